@@ -1,0 +1,26 @@
+# Languages: added senses and everyday readings.
+everyday:
+  - japanese.n.02
+  - korean.n.02
+  - german.n.02
+  - italian.n.02
+  - russian.n.02
+  - dutch.n.02
+  - norwegian.n.02
+  - czech.n.03
+  - hungarian.n.02
+  - romanian.n.02
+  - bulgarian.n.02
+  - persian.n.02
+  - bengali.n.03
+  - tamil.n.02
+  - thai.n.02
+  - vietnamese.n.02
+  - indonesian.n.02
+  - malay.n.02
+  - tagalog.n.02
+  - burmese.n.02
+  - mongolian.n.02
+  - welsh.n.02
+  - irish.n.03
+  - braille.n.02
