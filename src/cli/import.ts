@@ -1,0 +1,1 @@
+export function importEdict(_path: string, _flags: object): void {}

@@ -1,0 +1,105 @@
+import { tokens } from "../collections.ts";
+import { located, MadoError } from "../errors.ts";
+import { type ConceptFacts, type ConceptRecords, parseHeadword } from "../lexicon/concept-records.ts";
+import { Concepts } from "../lexicon/concepts.ts";
+import { MemoryTable, type Table } from "../lexicon/table.ts";
+import { type ConceptFile, conceptSchema } from "./concept-schema.ts";
+import { type DataFile, readDataFile, type SourceFile } from "./data-file.ts";
+
+/** Not a class: the senses that may be in progress although their class may not. */
+const ONGOING = "ongoing";
+
+/** Compiles concept files into one layer over those given. Where two files disagree, the later wins. */
+export function compileConcepts(sources: SourceFile[], lower: Table<ConceptRecords>[]): MemoryTable<ConceptRecords> {
+  return compileConceptData(
+    sources.map((source) => readDataFile<ConceptFile>(source, conceptSchema)),
+    lower,
+  );
+}
+
+export function compileConceptData(
+  files: DataFile<ConceptFile>[],
+  lower: Table<ConceptRecords>[],
+): MemoryTable<ConceptRecords> {
+  const table = new MemoryTable<ConceptRecords>();
+  const below = new Concepts(lower);
+  for (const file of files) declareConcepts(file, table, below);
+  const concepts = new Concepts([table, ...lower]);
+  for (const file of files) addFacts(file, table, concepts);
+  return table;
+}
+
+function declareConcepts(
+  { data, place }: DataFile<ConceptFile>,
+  table: MemoryTable<ConceptRecords>,
+  below: Concepts,
+): void {
+  for (const [name, { category, gloss = "", traits }] of Object.entries(data.concepts ?? {})) {
+    const headword = parseHeadword(name);
+    const id = headword.sense ?? headword.lemma;
+    if (headword.category && (!headword.sense || below.idOf(name))) {
+      const cause = `"${name}" cannot name a new concept; give it a plain id, or a free sense number from 90`;
+      throw new MadoError("invalid-data", cause, place("concepts", name));
+    }
+    if (!table.get("concept", id)) table.ensure("senses", headword.lemma, []).push([id, id, 0]);
+    const written = headword.sense ? headword.lemma : name.replaceAll("_", " ");
+    table.set("concept", id, {
+      lemmas: [written],
+      category: category ?? headword.category,
+      gloss,
+      parents: [],
+      traits: tokens(traits),
+    });
+  }
+}
+
+function addFacts(
+  { data, place }: DataFile<ConceptFile>,
+  table: MemoryTable<ConceptRecords>,
+  concepts: Concepts,
+): void {
+  const ids = (names: string | string[] | undefined, ...path: string[]): string[] =>
+    tokens(names).map((name) => located(place(...path), () => concepts.expectId(name)));
+  const factsOf = (id: string): ConceptFacts => table.ensure("facts", id, {});
+  const add = (id: string, key: "parents" | "children" | "groups" | "traits", values: string[]): void => {
+    factsOf(id)[key] = [...(factsOf(id)[key] ?? []), ...values];
+  };
+  const adopt = (name: string, parents: string[], ...path: string[]): void => {
+    const id = located(place(...path), () => concepts.expectId(name));
+    add(id, "parents", parents);
+    for (const parent of parents) add(parent, "children", [id]);
+    const record = table.get("concept", id);
+    if (record && parents[0]) record.category ??= concepts.categoryOf(parents[0]);
+  };
+
+  for (const [name, { parent }] of Object.entries(data.concepts ?? {}))
+    adopt(name, ids(parent, "concepts", name), "concepts", name);
+  for (const [name, parents] of Object.entries(data.parents ?? {}))
+    adopt(name, ids(parents, "parents", name), "parents", name);
+  ids(data.everyday, "everyday");
+  for (const name of tokens(data.everyday)) {
+    const { lemma, sense = lemma } = parseHeadword(name);
+    table.ensure("everyday", lemma, []).unshift(sense);
+  }
+  for (const [name, relations] of Object.entries(data.fillers ?? {})) {
+    for (const id of ids(name, "fillers", name)) {
+      const fillers = { ...factsOf(id).fillers };
+      for (const [relation, names] of Object.entries(relations)) {
+        fillers[relation] = [...new Set([...(fillers[relation] ?? []), ...ids(names, "fillers", name)])];
+      }
+      factsOf(id).fillers = fillers;
+    }
+  }
+  for (const [group, members] of Object.entries(data.categories ?? {})) {
+    table.set("group", group, true);
+    for (const id of ids(members, "categories", group)) add(id, "groups", [group]);
+  }
+  for (const [verbClass, members] of Object.entries(data.aspect ?? {})) {
+    for (const id of ids(members, "aspect", verbClass)) {
+      if (verbClass === ONGOING) add(id, "traits", [ONGOING]);
+      else factsOf(id).aspect = verbClass;
+    }
+  }
+  if (data.calculus) table.set("calculus", "", data.calculus);
+  if (data.evidence) table.set("evidence", "", data.evidence);
+}

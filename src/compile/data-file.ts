@@ -1,0 +1,35 @@
+import type { ValidateFunction } from "ajv";
+import { located, type Place } from "../errors.ts";
+import type { Schema } from "../network/schema.ts";
+import { explainSchemaError } from "../network/schema-errors.ts";
+import { loadAjv } from "../platform/libraries.ts";
+import { type Path, parseYaml } from "../readers/yaml-source.ts";
+
+export interface SourceFile {
+  /** The name that messages give. */
+  name: string;
+  text: string;
+}
+
+/** A YAML data file that fits its schema. */
+export interface DataFile<T> {
+  name: string;
+  data: T;
+  place(...path: Path): Place;
+}
+
+const validators = new WeakMap<Schema, ValidateFunction>();
+
+export function readDataFile<T>({ name, text }: SourceFile, schema: Schema): DataFile<T> {
+  const [source] = located({ file: name }, () => parseYaml(text));
+  if (source?.error) throw source.error.at({ file: name });
+  const data = source?.value ?? {};
+  const place = (...path: Path): Place => ({ file: name, line: source?.lineOf(path) });
+  const validate = validators.get(schema) ?? new (loadAjv())({ verbose: true, strict: false }).compile(schema);
+  validators.set(schema, validate);
+  if (!validate(data)) {
+    const error = explainSchemaError(validate.errors);
+    throw error.at({ file: name, line: source?.lineOf(error.place.pointer ?? "") });
+  }
+  return { name, data: data as T, place };
+}

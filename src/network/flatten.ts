@@ -1,0 +1,90 @@
+import { MadoError, suggest } from "../errors.ts";
+import type { NestedDocument, NestedNode, NestedValue, NetworkArc, NetworkDocument, NetworkNode } from "./document.ts";
+import { INVERSE, NODE_KINDS, RELATIONS, type Relation } from "./vocabulary.ts";
+
+const ARC_KEYS = new Map<string, { relation: Relation; inverse: boolean }>(
+  RELATIONS.flatMap((relation) => [
+    [relation, { relation, inverse: false }],
+    [relation + INVERSE, { relation, inverse: true }],
+  ]),
+);
+const CONTENT_KEYS = new Set<string>([...NODE_KINDS, "attributes"]);
+
+export interface Flattened {
+  document: NetworkDocument;
+  /** Where each node stood in the nested document. */
+  pointers: string[];
+}
+
+function givenIds(value: unknown, ids: Set<string>): Set<string> {
+  if (typeof value !== "object" || value === null) return ids;
+  for (const [key, child] of Object.entries(value)) {
+    if (key === "id" && typeof child === "string") ids.add(child);
+    else if (key !== "name" && key !== "word") givenIds(child, ids);
+  }
+  return ids;
+}
+
+function expand(value: NestedValue): NestedNode {
+  if (typeof value === "string") return { concept: value };
+  return typeof value === "number" ? { value } : value;
+}
+
+/** The nested spelling as the network spelling. */
+export function flatten(nested: NestedDocument): Flattened {
+  const taken = givenIds(nested, new Set());
+  const nodes: NetworkNode[] = [];
+  const arcs: NetworkArc[] = [];
+  const pointers: string[] = [];
+  const laterMentions: NestedNode[] = [];
+  let counter = 0;
+
+  function freshId(): string {
+    do counter += 1;
+    while (taken.has(`n${counter}`));
+    return `n${counter}`;
+  }
+
+  function refer(source: NestedNode, ref: string, pointer: string): string {
+    if (!taken.has(ref)) {
+      const cause = `no node has the id "${ref}"${suggest(ref, [...taken])}`;
+      throw new MadoError("dangling-reference", cause, { pointer: `${pointer}/ref` });
+    }
+    const clash = ["id" as const, ...NODE_KINDS].find((key) => source[key] !== undefined);
+    if (clash) throw new MadoError("conflicting-keys", `the keys ref and ${clash} exclude each other`, { pointer });
+    if (source.attributes) laterMentions.push(source);
+    return ref;
+  }
+
+  function declare(source: NestedNode, pointer: string): string {
+    const content = Object.entries(source).filter(([key]) => CONTENT_KEYS.has(key));
+    const node: NetworkNode = { id: source.id ?? freshId(), ...Object.fromEntries(content) };
+    nodes.push(node);
+    pointers.push(pointer);
+    if (source.scope !== undefined) node.scope = visit(source.scope, `${pointer}/scope`);
+    return node.id;
+  }
+
+  function visit(value: NestedValue, pointer: string): string {
+    const source = expand(value);
+    const id = source.ref === undefined ? declare(source, pointer) : refer(source, source.ref, pointer);
+    for (const [key, targets] of Object.entries(source)) {
+      const arc = ARC_KEYS.get(key);
+      if (!arc || targets === undefined) continue;
+      const others = Array.isArray(targets)
+        ? targets.map((target, index) => visit(target, `${pointer}/${key}/${index}`))
+        : [visit(targets, `${pointer}/${key}`)];
+      for (const other of others) {
+        arcs.push({ from: arc.inverse ? other : id, relation: arc.relation, to: arc.inverse ? id : other });
+      }
+    }
+    return id;
+  }
+
+  const main = "text" in nested ? nested.text.map((root, index) => visit(root, `/text/${index}`)) : visit(nested, "");
+  for (const { ref, attributes = [] } of laterMentions) {
+    const node = nodes.find(({ id }) => id === ref);
+    if (node) node.attributes = [...new Set([...(node.attributes ?? []), ...attributes])];
+  }
+  return { document: { label: nested.label, main, nodes, arcs }, pointers };
+}

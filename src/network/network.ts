@@ -1,0 +1,90 @@
+import { MultiDirectedGraph } from "graphology";
+import type { AbstractGraph } from "graphology-types";
+import { asList, isRecord } from "../collections.ts";
+import { MadoError, suggest } from "../errors.ts";
+import { checkNode } from "./check-node.ts";
+import type { Document, NetworkDocument, NetworkNode } from "./document.ts";
+import { type Flattened, flatten } from "./flatten.ts";
+import { checkNesting } from "./limits.ts";
+import { explainSchemaError } from "./schema-errors.ts";
+import { tidy } from "./tidy.ts";
+import { validate } from "./validator.generated.js";
+import type { Relation } from "./vocabulary.ts";
+
+/** The hypernetwork. A scope is a node whose `scope` names its main node, so an entity is one node at every level. */
+export type Network = MultiDirectedGraph<
+  NetworkNode,
+  { relation: Relation },
+  { main: string | string[]; label?: string }
+>;
+
+function isGraph(input: unknown): input is AbstractGraph {
+  return isRecord(input) && typeof input.mapNodes === "function" && typeof input.mapEdges === "function";
+}
+
+/** A graph in the network spelling. For a front end's own graph, the result is still to be validated. */
+export function toDocument(graph: AbstractGraph): NetworkDocument {
+  const label = graph.getAttribute("label");
+  return {
+    version: 1,
+    ...(label !== undefined && { label }),
+    main: graph.getAttribute("main"),
+    nodes: graph.mapNodes((id, attributes) => ({ id, ...attributes })),
+    arcs: graph.mapEdges((_key, { relation }, from, to) => ({ from, relation, to })),
+  };
+}
+
+function validated(input: unknown): Document {
+  checkNesting(input);
+  if (validate(input)) return input as Document;
+  const tidied = tidy(input);
+  if (validate(tidied)) return tidied as Document;
+  throw explainSchemaError(validate.errors);
+}
+
+function build({ document, pointers }: Flattened): Network {
+  const network: Network = new MultiDirectedGraph();
+  const pointerOf = (index: number): string => pointers[index] ?? `/nodes/${index}`;
+  const expectNode = (id: string, pointer: string): void => {
+    if (network.hasNode(id)) return;
+    throw new MadoError("dangling-reference", `no node has the id "${id}"${suggest(id, network.nodes())}`, { pointer });
+  };
+  document.nodes.forEach((node, index) => {
+    if (network.hasNode(node.id)) {
+      throw new MadoError("duplicate-id", `the id "${node.id}" is used twice`, { pointer: `${pointerOf(index)}/id` });
+    }
+    checkNode(node, pointerOf(index));
+    network.addNode(node.id, node);
+  });
+  document.nodes.forEach(({ scope }, index) => {
+    if (scope !== undefined) expectNode(scope, `${pointerOf(index)}/scope`);
+  });
+  document.nodes.forEach((node, index) => {
+    if (node.scope !== undefined && holdsOnlyScopes(network, node)) {
+      const pointer = `${pointerOf(index)}/scope`;
+      throw new MadoError("circular-scope", `the scope "${node.id}" leads only to scopes, in a circle`, { pointer });
+    }
+  });
+  document.arcs?.forEach(({ from, relation, to }, index) => {
+    expectNode(from, `/arcs/${index}/from`);
+    expectNode(to, `/arcs/${index}/to`);
+    network.addDirectedEdgeWithKey(index, from, to, { relation });
+  });
+  for (const id of asList(document.main)) expectNode(id, "/main");
+  network.replaceAttributes({ main: document.main, label: document.label });
+  return network;
+}
+
+function holdsOnlyScopes(network: Network, scope: NetworkNode): boolean {
+  let inner = scope.scope;
+  for (let steps = 0; inner !== undefined && steps < network.order; steps++) {
+    inner = network.getNodeAttribute(inner, "scope");
+  }
+  return inner !== undefined;
+}
+
+/** Checks a document of either spelling, or a graphology graph, and builds its network. The input is not changed. */
+export function buildNetwork(input: unknown): Network {
+  const document = validated(isGraph(input) ? toDocument(input) : input);
+  return build("nodes" in document ? { document, pointers: [] } : flatten(document));
+}

@@ -1,0 +1,88 @@
+import type { ConditionCompiler } from "../conditions/compile.ts";
+import type { Environment } from "../conditions/environment.ts";
+import type { Cooccurrence } from "../lexicon/cooccurrence.ts";
+import type { Lexicon } from "../lexicon/lexicon.ts";
+import type { Word } from "../lexicon/word.ts";
+import type { Plan, PlanNode } from "../network/plan.ts";
+import { ATTRIBUTE_GROUPS } from "../network/vocabulary.ts";
+import { aggregate, unifyMentions } from "./aggregate.ts";
+import { planAspect } from "./aspect.ts";
+import { AspectMachine } from "./aspect-machine.ts";
+import { attach } from "./attach.ts";
+import { distribute, fillGaps } from "./coordination.ts";
+import { inferEmpties } from "./empties.ts";
+import { Restructurer } from "./restructure.ts";
+import type { Rewrite } from "./rewrite-rules.ts";
+import { dissolveScopes } from "./scopes.ts";
+import { SenseChooser } from "./senses.ts";
+import { resolveUndefinedArcs } from "./undefined-arcs.ts";
+import { WordChooser } from "./words.ts";
+
+export interface PreparerParts {
+  language: string;
+  lexicon: Lexicon;
+  cooccurrence: Cooccurrence;
+  conditions: ConditionCompiler;
+  rewrites(key: string): Rewrite[] | undefined;
+  /** Another language's dictionary, for a word that is pinned only in that language. */
+  lexiconOf(language: string): Lexicon | undefined;
+}
+
+/** Readies a plan for the window: repairs it, settles its senses, and restructures it for one language. */
+export class Preparer {
+  readonly words: WordChooser;
+  private readonly parts: PreparerParts;
+  private readonly senses: SenseChooser;
+  private readonly restructurer: Restructurer;
+  private readonly aspects: AspectMachine;
+
+  constructor(parts: PreparerParts) {
+    const { lexicon } = parts;
+    this.parts = parts;
+    this.words = new WordChooser(lexicon, parts.cooccurrence);
+    this.senses = new SenseChooser(lexicon, parts.lexiconOf);
+    this.restructurer = new Restructurer(parts.rewrites, parts.conditions, this.senses);
+    this.aspects = new AspectMachine(lexicon.concepts.calculus);
+  }
+
+  readonly wordsOf = (node: PlanNode): Word[] => {
+    node.words ??= this.words.candidates(node, this.parts.language);
+    return node.words;
+  };
+
+  prepare(plan: Plan, tense: string, rewritten?: (rule: Rewrite) => void): void {
+    const { concepts } = this.parts.lexicon;
+    dissolveScopes(plan);
+    distribute(plan, concepts);
+    fillGaps(plan);
+    this.senses.chooseAll(plan);
+    attach(plan);
+    unifyMentions(plan);
+    resolveUndefinedArcs(plan, concepts);
+    inferEmpties(plan, concepts);
+    aggregate(plan, this.senses);
+    setDefaultTense(plan.mains, tense);
+    const environment: Environment = {
+      concepts,
+      window: plan.mains[0] as PlanNode,
+      wordOf: (node) => this.wordsOf(node)[0],
+      recent: () => [],
+    };
+    this.restructurer.run(plan, environment, rewritten);
+    for (const node of plan.nodes) planAspect(plan, node, this.wordsOf(node)[0], this.aspects, concepts);
+  }
+}
+
+/** A main clause with no tense takes that of a sister, or else the default. */
+function setDefaultTense(clauses: PlanNode[], fallback: string, seen = new Set<PlanNode>()): void {
+  const tenseOf = (node: PlanNode): string | undefined => ATTRIBUTE_GROUPS.tense.find((tense) => node.has(tense));
+  for (const clause of clauses) {
+    if (seen.has(clause)) continue;
+    seen.add(clause);
+    const members = [...clause.targets("member"), ...clause.targets("scope")];
+    const addressed = clause.has("imperative") || clause.has("request") || clause.has("invitation");
+    const tense = tenseOf(clause) ?? members.map(tenseOf).find(Boolean) ?? (addressed ? "present" : fallback);
+    if (!tenseOf(clause)) clause.facts.set(tense, true).set("default-tense", true);
+    setDefaultTense(members, tense, seen);
+  }
+}

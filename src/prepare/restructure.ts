@@ -1,0 +1,85 @@
+import { Cache } from "../collections.ts";
+import type { ConditionCompiler } from "../conditions/compile.ts";
+import type { Environment, Test } from "../conditions/environment.ts";
+import type { Condition } from "../conditions/syntax.ts";
+import type { Plan, PlanNode } from "../network/plan.ts";
+import { applyRewrite } from "./rewrite-apply.ts";
+import { findMatch } from "./rewrite-match.ts";
+import type { Rewrite } from "./rewrite-rules.ts";
+import type { SenseChooser } from "./senses.ts";
+
+/** The index key of the rules that name no concept at their root. */
+export const ANY_PREDICATE = "*";
+
+/** Rewrites the network into the case structure that the target language prefers (Nishida and Takamatsu). */
+export class Restructurer {
+  private readonly index: (key: string) => Rewrite[] | undefined;
+  private readonly conditions: ConditionCompiler;
+  private readonly senses: SenseChooser;
+  private readonly rules = new Cache<Rewrite[]>();
+  private readonly byKey = new Cache<Rewrite[]>();
+  private readonly tests = new WeakMap<Condition, Test>();
+
+  /** `index` gives the rules under a headword, a concept id or `ANY_PREDICATE`. */
+  constructor(index: (key: string) => Rewrite[] | undefined, conditions: ConditionCompiler, senses: SenseChooser) {
+    this.index = index;
+    this.conditions = conditions;
+    this.senses = senses;
+  }
+
+  /** Rules that name the predicate go before the general ones. */
+  private rulesFor({ sense }: PlanNode): Rewrite[] {
+    return this.rules.get(sense?.name ?? "", () => {
+      const under = (key: string): Rewrite[] => this.byKey.get(key, () => this.index(key) ?? []);
+      const named = sense ? [...new Set([sense.lemma, sense.concept.id])].flatMap(under) : [];
+      return [...named.sort((a, b) => a.rank - b.rank), ...under(ANY_PREDICATE)];
+    });
+  }
+
+  private readonly test = (condition: Condition): Test => {
+    let test = this.tests.get(condition);
+    if (!test) {
+      test = this.conditions.compile(condition);
+      this.tests.set(condition, test);
+    }
+    return test;
+  };
+
+  /**
+   * Works from the main nodes outward. It always ends: a rule applies once to a node, and a node that a rule makes
+   * takes over the list of rules already applied to the node that it was made from.
+   */
+  run(plan: Plan, environment: Environment, applied?: (rule: Rewrite) => void): void {
+    const history = new Map<PlanNode, string[]>();
+    const seen = new Set<PlanNode>();
+    const context = { environment, test: this.test };
+    const pending = plan.mains.toReversed();
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (seen.has(node) || !plan.nodes.has(node)) continue;
+      environment.window = node;
+      const used = history.get(node) ?? [];
+      let root: PlanNode | undefined;
+      for (const rule of this.rulesFor(node)) {
+        const ruledOut = rule.match.condition && !this.test(rule.match.condition)(node, environment);
+        const match = ruledOut || used.includes(rule.id) ? undefined : findMatch(rule, node, context);
+        if (!match) continue;
+        plan.note?.(node, `restructured by ${rule.id}`);
+        applied?.(rule);
+        const result = applyRewrite(plan, rule, match, environment.concepts);
+        for (const each of result.changed.toReversed()) this.senses.choose(plan, each);
+        for (const each of [node, result.root, ...result.changed]) {
+          history.set(each, [...new Set([...(history.get(each) ?? []), ...used, rule.id])]);
+        }
+        root = result.root;
+        break;
+      }
+      if (root) {
+        seen.delete(root);
+        pending.push(root);
+      } else {
+        seen.add(node);
+        for (const link of node.dependents().reverse()) pending.push(link.node);
+      }
+    }
+  }
+}

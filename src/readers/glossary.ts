@@ -1,0 +1,110 @@
+import { isRecord, own } from "../collections.ts";
+import { GLOSSARY_KEYS, type GlossaryEntry, type PlacedEntry } from "../compile/glossary.ts";
+import { MadoError } from "../errors.ts";
+import { loadCsv } from "../platform/libraries.ts";
+import { parseYaml } from "./yaml-source.ts";
+
+const DELIMITERS = [",", ";", "\t"];
+const DEFAULT_COLUMNS = ["concept", "en", "ja", "parent"];
+const COLUMN_NAMES: Record<string, string> = {
+  english: "en",
+  japanese: "ja",
+  "part of speech": "pos",
+  概念: "concept",
+  英語: "en",
+  日本語: "ja",
+  親: "parent",
+  上位概念: "parent",
+  品詞: "pos",
+  読み: "reading",
+};
+
+function columnName(cell: string): string {
+  const name = cell.normalize("NFKC").trim().toLowerCase();
+  return own(COLUMN_NAMES, name) ?? name;
+}
+
+function readYaml(text: string, file: string): PlacedEntry[] {
+  return parseYaml(text).flatMap(({ value, error, lineOf }) => {
+    if (error) throw error;
+    const items = Object.entries(value ?? []).filter(([key]) => key !== "$schema");
+    if (typeof value !== "object")
+      throw new MadoError("invalid-glossary", "a glossary is a list of terms, or a map from concepts to terms", {
+        line: 1,
+      });
+    return items.map(([key, term]) => {
+      const place = { file, line: lineOf([key]) };
+      if (!isRecord(term))
+        throw new MadoError("invalid-glossary", "a term needs keys such as concept, en and ja", place);
+      const cells = Object.entries(term).flatMap(([name, cell]) =>
+        cell === null ? [] : [[columnName(name), typeof cell === "number" ? String(cell) : cell]],
+      );
+      return {
+        entry: { ...(!Array.isArray(value) && { concept: key }), ...Object.fromEntries(cells) } as GlossaryEntry,
+        place,
+      };
+    });
+  });
+}
+
+interface Row {
+  cells: string[];
+  line: number;
+}
+
+function parseRows(text: string, delimiter: string): Row[] | MadoError {
+  try {
+    const options = { delimiter, relax_column_count: true, relax_quotes: true, trim: true, info: true };
+    const records = loadCsv().parse(text, options) as unknown as { record: string[]; info: { lines: number } }[];
+    return records
+      .map(({ record, info }) => ({ cells: record, line: info.lines }))
+      .filter(({ cells }) => cells.some((cell) => cell.trim()));
+  } catch (error) {
+    const { message, lines } = error as Error & { lines?: number };
+    return new MadoError("syntax-error", `invalid CSV: ${message}`, { line: lines });
+  }
+}
+
+function readCsv(text: string, file: string, languages: readonly string[]): PlacedEntry[] {
+  const known = [...GLOSSARY_KEYS, ...languages];
+  const width = (rows: Row[] | MadoError): number =>
+    Array.isArray(rows) ? rows.filter(({ cells }) => cells.length > 1).length : 0.5;
+  // Excel may announce its delimiter in a first line.
+  const body = text.replace(/^sep=.$/im, "");
+  const [rows = []] = DELIMITERS.map((delimiter) => parseRows(body, delimiter)).sort((a, b) => width(b) - width(a));
+  if (!Array.isArray(rows)) throw rows;
+  const filled = ({ cells }: Row): string[] => cells.filter((cell) => cell.trim());
+  const header = rows.findIndex((row) => filled(row).filter((cell) => known.includes(columnName(cell))).length > 1);
+  const columns = rows[header]?.cells.map(columnName) ?? DEFAULT_COLUMNS;
+  if (!columns.includes("concept")) {
+    throw new MadoError("invalid-glossary", `the header has no column named "concept"`, { line: rows[header]?.line });
+  }
+  // What stands above the header, or alone in a first row, is a title.
+  const start =
+    header >= 0
+      ? header + 1
+      : Math.max(
+          0,
+          rows.findIndex((row) => filled(row).length > 1),
+        );
+  return rows.slice(start).map(({ cells, line }) => {
+    const place = { file, line };
+    if (cells.slice(columns.length).some((cell) => cell.trim())) {
+      throw new MadoError(
+        "invalid-glossary",
+        `the row has more than ${columns.length} cells; quote a term that holds the delimiter`,
+        place,
+      );
+    }
+    const pairs = columns.flatMap((name, index) =>
+      known.includes(name) && cells[index]?.trim() ? [[name, cells[index].trim()]] : [],
+    );
+    if (pairs.length < 2) throw new MadoError("invalid-glossary", "the row needs a concept and a term", place);
+    return { entry: Object.fromEntries(pairs) as GlossaryEntry, place };
+  });
+}
+
+/** A glossary in YAML, or in CSV as a spreadsheet saves it. */
+export function readGlossary(text: string, file: string, languages: readonly string[]): PlacedEntry[] {
+  return /\.(ya?ml|json)$/i.test(file) ? readYaml(text, file) : readCsv(text, file, languages);
+}

@@ -1,0 +1,6 @@
+import { MadoError } from "../../errors.ts";
+import type { Reader } from "../reader.ts";
+
+export const readUnl: Reader["read"] = () => [
+  { error: new MadoError("invalid-option", "this format is not read yet") },
+];

@@ -1,0 +1,90 @@
+import type { ConditionCompiler } from "../conditions/compile.ts";
+import { compileValue } from "../conditions/paths.ts";
+import type { Word } from "../lexicon/word.ts";
+import { parseEntry } from "../lexicon/word-records.ts";
+import type { Messages, PlanNode } from "../network/plan.ts";
+import { type CompiledAction, compileOmit, compilePick, compileWalk } from "./arc-actions.ts";
+import type { Machine, Step, Visit } from "./machine.ts";
+import { compileMessages } from "./messages.ts";
+import { compileEmit, compileNumeral, compileSay } from "./morpheme-actions.ts";
+import type { Action } from "./rules.ts";
+
+function compileMessageAction(items: string[], basketOf: (visit: Visit) => Messages): Step {
+  const messages = compileMessages(items);
+  return (machine, visit) => {
+    for (const [name, value] of messages(machine)) machine.trail.set(basketOf(visit), name, value);
+    return undefined;
+  };
+}
+
+function compileCall({ module, each, reverse }: Action & { kind: "call" }): Step {
+  const list = each === undefined ? undefined : compileValue(each);
+  return (machine, visit) => {
+    const items = list?.(visit.node, machine);
+    if (!list) visit.calls.push({ module });
+    else if (Array.isArray(items)) {
+      for (const messages of reverse ? items.toReversed() : items) visit.calls.push({ module, messages });
+    }
+    return undefined;
+  };
+}
+
+export function nextWord(machine: Machine, node: PlanNode): Word | undefined {
+  const words = machine.wordsOf(node);
+  const index = words.indexOf(machine.wordOf(node) as Word);
+  return index < 0 ? undefined : words[index + 1];
+}
+
+/** Takes the next candidate, or the word that a word line spells out, such as a verb's intransitive partner. */
+function compileReword({ line, send }: Action & { kind: "reword" }): CompiledAction {
+  const messages = compileMessages(send);
+  const parts = line?.map((part) => (part.startsWith("$") ? compileValue(part) : () => part));
+  const replacement = (node: PlanNode, machine: Machine): Word | undefined => {
+    if (!parts) return nextWord(machine, node);
+    const values = parts.map((read) => read(node, machine));
+    if (typeof values[0] !== "string") return undefined;
+    // A feature's value cannot hold spaces between its parts, so it writes "+" before each flag of the word it names.
+    const spelling = values[0].replaceAll(" ", "_").replace(/\+(?=\w)/g, " ");
+    return machine.lexicon.make(parseEntry([spelling, ...values.slice(1)].join(" ")), "grammar");
+  };
+  return {
+    possible: (node, window) => replacement(node, window as Machine) !== undefined,
+    run: (machine, visit) => {
+      const word = replacement(visit.node, machine);
+      visit.restart = word && { word, messages: messages(machine) };
+      return word && "restart";
+    },
+  };
+}
+
+export function compileAction(action: Action, conditions: ConditionCompiler): CompiledAction {
+  switch (action.kind) {
+    case "define":
+      return { run: compileMessageAction(action.messages, (visit) => visit.basket) };
+    case "reply":
+      return { run: compileMessageAction(action.messages, (visit) => visit.replies) };
+    case "remember":
+      return { run: compileMessageAction(action.messages, (visit) => visit.node.facts) };
+    case "walk":
+      return compileWalk(action, conditions);
+    case "pick":
+      return compilePick(action, conditions);
+    case "omit":
+      return compileOmit(action, conditions);
+    case "say":
+      return { run: compileSay(action) };
+    case "emit":
+      return { run: compileEmit(action) };
+    case "numeral":
+      return { run: compileNumeral(action) };
+    case "call":
+      return { run: compileCall(action) };
+    case "reword":
+      return compileReword(action);
+    case "warn":
+      return { run: (machine) => void machine.warn(action.code, action.because, action.degrade) };
+    case "return":
+    case "backtrack":
+      return { run: () => action.kind };
+  }
+}
