@@ -119,7 +119,7 @@ words:
   gray.a.02: 白髪/しらが no
   greasy.a.01: 脂っこい/あぶらっこい
   greasy.a.02: 油まみれ/あぶらまみれ no
-  green.a.01: [緑色/みどりいろ no, 青い/あおい collocate]
+  green.a.01: [緑色/みどりいろ no, 青い/あおい collocate, 青/あお no collocate]
   green.a.02: 環境に優しい/かんきょうにやさしい
   green.a.03: 青い/あおい
   green.a.05: 未熟/みじゅく

@@ -70,9 +70,6 @@ words:
   forward.r.03: 先へ/さきへ
   forwards.r.01: 前に/まえに
   halfway.r.01: 途中で/とちゅうで
-  here.r.01: ここで
-  here.r.02: この点で/このてんで
-  here.r.03: ここに
   here.r.04: ここで
   here_and_there.r.01: あちこち
   high.r.01: 高く/たかく
@@ -124,9 +121,6 @@ words:
   southeast.r.01: 南東に/なんとうに
   southward.r.01: 南に/みなみに
   thence.r.01: そこから
-  there.r.01: そこで
-  there.r.02: その点で/そのてんで
-  there.r.03: そこに
   therefrom.r.01: そこから
   therein.r.01: そこに
   thither.r.01: あちらへ

@@ -1,24 +1,37 @@
 # Adjectives that Japanese picks by the noun they describe.
 cooccurrence:
   theme:
-    暑い: person.n.01 structure.n.01 weather.n.01 climate.n.01 day.n.01 day.n.04 night.n.01 morning.n.01 afternoon.n.01 evening.n.01 summer.n.01 season.n.02 room.n.01 country.n.01 country.n.02 region.n.03 place.n.01 desert.n.01
+    暑い: >-
+      person.n.01 structure.n.01 weather.n.01 climate.n.01 day.n.01 day.n.04 night.n.01 morning.n.01 afternoon.n.01
+      evening.n.01 summer.n.01 season.n.02 room.n.01 country.n.01 country.n.02 region.n.03 place.n.01 desert.n.01
     熱い: food.n.01 food.n.02 water.n.01 liquid.n.01 bath.n.01 artifact.n.01 body_part.n.01 sand.n.01
-    寒い: person.n.01 structure.n.01 weather.n.01 climate.n.01 day.n.01 day.n.04 night.n.01 morning.n.01 evening.n.01 winter.n.01 season.n.02 month.n.01 room.n.01 house.n.01 country.n.01 country.n.02 region.n.03 place.n.01
+    寒い: >-
+      person.n.01 structure.n.01 weather.n.01 climate.n.01 day.n.01 day.n.04 night.n.01 morning.n.01 evening.n.01 winter.n.01
+      season.n.02 month.n.01 room.n.01 house.n.01 country.n.01 country.n.02 region.n.03 place.n.01
     冷たい: food.n.01 food.n.02 water.n.01 liquid.n.01 wind.n.01 air.n.01 rain.n.01 body_part.n.01 artifact.n.01
-    涼しい: weather.n.01 climate.n.01 day.n.01 night.n.01 morning.n.01 evening.n.01 summer.n.01 season.n.02 room.n.01 place.n.01 wind.n.01 air.n.01 shade.n.01
+    涼しい: >-
+      weather.n.01 climate.n.01 day.n.01 night.n.01 morning.n.01 evening.n.01 summer.n.01 season.n.02 room.n.01 place.n.01
+      wind.n.01 air.n.01 shade.n.01
     暖かい: weather.n.01 climate.n.01 day.n.01 night.n.01 season.n.02 room.n.01 house.n.01 clothing.n.01 bedclothes.n.01 wind.n.01 air.n.01
     温かい: food.n.01 food.n.02 water.n.01 liquid.n.01 bath.n.01 body_part.n.01
     厚い: book.n.01 book.n.02 paper.n.01 wall.n.01 cloth.n.01 ice.n.01 board.n.02 cloud.n.02 clothing.n.01 lip.n.01 slice.n.02 layer.n.02
-    太い: cord.n.01 rope.n.01 wire.n.01 cable.n.02 line.n.02 limb.n.01 finger.n.01 neck.n.01 trunk.n.01 pillar.n.04 stick.n.01 branch.n.02 pipe.n.02 noodle.n.01 eyebrow.n.01
-    細い: cord.n.01 rope.n.01 wire.n.01 cable.n.02 line.n.02 limb.n.01 finger.n.01 neck.n.01 waist.n.01 trunk.n.01 stick.n.01 branch.n.02 needle.n.03 noodle.n.01 eyebrow.n.01 path.n.02
+    太い: >-
+      cord.n.01 rope.n.01 wire.n.01 cable.n.02 line.n.02 limb.n.01 finger.n.01 neck.n.01 trunk.n.01 pillar.n.04 stick.n.01
+      branch.n.02 pipe.n.02 noodle.n.01 eyebrow.n.01
+    細い: >-
+      cord.n.01 rope.n.01 wire.n.01 cable.n.02 line.n.02 limb.n.01 finger.n.01 neck.n.01 waist.n.01 trunk.n.01 stick.n.01
+      branch.n.02 needle.n.03 noodle.n.01 eyebrow.n.01 path.n.02
     濃い: coffee.n.01 tea.n.01 soup.n.01 sauce.n.01 fog.n.01 smoke.n.01 color.n.01 beard.n.01 makeup.n.01 taste.n.01
     薄い: book.n.01 book.n.02 paper.n.01 wall.n.01 cloth.n.01 ice.n.01 board.n.02 clothing.n.01 slice.n.02 soup.n.01 air.n.01
-    激しい: rain.n.01 snow.n.01 storm.n.01 traffic.n.01 pain.n.01 fight.n.02 battle.n.01 competition.n.01 competition.n.03 exercise.n.01 wind.n.01
+    激しい: >-
+      rain.n.01 snow.n.01 storm.n.01 traffic.n.01 pain.n.01 fight.n.02 battle.n.01 competition.n.01 competition.n.03
+      exercise.n.01 wind.n.01
     やせる: person.n.01 animal.n.01
     背が高い: person.n.01
     背が低い: person.n.01
     小柄: woman.n.01 man.n.01
-    青い: traffic_light.n.01 grass.n.01 apple.n.01
+    青@green: traffic_light.n.01
+    青い@green: grass.n.01 apple.n.01
     多い: amount.n.01 amount.n.03 number.n.01 population.n.01 population.n.04 quantity.n.01 rainfall.n.01
     少ない: amount.n.01 amount.n.03 number.n.01 population.n.01 population.n.04 quantity.n.01 rainfall.n.01 traffic.n.01
     広い: room.n.01 house.n.01 apartment.n.01 garden.n.01 park.n.02 field.n.01 area.n.01 space.n.02 lake.n.01 office.n.01 yard.n.02

@@ -1,0 +1,16 @@
+# Punctuation, and the marks of a damaged sentence.
+morphemes:
+  capital: ∅ left=sentence right=opening capitalize
+  comma: [", left=comma right=comma attach=left", ∅ left=silent-comma right=no-comma, ∅ left=at-opening right=opening]
+  stop: [. left=mark right=stop attach=left, ∅ left=after-quoted-stop right=stop]
+  question-mark: ["? left=mark right=stop attach=left", ∅ left=after-quoted-stop right=stop]
+  exclamation-mark: ["! left=mark right=stop attach=left", ∅ left=after-quoted-stop right=stop]
+  colon: ": left=mark right=opening attach=left"
+  semicolon: "; left=mark right=opening attach=left"
+  hyphen: "- left=mark attach=both"
+  time-colon: ": left=mark attach=both"
+  open-quote: '" right=opening attach=right'
+  close-quote: ['" left=quote-after-stop right=quoted-stop attach=left', '" left=quote attach=left']
+  open-bracket: < right=opening attach=right
+  close-bracket: "> left=mark attach=left"
+  damage-mark: "*** left=sentence right=opening"

@@ -1,0 +1,25 @@
+# Coordinators as they open a sentence, the built-in predicates, and interjections.
+words:
+  and: そして
+  or: あるいは
+  but: しかし
+  nor: また
+  juxtapose: また
+  exist: ある vi place=に
+  have: 持つ/もつ stative place=に
+  put-right: 直す/なおす intransitive=直る/なおる
+  "yes": はい
+  no-answer: いいえ
+  oh: ああ
+  ah: ああ
+  hey: ねえ
+  wow: わあ
+  alas: ああ
+  hmm: ふむ
+  okay: いいよ
+  hello: こんにちは
+  goodbye: さようなら
+  good morning: おはよう
+  good evening: こんばんは
+  good night: おやすみ
+  thank you: ありがとう

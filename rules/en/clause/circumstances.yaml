@@ -1,0 +1,36 @@
+# The order of circumstances: direction, company and means, manner, place, time, then other events.
+terms:
+  mid-adverb: category=adverb and word.position=mid and size<=2
+  holds-clause: clausal or (category=relator and has object(clausal))
+modules:
+  circumstances:
+    - { if: category=verb, walk: manner, where: (adverbial or adjectival) and light and category!=relator }
+    - { walk: source|path|goal|about|partner|material|basis, where: not clausal }
+    - { if: category=verb, walk: agent|causer|theme }
+    - walk: instrument|means|beneficiary|manner|circumstance|place|frequency|duration|time-from|time-to|time
+      where: not holds-clause
+    - { walk: after|before|while, where: not holds-clause }
+
+  late-circumstances:
+    - { if: predicate, call: modifiers-of-event }
+    - { walk: basis|about|source|path|goal|partner|material|instrument|means|beneficiary|manner|place|circumstance }
+    - { walk: frequency|duration|time-from|time-to|time|after|before|while|purpose|cause|condition|concession|result }
+    - { if: predicate, walk: agent|theme|causer|recipient|object|complement|content }
+    - { if: predicate or not noun-said, walk: comment|addressee|apposition, send: marked set-off }
+    - { if: (predicate or not noun-said) and not within, walk: any-of }
+
+  # What a noun would have, on a verb.
+  modifiers-of-event:
+    - { walk: degree|quantity|ordinal|modifier, send: as-adverb }
+    - { walk: possessor|member }
+examples:
+  - input:
+      concept: travel
+      attributes: [past]
+      agent: she
+      time: { date: "2029-06" }
+      means: train
+      goal: { name: Rome }
+      source: { name: Milan }
+      partner: { concept: sister, possessor: { concept: I } }
+    text: She traveled from Milan to Rome with my sister by train in June 2029.

@@ -1,0 +1,60 @@
+# A clause: what is fronted, the subject, the verbs, their complements, then the circumstances.
+terms:
+  understood-subject: >-
+    not dummy=it|there and (not subject or subject=$controller or (subject=$outer and not reflexive-causee) or subject(blank))
+modules:
+  clause:
+    - { define: predicate outer=$subject -subject }
+    - { if: addressed and form=finite, define: form=imperative }
+    - { define: mood=$form, call: voice tense }
+    - { if: via member and subject=$previous and not question, define: shared-subject }
+    - { if: via member, call: joint }
+    - { if: form=finite|imperative and not shared-subject and not gap and (root or not question), call: lead-in }
+    - { call: fronting agreement }
+    - { if: root and form=finite and not question, call: leading-quotation }
+    - { if: not inverted and not subject-follows, call: subject }
+    - { call: verb-group }
+    - { if: subject-follows, call: subject }
+    - { call: complements circumstances heavy-complements late-circumstances }
+    - { reply: spoken-subject=$subject spoken-modal=$modal-word }
+
+  lead-in:
+    - { walk: comment, where: category=interjection, send: set-off }
+    - { walk: addressee, send: marked set-off }
+    - { if: root, walk: comment|time|manner, where: word.position=front and not word.comma }
+    - { walk: comment, where: not mid-adverb, send: set-off }
+    - { if: root, walk: time|manner, where: word.position=front, send: set-off }
+    - { name: scene-first, if: root, walk: concession|condition, where: not holds(asked), send: set-off, alternative: true }
+    - walk: time|time-from|time-to|duration|place|source|goal|path|about|instrument|means|cause|purpose|after|before|while|circumstance|beneficiary|partner
+      where: topic and not holds(asked)
+      send: set-off
+
+  leading-quotation:
+    - if: not open any(not quoted and size>6) and not via member and not negative
+      walk: object
+      where: quoted
+      send: leading
+      then:
+        - if: >-
+            subject(not personal-pronoun and not mentioned) and not (modal or aspects or future or passive or has causer) and
+            not open any(self!=$subject)
+          define: subject-follows
+
+  subject:
+    - first:
+        - { if: mood=imperative and invitation, emit: "let's", then: [{ omit: $subject, where: is we|you|i or blank }] }
+        - { if: mood=imperative and (not subject or subject(is you or blank)), then: [{ omit: $subject }] }
+        - { if: shared-subject or (mood!=finite|imperative and understood-subject), then: [{ omit: $subject }] }
+        - { if: mood=finite and dummy, emit: $dummy }
+        - { if: mood=finite, then: [{ walk: $subject, send: marked case=subject }] }
+        - { if: mood=imperative, emit: let }
+        - { if: mood=infinitive and not raised and (open $subject or dummy), emit: for }
+    - { if: mood!=finite and dummy=it|there, emit: $dummy }
+    - { if: not dummy, walk: $subject, send: marked case=causee }
+    - { if: via-prevention, emit: from }
+examples:
+  - input: { concept: leave, attributes: [past], agent: we, comment: unfortunately, time: { concept: noon, attributes: [topic] } }
+    text: Unfortunately, at noon, we left.
+  - { input: { concept: wait, attributes: [imperative], addressee: { name: Ken } }, text: "Ken, wait." }
+  - { input: { concept: dance, attributes: [invitation] }, text: Let's dance. }
+  - { input: { concept: speak, attributes: [imperative], agent: he }, text: Let him speak. }

@@ -1,0 +1,58 @@
+# What follows the verb: its objects and complement. A heavy one waits until after the short circumstances.
+terms:
+  pronominal: personal-pronoun or (mentioned and not name) or is this|that
+modules:
+  complements:
+    - { if: dummy=there and not subject-said, walk: $subject, send: marked case=subject negative=$no-subject }
+    - { if: word.separable, walk: object, where: pronominal and not clausal, send: marked case=object }
+    - { emit: $word.particle }
+    - { if: copular and not predicate-said, call: predicate-phrase }
+    - first:
+        - name: double-object
+          if: word.dative and not passive and open object(not pronominal and not clausal) and not word.object
+          walk: recipient
+          where: light
+          send: marked case=object
+          alternative: true
+        - { if: word.recipient=bare and not open object(pronominal), walk: recipient, send: marked case=object }
+    - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
+    - { walk: object, where: not heavy }
+    - { if: not open complement|recipient|goal|source|place|time|manner(light), walk: object, where: not clausal }
+    - { walk: goal|path|source|place|manner|circumstance, where: category=adverb and word.place }
+    - { walk: complement, where: not clausal }
+    - { walk: recipient }
+    # The verb's own infinitive stays next to it, unless something short would seem to belong to the infinitive.
+    - { if: not open time|manner|place|goal|source(light), call: heavy-complements }
+
+  heavy-complements:
+    - { walk: object, send: controller=$own-controller }
+    - { walk: complement, send: controller=$own-controller }
+    - { if: dummy=it, walk: theme, send: extraposed }
+
+  predicate-phrase:
+    - first:
+        - { if: category=relator, call: relator-head }
+        - { if: category=adjective|adverb|interjection, call: modifier-head }
+        - { if: category=quantifier, call: quantity-head }
+        - then:
+            - if: subject(plural-phrase and not is you) and count-noun and not has quantity and not definite and not has possessor
+              define: plural
+            - { define: case=object was-negative=$negative -negative }
+            - { if: positioned, call: position, emit: $prep }
+            - { call: noun-group }
+            - { walk: possessor|material|content|member }
+            - { define: negative=$was-negative }
+examples:
+  - input: { concept: give, attributes: [past], agent: I, recipient: { concept: child, attributes: [definite] }, object: it }
+    text: I gave it to the child.
+  - { input: { concept: turn off, attributes: [past], agent: she, object: it }, text: She turned it off. }
+  - { input: { concept: listen, agent: we, object: music }, text: We listen to music. }
+  - { input: { concept: call, agent: they, object: he, complement: { name: Max } }, text: They call him Max. }
+  - { input: { concept: regard, agent: I, object: she, complement: friend }, text: I regard her as a friend. }
+  - input:
+      concept: send
+      attributes: [past]
+      agent: we
+      goal: { name: Paris }
+      object: { concept: painting, attributes: [definite], object-of: { concept: find, attributes: [past], agent: she } }
+    text: We sent to Paris the painting that she found.

@@ -1,0 +1,100 @@
+# How a clause is tied to the one above: its conjunction, and whether it is finite, an infinitive or a gerund.
+terms:
+  # The clause need not say its subject, because it has none or the governor supplies it.
+  controlled: >-
+    (category=coordinator and not has member(not controlled)) or (category!=coordinator and not is impersonal and not has
+    scope and (
+      has causer|agent|theme(self=$subject or self=$controller or empty)
+      or (not has causer|agent|theme and (has object(self=$subject or self=$controller) or not ((passive or only-intransitive) and has object)))))
+  free-standing: tensed or modal or question or has member|scope(free-standing)
+  reducible: controlled and not free-standing
+modules:
+  subordinate-clause:
+    - first:
+        - { if: via member and not predication, call: joint phrase }
+        - { if: via member|scope, call: phrase }
+        - if: quoted
+          then: [{ if: not leading, emit: comma }, { call: quotation }]
+        - then:
+            - { if: not form, call: conjunction }
+            - { if: set-off or pause, emit: comma }
+            - { if: prep=bare, define: -prep }
+            - { emit: $prep, call: phrase }
+            - { if: set-off, emit: comma }
+
+  conjunction:
+    - first:
+        - { if: via object and from(category=relator), call: after-relator }
+        - { if: via object|complement|content, call: complement-clause }
+        - { if: via agent|theme|causer and (marked or extraposed), call: subject-clause }
+        - if: via purpose and (reducible or has object(self=$from) and not free-standing)
+          define: form=infinitive purposed=$from
+        - { if: via purpose, define: prep=so_that form=finite no-will hoped-for }
+        - { if: via result and from(has degree(headword=too|enough)) and not free-standing, define: form=infinitive }
+        - { if: via result and from(has degree(headword=so) or holds(headword=so|such)), define: prep=that form=finite }
+        - { if: via result, define: prep=so form=finite pause }
+        - { if: via cause, define: prep=because form=finite }
+        - { if: via condition, define: prep=if form=finite no-will }
+        - { if: via concession, define: prep=although form=finite }
+        - { if: via after|before|while and reducible, define: prep=$relation form=gerund }
+        - { if: via after|before|while, define: prep=$relation form=finite no-will }
+        - { if: via time|duration|frequency, define: prep=when form=finite no-will }
+        - { if: via time-from, define: prep=since form=finite no-will }
+        - { if: via time-to, define: prep=until form=finite no-will }
+        - { if: via place, define: prep=where form=finite }
+        - { if: via basis and from(equative), define: prep=as form=finite }
+        - { if: via basis, define: prep=than form=finite }
+        - { if: via manner|circumstance|modifier|degree and reducible, define: form=gerund pause }
+        - { if: via manner|circumstance|degree, define: prep=as form=finite }
+        - { if: via comment|apposition|modifier, define: form=finite pause }
+        - { if: via means|instrument, define: prep=by form=gerund }
+        - { if: via goal and reducible, define: form=infinitive }
+        - { if: question, call: preposition, define: form=finite }
+        - { call: preposition, define: form=gerund }
+
+  after-relator:
+    - { if: from(word.conjunction), define: form=finite no-will, else: [{ define: form=gerund }] }
+
+  subject-clause:
+    - first:
+        - { if: question, define: form=finite }
+        - { if: free-standing, define: prep=that form=finite }
+        - if: >-
+            extraposed and (reducible or not from(is
+            true.a.01|clear.a.01|obvious.a.01|certain.a.02|likely.a.01|possible.a.01|strange.a.01))
+          define: form=infinitive
+        - { if: extraposed, define: prep=that form=finite }
+        - { define: form=gerund }
+examples:
+  - input:
+      concept: leave
+      attributes: [past]
+      agent: { id: s, concept: she }
+      after: { concept: lock, agent: { ref: s }, object: { concept: door, attributes: [definite] } }
+    text: She left after locking the door.
+  - input:
+      concept: whisper
+      attributes: [past]
+      agent: we
+      purpose: { concept: sleep, agent: { concept: baby, attributes: [definite] } }
+    text: We whispered so that the baby could sleep.
+  - input: { concept: walk, attributes: [past], agent: he, concession: { concept: rain, attributes: [past, progress] } }
+    text: "Although it was raining, he walked."
+  - input: { concept: wait, attributes: [future], agent: I, time-to: { concept: return, agent: you } }
+    text: I will wait until you return.
+  - input: { concept: learn, agent: { id: c, concept: child, attributes: [generic] }, means: { concept: play, agent: { ref: c } } }
+    text: Children learn by playing.
+  - input:
+      concept: late
+      attributes: [past]
+      theme: { concept: bus, attributes: [definite] }
+      result: { concept: walk, agent: we }
+    text: "The bus was late, so we walked."
+  - input:
+      concept: cold
+      attributes: [past]
+      theme: it
+      degree: so
+      result: { concept: freeze, object: { concept: lake, attributes: [definite] } }
+    text: It was so cold that the lake froze.
+  - { input: { concept: help, agent: { concept: read, manner: aloud }, object: I }, text: Reading aloud helps me. }

@@ -1,0 +1,64 @@
+# The form of a clause that is an object or complement, by the governing word's pattern (Hornby's, as in table 3
+# of Nishida and Takamatsu).
+terms:
+  object-controlled: has causer|agent|theme(self=$controller) and not self=$subject or has member(object-controlled)
+  reporting: word.clause=that or (not word.clause and is takes-that and not is takes-infinitive)
+modules:
+  complement-clause:
+    - first:
+        - { if: question and from(word.object and word.object!=for), define: prep=$from.word.object form=finite }
+        - { if: question or has member(question), define: form=finite }
+        - { if: from(word.prevents) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
+        - { if: via complement and from(word.clause=bare and not passive), define: form=bare }
+        - if: addressed or (object-controlled and not free-standing and not from(word.clause=bare))
+          define: form=infinitive raised -imperative -request
+        - { if: via complement and not free-standing, define: form=infinitive }
+        - { if: free-standing and from(not word.clause=gerund|bare or is takes-that), call: that-clause }
+        - { if: from(word.clause=bare) and progress, define: form=gerund raised -aspects }
+        - { if: from(word.clause=bare and not passive), define: form=bare raised reflexive-causee=$from.word.raising }
+        - { if: from(word.clause=gerund), define: prep=$from.word.object form=gerund raised }
+        - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }
+        - { if: from(word.raising and not reporting), define: form=infinitive raised }
+        - { if: from(word.clause=infinitive and word.object=for), define: form=infinitive }
+        - { if: from(reporting), call: that-clause }
+        - { if: controlled and from(is takes-infinitive or category=adjective and not word.object), define: form=infinitive }
+        - { if: controlled and from(category!=verb or word.object), define: prep=$from.word.object|of form=gerund }
+        - { if: controlled or from(category=verb and not is takes-that), define: form=gerund raised }
+        - { call: that-clause }
+
+  that-clause:
+    - { define: form=finite }
+    # "Who did she say came?" has no "that".
+    - { if: not has agent|theme((asked or self=$gap) and mentioned), define: prep=that }
+    - { if: from(category=verb) and time=past, define: reported }
+examples:
+  - input: { concept: enjoy, agent: { id: s, concept: she }, object: { concept: swim, agent: { ref: s } } }
+    text: She enjoys swimming.
+  - { input: { concept: want, agent: I, object: { concept: stay, agent: you } }, text: I want you to stay. }
+  - { input: { concept: see, attributes: [past], agent: I, object: { concept: fall, agent: he } }, text: I saw him fall. }
+  - input:
+      concept: persuade
+      attributes: [past]
+      agent: I
+      object: { id: h, concept: he }
+      complement: { concept: go, agent: { ref: h } }
+    text: I persuaded him to go.
+  - input:
+      concept: tell
+      attributes: [past]
+      agent: she
+      recipient: { id: w, concept: we }
+      object: { concept: wait, attributes: [negative], agent: { ref: w } }
+    text: She told us not to wait.
+  - input: { concept: prevent, attributes: [past], agent: snow, object: { concept: leave, agent: we } }
+    text: Snow prevented us from leaving.
+  - input:
+      concept: say
+      attributes: [past]
+      agent: { id: h, concept: he }
+      object: { concept: help, attributes: [future], agent: { ref: h } }
+    text: He said that he would help.
+  - input: { concept: succeed, attributes: [past], agent: { id: t, concept: they }, object: { concept: escape, agent: { ref: t } } }
+    text: They succeeded in escaping.
+  - input: { concept: rumor, attributes: [definite], content: { concept: resign, attributes: [past], agent: she } }
+    text: the rumor that she resigned

@@ -1,0 +1,40 @@
+# The entry module: a node is a sentence, or a dependent that brings its own preposition or conjunction.
+modules:
+  entry:
+    - first:
+        - { if: main, call: sentence }
+        - { if: displaced, call: displaced-part }
+        - { call: dependent }
+
+  dependent:
+    - first:
+        - { if: via any-of and not marked, call: relative }
+        - if: relative-pronoun and within and (via time or (via place and not positioned) or (via cause and headword=reason))
+          call: relative-adverb
+        - { if: clausal and not again, call: subordinate-clause }
+        - then:
+            - { if: via member, call: joint }
+            - { if: set-off, emit: comma }
+            - { if: not marked and not via member, call: preposition }
+            - { if: via member and positioned, call: position }
+            - { if: prep=bare, define: -prep }
+            - first:
+                # The phrase goes in front, and the window comes back for the preposition: "What did she cut it with?"
+                - { name: stranded, if: fronted and prep and stranding, call: phrase, return: true, emit: $prep }
+                - { emit: $prep, call: phrase }
+            - { if: set-off, emit: comma }
+
+  phrase:
+    - first:
+        - { if: relative-pronoun and within, call: relative-pronoun }
+        - { if: again and category!=adjective|adverb|quantifier|relator and not value and not date, call: second-mention }
+        - { if: has scope, call: denial }
+        - { if: category=coordinator, call: coordination }
+        - { if: predication, call: clause }
+        - { if: category=relator, call: relator-phrase }
+        - { if: category=adjective|adverb|interjection, call: modifier-phrase }
+        - { if: category=quantifier, call: quantity-phrase }
+        - { call: noun-phrase }
+examples:
+  - { input: { concept: sleep, agent: { concept: cat, attributes: [definite] } }, text: The cat sleeps. }
+  - { input: { concept: lamp, modifier: green }, text: a green lamp }

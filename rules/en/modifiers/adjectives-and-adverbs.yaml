@@ -1,0 +1,45 @@
+# An adjective or adverb, with its degree and comparison.
+modules:
+  modifier-phrase:
+    - first:
+        - if: as-adverb and category=adjective and word.no-adverb
+          then: [{ emit: in a, define: -as-adverb }, { call: modifier-head }, { emit: way }]
+        - { call: focus-particle-of-modifier modifier-head }
+    - { walk: object|complement|recipient|agent|possessor|member|content }
+    - { call: circumstances }
+    - { walk: modifier|quantity|ordinal|degree }
+    - { call: late-circumstances }
+
+  focus-particle-of-modifier:
+    - { if: only, emit: only }
+    - { if: even, emit: even }
+    - { if: negative and attributive, emit: non- }
+    - { if: negative and not attributive, emit: not }
+
+  modifier-head:
+    - { if: superlative and predicate, emit: the }
+    - walk: degree|quantity
+      where: not clausal and not word.postposed and not is enough and category!=relator
+      send: marked as-adverb
+    - { walk: modifier|manner, where: (adverbial or adjectival) and category!=relator and size<=2, send: marked as-adverb }
+    - { if: as-adverb and category=adjective and word.adverb!=$word.lemma, define: in-ly }
+    - { if: equative, emit: as }
+    - first:
+        - { if: comparative and word.graded and not (in-ly and not word.adverb), say: word, emit: -er }
+        - { if: superlative and word.graded and not (in-ly and not word.adverb), say: word, emit: -est }
+        - then:
+            - { if: comparative, emit: more }
+            - { if: superlative, emit: most }
+            - { say: word }
+            - { if: in-ly, emit: -ly }
+    - { walk: degree, where: word.postposed or is enough, send: marked }
+examples:
+  - input: { concept: good, attributes: [comparative], theme: this, basis: that, degree: much }
+    text: This is much better than that.
+  - { input: { concept: tall, attributes: [equative], theme: she, basis: I }, text: She is as tall as me. }
+  - input: { concept: big, attributes: [superlative], theme: it, basis: { concept: world } }
+    text: It is the biggest in the world.
+  - input: { concept: drive, attributes: [imperative], manner: { concept: careful, attributes: [comparative] } }
+    text: Drive more carefully.
+  - { input: { concept: smile, attributes: [past], agent: he, manner: friendly }, text: He smiled in a friendly way. }
+  - { input: { concept: warm, theme: { concept: water, attributes: [definite] }, degree: enough }, text: The water is warm enough. }

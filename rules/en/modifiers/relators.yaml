@@ -1,0 +1,22 @@
+# A relator is a preposition or conjunction with a meaning of its own.
+modules:
+  relator-phrase:
+    - { if: word.comma, emit: comma }
+    - { call: focus-particle-of-modifier relator-head circumstances }
+    - { walk: modifier|quantity|ordinal|degree|possessor|member|complement|agent|recipient|content }
+    - { call: late-circumstances }
+
+  relator-head:
+    - { walk: degree|quantity|modifier, where: not clausal, send: marked as-adverb }
+    - { if: word.postposed, walk: object, send: marked }
+    - { say: word }
+    - { walk: object, send: relative-pronoun=$relative-pronoun }
+examples:
+  - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: pay.v } }
+    text: He left without paying.
+  - input: { concept: move, attributes: [past], agent: we, time: { concept: ago, object: { concept: year, quantity: 2 } } }
+    text: We moved two years ago.
+  - input: { concept: go, attributes: [future], agent: I, circumstance: { concept: unless, object: rain.v } }
+    text: I will go unless it rains.
+  - input: { concept: against, theme: they, object: { concept: plan, attributes: [definite] } }
+    text: They are against the plan.

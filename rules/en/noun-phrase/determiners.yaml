@@ -1,0 +1,78 @@
+# Articles, demonstratives, possessives and quantities.
+terms:
+  genitive-possessor: >-
+    asked or self=$gap or speaking or (mentioned and not is noun.attribute) or (is personal and dependents=0) or ((name or is
+    animate or word.adverbial) and not clausal and category!=coordinator and not has any-of
+      and not has any(not adjectival and not value and not is personal and not name) and size<=4)
+  singled-out: >-
+    definite or again or word.the or has ordinal or has modifier(superlative or word.determiner or has member(superlative)) or
+    has apposition(name or literal) and not name
+  specific: definite or this or that or again or has possessor(genitive-possessor)
+  bare-idiom: >-
+    word.institution and dependents=0 and not definite and not indefinite and via
+    goal|place|source|time|after|before|time-to|time-from
+modules:
+  determiner:
+    - { if: negative and (proper or specific or has quantity), emit: not }
+    # "All the books", "some of the books".
+    - if: specific and not determined
+      first:
+        - { walk: quantity, where: is all|both, send: marked }
+        - walk: quantity
+          where: category=quantifier and not value or category=noun and not asked
+          send: marked alone
+          emit: of
+          define: partitive
+    - { if: partitive and count-noun and not has quantity(category=noun), define: plural }
+    - first:
+        - { if: determined }
+        - { if: asked, emit: which }
+        - if: not (indefinite or this or that or negative)
+          walk: possessor
+          where: genitive-possessor
+          once: true
+          send: marked case=genitive relative-pronoun=$relative-pronoun
+        - { if: this and plural-phrase, emit: these }
+        - { if: this, emit: this }
+        - { if: that and plural-phrase, emit: those }
+        - { if: that, emit: that }
+        - { if: nominalised and not indefinite, walk: agent, where: genitive-possessor, once: true, send: marked case=genitive }
+        - { if: negative and not proper and not specific and not has quantity, emit: "no" }
+        - { if: proper and not (definite and not literal) and not word.the and not indefinite }
+        - { if: has modifier|apposition(value) or bare-idiom }
+        - { if: via time|frequency and has modifier(headword=next|last) and not definite }
+        - { if: open quantity(category=quantifier and not value and not is many|few|several or asked) }
+        - { name: definite, if: singled-out and not indefinite, emit: the }
+        - { if: has possessor and not indefinite and not generic and not has quantity, emit: the }
+        - { if: open quantity or plural-noun or word.plural-only or mass-noun or word.adverbial }
+        - { if: has modifier(headword=other) and not has modifier(headword!=other), omit: modifier, emit: another }
+        - { name: indefinite, walk: modifier, where: headword=such, send: marked attributive, emit: a }
+        - { emit: a }
+
+  amount:
+    - first:
+        - name: measure-word
+          if: (mass-noun or word.plural-only and word.measure) and not is unit
+          walk: quantity
+          where: value or is several|both|each|every
+          send: marked
+          then:
+            - { emit: $word.measure|piece, by: concept }
+            - { if: has quantity(value!=1 and not is each|every), emit: -plural }
+            - { emit: of, define: measured }
+        - { if: attributive, walk: quantity, where: value, send: marked, emit: hyphen }
+        - walk: quantity
+          where: category=noun and not asked and not literal
+          send: marked
+          then: [{ if: not has quantity(headword=hundred|thousand|million|billion|dozen and not plural), emit: of }]
+        - { walk: quantity, send: marked mass=$word.mass }
+examples:
+  - { input: { concept: bread, quantity: 2 }, text: "two {loaves|slices|pieces} of bread" }
+  - { input: { concept: student, attributes: [definite], quantity: some }, text: some of the students }
+  - { input: { concept: book, quantity: all, possessor: I }, text: all my books }
+  - { input: { concept: friend, attributes: [indefinite], possessor: I }, text: a friend of mine }
+  - { input: { concept: roof, possessor: { concept: barn, attributes: [definite] } }, text: the roof of the barn }
+  - { input: { concept: milk, quantity: { concept: liter, quantity: 2 } }, text: two liters of milk }
+  - { input: { concept: floor, ordinal: 21 }, text: the 21st floor }
+  - { input: { concept: walk.n, modifier: { concept: mile, quantity: 5 } }, text: a five-mile walk }
+  - { input: { concept: go, attributes: [past], agent: she, goal: school }, text: She went to school. }

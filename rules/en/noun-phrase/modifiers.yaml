@@ -1,0 +1,52 @@
+# What stands before and after a noun. Adjectives go from opinion to purpose, and nouns come last.
+terms:
+  # An adjective with a complement of its own follows the noun: "a man afraid of dogs".
+  preposable: >-
+    (adjectival and not word.predicative and not has
+    object|basis|about|place|purpose|cause|result|time|recipient|beneficiary|circumstance|partner|goal|source|instrument|any-of)
+    or lone-participle
+  lone-participle: category=verb and not nominalised and not has any(category!=adverb) and not free-standing and not negative
+  compounding: >-
+    not clausal and not value and not specific and not positioned and (
+      (category=noun|verb and not has any-of and not has any(not compounding and not preposable and not value))
+      or (category=coordinator and not has member(not compounding)))
+modules:
+  premodifiers:
+    - { walk: modifier, where: category=quantifier and not value or asked, send: marked }
+    - { walk: modifier, where: preposable and (superlative or word.determiner or headword=other|own), send: marked attributive }
+    - { walk: modifier, where: preposable and word.order=opinion, send: marked attributive }
+    - { walk: modifier, where: preposable and word.order=size, send: marked attributive }
+    - { walk: modifier, where: preposable and not word.order and not is adj.pert and category!=verb, send: marked attributive }
+    - { walk: modifier, where: preposable and word.order=shape, send: marked attributive }
+    - { walk: modifier, where: preposable and word.order=age, send: marked attributive }
+    - { walk: modifier, where: preposable and word.order=colour, send: marked attributive }
+    - { walk: modifier, where: lone-participle, send: marked attributive form=gerund }
+    - { if: not name, walk: object-of|theme-of, where: preposed-participle, send: attributive }
+    - { walk: modifier, where: preposable and word.order=origin, send: marked attributive }
+    - { walk: modifier, where: preposable and not word.order=purpose, send: marked attributive }
+    - { walk: modifier, where: preposable, send: marked attributive }
+    - { walk: material, where: compounding and dependents=0, send: marked attributive }
+    - { walk: modifier, where: compounding, send: marked attributive }
+    - { call: compound }
+
+  postmodifiers:
+    - { walk: modifier, where: category=adverb or adjectival and size=1, send: marked }
+    - { walk: object|possessor|member|material, where: not clausal, send: possessed }
+    - { walk: modifier, where: not adjectival }
+    - { walk: modifier, send: marked }
+    - { walk: degree|quantity|ordinal, send: marked }
+    - { walk: complement|recipient|agent|causer, where: not clausal }
+    - { call: circumstances }
+    - { walk: content|object|complement }
+    - { call: late-circumstances }
+    - { walk: apposition|comment|addressee, send: marked set-off }
+    - { walk: any, where: not fills undefined-near|undefined-far }
+    - { if: not within, walk: any-of }
+examples:
+  - { input: { concept: table, modifier: [wooden, old, beautiful, round] }, text: a beautiful round old wooden table }
+  - input: { concept: man, modifier: { concept: afraid, object: { concept: dog, attributes: [plural] } } }
+    text: a man afraid of dogs
+  - { input: { concept: wall, material: stone, modifier: high }, text: a high stone wall }
+  - { input: { concept: baby, modifier: sleep.v }, text: a sleeping baby }
+  - input: { concept: letter, source: { name: Peru }, about: { concept: harvest, attributes: [definite] } }
+    text: a letter from Peru about the harvest

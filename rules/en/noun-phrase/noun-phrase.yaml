@@ -1,0 +1,71 @@
+# A noun phrase: determiner, quantity and adjectives, the noun, then phrases and clauses.
+terms:
+  mass-noun: >-
+    (word.mass or (not word.pinned and is noun.substance and not is unit)) and not plural and not indefinite
+  proper: >-
+    name or literal or date or (word.capitalised and (is individual|language.n.01|calendar_month.n.01|day_of_the_week.n.01 or
+    not sense-known))
+  sense-known: headword
+  count-noun: category=noun|verb and not mass-noun and not proper and not word.adverbial
+  counted-plural: >-
+    has quantity((value and value!=1) or is many|few|several|both|all|some|most|more|less|enough|much or asked
+      or (category=noun and not name) or category=coordinator or (category=relator and not has object(value=1)))
+  plural-noun: plural or (count-noun and (generic or (counted-plural and not (has quantity(is all) and is period))))
+  plural-phrase: >-
+    plural-noun or word.plural-only or (is you|we|they and not name) or (mass-noun and has quantity(value and value!=1)) or
+    (category=quantifier and (value>1 or is many|few|several|both|some|most)) or (is and|juxtapose and not clausal) or (is
+    or|nor and not clausal and not has member(not plural-phrase))
+modules:
+  noun-phrase:
+    - { call: focus-particle noun-group postmodifiers }
+    - { if: also and case!=subject, emit: too }
+    - { call: remember-referent }
+
+  focus-particle:
+    - { if: only, emit: only }
+    - { if: even, emit: even }
+    - { walk: degree|comment|manner, where: category=adverb and not word.postposed }
+
+  noun-group:
+    - { if: nominalised and word.noun and word.category=verb and not predicate, reword: $word.noun category=noun }
+    - { define: noun-said }
+    - first:
+        - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
+        - { if: date, call: date }
+        - { if: category=pronoun, call: pronoun }
+        - { if: inferred and (not headword or is person.n.01 and has quantity), call: unnamed }
+        - then:
+            - { if: not attributive, call: determiner }
+            - { walk: ordinal, send: marked }
+            - { call: amount premodifiers }
+            - { walk: undefined-near, send: displaced }
+            - if: name
+              walk: apposition
+              where: category=noun and not name and dependents=0 and word.capitalised
+              send: marked attributive
+            - { say: word }
+            - first:
+                - { if: word.category=verb, emit: -ing $word.particle }
+                - if: plural-noun and not measured and not (attributive and not plural) and not (attributive and has quantity)
+                  emit: -plural
+            - { walk: modifier|apposition, where: value, send: marked label }
+            - { if: not name, walk: apposition, where: (name or literal) and dependents=0, send: marked }
+    - { if: case=genitive and category!=pronoun and not asked-word, call: genitive }
+
+  genitive:
+    - { if: (plural-noun or word.plural-only) and not word.plural-without-s and not name, emit: "'", else: [{ emit: "'s" }] }
+
+  # One of a kind that the source did not name: "two barked".
+  unnamed:
+    - first:
+        - { if: has quantity, walk: quantity, send: marked alone, omit: self }
+        - { call: determiner premodifiers, omit: self, emit: one }
+examples:
+  - { input: { concept: mouse.n.01, attributes: [that, plural], modifier: white }, text: those white mice }
+  - { input: { concept: room, apposition: 101 }, text: room 101 }
+  - input: { concept: destroy, attributes: [definite], object: { concept: city, attributes: [definite] } }
+    text: the destruction of the city
+  - { input: { concept: nest, possessor: { concept: bird, attributes: [definite, plural] } }, text: the birds' nest }
+  - input: { concept: invite, attributes: [past], agent: they, object: { concept: I, attributes: [also] } }
+    text: They invited me too.
+  - { input: { concept: know, agent: { concept: she, attributes: [only] }, object: it }, text: Only she knows it. }

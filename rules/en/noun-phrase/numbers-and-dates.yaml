@@ -1,0 +1,43 @@
+# Numbers, quantifiers and dates.
+modules:
+  quantity-phrase:
+    - { call: focus-particle quantity-head postmodifiers }
+
+  quantity-head:
+    - { walk: degree|modifier, where: not clausal and not word.postposed, send: marked as-adverb }
+    - { if: negative and not predicate, emit: not }
+    - first:
+        - { if: value and via ordinal, numeral: $value, format: ordinal }
+        - { if: value and via frequency, numeral: $value, format: times }
+        - { if: value and (label or via time), numeral: $value, format: plain }
+        - { if: value, numeral: $value, format: cardinal }
+        - { if: is no and (root or via comment), say: word }
+        - { if: word.alone and (alone or not via quantity|modifier|degree), omit: self, emit: $word.alone }
+        - { if: is many and not via quantity and not plural and via degree|object, omit: self, emit: a lot }
+        - if: word.negated-with-mass and from(mass-noun) and (alone or has degree or from(from(negative or question)))
+          omit: self
+          emit: $word.negated-with-mass
+        - { if: word.with-mass and (from(mass-noun) or via degree), omit: self, emit: $word.with-mass }
+        - { if: word.with-count and via quantity and from(count-noun), omit: self, emit: $word.with-count }
+        - { say: word }
+
+  date:
+    - { if: hour, call: clock }
+    - { if: hour and day, emit: "on" }
+    - { numeral: $month, format: month }
+    - { numeral: $day, format: plain }
+    - { if: day and year, emit: comma }
+    - { numeral: $year, format: plain }
+    - { if: day and year and not attributive, emit: comma }
+
+  clock:
+    - { numeral: $hour, format: plain, emit: time-colon }
+    - { numeral: $minute, format: two-digits }
+    - { if: second, emit: time-colon, numeral: $second, format: two-digits }
+examples:
+  - { input: { concept: visitor, quantity: { value: 2500, degree: about } }, text: "about 2,500 visitors" }
+  - { input: { concept: knock, attributes: [past], agent: she, frequency: 2 }, text: She knocked twice. }
+  - { input: { concept: sugar, quantity: few }, text: a little sugar }
+  - { input: { concept: meter, quantity: 0.5 }, text: 0.5 meters }
+  - input: { concept: start, attributes: [future], object: it, time: { date: "2030-01-02T09:05" } }
+    text: "It will start at 9:05 on January 2, 2030."

@@ -1,0 +1,83 @@
+# A node that hangs on another: a relative clause, a participle, or a phrase.
+modules:
+  relative:
+    - { define: gap=$from marked }
+    - first:
+        - { if: compound-of-object or compound-of-instrument, call: compound-verb }
+        - { if: attributive and category=adjective, call: modifier-head }
+        - { if: attributive, call: attributive-participle }
+        - { if: not clausal, call: relative-phrase }
+        - if: >-
+            from(predicate and category=verb|adjective) and via
+            cause-of|purpose-of|condition-of|concession-of|after-of|before-of|while-of|time-of|result-of|manner-of|means-of
+          call: continuing-clause
+        - name: participle
+          if: >-
+            via object-of and category=verb and not free-standing and not aspects and not negative and (passive or not has
+            agent|causer) and not can-stand-alone and not from(predicate and category=verb)
+          define: form=participle-alone reduced passive controller=$from
+          call: phrase
+        - then:
+            # What is already identified is only described further, between commas.
+            - if: from(name or literal or is personal or (predicate and category=verb|adjective) or has scope)
+              define: loose
+              emit: comma
+            - { define: form=finite, call: phrase }
+            - { if: loose, emit: comma }
+
+  attributive-participle:
+    - { walk: any, send: as-adverb }
+    - { say: word, emit: -en }
+
+  relative-phrase:
+    - first:
+        - { if: via possessor-of|place-of|material-of|source-of, emit: with }
+        - { emit: of }
+    - { define: -gap, call: phrase }
+
+  continuing-clause:
+    - { emit: comma }
+    - first:
+        - { if: via cause-of|condition-of, emit: so }
+        - { if: via concession-of, emit: but }
+        - { if: via result-of, emit: because }
+        - { if: via after-of, emit: and then }
+        - { if: via before-of, emit: but first }
+        - { if: via purpose-of, emit: for which }
+        - { if: via while-of|time-of, emit: and meanwhile }
+        - { emit: and so }
+    - { define: -gap form=finite, call: phrase }
+
+  relative-pronoun:
+    - first:
+        - { if: case=genitive, emit: whose }
+        - { if: is human and (prep or case=object and loose), emit: whom }
+        - { if: is human and (case=subject or loose), emit: who }
+        - { if: prep or loose, emit: which }
+        - { name: relative-that, emit: that }
+
+  # "Where", "when" and "why" take the place of a preposition and "which".
+  relative-adverb:
+    - first:
+        - { if: via place, emit: where }
+        - { if: via time, emit: when }
+        - { emit: why }
+examples:
+  - input: { concept: knife, attributes: [definite], instrument-of: { concept: cut, attributes: [past], agent: she, object: it } }
+    text: the knife with which she cut it
+  - input:
+      concept: man
+      attributes: [definite]
+      possessor-of: { concept: car, object-of: { concept: steal, attributes: [past] } }
+    text: the man whose car was stolen
+  - input:
+      concept: book
+      attributes: [definite]
+      object-of: { concept: write, attributes: [past], agent: he, object-of: { concept: think, agent: I } }
+    text: the book that I think that he wrote
+  - input: { concept: day, attributes: [definite], time-of: { concept: meet, attributes: [past], agent: we } }
+    text: the day when we met
+  - { input: { concept: poem, object-of: { concept: write, time: { date: "1920" } } }, text: a poem written in 1920 }
+  - { input: { concept: door, object-of: lock.v }, text: a locked door }
+  - input: { concept: sing, agent: { concept: woman, name: Mia, agent-of: { concept: live, place: { name: Bergen } } } }
+    text: Mia, who lives in Bergen, sings.

@@ -1,0 +1,57 @@
+# Coordination. Each member says the joint before itself, since only it knows whether it shares its subject.
+modules:
+  coordination:
+    - first:
+        - if: has member(clausal)
+          then:
+            - { if: past, define: time=past }
+            - { call: opening-coordinator }
+            - { if: form=finite, call: lead-in, walk: time|after|before|while|cause, send: set-off }
+            - walk: member
+              send: >-
+                form=$form root=$root marked coordinator=$word.lemma controller=$controller raised=$raised gap=$gap
+                no-will=$no-will previous=$spoken-subject previous-modal=$spoken-modal
+            - { call: modifiers-of-event circumstances late-circumstances }
+        - then:
+            - { call: opening-coordinator focus-particle }
+            - { if: root, call: lead-in }
+            - { walk: quantity, send: marked }
+            - if: has quantity(is all|some|many|most|few|several) and has possessor|member(definite or personal-pronoun)
+              emit: of
+            - { walk: possessor, where: genitive-possessor, once: true, send: marked case=genitive, define: determined }
+            - { if: is nor, emit: neither }
+            - { call: premodifiers }
+            - walk: member
+              send: >-
+                marked case=$case coordinator=$word.lemma as-adverb=$as-adverb attributive=$attributive determined=$determined
+                premodified=$premodified
+            - { call: postmodifiers }
+
+  # "And" or "But" with one member ties the sentence to what went before.
+  opening-coordinator:
+    - { pick: member, as: opener, type: any }
+    - { if: not has member(self!=$opener) and not is juxtapose, say: word, else: [{ omit: self }] }
+
+  joint:
+    - if: not first
+      first:
+        - { if: coordinator=juxtapose and clausal, emit: semicolon }
+        - { if: coordinator=juxtapose or not last, emit: comma }
+        - then:
+            - { if: siblings>2 or (clausal and not shared-subject and form=finite), emit: comma }
+            - { emit: $coordinator }
+examples:
+  - { input: { concept: or, member: [tea, coffee, juice] }, text: "tea, coffee, or juice" }
+  - input:
+      concept: and
+      attributes: [future]
+      agent: we
+      member: [{ concept: cook, object: rice }, { concept: wash, object: { concept: pot, attributes: [definite] } }]
+    text: We will cook rice and wash the pot.
+  - input: { concept: and, member: [{ concept: sing, agent: he }, { concept: sing, agent: she }] }
+    text: He sings, and she sings.
+  - { input: { concept: but, member: { concept: refuse, attributes: [past], agent: they } }, text: But they refused. }
+  - input: { concept: juxtapose, member: [{ concept: dark, theme: it }, { concept: wait, agent: we }] }
+    text: It is dark; we wait.
+  - input: { concept: eat, agent: he, object: { concept: nor, member: [meat, { concept: egg, attributes: [plural] }] } }
+    text: He eats neither meat nor eggs.

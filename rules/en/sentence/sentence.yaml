@@ -1,0 +1,32 @@
+# A sentence: its capital, its body and its stop. A bare noun phrase has neither capital nor stop.
+terms:
+  utterance: >-
+    clausal or question or exclamation or category=interjection or has undefined-far or has comment|addressee or
+    (category=coordinator and has member(utterance))
+  asking: question or has member|scope(asking) or (holds(asked) and not holds(question))
+modules:
+  sentence:
+    - first:
+        - if: utterance or in-text
+          then:
+            - { emit: capital }
+            - { call: far-parts sentence-body final-mark }
+            - { reply: in-text }
+        - { call: sentence-body }
+
+  sentence-body:
+    - { define: form=finite root marked }
+    - { if: asking and predication, define: question }
+    - { if: not predication and category!=coordinator, call: lead-in }
+    - { call: phrase }
+    - { call: leftovers }
+
+  final-mark:
+    - first:
+        - { if: asking, emit: question-mark }
+        - { if: exclamation or has member(exclamation), emit: exclamation-mark }
+        - { emit: stop }
+examples:
+  - { input: { concept: snow, attributes: [past] }, text: It snowed. }
+  - { input: { concept: hello, attributes: [exclamation] }, text: Hello! }
+  - { input: { concept: tea, attributes: [question] }, text: Tea? }

@@ -1,0 +1,102 @@
+# The verbs of a clause, outermost first. `form` is the ending that the next verb owes to the one before it.
+terms:
+  self-negating: word.negative or headword=ever|anywhere and $negative
+modules:
+  verb-group:
+    - { if: request and root and not (via member and not first), emit: please }
+    - first:
+        - if: form=imperative and negative and not invitation and not has any(self-negating)
+          emit: do
+          call: after-operator
+          define: form=bare
+        - if: form=infinitive and via member and not first and understood-subject and not negative
+          call: after-operator
+          define: form=bare
+        - { if: form=infinitive, call: negation, emit: to, define: form=bare -negative }
+        - { if: form=imperative, define: form=bare }
+    - { if: form!=finite and not opened, call: after-operator }
+    - { call: modality }
+    - { call: aspect-step, each: $aspects, reverse: true }
+    - { if: has causer, call: causative }
+    - { if: passive and form!=participle-alone, emit: be, call: auxiliary, define: form=participle }
+    - first:
+        - { if: copular and (made or form=participle-alone) }
+        - { if: be-verb, omit: self, emit: be, call: auxiliary }
+        - { if: copular, emit: be, call: auxiliary }
+        - { if: word.auxiliary, say: word, call: auxiliary }
+        - { name: verb, call: before-verb, say: word, then: [{ call: ending }] }
+
+  causative:
+    - { if: passive and has agent, emit: be, call: auxiliary, define: form=participle }
+    - { call: before-verb, emit: make, then: [{ call: ending }] }
+    - first:
+        - { if: passive and has agent, emit: to, define: -passive }
+        - { if: has agent|theme, walk: agent|theme, once: true, send: marked case=object, define: made }
+        - { if: can-stand-alone, walk: object, once: true, send: marked case=object }
+        - if: has object|recipient
+          walk: object|recipient
+          once: true
+          send: marked case=object
+          define: form=participle made-passive -passive
+        - { emit: someone }
+    - { if: not made-passive, define: form=bare }
+
+  # After an auxiliary. The first one is the operator, which the subject of a question and "not" follow.
+  auxiliary:
+    - { call: ending }
+    - { if: not opened, call: after-operator }
+
+  before-verb:
+    - if: not opened
+      first:
+        - name: do-support
+          if: form=finite and (inverted or (negative and not has time|frequency|manner|degree|modifier(self-negating)))
+          emit: do
+          call: auxiliary
+          define: form=bare
+        - { call: after-operator }
+
+  after-operator:
+    - { define: opened }
+    - { if: inverted, call: subject }
+    - { walk: comment|time|manner, where: mid-adverb and headword=still|probably|certainly|really|simply|just }
+    - { if: also or subject(also), emit: also }
+    - { call: negation }
+    - { if: only, emit: only }
+    - { if: even, emit: even }
+    - { walk: comment|time|frequency|manner|modifier, where: mid-adverb, send: as-adverb }
+    - { if: category=verb, walk: degree, where: mid-adverb }
+
+  negation:
+    - if: negative
+      first:
+        - { if: not inverted, omit: time|frequency|modifier, where: headword=ever and size=1, emit: never }
+        - { walk: time|frequency|manner|degree|modifier, where: word.negative }
+        - { emit: not }
+
+  ending:
+    - first:
+        - { if: form=gerund, emit: -ing }
+        - { if: form=participle|participle-alone, emit: -en }
+        - { if: form!=finite }
+        - { if: time=past and person=plural, emit: -were }
+        - { if: time=past, emit: -ed }
+        - { if: person=first, emit: -am }
+        - { if: person=plural, emit: -are }
+        - { emit: -s }
+
+  agreement:
+    - first:
+        - { if: dummy=it|someone, define: person=third }
+        - { if: subject(is i and not name), define: person=first }
+        - if: subject(plural-phrase and not (is unit and has quantity)) or (copular and subject(is this|that) and plural)
+          define: person=plural
+        - { define: person=third }
+examples:
+  - { input: { concept: drink, attributes: [negative], agent: she, object: wine, frequency: ever }, text: She never drinks wine. }
+  - { input: { concept: late, theme: I, frequency: always }, text: I am always late. }
+  - { input: { concept: touch, attributes: [imperative, negative], object: it }, text: Do not touch it. }
+  - input: { concept: wait, attributes: [past, passive], causer: { concept: clerk, attributes: [definite] }, agent: we }
+    text: We were made to wait by the clerk.
+  - { input: { concept: happy, causer: music, theme: I }, text: Music makes me happy. }
+  - { input: { concept: laugh, attributes: [past, only], agent: they }, text: They only laughed. }

@@ -1,0 +1,133 @@
+# A clause: the setting, the topic, circumstances, participants, then the predicate.
+terms:
+  # A clause with a subject of its own goes before the topic, which would otherwise seem to be its subject.
+  own-subject: clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) or is impersonal
+  long-relative: clausal and dependents>=4 and not question
+  continued-noun: >-
+    category=noun and not identified and self!=$subject and has any-of(long-relative) and not has any-of(not long-relative)
+modules:
+  clause:
+    - { define: predicate outer=$subject -subject }
+    - { call: choose-verb voice tense }
+    - { if: negating-part, call: negation-by-part }
+    - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
+    - { if: consequence, emit: その 結果/けっか }
+    - { call: lead-in }
+    - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
+    - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
+    - { call: topic settings }
+    - { if: subject(living and self!=$presented), call: subject }
+    - first:
+        - { if: category=noun|pronoun and not has causer, call: predicate-noun-frame }
+        - { call: circumstances participants }
+    - { call: predicate }
+    - { if: continuation, emit: が comma, walk: $continuation, send: continuing root polite=$polite }
+    - { reply: spoken-subject=$subject spoken-topic=$spoken-topic }
+
+  lead-in:
+    - { walk: comment, where: category=interjection, send: set-off }
+    - { walk: addressee, send: marked set-off }
+    - { walk: comment, where: word.sentence or not category=adverb, send: set-off }
+    - { if: root, walk: time|manner, where: word.sentence, send: set-off }
+
+  # A long clause would bury the point if it came first, so it continues the sentence (Nishida and Takamatsu, 12 to 15).
+  choose-continuation:
+    - first:
+        - name: long-relative
+          pick: object|recipient|goal|place|instrument|source|partner|about|beneficiary
+          where: continued-noun
+          as: continuation
+          alternative: true
+        - { name: long-purpose, pick: purpose, where: clausal and size>=7 and dependents>=4, as: continuation, alternative: true }
+
+  topic:
+    - if: root
+      then:
+        - walk: any
+          where: (topic or holder and $presented) and self!=$subject and not holds-question and not adjectival
+          send: as-topic
+          define: has-topic
+        - first:
+            - { if: subject=$previous and via member, omit: $subject }
+            - name: unchanged-topic
+              if: >-
+                subject=$previous-topic and subject(not also and not only and not focus) and not subject(recent(salient and
+                living) and living)
+              omit: $subject
+              define: spoken-topic=$subject
+            - if: addressed and subject((is you or (is we and $invitation) or empty) and not also and not only and not topic)
+              omit: $subject
+            - name: subject-as-topic
+              if: subject(topic) or (not has-topic and not presented and topic-worthy)
+              walk: $subject
+              send: particle=が as-topic
+              define: spoken-topic=$subject
+
+  settings:
+    - walk: condition|concession|cause|after|before|while|time|time-from|time-to|purpose
+      where: clausal and self!=$continuation and (size>2 or not fills purpose)
+      send: set-off=$root
+    - { walk: comment }
+    - { if: not subject(living) or not open $subject, call: times }
+
+  times:
+    - { walk: time|time-from|time-to|after|before|while|condition|concession }
+
+  subject:
+    - first:
+        - { if: not root and understood-subject, omit: $subject }
+        - { walk: $subject, send: particle=が }
+
+  circumstances:
+    - { call: times }
+    - walk: cause|purpose|place|means|circumstance|beneficiary|partner|instrument|material|about|basis
+      where: self!=$continuation or not clausal
+    - { walk: frequency|duration|result|apposition|possessor|content }
+    - { if: not within and (predicate or not noun-said), walk: any-of }
+
+  participants:
+    - { walk: source }
+    - { call: subject }
+    - { if: has causer, call: causee }
+    - { walk: agent|causer, send: particle=$agent-particle }
+    - { walk: path|recipient }
+    - { walk: theme, send: particle=が }
+    - { walk: object, where: not clausal, send: floating }
+    - { walk: goal }
+    - { walk: object|complement, where: self!=$continuation, send: controller=$controller-below }
+    - { walk: manner|modifier|degree|quantity|ordinal, send: form=adverbial }
+    - { walk: any, where: self!=$continuation and not fills undefined-near|undefined-far }
+    - { walk: undefined-near|undefined-far, send: displaced }
+
+  # The rest of a predicate noun's dependents belong to the noun.
+  predicate-noun-frame:
+    - { call: times }
+    - { walk: cause|circumstance|frequency|duration|beneficiary|partner }
+    - { call: subject }
+    - { walk: theme|agent, send: particle=が }
+    - { walk: degree|manner, send: form=adverbial }
+
+  causee:
+    - first:
+        - { if: passive }
+        - { if: copular, walk: theme|agent, send: particle=を }
+        - { if: has object or word.object, walk: agent, send: particle=に }
+        - { walk: agent, send: particle=を }
+examples:
+  - input: { concept: meet, attributes: [past], agent: I, object: teacher, place: station, time: yesterday }
+    text: 私は昨日駅で先生に会った。
+  - { input: { concept: rest, agent: he, time: { concept: Sunday, attributes: [topic] } }, text: 日曜日には彼が休む。 }
+  - { input: { concept: wait, attributes: [request], agent: you, addressee: { name: ケン } }, text: ケン、待ってください。 }
+  - { input: { concept: run, attributes: [past], causer: she, agent: { concept: dog, attributes: [definite] } }, text: 彼女は犬を走らせた。 }
+  - input:
+      concept: buy
+      attributes: [past]
+      agent: { id: we, concept: we }
+      object: machine
+      purpose:
+        concept: send
+        agent: { ref: we }
+        object: { concept: bread, modifier: fresh }
+        goal: { concept: school, modifier: small }
+        time: morning
+    text: 私たちは機械を買ったが、それは朝{に|}新鮮なパンを小さい学校に送るためだ。

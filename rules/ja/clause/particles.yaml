@@ -1,0 +1,131 @@
+# The particle after a noun phrase, from its relation and its governor's case frame.
+terms:
+  negating-word: is negating or has quantity(is negating)
+  # "Anything" under a negation is the same as "nothing".
+  open-negative: negating-word or ((is free-choice or has quantity(is free-choice)) and from(negative))
+  bare-time: >-
+    (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or has quantity(is every|each|all) or
+    (has modifier(headword=next|last) and is period) or (has quantity(value=1) and is period)
+  asked-adverb: >-
+    asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=way|amount and via
+    manner|means|degree|instrument|complement|quantity))
+modules:
+  marked-noun-phrase:
+    - { if: not particle, call: particle }
+    - { if: adnominal, call: particle-before-noun }
+    - { if: particle=none, define: -particle }
+    - { if: self=$from.continuation, define: deferring }
+    - if: particle=が|を and not as-topic and not identified and not also and not only and not even and category!=coordinator
+      define: floating
+      else: [{ define: -floating }]
+    - { call: phrase }
+    - { if: positioned, call: position }
+    - { if: not silent, call: particle-and-focus }
+    - { if: floating, call: floating-quantity }
+    - { if: deferring, return: true, call: continued-relative }
+
+  particle-and-focus:
+    - { if: only, emit: だけ }
+    - first:
+        - { if: adnominal }
+        - { if: even, define: focus-particle=さえ }
+        - { if: has quantity(is no) and from(is exist|have) }
+        - { if: also or open-negative, define: focus-particle=も }
+        - { if: has quantity(is any) and not from(question), define: focus-particle=でも }
+        - { if: as-topic, define: focus-particle=は }
+    - { if: not (focus-particle and particle=が|を), emit: $particle }
+    - { if: then-no, emit: の }
+    - { emit: $focus-particle }
+
+  particle:
+    - first:
+        - { if: asked-adverb or via degree|quantity|comment|addressee|ordinal, define: particle=none }
+        - { if: via object and from(category=relator), define: particle=none }
+        - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
+        - { if: via object and from(word.vi), define: particle=$from.word.object|$from.word.goal|を }
+        - { if: via object, define: particle=$from.word.object|を }
+        - { if: via agent|theme|causer, define: particle=が }
+        - { if: via recipient, define: particle=$from.word.recipient|に }
+        - { if: via partner, define: particle=$from.word.partner|と }
+        - { if: via beneficiary and from(category=adjective), define: particle=にとって }
+        - { if: via beneficiary|purpose, define: particle=のために }
+        - { if: via complement, define: particle=$from.word.complement|に }
+        - { if: via place and from(word.pos=verb), define: particle=$from.word.place|で }
+        - { if: via place|instrument|material|manner|circumstance, define: particle=で }
+        - { if: via means and is conveyance.n.03|artifact.n.01|communication.n.02, define: particle=で }
+        - { if: via means, define: particle=によって }
+        - { if: via cause and (is animate or name), define: particle=のために }
+        - { if: via cause, define: particle=で }
+        - { if: via source, define: particle=$from.word.source|から }
+        - { if: via goal, define: particle=$from.word.goal|に }
+        - { if: via path and (is unit or value), define: particle=none }
+        - { if: via path and from(has object and has agent or not is verb.motion), define: particle=を通って/をとおって }
+        - { if: via path, define: particle=を }
+        - { if: via about, define: particle=$from.word.about|について }
+        - { if: via basis and from(superlative), define: particle=の中で/のなかで }
+        - { if: via basis and from(equative), define: particle=と同じくらい/とおなじくらい }
+        - { if: via basis and from(word.object and not comparative), define: particle=$from.word.object }
+        - { if: via basis, define: particle=より }
+        - { if: via time|time-from|time-to|duration|frequency|after|before|while, call: particle-of-time }
+        - { if: via condition, define: particle=の場合/のばあい }
+        - { if: via concession, define: particle=にもかかわらず }
+        - { if: via result, define: particle=という結果で/というけっかで }
+        - { if: via content|apposition, define: particle=という }
+        - { if: adnominal, define: particle=の }
+        - { define: particle=で }
+
+  particle-of-time:
+    - first:
+        - { if: via time-from, define: particle=から }
+        - { if: via time-to and from(verb-class=terminal and not negative and not has time-from), define: particle=までに }
+        - { if: via time-to, define: particle=まで }
+        - { if: via after and has quantity, define: particle=後に/ごに }
+        - { if: via after, define: particle=の後で/のあとで }
+        - { if: via before, define: particle=の前に/のまえに }
+        - { if: via while, define: particle=の間に/のあいだに }
+        - { if: bare-time or (via duration|frequency and (value or has quantity or asked)), define: particle=none }
+        - { if: via duration, define: particle=の間/のあいだ }
+        - { if: via frequency, define: particle=ごとに }
+        - { if: date or value or is period or has member(date or is period), define: particle=に }
+        - { define: particle=のときに }
+
+  # Before a noun a phrase ends in の: 駅への道, 京都からの手紙.
+  particle-before-noun:
+    - first:
+        - { if: via agent|causer and from(has object), define: particle=による }
+        - { if: particle=が|を|none or via place|time|material, define: particle=の }
+        - { if: particle=に, define: particle=への }
+        - { if: particle=で and via cause or particle=によって, define: particle=による }
+        - { if: particle=のために, define: particle=のための }
+        - { if: via after, define: particle=の後の/のあとの }
+        - { if: via before, define: particle=の前の/のまえの }
+        - { if: via while, define: particle=の間の/のあいだの }
+        - { if: via path, define: particle=を通る/をとおる }
+        - { if: particle=で, define: particle=での }
+        - { if: particle=と, define: particle=との }
+        - { if: particle=から, define: particle=からの }
+        - { if: particle=まで|までに, define: particle=までの }
+        - { if: particle=について, define: particle=についての }
+        - { if: particle!=の|という, define: then-no }
+
+  position:
+    - first:
+        - { if: on, emit: の 上/うえ }
+        - { if: under, emit: の 下/した }
+        - { if: above, emit: の 上方/じょうほう }
+        - { if: inside, emit: の 中/なか }
+        - { if: near, emit: の 近く/ちかく }
+        - { if: beside, emit: の そば }
+        - { if: behind, emit: の 後ろ/うしろ }
+        - { if: in-front, emit: の 前/まえ }
+        - { emit: の 間/あいだ }
+examples:
+  - input: { concept: leave, attributes: [past], agent: he, source: room, time: { date: "09:30" } }
+    text: "彼は9時30分に部屋{を|から}{出た|去った}。"
+  - { input: { concept: letter, source: { name: 京都 }, about: weather }, text: 天気についての京都からの手紙 }
+  - input: { concept: give, attributes: [past], agent: I, recipient: { concept: she, attributes: [also] }, object: flower }
+    text: "私は彼女にも花を{あげた|与えた}。"
+  - { input: { concept: drink, agent: he, object: { concept: water, attributes: [only] } }, text: 彼は水だけを飲む。 }
+  - { input: { concept: meet, attributes: [past], agent: I, object: nobody }, text: 私は誰にも会わなかった。 }
+  - input: { concept: sleep, agent: { concept: dog, attributes: [definite] }, place: { concept: table, attributes: [under] } }
+    text: "犬はテーブルの下で{寝る|眠る}。"

@@ -1,0 +1,96 @@
+# How a clause is tied to the one above: the form of its predicate, and what follows that.
+terms:
+  same-subject: >-
+    has causer|agent|theme(self=$subject or empty) or (not has causer|agent|theme and not is impersonal and not word.vi) or
+    has member(same-subject)
+  willed: same-subject and not negative and not can and category!=adjective and verb-class!=state
+modules:
+  subordinate-clause:
+    - { if: not root and not continuing, define: -polite }
+    - first:
+        - { if: via member, call: clause-member }
+        - { if: via scope, call: phrase }
+        - { if: continuing, call: continued-purpose }
+        - { if: quoted, call: quotation, emit: と, then: [{ if: adnominal, emit: いう }] }
+        - { if: via object and from(category=relator), define: form=before-no, call: phrase }
+        - { if: adnominal, call: clause-before-noun }
+        - { if: via object|complement|content, call: complement-clause }
+        - { if: via condition and (past or copular) and not negative, define: form=bare, call: phrase, emit: なら }
+        - { if: via condition, define: form=conditional, call: phrase }
+        - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
+        - { if: via concession, define: form=final own-time, call: phrase, emit: が }
+        - { if: via purpose and willed, define: form=attributive -past, call: phrase, emit: ために }
+        - { if: via purpose|result|goal, define: form=attributive, call: phrase, emit: ように }
+        - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後で/あとで }
+        - { if: via before, define: form=attributive -past, call: phrase, emit: 前に/まえに }
+        - { if: via while and willed and not passive, define: form=stem -aspects, call: phrase, emit: ながら }
+        - { if: via while|duration, define: form=attributive -past lasting, call: phrase, emit: 間に/あいだに }
+        - { if: via time|frequency, define: form=attributive own-time, call: phrase, emit: とき }
+        - { if: via time-from, define: form=te, call: phrase, emit: から }
+        - { if: via time-to, define: form=attributive -past, call: phrase, emit: まで }
+        - { if: via place, define: form=attributive, call: phrase, emit: ところ $from.word.place|で }
+        - { if: via basis, define: form=before-no, call: phrase, emit: より }
+        - { if: via degree, define: form=before-no, call: phrase, emit: ほど }
+        - { if: via manner|circumstance|modifier and same-subject, define: form=te, call: phrase }
+        - { if: via manner|circumstance|modifier, define: form=attributive, call: phrase, emit: ように }
+        - { if: via comment|apposition, define: form=final own-time, call: phrase, emit: が }
+        - { call: nominalised-clause }
+
+  complement-clause:
+    - first:
+        - if: question or has member(question)
+          then:
+            - { define: form=bare -question, call: phrase, emit: か }
+            - { if: not holds(asked), emit: どうか }
+        - if: addressed or from(word.clause=よう) or (via complement and category=verb)
+          define: form=attributive -imperative -request
+          call: phrase
+          emit: ように
+        - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と }
+        - { call: nominalised-clause }
+
+  nominalised-clause:
+    - first:
+        - { if: question, define: form=bare -question, call: phrase, emit: か }
+        - { if: from(word.clause=の) or (via theme and from(category=adjective)), define: form=before-no, call: phrase, emit: の }
+        - { define: form=before-koto, call: phrase, emit: こと }
+    - { if: not particle, call: particle }
+    - { if: particle=none, define: -particle }
+    - { call: particle-and-focus }
+
+  clause-before-noun:
+    - first:
+        - if: via content|apposition|about|object|complement and (tensed or question)
+          define: form=final
+          call: phrase
+          emit: という
+        - { if: via purpose, define: form=attributive, call: phrase, emit: ための }
+        - { define: form=attributive, call: phrase }
+
+  continued-purpose:
+    - { emit: それ は, define: form=attributive was-polite=$polite -polite -root }
+    - { call: phrase, emit: ため }
+    - { if: was-polite, emit: です, else: [{ emit: だ }] }
+examples:
+  - input:
+      concept: sleep
+      attributes: [past]
+      agent: { id: s, concept: she }
+      after: { concept: read, agent: { ref: s }, object: book }
+    text: "彼女は本を読んだ後で、{寝た|眠った}。"
+  - input: { concept: walk, agent: { id: h, concept: he }, while: { concept: sing, agent: { ref: h } } }
+    text: 彼は歌いながら、歩く。
+  - { input: { concept: buy, agent: I, object: it, condition: { concept: cheap, theme: it } }, text: それが安いなら、私はそれを買う。 }
+  - input: { concept: know, attributes: [negative], agent: I, object: { concept: come, attributes: [question], agent: he } }
+    text: 私は彼が来るかどうか知らない。
+  - { input: { concept: think, agent: I, object: { concept: kind.a, theme: she } }, text: "私は彼女が{親切だ|優しい}と{思う|考える}。" }
+  - input:
+      concept: ask
+      attributes: [past]
+      agent: I
+      recipient: { id: h, concept: he }
+      object: { concept: wait, attributes: [request], agent: { ref: h } }
+    text: "私は彼に待つように{頼んだ|尋ねた}。"
+  - { input: { concept: difficult, theme: { concept: learn, object: Chinese } }, text: "中国語を{学ぶ|習う}のは難しい。" }
+  - { input: { concept: wait, attributes: [past], agent: we, time-to: { concept: come, agent: she } }, text: 彼女が来るまで、私たちは待った。 }
+  - { input: { concept: rumor, content: { concept: marry, attributes: [past], agent: she } }, text: 彼女が結婚したといううわさ }

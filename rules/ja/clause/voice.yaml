@@ -1,0 +1,80 @@
+# Which verb of a pair is used, which participant is the subject, and whether the subject is the topic.
+terms:
+  copular: category!=verb
+  understood-subject: subject=$outer or subject=$controller or subject=$previous or subject(empty and dependents=0)
+  lone-object: has object and not has agent|causer|theme
+  # An infinitive with no agent has its governor's: "decide to open the door".
+  agent-understood: >-
+    addressed or (not root and not tensed and not passive and via
+    object|complement|purpose|means|theme|agent|content|manner|member
+      and not has object(self=$outer or self=$controller))
+  turned-active: (can or should or must) and has any
+  can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru
+  topic-worthy: >-
+    subject(not holds-question and not focus and not negating-word) and (subject(identified) or copular or word.object=が or
+    negative and not is exist or verb-class=state and not is exist) and not (changes-by-itself and subject(not living and not
+    mentioned and not generic) and not via member and not negative)
+modules:
+  choose-verb:
+    - first:
+        - { if: copular or reworded }
+        - name: iru
+          if: is exist and has object|agent|theme(living)
+          reword: いる category=verb vi place=に aspect=state
+          send: reworded
+        - name: transitive-partner
+          if: word.vi and (has agent and has object or has object and (passive or agent-understood))
+          reword: $word.transitive category=verb
+          send: reworded
+        - { if: word.pinned or passive or has causer }
+        - name: intransitive-partner
+          if: >-
+            (lone-object and not agent-understood and not turned-active) or (has agent and not has object and (is intransitive
+            or not has agent(is actor)))
+          reword: $word.intransitive category=verb vi
+          send: reworded
+
+  voice:
+    - { pick: recipient|object, type: any, where: not clausal, as: controller-below }
+    - { if: passive and (turned-active or (has any and not can-be-passive and not has causer)), define: -passive made-active }
+    - first:
+        - { if: has causer and passive and has agent, pick: agent, type: any, as: subject, define: agent-particle=に }
+        - { pick: causer, type: any, as: subject }
+        - { if: copular, pick: agent|theme, type: any, as: subject }
+        - { if: is exist, call: existential-subject }
+        - { if: passive, call: passive-subject }
+        - { if: made-active and has agent, pick: object, type: any, where: not clausal, as: subject, define: agent-particle=が }
+        - { pick: agent|theme, type: any, as: subject }
+        - { if: not has object|recipient }
+        - if: word.vi or (word.ergative and not agent-understood and not turned-active)
+          pick: object
+          type: any
+          as: subject
+          define: changes-by-itself
+        - { if: agent-understood or turned-active or made-active or not can-be-passive }
+        - { name: agentless-passive, define: passive, call: passive-subject }
+
+  passive-subject:
+    - first:
+        - { pick: recipient, type: any, where: topic or self=$outer or self=$gap, as: subject }
+        - { pick: object, type: any, where: not clausal, as: subject }
+        - { pick: recipient, type: any, as: subject }
+    - first:
+        - if: is verb.creation or (has agent(not living) and not subject(living)) or open recipient|goal
+          define: agent-particle=によって
+        - { define: agent-particle=に }
+
+  existential-subject:
+    - { pick: object|agent|theme, type: any, as: subject }
+    - { if: subject(not identified or has quantity) or has place(topic or holder), define: presented=$subject }
+examples:
+  - { input: { concept: break, attributes: [past], object: { concept: machine, attributes: [definite] } }, text: "機械が{壊れた|故障した}。" }
+  - { input: { concept: steal, attributes: [past], object: { concept: bicycle, possessor: I } }, text: 私の自転車は盗まれた。 }
+  - input: { concept: build, attributes: [past, passive], agent: king, object: { concept: castle, attributes: [this] } }
+    text: "この城は王によって{建てられた|築かれた}。"
+  - input: { concept: check, attributes: [must, passive], object: { concept: password, attributes: [definite] } }
+    text: パスワードを確認しなければならない。
+  - input: { concept: exist, object: { concept: cat, attributes: [definite] }, place: { concept: box, attributes: [inside] } }
+    text: 猫は箱の中にいる。
+  - { input: { concept: wait, attributes: [past, passive], causer: she, agent: I }, text: 私は彼女に待たせられた。 }
+  - { input: { concept: sing, attributes: [past], agent: bird }, text: "鳥が{歌った|鳴いた|さえずった}。" }

@@ -1,0 +1,33 @@
+# The entry module: a node is a sentence, or a dependent that brings its own particle or conjunction after it.
+modules:
+  entry:
+    - first:
+        - { if: main, call: sentence }
+        - { if: displaced, call: displaced-part }
+        - { call: dependent }
+
+  dependent:
+    - first:
+        - { if: via any-of and not marked, call: relative }
+        - { name: gap, if: self=$gap and within and not via member, omit: self }
+        - { if: unsaid and dependents=0, omit: self }
+        - { if: clausal and not again, call: subordinate-clause }
+        - { if: via member, call: member }
+        - { if: adjectival or adverbial, call: phrase }
+        - { if: marked, call: phrase }
+        - { call: marked-noun-phrase }
+    - { if: set-off, emit: comma }
+
+  phrase:
+    - first:
+        - { if: again and category!=adjective|adverb|quantifier|relator and not value and not date, call: second-mention }
+        - { if: has scope, call: denial }
+        - { if: category=coordinator, call: coordination }
+        - { if: predication, call: clause }
+        - { if: category=relator, call: relator-phrase }
+        - { if: adjectival or adverbial, call: modifier-phrase }
+        - { if: category=quantifier, call: quantity-phrase }
+        - { call: noun-phrase }
+examples:
+  - { input: { concept: sleep, agent: { concept: cat, attributes: [definite] } }, text: "猫は{寝る|眠る}。" }
+  - { input: { concept: flower, modifier: white }, text: 白い花 }

@@ -1,0 +1,29 @@
+# A relator follows its object, in one form before a predicate and another before a noun.
+modules:
+  relator-phrase:
+    - { call: relator-object }
+    - first:
+        - { if: not has object, omit: self, emit: それ $word.lemma }
+        - if: has object(clausal) and word.after-clause
+          omit: self
+          emit: $word.after-clause
+          then: [{ if: adnominal, emit: の }]
+        - { if: adnominal, omit: self, emit: $word.before-noun }
+        - { say: word }
+
+  relator-object:
+    - { walk: any, where: not fills object|theme, send: form=adverbial }
+    - { walk: object }
+    - { if: has object(clausal) and not word.after-clause, emit: こと }
+
+  relator-predicate:
+    - { if: has object(clausal), emit: こと }
+    - { omit: self, emit: $word.before-noun もの }
+examples:
+  - input: { concept: go, attributes: [past], agent: he, circumstance: { concept: without, object: umbrella } }
+    text: 彼は傘なしで行った。
+  - input: { concept: come, attributes: [past], agent: we, time: { concept: ago, object: { concept: year, quantity: 2 } } }
+    text: 私たちは2年前に来た。
+  - { input: { concept: flower, modifier: { concept: like.p, object: star } }, text: 星のような花 }
+  - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: pay.v } }
+    text: "彼は{払う|支払う}ことなく{去った|出た|出発した}。"

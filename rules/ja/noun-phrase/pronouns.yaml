@@ -1,0 +1,72 @@
+# Pronouns, question words, and what a second mention becomes: nothing, 自分, それ, or その and the noun.
+terms:
+  has-rival: recent(salient and not living and category=noun)
+  own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01)
+modules:
+  pronoun:
+    - { call: quantity-before-noun }
+    - first:
+        - { if: word.open and open-negative and not predicate and not main, omit: self, emit: $word.open }
+        - { if: has modifier|any-of and is one|something|anything|everything and not is someone, omit: self, emit: もの }
+        - { if: is they and from(word.class=aru), omit: self, emit: それら }
+        - { say: word }
+    - { if: plural and is this|that, emit: ら }
+
+  second-mention:
+    - { if: not within, call: noun-modifiers-again }
+    - first:
+        - { if: self=$subject and own-part, define: silent }
+        - name: reflexive
+          if: self=$subject and living and particle!=が and not as-topic and not (via possessor and is deictic)
+          emit: 自分/じぶん
+        - { if: clausal or category=verb, emit: それ }
+        - { if: category=pronoun or name or literal, say: word }
+        - { if: category=coordinator and living, emit: 彼ら/かれら }
+        - { if: category=coordinator, emit: それら }
+        - { if: inferred, define: silent }
+        - name: sore
+          if: not living and since<=1 and not has-rival and not via place|goal|source|path|time and not as-topic
+          emit: それ
+          alternative: true
+        - then:
+            - { emit: その }
+            - { if: recent(headword=$headword), walk: modifier, type: any, where: adjectival, send: adnominal form=attributive }
+            - { if: recent(headword=$headword), walk: ordinal, type: any, send: marked }
+            - { call: noun }
+
+  noun-modifiers-again:
+    - { walk: any|any-of, where: not fills quantity|member, send: adnominal form=attributive }
+
+  question-word:
+    - { omit: self }
+    - first:
+        - { if: headword=person, emit: 誰/だれ }
+        - { if: headword=place, emit: どこ }
+        - { if: headword=time, emit: いつ }
+        - { if: headword=reason and not particle, emit: なぜ }
+        - { if: awaiting-counter, emit: how-many }
+        - { if: headword=amount and via object|theme|complement or (headword=amount and predicate), emit: いくら }
+        - { if: headword=amount or via degree, emit: どれくらい }
+        - { if: headword=way and via means|instrument, emit: どうやって }
+        - { if: headword=way and predicate, emit: どう }
+        - { if: headword=way, emit: どのように }
+        - { emit: 何/なに }
+examples:
+  - input:
+      text:
+        - { concept: meet, attributes: [past], agent: { id: k, concept: man, name: 健 }, object: { id: j, concept: man, name: 淳 } }
+        - { concept: laugh, attributes: [past], agent: { ref: k } }
+    text: 健は淳に会った。健は笑った。
+  - input:
+      text:
+        - { concept: come, attributes: [past], agent: { id: d, concept: dog } }
+        - { concept: big, attributes: [past], theme: { ref: d } }
+    text: 犬が来た。その犬は大きかった。
+  - input: { concept: wash, attributes: [past], agent: { id: h, concept: he }, object: { concept: hand, possessor: { ref: h } } }
+    text: 彼は手を洗った。
+  - input: { concept: cry, attributes: [past, question], agent: she, cause: { concept: reason, attributes: [asked] } }
+    style: polite
+    text: "彼女はなぜ{泣き|叫び}ましたか。"
+  - input: { concept: want, attributes: [question], agent: you, object: { concept: hat, attributes: [asked] } }
+    text: "あなたはどの帽子が{欲しい|ほしい}か。"
+  - { input: { concept: eat, attributes: [negative, past], agent: I, object: anything }, text: 私は何も食べなかった。 }

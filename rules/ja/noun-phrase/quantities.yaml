@@ -1,0 +1,71 @@
+# Numbers with their counters, quantifiers, measures and dates.
+terms:
+  floatable: (value or asked or (is-measure and not has modifier)) and not has ordinal
+modules:
+  quantity-before-noun:
+    - first:
+        - { if: has quantity(value or asked or (category=coordinator and has member(value))), call: counted, emit: の }
+        - { if: has quantity(is no) and from(is exist|have), omit: quantity }
+        - { if: is period and word.unit and via time|frequency, omit: quantity, where: is every|each, emit: 毎/まい }
+        - { walk: quantity, where: category=quantifier, send: marked before-noun }
+        - { walk: quantity, send: adnominal form=attributive }
+
+  floating-quantity:
+    - first:
+        - { if: open quantity(value or asked), call: counted }
+        - { walk: quantity, send: marked }
+
+  # The noun chooses the counter, so the window looks at the number, comes back for the counter, and goes on.
+  counted:
+    - { pick: quantity, as: number }
+    - { walk: $number, send: marked awaiting-counter }
+    - first:
+        - { if: is-measure, omit: self, emit: $word.unit|$word.spelling }
+        - { if: living and not headword, emit: 人 }
+        - { emit: counter, by: group, cooccur: counter }
+    - { walk: $number }
+
+  measure:
+    - { call: counted }
+    - { if: via duration and word.lemma=日|年|分|秒, emit: 間/かん }
+
+  quantity-phrase:
+    - walk: any
+      where: not fills degree|modifier|undefined-near|undefined-far and not fills theme
+      send: adnominal form=attributive
+    - { walk: degree|modifier, where: not word.after-number, send: marked form=adverbial before-number }
+    - first:
+        - { if: value and via ordinal, numeral: $value, format: digits, emit: 番目 の }
+        - { if: value and via frequency, numeral: $value, format: digits, emit: 回 }
+        - { if: value and via time, numeral: $value, format: plain, emit: 年 }
+        - { if: value and label, numeral: $value, format: plain }
+        - { if: value, numeral: $value, format: digits }
+        - { if: before-noun and word.people and from(is human), omit: self, emit: $word.people }
+        - if: before-noun and word.mass and from(is noun.substance|food.n.01|noun.attribute|noun.feeling|money.n.01)
+          omit: self
+          emit: $word.mass
+        - { if: before-noun or adnominal and via modifier, say: word, define: silent }
+        - { if: via degree|manner|quantity and word.degree, omit: self, emit: $word.degree }
+        - { omit: self, emit: $word.alone|$word.lemma }
+    - { if: awaiting-counter, return: true }
+    - { walk: degree|modifier, send: marked }
+
+  date:
+    - { if: year, numeral: $year, format: plain, emit: 年 }
+    - { if: month, numeral: $month, format: plain, emit: 月 }
+    - { if: day, numeral: $day, format: plain, emit: day-of-month }
+    - { if: hour, numeral: $hour, format: plain, emit: 時 }
+    - { if: minute>0 or second>0, numeral: $minute, format: plain, emit: 分 }
+    - { if: second>0, numeral: $second, format: plain, emit: 秒 }
+examples:
+  - { input: { concept: buy, attributes: [past], agent: I, object: { concept: pencil, quantity: 6 } }, text: 私は鉛筆を6本買った。 }
+  - { input: { concept: student, attributes: [definite], quantity: 3 }, text: 3人の学生 }
+  - { input: { concept: car, quantity: { value: 100, degree: more than } }, text: 100台以上の車 }
+  - input: { concept: stay, attributes: [past], agent: we, duration: { concept: day, quantity: 3 } }
+    text: "私たちは3日間{滞在した|とどまった|泊まった}。"
+  - input: { concept: drink, agent: he, object: { concept: water, quantity: { concept: liter, quantity: 2 } } }
+    text: 彼は水を2リットル飲む。
+  - { input: { concept: walk, agent: she, frequency: { concept: day, quantity: every } }, text: 彼女は毎日歩く。 }
+  - { input: { concept: door, ordinal: 2 }, text: 2番目のドア }
+  - { input: { concept: teacher, quantity: some }, text: 何人かの先生 }
+  - { input: { concept: have, agent: I, object: { concept: money, quantity: "no" } }, text: "私{は|には}お金{を持っていない|がない}。" }

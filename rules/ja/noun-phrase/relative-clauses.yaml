@@ -1,0 +1,68 @@
+# A node that hangs on another. A relative clause stands before its noun and leaves that noun's role unsaid.
+terms:
+  term-part: category=noun and (generic or literal) and dependents=0 and not mentioned
+  # Formulas 18b and 18c of Nishida and Takamatsu: パターン変換回路.
+  compound-part: >-
+    word.verbal-noun and not tensed and not modal and not negative and not aspects and dependents=1 and ((has
+    instrument(self=$self) and has object(term-part)) or (has object(self=$self) and has instrument|means(term-part)))
+modules:
+  relative:
+    - { define: gap=$from marked }
+    - { if: not continuing, define: -polite }
+    - first:
+        - { if: in-compound, walk: any, send: marked, say: word, emit: -noun }
+        - { if: category=adjective and not has theme(self!=$from), define: form=attributive, call: phrase }
+        - { if: not clausal, call: phrase, emit: の }
+        - { if: from(predicate and category=verb|adjective or category=coordinator and clausal), call: clause-on-clause }
+        - if: continuing and via object-of and has agent
+          define: form=attributive -polite
+          call: phrase
+          emit: もの
+          then: [{ call: closing-copula }]
+        - { if: continuing, define: form=final, call: phrase }
+        - then:
+            # With no tense of its own, what is done to a thing is over by the time that the thing is named.
+            - if: not tensed and via object-of and not has agent and not modal and not aspects and verb-class!=state
+              define: past
+            - { define: form=attributive own-time, call: phrase }
+
+  clause-on-clause:
+    - { define: form=final own-time }
+    - { call: phrase, emit: が comma }
+
+  continued-relative:
+    - first:
+        - { if: living, emit: その, call: noun }
+        - { emit: それ }
+    - first:
+        - { if: has agent-of|theme-of|object-of, emit: は }
+        - { if: has place-of|instrument-of|means-of, emit: で }
+        - { if: has source-of, emit: から }
+        - { if: has partner-of, emit: と }
+        - { if: has antecedent-of|about-of, emit: について は }
+        - { emit: に }
+    - { walk: any-of, send: continuing closing-polite=$polite }
+
+  closing-copula:
+    - { if: closing-polite, emit: です, else: [{ emit: だ }] }
+examples:
+  - input: { concept: knife, instrument-of: { concept: cut, attributes: [past], agent: she, object: bread } }
+    text: 彼女がパンを切ったナイフ
+  - { input: { concept: man, possessor-of: { concept: car, object-of: { concept: steal, attributes: [past] } } }, text: 車が盗まれた男性 }
+  - { input: { concept: poem, object-of: { concept: write, time: { date: "1920" } } }, text: 1920年に書かれた詩 }
+  - input: { concept: device, instrument-of: { concept: compress, object: { concept: air, attributes: [generic] } } }
+    text: 空気圧縮装置
+  - input:
+      concept: meet
+      attributes: [past]
+      agent: I
+      object:
+        concept: doctor
+        agent-of:
+          concept: teach
+          attributes: [present]
+          recipient: child
+          object: English
+          place: school
+          frequency: { concept: week, quantity: every }
+    text: "私は{医者|医師}に会ったが、その{医者|医師}は学校で毎週子供に英語を教える。"

@@ -1,0 +1,64 @@
+# The form of each aspect step (table 3-2 of Nakazono, Furuse and Nomura), and the shifts that a word makes.
+terms:
+  # The concept names the state that the word's event leaves: "know" is 知っている.
+  said-as-result: >-
+    (word.stative and not word.pinned or adjectival-verb) and not addressed and not can and not want and not has causer and
+    not must and not should and not forced-past and form!=stem and not via purpose and not (category=verb and not root and not
+    tensed and via object|complement and from(word.clause!=と) and understood-subject)
+  simple-negative: word.lemma=知る and negative and not modal
+modules:
+  aspect:
+    - first:
+        - { if: aspects, call: aspect-step, each: $aspects }
+        - { if: tail!=verb }
+        - { if: adjectival-verb and form=attributive and not negative and not past, define: past }
+        - { name: shifted-to-result, if: said-as-result and not simple-negative, call: teiru }
+        - { if: lasting and word.aspect!=state and not negative and not modal, call: teiru }
+
+  aspect-step:
+    - first:
+        - { if: step=result and (tail!=verb or (innermost and (word.aspect=state or simple-negative))) }
+        - { if: step=progress and innermost and (tail!=verb or word.aspect=state) }
+        # ている on an instant change is its result, so the run-up needs a form of its own: 死にかけている.
+        - { name: run-up, if: step=progress and aspect-after=before and word.aspect=terminal and not passive, call: run-up }
+        - if: step=progress and innermost and word.aspect=terminal and is verb.motion and not passive
+          emit: ところ
+          define: tail=nominal
+        # 今 would make a result read as progress, and すでに progress as a result (figure 4-2).
+        - name: just-now
+          if: step=result and innermost and has time(headword=now) and verb-class=activity and not negative
+          emit: た ところ
+          define: tail=nominal
+        - { if: step=progress and has time(headword=already) and not negative, call: teiru, emit: ところ, define: tail=nominal }
+        - { name: teiru, if: step=progress|result, call: teiru }
+        - { if: step=begin and (tail!=verb or (innermost and adjectival-verb)), call: as-becoming }
+        - { if: step=begin and innermost and word.aspect=state, emit: ように なる }
+        - { if: step=begin, emit: 始める }
+        - { if: step=continue, call: as-verb, emit: 続ける }
+        - { if: step=finish, call: as-verb, emit: 終わる }
+        - { if: step=about-to, call: as-becoming, emit: う と する, then: [{ call: teiru }] }
+        - if: >-
+            step=experience and innermost and verb-class=state|result and tail=verb and word.aspect!=state and (has
+            duration|time-from or word.lemma=知る or verb-class=state)
+          call: teiru
+        - { if: step=experience and innermost and tail!=verb, define: past }
+        - { if: step=experience, call: as-verb, emit: た こと が ある }
+        - { if: step=habit and tail=verb and word.aspect!=state|terminal, call: teiru }
+    - { define: derived }
+
+  teiru:
+    - { call: as-verb, emit: て いる, define: tail=verb derived in-teiru }
+
+  run-up:
+    - { if: word.run-up, emit: $word.run-up, call: teiru, else: [{ emit: つつ ある }] }
+examples:
+  - { input: { concept: sing, attributes: [progress, past], agent: they }, text: 彼らは歌っていた。 }
+  - { input: { concept: die, attributes: [progress], object: he }, text: 彼は死にかけている。 }
+  - input: { concept: arrive, attributes: [progress], agent: { concept: train, attributes: [definite] } }
+    text: "{電車|列車}{が|は}{到着し|着き}つつある。"
+  - { input: { concept: own, agent: she, object: island }, text: 彼女は島を所有している。 }
+  - { input: { concept: cry, attributes: [begin, about-to], agent: she }, text: "彼女は{泣き|叫び}始めようとしている。" }
+  - { input: { concept: cold, attributes: [begin, past], theme: { concept: water, attributes: [definite] } }, text: 水は冷たくなった。 }
+  - { input: { concept: see, attributes: [experience, negative], agent: I, object: whale }, text: "私は{クジラ|鯨}を見たことがない。" }
+  - { input: { concept: write, attributes: [result], agent: I, object: letter, time: now }, text: 私は今手紙を書いたところだ。 }
+  - { input: { concept: swim, attributes: [habit, past], agent: he }, text: 彼は泳いでいた。 }

@@ -1,0 +1,59 @@
+# The modals, from the innermost out. A negation belongs to the outermost one that is not a guess.
+modules:
+  modality:
+    - { if: can, call: ability }
+    - { if: suffix, call: auxiliary-verb }
+    - if: may
+      first:
+        - { if: negative and not (want or need or must or should), call: te-form, emit: は いける, define: tail=verb }
+        - { call: te-form, emit: も いい, define: tail=adjective }
+    - { if: want, call: as-becoming, emit: たい, define: tail=adjective }
+    - { if: need, call: as-verb, emit: 必要/ひつよう, then: [{ if: negative, emit: は ある, else: [{ emit: が ある }] }] }
+    - if: must
+      first:
+        - { if: negative and not should, call: te-form, emit: は なる, define: tail=verb }
+        - { if: tail=nominal, emit: で なければ なる, define: tail=verb negative }
+        - { emit: ない ば なる, define: tail=verb negative }
+    - { if: should and not must, call: as-verb, emit: べき, define: tail=nominal na-tail }
+    - { if: might, call: plain-before-guess, emit: かも しれる, define: tail=verb negative }
+    - { if: would and not might and root and not question, call: plain-before-guess, define: tail=guess }
+
+  ability:
+    - first:
+        - { if: word.potential-in-itself and not derived }
+        - { if: tail!=verb, call: as-verb, emit: こと が ある }
+        - name: potential-form
+          if: not derived and not word.long-potential and not (word.vi and subject(not living))
+          emit: -potential
+          alternative: true
+        - { emit: こと が できる }
+
+  # What a rewrite has folded into the clause: "try to", "intend to", "seem to".
+  auxiliary-verb:
+    - first:
+        - { if: suffix=try, call: as-becoming, emit: う と する }
+        - { if: suffix=intend, call: as-verb, emit: つもり, define: tail=nominal }
+        - { if: suffix=pretend, call: as-verb, emit: ふり を する }
+        - { if: suffix=wish, call: te-form, emit: ほしい, define: tail=adjective }
+        - { if: tail=nominal and word.pos=na-adjective, emit: な よう, define: na-tail }
+        - { if: tail=nominal, emit: の よう, define: na-tail }
+        - { emit: よう, define: tail=nominal na-tail }
+
+  # The tense and the negation stand inside a guess: 来なかったかもしれない.
+  plain-before-guess:
+    - { define: outer-form=$form was-polite=$polite was-question=$question form=bare -polite -question }
+    - { call: plain-ending }
+    - { define: form=$outer-form polite=$was-polite question=$was-question -past -negative }
+
+  te-form:
+    - { if: tail=nominal, emit: で, else: [{ emit: て }] }
+examples:
+  - { input: { concept: swim, attributes: [can, negative, past], agent: she }, text: 彼女は泳げなかった。 }
+  - { input: { concept: enter, attributes: [may, polite], agent: you }, text: あなたは入ってもいいです。 }
+  - { input: { concept: touch, attributes: [may, negative], agent: you, object: it }, text: "あなたはそれ{に|を}{触って|触れて}はいけない。" }
+  - { input: { concept: go, attributes: [must, negative, polite], agent: we }, text: 私たちは行ってはなりません。 }
+  - { input: { concept: rest, attributes: [should, negative], agent: he }, text: 彼は休むべきではない。 }
+  - { input: { concept: come, attributes: [might, past, negative], agent: he }, text: 彼は来なかったかもしれない。 }
+  - { input: { concept: hurry, attributes: [need, negative], agent: you }, text: あなたは急ぐ必要はない。 }
+  - { input: { concept: laugh, attributes: [would], agent: she }, text: 彼女は笑うだろう。 }
+  - { input: { concept: quiet, attributes: [must], theme: { concept: room, attributes: [definite] } }, text: 部屋は静かでなければならない。 }

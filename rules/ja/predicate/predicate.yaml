@@ -1,0 +1,74 @@
+# The predicate, from the word outward: voice, aspect, modality, then the ending. `tail` says how what has been
+# said so far inflects: as a verb, as an adjective, or as a noun that still needs its copula.
+terms:
+  negating-part: >-
+    has any(negating-word or (category=adverb and word.negative) or (category=relator and has object(negating-word))) or
+    from(is nor) and via member
+modules:
+  tense:
+    - first:
+        - { if: forced-past, define: past time=past }
+        - { if: past, define: time=past }
+        - { if: present or future, define: time=present }
+        - { if: own-time and time=past, define: past }
+
+  # "Nobody came" is 誰も来なかった: the predicate carries the negation.
+  negation-by-part:
+    - { if: negative and has any(negating-word), warn: double-negation, because: the two negations are said as one }
+    - { define: negative }
+
+  predicate:
+    - { if: exclamation and root and category=adjective and not has degree, emit: なんて, define: marvelling }
+    - { if: also, emit: また }
+    - { if: only, emit: ただ }
+    - { call: comparison predicate-word }
+    - { if: has causer, call: causative }
+    - { if: passive and tail=verb, emit: れる, define: derived }
+    - { call: aspect modality }
+    - { if: even, call: as-verb, emit: -continuative さえ する }
+    - { call: ending }
+
+  predicate-word:
+    - first:
+        - { if: word.pos=verb and category=verb, say: word, define: tail=verb }
+        - { if: category=verb and word.pos=noun, say: word, emit: を する, define: tail=verb derived }
+        - if: word.pos=verb and category=adjective
+          say: word
+          define: tail=verb
+          then:
+            - if: not word.plain and word.class!=aru and not (word.pinned and predicate and not has theme)
+              define: adjectival-verb
+        - { if: word.pos=i-adjective and category!=noun, say: word, define: tail=adjective }
+        - { if: category=relator, call: relator-predicate, define: tail=nominal }
+        - { if: category=adjective|adverb|verb|interjection, say: word, define: tail=nominal }
+        - { if: category=quantifier, call: quantity-phrase, define: tail=nominal }
+        - then:
+            - { call: noun-head }
+            - { if: positioned, call: position }
+            - { define: tail=nominal }
+
+  causative:
+    - first:
+        - { if: tail=verb, emit: せる }
+        - { if: tail=adjective, emit: -continuative する }
+        - { emit: に する }
+    - { define: tail=verb derived -adjectival-verb }
+
+  # For an ending that only a verb can take.
+  as-verb:
+    - first:
+        - { if: tail=adjective, emit: -continuative ある }
+        - { if: tail=nominal, emit: で ある }
+    - { define: tail=verb }
+
+  as-becoming:
+    - first:
+        - { if: tail=adjective, emit: -continuative なる }
+        - { if: tail=nominal, emit: に なる }
+    - { define: tail=verb }
+examples:
+  - { input: { concept: happy, causer: music, theme: I }, text: "音楽は私を{幸せに|うれしく}する。" }
+  - { input: { concept: tired, theme: I }, text: 私は疲れている。 }
+  - input: { concept: beautiful, attributes: [exclamation], theme: { concept: lake, attributes: [this] } }
+    text: この湖はなんて美しいのだろう！
+  - { input: { concept: drink, agent: she, object: beer, frequency: never }, text: 彼女は決してビールを飲まない。 }

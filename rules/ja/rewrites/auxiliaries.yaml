@@ -1,0 +1,66 @@
+# English verbs that govern a clause, and that Japanese says as an ending of that clause.
+terms:
+  foldable: category=verb and not tensed and not modal and not negative and not nominalised and not question and not suffix
+rewrites:
+  - name: want-to
+    match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [want], agent: $x }
+  - name: want-it-done
+    match:
+      id: $verb
+      concept: want|wish|desire
+      agent: $x
+      object: { id: $deed, if: foldable and not has agent|theme and not passive }
+    replace: { id: $deed, attributes: [want], agent: $x }
+  - name: want-someone-to
+    match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: foldable and not has recipient, agent: $y } }
+    replace: { id: $deed, attributes: [suffix=wish], agent: $x, recipient: $y }
+  - name: need-to
+    match: { id: $verb, concept: need, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [need], agent: $x }
+  - name: try-to
+    match: { id: $verb, concept: try|attempt, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [suffix=try], agent: $x }
+  - name: intend-to
+    match: { id: $verb, concept: intend|plan|mean, unless: aspects, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [suffix=intend], agent: $x }
+  - name: pretend-to
+    match: { id: $verb, concept: pretend, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [suffix=pretend], agent: $x }
+  - name: seem-to
+    match:
+      id: $verb
+      concept: seem|appear
+      unless: has agent|complement
+      object: { id: $deed, if: clausal and not negative and not modal and category!=coordinator }
+    replace: { id: $deed, attributes: [suffix=seem] }
+  - name: begin-to
+    match: { id: $verb, concept: begin|start, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [begin], agent: $x }
+  - name: continue-to
+    match: { id: $verb, concept: continue|keep|go on, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [continue], agent: $x }
+  - name: finish-doing
+    match: { id: $verb, concept: finish, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [finish], agent: $x }
+  - name: make-someone
+    match:
+      id: $verb
+      concept: make|let|force
+      agent: $x
+      object: { id: $deed, if: (foldable or category=adjective) and has agent|theme and not has causer }
+    replace: { id: $deed, causer: $x }
+examples:
+  - input: { concept: want, agent: { id: i, concept: I }, object: { concept: go, agent: { ref: i }, goal: sea } }
+    text: 私は海に行きたい。
+  - { input: { concept: want, agent: I, object: { concept: come, agent: you } }, text: 私はあなたに来てほしい。 }
+  - input:
+      concept: try
+      attributes: [past]
+      agent: { id: h, concept: he }
+      object: { concept: open, agent: { ref: h }, object: door }
+    text: 彼はドアを開けようとした。
+  - { input: { concept: seem, object: { concept: busy, theme: she } }, text: 彼女は忙しいようだ。 }
+  - input: { concept: start, attributes: [past], agent: { id: s, concept: she }, object: { concept: sing, agent: { ref: s } } }
+    text: 彼女は歌い始めた。
+  - { input: { concept: let, attributes: [past], agent: I, object: { concept: play, agent: child } }, text: 私は子供を遊ばせた。 }

@@ -1,0 +1,79 @@
+# A thing does not act in Japanese: it is the cause, means, instrument, source or place of a change
+# (formulas 10 and 11 and table 2 of Nishida and Takamatsu).
+terms:
+  lifeless: >-
+    (category=noun|verb and not is actor and not empty and not asked and not (name and not headword) and headword) or
+    (category=coordinator and not has member(not lifeless))
+  deed: category=verb or is act.n.02|noun.act
+  plain-active: not passive and not has causer and not addressed and not want
+rewrites:
+  - name: enabling
+    match:
+      id: $enable
+      concept: enable|allow|permit|let
+      if: plain-active
+      agent: { id: $x, if: lifeless }
+      object: { id: $event, if: category=verb and not tensed }
+    replace: { id: $event, attributes: [can], means: { id: $x, attributes: [former-agent] } }
+  - name: enabling-someone
+    match:
+      id: $enable
+      concept: enable|allow|permit|let
+      if: plain-active
+      agent: { id: $x, if: lifeless }
+      object: $who
+      complement: { id: $event, if: category=verb, agent: $who }
+    replace: { id: $event, attributes: [can], agent: $who, means: { id: $x, attributes: [former-agent] } }
+  - name: causing
+    match:
+      id: $cause
+      concept: cause|make
+      if: plain-active and not negative
+      agent: { id: $x, if: lifeless }
+      object: { id: $event, if: clausal and not tensed }
+    replace: { id: $event, cause: { id: $x, attributes: [former-agent] } }
+  - name: agent-as-source
+    match: { concept: show|indicate|reveal|demonstrate|prove, if: plain-active and has object, agent: { id: $x, if: lifeless } }
+    replace: { word: 分かる/わかる, source: $x }
+  - name: agent-as-source-of-thought
+    match:
+      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living) and can-be-passive
+      agent: { id: $x, if: lifeless and (is noun.cognition|noun.communication|happening or deed) }
+    replace: { source: $x }
+  - name: agent-as-place
+    match: { concept: use|utilize|employ|adopt, if: plain-active and has object, agent: { id: $x, if: lifeless } }
+    replace: { place: { id: $x, attributes: [topic] }, attributes: [habit] }
+  - name: agent-as-means
+    match:
+      if: is verb.creation|verb.possession and plain-active and verb-class!=state and has object and can-be-passive and not is have
+      agent: { id: $x, if: lifeless and deed }
+    replace: { means: $x }
+  - name: agent-as-instrument
+    match:
+      if: is verb.creation|verb.possession and plain-active and not word.stative and has object and can-be-passive and not is have
+      agent: { id: $x, if: lifeless and is physical_entity.n.01 }
+    replace: { instrument: $x }
+  - name: agent-as-cause
+    match:
+      if: >-
+        (is verb.change|verb.emotion or word.intransitive) and plain-active and has object(not clausal) and not word.stative
+        and (can-be-passive or word.transitive)
+      agent: { id: $x, if: lifeless }
+    replace: { cause: $x }
+examples:
+  - input: { concept: produce, agent: { concept: generator, attributes: [this] }, object: electricity }
+    text: "この発電機で電気が{生産される|作られる|生み出される}。"
+  - input:
+      concept: provide
+      agent: { concept: compare, object: { concept: signal, attributes: [this, plural] } }
+      object: answer
+    text: "これらの信号を{比較する|比べる}ことによって答えが{提供される|与えられる}。"
+  - { input: { concept: melt, attributes: [past], agent: sun, object: { concept: snow, attributes: [definite] } }, text: 太陽で雪が溶けた。 }
+  - input: { concept: reveal, attributes: [past], agent: { concept: investigation, attributes: [definite] }, object: problem }
+    text: 調査から問題が分かった。
+  - input: { concept: use, agent: { concept: circuit, attributes: [this] }, object: transistor }
+    text: "この回路ではトランジスタ{ー|}が使われている。"
+  - input: { concept: allow, agent: { concept: app, attributes: [this] }, object: { concept: send, agent: we, object: photograph } }
+    text: このアプリで、私たちは写真を送れる。
+  - input: { concept: cause, attributes: [past], agent: rain, object: { concept: stop, object: train } }
+    text: "雨で{電車|列車}が止まった。"

@@ -1,0 +1,11 @@
+# A result follows its cause as a continuation (formula 15 of Nishida and Takamatsu).
+rewrites:
+  - name: result-as-continuation
+    match:
+      id: $cause
+      if: category=verb|adjective and clausal and not has any-of
+      result: { id: $effect, if: clausal and not question }
+    replace: { id: $both, concept: and, member: [$cause, { id: $effect, attributes: [consequence, own-time] }] }
+examples:
+  - input: { concept: rise, attributes: [past], object: temperature, result: { concept: melt, attributes: [past], object: ice } }
+    text: "{温度|気温}が上がり、その結果氷が溶けた。"

@@ -1,0 +1,65 @@
+# Coordination. Each member but the last says its own joint; the last takes the form of the whole.
+terms:
+  tense-differs: (past and from(has member(not past))) or (not past and from(has member(past)))
+modules:
+  coordination:
+    - { pick: member, as: opener, type: any }
+    - { if: not has member(self!=$opener) and not is juxtapose, say: word, emit: comma, else: [{ omit: self }] }
+    - first:
+        - if: has member(clausal)
+          then:
+            - { if: past, define: time=past }
+            - { call: lead-in settings circumstances }
+            - walk: member
+              send: >-
+                form=$form root=$root marked coordinator=$headword controller=$controller previous-topic=$previous-topic
+                previous=$spoken-subject forced-past=$forced-past
+            - { reply: spoken-topic=$spoken-topic }
+        - then:
+            - { if: root, call: lead-in }
+            - { call: noun-modifiers }
+            - { walk: quantity, send: marked before-noun }
+            - { walk: member, send: coordinator=$headword form=$form adnominal=$adnominal }
+
+  member:
+    - first:
+        - { if: adjectival and not last and coordinator=and|but, define: form=te, call: phrase }
+        - then:
+            - { if: adjectival and not last, define: form=bare }
+            - { call: phrase }
+            - { if: positioned, call: position }
+            - if: not last
+              first:
+                - { if: adverbial or coordinator=juxtapose, emit: comma }
+                - { if: coordinator=or, emit: か }
+                - { if: coordinator=nor, emit: も }
+                - { if: coordinator=but, emit: だが }
+                - { if: siblings>3, emit: comma }
+                - { emit: と }
+
+  clause-member:
+    - first:
+        - { if: last, call: phrase }
+        - { if: coordinator=juxtapose and root, define: form=final, call: phrase, emit: stop }
+        - { if: coordinator=but, define: form=final -question, call: phrase, emit: が comma }
+        - { if: coordinator=or or question, define: form=bare -question, call: phrase, emit: か comma }
+        - { if: tense-differs or might or would, define: form=final -polite, call: phrase, emit: し comma }
+        - { define: form=joining, call: phrase, emit: comma }
+examples:
+  - { input: { concept: or, member: [water, coffee] }, text: 水かコーヒー }
+  - input:
+      concept: and
+      member:
+        - { concept: eat, attributes: [past, negative], agent: { id: h, concept: he } }
+        - { concept: work, attributes: [past], agent: { ref: h } }
+    text: 彼は食べず、働いた。
+  - input:
+      concept: and
+      member: [{ concept: quiet, theme: { id: t, concept: town, attributes: [this] } }, { concept: beautiful, theme: { ref: t } }]
+    text: この町は静かで、美しい。
+  - { input: { concept: but, member: { concept: laugh, attributes: [past], agent: they } }, text: しかし、彼らは笑った。 }
+  - input:
+      concept: juxtapose
+      member: [{ concept: dark, theme: { concept: room, attributes: [definite] } }, { concept: wait, agent: we }]
+    text: 部屋は暗い。私たちは待つ。
+  - { input: { concept: eat, agent: he, object: { concept: nor, member: [meat, egg] } }, text: 彼は肉も卵も食べない。 }
