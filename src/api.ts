@@ -1,5 +1,5 @@
 import { type GenerateOptions, type Generator, generatorFor } from "./engine/generator.ts";
-import { MadoError } from "./errors.ts";
+import { MadoError, type Warning } from "./errors.ts";
 import type { NetworkDocument } from "./network/document.ts";
 import { buildNetwork, toDocument } from "./network/network.ts";
 import { FileData } from "./platform/file-data.ts";
@@ -28,7 +28,8 @@ export interface ConvertOptions extends DataOptions {
 }
 
 export type ConvertResult =
-  { document: NetworkDocument; error?: undefined } | { document?: undefined; label?: string; error: MadoError };
+  | { document: NetworkDocument; warnings: Warning[]; error?: undefined }
+  | { document?: undefined; label?: string; error: MadoError };
 
 /** Reads a text in any input format. Each record gives a document in the network form, or its error. */
 export async function convert(text: string, options: ConvertOptions = {}): Promise<ConvertResult[]> {
@@ -38,6 +39,8 @@ export async function convert(text: string, options: ConvertOptions = {}): Promi
   const reader = await chooseReader(plain, options.from);
   return [...readRecords(plain, reader, context)].map((record) => {
     const result = withRecord(record, undefined, (document) => toDocument(buildNetwork(document)));
-    return result instanceof MadoError ? { label: record.label, error: result } : { document: result };
+    return result instanceof MadoError
+      ? { label: record.label, error: result }
+      : { document: result, warnings: record.warnings ?? [] };
   });
 }

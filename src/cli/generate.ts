@@ -12,7 +12,12 @@ export async function generate(paths: string[], flags: WordingFlags & { json?: b
   let count = 0;
   for await (const { record, file } of inputRecords(paths, flags, context)) {
     count += 1;
-    const result = withRecord(record, file, (document) => generator.generate(document as Document));
+    const result = withRecord(record, file, (document) => {
+      const [warning] = record.warnings ?? [];
+      if (flags.strict && warning) throw new MadoError(warning.code, warning.message);
+      const generated = generator.generate(document as Document);
+      return warning ? { ...generated, warnings: [...(record.warnings ?? []), ...generated.warnings] } : generated;
+    });
     if (result instanceof MadoError) {
       fail(result);
       await print(flags.json ? errorRecord(result, record.label) : "");

@@ -1,11 +1,13 @@
 import type { Languages } from "../engine/language.ts";
-import type { MadoError } from "../errors.ts";
+import type { MadoError, Warning } from "../errors.ts";
 
 /** One record of an input: a document, or the reason why it could not be read. */
 export interface InputRecord {
   /** An interlingua document in either spelling, still to be validated. */
   document?: unknown;
   error?: MadoError;
+  /** What the reader had to guess or could not interpret. */
+  warnings?: Warning[];
   label?: string;
   /** The line on which the record starts. */
   line?: number;
