@@ -1,7 +1,7 @@
 import { defineConfig } from "tsdown";
 
 export default defineConfig({
-  entry: { index: "src/index.ts", cli: "src/cli/main.ts" },
+  entry: { index: "src/index.ts", testing: "src/testing.ts", cli: "src/cli/main.ts" },
   platform: "node",
   target: "node20",
   fixedExtension: false,
