@@ -162,7 +162,9 @@ export class Plan {
     to.in.push(arc);
   }
 
-  remove(node: PlanNode): void {
+  /** Only for a node whose meaning another has taken over. */
+  remove(node: PlanNode, heir: PlanNode): void {
+    this.note?.(node, `merged into ${heir.id}`);
     for (const arc of [...node.out, ...node.in]) this.disconnect(arc);
     this.nodes.delete(node);
   }
@@ -174,7 +176,7 @@ export class Plan {
       if (arc.to !== heir) this.connect(heir, arc.relation, arc.to, arc.hangs).unsaid = arc.unsaid;
     }
     this.mains = this.mains.map((main) => (main === node ? heir : main));
-    this.remove(node);
+    this.remove(node, heir);
   }
 
   warn(code: string, message: string, node: PlanNode): void {

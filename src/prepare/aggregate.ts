@@ -64,7 +64,7 @@ export function aggregate(plan: Plan, senses: SenseChooser): void {
         lists.add(list);
       }
       plan.connect(first.to, "member", second.to);
-      plan.remove(other);
+      plan.remove(other, kept);
       plan.note?.(kept, `is said once for two clauses that differ only in their ${first.relation}`);
     }
     const members = whole.targets("member");

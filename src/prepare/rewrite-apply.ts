@@ -55,7 +55,7 @@ export function applyRewrite(plan: Plan, rule: Rewrite, match: Match, concepts: 
     const node = nodes.get(variable);
     if (!node || kept.has(variable) || node.in.length > 0) continue;
     for (const arc of node.out) moveArc(plan, arc, root, own(carry, arc.relation) ?? arc.relation);
-    if (!plan.mains.includes(node)) plan.remove(node);
+    if (!plan.mains.includes(node)) plan.remove(node, root);
   }
   for (const pattern of replacements) build(plan, pattern, nodes, root, match);
   return { root, changed };
