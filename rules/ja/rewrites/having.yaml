@@ -21,9 +21,10 @@ rewrites:
   - name: keep-an-animal
     match: { concept: have, agent: { id: $owner, if: is human }, object: { id: $x, if: is animal.n.01 and not is human } }
     replace: { concept: keep.v.15, agent: $owner, object: $x }
+  # It names no concept, so that the idioms with "have" are tried first.
   - name: have-as-existence
     match:
-      concept: have
+      if: is have and not word.pinned
       unless: >-
         has place|instrument or (has agent(is actor or name) and has object(belongings or category=pronoun and not is
         indefinite-pronoun)) or addressed or want or passive
