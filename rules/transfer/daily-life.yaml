@@ -18,7 +18,7 @@ transfers:
     ja: { concept: do.v, word: する, object: { id: $n, word: 昼寝/ひるね } }
   - name: take-break
     only: ja
-    en: { concept: take.v|have, object: { id: $n, concept: break.n|rest.n, unless: singled-out } }
+    en: { concept: take.v|have, object: { id: $n, concept: break.n|rest.n, unless: meant-literally } }
     ja: { concept: do.v, word: 取る/とる, object: { id: $n, word: 休憩/きゅうけい } }
   - name: take-picture
     only: ja
@@ -26,7 +26,7 @@ transfers:
     ja: { concept: do.v, word: 撮る/とる, object: { id: $n, word: 写真/しゃしん } }
   - name: take-seat
     only: ja
-    en: { concept: take.v|have, unless: passive, object: { id: $n, concept: seat.n, unless: singled-out } }
+    en: { concept: take.v|have, unless: passive, object: { id: $n, concept: seat.n, unless: meant-literally } }
     ja: { concept: do.v, word: 着く/つく, goal: { id: $n, word: 席/せき } }
   - name: take-vacation
     only: ja
@@ -34,11 +34,11 @@ transfers:
     ja: { concept: do.v, word: 取る/とる, object: { id: $n, word: 休暇/きゅうか } }
   - name: take-step
     only: ja
-    en: { concept: take.v, object: { id: $n, concept: step.n, unless: singled-out } }
+    en: { concept: take.v, object: { id: $n, concept: step.n, unless: meant-literally } }
     ja: { concept: do.v, word: 踏み出す/ふみだす, object: { id: $n, word: 一歩/いっぽ } }
   - name: have-dream
     only: ja
-    en: { concept: have, object: { id: $n, concept: dream.n, unless: singled-out }, if: past }
+    en: { concept: have, object: { id: $n, concept: dream.n, unless: meant-literally }, if: past }
     ja: { concept: do.v, word: 見る/みる, object: { id: $n, word: 夢/ゆめ } }
   - name: have-party
     only: ja
@@ -46,7 +46,7 @@ transfers:
     ja: { concept: do.v, word: 開く/ひらく, object: { id: $n, word: パーティー } }
   - name: have-drink
     only: ja
-    en: { concept: have, object: { id: $n, concept: drink.n, unless: singled-out } }
+    en: { concept: have, object: { id: $n, concept: drink.n, unless: meant-literally } }
     ja: { concept: do.v, word: 飲む/のむ, object: { id: $n, word: 飲み物/のみもの } }
   - name: do-homework
     only: ja
@@ -74,7 +74,7 @@ transfers:
     ja: { concept: do.v, word: 立てる/たてる, object: { id: $n, word: 生計/せいけい } }
   - name: make-fire
     only: ja
-    en: { concept: make.v|start.v, object: { id: $n, concept: fire.n, unless: singled-out } }
+    en: { concept: make.v|start.v, object: { id: $n, concept: fire.n, unless: meant-literally } }
     ja: { concept: do.v, word: おこす, object: { id: $n, word: 火/ひ } }
   - name: make-noise
     only: ja

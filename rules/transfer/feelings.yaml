@@ -10,7 +10,7 @@ transfers:
     ja: { concept: do.v, word: 切らす/きらす, object: { id: $n, word: しびれ } }
   - name: lose-heart
     only: ja
-    en: { concept: lose.v, object: { id: $n, concept: heart.n, unless: singled-out } }
+    en: { concept: lose.v, object: { id: $n, concept: heart.n, unless: meant-literally } }
     ja: { concept: do.v, word: 落とす/おとす, object: { id: $n, word: 気/き } }
   - name: lose-mind
     only: ja
@@ -42,7 +42,7 @@ transfers:
     ja: { concept: do.v, word: する, object: { id: $n, word: 同情/どうじょう } }
   - name: make-sense
     only: ja
-    en: { concept: make.v, object: { id: $n, concept: sense.n, unless: singled-out } }
+    en: { concept: make.v, object: { id: $n, concept: sense.n, unless: meant-literally } }
     ja: { concept: do.v, word: なす, object: { id: $n, word: 意味/いみ } }
   - name: keep-silence
     only: ja
@@ -59,7 +59,7 @@ transfers:
   - { name: have-fun, only: ja, en: { concept: have, object: { concept: fun.n } }, ja: { concept: enjoy.v.01 } }
   - name: take-look
     only: ja
-    en: { concept: take.v|have, object: { concept: look.n, unless: singled-out, carry: { modifier: manner } }, goal: $x }
+    en: { concept: take.v|have, object: { concept: look.n, unless: meant-literally, carry: { modifier: manner } }, goal: $x }
     ja: { concept: look.v.01, object: $x }
   - name: give-hug
     only: ja
@@ -75,7 +75,7 @@ transfers:
     ja: { concept: do.v, word: つく, theme: { concept: fire.n, word: 火/ひ }, place: { id: $x, attributes: [particle=に] } }
   - name: take-place
     only: ja
-    en: { concept: take.v, agent: { id: $x, if: is happening|gathering.n.01 }, object: { concept: place.n, unless: singled-out } }
+    en: { concept: take.v, agent: { id: $x, if: is happening|gathering.n.01 }, object: { concept: place.n, unless: meant-literally } }
     ja: { concept: hold.v.03, word: 行う/おこなう, object: $x }
 examples:
   - { input: { concept: lose, attributes: [past], agent: she, object: temper }, ja: 彼女はかんしゃくを起こした。 }

@@ -22,7 +22,7 @@ transfers:
     ja: { concept: do.v, word: 出る/でる, agent: $x, theme: { id: $n, word: 鼻血/はなぢ } }
   - name: catch-cold
     only: ja
-    en: { concept: catch.v|get.v, object: { id: $n, concept: cold.n, unless: singled-out } }
+    en: { concept: catch.v|get.v, object: { id: $n, concept: cold.n, unless: meant-literally } }
     ja: { concept: do.v, word: ひく, object: { id: $n, word: 風邪/かぜ } }
   - name: catch-flu
     only: ja
@@ -34,7 +34,7 @@ transfers:
     ja: { concept: do.v, word: 遭う/あう, goal: { id: $n, word: 事故/じこ } }
   - name: have-operation
     only: ja
-    en: { concept: have|undergo.v, object: { id: $n, concept: operation.n|surgery.n, unless: singled-out } }
+    en: { concept: have|undergo.v, object: { id: $n, concept: operation.n|surgery.n, unless: meant-literally } }
     ja: { concept: do.v, word: 受ける/うける, object: { id: $n, word: 手術/しゅじゅつ } }
   - name: get-injection
     only: ja

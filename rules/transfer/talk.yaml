@@ -66,7 +66,7 @@ transfers:
     ja: { concept: do.v, word: する, object: { id: $n, word: いたずら } }
   - name: make-face
     only: ja
-    en: { concept: make.v, object: { id: $n, concept: face.n, unless: singled-out } }
+    en: { concept: make.v, object: { id: $n, concept: face.n, unless: meant-literally } }
     ja: { concept: do.v, word: しかめる, object: { id: $n, word: 顔/かお } }
   - name: make-gesture
     only: ja
@@ -74,7 +74,7 @@ transfers:
     ja: { concept: do.v, word: する, object: { id: $n, word: 身ぶり/みぶり } }
   - name: shake-hand
     only: ja
-    en: { concept: shake.v, object: { id: $n, concept: hand.n, unless: singled-out } }
+    en: { concept: shake.v, object: { id: $n, concept: hand.n, unless: meant-literally } }
     ja: { concept: do.v, word: する, object: { id: $n, word: 握手/あくしゅ } }
   - name: keep-word
     only: ja

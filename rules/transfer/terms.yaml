@@ -1,7 +1,7 @@
 # Conditions that the transfers share.
 terms:
   # "Take the rest" and "take his place" are meant literally.
-  singled-out: definite or this or that or has possessor
+  meant-literally: definite or this or that or has possessor
   # Only an adjective of extent says the same of the noun as of the verb: "sigh deeply", but not "shower quickly".
   extent: category=adjective and headword=deep|big|long|short|light|grave|terrible|small|faint
   extent-only: not has manner(category=adjective and not extent)

@@ -6,7 +6,7 @@ transfers:
     ja: { concept: do.v, word: 冒す/おかす, object: { id: $n, word: 危険/きけん } }
   - name: take-action
     only: ja
-    en: { concept: take.v, object: { id: $n, concept: action.n, unless: singled-out } }
+    en: { concept: take.v, object: { id: $n, concept: action.n, unless: meant-literally } }
     ja: { concept: do.v, word: 起こす/おこす, object: { id: $n, word: 行動/こうどう } }
   - name: take-lead
     only: ja
@@ -14,7 +14,7 @@ transfers:
     ja: { concept: do.v, word: 立つ/たつ, goal: { id: $n, word: 先頭/せんとう } }
   - name: take-turn
     only: ja
-    en: { concept: take.v, object: { id: $n, concept: turn.n, unless: singled-out } }
+    en: { concept: take.v, object: { id: $n, concept: turn.n, unless: meant-literally } }
     ja: { concept: do.v, word: する, object: { id: $n, word: 交代/こうたい } }
   - name: take-note
     only: ja
@@ -26,7 +26,7 @@ transfers:
     ja: { concept: do.v, word: 上げる/あげる, object: { id: $n, word: 利益/りえき } }
   - name: make-loss
     only: ja
-    en: { concept: make.v|suffer.v, object: { id: $n, concept: loss.n, unless: singled-out } }
+    en: { concept: make.v|suffer.v, object: { id: $n, concept: loss.n, unless: meant-literally } }
     ja: { concept: do.v, word: 出す/だす, object: { id: $n, word: 損失/そんしつ } }
   - name: make-change
     only: ja
@@ -78,7 +78,7 @@ transfers:
     ja: { concept: do.v, word: 払う/はらう, object: { id: $n, word: 注意/ちゅうい } }
   - name: take-care
     only: ja
-    en: { concept: take.v, object: { id: $n, concept: care.n, unless: singled-out } }
+    en: { concept: take.v, object: { id: $n, concept: care.n, unless: meant-literally } }
     ja: { concept: do.v, word: する, object: { id: $n, word: 注意/ちゅうい } }
   - name: place-order
     only: ja
@@ -86,7 +86,7 @@ transfers:
     ja: { concept: do.v, word: する, object: { id: $n, word: 注文/ちゅうもん } }
   - name: make-difference
     only: ja
-    en: { concept: make.v, object: { id: $n, concept: difference.n, unless: singled-out } }
+    en: { concept: make.v, object: { id: $n, concept: difference.n, unless: meant-literally } }
     ja: { concept: do.v, word: 生む/うむ, object: { id: $n, word: 違い/ちがい } }
   - name: raise-question
     only: ja
