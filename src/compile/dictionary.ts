@@ -30,6 +30,8 @@ export function addWord(table: Words, sense: string, id: string, entry: Entry, e
   }
   entries.push(listed);
   table.ensure("uses", entry.lemma, []).push({ sense, entry });
+  const spellings = entry.reading ? table.ensure("spellings", entry.reading, []) : undefined;
+  if (spellings && !spellings.includes(entry.lemma)) spellings.push(entry.lemma);
 }
 
 /** Compiles one language's dictionary files. `layers` runs from the shipped files to the topmost pack. */

@@ -1,7 +1,7 @@
 import { tokens } from "../collections.ts";
 import { type Condition, parseCondition } from "../conditions/syntax.ts";
 import type { GrammarRecords } from "../engine/data.ts";
-import { located, MadoError, suggest } from "../errors.ts";
+import { located, MadoError, type Place, suggest } from "../errors.ts";
 import { parseHeadword } from "../lexicon/concept-records.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
 import { MemoryTable } from "../lexicon/table.ts";
@@ -24,11 +24,7 @@ export function compileGrammar(
 ): MemoryTable<GrammarRecords> {
   const table = new MemoryTable<GrammarRecords>();
   const parsed = layers.map((sources) => sources.map((source) => readDataFile<RuleFile>(source, ruleSchema)));
-  const terms: Record<string, Condition> = {};
-  for (const { data, place } of parsed.flat()) {
-    for (const [name, text] of Object.entries(data.terms ?? {}))
-      terms[name] = located(place("terms", name), () => parseCondition(text));
-  }
+  const terms = gatherTerms(parsed);
   table.set("header", "", {
     terms,
     inherited: [...new Set(parsed.flat().flatMap(({ data }) => tokens(data.inherited)))],
@@ -54,20 +50,34 @@ export function compileGrammar(
   return table;
 }
 
+/** A pack may replace a term or a module, but within one layer a second definition is a slip. */
+function claim(owners: Map<string, string>, what: string, place: Place): void {
+  const owner = owners.get(what);
+  if (owner !== undefined) throw new MadoError("invalid-rule", `the ${what} is also defined in ${owner}`, place);
+  owners.set(what, place.file ?? "");
+}
+
+function gatherTerms(layers: DataFile<RuleFile>[][]): Record<string, Condition> {
+  const terms: Record<string, Condition> = {};
+  for (const files of layers) {
+    const owners = new Map<string, string>();
+    for (const { data, place } of files) {
+      for (const [name, text] of Object.entries(data.terms ?? {})) {
+        claim(owners, `term "${name}"`, place("terms", name));
+        terms[name] = located(place("terms", name), () => parseCondition(text));
+      }
+    }
+  }
+  return terms;
+}
+
 function gatherModules(language: string, layers: DataFile<RuleFile>[][]): Map<string, Rule[]> {
   const modules = new Map<string, Rule[]>();
   for (const files of layers) {
-    const definedIn = new Map<string, string>();
-    for (const { name: file, data, place } of files) {
+    const owners = new Map<string, string>();
+    for (const { data, place } of files) {
       for (const [name, written] of Object.entries(data.modules ?? {})) {
-        if (definedIn.has(name)) {
-          throw new MadoError(
-            "invalid-rule",
-            `the module "${name}" is also defined in ${definedIn.get(name)}`,
-            place("modules", name),
-          );
-        }
-        definedIn.set(name, file);
+        claim(owners, `module "${name}"`, place("modules", name));
         const replaced = modules.get(name);
         if (replaced && !modules.has(name + REPLACED)) modules.set(name + REPLACED, replaced);
         modules.set(name, readRules(written, `${language}/${name}`, place, ["modules", name]));

@@ -38,6 +38,8 @@ const FRAME_TRAITS: Record<string, number[]> = {
   "takes-complement": [5, 6, 7, 14, 24, 25, 30],
 };
 
+export const WORDNET_TRAITS = [...FIELDS, "individual", "framed", ...Object.keys(FRAME_TRAITS)];
+
 const SENSE_KEY_LETTERS = " nvara";
 
 interface Synset {

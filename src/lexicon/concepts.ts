@@ -35,6 +35,8 @@ export class Concepts {
   private readonly senseCache = new Cache<Sense[]>();
   private readonly kindCache = new Cache<Map<string, number>>();
   private readonly idCache = new Cache<string | undefined>();
+  private knownCalculus: AspectCalculus | undefined;
+  private knownEvidence: CategoryEvidence | undefined;
 
   /** The first layer is the topmost. */
   constructor(layers: readonly Table<ConceptRecords>[]) {
@@ -143,10 +145,12 @@ export class Concepts {
   }
 
   get calculus(): AspectCalculus {
-    return firstOf(this.layers, "calculus", "") ?? { latent: {}, steps: {}, free: {}, adverbs: {} };
+    this.knownCalculus ??= firstOf(this.layers, "calculus", "") ?? { latent: {}, steps: {}, free: {}, adverbs: {} };
+    return this.knownCalculus;
   }
 
   get evidence(): CategoryEvidence {
-    return firstOf(this.layers, "evidence", "") ?? { attribute: {}, has: {}, fills: {} };
+    this.knownEvidence ??= firstOf(this.layers, "evidence", "") ?? { attribute: {}, has: {}, fills: {} };
+    return this.knownEvidence;
   }
 }

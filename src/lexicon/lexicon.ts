@@ -81,6 +81,11 @@ export class Lexicon {
     return [...listed, ...this.concepts.senses(lemma).map((sense) => ({ sense, origin: "wordnet" as const }))];
   }
 
+  /** The lemmas that have this reading. */
+  spellings(reading: string): string[] {
+    return this.tables.flatMap((table) => table.get("spellings", reading) ?? []);
+  }
+
   /** A function word or ending with its variants. A name that the dictionary lacks is a plain word. */
   morpheme(name: string): Word[] {
     return this.morphemeCache.get(name, () => {

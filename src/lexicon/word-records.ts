@@ -68,6 +68,8 @@ export interface WordRecords {
   words: ConceptEntry[];
   /** By lemma: the senses that it says. */
   uses: { sense: string; entry: Entry }[];
+  /** By reading: the lemmas that are read so. */
+  spellings: string[];
   /** By `lemma@category`, `lemma@concept` or `lemma@`. */
   facts: Features;
   /** By the first word of a lemma. */
