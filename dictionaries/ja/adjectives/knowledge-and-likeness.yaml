@@ -60,7 +60,7 @@ words:
   common.a.01: 公共/こうきょう no
   common.a.02: 一般的/いっぱんてき
   common.a.03: 共通/きょうつう no
-  common.a.04: よくある verb plain
+  common.a.04: よくある class=aru verb plain
   common.a.05: 日常的/にちじょうてき
   commonplace.a.01: ありふれる verb
   commonsense.a.01: 常識的/じょうしきてき

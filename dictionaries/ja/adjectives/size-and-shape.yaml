@@ -159,7 +159,7 @@ words:
   rectangular.a.01: 長方形/ちょうほうけい no
   reticulate.a.01: 網状/もうじょう no
   round.a.01: 丸い/まるい
-  round.a.03: 切りが良い/きりがよい
+  round.a.03: 切りがいい/きりがいい
   rounded.a.01: 丸みを帯びる/まるみをおびる verb
   shallow.a.01: 浅い/あさい
   shallow.a.02: 浅はか/あさはか

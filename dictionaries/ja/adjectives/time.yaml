@@ -73,7 +73,7 @@ words:
   former.a.02: 以前/いぜん no
   former.a.03: 元/もと prefix
   frequent.a.01: 頻繁/ひんぱん
-  frequent.a.02: よくある verb plain
+  frequent.a.02: よくある class=aru verb plain
   future.a.01: 将来/しょうらい no
   gradual.a.01: 段階的/だんかいてき
   gradual.a.02: 緩やか/ゆるやか

@@ -111,8 +111,8 @@ words:
   salute.v.03: たたえる
   salute.v.06: 敬礼する/けいれいする object=に
   sample.v.01: [試す/ためす, 試食する/ししょくする collocate, 試飲する/しいんする collocate]
-  sip.v.01: [少しずつ飲む/すこしずつのむ, すする collocate]
-  slurp.v.01: すする
+  sip.v.01: [少しずつ飲む/すこしずつのむ, すする godan collocate]
+  slurp.v.01: すする godan
   smoke.v.01: [たばこを吸う/たばこをすう vi, 吸う/すう collocate]
   smoke.v.02: 煙を出す/けむりをだす vi
   snack.v.01: 間食する/かんしょくする vi

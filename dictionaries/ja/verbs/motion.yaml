@@ -124,7 +124,7 @@ words:
   close_in.v.02: 取り囲む/とりかこむ
   cluster.v.01: 群がる/むらがる vi place=に aspect=transition
   cluster.v.02: 集める/あつめる intransitive=集まる/あつまる aspect=transition
-  cock.v.01: かしげる
+  cock.v.01: かしげる ichidan
   cock.v.02: 撃鉄を起こす/げきてつをおこす object=の
   coil.v.01: 巻き付く/まきつく vi transitive=巻き付ける/まきつける aspect=transition
   collapse.v.01: 崩壊する/ほうかいする vi aspect=transition

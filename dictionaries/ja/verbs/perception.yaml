@@ -320,7 +320,7 @@ words:
   smell.v.03: 臭う/におう vi
   smell.v.05: 嗅ぎつける/かぎつける
   sniff.v.01: においを嗅ぐ/においをかぐ object=の
-  sniff.v.02: 鼻をすする/はなをすする vi
+  sniff.v.02: 鼻をすする/はなをすする godan vi
   soften.v.01: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   soften.v.02: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   soften.v.03: 軟化する/なんかする vi aspect=transition
