@@ -16,4 +16,13 @@ export function addWorkbenchCommands(program: Command): void {
     .option("--coverage", "list the rules and rewrites that never fired")
     .option("--min-coverage <percent>", "also fail if a language's coverage is lower", percentage)
     .action(async (paths, flags) => (await import("./test.ts")).test(paths, flags));
+
+  program
+    .command("check")
+    .description("validate and lint rules, dictionaries and concepts")
+    .argument("[dir]", "a pack, or a folder in one (default: the packs, or else the shipped data)")
+    .option("--pack <dir>", "a pack that lies under it (repeatable)", (dir, dirs: string[] = []) => [...dirs, dir])
+    .option("--strict", "fail on warnings too")
+    .option("--json", "print one object for each finding")
+    .action(async (dir, flags) => (await import("./check.ts")).check(dir, flags));
 }
