@@ -1,0 +1,62 @@
+# Adverbs that AMR leaves as `:mod`, and prepositions that it keeps as concepts.
+sets:
+  time-adverbs: again still already yet now then soon once today tomorrow yesterday always often sometimes forever anymore no-longer at-last ever
+  comments: >
+    however therefore thus perhaps maybe indeed of-course in-fact anyway moreover furthermore nevertheless also first-of-all
+    after-all to-be-sure by-the-way meanwhile otherwise instead
+  relators: >
+    according-to across against along among around as below besides beyond down except like off opposite outside over past
+    per throughout toward towards unlike up versus within without as-if as-long-as as-soon-as even-if in-case unless whenever
+rewrites:
+  adverbs:
+    - { match: (x :mod (a / $time-adverbs)), if: event, put: (x :time a) }
+    - { match: (x :mod (a / $comments)), put: (x :comment a) }
+    - { match: (x :mod (a / at-all|very|quite|rather|so|almost|nearly|somewhat|altogether|extreme|slight)), if: event or derives.adjective and not derives.itself, put: (x :degree a) }
+    - { match: (x :ARG1-of (a / real-04|actual-02)), if: event and a(bare), put: (x :comment (a / a>adverb)) }
+    - { match: (x :ARG1-of (a / complete-02)), if: event and a(bare), put: (x :degree (a / completely.r)) }
+    - { match: (x :ARG1-of (a / long-03)), if: event and a(bare), put: (x :duration (t / time.n.05 :mod (a / long.a) :is indefinite)) }
+    - { match: (x :ord (n / 1)), if: frame and has ARG0 and has ARG1, put: (x :time (n / first.r)) }
+    - { match: (x :frequency (n / 1)), put: (x :frequency (n / once.r)) }
+    - { match: (m / morning :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_morning) }
+    - { match: (m / evening :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_evening) }
+    - { match: (m / night :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_night) }
+    - { match: (t / thank-01 :ARG0 (i / i) :ARG1 (y / you)), if: dependents=2 and i(mentions=1) and y(mentions=1), put: (t / thank_you) }
+    - { match: (n / no), if: not fills quant|mod|degree, put: (n / no-answer) }
+  prepositions:
+    - { match: (b / before :op1 (n / now) :quant q), put: (b / ago.p :op1 q) }
+    - { match: (b / before :op1 (n / now) :duration q), put: (q :mod (b / past.a) :is definite) }
+    - { match: (b / before :op1 (n / now)), put: (b / earlier.r) }
+    - { match: (b / after :op1 (n / now) :quant|duration q), put: (q) }
+    - { match: (b / after :quant q), if: not has op1, put: (b / later.r :degree q) }
+    - { match: (b / before :quant q), if: not has op1, put: (b / earlier.r :degree q) }
+    - { match: (b / after), if: not has op1, put: (b / afterward.r) }
+    - { match: (x :time (b / after :op1 y)), if: b(dependents=1), put: (x :after y) }
+    - { match: (x :time (b / before :op1 y)), if: b(dependents=1), put: (x :before y) }
+    - { match: (x :time|duration (b / since|from :op1 y)), put: (x :time-from y), rest: y }
+    - { match: (x :time|duration (b / until|till|by|up-to :op1 y)), put: (x :time-to y), rest: y }
+    - { match: (x :time|duration (b / during|while :op1 y)), put: (x :while y), rest: y }
+    - { match: (x :direction|location|source|path|ARG2|ARG3 (b / from :op1 y)), put: (x :source y), rest: y }
+    - { match: (x :direction|location|source|path|ARG2|ARG3 (b / out|out-of :op1 y)), put: (x :source (y :is inside)), rest: y }
+    - { match: (x :direction|location|path|ARG2|ARG4 (b / through|via :op1 y)), put: (x :path y), rest: y }
+    - { match: (x :direction|destination|extent|ARG2|ARG4 (b / to|up-to :op1 y)), put: (x :goal y), rest: y }
+    - { match: (x :direction|destination|location|ARG2|ARG4 (b / into :op1 y)), put: (x :goal (y :is inside)), rest: y }
+    - { match: (p / relative-position :op1 y :direction d :quant q), put: (d :degree q :poss y :is bearing) }
+    - { match: (p / relative-position :op1 y :direction d), put: (d :poss y :is bearing) }
+    - { match: (p / relative-position :op1 y :quant q), put: (p / away.r :degree q :source y) }
+    - { match: (p / relative-position :op1 y), put: (y :is near) }
+    - { match: (p / relative-position :quant q), put: (p / away.r :degree q) }
+    - { match: (p / between :op1 a :op2 b), put: (p / and :op1 a :op2 b :is between) }
+    - { match: (p / between :op1 y), put: (y :is between :is plural) }
+    - { match: (p / on|upon|atop|on-top :op1 y), if: dependents=1, put: (y :is on) }
+    - { match: (p / under|underneath|beneath :op1 y), if: dependents=1, put: (y :is under) }
+    - { match: (p / above :op1 y), if: dependents=1, put: (y :is above) }
+    - { match: (p / inside|in|into :op1 y), if: dependents=1, put: (y :is inside) }
+    - { match: (p / near|close :op1 y), if: dependents=1, put: (y :is near) }
+    - { match: (p / near-02|near-01|close-10 :ARG2 y), if: dependents=1 and fills location, put: (y :is near) }
+    - { match: (p / beside|by|next-to|alongside :op1 y), if: dependents=1, put: (y :is beside) }
+    - { match: (p / behind :op1 y), if: dependents=1, put: (y :is behind) }
+    - { match: (p / in-front|in-front-of|front :op1 y), if: dependents=1, put: (y :is in-front) }
+    - { match: (p / before :op1 y), if: dependents=1 and fills location, put: (y :is in-front) }
+    - { match: (p / away|far|back :op1 y), put: (p :source y) }
+    - { match: (p / towards), put: (p / toward) }
+    - { match: (p), if: has op1 and not coordination and not frame and (concept=$relators or not derives.itself or concept=above|inside|behind|under), put: (p / p>relator) }

@@ -1,0 +1,91 @@
+# Frames that link events, and roles that have been made into frames.
+reifications:
+  accompany-01: accompanier ARG1 ARG0
+  age-01: age ARG1 ARG2
+  be-destined-for-91: destination ARG1 ARG2
+  be-from-91: source ARG1 ARG2
+  be-located-at-91: location ARG1 ARG2
+  be-temporally-at-91: time ARG1 ARG2
+  have-concession-91: concession ARG1 ARG2
+  have-condition-91: condition ARG1 ARG2
+  have-extent-91: extent ARG1 ARG2
+  have-frequency-91: frequency ARG1 ARG2
+  have-instrument-91: instrument ARG1 ARG2
+  have-li-91: li ARG1 ARG2
+  have-manner-91: manner ARG1 ARG2
+  have-mod-91: mod ARG1 ARG2
+  have-ord-91: ord ARG1 ARG2
+  have-part-91: part ARG1 ARG2
+  have-purpose-91: purpose ARG1 ARG2
+  have-subevent-91: subevent ARG1 ARG2
+  have-value-91: value ARG1 ARG2
+rewrites:
+  connectives:
+    - { match: (x :cause-of y), put: (x :result y) }
+    - { match: (x :ARG1-of (c / cause-01 :ARG0 y)), if: c(not negative), put: (x :cause y) }
+    - { match: (x :ARG0-of (c / cause-01 :ARG1 y)), if: c(not negative) and x(event), put: (x :result y) }
+    - { match: (x :ARG1-of (c / cause-01|infer-01)), if: c(bare), put: (x :comment (c / so.r)) }
+    - { match: (x :ARG0-of (c / cause-01)), if: c(bare), put: (x) }
+    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: y(asked), put: (x :cause y) }
+    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event and has ARG0|domain) and y(event), put: (x :cause y) }
+    - { match: (c / cause-01|infer-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not hung, put: (x :comment (s / so.r)) }
+    - { match: (c / infer-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (x :cause y) }
+    - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung and y(asked), put: (y) }
+    - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung, put: (c / that :cause y :is stated) }
+    - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), if: x(event), put: (c / but :op1 x :op2 y) }
+    - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), put: (x :circumstance (c / unlike.p :op1 y)) }
+    - { match: (x :ARG2-of (c / contrast-01|have-concession-91)), if: c(bare), put: (x :comment (c / however.r)) }
+    - { match: (c / contrast-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (c / but :op1 x :op2 y) }
+    - { match: (c / contrast-01 :ARG1|ARG2 x), if: not has ARG0, put: (c / but :op1 x) }
+    - { match: (c / have-concession-91 :ARG1|ARG2 x), if: hung and dependents=0, put: (x :comment (n / nevertheless.r)) }
+    - { match: (c / have-concession-91 :ARG1 x :ARG2 y), put: (x :concession y) }
+    - { match: (c / have-concession-91 :ARG1|ARG2 x), put: (c / but :op1 x) }
+    - { match: (x :concession-of y), if: x(event) and y(event), put: (c / but :op1 x :op2 y) }
+    - { match: (c / have-condition-91 :ARG1 x :ARG2 y), put: (x :condition y) }
+    - { match: (c / have-condition-91 :ARG1 x), put: (x :comment (t / then.r)) }
+    - { match: (c / have-condition-91 :ARG2 x), put: (x :comment (t / supposedly.r)) }
+    - { match: (x :concession (e / even-if :op1 y)), put: (x :circumstance (e / even_if.p :op1 y)) }
+    - { match: (x :concession|time (e / even-when|even-as :op1 y)), put: (x :time (y :is even)) }
+    - { match: (c / instead-of-91 :ARG1 x :ARG2 y), put: (x :circumstance (i / instead_of.p :op1 y)) }
+    - { match: (c / instead-of-91 :ARG1 x), put: (x :comment (i / instead.r)) }
+    - { match: (c / regardless-91 :ARG1 x :ARG2 y), put: (x :circumstance (i / regardless_of.p :op1 y)) }
+    - { match: (c / correlate-91 :ARG1 x :ARG2 y), put: (x :while y) }
+    - { match: (x :ARG2-of (e / except-01 :ARG1 y)), put: (x :circumstance (e / except.p :op1 y)) }
+    - { match: (e / exemplify-01 :ARG0 x), if: not has ARG1, put: (x :comment (f / for_example.r)) }
+    - { match: (x :ARG1-of (e / exemplify-01 :ARG0 y)), put: (x :circumstance (e / such_as.p :op1 y)) }
+    - { match: (x :ARG1-of (m / mean-01 :ARG2 y)), put: (x :apposition y) }
+    - { match: (x :ARG1-of (r / resemble-01 :ARG2 y :is negative)), put: (x :circumstance (r / unlike.p :op1 y)) }
+    - { match: (x :ARG1-of (r / resemble-01 :ARG2 y)), put: (x :circumstance (r / like.p :op1 y)) }
+    - { match: (x :ARG1-of (r / resemble-01)), if: r(bare) and not frame, put: (x :mod (r / similar.a)) }
+    - { match: (r / resemble-01 :ARG1 x :ARG2 y), put: (r / like.p :domain x :op1 y) }
+    - { match: (r / resemble-01 :ARG2 y), put: (r / like.p :op1 y) }
+    - { match: (x :ARG1-of (c / compare-01 :ARG2 y)), if: not c(has ARG0), put: (x :circumstance (c / compared_with.p :op1 y)) }
+    - { match: (x :ARG0-of (c / depend-01 :ARG1 y)), if: x(event), put: (x :circumstance (c / depending_on.p :op1 y)) }
+    - { match: (x :ARG1-of (s / say-01|report-01 :ARG0 y)), if: x(event and top), put: (x :circumstance (s / according_to.p :op1 y)) }
+    - { match: (x :ARG1-of (d / describe-01 :ARG0 y)), if: x(event) and y(concept=figure|table|publication|and), put: (x :circumstance (d / according_to.p :op1 y)) }
+    - { match: (h / have-polarity-91 :ARG1 x :ARG2 (n / -)), put: (x :is negative) }
+    - { match: (h / have-polarity-91 :ARG2 (n / -)), put: (h / so.r :is negative) }
+    - { match: (a / and :op1 (i / $interjections) :op2 x), if: not has op3 and x(concept!=$interjections), put: (x :comment i) }
+    - { match: (x :mod (i / $interjections)), if: i(concept!=no), put: (x :comment i) }
+  predications:
+    - { match: (b / be-located-at-91 :ARG1 x :ARG2 y), put: (b / exist :object (x :is located) :location y) }
+    - { match: (b / be-temporally-at-91 :ARG1 x :ARG2 y), put: (b / exist :object (x :is located) :time y) }
+    - { match: (b / be-from-91 :ARG1 x :ARG2 y), put: (b / come-01 :ARG1 x :source y) }
+    - { match: (b / have-purpose-91 :ARG1 x :ARG2 y), put: (b / serve.v :agent x :purpose y) }
+    - { match: (b / have-mod-91|have-value-91 :ARG1 x :ARG2 y), put: (y :domain x) }
+    - { match: (b / have-manner-91|have-frequency-91|have-purpose-91|be-temporally-at-91 :ARG2 y), if: not has ARG1, put: (y) }
+    - { match: (y :location-of x), if: y(concept=$place-words or asked) and not x(event), put: (e / exist :object (x :is located) :location y) }
+    - { match: (y :domain x), if: y(concept=here|there), put: (e / exist :object (x :is located) :location y) }
+    - { match: (x / exist-01 :ARG1 y), if: not bare and y(not name and concept!=i|you|he|she|it|we|they), put: (x / exist :object y) }
+    - { match: (y :part-of x), put: (y :poss x :is part) }
+    - { match: (x :part y), if: y(mentions>1), put: (x) (y :poss x :is part) }
+    - { match: (x :part y), put: (x :possessor-of (y :is part)) }
+    - { match: (y :subevent-of x), put: (y :while x) }
+    - { match: (x :age y), put: (x :mod (o / old.a :degree y)) }
+    - { match: (t / thing :manner-of x), put: (t / way.n :manner-of x) }
+    - { match: (t / thing :location-of x), put: (t / place.n :location-of x) }
+    - { match: (t / thing :time-of x), put: (t / time.n :time-of x) }
+    - { match: (t / thing :ARG0-of (c / cause-01 :ARG1 x)), if: x(event), put: (t / reason.n :cause-of x) }
+sets:
+  interjections: oh ah ah-01 hey wow alas hmm hum eh yes no okay ok hello goodbye phew yippee
+  place-words: here there away somewhere anywhere everywhere nowhere inside outside near far behind under above

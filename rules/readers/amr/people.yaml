@@ -1,0 +1,33 @@
+# Roles in organisations and families, and the nouns that stand beside a name.
+sets:
+  # The classes that AMR gives to a name when the sentence has none. They are not spoken.
+  name-class: >
+    person family animal language nationality ethnic-group regional-group religious-group political-movement organization
+    company government-organization military criminal-organization political-party market-sector school university
+    research-institute team league location city city-district county state province territory country local-region
+    country-region world-region continent ocean sea lake river gulf bay strait canal peninsula mountain volcano valley canyon
+    island desert forest moon planet star constellation facility airport station port tunnel bridge road railway-line canal
+    building theater museum palace hotel worship-place market sports-facility park zoo amusement-park event incident
+    natural-disaster earthquake war conference game festival product vehicle ship aircraft aircraft-type spaceship car-make
+    work-of-art picture music show broadcast-program publication book newspaper magazine journal natural-object award law
+    court-decision treaty music-key musical-note food-dish writing-script variable program thing molecular-physical-entity
+    small-molecule protein protein-family protein-segment amino-acid macro-molecular-complex enzyme nucleic-acid gene
+    dna-sequence cell cell-line species taxon disease medical-condition
+rewrites:
+  people:
+    - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o :ARG2 r)), if: p(name) and o(name), put: (p :apposition (r :mod o :is title)), rest: r }
+    - { match: (h / have-org-role-91 :ARG1 o :ARG2 r), if: o(bare and not name and concept!=i|you|he|she|it|we|they and mentions=1), put: (h :ARG2 (r :mod o)) }
+    - { match: (h / have-org-role-91|have-rel-role-91 :ARG1 o :ARG2 r), put: (h :ARG2 (r :poss o)) }
+    - { match: (h / have-org-role-91 :ARG3 o :ARG2 r), put: (h :ARG2 (r :topic o)) }
+    - { match: (p / person :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), put: (r :is role) }
+    - { match: (p :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), if: p(name), put: (p :apposition (r :is title)), rest: r }
+    - { match: (h / have-org-role-91|have-rel-role-91 :ARG0 p :ARG2 r), put: (r :domain p :is role) }
+    - { match: (h / have-org-role-91|have-rel-role-91 :ARG2 r), put: (r :is role) }
+    - { match: (p / person :ARG0-of (h / have-org-role-91 :ARG1 o)), put: (p / member.n :poss o) }
+    - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o)), put: (p :source o) }
+    - { match: (h / have-org-role-91 :ARG0 p :ARG1 o), put: (h / member.n :domain p :poss o) }
+    - { match: (h / have-rel-role-91 :ARG0 p :ARG1 o), put: (h / relative.n :domain p :poss o) }
+    - { match: (p / person :ARG1-of (h / title-01 :ARG2 r)), put: (r) }
+    - { match: (g / government-organization :ARG0-of (h / govern-01 :ARG1 c)), put: (g / government.n :mod c) }
+    - { match: (g / government-organization :ARG0-of (h / govern-01)), put: (g / government.n) }
+    - { match: (x), if: name and concept!=$name-class and not frame, put: (k / x>itself :apposition x) }

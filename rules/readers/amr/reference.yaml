@@ -1,0 +1,45 @@
+# AMR has no number and no articles. These are guesses from a noun's kind and place.
+sets:
+  # Things that are far more often spoken of in the plural.
+  usually-plural: >
+    eye ear hand arm foot leg knee lip shoulder tooth finger toe wing claw horn feather petal leaf root thorn seed tear star
+    cloud shoe boot glove sock troop weapon resource sanction datum detail result cell parent citizen resident worker student
+    civilian official expert analyst researcher scientist investor consumer voter militant rebel refugee drug good export
+    import talk supply thing child grown-up adult
+  # What is had, made or sought is new to the hearer.
+  introducing: >
+    have-03 need-01 want-01 make-01 create-01 build-01 produce-01 draw-01 write-01 buy-01 sell-01 find-01 get-01 give-01
+    receive-01 offer-01 seek-01 look-01 possess-01 own-01 contain-01 include-01 require-01 provide-01 become-01 eat-01
+    drink-01 wear-01 grow-03 develop-02 invent-01 discover-01 cause-01 hire-01 exist exist.v
+terms:
+  counted: has quantity(not value=1) or measure
+  marked: definite or indefinite or generic or this or that or asked or unmarked
+  role-of-whole: via object(concept=$introducing) or (via member and from(role-of-whole))
+  unique: has modifier(word.determiner or superlative) or has ordinal or word.the
+choices:
+  number:
+    - { if: not common or word.mass or measure or has quantity or has ordinal or asked or via modifier or title, is: "" }
+    - { if: has theme, is: "" }
+    - { if: concept=person and not this and not that and not has any-of(verb and not has object), is: plural }
+    - { if: concept=thing and (this or that or dependents>0), is: "" }
+    - { if: concept=$usually-plural and not this and not that and not name and not has apposition, is: plural }
+    - { if: has modifier(concept=various|numerous|multiple|countless|respective|differ-02) or kind and from(plural or has quantity), is: plural }
+    - { if: concept=kind|sort|type and has quantity(concept=all|many), is: plural }
+  articles:
+    - { if: not common or marked or via modifier or title or negative, is: "" }
+    - { if: kind, is: generic }
+    - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier, is: definite }
+    - { if: has quantity or measure or has possessor or has apposition(constant), is: "" }
+    - { if: unique or located and not presented or has apposition(name), is: definite }
+    - { if: has theme and has any-of(verb) and not has theme(name or is personal), is: definite }
+    - { if: has theme or presented or via complement or has modifier(concept=such|other|certain), is: "" }
+    - { if: concept=thing and has any-of, is: definite }
+    - { if: role-of-whole or via object(concept=like.p|per.p|as.p|without.p|such_as.p) or via material|manner|means|instrument|purpose|duration|quantity, is: "" }
+    - { if: calendar and not has modifier, is: definite }
+    - { if: has any-of(verb and has agent), is: definite }
+    - { if: word.mass and not has any(not adjective) and not via place, is: "" }
+    - { if: concept=person|thing and not has any-of, is: "" }
+    - { if: nominal and has object, is: definite }
+    - { if: has modifier(adjective) and mentions<2 and not via agent|theme|recipient|possessor and not is human, is: "" }
+    - { if: plural and not via agent|theme|place, is: "" }
+    - { if: common, is: definite }

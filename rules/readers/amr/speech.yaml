@@ -1,0 +1,37 @@
+# AMR does not mark direct speech. It is taken as such where the content shows it, or the verb and speaker are a story's.
+sets:
+  speech-verbs: >
+    say-01 tell-01 ask-01 answer-01 reply-01 respond-01 retort-01 exclaim-01 cry-01 cry-out-03 shout-01 scream-01 yell-01
+    whisper-01 murmur-01 mutter-01 mumble-01 grumble-01 moan-01 groan-01 sigh-02 stammer-01 sputter-01 add-01 repeat-01
+    remark-01 comment-01 observe-02 insist-01 inquire-01 demand-01 question-01 interrupt-01 object-01 protest-01 go-on-25
+    continue-02 explain-01 declare-02 announce-01 conclude-01 state-01 confess-01 echo-01 write-01 think-01 reflect-02
+  # These also report, or have things as their objects, so the content must show that it is quoted.
+  reporting-verbs: >
+    tell-01 demand-01 question-01 explain-01 declare-02 announce-01 conclude-01 state-01 confess-01 write-01 think-01
+    reflect-02 insist-01 observe-02
+terms:
+  spoken: >-
+    imperative or request or invitation or exclamation or category=interjection or has comment(category=interjection) or
+    has member(spoken)
+  source-of-news: name or role or is social_group.n.01|communication.n.02 or has modifier|possessor|source(name)
+  narrated: not hung and (top or via member and from(narrated))
+rewrites:
+  speech:
+    - { match: (s / $speech-verbs :object x), if: x(spoken), put: (s :object (x :is quoted)) }
+    - match: (s / $speech-verbs :object x)
+      if: >-
+        narrated and not negative and not speech-act and not modal and concept!=think-01 and has agent(not deictic) and x(
+        holds(deictic) and not deictic or holds(asked))
+      put: (s :object (x :is quoted))
+    - match: (s / $speech-verbs :object x)
+      if: >-
+        narrated and not negative and not speech-act and not modal and not x(mentions>1) and (concept!=$reporting-verbs or
+        x(question)) and has agent(not source-of-news and concept!=you) and not x(holds(date or name and not is
+        celestial_body.n.01)) and (x(clause or question or negative) or concept!=say-01|ask-01|add-01|repeat-01|answer-01)
+      put: (s :object (x :is quoted))
+choices:
+  tense:
+    - { if: past or future or not clause or imperative or request or invitation, is: "" }
+    - { if: verb and has time(concept=yesterday|ago.p|earlier.r), is: past }
+    - { if: verb and has time(concept=tomorrow), is: future }
+    - { if: quoted, is: present }
