@@ -14,6 +14,9 @@ concepts:
   depending_on.p.01: { gloss: varying with the object }
   down.p.01: { gloss: to a lower part of the object }
   except.p.01: { gloss: leaving out the object }
+  far_from.p.01: { gloss: at a great distance from the object }
+  left_of.p.01: { gloss: on the left side of the object }
+  right_of.p.01: { gloss: on the right side of the object }
   in_exchange_for.p.01: { gloss: as the price of the object }
   including.p.01: { gloss: with the object as a part }
   instead_of.p.01: { gloss: in place of the object }

@@ -14,6 +14,9 @@ words:
   depending_on.p.01: に応じて/におうじて before-noun=に応じた
   down.p.01: を下って/をくだって before-noun=を下った
   except.p.01: を除いて/をのぞいて before-noun=以外の
+  far_from.p.01: から遠く/からとおく before-noun=から遠い
+  left_of.p.01: の左に/のひだりに before-noun=の左の
+  right_of.p.01: の右に/のみぎに before-noun=の右の
   in_exchange_for.p.01: と引き換えに/とひきかえに before-noun=と引き換えの
   including.p.01: を含めて/をふくめて before-noun=を含む
   instead_of.p.01: の代わりに/のかわりに before-noun=の代わりの after-clause=代わりに/かわりに

@@ -1,6 +1,73 @@
-import { MadoError } from "../../errors.ts";
-import type { Reader } from "../reader.ts";
+import { MadoError, suggest } from "../../errors.ts";
+import type { NetworkDocument } from "../../network/document.ts";
+import type { InputRecord, ReaderContext } from "../reader.ts";
+import { mapAttributes } from "./attributes.ts";
+import { buildCoordinations, flattenCoordinations, shareSubjects } from "./coordination.ts";
+import { foldFunctionWords } from "./function-words.ts";
+import type { Graph } from "./graph.ts";
+import { buildGraph } from "./identity.ts";
+import { Mapping, Rows } from "./mapping.ts";
+import { parseSentence } from "./parse.ts";
+import { hangRelativeClauses, mapRelations } from "./relations.ts";
+import { resolveScopes } from "./scopes.ts";
+import { splitSentences } from "./sentences.ts";
+import { DIALECTS, type Dialect, type UnlTable } from "./table-schema.ts";
+import { readWords } from "./words.ts";
 
-export const readUnl: Reader["read"] = () => [
-  { error: new MadoError("invalid-option", "this format is not read yet") },
+const STAGES: ((mapping: Mapping) => void)[] = [
+  foldFunctionWords,
+  readWords,
+  buildCoordinations,
+  resolveScopes,
+  flattenCoordinations,
+  hangRelativeClauses,
+  mapRelations,
+  mapAttributes,
+  shareSubjects,
 ];
+
+function toInterlingua(mapping: Mapping): NetworkDocument {
+  for (const stage of STAGES) stage(mapping);
+  return mapping.graph.toDocument();
+}
+
+function attempt<T>(work: () => T): T | MadoError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof MadoError) return error;
+    throw error;
+  }
+}
+
+function namedDialect(name: string): Dialect {
+  const dialect = DIALECTS.find((each) => each === name);
+  if (!dialect) throw new MadoError("invalid-option", `unknown UNL dialect "${name}"${suggest(name, DIALECTS)}`);
+  return dialect;
+}
+
+/** A text is classic if most of its sentences have an `@entry` and nothing that came in 2010. */
+function detectDialect(graphs: Graph[], rows: Rows, { languages }: ReaderContext): Dialect {
+  const classic = graphs.filter((graph) => {
+    const mapping = new Mapping(graph, rows, languages.concepts, "classic");
+    return graph.entries.size > 0 && ![...graph.nodes].some((node) => mapping.holds(rows.table.modern, node));
+  });
+  return classic.length * 2 > graphs.length ? "classic" : "2010";
+}
+
+export function* readUnl(text: string, context: ReaderContext): Iterable<InputRecord> {
+  const rows = new Rows(context.table<UnlTable>("unl"));
+  const sentences = splitSentences(text).map((each) => ({
+    ...each,
+    graph: attempt(() => buildGraph(parseSentence(each))),
+  }));
+  const graphs = sentences.flatMap(({ graph }) => (graph instanceof MadoError ? [] : [graph]));
+  const dialect = context.dialect === undefined ? detectDialect(graphs, rows, context) : namedDialect(context.dialect);
+  for (const { label, line, graph } of sentences) {
+    const result =
+      graph instanceof MadoError
+        ? graph
+        : attempt(() => toInterlingua(new Mapping(graph, rows, context.languages.concepts, dialect)));
+    yield result instanceof MadoError ? { label, line, error: result } : { label, line, document: result };
+  }
+}
