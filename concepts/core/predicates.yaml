@@ -12,5 +12,13 @@ concepts:
     traits: transitive
     gloss: "the agent owns the object, or has it as a part, property or relative"
   put-right: { category: verb, parent: change.v.01, traits: transitive, gloss: bring what is broken or wrong into order }
+  # Each of these holds an aspect step in itself.
+  finish-manuscript: { category: verb, parent: write.v.01, traits: transitive, gloss: finish writing a long work }
+  read-through: { category: verb, parent: read.v.01, traits: transitive, gloss: finish reading a book }
+  clear-plate: { category: verb, parent: eat.v.01, traits: transitive, gloss: finish eating all that was served }
+  run-whole-course: { category: verb, parent: run.v.01, traits: transitive, gloss: finish running a race }
+  begin-construction: { category: verb, parent: build.v.01, traits: transitive, gloss: begin building }
+  begin-manuscript: { category: verb, parent: write.v.01, traits: transitive, gloss: begin writing a long work }
 aspect:
+  terminal: finish-manuscript read-through clear-plate run-whole-course begin-construction begin-manuscript
   state: exist have

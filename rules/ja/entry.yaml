@@ -1,4 +1,7 @@
 # The entry module: a node is a sentence, or a dependent that brings its own particle or conjunction after it.
+terms:
+  weighty: dependents>=3 or has any(dependents>0 and not mentioned-before)
+  mentioned-before: self=$subject or category=pronoun
 modules:
   entry:
     - first:
@@ -16,7 +19,7 @@ modules:
         - { if: adjectival or adverbial, call: phrase }
         - { if: marked, call: phrase }
         - { call: marked-noun-phrase }
-    - { if: set-off, emit: comma }
+    - { if: set-off or pause and (weighty or fills condition|concession|cause), emit: comma }
 
   phrase:
     - first:

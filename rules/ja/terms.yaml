@@ -9,7 +9,7 @@ terms:
     or addressed or question)
   predication: >-
     (category=verb and not nominalised) or has theme or (category=adjective and has agent|causer) or (not fills any and
-    ((category=adjective and word.pinned) or (category=noun|adjective|pronoun and (tensed or addressed))))
+    ((category=adjective and (word.pinned or has time)) or (category=noun|adjective|pronoun and (tensed or addressed))))
   clausal: predication or has scope(clausal) or (category=coordinator and has member(clausal))
   adjectival: (category=adjective and not predication) or (category=coordinator and has member(adjectival))
   adverbial: (category=adverb|relator|interjection and not word.nominal) or (category=coordinator and has member(adverbial))

@@ -51,9 +51,9 @@ transfers:
 examples:
   - { input: { concept: sigh, attributes: [past], agent: he, manner: deep }, ja: 彼は深いため息をついた。 }
   - { input: { concept: do, attributes: [past], agent: she, object: sigh }, en: She sighed. }
-  - { input: { concept: yawn, attributes: [past], agent: he, manner: big }, ja: 彼は大きいあくびをした。 }
+  - { input: { concept: yawn, attributes: [past], agent: he, manner: big }, ja: 彼は大きなあくびをした。 }
   - { input: { concept: do, attributes: [past], agent: she, object: yawn }, en: She yawned. }
-  - { input: { concept: sneeze, attributes: [past], agent: he, manner: big }, ja: 彼は大きいくしゃみをした。 }
+  - { input: { concept: sneeze, attributes: [past], agent: he, manner: big }, ja: 彼は大きなくしゃみをした。 }
   - { input: { concept: do, attributes: [past], agent: she, object: sneeze }, en: She sneezed. }
   - { input: { concept: cough, attributes: [past], agent: he, manner: light }, ja: 彼は軽いせきをした。 }
   - { input: { concept: do, attributes: [past], agent: she, object: cough }, en: She coughed. }
@@ -69,9 +69,9 @@ examples:
   - { input: { concept: raise, attributes: [past], agent: she, object: scream }, en: She screamed. }
   - { input: { concept: bow, attributes: [past], agent: he, manner: deep }, ja: 彼は深いお辞儀をした。 }
   - { input: { concept: do, attributes: [past], agent: she, object: bow }, en: She bowed. }
-  - { input: { concept: hiccup, attributes: [past], agent: he, manner: small }, ja: 彼は小さいしゃっくりをした。 }
+  - { input: { concept: hiccup, attributes: [past], agent: he, manner: small }, ja: 彼は小さなしゃっくりをした。 }
   - { input: { concept: do, attributes: [past], agent: she, object: hiccup }, en: She hiccuped. }
-  - { input: { concept: belch, attributes: [past], agent: he, manner: small }, ja: 彼は小さいげっぷをした。 }
+  - { input: { concept: belch, attributes: [past], agent: he, manner: small }, ja: 彼は小さなげっぷをした。 }
   - { input: { concept: do, attributes: [past], agent: she, object: belch }, en: She belched. }
   - { input: { concept: groan, attributes: [past], agent: he, manner: short }, ja: 彼は短いうめき声を上げた。 }
   - { input: { concept: raise, attributes: [past], agent: she, object: groan }, en: She groaned. }

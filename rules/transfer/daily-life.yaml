@@ -120,7 +120,7 @@ examples:
   - { input: { concept: make, attributes: [past], agent: she, object: reservation }, ja: 彼女は予約をした。 }
   - { input: { concept: make, attributes: [past], agent: he, object: living }, ja: 彼は生計を立てた。 }
   - { input: { concept: make, attributes: [past], agent: we, object: fire }, ja: 私たちは火をおこした。 }
-  - { input: { concept: make, attributes: [past], agent: I, object: { concept: noise, modifier: loud } }, ja: 私は大きい音を立てた。 }
+  - { input: { concept: make, attributes: [past], agent: I, object: { concept: noise, modifier: loud } }, ja: 私は大きな音を立てた。 }
   - { input: { concept: set, attributes: [past], agent: she, object: table }, ja: 彼女は食卓を整えた。 }
   - { input: { concept: lose, attributes: [past], agent: he, object: way }, ja: 彼は道に迷った。 }
   - { input: { concept: take, attributes: [past], agent: we, object: bus }, ja: 私たちはバスに乗った。 }

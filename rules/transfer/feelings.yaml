@@ -75,7 +75,10 @@ transfers:
     ja: { concept: do.v, word: つく, theme: { concept: fire.n, word: 火/ひ }, place: { id: $x, attributes: [particle=に] } }
   - name: take-place
     only: ja
-    en: { concept: take.v, agent: { id: $x, if: is happening|gathering.n.01 }, object: { concept: place.n, unless: meant-literally } }
+    en:
+      concept: take.v
+      agent: { id: $x, if: is happening|gathering.n.01 }
+      object: { concept: place.n, unless: meant-literally }
     ja: { concept: hold.v.03, word: 行う/おこなう, object: $x }
 examples:
   - { input: { concept: lose, attributes: [past], agent: she, object: temper }, ja: 彼女はかんしゃくを起こした。 }

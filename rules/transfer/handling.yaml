@@ -179,11 +179,11 @@ examples:
       recipient: { concept: doctor, attributes: [definite] }
     en: She phoned the doctor.
   - input: { concept: iron, attributes: [past], agent: he, object: { concept: shirt, attributes: [definite] } }
-    ja: 彼はアイロンをシャツにかけた。
+    ja: 彼はシャツにアイロンをかけた。
   - input: { concept: hang, attributes: [past], agent: she, object: iron, goal: { concept: shirt, attributes: [definite] } }
     en: She ironed the shirt.
   - input: { concept: vacuum, attributes: [past], agent: he, object: { concept: room, attributes: [definite] } }
-    ja: 彼は掃除機を部屋にかけた。
+    ja: 彼は部屋に掃除機をかけた。
   - input:
       concept: hang
       attributes: [past]
@@ -192,17 +192,17 @@ examples:
       goal: { concept: room, attributes: [definite] }
     en: She vacuumed the room.
   - input: { concept: lock, attributes: [past], agent: he, object: { concept: door, attributes: [definite] } }
-    ja: 彼は鍵をドアにかけた。
+    ja: 彼はドアに鍵をかけた。
   - input: { concept: hang, attributes: [past], agent: she, object: key, goal: { concept: door, attributes: [definite] } }
     en: She locked the door.
   - input: { concept: oil, attributes: [past], agent: he, object: { concept: machine, attributes: [definite] } }
-    ja: 彼は油を機械に差した。
+    ja: 彼は機械に油を差した。
   - input: { concept: insert, attributes: [past], agent: she, object: oil, goal: { concept: machine, attributes: [definite] } }
     en: She oiled the machine.
   - input: { concept: sugar, attributes: [past], agent: he, object: { concept: coffee, attributes: [definite] } }
-    ja: 彼は砂糖をコーヒーに入れた。
+    ja: 彼はコーヒーに砂糖を入れた。
   - input: { concept: title, attributes: [past], agent: he, object: { concept: book, attributes: [definite] } }
-    ja: 彼は題を本に付けた。
+    ja: 彼は本に題を付けた。
   - input: { concept: attach, attributes: [past], agent: she, object: title, goal: { concept: book, attributes: [definite] } }
     en: She titled the book.
   - input: { concept: email, attributes: [past], agent: he, object: { concept: teacher, attributes: [definite] } }

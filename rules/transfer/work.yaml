@@ -106,9 +106,9 @@ examples:
   - { input: { concept: take, attributes: [past], agent: we, object: lead }, ja: 私たちは先頭に立った。 }
   - { input: { concept: take, attributes: [past], agent: I, object: turn }, ja: 私は交代をした。 }
   - { input: { concept: take, attributes: [past], agent: she, object: note }, ja: 彼女はメモを取った。 }
-  - { input: { concept: make, attributes: [past], agent: he, object: { concept: profit, modifier: large } }, ja: 彼は多い利益を上げた。 }
+  - { input: { concept: make, attributes: [past], agent: he, object: { concept: profit, modifier: large } }, ja: 彼は多くの利益を上げた。 }
   - { input: { concept: make, attributes: [past], agent: we, object: loss }, ja: 私たちは損失を出した。 }
-  - { input: { concept: make, attributes: [past], agent: I, object: { concept: change, modifier: small } }, ja: 私は小さい変更を加えた。 }
+  - { input: { concept: make, attributes: [past], agent: I, object: { concept: change, modifier: small } }, ja: 私は小さな変更を加えた。 }
   - { input: { concept: make, attributes: [past], agent: she, object: mistake }, ja: 彼女は間違いをした。 }
   - { input: { concept: make, attributes: [past], agent: he, object: effort }, ja: 彼は努力をした。 }
   - { input: { concept: do, attributes: [past], agent: we, object: best }, ja: 私たちは最善を尽くした。 }
@@ -122,7 +122,7 @@ examples:
   - { input: { concept: pay, attributes: [past], agent: we, object: attention }, ja: 私たちは注意を払った。 }
   - { input: { concept: take, attributes: [past], agent: I, object: care }, ja: 私は注意をした。 }
   - { input: { concept: place, attributes: [past], agent: she, object: order }, ja: 彼女は注文をした。 }
-  - { input: { concept: make, attributes: [past], agent: he, object: { concept: difference, modifier: big } }, ja: 彼は大きい違いを生んだ。 }
+  - { input: { concept: make, attributes: [past], agent: he, object: { concept: difference, modifier: big } }, ja: 彼は大きな違いを生んだ。 }
   - { input: { concept: raise, attributes: [past], agent: we, object: question }, ja: 私たちは問題を提起した。 }
   - { input: { concept: play, attributes: [past], agent: I, object: { concept: part, modifier: important } }, ja: 私は重要な役割を果たした。 }
   - { input: { concept: have, attributes: [past], agent: she, object: trouble }, ja: 彼女は苦労をした。 }

@@ -8,6 +8,12 @@ words:
   exist: ある vi place=に
   have: 持つ/もつ stative place=に
   put-right: 直す/なおす intransitive=直る/なおる
+  finish-manuscript: 脱稿する/だっこうする
+  read-through: 読了する/どくりょうする
+  clear-plate: 完食する/かんしょくする
+  run-whole-course: 完走する/かんそうする
+  begin-construction: 着工する/ちゃっこうする
+  begin-manuscript: 起稿する/きこうする
   "yes": はい
   no-answer: いいえ
   oh: ああ

@@ -15,3 +15,4 @@ adjacency:
   passive: passive irrealis
   causative: causative irrealis
   noun: noun final
+  root: root continuative final

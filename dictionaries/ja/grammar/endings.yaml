@@ -27,8 +27,9 @@ morphemes:
   続ける: 続ける/つづける left=continuative class=ichidan
   終わる: 終わる/おわる left=continuative class=godan-r
   かける: かける left=continuative class=ichidan
-  すぎる: すぎる left=continuative class=ichidan
+  すぎる: すぎる left=root class=ichidan
 
+  思う: 思う/おもう class=godan-w
   いる: いる class=ichidan
   ある: ある class=aru
   する: する class=suru
@@ -42,3 +43,4 @@ morphemes:
   ほしい: ほしい class=adjective
 lemmas:
   死ぬ: run-up=かける
+  枯れる: run-up=かける

@@ -2,6 +2,10 @@
 numerals:
   digits: { rules: { 0: "{digits}" }, reading: spoken, features: class=number }
   plain: { rules: { 0: "{plain}" }, reading: spoken, features: class=number }
+  myriads:
+    rules: { 0: "{plain}", 10000: "{count}万[{rest}]", 100000000: "{count}億[{rest}]", 1000000000000: "{count}兆[{rest}]", fraction: "{digits}" }
+    reading: spoken
+    features: class=number
   spoken:
     rules:
       0: れい

@@ -73,10 +73,10 @@ paradigms:
       causative: { くる$: こさ, る$: さ }
   adjective:
     ending: い
-    forms: { nai-base: く, continuative: く, te-base: く, t-base: かっ, conditional: けれ, noun: さ }
+    forms: { nai-base: く, continuative: く, te-base: く, t-base: かっ, conditional: けれ, noun: さ, root: "" }
   ii:
     ending: いい
-    forms: { nai-base: よく, continuative: よく, te-base: よく, t-base: よかっ, conditional: よけれ, noun: よさ }
+    forms: { nai-base: よく, continuative: よく, te-base: よく, t-base: よかっ, conditional: よけれ, noun: よさ, root: よ }
   copula:
     ending: だ
     forms: { nai-base: では, de-base: "", t-base: だっ, conditional: であれ }

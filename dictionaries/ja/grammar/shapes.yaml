@@ -55,7 +55,10 @@ shapes:
   - { if: pos=verb, lemma: "む$", set: class=godan-m }
   - { if: pos=verb, lemma: "(でき|出来|分か|わか)る$", set: potential-in-itself }
   - { if: pos=verb, lemma: "(知|要)る$", set: long-potential }
-  - { if: pos=verb, lemma: "^(.|.*[がをに].)る$", set: short-stem }
+  # A phrase that has a subject or an object in it: 背が高い, 目を覚ます.
+  - { unless: category=noun, lemma: '[\p{sc=Han}ァ-ー]が(?!る$|す$|う$|れる$|める$|ける$|ら|わ|え|し|か[すせ])..|^おなかが', set: holds-subject }
+  - { if: pos=verb, lemma: ".を.", set: holds-object }
+  - { if: class=ichidan|suru|kuru, lemma: "^(.|.*[がをに].)る$", set: short-stem }
 
   - { if: pos=noun, lemma: '^(\p{sc=Han}{2,}|[ァ-ー]{2,})$', set: compounds }
   - { if: pos=noun, lemma: "(々|たち|達|ら|家族|両親|人々|人間|人類|国民|住民|群衆|聴衆|観客|警察)$", set: collective }

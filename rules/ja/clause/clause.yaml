@@ -11,7 +11,7 @@ modules:
     - { call: choose-verb voice tense }
     - { if: negating-part, call: negation-by-part }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
-    - { if: consequence, emit: その 結果/けっか }
+    - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
     - { call: lead-in }
     - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
     - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
@@ -47,6 +47,7 @@ modules:
           where: (topic or holder and $presented) and self!=$subject and not holds-question and not adjectival
           send: as-topic
           define: has-topic
+        - { name: day-as-topic, if: not subject and not has-topic and copular, walk: time, where: bare-time, send: as-topic }
         - first:
             - { if: subject=$previous and via member, omit: $subject }
             - name: unchanged-topic
@@ -55,18 +56,18 @@ modules:
                 living) and living)
               omit: $subject
               define: spoken-topic=$subject
-            - if: addressed and subject((is you or (is we and $invitation) or empty) and not also and not only and not topic)
+            - if: (addressed or question and polite) and subject((is you or (is we and $invitation) or empty) and not also and not only and not topic)
               omit: $subject
             - name: subject-as-topic
               if: subject(topic) or (not has-topic and not presented and topic-worthy)
               walk: $subject
-              send: particle=が as-topic
+              send: particle=$subject-particle|が as-topic
               define: spoken-topic=$subject
 
   settings:
     - walk: condition|concession|cause|after|before|while|time|time-from|time-to|purpose
       where: clausal and self!=$continuation and (size>2 or not fills purpose)
-      send: set-off=$root
+      send: pause=$root
     - { walk: comment }
     - { if: not subject(living) or not open $subject, call: times }
 
@@ -76,7 +77,7 @@ modules:
   subject:
     - first:
         - { if: not root and understood-subject, omit: $subject }
-        - { walk: $subject, send: particle=が }
+        - { walk: $subject, send: particle=$subject-particle|が }
 
   circumstances:
     - { call: times }
@@ -86,17 +87,20 @@ modules:
     - { if: not within and (predicate or not noun-said), walk: any-of }
 
   participants:
-    - { walk: source }
+    - { if: not has goal or not has object, walk: source }
     - { call: subject }
     - { if: has causer, call: causee }
     - { walk: agent|causer, send: particle=$agent-particle }
     - { walk: path|recipient }
     - { walk: theme, send: particle=が }
+    # What is known goes before what is new: ドアに鍵をかける.
+    - { if: has object(not identified and dependents=0) and not has source, walk: goal, where: identified and not clausal }
     - { walk: object, where: not clausal, send: floating }
-    - { walk: goal }
+    - { walk: source|goal }
     - { walk: object|complement, where: self!=$continuation, send: controller=$controller-below }
-    - { walk: manner|modifier|degree|quantity|ordinal, send: form=adverbial }
-    - { walk: any, where: self!=$continuation and not fills undefined-near|undefined-far }
+    - { call: note-degree }
+    - { walk: manner|modifier|degree|quantity|ordinal, where: not folded-degree, send: form=adverbial }
+    - { walk: any, where: self!=$continuation and not folded-degree and not fills undefined-near|undefined-far }
     - { walk: undefined-near|undefined-far, send: displaced }
 
   # The rest of a predicate noun's dependents belong to the noun.
@@ -111,7 +115,7 @@ modules:
     - first:
         - { if: passive }
         - { if: copular, walk: theme|agent, send: particle=を }
-        - { if: has object or word.object, walk: agent, send: particle=に }
+        - { if: has object or word.object or word.holds-object, walk: agent, send: particle=に }
         - { walk: agent, send: particle=を }
 examples:
   - input: { concept: meet, attributes: [past], agent: I, object: teacher, place: station, time: yesterday }
@@ -130,4 +134,8 @@ examples:
         object: { concept: bread, modifier: fresh }
         goal: { concept: school, modifier: small }
         time: morning
-    text: 私たちは機械を買ったが、それは朝{に|}新鮮なパンを小さい学校に送るためだ。
+    text: 私たちは機械を買ったが、それは朝{に|}新鮮なパンを小さな学校に送るためだ。
+  - { input: { concept: sunny, attributes: [past], time: today }, text: 今日は晴れていた。 }
+  - { input: { concept: go, attributes: [question, polite], agent: you, goal: school, time: tomorrow }, text: 明日学校に行きますか。 }
+  - input: { concept: put, attributes: [past], agent: she, object: vase, goal: { concept: table, attributes: [definite, on] } }
+    text: 彼女はテーブルの上に花瓶を置いた。

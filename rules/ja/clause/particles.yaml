@@ -5,7 +5,10 @@ terms:
   open-negative: negating-word or ((is free-choice or has quantity(is free-choice)) and from(negative))
   bare-time: >-
     (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or has quantity(is every|each|all) or
-    (has modifier(headword=next|last) and is period) or (has quantity(value=1) and is period)
+    ((this or has modifier(headword=next|last)) and is period) or (has quantity(value=1) and is period)
+  has-deadline: >-
+    (verb-class=terminal or (must or should or need or addressed) and has object and verb-class=activity|transition and not
+    aspects) and not negative and not has time-from
   asked-adverb: >-
     asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=way|amount and via
     manner|means|degree|instrument|complement|quantity))
@@ -32,7 +35,7 @@ modules:
         - { if: has quantity(is no) and from(is exist|have) }
         - { if: also or open-negative, define: focus-particle=も }
         - { if: has quantity(is any) and not from(question), define: focus-particle=でも }
-        - { if: as-topic, define: focus-particle=は }
+        - { if: as-topic and not via cause, define: focus-particle=は }
     - { if: not (focus-particle and particle=が|を), emit: $particle }
     - { if: then-no, emit: の }
     - { emit: $focus-particle }
@@ -41,6 +44,7 @@ modules:
     - first:
         - { if: asked-adverb or via degree|quantity|comment|addressee|ordinal, define: particle=none }
         - { if: via object and from(category=relator), define: particle=none }
+        - { if: via object and is unit and has quantity and from(word.object=が), define: particle=none }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
         - { if: via object and from(word.vi), define: particle=$from.word.object|$from.word.goal|を }
         - { if: via object, define: particle=$from.word.object|を }
@@ -54,6 +58,7 @@ modules:
         - { if: via place|instrument|material|manner|circumstance, define: particle=で }
         - { if: via means and is conveyance.n.03|artifact.n.01|communication.n.02, define: particle=で }
         - { if: via means, define: particle=によって }
+        - { if: via cause and from(is verb.communication and has agent(living)) and not has any-of, define: particle=のことで }
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause, define: particle=で }
         - { if: via source, define: particle=$from.word.source|から }
@@ -77,7 +82,7 @@ modules:
   particle-of-time:
     - first:
         - { if: via time-from, define: particle=から }
-        - { if: via time-to and from(verb-class=terminal and not negative and not has time-from), define: particle=までに }
+        - { if: via time-to and from(has-deadline), define: particle=までに }
         - { if: via time-to, define: particle=まで }
         - { if: via after and has quantity, define: particle=後に/ごに }
         - { if: via after, define: particle=の後で/のあとで }
@@ -129,3 +134,9 @@ examples:
   - { input: { concept: meet, attributes: [past], agent: I, object: nobody }, text: 私は誰にも会わなかった。 }
   - input: { concept: sleep, agent: { concept: dog, attributes: [definite] }, place: { concept: table, attributes: [under] } }
     text: "犬はテーブルの下で{寝る|眠る}。"
+  - input: { concept: cost, agent: { concept: book, attributes: [definite] }, object: { concept: yen, quantity: 500 } }
+    text: 本は500円かかる。
+  - input: { concept: send, attributes: [must], agent: you, object: { concept: report, attributes: [definite] }, time-to: Friday }
+    text: あなたは金曜日までに報告書を送らなければならない。
+  - input: { concept: apologize, attributes: [past], agent: he, cause: { concept: accident, attributes: [definite] } }
+    text: 彼は事故のことで謝った。

@@ -3,6 +3,8 @@ terms:
   same-subject: >-
     has causer|agent|theme(self=$subject or empty) or (not has causer|agent|theme and not is impersonal and not word.vi) or
     has member(same-subject)
+  # "Tell him to wait": the hearer is the one to act.
+  told-to: category=verb and not tensed and not modal and from(is verb.communication and has recipient) and has agent(self=$controller)
   willed: same-subject and not negative and not can and category!=adjective and verb-class!=state
 modules:
   subordinate-clause:
@@ -42,17 +44,18 @@ modules:
           then:
             - { define: form=bare -question, call: phrase, emit: か }
             - { if: not holds(asked), emit: どうか }
-        - if: addressed or from(word.clause=よう) or (via complement and category=verb)
+        - if: addressed or from(word.clause=よう) or (via complement and category=verb) or told-to
           define: form=attributive -imperative -request
           call: phrase
           emit: ように
         - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と }
+        - { if: from(word.lemma=決める) and same-subject, define: particle=に, call: nominalised-clause }
         - { call: nominalised-clause }
 
   nominalised-clause:
     - first:
         - { if: question, define: form=bare -question, call: phrase, emit: か }
-        - { if: from(word.clause=の) or (via theme and from(category=adjective)), define: form=before-no, call: phrase, emit: の }
+        - { if: from(word.clause=の) or (via theme|object and from(category=adjective)), define: form=before-no, call: phrase, emit: の }
         - { define: form=before-koto, call: phrase, emit: こと }
     - { if: not particle, call: particle }
     - { if: particle=none, define: -particle }
@@ -77,9 +80,9 @@ examples:
       attributes: [past]
       agent: { id: s, concept: she }
       after: { concept: read, agent: { ref: s }, object: book }
-    text: "彼女は本を読んだ後で、{寝た|眠った}。"
+    text: "彼女は本を読んだ後で{寝た|眠った}。"
   - input: { concept: walk, agent: { id: h, concept: he }, while: { concept: sing, agent: { ref: h } } }
-    text: 彼は歌いながら、歩く。
+    text: 彼は歌いながら歩く。
   - { input: { concept: buy, agent: I, object: it, condition: { concept: cheap, theme: it } }, text: それが安いなら、私はそれを買う。 }
   - input: { concept: know, attributes: [negative], agent: I, object: { concept: come, attributes: [question], agent: he } }
     text: 私は彼が来るかどうか知らない。
@@ -94,3 +97,16 @@ examples:
   - { input: { concept: difficult, theme: { concept: learn, object: Chinese } }, text: "中国語を{学ぶ|習う}のは難しい。" }
   - { input: { concept: wait, attributes: [past], agent: we, time-to: { concept: come, agent: she } }, text: 彼女が来るまで、私たちは待った。 }
   - { input: { concept: rumor, content: { concept: marry, attributes: [past], agent: she } }, text: 彼女が結婚したといううわさ }
+  - input:
+      concept: tell
+      attributes: [past]
+      agent: I
+      recipient: { id: h, concept: he }
+      object: { concept: wait, agent: { ref: h } }
+    text: "私は彼に待つように{言った|伝えた}。"
+  - input:
+      concept: decide
+      attributes: [past]
+      agent: { id: h, concept: he }
+      object: { concept: go, attributes: [negative], agent: { ref: h } }
+    text: 彼は行かないことに決めた。

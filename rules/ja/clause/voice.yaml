@@ -11,9 +11,9 @@ terms:
   turned-active: (can or should or must) and has any
   can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru
   topic-worthy: >-
-    subject(not holds-question and not focus and not negating-word) and (subject(identified) or copular or word.object=が or
+    subject(not holds-question and not focus and not negating-word) and (subject(identified) or copular or word.object=が or word.holds-subject or
     negative and not is exist or verb-class=state and not is exist) and not (changes-by-itself and subject(not living and not
-    mentioned and not generic) and not via member and not negative)
+    mentioned and not generic) and not via member and not negative and not word.holds-subject)
 modules:
   choose-verb:
     - first:
@@ -23,7 +23,7 @@ modules:
           reword: いる category=verb vi place=に aspect=state
           send: reworded
         - name: transitive-partner
-          if: word.vi and (has agent and has object or has object and (passive or agent-understood))
+          if: word.vi and not word.pinned and (has agent and has object or has object and (passive or agent-understood))
           reword: $word.transitive category=verb
           send: reworded
         - { if: word.pinned or passive or has causer }
@@ -46,13 +46,16 @@ modules:
         - { if: made-active and has agent, pick: object, type: any, where: not clausal, as: subject, define: agent-particle=が }
         - { pick: agent|theme, type: any, as: subject }
         - { if: not has object|recipient }
-        - if: word.vi or (word.ergative and not agent-understood and not turned-active)
+        - if: word.vi or ((word.ergative or word.object=に and is intransitive) and not agent-understood and not turned-active)
           pick: object
           type: any
           as: subject
           define: changes-by-itself
         - { if: agent-understood or turned-active or made-active or not can-be-passive }
         - { name: agentless-passive, define: passive, call: passive-subject }
+    # A thing is the place of what it holds or needs: 箱には本が入っている.
+    - if: word.object=が and (word.stative or word.pos!=verb) and category=verb and has object and has agent(lifeless)
+      define: subject-particle=に
 
   passive-subject:
     - first:
@@ -78,3 +81,7 @@ examples:
     text: 猫は箱の中にいる。
   - { input: { concept: wait, attributes: [past, passive], causer: she, agent: I }, text: 私は彼女に待たせられた。 }
   - { input: { concept: sing, attributes: [past], agent: bird }, text: "鳥が{歌った|鳴いた|さえずった}。" }
+  - input: { concept: contain, agent: { concept: box, attributes: [definite] }, object: { concept: apple, quantity: 3 } }
+    text: 箱にはリンゴが3個入っている。
+  - { input: { concept: need, agent: { concept: job, attributes: [this] }, object: patience }, text: この仕事には忍耐が必要だ。 }
+  - { input: { concept: fail, attributes: [past], object: { concept: experiment, attributes: [definite] } }, text: 実験が失敗した。 }

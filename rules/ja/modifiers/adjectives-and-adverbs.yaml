@@ -12,7 +12,10 @@ modules:
         - { if: form=adverbial and word.adverb, omit: self, emit: $word.adverb }
         - if: word.pos=adverb or category=interjection
           then: [{ say: word }, { if: adnominal and not word.degree, emit: の }, { if: negative, emit: で は なく }]
-        - { call: predicate-word aspect ending }
+        - if: form=attributive and word.alone-before-noun and not exceeding and not measuring and not negative and not past and not has basis
+          omit: self
+          emit: $word.alone-before-noun
+        - { call: predicate-word, then: [{ if: exceeding, call: excess }, { call: aspect ending }] }
     - { if: quoted-complement, emit: と }
     - if: as-thing
       emit: の

@@ -4,7 +4,7 @@ terms:
   is-measure: word.unit and has quantity(value or asked or category=coordinator)
 modules:
   noun-phrase:
-    - { call: noun-head }
+    - { if: from-now, call: relative-period, else: [{ call: noun-head }] }
     - { if: negative and not has quantity, emit: 以外/いがい }
     - { if: via agent|theme|object|recipient|causer|partner|member or main, remember: salient }
 
@@ -30,13 +30,15 @@ modules:
         - { if: word.pos=verb and not word.verbal-noun, emit: こと }
         - { if: word.pos=verb|i-adjective, emit: -noun }
         - { if: word.pos=na-adjective and category=noun, emit: さ }
-    - { if: plural and is human and not has quantity and not generic and not predicate and not word.collective, emit: たち }
+    - { if: plural and is human and not has quantity and not generic and not predicate and not word.collective and (identified or time=past or main), emit: たち }
 
   noun-modifiers:
     - { walk: comment|degree|manner, where: category=adverb }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not (category=adjective and dependents=0) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
     - { walk: apposition, where: not value, send: adnominal particle=$apposition-particle|の }
+    # A request is about the hearer's things anyway.
+    - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
     - { walk: possessor, send: adnominal }
     - walk: any
       where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far
@@ -71,9 +73,10 @@ modules:
         - { if: is human, omit: self, emit: 人/ひと }
         - { omit: self, emit: もの }
 examples:
-  - { input: { concept: flower, attributes: [this, plural], modifier: [small, quiet] }, text: これらの小さい静かな花 }
+  - { input: { concept: flower, attributes: [this, plural], modifier: [small, quiet] }, text: これらの小さな静かな花 }
   - { input: { concept: child, attributes: [plural], possessor: I }, text: 私の子供たち }
   - { input: { concept: destroy, attributes: [definite], object: forest }, text: "{森|森林}の破壊" }
   - { input: { concept: woman, name: 花子, apposition: doctor }, text: "{医者|医師}の花子" }
   - { input: { concept: problem, modifier: economy }, text: 経済問題 }
   - { input: { concept: read, attributes: [past], agent: { empty: true }, object: newspaper }, text: 新聞を読んだ。 }
+  - { input: { concept: enter, attributes: [request], object: { concept: password, possessor: you } }, text: パスワードを入力してください。 }

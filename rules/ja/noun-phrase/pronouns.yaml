@@ -15,9 +15,9 @@ modules:
   second-mention:
     - { if: not within, call: noun-modifiers-again }
     - first:
-        - { if: self=$subject and own-part, define: silent }
+        - { if: own-part and (self=$subject or is deictic and since=0), define: silent }
         - name: reflexive
-          if: self=$subject and living and particle!=が and not as-topic and not (via possessor and is deictic)
+          if: self=$subject and living and particle!=が and not as-topic
           emit: 自分/じぶん
         - { if: clausal or category=verb, emit: それ }
         - { if: category=pronoun or name or literal, say: word }
@@ -68,5 +68,5 @@ examples:
     style: polite
     text: "彼女はなぜ{泣き|叫び}ましたか。"
   - input: { concept: want, attributes: [question], agent: you, object: { concept: hat, attributes: [asked] } }
-    text: "あなたはどの帽子が{欲しい|ほしい}か。"
+    text: "あなたはどの帽子が{欲しい|ほしい}のか。"
   - { input: { concept: eat, attributes: [negative, past], agent: I, object: anything }, text: 私は何も食べなかった。 }

@@ -1,12 +1,14 @@
 # Numbers with their counters, quantifiers, measures and dates.
 terms:
+  from-now: >-
+    (dependents=0 and this and word.this and not plural) or (dependents=1 and (word.last and has modifier(headword=last) and not
+    definite or word.next and has modifier(headword=next) or word.every and has quantity(is every|each)))
   floatable: (value or asked or (is-measure and not has modifier)) and not has ordinal
 modules:
   quantity-before-noun:
     - first:
         - { if: has quantity(value or asked or (category=coordinator and has member(value))), call: counted, emit: の }
         - { if: has quantity(is no) and from(is exist|have), omit: quantity }
-        - { if: is period and word.unit and via time|frequency, omit: quantity, where: is every|each, emit: 毎/まい }
         - { walk: quantity, where: category=quantifier, send: marked before-noun }
         - { walk: quantity, send: adnominal form=attributive }
 
@@ -20,6 +22,7 @@ modules:
     - { pick: quantity, as: number }
     - { walk: $number, send: marked awaiting-counter }
     - first:
+        - { if: age and headword=year, omit: self, emit: 歳 }
         - { if: is-measure, omit: self, emit: $word.unit|$word.spelling }
         - { if: living and not headword, emit: 人 }
         - { emit: counter, by: group, cooccur: counter }
@@ -35,10 +38,12 @@ modules:
       send: adnominal form=attributive
     - { walk: degree|modifier, where: not word.after-number, send: marked form=adverbial before-number }
     - first:
+        - { if: value=1 and via ordinal, omit: self, emit: 最初/さいしょ の }
         - { if: value and via ordinal, numeral: $value, format: digits, emit: 番目 の }
         - { if: value and via frequency, numeral: $value, format: digits, emit: 回 }
         - { if: value and via time, numeral: $value, format: plain, emit: 年 }
         - { if: value and label, numeral: $value, format: plain }
+        - { if: value>=1000000, numeral: $value, format: myriads }
         - { if: value, numeral: $value, format: digits }
         - { if: before-noun and word.people and from(is human), omit: self, emit: $word.people }
         - if: before-noun and word.mass and from(is noun.substance|food.n.01|noun.attribute|noun.feeling|money.n.01)
@@ -49,6 +54,15 @@ modules:
         - { omit: self, emit: $word.alone|$word.lemma }
     - { if: awaiting-counter, return: true }
     - { walk: degree|modifier, send: marked }
+
+  # A period counted from the present is one word: 来週, 毎朝.
+  relative-period:
+    - { omit: self }
+    - first:
+        - { if: word.last, omit: modifier, where: headword=last, emit: $word.last }
+        - { if: word.next, omit: modifier, where: headword=next, emit: $word.next }
+        - { if: word.every, omit: quantity, where: is every|each, emit: $word.every }
+        - { emit: $word.this }
 
   date:
     - { if: year, numeral: $year, format: plain, emit: 年 }
@@ -69,3 +83,8 @@ examples:
   - { input: { concept: door, ordinal: 2 }, text: 2番目のドア }
   - { input: { concept: teacher, quantity: some }, text: 何人かの先生 }
   - { input: { concept: have, agent: I, object: { concept: money, quantity: "no" } }, text: "私{は|には}お金{を持っていない|がない}。" }
+  - { input: { concept: go, attributes: [past], agent: I, time: { concept: year, modifier: last } }, text: 私は昨年行った。 }
+  - { input: { concept: meet, attributes: [future], agent: we, time: { concept: week, modifier: next } }, text: 私たちは来週会う。 }
+  - { input: { concept: rain, attributes: [past], time: { concept: morning, attributes: [this] } }, text: 今朝雨が降った。 }
+  - { input: { concept: page, ordinal: 1 }, text: 最初のページ }
+  - { input: { concept: yen, quantity: 120000000 }, text: "1億2000万円" }

@@ -20,7 +20,7 @@ modules:
         - { if: step=result and (tail!=verb or (innermost and (word.aspect=state or simple-negative))) }
         - { if: step=progress and innermost and (tail!=verb or word.aspect=state) }
         # ている on an instant change is its result, so the run-up needs a form of its own: 死にかけている.
-        - { name: run-up, if: step=progress and aspect-after=before and word.aspect=terminal and not passive, call: run-up }
+        - { name: run-up, if: step=progress and aspect-after=before and (word.aspect=terminal or word.vi) and not passive, call: run-up }
         - if: step=progress and innermost and word.aspect=terminal and is verb.motion and not passive
           emit: ところ
           define: tail=nominal

@@ -7,6 +7,7 @@ modules:
         - { if: addressed and form=final, call: as-deed command-ending }
         - { if: marvelling, define: form=before-no, call: plain-ending, emit: の, then: [{ call: guess-ending }] }
         - { if: polite and form=final, call: polite-ending }
+        - { if: question and form=final and holds(asked) and not asked, define: form=before-no, call: plain-ending, emit: の, then: [{ define: form=final }] }
         - { if: question and form=final, define: form=bare, call: plain-ending, then: [{ define: form=final }] }
         - { call: plain-ending }
     - { if: question and form=final, emit: か }
@@ -15,7 +16,7 @@ modules:
     - first:
         - { if: tail=nominal and (negative or past or form=final), emit: だ }
         - { if: tail!=nominal or form=bare or (word.pos=prefix|fixed and form!=before-no) }
-        - { if: form=before-no or word.pos=na-adjective or na-tail, emit: な }
+        - { if: form=before-no or (word.pos=na-adjective and not by-no) or na-tail, emit: な }
         - { if: form=before-koto, emit: である }
         - { emit: の }
     - { if: negative, emit: ない }

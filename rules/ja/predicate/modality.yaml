@@ -8,6 +8,10 @@ modules:
         - { if: negative and not (want or need or must or should), call: te-form, emit: は いける, define: tail=verb }
         - { call: te-form, emit: も いい, define: tail=adjective }
     - { if: want, call: as-becoming, emit: たい, define: tail=adjective }
+    # Another's present wish can only be reported.
+    - if: (want or suffix=wish) and root and not past and not question and not would and not might and subject(not is deictic and not empty)
+      emit: と 思う て いる
+      define: tail=verb
     - { if: need, call: as-verb, emit: 必要/ひつよう, then: [{ if: negative, emit: は ある, else: [{ emit: が ある }] }] }
     - if: must
       first:
@@ -57,3 +61,4 @@ examples:
   - { input: { concept: hurry, attributes: [need, negative], agent: you }, text: あなたは急ぐ必要はない。 }
   - { input: { concept: laugh, attributes: [would], agent: she }, text: 彼女は笑うだろう。 }
   - { input: { concept: quiet, attributes: [must], theme: { concept: room, attributes: [definite] } }, text: 部屋は静かでなければならない。 }
+  - { input: { concept: go, attributes: [want], agent: she, goal: sea }, text: 彼女は海に行きたいと思っている。 }

@@ -22,6 +22,7 @@ modules:
     - { if: also, emit: また }
     - { if: only, emit: ただ }
     - { call: comparison predicate-word }
+    - { if: exceeding, call: excess }
     - { if: has causer, call: causative }
     - { if: passive and tail=verb, emit: れる, define: derived }
     - { call: aspect modality }
@@ -30,6 +31,7 @@ modules:
 
   predicate-word:
     - first:
+        - { if: measuring, call: measure-as-predicate }
         - { if: word.pos=verb and category=verb, say: word, define: tail=verb }
         - { if: category=verb and word.pos=noun, say: word, emit: を する, define: tail=verb derived }
         - if: word.pos=verb and category=adjective

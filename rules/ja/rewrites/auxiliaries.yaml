@@ -43,10 +43,14 @@ rewrites:
   - name: finish-doing
     match: { id: $verb, concept: finish, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [finish], agent: $x }
+  - name: stop-doing
+    match: { concept: stop|quit|cease, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { concept: stop.v.02, agent: $x, object: { id: $deed, agent: $x } }
   - name: make-someone
     match:
       id: $verb
       concept: make|let|force
+      unless: has agent(lifeless)
       agent: $x
       object: { id: $deed, if: (foldable or category=adjective) and has agent|theme and not has causer }
     replace: { id: $deed, causer: $x }
@@ -64,3 +68,5 @@ examples:
   - input: { concept: start, attributes: [past], agent: { id: s, concept: she }, object: { concept: sing, agent: { ref: s } } }
     text: 彼女は歌い始めた。
   - { input: { concept: let, attributes: [past], agent: I, object: { concept: play, agent: child } }, text: 私は子供を遊ばせた。 }
+  - input: { concept: stop, attributes: [past], agent: { id: s, concept: she }, object: { concept: run, agent: { ref: s } } }
+    text: 彼女は走るのをやめた。

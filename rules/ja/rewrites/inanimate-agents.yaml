@@ -5,6 +5,7 @@ terms:
     (category=noun|verb and not is actor and not empty and not asked and not (name and not headword) and headword) or
     (category=coordinator and not has member(not lifeless))
   deed: category=verb or is act.n.02|noun.act
+  aspects-stated: about-to or begin or progress or continue or finish or result or experience or habit
   plain-active: not passive and not has causer and not addressed and not want
 rewrites:
   - name: enabling
@@ -24,6 +25,40 @@ rewrites:
       object: $who
       complement: { id: $event, if: category=verb, agent: $who }
     replace: { id: $event, attributes: [can], agent: $who, means: { id: $x, attributes: [former-agent] } }
+  - name: preventing
+    match:
+      id: $prevent
+      concept: prevent|keep|stop
+      if: plain-active and not negative and not modal
+      agent: { id: $x, if: lifeless }
+      object: { id: $event, if: foldable and has agent(living) }
+    replace: { id: $event, attributes: [can, negative], cause: $x }
+  - name: forcing
+    match:
+      id: $force
+      concept: force|compel|oblige
+      if: plain-active and not negative and not modal
+      agent: { id: $x, if: lifeless }
+      object: { id: $event, if: foldable and has agent(living) }
+    replace: { id: $event, attributes: [must], cause: $x }
+  - name: killing
+    match: { concept: kill.v.01, if: plain-active and has object(living), agent: { id: $x, if: lifeless } }
+    replace: { concept: die.v.01, cause: $x }
+  - name: causing-a-state
+    match:
+      id: $cause
+      concept: cause|make
+      if: plain-active and not negative and not aspects-stated
+      agent: { id: $x, if: lifeless }
+      object: { id: $state, if: category=adjective and has theme and not tensed }
+    replace: { id: $state, attributes: [begin], cause: $x }
+  - name: causing-a-thing
+    match:
+      concept: cause.v.01
+      if: plain-active and not has recipient|complement
+      agent: { id: $x, if: lifeless }
+      object: { id: $effect, unless: clausal or living }
+    replace: { concept: be.v.01, word: なる, agent: $x, complement: { concept: cause.n.01, word: 原因/げんいん, possessor: $effect } }
   - name: causing
     match:
       id: $cause
@@ -56,8 +91,8 @@ rewrites:
   - name: agent-as-cause
     match:
       if: >-
-        (is verb.change|verb.emotion or word.intransitive) and plain-active and has object(not clausal) and not word.stative
-        and (can-be-passive or word.transitive)
+        (is verb.change|verb.emotion or word.intransitive or has object(living) and word.holds-object) and plain-active and has object(not clausal) and not word.stative
+        and (can-be-passive or word.transitive or word.holds-object and word.vi)
       agent: { id: $x, if: lifeless }
     replace: { cause: $x }
 examples:
@@ -77,3 +112,28 @@ examples:
     text: このアプリで、私たちは写真を送れる。
   - input: { concept: cause, attributes: [past], agent: rain, object: { concept: stop, object: train } }
     text: "雨で{電車|列車}が止まった。"
+  - input:
+      concept: prevent
+      attributes: [past]
+      agent: { concept: rain, attributes: [definite] }
+      object: { concept: go, agent: we }
+    text: 私たちは雨で行けなかった。
+  - input:
+      concept: force
+      attributes: [past]
+      agent: { concept: storm, attributes: [definite] }
+      object: { concept: return, agent: we }
+    text: 私たちは嵐で戻らなければならなかった。
+  - input:
+      concept: kill
+      attributes: [past]
+      agent: { concept: disease, attributes: [definite] }
+      object: { concept: person, quantity: many }
+    text: 多くの人が病気で死んだ。
+  - input:
+      concept: make
+      attributes: [past]
+      agent: { concept: song, attributes: [definite] }
+      object: { concept: famous, theme: she }
+    text: 彼女は歌で有名になった。
+  - { input: { concept: cause, agent: stress, object: disease }, text: ストレスは病気の原因になる。 }

@@ -9,3 +9,10 @@ rewrites:
 examples:
   - input: { concept: rise, attributes: [past], object: temperature, result: { concept: melt, attributes: [past], object: ice } }
     text: "{温度|気温}が上がり、その結果氷が溶けた。"
+  - input:
+      concept: tired
+      attributes: [past]
+      theme: { id: h, concept: he }
+      degree: so
+      result: { concept: walk, attributes: [can, negative], agent: { ref: h } }
+    text: 彼はとても疲れていて、歩けなかった。

@@ -1,6 +1,7 @@
 # Coordination. Each member but the last says its own joint; the last takes the form of the whole.
 terms:
-  tense-differs: (past and from(has member(not past))) or (not past and from(has member(past)))
+  tense-differs: >-
+    (past and from(has member(not past and (tensed or not consequence)))) or (not past and from(has member(past)))
 modules:
   coordination:
     - { pick: member, as: opener, type: any }
@@ -8,7 +9,7 @@ modules:
     - first:
         - if: has member(clausal)
           then:
-            - { if: past, define: time=past }
+            - { if: past or has member(consequence) and has member(past), define: time=past }
             - { call: lead-in settings circumstances }
             - walk: member
               send: >-

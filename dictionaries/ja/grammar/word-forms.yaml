@@ -1,0 +1,23 @@
+# Forms that some words have in a particular construction.
+lemmas:
+  # Before a noun, and with a measure: 長さ200メートル.
+  大きい: alone-before-noun=大きな/おおきな dimension=大きさ/おおきさ
+  小さい: alone-before-noun=小さな/ちいさな
+  多い: alone-before-noun=多くの/おおくの
+  長い: dimension=長さ/ながさ
+  高い: dimension=高さ/たかさ
+  背が高い: dimension=身長/しんちょう
+  深い: dimension=深さ/ふかさ
+  広い: dimension=幅/はば
+  厚い: dimension=厚さ/あつさ
+  重い: dimension=重さ/おもさ
+  # Periods counted from the present.
+  年: last=昨年/さくねん next=来年/らいねん this=今年/ことし every=毎年/まいとし
+  月: last=先月/せんげつ next=来月/らいげつ this=今月/こんげつ every=毎月/まいつき
+  週: last=先週/せんしゅう next=来週/らいしゅう this=今週/こんしゅう every=毎週/まいしゅう
+  日: next=翌日/よくじつ every=毎日/まいにち
+  朝: next=翌朝/よくあさ this=今朝/けさ every=毎朝/まいあさ
+  夜: last=昨夜/さくや this=今夜/こんや every=毎晩/まいばん
+  晩: last=昨晩/さくばん this=今晩/こんばん every=毎晩/まいばん
+  夕方: this=今晩/こんばん every=毎晩/まいばん
+  回: last=前回/ぜんかい next=次回/じかい this=今回/こんかい every=毎回/まいかい

@@ -1,0 +1,23 @@
+# Predicates whose Japanese depends on what they are said with.
+rewrites:
+  - name: good-at
+    match: { concept: good.a, if: has theme(living), about: { id: $x, unless: living } }
+    replace: { concept: skillful.a.01, word: 得意/とくい, object: { id: $x, attributes: [particle=が] } }
+  - name: good-at-doing
+    match: { concept: good.a, if: has theme(living), object: { id: $x, unless: living } }
+    replace: { concept: skillful.a.01, word: 得意/とくい, object: { id: $x, attributes: [particle=が] } }
+  - name: bad-at
+    match: { concept: bad.a|poor.a, if: has theme(living), object: { id: $x, unless: living } }
+    replace: { concept: clumsy.a.01, word: 苦手/にがて, object: { id: $x, attributes: [particle=が] } }
+  - name: see-happen
+    match: { concept: see.v, if: has object(category=verb and clausal and not tensed and not question and not modal) }
+    replace: { concept: see.v.01 }
+  - name: judge-to-be
+    match: { concept: consider.v|find.v, if: has complement(category=adjective|noun) }
+    replace: { concept: think.v.01 }
+examples:
+  - { input: { concept: good, theme: he, about: tennis }, text: 彼はテニスが得意だ。 }
+  - { input: { concept: good, theme: she, object: swim.v }, text: 彼女は泳ぐのが得意だ。 }
+  - { input: { concept: bad, theme: I, object: mathematics }, text: 私は数学が苦手だ。 }
+  - { input: { concept: see, attributes: [past], agent: I, object: { concept: run, agent: he } }, text: 私は彼が走るのを見た。 }
+  - { input: { concept: consider, agent: we, object: he, complement: genius }, text: 私たちは彼を天才と思う。 }
