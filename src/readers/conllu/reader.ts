@@ -1,6 +1,63 @@
-import { MadoError } from "../../errors.ts";
-import type { Reader } from "../reader.ts";
+// Reads Universal Dependencies trees, and those of parsers with a scheme of their own, as interlingua.
 
-export const readConllu: Reader["read"] = () => [
-  { error: new MadoError("invalid-option", "this format is not read yet") },
-];
+import { Cache, own } from "../../collections.ts";
+import type { Languages } from "../../engine/language.ts";
+import { MadoError, suggest } from "../../errors.ts";
+import type { NetworkDocument } from "../../network/document.ts";
+import type { InputRecord, ReaderContext } from "../reader.ts";
+import { readEnglish } from "./english/sentence.ts";
+import { type Draft, Graph } from "./graph.ts";
+import { readJapanese } from "./japanese/sentence.ts";
+import { Mapping } from "./mapping.ts";
+import { blocksOf, parseSentence } from "./parse.ts";
+import type { ConlluTable } from "./table-schema.ts";
+import type { Sentence } from "./tree.ts";
+
+/** Builds a sentence's network, and returns its main nodes. */
+type TreeReader = (sentence: Sentence, graph: Graph, mapping: Mapping, languages: Languages) => Draft[];
+
+const TREE_READERS: Record<string, TreeReader> = { en: readEnglish, ja: readJapanese };
+const LANGUAGES = Object.keys(TREE_READERS);
+
+/** The language whose script has most of the sentence's words. */
+function detectLanguage({ words }: Sentence, table: ConlluTable): string {
+  const count = (language: string): number => {
+    const script = new RegExp(`[${table.languages[language]?.script ?? ""}]`, "u");
+    return words.filter(({ form }) => script.test(form)).length + words.filter(({ xpos }) => script.test(xpos)).length;
+  };
+  const best = LANGUAGES.reduce((a, b) => (count(b) >= count(a) && count(b) > 0 ? b : a));
+  if (count(best) === 0 && words.some(({ form }) => /\p{L}/u.test(form))) {
+    throw new MadoError("unknown-language", `the sentence is in none of the languages ${LANGUAGES.join(", ")}`);
+  }
+  return best;
+}
+
+export function* readConllu(text: string, context: ReaderContext): Iterable<InputRecord> {
+  const { dialect, languages } = context;
+  if (dialect !== undefined && !own(TREE_READERS, dialect)) {
+    const cause = `unknown CoNLL-U dialect "${dialect}"${suggest(dialect, LANGUAGES)} (there are ${LANGUAGES.join(", ")})`;
+    yield { error: new MadoError("invalid-option", cause) };
+    return;
+  }
+  const table = context.table<ConlluTable>("conllu");
+  const mappings = new Cache<Mapping>();
+
+  function interpret(sentence: Sentence): NetworkDocument {
+    const language = dialect ?? detectLanguage(sentence, table);
+    const mapping = mappings.get(language, () => new Mapping(table.languages[language] ?? {}, languages.concepts));
+    const graph = new Graph();
+    const mains = TREE_READERS[language]?.(sentence, graph, mapping, languages) ?? [];
+    if (mains.length === 0) throw new MadoError("invalid-conllu", "the sentence has no words but punctuation");
+    return graph.toDocument(mains);
+  }
+
+  for (const block of blocksOf(text)) {
+    const { label, line } = block;
+    try {
+      yield { label, line, document: interpret(parseSentence(block)) };
+    } catch (error) {
+      if (!(error instanceof MadoError)) throw error;
+      yield { label, line, error: error.at({ line }) };
+    }
+  }
+}

@@ -1,0 +1,129 @@
+# English prepositions (`link`) and conjunctions (`clause-link`). The first row that fits is used.
+languages:
+  en:
+    roles:
+      link:
+        # Time.
+        - { word: in on at, if: date|is:period|is:calendar_day.n.01|word:time -is:happening, relation: time }
+        - { word: for, if: is:period|=while, relation: duration }
+        - { word: from, if: date|is:period, relation: time-from }
+        - { word: to by through, if: date|is:period, relation: time-to }
+        - { word: since, relation: time-from }
+        - { word: until till up_to, relation: time-to }
+        - { word: during amid, relation: while }
+        - { word: after following, relation: after }
+        - { word: before prior_to ahead_of, relation: before }
+        - { word: ago, relator: ago.p.01, relation: time }
+        # Participants.
+        - { word: by, under: passive -has:agent, if: -gerund, relation: agent }
+        - { word: than, relation: basis }
+        - { word: as, under: equative|=same, relation: basis }
+        - { frame: true }
+        - { word: of, under: is:noun.act|is:noun.process -has:object, relation: object }
+        - { word: of, under: verb, if: is:noun.substance, relation: material }
+        - { word: of, under: verb|adjective -has:object, relation: object }
+        - { word: of, under: verb, relation: about }
+        - { word: of 's ', relation: possessor }
+        - { word: to, under: verb -is:verb.motion, if: person|is:actor, relation: recipient }
+        - { word: to, under: adjective, relation: recipient }
+        - { word: with, if: person|name|is:actor, relation: partner }
+        - { word: with, under: verb, if: is:noun.artifact|is:noun.body, relation: instrument }
+        - { word: with, relation: circumstance }
+        - { word: along_with together_with, relation: partner }
+        - { word: for, if: person|name|is:actor, relation: beneficiary }
+        - { word: for, relation: purpose }
+        - { word: by, under: noun, if: person|name|is:actor, relation: agent }
+        - { word: by, if: value|measure|is:unit, relation: degree }
+        - { word: by via by_means_of, relation: means }
+        - { word: about regarding concerning as_to as_for re, relation: about }
+        - { word: on upon, under: is:verb.communication|is:verb.cognition|is:noun.communication, if: -word:place, relation: about }
+        - { word: because_of due_to owing_to, relation: cause }
+        - { word: despite in_spite_of notwithstanding, relation: concession }
+        # Space. The noun's own preposition is a plain place.
+        - { word: in at, relation: place }
+        - { word: on upon atop, relation: place, attributes: "on" }
+        - { word: to - –, relation: goal }
+        - { word: into, relation: goal, attributes: inside }
+        - { word: onto on_to, relation: goal, attributes: "on" }
+        - { word: from away_from, relation: source }
+        - { word: out_of, relation: source, attributes: inside }
+        - { word: through, relation: path }
+        - { word: under beneath underneath, relation: place, attributes: under }
+        - { word: above, relation: place, attributes: above }
+        - { word: inside inside_of, relation: place, attributes: inside }
+        - { word: near close_to, relation: place, attributes: near }
+        - { word: beside next_to alongside, relation: place, attributes: beside }
+        - { word: behind, relation: place, attributes: behind }
+        - { word: in_front_of, relation: place, attributes: in-front }
+        - { word: between, relation: place, attributes: between }
+        # Meanings that no relation has.
+        - { word: according_to according, relator: according_to.p.01 }
+        - { word: across, relator: across.p.01 }
+        - { word: against, relator: against.p.01 }
+        - { word: along, relator: along.p.01 }
+        - { word: among amongst, relator: among.p.01 }
+        - { word: around round, relator: around.p.01 }
+        - { word: as, relator: as.p.01 }
+        - { word: below, relator: below.p.01 }
+        - { word: besides in_addition_to as_well_as, relator: besides.p.01 }
+        - { word: beyond, relator: beyond.p.01 }
+        - { word: compared_with compared_to compared, relator: compared_with.p.01 }
+        - { word: depending_on depending, relator: depending_on.p.01 }
+        - { word: down, relator: down.p.01 }
+        - { word: except except_for but excluding apart_from aside_from other_than, relator: except.p.01 }
+        - { word: including, relator: including.p.01 }
+        - { word: instead_of, relator: instead_of.p.01 }
+        - { word: like, relator: like.p.01 }
+        - { word: off off_of, relator: off.p.01 }
+        - { word: opposite, relator: opposite.p.01 }
+        - { word: outside outside_of out, relator: outside.p.01 }
+        - { word: over, relator: over.p.01 }
+        - { word: past, relator: past.p.01 }
+        - { word: per /, relator: per.p.01 }
+        - { word: rather_than, relator: rather_than.p.01 }
+        - { word: regardless_of, relator: regardless_of.p.01 }
+        - { word: such_as, relator: such_as.p.01 }
+        - { word: thanks_to, relator: thanks_to.p.01 }
+        - { word: throughout, relator: throughout.p.01 }
+        - { word: toward, relator: toward.p.01 }
+        - { word: unlike, relator: unlike.p.01 }
+        - { word: up, relator: up.p.01 }
+        - { word: versus vs vs., relator: versus.p.01 }
+        - { word: within, relator: within.p.01 }
+        - { word: without, relator: without.p.01 }
+        # No preposition.
+        - { word: ∅, under: adjective|adverb, if: has:quantity|quantifier, relation: degree }
+        - { word: ∅, if: =time has:quantity, relation: frequency }
+        - { word: ∅, under: clause, if: is:period has:quantity, relation: duration }
+        - { word: ∅, under: clause, if: date|is:period|word:adverbial|word:time, relation: time }
+        - { word: ∅, under: verb, if: measure|value|is:unit, relation: degree }
+        - { word: ∅, under: verb, relation: manner }
+        - { word: ∅, if: proper after-head, relation: apposition }
+        - { word: ∅, relation: modifier }
+      clause-link:
+        - { word: to for for_to, under: noun, if: -finite -gerund, relation: purpose }
+        - { word: to, under: adjective -has:degree -has:object, relation: object }
+        - { word: to for_to in_order in_order_to so_as so_as_to, if: -gerund, relation: purpose }
+        - { word: so_that in_order_that, relation: purpose }
+        - { word: that ∅ whether, under: noun -clause, relation: content }
+        - { word: of, under: noun, relation: content }
+        - { word: that so, relation: result }
+        - { word: because, relation: cause }
+        - { word: since for, if: finite, relation: cause }
+        - { word: if provided providing, relation: condition }
+        - { word: although though even_though albeit, relation: concession }
+        - { word: when on upon, relation: time }
+        - { word: once, relation: after }
+        - { word: while whilst, relation: while }
+        - { word: where, relation: place }
+        - { word: in, if: gerund, relation: means }
+        - { word: as, under: -equative, if: finite, relation: circumstance }
+        - { word: as_if as_though, relator: as_if.p.01 }
+        - { word: as_long_as so_long_as, relator: as_long_as.p.01 }
+        - { word: as_soon_as, relator: as_soon_as.p.01 }
+        - { word: even_if whether, relator: even_if.p.01 }
+        - { word: in_case lest, relator: in_case.p.01 }
+        - { word: unless, relator: unless.p.01 }
+        - { word: whenever, relator: whenever.p.01 }
+        - { word: whereas, relator: whereas.p.01 }
+        - { word: ∅ with, relation: circumstance }

@@ -1,0 +1,129 @@
+# English words that are no open-class concepts: pronouns, numbers, and the words that the reader must know by role.
+languages:
+  en:
+    roles:
+      word:
+        - { word: i me my mine myself, concept: I, facts: pronoun person }
+        - { word: you your yours yourself yourselves, concept: you, facts: pronoun person }
+        - { word: he him his himself, concept: he, facts: pronoun person }
+        - { word: she her hers herself, concept: she, facts: pronoun person }
+        - { word: it its itself, concept: it, facts: pronoun }
+        - { word: we us our ours ourselves, concept: we, facts: pronoun person }
+        - { word: they them their theirs themselves, concept: they, facts: pronoun person }
+        - { word: this, concept: this, facts: pronoun }
+        - { word: that, concept: that, facts: pronoun }
+        - { word: these, concept: this, attributes: plural, facts: pronoun }
+        - { word: those, concept: that, attributes: plural, facts: pronoun }
+        - { word: one oneself, concept: one, facts: pronoun }
+        - { word: each_other one_another, concept: each other, facts: pronoun }
+        - { word: something, concept: something, facts: pronoun }
+        - { word: anything whatever, concept: anything, facts: pronoun }
+        - { word: everything, concept: everything, facts: pronoun }
+        - { word: nothing, concept: nothing, facts: pronoun }
+        - { word: someone, concept: someone, facts: pronoun person }
+        - { word: somebody, concept: somebody, facts: pronoun person }
+        - { word: anyone whoever, concept: anyone, facts: pronoun person }
+        - { word: anybody, concept: anybody, facts: pronoun person }
+        - { word: everyone, concept: everyone, facts: pronoun person }
+        - { word: everybody, concept: everybody, facts: pronoun person }
+        - { word: nobody, concept: nobody, facts: pronoun person }
+        - { word: no_one no-one, concept: no one, facts: pronoun person }
+        - { word: who whom whose, concept: person, attributes: asked, facts: noun person }
+        - { word: what which, concept: thing, attributes: asked, facts: noun }
+        - { word: where, concept: place, attributes: asked, facts: noun }
+        - { word: when, concept: time, attributes: asked, facts: noun }
+        - { word: why, concept: reason, attributes: asked, facts: noun }
+        - { word: how, concept: way, attributes: asked, facts: noun }
+        - { word: how_many how_much, concept: amount, attributes: asked, facts: quantifier }
+        - { word: all, concept: all, facts: quantifier }
+        - { word: another, concept: another, facts: quantifier }
+        - { word: any, concept: any, facts: quantifier }
+        - { word: both, concept: both, facts: quantifier }
+        - { word: each, concept: each, facts: quantifier }
+        - { word: either, concept: either, facts: quantifier }
+        - { word: enough, concept: enough, facts: quantifier }
+        - { word: every, concept: every, facts: quantifier }
+        - { word: few a_few a_little, concept: few, facts: quantifier }
+        - { word: less fewer, concept: less, facts: quantifier }
+        - { word: many, concept: many, facts: quantifier }
+        - { word: more, concept: more, facts: quantifier }
+        - { word: most, concept: most, facts: quantifier }
+        - { word: much, concept: much, facts: quantifier }
+        - { word: neither, concept: neither, facts: quantifier }
+        - { word: "no", concept: "no", facts: quantifier }
+        - { word: none, concept: none, facts: quantifier }
+        - { word: several, concept: several, facts: quantifier }
+        - { word: some, concept: some, facts: quantifier }
+        - { word: more_than, concept: more_than.r.90, facts: adverb }
+        - { word: less_than fewer_than, concept: less_than.r.90, facts: adverb }
+        - { word: up_to, concept: up_to.r.90, facts: adverb }
+        - { word: "yes yeah", concept: "yes", facts: interjection }
+        - { word: oh, concept: oh, facts: interjection }
+        - { word: ok okay, concept: okay, facts: interjection }
+        - { word: hello hi, concept: hello, facts: interjection }
+        - { word: "%", concept: percent.n, facts: noun measure }
+        - { word: $ us$, concept: dollar.n, facts: noun measure money }
+        - { word: £, concept: pound.n.02, facts: noun measure money }
+        - { word: €, concept: euro.n, facts: noun measure money }
+        - { word: ¥, concept: yen.n.02, facts: noun measure money }
+      # Phrases that are one word however they were parsed. `facts` is the universal tag, by default ADV.
+      phrase:
+        - word: >-
+            at_least at_all at_first at_last at_once of_course for_example for_instance in_fact in_general in_particular
+            in_turn no_longer so_far as_usual after_all once_again on_the_other_hand by_the_way
+        - { word: each_other one_another no_one, facts: PRON }
+        - { word: a_few how_many how_much per_cent, facts: ADJ }
+      ordinal:
+        - { word: first, lemma: "1" }
+        - { word: second, lemma: "2" }
+        - { word: third, lemma: "3" }
+        - { word: fourth, lemma: "4" }
+        - { word: fifth, lemma: "5" }
+        - { word: sixth, lemma: "6" }
+        - { word: seventh, lemma: "7" }
+        - { word: eighth, lemma: "8" }
+        - { word: ninth, lemma: "9" }
+        - { word: tenth, lemma: "10" }
+      relative:
+        - { word: who whom which that }
+        - { word: whose, relation: possessor }
+        - { word: where wherein, relation: place }
+        - { word: when, relation: time }
+        - { word: why, relation: cause }
+        - { word: whereby, relation: means }
+      # The role of a noun whose relative clause has no pronoun and lacks no subject.
+      gap:
+        - { if: is:period|=time, relation: time }
+        - { if: =way, relation: manner }
+        - { if: =reason, relation: cause }
+        - { if: =place, relation: place }
+      coordinator:
+        - { word: and & plus as_well_as, coordinator: and }
+        - { word: or / and/or, coordinator: or }
+        - { word: but yet, coordinator: but }
+        - { word: nor, coordinator: nor }
+        - { word: ∅, if: finite, coordinator: juxtapose }
+      final-mark:
+        - { word: "?", attributes: question }
+        - { word: "!", attributes: exclamation }
+      asking: [{ word: whether if }]
+      conjunction: [{ word: when where whenever once }]
+      copula: [{ word: be }]
+      existential: [{ word: there }]
+      infinitive: [{ word: to }]
+      inside-name: [{ word: of de }]
+      participant: [{ word: i you we }]
+      partitive: [{ word: some many most much all both each several any none few either neither }]
+      partitive-marker: [{ word: of }]
+      quote: [{ word: '" “ ‘ `` «' }]
+      saying: [{ word: say add ask answer reply explain write note argue claim continue warn insist admit recall think tell }]
+      title: [{ word: president king queen prince princess emperor professor senator governor general captain pope judge }]
+    numbers:
+      { zero: 0, one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7, eight: 8, nine: 9, ten: 10, eleven: 11,
+        twelve: 12, thirteen: 13, fourteen: 14, fifteen: 15, sixteen: 16, seventeen: 17, eighteen: 18, nineteen: 19,
+        twenty: 20, thirty: 30, forty: 40, fifty: 50, sixty: 60, seventy: 70, eighty: 80, ninety: 90, hundred: 100,
+        thousand: 1000, million: 1000000, billion: 1000000000, bn: 1000000000, trillion: 1000000000000 }
+    months:
+      { january: 1, february: 2, march: 3, april: 4, may: 5, june: 6, july: 7, august: 8, september: 9, october: 10,
+        november: 11, december: 12, jan: 1, feb: 2, mar: 3, apr: 4, jun: 6, jul: 7, aug: 8, sep: 9, sept: 9, oct: 10,
+        nov: 11, dec: 12 }

@@ -1,0 +1,124 @@
+# Japanese particles after a noun (`link`) and after a predicate (`clause-link`), as written. The first row that fits is used.
+#   subject: the governor's subject, or `relation` if it has one    setting: said of the whole chain of clauses that follows
+#   relative: a clause on a noun                                    continuing: has the tense of the clause after it
+languages:
+  ja:
+    roles:
+      link:
+        - { word: と や とか, if: nmod|conj, under: noun, coordinator: and }
+        - { word: か, if: nmod|conj, under: noun, coordinator: or }
+        - { word: ∅, if: conj, coordinator: and }
+        - { word: ∅, if: nmod|compound comma -date -adverbial -topical, under: noun, coordinator: juxtapose }
+        - { word: だけでなく のみならず や, coordinator: and }
+        - { word: が, under: has:agent word:object, frame: true }
+        - { word: が, relation: theme, facts: subject }
+        - { word: の, if: nsubj, under: clause, relation: theme, facts: subject }
+        - { word: を, under: is:verb.motion word:vi -causative, relation: path }
+        - { word: を, relation: object }
+        - { word: の, if: adjective|adverb|measure|date, relation: modifier }
+        - { word: の, relation: possessor }
+        - { word: に にて, if: date|time|is:period, relation: time, facts: setting }
+        - { word: に, if: person|is:actor, under: passive|causative -has:agent, relation: agent }
+        - { word: によって により から, under: passive -has:agent, if: person|is:actor, relation: agent }
+        - { word: に と から で, frame: true }
+        - { word: に と, under: =なる|=する, relation: complement }
+        - { word: に, under: existence, relation: place }
+        - { word: に, if: person|is:actor, relation: recipient }
+        - { word: に へ への, relation: goal }
+        - { word: で にて での において における, if: location|is:location.n.01|is:structure.n.01|is:social_group.n.01, relation: place }
+        - { word: で での, if: is:noun.artifact, relation: instrument }
+        - { word: で にて での, relation: circumstance }
+        - { word: において における, relation: place }
+        - { word: と, if: -person, under: is:verb.communication|is:verb.cognition, relation: complement }
+        - { word: と との とともに と共に, relation: partner }
+        - { word: から からの より 以来, if: date|time|is:period, relation: time-from }
+        - { word: まで までの までに にかけて, if: date|time|is:period, relation: time-to }
+        - { word: から からの, relation: source }
+        - { word: まで までの までに にかけて, relation: goal }
+        - { word: より よりも, relation: basis }
+        - { word: によって により による, relation: means }
+        - { word: について についての に関して に関する に関しての, relation: about }
+        - { word: にとって にとっての, relation: beneficiary }
+        - { word: のため のために のための の為 の為に, relation: purpose }
+        - { word: という との といった って, under: noun, relation: content }
+        - { word: のとき の時 のときに の時に の際 の際に にあたり にあたって に際して, relation: time, facts: setting }
+        - { word: の後 の後に の後で のあと のあとで の後の, relation: after }
+        - { word: の前に, if: -is:noun.artifact -person, relation: before }
+        - { word: の場合 の場合に なら, relation: condition, facts: setting }
+        - { word: にもかかわらず にも関わらず, relation: concession }
+        - { word: の上に の上で の上の, relation: place, attributes: "on" }
+        - { word: の下に の下で の下の, relation: place, attributes: under }
+        - { word: の中に の中で の中の, relation: place, attributes: inside }
+        - { word: の中から, relation: source, attributes: inside }
+        - { word: の中へ, relation: goal, attributes: inside }
+        - { word: の近くに の近くで の近くの, relation: place, attributes: near }
+        - { word: のそばに のそばで のそばの, relation: place, attributes: beside }
+        - { word: の後ろに の後ろで の後ろの, relation: place, attributes: behind }
+        - { word: の前に の前で の前の, relation: place, attributes: in-front }
+        - { word: の間に の間で の間の, relation: place, attributes: between }
+        - { word: として としての, relator: as.p.01 }
+        - { word: によると によれば, relator: according_to.p.01, relation: comment }
+        - { word: に対して に対し に対する に対しての, relator: against.p.01 }
+        - { word: に従って に従い に応じて に応じた, relator: depending_on.p.01 }
+        - { word: にわたって にわたり にわたる に渡って に渡り, relator: over.p.01 }
+        - { word: を通じて を通して, relator: throughout.p.01 }
+        - { word: のように のような みたいな みたいに, relator: like.p.01 }
+        - { word: のほか のほかに の他 の他に をはじめ を始め, relator: besides.p.01 }
+        - { word: のおかげで, relator: thanks_to.p.01 }
+        - { word: の代わりに, relator: instead_of.p.01 }
+        - { word: につき, relator: per.p.01 }
+        - { word: などの など といった, under: noun, relator: such_as.p.01 }
+        # No particle, or a focus particle alone.
+        - { word: ∅, if: cc|discourse, relation: comment, facts: setting }
+        - { word: ∅, if: adverb word:sentence|comma, under: clause, relation: comment, facts: setting }
+        - { word: ∅, if: adverb word:time, relation: time }
+        - { word: ∅, if: adverb, under: verb -word:degree, relation: manner }
+        - { word: ∅, if: adverb, relation: degree }
+        - { word: ∅, if: times, under: clause, relation: frequency }
+        - { word: ∅, if: span, under: clause, relation: duration }
+        - { word: ∅, if: date|time|is:period|adverbial -nsubj, under: clause, relation: time, facts: setting }
+        - { word: ∅, if: obj, relation: object }
+        - { word: ∅, if: nsubj|csubj|topical|dislocated, relation: theme, facts: subject }
+        - { word: ∅, if: measure|value, under: verb, relation: quantity }
+        - { word: ∅, if: appos, relation: apposition }
+        - { word: ∅, under: verb, relation: circumstance }
+        - { word: ∅ という との といった って など などの, relation: modifier }
+      clause-link:
+        - { word: ∅ の な, if: -clause acl|amod|nmod|compound, relation: modifier }
+        - { word: ∅ に と, if: -clause, under: =なる|=する, relation: complement }
+        - { word: ∅ に と, if: -clause -comma, under: verb, relation: manner }
+        - { word: ∅ に と, if: -clause -comma, under: adjective, relation: degree }
+        - { word: ∅, if: acl|amod|nmod|compound -comma, under: noun, facts: relative }
+        - { word: ∅, if: acl, under: noun, facts: relative }
+        - { word: ∅, if: question, relation: object }
+        - { word: ∅, if: nsubj|csubj, relation: theme, facts: subject }
+        - { word: という との といった って とする の, under: noun, relation: content }
+        - { word: と って, if: closing, relation: object, attributes: quoted }
+        - { word: と って, under: is:verb.communication|is:verb.cognition|word:clause -has:object, if: -comma|ccomp, relation: object }
+        - { word: と, if: ccomp|-comma, relation: complement }
+        - { word: か かどうか, relation: object, attributes: question }
+        - { word: て で, if: -comma -has:agent -has:object verb, under: verb, relation: manner }
+        - { word: ∅ て で たり だり ずに, coordinator: and, facts: continuing }
+        - { word: し 上 上に うえ だけでなく, coordinator: and }
+        - { word: が けど けれど けれども ものの, coordinator: but }
+        - { word: ので から ため 為 ことから おかげで, relation: cause }
+        - { word: ために 為に, if: past|-verb, relation: cause }
+        - { word: ために 為に ための には のに, if: -past -comma|-topical, relation: purpose }
+        - { word: ように よう, relation: result }
+        - { word: ば たら だら なら ならば と 場合 場合に, relation: condition }
+        - { word: ても でも とも のに ながらも にもかかわらず どころか, relation: concession }
+        - { word: ながら つつ 間 間に, relation: while }
+        - { word: とき 時 ときに 時に 際 際に, relation: time }
+        - { word: 後 後に 後で あと あとで てから 上で, relation: after }
+        - { word: 前 前に, relation: before }
+        - { word: まで までに, relation: time-to }
+        - { word: より よりも, relation: basis }
+        - { word: ほど くらい ぐらい, relation: degree }
+        - { word: に, if: verb, relation: purpose }
+        - { word: ような みたいな, relator: like.p.01 }
+        - { word: 限り, relator: as_long_as.p.01 }
+        - { word: たび たびに, relator: whenever.p.01 }
+        - { word: ほか 他 ほかに, relator: besides.p.01 }
+        - { word: 代わりに, relator: instead_of.p.01 }
+        - { word: としても, relator: even_if.p.01 }
+        - { word: に の な という との といった って とする, relation: circumstance }

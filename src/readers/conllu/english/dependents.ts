@@ -1,0 +1,130 @@
+// Each dependent of an English word becomes an attribute of its node, or an arc from it.
+
+import { asList, own } from "../../../collections.ts";
+import type { Relation } from "../../../network/vocabulary.ts";
+import type { Draft } from "../graph.ts";
+import { connect, hasFact } from "../mapping.ts";
+import type { Row } from "../table-schema.ts";
+import { child, children, labelled, subtree, type Token } from "../tree.ts";
+import { isClause, isFinite, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { readClauseOnNoun, readRelative } from "./relatives.ts";
+
+type Handler = (token: Token, governor: Draft, reading: Reading) => void;
+
+export const subjectNode = (clause: Draft): Draft | undefined =>
+  clause.is("passive") ? clause.target("object", "recipient") : clause.target("agent", "theme", "object");
+
+/** What is set before the subject is what the sentence is about, or its setting. */
+function isFronted(token: Token): boolean {
+  const subject = token.head && (child(token.head, "expl") ?? subjectOf(token.head));
+  return subject !== undefined && token.position < subject.position && token.position < (token.head?.position ?? 0);
+}
+
+/** The row for a phrase's markers: for all of them together ("out of"), or else for the first that has one. */
+export function linkRow(markers: Token[], dependent: Draft, governor: Draft, { mapping }: Reading): Row | undefined {
+  const role = dependent.members()[0]?.is("clause") ? "clause-link" : "link";
+  const words = markers.map(({ form, lemma, upos }) => (upos === "VERB" ? form.toLowerCase() : lemma));
+  const known = (word: string): boolean => mapping.lists(role, word) || mapping.lists("link", word);
+  const marker = [words.join(" "), ...words].find(known) ?? words.join(" ");
+  return mapping.find(role, marker, { dependent, governor }) ?? mapping.find("link", marker, { dependent, governor });
+}
+
+const oblique: Handler = (token, governor, reading) => {
+  const { mapping, graph, bound } = reading;
+  const markers = markersOf(token, mapping);
+  const node = reading.phrase(token, labelled(token, "advcl") ? { subject: subjectNode(governor) } : {});
+  const infinitive = children(token, "aux").filter(({ lemma }) => mapping.lists("infinitive", lemma));
+  const row =
+    token.label === "obl:gap"
+      ? mapping.find("gap", "", { dependent: node })
+      : linkRow([...markers, ...infinitive], node, governor, reading);
+  const target = connect(graph, governor, node, row);
+  // A preposition with no row is kept beside its phrase.
+  if (!row) for (const marker of markers) node.link("undefined-near", graph.add(reading.vocabulary.meaning(marker)));
+  const relative = subtree(token).some((each) => bound.has(each) && each.position < (token.head?.position ?? 0));
+  if (isFronted(token) && !relative && !node.is("asked")) target.mark("topic");
+};
+
+/** A word that the table's role may turn into an attribute. Any other gets a node, and the row's relation. */
+const byRole =
+  (role: string): Handler =>
+  (token, governor, reading) => {
+    const { mapping, graph, bound } = reading;
+    const relative = bound.get(token);
+    if (relative) return void governor.link(mapping.find("relative", token.lemma)?.relation ?? "modifier", relative);
+    const alone = token.children.every((each) => labelled(each, "punct"));
+    const plain = alone ? mapping.find(role, token.lemma, { governor }) : undefined;
+    if (plain && !plain.relation && !plain.concept) return void governor.mark(...asList(plain.attributes));
+    if (plain?.concept && plain.relation) {
+      return void connect(graph, governor, graph.concept(plain.concept, "quantifier"), plain);
+    }
+    const node = reading.phrase(token);
+    if (isFronted(token)) node.facts.add("fronted");
+    const row = mapping.find(role, token.lemma, { dependent: node, governor });
+    const usable = row?.relation ? row : mapping.find(role, "", { dependent: node, governor });
+    connect(graph, governor, node, usable && { relation: usable.relation });
+    if (hasFact(usable, "setting") && isFronted(token)) node.mark("topic");
+  };
+
+const as =
+  (relation: Relation): Handler =>
+  (token, governor, reading) => {
+    governor.link(relation, reading.phrase(token));
+  };
+
+function isQuoted(token: Token, { words, mapping }: Reading): boolean {
+  const positions = subtree(token).flatMap((each) => (labelled(each, "punct") ? [] : each.position));
+  const opening = words[Math.ceil(Math.min(...positions)) - 2];
+  return opening !== undefined && mapping.lists("quote", opening.form) && !child(token, "mark");
+}
+
+const clausalObject: Handler = (token, governor, reading) => {
+  const node = reading.phrase(token, isFinite(token) ? {} : { subject: governor.target("object") });
+  if (isQuoted(token, reading)) node.mark("quoted");
+  const asks = markersOf(token, reading.mapping).some(({ lemma }) => reading.mapping.lists("asking", lemma));
+  if (asks || node.arcs.some(({ to }) => to.is("asked"))) node.mark("question");
+  const object = governor.arcs.find(({ relation }) => relation === "object");
+  // "Tell her that …", "she was told that …": the person is the one who receives it.
+  if (object && !governor.target("recipient")) object.relation = "recipient";
+  governor.link(governor.is("noun") ? "content" : "object", node);
+};
+
+const openComplement: Handler = (token, governor, reading) => {
+  if (!isClause(token)) return as("complement")(token, governor, reading);
+  const object = governor.target("object", "recipient");
+  const node = reading.phrase(token, { subject: object ?? subjectNode(governor) });
+  governor.link(governor.is("noun") ? "content" : object ? "complement" : "object", node);
+};
+
+const adverb = byRole("adverb");
+const modifier = byRole("modifier");
+const nominal: Handler = (token, governor, reading) =>
+  (token.label === "nmod:poss" ? as("possessor") : token.label === "nmod:desc" ? as("apposition") : oblique)(token, governor, reading);
+
+const HANDLERS: Record<string, Handler> = {
+  obj: as("object"),
+  iobj: (token, governor, reading) => (child(token, "case") ? oblique : as("recipient"))(token, governor, reading),
+  ccomp: clausalObject,
+  xcomp: openComplement,
+  obl: oblique,
+  nmod: nominal,
+  advcl: (token, governor, reading) => (token.label === "advcl:relcl" ? readRelative : oblique)(token, governor, reading),
+  acl: (token, governor, reading) => (token.label === "acl:relcl" ? readRelative : readClauseOnNoun)(token, governor, reading),
+  advmod: adverb,
+  det: byRole("determiner"),
+  amod: modifier,
+  nummod: byRole("number"),
+  compound: (token, governor, reading) => (token.label === "compound:prt" ? adverb : modifier)(token, governor, reading),
+  flat: as("apposition"),
+  appos: as("apposition"),
+  list: as("apposition"),
+  vocative: as("addressee"),
+  discourse: byRole("discourse"),
+  dislocated: (token, governor, reading) => void governor.link("about", reading.phrase(token).mark("topic")),
+  parataxis: as("comment"),
+};
+
+export function readDependent(token: Token, governor: Draft, reading: Reading): void {
+  const handler = own(HANDLERS, token.label.split(":")[0] ?? "");
+  (handler ?? as(governor.is("clause") ? "undefined-far" : "undefined-near"))(token, governor, reading);
+}

@@ -1,0 +1,87 @@
+// Brings an English tree into one shape, whichever parser made it: content words are heads, and features are filled in.
+
+import { own, tokens } from "../../../collections.ts";
+import type { Mapping } from "../mapping.ts";
+import { attach, child, children, labelled, newToken, promote, type Sentence, subtree, type Token } from "../tree.ts";
+
+function completeWord(word: Token, { table }: Mapping): void {
+  word.label = own(table.labels, word.label) ?? word.label;
+  for (const item of tokens(own(table.tags, word.xpos))) {
+    const name = item.slice(0, item.indexOf("=") + 1);
+    if (!name) word.upos ||= item;
+    else if (![...word.features].some((each) => each.startsWith(name))) word.features.add(item);
+  }
+  // Some parsers give every pronoun a placeholder such as -PRON- for a lemma.
+  if (!word.lemma || /^-[A-Z]+-$/.test(word.lemma)) word.lemma = word.form;
+  const lemma = word.lemma.toLowerCase().replaceAll("’", "'");
+  word.lemma = own(table.spellings, lemma) ?? lemma;
+  if (word.upos === "SPACE" || (word.upos === "PUNCT" && word.label !== "case")) word.label = "punct";
+}
+
+/** In Stanford and ClearNLP trees a preposition heads its object, and "be" its predicate. */
+function demoteFunctionWord(word: Token, mapping: Mapping): void {
+  const object = child(word, "pobj", "pcomp");
+  if (object) {
+    const clausal = object.label === "pcomp" && object.upos !== "ADP";
+    if (labelled(word, "prep")) word.label = clausal ? (word.head?.upos === "NOUN" ? "acl" : "advcl") : "obl";
+    promote(object, clausal ? "mark" : "case");
+    demoteFunctionWord(object, mapping);
+  } else if (labelled(word, "prep")) word.label = "obl";
+  const predicate = child(word, "attr", "acomp");
+  if (!predicate) return;
+  const existential = children(word, "expl").some(({ lemma }) => mapping.lists("existential", lemma));
+  if (existential) predicate.label = "nsubj";
+  else if (mapping.lists("copula", word.lemma)) promote(predicate, "cop");
+}
+
+/** Each conjunct hangs on the first, and has its conjunction. */
+function flattenCoordination(word: Token): void {
+  const { head } = word;
+  if (head?.head && labelled(word, "conj") && labelled(head, "conj")) {
+    if (children(head, "cc").every(({ position }) => position > head.position)) attach(word, head.head);
+  }
+}
+
+function moveConjunction(word: Token): void {
+  const { head } = word;
+  if (word.label !== "cc" || !head || word.position < head.position) return;
+  const sisters = [...children(head, "conj"), ...(head.head ? children(head.head, "conj") : [])];
+  const next = sisters.find(({ position }) => position > word.position);
+  if (next) attach(word, next);
+}
+
+/** Where a gapped clause has no empty node, its first remnant stands in for the verb. */
+function restoreGap(word: Token): void {
+  if (!child(word, "orphan") || !labelled(word, "conj")) return;
+  const gap = newToken(word.position + 0.5, { upos: "VERB", elided: true });
+  attach(gap, word);
+  promote(gap, child(word, "case") ? "obl" : "nsubj", (each) => !labelled(each, "orphan", "cc", "conj", "punct"));
+  for (const each of children(gap, "orphan")) {
+    each.label = child(each, "case") ? "obl" : each.upos === "ADV" ? "advmod" : "obj";
+  }
+}
+
+/** "It rained, she said": the verb of saying governs what is said. */
+function raiseReport(word: Token, mapping: Mapping): void {
+  const reports = labelled(word, "parataxis") && mapping.lists("saying", word.lemma);
+  if (reports && !child(word, "ccomp", "obj", "xcomp", "mark")) promote(word, "ccomp", () => true);
+}
+
+/** "The singer Ann Lee": the common noun is the head, and the name its apposition. */
+function raiseDescription(word: Token): void {
+  if (word.label !== "nmod:desc" || word.upos !== "NOUN" || /^\p{Lu}/u.test(word.form)) return;
+  promote(word, "appos", (each) => labelled(each, "flat") || (each.position > word.position && labelled(each, "compound")));
+}
+
+export function normalise({ top }: Sentence, mapping: Mapping): void {
+  const words = subtree(top).slice(1);
+  for (const word of words) completeWord(word, mapping);
+  for (const word of words) demoteFunctionWord(word, mapping);
+  for (const step of [flattenCoordination, moveConjunction, restoreGap, raiseReport, raiseDescription]) {
+    for (const word of words) step(word, mapping);
+  }
+  // A mark of punctuation has no node, so what a parser hung on it moves up.
+  for (const word of subtree(top).slice(1)) {
+    if (word.label === "punct" && word.head) for (const each of word.children) attach(each, word.head);
+  }
+}

@@ -1,0 +1,50 @@
+// What the parts of the English reader share while they read one sentence.
+
+import type { Attribute } from "../../../network/vocabulary.ts";
+import type { Draft, Graph } from "../graph.ts";
+import type { Mapping } from "../mapping.ts";
+import { child, children, labelled, type Token } from "../tree.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+/** What a phrase takes from the construction around it. */
+export interface Given {
+  /** The subject, for a clause that has none of its own. */
+  subject?: Draft;
+  /** The tense, modality and voice of an earlier conjunct whose auxiliaries it shares. */
+  attributes?: Attribute[];
+}
+
+export interface Reading {
+  graph: Graph;
+  mapping: Mapping;
+  vocabulary: Vocabulary;
+  words: Token[];
+  /** Relative pronouns and gaps, each with the noun that it stands for. */
+  bound: Map<Token, Draft>;
+  /** The node of a token with all that depends on it. */
+  phrase(token: Token, given?: Given): Draft;
+}
+
+export const subjectOf = (token: Token): Token | undefined =>
+  children(token, "nsubj", "csubj").find(({ label }) => !label.endsWith(":outer"));
+
+export function isClause(token: Token): boolean {
+  if (child(token, "cop", "nsubj", "csubj")) return true;
+  return (token.upos === "VERB" || token.upos === "AUX") && !labelled(token, "amod", "compound");
+}
+
+export const isFinite = (token: Token): boolean =>
+  [token, ...children(token, "aux", "cop")].some(({ features }) => features.has("VerbForm=Fin"));
+
+export const isPastParticiple = ({ features }: Token): boolean =>
+  features.has("VerbForm=Part") && features.has("Tense=Past");
+
+export const isGerund = ({ features }: Token): boolean =>
+  features.has("VerbForm=Ger") || (features.has("VerbForm=Part") && !features.has("Tense=Past"));
+
+/** The prepositions and conjunctions that tie a phrase to its governor. */
+export function markersOf(token: Token, mapping: Mapping, labels = ["case", "mark"]): Token[] {
+  const conjunctions = labelled(token, "advcl") && labels.includes("mark") ? children(token, "advmod") : [];
+  const leading = conjunctions.filter((each) => each.position < token.position && mapping.lists("conjunction", each.lemma));
+  return token.children.filter((each) => labelled(each, ...labels) || leading.includes(each));
+}

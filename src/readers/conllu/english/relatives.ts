@@ -1,0 +1,55 @@
+// A clause on a noun: the noun's own node takes the place of the relative pronoun or the gap.
+
+import type { Draft } from "../graph.ts";
+import { connect } from "../mapping.ts";
+import { attach, child, children, labelled, newToken, subtree, type Token } from "../tree.ts";
+import { markersOf, type Reading, subjectOf } from "./reading.ts";
+
+function relativePronoun(clause: Token, { mapping }: Reading): Token | undefined {
+  const own = clause.children.filter((each) => !labelled(each, "conj", "advcl", "ccomp", "punct"));
+  return own
+    .flatMap(subtree)
+    .filter((each) => each.position < clause.position && mapping.lists("relative", each.lemma))
+    .find((each) => !labelled(each, "mark") && (each.label !== "det" || each.features.has("Poss=Yes")));
+}
+
+/** Puts a token for the noun where the clause lacks a participant. */
+function openGap(clause: Token, noun: Draft, reading: Reading): Token | undefined {
+  const gap = newToken(clause.position + 0.1, { upos: "PRON" });
+  let verb = clause;
+  while (!child(verb, "obj") && child(verb, "xcomp", "ccomp")?.upos === "VERB") verb = child(verb, "xcomp", "ccomp") as Token;
+  const stranded = verb.children.find((each) => each.upos === "ADP" && labelled(each, "obl") && each.children.length === 0);
+  if (!subjectOf(clause)) attach(gap, clause, "nsubj");
+  else if (stranded) {
+    attach(gap, verb, "obl");
+    attach(stranded, gap, "case");
+  } else if (reading.mapping.find("gap", "", { dependent: noun })) attach(gap, clause, "obl:gap");
+  else if (verb.upos === "VERB" && !child(verb, "obj", "nsubj:pass")) attach(gap, verb, "obj");
+  else return undefined;
+  return gap;
+}
+
+export function readRelative(clause: Token, noun: Draft, reading: Reading): void {
+  const pronoun = relativePronoun(clause, reading) ?? openGap(clause, noun, reading);
+  if (pronoun) reading.bound.set(pronoun, noun);
+  for (const conjunct of children(clause, "conj")) {
+    const repeated = relativePronoun(conjunct, reading);
+    if (repeated) reading.bound.set(repeated, noun);
+  }
+  const node = reading.phrase(clause);
+  if (!pronoun) noun.link("content", node);
+}
+
+/** A participle says something of the noun; an infinitive or a marked clause gives its content or purpose. */
+export function readClauseOnNoun(clause: Token, noun: Draft, reading: Reading): void {
+  const { mapping, graph } = reading;
+  const markers = [...markersOf(clause, mapping), ...children(clause, "aux").filter((each) => each.xpos === "TO")];
+  if (markers.length === 0 && !subjectOf(clause)) {
+    const node = reading.phrase(clause, { subject: noun });
+    if (!node.members().some((each) => each.is("clause"))) noun.link("modifier", node);
+    return;
+  }
+  const node = reading.phrase(clause);
+  const marker = markers.map(({ lemma }) => lemma).find((lemma) => mapping.lists("clause-link", lemma)) ?? "";
+  connect(graph, noun, node, mapping.find("clause-link", marker, { dependent: node, governor: noun }));
+}

@@ -1,0 +1,79 @@
+// The concept of an English word, or the word itself where the dictionaries have none.
+
+import type { Languages } from "../../../engine/language.ts";
+import type { Sense } from "../../../lexicon/concepts.ts";
+import type { Meaning } from "../graph.ts";
+import { child, labelled, type Token } from "../tree.ts";
+
+const LANGUAGE = "en";
+const LETTERS = { noun: "n", verb: "v", adjective: "a", adverb: "r" } as const;
+type OpenCategory = keyof typeof LETTERS;
+const CATEGORIES: Record<string, OpenCategory> = { VERB: "verb", AUX: "verb", ADJ: "adjective", ADV: "adverb" };
+
+export class Vocabulary {
+  private readonly languages: Languages;
+
+  constructor(languages: Languages) {
+    this.languages = languages;
+  }
+
+  private senses(lemma: string, category: OpenCategory): Sense[] {
+    return this.languages.concepts.senses(`${lemma}.${LETTERS[category]}`);
+  }
+
+  /** Whether another language has a word for the sense. */
+  private isShared(sense: Sense): boolean {
+    const others = this.languages.data.languages.filter((language) => language !== LANGUAGE);
+    return others.some((language) => this.languages.lexicon(language).wordsFor(sense.concept, sense.lemma).length > 0);
+  }
+
+  knows(lemma: string, category: OpenCategory): boolean {
+    return this.senses(lemma, category).length > 0;
+  }
+
+  /** A compound that other languages know as a whole. Any other says more by its parts. */
+  isTerm(lemma: string): boolean {
+    return this.senses(lemma, "noun").some((sense) => sense.lemma === lemma && this.isShared(sense));
+  }
+
+  /** The sense stays open: the generator chooses it from the whole network. */
+  word(lemma: string, category: OpenCategory, spelling = lemma): Meaning {
+    const senses = this.senses(lemma, category);
+    const sense = senses.find(({ usual }) => usual) ?? senses[0];
+    const facts = [category, `=${lemma.replaceAll(" ", "_")}`];
+    if (!sense) return { content: { word: { [LANGUAGE]: { lemma: spelling, pos: category } } }, facts };
+    const [word] = this.languages.lexicon(LANGUAGE).wordsFor(sense.concept, sense.lemma);
+    if (sense.concept.aspect) facts.push(sense.concept.aspect === "state" ? "state" : "event");
+    return { content: { concept: `${lemma}.${LETTERS[category]}` }, facts, sense, frame: word?.features };
+  }
+
+  private name(token: Token): Meaning {
+    const { form, lemma } = token;
+    const facts = ["noun", "proper"];
+    const exact = this.senses(form.toLowerCase(), "noun").filter(({ concept }) => concept.lemmas.includes(form));
+    const shared = exact.find((sense) => this.isShared(sense));
+    if (shared) return { content: { concept: shared.name, word: { [LANGUAGE]: form } }, facts, sense: shared };
+    // "The Senate", "President Lee": a common noun, written with a capital.
+    const common = (child(token, "det") || labelled(token, "nmod:desc")) && /^\p{Lu}\p{Ll}+$/u.test(form);
+    const meaning = common && lemma === form.toLowerCase() ? this.word(lemma, "noun") : undefined;
+    if (meaning?.sense) return { ...meaning, content: { ...meaning.content, word: { [LANGUAGE]: form } } };
+    // People share their names, but a place of that name is most likely the one in the dictionary.
+    const place = exact[0]?.concept.traits.some((trait) => trait === "noun.location" || trait === "noun.object");
+    const sense = place ? exact[0] : undefined;
+    return { content: { name: form, ...(sense && { concept: sense.name }) }, facts, sense };
+  }
+
+  meaning(token: Token): Meaning {
+    const { content, upos, form, lemma } = token;
+    if (content) return { content, facts: [content.value === undefined ? "noun" : "quantifier"] };
+    if (upos === "PROPN") return this.name(token);
+    if (upos === "X" || upos === "SYM" || upos === "NUM" || !/\p{L}/u.test(form)) {
+      return { content: { literal: form || lemma }, facts: ["noun"] };
+    }
+    const attributive = upos === "VERB" && labelled(token, "amod") && this.knows(form.toLowerCase(), "adjective");
+    if (attributive) return this.word(form.toLowerCase(), "adjective");
+    const category = CATEGORIES[upos] ?? (labelled(token, "advmod", "compound:prt") ? "adverb" : "noun");
+    const written = token.position > 1 && form.toLowerCase().startsWith(lemma) ? form.slice(0, lemma.length) : lemma;
+    return this.word(lemma, category, written);
+  }
+}

@@ -1,0 +1,97 @@
+// The network of one sentence, while it is being built.
+
+import type { Sense } from "../../lexicon/concepts.ts";
+import type { Features } from "../../lexicon/word-records.ts";
+import type { NetworkDocument, NodeContent } from "../../network/document.ts";
+import { type Attribute, EXCLUSIVE_ATTRIBUTES, type Relation } from "../../network/vocabulary.ts";
+
+/** What is known of a word before it has a place in the network. */
+export interface Meaning {
+  content: NodeContent;
+  /** What the table's conditions may test: the category, `=lemma`, `clause` and so on. */
+  facts?: string[];
+  sense?: Sense;
+  /** The word's entry in the dictionary, which holds its case frame. */
+  frame?: Features;
+}
+
+export class Draft {
+  content: NodeContent;
+  readonly facts: Set<string>;
+  sense: Sense | undefined;
+  frame: Features;
+  attributes: Attribute[] = [];
+  arcs: { relation: Relation; to: Draft }[] = [];
+
+  constructor({ content, facts = [], sense, frame = {} }: Meaning) {
+    this.content = content;
+    this.facts = new Set([...facts, ...Object.keys(content)]);
+    this.sense = sense;
+    this.frame = frame;
+  }
+
+  /** Of two attributes that exclude each other, the first stays. */
+  mark(...attributes: Attribute[]): this {
+    for (const attribute of attributes) {
+      const rivals = EXCLUSIVE_ATTRIBUTES.filter((set) => set.includes(attribute)).flat();
+      if (![attribute, ...rivals].some((each) => this.attributes.includes(each))) this.attributes.push(attribute);
+    }
+    return this;
+  }
+
+  link(relation: Relation, to: Draft): this {
+    if (to !== this) this.arcs.push({ relation, to });
+    return this;
+  }
+
+  target(...relations: Relation[]): Draft | undefined {
+    return relations.flatMap((relation) => this.arcs.find((arc) => arc.relation === relation) ?? [])[0]?.to;
+  }
+
+  is(fact: string): boolean {
+    return this.facts.has(fact) || this.attributes.some((each) => each === fact);
+  }
+
+  /** The node itself, or for a coordination all that it joins. */
+  members(): Draft[] {
+    const members = this.arcs.filter(({ relation }) => relation === "member");
+    return this.is("coordinator") && members.length > 0 ? members.flatMap(({ to }) => to.members()) : [this];
+  }
+}
+
+export class Graph {
+  private readonly drafts: Draft[] = [];
+
+  add(meaning: Meaning): Draft {
+    const draft = new Draft(meaning);
+    this.drafts.push(draft);
+    return draft;
+  }
+
+  all(): Draft[] {
+    return [...this.drafts];
+  }
+
+  concept(concept: string, ...facts: string[]): Draft {
+    return this.add({ content: { concept }, facts });
+  }
+
+  coordinate(concept: string, members: Draft[]): Draft {
+    const whole = this.concept(concept, "coordinator");
+    for (const member of members) whole.link("member", member);
+    return whole;
+  }
+
+  toDocument(mains: Draft[]): NetworkDocument {
+    const ids = new Map(this.drafts.map((draft, index) => [draft, `n${index + 1}`]));
+    const id = (draft: Draft): string => ids.get(draft) as string;
+    return {
+      main: mains.length === 1 ? id(mains[0] as Draft) : mains.map(id),
+      nodes: this.drafts.map((draft) => {
+        const { content, attributes } = draft;
+        return { id: id(draft), ...content, ...(attributes.length > 0 && { attributes }) };
+      }),
+      arcs: this.drafts.flatMap((from) => from.arcs.map(({ relation, to }) => ({ from: id(from), relation, to: id(to) }))),
+    };
+  }
+}

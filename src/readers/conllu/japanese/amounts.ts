@@ -1,0 +1,64 @@
+// Japanese numbers with their counters, and dates.
+
+import type { DateParts } from "../../../network/dates.ts";
+import type { Category } from "../../../network/vocabulary.ts";
+import type { Draft, Graph, Meaning } from "../graph.ts";
+import { hasFact, type Mapping } from "../mapping.ts";
+import { isoDate, valueOfParts } from "../numbers.ts";
+import { spelled, type Token } from "../tree.ts";
+
+interface Dictionary {
+  meaning(spellings: string[], category: Category): Meaning;
+}
+
+/** A number and what follows it, up to the next number. */
+interface Count {
+  value: number | undefined;
+  counter: Token[];
+}
+
+function countsOf(units: Token[], { table }: Mapping): Count[] {
+  const runs: { digits: string; counter: Token[] }[] = [];
+  for (const unit of units) {
+    if (unit.upos === "NUM" && runs.at(-1)?.counter.length !== 0) runs.push({ digits: "", counter: [] });
+    const run = runs.at(-1);
+    if (run && unit.upos === "NUM") run.digits += unit.form.normalize("NFKC");
+    else run?.counter.push(unit);
+  }
+  return runs.map(({ digits, counter }) => ({ value: valueOfParts(digits.match(/[\d.,]+|./gu) ?? [], table.numbers), counter }));
+}
+
+function dateOf(counts: Count[], mapping: Mapping): string | undefined {
+  const parts: DateParts = {};
+  for (const { value, counter } of counts) {
+    const part = mapping.find("date-part", spelled(counter))?.facts as keyof DateParts | undefined;
+    if (!part || value === undefined || part in parts) return undefined;
+    parts[part] = value;
+  }
+  return parts.minute !== undefined && parts.hour === undefined ? undefined : isoDate(parts);
+}
+
+/** The node of a word that is a number, a date or a measure; nothing for any other. */
+export function readAmount(units: Token[], graph: Graph, mapping: Mapping, dictionary: Dictionary): Draft | undefined {
+  const qualifiers = [units[0], units.at(-1)].filter((unit) => unit && mapping.lists("approximation", unit.form));
+  const core = units.filter((unit) => !qualifiers.includes(unit));
+  if (core[0]?.upos !== "NUM") return undefined;
+  const counts = countsOf(core, mapping);
+  const date = qualifiers.length === 0 ? dateOf(counts, mapping) : undefined;
+  if (date) return graph.add({ content: { date }, facts: ["noun"] });
+  const [{ value, counter } = { value: undefined, counter: [] }] = counts;
+  const text = spelled(counter);
+  const row = mapping.find("counter", text);
+  if (counts.length > 1 || value === undefined || (counter.length > 1 && !row)) return undefined;
+  const number = graph.add({ content: { value }, facts: ["quantifier"] });
+  for (const unit of qualifiers) {
+    const { concept, lemma } = mapping.find("approximation", unit?.form ?? "") ?? {};
+    number.link("degree", graph.add({ content: { concept, ...(lemma && { word: { ja: lemma } }) } }));
+  }
+  if (!text) return number;
+  const meaning = dictionary.meaning([text], "noun");
+  const concept = row?.concept ?? meaning.content.concept;
+  const content = { ...(concept && { concept }), word: { ja: { lemma: text, pos: "unit" } } };
+  const facts = ["noun", "measure", ...["classifier", "span", "times"].filter((fact) => hasFact(row, fact))];
+  return graph.add({ ...meaning, content, facts }).link("quantity", number);
+}
