@@ -91,7 +91,9 @@ export class Graph {
         const { content, attributes } = draft;
         return { id: id(draft), ...content, ...(attributes.length > 0 && { attributes }) };
       }),
-      arcs: this.drafts.flatMap((from) => from.arcs.map(({ relation, to }) => ({ from: id(from), relation, to: id(to) }))),
+      arcs: this.drafts.flatMap((from) =>
+        from.arcs.map(({ relation, to }) => ({ from: id(from), relation, to: id(to) })),
+      ),
     };
   }
 }

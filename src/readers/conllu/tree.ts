@@ -88,7 +88,9 @@ export function promote(token: Token, label: string, stays: (child: Token) => bo
 
 /** The words as they were written. */
 export function spelled(span: Token[]): string {
-  return span.map(({ form, spaceAfter }, index) => (spaceAfter && index < span.length - 1 ? `${form} ` : form)).join("");
+  return span
+    .map(({ form, spaceAfter }, index) => (spaceAfter && index < span.length - 1 ? `${form} ` : form))
+    .join("");
 }
 
 /** Makes one word of several. The highest stands for them all, and takes over their dependents. */

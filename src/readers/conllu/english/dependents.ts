@@ -99,7 +99,11 @@ const openComplement: Handler = (token, governor, reading) => {
 const adverb = byRole("adverb");
 const modifier = byRole("modifier");
 const nominal: Handler = (token, governor, reading) =>
-  (token.label === "nmod:poss" ? as("possessor") : token.label === "nmod:desc" ? as("apposition") : oblique)(token, governor, reading);
+  (token.label === "nmod:poss" ? as("possessor") : token.label === "nmod:desc" ? as("apposition") : oblique)(
+    token,
+    governor,
+    reading,
+  );
 
 const HANDLERS: Record<string, Handler> = {
   obj: as("object"),
@@ -108,13 +112,16 @@ const HANDLERS: Record<string, Handler> = {
   xcomp: openComplement,
   obl: oblique,
   nmod: nominal,
-  advcl: (token, governor, reading) => (token.label === "advcl:relcl" ? readRelative : oblique)(token, governor, reading),
-  acl: (token, governor, reading) => (token.label === "acl:relcl" ? readRelative : readClauseOnNoun)(token, governor, reading),
+  advcl: (token, governor, reading) =>
+    (token.label === "advcl:relcl" ? readRelative : oblique)(token, governor, reading),
+  acl: (token, governor, reading) =>
+    (token.label === "acl:relcl" ? readRelative : readClauseOnNoun)(token, governor, reading),
   advmod: adverb,
   det: byRole("determiner"),
   amod: modifier,
   nummod: byRole("number"),
-  compound: (token, governor, reading) => (token.label === "compound:prt" ? adverb : modifier)(token, governor, reading),
+  compound: (token, governor, reading) =>
+    (token.label === "compound:prt" ? adverb : modifier)(token, governor, reading),
   flat: as("apposition"),
   appos: as("apposition"),
   list: as("apposition"),

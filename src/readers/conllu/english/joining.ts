@@ -28,7 +28,15 @@ export class Joiner {
   }
 
   joinAll(): void {
-    for (const step of [this.fixed, this.setPhrase, this.date, this.hyphenated, this.number, this.name, this.compound]) {
+    for (const step of [
+      this.fixed,
+      this.setPhrase,
+      this.date,
+      this.hyphenated,
+      this.number,
+      this.name,
+      this.compound,
+    ]) {
       const words = this.sentence.words.filter(({ joinedTo }) => !joinedTo);
       // A name is gathered from its head, and the rest from their first word.
       for (const word of step === this.name ? subtree(this.sentence.top) : words) {
@@ -130,9 +138,16 @@ export class Joiner {
     while (parts.has(words[last + 1] as Token)) last++;
     let span = words.slice(first, last + 1);
     const tie = span.findIndex((each) => labelled(each, "case"));
-    if (tie > words.indexOf(word) - first && (span.length > LONGEST_NAME || tie === span.length - 1)) span = span.slice(0, tie);
+    if (tie > words.indexOf(word) - first && (span.length > LONGEST_NAME || tie === span.length - 1))
+      span = span.slice(0, tie);
     const [title] = span;
-    if (title && title !== word && span.length > 1 && span[1]?.upos === "PROPN" && this.mapping.lists("title", title.lemma)) {
+    if (
+      title &&
+      title !== word &&
+      span.length > 1 &&
+      span[1]?.upos === "PROPN" &&
+      this.mapping.lists("title", title.lemma)
+    ) {
       title.label = "nmod:desc";
       span = span.slice(1);
     }

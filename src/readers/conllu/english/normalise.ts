@@ -70,7 +70,11 @@ function raiseReport(word: Token, mapping: Mapping): void {
 /** "The singer Ann Lee": the common noun is the head, and the name its apposition. */
 function raiseDescription(word: Token): void {
   if (word.label !== "nmod:desc" || word.upos !== "NOUN" || /^\p{Lu}/u.test(word.form)) return;
-  promote(word, "appos", (each) => labelled(each, "flat") || (each.position > word.position && labelled(each, "compound")));
+  promote(
+    word,
+    "appos",
+    (each) => labelled(each, "flat") || (each.position > word.position && labelled(each, "compound")),
+  );
 }
 
 export function normalise({ top }: Sentence, mapping: Mapping): void {

@@ -45,6 +45,8 @@ export const isGerund = ({ features }: Token): boolean =>
 /** The prepositions and conjunctions that tie a phrase to its governor. */
 export function markersOf(token: Token, mapping: Mapping, labels = ["case", "mark"]): Token[] {
   const conjunctions = labelled(token, "advcl") && labels.includes("mark") ? children(token, "advmod") : [];
-  const leading = conjunctions.filter((each) => each.position < token.position && mapping.lists("conjunction", each.lemma));
+  const leading = conjunctions.filter(
+    (each) => each.position < token.position && mapping.lists("conjunction", each.lemma),
+  );
   return token.children.filter((each) => labelled(each, ...labels) || leading.includes(each));
 }

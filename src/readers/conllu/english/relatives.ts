@@ -17,8 +17,11 @@ function relativePronoun(clause: Token, { mapping }: Reading): Token | undefined
 function openGap(clause: Token, noun: Draft, reading: Reading): Token | undefined {
   const gap = newToken(clause.position + 0.1, { upos: "PRON" });
   let verb = clause;
-  while (!child(verb, "obj") && child(verb, "xcomp", "ccomp")?.upos === "VERB") verb = child(verb, "xcomp", "ccomp") as Token;
-  const stranded = verb.children.find((each) => each.upos === "ADP" && labelled(each, "obl") && each.children.length === 0);
+  while (!child(verb, "obj") && child(verb, "xcomp", "ccomp")?.upos === "VERB")
+    verb = child(verb, "xcomp", "ccomp") as Token;
+  const stranded = verb.children.find(
+    (each) => each.upos === "ADP" && labelled(each, "obl") && each.children.length === 0,
+  );
   if (!subjectOf(clause)) attach(gap, clause, "nsubj");
   else if (stranded) {
     attach(gap, verb, "obl");

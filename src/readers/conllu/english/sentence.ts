@@ -25,7 +25,10 @@ function dependentsOf(token: Token, { mapping }: Reading): Token[] {
   const markers = markersOf(token, mapping);
   const found = token.children.filter((each) => !labelled(each, ...FUNCTION_LABELS) && !markers.includes(each));
   // Objects go first, since what a preposition or a complement means depends on them.
-  return [...found.filter((each) => labelled(each, "obj", "iobj")), ...found.filter((each) => !labelled(each, "obj", "iobj"))];
+  return [
+    ...found.filter((each) => labelled(each, "obj", "iobj")),
+    ...found.filter((each) => !labelled(each, "obj", "iobj")),
+  ];
 }
 
 function readSubject(token: Token, node: Draft, given: Given, reading: Reading): void {
@@ -41,7 +44,8 @@ function readSubject(token: Token, node: Draft, given: Given, reading: Reading):
 /** The node that a clause is said of. "Be" has one only where no other word can be the predicate. */
 function predicateOf(token: Token, reading: Reading): { predicate: Draft; noun?: Draft } {
   const { graph, mapping, bound } = reading;
-  if (token.elided && labelled(token, "conj")) return { predicate: graph.add({ content: { temporary: true }, facts: ["verb"] }) };
+  if (token.elided && labelled(token, "conj"))
+    return { predicate: graph.add({ content: { temporary: true }, facts: ["verb"] }) };
   const existence = (): Draft => graph.concept("exist", "verb", "state", "existence");
   const there = children(token, "expl").some(({ lemma }) => mapping.lists("existential", lemma));
   if (mapping.lists("copula", token.lemma) && (there || (child(token, "obl") && !child(token, "xcomp", "ccomp")))) {
@@ -49,7 +53,8 @@ function predicateOf(token: Token, reading: Reading): { predicate: Draft; noun?:
   }
   const word = wordNode(token, reading);
   const markers = markersOf(token, mapping, ["case"]);
-  if (word.is("verb") || !child(token, "cop") || (markers.length === 0 && !bound.has(token))) return { predicate: word };
+  if (word.is("verb") || !child(token, "cop") || (markers.length === 0 && !bound.has(token)))
+    return { predicate: word };
   const predicate = existence();
   const row = markers.length > 0 ? linkRow(markers, word, predicate, reading) : { relation: "complement" as const };
   if (row?.relation !== "place") {
@@ -91,7 +96,9 @@ function readSingle(token: Token, given: Given, later: Token[], reading: Reading
 function readCoordination(token: Token, given: Given, reading: Reading): Draft {
   const { graph, mapping } = reading;
   const conjuncts = children(token, "conj");
-  const clauses = isClause(token) ? children(token, "parataxis").filter((each) => isClause(each) && !child(each, "mark")) : [];
+  const clauses = isClause(token)
+    ? children(token, "parataxis").filter((each) => isClause(each) && !child(each, "mark"))
+    : [];
   const end = conjuncts.at(-1)?.position ?? Number.POSITIVE_INFINITY;
   // What follows the last conjunct belongs to them all.
   const shared = dependentsOf(token, reading).filter((each) => each.position > end && !clauses.includes(each));
@@ -106,7 +113,10 @@ function readCoordination(token: Token, given: Given, reading: Reading): Draft {
   const whole = rest.length > 0 ? graph.coordinate(row?.coordinator ?? "and", [first, ...rest]) : first;
   for (const each of shared) readDependent(each, whole, reading);
   if (clauses.length === 0) return whole;
-  return graph.coordinate("juxtapose", [whole, ...clauses.map((each) => reading.phrase(each, { subject: subjectNode(first) }))]);
+  return graph.coordinate("juxtapose", [
+    whole,
+    ...clauses.map((each) => reading.phrase(each, { subject: subjectNode(first) })),
+  ]);
 }
 
 function readPhrase(token: Token, given: Given, reading: Reading): Draft {

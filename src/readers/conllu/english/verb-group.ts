@@ -24,7 +24,10 @@ function markAuxiliaries(token: Token, node: Draft, mapping: Mapping): void {
     if (each === token) return undefined;
     if (each.label === "aux:semi") return mapping.find("semi-modal", each.form.toLowerCase());
     const next = chain[index + 1] as Token;
-    if (mapping.lists("copula", each.lemma) && !(labelled(each, "aux") && isGerund(next) && next.label !== "aux:semi")) {
+    if (
+      mapping.lists("copula", each.lemma) &&
+      !(labelled(each, "aux") && isGerund(next) && next.label !== "aux:semi")
+    ) {
       return undefined;
     }
     return mapping.find("auxiliary", each.lemma, { governor: node });

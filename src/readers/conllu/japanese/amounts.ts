@@ -25,7 +25,10 @@ function countsOf(units: Token[], { table }: Mapping): Count[] {
     if (run && unit.upos === "NUM") run.digits += unit.form.normalize("NFKC");
     else run?.counter.push(unit);
   }
-  return runs.map(({ digits, counter }) => ({ value: valueOfParts(digits.match(/[\d.,]+|./gu) ?? [], table.numbers), counter }));
+  return runs.map(({ digits, counter }) => ({
+    value: valueOfParts(digits.match(/[\d.,]+|./gu) ?? [], table.numbers),
+    counter,
+  }));
 }
 
 function dateOf(counts: Count[], mapping: Mapping): string | undefined {

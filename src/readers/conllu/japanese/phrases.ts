@@ -43,7 +43,13 @@ function continuesWord(unit: Token, before: Token): boolean {
   if (labelled(unit, "compound", "flat") && (unit.head?.position ?? 0) < unit.position) return true;
   // The stem of a verb or adjective, and a verb that makes a compound with it.
   const stem = before.upos === "VERB" || (before.upos === "ADJ" && before.lemma.startsWith(before.form));
-  return stem && before.head === unit && unit.upos === "VERB" && unit.features.has("dependent") && before.form !== before.lemma;
+  return (
+    stem &&
+    before.head === unit &&
+    unit.upos === "VERB" &&
+    unit.features.has("dependent") &&
+    before.form !== before.lemma
+  );
 }
 
 /** The last conjunct carries the particle, so it becomes the head. */

@@ -22,12 +22,16 @@ export function wordNode(phrase: Phrase, tail: Tail, { mapping, vocabulary }: Re
   // A verbal noun with an object is a verb whose する is left out.
   const governs = last.features.has("verbal") && phrase.children.some(({ label }) => label === "obj");
   const light = mapping.find("light-verb", "")?.lemma;
-  if (light && (governs || (last.upos === "VERB" && last.features.has("verbal")))) return vocabulary.inflecting(units, "verb", light);
+  if (light && (governs || (last.upos === "VERB" && last.features.has("verbal"))))
+    return vocabulary.inflecting(units, "verb", light);
   if (last.features.has("adnominal")) return vocabulary.uninflected(spelled(units), "adjective");
   if (last.upos === "VERB") return vocabulary.inflecting(units, "verb", "");
   const attributive = mapping.lists("adjective-ending", phrase.tail[0]?.form ?? "") && phrase.tail[0]?.upos === "AUX";
   const nominal = last.features.has("nominalising");
-  if (!nominal && (last.upos === "ADJ" || last.features.has("adjectival") || (attributive && phrase.tail.length === 1))) {
+  if (
+    !nominal &&
+    (last.upos === "ADJ" || last.features.has("adjectival") || (attributive && phrase.tail.length === 1))
+  ) {
     return vocabulary.inflecting(units, "adjective", "");
   }
   if (["ADV", "CCONJ", "SCONJ", "INTJ"].includes(last.upos) || phrase.label === "cc") {

@@ -37,12 +37,18 @@ function share(subject: Draft, predicates: Draft[]): void {
 
 /** The noun fills the role that its clause lacks. Where it lacks none, the clause is the noun's content. */
 function attachRelative({ node, predicates }: Part, noun: Draft, { mapping }: Reading): void {
-  const last = predicates.at(-1) as Draft;
+  const last = predicates.at(-1);
   const row = mapping.find("gap", "", { dependent: noun, governor: last });
-  if (row?.relation === "content") noun.link("content", node);
+  if (!last) noun.link("modifier", node);
+  else if (row?.relation === "content") noun.link("content", node);
   else if (row?.relation) last.link(row.relation, noun);
   else if (!subjectOf(last)) share(noun, predicates);
-  else if (last.is("verb") && !last.target("object") && last.sense?.concept.traits.includes("transitive") && !last.frame.vi) {
+  else if (
+    last.is("verb") &&
+    !last.target("object") &&
+    last.sense?.concept.traits.includes("transitive") &&
+    !last.frame.vi
+  ) {
     last.link("object", noun);
   } else noun.link("content", node);
 }
@@ -79,7 +85,11 @@ function readPhrase(phrase: Phrase, reading: Reading): Part {
   const word = wordNode(phrase, tail, reading);
   const hasSubject = phrase.children.some(({ label }) => SUBJECT_LABELS.test(label));
   const copular = tail.role === "clause-link" || tail.endings.length > 0 || (hasSubject && phrase.tail.length === 0);
-  const plainModifier = phrase.label !== "root" && word.is("adjective") && !hasSubject && !tail.endings.some(({ word }) => mapping.find("ending", word)?.attributes);
+  const plainModifier =
+    phrase.label !== "root" &&
+    word.is("adjective") &&
+    !hasSubject &&
+    !tail.endings.some(({ word }) => mapping.find("ending", word)?.attributes);
   if (word.is("verb") || (copular && !plainModifier)) word.facts.add("clause");
   const outer = markEndings(phrase, word, tail, reading);
   const conjuncts: [Part, Row][] = [];
@@ -107,7 +117,11 @@ function readPhrase(phrase: Phrase, reading: Reading): Part {
     node = graph.coordinate(opener.coordinator ?? "and", [node]);
     node.content.word = { [LANGUAGE]: opener.lemma ?? "" };
   }
-  const facts = [phrase.label.split(":")[0] ?? "", ...phrase.marks, ...tail.focus.flatMap(({ facts }) => tokens(facts))];
+  const facts = [
+    phrase.label.split(":")[0] ?? "",
+    ...phrase.marks,
+    ...tail.focus.flatMap(({ facts }) => tokens(facts)),
+  ];
   for (const fact of facts) node.facts.add(fact);
   return { node, predicates, tail };
 }
@@ -136,7 +150,8 @@ export function readJapanese(sentence: Sentence, graph: Graph, mapping: Mapping,
     if (each.is("clause") && each.is("verb") && each.target("object") && !each.is("passive")) {
       if (!subjectOf(each)) share(graph.add({ content: { empty: true } }), [each]);
     }
-    if (each.is("clause") && !each.is("verb") && !subjectOf(each)) share(graph.add({ content: { empty: true } }), [each]);
+    if (each.is("clause") && !each.is("verb") && !subjectOf(each))
+      share(graph.add({ content: { empty: true } }), [each]);
   }
   return mains;
 }

@@ -46,7 +46,10 @@ function markerOf(units: Token[], role: Tail["role"], mapping: Mapping): Pick<Ta
 
 function endingAt(units: Token[], mapping: Mapping): Ending | undefined {
   for (let length = Math.min(LONGEST_ENDING, units.length); length > 0; length--) {
-    const word = units.slice(0, length).map(({ lemma }) => lemma).join(" ");
+    const word = units
+      .slice(0, length)
+      .map(({ lemma }) => lemma)
+      .join(" ");
     if (mapping.lists("ending", word)) return { word, units: units.slice(0, length) };
   }
   return undefined;
@@ -76,7 +79,10 @@ export function absorbFormalNouns(phrase: Phrase, mapping: Mapping): Phrase {
   const [noun, ...more] = phrase.units;
   const before = phrase.children.findLast((each) => startOf(each) < startOf(phrase));
   if (!noun || more.length > 0 || !before || !mapping.lists("formal-noun", noun.form)) return phrase;
-  if (before.marks.has("comma") || ![...before.units, ...before.tail].some(({ position }) => position === noun.position - 1)) {
+  if (
+    before.marks.has("comma") ||
+    ![...before.units, ...before.tail].some(({ position }) => position === noun.position - 1)
+  ) {
     return phrase;
   }
   const others = phrase.children.filter((each) => each !== before);

@@ -18,7 +18,9 @@ const has = (unit: Token | undefined, flag: string): boolean => unit?.features.h
 function readingOf(units: Token[]): string | undefined {
   const readings = units.map(({ misc }) => misc.get("Reading"));
   if (readings.includes(undefined) || !/\p{sc=Han}/u.test(spelled(units))) return undefined;
-  return readings.join("").replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + KATAKANA_TO_HIRAGANA));
+  return readings
+    .join("")
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + KATAKANA_TO_HIRAGANA));
 }
 
 /** The words of a compound noun, each with its prefixes and suffixes. */
@@ -53,7 +55,8 @@ export class Vocabulary {
       .filter(({ sense }) => kinds.includes(sense.concept.category))
       .sort((a, b) => Number(b.sense.usual) - Number(a.sense.usual) || b.sense.count - a.sense.count);
     const facts = [category, ...spellings.map((each) => `=${each}`)];
-    if (!use) return { content: { word: { [LANGUAGE]: { lemma, pos: category, ...(reading && { reading }) } } }, facts };
+    if (!use)
+      return { content: { word: { [LANGUAGE]: { lemma, pos: category, ...(reading && { reading }) } } }, facts };
     const { sense, entry } = use;
     const aspect = entry?.features.aspect ?? sense.concept.aspect;
     if (aspect && aspect !== "activity") facts.push("not-activity");
@@ -64,10 +67,16 @@ export class Vocabulary {
   inflecting(units: Token[], category: Category, ending: string): Draft {
     const last = units.at(-1) as Token;
     const stem = spelled(units.slice(0, -1));
-    const bases = ending ? [last.form] : [last.misc.get("Written") ?? (has(last, "nominal-adjective") ? last.form : last.lemma), last.lemma];
+    const bases = ending
+      ? [last.form]
+      : [last.misc.get("Written") ?? (has(last, "nominal-adjective") ? last.form : last.lemma), last.lemma];
     const spellings = bases.map((base) => stem + base + ending);
     const row = this.mapping.find("word", spellings.at(-1) ?? "");
-    const meaning = this.meaning(spellings, category, units.length === 1 && !ending && last.form === spellings[0] ? readingOf(units) : undefined);
+    const meaning = this.meaning(
+      spellings,
+      category,
+      units.length === 1 && !ending && last.form === spellings[0] ? readingOf(units) : undefined,
+    );
     if (row?.concept) meaning.content = { concept: row.concept, word: { [LANGUAGE]: spellings[0] ?? "" } };
     return this.graph.add({ ...meaning, facts: [...(meaning.facts ?? []), ...tokens(row?.facts)] });
   }
@@ -90,7 +99,8 @@ export class Vocabulary {
     }
     const meaning = this.meaning(units.length === 1 ? [text, last.lemma] : [text], "noun", readingOf(units));
     if (!meaning.sense && suffix?.attributes) return this.noun(units.slice(0, -1)).mark(...asList(suffix.attributes));
-    const node = readAmount(units, this.graph, this.mapping, this) ?? this.unlisted(units, meaning) ?? this.graph.add(meaning);
+    const node =
+      readAmount(units, this.graph, this.mapping, this) ?? this.unlisted(units, meaning) ?? this.graph.add(meaning);
     for (const fact of [...tokens(suffix?.facts), ...last.features]) node.facts.add(fact);
     return node;
   }
@@ -115,6 +125,10 @@ export class Vocabulary {
     if (proper.length === 0) return this.graph.add({ ...whole, sense });
     const flags = last.upos === "PROPN" || !sense ? [...(proper.at(-1)?.features ?? [])] : [];
     const concept = flags.map((flag) => this.mapping.find("name-class", flag)?.concept).find(Boolean);
-    return this.graph.add({ content: { name: { [LANGUAGE]: text }, ...(concept && { concept }) }, facts: ["noun", ...flags], sense });
+    return this.graph.add({
+      content: { name: { [LANGUAGE]: text }, ...(concept && { concept }) },
+      facts: ["noun", ...flags],
+      sense,
+    });
   }
 }
