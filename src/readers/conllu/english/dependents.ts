@@ -6,7 +6,7 @@ import type { Draft } from "../graph.ts";
 import { connect, hasFact } from "../mapping.ts";
 import type { Row } from "../table-schema.ts";
 import { child, children, labelled, subtree, type Token } from "../tree.ts";
-import { isClause, isFinite, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { isClause, isTensed, markersOf, type Reading, subjectOf } from "./reading.ts";
 import { readClauseOnNoun, readRelative } from "./relatives.ts";
 
 type Handler = (token: Token, governor: Draft, reading: Reading) => void;
@@ -79,7 +79,7 @@ function isQuoted(token: Token, { words, mapping }: Reading): boolean {
 }
 
 const clausalObject: Handler = (token, governor, reading) => {
-  const node = reading.phrase(token, isFinite(token) ? {} : { subject: governor.target("object") });
+  const node = reading.phrase(token, isTensed(token) ? {} : { subject: governor.target("object") });
   if (isQuoted(token, reading)) node.mark("quoted");
   const asks = markersOf(token, reading.mapping).some(({ lemma }) => reading.mapping.lists("asking", lemma));
   if (asks || node.arcs.some(({ to }) => to.is("asked"))) node.mark("question");

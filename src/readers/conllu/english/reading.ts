@@ -33,7 +33,7 @@ export function isClause(token: Token): boolean {
   return (token.upos === "VERB" || token.upos === "AUX") && !labelled(token, "amod", "compound");
 }
 
-export const isFinite = (token: Token): boolean =>
+export const isTensed = (token: Token): boolean =>
   [token, ...children(token, "aux", "cop")].some(({ features }) => features.has("VerbForm=Fin"));
 
 export const isPastParticiple = ({ features }: Token): boolean =>

@@ -5,7 +5,7 @@ import { ATTRIBUTE_GROUPS } from "../../../network/vocabulary.ts";
 import type { Draft } from "../graph.ts";
 import { hasFact, type Mapping } from "../mapping.ts";
 import { attach, child, children, detach, labelled, promote, type Token } from "../tree.ts";
-import { type Given, isFinite, isGerund, isPastParticiple, subjectOf } from "./reading.ts";
+import { type Given, isTensed, isGerund, isPastParticiple, subjectOf } from "./reading.ts";
 
 /** "Have to", "be able to" and their kin become auxiliaries of the verb that they govern. */
 export function foldSemiModal(token: Token, mapping: Mapping): void {
@@ -54,13 +54,13 @@ export function markVerbGroup(token: Token, node: Draft, given: Given, mapping: 
   if (isCommand(token)) node.mark("imperative");
   else markAuxiliaries(token, node, mapping);
   const auxiliaries = children(token, "aux");
-  const shares = auxiliaries.length === 0 && !isFinite(token) && !subjectOf(token);
+  const shares = auxiliaries.length === 0 && !isTensed(token) && !subjectOf(token);
   const shared = shares ? (given.attributes ?? []) : [];
   node.mark(...shared.filter((each) => each !== "passive" && (each !== "progress" || isGerund(token))));
   const perfect = shared.some((each) => each === "result" || each === "experience") && !shared.includes("passive");
   const reduced = isPastParticiple(token) && auxiliaries.length === 0 && !perfect && !child(token, "obj", "cop");
   if (node.is("verb") && (reduced || token.children.some(({ label }) => label.endsWith(":pass")))) node.mark("passive");
   const modality: readonly string[] = ATTRIBUTE_GROUPS.modality;
-  if (isFinite(token) || node.attributes.some((each) => modality.includes(each))) node.facts.add("finite");
+  if (isTensed(token) || node.attributes.some((each) => modality.includes(each))) node.facts.add("finite");
   else node.facts.add(isGerund(token) || auxiliaries.some(isGerund) ? "gerund" : "untensed");
 }
