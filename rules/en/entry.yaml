@@ -11,6 +11,7 @@ modules:
         - { if: via any-of and not marked, call: relative }
         - if: relative-pronoun and within and (via time or (via place and not positioned) or (via cause and headword=reason))
           call: relative-adverb
+        - { if: quoted and not again and not via member|scope, call: quoted-part }
         - { if: clausal and not again, call: subordinate-clause }
         - then:
             - { if: via member, call: joint }

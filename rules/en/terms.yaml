@@ -6,7 +6,7 @@ terms:
   addressed: imperative or request or invitation
   # A verb with the marks of a noun names its event: "the decision".
   nominalised: >-
-    category=verb and (definite or indefinite or plural or this or that or has possessor|ordinal or as-noun) and not (tensed
+    category=verb and (definite or indefinite or plural or this or that or has possessor|ordinal) and not (tensed
     or addressed or question)
   predication: >-
     (category=verb and not nominalised) or has theme or (category=adjective and has agent|causer) or ((tensed or addressed)

@@ -17,6 +17,8 @@ lemmas:
   soon.r: comparative=sooner superlative=soonest
   well.r: comparative=better superlative=best
 classes:
+  source=of: >
+    downstream.r east.r north.r northeast.r northwest.r south.r southeast.r southwest.r upstream.r west.r
   degree: >
     a_bit.r a_little.r a_trifle.r about.r.01 absolutely.r absurdly.r acutely.r all_too.r almost.r altogether.r
     approximately.r as.r awfully.r barely.r comparatively.r completely.r considerably.r critically.r.01 damn.r
@@ -59,4 +61,4 @@ classes:
     up.r up_and_down.r uphill.r upstairs.r upstream.r uptown.r upward.r upwards.r west.r westward.r within.r
     yonder.r
   postposed: >
-    ago.r apiece.r enough.r o'clock.r or_so.r
+    ago.r apiece.r at_all.r else.r enough.r o'clock.r or_so.r

@@ -9,7 +9,7 @@ words:
   they: they accusative=them genitive=their independent=theirs reflexive=themselves
   this: this plural=these
   that: that plural=those
-  one: one reflexive=oneself plural=ones
+  one: one genitive=one's reflexive=oneself plural=ones
   few: a_few with-mass=a_little
   many: many with-mass=a_lot_of negated-with-mass=much
   much: much with-count=many

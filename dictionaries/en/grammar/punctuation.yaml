@@ -1,7 +1,9 @@
 # Punctuation, and the marks of a damaged sentence.
 morphemes:
   capital: ∅ left=sentence right=opening capitalize
+  title-case: ∅ capitalize
   comma: [", left=comma right=comma attach=left", ∅ left=silent-comma right=no-comma, ∅ left=at-opening right=opening]
+  no-comma: ∅ left=mark right=opening
   stop: [. left=mark right=stop attach=left, ∅ left=after-quoted-stop right=stop]
   question-mark: ["? left=mark right=stop attach=left", ∅ left=after-quoted-stop right=stop]
   exclamation-mark: ["! left=mark right=stop attach=left", ∅ left=after-quoted-stop right=stop]

@@ -32,6 +32,7 @@ shapes:
     lemma: "(man|foot|tooth|goose|[ml]ouse|child|person|fish|sheep|deer)$"
     set: plural-without-s
   - { if: category=noun plural, unless: plural~s$, set: plural-without-s }
+  - { if: category=noun, unless: verbatim, lemma: "^(?!human|.*woman)[a-z].*man$", set: masculine }
   - { if: after-base, set: plural-without-s }
   - { if: category=noun, unless: verbatim, lemma: '^\p{Lu}', set: capitalised }
   - { if: category=noun, unless: plural-only verbatim, set: class=noun }

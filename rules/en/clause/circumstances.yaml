@@ -5,6 +5,7 @@ terms:
 modules:
   circumstances:
     - { if: category=verb, walk: manner, where: (adverbial or adjectival) and light and category!=relator }
+    - { walk: goal, where: category=adverb }
     - { walk: source|path|goal|about|partner|material|basis, where: not clausal }
     - { if: category=verb, walk: agent|causer|theme }
     - walk: instrument|means|beneficiary|manner|circumstance|place|frequency|duration|time-from|time-to|time

@@ -2,6 +2,7 @@
 terms:
   understood-subject: >-
     not dummy=it|there and (not subject or subject=$controller or (subject=$outer and not reflexive-causee) or subject(blank))
+  plain-copula: category=adjective and mood=finite and not (negative or modal or aspects or question or has causer or future)
 modules:
   clause:
     - { define: predicate outer=$subject -subject }
@@ -16,7 +17,8 @@ modules:
     - { call: verb-group }
     - { if: subject-follows, call: subject }
     - { call: complements circumstances heavy-complements late-circumstances }
-    - { reply: spoken-subject=$subject spoken-modal=$modal-word }
+    - { if: plain-copula, define: copula }
+    - { reply: spoken-subject=$subject spoken-modal=$modal-word spoken-copula=$copula }
 
   lead-in:
     - { walk: comment, where: category=interjection, send: set-off }

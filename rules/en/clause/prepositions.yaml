@@ -17,7 +17,7 @@ modules:
             head(adverbial or word.adverbial) and not via source|time-from|time-to|basis|possessor|about|after|before or
             head(category=relator) or asked-adverb
         - { if: head(adjectival) and not via complement|basis, define: as-adverb }
-        - { if: positioned, call: position }
+        - { if: positioned and not (via agent|theme|object|possessor and again), call: position }
         - { if: via place|goal|source|path, call: preposition-of-space }
         - { if: via time|time-from|time-to|duration|frequency|after|before|while, call: preposition-of-time }
         - { if: via agent|causer|theme|object|recipient|complement|partner|beneficiary, call: preposition-of-participant }
@@ -63,10 +63,11 @@ modules:
 
   preposition-of-space:
     - first:
-        - { if: via place, define: prep=$from.word.location|$head.word.place|in }
+        - { if: via place and head(name and is celestial_body.n.01|island.n.01|way.n.06|mountain.n.01), define: prep=on }
+        - { if: via place, define: prep=$head.word.place|in }
         - { if: via source, define: prep=$from.word.source|from }
         - { if: via path and (is unit or value) }
-        - { if: via path and is way.n.06|shore.n.01|river.n.01 and not is passage.n.07, define: prep=along }
+        - { if: via path and is way.n.06|shore.n.01|river.n.01 and not is passage.n.07|tunnel.n.01, define: prep=along }
         - { if: via path and is bridge.n.01|ocean.n.01|sea.n.01|sky.n.01|plain.n.01|desert.n.01, define: prep=across }
         - { if: via path, define: prep=through }
         - { if: from(word.goal=in|at|on) and head(word.place), define: prep=$head.word.place }
@@ -85,6 +86,7 @@ modules:
         - { if: head(own-time) or (via frequency and (value or headword=time or has quantity)) }
         - { if: via frequency, define: prep=every determined }
         - { if: via duration, define: prep=for }
+        - { if: head(word.time and headword=night|noon|midnight|dawn|dusk|sunrise|sunset and dependents=0 and not specific), define: prep=$head.word.time determined }
         - { if: head(hour), define: prep=at }
         - { if: head(day), define: prep=on }
         - { if: head(word.time), define: prep=$head.word.time }

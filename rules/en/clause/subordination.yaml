@@ -13,8 +13,6 @@ modules:
     - first:
         - { if: via member and not predication, call: joint phrase }
         - { if: via member|scope, call: phrase }
-        - if: quoted
-          then: [{ if: not leading, emit: comma }, { call: quotation }]
         - then:
             - { if: not form, call: conjunction }
             - { if: set-off or pause, emit: comma }
@@ -27,6 +25,7 @@ modules:
         - { if: via object and from(category=relator), call: after-relator }
         - { if: via object|complement|content, call: complement-clause }
         - { if: via agent|theme|causer and (marked or extraposed), call: subject-clause }
+        - { if: via purpose and has agent(self=$from) and not free-standing, define: form=infinitive controller=$from }
         - if: via purpose and (reducible or has object(self=$from) and not free-standing)
           define: form=infinitive purposed=$from
         - { if: via purpose, define: prep=so_that form=finite no-will hoped-for }
@@ -44,6 +43,7 @@ modules:
         - { if: via place, define: prep=where form=finite }
         - { if: via basis and from(equative), define: prep=as form=finite }
         - { if: via basis, define: prep=than form=finite }
+        - { if: via manner|circumstance and reducible and copular and not negative, define: form=participle-alone pause }
         - { if: via manner|circumstance|modifier|degree and reducible, define: form=gerund pause }
         - { if: via manner|circumstance|degree, define: prep=as form=finite }
         - { if: via comment|apposition|modifier, define: form=finite pause }

@@ -14,6 +14,8 @@ modules:
           define: form=infinitive raised -imperative -request
         - { if: via complement and not free-standing, define: form=infinitive }
         - { if: free-standing and from(not word.clause=gerund|bare or is takes-that), call: that-clause }
+        - { if: from(is verb.perception and is takes-that) and (copular or verb-class=state), call: that-clause }
+        - { if: from(dummy=it and not passive and is takes-that), call: that-clause }
         - { if: from(word.clause=bare) and progress, define: form=gerund raised -aspects }
         - { if: from(word.clause=bare and not passive), define: form=bare raised reflexive-causee=$from.word.raising }
         - { if: from(word.clause=gerund), define: prep=$from.word.object form=gerund raised }

@@ -5,6 +5,8 @@ modules:
         - if: as-adverb and category=adjective and word.no-adverb
           then: [{ emit: in a, define: -as-adverb }, { call: modifier-head }, { emit: way }]
         - { call: focus-particle-of-modifier modifier-head }
+    # "The same day as", "a taller boy than": the noun comes between the adjective and its standard.
+    - { if: split, return: true }
     - { walk: object|complement|recipient|agent|possessor|member|content }
     - { call: circumstances }
     - { walk: modifier|quantity|ordinal|degree }
@@ -17,7 +19,7 @@ modules:
     - { if: negative and not attributive, emit: not }
 
   modifier-head:
-    - { if: superlative and predicate, emit: the }
+    - { if: predicate and (superlative or headword=same), emit: the }
     - walk: degree|quantity
       where: not clausal and not word.postposed and not is enough and category!=relator
       send: marked as-adverb
@@ -32,6 +34,7 @@ modules:
             - { if: superlative, emit: most }
             - { say: word }
             - { if: in-ly, emit: -ly }
+    - { name: very-much, if: via degree and from(category=verb) and headword=very|so|too and dependents=0, emit: much }
     - { walk: degree, where: word.postposed or is enough, send: marked }
 examples:
   - input: { concept: good, attributes: [comparative], theme: this, basis: that, degree: much }

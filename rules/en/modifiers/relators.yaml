@@ -10,6 +10,7 @@ modules:
     - { walk: degree|quantity|modifier, where: not clausal, send: marked as-adverb }
     - { if: word.postposed, walk: object, send: marked }
     - { say: word }
+    - { if: headword=per, walk: object, send: determined }
     - { walk: object, send: relative-pronoun=$relative-pronoun }
 examples:
   - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: pay.v } }

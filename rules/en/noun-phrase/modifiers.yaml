@@ -5,6 +5,7 @@ terms:
     (adjectival and not word.predicative and not has
     object|basis|about|place|purpose|cause|result|time|recipient|beneficiary|circumstance|partner|goal|source|instrument|any-of)
     or lone-participle
+  splitting: adjectival and has basis and dependents<=2 and (headword=same|different or comparative or superlative) and not has degree(category=noun)
   lone-participle: category=verb and not nominalised and not has any(category!=adverb) and not free-standing and not negative
   compounding: >-
     not clausal and not value and not specific and not positioned and (
@@ -14,6 +15,7 @@ modules:
   premodifiers:
     - { walk: modifier, where: category=quantifier and not value or asked, send: marked }
     - { walk: modifier, where: preposable and (superlative or word.determiner or headword=other|own), send: marked attributive }
+    - { walk: modifier, where: splitting, once: true, send: marked attributive split }
     - { walk: modifier, where: preposable and word.order=opinion, send: marked attributive }
     - { walk: modifier, where: preposable and word.order=size, send: marked attributive }
     - { walk: modifier, where: preposable and not word.order and not is adj.pert and category!=verb, send: marked attributive }
@@ -26,11 +28,12 @@ modules:
     - { walk: modifier, where: preposable and not word.order=purpose, send: marked attributive }
     - { walk: modifier, where: preposable, send: marked attributive }
     - { walk: material, where: compounding and dependents=0, send: marked attributive }
+    - { walk: modifier, where: compounding and name, send: marked attributive }
     - { walk: modifier, where: compounding, send: marked attributive }
     - { call: compound }
 
   postmodifiers:
-    - { walk: modifier, where: category=adverb or adjectival and size=1, send: marked }
+    - { walk: modifier, where: category=adverb|quantifier or adjectival and size=1, send: marked }
     - { walk: object|possessor|member|material, where: not clausal, send: possessed }
     - { walk: modifier, where: not adjectival }
     - { walk: modifier, send: marked }
@@ -41,7 +44,11 @@ modules:
     - { call: late-circumstances }
     - { walk: apposition|comment|addressee, send: marked set-off }
     - { walk: any, where: not fills undefined-near|undefined-far }
-    - { if: not within, walk: any-of }
+    - { if: not within, call: relative-clauses }
+
+  # One at a time, since each must know whether another went before.
+  relative-clauses:
+    - { walk: any-of, once: true, send: after-relative=$after-relative, call: relative-clauses }
 examples:
   - { input: { concept: table, modifier: [wooden, old, beautiful, round] }, text: a beautiful round old wooden table }
   - input: { concept: man, modifier: { concept: afraid, object: { concept: dog, attributes: [plural] } } }

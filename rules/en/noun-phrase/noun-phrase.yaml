@@ -1,7 +1,7 @@
 # A noun phrase: determiner, quantity and adjectives, the noun, then phrases and clauses.
 terms:
   mass-noun: >-
-    (word.mass or (not word.pinned and is noun.substance and not is unit)) and not plural and not indefinite
+    (word.mass or (not word.pinned and is noun.substance and not is unit|atom.n.01|molecule.n.01 and not has quantity(value))) and not plural and not indefinite and not (headword=time and has quantity(value or is several|each|every))
   proper: >-
     name or literal or date or (word.capitalised and (is individual|language.n.01|calendar_month.n.01|day_of_the_week.n.01 or
     not sense-known))
@@ -15,6 +15,10 @@ terms:
     plural-noun or word.plural-only or (is you|we|they and not name) or (mass-noun and has quantity(value and value!=1)) or
     (category=quantifier and (value>1 or is many|few|several|both|some|most)) or (is and|juxtapose and not clausal) or (is
     or|nor and not clausal and not has member(not plural-phrase))
+  # "The thing that she said" is "what she said".
+  free-relative: >-
+    headword=thing and definite and not plural and dependents=1 and not predicate and has object-of|agent-of|theme-of(has
+    agent|object|theme(self!=$self) and not is exist)
 modules:
   noun-phrase:
     - { call: focus-particle noun-group postmodifiers }
@@ -25,12 +29,14 @@ modules:
     - { if: only, emit: only }
     - { if: even, emit: even }
     - { walk: degree|comment|manner, where: category=adverb and not word.postposed }
+    - { walk: degree, where: headword=time and has quantity, send: marked }
 
   noun-group:
     - { if: nominalised and word.noun and word.category=verb and not predicate, reword: $word.noun category=noun }
     - { define: noun-said }
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
+        - { name: free-relative, if: free-relative, omit: self }
         - { if: date, call: date }
         - { if: category=pronoun, call: pronoun }
         - { if: inferred and (not headword or is person.n.01 and has quantity), call: unnamed }
@@ -43,9 +49,11 @@ modules:
               walk: apposition
               where: category=noun and not name and dependents=0 and word.capitalised
               send: marked attributive
+            - { if: attributive and via modifier and from(name) and is human and not name, emit: title-case }
             - { say: word }
             - first:
                 - { if: word.category=verb, emit: -ing $word.particle }
+                - { if: headword=hundred|thousand|million|billion|dozen and has quantity and not plural }
                 - if: plural-noun and not measured and not (attributive and not plural) and not (attributive and has quantity)
                   emit: -plural
             - { walk: modifier|apposition, where: value, send: marked label }

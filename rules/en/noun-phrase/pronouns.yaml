@@ -12,7 +12,7 @@ modules:
           then: [{ call: determiner premodifiers }, { say: word }, { if: plural, emit: -plural }]
         - then:
             - { if: negative, emit: not }
-            - { walk: quantity, send: marked alone, emit: of, define: case=object }
+            - { walk: quantity, where: not (is more|less and from(is indefinite-pronoun)), send: marked alone, emit: of, define: case=object }
             - { say: word }
             - { if: plural and is this|that, emit: -plural }
             - { call: case-ending }
@@ -29,7 +29,7 @@ modules:
         - { if: is personal and not name, remember: pronoun=$word.lemma }
         - { if: plural-phrase, remember: pronoun=they }
         - { if: is female, remember: pronoun=she }
-        - { if: is male, remember: pronoun=he }
+        - { if: is male or (is human and word.masculine), remember: pronoun=he }
         - { if: is human or (name and not headword), remember: pronoun=they }
         - { remember: pronoun=it }
     - { if: via agent|theme|object|recipient|causer|partner|member or main, remember: salient }
@@ -38,11 +38,12 @@ modules:
     - { if: not pronoun and category=noun|pronoun|coordinator and not clausal, call: remember-referent }
     - first:
         - { if: clausal or category=verb, emit: that }
-        - { if: category=pronoun and is personal, call: pronoun }
+        - { if: category=pronoun and (is personal or is negating or (is one and dependents=0)), call: pronoun }
+        - { if: category=pronoun, call: anaphor }
         - { if: (case=genitive or reflexive) and (self=$subject or within) and not (name and genderless), call: anaphor }
         - { if: reflexive, call: anaphor }
         - { if: genderless or (name and not headword) or since>1 and not category=coordinator, call: repeated-noun }
-        - if: (self=$subject and case!=subject) or self=$from.outer or within or category=coordinator|pronoun or not has-rival
+        - if: (self=$subject and case!=subject) or self=$from.outer or within or category=coordinator or not has-rival
           call: anaphor
         - { call: repeated-noun }
     - { if: not within, call: postmodifiers }

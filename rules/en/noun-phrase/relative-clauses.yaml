@@ -11,10 +11,20 @@ modules:
             from(predicate and category=verb|adjective) and via
             cause-of|purpose-of|condition-of|concession-of|after-of|before-of|while-of|time-of|result-of|manner-of|means-of
           call: continuing-clause
+        - name: result-participle
+          if: via agent-of and from(predicate and category=verb|adjective) and category=verb and not free-standing and not aspects
+          emit: comma
+          define: form=gerund reduced controller=$from
+          call: phrase
+        - name: thing-to-do
+          if: via object-of and from(is indefinite-pronoun) and timeless and not passive and dependents=0
+          emit: to
+          say: word
+          then: [{ emit: $word.particle $word.object }]
         - name: participle
           if: >-
             via object-of and category=verb and not free-standing and not aspects and not negative and (passive or not has
-            agent|causer) and not can-stand-alone and not from(predicate and category=verb)
+            agent|causer) and not can-stand-alone and not from(predicate and category=verb or free-relative)
           define: form=participle-alone reduced passive controller=$from
           call: phrase
         - then:
@@ -22,7 +32,8 @@ modules:
             - if: from(name or literal or is personal or (predicate and category=verb|adjective) or has scope)
               define: loose
               emit: comma
-            - { define: form=finite, call: phrase }
+            - { if: after-relative, emit: and }
+            - { define: form=finite, call: phrase, reply: after-relative }
             - { if: loose, emit: comma }
 
   attributive-participle:
@@ -51,6 +62,7 @@ modules:
   relative-pronoun:
     - first:
         - { if: case=genitive, emit: whose }
+        - { if: free-relative, emit: what }
         - { if: is human and (prep or case=object and loose), emit: whom }
         - { if: is human and (case=subject or loose), emit: who }
         - { if: prep or loose, emit: which }

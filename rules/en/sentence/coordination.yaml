@@ -7,10 +7,11 @@ modules:
             - { if: past, define: time=past }
             - { call: opening-coordinator }
             - { if: form=finite, call: lead-in, walk: time|after|before|while|cause, send: set-off }
+            - { define: -spoken-subject -spoken-modal -spoken-copula }
             - walk: member
               send: >-
                 form=$form root=$root marked coordinator=$word.lemma controller=$controller raised=$raised gap=$gap
-                no-will=$no-will previous=$spoken-subject previous-modal=$spoken-modal
+                no-will=$no-will previous=$spoken-subject previous-modal=$spoken-modal previous-copula=$spoken-copula
             - { call: modifiers-of-event circumstances late-circumstances }
         - then:
             - { call: opening-coordinator focus-particle }
@@ -20,6 +21,7 @@ modules:
               emit: of
             - { walk: possessor, where: genitive-possessor, once: true, send: marked case=genitive, define: determined }
             - { if: is nor, emit: neither }
+            - { if: between and via quantity, emit: between }
             - { call: premodifiers }
             - walk: member
               send: >-
@@ -30,7 +32,7 @@ modules:
   # "And" or "But" with one member ties the sentence to what went before.
   opening-coordinator:
     - { pick: member, as: opener, type: any }
-    - { if: not has member(self!=$opener) and not is juxtapose, say: word, else: [{ omit: self }] }
+    - { if: not has member(self!=$opener) and not is juxtapose, say: word, emit: no-comma, else: [{ omit: self }] }
 
   joint:
     - if: not first

@@ -1,5 +1,9 @@
 # Direct speech. In a main clause the quotation leads: "I am tired," she said.
 modules:
+  quoted-part:
+    - { if: not leading, emit: comma }
+    - { call: quotation }
+
   quotation:
     - { emit: open-quote capital }
     - { define: -subject time=$time|present }

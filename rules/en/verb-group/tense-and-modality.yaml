@@ -19,7 +19,7 @@ modules:
         - { if: would or time=future-in-past, define: modal-word=would backdated=$past }
         - { if: should, define: modal-word=should -should backdated=$past }
         - { if: time=future, define: modal-word=will }
-        - { if: must and time=present, define: modal-word=must -must }
+        - { if: must and (time=present or (negative and default-tense)), define: modal-word=must -must }
         - { if: must or need }
         - { if: may and time=present, define: modal-word=may -may }
         - { if: can and not may and time=past, define: modal-word=could -can }

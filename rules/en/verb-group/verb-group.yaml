@@ -1,6 +1,7 @@
 # The verbs of a clause, outermost first. `form` is the ending that the next verb owes to the one before it.
 terms:
   self-negating: word.negative or headword=ever|anywhere and $negative
+  above-negation: headword=still|probably|certainly|really|simply|just|apparently|obviously
 modules:
   verb-group:
     - { if: request and root and not (via member and not first), emit: please }
@@ -21,6 +22,7 @@ modules:
     - { if: passive and form!=participle-alone, emit: be, call: auxiliary, define: form=participle }
     - first:
         - { if: copular and (made or form=participle-alone) }
+        - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and not tensed, call: after-operator }
         - { if: be-verb, omit: self, emit: be, call: auxiliary }
         - { if: copular, emit: be, call: auxiliary }
         - { if: word.auxiliary, say: word, call: auxiliary }
@@ -51,15 +53,15 @@ modules:
       first:
         - name: do-support
           if: form=finite and (inverted or (negative and not has time|frequency|manner|degree|modifier(self-negating)))
-          emit: do
-          call: auxiliary
-          define: form=bare
+          then:
+            - { if: not inverted, walk: comment|time|manner, where: mid-adverb and above-negation }
+            - { emit: do, call: auxiliary, define: form=bare }
         - { call: after-operator }
 
   after-operator:
     - { define: opened }
     - { if: inverted, call: subject }
-    - { walk: comment|time|manner, where: mid-adverb and headword=still|probably|certainly|really|simply|just }
+    - { walk: comment|time|manner, where: mid-adverb and above-negation }
     - { if: also or subject(also), emit: also }
     - { call: negation }
     - { if: only, emit: only }

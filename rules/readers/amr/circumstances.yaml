@@ -4,17 +4,27 @@ sets:
   comments: >
     however therefore thus perhaps maybe indeed of-course in-fact anyway moreover furthermore nevertheless also first-of-all
     after-all to-be-sure by-the-way meanwhile otherwise instead
+  directions: >
+    back up down out off away around about along by over home forward backward ahead aside apart together abroad inside outside
+    north south east west northeast northwest southeast southwest upstream downstream here there far round
   relators: >
     according-to across against along among around as below besides beyond down except like off opposite outside over past
     per throughout toward towards unlike up versus within without as-if as-long-as as-soon-as even-if in-case unless whenever
 rewrites:
   adverbs:
+    - { match: (a / $directions), if: not has op1|poss|mod and fills direction|destination|location|ARG2|ARG3|ARG4|ARG5, put: (a / a>same-adverb :is direction) }
+    - { match: (a / today|tomorrow|yesterday|tonight), if: via time|mod, put: (a / a>same-adverb) }
+    - { match: (x :mod (a / again :mod (o / once))), put: (x :time (a / once_again.r)) }
+    - { match: (c / and|or :time (e / ever) :op1 a :op2 b), if: a(negative) and b(negative), put: (c / and :op1 (a :time e) :op2 (b :time (f / ever))) }
+    - { match: (x :degree (s / such)), if: not frame, put: (x :mod s) }
+    - { match: (x :medium m), if: m(name and concept!=language or concept=television|radio|internet|website|telephone), put: (x :location (m :is on)) }
     - { match: (x :mod (a / $time-adverbs)), if: event, put: (x :time a) }
     - { match: (x :mod (a / $comments)), put: (x :comment a) }
     - { match: (x :mod (a / at-all|very|quite|rather|so|almost|nearly|somewhat|altogether|extreme|slight)), if: event or derives.adjective and not derives.itself, put: (x :degree a) }
     - { match: (x :ARG1-of (a / real-04|actual-02)), if: event and a(bare), put: (x :comment (a / a>adverb)) }
     - { match: (x :ARG1-of (a / complete-02)), if: event and a(bare), put: (x :degree (a / completely.r)) }
     - { match: (x :ARG1-of (a / long-03)), if: event and a(bare), put: (x :duration (t / time.n.05 :mod (a / long.a) :is indefinite)) }
+    - { match: (x :mod|time (e / ever) :is negative), if: e(bare), put: (x :frequency e :is negative) }
     - { match: (x :ord (n / 1)), if: frame and has ARG0 and has ARG1, put: (x :time (n / first.r)) }
     - { match: (x :frequency (n / 1)), put: (x :frequency (n / once.r)) }
     - { match: (m / morning :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_morning) }
@@ -40,8 +50,8 @@ rewrites:
     - { match: (x :direction|location|path|ARG2|ARG4 (b / through|via :op1 y)), put: (x :path y), rest: y }
     - { match: (x :direction|destination|extent|ARG2|ARG4 (b / to|up-to :op1 y)), put: (x :goal y), rest: y }
     - { match: (x :direction|destination|location|ARG2|ARG4 (b / into :op1 y)), put: (x :goal (y :is inside)), rest: y }
-    - { match: (p / relative-position :op1 y :direction d :quant q), put: (d :degree q :poss y :is bearing) }
-    - { match: (p / relative-position :op1 y :direction d), put: (d :poss y :is bearing) }
+    - { match: (p / relative-position :op1 y :direction d :quant q), put: (d :degree q :source y) }
+    - { match: (p / relative-position :op1 y :direction d), put: (d :source y) }
     - { match: (p / relative-position :op1 y :quant q), put: (p / away.r :degree q :source y) }
     - { match: (p / relative-position :op1 y), put: (y :is near) }
     - { match: (p / relative-position :quant q), put: (p / away.r :degree q) }
@@ -57,6 +67,6 @@ rewrites:
     - { match: (p / behind :op1 y), if: dependents=1, put: (y :is behind) }
     - { match: (p / in-front|in-front-of|front :op1 y), if: dependents=1, put: (y :is in-front) }
     - { match: (p / before :op1 y), if: dependents=1 and fills location, put: (y :is in-front) }
-    - { match: (p / away|far|back :op1 y), put: (p :source y) }
+    - { match: (p / away|far|back|away.r|far.r :op1 y), put: (p :source y) }
     - { match: (p / towards), put: (p / toward) }
     - { match: (p), if: has op1 and not coordination and not frame and (concept=$relators or not derives.itself or concept=above|inside|behind|under), put: (p / p>relator) }

@@ -29,5 +29,5 @@ rewrites:
     - { match: (a :degree (m / more)), if: a(not frame or derives.adjective), put: (a :is comparative) }
     - { match: (a :degree (m / most)), if: a(not frame or derives.adjective), put: (a :is superlative) }
     - { match: (a :degree (m / equal)), put: (a :is equative) }
-    - { match: (a :degree (m / times :quant n)), put: (a :is equative :degree (m / time.n :quant n :is measure)) }
+    - { match: (a :degree (m / times :quant n)), put: (a :is equative :degree (m / time.n.01 :quant n :is measure)) }
     - { match: (a :compared-to y), put: (a :basis y) }

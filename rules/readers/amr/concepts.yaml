@@ -72,7 +72,15 @@ concepts:
   medical-condition: condition.n
   # Frames that are named after another word than the usual one.
   obligate-01: oblige.v
-  opine-01: think.v
+  light-04: light.v
+  direct-01: direct.v
+  complete-01: complete.v
+  open-01: open.v
+  close-01: close.v
+  clean-01: clean.v
+  present-01: present.v
+  separate-01: separate.v
+  effort-01: try.v
   pride-01: proud.a
   shame-01: ashamed.a
   thirst-01: thirsty.a
@@ -80,7 +88,6 @@ concepts:
   tire-01: tired.a
   differ-02: different.a
   activity-06: active.a
-  consequential-01: important.a
   bear-02: bear.v.02
   look-01: look.v
   fortunate-01: fortunate.a

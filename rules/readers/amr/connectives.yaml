@@ -31,7 +31,7 @@ rewrites:
     - { match: (c / cause-01|infer-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not hung, put: (x :comment (s / so.r)) }
     - { match: (c / infer-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (x :cause y) }
     - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung and y(asked), put: (y) }
-    - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung, put: (c / that :cause y :is stated) }
+    - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung, put: (c / that :cause y) }
     - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), if: x(event), put: (c / but :op1 x :op2 y) }
     - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), put: (x :circumstance (c / unlike.p :op1 y)) }
     - { match: (x :ARG2-of (c / contrast-01|have-concession-91)), if: c(bare), put: (x :comment (c / however.r)) }
@@ -87,5 +87,5 @@ rewrites:
     - { match: (t / thing :time-of x), put: (t / time.n :time-of x) }
     - { match: (t / thing :ARG0-of (c / cause-01 :ARG1 x)), if: x(event), put: (t / reason.n :cause-of x) }
 sets:
-  interjections: oh ah ah-01 hey wow alas hmm hum eh yes no okay ok hello goodbye phew yippee
+  interjections: oh ah ah-01 hey wow alas hmm hum yes no okay ok hello goodbye
   place-words: here there away somewhere anywhere everywhere nowhere inside outside near far behind under above

@@ -5,7 +5,8 @@ frames:
     announce-01 report-01 state-01 declare-02 confess-01 reveal-01 show-01 suggest-01 propose-01 recommend-01 go-on-25
     continue-02 insist-01 write-01 read-01 teach-01 prove-01 indicate-01 demonstrate-01 confirm-01 admit-01 ask-02 confide-01
     object-01 sing-01 sigh-02 cry-01 cry-out-03
-  agent object recipient: give-01 provide-01 supply-01 offer-01 sell-01 send-01 present-01 lend-01 owe-01 grant-01 deliver-01 draw-01 submit-01
+  agent object beneficiary beneficiary: draw-01
+  agent object recipient: give-01 provide-01 supply-01 offer-01 sell-01 send-01 present-01 lend-01 owe-01 grant-01 deliver-01 submit-01
   agent recipient/object object: answer-01 reply-01 respond-01 retort-01 interrupt-01
   agent recipient object: >
     order-01 command-02 promise-01 advise-01 beg-01 urge-01 instruct-01 inform-01 assure-01 notify-01 warn-01
@@ -19,8 +20,8 @@ frames:
   agent agent/object goal source goal: >
     move-01 rush-01 hurry-01 step-01 turn-01 flow-01 jump-03 leap-03 roll-01 slide-01 come-04 come-03 fly-01 spread-03 hasten-01
   agent agent/object place: >
-    sit-01 sit-down-02 stand-01 stand-up-07 lie-07 stay-01 remain-01 live-01 land-01 appear-01 rest-01 linger-01 sleep-01
-    die-01 disappear-01 emerge-01 come-out-09 go-out-17 go-out-18 go-on-15 occur-01 exist-01 shine-01 tremble-01 bloom-01 settle-03
+    sit-01 sit-down-02 stand-01 stand-up-07 lie-07 stay-01 live-01 land-01 appear-01 rest-01 linger-01 sleep-01
+    die-01 disappear-01 emerge-01 come-out-09 go-out-17 go-out-18 go-on-15 occur-01 exist-01 default-01 shine-01 tremble-01 bloom-01 settle-03
   "- agent - source goal": arrive-01
   agent agent/object source: depart-01 get-away-08
   agent source: escape-01 flee-05
@@ -35,25 +36,32 @@ frames:
     collect-01 derive-01 isolate-01 extract-01 take-away-05 release-01 withdraw-01 import-01 distinguish-01 defend-01 shelter-01 expect-01
   agent object instrument: >
     fill-01 cover-02 kill-01 cut-01 hit-01 strike-01 treat-04 treat-03 replace-01 equip-01 decorate-01 stimulate-01 infect-01
-    transfect-01 incubate-01 stain-01 charge-05 light-04 furnish-01 arm-01 touch-01 load-01
+    transfect-01 incubate-01 stain-01 lock-01 light-04 furnish-01 arm-01 touch-01 load-01
   agent object partner: >
     share-01 compare-01 combine-01 associate-01 mix-01 discuss-01 exchange-01 correlate-01 acquaint-01 confuse-02 mix-up-02
   agent partner about: interact-01 cooperate-01 compete-01 compete-02 fight-01 war-01 collaborate-01
   agent object material beneficiary: make-01 build-01 create-01 produce-01 form-01 compose-01
-  agent object purpose: use-01 need-01 prepare-01 prepare-02 design-01 require-01 spend-01 spend-02 choose-01 wait-01 hire-01
+  agent object purpose: use-01 need-01 prepare-01 prepare-02 design-01 require-01 spend-01 spend-02 choose-01 wait-01
   agent object cause: thank-01 blame-01 praise-01 punish-01 criticize-01 forgive-01 excuse-01 pardon-01 arrest-01 sue-02 condemn-01 admire-01 reproach-01
   agent about beneficiary partner: work-01
-  agent object beneficiary: do-02 help-01 play-01 find-01 open-01
+  agent object beneficiary: help-01 play-01 find-01 open-01
   agent object place: phosphorylate-01 mutate-01 locate-01 base-01 bury-01 plant-01
   agent object place place: express-03
-  "- agent complement": become-01 turn-02 get-03 grow-02 look-02 sound-01 smell-02 taste-02
+  "- agent complement": become-01 turn-02 get-03 grow-02 sound-01 smell-02 taste-02
+  agent complement recipient: look-02
+  agent agent/purpose purpose: go-05 go-06
+  agent object partner partner: do-02
+  agent agent/object complement: remain-01
+  agent object about: accuse-01 charge-05 suspect-01 remind-01 know-01 think-01
   agent object|complement recipient: seem-01 appear-02
   agent complement: feel-01
   agent agent/recipient object: mean-01 equal-01 cost-01 total-01 amount-01 resemble-01
   agent agent/object object: belong-01 consist-01 lack-01 matter-01 fail-01 concern-02 last-03 tend-02 happen-01
   "- object agent": include-01 include-91 involve-01
   "- agent duration": last-01
+  agent object source source: take-out-11 take-off-07 pull-out-02
   agent agent/source goal: result-01
+  agent object object/complement purpose: hire-01
   agent object goal goal: lead-03
   theme object object: pride-01 responsible-03 responsible-01 guilty-01
   cause theme object: shame-01 busy-01 ready-02 sure-02 certain-01 capable-01 worth-02 sorry-01 content-01 glad-02 happy-01

@@ -13,14 +13,18 @@ sets:
     court-decision treaty music-key musical-note food-dish writing-script variable program thing molecular-physical-entity
     small-molecule protein protein-family protein-segment amino-acid macro-molecular-complex enzyme nucleic-acid gene
     dna-sequence cell cell-line species taxon disease medical-condition
+  named-with-the: >
+    government-organization military political-party ocean sea river gulf strait canal peninsula desert museum war treaty award
+    conference game ship
 rewrites:
   people:
-    - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o :ARG2 r)), if: p(name) and o(name), put: (p :apposition (r :mod o :is title)), rest: r }
+    - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o :ARG2 r)), if: p(name) and o(name) and r(not has topic), put: (p :mod (r :mod o :is title)), rest: r }
+    - { match: (p :ARG0-of (h / have-org-role-91 :ARG2 r)), if: p(name) and h(dependents=1) and r(bare), put: (p :mod (r :is title)) }
     - { match: (h / have-org-role-91 :ARG1 o :ARG2 r), if: o(bare and not name and concept!=i|you|he|she|it|we|they and mentions=1), put: (h :ARG2 (r :mod o)) }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG1 o :ARG2 r), put: (h :ARG2 (r :poss o)) }
     - { match: (h / have-org-role-91 :ARG3 o :ARG2 r), put: (h :ARG2 (r :topic o)) }
     - { match: (p / person :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), put: (r :is role) }
-    - { match: (p :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), if: p(name), put: (p :apposition (r :is title)), rest: r }
+    - { match: (p :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), if: p(name), put: (p :apposition r), rest: r }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG0 p :ARG2 r), put: (r :domain p :is role) }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG2 r), put: (r :is role) }
     - { match: (p / person :ARG0-of (h / have-org-role-91 :ARG1 o)), put: (p / member.n :poss o) }
@@ -30,4 +34,9 @@ rewrites:
     - { match: (p / person :ARG1-of (h / title-01 :ARG2 r)), put: (r) }
     - { match: (g / government-organization :ARG0-of (h / govern-01 :ARG1 c)), put: (g / government.n :mod c) }
     - { match: (g / government-organization :ARG0-of (h / govern-01)), put: (g / government.n) }
-    - { match: (x), if: name and concept!=$name-class and not frame, put: (k / x>itself :apposition x) }
+    - { match: (x), if: name and (named.the or concept=$named-with-the) and not via mod, put: (x :is definite) }
+    - { match: (x), if: name and concept=pathway, put: (k / x>itself :mod x) }
+    - { match: (x), if: name and concept=doctor|professor|president|king|queen|saint|captain|general, put: (x :mod (k / x>itself :is title)) }
+    - { match: (x), if: name and concept!=$name-class|pathway and not has mod(title) and not frame, put: (k / x>itself :apposition x :is class) }
+    - { match: (k :apposition (x :mod m)), if: class, put: (k :apposition x :mod m) }
+    - { match: (k :apposition (x :ARG0-of m)), if: class, put: (k :apposition x :ARG0-of m) }

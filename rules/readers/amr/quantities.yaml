@@ -64,14 +64,15 @@ rewrites:
     - { match: (n :degree (a / under|below)), if: approximate, put: (n :degree (a / less-than)) }
     - { match: (n :degree (a / around|some|close)), if: approximate, put: (n :degree (a / about)) }
     - { match: (s / sum-of), put: (s / and) }
-    - { match: (p / product-of :op1 n :op2 x), put: (p / time.n :quant n :apposition x :is measure) }
+    - { match: (p / product-of :op1 n :op2 x), put: (x :degree (p / time.n.01 :quant n :is measure)) }
     - { match: (x :frequency (r / rate-entity-91 :ARG3 (u :quant (n / 1)))), if: r(dependents=1), put: (x :frequency (u :quant (n / every))) }
-    - { match: (r / rate-entity-91 :ARG1 n :ARG2|ARG3 (u :quant (o / 1))), if: n(constant=number), put: (r / time.n :quant n :circumstance (o / per.p :op1 u) :is measure) }
+    - { match: (r / rate-entity-91 :ARG1 n :ARG2|ARG3 (u :quant (o / 1))), if: n(constant=number), put: (r / time.n.01 :quant n :circumstance (o / per.p :op1 u) :is measure) }
     - { match: (r / rate-entity-91 :ARG1 n :ARG2|ARG3 (u :quant (o / 1))), put: (n :circumstance (o / per.p :op1 u)) }
     - { match: (r / rate-entity-91 :ARG1 n :ARG2|ARG3 u), put: (n :circumstance (o / per.p :op1 u)) }
     - { match: (r / rate-entity-91 :ARG2|ARG3 (u :quant (n / 1))), put: (u :quant (n / every)) }
     - { match: (r / rate-entity-91 :ARG2|ARG3|ARG4 u), put: (u :quant (e / every)) }
-    - { match: (x :mod (q / all|some|any|each|every|both|no|many|much|several|few|more|most|another|enough|less|either|neither)), if: not frame or q(concept=any|no|some|each|every|many|another), put: (x :quant q) }
+    - { match: (x :mod (o / other :mod|quant (q / any|some|no|every|many|all))), put: (x :mod o :quant q) }
+    - { match: (x :mod (q / all|some|any|each|every|both|no|many|much|several|few|more|most|another|enough|less|either|neither)), if: (not frame or q(concept=any|no|some|each|every|many|another)) and not (q(concept=more) and is indefinite-pronoun) and concept!=all|any|every, put: (x :quant q) }
     - { match: (x :mod (q / one)), put: (x :quant (q / 1)) }
     - { match: (x :quant (q / lot|plenty)), if: q(bare), put: (x :quant (q / many)) }
     - { match: (x :quant (q / little|bit)), if: not frame, put: (x :quant (q / few)) }

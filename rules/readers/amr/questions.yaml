@@ -19,7 +19,8 @@ rewrites:
     - match: (u / amr-unknown)
       if: >-
         fills poss|accompanier|beneficiary or fills ARG0(not is thing-subject or is verb.communication|verb.cognition) or has
-        domain(person or (name and is human)) or fills domain(person)
+        domain(concept=i|you|he|she|we|they or (name and is human)) or fills ARG2(concept=$speech-verbs|give-01) and not fills
+        ARG2(concept=answer-01|reply-01)
       put: (u / person.n :is asked)
     - { match: (u / amr-unknown), put: (u / thing.n :is asked) }
 choices:

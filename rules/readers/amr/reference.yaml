@@ -20,26 +20,29 @@ choices:
   number:
     - { if: not common or word.mass or measure or has quantity or has ordinal or asked or via modifier or title, is: "" }
     - { if: has theme, is: "" }
-    - { if: concept=person and not this and not that and not has any-of(verb and not has object), is: plural }
+    - { if: concept=person and not this and not that and not has any-of and not has modifier(name), is: plural }
     - { if: concept=thing and (this or that or dependents>0), is: "" }
     - { if: concept=$usually-plural and not this and not that and not name and not has apposition, is: plural }
     - { if: has modifier(concept=various|numerous|multiple|countless|respective|differ-02) or kind and from(plural or has quantity), is: plural }
     - { if: concept=kind|sort|type and has quantity(concept=all|many), is: plural }
   articles:
     - { if: not common or marked or via modifier or title or negative, is: "" }
-    - { if: kind, is: generic }
+    - { if: kind and from(plural), is: generic }
+    - { if: kind or word.adverbial or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|dusk|sunrise|sunset and bare), is: "" }
+    - { if: has modifier(concept=such) or (has quantity and not has quantity(concept=all)), is: "" }
+    - { if: is human and not plural and not has theme and not presented and not via complement and not has possessor|quantity and not via object(concept=have-03|need-01|hire-01|become-01|like.p), is: definite }
     - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier, is: definite }
     - { if: has quantity or measure or has possessor or has apposition(constant), is: "" }
     - { if: unique or located and not presented or has apposition(name), is: definite }
     - { if: has theme and has any-of(verb) and not has theme(name or is personal), is: definite }
     - { if: has theme or presented or via complement or has modifier(concept=such|other|certain), is: "" }
     - { if: concept=thing and has any-of, is: definite }
-    - { if: role-of-whole or via object(concept=like.p|per.p|as.p|without.p|such_as.p) or via material|manner|means|instrument|purpose|duration|quantity, is: "" }
+    - { if: role-of-whole or via object(concept=like.p|per.p|as.p|without.p|such_as.p) or via material|manner|means|instrument|purpose|duration|quantity|degree, is: "" }
     - { if: calendar and not has modifier, is: definite }
     - { if: has any-of(verb and has agent), is: definite }
     - { if: word.mass and not has any(not adjective) and not via place, is: "" }
     - { if: concept=person|thing and not has any-of, is: "" }
     - { if: nominal and has object, is: definite }
-    - { if: has modifier(adjective) and mentions<2 and not via agent|theme|recipient|possessor and not is human, is: "" }
+    - { if: has modifier(adjective) and mentions<2 and not top and not via agent|theme|recipient|possessor, is: "" }
     - { if: plural and not via agent|theme|place, is: "" }
     - { if: common, is: definite }

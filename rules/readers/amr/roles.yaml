@@ -51,12 +51,13 @@ roles:
   prep-amid: among.p
 # The slots of a frame that `frames` does not list, from ARG0 on. For each argument, the first class that fits and has no "-" there decides.
 classes:
+  - { if: argument(direction), is: "- - goal goal goal goal" }
+  - { if: category=noun, is: possessor possessor/about about }
   - { if: category!=verb and has ARG0 and has ARG1 and not has ARG2, is: theme object }
   - { if: category!=verb and has domain, is: cause object object }
-  - { if: category=noun, is: possessor possessor about }
   - { if: category!=verb and has ARG1, is: cause theme object|object basis }
   - { if: category!=verb, is: theme theme theme/object basis }
-  - { if: argument(category=relator or concept=$place-words|back|up|down|out|around|home), is: "- - goal goal goal goal" }
+  - { if: argument(category=relator or concept=$place-words), is: "- - goal goal goal goal" }
   - { if: argument(clause-like) and (word.raising or word.prevents), is: "- - complement complement" }
   - { if: argument(measure or constant=number) and is verb.change|verb.motion, is: "- - degree source goal" }
   - { if: word.dative or word.recipient, is: "- - recipient|complement" }

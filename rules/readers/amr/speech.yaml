@@ -13,7 +13,7 @@ terms:
   spoken: >-
     imperative or request or invitation or exclamation or category=interjection or has comment(category=interjection) or
     has member(spoken)
-  source-of-news: name or role or is social_group.n.01|communication.n.02 or has modifier|possessor|source(name)
+  source-of-news: name or role or concept=source or is social_group.n.01|communication.n.02 or has modifier|possessor|source(name)
   narrated: not hung and (top or via member and from(narrated))
 rewrites:
   speech:
@@ -34,4 +34,4 @@ choices:
     - { if: past or future or not clause or imperative or request or invitation, is: "" }
     - { if: verb and has time(concept=yesterday|ago.p|earlier.r), is: past }
     - { if: verb and has time(concept=tomorrow), is: future }
-    - { if: quoted, is: present }
+    - { if: quoted or sentence and (has member(imperative or request or invitation) or has addressee), is: present }

@@ -20,7 +20,7 @@ const AGENT_EVIDENCE = 1.5;
 function frameCategory(node: AmrNode, scores: Map<Category, number>): Category {
   const [verb, adjective] = [scores.get("verb"), scores.get("adjective")];
   if (verb === undefined) return adjective === undefined ? ([...scores.keys()][0] ?? "verb") : "adjective";
-  const transitive = targetOf(node, "ARG0") && targetOf(node, "ARG1");
+  const transitive = (targetOf(node, "ARG0") ?? targetOf(node, "manner")) && targetOf(node, "ARG1");
   // PropBank numbered its verbs first.
   const late = !node.concept.endsWith("-01");
   const margin = transitive ? AGENT_EVIDENCE : late ? 0 : 0.3;
@@ -40,13 +40,18 @@ function roleCategory(
   const entry = graph.entry(whole);
   const said = entry?.target === whole && !targetOf(node, "theme") ? entry : undefined;
   const governor = said?.source.category;
-  const role = said?.role === "modifier" && (governor === "verb" || governor === "adjective") ? "manner" : said?.role;
+  const role =
+    said?.role === "modifier" && governor !== "noun" && governor !== "pronoun" && governor !== "coordinator"
+      ? "manner"
+      : said?.role;
   const clues = [
     own(fills, role ?? ""),
     ...[...new Set(node.out.map((edge) => edge.role))].map((each) => own(has, each)),
   ];
   const score = ([category, prior]: [Category, number]): number =>
     clues.reduce((sum, clue) => sum + (clue?.[category] ?? 0), prior);
+  // An adjective would serve as well, but "just" and "hard" differ from "justly" and "hardly".
+  if (role === "manner") clues.push({ adverb: 1 });
   // AMR writes every verb as a frame.
   const options = [...scores].filter(([category]) => category !== "verb" || scores.size === 1);
   if (options.length === 0) options.push(["noun", 1], ["adjective", 0], ["adverb", 0]);

@@ -90,6 +90,7 @@ export class Conditions {
 
   private fact(name: string, node: AmrNode, { graph }: Scene): unknown {
     if (name.startsWith("word.")) return own(this.vocabulary.features(node), name.slice("word.".length));
+    if (name.startsWith("named.")) return own(this.vocabulary.featuresOfName(node), name.slice("named.".length));
     if (name.startsWith("derives.")) return this.vocabulary.derive(node, name.slice("derives.".length));
     switch (name) {
       case "self":

@@ -8,6 +8,8 @@ export const MAX_EDGES = 2000;
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const VARIABLE = /^[a-z]\d*$|^[a-z]{2}\d+$/;
+/** Roles whose values some tools put in quotes. */
+const QUOTED_IN_VAIN = /^(mode|polarity|polite|value|quant|li)$/;
 /** Roles whose own names end in "-of". */
 const NOT_INVERSE = /^(consist-of|prep-(on-behalf|out|instead|because|in-front|ahead|on-top)-of)$/;
 
@@ -54,7 +56,8 @@ export function interpret(tree: Tree): AmrGraph {
     if (token.type === "symbol" && VARIABLE.test(token.text) && !/^(li|value|op\d+)$/.test(role)) {
       throw faultAt(token, "dangling-reference", `the variable "${token.text}" is not declared`);
     }
-    return graph.add("constant", token.text, constantKind(token));
+    const kind = QUOTED_IN_VAIN.test(role) ? constantKind({ type: "symbol", text: token.text }) : constantKind(token);
+    return graph.add("constant", token.text, role === "value" && /^(\+|0\d)/.test(token.text) ? "string" : kind);
   }
 
   function link({ variable, branches }: Tree): AmrNode {

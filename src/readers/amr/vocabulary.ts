@@ -1,15 +1,16 @@
-import { own, tokens } from "../../collections.ts";
+import { Cache, own, tokens } from "../../collections.ts";
 import type { Languages } from "../../engine/language.ts";
 import { parseHeadword } from "../../lexicon/concept-records.ts";
 import type { Concepts, Sense } from "../../lexicon/concepts.ts";
 import type { Features } from "../../lexicon/word-records.ts";
 import type { Category } from "../../network/vocabulary.ts";
-import { type AmrNode, isFrame } from "./graph.ts";
+import { type AmrNode, isFrame, targetOf } from "./graph.ts";
 import type { AmrTable } from "./table-schema.ts";
 
 /** AMR's concepts are words of this language. */
 export const SOURCE_LANGUAGE = "en";
 
+const COMPOUND = "object+";
 const LETTERS: Partial<Record<Category, string>> = { noun: "n", verb: "v", adjective: "a", adverb: "r", relator: "p" };
 
 export function inCategory(lemma: string, category: Category | undefined): string {
@@ -22,6 +23,7 @@ export class Vocabulary {
   readonly concepts: Concepts;
   readonly languages: Languages;
   private readonly table: AmrTable;
+  private readonly patterns = new Cache<RegExp>();
 
   constructor(table: AmrTable, languages: Languages) {
     this.table = table;
@@ -35,10 +37,13 @@ export class Vocabulary {
     return parseHeadword(word).category ? word : inCategory(word, node.category);
   }
 
+  /** A frame's hyphen joins a verb to its particle; "take-away" with the hyphen would be the noun. */
   private plainWord(node: AmrNode): string {
     const word = isFrame(node) ? node.concept.replace(/-\d+$/, "") : node.concept;
     const spaced = word.replace(/(?<=\w)-(?=\w)/g, " ");
-    return spaced === word || this.concepts.everySense(word.toLowerCase()).length > 0 ? word : spaced;
+    if (spaced === word) return word;
+    const known = (spelling: string): boolean => this.concepts.everySense(spelling.toLowerCase()).length > 0;
+    return known(spaced) || (isFrame(node) && !known(word)) || word.endsWith(".p") ? spaced : word;
   }
 
   lemma(node: AmrNode): string {
@@ -61,22 +66,21 @@ export class Vocabulary {
 
   /** The facts on the node's English word. */
   features(node: AmrNode): Features {
-    const sense = this.usual(node);
-    return (sense && this.languages.lexicon(SOURCE_LANGUAGE).wordsFor(sense.concept, sense.lemma)[0]?.features) ?? {};
+    return this.featuresOf(this.usual(node));
   }
 
-  /** The headword of a related word: the one that the dictionary names, else the first spelling that it knows. */
+  /** The facts on the English word for the individual that a name names. */
+  featuresOfName(node: AmrNode): Features {
+    const [sense] = this.concepts.senses(`${nameOf(node)}.n`);
+    return this.isKind(sense, "individual") ? this.featuresOf(sense) : {};
+  }
+
+  /** The headword of a related word, by the first of the derivation's ways that gives one in the dictionary. */
   derive(node: AmrNode, derivation: string): string | undefined {
     if (derivation === "relator") return `${this.lemma(node)}.p`;
-    if (derivation === "nationality") return this.nationality(node);
     const [category, ...ways] = tokens(own(this.table.derivations, derivation));
-    const lemma = this.lemma(node);
     const [letter, kind] = category?.split(":") ?? [];
-    for (const way of ways) {
-      const [pattern = "", replacement] = way.split(">");
-      const spelled = replacement !== undefined && new RegExp(pattern).test(lemma);
-      const word = spelled ? lemma.replace(new RegExp(pattern), replacement) : own(this.features(node), way);
-      if (typeof word !== "string") continue;
+    for (const word of ways.flatMap((way) => this.spell(node, way) ?? [])) {
       const senses = this.concepts.senses(`${word}.${letter}`);
       const sense = kind ? senses.find((each) => this.isKind(each, kind)) : senses[0];
       if (sense) return kind && !sense.usual ? sense.name : `${word}.${letter}`;
@@ -84,11 +88,27 @@ export class Vocabulary {
     return undefined;
   }
 
-  /** The adjective that pertains to a named place. */
-  private nationality({ content }: AmrNode): string | undefined {
-    const name = typeof content?.name === "string" ? content.name : content?.name?.[SOURCE_LANGUAGE];
-    const related = this.concepts.senses(`${name}.n`).flatMap(({ concept }) => concept.derived);
-    const adjective = related.find(([own, , id]) => own === name && this.concepts.categoryOf(id) === "adjective");
-    return adjective && `${adjective[1]}.a`;
+  /** A way is a fact of the word, or PATTERN>REPLACEMENT; `object+` before it makes a compound with the object. */
+  private spell(node: AmrNode, way: string): string | undefined {
+    if (way.startsWith(COMPOUND)) {
+      const [object, head] = [targetOf(node, "object"), this.spell(node, way.slice(COMPOUND.length))];
+      return object && head && `${this.lemma(object)} ${head}`;
+    }
+    const [pattern = "", replacement] = way.split(">");
+    const lemma = nameOf(node) ?? this.lemma(node);
+    if (replacement === undefined) {
+      const fact = own(this.features(node), way);
+      return typeof fact === "string" ? fact : undefined;
+    }
+    const expression = this.patterns.get(pattern, () => new RegExp(pattern));
+    return expression.test(lemma) ? lemma.replace(expression, replacement) : undefined;
   }
+
+  private featuresOf(sense: Sense | undefined): Features {
+    return (sense && this.languages.lexicon(SOURCE_LANGUAGE).wordsFor(sense.concept, sense.lemma)[0]?.features) ?? {};
+  }
+}
+
+function nameOf({ content }: AmrNode): string | undefined {
+  return typeof content?.name === "string" ? content.name : content?.name?.[SOURCE_LANGUAGE];
 }

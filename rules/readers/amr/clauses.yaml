@@ -1,0 +1,56 @@
+# The last changes of shape: adjectives become modifiers, small clauses complements, and nouns in a clause's place exist.
+sets:
+  linking-verbs: become-01 turn-02 get-03 grow-02 look-02 sound-01 feel-01 seem-01 appear-02 remain-01 stay-01
+  judging-verbs: keep-01 keep-04 leave-14 find-02 consider-01 call-01 fancy-01 regard-01 describe-01 render-01
+terms:
+  # It stands where only a clause can.
+  lone-thing: (common or concept=nothing|something|nobody|no-one) and not has theme and not asked and not hung
+rewrites:
+  modifiers:
+    - { match: (x :theme-of a), if: x(verb or adjective) and a(adjective), put: (x :manner a) }
+    - { match: (a :is negative), if: adjective and via theme-of|modifier|manner and derives.opposite, put: (a / a>opposite) }
+    - match: (x :theme-of a)
+      if: >-
+        a(adjective and plain and not has time|cause|any-of|degree(not adjective and concept!=very|quite|rather|more|most and not measure) and not has any(clause and self!=$x)
+        and not (felt and dependents>0)) and not x(concept=i|you|he|she|it|we|they)
+      put: (x :modifier a)
+    - { match: (x :agent-of v), if: v(verb and plain and bare and is intransitive and not is verb.cognition|verb.stative) and x(common), put: (x :modifier v) }
+    - { match: (x :modifier a), if: x(verb) and a(adjective or category=adverb), put: (x :manner a) }
+    - { match: (x :modifier a), if: a(constant) and x(noun), put: (x :apposition a) }
+    - { match: (x :modifier k), if: k(concept=kind|sort|type and not has possessor) and x(noun), put: (k :possessor (x :is kind)) }
+    - { match: (k :possessor (x :theme y :is kind)), put: (k :possessor (x :is kind) :theme y) }
+    - { match: (x :material m), if: x(is group.n.01) or m(is animate), put: (x :possessor (m :is plural :is indefinite)) }
+    - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
+    - { match: (x :manner m), if: m(verb and has object and not negative), put: (x :means m) }
+    - { match: (x :recipient|object|instrument|source y), if: y(category=relator) and x(verb), put: (x :circumstance y) }
+    - { match: (x :place (y :is negative)), if: x(clause and not negative) and y(category=adverb), put: (x :is negative :place y) }
+    - { match: (x :object (y :quantity (q :is negative))), if: x(verb and not negative), put: (x :is negative :object (y :quantity q)) }
+  clauses:
+    - { match: (v / $linking-verbs :agent x :object|complement (a :theme x)), put: (v :agent x :complement a) }
+    - { match: (v / $judging-verbs :object (a :theme x)), if: not has complement, put: (v :object x :complement a) }
+    - { match: (v :object x :complement (a :theme x)), put: (v :object x :complement a) }
+    - { match: (m / make-02 :agent c :object a), if: a((has theme or verb and has agent) and plain and not has causer) and not hung, put: (a :causer c) }
+    - { match: (s / say-01 :object x :recipient y), if: not has agent and x(clause or category=interjection), put: (x :addressee (y :is unmarked)) }
+    - { match: (v :object (o / or :is question)), if: not o(clause) and concept!=$speech-verbs, put: (v :object o :is question) }
+    - { match: (t / that|this|it :cause y), if: sentence and not has theme, put: (s / so.r :theme t :cause y :is made) }
+    - match: (x)
+      if: >-
+        lone-thing and (
+          (sentence and (negative or (has place|time and not nominal)) and not via member(not sentence))
+          or (via member(sentence and has member(clause and has agent|theme|object)) and (negative or nominal or has place|quantity))
+          or (via condition|cause|concession|result and negative)
+          or (via object(word.clause=that and not is verb.perception and concept!=know-01|find-01|show-01) and has place(concept=somewhere|here|there)))
+      put: (e / exist.v :object (x :is presented) :is made)
+    - { match: (e :object (x :is negative)), if: made, put: (e :object x :is negative) }
+    - { match: (e :object (x :is question)), if: made, put: (e :object x :is question) }
+    - { match: (e :object (x :is quoted)), if: made, put: (e :object x :is quoted) }
+    - { match: (e :theme (x :is quoted)), if: made, put: (e :theme x :is quoted) }
+    - { match: (e :object (x :place p)), if: made, put: (e :object x :place p) }
+    - { match: (e :object (x :time p)), if: made, put: (e :object x :time p) }
+    - { match: (e :object (x :cause p)), if: made, put: (e :object x :cause p) }
+    - { match: (e :object (x :comment p)), if: made, put: (e :object x :comment p) }
+    - match: (x)
+      if: adjective and not has theme|agent and not hung and (sentence and (dependents>1 or negative) or via condition|cause|concession or via member(sentence and has member(clause)))
+      put: (x :theme (i / it))
+    - { match: (v :object x), if: verb and not has agent|causer and x(not clause) and is intransitive and not is transitive and not word.object, put: (v :agent x) }
+    - { match: (v / opine-01), put: (v / think.v) }

@@ -1,0 +1,36 @@
+# How to find a related word. First its category, with a kind that it must be; then facts of the English word and
+# spellings to try, in order. A word counts only if the dictionary has it.
+derivations:
+  doer: n:person.n.01 doer ^merchandise$>merchant e?$>er e?$>or y$>ier ([^aeiou][aeiou])([bdgmnpt])$>$1$2$2er e?$>ant
+  compound-doer: n:person.n.01 object+doer object+e?$>er
+  tool: n:artifact.n.01 ^> doer e?$>er e?$>or y$>ier
+  agent: n doer e?$>or e?$>er y$>ier
+  act: n noun ^opine$>opinion ate$>ation ize$>ization ify$>ification
+  noun: n noun ^opine$>opinion ^> e?$>ion e?$>ation $>ment ify$>ification e?$>ing
+  quality: n noun $>ness y$>iness
+  itself: n ^>
+  adjective: a ^>
+  same-adverb: r ^>
+  adverb: r $>ly y$>ily le$>ly $>ally
+  active: a e?$>ing e?$>ive
+  passive: a participle past e?$>ed y$>ied
+  able: a ^eat$>edible ^see$>visible ^hear$>audible ^believe$>credible e?$>able e?$>ible
+  opposite: a ^>un ^>in ^(?=[mp])>im ^(?=r)>ir ^(?=l)>il ^>dis
+  # Of a noun that names a quality: "courtesy", "conceit".
+  having: a derived-adjective $>ed y$>ic $>ful e?$>ous e?$>y
+  # Of a noun that English does not put before another as it is.
+  pertaining: >
+    a ^law$>legal ^nucleus$>nuclear ^nation$>national ^globe$>global ^economy$>economic ^politics$>political ^finance$>financial
+    ^society$>social ^medicine$>medical ^science$>scientific ^industry$>industrial ^agriculture$>agricultural ^culture$>cultural
+    ^region$>regional ^environment$>environmental ^history$>historical ^atom$>atomic ^molecule$>molecular ^clinic$>clinical
+    ^microbe$>microbial ^academia$>academic ^strategy$>strategic ^diplomacy$>diplomatic ^tradition$>traditional
+    ^nature$>natural ^center$>central ^person$>personal ^commerce$>commercial ^religion$>religious ^democracy$>democratic
+    ^president$>presidential ^technology$>technological ^chemistry$>chemical ^biology$>biological ^gene$>genetic
+    ^(nor|sou)th$>$1thern ^(ea|we)st$>$1stern ^(north|south)(ea|we)st$>$1$2stern ology$>ological
+  nationality: >
+    a ^(United.States.*|America)$>American ^(Great.)?Britain$>British ^United.Kingdom$>British ^France$>French ^Germany$>German
+    ^Spain$>Spanish ^Portugal$>Portuguese ^Netherlands$>Dutch ^Switzerland$>Swiss ^Greece$>Greek ^Turkey$>Turkish
+    ^Poland$>Polish ^Sweden$>Swedish ^Denmark$>Danish ^Norway$>Norwegian ^Finland$>Finnish ^Ireland$>Irish ^England$>English
+    ^Scotland$>Scottish ^Wales$>Welsh ^Belgium$>Belgian ^Thailand$>Thai ^Afghanistan$>Afghan ^Lebanon$>Lebanese ^Peru$>Peruvian
+    ^Philippines$>Philippine ^Saudi.Arabia$>Saudi ^Soviet.Union$>Soviet ^Europe$>European a$>an a$>ese a$>ian [ey]$>ian o$>an
+    $>ian $>i $>ese e$>ean

@@ -1,0 +1,40 @@
+# A frame in the place of a noun, or with the marks of one, names its event: "the explosion".
+terms:
+  takes-clause: >-
+    word.clause=that|infinitive|bare or word.raising or (not word.clause and is takes-that) or
+    concept=$speech-verbs|$clause-takers or adjective and not word.object
+  noun-place: >-
+    (via member and from(noun-place)) or via possessor|recipient|partner|instrument|material|place|source|about|beneficiary or
+    (via agent|theme and not from(adjective and concept=$judgements)) or (via object and not from(takes-clause or category=relator))
+  noun-marks: has possessor|quantity|ordinal or this or that or asked or plural
+  # Among people, an event with its own subject is better told as a clause or gerund.
+  personal-event: has agent|object|theme|recipient(deictic or concept=he|she|they|it|one or mentions>1 and person)
+  has-noun: verb and concept!=$plain-verbs and (derives.act or derives.noun and not has object|complement|recipient|manner)
+sets:
+  clause-takers: cause-01 make-02 let-01 seem-01 appear-02 mean-01 serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01
+  judgements: possible-01 easy-05 hard-02 difficult true-01 important-01 consequential-01 likely-01 necessary clear-06 obvious-01 good-02 bad-07 strange
+choices:
+  nominal:
+    - { if: not (verb or adjective and frame) or hung or modal or speech-act or (quoted and not bare) or concept=exist, is: "" }
+    - { if: verb and has theme, is: nominal }
+    - { if: verb and noun-marks and not has agent and not sentence and derives.noun, is: nominal }
+    - { if: verb and (noun-marks or subjectless) and sentence and not negative and not is impersonal and not (has agent and has object) and has-noun, is: nominal }
+    - { if: negative and not subjectless or has object|complement(clause and has agent), is: "" }
+    - { if: adjective and noun-place and not via agent|theme(adjective) and not has basis|degree and (derives.quality or derives.itself), is: nominal }
+    - { if: not has-noun, is: "" }
+    - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and has object), is: nominal }
+    - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }
+    - { if: subjectless and not is impersonal and not via member|scope|result|condition and not via purpose(noun) and not sentence, is: nominal }
+    - { if: not has agent and not personal-event and derives.act and via object|cause|after|before|while|time|goal|basis|modifier and not from(takes-clause and not word.raising), is: nominal }
+    - { if: via member(has member(nominal or common)) and not via member(sentence) and not personal-event, is: nominal }
+rewrites:
+  nominalisation:
+    - { match: (v :is nominal), if: verb and derives.noun, put: (v / v>noun :is nominal) }
+    - { match: (v :is nominal), if: verb, put: (v :is definite) }
+    - { match: (a :is nominal), if: adjective and word.noun, put: (a / a>quality :is nominal :is of-quality) }
+    - { match: (a :is nominal), if: adjective and derives.itself, put: (a / a>itself :is nominal :is of-quality) }
+    - { match: (a :is nominal), if: adjective and derives.quality, put: (a / a>quality :is nominal :is of-quality) }
+    - { match: (n :theme x :is of-quality), put: (n :possessor x) }
+    - { match: (n :agent x), if: nominal and noun and (x(person or is animate or is actor) or not has object) and not has possessor, put: (n :possessor x) }
+    - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor, put: (n :possessor x) }
+    - { match: (n :manner|degree x), if: nominal and noun and x(adjective), put: (n :modifier x) }
