@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { SCHEMAS } from "../src/compile/schemas.ts";
-import { interlinguaSchema } from "../src/network/schema.ts";
+import { runtimeSchema } from "../src/network/schema.ts";
 
 for (const [name, schema] of Object.entries(SCHEMAS)) {
   writeFileSync(`schemas/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
@@ -13,4 +13,4 @@ for (const [name, schema] of Object.entries(SCHEMAS)) {
 // Without `unicode`, lengths are counted by the language itself and the code needs no part of ajv at run time.
 const options = { verbose: true, strict: false, strictNumbers: true, unicode: false, logger: false } as const;
 const ajv = new Ajv({ ...options, code: { source: true, esm: true } });
-writeFileSync("src/network/validator.generated.js", standalone.default(ajv, ajv.compile(interlinguaSchema)));
+writeFileSync("src/network/validator.generated.js", standalone.default(ajv, ajv.compile(runtimeSchema())));

@@ -24,6 +24,11 @@ export function own<T>(record: Record<string, T> | undefined, key: string): T | 
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
+/** The one copy that V8 keeps of each property name. Two such strings compare by their address alone. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] as string;
+}
+
 const CACHE_LIMIT = 50_000;
 
 /** Remembers results by key. It starts afresh when full, so that endless new words cannot exhaust memory. */

@@ -91,7 +91,11 @@ describe("bad input", () => {
     ["missing-key", { concept: "see", agent: { attributes: ["plural"] } }, "/agent: a node needs one of"],
     ["missing-key", { nodes: [dog] }, 'the key "main" is missing'],
     ["invalid-date", { date: "2031-02-29" }, '/date: "2031-02-29" is not a date'],
-    ["invalid-value", { concept: "see", agent: null }, "/agent: expected string or number or object, found null"],
+    [
+      "invalid-value",
+      { concept: "see", agent: null },
+      "/agent: expected string or number or object or array, found null",
+    ],
     ["invalid-value", { concept: " " }, "/concept: must not be blank"],
     ["invalid-value", { value: Number.NaN }, "/value: expected number, found NaN"],
     ["invalid-value", { version: 2, concept: "dog" }, "/version: expected 1, found 2"],

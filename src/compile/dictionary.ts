@@ -120,6 +120,7 @@ function addCooccurrence({ data, place }: File, table: Words, concepts: Concepts
   for (const [relation, rows] of Object.entries(data.cooccurrence ?? {})) {
     for (const [word, partners] of Object.entries(rows)) {
       located(place("cooccurrence", relation, word), () => {
+        for (const lemma of lemmasOf(word)) table.set("collocates", lemma.replace(/@.*/, ""), true);
         for (const item of tokens(partners)) {
           const [partner = "", weight = "1"] = item.split("*");
           if (!(Number(weight) > 0))

@@ -19,7 +19,7 @@ export const READER_TABLE_SCHEMAS: Record<string, Schema> = {
 
 /** Every schema that `schemas/` publishes, by its file's name. */
 export const SCHEMAS: Record<string, Schema> = {
-  interlingua: interlinguaSchema,
+  interlingua: interlinguaSchema(),
   concepts: conceptSchema,
   dictionary: dictionarySchema,
   rules: ruleSchema,

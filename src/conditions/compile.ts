@@ -1,114 +1,163 @@
-import { own } from "../collections.ts";
-import type { PlanNode, Value } from "../network/plan.ts";
-import { compileArcs } from "./arcs.ts";
+import { interned, own } from "../collections.ts";
+import type { Concept, Concepts } from "../lexicon/concepts.ts";
+import { bitOf, keyOf, type Value } from "../network/messages.ts";
+import type { PlanNode } from "../network/plan.ts";
+import { ArcFinder } from "./arcs.ts";
 import type { Test } from "./environment.ts";
-import { below, compilePath, compileValue, isLink, isSet } from "./paths.ts";
-import type { Condition, Operator } from "./syntax.ts";
+import { BUILT_IN_NAMES, below, compilePath, constantOf, isLink, WORD_TEXTS } from "./paths.ts";
+import { Source } from "./source.ts";
+import { type Condition, subconditions } from "./syntax.ts";
 
 function same(a: Value | undefined, b: Value | undefined): boolean {
   if (isLink(a)) return isLink(b) && a.node === b.node;
   return a !== undefined && (a === b || (typeof b === "number" && a === String(b)));
 }
 
-const ORDERINGS: Record<Exclude<Operator, "=" | "!=">, (a: number, b: number) => boolean> = {
-  "<": (a, b) => a < b,
-  ">": (a, b) => a > b,
-  "<=": (a, b) => a <= b,
-  ">=": (a, b) => a >= b,
-};
-
-function compileComparison(path: string, operator: Operator, value: string): Test {
-  const read = compilePath(path);
-  if (operator === "=" || operator === "!=") {
-    const options = value.split("|").map(compileValue);
-    const wanted = operator === "=";
-    return (node, environment) => {
-      const found = read(node, environment);
-      for (const option of options) if (same(found, option(node, environment))) return wanted;
-      return !wanted;
-    };
-  }
-  const [bound, holds] = [compileValue(value), ORDERINGS[operator]];
-  return (node, environment) => holds(Number(read(node, environment)), Number(bound(node, environment)));
+/** The nodes already tried in one use of a term that uses itself count as false, so that a cycle ends. */
+function guardCycles(body: Test): Test {
+  const tried: PlanNode[] = [];
+  return (node, environment) => {
+    if (tried.includes(node)) return false;
+    const mark = tried.push(node) - 1;
+    let holds = true;
+    try {
+      holds = body(node, environment);
+      return holds;
+    } finally {
+      if (mark === 0 || holds) tried.length = mark;
+    }
+  };
 }
 
-/** Turns parsed conditions into closures. A term is a named condition that any condition may use. */
+/** Turns parsed conditions into functions. A term is a named condition that any condition may use. */
 export class ConditionCompiler {
   private readonly terms: Record<string, Condition>;
-  private readonly compiledTerms = new Map<string, Test>();
+  private readonly concepts: Concepts;
+  /** Each term is compiled when it is first tested, and then replaces its own stand-in. */
+  private readonly compiledTerms = new Map<string, { test: Test }>();
 
-  constructor(terms: Record<string, Condition>) {
+  constructor(terms: Record<string, Condition>, concepts: Concepts) {
     this.terms = terms;
+    this.concepts = concepts;
   }
 
   compile(condition: Condition): Test {
+    const source = new Source();
+    return source.link(`return ${this.expression(condition, source)};`);
+  }
+
+  /** A test that is compiled if it is ever run. */
+  optional(condition: Condition | undefined): Test | undefined {
+    let test: Test | undefined;
+    return (
+      condition &&
+      ((node, environment) => {
+        test ??= this.compile(condition);
+        return test(node, environment);
+      })
+    );
+  }
+
+  /** The condition as an expression on the node `n` and the environment `e`. */
+  expression(condition: Condition, source: Source): string {
     switch (condition.type) {
       case "and":
-        return condition.parts.map((part) => this.compile(part)).reduce((a, b) => (n, e) => a(n, e) && b(n, e));
       case "or":
-        return condition.parts.map((part) => this.compile(part)).reduce((a, b) => (n, e) => a(n, e) || b(n, e));
-      case "not": {
-        const part = this.compile(condition.part);
-        return (node, environment) => !part(node, environment);
-      }
+        return `(${condition.parts.map((part) => this.expression(part, source)).join(condition.type === "and" ? " && " : " || ")})`;
+      case "not":
+        return `!(${this.expression(condition.part, source)})`;
       case "is":
-        return ({ sense }, { concepts }) =>
-          sense !== undefined && condition.kinds.some((kind) => concepts.distance(sense.concept, kind) !== undefined);
+        return `(n.sense !== undefined && ${source.constant(this.kindTest(condition.kinds))}(n.sense.concept))`;
       case "arc": {
-        const find = compileArcs(condition.test, condition.arcs, this.optional(condition.far));
-        return (node, environment) => find(node, environment, 1).length > 0;
+        const finder = new ArcFinder(condition.test, condition.arcs, this.optional(condition.far));
+        return `(${finder.guard()} && ${source.constant(finder)}.find(n, e))`;
       }
-      case "search": {
-        const far = this.compile(condition.far);
-        return (node, environment) => {
-          for (const other of condition.among === "holds" ? below(node) : environment.recent()) {
-            if (other !== node && far(other, environment)) return true;
-          }
-          return false;
-        };
-      }
+      case "search":
+        return `${source.constant(this.search(condition))}(n, e)`;
       case "compare":
-        return compileComparison(condition.path, condition.operator, condition.value);
-      case "path":
-        return this.term(condition.path) ?? this.path(condition.path, this.optional(condition.far));
+        return this.comparison(condition, source);
+      case "path": {
+        const term = this.term(condition.path);
+        if (term) return `${source.constant(term)}.test(n, e)`;
+        const value = this.value(condition.path, source);
+        const far = this.optional(condition.far);
+        return far ? `(isLink(v = ${value}) && ${source.constant(far)}(v.node, e))` : `isSet(${value})`;
+      }
     }
   }
 
-  optional(condition: Condition | undefined): Test | undefined {
-    return condition && this.compile(condition);
+  /** What a path leads to. The commonest paths are written out, and the rest call their reader. */
+  private value(path: string, source: Source): string {
+    const node = path.startsWith("$") ? "e.window" : "n";
+    const [first = "", second, ...more] = path.replace(/^\$/, "").split(".");
+    if (first === "category" && second === undefined) return `${node}.category`;
+    if (first === "word" && second !== undefined && more.length === 0 && !WORD_TEXTS.has(second)) {
+      return `(${node}.word ?? e.wordOf(${node}))?.features[${source.constant(interned(second))}]`;
+    }
+    if (second !== undefined || first === "word" || BUILT_IN_NAMES.has(first))
+      return `${source.constant(compilePath(path))}(n, e)`;
+    const key = keyOf(first);
+    const { field, bit } = bitOf(key);
+    return `(((${node}.basket.${field} | ${node}.facts.${field}) & ${bit}) === 0 ? undefined : readName(${node}, ${key}))`;
   }
 
-  private path(path: string, far: Test | undefined): Test {
-    const read = compilePath(path);
-    if (!far) return (node, environment) => isSet(read(node, environment));
-    return (node, environment) => {
-      const value = read(node, environment);
-      return isLink(value) && far(value.node, environment);
+  private comparison({ path, operator, value }: Condition & { type: "compare" }, source: Source): string {
+    const operand = (text: string): string =>
+      text.startsWith("$") ? this.value(text, source) : source.constant(constantOf(text));
+    if (operator !== "=" && operator !== "!=")
+      return `(Number(${this.value(path, source)}) ${operator} Number(${operand(value)}))`;
+    const options = value.split("|").map((text) => {
+      const isWord = !text.startsWith("$") && typeof constantOf(text) === "string";
+      return isWord ? `v === ${operand(text)}` : `${source.constant(same)}(v, ${operand(text)})`;
+    });
+    return `${operator === "=" ? "" : "!"}((v = ${this.value(path, source)}) !== undefined && (${options.join(" || ")}))`;
+  }
+
+  private kindTest(kinds: string[]): (concept: Concept) => boolean {
+    const answers = new WeakMap<Concept, boolean>();
+    return (concept) => {
+      let answer = answers.get(concept);
+      if (answer === undefined) {
+        answer = kinds.some((kind) => this.concepts.distance(concept, kind) !== undefined);
+        answers.set(concept, answer);
+      }
+      return answer;
     };
   }
 
-  private term(name: string): Test | undefined {
+  private search({ among, far }: Condition & { type: "search" }): Test {
+    const test = this.optional(far) as Test;
+    return (node, environment) => {
+      for (const other of among === "holds" ? below(node) : environment.recent()) {
+        if (other !== node && test(other, environment)) return true;
+      }
+      return false;
+    };
+  }
+
+  private term(name: string): { test: Test } | undefined {
     const condition = own(this.terms, name);
     if (!condition) return undefined;
-    const known = this.compiledTerms.get(name);
-    if (known) return known;
-    let body: Test | undefined;
-    // A term may use itself. The nodes already tried in this use of it count as false, so that a cycle ends.
-    const tried: PlanNode[] = [];
-    const test: Test = (node, environment) => {
-      if (tried.includes(node)) return false;
-      body ??= this.compile(condition);
-      const outermost = tried.length === 0;
-      const mark = tried.push(node) - 1;
-      let holds = true;
-      try {
-        holds = body(node, environment);
-        return holds;
-      } finally {
-        if (outermost || holds) tried.length = mark;
-      }
+    const term: { test: Test } = this.compiledTerms.get(name) ?? {
+      test: (node, environment) => {
+        const body = this.compile(condition);
+        term.test = this.usesItself(name) ? guardCycles(body) : body;
+        return term.test(node, environment);
+      },
     };
-    this.compiledTerms.set(name, test);
-    return test;
+    this.compiledTerms.set(name, term);
+    return term;
+  }
+
+  private usesItself(name: string): boolean {
+    const reached = new Set([name]);
+    for (const each of reached) {
+      for (const part of subconditions(own(this.terms, each) as Condition)) {
+        if (part.type !== "path" || !own(this.terms, part.path)) continue;
+        if (part.path === name) return true;
+        reached.add(part.path);
+      }
+    }
+    return false;
   }
 }

@@ -1,6 +1,8 @@
+import { interned } from "../collections.ts";
 import type { Word } from "../lexicon/word.ts";
 import { unescapeText } from "../lexicon/word-records.ts";
-import type { Link, PlanNode, Value } from "../network/plan.ts";
+import { keyOf, type Value } from "../network/messages.ts";
+import type { Link, PlanNode } from "../network/plan.ts";
 import type { Environment } from "./environment.ts";
 
 export type Reader = (node: PlanNode, environment: Environment) => Value | undefined;
@@ -14,47 +16,58 @@ export function isSet(value: Value | undefined): boolean {
   return value !== undefined && value !== false;
 }
 
+/** A message hides a fact of the same name. */
+export function readName(node: PlanNode, key: number): Value | undefined {
+  return node.basket.read(key) ?? node.facts.read(key);
+}
+
 /** The most nodes that a search below a node looks at, so that a test costs the same in a network of any size. */
 const SEARCH_LIMIT = 200;
 
-/** The nodes said under a node, nearest first. */
+/** A node and the nodes said under it, nearest first. */
 export function below(node: PlanNode): PlanNode[] {
-  const found = new Set([node]);
-  for (const each of found) {
-    if (found.size > SEARCH_LIMIT) break;
-    for (const link of each.dependents()) if (!link.node.stay) found.add(link.node);
+  const found = [node];
+  for (let at = 0; at < found.length && found.length <= SEARCH_LIMIT; at++) {
+    for (const other of (found[at] as PlanNode).dependentNodes()) {
+      if (!other.stay && !found.includes(other)) found.push(other);
+    }
   }
-  return [...found].slice(1);
+  return found;
 }
 
+const AGAIN = keyOf("again");
+
 export const BUILT_IN_NAMES: ReadonlyMap<string, Reader> = new Map<string, Reader>([
-  ["self", (node) => ({ node })],
+  ["self", (node) => node.self],
   ["from", (node) => node.stay?.entry],
   ["relation", (node) => node.stay?.entry?.arc?.relation],
   ["category", (node) => node.category],
   ["headword", (node) => node.sense?.lemma],
   // On the window's own node, the visit that is under way does not count.
-  [
-    "mentioned",
-    (node, { window }) => (node === window ? node.stay?.basket.has("again") : node.lastSentence !== undefined),
-  ],
+  ["mentioned", (node, { window }) => (node === window ? node.basket.read(AGAIN) : node.lastSentence !== undefined)],
   ["speaking", (node) => node.stay !== undefined],
-  ["dependents", (node) => node.dependents().length],
-  ["size", (node) => 1 + below(node).length],
+  ["dependents", (node) => node.dependentNodes().length],
+  ["size", (node) => (node.out.length === 0 && node.hangingBits === 0 ? 1 : below(node).length)],
 ]);
 
-function spellingOf(word: Word | undefined): string | undefined {
-  return word?.reading ? `${word.lemma}/${word.reading}` : word?.lemma;
-}
+/** What follows `word.` and is not a feature. */
+export const WORD_TEXTS: ReadonlyMap<string, (word: Word) => string | undefined> = new Map([
+  ["lemma", (word: Word) => word.lemma],
+  ["reading", (word: Word) => word.reading],
+  ["spelling", (word: Word) => (word.reading ? `${word.lemma}/${word.reading}` : word.lemma)],
+]);
 
 function compileSteps([step = "", ...rest]: string[]): Reader {
   if (step === "word") {
     const [feature = "lemma"] = rest;
-    if (feature === "lemma" || feature === "reading") return (node, environment) => environment.wordOf(node)?.[feature];
-    if (feature === "spelling") return (node, environment) => spellingOf(environment.wordOf(node));
-    return (node, environment) => environment.wordOf(node)?.features[feature];
+    const part = WORD_TEXTS.get(feature) ?? ((word: Word) => word.features[feature]);
+    return (node, environment) => {
+      const word = environment.wordOf(node);
+      return word && part(word);
+    };
   }
-  const read: Reader = BUILT_IN_NAMES.get(step) ?? ((node) => node.stay?.basket.get(step) ?? node.facts.get(step));
+  const key = keyOf(step);
+  const read: Reader = BUILT_IN_NAMES.get(step) ?? ((node) => readName(node, key));
   if (rest.length === 0) return read;
   const next = compileSteps(rest);
   return (node, environment) => {
@@ -70,11 +83,15 @@ export function compilePath(path: string): Reader {
   return (_node, environment) => read(environment.window, environment);
 }
 
+export function constantOf(text: string): string | number {
+  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : interned(unescapeText(text));
+}
+
 /** A `$path`, a number or a word. `$a|$b|c` is the first of them that has a value. */
 export function compileValue(text: string): Reader {
   const options = text.split("|").map((option): Reader => {
     if (option.startsWith("$")) return compilePath(option);
-    const constant = /^-?\d+(\.\d+)?$/.test(option) ? Number(option) : unescapeText(option);
+    const constant = constantOf(option);
     return () => constant;
   });
   const [only] = options;

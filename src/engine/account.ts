@@ -5,8 +5,8 @@ import type { Language } from "./language.ts";
 /** Sees that nothing is lost in silence: what the rules neither said nor omitted is set at the end and reported. */
 export function accountFor(plan: Plan, language: Language, last: Sentence): void {
   const { lexicon, inflector, preparer } = language;
-  const reached = plan.outward();
-  for (const node of reached.length === plan.nodes.size ? reached : new Set([...reached, ...plan.nodes])) {
+  const unspoken = plan.some((node) => !node.accounted);
+  for (const node of unspoken ? new Set([...plan.outward(), ...plan.nodes]) : plan.nodes) {
     const word = node.word ?? language.wordsOf(node)[0];
     if (node.lastSentence !== undefined && !node.has("inferred")) preparer.words.review(plan, node, word);
     if (!node.accounted) {

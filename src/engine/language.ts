@@ -3,6 +3,7 @@ import { MadoError, suggest } from "../errors.ts";
 import { Concepts } from "../lexicon/concepts.ts";
 import { Cooccurrence } from "../lexicon/cooccurrence.ts";
 import { Lexicon } from "../lexicon/lexicon.ts";
+import { keyOf } from "../network/messages.ts";
 import { Preparer } from "../prepare/prepare.ts";
 import { Decoder } from "../surface/decode.ts";
 import { Inflector } from "../surface/inflect.ts";
@@ -51,7 +52,7 @@ export class Languages {
     const lexicon = this.lexicon(name);
     const grammar = this.data.grammar(name);
     const { terms, inherited } = grammar.get("header", "") ?? { terms: {}, inherited: [] };
-    const conditions = new ConditionCompiler(terms);
+    const conditions = new ConditionCompiler(terms, this.concepts);
     const cooccurrence = new Cooccurrence(lexicon);
     const preparer = new Preparer({
       language: name,
@@ -66,7 +67,7 @@ export class Languages {
       lexicon,
       cooccurrence,
       preparer,
-      inherited,
+      inherited: inherited.map(keyOf),
       wordsOf: preparer.wordsOf,
       inflector: new Inflector(lexicon.morphology.paradigms),
       numerals: new Numerals(lexicon.morphology),

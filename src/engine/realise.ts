@@ -1,6 +1,7 @@
 import type { Warning } from "../errors.ts";
+import { Messages, type Value } from "../network/messages.ts";
 import type { Network } from "../network/network.ts";
-import { type Messages, Plan, type PlanNode, type Value } from "../network/plan.ts";
+import { Plan, type PlanNode } from "../network/plan.ts";
 import type { Rewrite } from "../prepare/rewrite-rules.ts";
 import { join, type OutputWord } from "../surface/join.ts";
 import type { Slot } from "../surface/morph.ts";
@@ -40,8 +41,10 @@ export function realise(network: Network, language: Language, options: RealiseOp
   const window = new Window(plan, language, options);
   const sentences: Sentence[] = [];
   for (const main of plan.mains) {
-    const messages = [...(sentences.at(-1)?.replies ?? []), ...(options.messages ?? [])];
-    const sentence = window.speak(main, [["main", true], ...messages], options.module);
+    const basket = new Messages().set("main", true);
+    sentences.at(-1)?.replies.each((key, value) => basket.write(key, value));
+    for (const [name, value] of options.messages ?? []) basket.set(name, value);
+    const sentence = window.speak(main, basket, options.module);
     options.replied?.(sentence.replies);
     sentences.push(sentence);
   }
@@ -49,7 +52,8 @@ export function realise(network: Network, language: Language, options: RealiseOp
   // A module that is run alone need not say everything.
   if (options.module === undefined) accountFor(plan, language, sentences.at(-1) as Sentence);
 
-  const slots = sentences.flatMap((sentence) => withDamageMark(sentence, language));
+  const parts = sentences.map((sentence) => withDamageMark(sentence, language));
+  const slots = parts.length === 1 ? (parts[0] as Slot[]) : parts.flat();
   const { morphs, clashes } = language.decoder.decode(slots);
   for (const index of clashes) {
     const message = `the adjacency table does not let "${morphs[index]?.text}" follow "${morphs[index - 1]?.text ?? ""}"`;

@@ -1,6 +1,6 @@
-import { Cache } from "../collections.ts";
+import { Cache, interned } from "../collections.ts";
 import { MadoError } from "../errors.ts";
-import type { Category } from "../network/vocabulary.ts";
+import { CATEGORIES, type Category } from "../network/vocabulary.ts";
 import {
   type AspectCalculus,
   type CategoryEvidence,
@@ -16,6 +16,8 @@ export interface Concept extends Required<Omit<ConceptRecord, "category">> {
   groups: string[];
   fillers: Record<string, string[]>;
   aspect?: string;
+  /** Filled in by `Concepts.kinds`. */
+  knownKinds: Map<string, number> | undefined;
 }
 
 /** A concept as one headword names it. */
@@ -33,7 +35,6 @@ export class Concepts {
   private readonly layers: readonly Table<ConceptRecords>[];
   private readonly conceptCache = new Cache<Concept | undefined>();
   private readonly senseCache = new Cache<Sense[]>();
-  private readonly kindCache = new Cache<Map<string, number>>();
   private readonly idCache = new Cache<string | undefined>();
   private knownCalculus: AspectCalculus | undefined;
   private knownEvidence: CategoryEvidence | undefined;
@@ -53,16 +54,19 @@ export class Concepts {
       if (!record) return undefined;
       const facts = this.layers.flatMap((layer) => layer.get("facts", id) ?? []);
       return {
-        similar: [],
-        derived: [],
-        ...record,
         id,
+        lemmas: record.lemmas,
+        category: CATEGORIES.find((category) => category === record.category),
+        gloss: record.gloss,
+        similar: record.similar ?? [],
+        derived: record.derived ?? [],
         parents: [...facts.flatMap((each) => each.parents ?? []), ...record.parents],
         children: [...facts.flatMap((each) => each.children ?? []), ...(record.children ?? [])],
-        traits: [...facts.flatMap((each) => each.traits ?? []), ...(record.traits ?? [])],
+        traits: [...facts.flatMap((each) => each.traits ?? []), ...(record.traits ?? [])].map(interned),
         groups: facts.flatMap((each) => each.groups ?? []),
         fillers: Object.assign(Object.create(null), ...facts.toReversed().map((each) => each.fillers)),
         aspect: facts.find((each) => each.aspect)?.aspect,
+        knownKinds: undefined,
       };
     });
   }
@@ -70,7 +74,8 @@ export class Concepts {
   /** The senses that a headword may have. A concept with a plain id, such as `have`, takes its bare headword. */
   senses(headword: string): Sense[] {
     return this.senseCache.get(headword, () => {
-      const { lemma, category, sense } = parseHeadword(headword);
+      const { lemma: written, category, sense } = parseHeadword(headword);
+      const lemma = interned(written);
       const all = this.everySense(lemma);
       if (sense) return all.filter(({ name }) => name === sense);
       const builtIn = all.find(({ name, concept }) => name === lemma && (!category || concept.category === category));
@@ -125,17 +130,17 @@ export class Concepts {
 
   /** All that a concept is, each with its distance: itself, its traits, the concepts above it, and their groups. */
   kinds(concept: Concept): Map<string, number> {
-    return this.kindCache.get(concept.id, () => {
-      const kinds = new Map([[concept.id, 0]]);
-      // A map's iteration takes in what is added on the way, which makes this a breadth-first search.
-      for (const [id, distance] of kinds) {
-        const above = this.get(id);
-        for (const parent of above?.parents ?? []) if (!kinds.has(parent)) kinds.set(parent, distance + 1);
-        for (const group of above?.groups ?? []) if (!kinds.has(group)) kinds.set(group, distance);
-      }
-      for (const trait of concept.traits) kinds.set(trait, 0);
-      return kinds;
-    });
+    if (concept.knownKinds) return concept.knownKinds;
+    const kinds = new Map([[concept.id, 0]]);
+    // A map's iteration takes in what is added on the way, which makes this a breadth-first search.
+    for (const [id, distance] of kinds) {
+      const above = this.get(id);
+      for (const parent of above?.parents ?? []) if (!kinds.has(parent)) kinds.set(parent, distance + 1);
+      for (const group of above?.groups ?? []) if (!kinds.has(group)) kinds.set(group, distance);
+    }
+    for (const trait of concept.traits) kinds.set(trait, 0);
+    concept.knownKinds = kinds;
+    return kinds;
   }
 
   /** How far above a concept `kind` is, if it is above it at all. */

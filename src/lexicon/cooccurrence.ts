@@ -1,6 +1,8 @@
 import { Cache } from "../collections.ts";
 import type { Concept } from "./concepts.ts";
 import type { Lexicon } from "./lexicon.ts";
+import { firstOf } from "./table.ts";
+import type { Word } from "./word.ts";
 
 /** The other side of a co-occurrence: a word, a concept, or both. */
 export interface Partner {
@@ -15,13 +17,37 @@ const INHERITED_SHARE = 0.7;
 export class Cooccurrence {
   private readonly lexicon: Lexicon;
   private readonly cache = new Cache<Map<string, number>>();
+  private readonly byConcept = new WeakMap<Concept, Map<string, Map<string, number>>>();
+  private readonly concerned = new WeakMap<Word[], boolean>();
 
   constructor(lexicon: Lexicon) {
     this.lexicon = lexicon;
   }
 
+  /** Whether any entry names one of these words. Most have none, and need no ranking. */
+  concerns(words: Word[]): boolean {
+    let found = this.concerned.get(words);
+    if (found === undefined) {
+      found = words.some(
+        ({ lemma, features }) => features.collocate || firstOf(this.lexicon.tables, "collocates", lemma),
+      );
+      this.concerned.set(words, found);
+    }
+    return found;
+  }
+
   /** The lemmas that go with a partner, each with its strength. */
-  strengths(relation: string, { lemma, concept }: Partner): Map<string, number> {
+  strengths(relation: string, partner: Partner): Map<string, number> {
+    const { lemma, concept } = partner;
+    if (lemma !== undefined || !concept) return this.gather(relation, partner);
+    const known = this.byConcept.get(concept) ?? new Map<string, Map<string, number>>();
+    if (known.size === 0) this.byConcept.set(concept, known);
+    const strengths = known.get(relation) ?? this.gather(relation, partner);
+    known.set(relation, strengths);
+    return strengths;
+  }
+
+  private gather(relation: string, { lemma, concept }: Partner): Map<string, number> {
     return this.cache.get(`${relation} ${concept?.id} ${lemma}`, () => {
       const strengths = new Map<string, number>();
       const partners: [string, number][] = concept ? [...this.lexicon.concepts.kinds(concept)] : [];

@@ -79,6 +79,8 @@ export interface WordRecords {
   group: string[];
   /** By `relation partner`: the lemmas that go with the partner, and their weights. */
   cooccurrence: [string, number][];
+  /** By lemma: some co-occurrence entry is for this word. */
+  collocates: true;
   morphology: Morphology;
 }
 

@@ -1,5 +1,7 @@
+import { isRecord } from "../collections.ts";
 import { MadoError, suggest } from "../errors.ts";
 import type { NestedDocument, NestedNode, NestedValue, NetworkArc, NetworkDocument, NetworkNode } from "./document.ts";
+import { nodeOf } from "./node.ts";
 import { INVERSE, NODE_KINDS, RELATIONS, type Relation } from "./vocabulary.ts";
 
 const ARC_KEYS = new Map<string, { relation: Relation; inverse: boolean }>(
@@ -8,7 +10,6 @@ const ARC_KEYS = new Map<string, { relation: Relation; inverse: boolean }>(
     [relation + INVERSE, { relation, inverse: true }],
   ]),
 );
-const CONTENT_KEYS = new Set<string>([...NODE_KINDS, "attributes"]);
 
 export interface Flattened {
   document: NetworkDocument;
@@ -17,10 +18,13 @@ export interface Flattened {
 }
 
 function givenIds(value: unknown, ids: Set<string>): Set<string> {
-  if (typeof value !== "object" || value === null) return ids;
-  for (const [key, child] of Object.entries(value)) {
-    if (key === "id" && typeof child === "string") ids.add(child);
-    else if (key !== "name" && key !== "word") givenIds(child, ids);
+  if (Array.isArray(value)) for (const item of value) givenIds(item, ids);
+  else if (isRecord(value)) {
+    for (const key in value) {
+      const child = value[key];
+      if (key === "id" && typeof child === "string") ids.add(child);
+      else if (key !== "name" && key !== "word" && key !== "attributes") givenIds(child, ids);
+    }
   }
   return ids;
 }
@@ -40,9 +44,10 @@ export function flatten(nested: NestedDocument): Flattened {
   let counter = 0;
 
   function freshId(): string {
-    do counter += 1;
-    while (taken.has(`n${counter}`));
-    return `n${counter}`;
+    let id: string;
+    do id = `n${++counter}`;
+    while (taken.size > 0 && taken.has(id));
+    return id;
   }
 
   function refer(source: NestedNode, ref: string, pointer: string): string {
@@ -57,8 +62,7 @@ export function flatten(nested: NestedDocument): Flattened {
   }
 
   function declare(source: NestedNode, pointer: string): string {
-    const content = Object.entries(source).filter(([key]) => CONTENT_KEYS.has(key));
-    const node: NetworkNode = { id: source.id ?? freshId(), ...Object.fromEntries(content) };
+    const node = nodeOf(source.id ?? freshId(), source, undefined);
     nodes.push(node);
     pointers.push(pointer);
     if (source.scope !== undefined) node.scope = visit(source.scope, `${pointer}/scope`);
@@ -68,8 +72,9 @@ export function flatten(nested: NestedDocument): Flattened {
   function visit(value: NestedValue, pointer: string): string {
     const source = expand(value);
     const id = source.ref === undefined ? declare(source, pointer) : refer(source, source.ref, pointer);
-    for (const [key, targets] of Object.entries(source)) {
+    for (const key in source) {
       const arc = ARC_KEYS.get(key);
+      const targets = arc && source[key as Relation];
       if (!arc || targets === undefined) continue;
       const others = Array.isArray(targets)
         ? targets.map((target, index) => visit(target, `${pointer}/${key}/${index}`))

@@ -12,5 +12,6 @@ export function checkNesting(value: unknown, depth = 0): void {
   if (typeof value !== "object" || value === null) return;
   // A level of nodes may take two levels of data: a list and an object.
   if (depth > 2 * MAX_DEPTH) throw tooDeep();
-  for (const child of Object.values(value)) checkNesting(child, depth + 1);
+  if (Array.isArray(value)) for (const item of value) checkNesting(item, depth + 1);
+  else for (const key in value) checkNesting((value as Record<string, unknown>)[key], depth + 1);
 }

@@ -2,10 +2,10 @@ import { MultiDirectedGraph } from "graphology";
 import type { AbstractGraph } from "graphology-types";
 import { asList, isRecord } from "../collections.ts";
 import { MadoError, suggest } from "../errors.ts";
-import { checkNode } from "./check-node.ts";
 import type { Document, NetworkDocument, NetworkNode } from "./document.ts";
 import { type Flattened, flatten } from "./flatten.ts";
 import { checkNesting } from "./limits.ts";
+import { checkNode, nodeOf } from "./node.ts";
 import { explainSchemaError } from "./schema-errors.ts";
 import { tidy } from "./tidy.ts";
 import { validate } from "./validator.generated.js";
@@ -29,7 +29,12 @@ export function toDocument(graph: AbstractGraph): NetworkDocument {
     version: 1,
     ...(label !== undefined && { label }),
     main: graph.getAttribute("main"),
-    nodes: graph.mapNodes((id, attributes) => ({ id, ...attributes })),
+    nodes: graph.mapNodes(
+      (id, attributes) =>
+        Object.fromEntries(
+          Object.entries({ id, ...attributes }).filter(([, value]) => value !== undefined),
+        ) as unknown as NetworkNode,
+    ),
     arcs: graph.mapEdges((_key, { relation }, from, to) => ({ from, relation, to })),
   };
 }
@@ -42,14 +47,14 @@ function validated(input: unknown): Document {
   throw explainSchemaError(validate.errors);
 }
 
-function build({ document, pointers }: Flattened): Network {
-  const network: Network = new MultiDirectedGraph();
+function build({ document, pointers }: Flattened, network: Network): Network {
   const pointerOf = (index: number): string => pointers[index] ?? `/nodes/${index}`;
   const expectNode = (id: string, pointer: string): void => {
     if (network.hasNode(id)) return;
     throw new MadoError("dangling-reference", `no node has the id "${id}"${suggest(id, network.nodes())}`, { pointer });
   };
-  document.nodes.forEach((node, index) => {
+  document.nodes.forEach((given, index) => {
+    const node = pointers.length > 0 ? given : nodeOf(given.id, given, given.scope);
     if (network.hasNode(node.id)) {
       throw new MadoError("duplicate-id", `the id "${node.id}" is used twice`, { pointer: `${pointerOf(index)}/id` });
     }
@@ -66,8 +71,10 @@ function build({ document, pointers }: Flattened): Network {
     }
   });
   document.arcs?.forEach(({ from, relation, to }, index) => {
-    expectNode(from, `/arcs/${index}/from`);
-    expectNode(to, `/arcs/${index}/to`);
+    if (!network.hasNode(from) || !network.hasNode(to)) {
+      expectNode(from, `/arcs/${index}/from`);
+      expectNode(to, `/arcs/${index}/to`);
+    }
     network.addDirectedEdgeWithKey(index, from, to, { relation });
   });
   for (const id of asList(document.main)) expectNode(id, "/main");
@@ -83,8 +90,16 @@ function holdsOnlyScopes(network: Network, scope: NetworkNode): boolean {
   return inner !== undefined;
 }
 
-/** Checks a document of either spelling, or a graphology graph, and builds its network. The input is not changed. */
-export function buildNetwork(input: unknown): Network {
+export function emptyNetwork(): Network {
+  return new MultiDirectedGraph();
+}
+
+/**
+ * Checks a document of either spelling, or a graphology graph, and builds its network. The input is not changed.
+ * Making a graph costs more than filling one, so a caller that is done with a network can hand it in to be used again.
+ */
+export function buildNetwork(input: unknown, network = emptyNetwork()): Network {
   const document = validated(isGraph(input) ? toDocument(input) : input);
-  return build("nodes" in document ? { document, pointers: [] } : flatten(document));
+  network.clear();
+  return build("nodes" in document ? { document, pointers: [] } : flatten(document), network);
 }

@@ -6,11 +6,10 @@ import type { Sense } from "../lexicon/concepts.ts";
 import type { Word } from "../lexicon/word.ts";
 import { parseDate } from "./dates.ts";
 import type { NodeContent } from "./document.ts";
+import { Messages } from "./messages.ts";
 import type { Network } from "./network.ts";
-import { type Category, RELATIONS } from "./vocabulary.ts";
-
-/** The arc from a scope to its main node. */
-export const SCOPE = "scope";
+import { relationKind, SCOPE } from "./relations.ts";
+import type { Category } from "./vocabulary.ts";
 
 export interface Arc {
   from: PlanNode;
@@ -21,7 +20,9 @@ export interface Arc {
   /** Walked or omitted. */
   done: boolean;
   /** The source text left this mention unsaid. */
-  unsaid?: boolean;
+  unsaid: boolean | undefined;
+  /** The visit beyond the arc, if it returned early. */
+  paused: Stay | undefined;
 }
 
 /** A node as a rule refers to it, with the arc that leads to it if there is one. */
@@ -30,9 +31,6 @@ export interface Link {
   arc?: Arc;
 }
 
-export type Value = string | number | boolean | Link | Messages[];
-export type Messages = Map<string, Value>;
-
 /** The window's stay on a node. */
 export interface Stay {
   basket: Messages;
@@ -40,19 +38,29 @@ export interface Stay {
   entry?: Link;
 }
 
+const NO_MESSAGES = new Messages();
+
 export class PlanNode {
   readonly id: string;
   content: NodeContent;
   /** Attributes in their order, what the node is (`name`, `year` …), and what rules remember about it. */
-  readonly facts: Messages = new Map();
+  readonly facts = new Messages();
   out: Arc[] = [];
   in: Arc[] = [];
+  /** The relations' bits for the arcs out, the arcs in, those in that hang, and the entry arc. An arc that is gone may leave its bit. */
+  outBits = 0;
+  inBits = 0;
+  hangingBits = 0;
+  viaBit = 0;
+  readonly self: Link = { arc: undefined, node: this };
   category: Category | undefined = undefined;
   sense: Sense | undefined = undefined;
   /** The candidate words, best first, and the one in use. */
   words: Word[] | undefined = undefined;
   word: Word | undefined = undefined;
   stay: Stay | undefined = undefined;
+  /** The basket of that stay. */
+  basket = NO_MESSAGES;
   /** Spoken, or omitted by a rule. */
   accounted = false;
   /** The sentence in which the window last came here. */
@@ -67,12 +75,28 @@ export class PlanNode {
     return Boolean(this.facts.get(fact));
   }
 
+  setStay(stay: Stay | undefined): void {
+    this.stay = stay;
+    this.basket = stay?.basket ?? NO_MESSAGES;
+    this.viaBit = stay?.entry?.arc ? relationKind(stay.entry.arc.relation).bit : 0;
+  }
+
+  hasOpenArcs(): boolean {
+    return (
+      this.out.some((arc) => !arc.done) || (this.hangingBits !== 0 && this.in.some((arc) => arc.hangs && !arc.done))
+    );
+  }
+
   target(relation: string): PlanNode | undefined {
-    return this.out.find((arc) => arc.relation === relation)?.to;
+    const { out } = this;
+    for (let at = 0; at < out.length; at++) if (out[at]?.relation === relation) return out[at]?.to;
+    return undefined;
   }
 
   targets(relation: string): PlanNode[] {
-    return this.out.filter((arc) => arc.relation === relation).map(({ to }) => to);
+    const nodes: PlanNode[] = [];
+    for (const arc of this.out) if (arc.relation === relation) nodes.push(arc.to);
+    return nodes;
   }
 
   /** The nodes that are said under this one. */
@@ -80,6 +104,13 @@ export class PlanNode {
     const links: Link[] = this.out.filter((arc) => !arc.hangs).map((arc) => ({ arc, node: arc.to }));
     for (const arc of this.in) if (arc.hangs) links.push({ arc, node: arc.from });
     return links;
+  }
+
+  dependentNodes(): PlanNode[] {
+    const nodes: PlanNode[] = [];
+    for (const arc of this.out) if (!arc.hangs) nodes.push(arc.to);
+    if (this.hangingBits !== 0) for (const arc of this.in) if (arc.hangs) nodes.push(arc.from);
+    return nodes;
   }
 
   /** How a message names the node. */
@@ -91,35 +122,32 @@ export class PlanNode {
   }
 }
 
-const RELATION_RANK = new Map<string, number>(RELATIONS.map((relation, rank) => [relation, rank]));
-
-export function relationRank(relation: string): number {
-  return RELATION_RANK.get(relation) ?? RELATION_RANK.size;
-}
-
 export class Plan {
   readonly language: string;
   readonly nodes = new Set<PlanNode>();
   readonly warnings: Warning[] = [];
-  private readonly reported = new Set<string>();
+  private reported: Set<string> | undefined = undefined;
   mains: PlanNode[] = [];
+  /** The bits of all relations in the plan, by which a stage sees that it has nothing to do. */
+  private relationBits = 0;
   /** Receives what `trace` shows of the preparation. */
   note: ((node: PlanNode, message: string) => void) | undefined = undefined;
 
   constructor(network: Network, language: string) {
     this.language = language;
     const byId = new Map<string, PlanNode>();
+    const scopes: [string, string][] = [];
     network.forEachNode((id, content) => {
       byId.set(id, this.add(id, content));
+      if (content.scope !== undefined) scopes.push([id, content.scope]);
     });
     const node = (id: string): PlanNode => byId.get(id) as PlanNode;
-    network.forEachNode((id, { scope }) => {
-      if (scope !== undefined) this.connect(node(id), SCOPE, node(scope));
-    });
-    network.forEachEdge((_key, { relation }, from, to) => {
+    for (const [id, inner] of scopes) this.connect(node(id), SCOPE, node(inner));
+    network.forEachEdge((_key, { relation }, source, target) => {
+      const [from, to] = [node(source), node(target)];
       const repeated =
-        relation !== "member" && node(from).out.some((arc) => arc.relation === relation && arc.to.id === to);
-      if (!repeated) this.connect(node(from), relation, node(to));
+        relation !== "member" && to.in.length > 0 && from.out.some((arc) => arc.to === to && arc.relation === relation);
+      if (!repeated) this.connect(from, relation, to);
     });
     this.mains = asList(network.getAttribute("main")).map(node);
   }
@@ -143,11 +171,26 @@ export class Plan {
 
   /** Arcs stay in the vocabulary's order, so that their order in the input matters only within one relation. */
   connect(from: PlanNode, relation: string, to: PlanNode, hangs = false): Arc {
-    const arc: Arc = { from, relation, to, hangs, done: false };
-    const rank = relationRank(relation);
-    from.out.splice(from.out.findLastIndex((each) => relationRank(each.relation) <= rank) + 1, 0, arc);
-    to.in.push(arc);
+    const { name, rank, bit } = relationKind(relation);
+    const arc: Arc = { from, relation: name, to, hangs, done: false, unsaid: undefined, paused: undefined };
+    const { out } = from;
+    let at = out.length;
+    for (; at > 0 && relationKind((out[at - 1] as Arc).relation).rank > rank; at--) out[at] = out[at - 1] as Arc;
+    out[at] = arc;
+    from.outBits |= bit;
+    this.relationBits |= bit;
+    arrive(arc, bit);
     return arc;
+  }
+
+  /** False only if no arc has this relation. */
+  mayHave(relation: string): boolean {
+    return (this.relationBits & relationKind(relation).bit) !== 0;
+  }
+
+  some(test: (node: PlanNode) => boolean): boolean {
+    for (const node of this.nodes) if (test(node)) return true;
+    return false;
   }
 
   disconnect(arc: Arc): void {
@@ -159,7 +202,7 @@ export class Plan {
   redirect(arc: Arc, to: PlanNode): void {
     arc.to.in = arc.to.in.filter((each) => each !== arc);
     arc.to = to;
-    to.in.push(arc);
+    arrive(arc, relationKind(arc.relation).bit);
   }
 
   /** Only for a node whose meaning another has taken over. */
@@ -185,6 +228,7 @@ export class Plan {
 
   report(warning: Warning): void {
     const key = `${warning.node} ${warning.message}`;
+    this.reported ??= new Set();
     if (!this.reported.has(key)) this.warnings.push(warning);
     this.reported.add(key);
   }
@@ -196,10 +240,16 @@ export class Plan {
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (seen.has(node)) continue;
       seen.add(node);
-      for (const link of node.dependents().reverse()) pending.push(link.node);
+      for (const dependent of node.dependentNodes().reverse()) pending.push(dependent);
     }
     return [...seen];
   }
+}
+
+function arrive(arc: Arc, bit: number): void {
+  arc.to.in.push(arc);
+  arc.to.inBits |= bit;
+  if (arc.hangs) arc.to.hangingBits |= bit;
 }
 
 function nameIn(name: string | Record<string, string>, language: string): string {

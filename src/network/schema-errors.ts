@@ -17,7 +17,7 @@ export function explainSchemaError(errors: ErrorObject[] | null | undefined): Ma
   const { keyword, params, instancePath: pointer, data } = error;
   if (keyword === "additionalProperties") {
     const key = String(params.additionalProperty);
-    const valid = Object.keys(error.parentSchema?.properties ?? {});
+    const valid = [...Object.keys(error.parentSchema?.properties ?? {}), ...(error.parentSchema?.patternKeys ?? [])];
     return new MadoError("unknown-key", `unknown key "${key}"${suggest(key, valid)}`, {
       pointer: pointer + pointerStep(key),
     });

@@ -36,42 +36,51 @@ const content = {
   attributes: { type: "array", items: { enum: ATTRIBUTES } },
 };
 
-const nestedProperties = {
-  ...content,
-  id: text,
-  ref: text,
-  scope: reference("value"),
-  ...Object.fromEntries(RELATIONS.flatMap((name) => [name, name + INVERSE]).map((key) => [key, reference("values")])),
-};
+const nodeProperties = { ...content, id: text, ref: text, scope: reference("value") };
+const ARC_KEYS = RELATIONS.flatMap((name) => [name, name + INVERSE]);
 
-/** Both spellings of the interlingua. */
-export const interlinguaSchema: Schema = {
-  $schema: "http://json-schema.org/draft-07/schema#",
-  title: "A Mado interlingua document",
-  type: "object",
-  ...branch(
-    { anyOf: [{ required: ["nodes"] }, { required: ["main"] }] },
-    reference("network"),
-    branch({ required: ["text"] }, reference("text"), closedObject({ ...header, ...nestedProperties })),
-  ),
-  definitions: {
-    network: closedObject(
-      {
-        ...header,
-        main: branch({ type: "array" }, { type: "array", minItems: 1, items: text }, text),
-        nodes: { type: "array", minItems: 1, items: closedObject({ id: text, scope: text, ...content }, ["id"]) },
-        arcs: {
-          type: "array",
-          items: closedObject({ from: text, relation: { enum: RELATIONS }, to: text }, ["from", "relation", "to"]),
-        },
-      },
-      ["main", "nodes"],
+/** `nestedNode` gives the schema of a nested node that has these keys besides the relations. */
+function documentSchema(nestedNode: (properties: Record<string, Schema>) => Schema): Schema {
+  // A keyword applies only to values of its own type, so one schema serves a headword, a number, a node and a list.
+  const value = { ...nestedNode(nodeProperties), type: ["string", "number", "object"], pattern: "\\S" };
+  const node = closedObject({ id: text, scope: text, ...content }, ["id"]);
+  const arc = closedObject({ from: text, relation: { enum: RELATIONS }, to: text }, ["from", "relation", "to"]);
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "A Mado interlingua document",
+    type: "object",
+    ...branch(
+      { anyOf: [{ required: ["nodes"] }, { required: ["main"] }] },
+      reference("network"),
+      branch({ required: ["text"] }, reference("text"), nestedNode({ ...header, ...nodeProperties })),
     ),
-    text: closedObject({ ...header, text: { type: "array", minItems: 1, items: reference("value") } }),
-    values: oneOrList(reference("value")),
-    value: branch({ type: "object" }, closedObject(nestedProperties), {
-      type: ["string", "number", "object"],
-      pattern: "\\S",
-    }),
-  },
-};
+    definitions: {
+      network: closedObject(
+        {
+          ...header,
+          main: { ...text, type: ["string", "array"], minItems: 1, items: text },
+          nodes: { type: "array", minItems: 1, items: node },
+          arcs: { type: "array", items: arc },
+        },
+        ["main", "nodes"],
+      ),
+      text: closedObject({ ...header, text: { type: "array", minItems: 1, items: reference("value") } }),
+      values: { ...value, type: [...value.type, "array"], items: reference("value") },
+      value,
+    },
+  };
+}
+
+/** Both spellings of the interlingua, with each relation listed so that editors can complete it. */
+export const interlinguaSchema = (): Schema =>
+  documentSchema((properties) =>
+    closedObject({ ...properties, ...Object.fromEntries(ARC_KEYS.map((key) => [key, reference("values")])) }),
+  );
+
+/** The same, with the relations as one pattern: its validator looks at the keys that are there, and not for all that might be. */
+export const runtimeSchema = (): Schema =>
+  documentSchema((properties) => ({
+    ...closedObject(properties),
+    patternProperties: { [`^(${RELATIONS.join("|")})(${INVERSE})?$`]: reference("values") },
+    patternKeys: ARC_KEYS,
+  }));

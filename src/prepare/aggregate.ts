@@ -6,11 +6,14 @@ const SUBJECTS = ["causer", "agent", "theme"];
 const SETTINGS = ["time", "condition", "cause", "concession", "after", "before", "while"];
 
 /** "I" is one entity however often it is written, and so is a name; two bare "he" may be two men. */
+export function isFixedEntity({ content, category, sense }: PlanNode): boolean {
+  return content.name !== undefined || (category === "pronoun" && sense?.concept.traits.includes("deictic") === true);
+}
+
 export function unifyMentions(plan: Plan): void {
   const entities = new Map<string, PlanNode>();
   for (const node of plan.outward()) {
-    const fixed = node.has("name") || node.sense?.concept.traits.includes("deictic");
-    if (!fixed || node.dependents().length > 0) continue;
+    if (!isFixedEntity(node) || node.dependents().length > 0) continue;
     const key = JSON.stringify([node.sense?.name, [...node.facts]]);
     const first = entities.get(key);
     if (first) plan.replace(node, first);

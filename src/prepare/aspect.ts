@@ -1,11 +1,13 @@
 import { own } from "../collections.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
 import type { Word } from "../lexicon/word.ts";
-import type { Messages, Plan, PlanNode, Value } from "../network/plan.ts";
+import { keyOf, Messages } from "../network/messages.ts";
+import type { Plan, PlanNode } from "../network/plan.ts";
 import { ATTRIBUTE_GROUPS } from "../network/vocabulary.ts";
 import type { AspectMachine } from "./aspect-machine.ts";
 
-const STEPS: readonly string[] = ATTRIBUTE_GROUPS.aspect;
+const STEPS = new Map(ATTRIBUTE_GROUPS.aspect.map((step) => [keyOf(step), step]));
+const VERB_CLASS = keyOf("verb-class");
 /** An adverb settles the aspect only of a plain statement about the present. */
 const UNSETTLING = ["past", "future", "imperative", "request", "invitation", "negative", ...ATTRIBUTE_GROUPS.modality];
 
@@ -28,17 +30,15 @@ function impliedSteps(node: PlanNode, verbClass: string, concepts: Concepts): st
  * Runs a node's aspect attributes through the machine. The rules get the possible steps as the list `aspects`,
  * each with the aspect that it starts from; an impossible step is left out and reported.
  */
-export function planAspect(
-  plan: Plan,
-  node: PlanNode,
-  word: Word | undefined,
-  machine: AspectMachine,
-  concepts: Concepts,
-): void {
-  const verbClass = classOf(node, word);
-  const stated = [...node.facts.keys()].filter((fact) => STEPS.includes(fact));
-  const steps = stated.length > 0 ? stated : impliedSteps(node, verbClass, concepts);
-  node.facts.set("verb-class", verbClass);
+export function planAspect(plan: Plan, node: PlanNode, machine: AspectMachine, concepts: Concepts): void {
+  const verbClass = classOf(node, node.word);
+  const stated: string[] = [];
+  node.facts.each((key) => {
+    const step = STEPS.get(key);
+    if (step) stated.push(step);
+  });
+  const steps = stated.length > 0 || !node.target("time") ? stated : impliedSteps(node, verbClass, concepts);
+  node.facts.write(VERB_CLASS, verbClass);
   if (steps.length === 0 || node.category === "coordinator") return;
   const aspects: Messages[] = [];
   let aspect = own(concepts.calculus.latent, verbClass) ?? "continuing";
@@ -60,7 +60,7 @@ export function planAspect(
     node.facts.set(step, true);
     plan.note?.(node, `aspect ${aspect}, by ${step}, becomes ${reached}`);
     aspects.push(
-      new Map<string, Value>([
+      Messages.from([
         ["step", step],
         ["aspect-before", aspect],
         ["aspect-after", reached],

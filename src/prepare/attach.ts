@@ -1,5 +1,6 @@
 import { MAX_DEPTH, tooDeep } from "../network/limits.ts";
-import { type Arc, type Plan, type PlanNode, relationRank } from "../network/plan.ts";
+import type { Arc, Plan, PlanNode } from "../network/plan.ts";
+import { relationKind } from "../network/relations.ts";
 import { bySignature } from "./signature.ts";
 
 /** The arc by which a relative clause hangs on its noun, when the noun's own role lies further down. */
@@ -19,7 +20,6 @@ function hospitality(node: PlanNode): number {
  */
 export function attach(plan: Plan): void {
   const order = new Map<PlanNode, number>();
-  const compare = bySignature();
 
   function reach(node: PlanNode, depth: number): void {
     if (order.has(node)) return;
@@ -33,7 +33,7 @@ export function attach(plan: Plan): void {
     hospitality(b.to) - hospitality(a.to) ||
     Number(isGoverned(a.from)) - Number(isGoverned(b.from)) ||
     (order.get(b.to) ?? 0) - (order.get(a.to) ?? 0) ||
-    relationRank(a.relation) - relationRank(b.relation) ||
+    relationKind(a.relation).rank - relationKind(b.relation).rank ||
     compare(a.from, b.from);
 
   /** The whole relative clause, where the arc to its noun lies deep inside it: "the man whose car she said was red". */
@@ -52,6 +52,7 @@ export function attach(plan: Plan): void {
   }
 
   for (const main of plan.mains) reach(main, 0);
+  const compare = bySignature();
   for (let round = 0; order.size < plan.nodes.size; round++) {
     const loose = [...plan.nodes].filter((node) => !order.has(node));
     const arcs = loose.flatMap((node) => node.out.filter(({ to }) => order.has(to))).sort(preference);

@@ -32,7 +32,7 @@ export function distribute(plan: Plan, concepts: Concepts): void {
     for (const each of outer.map(({ from }) => from).sort(bySignature())) visit(each);
     const members = whole.targets("member").filter((member) => member !== whole);
     if (members.length === 0) return;
-    const attributes = [...whole.facts.keys()].filter((fact) => SHARED_ATTRIBUTES.includes(fact));
+    const attributes = whole.facts.names().filter((fact) => SHARED_ATTRIBUTES.includes(fact));
     for (const member of members) inheritAttributes(member, attributes);
     // "A and B are doctors and teachers" and "he washed and dried it" both state a participant once.
     for (const arc of whole.out.filter(({ relation }) => SHARED_RELATIONS.includes(relation))) {
@@ -67,7 +67,7 @@ export function fillGaps(plan: Plan): void {
     gap.facts.set("gapped", true);
     inheritAttributes(
       gap,
-      [...model.facts.keys()].filter((fact) => GAPPED_ATTRIBUTES.includes(fact)),
+      model.facts.names().filter((fact) => GAPPED_ATTRIBUTES.includes(fact)),
     );
     plan.note?.(gap, `takes the predicate "${model.describe()}" from its sister`);
   });

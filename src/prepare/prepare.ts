@@ -4,8 +4,9 @@ import type { Cooccurrence } from "../lexicon/cooccurrence.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import type { Word } from "../lexicon/word.ts";
 import type { Plan, PlanNode } from "../network/plan.ts";
+import { SCOPE } from "../network/relations.ts";
 import { ATTRIBUTE_GROUPS } from "../network/vocabulary.ts";
-import { aggregate, unifyMentions } from "./aggregate.ts";
+import { aggregate, isFixedEntity, unifyMentions } from "./aggregate.ts";
 import { planAspect } from "./aspect.ts";
 import { AspectMachine } from "./aspect-machine.ts";
 import { attach } from "./attach.ts";
@@ -52,15 +53,16 @@ export class Preparer {
 
   prepare(plan: Plan, tense: string, rewritten?: (rule: Rewrite) => void): void {
     const { concepts } = this.parts.lexicon;
-    dissolveScopes(plan);
-    distribute(plan, concepts);
-    fillGaps(plan);
+    const coordinates = plan.mayHave("member");
+    if (plan.mayHave(SCOPE)) dissolveScopes(plan);
+    if (coordinates) distribute(plan, concepts);
+    if (plan.some(({ content }) => content.temporary === true)) fillGaps(plan);
     this.senses.chooseAll(plan);
     attach(plan);
-    unifyMentions(plan);
-    resolveUndefinedArcs(plan, concepts);
-    inferEmpties(plan, concepts);
-    aggregate(plan, this.senses);
+    if (plan.some(isFixedEntity)) unifyMentions(plan);
+    if (plan.mayHave("undefined-near") || plan.mayHave("undefined-far")) resolveUndefinedArcs(plan, concepts);
+    if (plan.some(({ content }) => content.empty === true)) inferEmpties(plan, concepts);
+    if (coordinates) aggregate(plan, this.senses);
     setDefaultTense(plan.mains, tense);
     const environment: Environment = {
       concepts,
@@ -69,20 +71,26 @@ export class Preparer {
       recent: () => [],
     };
     this.restructurer.run(plan, environment, rewritten);
-    for (const node of plan.nodes) planAspect(plan, node, this.wordsOf(node)[0], this.aspects, concepts);
+    for (const node of plan.nodes) {
+      node.word = this.wordsOf(node)[0];
+      planAspect(plan, node, this.aspects, concepts);
+    }
   }
 }
 
+const tenseOf = (node: PlanNode): string | undefined => ATTRIBUTE_GROUPS.tense.find((tense) => node.has(tense));
+
 /** A main clause with no tense takes that of a sister, or else the default. */
-function setDefaultTense(clauses: PlanNode[], fallback: string, seen = new Set<PlanNode>()): void {
-  const tenseOf = (node: PlanNode): string | undefined => ATTRIBUTE_GROUPS.tense.find((tense) => node.has(tense));
+function setDefaultTense(clauses: PlanNode[], fallback: string, seen?: Set<PlanNode>): void {
   for (const clause of clauses) {
-    if (seen.has(clause)) continue;
-    seen.add(clause);
-    const members = [...clause.targets("member"), ...clause.targets("scope")];
-    const addressed = clause.has("imperative") || clause.has("request") || clause.has("invitation");
-    const tense = tenseOf(clause) ?? members.map(tenseOf).find(Boolean) ?? (addressed ? "present" : fallback);
-    if (!tenseOf(clause)) clause.facts.set(tense, true).set("default-tense", true);
-    setDefaultTense(members, tense, seen);
+    if (seen?.has(clause)) continue;
+    const members = clause.targets("member").concat(clause.targets(SCOPE));
+    let tense = tenseOf(clause);
+    if (!tense) {
+      const addressed = clause.has("imperative") || clause.has("request") || clause.has("invitation");
+      tense = members.map(tenseOf).find(Boolean) ?? (addressed ? "present" : fallback);
+      clause.facts.set(tense, true).set("default-tense", true);
+    }
+    if (members.length > 0) setDefaultTense(members, tense, (seen ?? new Set<PlanNode>()).add(clause));
   }
 }

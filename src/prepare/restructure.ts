@@ -3,6 +3,7 @@ import type { ConditionCompiler } from "../conditions/compile.ts";
 import type { Environment, Test } from "../conditions/environment.ts";
 import type { Condition } from "../conditions/syntax.ts";
 import type { Plan, PlanNode } from "../network/plan.ts";
+import { relationKind } from "../network/relations.ts";
 import { applyRewrite } from "./rewrite-apply.ts";
 import { findMatch } from "./rewrite-match.ts";
 import type { Rewrite } from "./rewrite-rules.ts";
@@ -11,13 +12,22 @@ import type { SenseChooser } from "./senses.ts";
 /** The index key of the rules that name no concept at their root. */
 export const ANY_PREDICATE = "*";
 
+/** A rule with what rules it out cheaply: the bits of the arcs that its root needs, and its root's condition. */
+interface Candidate {
+  rule: Rewrite;
+  needs: number;
+  test: Test | undefined;
+}
+
+const NONE: string[] = [];
+
 /** Rewrites the network into the case structure that the target language prefers (Nishida and Takamatsu). */
 export class Restructurer {
   private readonly index: (key: string) => Rewrite[] | undefined;
   private readonly conditions: ConditionCompiler;
   private readonly senses: SenseChooser;
-  private readonly rules = new Cache<Rewrite[]>();
-  private readonly byKey = new Cache<Rewrite[]>();
+  private readonly rules = new Cache<Candidate[]>();
+  private readonly byKey = new Cache<Candidate[]>();
   private readonly tests = new WeakMap<Condition, Test>();
 
   /** `index` gives the rules under a headword, a concept id or `ANY_PREDICATE`. */
@@ -28,12 +38,19 @@ export class Restructurer {
   }
 
   /** Rules that name the predicate go before the general ones. */
-  private rulesFor({ sense }: PlanNode): Rewrite[] {
+  private rulesFor({ sense }: PlanNode): Candidate[] {
     return this.rules.get(sense?.name ?? "", () => {
-      const under = (key: string): Rewrite[] => this.byKey.get(key, () => this.index(key) ?? []);
+      const under = (key: string): Candidate[] =>
+        this.byKey.get(key, () => (this.index(key) ?? []).map((rule) => this.candidate(rule)));
       const named = sense ? [...new Set([sense.lemma, sense.concept.id])].flatMap(under) : [];
-      return [...named.sort((a, b) => a.rank - b.rank), ...under(ANY_PREDICATE)];
+      return [...named.sort((a, b) => a.rule.rank - b.rule.rank), ...under(ANY_PREDICATE)];
     });
+  }
+
+  private candidate(rule: Rewrite): Candidate {
+    const { arcs, condition } = rule.match;
+    const needs = arcs.reduce((bits, { relation, inverse }) => (inverse ? bits : bits | relationKind(relation).bit), 0);
+    return { rule, needs, test: this.conditions.optional(condition) };
   }
 
   private readonly test = (condition: Condition): Test => {
@@ -57,11 +74,11 @@ export class Restructurer {
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (seen.has(node) || !plan.nodes.has(node)) continue;
       environment.window = node;
-      const used = history.get(node) ?? [];
+      const used = (history.size > 0 && history.get(node)) || NONE;
       let root: PlanNode | undefined;
-      for (const rule of this.rulesFor(node)) {
-        const ruledOut = rule.match.condition && !this.test(rule.match.condition)(node, environment);
-        const match = ruledOut || used.includes(rule.id) ? undefined : findMatch(rule, node, context);
+      for (const { rule, needs, test } of this.rulesFor(node)) {
+        if ((node.outBits & needs) !== needs || (test && !test(node, environment)) || used.includes(rule.id)) continue;
+        const match = findMatch(rule, node, context);
         if (!match) continue;
         plan.note?.(node, `restructured by ${rule.id}`);
         applied?.(rule);
@@ -78,7 +95,7 @@ export class Restructurer {
         pending.push(root);
       } else {
         seen.add(node);
-        for (const link of node.dependents().reverse()) pending.push(link.node);
+        for (const dependent of node.dependentNodes().reverse()) pending.push(dependent);
       }
     }
   }

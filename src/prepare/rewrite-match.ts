@@ -1,7 +1,7 @@
-import { own } from "../collections.ts";
+import { Cache, own } from "../collections.ts";
 import type { Environment, Test } from "../conditions/environment.ts";
 import type { Condition } from "../conditions/syntax.ts";
-import { parseHeadword } from "../lexicon/concept-records.ts";
+import { type Headword, parseHeadword } from "../lexicon/concept-records.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
 import type { Arc, PlanNode } from "../network/plan.ts";
 import { ATTRIBUTE_GROUPS } from "../network/vocabulary.ts";
@@ -17,51 +17,60 @@ export interface MatchContext {
   test(condition: Condition): Test;
 }
 
+const headwords = new Cache<Headword>();
+
 /** A sense name matches its concept under any headword; a bare headword matches each of its senses. */
 export function hasConcept({ sense }: PlanNode, names: readonly string[], concepts: Concepts): boolean {
   return names.some((name) => {
-    const headword = parseHeadword(name);
+    const headword = headwords.get(name, () => parseHeadword(name));
     if (headword.sense) return sense?.concept.id === concepts.idOf(name);
     return sense?.lemma === headword.lemma && (headword.category ?? sense.concept.category) === sense.concept.category;
   });
 }
 
-function* matchNode(pattern: PatternNode, node: PlanNode, so: Match, context: MatchContext): Generator<Match> {
-  const bound = so.nodes.get(pattern.variable);
-  if (bound ? bound !== node : [...so.nodes.values()].includes(node)) return;
-  const { concepts, attributes, condition } = pattern;
-  // A name's concept is only its class, and a pinned word is the user's own choice.
-  if (
-    concepts.length > 0 &&
-    (node.has("name") || node.content.word || !hasConcept(node, concepts, context.environment.concepts))
-  )
-    return;
-  if (!attributes.every((attribute) => node.has(attribute))) return;
-  if (condition && !context.test(condition)(node, context.environment)) return;
-  yield* matchArcs(
-    pattern.arcs,
-    node,
-    { nodes: new Map(so.nodes).set(pattern.variable, node), arcs: so.arcs },
-    context,
-  );
-}
+/** A search with backtracking: each step calls `found` for the rest of the pattern, and undoes itself if that fails. */
+class Search implements Match {
+  readonly nodes = new Map<string, PlanNode>();
+  readonly arcs: Arc[] = [];
+  private readonly context: MatchContext;
 
-function* matchArcs(
-  [first, ...rest]: PatternNode["arcs"],
-  node: PlanNode,
-  so: Match,
-  context: MatchContext,
-): Generator<Match> {
-  if (!first) {
-    yield so;
-    return;
+  constructor(context: MatchContext) {
+    this.context = context;
   }
-  for (const arc of first.inverse ? node.in : node.out) {
-    if (arc.relation !== first.relation || so.arcs.includes(arc) || (first.inverse && !arc.hangs)) continue;
-    const taken = { nodes: so.nodes, arcs: [...so.arcs, arc] };
-    for (const further of matchNode(first.node, first.inverse ? arc.from : arc.to, taken, context)) {
-      yield* matchArcs(rest, node, further, context);
+
+  node(pattern: PatternNode, node: PlanNode, found: () => boolean): boolean {
+    const { variable, concepts, attributes, condition } = pattern;
+    const { environment } = this.context;
+    const bound = this.nodes.get(variable);
+    if (bound && bound !== node) return false;
+    // A name's concept is only its class, and a pinned word is the user's own choice.
+    if (
+      concepts.length > 0 &&
+      (node.content.name || node.content.word || !hasConcept(node, concepts, environment.concepts))
+    )
+      return false;
+    if (!attributes.every((attribute) => node.has(attribute))) return false;
+    if (condition && !this.context.test(condition)(node, environment)) return false;
+    if (!bound && [...this.nodes.values()].includes(node)) return false;
+    this.nodes.set(variable, node);
+    if (this.arcsFrom(pattern, 0, node, found)) return true;
+    if (!bound) this.nodes.delete(variable);
+    return false;
+  }
+
+  private arcsFrom(pattern: PatternNode, index: number, node: PlanNode, found: () => boolean): boolean {
+    const wanted = pattern.arcs[index];
+    if (!wanted) return found();
+    for (const arc of wanted.inverse ? node.in : node.out) {
+      if (arc.relation !== wanted.relation || this.arcs.includes(arc) || (wanted.inverse && !arc.hangs)) continue;
+      this.arcs.push(arc);
+      if (
+        this.node(wanted.node, wanted.inverse ? arc.from : arc.to, () => this.arcsFrom(pattern, index + 1, node, found))
+      )
+        return true;
+      this.arcs.pop();
     }
+    return false;
   }
 }
 
@@ -76,9 +85,7 @@ function losesNothing({ match, replace }: Rewrite, { nodes, arcs }: Match): bool
     if (!node || kept.has(pattern.variable) || pattern === match) return true;
     const others = (list: Arc[]): Arc[] => list.filter((arc) => !arcs.includes(arc));
     if (others(node.in).length > 0) return pattern.concepts.length === 0 && others(node.in).some((arc) => !arc.hangs);
-    const facts = [...node.facts.keys()].every(
-      (fact) => EXPENDABLE.includes(fact) || pattern.attributes.includes(fact),
-    );
+    const facts = node.facts.names().every((fact) => EXPENDABLE.includes(fact) || pattern.attributes.includes(fact));
     return facts && others(node.out).every((arc) => own(pattern.carry, arc.relation) && isCarried(arc));
   });
 }
@@ -89,8 +96,6 @@ export function isCarried({ relation, to, hangs }: Arc): boolean {
 }
 
 export function findMatch(rule: Rewrite, node: PlanNode, context: MatchContext): Match | undefined {
-  for (const match of matchNode(rule.match, node, { nodes: new Map(), arcs: [] }, context)) {
-    if (losesNothing(rule, match)) return match;
-  }
-  return undefined;
+  const search = new Search(context);
+  return search.node(rule.match, node, () => losesNothing(rule, search)) ? search : undefined;
 }

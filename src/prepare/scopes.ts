@@ -1,4 +1,5 @@
-import { type Plan, type PlanNode, SCOPE } from "../network/plan.ts";
+import type { Plan, PlanNode } from "../network/plan.ts";
+import { SCOPE } from "../network/relations.ts";
 import { ATTRIBUTE_GROUPS, EXCLUSIVE_ATTRIBUTES } from "../network/vocabulary.ts";
 import { bySignature } from "./signature.ts";
 
@@ -33,8 +34,8 @@ export function dissolveScopes(plan: Plan): void {
     const inner = scope.target(SCOPE);
     if (!inner || (scope.has("negative") && negationMatters(inner))) continue;
     // Two views of one node, such as an event both asked about and denied, must stay two.
-    if (scope.facts.size > 0 && inner.in.filter(({ relation }) => relation === SCOPE).length > 1) continue;
-    inheritAttributes(inner, scope.facts.keys());
+    if (scope.facts.names().length > 0 && inner.in.filter(({ relation }) => relation === SCOPE).length > 1) continue;
+    inheritAttributes(inner, scope.facts.names());
     plan.replace(scope, inner);
   }
 }

@@ -1,26 +1,20 @@
-import type { Concept, Concepts, Sense } from "../lexicon/concepts.ts";
+import type { Concept, Concepts } from "../lexicon/concepts.ts";
 import type { PlanNode } from "../network/plan.ts";
 import { rolesOf } from "./categories.ts";
+import type { Option } from "./sense-options.ts";
 
-/** All weights are on one scale, on which a headword's usual sense starts `UNUSUAL` ahead of the others. */
-export const UNUSUAL = 2;
 const FILLER_FITS = 3;
 const FILLER_MISFITS = 0.6;
 const FRAME_MISFITS = 2.2;
 /** A filler this near the top of the hierarchy ("object", "entity") fits nearly everything and shows nothing. */
 const VAGUE_DEPTH = 5;
 
-/** The nodes that a participant stands for: itself, or the members of a coordination. */
-function conjuncts(node: PlanNode): PlanNode[] {
-  const inner = node.targets("member");
-  return inner.length > 0 ? inner : [node.target("scope") ?? node];
-}
-
 /** From 0 to 1: how closely a concept falls under one of a relation's typical fillers. */
 export function fillerFit(concepts: Concepts, concept: Concept, fillers: readonly string[]): number {
+  const kinds = concepts.kinds(concept);
   let best = 0;
   for (const id of fillers) {
-    const distance = concepts.distance(concept, id);
+    const distance = kinds.get(id);
     const filler = distance === undefined ? undefined : concepts.get(id);
     if (distance === undefined || !filler) continue;
     best = Math.max(best, (concepts.kinds(filler).size > VAGUE_DEPTH ? 1 : 0.3) * 0.97 ** distance);
@@ -28,59 +22,109 @@ export function fillerFit(concepts: Concepts, concept: Concept, fillers: readonl
   return best;
 }
 
-/** What the neighbours' possible senses say for one sense of a node. */
-export function neighbourFit(
-  node: PlanNode,
-  { concept }: Sense,
-  concepts: Concepts,
-  sensesOf: (node: PlanNode) => { sense: Sense; share: number }[],
-): number {
-  let score = 0;
-  for (const relation in concept.fillers) {
-    const fillers = concept.fillers[relation] ?? [];
-    const others = participants(node, relation).flatMap(conjuncts).flatMap(sensesOf);
-    if (others.length === 0) continue;
-    const fit = Math.max(...others.map(({ sense, share }) => share * fillerFit(concepts, sense.concept, fillers)));
-    // Most verbs can have a person for their agent, so that one does tells little.
-    const telling = relation === "agent" && fillers.includes(concepts.idOf("person.n.01") ?? "") ? 0.2 : 1;
-    score += fit > 0 ? FILLER_FITS * fit * telling : -FILLER_MISFITS;
-  }
-  return score;
-}
-
+/** The nodes that fill a relation of a predicate, with each coordination taken apart. */
 function participants(node: PlanNode, relation: string): PlanNode[] {
-  const direct = node.targets(relation);
-  if (direct.length > 0) return direct;
-  if (relation === "theme") return rolesOf(node).flatMap((arc) => (arc.relation === "modifier" ? [arc.from] : []));
-  // A verb with one participant accepts it as agent or as object.
-  return relation === "agent" && !node.has("passive") ? node.targets("object") : [];
-}
-
-/** What the sense already chosen for a governor says for one sense of its dependent. */
-export function governorFit(node: PlanNode, { concept }: Sense, concepts: Concepts): number {
-  let fit = 0;
-  for (const { from, relation } of rolesOf(node)) {
-    fit = Math.max(fit, fillerFit(concepts, concept, from.sense?.concept.fillers[relation] ?? []));
+  let direct = node.targets(relation);
+  if (direct.length === 0 && relation === "theme") {
+    direct = rolesOf(node)
+      .filter((arc) => arc.relation === "modifier")
+      .map(({ from }) => from);
   }
-  return FILLER_FITS * fit;
-}
-
-/** A penalty where a verb's arcs do not fit the frames of this sense. */
-export function frameFit(node: PlanNode, { concept }: Sense): number {
-  if (concept.category !== "verb" || !concept.traits.includes("framed")) return 0;
-  const takes = (...frames: string[]): boolean => frames.some((frame) => concept.traits.includes(frame));
-  const object = node.target("object");
-  const hasAgent = node.target("agent") !== undefined;
-  let misfits = 0;
-  if (object && isEvent(object)) misfits += takes("takes-clause") ? 0 : 1;
-  else if (object && (hasAgent || node.has("passive")))
-    misfits += takes("transitive", "oblique", "takes-clause") ? 0 : 1;
-  else if (object) misfits += takes("intransitive") || node.has("imperative") || node.has("request") ? 0 : 0.3;
-  else if (hasAgent && !node.target("complement")) misfits += takes("intransitive", "oblique") ? 0 : 0.6;
-  if (node.target("complement") && !takes("takes-complement", "takes-clause")) misfits += 0.6;
-  return -FRAME_MISFITS * misfits;
+  // A verb with one participant accepts it as agent or as object.
+  if (direct.length === 0 && relation === "agent" && !node.has("passive")) direct = node.targets("object");
+  if (!direct.some((each) => each.target("member") ?? each.target("scope"))) return direct;
+  return direct.flatMap((each) => (each.target("member") ? each.targets("member") : [each.target("scope") ?? each]));
 }
 
 function isEvent(node: PlanNode): boolean {
   return node.out.some(({ relation }) => relation === "agent" || relation === "theme" || relation === "object");
+}
+
+/** A penalty where a verb's arcs do not fit the frames of this sense. */
+function frameFit(node: PlanNode, { category, traits }: Concept): number {
+  if (category !== "verb" || !traits.includes("framed")) return 0;
+  const object = node.target("object");
+  const hasAgent = node.target("agent") !== undefined;
+  const hasComplement = node.target("complement") !== undefined;
+  const [intransitive, takesClause] = [traits.includes("intransitive"), traits.includes("takes-clause")];
+  let misfits = 0;
+  if (object && isEvent(object)) misfits += takesClause ? 0 : 1;
+  else if (object && (hasAgent || node.has("passive")))
+    misfits += traits.includes("transitive") || traits.includes("oblique") || takesClause ? 0 : 1;
+  else if (object) misfits += intransitive || node.has("imperative") || node.has("request") ? 0 : 0.3;
+  else if (hasAgent && !hasComplement) misfits += intransitive || traits.includes("oblique") ? 0 : 0.6;
+  if (hasComplement && !takesClause && !traits.includes("takes-complement")) misfits += 0.6;
+  return -FRAME_MISFITS * misfits;
+}
+
+/** Scores a node's senses by how they fit its arcs and its neighbours. */
+export class SenseJudge {
+  private readonly concepts: Concepts;
+  /** How well all that a headword may mean fits a list of fillers. Both are the dictionary's, and do not change. */
+  private readonly fits = new WeakMap<Option[], Map<string[], number>>();
+
+  constructor(concepts: Concepts) {
+    this.concepts = concepts;
+  }
+
+  /** A noun goes by the sense already chosen for its governor. */
+  bestForNoun(node: PlanNode, options: Option[]): Option | undefined {
+    let best = options[0];
+    let bestScore = Number.NEGATIVE_INFINITY;
+    const lists: string[][] = [];
+    for (const { from, relation } of rolesOf(node)) {
+      const fillers = from.sense?.concept.fillers[relation];
+      if (fillers) lists.push(fillers);
+    }
+    for (const option of lists.length > 0 ? options : []) {
+      if (option.prior + FILLER_FITS <= bestScore) break;
+      const fit = Math.max(...lists.map((fillers) => fillerFit(this.concepts, option.sense.concept, fillers)));
+      if (option.prior + FILLER_FITS * fit > bestScore) [best, bestScore] = [option, option.prior + FILLER_FITS * fit];
+    }
+    return best;
+  }
+
+  /** Anything else goes by its frames, and by all that its participants may mean. */
+  bestForPredicate(node: PlanNode, options: Option[], optionsOf: (node: PlanNode) => Option[]): Option | undefined {
+    let best: Option | undefined;
+    let bestScore = Number.NEGATIVE_INFINITY;
+    for (const option of options) {
+      let score = option.prior;
+      if (score + FILLER_FITS * option.fillers.length <= bestScore) continue;
+      for (const [relation, fillers] of option.fillers)
+        score += this.fillerScore(participants(node, relation), relation, fillers, optionsOf);
+      if (score > bestScore) score += frameFit(node, option.sense.concept);
+      if (score > bestScore) [best, bestScore] = [option, score];
+    }
+    return best;
+  }
+
+  private fillerScore(
+    others: PlanNode[],
+    relation: string,
+    fillers: string[],
+    optionsOf: (node: PlanNode) => Option[],
+  ): number {
+    let fit = -1;
+    for (const other of others) fit = Math.max(fit, this.fit(optionsOf(other), fillers));
+    if (fit <= 0) return fit < 0 ? 0 : -FILLER_MISFITS;
+    // Most verbs can have a person for their agent, so that one does tells little.
+    return FILLER_FITS * fit * (relation === "agent" && fillers.includes("person.n.01") ? 0.2 : 1);
+  }
+
+  /** Below zero if there is no sense to judge by. */
+  private fit(options: Option[], fillers: string[]): number {
+    if (options.length === 0) return -1;
+    let known = this.fits.get(options);
+    if (!known) {
+      known = new Map();
+      this.fits.set(options, known);
+    }
+    let fit = known.get(fillers);
+    if (fit === undefined) {
+      fit = Math.max(...options.map(({ sense, share }) => share * fillerFit(this.concepts, sense.concept, fillers)));
+      known.set(fillers, fit);
+    }
+    return fit;
+  }
 }

@@ -4,16 +4,16 @@ const DEPTH = 4;
 
 /** Orders nodes by what they are and hold, since neither their ids nor their order in the input may decide. */
 export function bySignature(): (a: PlanNode, b: PlanNode) => number {
-  const known = Array.from({ length: DEPTH + 1 }, () => new Map<PlanNode, string>());
+  const known: Map<PlanNode, string>[] = [];
   function signature(node: PlanNode, depth: number): string {
     let text = known[depth]?.get(node);
     if (text === undefined) {
       const { concept, name, word, value, date, literal, empty, temporary } = node.content;
-      const own = JSON.stringify([concept, name, word, value, date, literal, empty, temporary, [...node.facts.keys()]]);
+      const own = JSON.stringify([concept, name, word, value, date, literal, empty, temporary, node.facts.names()]);
       const out = depth === 0 ? [] : node.out.map((arc) => arc.relation + hash(signature(arc.to, depth - 1)));
       const into = depth === 0 ? [] : node.in.map((arc) => arc.relation + hash(signature(arc.from, depth - 1)));
       text = `${own}${out}<${into.sort()}`;
-      known[depth]?.set(node, text);
+      known[depth] = (known[depth] ?? new Map()).set(node, text);
     }
     return text;
   }

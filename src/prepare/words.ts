@@ -7,7 +7,7 @@ import { nearbyWords } from "../lexicon/nearby-words.ts";
 import type { Word } from "../lexicon/word.ts";
 import type { PinnedWord } from "../network/document.ts";
 import type { Plan, PlanNode } from "../network/plan.ts";
-import { CATEGORIES } from "../network/vocabulary.ts";
+import { CATEGORIES, type Category } from "../network/vocabulary.ts";
 import { rolesOf } from "./categories.ts";
 import { pinnedWord } from "./senses.ts";
 
@@ -32,18 +32,18 @@ export class WordChooser {
     if (typeof text === "string") return [lexicon.verbatim(text, { category: "noun", verbatim: true })];
     if (pinned) return [this.pinned(pinned, node)];
     if (sense) {
-      const own = lexicon.wordsFor(sense.concept, sense.lemma);
+      const own = lexicon.wordsOf(sense);
       const words = own.length > 0 ? own : nearbyWords(lexicon, sense);
-      if (words.length > 0)
-        return (words.length > 1 ? this.rank(words, node) : words).map((word) => this.inCategory(word, node));
+      const ranked = words.length > 1 && this.cooccurrence.concerns(words) ? this.rank(words, node) : words;
+      if (ranked.length > 0)
+        return sense.concept.category ? ranked : ranked.map((word) => this.inCategory(word, category));
     }
     const lemma = rawLemma(node);
     return lemma === undefined ? [] : [lexicon.make({ lemma, features: { category, unknown: true } }, "input")];
   }
 
   /** A user's concept may have no category of its own, and then takes the one that its place calls for. */
-  private inCategory(word: Word, { sense, category }: PlanNode): Word {
-    if (sense?.concept.category || !category) return word;
+  private inCategory(word: Word, category: Category): Word {
     return this.lexicon.make({ lemma: word.lemma, reading: word.reading, features: { category } }, word.origin);
   }
 
@@ -77,10 +77,16 @@ export class WordChooser {
       const { sense } = other.target("member") ?? other;
       return this.cooccurrence.strengths(relation, { concept: sense?.concept });
     });
-    const strength = ({ lemma }: Word): number =>
-      tables.reduce((sum, table) => sum + (table.get(`${lemma}@${node.sense?.lemma}`) ?? table.get(lemma) ?? 0), 0);
-    const ranked = words.filter((word) => !word.features[COLLOCATE] || strength(word) > 0);
-    return ranked.length > 0 ? ranked.sort((a, b) => strength(b) - strength(a)) : words;
+    const found = tables.filter(({ size }) => size > 0);
+    const scored = words.map((word) => {
+      const limited = found.length > 0 ? `${word.lemma}@${node.sense?.lemma}` : "";
+      return {
+        word,
+        strength: found.reduce((sum, table) => sum + (table.get(limited) ?? table.get(word.lemma) ?? 0), 0),
+      };
+    });
+    const ranked = scored.filter(({ word, strength }) => strength > 0 || !word.features[COLLOCATE]);
+    return ranked.length > 0 ? ranked.sort((a, b) => b.strength - a.strength).map(({ word }) => word) : words;
   }
 
   /** Reports a word that may not say what the node means. */

@@ -2,29 +2,26 @@ import type { ConditionCompiler } from "../conditions/compile.ts";
 import { compileValue } from "../conditions/paths.ts";
 import type { Word } from "../lexicon/word.ts";
 import { parseEntry } from "../lexicon/word-records.ts";
-import type { Messages, PlanNode } from "../network/plan.ts";
+import { Messages } from "../network/messages.ts";
+import type { PlanNode } from "../network/plan.ts";
 import { type CompiledAction, compileOmit, compilePick, compileWalk } from "./arc-actions.ts";
 import type { Machine, Step, Visit } from "./machine.ts";
-import { compileMessages } from "./messages.ts";
+import { MessageList } from "./messages.ts";
 import { compileEmit, compileNumeral, compileSay } from "./morpheme-actions.ts";
 import type { Action } from "./rules.ts";
 
 function compileMessageAction(items: string[], basketOf: (visit: Visit) => Messages): Step {
-  const messages = compileMessages(items);
-  return (machine, visit) => {
-    for (const [name, value] of messages(machine)) machine.trail.set(basketOf(visit), name, value);
-    return undefined;
-  };
+  const messages = new MessageList(items);
+  return (machine, visit) => void messages.deliver(basketOf(visit), machine, machine.trail);
 }
 
-function compileCall({ module, each, reverse }: Action & { kind: "call" }): Step {
-  const list = each === undefined ? undefined : compileValue(each);
+/** For a call with `each`: the step that lists its items. */
+export function compileItems({ each, reverse }: Action & { kind: "call" }): Step | undefined {
+  if (each === undefined) return undefined;
+  const list = compileValue(each);
   return (machine, visit) => {
-    const items = list?.(visit.node, machine);
-    if (!list) visit.calls.push({ module });
-    else if (Array.isArray(items)) {
-      for (const messages of reverse ? items.toReversed() : items) visit.calls.push({ module, messages });
-    }
+    const items = list(visit.node, machine);
+    visit.items = Array.isArray(items) ? (reverse ? items.toReversed() : items) : undefined;
     return undefined;
   };
 }
@@ -37,7 +34,7 @@ export function nextWord(machine: Machine, node: PlanNode): Word | undefined {
 
 /** Takes the next candidate, or the word that a word line spells out, such as a verb's intransitive partner. */
 function compileReword({ line, send }: Action & { kind: "reword" }): CompiledAction {
-  const messages = compileMessages(send);
+  const list = new MessageList(send);
   const parts = line?.map((part) => (part.startsWith("$") ? compileValue(part) : () => part));
   const replacement = (node: PlanNode, machine: Machine): Word | undefined => {
     if (!parts) return nextWord(machine, node);
@@ -51,13 +48,18 @@ function compileReword({ line, send }: Action & { kind: "reword" }): CompiledAct
     possible: (node, window) => replacement(node, window as Machine) !== undefined,
     run: (machine, visit) => {
       const word = replacement(visit.node, machine);
-      visit.restart = word && { word, messages: messages(machine) };
+      const messages = new Messages();
+      list.deliver(messages, machine);
+      visit.restart = word && { word, messages };
       return word && "restart";
     },
   };
 }
 
-export function compileAction(action: Action, conditions: ConditionCompiler): CompiledAction {
+export function compileAction(
+  action: Exclude<Action, { kind: "call" }>,
+  conditions: ConditionCompiler,
+): CompiledAction {
   switch (action.kind) {
     case "define":
       return { run: compileMessageAction(action.messages, (visit) => visit.basket) };
@@ -77,8 +79,6 @@ export function compileAction(action: Action, conditions: ConditionCompiler): Co
       return { run: compileEmit(action) };
     case "numeral":
       return { run: compileNumeral(action) };
-    case "call":
-      return { run: compileCall(action) };
     case "reword":
       return compileReword(action);
     case "warn":

@@ -1,13 +1,7 @@
 import { MadoError } from "../errors.ts";
-import type { Frame, Machine, Signal, Visit } from "./machine.ts";
+import type { Frame, Machine, Module, Signal, Visit } from "./machine.ts";
 import type { Variation, WalkEvent } from "./observer.ts";
 import type { Program } from "./program.ts";
-
-export interface Outcome {
-  signal: Signal | undefined;
-  /** Where a visit that returned early goes on. */
-  frame?: Frame;
-}
 
 export interface InterpreterOptions {
   program: Program;
@@ -15,6 +9,10 @@ export interface InterpreterOptions {
   budget: number;
   notify: ((event: WalkEvent, visit: Visit) => void) | undefined;
   variation: Variation | undefined;
+}
+
+export function startOf(module: Module): Frame {
+  return { module, position: 0, caller: undefined, messages: undefined };
 }
 
 /** Runs the rules of one visit, in order, and backtracks among the alternatives that they leave. */
@@ -28,62 +26,62 @@ export class Interpreter {
     this.options = options;
   }
 
-  run(visit: Visit, start: Frame): Outcome {
+  /** After the signal `return`, the visit's `paused` says where to go on. */
+  run(visit: Visit, start: Frame): Signal | undefined {
     const { machine } = this;
     const { program, budget, notify, variation } = this.options;
-    const choices: { mark: number; frame: Frame }[] = [];
-    let { code, position, caller } = start;
+    let choices: { mark: number; frame: Frame }[] | undefined;
+    let { module, position, caller } = start;
     for (;;) {
-      const instruction = code[position];
+      position = module.seek(visit.node, machine, position);
       let destination: Frame | undefined;
-      if (!instruction) {
-        if (!caller) return { signal: undefined };
+      const instruction = position < module.code.length ? module.code[position] : undefined;
+      if (instruction === undefined) {
+        if (caller === undefined) return undefined;
         destination = caller;
       } else {
-        const { rule } = instruction;
+        const { rule, run, call, opens } = instruction;
         if (++this.steps > budget) {
           const cause = `the rule ${rule.id} is still running after ${budget} steps; the grammar may loop`;
           throw new MadoError("step-budget", cause, rule.place);
         }
-        if (instruction.opens) {
-          const applies = !instruction.test || instruction.test(visit.node, machine);
-          if (!applies || (rule.alternative && variation?.skips(rule, visit))) {
-            position = instruction.otherwise;
-            continue;
-          }
-          if (rule.alternative) {
-            choices.push({ mark: machine.trail.mark, frame: { code, position: instruction.otherwise, caller } });
-          }
+        if (opens && rule.alternative) {
+          position = instruction.otherwise;
+          if (variation?.skips(rule, visit)) continue;
+          choices ??= [];
+          choices.push({ mark: machine.trail.mark, frame: { module, position, caller, messages: undefined } });
         }
         visit.rule = rule;
-        if (instruction.opens) notify?.("rule", visit);
+        if (notify && opens) notify("rule", visit);
         position = instruction.next;
-        const signal = instruction.run?.(machine, visit);
-        if (signal === "backtrack") {
+        if (call) {
+          call.compiled ??= program.module(call.module);
+          caller = { module, position, caller, messages: undefined };
+          module = call.compiled;
+          position = 0;
+          if (!call.each) continue;
+          call.each(machine, visit);
+          destination = (visit.items ?? []).reduceRight<Frame>(
+            (next, messages) => ({ module: call.compiled as Module, position: 0, caller: next, messages }),
+            caller,
+          );
+        } else {
+          const signal = run?.(machine, visit);
+          if (signal === undefined) continue;
+          if (signal === "return") {
+            machine.trail.keep(visit, "paused", visit.paused);
+            visit.paused = { module, position, caller, messages: undefined };
+          }
+          if (signal !== "backtrack") return signal;
           notify?.("backtrack", visit);
-          const choice = choices.pop();
-          if (!choice) return { signal };
+          const choice = choices?.pop();
+          if (!choice) return signal;
           machine.trail.undoTo(choice.mark);
           destination = choice.frame;
-        } else if (signal) {
-          return { signal, frame: { code, position, caller } };
-        } else if (visit.calls.length > 0) {
-          destination = { code, position, caller };
-          for (let call = visit.calls.pop(); call; call = visit.calls.pop()) {
-            destination = {
-              code: program.module(call.module),
-              position: 0,
-              caller: destination,
-              messages: call.messages,
-            };
-          }
         }
       }
-      if (destination) {
-        ({ code, position, caller } = destination);
-        if (destination.messages)
-          for (const [name, value] of destination.messages) machine.trail.set(visit.basket, name, value);
-      }
+      ({ module, position, caller } = destination);
+      if (destination.messages) machine.trail.writeAll(visit.basket, destination.messages);
     }
   }
 }

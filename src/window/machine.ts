@@ -1,11 +1,14 @@
 // What compiled rules and the window know of each other.
 
-import type { Environment, Test } from "../conditions/environment.ts";
+import type { Environment } from "../conditions/environment.ts";
 import type { Cooccurrence } from "../lexicon/cooccurrence.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import type { Word } from "../lexicon/word.ts";
-import type { Link, Messages, PlanNode, Stay, Value } from "../network/plan.ts";
+import type { Messages } from "../network/messages.ts";
+import type { Arc, Link, PlanNode, Stay } from "../network/plan.ts";
+import type { Morph } from "../surface/morph.ts";
 import type { Numerals } from "../surface/numerals.ts";
+import type { MessageList } from "./messages.ts";
 import type { Rule } from "./rules.ts";
 import type { Trail } from "./trail.ts";
 
@@ -16,22 +19,29 @@ export type Step = (machine: Machine, visit: Visit) => Signal | undefined;
 
 export interface Instruction {
   rule: Rule;
-  /** The first instruction of its rule. */
+  /** The first instruction of its rule, which runs only if the rule applies. */
   opens: boolean;
-  test: Test | undefined;
+  /** What it does: one of these, or neither. */
   run: Step | undefined;
+  call: { module: string; each: Step | undefined; compiled: Module | undefined } | undefined;
   next: number;
-  /** Where to go on when the test fails. */
+  /** Where to go on when the rule does not apply. */
   otherwise: number;
+}
+
+export interface Module {
+  code: Instruction[];
+  /** The first instruction from a position on that is to run, past the rules that do not apply. */
+  seek(node: PlanNode, machine: Machine, position: number): number;
 }
 
 /** A place in a module, and the places to go back to. Never changed, so a choice point can keep one. */
 export interface Frame {
-  readonly code: Instruction[];
+  readonly module: Module;
   readonly position: number;
   readonly caller: Frame | undefined;
   /** Messages to define on arrival: one item of a list that a module is called for. */
-  readonly messages?: Messages;
+  readonly messages: Messages | undefined;
 }
 
 export interface Visit extends Stay {
@@ -39,10 +49,12 @@ export interface Visit extends Stay {
   replies: Messages;
   /** The rule that is running. */
   rule: Rule | undefined;
-  /** Modules that the running rule has called, in the order in which they are to run. */
-  calls: { module: string; messages?: Messages }[];
+  /** The items that the running rule calls its module for. */
+  items: Messages[] | undefined;
   /** The word and messages with which the visit starts again. */
-  restart?: { word: Word; messages: [string, Value][] };
+  restart: { word: Word; messages: Messages } | undefined;
+  /** Where the visit goes on, if it returned early. */
+  paused: Frame | undefined;
 }
 
 export interface Machine extends Environment {
@@ -51,9 +63,12 @@ export interface Machine extends Environment {
   readonly cooccurrence: Cooccurrence;
   readonly numerals: Numerals;
   wordsOf(node: PlanNode): Word[];
-  /** Moves the window along an arc. False if the rules beyond it backtracked out. */
-  walk(visit: Visit, link: Link, messages: [string, Value][]): boolean;
-  omit(node: PlanNode): void;
-  output(visit: Visit, variants: readonly Word[]): void;
+  setWord(node: PlanNode, word: Word | undefined): void;
+  /** Moves the window along one of a number of sister arcs. False if the rules beyond it backtracked out. */
+  walk(visit: Visit, link: Link, send: MessageList, index: number, siblings: number): boolean;
+  account(node: PlanNode): void;
+  omit(node: PlanNode, arc: Arc | undefined): void;
+  morphs(variants: readonly Word[]): readonly Morph[];
+  output(visit: Visit, candidates: readonly Morph[]): void;
   warn(code: string, message: string, degrade: boolean): void;
 }

@@ -1,17 +1,35 @@
 import type { Environment } from "../conditions/environment.ts";
-import { compileValue, type Reader } from "../conditions/paths.ts";
-import type { Value } from "../network/plan.ts";
+import { compileValue, constantOf, type Reader } from "../conditions/paths.ts";
+import { keyOf, type Messages, type Value } from "../network/messages.ts";
+import type { Trail } from "./trail.ts";
 
-export type MessageList = (environment: Environment) => [string, Value][];
+/** The messages of one rule: `flag`, `key=value`, `key=$path` and `-flag`, which clears a message or hides an attribute. */
+export class MessageList {
+  private readonly keys: number[];
+  private readonly values: Value[];
+  private readonly readers: [index: number, read: Reader][] = [];
 
-/** Reads `flag`, `key=value`, `key=$path` and `-flag`, which clears a message or hides an attribute. */
-export function compileMessages(items: string[]): MessageList {
-  const readers = items.map((item): [string, Reader] => {
-    if (item.startsWith("-")) return [item.slice(1), () => false];
-    const at = item.indexOf("=");
-    return at < 0 ? [item, () => true] : [item.slice(0, at), compileValue(item.slice(at + 1))];
-  });
-  return (environment) => readers.map(([name, read]) => [name, read(environment.window, environment) ?? false]);
+  constructor(items: string[]) {
+    this.keys = items.map((item) => keyOf(messageName(item)));
+    this.values = items.map((item, index) => {
+      const at = item.indexOf("=");
+      if (at < 0) return !item.startsWith("-");
+      const text = item.slice(at + 1);
+      if (/[$|]/.test(text)) this.readers.push([index, compileValue(text)]);
+      return constantOf(text);
+    });
+  }
+
+  /** Every value is read before any is written, so `a=$b b=$a` swaps. A basket that is new needs no trail. */
+  deliver(target: Messages, environment: Environment, trail?: Trail): void {
+    const { keys, readers } = this;
+    const values = readers.length > 0 ? this.values.slice() : this.values;
+    for (const [index, read] of readers) values[index] = read(environment.window, environment) ?? false;
+    for (let index = 0; index < keys.length; index++) {
+      if (trail) trail.write(target, keys[index] as number, values[index] as Value);
+      else target.write(keys[index] as number, values[index]);
+    }
+  }
 }
 
 /** The name that an item of a message list sets. */

@@ -1,20 +1,23 @@
+import { Cache } from "../collections.ts";
 import { compileValue, isSet } from "../conditions/paths.ts";
 import type { Word } from "../lexicon/word.ts";
-import { SCOPE } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan.ts";
+import { SCOPE } from "../network/relations.ts";
+import type { Morph } from "../surface/morph.ts";
 import type { Machine, Step } from "./machine.ts";
-import { compileMessages } from "./messages.ts";
+import { MessageList } from "./messages.ts";
 import type { Action, EmitKind } from "./rules.ts";
 
 /** Says the node's word; on a scope, enters it at its main node. */
 export function compileSay(action: Action & { kind: "say" }): Step {
-  const send = compileMessages(action.send);
+  const send = new MessageList(action.send);
   return (machine, visit) => {
     const { node } = visit;
-    machine.trail.assign(node, "accounted", true);
+    machine.account(node);
     const arc = node.out.find(({ relation }) => relation === SCOPE);
-    if (arc) return arc.done || machine.walk(visit, { arc, node: arc.to }, send(machine)) ? undefined : "backtrack";
+    if (arc) return arc.done || machine.walk(visit, { arc, node: arc.to }, send, 0, 1) ? undefined : "backtrack";
     const word = machine.wordOf(node);
-    if (word) machine.output(visit, [word]);
+    if (word) machine.output(visit, machine.morphs([word]));
     return undefined;
   };
 }
@@ -33,20 +36,27 @@ const CHOICES: Record<EmitKind, (name: string, machine: Machine) => { name: stri
 };
 
 export function compileEmit({ items, by, cooccur }: Action & { kind: "emit" }): Step {
+  function choose(name: string, node: PlanNode, machine: Machine): readonly Morph[] | undefined {
+    const choices = CHOICES[by](name, machine);
+    const partner = { lemma: machine.wordOf(node)?.lemma, concept: node.sense?.concept };
+    const strengths = cooccur ? machine.cooccurrence.strengths(cooccur, partner) : undefined;
+    const strength = (choice: { name: string }): number => strengths?.get(choice.name) ?? 0;
+    const best = choices.reduce((a, b) => (a && strength(a) >= strength(b) ? a : b), choices[0]);
+    return best && machine.morphs(best.variants);
+  }
+  // What a name means does not change, unless co-occurrence has a say.
+  const known = new Cache<readonly Morph[] | undefined>();
   const readers = items.map(compileValue);
   return (machine, visit) => {
     const { node } = visit;
     for (const read of readers) {
-      const name = read(node, machine);
-      if (!isSet(name)) continue;
-      const choices = CHOICES[by](String(name), machine);
-      if (cooccur) {
-        const partner = { lemma: machine.wordOf(node)?.lemma, concept: node.sense?.concept };
-        const strengths = machine.cooccurrence.strengths(cooccur, partner);
-        choices.sort((a, b) => (strengths.get(b.name) ?? 0) - (strengths.get(a.name) ?? 0));
-      }
-      if (!choices[0]) return "backtrack";
-      machine.output(visit, choices[0].variants);
+      const value = read(node, machine);
+      if (!isSet(value)) continue;
+      const name = String(value);
+      const key = cooccur ? `${name} ${node.sense?.concept.id} ${machine.wordOf(node)?.lemma}` : name;
+      const candidates = known.get(key, () => choose(name, node, machine));
+      if (!candidates) return "backtrack";
+      machine.output(visit, candidates);
     }
     return undefined;
   };
@@ -59,8 +69,8 @@ export function compileNumeral(action: Action & { kind: "numeral" }): Step {
     const number = value(node, machine);
     if (typeof number !== "number") return undefined;
     const entry = machine.numerals.entry(number, String(format(node, machine)));
-    machine.trail.assign(node, "accounted", true);
-    machine.output(visit, [machine.lexicon.make(entry, "grammar")]);
+    machine.account(node);
+    machine.output(visit, machine.morphs([machine.lexicon.make(entry, "grammar")]));
     return undefined;
   };
 }

@@ -1,62 +1,100 @@
 import type { ConditionCompiler } from "../conditions/compile.ts";
-import type { Test } from "../conditions/environment.ts";
+import { Source } from "../conditions/source.ts";
 import { MadoError } from "../errors.ts";
-import { compileAction } from "./actions.ts";
-import type { Instruction } from "./machine.ts";
-import type { Rule } from "./rules.ts";
+import { compileAction, compileItems } from "./actions.ts";
+import type { Instruction, Module } from "./machine.ts";
+import type { Action, Rule } from "./rules.ts";
 
-/** A grammar's modules as flat lists of closures, each compiled when it is first called. */
-export class Program {
-  private readonly source: (module: string) => Rule[] | undefined;
+/** Lays a module's rules out as a flat list of instructions, with one function that tests their conditions. */
+class Assembler {
+  private readonly code: Instruction[] = [];
+  /** The test of each instruction that opens a rule. */
+  private readonly tests = new Map<Instruction, string>();
+  private readonly source = new Source();
   private readonly conditions: ConditionCompiler;
-  private readonly modules = new Map<string, Instruction[] | undefined>();
 
-  constructor(source: (module: string) => Rule[] | undefined, conditions: ConditionCompiler) {
-    this.source = source;
+  constructor(conditions: ConditionCompiler) {
     this.conditions = conditions;
   }
 
-  find(name: string): Instruction[] | undefined {
-    if (!this.modules.has(name)) {
-      const code: Instruction[] = [];
-      const rules = this.source(name);
-      for (const rule of rules ?? []) this.layOut(rule, code);
-      this.modules.set(name, rules && code);
-    }
-    return this.modules.get(name);
-  }
-
-  module(name: string): Instruction[] {
-    const code = this.find(name);
-    if (!code) throw new MadoError("unknown-module", `the grammar has no module "${name}"`);
-    return code;
-  }
-
-  /** Appends a rule's instructions, and returns the one that tests whether it applies. */
-  private layOut(rule: Rule, code: Instruction[]): Instruction {
-    const actions = rule.actions.map((action) => compileAction(action, this.conditions));
-    const [condition, possible] = [this.conditions.optional(rule.condition), actions[0]?.possible];
-    const test: Test | undefined =
-      condition && possible
-        ? (node, window) => condition(node, window) && possible(node, window)
-        : (condition ?? possible);
-    const head: Instruction = { rule, opens: true, test, run: actions[0]?.run, next: code.length + 1, otherwise: 0 };
-    code.push(head);
-    const follow = (run: Instruction["run"]): Instruction => {
-      const instruction = { rule, opens: false, test: undefined, run, next: code.length + 1, otherwise: 0 };
-      code.push(instruction);
-      return instruction;
+  assemble(rules: Rule[]): Module {
+    const { code } = this;
+    for (const rule of rules) this.layOut(rule);
+    const cases = code.map((instruction, at) => {
+      const go = (to: number): string => (to === at + 1 ? "" : `at = ${to}; continue;`);
+      if (!instruction.opens && !instruction.run && !instruction.call) return `case ${at}: ${go(instruction.next)}`;
+      const test = this.tests.get(instruction);
+      return test ? `case ${at}: if (${test}) return ${at}; ${go(instruction.otherwise)}` : `case ${at}: return ${at};`;
+    });
+    return {
+      code,
+      seek: this.source.link(`for (;;) switch (at) { ${cases.join("\n")} default: return ${code.length}; }`),
     };
-    for (const { run } of actions.slice(1)) follow(run);
-    for (const inner of rule.rules ?? []) this.layOut(inner, code);
+  }
+
+  private add(rule: Rule, opens: boolean, action?: Action): Instruction {
+    const instruction: Instruction = {
+      rule,
+      opens,
+      run: undefined,
+      call: undefined,
+      next: this.code.length + 1,
+      otherwise: 0,
+    };
+    this.code.push(instruction);
+    const tests = opens && rule.condition ? [this.conditions.expression(rule.condition, this.source)] : [];
+    if (action?.kind === "call")
+      instruction.call = { module: action.module, each: compileItems(action), compiled: undefined };
+    else if (action) {
+      const { run, guard, possible } = compileAction(action, this.conditions);
+      instruction.run = run;
+      if (opens && guard) tests.unshift(guard);
+      if (opens && possible) tests.push(`${this.source.constant(possible)}(n, e)`);
+    }
+    if (tests.length > 0) this.tests.set(instruction, tests.join(" && "));
+    return instruction;
+  }
+
+  /** Appends a rule's instructions, and returns the one that opens it. */
+  private layOut(rule: Rule): Instruction {
+    const { code } = this;
+    const head = this.add(rule, true, rule.actions[0]);
+    for (const action of rule.actions.slice(1)) this.add(rule, false, action);
+    for (const inner of rule.rules ?? []) this.layOut(inner);
     const exits = (rule.first ?? []).map((option) => {
-      const start = this.layOut(option, code);
-      const exit = follow(undefined);
+      const start = this.layOut(option);
+      const exit = this.add(rule, false);
       start.otherwise = code.length;
       return exit;
     });
     for (const exit of exits) exit.next = code.length;
     head.otherwise = code.length;
     return head;
+  }
+}
+
+/** A grammar's modules, each compiled when it is first called. */
+export class Program {
+  private readonly rules: (module: string) => Rule[] | undefined;
+  private readonly conditions: ConditionCompiler;
+  private readonly modules = new Map<string, Module | undefined>();
+
+  constructor(rules: (module: string) => Rule[] | undefined, conditions: ConditionCompiler) {
+    this.rules = rules;
+    this.conditions = conditions;
+  }
+
+  find(name: string): Module | undefined {
+    if (!this.modules.has(name)) {
+      const rules = this.rules(name);
+      this.modules.set(name, rules && new Assembler(this.conditions).assemble(rules));
+    }
+    return this.modules.get(name);
+  }
+
+  module(name: string): Module {
+    const module = this.modules.get(name) ?? this.find(name);
+    if (!module) throw new MadoError("unknown-module", `the grammar has no module "${name}"`);
+    return module;
   }
 }

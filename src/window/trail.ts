@@ -1,31 +1,41 @@
+import type { Messages, Value } from "../network/messages.ts";
+
+const PUSHED = -1;
+
 /** Records every change to the walk's state, so that backtracking can undo it. */
 export class Trail {
-  private readonly undoes: (() => void)[] = [];
+  /** Three items for each change: what was changed, its key, and the value before. */
+  private readonly changes: unknown[] = [];
 
   get mark(): number {
-    return this.undoes.length;
+    return this.changes.length;
   }
 
   undoTo(mark: number): void {
-    while (this.undoes.length > mark) this.undoes.pop()?.();
+    const { changes } = this;
+    while (changes.length > mark) {
+      const [before, key, target] = [changes.pop(), changes.pop(), changes.pop()];
+      if (key === PUSHED) (target as unknown[]).pop();
+      else if (typeof key === "number") (target as Messages).write(key, before as Value | undefined);
+      else (target as Record<string, unknown>)[key as string] = before;
+    }
   }
 
-  assign<T extends object, K extends keyof T>(target: T, key: K, value: T[K]): void {
-    const before = target[key];
-    this.undoes.push(() => {
-      target[key] = before;
-    });
-    target[key] = value;
+  /** Call before changing a field. The caller makes the change, since a shared assignment would be slow for all. */
+  keep<T extends object, K extends keyof T & string>(target: T, key: K, before: T[K]): void {
+    this.changes.push(target, key, before);
   }
 
-  set<K, V>(map: Map<K, V>, key: K, value: V): void {
-    const before = map.get(key);
-    this.undoes.push(() => (before === undefined ? map.delete(key) : map.set(key, before)));
-    map.set(key, value);
+  write(messages: Messages, key: number, value: Value): void {
+    this.changes.push(messages, key, messages.write(key, value));
+  }
+
+  writeAll(target: Messages, messages: Messages): void {
+    messages.each((key, value) => this.write(target, key, value));
   }
 
   push<T>(list: T[], item: T): void {
-    this.undoes.push(() => list.pop());
+    this.changes.push(list, PUSHED, undefined);
     list.push(item);
   }
 }

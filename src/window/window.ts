@@ -4,14 +4,16 @@ import type { Cooccurrence } from "../lexicon/cooccurrence.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import type { Word } from "../lexicon/word.ts";
 import { MAX_DEPTH, tooDeep } from "../network/limits.ts";
-import type { Arc, Link, Messages, Plan, PlanNode, Value } from "../network/plan.ts";
+import { keyOf, Messages } from "../network/messages.ts";
+import type { Arc, Link, Plan, PlanNode } from "../network/plan.ts";
 import type { Inflector } from "../surface/inflect.ts";
-import type { Slot } from "../surface/morph.ts";
+import type { Morph, Slot } from "../surface/morph.ts";
 import type { Numerals } from "../surface/numerals.ts";
 import { nextWord } from "./actions.ts";
-import { Interpreter, type Outcome } from "./interpreter.ts";
-import type { Frame, Machine, Visit } from "./machine.ts";
-import type { Observer, Variation } from "./observer.ts";
+import { Interpreter, startOf } from "./interpreter.ts";
+import type { Frame, Machine, Signal, Visit } from "./machine.ts";
+import type { MessageList } from "./messages.ts";
+import type { Observer, Variation, WalkEvent } from "./observer.ts";
 import type { Program } from "./program.ts";
 import { ENTRY_MODULE, LEFTOVERS_MODULE, type Rule } from "./rules.ts";
 import { Trail } from "./trail.ts";
@@ -23,8 +25,8 @@ export interface Resources {
   inflector: Inflector;
   numerals: Numerals;
   program: Program;
-  /** Messages that every walk passes on unless the rule sends its own. */
-  inherited: readonly string[];
+  /** The keys of the messages that every walk passes on unless the rule sends its own. */
+  inherited: readonly number[];
   wordsOf(node: PlanNode): Word[];
 }
 
@@ -42,6 +44,13 @@ export interface Sentence {
 }
 
 const STEPS_PER_PART = 3000;
+const AGAIN = keyOf("again");
+const SINCE = keyOf("since");
+const WITHIN = keyOf("within");
+const UNSAID = keyOf("unsaid");
+const FIRST = keyOf("first");
+const LAST = keyOf("last");
+const SIBLINGS = keyOf("siblings");
 
 /** The generation window: it moves over the plan, keeps each node's state for its return, and gathers the output. */
 export class Window implements Machine {
@@ -54,13 +63,12 @@ export class Window implements Machine {
   window: PlanNode;
   private readonly resources: Resources;
   private readonly interpreter: Interpreter;
-  private readonly notify: ((event: Parameters<Observer>[0], visit: Visit) => void) | undefined;
-  /** Visits that returned early, by the arc that leads back into them. */
-  private readonly suspended = new Map<Arc, { visit: Visit; frame: Frame } | false>();
+  private readonly notify: ((event: WalkEvent, visit: Visit) => void) | undefined;
+  /** The nodes that each sentence has mentioned. */
   private readonly mentions: PlanNode[][] = [];
-  private sentence: Sentence = { slots: [], damaged: false, replies: new Map() };
+  private sentence: Sentence | undefined = undefined;
   private depth = 0;
-  private lastBacktrack: Rule | undefined;
+  private lastBacktrack: Rule | undefined = undefined;
 
   constructor(plan: Plan, resources: Resources, { observer, variation }: WalkOptions = {}) {
     this.resources = resources;
@@ -69,7 +77,7 @@ export class Window implements Machine {
     this.cooccurrence = resources.cooccurrence;
     this.numerals = resources.numerals;
     this.window = plan.mains[0] as PlanNode;
-    this.notify = observer && ((event, visit) => observer(event, visit, this.sentence.slots));
+    this.notify = observer && ((event, visit) => observer(event, visit, this.sentence?.slots ?? []));
     let parts = 10 + plan.mains.length;
     for (const node of plan.nodes) parts += 1 + node.out.length;
     const budget = STEPS_PER_PART * parts;
@@ -77,103 +85,126 @@ export class Window implements Machine {
   }
 
   /** Walks one sentence from its main node. */
-  speak(main: PlanNode, messages: Iterable<[string, Value]>, module = ENTRY_MODULE): Sentence {
+  speak(main: PlanNode, basket: Messages, module = ENTRY_MODULE): Sentence {
     this.mentions.push([]);
-    this.sentence = { slots: [], damaged: false, replies: new Map() };
-    const visit = this.arrive(main, undefined, new Map(messages));
-    let outcome = this.stay(visit, undefined, module);
+    const visit = this.arrive(main, undefined, basket);
+    this.sentence = { slots: [], damaged: false, replies: visit.replies };
+    let signal = this.stay(visit, undefined, module);
     // A main node has no caller to look ahead for.
-    while (outcome.signal === "return") outcome = this.stay(visit, outcome.frame, module);
-    if (outcome.signal === "backtrack") {
+    while (signal === "return") signal = this.stay(visit, visit.paused, module);
+    if (signal === "backtrack") {
       const cause = `the rule ${this.lastBacktrack?.id} backtracks, and no choice is left`;
       throw new MadoError("no-choice-left", cause, this.lastBacktrack?.place);
     }
-    this.sentence.replies = visit.replies;
     return this.sentence;
   }
 
-  walk(caller: Visit, link: Link, messages: [string, Value][]): boolean {
-    const { node } = link;
+  walk(caller: Visit, link: Link, send: MessageList, index: number, siblings: number): boolean {
     const arc = link.arc as Arc;
-    const paused = this.suspended.get(arc);
-    const visit = paused ? paused.visit : this.arrive(node, arc, new Map());
-    if (paused) {
-      this.trail.set(this.suspended, arc, false);
-      for (const [name, value] of messages) this.trail.set(visit.basket, name, value);
-    } else {
-      for (const name of this.resources.inherited) {
-        const value = caller.basket.get(name);
-        if (value !== undefined) visit.basket.set(name, value);
+    const paused = arc.paused as Visit | undefined;
+    const visit = paused ?? this.arrive(link.node, arc, new Messages());
+    const { basket } = visit;
+    if (paused) this.pause(arc, undefined);
+    else {
+      for (const key of this.resources.inherited) {
+        const value = caller.basket.read(key);
+        if (value !== undefined) basket.write(key, value);
       }
-      for (const [name, value] of messages) visit.basket.set(name, value);
+      if (index === 0) basket.write(FIRST, true);
+      if (index === siblings - 1) basket.write(LAST, true);
+      basket.write(SIBLINGS, siblings);
     }
-    this.trail.assign(arc, "done", true);
-    const { signal, frame } = this.stay(visit, paused ? paused.frame : undefined, ENTRY_MODULE);
+    send.deliver(basket, this, paused && this.trail);
+    this.close(arc, true);
+    const signal = this.stay(visit, paused?.paused, ENTRY_MODULE);
     if (signal === "backtrack") return false;
-    if (signal === "return" && frame) {
-      this.trail.assign(arc, "done", false);
-      this.trail.set(this.suspended, arc, { visit, frame });
+    if (signal === "return") {
+      this.close(arc, false);
+      this.pause(arc, visit);
     }
-    for (const [name, value] of visit.replies) this.trail.set(caller.basket, name, value);
+    this.trail.writeAll(caller.basket, visit.replies);
     return true;
   }
 
+  private close(arc: Arc, done: boolean): void {
+    this.trail.keep(arc, "done", arc.done);
+    arc.done = done;
+  }
+
+  private pause(arc: Arc, visit: Visit | undefined): void {
+    this.trail.keep(arc, "paused", arc.paused);
+    arc.paused = visit;
+  }
+
   private arrive(node: PlanNode, arc: Arc | undefined, basket: Messages): Visit {
-    if (node.lastSentence !== undefined)
-      basket.set("again", true).set("since", this.mentions.length - node.lastSentence);
-    if (node.stay) basket.set("within", true);
-    if (arc?.unsaid) basket.set("unsaid", true);
+    if (node.lastSentence !== undefined) {
+      basket.write(AGAIN, true);
+      basket.write(SINCE, this.mentions.length - node.lastSentence);
+    }
+    if (node.stay) basket.write(WITHIN, true);
+    if (arc?.unsaid) basket.write(UNSAID, true);
     this.mention(node);
     const entry = arc && { arc, node: arc.to === node ? arc.from : arc.to };
-    return { node, entry, basket, replies: new Map(), rule: undefined, calls: [] };
+    return {
+      node,
+      entry,
+      basket,
+      replies: new Messages(),
+      rule: undefined,
+      items: undefined,
+      restart: undefined,
+      paused: undefined,
+    };
   }
 
   private mention(node: PlanNode): void {
-    if (node.lastSentence === this.mentions.length) return;
-    this.trail.assign(node, "lastSentence", this.mentions.length);
-    this.trail.push(this.mentions.at(-1) ?? [], node);
+    const { mentions } = this;
+    if (node.lastSentence === mentions.length) return;
+    this.trail.keep(node, "lastSentence", node.lastSentence);
+    node.lastSentence = mentions.length;
+    this.trail.push(mentions[mentions.length - 1] as PlanNode[], node);
   }
 
   /** Puts the window on a node for the length of a visit, or of what is left of one. */
-  private stay(visit: Visit, resumed: Frame | undefined, module: string): Outcome {
+  private stay(visit: Visit, resumed: Frame | undefined, module: string): Signal | undefined {
     const { node } = visit;
-    const [outerWindow, outerStay] = [this.window, node.stay];
+    const outerWindow = this.window;
+    const outerStay = node.stay;
     if (++this.depth > 2 * MAX_DEPTH) throw tooDeep();
     this.window = node;
-    node.stay = visit;
+    node.setStay(visit);
     this.notify?.(resumed ? "resume" : "enter", visit);
-    let outcome = resumed && this.interpreter.run(visit, resumed);
-    if (!outcome || outcome.signal === "restart") outcome = this.runFromStart(visit, module);
-    const leftovers =
-      !outcome.signal && !outerStay && hasOpenArcs(node) && this.resources.program.find(LEFTOVERS_MODULE);
-    if (leftovers) outcome = this.interpreter.run(visit, { code: leftovers, position: 0, caller: undefined });
-    if (outcome.signal !== "backtrack") this.notify?.(outcome.signal ? "return" : "leave", visit);
-    node.stay = outerStay;
+    let signal = resumed ? this.interpreter.run(visit, resumed) : "restart";
+    if (signal === "restart") signal = this.runFromStart(visit, module);
+    const leftovers = !signal && !outerStay && node.hasOpenArcs() && this.resources.program.find(LEFTOVERS_MODULE);
+    if (leftovers) signal = this.interpreter.run(visit, startOf(leftovers));
+    if (signal !== "backtrack") this.notify?.(signal ? "return" : "leave", visit);
+    node.setStay(outerStay);
     this.window = outerWindow;
     this.depth -= 1;
-    return outcome;
+    return signal;
   }
 
   /** Runs the entry module, and runs it afresh whenever the node's word changes. */
-  private runFromStart(visit: Visit, module: string): Outcome {
+  private runFromStart(visit: Visit, module: string): Signal | undefined {
     const { node } = visit;
-    const start = { code: this.resources.program.module(module), position: 0, caller: undefined };
+    const start = startOf(this.resources.program.module(module));
     for (;;) {
       if (visit.restart) {
-        this.trail.assign(node, "word", visit.restart.word);
-        for (const [name, value] of visit.restart.messages) this.trail.set(visit.basket, name, value);
+        this.setWord(node, visit.restart.word);
+        this.trail.writeAll(visit.basket, visit.restart.messages);
         visit.restart = undefined;
         this.notify?.("reword", visit);
       }
       const { mark } = this.trail;
-      const outcome = this.interpreter.run(visit, start);
-      if (outcome.signal === "backtrack") {
+      const signal = this.interpreter.run(visit, start);
+      if (signal === "backtrack") {
         if (visit.rule?.actions.some(({ kind }) => kind === "backtrack" || kind === "emit"))
           this.lastBacktrack = visit.rule;
         const word = nextWord(this, node);
-        if (!word) return outcome;
-        visit.restart = { word, messages: [] };
-      } else if (outcome.signal !== "restart") return outcome;
+        if (!word) return signal;
+        visit.restart = { word, messages: new Messages() };
+      } else if (signal !== "restart") return signal;
       this.trail.undoTo(mark);
     }
   }
@@ -186,32 +217,45 @@ export class Window implements Machine {
     return node.word ?? this.wordsOf(node)[0];
   }
 
-  recent(): Iterable<PlanNode> {
-    return this.mentions.slice(-2).flat();
+  setWord(node: PlanNode, word: Word | undefined): void {
+    this.trail.keep(node, "word", node.word);
+    node.word = word;
   }
 
-  omit(node: PlanNode): void {
-    this.trail.assign(node, "accounted", true);
+  recent(): Iterable<PlanNode> {
+    const [last = [], before = []] = [this.mentions.at(-1), this.mentions.at(-2)];
+    return before.length > 0 ? before.concat(last) : last;
+  }
+
+  account(node: PlanNode): void {
+    this.trail.keep(node, "accounted", node.accounted);
+    node.accounted = true;
+  }
+
+  omit(node: PlanNode, arc: Arc | undefined): void {
+    if (arc) this.close(arc, true);
+    this.account(node);
     // What is left out because it is understood stays fresh in the reader's mind.
     if (node.lastSentence !== undefined) this.mention(node);
   }
 
-  output(visit: Visit, variants: readonly Word[]): void {
+  morphs(variants: readonly Word[]): readonly Morph[] {
     const { inflector } = this.resources;
-    const [only] = variants;
-    const candidates =
-      only && variants.length === 1 ? inflector.morphs(only) : variants.flatMap((word) => inflector.morphs(word));
-    this.trail.push(this.sentence.slots, { candidates, node: visit.node.id, rule: visit.rule?.id ?? "" });
+    return variants.length === 1
+      ? inflector.morphs(variants[0] as Word)
+      : variants.flatMap((word) => inflector.morphs(word));
+  }
+
+  output(visit: Visit, candidates: readonly Morph[]): void {
+    this.trail.push((this.sentence as Sentence).slots, { candidates, node: visit.node.id, rule: visit.rule?.id ?? "" });
     this.notify?.("output", visit);
   }
 
   warn(code: string, because: string, degrade: boolean): void {
-    const node = this.window;
+    const { window: node, sentence } = this;
     this.trail.push(this.warnings, { code, message: `"${node.describe()}": ${because}`, node: node.id });
-    if (degrade) this.trail.assign(this.sentence, "damaged", true);
+    if (!degrade || !sentence) return;
+    this.trail.keep(sentence, "damaged", sentence.damaged);
+    sentence.damaged = true;
   }
-}
-
-function hasOpenArcs(node: PlanNode): boolean {
-  return node.out.some((arc) => !arc.done) || node.in.some((arc) => arc.hangs && !arc.done);
 }

@@ -1,6 +1,6 @@
 import { isLink } from "../conditions/paths.ts";
 import type { Word } from "../lexicon/word.ts";
-import type { Messages } from "../network/plan.ts";
+import type { Messages } from "../network/messages.ts";
 
 /** A word as `lookup` and `trace` show it, with where it came from if that is not the core dictionary. */
 export function describeWord({ lemma, reading, origin, borrowed }: Word): string {

@@ -6,8 +6,9 @@ import { type Language, Languages } from "../engine/language.ts";
 import { type RealiseOptions, realise } from "../engine/realise.ts";
 import { MadoError, suggest, type Warning } from "../errors.ts";
 import type { WordLayer } from "../lexicon/lexicon.ts";
+import type { Value } from "../network/messages.ts";
 import { buildNetwork } from "../network/network.ts";
-import type { Plan, Value } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
 import { ENTRY_MODULE } from "../window/rules.ts";
 import { describeMessages } from "./describe.ts";
 

@@ -1,0 +1,22 @@
+import { isLink, isSet, readName } from "./paths.ts";
+
+/**
+ * JavaScript in the making. Conditions run thousands of times for each sentence, and as one function they run several
+ * times faster than as a tree of closures. No text of a grammar goes into the code: it comes in through `constant`.
+ */
+export class Source {
+  private readonly constants: unknown[] = [];
+
+  /** The expression by which the code reaches a value. */
+  constant(value: unknown): string {
+    const known = this.constants.indexOf(value);
+    return `c${known >= 0 ? known : this.constants.push(value) - 1}`;
+  }
+
+  /** The function with this body. It gets the tested node as `n`, the environment as `e`, and a position as `at`. */
+  link<T>(body: string): T {
+    const parameters = this.constants.map((_, index) => `c${index}`);
+    const code = `"use strict"; return function (n, e, at) { let v; ${body} };`;
+    return new Function("readName", "isSet", "isLink", ...parameters, code)(readName, isSet, isLink, ...this.constants);
+  }
+}
