@@ -30,6 +30,7 @@ evidence:
     definite: &nominal { noun: 7 }
     indefinite: *nominal
     generic: *nominal
+    uncounted: *nominal
     plural: *nominal
     this: *nominal
     that: *nominal

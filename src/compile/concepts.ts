@@ -1,6 +1,6 @@
 import { tokens } from "../collections.ts";
 import { located, MadoError } from "../errors.ts";
-import { type ConceptFacts, type ConceptRecords, parseHeadword } from "../lexicon/concept-records.ts";
+import { ANY_FILLER, type ConceptFacts, type ConceptRecords, parseHeadword } from "../lexicon/concept-records.ts";
 import { Concepts } from "../lexicon/concepts.ts";
 import { MemoryTable, type Table } from "../lexicon/table.ts";
 import { type ConceptFile, conceptSchema } from "./concept-schema.ts";
@@ -85,7 +85,8 @@ function addFacts(
     for (const id of ids(name, "fillers", name)) {
       const fillers = { ...factsOf(id).fillers };
       for (const [relation, names] of Object.entries(relations)) {
-        fillers[relation] = [...new Set([...(fillers[relation] ?? []), ...ids(names, "fillers", name)])];
+        const added = names === ANY_FILLER ? [ANY_FILLER] : ids(names, "fillers", name);
+        fillers[relation] = [...new Set([...(fillers[relation] ?? []), ...added])];
       }
       factsOf(id).fillers = fillers;
     }

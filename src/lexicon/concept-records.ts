@@ -16,6 +16,9 @@ export interface ConceptRecord {
   traits?: string[];
 }
 
+/** The filler that says only that the sense needs this relation. */
+export const ANY_FILLER = "any";
+
 /** What the project's files add to a concept. */
 export interface ConceptFacts {
   parents?: string[];

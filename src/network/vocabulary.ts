@@ -17,12 +17,12 @@ export const ATTRIBUTE_GROUPS = {
   polarity: ["negative"],
   speechAct: ["question", "imperative", "request", "invitation", "exclamation"],
   modality: ["can", "may", "must", "should", "want", "might", "need", "would"],
-  viewpoint: ["topic", "focus", "passive", "also", "only", "even", "quoted"],
-  reference: ["definite", "indefinite", "generic", "plural", "this", "that"],
+  viewpoint: ["topic", "focus", "passive", "also", "only", "even", "quoted", "among-others", "aside"],
+  reference: ["definite", "indefinite", "generic", "uncounted", "plural", "this", "that"],
   asking: ["asked"],
   degree: ["comparative", "superlative", "equative"],
   position: ["on", "under", "above", "inside", "near", "beside", "behind", "in-front", "between"],
-  register: ["polite"],
+  register: ["polite", "formal"],
 } as const;
 
 export type Relation = (typeof RELATION_GROUPS)[keyof typeof RELATION_GROUPS][number];
@@ -37,6 +37,7 @@ export const EXCLUSIVE_ATTRIBUTES: readonly (readonly Attribute[])[] = [
   ["question", "imperative", "request", "invitation"],
   ["definite", "indefinite", "generic"],
   ["this", "that", "indefinite"],
+  ["uncounted", "indefinite"],
   ATTRIBUTE_GROUPS.degree,
   ATTRIBUTE_GROUPS.position,
 ];

@@ -1,6 +1,6 @@
 import type { Concepts } from "../lexicon/concepts.ts";
 import type { Arc, Plan, PlanNode } from "../network/plan.ts";
-import { fillerFit } from "./sense-fit.ts";
+import { fillerFit, typicalFillers } from "./sense-fit.ts";
 
 const SUBJECTS = ["agent", "theme"];
 /** How many clauses back an earlier mention is looked for. */
@@ -53,7 +53,7 @@ function infer(plan: Plan, concepts: Concepts, arc: Arc, earlier: PlanNode[]): v
 
 /** Where people can be the agent, a listed tool or machine only tells senses apart, and implies nothing. */
 function requiredFillers({ sense }: PlanNode, relation: string, concepts: Concepts): string[] {
-  const fillers = sense?.concept.fillers[relation] ?? [];
+  const fillers = typicalFillers(sense?.concept, relation);
   if (relation !== "agent" || !sense?.concept.traits.includes("somebody-subject")) return fillers;
   const animate = concepts
     .senses(fillers[0] ?? "")

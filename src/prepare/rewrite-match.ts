@@ -75,7 +75,14 @@ class Search implements Match {
 }
 
 /** What a noun may have and still be folded into a verb. */
-const EXPENDABLE: readonly string[] = ["default-tense", "definite", "indefinite", "generic", ...ATTRIBUTE_GROUPS.tense];
+const EXPENDABLE: readonly string[] = [
+  "default-tense",
+  "definite",
+  "indefinite",
+  "generic",
+  "uncounted",
+  ...ATTRIBUTE_GROUPS.tense,
+];
 
 /** Whether the nodes that the replacement drops can go without taking anything else with them. */
 function losesNothing({ match, replace }: Rewrite, { nodes, arcs }: Match): boolean {

@@ -1,3 +1,4 @@
+import { ANY_FILLER } from "../lexicon/concept-records.ts";
 import type { Concept, Concepts } from "../lexicon/concepts.ts";
 import type { PlanNode } from "../network/plan.ts";
 import { rolesOf } from "./categories.ts";
@@ -93,7 +94,8 @@ export class SenseJudge {
       if (score + FILLER_FITS * option.fillers.length <= bestScore) continue;
       for (const [relation, fillers] of option.fillers)
         score += this.fillerScore(participants(node, relation), relation, fillers, optionsOf);
-      if (score > bestScore) score += frameFit(node, option.sense.concept);
+      // The dictionary's own word that a sense takes an arc outweighs WordNet's frames.
+      if (score > bestScore && !option.framed) score += frameFit(node, option.sense.concept);
       if (score > bestScore) [best, bestScore] = [option, score];
     }
     return best;
@@ -105,6 +107,7 @@ export class SenseJudge {
     fillers: string[],
     optionsOf: (node: PlanNode) => Option[],
   ): number {
+    if (fillers.includes(ANY_FILLER)) return others.length > 0 ? FILLER_FITS : -FRAME_MISFITS;
     let fit = -1;
     for (const other of others) fit = Math.max(fit, this.fit(optionsOf(other), fillers));
     if (fit <= 0) return fit < 0 ? 0 : -FILLER_MISFITS;
@@ -127,4 +130,9 @@ export class SenseJudge {
     }
     return fit;
   }
+}
+
+/** The concepts that typically fill a relation of a concept, if the dictionary names any. */
+export function typicalFillers(concept: Concept | undefined, relation: string): string[] {
+  return concept?.fillers[relation]?.filter((filler) => filler !== ANY_FILLER) ?? [];
 }

@@ -1,4 +1,5 @@
 import { append } from "../collections.ts";
+import { ANY_FILLER } from "../lexicon/concept-records.ts";
 import type { Sense } from "../lexicon/concepts.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import type { Category } from "../network/vocabulary.ts";
@@ -16,6 +17,8 @@ export interface Option {
   share: number;
   /** The sense's typical fillers, by relation. */
   fillers: [relation: string, concepts: string[]][];
+  /** Some filler says that the sense needs its relation. */
+  framed: boolean;
 }
 
 /** What a headword can mean in one language, before its place in the network is known. */
@@ -27,7 +30,7 @@ export interface Readings {
 }
 
 export function settled(sense: Sense): Option[] {
-  return [{ sense, prior: 0, share: 1, fillers: [] }];
+  return [{ sense, prior: 0, share: 1, fillers: [], framed: false }];
 }
 
 export function readingsOf(senses: Sense[], lexicon: Lexicon): Readings {
@@ -42,6 +45,7 @@ export function readingsOf(senses: Sense[], lexicon: Lexicon): Readings {
       prior: -rarity - (partial && !listed[rank] ? UNLISTED : 0) - 0.001 * rank,
       share: sense.usual ? SHARES.usual : sense.count > 0 || listed[rank] ? SHARES.attested : SHARES.rare,
       fillers: Object.entries(sense.concept.fillers),
+      framed: Object.values(sense.concept.fillers).flat().includes(ANY_FILLER),
     });
   });
   const categories = [...options].flatMap(([category, list]) => {

@@ -1,6 +1,6 @@
 import type { Concept, Concepts } from "../lexicon/concepts.ts";
 import type { Plan, PlanNode } from "../network/plan.ts";
-import { fillerFit } from "./sense-fit.ts";
+import { fillerFit, typicalFillers } from "./sense-fit.ts";
 
 /** The slots that a predicate's case frame requires, of those that it has not filled. */
 function vacantSlots(predicate: PlanNode, { traits }: Concept): string[] {
@@ -21,7 +21,7 @@ function fits(node: PlanNode, slot: string, predicate: Concept, concepts: Concep
   if (category !== "noun" && category !== "pronoun")
     return slot === "object" && category === "verb" && predicate.traits.includes("takes-clause");
   if (!sense) return true;
-  const fillers = predicate.fillers[slot] ?? [];
+  const fillers = typicalFillers(predicate, slot);
   if (fillers.length > 0 && fillerFit(concepts, sense.concept, fillers) > 0) return true;
   if (slot !== "agent") return fillers.length === 0 || concepts.distance(sense.concept, "actor") === undefined;
   return concepts.distance(sense.concept, "actor") !== undefined || !predicate.traits.includes("transitive");
