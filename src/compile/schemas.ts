@@ -1,5 +1,6 @@
 import { analysisTableSchema } from "../analysis/table-schema.ts";
 import { interlinguaSchema, type Schema } from "../network/schema.ts";
+import { patternFileSchema, patternTableSchema } from "../patterns/schemas.ts";
 import { amrTableSchema } from "../readers/amr/table-schema.ts";
 import { conlluTableSchema } from "../readers/conllu/table-schema.ts";
 import { unlTableSchema } from "../readers/unl/table-schema.ts";
@@ -15,6 +16,7 @@ export const READER_TABLE_SCHEMAS: Record<string, Schema> = {
   unl: unlTableSchema,
   conllu: conlluTableSchema,
   ja: analysisTableSchema,
+  patterns: patternTableSchema,
 };
 
 /** Every schema that `schemas/` publishes, by its file's name. */
@@ -25,5 +27,6 @@ export const SCHEMAS: Record<string, Schema> = {
   rules: ruleSchema,
   cases: caseFileSchema,
   glossary: glossarySchema,
+  patterns: patternFileSchema,
   ...Object.fromEntries(Object.entries(READER_TABLE_SCHEMAS).map(([format, schema]) => [`reader-${format}`, schema])),
 };

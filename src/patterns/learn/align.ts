@@ -1,0 +1,154 @@
+// Word alignment: IBM model 1, then a hidden Markov model, each trained in both directions at once so that the two
+// agree (Liang, Taskar and Klein, "Alignment by Agreement").
+
+import { Trie } from "../bank/trie.ts";
+
+export interface Bitext {
+  source: number[];
+  target: number[];
+}
+
+const PASSES = { bag: 4, markov: 4 };
+export const ALIGNMENT_PASSES = PASSES.bag + PASSES.markov;
+/** The probability that a word comes from no word of the other side. */
+const UNALIGNED = 0.2;
+/** Jumps longer than this are counted together. */
+const WIDEST_JUMP = 7;
+/** What a dictionary entry counts for, as if it were seen this often. */
+const LISTED = 1;
+/** Keeps a rare word from explaining everything around it. */
+const SMOOTHING = 1;
+
+/** One direction: each word of one side comes from a word of the other, or from none. */
+class Direction {
+  /** By the number of the pair of words. */
+  chances: Float64Array;
+  private readonly givenOf: Int32Array;
+  private readonly free: Float64Array;
+  private readonly freeCounts: Float64Array;
+  private readonly jumps = new Float64Array(2 * WIDEST_JUMP + 1).fill(1);
+  private readonly jumpCounts = new Float64Array(2 * WIDEST_JUMP + 1);
+
+  constructor(givenOf: Int32Array, words: number) {
+    this.givenOf = givenOf;
+    this.chances = new Float64Array(givenOf.length).fill(1 / words);
+    this.free = new Float64Array(words).fill(1 / words);
+    this.freeCounts = new Float64Array(words);
+  }
+
+  /** For each word and each place of the other side, the probability that the word comes from there. */
+  posteriors(words: number[], places: number, pairs: Int32Array, markov: boolean): Float64Array {
+    const jumpOf = (from: number, to: number): number =>
+      Math.max(-WIDEST_JUMP, Math.min(WIDEST_JUMP, to - from)) + WIDEST_JUMP;
+    const moves = new Float64Array(places * places);
+    for (let from = 0; from < places; from++) {
+      let total = 0;
+      for (let to = 0; to < places; to++)
+        total += moves[from * places + to] = markov ? (this.jumps[jumpOf(from, to)] as number) : 1;
+      for (let at = from * places; at < (from + 1) * places; at++)
+        moves[at] = ((moves[at] as number) * (1 - UNALIGNED)) / total;
+    }
+    // `reached` is the forward probability of each last aligned place; `linked` the part of it in which this word is aligned.
+    const reached = new Float64Array((words.length + 1) * places).fill(1 / places, 0, places);
+    const linked = new Float64Array(words.length * places);
+    const scales: number[] = [];
+    words.forEach((word, index) => {
+      const row = index * places;
+      const free = UNALIGNED * (this.free[word] as number);
+      let total = 0;
+      for (let to = 0; to < places; to++) {
+        let arriving = 0;
+        for (let from = 0; from < places; from++)
+          arriving += (reached[row + from] as number) * (moves[from * places + to] as number);
+        linked[row + to] = arriving * (this.chances[pairs[row + to] as number] as number);
+        total += reached[row + places + to] = (linked[row + to] as number) + (reached[row + to] as number) * free;
+      }
+      for (let at = row + places; at < row + 2 * places; at++) reached[at] = (reached[at] as number) / total;
+      scales.push(total);
+    });
+    let ahead = new Float64Array(places).fill(1);
+    for (let index = words.length - 1; index >= 0; index--) {
+      const [row, scale] = [index * places, scales[index] as number];
+      const free = (UNALIGNED * (this.free[words[index] as number] as number)) / scale;
+      const behind = ahead.map((value) => value * free);
+      for (let to = 0; to < places; to++) {
+        const onward = ((this.chances[pairs[row + to] as number] as number) * (ahead[to] as number)) / scale;
+        linked[row + to] = ((linked[row + to] as number) * (ahead[to] as number)) / scale;
+        for (let from = 0; from < places; from++) {
+          const step = (moves[from * places + to] as number) * onward;
+          behind[from] = (behind[from] as number) + step;
+          const jump = jumpOf(from, to);
+          this.jumpCounts[jump] = (this.jumpCounts[jump] as number) + (reached[row + from] as number) * step;
+        }
+      }
+      ahead = behind;
+    }
+    return linked;
+  }
+
+  countFree(word: number, amount: number): void {
+    this.freeCounts[word] = (this.freeCounts[word] as number) + Math.max(0, amount);
+  }
+
+  update(counts: Float64Array): void {
+    const totals = new Map<number, number>();
+    counts.forEach((count, pair) => {
+      const given = this.givenOf[pair] as number;
+      totals.set(given, (totals.get(given) ?? SMOOTHING) + count);
+    });
+    this.chances = counts.map((count, pair) => count / (totals.get(this.givenOf[pair] as number) as number) + 1e-9);
+    const free = this.freeCounts.reduce((total, count) => total + count, 1);
+    this.free.set(this.freeCounts.map((count) => (count + 0.01) / free));
+    this.freeCounts.fill(0);
+    // The two outermost counts each hold several lengths of jump.
+    this.jumps.set(this.jumpCounts.map((count, jump) => (count + 10) / (jump % (2 * WIDEST_JUMP) === 0 ? 2 : 1)));
+    this.jumpCounts.fill(0);
+  }
+}
+
+/** For each pair of sentences, how sure each link is: a row for each source word, a column for each target word. */
+export function align(
+  corpus: readonly Bitext[],
+  words: number,
+  listed: (source: number, target: number) => boolean,
+  passed: () => void,
+): Float32Array[] {
+  const pairs = new Trie();
+  const grids = corpus.map(({ source, target }) =>
+    Int32Array.from(source.flatMap((given) => target.map((word) => pairs.ensure(given, word)))),
+  );
+  const [sourceOf, targetOf] = [pairs.parents.head(pairs.size), pairs.labels.head(pairs.size)];
+  const prior = Float64Array.from(sourceOf, (source, pair) => (listed(source, targetOf[pair] as number) ? LISTED : 0));
+  const [forward, backward] = [new Direction(sourceOf, words), new Direction(targetOf, words)];
+  let links: Float32Array[] = [];
+  for (let pass = 0; pass < ALIGNMENT_PASSES; pass++) {
+    const counts = prior.slice();
+    links = corpus.map(({ source, target }, index) => {
+      const grid = grids[index] as Int32Array;
+      const [rows, columns] = [source.length, target.length];
+      const turned = grid.map((_, at) => grid[(at % rows) * columns + Math.floor(at / rows)] as number);
+      const ofTargets = forward.posteriors(target, rows, turned, pass >= PASSES.bag);
+      const ofSources = backward.posteriors(source, columns, grid, pass >= PASSES.bag);
+      const sure = new Float32Array(grid.length);
+      const sourceLeft = source.map(() => 1);
+      const targetLeft = target.map(() => 1);
+      for (let row = 0, at = 0; row < rows; row++) {
+        for (let column = 0; column < columns; column++, at++) {
+          const [one, other] = [ofSources[at] as number, ofTargets[column * rows + row] as number];
+          const pair = grid[at] as number;
+          counts[pair] = (counts[pair] as number) + one * other;
+          sourceLeft[row] = (sourceLeft[row] as number) - one;
+          targetLeft[column] = (targetLeft[column] as number) - other;
+          sure[at] = (one + other) / 2;
+        }
+      }
+      for (const [row, word] of source.entries()) backward.countFree(word, sourceLeft[row] as number);
+      for (const [column, word] of target.entries()) forward.countFree(word, targetLeft[column] as number);
+      return sure;
+    });
+    forward.update(counts);
+    backward.update(counts);
+    passed();
+  }
+  return links;
+}

@@ -1,0 +1,113 @@
+// What patterns know of Japanese and English: the tables under rules/readers/patterns.
+
+export const LEVELS = ["word", "phrase", "clause"] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** Every test but `pattern` is a space-separated list, of which one item must fit. */
+export interface UnitRule {
+  surface?: string;
+  lemma?: string;
+  /** Beginnings of the part of speech, its fields joined by hyphens. */
+  pos?: string;
+  form?: string;
+  conjugation?: string;
+  pattern?: string;
+  /** Kinds or symbols of the unit before. */
+  after?: string;
+  kind: string;
+  symbol?: string;
+  /** The morpheme becomes part of the unit before. */
+  join?: boolean;
+  /** The symbol of a unit with no text that follows. */
+  then?: string;
+}
+
+export interface Shape {
+  first?: string;
+  last?: string;
+  only?: string;
+  with?: string;
+  without?: string;
+}
+
+export interface VariableClass extends Shape {
+  level: Level;
+  category: string;
+}
+
+export interface AgreementTable {
+  subjects: Record<string, string>;
+  singular: string;
+  plural: string;
+  auxiliaries: string;
+  contractions: Record<string, string>;
+  contracted: Record<string, string>;
+  negation: string;
+  fullNegation: string;
+  openers: string;
+  alwaysSubjects: string;
+  modals: string;
+  subjunctive: string;
+  questionWords: string;
+  coordinators: string;
+  adverbs: string;
+  prepositions: string;
+  blockers: string;
+  plurals: string;
+}
+
+export interface TargetTable {
+  variables: Record<string, string>;
+  forms: Record<string, string>;
+  verbForms: string;
+  beforeParticiple: string;
+  beforeBase: string;
+  pastSymbol: string;
+  stems: [string, string][];
+  uninflected: string;
+  word: string;
+  attachLeft: string;
+  attachRight: string;
+  quote: string;
+  stops: string;
+  marks: Record<string, string>;
+  articles: string;
+  indefinite: { consonant: string; vowel: string };
+  determiners: string;
+  copulas: string;
+  possessive: string;
+  pronouns: string;
+  standIns: [string, string][];
+  degrees: Record<string, string>;
+  words: Record<string, string>;
+  agreement: AgreementTable;
+}
+
+/** Amounts of evidence, or what each counts for, by name. */
+export type Evidence = Record<string, number>;
+
+export interface PatternTable {
+  stop: string;
+  units: UnitRule[];
+  content: string;
+  unaligned: string;
+  bare: string;
+  dispensable: string;
+  indispensable: string;
+  subjects: string;
+  categories: Record<string, string>;
+  predicates: string;
+  variables: Record<string, VariableClass>;
+  learned: { words: Record<string, Shape>; phrases: Record<string, Shape> };
+  functions: Record<string, { symbols?: string; texts?: string; forms?: string }>;
+  attributes: Record<string, string>;
+  anyAttribute: string;
+  connectives: Record<string, string>;
+  notBefore: string;
+  target: TargetTable;
+  weights: Evidence;
+  wordLevelMargin: number;
+  distance: number;
+}
+
+export const setOf = (list: string | undefined): Set<string> => new Set(list?.split(/\s+/).filter(Boolean));
