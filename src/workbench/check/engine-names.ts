@@ -1,7 +1,7 @@
 // The names that the engine itself gives, which a rule may test although no rule or dictionary sets them.
 
 import { BUILT_IN_NAMES } from "../../conditions/paths.ts";
-import { SCOPE } from "../../network/plan.ts";
+import { SCOPE } from "../../network/relations.ts";
 import { ATTRIBUTES, CATEGORIES, RELATIONS } from "../../network/vocabulary.ts";
 import { ANTECEDENT } from "../../prepare/attach.ts";
 import { WINDOW_MESSAGES } from "../../window/rules.ts";
