@@ -28,7 +28,7 @@ modules:
   phrase:
     - first:
         - { if: relative-pronoun and within, call: relative-pronoun }
-        - { if: again and category!=adjective|adverb|quantifier|relator and not value and not date, call: second-mention }
+        - { if: again and (category!=adjective|adverb|quantifier|relator or has theme) and not value and not date, call: second-mention }
         - { if: has scope, call: denial }
         - { if: category=coordinator, call: coordination }
         - { if: predication, call: clause }

@@ -16,3 +16,4 @@ morphemes:
   open-bracket: < right=opening attach=right
   close-bracket: "> left=mark attach=left"
   damage-mark: "*** left=sentence right=opening"
+  dollar-sign: $ attach=right

@@ -55,3 +55,7 @@ classes:
     account.n analysis.n awareness.n concept.n criticism.n definition.n description.n explanation.n fear.n
     history.n image.n impression.n knowledge.n map.n memory.n model.n notion.n photograph.n picture.n
     portrait.n proof.n recollection.n review.n sign.n study.n summary.n survey.n theory.n understanding.n
+  clause=infinitive: >
+    ability.n agreement.n ambition.n attempt.n authority.n.01 capacity.n chance.n courage.n decision.n desire.n determination.n
+    duty.n effort.n failure.n freedom.n inability.n intention.n invitation.n need.n obligation.n offer.n opportunity.n order.n
+    permission.n plan.n power.n promise.n proposal.n refusal.n reluctance.n request.n right.n tendency.n way.n willingness.n wish.n

@@ -14,7 +14,7 @@ modules:
 
   late-circumstances:
     - { if: predicate, call: modifiers-of-event }
-    - { walk: basis|about|source|path|goal|partner|material|instrument|means|beneficiary|manner|place|circumstance }
+    - { walk: basis|about|source|path|goal|partner|material|instrument|means|beneficiary|manner|place|circumstance, send: controller=$own-controller }
     - { walk: frequency|duration|time-from|time-to|time|after|before|while|purpose|cause|condition|concession|result }
     - { if: predicate, walk: agent|theme|causer|recipient|object|complement|content }
     - { if: predicate or not noun-said, walk: comment|addressee|apposition, send: marked set-off }

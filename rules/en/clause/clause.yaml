@@ -17,7 +17,7 @@ modules:
     - { call: verb-group }
     - { if: subject-follows, call: subject }
     - { call: complements circumstances heavy-complements late-circumstances }
-    - { if: plain-copula, define: copula }
+    - { if: plain-copula, define: copula=$time }
     - { reply: spoken-subject=$subject spoken-modal=$modal-word spoken-copula=$copula }
 
   lead-in:
@@ -32,7 +32,7 @@ modules:
       send: set-off
 
   leading-quotation:
-    - if: not open any(not quoted and size>6) and not via member and not negative
+    - if: not open any(not quoted and size>6) and not via member and not negative and not has comment|concession|condition|time(mentioned)
       walk: object
       where: quoted
       send: leading

@@ -5,7 +5,7 @@ modules:
   complements:
     - { if: dummy=there and not subject-said, walk: $subject, send: marked case=subject negative=$no-subject }
     - { if: word.separable, walk: object, where: pronominal and not clausal, send: marked case=object }
-    - { emit: $word.particle }
+    - { emit: $word.particle $stranded }
     - { if: copular and not predicate-said, call: predicate-phrase }
     - first:
         - name: double-object
@@ -17,12 +17,12 @@ modules:
         - { if: word.recipient=bare and not open object(pronominal), walk: recipient, send: marked case=object }
     - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
     - { walk: object, where: not heavy }
-    - { if: not open complement|recipient|goal|source|place|time|manner(light), walk: object, where: not clausal }
+    - { if: not open complement|recipient|goal|source|time|manner(light), walk: object, where: not clausal }
     - { walk: goal|path|source|place|manner|circumstance, where: category=adverb and word.place }
     - { walk: complement, where: not clausal }
     - { walk: recipient }
     # The verb's own infinitive stays next to it, unless something short would seem to belong to the infinitive.
-    - { if: not open time|manner|place|goal|source(light), call: heavy-complements }
+    - { if: word.clause=gerund or not open time|manner|place|goal|source(light), call: heavy-complements }
 
   heavy-complements:
     - { walk: object, send: controller=$own-controller }

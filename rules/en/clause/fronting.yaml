@@ -34,6 +34,7 @@ modules:
     - first:
         - { if: shared-subject }
         - { if: relative-part=$subject, walk: $relative-part, type: any, send: relative-pronoun marked case=subject loose=$loose }
+        - { if: via object-of and from(free-relative), walk: $relative-part, type: any, send: relative-pronoun marked, define: stranded=$word.object }
         - { walk: $relative-part, type: any, send: relative-pronoun loose=$loose }
 
   exclaimed-predicate:

@@ -28,9 +28,9 @@ modules:
         - { if: via material and from(category=verb), define: prep=from }
         - { if: via manner and headword=way|manner|fashion|style|voice|tone, define: prep=in }
         - { if: via manner|circumstance, define: prep=with }
-        - { if: via degree|quantity and (is unit or value) and from(category=verb), define: prep=by }
-        - { if: via basis and from(superlative) and not plural-phrase, define: prep=in }
-        - { if: via basis and from(superlative), define: prep=of }
+        - { if: via degree|quantity and (is unit or value or headword=percent) and from(category=verb or is noun.act|noun.process|noun.event), define: prep=by }
+        - { if: via basis and from(superlative or has degree(headword=least|most)) and not plural-phrase, define: prep=in }
+        - { if: via basis and from(superlative or has degree(headword=least|most)), define: prep=of }
         - { if: via basis and from(equative or headword=same), define: prep=as }
         - { if: via basis and from(word.object and not comparative), define: prep=$from.word.object }
         - { if: via basis and from(category=verb and not has degree|manner|quantity), define: prep=compared_with }
@@ -53,6 +53,7 @@ modules:
         - { if: via theme, define: prep=about }
         - { if: via object and from(category=relator) }
         - { if: via object and from(category=verb and not noun-said), define: prep=$from.word.object }
+        - { if: via object and from(word.object=from and has source), define: prep=of }
         - { if: via object, define: prep=$from.word.object|of }
         - { if: via recipient and from(word.recipient=bare), define: prep=to }
         - { if: via recipient, define: prep=$from.word.recipient|to }

@@ -25,6 +25,7 @@ modules:
         - { if: via object and from(category=relator), call: after-relator }
         - { if: via object|complement|content, call: complement-clause }
         - { if: via agent|theme|causer and (marked or extraposed), call: subject-clause }
+        - { if: via purpose and from(category=adjective and not has degree(headword=too|enough)) and reducible and not has agent, define: prep=for form=gerund }
         - { if: via purpose and has agent(self=$from) and not free-standing, define: form=infinitive controller=$from }
         - if: via purpose and (reducible or has object(self=$from) and not free-standing)
           define: form=infinitive purposed=$from
@@ -42,8 +43,9 @@ modules:
         - { if: via time-to, define: prep=until form=finite no-will }
         - { if: via place, define: prep=where form=finite }
         - { if: via basis and from(equative), define: prep=as form=finite }
+        - { if: via basis and reducible and not has agent|theme, define: prep=than form=gerund }
         - { if: via basis, define: prep=than form=finite }
-        - { if: via manner|circumstance and reducible and copular and not negative, define: form=participle-alone pause }
+        - { if: via manner|circumstance and reducible and (copular or passive) and not negative, define: form=participle-alone pause }
         - { if: via manner|circumstance|modifier|degree and reducible, define: form=gerund pause }
         - { if: via manner|circumstance|degree, define: prep=as form=finite }
         - { if: via comment|apposition|modifier, define: form=finite pause }

@@ -10,7 +10,7 @@ terms:
     verb-class=transition)
   takes-passive: category=verb and not word.no-passive and not word.auxiliary and not only-intransitive and verb-class!=state
   presented: >-
-    not (definite or this or that or name or mentioned or topic or is personal or has possessor or literal or word.the) or has
+    not (definite or this or that or name or mentioned or topic or is personal|this|that or has possessor or literal or word.the) or has
     quantity(asked)
 modules:
   voice:

@@ -19,7 +19,8 @@ modules:
     - { if: negative and not attributive, emit: not }
 
   modifier-head:
-    - { if: predicate and (superlative or headword=same), emit: the }
+    - { if: predicate and (superlative or headword=same or has degree(headword=least)), emit: the }
+    - { name: measured, if: attributive, walk: degree, where: is unit and has quantity(value), send: marked attributive, emit: hyphen }
     - walk: degree|quantity
       where: not clausal and not word.postposed and not is enough and category!=relator
       send: marked as-adverb

@@ -5,6 +5,7 @@ modules:
     - { call: focus-particle-of-modifier relator-head circumstances }
     - { walk: modifier|quantity|ordinal|degree|possessor|member|complement|agent|recipient|content }
     - { call: late-circumstances }
+    - { if: word.comma, emit: comma }
 
   relator-head:
     - { walk: degree|quantity|modifier, where: not clausal, send: marked as-adverb }

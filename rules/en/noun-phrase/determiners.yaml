@@ -1,7 +1,7 @@
 # Articles, demonstratives, possessives and quantities.
 terms:
   genitive-possessor: >-
-    asked or self=$gap or speaking or (mentioned and not is noun.attribute) or (is personal and dependents=0) or ((name or is
+    asked or self=$gap or speaking or (mentioned and not is noun.attribute) or (is personal and dependents=0) or (((name and not is noun.substance|noun.body) or is
     animate or word.adverbial) and not (indefinite and plural) and not clausal and category!=coordinator and not has any-of
       and not has any(not adjectival and not value and not is personal and not name) and size<=4)
   singled-out: >-
@@ -27,9 +27,9 @@ modules:
     - first:
         - { if: determined }
         - { if: asked, emit: which }
-        - if: not (indefinite or this or that or negative)
+        - if: not (indefinite or this or that or (negative and not has quantity))
           walk: possessor
-          where: genitive-possessor
+          where: genitive-possessor and not ($definite and name and headword and not is human and not mentioned)
           once: true
           send: marked case=genitive relative-pronoun=$relative-pronoun
         - { if: this and plural-phrase, emit: these }
@@ -39,7 +39,7 @@ modules:
         - { if: nominalised and not indefinite, walk: agent, where: genitive-possessor, once: true, send: marked case=genitive }
         - { if: negative and not proper and not specific and not has quantity, emit: "no" }
         - { if: proper and not (definite and not literal) and not word.the and not indefinite }
-        - { if: has modifier|apposition(value) or bare-idiom }
+        - { if: has modifier|apposition(value) or bare-idiom or (headword=figure|table|chapter|section and has apposition(literal)) }
         - { if: via time|frequency and has modifier(headword=next|last) and not definite }
         - { if: open quantity(category=quantifier and not value and not is many|few|several or asked) }
         - { name: definite, if: singled-out and not indefinite, emit: the }

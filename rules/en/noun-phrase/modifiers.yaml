@@ -44,6 +44,7 @@ modules:
     - { call: late-circumstances }
     - { walk: apposition|comment|addressee, send: marked set-off }
     - { walk: any, where: not fills undefined-near|undefined-far }
+    - { if: not within, walk: object-of, where: not has agent|causer and not free-standing and not negative and not aspects and not can-stand-alone }
     - { if: not within, call: relative-clauses }
 
   # One at a time, since each must know whether another went before.

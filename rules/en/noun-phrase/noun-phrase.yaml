@@ -38,11 +38,13 @@ modules:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
         - { name: free-relative, if: free-relative, omit: self }
         - { if: date, call: date }
+        - { name: dollars, if: headword=dollar and has quantity(value>=1000000) and dependents=1 and not specific, omit: self, walk: quantity, send: marked in-dollars }
         - { if: category=pronoun, call: pronoun }
         - { if: inferred and (not headword or is person.n.01 and has quantity), call: unnamed }
         - then:
             - { if: not attributive, call: determiner }
             - { walk: ordinal, send: marked }
+            - { walk: modifier, where: preposable and headword=first|last|next|past|other|same|top, send: marked attributive }
             - { call: amount premodifiers }
             - { walk: undefined-near, send: displaced }
             - if: name

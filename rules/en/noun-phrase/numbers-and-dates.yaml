@@ -10,6 +10,8 @@ modules:
         - { if: value and via ordinal, numeral: $value, format: ordinal }
         - { if: value and via frequency, numeral: $value, format: times }
         - { if: value and (label or via time), numeral: $value, format: plain }
+        - { if: in-dollars, emit: dollar-sign, numeral: $value, format: round }
+        - { if: value>=10000000, numeral: $value, format: round }
         - { if: value, numeral: $value, format: cardinal }
         - { if: is no and (root or via comment), say: word }
         - { if: word.alone and (alone or not via quantity|modifier|degree), omit: self, emit: $word.alone }

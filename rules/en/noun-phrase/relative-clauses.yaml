@@ -16,6 +16,13 @@ modules:
           emit: comma
           define: form=gerund reduced controller=$from
           call: phrase
+        # In a story of the past, "that explained" would claim a tense that the input does not give.
+        - name: present-participle
+          if: >-
+            via agent-of and time=past and category=verb and has object and not (free-standing or aspects or negative) and
+            from(category=noun and not name and not is animate and not free-relative) and not after-relative
+          define: form=gerund reduced controller=$from
+          call: phrase
         - name: thing-to-do
           if: via object-of and from(is indefinite-pronoun) and timeless and not passive and dependents=0
           emit: to

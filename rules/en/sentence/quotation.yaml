@@ -1,15 +1,22 @@
 # Direct speech. In a main clause the quotation leads: "I am tired," she said.
 modules:
   quoted-part:
-    - { if: not leading, emit: comma }
-    - { call: quotation }
+    - first:
+        - { if: clausal or (via object and from(word.quotes)), then: [{ if: not leading, emit: comma }, { call: quotation }] }
+        # A word that is only cited keeps its place and its preposition.
+        - then:
+            - { if: not marked, call: preposition }
+            - { if: prep!=bare, emit: $prep }
+            - { if: category=noun and not attributive, call: determiner, define: determined }
+            - { emit: open-quote, call: phrase }
+            - { emit: close-quote }
 
   quotation:
     - { emit: open-quote capital }
-    - { define: -subject time=$time|present }
+    - { define: -subject time=present }
     - { call: sentence-body }
     - first:
-        - { if: leading and not (asking or exclamation), emit: comma }
+        - { if: (leading or from(via member and not last)) and not (asking or exclamation), emit: comma }
         - { call: final-mark }
     - { emit: close-quote }
 examples:

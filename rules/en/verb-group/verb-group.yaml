@@ -22,7 +22,7 @@ modules:
     - { if: passive and form!=participle-alone, emit: be, call: auxiliary, define: form=participle }
     - first:
         - { if: copular and (made or form=participle-alone) }
-        - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and not tensed, call: after-operator }
+        - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and time=$previous-copula, call: after-operator }
         - { if: be-verb, omit: self, emit: be, call: auxiliary }
         - { if: copular, emit: be, call: auxiliary }
         - { if: word.auxiliary, say: word, call: auxiliary }

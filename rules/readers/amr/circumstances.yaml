@@ -25,7 +25,12 @@ rewrites:
     - { match: (x :ARG1-of (a / complete-02)), if: event and a(bare), put: (x :degree (a / completely.r)) }
     - { match: (x :ARG1-of (a / long-03)), if: event and a(bare), put: (x :duration (t / time.n.05 :mod (a / long.a) :is indefinite)) }
     - { match: (x :mod|time (e / ever) :is negative), if: e(bare), put: (x :frequency e :is negative) }
-    - { match: (x :ord (n / 1)), if: frame and has ARG0 and has ARG1, put: (x :time (n / first.r)) }
+    - { match: (x :ord (n / 1)), if: frame and (has ARG0 and has ARG1 or has ARG0|ARG1(person) and has location|direction|time), put: (x :time (n / first.r)) }
+    - { match: (x :ord n), if: frame and has ARG0 and has ARG1, put: (x :duration (t / time.n.01 :ord n :is definite)) }
+    - { match: (l / little|bit), if: fills degree|duration|extent or fills quant|mod(frame or derives.adjective and not derives.itself), put: (l / a_little.r) }
+    - { match: (x :quant q), if: frame and q(concept=a_little.r), put: (x :degree q) }
+    - { match: (x :quant (q / whole|entire|single)), put: (x :mod q) }
+    - { match: (x / world|universe|earth|life :quant (q / all)), put: (x :mod (q / whole.a)) }
     - { match: (x :frequency (n / 1)), put: (x :frequency (n / once.r)) }
     - { match: (m / morning :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_morning) }
     - { match: (m / evening :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_evening) }

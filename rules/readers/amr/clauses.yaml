@@ -2,13 +2,14 @@
 sets:
   linking-verbs: become-01 turn-02 get-03 grow-02 look-02 sound-01 feel-01 seem-01 appear-02 remain-01 stay-01
   judging-verbs: keep-01 keep-04 leave-14 find-02 consider-01 call-01 fancy-01 regard-01 describe-01 render-01
+  knowing: know-01 know-02 understand-01 see-01 show-01 tell-01 ask-01 wonder-01 learn-01 explain-01 remember-01 forget-01 guess-01 decide-01 determine-01 find-out-03
 terms:
   # It stands where only a clause can.
   lone-thing: (common or concept=nothing|something|nobody|no-one) and not has theme and not asked and not hung
 rewrites:
   modifiers:
     - { match: (x :theme-of a), if: x(verb or adjective) and a(adjective), put: (x :manner a) }
-    - { match: (a :is negative), if: adjective and via theme-of|modifier|manner and derives.opposite, put: (a / a>opposite) }
+    - { match: (a :is negative), if: adjective and (via theme-of|modifier|manner or has degree(concept=so)) and derives.opposite, put: (a / a>opposite) }
     - match: (x :theme-of a)
       if: >-
         a(adjective and plain and not has time|cause|any-of|degree(not adjective and concept!=very|quite|rather|more|most and not measure) and not has any(clause and self!=$x)
@@ -21,6 +22,7 @@ rewrites:
     - { match: (k :possessor (x :theme y :is kind)), put: (k :possessor (x :is kind) :theme y) }
     - { match: (x :material m), if: x(is group.n.01) or m(is animate), put: (x :possessor (m :is plural :is indefinite)) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
+    - { match: (x :manner (m :is negative)), if: m(verb or noun), put: (x :circumstance (w / without.p :object m)) }
     - { match: (x :manner m), if: m(verb and has object and not negative), put: (x :means m) }
     - { match: (x :recipient|object|instrument|source y), if: y(category=relator) and x(verb), put: (x :circumstance y) }
     - { match: (x :place (y :is negative)), if: x(clause and not negative) and y(category=adverb), put: (x :is negative :place y) }
@@ -30,6 +32,7 @@ rewrites:
     - { match: (v / $judging-verbs :object (a :theme x)), if: not has complement, put: (v :object x :complement a) }
     - { match: (v :object x :complement (a :theme x)), put: (v :object x :complement a) }
     - { match: (m / make-02 :agent c :object a), if: a((has theme or verb and has agent) and plain and not has causer) and not hung, put: (a :causer c) }
+    - { match: (v / make-02 :object (a :theme x)), put: (v :object x :complement a) }
     - { match: (s / say-01 :object x :recipient y), if: not has agent and x(clause or category=interjection), put: (x :addressee (y :is unmarked)) }
     - { match: (v :object (o / or :is question)), if: not o(clause) and concept!=$speech-verbs, put: (v :object o :is question) }
     - { match: (t / that|this|it :cause y), if: sentence and not has theme, put: (s / so.r :theme t :cause y :is made) }
@@ -41,6 +44,7 @@ rewrites:
           or (via condition|cause|concession|result and negative)
           or (via object(word.clause=that and not is verb.perception and concept!=know-01|find-01|show-01) and has place(concept=somewhere|here|there)))
       put: (e / exist.v :object (x :is presented) :is made)
+    - { match: (x), if: sentence and (category=pronoun or name) and has place and not has theme and not via member(not sentence), put: (e / exist.v :object x :is made) }
     - { match: (e :object (x :is negative)), if: made, put: (e :object x :is negative) }
     - { match: (e :object (x :is question)), if: made, put: (e :object x :is question) }
     - { match: (e :object (x :is quoted)), if: made, put: (e :object x :is quoted) }
@@ -53,4 +57,9 @@ rewrites:
       if: adjective and not has theme|agent and not hung and (sentence and (dependents>1 or negative) or via condition|cause|concession or via member(sentence and has member(clause)))
       put: (x :theme (i / it))
     - { match: (v :object x), if: verb and not has agent|causer and x(not clause) and is intransitive and not is transitive and not word.object, put: (v :agent x) }
+    - { match: (v / $knowing :object (t / way.n|manner|way :manner-of x)), if: t(dependents=1), put: (v :object (x :manner (t / way.n :is asked) :is question)) }
+    - { match: (v / $knowing :object (t / place.n|location :place-of x)), if: t(dependents=1) and x(clause), put: (v :object (x :place (t / place.n :is asked) :is question)) }
+    - { match: (v / $knowing :object (t / reason.n :cause-of x)), if: t(dependents=1), put: (v :object (x :cause (t :is asked) :is question)) }
+    - { match: (v / $knowing :object (t / time.n :time-of x)), if: t(dependents=1), put: (v :object (x :time (t :is asked) :is question)) }
+    - { match: (v / $knowing :object (t / person :object-of x)), if: t(dependents=1) and x(has agent), put: (v :object (x :object (t :is asked) :is question)) }
     - { match: (v / opine-01), put: (v / think.v) }

@@ -72,6 +72,14 @@ concepts:
   medical-condition: condition.n
   # Frames that are named after another word than the usual one.
   obligate-01: oblige.v
+  call-03: call_for.v
+  right-05: right.n
+  issue-02: issue.n
+  price-01: price.n
+  word-01: word.n
+  sanction-02: sanction.n
+  race-01: race.n
+  war-01: war.n
   light-04: light.v
   direct-01: direct.v
   complete-01: complete.v
@@ -88,6 +96,7 @@ concepts:
   tire-01: tired.a
   differ-02: different.a
   activity-06: active.a
+  consequential-01: important.a
   bear-02: bear.v.02
   look-01: look.v
   fortunate-01: fortunate.a

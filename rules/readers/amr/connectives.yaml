@@ -27,7 +27,7 @@ rewrites:
     - { match: (x :ARG1-of (c / cause-01|infer-01)), if: c(bare), put: (x :comment (c / so.r)) }
     - { match: (x :ARG0-of (c / cause-01)), if: c(bare), put: (x) }
     - { match: (c / cause-01 :ARG0 y :ARG1 x), if: y(asked), put: (x :cause y) }
-    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event and has ARG0|domain) and y(event), put: (x :cause y) }
+    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain) or x(has ARG0|ARG1|domain(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
     - { match: (c / cause-01|infer-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not hung, put: (x :comment (s / so.r)) }
     - { match: (c / infer-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (x :cause y) }
     - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung and y(asked), put: (y) }

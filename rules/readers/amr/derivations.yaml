@@ -1,12 +1,15 @@
 # How to find a related word. First its category, with a kind that it must be; then facts of the English word and
 # spellings to try, in order. A word counts only if the dictionary has it.
+sets:
+  # For a word that the dictionary lacks, the first spelling of these derivations is taken on trust.
+  productive: act noun
 derivations:
   doer: n:person.n.01 doer ^merchandise$>merchant e?$>er e?$>or y$>ier ([^aeiou][aeiou])([bdgmnpt])$>$1$2$2er e?$>ant
   compound-doer: n:person.n.01 object+doer object+e?$>er
   tool: n:artifact.n.01 ^> doer e?$>er e?$>or y$>ier
   agent: n doer e?$>or e?$>er y$>ier
   act: n noun ^opine$>opinion ate$>ation ize$>ization ify$>ification
-  noun: n noun ^opine$>opinion ^> e?$>ion e?$>ation $>ment ify$>ification e?$>ing
+  noun: n noun ^opine$>opinion ate$>ation ize$>ization ^> e?$>ion e?$>ation $>ment ify$>ification e?$>ing
   quality: n noun $>ness y$>iness
   itself: n ^>
   adjective: a ^>

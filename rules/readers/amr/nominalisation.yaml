@@ -9,17 +9,19 @@ terms:
   noun-marks: has possessor|quantity|ordinal or this or that or asked or plural
   # Among people, an event with its own subject is better told as a clause or gerund.
   personal-event: has agent|object|theme|recipient(deictic or concept=he|she|they|it|one or mentions>1 and person)
-  has-noun: verb and concept!=$plain-verbs and (derives.act or derives.noun and not has object|complement|recipient|manner)
+  has-noun: verb and concept!=$plain-verbs and (derives.act or derives.noun and not has complement|recipient|manner and not (has object and (has agent or personal-event)))
 sets:
-  clause-takers: cause-01 make-02 let-01 seem-01 appear-02 mean-01 serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01
+  clause-takers: >
+    suggest-01 indicate-01 expect-01 conclude-01 hypothesize-01 cause-01 make-02 let-01 seem-01 appear-02 mean-01
+    serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01
   judgements: possible-01 easy-05 hard-02 difficult true-01 important-01 consequential-01 likely-01 necessary clear-06 obvious-01 good-02 bad-07 strange
 choices:
   nominal:
     - { if: not (verb or adjective and frame) or hung or modal or speech-act or (quoted and not bare) or concept=exist, is: "" }
     - { if: verb and has theme, is: nominal }
     - { if: verb and noun-marks and not has agent and not sentence and derives.noun, is: nominal }
-    - { if: verb and (noun-marks or subjectless) and sentence and not negative and not is impersonal and not (has agent and has object) and has-noun, is: nominal }
-    - { if: negative and not subjectless or has object|complement(clause and has agent), is: "" }
+    - { if: verb and (noun-marks or subjectless) and sentence and not negative and not (personal-event and has any(not value and not via agent|object)) and not is impersonal and not (has agent and has object) and has-noun, is: nominal }
+    - { if: negative and not subjectless or has object|complement(clause and has agent) or via content, is: "" }
     - { if: adjective and noun-place and not via agent|theme(adjective) and not has basis|degree and (derives.quality or derives.itself), is: nominal }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and has object), is: nominal }

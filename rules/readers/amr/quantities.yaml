@@ -65,6 +65,7 @@ rewrites:
     - { match: (n :degree (a / around|some|close)), if: approximate, put: (n :degree (a / about)) }
     - { match: (s / sum-of), put: (s / and) }
     - { match: (p / product-of :op1 n :op2 x), put: (x :degree (p / time.n.01 :quant n :is measure)) }
+    - { match: (p / product-of :op1 n), put: (p / time.n.01 :quant n :is measure) }
     - { match: (x :frequency (r / rate-entity-91 :ARG3 (u :quant (n / 1)))), if: r(dependents=1), put: (x :frequency (u :quant (n / every))) }
     - { match: (r / rate-entity-91 :ARG1 n :ARG2|ARG3 (u :quant (o / 1))), if: n(constant=number), put: (r / time.n.01 :quant n :circumstance (o / per.p :op1 u) :is measure) }
     - { match: (r / rate-entity-91 :ARG1 n :ARG2|ARG3 (u :quant (o / 1))), put: (n :circumstance (o / per.p :op1 u)) }

@@ -19,7 +19,8 @@ terms:
 choices:
   number:
     - { if: not common or word.mass or measure or has quantity or has ordinal or asked or via modifier or title, is: "" }
-    - { if: has theme, is: "" }
+    - { if: has theme and not has theme(concept=we|they), is: "" }
+    - { if: has theme or presented and from(negative) and is animate, is: plural }
     - { if: concept=person and not this and not that and not has any-of and not has modifier(name), is: plural }
     - { if: concept=thing and (this or that or dependents>0), is: "" }
     - { if: concept=$usually-plural and not this and not that and not name and not has apposition, is: plural }
@@ -28,7 +29,7 @@ choices:
   articles:
     - { if: not common or marked or via modifier or title or negative, is: "" }
     - { if: kind and from(plural), is: generic }
-    - { if: kind or word.adverbial or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|dusk|sunrise|sunset and bare), is: "" }
+    - { if: kind or word.adverbial or (is period and has modifier(concept=last|last.a|next) and not has any(not adjective)) or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|dusk|sunrise|sunset and bare), is: "" }
     - { if: has modifier(concept=such) or (has quantity and not has quantity(concept=all)), is: "" }
     - { if: is human and not plural and not has theme and not presented and not via complement and not has possessor|quantity and not via object(concept=have-03|need-01|hire-01|become-01|like.p), is: definite }
     - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier, is: definite }

@@ -9,15 +9,19 @@ sets:
   reporting-verbs: >
     tell-01 demand-01 question-01 explain-01 declare-02 announce-01 conclude-01 state-01 confess-01 write-01 think-01
     reflect-02 insist-01 observe-02
+  news-sources: source official expert-01 expert scientist police witness diplomat author study-01 report-01
 terms:
   spoken: >-
     imperative or request or invitation or exclamation or category=interjection or has comment(category=interjection) or
     has member(spoken)
-  source-of-news: name or role or concept=source or is social_group.n.01|communication.n.02 or has modifier|possessor|source(name)
+  source-of-news: name or role or concept=$news-sources or has agent-of(concept=analyze-01|research-01|observe-01) or is social_group.n.01|communication.n.02 or has modifier|possessor|source(name)
   narrated: not hung and (top or via member and from(narrated))
 rewrites:
   speech:
     - { match: (s / $speech-verbs :object x), if: x(spoken), put: (s :object (x :is quoted)) }
+    - match: (s / say-01 :object x)
+      if: has agent(not deictic) and not negative and not modal and x(holds(concept=you) and not deictic or common and not is communication.n.02 and concept!=thing)
+      put: (s :object (x :is quoted))
     - match: (s / $speech-verbs :object x)
       if: >-
         narrated and not negative and not speech-act and not modal and concept!=think-01 and has agent(not deictic) and x(

@@ -11,19 +11,23 @@ sets:
     like-01 like-02 love-01 take-01 go-02 come-01 let-01 make-02 exist seem-01 put-01 keep-01 become-01 happen-01 cause-01
 rewrites:
   participles:
+    - { match: (v / fear-01 :agent x), if: not has object, put: (v / afraid.a :theme x) }
+    - { match: (v :object (y / you)), if: (imperative or request) and not has agent, put: (v :agent y) }
     - match: (v :object x)
       if: >-
         verb and not has agent and not via purpose|theme and is verb.emotion and derives.passive and not word.object and
         concept!=$plain-verbs and x(person or is animate) and is somebody-object and is thing-subject
       put: (v / v>passive :theme x :is felt)
     - match: (v :agent x)
-      if: verb and not has object and not via object and is thing-subject and is somebody-object and derives.active and (is verb.emotion or hung or top) and (has degree or not x(person) or hung)
+      if: >-
+        verb and not has object and not via object and is somebody-object and derives.active and concept!=$plain-verbs and (is
+        verb.emotion or is thing-subject and (hung or top)) and (has degree or not x(person) or hung)
       put: (v / v>active :theme x)
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }
     - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.active, put: (v / v>active) (x) }
     - { match: (n), if: common and quality and (via manner|modifier and not has modifier(adjective) or has theme|degree and not has modifier|possessor), put: (n / n>having) }
-    - { match: (n), if: common and via modifier and bare and derives.pertaining, put: (n / n>pertaining) }
+    - { match: (n), if: not name and via modifier and bare and derives.pertaining, put: (n / n>pertaining) }
     - { match: (n), if: name and via modifier(common) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
     - { match: (a :theme x), if: adjective and via manner and x(mentions>1) and derives.adverb and not felt, put: (a) (x) }
   agent-nouns:
@@ -39,5 +43,5 @@ rewrites:
     - { match: (p :object|goal o), if: doer and o(bare), put: (p :modifier o) }
     - { match: (t / thing :object-of v), if: v(verb and plain and derives.act and concept!=$plain-verbs and not has any(clause) and not has time|frequency|place), put: (t / v>act :is nominal) }
     - { match: (t / thing :object-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs and not has any(self!=$t and not adjective and not via agent)), put: (t / v>noun :is nominal) }
-    - { match: (t / thing :complement-of|instrument-of|result-of|goal-of|source-of|about-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs), put: (t / v>noun :is nominal) }
+    - { match: (t / thing :complement|instrument|result|goal|source|about-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs), put: (t / v>noun :is nominal) }
     - { match: (x :instrument-of v), if: v(verb and plain and bare and derives.noun), put: (x :modifier (v / v>noun)) }

@@ -6,12 +6,14 @@ import { SOURCE_LANGUAGE, type Vocabulary } from "./vocabulary.ts";
 /** The name in each language that has a word for the individual of that name and class. */
 function translated(name: string, node: AmrNode, vocabulary: Vocabulary): string | Record<string, string> {
   const { concepts, languages } = vocabulary;
-  const field = vocabulary.usual(node)?.concept.traits.find((trait) => trait.startsWith("noun."));
-  const isPerson = field === "noun.person";
-  const sense = concepts.senses(`${name}.n`).find((each) => vocabulary.isKind(each, "individual"));
-  if (!sense || isPerson || vocabulary.isKind(sense, "noun.person")) return name;
+  if (vocabulary.isKind(vocabulary.usual(node), "noun.person")) return name;
+  const senses = concepts
+    .senses(`${name}.n`)
+    .filter((sense) => vocabulary.isKind(sense, "individual") && !vocabulary.isKind(sense, "noun.person"));
   const others = languages.data.languages.flatMap((language) => {
-    const [word] = language === SOURCE_LANGUAGE ? [] : languages.lexicon(language).wordsFor(sense.concept, sense.lemma);
+    const lexicon = language === SOURCE_LANGUAGE || senses.length === 0 ? undefined : languages.lexicon(language);
+    const sense = senses.find((each) => lexicon?.lists(each));
+    const word = sense && lexicon?.wordsFor(sense.concept, sense.lemma)[0];
     return word ? [[language, word.lemma]] : [];
   });
   return others.length > 0 ? { [SOURCE_LANGUAGE]: name, ...Object.fromEntries(others) } : name;

@@ -71,8 +71,8 @@ export class Vocabulary {
 
   /** The facts on the English word for the individual that a name names. */
   featuresOfName(node: AmrNode): Features {
-    const [sense] = this.concepts.senses(`${nameOf(node)}.n`);
-    return this.isKind(sense, "individual") ? this.featuresOf(sense) : {};
+    const name = nameOf(node) ?? "";
+    return this.featuresOf(this.concepts.senses(`${name}.n`).find(({ concept }) => concept.lemmas.includes(name)));
   }
 
   /** The headword of a related word, by the first of the derivation's ways that gives one in the dictionary. */
@@ -80,12 +80,15 @@ export class Vocabulary {
     if (derivation === "relator") return `${this.lemma(node)}.p`;
     const [category, ...ways] = tokens(own(this.table.derivations, derivation));
     const [letter, kind] = category?.split(":") ?? [];
-    for (const word of ways.flatMap((way) => this.spell(node, way) ?? [])) {
+    const words = ways.flatMap((way) => this.spell(node, way) ?? []);
+    for (const word of words) {
       const senses = this.concepts.senses(`${word}.${letter}`);
       const sense = kind ? senses.find((each) => this.isKind(each, kind)) : senses[0];
       if (sense) return kind && !sense.usual ? sense.name : `${word}.${letter}`;
     }
-    return undefined;
+    // The dictionary cannot vouch for the relatives of a technical term that it lacks.
+    const trusted = tokens(this.table.sets.productive).includes(derivation) && this.senses(node).length === 0;
+    return trusted && words[0] ? `${words[0]}.${letter}` : undefined;
   }
 
   /** A way is a fact of the word, or PATTERN>REPLACEMENT; `object+` before it makes a compound with the object. */
