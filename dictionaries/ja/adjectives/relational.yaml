@@ -5,6 +5,7 @@ words:
   academic.a.02: 机上/きじょう no
   adjectival.a.01: 形容詞/けいようし no
   administrative.a.01: 行政/ぎょうせい no
+  adolescent.a.01: 思春期/ししゅんき no
   agricultural.a.01: 農業/のうぎょう no
   alcoholic.a.01: アルコール入り/アルコールいり no
   alcoholic.a.02: アルコール依存症/アルコールいぞんしょう no
@@ -31,15 +32,18 @@ words:
   asynchronous.a.01: 非同期/ひどうき no
   athletic.a.01: 運動/うんどう no
   athletic.a.02: 運動が得意/うんどうがとくい na
+  atmospheric.a.01: 大気/たいき no
   atomic.a.01: 原子/げんし no
   atomic.a.02: 原子/げんし prefix
   atrophic.a.01: 萎縮性/いしゅくせい no
+  auditory.a.01: 聴覚/ちょうかく no
   automatic.a.01: 自動/じどう no
   automatic.a.02: 機械的/きかいてき
   automatic.a.03: 無意識/むいしき no
   automotive.a.01: 自動車/じどうしゃ no
   autonomic.a.01: 自律神経/じりつしんけい no
   bacterial.a.01: 細菌性/さいきんせい no
+  behavioral.a.01: 行動上/こうどうじょう no
   biblical.a.01: 聖書/せいしょ no
   bilingual.a.01: バイリンガル no
   binary.a.01: 二進/にしん no
@@ -51,7 +55,10 @@ words:
   bureaucratic.a.01: 官僚的/かんりょうてき
   capitalist.a.01: 資本主義/しほんしゅぎ no
   cardiac.a.01: 心臓/しんぞう no
+  cardiovascular.a.01: 心血管/しんけつかん no
   celestial.a.01: 天/てん no
+  cellular.a.01: 細胞/さいぼう no
+  ceramic.a.01: 陶製/とうせい no
   charitable.a.01: 慈善/じぜん no
   charitable.a.02: 慈悲深い/じひぶかい
   chemical.a.01: [化学的/かがくてき, 化学/かがく prefix collocate]
@@ -65,6 +72,7 @@ words:
   clerical.a.01: 事務/じむ no
   clerical.a.02: 聖職者/せいしょくしゃ no
   clinical.a.01: 臨床/りんしょう prefix
+  cognitive.a.01: 認知/にんち prefix
   colloidal.a.01: コロイド状/コロイドじょう no
   colonial.a.01: 植民地/しょくみんち no
   communicational.a.01: コミュニケーション no
@@ -72,6 +80,7 @@ words:
   communist.a.01: 共産主義/きょうさんしゅぎ no
   congregational.a.01: 会衆/かいしゅう no
   congressional.a.01: 議会/ぎかい no
+  conical.a.01: 円すい形/えんすいがた no
   conjugal.a.01: 夫婦/ふうふ no
   conjugated.a.01: 共役/きょうやく no
   connective.a.01: 結合/けつごう prefix
@@ -92,14 +101,17 @@ words:
   dental.a.01: 歯/は no
   dental.a.02: 歯科/しか no
   developmental.a.01: 発達/はったつ no
+  diagnostic.a.01: 診断用/しんだんよう no
   diagonalizable.a.01: 対角化可能/たいかくかかのう
   dietary.a.01: 食事/しょくじ no
   differentiable.a.01: 微分可能/びぶんかのう
+  digestive.a.01: 消化/しょうか prefix
   digital.a.01: デジタル no
   digital.a.03: デジタル no
   dimensional.a.01: 次元/じげん no
   diplomatic.a.01: 外交/がいこう no
   diplomatic.a.02: 如才ない/じょさいない
+  disciplinary.a.01: 懲戒/ちょうかい prefix
   distal.a.01: 遠位/えんい no
   divine.a.01: 神/かみ no
   divine.a.03: 神聖/しんせい
@@ -107,12 +119,14 @@ words:
   ecological.a.01: 生態学的/せいたいがくてき
   economic.a.01: [経済的/けいざいてき, 経済/けいざい prefix collocate]
   economic.a.02: 経済学/けいざいがく no
+  editorial.a.02: 編集上/へんしゅうじょう no
   educational.a.01: 教育/きょういく no
   educational.a.02: 教育的/きょういくてき
   electoral.a.01: 選挙/せんきょ no
   electric.a.01: 電気/でんき no
   electrical.a.01: 電気/でんき no
   electrical.a.02: 電気/でんき no
+  electromagnetic.a.01: 電磁/でんじ prefix
   electronic.a.01: 電子/でんし prefix
   electrostatic.a.01: 静電気/せいでんき no
   environmental.a.01: 環境/かんきょう prefix
@@ -120,6 +134,7 @@ words:
   ethical.a.01: 倫理的/りんりてき
   ethical.a.02: 倫理的/りんりてき
   evangelical.a.01: 福音派/ふくいんは no
+  evolutionary.a.01: 進化上/しんかじょう no
   excitatory.a.01: 興奮性/こうふんせい no
   executive.a.01: 執行/しっこう no
   experimental.a.01: 実験的/じっけんてき
@@ -127,9 +142,12 @@ words:
   extraterrestrial.a.01: 地球外/ちきゅうがい no
   feline.a.01: 猫/ねこ no
   ferromagnetic.a.01: 強磁性/きょうじせい no
+  feudal.a.01: 封建的/ほうけんてき
   financial.a.01: [財政的/ざいせいてき, 金融/きんゆう prefix collocate]
   fiscal.a.01: 財政/ざいせい no
+  floral.a.02: 花/はな no
   freehand.a.01: フリーハンド no
+  fungal.a.01: 真菌性/まきんせい no
   gastrointestinal.a.01: 胃腸/いちょう no
   genetic.a.01: 遺伝的/いでんてき
   genetic.a.02: 遺伝子/いでんし no
@@ -144,7 +162,9 @@ words:
   graphic.a.02: 露骨/ろこつ
   graphic.a.03: グラフィック no
   graphic.a.05: 生々しい/なまなましい
+  gravitational.a.01: 重力/じゅうりょく no
   gymnastic.a.02: 体操/たいそう no
+  heavenly.a.01: 天/てん no
   heterozygous.a.01: ヘテロ接合/ヘテロせつごう no
   historic.a.01: 歴史的/れきしてき
   historic.a.02: 歴史的/れきしてき
@@ -156,6 +176,7 @@ words:
   human.a.02: 人間/にんげん no
   human.a.03: 人間/にんげん no
   humanitarian.a.01: 人道的/じんどうてき
+  hydraulic.a.01: 油圧式/ゆあつしき no
   hydrophilic.a.01: 親水性/しんすいせい no
   hydrophobic.a.01: 疎水性/そすいせい no
   hypothalamic.a.01: 視床下部/ししょうかぶ no
@@ -175,11 +196,13 @@ words:
   interactive.a.02: 対話型/たいわがた no
   interspecies.a.01: 種間/しゅかん no
   interstellar.a.01: 星間/せいかん prefix
+  intestinal.a.01: 腸/ちょう no
   ionic.a.01: イオン no
   ionized.a.01: イオン化する/イオンかする verb
   isotonic.a.01: 等張/とうちょう no
   isotropic.a.01: 等方性/とうほうせい no
   judicial.a.01: 司法/しほう no
+  juvenile.a.01: 少年/しょうねん no
   kinesthetic.a.01: 運動感覚/うんどうかんかく no
   kinetic.a.01: 運動/うんどう no
   lacy.a.01: レース no
@@ -212,6 +235,7 @@ words:
   mechanical.a.03: 力学的/りきがくてき
   medical.a.01: [医療/いりょう no, 医学/いがく no collocate]
   medical.a.02: 内科/ないか no
+  metabolic.a.01: 代謝/たいしゃ prefix
   metal.a.01: 金属/きんぞく no
   metallic.a.01: 金属/きんぞく no
   metaphysical.a.01: 形而上学的/けいじじょうがくてき
@@ -226,6 +250,7 @@ words:
   musical.a.01: 音楽/おんがく no
   musical.a.02: 音楽の才能がある/おんがくのさいのうがある verb plain
   myocardial.a.01: 心筋/しんきん no
+  mystical.a.01: 神秘的/しんぴてき
   mythological.a.01: 神話/しんわ no
   nasal.a.01: 鼻/はな no
   nasal.a.02: 鼻にかかる/はなにかかる verb
@@ -270,6 +295,7 @@ words:
   osseous.a.01: 骨/ほね no
   paramagnetic.a.01: 常磁性/じょうじせい no
   parametric.a.01: パラメトリック
+  parasitic.a.01: 寄生性/きせいせい no
   parasympathetic.a.01: 副交感神経/ふくこうかんしんけい no
   parental.a.02: 親/おや no
   parliamentary.a.01: 議会/ぎかい no
@@ -303,6 +329,7 @@ words:
   provincial.a.01: 州/しゅう no
   provincial.a.02: 地方/ちほう no
   proximal.a.01: 近位/きんい no
+  psychiatric.a.01: 精神科/せいしんか no
   psychical.a.01: 精神的/せいしんてき
   pulmonary.a.01: 肺/はい no
   racial.a.01: 人種的/じんしゅてき
@@ -312,6 +339,7 @@ words:
   regimental.a.01: 連隊/れんたい no
   regional.a.01: 地域/ちいき no
   regional.a.02: 地域/ちいき no
+  renal.a.01: 腎臓/じんぞう no
   representational.a.01: 具象的/ぐしょうてき
   republican.a.01: 共和党/きょうわとう no
   republican.a.02: 共和制/きょうわせい no
@@ -319,6 +347,7 @@ words:
   residential.a.02: 居住/きょじゅう no
   respiratory.a.01: 呼吸器/こきゅうき no
   retinal.a.01: 網膜/もうまく no
+  rotary.a.01: 回転式/かいてんしき no
   royal.a.01: 王室/おうしつ no
   royal.a.02: 王立/おうりつ prefix
   scholarly.a.01: 学術的/がくじゅつてき
@@ -352,6 +381,7 @@ words:
   statutory.a.01: 法定/ほうてい no
   strategic.a.01: 戦略的/せんりゃくてき
   structural.a.01: 構造的/こうぞうてき
+  subtropical.a.01: 亜熱帯/あねったい no
   suburban.a.01: 郊外/こうがい no
   supersonic.a.01: 超音速/ちょうおんそく no
   surgical.a.01: 外科/げか no
@@ -394,6 +424,7 @@ words:
   verbal.a.01: 口頭/こうとう no
   verbal.a.02: 言葉/ことば no
   vertebral.a.01: 脊椎/せきつい no
+  veterinary.a.01: 獣医学/じゅういがく no
   viral.a.01: ウイルス性/ウイルスせい no
   virtual.a.01: 事実上/じじつじょう no
   virtual.a.02: 仮想/かそう prefix

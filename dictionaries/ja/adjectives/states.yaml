@@ -226,6 +226,7 @@ words:
   gone.a.03: 過ぎ去る/すぎさる verb
   grilled.a.01: 焼く/やく verb
   grimy.a.01: 汚れる/よごれる verb
+  handheld.a.01: 携帯型/けいたいがた no
   handmade.a.01: 手作り/てづくり no
   hazardous.a.01: 危険/きけん
   heated.a.01: 温められる/あたためられる verb

@@ -1,5 +1,10 @@
 # Nouns for animals.
 words:
+  arthropod.n.01: 節足動物/せっそくどうぶつ
+  carcass.n.01: 死骸/しがい
+  chlorophyll.n.01: 葉緑素/ようりょくそ
+  embryo.n.02: 胚/はい
+  hog.n.03: 豚/ぶた
   horse.n.01: 馬/うま
   horse.n.02: あん馬/あんば
   dog.n.01: 犬/いぬ
@@ -10,6 +15,12 @@ words:
   hen.n.02: 雌鳥/めんどり
   female.n.01: 雌/めす
   female.n.02: 女性/じょせい
+  humanity.n.03: 人類/じんるい
+  hybrid.n.03: 雑種/ざっしゅ
+  mare.n.01: 雌馬/めすうま
+  mite.n.02: ダニ
+  poultry.n.01: 家禽/かきん
+  snout.n.01: 鼻先/はなさき
   wing.n.01: 翼/つばさ
   wing.n.02: 翼/つばさ
   wing.n.03: 袖/そで

@@ -1,11 +1,113 @@
 # Nouns for man-made things.
 words:
+  alley.n.01: 路地/ろじ
+  altar.n.01: 祭壇/さいだん
+  antidepressant.n.01: 抗うつ薬/こううつやく
+  antidote.n.01: 解毒剤/げどくざい
+  antique.n.02: 骨董品/こっとうひん
+  aperture.n.03: 開口部/かいこうぶ
+  arcade.n.01: アーケード
+  archive.n.01: 文書館/ぶんしょかん
+  asylum.n.01: 保護/ほご
+  avenue.n.02: 大通り/おおどおり
+  axle.n.01: 車軸/しゃじく
+  basin.n.01: 洗面器/せんめんき
+  booth.n.02: ブース
+  burner.n.01: バーナー
+  carving.n.01: 彫刻/ちょうこく
+  cassette.n.01: カセット
+  ceramic.n.01: 陶磁器/とうじき
+  cocaine.n.01: コカイン
+  coil.n.01: コイル
+  convent.n.01: 修道院/しゅうどういん
+  converter.n.01: 変換器/へんかんき
+  courtyard.n.01: 中庭/なかにわ
+  covering.n.02: 覆い/おおい
+  crate.n.01: 木箱/きばこ
+  crossing.n.04: 交差点/こうさてん
+  cuff.n.01: 袖口/そでぐち
+  cylinder.n.03: シリンダー
+  dairy.n.01: 酪農場/らくのうじょう
+  destroyer.n.01: 駆逐艦/くちくかん
+  dial.n.01: 文字盤/もじばん
+  diner.n.03: 食堂/しょくどう
+  dock.n.03: 波止場/はとば
+  dome.n.04: ドーム
+  duct.n.03: ダクト
+  embroidery.n.02: 刺しゅう/ししゅう
+  explosive.n.01: 爆発物/ばくはつぶつ
+  export.n.01: 輸出品/ゆしゅつひん
+  fake.n.01: 偽物/にせもの
+  fixture.n.01: 備品/びひん
+  footage.n.01: 映像/えいぞう
+  fortification.n.01: 要塞/ようさい
+  forum.n.02: 広場/ひろば
+  furnace.n.01: 炉/ろ
+  gallery.n.03: ギャラリー
+  gateway.n.01: 入り口/いりぐち
+  graphic.n.01: 画像/がぞう
+  grid.n.02: 送電網/そうでんもう
+  haven.n.01: 避難所/ひなんじょ
+  hedge.n.01: 生け垣/いけがき
+  heroin.n.01: ヘロイン
+  hive.n.02: 巣箱/すばこ
+  hook.n.04: フック
+  hoop.n.02: 輪/わ
+  horseshoe.n.02: てい鉄/ていてつ
   house.n.01: 家/いえ
   house.n.02: 商社/しょうしゃ
   house.n.04: 観客/かんきゃく
   house.n.05: 議院/ぎいん
   house.n.06: 家系/かけい
   house.n.07: ままごと
+  junction.n.01: 合流点/ごうりゅうてん
+  keg.n.02: たる
+  kit.n.02: 道具一式/どうぐいっしき
+  lace.n.01: ひも
+  lace.n.02: レース
+  lotion.n.01: ローション
+  mall.n.02: ショッピングモール
+  manor.n.01: 邸宅/ていたく
+  marijuana.n.02: 大麻/たいま
+  marker.n.01: 目印/めじるし
+  membrane.n.01: 膜/まく
+  morphine.n.01: モルヒネ
+  motel.n.01: モーテル
+  narcotic.n.01: 麻薬/まやく
+  nursery.n.01: 子供部屋/こどもべや
+  orphanage.n.02: 孤児院/こじいん
+  packaging.n.03: 包装/ほうそう
+  pad.n.04: パッド
+  panel.n.01: パネル
+  paperback.n.01: ペーパーバック
+  peg.n.01: くい
+  pendulum.n.01: 振り子/ふりこ
+  penicillin.n.01: ペニシリン
+  peripheral.n.01: 周辺機器/しゅうへんきき
+  pharmaceutical.n.01: 医薬品/いやくひん
+  phonograph.n.01: 蓄音機/ちくおんき
+  porcelain.n.01: 磁器/じき
+  prop.n.01: 支柱/しちゅう
+  prop.n.02: 小道具/こどうぐ
+  radiator.n.02: ラジエーター
+  reactor.n.02: 原子炉/げんしろ
+  recorder.n.01: 録音機/ろくおんき
+  replica.n.01: 複製/ふくせい
+  reproduction.n.03: 複製/ふくせい
+  roadside.n.01: 道端/みちばた
+  rod.n.01: 棒/ぼう
+  sail.n.01: 帆/ほ
+  sanctuary.n.01: 聖域/せいいき
+  satin.n.01: サテン
+  seam.n.01: 縫い目/ぬいめ
+  shotgun.n.01: 散弾銃/さんだんじゅう
+  showcase.n.02: 陳列ケース/ちんれつケース
+  skate.n.01: スケート靴/スケートぐつ
+  soundtrack.n.01: サウンドトラック
+  spoke.n.01: スポーク
+  staple.n.01: 必需品/ひつじゅひん
+  strap.n.01: ストラップ
+  stripe.n.01: しま
   surface.n.01: 表面/ひょうめん
   surface.n.02: 表面/ひょうめん
   surface.n.03: 地表/ちひょう
@@ -22,6 +124,7 @@ words:
   cell.n.03: 電池/でんち
   cell.n.05: 携帯/けいたい
   cell.n.07: 監房/かんぼう
+  synagogue.n.01: シナゴーグ
   system.n.01: システム
   system.n.02: システム
   system.n.03: 系/けい
@@ -29,6 +132,16 @@ words:
   system.n.05: 体系/たいけい
   plant.n.01: 工場/こうじょう
   plant.n.02: 植物/しょくぶつ
+  tavern.n.01: 酒場/さかば
+  tile.n.01: タイル
+  timer.n.01: タイマー
+  trailer.n.03: トレーラー
+  turban.n.01: ターバン
+  typewriter.n.01: タイプライター
+  urn.n.01: つぼ
+  utensil.n.01: 用具/ようぐ
+  vault.n.02: 金庫室/きんこしつ
+  villa.n.04: 別荘/べっそう
   wall.n.01: 壁/かべ
   wall.n.02: 壁/かべ
   wall.n.03: 壁/へき
@@ -56,6 +169,7 @@ words:
   product.n.02: 産物/さんぶつ
   product.n.03: 積/せき
   product.n.04: 生成物/せいせいぶつ
+  whistle.n.03: 笛/ふえ
   window.n.01: 窓/まど
   window.n.02: 窓/まど
   window.n.03: 窓/まど

@@ -1,5 +1,55 @@
 # Nouns for qualities and attributes.
 words:
+  abundance.n.01: 豊富さ/ほうふさ
+  arrogance.n.01: 傲慢さ/ごうまんさ
+  boldness.n.01: 大胆さ/だいたんさ
+  circumference.n.03: 円周/えんしゅう
+  colour.n.04: 音色/ねいろ
+  compatibility.n.02: 互換性/ごかんせい
+  correctness.n.01: 正しさ/ただしさ
+  corruption.n.01: 汚職/おしょく
+  courtesy.n.03: 礼儀/れいぎ
+  coverage.n.02: 範囲/はんい
+  cowardice.n.01: 臆病/おくびょう
+  credibility.n.01: 信頼性/しんらいせい
+  curvature.n.02: 曲率/きょくりつ
+  eligibility.n.01: 資格/しかく
+  equity.n.03: 公平さ/こうへいさ
+  excellence.n.01: 優秀さ/ゆうしゅうさ
+  fairness.n.01: 公平さ/こうへいさ
+  fidelity.n.02: 忠誠/ちゅうせい
+  firmness.n.02: 毅然とした態度/きぜんとしたたいど
+  freshness.n.01: 新鮮さ/しんせんさ
+  generosity.n.01: 気前の良さ/きまえのよさ
+  greed.n.01: 強欲/ごうよく
+  guts.n.01: 根性/こんじょう
+  hardness.n.01: 硬さ/かたさ
+  honesty.n.01: 正直さ/しょうじきさ
+  humanity.n.01: 人間性/にんげんせい
+  incompetence.n.01: 無能/むのう
+  injustice.n.02: 不正義/ふまさよし
+  intimacy.n.01: 親密さ/しんみつさ
+  kindness.n.01: 親切/しんせつ
+  lifestyle.n.01: 生活様式/せいかつようしき
+  lightness.n.02: 軽さ/かるさ
+  likelihood.n.01: 可能性/かのうせい
+  mobility.n.01: 機動性/きどうせい
+  moderation.n.01: 節度/せつど
+  modesty.n.01: 謙虚さ/けんきょさ
+  odds.n.01: 見込み/みこみ
+  pose.n.02: ポーズ
+  proximity.n.01: 近さ/ちかさ
+  prudence.n.01: 慎重さ/しんちょうさ
+  reliability.n.01: 信頼性/しんらいせい
+  resort.n.03: 手段/しゅだん
+  softness.n.01: 柔らかさ/やわらかさ
+  stiffness.n.01: 硬さ/かたさ
+  suitability.n.01: 適性/てきせい
+  tact.n.01: 機転/きてん
+  toll.n.02: 被害/ひがい
+  transparency.n.02: 透明性/とうめいせい
+  uniformity.n.01: 均一性/きんいつせい
+  visibility.n.01: 視界/しかい
   way.n.01: 方法/ほうほう
   way.n.02: 手段/しゅだん
   way.n.03: 方向/ほうこう

@@ -1,8 +1,21 @@
 # Nouns for parts of the body.
 words:
+  bile.n.01: 胆汁/たんじゅう
+  braid.n.01: 三つ編み/みっつあみ
+  cartilage.n.01: 軟骨/なんこつ
+  cerebellum.n.01: 小脳/しょうのう
+  cerebrum.n.01: 大脳/だいのう
+  clot.n.01: 塊/かたまり
+  colon.n.01: 結腸/けっちょう
+  cornea.n.01: 角膜/かくまく
+  eardrum.n.01: 鼓膜/こまく
+  esophagus.n.01: 食道/しょくどう
   eye.n.01: 目/め
   eye.n.02: 眼力/がんりき
   eye.n.03: 目/め
+  eyeball.n.01: 眼球/がんきゅう
+  forearm.n.01: 前腕/ぜんうで
+  hairdo.n.01: 髪型/かみがた
   head.n.01: 頭/あたま
   head.n.02: 頭/とう unit
   head.n.03: 頭/あたま
@@ -57,11 +70,19 @@ words:
   blood.n.01: 血/ち
   blood.n.02: 気質/きしつ
   blood.n.04: 血筋/ちすじ
+  lymph.n.01: リンパ液/りんぱえき
+  marrow.n.01: 骨髄/こつづい
+  membrane.n.02: 膜/まく
   mouth.n.01: 口/くち
   mouth.n.02: 口/くち
   mouth.n.03: 入り口/いりぐち
   mouth.n.04: 河口/かこう
   mouth.n.05: 口/くち
+  mucus.n.01: 粘液/ねんえき
+  ovary.n.02: 卵巣/らんそう
+  placenta.n.02: 胎盤/たいばん
+  receptor.n.01: 受容体/じゅようたい
+  remains.n.03: 遺体/いたい
   shoulder.n.01: 肩/かた
   shoulder.n.02: 肩肉/かたにく
   hair.n.01: 髪/かみ
@@ -78,6 +99,8 @@ words:
   ear.n.04: 耳/みみ
   muscle.n.01: 筋肉/きんにく
   muscle.n.02: 筋肉/きんにく
+  sperm.n.01: 精子/せいし
+  teeth.n.01: 歯/は
   tooth.n.01: 歯/は
   tooth.n.02: 歯/は
   tooth.n.03: 歯/は
@@ -128,10 +151,12 @@ words:
   bone.n.01: 骨/ほね
   bone.n.02: 骨/ほね
   bronchiole.n.01: 細気管支/さいきかんし
+  trachea.n.01: 気管/きかん
   vein.n.01: 静脈/じょうみゃく
   vein.n.02: 調子/ちょうし
   liver.n.01: 肝臓/かんぞう
   liver.n.02: レバー
+  vertebra.n.01: 脊椎/せきつい
   vessel.n.01: 脈管/みゃっかん
   vessel.n.02: 船舶/せんぱく
   vessel.n.03: 容器/ようき

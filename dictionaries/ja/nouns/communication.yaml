@@ -1,5 +1,29 @@
 # Nouns for language, writing, music and other communication.
 words:
+  abbreviation.n.01: 略語/りゃくご
+  accompaniment.n.02: 伴奏/ばんそう
+  acronym.n.01: 頭字語/とうじご
+  alert.n.03: 警報/けいほう
+  apology.n.01: 謝罪/しゃざい
+  arbitration.n.01: 仲裁/ちゅうさい
+  archives.n.01: 記録文書/きろくぶんしょ
+  autograph.n.02: サイン
+  bibliography.n.01: 参考文献/さんこうぶんけん
+  blues.n.01: ブルース
+  broadcasting.n.01: 放送/ほうそう
+  colon.n.05: コロン
+  confrontation.n.03: 対立/たいりつ
+  coverage.n.03: 報道/ほうどう
+  deliberation.n.01: 審議/しんぎ
+  designation.n.01: 名称/めいしょう
+  details.n.01: 詳細/しょうさい
+  dismissal.n.02: 解雇/かいこ
+  endorsement.n.03: 支持/しじ
+  etiquette.n.01: 礼儀作法/れいぎさほう
+  exponent.n.03: 指数/しすう
+  feedback.n.02: フィードバック
+  flattery.n.01: お世辞/おせじ
+  forecast.n.01: 予測/よそく
   form.n.01: 語形/ごけい
   form.n.02: 形式/けいしき
   form.n.03: 形/かたち
@@ -20,12 +44,54 @@ words:
   figure.n.07: 金額/きんがく
   figure.n.08: 姿/すがた
   figure.n.09: 数字/すうじ
+  handbook.n.01: 手引き/てびき
+  handshake.n.01: 握手/あくしゅ
+  header.n.01: 見出し/みだし
+  heading.n.01: 見出し/みだし
+  hello.n.01: あいさつ
+  hint.n.01: ヒント
+  hospitality.n.01: もてなし
   information.n.01: 情報/じょうほう
   information.n.02: 知識/ちしき
+  initial.n.01: 頭文字/かしらもじ
+  instructions.n.01: 説明書/せつめいしょ
+  insult.n.01: 侮辱/ぶじょく
+  manual.n.01: マニュアル
+  manuscript.n.01: 原稿/げんこう
+  misunderstanding.n.01: 誤解/ごかい
+  mockery.n.01: あざけり
+  multimedia.n.01: マルチメディア
+  newsletter.n.01: 会報/かいほう
+  notation.n.01: 表記法/ひょうきほう
+  overview.n.01: 概要/がいよう
+  persuasion.n.01: 説得/せっとく
+  phoneme.n.01: 音素/おんそ
+  plea.n.01: 嘆願/たんがん
+  portfolio.n.03: ポートフォリオ
+  poster.n.01: ポスター
+  precursor.n.03: 前兆/ぜんちょう
+  punctuation.n.02: 句読点/くとうてん
   question.n.01: 質問/しつもん
   question.n.02: 問題/もんだい
   question.n.03: 質問/しつもん
   question.n.04: 疑問/ぎもん
+  quote.n.01: 引用符/いんようふ
+  quote.n.02: 引用/いんよう
+  recital.n.02: リサイタル
+  reporting.n.01: 報道/ほうどう
+  rhetoric.n.01: レトリック
+  rhyme.n.01: 韻/いん
+  signature.n.01: 署名/しょめい
+  siren.n.03: サイレン
+  subtlety.n.01: 機微/きび
+  surname.n.01: 名字/みょうじ
+  terminology.n.01: 専門用語/せんもんようご
+  thesaurus.n.01: 類語辞典/るいごじてん
+  trailer.n.02: 予告編/よこくへん
+  transcription.n.01: 書き起こし/かきおこし
+  utterance.n.01: 発話/はつわ
+  vow.n.01: 誓い/ちかい
+  warrant.n.01: 令状/れいじょう
   word.n.01: 言葉/ことば unit=語/ご
   word.n.02: 一言/ひとこと
   word.n.03: 知らせ/しらせ

@@ -1,5 +1,19 @@
 # Nouns for events.
 words:
+  blend.n.01: 混合/こんごう
+  compression.n.01: 圧縮/あっしゅく
+  downfall.n.01: 没落/ぼつらく
+  eclipse.n.01: 食/しょく
+  emergence.n.01: 出現/しゅつげん
+  fertilization.n.01: 受精/じゅせい
+  final.n.01: 決勝/けっしょう
+  formality.n.01: 形式/けいしき
+  jump.n.01: 急増/きゅうぞう
+  mutation.n.02: 突然変異/とつぜんへんい
+  oscillation.n.02: 振動/しんどう
+  outbreak.n.01: 発生/はっせい
+  pulse.n.02: 脈/みゃく
+  spin.n.01: 回転/かいてん
   time.n.01: 回/かい unit
   time.n.02: 時間/じかん
   time.n.03: 時期/じき
@@ -271,6 +285,8 @@ words:
   epidemic.n.01: 流行/りゅうこう
   lessening.n.01: 減少/げんしょう
   ripple.n.01: さざ波/さざなみ
+  whistle.n.01: 口笛/くちぶえ
+  win.n.01: 勝利/しょうり
   world_series.n.01: ワールドシリーズ
   catastrophe.n.01: 大惨事/だいさんじ
   catastrophe.n.02: 破局/はきょく

@@ -1,5 +1,12 @@
 # Nouns for feelings and motives.
 words:
+  belonging.n.01: 帰属意識/きぞくいしき
+  dissatisfaction.n.01: 不満/ふまん
+  friendliness.n.01: 親しみやすさ/したしみやすさ
+  gratitude.n.01: 感謝/かんしゃ
+  jealousy.n.01: 嫉妬/しっと
+  mania.n.01: 熱狂/ねっきょう
+  optimism.n.01: 楽観/らっかん
   reason.n.01: 理由/りゆう
   reason.n.02: 理由/りゆう
   reason.n.03: 理性/りせい
@@ -15,6 +22,11 @@ words:
   incentive.n.02: 報奨金/ほうしょうきん
   compulsion.n.01: 衝動/しょうどう
   compulsion.n.02: 強迫観念/きょうはくかんねん
+  relaxation.n.03: くつろぎ
+  remorse.n.01: 自責の念/じせきのねん
+  sadness.n.01: 悲しみ/かなしみ
+  uneasiness.n.01: 不安/ふあん
+  unhappiness.n.01: 不幸/ふこう
   urge.n.01: 衝動/しょうどう
   urge.n.02: 衝動/しょうどう
   fear.n.01: 恐怖/きょうふ

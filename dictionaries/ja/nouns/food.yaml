@@ -1,5 +1,8 @@
 # Nouns for food and drink.
 words:
+  bite.n.02: 一口/ひとくち
+  chili.n.02: 唐辛子/とうがらし
+  citrus.n.01: かんきつ類/かんきつるい
   coffee.n.01: コーヒー
   coffee.n.02: コーヒーの木/コーヒーのき
   feed.n.01: 飼料/しりょう
@@ -10,10 +13,16 @@ words:
   drink.n.03: 飲み物/のみもの
   chicken.n.01: 鶏肉/とりにく
   chicken.n.02: 鶏/にわとり
+  liqueur.n.01: リキュール
   milk.n.01: 牛乳/ぎゅうにゅう
   milk.n.02: 乳/ちち
   meal.n.01: 食事/しょくじ
   meal.n.02: 食事/しょくじ
+  nourishment.n.01: 栄養/えいよう
+  pastry.n.02: 焼き菓子/やきかし
+  produce.n.01: 農産物/のうさんぶつ
+  provisions.n.01: 食料/しょくりょう
+  veal.n.01: 子牛肉/こうしにく
   whisky.n.01: ウイスキー
   beer.n.01: ビール
   liquor.n.01: 酒/さけ

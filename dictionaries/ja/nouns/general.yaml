@@ -1,5 +1,6 @@
 # General nouns at the top of the hierarchy.
 words:
+  artifact.n.01: 人工物/じんこうぶつ
   person.n.01: 人/ひと
   person.n.02: 身体/しんたい
   group.n.01: グループ

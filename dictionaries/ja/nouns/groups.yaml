@@ -1,5 +1,28 @@
 # Nouns for groups and institutions.
 words:
+  alliance.n.03: 同盟/どうめい
+  aviation.n.02: 航空/こうくう
+  banquet.n.01: 宴会/えんかい
+  battalion.n.01: 大隊/だいたい
+  brokerage.n.01: 証券会社/しょうけんかいしゃ
+  caste.n.02: カースト
+  clan.n.01: 一族/いちぞく
+  clergy.n.01: 聖職者/せいしょくしゃ
+  clinic.n.01: 診療所/しんりょうしょ
+  dynasty.n.01: 王朝/おうちょう
+  faction.n.01: 派閥/はばつ
+  fair.n.02: 見本市/みほんいち
+  federation.n.01: 連盟/れんめい
+  fleet.n.03: 船団/せんだん
+  folks.n.01: 両親/りょうしん
+  folks.n.02: 人々/ひとびと
+  forum.n.01: 公開討論会/こうかいとうろんかい
+  genealogy.n.01: 系図/けいず
+  genome.n.01: ゲノム
+  institute.n.01: 研究所/けんきゅうじょ
+  matrix.n.01: 行列/ぎょうれつ
+  ministry.n.03: 省/しょう
+  panel.n.02: 委員会/いいんかい
   people.n.01: 人々/ひとびと
   people.n.02: 国民/こくみん
   people.n.03: 一族/いちぞく
@@ -21,6 +44,7 @@ words:
   line.n.20: ライン
   line.n.29: 一線/いっせん
   line.n.30: ライン
+  reunion.n.01: 同窓会/どうそうかい
   school.n.01: 学校/がっこう
   school.n.02: 校舎/こうしゃ
   school.n.03: 学校教育/がっこうきょういく
@@ -60,6 +84,8 @@ words:
   law.n.03: 法/ほう
   law.n.04: 法則/ほうそく
   law.n.05: 法学/ほうがく
+  sect.n.01: 宗派/しゅうは
+  segregation.n.02: 人種隔離/じんしゅかくり
   society.n.01: 社会/しゃかい
   society.n.02: 協会/きょうかい
   enemy.n.01: 敵/てき
@@ -72,6 +98,9 @@ words:
   community.n.04: 共同体/きょうどうたい
   community.n.05: 一致/いっち
   community.n.06: 地域/ちいき
+  squadron.n.02: 飛行隊/ひこうたい
+  subculture.n.01: サブカルチャー
+  swarm.n.02: 群れ/むれ
   table.n.01: 表/ひょう
   table.n.02: テーブル
   table.n.03: 食卓/しょくたく
@@ -123,6 +152,11 @@ words:
   college.n.02: 大学/だいがく
   nation.n.01: 国家/こっか
   nation.n.02: 国民/こくみん
+  tech.n.01: 工科大学/こうかだいがく
+  tuft.n.01: 房/ふさ
+  underworld.n.01: 暗黒街/あんこくがい
+  vegetation.n.01: 植生/しょくせい
+  viewers.n.01: 視聴者/しちょうしゃ
   woods.n.01: 森/もり
   mission.n.01: 伝道団/でんどうだん
   mission.n.02: 任務/にんむ

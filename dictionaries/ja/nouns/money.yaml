@@ -4,6 +4,16 @@ words:
   amount.n.02: 量/りょう
   amount.n.03: 量/りょう
   amount.n.04: 合計/ごうけい
+  assets.n.01: 資産/しさん
+  bet.n.01: 掛け金/かけきん
+  bounty.n.01: 報奨金/ほうしょうきん
+  costs.n.01: 費用/ひよう
+  customs.n.01: 関税/かんぜい
+  deposit.n.04: 預金/よきん
+  equity.n.02: 自己資本/じこしほん
+  inheritance.n.02: 遺産/いさん
+  installment.n.01: 分割払い/ぶんかつばらい
+  liabilities.n.01: 負債/ふさい
   money.n.01: お金/おかね
   money.n.02: 財産/ざいさん
   cost.n.01: 費用/ひよう
@@ -14,6 +24,15 @@ words:
   land.n.03: 領土/りょうど
   land.n.04: 陸/りく
   land.n.05: 国/くに
+  option.n.01: オプション
+  paycheck.n.01: 給料/きゅうりょう
+  payroll.n.02: 給与総額/きゅうよそうがく
+  postage.n.01: 郵便料金/ゆうびんりょうきん
+  rebate.n.01: 払い戻し/はらいもどし
+  retribution.n.01: 報い/むくい
+  sales.n.01: 売り上げ/うりあげ
+  toll.n.01: 通行料/つうこうりょう
+  valuable.n.01: 貴重品/きちょうひん
   wage.n.01: 賃金/ちんぎん
   property.n.01: 財産/ざいさん
   property.n.02: 性質/せいしつ

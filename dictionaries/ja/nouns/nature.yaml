@@ -1,5 +1,14 @@
 # Nouns for natural objects and landforms.
 words:
+  bog.n.01: 沼地/ぬまち
+  delta.n.01: 三角州/さんかくす
+  deposit.n.02: 堆積物/たいせきぶつ
+  estuary.n.01: 河口/かこう
+  falls.n.02: 滝/たき
+  leak.n.01: 漏れ/もれ
+  reef.n.01: 岩礁/がんしょう
+  remains.n.01: 残骸/ざんがい
+  waterway.n.01: 水路/すいろ
   world.n.01: 世界/せかい
   world.n.02: 世界/せかい
   world.n.03: 世界/せかい

@@ -1,11 +1,76 @@
 # Nouns for people.
 words:
+  academic.n.01: 学者/がくしゃ
+  accomplice.n.01: 共犯者/きょうはんしゃ
+  accused.n.01: 被告/ひこく
+  acrobat.n.01: 曲芸師/きょくげいし
+  admiral.n.01: 提督/ていとく
+  advocate.n.01: 提唱者/ていしょうしゃ
+  bachelor.n.01: 独身男性/どくしんだんせい
+  ballerina.n.01: バレリーナ
+  believer.n.02: 信者/しんじゃ
+  bidder.n.01: 入札者/にゅうさつしゃ
+  buyer.n.01: 買い手/かいて
+  cardinal.n.01: 枢機卿/すうききょう
+  catalyst.n.02: きっかけ
+  climber.n.03: 登山者/とざんしゃ
+  conqueror.n.01: 征服者/せいふくしゃ
+  constable.n.03: 巡査/じゅんさ
+  contestant.n.01: 出場者/しゅつじょうしゃ
+  creator.n.02: 創作者/そうさくしゃ
+  dean.n.01: 学部長/がくぶちょう
+  earl.n.01: 伯爵/はくしゃく
+  embodiment.n.01: 化身/けしん
+  filmmaker.n.01: 映画製作者/えいがせいさくしゃ
+  founder.n.02: 創業者/そうぎょうしゃ
+  fugitive.n.02: 逃亡者/とうぼうしゃ
+  gambler.n.01: ギャンブラー
+  geologist.n.01: 地質学者/ちしつがくしゃ
+  god.n.01: 神/かみ
+  god.n.02: 神/かみ
+  golfer.n.01: ゴルファー
+  gourmet.n.01: 美食家/びしょくか
+  guru.n.03: 第一人者/だいいちにんしゃ
+  headmaster.n.01: 校長/こうちょう
+  incarnation.n.01: 化身/けしん
+  industrialist.n.01: 実業家/じつぎょうか
+  juror.n.01: 陪審員/ばいしんいん
+  lesbian.n.01: レズビアン
+  loser.n.01: 敗者/はいしゃ
+  magistrate.n.01: 治安判事/ちあんはんじ
+  major.n.01: 少佐/しょうさ
   man.n.01: 男性/だんせい
   man.n.02: 兵士/へいし
   man.n.03: 人/ひと
   man.n.04: 人類/じんるい
   man.n.05: 部下/ぶか
   man.n.06: 男/おとこ
+  moderator.n.03: 司会者/しかいしゃ
+  mutant.n.01: 突然変異体/とつぜんへんいたい
+  navigator.n.01: 航海士/こうかいし
+  noble.n.01: 貴族/きぞく
+  nobleman.n.01: 貴族/きぞく
+  patriot.n.01: 愛国者/あいこくしゃ
+  pioneer.n.01: 先駆者/せんくしゃ
+  practitioner.n.01: 実務家/じつむか
+  proxy.n.01: 代理人/だいりにん
+  rascal.n.02: いたずらっ子/いたずらっこ
+  regulator.n.02: 規制当局/きせいとうきょく
+  rogue.n.01: 悪党/あくとう
+  sage.n.01: 賢者/けんじゃ
+  seaman.n.01: 船員/せんいん
+  seller.n.01: 売り手/うりて
+  shopper.n.01: 買い物客/かいものきゃく
+  socialist.n.01: 社会主義者/しゃかいしゅぎしゃ
+  sociologist.n.01: 社会学者/しゃかいがくしゃ
+  superior.n.01: 上司/じょうし
+  supporter.n.01: 支持者/しじしゃ
+  trainer.n.01: トレーナー
+  tyrant.n.01: 暴君/ぼうくん
+  undergraduate.n.01: 学部生/がくぶせい
+  vendor.n.01: 販売業者/はんばいぎょうしゃ
+  warden.n.01: 刑務所長/けいむしょちょう
+  winner.n.01: 勝者/しょうしゃ
   youth.n.01: 若者/わかもの
   youth.n.02: 若者/わかもの
   youth.n.03: 青春/せいしゅん

@@ -1,5 +1,9 @@
 # Nouns for weather, physical phenomena and effects.
 words:
+  conduction.n.01: 伝導/でんどう
+  conductivity.n.01: 伝導率/でんどうりつ
+  interrupt.n.01: 割り込み/わりこみ
+  propulsion.n.01: 推進力/すいしんりょく
   result.n.01: 結果/けっか
   result.n.02: 答え/こたえ
   result.n.03: 結果/けっか

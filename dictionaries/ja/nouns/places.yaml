@@ -1,11 +1,25 @@
 # Nouns for places and positions.
 words:
+  aerospace.n.01: 航空宇宙/こうくううちゅう
   area.n.01: 地域/ちいき
   area.n.02: 分野/ぶんや
   area.n.03: 部位/ぶい
   area.n.04: 領域/りょういき
   area.n.05: 区域/くいき
   area.n.06: 面積/めんせき
+  basin.n.04: 流域/りゅういき
+  campus.n.01: キャンパス
+  countryside.n.01: 田舎/いなか
+  den.n.01: 巣穴/すあな
+  dump.n.02: ごみ捨て場/ごみすてじょう
+  farmland.n.01: 農地/のうち
+  frontier.n.01: 辺境/へんきょう
+  frontier.n.02: 国境/こっきょう
+  heavens.n.01: 天/てん
+  hometown.n.01: 故郷/こきょう
+  hub.n.02: 拠点/きょてん
+  municipality.n.01: 自治体/じちたい
+  parts.n.01: 地方/ちほう
   place.n.01: 場所/ばしょ
   place.n.02: 場所/ばしょ
   place.n.03: 位置/いち
@@ -15,6 +29,10 @@ words:
   place.n.07: 家/いえ
   place.n.08: 職/しょく
   place.n.09: 位置/いち
+  prairie.n.01: 大草原/だいそうげん
+  premises.n.01: 敷地/しきち
+  resort.n.01: リゾート
+  spa.n.01: 温泉/おんせん
   state.n.01: 州/しゅう
   state.n.02: 状態/じょうたい
   state.n.03: 国/くに
@@ -60,6 +78,7 @@ words:
   center.n.03: センター
   center.n.04: 中心/ちゅうしん
   center.n.05: 核心/かくしん
+  terrain.n.01: 地形/ちけい
   town.n.01: 町/まち
   town.n.02: 町民/ちょうみん
   town.n.03: 町/まち
@@ -236,6 +255,7 @@ words:
   empire.n.01: 帝国/ていこく
   empire.n.02: 帝国/ていこく
   parade_ground.n.01: 練兵場/れんぺいじょう
+  venue.n.01: 会場/かいじょう
   vicinity.n.01: 付近/ふきん
   apex.n.01: 頂点/ちょうてん
   backwoods.n.01: 奥地/おくち
@@ -276,3 +296,5 @@ words:
   urban_area.n.01: 都市部/としぶ
   western_hemisphere.n.01: 西半球/にしはんきゅう
   whereabouts.n.01: 行方/ゆくえ
+  wilderness.n.03: 荒野/あらの
+  zone.n.01: 区域/くいき

@@ -1,5 +1,7 @@
 # Nouns for plants.
 words:
+  pod.n.01: さや
+  rye.n.01: ライ麦/らいむぎ
   tree.n.01: 木/き
   tree.n.02: 樹形図/じゅけいず
   grass.n.01: 草/くさ

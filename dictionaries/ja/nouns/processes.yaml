@@ -1,9 +1,23 @@
 # Nouns for natural and chemical processes.
 words:
+  combustion.n.01: 燃焼/ねんしょう
+  degeneration.n.01: 退化/たいか
+  digestion.n.02: 消化/しょうか
+  erosion.n.01: 浸食/しんしょく
+  extraction.n.01: 抽出/ちゅうしゅつ
+  feedback.n.01: フィードバック
+  fermentation.n.02: 発酵/はっこう
+  fission.n.02: 核分裂/かくぶんれつ
   growth.n.01: 成長/せいちょう
   growth.n.02: 発展/はってん
   growth.n.03: 増加/ぞうか
   growth.n.04: 茂み/しげみ
+  heredity.n.01: 遺伝/いでん
+  ignition.n.01: 点火/てんか
+  metabolism.n.02: 代謝/たいしゃ
+  metamorphosis.n.01: 変態/へんたい
+  processing.n.01: 処理/しょり
+  purification.n.02: 精製/せいせい
   reaction.n.01: 反応/はんのう
   reaction.n.02: 反応/はんのう
   reaction.n.03: 反応/はんのう
@@ -22,6 +36,8 @@ words:
   diffusion.n.02: 普及/ふきゅう
   diffusion.n.03: 拡散/かくさん
   lookup.n.01: 検索/けんさく
+  reproduction.n.01: 生殖/せいしょく
+  retrieval.n.01: 検索/けんさく
   synthesis.n.01: 合成/ごうせい
   synthesis.n.02: 総合/そうごう
   absorption.n.01: 吸収/きゅうしゅう

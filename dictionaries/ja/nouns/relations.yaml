@@ -1,5 +1,8 @@
 # Nouns for relations, parts and proportions.
 words:
+  baseline.n.01: 基準/きじゅん
+  highlight.n.01: 見どころ/みどころ
+  inflection.n.01: 語形変化/ごけいへんか
   part.n.01: 部分/ぶぶん
   part.n.02: 部品/ぶひん
   part.n.03: 部分/ぶぶん

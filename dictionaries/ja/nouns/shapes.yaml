@@ -7,6 +7,9 @@ words:
   curve.n.01: 曲線/きょくせん
   curve.n.02: 曲線/きょくせん
   curve.n.03: カーブ
+  cylinder.n.01: 円柱/えんちゅう
+  fissure.n.01: 亀裂/きれつ
+  pyramid.n.01: 角すい/かくすい
   square.n.01: 正方形/せいほうけい
   square.n.02: 二乗/にじょう
   square.n.03: 広場/ひろば
@@ -61,6 +64,7 @@ words:
   stamp.n.03: 印/いん
   stamp.n.04: 切手/きって
   stamp.n.08: スタンプ
+  wedge.n.01: くさび形/くさびがた
   wrinkle.n.01: しわ
   wrinkle.n.02: 支障/ししょう
   bend.n.01: カーブ

@@ -1,5 +1,49 @@
 # Nouns for states, conditions and illnesses.
 words:
+  abnormality.n.01: 異常/いじょう
+  ache.n.01: 痛み/いたみ
+  acne.n.01: にきび
+  adversity.n.01: 逆境/ぎゃっきょう
+  affliction.n.01: 苦難/くなん
+  agitation.n.01: 動揺/どうよう
+  alliance.n.01: 同盟/どうめい
+  bite.n.01: かみ傷/かみきず
+  bliss.n.01: 至福/しふく
+  bump.n.01: こぶ
+  burn.n.03: やけど
+  citizenship.n.01: 市民権/しみんけん
+  conditions.n.01: 状況/じょうきょう
+  congestion.n.02: 混雑/こんざつ
+  constraint.n.01: 制約/せいやく
+  contamination.n.01: 汚染/おせん
+  corrosion.n.01: 腐食/ふしょく
+  cramp.n.01: けいれん
+  delusion.n.01: 妄想/もうそう
+  detention.n.01: 拘束/こうそく
+  divide.n.01: 隔たり/へだたり
+  dysfunction.n.01: 機能不全/きのうふぜん
+  enlightenment.n.02: 悟り/さとり
+  exclusion.n.01: 除外/じょがい
+  exhaustion.n.01: 極度の疲労/きょくどのひろう
+  glaucoma.n.01: 緑内障/りょくないしょう
+  gout.n.01: 痛風/つうふう
+  hallucination.n.01: 幻覚/げんかく
+  hardship.n.01: 苦難/くなん
+  hygiene.n.01: 衛生/えいせい
+  inclusion.n.01: 包含/ほうがん
+  insanity.n.01: 狂気/きょうき
+  lesion.n.01: 病変/びょうへん
+  liability.n.01: 法的責任/ほうてきせきにん
+  liability.n.02: 負債/ふさい
+  madness.n.01: 狂気/きょうき
+  paralysis.n.01: まひ
+  rot.n.01: 腐敗/ふはい
+  schizophrenia.n.01: 統合失調症/とうごうしっちょうしょう
+  solitude.n.02: 孤独/こどく
+  spasm.n.01: けいれん
+  sting.n.03: 刺し傷/さしきず
+  susceptibility.n.01: 感受性/かんじゅせい
+  syndrome.n.02: 症候群/しょうこうぐん
   thing.n.01: こと
   thing.n.02: こと
   thing.n.03: こと
@@ -116,6 +160,9 @@ words:
   suffering.n.01: 苦痛/くつう
   suffering.n.02: 苦しみ/くるしみ
   suffering.n.03: 苦悩/くのう
+  truce.n.01: 休戦/きゅうせん
+  turbulence.n.02: 乱気流/らんきりゅう
+  turbulence.n.03: 混乱/こんらん
   weakness.n.01: 弱点/じゃくてん
   weakness.n.02: 無力/むりょく
   weakness.n.03: 弱さ/よわさ

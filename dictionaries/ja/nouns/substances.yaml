@@ -1,5 +1,40 @@
 # Nouns for substances and materials.
 words:
+  arsenic.n.02: ヒ素/ひそ
+  asbestos.n.01: アスベスト
+  catalyst.n.01: 触媒/しょくばい
+  chloride.n.01: 塩化物/えんかぶつ
+  coolant.n.01: 冷却材/れいきゃくざい
+  dioxide.n.01: 二酸化物/にさんかぶつ
+  dye.n.01: 染料/せんりょう
+  electrolyte.n.01: 電解質/でんかいしつ
+  filth.n.01: 汚物/おぶつ
+  freshwater.n.01: 淡水/たんすい
+  fumes.n.01: 排ガス/はいがす
+  gelatin.n.01: ゼラチン
+  gemstone.n.01: 宝石/ほうせき
+  glucose.n.01: ブドウ糖/ぶどうとう
+  inhibitor.n.01: 阻害剤/そがいざい
+  insecticide.n.01: 殺虫剤/さっちゅうざい
+  insulation.n.02: 断熱材/だんねつざい
+  isotope.n.01: 同位体/どういたい
+  limestone.n.01: 石灰岩/せっかいがん
+  lubricant.n.01: 潤滑油/じゅんかつゆ
+  manganese.n.01: マンガン
+  nitrate.n.01: 硝酸塩/しょうさんえん
+  oxide.n.01: 酸化物/さんかぶつ
+  pigment.n.01: 顔料/がんりょう
+  plastic.n.01: プラスチック
+  polyester.n.01: ポリエステル
+  polymer.n.01: ポリマー
+  resin.n.01: 樹脂/じゅし
+  sandstone.n.01: 砂岩/しゃがん
+  solvent.n.01: 溶媒/ようばい
+  sponge.n.01: スポンジ
+  substrate.n.01: 基質/きしつ
+  toxin.n.01: 毒素/どくそ
+  venom.n.01: 毒/どく
+  vinyl.n.02: ビニール
   water.n.01: 水/みず
   water.n.02: 水域/すいいき
   water.n.03: 水/みず

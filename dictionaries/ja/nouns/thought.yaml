@@ -1,9 +1,45 @@
 # Nouns for thought, knowledge and perception.
 words:
+  amnesia.n.01: 記憶喪失/きおくそうしつ
+  anthropology.n.01: 人類学/じんるいがく
+  astrology.n.01: 占星術/せんせいじゅつ
+  biochemistry.n.01: 生化学/せいかがく
+  biotechnology.n.01: バイオテクノロジー
+  botany.n.02: 植物学/しょくぶつがく
+  coma.n.01: 昏睡/こんすい
+  communications.n.01: 通信/つうしん
+  convergence.n.02: 収束/しゅうそく
+  coordinate.n.01: 座標/ざひょう
+  cosmology.n.02: 宇宙論/うちゅうろん
+  creativity.n.01: 創造性/そうぞうせい
+  deliberation.n.02: 熟考/じゅっこう
+  dentistry.n.01: 歯学/しがく
+  dynamics.n.01: 力学/りきがく
+  enlightenment.n.01: 啓発/けいはつ
+  expertise.n.01: 専門知識/せんもんちしき
+  eyesight.n.01: 視力/しりょく
+  fascism.n.01: ファシズム
+  fundamentals.n.01: 基礎/きそ
+  genre.n.01: ジャンル
+  grid.n.01: 格子/こうし
+  hybrid.n.02: ハイブリッド
   idea.n.01: 考え/かんがえ
   idea.n.02: 意図/いと
   idea.n.03: 意見/いけん
   idea.n.04: 見当/けんとう
+  inspiration.n.01: ひらめき
+  layout.n.01: レイアウト
+  literacy.n.01: 識字能力/しきじのうりょく
+  mainstream.n.01: 主流/しゅりゅう
+  major.n.04: 専攻/せんこう
+  meditation.n.02: 瞑想/めいそう
+  meteorology.n.02: 気象学/きしょうがく
+  methodology.n.02: 方法論/ほうほうろん
+  morphology.n.01: 形態学/けいたいがく
+  option.n.02: 選択肢/せんたくし
+  pathology.n.01: 病理学/びょうりがく
+  physiology.n.01: 生理学/せいりがく
+  pillar.n.01: 柱/はしら
   point.n.01: 点/てん
   point.n.02: 地点/ちてん
   point.n.03: 要点/ようてん
@@ -16,6 +52,7 @@ words:
   point.n.10: 点/てん unit
   point.n.11: 岬/みさき
   point.n.12: 点/てん
+  preoccupation.n.01: 関心事/かんしんじ
   program.n.01: 計画/けいかく
   program.n.02: 制度/せいど
   program.n.03: 番組/ばんぐみ
@@ -36,6 +73,14 @@ words:
   interest.n.05: 権益/けんえき
   interest.n.06: 利益団体/りえきだんたい
   interest.n.07: 趣味/しゅみ
+  psychiatry.n.01: 精神医学/せいしんいがく
+  quantum.n.02: 量子/りょうし
+  regression.n.03: 回帰/かいき
+  stance.n.02: 姿勢/しせい
+  surgery.n.01: 外科/げか
+  sweetness.n.01: 甘さ/あまさ
+  tactics.n.01: 戦術/せんじゅつ
+  tactics.n.02: 戦術/せんじゅつ
   type.n.01: 種類/しゅるい
   type.n.02: タイプ
   type.n.04: 活字/かつじ
@@ -412,6 +457,7 @@ words:
   smell.n.04: 嗅覚/きゅうかく
   viewpoint.n.01: 観点/かんてん
   viewpoint.n.02: 展望地点/てんぼうちてん
+  witchcraft.n.01: 魔術/まじゅつ
   worry.n.01: 心配事/しんぱいごと
   worry.n.02: 心配/しんぱい
   assurance.n.01: 自信/じしん
@@ -769,3 +815,4 @@ words:
   syntax.n.01: 構文/こうぶん
   testament.n.01: 信条/しんじょう
   testament.n.02: 遺言/ゆいごん
+  zoology.n.02: 動物学/どうぶつがく

@@ -1,5 +1,9 @@
 # Nouns for times, dates, durations and rates.
 words:
+  probation.n.02: 保護観察/ほごかんさつ
+  puberty.n.01: 思春期/ししゅんき
+  pulse.n.03: 脈拍/みゃくはく
+  wartime.n.01: 戦時/せんじ
   year.n.01: 年/とし unit=年/ねん
   year.n.02: 年度/ねんど
   year.n.03: 年/とし unit=年/ねん

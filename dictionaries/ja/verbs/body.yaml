@@ -147,6 +147,7 @@ words:
   pass_out.v.02: 配る/くばる
   pass_out.v.03: 気を失う/きをうしなう vi aspect=terminal
   pee.v.01: おしっこをする vi
+  perk_up.v.01: 元気になる/げんきになる vi
   perspire.v.01: 汗をかく/あせをかく vi
   pupate.v.01: さなぎになる vi aspect=transition
   put_on.v.01: [着る/きる aspect=transition, 履く/はく aspect=transition collocate, はく aspect=transition collocate, かぶる aspect=transition collocate, かける aspect=transition collocate, はめる aspect=transition collocate, 締める/しめる aspect=transition collocate, する aspect=transition collocate, つける aspect=transition collocate, 生やす/はやす aspect=transition collocate]
@@ -193,6 +194,7 @@ words:
   sit_up.v.01: 夜更かしする/よふかしする vi
   sit_up.v.02: 起き上がる/おきあがる vi aspect=terminal
   sleep.v.01: [眠る/ねむる vi aspect=result, 寝る/ねる vi aspect=result]
+  sleep_in.v.01: 寝坊する/ねぼうする vi
   slim_down.v.01: 痩せる/やせる vi aspect=transition
   slumber.v.01: 眠る/ねむる vi aspect=result
   smile.v.01: ほほ笑む/ほほえむ object=に

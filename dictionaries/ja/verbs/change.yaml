@@ -68,12 +68,15 @@ words:
   blow_up.v.03: 激怒する/げきどする vi aspect=terminal
   blow_up.v.05: 爆発する/ばくはつする vi aspect=terminal
   blow_up.v.07: 膨らませる/ふくらませる intransitive=膨らむ/ふくらむ aspect=transition
+  blunt.v.01: 鈍らせる/にぶらせる
+  bog_down.v.01: 行き詰まる/いきづまる vi
   boil.v.01: [沸く/わく vi transitive=沸かす/わかす aspect=transition, 沸騰する/ふっとうする vi aspect=transition]
   boil.v.02: [ゆでる, 煮る/にる intransitive=煮える/にえる aspect=transition collocate, 炊く/たく intransitive=炊ける/たける aspect=transition collocate, 沸かす/わかす intransitive=沸く/わく aspect=transition collocate]
   boil.v.03: [沸かす/わかす intransitive=沸く/わく aspect=transition, ゆでる collocate, 煮る/にる intransitive=煮える/にえる aspect=transition collocate, 炊く/たく intransitive=炊ける/たける aspect=transition collocate]
   bolster.v.01: 強化する/きょうかする
   bolster.v.02: 支える/ささえる
   bounce_back.v.01: 立ち直る/たちなおる vi aspect=transition
+  branch.v.02: 分岐する/ぶんきする vi
   break.v.01: [断つ/たつ aspect=terminal, 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate]
   break.v.02: [壊れる/こわれる vi transitive=壊す/こわす aspect=terminal, 割れる/われる vi transitive=割る/わる aspect=terminal collocate, 折れる/おれる vi transitive=折る/おる aspect=terminal collocate, 切れる/きれる vi transitive=切る/きる aspect=terminal collocate, 破れる/やぶれる vi transitive=破る/やぶる aspect=terminal collocate, 砕ける/くだける vi transitive=砕く/くだく aspect=terminal collocate]
   break.v.03: [壊す/こわす intransitive=壊れる/こわれる aspect=terminal, 割る/わる intransitive=割れる/われる aspect=terminal collocate, 折る/おる intransitive=折れる/おれる aspect=terminal collocate, 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate, 切る/きる intransitive=切れる/きれる aspect=terminal collocate]
@@ -138,6 +141,7 @@ words:
   burst.v.03: [破裂する/はれつする vi aspect=terminal, 割れる/われる vi transitive=割る/わる aspect=terminal collocate, 決壊する/けっかいする vi aspect=terminal collocate]
   burst.v.04: 飛び込む/とびこむ vi aspect=terminal
   burst.v.06: 飛び出す/とびだす vi aspect=terminal
+  buy_time.v.01: 時間を稼ぐ/じかんをかせぐ vi
   calibrate.v.01: 校正する/こうせいする
   calibrate.v.02: 目盛りをつける/めもりをつける object=に
   can.v.01: 缶詰にする/かんづめにする
@@ -156,6 +160,7 @@ words:
   change.v.07: 交換する/こうかんする
   change.v.08: 乗り換える/のりかえる
   change.v.10: 替える/かえる
+  char.v.02: 焦がす/こがす
   choke_off.v.01: 抑え込む/おさえこむ
   choke_off.v.02: ふさぐ intransitive=ふさがる aspect=transition
   clean_out.v.01: 空にする/からにする
@@ -197,6 +202,7 @@ words:
   come_through.v.02: 切り抜ける/きりぬける aspect=terminal
   come_to_life.v.01: 生まれる/うまれる vi aspect=terminal
   come_to_life.v.02: 活気づく/かっきづく vi aspect=transition
+  come_to_light.v.01: 明るみに出る/あかるみにでる vi
   commence.v.01: 開始する/かいしする ergative aspect=terminal
   commence.v.02: 開始する/かいしする ergative aspect=terminal
   commence.v.03: 開始する/かいしする ergative aspect=terminal
@@ -305,6 +311,7 @@ words:
   deflate.v.02: 空気を抜く/くうきをぬく object=の
   deform.v.02: 変形させる/へんけいさせる
   deform.v.04: 変形する/へんけいする vi aspect=transition
+  degrade.v.03: 劣化させる/れっかさせる intransitive=劣化する/れっかする
   dehydrate.v.01: 乾燥させる/かんそうさせる
   dehydrate.v.02: 脱水する/だっすいする
   delay.v.01: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
@@ -327,6 +334,8 @@ words:
   die_out.v.01: [絶滅する/ぜつめつする vi aspect=terminal, 廃れる/すたれる vi aspect=transition collocate]
   dilate.v.01: 拡張する/かくちょうする ergative aspect=transition
   dilute.v.01: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
+  dim.v.02: 薄暗くなる/うすぐらくなる vi
+  dim.v.03: 薄暗くする/うすぐらくする
   diminish.v.01: [減る/へる vi transitive=減らす/へらす aspect=transition, 弱まる/よわまる vi transitive=弱める/よわめる aspect=transition collocate]
   diminish.v.02: 損なう/そこなう
   disable.v.01: 無効にする/むこうにする
@@ -334,6 +343,7 @@ words:
   disappear.v.02: 消える/きえる vi transitive=消す/けす aspect=terminal
   disintegrate.v.01: 崩壊する/ほうかいする vi aspect=transition
   disintegrate.v.02: 崩壊させる/ほうかいさせる
+  dislocate.v.01: 脱臼する/だっきゅうする
   dissolve.v.01: 消える/きえる vi transitive=消す/けす aspect=terminal
   dissolve.v.02: 溶かす/とかす intransitive=溶ける/とける aspect=transition
   dissolve.v.03: 解消する/かいしょうする ergative aspect=terminal
@@ -345,6 +355,7 @@ words:
   diversify.v.03: 多角化する/たかくかする
   doctor.v.01: 改ざんする/かいざんする
   doctor.v.02: 治療する/ちりょうする
+  domesticate.v.02: 飼いならす/かいならす
   double.v.01: 倍増する/ばいぞうする ergative aspect=transition
   double.v.02: 二塁打を打つ/にるいだをうつ vi
   double.v.04: 兼ねる/かねる stative
@@ -440,6 +451,7 @@ words:
   fall_away.v.02: 減る/へる vi transitive=減らす/へらす aspect=transition
   fall_in_love.v.01: 恋をする/こいをする object=に partner=に aspect=result
   ferment.v.04: 発酵する/はっこうする vi aspect=transition
+  fertilize.v.01: 肥料を与える/ひりょうをあたえる object=に
   fill.v.01: [満たす/みたす intransitive=満ちる/みちる aspect=transition, 埋める/うめる intransitive=埋まる/うまる aspect=transition collocate]
   fill.v.02: いっぱいになる vi aspect=transition
   fill.v.03: 埋め尽くす/うめつくす aspect=transition
@@ -466,8 +478,10 @@ words:
   flatten.v.02: 平らになる/たいらになる vi aspect=transition
   flourish.v.01: 茂る/しげる vi aspect=transition
   flourish.v.02: 栄える/さかえる vi aspect=result
+  flow_out.v.01: 流れ出る/ながれでる vi
   fluctuate.v.02: 揺れ動く/ゆれうごく vi
   fluctuate.v.03: 変動する/へんどうする vi
+  foam.v.01: 泡立つ/あわだつ vi
   fortify.v.01: 強化する/きょうかする
   fortify.v.02: 要塞化する/ようさいかする
   freeze_down.v.01: 凍る/こおる vi aspect=transition
@@ -521,6 +535,7 @@ words:
   heighten.v.02: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   heighten.v.03: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   highlight.v.01: 強調する/きょうちょうする clause=と
+  hold_down.v.02: 押さえつける/おさえつける
   hush.v.01: 静かになる/しずかになる vi aspect=transition
   hush.v.02: 黙らせる/だまらせる intransitive=黙る/だまる aspect=result
   illuminate.v.01: 照らす/てらす
@@ -551,12 +566,14 @@ words:
   intensify.v.02: 強める/つよめる intransitive=強まる/つよまる aspect=transition
   intensify.v.03: 激化する/げきかする vi aspect=transition
   inure.v.01: 慣らす/ならす
+  invert.v.02: 反転させる/はんてんさせる
   iodinate.v.01: ヨウ素化する/ヨウそかする
   irrigate.v.01: かんがいする
   irrigate.v.02: 洗浄する/せんじょうする
   isolate.v.01: 隔離する/かくりする
   isolate.v.02: 分離する/ぶんりする ergative
   isolate.v.03: 孤立させる/こりつさせる intransitive=孤立する/こりつする aspect=transition
+  keep_down.v.01: 抑える/おさえる
   keynote.v.01: 基調を定める/きちょうをさだめる object=の
   keynote.v.02: 基調講演をする/きちょうこうえんをする object=で
   knock_out.v.01: 取り除く/とりのぞく
@@ -607,6 +624,7 @@ words:
   mend.v.02: 治る/なおる vi transitive=治す/なおす aspect=transition
   merge.v.01: [合併する/がっぺいする ergative aspect=terminal, 合流する/ごうりゅうする vi aspect=terminal collocate]
   merge.v.02: 融合する/ゆうごうする ergative aspect=transition
+  mess.v.02: 散らかす/ちらかす
   microwave.v.01: 電子レンジで温める/でんしレンジであたためる
   milk.v.01: 乳を搾る/ちちをしぼる object=の
   milk.v.02: 搾取する/さくしゅする
@@ -627,10 +645,12 @@ words:
   moisten.v.01: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   moisten.v.02: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   mutate.v.01: 変異する/へんいする vi aspect=transition
+  nail_down.v.03: 確定する/かくていする
   narrow.v.01: [狭める/せばめる intransitive=狭まる/せばまる aspect=transition, 細める/ほそめる collocate, 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition collocate]
   narrow.v.02: 絞る/しぼる
   narrow.v.03: 絞る/しぼる
   nationalize.v.01: 国有化する/こくゆうかする
+  naturalize.v.01: 帰化させる/きかさせる
   normalize.v.01: 正常化する/せいじょうかする ergative aspect=transition
   normalize.v.02: 正常化する/せいじょうかする ergative aspect=transition
   obliterate.v.01: 抹消する/まっしょうする
@@ -643,11 +663,13 @@ words:
   oxidize.v.02: 酸化させる/さんかさせる
   paralyze.v.01: まひさせる intransitive=まひする aspect=transition
   paralyze.v.02: まひさせる intransitive=まひする aspect=transition
+  pare_down.v.01: 切り詰める/きりつめる
   pass_away.v.01: 亡くなる/なくなる vi aspect=terminal
   pass_away.v.02: 消え去る/きえさる vi aspect=terminal
   perfect.v.01: 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal
   perish.v.01: [死ぬ/しぬ vi aspect=terminal, 滅びる/ほろびる vi transitive=滅ぼす/ほろぼす aspect=terminal collocate]
   phase_out.v.01: 段階的に廃止する/だんかいてきにはいしする
+  pickle.v.01: 漬ける/つける
   pile_up.v.01: [積み重なる/つみかさなる vi place=に transitive=積み重ねる/つみかさねる aspect=transition, 積もる/つもる vi place=に aspect=transition collocate, たまる vi aspect=transition collocate]
   pile_up.v.02: 積み重ねる/つみかさねる intransitive=積み重なる/つみかさなる aspect=transition
   plummet.v.01: 急落する/きゅうらくする vi aspect=transition
@@ -657,6 +679,7 @@ words:
   pollute.v.01: 汚染する/おせんする
   pop_out.v.01: 飛び出す/とびだす vi aspect=terminal
   pop_out.v.02: 飛び出す/とびだす vi aspect=terminal
+  popularize.v.02: 普及させる/ふきゅうさせる
   precondition.v.01: 事前に調整する/じぜんにちょうせいする
   prepare.v.01: 準備する/じゅんびする
   prepare.v.02: 作る/つくる
@@ -665,6 +688,7 @@ words:
   prepare.v.05: 養成する/ようせいする
   prepare.v.06: 養成する/ようせいする
   prepare_for.v.01: 備える/そなえる object=に
+  pressurize.v.01: 加圧する/かあっする
   process.v.01: 加工する/かこうする
   process.v.02: 処理する/しょりする
   process.v.03: 処理する/しょりする
@@ -675,9 +699,11 @@ words:
   prolong.v.02: 延ばす/のばす intransitive=延びる/のびる aspect=result
   puff_up.v.01: 膨らませる/ふくらませる intransitive=膨らむ/ふくらむ aspect=transition
   puff_up.v.02: 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition
+  pulverize.v.01: 粉砕する/ふんさいする
   purify.v.01: 浄化する/じょうかする
   purify.v.02: 清める/きよめる
   purse.v.01: すぼめる intransitive=すぼまる aspect=transition
+  push_through.v.01: 押し通す/おしとおす
   put_in.v.01: 入れる/いれる intransitive=入る/はいる aspect=terminal
   put_in.v.03: 口を挟む/くちをはさむ vi clause=と
   put_in.v.04: 設置する/せっちする place=に aspect=terminal
@@ -763,6 +789,7 @@ words:
   resume.v.01: 再開する/さいかいする ergative aspect=terminal
   resume.v.02: 戻る/もどる object=に aspect=terminal
   resuspend.v.01: 再懸濁する/さいけんだくする
+  retard.v.01: 遅らせる/おくらせる
   revamp.v.01: 刷新する/さっしんする
   reverse.v.01: 逆にする/ぎゃくにする
   reverse.v.02: 裏返す/うらがえす intransitive=裏返る/うらがえる aspect=terminal
@@ -773,6 +800,7 @@ words:
   ripen.v.01: 熟させる/じゅくさせる
   ripen.v.02: 熟す/じゅくす vi aspect=transition
   roast.v.01: [焼く/やく, 焙煎する/ばいせんする collocate, いる godan collocate]
+  roll_up.v.01: 巻く/まく
   root.v.01: 根づく/ねづく vi place=に aspect=transition
   root.v.02: 根ざす/ねざす object=に aspect=result
   rot.v.01: 腐る/くさる vi aspect=transition
@@ -788,6 +816,7 @@ words:
   run_up.v.02: 掲げる/かかげる
   rust.v.01: さびる vi aspect=transition
   rust.v.02: さびさせる
+  saturate.v.01: 飽和させる/ほうわさせる
   sear.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
   sear.v.02: 焦げる/こげる vi transitive=焦がす/こがす aspect=transition
   sensitize.v.01: 敏感にする/びんかんにする
@@ -795,6 +824,7 @@ words:
   set_out.v.01: 取りかかる/とりかかる object=に aspect=terminal
   set_out.v.02: 並べる/ならべる intransitive=並ぶ/ならぶ aspect=transition
   set_out.v.03: 出発する/しゅっぱつする vi aspect=terminal
+  settle_on.v.01: 決める/きめる object=に
   shatter.v.01: 砕ける/くだける vi transitive=砕く/くだく aspect=terminal
   shatter.v.02: 打ち砕く/うちくだく
   shift.v.01: 切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=terminal
@@ -889,8 +919,11 @@ words:
   straighten_out.v.03: 更生する/こうせいする vi aspect=transition
   strengthen.v.01: [強める/つよめる intransitive=強まる/つよまる aspect=transition, 強化する/きょうかする collocate, 鍛える/きたえる collocate]
   strengthen.v.02: 強まる/つよまる vi transitive=強める/つよめる aspect=transition
+  structure.v.01: 構造化する/こうぞうかする
+  stub_out.v.01: もみ消す/もみけす
   stun.v.01: 気絶させる/きぜつさせる aspect=terminal
   stun.v.03: ぼうぜんとさせる
+  subdivide.v.02: 細分化する/さいぶんかする
   subside.v.01: 収まる/おさまる vi aspect=transition
   subside.v.02: 沈下する/ちんかする vi aspect=transition
   suffuse.v.01: 満たす/みたす intransitive=満ちる/みちる aspect=transition
@@ -928,7 +961,10 @@ words:
   tame.v.01: 手なずける/てなずける
   tame.v.02: 抑える/おさえる
   tame.v.04: 飼いならす/かいならす
+  taper.v.01: 先細りになる/さきぼそりになる vi
+  taper_off.v.02: 次第に減る/しだいにへる vi
   tear_away.v.01: 引き剥がす/ひきはがす
+  temper.v.04: 和らげる/やわらげる
   terminate.v.01: [終了する/しゅうりょうする ergative aspect=terminal, 解除する/かいじょする aspect=terminal collocate]
   terminate.v.02: [終了する/しゅうりょうする ergative aspect=terminal, 解除する/かいじょする aspect=terminal collocate]
   thaw.v.01: [解ける/とける vi transitive=解かす/とかす aspect=transition, 解凍する/かいとうする collocate]
@@ -937,6 +973,7 @@ words:
   thin.v.01: 薄くなる/うすくなる vi aspect=transition
   thin.v.02: 薄くする/うすくする
   thin.v.03: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
+  thin_out.v.01: 間引く/まびく
   thrive.v.01: よく育つ/よくそだつ vi aspect=transition
   thrive.v.02: [繁栄する/はんえいする vi aspect=result, 繁盛する/はんじょうする vi aspect=result collocate]
   throttle.v.01: 制限する/せいげんする
@@ -950,6 +987,7 @@ words:
   time.v.03: タイミングを合わせる/タイミングをあわせる object=の
   toast.v.01: 焼く/やく
   toast.v.02: 乾杯する/かんぱいする object=に
+  touch_up.v.01: 手直しする/てなおしする
   transform.v.01: 変換する/へんかんする
   transform.v.02: [変える/かえる intransitive=変わる/かわる aspect=transition, 一変させる/いっぺんさせる]
   transform.v.03: [変える/かえる intransitive=変わる/かわる aspect=transition, 一変させる/いっぺんさせる]
@@ -960,6 +998,9 @@ words:
   transpose.v.03: 入れ替える/いれかえる intransitive=入れ替わる/いれかわる aspect=terminal
   triple.v.01: 三倍になる/さんばいになる vi transitive=三倍にする/さんばいにする aspect=transition
   triple.v.02: 三塁打を打つ/さんるいだをうつ vi
+  truncate.v.03: 切り詰める/きりつめる
+  tune.v.01: 調整する/ちょうせいする
+  tune.v.02: 調律する/ちょうりつする
   turn_up.v.01: 現れる/あらわれる vi aspect=terminal
   turn_up.v.02: 折り返す/おりかえす
   turn_up.v.03: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
@@ -975,6 +1016,7 @@ words:
   upset.v.01: 乱す/みだす intransitive=乱れる/みだれる aspect=transition
   upset.v.02: 動揺させる/どうようさせる intransitive=動揺する/どうようする aspect=transition
   upset.v.03: 動揺させる/どうようさせる intransitive=動揺する/どうようする aspect=transition
+  usher_in.v.01: 到来を告げる/とうらいをつげる object=の
   vanish.v.01: 消える/きえる vi transitive=消す/けす aspect=terminal
   vanish.v.02: 消える/きえる vi transitive=消す/けす aspect=terminal
   vaporize.v.02: 気化する/きかする vi aspect=transition
@@ -989,6 +1031,7 @@ words:
   water.v.01: 水をやる/みずをやる object=に
   water.v.02: 水をやる/みずをやる object=に
   water.v.03: 潤む/うるむ vi aspect=transition
+  water_down.v.01: 薄める/うすめる
   weaken.v.01: 弱める/よわめる intransitive=弱まる/よわまる aspect=transition
   weaken.v.02: [弱まる/よわまる vi transitive=弱める/よわめる aspect=transition, 弱る/よわる vi aspect=transition collocate]
   weaken.v.03: 弱体化させる/じゃくたいかさせる

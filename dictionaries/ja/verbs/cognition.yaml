@@ -55,6 +55,7 @@ words:
   base.v.02: 拠点を置く/きょてんをおく object=の place=に aspect=result
   be_after.v.01: 狙う/ねらう stative
   bear_in_mind.v.01: 心に留める/こころにとめる clause=こと
+  bear_up.v.01: 耐える/たえる vi
   believe.v.01: 信じる/しんじる clause=と stative
   believe.v.02: 考える/かんがえる complement=と clause=と
   believe.v.03: 信じる/しんじる clause=と stative
@@ -64,6 +65,7 @@ words:
   beware.v.01: 用心する/ようじんする object=に clause=よう
   bewilder.v.01: 当惑させる/とうわくさせる intransitive=当惑する/とうわくする
   bewilder.v.02: 当惑させる/とうわくさせる intransitive=当惑する/とうわくする
+  bias.v.02: 偏らせる/かたよらせる
   book.v.01: 出演契約を結ぶ/しゅつえんけいやくをむすぶ object=と
   book.v.02: 予約する/よやくする
   book.v.03: 調書を取る/ちょうしょをとる object=の
@@ -180,6 +182,7 @@ words:
   disapprove.v.02: 却下する/きゃっかする aspect=terminal
   discriminate.v.01: 識別する/しきべつする
   discriminate.v.02: 差別する/さべつする
+  disprove.v.01: 反証する/はんしょうする
   distinguish.v.01: 区別する/くべつする source=と
   distinguish.v.02: 見分ける/みわける
   distinguish.v.03: 特徴づける/とくちょうづける
@@ -194,6 +197,7 @@ words:
   endure.v.02: 耐える/たえる object=に clause=の
   endure.v.03: 存続する/そんぞくする vi
   endure.v.04: 耐える/たえる object=に clause=の
+  engineer.v.01: 設計する/せっけいする
   engulf.v.01: 没頭する/ぼっとうする object=に aspect=result
   engulf.v.02: のみ込む/のみこむ
   equate.v.01: 同一視する/どういつしする
@@ -534,6 +538,7 @@ words:
   take_for_granted.v.01: 当然だと思う/とうぜんだとおもう clause=の
   take_into_account.v.01: 考慮する/こうりょする clause=こと
   take_to_be.v.01: みなす complement=と
+  take_to_heart.v.01: 深く心に留める/ふかくこころにとめる
   theorize.v.01: 推測する/すいそくする clause=と
   theorize.v.02: 理論化する/りろんかする
   think.v.01: 思う/おもう complement=と clause=と

@@ -8,6 +8,7 @@ words:
   acclaim.v.02: 喝采する/かっさいする object=に
   accost.v.01: 声をかける/こえをかける object=に
   accost.v.02: 声をかける/こえをかける object=に
+  account.v.03: 説明する/せつめいする
   accuse.v.01: 告発する/こくはつする
   accuse.v.02: 非難する/ひなんする clause=と
   acknowledge.v.01: 認める/みとめる clause=こと
@@ -41,6 +42,7 @@ words:
   agree.v.02: 同意する/どういする object=に clause=こと
   agree.v.03: 一致する/いっちする object=と aspect=result
   agree.v.04: 合う/あう object=と aspect=result
+  air.v.03: 放送する/ほうそうする
   alert.v.01: 警告する/けいこくする object=に clause=と
   allege.v.01: 主張する/しゅちょうする clause=と
   amend.v.01: [改正する/かいせいする, 修正する/しゅうせいする collocate]
@@ -226,6 +228,7 @@ words:
   cluck.v.01: 鳴く/なく vi
   coach.v.01: 指導する/しどうする
   coax.v.01: なだめすかす
+  code.v.02: 符号化する/ふごうかする
   come_up_to.v.01: 声をかける/こえをかける object=に
   command.v.01: 指揮する/しきする
   command.v.02: 命令する/めいれいする object=に clause=よう
@@ -424,6 +427,7 @@ words:
   discourage.v.01: 抑制する/よくせいする
   discourage.v.02: 落胆させる/らくたんさせる intransitive=落胆する/らくたんする aspect=result
   discourage.v.03: 思いとどまらせる/おもいとどまらせる
+  discredit.v.02: 信用を傷つける/しんようをきずつける object=の
   discuss.v.01: 論じる/ろんじる clause=と
   discuss.v.02: 話し合う/はなしあう object=について
   dismiss.v.01: 退ける/しりぞける
@@ -432,6 +436,7 @@ words:
   dismiss.v.04: 解雇する/かいこする aspect=terminal
   dispute.v.01: 異議を唱える/いぎをとなえる object=に
   dispute.v.02: 論争する/ろんそうする object=について
+  disqualify.v.02: 失格にする/しっかくにする
   disregard.v.01: 無視する/むしする clause=こと
   disregard.v.02: 無視する/むしする clause=こと
   disrupt.v.01: 中断させる/ちゅうだんさせる
@@ -467,6 +472,7 @@ words:
   emphasize.v.02: 強調する/きょうちょうする clause=と
   enjoin.v.01: 差し止める/さしとめる
   enjoin.v.02: 命じる/めいじる clause=よう
+  enlighten.v.01: 啓発する/けいはつする
   enquire.v.01: 問い合わせる/といあわせる object=について clause=と
   enquire.v.02: 調査する/ちょうさする
   ensure.v.01: [確実にする/かくじつにする clause=こと, 確保する/かくほする collocate]
@@ -514,6 +520,7 @@ words:
   face.v.05: 向く/むく aspect=result
   face.v.06: 突きつける/つきつける
   face_up.v.01: 立ち向かう/たちむかう object=に
+  fall_out.v.01: 仲たがいする/なかたがいする object=と
   falsify.v.01: 偽る/いつわる clause=と
   falsify.v.02: 改ざんする/かいざんする
   fax.v.01: ファクスで送る/ファクスでおくる
@@ -679,6 +686,7 @@ words:
   label.v.02: ラベルを貼る/ラベルをはる object=に
   label.v.03: 決めつける/きめつける complement=と clause=と
   laugh_at.v.01: 笑う/わらう
+  laugh_off.v.01: 笑い飛ばす/わらいとばす
   leak_out.v.01: 漏れる/もれる vi transitive=漏らす/もらす aspect=terminal
   lecture.v.01: 講義する/こうぎする object=について
   lecture.v.02: 説教する/せっきょうする object=に
@@ -757,6 +765,7 @@ words:
   note.v.03: 注目する/ちゅうもくする object=に clause=こと
   note.v.04: 書き留める/かきとめる clause=と
   notify.v.01: 通知する/つうちする object=に clause=と
+  nurture.v.01: 育む/はぐくむ
   object.v.01: 反対する/はんたいする object=に clause=こと
   object.v.02: 反対する/はんたいする object=に clause=こと
   oink.v.01: 鳴く/なく vi
@@ -958,6 +967,7 @@ words:
   roar.v.03: わめく vi clause=と
   roar.v.05: ほえる vi
   roar.v.06: 大笑いする/おおわらいする vi
+  rumor.v.01: うわさする clause=と
   sanction.v.01: 認可する/にんかする
   sanction.v.02: 許可する/きょかする clause=こと
   say.v.01: 言う/いう clause=と
@@ -988,6 +998,7 @@ words:
   shout.v.03: 叫ぶ/さけぶ clause=と
   shriek.v.01: 悲鳴を上げる/ひめいをあげる vi
   shrill.v.01: 金切り声を上げる/かなきりごえをあげる vi
+  shrug_off.v.01: 受け流す/うけながす
   shun.v.01: 避ける/さける clause=の
   shun.v.02: 追放する/ついほうする
   shut_up.v.01: 黙る/だまる vi transitive=黙らせる/だまらせる aspect=result
@@ -1071,6 +1082,7 @@ words:
   submit.v.04: 提出する/ていしゅつする
   submit.v.05: 委ねる/ゆだねる
   submit.v.06: 服従する/ふくじゅうする object=に
+  subpoena.v.01: 召喚する/しょうかんする
   succumb.v.01: 屈する/くっする object=に aspect=terminal
   succumb.v.02: 倒れる/たおれる object=に aspect=terminal
   suggest.v.01: 提案する/ていあんする clause=こと
@@ -1099,6 +1111,7 @@ words:
   swear.v.02: 誓う/ちかう clause=と
   swear.v.03: 誓う/ちかう clause=と
   swear.v.04: 誓う/ちかう clause=と
+  swear_in.v.01: 就任させる/しゅうにんさせる
   swear_off.v.01: 断つ/たつ aspect=terminal
   symbolize.v.01: 象徴する/しょうちょうする
   symbolize.v.02: 記号で表す/きごうであらわす
@@ -1115,6 +1128,7 @@ words:
   taunt.v.01: あざける godan
   teach.v.01: 教える/おしえる clause=こと
   teach.v.02: 教える/おしえる clause=こと
+  tear_apart.v.01: 酷評する/こくひょうする
   telegraph.v.01: 電報で伝える/でんぽうでつたえる clause=と
   telephone.v.01: 電話する/でんわする object=に
   televise.v.01: テレビで放送する/テレビでほうそうする
@@ -1137,6 +1151,7 @@ words:
   testify.v.01: 証言する/しょうげんする clause=と
   testify.v.02: 証明する/しょうめいする clause=こと
   thank.v.01: 感謝する/かんしゃする object=に clause=こと
+  think_twice.v.01: よく考える/よくかんがえる vi
   title.v.01: 題する/だいする complement=と
   title.v.02: 呼ぶ/よぶ complement=と
   touch_on.v.01: 触れる/ふれる object=に

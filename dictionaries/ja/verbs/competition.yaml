@@ -107,6 +107,9 @@ words:
   get_ahead.v.01: 優位に立つ/ゆういにたつ vi aspect=transition
   get_back.v.01: 取り戻す/とりもどす aspect=terminal
   get_back.v.02: 仕返しする/しかえしする object=に
+  get_even.v.02: 仕返しする/しかえしする object=に
+  go_to_war.v.01: 戦争を始める/せんそうをはじめる vi
+  gun_down.v.01: 射殺する/しゃさつする
   hold_back.v.01: 食い止める/くいとめる
   hold_back.v.02: [控える/ひかえる clause=の, こらえる collocate]
   hold_off.v.01: 食い止める/くいとめる
@@ -126,6 +129,7 @@ words:
   level.v.02: なぎ倒す/なぎたおす
   level.v.03: 平らにする/たいらにする
   level.v.04: 向ける/むける
+  make_peace.v.01: 和解する/わかいする object=と
   outdo.v.01: しのぐ
   outdo.v.02: 打ち負かす/うちまかす aspect=terminal
   outsmart.v.01: 出し抜く/だしぬく
@@ -195,6 +199,7 @@ words:
   shoot.v.07: 突っ走る/つっぱしる vi
   shoot.v.08: シュートする
   shoot.v.09: 撮る/とる
+  side.v.01: 味方する/みかたする object=に
   staff.v.01: 人員を配置する/じんいんをはいちする object=に
   staff.v.02: 勤務する/きんむする object=に
   station.v.01: 配置する/はいちする place=に aspect=terminal
@@ -218,3 +223,4 @@ words:
   win_back.v.01: 取り戻す/とりもどす aspect=terminal
   wrestle.v.01: 格闘する/かくとうする object=と
   wrestle.v.02: 取り組む/とりくむ object=に
+  zero_in.v.01: 狙いを定める/ねらいをさだめる object=に

@@ -44,6 +44,7 @@ words:
   drink.v.01: 飲む/のむ
   drink.v.02: [酒を飲む/さけをのむ vi, 飲む/のむ collocate]
   drink.v.03: 乾杯する/かんぱいする object=に
+  drink_up.v.01: 飲み干す/のみほす
   eat.v.01: [食べる/たべる, 飲む/のむ collocate]
   eat.v.02: 食事する/しょくじする vi
   eat.v.03: [食べる/たべる, 飲む/のむ collocate]

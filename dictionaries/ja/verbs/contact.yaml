@@ -9,9 +9,11 @@ words:
   affix.v.01: 貼る/はる place=に
   affix.v.02: 添える/そえる
   agglomerate.v.01: 凝集する/ぎょうしゅうする vi aspect=transition
+  aggregate.v.02: 集約する/しゅうやくする
   amputate.v.01: 切断する/せつだんする
   anchor.v.01: 固定する/こていする place=に
   anchor.v.02: 停泊させる/ていはくさせる place=に intransitive=停泊する/ていはくする aspect=transition
+  archive.v.01: 保管する/ほかんする
   arrange.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ aspect=transition
   arrange.v.02: 手配する/てはいする clause=よう
   arrange.v.03: 企画する/きかくする
@@ -59,10 +61,12 @@ words:
   block.v.02: 妨げる/さまたげる clause=の
   block.v.03: 阻止する/そしする clause=の
   block.v.04: 遮る/さえぎる
+  block_out.v.02: 遮る/さえぎる
   bogey.v.01: ボギーをたたく object=で
   border.v.01: 囲む/かこむ aspect=result
   border.v.02: 接する/せっする object=に aspect=result stative
   border.v.03: 縁取る/ふちどる
+  bottle.v.02: 瓶に詰める/びんにつめる
   brandish.v.01: 振り回す/ふりまわす
   brandish.v.02: 振りかざす/ふりかざす
   break_open.v.01: こじ開ける/こじあける
@@ -119,6 +123,7 @@ words:
   chip.v.01: 欠ける/かける vi aspect=terminal
   chip.v.02: 傷を付ける/きずをつける object=に
   chop.v.01: 刻む/きざむ
+  chop_down.v.01: 切り倒す/きりたおす
   chuck.v.01: 放る/ほうる
   chuck.v.02: 捨てる/すてる place=に
   circumscribe.v.01: 囲む/かこむ aspect=result
@@ -161,6 +166,7 @@ words:
   close.v.04: 終える/おえる intransitive=終わる/おわる aspect=terminal
   close.v.05: 終わる/おわる vi transitive=終える/おえる aspect=terminal
   close.v.06: まとめる intransitive=まとまる aspect=transition
+  close_off.v.03: 封鎖する/ふうさする
   clutch.v.01: つかむ aspect=transition
   clutch.v.02: 握りしめる/にぎりしめる
   coat.v.01: コーティングする
@@ -201,6 +207,7 @@ words:
   cut.v.05: 外す/はずす intransitive=外れる/はずれる aspect=transition
   cut.v.06: 切り開く/きりひらく
   cut.v.07: 裁断する/さいだんする
+  cut_away.v.02: 切り取る/きりとる
   cut_up.v.01: 切り分ける/きりわける
   dab.v.01: 塗る/ぬる place=に
   dab.v.02: 軽くたたく/かるくたたく
@@ -231,6 +238,7 @@ words:
   disperse.v.01: まき散らす/まきちらす place=に
   disperse.v.02: 追い散らす/おいちらす intransitive=散る/ちる aspect=transition
   disperse.v.03: 分散させる/ぶんさんさせる intransitive=分散する/ぶんさんする aspect=transition
+  dissect.v.01: 解剖する/かいぼうする
   drag.v.01: 引きずる/ひきずる
   drag.v.02: 引きずる/ひきずる
   drag.v.03: 引きずり込む/ひきずりこむ
@@ -276,6 +284,7 @@ words:
   enclose.v.02: 囲む/かこむ aspect=result
   enclose.v.03: 囲む/かこむ aspect=result
   enmesh.v.01: 巻き込む/まきこむ
+  entangle.v.02: 絡ませる/からませる
   envelop.v.01: 包む/つつむ
   exterminate.v.01: 絶滅させる/ぜつめつさせる aspect=terminal
   exterminate.v.02: 根絶する/こんぜつする
@@ -351,6 +360,7 @@ words:
   grip.v.03: とらえる
   grope.v.01: 手探りする/てさぐりする vi
   grope.v.02: 模索する/もさくする
+  grope_for.v.01: 手探りで探す/てさぐりでさがす
   ground.v.01: 固定する/こていする place=に
   ground.v.02: 飛行禁止にする/ひこうきんしにする aspect=terminal
   hammer.v.01: ハンマーでたたく
@@ -405,6 +415,7 @@ words:
   hold_up.v.03: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
   hold_up.v.04: 襲う/おそう
   hook.v.01: 引っ掛ける/ひっかける place=に intransitive=引っ掛かる/ひっかかる aspect=transition
+  hook_up.v.01: 接続する/せつぞくする
   hug.v.01: 抱きしめる/だきしめる
   hurl.v.01: 投げつける/なげつける
   idle.v.01: アイドリングする vi
@@ -412,6 +423,7 @@ words:
   imbed.v.01: 埋め込む/うめこむ place=に
   immerse.v.01: 浸す/ひたす place=に intransitive=浸る/ひたる aspect=transition
   immerse.v.02: 没頭する/ぼっとうする object=に aspect=result
+  immobilize.v.02: 動けなくする/うごけなくする
   impale.v.01: 串刺しにする/くしざしにする
   impale.v.02: 串刺しにする/くしざしにする
   impinge_on.v.01: ぶつかる object=に transitive=ぶつける aspect=terminal
@@ -426,6 +438,7 @@ words:
   install.v.02: 就任させる/しゅうにんさせる
   intercept.v.01: 迎撃する/げいげきする
   intercept.v.02: 傍受する/ぼうじゅする
+  interconnect.v.02: 相互接続する/そうごせつぞくする
   interlace.v.01: 絡み合わせる/からみあわせる intransitive=絡み合う/からみあう aspect=transition
   intertwine.v.01: 絡み合わせる/からみあわせる intransitive=絡み合う/からみあう aspect=transition
   interweave.v.01: 織り交ぜる/おりまぜる
@@ -569,6 +582,7 @@ words:
   package.v.01: 包装する/ほうそうする
   park.v.01: 置く/おく place=に aspect=transition
   park.v.02: 止める/とめる place=に intransitive=止まる/とまる aspect=transition
+  partition.v.01: 分割する/ぶんかつする
   paste.v.01: 貼る/はる place=に
   pat.v.01: なでる
   pat.v.02: 軽くたたく/かるくたたく
@@ -660,6 +674,7 @@ words:
   prod.v.01: つつく
   prod.v.02: 促す/うながす object=に clause=よう
   prop_up.v.01: 支える/ささえる
+  propagate.v.03: 伝える/つたえる intransitive=伝わる/つたわる
   propel.v.01: 推進する/すいしんする
   propel.v.02: 駆り立てる/かりたてる
   prune.v.01: せん定する/せんていする
@@ -708,6 +723,7 @@ words:
   put_down.v.04: けなす
   put_down.v.06: 安楽死させる/あんらくしさせる aspect=terminal
   put_down.v.07: 書き留める/かきとめる place=に clause=と
+  put_to_sleep.v.01: 寝かしつける/ねかしつける
   put_up.v.01:
     - 掲げる/かかげる place=に
     - 張る/はる collocate
@@ -784,7 +800,9 @@ words:
   saddle.v.03: 負わせる/おわせる
   sand.v.01: 紙やすりをかける/かみやすりをかける object=に
   saw.v.01: のこぎりで切る/のこぎりできる
+  scar.v.01: 傷跡を残す/きずあとをのこす object=に
   scoop.v.01: すくう
+  scoop_out.v.01: くり抜く/くりぬく
   scoop_up.v.01: すくい上げる/すくいあげる
   scour.v.01: くまなく捜す/くまなくさがす
   scour.v.02: 磨く/みがく
@@ -810,11 +828,14 @@ words:
   search.v.04: 捜索する/そうさくする
   seat.v.01: 座らせる/すわらせる place=に
   seat.v.02: 収容する/しゅうようする place=に
+  seduce.v.01: 誘惑する/ゆうわくする
   seek_out.v.01: 探し出す/さがしだす aspect=terminal
+  segment.v.01: 分割する/ぶんかつする
   seize.v.01: つかむ aspect=transition
   seize.v.02: 奪う/うばう
   seize.v.03: 占拠する/せんきょする
   seize.v.04: 押収する/おうしゅうする
+  send_in.v.01: 郵送する/ゆうそうする
   send_out.v.01: 発送する/はっそうする
   separate_out.v.01: 分離する/ぶんりする ergative aspect=transition
   set.v.01:
@@ -916,6 +937,7 @@ words:
   soak.v.01: 浸す/ひたす place=に intransitive=浸る/ひたる aspect=transition
   soak.v.03: ぬらす intransitive=ぬれる aspect=transition
   sock.v.01: 殴る/なぐる
+  soil.v.01: 汚す/よごす intransitive=汚れる/よごれる
   solder.v.01: はんだ付けする/はんだづけする
   sorb.v.01: 収着する/しゅうちゃくする
   sow.v.01: まく place=に
@@ -977,6 +999,7 @@ words:
   stifle.v.01: 押し殺す/おしころす
   stifle.v.02: 抑える/おさえる
   strangle.v.01: 絞め殺す/しめころす aspect=terminal
+  strap.v.01: くくりつける
   strew.v.01: まき散らす/まきちらす place=に
   strew.v.02: 散らばる/ちらばる object=に aspect=result
   strike.v.01:
@@ -1017,6 +1040,7 @@ words:
   take_away.v.02: 取り除く/とりのぞく
   take_away.v.03: 取り除く/とりのぞく
   take_away.v.04: 取り上げる/とりあげる
+  tamper.v.01: 改ざんする/かいざんする
   tap.v.02: 活用する/かつようする
   tap.v.03: 軽くたたく/かるくたたく
   tap.v.04: 活用する/かつようする
@@ -1028,6 +1052,7 @@ words:
   tear.v.01: 破る/やぶる intransitive=破れる/やぶれる aspect=transition
   tear.v.02: 裂ける/さける vi transitive=裂く/さく aspect=transition
   tear.v.03: 疾走する/しっそうする vi place=を
+  tether.v.01: つなぐ
   thrash.v.01: 打ちのめす/うちのめす
   thrash.v.02: のたうち回る/のたうちまわる vi
   throw.v.01:
@@ -1038,6 +1063,7 @@ words:
   throw.v.03: 振り落とす/ふりおとす
   throw.v.04: 放り込む/ほうりこむ
   throw.v.05: 投げかける/なげかける
+  throw_back.v.01: 投げ返す/なげかえす
   throw_off.v.01: 振り払う/ふりはらう
   throw_off.v.02: 振り払う/ふりはらう
   tidy.v.01: 片付ける/かたづける intransitive=片付く/かたづく aspect=transition

@@ -17,6 +17,7 @@ words:
   belt.v.01: 熱唱する/ねっしょうする
   belt.v.02: 殴る/なぐる
   blaze_away.v.02: 撃ちまくる/うちまくる
+  braid.v.01: 編む/あむ
   breed.v.01: 生む/うむ
   breed.v.03: 繁殖させる/はんしょくさせる intransitive=繁殖する/はんしょくする aspect=transition
   breed.v.04: 繁殖する/はんしょくする vi
@@ -70,6 +71,7 @@ words:
   conceive.v.02: 考える/かんがえる clause=と complement=と
   conceive.v.03: 妊娠する/にんしんする object=を aspect=terminal
   conceive_of.v.01: 想像する/そうぞうする clause=と
+  concoct.v.03: でっち上げる/でっちあげる
   conjure_up.v.01: 呼び起こす/よびおこす
   construct.v.01: 建設する/けんせつする place=に
   construct.v.02: 組み立てる/くみたてる
@@ -85,6 +87,7 @@ words:
     - ゆでる collocate
   cook.v.02: 料理する/りょうりする
   cook.v.03: 調理する/ちょうりする
+  cook_up.v.02: でっち上げる/でっちあげる
   copy.v.01: 書き写す/かきうつす
   copy.v.02: まねる
   copy.v.03: コピーする
@@ -99,6 +102,7 @@ words:
   crochet.v.01: かぎ針で編む/かぎばりであむ
   cultivate.v.01: 育む/はぐくむ
   cultivate.v.02: 耕す/たがやす
+  cut_corners.v.01: 手を抜く/てをぬく vi
   debut.v.01: 初公開する/はつこうかいする
   debut.v.02: デビューする vi aspect=terminal
   decorate.v.01: 飾る/かざる
@@ -165,6 +169,7 @@ words:
   envision.v.02: 思い描く/おもいえがく
   erect.v.01: 建てる/たてる place=に intransitive=建つ/たつ aspect=transition
   erect.v.02: 立てる/たてる
+  etch.v.03: 刻む/きざむ
   evolve.v.01: 発展させる/はってんさせる intransitive=発展する/はってんする aspect=transition
   evolve.v.02: 進化する/しんかする vi aspect=transition
   extirpate.v.01: 根絶する/こんぜつする
@@ -222,6 +227,7 @@ words:
   manufacture.v.02: でっち上げる/でっちあげる
   map.v.01: 地図を作る/ちずをつくる object=の
   map.v.02: 測量する/そくりょうする
+  map_out.v.01: 計画する/けいかくする
   model.v.02: 形作る/かたちづくる
   model.v.03: モデルをする object=の
   model.v.04: モデルをする object=の
@@ -253,6 +259,7 @@ words:
   picture.v.02: 描く/えがく
   pioneer.v.01: 開拓する/かいたくする
   pioneer.v.02: 開拓する/かいたくする
+  play_back.v.01: 再生する/さいせいする
   plow.v.01: 耕す/たがやす
   plow.v.03: 突き進む/つきすすむ vi place=を
   precipitate.v.01: 引き起こす/ひきおこす
@@ -277,6 +284,7 @@ words:
   pull_down.v.01: 取り壊す/とりこわす
   pull_down.v.02: 引き下ろす/ひきおろす
   put_together.v.01: 組み立てる/くみたてる
+  re-create.v.01: 再現する/さいげんする
   ready.v.02: 準備する/じゅんびする
   reassemble.v.01: 組み立て直す/くみたてなおす
   rebuild.v.01: 再建する/さいけんする
@@ -289,6 +297,7 @@ words:
   replicate.v.03: 再現する/さいげんする
   reproduce.v.01: 再現する/さいげんする
   reproduce.v.02: 繁殖する/はんしょくする vi
+  root_out.v.02: 根絶する/こんぜつする
   sabotage.v.01: 妨害する/ぼうがいする clause=の
   sculpt.v.01: 彫る/ほる
   sculpt.v.02: 彫る/ほる
@@ -345,3 +354,4 @@ words:
   write_on.v.01: 書く/かく object=について
   write_out.v.01: 書き出す/かきだす
   write_out.v.02: 書く/かく place=に clause=と
+  write_up.v.02: 書き上げる/かきあげる

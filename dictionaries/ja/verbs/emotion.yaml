@@ -3,6 +3,7 @@ words:
   admire.v.01: [感心する/かんしんする object=に, 尊敬する/そんけいする stative collocate]
   admire.v.02: 見とれる/みとれる object=に
   adore.v.01: 大好き/だいすき na object=が clause=の
+  afflict.v.01: 苦しめる/くるしめる
   alarm.v.01: 不安にさせる/ふあんにさせる
   alarm.v.02: 警告する/けいこくする object=に clause=と
   alienate.v.01: 遠ざける/とおざける
@@ -120,6 +121,8 @@ words:
   excite.v.02: 刺激する/しげきする
   excite.v.05: [興奮させる/こうふんさせる intransitive=興奮する/こうふんする aspect=result, かき立てる/かきたてる collocate]
   excite.v.06: [興奮させる/こうふんさせる intransitive=興奮する/こうふんする aspect=result, かき立てる/かきたてる collocate]
+  fall_for.v.01: ほれる object=に
+  fall_short.v.01: 及ばない/およばない adjective object=に
   fear.v.01: 恐れる/おそれる clause=こと stative
   fear.v.02: 恐れる/おそれる clause=こと stative
   fear.v.03: 懸念する/けねんする clause=と
@@ -225,6 +228,7 @@ words:
   prefer.v.01: 好む/このむ clause=の
   prefer.v.02: 選ぶ/えらぶ clause=こと
   prefer.v.03: 優遇する/ゆうぐうする
+  preoccupy.v.01: 夢中にさせる/むちゅうにさせる
   pride.v.01: 誇る/ほこる
   provoke.v.01: 引き起こす/ひきおこす
   provoke.v.02: 引き起こす/ひきおこす
@@ -276,6 +280,7 @@ words:
   sympathize.v.01: 同情する/どうじょうする object=に partner=に
   sympathize.v.02: 共感する/きょうかんする object=に partner=に
   sympathize_with.v.01: 同情する/どうじょうする object=に partner=に
+  take_heart.v.01: 元気を出す/げんきをだす vi
   take_to.v.01: 好きになる/すきになる aspect=transition
   take_to.v.02: 習慣にする/しゅうかんにする clause=の
   tease.v.01: からかう

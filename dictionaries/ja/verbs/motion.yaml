@@ -143,12 +143,14 @@ words:
   come_down.v.02: 帰着する/きちゃくする object=に
   come_down.v.03: 降る/ふる vi
   come_down.v.04: かかる object=に aspect=terminal
+  come_forward.v.01: 名乗り出る/なのりでる vi
   come_in.v.01: 入ってくる/はいってくる vi aspect=terminal
   come_in.v.02: 届く/とどく object=に transitive=届ける/とどける aspect=terminal
   come_in.v.03: はやる vi aspect=transition
   congregate.v.01: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
   convene.v.01: 開会する/かいかいする vi aspect=terminal
   convene.v.02: 招集する/しょうしゅうする
+  corner.v.02: 追い詰める/おいつめる
   crash.v.01: 墜落する/ついらくする vi place=に aspect=terminal
   crash.v.03: 衝突する/しょうとつする object=に aspect=terminal
   crash.v.04: 突き破る/つきやぶる aspect=terminal
@@ -224,6 +226,7 @@ words:
   dispatch.v.02: 片付ける/かたづける intransitive=片付く/かたづく aspect=transition
   dispel.v.01: 払拭する/ふっしょくする
   dispel.v.02: 追い散らす/おいちらす intransitive=散る/ちる aspect=transition
+  displace.v.01: 移動させる/いどうさせる
   dissipate.v.01: 散らす/ちらす
   dissipate.v.02: 消散する/しょうさんする vi aspect=transition
   dissipate.v.03: 浪費する/ろうひする
@@ -352,6 +355,7 @@ words:
   flap.v.02: はためく vi
   flap.v.03: ばたばたさせる
   flee.v.01: 逃げる/にげる object=から transitive=逃がす/にがす aspect=transition
+  flex.v.01: 曲げる/まげる
   flicker.v.01: 揺らめく/ゆらめく vi
   flicker.v.02: ちらつく vi
   flinch.v.01: ひるむ vi aspect=terminal
@@ -563,7 +567,9 @@ words:
   jump.v.03: 飛びかかる/とびかかる object=に
   jump.v.04: 急増する/きゅうぞうする vi aspect=transition
   jump.v.06: 飛びつく/とびつく object=に
+  jump_off.v.02: 飛び降りる/とびおりる vi
   kayak.v.01: カヤックをこぐ vi
+  keel_over.v.01: 倒れる/たおれる vi
   knock_over.v.01: 倒す/たおす intransitive=倒れる/たおれる aspect=transition
   lag.v.01: 遅れる/おくれる vi transitive=遅らせる/おくらせる aspect=transition
   lam.v.01: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
@@ -743,6 +749,7 @@ words:
   pass_through.v.01: 通り抜ける/とおりぬける object=を
   pass_through.v.02: 通す/とおす intransitive=通る/とおる
   pass_through.v.03: 突破する/とっぱする
+  peak.v.01: ピークに達する/ピークにたっする vi
   pedal.v.01: こぐ
   pick_up.v.01:
     - 拾う/ひろう
@@ -780,6 +787,7 @@ words:
   pour.v.05: つぎ込む/つぎこむ
   prance.v.01: 気取って歩く/きどってあるく vi
   prance.v.02: 跳ね回る/はねまわる vi
+  press_on.v.01: 先へ進む/さきへすすむ vi
   prostrate.v.01: ひれ伏す/ひれふす vi aspect=result
   prowl.v.01: うろつく object=を place=を
   prowl.v.02: うろつく object=を place=を
@@ -908,6 +916,7 @@ words:
   round.v.02: 丸める/まるめる
   rouse.v.01: 奮起する/ふんきする vi
   rouse.v.02: 追い立てる/おいたてる
+  route.v.02: 転送する/てんそうする
   rove.v.01: 放浪する/ほうろうする vi place=を
   row.v.01: こぐ
   ruffle.v.01: 波立たせる/なみだたせる
@@ -1002,6 +1011,7 @@ words:
   ship.v.01: 出荷する/しゅっかする
   shiver.v.01: 身震いする/みぶるいする vi
   shiver.v.02: 震える/ふるえる vi
+  shoo_away.v.01: 追い払う/おいはらう
   shoot_down.v.02: 撃墜する/げきついする aspect=terminal
   shove.v.01: 押しのける/おしのける
   shove.v.02: 突き飛ばす/つきとばす
@@ -1048,6 +1058,7 @@ words:
   sneak.v.01: こっそり動く/こっそりうごく vi
   sneak.v.02: こっそり持ち込む/こっそりもちこむ
   sneak_off.v.01: 抜け出す/ぬけだす vi source=を aspect=terminal
+  sneak_up.v.01: 忍び寄る/しのびよる object=に
   snowboard.v.01: スノーボードをする vi
   soar.v.01: 急騰する/きゅうとうする vi aspect=transition
   soar.v.03: 舞い上がる/まいあがる vi
@@ -1101,6 +1112,7 @@ words:
   steer.v.03: 導く/みちびく
   step.v.01: 踏み出す/ふみだす vi
   step.v.02: 踏む/ふむ
+  step_forward.v.01: 進み出る/すすみでる vi
   step_on.v.01: 踏む/ふむ
   step_out.v.01: 席を外す/せきをはずす vi aspect=terminal
   stir.v.01: かき混ぜる/かきまぜる
@@ -1200,6 +1212,7 @@ words:
   thrust.v.02: 突っ込む/つっこむ
   thrust.v.03: 突進する/とっしんする vi
   thrust.v.04: 押し付ける/おしつける
+  thrust_out.v.01: 突き出す/つきだす
   thumb.v.01: ヒッチハイクする vi
   thumb.v.02: めくる
   thump.v.01: どきどきする vi
@@ -1221,6 +1234,7 @@ words:
   topple.v.02: 倒す/たおす intransitive=倒れる/たおれる aspect=transition
   totter.v.01: ぐらつく vi
   totter.v.02: よろめく vi
+  touch_down.v.01: 着陸する/ちゃくりくする vi
   tour.v.01: 巡る/めぐる object=を place=を
   track.v.02: 追跡する/ついせきする
   track.v.03: 追跡する/ついせきする
@@ -1251,6 +1265,7 @@ words:
   trickle.v.01: ちょろちょろ流れる/ちょろちょろながれる vi
   trip.v.01: つまずく object=に aspect=terminal
   trip.v.02: つまずかせる
+  trip_up.v.02: つまずかせる
   trot.v.01: 小走りする/こばしりする vi
   trot.v.02: 速足で進む/はやあしですすむ vi
   trudge.v.01: とぼとぼ歩く/とぼとぼあるく vi place=を
@@ -1303,6 +1318,7 @@ words:
   twist.v.09: ゆがめる
   twist.v.10: ひねる
   usher.v.01: 案内する/あんないする
+  vault.v.01: 飛び越える/とびこえる
   veer.v.01: それる object=から
   vibrate.v.01: 振動する/しんどうする vi
   vibrate.v.02: 振動する/しんどうする vi
@@ -1316,6 +1332,7 @@ words:
   walk.v.05: 歩かせる/あるかせる
   walk_around.v.01: 歩き回る/あるきまわる object=を place=を
   walk_around.v.02: 周りを歩く/まわりをあるく object=の
+  walk_off.v.02: 立ち去る/たちさる vi
   walk_out_of.v.01: 退席する/たいせきする object=を aspect=terminal
   wander.v.01: さまよう vi place=を
   well.v.01: 湧く/わく vi

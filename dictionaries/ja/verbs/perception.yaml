@@ -151,9 +151,11 @@ words:
   itch.v.04: うずうずする vi
   jingle.v.01: チリンチリン鳴る/チリンチリンなる vi
   leer.v.01: いやらしい目で見る/いやらしいめでみる
+  lie_low.v.01: 身を潜める/みをひそめる vi
   listen.v.01: [聞く/きく clause=の, 聴く/きく collocate]
   listen.v.02: [聞く/きく clause=の, 聴く/きく collocate]
   listen.v.03: 耳を傾ける/みみをかたむける object=に
+  listen_in.v.02: 盗み聞きする/ぬすみぎきする
   look.v.01: 見る/みる complement=と clause=の
   look.v.02: 見える/みえる vi complement=に clause=よう
   look.v.03: 見える/みえる vi complement=に clause=よう
@@ -381,6 +383,7 @@ words:
   tickle.v.03: くすぐる
   tingle.v.01: ぴりぴりする vi
   tinkle.v.01: チリンと鳴る/チリンとなる vi
+  tune_in.v.01: チャンネルを合わせる/チャンネルをあわせる object=に
   twinkle.v.01: 瞬く/またたく vi
   twinkle.v.02: きらめく vi
   uncover.v.02: 覆いを取る/おおいをとる object=の

@@ -63,6 +63,7 @@ words:
   capitalize.v.01: 生かす/いかす
   capitalize.v.02: 出資する/しゅっしする object=に
   cash.v.01: 換金する/かんきんする
+  cash_in_on.v.01: 乗じる/じょうじる object=に
   cast_aside.v.01: 捨て去る/すてさる aspect=terminal
   chalk_up.v.02: 記録する/きろくする place=に
   collect.v.01: 集める/あつめる intransitive=集まる/あつまる aspect=transition
@@ -77,6 +78,8 @@ words:
   compile.v.01: まとめる intransitive=まとまる aspect=transition
   compile.v.02: 編さんする/へんさんする
   confiscate.v.01: 没収する/ぼっしゅうする aspect=terminal
+  conserve.v.02: 保全する/ほぜんする
+  conserve.v.03: 節約する/せつやくする
   consign.v.01: 追いやる/おいやる
   consign.v.02: 委託する/いたくする
   contribute.v.01: 添える/そえる
@@ -96,6 +99,7 @@ words:
   distribute.v.02: 分散させる/ぶんさんさせる intransitive=分散する/ぶんさんする aspect=transition
   distribute.v.03: 流通させる/りゅうつうさせる
   distribute.v.04: 配る/くばる
+  ditch.v.01: 見捨てる/みすてる
   do_good.v.01: 役に立つ/やくにたつ object=の
   donate.v.01: 寄付する/きふする
   download.v.01: ダウンロードする
@@ -235,6 +239,7 @@ words:
   grant.v.05: 授与する/じゅよする
   haggle.v.01: 値切る/ねぎる
   hand.v.01: 手渡す/てわたす
+  hand_down.v.01: 伝える/つたえる
   hand_out.v.01: 配る/くばる
   hand_over.v.01: 引き渡す/ひきわたす
   have.v.01:
@@ -279,6 +284,7 @@ words:
   impart.v.02: 添える/そえる
   import.v.01: 輸入する/ゆにゅうする
   import.v.02: インポートする
+  index.v.02: 索引を付ける/さくいんをつける object=に
   inherit.v.01: 相続する/そうぞくする recipient=から aspect=terminal
   inherit.v.02: 受け継ぐ/うけつぐ recipient=から aspect=terminal
   invest.v.01: 投資する/とうしする place=に
@@ -332,6 +338,7 @@ words:
   pass_on.v.02: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
   pass_on.v.03: 先へ進む/さきへすすむ vi
   pass_on.v.04: 渡す/わたす
+  patent.v.01: 特許を取る/とっきょをとる object=の
   patronize.v.01: 後援する/こうえんする
   patronize.v.02: ひいきにする
   patronize.v.03: 見下す/みくだす
@@ -443,6 +450,7 @@ words:
   shower.v.01: 浴びせる/あびせる
   shower.v.02: 浴びせる/あびせる
   shower.v.03: シャワーを浴びる/シャワーをあびる vi
+  smooth_out.v.01: 滑らかにする/なめらかにする
   smuggle.v.01: 密輸する/みつゆする
   sponsor.v.01: 後援する/こうえんする
   sponsor.v.02: 主催する/しゅさいする

@@ -36,8 +36,10 @@ words:
   allow.v.05: 可能にする/かのうにする clause=こと
   allow.v.06: 見込む/みこむ clause=と
   allow_in.v.01: 入れる/いれる place=に aspect=terminal
+  ally.v.01: 同盟を結ぶ/どうめいをむすぶ object=と
   amuse.v.01: 楽しませる/たのしませる
   amuse.v.02: 笑わせる/わらわせる
+  annul.v.01: 無効にする/むこうにする
   appeal.v.01: 控訴する/こうそする vi
   appeal.v.02: 訴える/うったえる object=に clause=よう
   appeal.v.03: 引きつける/ひきつける
@@ -69,6 +71,7 @@ words:
   back_up.v.02: バックする vi
   back_up.v.03: 裏付ける/うらづける clause=こと
   back_up.v.04: バックアップする
+  bail.v.01: 保釈する/ほしゃくする
   balk.v.01: 尻込みする/しりごみする vi
   balkanize.v.01: 分裂させる/ぶんれつさせる
   ban.v.01: 発禁にする/はっきんにする aspect=terminal
@@ -85,6 +88,7 @@ words:
   bother.v.02: 悩ませる/なやませる
   bother.v.03: 迷惑をかける/めいわくをかける object=に
   boycott.v.01: ボイコットする
+  brand.v.02: 烙印を押す/らくいんをおす object=に
   breach.v.01: 違反する/いはんする object=に
   breach.v.02: 突破する/とっぱする
   break_in.v.01: 押し入る/おしいる godan object=に aspect=terminal
@@ -95,6 +99,7 @@ words:
   buck.v.02: 逆らう/さからう object=に
   bully.v.01: いじめる
   bump_off.v.01: 殺す/ころす aspect=terminal
+  cage.v.01: おりに入れる/おりにいれる
   cancel.v.01:
     - 中止する/ちゅうしする aspect=terminal
     - キャンセルする collocate
@@ -128,6 +133,7 @@ words:
   come_close.v.01: 迫る/せまる object=に aspect=transition
   come_close.v.02: 迫る/せまる object=に aspect=transition
   come_near.v.02: 近づく/ちかづく object=に transitive=近づける/ちかづける aspect=transition
+  come_of_age.v.01: 成人する/せいじんする vi
   come_to_grips.v.01: 取り組む/とりくむ object=に
   commission.v.01: 就役させる/しゅうえきさせる
   commission.v.02: 発注する/はっちゅうする
@@ -156,6 +162,7 @@ words:
   control.v.06: 規制する/きせいする
   cooperate.v.01: 協力する/きょうりょくする object=と
   cope.v.01: 対処する/たいしょする object=に
+  corrupt.v.01: 堕落させる/だらくさせる
   counteract.v.01: 対抗する/たいこうする object=に
   counteract.v.02: 対抗する/たいこうする object=に
   counteract.v.03: 打ち消す/うちけす
@@ -203,6 +210,7 @@ words:
   disgrace.v.01: 名誉を汚す/めいよをけがす object=の
   dishonor.v.01: 名誉を汚す/めいよをけがす object=の
   disobey.v.01: 背く/そむく object=に
+  displace.v.02: 取って代わる/とってかわる object=に
   dispose_of.v.01: 処理する/しょりする
   divide.v.01: 分ける/わける intransitive=分かれる/わかれる aspect=transition
   divide.v.02: 割る/わる
@@ -310,6 +318,7 @@ words:
   fail.v.06: 落第させる/らくだいさせる aspect=terminal
   fail.v.07: 落ちる/おちる object=に aspect=terminal
   fail.v.09: 破綻する/はたんする vi aspect=terminal
+  fall_for.v.02: だまされる object=に
   farm.v.01: 農業を営む/のうぎょうをいとなむ vi
   farm_out.v.01: 外注する/がいちゅうする
   favor.v.01: 支持する/しじする stative
@@ -397,6 +406,7 @@ words:
   help.v.03: 役立つ/やくだつ object=に clause=の
   help.v.04: こらえる clause=の
   help.v.05: 取り分ける/とりわける
+  help_out.v.01: 手伝う/てつだう
   hinder.v.01: 妨げる/さまたげる clause=の
   hinder.v.02: 妨げる/さまたげる clause=の
   hire.v.01: 雇う/やとう aspect=transition
@@ -428,6 +438,7 @@ words:
   indulge.v.03: ふける godan object=に aspect=result
   influence.v.01: 影響を与える/えいきょうをあたえる object=に
   influence.v.02: 左右する/さゆうする
+  inhibit.v.02: 抑制する/よくせいする
   interact.v.01: 交流する/こうりゅうする object=と
   interfere.v.01: 邪魔する/じゃまする clause=の
   interfere.v.02: 干渉する/かんしょうする object=に
@@ -569,6 +580,7 @@ words:
   make.v.23: 制定する/せいていする
   make.v.24: 犯す/おかす
   make.v.27: 整える/ととのえる intransitive=整う/ととのう aspect=transition
+  make_good.v.01: 果たす/はたす
   make_sure.v.01: 確かめる/たしかめる clause=こと
   man.v.01: 配置に就く/はいちにつく object=の aspect=result
   man.v.02: 人員を配置する/じんいんをはいちする object=に
@@ -635,6 +647,7 @@ words:
   parole.v.01: 仮釈放する/かりしゃくほうする aspect=terminal
   participate.v.01: 参加する/さんかする object=に aspect=result
   participate.v.02: 参加する/さんかする object=に aspect=result
+  partner.v.02: 提携する/ていけいする object=と
   party.v.01: パーティーをする vi
   patrol.v.01: パトロールする
   penalize.v.01: 罰する/ばっする
@@ -668,6 +681,7 @@ words:
   prosecute.v.01: 訴追する/そついする
   prosecute.v.02: 起訴する/きそする aspect=terminal
   punish.v.01: 罰する/ばっする
+  purge.v.01: 粛清する/しゅくせいする
   pursue.v.01: 従事する/じゅうじする object=に aspect=result
   pursue.v.02: 追跡する/ついせきする
   pursue.v.03: 追求する/ついきゅうする
@@ -781,6 +795,7 @@ words:
   set_up.v.04: 準備する/じゅんびする
   set_up.v.05: 整える/ととのえる intransitive=整う/ととのう aspect=transition
   set_up.v.06: 立ち上げる/たちあげる
+  shake_up.v.02: 刷新する/さっしんする
   shirk.v.01: 怠ける/なまける object=を
   shirk.v.02: 回避する/かいひする
   shrink_from.v.01: 避ける/さける clause=の
@@ -820,6 +835,7 @@ words:
   step_down.v.01: 辞任する/じにんする source=を aspect=terminal
   step_in.v.01: 介入する/かいにゅうする object=に
   step_in.v.02: 代役を務める/だいやくをつとめる object=の
+  stick_together.v.01: 団結する/だんけつする vi
   stir_up.v.01: あおる
   stir_up.v.02: かき立てる/かきたてる
   stir_up.v.03: かき回す/かきまわす
@@ -996,6 +1012,7 @@ words:
   visit.v.02: 訪れる/おとずれる object=を
   visit.v.03: 訪ねる/たずねる
   visit.v.04: 訪問する/ほうもんする
+  void.v.01: 無効にする/むこうにする
   vote.v.01: 投票する/とうひょうする object=に
   vote.v.02: 投票する/とうひょうする object=に
   vote.v.03: 決議する/けつぎする clause=こと

@@ -14,6 +14,7 @@ words:
   accompany.v.04: 付き添う/つきそう object=に
   accord.v.01: 一致する/いっちする object=と aspect=result stative
   accord.v.02: 与える/あたえる
+  account.v.01: 占める/しめる stative
   account_for.v.01: 説明する/せつめいする clause=と
   account_for.v.02: 説明する/せつめいする clause=と
   act_as.v.01: 役割を果たす/やくわりをはたす object=の
@@ -100,6 +101,7 @@ words:
   come_after.v.01: 続く/つづく object=に
   come_after.v.02: 後を継ぐ/あとをつぐ object=の aspect=terminal
   come_in_for.v.01: 受ける/うける
+  come_in_handy.v.01: 役に立つ/やくにたつ vi
   come_with.v.01: 付く/つく object=が aspect=result stative
   compensate.v.01: 補う/おぎなう
   compensate.v.02: 補償する/ほしょうする
@@ -173,7 +175,9 @@ words:
   dot.v.01: 点在する/てんざいする object=に aspect=result stative
   dot.v.02: ちりばめる
   drag_one's_feet.v.01: ぐずぐずする vi
+  drag_out.v.01: 長引く/ながびく vi
   dwarf.v.01: 小さく見せる/ちいさくみせる
+  dwell_on.v.01: こだわる object=に
   eclipse.v.01: しのぐ
   eclipse.v.02: 覆い隠す/おおいかくす
   embody.v.01: 体現する/たいげんする stative
@@ -229,6 +233,7 @@ words:
   flank.v.01: 両側に並ぶ/りょうがわにならぶ object=の aspect=result stative
   focus_on.v.01: 焦点を当てる/しょうてんをあてる object=に
   foil.v.02: 阻止する/そしする clause=の
+  follow_suit.v.01: 追随する/ついずいする vi
   forego.v.01: 先立つ/さきだつ object=に
   forego.v.02: 見送る/みおくる
   front.v.01: 面する/めんする object=に aspect=result stative
@@ -386,6 +391,7 @@ words:
   live.v.05: 生きる/いきる vi aspect=result
   live.v.06: 体験する/たいけんする
   live_up_to.v.01: 応える/こたえる object=に
+  localize.v.01: 突き止める/つきとめる
   lodge.v.01: 泊まる/とまる vi place=に aspect=result
   lodge.v.02: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる aspect=transition
   lodge.v.03: 申し立てる/もうしたてる
@@ -539,6 +545,7 @@ words:
   revolve_about.v.01: 中心とする/ちゅうしんとする aspect=result stative
   revolve_around.v.01: 中心とする/ちゅうしんとする aspect=result stative
   revolve_around.v.02: 周りを回る/まわりをまわる object=の
+  rhyme.v.02: 韻を踏む/いんをふむ vi
   rival.v.01: 匹敵する/ひってきする object=に aspect=state
   rival.v.02: 張り合う/はりあう object=と
   rule_out.v.01: 排除する/はいじょする
@@ -578,6 +585,7 @@ words:
   serve.v.15: サーブする
   set_back.v.01: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
   set_back.v.02: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
+  set_in.v.01: 始まる/はじまる vi
   share.v.01: 共有する/きょうゆうする
   share.v.02:
     - 共有する/きょうゆうする
@@ -586,6 +594,8 @@ words:
   share.v.03: 分かち合う/わかちあう
   share.v.04: 分ける/わける intransitive=分かれる/わかれる aspect=transition
   share.v.05: 共有する/きょうゆうする
+  shelter.v.01: 保護する/ほごする
+  shut_off.v.01: 止める/とめる
   situate.v.01: 位置づける/いちづける complement=と
   situate.v.02: 置く/おく place=に aspect=transition
   slant.v.01: 傾く/かたむく vi transitive=傾ける/かたむける aspect=transition

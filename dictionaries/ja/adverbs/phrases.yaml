@@ -1,0 +1,3 @@
+# Adverbs of several words.
+words:
+  in_the_air.r.01: 空中に/くうちゅうに
