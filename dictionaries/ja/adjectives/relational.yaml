@@ -140,11 +140,13 @@ words:
   experimental.a.01: 実験的/じっけんてき
   experimental.a.03: 実験的/じっけんてき
   extraterrestrial.a.01: 地球外/ちきゅうがい no
+  factual.a.02: 事実に基づく/じじつにもとづく verb plain
   feline.a.01: 猫/ねこ no
   ferromagnetic.a.01: 強磁性/きょうじせい no
   feudal.a.01: 封建的/ほうけんてき
   financial.a.01: [財政的/ざいせいてき, 金融/きんゆう prefix collocate]
   fiscal.a.01: 財政/ざいせい no
+  fleshy.a.02: 肉厚/にくあつし no
   floral.a.02: 花/はな no
   freehand.a.01: フリーハンド no
   fungal.a.01: 真菌性/まきんせい no
@@ -379,6 +381,7 @@ words:
   sporting.a.02: スポーツ no
   statistical.a.01: 統計的/とうけいてき
   statutory.a.01: 法定/ほうてい no
+  stellar.a.02: 恒星/こうせい no
   strategic.a.01: 戦略的/せんりゃくてき
   structural.a.01: 構造的/こうぞうてき
   subtropical.a.01: 亜熱帯/あねったい no

@@ -4,24 +4,35 @@ words:
   abuse.n.03: 乱用/らんよう
   activation.n.03: 有効化/ゆうこうか
   adherence.n.01: 順守/じゅんしゅ
+  adoption.n.01: 採用/さいよう
+  adoption.n.02: 養子縁組/ようしえんぐみ
   adultery.n.01: 不倫/ふりん
   advancement.n.03: 進歩/しんぽ
   advocacy.n.01: 擁護/ようご
+  allocation.n.02: 配分/はいぶん
+  animation.n.05: アニメーション
   attendance.n.01: 出席/しゅっせき
+  audition.n.02: オーディション
   automation.n.01: 自動化/じどうか
   baptism.n.01: 洗礼/せんれい
+  behaviour.n.04: 行動/こうどう
   bet.n.02: 賭け/かけ
   betrayal.n.01: 裏切り/うらぎり
+  bid.n.02: 試み/こころみ
+  blessing.n.05: 祝福/しゅくふく
   bloodshed.n.01: 流血/りゅうけつ
   boarding.n.01: 搭乗/とうじょう
+  bombardment.n.02: 砲撃/ほうげき
   bombing.n.01: 爆撃/ばくげき
   burglary.n.01: 侵入盗/しんにゅうとう
   cancellation.n.01: キャンセル
   carnival.n.01: カーニバル
   clearance.n.03: 許可/きょか
   compilation.n.02: 編集/へんしゅう
+  compliance.n.01: 順守/じゅんしゅ
   confinement.n.02: 監禁/かんきん
   consolidation.n.02: 統合/とうごう
+  consumption.n.01: 摂取/せっしゅ
   continuation.n.01: 継続/けいぞく
   contraction.n.01: 収縮/しゅうしゅく
   coordination.n.02: 調整/ちょうせい
@@ -33,38 +44,50 @@ words:
   deception.n.02: 欺瞞/ぎまん
   designation.n.03: 指定/してい
   disguise.n.03: 変装/へんそう
+  disruption.n.01: 中断/ちゅうだん
+  disruption.n.04: 混乱/こんらん
   enhancement.n.01: 強化/きょうか
   excavation.n.01: 発掘/はっくつ
   exhibit.n.02: 展示品/てんじひん
   expulsion.n.01: 追放/ついほう
   felony.n.01: 重罪/じゅうざい
   forgiveness.n.02: 許し/ゆるし
+  founding.n.01: 設立/せつりつ
+  gait.n.03: 足取り/あしどり
   healthcare.n.01: 医療/いりょう
   homicide.n.01: 殺人/さつじん
   hostilities.n.01: 戦闘/せんとう
   hunt.n.06: 捜索/そうさく
   hunt.n.07: 狩り/かり
+  imaging.n.02: 画像診断/がぞうしんだん
   inhalation.n.01: 吸入/きゅうにゅう
   inheritance.n.01: 相続/そうぞく
   insertion.n.02: 挿入/そうにゅう
+  inspection.n.01: 検査/けんさ
+  intimidation.n.01: 脅迫/きょうはく
   irrigation.n.01: かんがい
+  judgement.n.06: 判決/はんけつ
   lending.n.01: 融資/ゆうし
   litigation.n.01: 訴訟/そしょう
   liveliness.n.01: 活気/かっき
   malpractice.n.01: 過誤/かご
   manipulation.n.01: 操作/そうさ
+  manufacture.n.02: 製造/せいぞう
   manufacturing.n.01: 製造/せいぞう
   migration.n.01: 移住/いじゅう
   navigation.n.01: 航行/こうこう
   negligence.n.01: 過失/かしつ
   nursing.n.01: 看護/かんご
+  offence.n.05: 違反/いはん
   oppression.n.01: 抑圧/よくあつ
   optimization.n.01: 最適化/さいてきか
   paperwork.n.01: 事務処理/じむしょり
+  pastime.n.01: 娯楽/ごらく
   penance.n.03: 罪滅ぼし/つみほろぼし
   playback.n.01: 再生/さいせい
   prank.n.02: いたずら
   preservation.n.01: 保存/ほぞん
+  presidency.n.02: 大統領職/だいとうりょうしょく
   pretense.n.01: 見せかけ/みせかけ
   procession.n.02: 行列/ぎょうれつ
   prostitution.n.01: 売春/ばいしゅん
@@ -87,13 +110,18 @@ words:
   riding.n.01: 乗馬/じょうば
   sewing.n.01: 裁縫/さいほう
   siege.n.01: 包囲/ほうい
+  specialty.n.03: 専門/せんもん
   spending.n.01: 支出/ししゅつ
   stay.n.01: 滞在/たいざい
+  steering.n.03: 操縦/そうじゅう
   suppression.n.03: 弾圧/だんあつ
   surgery.n.04: 手術/しゅじゅつ
+  surrender.n.04: 降伏/ごうぶく
   surveillance.n.01: 監視/かんし
+  torture.n.05: 拷問/ごうもん
   trading.n.01: 取引/とりひき
   transaction.n.01: 取引/とりひき
+  undertaking.n.01: 事業/じぎょう
   validation.n.01: 検証/けんしょう
   vibration.n.01: 振動/しんどう
   vomiting.n.01: 嘔吐/おうと

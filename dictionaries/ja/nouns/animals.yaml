@@ -3,7 +3,9 @@ words:
   arthropod.n.01: 節足動物/せっそくどうぶつ
   carcass.n.01: 死骸/しがい
   chlorophyll.n.01: 葉緑素/ようりょくそ
+  cock.n.04: おんどり
   embryo.n.02: 胚/はい
+  germ.n.03: 細菌/さいきん
   hog.n.03: 豚/ぶた
   horse.n.01: 馬/うま
   horse.n.02: あん馬/あんば

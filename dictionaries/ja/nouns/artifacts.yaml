@@ -1,24 +1,31 @@
 # Nouns for man-made things.
 words:
+  accommodation.n.04: 宿泊施設/しゅくはくしせつ
   alley.n.01: 路地/ろじ
   altar.n.01: 祭壇/さいだん
   antidepressant.n.01: 抗うつ薬/こううつやく
   antidote.n.01: 解毒剤/げどくざい
   antique.n.02: 骨董品/こっとうひん
   aperture.n.03: 開口部/かいこうぶ
+  appliance.n.02: 家電/かでん
   arcade.n.01: アーケード
   archive.n.01: 文書館/ぶんしょかん
+  arena.n.03: 競技場/きょうぎじょう
   asylum.n.01: 保護/ほご
   avenue.n.02: 大通り/おおどおり
   axle.n.01: 車軸/しゃじく
   basin.n.01: 洗面器/せんめんき
   booth.n.02: ブース
   burner.n.01: バーナー
+  bus.n.01: バス
   carving.n.01: 彫刻/ちょうこく
   cassette.n.01: カセット
   ceramic.n.01: 陶磁器/とうじき
+  checkout.n.03: レジ
+  chip.n.07: チップ
   cocaine.n.01: コカイン
   coil.n.01: コイル
+  controller.n.03: 制御装置/せいぎょそうち
   convent.n.01: 修道院/しゅうどういん
   converter.n.01: 変換器/へんかんき
   courtyard.n.01: 中庭/なかにわ
@@ -28,11 +35,13 @@ words:
   cuff.n.01: 袖口/そでぐち
   cylinder.n.03: シリンダー
   dairy.n.01: 酪農場/らくのうじょう
+  depot.n.02: 倉庫/そうこ
   destroyer.n.01: 駆逐艦/くちくかん
   dial.n.01: 文字盤/もじばん
   diner.n.03: 食堂/しょくどう
   dock.n.03: 波止場/はとば
   dome.n.04: ドーム
+  drain.n.03: 排水管/はいすいかん
   duct.n.03: ダクト
   embroidery.n.02: 刺しゅう/ししゅう
   explosive.n.01: 爆発物/ばくはつぶつ
@@ -45,8 +54,11 @@ words:
   furnace.n.01: 炉/ろ
   gallery.n.03: ギャラリー
   gateway.n.01: 入り口/いりぐち
+  globe.n.03: 地球儀/ちきゅうぎ
   graphic.n.01: 画像/がぞう
   grid.n.02: 送電網/そうでんもう
+  grocery.n.01: 食料品店/しょくりょうひんてん
+  grocery.n.02: 食料品/しょくりょうひん
   haven.n.01: 避難所/ひなんじょ
   hedge.n.01: 生け垣/いけがき
   heroin.n.01: ヘロイン
@@ -65,12 +77,16 @@ words:
   kit.n.02: 道具一式/どうぐいっしき
   lace.n.01: ひも
   lace.n.02: レース
+  lodging.n.01: 宿/やど
   lotion.n.01: ローション
   mall.n.02: ショッピングモール
   manor.n.01: 邸宅/ていたく
+  mansion.n.02: 大邸宅/だいていたく
   marijuana.n.02: 大麻/たいま
   marker.n.01: 目印/めじるし
   membrane.n.01: 膜/まく
+  memorial.n.03: 記念碑/きねんひ
+  mold.n.02: 型/かた
   morphine.n.01: モルヒネ
   motel.n.01: モーテル
   narcotic.n.01: 麻薬/まやく
@@ -86,16 +102,20 @@ words:
   peripheral.n.01: 周辺機器/しゅうへんきき
   pharmaceutical.n.01: 医薬品/いやくひん
   phonograph.n.01: 蓄音機/ちくおんき
+  pin.n.09: ピン
+  pipeline.n.02: パイプライン
   porcelain.n.01: 磁器/じき
   prop.n.01: 支柱/しちゅう
   prop.n.02: 小道具/こどうぐ
   radiator.n.02: ラジエーター
   reactor.n.02: 原子炉/げんしろ
   recorder.n.01: 録音機/ろくおんき
+  refuge.n.03: 避難所/ひなんじょ
   replica.n.01: 複製/ふくせい
   reproduction.n.03: 複製/ふくせい
   roadside.n.01: 道端/みちばた
   rod.n.01: 棒/ぼう
+  sack.n.01: 袋/ふくろ
   sail.n.01: 帆/ほ
   sanctuary.n.01: 聖域/せいいき
   satin.n.01: サテン
@@ -133,6 +153,7 @@ words:
   plant.n.01: 工場/こうじょう
   plant.n.02: 植物/しょくぶつ
   tavern.n.01: 酒場/さかば
+  tier.n.05: 層/そう
   tile.n.01: タイル
   timer.n.01: タイマー
   trailer.n.03: トレーラー
@@ -141,6 +162,7 @@ words:
   urn.n.01: つぼ
   utensil.n.01: 用具/ようぐ
   vault.n.02: 金庫室/きんこしつ
+  video.n.02: 動画/どうが
   villa.n.04: 別荘/べっそう
   wall.n.01: 壁/かべ
   wall.n.02: 壁/かべ

@@ -1,6 +1,7 @@
 # Nouns for qualities and attributes.
 words:
   abundance.n.01: 豊富さ/ほうふさ
+  accessibility.n.01: 利用しやすさ/りようしやすさ
   arrogance.n.01: 傲慢さ/ごうまんさ
   boldness.n.01: 大胆さ/だいたんさ
   circumference.n.03: 円周/えんしゅう
@@ -21,6 +22,7 @@ words:
   firmness.n.02: 毅然とした態度/きぜんとしたたいど
   freshness.n.01: 新鮮さ/しんせんさ
   generosity.n.01: 気前の良さ/きまえのよさ
+  goodwill.n.03: 善意/ぜんい
   greed.n.01: 強欲/ごうよく
   guts.n.01: 根性/こんじょう
   hardness.n.01: 硬さ/かたさ
@@ -37,15 +39,20 @@ words:
   moderation.n.01: 節度/せつど
   modesty.n.01: 謙虚さ/けんきょさ
   odds.n.01: 見込み/みこみ
+  odour.n.02: におい
   pose.n.02: ポーズ
   proximity.n.01: 近さ/ちかさ
   prudence.n.01: 慎重さ/しんちょうさ
   reliability.n.01: 信頼性/しんらいせい
   resort.n.03: 手段/しゅだん
+  severity.n.01: 深刻さ/しんこくさ
+  sexuality.n.01: 性/せい
   softness.n.01: 柔らかさ/やわらかさ
+  specialty.n.01: 強み/つよみ
   stiffness.n.01: 硬さ/かたさ
   suitability.n.01: 適性/てきせい
   tact.n.01: 機転/きてん
+  temperament.n.01: 気質/きしつ
   toll.n.02: 被害/ひがい
   transparency.n.02: 透明性/とうめいせい
   uniformity.n.01: 均一性/きんいつせい

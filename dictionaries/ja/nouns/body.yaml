@@ -1,5 +1,7 @@
 # Nouns for parts of the body.
 words:
+  abdomen.n.01: 腹部/ふくぶ
+  backbone.n.03: 背骨/せぼね
   bile.n.01: 胆汁/たんじゅう
   braid.n.01: 三つ編み/みっつあみ
   cartilage.n.01: 軟骨/なんこつ

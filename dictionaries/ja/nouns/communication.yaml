@@ -1,22 +1,29 @@
 # Nouns for language, writing, music and other communication.
 words:
   abbreviation.n.01: 略語/りゃくご
+  abstract.n.02: 要旨/ようし
   accompaniment.n.02: 伴奏/ばんそう
   acronym.n.01: 頭字語/とうじご
+  adaptation.n.01: 翻案/ほんあん
   alert.n.03: 警報/けいほう
   apology.n.01: 謝罪/しゃざい
   arbitration.n.01: 仲裁/ちゅうさい
   archives.n.01: 記録文書/きろくぶんしょ
+  artwork.n.01: 芸術作品/げいじゅつさくひん
   autograph.n.02: サイン
   bibliography.n.01: 参考文献/さんこうぶんけん
+  bid.n.03: 入札/にゅうさつ
   blues.n.01: ブルース
   broadcasting.n.01: 放送/ほうそう
   colon.n.05: コロン
+  conceit.n.02: うぬぼれ
   confrontation.n.03: 対立/たいりつ
   coverage.n.03: 報道/ほうどう
+  deed.n.01: 権利証/けんりしょう
   deliberation.n.01: 審議/しんぎ
   designation.n.01: 名称/めいしょう
   details.n.01: 詳細/しょうさい
+  disclosure.n.01: 開示/かいじ
   dismissal.n.02: 解雇/かいこ
   endorsement.n.03: 支持/しじ
   etiquette.n.01: 礼儀作法/れいぎさほう
@@ -44,6 +51,7 @@ words:
   figure.n.07: 金額/きんがく
   figure.n.08: 姿/すがた
   figure.n.09: 数字/すうじ
+  graphics.n.01: グラフィックス
   handbook.n.01: 手引き/てびき
   handshake.n.01: 握手/あくしゅ
   header.n.01: 見出し/みだし
@@ -56,6 +64,8 @@ words:
   initial.n.01: 頭文字/かしらもじ
   instructions.n.01: 説明書/せつめいしょ
   insult.n.01: 侮辱/ぶじょく
+  interrogation.n.03: 尋問/じんもん
+  liaison.n.02: 連絡/れんらく
   manual.n.01: マニュアル
   manuscript.n.01: 原稿/げんこう
   misunderstanding.n.01: 誤解/ごかい
@@ -63,35 +73,45 @@ words:
   multimedia.n.01: マルチメディア
   newsletter.n.01: 会報/かいほう
   notation.n.01: 表記法/ひょうきほう
+  oracle.n.02: 神託/しんたく
+  ordinance.n.02: 条例/じょうれい
   overview.n.01: 概要/がいよう
+  pact.n.01: 協定/きょうてい
   persuasion.n.01: 説得/せっとく
   phoneme.n.01: 音素/おんそ
+  pin.n.04: 暗証番号/あんしょうばんごう
   plea.n.01: 嘆願/たんがん
   portfolio.n.03: ポートフォリオ
   poster.n.01: ポスター
   precursor.n.03: 前兆/ぜんちょう
+  programme.n.03: 番組/ばんぐみ
   punctuation.n.02: 句読点/くとうてん
   question.n.01: 質問/しつもん
   question.n.02: 問題/もんだい
   question.n.03: 質問/しつもん
   question.n.04: 疑問/ぎもん
+  quotation.n.02: 引用/いんよう
   quote.n.01: 引用符/いんようふ
   quote.n.02: 引用/いんよう
   recital.n.02: リサイタル
   reporting.n.01: 報道/ほうどう
   rhetoric.n.01: レトリック
   rhyme.n.01: 韻/いん
+  saying.n.01: ことわざ
   signature.n.01: 署名/しょめい
   siren.n.03: サイレン
   subtlety.n.01: 機微/きび
   surname.n.01: 名字/みょうじ
+  talks.n.01: 協議/きょうぎ
   terminology.n.01: 専門用語/せんもんようご
   thesaurus.n.01: 類語辞典/るいごじてん
   trailer.n.02: 予告編/よこくへん
   transcription.n.01: 書き起こし/かきおこし
   utterance.n.01: 発話/はつわ
+  video.n.01: 映像/えいぞう
   vow.n.01: 誓い/ちかい
   warrant.n.01: 令状/れいじょう
+  wink.n.02: ウインク
   word.n.01: 言葉/ことば unit=語/ご
   word.n.02: 一言/ひとこと
   word.n.03: 知らせ/しらせ

@@ -1,6 +1,8 @@
 # Nouns for events.
 words:
+  accommodation.n.01: 適応/てきおう
   blend.n.01: 混合/こんごう
+  boom.n.01: ごう音/ごうおん
   compression.n.01: 圧縮/あっしゅく
   downfall.n.01: 没落/ぼつらく
   eclipse.n.01: 食/しょく
@@ -13,6 +15,7 @@ words:
   oscillation.n.02: 振動/しんどう
   outbreak.n.01: 発生/はっせい
   pulse.n.02: 脈/みゃく
+  recurrence.n.01: 再発/さいはつ
   spin.n.01: 回転/かいてん
   time.n.01: 回/かい unit
   time.n.02: 時間/じかん
@@ -56,6 +59,9 @@ words:
   success.n.02: 成功/せいこう
   success.n.03: 成功/せいこう
   success.n.04: 成功者/せいこうしゃ
+  torrent.n.02: 急流/きゅうりゅう
+  treat.n.02: 楽しみ/たのしみ
+  variance.n.01: ずれ
   wave.n.01: 波/なみ
   wave.n.02: 波/なみ
   wave.n.03: 波動/はどう

@@ -2,6 +2,7 @@
 words:
   belonging.n.01: 帰属意識/きぞくいしき
   dissatisfaction.n.01: 不満/ふまん
+  ethics.n.01: 倫理/りんり
   friendliness.n.01: 親しみやすさ/したしみやすさ
   gratitude.n.01: 感謝/かんしゃ
   jealousy.n.01: 嫉妬/しっと
@@ -25,6 +26,7 @@ words:
   relaxation.n.03: くつろぎ
   remorse.n.01: 自責の念/じせきのねん
   sadness.n.01: 悲しみ/かなしみ
+  torture.n.01: 苦悩/くのう
   uneasiness.n.01: 不安/ふあん
   unhappiness.n.01: 不幸/ふこう
   urge.n.01: 衝動/しょうどう
@@ -93,6 +95,7 @@ words:
   shock.n.05: 揺れ/ゆれ
   shock.n.06: ショック
   shock.n.09: 衝撃/しょうげき
+  whim.n.01: 気まぐれ/きまぐれ
   wonder.n.01: 驚き/おどろき
   wonder.n.02: 驚異/きょうい
   wonder.n.03: 好奇心/こうきしん

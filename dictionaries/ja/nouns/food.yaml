@@ -1,7 +1,9 @@
 # Nouns for food and drink.
 words:
+  batter.n.02: 生地/きじ
   bite.n.02: 一口/ひとくち
   chili.n.02: 唐辛子/とうがらし
+  chip.n.04: ポテトチップス
   citrus.n.01: かんきつ類/かんきつるい
   coffee.n.01: コーヒー
   coffee.n.02: コーヒーの木/コーヒーのき
@@ -22,6 +24,7 @@ words:
   pastry.n.02: 焼き菓子/やきかし
   produce.n.01: 農産物/のうさんぶつ
   provisions.n.01: 食料/しょくりょう
+  treat.n.01: ごちそう
   veal.n.01: 子牛肉/こうしにく
   whisky.n.01: ウイスキー
   beer.n.01: ビール

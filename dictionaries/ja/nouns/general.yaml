@@ -1,6 +1,8 @@
 # General nouns at the top of the hierarchy.
 words:
   artifact.n.01: 人工物/じんこうぶつ
+  deed.n.02: 行い/おこない
+  nutrient.n.01: 栄養素/えいようそ
   person.n.01: 人/ひと
   person.n.02: 身体/しんたい
   group.n.01: グループ

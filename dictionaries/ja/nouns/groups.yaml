@@ -9,6 +9,7 @@ words:
   clan.n.01: 一族/いちぞく
   clergy.n.01: 聖職者/せいしょくしゃ
   clinic.n.01: 診療所/しんりょうしょ
+  defence.n.04: 防衛/ぼうえい
   dynasty.n.01: 王朝/おうちょう
   faction.n.01: 派閥/はばつ
   fair.n.02: 見本市/みほんいち
@@ -20,8 +21,10 @@ words:
   genealogy.n.01: 系図/けいず
   genome.n.01: ゲノム
   institute.n.01: 研究所/けんきゅうじょ
+  judiciary.n.02: 司法/しほう
   matrix.n.01: 行列/ぎょうれつ
   ministry.n.03: 省/しょう
+  organisation.n.02: 組織/そしき
   panel.n.02: 委員会/いいんかい
   people.n.01: 人々/ひとびと
   people.n.02: 国民/こくみん
@@ -44,6 +47,7 @@ words:
   line.n.20: ライン
   line.n.29: 一線/いっせん
   line.n.30: ライン
+  quartet.n.02: 四重奏曲/しじゅうそうきょく
   reunion.n.01: 同窓会/どうそうかい
   school.n.01: 学校/がっこう
   school.n.02: 校舎/こうしゃ
@@ -100,6 +104,7 @@ words:
   community.n.06: 地域/ちいき
   squadron.n.02: 飛行隊/ひこうたい
   subculture.n.01: サブカルチャー
+  summit.n.03: 首脳会議/しゅのうかいぎ
   swarm.n.02: 群れ/むれ
   table.n.01: 表/ひょう
   table.n.02: テーブル
@@ -153,6 +158,7 @@ words:
   nation.n.01: 国家/こっか
   nation.n.02: 国民/こくみん
   tech.n.01: 工科大学/こうかだいがく
+  tribe.n.01: 部族/ぶぞく
   tuft.n.01: 房/ふさ
   underworld.n.01: 暗黒街/あんこくがい
   vegetation.n.01: 植生/しょくせい
@@ -603,3 +609,4 @@ words:
   tyranny.n.01: 専制政治/せんせいせいじ
   tyranny.n.02: 圧政/あっせい
   wildlife.n.01: 野生生物/やせいせいぶつ
+  workforce.n.01: 労働力/ろうどうりょく

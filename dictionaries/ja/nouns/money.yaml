@@ -13,6 +13,7 @@ words:
   equity.n.02: 自己資本/じこしほん
   inheritance.n.02: 遺産/いさん
   installment.n.01: 分割払い/ぶんかつばらい
+  legacy.n.01: 遺産/いさん
   liabilities.n.01: 負債/ふさい
   money.n.01: お金/おかね
   money.n.02: 財産/ざいさん
@@ -29,6 +30,7 @@ words:
   payroll.n.02: 給与総額/きゅうよそうがく
   postage.n.01: 郵便料金/ゆうびんりょうきん
   rebate.n.01: 払い戻し/はらいもどし
+  repayment.n.02: 返済/へんさい
   retribution.n.01: 報い/むくい
   sales.n.01: 売り上げ/うりあげ
   toll.n.01: 通行料/つうこうりょう

@@ -1,6 +1,7 @@
 # Nouns for natural objects and landforms.
 words:
   bog.n.01: 沼地/ぬまち
+  chip.n.01: かけら
   delta.n.01: 三角州/さんかくす
   deposit.n.02: 堆積物/たいせきぶつ
   estuary.n.01: 河口/かこう

@@ -4,10 +4,17 @@ words:
   accomplice.n.01: 共犯者/きょうはんしゃ
   accused.n.01: 被告/ひこく
   acrobat.n.01: 曲芸師/きょくげいし
+  addict.n.02: 依存症患者/いぞんしょうかんじゃ
   admiral.n.01: 提督/ていとく
+  adviser.n.01: 顧問/こもん
+  advisor.n.01: 顧問/こもん
   advocate.n.01: 提唱者/ていしょうしゃ
+  alien.n.01: 外国人/がいこくじん
+  alien.n.03: 宇宙人/うちゅうじん
+  auditor.n.03: 監査役/かんさやく
   bachelor.n.01: 独身男性/どくしんだんせい
   ballerina.n.01: バレリーナ
+  batter.n.01: 打者/だしゃ
   believer.n.02: 信者/しんじゃ
   bidder.n.01: 入札者/にゅうさつしゃ
   buyer.n.01: 買い手/かいて
@@ -19,9 +26,12 @@ words:
   contestant.n.01: 出場者/しゅつじょうしゃ
   creator.n.02: 創作者/そうさくしゃ
   dean.n.01: 学部長/がくぶちょう
+  devil.n.01: 悪魔/あくま
+  disciple.n.01: 弟子/でし
   earl.n.01: 伯爵/はくしゃく
   embodiment.n.01: 化身/けしん
   filmmaker.n.01: 映画製作者/えいがせいさくしゃ
+  foreman.n.01: 現場監督/げんばかんとく
   founder.n.02: 創業者/そうぎょうしゃ
   fugitive.n.02: 逃亡者/とうぼうしゃ
   gambler.n.01: ギャンブラー
@@ -36,7 +46,10 @@ words:
   industrialist.n.01: 実業家/じつぎょうか
   juror.n.01: 陪審員/ばいしんいん
   lesbian.n.01: レズビアン
+  lord.n.02: 領主/りょうしゅ
+  lord.n.03: 貴族/きぞく
   loser.n.01: 敗者/はいしゃ
+  madam.n.01: 奥様/おくさま
   magistrate.n.01: 治安判事/ちあんはんじ
   major.n.01: 少佐/しょうさ
   man.n.01: 男性/だんせい
@@ -45,19 +58,24 @@ words:
   man.n.04: 人類/じんるい
   man.n.05: 部下/ぶか
   man.n.06: 男/おとこ
+  minor.n.01: 未成年者/みせいねんしゃ
   moderator.n.03: 司会者/しかいしゃ
   mutant.n.01: 突然変異体/とつぜんへんいたい
   navigator.n.01: 航海士/こうかいし
   noble.n.01: 貴族/きぞく
   nobleman.n.01: 貴族/きぞく
+  outlaw.n.01: 無法者/むほうもの
   patriot.n.01: 愛国者/あいこくしゃ
   pioneer.n.01: 先駆者/せんくしゃ
   practitioner.n.01: 実務家/じつむか
+  provider.n.01: 提供者/ていきょうしゃ
   proxy.n.01: 代理人/だいりにん
   rascal.n.02: いたずらっ子/いたずらっこ
   regulator.n.02: 規制当局/きせいとうきょく
   rogue.n.01: 悪党/あくとう
   sage.n.01: 賢者/けんじゃ
+  scout.n.03: スカウト
+  scout.n.04: 偵察兵/ていさつへい
   seaman.n.01: 船員/せんいん
   seller.n.01: 売り手/うりて
   shopper.n.01: 買い物客/かいものきゃく
@@ -69,6 +87,7 @@ words:
   tyrant.n.01: 暴君/ぼうくん
   undergraduate.n.01: 学部生/がくぶせい
   vendor.n.01: 販売業者/はんばいぎょうしゃ
+  viewer.n.01: 視聴者/しちょうしゃ
   warden.n.01: 刑務所長/けいむしょちょう
   winner.n.01: 勝者/しょうしゃ
   youth.n.01: 若者/わかもの

@@ -3,7 +3,9 @@ words:
   conduction.n.01: 伝導/でんどう
   conductivity.n.01: 伝導率/でんどうりつ
   interrupt.n.01: 割り込み/わりこみ
+  propagation.n.03: 伝搬/でんぱん
   propulsion.n.01: 推進力/すいしんりょく
+  rainfall.n.01: 降雨/こうう
   result.n.01: 結果/けっか
   result.n.02: 答え/こたえ
   result.n.03: 結果/けっか

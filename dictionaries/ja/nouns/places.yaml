@@ -9,12 +9,16 @@ words:
   area.n.06: 面積/めんせき
   basin.n.04: 流域/りゅういき
   campus.n.01: キャンパス
+  centre.n.02: 中心/ちゅうしん
+  centre.n.04: センター
   countryside.n.01: 田舎/いなか
   den.n.01: 巣穴/すあな
   dump.n.02: ごみ捨て場/ごみすてじょう
+  exterior.n.01: 外側/そとがわ
   farmland.n.01: 農地/のうち
   frontier.n.01: 辺境/へんきょう
   frontier.n.02: 国境/こっきょう
+  heaven.n.01: 楽園/らくえん
   heavens.n.01: 天/てん
   hometown.n.01: 故郷/こきょう
   hub.n.02: 拠点/きょてん
@@ -78,6 +82,7 @@ words:
   center.n.03: センター
   center.n.04: 中心/ちゅうしん
   center.n.05: 核心/かくしん
+  summit.n.02: 頂上/ちょうじょう
   terrain.n.01: 地形/ちけい
   town.n.01: 町/まち
   town.n.02: 町民/ちょうみん

@@ -1,7 +1,11 @@
 # Nouns for plants.
 words:
+  harvest.n.01: 収穫/しゅうかく
+  kernel.n.02: 粒/つぶ
+  mold.n.05: かび
   pod.n.01: さや
   rye.n.01: ライ麦/らいむぎ
+  stalk.n.02: 茎/くき
   tree.n.01: 木/き
   tree.n.02: 樹形図/じゅけいず
   grass.n.01: 草/くさ

@@ -1,6 +1,9 @@
 # Nouns for natural and chemical processes.
 words:
+  adaptation.n.02: 適応/てきおう
+  cavity.n.03: 虫歯/むしば
   combustion.n.01: 燃焼/ねんしょう
+  consumption.n.03: 消費/しょうひ
   degeneration.n.01: 退化/たいか
   digestion.n.02: 消化/しょうか
   erosion.n.01: 浸食/しんしょく

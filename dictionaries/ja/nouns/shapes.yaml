@@ -1,5 +1,6 @@
 # Nouns for shapes.
 words:
+  cavity.n.02: 空洞/くうどう
   circle.n.01: 円/えん
   circle.n.02: 仲間/なかま
   circle.n.03: 輪/わ
@@ -9,6 +10,7 @@ words:
   curve.n.03: カーブ
   cylinder.n.01: 円柱/えんちゅう
   fissure.n.01: 亀裂/きれつ
+  globe.n.02: 球体/きゅうたい
   pyramid.n.01: 角すい/かくすい
   square.n.01: 正方形/せいほうけい
   square.n.02: 二乗/にじょう

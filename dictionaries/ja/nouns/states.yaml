@@ -7,11 +7,16 @@ words:
   affliction.n.01: 苦難/くなん
   agitation.n.01: 動揺/どうよう
   alliance.n.01: 同盟/どうめい
+  arena.n.01: 舞台/ぶたい
+  autonomy.n.01: 自治/じち
   bite.n.01: かみ傷/かみきず
+  blessing.n.02: 恵み/めぐみ
   bliss.n.01: 至福/しふく
+  boom.n.02: 好況/こうきょう
   bump.n.01: こぶ
   burn.n.03: やけど
   citizenship.n.01: 市民権/しみんけん
+  companionship.n.01: 交友/こうゆう
   conditions.n.01: 状況/じょうきょう
   congestion.n.02: 混雑/こんざつ
   constraint.n.01: 制約/せいやく
@@ -25,11 +30,13 @@ words:
   enlightenment.n.02: 悟り/さとり
   exclusion.n.01: 除外/じょがい
   exhaustion.n.01: 極度の疲労/きょくどのひろう
+  fertility.n.02: 繁殖力/はんしょくりょく
   glaucoma.n.01: 緑内障/りょくないしょう
   gout.n.01: 痛風/つうふう
   hallucination.n.01: 幻覚/げんかく
   hardship.n.01: 苦難/くなん
   hygiene.n.01: 衛生/えいせい
+  impairment.n.03: 障害/しょうがい
   inclusion.n.01: 包含/ほうがん
   insanity.n.01: 狂気/きょうき
   lesion.n.01: 病変/びょうへん
@@ -37,6 +44,7 @@ words:
   liability.n.02: 負債/ふさい
   madness.n.01: 狂気/きょうき
   paralysis.n.01: まひ
+  precedence.n.01: 優先順位/ゆうせんじゅんい
   rot.n.01: 腐敗/ふはい
   schizophrenia.n.01: 統合失調症/とうごうしっちょうしょう
   solitude.n.02: 孤独/こどく
@@ -160,6 +168,8 @@ words:
   suffering.n.01: 苦痛/くつう
   suffering.n.02: 苦しみ/くるしみ
   suffering.n.03: 苦悩/くのう
+  trauma.n.01: 外傷/がいしょう
+  trauma.n.02: トラウマ
   truce.n.01: 休戦/きゅうせん
   turbulence.n.02: 乱気流/らんきりゅう
   turbulence.n.03: 混乱/こんらん

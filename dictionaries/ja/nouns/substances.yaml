@@ -12,6 +12,7 @@ words:
   freshwater.n.01: 淡水/たんすい
   fumes.n.01: 排ガス/はいがす
   gelatin.n.01: ゼラチン
+  gem.n.02: 宝石/ほうせき
   gemstone.n.01: 宝石/ほうせき
   glucose.n.01: ブドウ糖/ぶどうとう
   inhibitor.n.01: 阻害剤/そがいざい

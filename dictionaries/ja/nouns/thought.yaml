@@ -1,8 +1,10 @@
 # Nouns for thought, knowledge and perception.
 words:
+  abstract.n.01: 抽象概念/ちゅうしょうがいねん
   amnesia.n.01: 記憶喪失/きおくそうしつ
   anthropology.n.01: 人類学/じんるいがく
   astrology.n.01: 占星術/せんせいじゅつ
+  backbone.n.01: 中核/ちゅうかく
   biochemistry.n.01: 生化学/せいかがく
   biotechnology.n.01: バイオテクノロジー
   botany.n.02: 植物学/しょくぶつがく
@@ -16,18 +18,23 @@ words:
   dentistry.n.01: 歯学/しがく
   dynamics.n.01: 力学/りきがく
   enlightenment.n.01: 啓発/けいはつ
+  estimation.n.03: 推定/すいてい
+  ethics.n.02: 倫理学/りんりがく
   expertise.n.01: 専門知識/せんもんちしき
   eyesight.n.01: 視力/しりょく
   fascism.n.01: ファシズム
   fundamentals.n.01: 基礎/きそ
   genre.n.01: ジャンル
   grid.n.01: 格子/こうし
+  heaven.n.02: 天国/てんごく
   hybrid.n.02: ハイブリッド
   idea.n.01: 考え/かんがえ
   idea.n.02: 意図/いと
   idea.n.03: 意見/いけん
   idea.n.04: 見当/けんとう
   inspiration.n.01: ひらめき
+  judgement.n.02: 判断/はんだん
+  kernel.n.03: 核心/かくしん
   layout.n.01: レイアウト
   literacy.n.01: 識字能力/しきじのうりょく
   mainstream.n.01: 主流/しゅりゅう
@@ -36,6 +43,7 @@ words:
   meteorology.n.02: 気象学/きしょうがく
   methodology.n.02: 方法論/ほうほうろん
   morphology.n.01: 形態学/けいたいがく
+  obsession.n.02: 執着/しゅうちゃく
   option.n.02: 選択肢/せんたくし
   pathology.n.01: 病理学/びょうりがく
   physiology.n.01: 生理学/せいりがく
@@ -52,6 +60,7 @@ words:
   point.n.10: 点/てん unit
   point.n.11: 岬/みさき
   point.n.12: 点/てん
+  prediction.n.01: 予測/よそく
   preoccupation.n.01: 関心事/かんしんじ
   program.n.01: 計画/けいかく
   program.n.02: 制度/せいど
@@ -73,6 +82,7 @@ words:
   interest.n.05: 権益/けんえき
   interest.n.06: 利益団体/りえきだんたい
   interest.n.07: 趣味/しゅみ
+  programme.n.05: 計画/けいかく
   psychiatry.n.01: 精神医学/せいしんいがく
   quantum.n.02: 量子/りょうし
   regression.n.03: 回帰/かいき
@@ -117,6 +127,7 @@ words:
   heart.n.03: 勇気/ゆうき
   heart.n.04: 中心/ちゅうしん
   heart.n.05: 核心/かくしん
+  variance.n.03: 分散/ぶんさん
   view.n.01: 見方/みかた
   view.n.02: 眺め/ながめ
   view.n.03: 眺め/ながめ

@@ -1,5 +1,9 @@
 # Nouns for times, dates, durations and rates.
 words:
+  checkout.n.02: チェックアウト
+  expiration.n.01: 期限切れ/きげんぎれ
+  fertility.n.01: 出生率/しゅっしょうりつ
+  infinity.n.01: 無限/むげん
   probation.n.02: 保護観察/ほごかんさつ
   puberty.n.01: 思春期/ししゅんき
   pulse.n.03: 脈拍/みゃくはく

@@ -180,6 +180,7 @@ words:
   run_over.v.01: ひく aspect=terminal
   run_over.v.02: あふれる vi
   scowl.v.01: 顔をしかめる/かおをしかめる vi
+  secrete.v.01: 分泌する/ぶんぴつする
   shampoo.v.01: シャンプーする
   shave.v.01: [そる, ひげをそる vi]
   shave.v.02: 刈り込む/かりこむ

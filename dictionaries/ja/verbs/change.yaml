@@ -36,6 +36,7 @@ words:
   alternate.v.02: 交代する/こうたいする vi
   amplify.v.01: 増幅する/ぞうふくする
   amplify.v.02: 誇張する/こちょうする
+  animate.v.03: 活気づける/かっきづける
   augment.v.01: 増やす/ふやす intransitive=増える/ふえる aspect=transition
   augment.v.02: 増大する/ぞうだいする vi aspect=transition
   bake.v.01: 焼く/やく intransitive=焼ける/やける aspect=transition
@@ -163,6 +164,7 @@ words:
   char.v.02: 焦がす/こがす
   choke_off.v.01: 抑え込む/おさえこむ
   choke_off.v.02: ふさぐ intransitive=ふさがる aspect=transition
+  civilize.v.02: 文明化する/ぶんめいかする
   clean_out.v.01: 空にする/からにする
   clean_out.v.02: 追い出す/おいだす
   clean_up.v.01: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
@@ -383,6 +385,7 @@ words:
   eliminate.v.03: 抹殺する/まっさつする
   eliminate.v.04: 除外する/じょがいする
   eliminate.v.05: 排出する/はいしゅつする
+  elongate.v.01: 引き伸ばす/ひきのばす
   emerge.v.01: 現れる/あらわれる vi aspect=terminal
   emerge.v.02: 出てくる/でてくる vi aspect=terminal
   emerge.v.03: 明らかになる/あきらかになる vi aspect=terminal
@@ -545,6 +548,7 @@ words:
   impair.v.02: 損なう/そこなう
   improve.v.01: [改善する/かいぜんする ergative aspect=transition, 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate, 改良する/かいりょうする collocate]
   improve.v.02: [よくなる vi aspect=transition, 上達する/じょうたつする vi aspect=transition collocate, 向上する/こうじょうする vi aspect=transition collocate, 回復する/かいふくする ergative aspect=transition collocate]
+  incapacitate.v.01: 無力化する/むりょくかする
   incorporate.v.01: 組み込む/くみこむ aspect=terminal
   incorporate.v.02: 含む/ふくむ stative
   incorporate.v.04: 組み込む/くみこむ aspect=terminal
@@ -748,6 +752,7 @@ words:
   refine.v.06: 洗練させる/せんれんさせる
   reform.v.01: 改革する/かいかくする
   reform.v.02: 更生させる/こうせいさせる
+  refresh.v.02: さっぱりさせる
   refurbish.v.01: 改装する/かいそうする
   regulate.v.01: 調節する/ちょうせつする
   regulate.v.02: 規制する/きせいする
@@ -985,6 +990,7 @@ words:
   time.v.01: 時間を計る/じかんをはかる object=の
   time.v.02: タイミングを合わせる/タイミングをあわせる object=の
   time.v.03: タイミングを合わせる/タイミングをあわせる object=の
+  tinge.v.02: 染める/そめる
   toast.v.01: 焼く/やく
   toast.v.02: 乾杯する/かんぱいする object=に
   touch_up.v.01: 手直しする/てなおしする
@@ -1062,4 +1068,5 @@ words:
   work_up.v.02: 練り上げる/ねりあげる
   worsen.v.01: 悪化する/あっかする vi aspect=transition
   worsen.v.02: 悪化させる/あっかさせる intransitive=悪化する/あっかする aspect=transition
+  wrap_up.v.02: 締めくくる/しめくくる
   yellow.v.01: 黄ばむ/きばむ vi aspect=transition

@@ -160,6 +160,7 @@ words:
   decide.v.01: 決める/きめる intransitive=決まる/きまる clause=こと aspect=terminal
   decide.v.02: 決着をつける/けっちゃくをつける object=に aspect=terminal
   decide.v.03: 決心させる/けっしんさせる
+  decipher.v.02: 解読する/かいどくする
   deduce.v.01: 推論する/すいろんする clause=と
   deduce.v.02: 推論する/すいろんする clause=と
   deduct.v.01: 差し引く/さしひく
@@ -250,6 +251,7 @@ words:
   get_it.v.02: 罰を受ける/ばつをうける vi
   go_over.v.03: 見直す/みなおす
   go_over.v.04: 倒れる/たおれる vi aspect=terminal
+  grade.v.04: 採点する/さいてんする
   group.v.01: 分類する/ぶんるいする
   group.v.02: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
   guess.v.01: 思う/おもう complement=と clause=と
@@ -361,6 +363,7 @@ words:
   pick.v.05: ほじくる
   pick_out.v.01: 選び出す/えらびだす
   pick_out.v.02: 見分ける/みわける
+  pin_down.v.01: 特定する/とくていする
   plan.v.01: 予定する/よていする clause=こと stative
   plan.v.02: 計画する/けいかくする clause=こと
   plan.v.03: 計画する/けいかくする clause=こと

@@ -95,6 +95,7 @@ words:
   avoid.v.04: 控える/ひかえる clause=の
   babble.v.01: 片言を話す/かたことをはなす vi
   babble.v.02: ぺちゃくちゃしゃべる godan clause=と
+  back_away.v.01: 後ずさりする/あとずさりする vi
   baptize.v.01: 洗礼を授ける/せんれいをさずける object=に
   bar.v.01: 締め出す/しめだす
   bar.v.02: ふさぐ
@@ -154,6 +155,7 @@ words:
   broadcast.v.02: まく
   brush_aside.v.01: 一蹴する/いっしゅうする
   bulletin.v.01: 告示する/こくじする
+  burden.v.02: 負担をかける/ふたんをかける object=に
   burst_out.v.01: 急に叫ぶ/きゅうにさけぶ clause=と
   burst_out.v.02: 飛び出す/とびだす vi aspect=terminal
   bypass.v.01: 回避する/かいひする clause=の
@@ -221,6 +223,7 @@ words:
   clamor.v.02: 騒ぎ立てる/さわぎたてる clause=と
   clarify.v.01: 明確にする/めいかくにする clause=こと
   clarify.v.02: 澄ませる/すませる
+  clash.v.03: 対立する/たいりつする object=と
   clear_up.v.01: 解明する/かいめいする
   clear_up.v.02: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
   clear_up.v.04: 晴れる/はれる vi aspect=transition
@@ -394,6 +397,7 @@ words:
   destine.v.02: 予定する/よていする clause=こと stative
   detail.v.01: 詳しく述べる/くわしくのべる
   detail.v.02: 派遣する/はけんする
+  deter.v.02: 思いとどまらせる/おもいとどまらせる
   determine.v.01: 特定する/とくていする
   determine.v.02: 左右する/さゆうする
   determine.v.03: 決定する/けっていする clause=こと aspect=terminal
@@ -809,6 +813,7 @@ words:
   point_out.v.03: 指摘する/してきする clause=と
   point_the_way.v.01: 道を示す/みちをしめす vi
   point_up.v.01: 強調する/きょうちょうする clause=と
+  poke_fun.v.01: からかう
   portray.v.01: 描く/えがく
   portray.v.02: 描く/えがく
   portray.v.03: 演じる/えんじる
@@ -867,11 +872,13 @@ words:
   protest.v.03: 主張する/しゅちょうする clause=と
   publicize.v.01: 公表する/こうひょうする clause=こと
   publicize.v.02: 宣伝する/せんでんする clause=と
+  pull_back.v.05: 撤退する/てったいする vi
   pull_the_leg_of.v.01: からかう
   purport.v.01: 称する/しょうする complement=と clause=と
   purport.v.02: 意図する/いとする clause=こと
   purr.v.01: 低くうなる/ひくくうなる vi
   purr.v.02: 喉を鳴らす/のどをならす vi
+  put_forward.v.01: 提案する/ていあんする
   quack.v.01: 鳴く/なく vi
   quarrel.v.01: けんかする vi
   query.v.01: 問い合わせる/といあわせる object=について clause=と
@@ -928,6 +935,7 @@ words:
   remonstrate.v.02: いさめる
   rename.v.01: 改名する/かいめいする complement=と aspect=terminal
   rename.v.02: 改名する/かいめいする complement=と aspect=terminal
+  renounce.v.04: 放棄する/ほうきする
   repeal.v.01: 廃止する/はいしする aspect=terminal
   repeat.v.01: 繰り返す/くりかえす clause=と
   repeat.v.02: 繰り返す/くりかえす clause=と

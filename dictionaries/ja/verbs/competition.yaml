@@ -188,6 +188,7 @@ words:
   score.v.01: [得点する/とくてんする vi, 決める/きめる aspect=terminal collocate, 取る/とる collocate]
   score.v.02: 刻み目をつける/きざみめをつける object=に
   score.v.03: 線を引く/せんをひく object=に
+  shell.v.01: 砲撃する/ほうげきする
   shield.v.01: 守る/まもる
   shield.v.02: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
   shoot.v.01: [撃つ/うつ, 射る/いる collocate]
@@ -212,7 +213,10 @@ words:
   surmount.v.02: 上に載る/うえにのる object=の aspect=result
   surrender.v.01: 降伏する/こうふくする object=に aspect=terminal
   surrender.v.02: 引き渡す/ひきわたす
+  take_aim.v.01: 狙う/ねらう
+  target.v.01: 標的にする/ひょうてきにする
   team_up.v.01: チームを組む/チームをくむ object=と aspect=result
+  throw_in_the_towel.v.01: 降参する/こうさんする vi
   track_down.v.01: 追い詰める/おいつめる
   triumph.v.01: 勝利する/しょうりする object=に aspect=terminal
   triumph.v.03: 勝ち誇る/かちほこる vi

@@ -115,6 +115,7 @@ words:
   carry_away.v.01: 運び去る/はこびさる aspect=terminal
   carve.v.01: 彫る/ほる
   carve.v.02: 刻む/きざむ place=に
+  cast_off.v.01: 捨て去る/すてさる
   catapult.v.01: 射出する/しゃしゅつする
   cement.v.01: 固める/かためる intransitive=固まる/かたまる aspect=transition
   cement.v.02: セメントで固める/セメントでかためる
@@ -320,6 +321,7 @@ words:
     - 折る/おる collocate
     - 組む/くむ aspect=transition collocate
   fold.v.03: 倒産する/とうさんする vi aspect=terminal
+  fold_up.v.01: 畳む/たたむ
   fractionate.v.01: 分別する/ぶんべつする
   frame.v.01: 縁取る/ふちどる
   frame.v.02: 額に入れる/がくにいれる
@@ -703,6 +705,7 @@ words:
   puncture.v.01: 穴を開ける/あなをあける object=に
   puncture.v.04: パンクさせる intransitive=パンクする aspect=terminal
   push_back.v.01: 押し返す/おしかえす
+  push_down.v.01: 押し下げる/おしさげる
   put.v.01:
     - 置く/おく place=に aspect=transition
     - 入れる/いれる collocate
@@ -795,6 +798,7 @@ words:
   ruin.v.02: 破滅させる/はめつさせる aspect=terminal
   ruin.v.03: 破産させる/はさんさせる aspect=terminal
   rummage.v.01: かき回す/かきまわす
+  rupture.v.01: 破裂させる/はれつさせる intransitive=破裂する/はれつする
   saddle.v.01: くらを置く/くらをおく object=に
   saddle.v.02: 負わせる/おわせる
   saddle.v.03: 負わせる/おわせる
@@ -901,6 +905,7 @@ words:
   sit.v.03: 座る/すわる vi place=に aspect=terminal
   sit.v.04: 開会する/かいかいする vi aspect=terminal
   skim_off.v.01: すくい取る/すくいとる
+  skin.v.04: 皮をはぐ/かわをはぐ object=の
   slam.v.01: バタンと閉める/バタンとしめる intransitive=バタンと閉まる/バタンとしまる aspect=transition
   slam.v.02: たたきつける
   slap.v.01: ひっぱたく
@@ -1041,6 +1046,7 @@ words:
   take_away.v.03: 取り除く/とりのぞく
   take_away.v.04: 取り上げる/とりあげる
   tamper.v.01: 改ざんする/かいざんする
+  tangle.v.04: もつれさせる intransitive=もつれる
   tap.v.02: 活用する/かつようする
   tap.v.03: 軽くたたく/かるくたたく
   tap.v.04: 活用する/かつようする

@@ -158,6 +158,7 @@ words:
   effect.v.02: もたらす
   effectuate.v.01: 実現する/じつげんする ergative aspect=terminal
   embark_on.v.01: 乗り出す/のりだす object=に aspect=terminal
+  embellish.v.03: 飾る/かざる
   embroider.v.01: 刺しゅうする/ししゅうする
   embroider.v.02: 脚色する/きゃくしょくする
   engender.v.01: 生む/うむ
@@ -289,6 +290,7 @@ words:
   reassemble.v.01: 組み立て直す/くみたてなおす
   rebuild.v.01: 再建する/さいけんする
   reenact.v.01: 再現する/さいげんする
+  reference.v.01: 参照する/さんしょうする
   rehearse.v.01: リハーサルをする object=の
   remake.v.01: 作り直す/つくりなおす
   renew.v.01: 更新する/こうしんする

@@ -141,6 +141,7 @@ words:
   fret.v.01: 気をもむ/きをもむ object=に
   fret.v.02: いら立つ/いらだつ object=に
   frighten.v.01: 怖がらせる/こわがらせる intransitive=怖がる/こわがる
+  frighten_away.v.01: 追い払う/おいはらう
   fume.v.01: 腹を立てる/はらをたてる object=に aspect=result
   fume.v.02: 煙を出す/けむりをだす vi
   fuss.v.01: やきもきする vi
@@ -261,6 +262,7 @@ words:
   scare_off.v.01: 追い払う/おいはらう
   scorn.v.01: 軽蔑する/けいべつする stative
   scorn.v.02: はねつける
+  shame.v.03: 恥をかかせる/はじをかかせる object=に
   shock.v.01: 衝撃を与える/しょうげきをあたえる object=に
   shock.v.02: 憤慨させる/ふんがいさせる
   shock.v.03: 衝撃を与える/しょうげきをあたえる object=に

@@ -191,6 +191,7 @@ words:
   cut_across.v.01: 横切る/よこぎる object=を
   cut_across.v.02: またがる object=に aspect=result
   cut_back.v.02: 削減する/さくげんする
+  cut_through.v.01: 横切る/よこぎる
   cycle.v.02: 循環する/じゅんかんする vi
   cycle.v.04: 自転車で行く/じてんしゃでいく vi
   cycle.v.05: 循環する/じゅんかんする vi
@@ -262,7 +263,9 @@ words:
   drive.v.05: 駆り立てる/かりたてる
   drive.v.06: 追い払う/おいはらう
   drive.v.08: 打ち込む/うちこむ
+  drive_away.v.01: 追い払う/おいはらう
   drive_off.v.01: 追い払う/おいはらう
+  drive_out.v.01: 追い出す/おいだす
   drop.v.01:
     - 落とす/おとす place=に intransitive=落ちる/おちる aspect=transition
     - 投下する/とうかする collocate
@@ -690,6 +693,7 @@ words:
   move.v.08: 動く/うごく vi transitive=動かす/うごかす
   move.v.09: 感動させる/かんどうさせる
   move.v.10: 駆り立てる/かりたてる
+  move_around.v.02: 動き回る/うごきまわる vi
   move_back.v.01: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   move_in.v.01: 入居する/にゅうきょする vi place=に aspect=terminal
   move_in.v.02: 入ってくる/はいってくる vi aspect=terminal
@@ -791,6 +795,7 @@ words:
   prostrate.v.01: ひれ伏す/ひれふす vi aspect=result
   prowl.v.01: うろつく object=を place=を
   prowl.v.02: うろつく object=を place=を
+  pull_away.v.01: 離れる/はなれる vi
   pull_out.v.01: 撤退する/てったいする vi aspect=transition
   pull_out.v.02: 取り出す/とりだす
   pull_out.v.03: 引き抜く/ひきぬく
@@ -1191,6 +1196,7 @@ words:
   swivel.v.01: 回転する/かいてんする vi transitive=回転させる/かいてんさせる
   swoop.v.01: 急降下する/きゅうこうかする vi
   swoop.v.02: 急降下する/きゅうこうかする vi
+  tail.v.01: 尾行する/びこうする
   take_back.v.01: 返す/かえす aspect=terminal
   take_back.v.02: 取り戻す/とりもどす aspect=terminal
   take_down.v.01: 下ろす/おろす

@@ -66,6 +66,7 @@ words:
   cash_in_on.v.01: 乗じる/じょうじる object=に
   cast_aside.v.01: 捨て去る/すてさる aspect=terminal
   chalk_up.v.02: 記録する/きろくする place=に
+  charter.v.03: チャーターする
   collect.v.01: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   collect.v.02: 徴収する/ちょうしゅうする
   collect.v.03: 集める/あつめる intransitive=集まる/あつまる aspect=transition
@@ -93,6 +94,7 @@ words:
   discard.v.01: 捨てる/すてる place=に
   dispense.v.01: 配る/くばる
   dispense.v.02: 免除する/めんじょする
+  dispense_with.v.01: 省く/はぶく
   dispose.v.01: 処分する/しょぶんする
   dispose.v.02: 処分する/しょぶんする
   distribute.v.01: 分配する/ぶんぱいする
@@ -242,6 +244,7 @@ words:
   hand_down.v.01: 伝える/つたえる
   hand_out.v.01: 配る/くばる
   hand_over.v.01: 引き渡す/ひきわたす
+  happen_upon.v.01: 偶然見つける/ぐうぜんみつける
   have.v.01:
     - 持つ/もつ aspect=result stative
     - いる ichidan object=が aspect=state collocate
@@ -287,6 +290,7 @@ words:
   index.v.02: 索引を付ける/さくいんをつける object=に
   inherit.v.01: 相続する/そうぞくする recipient=から aspect=terminal
   inherit.v.02: 受け継ぐ/うけつぐ recipient=から aspect=terminal
+  interchange.v.02: 交換する/こうかんする
   invest.v.01: 投資する/とうしする place=に
   invest.v.02: 付与する/ふよする
   kick_back.v.01: リベートを払う/リベートをはらう object=に

@@ -25,6 +25,7 @@ words:
   administer.v.02: 執り行う/とりおこなう
   administer.v.03: 施す/ほどこす
   administer.v.04: 投与する/とうよする
+  affiliate.v.02: 提携する/ていけいする object=と
   agitate.v.01: 扇動する/せんどうする clause=よう
   agitate.v.02: 動揺させる/どうようさせる
   aid.v.01: 援助する/えんじょする
@@ -483,6 +484,7 @@ words:
   let.v.04: させる
   let.v.05: 放っておく/ほうっておく
   let.v.06: 貸す/かす aspect=transition
+  let_in.v.01: 中に入れる/なかにいれる
   liberate.v.01: 解放する/かいほうする
   liberate.v.02: 解放する/かいほうする
   license.v.01: 認可する/にんかする
@@ -580,6 +582,7 @@ words:
   make.v.23: 制定する/せいていする
   make.v.24: 犯す/おかす
   make.v.27: 整える/ととのえる intransitive=整う/ととのう aspect=transition
+  make_do.v.01: 間に合わせる/まにあわせる
   make_good.v.01: 果たす/はたす
   make_sure.v.01: 確かめる/たしかめる clause=こと
   man.v.01: 配置に就く/はいちにつく object=の aspect=result
@@ -782,6 +785,7 @@ words:
   screen.v.03: 審査する/しんさする
   screen.v.04: 上映する/じょうえいする
   screen.v.05: 遮る/さえぎる
+  screw_up.v.02: 台無しにする/だいなしにする
   secede.v.01: 脱退する/だったいする object=から aspect=terminal
   segregate.v.01: 隔離する/かくりする
   segregate.v.02: 分離する/ぶんりする ergative aspect=transition
@@ -1025,6 +1029,7 @@ words:
   warm_up.v.05: 準備運動をする/じゅんびうんどうをする vi
   wash_out.v.01: 雨で中止にする/あめでちゅうしにする
   wash_out.v.02: 洗い落とす/あらいおとす
+  watch_over.v.01: 見守る/みまもる
   wed.v.01: 結婚する/けっこんする object=と aspect=terminal
   woo.v.01: 支持を求める/しじをもとめる object=に
   woo.v.02: 口説く/くどく

@@ -271,6 +271,7 @@ words:
   head_up.v.01: 率いる/ひきいる aspect=result
   hesitate.v.01: ためらう clause=の
   hesitate.v.02: 口ごもる/くちごもる vi
+  hinge_on.v.01: 左右される/さゆうされる object=に
   hold.v.01: 保つ/たもつ aspect=result
   hold.v.02:
     - 持つ/もつ aspect=result
@@ -314,6 +315,7 @@ words:
   incur.v.02: 被る/こうむる
   inhabit.v.01: 住む/すむ object=に place=に aspect=result stative
   inhabit.v.02: 宿る/やどる object=に aspect=result stative
+  intrigue.v.01: 興味をそそる/きょうみをそそる object=の
   involve.v.01: 巻き込む/まきこむ
   involve.v.02: 関与させる/かんよさせる
   involve.v.03: 伴う/ともなう aspect=result
