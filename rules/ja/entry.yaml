@@ -1,5 +1,6 @@
 # The entry module: a node is a sentence, or a dependent that brings its own particle or conjunction after it.
 terms:
+  reported-words: via object and not clausal and (category=interjection or quoted and not name and from(word.clause=と))
   weighty: dependents>=3 or has any(dependents>0 and not mentioned-before)
   mentioned-before: self=$subject or category=pronoun
 modules:
@@ -13,7 +14,8 @@ modules:
     - first:
         - { if: via any-of and not marked, call: relative }
         - { name: gap, if: self=$gap and within and not via member, omit: self }
-        - { if: unsaid and dependents=0, omit: self }
+        - { if: unsaid and (dependents=0 or again), omit: self }
+        - { if: reported-words and not marked, call: quotation, emit: と }
         - { if: clausal and not again, call: subordinate-clause }
         - { if: via member, call: member }
         - { if: adjectival or adverbial, call: phrase }

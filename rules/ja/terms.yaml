@@ -1,11 +1,11 @@
 # What kind of phrase a node makes. Every other file tests these.
-inherited: subject time polite gap
+inherited: subject sentence-topic time polite gap
 terms:
   tensed: (past or present or future) and not default-tense
   modal: can or may or must or should or might or would or need or want
   addressed: imperative or request or invitation
   nominalised: >-
-    category=verb and (definite or indefinite or plural or this or that or has possessor|ordinal or as-noun) and not (tensed
+    category=verb and (definite or indefinite or plural or this or that or has possessor|ordinal) and not (tensed
     or addressed or question)
   predication: >-
     (category=verb and not nominalised) or has theme or (category=adjective and has agent|causer) or (not fills any and
@@ -16,7 +16,7 @@ terms:
   positioned: on or under or above or inside or near or beside or behind or in-front or between
   # The hearer can tell which one is meant.
   identified: >-
-    definite or this or that or generic or name or literal or date or mentioned or is personal|this|that or has
+    definite or this or that or generic or name or literal or date or mentioned or is personal|this|that or is one and dependents=0 or has
     possessor|ordinal or has modifier(superlative) or (category=coordinator and has member(identified))
   living: is animate or (name and not headword) or has member(living)
   holds-question: asked or has quantity|possessor|modifier|degree(holds-question)

@@ -16,3 +16,4 @@ adjacency:
   causative: causative irrealis
   noun: noun final
   root: root continuative final
+  genitive: before-no final

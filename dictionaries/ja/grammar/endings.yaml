@@ -19,6 +19,7 @@ morphemes:
   -potential: る left=potential class=ichidan
   -continuative: ∅ left=continuative
   -imperative: ∅ left=imperative
+  -no: の left=genitive
   -noun: ∅ left=noun
   だ: だ class=copula
   です: です class=masu
@@ -27,6 +28,8 @@ morphemes:
   続ける: 続ける/つづける left=continuative class=ichidan
   終わる: 終わる/おわる left=continuative class=godan-r
   かける: かける left=continuative class=ichidan
+  やすい: やすい left=continuative class=adjective
+  にくい: にくい left=continuative class=adjective
   すぎる: すぎる left=root class=ichidan
 
   思う: 思う/おもう class=godan-w

@@ -80,6 +80,8 @@ paradigms:
   copula:
     ending: だ
     forms: { nai-base: では, de-base: "", t-base: だっ, conditional: であれ }
+  # どこかに loses its に before の.
+  particle-adverb: { forms: { before-no: { に$: "" } } }
   masu: { ending: す, forms: { t-base: し, volitional: しょ } }
 
   # A numeral's reading changes before a counter.

@@ -24,6 +24,7 @@ shapes:
   - { if: pos=i-adjective, lemma: "(^|[がのもてでに]|かっこ|格好|気持ち|仲|心地|都合|ちょうど|気味)いい$", set: class=ii }
   - { if: pos=i-adjective, set: class=adjective }
 
+  - { if: pos=adverb, lemma: '..[にで]$', set: class=particle-adverb }
   - { if: pos=verb godan, set: class=godan-r }
   - { if: pos=verb ichidan, set: class=ichidan }
   - { if: pos=verb, lemma: "^[愛訳略適属要課害辞託]する$", set: class=su-suru }
@@ -60,5 +61,6 @@ shapes:
   - { if: pos=verb, lemma: ".を.", set: holds-object }
   - { if: class=ichidan|suru|kuru, lemma: "^(.|.*[がをに].)る$", set: short-stem }
 
+  - { if: pos=noun, lemma: "曜日$", set: weekday }
   - { if: pos=noun, lemma: '^(\p{sc=Han}{2,}|[ァ-ー]{2,})$', set: compounds }
   - { if: pos=noun, lemma: "(々|たち|達|ら|家族|両親|人々|人間|人類|国民|住民|群衆|聴衆|観客|警察)$", set: collective }

@@ -15,9 +15,19 @@ lemmas:
   年: last=昨年/さくねん next=来年/らいねん this=今年/ことし every=毎年/まいとし
   月: last=先月/せんげつ next=来月/らいげつ this=今月/こんげつ every=毎月/まいつき
   週: last=先週/せんしゅう next=来週/らいしゅう this=今週/こんしゅう every=毎週/まいしゅう
-  日: next=翌日/よくじつ every=毎日/まいにち
+  日: next=翌日/よくじつ every=毎日/まいにち whole=一日中/いちにちじゅう
   朝: next=翌朝/よくあさ this=今朝/けさ every=毎朝/まいあさ
-  夜: last=昨夜/さくや this=今夜/こんや every=毎晩/まいばん
+  夜: last=昨夜/さくや this=今夜/こんや whole=一晩中/ひとばんじゅう every=毎晩/まいばん
   晩: last=昨晩/さくばん this=今晩/こんばん every=毎晩/まいばん
   夕方: this=今晩/こんばん every=毎晩/まいばん
   回: last=前回/ぜんかい next=次回/じかい this=今回/こんかい every=毎回/まいかい
+  # Adverbs that change under a negation or with a comparative.
+  これまでに: under-negation=決して/けっして never=一度も/いちども
+  とても: under-negation=あまり with-comparative=ずっと
+  大いに: under-negation=あまり with-comparative=ずっと
+  多くの: with-comparative=ずっと
+  再び: under-negation=二度と/にどと
+  突然: adverb=突然/とつぜん
+  # A whole period or place.
+  世界: whole=世界中/せかいじゅう
+  国: whole=国中/くにじゅう

@@ -2,6 +2,10 @@
 terms:
   # A clause with a subject of its own goes before the topic, which would otherwise seem to be its subject.
   own-subject: clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) or is impersonal
+  heavy-phrase: size>6 or has any-of(clausal and dependents>=2)
+  # Where the words come from a Japanese front end, so do the topics.
+  topics-marked: word.pinned and subject(word.pinned and not mentioned) and not copular
+  asks-what-it-is: category=noun|pronoun and has theme(asked and headword=thing and dependents=0) and dependents=1 and not this and not that
   long-relative: clausal and dependents>=4 and not question
   continued-noun: >-
     category=noun and not identified and self!=$subject and has any-of(long-relative) and not has any-of(not long-relative)
@@ -9,6 +13,7 @@ modules:
   clause:
     - { define: predicate outer=$subject -subject }
     - { call: choose-verb voice tense }
+    - { if: is exist and not negative and has object(only and has quantity), define: scarce negative }
     - { if: negating-part, call: negation-by-part }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
     - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
@@ -16,8 +21,10 @@ modules:
     - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
     - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
     - { call: topic settings }
-    - { if: subject(living and self!=$presented), call: subject }
+    - { if: category!=noun|pronoun and not subject(heavy-phrase and not mentioned), call: heavy-first }
+    - { if: subject(living and self!=$presented or heavy-phrase) and not asks-what-it-is, call: subject }
     - first:
+        - { if: asks-what-it-is, call: definition-question }
         - { if: category=noun|pronoun and not has causer, call: predicate-noun-frame }
         - { call: circumstances participants }
     - { call: predicate }
@@ -43,10 +50,16 @@ modules:
   topic:
     - if: root
       then:
+        - { if: subject(identified and self!=$presented), define: sentence-topic=$subject }
+        - if: subject(topic) and subject!=$previous and subject!=$previous-topic
+          walk: $subject
+          send: particle=$subject-particle|が as-topic
+          define: spoken-topic=$subject has-topic
         - walk: any
           where: (topic or holder and $presented) and self!=$subject and not holds-question and not adjectival
           send: as-topic
           define: has-topic
+        - { pick: place, type: any, where: holder, as: sentence-topic }
         - { name: day-as-topic, if: not subject and not has-topic and copular, walk: time, where: bare-time, send: as-topic }
         - first:
             - { if: subject=$previous and via member, omit: $subject }
@@ -59,10 +72,13 @@ modules:
             - if: (addressed or question and polite) and subject((is you or (is we and $invitation) or empty) and not also and not only and not topic)
               omit: $subject
             - name: subject-as-topic
-              if: subject(topic) or (not has-topic and not presented and topic-worthy)
+              if: subject(topic) or (not has-topic and not presented and topic-worthy and not topics-marked)
               walk: $subject
               send: particle=$subject-particle|が as-topic
               define: spoken-topic=$subject
+      else:
+        - { if: not understood-subject, walk: $subject, where: topic and not mentioned and self!=$gap, send: particle=が as-topic }
+        - { walk: any, where: topic and not mentioned and not clausal and self!=$subject and not adjectival, send: as-topic }
 
   settings:
     - walk: condition|concession|cause|after|before|while|time|time-from|time-to|purpose
@@ -70,6 +86,11 @@ modules:
       send: pause=$root
     - { walk: comment }
     - { if: not subject(living) or not open $subject, call: times }
+
+  # A long phrase goes before the short ones, which would otherwise be read as part of it.
+  heavy-first:
+    - walk: place|source|means|instrument|circumstance|about|partner|recipient|goal|object
+      where: heavy-phrase and not clausal and self!=$subject and self!=$continuation
 
   times:
     - { walk: time|time-from|time-to|after|before|while|condition|concession }
@@ -88,7 +109,7 @@ modules:
 
   participants:
     - { if: not has goal or not has object, walk: source }
-    - { call: subject }
+    - { if: predicate, call: subject }
     - { if: has causer, call: causee }
     - { walk: agent|causer, send: particle=$agent-particle }
     - { walk: path|recipient }
@@ -110,6 +131,13 @@ modules:
     - { call: subject }
     - { walk: theme|agent, send: particle=が }
     - { walk: degree|manner, send: form=adverbial }
+
+  # "What is a comet?" asks about the noun, which becomes the topic.
+  definition-question:
+    - { say: word }
+    - { if: category=noun and not identified, emit: と }
+    - { emit: は }
+    - { walk: theme, send: marked, define: said-in-full }
 
   causee:
     - first:
@@ -139,3 +167,19 @@ examples:
   - { input: { concept: go, attributes: [question, polite], agent: you, goal: school, time: tomorrow }, text: 明日学校に行きますか。 }
   - input: { concept: put, attributes: [past], agent: she, object: vase, goal: { concept: table, attributes: [definite, on] } }
     text: 彼女はテーブルの上に花瓶を置いた。
+  - { input: { concept: love, agent: I, object: you, comment: of course }, text: もちろん、私はあなたを愛している。 }
+  - input:
+      concept: show
+      attributes: [past]
+      agent: he
+      recipient: I
+      object: { concept: photograph, object-of: { concept: take, attributes: [past], agent: she, place: { name: 奈良 } } }
+    text: 彼は彼女が奈良で撮った写真を私に見せた。
+  - input:
+      concept: have
+      attributes: [negative]
+      agent: { id: i, concept: I }
+      object: { concept: time, purpose: { concept: read, agent: { ref: i }, object: it } }
+    text: 私にはそれを読むための時間がない。
+  - input: { concept: comet, attributes: [question, polite], theme: { concept: thing, attributes: [asked] } }
+    text: "{彗星|すい星}とは何ですか。"

@@ -9,6 +9,8 @@ terms:
   has-deadline: >-
     (verb-class=terminal or (must or should or need or addressed) and has object and verb-class=activity|transition and not
     aspects) and not negative and not has time-from
+  # Having only so much is 〜しかない.
+  scant: only and has quantity and fills object and $from.scarce
   asked-adverb: >-
     asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=way|amount and via
     manner|means|degree|instrument|complement|quantity))
@@ -21,24 +23,28 @@ modules:
     - if: particle=が|を and not as-topic and not identified and not also and not only and not even and category!=coordinator
       define: floating
       else: [{ define: -floating }]
+    - { if: quoted, emit: open-quote }
     - { call: phrase }
+    - { if: quoted, emit: close-quote }
     - { if: positioned, call: position }
     - { if: not silent, call: particle-and-focus }
     - { if: floating, call: floating-quantity }
     - { if: deferring, return: true, call: continued-relative }
 
   particle-and-focus:
-    - { if: only, emit: だけ }
+    - { if: only and not scant, emit: だけ }
     - first:
         - { if: adnominal }
+        - { if: scant }
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(is exist|have) }
         - { if: also or open-negative, define: focus-particle=も }
         - { if: has quantity(is any) and not from(question), define: focus-particle=でも }
         - { if: as-topic and not via cause, define: focus-particle=は }
-    - { if: not (focus-particle and particle=が|を), emit: $particle }
+    - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
     - { if: then-no, emit: の }
-    - { emit: $focus-particle }
+    - { if: then-denied, emit: でもない }
+    - { if: scant, emit: しか, else: [{ emit: $focus-particle }] }
 
   particle:
     - first:
@@ -46,7 +52,7 @@ modules:
         - { if: via object and from(category=relator), define: particle=none }
         - { if: via object and is unit and has quantity and from(word.object=が), define: particle=none }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
-        - { if: via object and from(word.vi), define: particle=$from.word.object|$from.word.goal|を }
+        - { if: via object and from(word.vi), define: particle=$from.word.object|を }
         - { if: via object, define: particle=$from.word.object|を }
         - { if: via agent|theme|causer, define: particle=が }
         - { if: via recipient, define: particle=$from.word.recipient|に }
@@ -62,12 +68,14 @@ modules:
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause, define: particle=で }
         - { if: via source, define: particle=$from.word.source|から }
+        - { if: via goal and (is human or is personal) and not positioned and from(is travel.v.01|come.v.01|arrive.v.01|bring.v.01), define: particle=のところに }
         - { if: via goal, define: particle=$from.word.goal|に }
         - { if: via path and (is unit or value), define: particle=none }
-        - { if: via path and from(has object and has agent or not is verb.motion), define: particle=を通って/をとおって }
+        - { if: via path and from(has object and has agent or has goal or not is verb.motion), define: particle=を通って/をとおって }
         - { if: via path, define: particle=を }
         - { if: via about, define: particle=$from.word.about|について }
         - { if: via basis and from(superlative), define: particle=の中で/のなかで }
+        - { if: via basis and from(lesser), define: particle=ほど }
         - { if: via basis and from(equative), define: particle=と同じくらい/とおなじくらい }
         - { if: via basis and from(word.object and not comparative), define: particle=$from.word.object }
         - { if: via basis, define: particle=より }
@@ -88,15 +96,19 @@ modules:
         - { if: via after, define: particle=の後で/のあとで }
         - { if: via before, define: particle=の前に/のまえに }
         - { if: via while, define: particle=の間に/のあいだに }
-        - { if: bare-time or (via duration|frequency and (value or has quantity or asked)), define: particle=none }
+        - { if: bare-time or (via duration|frequency and (value or has quantity or asked or has modifier(headword=long|short|whole))), define: particle=none }
         - { if: via duration, define: particle=の間/のあいだ }
         - { if: via frequency, define: particle=ごとに }
-        - { if: date or value or is period or has member(date or is period), define: particle=に }
+        - { if: word.pinned and (as-topic or also), define: particle=none }
+        - { if: word.pinned or date or value or is period|noun.time or has member(date or is period), define: particle=に }
         - { define: particle=のときに }
 
   # Before a noun a phrase ends in の: 駅への道, 京都からの手紙.
   particle-before-noun:
     - first:
+        - { if: particle=から and from(has goal|time-to) }
+        - { if: negating-word and via possessor|modifier, define: particle=のものでもない }
+        - { if: negating-word, define: then-denied }
         - { if: via agent|causer and from(has object), define: particle=による }
         - { if: particle=が|を|none or via place|time|material, define: particle=の }
         - { if: particle=に, define: particle=への }
@@ -140,3 +152,15 @@ examples:
     text: あなたは金曜日までに報告書を送らなければならない。
   - input: { concept: apologize, attributes: [past], agent: he, cause: { concept: accident, attributes: [definite] } }
     text: 彼は事故のことで謝った。
+  - { input: { concept: come, attributes: [past], agent: he, goal: I }, text: 彼は私のところに来た。 }
+  - input:
+      concept: walk
+      attributes: [past]
+      agent: he
+      path: { concept: forest, attributes: [definite] }
+      goal: { concept: house, attributes: [definite] }
+    text: 彼は森を通って家に歩いた。
+  - { input: { concept: train.n, source: { name: 東京 }, goal: { name: 大阪 } }, text: 東京から大阪への電車 }
+  - { input: { concept: land, possessor: nobody }, text: "誰のものでもない{土地|陸}" }
+  - { input: { concept: letter, about: nobody }, text: 誰についてでもない手紙 }
+  - { input: { concept: have, agent: I, object: { concept: day, attributes: [only], quantity: 2 } }, text: 私には2日しかない。 }

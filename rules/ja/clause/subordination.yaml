@@ -5,6 +5,7 @@ terms:
     has member(same-subject)
   # "Tell him to wait": the hearer is the one to act.
   told-to: category=verb and not tensed and not modal and from(is verb.communication and has recipient) and has agent(self=$controller)
+  tells: is noun.communication|noun.cognition|noun.feeling and headword!=reason|way|method and not word.pinned
   willed: same-subject and not negative and not can and category!=adjective and verb-class!=state
 modules:
   subordinate-clause:
@@ -20,19 +21,25 @@ modules:
         - { if: via condition and (past or copular) and not negative, define: form=bare, call: phrase, emit: なら }
         - { if: via condition, define: form=conditional, call: phrase }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
+        - { if: via concession and not tensed and time!=past and from(future or addressed or would), define: form=te, call: phrase, emit: も }
         - { if: via concession, define: form=final own-time, call: phrase, emit: が }
+        - { if: via purpose and from(has degree(headword=too)), define: form=attributive -past, call: phrase, emit: に は }
+        - { if: via purpose and from(category=adjective), define: form=before-no -past, call: phrase, emit: の に }
         - { if: via purpose and willed, define: form=attributive -past, call: phrase, emit: ために }
         - { if: via purpose|result|goal, define: form=attributive, call: phrase, emit: ように }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後で/あとで }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前に/まえに }
         - { if: via while and willed and not passive, define: form=stem -aspects, call: phrase, emit: ながら }
         - { if: via while|duration, define: form=attributive -past lasting, call: phrase, emit: 間に/あいだに }
-        - { if: via time|frequency, define: form=attributive own-time, call: phrase, emit: とき }
+        - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき }
         - { if: via time-from, define: form=te, call: phrase, emit: から }
         - { if: via time-to, define: form=attributive -past, call: phrase, emit: まで }
         - { if: via place, define: form=attributive, call: phrase, emit: ところ $from.word.place|で }
+        - { if: via basis and from(equative), define: form=before-no, call: phrase, emit: の と 同じくらい/おなじくらい }
+        - { if: via basis and from(lesser), define: form=before-no, call: phrase, emit: ほど }
         - { if: via basis, define: form=before-no, call: phrase, emit: より }
         - { if: via degree, define: form=before-no, call: phrase, emit: ほど }
+        - { if: via means and negative, define: form=te, call: phrase }
         - { if: via manner|circumstance|modifier and same-subject, define: form=te, call: phrase }
         - { if: via manner|circumstance|modifier, define: form=attributive, call: phrase, emit: ように }
         - { if: via comment|apposition, define: form=final own-time, call: phrase, emit: が }
@@ -44,18 +51,19 @@ modules:
           then:
             - { define: form=bare -question, call: phrase, emit: か }
             - { if: not holds(asked), emit: どうか }
-        - if: addressed or from(word.clause=よう) or (via complement and category=verb) or told-to
+        - if: addressed or from(word.clause=よう) or (via complement and category=verb and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
           define: form=attributive -imperative -request
           call: phrase
           emit: ように
-        - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と }
+        - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と, then: [{ if: from(negative and word.lemma=思う), emit: は }] }
         - { if: from(word.lemma=決める) and same-subject, define: particle=に, call: nominalised-clause }
         - { call: nominalised-clause }
 
   nominalised-clause:
     - first:
         - { if: question, define: form=bare -question, call: phrase, emit: か }
-        - { if: from(word.clause=の) or (via theme|object and from(category=adjective)), define: form=before-no, call: phrase, emit: の }
+        - { if: as-deed or via object and from(word.clause=の) or (via theme|object and from(category=adjective)), define: form=before-no, call: phrase, emit: の }
+        - { if: should, define: form=final, call: phrase, emit: という こと }
         - { define: form=before-koto, call: phrase, emit: こと }
     - { if: not particle, call: particle }
     - { if: particle=none, define: -particle }
@@ -63,11 +71,16 @@ modules:
 
   clause-before-noun:
     - first:
-        - if: via content|apposition|about|object|complement and (tensed or question)
+        - if: via content|apposition|about|object|complement and (question or addressed or should or tensed and from(tells))
           define: form=final
           call: phrase
           emit: という
         - { if: via purpose, define: form=attributive, call: phrase, emit: ための }
+        - { if: via manner, define: form=attributive, call: phrase, emit: ような }
+        - { if: via cause, define: form=before-koto, call: phrase, emit: こと による }
+        - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後の/あとの }
+        - { if: via before, define: form=attributive -past, call: phrase, emit: 前の/まえの }
+        - { if: via time|while, define: form=attributive, call: phrase, emit: ときの }
         - { define: form=attributive, call: phrase }
 
   continued-purpose:
@@ -110,3 +123,14 @@ examples:
       agent: { id: h, concept: he }
       object: { concept: go, attributes: [negative], agent: { ref: h } }
     text: 彼は行かないことに決めた。
+  - { input: { concept: go, attributes: [future], agent: I, concession: rain.v }, text: 雨が降っても、私は行く。 }
+  - input: { concept: young, theme: { id: h, concept: he }, degree: too, purpose: { concept: drive, agent: { ref: h } } }
+    text: 彼は運転するには若すぎる。
+  - input: { concept: think, attributes: [negative], agent: I, object: { concept: come, attributes: [future], agent: he } }
+    text: 私は彼が来るとは思わない。
+  - { input: { concept: reason, content: { concept: resign, attributes: [past], agent: he } }, text: "彼が{辞任した|辞めた|辞職した}理由" }
+  - input: { concept: know, agent: we, object: { concept: go, attributes: [should], agent: he } }
+    text: 私たちは彼が行くべきだということを知っている。
+  - { input: { concept: joy, time: { concept: win, attributes: [past], agent: we } }, text: 私たちが勝ったときの喜び }
+  - input: { concept: run, agent: he, manner: { concept: fast.r, attributes: [equative], basis: { concept: run, agent: she } } }
+    text: 彼は彼女が走るのと同じくらい速く走る。

@@ -1,14 +1,16 @@
 # Which verb of a pair is used, which participant is the subject, and whether the subject is the topic.
 terms:
   copular: category!=verb
-  understood-subject: subject=$outer or subject=$controller or subject=$previous or subject(empty and dependents=0)
+  understood-subject: >-
+    subject=$outer or subject=$controller or subject=$previous or subject(empty and dependents=0) or
+    (subject=$sentence-topic and not outer(living))
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".
   agent-understood: >-
     addressed or (not root and not tensed and not passive and via
     object|complement|purpose|means|theme|agent|content|manner|member
       and not has object(self=$outer or self=$controller))
-  turned-active: (can or should or must) and has any
+  turned-active: (can or should or must or suffix=easy|hard) and has any
   can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru
   topic-worthy: >-
     subject(not holds-question and not focus and not negating-word) and (subject(identified) or copular or word.object=が or word.holds-subject or
@@ -22,6 +24,7 @@ modules:
           if: is exist and has object|agent|theme(living)
           reword: いる category=verb vi place=に aspect=state
           send: reworded
+        - { name: wish-for-an-event, if: word.lemma=欲しい and has object(clausal), reword: next }
         - name: transitive-partner
           if: word.vi and not word.pinned and (has agent and has object or has object and (passive or agent-understood))
           reword: $word.transitive category=verb

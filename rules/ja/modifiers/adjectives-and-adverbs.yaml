@@ -9,9 +9,14 @@ modules:
     - { call: circumstances participants comparison }
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
+        - { if: word.never and from(negative and time=past), omit: self, emit: $word.never }
+        - { if: word.under-negation and from(negative), omit: self, emit: $word.under-negation }
+        - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
+        - if: form=adverbial and via complement and word.pos=verb and category=adjective and not word.plain
+          call: state-as-complement
         - { if: form=adverbial and word.adverb, omit: self, emit: $word.adverb }
         - if: word.pos=adverb or category=interjection
-          then: [{ say: word }, { if: adnominal and not word.degree, emit: の }, { if: negative, emit: で は なく }]
+          then: [{ say: word }, { if: adnominal and not word.degree, emit: -no }, { if: negative, emit: で は なく }]
         - if: form=attributive and word.alone-before-noun and not exceeding and not measuring and not negative and not past and not has basis
           omit: self
           emit: $word.alone-before-noun
@@ -23,10 +28,17 @@ modules:
     - { if: not as-thing and only, emit: だけ }
     - { if: not as-thing and also, emit: も }
 
+  # An adjective that is a verb in Japanese: 疲れているように見える, 開いた状態にする.
+  state-as-complement:
+    - first:
+        - { if: from(is verb.perception|seem.v.01), define: form=before-no, call: predicate-word aspect ending, emit: ように }
+        - { define: form=attributive, call: predicate-word aspect ending, emit: 状態/じょうたい に }
+
   comparison:
     - first:
         - { if: superlative, emit: 最も/もっとも }
-        - { if: comparative and not has basis, emit: より }
+        - { if: comparative and not has basis|degree, emit: より }
+        - { if: lesser and not has basis, emit: それほど }
         - { if: equative and not has basis, emit: 同じくらい/おなじくらい }
 examples:
   - { input: { concept: speak, attributes: [past], agent: she, manner: quiet }, text: 彼女は静かに話した。 }
@@ -36,3 +48,11 @@ examples:
     text: "空{が|は}赤くなった。"
   - { input: { concept: door, modifier: broken }, text: 壊れたドア }
   - { input: { concept: question, modifier: { concept: difficult, attributes: [negative] } }, text: 難しくない質問 }
+  - { input: { concept: see, attributes: [negative, past], agent: he, object: snow, frequency: ever }, text: 彼は一度も雪を見なかった。 }
+  - { input: { concept: big, attributes: [negative], theme: it, degree: very }, text: それはあまり大きくない。 }
+  - { input: { concept: difficult, attributes: [comparative], theme: it, degree: very }, text: それはずっと難しい。 }
+  - { input: { concept: look, attributes: [past], agent: he, complement: tired }, text: 彼は疲れているように見えた。 }
+  - input: { concept: keep, attributes: [imperative], object: { concept: door, attributes: [definite] }, complement: open }
+    text: ドアを開いた状態に保ちなさい。
+  - { input: { concept: cheap, theme: this, degree: less, basis: that }, text: これはそれほど安くない。 }
+  - { input: { concept: car, modifier: { concept: but, member: [old, fast.a] } }, text: 古いが速い車 }

@@ -1,10 +1,10 @@
 # Degrees that change the adjective itself: a measure (長さ2メートル, 5歳) and an excess (大きすぎる).
 terms:
   measured: >-
-    category=adjective and not comparative and not has basis and has degree(is unit and has quantity) and (word.dimension or
-    headword=old)
+    category=adjective and not comparative and not has basis and ((has degree(is unit and has quantity) and
+    word.dimension) or (headword=old and has degree(is unit and has quantity or asked)))
   excessive: has degree(headword=too and dependents=0) and category=adjective|verb and word.pos=verb|i-adjective|na-adjective
-  folded-degree: fills degree and ($measuring and is unit or $exceeding and headword=too)
+  folded-degree: fills degree and ($measuring and (is unit or asked) or $exceeding and headword=too)
 modules:
   note-degree:
     - { if: measured, define: measuring }
@@ -27,3 +27,5 @@ examples:
   - input: { concept: quiet, attributes: [past], theme: { concept: town, attributes: [definite] }, degree: too }
     text: 町は静かすぎた。
   - { input: { concept: eat, attributes: [past], agent: I, degree: too }, text: 私は食べすぎた。 }
+  - input: { concept: old, attributes: [question, polite], theme: she, degree: { concept: amount, attributes: [asked] } }
+    text: 彼女は何歳ですか。

@@ -17,8 +17,11 @@ modules:
     - { if: has object(clausal) and not word.after-clause, emit: こと }
 
   relator-predicate:
-    - { if: has object(clausal), emit: こと }
-    - { omit: self, emit: $word.before-noun もの }
+    - { if: has object(clausal) and is like.p.01|as_if.p.01, emit: か }
+    - { if: has object(clausal) and not is like.p.01|as_if.p.01, emit: こと }
+    - first:
+        - { if: is like.p.01|as_if.p.01, omit: self, emit: の よう, define: na-tail }
+        - { omit: self, emit: $word.before-noun もの }
 examples:
   - input: { concept: go, attributes: [past], agent: he, circumstance: { concept: without, object: umbrella } }
     text: 彼は傘なしで行った。
@@ -27,3 +30,4 @@ examples:
   - { input: { concept: flower, modifier: { concept: like.p, object: star } }, text: 星のような花 }
   - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: pay.v } }
     text: "彼は{払う|支払う}ことなく{去った|出た|出発した}。"
+  - { input: { concept: like.p, theme: { concept: cloud, attributes: [definite] }, object: sheep }, text: 雲は羊のようだ。 }

@@ -1,11 +1,17 @@
 # A noun phrase: clauses and phrases, the demonstrative, adjectives, then the noun.
 terms:
   compounding: category=noun and word.compounds and dependents=0 and not identified and not plural and $word.compounds
-  is-measure: word.unit and has quantity(value or asked or category=coordinator)
+  # A name follows the noun that describes it: 社長の田中.
+  naming: name and dependents=0 and not $name and $category=noun
+  nth-period: word.lemma=日|年|週|世紀|回 and has ordinal(value>1) and not has modifier
+  numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
+  is-measure: (word.unit or headword=time and via frequency) and has quantity(value or asked or category=coordinator)
 modules:
   noun-phrase:
     - { if: from-now, call: relative-period, else: [{ call: noun-head }] }
     - { if: negative and not has quantity, emit: 以外/いがい }
+    - { if: main and negative and has quantity, emit: ではない }
+    - { if: main and has quantity(is no), emit: なし }
     - { if: via agent|theme|object|recipient|causer|partner|member or main, remember: salient }
 
   noun-head:
@@ -14,6 +20,8 @@ modules:
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
         - { if: date, call: date }
+        - { if: nth-period, walk: ordinal, send: marked label, omit: self, emit: $word.unit|$word.spelling, then: [{ if: word.lemma!=世紀, emit: 目/め }] }
+        - { if: numbered-part, emit: 第/だい, walk: modifier|apposition, where: value, send: marked label, say: word }
         - { if: is-measure, call: measure }
         - { if: inferred, call: unnamed }
         - { if: category=pronoun, call: pronoun }
@@ -23,6 +31,8 @@ modules:
             - { walk: undefined-near, send: displaced }
             - { call: noun }
     - { walk: modifier|apposition, where: value, send: marked label }
+    - { if: category=pronoun and has quantity(is all|both|each), walk: quantity, send: marked }
+    - { if: open apposition(naming), emit: の, walk: apposition, send: marked }
 
   noun:
     - { say: word }
@@ -36,9 +46,10 @@ modules:
     - { walk: comment|degree|manner, where: category=adverb }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not (category=adjective and dependents=0) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
-    - { walk: apposition, where: not value, send: adnominal particle=$apposition-particle|の }
+    - { walk: apposition, where: not value and not naming, send: adnominal particle=の }
     # A request is about the hearer's things anyway.
     - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
+    - { walk: possessor, where: is it and dependents=0, send: marked determiner }
     - { walk: possessor, send: adnominal }
     - walk: any
       where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far
@@ -51,7 +62,7 @@ modules:
         - { if: that, emit: その }
         - { if: asked and (has modifier|possessor or headword!=person|thing|place|time|reason|way|amount), emit: どの }
     - { if: category!=coordinator, walk: member, send: marked, then: [{ emit: の }] }
-    - { walk: ordinal, send: marked }
+    - { if: not nth-period, walk: ordinal, send: marked }
     - { if: category!=noun or date or is-measure or inferred or asked, call: adjectives }
 
   adjectives:
@@ -80,3 +91,7 @@ examples:
   - { input: { concept: problem, modifier: economy }, text: 経済問題 }
   - { input: { concept: read, attributes: [past], agent: { empty: true }, object: newspaper }, text: 新聞を読んだ。 }
   - { input: { concept: enter, attributes: [request], object: { concept: password, possessor: you } }, text: パスワードを入力してください。 }
+  - { input: { concept: chapter, apposition: 7 }, text: 第7章 }
+  - { input: { concept: teacher, apposition: { name: 田中 } }, text: 先生の田中 }
+  - { input: { concept: color, possessor: it }, text: その色 }
+  - { input: { concept: pen, quantity: "no" }, text: ペンなし }

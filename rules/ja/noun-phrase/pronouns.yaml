@@ -4,35 +4,41 @@ terms:
   own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01)
 modules:
   pronoun:
-    - { call: quantity-before-noun }
+    - { if: not has quantity(is all|both|each), call: quantity-before-noun }
     - first:
+        - { if: determiner, omit: self, emit: その }
         - { if: word.open and open-negative and not predicate and not main, omit: self, emit: $word.open }
         - { if: has modifier|any-of and is one|something|anything|everything and not is someone, omit: self, emit: もの }
         - { if: is they and from(word.class=aru), omit: self, emit: それら }
         - { say: word }
     - { if: plural and is this|that, emit: ら }
+    - { if: plural and is you, emit: たち }
 
   second-mention:
     - { if: not within, call: noun-modifiers-again }
     - first:
         - { if: own-part and (self=$subject or is deictic and since=0), define: silent }
+        - { if: determiner, emit: その }
         - name: reflexive
-          if: self=$subject and living and particle!=が and not as-topic
+          if: (self=$subject or self=$sentence-topic and via possessor and not subject(living)) and living and particle!=が and not as-topic
           emit: 自分/じぶん
-        - { if: clausal or category=verb, emit: それ }
+        - { if: clausal or category=verb, call: that-one }
         - { if: category=pronoun or name or literal, say: word }
         - { if: category=coordinator and living, emit: 彼ら/かれら }
         - { if: category=coordinator, emit: それら }
         - { if: inferred, define: silent }
         - name: sore
           if: not living and since<=1 and not has-rival and not via place|goal|source|path|time and not as-topic
-          emit: それ
+          call: that-one
           alternative: true
         - then:
             - { emit: その }
             - { if: recent(headword=$headword), walk: modifier, type: any, where: adjectival, send: adnominal form=attributive }
             - { if: recent(headword=$headword), walk: ordinal, type: any, send: marked }
             - { call: noun }
+
+  that-one:
+    - { if: particle=の, emit: その, define: -particle, else: [{ emit: それ }] }
 
   noun-modifiers-again:
     - { walk: any|any-of, where: not fills quantity|member, send: adnominal form=attributive }
@@ -45,6 +51,7 @@ modules:
         - { if: headword=time, emit: いつ }
         - { if: headword=reason and not particle, emit: なぜ }
         - { if: awaiting-counter, emit: how-many }
+        - { if: headword=amount and age, emit: how-many 歳 }
         - { if: headword=amount and via object|theme|complement or (headword=amount and predicate), emit: いくら }
         - { if: headword=amount or via degree, emit: どれくらい }
         - { if: headword=way and via means|instrument, emit: どうやって }

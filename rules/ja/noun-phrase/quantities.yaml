@@ -2,13 +2,17 @@
 terms:
   from-now: >-
     (dependents=0 and this and word.this and not plural) or (dependents=1 and (word.last and has modifier(headword=last) and not
-    definite or word.next and has modifier(headword=next) or word.every and has quantity(is every|each)))
+    definite or word.next and has modifier(headword=next) or word.every and has quantity(is every|each) or
+    word.whole and not plural and has quantity(is all)))
   floatable: (value or asked or (is-measure and not has modifier)) and not has ordinal
 modules:
   quantity-before-noun:
     - first:
         - { if: has quantity(value or asked or (category=coordinator and has member(value))), call: counted, emit: の }
-        - { if: has quantity(is no) and from(is exist|have), omit: quantity }
+        - { if: has quantity(is no) and (main or from(is exist|have)), omit: quantity }
+        - { if: has quantity(is any) and from(question and not negative), omit: quantity }
+        - { if: has quantity(is some) and not plural and (is period|location.n.01 or has modifier), omit: quantity, emit: ある }
+        - { if: word.weekday, omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
         - { walk: quantity, where: category=quantifier, send: marked before-noun }
         - { walk: quantity, send: adnominal form=attributive }
 
@@ -22,6 +26,7 @@ modules:
     - { pick: quantity, as: number }
     - { walk: $number, send: marked awaiting-counter }
     - first:
+        - { if: via frequency and headword=time, omit: self, emit: 回 }
         - { if: age and headword=year, omit: self, emit: 歳 }
         - { if: is-measure, omit: self, emit: $word.unit|$word.spelling }
         - { if: living and not headword, emit: 人 }
@@ -39,17 +44,18 @@ modules:
     - { walk: degree|modifier, where: not word.after-number, send: marked form=adverbial before-number }
     - first:
         - { if: value=1 and via ordinal, omit: self, emit: 最初/さいしょ の }
-        - { if: value and via ordinal, numeral: $value, format: digits, emit: 番目 の }
+        - { if: value and via ordinal and not label, numeral: $value, format: digits, emit: 番目 の }
         - { if: value and via frequency, numeral: $value, format: digits, emit: 回 }
         - { if: value and via time, numeral: $value, format: plain, emit: 年 }
         - { if: value and label, numeral: $value, format: plain }
-        - { if: value>=1000000, numeral: $value, format: myriads }
+        - { if: value>=100000, numeral: $value, format: myriads }
         - { if: value, numeral: $value, format: digits }
         - { if: before-noun and word.people and from(is human), omit: self, emit: $word.people }
         - if: before-noun and word.mass and from(is noun.substance|food.n.01|noun.attribute|noun.feeling|money.n.01)
           omit: self
           emit: $word.mass
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
+        - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: via degree|manner|quantity and word.degree, omit: self, emit: $word.degree }
         - { omit: self, emit: $word.alone|$word.lemma }
     - { if: awaiting-counter, return: true }
@@ -62,6 +68,7 @@ modules:
         - { if: word.last, omit: modifier, where: headword=last, emit: $word.last }
         - { if: word.next, omit: modifier, where: headword=next, emit: $word.next }
         - { if: word.every, omit: quantity, where: is every|each, emit: $word.every }
+        - { if: word.whole, omit: quantity, where: is all, emit: $word.whole }
         - { emit: $word.this }
 
   date:
@@ -88,3 +95,11 @@ examples:
   - { input: { concept: rain, attributes: [past], time: { concept: morning, attributes: [this] } }, text: 今朝雨が降った。 }
   - { input: { concept: page, ordinal: 1 }, text: 最初のページ }
   - { input: { concept: yen, quantity: 120000000 }, text: "1億2000万円" }
+  - { input: { concept: swim, agent: she, frequency: { concept: Monday, quantity: every } }, text: 彼女は毎週月曜日泳ぐ。 }
+  - input: { concept: sleep, attributes: [past], agent: he, duration: { concept: day, quantity: all } }
+    text: "彼は一日中{寝た|眠った}。"
+  - input: { concept: visit, attributes: [past], agent: he, object: we, frequency: { concept: time, quantity: 3 } }
+    text: 彼は3回私たちを訪ねた。
+  - { input: { concept: leave, attributes: [past], agent: he, time: { concept: day, ordinal: 5 } }, text: "彼は5日目に{出た|去った|出発した}。" }
+  - input: { concept: have, attributes: [question, polite], agent: you, object: { concept: question, quantity: any } }
+    text: あなたには質問がありますか。

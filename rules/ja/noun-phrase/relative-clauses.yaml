@@ -24,7 +24,7 @@ modules:
             # With no tense of its own, what is done to a thing is over by the time that the thing is named.
             - if: not tensed and via object-of and not has agent and not modal and not aspects and verb-class!=state
               define: past
-            - { define: form=attributive own-time, call: phrase }
+            - { define: form=attributive own-time timeless, call: phrase }
 
   clause-on-clause:
     - { define: form=final own-time }
@@ -66,3 +66,5 @@ examples:
           place: school
           frequency: { concept: week, quantity: every }
     text: "私は{医者|医師}に会ったが、その{医者|医師}は学校で毎週子供に英語を教える。"
+  - input: { concept: meet, attributes: [past], agent: I, object: { concept: man, agent-of: { concept: own, object: ship } } }
+    text: 私は船を所有している男性に会った。

@@ -13,6 +13,7 @@ modules:
         - { if: tail!=verb }
         - { if: adjectival-verb and form=attributive and not negative and not past, define: past }
         - { name: shifted-to-result, if: said-as-result and not simple-negative, call: teiru }
+        - { name: hearsay, if: passive and root and word.clause=と and not has agent and has object(clausal) and not past and not modal, call: teiru }
         - { if: lasting and word.aspect!=state and not negative and not modal, call: teiru }
 
   aspect-step:
@@ -62,3 +63,4 @@ examples:
   - { input: { concept: see, attributes: [experience, negative], agent: I, object: whale }, text: "私は{クジラ|鯨}を見たことがない。" }
   - { input: { concept: write, attributes: [result], agent: I, object: letter, time: now }, text: 私は今手紙を書いたところだ。 }
   - { input: { concept: swim, attributes: [habit, past], agent: he }, text: 彼は泳いでいた。 }
+  - { input: { concept: say, attributes: [passive], object: { concept: rich, theme: he } }, text: "彼が{裕福|金持ち}だと言われている。" }

@@ -7,7 +7,7 @@ modules:
         - { if: addressed and form=final, call: as-deed command-ending }
         - { if: marvelling, define: form=before-no, call: plain-ending, emit: の, then: [{ call: guess-ending }] }
         - { if: polite and form=final, call: polite-ending }
-        - { if: question and form=final and holds(asked) and not asked, define: form=before-no, call: plain-ending, emit: の, then: [{ define: form=final }] }
+        - { if: question and form=final and holds(asked) and not asked and tail!=nominal, define: form=before-no, call: plain-ending, emit: の, then: [{ define: form=final }] }
         - { if: question and form=final, define: form=bare, call: plain-ending, then: [{ define: form=final }] }
         - { call: plain-ending }
     - { if: question and form=final, emit: か }
@@ -51,7 +51,7 @@ modules:
         - { if: form=stem }
         - { if: form=adverbial and tail=adjective, emit: -continuative }
         - name: continuative
-          if: form=joining and tail!=nominal and not in-teiru and not word.short-stem and not addressed
+          if: form=joining and tail!=nominal and not in-teiru and not (word.short-stem and not derived) and not addressed and not want
           emit: -continuative
           alternative: true
         - { emit: て }

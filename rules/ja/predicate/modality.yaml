@@ -19,6 +19,7 @@ modules:
         - { if: tail=nominal, emit: で なければ なる, define: tail=verb negative }
         - { emit: ない ば なる, define: tail=verb negative }
     - { if: should and not must, call: as-verb, emit: べき, define: tail=nominal na-tail }
+    - { if: guess=seem, call: seeming }
     - { if: might, call: plain-before-guess, emit: かも しれる, define: tail=verb negative }
     - { if: would and not might and root and not question, call: plain-before-guess, define: tail=guess }
 
@@ -32,16 +33,20 @@ modules:
           alternative: true
         - { emit: こと が できる }
 
-  # What a rewrite has folded into the clause: "try to", "intend to", "seem to".
+  # What a rewrite has folded into the clause: "try to", "intend to", "easy to".
   auxiliary-verb:
     - first:
         - { if: suffix=try, call: as-becoming, emit: う と する }
         - { if: suffix=intend, call: as-verb, emit: つもり, define: tail=nominal }
         - { if: suffix=pretend, call: as-verb, emit: ふり を する }
         - { if: suffix=wish, call: te-form, emit: ほしい, define: tail=adjective }
-        - { if: tail=nominal and word.pos=na-adjective, emit: な よう, define: na-tail }
-        - { if: tail=nominal, emit: の よう, define: na-tail }
-        - { emit: よう, define: tail=nominal na-tail }
+        - { if: suffix=easy, emit: やすい, define: tail=adjective }
+        - { emit: にくい, define: tail=adjective }
+
+  seeming:
+    - { define: outer-form=$form was-polite=$polite form=attributive -polite }
+    - { call: plain-ending }
+    - { emit: よう, define: form=$outer-form polite=$was-polite tail=nominal na-tail -past -negative }
 
   # The tense and the negation stand inside a guess: 来なかったかもしれない.
   plain-before-guess:

@@ -1,8 +1,10 @@
 # The predicate, from the word outward: voice, aspect, modality, then the ending. `tail` says how what has been
 # said so far inflects: as a verb, as an adjective, or as a noun that still needs its copula.
 terms:
+  # What still holds at the time of the main clause needs no past of its own.
+  lasting-state: copular or verb-class=state|result or word.stative or can or want or progress or habit
   negating-part: >-
-    has any(negating-word or (category=adverb and word.negative) or (category=relator and has object(negating-word))) or
+    has any(negating-word or has quantity(negative) or (category=adverb and word.negative) or (category=relator and has object(negating-word))) or
     from(is nor) and via member
 modules:
   tense:
@@ -10,7 +12,7 @@ modules:
         - { if: forced-past, define: past time=past }
         - { if: past, define: time=past }
         - { if: present or future, define: time=present }
-        - { if: own-time and time=past, define: past }
+        - { if: own-time and time=past and not (timeless and lasting-state), define: past }
 
   # "Nobody came" is 誰も来なかった: the predicate carries the negation.
   negation-by-part:
@@ -19,18 +21,19 @@ modules:
 
   predicate:
     - { if: exclamation and root and category=adjective and not has degree, emit: なんて, define: marvelling }
-    - { if: also, emit: また }
-    - { if: only, emit: ただ }
+    - { if: also and (root or not word.pinned), emit: また }
     - { call: comparison predicate-word }
     - { if: exceeding, call: excess }
     - { if: has causer, call: causative }
     - { if: passive and tail=verb, emit: れる, define: derived }
     - { call: aspect modality }
     - { if: even, call: as-verb, emit: -continuative さえ する }
+    - { if: only, call: merely }
     - { call: ending }
 
   predicate-word:
     - first:
+        - { if: said-in-full, define: tail=nominal }
         - { if: measuring, call: measure-as-predicate }
         - { if: word.pos=verb and category=verb, say: word, define: tail=verb }
         - { if: category=verb and word.pos=noun, say: word, emit: を する, define: tail=verb derived }
@@ -48,6 +51,11 @@ modules:
             - { call: noun-head }
             - { if: positioned, call: position }
             - { define: tail=nominal }
+
+  merely:
+    - { if: tail=nominal and word.pos=na-adjective, emit: な }
+    - { if: negative, call: plain-before-guess }
+    - { emit: だけ, define: tail=nominal by-no }
 
   causative:
     - first:
@@ -74,3 +82,6 @@ examples:
   - input: { concept: beautiful, attributes: [exclamation], theme: { concept: lake, attributes: [this] } }
     text: この湖はなんて美しいのだろう！
   - { input: { concept: drink, agent: she, object: beer, frequency: never }, text: 彼女は決してビールを飲まない。 }
+  - { input: { concept: smile, attributes: [only, past], agent: she }, text: "彼女は{ほほえむ|微笑む|ほほ笑む}だけだった。" }
+  - input: { concept: have, agent: I, object: { concept: time, quantity: { concept: much, attributes: [negative] } } }
+    text: 私には多くの時間がない。

@@ -31,9 +31,24 @@ rewrites:
     match:
       id: $verb
       concept: seem|appear
-      unless: has agent|complement
-      object: { id: $deed, if: clausal and not negative and not modal and category!=coordinator }
-    replace: { id: $deed, attributes: [suffix=seem] }
+      unless: has agent|complement or negative
+      object: { id: $deed, if: clausal and not might and category!=coordinator }
+    replace: { id: $deed, attributes: [guess=seem] }
+  - name: seem-oneself
+    match: { id: $verb, concept: seem|appear, unless: negative, agent: $x, object: { id: $deed, if: clausal and not might, agent: $x } }
+    replace: { id: $deed, attributes: [guess=seem], agent: $x }
+  - name: seem-to-be
+    match: { id: $verb, concept: seem|appear, unless: negative, agent: $x, object: { id: $state, if: not might, theme: $x } }
+    replace: { id: $state, attributes: [guess=seem], theme: $x }
+  - name: begin-happening
+    match: { id: $verb, concept: begin|start, unless: has agent, object: { id: $deed, if: foldable and has agent } }
+    replace: { id: $deed, attributes: [begin] }
+  - name: easy-to
+    match: { id: $easy, concept: easy.a, if: not comparative, theme: $x, object: { id: $deed, if: foldable and not has agent, object: $x } }
+    replace: { id: $deed, attributes: [suffix=easy], object: { id: $x, attributes: [topic] } }
+  - name: hard-to
+    match: { id: $hard, concept: hard.a|difficult.a, if: not comparative, theme: $x, object: { id: $deed, if: foldable and not has agent, object: $x } }
+    replace: { id: $deed, attributes: [suffix=hard], object: { id: $x, attributes: [topic] } }
   - name: begin-to
     match: { id: $verb, concept: begin|start, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [begin], agent: $x }
@@ -70,3 +85,15 @@ examples:
   - { input: { concept: let, attributes: [past], agent: I, object: { concept: play, agent: child } }, text: 私は子供を遊ばせた。 }
   - input: { concept: stop, attributes: [past], agent: { id: s, concept: she }, object: { concept: run, agent: { ref: s } } }
     text: 彼女は走るのをやめた。
+  - { input: { concept: seem, object: { concept: come, attributes: [negative, past], agent: he } }, text: 彼は来なかったようだ。 }
+  - input: { concept: seem, agent: { id: s, concept: she }, object: { concept: know, agent: { ref: s }, object: it } }
+    text: 彼女はそれを知っているようだ。
+  - { input: { concept: seem, agent: { id: s, concept: she }, object: { concept: busy, theme: { ref: s } } }, text: 彼女は忙しいようだ。 }
+  - { input: { concept: begin, attributes: [past], object: { concept: cry, agent: she } }, text: 彼女は泣き始めた。 }
+  - input: { concept: easy, theme: { id: b, concept: book, attributes: [this] }, object: { concept: read.v, object: { ref: b } } }
+    text: この本は読みやすい。
+  - input:
+      concept: difficult
+      theme: { id: b, concept: tool, attributes: [this] }
+      object: { concept: use.v, object: { ref: b } }
+    text: この道具は使いにくい。

@@ -12,6 +12,18 @@ rewrites:
   - name: see-happen
     match: { concept: see.v, if: has object(category=verb and clausal and not tensed and not question and not modal) }
     replace: { concept: see.v.01 }
+  - name: look-a-way
+    match: { concept: look.v, if: has complement(category=adjective|noun|relator) }
+    replace: { concept: look.v.02 }
+  - name: make-into
+    match: { concept: make.v, if: has object and has complement(category=adjective|noun) }
+    replace: { concept: make.v.02 }
+  - name: help-to
+    match: { concept: help.v, object: $who, complement: { id: $deed, if: category=verb, agent: $who } }
+    replace: { concept: help.v.01, word: 手伝う/てつだう, object: { id: $deed, attributes: [as-deed], agent: $who } }
+  - name: less-so
+    match: { if: category=adjective|adverb and not negative, degree: less }
+    replace: { attributes: [negative, lesser] }
   - name: judge-to-be
     match: { concept: consider.v|find.v, if: has complement(category=adjective|noun) }
     replace: { concept: think.v.01 }
@@ -21,3 +33,11 @@ examples:
   - { input: { concept: bad, theme: I, object: mathematics }, text: 私は数学が苦手だ。 }
   - { input: { concept: see, attributes: [past], agent: I, object: { concept: run, agent: he } }, text: 私は彼が走るのを見た。 }
   - { input: { concept: consider, agent: we, object: he, complement: genius }, text: 私たちは彼を天才と思う。 }
+  - { input: { concept: make, attributes: [past], agent: he, object: I, complement: happy }, text: 彼は私を幸せにした。 }
+  - input:
+      concept: help
+      attributes: [past]
+      agent: I
+      object: { id: h, concept: he }
+      complement: { concept: carry, agent: { ref: h }, object: { concept: box, attributes: [definite] } }
+    text: 私は彼が箱を運ぶのを手伝った。

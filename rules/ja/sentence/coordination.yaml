@@ -14,8 +14,8 @@ modules:
             - walk: member
               send: >-
                 form=$form root=$root marked coordinator=$headword controller=$controller previous-topic=$previous-topic
-                previous=$spoken-subject forced-past=$forced-past
-            - { reply: spoken-topic=$spoken-topic }
+                previous=$spoken-subject|$previous forced-past=$forced-past
+            - { reply: spoken-topic=$spoken-topic spoken-subject=$spoken-subject }
         - then:
             - { if: root, call: lead-in }
             - { call: noun-modifiers }
@@ -24,7 +24,8 @@ modules:
 
   member:
     - first:
-        - { if: adjectival and not last and coordinator=and|but, define: form=te, call: phrase }
+        - { if: adjectival and not last and coordinator=but, define: form=final -adnominal -polite, call: phrase, emit: が }
+        - { if: adjectival and not last and coordinator=and, define: form=te -adnominal, call: phrase }
         - then:
             - { if: adjectival and not last, define: form=bare }
             - { call: phrase }

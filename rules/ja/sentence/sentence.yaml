@@ -27,7 +27,7 @@ modules:
 
   # Direct speech ends with the closing bracket alone, unless it asks or exclaims.
   quotation:
-    - { emit: open-quote, define: -subject -gap, call: sentence-body }
+    - { emit: open-quote, define: -subject -gap -sentence-topic -time -quoted, call: sentence-body }
     - { if: exclamation or (asking and not clausal), call: final-mark }
     - { emit: close-quote }
 examples:
@@ -36,3 +36,5 @@ examples:
   - { input: { concept: coffee, attributes: [question] }, text: コーヒー？ }
   - input: { concept: say, attributes: [past], agent: she, object: { concept: busy, attributes: [quoted], theme: I } }
     text: 彼女は「私は忙しい」と言った。
+  - { input: { concept: say, attributes: [past], agent: she, object: hello }, text: 彼女は「こんにちは」と言った。 }
+  - { input: { concept: read, attributes: [past], agent: I, object: { name: 雪国, attributes: [quoted] } }, text: 私は「雪国」を読んだ。 }
