@@ -103,6 +103,7 @@ languages:
       clause-link:
         - { word: to for for_to, under: noun, if: -finite -gerund, relation: purpose }
         - { word: to, under: adjective -has:degree -has:object, relation: object }
+        
         - { word: to for_to in_order in_order_to so_as so_as_to, if: -gerund, relation: purpose }
         - { word: so_that in_order_that, relation: purpose }
         - { word: that ∅ whether, under: noun -clause, relation: content }
@@ -116,7 +117,7 @@ languages:
         - { word: once, relation: after }
         - { word: while whilst, relation: while }
         - { word: where, relation: place }
-        - { word: in, if: gerund, relation: means }
+        - { word: in, if: gerund, under: verb, relation: means }
         - { word: as, under: -equative, if: finite, relation: circumstance }
         - { word: as_if as_though, relator: as_if.p.01 }
         - { word: as_long_as so_long_as, relator: as_long_as.p.01 }

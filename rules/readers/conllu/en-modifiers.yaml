@@ -50,7 +50,7 @@ languages:
         - { relation: comment }
       adverb:
         - { word: not, attributes: negative }
-        - { word: also, attributes: also }
+        - { word: also as_well, attributes: also }
         - { word: only, under: -value, attributes: only }
         - { word: even, attributes: even }
         - { word: more, under: adjective|adverb, attributes: comparative }
@@ -65,7 +65,7 @@ languages:
         - word: >-
             however therefore thus hence moreover furthermore nevertheless nonetheless meanwhile instead indeed perhaps maybe
             probably apparently unfortunately fortunately of_course for_example for_instance in_fact on_the_other_hand
-            otherwise consequently additionally by_the_way after_all
+            otherwise consequently additionally by_the_way after_all at_best at_worst
           under: clause
           relation: comment
         - word: always never often sometimes usually rarely seldom frequently occasionally again once twice ever daily annually

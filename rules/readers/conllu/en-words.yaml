@@ -61,7 +61,7 @@ languages:
         - { word: oh, concept: oh, facts: interjection }
         - { word: ok okay, concept: okay, facts: interjection }
         - { word: hello hi, concept: hello, facts: interjection }
-        - { word: "%", concept: percent.n, facts: noun measure }
+        - { word: "% per_cent", concept: percent.n, facts: noun measure }
         - { word: $ us$, concept: dollar.n, facts: noun measure money }
         - { word: £, concept: pound.n.02, facts: noun measure money }
         - { word: €, concept: euro.n, facts: noun measure money }
@@ -70,9 +70,11 @@ languages:
       phrase:
         - word: >-
             at_least at_all at_first at_last at_once of_course for_example for_instance in_fact in_general in_particular
-            in_turn no_longer so_far as_usual after_all once_again on_the_other_hand by_the_way
+            in_turn no_longer so_far as_usual after_all once_again on_the_other_hand by_the_way at_best at_worst as_well
         - { word: each_other one_another no_one, facts: PRON }
-        - { word: a_few how_many how_much per_cent, facts: ADJ }
+        - { word: a_few how_many how_much, facts: ADJ }
+        - { word: per_cent, facts: NOUN }
+        - { word: as_soon_as as_long_as as_if as_though even_if even_though so_that, facts: SCONJ }
       ordinal:
         - { word: first, lemma: "1" }
         - { word: second, lemma: "2" }
@@ -84,6 +86,12 @@ languages:
         - { word: eighth, lemma: "8" }
         - { word: ninth, lemma: "9" }
         - { word: tenth, lemma: "10" }
+      free-relative:
+        - { word: what, concept: thing, attributes: definite, facts: noun }
+        - { word: where, concept: place, attributes: definite, facts: noun =place }
+        - { word: when, concept: time, attributes: definite, facts: noun =time }
+        - { word: why, concept: reason, attributes: definite, facts: noun =reason }
+        - { word: how, concept: way, attributes: definite, facts: noun =way }
       relative:
         - { word: who whom which that }
         - { word: whose, relation: possessor }
@@ -114,6 +122,9 @@ languages:
       inside-name: [{ word: of de }]
       participant: [{ word: i you we }]
       partitive: [{ word: some many most much all both each several any none few either neither }]
+      partitive-of-one: [{ word: some all most }]
+      occasions: [{ word: times }]
+      reflexive: [{ word: myself yourself yourselves himself herself itself ourselves themselves }]
       partitive-marker: [{ word: of }]
       quote: [{ word: '" “ ‘ `` «' }]
       saying: [{ word: say add ask answer reply explain write note argue claim continue warn insist admit recall think tell }]

@@ -1,5 +1,6 @@
 # Japanese auxiliaries, by their lemmas. The longest that fits is read first.
 #   makes-verb: the word before it and `lemma` are one verb      joins: directly after a verb, it is part of that word
+#   after-stem: an auxiliary after a stem, however it was parsed
 #   nominal: a case particle follows                             concept: a predicate that governs the clause
 languages:
   ja:
@@ -18,12 +19,12 @@ languages:
         - { word: て_いる てる て_おる で_いる, under: verb -not-activity -passive, attributes: progress }
         - { word: て_いる てる て_おる で_いる て_ある て_は_いる て_も_いる, attributes: result }
         - { word: つつ_ある, attributes: progress }
-        - { word: 始める 出す, attributes: begin }
-        - { word: 続ける, attributes: continue }
-        - { word: 終わる 終える, attributes: finish }
+        - { word: 始める, attributes: begin, facts: after-stem }
+        - { word: 続ける, attributes: continue, facts: after-stem }
+        - { word: 終わる 終える, attributes: finish, facts: after-stem }
         - { word: て_しまう ちゃう, facts: joins }
-        - { word: て_くる て_いく て_ゆく て_おく て_みる て_くれる て_あげる て_もらう て_いただく て_やる いただく すぎる, facts: joins }
-        - { word: やすい にくい つらい がたい, facts: joins }
+        - { word: て_くる て_いく て_ゆく て_おく て_みる て_くれる て_あげる て_もらう て_いただく て_やる いただく, facts: joins }
+        - { word: やすい にくい つらい がたい すぎる, facts: joins after-stem }
         - { word: て_くださる くださる, attributes: request }
         - { word: こと_が_できる こと_も_できる こと_は_できる, attributes: can }
         - { word: た_こと_が_ある, attributes: experience }
@@ -36,6 +37,9 @@ languages:
         - { word: か_も_しれる_ない か_も, attributes: might }
         - { word: か_も_しれる_ます_ず, attributes: [might, polite] }
         - { word: はず_だ に_違い_ない, attributes: would }
+        - { word: だ_う の_だ_う, attributes: would }
+        - { word: です_う の_です_う, attributes: [would, polite] }
+        - { word: う, attributes: invitation }
         - { word: う_と_する, attributes: about-to }
         - { word: て_ほしい, concept: want.v.01 }
         - { word: よう_だ みたい_だ みたい らしい そう_だ そう, concept: seem.v.01 }

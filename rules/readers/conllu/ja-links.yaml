@@ -1,5 +1,5 @@
 # Japanese particles after a noun (`link`) and after a predicate (`clause-link`), as written. The first row that fits is used.
-#   subject: the governor's subject, or `relation` if it has one    setting: said of the whole chain of clauses that follows
+#   subject: the governor's subject, or `relation` if it has one    finite: the clause has a tense of its own
 #   relative: a clause on a noun                                    continuing: has the tense of the clause after it
 languages:
   ja:
@@ -17,7 +17,7 @@ languages:
         - { word: を, relation: object }
         - { word: の, if: adjective|adverb|measure|date, relation: modifier }
         - { word: の, relation: possessor }
-        - { word: に にて, if: date|time|is:period, relation: time, facts: setting }
+        - { word: に にて, if: date|time|is:period, relation: time }
         - { word: に, if: person|is:actor, under: passive|causative -has:agent, relation: agent }
         - { word: によって により から, under: passive -has:agent, if: person|is:actor, relation: agent }
         - { word: に と から で, frame: true }
@@ -41,10 +41,10 @@ languages:
         - { word: にとって にとっての, relation: beneficiary }
         - { word: のため のために のための の為 の為に, relation: purpose }
         - { word: という との といった って, under: noun, relation: content }
-        - { word: のとき の時 のときに の時に の際 の際に にあたり にあたって に際して, relation: time, facts: setting }
+        - { word: のとき の時 のときに の時に の際 の際に にあたり にあたって に際して, relation: time }
         - { word: の後 の後に の後で のあと のあとで の後の, relation: after }
         - { word: の前に, if: -is:noun.artifact -person, relation: before }
-        - { word: の場合 の場合に なら, relation: condition, facts: setting }
+        - { word: の場合 の場合に なら, relation: condition }
         - { word: にもかかわらず にも関わらず, relation: concession }
         - { word: の上に の上で の上の, relation: place, attributes: "on" }
         - { word: の下に の下で の下の, relation: place, attributes: under }
@@ -69,20 +69,22 @@ languages:
         - { word: につき, relator: per.p.01 }
         - { word: などの など といった, under: noun, relator: such_as.p.01 }
         # No particle, or a focus particle alone.
-        - { word: ∅, if: cc|discourse, relation: comment, facts: setting }
-        - { word: ∅, if: adverb word:sentence|comma, under: clause, relation: comment, facts: setting }
+        - { word: ∅, if: cc|discourse, relation: comment }
+        - { word: ∅, if: adverb word:sentence|comma, under: clause, relation: comment }
         - { word: ∅, if: adverb word:time, relation: time }
         - { word: ∅, if: adverb, under: verb -word:degree, relation: manner }
         - { word: ∅, if: adverb, relation: degree }
         - { word: ∅, if: times, under: clause, relation: frequency }
         - { word: ∅, if: span, under: clause, relation: duration }
-        - { word: ∅, if: date|time|is:period|adverbial -nsubj, under: clause, relation: time, facts: setting }
+        - { word: ∅, if: date|time|is:period -nsubj, under: clause, relation: time }
+        - { word: ∅, if: adverbial obl -topical, under: clause, relation: time }
         - { word: ∅, if: obj, relation: object }
         - { word: ∅, if: nsubj|csubj|topical|dislocated, relation: theme, facts: subject }
         - { word: ∅, if: measure|value, under: verb, relation: quantity }
         - { word: ∅, if: appos, relation: apposition }
         - { word: ∅, under: verb, relation: circumstance }
-        - { word: ∅ という との といった って など などの, relation: modifier }
+        - { word: ∅ という との といった って など などの についてという, relation: modifier }
+        - { word: か とか, relation: manner }
       clause-link:
         - { word: ∅ の な, if: -clause acl|amod|nmod|compound, relation: modifier }
         - { word: ∅ に と, if: -clause, under: =なる|=する, relation: complement }
@@ -90,26 +92,27 @@ languages:
         - { word: ∅ に と, if: -clause -comma, under: adjective, relation: degree }
         - { word: ∅, if: acl|amod|nmod|compound -comma, under: noun, facts: relative }
         - { word: ∅, if: acl, under: noun, facts: relative }
+        - { word: ∅, if: -comma, under: =なる, relation: result }
         - { word: ∅, if: question, relation: object }
         - { word: ∅, if: nsubj|csubj, relation: theme, facts: subject }
-        - { word: という との といった って とする の, under: noun, relation: content }
-        - { word: と って, if: closing, relation: object, attributes: quoted }
-        - { word: と って, under: is:verb.communication|is:verb.cognition|word:clause -has:object, if: -comma|ccomp, relation: object }
+        - { word: という との といった って とする の, under: noun, relation: content, facts: finite }
+        - { word: と って, if: closing, relation: object, attributes: quoted, facts: finite }
+        - { word: と って, under: is:verb.communication|is:verb.cognition|word:clause -has:object, if: -comma|ccomp, relation: object, facts: finite }
         - { word: と, if: ccomp|-comma, relation: complement }
         - { word: か かどうか, relation: object, attributes: question }
         - { word: て で, if: -comma -has:agent -has:object verb, under: verb, relation: manner }
-        - { word: ∅ て で たり だり ずに, coordinator: and, facts: continuing }
+        - { word: ∅ て で たり だり, coordinator: and, facts: continuing }
         - { word: し 上 上に うえ だけでなく, coordinator: and }
         - { word: が けど けれど けれども ものの, coordinator: but }
-        - { word: ので から ため 為 ことから おかげで, relation: cause }
+        - { word: ので から ため 為 ことから おかげで, relation: cause, facts: finite }
         - { word: ために 為に, if: past|-verb, relation: cause }
         - { word: ために 為に ための には のに, if: -past -comma|-topical, relation: purpose }
         - { word: ように よう, relation: result }
-        - { word: ば たら だら なら ならば と 場合 場合に, relation: condition }
-        - { word: ても でも とも のに ながらも にもかかわらず どころか, relation: concession }
-        - { word: ながら つつ 間 間に, relation: while }
+        - { word: ば たら だら ては ちゃ なら ならば と 場合 場合に, relation: condition }
+        - { word: ても でも てでも とも のに ながらも にもかかわらず どころか, relation: concession }
+        - { word: ながら つつ まま 間 間に, relation: while }
         - { word: とき 時 ときに 時に 際 際に, relation: time }
-        - { word: 後 後に 後で あと あとで てから 上で, relation: after }
+        - { word: 後 後に 後で あと あとで てから 上で うえで, relation: after }
         - { word: 前 前に, relation: before }
         - { word: まで までに, relation: time-to }
         - { word: より よりも, relation: basis }

@@ -7,13 +7,14 @@ languages:
     tags:
       接尾辞: suffix
       接頭辞: prefix
-      名詞的: nominalising
+      名詞的: nominalising uninflected
       形容詞的: adjectival
-      形状詞的: adjectival nominal-adjective
-      形状詞: nominal-adjective
-      名詞: nominal-adjective
+      形状詞的: adjectival uninflected
+      形状詞: uninflected
+      名詞: uninflected
       連体詞: adnominal
-      非自立可能: dependent
+      上一段: ichidan
+      下一段: ichidan
       サ変可能: verbal
       サ変形状詞可能: verbal
       副詞可能: adverbial
@@ -27,7 +28,8 @@ languages:
     numbers: { 〇: 0, 一: 1, 二: 2, 三: 3, 四: 4, 五: 5, 六: 6, 七: 7, 八: 8, 九: 9, 十: 10, 百: 100, 千: 1000, 万: 10000, 億: 100000000, 兆: 1000000000000 }
     roles:
       word:
-        - { word: ある いる, concept: exist, facts: existence }
+        - { word: ある, concept: exist, facts: existence }
+        - { word: いる, concept: exist, lemma: いる, facts: existence }
         - { word: 私 わたし 僕 ぼく 俺 わたくし, concept: I, facts: person }
         - { word: 私たち 私達 我々 僕ら 僕たち, concept: we, facts: person }
         - { word: あなた 君 きみ お前, concept: you, facts: person }
@@ -81,14 +83,18 @@ languages:
         - { word: 約 およそ, concept: about.r, lemma: 約 }
         - { word: 以上, concept: more_than.r.90 }
         - { word: 未満, concept: less_than.r.90 }
+      conjugation: [{ word: ichidan }]
+      fused-ending: [{ word: う }]
       light-verb: [{ lemma: する }]
       adjective-ending: [{ word: な に }]
-      adverb-ending: [{ word: に と }]
+      adverb-ending: [{ word: に と ∅ }]
       formal-noun:
         - word: >-
             こと 事 とき 時 際 ため 為 後 あと 前 場合 間 上 下 中 近く そば 後ろ よう はず つもり わけ もの ほか 他 おかげ 代わり 限り たび
+            うえ まま
       # The role of a noun in its relative clause, where its own meaning tells. Any other fills what the clause lacks.
       gap:
         - { if: =こと|=事|=事実|=予定|=方針|=必要|=可能性|=状態|=状況|=結果|=話|=意味|=気|=感じ|=傾向|=場合|=ため|=はず|=わけ|=方法|=理由|=様子, relation: content }
         - { if: is:period|time, under: verb, relation: time }
         - { if: is:location.n.01|location, under: verb has:agent, relation: place }
+        - { under: verb has:agent -has:object is:transitive -word:vi, relation: object }

@@ -20,6 +20,8 @@ export class Draft {
   readonly facts: Set<string>;
   sense: Sense | undefined;
   frame: Features;
+  /** How the phrase stands in its sentence. Unlike its facts, this does not hold of a coordination that it is in. */
+  standing = new Set<string>();
   attributes: Attribute[] = [];
   arcs: { relation: Relation; to: Draft }[] = [];
 

@@ -58,7 +58,7 @@ export class Mapping {
       if (!node || !whole) return false;
       if (test.startsWith("has:")) return node.arcs.some(({ relation }) => `has:${relation}` === test);
       if (test.startsWith("word:")) return own(node.frame, test.slice("word:".length)) !== undefined;
-      if (node.is(test) || whole.is(test)) return true;
+      if (node.is(test) || whole.is(test) || whole.standing.has(test)) return true;
       return test.startsWith("is:") && this.isKind(node, test.slice("is:".length));
     };
     return tokens(tests).every((test) => test.split("|").some(passes));

@@ -4,9 +4,9 @@ import { asList, own } from "../../../collections.ts";
 import type { Relation } from "../../../network/vocabulary.ts";
 import type { Draft } from "../graph.ts";
 import { connect, hasFact } from "../mapping.ts";
-import type { Row } from "../table-schema.ts";
+
 import { child, children, labelled, subtree, type Token } from "../tree.ts";
-import { isClause, isTensed, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { isClause, isTensed, linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
 import { readClauseOnNoun, readRelative } from "./relatives.ts";
 
 type Handler = (token: Token, governor: Draft, reading: Reading) => void;
@@ -18,15 +18,6 @@ export const subjectNode = (clause: Draft): Draft | undefined =>
 function isFronted(token: Token): boolean {
   const subject = token.head && (child(token.head, "expl") ?? subjectOf(token.head));
   return subject !== undefined && token.position < subject.position && token.position < (token.head?.position ?? 0);
-}
-
-/** The row for a phrase's markers: for all of them together ("out of"), or else for the first that has one. */
-export function linkRow(markers: Token[], dependent: Draft, governor: Draft, { mapping }: Reading): Row | undefined {
-  const role = dependent.members()[0]?.is("clause") ? "clause-link" : "link";
-  const words = markers.map(({ form, lemma, upos }) => (upos === "VERB" ? form.toLowerCase() : lemma));
-  const known = (word: string): boolean => mapping.lists(role, word) || mapping.lists("link", word);
-  const marker = [words.join(" "), ...words].find(known) ?? words.join(" ");
-  return mapping.find(role, marker, { dependent, governor }) ?? mapping.find("link", marker, { dependent, governor });
 }
 
 const oblique: Handler = (token, governor, reading) => {
@@ -82,7 +73,7 @@ const clausalObject: Handler = (token, governor, reading) => {
   const node = reading.phrase(token, isTensed(token) ? {} : { subject: governor.target("object") });
   if (isQuoted(token, reading)) node.mark("quoted");
   const asks = markersOf(token, reading.mapping).some(({ lemma }) => reading.mapping.lists("asking", lemma));
-  if (asks || node.arcs.some(({ to }) => to.is("asked"))) node.mark("question");
+  if (asks) node.mark("question");
   const object = governor.arcs.find(({ relation }) => relation === "object");
   // "Tell her that …", "she was told that …": the person is the one who receives it.
   if (object && !governor.target("recipient")) object.relation = "recipient";
@@ -98,30 +89,27 @@ const openComplement: Handler = (token, governor, reading) => {
 
 const adverb = byRole("adverb");
 const modifier = byRole("modifier");
-const nominal: Handler = (token, governor, reading) =>
-  (token.label === "nmod:poss" ? as("possessor") : token.label === "nmod:desc" ? as("apposition") : oblique)(
-    token,
-    governor,
-    reading,
-  );
 
 const HANDLERS: Record<string, Handler> = {
+  "obl:times": as("frequency"),
+  "nmod:poss": as("possessor"),
+  "nmod:desc": as("apposition"),
+  "acl:relcl": readRelative,
+  "advcl:relcl": readRelative,
+  "compound:prt": adverb,
   obj: as("object"),
   iobj: (token, governor, reading) => (child(token, "case") ? oblique : as("recipient"))(token, governor, reading),
   ccomp: clausalObject,
   xcomp: openComplement,
   obl: oblique,
-  nmod: nominal,
-  advcl: (token, governor, reading) =>
-    (token.label === "advcl:relcl" ? readRelative : oblique)(token, governor, reading),
-  acl: (token, governor, reading) =>
-    (token.label === "acl:relcl" ? readRelative : readClauseOnNoun)(token, governor, reading),
+  nmod: oblique,
+  advcl: oblique,
+  acl: readClauseOnNoun,
   advmod: adverb,
   det: byRole("determiner"),
   amod: modifier,
   nummod: byRole("number"),
-  compound: (token, governor, reading) =>
-    (token.label === "compound:prt" ? adverb : modifier)(token, governor, reading),
+  compound: modifier,
   flat: as("apposition"),
   appos: as("apposition"),
   list: as("apposition"),
@@ -132,6 +120,10 @@ const HANDLERS: Record<string, Handler> = {
 };
 
 export function readDependent(token: Token, governor: Draft, reading: Reading): void {
-  const handler = own(HANDLERS, token.label.split(":")[0] ?? "");
+  const subject = subjectNode(governor);
+  if (subject && reading.mapping.lists("reflexive", token.form) && labelled(token, "obj", "iobj", "obl")) {
+    reading.bound.set(token, subject);
+  }
+  const handler = own(HANDLERS, token.label) ?? own(HANDLERS, token.label.split(":")[0] ?? "");
   (handler ?? as(governor.is("clause") ? "undefined-far" : "undefined-near"))(token, governor, reading);
 }

@@ -3,7 +3,18 @@
 import { own } from "../../../collections.ts";
 import type { Mapping } from "../mapping.ts";
 import { isoDate, valueOfParts } from "../numbers.ts";
-import { byPosition, child, children, join, labelled, type Sentence, spelled, subtree, type Token } from "../tree.ts";
+import {
+  byPosition,
+  child,
+  children,
+  join,
+  labelled,
+  promote,
+  type Sentence,
+  spelled,
+  subtree,
+  type Token,
+} from "../tree.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 const LONGEST_PHRASE = 4;
@@ -61,9 +72,14 @@ export class Joiner {
       const row = this.mapping.find("phrase", lemma);
       if (!row || span.length < length) continue;
       const outward = span.flatMap((each) => each.children).filter((each) => !span.includes(each));
-      if (!connected(span) && outward.length > 0) continue;
+      if (row.facts !== "SCONJ" && !connected(span) && outward.length > 0) continue;
       const whole = join(span, { lemma, upos: row.facts ?? "ADV", features: new Set() });
       if (whole.upos === "ADV" && labelled(whole, "obl", "nmod", "case")) whole.label = "advmod";
+      const clause = whole.upos === "SCONJ" && child(whole, "advcl");
+      if (clause) {
+        whole.label = "advcl";
+        promote(clause, "mark");
+      } else if (whole.upos === "SCONJ") whole.label = "mark";
       return;
     }
   }
@@ -118,18 +134,19 @@ export class Joiner {
       if (labelled(each, "flat")) return true;
       if (each.upos === "NUM") return labelled(each, "nummod", "compound") && each.position > word.position;
       const proper = capitalised(each) && (each.position > 1 || each.upos === "PROPN" || word.position === 2);
-      return proper && labelled(each, "compound", "amod") && !child(each, "conj");
+      return proper && labelled(each, "compound", "amod", "nmod:desc") && !child(each, "conj");
     });
     const tails = children(word, "nmod", "obl").flatMap((each) => {
       const [marker, ...rest] = each.children.filter((below) => !labelled(below, "compound", "flat", "amod", "punct"));
       const tied = marker && rest.length === 0 && this.mapping.lists("inside-name", marker.lemma);
-      return tied && each.upos === "PROPN" ? [marker, ...this.nameParts(each)] : [];
+      return tied && capitalised(each) && !each.content ? [marker, ...this.nameParts(each)] : [];
     });
     return [word, ...parts.flatMap((each) => this.nameParts(each)), ...tails];
   }
 
   private name(word: Token, all: Token[]): void {
-    if (word.upos !== "PROPN" && !(word.upos !== "NUM" && capitalised(word) && child(word, "flat"))) return;
+    const titled = word.upos === "NOUN" && capitalised(word) && word.position > 2;
+    if (word.upos !== "PROPN" && !titled && !(word.upos !== "NUM" && capitalised(word) && child(word, "flat"))) return;
     const parts = new Set(this.nameParts(word));
     const words = all.filter(({ joinedTo }) => !joinedTo);
     let [first, last] = [words.indexOf(word), words.indexOf(word)];
@@ -151,7 +168,7 @@ export class Joiner {
       title.label = "nmod:desc";
       span = span.slice(1);
     }
-    join(span, { upos: "PROPN" });
+    if (span.length > 1 || !titled) join(span, { upos: "PROPN" });
   }
 
   /** A phrasal verb, or a compound that a dictionary has as one concept. */

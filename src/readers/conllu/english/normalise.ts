@@ -2,7 +2,18 @@
 
 import { own, tokens } from "../../../collections.ts";
 import type { Mapping } from "../mapping.ts";
-import { attach, child, children, labelled, newToken, promote, type Sentence, subtree, type Token } from "../tree.ts";
+import {
+  attach,
+  child,
+  children,
+  detach,
+  labelled,
+  newToken,
+  promote,
+  type Sentence,
+  subtree,
+  type Token,
+} from "../tree.ts";
 
 function completeWord(word: Token, { table }: Mapping): void {
   word.label = own(table.labels, word.label) ?? word.label;
@@ -77,11 +88,37 @@ function raiseDescription(word: Token): void {
   );
 }
 
+/** "The trouble is that it leaks": the first "be" belongs to an outer subject. */
+function markOuterCopula(word: Token): void {
+  const copula = child(word, "cop");
+  const subjects = children(word, "nsubj", "csubj");
+  if (!copula || !(word.upos === "VERB" || subjects.length > 1 || subjects[0]?.label.endsWith(":outer"))) return;
+  copula.label = "cop:outer";
+  if (subjects[0]) subjects[0].label = "nsubj:outer";
+}
+
+/** "In Rome and near Naples": conjuncts with prepositions of their own stand in relations of their own. */
+function separateConjunct(word: Token): void {
+  const first = word.head;
+  if (!labelled(word, "conj") || !first?.head || !labelled(first, "obl", "nmod") || child(word, "nsubj", "cop")) return;
+  const [mine, theirs] = [child(word, "case"), child(first, "case")];
+  if (!mine || !theirs || mine.lemma === theirs.lemma || first.label === "nmod:poss") return;
+  for (const conjunction of children(word, "cc")) detach(conjunction);
+  attach(word, first.head, first.label);
+}
+
+/** "A man proud of it": an adjective after its noun is a reduced clause. */
+function markPostposedAdjective(word: Token): void {
+  const after = word.position > (word.head?.position ?? 0);
+  if (word.label === "amod" && after && child(word, "obl", "xcomp", "advcl", "ccomp")) word.label = "acl";
+}
+
 export function normalise({ top }: Sentence, mapping: Mapping): void {
   const words = subtree(top).slice(1);
   for (const word of words) completeWord(word, mapping);
   for (const word of words) demoteFunctionWord(word, mapping);
-  for (const step of [flattenCoordination, moveConjunction, restoreGap, raiseReport, raiseDescription]) {
+  const steps = [flattenCoordination, moveConjunction, separateConjunct, restoreGap, raiseReport, raiseDescription];
+  for (const step of [...steps, markOuterCopula, markPostposedAdjective]) {
     for (const word of words) step(word, mapping);
   }
   // A mark of punctuation has no node, so what a parser hung on it moves up.

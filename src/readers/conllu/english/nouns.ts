@@ -3,14 +3,17 @@
 import { asList, tokens } from "../../../collections.ts";
 import type { Draft } from "../graph.ts";
 import type { Mapping } from "../mapping.ts";
-import { child, children, detach, labelled, promote, type Token } from "../tree.ts";
+import { child, children, detach, join, labelled, promote, type Token } from "../tree.ts";
 import type { Reading } from "./reading.ts";
 
 export function wordNode(token: Token, { bound, graph, mapping, vocabulary }: Reading): Draft {
   const noun = bound.get(token);
   if (noun) return noun;
   const closed = token.upos !== "PROPN" && token.upos !== "VERB" && !token.content;
-  const row = closed ? mapping.find("word", token.lemma) : undefined;
+  // "What she said" is the thing that she said.
+  const role =
+    child(token, "acl:relcl", "advcl:relcl") && mapping.lists("free-relative", token.lemma) ? "free-relative" : "word";
+  const row = closed ? (mapping.find(role, token.form.toLowerCase()) ?? mapping.find(role, token.lemma)) : undefined;
   const node = graph.add(
     row?.concept ? { content: { concept: row.concept }, facts: tokens(row.facts) } : vocabulary.meaning(token),
   );
@@ -34,7 +37,8 @@ function ordinalValue({ lemma }: Token, mapping: Mapping): number | undefined {
 
 /** Number, and what the lack of a determiner means. The determiners themselves have been read. */
 export function markNoun(token: Token, node: Draft): void {
-  if (token.upos !== "NOUN" || !node.is("noun") || node.is("date")) return;
+  if (!node.is("noun") || node.is("date") || node.is("proper") || (token.upos !== "NOUN" && token.upos !== "PROPN"))
+    return;
   const plural = token.features.has("Number=Plur") && token.lemma !== token.form.toLowerCase();
   if (plural && !node.target("quantity")?.is("value")) node.mark("plural");
   const determined = child(token, "det", "nmod:poss", "nummod") !== undefined;
@@ -46,9 +50,29 @@ export function raisePartitive(token: Token, mapping: Mapping): void {
   if (!mapping.lists("partitive", token.lemma) || child(token, "det", "cop")) return;
   for (const whole of children(token, "nmod", "obl")) {
     const marker = children(whole, "case").find(({ lemma }) => mapping.lists("partitive-marker", lemma));
-    if (!marker || whole.upos !== "NOUN" || whole.head !== token || !child(whole, "det", "nmod:poss")) continue;
+    if (
+      !marker ||
+      whole.upos !== "NOUN" ||
+      !(whole.features.has("Number=Plur") || mapping.lists("partitive-of-one", token.lemma)) ||
+      whole.head !== token ||
+      !child(whole, "det", "nmod:poss")
+    )
+      continue;
     detach(marker);
     promote(whole, "det", (each) => labelled(each, "advmod"));
     return;
   }
+}
+
+/** "Three times" is a number of occasions. */
+export function raiseCount(token: Token, mapping: Mapping): void {
+  const [number, ...more] = token.children;
+  if (
+    !mapping.lists("occasions", token.form) ||
+    !labelled(token, "obl") ||
+    number?.label !== "nummod" ||
+    more.length > 0
+  )
+    return;
+  join([number, token], { content: number.content, label: "obl:times" });
 }

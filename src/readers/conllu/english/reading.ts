@@ -3,6 +3,7 @@
 import type { Attribute } from "../../../network/vocabulary.ts";
 import type { Draft, Graph } from "../graph.ts";
 import type { Mapping } from "../mapping.ts";
+import type { Row } from "../table-schema.ts";
 import { child, children, labelled, type Token } from "../tree.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
@@ -33,8 +34,11 @@ export function isClause(token: Token): boolean {
   return (token.upos === "VERB" || token.upos === "AUX") && !labelled(token, "amod", "compound");
 }
 
+export const auxiliariesOf = (token: Token): Token[] =>
+  children(token, "aux", "cop").filter(({ label }) => label !== "cop:outer");
+
 export const isTensed = (token: Token): boolean =>
-  [token, ...children(token, "aux", "cop")].some(({ features }) => features.has("VerbForm=Fin"));
+  [token, ...auxiliariesOf(token)].some(({ features }) => features.has("VerbForm=Fin"));
 
 export const isPastParticiple = ({ features }: Token): boolean =>
   features.has("VerbForm=Part") && features.has("Tense=Past");
@@ -49,4 +53,13 @@ export function markersOf(token: Token, mapping: Mapping, labels = ["case", "mar
     (each) => each.position < token.position && mapping.lists("conjunction", each.lemma),
   );
   return token.children.filter((each) => labelled(each, ...labels) || leading.includes(each));
+}
+
+/** The row for a phrase's markers: for all of them together ("out of"), or else for the first that has one. */
+export function linkRow(markers: Token[], dependent: Draft, governor: Draft, { mapping }: Reading): Row | undefined {
+  const role = dependent.members()[0]?.is("clause") ? "clause-link" : "link";
+  const words = markers.map(({ form, lemma, upos }) => (upos === "VERB" ? form.toLowerCase() : lemma));
+  const known = (word: string): boolean => mapping.lists(role, word) || mapping.lists("link", word);
+  const marker = [words.join(" "), ...words].find(known) ?? words.join(" ");
+  return mapping.find(role, marker, { dependent, governor }) ?? mapping.find("link", marker, { dependent, governor });
 }

@@ -3,7 +3,7 @@
 import type { Draft } from "../graph.ts";
 import { connect } from "../mapping.ts";
 import { attach, child, children, labelled, newToken, subtree, type Token } from "../tree.ts";
-import { markersOf, type Reading, subjectOf } from "./reading.ts";
+import { linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
 
 function relativePronoun(clause: Token, { mapping }: Reading): Token | undefined {
   const own = clause.children.filter((each) => !labelled(each, "conj", "advcl", "ccomp", "punct"));
@@ -27,6 +27,7 @@ function openGap(clause: Token, noun: Draft, reading: Reading): Token | undefine
     attach(gap, verb, "obl");
     attach(stranded, gap, "case");
   } else if (reading.mapping.find("gap", "", { dependent: noun })) attach(gap, clause, "obl:gap");
+  else if (verb.upos === "VERB" && labelled(verb, "ccomp") && !subjectOf(verb)) attach(gap, verb, "nsubj");
   else if (verb.upos === "VERB" && !child(verb, "obj", "nsubj:pass")) attach(gap, verb, "obj");
   else return undefined;
   return gap;
@@ -48,11 +49,10 @@ export function readClauseOnNoun(clause: Token, noun: Draft, reading: Reading): 
   const { mapping, graph } = reading;
   const markers = [...markersOf(clause, mapping), ...children(clause, "aux").filter((each) => each.xpos === "TO")];
   if (markers.length === 0 && !subjectOf(clause)) {
-    const node = reading.phrase(clause, { subject: noun });
+    const node = reading.phrase(clause, { subject: noun, ...(clause.upos === "ADJ" && { attributes: [] }) });
     if (!node.members().some((each) => each.is("clause"))) noun.link("modifier", node);
     return;
   }
   const node = reading.phrase(clause);
-  const marker = markers.map(({ lemma }) => lemma).find((lemma) => mapping.lists("clause-link", lemma)) ?? "";
-  connect(graph, noun, node, mapping.find("clause-link", marker, { dependent: node, governor: noun }));
+  connect(graph, noun, node, linkRow(markers, node, noun, reading));
 }

@@ -5,12 +5,12 @@ import type { Languages } from "../../../engine/language.ts";
 import { ATTRIBUTE_GROUPS, type Attribute } from "../../../network/vocabulary.ts";
 import type { Draft, Graph } from "../graph.ts";
 import { connect, type Mapping } from "../mapping.ts";
-import { child, children, labelled, type Sentence, subtree, type Token } from "../tree.ts";
-import { linkRow, readDependent, subjectNode } from "./dependents.ts";
+import { byPosition, child, children, labelled, type Sentence, subtree, type Token } from "../tree.ts";
+import { readDependent, subjectNode } from "./dependents.ts";
 import { Joiner } from "./joining.ts";
 import { normalise } from "./normalise.ts";
-import { markNoun, raisePartitive, wordNode } from "./nouns.ts";
-import { type Given, isClause, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { markNoun, raiseCount, raisePartitive, wordNode } from "./nouns.ts";
+import { type Given, isClause, linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
 import { foldSemiModal, markVerbGroup } from "./verb-group.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -34,8 +34,13 @@ function dependentsOf(token: Token, { mapping }: Reading): Token[] {
 function readSubject(token: Token, node: Draft, given: Given, reading: Reading): void {
   const own = subjectOf(token);
   const dummy = child(token, "expl");
-  const subject = own ? reading.phrase(own) : dummy ? undefined : given.subject;
+  let subject = own ? reading.phrase(own) : dummy ? undefined : given.subject;
+  // "Cutting steel is hard": somebody does it.
+  const unsaid = !dummy && node.is("verb") && !node.is("passive") && !node.is("imperative") && child(token, "obj");
+  if (!subject && unsaid) subject = reading.graph.add({ content: { empty: true } });
   if (!subject) return;
+  // "The cat is on the mat" tells of the cat, and does not present it.
+  if (node.is("existence") && !dummy) subject.mark("topic");
   if (node.is("passive")) node.link(child(token, "obj") ? "recipient" : "object", subject);
   else if (node.is("existence")) node.link("object", subject);
   else node.link(node.is("verb") ? "agent" : "theme", subject);
@@ -65,6 +70,22 @@ function predicateOf(token: Token, reading: Reading): { predicate: Draft; noun?:
   return { predicate, noun: word };
 }
 
+/** "…how we live": the clause that a question word opens is the one that asks. */
+function opensWithQuestionWord(token: Token, node: Draft, { mapping, bound }: Reading): boolean {
+  const [first] = subtree(token)
+    .filter((each) => !labelled(each, "punct", "cc", "case", "mark"))
+    .sort(byPosition);
+  if (
+    !first ||
+    bound.has(first) ||
+    child(first, "acl:relcl", "advcl:relcl") ||
+    markersOf(token, mapping).includes(first)
+  )
+    return false;
+  const asks = asList(mapping.find("word", first.lemma)?.attributes).includes("asked");
+  return asks && (token.label !== "root" || node.arcs.some(({ to }) => to.is("asked")));
+}
+
 function readClause(token: Token, given: Given, later: Token[], reading: Reading): Draft {
   const { predicate, noun } = predicateOf(token, reading);
   predicate.facts.add("clause");
@@ -76,12 +97,15 @@ function readClause(token: Token, given: Given, later: Token[], reading: Reading
     if (!later.includes(each)) readDependent(each, noun && labelled(each, ...NOUN_LABELS) ? noun : predicate, reading);
   }
   markNoun(token, noun ?? predicate);
+  if (opensWithQuestionWord(token, predicate, reading)) predicate.mark("question");
   // "The trouble is that it leaks": the clause is itself the predicate of an outer subject.
   const [outer] = children(token, "nsubj", "csubj").filter((each) => each !== subjectOf(token));
   if (!outer) return predicate;
   const be = reading.graph.concept("be.v", "verb", "clause", "finite");
-  be.mark(child(token, "cop")?.features.has("Tense=Past") ? "past" : "present");
-  return be.link("agent", reading.phrase(outer)).link("object", predicate);
+  be.mark(child(token, "cop:outer")?.features.has("Tense=Past") ? "past" : "present");
+  const row = linkRow(markersOf(token, reading.mapping), predicate, be, reading);
+  const relation = row?.relation === "about" ? row.relation : "object";
+  return be.link("agent", reading.phrase(outer)).link(relation, predicate);
 }
 
 /** One conjunct, without the dependents that are read `later`. */
@@ -130,7 +154,8 @@ export function readEnglish(sentence: Sentence, graph: Graph, mapping: Mapping, 
   const vocabulary = new Vocabulary(languages);
   normalise(sentence, mapping);
   new Joiner(sentence, mapping, vocabulary).joinAll();
-  for (const step of [foldSemiModal, raisePartitive]) for (const token of subtree(sentence.top)) step(token, mapping);
+  for (const step of [foldSemiModal, raisePartitive, raiseCount])
+    for (const token of subtree(sentence.top)) step(token, mapping);
   const { words } = sentence;
   const phrase = (token: Token, given: Given = {}): Draft => readPhrase(token, given, reading);
   const reading: Reading = { graph, mapping, vocabulary, words, bound: new Map(), phrase };

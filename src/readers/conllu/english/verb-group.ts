@@ -5,7 +5,7 @@ import { ATTRIBUTE_GROUPS } from "../../../network/vocabulary.ts";
 import type { Draft } from "../graph.ts";
 import { hasFact, type Mapping } from "../mapping.ts";
 import { attach, child, children, detach, labelled, promote, type Token } from "../tree.ts";
-import { type Given, isTensed, isGerund, isPastParticiple, subjectOf } from "./reading.ts";
+import { auxiliariesOf, type Given, isGerund, isPastParticiple, isTensed, subjectOf } from "./reading.ts";
 
 /** "Have to", "be able to" and their kin become auxiliaries of the verb that they govern. */
 export function foldSemiModal(token: Token, mapping: Mapping): void {
@@ -19,7 +19,7 @@ export function foldSemiModal(token: Token, mapping: Mapping): void {
 }
 
 function markAuxiliaries(token: Token, node: Draft, mapping: Mapping): void {
-  const chain = [...children(token, "aux", "cop").filter(({ lemma }) => !mapping.lists("infinitive", lemma)), token];
+  const chain = [...auxiliariesOf(token).filter(({ lemma }) => !mapping.lists("infinitive", lemma)), token];
   const rows = chain.map((each, index) => {
     if (each === token) return undefined;
     if (each.label === "aux:semi") return mapping.find("semi-modal", each.form.toLowerCase());
@@ -34,7 +34,7 @@ function markAuxiliaries(token: Token, node: Draft, mapping: Mapping): void {
   });
   // Aspects compose from the verb outward.
   for (const row of rows.toReversed()) {
-    const backdated = hasFact(row, "perfect") && hasFact(rows[0], "modal");
+    const backdated = hasFact(row, "perfect") && (hasFact(rows[0], "modal") || child(token, "aux:semi"));
     node.mark(...(backdated ? (["past"] as const) : asList(row?.attributes)));
   }
   const [first = token] = chain;

@@ -10,6 +10,9 @@ const LETTERS = { noun: "n", verb: "v", adjective: "a", adverb: "r" } as const;
 type OpenCategory = keyof typeof LETTERS;
 const CATEGORIES: Record<string, OpenCategory> = { VERB: "verb", AUX: "verb", ADJ: "adjective", ADV: "adverb" };
 
+/** A capitalised word with one of these is a name by itself: a place, a month, a language. */
+const PROPER_TRAITS = ["individual", "noun.location", "noun.time", "noun.communication"];
+
 export class Vocabulary {
   private readonly languages: Languages;
 
@@ -47,16 +50,25 @@ export class Vocabulary {
     return { content: { concept: `${lemma}.${LETTERS[category]}` }, facts, sense, frame: word?.features };
   }
 
+  private capitalised(lemma: string, form: string): Meaning {
+    const meaning = this.word(lemma, "noun");
+    const word = { [LANGUAGE]: { lemma: form.slice(0, lemma.length), pos: "noun" } };
+    return { ...meaning, content: { ...meaning.content, word } };
+  }
+
   private name(token: Token): Meaning {
     const { form, lemma } = token;
     const facts = ["noun", "proper"];
     const exact = this.senses(form.toLowerCase(), "noun").filter(({ concept }) => concept.lemmas.includes(form));
-    const shared = exact.find((sense) => this.isShared(sense));
+    const shared = exact.find(
+      (sense) => this.isShared(sense) && PROPER_TRAITS.some((trait) => sense.concept.traits.includes(trait)),
+    );
     if (shared) return { content: { concept: shared.name, word: { [LANGUAGE]: form } }, facts, sense: shared };
-    // "The Senate", "President Lee": a common noun, written with a capital.
-    const common = (child(token, "det") || labelled(token, "nmod:desc")) && /^\p{Lu}\p{Ll}+$/u.test(form);
-    const meaning = common && lemma === form.toLowerCase() ? this.word(lemma, "noun") : undefined;
-    if (meaning?.sense) return { ...meaning, content: { ...meaning.content, word: { [LANGUAGE]: form } } };
+    // "The Senate", "President Lee", "Democrats": a common noun, written with a capital.
+    const counted = child(token, "det") || labelled(token, "nmod:desc") || token.features.has("Number=Plur");
+    if (counted && /^\p{Lu}\p{Ll}+$/u.test(form) && form.toLowerCase().startsWith(lemma) && this.knows(lemma, "noun")) {
+      return this.capitalised(lemma, form);
+    }
     // People share their names, but a place of that name is most likely the one in the dictionary.
     const place = exact[0]?.concept.traits.some((trait) => trait === "noun.location" || trait === "noun.object");
     const sense = place ? exact[0] : undefined;
@@ -73,7 +85,9 @@ export class Vocabulary {
     const attributive = upos === "VERB" && labelled(token, "amod") && this.knows(form.toLowerCase(), "adjective");
     if (attributive) return this.word(form.toLowerCase(), "adjective");
     const category = CATEGORIES[upos] ?? (labelled(token, "advmod", "compound:prt") ? "adverb" : "noun");
-    const written = token.position > 1 && form.toLowerCase().startsWith(lemma) ? form.slice(0, lemma.length) : lemma;
-    return this.word(lemma, category, written);
+    const written = token.position > 2 && form.toLowerCase().startsWith(lemma) ? form.slice(0, lemma.length) : lemma;
+    return category === "noun" && written !== lemma
+      ? this.capitalised(lemma, form)
+      : this.word(lemma, category, written);
   }
 }

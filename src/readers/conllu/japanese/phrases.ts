@@ -1,8 +1,8 @@
 // Groups a Japanese tree's short units into phrases (bunsetsu): a word, and the particles and endings after it.
 
 import { own, tokens } from "../../../collections.ts";
-import type { Mapping } from "../mapping.ts";
-import { ancestors, child, labelled, type Sentence, type Token } from "../tree.ts";
+import { hasFact, type Mapping } from "../mapping.ts";
+import { ancestors, child, labelled, newToken, type Sentence, type Token } from "../tree.ts";
 
 export interface Phrase {
   /** The units that make the word. */
@@ -25,31 +25,42 @@ function completeUnit(unit: Token, { table }: Mapping): void {
   const [reading, , , written] = unit.misc.get("UnidicInfo")?.split(",") ?? [];
   const lemma = unit.lemma || unit.form;
   unit.lemma = own(table.spellings, lemma) ?? lemma;
-  if (written) unit.misc.set("Written", written);
+  unit.misc.set("Standard", lemma);
+  unit.misc.set("Written", written || (lemma[0] === unit.form[0] ? lemma : unit.lemma));
   if (reading) unit.misc.set("Reading", reading);
   unit.label = own(table.labels, unit.label) ?? unit.label;
 }
 
-function isFunctionWord(unit: Token): boolean {
+const isVerbal = ({ upos }: Token): boolean => upos === "VERB" || upos === "AUX";
+
+function isFunctionWord(unit: Token, before: Token | undefined, mapping: Mapping): boolean {
+  // 読み続ける, 読みやすい: parsers differ over which of the two is the head.
+  if (before && isVerbal(before) && hasFact(mapping.find("ending", unit.lemma), "after-stem")) {
+    if (before.form !== before.misc.get("Written")) return true;
+  }
   const { head } = unit;
   if (!head?.head || head.position > unit.position || unit.features.has("suffix")) return false;
-  if (labelled(unit, "fixed")) return isFunctionWord(head) || !labelled(head, "cc", "advmod");
+  if (labelled(unit, "fixed")) return !labelled(head, "cc", "advmod");
   return labelled(unit, "case", "mark", "aux", "cop") || child(unit, "fixed") !== undefined;
 }
 
 function continuesWord(unit: Token, before: Token): boolean {
   if (unit.features.has("suffix") || before.features.has("prefix") || labelled(unit, "fixed")) return true;
-  if (labelled(before, "compound", "nummod", "flat") && (before.head?.position ?? 0) > before.position) return true;
+  const leads = (before.head?.position ?? 0) > before.position;
+  if (leads && labelled(before, "compound", "nummod", "flat")) return true;
   if (labelled(unit, "compound", "flat") && (unit.head?.position ?? 0) < unit.position) return true;
-  // The stem of a verb or adjective, and a verb that makes a compound with it.
-  const stem = before.upos === "VERB" || (before.upos === "ADJ" && before.lemma.startsWith(before.form));
-  return (
-    stem &&
-    before.head === unit &&
-    unit.upos === "VERB" &&
-    unit.features.has("dependent") &&
-    before.form !== before.lemma
-  );
+  const nouns = [before, unit].every(({ features }) => features.has("uninflected"));
+  if (nouns) return leads && labelled(before, "nmod", "amod");
+  // A verb's stem makes a compound with the verb after it.
+  const stem = before.upos === "VERB" && before.form !== before.misc.get("Written");
+  return stem && unit.upos === "VERB" && (before.head === unit || unit.head === before);
+}
+
+/** UniDic has 行こう and だろう as one unit each. The ending becomes a unit of its own. */
+function fusedEnding(unit: Token, mapping: Mapping): Token[] {
+  const form = unit.form.at(-1) ?? "";
+  const fused = isVerbal(unit) && unit.form.length > 1 && unit.form !== unit.misc.get("Written");
+  return fused && mapping.lists("fused-ending", form) ? [newToken(unit.position, { form, lemma: form })] : [];
 }
 
 /** The last conjunct carries the particle, so it becomes the head. */
@@ -76,26 +87,32 @@ export function groupPhrases({ words }: Sentence, mapping: Mapping): Phrase[] {
     const mark = mapping.find("punctuation", unit.form);
     const symbol = unit.upos === "PUNCT" && !mark && words[index + 1]?.upos !== "PUNCT";
     const insideWord = symbol && before !== undefined && labelled(before, "compound", "nummod");
-    const governor = isFunctionWord(unit) ? ownerAbove(unit) : undefined;
+    let phrase = phrases.at(-1);
     if ((mark || unit.upos === "PUNCT" || unit.upos === "SPACE") && !insideWord) {
-      for (const flag of tokens(mark?.facts)) phrases.at(-1)?.marks.add(flag);
+      for (const flag of tokens(mark?.facts)) phrase?.marks.add(flag);
       open = undefined;
-    } else if (governor) {
-      governor.tail.push(unit);
-      owners.set(unit, governor);
+      continue;
+    }
+    if (phrase && isFunctionWord(unit, words[index - 1], mapping)) {
+      phrase.tail.push(unit);
+      // A comma inside the phrase is not the one after it.
+      phrase.marks.delete("comma");
       open = undefined;
     } else {
-      if (!open || !before || !(insideWord || continuesWord(unit, before))) {
-        open = { units: [], tail: [], label: "", children: [], marks: new Set() };
-        phrases.push(open);
+      if (!phrase || !before || !(insideWord || continuesWord(unit, before))) {
+        phrase = { units: [], tail: [], label: "", children: [], marks: new Set() };
+        phrases.push(phrase);
       }
-      open.units.push(unit);
-      owners.set(unit, open);
+      phrase.units.push(unit);
+      open = phrase;
     }
+    owners.set(unit, phrase);
+    phrase.tail.push(...fusedEnding(unit, mapping));
   }
   const roots: Phrase[] = [];
   for (const phrase of phrases) {
-    const highest = phrase.units.reduce((a, b) => (ancestors(b).length <= ancestors(a).length ? b : a));
+    const members = [...phrase.tail.filter((unit) => owners.has(unit)), ...phrase.units];
+    const highest = members.reduce((a, b) => (ancestors(b).length <= ancestors(a).length ? b : a));
     phrase.label = highest.label;
     (ownerAbove(highest)?.children ?? roots).push(phrase);
   }

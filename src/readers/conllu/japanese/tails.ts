@@ -89,8 +89,10 @@ export function absorbFormalNouns(phrase: Phrase, mapping: Mapping): Phrase {
   const children = [...others, ...before.children].sort((a, b) => startOf(a) - startOf(b));
   const merged = { ...phrase, units: before.units, tail: [...before.tail, noun, ...phrase.tail], children };
   const { known, endings } = readTail(merged, mapping);
-  // With a copula of its own the noun is a predicate, unless the table has the two as one ending.
-  const copula = phrase.tail.find((unit) => labelled(unit, "cop"));
-  const idiom = endings.some(({ units }) => units.includes(noun) && copula && units.includes(copula));
-  return known && (!copula || idiom) ? merged : phrase;
+  // An ending after the noun makes it a predicate in its own right, and one after a noun has nothing to inflect.
+  const spoils = ({ units }: Ending): boolean =>
+    units.includes(noun)
+      ? readTail(before, mapping).endings.length === 0 && !inflects(before)
+      : (units[0]?.position ?? 0) > noun.position;
+  return known && !endings.some(spoils) ? merged : phrase;
 }

@@ -50,7 +50,7 @@ export class Vocabulary {
   meaning(spellings: string[], category: Category, reading?: string): Meaning {
     const [lemma = ""] = spellings;
     const kinds: (Category | undefined)[] = category === "noun" ? [category, "pronoun"] : [category];
-    const [use] = spellings
+    const [use] = [...spellings, ...this.lexicon.spellings(lemma)]
       .flatMap((each) => this.lexicon.uses(each))
       .filter(({ sense }) => kinds.includes(sense.concept.category))
       .sort((a, b) => Number(b.sense.usual) - Number(a.sense.usual) || b.sense.count - a.sense.count);
@@ -67,17 +67,21 @@ export class Vocabulary {
   inflecting(units: Token[], category: Category, ending: string): Draft {
     const last = units.at(-1) as Token;
     const stem = spelled(units.slice(0, -1));
-    const bases = ending
-      ? [last.form]
-      : [last.misc.get("Written") ?? (has(last, "nominal-adjective") ? last.form : last.lemma), last.lemma];
+    const forms = [last.misc.get("Written"), last.misc.get("Standard"), last.lemma];
+    const bases = ending || has(last, "uninflected") ? [last.form] : forms.flatMap((each) => each ?? []);
     const spellings = bases.map((base) => stem + base + ending);
+    const [lemma = ""] = spellings;
     const row = this.mapping.find("word", spellings.at(-1) ?? "");
-    const meaning = this.meaning(
-      spellings,
-      category,
-      units.length === 1 && !ending && last.form === spellings[0] ? readingOf(units) : undefined,
-    );
-    if (row?.concept) meaning.content = { concept: row.concept, word: { [LANGUAGE]: spellings[0] ?? "" } };
+    const meaning = this.meaning(spellings, category, spelled(units) === lemma ? readingOf(units) : undefined);
+    // The tag knows the conjugation where the dictionary does not, and the spelling may mislead.
+    const pos = [...last.features].find((flag) => this.mapping.lists("conjugation", flag));
+    if (!meaning.sense && pos && !ending && category === "verb")
+      meaning.content = { word: { [LANGUAGE]: { lemma, pos } } };
+    if (row?.concept)
+      meaning.content = {
+        concept: row.concept,
+        word: { [LANGUAGE]: row.lemma ? { lemma, reading: row.lemma } : lemma },
+      };
     return this.graph.add({ ...meaning, facts: [...(meaning.facts ?? []), ...tokens(row?.facts)] });
   }
 
@@ -97,8 +101,13 @@ export class Vocabulary {
       const content = { concept: row.concept, ...(!row.attributes && { word: { [LANGUAGE]: text } }) };
       return this.graph.add({ content, facts: ["noun", ...tokens(row.facts)] }).mark(...asList(row.attributes));
     }
-    const meaning = this.meaning(units.length === 1 ? [text, last.lemma] : [text], "noun", readingOf(units));
-    if (!meaning.sense && suffix?.attributes) return this.noun(units.slice(0, -1)).mark(...asList(suffix.attributes));
+    const meaning = this.meaning(
+      units.length === 1 ? [text, last.misc.get("Standard") ?? text] : [text],
+      "noun",
+      readingOf(units),
+    );
+    const stem = suffix?.attributes && !meaning.sense && this.meaning([spelled(units.slice(0, -1))], "noun");
+    if (stem && stem.sense) return this.noun(units.slice(0, -1)).mark(...asList(suffix?.attributes));
     const node =
       readAmount(units, this.graph, this.mapping, this) ?? this.unlisted(units, meaning) ?? this.graph.add(meaning);
     for (const fact of [...tokens(suffix?.facts), ...last.features]) node.facts.add(fact);
@@ -114,9 +123,11 @@ export class Vocabulary {
     const known = (word: Token[]): boolean =>
       this.meaning([spelled(word)], "noun").sense !== undefined &&
       this.lexicon.make({ lemma: spelled(word), features: { category: "noun" } }, "input").features.compounds === true;
-    if (words.length > 1 && (words.every(known) || (text.length > LONGEST_WORD && proper.length < units.length / 2))) {
+    const transparent = words.every(known);
+    if (words.length > 1 && (transparent || (text.length > LONGEST_WORD && proper.length < units.length / 2))) {
       const head = this.noun(words.at(-1) as Token[]);
-      for (const word of words.slice(0, -1)) head.link("modifier", this.noun(word));
+      const modifiers = words.slice(0, -1);
+      for (const word of transparent ? modifiers : [modifiers.flat()]) head.link("modifier", this.noun(word));
       return head;
     }
     const last = units.at(-1) as Token;
