@@ -5,7 +5,7 @@ import { MadoError } from "../errors.ts";
 import { packageFile } from "./libraries.ts";
 
 /** kuromoji's time grows faster than the length of a run of text with no punctuation, so it gets such a run in pieces. */
-const PIECES = /[^]{1,400}(?:$|[、。])|[^]{1,400}/gu;
+const PIECES = /.{1,400}(?:$|[、。])|.{1,400}/gsu;
 
 let loading: Promise<Tokenize> | undefined;
 

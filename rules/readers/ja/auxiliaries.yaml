@@ -1,0 +1,94 @@
+# What may follow a predicate: voice, aspect, polarity, tense and modality. `^` turns an attribute on or off, so an
+# ending that is negative only in form sets it, and its own ない clears it again.
+endings:
+  - { text: ます, if: tail=predicate, set: +polite }
+  - { text: です, if: tail=predicate, set: +polite }
+  - { text: だ, if: tail=predicate and form=連用タ接続|連用形 and last-pos=動詞, set: +past }
+  - { text: だ である, if: tail=predicate|final }
+  - { text: "{たら|だら}{|ば}", if: tail=predicate, set: link=condition tail=link }
+  - { text: た, if: tail=predicate, set: +past }
+  - { text: "ない ぬ ん {は|も}ない", if: tail=predicate and (form!=基本形 or ending-pos=助動詞) and ending-pos!=名詞, set: ^negative }
+  - { text: "{は|も|}{ある|ござる}", if: tail=predicate and form=連用テ接続|連用ゴザイ接続 }
+  - { text: "{は|も}する", if: tail=predicate and form=連用形 }
+  - { text: まい, if: tail=predicate, set: ^negative +future }
+  - { text: られる, if: tail=predicate and conjugation=一段|カ変・来ル|カ変・クル and not causative, set: passive-or-can }
+  - { text: れる られる, if: tail=predicate, set: +passive }
+  - { text: せる させる, if: tail=predicate, set: causative }
+  - { text: たい たがる, if: tail=predicate, set: +want }
+  - { text: "たい{と|とは}{思う|おもう|思っている}", if: tail=predicate, set: +want }
+  - { text: "う{|じゃないか|ではないか}", if: tail=predicate and last=だろ|でしょ|あろ, set: guessing }
+  - { text: "う{|じゃないか|ではないか}", if: tail=predicate, set: +invitation }
+
+  - { text: "{て|で}{|は|も}{いる|居る|おる|いらっしゃる} てる でる てん でん", if: tail=predicate and pos!=形容詞, set: teiru }
+  - { text: "{て|で}ある", if: tail=predicate and last-pos=動詞, set: +passive }
+  - { text: つつある, if: tail=predicate, set: aspect=progress|about-to }
+  - { text: 始める はじめる だす 出す, if: tail=predicate and form=連用形, set: aspect=begin }
+  - { text: 終わる おわる 終える おえる 終る, if: tail=predicate and form=連用形, set: aspect=finish }
+  - { text: 続ける つづける, if: tail=predicate and form=連用形, set: aspect=continue }
+  - { text: かける, if: tail=predicate and form=連用形 and before=て|てる, set: aspect=about-to stays }
+  - { text: "うとしている ところ{だ|です}", if: tail=predicate and not past and not teiru, set: aspect=about-to }
+  - { text: "{ところ|ばかり}{だ|です}", if: tail=predicate and past, set: -past aspect=result +time=just.r.03 }
+  - { text: "ところ{だ|です}", if: tail=predicate }
+  - { text: "{こと|事}{が|は|も|}ある", if: tail=predicate and past, set: -past aspect=experience }
+  - { text: "{こと|事}{が|は|も|}ない", if: tail=predicate and past, set: -past aspect=experience ^negative }
+  - { text: "{こと|事}{が|も}ある", if: tail=predicate, set: +frequency=sometimes.r.01 }
+  - { text: "{こと|事}はない", if: tail=predicate, set: ^negative }
+  - { text: "{こと|事}はある", if: tail=predicate }
+  - { text: "もの{だ|です}", if: tail=predicate and past, set: aspect=habit }
+  - { text: "{て|で}{しまう|おく|みる|見る|いく|行く|くる|来る|あげる|やる|くれる|ごらん|みせる|まいる} ちゃう じゃう ちまう とく どく", if: tail=predicate and pos!=形容詞 and not copular }
+  - { text: きる 切る あう 合う, if: tail=predicate and form=連用形 and ending-pos=動詞 }
+  - { text: なおす 直す, if: tail=predicate and form=連用形, set: +manner=again.r.01 }
+  - { text: すぎる 過ぎる, if: tail=predicate and pos=形容詞, set: +degree=too.r.01 }
+  - { text: すぎる 過ぎる, if: tail=noun and adjectival, set: predicate copular tail=predicate +degree=too.r.01 }
+  - { text: すぎる 過ぎる すぎ 過ぎ, if: tail=predicate and form=連用形, set: +degree=too_much.r.01 }
+
+  - { text: "{こと|事}{が|は|も|}{できる|出来る} 得る うる", if: tail=predicate, set: +can }
+  - { text: "{わけ|訳}に{は|も}{いく|行く}", if: tail=predicate, set: +can }
+  - { text: "{なければ|なくては|なくちゃ|なきゃ|ないと|ねば}{なる|いける|行ける} ざるを{得る|える}", if: tail=predicate, set: +must ^negative }
+  - { text: "{なければ|なくては|なくちゃ|なきゃ|ないと}{だめ|ダメ|駄目}", if: tail=predicate, set: +must }
+  - { text: なくちゃ なきゃ ないと なくては, if: tail=predicate and (before=end or before-subpos=終助詞), set: +must }
+  - { text: "{ては|では|ちゃ|じゃ}{なる|いける|行ける}", if: tail=predicate, set: +must }
+  - { text: "{ては|では|ちゃ|じゃ}{だめ|ダメ|駄目}", if: tail=predicate, set: +must ^negative }
+  - { text: "なくて{も|}{いい|よい|良い|よろしい}", if: tail=predicate, set: +need ^negative }
+  - { text: "{て|で}{も|}{いい|よい|良い|よろしい|結構|大丈夫}", if: tail=predicate and before!=た, set: +may }
+  - { text: "{て|で}も{かまう|構う}", if: tail=predicate, set: +may ^negative }
+  - { text: "べき べし {ほう|方}が{いい|よい|良い}", if: tail=predicate, set: +should -past }
+  - { text: "{ば|たら|だら}{いい|よい|良い}", if: tail=predicate, set: +should }
+  - { text: "{たら|だら|ては|では}{どう|いかが}", if: tail=predicate, set: +should -past +cause=reason.n:asked ^negative suggesting }
+  - { text: "必要{が|は|も}ある", if: tail=predicate, set: +need }
+  - { text: "必要{が|は|も|など|}ない", if: tail=predicate, set: +need ^negative }
+  - { text: "かも{しれる|知れる}", if: tail=predicate, set: +might ^negative }
+  - { text: "かも{しれる|知れる}", if: tail=noun, set: predicate copular tail=predicate +might ^negative }
+  - { text: かも, if: tail=predicate, set: +might }
+  - { text: "に{違いない|ちがいない|違いある}", if: tail=predicate|noun, set: predicate tail=predicate +must }
+  - { text: "{はず|筈}{が|は}{ない|ある}", if: tail=predicate, set: +can ^negative }
+  - { text: はず 筈, if: tail=predicate, set: +should }
+  - { text: "{わけ|訳|の|ん}{では|じゃ}ない", if: tail=predicate and not asks, set: ^negative }
+  - { text: "{わけ|訳|の|ん}{では|じゃ}ある", if: tail=predicate }
+  - { text: "{の|ん|もの|もん|わけ|訳}{だ|です|である}", if: tail=predicate, set: explaining }
+  - { text: "じゃない{か|の} ではないか じゃん", if: tail=predicate and form=基本形, set: tail=final }
+  - { text: "{こと|事}になる ようになる ようにする", if: tail=predicate }
+
+  - { text: なさい なさる たまえ, if: tail=predicate and form=連用形, set: +imperative }
+  - { text: "{て|で|}{ください|下さい|くださる|下さる|ちょうだい} {て|で}{くれ|おくれ}", if: tail=predicate and before!=た|ます|て|ない|てる, set: +request }
+  - { text: "{て|で}{くれる|もらえる|頂ける|いただける|くださる|下さる}", if: tail=predicate, set: favour }
+  - { text: "{て|で}{もらう|いただく|頂く}", if: tail=predicate and causative, set: -causative }
+  - { text: な, if: tail=predicate and form=基本形 and last-pos=動詞 and not teiru and not can and verb-class!=state and (before=end or before-subpos=終助詞), set: +imperative ^negative tail=final }
+
+  # Endings that are predicates of their own in the interlingua.
+  - { text: "うと{|は|も}する", if: tail=predicate, word: try.v.01 }
+  - { text: "うと{思う|おもう|考える} つもり", if: tail=predicate, word: intend.v.01 stative }
+  - { text: "つもり{は|が}ない", if: tail=predicate, word: intend.v.01 stative, opens: +negative }
+  - { text: 予定, if: tail=predicate and before=だ|です, set: +future }
+  - { text: "{こと|事}に{する|決める}", if: tail=predicate, word: decide.v.01 }
+  - { text: "{ふり|振り}をする", if: tail=predicate, word: pretend.v.01 }
+  - { text: "{て|で}{ほしい|欲しい|もらいたい|いただきたい|頂きたい}", if: tail=predicate, word: want.v.02 other-doer }
+  - { text: "{て|で}{もらう|いただく|頂く}", if: tail=predicate, word: ask.v.02 other-doer }
+  - { text: "{よう|様|みたい}{だ|です|である} らしい ように{見える|思える|思われる}", if: tail=predicate and before-pos!=名詞, word: seem.v.01 raising }
+  - { text: みたい, if: tail=predicate and (before=end or before-subpos=終助詞), word: seem.v.01 raising }
+  - { text: "{のよう|みたい}{だ|です|である} らしい", if: tail=noun and before-pos!=名詞, set: predicate copular, word: seem.v.01 raising }
+  - { text: そう, if: tail=predicate and form=基本形 and before=だ|です, word: hear.v.02 hearsay }
+  - { text: そう, if: (tail=predicate or tail=noun and adjectival) and before=な|に|だ and before-pos!=助動詞 and ending-subpos=接尾 }
+  - { text: "{さ|}そう{|に見える}", if: (tail=predicate or tail=noun and adjectival) and ending-subpos=接尾, set: predicate, word: seem.v.01 raising }
+  - { text: やすい 易い, if: tail=predicate and form=連用形, word: easy.a.01 judging }
+  - { text: にくい づらい がたい 難い, if: tail=predicate and form=連用形, word: difficult.a.01 judging }

@@ -1,0 +1,48 @@
+# What ends a clause: a connective, a nominaliser or a final particle. `link` is the relation to the clause above.
+endings:
+  - { text: "{て|で}から", if: tail=predicate, set: link=after tail=link }
+  - { text: "{て|で}以来", if: tail=predicate, set: link=time-from +past tail=link }
+  - { text: "{て|で}も {と|に}しても たって", if: tail=predicate, set: link=concession relator=even_if.p.01 tail=link }
+  - { text: "ずに ないで ことなく", if: tail=predicate and before!=end|くださる|下さる|くれる|いる|ほしい|おく|ね|よ, set: link=circumstance relator=without.p.01 tail=link }
+  - { text: て で, if: tail=predicate, set: link=and te tail=link }
+  - { text: "し たり だり", if: tail=predicate and ending-pos=助詞 and before!=する, set: link=and tail=link }
+  - { text: "{たり|だり}{|は|も}する", if: tail=predicate }
+  - { text: "が けど けれど{|も} けども ものの", if: tail=predicate and form!=連用形, set: link=but strong tail=link }
+  - { text: "のに くせに にも{かかわらず|関わらず}", if: tail=predicate and (before=、|end or past or negative or teiru or copular), set: link=concession strong tail=link }
+  - { text: "ので んで から {せい|おかげ}で", if: tail=predicate, set: link=cause strong tail=link }
+  - { text: "{ため|為}{|に}", if: tail=predicate and (past or negative or teiru or copular or pos=形容詞), set: link=cause tail=link }
+  - { text: "{ため|為}の", if: tail=predicate, set: link=purpose before-noun tail=link }
+  - { text: "{ため|為}{|に} には うと{|して}", if: tail=predicate and before!=思う|する|考える, set: link=purpose tail=link }
+  - { text: に, if: tail=predicate and form=連用形 and last-pos=動詞, set: link=purpose tail=link }
+  - { text: "ば なら{|ば} {の|ん}なら{|ば} と{したら|すれば} 場合{|に}", if: tail=predicate, set: link=condition tail=link }
+  - { text: と, if: tail=predicate and ending-subpos=接続助詞 and not past and before!=思う|言う|いう|聞く|考える|信じる, set: link=condition whenever tail=link }
+  - { text: "{とき|時|頃|ころ|際}{|に}", if: tail=predicate and before!=が|を|の|だ|です, set: link=time tail=link }
+  - { text: "{後|あと|のち}{|で|に}", if: tail=predicate, set: link=after -past tail=link }
+  - { text: "{前|まえ}{|に} ないうちに", if: tail=predicate, set: link=before tail=link }
+  - { text: "ながら つつ {間|あいだ|うち}{|に} まま{|で}", if: tail=predicate, set: link=while tail=link }
+  - { text: "まで{|に}", if: tail=predicate, set: link=time-to tail=link }
+  - { text: "より{|も}", if: tail=predicate, set: link=basis exceeding tail=link }
+  - { text: "ほど くらい ぐらい", if: tail=predicate, set: link=degree tail=link }
+  - { text: "{こと|事}{によって|により|で}", if: tail=predicate and before!=ある|は|ない, set: link=means tail=link }
+  - { text: "{とおり|通り}{|に}", if: tail=predicate, set: link=manner tail=link }
+  - { text: "かのように", if: tail=predicate, set: link=circumstance relator=as_if.p.01 tail=link }
+  - { text: "{よう|様}{|に|にと}", if: tail=predicate and before!=だ|な, set: link=purpose so-that tail=link }
+  - { text: "{よう|様|みたい}な", if: tail=predicate }
+  - { text: 限り かぎり, if: tail=predicate, set: link=circumstance relator=as_long_as.p.01 tail=link }
+  - { text: "とすぐ{|に} {とたん|途端}{|に} や否や", if: tail=predicate, set: link=time relator=as_soon_as.p.01 tail=link }
+  - { text: "{たび|度}{|に} といつも", if: tail=predicate, set: link=time relator=whenever.p.01 tail=link }
+  - { text: "{代わり|かわり}に", if: tail=predicate, set: link=circumstance relator=instead_of.p.01 tail=link }
+  - { text: は も, if: tail=link }
+  - { text: "だ です", if: tail=link and ending-pos=助動詞, set: tail=predicate -link -relator }
+
+  - { text: "{という|っていう|といった|と言う|との}", if: tail=predicate|final and before-pos=名詞 and before!=の|こと|事|ん, set: link=content before-noun tail=link }
+  - { text: "{|という|と言う|っていう}{の|こと|事}", if: tail=predicate|final and before-pos=助詞|助動詞 and before-subpos!=終助詞 and before!=end|か, set: nominalised tail=noun }
+  - { text: "こと 事 なんて とは", if: tail=predicate and before!=end and before-subpos!=終助詞 and before!=思う|言う|知る, set: nominalised tail=noun }
+  - { text: "{ほう|方}", if: tail=predicate and form=基本形 and before=が, set: nominalised tail=noun }
+  - { text: 方 かた, if: tail=predicate and form=連用形, set: nominalised +question +manner=way.n:asked tail=noun }
+  - { text: さ, if: tail=predicate and form=ガル接続, set: -predicate noun tail=noun }
+  - { text: "と って なんて とは", if: tail=predicate|final|link, set: case=と reported -link tail=case }
+  - { text: "{|の}か{|どうか|否か}", if: tail=predicate and before!=end|と|って and before-subpos!=終助詞, set: +question nominalised tail=noun }
+  - { text: "{|の|ん}{か|かい|かな|かなあ|かしら|かね} っけ だい", if: tail=predicate|final, set: asks +question tail=final }
+  - { text: の ん こと, if: tail=predicate, set: explaining tail=final }
+  - { text: よ ね な なあ なぁ ねえ わ ぞ ぜ さ もん もの ー い や, if: tail=predicate|final and (ending-pos=助詞 or before=end), set: tail=final }

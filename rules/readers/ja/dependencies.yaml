@@ -1,0 +1,90 @@
+# On what a phrase may depend, and which head is best. A head also loses a point for each nearer one that is possible.
+terms:
+  # A predicate that a phrase with a particle can depend on.
+  governing: predicate or (final and not interjection) or word.takes-case
+  seeks-predicate: not adnominal and not joint and not governed
+  second-subject: word.object=が or can or want or existing or adjectival or word.object-ga
+  alike: >-
+    (person and head(person)) or (living and head(living)) or (location and head(location)) or (not living and not
+    head(living) and not head(location) and not head(moment))
+dependencies:
+  - { if: governed and adjacent, score: 99 }
+  - { if: compound and adjacent, score: 99 }
+  - { if: adnominal and head(noun and not compound and not (adjectival and predicate) and category!=adverb), score: 2 }
+  - { if: adnominal and head(noun or nominalised or quotation), score: -3 }
+  - { if: case=の and adjacent and head(predicate and (adnominal or nominalised) and not has any(case=が)), set: case=が -adnominal claim=3 }
+  - { if: joint and head(nominal and not compound or nominalised) }
+  - if: case=と and not focus-particle and not before-noun and not clausal and head(nominal and not compound and not moment)
+    score: -0.5
+    set: joint=and -case
+  - { if: listing and head(nominal and not compound and (joint or alike)), score: -1, set: joint=and }
+  - { if: focus-particle=も and not case and adjacent and head(nominal and focus-particle=も and not case and not word.phrase), score: 2, set: joint=and }
+  # An adverb of degree goes with a word that can have one, predicate or not.
+  - { if: word.degree and adjacent and not focus-particle and head(adjectival or category=adverb|quantifier or numeric or modifying), score: 3 }
+  - { if: tail=noun and adjacent and not comma and head(numeric and counter) and nominal and not moment, score: 3, set: counted }
+  - { if: tail=noun and adjacent and not comma and moment and head(dated), score: 3 }
+  # A verb takes each case once.
+  - { if: case=を and not adnominal and head(governing and not has any(case=を and not adnominal) and not (copular and not word.object and not verbal)) }
+  - { if: case=が and not adnominal and head(governing and (second-subject or not has any(case=が and not adnominal))) }
+  - { if: seeks-predicate and case!=が|を and head(governing) }
+
+preferences:
+  - { if: head(not predicate and not nominalised) and seeks-predicate and not word.degree, score: -1 }
+  - { if: case=と and not clausal and head(nominal and not predicate) and alike, score: 1.2 }
+  - { if: case=と and not clausal and head(nominal and not predicate) and not alike, score: -1 }
+  - { if: case and case!=が and (case=$head.word.object or case=$head.word.partner), score: 1.2 }
+  # A bare adjective before a noun seldom has a phrase of its own, and nor has one used as an adverb.
+  - { if: seeks-predicate and not word.degree and not (case=が and adjacent and not person) and not exceeding and head(adjectival and adnominal and not past and not word.object), score: -3.5 }
+  - { if: seeks-predicate and not word.degree and not exceeding and head(adverb-form), score: -6 }
+  - { if: adnominal and not case and head(case=の and not (person and adjacent)) and (predicate and not adjectival), score: -0.7 }
+  - { if: adnominal and head(category=pronoun|quantifier or numeric and case=の) and not predicate, score: -2 }
+  # A topic reaches to the end of the sentence, or of a clause that can have a topic of its own.
+  - { if: focus-particle=は and not case and head(final or strong or link=juxtapose), score: 8 }
+  - { if: focus-particle=は and not case and head(link=cause), score: -3 }
+  - { if: focus-particle=は and case and head(final or strong), score: 2 }
+  - { if: focus-particle=は and not case and not moment and head(has any(focus-particle=は and not case and (person or not head(second-subject)) and not moment)), score: -9 }
+  - { if: focus-particle=は and not case and not moment and head(link=and and head(has any(focus-particle=は and not case))), score: 6 }
+  - { if: focus-particle=は and head(adnominal or nominalised), score: -3 }
+  # What is thought is the speaker's thought, so another topic belongs to the thought.
+  - { if: focus-particle=は and not speaker and headword!=you and head(reported and head(headword=think|suppose and not teiru)), score: 10 }
+  - { if: focus-particle=は and not person and head(reported), score: 10 }
+  - { if: caseless and not focus-particle and category=pronoun and comma and head(final or strong), score: 4 }
+  - { if: (case=が or caseless) and head(governed and not head(word.other-doer and case=が)), score: -4 }
+  - { if: case=が and head(word.other-doer), score: -4 }
+  - { if: case and case!=が and head(auxiliary), score: -4 }
+  - { if: case=に and person and head(word.other-doer), score: 7 }
+  - { if: case=が and head(has any(focus-particle=は and person and not case)) and person, score: -2 }
+  - { if: comma and adjacent and not adnominal and not joint and not listing and not head(final), score: -1.5 }
+  - { if: comma and not link and seeks-predicate and head(final or strong), score: 2 }
+  - { if: link and head(adnominal or nominalised or adverb-form) and not (te and not comma), score: -3 }
+  - { if: (strong or link=juxtapose) and head(final or strong), score: 6 }
+  - { if: link and head(governed) and not te, score: -2 }
+  - { if: link=condition|time|concession and head(link=and), score: -1.5 }
+  - { if: (opener or interjection or word.sentence) and head(final), score: 9 }
+  - { if: word.as=condition and head(link=condition|concession), score: 9 }
+  - { if: asked and head(question), score: 1.5 }
+  - { if: (word.negative or excluding) and head(negative), score: 3 }
+
+# 彼はミカンを、彼女はリンゴを食べる: the first を finds its case taken.
+ellipses:
+  - if: comma and case=を|が and head(predicate and verbal and has any(case=を|が))
+    set: link=and tail=link comma strong -final -adnominal -case -nominalised -governed -relator -asks
+
+# A sentence that will not parse is split after each phrase that scores 5 or more.
+boundaries:
+  - { if: comma, score: 5 }
+  - { if: link, score: 3 }
+  - { if: strong, score: 2 }
+  - { if: focus-particle=は, score: 5 }
+  - { if: case, score: 1 }
+  - { if: quotation or next(quotation), score: 2 }
+  - { if: adnominal or joint, score: -4 }
+
+idioms:
+  # 英語の勉強をする is 英語を勉強する.
+  - if: (case=を or caseless) and subpos=サ変接続 and head(lemma=する|できる|出来る) and not has any(not case=の and not adjectival)
+    joints: を ∅
+    set: -adnominal freed
+  - { if: case=が|を|に and noun and not has any, joints: $case }
+  - { if: case=が|を and noun and not has any(not adjectival) and head(pos=動詞), joints: $case, set: -adnominal freed }
+  - { if: caseless and noun and not has any and category!=pronoun, joints: が を }

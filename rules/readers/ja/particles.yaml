@@ -1,0 +1,122 @@
+# What may follow a noun: suffixes, words of position, particles, and the copula.
+endings:
+  - { text: 、, set: comma }
+  - { text: "?", set: asks }
+  - { text: "!", set: exclaims }
+
+  - { text: たち 達 ら ども 方 がた, if: tail=noun and not comma and ending-subpos=接尾|非自立 and not word.stem, set: +plural }
+  - { text: さん さま 様 君 くん ちゃん 氏 殿, if: tail=noun and not comma and ending-subpos=接尾, set: titled }
+  - { text: 自身 自体, if: tail=noun and not comma }
+  - { text: 的, if: tail=noun and not comma }
+  - { text: ごろ 頃 くらい ぐらい ほど 程度, if: tail=noun and numeric, set: +degree=about.r.01 }
+  - { text: 以上, if: tail=noun and numeric, set: bound=more }
+  - { text: 以下 未満, if: tail=noun and numeric, set: bound=less }
+  - { text: とも 共, if: tail=noun and numeric, set: tail=focus }
+  - { text: だけ のみ ばかり ばっかり, if: tail=noun|case, set: +only }
+  - { text: しか, if: tail=noun|case|adverb, set: +only excluding tail=focus }
+  - { text: など なんか なんて 等 とか, if: tail=noun|case and (before-pos!=名詞 or last-pos=助詞) }
+  - { text: ずつ こそ くらい ぐらい, if: tail=noun|case|adverb }
+  - { text: "の{こと|事|方|ほう}", if: tail=noun and not comma and not (before=が|は and asked) }
+  - { text: "{|の}{すべて|全て|全部|全員|全体}", if: tail=noun and nominal and not moment and not comma, set: +quantity=all +plural }
+  - { text: の多く, if: tail=noun, set: +quantity=many +definite }
+  - { text: "の{ほとんど|大部分|大半}", if: tail=noun, set: +quantity=most +definite }
+
+  - { text: の上, if: tail=noun, set: +on }
+  - { text: の下, if: tail=noun, set: +under }
+  - { text: "の{上方|上空}", if: tail=noun, set: +above }
+  - { text: "の{中|なか|内側|内部} 内", if: tail=noun and not comma and not asked, set: within }
+  - { text: "の{近く|付近|近所}", if: tail=noun, set: +near }
+  - { text: "の{そば|側|隣|となり|横|脇}", if: tail=noun, set: +beside }
+  - { text: "の{後ろ|うしろ|裏|陰|背後}", if: tail=noun, set: +behind }
+  - { text: "{|の}前", if: tail=noun and span, set: relator=ago.p.01 means=time }
+  - { text: "の前 以前 前", if: tail=noun and not comma and (moment or is happening|noun.act|meal.n.01), set: means=before }
+  - { text: "の{前|正面}", if: tail=noun, set: +in-front }
+  - { text: "の{後|あと} 後 以後 以降", if: tail=noun and not comma, set: means=after }
+  - { text: "の{間|あいだ} 間", if: tail=noun and not comma and (span or numeric), set: lasting }
+  - { text: "の{間|あいだ|最中} 中", if: tail=noun and not comma and (moment or is happening|noun.act|meal.n.01), set: means=while }
+  - { text: "の{間|あいだ}", if: tail=noun, set: +between }
+  - { text: 中, if: tail=noun and not comma and ending-subpos=接尾, set: relator=throughout.p.01 means=circumstance }
+  - { text: "の{とき|時|際|頃|ころ}", if: tail=noun and not adjectival and not person, set: means=time }
+  - { text: "の{ため|為}", if: tail=noun and actor, set: means=beneficiary }
+  - { text: "の{ため|為}", if: tail=noun and is phenomenon.n.01|ill_health.n.01|accident.n.01, set: means=cause }
+  - { text: "の{ため|為} 用", if: tail=noun and not comma, set: means=purpose }
+  - { text: のせい が原因, if: tail=noun and before=で|だ, set: means=cause }
+  - { text: の場合, if: tail=noun, set: means=condition }
+  - { text: "の{ところ|所}", if: tail=noun and person }
+  - { text: ごと 毎 おき, if: tail=noun and not comma, set: means=frequency }
+
+  # Particles that stand for one relation, or for a relator.
+  - { text: "について に関して につきまして", if: tail=noun, set: means=about tail=case case=について }
+  - { text: "に{関する|ついての}", if: tail=noun, set: means=about tail=case before-noun }
+  - { text: にとって, if: tail=noun, set: means=beneficiary tail=case }
+  - { text: によって により, if: tail=noun, set: case=によって tail=case }
+  - { text: による, if: tail=noun, set: means=cause tail=case before-noun }
+  - { text: において, if: tail=noun, set: means=place tail=case }
+  - { text: における, if: tail=noun, set: means=place tail=case before-noun }
+  - { text: "と{一緒に|いっしょに|共に|ともに}", if: tail=noun, set: means=partner tail=case }
+  - { text: "を{通って|通して|経由して} 経由で", if: tail=noun, set: means=path tail=case }
+  - { text: "にも{かかわらず|関わらず|拘らず}", if: tail=noun, set: means=concession tail=case }
+  - { text: までに, if: tail=noun, set: means=time-to tail=case }
+  - { text: 以来, if: tail=noun and not comma, set: means=time-from tail=case }
+  - { text: "と{同じ|おなじ}{くらい|ぐらい|ほど}{|に}", if: tail=noun, set: means=basis equal tail=case }
+  - { text: ほど, if: tail=noun and not asked, set: means=basis equal tail=case }
+  - { text: "より{|も}", if: tail=noun, set: means=basis exceeding tail=case }
+  - { text: "{という|っていう|といった|と言う}", if: tail=noun and before-pos=名詞 and before!=の|ん|こと|もの, set: means=apposition tail=case before-noun }
+  - { text: "という{の|もの|こと}", if: tail=noun }
+  - { text: "に{よると|よれば}", if: tail=noun, set: relator=according_to.p.01 tail=case }
+  - { text: "に対して に対し", if: tail=noun, set: relator=toward.p.01 tail=case }
+  - { text: に対する, if: tail=noun, set: relator=toward.p.01 tail=case before-noun }
+  - { text: "に{向かって|向けて}", if: tail=noun, set: relator=toward.p.01 tail=case }
+  - { text: "に{沿って|そって} 沿いに", if: tail=noun, set: relator=along.p.01 tail=case }
+  - { text: "を{越えて|横切って}", if: tail=noun, set: relator=across.p.01 tail=case }
+  - { text: として, if: tail=noun, set: relator=as.p.01 tail=case }
+  - { text: "{と|に}{比べて|比べると|比較して}", if: tail=noun, set: relator=compared_with.p.01 tail=case }
+  - { text: "に応じて 次第で", if: tail=noun, set: relator=depending_on.p.01 tail=case }
+  - { text: "を除{いて|き} 以外", if: tail=noun, set: relator=except.p.01 tail=case }
+  - { text: "を含め{て|}", if: tail=noun, set: relator=including.p.01 tail=case }
+  - { text: に代わって, if: tail=noun, set: relator=on_behalf_of.p.01 tail=case }
+  - { text: "に{わたって|渡って|わたり} を通じて", if: tail=noun, set: relator=throughout.p.01 tail=case }
+  - { text: "に{かかわらず|関わらず}", if: tail=noun, set: relator=regardless_of.p.01 tail=case }
+  - { text: と違って, if: tail=noun, set: relator=unlike.p.01 tail=case }
+  - { text: につき あたり 当たり, if: tail=noun and numeric, set: relator=per.p.01 tail=case }
+  - { text: "で{は|}なく{|て} じゃなく{|て}", if: tail=noun and nominal and not predicate, set: relator=rather_than.p.01 tail=case }
+  - { text: "の{周り|まわり|周囲}", if: tail=noun, set: relator=around.p.01 }
+  - { text: "の{ほか|他}", if: tail=noun, set: relator=besides.p.01 }
+  - { text: "の{向こう|むこう}", if: tail=noun, set: relator=beyond.p.01 }
+  - { text: "の{代わり|かわり}", if: tail=noun, set: relator=instead_of.p.01 }
+  - { text: の向かい, if: tail=noun, set: relator=opposite.p.01 }
+  - { text: の外, if: tail=noun, set: relator=outside.p.01 }
+  - { text: "の{おかげ|お陰}", if: tail=noun, set: relator=thanks_to.p.01 }
+  - { text: 以内, if: tail=noun, set: relator=within.p.01 }
+  - { text: なし 無し 抜き, if: tail=noun and not comma, set: relator=without.p.01 }
+  - { text: "{のよう|の様|みたい}に", if: tail=noun, set: relator=like.p.01 tail=case }
+  - { text: "{のよう|の様|みたい}な", if: tail=noun, set: relator=like.p.01 tail=case before-noun }
+
+  - { text: "{で|じゃ}{は|も|}{ある|ござる}", if: tail=noun and not (before=end and last-pos=助詞), set: predicate copular tail=predicate }
+  - { text: "{で|じゃ}{は|も|}ない", if: tail=noun|case|adverb, set: predicate copular ^negative tail=predicate }
+  - { text: で, if: tail=noun and (adjectival or ending-pos=助動詞 and before=、) and not predicate, set: predicate copular link=and tail=link }
+  - { text: なら ならば, if: tail=noun and not predicate, set: predicate copular link=condition tail=link }
+  - { text: です, if: tail=noun|case|adverb|focus, set: predicate copular +polite tail=predicate }
+  - { text: だ な だっ だろ, if: tail=noun|case|adverb|focus and ending-pos=助動詞, set: predicate copular tail=predicate }
+
+  - { text: が, if: tail=noun, set: case=が tail=case }
+  - { text: を, if: tail=noun|case, set: case=を tail=case }
+  - { text: に, if: tail=noun, set: case=に tail=case }
+  - { text: へ, if: tail=noun, set: case=へ tail=case }
+  - { text: で にて, if: tail=noun, set: case=で tail=case }
+  - { text: と, if: tail=noun, set: case=と tail=case }
+  - { text: って, if: tail=noun and (quotation or before=言う|いう|呼ぶ), set: case=と tail=case }
+  - { text: から, if: tail=noun|adverb, set: case=から tail=case }
+  - { text: まで, if: tail=noun|adverb, set: case=まで tail=case }
+  - { text: の, if: tail=noun|adverb and before!=end, set: case=の tail=case }
+  - { text: の, if: tail=case and before!=end, set: before-noun }
+  - { text: や とか やら および 及び ・, if: tail=noun, set: joint=and tail=case }
+  - { text: か または 又は あるいは それとも, if: tail=noun and before-pos=名詞 and not asked and not predicate, set: joint=or tail=case }
+  - { text: は って, if: tail=noun|case|adverb, set: focus-particle=は tail=focus }
+  - { text: も, if: tail=noun|case|adverb, set: focus-particle=も tail=focus }
+  - { text: "さえ{|も} すら でさえ{|も} だって", if: tail=noun|case, set: +even tail=focus }
+  - { text: でも, if: tail=noun|case, set: focus-particle=でも tail=focus }
+  - { text: に と, if: tail=adverb|case and ending-pos=助詞 }
+  - { text: か かい かな かしら, if: tail=noun|case|adverb|focus and before=end, set: asks }
+  - { text: "{か|かどうか}", if: tail=noun|case|adverb and not predicate, set: predicate copular +question nominalised tail=noun }
+  - { text: ね よ さ な なあ ねえ わ ぞ ぜ の ー, if: tail=noun|case|adverb|focus|link|none and ending-pos=助詞 }

@@ -1,0 +1,118 @@
+import type { Warning } from "../errors.ts";
+import { applyAll, type Grammar, type Rule } from "./grammar.ts";
+import { type HeadFinder, lookAt } from "./heads.ts";
+import { Phrase } from "./phrase.ts";
+import { chooseAlone } from "./senses.ts";
+import { ASIDE, MARK, type Piece } from "./sentences.ts";
+import type { EndingData } from "./table.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+const LONGEST_ENDING = 8;
+const FUNCTION_WORDS = ["助詞", "助動詞"];
+
+export interface PhraseResources {
+  grammar: Grammar;
+  vocabulary: Vocabulary;
+  heads: HeadFinder;
+  /** Analyses what a pair of brackets holds. */
+  analyseInner(pieces: Piece[]): Phrase | undefined;
+  warnings: Warning[];
+}
+
+function longestEnding(phrase: Phrase, pieces: Piece[], at: number, grammar: Grammar): [Rule<EndingData>, number] | undefined {
+  const matches: [Rule<EndingData>[], number][] = [];
+  let text = "";
+  for (const [index, { surface, lemma }] of pieces.slice(at, at + LONGEST_ENDING).entries()) {
+    for (const spelling of surface === lemma ? [surface] : [lemma, surface]) {
+      const rules = grammar.endings.get(text + spelling);
+      if (rules) matches.unshift([rules, index + 1]);
+    }
+    text += surface;
+  }
+  const { pos = [] } = pieces[at] ?? {};
+  phrase.features.set("ending-pos", pos[0] ?? "").set("ending-subpos", pos[1] ?? "");
+  for (const [rules, length] of matches) {
+    lookAt(phrase, pieces[at - 1], pieces[at + length]);
+    const rule = rules.find(({ test }) => test(phrase));
+    if (rule) return [rule, length];
+  }
+  return undefined;
+}
+
+/** Groups a sentence's tokens into phrases (文節): a content word, then the endings that the rules accept. */
+export function toPhrases(pieces: Piece[], resources: PhraseResources): Phrase[] {
+  const { grammar, vocabulary, heads, analyseInner, warnings } = resources;
+  const phrases: Phrase[] = [];
+  let lastWord = 0;
+  for (let at = 0; at < pieces.length; ) {
+    const piece = pieces[at] as Piece;
+    const open = phrases.at(-1);
+    const ending = open && longestEnding(open, pieces, at, grammar);
+    if (open && ending) {
+      const [rule, length] = ending;
+      rule.apply(open);
+      if (rule.word) phrases.push(governor(open, vocabulary.fromLine(rule.word, rule.word), rule, grammar));
+      open.text += pieces.slice(at, at + length).map(({ surface }) => surface).join("");
+      at += length;
+      if (piece.pos[0] !== MARK) lookAt(phrases.at(-1) ?? open, pieces[at - 1], pieces[at]);
+      if (piece.pos[0] !== MARK) lastWord = at - 1;
+      continue;
+    }
+    const inner = piece.inner && analyseInner(piece.inner);
+    if (open && inner && piece.pos[0] === ASIDE) open.imply("apposition").same = inner;
+    if (piece.pos[0] === MARK || (piece.inner && (!inner || (open && piece.pos[0] === ASIDE)))) {
+      if (/\p{So}/u.test(piece.surface)) warnings.push(unread(piece));
+      at += 1;
+      continue;
+    }
+    if (open) lookAt(open, pieces[lastWord], piece);
+    const { phrase, length } = heads.find(pieces, at, open);
+    at += length;
+    if (FUNCTION_WORDS.includes(piece.pos[0] ?? "") && !phrase.get("word.listed") && length === 1) {
+      warnings.push(unread(piece));
+      continue;
+    }
+    if (inner) quote(phrase, inner);
+    lastWord = at - 1;
+    phrases.push(phrase);
+  }
+  const last = phrases.at(-1);
+  if (last) lookAt(last, pieces[lastWord], undefined);
+  last?.features.set("final", true);
+  chain(phrases);
+  for (const phrase of phrases) {
+    applyAll(grammar.rules.phrases, phrase);
+    chooseAlone(phrase, grammar);
+  }
+  return phrases;
+}
+
+export function chain(phrases: Phrase[]): void {
+  phrases.forEach((phrase, index) => {
+    phrase.previous = phrases[index - 1];
+    phrase.next = phrases[index + 1];
+  });
+}
+
+function unread({ surface }: Piece): Warning {
+  return { code: "unread-word", message: `no rule reads "${surface}" here, and it is left out` };
+}
+
+function quote(phrase: Phrase, inner: Phrase): void {
+  phrase.same = inner;
+  phrase.choice = inner.choice;
+  phrase.features.set("quotation", inner.get("predicate") || inner.get("interjection") ? "clause" : "noun");
+}
+
+/** The predicate that an ending stands for, as "try" for ようとする. The endings that follow are its own. */
+function governor(governed: Phrase, choice: Phrase["candidates"][number], rule: EndingData, grammar: Grammar): Phrase {
+  const phrase = new Phrase();
+  phrase.text = governed.text;
+  phrase.candidates = [choice];
+  phrase.choice = choice;
+  phrase.features.set("auxiliary", true);
+  governed.features.set("governed", true);
+  applyAll(grammar.rules.heads, phrase);
+  grammar.effects.of(rule.opens)(phrase);
+  return phrase;
+}

@@ -1,0 +1,76 @@
+import type { Token } from "./tokens.ts";
+
+/** A token, or a bracketed stretch of text that stands as one. */
+export interface Piece extends Token {
+  inner?: Piece[];
+}
+
+export const QUOTATION = "引用";
+export const ASIDE = "挿入";
+export const MARK = "記号";
+
+const BRACKETS: Record<string, [close: string, pos: string]> = {
+  "「": ["」", QUOTATION],
+  "『": ["』", QUOTATION],
+  "“": ["”", QUOTATION],
+  '"': ['"', QUOTATION],
+  "(": [")", ASIDE],
+};
+/** Brackets inside more brackets than this are passed over, which bounds the recursion. */
+const DEEPEST_BRACKET = 6;
+const STOP = /^[。?!]$/;
+const SYMBOLS = /^[^\p{L}\p{N}%$]+$/u;
+const LATIN = /^[\p{sc=Latin}][\p{sc=Latin}\d ._'&/-]*$/u;
+
+export const isStop = ({ surface }: Token): boolean => STOP.test(surface);
+
+/** The tokenizer takes a run of narrow marks for one noun. */
+function separateMarks(token: Token): Token[] {
+  if (!SYMBOLS.test(token.surface)) return [token];
+  return [...token.surface].map((surface) => ({ surface, lemma: surface, pos: [MARK, "*", "*", "*"] }));
+}
+
+/** Joins a run of Latin words, with the digits and marks inside it, into one token. */
+function joinLatin(tokens: Token[]): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const last = joined.at(-1);
+    const surface = (last?.surface ?? "") + token.surface;
+    if (last && LATIN.test(surface)) joined[joined.length - 1] = { ...last, surface, lemma: surface.trim() };
+    else joined.push(token);
+  }
+  return joined;
+}
+
+/** Folds each pair of brackets, with what it holds, into one piece. A bracket with no partner stays a mark. */
+export function toPieces(tokens: Token[]): Piece[] {
+  const pieces: Piece[] = [];
+  const open: { at: number; close: string; pos: string }[] = [];
+  for (const token of joinLatin(tokens.flatMap(separateMarks))) {
+    const bracket = open.at(-1);
+    const opening = token.pos[0] === MARK ? BRACKETS[token.surface] : undefined;
+    if (bracket?.close === token.surface) {
+      open.pop();
+      const [first, ...inner] = pieces.splice(bracket.at);
+      const surface = [first, ...inner, token].map((each) => each?.surface).join("");
+      pieces.push({ surface, lemma: surface, pos: [bracket.pos, "*", "*", "*"], inner });
+      continue;
+    }
+    if (opening && open.length < DEEPEST_BRACKET) open.push({ at: pieces.length, close: opening[0], pos: opening[1] });
+    pieces.push(token);
+  }
+  return pieces;
+}
+
+/** Splits after each run of stops, and between two quotations that make a dialogue. */
+export function toSentences(pieces: Piece[]): Piece[][] {
+  const sentences: Piece[][] = [[]];
+  pieces.forEach((piece, index) => {
+    const next = pieces[index + 1];
+    const sentence = sentences.at(-1) ?? [];
+    sentence.push(piece);
+    const turn = sentence.length === 1 && piece.inner && next?.inner;
+    if (next && (turn || (isStop(piece) && !isStop(next)))) sentences.push([]);
+  });
+  return sentences;
+}

@@ -1,0 +1,115 @@
+import { append, asList, Cache, tokens } from "../collections.ts";
+import type { Sense } from "../lexicon/concepts.ts";
+import type { Lexicon } from "../lexicon/lexicon.ts";
+import { type Features, parseFeatures, parseSpelling } from "../lexicon/word-records.ts";
+import { expectSense } from "./effects.ts";
+import { compilePattern, type Grammar, inTable, spellingsOf } from "./grammar.ts";
+import { lemmaReading, toHiragana, toKatakana } from "./kana.ts";
+import type { Candidate } from "./phrase.ts";
+import type { Token } from "./tokens.ts";
+
+/** A word of the analysis tables weighs as much as a very frequent sense. */
+const LISTED_WEIGHT = 8;
+/** A verb differs from its partner in at most this many kana. */
+const LONGEST_VERB_ENDING = 3;
+const PARTNERS = ["intransitive", "transitive"];
+
+/** Finds what a Japanese word may mean: in the analysis tables, and in the dictionary that generation uses. */
+export class Vocabulary {
+  private readonly lexicon: Lexicon;
+  private readonly listed = new Map<string, string[]>();
+  private readonly standard = new Map<string, string[]>();
+  private readonly respellings;
+  private readonly verbEndings: string[];
+  private readonly spelled = new Cache<Candidate[]>();
+  private readonly found = new Cache<Candidate[]>();
+
+  constructor(lexicon: Lexicon, { table }: Grammar) {
+    this.lexicon = lexicon;
+    for (const [key, lines] of Object.entries(table.words ?? {}))
+      for (const lemma of spellingsOf(key)) for (const line of asList(lines)) append(this.listed, lemma, line);
+    for (const [lemma, others] of Object.entries(table.spellings ?? {}))
+      for (const other of spellingsOf(others)) append(this.standard, other, lemma);
+    this.respellings = (table.respellings ?? []).map((rule) => ({
+      ...rule,
+      from: inTable("respellings", rule.from, () => compilePattern(rule.from)),
+      features: parseFeatures(tokens(rule.set)),
+    }));
+    this.verbEndings = tokens(table["verb-endings"]);
+  }
+
+  /** The meanings of a spelling, and of the words to which regular respellings lead from that part of speech. */
+  meanings(text: string, pos: string): Candidate[] {
+    return this.found.get(`${text} ${pos}`, () => {
+      const direct = pos === "動詞" ? this.verb(text) : this.spelledAs(text);
+      const respelled = this.respellings
+        .filter((rule) => (rule.pos ?? pos) === pos && rule.from.test(text))
+        .flatMap(({ from, to, cost = 0, features }) =>
+          this.spelledAs(text.replace(from, to)).map((each) => altered(each, { respelled: true, ...features }, cost)),
+        );
+      return [...direct, ...respelled].sort((a, b) => b.weight - a.weight);
+    });
+  }
+
+  /** The meanings of a token that the dictionary has only in another script. */
+  byReading(token: Token): Candidate[] {
+    const reading = lemmaReading(token);
+    const kanji = token.lemma.match(/\p{sc=Han}/gu) ?? [];
+    // Words in different kanji that sound alike are different words.
+    const alike = ([] as string[]).filter((lemma) => kanji.every((each) => lemma.includes(each)));
+    const others = new Set([reading, toKatakana(reading), ...(token.lemma === toKatakana(token.lemma) && kanji.length === 0 ? [] : alike)]);
+    others.delete(token.lemma);
+    if (toHiragana(token.lemma).length < 2 && kanji.length === 0) return [];
+    return [...others].flatMap((lemma) => this.meanings(lemma, token.pos[0] ?? ""));
+  }
+
+  /** A meaning as a table writes it: `SENSE flag key=value +effect`. */
+  fromLine(lemma: string, line: string): Candidate {
+    const [headword = "", ...items] = tokens(line);
+    const sense = inTable("words", `${lemma}: ${line}`, () => expectSense(this.lexicon.concepts, headword));
+    const known = this.lexicon.uses(lemma).find((use) => use.sense.name === sense.name)?.entry?.features;
+    const features: Features = { ...known, listed: true, ...parseFeatures(items) };
+    delete features.collocate;
+    return this.candidate(lemma, sense, features, Number(features.weight ?? LISTED_WEIGHT));
+  }
+
+  private spelledAs(text: string): Candidate[] {
+    return this.spelled.get(text, () => [text, ...(this.standard.get(text) ?? [])].flatMap((lemma) => this.exactly(lemma)));
+  }
+
+  private exactly(lemma: string): Candidate[] {
+    const listed = (this.listed.get(lemma) ?? []).map((line) => this.fromLine(lemma, line));
+    const known = this.lexicon.uses(lemma).map(({ sense, entry, origin }) => {
+      const features: Features = { ...entry?.features, origin };
+      return this.candidate(lemma, sense, features, Math.log1p(sense.count));
+    });
+    return [...listed, ...known];
+  }
+
+  private candidate(lemma: string, sense: Sense, given: Features, weight: number): Candidate {
+    const { category } = sense.concept;
+    const { features } = this.lexicon.make({ lemma, features: { ...(category && { category }), ...given } }, "dictionary");
+    return { sense, lemma, features, weight };
+  }
+
+  /** A verb's own meanings, and those that the dictionary lists under its transitive or intransitive partner. */
+  private verb(text: string): Candidate[] {
+    const found = [...this.spelledAs(text)];
+    for (const lemma of [text, ...(this.standard.get(text) ?? [])]) {
+      for (let cut = 1; cut <= LONGEST_VERB_ENDING && cut < lemma.length; cut++) {
+        if (!this.verbEndings.includes(lemma.slice(-cut))) continue;
+        const stem = lemma.slice(0, -cut);
+        for (const partner of this.verbEndings.flatMap((ending) => this.spelledAs(stem + ending))) {
+          const names = (kind: string): boolean => parseSpelling(String(partner.features[kind]).replace(/\+.*/, "")).lemma === lemma;
+          const kind = PARTNERS.find(names);
+          if (kind) found.push({ ...altered(partner, { "said-as": kind }, 0), lemma: partner.lemma });
+        }
+      }
+    }
+    return found;
+  }
+}
+
+function altered(candidate: Candidate, features: Features, cost: number): Candidate {
+  return { ...candidate, features: { ...candidate.features, ...features }, weight: candidate.weight - cost };
+}
