@@ -96,7 +96,10 @@ export function createAnalyser(tokenize: Tokenize, context: ReaderContext): Anal
     return toSentences(pieces).flatMap((sentence) => {
       const phrases = toPhrases(sentence, { grammar, vocabulary, heads, analyseInner, warnings: run.warnings });
       if (phrases.length > MOST_PHRASES) {
-        run.warnings.push({ code: "long-sentence", message: `a sentence of over ${MOST_PHRASES} phrases is cut into several` });
+        run.warnings.push({
+          code: "long-sentence",
+          message: `a sentence of over ${MOST_PHRASES} phrases is cut into several`,
+        });
       }
       const mains: Phrase[] = [];
       while (phrases.length > 0) mains.push(...analyseSentence(phrases.splice(0, MOST_PHRASES), run));

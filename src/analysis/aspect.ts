@@ -33,10 +33,15 @@ export function readAspect(phrase: Phrase, machine: AspectMachine, calculus: Asp
     else {
       const after = readings[0]?.steps.at(-1);
       const cause = `"${choices[0]}" cannot follow ${after ? `"${after}"` : `a verb of the class "${verbClass}"`}`;
-      phrase.warnings.push({ code: "impossible-aspect", message: `"${phrase.text}" is no sentence: ${cause}, and is left out` });
+      phrase.warnings.push({
+        code: "impossible-aspect",
+        message: `"${phrase.text}" is no sentence: ${cause}, and is left out`,
+      });
     }
   }
-  const wanted = phrase.dependents.flatMap(({ choice }) => own(calculus.adverbs, choice?.sense.lemma ?? "")?.step ?? []);
+  const wanted = phrase.dependents.flatMap(
+    ({ choice }) => own(calculus.adverbs, choice?.sense.lemma ?? "")?.step ?? [],
+  );
   const agreeing = readings.filter(({ steps }) => wanted.includes(steps.at(-1) ?? ""));
   phrase.readings = (agreeing.length > 0 ? agreeing : readings).map(({ steps }) => steps);
   if (phrase.readings.length < 2) return;

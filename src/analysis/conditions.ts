@@ -8,7 +8,8 @@ export type Test = (phrase: Phrase) => boolean;
 type Reader = (phrase: Phrase) => string | true | undefined;
 
 const NEIGHBOURS = ["head", "next", "previous", "subject", "same"] as const;
-const neighbourNamed = (name: string): (typeof NEIGHBOURS)[number] | undefined => NEIGHBOURS.find((each) => each === name);
+const neighbourNamed = (name: string): (typeof NEIGHBOURS)[number] | undefined =>
+  NEIGHBOURS.find((each) => each === name);
 
 const COMPUTED: Record<string, Reader> = {
   category: ({ choice }) => choice?.sense.concept.category,

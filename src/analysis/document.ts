@@ -36,7 +36,10 @@ export class DocumentWriter {
     if (known) return known;
     const conjuncts = phrase.dependents.filter(({ relation }) => relation === "member");
     const isShared = (attribute: Attribute): boolean => conjuncts.length > 0 && POSITIONS.includes(attribute);
-    const node = this.ownNode(phrase, phrase.attributes.filter((attribute) => !isShared(attribute)));
+    const node = this.ownNode(
+      phrase,
+      phrase.attributes.filter((attribute) => !isShared(attribute)),
+    );
     const runs = runsOf(conjuncts);
     const coordinators = runs.map(({ joint }, index) =>
       this.add({ concept: joint }, index === 0 ? phrase.attributes.filter(isShared) : []),
@@ -58,7 +61,8 @@ export class DocumentWriter {
 
   private ownNode(phrase: Phrase, attributes: Attribute[]): NetworkNode {
     if (!phrase.same) {
-      const content = phrase.content ?? (phrase.choice ? { concept: phrase.choice.sense.name } : { literal: phrase.text });
+      const content =
+        phrase.content ?? (phrase.choice ? { concept: phrase.choice.sense.name } : { literal: phrase.text });
       return this.add(content, [...attributes, ...((phrase.readings[0] ?? []) as Attribute[])]);
     }
     const node = this.write(phrase.same);

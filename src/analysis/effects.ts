@@ -95,7 +95,8 @@ export class Effects {
   private meaning(target: string): Effect {
     const antecedent = ANTECEDENTS[target];
     if (antecedent) return (phrase) => Object.assign(phrase, { same: antecedent(phrase) });
-    if (target === "empty") return (phrase) => Object.assign(phrase, { content: { empty: true } }).features.set("empty", true);
+    if (target === "empty")
+      return (phrase) => Object.assign(phrase, { content: { empty: true } }).features.set("empty", true);
     if (/^[\d.]+$/.test(target)) return (phrase) => Object.assign(phrase, { content: { value: Number(target) } });
     const [headword = "", ...names] = target.split(":");
     const sense = expectSense(this.concepts, headword);

@@ -18,7 +18,10 @@ export interface Head {
 /** Tells a phrase's rules about the last token that it has taken, and the one that follows. */
 export function lookAt(phrase: Phrase, last: Piece | undefined, following: Piece | undefined): void {
   const { features } = phrase;
-  features.set("last", last?.surface ?? "").set("last-pos", last?.pos[0] ?? "").set("form", last?.form ?? "");
+  features
+    .set("last", last?.surface ?? "")
+    .set("last-pos", last?.pos[0] ?? "")
+    .set("form", last?.form ?? "");
   features.set("before", !following || isStop(following) ? "end" : following.lemma);
   features.set("before-pos", following?.pos[0] ?? "").set("before-subpos", following?.pos[1] ?? "");
 }
@@ -47,7 +50,8 @@ export class HeadFinder {
     const word = this.word(pieces, start, previous);
     const quantity = this.quantities.read(pieces, start);
     const listed = word?.phrase.get("word.listed") ? 1 : 0;
-    const head = quantity && quantity.length >= (word?.length ?? 0) + listed ? quantity : (word ?? this.unknown(pieces, start));
+    const head =
+      quantity && quantity.length >= (word?.length ?? 0) + listed ? quantity : (word ?? this.unknown(pieces, start));
     if (head !== word) this.describe(head.phrase, pieces, start, head.length);
     head.phrase.previous = previous;
     applyAll(this.grammar.rules.heads, head.phrase);
@@ -58,9 +62,18 @@ export class HeadFinder {
     const run = pieces.slice(start, start + length);
     const { pos = [], lemma = "", conjugation = "" } = run.at(-1) ?? {};
     phrase.text = run.map(({ surface }) => surface).join("");
-    const stem = run.slice(0, -1).map(({ surface }) => surface).join("");
-    phrase.features.set("lemma", stem + lemma).set("tokens", String(length)).set("conjugation", conjugation);
-    phrase.features.set("pos", pos[0] ?? "").set("subpos", pos[1] ?? "").set("kind", pos[2] ?? "");
+    const stem = run
+      .slice(0, -1)
+      .map(({ surface }) => surface)
+      .join("");
+    phrase.features
+      .set("lemma", stem + lemma)
+      .set("tokens", String(length))
+      .set("conjugation", conjugation);
+    phrase.features
+      .set("pos", pos[0] ?? "")
+      .set("subpos", pos[1] ?? "")
+      .set("kind", pos[2] ?? "");
     phrase.features.set("first-pos", run[0]?.pos[0] ?? "");
     if (run.slice(0, -1).some((each) => each.pos[0] === "助詞")) phrase.features.set("holds-particle", true);
     lookAt(phrase, run.at(-1), pieces[start + length]);
@@ -70,7 +83,12 @@ export class HeadFinder {
   private word(pieces: Piece[], start: number, previous: Phrase | undefined): Head | undefined {
     const window = pieces.slice(start, start + LONGEST_WORD);
     const stop = window.findIndex(({ pos, inner }) => pos[0] === MARK || inner);
-    const texts = window.map((_piece, index) => window.slice(0, index + 1).map(({ surface }) => surface).join(""));
+    const texts = window.map((_piece, index) =>
+      window
+        .slice(0, index + 1)
+        .map(({ surface }) => surface)
+        .join(""),
+    );
     for (let length = stop < 0 ? window.length : stop; length > 0; length--) {
       const last = window[length - 1] as Piece;
       const surface = texts[length - 1] ?? "";
@@ -87,7 +105,8 @@ export class HeadFinder {
         chooseAlone(phrase, this.grammar);
         return phrase.choice && { phrase, length };
       };
-      if (this.names.has(surface)) return { phrase: this.name(this.describe(new Phrase(), pieces, start, length), last), length };
+      if (this.names.has(surface))
+        return { phrase: this.name(this.describe(new Phrase(), pieces, start, length), last), length };
       const found =
         (surface === lemma ? undefined : take(this.vocabulary.meanings(surface, ""), true)) ??
         take(this.vocabulary.meanings(lemma, last.pos[0] ?? ""), false) ??
@@ -117,7 +136,9 @@ export class HeadFinder {
       this.name(phrase, token);
     } else {
       const pos = PINNED_POS[token.pos[0] ?? ""] ?? (token.pos[1] === "形容動詞語幹" ? "adjective" : "noun");
-      phrase.content = { word: { ja: { lemma: token.lemma, pos, ...(token.reading && { reading: lemmaReading(token) }) } } };
+      phrase.content = {
+        word: { ja: { lemma: token.lemma, pos, ...(token.reading && { reading: lemmaReading(token) }) } },
+      };
     }
     return { phrase, length: 1 };
   }

@@ -18,7 +18,8 @@ export function lemmaReading({ surface, lemma, reading }: Token): string {
 /** Writes kana in Latin letters by a table of syllables, or gives nothing if the text holds anything else. */
 export function romanise(kana: string, syllables: ReadonlyMap<string, string>): string | undefined {
   const parts = toKatakana(kana).match(/.[ァィゥェォャュョ]?/gu) ?? [];
-  const spell = (part: string): string => syllables.get(part) ?? [...part].map((each) => syllables.get(each) ?? each).join("");
+  const spell = (part: string): string =>
+    syllables.get(part) ?? [...part].map((each) => syllables.get(each) ?? each).join("");
   const latin = parts
     .map(spell)
     .join("")

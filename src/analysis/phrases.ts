@@ -19,7 +19,12 @@ export interface PhraseResources {
   warnings: Warning[];
 }
 
-function longestEnding(phrase: Phrase, pieces: Piece[], at: number, grammar: Grammar): [Rule<EndingData>, number] | undefined {
+function longestEnding(
+  phrase: Phrase,
+  pieces: Piece[],
+  at: number,
+  grammar: Grammar,
+): [Rule<EndingData>, number] | undefined {
   const matches: [Rule<EndingData>[], number][] = [];
   let text = "";
   for (const [index, { surface, lemma }] of pieces.slice(at, at + LONGEST_ENDING).entries()) {
@@ -52,7 +57,10 @@ export function toPhrases(pieces: Piece[], resources: PhraseResources): Phrase[]
       const [rule, length] = ending;
       rule.apply(open);
       if (rule.word) phrases.push(governor(open, vocabulary.fromLine(rule.word, rule.word), rule, grammar));
-      open.text += pieces.slice(at, at + length).map(({ surface }) => surface).join("");
+      open.text += pieces
+        .slice(at, at + length)
+        .map(({ surface }) => surface)
+        .join("");
       at += length;
       if (piece.pos[0] !== MARK) lookAt(phrases.at(-1) ?? open, pieces[at - 1], pieces[at]);
       if (piece.pos[0] !== MARK) lastWord = at - 1;

@@ -57,7 +57,10 @@ export class Quantities {
   private isNumeral(pieces: Piece[], at: number, sofar: string): boolean {
     const { surface = "", pos = [] } = pieces[at] ?? {};
     if (/^[.,]$/.test(surface)) return /^[\d,]+$/.test(sofar) && /^\d/.test(pieces[at + 1]?.surface ?? "");
-    return pos[1] === "数" && [...surface].every((sign) => /\d/.test(sign) || own(this.grammar.table.digits, sign) !== undefined);
+    return (
+      pos[1] === "数" &&
+      [...surface].every((sign) => /\d/.test(sign) || own(this.grammar.table.digits, sign) !== undefined)
+    );
   }
 
   private digitsOf(numeral: string): string {
@@ -77,7 +80,10 @@ export class Quantities {
     if (date !== undefined && !parseDate(date)) return undefined;
     const value = Number(groups.value) + (groups.half ? 0.5 : 0);
     if (value > Number.MAX_SAFE_INTEGER) return undefined;
-    if (groups.unit) phrase.candidates = this.vocabulary.meanings(groups.unit, "名詞").filter(({ sense }) => sense.concept.category === "noun");
+    if (groups.unit)
+      phrase.candidates = this.vocabulary
+        .meanings(groups.unit, "名詞")
+        .filter(({ sense }) => sense.concept.category === "noun");
     if (groups.unit && phrase.candidates.length === 0) return undefined;
     if (word) phrase.candidates = [this.vocabulary.fromLine(word, word)];
     phrase.choice = phrase.candidates[0];
@@ -94,7 +100,15 @@ export class Quantities {
   }
 }
 
-function dateOf({ year, month, day, hour, minute, half, afternoon }: Record<string, string | undefined>): string | undefined {
+function dateOf({
+  year,
+  month,
+  day,
+  hour,
+  minute,
+  half,
+  afternoon,
+}: Record<string, string | undefined>): string | undefined {
   const pad = (part: string | number): string => String(part).padStart(2, "0");
   if (hour) return `${pad(Number(hour) + (afternoon && Number(hour) < 12 ? 12 : 0))}:${pad(minute ?? (half ? 30 : 0))}`;
   if (!year && !month) return undefined;

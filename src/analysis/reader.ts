@@ -14,7 +14,9 @@ export async function loadJapaneseReader(): Promise<Reader["read"]> {
       if (content.trim() === "") continue;
       const line = index + 1;
       const { document, warnings } = analyser.analyse(content);
-      yield document ? { document, warnings, line } : { error: new MadoError("no-words", "the line holds no word"), line };
+      yield document
+        ? { document, warnings, line }
+        : { error: new MadoError("no-words", "the line holds no word"), line };
     }
   };
 }

@@ -32,7 +32,10 @@ export class Interpreter {
   }
 
   interpret(phrase: Phrase): void {
-    const dependents = phrase.dependents.filter(isOpen).reverse().sort((a, b) => claim(b) - claim(a));
+    const dependents = phrase.dependents
+      .filter(isOpen)
+      .reverse()
+      .sort((a, b) => claim(b) - claim(a));
     for (const dependent of phrase.dependents) if (!dependent.features.has("implied")) this.interpret(dependent);
     applyAll(this.grammar.rules.clauses, phrase);
     const rivals = rank(phrase, this.grammar);
@@ -62,7 +65,8 @@ export class Interpreter {
     const assignment: Assignment = new Map();
     for (const dependent of dependents) {
       const particle = dependent.get("case");
-      const frame = particle && FRAMED.find((relation) => head.choice?.features[relation] === particle && isFree(relation));
+      const frame =
+        particle && FRAMED.find((relation) => head.choice?.features[relation] === particle && isFree(relation));
       if (frame) dependent.features.set("frame", frame);
       else dependent.features.delete("frame");
       const rule = this.rules.find(({ test, read, inverse }) => {

@@ -56,8 +56,12 @@ export class Vocabulary {
     const reading = lemmaReading(token);
     const kanji = token.lemma.match(/\p{sc=Han}/gu) ?? [];
     // Words in different kanji that sound alike are different words.
-    const alike = ([] as string[]).filter((lemma) => kanji.every((each) => lemma.includes(each)));
-    const others = new Set([reading, toKatakana(reading), ...(token.lemma === toKatakana(token.lemma) && kanji.length === 0 ? [] : alike)]);
+    const alike = this.lexicon.spellings(reading).filter((lemma) => kanji.every((each) => lemma.includes(each)));
+    const others = new Set([
+      reading,
+      toKatakana(reading),
+      ...(token.lemma === toKatakana(token.lemma) && kanji.length === 0 ? [] : alike),
+    ]);
     others.delete(token.lemma);
     if (toHiragana(token.lemma).length < 2 && kanji.length === 0) return [];
     return [...others].flatMap((lemma) => this.meanings(lemma, token.pos[0] ?? ""));
@@ -74,7 +78,9 @@ export class Vocabulary {
   }
 
   private spelledAs(text: string): Candidate[] {
-    return this.spelled.get(text, () => [text, ...(this.standard.get(text) ?? [])].flatMap((lemma) => this.exactly(lemma)));
+    return this.spelled.get(text, () =>
+      [text, ...(this.standard.get(text) ?? [])].flatMap((lemma) => this.exactly(lemma)),
+    );
   }
 
   private exactly(lemma: string): Candidate[] {
@@ -88,7 +94,10 @@ export class Vocabulary {
 
   private candidate(lemma: string, sense: Sense, given: Features, weight: number): Candidate {
     const { category } = sense.concept;
-    const { features } = this.lexicon.make({ lemma, features: { ...(category && { category }), ...given } }, "dictionary");
+    const { features } = this.lexicon.make(
+      { lemma, features: { ...(category && { category }), ...given } },
+      "dictionary",
+    );
     return { sense, lemma, features, weight };
   }
 
@@ -100,7 +109,8 @@ export class Vocabulary {
         if (!this.verbEndings.includes(lemma.slice(-cut))) continue;
         const stem = lemma.slice(0, -cut);
         for (const partner of this.verbEndings.flatMap((ending) => this.spelledAs(stem + ending))) {
-          const names = (kind: string): boolean => parseSpelling(String(partner.features[kind]).replace(/\+.*/, "")).lemma === lemma;
+          const names = (kind: string): boolean =>
+            parseSpelling(String(partner.features[kind]).replace(/\+.*/, "")).lemma === lemma;
           const kind = PARTNERS.find(names);
           if (kind) found.push({ ...altered(partner, { "said-as": kind }, 0), lemma: partner.lemma });
         }
