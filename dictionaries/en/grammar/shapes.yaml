@@ -34,6 +34,7 @@ shapes:
   - { if: category=noun plural, unless: plural~s$, set: plural-without-s }
   - { if: category=noun, unless: verbatim, lemma: "^(?!human|.*woman)[a-z].*man$", set: masculine }
   - { if: category=noun unknown, lemma: "(ation|osis|ism|ity|ness)$", set: mass }
+  - { if: category=noun, lemma: "(ation|ance|ence|ism|ity|ness|th)$", set: abstract }
   - { if: after-base, set: plural-without-s }
   - { if: category=noun, unless: verbatim, lemma: '^\p{Lu}', set: capitalised }
   - { if: category=noun, unless: plural-only verbatim, set: class=noun }

@@ -108,3 +108,7 @@ classes:
     admire.v apologise.v apologize.v arrest.v berate.v blame.v chide.v condemn.v criticise.v criticize.v
     excuse.v fine.v forgive.v pardon.v praise.v punish.v rebuke.v reprimand.v reproach.v reward.v scold.v
     sue.v thank.v
+lemmas:
+  take_advantage.v: object=of
+  let_go.v: object=of
+  take_care.v.03: object=of

@@ -5,7 +5,11 @@ terms:
 modules:
   circumstances:
     - { if: category=verb, walk: manner, where: (adverbial or adjectival) and light and category!=relator }
-    - { walk: goal, where: category=adverb }
+    - if: category=verb and predicate
+      first:
+        - { if: comparative, emit: more }
+        - { if: superlative, emit: most }
+        - { if: equative, emit: as much }
     - { walk: source|path|goal|about|partner|material|basis, where: not clausal }
     - { if: category=verb, walk: agent|causer|theme }
     - walk: instrument|means|beneficiary|manner|circumstance|place|frequency|duration|time-from|time-to|time

@@ -1,7 +1,7 @@
 # A clause: what is fronted, the subject, the verbs, their complements, then the circumstances.
 terms:
   understood-subject: >-
-    not dummy=it|there and (not subject or subject=$controller or (subject=$outer and not reflexive-causee) or subject(blank))
+    not dummy=it|there and (not subject or subject=$controller or (subject=$outer and not reflexive-causee) or subject(blank or (clausal and mentioned)))
   plain-copula: category=adjective and mood=finite and not (negative or modal or aspects or question or has causer or future)
 modules:
   clause:
@@ -39,7 +39,7 @@ modules:
       then:
         - if: >-
             subject(not personal-pronoun and not mentioned) and not (modal or aspects or future or passive or has causer) and
-            not open any(self!=$subject)
+            not open any(self!=$subject) and not open recipient and not word.particle
           define: subject-follows
 
   subject:
@@ -52,6 +52,7 @@ modules:
         - { if: mood=imperative, emit: let }
         - { if: mood=infinitive and not raised and (open $subject or dummy), emit: for }
     - { if: mood!=finite and dummy=it|there, emit: $dummy }
+    - { if: not dummy and mood=gerund and via agent|theme|causer, walk: $subject, where: genitive-possessor, send: marked case=genitive }
     - { if: not dummy, walk: $subject, send: marked case=causee }
     - { if: via-prevention, emit: from }
 examples:

@@ -1,6 +1,8 @@
 # What follows the verb: its objects and complement. A heavy one waits until after the short circumstances.
 terms:
   pronominal: personal-pronoun or (mentioned and not name) or is this|that
+  # Nothing follows a quotation, whose stop ends the sentence.
+  direct-speech: quoted and $word.quotes
 modules:
   complements:
     - { if: dummy=there and not subject-said, walk: $subject, send: marked case=subject negative=$no-subject }
@@ -16,8 +18,9 @@ modules:
           alternative: true
         - { if: word.recipient=bare and not open object(pronominal), walk: recipient, send: marked case=object }
     - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
-    - { walk: object, where: not heavy }
-    - { if: not open complement|recipient|goal|source|time|manner(light), walk: object, where: not clausal }
+    - { walk: object, where: not heavy and not direct-speech }
+    - { if: not open complement|recipient|goal|source|time|manner(light), walk: object, where: not clausal and not direct-speech }
+    - { walk: goal, where: headword=back and category=adverb }
     - { walk: goal|path|source|place|manner|circumstance, where: category=adverb and word.place }
     - { walk: complement, where: not clausal }
     - { walk: recipient }
@@ -25,7 +28,7 @@ modules:
     - { if: word.clause=gerund or not open time|manner|place|goal|source(light), call: heavy-complements }
 
   heavy-complements:
-    - { walk: object, send: controller=$own-controller }
+    - { walk: object, where: not direct-speech, send: controller=$own-controller }
     - { walk: complement, send: controller=$own-controller }
     - { if: dummy=it, walk: theme, send: extraposed }
 

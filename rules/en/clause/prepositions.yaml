@@ -33,7 +33,7 @@ modules:
         - { if: via basis and from(superlative or has degree(headword=least|most)), define: prep=of }
         - { if: via basis and from(equative or headword=same), define: prep=as }
         - { if: via basis and from(word.object and not comparative), define: prep=$from.word.object }
-        - { if: via basis and from(category=verb and not has degree|manner|quantity), define: prep=compared_with }
+        - { if: via basis and from(category=verb and not comparative and not has degree|manner|quantity), define: prep=compared_with }
         - { if: via basis, define: prep=than }
         - { if: via about, define: prep=$from.word.about|about }
         - { if: via cause and asked, define: prep=for }
@@ -65,6 +65,8 @@ modules:
   preposition-of-space:
     - first:
         - { if: via place and head(name and is celestial_body.n.01|island.n.01|way.n.06|mountain.n.01), define: prep=on }
+        - if: via place and from(is sit.v.01|sit_down.v.01|stand.v.01|lie.v.02|land.v.01) and head(is rock.n.01|wall.n.01|celestial_body.n.01)
+          define: prep=on
         - { if: via place, define: prep=$head.word.place|in }
         - { if: via source, define: prep=$from.word.source|from }
         - { if: via path and (is unit or value) }

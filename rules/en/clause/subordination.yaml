@@ -4,7 +4,7 @@ terms:
   controlled: >-
     (category=coordinator and not has member(not controlled)) or (category!=coordinator and not is impersonal and not has
     scope and (
-      has causer|agent|theme(self=$subject or self=$controller or empty)
+      has causer|agent|theme(self=$subject or self=$controller or empty or (clausal and mentioned))
       or (not has causer|agent|theme and (has object(self=$subject or self=$controller) or not ((passive or only-intransitive) and has object)))))
   free-standing: tensed or modal or question or has member|scope(free-standing)
   reducible: controlled and not free-standing
@@ -17,6 +17,7 @@ modules:
             - { if: not form, call: conjunction }
             - { if: set-off or pause, emit: comma }
             - { if: prep=bare, define: -prep }
+            - { name: even-when, if: even and prep and via time|condition|after|before|while, emit: even, define: -even }
             - { emit: $prep, call: phrase }
             - { if: set-off, emit: comma }
 

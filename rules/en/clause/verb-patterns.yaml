@@ -6,7 +6,7 @@ terms:
 modules:
   complement-clause:
     - first:
-        - { if: question and from(word.object and word.object!=for), define: prep=$from.word.object form=finite }
+        - { if: question and from(word.object and word.object!=for and headword!=wonder), define: prep=$from.word.object form=finite }
         - { if: question or has member(question), define: form=finite }
         - { if: from(word.prevents) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
         - { if: via complement and from(word.clause=bare and not passive), define: form=bare }
@@ -15,7 +15,7 @@ modules:
         - { if: via complement and not free-standing, define: form=infinitive }
         - { if: free-standing and from(not word.clause=gerund|bare or is takes-that), call: that-clause }
         - { if: from(is verb.perception and is takes-that) and (copular or verb-class=state), call: that-clause }
-        - { if: from(dummy=it and not passive and is takes-that), call: that-clause }
+        - { if: from(dummy=it and not passive and (is takes-that or headword=seem|appear)), call: that-clause }
         - { if: from(word.clause=bare) and progress, define: form=gerund raised -aspects }
         - { if: from(word.clause=bare and not passive), define: form=bare raised reflexive-causee=$from.word.raising }
         - { if: from(word.clause=gerund), define: prep=$from.word.object form=gerund raised }

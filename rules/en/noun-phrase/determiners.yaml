@@ -2,7 +2,7 @@
 terms:
   genitive-possessor: >-
     asked or self=$gap or speaking or (mentioned and not is noun.attribute) or (is personal and dependents=0) or (((name and not is noun.substance|noun.body) or is
-    animate or word.adverbial) and not (indefinite and plural) and not clausal and category!=coordinator and not has any-of
+    animate or word.adverbial) and not (indefinite and plural) and not (definite and has possessor(name)) and not clausal and category!=coordinator and not has any-of
       and not has any(not adjectival and not value and not is personal and not name) and size<=4)
   singled-out: >-
     definite or again or word.the or has ordinal or has modifier(superlative or word.determiner or has member(superlative)) or

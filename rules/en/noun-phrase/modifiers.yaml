@@ -23,7 +23,7 @@ modules:
     - { walk: modifier, where: preposable and word.order=age, send: marked attributive }
     - { walk: modifier, where: preposable and word.order=colour, send: marked attributive }
     - { walk: modifier, where: lone-participle, send: marked attributive form=gerund }
-    - { if: not name, walk: object-of|theme-of, where: preposed-participle, send: attributive }
+    - { if: not (name and (is actor|location.n.01 or not headword)), walk: object-of|theme-of, where: preposed-participle and not aside, send: attributive }
     - { walk: modifier, where: preposable and word.order=origin, send: marked attributive }
     - { walk: modifier, where: preposable and not word.order=purpose, send: marked attributive }
     - { walk: modifier, where: preposable, send: marked attributive }
@@ -33,6 +33,7 @@ modules:
     - { call: compound }
 
   postmodifiers:
+    - { if: is personal and not name, walk: modifier, where: adjectival and headword!=alone|own|other, send: marked set-off }
     - { walk: modifier, where: category=adverb|quantifier or adjectival and size=1, send: marked }
     - { walk: object|possessor|member|material, where: not clausal, send: possessed }
     - { walk: modifier, where: not adjectival }
@@ -44,8 +45,9 @@ modules:
     - { call: late-circumstances }
     - { walk: apposition|comment|addressee, send: marked set-off }
     - { walk: any, where: not fills undefined-near|undefined-far }
-    - { if: not within, walk: object-of, where: not has agent|causer and not free-standing and not negative and not aspects and not can-stand-alone }
+    - { if: not within, walk: object-of, where: not has agent|causer and not free-standing and not negative and not aspects and not can-stand-alone and not aside }
     - { if: not within, call: relative-clauses }
+    - { if: among-others and headword!=and and not again, emit: and the like }
 
   # One at a time, since each must know whether another went before.
   relative-clauses:

@@ -1,7 +1,7 @@
 # A noun phrase: determiner, quantity and adjectives, the noun, then phrases and clauses.
 terms:
   mass-noun: >-
-    (word.mass or (not word.pinned and is noun.substance and not is unit|atom.n.01|molecule.n.01 and not has quantity(value))) and not plural and not indefinite and not (headword=time and has quantity(value or is several|each|every))
+    (uncounted or word.mass or (not word.pinned and is noun.substance and not is unit|atom.n.01|molecule.n.01 and not has quantity(value))) and not plural and not indefinite and not (headword=time and has quantity(value or is several|each|every))
   proper: >-
     name or literal or date or (word.capitalised and (is individual|language.n.01|calendar_month.n.01|day_of_the_week.n.01 or
     not sense-known))
@@ -10,7 +10,7 @@ terms:
   counted-plural: >-
     has quantity((value and value!=1) or is many|few|several|both|all|some|most|more|less|enough|much or asked
       or (category=noun and not name) or category=coordinator or (category=relator and not has object(value=1)))
-  plural-noun: plural or (count-noun and (generic or (counted-plural and not (has quantity(is all) and is period))))
+  plural-noun: plural or (count-noun and (generic or (counted-plural and not (has quantity(is all) and is period) and not has quantity(value=1))))
   plural-phrase: >-
     plural-noun or word.plural-only or (is you|we|they and not name) or (mass-noun and has quantity(value and value!=1)) or
     (category=quantifier and (value>1 or is many|few|several|both|some|most)) or (is and|juxtapose and not clausal) or (is
@@ -44,7 +44,7 @@ modules:
         - then:
             - { if: not attributive, call: determiner }
             - { walk: ordinal, send: marked }
-            - { walk: modifier, where: preposable and headword=first|last|next|past|other|same|top, send: marked attributive }
+            - { if: has quantity(value), walk: modifier, where: preposable and (headword=first|last|next|past|same|top or headword=other and $definite), send: marked attributive }
             - { call: amount premodifiers }
             - { walk: undefined-near, send: displaced }
             - if: name
@@ -59,7 +59,7 @@ modules:
                 - if: plural-noun and not measured and not (attributive and not plural) and not (attributive and has quantity)
                   emit: -plural
             - { walk: modifier|apposition, where: value, send: marked label }
-            - { if: not name, walk: apposition, where: (name or literal) and dependents=0, send: marked }
+            - { if: not name, walk: apposition, where: (name or literal) and dependents=0 and not aside, send: marked }
     - { if: case=genitive and category!=pronoun and not asked-word, call: genitive }
 
   genitive:

@@ -1,6 +1,6 @@
 # Pronouns, and what a second mention becomes: a pronoun where only one thing can be meant, else "the" and the noun.
 terms:
-  reflexive: case!=subject|genitive|causee and from(predicate and subject=$self) and not positioned or (case=causee and self=$from.outer)
+  reflexive: case!=subject|genitive|causee and from(predicate and subject=$self) and not positioned and not via partner or (case=causee and self=$from.outer)
   # A person whose sex is unknown has a pronoun only where grammar binds it.
   genderless: is human and pronoun=they and not plural-phrase
   has-rival: recent(salient and pronoun=$pronoun)
@@ -8,6 +8,7 @@ modules:
   pronoun:
     - { if: guessed, warn: guessed-person, because: the input does not say who is meant }
     - first:
+        - { if: is one and plural and dependents=1, omit: modifier, where: headword=other, call: determiner, then: [{ omit: self, emit: others }] }
         - if: is one and (has modifier|any-of or this or that or definite or plural)
           then: [{ call: determiner premodifiers }, { say: word }, { if: plural, emit: -plural }]
         - then:
@@ -20,7 +21,7 @@ modules:
   case-ending:
     - first:
         - { if: case=genitive, emit: -genitive }
-        - { if: via possessor and is human, emit: -independent }
+        - { if: via possessor and is human and not from(category=quantifier), emit: -independent }
         - { if: again and reflexive, emit: -self }
         - { if: case!=subject and not root, emit: -accusative }
 

@@ -20,7 +20,7 @@ modules:
         - name: present-participle
           if: >-
             via agent-of and time=past and category=verb and has object and not (free-standing or aspects or negative) and
-            from(category=noun and not name and not is animate and not free-relative) and not after-relative
+            from(category=noun and not name and not is animate and not free-relative) and not after-relative and not aside
           define: form=gerund reduced controller=$from
           call: phrase
         - name: thing-to-do
@@ -31,12 +31,12 @@ modules:
         - name: participle
           if: >-
             via object-of and category=verb and not free-standing and not aspects and not negative and (passive or not has
-            agent|causer) and not can-stand-alone and not from(predicate and category=verb or free-relative)
+            agent|causer) and not can-stand-alone and not aside and not from(predicate and category=verb or free-relative)
           define: form=participle-alone reduced passive controller=$from
           call: phrase
         - then:
             # What is already identified is only described further, between commas.
-            - if: from(name or literal or is personal or (predicate and category=verb|adjective) or has scope)
+            - if: aside or from(name or literal or is personal or (predicate and category=verb|adjective) or has scope)
               define: loose
               emit: comma
             - { if: after-relative, emit: and }

@@ -20,12 +20,12 @@ rewrites:
     - { match: (x :medium m), if: m(name and concept!=language or concept=television|radio|internet|website|telephone), put: (x :location (m :is on)) }
     - { match: (x :mod (a / $time-adverbs)), if: event, put: (x :time a) }
     - { match: (x :mod (a / $comments)), put: (x :comment a) }
-    - { match: (x :mod (a / at-all|very|quite|rather|so|almost|nearly|somewhat|altogether|extreme|slight)), if: event or derives.adjective and not derives.itself, put: (x :degree a) }
+    - { match: (x :mod (a / at-all|enough|very|quite|rather|so|almost|nearly|somewhat|altogether|extreme|slight)), if: event or derives.adjective and not derives.itself, put: (x :degree a) }
     - { match: (x :ARG1-of (a / real-04|actual-02)), if: event and a(bare), put: (x :comment (a / a>adverb)) }
     - { match: (x :ARG1-of (a / complete-02)), if: event and a(bare), put: (x :degree (a / completely.r)) }
     - { match: (x :ARG1-of (a / long-03)), if: event and a(bare), put: (x :duration (t / time.n.05 :mod (a / long.a) :is indefinite)) }
     - { match: (x :mod|time (e / ever) :is negative), if: e(bare), put: (x :frequency e :is negative) }
-    - { match: (x :ord (n / 1)), if: frame and (has ARG0 and has ARG1 or has ARG0|ARG1(person) and has location|direction|time), put: (x :time (n / first.r)) }
+    - { match: (x :ord (n / 1)), if: frame and (has ARG0 and has ARG1 or has ARG0|ARG1(person) and has location|direction), put: (x :time (n / first.r)) }
     - { match: (x :ord n), if: frame and has ARG0 and has ARG1, put: (x :duration (t / time.n.01 :ord n :is definite)) }
     - { match: (l / little|bit), if: fills degree|duration|extent or fills quant|mod(frame or derives.adjective and not derives.itself), put: (l / a_little.r) }
     - { match: (x :quant q), if: frame and q(concept=a_little.r), put: (x :degree q) }
@@ -36,6 +36,7 @@ rewrites:
     - { match: (m / evening :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_evening) }
     - { match: (m / night :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_night) }
     - { match: (t / thank-01 :ARG0 (i / i) :ARG1 (y / you)), if: dependents=2 and i(mentions=1) and y(mentions=1), put: (t / thank_you) }
+    - { match: (o / other), if: not fills mod and not has op1|domain, put: (o / one :mod (a / other.a) :is plural) }
     - { match: (n / no), if: not fills quant|mod|degree, put: (n / no-answer) }
   prepositions:
     - { match: (b / before :op1 (n / now) :quant q), put: (b / ago.p :op1 q) }
@@ -47,6 +48,7 @@ rewrites:
     - { match: (b / after), if: not has op1, put: (b / afterward.r) }
     - { match: (x :time (b / after :op1 y)), if: b(dependents=1), put: (x :after y) }
     - { match: (x :time (b / before :op1 y)), if: b(dependents=1), put: (x :before y) }
+    - { match: (x :time|duration (b / since :op1 y)), if: frame and has ARG0|ARG1, put: (x :time-from y :is result), rest: y }
     - { match: (x :time|duration (b / since|from :op1 y)), put: (x :time-from y), rest: y }
     - { match: (x :time|duration (b / until|till|by|up-to :op1 y)), put: (x :time-to y), rest: y }
     - { match: (x :time|duration (b / during|while :op1 y)), put: (x :while y), rest: y }

@@ -29,10 +29,16 @@ rewrites:
     - { match: (x :object (y :quantity (q :is negative))), if: x(verb and not negative), put: (x :is negative :object (y :quantity q)) }
   clauses:
     - { match: (v / $linking-verbs :agent x :object|complement (a :theme x)), put: (v :agent x :complement a) }
+    - { match: (v / look-02|sound-01|smell-02|taste-02 :complement n), if: n(noun or category=pronoun), put: (v :manner (l / like.p :object n)) }
+    - { match: (v :goal (d / down.r)), if: word.particle=down and d(bare), put: (v) }
+    - { match: (v :goal (d / up.r)), if: word.particle=up and d(bare), put: (v) }
+    - { match: (v :agent (x :is also)), if: x(mentions>1), put: (v :agent x :is also) }
     - { match: (v / $judging-verbs :object (a :theme x)), if: not has complement, put: (v :object x :complement a) }
     - { match: (v :object x :complement (a :theme x)), put: (v :object x :complement a) }
     - { match: (m / make-02 :agent c :object a), if: a((has theme or verb and has agent) and plain and not has causer) and not hung, put: (a :causer c) }
-    - { match: (v / make-02 :object (a :theme x)), put: (v :object x :complement a) }
+    - { match: (l / like.p :object c), if: c(verb and has agent) and not has theme, put: (l / as_if.p :object c) }
+    - { match: (v :circumstance|manner (l / as_if.p :object c)), if: c(concept=$v), put: (v :circumstance (l / as.p :object c)) }
+    - { match: (v / make-01|make-02 :object (a :theme x)), put: (v :object x :complement a) }
     - { match: (s / say-01 :object x :recipient y), if: not has agent and x(clause or category=interjection), put: (x :addressee (y :is unmarked)) }
     - { match: (v :object (o / or :is question)), if: not o(clause) and concept!=$speech-verbs, put: (v :object o :is question) }
     - { match: (t / that|this|it :cause y), if: sentence and not has theme, put: (s / so.r :theme t :cause y :is made) }
@@ -44,7 +50,7 @@ rewrites:
           or (via condition|cause|concession|result and negative)
           or (via object(word.clause=that and not is verb.perception and concept!=know-01|find-01|show-01) and has place(concept=somewhere|here|there)))
       put: (e / exist.v :object (x :is presented) :is made)
-    - { match: (x), if: sentence and (category=pronoun or name) and has place and not has theme and not via member(not sentence), put: (e / exist.v :object x :is made) }
+    - { match: (x), if: sentence and (category=pronoun and has place or name and has place(category=adverb)) and not has theme and not via member(not sentence), put: (e / exist.v :object x :is made) }
     - { match: (e :object (x :is negative)), if: made, put: (e :object x :is negative) }
     - { match: (e :object (x :is question)), if: made, put: (e :object x :is question) }
     - { match: (e :object (x :is quoted)), if: made, put: (e :object x :is quoted) }
@@ -56,7 +62,7 @@ rewrites:
     - match: (x)
       if: adjective and not has theme|agent and not hung and (sentence and (dependents>1 or negative) or via condition|cause|concession or via member(sentence and has member(clause)))
       put: (x :theme (i / it))
-    - { match: (v :object x), if: verb and not has agent|causer and x(not clause) and is intransitive and not is transitive and not word.object, put: (v :agent x) }
+    - { match: (v :object x), if: verb and not has agent|causer and x(not clause) and is intransitive and not word.object and (not is transitive or x(person) and word.particle=up|down|back|off and is verb.motion|verb.body), put: (v :agent x) }
     - { match: (v / $knowing :object (t / way.n|manner|way :manner-of x)), if: t(dependents=1), put: (v :object (x :manner (t / way.n :is asked) :is question)) }
     - { match: (v / $knowing :object (t / place.n|location :place-of x)), if: t(dependents=1) and x(clause), put: (v :object (x :place (t / place.n :is asked) :is question)) }
     - { match: (v / $knowing :object (t / reason.n :cause-of x)), if: t(dependents=1), put: (v :object (x :cause (t :is asked) :is question)) }

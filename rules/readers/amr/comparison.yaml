@@ -26,8 +26,8 @@ rewrites:
     - { match: (d / have-degree-91 :ARG2 a), put: (a) }
     - { match: (d / have-degree-91 :ARG1 x :ARG3 e), put: (x :degree e) }
     - { match: (a :degree (m / more :degree|quant|mod e)), put: (a :degree e :degree m) }
-    - { match: (a :degree (m / more)), if: a(not frame or derives.adjective), put: (a :is comparative) }
-    - { match: (a :degree (m / most)), if: a(not frame or derives.adjective), put: (a :is superlative) }
+    - { match: (a :degree (m / more)), put: (a :is comparative) }
+    - { match: (a :degree (m / most)), put: (a :is superlative) }
     - { match: (a :degree (m / equal)), put: (a :is equative) }
     - { match: (a :degree (m / times :quant n)), put: (a :is equative :degree (m / time.n.01 :quant n :is measure)) }
     - { match: (a :compared-to y), put: (a :basis y) }

@@ -38,6 +38,8 @@ concepts:
   percentage-entity: percentage.n
   truth-value: truth.n
   location: place.n
+  kind: kind.n
+  sort: sort.n
   more-than: more_than.r
   less-than: less_than.r
   up-to: up_to.r
@@ -80,6 +82,7 @@ concepts:
   sanction-02: sanction.n
   race-01: race.n
   war-01: war.n
+  hear-01: hear.v.01
   light-04: light.v
   direct-01: direct.v
   complete-01: complete.v

@@ -27,7 +27,7 @@ rewrites:
     - { match: (x :ARG1-of (c / cause-01|infer-01)), if: c(bare), put: (x :comment (c / so.r)) }
     - { match: (x :ARG0-of (c / cause-01)), if: c(bare), put: (x) }
     - { match: (c / cause-01 :ARG0 y :ARG1 x), if: y(asked), put: (x :cause y) }
-    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain) or x(has ARG0|ARG1|domain(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
+    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain) or x(has domain or has ARG0|ARG1(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
     - { match: (c / cause-01|infer-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not hung, put: (x :comment (s / so.r)) }
     - { match: (c / infer-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (x :cause y) }
     - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung and y(asked), put: (y) }
@@ -69,6 +69,7 @@ rewrites:
     - { match: (x :mod (i / $interjections)), if: i(concept!=no), put: (x :comment i) }
   predications:
     - { match: (b / be-located-at-91 :ARG1 x :ARG2 y), put: (b / exist :object (x :is located) :location y) }
+    - { match: (b / be-located-at-91 :ARG2 y), put: (b / exist :object (i / it) :location y) }
     - { match: (b / be-temporally-at-91 :ARG1 x :ARG2 y), put: (b / exist :object (x :is located) :time y) }
     - { match: (b / be-from-91 :ARG1 x :ARG2 y), put: (b / come-01 :ARG1 x :source y) }
     - { match: (b / have-purpose-91 :ARG1 x :ARG2 y), put: (b / serve.v :agent x :purpose y) }

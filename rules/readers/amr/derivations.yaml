@@ -15,6 +15,9 @@ derivations:
   adjective: a ^>
   same-adverb: r ^>
   adverb: r $>ly y$>ily le$>ly $>ally
+  manner: r e?$>ingly e?$>antly e?$>ively y$>iedly
+  manner-of-noun: r ^courtesy$>courteously ce$>tly ness$>ly $>fully y$>ically y$>ily e?$>ously sty$>stly $>ily
+  same-person: n:person.n.01 ^>
   active: a e?$>ing e?$>ive
   passive: a participle past e?$>ed y$>ied
   able: a ^eat$>edible ^see$>visible ^hear$>audible ^believe$>credible e?$>able e?$>ible

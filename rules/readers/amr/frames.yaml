@@ -7,8 +7,8 @@ frames:
     object-01 sing-01 sigh-02 cry-01 cry-out-03
   agent object beneficiary beneficiary: draw-01
   agent object recipient: give-01 provide-01 supply-01 offer-01 sell-01 send-01 present-01 lend-01 owe-01 grant-01 deliver-01 submit-01
-  agent recipient/object object: answer-01 reply-01 respond-01 retort-01
-  agent object object: interrupt-01
+  agent recipient/object|object object: answer-01 reply-01 respond-01 retort-01
+  agent recipient/object object about: interrupt-01
   agent recipient object: >
     order-01 command-02 promise-01 advise-01 beg-01 urge-01 instruct-01 inform-01 assure-01 notify-01 warn-01
   agent object complement: >
@@ -60,10 +60,10 @@ frames:
   agent complement recipient: look-02
   agent agent/purpose purpose: go-05 go-06
   agent object partner partner: do-02
-  agent agent/object complement: remain-01
+  agent agent/object complement complement: remain-01
   agent object about: accuse-01 charge-05 suspect-01 remind-01 know-01 think-01
-  agent object|complement recipient: seem-01 appear-02
-  agent complement: feel-01
+  agent object recipient recipient: seem-01 appear-02
+  agent complement|object: feel-01
   agent agent/recipient object: mean-01 equal-01 cost-01 total-01 amount-01 resemble-01
   agent agent/object object: wait-01 belong-01 consist-01 lack-01 matter-01 fail-01 concern-02 last-03 tend-02 happen-01
   "- object agent": include-01 include-91 involve-01

@@ -24,10 +24,10 @@ choices:
     - { if: negative and not subjectless or has object|complement(clause and has agent) or via content, is: "" }
     - { if: adjective and noun-place and not via agent|theme(adjective) and not has basis|degree and (derives.quality or derives.itself), is: nominal }
     - { if: not has-noun, is: "" }
-    - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and has object), is: nominal }
+    - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }
     - { if: subjectless and not is impersonal and not via member|scope|result|condition and not via purpose(noun) and not sentence, is: nominal }
-    - { if: not has agent and not personal-event and derives.act and via object|cause|after|before|while|time|goal|basis|modifier and not from(takes-clause and not word.raising), is: nominal }
+    - { if: not has agent and not personal-event and derives.act and via object|cause|after|before|while|time|goal|basis|modifier and not from(takes-clause and (not word.raising or has agent(person)) or concept=$clause-takers), is: nominal }
     - { if: via member(has member(nominal or common)) and not via member(sentence) and not personal-event, is: nominal }
 rewrites:
   nominalisation:
@@ -39,4 +39,5 @@ rewrites:
     - { match: (n :theme x :is of-quality), put: (n :possessor x) }
     - { match: (n :agent x), if: nominal and noun and (x(person or is animate or is actor) or not has object) and not has possessor, put: (n :possessor x) }
     - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor, put: (n :possessor x) }
+    - { match: (n :modifier x), if: nominal and noun and x(category=adverb and derives.adjective and not direction), put: (n :modifier (x / x>adjective)) }
     - { match: (n :manner|degree x), if: nominal and noun and x(adjective), put: (n :modifier x) }

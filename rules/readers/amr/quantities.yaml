@@ -63,6 +63,7 @@ rewrites:
     - { match: (n :degree (a / over|above)), if: approximate, put: (n :degree (a / more-than)) }
     - { match: (n :degree (a / under|below)), if: approximate, put: (n :degree (a / less-than)) }
     - { match: (n :degree (a / around|some|close)), if: approximate, put: (n :degree (a / about)) }
+    - { match: (o / or|between :op1 (u :quant m) :op2 (w :quant n)), if: u(measure and concept=$w and dependents=1) and w(dependents=1) and not has op3, put: (u :quant (o :op1 m :op2 n)), rest: u }
     - { match: (s / sum-of), put: (s / and) }
     - { match: (p / product-of :op1 n :op2 x), put: (x :degree (p / time.n.01 :quant n :is measure)) }
     - { match: (p / product-of :op1 n), put: (p / time.n.01 :quant n :is measure) }

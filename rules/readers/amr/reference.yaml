@@ -18,7 +18,9 @@ terms:
   unique: has modifier(word.determiner or superlative) or has ordinal or word.the
 choices:
   number:
-    - { if: not common or word.mass or measure or has quantity or has ordinal or asked or via modifier or title, is: "" }
+    - { if: not common or word.mass or measure or has ordinal or asked or via modifier or title, is: "" }
+    - { if: has quantity(concept=any) and via object(negative or question) and not has modifier, is: plural }
+    - { if: has quantity, is: "" }
     - { if: has theme and not has theme(concept=we|they), is: "" }
     - { if: has theme or presented and from(negative) and is animate, is: plural }
     - { if: concept=person and not this and not that and not has any-of and not has modifier(name), is: plural }
@@ -38,12 +40,13 @@ choices:
     - { if: has theme and has any-of(verb) and not has theme(name or is personal), is: definite }
     - { if: has theme or presented or via complement or has modifier(concept=such|other|certain), is: "" }
     - { if: concept=thing and has any-of, is: definite }
+    - { if: nominal and has object, is: definite }
+    - { if: has any-of(verb and has agent) and not role-of-whole, is: definite }
+    - { if: not plural and not top and not has any(not adjective) and (is noun.process|noun.feeling or nominal and not via agent and word.abstract), is: uncounted }
     - { if: role-of-whole or via object(concept=like.p|per.p|as.p|without.p|such_as.p) or via material|manner|means|instrument|purpose|duration|quantity|degree, is: "" }
     - { if: calendar and not has modifier, is: definite }
-    - { if: has any-of(verb and has agent), is: definite }
     - { if: word.mass and not has any(not adjective) and not via place, is: "" }
     - { if: concept=person|thing and not has any-of, is: "" }
-    - { if: nominal and has object, is: definite }
     - { if: has modifier(adjective) and mentions<2 and not top and not via agent|theme|recipient|possessor, is: "" }
     - { if: plural and not via agent|theme|place, is: "" }
     - { if: common, is: definite }

@@ -7,8 +7,7 @@ sets:
     continue-02 explain-01 declare-02 announce-01 conclude-01 state-01 confess-01 echo-01 write-01 think-01 reflect-02
   # These also report, or have things as their objects, so the content must show that it is quoted.
   reporting-verbs: >
-    tell-01 demand-01 question-01 explain-01 declare-02 announce-01 conclude-01 state-01 confess-01 write-01 think-01
-    reflect-02 insist-01 observe-02
+    tell-01 demand-01 question-01 declare-02 announce-01 conclude-01 state-01 write-01 think-01 reflect-02 observe-02
   news-sources: source official expert-01 expert scientist police witness diplomat author study-01 report-01
 terms:
   spoken: >-
@@ -31,11 +30,13 @@ rewrites:
       if: >-
         narrated and not negative and not speech-act and not modal and not x(mentions>1) and (concept!=$reporting-verbs or
         x(question)) and has agent(not source-of-news and concept!=you) and not x(holds(date or name and not is
-        celestial_body.n.01)) and (x(clause or question or negative) or concept!=say-01|ask-01|add-01|repeat-01|answer-01)
+        celestial_body.n.01)) and (x(clause or question or negative) or
+        concept=reply-01|retort-01|exclaim-01|cry-01|murmur-01|whisper-01|shout-01 and not x(deictic))
       put: (s :object (x :is quoted))
 choices:
   tense:
+    - { if: hung and clause and from(common and via agent(has object(quoted))), is: aside }
     - { if: past or future or not clause or imperative or request or invitation, is: "" }
-    - { if: verb and has time(concept=yesterday|ago.p|earlier.r), is: past }
-    - { if: verb and has time(concept=tomorrow), is: future }
+    - { if: has time(concept=yesterday.r|ago.p|earlier.r), is: past }
+    - { if: has time(concept=tomorrow.r), is: future }
     - { if: quoted or sentence and (has member(imperative or request or invitation) or has addressee), is: present }

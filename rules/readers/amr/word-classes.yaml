@@ -9,9 +9,16 @@ sets:
   plain-verbs: >
     say-01 do-02 see-01 know-01 want-01 have-03 make-01 tell-01 hear-01 need-01 mean-01 get-01 give-01 eat-01 look-01 find-01
     like-01 like-02 love-01 take-01 go-02 come-01 let-01 make-02 exist seem-01 put-01 keep-01 become-01 happen-01 cause-01
+  # These say something of the whole event, and not how it is done.
+  stance: >
+    mere certain obvious-01 sudden apparent probable sure-02 final eventual usual general-02 clear-06 evident-01 definite
+    fortunate-01 unfortunate ultimate essential basic supposed
 rewrites:
   participles:
     - { match: (v / fear-01 :agent x), if: not has object, put: (v / afraid.a :theme x) }
+    - { match: (x :manner|modifier (a / $stance)), if: clause and a(derives.adverb and bare and not negative), put: (x :comment (a / a>adverb)) }
+    - { match: (x :theme-of (a / $stance)), if: x(verb or adjective) and a(derives.adverb and bare and not negative), put: (x :comment (a / a>adverb)) }
+    - { match: (x :theme-of (a / fortunate-01 :is negative)), if: x(clause), put: (x :comment (a / unfortunately.r)) }
     - { match: (v :object (y / you)), if: (imperative or request) and not has agent, put: (v :agent y) }
     - match: (v :object x)
       if: >-
@@ -20,17 +27,21 @@ rewrites:
       put: (v / v>passive :theme x :is felt)
     - match: (v :agent x)
       if: >-
-        verb and not has object and not via object and is somebody-object and derives.active and concept!=$plain-verbs and (is
-        verb.emotion or is thing-subject and (hung or top)) and (has degree or not x(person) or hung)
+        verb and not has object and not via object and is transitive and derives.active and concept!=$plain-verbs and (
+        (not x(person) and (is verb.emotion or has degree or comparative or superlative or x(concept=it|this|that) and is somebody-object)) or
+        (concept=attract-01|charm-01|amuse-01|interest-01|bore-02|impress-01|annoy-01))
       put: (v / v>active :theme x)
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }
-    - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.active, put: (v / v>active) (x) }
-    - { match: (n), if: common and quality and (via manner|modifier and not has modifier(adjective) or has theme|degree and not has modifier|possessor), put: (n / n>having) }
+    - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.manner, put: (v / v>manner) (x) }
+    - { match: (n), if: common and quality and (via modifier and bare or has degree and not has modifier|possessor), put: (n / n>having) }
+    - { match: (n), if: common and via manner and bare and not is physical_entity.n.01 and derives.manner-of-noun, put: (n / n>manner-of-noun) }
     - { match: (n), if: not name and via modifier and bare and derives.pertaining, put: (n / n>pertaining) }
-    - { match: (n), if: name and via modifier(common) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
+    - { match: (n), if: name and via modifier(noun and not is human or common) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
     - { match: (a :theme x), if: adjective and via manner and x(mentions>1) and derives.adverb and not felt, put: (a) (x) }
   agent-nouns:
+    - { match: (p / person :theme-of a), if: a(concept=expert-01|native-01|criminal-03|innocent-01 and plain), put: (p / a>same-person) }
+    - { match: (t / thing :agent-of v), if: v(verb and plain and bare and not is transitive and derives.act), put: (t / v>act :is nominal) }
     - { match: (p / person :agent-of (v :object o)), if: v(verb and plain and dependents=1 and derives.compound-doer) and o(loose-noun), put: (p :agent-of (v :object o :is compound)) }
     - { match: (p / person :agent-of (v :is compound)), put: (p / v>compound-doer :is compound) }
     - { match: (p :object o :is compound), put: (p) }

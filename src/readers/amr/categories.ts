@@ -16,6 +16,8 @@ function frequencies(senses: Sense[]): Map<Category, number> {
 
 /** How much commoner an adjective must be than the verb of the same spelling, for a frame that has an agent. */
 const AGENT_EVIDENCE = 1.5;
+/** The score of a category that the tagged texts never show. */
+const RARE = 0.3;
 
 function frameCategory(node: AmrNode, scores: Map<Category, number>): Category {
   const [verb, adjective] = [scores.get("verb"), scores.get("adjective")];
@@ -52,6 +54,8 @@ function roleCategory(
     clues.reduce((sum, clue) => sum + (clue?.[category] ?? 0), prior);
   // An adjective would serve as well, but "just" and "hard" differ from "justly" and "hardly".
   if (role === "manner") clues.push({ adverb: 1 });
+  // A noun that is hardly ever an adjective, such as "rose", is not one just for being a predicate.
+  if ((scores.get("adjective") ?? 1) < RARE && (scores.get("noun") ?? 0) > RARE) clues.push({ noun: 1 });
   // AMR writes every verb as a frame.
   const options = [...scores].filter(([category]) => category !== "verb" || scores.size === 1);
   if (options.length === 0) options.push(["noun", 1], ["adjective", 0], ["adverb", 0]);

@@ -80,11 +80,13 @@ export class Vocabulary {
     if (derivation === "relator") return `${this.lemma(node)}.p`;
     const [category, ...ways] = tokens(own(this.table.derivations, derivation));
     const [letter, kind] = category?.split(":") ?? [];
-    const words = ways.flatMap((way) => this.spell(node, way) ?? []);
+    const words = ways.flatMap((way) => this.spell(node, way, derivation === "nationality") ?? []);
     for (const word of words) {
       const senses = this.concepts.senses(`${word}.${letter}`);
-      const sense = kind ? senses.find((each) => this.isKind(each, kind)) : senses[0];
-      if (sense) return kind && !sense.usual ? sense.name : `${word}.${letter}`;
+      // "Sob" is also an abbreviation, in capitals.
+      const fitting = senses.filter((each) => (kind ? this.isKind(each, kind) : !each.concept.lemmas.includes(word.toUpperCase())));
+      const sense = fitting.find(({ usual }) => usual) ?? fitting[0];
+      if (sense) return !sense.usual ? sense.name : `${word}.${letter}`;
     }
     // The dictionary cannot vouch for the relatives of a technical term that it lacks.
     const trusted = tokens(this.table.sets.productive).includes(derivation) && this.senses(node).length === 0;
@@ -92,13 +94,13 @@ export class Vocabulary {
   }
 
   /** A way is a fact of the word, or PATTERN>REPLACEMENT; `object+` before it makes a compound with the object. */
-  private spell(node: AmrNode, way: string): string | undefined {
+  private spell(node: AmrNode, way: string, ofName = false): string | undefined {
     if (way.startsWith(COMPOUND)) {
       const [object, head] = [targetOf(node, "object"), this.spell(node, way.slice(COMPOUND.length))];
       return object && head && `${this.lemma(object)} ${head}`;
     }
     const [pattern = "", replacement] = way.split(">");
-    const lemma = nameOf(node) ?? this.lemma(node);
+    const lemma = (ofName ? nameOf(node) : undefined) ?? this.lemma(node);
     if (replacement === undefined) {
       const fact = own(this.features(node), way);
       return typeof fact === "string" ? fact : undefined;
