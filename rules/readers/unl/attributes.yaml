@@ -38,6 +38,7 @@ attributes:
   also: { attributes: also }
   only: { attributes: only }
   even: { attributes: even }
+  parenthesis, double_parenthesis: { attributes: aside }
   vocative: { relation: addressee }
   double_quote, single_quote, speech, quote: [{ if: clause|interjection dependent, attributes: quoted }, {}]
 
@@ -97,7 +98,7 @@ attributes:
   ? >-
     1, 2, 3, singular, sg, neuter, person, thing, animal, active, middle, reflexive, reciprocal, impersonal, relative,
     affirmative, assertion, declarative, narrative, perfective, imperfective, simultaneous, not_def, theme,
-    comment, title, but, contrast, however, and, or, that, normal, parenthesis, double_parenthesis, angle_bracket, brace,
+    comment, title, but, contrast, however, and, or, that, normal, angle_bracket, brace,
     square_bracket, transitive, symmetric, identifiable, disjointed, archaic, colloquial, dialect, jargon, literary,
     pejorative, slang, taboo, technical, familiar, intimate, equivalent, inferior, superior, metaphor, metonymy, irony,
     hyperbole, euphemism, synecdoche, antonomasia, ellipsis, anaphora, pleonasm, onomatopoeia, oxymoron, paradox
