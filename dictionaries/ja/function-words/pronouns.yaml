@@ -1,28 +1,29 @@
-# Pronouns and place words. `open` is the word that goes with も under a negation: 何も, 誰にも.
+# Pronouns and place words. `open` is the word that goes with も under a negation: 何も, 誰にも, `described` the noun
+# that a modifier then needs, and `stem` the form before の.
 words:
   I: 私/わたし
   you: あなた
   he: 彼/かれ
   she: 彼女/かのじょ
-  it: それ
+  it: それ stem=そ
   we: 私たち/わたしたち
   they: 彼ら/かれら
-  this: これ
-  that: それ
+  this: これ stem=こ
+  that: それ stem=そ
   one: 人/ひと
   each other: お互い/おたがい
   something: 何か/なにか
   someone: 誰か/だれか
   somebody: 誰か/だれか
-  anything: 何か/なにか open=何/なに
-  anyone: 誰か/だれか open=誰/だれ
-  anybody: 誰か/だれか open=誰/だれ
+  anything: 何か/なにか open=何/なに described=もの
+  anyone: 誰か/だれか open=誰/だれ described=人/ひと
+  anybody: 誰か/だれか open=誰/だれ described=人/ひと
   everything: すべて
   everyone: みんな
   everybody: みんな
-  nothing: 無/む open=何/なに
-  nobody: 誰も/だれも open=誰/だれ
-  no one: 誰も/だれも open=誰/だれ
+  nothing: 無/む open=何/なに described=もの
+  nobody: 誰も/だれも open=誰/だれ described=人/ひと
+  no one: 誰も/だれも open=誰/だれ described=人/ひと
   here.r.01: ここ nominal
   here.r.02: ここ nominal
   here.r.03: ここ nominal

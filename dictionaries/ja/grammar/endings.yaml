@@ -3,6 +3,7 @@ morphemes:
   ない: ない left=nai class=adjective
   ず: ず left=irrealis
   た: [た left=t-base, だ left=d-base]
+  たり: [たり left=t-base, だり left=d-base]
   たら: [たら left=t-base, だら left=d-base]
   て: [て left=te, で left=de]
   ば: ば left=conditional

@@ -10,3 +10,5 @@ morphemes:
   open-bracket: < right=opening
   close-bracket: "> left=mark"
   damage-mark: "***_ right=opening"
+  open-aside: （ right=opening
+  close-aside: ） left=mark

@@ -62,5 +62,6 @@ shapes:
   - { if: class=ichidan|suru|kuru, lemma: "^(.|.*[がをに].)る$", set: short-stem }
 
   - { if: pos=noun, lemma: "曜日$", set: weekday }
+  - { if: category=relator, lemma: "^の", set: genitive }
   - { if: pos=noun, lemma: '^(\p{sc=Han}{2,}|[ァ-ー]{2,})$', set: compounds }
   - { if: pos=noun, lemma: "(々|たち|達|ら|家族|両親|人々|人間|人類|国民|住民|群衆|聴衆|観客|警察)$", set: collective }

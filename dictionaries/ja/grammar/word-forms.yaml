@@ -31,3 +31,4 @@ lemmas:
   # A whole period or place.
   世界: whole=世界中/せかいじゅう
   国: whole=国中/くにじゅう
+  人: plural-form=人々/ひとびと

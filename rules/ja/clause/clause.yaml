@@ -6,6 +6,7 @@ terms:
   # Where the words come from a Japanese front end, so do the topics.
   topics-marked: word.pinned and subject(word.pinned and not mentioned) and not copular
   asks-what-it-is: category=noun|pronoun and has theme(asked and headword=thing and dependents=0) and dependents=1 and not this and not that
+  asked-reason: asked and headword=reason
   long-relative: clausal and dependents>=4 and not question
   continued-noun: >-
     category=noun and not identified and self!=$subject and has any-of(long-relative) and not has any-of(not long-relative)
@@ -101,6 +102,7 @@ modules:
         - { walk: $subject, send: particle=$subject-particle|が }
 
   circumstances:
+    - { walk: cause|purpose, where: asked-reason }
     - { call: times }
     - walk: cause|purpose|place|means|circumstance|beneficiary|partner|instrument|material|about|basis
       where: self!=$continuation or not clausal
@@ -108,6 +110,7 @@ modules:
     - { if: not within and (predicate or not noun-said), walk: any-of }
 
   participants:
+    - { call: note-degree }
     - { if: not has goal or not has object, walk: source }
     - { if: predicate, call: subject }
     - { if: has causer, call: causee }
@@ -116,10 +119,12 @@ modules:
     - { walk: theme, send: particle=が }
     # What is known goes before what is new: ドアに鍵をかける.
     - { if: has object(not identified and dependents=0) and not has source, walk: goal, where: identified and not clausal }
+    # An adverb must not part a phrase from the の that it ends in, and one of time goes early.
+    - { if: word.object=の or word.holds-object, walk: manner|degree, where: not folded-degree and not clausal, send: form=adverbial }
+    - { walk: manner, where: word.time or word.pinned and category=adverb or clausal, send: form=adverbial }
     - { walk: object, where: not clausal, send: floating }
     - { walk: source|goal }
     - { walk: object|complement, where: self!=$continuation, send: controller=$controller-below }
-    - { call: note-degree }
     - { walk: manner|modifier|degree|quantity|ordinal, where: not folded-degree, send: form=adverbial }
     - { walk: any, where: self!=$continuation and not folded-degree and not fills undefined-near|undefined-far }
     - { walk: undefined-near|undefined-far, send: displaced }

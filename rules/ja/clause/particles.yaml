@@ -12,7 +12,7 @@ terms:
   # Having only so much is 〜しかない.
   scant: only and has quantity and fills object and $from.scarce
   asked-adverb: >-
-    asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=way|amount and via
+    asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=amount and via object) or (headword=way|amount and via
     manner|means|degree|instrument|complement|quantity))
 modules:
   marked-noun-phrase:
@@ -32,6 +32,7 @@ modules:
     - { if: deferring, return: true, call: continued-relative }
 
   particle-and-focus:
+    - { if: among-others, emit: など }
     - { if: only and not scant, emit: だけ }
     - first:
         - { if: adnominal }
@@ -39,7 +40,7 @@ modules:
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(is exist|have) }
         - { if: also or open-negative, define: focus-particle=も }
-        - { if: has quantity(is any) and not from(question), define: focus-particle=でも }
+        - { if: has quantity(is any) and not from(question or category=relator), define: focus-particle=でも }
         - { if: as-topic and not via cause, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
     - { if: then-no, emit: の }
@@ -52,13 +53,15 @@ modules:
         - { if: via object and from(category=relator), define: particle=none }
         - { if: via object and is unit and has quantity and from(word.object=が), define: particle=none }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
+        - { if: via object and from(word.holds-object), define: particle=$from.word.object|の }
         - { if: via object and from(word.vi), define: particle=$from.word.object|を }
         - { if: via object, define: particle=$from.word.object|を }
         - { if: via agent|theme|causer, define: particle=が }
         - { if: via recipient, define: particle=$from.word.recipient|に }
         - { if: via partner, define: particle=$from.word.partner|と }
-        - { if: via beneficiary and from(category=adjective), define: particle=にとって }
+        - { if: via beneficiary and from(copular and not noun-said), define: particle=にとって }
         - { if: via beneficiary|purpose, define: particle=のために }
+        - { if: via complement and from(word.lemma=見える|聞こえる), define: particle=のように }
         - { if: via complement, define: particle=$from.word.complement|に }
         - { if: via place and from(word.pos=verb), define: particle=$from.word.place|で }
         - { if: via place|instrument|material|manner|circumstance, define: particle=で }
@@ -68,7 +71,9 @@ modules:
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause, define: particle=で }
         - { if: via source, define: particle=$from.word.source|から }
+        - { if: via goal and from(word.lemma=見る and not has object), define: particle=を }
         - { if: via goal and (is human or is personal) and not positioned and from(is travel.v.01|come.v.01|arrive.v.01|bring.v.01), define: particle=のところに }
+        - { if: via goal and from(word.pinned and has source), define: particle=まで }
         - { if: via goal, define: particle=$from.word.goal|に }
         - { if: via path and (is unit or value), define: particle=none }
         - { if: via path and from(has object and has agent or has goal or not is verb.motion), define: particle=を通って/をとおって }
@@ -164,3 +169,6 @@ examples:
   - { input: { concept: land, possessor: nobody }, text: "誰のものでもない{土地|陸}" }
   - { input: { concept: letter, about: nobody }, text: 誰についてでもない手紙 }
   - { input: { concept: have, agent: I, object: { concept: day, attributes: [only], quantity: 2 } }, text: 私には2日しかない。 }
+  - input: { concept: buy, attributes: [past], agent: I, object: { concept: and, attributes: [among-others], member: [pen, book] } }
+    text: 私はペンや本などを買った。
+  - { input: { concept: look, agent: { concept: cloud, attributes: [definite] }, complement: fish }, text: 雲は魚のように見える。 }

@@ -24,6 +24,10 @@ modules:
           if: is exist and has object|agent|theme(living)
           reword: いる category=verb vi place=に aspect=state
           send: reworded
+        - name: given-to-the-speaker
+          if: word.lemma=あげる and has recipient(is I|we) and not passive
+          reword: くれる category=verb
+          send: reworded
         - { name: wish-for-an-event, if: word.lemma=欲しい and has object(clausal), reword: next }
         - name: transitive-partner
           if: word.vi and not word.pinned and (has agent and has object or has object and (passive or agent-understood))

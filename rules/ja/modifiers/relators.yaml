@@ -4,6 +4,7 @@ modules:
     - { call: relator-object }
     - first:
         - { if: not has object, omit: self, emit: それ $word.lemma }
+        - { if: has object(clausal) and adnominal and is like.p.01|as.p.01|as_if.p.01, omit: self, emit: ような }
         - if: has object(clausal) and word.after-clause
           omit: self
           emit: $word.after-clause
@@ -31,3 +32,5 @@ examples:
   - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: pay.v } }
     text: "彼は{払う|支払う}ことなく{去った|出た|出発した}。"
   - { input: { concept: like.p, theme: { concept: cloud, attributes: [definite] }, object: sheep }, text: 雲は羊のようだ。 }
+  - input: { concept: voice, modifier: { concept: like.p, object: { concept: sing, agent: bird } } }
+    text: "鳥が{歌う|鳴く|さえずる}ような声"

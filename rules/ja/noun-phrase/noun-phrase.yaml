@@ -4,11 +4,13 @@ terms:
   # A name follows the noun that describes it: 社長の田中.
   naming: name and dependents=0 and not $name and $category=noun
   nth-period: word.lemma=日|年|週|世紀|回 and has ordinal(value>1) and not has modifier
+  light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
-  is-measure: (word.unit or headword=time and via frequency) and has quantity(value or asked or category=coordinator)
+  is-measure: (word.unit or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator)
 modules:
   noun-phrase:
     - { if: from-now, call: relative-period, else: [{ call: noun-head }] }
+    - { if: via quantity and is container.n.01 and not has quantity, emit: 一杯/いっぱい }
     - { if: negative and not has quantity, emit: 以外/いがい }
     - { if: main and negative and has quantity, emit: ではない }
     - { if: main and has quantity(is no), emit: なし }
@@ -32,10 +34,15 @@ modules:
             - { call: noun }
     - { walk: modifier|apposition, where: value, send: marked label }
     - { if: category=pronoun and has quantity(is all|both|each), walk: quantity, send: marked }
+    - { if: open apposition(aside), emit: open-aside, walk: apposition, where: aside, send: marked, then: [{ emit: close-aside }] }
     - { if: open apposition(naming), emit: の, walk: apposition, send: marked }
 
   noun:
-    - { say: word }
+    - first:
+        - { if: light-noun and has object-of(is verb.communication|verb.cognition or word.lemma=する), omit: self, emit: こと }
+        - { if: light-noun, omit: self, emit: もの }
+        - { if: word.plural-form and plural and not has quantity, omit: self, emit: $word.plural-form, define: -plural }
+        - { say: word }
     - first:
         - { if: word.pos=verb and not word.verbal-noun, emit: こと }
         - { if: word.pos=verb|i-adjective, emit: -noun }
@@ -46,10 +53,9 @@ modules:
     - { walk: comment|degree|manner, where: category=adverb }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not (category=adjective and dependents=0) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
-    - { walk: apposition, where: not value and not naming, send: adnominal particle=の }
+    - { walk: apposition, where: not value and not naming and not aside, send: adnominal particle=の }
     # A request is about the hearer's things anyway.
     - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
-    - { walk: possessor, where: is it and dependents=0, send: marked determiner }
     - { walk: possessor, send: adnominal }
     - walk: any
       where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far
@@ -95,3 +101,7 @@ examples:
   - { input: { concept: teacher, apposition: { name: 田中 } }, text: 先生の田中 }
   - { input: { concept: color, possessor: it }, text: その色 }
   - { input: { concept: pen, quantity: "no" }, text: ペンなし }
+  - { input: { concept: thing, object-of: { concept: say, attributes: [past], agent: she } }, text: 彼女が言ったこと }
+  - { input: { concept: thing, modifier: heavy }, text: 重いもの }
+  - { input: { concept: person, attributes: [plural], possessor: { concept: town, attributes: [this] } }, text: この町の人々 }
+  - { input: { concept: organization, apposition: { literal: WHO, attributes: [aside] } }, text: 組織（WHO） }

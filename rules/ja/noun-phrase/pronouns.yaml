@@ -1,13 +1,21 @@
 # Pronouns, question words, and what a second mention becomes: nothing, 自分, それ, or その and the noun.
 terms:
   has-rival: recent(salient and not living and category=noun)
+  # それ and の are その.
+  before-no: >-
+    not only and not among-others and (positioned or particle=の|のために|のための or via after|before|while or (via object and
+    from(category=relator and word.genitive)))
   own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01)
 modules:
   pronoun:
     - { if: not has quantity(is all|both|each), call: quantity-before-noun }
     - first:
-        - { if: determiner, omit: self, emit: その }
-        - { if: word.open and open-negative and not predicate and not main, omit: self, emit: $word.open }
+        - { if: word.stem and before-no and not plural, omit: self, emit: $word.stem }
+        - if: word.open and open-negative and not predicate and not main
+          omit: self
+          then:
+            - { if: has any-of|modifier and particle=が|を, emit: $word.described は }
+            - { emit: $word.open }
         - { if: has modifier|any-of and is one|something|anything|everything and not is someone, omit: self, emit: もの }
         - { if: is they and from(word.class=aru), omit: self, emit: それら }
         - { say: word }
@@ -18,11 +26,11 @@ modules:
     - { if: not within, call: noun-modifiers-again }
     - first:
         - { if: own-part and (self=$subject or is deictic and since=0), define: silent }
-        - { if: determiner, emit: その }
         - name: reflexive
           if: (self=$subject or self=$sentence-topic and via possessor and not subject(living)) and living and particle!=が and not as-topic
           emit: 自分/じぶん
         - { if: clausal or category=verb, call: that-one }
+        - { if: word.stem and before-no, emit: $word.stem }
         - { if: category=pronoun or name or literal, say: word }
         - { if: category=coordinator and living, emit: 彼ら/かれら }
         - { if: category=coordinator, emit: それら }
@@ -38,7 +46,7 @@ modules:
             - { call: noun }
 
   that-one:
-    - { if: particle=の, emit: その, define: -particle, else: [{ emit: それ }] }
+    - { if: before-no, emit: そ, else: [{ emit: それ }] }
 
   noun-modifiers-again:
     - { walk: any|any-of, where: not fills quantity|member, send: adnominal form=attributive }
@@ -77,3 +85,11 @@ examples:
   - input: { concept: want, attributes: [question], agent: you, object: { concept: hat, attributes: [asked] } }
     text: "あなたはどの帽子が{欲しい|ほしい}のか。"
   - { input: { concept: eat, attributes: [negative, past], agent: I, object: anything }, text: 私は何も食べなかった。 }
+  - input:
+      concept: exist
+      object: { concept: nobody, agent-of: { concept: know, object: { concept: answer, attributes: [definite] } } }
+    text: 答えを知っている人は誰もいない。
+  - { input: { concept: leave, attributes: [past], agent: he, after: that }, text: "彼はその後で{出た|去った|出発した}。" }
+  - { input: { concept: sing, agent: she, manner: { concept: like.p, object: this } }, text: 彼女はこのように歌う。 }
+  - { input: { concept: come, attributes: [past], agent: { concept: they, quantity: all } }, text: 彼ら全員は来た。 }
+  - { input: { concept: come, attributes: [imperative], agent: { concept: you, attributes: [plural, also] } }, text: あなたたちも来なさい。 }

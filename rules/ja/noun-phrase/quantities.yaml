@@ -7,6 +7,7 @@ terms:
   floatable: (value or asked or (is-measure and not has modifier)) and not has ordinal
 modules:
   quantity-before-noun:
+    - { call: more-of }
     - first:
         - { if: has quantity(value or asked or (category=coordinator and has member(value))), call: counted, emit: の }
         - { if: has quantity(is no) and (main or from(is exist|have)), omit: quantity }
@@ -14,9 +15,13 @@ modules:
         - { if: has quantity(is some) and not plural and (is period|location.n.01 or has modifier), omit: quantity, emit: ある }
         - { if: word.weekday, omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
         - { walk: quantity, where: category=quantifier, send: marked before-noun }
-        - { walk: quantity, send: adnominal form=attributive }
+    - { walk: quantity, send: adnominal form=attributive }
+
+  more-of:
+    - { if: has quantity(not is more), omit: quantity, where: is more, emit: さらに }
 
   floating-quantity:
+    - { call: more-of }
     - first:
         - { if: open quantity(value or asked), call: counted }
         - { walk: quantity, send: marked }
@@ -28,12 +33,14 @@ modules:
     - first:
         - { if: via frequency and headword=time, omit: self, emit: 回 }
         - { if: age and headword=year, omit: self, emit: 歳 }
+        - { if: is-measure and word.lemma=人, omit: self, emit: 人 }
         - { if: is-measure, omit: self, emit: $word.unit|$word.spelling }
         - { if: living and not headword, emit: 人 }
         - { emit: counter, by: group, cooccur: counter }
     - { walk: $number }
 
   measure:
+    - { call: more-of }
     - { call: counted }
     - { if: via duration and word.lemma=日|年|分|秒, emit: 間/かん }
 
@@ -41,6 +48,7 @@ modules:
     - walk: any
       where: not fills degree|modifier|undefined-near|undefined-far and not fills theme
       send: adnominal form=attributive
+    - { if: is much|many and via degree, omit: degree, where: word.lemma=とても }
     - { walk: degree|modifier, where: not word.after-number, send: marked form=adverbial before-number }
     - first:
         - { if: value=1 and via ordinal, omit: self, emit: 最初/さいしょ の }
@@ -56,7 +64,8 @@ modules:
           emit: $word.mass
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
-        - { if: via degree|manner|quantity and word.degree, omit: self, emit: $word.degree }
+        - { if: via quantity and is all and from(living and category=pronoun), omit: self, emit: 全員/ぜんいん }
+        - { if: word.degree and (via degree|manner or via quantity and from(category!=noun|pronoun)), omit: self, emit: $word.degree }
         - { omit: self, emit: $word.alone|$word.lemma }
     - { if: awaiting-counter, return: true }
     - { walk: degree|modifier, send: marked }
@@ -103,3 +112,6 @@ examples:
   - { input: { concept: leave, attributes: [past], agent: he, time: { concept: day, ordinal: 5 } }, text: "彼は5日目に{出た|去った|出発した}。" }
   - input: { concept: have, attributes: [question, polite], agent: you, object: { concept: question, quantity: any } }
     text: あなたには質問がありますか。
+  - input: { concept: buy, attributes: [past], agent: I, object: { concept: ticket, quantity: [2, more] } }
+    text: "私は{チケット|切符}をさらに2枚買った。"
+  - { input: { concept: like, agent: I, object: it, degree: { concept: much, degree: very } }, text: 私はそれがとても好きだ。 }

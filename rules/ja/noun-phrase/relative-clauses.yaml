@@ -33,6 +33,7 @@ modules:
   continued-relative:
     - first:
         - { if: living, emit: その, call: noun }
+        - { if: has place-of|source-of|goal-of, emit: そこ }
         - { emit: それ }
     - first:
         - { if: has agent-of|theme-of|object-of, emit: は }

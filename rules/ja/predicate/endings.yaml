@@ -69,6 +69,7 @@ modules:
         - { if: invitation and polite, emit: ます う }
         - { if: invitation, emit: う }
         - { if: (request or polite) and negative, emit: ない で ください }
+        - { if: said-as-request }
         - { if: request or polite, emit: て ください }
         - { if: negative, emit: な }
         - { name: nasai, if: word.class!=honorific|kureru, emit: なさい, alternative: true }

@@ -38,6 +38,7 @@ modules:
     - first:
         - { if: suffix=try, call: as-becoming, emit: う と する }
         - { if: suffix=intend, call: as-verb, emit: つもり, define: tail=nominal }
+        - { if: suffix=pretend and verb-class=activity, call: teiru, emit: ふり を する }
         - { if: suffix=pretend, call: as-verb, emit: ふり を する }
         - { if: suffix=wish, call: te-form, emit: ほしい, define: tail=adjective }
         - { if: suffix=easy, emit: やすい, define: tail=adjective }

@@ -4,7 +4,7 @@ terms:
   # What still holds at the time of the main clause needs no past of its own.
   lasting-state: copular or verb-class=state|result or word.stative or can or want or progress or habit
   negating-part: >-
-    has any(negating-word or has quantity(negative) or (category=adverb and word.negative) or (category=relator and has object(negating-word))) or
+    has any(negating-word and self!=$gap or has quantity(negative) or (category=adverb and word.negative) or (category=relator and has object(negating-word))) or
     from(is nor) and via member
 modules:
   tense:
@@ -20,7 +20,7 @@ modules:
     - { define: negative }
 
   predicate:
-    - { if: exclamation and root and category=adjective and not has degree, emit: なんて, define: marvelling }
+    - { if: exclamation and root and category=adjective and not has degree and not word.pinned, emit: なんて, define: marvelling }
     - { if: also and (root or not word.pinned), emit: また }
     - { call: comparison predicate-word }
     - { if: exceeding, call: excess }
@@ -29,12 +29,18 @@ modules:
     - { call: aspect modality }
     - { if: even, call: as-verb, emit: -continuative さえ する }
     - { if: only, call: merely }
-    - { call: ending }
+    - { if: formal and tail=nominal and not negative and form=final|joining, call: as-verb }
+    - { if: listed, call: as-example }
+    - { if: not listed or closes-list, call: ending }
 
   predicate-word:
     - first:
         - { if: said-in-full, define: tail=nominal }
         - { if: measuring, call: measure-as-predicate }
+        - if: word.lemma=くれる and (request or imperative and polite) and not negative and form=final
+          omit: self
+          emit: ください
+          define: tail=verb said-as-request
         - { if: word.pos=verb and category=verb, say: word, define: tail=verb }
         - { if: category=verb and word.pos=noun, say: word, emit: を する, define: tail=verb derived }
         - if: word.pos=verb and category=adjective
@@ -56,6 +62,13 @@ modules:
     - { if: tail=nominal and word.pos=na-adjective, emit: な }
     - { if: negative, call: plain-before-guess }
     - { emit: だけ, define: tail=nominal by-no }
+
+  # Deeds that are named as examples: 読んだり、書いたりする.
+  as-example:
+    - { if: tail=nominal, emit: だ }
+    - { if: negative, emit: ない }
+    - { emit: たり }
+    - { if: closes-list, emit: する, define: tail=verb derived -negative }
 
   causative:
     - first:
@@ -85,3 +98,5 @@ examples:
   - { input: { concept: smile, attributes: [only, past], agent: she }, text: "彼女は{ほほえむ|微笑む|ほほ笑む}だけだった。" }
   - input: { concept: have, agent: I, object: { concept: time, quantity: { concept: much, attributes: [negative] } } }
     text: 私には多くの時間がない。
+  - input: { concept: mammal, attributes: [formal], theme: { concept: whale, attributes: [generic] } }
+    text: "{クジラ|鯨}は{哺乳類|哺乳動物}である。"

@@ -37,10 +37,13 @@ modules:
                 - { if: coordinator=nor, emit: も }
                 - { if: coordinator=but, emit: だが }
                 - { if: siblings>3, emit: comma }
+                - { if: from(among-others), emit: や }
                 - { emit: と }
 
   clause-member:
     - first:
+        - { if: from(among-others) and last, define: listed closes-list, call: phrase }
+        - { if: from(among-others), define: listed, call: phrase, emit: comma }
         - { if: last, call: phrase }
         - { if: coordinator=juxtapose and root, define: form=final, call: phrase, emit: stop }
         - { if: coordinator=but, define: form=final -question, call: phrase, emit: が comma }
@@ -65,3 +68,8 @@ examples:
       member: [{ concept: dark, theme: { concept: room, attributes: [definite] } }, { concept: wait, agent: we }]
     text: 部屋は暗い。私たちは待つ。
   - { input: { concept: eat, agent: he, object: { concept: nor, member: [meat, egg] } }, text: 彼は肉も卵も食べない。 }
+  - input:
+      concept: and
+      attributes: [among-others, past]
+      member: [{ concept: read, agent: { id: h, concept: he } }, { concept: swim, agent: { ref: h } }]
+    text: 彼は読んだり、泳いだりした。

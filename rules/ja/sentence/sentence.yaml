@@ -15,6 +15,7 @@ modules:
 
   sentence-body:
     - { define: form=final root marked }
+    - { if: past and not predication, define: time=past }
     - { if: asking and predication, define: question }
     - { if: not predication and category!=coordinator, call: lead-in }
     - { call: phrase leftovers }
