@@ -9,6 +9,7 @@ import { addWorkbenchCommands } from "./workbench-commands.ts";
 export function addCommands(program: Command): void {
   withWordingFlags(program.command("generate").description("write one line of text for each document"))
     .option("--alternatives <n>", "give up to n other wordings, after tabs", wholeNumber)
+    .option("--jobs <n>", "work on n threads; the output keeps the order of the input", wholeNumber)
     .option("--strict", "make warnings errors")
     .option("--json", "print one object a line, with warnings and word positions")
     .action(async (files, flags) => (await import("./generate.ts")).generate(files, flags));

@@ -1,31 +1,29 @@
-import { generatorFor } from "../engine/generator.ts";
-import { MadoError } from "../errors.ts";
-import type { Document } from "../network/document.ts";
-import { withRecord } from "../readers/registry.ts";
-import { inputRecords } from "./input.ts";
-import { openWorkspace, type WordingFlags } from "./options.ts";
-import { errorRecord, fail, oneLine, print, report } from "./output.ts";
+import { Batch, type GenerateFlags, type Outcome } from "./batch.ts";
+import { inputSegments, totalBytes } from "./input.ts";
+import { EXIT, write } from "./output.ts";
+import { startProgress } from "./progress.ts";
 
-export async function generate(paths: string[], flags: WordingFlags & { json?: boolean }): Promise<void> {
-  const { languages, context } = openWorkspace(flags);
-  const generator = generatorFor(languages.get(flags.to), flags);
-  let count = 0;
-  for await (const { record, file } of inputRecords(paths, flags, context)) {
-    count += 1;
-    const result = withRecord(record, file, (document) => {
-      const [warning] = record.warnings ?? [];
-      if (flags.strict && warning) throw new MadoError(warning.code, warning.message);
-      const generated = generator.generate(document as Document);
-      return warning ? { ...generated, warnings: [...(record.warnings ?? []), ...generated.warnings] } : generated;
-    });
-    if (result instanceof MadoError) {
-      fail(result);
-      await print(flags.json ? errorRecord(result, record.label) : "");
-    } else if (flags.json) await print(JSON.stringify(result));
-    else {
-      for (const { message } of result.warnings)
-        report("warning", `${file}: ${result.label ?? `document ${count}`}: ${message}`);
-      await print([result.text, ...(result.alternatives ?? [])].map(oneLine).join("\t"));
-    }
+/** A smaller input is done before a bar could be read. */
+const LONG_INPUT_BYTES = 1 << 20;
+
+export async function generate(paths: string[], flags: GenerateFlags): Promise<void> {
+  // Made here for any number of jobs, so that a fault in the options or the data is reported once.
+  const batch = new Batch(flags);
+  const { jobs = 1 } = flags;
+  const total = process.stderr.isTTY && !process.stdout.isTTY ? totalBytes(paths) : undefined;
+  const progress = total !== undefined && total > LONG_INPUT_BYTES ? startProgress("generating", total) : undefined;
+  const segments = inputSegments(paths, flags, (bytes) => progress?.advance(bytes));
+
+  async function deliver({ output, diagnostics, failed }: Outcome): Promise<void> {
+    if (failed) process.exitCode = EXIT.failed;
+    if (diagnostics) process.stderr.write(progress ? `\n${diagnostics}` : diagnostics);
+    await write(output);
+  }
+
+  try {
+    if (jobs > 1) await (await import("./pool.ts")).runInPool(segments, { ...flags, jobs }, deliver);
+    else for await (const segment of segments) await deliver(await batch.run({ segment }));
+  } finally {
+    progress?.stop();
   }
 }

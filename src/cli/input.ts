@@ -1,29 +1,56 @@
-import { buffer } from "node:stream/consumers";
-import { located, MadoError } from "../errors.ts";
-import { readBytes } from "../platform/files.ts";
-import { decodeText } from "../readers/encoding.ts";
+import { createReadStream, statSync } from "node:fs";
+import { MadoError } from "../errors.ts";
+import { fileError } from "../platform/files.ts";
 import type { InputRecord, ReaderContext } from "../readers/reader.ts";
-import { chooseReader, readRecords } from "../readers/registry.ts";
+import { recordsIn, type Segment, segmentsOf } from "../readers/segments.ts";
 import type { InputFlags } from "./options.ts";
 import { fail } from "./output.ts";
 
-/** The records of each file in turn. A file that cannot be read is reported, and the next one is read. */
-export async function* inputRecords(
+export interface InputSegment extends Segment {
+  file: string;
+}
+
+async function* chunksOf(path: string, counted: (bytes: number) => void): AsyncGenerator<Uint8Array> {
+  try {
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      counted(chunk.length);
+      yield chunk;
+    }
+  } catch (error) {
+    throw fileError(error, path);
+  }
+}
+
+/** The size of the files together; nothing if that of one cannot be known. */
+export function totalBytes(paths: string[]): number | undefined {
+  const sizes = paths.map((path) => (path === "-" ? undefined : statSync(path, { throwIfNoEntry: false })?.size));
+  return sizes.length > 0 && sizes.every((size) => size !== undefined) ? sizes.reduce((a, b) => a + b, 0) : undefined;
+}
+
+/** The segments of each file in turn. A file that cannot be read is reported, and the next one is read. */
+export async function* inputSegments(
   paths: string[],
   { from, encoding }: InputFlags,
-  context: ReaderContext,
-): AsyncGenerator<{ record: InputRecord; file: string }> {
+  counted: (bytes: number) => void = () => {},
+): AsyncGenerator<InputSegment> {
   for (const path of paths.length > 0 ? paths : ["-"]) {
     const file = path === "-" ? "<stdin>" : path;
-    let text: string;
     try {
-      const bytes = path === "-" ? await buffer(process.stdin) : readBytes(path);
-      text = located({ file }, () => decodeText(bytes, encoding));
+      for await (const segment of segmentsOf(chunksOf(path, counted), { from, encoding, file }))
+        yield { ...segment, file };
     } catch (error) {
       if (!(error instanceof MadoError) || error.code === "invalid-option") throw error;
-      fail(error);
-      continue;
+      fail(error.at({ file }));
     }
-    for (const record of readRecords(text, await chooseReader(text, from, path), context)) yield { record, file };
+  }
+}
+
+export async function* inputRecords(
+  paths: string[],
+  flags: InputFlags,
+  context: ReaderContext,
+): AsyncGenerator<{ record: InputRecord; file: string }> {
+  for await (const segment of inputSegments(paths, flags)) {
+    for (const record of await recordsIn(segment, context)) yield { record, file: segment.file };
   }
 }

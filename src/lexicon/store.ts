@@ -13,6 +13,14 @@ export type ByteSource = (offset: number, length: number) => Uint8Array;
 
 export class DamagedStore extends Error {}
 
+/** The file that names the shipped stores, for a runtime that cannot list a folder. */
+export const STORE_MANIFEST = "manifest.json";
+
+export interface StoreManifest {
+  languages: readonly string[];
+  files: Record<string, string>;
+}
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 

@@ -87,8 +87,9 @@ export function flatten(nested: NestedDocument): Flattened {
   }
 
   const main = "text" in nested ? nested.text.map((root, index) => visit(root, `/text/${index}`)) : visit(nested, "");
-  for (const { ref, attributes = [] } of laterMentions) {
-    const node = nodes.find(({ id }) => id === ref);
+  const byId = laterMentions.length > 0 ? new Map(nodes.map((node) => [node.id, node])) : undefined;
+  for (const { ref = "", attributes = [] } of laterMentions) {
+    const node = byId?.get(ref);
     if (node) node.attributes = [...new Set([...(node.attributes ?? []), ...attributes])];
   }
   return { document: { label: nested.label, main, nodes, arcs }, pointers };

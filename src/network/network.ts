@@ -4,7 +4,7 @@ import { asList, isRecord } from "../collections.ts";
 import { MadoError, suggest } from "../errors.ts";
 import type { Document, NetworkDocument, NetworkNode } from "./document.ts";
 import { type Flattened, flatten } from "./flatten.ts";
-import { checkNesting } from "./limits.ts";
+import { checkShape, MAX_ARCS, MAX_BRANCHES, MAX_DEPTH, MAX_NODES, tooDeep, tooLarge, tooMany } from "./limits.ts";
 import { checkNode, nodeOf } from "./node.ts";
 import { explainSchemaError } from "./schema-errors.ts";
 import { tidy } from "./tidy.ts";
@@ -40,7 +40,7 @@ export function toDocument(graph: AbstractGraph): NetworkDocument {
 }
 
 function validated(input: unknown): Document {
-  checkNesting(input);
+  checkShape(input);
   if (validate(input)) return input as Document;
   const tidied = tidy(input);
   if (validate(tidied)) return tidied as Document;
@@ -48,6 +48,9 @@ function validated(input: unknown): Document {
 }
 
 function build({ document, pointers }: Flattened, network: Network): Network {
+  const { length: arcCount = 0 } = document.arcs ?? {};
+  if (document.nodes.length > MAX_NODES || arcCount > MAX_ARCS || asList(document.main).length > MAX_NODES)
+    throw tooMany();
   const pointerOf = (index: number): string => pointers[index] ?? `/nodes/${index}`;
   const expectNode = (id: string, pointer: string): void => {
     if (network.hasNode(id)) return;
@@ -77,6 +80,10 @@ function build({ document, pointers }: Flattened, network: Network): Network {
     }
     network.addDirectedEdgeWithKey(index, from, to, { relation });
   });
+  const crowded =
+    arcCount > MAX_BRANCHES ? document.nodes.findIndex(({ id }) => network.outDegree(id) > MAX_BRANCHES) : -1;
+  if (crowded >= 0)
+    throw tooLarge(`a node may have at most ${MAX_BRANCHES} arcs out`).at({ pointer: pointerOf(crowded) });
   for (const id of asList(document.main)) expectNode(id, "/main");
   network.replaceAttributes({ main: document.main, label: document.label });
   return network;
@@ -85,6 +92,7 @@ function build({ document, pointers }: Flattened, network: Network): Network {
 function holdsOnlyScopes(network: Network, scope: NetworkNode): boolean {
   let inner = scope.scope;
   for (let steps = 0; inner !== undefined && steps < network.order; steps++) {
+    if (steps > MAX_DEPTH) throw tooDeep();
     inner = network.getNodeAttribute(inner, "scope");
   }
   return inner !== undefined;

@@ -1,55 +1,93 @@
 import { MadoError } from "../errors.ts";
+import { attempt, detect, lineOfDamage, REPLACEMENT, utf16Of } from "./detect-encoding.ts";
 
-const LEGACY_ENCODINGS = ["shift_jis", "euc-jp"];
+function joined(a: Uint8Array, b: Uint8Array): Uint8Array {
+  if (a.length === 0) return b;
+  const bytes = new Uint8Array(a.length + b.length);
+  bytes.set(a);
+  bytes.set(b, a.length);
+  return bytes;
+}
 
-function attempt(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (error) {
-    if (error instanceof RangeError) throw new MadoError("invalid-option", `unknown encoding "${encoding}"`);
-    return undefined;
+/** How many bytes may wait for a line end before their encoding is settled without one. */
+const MOST_UNDECIDED = 1 << 20;
+
+/**
+ * The text of an input, however it was saved, with "\n" for its line ends. Every reader's input comes through here.
+ * The encoding is settled at the first line that is not all ASCII.
+ */
+export class StreamDecoder {
+  /** Some bytes were not valid in the encoding. */
+  damaged = false;
+  private decoder: InstanceType<typeof TextDecoder> | undefined;
+  private undecided: Uint8Array = new Uint8Array();
+  private lines = 0;
+  private started = false;
+  private afterReturn = false;
+
+  constructor(encoding?: string) {
+    if (encoding === undefined) return;
+    attempt(this.undecided, encoding);
+    this.decoder = new TextDecoder(encoding);
+  }
+
+  push(chunk: Uint8Array, last = false): string {
+    const text = this.decoder
+      ? this.decode(this.decoder, chunk, last)
+      : this.settle(joined(this.undecided, chunk), last);
+    const continued = this.afterReturn && text.startsWith("\n") ? text.slice(1) : text;
+    if (text) this.afterReturn = text.endsWith("\r");
+    return continued.includes("\r") ? continued.replace(/\r\n?/g, "\n") : continued;
+  }
+
+  end(): string {
+    return this.push(new Uint8Array(), true);
+  }
+
+  private decode(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array, last: boolean): string {
+    const text = decoder.decode(bytes, { stream: !last });
+    this.damaged ||= text.includes(REPLACEMENT) && !holdsReplacement(bytes);
+    return text;
+  }
+
+  private settle(bytes: Uint8Array, last: boolean): string {
+    const end = last || bytes.length > MOST_UNDECIDED ? bytes.length : bytes.lastIndexOf(0x0a) + 1;
+    const whole = bytes.subarray(0, end);
+    let encoding = this.started || end === 0 ? undefined : utf16Of(bytes);
+    this.started ||= end > 0;
+    if (encoding === undefined) {
+      const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(whole);
+      if (!/[^\0-\x7f]/.test(text)) {
+        this.undecided = bytes.subarray(end);
+        this.lines += text.split("\n").length - 1;
+        return text;
+      }
+      encoding = this.detect(whole);
+    }
+    this.decoder = new TextDecoder(encoding);
+    return this.decode(this.decoder, bytes, last);
+  }
+
+  private detect(bytes: Uint8Array): string {
+    try {
+      return detect(bytes);
+    } catch (error) {
+      if (!(error instanceof MadoError)) throw error;
+      throw new MadoError(error.code, error.reason, { line: this.lines + (error.place.line ?? 1) });
+    }
   }
 }
 
-/** UTF-16 shows itself by its byte-order mark, or by the zero bytes of its ASCII. */
-function utf16Of(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const zeros = [0, 1].map(
-    (side) => bytes.subarray(0, 4096).filter((byte, index) => byte === 0 && index % 2 === side).length,
-  );
-  const [even = 0, odd = 0] = zeros;
-  if (even + odd === 0 || Math.min(even, odd) * 2 > Math.max(even, odd)) return undefined;
-  return odd > even ? "utf-16le" : "utf-16be";
+/** Whether UTF-8 bytes spell the replacement character out, so that it is the text's own. */
+function holdsReplacement(bytes: Uint8Array): boolean {
+  return bytes.some((byte, at) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd);
 }
 
-/** The share of the non-ASCII characters that are full-width kana, punctuation or kanji. */
-function plausibility(text: string): number {
-  const wide = text.replace(/[\0-\x7f]/g, "");
-  const kana = wide.match(/[\u3000-\u30ff\uff01-\uff5e]/g)?.length ?? 0;
-  const kanji = wide.match(/[\u4e00-\u9fff]/g)?.length ?? 0;
-  return (kana + 0.8 * kanji) / (wide.length || 1);
-}
-
-function guess(bytes: Uint8Array): string {
-  const readings = LEGACY_ENCODINGS.flatMap((encoding) => attempt(bytes, encoding) ?? []);
-  const [best, second] = readings.sort((a, b) => plausibility(b) - plausibility(a));
-  // Accented Latin letters can pass for stray kanji, but then each stands next to an ASCII letter.
-  const stray = best !== undefined && !/[^\0-\x7f]{2}|(?<![A-Za-z])[^\0-\x7f](?![A-Za-z])/.test(best);
-  if (best === undefined || stray) {
-    const line = new TextDecoder().decode(bytes).split("\ufffd")[0]?.split("\n").length;
-    const cause = "the text is not UTF-8, UTF-16, Shift_JIS or EUC-JP; name its encoding with --encoding";
-    throw new MadoError("unknown-encoding", cause, { line });
-  }
-  if (second !== undefined && second !== best && plausibility(best) - plausibility(second) < 0.1) {
-    throw new MadoError("unknown-encoding", "the text could be Shift_JIS or EUC-JP; name its encoding with --encoding");
-  }
-  return best;
-}
-
-/** The text of a file, however it was saved, with "\n" for its line ends. Every reader's input comes through here. */
-export function decodeText(bytes: Uint8Array, encoding = utf16Of(bytes)): string {
-  const text = attempt(bytes, encoding ?? "utf-8") ?? (encoding ? undefined : guess(bytes));
-  if (text === undefined) throw new MadoError("unknown-encoding", `the text is not valid ${encoding}`);
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+/** The whole text of a file. */
+export function decodeText(bytes: Uint8Array, encoding?: string): string {
+  const decoder = new StreamDecoder(encoding);
+  const text = decoder.push(bytes, true);
+  if (!decoder.damaged) return text;
+  const cause = `the text is not valid ${encoding ?? "in the encoding that it starts in"}; name its encoding with --encoding`;
+  throw new MadoError("unknown-encoding", cause, { line: lineOfDamage(text) });
 }

@@ -4,7 +4,7 @@ import type { InputRecord, Reader } from "./reader.ts";
 import { parseYaml } from "./yaml-source.ts";
 
 /** The records of one parsed value: itself, or each item if it is a list. */
-export function recordsOf(value: unknown, lineOf: (pointer: string) => number): InputRecord[] {
+export function recordsOf(value: unknown, lineOf: InputRecord["lineOf"]): InputRecord[] {
   const record = (document: unknown, pointer: string): InputRecord => ({
     document,
     pointer,
@@ -29,7 +29,7 @@ function syntaxError(error: unknown, text: string, firstLine: number): MadoError
   });
 }
 
-function parse(text: string, line: number, lineOf: (pointer: string) => number): InputRecord[] {
+function parse(text: string, line: number, lineOf: InputRecord["lineOf"]): InputRecord[] {
   try {
     return recordsOf(JSON.parse(text), lineOf);
   } catch (error) {
@@ -37,12 +37,38 @@ function parse(text: string, line: number, lineOf: (pointer: string) => number):
   }
 }
 
-/** JSON Lines has a whole object on a line of its own, at the margin, where a spread-out document has none. */
-function isLines(lines: string[]): boolean {
-  const filled = lines.filter((line) => line.trim());
-  if (filled.length < 2 || /^\s*\[(?!.*\]\s*$)/.test(filled[0] ?? "")) return false;
-  const whole = filled.slice(0, 50).filter((line) => /^\s*[{[].*[}\]]\s*$/.test(line)).length;
-  return 2 * whole >= Math.min(filled.length, 50) || /^\s*\{.*\}\s*$/.test(filled[0] ?? "");
+/** In a longer text, finding a line would cost more than it is worth; the pointer still gives the place. */
+const MOST_LOCATED = 1 << 19;
+
+const WHOLE_OBJECT = /^\s*\{.*\}\s*$/;
+
+/**
+ * JSON Lines has a whole object on each line, where a spread-out document starts with half of one.
+ * With `surely`, only the first line counts, and it must have ended.
+ */
+export function looksLikeLines(text: string, surely = false): boolean {
+  const [first = "", ...rest] = text
+    .slice(0, 1 << 20)
+    .trimStart()
+    .split("\n", 50);
+  if (rest.length === 0 || /^\[(?!.*\]\s*$)/.test(first)) return false;
+  if (WHOLE_OBJECT.test(first)) return true;
+  const filled = rest.filter((line) => line.trim());
+  return (
+    !surely && filled.length > 0 && 2 * filled.filter((line) => /^[{[].*[}\]]\s*$/.test(line)).length >= filled.length
+  );
+}
+
+export function* readJsonLines(text: string): Iterable<InputRecord> {
+  let line = 0;
+  for (const row of text.split("\n")) {
+    line += 1;
+    if (!row.trim()) continue;
+    for (const record of parse(row, line, undefined)) {
+      record.line = line;
+      yield record;
+    }
+  }
 }
 
 /** One document, an array of documents, or JSON Lines. */
@@ -55,11 +81,9 @@ export const jsonReader: Reader<unknown> = {
     // JSON is YAML, whose parser keeps positions; it is loaded only when a fault needs its line.
     let source: ReturnType<typeof parseYaml> | undefined;
     const whole = parse(text, 1, (pointer) => {
-      source ??= parseYaml(text);
-      return source[0]?.lineOf(pointer) ?? 1;
+      source ??= text.length <= MOST_LOCATED ? parseYaml(text) : [];
+      return source[0]?.lineOf(pointer);
     });
-    const lines = whole[0]?.error ? text.split("\n") : [];
-    if (!isLines(lines)) yield* whole;
-    else for (const [index, line] of lines.entries()) if (line.trim()) yield* parse(line, index + 1, () => index + 1);
+    yield* whole[0]?.error && looksLikeLines(text) ? readJsonLines(text) : whole;
   },
 };

@@ -14,7 +14,7 @@ export interface InputRecord {
   /** Where the document stands in a file that holds a list of them. */
   pointer?: string;
   /** The line of a part of the document, by its JSON pointer. */
-  lineOf?(pointer: string): number;
+  lineOf?(pointer: string): number | undefined;
 }
 
 /** An input format. A bad record becomes a record with an error, and reading goes on. */

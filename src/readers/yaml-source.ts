@@ -1,4 +1,5 @@
 import { MadoError } from "../errors.ts";
+import { MAX_DEPTH, tooDeep } from "../network/limits.ts";
 import { loadYaml } from "../platform/libraries.ts";
 
 export type Path = (string | number)[];
@@ -20,7 +21,18 @@ function stepsOf(pointer: string): Path {
     .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
 
+/** The parser recurses, and gets slow, on brackets that are opened without end. */
+function nestsTooDeep(text: string): boolean {
+  let depth = 0;
+  for (const [sign] of text.matchAll(/[[{\]}]|^ *(?:[-?] +){600}/gm)) {
+    depth = sign === "]" || sign === "}" ? Math.max(0, depth - 1) : depth + sign.length;
+    if (depth > 2 * MAX_DEPTH) return true;
+  }
+  return false;
+}
+
 export function parseYaml(text: string): YamlSource[] {
+  if (nestsTooDeep(text)) return [{ error: tooDeep(), lineOf: () => 1 }];
   const { LineCounter, parseAllDocuments, isMap, isSeq, isNode, isScalar } = loadYaml();
   const lineCounter = new LineCounter();
   return parseAllDocuments(text, { lineCounter, prettyErrors: false }).map((document) => {
