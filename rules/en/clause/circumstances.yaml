@@ -39,3 +39,8 @@ examples:
       source: { name: Milan }
       partner: { concept: sister, possessor: { concept: I } }
     text: She traveled from Milan to Rome with my sister by train in June 2029.
+  - { input: { concept: travel.v, attributes: [comparative], agent: she, basis: I }, text: She travels more than me. }
+  - { input: { concept: suffer, attributes: [superlative, past], agent: they }, text: They suffered most. }
+  - { input: { concept: work.v, attributes: [equative], agent: he, basis: she }, text: He works as much as her. }
+  - input: { concept: leave, attributes: [past], agent: we, after: { concept: concert, attributes: [definite] } }
+    text: We left after the concert.

@@ -61,3 +61,11 @@ examples:
   - { input: { concept: wait, attributes: [imperative], addressee: { name: Ken } }, text: "Ken, wait." }
   - { input: { concept: dance, attributes: [invitation] }, text: Let's dance. }
   - { input: { concept: speak, attributes: [imperative], agent: he }, text: Let him speak. }
+  - { input: { concept: forget, attributes: [past], agent: I, comment: oh, time: then.r }, text: "Oh, then I forgot." }
+  - { input: { concept: leave, attributes: [past], agent: we, time: afterward.r }, text: "Afterward, we left." }
+  - { input: { concept: sing, attributes: [invitation], agent: we }, text: Let's sing. }
+  - { input: { concept: listen, attributes: [imperative], agent: you }, text: Listen. }
+  - { input: { concept: important, theme: { concept: rest.v, agent: you } }, text: It is important for you to rest. }
+  - { input: { concept: want, agent: we, object: snow.v }, text: We want it to snow. }
+  - input: { concept: annoy, attributes: [past], agent: { concept: snore.v, agent: he }, object: I }
+    text: His snoring annoyed me.

@@ -59,3 +59,11 @@ examples:
       goal: { name: Paris }
       object: { concept: painting, attributes: [definite], object-of: { concept: find, attributes: [past], agent: she } }
     text: We sent to Paris the painting that she found.
+  - { input: { concept: go, attributes: [past], agent: she, goal: [home.r, back.r] }, text: She went back home. }
+  - { input: { concept: enough, theme: { concept: soup, attributes: [definite] } }, text: The soup is enough. }
+  - input:
+      concept: capital
+      theme: { concept: city, name: Lima }
+      possessor: { concept: country, name: Peru }
+      attributes: [definite]
+    text: Lima is the capital of Peru.

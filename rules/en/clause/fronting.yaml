@@ -77,3 +77,16 @@ examples:
     text: How beautiful the lake is!
   - input: { concept: win, attributes: [past], agent: { concept: woman, name: Mia, attributes: [focus] } }
     text: It was Mia who won.
+  - input: { concept: call.v, attributes: [past, question], agent: { concept: person, attributes: [asked] } }
+    text: "Who called?"
+  - input:
+      concept: exist
+      attributes: [question]
+      object: { concept: hotel, quantity: { concept: amount, attributes: [asked] } }
+    text: "How many hotels are there?"
+  - { input: { concept: day, attributes: [exclamation], theme: it, modifier: lovely }, text: "What a lovely day it is!" }
+  - input: { concept: meet, agent: we, place: { concept: station, attributes: [definite, focus] } }
+    text: It is at the station that we meet.
+  - { input: { concept: like.v, agent: I, object: { concept: song, attributes: [this, topic] } }, text: This song I like. }
+  - input: { concept: good, theme: { concept: thing, attributes: [definite], object-of: { concept: listen, agent: we } } }
+    text: What we listen to is good.

@@ -3,10 +3,7 @@ terms:
   asked-adverb: >-
     asked and not positioned and not has modifier and (
       (headword=place and via place|goal) or (headword=time and via time) or (headword=reason and via cause|purpose)
-      or (headword=way and via manner|means|degree|instrument|complement))
-  own-time: >-
-    word.adverbial or has quantity(is every|each|all or (value=1 and $word.lemma=day|night|morning|evening)) or has
-    modifier(headword=next|last) and not definite or (this and is period and headword!=moment)
+      or (headword=amount and via duration|frequency) or (headword=way and via manner|means|degree|instrument|complement))
 modules:
   preposition:
     - { define: head=$self }
@@ -41,7 +38,7 @@ modules:
         - { if: via cause and headword=reason, define: prep=for }
         - { if: via cause, define: prep=because_of }
         - { if: via purpose, define: prep=for }
-        - { if: via result, define: prep=resulting_in }
+        - { if: via result, emit: comma, define: prep=resulting_in }
         - { if: via condition, define: prep=in_case_of }
         - { if: via concession, define: prep=despite }
         - { if: via possessor|material|content|member|modifier, define: prep=of }
@@ -61,75 +58,46 @@ modules:
         - { if: via beneficiary, define: prep=for }
         - { if: from(word.complement), define: prep=$from.word.complement }
         - { if: not head(adjectival) and not name and from(not is takes-complement), define: prep=as }
-
-  preposition-of-space:
-    - first:
-        - { if: via place and head(name and is celestial_body.n.01|island.n.01|way.n.06|mountain.n.01), define: prep=on }
-        - if: via place and from(is sit.v.01|sit_down.v.01|stand.v.01|lie.v.02|land.v.01) and head(is rock.n.01|wall.n.01|celestial_body.n.01)
-          define: prep=on
-        - { if: via place, define: prep=$head.word.place|in }
-        - { if: via source, define: prep=$from.word.source|from }
-        - { if: via path and (is unit or value) }
-        - { if: via path and is way.n.06|shore.n.01|river.n.01 and not is passage.n.07|tunnel.n.01, define: prep=along }
-        - { if: via path and is bridge.n.01|ocean.n.01|sea.n.01|sky.n.01|plain.n.01|desert.n.01, define: prep=across }
-        - { if: via path, define: prep=through }
-        - { if: from(word.goal=in|at|on) and head(word.place), define: prep=$head.word.place }
-        - { if: from(word.goal=at) and is region.n.03, define: prep=in }
-        - { define: prep=$from.word.goal|to }
-
-  preposition-of-time:
-    - first:
-        - { if: via time-from and from(outer-step=result|experience) and not from(has time-to), define: prep=since }
-        - { if: via time-from, define: prep=from }
-        - { if: via time-to and from(has time-from), define: prep=to }
-        - { if: via time-to and from(verb-class=terminal and not negative), define: prep=by }
-        - { if: via time-to, define: prep=until }
-        - { if: via after|before, define: prep=$relation }
-        - { if: via while, define: prep=during }
-        - { if: head(own-time) or (via frequency and (value or headword=time or has quantity)) }
-        - { if: via frequency, define: prep=every determined }
-        - { if: via duration, define: prep=for }
-        - { if: head(word.time and headword=night|noon|midnight|dawn|dusk|sunrise|sunset and dependents=0 and not specific), define: prep=$head.word.time determined }
-        - { if: head(hour), define: prep=at }
-        - { if: head(day), define: prep=on }
-        - { if: head(word.time), define: prep=$head.word.time }
-        - { if: head(date or value or is period), define: prep=in }
-        - { define: prep=at }
-
-  position:
-    - first:
-        - { if: inside and via goal, define: prep=into }
-        - { if: inside and via source, define: prep=out_of }
-        - { if: on and via goal and not from(word.goal), define: prep=onto }
-        - { if: on and via source, define: prep=off }
-        - then:
-            - { if: via source, emit: from }
-            - first:
-                - { if: on, define: prep=on }
-                - { if: under, define: prep=under }
-                - { if: above and via path, define: prep=over }
-                - { if: above, define: prep=above }
-                - { if: inside, define: prep=inside }
-                - { if: near, define: prep=near }
-                - { if: beside, define: prep=beside }
-                - { if: behind, define: prep=behind }
-                - { if: in-front, define: prep=in_front_of }
-                - { define: prep=between }
 examples:
-  - input:
-      concept: take
-      attributes: [past]
-      agent: he
-      object: coin
-      source: { concept: pocket, attributes: [definite, inside] }
-    text: He took a coin out of the pocket.
-  - input: { concept: crawl, attributes: [past], agent: cat, source: { concept: sofa, attributes: [definite, under] } }
-    text: A cat crawled from under the sofa.
-  - input: { concept: arrive, attributes: [past], agent: we, goal: { concept: city, name: Oslo }, time: { date: "14:30" } }
-    text: "We arrived in Oslo at 14:30."
-  - input: { concept: run, agent: she, path: { concept: mile, quantity: 3 }, frequency: { concept: day, quantity: every } }
-    text: She runs three miles every day.
-  - input: { concept: work, attributes: [progress, result], agent: I, time-from: { date: "2019" } }
-    text: "I have been working since 2019."
   - input: { concept: cancel, attributes: [past], object: { concept: flight, attributes: [definite] }, cause: fog }
     text: The flight was canceled because of fog.
+  - input: { concept: pay, attributes: [past], agent: she, means: { concept: transfer.n, attributes: [uncounted] } }
+    text: She paid by transfer.
+  - input: { concept: speak, attributes: [past], agent: he, manner: { concept: voice.n, modifier: low } }
+    text: He spoke in a low voice.
+  - { input: { concept: drive, agent: she, manner: { concept: care.n, modifier: great } }, text: She drives with great care. }
+  - input:
+      concept: rise.v
+      attributes: [past]
+      agent: { concept: price.n, attributes: [plural] }
+      degree: { concept: percent, quantity: 4 }
+    text: Prices rose by four percent.
+  - input: { concept: tall, attributes: [superlative], theme: he, basis: { concept: boy, attributes: [definite, plural] } }
+    text: He is the tallest of the boys.
+  - { input: { concept: different, theme: this, basis: that }, text: This is different from that. }
+  - input:
+      concept: improve
+      attributes: [past]
+      object: { concept: harvest.n, attributes: [definite] }
+      basis: { concept: year, modifier: last.a }
+    text: The harvest improved compared with last year.
+  - { input: { concept: die, attributes: [past], agent: he, cause: hunger.n }, text: He died of hunger. }
+  - input: { concept: leave, attributes: [past], agent: I, cause: { concept: reason.n, attributes: [this] } }
+    text: I left for this reason.
+  - input: { concept: resign, attributes: [past, question], agent: he, cause: { concept: offense, attributes: [asked] } }
+    text: "Which offense did he resign for?"
+  - { input: { concept: save, agent: we, purpose: { concept: house.n, modifier: new } }, text: We save for a new house. }
+  - input: { concept: fail, attributes: [past], agent: { concept: pump.n, attributes: [definite] }, result: flood.n }
+    text: "The pump failed, resulting in a flood."
+  - input: { concept: run, attributes: [imperative], condition: { concept: fire.n, attributes: [uncounted] } }
+    text: "In case of fire, run."
+  - input: { concept: sail, attributes: [past], agent: they, concession: { concept: storm.n, attributes: [definite] } }
+    text: "Despite the storm, they sailed."
+  - input:
+      concept: withdrawal
+      attributes: [definite]
+      object: { concept: troops, attributes: [definite] }
+      source: { concept: city, attributes: [definite] }
+    text: the withdrawal of the troops from the city
+  - { input: { concept: tell, attributes: [past], agent: she, object: it, recipient: he }, text: She told it to him. }
+  - { input: { concept: sing, attributes: [past], agent: I, beneficiary: she }, text: I sang for her. }

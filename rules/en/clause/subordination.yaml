@@ -57,17 +57,6 @@ modules:
 
   after-relator:
     - { if: from(word.conjunction), define: form=finite no-will, else: [{ define: form=gerund }] }
-
-  subject-clause:
-    - first:
-        - { if: question, define: form=finite }
-        - { if: free-standing, define: prep=that form=finite }
-        - if: >-
-            extraposed and (reducible or not from(is
-            true.a.01|clear.a.01|obvious.a.01|certain.a.02|likely.a.01|possible.a.01|strange.a.01))
-          define: form=infinitive
-        - { if: extraposed, define: prep=that form=finite }
-        - { define: form=gerund }
 examples:
   - input:
       concept: leave
@@ -101,3 +90,59 @@ examples:
       result: { concept: freeze, object: { concept: lake, attributes: [definite] } }
     text: It was so cold that the lake froze.
   - { input: { concept: help, agent: { concept: read, manner: aloud }, object: I }, text: Reading aloud helps me. }
+  - input: { concept: smile, agent: she, time: { concept: lose, attributes: [even], agent: he } }
+    text: She smiles even when he loses.
+  - input: { concept: useful, theme: { concept: pot, attributes: [this] }, purpose: cook.v }
+    text: This pot is useful for cooking.
+  - input:
+      id: r
+      concept: rule.n
+      purpose: { concept: protect, agent: { ref: r }, object: { concept: child, attributes: [plural] } }
+    text: a rule to protect children
+  - input: { concept: young, theme: { id: h, concept: he }, degree: too.r, result: { concept: vote.v, agent: { ref: h } } }
+    text: He is too young to vote.
+  - input:
+      concept: stay
+      attributes: [future]
+      agent: I
+      condition: { concept: rain.v, attributes: [future] }
+      cause: { concept: tired, theme: I }
+    text: "If it rains, I will stay because I am tired."
+  - input: { concept: leave, attributes: [past], agent: I, before: { concept: arrive, agent: she } }
+    text: I left before she arrived.
+  - input:
+      concept: live
+      attributes: [result]
+      agent: he
+      place: here.r
+      time-from: { concept: retire, attributes: [past], agent: she }
+    text: He has lived here since she retired.
+  - input:
+      concept: camp.v
+      attributes: [past]
+      agent: we
+      place: { concept: end.v, agent: { concept: road, attributes: [definite] } }
+    text: We camped where the road ended.
+  - input: { concept: easy, attributes: [equative], theme: it, basis: { concept: think, attributes: [past], agent: I } }
+    text: It is as easy as I thought.
+  - input: { concept: easy, attributes: [comparative], theme: it, basis: { concept: think, attributes: [past], agent: I } }
+    text: It is easier than I thought.
+  - input: { concept: fast, attributes: [comparative], theme: { concept: train.n, attributes: [definite] }, basis: drive.v }
+    text: The train is faster than driving.
+  - input:
+      concept: return
+      attributes: [past]
+      agent: { id: s, concept: she }
+      circumstance: { concept: hungry, theme: { ref: s } }
+    text: "She returned, hungry."
+  - input: { concept: leave, attributes: [past], agent: { id: s, concept: she }, manner: { concept: sing, agent: { ref: s } } }
+    text: "She left, singing."
+  - input: { concept: act.v, attributes: [past], agent: we, manner: { concept: advise, attributes: [past], agent: she } }
+    text: We acted as she advised.
+  - { input: { concept: late, theme: he, comment: { concept: think, agent: I } }, text: "I think, he is late." }
+  - input: { concept: go, attributes: [past], agent: { id: w, concept: we }, goal: { concept: swim, agent: { ref: w } } }
+    text: We went to swim.
+  - input: { concept: argue, attributes: [past], agent: they, about: { concept: go, attributes: [question, future], agent: we } }
+    text: They argued about whether we will go.
+  - input: { concept: talk, attributes: [past], agent: { id: t, concept: they }, about: { concept: move.v, agent: { ref: t } } }
+    text: They talked about moving.

@@ -23,7 +23,7 @@ modules:
         - { if: from(word.raising and not reporting), define: form=infinitive raised }
         - { if: from(word.clause=infinitive and word.object=for), define: form=infinitive }
         - { if: from(reporting), call: that-clause }
-        - { if: controlled and from(is takes-infinitive or category=adjective and not word.object), define: form=infinitive }
+        - { if: controlled and from(is takes-infinitive or category=adjective and (not word.object or word.object=for)), define: form=infinitive }
         - { if: controlled and from(category!=verb or word.object), define: prep=$from.word.object|of form=gerund }
         - { if: controlled or from(category=verb and not is takes-that), define: form=gerund raised }
         - { call: that-clause }
@@ -64,3 +64,35 @@ examples:
     text: They succeeded in escaping.
   - input: { concept: rumor, attributes: [definite], content: { concept: resign, attributes: [past], agent: she } }
     text: the rumor that she resigned
+  - input: { concept: depend, agent: it, object: { concept: come, attributes: [question], agent: he } }
+    text: It depends on whether he comes.
+  - input:
+      concept: let
+      attributes: [past]
+      agent: she
+      object: { id: i, concept: I }
+      complement: { concept: go, agent: { ref: i } }
+    text: She let me go.
+  - input: { concept: seem, agent: { id: h, concept: he }, complement: { concept: sleep, agent: { ref: h } } }
+    text: He seems to sleep.
+  - input:
+      concept: see
+      attributes: [past]
+      agent: I
+      object: { concept: empty.a, theme: { concept: room, attributes: [definite] } }
+    text: I saw that the room was empty.
+  - { input: { concept: seem, object: { concept: know, agent: she, object: it } }, text: It seems that she knows it. }
+  - input: { concept: watch, attributes: [past], agent: I, object: { concept: dance.v, attributes: [progress], agent: they } }
+    text: I watched them dancing.
+  - input: { concept: try, attributes: [past], agent: { id: i, concept: I }, object: { concept: sleep, agent: { ref: i } } }
+    text: I tried to sleep.
+  - input: { concept: wait, attributes: [past], agent: I, object: { concept: speak, agent: she } }
+    text: I waited for her to speak.
+  - input: { concept: eager, theme: { id: h, concept: he }, object: { concept: learn, agent: { ref: h } } }
+    text: He is eager to learn.
+  - input: { concept: afraid, theme: { id: h, concept: he }, object: { concept: fall, agent: { ref: h } } }
+    text: He is afraid of falling.
+  - input: { concept: film.v, attributes: [past], agent: we, object: { concept: dance.v, agent: they } }
+    text: We filmed them dancing.
+  - input: { concept: fact, attributes: [definite], content: { concept: float.v, agent: ice.n } }
+    text: the fact that ice floats

@@ -73,3 +73,12 @@ examples:
     text: "Are there ghosts?"
   - { input: { concept: difficult, theme: { concept: learn, object: Chinese } }, text: It is difficult to learn Chinese. }
   - { input: { concept: say, object: { concept: rich, theme: he } }, text: It is said that he is rich. }
+  - input:
+      concept: tell
+      attributes: [past, passive]
+      recipient: we
+      object: { concept: close.v, attributes: [past], object: { concept: road, attributes: [definite] } }
+    text: We were told that the road closed.
+  - { input: { concept: cold, attributes: [present] }, text: It is cold. }
+  - input: { concept: exist, attributes: [negative], object: { concept: bus, attributes: [plural] }, time: today.r }
+    text: There are no buses today.

@@ -47,3 +47,15 @@ examples:
     text: Drive more carefully.
   - { input: { concept: smile, attributes: [past], agent: he, manner: friendly }, text: He smiled in a friendly way. }
   - { input: { concept: warm, theme: { concept: water, attributes: [definite] }, degree: enough }, text: The water is warm enough. }
+  - input: { concept: leave, attributes: [past], agent: he, time: { concept: day, modifier: { concept: same, basis: I } } }
+    text: He left on the same day as me.
+  - input: { concept: answer.v, attributes: [past], agent: he, manner: { concept: briefly, attributes: [only] } }
+    text: He answered only briefly.
+  - { input: { concept: work, agent: she, place: { concept: here.r, attributes: [even] } }, text: She works even here. }
+  - { input: { concept: paint.n, modifier: { concept: toxic, attributes: [negative] } }, text: non-toxic paint }
+  - input: { concept: now.r, attributes: [negative] }
+    text: not now
+  - { input: { concept: tree, modifier: { concept: old, degree: { concept: year, quantity: 300 } } }, text: a 300-year-old tree }
+  - { input: { concept: plan.n, modifier: { concept: simple, manner: surprising } }, text: a surprisingly simple plan }
+  - { input: { concept: hotel, modifier: { concept: expensive, attributes: [superlative] } }, text: the most expensive hotel }
+  - { input: { concept: miss.v, agent: I, object: you, degree: very.r }, text: I miss you very much. }

@@ -22,3 +22,11 @@ examples:
     text: I will go unless it rains.
   - input: { concept: against, theme: they, object: { concept: plan, attributes: [definite] } }
     text: They are against the plan.
+  - input:
+      concept: leave
+      attributes: [past]
+      agent: { concept: guest, attributes: [definite, plural], circumstance: { concept: including, object: I } }
+    text: "The guests, including me, left."
+  - { input: { concept: mile, quantity: 50, circumstance: { concept: per, object: hour } }, text: "50 miles per hour" }
+  - input: { concept: swim, agent: she, manner: { concept: like.p, degree: just.r, object: fish.n } }
+    text: She swims just like a fish.

@@ -40,7 +40,7 @@ modules:
         - { if: negative and not proper and not specific and not has quantity, emit: "no" }
         - { if: proper and not (definite and not literal) and not word.the and not indefinite }
         - { if: has modifier|apposition(value) or bare-idiom or (headword=figure|table|chapter|section and has apposition(literal)) }
-        - { if: via time|frequency and has modifier(headword=next|last) and not definite }
+        - { if: (via time|frequency or (is period and not plural-noun and dependents=1 and not has possessor)) and has modifier(headword=next|last) and not definite }
         - { if: open quantity(category=quantifier and not value and not is many|few|several or asked) }
         - { name: definite, if: singled-out and not indefinite, emit: the }
         - { if: has possessor and not indefinite and not generic and not has quantity, emit: the }
@@ -76,3 +76,11 @@ examples:
   - { input: { concept: floor, ordinal: 21 }, text: the 21st floor }
   - { input: { concept: walk.n, modifier: { concept: mile, quantity: 5 } }, text: a five-mile walk }
   - { input: { concept: go, attributes: [past], agent: she, goal: school }, text: She went to school. }
+  - { input: { concept: pen, attributes: [negative], quantity: all, possessor: she }, text: not all her pens }
+  - { input: { concept: shoe, attributes: [this, plural] }, text: these shoes }
+  - { input: { concept: arrive, attributes: [definite], agent: she }, text: her arrival }
+  - { input: { concept: come, attributes: [past], agent: { concept: letter, attributes: [negative] } }, text: No letter came. }
+  - input: { concept: move.v, attributes: [future], agent: we, time: { concept: week, modifier: next.a } }
+    text: We will move next week.
+  - { input: { concept: cup, modifier: other }, text: another cup }
+  - { input: { concept: noise.n, modifier: [such.a, strange] }, text: such a strange noise }

@@ -60,3 +60,19 @@ examples:
   - { input: { concept: baby, modifier: sleep.v }, text: a sleeping baby }
   - input: { concept: letter, source: { name: Peru }, about: { concept: harvest, attributes: [definite] } }
     text: a letter from Peru about the harvest
+  - { input: { concept: idea, attributes: [definite], modifier: [main, useful] }, text: the main useful idea }
+  - { input: { concept: wait, attributes: [past], agent: { concept: she, modifier: anxious } }, text: "She, anxious, waited." }
+  - { input: { concept: house.n, modifier: { concept: stone.n, attributes: [this] } }, text: a house of this stone }
+  - input:
+      concept: gift.n
+      attributes: [definite]
+      recipient: { concept: school, attributes: [definite] }
+      agent: { concept: mayor, attributes: [definite] }
+    text: the gift to the school by the mayor
+  - input:
+      concept: smile
+      attributes: [past]
+      agent: { concept: woman, name: Ada, apposition: { concept: neighbor, possessor: I } }
+    text: "Ada, my neighbor, smiled."
+  - input: { concept: sell, agent: they, object: { concept: pen, attributes: [plural, among-others] } }
+    text: They sell pens and the like.

@@ -79,3 +79,18 @@ examples:
   - input: { concept: invite, attributes: [past], agent: they, object: { concept: I, attributes: [also] } }
     text: They invited me too.
   - { input: { concept: know, agent: { concept: she, attributes: [only] }, object: it }, text: Only she knows it. }
+  - { input: { concept: know, agent: { concept: child, attributes: [plural, even] }, object: it }, text: Even children know it. }
+  - input:
+      concept: reach
+      attributes: [past]
+      agent: it
+      object: { concept: speed.n, possessor: { concept: sound.n, attributes: [uncounted] }, degree: { concept: time.n.01, quantity: 3 } }
+    text: It reached three times the speed of sound.
+  - input: { concept: raise, attributes: [past], agent: they, object: { concept: dollar, quantity: 2500000 } }
+    text: "They raised $2.5 million."
+  - { input: { concept: day, attributes: [definite], quantity: 2, modifier: last.a }, text: the last two days }
+  - input: { concept: man, name: Lee, modifier: { concept: president, modifier: { concept: country, name: US } } }
+    text: US President Lee
+  - { input: { concept: tree, quantity: { concept: hundred, quantity: several } }, text: several hundred trees }
+  - { input: { concept: poet, apposition: { name: Basho } }, text: the poet Basho }
+  - { input: { concept: jog.v, attributes: [definite] }, text: the jogging }

@@ -43,3 +43,14 @@ examples:
   - { input: { concept: meter, quantity: 0.5 }, text: 0.5 meters }
   - input: { concept: start, attributes: [future], object: it, time: { date: "2030-01-02T09:05" } }
     text: "It will start at 9:05 on January 2, 2030."
+  - { input: { concept: person, quantity: { value: 40000000, degree: nearly } }, text: nearly 40 million people }
+  - { input: { concept: cell, quantity: 12000345 }, text: "12,000,345 cells" }
+  - input: { concept: agree, attributes: [past], agent: { concept: person, quantity: { concept: many, attributes: [negative] } } }
+    text: Not many people agreed.
+  - input: { concept: pass.v, attributes: [past], agent: { concept: student, attributes: [definite], quantity: "no" } }
+    text: None of the students passed.
+  - { input: { concept: read, agent: she, object: many }, text: She reads a lot. }
+  - input: { concept: have, attributes: [negative], agent: we, object: { concept: water.n, quantity: many } }
+    text: We do not have much water.
+  - { input: { concept: car, quantity: less }, text: fewer cars }
+  - { input: { concept: stop.v, attributes: [past], object: it, time: { date: "10:02:07" } }, text: "It stopped at 10:02:07." }

@@ -53,19 +53,6 @@ modules:
         - { emit: of }
     - { define: -gap, call: phrase }
 
-  continuing-clause:
-    - { emit: comma }
-    - first:
-        - { if: via cause-of|condition-of, emit: so }
-        - { if: via concession-of, emit: but }
-        - { if: via result-of, emit: because }
-        - { if: via after-of, emit: and then }
-        - { if: via before-of, emit: but first }
-        - { if: via purpose-of, emit: for which }
-        - { if: via while-of|time-of, emit: and meanwhile }
-        - { emit: and so }
-    - { define: -gap form=finite, call: phrase }
-
   relative-pronoun:
     - first:
         - { if: case=genitive, emit: whose }
@@ -100,3 +87,32 @@ examples:
   - { input: { concept: door, object-of: lock.v }, text: a locked door }
   - input: { concept: sing, agent: { concept: woman, name: Mia, agent-of: { concept: live, place: { name: Bergen } } } }
     text: Mia, who lives in Bergen, sings.
+  - { input: { concept: door, theme-of: narrow.a }, text: a narrow door }
+  - { input: { concept: box.n, place-of: { concept: key.n, attributes: [definite] } }, text: a box with the key }
+  - input: { concept: key.n, attributes: [definite], about-of: { concept: story, attributes: [definite] } }
+    text: the key of the story
+  - input:
+      concept: melt
+      attributes: [past]
+      object: { concept: ice.n, attributes: [definite] }
+      agent-of: { concept: flood.v, object: { concept: road, attributes: [definite] } }
+    text: "The ice melted, flooding the road."
+  - input:
+      concept: get
+      attributes: [past]
+      agent: I
+      object: { concept: letter, agent-of: { concept: explain, object: { concept: delay.n, attributes: [definite] } } }
+    text: I got a letter explaining the delay.
+  - { input: { concept: have, agent: I, object: { concept: nothing, object-of: look_for.v } }, text: I have nothing to look for. }
+  - { input: { concept: room, object-of: { concept: light.v, manner: bright } }, text: a brightly lit room }
+  - input: { concept: woman, attributes: [definite], partner-of: { concept: dance.v, attributes: [past], agent: I } }
+    text: the woman with whom I danced
+  - input: { concept: town, attributes: [definite], place-of: { concept: meet, attributes: [past], agent: we } }
+    text: the town where we met
+  - input: { concept: reason.n, attributes: [definite], cause-of: { concept: leave, attributes: [past], agent: she } }
+    text: the reason why she left
+  - input:
+      concept: close.v
+      attributes: [past]
+      object: { concept: bridge.n, attributes: [definite], agent-of: { concept: shake, attributes: [past, aside] } }
+    text: "The bridge, which shook, closed."

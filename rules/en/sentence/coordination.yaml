@@ -57,3 +57,17 @@ examples:
     text: It is dark; we wait.
   - input: { concept: eat, agent: he, object: { concept: nor, member: [meat, { concept: egg, attributes: [plural] }] } }
     text: He eats neither meat nor eggs.
+  - input:
+      concept: and
+      quantity: all
+      possessor: I
+      member: [{ concept: book, attributes: [plural] }, { concept: map.n, attributes: [plural] }]
+    text: all of my books and maps
+  - input: { concept: guest, quantity: { concept: and, attributes: [between], member: [20, 30] } }
+    text: between 20 and 30 guests
+  - { input: { concept: and, attributes: [past], theme: he, member: [cold.a, tired.a] }, text: He was cold and tired. }
+  - input:
+      concept: want
+      agent: { id: i, concept: I }
+      object: { concept: and, member: [{ concept: sing, agent: { ref: i } }, { concept: dance.v, agent: { ref: i } }] }
+    text: I want to sing and dance.

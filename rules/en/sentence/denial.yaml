@@ -16,3 +16,12 @@ modules:
 examples:
   - input: { attributes: [negative], scope: { concept: come, attributes: [past], agent: { concept: guest, quantity: every } } }
     text: It is not the case that every guest came.
+  - input:
+      attributes: [negative, question]
+      scope: { concept: pass.v, attributes: [past], agent: { concept: student, quantity: every } }
+    text: "Is it not the case that every student passed?"
+  - input:
+      concept: come
+      attributes: [past]
+      agent: { attributes: [negative], scope: { concept: and, member: [{ name: Ada }, { name: Bo }] } }
+    text: Not Ada and Bo came.

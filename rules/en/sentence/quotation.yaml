@@ -28,3 +28,15 @@ examples:
       agent: { concept: girl, attributes: [definite] }
       object: { concept: rain, attributes: [quoted, question, future] }
     text: '"Will it rain?" asked the girl.'
+  - input:
+      concept: say
+      attributes: [past]
+      agent: { concept: boy, attributes: [definite] }
+      object: { concept: hello, attributes: [quoted] }
+    text: '"Hello," said the boy.'
+  - input:
+      concept: but
+      member: { concept: say, attributes: [past], agent: she, recipient: I, object: { concept: wait, attributes: [quoted, imperative] }, manner: softly }
+    text: 'But she said to me softly, "Wait."'
+  - input: { concept: talk, attributes: [past], agent: they, about: { concept: miracle, attributes: [quoted] } }
+    text: 'They talked about a "miracle".'

@@ -53,3 +53,14 @@ examples:
   - { input: { concept: hurry, attributes: [need, negative], agent: you }, text: You do not need to hurry. }
   - { input: { concept: enter, attributes: [may, question], agent: I }, text: "May I enter?" }
   - { input: { concept: agree, attributes: [would], agent: she }, text: She would agree. }
+  - input:
+      concept: go
+      attributes: [future]
+      agent: we
+      time: { concept: stop.v, attributes: [future], agent: { concept: rain.n, attributes: [definite] } }
+    text: We will go when the rain stops.
+  - input: { concept: whisper, attributes: [past], agent: I, purpose: { concept: hear, attributes: [negative], agent: she } }
+    text: I whispered so that she would not hear.
+  - input: { concept: think, agent: I, object: { concept: leave, attributes: [should, might], agent: he } }
+    text: I think that he might be supposed to leave.
+  - { input: { concept: rest.v, attributes: [want], agent: I }, text: I want to rest. }

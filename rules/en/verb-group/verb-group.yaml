@@ -30,7 +30,9 @@ modules:
 
   causative:
     - { if: passive and has agent, emit: be, call: auxiliary, define: form=participle }
-    - { call: before-verb, emit: make, then: [{ call: ending }] }
+    - { call: before-verb }
+    - { if: has agent|theme or can-stand-alone or not has object|recipient, emit: make, else: [{ emit: have }] }
+    - { call: ending }
     - first:
         - { if: passive and has agent, emit: to, define: -passive }
         - { if: has agent|theme, walk: agent|theme, once: true, send: marked case=object, define: made }
@@ -102,3 +104,14 @@ examples:
     text: We were made to wait by the clerk.
   - { input: { concept: happy, causer: music, theme: I }, text: Music makes me happy. }
   - { input: { concept: laugh, attributes: [past, only], agent: they }, text: They only laughed. }
+  - { input: { concept: sit, attributes: [request] }, text: Please sit. }
+  - input: { concept: boil, attributes: [past], causer: she, object: { concept: water.n, attributes: [definite] } }
+    text: She made the water boil.
+  - input: { concept: repair.v, attributes: [past], causer: she, object: { concept: roof, attributes: [definite] } }
+    text: She had the roof repaired.
+  - { input: { concept: know, attributes: [negative], agent: I, time: still.r }, text: I still do not know. }
+  - { input: { concept: ready, attributes: [negative], theme: it, time: still.r }, text: It is still not ready. }
+  - { input: { concept: sing, agent: { concept: she, attributes: [also] } }, text: She also sings. }
+  - { input: { concept: apologize, attributes: [past, even], agent: he }, text: He even apologized. }
+  - { input: { concept: fall, attributes: [past], agent: I, degree: almost }, text: I almost fell. }
+  - { input: { concept: travel.v, attributes: [negative], agent: we, frequency: rarely }, text: We rarely travel. }

@@ -84,7 +84,9 @@ export class Vocabulary {
     for (const word of words) {
       const senses = this.concepts.senses(`${word}.${letter}`);
       // "Sob" is also an abbreviation, in capitals.
-      const fitting = senses.filter((each) => (kind ? this.isKind(each, kind) : !each.concept.lemmas.includes(word.toUpperCase())));
+      const fitting = senses.filter((each) =>
+        kind ? this.isKind(each, kind) : !each.concept.lemmas.includes(word.toUpperCase()),
+      );
       const sense = fitting.find(({ usual }) => usual) ?? fitting[0];
       if (sense) return !sense.usual ? sense.name : `${word}.${letter}`;
     }

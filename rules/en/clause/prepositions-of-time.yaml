@@ -1,0 +1,48 @@
+# The preposition of a time, a duration or a frequency.
+terms:
+  own-time: >-
+    word.adverbial or has quantity(is every|each|all or (value=1 and $word.lemma=day|night|morning|evening)) or has
+    modifier(headword=next|last) and not definite or (this and is period and headword!=moment)
+modules:
+  preposition-of-time:
+    - first:
+        - { if: via time-from and from(outer-step=result|experience) and not from(has time-to), define: prep=since }
+        - { if: via time-from, define: prep=from }
+        - { if: via time-to and from(has time-from), define: prep=to }
+        - { if: via time-to and from(verb-class=terminal and not negative), define: prep=by }
+        - { if: via time-to, define: prep=until }
+        - { if: via after|before, define: prep=$relation }
+        - { if: via while, define: prep=during }
+        - { if: head(own-time) or (via frequency and (value or headword=time or has quantity)) }
+        - { if: via frequency, define: prep=every determined }
+        - { if: via duration, define: prep=for }
+        - { if: head(word.time and headword=night|noon|midnight|dawn|dusk|sunrise|sunset and dependents=0 and not specific), define: prep=$head.word.time determined }
+        - { if: head(hour), define: prep=at }
+        - { if: head(day), define: prep=on }
+        - { if: head(word.time), define: prep=$head.word.time }
+        - { if: head(date or value or is period), define: prep=in }
+        - { define: prep=at }
+examples:
+  - input: { concept: run, agent: she, path: { concept: mile, quantity: 3 }, frequency: { concept: day, quantity: every } }
+    text: She runs three miles every day.
+  - input: { concept: work, attributes: [progress, result], agent: I, time-from: { date: "2019" } }
+    text: "I have been working since 2019."
+  - input: { concept: work, agent: I, time-from: { date: "09:00" }, time-to: { date: "17:00" } }
+    text: "I work from 9:00 to 17:00."
+  - input: { concept: arrive, attributes: [future], agent: she, time-to: { date: "2031-05" } }
+    text: She will arrive by May 2031.
+  - input: { concept: wait, attributes: [past], agent: we, time-to: { concept: morning, attributes: [definite] } }
+    text: We waited until the morning.
+  - input:
+      concept: sleep
+      attributes: [past]
+      agent: he
+      while: { concept: lecture.n, attributes: [definite] }
+      duration: { concept: hour, quantity: 2 }
+    text: He slept for two hours during the lecture.
+  - { input: { concept: swim, agent: she, frequency: morning }, text: She swims every morning. }
+  - input: { concept: marry, attributes: [past], agent: they, time: { date: "2020-02-02" } }
+    text: "They married on February 2, 2020."
+  - { input: { concept: read, agent: I, time: { concept: evening, attributes: [definite] } }, text: I read in the evening. }
+  - input: { concept: laugh, attributes: [past], agent: we, time: { concept: beginning, attributes: [definite] } }
+    text: We laughed at the beginning.
