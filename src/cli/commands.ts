@@ -1,6 +1,6 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
 
-import { Argument, type Command } from "commander";
+import { Argument, type Command, Option } from "commander";
 import { wholeNumber, withDataFlags, withInputFlags, withWordingFlags } from "./options.ts";
 import { addServeCommand } from "./serve-command.ts";
 import { addTranslationCommands } from "./translation-commands.ts";
@@ -14,9 +14,9 @@ export function addCommands(program: Command): void {
     .option("--json", "print one object a line, with warnings and word positions")
     .action(async (files, flags) => (await import("./generate.ts")).generate(files, flags));
 
-  withInputFlags(
-    program.command("convert").description("print any readable input as JSON Lines in the network form"),
-  ).action(async (files, flags) => (await import("./convert.ts")).convert(files, flags));
+  withInputFlags(program.command("convert").description("print any readable input as JSON Lines in the network form"))
+    .addOption(new Option("--as <form>", "svg draws each network, one picture a line").choices(["json", "svg"]))
+    .action(async (files, flags) => (await import("./convert.ts")).convert(files, flags));
 
   withWordingFlags(
     program.command("trace").description("show how each document is prepared and walked, step by step"),

@@ -2,6 +2,7 @@ import type { Language } from "../engine/language.ts";
 import { type Realisation, type RealiseOptions, realise } from "../engine/realise.ts";
 import type { Network } from "../network/network.ts";
 import type { PlanNode } from "../network/plan.ts";
+import type { Slot } from "../surface/morph.ts";
 import type { Visit } from "../window/machine.ts";
 import type { Observer, WalkEvent } from "../window/observer.ts";
 import { describeMessages, describeWord } from "./describe.ts";
@@ -14,6 +15,13 @@ export interface TraceStep {
   /** What the node is. */
   about: string;
   detail: string;
+}
+
+/** The window's state at a step of the walk. It changes as the walk goes on. */
+export interface Moment {
+  visit: Visit;
+  /** The output list of the sentence that is being walked. */
+  output: readonly Slot[];
 }
 
 const MOST_CANDIDATES = 6;
@@ -47,7 +55,7 @@ export function traceSteps(
   network: Network,
   language: Language,
   options: RealiseOptions,
-  record: (step: TraceStep) => void,
+  record: (step: TraceStep, moment?: Moment) => void,
 ): Realisation {
   const open: Visit[] = [];
   const note = (node: PlanNode, detail: string): void =>
@@ -61,13 +69,11 @@ export function traceSteps(
     const texts = event === "output" ? [...new Set(output.at(-1)?.candidates.map(({ text }) => text || "∅"))] : [];
     const framing = arriving || event === "leave" || event === "return";
     const { node } = visit;
-    record({
-      event,
-      depth: open.length - Number(framing),
-      node: node.id,
-      about: node.describe(),
-      detail: detailOf(event, visit, texts),
-    });
+    const depth = open.length - Number(framing);
+    record(
+      { event, depth, node: node.id, about: node.describe(), detail: detailOf(event, visit, texts) },
+      { visit, output },
+    );
     if (framing && !arriving) open.pop();
   };
   return realise(network, language, {

@@ -2,6 +2,7 @@ import { append, tokens } from "../../collections.ts";
 import type { ConceptFile } from "../../compile/concept-schema.ts";
 import { compileConceptData } from "../../compile/concepts.ts";
 import type { DataFile } from "../../compile/data-file.ts";
+import { WORDNET_TRAITS } from "../../compile/wordnet.ts";
 import { type Place, suggest } from "../../errors.ts";
 import { type ConceptRecords, parseHeadword } from "../../lexicon/concept-records.ts";
 import { Concepts } from "../../lexicon/concepts.ts";
@@ -16,7 +17,7 @@ const ONGOING = "ongoing";
 /** The concepts as far as they are sound, for checking the files that name them. */
 export interface ConceptScope {
   concepts: Concepts;
-  /** The groups and traits that the files define. */
+  /** The groups and traits that `is` can test. */
   kinds: string[];
   /** A concept's id. An unknown name is reported. */
   idOf(name: string, place: Place): string | undefined;
@@ -75,7 +76,7 @@ export function checkConcepts(files: File[], wordnet: Table<ConceptRecords>, fin
     findings.error("unknown-concept", `unknown concept "${name}"${suggest(name, senses)}`, place);
     return undefined;
   }
-  const scope = { concepts, kinds: [...new Set([ONGOING, ...kinds])], idOf };
+  const scope = { concepts, kinds: [...new Set([ONGOING, ...WORDNET_TRAITS, ...kinds])], idOf };
   checkHierarchy(files, scope, findings);
 
   const latent = files.findLast(({ data }) => data.calculus)?.data.calculus?.latent;

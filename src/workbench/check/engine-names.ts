@@ -25,7 +25,3 @@ export const ENGINE_FEATURES: readonly string[] = [
 ];
 
 export const ARC_NAMES: readonly string[] = [...RELATIONS, SCOPE, ANTECEDENT];
-
-/** WordNet's subject fields, and what its sentence frames show of a verb. */
-export const WORDNET_TRAIT =
-  /^((noun|verb|adj|adv)\.[a-z]{2,}|individual|framed|(in)?transitive|oblique|impersonal|two-objects|(thing|somebody)-subject|somebody-object|takes-(clause|that|infinitive|gerund|complement))$/;

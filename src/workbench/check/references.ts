@@ -7,7 +7,7 @@ import { INVERSE } from "../../network/vocabulary.ts";
 import { ENTRY_MODULE, LEFTOVERS_MODULE, type Rule } from "../../window/rules.ts";
 import type { ConceptScope } from "./concepts.ts";
 import { type DictionaryFiles, namesUnder } from "./dictionary.ts";
-import { ARC_NAMES, WORDNET_TRAIT } from "./engine-names.ts";
+import { ARC_NAMES } from "./engine-names.ts";
 import type { Findings } from "./findings.ts";
 import type { GrammarParts } from "./grammar-parts.ts";
 import type { Mentions } from "./mentions.ts";
@@ -26,7 +26,7 @@ export function checkVocabulary(
     for (const name of constants(item)) findings.expect("relation", name, relations, place);
   for (const { item: test, place } of tests) {
     for (const kind of test.type === "is" ? test.kinds : []) {
-      if (kinds.includes(kind) || concepts.idOf(kind) || WORDNET_TRAIT.test(kind)) continue;
+      if (kinds.includes(kind) || concepts.idOf(kind)) continue;
       const senses = concepts.everySense(parseHeadword(kind).lemma).map(({ name }) => name);
       const hint = suggest(kind, senses.length > 0 ? senses : kinds);
       findings.error("unknown-concept", `"is ${kind}" names no concept, group or trait${hint}`, place);
