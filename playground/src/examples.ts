@@ -30,7 +30,7 @@ object:
   {
     title: "A scope",
     format: "yaml",
-    text: `# The denial covers the whole, reason and all.
+    text: `# The denial covers the reason too.
 attributes: [negative]
 scope:
   concept: leave
@@ -40,6 +40,17 @@ scope:
     concept: angry
     attributes: [past]
     theme: { ref: her }
+`,
+  },
+  {
+    title: "A change of word",
+    format: "yaml",
+    text: `# With no agent, Japanese goes back
+# for the verb's intransitive partner.
+concept: open
+attributes: [past]
+object: { concept: door, attributes: [definite] }
+manner: slowly
 `,
   },
   {

@@ -32,7 +32,7 @@ export function inspect(run: Walkthrough | undefined, index: number, pointed = f
   byId("inspector").classList.toggle("pointed", pointed);
   fill(byId("node"), [
     step && element("strong", {}, step.about),
-    step && muted(` ${[step.node, choice?.sense].filter(Boolean).join(" · ")}`),
+    step && muted(` ${[step.node !== step.about && step.node, choice?.sense].filter(Boolean).join(" · ")}`),
     element("p", { className: "muted" }, step?.event === "prepare" ? step.detail : choice?.gloss),
   ]);
   fill(byId("basket"), step?.basket.map((message) => element("li", {}, message)) ?? []);
@@ -46,5 +46,5 @@ export function inspect(run: Walkthrough | undefined, index: number, pointed = f
     choice?.candidates.length ? explainChoice(choice) : undefined,
     step?.item?.reason && explainForm(step.item),
   ];
-  fill(byId("choice"), explained.some(Boolean) ? explained : [muted("No word is chosen here.")]);
+  fill(byId("choice"), explained.some(Boolean) ? explained : [muted("None at this step.")]);
 }

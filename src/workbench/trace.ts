@@ -5,6 +5,7 @@ import type { PlanNode } from "../network/plan.ts";
 import type { Slot } from "../surface/morph.ts";
 import type { Visit } from "../window/machine.ts";
 import type { Observer, WalkEvent } from "../window/observer.ts";
+import type { Action } from "../window/rules.ts";
 import { describeMessages, describeWord } from "./describe.ts";
 
 export interface TraceStep {
@@ -26,6 +27,12 @@ export interface Moment {
 
 const MOST_CANDIDATES = 6;
 
+function describeAction(action: Action): string {
+  if (action.kind === "call") return `call ${action.module}`;
+  if ("messages" in action) return `${action.kind} ${action.messages.join(" ")}`;
+  return "pattern" in action ? `${action.kind} ${action.pattern?.arcs ?? "self"}` : action.kind;
+}
+
 function detailOf(event: WalkEvent, visit: Visit, texts: string[]): string {
   const { node, entry, basket, replies, rule } = visit;
   const listed = (items: string[]): string => (items.length > 0 ? `{${items.join(" ")}}` : "");
@@ -46,7 +53,7 @@ function detailOf(event: WalkEvent, visit: Visit, texts: string[]): string {
     case "return":
       return listed(describeMessages(replies));
     default:
-      return `${rule?.id} ${rule?.actions.map(({ kind }) => kind).join(" ")}`.trim();
+      return `${rule?.id} ${rule?.actions.map(describeAction).join(", ")}`.trim();
   }
 }
 

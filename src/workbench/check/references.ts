@@ -101,7 +101,7 @@ export function checkDuplicates(
       const first = seen.get(key) ?? place;
       seen.set(key, first);
       if (first !== place)
-        findings.warn(
+        findings[kind === "term" ? "error" : "warn"](
           "duplicate-name",
           `the ${kind} name "${name}" is also given at ${first.file}:${first.line}`,
           place,
