@@ -39,9 +39,9 @@ describe.skipIf(!executablePath)("the playground", () => {
           .locator(selector)
           .allInnerTexts()
           .then((texts) => texts.join(" ")),
-      { timeout: 60_000 },
+      { timeout: 30_000 },
     );
-  const word = (language: string, text: string) => page.locator(`[lang=${language}] .word`, { hasText: text }).first();
+  const word = (language: string, text: string) => page.locator(`p[lang=${language}] .word`, { hasText: text }).first();
 
   beforeAll(async () => {
     const options = { host: "127.0.0.1", port: 0, maxBody: 65_536, log: (error: Error) => faults.push(error.message) };
@@ -82,9 +82,9 @@ describe.skipIf(!executablePath)("the playground", () => {
 
   it("follows typing and the options, and shows readings on request", async () => {
     await page.fill("#input", "{ concept: read, attributes: [past], agent: he, object: book }");
-    await textOf("[lang=en] .word").toBe("He read a book .");
+    await textOf("p[lang=en] .word").toBe("He read a book .");
     await page.getByLabel("Polite").check();
-    await textOf("[lang=ja] .word").toContain("まし");
+    await textOf("p[lang=ja] .word").toContain("まし");
     await textOf("rt:visible").toBe("");
     await page.getByLabel("Readings").check();
     await textOf("rt:visible").toBe("かれ ほん よ");
@@ -93,7 +93,7 @@ describe.skipIf(!executablePath)("the playground", () => {
   it("lights a word's node and rule, and says why it won", async () => {
     await word("ja", "かぶ").hover();
     expect(await page.locator("#network .lit").textContent()).toContain("wear");
-    await textOf("[lang=en] .lit").toContain("wearing");
+    await textOf("p[lang=en] .lit").toContain("wearing");
     await textOf("#rule").toMatch(/rules\/ja\/.*say: word/s);
     await textOf("#choice").toMatch(/✓ かぶる.*hat.*✗ 着る/s);
   });
@@ -127,7 +127,7 @@ describe.skipIf(!executablePath)("the playground", () => {
     await page.goto(servers[1]?.url ?? "");
     await word("en", "hat").waitFor();
     await page.fill("#input", "concept: dog");
-    await textOf("[lang=toy]").toBe("wan");
+    await textOf("p[lang=toy]").toBe("wan");
     await page.selectOption("#language", "toy");
     await page.click("#backtrack");
     await textOf("#output li").toBe("nix");
@@ -141,7 +141,7 @@ describe.skipIf(!executablePath)("the playground", () => {
     await textOf("#gutter .error").toBe("2");
     await page.getByRole("button", { name: 'did you mean "agent"' }).click();
     await page.keyboard.insertText("agent: she");
-    await textOf("[lang=en] .word").toBe("She reads .");
+    await textOf("p[lang=en] .word").toBe("She reads .");
     await textOf("#problems li, #gutter .error").toBe("");
   });
 
@@ -151,7 +151,7 @@ describe.skipIf(!executablePath)("the playground", () => {
     await page.keyboard.press("/");
     await page.keyboard.insertText("猫");
     await page.getByRole("button", { name: "cat.n.01" }).press("Enter");
-    await textOf("[lang=en] .word").toBe("a cat");
+    await textOf("p[lang=en] .word").toBe("a cat");
   });
 
   it("keeps users' text as text", async () => {
@@ -160,7 +160,7 @@ describe.skipIf(!executablePath)("the playground", () => {
       "#input",
       JSON.stringify({ concept: "see", agent: { concept: literal }, object: { id: literal, literal } }),
     );
-    await textOf("[lang=en]").toContain(literal);
+    await textOf("p[lang=en]").toContain(literal);
     await textOf("#problems").toContain(literal);
     expect(await page.locator("#network").textContent()).toContain(literal);
     expect(await page.locator("mark").count()).toBe(0);

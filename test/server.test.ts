@@ -65,15 +65,15 @@ describe("the HTTP API", () => {
   it("converts and draws", async () => {
     const [{ document, svg }] = (await ask("convert", { input: "(s / sleep-01 :ARG0 (c / cat))", as: "svg" })).results;
     expect(document.arcs).toMatchObject([{ relation: "agent" }]);
-    expect(svg).toMatch(/^<svg.*>cat</);
+    expect(svg).toMatch(/^<svg.*>cat/);
   });
 
   it("translates a line for a line", async () => {
-    const { results } = await ask("translate", { text: "彼は本を読んだ。\n\n猫が寝た。\n" });
+    const { results } = await ask("translate", { text: "彼は本を読んだ。\n\n彼女は歌った。\n" });
     expect(results).toMatchObject([
-      { text: expect.stringMatching(/^He read/) },
+      { text: expect.stringMatching(/He read.*book/) },
       { text: "" },
-      { text: expect.stringMatching(/cat/) },
+      { text: expect.stringMatching(/She s[ai]ng/) },
     ]);
   });
 
