@@ -14,3 +14,4 @@ export type { Attribute, Relation } from "./network/vocabulary.ts";
 export type { InputRecord, Reader } from "./readers/reader.ts";
 export { registerReader } from "./readers/registry.ts";
 export type { OutputWord } from "./surface/join.ts";
+export { createTranslator } from "./translator.ts";
