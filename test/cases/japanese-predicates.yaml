@@ -44,7 +44,7 @@
 - input: { concept: know, attributes: [can], agent: we, object: { concept: future, attributes: [definite] } }
   ja: 私たちは未来を知ることができる。
 - { input: { concept: quiet, attributes: [may], theme: { concept: room, attributes: [definite] } }, ja: 部屋は静かでもいい。 }
-- { input: { concept: sing, attributes: [also], agent: she }, ja: 彼女はまた歌う。 }
+- { input: { concept: sing, attributes: [also], agent: she }, ja: また、彼女は歌う。 }
 - { input: { concept: smile, attributes: [even, past], agent: she }, ja: 彼女はほほ笑みさえした。 }
 - { input: { concept: all, theme: this }, ja: これはすべてだ。 }
 - { input: { concept: box, attributes: [inside], theme: { concept: key, attributes: [definite] } }, ja: 鍵は箱の中だ。 }

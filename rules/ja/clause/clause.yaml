@@ -3,8 +3,6 @@ terms:
   # A clause with a subject of its own goes before the topic, which would otherwise seem to be its subject.
   own-subject: clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) or is impersonal
   heavy-phrase: size>6 or has any-of(clausal and dependents>=2)
-  # Where the words come from a Japanese front end, so do the topics.
-  topics-marked: word.pinned and subject(word.pinned and not mentioned) and not copular
   asks-what-it-is: category=noun|pronoun and has theme(asked and headword=thing and dependents=0) and dependents=1 and not this and not that
   asked-reason: asked and headword=reason
   long-relative: clausal and dependents>=4 and not question
@@ -18,6 +16,7 @@ modules:
     - { if: negating-part, call: negation-by-part }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
     - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
+    - { if: also and root, emit: また comma }
     - { call: lead-in }
     - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
     - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
@@ -47,39 +46,6 @@ modules:
           as: continuation
           alternative: true
         - { name: long-purpose, pick: purpose, where: clausal and size>=7 and dependents>=4, as: continuation, alternative: true }
-
-  topic:
-    - if: root
-      then:
-        - { if: subject(identified and self!=$presented), define: sentence-topic=$subject }
-        - if: subject(topic) and subject!=$previous and subject!=$previous-topic
-          walk: $subject
-          send: particle=$subject-particle|が as-topic
-          define: spoken-topic=$subject has-topic
-        - walk: any
-          where: (topic or holder and $presented) and self!=$subject and not holds-question and not adjectival
-          send: as-topic
-          define: has-topic
-        - { pick: place, type: any, where: holder, as: sentence-topic }
-        - { name: day-as-topic, if: not subject and not has-topic and copular, walk: time, where: bare-time, send: as-topic }
-        - first:
-            - { if: subject=$previous and via member, omit: $subject }
-            - name: unchanged-topic
-              if: >-
-                subject=$previous-topic and subject(not also and not only and not focus) and not subject(recent(salient and
-                living) and living)
-              omit: $subject
-              define: spoken-topic=$subject
-            - if: (addressed or question and polite) and subject((is you or (is we and $invitation) or empty) and not also and not only and not topic)
-              omit: $subject
-            - name: subject-as-topic
-              if: subject(topic) or (not has-topic and not presented and topic-worthy and not topics-marked)
-              walk: $subject
-              send: particle=$subject-particle|が as-topic
-              define: spoken-topic=$subject
-      else:
-        - { if: not understood-subject, walk: $subject, where: topic and not mentioned and self!=$gap, send: particle=が as-topic }
-        - { walk: any, where: topic and not mentioned and not clausal and self!=$subject and not adjectival, send: as-topic }
 
   settings:
     - walk: condition|concession|cause|after|before|while|time|time-from|time-to|purpose

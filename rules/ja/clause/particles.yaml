@@ -50,6 +50,7 @@ modules:
   particle:
     - first:
         - { if: asked-adverb or via degree|quantity|comment|addressee|ordinal, define: particle=none }
+        - { if: via object|complement and from(bare-be), define: particle=none }
         - { if: via object and from(category=relator), define: particle=none }
         - { if: via object and is unit and has quantity and from(word.object=が), define: particle=none }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
@@ -107,28 +108,6 @@ modules:
         - { if: word.pinned and (as-topic or also), define: particle=none }
         - { if: word.pinned or date or value or is period|noun.time or has member(date or is period), define: particle=に }
         - { define: particle=のときに }
-
-  # Before a noun a phrase ends in の: 駅への道, 京都からの手紙.
-  particle-before-noun:
-    - first:
-        - { if: particle=から and from(has goal|time-to) }
-        - { if: negating-word and via possessor|modifier, define: particle=のものでもない }
-        - { if: negating-word, define: then-denied }
-        - { if: via agent|causer and from(has object), define: particle=による }
-        - { if: particle=が|を|none or via place|time|material, define: particle=の }
-        - { if: particle=に, define: particle=への }
-        - { if: particle=で and via cause or particle=によって, define: particle=による }
-        - { if: particle=のために, define: particle=のための }
-        - { if: via after, define: particle=の後の/のあとの }
-        - { if: via before, define: particle=の前の/のまえの }
-        - { if: via while, define: particle=の間の/のあいだの }
-        - { if: via path, define: particle=を通る/をとおる }
-        - { if: particle=で, define: particle=での }
-        - { if: particle=と, define: particle=との }
-        - { if: particle=から, define: particle=からの }
-        - { if: particle=まで|までに, define: particle=までの }
-        - { if: particle=について, define: particle=についての }
-        - { if: particle!=の|という, define: then-no }
 
   position:
     - first:

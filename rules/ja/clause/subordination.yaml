@@ -29,7 +29,7 @@ modules:
         - { if: via purpose|result|goal, define: form=attributive, call: phrase, emit: ように }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後で/あとで }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前に/まえに }
-        - { if: via while and willed and not passive, define: form=stem -aspects, call: phrase, emit: ながら }
+        - { if: via while and willed and not passive and (has agent or subject(living)), define: form=stem -aspects, call: phrase, emit: ながら }
         - { if: via while|duration, define: form=attributive -past lasting, call: phrase, emit: 間に/あいだに }
         - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき }
         - { if: via time-from, define: form=te, call: phrase, emit: から }
@@ -51,6 +51,7 @@ modules:
           then:
             - { define: form=bare -question, call: phrase, emit: か }
             - { if: not holds(asked), emit: どうか }
+        - { if: from(bare-be), call: nominalised-clause }
         - if: addressed or from(word.clause=よう) or (via complement and category=verb and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
           define: form=attributive -imperative -request
           call: phrase
@@ -134,3 +135,9 @@ examples:
   - { input: { concept: joy, time: { concept: win, attributes: [past], agent: we } }, text: 私たちが勝ったときの喜び }
   - input: { concept: run, agent: he, manner: { concept: fast.r, attributes: [equative], basis: { concept: run, agent: she } } }
     text: 彼は彼女が走るのと同じくらい速く走る。
+  - input:
+      concept: occur
+      attributes: [past]
+      object: error
+      while: { concept: download, object: { concept: update, attributes: [definite] } }
+    text: アップデートがダウンロードされている間に、エラーが起こった。

@@ -1,6 +1,6 @@
 # Which verb of a pair is used, which participant is the subject, and whether the subject is the topic.
 terms:
-  copular: category!=verb
+  copular: category!=verb or bare-be
   understood-subject: >-
     subject=$outer or subject=$controller or subject=$previous or subject(empty and dependents=0) or
     (subject=$sentence-topic and not outer(living))
@@ -28,6 +28,7 @@ modules:
           if: word.lemma=あげる and has recipient(is I|we) and not passive
           reword: くれる category=verb
           send: reworded
+        - { if: word.lemma=あげる and has agent(lifeless), reword: 与える/あたえる category=verb, send: reworded }
         - { name: wish-for-an-event, if: word.lemma=欲しい and has object(clausal), reword: next }
         - name: transitive-partner
           if: word.vi and not word.pinned and (has agent and has object or has object and (passive or agent-understood))

@@ -9,9 +9,10 @@ modules:
     - { call: circumstances participants comparison }
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
-        - { if: word.never and from(negative and time=past), omit: self, emit: $word.never }
+        - { if: word.never and from(negative and time=past and not modal), omit: self, emit: $word.never }
         - { if: word.under-negation and from(negative), omit: self, emit: $word.under-negation }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
+        - { if: unchanged, call: predicate-word unchanged-state ending }
         - if: form=adverbial and via complement and word.pos=verb and category=adjective and not word.plain
           call: state-as-complement
         - { if: form=adverbial and word.adverb, omit: self, emit: $word.adverb }

@@ -18,6 +18,7 @@ modules:
 
   noun-head:
     - { define: noun-said }
+    - { if: category=pronoun, omit: modifier|quantity, where: headword=more, emit: それ以上/それいじょう }
     - { call: noun-modifiers }
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
@@ -47,7 +48,7 @@ modules:
         - { if: word.pos=verb and not word.verbal-noun, emit: こと }
         - { if: word.pos=verb|i-adjective, emit: -noun }
         - { if: word.pos=na-adjective and category=noun, emit: さ }
-    - { if: plural and is human and not has quantity and not generic and not predicate and not word.collective and (identified or time=past or main), emit: たち }
+    - { if: plural and is human and not has quantity and not generic and not predicate and not word.collective and (identified or time=past and not indefinite or main), emit: たち }
 
   noun-modifiers:
     - { walk: comment|degree|manner, where: category=adverb }

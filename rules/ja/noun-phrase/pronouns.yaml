@@ -5,6 +5,7 @@ terms:
   before-no: >-
     not only and not among-others and (positioned or particle=の|のために|のための or via after|before|while or (via object and
     from(category=relator and word.genitive)))
+  further: headword=more
   own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01)
 modules:
   pronoun:
@@ -14,9 +15,9 @@ modules:
         - if: word.open and open-negative and not predicate and not main
           omit: self
           then:
-            - { if: has any-of|modifier and particle=が|を, emit: $word.described は }
+            - { if: has any-of|modifier(not further) and particle=が|を, emit: $word.described は }
             - { emit: $word.open }
-        - { if: has modifier|any-of and is one|something|anything|everything and not is someone, omit: self, emit: もの }
+        - { if: has modifier|any-of(not further) and is one|something|anything|everything and not is someone, omit: self, emit: もの }
         - { if: is they and from(word.class=aru), omit: self, emit: それら }
         - { say: word }
     - { if: plural and is this|that, emit: ら }
@@ -30,6 +31,7 @@ modules:
           if: (self=$subject or self=$sentence-topic and via possessor and not subject(living)) and living and particle!=が and not as-topic
           emit: 自分/じぶん
         - { if: clausal or category=verb, call: that-one }
+        - { if: word.open and open-negative, emit: $word.open }
         - { if: word.stem and before-no, emit: $word.stem }
         - { if: category=pronoun or name or literal, say: word }
         - { if: category=coordinator and living, emit: 彼ら/かれら }
@@ -93,3 +95,6 @@ examples:
   - { input: { concept: sing, agent: she, manner: { concept: like.p, object: this } }, text: 彼女はこのように歌う。 }
   - { input: { concept: come, attributes: [past], agent: { concept: they, quantity: all } }, text: 彼ら全員は来た。 }
   - { input: { concept: come, attributes: [imperative], agent: { concept: you, attributes: [plural, also] } }, text: あなたたちも来なさい。 }
+  - input: { concept: say, attributes: [negative, past], agent: he, object: { concept: anything, modifier: more } }
+    text: 彼はそれ以上何も言わなかった。
+  - { input: { concept: come, attributes: [past], agent: { concept: they, quantity: both } }, text: 彼ら2人は来た。 }

@@ -55,6 +55,8 @@ modules:
         - { if: value and via ordinal and not label, numeral: $value, format: digits, emit: 番目 の }
         - { if: value and via frequency, numeral: $value, format: digits, emit: 回 }
         - { if: value and via time, numeral: $value, format: plain, emit: 年 }
+        - { if: value and has possessor(is human) and not awaiting-counter, numeral: $value, format: digits, emit: 人 }
+        - { if: value and has possessor and not awaiting-counter, numeral: $value, format: digits, emit: つ }
         - { if: value and label, numeral: $value, format: plain }
         - { if: value>=100000, numeral: $value, format: myriads }
         - { if: value, numeral: $value, format: digits }
@@ -65,6 +67,7 @@ modules:
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: via quantity and is all and from(living and category=pronoun), omit: self, emit: 全員/ぜんいん }
+        - { if: via quantity and is both and from(living and category=pronoun), omit: self, emit: 2人/ふたり }
         - { if: word.degree and (via degree|manner or via quantity and from(category!=noun|pronoun)), omit: self, emit: $word.degree }
         - { omit: self, emit: $word.alone|$word.lemma }
     - { if: awaiting-counter, return: true }
@@ -115,3 +118,14 @@ examples:
   - input: { concept: buy, attributes: [past], agent: I, object: { concept: ticket, quantity: [2, more] } }
     text: "私は{チケット|切符}をさらに2枚買った。"
   - { input: { concept: like, agent: I, object: it, degree: { concept: much, degree: very } }, text: 私はそれがとても好きだ。 }
+  - input:
+      concept: come
+      attributes: [past]
+      agent: { value: 1, possessor: { concept: student, attributes: [definite, plural] } }
+    text: 学生たちの1人は来た。
+  - input:
+      concept: choose
+      attributes: [past]
+      agent: he
+      object: { value: 2, possessor: { concept: color, attributes: [definite, plural] } }
+    text: 彼は色の2つを選んだ。

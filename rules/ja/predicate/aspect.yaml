@@ -18,7 +18,7 @@ modules:
 
   aspect-step:
     - first:
-        - { if: step=result and (tail!=verb or (innermost and (word.aspect=state or simple-negative))) }
+        - { if: step=result and (tail!=verb or in-teiru and aspect-before=continuing and progress or (innermost and (word.aspect=state or simple-negative))) }
         - { if: step=progress and innermost and (tail!=verb or word.aspect=state) }
         # ている on an instant change is its result, so the run-up needs a form of its own: 死にかけている.
         - { name: run-up, if: step=progress and aspect-after=before and (word.aspect=terminal or word.vi) and not passive, call: run-up }

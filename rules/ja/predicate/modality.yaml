@@ -45,9 +45,11 @@ modules:
         - { emit: にくい, define: tail=adjective }
 
   seeming:
+    - { if: past and tense-outside, define: was-past -past }
     - { define: outer-form=$form was-polite=$polite form=attributive -polite }
     - { call: plain-ending }
     - { emit: よう, define: form=$outer-form polite=$was-polite tail=nominal na-tail -past -negative }
+    - { if: was-past, define: past }
 
   # The tense and the negation stand inside a guess: 来なかったかもしれない.
   plain-before-guess:

@@ -21,8 +21,9 @@ modules:
 
   predicate:
     - { if: exclamation and root and category=adjective and not has degree and not word.pinned, emit: なんて, define: marvelling }
-    - { if: also and (root or not word.pinned), emit: また }
+    - { if: also and not root and not word.pinned, emit: また }
     - { call: comparison predicate-word }
+    - { if: unchanged, call: unchanged-state }
     - { if: exceeding, call: excess }
     - { if: has causer, call: causative }
     - { if: passive and tail=verb, emit: れる, define: derived }
@@ -36,6 +37,7 @@ modules:
   predicate-word:
     - first:
         - { if: said-in-full, define: tail=nominal }
+        - { if: bare-be, call: bare-copula }
         - { if: measuring, call: measure-as-predicate }
         - if: word.lemma=くれる and (request or imperative and polite) and not negative and form=final
           omit: self

@@ -1,6 +1,7 @@
 # English verbs that govern a clause, and that Japanese says as an ending of that clause.
 terms:
   foldable: category=verb and not tensed and not modal and not negative and not nominalised and not question and not suffix
+  same-time-clause: clausal and not tensed and not might and category!=coordinator
 rewrites:
   - name: want-to
     match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
@@ -27,6 +28,9 @@ rewrites:
   - name: pretend-to
     match: { id: $verb, concept: pretend, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [suffix=pretend], agent: $x }
+  - name: seem-now
+    match: { id: $verb, concept: seem|appear, unless: has agent|complement or negative, object: { id: $deed, if: same-time-clause } }
+    replace: { id: $deed, attributes: [guess=seem, tense-outside] }
   - name: seem-to
     match:
       id: $verb
@@ -36,10 +40,10 @@ rewrites:
     replace: { id: $deed, attributes: [guess=seem] }
   - name: seem-oneself
     match: { id: $verb, concept: seem|appear, unless: negative, agent: $x, object: { id: $deed, if: clausal and not might, agent: $x } }
-    replace: { id: $deed, attributes: [guess=seem], agent: $x }
+    replace: { id: $deed, attributes: [guess=seem, tense-outside], agent: $x }
   - name: seem-to-be
     match: { id: $verb, concept: seem|appear, unless: negative, agent: $x, object: { id: $state, if: not might, theme: $x } }
-    replace: { id: $state, attributes: [guess=seem], theme: $x }
+    replace: { id: $state, attributes: [guess=seem, tense-outside], theme: $x }
   - name: begin-happening
     match: { id: $verb, concept: begin|start, unless: has agent, object: { id: $deed, if: foldable and has agent } }
     replace: { id: $deed, attributes: [begin] }
@@ -97,3 +101,5 @@ examples:
       theme: { id: b, concept: tool, attributes: [this] }
       object: { concept: use.v, object: { ref: b } }
     text: この道具は使いにくい。
+  - input: { concept: seem, attributes: [past], object: { concept: quiet, theme: { concept: town, attributes: [definite] } } }
+    text: 町は静かなようだった。

@@ -1,0 +1,43 @@
+# The topic: what takes は and goes first, and what is left unsaid because it has not changed.
+terms:
+  # Where the words come from a Japanese front end, so do the topics.
+  topics-marked: word.pinned and subject(word.pinned and not mentioned) and not copular
+modules:
+  topic:
+    - if: root
+      then:
+        - { if: subject(identified and self!=$presented), define: sentence-topic=$subject }
+        - if: subject(topic) and subject!=$previous and subject!=$previous-topic
+          walk: $subject
+          send: particle=$subject-particle|が as-topic
+          define: spoken-topic=$subject has-topic
+        - walk: any
+          where: (topic or holder and $presented) and self!=$subject and not holds-question and not adjectival
+          send: as-topic
+          define: has-topic
+        - { pick: place, type: any, where: holder, as: sentence-topic }
+        - { name: day-as-topic, if: not subject and not has-topic and copular, walk: time, where: bare-time, send: as-topic }
+        - first:
+            - { if: subject=$previous and via member, omit: $subject }
+            - name: unchanged-topic
+              if: >-
+                subject=$previous-topic and subject(not also and not only and not focus) and not subject(recent(salient and
+                living) and living)
+              omit: $subject
+              define: spoken-topic=$subject
+            - if: (addressed or question and polite) and subject((is you or (is we and $invitation) or empty) and not also and not only and not topic)
+              omit: $subject
+            - name: subject-as-topic
+              if: subject(topic) or (not has-topic and not presented and topic-worthy and not topics-marked)
+              walk: $subject
+              send: particle=$subject-particle|が as-topic
+              define: spoken-topic=$subject
+      else:
+        - { if: not understood-subject, walk: $subject, where: topic and not mentioned and self!=$gap, send: particle=が as-topic }
+        - { walk: any, where: topic and not mentioned and not clausal and self!=$subject and not adjectival, send: as-topic }
+examples:
+  - input:
+      text:
+        - { concept: sit, attributes: [past], agent: { id: h, concept: he } }
+        - { concept: read, attributes: [past], agent: { ref: h }, object: book }
+    text: 彼は座った。本を読んだ。

@@ -1,0 +1,24 @@
+# Before a noun a phrase ends in の: 駅への道, 京都からの手紙.
+modules:
+  particle-before-noun:
+    - first:
+        - { if: particle=から and from(has goal|time-to) }
+        - { if: negating-word and via possessor|modifier, define: particle=のものでもない }
+        - { if: negating-word, define: then-denied }
+        - { if: via agent|causer and from(has object), define: particle=による }
+        - { if: particle=が|を|none or via place|time|material, define: particle=の }
+        - { if: particle=に, define: particle=への }
+        - { if: particle=で and via cause or particle=によって, define: particle=による }
+        - { if: particle=のために, define: particle=のための }
+        - { if: via after, define: particle=の後の/のあとの }
+        - { if: via before, define: particle=の前の/のまえの }
+        - { if: via while, define: particle=の間の/のあいだの }
+        - { if: via path, define: particle=を通る/をとおる }
+        - { if: particle=で, define: particle=での }
+        - { if: particle=と, define: particle=との }
+        - { if: particle=から, define: particle=からの }
+        - { if: particle=まで|までに, define: particle=までの }
+        - { if: particle=について, define: particle=についての }
+        - { if: particle!=の|という, define: then-no }
+examples:
+  - { input: { concept: ticket.n, goal: { name: 京都 } }, text: "京都への{切符|チケット}" }
