@@ -11,14 +11,14 @@ const FRAME_MISFITS = 2.2;
 const VAGUE_DEPTH = 5;
 
 /** From 0 to 1: how closely a concept falls under one of a relation's typical fillers. */
-export function fillerFit(concepts: Concepts, concept: Concept, fillers: readonly string[]): number {
+export function fillerFit(concepts: Concepts, concept: Concept, fillers: readonly string[], decay = 0.97): number {
   const kinds = concepts.kinds(concept);
   let best = 0;
   for (const id of fillers) {
     const distance = kinds.get(id);
     const filler = distance === undefined ? undefined : concepts.get(id);
     if (distance === undefined || !filler) continue;
-    best = Math.max(best, (concepts.kinds(filler).size > VAGUE_DEPTH ? 1 : 0.3) * 0.97 ** distance);
+    best = Math.max(best, (concepts.kinds(filler).size > VAGUE_DEPTH ? 1 : 0.3) * decay ** distance);
   }
   return best;
 }
@@ -79,7 +79,7 @@ export class SenseJudge {
     }
     for (const option of lists.length > 0 ? options : []) {
       if (option.prior + FILLER_FITS <= bestScore) break;
-      const fit = Math.max(...lists.map((fillers) => fillerFit(this.concepts, option.sense.concept, fillers)));
+      const fit = Math.max(...lists.map((fillers) => this.optionFit(option, fillers)));
       if (option.prior + FILLER_FITS * fit > bestScore) [best, bestScore] = [option, option.prior + FILLER_FITS * fit];
     }
     return best;
@@ -115,6 +115,11 @@ export class SenseJudge {
     return FILLER_FITS * fit * (relation === "agent" && fillers.includes("person.n.01") ? 0.2 : 1);
   }
 
+  /** Some rare sense of most nouns lies somewhere under a broad filler, so an unusual sense must lie close under it. */
+  private optionFit({ sense, share }: Option, fillers: string[]): number {
+    return fillerFit(this.concepts, sense.concept, fillers, share < 1 ? 0.8 : undefined);
+  }
+
   /** Below zero if there is no sense to judge by. */
   private fit(options: Option[], fillers: string[]): number {
     if (options.length === 0) return -1;
@@ -125,7 +130,7 @@ export class SenseJudge {
     }
     let fit = known.get(fillers);
     if (fit === undefined) {
-      fit = Math.max(...options.map(({ sense, share }) => share * fillerFit(this.concepts, sense.concept, fillers)));
+      fit = Math.max(...options.map((option) => option.share * this.optionFit(option, fillers)));
       known.set(fillers, fit);
     }
     return fit;

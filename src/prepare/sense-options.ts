@@ -6,6 +6,8 @@ import type { Category } from "../network/vocabulary.ts";
 
 /** All weights of sense choice are on one scale, on which a headword's usual sense starts this far ahead. */
 const UNUSUAL = 2;
+/** No fit makes a common noun into a named thing, as "snake" into the river. */
+const INDIVIDUAL = 4;
 /** Where the language has words for only some senses of a headword, those are the ones in everyday use. */
 const UNLISTED = 2.5;
 /** How far a neighbour's sense counts when it is the one that fits: a usual, an attested and a rare one. */
@@ -39,7 +41,8 @@ export function readingsOf(senses: Sense[], lexicon: Lexicon): Readings {
   const most = Math.max(...senses.map(({ count }) => count));
   const options: Readings["options"] = new Map();
   senses.forEach((sense, rank) => {
-    const rarity = sense.usual ? 0 : UNUSUAL + 0.12 * Math.log((most + 1) / (sense.count + 1));
+    const named = sense.concept.traits.includes("individual") ? INDIVIDUAL : 0;
+    const rarity = sense.usual ? 0 : UNUSUAL + named + 0.12 * Math.log((most + 1) / (sense.count + 1));
     append(options, sense.concept.category, {
       sense,
       prior: -rarity - (partial && !listed[rank] ? UNLISTED : 0) - 0.001 * rank,
