@@ -117,6 +117,13 @@ concepts:
   freeze.v.90: {parent: crash.v.12, gloss: "of a computer, stop responding"}
   time_out.v.90: {parent: fail.v.02, gloss: fail by taking too long}
   charge.v.90: {parent: fill.v.01, gloss: store electricity in a battery or a device}
+  function.n.90: {parent: routine.n.03, gloss: a named part of a program that can be called}
+  patch.n.90: {parent: software.n.01, gloss: a set of changes that mends or updates a program}
+  kill.v.90: {parent: end.v.02, gloss: force a running program to stop}
+  push.v.90: {parent: upload.v.01, gloss: send commits to another repository}
+  catch.v.90: {parent: handle.v.01, gloss: intercept an error that a program raises}
+  release.v.90: {parent: publish.v.02, gloss: make a version of a program available}
+  patch.v.90: {parent: repair.v.01, gloss: mend a program with a set of changes}
 everyday:
   - desktop.n.02
   - server.n.03

@@ -41,7 +41,6 @@ everyday:
   - brushed.a.02
   - canned.a.02
   - central.a.02
-  - certain.a.02
   - cheaply.r.03
   - chilly.a.02
   - classic.a.02
@@ -169,7 +168,6 @@ everyday:
   - jaunty.a.02
   - jealous.a.02
   - jolted.a.02
-  - just.r.03
   - last.a.02
   - last.r.02
   - lavish.a.02

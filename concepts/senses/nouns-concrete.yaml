@@ -27,7 +27,6 @@ everyday:
   - branch.n.02
   - brush.n.02
   - buckskin.n.02
-  - buffer.n.06
   - builder.n.03
   - bulb.n.02
   - bundle.n.02
@@ -92,7 +91,6 @@ everyday:
   - female.n.02
   - flare.n.02
   - flat.n.07
-  - flight.n.02
   - flock.n.02
   - formation.n.03
   - fraction.n.02

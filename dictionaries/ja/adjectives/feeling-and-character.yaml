@@ -149,7 +149,7 @@ words:
   crazy.a.05: 夢中/むちゅう object=に
   creative.a.01: 創造的/そうぞうてき
   creative.a.02: 創造的/そうぞうてき
-  critical.a.01: 批判的/ひはんてき object=に
+  critical.a.01: [批判的/ひはんてき object=に, 重大/じゅうだい collocate]
   critical.a.02: 臨界/りんかい prefix
   critical.a.03: 批判的/ひはんてき
   critical.a.04: 不可欠/ふかけつ

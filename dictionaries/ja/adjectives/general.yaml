@@ -1,18 +1,29 @@
 # Further adjectives, on any subject.
 words:
   abandoned.a.01: 見捨てられる/みすてられる verb
+  abusive.a.02: 虐待的/ぎゃくたいてき
+  accountable.a.01: 責任がある/せきにんがある verb plain object=に
   acid.a.03: 酸性/さんせい no
   acidic.a.01: 酸性/さんせい no
   acquired.a.01: 後天的/こうてんてき
+  adaptive.a.01: 適応的/てきおうてき
+  addictive.a.01: 依存性がある/いぞんせいがある verb plain
   advance.a.01: 事前/じぜん no
+  advisable.a.01: 望ましい/のぞましい
   afloat.a.02: 浮かぶ/うかぶ verb
   agreeable.a.01: 心地よい/ここちよい
+  airtight.a.02: 気密/きみつ no
+  aloof.a.01: よそよそしい
   alphabetical.a.02: アルファベット順/アルファベットじゅん no
   alpine.a.03: 高山/たかやま no
+  ambient.a.01: 周囲/しゅうい no
   amphibious.a.02: 水陸両用/すいりくりょうよう no
+  amusing.a.01: 面白い/おもしろい
   applied.a.01: 応用/おうよう prefix
+  aquatic.a.02: 水生/すいせい no
   archaic.a.01: 古風/こふう
   arid.a.01: 乾燥する/かんそうする verb
+  aristocratic.a.01: 貴族的/きぞくてき
   aromatic.a.02: 香り高い/かおりたかい
   articulate.a.01: 雄弁/ゆうべん
   attached.a.01: 付属する/ふぞくする verb
@@ -21,150 +32,294 @@ words:
   auxiliary.a.01: 補助的/ほじょてき
   avid.a.02: 熱心/ねっしん
   away.a.01: 不在/ふざい no
+  bashful.a.01: 内気/うちき
   believable.a.01: もっともらしい
   benign.a.01: 良性/りょうせい no
   binding.a.01: 拘束力がある/こうそくりょくがある verb plain
   bluish.a.01: 青みがかる/あおみがかる verb
+  boisterous.a.01: 騒々しい/そうぞうしい
+  bottomless.a.01: 底なし/そこなし no
   bronze.a.02: 青銅/せいどう no
   brownish.a.01: 茶色っぽい/ちゃいろっぽい
   bushy.a.01: もじゃもじゃ no
+  captive.a.01: 捕らわれる/とらわれる verb
+  catastrophic.a.01: 壊滅的/かいめつてき
   catchy.a.02: 覚えやすい/おぼえやすい
+  changeable.a.01: 変わりやすい/かわりやすい
+  classy.a.01: 上品/じょうひん
   coated.a.01: 表面加工される/ひょうめんかこうされる verb
+  collaborative.a.01: 共同/きょうどう no
   colloquial.a.01: 口語的/こうごてき
   colorless.a.02: 無色/むしょく no
   combined.a.01: 合わせる/あわせる verb
+  compliant.a.01: 従順/じゅうじゅん
   compound.a.01: 複合/ふくごう prefix
   conceptual.a.01: 概念的/がいねんてき
   congenital.a.01: 先天性/せんてんせい no
+  contemptible.a.01: 卑劣/ひれつ
   contiguous.a.03: 隣接する/りんせつする verb
   convex.a.01: 凸状/とつじょう no
+  corrosive.a.01: 腐食性/ふしょくせい no
   cracked.a.02: ひび割れる/ひびわれる verb
+  crafty.a.01: 悪賢い/わるがしこい
   creepy.a.02: 気味が悪い/きみがわるい
   crystalline.a.01: 結晶質/けっしょうしつ no
+  dainty.a.01: 優美/ゆうび
+  decadent.a.01: 退廃的/たいはいてき
   deciduous.a.01: 落葉性/らくようせい no
+  delayed.a.01: 遅れる/おくれる verb
+  derogatory.a.01: 軽蔑的/けいべつてき
   devoid.a.01: 欠く/かく verb
+  devout.a.01: 敬けん/けいけん
+  dire.a.01: 悲惨/ひさん
   disagreeable.a.01: 不愉快/ふゆかい
+  discreet.a.01: 思慮深い/しりょぶかい
+  disgraceful.a.02: 恥ずべき/はずべき fixed
+  disrespectful.a.01: 無礼/ぶれい
   dissimilar.a.01: 異なる/ことなる verb plain object=と
+  distasteful.a.01: 不快/ふかい
+  distraught.a.01: 取り乱す/とりみだす verb
   distributed.a.01: 分散型/ぶんさんがた no
+  downhill.a.01: 下り/くだり no
+  earthly.a.01: 地上/ちじょう no
+  eerie.a.01: 不気味/ぶきみ
   elevated.a.01: 高架/こうか no
   embedded.a.01: 埋め込まれる/うめこまれる verb
   employed.a.01: 雇われる/やとわれる verb
   ephemeral.a.01: はかない
   equipped.a.01: 装備が整う/そうびがととのう verb
+  erratic.a.01: 不規則/ふきそく
   evergreen.a.01: 常緑/じょうりょく no
   express.a.02: 急行/きゅうこう no
+  extant.a.01: 現存する/げんそんする verb plain
+  extracurricular.a.01: 課外/かがい prefix
   fabulous.a.01: 素晴らしい/すばらしい
   fallen.a.01: 落ちる/おちる verb
+  fanciful.a.01: 空想的/くうそうてき
+  fearless.a.01: 恐れ知らず/おそれしらず no
   ferocious.a.01: どう猛/どうもう
+  fishy.a.02: 怪しい/あやしい
   flammable.a.01: 可燃性/かねんせい no
+  flooded.a.01: 浸水する/しんすいする verb
   fluid.a.01: 流動的/りゅうどうてき
   fluorescent.a.01: 蛍光/けいこう prefix
+  forensic.a.02: 法医学/ほういがく no
+  forthcoming.a.02: 来たるべき/きたるべき fixed
   frontal.a.01: 正面/しょうめん no
   furnished.a.01: 家具付き/かぐつき no
   furry.a.01: 毛で覆われる/けでおおわれる verb
   fussy.a.03: 口うるさい/くちうるさい
+  gallant.a.01: 勇敢/ゆうかん
+  generic.a.03: 一般的/いっぱんてき
+  ghostly.a.01: 幽霊のよう/ゆうれいのよう na
+  glamorous.a.01: 華やか/はなやか
+  gracious.a.02: 丁重/ていちょう
+  grassy.a.01: 草に覆われる/くさにおおわれる verb
   greatest.a.01: 最大/さいだい no
   greenish.a.01: 緑がかる/みどりがかる verb
   greyish.a.01: 灰色がかる/はいいろがかる verb
   gullible.a.02: だまされやすい
+  haunted.a.03: 幽霊が出る/ゆうれいがでる verb plain
   hazy.a.01: かすむ verb
   hazy.a.02: ぼんやりする verb
+  heartfelt.a.01: 心から/こころから no
   hearty.a.01: 心から/こころから no
+  hefty.a.03: 多額/たがく no
   homosexual.a.01: 同性愛/どうせいあい no
   honorable.a.02: 名誉ある/めいよある fixed
   honorable.a.03: 高潔/こうけつ
   honorary.a.01: 名誉/めいよ prefix
+  humane.a.02: 人道的/じんどうてき
+  hypocritical.a.01: 偽善的/ぎぜんてき
   impaired.a.01: 損なわれる/そこなわれる verb
+  impartial.a.01: 公平/こうへい
   imposing.a.01: 堂々とする/どうどうとする verb
+  impressed.a.01: 感銘を受ける/かんめいをうける verb object=に
+  impromptu.a.01: 即興/そっきょう no
+  impulsive.a.02: 衝動的/しょうどうてき
+  impure.a.01: 不純/ふじゅん
+  inanimate.a.02: 無生物/むせいぶつ no
   incidental.a.01: 付随的/ふずいてき
+  inconsiderate.a.01: 思いやりがない/おもいやりがない
+  inconspicuous.a.01: 目立たない/めだたない
+  incurable.a.01: 不治/ふち no
+  indeterminate.a.01: 不確定/ふかくてい
   indistinct.a.01: 不明瞭/ふめいりょう
+  inedible.a.01: 食べられない/たべられない
+  infallible.a.01: 絶対確実/ぜったいかくじつ
   inflammatory.a.01: 炎症性/えんしょうせい no
   inflammatory.a.02: 扇動的/せんどうてき
+  inflexible.a.01: 柔軟性がない/じゅうなんせいがない
+  ingenious.a.01: 巧妙/こうみょう
+  inhabited.a.01: 人が住む/ひとがすむ verb plain
+  innate.a.03: 生まれつき/うまれつき no
+  innermost.a.01: 心の奥/こころのおく no
+  inquisitive.a.01: 好奇心が強い/こうきしんがつよい
   insensitive.a.02: 無神経/むしんけい
+  inseparable.a.01: 切り離せない/きりはなせない
   inspired.a.01: 見事/みごと
+  inspiring.a.01: 感動的/かんどうてき
   instinctive.a.01: 本能的/ほんのうてき
   interior.a.01: 内部/ないぶ no
+  intrusive.a.01: 押しつけがましい/おしつけがましい
+  intuitive.a.01: 直感的/ちょっかんてき
+  invasive.a.01: 侵襲的/?かさねてき
   inverse.a.01: 逆/ぎゃく no
+  invincible.a.01: 無敵/むてき no
   involuntary.a.01: 無意識/むいしき no
   irresistible.a.01: 抗しがたい/こうしがたい
+  irritable.a.01: 怒りっぽい/いかりっぽい
+  joyful.a.01: 喜ばしい/よろこばしい
+  justified.a.01: 正当/せいとう
   knowledgeable.a.03: 詳しい/くわしい object=に
   landlocked.a.01: 内陸/ないりく no
   leafy.a.01: 葉が茂る/はがしげる verb
   lenient.a.01: 寛大/かんだい
+  lifelong.a.01: 生涯/しょうがい no
   lonesome.a.02: 寂しい/さびしい
+  lush.a.01: 青々とする/あおあおとする verb
   malignant.a.01: 悪性/あくせい no
   median.a.01: 中央/ちゅうおう no
   medicinal.a.01: 薬用/やくよう no
+  mediocre.a.01: 平凡/へいぼん
+  merciful.a.01: 慈悲深い/じひぶかい
+  meticulous.a.01: 綿密/めんみつ
+  migratory.a.01: 移動性/いどうせい no
   milky.a.01: 乳白色/にゅうはくしょく no
+  modular.a.01: モジュール式/モジュールしき no
+  monumental.a.02: 記念碑的/きねんひてき
   morbid.a.01: 病的/びょうてき
+  negligent.a.01: 怠慢/たいまん
   nocturnal.a.01: 夜行性/やこうせい no
   nomadic.a.01: 遊牧/ゆうぼく no
+  nosy.a.01: 詮索好き/せんさくすき
   null.a.01: 無効/むこう
+  numeric.a.02: 数値/すうち no
+  obsessed.a.01: 夢中/むちゅう no object=に
   odorless.a.01: 無臭/むしゅう no
   opposed.a.01: 反対する/はんたいする verb object=に
   oppressive.a.01: 重苦しい/おもくるしい
   oppressive.a.02: 抑圧的/よくあつてき
+  outermost.a.01: 最も外側/もっともそとがわ no
+  outright.a.01: 完全/かんぜん
   painstaking.a.01: 丹念/たんねん
+  palpable.a.03: 明白/めいはく
   pastoral.a.03: 牧歌的/ぼっかてき
+  paternal.a.02: 父親らしい/ちちおやらしい
   perceptible.a.01: 知覚できる/ちかくできる verb plain
+  phenomenal.a.02: 驚異的/きょういてき
   predatory.a.02: 捕食性/ほしょくせい no
   predominant.a.02: 支配的/しはいてき
   prehistoric.a.01: 先史時代/せんしじだい no
   premium.a.01: 高級/こうきゅう
+  prepaid.a.01: 前払い/まえばらい no
+  presumptuous.a.01: おこがましい
+  pretentious.a.01: 気取る/きどる verb
   prickly.a.02: とげだらけ no
   processed.a.01: 加工済み/かこうずみ no
   prolific.a.01: 多作/たさく
   proven.a.01: 実証済み/じっしょうずみ no
+  provocative.a.01: 挑発的/ちょうはつてき
   pungent.a.01: 刺激が強い/しげきがつよい
+  rampant.a.01: まん延する/まんえんする verb
+  receptive.a.01: 受容的/じゅようてき
   reddish.a.01: 赤みがかる/あかみがかる verb
+  regal.a.01: 王者らしい/おうじゃらしい
   regulatory.a.01: 規制上/きせいじょう no
   removable.a.01: 取り外し可能/とりはずしかのう
   repetitive.a.02: 反復的/はんぷくてき
   reproductive.a.01: 生殖/せいしょく prefix
+  repulsive.a.01: 不快/ふかい
+  resolute.a.01: 断固とする/だんことする verb
+  resourceful.a.01: 機転が利く/きてんがきく verb plain
   responsive.a.02: 反応が良い/はんのうがよい
   reverse.a.03: 逆/ぎゃく no
+  righteous.a.01: 正しい/ただしい
   rightful.a.01: 正当/せいとう
+  rowdy.a.01: 騒々しい/そうぞうしい
   ruined.a.01: 荒廃する/こうはいする verb
   sandy.a.02: 砂地/すなじ no
   satirical.a.01: 風刺的/ふうしてき
+  saturated.a.01: 飽和する/ほうわする verb
   scaly.a.02: うろこのある fixed
+  sealed.a.02: 密封される/みっぷうされる verb
+  secretive.a.01: 秘密主義/ひみつしゅぎ no
+  shadowy.a.01: 影が多い/かげがおおい
+  shady.a.03: いかがわしい
   shaggy.a.01: 毛むくじゃら/けむくじゃら no
+  shaky.a.01: 不安定/ふあんてい
+  shameless.a.01: 恥知らず/はじしらず
   showy.a.01: 派手/はで
+  sickly.a.02: 病弱/びょうじゃく
   silky.a.01: 絹のよう/きぬのよう na
+  sketchy.a.01: 大ざっぱ/おおざっぱ
   slimy.a.01: ぬるぬるする verb
+  sly.a.01: ずる賢い/ずるかしこい
+  speechless.a.01: 言葉を失う/ことばをうしなう verb
   spiny.a.01: とげのある fixed
+  spiteful.a.01: 意地悪/いじわる
   split.a.01: 分裂する/ぶんれつする verb
   spoiled.a.01: 甘やかされる/あまやかされる verb
   spoiled.a.02: 腐る/くさる verb
   stately.a.01: 荘厳/しょうごん
   sterile.a.01: 不妊/ふにん no
   sterile.a.02: 無菌/むきん no
+  stimulating.a.01: 刺激的/しげきてき
+  stocky.a.01: がっしりする verb
+  stranded.a.01: 立ち往生する/たちおうじょうする verb
   subject.a.03: 影響を受けやすい/えいきょうをうけやすい object=の
   suggestive.a.01: 示唆的/しさてき
   superfluous.a.02: 余分/よぶん
+  superstitious.a.01: 迷信深い/めいしんふかい
   swollen.a.01: 腫れる/はれる verb
   tart.a.01: 酸っぱい/すっぱい
+  tasteful.a.01: 趣味が良い/しゅみがよい
   telling.a.02: 説得力がある/せっとくりょくがある verb plain
   temperate.a.01: 温暖/おんだん
   thorny.a.01: 厄介/やっかい
   thorny.a.02: とげだらけ no
+  thrilled.a.01: わくわくする verb
+  touchy.a.01: 怒りっぽい/いかりっぽい
+  traumatic.a.02: 心の傷になる/こころのきずになる verb plain
+  treacherous.a.01: 油断できない/ゆだんできない
+  treacherous.a.02: 不誠実/ふせいじつ
   trusted.a.01: 信頼される/しんらいされる verb
   tubular.a.01: 管状/かんじょう no
   twin.a.01: 双子/ふたご no
   twisted.a.01: ゆがむ verb
+  unborn.a.01: まだ生まれていない/まだうまれていない
+  uncompromising.a.01: 妥協しない/だきょうしない
   uncontrollable.a.02: 制御不能/せいぎょふのう
   uncontrolled.a.01: 野放し/のばなし no
   unconventional.a.01: 型破り/かたやぶり
+  undefeated.a.01: 無敗/むはい no
   understanding.a.01: 理解がある/りかいがある verb plain
+  unethical.a.01: 非倫理的/ひりんりてき
+  unfaithful.a.01: 不誠実/ふせいじつ
   unfit.a.01: 不適格/ふてきかく
+  unforeseen.a.01: 予期しない/よきしない
   ungrateful.a.01: 恩知らず/おんしらず
+  unidentified.a.01: 正体不明/しょうたいふめい no
+  uninvited.a.02: 招かれていない/まねかれていない
+  unnoticed.a.01: 気づかれない/きづかれない
+  unprotected.a.01: 無防備/むぼうび
   unreal.a.01: 非現実的/ひげんじつてき
+  unresponsive.a.01: 反応がない/はんのうがない
+  unruly.a.01: 手に負えない/てにおえない
+  unsigned.a.01: 署名がない/しょめいがない
   unspoken.a.01: 暗黙/あんもく no
+  unsteady.a.02: 不安定/ふあんてい
+  untitled.a.01: 無題/むだい no
+  unwarranted.a.01: 不当/ふとう
+  unworthy.a.02: ふさわしくない object=に
+  upstream.a.01: 上流/じょうりゅう no
   verified.a.01: 検証済み/けんしょうずみ no
   vile.a.01: 卑劣/ひれつ
+  viscous.a.01: 粘り気がある/ねばりけがある verb plain
   void.a.01: 無効/むこう
   wanted.a.01: 求められる/もとめられる verb
   whitish.a.01: 白っぽい/しろっぽい
   wired.a.01: 有線/ゆうせん no
   woody.a.01: 木質/もくしつ no
+  wrongful.a.02: 不当/ふとう
   yellowish.a.01: 黄色っぽい/きいろっぽい

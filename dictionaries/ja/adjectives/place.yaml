@@ -71,7 +71,7 @@ words:
   left.a.02: 残る/のこる verb
   left.a.03: 左/ひだり no
   local.a.01: 地方/ちほう no
-  local.a.02: 地元/じもと no
+  local.a.02: [地元/じもと no, ローカル no collocate, 現地/げんち no collocate]
   located.a.01: 位置する/いちする verb plain object=に
   lower.a.90: 下/した no
   middle.a.01: 真ん中/まんなか no
@@ -110,7 +110,7 @@ words:
   polar.a.04: 極地/きょくち no
   posterior.a.01: 後部/こうぶ no
   rear.a.01: 後ろ/うしろ no
-  remote.a.01: 遠い/とおい object=から
+  remote.a.01: [遠い/とおい object=から, リモート no collocate]
   remote.a.02: わずか
   remote.a.03: 遠い/とおい
   remote.a.04: へんぴ

@@ -43,11 +43,14 @@ words:
   automotive.a.01: 自動車/じどうしゃ no
   autonomic.a.01: 自律神経/じりつしんけい no
   bacterial.a.01: 細菌性/さいきんせい no
+  ballistic.a.01: 弾道/だんどう prefix
   behavioral.a.01: 行動上/こうどうじょう no
+  benevolent.a.01: 慈悲深い/じひぶかい
   biblical.a.01: 聖書/せいしょ no
   bilingual.a.01: バイリンガル no
   binary.a.01: 二進/にしん no
   binomial.a.01: 二項/にこう prefix
+  biochemical.a.01: 生化学的/せいかがくてき
   biological.a.01: 生物学的/せいぶつがくてき
   biological.a.02: 実/じつ no
   bovine.a.01: 牛/うし no
@@ -63,6 +66,7 @@ words:
   charitable.a.02: 慈悲深い/じひぶかい
   chemical.a.01: [化学的/かがくてき, 化学/かがく prefix collocate]
   chemical.a.02: [化学的/かがくてき, 化学/かがく prefix collocate]
+  chronological.a.01: 年代順/ねんだいじゅん no
   cinematic.a.01: 映画/えいが no
   civic.a.01: 市/し no
   civic.a.02: 市民/しみん no
@@ -78,6 +82,7 @@ words:
   communicational.a.01: コミュニケーション no
   communicative.a.01: コミュニケーション no
   communist.a.01: 共産主義/きょうさんしゅぎ no
+  computational.a.01: 計算上/けいさんじょう no
   congregational.a.01: 会衆/かいしゅう no
   congressional.a.01: 議会/ぎかい no
   conical.a.01: 円すい形/えんすいがた no
@@ -87,6 +92,7 @@ words:
   constitutional.a.02: 憲法上/けんぽうじょう no
   continental.a.01: 大陸/たいりく no
   contractual.a.01: 契約上/けいやくじょう no
+  cordless.a.01: コードレス no
   corporate.a.01: 企業/きぎょう no
   cortical.a.01: 皮質/ひしつ no
   cosmic.a.01: 宇宙/うちゅう no
@@ -140,9 +146,11 @@ words:
   experimental.a.01: 実験的/じっけんてき
   experimental.a.03: 実験的/じっけんてき
   extraterrestrial.a.01: 地球外/ちきゅうがい no
+  facial.a.01: 顔/かお no
   factual.a.02: 事実に基づく/じじつにもとづく verb plain
   feline.a.01: 猫/ねこ no
   ferromagnetic.a.01: 強磁性/きょうじせい no
+  fetal.a.01: 胎児/たいじ no
   feudal.a.01: 封建的/ほうけんてき
   financial.a.01: [財政的/ざいせいてき, 金融/きんゆう prefix collocate]
   fiscal.a.01: 財政/ざいせい no
@@ -150,6 +158,7 @@ words:
   floral.a.02: 花/はな no
   freehand.a.01: フリーハンド no
   fungal.a.01: 真菌性/まきんせい no
+  gastric.a.01: 胃/い no
   gastrointestinal.a.01: 胃腸/いちょう no
   genetic.a.01: 遺伝的/いでんてき
   genetic.a.02: 遺伝子/いでんし no
@@ -263,6 +272,7 @@ words:
   national.a.05: 国内/こくない no
   national.a.06: 国民的/こくみんてき
   naval.a.01: 海軍/かいぐん no
+  neurological.a.01: 神経学的/しんけいがくてき
   nominal.a.01: 名目上/めいもくじょう no
   nominal.a.02: 名ばかり/なばかり no
   nonlinguistic.a.01: 非言語的/ひげんごてき
@@ -305,6 +315,7 @@ words:
   parochial.a.02: 偏狭/へんきょう
   pathological.a.01: 病理学的/びょうりがくてき
   pathological.a.02: 病的/びょうてき
+  pediatric.a.01: 小児科/しょうにか no
   pelvic.a.01: 骨盤/こつばん no
   perceptual.a.01: 知覚/ちかく no
   percussive.a.01: 打楽器/だがっき no
@@ -347,8 +358,10 @@ words:
   republican.a.02: 共和制/きょうわせい no
   residential.a.01: 住宅用/じゅうたくよう no
   residential.a.02: 居住/きょじゅう no
+  residual.a.01: 残留/ざんりゅう prefix
   respiratory.a.01: 呼吸器/こきゅうき no
   retinal.a.01: 網膜/もうまく no
+  rhetorical.a.01: 修辞的/しゅうじてき
   rotary.a.01: 回転式/かいてんしき no
   royal.a.01: 王室/おうしつ no
   royal.a.02: 王立/おうりつ prefix
@@ -409,6 +422,7 @@ words:
   theological.a.01: 神学/しんがく no
   thermal.a.01: 熱/ねつ no
   thermodynamic.a.01: 熱力学/ねつりきがく no
+  tidal.a.01: 潮/しお no
   timbered.a.01: 木造/もくぞう no
   tonal.a.01: 声調/せいちょう no
   tragicomic.a.01: 悲喜劇的/ひきげきてき
@@ -416,6 +430,7 @@ words:
   ultrasonic.a.01: 超音波/ちょうおんぱ no
   ultraviolet.a.01: 紫外線/しがいせん no
   uncharged.a.01: 電荷がない/でんかがない
+  unicellular.a.01: 単細胞/たんさいぼう no
   unsaturated.a.01: 不飽和/ふほうわ no
   unstressed.a.01: 強勢がない/きょうせいがない
   uppercase.a.01: 大文字/おおもじ no

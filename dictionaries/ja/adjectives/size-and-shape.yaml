@@ -55,7 +55,7 @@ words:
   even.a.06: 同点/どうてん no
   extensive.a.01: 広範/こうはん
   extensive.a.02: 幅広い/はばひろい
-  flat.a.01: 平ら/たいら
+  flat.a.01: [平ら/たいら, パンクする verb collocate]
   flat.a.02: 平たい/ひらたい
   flat.a.03: きっぱりする verb
   flat.a.10: 気が抜ける/きがぬける verb

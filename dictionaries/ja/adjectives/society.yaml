@@ -222,7 +222,7 @@ words:
   populated.a.01: 人が住む/ひとがすむ verb plain
   populous.a.01: 人口が多い/じんこうがおおい
   prescribed.a.01: 所定/しょてい no
-  private.a.01: [私的/してき, 民間/みんかん no collocate, 私立/しりつ no collocate]
+  private.a.01: [私的/してき, 民間/みんかん no collocate, 私立/しりつ no collocate, 専用/せんよう no collocate]
   private.a.02: 個人的/こじんてき
   private.a.03: 個人的/こじんてき
   privileged.a.01: 特権的/とっけんてき

@@ -216,10 +216,10 @@ words:
   frozen.a.02: 凍りつく/こおりつく verb
   frozen.a.05: 冷凍/れいとう no
   frozen.a.06: 凍結される/とうけつされる verb
-  full.a.01: いっぱい no object=で
+  full.a.01: [いっぱい no object=で, 完全/かんぜん collocate]
   full.a.02: 完全/かんぜん
   full.a.03: 全面的/ぜんめんてき
-  full.a.04: 満腹/まんぷく no
+  full.a.04: [満腹/まんぷく no, 完全/かんぜん collocate]
   glued.a.01: 貼られる/はられる verb
   gone.a.01: なくなる verb
   gone.a.02: 亡くなる/なくなる verb
@@ -318,7 +318,7 @@ words:
   on.a.02: 予定通り/よていどおり no
   on_hand.a.01: 手元にある/てもとにある verb plain
   on_the_job.a.01: 勤務中/きんむちゅう no
-  open.a.01: 開く/あく verb
+  open.a.01: [開く/あく verb, 未解決/みかいけつ no collocate]
   open.a.02: 開く/あく verb
   open.a.03: 無防備/むぼうび
   open.a.04: 公開/こうかい no

@@ -143,7 +143,7 @@ words:
   of_age.a.01: 成年/せいねん no
   old-fashioned.a.01: 時代遅れ/じだいおくれ no
   old.a.01: 年老いる/としおいる verb
-  old.a.02: 古い/ふるい
+  old.a.02: [古い/ふるい, 年配/ねんぱい no collocate]
   old.a.03: 懐かしい/なつかしい
   old.a.05: 昔/むかし no
   old.a.08: 以前/いぜん no

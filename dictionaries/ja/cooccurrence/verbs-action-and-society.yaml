@@ -4,10 +4,9 @@ cooccurrence:
     浴びる: shower.n.02 bath.n.02 shower.n.01
     撮る: photograph.n.01 picture.n.01 movie.n.01 video.n.02 snapshot.n.01 x_ray.n.02
     受ける: examination.n.02 test.n.03 quiz.n.01 lesson.n.01*2 course.n.01 class.n.04 lecture.n.01*2 interview.n.01 treatment.n.01 offer.n.01*2 offer.n.02*2 question.n.01*2 request.n.01*2 suggestion.n.02*2 proposal.n.01*2 payment.n.01*2 education.n.01 injection.n.03 shock.n.01 advice.n.01 impression.n.01 operation.n.06 call.n.01 support.n.01 surgery.n.04 training.n.01 criticism.n.01 attention.n.01 order.n.01 damage.n.01
-    飲む: medicine.n.02 pill.n.02 drug.n.01 vitamin.n.01 aspirin.n.01 tablet.n.04 beverage.n.01
+    飲む: beverage.n.01
     乗る: bus.n.01 train.n.01 taxi.n.01 airplane.n.01 subway.n.01 boat.n.01 ferry.n.01 elevator.n.01 ship.n.01 streetcar.n.01 escalator.n.02
-    する: walk.n.01 walk.n.04 nap.n.04 nap.n.01 trip.n.01 journey.n.01 tour.n.01 stroll.n.01 guess.n.01 promise.n.01 speech.n.01 effort.n.01 effort.n.02 choice.n.02 choice.n.01 suggestion.n.01 suggestion.n.02 proposal.n.01 reservation.n.05 reservation.n.06 appointment.n.02 excuse.n.01 request.n.01 comment.n.01 remark.n.01 discovery.n.01 announcement.n.01 presentation.n.01 presentation.n.02 prediction.n.01 preparation.n.01 contribution.n.01 investment.n.01 payment.n.01 purchase.n.01 apology.n.01 attempt.n.01 offer.n.01 offer.n.02 mess.n.01 lecture.n.01 explanation.n.01 advice.n.01 answer.n.01 kiss.n.01 hug.n.01 talk.n.01 talk.n.04 injection.n.03 massage.n.01 warning.n.01*2 lesson.n.01 homework.n.01 conversation.n.01 discussion.n.02 fight.n.02 quarrel.n.01 argument.n.02 picnic.n.03 visit.n.01 suicide.n.01
-    取る: note.n.01 rest.n.02 break.n.05 vacation.n.01 responsibility.n.01 action.n.01 seat.n.01 seat.n.03 holiday.n.01 holiday.n.02 license.n.01 degree.n.03 grade.n.06 score.n.03 sleep.n.01 telephone.n.01 scarf.n.01*2 watch.n.01*2 wristwatch.n.01*2 mask.n.04*2 makeup.n.01*2 bandage.n.01*2 earplug.n.02*2 diaper.n.01*2 necklace.n.01*2
+    取る: note.n.01 rest.n.02 break.n.05 vacation.n.01 responsibility.n.01 action.n.01 seat.n.01 seat.n.03 holiday.n.01 holiday.n.02 license.n.01 degree.n.03 grade.n.06 score.n.03 sleep.n.01 telephone.n.01
     かかる: time.n.03 time.n.02 hour.n.01 minute.n.01 day.n.01 week.n.01 month.n.01 year.n.01 disease.n.01 illness.n.01
     講じる: measure.n.01 step.n.01 step.n.03 precaution.n.01
     冒す: risk.n.01 risk.n.02
@@ -18,30 +17,22 @@ cooccurrence:
     通る: road.n.01 route.n.01 path.n.02 shortcut.n.01
     利用する: opportunity.n.01 chance.n.01
     引き受ける: job.n.01 task.n.01
-    握る: power.n.01 control.n.01 initiative.n.01 hand.n.01 steering_wheel.n.01 rope.n.01
+    握る: hand.n.01
     持っていく: umbrella.n.01
-    作る: chance.n.01*2 opportunity.n.01*2 time.n.02*2 time.n.03*2 job.n.01*2 nest.n.01 machine.n.01 robot.n.01 car.n.01 model.n.04 device.n.01 furniture.n.01 toy.n.01 meal.n.01 dinner.n.01 lunch.n.01 breakfast.n.01 dish.n.02 soup.n.01 sauce.n.01*2 blanket.n.01*2 engine.n.01*2 syrup.n.01*2 spectacles.n.01*2 sunglasses.n.01*2 goggles.n.01*2 phonograph_record.n.01*2 compact_disk.n.01*2 brake.n.01*2 sugar.n.01*2 salt.n.02*2 milk.n.01*2 water.n.01*2 gasoline.n.01*2 ice.n.01*2 flavorer.n.01*2 scarf.n.01*2 watch.n.01*2 wristwatch.n.01*2 mask.n.04*2 makeup.n.01*2 bandage.n.01*2 earplug.n.02*2 diaper.n.01*2 necklace.n.01*2 table.n.02*2 table.n.03*2 necktie.n.01*2 shoelace.n.01*2 knot.n.02*2 ribbon.n.04*2 string.n.01*2
+    作る: chance.n.01*2 opportunity.n.01*2 time.n.02*2 time.n.03*2 job.n.01*2 nest.n.01 machine.n.01 robot.n.01 car.n.01 model.n.04 device.n.01 furniture.n.01 toy.n.01 meal.n.01 dinner.n.01 lunch.n.01 breakfast.n.01 dish.n.02 soup.n.01
     下す: decision.n.01 decision.n.02 judgment.n.01 judgment.n.02 verdict.n.01 diagnosis.n.01
     犯す: mistake.n.01 blunder.n.01
-    かける: call.n.01 telephone_call.n.01 pressure.n.02 sauce.n.01 blanket.n.01 engine.n.01 music.n.01 syrup.n.01
-    立てる: plan.n.01 noise.n.01 sound.n.04 sound.n.01 schedule.n.01 hypothesis.n.02 budget.n.02 goal.n.01
-    入れる: tea.n.01 coffee.n.01 cocoa.n.01 sugar.n.01 salt.n.02 milk.n.01 money.n.01 water.n.01 gasoline.n.01 ice.n.01
+    立てる: plan.n.01 schedule.n.01 hypothesis.n.02 budget.n.02 goal.n.01
     稼ぐ: money.n.01*2 fortune.n.02
-    上げる: profit.n.01 net_income.n.01 head.n.01 face.n.01 hand.n.01 arm.n.01 eye.n.01
-    整える: bed.n.01 hair.n.01 table.n.02 table.n.03
     遂げる: progress.n.01 progress.n.02
     加える: change.n.01 change.n.03 correction.n.01 adjustment.n.02 improvement.n.02
     与える: impression.n.01 impression.n.02 chance.n.01 opportunity.n.01 permission.n.01 right.n.01 power.n.01 hope.n.01 hope.n.02 shock.n.01 effect.n.01 influence.n.01 influence.n.02 freedom.n.01 courage.n.01 time.n.02 time.n.03 damage.n.01 confidence.n.01 job.n.01 meaning.n.01 harm.n.02
-    出す: statement.n.01 exception.n.01 exception.n.02 order.n.01 instruction.n.01 hint.n.01 signal.n.01 homework.n.01*2 conclusion.n.01 conclusion.n.02 postcard.n.01 water.n.01
-    結ぶ: contract.n.01 agreement.n.01 treaty.n.01 deal.n.01 bargain.n.01 bargain.n.02 necktie.n.01 shoelace.n.01 knot.n.02 ribbon.n.01 ribbon.n.04 hair.n.01 string.n.01
     起こす: fire.n.03 trouble.n.01
     描く: drawing.n.02 sketch.n.01
     言う: joke.n.01 complaint.n.03
     制定する: law.n.02
-    焼く: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02 bacon.n.01
+    焼く: bacon.n.01
     炊く: rice.n.01
-    開く: party.n.04 concert.n.01 press_conference.n.01 meeting.n.01 conference.n.01 exhibition.n.02 festival.n.02 seminar.n.01 book.n.01 account.n.07 account.n.03 store.n.01 file.n.01 computer_file.n.01 dictionary.n.01 notebook.n.01 magazine.n.01 restaurant.n.01 bank_account.n.01
-    挙げる: example.n.01 reason.n.01 hand.n.01
     教える: information.n.01 address.n.02 telephone_number.n.01 direction.n.06
     贈る: prize.n.01 award.n.02
     ささげる: life.n.01 life.n.03
@@ -56,7 +47,6 @@ cooccurrence:
     就く: job.n.01
     思いつく: idea.n.01
     負う: injury.n.01 wound.n.01 responsibility.n.01
-    いる: person.n.01
     飼う: domestic_animal.n.01 dog.n.01 cat.n.01 pet.n.01 horse.n.01 bird.n.01 rabbit.n.01 hamster.n.01 goldfish.n.01 animal.n.01
     ある: time.n.02*2 time.n.03*2 problem.n.01 problem.n.02 question.n.01*3 question.n.02 reason.n.01 chance.n.01 opportunity.n.01 appointment.n.02*2 fever.n.01 experience.n.01 meaning.n.01 effect.n.01 talent.n.01 ability.n.01 right.n.01 plan.n.01 class.n.04*2 examination.n.02*2 homework.n.01*2 window.n.01 room.n.01 door.n.01 relationship.n.01 interest.n.01 confidence.n.01 courage.n.01 idea.n.01 pain.n.01 garden.n.01 headache.n.02 nausea.n.01 answer.n.01*2 explanation.n.01*2 excuse.n.01*2 request.n.01*3 reservation.n.05*2 reservation.n.06*2 proposal.n.01*3 suggestion.n.01*2 suggestion.n.02*3 choice.n.01*2 choice.n.02*2 promise.n.01*2 offer.n.02*3
     食べる: meal.n.01 breakfast.n.01 lunch.n.01 dinner.n.01 food.n.02 dish.n.02
@@ -69,11 +59,9 @@ cooccurrence:
     乗せる: passenger.n.01
     寝かせる: baby.n.01
     守る: promise.n.01 secret.n.01 rule.n.01 rule.n.02 law.n.02 tradition.n.01 deadline.n.01 silence.n.01
-    つける: diary.n.01 record.n.01 journal.n.01 journal.n.02 fire.n.01 fire.n.03 fruit.n.01 flower.n.02
     取っておく: receipt.n.02 letter.n.01 ticket.n.01 seat.n.01 money.n.01 change.n.08 photograph.n.01 book.n.01
     維持する: peace.n.01 order.n.03 health.n.01 level.n.01
     抱く: baby.n.01 child.n.01 cat.n.01
-    止める: breath.n.01 breath.n.02 water.n.01 engine.n.01 gas.n.06 alarm_clock.n.01
     さす: umbrella.n.01
     保持する: record.n.04 title.n.04
     納める: tax.n.01 tuition.n.01
@@ -82,7 +70,6 @@ cooccurrence:
     支払う: wage.n.01 salary.n.01 compensation.n.01
     セットする: alarm_clock.n.01 timer.n.01
     合わせる: clock.n.01 watch.n.01
-    決める: date.n.01 price.n.02 rule.n.01 time.n.04 deadline.n.01
     設定する: temperature.n.01 password.n.01 limit.n.01 standard.n.01
     樹立する: record.n.04
     仕掛ける: trap.n.01 bomb.n.01
@@ -106,7 +93,6 @@ cooccurrence:
     引く: line.n.02 line.n.04 curtain.n.01
     引きつける: attention.n.01
     かく: picture.n.01
-    打つ: ball.n.01 home_run.n.01 nail.n.02
     ぶつかる: wall.n.01 tree.n.01 car.n.01 rock.n.01
     殴る: man.n.01 woman.n.01
     擦る: match.n.01
@@ -117,7 +103,6 @@ cooccurrence:
     もたらす: peace.n.01 happiness.n.01 luck.n.01 luck.n.02 change.n.01 success.n.01 joy.n.01 rain.n.01 hope.n.01 hope.n.02 result.n.01
     派遣する: troops.n.01 army.n.01 delegation.n.01 soldier.n.01 envoy.n.01
     行かせる: child.n.01
-    抜く: tooth.n.01 weed.n.01 plug.n.05
     引っ張る: hair.n.01 rope.n.01 ear.n.01
     とかす: hair.n.01
     ブラシをかける: coat.n.01 dog.n.01 horse.n.01
@@ -126,7 +111,6 @@ cooccurrence:
     拭く: table.n.02 window.n.01 spectacles.n.01
     つなぐ: dog.n.01 horse.n.01 boat.n.01
     締める: seat_belt.n.01 belt.n.02 necktie.n.01 screw.n.04
-    折る: paper.n.01
     組む: arm.n.01*2 hand.n.01 leg.n.01
     越える: border.n.01 mountain.n.01 line.n.04 boundary.n.01
     横断する: continent.n.01 desert.n.01 ocean.n.01
@@ -139,7 +123,6 @@ cooccurrence:
     ひねる: faucet.n.01
     起動する: computer.n.01
     閉める: faucet.n.01
-    切る: switch.n.01 cellular_telephone.n.01 computer.n.01
     迎えに行く: person.n.01
     受け取る: package.n.02 ticket.n.01
     なくす: key.n.01 wallet.n.01 ticket.n.01 passport.n.01 passport.n.02 umbrella.n.01 book.n.01 bag.n.04 bag.n.01 pen.n.01 spectacles.n.01 watch.n.01 ring.n.08 cellular_telephone.n.01

@@ -5,40 +5,29 @@ cooccurrence:
     履く: footwear.n.01 footwear.n.02 shoe.n.01 boot.n.01 sandal.n.01 slipper.n.01
     はく: trouser.n.01 pants.n.01 skirt.n.02 hosiery.n.01 sock.n.01 stocking.n.01 shorts.n.01 underpants.n.01 jeans.n.01 tights.n.01
     かぶる: headdress.n.01 hat.n.01 cap.n.01 helmet.n.01 helmet.n.02 wig.n.01 crown.n.04 veil.n.01 mask.n.01
-    かける: spectacles.n.01 sunglasses.n.01 goggles.n.01 phonograph_record.n.01 compact_disk.n.01 brake.n.01 pressure.n.01 pressure.n.02
     はめる: glove.n.01 glove.n.02 ring.n.08 bracelet.n.02 handcuff.n.01 mitten.n.01
     締める: necktie.n.01 belt.n.02 sash.n.02 seat_belt.n.01
-    する: scarf.n.01 watch.n.01 wristwatch.n.01 mask.n.04 makeup.n.01 bandage.n.01 earplug.n.02 diaper.n.01 necklace.n.01 game.n.01 game.n.03 sport.n.01 card_game.n.01 board_game.n.01 computer_game.n.01 question.n.01 question.n.03
-    つける: jewelry.n.01 earring.n.01 brooch.n.01 badge.n.01 ribbon.n.04 perfume.n.02 contact_lens.n.01 apron.n.01 lipstick.n.01 brassiere.n.01 hearing_aid.n.01
     生やす: beard.n.01 mustache.n.01 facial_hair.n.01
     脱ぐ: clothing.n.01 footwear.n.02 headdress.n.01
-    外す: spectacles.n.01 sunglasses.n.01 goggles.n.01 jewelry.n.01 watch.n.01 necktie.n.01 belt.n.02 seat_belt.n.01 mask.n.01 mask.n.04 contact_lens.n.01 glove.n.02 scarf.n.01 bandage.n.01 lid.n.02 target.n.01
-    落とす: makeup.n.01 stain.n.01 dirt.n.02 speed.n.01
-    抜く: tooth.n.01 cork.n.04 weed.n.01 nail.n.02 meal.n.01 breakfast.n.01 lunch.n.01
     剥がす: label.n.04 sticker.n.02 wallpaper.n.01 poster.n.01
     弾く: stringed_instrument.n.01 keyboard_instrument.n.01 piano.n.01 organ.n.05 guitar.n.01 violin.n.01 accordion.n.01 synthesizer.n.02
     吹く: wind_instrument.n.01 harmonica.n.01 flute.n.01 trumpet.n.01 saxophone.n.01
     たたく: percussion_instrument.n.01 drum.n.01
     演奏する: music.n.01 symphony.n.01 concerto.n.01
     指す: shogi.n.01 chess.n.02 chessman.n.01
-    打つ: go.n.04
     遊ぶ: toy.n.01 doll.n.01
     果たす: role.n.01 role.n.03 role.n.04
-    飲む: soup.n.01 broth.n.02 medicine.n.02 pill.n.02 drug.n.01 beverage.n.01 alcohol.n.01
+    飲む: soup.n.01 broth.n.02 beverage.n.01 alcohol.n.01
     割る: glass.n.01 glass.n.02 window.n.01 windowpane.n.01 plate.n.04 dish.n.01 cup.n.01 bottle.n.01 egg.n.01 egg.n.02 mirror.n.01 vase.n.01 nut.n.01 crockery.n.01 ice.n.01 balloon.n.02 coconut.n.01
-    折る: stick.n.01 stick.n.02 branch.n.02 bone.n.01 pencil.n.01 leg.n.01 arm.n.01 rib.n.02 tooth.n.01 finger.n.01 neck.n.01 nose.n.01 chopstick.n.01
-    切る: rope.n.01 string.n.01 thread.n.01 wire.n.01 chain.n.03 cord.n.01
     破る: promise.n.01 law.n.01 law.n.02 rule.n.01 silence.n.01 silence.n.02 contract.n.01 record.n.04 oath.n.02 treaty.n.01 agreement.n.01 team.n.01
     砕く: rock.n.01 rock.n.02
     壊す: machine.n.01 device.n.01 toy.n.01 furniture.n.01
-    上げる: price.n.01 price.n.02 cost.n.01 pressure.n.01 temperature.n.01 rate.n.01 rate.n.02 tax.n.01 wage.n.01 speed.n.01 level.n.01 efficiency.n.01 productivity.n.01 rent.n.01 fare.n.02 fee.n.01 interest_rate.n.01 blood_pressure.n.01 volume.n.06
     高める: quality.n.02 value.n.02 possibility.n.02 probability.n.01 risk.n.01 risk.n.03 awareness.n.01 morale.n.01 safety.n.01 skill.n.01 tension.n.01 motivation.n.01
     伸ばす: sales.n.01
     増す: strength.n.01 intensity.n.02
     下げる: price.n.01 price.n.02 cost.n.01 pressure.n.01 temperature.n.01 rate.n.01 rate.n.02 tax.n.01 wage.n.01 level.n.01 rent.n.01 fare.n.02 fee.n.01 interest_rate.n.01 blood_pressure.n.01 fever.n.01 volume.n.06
     和らげる: pain.n.01 pain.n.02 tension.n.01 anxiety.n.02
     縮める: distance.n.01 gap.n.01
-    入れる: sugar.n.01 salt.n.02 milk.n.01 flavorer.n.01
     飼う: livestock.n.01 cattle.n.01 sheep.n.01 poultry.n.01 horse.n.01 dog.n.01
     掲げる: flag.n.01 banner.n.01
     提起する: question.n.02 issue.n.01 problem.n.02
@@ -48,7 +37,7 @@ cooccurrence:
     飲み終える: beverage.n.01 soup.n.01
     完成させる: building.n.01 painting.n.01 book.n.01
     修了する: course.n.01
-    焼く: meat.n.01 fish.n.02 bread.n.01 pottery.n.01
+    焼く: meat.n.01 fish.n.02 pottery.n.01
     焦がす: toast.n.01 rice.n.01 pan.n.01
     やけどする: hand.n.01 finger.n.01 tongue.n.01 skin.n.01 arm.n.01
     調節する: temperature.n.01 volume.n.06 height.n.01
@@ -81,7 +70,6 @@ cooccurrence:
     解凍する: meat.n.01 fish.n.02 food.n.02
     絶縁する: wire.n.02
     焙煎する: coffee.n.01 coffee.n.03
-    いる: nut.n.01 bean.n.01 sesame_seed.n.01
     とろみをつける: sauce.n.01 soup.n.01
     癒やす: heart.n.01 sorrow.n.01
     簡素化する: procedure.n.01
@@ -99,7 +87,7 @@ cooccurrence:
     申告する: income.n.01
     起こす: lawsuit.n.01
     返信する: email.n.01 letter.n.01 message.n.01
-    出す: statement.n.01 warning.n.01 order.n.01
+    出す: warning.n.01
     配達する: mail.n.01 newspaper.n.01 newspaper.n.03 pizza.n.01
     指さす: person.n.01
     録画する: video.n.02 broadcast.n.02 television_program.n.01
@@ -150,7 +138,6 @@ cooccurrence:
     発射する: missile.n.01 rocket.n.01
     泡立てる: cream.n.02 egg_white.n.01
     保護する: environment.n.01 wildlife.n.01 data.n.01 privacy.n.01 right.n.01
-    決める: goal.n.04
     取る: score.n.01
     乗り越える: crisis.n.01 difficulty.n.03 obstacle.n.01 sorrow.n.01
     こらえる: tear.n.01 laughter.n.01 anger.n.01

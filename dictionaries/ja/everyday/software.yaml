@@ -1,9 +1,16 @@
 # Software, computers and the internet.
 words:
+  catch.v.90: 捕捉する/ほそくする
+  function.n.90: 関数/かんすう
+  kill.v.90: 強制終了する/きょうせいしゅうりょうする
+  patch.n.90: パッチ
+  patch.v.90: パッチを当てる/パッチをあてる object=に
   personal_computer.n.01: パソコン
   pc.n.01: パソコン
   laptop.n.01: ノートパソコン
   desktop.n.02: デスクトップ
+  push.v.90: プッシュする
+  release.v.90: リリースする
   supercomputer.n.01: スーパーコンピューター
   workstation.n.01: ワークステーション
   server.n.03: サーバー

@@ -14,25 +14,32 @@ words:
   attendance.n.01: 出席/しゅっせき
   audition.n.02: オーディション
   automation.n.01: 自動化/じどうか
+  banking.n.01: 銀行業/ぎんこうぎょう
   baptism.n.01: 洗礼/せんれい
   behaviour.n.04: 行動/こうどう
   bet.n.02: 賭け/かけ
   betrayal.n.01: 裏切り/うらぎり
   bid.n.02: 試み/こころみ
   blessing.n.05: 祝福/しゅくふく
+  blink.n.01: まばたき
   bloodshed.n.01: 流血/りゅうけつ
   boarding.n.01: 搭乗/とうじょう
   bombardment.n.02: 砲撃/ほうげき
   bombing.n.01: 爆撃/ばくげき
+  borrowing.n.02: 借り入れ/かりいれ
   burglary.n.01: 侵入盗/しんにゅうとう
   cancellation.n.01: キャンセル
   carnival.n.01: カーニバル
+  choreography.n.01: 振り付け/ふりつけ
+  cleanup.n.03: 清掃/せいそう
   clearance.n.03: 許可/きょか
+  comeback.n.02: 復帰/ふっき
   compilation.n.02: 編集/へんしゅう
   compliance.n.01: 順守/じゅんしゅ
   confinement.n.02: 監禁/かんきん
   consolidation.n.02: 統合/とうごう
   consumption.n.01: 摂取/せっしゅ
+  containment.n.03: 封じ込め/ふうじこめ
   continuation.n.01: 継続/けいぞく
   contraction.n.01: 収縮/しゅうしゅく
   coordination.n.02: 調整/ちょうせい
@@ -42,19 +49,27 @@ words:
   custody.n.03: 親権/しんけん
   deceit.n.03: 詐欺/さぎ
   deception.n.02: 欺瞞/ぎまん
+  deployment.n.01: 配備/はいび
   designation.n.03: 指定/してい
   disguise.n.03: 変装/へんそう
   disruption.n.01: 中断/ちゅうだん
   disruption.n.04: 混乱/こんらん
+  duel.n.01: 決闘/けっとう
   enhancement.n.01: 強化/きょうか
+  evasion.n.04: 回避/かいひ
   excavation.n.01: 発掘/はっくつ
   exhibit.n.02: 展示品/てんじひん
   expulsion.n.01: 追放/ついほう
+  extortion.n.03: 恐喝/きょうかつ
   felony.n.01: 重罪/じゅうざい
+  filming.n.01: 撮影/さつえい
   forgiveness.n.02: 許し/ゆるし
+  forwarding.n.01: 転送/てんそう
   founding.n.01: 設立/せつりつ
+  funding.n.02: 資金提供/しきんていきょう
   gait.n.03: 足取り/あしどり
   healthcare.n.01: 医療/いりょう
+  homage.n.01: 敬意/けいい
   homicide.n.01: 殺人/さつじん
   hostilities.n.01: 戦闘/せんとう
   hunt.n.06: 捜索/そうさく
@@ -64,26 +79,33 @@ words:
   inheritance.n.01: 相続/そうぞく
   insertion.n.02: 挿入/そうにゅう
   inspection.n.01: 検査/けんさ
+  internship.n.01: インターンシップ
   intimidation.n.01: 脅迫/きょうはく
   irrigation.n.01: かんがい
   judgement.n.06: 判決/はんけつ
   lending.n.01: 融資/ゆうし
   litigation.n.01: 訴訟/そしょう
   liveliness.n.01: 活気/かっき
+  logging.n.01: 伐採/ばっさい
   malpractice.n.01: 過誤/かご
   manipulation.n.01: 操作/そうさ
+  manslaughter.n.01: 過失致死/かしつちし
   manufacture.n.02: 製造/せいぞう
   manufacturing.n.01: 製造/せいぞう
   migration.n.01: 移住/いじゅう
+  modeling.n.03: モデル化/モデルか
   navigation.n.01: 航行/こうこう
   negligence.n.01: 過失/かしつ
+  nod.n.02: うなずき
   nursing.n.01: 看護/かんご
   offence.n.05: 違反/いはん
   oppression.n.01: 抑圧/よくあつ
   optimization.n.01: 最適化/さいてきか
+  oversight.n.02: 監督/かんとく
   paperwork.n.01: 事務処理/じむしょり
   pastime.n.01: 娯楽/ごらく
   penance.n.03: 罪滅ぼし/つみほろぼし
+  pilgrimage.n.01: 巡礼/じゅんれい
   playback.n.01: 再生/さいせい
   prank.n.02: いたずら
   preservation.n.01: 保存/ほぞん
@@ -91,13 +113,17 @@ words:
   pretense.n.01: 見せかけ/みせかけ
   procession.n.02: 行列/ぎょうれつ
   prostitution.n.01: 売春/ばいしゅん
+  provocation.n.01: 挑発/ちょうはつ
   psychoanalysis.n.01: 精神分析/せいしんぶんせき
   psychotherapy.n.02: 心理療法/しんりりょうほう
   publishing.n.01: 出版/しゅっぱん
   racing.n.01: レース
+  rape.n.03: 強姦/ごうかん
   reconnaissance.n.01: 偵察/ていさつ
   reconstruction.n.02: 再建/さいけん
   referral.n.03: 紹介/しょうかい
+  relocation.n.02: 移転/いてん
+  renovation.n.01: 改修/かいしゅう
   rental.n.02: レンタル
   replication.n.01: 複製/ふくせい
   respiration.n.03: 呼吸/こきゅう
@@ -108,10 +134,13 @@ words:
   reversal.n.01: 逆転/ぎゃくてん
   revival.n.01: 復活/ふっかつ
   riding.n.01: 乗馬/じょうば
+  seduction.n.01: 誘惑/ゆうわく
   sewing.n.01: 裁縫/さいほう
   siege.n.01: 包囲/ほうい
+  snoring.n.01: いびき
   specialty.n.03: 専門/せんもん
   spending.n.01: 支出/ししゅつ
+  spill.n.03: 流出/りゅうしゅつ
   stay.n.01: 滞在/たいざい
   steering.n.03: 操縦/そうじゅう
   suppression.n.03: 弾圧/だんあつ
@@ -119,10 +148,15 @@ words:
   surrender.n.04: 降伏/ごうぶく
   surveillance.n.01: 監視/かんし
   torture.n.05: 拷問/ごうもん
+  tracking.n.01: 追跡/ついせき
   trading.n.01: 取引/とりひき
   transaction.n.01: 取引/とりひき
+  transplant.n.02: 移植/いしょく
+  trial_and_error.n.01: 試行錯誤/しこうさくご
   undertaking.n.01: 事業/じぎょう
+  upbringing.n.02: しつけ
   validation.n.01: 検証/けんしょう
+  vandalism.n.01: 破壊行為/はかいこうい
   vibration.n.01: 振動/しんどう
   vomiting.n.01: 嘔吐/おうと
   work.n.01: 仕事/しごと
@@ -421,6 +455,8 @@ words:
   visit.n.01: 訪問/ほうもん
   visit.n.02: 面談/めんだん
   visit.n.03: 視察/しさつ
+  world_record.n.01: 世界記録/せかいきろく
+  world_war.n.01: 世界大戦/せかいたいせん
   writing.n.01: 執筆/しっぴつ
   writing.n.02: 文章/ぶんしょう
   writing.n.03: 著作/ちょさく
@@ -884,6 +920,7 @@ words:
   vindication.n.01: 名誉回復/めいよかいふく
   vindication.n.02: 正当化/せいとうか
   workout.n.01: トレーニング
+  yawn.n.01: あくび
   yield.n.01: 収穫量/しゅうかくりょう
   yield.n.02: 利回り/りまわり
   acting.n.01: 演技/えんぎ

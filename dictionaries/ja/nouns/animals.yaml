@@ -6,6 +6,7 @@ words:
   cock.n.04: おんどり
   embryo.n.02: 胚/はい
   germ.n.03: 細菌/さいきん
+  hind_leg.n.01: 後ろ足/うしろあし
   hog.n.03: 豚/ぶた
   horse.n.01: 馬/うま
   horse.n.02: あん馬/あんば
@@ -21,8 +22,10 @@ words:
   hybrid.n.03: 雑種/ざっしゅ
   mare.n.01: 雌馬/めすうま
   mite.n.02: ダニ
+  pest.n.04: 害虫/がいちゅう
   poultry.n.01: 家禽/かきん
   snout.n.01: 鼻先/はなさき
+  vermin.n.02: 害虫/がいちゅう
   wing.n.01: 翼/つばさ
   wing.n.02: 翼/つばさ
   wing.n.03: 袖/そで

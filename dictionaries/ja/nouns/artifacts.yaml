@@ -1,6 +1,7 @@
 # Nouns for man-made things.
 words:
   accommodation.n.04: 宿泊施設/しゅくはくしせつ
+  airfield.n.01: 飛行場/ひこうじょう
   alley.n.01: 路地/ろじ
   altar.n.01: 祭壇/さいだん
   antidepressant.n.01: 抗うつ薬/こううつやく
@@ -11,11 +12,19 @@ words:
   arcade.n.01: アーケード
   archive.n.01: 文書館/ぶんしょかん
   arena.n.03: 競技場/きょうぎじょう
+  armament.n.01: 軍備/ぐんび
   asylum.n.01: 保護/ほご
   avenue.n.02: 大通り/おおどおり
   axle.n.01: 車軸/しゃじく
+  barometer.n.01: 気圧計/きあつけい
   basin.n.01: 洗面器/せんめんき
+  battleship.n.01: 戦艦/せんかん
+  bead.n.01: ビーズ
+  bin.n.01: 容器/ようき
+  bookmark.n.01: しおり
   booth.n.02: ブース
+  boutique.n.01: ブティック
+  buckle.n.01: バックル
   burner.n.01: バーナー
   bus.n.01: バス
   carving.n.01: 彫刻/ちょうこく
@@ -24,10 +33,14 @@ words:
   checkout.n.03: レジ
   chip.n.07: チップ
   cocaine.n.01: コカイン
+  coffee_cup.n.01: コーヒーカップ
   coil.n.01: コイル
+  console.n.02: コンソール
   controller.n.03: 制御装置/せいぎょそうち
   convent.n.01: 修道院/しゅうどういん
   converter.n.01: 変換器/へんかんき
+  cork.n.04: コルク栓/コルクせん
+  cot.n.03: 簡易ベッド/かんいベッド
   courtyard.n.01: 中庭/なかにわ
   covering.n.02: 覆い/おおい
   crate.n.01: 木箱/きばこ
@@ -35,6 +48,7 @@ words:
   cuff.n.01: 袖口/そでぐち
   cylinder.n.03: シリンダー
   dairy.n.01: 酪農場/らくのうじょう
+  decor.n.01: 内装/ないそう
   depot.n.02: 倉庫/そうこ
   destroyer.n.01: 駆逐艦/くちくかん
   dial.n.01: 文字盤/もじばん
@@ -43,6 +57,8 @@ words:
   dome.n.04: ドーム
   drain.n.03: 排水管/はいすいかん
   duct.n.03: ダクト
+  duplicate.n.02: 複製/ふくせい
+  electronic_device.n.01: 電子機器/でんしきき
   embroidery.n.02: 刺しゅう/ししゅう
   explosive.n.01: 爆発物/ばくはつぶつ
   export.n.01: 輸出品/ゆしゅつひん
@@ -51,15 +67,22 @@ words:
   footage.n.01: 映像/えいぞう
   fortification.n.01: 要塞/ようさい
   forum.n.02: 広場/ひろば
+  freighter.n.01: 貨物船/かもつせん
   furnace.n.01: 炉/ろ
   gallery.n.03: ギャラリー
   gateway.n.01: 入り口/いりぐち
+  gauge.n.01: 計器/けいき
+  gauze.n.01: ガーゼ
   globe.n.03: 地球儀/ちきゅうぎ
+  graffiti.n.01: 落書き/らくがき
   graphic.n.01: 画像/がぞう
   grid.n.02: 送電網/そうでんもう
   grocery.n.01: 食料品店/しょくりょうひんてん
   grocery.n.02: 食料品/しょくりょうひん
+  hand_grenade.n.01: 手りゅう弾/しゅりゅうだん
+  hatchet.n.02: 手おの/ておの
   haven.n.01: 避難所/ひなんじょ
+  headset.n.01: ヘッドセット
   hedge.n.01: 生け垣/いけがき
   heroin.n.01: ヘロイン
   hive.n.02: 巣箱/すばこ
@@ -77,6 +100,8 @@ words:
   kit.n.02: 道具一式/どうぐいっしき
   lace.n.01: ひも
   lace.n.02: レース
+  lining.n.02: 裏地/うらじ
+  locker_room.n.01: 更衣室/こういしつ
   lodging.n.01: 宿/やど
   lotion.n.01: ローション
   mall.n.02: ショッピングモール
@@ -87,14 +112,19 @@ words:
   membrane.n.01: 膜/まく
   memorial.n.03: 記念碑/きねんひ
   mold.n.02: 型/かた
+  morgue.n.01: 遺体安置所/いたいあんちしょ
   morphine.n.01: モルヒネ
+  mosaic.n.01: モザイク
   motel.n.01: モーテル
+  muzzle.n.03: 口輪/くちわ
   narcotic.n.01: 麻薬/まやく
   nursery.n.01: 子供部屋/こどもべや
+  oil_well.n.01: 油井/ゆせい
   orphanage.n.02: 孤児院/こじいん
   packaging.n.03: 包装/ほうそう
   pad.n.04: パッド
   panel.n.01: パネル
+  pantry.n.01: 食料庫/しょくりょうこ
   paperback.n.01: ペーパーバック
   peg.n.01: くい
   pendulum.n.01: 振り子/ふりこ
@@ -108,24 +138,33 @@ words:
   prop.n.01: 支柱/しちゅう
   prop.n.02: 小道具/こどうぐ
   radiator.n.02: ラジエーター
+  ramp.n.01: スロープ
   reactor.n.02: 原子炉/げんしろ
   recorder.n.01: 録音機/ろくおんき
   refuge.n.03: 避難所/ひなんじょ
+  relic.n.01: 遺物/いぶつ
   replica.n.01: 複製/ふくせい
   reproduction.n.03: 複製/ふくせい
+  rink.n.01: スケートリンク
   roadside.n.01: 道端/みちばた
   rod.n.01: 棒/ぼう
   sack.n.01: 袋/ふくろ
   sail.n.01: 帆/ほ
+  salon.n.02: 美容院/びよういん
   sanctuary.n.01: 聖域/せいいき
   satin.n.01: サテン
   seam.n.01: 縫い目/ぬいめ
+  sedative.n.01: 鎮静剤/ちんせいざい
+  shed.n.01: 物置/ものおき
   shotgun.n.01: 散弾銃/さんだんじゅう
   showcase.n.02: 陳列ケース/ちんれつケース
   skate.n.01: スケート靴/スケートぐつ
   soundtrack.n.01: サウンドトラック
   spoke.n.01: スポーク
+  stair.n.01: 階段/かいだん
   staple.n.01: 必需品/ひつじゅひん
+  stone_wall.n.01: 石垣/いしがき
+  storeroom.n.01: 物置/ものおき
   strap.n.01: ストラップ
   stripe.n.01: しま
   surface.n.01: 表面/ひょうめん
@@ -152,17 +191,23 @@ words:
   system.n.05: 体系/たいけい
   plant.n.01: 工場/こうじょう
   plant.n.02: 植物/しょくぶつ
+  tapestry.n.03: タペストリー
+  tattoo.n.02: 入れ墨/いれずみ
   tavern.n.01: 酒場/さかば
+  telephone_booth.n.01: 電話ボックス/でんわボックス
+  telephone_pole.n.01: 電柱/でんちゅう
   tier.n.05: 層/そう
   tile.n.01: タイル
   timer.n.01: タイマー
   trailer.n.03: トレーラー
+  tripod.n.01: 三脚/さんきゃく
   turban.n.01: ターバン
   typewriter.n.01: タイプライター
   urn.n.01: つぼ
   utensil.n.01: 用具/ようぐ
   vault.n.02: 金庫室/きんこしつ
   video.n.02: 動画/どうが
+  videotape.n.01: ビデオテープ
   villa.n.04: 別荘/べっそう
   wall.n.01: 壁/かべ
   wall.n.02: 壁/かべ
@@ -191,6 +236,9 @@ words:
   product.n.02: 産物/さんぶつ
   product.n.03: 積/せき
   product.n.04: 生成物/せいせいぶつ
+  warhead.n.01: 弾頭/だんとう
+  washer.n.03: 洗濯機/せんたくき
+  wayside.n.01: 道端/みちばた
   whistle.n.03: 笛/ふえ
   window.n.01: 窓/まど
   window.n.02: 窓/まど
@@ -1355,3 +1403,5 @@ words:
   wool.n.01: ウール
   wool.n.02: 羊毛/ようもう
   work_of_art.n.01: 芸術作品/げいじゅつさくひん
+  wreath.n.01: 花輪/はなわ
+  wreckage.n.01: 残骸/ざんがい

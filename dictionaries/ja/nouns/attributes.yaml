@@ -2,11 +2,17 @@
 words:
   abundance.n.01: 豊富さ/ほうふさ
   accessibility.n.01: 利用しやすさ/りようしやすさ
+  accountability.n.01: 説明責任/せつめいせきにん
   arrogance.n.01: 傲慢さ/ごうまんさ
+  audacity.n.01: 大胆さ/だいたんさ
+  aura.n.03: オーラ
   boldness.n.01: 大胆さ/だいたんさ
+  brink.n.03: 瀬戸際/せとぎわ
+  carelessness.n.01: 不注意/ふちゅうい
   circumference.n.03: 円周/えんしゅう
   colour.n.04: 音色/ねいろ
   compatibility.n.02: 互換性/ごかんせい
+  connectivity.n.01: 接続性/せつぞくせい
   correctness.n.01: 正しさ/ただしさ
   corruption.n.01: 汚職/おしょく
   courtesy.n.03: 礼儀/れいぎ
@@ -14,49 +20,71 @@ words:
   cowardice.n.01: 臆病/おくびょう
   credibility.n.01: 信頼性/しんらいせい
   curvature.n.02: 曲率/きょくりつ
+  dent.n.03: へこみ
+  ease.n.01: 容易さ/たやすさ
   eligibility.n.01: 資格/しかく
   equity.n.03: 公平さ/こうへいさ
   excellence.n.01: 優秀さ/ゆうしゅうさ
   fairness.n.01: 公平さ/こうへいさ
   fidelity.n.02: 忠誠/ちゅうせい
+  firepower.n.01: 火力/かりょく
   firmness.n.02: 毅然とした態度/きぜんとしたたいど
   freshness.n.01: 新鮮さ/しんせんさ
+  functionality.n.01: 機能性/きのうせい
   generosity.n.01: 気前の良さ/きまえのよさ
+  glitter.n.01: きらめき
   goodwill.n.03: 善意/ぜんい
   greed.n.01: 強欲/ごうよく
   guts.n.01: 根性/こんじょう
   hardness.n.01: 硬さ/かたさ
   honesty.n.01: 正直さ/しょうじきさ
   humanity.n.01: 人間性/にんげんせい
+  hypocrisy.n.02: 偽善/ぎぜん
   incompetence.n.01: 無能/むのう
+  infidelity.n.01: 不貞/ふてい
   injustice.n.02: 不正義/ふまさよし
   intimacy.n.01: 親密さ/しんみつさ
   kindness.n.01: 親切/しんせつ
   lifestyle.n.01: 生活様式/せいかつようしき
   lightness.n.02: 軽さ/かるさ
   likelihood.n.01: 可能性/かのうせい
+  mileage.n.01: 走行距離/そうこうきょり
   mobility.n.01: 機動性/きどうせい
   moderation.n.01: 節度/せつど
   modesty.n.01: 謙虚さ/けんきょさ
+  objectivity.n.01: 客観性/きゃっかんせい
   odds.n.01: 見込み/みこみ
   odour.n.02: におい
+  piety.n.01: 信心/しんじん
   pose.n.02: ポーズ
   proximity.n.01: 近さ/ちかさ
   prudence.n.01: 慎重さ/しんちょうさ
+  real_thing.n.01: 本物/ほんもの
+  regularity.n.02: 規則性/きそくせい
   reliability.n.01: 信頼性/しんらいせい
+  reluctance.n.02: ためらい
   resort.n.03: 手段/しゅだん
+  righteousness.n.01: 正義/せいぎ
+  rigor.n.02: 厳密さ/げんみつさ
+  selfishness.n.01: 利己心/りこしん
   severity.n.01: 深刻さ/しんこくさ
   sexuality.n.01: 性/せい
   softness.n.01: 柔らかさ/やわらかさ
   specialty.n.01: 強み/つよみ
+  spirituality.n.02: 精神性/せいしんせい
+  stamina.n.01: 持久力/じきゅうりょく
   stiffness.n.01: 硬さ/かたさ
   suitability.n.01: 適性/てきせい
   tact.n.01: 機転/きてん
   temperament.n.01: 気質/きしつ
   toll.n.02: 被害/ひがい
   transparency.n.02: 透明性/とうめいせい
+  treachery.n.01: 裏切り/うらぎり
+  ugliness.n.01: 醜さ/みにくさ
   uniformity.n.01: 均一性/きんいつせい
+  vigilance.n.02: 警戒/けいかい
   visibility.n.01: 視界/しかい
+  wart.n.03: いぼ
   way.n.01: 方法/ほうほう
   way.n.02: 手段/しゅだん
   way.n.03: 方向/ほうこう

@@ -72,7 +72,9 @@ words:
   blood.n.01: 血/ち
   blood.n.02: 気質/きしつ
   blood.n.04: 血筋/ちすじ
+  ligament.n.01: 靱帯/じんたい
   lymph.n.01: リンパ液/りんぱえき
+  lymph_node.n.01: リンパ節/リンパぶし
   marrow.n.01: 骨髄/こつづい
   membrane.n.02: 膜/まく
   mouth.n.01: 口/くち
@@ -81,10 +83,12 @@ words:
   mouth.n.04: 河口/かこう
   mouth.n.05: 口/くち
   mucus.n.01: 粘液/ねんえき
+  nervous_system.n.01: 神経系/しんけいけい
   ovary.n.02: 卵巣/らんそう
   placenta.n.02: 胎盤/たいばん
   receptor.n.01: 受容体/じゅようたい
   remains.n.03: 遺体/いたい
+  scalp.n.01: 頭皮/とうひ
   shoulder.n.01: 肩/かた
   shoulder.n.02: 肩肉/かたにく
   hair.n.01: 髪/かみ
@@ -101,7 +105,9 @@ words:
   ear.n.04: 耳/みみ
   muscle.n.01: 筋肉/きんにく
   muscle.n.02: 筋肉/きんにく
+  small_intestine.n.01: 小腸/しょうちょう
   sperm.n.01: 精子/せいし
+  spit.n.02: 唾/つば
   teeth.n.01: 歯/は
   tooth.n.01: 歯/は
   tooth.n.02: 歯/は

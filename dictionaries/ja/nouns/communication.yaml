@@ -5,31 +5,54 @@ words:
   accompaniment.n.02: 伴奏/ばんそう
   acronym.n.01: 頭字語/とうじご
   adaptation.n.01: 翻案/ほんあん
+  affidavit.n.01: 宣誓供述書/せんせいきょうじゅつしょ
   alert.n.03: 警報/けいほう
+  allegation.n.02: 申し立て/もうしたて
+  anthem.n.01: 賛歌/さんか
   apology.n.01: 謝罪/しゃざい
   arbitration.n.01: 仲裁/ちゅうさい
   archives.n.01: 記録文書/きろくぶんしょ
   artwork.n.01: 芸術作品/げいじゅつさくひん
   autograph.n.02: サイン
+  bargaining.n.01: 交渉/こうしょう
+  best_seller.n.01: ベストセラー
   bibliography.n.01: 参考文献/さんこうぶんけん
   bid.n.03: 入札/にゅうさつ
+  billing.n.01: 請求/せいきゅう
   blues.n.01: ブルース
+  briefing.n.01: 説明会/せつめいかい
   broadcasting.n.01: 放送/ほうそう
+  brochure.n.01: パンフレット
+  bulletin.n.01: 速報/そくほう
+  chat.n.01: おしゃべり
+  citation.n.03: 引用/いんよう
   colon.n.05: コロン
   conceit.n.02: うぬぼれ
   confrontation.n.03: 対立/たいりつ
+  cookbook.n.01: 料理本/りょうりぼん
+  court_order.n.01: 裁判所命令/さいばんしょめいれい
+  courtship.n.01: 求愛/きゅうあい
   coverage.n.03: 報道/ほうどう
+  cue.n.01: 合図/あいず
   deed.n.01: 権利証/けんりしょう
   deliberation.n.01: 審議/しんぎ
   designation.n.01: 名称/めいしょう
   details.n.01: 詳細/しょうさい
+  detective_story.n.01: 推理小説/すいりしょうせつ
+  directive.n.01: 指令/しれい
+  disclaimer.n.02: 免責事項/めんせきじこう
   disclosure.n.01: 開示/かいじ
   dismissal.n.02: 解雇/かいこ
+  doctorate.n.01: 博士号/はかせごう
+  editing.n.01: 編集/へんしゅう
   endorsement.n.03: 支持/しじ
   etiquette.n.01: 礼儀作法/れいぎさほう
+  euphemism.n.01: 婉曲表現/えんきょくひょうげん
+  exaggeration.n.01: 誇張/こちょう
   exponent.n.03: 指数/しすう
   feedback.n.02: フィードバック
   flattery.n.01: お世辞/おせじ
+  footprint.n.01: 足跡/あしあと
   forecast.n.01: 予測/よそく
   form.n.01: 語形/ごけい
   form.n.02: 形式/けいしき
@@ -51,6 +74,7 @@ words:
   figure.n.07: 金額/きんがく
   figure.n.08: 姿/すがた
   figure.n.09: 数字/すうじ
+  franchise.n.01: フランチャイズ
   graphics.n.01: グラフィックス
   handbook.n.01: 手引き/てびき
   handshake.n.01: 握手/あくしゅ
@@ -59,30 +83,43 @@ words:
   hello.n.01: あいさつ
   hint.n.01: ヒント
   hospitality.n.01: もてなし
+  identifier.n.01: 識別子/しきべつし
   information.n.01: 情報/じょうほう
   information.n.02: 知識/ちしき
   initial.n.01: 頭文字/かしらもじ
+  injunction.n.02: 差し止め命令/さしとめめいれい
   instructions.n.01: 説明書/せつめいしょ
   insult.n.01: 侮辱/ぶじょく
   interrogation.n.03: 尋問/じんもん
+  lease.n.02: 賃貸契約/ちんたいけいやく
   liaison.n.02: 連絡/れんらく
+  lineup.n.01: 顔ぶれ/かおぶれ
+  literary_work.n.01: 文学作品/ぶんがくさくひん
   manual.n.01: マニュアル
   manuscript.n.01: 原稿/げんこう
+  memo.n.01: メモ
+  memorandum.n.01: 覚書/おぼえがき
   misunderstanding.n.01: 誤解/ごかい
   mockery.n.01: あざけり
+  motto.n.01: モットー
   multimedia.n.01: マルチメディア
   newsletter.n.01: 会報/かいほう
+  nickname.n.01: あだ名/あだな
   notation.n.01: 表記法/ひょうきほう
   oracle.n.02: 神託/しんたく
   ordinance.n.02: 条例/じょうれい
   overview.n.01: 概要/がいよう
   pact.n.01: 協定/きょうてい
+  pamphlet.n.01: 小冊子/しょうさっし
   persuasion.n.01: 説得/せっとく
   phoneme.n.01: 音素/おんそ
   pin.n.04: 暗証番号/あんしょうばんごう
+  playlist.n.01: プレイリスト
   plea.n.01: 嘆願/たんがん
+  pledge.n.04: 誓約/せいやく
   portfolio.n.03: ポートフォリオ
   poster.n.01: ポスター
+  preamble.n.01: 前文/ぜんぶん
   precursor.n.03: 前兆/ぜんちょう
   programme.n.03: 番組/ばんぐみ
   punctuation.n.02: 句読点/くとうてん
@@ -93,16 +130,24 @@ words:
   quotation.n.02: 引用/いんよう
   quote.n.01: 引用符/いんようふ
   quote.n.02: 引用/いんよう
+  recall.n.01: リコール
   recital.n.02: リサイタル
   reporting.n.01: 報道/ほうどう
+  retraction.n.01: 撤回/てっかい
   rhetoric.n.01: レトリック
   rhyme.n.01: 韻/いん
   saying.n.01: ことわざ
+  scenario.n.03: シナリオ
+  scoop.n.03: スクープ
+  screening.n.01: 上映/じょうえい
   signature.n.01: 署名/しょめい
   siren.n.03: サイレン
+  slogan.n.01: スローガン
+  solo.n.02: 独奏曲/どくそうきょく
   subtlety.n.01: 機微/きび
   surname.n.01: 名字/みょうじ
   talks.n.01: 協議/きょうぎ
+  television_program.n.01: テレビ番組/テレビばんぐみ
   terminology.n.01: 専門用語/せんもんようご
   thesaurus.n.01: 類語辞典/るいごじてん
   trailer.n.02: 予告編/よこくへん
@@ -111,6 +156,7 @@ words:
   video.n.01: 映像/えいぞう
   vow.n.01: 誓い/ちかい
   warrant.n.01: 令状/れいじょう
+  welcome.n.02: 歓迎/かんげい
   wink.n.02: ウインク
   word.n.01: 言葉/ことば unit=語/ご
   word.n.02: 一言/ひとこと

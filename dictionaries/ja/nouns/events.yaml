@@ -1,21 +1,30 @@
 # Nouns for events.
 words:
   accommodation.n.01: 適応/てきおう
+  blackout.n.03: 停電/ていでん
   blend.n.01: 混合/こんごう
   boom.n.01: ごう音/ごうおん
   compression.n.01: 圧縮/あっしゅく
+  contingency.n.01: 不測の事態/ふそくのじたい
+  coronation.n.01: 戴冠式/たいかんしき
   downfall.n.01: 没落/ぼつらく
+  drip.n.01: しずく
   eclipse.n.01: 食/しょく
   emergence.n.01: 出現/しゅつげん
   fertilization.n.01: 受精/じゅせい
   final.n.01: 決勝/けっしょう
   formality.n.01: 形式/けいしき
+  horse_race.n.01: 競馬/けいば
   jump.n.01: 急増/きゅうぞう
+  karma.n.01: 業/ごう
   mutation.n.02: 突然変異/とつぜんへんい
   oscillation.n.02: 振動/しんどう
   outbreak.n.01: 発生/はっせい
   pulse.n.02: 脈/みゃく
+  rebirth.n.02: 再生/さいせい
   recurrence.n.01: 再発/さいはつ
+  rift.n.03: 亀裂/きれつ
+  slap.n.01: 平手打ち/ひらてうち
   spin.n.01: 回転/かいてん
   time.n.01: 回/かい unit
   time.n.02: 時間/じかん
@@ -62,6 +71,7 @@ words:
   torrent.n.02: 急流/きゅうりゅう
   treat.n.02: 楽しみ/たのしみ
   variance.n.01: ずれ
+  watershed.n.03: 転機/てんき
   wave.n.01: 波/なみ
   wave.n.02: 波/なみ
   wave.n.03: 波動/はどう

@@ -1,13 +1,19 @@
 # Nouns for feelings and motives.
 words:
+  aspiration.n.02: 願望/がんぼう
   belonging.n.01: 帰属意識/きぞくいしき
+  disgust.n.01: 嫌悪/けんお
   dissatisfaction.n.01: 不満/ふまん
+  empathy.n.01: 共感/きょうかん
   ethics.n.01: 倫理/りんり
   friendliness.n.01: 親しみやすさ/したしみやすさ
   gratitude.n.01: 感謝/かんしゃ
   jealousy.n.01: 嫉妬/しっと
+  malice.n.01: 悪意/あくい
   mania.n.01: 熱狂/ねっきょう
+  nostalgia.n.01: 郷愁/きょうしゅう
   optimism.n.01: 楽観/らっかん
+  premonition.n.01: 予感/よかん
   reason.n.01: 理由/りゆう
   reason.n.02: 理由/りゆう
   reason.n.03: 理性/りせい
@@ -26,6 +32,7 @@ words:
   relaxation.n.03: くつろぎ
   remorse.n.01: 自責の念/じせきのねん
   sadness.n.01: 悲しみ/かなしみ
+  self-consciousness.n.01: 自意識/じいしき
   torture.n.01: 苦悩/くのう
   uneasiness.n.01: 不安/ふあん
   unhappiness.n.01: 不幸/ふこう

@@ -1,23 +1,32 @@
 # Nouns for groups and institutions.
 words:
+  advertising_agency.n.01: 広告代理店/こうこくだいりてん
+  affiliate.n.02: 関連会社/かんれんかいしゃ
+  air_force.n.01: 空軍/くうぐん
   alliance.n.03: 同盟/どうめい
   aviation.n.02: 航空/こうくう
   banquet.n.01: 宴会/えんかい
   battalion.n.01: 大隊/だいたい
   brokerage.n.01: 証券会社/しょうけんかいしゃ
+  caravan.n.01: 隊商/たいしょう
   caste.n.02: カースト
+  chamber_of_commerce.n.01: 商工会議所/しょうこうかいぎしょ
   clan.n.01: 一族/いちぞく
   clergy.n.01: 聖職者/せいしょくしゃ
   clinic.n.01: 診療所/しんりょうしょ
+  clone.n.02: クローン
+  consortium.n.01: 共同事業体/きょうどうじぎょうたい
   defence.n.04: 防衛/ぼうえい
   dynasty.n.01: 王朝/おうちょう
+  educational_institution.n.01: 教育機関/きょういくきかん
   faction.n.01: 派閥/はばつ
   fair.n.02: 見本市/みほんいち
   federation.n.01: 連盟/れんめい
+  findings.n.01: 調査結果/ちょうさけっか
   fleet.n.03: 船団/せんだん
   folks.n.01: 両親/りょうしん
   folks.n.02: 人々/ひとびと
-  forum.n.01: 公開討論会/こうかいとうろんかい
+  forum.n.01: フォーラム
   genealogy.n.01: 系図/けいず
   genome.n.01: ゲノム
   institute.n.01: 研究所/けんきゅうじょ
@@ -47,6 +56,7 @@ words:
   line.n.20: ライン
   line.n.29: 一線/いっせん
   line.n.30: ライン
+  preschool.n.01: 幼稚園/ようちえん
   quartet.n.02: 四重奏曲/しじゅうそうきょく
   reunion.n.01: 同窓会/どうそうかい
   school.n.01: 学校/がっこう
@@ -88,8 +98,11 @@ words:
   law.n.03: 法/ほう
   law.n.04: 法則/ほうそく
   law.n.05: 法学/ほうがく
+  school_board.n.01: 教育委員会/きょういくいいんかい
   sect.n.01: 宗派/しゅうは
   segregation.n.02: 人種隔離/じんしゅかくり
+  seminary.n.02: 神学校/しんがっこう
+  social_structure.n.01: 社会構造/しゃかいこうぞう
   society.n.01: 社会/しゃかい
   society.n.02: 協会/きょうかい
   enemy.n.01: 敵/てき
@@ -103,9 +116,11 @@ words:
   community.n.05: 一致/いっち
   community.n.06: 地域/ちいき
   squadron.n.02: 飛行隊/ひこうたい
+  subcommittee.n.01: 小委員会/しょういいんかい
   subculture.n.01: サブカルチャー
   summit.n.03: 首脳会議/しゅのうかいぎ
   swarm.n.02: 群れ/むれ
+  symposium.n.01: シンポジウム
   table.n.01: 表/ひょう
   table.n.02: テーブル
   table.n.03: 食卓/しょくたく
@@ -160,9 +175,11 @@ words:
   tech.n.01: 工科大学/こうかだいがく
   tribe.n.01: 部族/ぶぞく
   tuft.n.01: 房/ふさ
+  turnout.n.01: 人出/ひとで
   underworld.n.01: 暗黒街/あんこくがい
   vegetation.n.01: 植生/しょくせい
   viewers.n.01: 視聴者/しちょうしゃ
+  welfare_state.n.01: 福祉国家/ふくしこっか
   woods.n.01: 森/もり
   mission.n.01: 伝道団/でんどうだん
   mission.n.02: 任務/にんむ
@@ -282,7 +299,7 @@ words:
   flight.n.02: 飛行/ひこう
   flight.n.03: 階段/かいだん
   flight.n.04: 逃走/とうそう
-  flight.n.09: 航空便/こうくうびん
+  flight.n.09: 便/びん
   rear.n.01: 後方/こうほう
   rear.n.02: 後部/こうぶ
   rear.n.03: 奥/おく

@@ -9,8 +9,12 @@ words:
   bounty.n.01: 報奨金/ほうしょうきん
   costs.n.01: 費用/ひよう
   customs.n.01: 関税/かんぜい
+  damages.n.01: 損害賠償/そんがいばいしょう
   deposit.n.04: 預金/よきん
+  dowry.n.01: 持参金/じさんきん
   equity.n.02: 自己資本/じこしほん
+  fine.n.01: 罰金/ばっきん
+  funding.n.01: 資金/しきん
   inheritance.n.02: 遺産/いさん
   installment.n.01: 分割払い/ぶんかつばらい
   legacy.n.01: 遺産/いさん
@@ -29,11 +33,13 @@ words:
   paycheck.n.01: 給料/きゅうりょう
   payroll.n.02: 給与総額/きゅうよそうがく
   postage.n.01: 郵便料金/ゆうびんりょうきん
+  quota.n.02: 割り当て/わりあて
   rebate.n.01: 払い戻し/はらいもどし
   repayment.n.02: 返済/へんさい
   retribution.n.01: 報い/むくい
   sales.n.01: 売り上げ/うりあげ
   toll.n.01: 通行料/つうこうりょう
+  unit_cost.n.01: 単価/たんか
   valuable.n.01: 貴重品/きちょうひん
   wage.n.01: 賃金/ちんぎん
   property.n.01: 財産/ざいさん

@@ -1,12 +1,17 @@
 # Nouns for natural objects and landforms.
 words:
   bog.n.01: 沼地/ぬまち
+  cavern.n.02: 洞窟/どうくつ
   chip.n.01: かけら
+  cove.n.01: 入り江/いりえ
+  crust.n.01: 地殻/ちかく
+  crust.n.02: 皮/かわ
   delta.n.01: 三角州/さんかくす
   deposit.n.02: 堆積物/たいせきぶつ
   estuary.n.01: 河口/かこう
   falls.n.02: 滝/たき
   leak.n.01: 漏れ/もれ
+  ravine.n.01: 峡谷/きょうこく
   reef.n.01: 岩礁/がんしょう
   remains.n.01: 残骸/ざんがい
   waterway.n.01: 水路/すいろ

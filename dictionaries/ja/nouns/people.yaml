@@ -11,30 +11,59 @@ words:
   advocate.n.01: 提唱者/ていしょうしゃ
   alien.n.01: 外国人/がいこくじん
   alien.n.03: 宇宙人/うちゅうじん
+  anarchist.n.01: 無政府主義者/むせいふしゅぎしゃ
+  aristocrat.n.01: 貴族/きぞく
+  atheist.n.01: 無神論者/むしんろんしゃ
   auditor.n.03: 監査役/かんさやく
   bachelor.n.01: 独身男性/どくしんだんせい
   ballerina.n.01: バレリーナ
+  barbarian.n.01: 野蛮人/やばんじん
   batter.n.01: 打者/だしゃ
   believer.n.02: 信者/しんじゃ
+  benefactor.n.01: 恩人/おんじん
   bidder.n.01: 入札者/にゅうさつしゃ
   buyer.n.01: 買い手/かいて
+  capitalist.n.02: 資本家/しほんか
   cardinal.n.01: 枢機卿/すうききょう
+  caretaker.n.01: 管理人/かんりにん
+  casualty.n.01: 死傷者/ししょうしゃ
+  casualty.n.02: 死傷者/ししょうしゃ
   catalyst.n.02: きっかけ
   climber.n.03: 登山者/とざんしゃ
+  college_student.n.01: 大学生/だいがくせい
+  columnist.n.01: コラムニスト
   conqueror.n.01: 征服者/せいふくしゃ
   constable.n.03: 巡査/じゅんさ
+  consul.n.01: 領事/りょうじ
   contestant.n.01: 出場者/しゅつじょうしゃ
+  contributor.n.01: 貢献者/こうけんしゃ
+  contributor.n.02: 寄稿者/きこうしゃ
+  coordinator.n.01: 調整役/ちょうせいやく
   creator.n.02: 創作者/そうさくしゃ
+  crew_member.n.01: 乗組員/のりくみいん
   dean.n.01: 学部長/がくぶちょう
+  delegate.n.01: 代表/だいひょう
+  dependent.n.01: 扶養家族/ふようかぞく
   devil.n.01: 悪魔/あくま
   disciple.n.01: 弟子/でし
+  district_attorney.n.01: 地方検事/ちほうけんじ
+  diver.n.01: ダイバー
+  drinker.n.02: 酒飲み/さけのみ
   earl.n.01: 伯爵/はくしゃく
   embodiment.n.01: 化身/けしん
+  entertainer.n.01: 芸能人/げいのうじん
+  examiner.n.01: 試験官/しけんかん
+  extremist.n.01: 過激派/かげきは
+  fanatic.n.01: 狂信者/きょうしんしゃ
+  feminist.n.01: フェミニスト
   filmmaker.n.01: 映画製作者/えいがせいさくしゃ
+  football_player.n.01: フットボール選手/フットボールせんしゅ
   foreman.n.01: 現場監督/げんばかんとく
   founder.n.02: 創業者/そうぎょうしゃ
   fugitive.n.02: 逃亡者/とうぼうしゃ
   gambler.n.01: ギャンブラー
+  geek.n.02: おたく
+  geographer.n.01: 地理学者/ちりがくしゃ
   geologist.n.01: 地質学者/ちしつがくしゃ
   god.n.01: 神/かみ
   god.n.02: 神/かみ
@@ -42,9 +71,18 @@ words:
   gourmet.n.01: 美食家/びしょくか
   guru.n.03: 第一人者/だいいちにんしゃ
   headmaster.n.01: 校長/こうちょう
+  housekeeper.n.01: 家政婦/かせいふ
+  idealist.n.01: 理想主義者/りそうしゅぎしゃ
   incarnation.n.01: 化身/けしん
   industrialist.n.01: 実業家/じつぎょうか
+  insider.n.01: 内部関係者/ないぶかんけいしゃ
+  intern.n.01: 研修生/けんしゅうせい
+  intruder.n.01: 侵入者/しんにゅうしゃ
+  jockey.n.01: 騎手/きしゅ
   juror.n.01: 陪審員/ばいしんいん
+  keeper.n.01: 番人/ばんにん
+  layman.n.01: 素人/しろうと
+  lender.n.01: 貸し手/かして
   lesbian.n.01: レズビアン
   lord.n.02: 領主/りょうしゅ
   lord.n.03: 貴族/きぞく
@@ -60,30 +98,54 @@ words:
   man.n.06: 男/おとこ
   minor.n.01: 未成年者/みせいねんしゃ
   moderator.n.03: 司会者/しかいしゃ
+  movie_star.n.01: 映画スター/えいがスター
   mutant.n.01: 突然変異体/とつぜんへんいたい
   navigator.n.01: 航海士/こうかいし
+  negotiator.n.01: 交渉人/こうしょうじん
   noble.n.01: 貴族/きぞく
   nobleman.n.01: 貴族/きぞく
+  offender.n.01: 違反者/いはんしゃ
+  optimist.n.01: 楽天家/らくてんか
+  organizer.n.01: 主催者/しゅさいしゃ
   outlaw.n.01: 無法者/むほうもの
   patriot.n.01: 愛国者/あいこくしゃ
+  perpetrator.n.01: 犯人/はんにん
+  philanthropist.n.01: 慈善家/じぜんか
   pioneer.n.01: 先駆者/せんくしゃ
   practitioner.n.01: 実務家/じつむか
+  prisoner_of_war.n.01: 捕虜/ほりょ
+  prodigy.n.01: 神童/しんどう
   provider.n.01: 提供者/ていきょうしゃ
   proxy.n.01: 代理人/だいりにん
   rascal.n.02: いたずらっ子/いたずらっこ
   regulator.n.02: 規制当局/きせいとうきょく
+  reincarnation.n.01: 生まれ変わり/うまれかわり
+  reviewer.n.02: 評論家/ひょうろんか
+  rich_man.n.01: 金持ち/かねもち
   rogue.n.01: 悪党/あくとう
+  runner-up.n.01: 次点/じてん
   sage.n.01: 賢者/けんじゃ
+  schoolboy.n.01: 男子生徒/だんしせいと
   scout.n.03: スカウト
   scout.n.04: 偵察兵/ていさつへい
   seaman.n.01: 船員/せんいん
   seller.n.01: 売り手/うりて
+  sender.n.01: 差出人/さしだしにん
+  shaman.n.01: シャーマン
   shopper.n.01: 買い物客/かいものきゃく
+  smoker.n.01: 喫煙者/きつえんしゃ
+  sniper.n.01: 狙撃手/そげきしゅ
   socialist.n.01: 社会主義者/しゃかいしゅぎしゃ
   sociologist.n.01: 社会学者/しゃかいがくしゃ
+  spokesman.n.01: 報道官/ほうどうかん
+  storyteller.n.01: 語り手/かたりて
+  suitor.n.01: 求婚者/きゅうこんしゃ
   superior.n.01: 上司/じょうし
   supporter.n.01: 支持者/しじしゃ
+  thug.n.01: 暴漢/ぼうかん
+  tippler.n.01: 酒飲み/さけのみ
   trainer.n.01: トレーナー
+  troublemaker.n.01: 厄介者/やっかいもの
   tyrant.n.01: 暴君/ぼうくん
   undergraduate.n.01: 学部生/がくぶせい
   vendor.n.01: 販売業者/はんばいぎょうしゃ
@@ -99,15 +161,15 @@ words:
   child.n.01: 子供/こども
   child.n.02: 子供/こども
   child.n.03: 子供/こども
-  boy.n.01: 男の子/おとこのこ
+  boy.n.01: [男の子/おとこのこ, 少年/しょうねん]
   boy.n.02: 男/おとこ
   boy.n.03: 息子/むすこ
   friend.n.01: 友達/ともだち
   friend.n.02: 味方/みかた
   friend.n.03: 知人/ちじん
   soldier.n.01: 兵士/へいし
-  girl.n.01: 女の子/おんなのこ
-  girl.n.02: 女の子/おんなのこ
+  girl.n.01: [女の子/おんなのこ, 少女/しょうじょ]
+  girl.n.02: [女の子/おんなのこ, 少女/しょうじょ]
   girl.n.03: 娘/むすめ
   girl.n.04: 恋人/こいびと
   girl.n.05: 女性/じょせい

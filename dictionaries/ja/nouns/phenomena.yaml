@@ -3,6 +3,7 @@ words:
   conduction.n.01: 伝導/でんどう
   conductivity.n.01: 伝導率/でんどうりつ
   interrupt.n.01: 割り込み/わりこみ
+  monsoon.n.01: モンスーン
   propagation.n.03: 伝搬/でんぱん
   propulsion.n.01: 推進力/すいしんりょく
   rainfall.n.01: 降雨/こうう
@@ -63,6 +64,9 @@ words:
   response.n.07: 応答/おうとう
   rain.n.01: 雨/あめ
   rain.n.02: 雨/あめ
+  torque.n.01: トルク
+  trajectory.n.01: 軌道/きどう
+  ultrasound.n.01: 超音波/ちょうおんぱ
   wind.n.01: 風/かぜ
   wind.n.02: 風潮/ふうちょう
   wind.n.03: 息/いき

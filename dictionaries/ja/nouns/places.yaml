@@ -1,6 +1,7 @@
 # Nouns for places and positions.
 words:
   aerospace.n.01: 航空宇宙/こうくううちゅう
+  airspace.n.02: 領空/りょうくう
   area.n.01: 地域/ちいき
   area.n.02: 分野/ぶんや
   area.n.03: 部位/ぶい
@@ -8,9 +9,12 @@ words:
   area.n.05: 区域/くいき
   area.n.06: 面積/めんせき
   basin.n.04: 流域/りゅういき
+  bedside.n.01: 枕元/まくらもと
+  birthplace.n.01: 出生地/しゅっしょうち
   campus.n.01: キャンパス
   centre.n.02: 中心/ちゅうしん
   centre.n.04: センター
+  coastline.n.01: 海岸線/かいがんせん
   countryside.n.01: 田舎/いなか
   den.n.01: 巣穴/すあな
   dump.n.02: ごみ捨て場/ごみすてじょう
@@ -23,6 +27,7 @@ words:
   hometown.n.01: 故郷/こきょう
   hub.n.02: 拠点/きょてん
   municipality.n.01: 自治体/じちたい
+  north.n.04: 北/きた
   parts.n.01: 地方/ちほう
   place.n.01: 場所/ばしょ
   place.n.02: 場所/ばしょ
@@ -33,6 +38,7 @@ words:
   place.n.07: 家/いえ
   place.n.08: 職/しょく
   place.n.09: 位置/いち
+  plaza.n.01: 広場/ひろば
   prairie.n.01: 大草原/だいそうげん
   premises.n.01: 敷地/しきち
   resort.n.01: リゾート
@@ -299,6 +305,9 @@ words:
   stratum.n.01: 層/そう
   stratum.n.02: 階層/かいそう
   urban_area.n.01: 都市部/としぶ
+  wasteland.n.01: 荒れ地/あれち
+  waterfront.n.01: 水辺/みずべ
+  watershed.n.01: 分水嶺/ぶんすいれい
   western_hemisphere.n.01: 西半球/にしはんきゅう
   whereabouts.n.01: 行方/ゆくえ
   wilderness.n.03: 荒野/あらの

@@ -2,9 +2,11 @@
 words:
   adaptation.n.02: 適応/てきおう
   cavity.n.03: 虫歯/むしば
+  chain_reaction.n.01: 連鎖反応/れんさはんのう
   combustion.n.01: 燃焼/ねんしょう
   consumption.n.03: 消費/しょうひ
   degeneration.n.01: 退化/たいか
+  deterioration.n.02: 悪化/あっか
   digestion.n.02: 消化/しょうか
   erosion.n.01: 浸食/しんしょく
   extraction.n.01: 抽出/ちゅうしゅつ
@@ -17,6 +19,7 @@ words:
   growth.n.04: 茂み/しげみ
   heredity.n.01: 遺伝/いでん
   ignition.n.01: 点火/てんか
+  meltdown.n.01: 炉心溶融/ろしんようゆう
   metabolism.n.02: 代謝/たいしゃ
   metamorphosis.n.01: 変態/へんたい
   processing.n.01: 処理/しょり

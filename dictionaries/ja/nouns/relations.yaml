@@ -3,6 +3,7 @@ words:
   baseline.n.01: 基準/きじゅん
   highlight.n.01: 見どころ/みどころ
   inflection.n.01: 語形変化/ごけいへんか
+  north.n.03: 北/きた
   part.n.01: 部分/ぶぶん
   part.n.02: 部品/ぶひん
   part.n.03: 部分/ぶぶん

@@ -6,9 +6,13 @@ words:
   adversity.n.01: 逆境/ぎゃっきょう
   affliction.n.01: 苦難/くなん
   agitation.n.01: 動揺/どうよう
+  alcoholism.n.01: アルコール依存症/アルコールいぞんしょう
   alliance.n.01: 同盟/どうめい
+  anomaly.n.01: 異常/いじょう
   arena.n.01: 舞台/ぶたい
   autonomy.n.01: 自治/じち
+  bad_weather.n.01: 悪天候/あくてんこう
+  balance_of_power.n.01: 勢力均衡/せいりょくきんこう
   bite.n.01: かみ傷/かみきず
   blessing.n.02: 恵み/めぐみ
   bliss.n.01: 至福/しふく
@@ -18,6 +22,7 @@ words:
   citizenship.n.01: 市民権/しみんけん
   companionship.n.01: 交友/こうゆう
   conditions.n.01: 状況/じょうきょう
+  confidentiality.n.01: 機密性/きみつせい
   congestion.n.02: 混雑/こんざつ
   constraint.n.01: 制約/せいやく
   contamination.n.01: 汚染/おせん
@@ -27,28 +32,45 @@ words:
   detention.n.01: 拘束/こうそく
   divide.n.01: 隔たり/へだたり
   dysfunction.n.01: 機能不全/きのうふぜん
+  emptiness.n.01: 空虚/くうきょ
   enlightenment.n.02: 悟り/さとり
+  entirety.n.01: 全体/ぜんたい
   exclusion.n.01: 除外/じょがい
   exhaustion.n.01: 極度の疲労/きょくどのひろう
   fertility.n.02: 繁殖力/はんしょくりょく
   glaucoma.n.01: 緑内障/りょくないしょう
+  good_health.n.01: 健康/けんこう
   gout.n.01: 痛風/つうふう
   hallucination.n.01: 幻覚/げんかく
   hardship.n.01: 苦難/くなん
   hygiene.n.01: 衛生/えいせい
+  imbalance.n.01: 不均衡/ふきんこう
   impairment.n.03: 障害/しょうがい
   inclusion.n.01: 包含/ほうがん
+  indigestion.n.01: 消化不良/しょうかふりょう
+  inferiority.n.01: 劣等/れっとう
   insanity.n.01: 狂気/きょうき
+  instability.n.01: 不安定さ/ふあんていさ
   lesion.n.01: 病変/びょうへん
   liability.n.01: 法的責任/ほうてきせきにん
   liability.n.02: 負債/ふさい
   madness.n.01: 狂気/きょうき
   paralysis.n.01: まひ
+  paranoia.n.01: 被害妄想/ひがいもうそう
+  plague.n.02: 疫病/やくびょう
+  poisoning.n.01: 中毒/ちゅうどく
   precedence.n.01: 優先順位/ゆうせんじゅんい
+  ranking.n.01: 順位/じゅんい
   rot.n.01: 腐敗/ふはい
+  sanitation.n.01: 衛生/えいせい
   schizophrenia.n.01: 統合失調症/とうごうしっちょうしょう
+  seniority.n.01: 年功/ねんこう
+  smog.n.01: スモッグ
+  social_contract.n.01: 社会契約/しゃかいけいやく
   solitude.n.02: 孤独/こどく
+  sovereignty.n.01: 主権/しゅけん
   spasm.n.01: けいれん
+  standard_of_living.n.01: 生活水準/せいかつすいじゅん
   sting.n.03: 刺し傷/さしきず
   susceptibility.n.01: 感受性/かんじゅせい
   syndrome.n.02: 症候群/しょうこうぐん
@@ -173,6 +195,7 @@ words:
   truce.n.01: 休戦/きゅうせん
   turbulence.n.02: 乱気流/らんきりゅう
   turbulence.n.03: 混乱/こんらん
+  unrest.n.01: 騒乱/そうらん
   weakness.n.01: 弱点/じゃくてん
   weakness.n.02: 無力/むりょく
   weakness.n.03: 弱さ/よわさ
@@ -188,7 +211,7 @@ words:
   employment.n.01: 雇用/こよう
   employment.n.02: 職/しょく
   employment.n.03: 雇用/こよう
-  sleep.n.01: 睡眠/すいみん
+  sleep.n.01: [睡眠/すいみん, 眠り/ねむり]
   sleep.n.02: 眠り/ねむり
   threat.n.01: 脅威/きょうい
   threat.n.02: 恐れ/おそれ
@@ -196,6 +219,7 @@ words:
   unity.n.01: 統一/とういつ
   unity.n.02: 一/いち
   unity.n.03: 団結/だんけつ
+  well-being.n.01: 幸福/こうふく
   wound.n.01: 傷/きず
   wound.n.02: 負傷/ふしょう
   dark.n.01: 暗闇/くらやみ
@@ -589,3 +613,4 @@ words:
   vulnerability.n.02: もろさ
   woe.n.01: 苦難/くなん
   woe.n.02: 悲哀/ひあい
+  wreck.n.01: 残骸/ざんがい

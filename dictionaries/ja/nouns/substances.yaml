@@ -8,6 +8,7 @@ words:
   dioxide.n.01: 二酸化物/にさんかぶつ
   dye.n.01: 染料/せんりょう
   electrolyte.n.01: 電解質/でんかいしつ
+  fatty_acid.n.01: 脂肪酸/しぼうさん
   filth.n.01: 汚物/おぶつ
   freshwater.n.01: 淡水/たんすい
   fumes.n.01: 排ガス/はいがす
@@ -22,14 +23,19 @@ words:
   limestone.n.01: 石灰岩/せっかいがん
   lubricant.n.01: 潤滑油/じゅんかつゆ
   manganese.n.01: マンガン
+  nicotine.n.01: ニコチン
   nitrate.n.01: 硝酸塩/しょうさんえん
   oxide.n.01: 酸化物/さんかぶつ
+  parchment.n.02: 羊皮紙/ようひし
   pigment.n.01: 顔料/がんりょう
   plastic.n.01: プラスチック
   polyester.n.01: ポリエステル
   polymer.n.01: ポリマー
+  raw_material.n.01: 原材料/げんざいりょう
+  reinforced_concrete.n.01: 鉄筋コンクリート/てっきんこんくりーと
   resin.n.01: 樹脂/じゅし
   sandstone.n.01: 砂岩/しゃがん
+  sap.n.01: 樹液/じゅえき
   solvent.n.01: 溶媒/ようばい
   sponge.n.01: スポンジ
   substrate.n.01: 基質/きしつ

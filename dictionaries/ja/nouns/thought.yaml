@@ -8,12 +8,14 @@ words:
   biochemistry.n.01: 生化学/せいかがく
   biotechnology.n.01: バイオテクノロジー
   botany.n.02: 植物学/しょくぶつがく
+  chivalry.n.02: 騎士道/きしどう
   coma.n.01: 昏睡/こんすい
   communications.n.01: 通信/つうしん
   convergence.n.02: 収束/しゅうそく
   coordinate.n.01: 座標/ざひょう
   cosmology.n.02: 宇宙論/うちゅうろん
   creativity.n.01: 創造性/そうぞうせい
+  decision_making.n.01: 意思決定/いしけってい
   deliberation.n.02: 熟考/じゅっこう
   dentistry.n.01: 歯学/しがく
   dynamics.n.01: 力学/りきがく
@@ -23,19 +25,27 @@ words:
   expertise.n.01: 専門知識/せんもんちしき
   eyesight.n.01: 視力/しりょく
   fascism.n.01: ファシズム
+  fine_arts.n.01: 美術/びじゅつ
+  forestry.n.01: 林学/りんがく
   fundamentals.n.01: 基礎/きそ
   genre.n.01: ジャンル
   grid.n.01: 格子/こうし
   heaven.n.02: 天国/てんごく
+  heresy.n.01: 異端/いたん
   hybrid.n.02: ハイブリッド
   idea.n.01: 考え/かんがえ
   idea.n.02: 意図/いと
   idea.n.03: 意見/いけん
   idea.n.04: 見当/けんとう
+  immunology.n.01: 免疫学/めんえきがく
+  ingenuity.n.01: 創意/そうい
   inspiration.n.01: ひらめき
+  intolerance.n.02: 不寛容/ふかんよう
+  intrigue.n.01: 陰謀/いんぼう
   judgement.n.02: 判断/はんだん
   kernel.n.03: 核心/かくしん
   layout.n.01: レイアウト
+  linear_algebra.n.01: 線形代数/せんけいだいすう
   literacy.n.01: 識字能力/しきじのうりょく
   mainstream.n.01: 主流/しゅりゅう
   major.n.04: 専攻/せんこう
@@ -45,7 +55,9 @@ words:
   morphology.n.01: 形態学/けいたいがく
   obsession.n.02: 執着/しゅうちゃく
   option.n.02: 選択肢/せんたくし
+  oversight.n.01: 見落とし/みおとし
   pathology.n.01: 病理学/びょうりがく
+  physical_education.n.01: 体育/たいいく
   physiology.n.01: 生理学/せいりがく
   pillar.n.01: 柱/はしら
   point.n.01: 点/てん
@@ -86,7 +98,9 @@ words:
   psychiatry.n.01: 精神医学/せいしんいがく
   quantum.n.02: 量子/りょうし
   regression.n.03: 回帰/かいき
+  sorcery.n.01: 魔術/まじゅつ
   stance.n.02: 姿勢/しせい
+  stench.n.01: 悪臭/あくしゅう
   surgery.n.01: 外科/げか
   sweetness.n.01: 甘さ/あまさ
   tactics.n.01: 戦術/せんじゅつ
@@ -468,6 +482,7 @@ words:
   smell.n.04: 嗅覚/きゅうかく
   viewpoint.n.01: 観点/かんてん
   viewpoint.n.02: 展望地点/てんぼうちてん
+  wishful_thinking.n.01: 希望的観測/きぼうてきかんそく
   witchcraft.n.01: 魔術/まじゅつ
   worry.n.01: 心配事/しんぱいごと
   worry.n.02: 心配/しんぱい

@@ -1,12 +1,23 @@
 # Nouns for times, dates, durations and rates.
 words:
+  afterlife.n.01: 来世/らいせ
   checkout.n.02: チェックアウト
+  day_off.n.01: 休日/きゅうじつ
   expiration.n.01: 期限切れ/きげんぎれ
   fertility.n.01: 出生率/しゅっしょうりつ
+  first_half.n.01: 前半/ぜんはん
   infinity.n.01: 無限/むげん
+  intermission.n.02: 休憩時間/きゅうけいじかん
+  menopause.n.01: 更年期/こうねんき
+  payday.n.01: 給料日/きゅうりょうび
   probation.n.02: 保護観察/ほごかんさつ
   puberty.n.01: 思春期/ししゅんき
   pulse.n.03: 脈拍/みゃくはく
+  reign.n.02: 治世/ちせい
+  running_time.n.01: 上映時間/じょうえいじかん
+  school_year.n.01: 学年/がくねん
+  second_half.n.01: 後半/こうはん
+  starting_point.n.01: 出発点/しゅっぱつてん
   wartime.n.01: 戦時/せんじ
   year.n.01: 年/とし unit=年/ねん
   year.n.02: 年度/ねんど

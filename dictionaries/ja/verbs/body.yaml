@@ -194,7 +194,7 @@ words:
   sit_back.v.02: 傍観する/ぼうかんする
   sit_up.v.01: 夜更かしする/よふかしする vi
   sit_up.v.02: 起き上がる/おきあがる vi aspect=terminal
-  sleep.v.01: [眠る/ねむる vi aspect=result, 寝る/ねる vi aspect=result]
+  sleep.v.01: [寝る/ねる vi, 眠る/ねむる vi]
   sleep_in.v.01: 寝坊する/ねぼうする vi
   slim_down.v.01: 痩せる/やせる vi aspect=transition
   slumber.v.01: 眠る/ねむる vi aspect=result
@@ -216,6 +216,7 @@ words:
   sterilize.v.02: 不妊手術をする/ふにんしゅじゅつをする object=に
   stretch_forth.v.01: 差し伸べる/さしのべる
   sweat.v.01: 汗をかく/あせをかく vi
+  taint.v.02: 汚染する/おせんする
   take_a_breath.v.01: 息をつく/いきをつく vi
   take_it_easy.v.01: のんびりする vi
   take_off.v.06: [脱ぐ/ぬぐ intransitive=脱げる/ぬげる aspect=terminal, 外す/はずす intransitive=外れる/はずれる aspect=terminal collocate, 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate]
@@ -235,7 +236,7 @@ words:
   vivify.v.01: 活気づける/かっきづける
   vivify.v.02: 活気づける/かっきづける
   wake.v.01: 起きる/おきる vi transitive=起こす/おこす aspect=terminal
-  wake.v.02: 目を覚ます/めをさます vi aspect=terminal
+  wake.v.02: [起きる/おきる vi transitive=起こす/おこす aspect=terminal, 目を覚ます/めをさます vi]
   wake.v.05: 起こす/おこす intransitive=起きる/おきる aspect=terminal
   wake_up.v.01: 起こす/おこす intransitive=起きる/おきる aspect=terminal
   wake_up.v.02: [起きる/おきる vi transitive=起こす/おこす aspect=terminal, 目を覚ます/めをさます vi aspect=terminal]

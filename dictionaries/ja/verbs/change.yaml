@@ -1,5 +1,6 @@
 # Verbs of change.
 words:
+  abort.v.01: 中止する/ちゅうしする
   absent.v.01: 欠席する/けっせきする
   accelerate.v.01: 加速する/かそくする ergative aspect=transition
   accelerate.v.02: 加速させる/かそくさせる intransitive=加速する/かそくする aspect=transition
@@ -8,7 +9,11 @@ words:
   accustom.v.01: 慣れさせる/なれさせる intransitive=慣れる/なれる aspect=transition
   adapt.v.01: [適合させる/てきごうさせる, 脚色する/きゃくしょくする collocate]
   adapt.v.02: 適応する/てきおうする object=に aspect=transition
-  add.v.01: [加える/くわえる intransitive=加わる/くわわる aspect=terminal, 入れる/いれる intransitive=入る/はいる aspect=terminal collocate]
+  add.v.01:
+    - 加える/くわえる intransitive=加わる/くわわる aspect=terminal
+    - 入れる/いれる intransitive=入る/はいる aspect=terminal collocate
+    - 追加する/ついかする collocate
+    - 足す/たす collocate
   add.v.02: 付け加える/つけくわえる clause=と
   add.v.03: 添える/そえる
   add.v.04: 足す/たす
@@ -122,7 +127,11 @@ words:
   bulk.v.01: かさばる vi
   bulk.v.02: 膨らませる/ふくらませる intransitive=膨らむ/ふくらむ aspect=transition
   burgeon.v.01: 急成長する/きゅうせいちょうする vi aspect=transition
-  burn.v.01: [燃やす/もやす intransitive=燃える/もえる aspect=transition, 焼く/やく collocate, 焦がす/こがす intransitive=焦げる/こげる aspect=transition collocate]
+  burn.v.01:
+    - 燃やす/もやす intransitive=燃える/もえる aspect=transition
+    - 焼く/やく collocate
+    - 焦がす/こがす intransitive=焦げる/こげる aspect=transition collocate
+    - やけどする collocate
   burn.v.02: 輝く/かがやく vi
   burn.v.03: 燃える/もえる vi transitive=燃やす/もやす aspect=transition
   burn.v.04: ひりひりする vi
@@ -169,7 +178,7 @@ words:
   clean_out.v.02: 追い出す/おいだす
   clean_up.v.01: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
   clean_up.v.02: 大もうけする/おおもうけする vi
-  clear.v.01: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
+  clear.v.01: [片づける/かたづける intransitive=片づく/かたづく aspect=transition, 消去する/しょうきょする collocate]
   clear.v.02: 切り開く/きりひらく
   clear.v.03: 晴れる/はれる vi aspect=transition
   clear.v.04: 許可する/きょかする clause=こと
@@ -211,7 +220,11 @@ words:
   commute.v.02: 通勤する/つうきんする vi
   commute.v.04: 減刑する/げんけいする
   complement.v.01: 補う/おぎなう
-  complete.v.01: [完了する/かんりょうする ergative aspect=terminal, 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal collocate, 修了する/しゅうりょうする aspect=terminal collocate]
+  complete.v.01:
+    - 完了する/かんりょうする ergative aspect=terminal
+    - 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal collocate
+    - 修了する/しゅうりょうする aspect=terminal collocate
+    - 記入する/きにゅうする object=に collocate
   complete.v.02: 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal
   complete.v.03: 成し遂げる/なしとげる aspect=terminal
   complete.v.05: 記入する/きにゅうする object=に
@@ -264,6 +277,7 @@ words:
   crack.v.07: 割れる/われる vi transitive=割る/わる aspect=terminal
   crack.v.08: 破る/やぶる aspect=terminal
   crack.v.11: 割る/わる intransitive=割れる/われる aspect=terminal
+  cremate.v.01: 火葬する/かそうする
   cripple.v.01: まひさせる
   cripple.v.02: 不自由にする/ふじゆうにする
   crystallize.v.01: 具体化する/ぐたいかする ergative aspect=transition
@@ -455,7 +469,10 @@ words:
   fall_in_love.v.01: 恋をする/こいをする object=に partner=に aspect=result
   ferment.v.04: 発酵する/はっこうする vi aspect=transition
   fertilize.v.01: 肥料を与える/ひりょうをあたえる object=に
-  fill.v.01: [満たす/みたす intransitive=満ちる/みちる aspect=transition, 埋める/うめる intransitive=埋まる/うまる aspect=transition collocate]
+  fill.v.01:
+    - 満たす/みたす intransitive=満ちる/みちる aspect=transition
+    - 埋める/うめる intransitive=埋まる/うまる aspect=transition collocate
+    - 記入する/きにゅうする object=に collocate
   fill.v.02: いっぱいになる vi aspect=transition
   fill.v.03: 埋め尽くす/うめつくす aspect=transition
   fill.v.04: 務める/つとめる
@@ -470,7 +487,7 @@ words:
   finish.v.05: [食べ終える/たべおえる aspect=terminal, 飲み終える/のみおえる aspect=terminal collocate]
   finish_up.v.01: 仕上げる/しあげる intransitive=仕上がる/しあがる aspect=transition
   finish_up.v.02: 行き着く/いきつく object=に aspect=terminal
-  fix.v.01: 直す/なおす intransitive=直る/なおる aspect=transition
+  fix.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 解決する/かいけつする collocate, 修正する/しゅうせいする collocate]
   fix.v.02: 固定する/こていする aspect=terminal
   fix.v.03: 決める/きめる intransitive=決まる/きまる clause=こと aspect=terminal
   fix.v.04: 作る/つくる
@@ -544,6 +561,7 @@ words:
   illuminate.v.01: 照らす/てらす
   illuminate.v.02: 解明する/かいめいする
   illumine.v.01: 照らす/てらす
+  impact.v.02: 影響する/えいきょうする object=に
   impair.v.01: 損なう/そこなう
   impair.v.02: 損なう/そこなう
   improve.v.01: [改善する/かいぜんする ergative aspect=transition, 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate, 改良する/かいりょうする collocate]
@@ -620,6 +638,7 @@ words:
   mature.v.01: [成熟する/せいじゅくする vi aspect=transition, 熟成する/じゅくせいする vi aspect=transition collocate]
   maximize.v.01: 最大化する/さいだいかする
   maximize.v.02: 最大限に生かす/さいだいげんにいかす
+  mechanize.v.03: 機械化する/きかいかする
   melt.v.01: 溶かす/とかす intransitive=溶ける/とける aspect=transition
   melt.v.02: 溶ける/とける vi transitive=溶かす/とかす aspect=transition
   melt.v.03: 和らぐ/やわらぐ vi transitive=和らげる/やわらげる aspect=transition
@@ -717,7 +736,10 @@ words:
   quell.v.02: 鎮める/しずめる intransitive=鎮まる/しずまる aspect=transition
   quicken.v.01: 速まる/はやまる vi transitive=速める/はやめる aspect=transition
   quicken.v.02: 刺激する/しげきする
-  raise.v.01: [上げる/あげる intransitive=上がる/あがる aspect=transition, 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate]
+  raise.v.01:
+    - 上げる/あげる intransitive=上がる/あがる aspect=transition
+    - 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate
+    - 飼育する/しいくする collocate
   raise.v.02: [上げる/あげる intransitive=上がる/あがる aspect=transition, 掲げる/かかげる collocate]
   raise.v.03: 上げる/あげる intransitive=上がる/あがる aspect=transition
   raise.v.04: 集める/あつめる intransitive=集まる/あつまる aspect=transition
@@ -759,15 +781,22 @@ words:
   regulate.v.03: 左右する/さゆうする
   reinforce.v.01: 補強する/ほきょうする
   reinforce.v.02: 強化する/きょうかする
-  remain.v.01: とどまる vi place=に complement=に aspect=result
-  remain.v.02: とどまる vi place=に aspect=result
+  remain.v.01: [とどまる vi place=に complement=に aspect=result, 残る/のこる vi place=に collocate]
+  remain.v.02: [残る/のこる vi place=に, とどまる vi place=に]
   remain.v.03: 残る/のこる vi place=に transitive=残す/のこす aspect=result
   remain.v.04: 残る/のこる vi place=に transitive=残す/のこす aspect=result
   remedy.v.01: 是正する/ぜせいする
   remedy.v.02: 治療する/ちりょうする
   remodel.v.01: 改装する/かいそうする
   remodel.v.02: 作り直す/つくりなおす
-  remove.v.01: [取り除く/とりのぞく, 脱ぐ/ぬぐ intransitive=脱げる/ぬげる aspect=terminal collocate, 外す/はずす intransitive=外れる/はずれる aspect=terminal collocate, 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate, 抜く/ぬく intransitive=抜ける/ぬける aspect=terminal collocate, 剥がす/はがす intransitive=剥がれる/はがれる aspect=transition collocate]
+  remove.v.01:
+    - 取り除く/とりのぞく
+    - 脱ぐ/ぬぐ intransitive=脱げる/ぬげる aspect=terminal collocate
+    - 外す/はずす intransitive=外れる/はずれる aspect=terminal collocate
+    - 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate
+    - 抜く/ぬく intransitive=抜ける/ぬける aspect=terminal collocate
+    - 剥がす/はがす intransitive=剥がれる/はがれる aspect=transition collocate
+    - 削除する/さくじょする collocate
   remove.v.02: 解任する/かいにんする aspect=terminal
   remove.v.03: 除去する/じょきょする
   remove.v.04: 退去させる/たいきょさせる
@@ -890,9 +919,14 @@ words:
   stain.v.04: 染色する/せんしょくする
   stamp_out.v.01: 撲滅する/ぼくめつする
   standardize.v.01: 標準化する/ひょうじゅんかする
-  start.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
+  start.v.01:
+    - 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
+    - かける intransitive=かかる collocate
+    - 降り出す/ふりだす vi collocate
+    - 起動する/きどうする ergative collocate
+    - 出発する/しゅっぱつする vi transitive=始める/はじめる collocate
   start.v.02: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
-  start.v.03: 出発する/しゅっぱつする vi aspect=terminal
+  start.v.03: 出発する/しゅっぱつする vi
   start.v.04: 始まる/はじまる vi transitive=始める/はじめる aspect=terminal
   start.v.05: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   start.v.06: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
@@ -904,7 +938,7 @@ words:
   start_out.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   start_out.v.02: 出発する/しゅっぱつする vi aspect=terminal
   stay.v.01: とどまる vi place=に complement=に aspect=result
-  stay.v.02: とどまる vi place=に aspect=result
+  stay.v.02: [とどまる vi place=に aspect=result, いる vi place=に collocate]
   stay.v.03: 泊まる/とまる vi place=に transitive=泊める/とめる aspect=result
   stay.v.04: 滞在する/たいざいする vi place=に aspect=result
   stay.v.05: 残る/のこる vi place=に transitive=残す/のこす aspect=result
@@ -940,7 +974,7 @@ words:
   swell.v.01: 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition
   swell.v.03: [腫れる/はれる vi aspect=transition, 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition collocate]
   swell.v.04: 込み上げる/こみあげる vi
-  switch.v.01: 切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=terminal
+  switch.v.01: [切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=terminal, 変える/かえる collocate]
   switch.v.02: 交換する/こうかんする
   switch.v.03: 切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=terminal
   switch.v.04: 切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=terminal

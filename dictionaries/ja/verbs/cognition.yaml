@@ -82,7 +82,7 @@ words:
   catch.v.01: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
   catch.v.02: 捉える/とらえる
   catch.v.03: 当たる/あたる object=に aspect=terminal
-  catch.v.04: [つかむ aspect=terminal, 捕る/とる collocate, 受け止める/うけとめる collocate]
+  catch.v.04: [つかむ aspect=terminal, 捕る/とる collocate, 受け止める/うけとめる collocate, 捕捉する/ほそくする collocate]
   catch.v.05: [捕まえる/つかまえる intransitive=捕まる/つかまる aspect=terminal, 釣る/つる collocate]
   catch.v.06: 引っかける/ひっかける intransitive=引っかかる/ひっかかる aspect=terminal
   catch.v.07: 引く/ひく
@@ -300,7 +300,7 @@ words:
   learn.v.01: [学ぶ/まなぶ clause=こと, 習う/ならう collocate, 覚える/おぼえる aspect=terminal collocate]
   learn.v.02: 知る/しる clause=こと aspect=terminal
   learn.v.03: 覚える/おぼえる aspect=terminal
-  learn.v.04: 勉強する/べんきょうする
+  learn.v.04: [勉強する/べんきょうする, 学ぶ/まなぶ collocate]
   leave_out.v.01: 除く/のぞく
   leave_out.v.02: 省く/はぶく
   link.v.01: 結びつける/むすびつける intransitive=結びつく/むすびつく aspect=result
@@ -337,6 +337,7 @@ words:
   misunderstand.v.01: 誤解する/ごかいする clause=と
   mix_up.v.01: ごちゃ混ぜにする/ごちゃまぜにする
   mix_up.v.02: 混乱させる/こんらんさせる intransitive=混乱する/こんらんする aspect=transition
+  muddle.v.02: 混同する/こんどうする
   multiply.v.01: 掛ける/かける
   multiply.v.02: 増やす/ふやす intransitive=増える/ふえる aspect=transition
   multiply.v.03: 繁殖する/はんしょくする vi
@@ -474,7 +475,7 @@ words:
   respond.v.02: 答える/こたえる object=に clause=と
   respond.v.03: 反応する/はんのうする object=に
   rethink.v.01: 考え直す/かんがえなおす
-  review.v.01: 見直す/みなおす
+  review.v.01: [見直す/みなおす, レビューする collocate]
   review.v.02: 批評する/ひひょうする
   review.v.03: 閲兵する/えっぺいする
   review.v.04: 復習する/ふくしゅうする
@@ -507,7 +508,7 @@ words:
   solve.v.01: [解決する/かいけつする ergative aspect=terminal, 解く/とく intransitive=解ける/とける aspect=transition collocate]
   solve.v.02: 解く/とく intransitive=解ける/とける aspect=transition
   sort.v.01: 選別する/せんべつする
-  sort.v.02: [分類する/ぶんるいする, 分別する/ぶんべつする collocate]
+  sort.v.02: [分類する/ぶんるいする, 分別する/ぶんべつする collocate, 並べ替える/ならべかえる collocate]
   sort_out.v.01: 整理する/せいりする
   sort_out.v.02: 解決する/かいけつする ergative aspect=terminal
   speculate.v.01: 推測する/すいそくする clause=と
@@ -544,7 +545,7 @@ words:
   take_to_heart.v.01: 深く心に留める/ふかくこころにとめる
   theorize.v.01: 推測する/すいそくする clause=と
   theorize.v.02: 理論化する/りろんかする
-  think.v.01: 思う/おもう complement=と clause=と
+  think.v.01: [思う/おもう complement=と clause=と, 考える/かんがえる collocate]
   think.v.02: 思う/おもう complement=と clause=と
   think.v.03: 考える/かんがえる complement=と clause=と
   think.v.04: 思い出す/おもいだす clause=こと aspect=terminal
@@ -570,7 +571,7 @@ words:
   trace.v.05: 突き止める/つきとめる clause=こと aspect=terminal
   trace.v.06: たどる
   trace.v.07: なぞる
-  train.v.01: [訓練する/くんれんする clause=よう, 鍛える/きたえる collocate]
+  train.v.01: [訓練する/くんれんする clause=よう, 鍛える/きたえる collocate, 学習させる/がくしゅうさせる collocate]
   train.v.02: 訓練を受ける/くんれんをうける vi
   train.v.03: しつける clause=よう
   train.v.04: 養成する/ようせいする

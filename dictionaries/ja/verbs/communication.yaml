@@ -24,9 +24,9 @@ words:
   address.v.02: 演説する/えんぜつする object=に
   address.v.03: 宛名を書く/あてなをかく object=に
   address.v.04: 話しかける/はなしかける object=に
-  address.v.08: 取り上げる/とりあげる
+  address.v.08: [取り上げる/とりあげる, 対処する/たいしょする object=に collocate]
   address.v.09: 話しかける/はなしかける object=に
-  admit.v.01: 認める/みとめる clause=こと
+  admit.v.01: [認める/みとめる clause=こと, 入院させる/にゅういんさせる collocate]
   admit.v.02: 入れる/いれる intransitive=入る/はいる aspect=terminal
   admit.v.03: 受け入れる/うけいれる
   admit.v.04: 受け入れる/うけいれる
@@ -71,7 +71,7 @@ words:
   ask.v.01: [頼む/たのむ clause=よう, 求める/もとめる clause=よう collocate]
   ask.v.02: [尋ねる/たずねる clause=と, 聞く/きく clause=と, する collocate]
   ask.v.03: 求める/もとめる clause=よう
-  ask.v.04: [尋ねる/たずねる clause=と, 聞く/きく clause=と, する collocate]
+  ask.v.04: [尋ねる/たずねる clause=と, 聞く/きく clause=と, する collocate, 質問する/しつもんする object=に clause=と collocate]
   ask.v.05: 求める/もとめる clause=よう
   ask.v.07: 求める/もとめる clause=よう
   assent.v.01: 同意する/どういする object=に clause=こと
@@ -166,7 +166,7 @@ words:
   call.v.02: 呼ぶ/よぶ complement=と
   call.v.03: 電話する/でんわする object=に
   call.v.04: 叫ぶ/さけぶ clause=と
-  call.v.05: 呼ぶ/よぶ complement=と
+  call.v.05: [呼ぶ/よぶ complement=と, 呼び出す/よびだす collocate]
   call.v.06: 立ち寄る/たちよる object=に
   call.v.07: 招集する/しょうしゅうする
   call.v.08: 読み上げる/よみあげる
@@ -338,7 +338,7 @@ words:
   damn.v.01: 呪う/のろう
   deal.v.01: 扱う/あつかう
   deal.v.02: 扱う/あつかう
-  deal.v.03: 対処する/たいしょする object=に
+  deal.v.03: 対処する/たいしょする object=に partner=に about=に
   deal.v.04: 対処する/たいしょする object=に
   deal.v.05: 配る/くばる
   deal.v.06: 取引する/とりひきする
@@ -379,7 +379,7 @@ words:
   denounce.v.01: 非難する/ひなんする clause=と
   denounce.v.02: 糾弾する/きゅうだんする
   denounce.v.03: 破棄する/はきする
-  deny.v.01: 否定する/ひていする clause=こと
+  deny.v.01: [否定する/ひていする clause=こと, 拒否する/きょひする collocate]
   deny.v.02: 否定する/ひていする clause=こと
   deny.v.03: 却下する/きゃっかする aspect=terminal
   deny.v.04: 拒む/こばむ clause=こと
@@ -531,7 +531,7 @@ words:
   file.v.01: [提出する/ていしゅつする, 起こす/おこす intransitive=起きる/おきる aspect=terminal collocate]
   file.v.02: やすりをかける object=に
   file.v.03: 列になって進む/れつになってすすむ vi
-  file.v.04: 告訴する/こくそする
+  file.v.04: [告訴する/こくそする, 申し立てる/もうしたてる collocate]
   file.v.05: ファイルする
   fill_in.v.01: 詳しく知らせる/くわしくしらせる object=に
   fill_in.v.02: 塗りつぶす/ぬりつぶす
@@ -777,7 +777,7 @@ words:
   oppose.v.02: 抵抗する/ていこうする object=に
   oppose.v.03: 対比する/たいひする
   oppose.v.04: 対立させる/たいりつさせる
-  order.v.01: 命じる/めいじる clause=よう
+  order.v.01: [命じる/めいじる clause=よう, 注文する/ちゅうもんする collocate]
   order.v.02: 注文する/ちゅうもんする
   order.v.03: 命じる/めいじる clause=よう
   order.v.05: 整理する/せいりする
@@ -1198,6 +1198,7 @@ words:
   volunteer.v.01: 進んで話す/すすんではなす clause=と
   volunteer.v.02: 志願する/しがんする object=に clause=こと
   volunteer.v.03: ボランティアをする vi
+  vouch.v.01: 保証する/ほしょうする
   vow.v.01: 誓う/ちかう clause=と
   vow.v.02: ささげる
   wail.v.01: 泣き叫ぶ/なきさけぶ vi clause=と

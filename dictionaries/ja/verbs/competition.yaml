@@ -19,7 +19,7 @@ words:
   attack.v.05: 取り組む/とりくむ object=に
   avenge.v.01: 敵を討つ/かたきをうつ object=の
   battle.v.01: [戦う/たたかう object=と, 闘う/たたかう object=と collocate]
-  beat.v.01: 勝つ/かつ object=に aspect=terminal
+  beat.v.01: [勝つ/かつ object=に aspect=terminal, 殴る/なぐる collocate]
   beat.v.02: 殴る/なぐる
   beat.v.03: たたく
   beat.v.04: 鼓動する/こどうする vi
@@ -145,7 +145,16 @@ words:
   overshoot.v.02: 高望みする/たかのぞみする vi
   overtake.v.01: 追いつく/おいつく object=に aspect=terminal
   overtake.v.02: 追い越す/おいこす aspect=terminal
-  play.v.01: [する, 指す/さす collocate, 打つ/うつ collocate, 弾く/ひく collocate, 吹く/ふく collocate, たたく collocate, 演奏する/えんそうする collocate, 遊ぶ/あそぶ object=で collocate]
+  play.v.01:
+    - する
+    - 指す/さす collocate
+    - 打つ/うつ collocate
+    - 弾く/ひく collocate
+    - 吹く/ふく collocate
+    - たたく collocate
+    - 演奏する/えんそうする collocate
+    - 遊ぶ/あそぶ object=で collocate
+    - 再生する/さいせいする collocate
   play.v.02: 作用する/さようする object=に
   play.v.03: [演奏する/えんそうする, 弾く/ひく collocate, 吹く/ふく collocate, たたく collocate]
   play.v.04: [演じる/えんじる, 果たす/はたす collocate]

@@ -6,7 +6,12 @@ words:
   afford.v.04: 与える/あたえる
   apply.v.01: 応用する/おうようする
   apply.v.02: 当てはまる/あてはまる object=に
-  apply.v.03: [申し込む/もうしこむ, 応募する/おうぼする object=に collocate, 申請する/しんせいする collocate]
+  apply.v.03:
+    - 申し込む/もうしこむ
+    - 応募する/おうぼする object=に collocate
+    - 申請する/しんせいする collocate
+    - 塗る/ぬる collocate
+    - 適用する/てきようする collocate
   apply.v.04: [塗る/ぬる, 貼る/はる collocate]
   apply.v.05: 当てはまる/あてはまる object=に
   apply.v.06: [加える/くわえる intransitive=加わる/くわわる aspect=terminal, かける collocate]

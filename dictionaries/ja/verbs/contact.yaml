@@ -17,7 +17,7 @@ words:
   arrange.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ aspect=transition
   arrange.v.02: 手配する/てはいする clause=よう
   arrange.v.03: 企画する/きかくする
-  arrange.v.05: 配置する/はいちする place=に
+  arrange.v.05: [配置する/はいちする place=に, 生ける/いける collocate]
   arrange.v.06: 編曲する/へんきょくする
   arrest.v.01: 逮捕する/たいほする aspect=terminal
   arrest.v.02: 食い止める/くいとめる
@@ -57,7 +57,7 @@ words:
   bite_off.v.01: かみ切る/かみきる
   blend.v.01: 混ぜ合わせる/まぜあわせる intransitive=混ざり合う/まざりあう aspect=transition
   blend.v.02: 調和する/ちょうわする object=と aspect=result
-  block.v.01: ふさぐ intransitive=ふさがる aspect=transition
+  block.v.01: [ふさぐ intransitive=ふさがる aspect=transition, ブロックする collocate]
   block.v.02: 妨げる/さまたげる clause=の
   block.v.03: 阻止する/そしする clause=の
   block.v.04: 遮る/さえぎる
@@ -332,7 +332,7 @@ words:
   fumble.v.03: しくじる godan object=を aspect=terminal
   function.v.01: 機能する/きのうする vi complement=として
   function.v.02: 機能する/きのうする vi complement=として
-  gather.v.01: 集める/あつめる intransitive=集まる/あつまる aspect=transition
+  gather.v.01: [集める/あつめる intransitive=集まる/あつまる aspect=transition, 集まる/あつまる vi transitive=集める/あつめる collocate]
   gather.v.02: 集まる/あつまる vi place=に transitive=集める/あつめる aspect=transition
   gather.v.03: たまる vi place=に transitive=ためる aspect=transition
   gather.v.04: 推測する/すいそくする clause=と
@@ -455,7 +455,7 @@ words:
   kick.v.02: 足をばたつかせる/あしをばたつかせる vi
   kick.v.03: 蹴る/ける
   kidnap.v.01: 誘拐する/ゆうかいする aspect=terminal
-  kill.v.01: 殺す/ころす aspect=terminal
+  kill.v.01: [殺す/ころす aspect=terminal, つぶす collocate, 強制終了する/きょうせいしゅうりょうする collocate]
   kill.v.02: 廃案にする/はいあんにする aspect=terminal
   kill.v.03: つぶす intransitive=つぶれる aspect=transition
   kiss.v.01: キスする object=に
@@ -495,11 +495,11 @@ words:
   lie_awake.v.01: 眠れずに過ごす/ねむれずにすごす vi
   liquidate.v.01: 粛清する/しゅくせいする
   liquidate.v.02: 清算する/せいさんする
-  load.v.01: 積む/つむ place=に
+  load.v.01: [積む/つむ place=に, 読み込む/よみこむ collocate]
   load.v.02: 装填する/そうてんする
   load.v.03: 読み込む/よみこむ
   load.v.04: 積む/つむ place=に
-  lock.v.01: 鍵をかける/かぎをかける object=に aspect=transition
+  lock.v.01: [鍵をかける/かぎをかける object=に aspect=transition, ロックする collocate]
   lock.v.02: 固定する/こていする place=に
   lock.v.03: ロックする ergative aspect=terminal
   lock.v.04: 固定する/こていする place=に
@@ -565,6 +565,7 @@ words:
     - 開く/ひらく ergative aspect=transition collocate
     - さす collocate
     - 広げる/ひろげる intransitive=広がる/ひろがる aspect=transition collocate
+    - 開封する/かいふうする collocate
   open.v.02: 開く/ひらく ergative aspect=transition
   open.v.03: 開く/あく vi transitive=開ける/あける aspect=transition
   open.v.04: 開く/ひらく ergative aspect=transition
@@ -768,7 +769,7 @@ words:
   release.v.04: 発売する/はつばいする
   release.v.05: 排出する/はいしゅつする
   release.v.06: 放出する/ほうしゅつする
-  release.v.07: 公表する/こうひょうする clause=と
+  release.v.07: [公表する/こうひょうする clause=と, リリースする collocate]
   release.v.09: 放出する/ほうしゅつする
   reload.v.01: 再装填する/さいそうてんする
   reload.v.02: 積み直す/つみなおす
@@ -826,7 +827,7 @@ words:
   seal.v.03: 確定する/かくていする ergative aspect=terminal
   seal_off.v.01: 密閉する/みっぺいする
   seal_off.v.02: 封鎖する/ふうさする
-  search.v.01: 探す/さがす
+  search.v.01: [探す/さがす, 捜索する/そうさくする collocate]
   search.v.02: 検索する/けんさくする
   search.v.03: 調べる/しらべる
   search.v.04: 捜索する/そうさくする
@@ -954,6 +955,7 @@ words:
   spill.v.03: こぼす place=に intransitive=こぼれる aspect=terminal
   splash.v.01: はねかける intransitive=はねる aspect=transition
   splash.v.03: かける intransitive=かかる aspect=transition
+  splice.v.01: 継ぎ合わせる/つぎあわせる
   sponge.v.01: スポンジで拭く/スポンジでふく
   sponge.v.02: たかる object=に
   sponge_off.v.01: スポンジで拭き取る/スポンジでふきとる
@@ -988,7 +990,7 @@ words:
   stab.v.02: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる aspect=transition
   stack.v.01: 積む/つむ place=に
   stack.v.02: 積み重ねる/つみかさねる place=に intransitive=積み重なる/つみかさなる aspect=transition
-  stand.v.01: 立つ/たつ vi place=に transitive=立てる/たてる aspect=result
+  stand.v.01: [立つ/たつ vi place=に transitive=立てる/たてる aspect=result, 建つ/たつ vi place=に collocate]
   stand.v.02: ある vi place=に aspect=state
   stand.v.03: 立つ/たつ vi place=に transitive=立てる/たてる aspect=result stative
   stand.v.04: 踏みとどまる/ふみとどまる vi place=に aspect=terminal
@@ -997,12 +999,13 @@ words:
   staple.v.01: ホチキスで留める/ホチキスでとめる
   stick.v.01: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる aspect=transition
   stick.v.02: とどまる vi place=に aspect=result
-  stick.v.03: くっつく object=に place=に transitive=くっつける aspect=transition
+  stick.v.03: [くっつく object=に place=に transitive=くっつける aspect=transition, 貼る/はる collocate]
   stick.v.04: はまる vi place=に transitive=はめる aspect=transition
   stick_to.v.01: くっつく object=に transitive=くっつける aspect=transition
   stick_to.v.02: 守る/まもる
   stifle.v.01: 押し殺す/おしころす
   stifle.v.02: 抑える/おさえる
+  stow.v.01: しまい込む/しまいこむ
   strangle.v.01: 絞め殺す/しめころす aspect=terminal
   strap.v.01: くくりつける
   strew.v.01: まき散らす/まきちらす place=に
@@ -1133,6 +1136,7 @@ words:
   unlock.v.03: 鍵が開く/かぎがあく vi aspect=terminal
   unpack.v.01: 開梱する/かいこんする
   unplug.v.01: プラグを抜く/プラグをぬく object=の aspect=terminal
+  unravel.v.02: 解きほぐす/ときほぐす
   unscrew.v.01: ねじを外す/ねじをはずす object=の
   unscrew.v.02: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
   untie.v.01: ほどく intransitive=ほどける aspect=transition

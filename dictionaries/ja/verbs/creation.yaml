@@ -10,6 +10,7 @@ words:
   adorn.v.01: 飾る/かざる place=に
   adorn.v.02: 彩る/いろどる
   annihilate.v.01: 全滅させる/ぜんめつさせる aspect=terminal
+  annotate.v.01: 注釈を付ける/ちゅうしゃくをつける object=に
   assemble.v.01: 組み立てる/くみたてる
   assemble.v.02: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
   assemble.v.03: 集める/あつめる intransitive=集まる/あつまる aspect=transition
@@ -86,11 +87,11 @@ words:
     - 焼く/やく intransitive=焼ける/やける aspect=transition collocate
     - ゆでる collocate
   cook.v.02: 料理する/りょうりする
-  cook.v.03: 調理する/ちょうりする
+  cook.v.03: [調理する/ちょうりする, 炊く/たく collocate]
   cook_up.v.02: でっち上げる/でっちあげる
   copy.v.01: 書き写す/かきうつす
   copy.v.02: まねる
-  copy.v.03: コピーする
+  copy.v.03: [コピーする, 写す/うつす collocate]
   copy.v.04: コピーする
   craft.v.01: 手作りする/てづくりする
   create.v.01:
@@ -189,9 +190,9 @@ words:
   fulfill.v.03: 満たす/みたす aspect=transition
   garden.v.01: 庭仕事をする/にわしごとをする vi
   garnish.v.02: 飾る/かざる place=に
-  generate.v.01: 生み出す/うみだす
+  generate.v.01: [生み出す/うみだす, 生成する/せいせいする collocate]
   generate.v.02: 生み出す/うみだす
-  generate.v.03: 発生させる/はっせいさせる intransitive=発生する/はっせいする aspect=transition
+  generate.v.03: 発生させる/はっせいさせる intransitive=発生する/はっせいする
   give_rise.v.01: 引き起こす/ひきおこす
   grill.v.01: 焼く/やく intransitive=焼ける/やける aspect=transition
   harrow.v.01: ならす
@@ -253,7 +254,7 @@ words:
     - 上演する/じょうえんする collocate
     - 果たす/はたす aspect=terminal collocate
   perform.v.02: 機能する/きのうする vi complement=として
-  perform.v.03: 演じる/えんじる
+  perform.v.03: [演じる/えんじる, 演奏する/えんそうする collocate]
   perform.v.04: 行う/おこなう
   photocopy.v.01: コピーする
   picture.v.01: 思い描く/おもいえがく
@@ -280,7 +281,7 @@ words:
   prompt.v.01: 促す/うながす object=に clause=よう
   prompt.v.02: 引き起こす/ひきおこす
   publish.v.01: 掲載する/けいさいする place=に
-  publish.v.02: 出版する/しゅっぱんする
+  publish.v.02: [出版する/しゅっぱんする, 公開する/こうかいする collocate]
   publish.v.03: 出版する/しゅっぱんする
   pull_down.v.01: 取り壊す/とりこわす
   pull_down.v.02: 引き下ろす/ひきおろす

@@ -31,6 +31,7 @@ words:
   bank.v.03: 取引する/とりひきする object=と
   bank.v.06: 預金する/よきんする place=に
   barge.v.01: 割り込む/わりこむ object=に
+  barge_in.v.01: 押しかける/おしかける vi
   bear_down_on.v.01: 迫る/せまる object=に
   bear_down_on.v.02: のしかかる object=に
   bend.v.01: 曲がる/まがる vi place=を transitive=曲げる/まげる aspect=transition
@@ -420,7 +421,7 @@ words:
   fort_up.v.01: 立てこもる/たてこもる vi place=に aspect=result
   forward.v.01: 転送する/てんそうする
   freeze.v.01: 立ちすくむ/たちすくむ vi aspect=result
-  freeze.v.02: 凍る/こおる vi transitive=凍らせる/こおらせる aspect=transition
+  freeze.v.02: [凍る/こおる vi transitive=凍らせる/こおらせる aspect=transition, フリーズする vi collocate]
   freeze.v.03: 凍える/こごえる vi aspect=transition
   freeze.v.04: 凍らせる/こおらせる intransitive=凍る/こおる aspect=transition
   gallop.v.01: 馬を走らせる/うまをはしらせる vi
@@ -495,7 +496,7 @@ words:
   go_off.v.03: 爆発する/ばくはつする vi aspect=terminal
   go_off.v.04: 消える/きえる vi transitive=消す/けす aspect=terminal
   go_out.v.01: 出る/でる vi place=に source=を transitive=出す/だす aspect=terminal
-  go_out.v.02: 出かける/でかける vi aspect=terminal
+  go_out.v.02: [出かける/でかける vi aspect=terminal, 消える/きえる vi collocate]
   go_out.v.04: 消える/きえる vi transitive=消す/けす aspect=terminal
   go_out.v.05: 廃れる/すたれる vi aspect=transition
   go_out.v.06: 付き合う/つきあう object=と aspect=result
@@ -583,7 +584,7 @@ words:
   land.v.06: 上陸する/じょうりくする vi place=に aspect=terminal
   lapse.v.01: 陥る/おちいる vi place=に aspect=terminal
   lapse.v.02: 失効する/しっこうする vi aspect=terminal
-  lead.v.01: 導く/みちびく
+  lead.v.01: [導く/みちびく, 送る/おくる collocate]
   lead.v.02: つながる object=に aspect=transition
   lead.v.03: つながる object=に aspect=transition
   lead.v.04: 先導する/せんどうする
@@ -612,10 +613,14 @@ words:
     - 置き忘れる/おきわすれる place=に aspect=terminal collocate
     - 別れる/わかれる object=と aspect=terminal collocate
     - 出発する/しゅっぱつする object=を source=を aspect=terminal collocate
-  leave.v.02: 残す/のこす place=に intransitive=残る/のこる aspect=transition
+  leave.v.02: [残す/のこす place=に intransitive=残る/のこる, 置いていく/おいていく place=に collocate]
   leave.v.03: する complement=に
   leave.v.04: 放っておく/ほうっておく
-  leave.v.05: 出る/でる object=を source=を aspect=terminal
+  leave.v.05:
+    - 出る/でる object=を source=を
+    - 去る/さる object=を source=を collocate
+    - 別れる/わかれる object=と collocate
+    - 出発する/しゅっぱつする object=を source=を collocate
   leave.v.06: 残す/のこす place=に intransitive=残る/のこる aspect=transition
   leave.v.07: 残す/のこす place=に intransitive=残る/のこる aspect=transition
   leave.v.08: 辞める/やめる aspect=terminal
@@ -684,7 +689,7 @@ words:
   mislead.v.02: 誤解させる/ごかいさせる
   mount_up.v.01: 馬に乗る/うまにのる vi
   move.v.01: 移動する/いどうする vi
-  move.v.02: 動かす/うごかす intransitive=動く/うごく
+  move.v.02: [動かす/うごかす intransitive=動く/うごく, 移動する/いどうする ergative collocate]
   move.v.03: 動く/うごく vi transitive=動かす/うごかす
   move.v.04: 引っ越す/ひっこす vi aspect=terminal
   move.v.05: 進む/すすむ vi place=を transitive=進める/すすめる aspect=transition
@@ -786,7 +791,7 @@ words:
     - つぐ collocate
     - かける collocate
   pour.v.02: なだれ込む/なだれこむ vi
-  pour.v.03: 注ぐ/そそぐ place=に
+  pour.v.03: [注ぐ/そそぐ place=に, 入れる/いれる collocate]
   pour.v.04: 流れ出る/ながれでる vi
   pour.v.05: つぎ込む/つぎこむ
   prance.v.01: 気取って歩く/きどってあるく vi
@@ -804,7 +809,7 @@ words:
   pulse.v.01: 脈打つ/みゃくうつ vi
   purl.v.02: さらさら流れる/さらさらながれる vi
   purl.v.03: 裏編みする/うらあみする
-  push.v.01: 押す/おす
+  push.v.01: [押す/おす, プッシュする collocate]
   push.v.02: 促す/うながす object=に clause=よう
   push.v.03: 売り込む/うりこむ
   push.v.04: 努力する/どりょくする vi clause=よう
@@ -832,7 +837,7 @@ words:
   reach.v.02: 達する/たっする object=に aspect=terminal
   reach.v.03: 手を伸ばす/てをのばす object=に
   reach.v.04: 連絡する/れんらくする object=に clause=と
-  reach.v.05: 到達する/とうたつする object=に aspect=terminal
+  reach.v.05: [到達する/とうたつする object=に aspect=terminal, 達成する/たっせいする collocate]
   reach.v.06: 届く/とどく object=に transitive=届ける/とどける aspect=terminal
   reach.v.07: 着く/つく object=に place=に aspect=terminal
   rear.v.01: 後ろ脚で立つ/うしろあしでたつ vi
@@ -1133,7 +1138,7 @@ words:
   stop.v.01:
     - 止まる/とまる vi transitive=止める/とめる aspect=terminal
     - やむ vi aspect=terminal collocate
-  stop.v.02: やめる clause=の aspect=terminal
+  stop.v.02: [やめる clause=の aspect=terminal, 止める/とめる collocate]
   stop.v.03: 止める/とめる clause=の intransitive=止まる/とまる aspect=terminal
   stop.v.04: 立ち寄る/たちよる object=に place=に aspect=terminal
   stop.v.05: 止める/とめる clause=の intransitive=止まる/とまる aspect=terminal
@@ -1294,10 +1299,10 @@ words:
     - 曲がる/まがる object=を collocate
     - 向ける/むける intransitive=向く/むく aspect=transition collocate
   turn.v.05: 転じる/てんじる vi aspect=terminal
-  turn.v.06: 曲がる/まがる vi place=を transitive=曲げる/まげる aspect=transition
+  turn.v.06: 曲がる/まがる object=を place=を
   turn.v.07: なる vi aspect=transition
   turn.v.09: 回る/まわる object=を
-  turn.v.10: 裏返す/うらがえす intransitive=裏返る/うらがえる aspect=transition
+  turn.v.10: [裏返す/うらがえす intransitive=裏返る/うらがえる aspect=transition, めくる collocate]
   turn.v.11: 向ける/むける intransitive=向く/むく aspect=transition
   turn.v.14: なる vi aspect=transition
   turn_around.v.01: 振り向く/ふりむく vi aspect=terminal
@@ -1331,7 +1336,7 @@ words:
   waddle.v.01: よたよた歩く/よたよたあるく vi
   wade.v.01: 歩いて渡る/あるいてわたる object=を place=を
   wag.v.01: 振る/ふる
-  walk.v.01: 歩く/あるく vi place=を
+  walk.v.01: [歩く/あるく vi place=を, 散歩させる/さんぽさせる collocate]
   walk.v.02: 送る/おくる
   walk.v.03: 四球を選ぶ/しきゅうをえらぶ vi
   walk.v.04: 歩く/あるく vi place=を

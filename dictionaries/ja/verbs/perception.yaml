@@ -129,7 +129,9 @@ words:
   hear.v.02: 聞く/きく clause=と
   hear.v.03: 審理する/しんりする
   hear.v.04: 連絡をもらう/れんらくをもらう object=から
-  hide.v.01: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
+  hide.v.01:
+    - 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
+    - 隠れる/かくれる vi place=に transitive=隠す/かくす collocate
   hide.v.02: 隠れる/かくれる vi place=に transitive=隠す/かくす aspect=terminal
   hide.v.03: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
   hide.v.04: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
@@ -187,7 +189,13 @@ words:
   miss.v.02: 恋しい/こいしい adjective object=が
   miss.v.03: 欠席する/けっせきする
   miss.v.04: 抜かす/ぬかす
-  miss.v.05: [逃す/のがす aspect=terminal, 乗り遅れる/のりおくれる object=に aspect=terminal collocate, 外す/はずす aspect=terminal collocate, 欠席する/けっせきする collocate, 見逃す/みのがす aspect=terminal collocate]
+  miss.v.05:
+    - 逃す/のがす aspect=terminal
+    - 乗り遅れる/のりおくれる object=に aspect=terminal collocate
+    - 外す/はずす aspect=terminal collocate
+    - 欠席する/けっせきする collocate
+    - 見逃す/みのがす aspect=terminal collocate
+    - 間に合わない/まにあわない adjective object=に collocate
   miss.v.06: 欠く/かく stative
   miss.v.07: 外す/はずす aspect=terminal
   miss.v.08: 欠ける/かける vi aspect=transition
@@ -277,7 +285,7 @@ words:
   scrutinize.v.01: 詳しく調べる/くわしくしらべる
   scrutinize.v.02: 精査する/せいさする
   season.v.01: 味つけする/あじつけする
-  see.v.01: [見る/みる complement=と clause=の, 会う/あう object=に collocate]
+  see.v.01: [見る/みる complement=と clause=の, 会う/あう object=に collocate, 理解する/りかいする collocate]
   see.v.02: 分かる/わかる object=が clause=こと
   see.v.03: 経験する/けいけんする clause=こと
   see.v.04: 思い描く/おもいえがく
@@ -355,7 +363,7 @@ words:
   suffer.v.01: [受ける/うける, 被る/こうむる collocate]
   suffer.v.02: [負う/おう aspect=terminal, 患う/わずらう collocate]
   suffer.v.03: 苦しむ/くるしむ object=に source=に
-  suffer.v.04: 耐える/たえる object=に clause=の
+  suffer.v.04: [耐える/たえる object=に clause=の, 苦しむ/くるしむ object=に collocate]
   suffer.v.05: 悪化する/あっかする vi aspect=transition
   suffer.v.06: 苦しむ/くるしむ object=に source=に
   suffer.v.07: 苦しむ/くるしむ object=に source=に

@@ -107,7 +107,7 @@ words:
   download.v.01: ダウンロードする
   dump.v.01: 捨てる/すてる place=に
   dump.v.02: 振る/ふる
-  earn.v.01: 稼ぐ/かせぐ
+  earn.v.01: [稼ぐ/かせぐ, 得る/える collocate]
   earn.v.02: 得る/える aspect=terminal
   economize.v.01: 節約する/せつやくする
   economize.v.02: 節約する/せつやくする
@@ -165,6 +165,8 @@ words:
     - 乗る/のる object=に place=に transitive=乗せる/のせる aspect=transition collocate
     - 思いつく/おもいつく aspect=terminal collocate
     - 負う/おう aspect=terminal collocate
+    - 受け取る/うけとる collocate
+    - 見つける/みつける collocate
   get.v.02: なる vi aspect=transition
   get.v.03: する complement=に
   get.v.04: 受ける/うける
@@ -229,12 +231,12 @@ words:
   give_back.v.01: 返す/かえす aspect=terminal
   give_up.v.01: 放棄する/ほうきする aspect=terminal
   give_up.v.02: 放棄する/ほうきする aspect=terminal
-  give_up.v.03: 諦める/あきらめる clause=の aspect=terminal
+  give_up.v.03: [諦める/あきらめる clause=の aspect=terminal, やめる collocate]
   give_up.v.04: やめる clause=の aspect=terminal
   give_up.v.05: 譲る/ゆずる
   give_up.v.06: 手放す/てばなす aspect=terminal
   graduate.v.01: 卒業する/そつぎょうする object=を source=を aspect=terminal
-  grant.v.01: 与える/あたえる
+  grant.v.01: [与える/あたえる, 認める/みとめる collocate]
   grant.v.02: 与える/あたえる
   grant.v.03: 認める/みとめる clause=と
   grant.v.04: 与える/あたえる
@@ -325,7 +327,7 @@ words:
   mug.v.01: 襲う/おそう
   obtain.v.01: 得る/える aspect=terminal
   obtain.v.02: 受ける/うける
-  offer.v.01: 提供する/ていきょうする
+  offer.v.01: [提供する/ていきょうする, 申し出る/もうしでる collocate, 勧める/すすめる collocate]
   offer.v.02: 差し出す/さしだす
   offer.v.03: 申し出る/もうしでる clause=と
   offer.v.04: 提案する/ていあんする clause=こと
@@ -402,7 +404,7 @@ words:
   receive.v.09: 受ける/うける recipient=から
   reclaim.v.01: 取り戻す/とりもどす aspect=terminal
   reclaim.v.02: 再生する/さいせいする
-  recover.v.01: 取り戻す/とりもどす aspect=terminal
+  recover.v.01: [取り戻す/とりもどす aspect=terminal, 復元する/ふくげんする collocate]
   recover.v.02: 回復する/かいふくする ergative object=から aspect=transition
   recover.v.03: 回復する/かいふくする ergative object=から aspect=transition
   recover.v.04: 取り戻す/とりもどす aspect=terminal
@@ -463,7 +465,7 @@ words:
   steal.v.03: 盗塁する/とうるいする vi
   stock.v.01: 取りそろえる/とりそろえる aspect=result stative
   stockpile.v.01: 備蓄する/びちくする
-  store.v.01: 蓄える/たくわえる place=に
+  store.v.01: [蓄える/たくわえる place=に, 保存する/ほぞんする collocate]
   store.v.02: 保管する/ほかんする place=に
   strand.v.01: 立ち往生させる/たちおうじょうさせる
   strand.v.02: 座礁させる/ざしょうさせる aspect=terminal

@@ -77,6 +77,7 @@ words:
   balkanize.v.01: 分裂させる/ぶんれつさせる
   ban.v.01: 発禁にする/はっきんにする aspect=terminal
   ban.v.02: 禁止する/きんしする clause=こと
+  band_together.v.01: 団結する/だんけつする vi
   banish.v.01: 追放する/ついほうする
   banish.v.02: 追放する/ついほうする
   banish.v.03: 追放する/ついほうする
@@ -105,6 +106,7 @@ words:
     - 中止する/ちゅうしする aspect=terminal
     - キャンセルする collocate
     - 解約する/かいやくする collocate
+    - 欠航にする/けっこうにする collocate
   cancel.v.02: 相殺する/そうさいする
   cancel.v.03: 取り消す/とりけす aspect=terminal
   cancel.v.05: 取り消す/とりけす aspect=terminal
@@ -138,9 +140,7 @@ words:
   come_to_grips.v.01: 取り組む/とりくむ object=に
   commission.v.01: 就役させる/しゅうえきさせる
   commission.v.02: 発注する/はっちゅうする
-  commit.v.01:
-    - 犯す/おかす
-    - する complement=に collocate
+  commit.v.01: [犯す/おかす, する complement=に collocate, コミットする collocate]
   commit.v.02: ささげる
   commit.v.03: 収容する/しゅうようする place=に
   commit.v.04: 委ねる/ゆだねる
@@ -213,7 +213,7 @@ words:
   disobey.v.01: 背く/そむく object=に
   displace.v.02: 取って代わる/とってかわる object=に
   dispose_of.v.01: 処理する/しょりする
-  divide.v.01: 分ける/わける intransitive=分かれる/わかれる aspect=transition
+  divide.v.01: [分ける/わける intransitive=分かれる/わかれる aspect=transition, 割る/わる collocate]
   divide.v.02: 割る/わる
   divide.v.03: 隔てる/へだてる aspect=result stative
   divide.v.04: 分かれる/わかれる vi transitive=分ける/わける aspect=transition
@@ -285,7 +285,7 @@ words:
   entertain.v.02: 抱く/いだく aspect=result
   entitle.v.01: 権利を与える/けんりをあたえる object=に
   entitle.v.02: 題する/だいする complement=と
-  establish.v.01: 設立する/せつりつする aspect=terminal
+  establish.v.01: [設立する/せつりつする aspect=terminal, 確立する/かくりつする collocate]
   establish.v.02: 確立する/かくりつする ergative aspect=terminal
   establish.v.03: 立証する/りっしょうする clause=こと
   establish.v.04: 制定する/せいていする
@@ -393,8 +393,8 @@ words:
   gull.v.01: だます
   gull.v.02: だます
   handle.v.01: 処理する/しょりする
-  handle.v.02: 扱う/あつかう
-  handle.v.03: 扱う/あつかう
+  handle.v.02: [扱う/あつかう, 処理する/しょりする collocate]
+  handle.v.03: [扱う/あつかう, 対処する/たいしょする object=に collocate]
   handle.v.04: 扱う/あつかう
   handle.v.05: 扱う/あつかう
   hang_out.v.01: 遊ぶ/あそぶ vi
@@ -631,7 +631,7 @@ words:
   organise.v.01: 整理する/せいりする
   organise.v.02: 組織する/そしきする
   organise.v.04: 組織する/そしきする
-  organize.v.01: 組織する/そしきする
+  organize.v.01: [組織する/そしきする, 企画する/きかくする collocate]
   organize.v.02: 組織する/そしきする
   organize.v.03: 企画する/きかくする
   organize.v.04: 整理する/せいりする
@@ -793,7 +793,7 @@ words:
   service.v.02: 整備する/せいびする
   set_about.v.01: 取りかかる/とりかかる object=に aspect=terminal
   set_about.v.02: 取りかかる/とりかかる object=に aspect=terminal
-  set_up.v.01: 設立する/せつりつする aspect=terminal
+  set_up.v.01: [設立する/せつりつする aspect=terminal, 設定する/せっていする collocate, 張る/はる collocate]
   set_up.v.02: 組み立てる/くみたてる
   set_up.v.03: 設置する/せっちする place=に
   set_up.v.04: 準備する/じゅんびする
@@ -859,8 +859,8 @@ words:
   supervise.v.01: 監督する/かんとくする
   supervise.v.02: 監視する/かんしする
   supplant.v.01: 取って代わる/とってかわる object=に aspect=terminal
-  support.v.01: 支える/ささえる
-  support.v.02: 支援する/しえんする
+  support.v.01: [支える/ささえる, 対応する/たいおうする object=に stative collocate]
+  support.v.02: [支援する/しえんする, 養う/やしなう collocate]
   support.v.03: 支持する/しじする stative
   support.v.04: 支える/ささえる
   support.v.05: 裏付ける/うらづける clause=こと
@@ -888,6 +888,7 @@ words:
     - 引き受ける/ひきうける aspect=terminal collocate
     - 握る/にぎる aspect=transition collocate
     - 持っていく/もっていく place=に collocate
+    - 下す/くだす collocate
   take.v.02: かかる object=が
   take.v.03: 連れていく/つれていく place=に
   take.v.04:
@@ -910,6 +911,7 @@ words:
     - 引き受ける/ひきうける aspect=terminal collocate
     - 握る/にぎる aspect=transition collocate
     - 持っていく/もっていく place=に collocate
+    - 見る/みる collocate
   take.v.05: 帯びる/おびる aspect=result
   take.v.06: 受け止める/うけとめる complement=と
   take.v.07: 持っていく/もっていく place=に
@@ -951,7 +953,7 @@ words:
   take_out.v.12: 持ち帰る/もちかえる aspect=terminal
   take_pains.v.01: 苦心する/くしんする vi clause=よう
   take_part.v.01: 参加する/さんかする object=に aspect=result
-  test.v.01: 試す/ためす
+  test.v.01: [試す/ためす, テストする collocate]
   test.v.02: 検査する/けんさする
   test.v.03: テストする
   throw_out.v.01: 追い出す/おいだす
@@ -961,7 +963,7 @@ words:
   toe_the_line.v.01: 規則に従う/きそくにしたがう vi
   toil.v.01: あくせく働く/あくせくはたらく vi
   transfer.v.01: 転勤させる/てんきんさせる intransitive=転勤する/てんきんする aspect=terminal
-  transfer.v.02: 移す/うつす intransitive=移る/うつる aspect=transition
+  transfer.v.02: [移す/うつす intransitive=移る/うつる aspect=transition, 転送する/てんそうする collocate, 送金する/そうきんする collocate]
   transfer.v.03: 移植する/いしょくする
   transfer.v.04: 移す/うつす intransitive=移る/うつる aspect=transition
   transfer.v.05: 譲渡する/じょうとする
@@ -1039,7 +1041,7 @@ words:
     - 効く/きく vi collocate
     - うまくいく vi collocate
   work.v.02: 働く/はたらく vi
-  work.v.03: うまくいく vi
+  work.v.03: [うまくいく vi, 効く/きく vi collocate]
   work.v.04: 動く/うごく vi transitive=動かす/うごかす
   work.v.05: 加工する/かこうする
   work.v.06: 鍛える/きたえる

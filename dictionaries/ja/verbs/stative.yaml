@@ -157,7 +157,7 @@ words:
   defy.v.01: 逆らう/さからう object=に
   defy.v.02: 拒む/こばむ clause=こと
   defy.v.03: 挑む/いどむ object=に
-  depend.v.01: 依存する/いぞんする object=に aspect=result stative
+  depend.v.01: 依存する/いぞんする object=に about=に stative
   depend.v.02: 頼る/たよる object=に
   depend_on.v.01: 依存する/いぞんする object=に aspect=result stative
   depend_on.v.02: 頼る/たよる object=に
@@ -282,7 +282,8 @@ words:
     - 止める/とめる collocate
     - さす collocate
     - 保持する/ほじする collocate
-  hold.v.03: 開く/ひらく
+    - 保有する/ほゆうする stative collocate
+  hold.v.03: [開く/ひらく, 行う/おこなう collocate]
   hold.v.04: 保有する/ほゆうする aspect=result stative
   hold.v.05: 考える/かんがえる clause=と complement=と stative
   hold.v.06: 抱く/いだく aspect=result stative
@@ -406,7 +407,7 @@ words:
   loom.v.03: 迫る/せまる vi aspect=transition
   lurk.v.01: 潜む/ひそむ vi place=に aspect=result
   lurk.v.02: うろつく object=を place=を
-  maintain.v.01: 維持する/いじする
+  maintain.v.01: [維持する/いじする, 保守する/ほしゅする collocate, 整備する/せいびする collocate]
   maintain.v.02: 整備する/せいびする
   maintain.v.03: 養う/やしなう
   maintain.v.04: 主張する/しゅちょうする clause=と
