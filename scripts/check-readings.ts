@@ -63,9 +63,12 @@ function faultsOf({ lemma, reading, features }: Entry, reference: Reference): st
   if (!known) return undefined;
   const alike = known.filter((each) => each.reading === hiragana(reading ?? lemma).slice(0, cut));
   if (alike.length === 0) {
-    // A word and a particle may be spelled like another word, as 下に is.
-    const [, head = "", particle = ""] = /^(\p{sc=Han}+)([にがをく])/u.exec(lemma) ?? [];
-    const phrase = reference.get(head)?.some((each) => reading?.startsWith(each.reading + particle));
+    // A word with a particle or an ending may be spelled like another word, as 下に and 甘く are.
+    const [, head = "", ending = ""] = /^(\p{sc=Han}+)([にがをく])/u.exec(lemma) ?? [];
+    const phrase =
+      ending === "く"
+        ? reference.get(`${head}い`)?.some((each) => reading?.startsWith(`${each.reading.slice(0, -1)}く`))
+        : reference.get(head)?.some((each) => reading?.startsWith(each.reading + ending));
     return phrase ? undefined : [`it is not read ${reading}`];
   }
   const tags = alike.flatMap(({ parts }) => parts).filter((part) => CLASS_TAGS.has(part));

@@ -18,9 +18,9 @@ fillers:
   hide.v.02: { agent: person.n.01 animal.n.01 }
   kill.v.90: { object: process.n.90 thread.n.90 software.n.01 session.n.90 }
   lead.v.03: { goal: state.n.02 event.n.01 result.n.01 result.n.03 problem.n.01 change.n.01 }
-  leave.v.02: { place: any }
+  leave.v.02: { place: any, object: note.n.01 }
   leave.v.03: { complement: any }
-  leave.v.05: { object: room.n.01 building.n.01 location.n.01 country.n.02 structure.n.02 }
+  leave.v.05: { object: room.n.01 building.n.01 location.n.01 country.n.02 structure.n.02 school.n.01 }
   look.v.02: { complement: any }
   make.v.02: { complement: any }
   meet.v.04: { object: target.n.05 goal.n.01 need.n.01 quota.n.02 }
@@ -34,6 +34,7 @@ fillers:
   release.v.90: { object: version.n.02 software.n.01 app.n.90 update.n.01 patch.n.90 }
   remain.v.01: { complement: any }
   run.v.19: { object: command.n.07 script.n.90 query.n.90 server.n.03 }
+  score.v.01: { object: goal.n.04 point.n.10 }
   search.v.90: { object: web.n.05 web_site.n.01 file.n.90 }
   send.v.02: { object: form.n.08 }
   set.v.08: { object: alarm.n.04 }

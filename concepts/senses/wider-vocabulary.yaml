@@ -25,10 +25,10 @@ everyday:
   - fermentation.n.02 fertility.n.02 fidelity.n.02 firmness.n.02 fishy.a.02 fission.n.02 fleet.n.03 fleshy.a.02
   - flight.n.02 floral.a.02 folks.n.02 forensic.a.02 forgiveness.n.02 forthcoming.a.02 founder.n.02 fugitive.n.02
   - fussy.a.03 gait.n.03 gallery.n.03 geek.n.02 gem.n.02 generic.a.03 germ.n.03 get_even.v.02 globe.n.03 god.n.02
-  - goodwill.n.03 gracious.a.02 grade.v.04 grocery.n.02 gullible.a.02 guru.n.03 hatchet.n.02 haunted.a.03 heaven.n.02
-  - hefty.a.03 hive.n.02 hog.n.03 hold_down.v.02 honorable.a.02 hook.n.04 hoop.n.02 horseshoe.n.02 hub.n.02 humane.a.02
-  - humanity.n.03 hunt.n.07 hybrid.n.03 hypocrisy.n.02 illicitly.r.02 imaging.n.02 immobilize.v.02 impact.v.02
-  - impairment.n.03 impulsive.a.02 inanimate.a.02 index.v.02 inheritance.n.02 inhibit.v.02 injunction.n.02
+  - goodwill.n.03 gracious.a.02 grade.v.04 grocery.n.02 guideline.n.03 gullible.a.02 guru.n.03 hatchet.n.02 haunted.a.03
+  - heaven.n.02 hefty.a.03 hive.n.02 hog.n.03 hold_down.v.02 honorable.a.02 hook.n.04 hoop.n.02 horseshoe.n.02 hub.n.02
+  - humane.a.02 humanity.n.03 hunt.n.07 hybrid.n.03 hypocrisy.n.02 illicitly.r.02 imaging.n.02 immobilize.v.02
+  - impact.v.02 impairment.n.03 impulsive.a.02 inanimate.a.02 index.v.02 inheritance.n.02 inhibit.v.02 injunction.n.02
   - injustice.n.02 innate.a.03 insensitive.a.02 insertion.n.02 insulation.n.02 interchange.v.02 interconnect.v.02
   - intermission.n.02 interrogation.n.03 intolerance.n.02 invert.v.02 judgement.n.02 judiciary.n.02 jump_off.v.02
   - keg.n.02 kernel.n.02 kit.n.02 knowledgeable.a.03 lace.n.02 lease.n.02 liaison.n.02 lightness.n.02 lining.n.02
@@ -48,13 +48,14 @@ everyday:
   - reluctance.n.02 remains.n.03 renounce.v.04 rental.n.02 repayment.n.02 repetitive.a.02 respiration.n.03
   - responsive.a.02 restoration.n.02 resurrection.n.02 reunion.n.02 reverse.a.03 reviewer.n.02 rhyme.v.02 richly.r.02
   - rift.n.03 rigor.n.02 root_out.v.02 route.v.02 salon.n.02 sandy.a.02 scaly.a.02 scenario.n.03 scoop.n.03 scout.n.04
-  - screw_up.v.02 sealed.a.02 segregation.n.02 seminary.n.02 shady.a.03 shake_up.v.02 shame.v.03 share.n.02
+  - screw_up.v.02 sealed.a.02 segregation.n.02 seminary.n.02 sequel.n.02 shady.a.03 shake_up.v.02 shame.v.03 share.n.02
   - showcase.n.02 sickly.a.02 siren.n.03 skin.v.04 solitude.n.02 solo.n.02 specialty.n.03 spill.n.03 spirituality.n.02
   - spit.n.02 squadron.n.02 stalk.n.02 stance.n.02 steering.n.03 stellar.a.02 sterile.a.02 sting.n.03 subdivide.v.02
   - subject.a.03 summit.n.02 superfluous.a.02 suppression.n.03 surgery.n.04 surrender.n.04 swarm.n.02 syndrome.n.02
   - tactics.n.02 taint.v.02 tangle.v.04 taper_off.v.02 tapestry.n.03 tattoo.n.02 telling.a.02 temper.v.04 thinly.r.03
   - tier.n.05 tinge.v.02 torrent.n.02 torture.n.05 trailer.n.03 transparency.n.02 transplant.n.02 trauma.n.02
-  - traumatic.a.02 trip_up.v.02 truncate.v.03 turbulence.n.02 unawares.r.02 unbelievably.r.02 uncontrollable.a.02
-  - uninvited.a.02 unravel.v.02 unsteady.a.02 unworthy.a.02 upbringing.n.02 variance.n.03 vault.n.02 verbally.r.02
-  - vermin.n.02 video.n.02 vigilance.n.02 villa.n.04 vinyl.n.02 walk_off.v.02 wart.n.03 washer.n.03 watershed.n.03
-  - welcome.n.02 whistle.n.03 wilderness.n.03 wink.n.02 wrap_up.v.02 write_up.v.02 wrongful.a.02 zoology.n.02
+  - traumatic.a.02 trip_up.v.02 truncate.v.03 turbulence.n.02 turnover.n.03 unawares.r.02 unbelievably.r.02
+  - uncontrollable.a.02 uninvited.a.02 unravel.v.02 unsteady.a.02 unworthy.a.02 upbringing.n.02 variance.n.03 vault.n.02
+  - verbally.r.02 vermin.n.02 video.n.02 vigilance.n.02 villa.n.04 vinyl.n.02 walk_off.v.02 wart.n.03 washer.n.03
+  - watershed.n.03 welcome.n.02 whistle.n.03 wilderness.n.03 wink.n.02 wrap_up.v.02 write_up.v.02 wrongful.a.02
+  - zoology.n.02

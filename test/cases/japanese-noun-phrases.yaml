@@ -12,7 +12,7 @@
         partner: dog
         time: winter
         duration: { concept: month, quantity: 3 }
-  ja: 私たちは洞窟を見つけたが、そこで大きなクマが冬に犬と3か月眠った。
+  ja: 私たちは洞窟を見つけたが、そこで大きなクマが冬に犬と3か月寝た。
 - input:
     concept: find
     attributes: [past]
@@ -81,7 +81,7 @@
     text:
       - { concept: come, attributes: [past], agent: { empty: true } }
       - { concept: sleep, attributes: [past], agent: { empty: true } }
-  ja: 来た。眠った。
+  ja: 来た。寝た。
 - input:
     text: [{ concept: come, attributes: [past], agent: dog }, { concept: bark, attributes: [past], agent: { empty: true } }]
   ja: 犬が来た。ほえた。

@@ -23,10 +23,10 @@
   ja: 引き分けという結果でゲームが終わった。
 - { input: { concept: work, agent: she, time-from: { date: "09:00" }, time-to: { date: "17:00" } }, ja: 彼女は9時から17時まで働く。 }
 - { input: { concept: come, attributes: [past], agent: he, after: { concept: hour, quantity: 2 } }, ja: 彼は2時間後に来た。 }
-- { input: { concept: sleep, attributes: [past], agent: he, after: lunch }, ja: 彼は昼食の後で眠った。 }
+- { input: { concept: sleep, attributes: [past], agent: he, after: lunch }, ja: 彼は昼食の後で寝た。 }
 - { input: { concept: run, agent: he, before: breakfast }, ja: 彼は朝食の前に走る。 }
 - input: { concept: sleep, attributes: [past], agent: he, while: { concept: meeting, attributes: [definite] } }
-  ja: 彼は会議の間に眠った。
+  ja: 彼は会議の間に寝た。
 - input: { concept: wait, attributes: [past], agent: he, duration: { concept: winter, attributes: [definite] } }
   ja: 彼は冬の間待った。
 - { input: { concept: pay, agent: he, frequency: visit.n }, ja: 彼は訪問ごとに払う。 }

@@ -58,11 +58,11 @@
       - { concept: cold, attributes: [negative], theme: { concept: night, attributes: [definite] } }
   ja: 日は晴れていたり、夜は寒くなかったりする。
 - { input: { concept: warm, causer: fire, theme: { concept: room, attributes: [definite] } }, ja: 火は部屋を暖かくする。 }
-- { input: { concept: want, agent: I, object: sleep.v }, ja: 私は眠りたい。 }
+- { input: { concept: want, agent: I, object: sleep.v }, ja: 私は寝たい。 }
 - { input: { concept: need, agent: { id: i, concept: I }, object: { concept: rest, agent: { ref: i } } }, ja: 私は休む必要がある。 }
 - { input: { concept: intend, agent: { id: i, concept: I }, object: { concept: stay, agent: { ref: i } } }, ja: 私はとどまるつもりだ。 }
 - input: { concept: pretend, attributes: [past], agent: { id: h, concept: he }, object: { concept: sleep, agent: { ref: h } } }
-  ja: 彼は眠っているふりをした。
+  ja: 彼は寝ているふりをした。
 - input: { concept: keep, attributes: [past], agent: { id: h, concept: he }, object: { concept: walk, agent: { ref: h } } }
   ja: 彼は歩き続けた。
 - input: { concept: finish, attributes: [past], agent: { id: h, concept: he }, object: { concept: eat, agent: { ref: h } } }

@@ -19,7 +19,7 @@
     object: { concept: hand, attributes: [plural] }
     before: { concept: eat, agent: { ref: h } }
   ja: 彼は食べる前に手を洗った。
-- { input: { concept: cook, attributes: [past], agent: he, while: { concept: sleep, agent: she } }, ja: 彼女が眠っている間に、彼は料理した。 }
+- { input: { concept: cook, attributes: [past], agent: he, while: { concept: sleep, agent: she } }, ja: 彼女が寝ている間に、彼は料理した。 }
 - input: { concept: live, agent: { id: h, concept: he }, place: here, time-from: { concept: marry, agent: { ref: h } } }
   ja: 彼は結婚してからここに住んでいる。
 - input:

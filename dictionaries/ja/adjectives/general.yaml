@@ -15,7 +15,7 @@ words:
   airtight.a.02: 気密/きみつ no
   aloof.a.01: よそよそしい
   alphabetical.a.02: アルファベット順/アルファベットじゅん no
-  alpine.a.03: 高山/たかやま no
+  alpine.a.03: 高山/こうざん no
   ambient.a.01: 周囲/しゅうい no
   amphibious.a.02: 水陸両用/すいりくりょうよう no
   amusing.a.01: 面白い/おもしろい
@@ -163,12 +163,12 @@ words:
   interior.a.01: 内部/ないぶ no
   intrusive.a.01: 押しつけがましい/おしつけがましい
   intuitive.a.01: 直感的/ちょっかんてき
-  invasive.a.01: 侵襲的/?かさねてき
+  invasive.a.01: 侵襲的/しんしゅうてき
   inverse.a.01: 逆/ぎゃく no
   invincible.a.01: 無敵/むてき no
   involuntary.a.01: 無意識/むいしき no
   irresistible.a.01: 抗しがたい/こうしがたい
-  irritable.a.01: 怒りっぽい/いかりっぽい
+  irritable.a.01: 怒りっぽい/おこりっぽい
   joyful.a.01: 喜ばしい/よろこばしい
   justified.a.01: 正当/せいとう
   knowledgeable.a.03: 詳しい/くわしい object=に
@@ -192,7 +192,7 @@ words:
   negligent.a.01: 怠慢/たいまん
   nocturnal.a.01: 夜行性/やこうせい no
   nomadic.a.01: 遊牧/ゆうぼく no
-  nosy.a.01: 詮索好き/せんさくすき
+  nosy.a.01: 詮索好き/せんさくずき
   null.a.01: 無効/むこう
   numeric.a.02: 数値/すうち no
   obsessed.a.01: 夢中/むちゅう no object=に
@@ -254,7 +254,7 @@ words:
   silky.a.01: 絹のよう/きぬのよう na
   sketchy.a.01: 大ざっぱ/おおざっぱ
   slimy.a.01: ぬるぬるする verb
-  sly.a.01: ずる賢い/ずるかしこい
+  sly.a.01: ずる賢い/ずるがしこい
   speechless.a.01: 言葉を失う/ことばをうしなう verb
   spiny.a.01: とげのある fixed
   spiteful.a.01: 意地悪/いじわる
@@ -270,7 +270,7 @@ words:
   subject.a.03: 影響を受けやすい/えいきょうをうけやすい object=の
   suggestive.a.01: 示唆的/しさてき
   superfluous.a.02: 余分/よぶん
-  superstitious.a.01: 迷信深い/めいしんふかい
+  superstitious.a.01: 迷信深い/めいしんぶかい
   swollen.a.01: 腫れる/はれる verb
   tart.a.01: 酸っぱい/すっぱい
   tasteful.a.01: 趣味が良い/しゅみがよい
@@ -279,7 +279,7 @@ words:
   thorny.a.01: 厄介/やっかい
   thorny.a.02: とげだらけ no
   thrilled.a.01: わくわくする verb
-  touchy.a.01: 怒りっぽい/いかりっぽい
+  touchy.a.01: 怒りっぽい/おこりっぽい
   traumatic.a.02: 心の傷になる/こころのきずになる verb plain
   treacherous.a.01: 油断できない/ゆだんできない
   treacherous.a.02: 不誠実/ふせいじつ

@@ -58,7 +58,7 @@ words:
   bureaucratic.a.01: 官僚的/かんりょうてき
   capitalist.a.01: 資本主義/しほんしゅぎ no
   cardiac.a.01: 心臓/しんぞう no
-  cardiovascular.a.01: 心血管/しんけつかん no
+  cardiovascular.a.01: 心血管/しんけっかん no
   celestial.a.01: 天/てん no
   cellular.a.01: 細胞/さいぼう no
   ceramic.a.01: 陶製/とうせい no
@@ -85,7 +85,7 @@ words:
   computational.a.01: 計算上/けいさんじょう no
   congregational.a.01: 会衆/かいしゅう no
   congressional.a.01: 議会/ぎかい no
-  conical.a.01: 円すい形/えんすいがた no
+  conical.a.01: 円すい形/えんすいけい no
   conjugal.a.01: 夫婦/ふうふ no
   conjugated.a.01: 共役/きょうやく no
   connective.a.01: 結合/けつごう prefix
@@ -154,7 +154,7 @@ words:
   feudal.a.01: 封建的/ほうけんてき
   financial.a.01: [財政的/ざいせいてき, 金融/きんゆう prefix collocate]
   fiscal.a.01: 財政/ざいせい no
-  fleshy.a.02: 肉厚/にくあつし no
+  fleshy.a.02: 肉厚/にくあつ no
   floral.a.02: 花/はな no
   freehand.a.01: フリーハンド no
   fungal.a.01: 真菌性/まきんせい no

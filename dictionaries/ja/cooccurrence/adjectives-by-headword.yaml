@@ -6,7 +6,6 @@ cooccurrence:
     重大@critical: error.n.06 bug.n.02 failure.n.01 issue.n.01 vulnerability.n.01
     パンクする@flat: tire.n.01
     完全@full: name.n.01
-    多い@heavy: traffic.n.01*2
     高い@high: temperature.n.01*2 rate.n.01*2 price.n.02*2
     熱い@hot: water.n.01*2
     大きい@large: number.n.02*2

@@ -89,6 +89,7 @@ cooccurrence:
     上げる@lift: head.n.01 face.n.01 hand.n.01 arm.n.01 eye.n.01
     読み込む@load: page.n.01 image.n.03
     ロックする@lock: file.n.90 computer_file.n.01 screen.n.03 account.n.90 account.n.03
+    失う@lose: entity.n.01*0.2
     保守する@maintain: software.n.01 code.n.03 server.n.03 system.n.01
     整備する@maintain: vehicle.n.01 machine.n.01 road.n.01
     する@make: guess.n.01 promise.n.01 speech.n.01 effort.n.01 effort.n.02 choice.n.02 choice.n.01 suggestion.n.01 suggestion.n.02 proposal.n.01 reservation.n.05 reservation.n.06 appointment.n.02 excuse.n.01 request.n.01 comment.n.01 remark.n.01 discovery.n.01 announcement.n.01 presentation.n.01 presentation.n.02 prediction.n.01 preparation.n.01 contribution.n.01 investment.n.01 payment.n.01 purchase.n.01 apology.n.01 attempt.n.01 offer.n.01 offer.n.02 mess.n.01 visit.n.01
@@ -101,6 +102,7 @@ cooccurrence:
     結ぶ@make: contract.n.01 agreement.n.01 treaty.n.01 deal.n.01 bargain.n.01 bargain.n.02
     焼く@make: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
     制定する@make: law.n.02 law.n.01
+    達成する@meet: target.n.05 goal.n.01 quota.n.02
     外す@miss: target.n.01
     間に合わない@miss: deadline.n.01
     移動する@move: computer_file.n.01 file.n.90 folder.n.90 data.n.01 cursor.n.01
@@ -130,7 +132,6 @@ cooccurrence:
     挙げる@put_up: hand.n.01
     飼育する@raise: cattle.n.01 livestock.n.01 poultry.n.01
     上げる@raise: head.n.01*2
-    達する@reach: summit.n.02 peak.n.01
     達成する@reach: goal.n.01 target.n.05
     記録する@record: data.n.01*2
     復元する@recover: data.n.01 file.n.90 computer_file.n.01 password.n.01
@@ -146,6 +147,7 @@ cooccurrence:
     いる@roast: nut.n.01 bean.n.01 sesame_seed.n.01
     走る@run: marathon.n.02 race.n.02
     実行する@run: command.n.01 command.n.07 query.n.90 script.n.01 test.n.03*2
+    動かす@run: server.n.03
     救う@save: life.n.03
     決める@score: goal.n.04 goal.n.01 goal.n.02 goal.n.03
     捜索する@search: room.n.01 house.n.01
@@ -206,7 +208,7 @@ cooccurrence:
     集まる@gather: people.n.01 crowd.n.01 person.n.01
     消える@go_out: cigarette.n.01 fire.n.03 light.n.01
     隠れる@hide: person.n.01 animal.n.01
-    負ける@lose: team.n.01 player.n.01 contestant.n.01
+    負ける@lose: team.n.01*0.001 player.n.01*0.001 contestant.n.01*0.001
     残る@remain: problem.n.01 question.n.01 doubt.n.01 difficulty.n.03 money.n.01 food.n.02 time.n.02 trace.n.02
     揺らす@shake: ground.n.01 building.n.01 earth.n.01 house.n.01 tree.n.01
     建つ@stand: building.n.01 house.n.01

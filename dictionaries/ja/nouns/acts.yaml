@@ -145,7 +145,7 @@ words:
   steering.n.03: 操縦/そうじゅう
   suppression.n.03: 弾圧/だんあつ
   surgery.n.04: 手術/しゅじゅつ
-  surrender.n.04: 降伏/ごうぶく
+  surrender.n.04: 降伏/こうふく
   surveillance.n.01: 監視/かんし
   torture.n.05: 拷問/ごうもん
   tracking.n.01: 追跡/ついせき
@@ -295,7 +295,7 @@ words:
   trade.n.07: 交換/こうかん
   charge.n.01: 突撃/とつげき
   charge.n.02: 容疑/ようぎ
-  charge.n.03: 料金/りょうきん
+  charge.n.03: [料金/りょうきん, 容疑/ようぎ collocate]
   charge.n.04: 電荷/でんか
   charge.n.05: 管理/かんり
   charge.n.13: 非難/ひなん
@@ -577,7 +577,7 @@ words:
   walk.n.03: 歩き方/あるきかた
   walk.n.04: 散歩/さんぽ
   walk.n.05: 歩道/ほどう
-  administration.n.01: 運営/うんえい
+  administration.n.01: [運営/うんえい, 政権/せいけん collocate]
   administration.n.02: 政権/せいけん
   administration.n.03: 投与/とうよ
   administration.n.04: 政権/せいけん

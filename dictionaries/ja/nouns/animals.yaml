@@ -20,7 +20,7 @@ words:
   female.n.02: 女性/じょせい
   humanity.n.03: 人類/じんるい
   hybrid.n.03: 雑種/ざっしゅ
-  mare.n.01: 雌馬/めすうま
+  mare.n.01: 雌馬/めうま
   mite.n.02: ダニ
   pest.n.04: 害虫/がいちゅう
   poultry.n.01: 家禽/かきん

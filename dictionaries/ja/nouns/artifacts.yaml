@@ -10,7 +10,7 @@ words:
   aperture.n.03: 開口部/かいこうぶ
   appliance.n.02: 家電/かでん
   arcade.n.01: アーケード
-  archive.n.01: 文書館/ぶんしょかん
+  archive.n.01: 文書館/もんじょかん
   arena.n.03: 競技場/きょうぎじょう
   armament.n.01: 軍備/ぐんび
   asylum.n.01: 保護/ほご
@@ -179,7 +179,7 @@ words:
   room.n.02: スペース
   room.n.03: 余地/よち
   cell.n.01: 区画/くかく
-  cell.n.02: 細胞/さいぼう
+  cell.n.02: [細胞/さいぼう, セル collocate]
   cell.n.03: 電池/でんち
   cell.n.05: 携帯/けいたい
   cell.n.07: 監房/かんぼう

@@ -6,6 +6,7 @@ words:
   arrogance.n.01: 傲慢さ/ごうまんさ
   audacity.n.01: 大胆さ/だいたんさ
   aura.n.03: オーラ
+  biodiversity.n.01: 生物多様性/せいぶつたようせい
   boldness.n.01: 大胆さ/だいたんさ
   brink.n.03: 瀬戸際/せとぎわ
   carelessness.n.01: 不注意/ふちゅうい
@@ -24,6 +25,7 @@ words:
   ease.n.01: 容易さ/たやすさ
   eligibility.n.01: 資格/しかく
   equity.n.03: 公平さ/こうへいさ
+  ethnicity.n.01: 民族性/みんぞくせい
   excellence.n.01: 優秀さ/ゆうしゅうさ
   fairness.n.01: 公平さ/こうへいさ
   fidelity.n.02: 忠誠/ちゅうせい
@@ -41,8 +43,9 @@ words:
   humanity.n.01: 人間性/にんげんせい
   hypocrisy.n.02: 偽善/ぎぜん
   incompetence.n.01: 無能/むのう
+  inequality.n.01: 不平等/ふびょうどう
   infidelity.n.01: 不貞/ふてい
-  injustice.n.02: 不正義/ふまさよし
+  injustice.n.02: 不正義/ふせいぎ
   intimacy.n.01: 親密さ/しんみつさ
   kindness.n.01: 親切/しんせつ
   lifestyle.n.01: 生活様式/せいかつようしき
@@ -80,6 +83,7 @@ words:
   toll.n.02: 被害/ひがい
   transparency.n.02: 透明性/とうめいせい
   treachery.n.01: 裏切り/うらぎり
+  turnover.n.03: 売上高/うりあげだか
   ugliness.n.01: 醜さ/みにくさ
   uniformity.n.01: 均一性/きんいつせい
   vigilance.n.02: 警戒/けいかい
@@ -107,7 +111,7 @@ words:
   voice.n.06: 声/こえ
   voice.n.08: 代弁者/だいべんしゃ
   voice.n.09: 声/こえ
-  power.n.01: 力/ちから
+  power.n.01: [力/ちから, 権力/けんりょく collocate, 電力/でんりょく collocate]
   power.n.02: 出力/しゅつりょく
   power.n.03: 能力/のうりょく
   power.n.04: 権力/けんりょく
@@ -248,7 +252,7 @@ words:
   capacity.n.06: 容量/ようりょう
   probability.n.01: 確率/かくりつ
   probability.n.02: 見込み/みこみ
-  authority.n.01: 権限/けんげん
+  authority.n.01: [権限/けんげん, 当局/とうきょく collocate]
   authority.n.02: 当局/とうきょく
   authority.n.03: 権威/けんい
   authority.n.05: 機関/きかん

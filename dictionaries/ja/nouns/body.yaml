@@ -3,7 +3,7 @@ words:
   abdomen.n.01: 腹部/ふくぶ
   backbone.n.03: 背骨/せぼね
   bile.n.01: 胆汁/たんじゅう
-  braid.n.01: 三つ編み/みっつあみ
+  braid.n.01: 三つ編み/みつあみ
   cartilage.n.01: 軟骨/なんこつ
   cerebellum.n.01: 小脳/しょうのう
   cerebrum.n.01: 大脳/だいのう
@@ -16,7 +16,7 @@ words:
   eye.n.02: 眼力/がんりき
   eye.n.03: 目/め
   eyeball.n.01: 眼球/がんきゅう
-  forearm.n.01: 前腕/ぜんうで
+  forearm.n.01: 前腕/ぜんわん
   hairdo.n.01: 髪型/かみがた
   head.n.01: 頭/あたま
   head.n.02: 頭/とう unit
@@ -74,8 +74,8 @@ words:
   blood.n.04: 血筋/ちすじ
   ligament.n.01: 靱帯/じんたい
   lymph.n.01: リンパ液/りんぱえき
-  lymph_node.n.01: リンパ節/リンパぶし
-  marrow.n.01: 骨髄/こつづい
+  lymph_node.n.01: リンパ節/リンパせつ
+  marrow.n.01: 骨髄/こつずい
   membrane.n.02: 膜/まく
   mouth.n.01: 口/くち
   mouth.n.02: 口/くち

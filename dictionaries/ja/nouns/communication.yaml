@@ -43,7 +43,7 @@ words:
   disclaimer.n.02: 免責事項/めんせきじこう
   disclosure.n.01: 開示/かいじ
   dismissal.n.02: 解雇/かいこ
-  doctorate.n.01: 博士号/はかせごう
+  doctorate.n.01: 博士号/はくしごう
   editing.n.01: 編集/へんしゅう
   endorsement.n.03: 支持/しじ
   etiquette.n.01: 礼儀作法/れいぎさほう
@@ -95,6 +95,7 @@ words:
   liaison.n.02: 連絡/れんらく
   lineup.n.01: 顔ぶれ/かおぶれ
   literary_work.n.01: 文学作品/ぶんがくさくひん
+  mandate.n.01: 命令/めいれい
   manual.n.01: マニュアル
   manuscript.n.01: 原稿/げんこう
   memo.n.01: メモ
@@ -140,6 +141,7 @@ words:
   scenario.n.03: シナリオ
   scoop.n.03: スクープ
   screening.n.01: 上映/じょうえい
+  sequel.n.02: 続編/ぞくへん
   signature.n.01: 署名/しょめい
   siren.n.03: サイレン
   slogan.n.01: スローガン
@@ -244,7 +246,7 @@ words:
   subject.n.04: 主題/しゅだい
   subject.n.05: 主語/しゅご
   subject.n.06: 被験者/ひけんしゃ
-  performance.n.01: 公演/こうえん
+  performance.n.01: [公演/こうえん, 業績/ぎょうせき collocate, 性能/せいのう collocate]
   performance.n.02: 上演/じょうえん
   performance.n.03: 遂行/すいこう
   performance.n.04: 成績/せいせき
@@ -264,7 +266,7 @@ words:
   language.n.03: 歌詞/かし
   language.n.04: 言語/げんご
   language.n.05: 言語/げんご
-  order.n.01: 命令/めいれい
+  order.n.01: [命令/めいれい, 注文/ちゅうもん collocate, 順/じゅん collocate]
   order.n.02: 規模/きぼ
   order.n.03: 秩序/ちつじょ
   order.n.04: 順序/じゅんじょ
@@ -273,7 +275,7 @@ words:
   order.n.07: 注文書/ちゅうもんしょ
   order.n.11: 教団/きょうだん
   order.n.13: 注文/ちゅうもん
-  term.n.01: 用語/ようご
+  term.n.01: [用語/ようご, 任期/にんき collocate]
   term.n.02: 期間/きかん
   term.n.03: 条件/じょうけん
   term.n.04: 項/こう
@@ -326,7 +328,7 @@ words:
   chapter.n.01: 章/しょう
   chapter.n.02: 時期/じき
   chapter.n.03: 支部/しぶ
-  demand.n.01: 要求/ようきゅう
+  demand.n.01: [要求/ようきゅう, 需要/じゅよう collocate]
   demand.n.02: 需要/じゅよう
   demand.n.03: 要求/ようきゅう
   demand.n.04: 要求/ようきゅう
@@ -385,7 +387,7 @@ words:
   message.n.01: メッセージ
   message.n.02: メッセージ
   address.n.01: アドレス
-  address.n.02: 住所/じゅうしょ
+  address.n.02: [住所/じゅうしょ, アドレス collocate]
   address.n.03: 演説/えんぜつ
   address.n.04: 話し方/はなしかた
   comment.n.01: コメント

@@ -21,7 +21,7 @@ words:
   meal.n.01: 食事/しょくじ
   meal.n.02: 食事/しょくじ
   nourishment.n.01: 栄養/えいよう
-  pastry.n.02: 焼き菓子/やきかし
+  pastry.n.02: 焼き菓子/やきがし
   peel.n.02: 皮/かわ
   produce.n.01: 農産物/のうさんぶつ
   provisions.n.01: 食料/しょくりょう

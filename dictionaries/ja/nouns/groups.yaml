@@ -1,13 +1,13 @@
 # Nouns for groups and institutions.
 words:
   advertising_agency.n.01: 広告代理店/こうこくだいりてん
-  affiliate.n.02: 関連会社/かんれんかいしゃ
+  affiliate.n.02: 関連会社/かんれんがいしゃ
   air_force.n.01: 空軍/くうぐん
   alliance.n.03: 同盟/どうめい
   aviation.n.02: 航空/こうくう
   banquet.n.01: 宴会/えんかい
   battalion.n.01: 大隊/だいたい
-  brokerage.n.01: 証券会社/しょうけんかいしゃ
+  brokerage.n.01: 証券会社/しょうけんがいしゃ
   caravan.n.01: 隊商/たいしょう
   caste.n.02: カースト
   chamber_of_commerce.n.01: 商工会議所/しょうこうかいぎしょ
@@ -16,6 +16,7 @@ words:
   clinic.n.01: 診療所/しんりょうしょ
   clone.n.02: クローン
   consortium.n.01: 共同事業体/きょうどうじぎょうたい
+  constituency.n.01: 有権者/ゆうけんしゃ
   defence.n.04: 防衛/ぼうえい
   dynasty.n.01: 王朝/おうちょう
   educational_institution.n.01: 教育機関/きょういくきかん
@@ -134,7 +135,7 @@ words:
   party.n.01: 政党/せいとう
   party.n.02: パーティー
   party.n.03: 一行/いっこう
-  party.n.04: パーティー
+  party.n.04: [パーティー, 政党/せいとう collocate]
   party.n.05: 当事者/とうじしゃ
   organization.n.01: 組織/そしき
   organization.n.02: 体系/たいけい

@@ -81,6 +81,7 @@ words:
   jockey.n.01: 騎手/きしゅ
   juror.n.01: 陪審員/ばいしんいん
   keeper.n.01: 番人/ばんにん
+  lamplighter.n.01: 点灯夫/てんとうふ
   layman.n.01: 素人/しろうと
   lender.n.01: 貸し手/かして
   lesbian.n.01: レズビアン
@@ -96,12 +97,13 @@ words:
   man.n.04: 人類/じんるい
   man.n.05: 部下/ぶか
   man.n.06: 男/おとこ
+  migrant.n.01: 移住者/いじゅうしゃ
   minor.n.01: 未成年者/みせいねんしゃ
   moderator.n.03: 司会者/しかいしゃ
   movie_star.n.01: 映画スター/えいがスター
   mutant.n.01: 突然変異体/とつぜんへんいたい
   navigator.n.01: 航海士/こうかいし
-  negotiator.n.01: 交渉人/こうしょうじん
+  negotiator.n.01: 交渉人/こうしょうにん
   noble.n.01: 貴族/きぞく
   nobleman.n.01: 貴族/きぞく
   offender.n.01: 違反者/いはんしゃ
@@ -138,6 +140,7 @@ words:
   socialist.n.01: 社会主義者/しゃかいしゅぎしゃ
   sociologist.n.01: 社会学者/しゃかいがくしゃ
   spokesman.n.01: 報道官/ほうどうかん
+  stakeholder.n.01: 利害関係者/りがいかんけいしゃ
   storyteller.n.01: 語り手/かたりて
   suitor.n.01: 求婚者/きゅうこんしゃ
   superior.n.01: 上司/じょうし
@@ -207,7 +210,7 @@ words:
   comrade.n.01: 仲間/なかま
   comrade.n.02: 同志/どうし
   jew.n.01: ユダヤ人/ユダヤじん
-  character.n.01: 登場人物/とうじょうじんぶつ
+  character.n.01: [登場人物/とうじょうじんぶつ, 文字/もじ collocate]
   character.n.02: 特徴/とくちょう
   character.n.03: 性格/せいかく
   character.n.04: 役/やく
@@ -256,7 +259,7 @@ words:
   prime_minister.n.02: 首相/しゅしょう
   president.n.01: 社長/しゃちょう
   president.n.02: 大統領/だいとうりょう
-  president.n.03: 大統領/だいとうりょう
+  president.n.03: [大統領/だいとうりょう, 社長/しゃちょう collocate, 学長/がくちょう collocate]
   president.n.04: 会長/かいちょう
   president.n.05: 学長/がくちょう
   director.n.01: 責任者/せきにんしゃ

@@ -17,7 +17,7 @@ words:
   coastline.n.01: 海岸線/かいがんせん
   countryside.n.01: 田舎/いなか
   den.n.01: 巣穴/すあな
-  dump.n.02: ごみ捨て場/ごみすてじょう
+  dump.n.02: ごみ捨て場/ごみすてば
   exterior.n.01: 外側/そとがわ
   farmland.n.01: 農地/のうち
   frontier.n.01: 辺境/へんきょう
@@ -194,7 +194,7 @@ words:
   downtown.n.01: 繁華街/はんかがい
   post.n.01: 持ち場/もちば
   post.n.02: 駐屯地/ちゅうとんち
-  post.n.03: 役職/やくしょく
+  post.n.03: [役職/やくしょく, 投稿/とうこう collocate]
   post.n.04: 柱/はしら
   post.n.08: 郵便物/ゆうびんぶつ
   post.n.10: 郵便/ゆうびん

@@ -122,3 +122,4 @@ words:
   remnant.n.01: 名残/なごり
   remnant.n.02: 端切れ/はぎれ
   temperature_gradient.n.01: 温度勾配/おんどこうばい
+  turnover.n.01: 離職率/りしょくりつ

@@ -86,7 +86,7 @@ words:
   thing.n.12: 物/もの
   life.n.01: 生活/せいかつ
   life.n.02: 人生/じんせい
-  life.n.03: 人生/じんせい
+  life.n.03: [人生/じんせい, 生活/せいかつ collocate]
   life.n.04: 命/いのち
   life.n.05: 寿命/じゅみょう
   life.n.06: 人生/じんせい
@@ -130,7 +130,7 @@ words:
   operation.n.03: 活動/かつどう
   operation.n.04: 演算/えんざん
   operation.n.05: 作戦/さくせん
-  operation.n.06: 手術/しゅじゅつ
+  operation.n.06: [手術/しゅじゅつ, 作戦/さくせん collocate, 業務/ぎょうむ collocate, 操作/そうさ collocate]
   operation.n.07: 作業/さぎょう
   operation.n.08: 動作/どうさ
   operation.n.10: 演算/えんざん

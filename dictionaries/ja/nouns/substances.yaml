@@ -32,7 +32,7 @@ words:
   polyester.n.01: ポリエステル
   polymer.n.01: ポリマー
   raw_material.n.01: 原材料/げんざいりょう
-  reinforced_concrete.n.01: 鉄筋コンクリート/てっきんこんくりーと
+  reinforced_concrete.n.01: 鉄筋コンクリート/てっきんコンクリート
   resin.n.01: 樹脂/じゅし
   sandstone.n.01: 砂岩/しゃがん
   sap.n.01: 樹液/じゅえき
@@ -65,7 +65,7 @@ words:
   particle.n.01: 粒子/りゅうし
   particle.n.02: 粒子/りゅうし
   particle.n.03: 不変化詞/ふへんかし
-  glass.n.01: ガラス
+  glass.n.01: [ガラス, グラス collocate]
   glass.n.02: グラス
   glass.n.03: グラス
   glass.n.04: 望遠鏡/ぼうえんきょう

@@ -30,6 +30,7 @@ words:
   fundamentals.n.01: 基礎/きそ
   genre.n.01: ジャンル
   grid.n.01: 格子/こうし
+  guideline.n.03: 指針/ししん
   heaven.n.02: 天国/てんごく
   heresy.n.01: 異端/いたん
   hybrid.n.02: ハイブリッド

@@ -45,7 +45,7 @@ words:
   rate.n.02: 料金/りょうきん
   rate.n.03: 速度/そくど
   rate.n.04: 率/りつ
-  history.n.01: 歴史/れきし
+  history.n.01: [歴史/れきし, 履歴/りれき collocate]
   history.n.02: 歴史/れきし
   history.n.03: 歴史学/れきしがく
   history.n.04: 歴史/れきし

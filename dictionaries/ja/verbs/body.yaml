@@ -236,7 +236,7 @@ words:
   vivify.v.01: 活気づける/かっきづける
   vivify.v.02: 活気づける/かっきづける
   wake.v.01: 起きる/おきる vi transitive=起こす/おこす aspect=terminal
-  wake.v.02: [起きる/おきる vi transitive=起こす/おこす aspect=terminal, 目を覚ます/めをさます vi]
+  wake.v.02: [目を覚ます/めをさます vi, 起きる/おきる vi transitive=起こす/おこす aspect=terminal]
   wake.v.05: 起こす/おこす intransitive=起きる/おきる aspect=terminal
   wake_up.v.01: 起こす/おこす intransitive=起きる/おきる aspect=terminal
   wake_up.v.02: [起きる/おきる vi transitive=起こす/おこす aspect=terminal, 目を覚ます/めをさます vi aspect=terminal]

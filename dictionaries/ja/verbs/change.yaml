@@ -711,7 +711,7 @@ words:
   prepare.v.05: 養成する/ようせいする
   prepare.v.06: 養成する/ようせいする
   prepare_for.v.01: 備える/そなえる object=に
-  pressurize.v.01: 加圧する/かあっする
+  pressurize.v.01: 加圧する/かあつする
   process.v.01: 加工する/かこうする
   process.v.02: 処理する/しょりする
   process.v.03: 処理する/しょりする

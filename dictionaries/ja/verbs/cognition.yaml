@@ -49,6 +49,7 @@ words:
   astound.v.01: 仰天させる/ぎょうてんさせる intransitive=仰天する/ぎょうてんする
   attribute.v.01: 帰する/きする
   attribute.v.02: 分類する/ぶんるいする
+  audit.v.01: 監査する/かんさする
   await.v.01: 待つ/まつ clause=の
   baffle.v.01: 困惑させる/こんわくさせる intransitive=困惑する/こんわくする
   base.v.01: 基づかせる/もとづかせる intransitive=基づく/もとづく aspect=result

@@ -212,6 +212,7 @@ words:
   initiate.v.01: 開始する/かいしする ergative aspect=terminal
   initiate.v.02: 開始する/かいしする ergative aspect=terminal
   initiate.v.03: 入会させる/にゅうかいさせる
+  innovate.v.01: 革新する/かくしんする
   institute.v.01: 制定する/せいていする
   institute.v.02: 提起する/ていきする
   invent.v.01: 発明する/はつめいする aspect=terminal
@@ -230,6 +231,7 @@ words:
   map.v.01: 地図を作る/ちずをつくる object=の
   map.v.02: 測量する/そくりょうする
   map_out.v.01: 計画する/けいかくする
+  mimic.v.01: まねる
   model.v.02: 形作る/かたちづくる
   model.v.03: モデルをする object=の
   model.v.04: モデルをする object=の
@@ -323,6 +325,7 @@ words:
   spark.v.02: 火花を散らす/ひばなをちらす vi
   stage.v.01: 上演する/じょうえんする
   stage.v.02: 行う/おこなう
+  streamline.v.01: 合理化する/ごうりかする
   strike_up.v.01: 演奏し始める/えんそうしはじめる aspect=terminal
   strike_up.v.02: 始める/はじめる intransitive=始まる/はじまる aspect=terminal
   sweep_away.v.01: 一掃する/いっそうする

@@ -673,7 +673,7 @@ words:
     - 間に合う/まにあう object=に aspect=terminal collocate
   meet.v.02: 会う/あう object=に
   meet.v.03: 交わる/まじわる object=と aspect=result
-  meet.v.04: 満たす/みたす aspect=transition
+  meet.v.04: [満たす/みたす aspect=transition, 達成する/たっせいする collocate]
   meet.v.05: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
   meet.v.06: 知り合う/しりあう object=と aspect=terminal
   meet.v.07: 出迎える/でむかえる
@@ -940,6 +940,7 @@ words:
     - 流れる/ながれる vi place=を transitive=流す/ながす collocate
     - 動く/うごく vi transitive=動かす/うごかす collocate
     - 運行する/うんこうする vi collocate
+    - 動かす/うごかす collocate
   run.v.02: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
   run.v.03: 通る/とおる vi place=を aspect=result stative
   run.v.04: 経営する/けいえいする
@@ -950,7 +951,7 @@ words:
   run.v.10: 流す/ながす intransitive=流れる/ながれる
   run.v.13: 動く/うごく vi transitive=動かす/うごかす
   run.v.15: 動かす/うごかす intransitive=動く/うごく
-  run.v.19: 実行する/じっこうする
+  run.v.19: [実行する/じっこうする, 実行する/じっこうする, 動かす/うごかす collocate]
   run.v.20: 掲載する/けいさいする place=に
   run.v.21: 実行する/じっこうする
   run.v.30: 続く/つづく vi transitive=続ける/つづける

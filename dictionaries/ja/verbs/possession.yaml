@@ -32,6 +32,7 @@ words:
   auction.v.01: 競売にかける/きょうばいにかける
   award.v.01: 授与する/じゅよする
   award.v.02: 与える/あたえる
+  bankrupt.v.01: 破産させる/はさんさせる
   barter.v.01: 物々交換する/ぶつぶつこうかんする
   belong.v.01: 属する/ぞくする object=に aspect=result stative
   belong.v.02: ふさわしい adjective object=に
@@ -88,6 +89,7 @@ words:
   contribute.v.03: 貢献する/こうけんする object=に
   contribute.v.04: 提供する/ていきょうする
   cosponsor.v.01: 共催する/きょうさいする
+  default.v.01: 債務不履行に陥る/さいむふりこうにおちいる vi
   defray.v.01: 負担する/ふたんする
   deprive.v.01: 奪う/うばう object=から
   deprive.v.02: 奪う/うばう object=から
@@ -383,6 +385,7 @@ words:
   proffer.v.01: 差し出す/さしだす
   profit.v.01: 利益を得る/りえきをえる object=から
   profit.v.02: もうける
+  prosper.v.01: 繁栄する/はんえいする vi
   provide.v.01: 提供する/ていきょうする
   provide.v.02: 提供する/ていきょうする
   provide.v.03: 規定する/きていする clause=と stative

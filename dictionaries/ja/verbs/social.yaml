@@ -259,6 +259,7 @@ words:
   elope.v.01: 駆け落ちする/かけおちする object=と aspect=terminal
   emancipate.v.01: 解放する/かいほうする
   emancipate.v.02: 解放する/かいほうする
+  empower.v.01: 権限を与える/けんげんをあたえる object=に
   enact.v.01: 制定する/せいていする
   enact.v.02: 演じる/えんじる
   encourage.v.01: 奨励する/しょうれいする clause=よう
@@ -299,6 +300,7 @@ words:
   execute.v.04: 執行する/しっこうする
   execute.v.05: 実行する/じっこうする
   execute.v.06: 実行する/じっこうする
+  exempt.v.01: 免除する/めんじょする
   exile.v.01: 追放する/ついほうする
   expedite.v.01: 早める/はやめる intransitive=早まる/はやまる aspect=transition
   expedite.v.02: 迅速に処理する/じんそくにしょりする
@@ -490,6 +492,7 @@ words:
   license.v.01: 認可する/にんかする
   lie_dormant.v.01: 休眠する/きゅうみんする vi aspect=result
   lionize.v.01: もてはやす
+  lobby.v.01: 働きかける/はたらきかける object=に
   log_in.v.01: ログインする object=に aspect=terminal
   log_off.v.01: ログオフする object=から aspect=terminal
   log_on.v.01: ログオンする object=に aspect=terminal
@@ -640,6 +643,7 @@ words:
   outlaw.v.01: 非合法化する/ひごうほうかする
   overreach.v.01: 無理をする/むりをする vi
   overreach.v.02: 出し抜く/だしぬく
+  oversee.v.01: 監督する/かんとくする
   overthrow.v.01: 打倒する/だとうする
   overthrow.v.02: 覆す/くつがえす intransitive=覆る/くつがえる aspect=terminal
   overwork.v.01: 酷使する/こくしする
@@ -1016,8 +1020,8 @@ words:
     - 見学する/けんがくする collocate
     - お参りする/おまいりする object=に collocate
   visit.v.02: 訪れる/おとずれる object=を
-  visit.v.03: 訪ねる/たずねる
-  visit.v.04: 訪問する/ほうもんする
+  visit.v.03: 訪ねる/たずねる goal=を
+  visit.v.04: 訪問する/ほうもんする goal=を
   void.v.01: 無効にする/むこうにする
   vote.v.01: 投票する/とうひょうする object=に
   vote.v.02: 投票する/とうひょうする object=に
