@@ -15,3 +15,8 @@ concepts:
   good evening: { category: interjection, gloss: a greeting late in the day }
   good night: { category: interjection, gloss: a farewell at night }
   thank you: { category: interjection, gloss: gratitude }
+  eh: { category: interjection, gloss: puzzlement }
+  phew: { category: interjection, gloss: relief }
+  oops: { category: interjection, gloss: a small mistake }
+  ouch: { category: interjection, gloss: pain }
+  yippee: { category: interjection, gloss: delight }

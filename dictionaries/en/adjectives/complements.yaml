@@ -68,3 +68,5 @@ classes:
     reliant.a
   object=by: >
     baffled.a bewildered.a fascinated.a offended.a perplexed.a surrounded.a troubled.a
+lemmas:
+  worth.a: object=bare

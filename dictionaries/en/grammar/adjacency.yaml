@@ -1,10 +1,10 @@
 # What may follow what: for each left edge, the right edges that it joins, best first.
 adjacency:
-  word: final before-consonant can comma opening quoted-stop start stop
-  vowel: final before-vowel can comma opening quoted-stop start stop
-  end: final stop quoted-stop no-comma opening start can
+  word: final before-consonant can comma opening quoted-stop start stop quoted-comma
+  vowel: final before-vowel can comma opening quoted-stop start stop quoted-comma
+  end: final stop quoted-stop quoted-last no-comma opening start can
   displaced: final stop quoted-stop any
-  sentence: start stop quoted-stop final comma no-comma opening
+  sentence: start stop quoted-stop quoted-last final comma no-comma opening
 
   # An ending has no text: it picks the form of the word before it.
   third: third final
@@ -27,10 +27,10 @@ adjacency:
   after-can: can
 
   # A comma falls silent before another mark, and at the start.
-  mark: final no-comma can opening quoted-stop
+  mark: final no-comma can opening quoted-stop quoted-last*9
   comma: final no-comma can
-  silent-comma: final no-comma can
+  silent-comma: final no-comma can quoted-comma
   at-opening: opening start
-  after-quoted-stop: quoted-stop
-  quote-after-stop: stop quoted-stop
-  quote: final comma no-comma
+  after-quoted-stop: quoted-stop quoted-last
+  quote-after-stop: stop quoted-stop quoted-last
+  quote: final comma no-comma quoted-comma

@@ -12,7 +12,13 @@ morphemes:
   hyphen: "- left=mark attach=both"
   time-colon: ": left=mark attach=both"
   open-quote: '" right=opening attach=right'
-  close-quote: ['" left=quote-after-stop right=quoted-stop attach=left', '" left=quote attach=left']
+  # A quotation ends with a stop, or with a comma if the sentence goes on.
+  quoted-end: [. left=mark right=last-stop attach=left, ", left=mark right=inner-comma attach=left"]
+  close-quote:
+    - '" left=quote-after-stop right=quoted-stop attach=left'
+    - '" left=last-stop right=quoted-last attach=left'
+    - '" left=inner-comma right=quoted-comma attach=left'
+    - '" left=quote attach=left'
   open-bracket: < right=opening attach=right
   close-bracket: "> left=mark attach=left"
   damage-mark: "*** left=sentence right=opening"

@@ -57,3 +57,6 @@ classes:
     ban.v bar.v block.v debar.v deter.v discourage.v disqualify.v dissuade.v distract.v excuse.v exempt.v
     hinder.v hold_back.v impede.v inhibit.v keep.v.04 preclude.v prevent.v prohibit.v protect.v restrain.v
     save.v stop.v.03
+lemmas:
+  let.v: raising
+  risk.v: clause=gerund

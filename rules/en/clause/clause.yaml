@@ -8,7 +8,7 @@ modules:
     - { define: predicate outer=$subject -subject }
     - { if: addressed and form=finite, define: form=imperative }
     - { define: mood=$form, call: voice tense }
-    - { if: via member and subject=$previous and not question, define: shared-subject }
+    - { if: via member and subject and subject=$previous and not question, define: shared-subject }
     - { if: via member, call: joint }
     - { if: form=finite|imperative and not shared-subject and not gap and (root or not question), call: lead-in }
     - { call: fronting agreement }

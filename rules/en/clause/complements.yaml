@@ -7,6 +7,7 @@ modules:
   complements:
     - { if: dummy=there and not subject-said, walk: $subject, send: marked case=subject negative=$no-subject }
     - { if: word.separable, walk: object, where: pronominal and not clausal, send: marked case=object }
+    - { if: passive and has object(self=$subject) and word.object!=bare, define: stranded=$word.object }
     - { emit: $word.particle $stranded }
     - { if: copular and not predicate-said, call: predicate-phrase }
     - first:
@@ -25,7 +26,7 @@ modules:
     - { walk: complement, where: not clausal }
     - { walk: recipient }
     # The verb's own infinitive stays next to it, unless something short would seem to belong to the infinitive.
-    - { if: word.clause=gerund or not open time|manner|place|goal|source(light), call: heavy-complements }
+    - { if: word.clause=gerund|bare or not open time|manner|place|goal|source(light), call: heavy-complements }
 
   heavy-complements:
     - { walk: object, where: not direct-speech, send: controller=$own-controller }
@@ -67,3 +68,5 @@ examples:
       possessor: { concept: country, name: Peru }
       attributes: [definite]
     text: Lima is the capital of Peru.
+  - input: { concept: listen, attributes: [past, passive], object: { concept: speech, attributes: [definite] } }
+    text: The speech was listened to.

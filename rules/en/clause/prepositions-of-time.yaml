@@ -1,8 +1,8 @@
 # The preposition of a time, a duration or a frequency.
 terms:
   own-time: >-
-    word.adverbial or has quantity(is every|each|all or (value=1 and $word.lemma=day|night|morning|evening)) or has
-    modifier(headword=next|last) and not definite or (this and is period and headword!=moment)
+    word.adverbial or has quantity(is every|each|all or ((value=1 or is some) and $word.lemma=day|night|morning|evening)) or has
+    modifier(headword=next|last) and not definite or ((this or (that and headword=day|night|morning|evening|afternoon)) and is period and headword!=moment)
 modules:
   preposition-of-time:
     - first:

@@ -8,6 +8,7 @@ modules:
     - first:
         - { if: question and from(word.object and word.object!=for and headword!=wonder), define: prep=$from.word.object form=finite }
         - { if: question or has member(question), define: form=finite }
+        - { if: from(dummy=it and passive) and not controlled, call: that-clause }
         - { if: from(word.prevents) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
         - { if: via complement and from(word.clause=bare and not passive), define: form=bare }
         - if: addressed or (object-controlled and not free-standing and not from(word.clause=bare))
@@ -19,7 +20,11 @@ modules:
         - { if: from(word.clause=bare) and progress, define: form=gerund raised -aspects }
         - { if: from(word.clause=bare and not passive), define: form=bare raised reflexive-causee=$from.word.raising }
         - { if: from(word.clause=gerund), define: prep=$from.word.object form=gerund raised }
+        # "She ordered the gate to be shut": she does not shut it herself.
+        - if: has object and not has agent and from(headword=require|order|allow|permit|cause|enable|forbid and not has recipient)
+          define: form=infinitive raised passive
         - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }
+        - { if: controlled and from(headword=wish), define: form=infinitive }
         - { if: from(word.raising and not reporting), define: form=infinitive raised }
         - { if: from(word.clause=infinitive and word.object=for), define: form=infinitive }
         - { if: from(reporting), call: that-clause }
@@ -96,3 +101,13 @@ examples:
     text: We filmed them dancing.
   - input: { concept: fact, attributes: [definite], content: { concept: float.v, agent: ice.n } }
     text: the fact that ice floats
+  - input:
+      concept: order.v
+      attributes: [past]
+      agent: she
+      object: { concept: shut, object: { concept: gate, attributes: [definite] } }
+    text: She ordered the gate to be shut.
+  - input: { concept: wish.v, agent: { id: i, concept: I }, object: { concept: stay, agent: { ref: i } } }
+    text: I wish to stay.
+  - input: { concept: expect, object: { concept: rise.v, agent: { concept: price.n, attributes: [plural] } } }
+    text: It is expected that prices rise.

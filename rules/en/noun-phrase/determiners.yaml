@@ -5,7 +5,7 @@ terms:
     animate or word.adverbial) and not (indefinite and plural) and not (definite and has possessor(name)) and not clausal and category!=coordinator and not has any-of
       and not has any(not adjectival and not value and not is personal and not name) and size<=4)
   singled-out: >-
-    definite or again or word.the or has ordinal or has modifier(superlative or word.determiner or has member(superlative)) or
+    definite or again or (word.the and not has quantity) or has ordinal or has modifier(superlative or word.determiner or has member(superlative)) or
     has apposition(name or literal) and not name
   specific: definite or this or that or again or has possessor(genitive-possessor)
   bare-idiom: >-
@@ -25,7 +25,7 @@ modules:
           define: partitive
     - { if: partitive and count-noun and not has quantity(category=noun), define: plural }
     - first:
-        - { if: determined }
+        - { if: determined or (via addressee and not has possessor) }
         - { if: asked, emit: which }
         - if: not (indefinite or this or that or (negative and not has quantity))
           walk: possessor
@@ -65,7 +65,9 @@ modules:
           where: category=noun and not asked and not literal
           send: marked
           then: [{ if: not has quantity(headword=hundred|thousand|million|billion|dozen and not plural), emit: of }]
-        - { walk: quantity, send: marked mass=$word.mass }
+        - then:
+            - { walk: quantity, where: not is more|less, send: marked }
+            - { walk: quantity, send: marked }
 examples:
   - { input: { concept: bread, quantity: 2 }, text: "two {loaves|slices|pieces} of bread" }
   - { input: { concept: student, attributes: [definite], quantity: some }, text: some of the students }
@@ -84,3 +86,5 @@ examples:
     text: We will move next week.
   - { input: { concept: cup, modifier: other }, text: another cup }
   - { input: { concept: noise.n, modifier: [such.a, strange] }, text: such a strange noise }
+  - { input: { concept: question.n, quantity: [more, some] }, text: some more questions }
+  - { input: { concept: sit, attributes: [imperative], addressee: doctor }, text: "Doctor, sit." }

@@ -10,7 +10,7 @@ terms:
   counted-plural: >-
     has quantity((value and value!=1) or is many|few|several|both|all|some|most|more|less|enough|much or asked
       or (category=noun and not name) or category=coordinator or (category=relator and not has object(value=1)))
-  plural-noun: plural or (count-noun and (generic or (counted-plural and not (has quantity(is all) and is period) and not has quantity(value=1))))
+  plural-noun: plural or (count-noun and (generic or (counted-plural and not (has quantity(is all) and is period) and not (has quantity(is some) and via time) and not has quantity(value=1))))
   plural-phrase: >-
     plural-noun or word.plural-only or (is you|we|they and not name) or (mass-noun and has quantity(value and value!=1)) or
     (category=quantifier and (value>1 or is many|few|several|both|some|most)) or (is and|juxtapose and not clausal) or (is

@@ -58,7 +58,7 @@ modules:
         - { if: case=genitive, emit: whose }
         - { if: free-relative, emit: what }
         - { if: is human and (prep or case=object and loose), emit: whom }
-        - { if: is human and (case=subject or loose), emit: who }
+        - { if: is human and not is one and (case=subject or loose), emit: who }
         - { if: prep or loose, emit: which }
         - { name: relative-that, emit: that }
 

@@ -16,8 +16,9 @@ modules:
     - { define: -subject time=present }
     - { call: sentence-body }
     - first:
-        - { if: (leading or from(via member and not last)) and not (asking or exclamation), emit: comma }
-        - { call: final-mark }
+        - { if: leading and not (asking or exclamation), emit: comma }
+        - { if: asking or exclamation or has member(exclamation), call: final-mark }
+        - { emit: quoted-end }
     - { emit: close-quote }
 examples:
   - input: { concept: say, attributes: [past], agent: she, object: { concept: tired, attributes: [quoted, present], theme: I } }
@@ -40,3 +41,11 @@ examples:
     text: 'But she said to me softly, "Wait."'
   - input: { concept: talk, attributes: [past], agent: they, about: { concept: miracle, attributes: [quoted] } }
     text: 'They talked about a "miracle".'
+  - input:
+      concept: and
+      attributes: [past]
+      agent: she
+      member:
+        - { concept: say, object: { concept: goodbye, attributes: [quoted] } }
+        - { concept: leave, goal: { concept: city, attributes: [definite] } }
+    text: 'She said, "Goodbye," and left for the city.'

@@ -15,15 +15,20 @@ rewrites:
         a(adjective and plain and not has time|cause|any-of|degree(not adjective and concept!=very|quite|rather|more|most and not measure) and not has any(clause and self!=$x)
         and not (felt and dependents>0)) and not x(concept=i|you|he|she|it|we|they)
       put: (x :modifier a)
-    - { match: (x :agent-of v), if: v(verb and plain and bare and is intransitive and not is verb.cognition|verb.stative) and x(common), put: (x :modifier v) }
+    - { match: (s / see-01|hear-01|watch-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
+    - { match: (x :agent-of v), if: v(verb and plain and bare and is intransitive and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :modifier a), if: x(verb) and a(adjective or category=adverb), put: (x :manner a) }
+    - { match: (x :modifier (a :degree|modifier (s / so|such))), if: x(common) and s(bare), put: (x :modifier (s / such.a) :modifier a) }
+    - { match: (x :quantity q), if: x(verb or adjective) and q(not value), put: (x :degree q) }
+    - { match: (x :theme (t / this)), if: common and via agent|object|recipient and not from(takes-clause) and t(bare), put: (x :is this) }
+    - { match: (v :agent (p :circumstance c)), if: p(is personal), put: (v :agent p :circumstance c) }
     - { match: (x :modifier a), if: a(constant) and x(noun), put: (x :apposition a) }
     - { match: (x :modifier k), if: k(concept=kind|sort|type and not has possessor) and x(noun), put: (k :possessor (x :is kind)) }
     - { match: (k :possessor (x :theme y :is kind)), put: (k :possessor (x :is kind) :theme y) }
     - { match: (x :material m), if: x(is group.n.01) or m(is animate), put: (x :possessor (m :is plural :is indefinite)) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
     - { match: (x :manner (m :is negative)), if: m(verb or noun), put: (x :circumstance (w / without.p :object m)) }
-    - { match: (x :manner m), if: m(verb and has object and not negative), put: (x :means m) }
+    - { match: (x :manner m), if: m(verb and has object and not negative and (has agent or not has object(mentions>1))), put: (x :means m) }
     - { match: (x :recipient|object|instrument|source y), if: y(category=relator) and x(verb), put: (x :circumstance y) }
     - { match: (x :place (y :is negative)), if: x(clause and not negative) and y(category=adverb), put: (x :is negative :place y) }
     - { match: (x :object (y :quantity (q :is negative))), if: x(verb and not negative), put: (x :is negative :object (y :quantity q)) }
@@ -39,7 +44,6 @@ rewrites:
     - { match: (l / like.p :object c), if: c(verb and has agent) and not has theme, put: (l / as_if.p :object c) }
     - { match: (v :circumstance|manner (l / as_if.p :object c)), if: c(concept=$v), put: (v :circumstance (l / as.p :object c)) }
     - { match: (v / make-01|make-02 :object (a :theme x)), put: (v :object x :complement a) }
-    - { match: (s / say-01 :object x :recipient y), if: not has agent and x(clause or category=interjection), put: (x :addressee (y :is unmarked)) }
     - { match: (v :object (o / or :is question)), if: not o(clause) and concept!=$speech-verbs, put: (v :object o :is question) }
     - { match: (t / that|this|it :cause y), if: sentence and not has theme, put: (s / so.r :theme t :cause y :is made) }
     - match: (x)
@@ -68,4 +72,5 @@ rewrites:
     - { match: (v / $knowing :object (t / reason.n :cause-of x)), if: t(dependents=1), put: (v :object (x :cause (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / time.n :time-of x)), if: t(dependents=1), put: (v :object (x :time (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / person :object-of x)), if: t(dependents=1) and x(has agent), put: (v :object (x :object (t :is asked) :is question)) }
+    - { match: (v / think-01 :object x), if: x(not clause and not quoted and not asked and concept!=that|it|so|thing) and not has about, put: (v :about x) }
     - { match: (v / opine-01), put: (v / think.v) }

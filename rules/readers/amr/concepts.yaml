@@ -13,6 +13,10 @@ concepts:
   exist.v: exist
   have-03: have
   have-part-91: have
+  have-frequency-91: occur.v
+  have-manner-91: happen.v
+  have-instrument-91: use.v
+  have-extent-91: extend.v
   include-91: include.v
   request-response-91: well.r
   request-confirmation-91: really.r
@@ -39,6 +43,9 @@ concepts:
   truth-value: truth.n
   location: place.n
   kind: kind.n
+  so: so.r
+  here: here.r
+  there: there.r
   sort: sort.n
   more-than: more_than.r
   less-than: less_than.r
@@ -136,5 +143,5 @@ concepts:
   like-01: like.v
   like-02: like.v
   live-01: live.v
-  mean-01: mean.v
+  mean-01: mean.v.01
   equal-01: equal.v

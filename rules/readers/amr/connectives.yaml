@@ -69,7 +69,8 @@ rewrites:
     - { match: (x :mod (i / $interjections)), if: i(concept!=no), put: (x :comment i) }
   predications:
     - { match: (b / be-located-at-91 :ARG1 x :ARG2 y), put: (b / exist :object (x :is located) :location y) }
-    - { match: (b / be-located-at-91 :ARG2 y), put: (b / exist :object (i / it) :location y) }
+    - { match: (b / be-located-at-91 :ARG2 y), if: top or from(concept=$speech-verbs), put: (b / exist :object (i / it) :location y) }
+    - { match: (b / be-located-at-91 :ARG2 y), put: (b / be.v :location y) }
     - { match: (b / be-temporally-at-91 :ARG1 x :ARG2 y), put: (b / exist :object (x :is located) :time y) }
     - { match: (b / be-from-91 :ARG1 x :ARG2 y), put: (b / come-01 :ARG1 x :source y) }
     - { match: (b / have-purpose-91 :ARG1 x :ARG2 y), put: (b / serve.v :agent x :purpose y) }
@@ -88,5 +89,5 @@ rewrites:
     - { match: (t / thing :time-of x), put: (t / time.n :time-of x) }
     - { match: (t / thing :ARG0-of (c / cause-01 :ARG1 x)), if: x(event), put: (t / reason.n :cause-of x) }
 sets:
-  interjections: oh ah ah-01 hey wow alas hmm hum yes no okay ok hello goodbye
+  interjections: oh ah ah-01 hey wow alas hmm hum eh phew oops ouch yes no okay ok hello goodbye
   place-words: here there away somewhere anywhere everywhere nowhere inside outside near far behind under above

@@ -23,6 +23,7 @@ derivations:
   able: a ^eat$>edible ^see$>visible ^hear$>audible ^believe$>credible e?$>able e?$>ible
   opposite: a ^>un ^>in ^(?=[mp])>im ^(?=r)>ir ^(?=l)>il ^>dis
   # Of a noun that names a quality: "courtesy", "conceit".
+  having-ed: a $>ed
   having: a derived-adjective $>ed y$>ic $>ful e?$>ous e?$>y
   # Of a noun that English does not put before another as it is.
   pertaining: >

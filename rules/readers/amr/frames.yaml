@@ -28,7 +28,7 @@ frames:
   agent agent/object source: depart-01 get-away-08 emerge-01
   agent source: escape-01 flee-05
   agent object goal: >
-    put-01 place-01 set-01 bring-01 take-01 carry-01 throw-01 pour-01 add-02 attach-01 tie-01 bind-01 link-01 connect-01 apply-02
+    put-01 place-01 set-01 bring-01 carry-01 throw-01 pour-01 add-02 attach-01 tie-01 bind-01 link-01 connect-01 apply-02
     leave-11 lead-02 transfer-01 convert-01 translate-01 cast-01 expose-01 limit-01 restrict-01 invest-01 contribute-01 relate-01
     recruit-01 localize-01 insert-01 inject-01 push-01 pull-01 fasten-01 hang-01
   agent object goal source goal goal: lead-01 send-03 send-02
@@ -38,18 +38,19 @@ frames:
     get-01 receive-01 buy-01 obtain-01 remove-01 steal-01 borrow-01 learn-01 hear-01 protect-01 save-02 separate-01 hide-01
     pluck-01 pick-01 collect-01 derive-01 isolate-01 extract-01 take-away-05 release-01 withdraw-01 import-01 distinguish-01 defend-01 shelter-01 expect-01
   agent object instrument: >
-    fill-01 cover-02 kill-01 cut-01 hit-01 strike-01 treat-04 treat-03 replace-01 equip-01 decorate-01 stimulate-01 infect-01
+    amuse-01 entertain-01 fill-01 cover-02 kill-01 cut-01 hit-01 strike-01 treat-04 treat-03 replace-01 equip-01 decorate-01 stimulate-01 infect-01
     transfect-01 incubate-01 stain-01 lock-01 light-04 furnish-01 arm-01 touch-01 load-01
   agent object partner: >
-    share-01 compare-01 combine-01 associate-01 mix-01 discuss-01 exchange-01 correlate-01 acquaint-01 confuse-02 mix-up-02
+    share-01 compare-01 combine-01 associate-01 mix-01 discuss-01 exchange-01 correlate-01 acquaint-01 confuse-01 confuse-02 mix-up-02
   agent partner about: interact-01 compete-01 compete-02 fight-01 collaborate-01
   agent object material beneficiary: make-01 build-01 create-01 produce-01 form-01 compose-01
   agent object/recipient object: trust-01
   agent agent/object goal: approach-01
-  agent object purpose: use-01 need-01 prepare-01 prepare-02 design-01 require-01 spend-01 spend-02 choose-01
+  agent object complement|purpose: use-01
+  agent object purpose: need-01 prepare-01 prepare-02 design-01 require-01 spend-01 spend-02 choose-01
   agent object cause: thank-01 blame-01 praise-01 punish-01 criticize-01 forgive-01 excuse-01 pardon-01 arrest-01 sue-02 condemn-01 admire-01 reproach-01
   agent about beneficiary partner: work-01
-  agent object beneficiary: help-01 play-01 find-01 open-01
+  agent object beneficiary: help-01 find-01 open-01
   agent object place: phosphorylate-01 locate-01 base-01 bury-01 plant-01
   agent object object place: express-03 mutate-01
   agent object object/complement: induce-01
@@ -68,12 +69,20 @@ frames:
   agent agent/object object: wait-01 belong-01 consist-01 lack-01 matter-01 fail-01 concern-02 last-03 tend-02 happen-01
   "- object agent": include-01 include-91 involve-01
   "- agent duration": last-01
+  agent object source goal: take-01
+  object theme object: shame-01
   agent object source source: take-out-11 take-off-07 pull-out-02
   agent agent/source goal: result-01
   agent object object/complement purpose: hire-01
   agent object goal goal: lead-03
   theme object object: pride-01 responsible-03 responsible-01 guilty-01
-  cause theme object: shame-01 busy-01 ready-02 sure-02 certain-01 capable-01 worth-02 sorry-01 content-01 glad-02 happy-01
+  cause theme object: busy-01 ready-02 sure-02 certain-01 capable-01 worth-02 sorry-01 content-01 glad-02 happy-01
   cause theme basis basis: same-01 differ-02 similar-01
   cause theme beneficiary: good-02 good-04 good-03 bad-07 bad-05 important-01 easy-05 hard-02 useful-05 appropriate-02
   cause theme degree: long-03 wide-02 deep-02 high-02 tall-01 thick-03 short-07
+  agent object instrument partner: play-01
+  agent object partner beneficiary: dance-01
+  "- agent frequency": have-frequency-91
+  "- agent manner": have-manner-91
+  "- agent degree": have-extent-91
+  "- agent object": have-instrument-91 have-part-91

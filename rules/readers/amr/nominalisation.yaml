@@ -14,15 +14,17 @@ sets:
   clause-takers: >
     suggest-01 indicate-01 expect-01 conclude-01 hypothesize-01 cause-01 make-02 let-01 seem-01 appear-02 mean-01
     serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01
+  more-often-nouns: question-01 order-01 request-01 report-01 demand-01 claim-01 offer-01 plan-01 promise-01 test-01 study-01
   judgements: possible-01 easy-05 hard-02 difficult true-01 important-01 consequential-01 likely-01 necessary clear-06 obvious-01 good-02 bad-07 strange
 choices:
   nominal:
-    - { if: not (verb or adjective and frame) or hung or modal or speech-act or (quoted and not bare) or concept=exist, is: "" }
+    - { if: not (verb or adjective and frame) or hung or modal or speech-act or (quoted and not bare) or concept=exist|be.v, is: "" }
     - { if: verb and has theme, is: nominal }
     - { if: verb and noun-marks and not has agent and not sentence and derives.noun, is: nominal }
     - { if: verb and (noun-marks or subjectless) and sentence and not negative and not (personal-event and has any(not value and not via agent|object)) and not is impersonal and not (has agent and has object) and has-noun, is: nominal }
     - { if: negative and not subjectless or has object|complement(clause and has agent) or via content, is: "" }
     - { if: adjective and noun-place and not via agent|theme(adjective) and not has basis|degree and (derives.quality or derives.itself), is: nominal }
+    - { if: concept=$more-often-nouns and not has agent and not has object|complement(clause) and via object, is: nominal }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }

@@ -80,6 +80,7 @@ rewrites:
     - { match: (x :quant (q / little|bit)), if: not frame, put: (x :quant (q / few)) }
     - { match: (p / person :quant (a / all|every)), if: dependents=1 and not name and not a(negative), put: (p / everyone) }
     - { match: (p / person :quant (a / all|every :is negative)), if: dependents=1, put: (p / everyone :is negative) }
+    - { match: (n :quant-of x), if: n(not constant) and x(has poss or name or this or that or word.mass), put: (n :poss x) }
     - { match: (n :quant-of x), if: n(not constant), put: (n :poss (x :is plural :is indefinite)) }
     # Parts of a set: "nine of the twenty soldiers".
     - { match: (p :subset-of w), put: (p :ARG1-of (i / include-91 :ARG2 w)) }
@@ -89,4 +90,5 @@ rewrites:
     - { match: (p :ARG1-of (i / include-91 :ARG2 w)), if: p(dependents=1 and concept=$w and not name), put: (p / 1 :poss (w :is plural :is definite)) }
     - { match: (p :ARG1-of (i / include-91 :ARG2 w)), put: (p :circumstance (i / among.p :op1 (w :is plural))) }
     - { match: (w :ARG2-of (i / include-91|include-01 :ARG1 p)), put: (w :is plural :circumstance (i / including.p :op1 p)) }
-    - { match: (w :example p), put: (w :is plural :circumstance (i / such_as.p :op1 p)) }
+    - { match: (w :example p), if: not frame and not is indefinite-pronoun, put: (w :is plural :example p) }
+    - { match: (w :example p), put: (w :circumstance (i / such_as.p :op1 p)) }

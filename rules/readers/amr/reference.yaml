@@ -25,14 +25,15 @@ choices:
     - { if: has theme or presented and from(negative) and is animate, is: plural }
     - { if: concept=person and not this and not that and not has any-of and not has modifier(name), is: plural }
     - { if: concept=thing and (this or that or dependents>0), is: "" }
-    - { if: concept=$usually-plural and not this and not that and not name and not has apposition, is: plural }
+    - { if: concept=$usually-plural and not (is body_part.n.01 and has possessor(is artifact.n.01|geological_formation.n.01)) and not this and not that and not name and not has apposition, is: plural }
     - { if: has modifier(concept=various|numerous|multiple|countless|respective|differ-02) or kind and from(plural or has quantity), is: plural }
     - { if: concept=kind|sort|type and has quantity(concept=all|many), is: plural }
   articles:
+    - { if: concept=one and dependents>0 and not marked and not has modifier(concept=other.a), is: definite }
     - { if: not common or marked or via modifier or title or negative, is: "" }
     - { if: kind and from(plural), is: generic }
-    - { if: kind or word.adverbial or (is period and has modifier(concept=last|last.a|next) and not has any(not adjective)) or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|dusk|sunrise|sunset and bare), is: "" }
-    - { if: has modifier(concept=such) or (has quantity and not has quantity(concept=all)), is: "" }
+    - { if: kind or word.adverbial or (is period and concept!=day|morning|evening and has modifier(concept=last|last.a|next) and not has any(not adjective)) or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|dusk|sunrise|sunset and bare), is: "" }
+    - { if: has modifier(concept=such|such.a) or (has quantity and not has quantity(concept=all)), is: "" }
     - { if: is human and not plural and not has theme and not presented and not via complement and not has possessor|quantity and not via object(concept=have-03|need-01|hire-01|become-01|like.p), is: definite }
     - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier, is: definite }
     - { if: has quantity or measure or has possessor or has apposition(constant), is: "" }

@@ -23,6 +23,7 @@ roles:
   topic: about
   unit: modifier
   value: apposition
+  date: time
   day: apposition
   month: apposition
   year: apposition

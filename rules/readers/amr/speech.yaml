@@ -17,7 +17,9 @@ terms:
   narrated: not hung and (top or via member and from(narrated))
 rewrites:
   speech:
-    - { match: (s / $speech-verbs :object x), if: x(spoken), put: (s :object (x :is quoted)) }
+    - { match: (s / say-01 :object x :recipient y), if: not has agent and x(clause or category=interjection), put: (x :addressee (y :is unmarked)) }
+    - { match: (s / speak-01|question-01 :about x), if: narrated and x(clause and (spoken or question or holds(deictic))), put: (s :object (x :is quoted)) }
+    - { match: (s :object x), if: (concept=$speech-verbs or word.quotes and has agent(not deictic)) and x(spoken), put: (s :object (x :is quoted)) }
     - match: (s / say-01 :object x)
       if: has agent(not deictic) and not negative and not modal and x(holds(concept=you) and not deictic or common and not is communication.n.02 and concept!=thing)
       put: (s :object (x :is quoted))
@@ -30,12 +32,12 @@ rewrites:
       if: >-
         narrated and not negative and not speech-act and not modal and not x(mentions>1) and (concept!=$reporting-verbs or
         x(question)) and has agent(not source-of-news and concept!=you) and not x(holds(date or name and not is
-        celestial_body.n.01)) and (x(clause or question or negative) or
+        celestial_body.n.01)) and (x(clause or question or negative or has place) or
         concept=reply-01|retort-01|exclaim-01|cry-01|murmur-01|whisper-01|shout-01 and not x(deictic))
       put: (s :object (x :is quoted))
 choices:
   tense:
-    - { if: hung and clause and from(common and via agent(has object(quoted))), is: aside }
+    - { if: hung and clause and from(common and via agent(concept=$speech-verbs and sentence)), is: aside }
     - { if: past or future or not clause or imperative or request or invitation, is: "" }
     - { if: has time(concept=yesterday.r|ago.p|earlier.r), is: past }
     - { if: has time(concept=tomorrow.r), is: future }

@@ -3,7 +3,7 @@ terms:
   plain: not (negative or modal or speech-act)
   subjectless: not has agent|theme|object|complement|recipient
   loose-noun: common and bare and mentions=1 and not (this or that)
-  quality: is attribute.n.02|feeling.n.01 and not is color.n.01|shape.n.02|illness.n.01|time.n.05 and derives.having
+  quality: (is attribute.n.02|feeling.n.01 or is abstraction.n.06 and not is group.n.01 and from(person) and derives.having-ed) and not is color.n.01|shape.n.02|illness.n.01|time.n.05 and derives.having
 sets:
   # "What he said" is no "saying".
   plain-verbs: >

@@ -58,6 +58,8 @@ function roleCategory(
   if ((scores.get("adjective") ?? 1) < RARE && (scores.get("noun") ?? 0) > RARE) clues.push({ noun: 1 });
   // AMR writes every verb as a frame.
   const options = [...scores].filter(([category]) => category !== "verb" || scores.size === 1);
+  // "Scarce" is an adverb too, but a rare one: the grammar makes "scarcely" of the adjective.
+  if ((scores.get("adverb") ?? 1) < RARE && scores.has("adjective")) clues.push({ adverb: -4 });
   if (options.length === 0) options.push(["noun", 1], ["adjective", 0], ["adverb", 0]);
   return options.reduce((best, each) => (score(each) > score(best) ? each : best))[0];
 }
