@@ -113,10 +113,12 @@ describe("mado check", () => {
     expect(checkData(new FileData()).filter(({ level }) => level === "error")).toEqual([]);
   });
 
-  it("passes a sound pack, which may replace a module and call the old one", () => {
+  it("passes a sound pack, which may call a module that it replaces, and share a term that one language uses", () => {
     const pack = folderWith({
       ...TOY_LANGUAGE,
       "rules/en/own.yaml": "modules:\n  entry:\n    - { call: entry.base }\n",
+      "rules/transfer/own.yaml": "terms:\n  toy-only: many\n",
+      "rules/toy/own.yaml": "modules:\n  leftovers:\n    - { if: toy-only, emit: ga }\n",
     });
     expect(mado(["check", pack, "--strict"])).toMatchObject({ status: 0, stdout: "0 errors, 0 warnings\n" });
   });
@@ -124,7 +126,7 @@ describe("mado check", () => {
   it("fails on a warning only when strict, and takes a folder inside a pack", () => {
     const pack = folderWith({ ...TOY_LANGUAGE, "rules/toy/terms.yaml": "terms:\n  idle: plural\n" });
     const { status, stdout } = mado(["check", join(pack, "rules")]);
-    expect(stdout).toContain('terms.yaml:2: warning: no condition uses the term "idle" [unused-term]');
+    expect(stdout).toContain('terms.yaml:2: warning: no rule uses the term "idle" [unused-term]');
     expect(status).toBe(0);
     const strict = mado(["check", pack, "--strict", "--json"]);
     expect(JSON.parse(strict.stdout)).toMatchObject({ level: "warning", code: "unused-term", line: 2 });

@@ -57,7 +57,26 @@ describe("drawing", () => {
     );
   });
 
-  it("refuses a network that is too large to lay out", () => {
+  it("lays out scopes with arcs across them in any direction", () => {
+    const nodes = Array.from({ length: 12 }, (_, at) => ({
+      id: `a${at}`,
+      ...(at % 3 === 0 ? { scope: `a${at + 1}` } : { concept: "cat" }),
+    }));
+    const id = fc.constantFrom(...nodes.map((node) => node.id));
+    fc.assert(
+      fc.property(
+        fc.array(fc.record({ from: id, relation: fc.constant("agent"), to: id }), { maxLength: 25, size: "max" }),
+        (arcs) => {
+          expect(draw(documentOf({ main: "a0", nodes, arcs })).match(/class="node"/g)).toHaveLength(nodes.length);
+        },
+      ),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+
+  it("refuses a network that is too large or too tangled to lay out", () => {
+    const again = { concept: "and", member: [{ id: "c", concept: "cat" }, ...Array(70).fill({ ref: "c" })] };
+    expect(() => draw(documentOf(again))).toThrow("at most 60 arcs");
     expect(() => draw(documentOf({ concept: "and", member: Array(400).fill("cat") }))).toThrow("at most 600");
   });
 

@@ -1,4 +1,4 @@
-import type { Graph, Viz } from "@viz-js/viz";
+import type { Graph, RenderResult, Viz } from "@viz-js/viz";
 import { asList } from "../collections.ts";
 import { MadoError } from "../errors.ts";
 import type { NetworkDocument, NetworkNode } from "../network/document.ts";
@@ -10,6 +10,9 @@ export type Drawer = (document: NetworkDocument) => string;
 
 /** Layout takes more than linear time, and a larger picture could not be read anyway. */
 const MOST_PARTS = 600;
+/** Arcs beyond those of a tree are what makes layout slow. Past a few, it is done roughly; past many, not at all. */
+const EXTRA_ARCS = { tidy: 8, most: 60 };
+const ROUGH_LAYOUT = { nslimit: 0.2, nslimit1: 1, mclimit: 0.05, splines: "line" };
 const LONGEST_LINE = 48;
 const FONT = { fontname: "Helvetica,Arial,sans-serif" };
 const COLOURS = { ink: "#22303c", line: "#7b8794", paper: "#ffffff", scope: "#f1f4f8" };
@@ -48,6 +51,14 @@ function widthOf(line: string): number {
   return 0.3 + [...line].reduce((sum, character) => sum + (character > "\u2e80" ? 0.185 : 0.095), 0);
 }
 
+function extraArcs({ nodes, arcs = [] }: NetworkDocument): number {
+  const links = [...arcs, ...nodes.flatMap(({ id, scope }) => asList(scope).map((to) => ({ from: id, to })))];
+  const joinedTo = new Map<string, string>();
+  const rootOf = (id: string): string => (joinedTo.has(id) ? rootOf(joinedTo.get(id) as string) : id);
+  for (const { from, to } of links) if (rootOf(from) !== rootOf(to)) joinedTo.set(rootOf(from), rootOf(to));
+  return links.length - joinedTo.size;
+}
+
 function graphOf(document: NetworkDocument): Graph {
   const { nodes, arcs = [], main } = document;
   // Graphviz sees only these names, never the user's ids.
@@ -78,7 +89,16 @@ function graphOf(document: NetworkDocument): Graph {
 
   return {
     name: "network",
-    graphAttributes: { ...FONT, bgcolor: "transparent", ranksep: 0.4, nodesep: 0.35, pad: 0.15 },
+    graphAttributes: {
+      ...FONT,
+      bgcolor: "transparent",
+      ranksep: 0.4,
+      nodesep: 0.35,
+      pad: 0.15,
+      // The older ranking aborts on some cycles that pass through a cluster.
+      newrank: true,
+      ...(extraArcs(document) > EXTRA_ARCS.tidy && ROUGH_LAYOUT),
+    },
     nodeAttributes: {
       ...FONT,
       shape: "box",
@@ -104,6 +124,16 @@ function graphOf(document: NetworkDocument): Graph {
 
 let graphviz: Promise<Viz> | undefined;
 
+function render(viz: Viz, graph: Graph): RenderResult {
+  try {
+    return viz.render(graph, { format: "svg" });
+  } catch (error) {
+    // Graphviz has aborted, so the next drawer gets a fresh instance.
+    graphviz = undefined;
+    return { status: "failure", output: undefined, errors: [{ message: (error as Error).message }] };
+  }
+}
+
 export async function loadDrawer(): Promise<Drawer> {
   graphviz ??= import("@viz-js/viz").then(({ instance }) => instance());
   const viz = await graphviz;
@@ -114,7 +144,12 @@ export async function loadDrawer(): Promise<Drawer> {
         "too-large",
         `a drawing holds at most ${MOST_PARTS} nodes and arcs, and this network has ${parts}`,
       );
-    const { output, errors } = viz.render(graphOf(document), { format: "svg" });
+    if (extraArcs(document) > EXTRA_ARCS.most)
+      throw new MadoError(
+        "too-large",
+        `a drawing holds at most ${EXTRA_ARCS.most} arcs that lead to a node a second time`,
+      );
+    const { output, errors } = render(viz, graphOf(document));
     if (output === undefined) throw new MadoError("no-layout", `the network cannot be laid out: ${errors[0]?.message}`);
     return output
       .slice(output.indexOf("<svg"))

@@ -22,18 +22,19 @@ import { type LenientFile, LenientReader } from "./lenient-files.ts";
 import { gatherMentions } from "./mentions.ts";
 import { checkMessages } from "./messages.ts";
 import { checkMorphemes } from "./morphemes.ts";
-import { checkDictionaryUse, checkDuplicates, checkUses, checkVocabulary } from "./references.ts";
+import { checkCalls, checkDictionaryUse, checkDuplicates, checkVocabulary } from "./references.ts";
+import { TermUse } from "./term-use.ts";
 
 /** The files of some folders: a list for the package, then one for each pack. */
 type Read = <T>(schema: Schema, ...folders: string[]) => LenientFile<T>[][];
 
 const allParsed = (files: LenientFile<unknown>[]): boolean => files.every(({ parsed }) => parsed);
 
-function checkLanguage(language: string, read: Read, scope: ConceptScope, findings: Findings): void {
+function checkLanguage(language: string, read: Read, scope: ConceptScope, termUse: TermUse, findings: Findings): void {
   const dictionary = read<DictionaryFile>(dictionarySchema, join("dictionaries", language)).flat();
   const layers = read<RuleFile>(ruleSchema, join("rules", language), join("rules", TRANSFER_FOLDER));
   const grammar = readGrammarParts(language, layers, scope.concepts, findings);
-  const mentions = gatherMentions(grammar);
+  const mentions = gatherMentions(allParsed(layers.flat()) ? termUse.narrow(grammar) : grammar);
   const features = featureSets(dictionary);
   const layerOf = ({ file }: Place): number => layers.findIndex((files) => files.some(({ name }) => name === file));
 
@@ -54,7 +55,7 @@ function checkLanguage(language: string, read: Read, scope: ConceptScope, findin
   checkMorphemes(dictionary, features, findings);
   checkDictionaryUse(mentions, dictionary, scope, findings);
   if (!allParsed(layers.flat())) return;
-  checkUses(grammar, mentions, findings);
+  checkCalls(grammar, mentions, findings);
   checkMessages(
     grammar,
     mentions,
@@ -98,7 +99,9 @@ export function checkData(data: FileData, roots = data.roots): Finding[] {
       .map((sources) => sources.map((source) => reader.read<T>(source, schema)));
   const conceptFiles = read<ConceptFile>(conceptSchema, "concepts").flat();
   const scope = checkConcepts(conceptFiles, data.concepts().at(-1) as Table<ConceptRecords>, findings);
-  for (const language of languages) checkLanguage(language, read, scope, findings);
+  const termUse = new TermUse();
+  for (const language of languages) checkLanguage(language, read, scope, termUse, findings);
+  termUse.report(findings);
   for (const [format, schema] of Object.entries(READER_TABLE_SCHEMAS))
     read(schema, join("rules", READERS_FOLDER, format));
   checkRuleFolders(data, findings);

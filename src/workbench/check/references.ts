@@ -70,8 +70,8 @@ function callsIn(rules: Rule[]): string[] {
   );
 }
 
-/** Finds calls to missing modules, and modules and terms that nothing uses. */
-export function checkUses({ modules, terms }: GrammarParts, { actions, tests }: Mentions, findings: Findings): void {
+/** Finds calls to missing modules, and modules that nothing calls. */
+export function checkCalls({ modules }: GrammarParts, { actions }: Mentions, findings: Findings): void {
   const names = modules.map(({ name }) => name);
   for (const { item, place } of actions) if (item.kind === "call") findings.expect("module", item.module, names, place);
   const reached = new Set([ENTRY_MODULE, LEFTOVERS_MODULE]);
@@ -81,10 +81,6 @@ export function checkUses({ modules, terms }: GrammarParts, { actions, tests }: 
   for (const { name, place } of names.includes(ENTRY_MODULE) ? modules : []) {
     if (reached.has(name) || name.endsWith(".base")) continue;
     findings.warn("unused-module", `no chain of calls leads to the module "${name}", so its rules never fire`, place);
-  }
-  for (const { name, place } of terms) {
-    if (!tests.some((test) => test.item.type === "path" && test.item.path === name && test.place !== place))
-      findings.warn("unused-term", `no condition uses the term "${name}"`, place);
   }
 }
 
