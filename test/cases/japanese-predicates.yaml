@@ -1,4 +1,47 @@
 # Japanese: aspect, modality and endings.
+- { input: { concept: go, agent: we, comment: oh }, ja: ああ、私たちは行く。 }
+- { input: { concept: come, attributes: [past], agent: he, time: finally }, ja: 彼はついに来た。 }
+- input: { concept: late, attributes: [past], theme: { concept: train, attributes: [definite] }, comment: unfortunately }
+  ja: 残念ながら、電車は遅れていた。
+- input:
+    concept: and
+    attributes: [past]
+    member: [{ concept: come, agent: he }, { concept: leave, agent: she }]
+    comment: fortunately
+  ja: 幸い、彼は来て、彼女は出た。
+- input: { concept: teacher, attributes: [past], theme: he, duration: { concept: year, quantity: 5 }, beneficiary: we }
+  ja: 彼は5年間私たちにとって先生だった。
+- { input: { concept: child, theme: he, degree: almost }, ja: 彼はほとんど子供だ。 }
+- input: { concept: eat, attributes: [past], causer: she, agent: { concept: child, attributes: [definite] }, object: carrot }
+  ja: 彼女は子供にニンジンを食べさせた。
+- input:
+    concept: park
+    attributes: [past]
+    agent: he
+    object: { concept: car, attributes: [definite] }
+    place: { concept: gate, attributes: [definite, in-front] }
+  ja: 彼は門の前に車を止めた。
+- input: { concept: think, agent: I, object: { concept: cheap, theme: { concept: book, attributes: [this, topic] } } }
+  ja: 私はこの本は安いと思う。
+- input: { concept: think, agent: I, object: { concept: come, agent: she, time: { concept: tomorrow, attributes: [topic] } } }
+  ja: 私は明日は彼女が来ると思う。
+- input: { concept: repair, attributes: [can, passive], agent: he, object: { concept: watch, attributes: [definite] } }
+  ja: 腕時計は彼が修理できる。
+- input: { concept: understand, attributes: [can], agent: he, object: { concept: word, attributes: [plural, definite] } }
+  ja: 彼は言葉を理解できる。
+- { input: { concept: think, agent: I, object: { concept: sing, attributes: [also], agent: she } }, ja: 私は彼女がまた歌うと思う。 }
+- input:
+    concept: and
+    attributes: [among-others]
+    member: [{ concept: quiet, theme: { id: t, concept: town, attributes: [definite] } }, { concept: noisy, theme: { ref: t } }]
+  ja: 町は静かだったり、うるさかったりする。
+- input: { concept: or, member: [{ concept: go, agent: { id: h, concept: he } }, { concept: stay, agent: { ref: h } }] }
+  ja: 彼は行くか、とどまる。
+- input: { concept: discover, attributes: [past], agent: he, object: { concept: sleep, attributes: [definite], possessor: bear } }
+  ja: 彼はクマの睡眠を発見した。
+- { input: { concept: good, theme: he, object: cook.v }, ja: 彼は料理するのが得意だ。 }
+- { input: { concept: be.v, agent: he, complement: teacher, time: { concept: formerly, attributes: [topic] } }, ja: かつては彼が先生だ。 }
+- { input: { concept: give, attributes: [passive, past], object: chance, recipient: they }, ja: 機会が彼らに与えられた。 }
 - { input: { concept: give, attributes: [past], agent: she, object: flower, recipient: I }, ja: 彼女は私に花をくれた。 }
 - { input: { concept: give, attributes: [request], object: water, recipient: I }, ja: 私に水をください。 }
 - input:

@@ -84,7 +84,7 @@ modules:
     - { walk: path|recipient }
     - { walk: theme, send: particle=が }
     # What is known goes before what is new: ドアに鍵をかける.
-    - { if: has object(not identified and dependents=0) and not has source, walk: goal, where: identified and not clausal }
+    - { if: has object(not identified and dependents=0) and not has source, walk: goal, where: (identified or word.pinned) and not clausal }
     # An adverb must not part a phrase from the の that it ends in, and one of time goes early.
     - { if: word.object=の or word.holds-object, walk: manner|degree, where: not folded-degree and not clausal, send: form=adverbial }
     - { walk: manner, where: word.time or word.pinned and category=adverb or clausal, send: form=adverbial }

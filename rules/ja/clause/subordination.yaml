@@ -31,7 +31,7 @@ modules:
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前に/まえに }
         - { if: via while and willed and not passive and (has agent or subject(living)), define: form=stem -aspects, call: phrase, emit: ながら }
         - { if: via while|duration, define: form=attributive -past lasting, call: phrase, emit: 間に/あいだに }
-        - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき }
+        - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき, then: [{ if: topic, emit: は }] }
         - { if: via time-from, define: form=te, call: phrase, emit: から }
         - { if: via time-to, define: form=attributive -past, call: phrase, emit: まで }
         - { if: via place, define: form=attributive, call: phrase, emit: ところ $from.word.place|で }

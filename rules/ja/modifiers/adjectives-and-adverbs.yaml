@@ -28,6 +28,7 @@ modules:
       then: [{ if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]
     - { if: not as-thing and only, emit: だけ }
     - { if: not as-thing and also, emit: も }
+    - { if: not as-thing and as-topic and not also, emit: は }
 
   # An adjective that is a verb in Japanese: 疲れているように見える, 開いた状態にする.
   state-as-complement:

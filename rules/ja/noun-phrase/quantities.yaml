@@ -35,7 +35,7 @@ modules:
         - { if: age and headword=year, omit: self, emit: 歳 }
         - { if: is-measure and word.lemma=人, omit: self, emit: 人 }
         - { if: is-measure, omit: self, emit: $word.unit|$word.spelling }
-        - { if: living and not headword, emit: 人 }
+        - { if: living and not headword or has member(is human), emit: 人 }
         - { emit: counter, by: group, cooccur: counter }
     - { walk: $number }
 

@@ -27,8 +27,11 @@ modules:
             - { define: form=attributive own-time timeless, call: phrase }
 
   clause-on-clause:
-    - { define: form=final own-time }
-    - { call: phrase, emit: が comma }
+    - { define: own-time }
+    - first:
+        - { if: via result-of, define: form=before-no, call: phrase, emit: ので comma }
+        - { if: via object-of and (word.clause=と or word.lemma=知る), define: form=attributive timeless, call: phrase, emit: ように comma }
+        - { define: form=final, call: phrase, emit: が comma }
 
   continued-relative:
     - first:
@@ -69,3 +72,21 @@ examples:
     text: "私は{医者|医師}に会ったが、その{医者|医師}は学校で毎週子供に英語を教える。"
   - input: { concept: meet, attributes: [past], agent: I, object: { concept: man, agent-of: { concept: own, object: ship } } }
     text: 私は船を所有している男性に会った。
+  - input:
+      concept: laugh
+      attributes: [past]
+      agent: { id: h, concept: he }
+      result-of: { concept: tickle, attributes: [past], agent: she, object: { ref: h } }
+    text: 彼は彼女が彼をくすぐったので、笑った。
+  - input:
+      concept: rise
+      attributes: [past]
+      object: { concept: price, attributes: [definite] }
+      object-of: { concept: predict, attributes: [past], agent: we }
+    text: 私たちが予測したように、値段が上がった。
+  - input:
+      concept: rise
+      attributes: [past]
+      object: { concept: price, attributes: [definite] }
+      object-of: { concept: ignore, attributes: [past], agent: we }
+    text: 私たちが無視したが、値段が上がった。

@@ -9,7 +9,7 @@ modules:
         - { call: te-form, emit: も いい, define: tail=adjective }
     - { if: want, call: as-becoming, emit: たい, define: tail=adjective }
     # Another's present wish can only be reported.
-    - if: (want or suffix=wish) and root and not past and not question and not would and not might and subject(not is deictic and not empty)
+    - if: (want or suffix=wish) and root and not past and not question and not would and not might and not word.pinned and subject(not is deictic and not empty)
       emit: と 思う て いる
       define: tail=verb
     - { if: need, call: as-verb, emit: 必要/ひつよう, then: [{ if: negative, emit: は ある, else: [{ emit: が ある }] }] }

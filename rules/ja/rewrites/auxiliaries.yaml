@@ -16,6 +16,15 @@ rewrites:
   - name: want-someone-to
     match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: foldable and not has recipient, agent: $y } }
     replace: { id: $deed, attributes: [suffix=wish], agent: $x, recipient: $y }
+  - name: same-agent
+    match:
+      concept: begin|start|continue|keep|finish|try|attempt|intend|pretend|stop
+      agent: $x
+      object: { id: $deed, if: foldable and not has agent|theme|causer and not passive and not (word.vi and has object) }
+    replace: { agent: $x, object: { id: $deed, agent: $x } }
+  - name: try-to-be
+    match: { id: $verb, concept: try|attempt, agent: $x, object: { id: $state, if: category=adjective and not negative, theme: $x } }
+    replace: { id: $state, attributes: [suffix=try], theme: $x }
   - name: need-to
     match: { id: $verb, concept: need, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [need], agent: $x }
@@ -103,3 +112,6 @@ examples:
     text: この道具は使いにくい。
   - input: { concept: seem, attributes: [past], object: { concept: quiet, theme: { concept: town, attributes: [definite] } } }
     text: 町は静かなようだった。
+  - { input: { concept: start, attributes: [past], agent: we, object: walk.v }, text: 私たちは歩き始めた。 }
+  - input: { concept: try, attributes: [past], agent: { id: s, concept: she }, object: { concept: strong, theme: { ref: s } } }
+    text: 彼女は強くなろうとした。

@@ -15,6 +15,15 @@ rewrites:
   - name: look-a-way
     match: { concept: look.v, if: has complement(category=adjective|noun|relator) }
     replace: { concept: look.v.02 }
+  - name: look-like
+    match: { concept: look.v, if: has manner(is like.p.01) and not has object|goal }
+    replace: { concept: look.v.02 }
+  - name: leave-behind
+    match: { concept: leave.v.03, if: has object and has place|goal|recipient and not has complement }
+    replace: { concept: leave.v.02 }
+  - name: go-away-from
+    match: { concept: leave.v.03, unless: has complement }
+    replace: { concept: leave.v.01 }
   - name: make-into
     match: { concept: make.v, if: has object and has complement(category=adjective|noun) }
     replace: { concept: make.v.02 }
@@ -41,3 +50,14 @@ examples:
       object: { id: h, concept: he }
       complement: { concept: carry, agent: { ref: h }, object: { concept: box, attributes: [definite] } }
     text: 私は彼が箱を運ぶのを手伝った。
+  - input: { concept: look, agent: { concept: cloud, attributes: [definite] }, manner: { concept: like.p, object: sheep } }
+    text: 雲は羊のように見える。
+  - input:
+      concept: leave.v.03
+      attributes: [past]
+      agent: he
+      object: { concept: key, attributes: [definite] }
+      place: { concept: car, attributes: [definite] }
+    text: 彼は車に鍵を残した。
+  - input: { concept: leave.v.03, attributes: [past], agent: he, object: { concept: town, attributes: [definite] } }
+    text: "彼は町を{出た|去った}。"

@@ -4,7 +4,7 @@ rewrites:
     match:
       id: $cause
       if: category=verb|adjective and clausal and not has any-of
-      result: { id: $effect, if: clausal and not question }
+      result: { id: $effect, if: clausal and not question and not has result-of }
     replace: { id: $both, concept: and, member: [$cause, { id: $effect, attributes: [consequence, own-time] }] }
 examples:
   - input: { concept: rise, attributes: [past], object: temperature, result: { concept: melt, attributes: [past], object: ice } }

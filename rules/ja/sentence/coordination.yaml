@@ -11,6 +11,7 @@ modules:
           then:
             - { if: past or has member(consequence) and has member(past), define: time=past }
             - { call: lead-in settings circumstances }
+            - { walk: manner|degree|modifier, send: form=adverbial }
             - walk: member
               send: >-
                 form=$form root=$root marked coordinator=$headword controller=$controller previous-topic=$previous-topic
@@ -19,7 +20,7 @@ modules:
         - then:
             - { if: root, call: lead-in }
             - { call: noun-modifiers }
-            - { walk: quantity, send: marked before-noun }
+            - { call: quantity-before-noun }
             - { walk: member, send: coordinator=$headword form=$form adnominal=$adnominal }
 
   member:
@@ -73,3 +74,10 @@ examples:
       attributes: [among-others, past]
       member: [{ concept: read, agent: { id: h, concept: he } }, { concept: swim, agent: { ref: h } }]
     text: 彼は読んだり、泳いだりした。
+  - { input: { concept: and, member: [boy, girl], quantity: 5 }, text: "5人の男の子と女の子" }
+  - input:
+      concept: and
+      attributes: [past]
+      member: [{ concept: sing, agent: { id: h, concept: he } }, { concept: dance, agent: { ref: h } }]
+      manner: quiet
+    text: 静かに彼は歌い、踊った。
