@@ -58,6 +58,6 @@ examples:
       agent: he
       object: { concept: key, attributes: [definite] }
       place: { concept: car, attributes: [definite] }
-    text: 彼は車に鍵を残した。
+    text: "彼は車に鍵を{残した|置いていった}。"
   - input: { concept: leave.v.03, attributes: [past], agent: he, object: { concept: town, attributes: [definite] } }
     text: "彼は町を{出た|去った}。"
