@@ -126,6 +126,7 @@ languages:
       occasions: [{ word: times }]
       reflexive: [{ word: myself yourself yourselves himself herself itself ourselves themselves }]
       partitive-marker: [{ word: of }]
+      pause: [{ word: ', ( – — -- - :' }]
       quote: [{ word: '" “ ‘ `` «' }]
       saying: [{ word: say add ask answer reply explain write note argue claim continue warn insist admit recall think tell }]
       title: [{ word: president king queen prince princess emperor professor senator governor general captain pope judge }]

@@ -8,7 +8,10 @@ languages:
       ending:
         - { word: する いたす なさる, lemma: する, facts: makes-verb }
         - { word: できる, lemma: する, attributes: can, facts: makes-verb }
-        - { word: だ なり だ_ある で_ある の_だ の_だ_ある の_で_ある わけ_だ もの_だ り }
+        # The past, where a parser gives it the lemma of the copula.
+        - { word: だ, under: verb -should -want -negative -past, attributes: past }
+        - { word: だ なり の_だ わけ_だ もの_だ り }
+        - { word: だ_ある で_ある の_だ_ある の_で_ある, attributes: formal }
         - { word: です ます の_です わけ_です もの_です ござる, attributes: polite }
         - { word: た, attributes: past }
         - { word: ない ず まい だ_は_ない で_は_ない だ_も_ない で_も_ない で_ない, attributes: negative }
@@ -62,4 +65,5 @@ languages:
         - { word: だけ のみ ばかり しか, attributes: only }
         - { word: さえ すら, attributes: even }
         - { word: こそ, attributes: focus }
-        - { word: など 等 なんて なんか くらい ぐらい ほど か }
+        - { word: など 等 なんて なんか, attributes: among-others }
+        - { word: くらい ぐらい ほど か }

@@ -5,7 +5,8 @@ languages:
   ja:
     roles:
       link:
-        - { word: と や とか, if: nmod|conj, under: noun, coordinator: and }
+        - { word: と, if: nmod|conj, under: noun, coordinator: and }
+        - { word: や とか, if: nmod|conj, coordinator: and, attributes: among-others }
         - { word: か, if: nmod|conj, under: noun, coordinator: or }
         - { word: ∅, if: conj, coordinator: and }
         - { word: ∅, if: nmod|compound comma -date -adverbial -topical, under: noun, coordinator: juxtapose }
@@ -101,7 +102,8 @@ languages:
         - { word: と, if: ccomp|-comma, relation: complement }
         - { word: か かどうか, relation: object, attributes: question }
         - { word: て で, if: -comma -has:agent -has:object verb, under: verb, relation: manner }
-        - { word: ∅ て で たり だり, coordinator: and, facts: continuing }
+        - { word: ∅ て で, coordinator: and, facts: continuing }
+        - { word: たり だり, coordinator: and, attributes: among-others, facts: continuing }
         - { word: し 上 上に うえ だけでなく, coordinator: and }
         - { word: が けど けれど けれども ものの, coordinator: but }
         - { word: ので から ため 為 ことから おかげで, relation: cause, facts: finite }

@@ -70,6 +70,11 @@ export class Graph {
     return draft;
   }
 
+  /** Takes back a node that no arc leads to. */
+  remove(draft: Draft): void {
+    this.drafts.splice(this.drafts.indexOf(draft), 1);
+  }
+
   all(): Draft[] {
     return [...this.drafts];
   }

@@ -6,7 +6,7 @@ import type { Draft } from "../graph.ts";
 import { connect, hasFact } from "../mapping.ts";
 
 import { child, children, labelled, subtree, type Token } from "../tree.ts";
-import { isClause, isTensed, linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { isClause, isSetOff, isTensed, linkRow, markersOf, type Reading, startOf, subjectOf } from "./reading.ts";
 import { readClauseOnNoun, readRelative } from "./relatives.ts";
 
 type Handler = (token: Token, governor: Draft, reading: Reading) => void;
@@ -64,8 +64,7 @@ const as =
   };
 
 function isQuoted(token: Token, { words, mapping }: Reading): boolean {
-  const positions = subtree(token).flatMap((each) => (labelled(each, "punct") ? [] : each.position));
-  const opening = words[Math.ceil(Math.min(...positions)) - 2];
+  const opening = words[startOf(token) - 2];
   return opening !== undefined && mapping.lists("quote", opening.form) && !child(token, "mark");
 }
 
@@ -85,6 +84,11 @@ const openComplement: Handler = (token, governor, reading) => {
   const object = governor.target("object", "recipient");
   const node = reading.phrase(token, { subject: object ?? subjectNode(governor) });
   governor.link(governor.is("noun") ? "content" : object ? "complement" : "object", node);
+};
+
+const apposition: Handler = (token, governor, reading) => {
+  const node = reading.phrase(token);
+  governor.link("apposition", isSetOff(token, reading) ? node.mark("aside") : node);
 };
 
 const adverb = byRole("adverb");
@@ -111,7 +115,7 @@ const HANDLERS: Record<string, Handler> = {
   nummod: byRole("number"),
   compound: modifier,
   flat: as("apposition"),
-  appos: as("apposition"),
+  appos: apposition,
   list: as("apposition"),
   vocative: as("addressee"),
   discourse: byRole("discourse"),

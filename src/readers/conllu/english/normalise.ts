@@ -14,6 +14,7 @@ import {
   subtree,
   type Token,
 } from "../tree.ts";
+import { makeContentWordsHeads } from "./stanford.ts";
 
 function completeWord(word: Token, { table }: Mapping): void {
   word.label = own(table.labels, word.label) ?? word.label;
@@ -27,22 +28,6 @@ function completeWord(word: Token, { table }: Mapping): void {
   const lemma = word.lemma.toLowerCase().replaceAll("’", "'");
   word.lemma = own(table.spellings, lemma) ?? lemma;
   if (word.upos === "SPACE" || (word.upos === "PUNCT" && word.label !== "case")) word.label = "punct";
-}
-
-/** In Stanford and ClearNLP trees a preposition heads its object, and "be" its predicate. */
-function demoteFunctionWord(word: Token, mapping: Mapping): void {
-  const object = child(word, "pobj", "pcomp");
-  if (object) {
-    const clausal = object.label === "pcomp" && object.upos !== "ADP";
-    if (labelled(word, "prep")) word.label = clausal ? (word.head?.upos === "NOUN" ? "acl" : "advcl") : "obl";
-    promote(object, clausal ? "mark" : "case");
-    demoteFunctionWord(object, mapping);
-  } else if (labelled(word, "prep")) word.label = "obl";
-  const predicate = child(word, "attr", "acomp");
-  if (!predicate) return;
-  const existential = children(word, "expl").some(({ lemma }) => mapping.lists("existential", lemma));
-  if (existential) predicate.label = "nsubj";
-  else if (mapping.lists("copula", word.lemma)) promote(predicate, "cop");
 }
 
 /** Each conjunct hangs on the first, and has its conjunction. */
@@ -116,7 +101,7 @@ function markPostposedAdjective(word: Token): void {
 export function normalise({ top }: Sentence, mapping: Mapping): void {
   const words = subtree(top).slice(1);
   for (const word of words) completeWord(word, mapping);
-  for (const word of words) demoteFunctionWord(word, mapping);
+  makeContentWordsHeads(words, mapping);
   const steps = [flattenCoordination, moveConjunction, separateConjunct, restoreGap, raiseReport, raiseDescription];
   for (const step of [...steps, markOuterCopula, markPostposedAdjective]) {
     for (const word of words) step(word, mapping);

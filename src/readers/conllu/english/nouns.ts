@@ -42,7 +42,11 @@ export function markNoun(token: Token, node: Draft): void {
   const plural = token.features.has("Number=Plur") && token.lemma !== token.form.toLowerCase();
   if (plural && !node.target("quantity")?.is("value")) node.mark("plural");
   const determined = child(token, "det", "nmod:poss", "nummod") !== undefined;
-  if (plural && !determined && !labelled(token, "compound", "conj")) node.mark("indefinite");
+  if (determined || labelled(token, "compound", "nmod:desc") || node.target("quantity")) return;
+  // A later conjunct shares the determiner of the first.
+  const shared = labelled(token, "conj") && token.head && child(token.head, "det", "nmod:poss");
+  if (plural && !shared) node.mark("indefinite");
+  else if (!token.features.has("Number=Plur") && token.upos === "NOUN") node.mark("uncounted");
 }
 
 /** "Some of the books" is about the books. */

@@ -4,7 +4,7 @@ import type { Attribute } from "../../../network/vocabulary.ts";
 import type { Draft, Graph } from "../graph.ts";
 import type { Mapping } from "../mapping.ts";
 import type { Row } from "../table-schema.ts";
-import { child, children, labelled, type Token } from "../tree.ts";
+import { child, children, labelled, subtree, type Token } from "../tree.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** What a phrase takes from the construction around it. */
@@ -39,6 +39,21 @@ export const auxiliariesOf = (token: Token): Token[] =>
 
 export const isTensed = (token: Token): boolean =>
   [token, ...auxiliariesOf(token)].some(({ features }) => features.has("VerbForm=Fin"));
+
+/** Whether a comma, dash or bracket stands before the phrase. */
+export function isSetOff(token: Token, { words, mapping }: Reading): boolean {
+  return mapping.lists("pause", words[startOf(token) - 2]?.form ?? "");
+}
+
+/** The position of a phrase's first word. */
+export function startOf(token: Token): number {
+  return Math.ceil(
+    subtree(token).reduce(
+      (first, each) => (labelled(each, "punct") ? first : Math.min(first, each.position)),
+      token.position,
+    ),
+  );
+}
 
 export const isPastParticiple = ({ features }: Token): boolean =>
   features.has("VerbForm=Part") && features.has("Tense=Past");

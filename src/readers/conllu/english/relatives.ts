@@ -3,7 +3,7 @@
 import type { Draft } from "../graph.ts";
 import { connect } from "../mapping.ts";
 import { attach, child, children, labelled, newToken, subtree, type Token } from "../tree.ts";
-import { linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { isSetOff, linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
 
 function relativePronoun(clause: Token, { mapping }: Reading): Token | undefined {
   const own = clause.children.filter((each) => !labelled(each, "conj", "advcl", "ccomp", "punct"));
@@ -41,6 +41,7 @@ export function readRelative(clause: Token, noun: Draft, reading: Reading): void
     if (repeated) reading.bound.set(repeated, noun);
   }
   const node = reading.phrase(clause);
+  if (isSetOff(clause, reading)) node.mark("aside");
   if (!pronoun) noun.link("content", node);
 }
 
@@ -50,6 +51,7 @@ export function readClauseOnNoun(clause: Token, noun: Draft, reading: Reading): 
   const markers = [...markersOf(clause, mapping), ...children(clause, "aux").filter((each) => each.xpos === "TO")];
   if (markers.length === 0 && !subjectOf(clause)) {
     const node = reading.phrase(clause, { subject: noun, ...(clause.upos === "ADJ" && { attributes: [] }) });
+    if (isSetOff(clause, reading)) node.mark("aside");
     if (!node.members().some((each) => each.is("clause"))) noun.link("modifier", node);
     return;
   }

@@ -39,8 +39,9 @@ function readSubject(token: Token, node: Draft, given: Given, reading: Reading):
   const unsaid = !dummy && node.is("verb") && !node.is("passive") && !node.is("imperative") && child(token, "obj");
   if (!subject && unsaid) subject = reading.graph.add({ content: { empty: true } });
   if (!subject) return;
-  // "The cat is on the mat" tells of the cat, and does not present it.
-  if (node.is("existence") && !dummy) subject.mark("topic");
+  // A main clause tells of its subject, and so does "the cat is on the mat"; "a cat came" and "there is" present it.
+  const known = token.label === "root" && (!subject.is("indefinite") || subject.is("plural")) && !subject.is("asked");
+  if (own && !dummy && (known || node.is("existence"))) subject.mark("topic");
   if (node.is("passive")) node.link(child(token, "obj") ? "recipient" : "object", subject);
   else if (node.is("existence")) node.link("object", subject);
   else node.link(node.is("verb") ? "agent" : "theme", subject);
@@ -53,7 +54,7 @@ function predicateOf(token: Token, reading: Reading): { predicate: Draft; noun?:
     return { predicate: graph.add({ content: { temporary: true }, facts: ["verb"] }) };
   const existence = (): Draft => graph.concept("exist", "verb", "state", "existence");
   const there = children(token, "expl").some(({ lemma }) => mapping.lists("existential", lemma));
-  if (mapping.lists("copula", token.lemma) && (there || (child(token, "obl") && !child(token, "xcomp", "ccomp")))) {
+  if (mapping.lists("copula", token.lemma) && there) {
     return { predicate: existence() };
   }
   const word = wordNode(token, reading);
@@ -62,6 +63,11 @@ function predicateOf(token: Token, reading: Reading): { predicate: Draft; noun?:
     return { predicate: word };
   const predicate = existence();
   const row = markers.length > 0 ? linkRow(markers, word, predicate, reading) : { relation: "complement" as const };
+  if (row?.relator) {
+    predicate.content = { concept: row.relator };
+    for (const fact of ["verb", "existence"]) predicate.facts.delete(fact);
+    return { predicate: predicate.link("object", word), noun: word };
+  }
   if (row?.relation !== "place") {
     predicate.content = { concept: "be.v" };
     predicate.facts.delete("existence");
@@ -79,7 +85,7 @@ function opensWithQuestionWord(token: Token, node: Draft, { mapping, bound }: Re
     !first ||
     bound.has(first) ||
     child(first, "acl:relcl", "advcl:relcl") ||
-    markersOf(token, mapping).includes(first)
+    markersOf(first.head ?? token, mapping).includes(first)
   )
     return false;
   const asks = asList(mapping.find("word", first.lemma)?.attributes).includes("asked");

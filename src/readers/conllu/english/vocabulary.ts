@@ -60,6 +60,7 @@ export class Vocabulary {
     const { form, lemma } = token;
     const facts = ["noun", "proper"];
     const exact = this.senses(form.toLowerCase(), "noun").filter(({ concept }) => concept.lemmas.includes(form));
+    exact.sort((a, b) => a.concept.lemmas.indexOf(form) - b.concept.lemmas.indexOf(form));
     const shared = exact.find(
       (sense) => this.isShared(sense) && PROPER_TRAITS.some((trait) => sense.concept.traits.includes(trait)),
     );

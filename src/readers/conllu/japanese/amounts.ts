@@ -5,6 +5,7 @@ import type { Category } from "../../../network/vocabulary.ts";
 import type { Draft, Graph, Meaning } from "../graph.ts";
 import { hasFact, type Mapping } from "../mapping.ts";
 import { isoDate, valueOfParts } from "../numbers.ts";
+import type { Row } from "../table-schema.ts";
 import { spelled, type Token } from "../tree.ts";
 
 interface Dictionary {
@@ -64,4 +65,23 @@ export function readAmount(units: Token[], graph: Graph, mapping: Mapping, dicti
   const content = { ...(concept && { concept }), word: { ja: { lemma: text, pos: "unit" } } };
   const facts = ["noun", "measure", ...["classifier", "span", "times"].filter((fact) => hasFact(row, fact))];
   return graph.add({ ...meaning, content, facts }).link("quantity", number);
+}
+
+/** 3冊の本, 本を3冊買う: a classifier says nothing of its own, so its number goes to the noun that it counts. */
+export function countsNoun(amount: Draft, row: Row | undefined, governor: Draft, graph: Graph): boolean {
+  const number = amount.target("quantity");
+  if (
+    !number ||
+    !amount.is("classifier") ||
+    amount.is("clause") ||
+    amount.arcs.length > 1 ||
+    amount.attributes.length > 0
+  )
+    return false;
+  const floated = row?.relation === "quantity" ? governor.target("object", "agent") : undefined;
+  const noun = row?.relation === "modifier" ? governor : floated;
+  if (!noun?.is("noun") || noun.target("quantity")) return false;
+  noun.link("quantity", number);
+  graph.remove(amount);
+  return true;
 }

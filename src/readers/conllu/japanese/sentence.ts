@@ -7,6 +7,7 @@ import type { Draft, Graph } from "../graph.ts";
 import { connect, hasFact, type Mapping } from "../mapping.ts";
 import type { Row } from "../table-schema.ts";
 import { type Sentence, spelled } from "../tree.ts";
+import { countsNoun } from "./amounts.ts";
 import { groupPhrases, type Phrase } from "./phrases.ts";
 import { isClause, markEndings, type Reading, wordNode } from "./predicates.ts";
 import { addUnsaidSubjects, attachRelative, shareAlongChain, subjectOf, subjectRelation } from "./subjects.ts";
@@ -35,6 +36,7 @@ function keepUnknownMarker({ tail }: Part, node: Draft, { vocabulary }: Reading)
 
 function attachPart(part: Part, row: Row | undefined, governor: Draft, reading: Reading): void {
   const { node, tail, predicates } = part;
+  if (tail.focus.length === 0 && countsNoun(node, row, governor, reading.graph)) return;
   let target = node;
   if (hasFact(row, "relative")) attachRelative(node, predicates, governor, reading.mapping);
   else if (hasFact(row, "subject") && !subjectOf(governor)) governor.link(subjectRelation(governor), node);
@@ -89,7 +91,7 @@ function readPhrase(phrase: Phrase, reading: Reading): Part {
     return row?.coordinator ? [[part, row]] : [];
   });
   let node = coordinate(conjuncts, outer, reading);
-  const firstConjunct = parts.findIndex((part) => part === conjuncts[0]?.[0]);
+  const firstConjunct = conjuncts[0] ? parts.indexOf(conjuncts[0][0]) : 0;
   let openingSubject: Draft | undefined;
   for (const [index, part] of parts.entries()) {
     if (conjuncts.some(([each]) => each === part)) continue;

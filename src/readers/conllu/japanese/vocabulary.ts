@@ -106,8 +106,10 @@ export class Vocabulary {
       "noun",
       readingOf(units),
     );
-    const stem = suffix?.attributes && !meaning.sense && this.meaning([spelled(units.slice(0, -1))], "noun");
-    if (stem && stem.sense) return this.noun(units.slice(0, -1)).mark(...asList(suffix?.attributes));
+    const stem = units.slice(0, -1);
+    if (suffix?.attributes && !meaning.sense && this.meaning([spelled(stem)], "noun").sense) {
+      return this.noun(stem).mark(...asList(suffix.attributes));
+    }
     const node =
       readAmount(units, this.graph, this.mapping, this) ?? this.unlisted(units, meaning) ?? this.graph.add(meaning);
     for (const fact of [...tokens(suffix?.facts), ...last.features]) node.facts.add(fact);
