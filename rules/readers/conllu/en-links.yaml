@@ -5,6 +5,7 @@ languages:
       link:
         # Time.
         - { word: in on at, if: date|is:period|is:calendar_day.n.01|word:time -is:happening, relation: time }
+        - { word: on, if: =occasion, relation: time }
         - { word: for, if: is:period|=while, relation: duration }
         - { word: from, if: date|is:period, relation: time-from }
         - { word: to by through, if: date|is:period, relation: time-to }
@@ -113,7 +114,9 @@ languages:
         - { word: since for, if: finite, relation: cause }
         - { word: if provided providing, relation: condition }
         - { word: although though even_though albeit, relation: concession }
-        - { word: when on upon, relation: time }
+        - { word: when, relation: time }
+        - { word: on upon, if: gerund, under: verb -word:object, relation: time }
+        - { word: on upon, under: -word:object, relation: about }
         - { word: once, relation: after }
         - { word: while whilst, relation: while }
         - { word: where, relation: place }

@@ -93,7 +93,8 @@ languages:
         - { word: why, concept: reason, attributes: definite, facts: noun =reason }
         - { word: how, concept: way, attributes: definite, facts: noun =way }
       relative:
-        - { word: who whom which that }
+        - { word: who whom, concept: person.n.01 }
+        - { word: which that }
         - { word: whose, relation: possessor }
         - { word: where wherein, relation: place }
         - { word: when, relation: time }
@@ -127,7 +128,8 @@ languages:
       reflexive: [{ word: myself yourself yourselves himself herself itself ourselves themselves }]
       partitive-marker: [{ word: of }]
       pause: [{ word: ', ( – — -- - :' }]
-      quote: [{ word: '" “ ‘ `` «' }]
+      quote: [{ word: '" “ ” ‘ ’ `` « »' }]
+      stop: [{ word: ". ," }]
       saying: [{ word: say add ask answer reply explain write note argue claim continue warn insist admit recall think tell }]
       title: [{ word: president king queen prince princess emperor professor senator governor general captain pope judge }]
     numbers:

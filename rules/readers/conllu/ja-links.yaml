@@ -12,10 +12,10 @@ languages:
         - { word: ∅, if: nmod|compound comma -date -adverbial -topical, under: noun, coordinator: juxtapose }
         - { word: だけでなく のみならず や, coordinator: and }
         - { word: が, under: has:agent word:object, frame: true }
-        - { word: が, relation: theme, facts: subject }
+        - { word: が とが, relation: theme, facts: subject }
         - { word: の, if: nsubj, under: clause, relation: theme, facts: subject }
         - { word: を, under: is:verb.motion word:vi -causative, relation: path }
-        - { word: を, relation: object }
+        - { word: を とを, relation: object }
         - { word: の, if: adjective|adverb|measure|date, relation: modifier }
         - { word: の, relation: possessor }
         - { word: に にて, if: date|time|is:period, relation: time }

@@ -18,6 +18,7 @@ languages:
       サ変可能: verbal
       サ変形状詞可能: verbal
       副詞可能: adverbial
+      命令形: commanding
       人名: person
       地名: location
     spellings:
@@ -33,6 +34,9 @@ languages:
         - { word: 私 わたし 僕 ぼく 俺 わたくし, concept: I, facts: person }
         - { word: 私たち 私達 我々 僕ら 僕たち, concept: we, facts: person }
         - { word: あなた 君 きみ お前, concept: you, facts: person }
+        - { word: 彼 かれ, concept: he, facts: person }
+        - { word: 彼女, concept: she, facts: person }
+        - { word: 彼ら 彼等 彼女ら 彼女たち, concept: they, facts: person }
         - { word: これ こちら, concept: this }
         - { word: それ あれ そちら, concept: that }
         - { word: 誰 だれ, concept: person, attributes: asked, facts: person interrogative }
@@ -52,7 +56,8 @@ languages:
         - { word: "? ？", facts: question }
         - { word: "! ！", facts: exclamation }
         - { word: 」 』 ”, facts: closing }
-        - { word: 。 ． 「 『 “ ( ) （ ） 【 】 〈 〉 《 》 }
+        - { word: 「 『 “, facts: opening }
+        - { word: 。 ． ※ * ☆ ★ ( ) （ ） 【 】 〈 〉 《 》 }
       suffix:
         - { word: たち 達 ら, attributes: plural }
         - { word: さん 氏 様 君 ちゃん 者 員 家 人 長, facts: person }
@@ -85,6 +90,7 @@ languages:
         - { word: 未満, concept: less_than.r.90 }
       conjugation: [{ word: ichidan }]
       fused-ending: [{ word: う }]
+      inside-number: [{ word: '. , ． ，' }]
       light-verb: [{ lemma: する }]
       adjective-ending: [{ word: な に }]
       adverb-ending: [{ word: に と ∅ }]

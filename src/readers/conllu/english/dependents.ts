@@ -6,7 +6,17 @@ import type { Draft } from "../graph.ts";
 import { connect, hasFact } from "../mapping.ts";
 
 import { child, children, labelled, subtree, type Token } from "../tree.ts";
-import { isClause, isSetOff, isTensed, linkRow, markersOf, type Reading, startOf, subjectOf } from "./reading.ts";
+import {
+  isClause,
+  isPastParticiple,
+  isSetOff,
+  isTensed,
+  linkRow,
+  markersOf,
+  type Reading,
+  startOf,
+  subjectOf,
+} from "./reading.ts";
 import { readClauseOnNoun, readRelative } from "./relatives.ts";
 
 type Handler = (token: Token, governor: Draft, reading: Reading) => void;
@@ -65,7 +75,12 @@ const as =
 
 function isQuoted(token: Token, { words, mapping }: Reading): boolean {
   const opening = words[startOf(token) - 2];
-  return opening !== undefined && mapping.lists("quote", opening.form) && !child(token, "mark");
+  return (
+    opening !== undefined &&
+    mapping.lists("quote", opening.form) &&
+    !child(token, "mark") &&
+    (opening.position === 1 || words[opening.position - 2]?.spaceAfter === true)
+  );
 }
 
 const clausalObject: Handler = (token, governor, reading) => {
@@ -94,6 +109,13 @@ const apposition: Handler = (token, governor, reading) => {
 const adverb = byRole("adverb");
 const modifier = byRole("modifier");
 
+/** "A stolen car": a participle that is no adjective in its own right is a clause on the noun. */
+const adjective: Handler = (token, governor, reading) => {
+  const verbal = isPastParticiple(token) && !reading.vocabulary.knows(token.form.toLowerCase(), "adjective");
+  if (verbal && token.upos === "VERB") token.label = "acl";
+  (token.label === "acl" ? readClauseOnNoun : modifier)(token, governor, reading);
+};
+
 const HANDLERS: Record<string, Handler> = {
   "obl:times": as("frequency"),
   "nmod:poss": as("possessor"),
@@ -111,7 +133,7 @@ const HANDLERS: Record<string, Handler> = {
   acl: readClauseOnNoun,
   advmod: adverb,
   det: byRole("determiner"),
-  amod: modifier,
+  amod: adjective,
   nummod: byRole("number"),
   compound: modifier,
   flat: as("apposition"),

@@ -45,6 +45,16 @@ export function isSetOff(token: Token, { words, mapping }: Reading): boolean {
   return mapping.lists("pause", words[startOf(token) - 2]?.form ?? "");
 }
 
+/** Whether the word ends a stretch of its own phrase that stands between quotation marks. */
+export function isCited(token: Token, { words, mapping }: Reading): boolean {
+  const isQuote = (each: Token | undefined): boolean => mapping.lists("quote", each?.form ?? "");
+  const next = words
+    .slice(Math.floor(token.position))
+    .find((each) => !each.joinedTo && !mapping.lists("stop", each.form));
+  const opening = words.slice(Math.max(0, startOf(token) - 2), token.position).find(isQuote);
+  return token.label !== "root" && isQuote(next) && next?.spaceAfter === true && opening?.spaceAfter === false;
+}
+
 /** The position of a phrase's first word. */
 export function startOf(token: Token): number {
   return Math.ceil(

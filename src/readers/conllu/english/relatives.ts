@@ -36,6 +36,9 @@ function openGap(clause: Token, noun: Draft, reading: Reading): Token | undefine
 export function readRelative(clause: Token, noun: Draft, reading: Reading): void {
   const pronoun = relativePronoun(clause, reading) ?? openGap(clause, noun, reading);
   if (pronoun) reading.bound.set(pronoun, noun);
+  // "Who" tells that a name is a person's.
+  const kind = reading.mapping.find("relative", pronoun?.lemma ?? "")?.concept;
+  if (kind && noun.is("name")) noun.content.concept ??= kind;
   for (const conjunct of children(clause, "conj")) {
     const repeated = relativePronoun(conjunct, reading);
     if (repeated) reading.bound.set(repeated, noun);

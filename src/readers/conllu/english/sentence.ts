@@ -10,7 +10,7 @@ import { readDependent, subjectNode } from "./dependents.ts";
 import { Joiner } from "./joining.ts";
 import { normalise } from "./normalise.ts";
 import { markNoun, raiseCount, raisePartitive, wordNode } from "./nouns.ts";
-import { type Given, isClause, linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { type Given, isCited, isClause, linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
 import { foldSemiModal, markVerbGroup } from "./verb-group.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -119,8 +119,9 @@ function readSingle(token: Token, given: Given, later: Token[], reading: Reading
   if (isClause(token) || given.attributes) return readClause(token, given, later, reading);
   const node = wordNode(token, reading);
   for (const each of dependentsOf(token, reading)) if (!later.includes(each)) readDependent(each, node, reading);
-  if (!reading.bound.has(token)) markNoun(token, node);
-  return node;
+  if (reading.bound.has(token)) return node;
+  markNoun(token, node);
+  return isCited(token, reading) ? node.mark("quoted") : node;
 }
 
 function readCoordination(token: Token, given: Given, reading: Reading): Draft {

@@ -50,9 +50,9 @@ export class Vocabulary {
     return { content: { concept: `${lemma}.${LETTERS[category]}` }, facts, sense, frame: word?.features };
   }
 
-  private capitalised(lemma: string, form: string): Meaning {
-    const meaning = this.word(lemma, "noun");
-    const word = { [LANGUAGE]: { lemma: form.slice(0, lemma.length), pos: "noun" } };
+  private capitalised(lemma: string, form: string, category: OpenCategory = "noun"): Meaning {
+    const meaning = this.word(lemma, category);
+    const word = { [LANGUAGE]: { lemma: form.slice(0, lemma.length), pos: category } };
     return { ...meaning, content: { ...meaning.content, word } };
   }
 
@@ -87,8 +87,7 @@ export class Vocabulary {
     if (attributive) return this.word(form.toLowerCase(), "adjective");
     const category = CATEGORIES[upos] ?? (labelled(token, "advmod", "compound:prt") ? "adverb" : "noun");
     const written = token.position > 2 && form.toLowerCase().startsWith(lemma) ? form.slice(0, lemma.length) : lemma;
-    return category === "noun" && written !== lemma
-      ? this.capitalised(lemma, form)
-      : this.word(lemma, category, written);
+    const proper = written !== lemma && (category === "noun" || category === "adjective");
+    return proper ? this.capitalised(lemma, form, category) : this.word(lemma, category, written);
   }
 }

@@ -46,6 +46,7 @@ function isFunctionWord(unit: Token, before: Token | undefined, mapping: Mapping
 
 function continuesWord(unit: Token, before: Token): boolean {
   if (unit.features.has("suffix") || before.features.has("prefix") || labelled(unit, "fixed")) return true;
+  if (unit.upos === "NUM" && before.upos === "NUM") return true;
   const leads = (before.head?.position ?? 0) > before.position;
   if (leads && labelled(before, "compound", "nummod", "flat")) return true;
   if (labelled(unit, "compound", "flat") && (unit.head?.position ?? 0) < unit.position) return true;
@@ -63,6 +64,21 @@ function fusedEnding(unit: Token, mapping: Mapping): Token[] {
   return fused && mapping.lists("fused-ending", form) ? [newToken(unit.position, { form, lemma: form })] : [];
 }
 
+/** A point or comma between digits belongs to the number. */
+function mendNumbers(words: Token[], mapping: Mapping): void {
+  for (const [index, unit] of words.entries()) {
+    const digits = [words[index - 1], words[index + 1]].every((each) => /^\p{Nd}+$/u.test(each?.form ?? ""));
+    if (digits && mapping.lists("inside-number", unit.form)) unit.upos = "NUM";
+  }
+}
+
+/** Whether the phrase, with what depends on it, stands between quotation marks. */
+export function isEnclosed(phrase: Phrase): boolean {
+  let first: Phrase | undefined = phrase;
+  while (first && !first.marks.has("opening")) first = first.children[0];
+  return first !== undefined && phrase.marks.has("closing");
+}
+
 /** The last conjunct carries the particle, so it becomes the head. */
 function headFinal(phrase: Phrase): Phrase {
   phrase.children = phrase.children.map(headFinal);
@@ -78,18 +94,21 @@ function headFinal(phrase: Phrase): Phrase {
 /** The phrases at the roots of the sentence. */
 export function groupPhrases({ words }: Sentence, mapping: Mapping): Phrase[] {
   for (const unit of words) completeUnit(unit, mapping);
+  mendNumbers(words, mapping);
   const owners = new Map<Token, Phrase>();
   const phrases: Phrase[] = [];
   const ownerAbove = (unit: Token): Phrase | undefined => ancestors(unit).flatMap((each) => owners.get(each) ?? [])[0];
   let open: Phrase | undefined;
+  let opening = false;
   for (const [index, unit] of words.entries()) {
     const before = open?.units.at(-1);
-    const mark = mapping.find("punctuation", unit.form);
+    const mark = unit.upos === "NUM" ? undefined : mapping.find("punctuation", unit.form);
     const symbol = unit.upos === "PUNCT" && !mark && words[index + 1]?.upos !== "PUNCT";
     const insideWord = symbol && before !== undefined && labelled(before, "compound", "nummod");
     let phrase = phrases.at(-1);
     if ((mark || unit.upos === "PUNCT" || unit.upos === "SPACE") && !insideWord) {
-      for (const flag of tokens(mark?.facts)) phrase?.marks.add(flag);
+      if (hasFact(mark, "opening")) opening = true;
+      else for (const flag of tokens(mark?.facts)) phrase?.marks.add(flag);
       open = undefined;
       continue;
     }
@@ -100,7 +119,8 @@ export function groupPhrases({ words }: Sentence, mapping: Mapping): Phrase[] {
       open = undefined;
     } else {
       if (!phrase || !before || !(insideWord || continuesWord(unit, before))) {
-        phrase = { units: [], tail: [], label: "", children: [], marks: new Set() };
+        phrase = { units: [], tail: [], label: "", children: [], marks: new Set(opening ? ["opening"] : []) };
+        opening = false;
         phrases.push(phrase);
       }
       phrase.units.push(unit);

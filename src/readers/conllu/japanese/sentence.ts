@@ -8,7 +8,7 @@ import { connect, hasFact, type Mapping } from "../mapping.ts";
 import type { Row } from "../table-schema.ts";
 import { type Sentence, spelled } from "../tree.ts";
 import { countsNoun } from "./amounts.ts";
-import { groupPhrases, type Phrase } from "./phrases.ts";
+import { groupPhrases, isEnclosed, type Phrase } from "./phrases.ts";
 import { isClause, markEndings, type Reading, wordNode } from "./predicates.ts";
 import { addUnsaidSubjects, attachRelative, shareAlongChain, subjectOf, subjectRelation } from "./subjects.ts";
 import { absorbFormalNouns, readTail, type Tail } from "./tails.ts";
@@ -83,6 +83,7 @@ function readPhrase(phrase: Phrase, reading: Reading): Part {
   const word = wordNode(phrase, tail, reading);
   if (isClause(phrase, word, tail, mapping)) word.facts.add("clause");
   if (phrase.children.some(({ label }) => label === "obj")) word.facts.add("keeps-object");
+  if (!word.is("clause") && word.is("noun") && isEnclosed(phrase)) word.mark("quoted");
   const outer = markEndings(phrase, word, tail, reading);
   const { rest, opener } = readFunctionPhrases(phrase, word, reading);
   const parts = rest.map((each) => readPhrase(each, reading));
@@ -120,7 +121,8 @@ function readRoot(root: Phrase, reading: Reading): Draft {
   for (const row of [mapping.find("final", part.tail.marker), ...part.tail.focus])
     last.mark(...asList(row?.attributes));
   for (const mark of ["question", "exclamation"] as const) if (root.marks.has(mark)) last.mark(mark);
-  if (last.is("clause")) last.mark("present");
+  if (root.tail.length === 0 && root.units.at(-1)?.features.has("commanding")) last.mark("imperative");
+  else if (last.is("clause")) last.mark("present");
   if (last.is("polite")) part.node.mark("polite");
   return part.node;
 }

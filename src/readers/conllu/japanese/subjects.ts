@@ -34,8 +34,10 @@ export function attachRelative(clause: Draft, predicates: Draft[], noun: Draft, 
   else if (row?.relation === "content") noun.link("content", clause);
   else {
     for (const each of predicates) each.mark("present");
-    if (row?.relation) last.link(row.relation, noun);
-    else if (!subjectOf(last)) share(noun, predicates);
+    // 働くようになった人: the noun also has its role in a predicate that the clause is only the outcome of.
+    const outer = clause.members().filter((each) => each.target("result", "goal") === last);
+    if (row?.relation) (outer[0] ?? last).link(row.relation, noun);
+    else if (!subjectOf(last)) share(noun, [...predicates, ...outer]);
     else noun.link("content", clause);
   }
 }
