@@ -5,6 +5,7 @@ fillers:
   call.v.90: { object: function.n.02 function.n.01 function.n.90 }
   cancel.v.03: { object: order.n.13 }
   catch.v.90: { object: exception.n.90 error.n.06 }
+  certain.a.01: { theme: time_period.n.01 time_unit.n.01 location.n.01 kind.n.01 amount.n.03 measure.n.02 way.n.01 degree.n.01 extent.n.01 }
   certain.a.02: { theme: person.n.01 }
   common.a.03: { theme: language.n.01 }
   consider.v.01: { complement: any }

@@ -881,4 +881,3 @@ fillers:
   work.v.04: {agent: [machine.n.01, device.n.01]}
   write.v.01: {object: [novel.n.01, poem.n.01, book.n.01]}
   write.v.04: {object: [music.n.01, symphony.n.01]}
-  write.v.06: {object: data.n.01}

@@ -8,15 +8,15 @@ everyday:
   - autonomous.a.03 avenue.n.02 aviation.n.02 avid.a.02 backbone.n.03 behaviour.n.04 believer.n.02 bet.n.02 bias.v.02
   - bid.n.03 bite.n.02 blackout.n.03 blessing.n.02 block_out.v.02 bombardment.n.02 boom.n.02 booth.n.02 borrowing.n.02
   - botany.n.02 bottle.v.02 branch.v.02 brand.v.02 brink.n.03 bronze.a.02 buffer.n.04 burden.v.02 burn.n.03
-  - capitalist.n.02 caste.n.02 casualty.n.02 catchy.a.02 cavern.n.02 cavity.n.02 centre.n.02 char.v.02 charter.v.03
-  - checkout.n.03 chili.n.02 chip.n.07 chivalry.n.02 circumference.n.03 citation.n.03 civilize.v.02 clash.v.03
-  - cleanup.n.03 clearance.n.03 climber.n.03 clone.n.02 close_off.v.03 cock.n.04 code.v.02 colorless.a.02 colour.n.04
-  - comeback.n.02 compatibility.n.02 compilation.n.02 conceit.n.02 concoct.v.03 confinement.n.02 confrontation.n.03
-  - congestion.n.02 conserve.v.02 console.n.02 consolidation.n.02 constable.n.03 consumption.n.03 containment.n.03
-  - contiguous.a.03 controller.n.03 convergence.n.02 cook_up.v.02 coordination.n.02 cork.n.04 corner.v.02 cosmology.n.02
-  - cot.n.03 courtesy.n.03 coverage.n.03 covering.n.02 cracked.a.02 creator.n.02 creepy.a.02 cruelly.r.02
-  - cultivation.n.02 curvature.n.02 custody.n.02 cut_away.v.02 deceit.n.03 deception.n.02 decipher.v.02 deed.n.02
-  - defence.n.04 degrade.v.03 deliciously.r.02 dent.n.03 deposit.n.04 depot.n.02 designation.n.03 deter.v.02
+  - capitalist.n.02 caste.n.02 casualty.n.02 catchy.a.02 cavern.n.02 cavity.n.02 centre.n.02 certain.a.03 char.v.02
+  - charter.v.03 checkout.n.03 chili.n.02 chip.n.07 chivalry.n.02 circumference.n.03 citation.n.03 civilize.v.02
+  - clash.v.03 cleanup.n.03 clearance.n.03 climber.n.03 clone.n.02 close_off.v.03 cock.n.04 code.v.02 colorless.a.02
+  - colour.n.04 comeback.n.02 compatibility.n.02 compilation.n.02 conceit.n.02 concoct.v.03 confinement.n.02
+  - confrontation.n.03 congestion.n.02 conserve.v.02 console.n.02 consolidation.n.02 constable.n.03 consumption.n.03
+  - containment.n.03 contiguous.a.03 controller.n.03 convergence.n.02 cook_up.v.02 coordination.n.02 cork.n.04
+  - corner.v.02 cosmology.n.02 cot.n.03 courtesy.n.03 coverage.n.03 covering.n.02 cracked.a.02 creator.n.02 creepy.a.02
+  - cruelly.r.02 cultivation.n.02 curvature.n.02 custody.n.02 cut_away.v.02 deceit.n.03 deception.n.02 decipher.v.02
+  - deed.n.02 defence.n.04 degrade.v.03 deliciously.r.02 dent.n.03 deposit.n.04 depot.n.02 designation.n.03 deter.v.02
   - deterioration.n.02 digestion.n.02 digitally.r.02 dim.v.03 diner.n.03 disclaimer.n.02 discredit.v.02 disgraceful.a.02
   - disguise.n.03 dismissal.n.02 disqualify.v.02 disruption.n.04 dock.n.03 dome.n.04 domesticate.v.02 drain.n.03
   - drinker.n.02 duct.n.03 dump.n.02 duplicate.n.02 editorial.a.02 embellish.v.03 embroidery.n.02 embryo.n.02
@@ -35,16 +35,16 @@ everyday:
   - listen_in.v.02 lonesome.a.02 lord.n.02 major.n.04 mall.n.02 mansion.n.02 manufacture.n.02 marijuana.n.02
   - mechanize.v.03 meditation.n.02 membrane.n.02 memorial.n.03 mess.v.02 metabolism.n.02 meteorology.n.02
   - methodology.n.02 ministry.n.03 mite.n.02 modeling.n.03 moderator.n.03 mold.n.05 monumental.a.02 move_around.v.02
-  - muddle.v.02 mutation.n.02 nail_down.v.03 negatively.r.02 nod.n.02 north.n.04 numeric.a.02 obsession.n.02 odour.n.02
-  - offence.n.05 oppressive.a.02 option.n.02 oracle.n.02 orally.r.02 ordinance.n.02 organisation.n.02 orphanage.n.02
-  - oscillation.n.02 outwardly.r.02 ovary.n.02 oversight.n.02 packaging.n.03 pad.n.04 palpable.a.03 parchment.n.02
-  - partner.v.02 pastoral.a.03 pastry.n.02 paternal.a.02 payroll.n.02 peel.n.02 penance.n.03 pest.n.04 phenomenal.a.02
-  - pin.n.09 pipeline.n.02 placenta.n.02 plague.n.02 pledge.n.04 popularize.v.02 portfolio.n.03 pose.n.02 prank.n.02
-  - precursor.n.03 predatory.a.02 predominant.a.02 prematurely.r.02 presidency.n.02 prickly.a.02 probation.n.02
-  - procession.n.02 programme.n.05 propagate.v.03 propagation.n.03 psychotherapy.n.02 pull_back.v.05 pulse.n.02
-  - punctuation.n.02 purification.n.02 quantum.n.02 quartet.n.02 quota.n.02 quotation.n.02 quote.n.02 radiator.n.02
-  - rape.n.03 rascal.n.02 reactor.n.02 rebirth.n.02 recital.n.02 reconstruction.n.02 referral.n.03 refresh.v.02
-  - refuge.n.03 regression.n.03 regularity.n.02 regulator.n.02 reign.n.02 relaxation.n.03 relocation.n.02
+  - muddle.v.02 mutation.n.02 nail_down.v.03 negatively.r.02 newton.n.02 nod.n.02 north.n.04 numeric.a.02 obsession.n.02
+  - odour.n.02 offence.n.05 oppressive.a.02 option.n.02 oracle.n.02 orally.r.02 ordinance.n.02 organisation.n.02
+  - orphanage.n.02 oscillation.n.02 outwardly.r.02 ovary.n.02 oversight.n.02 packaging.n.03 pad.n.04 palpable.a.03
+  - parchment.n.02 partner.v.02 pastoral.a.03 pastry.n.02 paternal.a.02 payroll.n.02 peel.n.02 penance.n.03 pest.n.04
+  - phenomenal.a.02 pin.n.09 pipeline.n.02 placenta.n.02 plague.n.02 pledge.n.04 popularize.v.02 portfolio.n.03
+  - pose.n.02 prank.n.02 precursor.n.03 predatory.a.02 predominant.a.02 prematurely.r.02 presidency.n.02 prickly.a.02
+  - probation.n.02 procession.n.02 programme.n.05 propagate.v.03 propagation.n.03 psychotherapy.n.02 pull_back.v.05
+  - pulse.n.02 punctuation.n.02 purification.n.02 quantum.n.02 quartet.n.02 quota.n.02 quotation.n.02 quote.n.02
+  - radiator.n.02 rape.n.03 rascal.n.02 reactor.n.02 rebirth.n.02 recital.n.02 reconstruction.n.02 referral.n.03
+  - refresh.v.02 refuge.n.03 regression.n.03 regularity.n.02 regulator.n.02 reign.n.02 relaxation.n.03 relocation.n.02
   - reluctance.n.02 remains.n.03 renounce.v.04 rental.n.02 repayment.n.02 repetitive.a.02 respiration.n.03
   - responsive.a.02 restoration.n.02 resurrection.n.02 reunion.n.02 reverse.a.03 reviewer.n.02 rhyme.v.02 richly.r.02
   - rift.n.03 rigor.n.02 root_out.v.02 route.v.02 salon.n.02 sandy.a.02 scaly.a.02 scenario.n.03 scoop.n.03 scout.n.04

@@ -66,7 +66,7 @@ words:
   crimson.a.01: 深紅/しんく no
   crisp.a.01: くっきりする verb
   crisp.a.02: ぱりぱりする verb
-  crispy.a.01: ぱりぱりする verb
+  crispy.a.01: [ぱりぱりする verb, サクサク no]
   crunchy.a.90: かりかりする verb
   dark-blue.a.01: 紺色/こんいろ no
   dark.a.01: 暗い/くらい
@@ -92,7 +92,7 @@ words:
   faint.a.03: 弱々しい/よわよわしい
   faint.a.04: 気が遠くなりそう/きがとおくなりそう
   fatty.a.01: 脂肪が多い/しぼうがおおい
-  fluffy.a.01: ふわふわする verb
+  fluffy.a.01: [ふわふわする verb, ふわふわ no]
   foggy.a.03: 霧が深い/きりがふかい
   foul-smelling.a.01: 臭い/くさい
   fragrant.a.01: 香りが良い/かおりがよい
@@ -134,7 +134,7 @@ words:
   hot.a.09: 辛い/からい
   hot.a.11: 人気/にんき no
   hot.a.13: 最新/さいしん no
-  humid.a.01: 湿度が高い/しつどがたかい
+  humid.a.01: [湿度が高い/しつどがたかい, 蒸し暑い/むしあつい]
   husky.a.01: がっしりする verb
   husky.a.02: かすれる verb
   icy.a.01: 冷ややか/ひややか

@@ -41,7 +41,7 @@ words:
   blatant.a.01: あからさま
   bogus.a.01: 偽/にせ no
   causal.a.01: 因果的/いんがてき
-  certain.a.01: [ある fixed, 確か/たしか]
+  certain.a.01: ある fixed
   certain.a.02: 確信する/かくしんする verb object=を
   certain.a.03: 確か/たしか
   certain.a.04: 確実/かくじつ

@@ -54,7 +54,7 @@ words:
   ruble.n.02: ルーブル unit
   peso.n.03: ペソ unit
   franc.n.01: フラン unit
-  refund.v.01: 返金する/へんきんする
+  refund.v.01: [返金する/へんきんする, 払い戻す/はらいもどす]
   reimburse.v.01: 払い戻す/はらいもどす
   outsource.v.01: 外注する/がいちゅうする
   privatize.v.01: 民営化する/みんえいかする

@@ -216,50 +216,32 @@ words:
   africa.n.01: アフリカ
   tibet.n.01: チベット
   hawaii.n.01: ハワイ
-  korean.a.01: 韓国/かんこく no
-  south_korean.a.01: 韓国/かんこく no
-  taiwanese.a.01: 台湾/たいわん no
   mongolian.a.01: モンゴル no
-  vietnamese.a.01: ベトナム no
   laotian.a.01: ラオス no
   cambodian.a.01: カンボジア no
-  thai.a.01: タイ no
   burmese.a.01: ミャンマー no
   malaysian.a.01: マレーシア no
   singaporean.a.01: シンガポール no
-  indonesian.a.01: インドネシア no
   filipino.a.01: フィリピン no
   bruneian.a.01: ブルネイ no
-  pakistani.a.01: パキスタン no
   bangladeshi.a.01: バングラデシュ no
   nepalese.a.01: ネパール no
   bhutanese.a.01: ブータン no
   sri_lankan.a.01: スリランカ no
-  afghan.a.01: アフガニスタン no
   kazakhstani.a.01: カザフスタン no
-  iranian.a.01: イラン no
-  iraqi.a.01: イラク no
-  syrian.a.01: シリア no
   lebanese.a.01: レバノン no
-  israeli.a.01: イスラエル no
-  palestinian.a.01: パレスチナ no
   jordanian.a.01: ヨルダン no
-  saudi.a.01: サウジアラビア no
   yemeni.a.01: イエメン no
   omani.a.01: オマーン no
   qatari.a.01: カタール no
   bahraini.a.01: バーレーン no
   kuwaiti.a.01: クウェート no
-  turkish.a.01: トルコ no
   cypriot.a.01: キプロス no
   armenian.a.01: アルメニア no
   azerbaijani.a.01: アゼルバイジャン no
-  ukrainian.a.01: ウクライナ no
   belarusian.a.01: ベラルーシ no
   moldovan.a.01: モルドバ no
-  czech.a.01: チェコ no
   slovakian.a.01: スロバキア no
-  hungarian.a.01: ハンガリー no
   romanian.a.01: ルーマニア no
   bulgarian.a.01: ブルガリア no
   albanian.a.01: アルバニア no
@@ -268,37 +250,27 @@ words:
   bosnian.a.01: ボスニア no
   croatian.a.01: クロアチア no
   slovenian.a.01: スロベニア no
-  austrian.a.01: オーストリア no
-  scottish.a.01: スコットランド no
-  welsh.a.01: ウェールズ no
   icelandic.a.01: アイスランド no
-  norwegian.a.01: ノルウェー no
-  finnish.a.01: フィンランド no
   estonian.a.01: エストニア no
   latvian.a.01: ラトビア no
   lithuanian.a.01: リトアニア no
   maltese.a.01: マルタ no
-  portuguese.a.01: ポルトガル no
-  egyptian.a.01: エジプト no
   libyan.a.01: リビア no
   tunisian.a.02: チュニジア no
   sudanese.a.01: スーダン no
   ethiopian.a.01: エチオピア no
   somali.a.01: ソマリア no
-  kenyan.a.01: ケニア no
   ugandan.a.01: ウガンダ no
   tanzanian.a.01: タンザニア no
   rwandan.a.01: ルワンダ no
   congolese.a.01: コンゴ no
   cameroonian.a.01: カメルーン no
-  nigerian.a.01: ナイジェリア no
   ghanaian.a.01: ガーナ no
   senegalese.a.01: セネガル no
   angolan.a.01: アンゴラ no
   zambian.a.01: ザンビア no
   zimbabwean.a.01: ジンバブエ no
   south_african.a.01: 南アフリカ/みなみアフリカ no
-  canadian.a.01: カナダ no
   guatemalan.a.01: グアテマラ no
   costa_rican.a.01: コスタリカ no
   panamanian.a.01: パナマ no
@@ -313,11 +285,9 @@ words:
   uruguayan.a.01: ウルグアイ no
   argentinian.a.01: アルゼンチン no
   chilean.a.01: チリ no
-  australian.a.01: オーストラリア no
   fijian.a.01: フィジー no
   samoan.a.01: サモア no
   tongan.a.01: トンガ no
-  asian.a.01: アジア no
   tibetan.a.01: チベット no
   hawaiian.a.01: ハワイ no
   japanese.n.01: 日本人/にほんじん

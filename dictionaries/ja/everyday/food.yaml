@@ -204,11 +204,11 @@ words:
   cocktail.n.01: カクテル
   recipe.n.01: レシピ
   menu.n.01: メニュー
-  calorie.n.01: カロリー
+  calorie.n.01: カロリー unit
   carbohydrate.n.01: 炭水化物/たんすいかぶつ
   caffeine.n.01: カフェイン
   deep-fry.v.01: 揚げる/あげる
-  grill.v.01: 焼く/やく
+  grill.v.01: 焼く/やく intransitive=焼ける/やける aspect=transition
   stew.v.03: 煮込む/にこむ
   knead.v.01: こねる
   grate.v.03: すりおろす

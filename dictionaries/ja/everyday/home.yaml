@@ -162,9 +162,9 @@ words:
   calendar.n.03: カレンダー
   postcard.n.01: はがき
   postage_stamp.n.01: 切手/きって
-  tidy.v.01: 片付ける/かたづける
-  unpack.v.01: 荷ほどきする/にほどきする
-  unplug.v.01: プラグを抜く/プラグをぬく object=の
+  tidy.v.01: 片付ける/かたづける intransitive=片付く/かたづく aspect=transition
+  unpack.v.01: [荷ほどきする/にほどきする, 開梱する/かいこんする]
+  unplug.v.01: プラグを抜く/プラグをぬく object=の aspect=terminal
   recycle.v.02: リサイクルする
   nap.v.01: 昼寝する/ひるねする vi
   oversleep.v.01: 寝坊する/ねぼうする vi aspect=terminal
@@ -213,22 +213,7 @@ words:
   lunch_box.n.90: 弁当箱/べんとうばこ
   plastic_bottle.n.90: ペットボトル
   tweezers.n.90: ピンセット
-  spicy.a.01: 辛い/からい
-  salty.a.02: 塩辛い/しおからい
-  tasty.a.01: おいしい
-  crispy.a.01: サクサク no
-  thirsty.a.02: 喉が渇く/のどがかわく verb
-  itchy.a.02: かゆい
-  fluffy.a.01: ふわふわ no
-  cloudy.a.02: 曇る/くもる verb
-  rainy.a.01: 雨/あめ no
-  humid.a.01: 蒸し暑い/むしあつい
-  waterproof.a.01: 防水/ぼうすい no
-  homemade.a.01: 手作り/てづくり no
   disposable.a.02: 使い捨て/つかいすて no
-  scary.a.01: 怖い/こわい
-  messy.a.01: 散らかる/ちらかる verb
-  stylish.a.01: おしゃれ
   queue.n.01: 行列/ぎょうれつ
   stack.n.01: 山/やま
   loop.n.01: 輪/わ

@@ -61,10 +61,10 @@ words:
   zen.n.01: 禅/ぜん
   buddha.n.01: ブッダ
   koran.n.01: コーラン
-  assassinate.v.01: 暗殺する/あんさつする
-  bribe.v.01: 買収する/ばいしゅうする
-  acquit.v.01: 無罪にする/むざいにする
-  deport.v.03: 国外追放する/こくがいついほうする
+  assassinate.v.01: 暗殺する/あんさつする aspect=terminal
+  bribe.v.01: [買収する/ばいしゅうする, 賄賂を贈る/わいろをおくる object=に]
+  acquit.v.01: 無罪にする/むざいにする aspect=terminal
+  deport.v.03: [国外追放する/こくがいついほうする, 強制送還する/きょうせいそうかんする]
   impeach.v.02: 弾劾する/だんがいする
   legalize.v.01: 合法化する/ごうほうかする
   bully.v.01: いじめる

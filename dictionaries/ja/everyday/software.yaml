@@ -250,12 +250,12 @@ words:
   upload.v.01: アップロードする
   log_in.v.01: ログインする object=に aspect=terminal
   log_on.v.01: ログオンする object=に aspect=terminal
-  log_out.v.01: ログアウトする vi aspect=terminal
-  log_off.v.01: ログオフする vi aspect=terminal
-  save.v.11: 保存する/ほぞんする
+  log_out.v.01: ログアウトする vi aspect=terminal object=から
+  log_off.v.01: ログオフする vi aspect=terminal object=から
+  save.v.11: 保存する/ほぞんする place=に
   open.v.11: 開く/ひらく ergative
   close.v.09: 閉じる/とじる ergative
-  run.v.19: 実行する/じっこうする
+  run.v.19: [実行する/じっこうする, 動かす/うごかす collocate]
   execute.v.05: 実行する/じっこうする
   load.v.03: 読み込む/よみこむ
   write.v.08: 書く/かく
@@ -330,15 +330,7 @@ words:
   freeze.v.90: フリーズする vi aspect=terminal
   time_out.v.90: タイムアウトする vi aspect=terminal
   charge.v.90: 充電する/じゅうでんする
-  online.a.02: オンライン no
-  off-line.a.02: オフライン no
-  digital.a.01: デジタル no
-  wireless.a.01: 無線/むせん no
-  invalid.a.01: 無効/むこう
   user-friendly.a.01: 使いやすい/つかいやすい
-  interactive.a.02: 対話型/たいわがた no
-  asynchronous.a.01: 非同期/ひどうき no
-  recursive.a.01: 再帰的/さいきてき
   queue.n.02: キュー
   stack.n.03: スタック
   package.n.03: パッケージ

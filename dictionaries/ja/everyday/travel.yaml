@@ -109,8 +109,8 @@ words:
   airline.n.02: 航空会社/こうくうがいしゃ
   travel_agency.n.01: 旅行会社/りょこうがいしゃ
   time_zone.n.01: タイムゾーン
-  disembark.v.01: 下船する/げせんする vi
-  sightsee.v.01: 観光する/かんこうする
+  disembark.v.01: 下船する/げせんする vi aspect=terminal
+  sightsee.v.01: 観光する/かんこうする object=を
   hitchhike.v.01: ヒッチハイクする vi
   shinkansen.n.90: 新幹線/しんかんせん
   ryokan.n.90: 旅館/りょかん

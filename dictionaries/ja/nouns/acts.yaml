@@ -382,7 +382,6 @@ words:
   application.n.01: 応用/おうよう
   application.n.02: 申請/しんせい
   application.n.03: 塗布/とふ
-  application.n.04: アプリケーション
   run.n.01: 得点/とくてん unit=点/てん
   run.n.02: 試運転/しうんてん
   run.n.03: 競走/きょうそう
@@ -445,7 +444,6 @@ words:
   drive.n.03: 運動/うんどう
   drive.n.05: 意欲/いよく
   drive.n.08: ドライブ
-  drive.n.10: ドライブ
   leadership.n.01: リーダーシップ
   leadership.n.02: 指導部/しどうぶ
   leadership.n.03: 主導権/しゅどうけん
@@ -876,7 +874,6 @@ words:
   escalation.n.01: 激化/げきか
   execution.n.01: 処刑/しょけい
   execution.n.02: 実行/じっこう
-  execution.n.03: 実行/じっこう
   execution.n.05: 執行/しっこう
   execution.n.06: 執行/しっこう
   exertion.n.01: 努力/どりょく

@@ -50,7 +50,6 @@ words:
   fish.n.02: 魚/さかな
   sheep.n.01: 羊/ひつじ
   mouse.n.01: ネズミ
-  mouse.n.04: マウス
   bumblebee.n.01: マルハナバチ
   giant.n.01: 巨大生物/きょだいせいぶつ
   giant.n.02: 巨人/きょじん
@@ -98,7 +97,6 @@ words:
   human.n.01: 人間/にんげん
   indian_python.n.01: インドニシキヘビ
   lamb.n.01: 子羊/こひつじ
-  lamb.n.05: ラム肉/ラムにく
   microorganism.n.01: 微生物/びせいぶつ
   mount.n.01: 乗用馬/じょうようば
   mount.n.02: 登ること/のぼること
@@ -116,7 +114,6 @@ words:
   dairy_cattle.n.01: 乳牛/にゅうぎゅう
   dairy_cow.n.01: 乳牛/にゅうぎゅう
   duck.n.01: アヒル
-  duck.n.03: カモ肉/カモにく
   fox.n.01: キツネ
   grasshopper.n.01: バッタ
   parasite.n.01: 寄生虫/きせいちゅう
@@ -127,7 +124,6 @@ words:
   toad.n.01: ヒキガエル
   virus.n.01: ウイルス
   virus.n.02: 害毒/がいどく
-  virus.n.03: ウイルス
   vulture.n.01: ハゲワシ
   vulture.n.02: ハゲタカ
   alkali_bee.n.01: アルカリハナバチ
@@ -144,7 +140,6 @@ words:
   crow.n.01: カラス
   drone.n.01: 雄バチ/おすバチ
   drone.n.02: 単調な音/たんちょうなおと
-  drone.n.04: ドローン
   elephant.n.01: 象/ぞう
   fish_hawk.n.01: ミサゴ
   goose.n.01: ガチョウ
@@ -165,4 +160,3 @@ words:
   snail.n.02: エスカルゴ
   squirrel.n.01: リス
   turkey.n.01: 七面鳥/しちめんちょう
-  turkey.n.04: 七面鳥/しちめんちょう

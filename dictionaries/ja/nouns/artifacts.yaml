@@ -246,7 +246,6 @@ words:
   window.n.04: 窓/まど
   window.n.06: 窓ガラス/まどガラス
   window.n.07: 窓口/まどぐち
-  window.n.08: ウィンドウ
   rifle.n.01: ライフル
   art.n.01: 芸術/げいじゅつ
   art.n.02: 芸術/げいじゅつ
@@ -820,7 +819,6 @@ words:
   library.n.01: 図書室/としょしつ
   library.n.02: 蔵書/ぞうしょ
   library.n.03: 図書館/としょかん
-  library.n.04: ライブラリー
   library.n.05: 図書館/としょかん
   map.n.01: 地図/ちず
   map.n.02: 写像/しゃぞう
@@ -842,7 +840,6 @@ words:
   pill.n.05: ピル
   platform.n.01: プラットホーム
   platform.n.02: 綱領/こうりょう
-  platform.n.03: プラットフォーム
   purse.n.01: ハンドバッグ
   purse.n.02: 資金/しきん
   purse.n.03: 財布/さいふ
@@ -1174,7 +1171,6 @@ words:
   seal.n.02: 印鑑/いんかん
   seal.n.05: 印/いん
   seal.n.08: パッキン
-  seal.n.09: アザラシ
   segment.n.01: 部分/ぶぶん
   segment.n.02: 区分/くぶん
   sheath.n.01: さや
@@ -1183,7 +1179,6 @@ words:
   sink.n.02: 吸収源/きゅうしゅうげん
   slacks.n.01: スラックス
   slug.n.01: 弾丸/だんがん
-  slug.n.07: ナメクジ
   spire.n.01: 尖塔/せんとう
   tenement.n.01: 安アパート/やすアパート
   thread.n.01: 糸/いと
@@ -1204,7 +1199,6 @@ words:
   weapon_system.n.01: 兵器システム/へいきシステム
   weapons_system.n.01: 兵器システム/へいきシステム
   wildcat.n.01: 試掘井/しくつせい
-  wildcat.n.03: ヤマネコ
   accelerator.n.01: アクセル
   accelerator.n.02: スロットル
   ambulance.n.01: 救急車/きゅうきゅうしゃ
@@ -1287,7 +1281,6 @@ words:
   handspike.n.01: てこ棒/てこぼう
   hardware.n.01: 兵器/へいき
   hardware.n.02: 金物/かなもの
-  hardware.n.03: ハードウェア
   harness.n.01: ハーネス
   harness.n.02: 馬具/ばぐ
   hearth.n.01: 炉/ろ
@@ -1380,7 +1373,6 @@ words:
   telephone_line.n.02: 電話回線/でんわかいせん
   terminal.n.01: ターミナル
   terminal.n.02: 端子/たんし
-  terminal.n.04: 端末/たんまつ
   testing_room.n.01: 試験室/しけんしつ
   tractor.n.01: トラクター
   tractor.n.02: けん引車/けんいんしゃ

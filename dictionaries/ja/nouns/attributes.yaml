@@ -358,7 +358,6 @@ words:
   patch.n.01: 斑点/はんてん
   patch.n.02: 区画/くかく
   patch.n.03: 継ぎ/つぎ
-  patch.n.05: パッチ
   patch.n.08: 眼帯/がんたい
   brightness.n.01: 明るさ/あかるさ
   brightness.n.02: 賢さ/かしこさ
@@ -683,7 +682,6 @@ words:
   polish.n.01: つや
   polish.n.02: 洗練/せんれん
   polish.n.03: つや出し剤/つやだしざい
-  polish.n.04: ポーランド語/ポーランドご
   politeness.n.01: 礼儀正しさ/れいぎただしさ
   politeness.n.02: 礼儀/れいぎ
   potency.n.01: 権力/けんりょく

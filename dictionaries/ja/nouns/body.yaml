@@ -260,7 +260,6 @@ words:
   lid.n.01: まぶた
   lid.n.02: ふた
   palm.n.01: 手のひら/てのひら
-  palm.n.03: ヤシ
   parenchyma.n.01: 実質/じっしつ
   parenchyma.n.02: 柔組織/じゅうそしき
   pecs.n.01: 胸筋/きょうきん

@@ -313,7 +313,6 @@ words:
   newspaper.n.03: 新聞/しんぶん
   fig.n.01: 図/ず
   fig.n.02: イチジク
-  fig.n.04: イチジク
   command.n.01: 命令/めいれい
   command.n.02: 司令部/しれいぶ
   command.n.03: 指揮権/しきけん
@@ -491,7 +490,6 @@ words:
   resolution.n.03: 決意/けつい
   resolution.n.04: 解決/かいけつ
   resolution.n.05: 解決/かいけつ
-  resolution.n.07: 解像度/かいぞうど
   resolution.n.11: 決意/けつい
   symbol.n.01: 記号/きごう
   symbol.n.02: 象徴/しょうちょう
@@ -666,7 +664,6 @@ words:
   yell.n.02: 叫び声/さけびごえ
   code.n.01: 規約/きやく
   code.n.02: 暗号/あんごう
-  code.n.03: コード
   excuse.n.01: 言い訳/いいわけ
   excuse.n.02: 欠席届/けっせきとどけ
   greek.n.01: ギリシャ語/ギリシャご

@@ -173,7 +173,6 @@ words:
   crash.n.02: 衝突事故/しょうとつじこ
   crash.n.03: 暴落/ぼうらく
   crash.n.04: 衝突/しょうとつ
-  crash.n.05: クラッシュ
   defeat.n.01: 敗北/はいぼく
   defeat.n.02: 挫折感/ざせつかん
   fate.n.01: 運命/うんめい
@@ -323,7 +322,6 @@ words:
   population_shift.n.01: 人口変動/じんこうへんどう
   racket.n.01: 騒音/そうおん
   racket.n.02: 不正な商売/ふせいなしょうばい
-  racket.n.04: ラケット
   rumble.n.01: とどろき
   wedding.n.01: 結婚式/けっこんしき
   wedding.n.02: 婚礼/こんれい

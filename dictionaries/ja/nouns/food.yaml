@@ -83,7 +83,6 @@ words:
   pork.n.01: 豚肉/ぶたにく
   swallow.n.01: 一口/ひとくち
   swallow.n.02: 嚥下/えんげ
-  swallow.n.03: ツバメ
   alcohol.n.01: 酒/さけ
   alcohol.n.02: アルコール
   berry.n.01: ベリー

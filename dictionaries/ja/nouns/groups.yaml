@@ -502,7 +502,6 @@ words:
   litter.n.02: ごみ
   package.n.01: パッケージ
   package.n.02: 小包/こづつみ
-  package.n.03: パッケージ
   analytical_cubism.n.01: 分析的キュービスム/ぶんせきてきキュービスム
   array.n.01: 配列/はいれつ
   array.n.02: 勢ぞろい/せいぞろい

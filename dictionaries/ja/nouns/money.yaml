@@ -225,15 +225,10 @@ words:
   penny.n.01: ペニー unit=ペンス
   penny.n.02: 1セント硬貨/いっセントこうか
   yen.n.01: 憧れ/あこがれ
-  yen.n.02: 円/えん unit
-  euro.n.01: ユーロ unit
-  yuan.n.01: 元/げん unit
   won.n.01: ウォン unit
   won.n.02: ウォン unit
-  franc.n.01: フラン unit
   peso.n.01: ペソ unit
   peso.n.02: ペソ unit
-  peso.n.03: ペソ unit
   peso.n.04: ペソ unit
   peso.n.05: ペソ unit
   peso.n.06: ペソ unit
@@ -244,6 +239,4 @@ words:
   rupee.n.03: ルピー unit
   rupee.n.04: ルピー unit
   rupee.n.05: ルピー unit
-  rupee.n.06: ルピー unit
   ruble.n.01: ルーブル unit
-  ruble.n.02: ルーブル unit

@@ -135,7 +135,6 @@ words:
   meteor.n.02: 流星/りゅうせい
   ribbon.n.01: 帯/おび
   ribbon.n.02: リボン
-  ribbon.n.04: リボン
   ridge.n.01: 尾根/おね
   ridge.n.02: 畝/うね
   variable.n.01: 変動要因/へんどうよういん
@@ -198,5 +197,4 @@ words:
   web.n.01: 網/あみ
   web.n.02: クモの巣/クモのす
   web.n.04: ネットワーク
-  web.n.05: ウェブ
   web.n.07: 水かき/みずかき

@@ -358,7 +358,6 @@ words:
   baby.n.02: 末っ子/すえっこ
   driver.n.01: 運転手/うんてんしゅ
   driver.n.02: 御者/ぎょしゃ
-  driver.n.04: ドライバー
   editor.n.01: 編集者/へんしゅうしゃ
   editor.n.02: エディター
   ma.n.01: 母ちゃん/かあちゃん

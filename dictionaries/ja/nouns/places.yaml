@@ -124,7 +124,6 @@ words:
   top.n.08: こま
   site.n.01: 用地/ようち
   site.n.02: 位置/いち
-  site.n.03: サイト
   edge.n.01: 端/はし
   edge.n.02: 境界/きょうかい
   edge.n.03: 縁/ふち
@@ -210,7 +209,6 @@ words:
   port.n.01: 港/みなと
   port.n.02: ポートワイン
   port.n.04: 左舷/さげん
-  port.n.05: ポート
   reservation.n.01: 居留地/きょりゅうち
   reservation.n.02: 留保/りゅうほ
   reservation.n.03: 疑念/ぎねん

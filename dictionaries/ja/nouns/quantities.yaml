@@ -172,19 +172,13 @@ words:
   billion.n.03: 十億/じゅうおく
   trillion.n.01: 無数/むすう
   trillion.n.03: 一兆/いっちょう
-  kilometer.n.01: キロメートル unit
-  kilometre.n.01: キロメートル unit
   km.n.01: キロメートル unit
-  metre.n.01: メートル unit
   centimetre.n.01: センチメートル unit
-  millimeter.n.01: ミリメートル unit
   millimetre.n.01: ミリメートル unit
   micrometer.n.01: マイクロメートル unit
   nanometer.n.01: ナノメートル unit
-  light_year.n.01: 光年/こうねん unit
   nautical_mile.n.01: 海里/かいり unit
   nautical_mile.n.02: 海里/かいり unit
-  kilogram.n.01: キログラム unit
   kg.n.01: キログラム unit
   kilo.n.01: キロ unit
   microgram.n.01: マイクログラム unit
@@ -192,46 +186,29 @@ words:
   metric_ton.n.01: トン unit
   carat.n.01: カラット unit
   carat.n.02: カラット unit
-  litre.n.01: リットル unit
-  milliliter.n.01: ミリリットル unit
   gallon.n.01: ガロン unit
   gallon.n.02: ガロン unit
   pint.n.01: パイント unit
   pint.n.02: パイント unit
   pint.n.03: パイント unit
   cupful.n.01: カップ unit
-  hectare.n.01: ヘクタール unit
   square_meter.n.01: 平方メートル/へいほうメートル unit
   square_foot.n.01: 平方フィート/へいほうフィート unit
   cubic_meter.n.01: 立方メートル/りっぽうメートル unit
-  watt.n.01: ワット unit
-  kilowatt.n.01: キロワット unit
   megawatt.n.01: メガワット unit
   kilowatt_hour.n.01: キロワット時/キロワットじ unit
   horsepower.n.01: 馬力/ばりき unit
-  volt.n.01: ボルト unit
   ampere.n.01: アンペア unit
-  ampere.n.02: アンペア unit
-  ohm.n.01: オーム unit
-  hertz.n.01: ヘルツ unit
   kilohertz.n.01: キロヘルツ unit
   megahertz.n.01: メガヘルツ unit
   gigahertz.n.01: ギガヘルツ unit
   joule.n.01: ジュール unit
-  calorie.n.01: カロリー unit
   calorie.n.02: カロリー unit
   kilocalorie.n.01: キロカロリー unit
-  byte.n.01: バイト unit
-  kilobyte.n.01: キロバイト unit
   kilobyte.n.02: キロバイト unit
-  megabyte.n.01: メガバイト unit
   megabyte.n.02: メガバイト unit
-  gigabyte.n.01: ギガバイト unit
   gigabyte.n.02: ギガバイト unit
-  terabyte.n.01: テラバイト unit
   terabyte.n.02: テラバイト unit
-  pixel.n.01: ピクセル unit
-  decibel.n.01: デシベル unit
   degree_celsius.n.01: 度/ど unit
   degree_fahrenheit.n.01: 度/ど unit
   kelvin.n.01: ケルビン unit

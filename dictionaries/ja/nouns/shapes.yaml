@@ -31,7 +31,6 @@ words:
   disk.n.01: 円盤/えんばん
   disk.n.02: 円板/えんばん
   disk.n.03: レコード
-  disk.n.04: ディスク
   dot.n.01: 点/てん
   angle.n.01: 角度/かくど
   angle.n.02: 観点/かんてん

@@ -177,7 +177,6 @@ words:
   agglutinin.n.01: 凝集素/ぎょうしゅうそ
   buffer.n.01: 緩衝剤/かんしょうざい
   buffer.n.02: 緩衝地帯/かんしょうちたい
-  buffer.n.04: バッファー
   buffer.n.06: 緩衝材/かんしょうざい
   cotton.n.01: 綿/めん
   cotton.n.02: 木綿/もめん

@@ -81,7 +81,6 @@ words:
   program.n.04: 綱領/こうりょう
   program.n.05: プログラム
   program.n.06: 課程/かてい
-  program.n.07: プログラム
   program.n.08: プログラム
   mind.n.01: 心/こころ
   mind.n.02: 記憶/きおく

@@ -137,7 +137,6 @@ words:
   extension.n.01: 延長/えんちょう
   extension.n.02: 拡張/かくちょう
   extension.n.03: 普及/ふきゅう
-  extension.n.06: 拡張子/かくちょうし
   extension.n.10: 内線/ないせん
   extension.n.11: 延長/えんちょう
   extension.n.12: 増築部分/ぞうちくぶぶん
@@ -310,25 +309,17 @@ words:
   termination.n.02: 終点/しゅうてん
   tonight.n.01: 今夜/こんや adverbial
   twenty-four_hours.n.01: 24時間/にじゅうよじかん
-  millisecond.n.01: ミリ秒/ミリびょう unit
   nanosecond.n.01: ナノ秒/ナノびょう unit
   fortnight.n.01: 2週間/にしゅうかん
-  weekday.n.01: 平日/へいじつ
   daytime.n.01: 昼間/ひるま adverbial
   midday.n.01: 正午/しょうご
   lunchtime.n.01: 昼食時/ちゅうしょくじ
   bedtime.n.01: 就寝時間/しゅうしんじかん
-  deadline.n.01: 締め切り/しめきり
-  semester.n.01: 学期/がっき
   semester.n.02: 半年/はんとし
-  sunrise.n.01: 日の出/ひので
   sunrise.n.02: 朝焼け/あさやけ
   sunrise.n.03: 日の出/ひので
-  sunset.n.01: 日没/にちぼつ
   sunset.n.02: 夕焼け/ゆうやけ
   sunset.n.03: 日没/にちぼつ
-  new_year.n.01: 新年/しんねん
-  new_year's_day.n.01: 元日/がんじつ
   lifetime.n.01: 生涯/しょうがい
   eve.n.02: 前日/ぜんじつ
   eve.n.03: 前夜/ぜんや

@@ -21,7 +21,6 @@ words:
   arrange.v.06: 編曲する/へんきょくする
   arrest.v.01: 逮捕する/たいほする aspect=terminal
   arrest.v.02: 食い止める/くいとめる
-  assassinate.v.01: 暗殺する/あんさつする aspect=terminal
   attach.v.01:
     - 取り付ける/とりつける place=に
     - 添付する/てんぷする collocate
@@ -234,7 +233,6 @@ words:
   disconnect.v.02: 切り離す/きりはなす
   disentangle.v.01: 解放する/かいほうする
   disentangle.v.02: ほどく intransitive=ほどける aspect=transition
-  disinfect.v.01: 消毒する/しょうどくする
   dislodge.v.01: 取り除く/とりのぞく
   disperse.v.01: まき散らす/まきちらす place=に
   disperse.v.02: 追い散らす/おいちらす intransitive=散る/ちる aspect=transition
@@ -348,7 +346,6 @@ words:
   grab.v.03: つかむ aspect=transition
   grasp.v.01: 握る/にぎる aspect=transition
   grasp.v.02: 把握する/はあくする clause=こと aspect=terminal
-  grate.v.03: すりおろす
   graze.v.01: 草を食べる/くさをたべる vi
   graze.v.02: すりむく aspect=terminal
   grind.v.01: すりつぶす
@@ -459,7 +456,6 @@ words:
   kill.v.02: 廃案にする/はいあんにする aspect=terminal
   kill.v.03: つぶす intransitive=つぶれる aspect=transition
   kiss.v.01: キスする object=に
-  knead.v.01: こねる
   knead.v.02: もむ
   kneel.v.01: ひざまずく vi place=に aspect=result
   knock.v.01: たたく
@@ -497,7 +493,6 @@ words:
   liquidate.v.02: 清算する/せいさんする
   load.v.01: [積む/つむ place=に, 読み込む/よみこむ collocate]
   load.v.02: 装填する/そうてんする
-  load.v.03: 読み込む/よみこむ
   load.v.04: 積む/つむ place=に
   lock.v.01: [鍵をかける/かぎをかける object=に aspect=transition, ロックする collocate]
   lock.v.02: 固定する/こていする place=に
@@ -1075,7 +1070,6 @@ words:
   throw_back.v.01: 投げ返す/なげかえす
   throw_off.v.01: 振り払う/ふりはらう
   throw_off.v.02: 振り払う/ふりはらう
-  tidy.v.01: 片付ける/かたづける intransitive=片付く/かたづく aspect=transition
   tie.v.01:
     - 縛る/しばる aspect=transition
     - 結ぶ/むすぶ aspect=transition collocate
@@ -1134,8 +1128,6 @@ words:
   unlock.v.01: 鍵を開ける/かぎをあける object=の aspect=terminal
   unlock.v.02: 解き放つ/ときはなつ
   unlock.v.03: 鍵が開く/かぎがあく vi aspect=terminal
-  unpack.v.01: 開梱する/かいこんする
-  unplug.v.01: プラグを抜く/プラグをぬく object=の aspect=terminal
   unravel.v.02: 解きほぐす/ときほぐす
   unscrew.v.01: ねじを外す/ねじをはずす object=の
   unscrew.v.02: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
@@ -1143,7 +1135,6 @@ words:
   untie.v.02: ほどく intransitive=ほどける aspect=transition
   unwire.v.01: 配線を外す/はいせんをはずす object=の
   unwrap.v.01: 包みを開ける/つつみをあける object=の
-  unzip.v.01: ファスナーを開ける/ファスナーをあける object=の
   vacuum.v.01: 掃除機をかける/そうじきをかける object=に
   varnish.v.01: ニスを塗る/ニスをぬる object=に
   veil.v.01: 覆い隠す/おおいかくす

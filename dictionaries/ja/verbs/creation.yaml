@@ -22,7 +22,6 @@ words:
   breed.v.01: 生む/うむ
   breed.v.03: 繁殖させる/はんしょくさせる intransitive=繁殖する/はんしょくする aspect=transition
   breed.v.04: 繁殖する/はんしょくする vi
-  brew.v.01: 醸造する/じょうぞうする
   bring_forth.v.01: 生み出す/うみだす
   bring_forth.v.03: 生み出す/うみだす
   bring_on.v.01: 引き起こす/ひきおこす
@@ -141,7 +140,6 @@ words:
   develop.v.15: 現像する/げんぞうする
   devise.v.01: 考案する/こうあんする
   devise.v.02: 企てる/くわだてる
-  disassemble.v.01: 分解する/ぶんかいする
   dismantle.v.01: 解体する/かいたいする
   dismantle.v.02: 解体する/かいたいする
   doodle.v.01: 落書きする/らくがきする place=に
@@ -194,7 +192,6 @@ words:
   generate.v.02: 生み出す/うみだす
   generate.v.03: 発生させる/はっせいさせる intransitive=発生する/はっせいする
   give_rise.v.01: 引き起こす/ひきおこす
-  grill.v.01: 焼く/やく intransitive=焼ける/やける aspect=transition
   harrow.v.01: ならす
   imagine.v.01: 想像する/そうぞうする clause=と
   imagine.v.02: 思う/おもう clause=と complement=と

@@ -158,7 +158,6 @@ words:
   crash.v.05: 砕ける/くだける vi transitive=砕く/くだく aspect=transition
   crash.v.09: ぶつける intransitive=ぶつかる aspect=terminal
   crash.v.11: 暴落する/ぼうらくする vi aspect=transition
-  crash.v.12: クラッシュする vi aspect=terminal
   crawl.v.01: はう vi place=を
   crawl.v.02: むずむずする vi
   creep.v.01: はう vi place=を
@@ -222,7 +221,6 @@ words:
   diffuse.v.03: 広める/ひろめる intransitive=広まる/ひろまる aspect=transition
   disband.v.01: 解散させる/かいさんさせる intransitive=解散する/かいさんする aspect=transition
   disband.v.02: 解散する/かいさんする vi transitive=解散させる/かいさんさせる aspect=transition
-  disembark.v.01: 下船する/げせんする vi aspect=terminal
   dismount.v.01: 降りる/おりる object=を source=を aspect=terminal
   dispatch.v.01: 派遣する/はけんする
   dispatch.v.02: 片付ける/かたづける intransitive=片付く/かたづく aspect=transition
@@ -527,8 +525,6 @@ words:
   herd.v.01: 追い立てる/おいたてる
   herd.v.02: 群れる/むれる vi
   hike.v.01: 引き上げる/ひきあげる
-  hike.v.02: ハイキングをする vi
-  hitchhike.v.01: ヒッチハイクする vi
   hobble.v.01: 足を引きずる/あしをひきずる vi
   hobble.v.02: 妨げる/さまたげる clause=の
   hop.v.01: 跳ねる/はねる vi
@@ -564,7 +560,6 @@ words:
   jam.v.05: 詰まる/つまる vi place=に transitive=詰める/つめる aspect=transition
   jam.v.06: 詰め込む/つめこむ
   jam.v.07: ふさぐ intransitive=ふさがる aspect=transition
-  jog.v.03: ジョギングする vi
   jog.v.04: ジョギングする vi
   jump.v.01: 跳ぶ/とぶ vi
   jump.v.02: 跳び上がる/とびあがる vi
@@ -951,7 +946,6 @@ words:
   run.v.10: 流す/ながす intransitive=流れる/ながれる
   run.v.13: 動く/うごく vi transitive=動かす/うごかす
   run.v.15: 動かす/うごかす intransitive=動く/うごく
-  run.v.19: [実行する/じっこうする, 実行する/じっこうする, 動かす/うごかす collocate]
   run.v.20: 掲載する/けいさいする place=に
   run.v.21: 実行する/じっこうする
   run.v.30: 続く/つづく vi transitive=続ける/つづける
@@ -980,7 +974,6 @@ words:
   scoot.v.01: 駆け出す/かけだす vi aspect=terminal
   scramble.v.01: 慌てて動く/あわててうごく vi
   scramble.v.02: よじ登る/よじのぼる object=に
-  scroll.v.01: スクロールする
   scurry.v.01: ちょこちょこ走る/ちょこちょこはしる vi
   scuttle.v.01: ちょこちょこ走る/ちょこちょこはしる vi
   seep.v.01: 染み出す/しみだす vi aspect=transition
@@ -1040,9 +1033,7 @@ words:
   sit_down.v.01: 座る/すわる vi place=に aspect=terminal
   sit_down.v.02: 座らせる/すわらせる place=に
   sit_down.v.03: 座る/すわる vi place=に aspect=result
-  skate.v.01: スケートをする vi
   skedaddle.v.01: 逃げ出す/にげだす vi aspect=terminal
-  ski.v.01: スキーをする vi
   skid.v.01: スリップする vi
   skim.v.01: 滑走する/かっそうする vi place=を
   skim.v.02: かすめる
@@ -1170,7 +1161,6 @@ words:
   stumble.v.03: 出くわす/でくわす object=に aspect=terminal
   submerge.v.01: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
   submerge.v.02: 水没させる/すいぼつさせる intransitive=水没する/すいぼつする aspect=transition
-  surf.v.01: サーフィンをする vi
   surf.v.02: 見て回る/みてまわる
   surge.v.01: 押し寄せる/おしよせる vi
   surge.v.02: 急増する/きゅうぞうする vi aspect=transition

@@ -52,7 +52,6 @@ words:
   borrow.v.02: 借用する/しゃくようする
   break_even.v.01: 収支が合う/しゅうしがあう vi
   break_even.v.02: 収支が合う/しゅうしがあう vi
-  bribe.v.01: 賄賂を贈る/わいろをおくる object=に
   buy.v.01: 買う/かう
   buy.v.02: 買収する/ばいしゅうする
   buy_out.v.01: 買収する/ばいしゅうする
@@ -106,7 +105,6 @@ words:
   ditch.v.01: 見捨てる/みすてる
   do_good.v.01: 役に立つ/やくにたつ object=の
   donate.v.01: 寄付する/きふする
-  download.v.01: ダウンロードする
   dump.v.01: 捨てる/すてる place=に
   dump.v.02: 振る/ふる
   earn.v.01: [稼ぐ/かせぐ, 得る/える collocate]
@@ -336,7 +334,6 @@ words:
   offer.v.05: 述べる/のべる clause=と
   offer.v.06: 提供する/ていきょうする
   offer.v.07: 提示する/ていじする
-  outsource.v.01: 外注する/がいちゅうする
   overcharge.v.01: 過大に請求する/かだいにせいきゅうする object=に
   owe.v.01: 借りる/かりる recipient=から aspect=transition stative
   owe.v.02: 負う/おう aspect=result stative
@@ -380,7 +377,6 @@ words:
   plunder.v.03: 略奪する/りゃくだつする
   pool.v.01: 出し合う/だしあう
   price.v.01: 値段を付ける/ねだんをつける object=に
-  privatize.v.01: 民営化する/みんえいかする
   procure.v.01: 調達する/ちょうたつする
   proffer.v.01: 差し出す/さしだす
   profit.v.01: 利益を得る/りえきをえる object=から
@@ -412,13 +408,10 @@ words:
   recover.v.03: 回復する/かいふくする ergative object=から aspect=transition
   recover.v.04: 取り戻す/とりもどす aspect=terminal
   recover.v.05: 回収する/かいしゅうする
-  recycle.v.02: リサイクルする
   refuel.v.01: 給油する/きゅうゆする object=に
   refuel.v.02: 給油する/きゅうゆする object=に
-  refund.v.01: 払い戻す/はらいもどす
   regain.v.01: 取り戻す/とりもどす aspect=terminal
   regain.v.02: 取り戻す/とりもどす aspect=terminal
-  reimburse.v.01: 払い戻す/はらいもどす
   reimburse.v.02: 弁償する/べんしょうする
   relinquish.v.01: 放棄する/ほうきする aspect=terminal
   relinquish.v.02: 手放す/てばなす aspect=terminal
@@ -519,7 +512,6 @@ words:
   turn_over.v.04: 掘り返す/ほりかえす
   unearth.v.01: 暴く/あばく
   unearth.v.02: 発掘する/はっくつする
-  upload.v.01: アップロードする
   usurp.v.01: 奪い取る/うばいとる aspect=terminal
   usurp.v.02: 取って代わる/とってかわる object=に aspect=terminal
   waste.v.01: 無駄にする/むだにする

@@ -13,7 +13,6 @@ words:
   abuse.v.04: 乱用する/らんようする
   accredit.v.01: 認定する/にんていする
   achieve.v.01: 達成する/たっせいする aspect=terminal
-  acquit.v.01: 無罪にする/むざいにする aspect=terminal
   act.v.01: 行動する/こうどうする vi
   act.v.02: 振る舞う/ふるまう vi
   act.v.03: 演じる/えんじる
@@ -71,7 +70,6 @@ words:
   back_up.v.01: 支援する/しえんする
   back_up.v.02: バックする vi
   back_up.v.03: 裏付ける/うらづける clause=こと
-  back_up.v.04: バックアップする
   bail.v.01: 保釈する/ほしゃくする
   balk.v.01: 尻込みする/しりごみする vi
   balkanize.v.01: 分裂させる/ぶんれつさせる
@@ -99,7 +97,6 @@ words:
   bring_oneself.v.01: 決心する/けっしんする clause=こと aspect=terminal
   bring_to_bear.v.01: 行使する/こうしする
   buck.v.02: 逆らう/さからう object=に
-  bully.v.01: いじめる
   bump_off.v.01: 殺す/ころす aspect=terminal
   cage.v.01: おりに入れる/おりにいれる
   cancel.v.01:
@@ -194,7 +191,6 @@ words:
   democratize.v.02: 民主化する/みんしゅかする ergative aspect=transition
   demote.v.01: 降格させる/こうかくさせる aspect=terminal
   deport.v.02: 強制送還する/きょうせいそうかんする
-  deport.v.03: 強制送還する/きょうせいそうかんする
   depose.v.01: 退陣させる/たいじんさせる aspect=terminal
   depose.v.02: 証言する/しょうげんする clause=と
   deregulate.v.01: 規制を緩和する/きせいをかんわする object=の
@@ -298,7 +294,6 @@ words:
   execute.v.02: 処刑する/しょけいする aspect=terminal
   execute.v.03: 実行する/じっこうする
   execute.v.04: 執行する/しっこうする
-  execute.v.05: 実行する/じっこうする
   execute.v.06: 実行する/じっこうする
   exempt.v.01: 免除する/めんじょする
   exile.v.01: 追放する/ついほうする
@@ -418,7 +413,6 @@ words:
   honor.v.01: たたえる
   honor.v.02: 敬う/うやまう
   host.v.01: 主催する/しゅさいする
-  impeach.v.02: 弾劾する/だんがいする
   impede.v.01: 妨げる/さまたげる clause=の
   impede.v.02: ふさぐ intransitive=ふさがる aspect=transition
   implement.v.01: 実施する/じっしする
@@ -478,7 +472,6 @@ words:
   lay_to_rest.v.01: 埋葬する/まいそうする place=に
   lease.v.01: 賃貸する/ちんたいする
   lease.v.02: 賃借する/ちんしゃくする
-  legalize.v.01: 合法化する/ごうほうかする
   legislate.v.01: 立法化する/りっぽうかする
   let.v.01: 許す/ゆるす clause=の
   let.v.02: させる
@@ -493,10 +486,6 @@ words:
   lie_dormant.v.01: 休眠する/きゅうみんする vi aspect=result
   lionize.v.01: もてはやす
   lobby.v.01: 働きかける/はたらきかける object=に
-  log_in.v.01: ログインする object=に aspect=terminal
-  log_off.v.01: ログオフする object=から aspect=terminal
-  log_on.v.01: ログオンする object=に aspect=terminal
-  log_out.v.01: ログアウトする object=から aspect=terminal
   loose.v.01: 解き放つ/ときはなつ
   loose.v.02: 解き放つ/ときはなつ
   louse_up.v.01: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
@@ -781,7 +770,6 @@ words:
   save.v.05: ためる place=に intransitive=たまる aspect=transition
   save.v.06: 省く/はぶく
   save.v.09: 節約する/せつやくする
-  save.v.11: 保存する/ほぞんする place=に
   scam.v.01: だます
   school.v.01: 教育する/きょういくする
   screen.v.01: 検査する/けんさする
@@ -809,7 +797,6 @@ words:
   shrink_from.v.01: 避ける/さける clause=の
   shut_down.v.01: 閉鎖する/へいさする ergative aspect=terminal
   shut_out.v.01: 締め出す/しめだす
-  sightsee.v.01: 観光する/かんこうする object=を
   sign_up.v.01: 契約する/けいやくする object=と
   sign_up.v.02: 申し込む/もうしこむ object=に
   sin.v.01: 罪を犯す/つみをおかす vi
@@ -1014,8 +1001,8 @@ words:
   victimize.v.01: 犠牲にする/ぎせいにする
   victimize.v.02: 不当に罰する/ふとうにばっする
   visit.v.01:
-    - 訪れる/おとずれる object=を
-    - 訪ねる/たずねる collocate
+    - 訪れる/おとずれる object=を goal=を
+    - 訪ねる/たずねる goal=を collocate
     - 見舞う/みまう collocate
     - 見学する/けんがくする collocate
     - お参りする/おまいりする object=に collocate

@@ -455,7 +455,6 @@ words:
   outnumber.v.01: 数で上回る/かずでうわまわる aspect=result stative
   overlap.v.01: 重なる/かさなる object=と aspect=result
   overlap.v.02: 重なる/かさなる object=と aspect=result
-  oversleep.v.01: 寝坊する/ねぼうする vi aspect=terminal
   parallel.v.01: 並行する/へいこうする object=と aspect=result stative
   pause.v.01: 一休みする/ひとやすみする vi
   pause.v.02: 一時停止する/いちじていしする
