@@ -1,41 +1,43 @@
 # Everyday senses of further words of every category.
 everyday:
-  - abstract.n.02 abusive.a.02 accommodation.n.04 accompaniment.n.02 acid.a.03 activation.n.03 adaptation.n.02
-  - addict.n.02 advancement.n.03 affiliate.n.02 affiliate.v.02 afloat.a.02 aggregate.v.02 air.v.03 airspace.n.02
-  - airtight.a.02 alert.n.03 alien.n.03 allegation.n.02 allocation.n.02 aloft.r.03 alphabetical.a.02 alpine.a.03
-  - amphibious.a.02 animate.v.03 animation.n.05 antique.n.02 aperture.n.03 appliance.n.02 aquatic.a.02 arena.n.03
-  - aromatic.a.02 arsenic.n.02 aspiration.n.02 attached.a.04 audition.n.02 auditor.n.03 aura.n.03 autograph.n.02
-  - autonomous.a.03 avenue.n.02 aviation.n.02 avid.a.02 backbone.n.03 behaviour.n.04 believer.n.02 bet.n.02 bias.v.02
-  - bid.n.03 bite.n.02 blackout.n.03 blessing.n.02 block_out.v.02 bombardment.n.02 boom.n.02 booth.n.02 borrowing.n.02
-  - botany.n.02 bottle.v.02 branch.v.02 brand.v.02 brink.n.03 bronze.a.02 buffer.n.04 burden.v.02 burn.n.03
-  - capitalist.n.02 caste.n.02 casualty.n.02 catchy.a.02 cavern.n.02 cavity.n.02 centre.n.02 certain.a.03 char.v.02
-  - charter.v.03 checkout.n.03 chili.n.02 chip.n.07 chivalry.n.02 circumference.n.03 citation.n.03 civilize.v.02
-  - clash.v.03 cleanup.n.03 clearance.n.03 climber.n.03 clone.n.02 close_off.v.03 cock.n.04 code.v.02 colorless.a.02
-  - colour.n.04 comeback.n.02 compatibility.n.02 compilation.n.02 conceit.n.02 concoct.v.03 confinement.n.02
-  - confrontation.n.03 congestion.n.02 conserve.v.02 console.n.02 consolidation.n.02 constable.n.03 consumption.n.03
-  - containment.n.03 contiguous.a.03 controller.n.03 convergence.n.02 cook_up.v.02 coordination.n.02 cork.n.04
-  - corner.v.02 cosmology.n.02 cot.n.03 courtesy.n.03 coverage.n.03 covering.n.02 cracked.a.02 creator.n.02 creepy.a.02
-  - cruelly.r.02 cultivation.n.02 curvature.n.02 custody.n.02 cut_away.v.02 deceit.n.03 deception.n.02 decipher.v.02
-  - deed.n.02 defence.n.04 degrade.v.03 deliciously.r.02 dent.n.03 deposit.n.04 depot.n.02 designation.n.03 deter.v.02
-  - deterioration.n.02 digestion.n.02 digitally.r.02 dim.v.03 diner.n.03 disclaimer.n.02 discredit.v.02 disgraceful.a.02
-  - disguise.n.03 dismissal.n.02 disqualify.v.02 disruption.n.04 dock.n.03 dome.n.04 domesticate.v.02 drain.n.03
-  - drinker.n.02 duct.n.03 dump.n.02 duplicate.n.02 editorial.a.02 embellish.v.03 embroidery.n.02 embryo.n.02
-  - endorsement.n.03 entangle.v.02 equity.n.02 estimation.n.03 etch.v.03 evasion.n.04 exhibit.n.02 exponent.n.03
-  - express.a.02 extortion.n.03 extravagantly.r.02 factual.a.02 fair.n.02 falls.n.02 falsely.r.02 feedback.n.02
-  - fermentation.n.02 fertility.n.02 fidelity.n.02 firmness.n.02 fishy.a.02 fission.n.02 fleet.n.03 fleshy.a.02
-  - flight.n.02 floral.a.02 folks.n.02 forensic.a.02 forgiveness.n.02 forthcoming.a.02 founder.n.02 fugitive.n.02
-  - fussy.a.03 gait.n.03 gallery.n.03 geek.n.02 gem.n.02 generic.a.03 germ.n.03 get_even.v.02 globe.n.03 god.n.02
-  - goodwill.n.03 gracious.a.02 grade.v.04 grocery.n.02 guideline.n.03 gullible.a.02 guru.n.03 hatchet.n.02 haunted.a.03
-  - heaven.n.02 hefty.a.03 hive.n.02 hog.n.03 hold_down.v.02 honorable.a.02 hook.n.04 hoop.n.02 horseshoe.n.02 hub.n.02
-  - humane.a.02 humanity.n.03 hunt.n.07 hybrid.n.03 hypocrisy.n.02 illicitly.r.02 imaging.n.02 immobilize.v.02
-  - impact.v.02 impairment.n.03 impulsive.a.02 inanimate.a.02 index.v.02 inheritance.n.02 inhibit.v.02 injunction.n.02
-  - injustice.n.02 innate.a.03 insensitive.a.02 insertion.n.02 insulation.n.02 interchange.v.02 interconnect.v.02
-  - intermission.n.02 interrogation.n.03 intolerance.n.02 invert.v.02 judgement.n.02 judiciary.n.02 jump_off.v.02
-  - keg.n.02 kernel.n.02 kit.n.02 knowledgeable.a.03 lace.n.02 lease.n.02 liaison.n.02 lightness.n.02 lining.n.02
-  - listen_in.v.02 lonesome.a.02 lord.n.02 major.n.04 mall.n.02 mansion.n.02 manufacture.n.02 marijuana.n.02
-  - mechanize.v.03 meditation.n.02 membrane.n.02 memorial.n.03 mess.v.02 metabolism.n.02 meteorology.n.02
-  - methodology.n.02 ministry.n.03 mite.n.02 modeling.n.03 moderator.n.03 mold.n.05 monumental.a.02 move_around.v.02
-  - muddle.v.02 mutation.n.02 nail_down.v.03 negatively.r.02 newton.n.02 nod.n.02 north.n.04 numeric.a.02 obsession.n.02
+  - abbey.n.03 abstract.n.02 abusive.a.02 accommodation.n.04 accompaniment.n.02 acid.a.03 activation.n.03
+  - adaptation.n.02 addict.n.02 advancement.n.03 affiliate.n.02 affiliate.v.02 afloat.a.02 aggregate.v.02 air.v.03
+  - airspace.n.02 airtight.a.02 alert.n.03 alien.n.03 allegation.n.02 allocation.n.02 almanac.n.02 aloft.r.03
+  - alphabetical.a.02 alpine.a.03 amphibious.a.02 animate.v.03 animation.n.05 antique.n.02 aperture.n.03 appliance.n.02
+  - aquatic.a.02 arena.n.03 aromatic.a.02 arsenic.n.02 aspiration.n.02 attached.a.04 audition.n.02 auditor.n.03
+  - aura.n.03 autograph.n.02 autonomous.a.03 avenue.n.02 aviation.n.02 avid.a.02 backbone.n.03 behaviour.n.04
+  - believer.n.02 bet.n.02 bias.v.02 bid.n.03 bite.n.02 blackout.n.03 blessing.n.02 block_out.v.02 bluff.v.02
+  - bombardment.n.02 boom.n.02 booth.n.02 borrowing.n.02 botany.n.02 bottle.v.02 branch.v.02 brand.v.02 brink.n.03
+  - bronze.a.02 buffer.n.04 burden.v.02 burn.n.03 capitalist.n.02 caste.n.02 casualty.n.02 catchy.a.02 cavern.n.02
+  - cavity.n.02 centre.n.02 certain.a.03 char.v.02 charter.v.03 checkout.n.03 chili.n.02 chip.n.07 chivalry.n.02
+  - circumference.n.03 citation.n.03 civilize.v.02 clash.v.03 cleanup.n.03 clearance.n.03 climber.n.03 clone.n.02
+  - close_off.v.03 closure.n.07 co-star.v.02 cock.n.04 code.v.02 colorless.a.02 colour.n.04 comeback.n.02
+  - compatibility.n.02 compilation.n.02 conceit.n.02 concoct.v.03 confinement.n.02 confrontation.n.03 congestion.n.02
+  - conserve.v.02 console.n.02 consolidation.n.02 constable.n.03 consumption.n.03 containment.n.03 contiguous.a.03
+  - controller.n.03 convergence.n.02 cook_up.v.02 coordination.n.02 cork.n.04 corner.v.02 cosmology.n.02 cot.n.03
+  - courtesy.n.03 coverage.n.03 covering.n.02 cracked.a.02 creator.n.02 creepy.a.02 cruelly.r.02 cultivation.n.02
+  - curvature.n.02 custody.n.02 cut_away.v.02 deceit.n.03 deception.n.02 decipher.v.02 deed.n.02 defence.n.04
+  - degrade.v.03 deliciously.r.02 dent.n.03 deposit.n.04 depot.n.02 designation.n.03 destabilize.v.02 deter.v.02
+  - deterioration.n.02 die_down.v.02 diesel.n.02 digestion.n.02 digitally.r.02 dim.v.03 diner.n.03 disclaimer.n.02
+  - discredit.v.02 disgraceful.a.02 disguise.n.03 dismissal.n.02 disqualify.v.02 disruption.n.04 dock.n.03 dome.n.04
+  - domesticate.v.02 drain.n.03 dredge.v.03 drinker.n.02 duct.n.03 dump.n.02 duplicate.n.02 editorial.a.02
+  - embellish.v.03 embroidery.n.02 embryo.n.02 endorsement.n.03 entangle.v.02 equity.n.02 estimation.n.03 etch.v.03
+  - evasion.n.04 exhibit.n.02 exponent.n.03 express.a.02 extortion.n.03 extravagantly.r.02 factual.a.02 fair.n.02
+  - falls.n.02 falsely.r.02 feedback.n.02 fermentation.n.02 fertility.n.02 fidelity.n.02 firmness.n.02 fishy.a.02
+  - fission.n.02 fleet.n.03 fleshy.a.02 flight.n.02 floral.a.02 folks.n.02 forensic.a.02 forgiveness.n.02
+  - forthcoming.a.02 founder.n.02 fugitive.n.02 fussy.a.03 gait.n.03 gallery.n.03 geek.n.02 gem.n.02 generic.a.03
+  - germ.n.03 get_even.v.02 globe.n.03 god.n.02 goodwill.n.03 gracious.a.02 grade.v.04 grocery.n.02 guideline.n.03
+  - gullible.a.02 guru.n.03 hatchet.n.02 haunted.a.03 heaven.n.02 hefty.a.03 hive.n.02 hog.n.03 hold_down.v.02
+  - honorable.a.02 hook.n.04 hoop.n.02 horseshoe.n.02 hub.n.02 humane.a.02 humanity.n.03 hunt.n.07 hybrid.n.03
+  - hypocrisy.n.02 illicitly.r.02 imaging.n.02 immobilize.v.02 impact.v.02 impairment.n.03 impulsive.a.02 inanimate.a.02
+  - incumbent.a.03 index.v.02 inheritance.n.02 inhibit.v.02 injunction.n.02 injustice.n.02 innate.a.03 insensitive.a.02
+  - insertion.n.02 insulation.n.02 interchange.v.02 interconnect.v.02 intermission.n.02 interrogation.n.03
+  - intolerance.n.02 invert.v.02 judgement.n.02 judiciary.n.02 jump_off.v.02 keg.n.02 kernel.n.02 kit.n.02
+  - knowledgeable.a.03 lace.n.02 lease.n.02 liaison.n.02 lightness.n.02 lining.n.02 listen_in.v.02 lonesome.a.02
+  - lord.n.02 major.n.04 mall.n.02 mansion.n.02 manufacture.n.02 marijuana.n.02 mechanize.v.03 meditation.n.02
+  - membrane.n.02 memorial.n.03 mess.v.02 metabolism.n.02 meteorology.n.02 methodology.n.02 ministry.n.03 mite.n.02
+  - modeling.n.03 moderator.n.03 mold.n.05 monumental.a.02 move_around.v.02 muddle.v.02 muffler.n.02 mutation.n.02
+  - nail_down.v.03 nationalist.n.02 negatively.r.02 newton.n.02 nod.n.02 north.n.04 numeric.a.02 obsession.n.02
   - odour.n.02 offence.n.05 oppressive.a.02 option.n.02 oracle.n.02 orally.r.02 ordinance.n.02 organisation.n.02
   - orphanage.n.02 oscillation.n.02 outwardly.r.02 ovary.n.02 oversight.n.02 packaging.n.03 pad.n.04 palpable.a.03
   - parchment.n.02 partner.v.02 pastoral.a.03 pastry.n.02 paternal.a.02 payroll.n.02 peel.n.02 penance.n.03 pest.n.04
@@ -50,12 +52,12 @@ everyday:
   - rift.n.03 rigor.n.02 root_out.v.02 route.v.02 salon.n.02 sandy.a.02 scaly.a.02 scenario.n.03 scoop.n.03 scout.n.04
   - screw_up.v.02 sealed.a.02 segregation.n.02 seminary.n.02 sequel.n.02 shady.a.03 shake_up.v.02 shame.v.03 share.n.02
   - showcase.n.02 sickly.a.02 siren.n.03 skin.v.04 solitude.n.02 solo.n.02 specialty.n.03 spill.n.03 spirituality.n.02
-  - spit.n.02 squadron.n.02 stalk.n.02 stance.n.02 steering.n.03 stellar.a.02 sterile.a.02 sting.n.03 subdivide.v.02
-  - subject.a.03 summit.n.02 superfluous.a.02 suppression.n.03 surgery.n.04 surrender.n.04 swarm.n.02 syndrome.n.02
-  - tactics.n.02 taint.v.02 tangle.v.04 taper_off.v.02 tapestry.n.03 tattoo.n.02 telling.a.02 temper.v.04 thinly.r.03
-  - tier.n.05 tinge.v.02 torrent.n.02 torture.n.05 trailer.n.03 transparency.n.02 transplant.n.02 trauma.n.02
-  - traumatic.a.02 trip_up.v.02 truncate.v.03 turbulence.n.02 turnover.n.03 unawares.r.02 unbelievably.r.02
-  - uncontrollable.a.02 uninvited.a.02 unravel.v.02 unsteady.a.02 unworthy.a.02 upbringing.n.02 variance.n.03 vault.n.02
-  - verbally.r.02 vermin.n.02 video.n.02 vigilance.n.02 villa.n.04 vinyl.n.02 walk_off.v.02 wart.n.03 washer.n.03
-  - watershed.n.03 welcome.n.02 whistle.n.03 wilderness.n.03 wink.n.02 wrap_up.v.02 write_up.v.02 wrongful.a.02
-  - zoology.n.02
+  - spit.n.02 squadron.n.02 stalk.n.02 stance.n.02 steering.n.03 stellar.a.02 sterile.a.02 sting.n.03 stipulation.n.03
+  - stoplight.n.02 subdivide.v.02 subject.a.03 summit.n.02 superfluous.a.02 suppression.n.03 surgery.n.04 surrender.n.04
+  - swarm.n.02 syndrome.n.02 tactics.n.02 taint.v.02 tangle.v.04 taper_off.v.02 tapestry.n.03 tattoo.n.02 telling.a.02
+  - temper.v.04 thinly.r.03 thrift.n.02 tier.n.05 tinge.v.02 torrent.n.02 torture.n.05 traceable.a.02 trailer.n.03
+  - transparency.n.02 transplant.n.02 trauma.n.02 traumatic.a.02 trip_up.v.02 truncate.v.03 turbulence.n.02
+  - turnover.n.03 unawares.r.02 unbelievably.r.02 uncontrollable.a.02 uninvited.a.02 unravel.v.02 unsteady.a.02
+  - unworthy.a.02 upbringing.n.02 variance.n.03 vat.n.02 vault.n.02 verbally.r.02 vermin.n.02 vernacular.n.02 video.n.02
+  - vigilance.n.02 villa.n.04 vinyl.n.02 voucher.n.03 walk_off.v.02 wart.n.03 washer.n.03 watershed.n.03 welcome.n.02
+  - whistle.n.03 wilderness.n.03 wink.n.02 wrap_up.v.02 write_up.v.02 wrongful.a.02 zoology.n.02

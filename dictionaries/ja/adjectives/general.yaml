@@ -36,6 +36,8 @@ words:
   believable.a.01: もっともらしい
   benign.a.01: 良性/りょうせい no
   binding.a.01: 拘束力がある/こうそくりょくがある verb plain
+  biodegradable.a.01: 生分解性/なまぶんかいせい no
+  bipartisan.a.01: 超党派/ちょうとうは no
   bluish.a.01: 青みがかる/あおみがかる verb
   boisterous.a.01: 騒々しい/そうぞうしい
   bottomless.a.01: 底なし/そこなし no
@@ -43,6 +45,7 @@ words:
   brownish.a.01: 茶色っぽい/ちゃいろっぽい
   bushy.a.01: もじゃもじゃ no
   captive.a.01: 捕らわれる/とらわれる verb
+  carbonated.a.01: 炭酸入り/たんさんいり no
   catastrophic.a.01: 壊滅的/かいめつてき
   catchy.a.02: 覚えやすい/おぼえやすい
   changeable.a.01: 変わりやすい/かわりやすい
@@ -67,6 +70,7 @@ words:
   dainty.a.01: 優美/ゆうび
   decadent.a.01: 退廃的/たいはいてき
   deciduous.a.01: 落葉性/らくようせい no
+  degenerative.a.01: 変性/へんせい no
   delayed.a.01: 遅れる/おくれる verb
   derogatory.a.01: 軽蔑的/けいべつてき
   devoid.a.01: 欠く/かく verb
@@ -86,6 +90,7 @@ words:
   elevated.a.01: 高架/こうか no
   embedded.a.01: 埋め込まれる/うめこまれる verb
   employed.a.01: 雇われる/やとわれる verb
+  enhanced.a.01: 強化される/きょうかされる verb
   ephemeral.a.01: はかない
   equipped.a.01: 装備が整う/そうびがととのう verb
   erratic.a.01: 不規則/ふきそく
@@ -93,6 +98,7 @@ words:
   express.a.02: 急行/きゅうこう no
   extant.a.01: 現存する/げんそんする verb plain
   extracurricular.a.01: 課外/かがい prefix
+  eye-catching.a.01: 人目を引く/ひとめをひく verb plain
   fabulous.a.01: 素晴らしい/すばらしい
   fallen.a.01: 落ちる/おちる verb
   fanciful.a.01: 空想的/くうそうてき
@@ -103,8 +109,10 @@ words:
   flooded.a.01: 浸水する/しんすいする verb
   fluid.a.01: 流動的/りゅうどうてき
   fluorescent.a.01: 蛍光/けいこう prefix
+  forbidding.a.01: 近寄りがたい/ちかよりがたい
   forensic.a.02: 法医学/ほういがく no
   forthcoming.a.02: 来たるべき/きたるべき fixed
+  fortified.a.01: 要塞化される/ようさいかされる verb
   frontal.a.01: 正面/しょうめん no
   furnished.a.01: 家具付き/かぐつき no
   furry.a.01: 毛で覆われる/けでおおわれる verb
@@ -142,10 +150,13 @@ words:
   incidental.a.01: 付随的/ふずいてき
   inconsiderate.a.01: 思いやりがない/おもいやりがない
   inconspicuous.a.01: 目立たない/めだたない
+  incumbent.a.03: 現職/げんしょく no
   incurable.a.01: 不治/ふち no
   indeterminate.a.01: 不確定/ふかくてい
+  indigenous.a.01: 土着/どちゃく no
   indistinct.a.01: 不明瞭/ふめいりょう
   inedible.a.01: 食べられない/たべられない
+  inexact.a.01: 不正確/ふせいかく
   infallible.a.01: 絶対確実/ぜったいかくじつ
   inflammatory.a.01: 炎症性/えんしょうせい no
   inflammatory.a.02: 扇動的/せんどうてき
@@ -155,16 +166,19 @@ words:
   innate.a.03: 生まれつき/うまれつき no
   innermost.a.01: 心の奥/こころのおく no
   inquisitive.a.01: 好奇心が強い/こうきしんがつよい
+  insatiable.a.01: 飽くなき/あくなき fixed
   insensitive.a.02: 無神経/むしんけい
   inseparable.a.01: 切り離せない/きりはなせない
   inspired.a.01: 見事/みごと
   inspiring.a.01: 感動的/かんどうてき
   instinctive.a.01: 本能的/ほんのうてき
+  insubordinate.a.01: 反抗的/はんこうてき
   interior.a.01: 内部/ないぶ no
   intrusive.a.01: 押しつけがましい/おしつけがましい
   intuitive.a.01: 直感的/ちょっかんてき
   invasive.a.01: 侵襲的/しんしゅうてき
   inverse.a.01: 逆/ぎゃく no
+  investigative.a.01: 調査/ちょうさ prefix
   invincible.a.01: 無敵/むてき no
   involuntary.a.01: 無意識/むいしき no
   irresistible.a.01: 抗しがたい/こうしがたい
@@ -173,10 +187,12 @@ words:
   justified.a.01: 正当/せいとう
   knowledgeable.a.03: 詳しい/くわしい object=に
   landlocked.a.01: 内陸/ないりく no
+  lateral.a.01: 側面/そくめん no
   leafy.a.01: 葉が茂る/はがしげる verb
   lenient.a.01: 寛大/かんだい
   lifelong.a.01: 生涯/しょうがい no
   lonesome.a.02: 寂しい/さびしい
+  lugubrious.a.01: 陰気/いんき
   lush.a.01: 青々とする/あおあおとする verb
   malignant.a.01: 悪性/あくせい no
   median.a.01: 中央/ちゅうおう no
@@ -189,6 +205,7 @@ words:
   modular.a.01: モジュール式/モジュールしき no
   monumental.a.02: 記念碑的/きねんひてき
   morbid.a.01: 病的/びょうてき
+  multinational.a.01: 多国籍/たこくせき no
   negligent.a.01: 怠慢/たいまん
   nocturnal.a.01: 夜行性/やこうせい no
   nomadic.a.01: 遊牧/ゆうぼく no
@@ -208,6 +225,7 @@ words:
   paternal.a.02: 父親らしい/ちちおやらしい
   perceptible.a.01: 知覚できる/ちかくできる verb plain
   phenomenal.a.02: 驚異的/きょういてき
+  posthumous.a.01: 死後/しご no
   predatory.a.02: 捕食性/ほしょくせい no
   predominant.a.02: 支配的/しはいてき
   prehistoric.a.01: 先史時代/せんしじだい no
@@ -221,6 +239,7 @@ words:
   proven.a.01: 実証済み/じっしょうずみ no
   provocative.a.01: 挑発的/ちょうはつてき
   pungent.a.01: 刺激が強い/しげきがつよい
+  racist.a.01: 人種差別的/じんしゅさべつてき
   rampant.a.01: まん延する/まんえんする verb
   receptive.a.01: 受容的/じゅようてき
   reddish.a.01: 赤みがかる/あかみがかる verb
@@ -233,6 +252,7 @@ words:
   resolute.a.01: 断固とする/だんことする verb
   resourceful.a.01: 機転が利く/きてんがきく verb plain
   responsive.a.02: 反応が良い/はんのうがよい
+  retrospective.a.01: 回顧的/かいこてき
   reverse.a.03: 逆/ぎゃく no
   righteous.a.01: 正しい/ただしい
   rightful.a.01: 正当/せいとう
@@ -244,6 +264,7 @@ words:
   scaly.a.02: うろこのある fixed
   sealed.a.02: 密封される/みっぷうされる verb
   secretive.a.01: 秘密主義/ひみつしゅぎ no
+  sexist.a.01: 性差別的/せいさべつてき
   shadowy.a.01: 影が多い/かげがおおい
   shady.a.03: いかがわしい
   shaggy.a.01: 毛むくじゃら/けむくじゃら no
@@ -279,7 +300,9 @@ words:
   thorny.a.01: 厄介/やっかい
   thorny.a.02: とげだらけ no
   thrilled.a.01: わくわくする verb
+  thunderstruck.a.01: がくぜんとする verb
   touchy.a.01: 怒りっぽい/おこりっぽい
+  traceable.a.02: 追跡可能/ついせきかのう
   traumatic.a.02: 心の傷になる/こころのきずになる verb plain
   treacherous.a.01: 油断できない/ゆだんできない
   treacherous.a.02: 不誠実/ふせいじつ
@@ -287,34 +310,48 @@ words:
   tubular.a.01: 管状/かんじょう no
   twin.a.01: 双子/ふたご no
   twisted.a.01: ゆがむ verb
+  unanswered.a.01: 未回答/みかいとう no
+  unbeaten.a.01: 無敗/むはい no
   unborn.a.01: まだ生まれていない/まだうまれていない
+  uncommunicative.a.01: 無口/むくち
   uncompromising.a.01: 妥協しない/だきょうしない
+  unconfirmed.a.01: 未確認/みかくにん no
+  unconstitutional.a.01: 違憲/いけん no
   uncontrollable.a.02: 制御不能/せいぎょふのう
   uncontrolled.a.01: 野放し/のばなし no
   unconventional.a.01: 型破り/かたやぶり
   undefeated.a.01: 無敗/むはい no
+  undemocratic.a.01: 非民主的/ひみんしゅてき
   understanding.a.01: 理解がある/りかいがある verb plain
+  undisputed.a.01: 議論の余地がない/ぎろんのよちがない
   unethical.a.01: 非倫理的/ひりんりてき
   unfaithful.a.01: 不誠実/ふせいじつ
   unfit.a.01: 不適格/ふてきかく
   unforeseen.a.01: 予期しない/よきしない
   ungrateful.a.01: 恩知らず/おんしらず
+  unharmed.a.01: 無傷/むきず no
   unidentified.a.01: 正体不明/しょうたいふめい no
   uninvited.a.02: 招かれていない/まねかれていない
   unnoticed.a.01: 気づかれない/きづかれない
+  unpretentious.a.01: 気取らない/きどらない
+  unprofitable.a.01: 採算が合わない/さいさんがあわない
   unprotected.a.01: 無防備/むぼうび
   unreal.a.01: 非現実的/ひげんじつてき
+  unregulated.a.01: 規制されていない/きせいされていない
   unresponsive.a.01: 反応がない/はんのうがない
   unruly.a.01: 手に負えない/てにおえない
   unsigned.a.01: 署名がない/しょめいがない
   unspoken.a.01: 暗黙/あんもく no
   unsteady.a.02: 不安定/ふあんてい
   untitled.a.01: 無題/むだい no
+  untrained.a.01: 訓練を受けていない/くんれんをうけていない
   unwarranted.a.01: 不当/ふとう
   unworthy.a.02: ふさわしくない object=に
+  upbeat.a.01: 陽気/ようき
   upstream.a.01: 上流/じょうりゅう no
   verified.a.01: 検証済み/けんしょうずみ no
   vile.a.01: 卑劣/ひれつ
+  villainous.a.01: 極悪/ごくあく
   viscous.a.01: 粘り気がある/ねばりけがある verb plain
   void.a.01: 無効/むこう
   wanted.a.01: 求められる/もとめられる verb
@@ -323,3 +360,4 @@ words:
   woody.a.01: 木質/もくしつ no
   wrongful.a.02: 不当/ふとう
   yellowish.a.01: 黄色っぽい/きいろっぽい
+  yonder.a.01: 向こう/むこう no

@@ -30,6 +30,7 @@ words:
   astronomical.a.01: 天文学/てんもんがく no
   astronomical.a.02: 天文学的/てんもんがくてき
   asynchronous.a.01: 非同期/ひどうき no
+  athenian.a.01: アテネ no
   athletic.a.01: 運動/うんどう no
   athletic.a.02: 運動が得意/うんどうがとくい na
   atmospheric.a.01: 大気/たいき no
@@ -42,8 +43,10 @@ words:
   automatic.a.03: 無意識/むいしき no
   automotive.a.01: 自動車/じどうしゃ no
   autonomic.a.01: 自律神経/じりつしんけい no
+  babylonian.a.01: バビロニア no
   bacterial.a.01: 細菌性/さいきんせい no
   ballistic.a.01: 弾道/だんどう prefix
+  baltic.a.01: バルト no
   behavioral.a.01: 行動上/こうどうじょう no
   benevolent.a.01: 慈悲深い/じひぶかい
   biblical.a.01: 聖書/せいしょ no
@@ -56,11 +59,13 @@ words:
   bovine.a.01: 牛/うし no
   bronchial.a.01: 気管支/きかんし no
   bureaucratic.a.01: 官僚的/かんりょうてき
+  byzantine.a.01: ビザンチン no
   capitalist.a.01: 資本主義/しほんしゅぎ no
   cardiac.a.01: 心臓/しんぞう no
   cardiovascular.a.01: 心血管/しんけっかん no
   celestial.a.01: 天/てん no
   cellular.a.01: 細胞/さいぼう no
+  celtic.a.01: ケルト no
   ceramic.a.01: 陶製/とうせい no
   charitable.a.01: 慈善/じぜん no
   charitable.a.02: 慈悲深い/じひぶかい
@@ -148,6 +153,7 @@ words:
   extraterrestrial.a.01: 地球外/ちきゅうがい no
   facial.a.01: 顔/かお no
   factual.a.02: 事実に基づく/じじつにもとづく verb plain
+  fascist.a.01: ファシズム no
   feline.a.01: 猫/ねこ no
   ferromagnetic.a.01: 強磁性/きょうじせい no
   fetal.a.01: 胎児/たいじ no
@@ -166,6 +172,8 @@ words:
   geographic.a.01: 地理的/ちりてき
   geographical.a.01: 地理的/ちりてき
   geological.a.01: 地質学的/ちしつがくてき
+  geopolitical.a.01: 地政学的/ちせいがくてき
+  geothermal.a.01: 地熱/ちねつ no
   governmental.a.01: 政府/せいふ no
   grammatic.a.01: 文法的/ぶんぽうてき
   grammatical.a.01: 文法的/ぶんぽうてき
@@ -188,6 +196,7 @@ words:
   human.a.03: 人間/にんげん no
   humanitarian.a.01: 人道的/じんどうてき
   hydraulic.a.01: 油圧式/ゆあつしき no
+  hydroelectric.a.01: 水力発電/すいりょくはつでん no
   hydrophilic.a.01: 親水性/しんすいせい no
   hydrophobic.a.01: 疎水性/そすいせい no
   hypothalamic.a.01: 視床下部/ししょうかぶ no
@@ -216,6 +225,7 @@ words:
   juvenile.a.01: 少年/しょうねん no
   kinesthetic.a.01: 運動感覚/うんどうかんかく no
   kinetic.a.01: 運動/うんどう no
+  kurdish.a.01: クルド no
   lacy.a.01: レース no
   legislative.a.01: 立法/りっぽう no
   lexical.a.01: 語彙/ごい no
@@ -305,6 +315,7 @@ words:
   orthodox.a.02: 正統/せいとう
   orthographic.a.01: 正書法/せいしょほう no
   osseous.a.01: 骨/ほね no
+  ottoman.a.01: オスマン帝国/オスマンていこく no
   paramagnetic.a.01: 常磁性/じょうじせい no
   parametric.a.01: パラメトリック
   parasitic.a.01: 寄生性/きせいせい no
@@ -332,6 +343,7 @@ words:
   planetary.a.01: 惑星/わくせい no
   pleural.a.01: 胸膜/きょうまく no
   poetic.a.01: 詩的/してき
+  polynesian.a.01: ポリネシア no
   positivist.a.01: 実証主義/じっしょうしゅぎ no
   postal.a.01: 郵便/ゆうびん no
   prepositional.a.01: 前置詞/ぜんちし no
@@ -365,6 +377,7 @@ words:
   rotary.a.01: 回転式/かいてんしき no
   royal.a.01: 王室/おうしつ no
   royal.a.02: 王立/おうりつ prefix
+  scandinavian.a.01: 北欧/ほくおう no
   scholarly.a.01: 学術的/がくじゅつてき
   scholastic.a.01: 学業/がくぎょう no
   scientific.a.01: 科学的/かがくてき
@@ -379,6 +392,7 @@ words:
   silver.a.02: 銀色/ぎんいろ no
   silver.a.03: 銀色/ぎんいろ no
   skeletal.a.01: 骨格/こっかく no
+  slavic.a.01: スラブ no
   social.a.01: [社会的/しゃかいてき, 社会/しゃかい prefix collocate]
   social.a.02: 社会性がある/しゃかいせいがある verb plain
   social.a.03: 社交界/しゃこうかい no

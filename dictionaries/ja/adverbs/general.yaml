@@ -8,8 +8,10 @@ words:
   alongside.r.01: 並んで/ならんで
   alphabetically.r.01: アルファベット順に/アルファベットじゅんに
   amazingly.r.01: 驚くほど/おどろくほど degree
+  anonymously.r.01: 匿名で/とくめいで
   artistically.r.01: 芸術的に/げいじゅつてきに
   astray.r.01: 道を外れて/みちをはずれて
+  asunder.r.01: ばらばらに
   attentively.r.01: 注意深く/ちゅういぶかく
   audibly.r.01: 聞こえるように/きこえるように
   biologically.r.01: 生物学的に/せいぶつがくてきに
@@ -38,6 +40,7 @@ words:
   erratically.r.01: 不規則に/ふきそくに
   ethically.r.01: 倫理的に/りんりてきに
   explosively.r.01: 爆発的に/ばくはつてきに
+  exponentially.r.01: 指数関数的に/しすうかんすうてきに
   expressly.r.01: 明示的に/めいじてきに
   externally.r.01: 外部から/がいぶから
   extraordinarily.r.01: 並外れて/なみはずれて degree
@@ -85,6 +88,7 @@ words:
   marginally.r.01: わずかに degree
   medically.r.01: 医学的に/いがくてきに
   metaphorically.r.01: 比喩的に/ひゆてきに
+  militarily.r.01: 軍事的に/ぐんじてきに
   minutely.r.01: 細かく/こまかく
   miserably.r.01: 惨めに/みじめに
   mortally.r.01: 致命的に/ちめいてきに
@@ -105,6 +109,7 @@ words:
   pathetically.r.01: 哀れに/あわれに
   philosophically.r.01: 哲学的に/てつがくてきに
   playfully.r.01: ふざけて
+  posthumously.r.01: 死後に/しごに
   prematurely.r.02: 早まって/はやまって
   profusely.r.01: おびただしく
   psychologically.r.01: 心理的に/しんりてきに
@@ -130,6 +135,7 @@ words:
   surreptitiously.r.01: こっそり
   technologically.r.01: 技術的に/ぎじゅつてきに
   tediously.r.01: 長々と/ながながと
+  thematically.r.01: テーマ別に/テーマべつに
   thinly.r.03: 薄く/うすく
   timely.r.01: 適時に/てきじに
   tiptoe.r.01: つま先立ちで/つまさきだちで
@@ -142,6 +148,7 @@ words:
   uncritically.r.01: 無批判に/むひはんに
   unduly.r.01: 不当に/ふとうに
   unevenly.r.01: 不均等に/ふきんとうに
+  unilaterally.r.01: 一方的に/いっぽうてきに
   unintentionally.r.01: うっかり
   unjustly.r.01: 不当に/ふとうに
   unlawfully.r.01: 不法に/ふほうに

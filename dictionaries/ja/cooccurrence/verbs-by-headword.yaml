@@ -83,7 +83,7 @@ cooccurrence:
     強制終了する@kill: process.n.01 software.n.01 program.n.07 job.n.01
     送る@lead: life.n.01 life.n.03
     学ぶ@learn: lesson.n.01*2
-    置いていく@leave: artifact.n.01
+    置いていく@leave: book.n.01 bag.n.01 baggage.n.01 coat.n.01
     別れる@leave: spouse.n.01 lover.n.01
     去る@leave: country.n.02 country.n.01
     上げる@lift: head.n.01 face.n.01 hand.n.01 arm.n.01 eye.n.01

@@ -27,12 +27,15 @@ words:
   bombardment.n.02: 砲撃/ほうげき
   bombing.n.01: 爆撃/ばくげき
   borrowing.n.02: 借り入れ/かりいれ
+  boycott.n.01: ボイコット
   burglary.n.01: 侵入盗/しんにゅうとう
   cancellation.n.01: キャンセル
   carnival.n.01: カーニバル
   choreography.n.01: 振り付け/ふりつけ
   cleanup.n.03: 清掃/せいそう
   clearance.n.03: 許可/きょか
+  closure.n.07: 閉鎖/へいさ
+  colonialism.n.01: 植民地主義/しょくみんちしゅぎ
   comeback.n.02: 復帰/ふっき
   compilation.n.02: 編集/へんしゅう
   compliance.n.01: 順守/じゅんしゅ
@@ -50,6 +53,7 @@ words:
   deceit.n.03: 詐欺/さぎ
   deception.n.02: 欺瞞/ぎまん
   deployment.n.01: 配備/はいび
+  deregulation.n.01: 規制緩和/きせいかんわ
   designation.n.03: 指定/してい
   disguise.n.03: 変装/へんそう
   disruption.n.01: 中断/ちゅうだん
@@ -61,6 +65,7 @@ words:
   exhibit.n.02: 展示品/てんじひん
   expulsion.n.01: 追放/ついほう
   extortion.n.03: 恐喝/きょうかつ
+  extradition.n.01: 身柄引き渡し/みがらひきわたし
   felony.n.01: 重罪/じゅうざい
   filming.n.01: 撮影/さつえい
   forgiveness.n.02: 許し/ゆるし
@@ -79,6 +84,7 @@ words:
   inheritance.n.01: 相続/そうぞく
   insertion.n.02: 挿入/そうにゅう
   inspection.n.01: 検査/けんさ
+  insurgency.n.01: 反乱/はんらん
   internship.n.01: インターンシップ
   intimidation.n.01: 脅迫/きょうはく
   irrigation.n.01: かんがい
@@ -108,9 +114,11 @@ words:
   pilgrimage.n.01: 巡礼/じゅんれい
   playback.n.01: 再生/さいせい
   prank.n.02: いたずら
+  prepayment.n.01: 前払い/まえばらい
   preservation.n.01: 保存/ほぞん
   presidency.n.02: 大統領職/だいとうりょうしょく
   pretense.n.01: 見せかけ/みせかけ
+  privatization.n.01: 民営化/みんえいか
   procession.n.02: 行列/ぎょうれつ
   prostitution.n.01: 売春/ばいしゅん
   provocation.n.01: 挑発/ちょうはつ
@@ -129,6 +137,7 @@ words:
   respiration.n.03: 呼吸/こきゅう
   restoration.n.02: 修復/しゅうふく
   resurrection.n.02: 復活/ふっかつ
+  retail.n.01: 小売り/こうり
   retrieval.n.03: 回収/かいしゅう
   reunion.n.02: 再会/さいかい
   reversal.n.01: 逆転/ぎゃくてん
@@ -136,6 +145,7 @@ words:
   riding.n.01: 乗馬/じょうば
   seduction.n.01: 誘惑/ゆうわく
   sewing.n.01: 裁縫/さいほう
+  sexism.n.01: 性差別/せいさべつ
   siege.n.01: 包囲/ほうい
   snoring.n.01: いびき
   specialty.n.03: 専門/せんもん
@@ -143,6 +153,7 @@ words:
   spill.n.03: 流出/りゅうしゅつ
   stay.n.01: 滞在/たいざい
   steering.n.03: 操縦/そうじゅう
+  stipulation.n.03: 条件/じょうけん
   suppression.n.03: 弾圧/だんあつ
   surgery.n.04: 手術/しゅじゅつ
   surrender.n.04: 降伏/こうふく
@@ -159,6 +170,7 @@ words:
   vandalism.n.01: 破壊行為/はかいこうい
   vibration.n.01: 振動/しんどう
   vomiting.n.01: 嘔吐/おうと
+  wholesale.n.01: 卸売り/おろしうり
   work.n.01: 仕事/しごと
   work.n.02: 作品/さくひん
   work.n.03: 仕事/しごと

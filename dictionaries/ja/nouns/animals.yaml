@@ -22,6 +22,7 @@ words:
   hybrid.n.03: 雑種/ざっしゅ
   mare.n.01: 雌馬/めうま
   mite.n.02: ダニ
+  pathogen.n.01: 病原体/びょうげんたい
   pest.n.04: 害虫/がいちゅう
   poultry.n.01: 家禽/かきん
   snout.n.01: 鼻先/はなさき

@@ -1,6 +1,8 @@
 # Nouns for man-made things.
 words:
+  abbey.n.03: 大修道院/だいしゅうどういん
   accommodation.n.04: 宿泊施設/しゅくはくしせつ
+  adornment.n.01: 装飾/そうしょく
   airfield.n.01: 飛行場/ひこうじょう
   alley.n.01: 路地/ろじ
   altar.n.01: 祭壇/さいだん
@@ -17,9 +19,11 @@ words:
   avenue.n.02: 大通り/おおどおり
   axle.n.01: 車軸/しゃじく
   barometer.n.01: 気圧計/きあつけい
+  barrack.n.01: 兵舎/へいしゃ
   basin.n.01: 洗面器/せんめんき
   battleship.n.01: 戦艦/せんかん
   bead.n.01: ビーズ
+  billboard.n.01: 広告板/こうこくばん
   bin.n.01: 容器/ようき
   bookmark.n.01: しおり
   booth.n.02: ブース
@@ -27,6 +31,7 @@ words:
   buckle.n.01: バックル
   burner.n.01: バーナー
   bus.n.01: バス
+  buttress.n.01: 控え壁/ひかえかべ
   carving.n.01: 彫刻/ちょうこく
   cassette.n.01: カセット
   ceramic.n.01: 陶磁器/とうじき
@@ -52,6 +57,7 @@ words:
   depot.n.02: 倉庫/そうこ
   destroyer.n.01: 駆逐艦/くちくかん
   dial.n.01: 文字盤/もじばん
+  diesel.n.02: ディーゼルエンジン
   diner.n.03: 食堂/しょくどう
   dock.n.03: 波止場/はとば
   dome.n.04: ドーム
@@ -65,6 +71,7 @@ words:
   fake.n.01: 偽物/にせもの
   fixture.n.01: 備品/びひん
   footage.n.01: 映像/えいぞう
+  footstool.n.01: 足台/あしだい
   fortification.n.01: 要塞/ようさい
   forum.n.02: 広場/ひろば
   freighter.n.01: 貨物船/かもつせん
@@ -85,6 +92,7 @@ words:
   headset.n.01: ヘッドセット
   hedge.n.01: 生け垣/いけがき
   heroin.n.01: ヘロイン
+  high-rise.n.01: 高層ビル/こうそうビル
   hive.n.02: 巣箱/すばこ
   hook.n.04: フック
   hoop.n.02: 輪/わ
@@ -116,6 +124,7 @@ words:
   morphine.n.01: モルヒネ
   mosaic.n.01: モザイク
   motel.n.01: モーテル
+  muffler.n.02: マフラー
   muzzle.n.03: 口輪/くちわ
   narcotic.n.01: 麻薬/まやく
   nursery.n.01: 子供部屋/こどもべや
@@ -154,6 +163,7 @@ words:
   sanctuary.n.01: 聖域/せいいき
   satin.n.01: サテン
   seam.n.01: 縫い目/ぬいめ
+  seaplane.n.01: 水上機/すいじょうき
   sedative.n.01: 鎮静剤/ちんせいざい
   shed.n.01: 物置/ものおき
   shotgun.n.01: 散弾銃/さんだんじゅう
@@ -205,6 +215,7 @@ words:
   typewriter.n.01: タイプライター
   urn.n.01: つぼ
   utensil.n.01: 用具/ようぐ
+  vat.n.02: 大おけ/おおおけ
   vault.n.02: 金庫室/きんこしつ
   video.n.02: 動画/どうが
   videotape.n.01: ビデオテープ
@@ -239,6 +250,7 @@ words:
   warhead.n.01: 弾頭/だんとう
   washer.n.03: 洗濯機/せんたくき
   wayside.n.01: 道端/みちばた
+  weathervane.n.01: 風見/かざみ
   whistle.n.03: 笛/ふえ
   window.n.01: 窓/まど
   window.n.02: 窓/まど

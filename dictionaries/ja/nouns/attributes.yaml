@@ -6,6 +6,7 @@ words:
   arrogance.n.01: 傲慢さ/ごうまんさ
   audacity.n.01: 大胆さ/だいたんさ
   aura.n.03: オーラ
+  austerity.n.01: 緊縮/きんしゅく
   biodiversity.n.01: 生物多様性/せいぶつたようせい
   boldness.n.01: 大胆さ/だいたんさ
   brink.n.03: 瀬戸際/せとぎわ
@@ -80,6 +81,7 @@ words:
   suitability.n.01: 適性/てきせい
   tact.n.01: 機転/きてん
   temperament.n.01: 気質/きしつ
+  thrift.n.02: 倹約/けんやく
   toll.n.02: 被害/ひがい
   transparency.n.02: 透明性/とうめいせい
   treachery.n.01: 裏切り/うらぎり

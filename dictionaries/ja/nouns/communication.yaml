@@ -8,7 +8,9 @@ words:
   affidavit.n.01: 宣誓供述書/せんせいきょうじゅつしょ
   alert.n.03: 警報/けいほう
   allegation.n.02: 申し立て/もうしたて
+  almanac.n.02: 年鑑/ねんかん
   anthem.n.01: 賛歌/さんか
+  apartheid.n.01: アパルトヘイト
   apology.n.01: 謝罪/しゃざい
   arbitration.n.01: 仲裁/ちゅうさい
   archives.n.01: 記録文書/きろくぶんしょ
@@ -75,6 +77,7 @@ words:
   figure.n.08: 姿/すがた
   figure.n.09: 数字/すうじ
   franchise.n.01: フランチャイズ
+  gazette.n.01: 官報/かんぽう
   graphics.n.01: グラフィックス
   handbook.n.01: 手引き/てびき
   handshake.n.01: 握手/あくしゅ
@@ -84,6 +87,8 @@ words:
   hint.n.01: ヒント
   hospitality.n.01: もてなし
   identifier.n.01: 識別子/しきべつし
+  impeachment.n.01: 弾劾/だんがい
+  imperialism.n.01: 帝国主義/ていこくしゅぎ
   information.n.01: 情報/じょうほう
   information.n.02: 知識/ちしき
   initial.n.01: 頭文字/かしらもじ
@@ -122,6 +127,7 @@ words:
   poster.n.01: ポスター
   preamble.n.01: 前文/ぜんぶん
   precursor.n.03: 前兆/ぜんちょう
+  pretext.n.01: 口実/こうじつ
   programme.n.03: 番組/ばんぐみ
   punctuation.n.02: 句読点/くとうてん
   question.n.01: 質問/しつもん
@@ -146,6 +152,7 @@ words:
   siren.n.03: サイレン
   slogan.n.01: スローガン
   solo.n.02: 独奏曲/どくそうきょく
+  stoplight.n.02: 信号機/しんごうき
   subtlety.n.01: 機微/きび
   surname.n.01: 名字/みょうじ
   talks.n.01: 協議/きょうぎ
@@ -155,7 +162,9 @@ words:
   trailer.n.02: 予告編/よこくへん
   transcription.n.01: 書き起こし/かきおこし
   utterance.n.01: 発話/はつわ
+  vernacular.n.02: 日常語/にちじょうご
   video.n.01: 映像/えいぞう
+  voucher.n.03: 引換券/ひきかえけん
   vow.n.01: 誓い/ちかい
   warrant.n.01: 令状/れいじょう
   welcome.n.02: 歓迎/かんげい

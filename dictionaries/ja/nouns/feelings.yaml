@@ -13,6 +13,7 @@ words:
   mania.n.01: 熱狂/ねっきょう
   nostalgia.n.01: 郷愁/きょうしゅう
   optimism.n.01: 楽観/らっかん
+  pessimism.n.01: 悲観/ひかん
   premonition.n.01: 予感/よかん
   reason.n.01: 理由/りゆう
   reason.n.02: 理由/りゆう

@@ -11,6 +11,7 @@ words:
   caravan.n.01: 隊商/たいしょう
   caste.n.02: カースト
   chamber_of_commerce.n.01: 商工会議所/しょうこうかいぎしょ
+  city-state.n.01: 都市国家/としこっか
   clan.n.01: 一族/いちぞく
   clergy.n.01: 聖職者/せいしょくしゃ
   clinic.n.01: 診療所/しんりょうしょ

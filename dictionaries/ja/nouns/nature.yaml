@@ -1,5 +1,6 @@
 # Nouns for natural objects and landforms.
 words:
+  aquifer.n.01: 帯水層/たいすいそう
   bog.n.01: 沼地/ぬまち
   cavern.n.02: 洞窟/どうくつ
   chip.n.01: かけら
@@ -10,11 +11,17 @@ words:
   deposit.n.02: 堆積物/たいせきぶつ
   estuary.n.01: 河口/かこう
   falls.n.02: 滝/たき
+  highland.n.01: 高地/こうち
+  islet.n.01: 小島/こじま
   leak.n.01: 漏れ/もれ
+  lowland.n.01: 低地/ていち
   ravine.n.01: 峡谷/きょうこく
   reef.n.01: 岩礁/がんしょう
   remains.n.01: 残骸/ざんがい
+  tributary.n.01: 支流/しりゅう
+  tundra.n.01: ツンドラ
   waterway.n.01: 水路/すいろ
+  wetland.n.01: 湿地/しっち
   world.n.01: 世界/せかい
   world.n.02: 世界/せかい
   world.n.03: 世界/せかい

@@ -32,7 +32,9 @@ words:
   climber.n.03: 登山者/とざんしゃ
   college_student.n.01: 大学生/だいがくせい
   columnist.n.01: コラムニスト
+  commander_in_chief.n.01: 最高司令官/さいこうしれいかん
   conqueror.n.01: 征服者/せいふくしゃ
+  conservationist.n.01: 自然保護論者/しぜんほごろんしゃ
   constable.n.03: 巡査/じゅんさ
   consul.n.01: 領事/りょうじ
   contestant.n.01: 出場者/しゅつじょうしゃ
@@ -52,9 +54,11 @@ words:
   earl.n.01: 伯爵/はくしゃく
   embodiment.n.01: 化身/けしん
   entertainer.n.01: 芸能人/げいのうじん
+  environmentalist.n.01: 環境保護論者/かんきょうほごろんしゃ
   examiner.n.01: 試験官/しけんかん
   extremist.n.01: 過激派/かげきは
   fanatic.n.01: 狂信者/きょうしんしゃ
+  fascist.n.01: ファシスト
   feminist.n.01: フェミニスト
   filmmaker.n.01: 映画製作者/えいがせいさくしゃ
   football_player.n.01: フットボール選手/フットボールせんしゅ
@@ -71,6 +75,7 @@ words:
   gourmet.n.01: 美食家/びしょくか
   guru.n.03: 第一人者/だいいちにんしゃ
   headmaster.n.01: 校長/こうちょう
+  hitchhiker.n.01: ヒッチハイカー
   housekeeper.n.01: 家政婦/かせいふ
   idealist.n.01: 理想主義者/りそうしゅぎしゃ
   incarnation.n.01: 化身/けしん
@@ -85,6 +90,7 @@ words:
   layman.n.01: 素人/しろうと
   lender.n.01: 貸し手/かして
   lesbian.n.01: レズビアン
+  lobbyist.n.01: ロビイスト
   lord.n.02: 領主/りょうしゅ
   lord.n.03: 貴族/きぞく
   loser.n.01: 敗者/はいしゃ
@@ -102,6 +108,7 @@ words:
   moderator.n.03: 司会者/しかいしゃ
   movie_star.n.01: 映画スター/えいがスター
   mutant.n.01: 突然変異体/とつぜんへんいたい
+  nationalist.n.02: 民族主義者/みんぞくしゅぎしゃ
   navigator.n.01: 航海士/こうかいし
   negotiator.n.01: 交渉人/こうしょうにん
   noble.n.01: 貴族/きぞく
@@ -110,18 +117,23 @@ words:
   optimist.n.01: 楽天家/らくてんか
   organizer.n.01: 主催者/しゅさいしゃ
   outlaw.n.01: 無法者/むほうもの
+  pacifist.n.01: 平和主義者/へいわしゅぎしゃ
   patriot.n.01: 愛国者/あいこくしゃ
   perpetrator.n.01: 犯人/はんにん
+  pharaoh.n.01: ファラオ
   philanthropist.n.01: 慈善家/じぜんか
   pioneer.n.01: 先駆者/せんくしゃ
   practitioner.n.01: 実務家/じつむか
+  presenter.n.01: 司会者/しかいしゃ
   prisoner_of_war.n.01: 捕虜/ほりょ
   prodigy.n.01: 神童/しんどう
   provider.n.01: 提供者/ていきょうしゃ
   proxy.n.01: 代理人/だいりにん
+  racist.n.01: 人種差別主義者/じんしゅさべつしゅぎしゃ
   rascal.n.02: いたずらっ子/いたずらっこ
   regulator.n.02: 規制当局/きせいとうきょく
   reincarnation.n.01: 生まれ変わり/うまれかわり
+  retiree.n.01: 退職者/たいしょくしゃ
   reviewer.n.02: 評論家/ひょうろんか
   rich_man.n.01: 金持ち/かねもち
   rogue.n.01: 悪党/あくとう
@@ -133,16 +145,19 @@ words:
   seaman.n.01: 船員/せんいん
   seller.n.01: 売り手/うりて
   sender.n.01: 差出人/さしだしにん
+  separatist.n.01: 分離主義者/ぶんりしゅぎしゃ
   shaman.n.01: シャーマン
   shopper.n.01: 買い物客/かいものきゃく
   smoker.n.01: 喫煙者/きつえんしゃ
   sniper.n.01: 狙撃手/そげきしゅ
   socialist.n.01: 社会主義者/しゃかいしゅぎしゃ
   sociologist.n.01: 社会学者/しゃかいがくしゃ
+  songwriter.n.01: 作詞作曲家/さくしさっきょくか
   spokesman.n.01: 報道官/ほうどうかん
   stakeholder.n.01: 利害関係者/りがいかんけいしゃ
   storyteller.n.01: 語り手/かたりて
   suitor.n.01: 求婚者/きゅうこんしゃ
+  sultan.n.01: スルタン
   superior.n.01: 上司/じょうし
   supporter.n.01: 支持者/しじしゃ
   thug.n.01: 暴漢/ぼうかん

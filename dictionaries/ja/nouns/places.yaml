@@ -26,6 +26,7 @@ words:
   heavens.n.01: 天/てん
   hometown.n.01: 故郷/こきょう
   hub.n.02: 拠点/きょてん
+  midair.n.01: 空中/くうちゅう
   municipality.n.01: 自治体/じちたい
   north.n.04: 北/きた
   parts.n.01: 地方/ちほう
@@ -41,6 +42,7 @@ words:
   plaza.n.01: 広場/ひろば
   prairie.n.01: 大草原/だいそうげん
   premises.n.01: 敷地/しきち
+  principality.n.01: 公国/こうこく
   resort.n.01: リゾート
   spa.n.01: 温泉/おんせん
   state.n.01: 州/しゅう

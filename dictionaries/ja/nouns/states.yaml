@@ -28,6 +28,7 @@ words:
   contamination.n.01: 汚染/おせん
   corrosion.n.01: 腐食/ふしょく
   cramp.n.01: けいれん
+  deforestation.n.01: 森林破壊/しんりんはかい
   delusion.n.01: 妄想/もうそう
   detention.n.01: 拘束/こうそく
   divide.n.01: 隔たり/へだたり
@@ -61,6 +62,8 @@ words:
   poisoning.n.01: 中毒/ちゅうどく
   precedence.n.01: 優先順位/ゆうせんじゅんい
   ranking.n.01: 順位/じゅんい
+  reformation.n.01: 改革/かいかく
+  rheumatism.n.01: リウマチ
   rot.n.01: 腐敗/ふはい
   sanitation.n.01: 衛生/えいせい
   schizophrenia.n.01: 統合失調症/とうごうしっちょうしょう
@@ -196,6 +199,7 @@ words:
   turbulence.n.02: 乱気流/らんきりゅう
   turbulence.n.03: 混乱/こんらん
   unrest.n.01: 騒乱/そうらん
+  urbanization.n.01: 都市化/としか
   weakness.n.01: 弱点/じゃくてん
   weakness.n.02: 無力/むりょく
   weakness.n.03: 弱さ/よわさ

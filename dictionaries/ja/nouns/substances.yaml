@@ -2,14 +2,23 @@
 words:
   arsenic.n.02: ヒ素/ひそ
   asbestos.n.01: アスベスト
+  barium.n.01: バリウム
+  basalt.n.01: 玄武岩/げんぶがん
+  benzene.n.01: ベンゼン
+  boron.n.01: ホウ素/ほうそ
+  cadmium.n.01: カドミウム
   catalyst.n.01: 触媒/しょくばい
   chloride.n.01: 塩化物/えんかぶつ
+  cobalt.n.01: コバルト
+  contaminant.n.01: 汚染物質/おせんぶっしつ
   coolant.n.01: 冷却材/れいきゃくざい
   dioxide.n.01: 二酸化物/にさんかぶつ
   dye.n.01: 染料/せんりょう
   electrolyte.n.01: 電解質/でんかいしつ
+  ethanol.n.01: エタノール
   fatty_acid.n.01: 脂肪酸/しぼうさん
   filth.n.01: 汚物/おぶつ
+  fluorine.n.01: フッ素/ふっそ
   freshwater.n.01: 淡水/たんすい
   fumes.n.01: 排ガス/はいがす
   gelatin.n.01: ゼラチン
@@ -23,23 +32,30 @@ words:
   limestone.n.01: 石灰岩/せっかいがん
   lubricant.n.01: 潤滑油/じゅんかつゆ
   manganese.n.01: マンガン
+  metabolite.n.01: 代謝産物/たいしゃさんぶつ
   nicotine.n.01: ニコチン
   nitrate.n.01: 硝酸塩/しょうさんえん
   oxide.n.01: 酸化物/さんかぶつ
   parchment.n.02: 羊皮紙/ようひし
+  phosphorus.n.01: リン
   pigment.n.01: 顔料/がんりょう
   plastic.n.01: プラスチック
+  pollutant.n.01: 汚染物質/おせんぶっしつ
   polyester.n.01: ポリエステル
   polymer.n.01: ポリマー
+  radium.n.01: ラジウム
   raw_material.n.01: 原材料/げんざいりょう
   reinforced_concrete.n.01: 鉄筋コンクリート/てっきんコンクリート
   resin.n.01: 樹脂/じゅし
   sandstone.n.01: 砂岩/しゃがん
   sap.n.01: 樹液/じゅえき
+  silica.n.01: シリカ
+  silt.n.01: 沈泥/ちんでい
   solvent.n.01: 溶媒/ようばい
   sponge.n.01: スポンジ
   substrate.n.01: 基質/きしつ
   toxin.n.01: 毒素/どくそ
+  tungsten.n.01: タングステン
   venom.n.01: 毒/どく
   vinyl.n.02: ビニール
   water.n.01: 水/みず

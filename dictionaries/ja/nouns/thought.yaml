@@ -4,11 +4,13 @@ words:
   amnesia.n.01: 記憶喪失/きおくそうしつ
   anthropology.n.01: 人類学/じんるいがく
   astrology.n.01: 占星術/せんせいじゅつ
+  atheism.n.01: 無神論/むしんろん
   backbone.n.01: 中核/ちゅうかく
   biochemistry.n.01: 生化学/せいかがく
   biotechnology.n.01: バイオテクノロジー
   botany.n.02: 植物学/しょくぶつがく
   chivalry.n.02: 騎士道/きしどう
+  climatology.n.01: 気候学/きこうがく
   coma.n.01: 昏睡/こんすい
   communications.n.01: 通信/つうしん
   convergence.n.02: 収束/しゅうそく
@@ -51,9 +53,11 @@ words:
   mainstream.n.01: 主流/しゅりゅう
   major.n.04: 専攻/せんこう
   meditation.n.02: 瞑想/めいそう
+  meme.n.01: ミーム
   meteorology.n.02: 気象学/きしょうがく
   methodology.n.02: 方法論/ほうほうろん
   morphology.n.01: 形態学/けいたいがく
+  neuroscience.n.01: 神経科学/しんけいかがく
   obsession.n.02: 執着/しゅうちゃく
   option.n.02: 選択肢/せんたくし
   oversight.n.01: 見落とし/みおとし
@@ -73,6 +77,7 @@ words:
   point.n.10: 点/てん unit
   point.n.11: 岬/みさき
   point.n.12: 点/てん
+  populism.n.01: ポピュリズム
   prediction.n.01: 予測/よそく
   preoccupation.n.01: 関心事/かんしんじ
   program.n.01: 計画/けいかく

@@ -3,6 +3,7 @@ words:
   afterlife.n.01: 来世/らいせ
   checkout.n.02: チェックアウト
   day_off.n.01: 休日/きゅうじつ
+  equinox.n.01: 昼夜平分時/ちゅうやへいぶんじ
   expiration.n.01: 期限切れ/きげんぎれ
   fertility.n.01: 出生率/しゅっしょうりつ
   first_half.n.01: 前半/ぜんはん
@@ -17,6 +18,7 @@ words:
   running_time.n.01: 上映時間/じょうえいじかん
   school_year.n.01: 学年/がくねん
   second_half.n.01: 後半/こうはん
+  solstice.n.01: 至点/してん
   starting_point.n.01: 出発点/しゅっぱつてん
   wartime.n.01: 戦時/せんじ
   year.n.01: 年/とし unit=年/ねん

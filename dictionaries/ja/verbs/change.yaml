@@ -18,6 +18,7 @@ words:
   add.v.03: 添える/そえる
   add.v.04: 足す/たす
   add.v.05: 合計する/ごうけいする
+  add_on.v.01: 付け加える/つけくわえる
   adjourn.v.01: 閉会する/へいかいする ergative aspect=terminal
   adjourn.v.02: 休会する/きゅうかいする ergative aspect=terminal
   adjust.v.01: [調整する/ちょうせいする, 調節する/ちょうせつする collocate]
@@ -277,6 +278,7 @@ words:
   crack.v.07: 割れる/われる vi transitive=割る/わる aspect=terminal
   crack.v.08: 破る/やぶる aspect=terminal
   crack.v.11: 割る/わる intransitive=割れる/われる aspect=terminal
+  crack_down.v.01: 取り締まる/とりしまる
   cremate.v.01: 火葬する/かそうする
   cripple.v.01: まひさせる
   cripple.v.02: 不自由にする/ふじゆうにする
@@ -311,6 +313,7 @@ words:
   decay.v.01: 崩壊する/ほうかいする vi aspect=transition
   decay.v.02: 朽ちる/くちる vi aspect=transition
   decay.v.03: 腐る/くさる vi aspect=transition
+  decentralize.v.01: 分散させる/ぶんさんさせる
   decline.v.01: 衰える/おとろえる vi aspect=transition
   decline.v.02: 断る/ことわる clause=の
   decline.v.03: 断る/ことわる clause=の
@@ -336,6 +339,7 @@ words:
   delete.v.03: 削除する/さくじょする aspect=terminal
   demythologize.v.01: 非神話化する/ひしんわかする
   deplete.v.01: 使い果たす/つかいはたす aspect=terminal
+  destabilize.v.02: 不安定にする/ふあんていにする
   deteriorate.v.01: [悪化する/あっかする vi aspect=transition, 劣化する/れっかする vi aspect=transition collocate]
   deteriorate.v.02: 悪化する/あっかする vi aspect=transition
   detonate.v.01: 爆発させる/ばくはつさせる intransitive=爆発する/ばくはつする aspect=terminal
@@ -347,6 +351,7 @@ words:
   die.v.02: [死ぬ/しぬ vi aspect=terminal, 枯れる/かれる vi transitive=枯らす/からす aspect=transition collocate, 切れる/きれる vi transitive=切る/きる aspect=terminal collocate]
   die.v.04: [止まる/とまる vi transitive=止める/とめる aspect=terminal, 切れる/きれる vi transitive=切る/きる aspect=terminal collocate]
   die_away.v.01: 静まる/しずまる vi transitive=静める/しずめる aspect=transition
+  die_down.v.02: 収まる/おさまる vi
   die_out.v.01: [絶滅する/ぜつめつする vi aspect=terminal, 廃れる/すたれる vi aspect=transition collocate]
   dilate.v.01: 拡張する/かくちょうする ergative aspect=transition
   dilute.v.01: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
@@ -851,6 +856,7 @@ words:
   rust.v.01: さびる vi aspect=transition
   rust.v.02: さびさせる
   saturate.v.01: 飽和させる/ほうわさせる
+  scale_down.v.01: 縮小する/しゅくしょうする
   sear.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
   sear.v.02: 焦げる/こげる vi transitive=焦がす/こがす aspect=transition
   sensitize.v.01: 敏感にする/びんかんにする

@@ -350,6 +350,7 @@ words:
   omit.v.01: 省く/はぶく
   omit.v.02: 省く/はぶく
   opt.v.01: 選ぶ/えらぶ clause=こと
+  opt_out.v.01: 参加を見送る/さんかをみおくる vi
   overestimate.v.01: 高く見積もる/たかくみつもる
   overestimate.v.02: 過大評価する/かだいひょうかする
   override.v.01: 覆す/くつがえす intransitive=覆る/くつがえる aspect=terminal

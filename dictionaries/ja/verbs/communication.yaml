@@ -140,6 +140,7 @@ words:
   bless.v.02: 恵みを与える/めぐみをあたえる object=に
   bless.v.03: 祝福する/しゅくふくする
   bless.v.04: 清める/きよめる
+  bluff.v.02: はったりをかける object=に
   boast.v.01: 自慢する/じまんする clause=と
   boast.v.02: 誇る/ほこる
   boo.v.01: ブーイングする object=に

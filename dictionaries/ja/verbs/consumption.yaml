@@ -25,6 +25,7 @@ words:
   cater.v.01: 応じる/おうじる object=に
   cater.v.02: 料理を提供する/りょうりをていきょうする object=に
   chew.v.01: かむ
+  commercialize.v.01: 商業化する/しょうぎょうかする
   consume.v.01: 平らげる/たいらげる
   consume.v.02: 摂取する/せっしゅする
   consume.v.03: 浪費する/ろうひする

@@ -264,6 +264,7 @@ words:
   draw_in.v.01: 引っ込める/ひっこめる intransitive=引っ込む/ひっこむ aspect=transition
   draw_in.v.02: 引き込む/ひきこむ
   draw_together.v.01: 団結させる/だんけつさせる
+  dredge.v.03: さらう
   drill.v.01: 穴を開ける/あなをあける object=に
   drill.v.02: 訓練する/くんれんする
   drill.v.03: 反復練習する/はんぷくれんしゅうする
@@ -285,6 +286,7 @@ words:
   enmesh.v.01: 巻き込む/まきこむ
   entangle.v.02: 絡ませる/からませる
   envelop.v.01: 包む/つつむ
+  expropriate.v.01: 収用する/しゅうようする
   exterminate.v.01: 絶滅させる/ぜつめつさせる aspect=terminal
   exterminate.v.02: 根絶する/こんぜつする
   extract.v.01: 取り出す/とりだす
@@ -794,6 +796,7 @@ words:
   ruin.v.02: 破滅させる/はめつさせる aspect=terminal
   ruin.v.03: 破産させる/はさんさせる aspect=terminal
   rummage.v.01: かき回す/かきまわす
+  rumple.v.01: しわくちゃにする
   rupture.v.01: 破裂させる/はれつさせる intransitive=破裂する/はれつする
   saddle.v.01: くらを置く/くらをおく object=に
   saddle.v.02: 負わせる/おわせる

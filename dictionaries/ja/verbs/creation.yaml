@@ -57,6 +57,7 @@ words:
   choreograph.v.01: 振り付ける/ふりつける
   choreograph.v.02: 演出する/えんしゅつする
   clone.v.01: クローンを作る/クローンをつくる object=の
+  co-star.v.02: 共演する/きょうえんする object=と
   coin.v.01: 作り出す/つくりだす
   coin.v.02: 鋳造する/ちゅうぞうする
   come_up.v.01: 思いつく/おもいつく aspect=terminal
@@ -335,6 +336,7 @@ words:
   touch_off.v.01: 誘発する/ゆうはつする
   trigger.v.01: 引き起こす/ひきおこす
   trigger.v.02: 作動させる/さどうさせる intransitive=作動する/さどうする aspect=terminal
+  typeset.v.01: 組版する/くみはんする
   undertake.v.01: 着手する/ちゃくしゅする object=に aspect=terminal
   undertake.v.02: 引き受ける/ひきうける aspect=terminal
   undertake.v.03: 約束する/やくそくする clause=と

@@ -71,6 +71,7 @@ words:
   back_up.v.02: バックする vi
   back_up.v.03: 裏付ける/うらづける clause=こと
   bail.v.01: 保釈する/ほしゃくする
+  bail_out.v.01: 保釈する/ほしゃくする
   balk.v.01: 尻込みする/しりごみする vi
   balkanize.v.01: 分裂させる/ぶんれつさせる
   ban.v.01: 発禁にする/はっきんにする aspect=terminal
@@ -84,6 +85,7 @@ words:
   beguile.v.02: 魅了する/みりょうする
   belabor.v.01: くどくど論じる/くどくどろんじる
   bench.v.01: ベンチに下げる/ベンチにさげる
+  blunder.v.01: へまをする vi
   bother.v.01: 気にする/きにする clause=こと
   bother.v.02: 悩ませる/なやませる
   bother.v.03: 迷惑をかける/めいわくをかける object=に
@@ -242,6 +244,7 @@ words:
   do.v.09: 振る舞う/ふるまう vi
   do.v.10: 服役する/ふくえきする vi
   do_one's_best.v.01: 最善を尽くす/さいぜんをつくす vi
+  downsize.v.01: 人員を削減する/じんいんをさくげんする vi
   draw_up.v.01: 整列させる/せいれつさせる
   draw_up.v.03: 止める/とめる place=に intransitive=止まる/とまる aspect=transition
   educate.v.01: 教育する/きょういくする
@@ -586,6 +589,7 @@ words:
   manage.v.05: やってのける aspect=terminal
   manipulate.v.01: 操る/あやつる
   manipulate.v.02: 操作する/そうさする
+  marginalize.v.01: 疎外する/そがいする
   marry.v.01: 結婚する/けっこんする object=と aspect=terminal
   marry.v.02: 結婚させる/けっこんさせる
   matriculate.v.01: 入学する/にゅうがくする object=に place=に aspect=terminal

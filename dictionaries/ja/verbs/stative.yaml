@@ -394,6 +394,7 @@ words:
   live.v.05: 生きる/いきる vi aspect=result
   live.v.06: 体験する/たいけんする
   live_up_to.v.01: 応える/こたえる object=に
+  loaf.v.01: 怠ける/なまける vi
   localize.v.01: 突き止める/つきとめる
   lodge.v.01: 泊まる/とまる vi place=に aspect=result
   lodge.v.02: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる aspect=transition
