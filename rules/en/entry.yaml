@@ -27,6 +27,8 @@ modules:
 
   phrase:
     - first:
+        # "A pen to write with": the noun that the purpose belongs to is not said again.
+        - { name: purpose-gap, if: within and from(purposed=$self) and category=noun }
         - { if: relative-pronoun and within, call: relative-pronoun }
         - { if: again and (category!=adjective|adverb|quantifier|relator or has theme) and not value and not date, call: second-mention }
         - { if: has scope, call: denial }

@@ -2,7 +2,11 @@
 morphemes:
   capital: ∅ left=sentence right=opening capitalize
   title-case: ∅ capitalize
-  comma: [", left=comma right=comma attach=left", ∅ left=silent-comma right=no-comma, ∅ left=at-opening right=opening]
+  comma:
+    - ", left=comma right=comma attach=left"
+    - ∅ left=silent-comma right=no-comma
+    - ∅ left=at-opening right=opening
+    - ∅ left=quoted-comma right=comma
   no-comma: ∅ left=mark right=opening
   stop: [. left=mark right=stop attach=left, ∅ left=after-quoted-stop right=stop]
   question-mark: ["? left=mark right=stop attach=left", ∅ left=after-quoted-stop right=stop]

@@ -7,7 +7,7 @@ modules:
   complements:
     - { if: dummy=there and not subject-said, walk: $subject, send: marked case=subject negative=$no-subject }
     - { if: word.separable, walk: object, where: pronominal and not clausal, send: marked case=object }
-    - { if: passive and has object(self=$subject) and word.object!=bare, define: stranded=$word.object }
+    - { if: passive and has object(self=$subject) and word.object!=bare and not has goal|instrument|partner, define: stranded=$word.object }
     - { emit: $word.particle $stranded }
     - { if: copular and not predicate-said, call: predicate-phrase }
     - first:
@@ -19,6 +19,7 @@ modules:
           alternative: true
         - { if: word.recipient=bare and not open object(pronominal), walk: recipient, send: marked case=object }
     - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
+    - { if: word.object, walk: goal, where: category=adverb and dependents=0 }
     - { walk: object, where: not heavy and not direct-speech }
     - { if: not open complement|recipient|goal|source|time|manner(light), walk: object, where: not clausal and not direct-speech }
     - { walk: goal, where: headword=back and category=adverb }
@@ -39,7 +40,7 @@ modules:
         - { if: category=adjective|adverb|interjection, call: modifier-head }
         - { if: category=quantifier, call: quantity-head }
         - then:
-            - if: subject(plural-phrase and not is you) and count-noun and not has quantity and not definite and not has possessor
+            - if: subject(plural-phrase and not is you) and count-noun and not has quantity and not definite and (not has possessor or is kin)
               define: plural
             - { define: case=object was-negative=$negative -negative }
             - { if: positioned, call: position, emit: $prep }
@@ -70,3 +71,5 @@ examples:
     text: Lima is the capital of Peru.
   - input: { concept: listen, attributes: [past, passive], object: { concept: speech, attributes: [definite] } }
     text: The speech was listened to.
+  - input: { concept: look, attributes: [past], agent: she, object: { concept: ceiling, attributes: [definite] }, goal: up.r }
+    text: She looked up at the ceiling.

@@ -8,6 +8,7 @@ modules:
         - { if: via place, define: prep=$head.word.place|in }
         - { if: via source, define: prep=$from.word.source|from }
         - { if: via path and (is unit or value) }
+        - { if: via path and headword=way and has possessor, define: prep=on }
         - { if: via path and is way.n.06|shore.n.01|river.n.01 and not is passage.n.07|tunnel.n.01, define: prep=along }
         - { if: via path and is bridge.n.01|ocean.n.01|sea.n.01|sky.n.01|plain.n.01|desert.n.01, define: prep=across }
         - { if: via path, define: prep=through }
@@ -86,3 +87,9 @@ examples:
     text: I waited beside the gate or in front of the shop.
   - input: { concept: stand, attributes: [past], agent: he, place: { concept: tree, attributes: [definite, plural, between] } }
     text: He stood between the trees.
+  - input:
+      concept: continue
+      attributes: [past]
+      agent: { id: t, concept: they }
+      path: { concept: way.n, possessor: { ref: t } }
+    text: They continued on their way.

@@ -33,6 +33,7 @@ modules:
         - { if: via purpose, define: prep=so_that form=finite no-will hoped-for }
         - { if: via result and from(has degree(headword=too|enough)) and not free-standing, define: form=infinitive }
         - { if: via result and from(has degree(headword=so) or holds(headword=so|such)), define: prep=that form=finite }
+        - { name: result-of-event, if: via result and has agent(self=$from) and reducible, define: form=gerund pause }
         - { if: via result, define: prep=so form=finite pause }
         - { if: via cause, define: prep=because form=finite }
         - { if: via condition, define: prep=if form=finite no-will }
@@ -146,3 +147,11 @@ examples:
     text: They argued about whether we will go.
   - input: { concept: talk, attributes: [past], agent: { id: t, concept: they }, about: { concept: move.v, agent: { ref: t } } }
     text: They talked about moving.
+  - { input: { id: p, concept: pen, purpose: { concept: write, instrument: { ref: p } } }, text: a pen to write with }
+  - input:
+      id: r
+      concept: rise.v
+      attributes: [past]
+      agent: { concept: river, attributes: [definite] }
+      result: { concept: flood.v, agent: { ref: r }, object: { concept: road, attributes: [definite] } }
+    text: "The river rose, flooding the road."

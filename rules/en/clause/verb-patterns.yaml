@@ -9,7 +9,7 @@ modules:
         - { if: question and from(word.object and word.object!=for and headword!=wonder), define: prep=$from.word.object form=finite }
         - { if: question or has member(question), define: form=finite }
         - { if: from(dummy=it and passive) and not controlled, call: that-clause }
-        - { if: from(word.prevents) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
+        - { if: from(word.prevents or headword=stop) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
         - { if: via complement and from(word.clause=bare and not passive), define: form=bare }
         - if: addressed or (object-controlled and not free-standing and not from(word.clause=bare))
           define: form=infinitive raised -imperative -request
@@ -24,6 +24,7 @@ modules:
         - if: has object and not has agent and from(headword=require|order|allow|permit|cause|enable|forbid and not has recipient)
           define: form=infinitive raised passive
         - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }
+        - { if: controlled and from(headword=propose|suggest|recommend), define: form=gerund raised }
         - { if: controlled and from(headword=wish), define: form=infinitive }
         - { if: from(word.raising and not reporting), define: form=infinitive raised }
         - { if: from(word.clause=infinitive and word.object=for), define: form=infinitive }
@@ -111,3 +112,5 @@ examples:
     text: I wish to stay.
   - input: { concept: expect, object: { concept: rise.v, agent: { concept: price.n, attributes: [plural] } } }
     text: It is expected that prices rise.
+  - input: { concept: suggest, attributes: [past], agent: she, object: { concept: take, object: taxi } }
+    text: She suggested taking a taxi.

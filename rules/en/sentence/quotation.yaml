@@ -49,3 +49,8 @@ examples:
         - { concept: say, object: { concept: goodbye, attributes: [quoted] } }
         - { concept: leave, goal: { concept: city, attributes: [definite] } }
     text: 'She said, "Goodbye," and left for the city.'
+  - input:
+      concept: and
+      attributes: [past]
+      member: [{ concept: say, agent: she, object: { concept: goodbye, attributes: [quoted] } }, { concept: wave.v, agent: he }]
+    text: 'She said, "Goodbye," and he waved.'

@@ -25,6 +25,7 @@ modules:
         - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and time=$previous-copula, call: after-operator }
         - { if: be-verb, omit: self, emit: be, call: auxiliary }
         - { if: copular, emit: be, call: auxiliary }
+        - { if: passive and headword=bear and not has agent and subject(name or is animate), omit: self, emit: born }
         - { if: word.auxiliary, say: word, call: auxiliary }
         - { name: verb, call: before-verb, say: word, then: [{ call: ending }] }
 
@@ -115,3 +116,5 @@ examples:
   - { input: { concept: apologize, attributes: [past, even], agent: he }, text: He even apologized. }
   - { input: { concept: fall, attributes: [past], agent: I, degree: almost }, text: I almost fell. }
   - { input: { concept: travel.v, attributes: [negative], agent: we, frequency: rarely }, text: We rarely travel. }
+  - input: { concept: bear.v, attributes: [past, passive], object: she, place: { concept: city, name: Oslo } }
+    text: She was born in Oslo.

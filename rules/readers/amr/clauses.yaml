@@ -8,8 +8,13 @@ terms:
   lone-thing: (common or concept=nothing|something|nobody|no-one) and not has theme and not asked and not hung
 rewrites:
   modifiers:
+    # AMR repeats a participant wherever it applies; a sentence says it once.
+    - { match: (a :theme x :cause x), put: (a :theme x) }
+    - { match: (v :goal x :manner (m :goal x)), put: (v :goal x :manner m) }
+    - { match: (a :theme x :object|purpose (n :object x)), if: n(nominal), put: (a :theme x :purpose (n :is uncounted)) }
+    - { match: (e :agent-of v), if: e(verb or adjective or coordination and clause) and v(verb and plain), put: (e :result (v :agent e)) }
     - { match: (x :theme-of a), if: x(verb or adjective) and a(adjective), put: (x :manner a) }
-    - { match: (a :is negative), if: adjective and (via theme-of|modifier|manner or has degree(concept=so)) and derives.opposite, put: (a / a>opposite) }
+    - { match: (a :is negative), if: adjective and (via theme-of|modifier|manner or has degree(concept=so|very)) and derives.opposite, put: (a / a>opposite) }
     - match: (x :theme-of a)
       if: >-
         a(adjective and plain and not has time|cause|any-of|degree(not adjective and concept!=very|quite|rather|more|most and not measure) and not has any(clause and self!=$x)
@@ -26,6 +31,8 @@ rewrites:
     - { match: (x :modifier k), if: k(concept=kind|sort|type and not has possessor) and x(noun), put: (k :possessor (x :is kind)) }
     - { match: (k :possessor (x :theme y :is kind)), put: (k :possessor (x :is kind) :theme y) }
     - { match: (x :material m), if: x(is group.n.01) or m(is animate), put: (x :possessor (m :is plural :is indefinite)) }
+    - { match: (x :manner (m / this|that)), put: (x :manner (l / like.p :object m)) }
+    - { match: (x :modifier (a / all)), if: x(verb) and a(bare), put: (x :is only) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
     - { match: (x :manner (m :is negative)), if: m(verb or noun), put: (x :circumstance (w / without.p :object m)) }
     - { match: (x :manner m), if: m(verb and has object and not negative and (has agent or not has object(mentions>1))), put: (x :means m) }
@@ -41,7 +48,7 @@ rewrites:
     - { match: (v / $judging-verbs :object (a :theme x)), if: not has complement, put: (v :object x :complement a) }
     - { match: (v :object x :complement (a :theme x)), put: (v :object x :complement a) }
     - { match: (m / make-02 :agent c :object a), if: a((has theme or verb and has agent) and plain and not has causer) and not hung, put: (a :causer c) }
-    - { match: (l / like.p :object c), if: c(verb and has agent) and not has theme, put: (l / as_if.p :object c) }
+    - { match: (l / like.p :object c), if: c(verb and has agent) and not has theme and not from(noun), put: (l / as_if.p :object c) }
     - { match: (v :circumstance|manner (l / as_if.p :object c)), if: c(concept=$v), put: (v :circumstance (l / as.p :object c)) }
     - { match: (v / make-01|make-02 :object (a :theme x)), put: (v :object x :complement a) }
     - { match: (v :object (o / or :is question)), if: not o(clause) and concept!=$speech-verbs, put: (v :object o :is question) }

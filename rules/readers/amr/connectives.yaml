@@ -32,6 +32,8 @@ rewrites:
     - { match: (c / infer-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (x :cause y) }
     - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung and y(asked), put: (y) }
     - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung, put: (c / that :cause y) }
+    - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), if: is indefinite-pronoun or concept=nowhere, put: (x :circumstance (c / except.p :op1 y)) }
+    - { match: (x :concession y), if: is indefinite-pronoun, put: (x :circumstance (c / except.p :op1 y)) }
     - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), if: x(event), put: (c / but :op1 x :op2 y) }
     - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), put: (x :circumstance (c / unlike.p :op1 y)) }
     - { match: (x :ARG2-of (c / contrast-01|have-concession-91)), if: c(bare), put: (x :comment (c / however.r)) }
@@ -79,6 +81,14 @@ rewrites:
     - { match: (y :location-of x), if: y(concept=$place-words or asked) and not x(event), put: (e / exist :object (x :is located) :location y) }
     - { match: (y :domain x), if: y(concept=here|there), put: (e / exist :object (x :is located) :location y) }
     - { match: (x / exist-01 :ARG1 y), if: not bare and y(not name and concept!=i|you|he|she|it|we|they), put: (x / exist :object y) }
+    # A pronoun takes no phrase of its own, so the phrase goes to the other noun as a clause.
+    - { match: (p :source x), if: is personal and x(mentions>1), put: (p) (x :source-of (c / come-01 :ARG1 p)) }
+    - { match: (p :location x), if: is personal and x(mentions>1), put: (p) (x :location-of (e / exist :object p)) }
+    - { match: (f / fault-01 :ARG1 p :ARG2 x), if: not has ARG0, put: (f / fault.n :poss p :domain x) }
+    - { match: (f / fault-01 :ARG1 p), if: not has ARG0 and not hung, put: (f / fault.n :poss p :domain (i / it)) }
+    - { match: (b / belong-01 :ARG1 p), if: not has ARG0, put: (b :ARG0 (i / it) :ARG1 p) }
+    - { match: (v :ARG1 (q / question-01 :ARG0 p)), if: concept=answer-01|reply-01|respond-01 and q(not has ARG1), put: (v :ARG1 (q / question.n :poss p)) }
+    - { match: (v :ARG1 (q / question-01)), if: concept=answer-01|reply-01|respond-01 and q(not has ARG0|ARG1), put: (v :ARG1 (q / question.n)) }
     - { match: (y :part-of x), put: (y :poss x :is part) }
     - { match: (x :part y), if: y(mentions>1), put: (x) (y :poss x :is part) }
     - { match: (x :part y), put: (x :possessor-of (y :is part)) }

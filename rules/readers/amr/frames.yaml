@@ -8,7 +8,8 @@ frames:
   agent object beneficiary beneficiary: draw-01
   agent object recipient: give-01 provide-01 supply-01 offer-01 sell-01 send-01 present-01 lend-01 owe-01 grant-01 deliver-01 submit-01
   agent recipient/object|object object: answer-01 reply-01 respond-01 retort-01
-  agent recipient/object object about: interrupt-01
+  agent object object: interrupt-01 risk-01
+  agent goal path source goal: descend-01
   agent recipient object: >
     order-01 command-02 promise-01 advise-01 beg-01 urge-01 instruct-01 inform-01 assure-01 notify-01 warn-01
   agent object complement: >
@@ -17,10 +18,10 @@ frames:
   agent about recipient: talk-01 speak-01 complain-01 question-01 lie-08 chat-01
   agent partner about about: cooperate-01
   agent about partner: agree-01 argue-02 converse-01 negotiate-01
-  agent agent/object path source goal: go-01 come-01 return-01 go-back-19  drop-off-03
+  agent agent/object path source goal: go-01 come-01 return-01  drop-off-03
   agent agent/goal path source goal: go-02 walk-01 run-02 journey-01 travel-01 wander-01 march-01 swim-01
   agent agent/object goal source goal: >
-    move-01 rush-01 hurry-01 step-01 turn-01 flow-01 jump-03 leap-03 roll-01 slide-01 come-04 come-03 fly-01 spread-03 hasten-01
+    approach-01 go-back-19 move-01 rush-01 hurry-01 step-01 turn-01 flow-01 jump-03 leap-03 roll-01 slide-01 come-04 come-03 fly-01 spread-03 hasten-01
   agent agent/object place: >
     sit-01 sit-down-02 stand-01 stand-up-07 lie-07 stay-01 live-01 land-01 appear-01 rest-01 linger-01 sleep-01
     die-01 disappear-01 come-out-09 go-out-17 go-out-18 go-on-15 occur-01 exist-01 default-01 shine-01 tremble-01 bloom-01 settle-03
@@ -30,7 +31,7 @@ frames:
   agent object goal: >
     put-01 place-01 set-01 bring-01 carry-01 throw-01 pour-01 add-02 attach-01 tie-01 bind-01 link-01 connect-01 apply-02
     leave-11 lead-02 transfer-01 convert-01 translate-01 cast-01 expose-01 limit-01 restrict-01 invest-01 contribute-01 relate-01
-    recruit-01 localize-01 insert-01 inject-01 push-01 pull-01 fasten-01 hang-01
+    recruit-01 localize-01 insert-01 inject-01 push-01 pull-01 fasten-01 hang-01 stick-01
   agent object goal source goal goal: lead-01 send-03 send-02
   agent agent/object degree source goal: fall-01 rise-01 climb-02 jump-01
   agent object degree source goal: increase-01 decrease-01 reduce-01 raise-01 lower-05 drop-01 grow-01 decline-01 cut-02 expand-01 improve-01
@@ -39,13 +40,14 @@ frames:
     pluck-01 pick-01 collect-01 derive-01 isolate-01 extract-01 take-away-05 release-01 withdraw-01 import-01 distinguish-01 defend-01 shelter-01 expect-01
   agent object instrument: >
     amuse-01 entertain-01 fill-01 cover-02 kill-01 cut-01 hit-01 strike-01 treat-04 treat-03 replace-01 equip-01 decorate-01 stimulate-01 infect-01
-    transfect-01 incubate-01 stain-01 lock-01 light-04 furnish-01 arm-01 touch-01 load-01
+    transfect-01 incubate-01 stain-01 light-04 furnish-01 arm-01 touch-01 load-01
   agent object partner: >
     share-01 compare-01 combine-01 associate-01 mix-01 discuss-01 exchange-01 correlate-01 acquaint-01 confuse-01 confuse-02 mix-up-02
   agent partner about: interact-01 compete-01 compete-02 fight-01 collaborate-01
   agent object material beneficiary: make-01 build-01 create-01 produce-01 form-01 compose-01
   agent object/recipient object: trust-01
-  agent agent/object goal: approach-01
+  agent object place instrument: lock-01
+  agent object around.p: twine-01 wrap-02 wind-01
   agent object complement|purpose: use-01
   agent object purpose: need-01 prepare-01 prepare-02 design-01 require-01 spend-01 spend-02 choose-01
   agent object cause: thank-01 blame-01 praise-01 punish-01 criticize-01 forgive-01 excuse-01 pardon-01 arrest-01 sue-02 condemn-01 admire-01 reproach-01

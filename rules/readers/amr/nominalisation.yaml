@@ -6,7 +6,7 @@ terms:
   noun-place: >-
     (via member and from(noun-place)) or via possessor|recipient|partner|instrument|material|place|source|about|beneficiary or
     (via agent|theme and not from(adjective and concept=$judgements)) or (via object and not from(takes-clause or category=relator))
-  noun-marks: has possessor|quantity|ordinal or this or that or asked or plural
+  noun-marks: has possessor|quantity|ordinal or this or that or asked or plural or has modifier(concept=kind|sort|type)
   # Among people, an event with its own subject is better told as a clause or gerund.
   personal-event: has agent|object|theme|recipient(deictic or concept=he|she|they|it|one or mentions>1 and person)
   has-noun: verb and concept!=$plain-verbs and (derives.act or derives.noun and not has complement|recipient|manner and not (has object and (has agent or personal-event)))

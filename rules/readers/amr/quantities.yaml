@@ -75,6 +75,9 @@ rewrites:
     - { match: (r / rate-entity-91 :ARG2|ARG3|ARG4 u), put: (u :quant (e / every)) }
     - { match: (x :mod (o / other :mod|quant (q / any|some|no|every|many|all))), put: (x :mod o :quant q) }
     - { match: (x :mod (q / all|some|any|each|every|both|no|many|much|several|few|more|most|another|enough|less|either|neither)), if: (not frame or q(concept=any|no|some|each|every|many|another)) and not (q(concept=more) and is indefinite-pronoun) and concept!=all|any|every, put: (x :quant q) }
+    - { match: (x :extent (q / all)), if: not frame, put: (x :quant q) }
+    - { match: (q / many :mod (g / great|good)), put: (q :degree (g / very)) }
+    - { match: (x :frequency (o / or|between)), if: o(has op1(value)), put: (x :frequency (t / time.n.01 :quant o :is measure)) }
     - { match: (x :mod (q / one)), put: (x :quant (q / 1)) }
     - { match: (x :quant (q / lot|plenty)), if: q(bare), put: (x :quant (q / many)) }
     - { match: (x :quant (q / little|bit)), if: not frame, put: (x :quant (q / few)) }

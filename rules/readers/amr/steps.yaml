@@ -8,6 +8,7 @@ terms:
   # While the graph has AMR's roles.
   coordination: concept=and|or|but|nor|juxtapose
   event: (frame and not name) or has domain|theme or concept=scope or (coordination and has op1|op2|member(event))
+  full-event: event and has ARG0|ARG1|domain|op1
   clause-like: event and not (has poss|possessor|quant|quantity or this or that)
   hung: via any-of
   speech-act: question or imperative or request or invitation

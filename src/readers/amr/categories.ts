@@ -54,8 +54,8 @@ function roleCategory(
     clues.reduce((sum, clue) => sum + (clue?.[category] ?? 0), prior);
   // An adjective would serve as well, but "just" and "hard" differ from "justly" and "hardly".
   if (role === "manner") clues.push({ adverb: 1 });
-  // A noun that is hardly ever an adjective, such as "rose", is not one just for being a predicate.
-  if ((scores.get("adjective") ?? 1) < RARE && (scores.get("noun") ?? 0) > RARE) clues.push({ noun: 1 });
+  // A word that is more often a noun, such as "rose", is no adjective just for being a predicate.
+  if (targetOf(node, "theme") && (scores.get("noun") ?? 0) > (scores.get("adjective") ?? 0)) clues.push({ noun: 1 });
   // AMR writes every verb as a frame.
   const options = [...scores].filter(([category]) => category !== "verb" || scores.size === 1);
   // "Scarce" is an adverb too, but a rare one: the grammar makes "scarcely" of the adjective.

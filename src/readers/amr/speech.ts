@@ -31,7 +31,7 @@ export const shiftPersons: Step = (graph) => {
     }
   }
   for (const quotation of [...graph.nodes].filter(({ attributes }) => attributes.has("quoted"))) {
-    const saying = quotation.in.find(({ role }) => role === "object")?.source;
+    const saying = quotation.in.find((edge) => edge.role === "object" && !graph.hangs(edge))?.source;
     if (!saying) continue;
     const [speaker, hearer] = [targetOf(saying, "agent"), targetOf(saying, "recipient")];
     const inside = contents(quotation, new Set([saying, speaker, hearer]), graph);

@@ -26,7 +26,7 @@ export const dereify: Step = (graph, { table, conditions }) => {
     if (!role || !source || !target || source === target) continue;
     const host = graph.entry(node)?.source === node ? graph.parent(node) : undefined;
     const plain = node.out.length === 2 && node.attributes.size === 0 && node.in.length === 0;
-    if (!(host && plain) && ((host && host !== source) || !conditions.holds("event", source, graph))) continue;
+    if (!(host && plain) && ((host && host !== source) || !conditions.holds("full-event", source, graph))) continue;
     for (const edge of node.out.filter((each) => each.role === from || each.role === to)) graph.disconnect(edge);
     graph.connect(source, role, target, host === target);
     graph.merge(node, source);
