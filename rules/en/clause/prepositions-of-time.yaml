@@ -20,6 +20,7 @@ modules:
         - { if: head(hour), define: prep=at }
         - { if: head(day), define: prep=on }
         - { if: head(word.time), define: prep=$head.word.time }
+        - { if: head(headword=time|moment), define: prep=at }
         - { if: head(date or value or is period), define: prep=in }
         - { define: prep=at }
 examples:
@@ -46,3 +47,5 @@ examples:
   - { input: { concept: read, agent: I, time: { concept: evening, attributes: [definite] } }, text: I read in the evening. }
   - input: { concept: laugh, attributes: [past], agent: we, time: { concept: beginning, attributes: [definite] } }
     text: We laughed at the beginning.
+  - input: { concept: come, attributes: [imperative], time: { concept: time.n, modifier: convenient, attributes: [indefinite] } }
+    text: Come at a convenient time.

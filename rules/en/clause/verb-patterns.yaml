@@ -24,7 +24,7 @@ modules:
         - if: has object and not has agent and from(headword=require|order|allow|permit|cause|enable|forbid and not has recipient)
           define: form=infinitive raised passive
         - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }
-        - { if: controlled and from(headword=propose|suggest|recommend), define: form=gerund raised }
+        - { if: controlled and from(headword=propose|suggest|recommend), define: form=gerund }
         - { if: controlled and from(headword=wish), define: form=infinitive }
         - { if: from(word.raising and not reporting), define: form=infinitive raised }
         - { if: from(word.clause=infinitive and word.object=for), define: form=infinitive }

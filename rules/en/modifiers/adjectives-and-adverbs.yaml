@@ -1,6 +1,7 @@
 # An adjective or adverb, with its degree and comparison.
 modules:
   modifier-phrase:
+    - { if: via manner and as-adverb and category=adjective and siblings=2 and not first and from(category=verb), emit: and }
     - first:
         - if: as-adverb and category=adjective and word.no-adverb
           then: [{ emit: in a, define: -as-adverb }, { call: modifier-head }, { emit: way }]
@@ -59,3 +60,4 @@ examples:
   - { input: { concept: plan.n, modifier: { concept: simple, manner: surprising } }, text: a surprisingly simple plan }
   - { input: { concept: hotel, modifier: { concept: expensive, attributes: [superlative] } }, text: the most expensive hotel }
   - { input: { concept: miss.v, agent: I, object: you, degree: very.r }, text: I miss you very much. }
+  - { input: { concept: work.v, agent: she, manner: [quick.a, careful.a] }, text: She works quickly and carefully. }

@@ -52,7 +52,7 @@ modules:
   amount:
     - first:
         - name: measure-word
-          if: (mass-noun or word.plural-only and word.measure) and not is unit
+          if: (mass-noun or word.plural-only and word.measure) and not is unit|period
           walk: quantity
           where: value or is several|both|each|every
           send: marked

@@ -16,6 +16,7 @@ rewrites:
     - { match: (a / today|tomorrow|yesterday|tonight), if: via time|mod, put: (a / a>same-adverb) }
     - { match: (x :mod (a / again :mod (o / once))), put: (x :time (a / once_again.r)) }
     - { match: (c / and|or :time (e / ever) :op1 a :op2 b), if: a(negative) and b(negative), put: (c / and :op1 (a :time e) :op2 (b :time (f / ever))) }
+    - { match: (x :degree (s / such)), if: frame and derives.adjective, put: (x :degree (s / so)) }
     - { match: (x :degree (s / such)), if: not frame, put: (x :mod s) }
     - { match: (x :medium m), if: m(name and concept!=language or concept=television|radio|internet|website|telephone), put: (x :location (m :is on)) }
     - { match: (x :mod (a / $time-adverbs)), if: event, put: (x :time a) }
@@ -76,5 +77,6 @@ rewrites:
     - { match: (p / in-front|in-front-of|front :op1 y), if: dependents=1, put: (y :is in-front) }
     - { match: (p / before :op1 y), if: dependents=1 and fills location, put: (y :is in-front) }
     - { match: (p / away|far|back|away.r|far.r :op1 y), put: (p :source y) }
+    - { match: (p / at :op1 y), put: (y) }
     - { match: (p / towards), put: (p / toward) }
     - { match: (p), if: has op1 and not coordination and not frame and (concept=$relators or not derives.itself or concept=above|inside|behind|under), put: (p / p>relator) }

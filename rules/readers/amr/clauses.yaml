@@ -27,6 +27,7 @@ rewrites:
     - { match: (x :quantity q), if: x(verb or adjective) and q(not value), put: (x :degree q) }
     - { match: (x :theme (t / this)), if: common and via agent|object|recipient and not from(takes-clause) and t(bare), put: (x :is this) }
     - { match: (v :agent (p :circumstance c)), if: p(is personal), put: (v :agent p :circumstance c) }
+    - { match: (v :theme (p :circumstance c)), if: p(is personal), put: (v :theme p :circumstance c) }
     - { match: (x :modifier a), if: a(constant) and x(noun), put: (x :apposition a) }
     - { match: (x :modifier k), if: k(concept=kind|sort|type and not has possessor) and x(noun), put: (k :possessor (x :is kind)) }
     - { match: (k :possessor (x :theme y :is kind)), put: (k :possessor (x :is kind) :theme y) }

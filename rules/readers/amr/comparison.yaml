@@ -4,6 +4,7 @@ rewrites:
     - { match: (d / have-quant-91 :ARG1 x :ARG2 n), if: not has ARG3, put: (x :quant n) }
     - { match: (d / have-quant-91 :ARG2 n :ARG3 (e / equal)), if: not has ARG1|ARG4, put: (n) }
     - { match: (d / have-quant-91 :ARG1 x :ARG2 n :ARG3 (e / equal)), put: (x :quant n) }
+    - { match: (d / have-quant-91 :ARG1 x :ARG2 n :ARG3 (e / too|so|enough)), put: (x :quant (n :degree e)) }
     - { match: (d / have-quant-91 :ARG4|ARG5 y), put: (d :basis y) }
     - { match: (d / have-quant-91 :ARG6 y), put: (d :purpose y) }
     - { match: (d / have-quant-91 :ARG1 x :ARG3 (e / equal)), put: (x :quant (e / many :is equative) :is equative) }

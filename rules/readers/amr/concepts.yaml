@@ -90,6 +90,7 @@ concepts:
   race-01: race.n
   war-01: war.n
   hear-01: hear.v.01
+  lie-08: lie.v.05
   light-04: light.v
   direct-01: direct.v
   complete-01: complete.v

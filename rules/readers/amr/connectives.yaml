@@ -29,6 +29,8 @@ rewrites:
     - { match: (c / cause-01 :ARG0 y :ARG1 x), if: y(asked), put: (x :cause y) }
     - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain) or x(has domain or has ARG0|ARG1(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
     - { match: (c / cause-01|infer-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not hung, put: (x :comment (s / so.r)) }
+    - { match: (c / consequence-03 :ARG2 x), if: not has ARG1 and x(event) and not hung, put: (x :comment (s / consequently.r)) }
+    - { match: (c / cause-01 :ARG0 p :ARG1 (x :ARG0 p)), if: not hung and not negative, put: (x :ARG0 p) }
     - { match: (c / infer-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (x :cause y) }
     - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung and y(asked), put: (y) }
     - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung, put: (c / that :cause y) }
@@ -82,7 +84,7 @@ rewrites:
     - { match: (y :domain x), if: y(concept=here|there), put: (e / exist :object (x :is located) :location y) }
     - { match: (x / exist-01 :ARG1 y), if: not bare and y(not name and concept!=i|you|he|she|it|we|they), put: (x / exist :object y) }
     # A pronoun takes no phrase of its own, so the phrase goes to the other noun as a clause.
-    - { match: (p :source x), if: is personal and x(mentions>1), put: (p) (x :source-of (c / come-01 :ARG1 p)) }
+    - { match: (p :source x), if: is personal and (hung or x(mentions>1)), put: (p) (x :source-of (c / come-01 :ARG1 p)) }
     - { match: (p :location x), if: is personal and x(mentions>1), put: (p) (x :location-of (e / exist :object p)) }
     - { match: (f / fault-01 :ARG1 p :ARG2 x), if: not has ARG0, put: (f / fault.n :poss p :domain x) }
     - { match: (f / fault-01 :ARG1 p), if: not has ARG0 and not hung, put: (f / fault.n :poss p :domain (i / it)) }

@@ -51,6 +51,7 @@ frames:
   agent object complement|purpose: use-01
   agent object purpose: need-01 prepare-01 prepare-02 design-01 require-01 spend-01 spend-02 choose-01
   agent object cause: thank-01 blame-01 praise-01 punish-01 criticize-01 forgive-01 excuse-01 pardon-01 arrest-01 sue-02 condemn-01 admire-01 reproach-01
+  agent about object: remind-01
   agent about beneficiary partner: work-01
   agent object beneficiary: help-01 find-01 open-01
   agent object place: phosphorylate-01 locate-01 base-01 bury-01 plant-01
@@ -64,7 +65,7 @@ frames:
   agent agent/purpose purpose: go-05 go-06
   agent object partner partner: do-02
   agent agent/object complement complement: remain-01
-  agent object about: accuse-01 charge-05 suspect-01 remind-01 know-01 think-01
+  agent object about: accuse-01 charge-05 suspect-01 know-01 think-01
   agent object recipient recipient: seem-01 appear-02
   agent complement|object: feel-01
   agent agent/recipient object: mean-01 equal-01 cost-01 total-01 amount-01 resemble-01

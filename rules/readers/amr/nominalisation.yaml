@@ -25,6 +25,8 @@ choices:
     - { if: negative and not subjectless or has object|complement(clause and has agent) or via content, is: "" }
     - { if: adjective and noun-place and not via agent|theme(adjective) and not has basis|degree and (derives.quality or derives.itself), is: nominal }
     - { if: concept=$more-often-nouns and not has agent and not has object|complement(clause) and via object, is: nominal }
+    - { if: adjective and subjectless and via purpose|cause and derives.itself, is: nominal }
+    - { if: verb and via basis(has theme(verb)) and has-noun, is: nominal }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }
@@ -42,4 +44,5 @@ rewrites:
     - { match: (n :agent x), if: nominal and noun and (x(person or is animate or is actor) or not has object) and not has possessor, put: (n :possessor x) }
     - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor, put: (n :possessor x) }
     - { match: (n :modifier x), if: nominal and noun and x(category=adverb and derives.adjective and not direction), put: (n :modifier (x / x>adjective)) }
+    - { match: (n :modifier|degree q), if: nominal and noun and q(category=quantifier and not value), put: (n :quantity q) }
     - { match: (n :manner|degree x), if: nominal and noun and x(adjective), put: (n :modifier x) }

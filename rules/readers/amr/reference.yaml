@@ -43,7 +43,7 @@ choices:
     - { if: concept=thing and has any-of, is: definite }
     - { if: nominal and has object, is: definite }
     - { if: has any-of(verb and has agent) and not role-of-whole, is: definite }
-    - { if: not plural and not top and not has any(not adjective) and (is noun.process|noun.feeling or nominal and not via agent and word.abstract), is: uncounted }
+    - { if: not plural and not top and not has any(not adjective) and (is noun.process|noun.feeling or via manner and bare and is abstraction.n.06 or nominal and not via agent and word.abstract), is: uncounted }
     - { if: role-of-whole or via object(concept=like.p|per.p|as.p|without.p|such_as.p) or via material|manner|means|instrument|purpose|duration|quantity|degree, is: "" }
     - { if: calendar and not has modifier, is: definite }
     - { if: word.mass and not has any(not adjective) and not via place, is: "" }

@@ -32,7 +32,7 @@ rewrites:
       if: >-
         narrated and not negative and not speech-act and not modal and not x(mentions>1) and (concept!=$reporting-verbs or
         x(question)) and has agent(not source-of-news and concept!=you) and not x(holds(date or name and not is
-        celestial_body.n.01)) and (x(clause or question or negative or has place) or
+        celestial_body.n.01)) and (x(clause or question or negative or has place or category=relator) or
         concept=reply-01|retort-01|exclaim-01|cry-01|murmur-01|whisper-01|shout-01 and not x(deictic))
       put: (s :object (x :is quoted))
 choices:

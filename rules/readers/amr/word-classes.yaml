@@ -22,8 +22,8 @@ rewrites:
     - { match: (v :object (y / you)), if: (imperative or request) and not has agent, put: (v :agent y) }
     - match: (v :object x)
       if: >-
-        verb and not has agent and not via purpose|theme and is verb.emotion and derives.passive and not word.object and
-        concept!=$plain-verbs and x(person or is animate) and is somebody-object and is thing-subject
+        verb and not has agent and not via purpose|theme and is verb.emotion and derives.passive and
+        concept!=$plain-verbs and x(person or is animate) and (word.object=about or is somebody-object and is thing-subject)
       put: (v / v>passive :theme x :is felt)
     - match: (v :agent x)
       if: >-

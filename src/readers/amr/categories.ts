@@ -48,7 +48,7 @@ function roleCategory(
       : said?.role;
   const clues = [
     own(fills, role ?? ""),
-    ...[...new Set(node.out.map((edge) => edge.role))].map((each) => own(has, each)),
+    ...[...new Set([...node.out, ...whole.out].map((edge) => edge.role))].map((each) => own(has, each)),
   ];
   const score = ([category, prior]: [Category, number]): number =>
     clues.reduce((sum, clue) => sum + (clue?.[category] ?? 0), prior);
