@@ -36,7 +36,7 @@ words:
   believable.a.01: もっともらしい
   benign.a.01: 良性/りょうせい no
   binding.a.01: 拘束力がある/こうそくりょくがある verb plain
-  biodegradable.a.01: 生分解性/なまぶんかいせい no
+  biodegradable.a.01: 生分解性/せいぶんかいせい no
   bipartisan.a.01: 超党派/ちょうとうは no
   bluish.a.01: 青みがかる/あおみがかる verb
   boisterous.a.01: 騒々しい/そうぞうしい
