@@ -25,10 +25,10 @@ modules:
           reword: いる category=verb vi place=に aspect=state
           send: reworded
         - name: given-to-the-speaker
-          if: word.lemma=あげる and has recipient(is I|we) and not passive
+          if: word.lemma=あげる and not word.pinned and has recipient(is I|we) and not passive
           reword: くれる category=verb
           send: reworded
-        - { if: word.lemma=あげる and (has agent(lifeless) or passive or not has agent and not agent-understood), reword: 与える/あたえる category=verb, send: reworded }
+        - { if: word.lemma=あげる and not word.pinned and (has agent(lifeless) or passive or not has agent and not agent-understood), reword: 与える/あたえる category=verb, send: reworded }
         - { name: wish-for-an-event, if: word.lemma=欲しい and has object(clausal), reword: next }
         - name: transitive-partner
           if: word.vi and not word.pinned and (has agent and has object or has object and (passive or agent-understood))
