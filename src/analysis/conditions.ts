@@ -1,7 +1,8 @@
 import { Cache, own } from "../collections.ts";
 import { type Condition, parseCondition } from "../conditions/syntax.ts";
 import { MadoError, suggest } from "../errors.ts";
-import type { Concepts } from "../lexicon/concepts.ts";
+import type { Concept, Concepts } from "../lexicon/concepts.ts";
+import { ATTRIBUTES } from "../network/vocabulary.ts";
 import type { Phrase } from "./phrase.ts";
 
 export type Test = (phrase: Phrase) => boolean;
@@ -19,11 +20,21 @@ const COMPUTED: Record<string, Reader> = {
   aspects: ({ steps }) => steps.length > 0 || undefined,
 };
 
+/** What `Phrase.get` does, with the name looked into once, since rules spend most of their time here. */
+function featureReader(name: string): Reader {
+  const [, ofWord] = /^word\.(.*)/.exec(name) ?? [];
+  if (ofWord) return ({ choice }) => choice?.features[ofWord];
+  const attribute = ATTRIBUTES.find((each) => each === name);
+  if (!attribute) return ({ features }) => features.get(name);
+  const effect = `+${name}`;
+  return ({ attributes, choice }) => attributes.includes(attribute) || choice?.features[effect];
+}
+
 /** Reads `case`, `word.object` or `head.role` from a phrase. */
 export function compilePath(path: string): Reader {
   const [first = "", ...rest] = path.split(".");
   const neighbour = rest.length > 0 && neighbourNamed(first);
-  if (!neighbour) return own(COMPUTED, path) ?? ((phrase) => phrase.get(path));
+  if (!neighbour) return own(COMPUTED, path) ?? featureReader(path);
   const read = compilePath(rest.join("."));
   return (phrase) => phrase[neighbour] && read(phrase[neighbour]);
 }
@@ -82,9 +93,13 @@ export class PhraseConditions {
 
   private kindTest(names: string[]): Test {
     const kinds = names.map((name) => (/\.\d+$/.test(name) ? this.concepts.expectId(name) : name));
+    const answers = new WeakMap<Concept, boolean>();
     return ({ choice }) => {
-      const above = choice && this.concepts.kinds(choice.sense.concept);
-      return above !== undefined && kinds.some((kind) => above.has(kind));
+      if (!choice) return false;
+      const { concept } = choice.sense;
+      const answer = answers.get(concept) ?? kinds.some((kind) => this.concepts.kinds(concept).has(kind));
+      answers.set(concept, answer);
+      return answer;
     };
   }
 

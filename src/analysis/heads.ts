@@ -8,6 +8,8 @@ import { isStop, MARK, type Piece } from "./sentences.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 const LONGEST_WORD = 7;
+/** Names, suffixes and formal nouns are not the words that they sound like. */
+const UNRESPELLED = ["固有名詞", "接尾", "非自立"];
 const PINNED_POS: Record<string, string> = { 動詞: "verb", 形容詞: "adjective", 副詞: "adverb" };
 
 export interface Head {
@@ -35,14 +37,15 @@ export class HeadFinder {
   private readonly grammar: Grammar;
   private readonly vocabulary: Vocabulary;
   private readonly quantities: Quantities;
-  private readonly names: Map<string, string>;
+  private readonly names = new Map<string, { latin: string; concept: string }>();
   private readonly syllables: Map<string, string>;
 
   constructor(grammar: Grammar, vocabulary: Vocabulary, quantities: Quantities) {
     this.grammar = grammar;
     this.vocabulary = vocabulary;
     this.quantities = quantities;
-    this.names = invert(grammar.table.names);
+    for (const [concept, names] of Object.entries(grammar.table.names ?? {}))
+      for (const [spelling, latin] of invert(names)) this.names.set(spelling, { latin, concept });
     this.syllables = invert(grammar.table.romanisation);
   }
 
@@ -74,7 +77,7 @@ export class HeadFinder {
       .set("pos", pos[0] ?? "")
       .set("subpos", pos[1] ?? "")
       .set("kind", pos[2] ?? "");
-    phrase.features.set("first-pos", run[0]?.pos[0] ?? "");
+    phrase.features.set("first-pos", run[0]?.pos[0] ?? "").set("first-subpos", run[0]?.pos[1] ?? "");
     if (run.slice(0, -1).some((each) => each.pos[0] === "助詞")) phrase.features.set("holds-particle", true);
     lookAt(phrase, run.at(-1), pieces[start + length]);
     return phrase;
@@ -110,17 +113,18 @@ export class HeadFinder {
       const found =
         (surface === lemma ? undefined : take(this.vocabulary.meanings(surface, ""), true)) ??
         take(this.vocabulary.meanings(lemma, last.pos[0] ?? ""), false) ??
-        (length === 1 && last.pos[1] !== "固有名詞" ? take(this.vocabulary.byReading(last), false) : undefined);
+        (length === 1 && !UNRESPELLED.includes(last.pos[1] ?? "") ? take(this.vocabulary.byReading(last), false) : undefined);
       if (found) return found;
     }
     return undefined;
   }
 
   private name(phrase: Phrase, token: Piece): Phrase {
-    const en = this.names.get(phrase.text) ?? romanise(token.reading ?? token.surface, this.syllables);
-    phrase.content = { name: en ? { ja: phrase.text, en } : phrase.text };
+    const known = this.names.get(phrase.text);
+    const en = known?.latin ?? romanise(token.reading ?? token.surface, this.syllables);
+    phrase.content = { ...(known && { concept: known.concept }), name: en ? { ja: phrase.text, en } : phrase.text };
     phrase.features.set("name", true).set("pos", "名詞").set("subpos", "固有名詞");
-    if (this.names.has(phrase.text)) phrase.features.set("kind", "人名");
+    if (known) phrase.features.set("kind", "人名");
     return phrase;
   }
 
@@ -129,6 +133,10 @@ export class HeadFinder {
     const phrase = new Phrase();
     phrase.text = token.surface;
     if (token.inner) return { phrase, length: 1 };
+    if (token.pos[1] === "サ変接続" && pieces[start + 1]?.lemma === "する") {
+      phrase.content = { word: { ja: { lemma: `${token.lemma}する`, pos: "verb" } } };
+      return { phrase, length: 2 };
+    }
     if (!/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(token.lemma)) {
       phrase.content = { literal: token.lemma };
       phrase.features.set("name", true);

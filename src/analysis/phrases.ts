@@ -34,7 +34,8 @@ function longestEnding(
     }
     text += surface;
   }
-  const { pos = [] } = pieces[at] ?? {};
+  const { pos = [], surface = "" } = pieces[at] ?? {};
+  phrase.features.set("ending", surface);
   phrase.features.set("ending-pos", pos[0] ?? "").set("ending-subpos", pos[1] ?? "");
   for (const [rules, length] of matches) {
     lookAt(phrase, pieces[at - 1], pieces[at + length]);

@@ -11,7 +11,7 @@ const FRAMED = ["object", "recipient", "partner", "complement", "goal", "place",
 /** A predicate has each of these once. */
 const SINGLE = ["causer", "agent", "theme", "object", "recipient", "complement"];
 /** What a word that generation uses only in collocations loses outside them. */
-const STRAY_COLLOCATE = 8;
+const STRAY_COLLOCATE = 6;
 
 type Assignment = Map<Phrase, Rule<RelationData>>;
 
@@ -70,8 +70,9 @@ export class Interpreter {
       if (frame) dependent.features.set("frame", frame);
       else dependent.features.delete("frame");
       const rule = this.rules.find(({ test, read, inverse }) => {
+        if (!test(dependent)) return false;
         const relation = String(read(dependent));
-        return test(dependent) && RELATIONS.some((each) => each === relation) && (inverse || isFree(relation));
+        return RELATIONS.some((each) => each === relation) && (inverse || isFree(relation));
       });
       dependent.relation = rule ? `${rule.read(dependent)}${rule.inverse ? INVERSE : ""}` : "circumstance";
       if (rule) assignment.set(dependent, rule);

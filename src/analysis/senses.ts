@@ -8,8 +8,8 @@ const FILLER_FITS = 2.5;
 const FILLER_MISFITS = 0.5;
 const COLLOCATION = 2;
 /** A sense this far behind the best is not considered again. */
-const HOPELESS = 7;
-const MOST_RIVALS = 10;
+const HOPELESS = 6;
+const MOST_RIVALS = 7;
 
 /** Scores each meaning of a phrase by its frequency and the `senses` rules, best first. */
 export function rank(phrase: Phrase, { rules }: Grammar): { candidate: Candidate; score: number }[] {

@@ -10,13 +10,14 @@ function rules(description: string, more: Record<string, Schema> = {}, required:
 export const analysisTableSchema: Schema = fileSchema("A Mado analysis table", {
   terms: described("Named conditions", mapOf(text)),
   words: described("Words that only analysis needs, each as SENSE flag key=value +effect", mapOf(texts)),
+  meanings: described("The same the other way round: for a meaning, the words that have it", mapOf(text)),
   spellings: described("For a word of the dictionary, its other spellings", mapOf(text)),
   respellings: described(
     "Regular ways from a word in the text to a word of the dictionary",
     listOf(closedObject({ pos: text, from: text, to: text, cost: number, set: text }, ["from", "to"])),
   ),
   "verb-endings": described("The endings in which a verb and its transitive or intransitive partner differ", text),
-  names: described("For a name in Latin letters, its Japanese spellings", mapOf(text)),
+  names: described("By class: for a name in Latin letters, its Japanese spellings", mapOf(mapOf(text))),
   romanisation: described("For each Latin syllable, its katakana", mapOf(text)),
   digits: described("The value of each numeral character", mapOf(number)),
   "counted-words": described("Words that hold a number and its counter, with the two spelled apart", mapOf(text)),

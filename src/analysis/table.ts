@@ -43,10 +43,11 @@ export interface QuantityData {
 export interface AnalysisTable {
   terms?: Record<string, string>;
   words?: Record<string, string | string[]>;
+  meanings?: Record<string, string>;
   spellings?: Record<string, string>;
   respellings?: RespellingData[];
   "verb-endings"?: string;
-  names?: Record<string, string>;
+  names?: Record<string, Record<string, string>>;
   romanisation?: Record<string, string>;
   digits?: Record<string, number>;
   "counted-words"?: Record<string, string>;

@@ -12,6 +12,10 @@ import type { Token } from "./tokens.ts";
 const LISTED_WEIGHT = 8;
 /** A verb differs from its partner in at most this many kana. */
 const LONGEST_VERB_ENDING = 3;
+/** Only a verb with no particle or auxiliary inside it is looked for under a partner, since that takes many look-ups. */
+const SIMPLE_VERB = /^(?:[^ぁ-ん]+[いきぎしちびみりえけげせめれ]?)?[^ぁ-ん]*[ぁ-ん]{1,4}$/u;
+/** A sense that generation says with this word only in a collocation is seldom what the word means. */
+const MOST_COLLOCATE_WEIGHT = 3;
 const PARTNERS = ["intransitive", "transitive"];
 
 /** Finds what a Japanese word may mean: in the analysis tables, and in the dictionary that generation uses. */
@@ -28,6 +32,8 @@ export class Vocabulary {
     this.lexicon = lexicon;
     for (const [key, lines] of Object.entries(table.words ?? {}))
       for (const lemma of spellingsOf(key)) for (const line of asList(lines)) append(this.listed, lemma, line);
+    for (const [line, lemmas] of Object.entries(table.meanings ?? {}))
+      for (const lemma of spellingsOf(lemmas)) append(this.listed, lemma, line);
     for (const [lemma, others] of Object.entries(table.spellings ?? {}))
       for (const other of spellingsOf(others)) append(this.standard, other, lemma);
     this.respellings = (table.respellings ?? []).map((rule) => ({
@@ -41,7 +47,7 @@ export class Vocabulary {
   /** The meanings of a spelling, and of the words to which regular respellings lead from that part of speech. */
   meanings(text: string, pos: string): Candidate[] {
     return this.found.get(`${text} ${pos}`, () => {
-      const direct = pos === "動詞" ? this.verb(text) : this.spelledAs(text);
+      const direct = pos === "動詞" && SIMPLE_VERB.test(text) ? this.verb(text) : this.spelledAs(text);
       const respelled = this.respellings
         .filter((rule) => (rule.pos ?? pos) === pos && rule.from.test(text))
         .flatMap(({ from, to, cost = 0, features }) =>
@@ -55,23 +61,19 @@ export class Vocabulary {
   byReading(token: Token): Candidate[] {
     const reading = lemmaReading(token);
     const kanji = token.lemma.match(/\p{sc=Han}/gu) ?? [];
-    // Words in different kanji that sound alike are different words.
-    const alike = this.lexicon.spellings(reading).filter((lemma) => kanji.every((each) => lemma.includes(each)));
-    const others = new Set([
-      reading,
-      toKatakana(reading),
-      ...(token.lemma === toKatakana(token.lemma) && kanji.length === 0 ? [] : alike),
-    ]);
+    // Words that only sound alike are different words, and short ones sound alike most often.
+    const inKana = kanji.length === 0 || reading.length > 3 || toHiragana(token.lemma) !== kanji.join("");
+    const sameKanji = (lemma: string): boolean => kanji.every((each) => lemma.includes(each));
+    const others = new Set([...(inKana ? [reading, toKatakana(reading)] : []), ...this.lexicon.spellings(reading).filter(sameKanji)]);
     others.delete(token.lemma);
-    if (toHiragana(token.lemma).length < 2 && kanji.length === 0) return [];
-    return [...others].flatMap((lemma) => this.meanings(lemma, token.pos[0] ?? ""));
+    return reading.length < 2 ? [] : [...others].flatMap((lemma) => this.meanings(lemma, token.pos[0] ?? ""));
   }
 
   /** A meaning as a table writes it: `SENSE flag key=value +effect`. */
   fromLine(lemma: string, line: string): Candidate {
     const [headword = "", ...items] = tokens(line);
     const sense = inTable("words", `${lemma}: ${line}`, () => expectSense(this.lexicon.concepts, headword));
-    const known = this.lexicon.uses(lemma).find((use) => use.sense.name === sense.name)?.entry?.features;
+    const known = this.lexicon.uses(lemma).find((use) => use.sense.lemma === sense.lemma && use.sense.concept.category === sense.concept.category)?.entry?.features;
     const features: Features = { ...known, listed: true, ...parseFeatures(items) };
     delete features.collocate;
     return this.candidate(lemma, sense, features, Number(features.weight ?? LISTED_WEIGHT));
@@ -87,7 +89,8 @@ export class Vocabulary {
     const listed = (this.listed.get(lemma) ?? []).map((line) => this.fromLine(lemma, line));
     const known = this.lexicon.uses(lemma).map(({ sense, entry, origin }) => {
       const features: Features = { ...entry?.features, origin };
-      return this.candidate(lemma, sense, features, Math.log1p(sense.count));
+      const weight = Math.log1p(sense.count);
+      return this.candidate(lemma, sense, features, features.collocate ? Math.min(weight, MOST_COLLOCATE_WEIGHT) : weight);
     });
     return [...listed, ...known];
   }

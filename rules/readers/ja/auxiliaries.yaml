@@ -1,6 +1,11 @@
 # What may follow a predicate: voice, aspect, polarity, tense and modality. `^` turns an attribute on or off, so an
 # ending that is negative only in form sets it, and its own ない clears it again.
 endings:
+  # お待ちください, お待ちする and お待ちになる are the verb itself.
+  - { text: ください 下さい, if: tail=stem, set: +request tail=predicate }
+  - { text: する いたす 致す になる いただく 頂く です, if: tail=stem, set: tail=predicate }
+  - { text: できる いただける, if: tail=stem, set: +can tail=predicate }
+  - { text: "{と|たら|ば}{いい|よい|良い}{な|なあ|ね|のに|のだが|んだけど|ですね|んですが}", if: tail=predicate, set: reported, word: hope.v.01 hearsay }
   - { text: ます, if: tail=predicate, set: +polite }
   - { text: です, if: tail=predicate, set: +polite }
   - { text: だ, if: tail=predicate and form=連用タ接続|連用形 and last-pos=動詞, set: +past }
@@ -19,7 +24,7 @@ endings:
   - { text: "う{|じゃないか|ではないか}", if: tail=predicate and last=だろ|でしょ|あろ, set: guessing }
   - { text: "う{|じゃないか|ではないか}", if: tail=predicate, set: +invitation }
 
-  - { text: "{て|で}{|は|も}{いる|居る|おる|いらっしゃる} てる でる てん でん", if: tail=predicate and pos!=形容詞, set: teiru }
+  - { text: "{て|で}{|は|も|ばかり|なんか}{いる|居る|おる|いらっしゃる} てる でる てん でん", if: tail=predicate and pos!=形容詞, set: teiru }
   - { text: "{て|で}ある", if: tail=predicate and last-pos=動詞, set: +passive }
   - { text: つつある, if: tail=predicate, set: aspect=progress|about-to }
   - { text: 始める はじめる だす 出す, if: tail=predicate and form=連用形, set: aspect=begin }
@@ -35,7 +40,8 @@ endings:
   - { text: "{こと|事}はない", if: tail=predicate, set: ^negative }
   - { text: "{こと|事}はある", if: tail=predicate }
   - { text: "もの{だ|です}", if: tail=predicate and past, set: aspect=habit }
-  - { text: "{て|で}{しまう|おく|みる|見る|いく|行く|くる|来る|あげる|やる|くれる|ごらん|みせる|まいる} ちゃう じゃう ちまう とく どく", if: tail=predicate and pos!=形容詞 and not copular }
+  - { text: "{て|で}{しまう|おく|みる|見る|いく|行く|くる|来る|あげる|やる|くれる|みせる|まいる} ちゃう じゃう ちまう とく どく", if: tail=predicate and pos!=形容詞 and not copular }
+  - { text: "{て|で}{いられる|いれる}", if: tail=predicate, set: +can }
   - { text: きる 切る あう 合う, if: tail=predicate and form=連用形 and ending-pos=動詞 }
   - { text: なおす 直す, if: tail=predicate and form=連用形, set: +manner=again.r.01 }
   - { text: すぎる 過ぎる, if: tail=predicate and pos=形容詞, set: +degree=too.r.01 }
@@ -52,16 +58,18 @@ endings:
   - { text: "なくて{も|}{いい|よい|良い|よろしい}", if: tail=predicate, set: +need ^negative }
   - { text: "{て|で}{も|}{いい|よい|良い|よろしい|結構|大丈夫}", if: tail=predicate and before!=た, set: +may }
   - { text: "{て|で}も{かまう|構う}", if: tail=predicate, set: +may ^negative }
-  - { text: "べき べし {ほう|方}が{いい|よい|良い}", if: tail=predicate, set: +should -past }
+  - { text: "べき べし {ほう|方}が{いい|よい|良い|まし}", if: tail=predicate, set: +should -past }
   - { text: "{ば|たら|だら}{いい|よい|良い}", if: tail=predicate, set: +should }
-  - { text: "{たら|だら|ては|では}{どう|いかが}", if: tail=predicate, set: +should -past +cause=reason.n:asked ^negative suggesting }
+  - { text: "{たら|だら|ては|では}{どう|いかが}", if: tail=predicate, set: -past +cause=reason.n:asked ^negative suggesting }
   - { text: "必要{が|は|も}ある", if: tail=predicate, set: +need }
   - { text: "必要{が|は|も|など|}ない", if: tail=predicate, set: +need ^negative }
   - { text: "かも{しれる|知れる}", if: tail=predicate, set: +might ^negative }
   - { text: "かも{しれる|知れる}", if: tail=noun, set: predicate copular tail=predicate +might ^negative }
   - { text: かも, if: tail=predicate, set: +might }
-  - { text: "に{違いない|ちがいない|違いある}", if: tail=predicate|noun, set: predicate tail=predicate +must }
+  - { text: "に{違いない|ちがいない|違いありません}", if: tail=predicate|noun, set: predicate tail=predicate +comment=surely.r.01 }
   - { text: "{はず|筈}{が|は}{ない|ある}", if: tail=predicate, set: +can ^negative }
+  - { text: "{で|じゃ}{は|}ない", if: tail=predicate and last=べき|はず|つもり, set: ^negative }
+  - { text: "{で|じゃ}{は|}ある", if: tail=predicate and last=べき|はず|つもり }
   - { text: はず 筈, if: tail=predicate, set: +should }
   - { text: "{わけ|訳|の|ん}{では|じゃ}ない", if: tail=predicate and not asks, set: ^negative }
   - { text: "{わけ|訳|の|ん}{では|じゃ}ある", if: tail=predicate }
@@ -73,11 +81,13 @@ endings:
   - { text: "{て|で|}{ください|下さい|くださる|下さる|ちょうだい} {て|で}{くれ|おくれ}", if: tail=predicate and before!=た|ます|て|ない|てる, set: +request }
   - { text: "{て|で}{くれる|もらえる|頂ける|いただける|くださる|下さる}", if: tail=predicate, set: favour }
   - { text: "{て|で}{もらう|いただく|頂く}", if: tail=predicate and causative, set: -causative }
-  - { text: な, if: tail=predicate and form=基本形 and last-pos=動詞 and not teiru and not can and verb-class!=state and (before=end or before-subpos=終助詞), set: +imperative ^negative tail=final }
+  - { text: "{て|で}{ごらん|ご覧}", if: tail=predicate, set: +imperative }
 
   # Endings that are predicates of their own in the interlingua.
   - { text: "うと{|は|も}する", if: tail=predicate, word: try.v.01 }
   - { text: "うと{思う|おもう|考える} つもり", if: tail=predicate, word: intend.v.01 stative }
+  - { text: だ になる, if: tail=noun and age, word: old.a.01 }
+  - { text: です になります, if: tail=noun and age, word: old.a.01, opens: +polite }
   - { text: "つもり{は|が}ない", if: tail=predicate, word: intend.v.01 stative, opens: +negative }
   - { text: 予定, if: tail=predicate and before=だ|です, set: +future }
   - { text: "{こと|事}に{する|決める}", if: tail=predicate, word: decide.v.01 }

@@ -36,13 +36,17 @@ endings:
   - { text: "だ です", if: tail=link and ending-pos=助動詞, set: tail=predicate -link -relator }
 
   - { text: "{という|っていう|といった|と言う|との}", if: tail=predicate|final and before-pos=名詞 and before!=の|こと|事|ん, set: link=content before-noun tail=link }
-  - { text: "{|という|と言う|っていう}{の|こと|事}", if: tail=predicate|final and before-pos=助詞|助動詞 and before-subpos!=終助詞 and before!=end|か, set: nominalised tail=noun }
-  - { text: "こと 事 なんて とは", if: tail=predicate and before!=end and before-subpos!=終助詞 and before!=思う|言う|知る, set: nominalised tail=noun }
+  - { text: "{|という|と言う|っていう}{の|こと|事}", if: tail=predicate|final and not (wants-thing and ending=こと|事) and before-pos=助詞|助動詞 and before-subpos!=終助詞 and before!=end|か, set: nominalised tail=noun }
+  - { text: "こと 事 なんて とは", if: tail=predicate and not wants-thing and before!=end and before-subpos!=終助詞 and before!=思う|言う|知る, set: nominalised tail=noun }
   - { text: "{ほう|方}", if: tail=predicate and form=基本形 and before=が, set: nominalised tail=noun }
   - { text: 方 かた, if: tail=predicate and form=連用形, set: nominalised +question +manner=way.n:asked tail=noun }
   - { text: さ, if: tail=predicate and form=ガル接続, set: -predicate noun tail=noun }
   - { text: "と って なんて とは", if: tail=predicate|final|link, set: case=と reported -link tail=case }
   - { text: "{|の}か{|どうか|否か}", if: tail=predicate and before!=end|と|って and before-subpos!=終助詞, set: +question nominalised tail=noun }
   - { text: "{|の|ん}{か|かい|かな|かなあ|かしら|かね} っけ だい", if: tail=predicate|final, set: asks +question tail=final }
-  - { text: の ん こと, if: tail=predicate, set: explaining tail=final }
+  - if: tail=predicate and form=基本形 and last-pos=動詞 and not teiru and not can and not existing and not word.stative and (before=end or before-subpos=終助詞)
+    text: な
+    set: +imperative ^negative tail=final
+  - { text: よ, if: tail=predicate and form=命令ｅ|命令ｒｏ|命令ｙｏ|命令ｉ and not request, set: +imperative tail=final }
+  - { text: の ん, if: tail=predicate and ending-pos!=助動詞, set: explaining tail=final }
   - { text: よ ね な なあ なぁ ねえ わ ぞ ぜ さ もん もの ー い や, if: tail=predicate|final and (ending-pos=助詞 or before=end), set: tail=final }

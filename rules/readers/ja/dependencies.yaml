@@ -10,9 +10,11 @@ terms:
 dependencies:
   - { if: governed and adjacent, score: 99 }
   - { if: compound and adjacent, score: 99 }
+  - if: case=の and adjacent and nominal and head(predicate and (verbal and previous(actor) or word.object=が) and (adnominal or nominalised) and not has any(case=が))
+    score: 4
+    set: case=が -adnominal claim=3
   - { if: adnominal and head(noun and not compound and not (adjectival and predicate) and category!=adverb), score: 2 }
   - { if: adnominal and head(noun or nominalised or quotation), score: -3 }
-  - { if: case=の and adjacent and head(predicate and (adnominal or nominalised) and not has any(case=が)), set: case=が -adnominal claim=3 }
   - { if: joint and head(nominal and not compound or nominalised) }
   - if: case=と and not focus-particle and not before-noun and not clausal and head(nominal and not compound and not moment)
     score: -0.5
@@ -35,6 +37,7 @@ preferences:
   - { if: case and case!=が and (case=$head.word.object or case=$head.word.partner), score: 1.2 }
   # A bare adjective before a noun seldom has a phrase of its own, and nor has one used as an adverb.
   - { if: seeks-predicate and not word.degree and not (case=が and adjacent and not person) and not exceeding and head(adjectival and adnominal and not past and not word.object), score: -3.5 }
+  - { if: word.when=degree and head(not adjectival and not adverbial), score: -2 }
   - { if: seeks-predicate and not word.degree and not exceeding and head(adverb-form), score: -6 }
   - { if: adnominal and not case and head(case=の and not (person and adjacent)) and (predicate and not adjectival), score: -0.7 }
   - { if: adnominal and head(category=pronoun|quantifier or numeric and case=の) and not predicate, score: -2 }
@@ -45,6 +48,7 @@ preferences:
   - { if: focus-particle=は and not case and not moment and head(has any(focus-particle=は and not case and (person or not head(second-subject)) and not moment)), score: -9 }
   - { if: focus-particle=は and not case and not moment and head(link=and and head(has any(focus-particle=は and not case))), score: 6 }
   - { if: focus-particle=は and head(adnominal or nominalised), score: -3 }
+  - { if: (moment or word.as=time) and not case and head(governed), score: 9 }
   # What is thought is the speaker's thought, so another topic belongs to the thought.
   - { if: focus-particle=は and not speaker and headword!=you and head(reported and head(headword=think|suppose and not teiru)), score: 10 }
   - { if: focus-particle=は and not person and head(reported), score: 10 }
@@ -60,10 +64,10 @@ preferences:
   - { if: (strong or link=juxtapose) and head(final or strong), score: 6 }
   - { if: link and head(governed) and not te, score: -2 }
   - { if: link=condition|time|concession and head(link=and), score: -1.5 }
-  - { if: (opener or interjection or word.sentence) and head(final), score: 9 }
+  - { if: (opener or interjection or word.sentence and not previous) and head(final), score: 9 }
   - { if: word.as=condition and head(link=condition|concession), score: 9 }
   - { if: asked and head(question), score: 1.5 }
-  - { if: (word.negative or excluding) and head(negative), score: 3 }
+  - { if: (word.negative or word.when=negated or excluding) and head(negative), score: 3 }
 
 # 彼はミカンを、彼女はリンゴを食べる: the first を finds its case taken.
 ellipses:

@@ -28,7 +28,7 @@ words:
   どこにも どこへも どこでも どこにでも: anywhere.r phrase as=place
   いつか: someday.r time future
   いつでも: always.r.01 time
-  ここ こっち: here.r.01 nominal
+  こっち ここ: here.r.01 nominal
   そこ あそこ そっち あっち そちら あちら: there.r.01 nominal
 
   この こちらの: this determiner pointing=this
@@ -56,7 +56,7 @@ words:
   何 なに なん ナニ: thing.n +asked
   誰 だれ どなた: person.n +asked
   どこ 何処: place.n +asked place-word as=place
-  どれ どちら どっち: one +asked
+  どれ どちら どっち: [one +asked, place.n +asked place-word when=goal weight=13]
   いつ 何時 何時頃: time.n +asked as=time
   なぜ 何故 どうして なんで 何で: reason.n +asked as=cause
   どう いかが どうやって どのように どのようにして どんなふうに どういうふうに いかに: way.n +asked as=manner

@@ -23,9 +23,10 @@ marks:
 
   # Mood.
   - { if: final and not question and not addressed and holds(asked or word.pointing=which) and not holds(question or quotation or reported or link=concession), set: +question }
+  - { if: invitation and subject(headword=i), set: -invitation +future }
   - { if: invitation and question, set: -invitation +should }
   - { if: invitation and not main and not reported, set: -invitation }
-  - { if: suggesting, set: -should +question }
+  - { if: suggesting, set: +question }
   - { if: offering, set: -negative +want +would }
   - { if: question and can and negative and polite and favour, set: -negative }
   - { if: guessing and not question and not past and not modal and eventive and not teiru, set: +future }
@@ -66,6 +67,7 @@ marks:
 
   # Tense.
   - { if: predicate and (link=and or link=while|time|before|time-to and not adnominal) and head(past) and not (link=while|before and subject(implied)), set: +past }
+  - { if: predicate and link=condition and head(past and not modal), set: +past }
   - { if: predicate and whenever and head(past), set: +past }
   - { if: predicate and (reported or nominalised and question or link=cause) and not ordered and head(past) and not (eventive and not aspects and not modal and reported), set: +past }
   - { if: predicate and reported and not ordered and eventive and not aspects and not modal, set: +future }
@@ -75,8 +77,8 @@ marks:
       and (has condition or subject(headword=i and not focus-particle or empty)) and not has frequency and not has time|manner(word.habitual or headword=always|often|usually|daily|every_day|sometimes)
     set: +future
   - { if: predicate and link=and and head(future), set: +future }
-  - { if: predicate and (reported or nominalised and question or link=cause|concession|condition|time or adnominal and not via modifier) and not ordered, set: +present }
-  - { if: predicate and nominalised and via object and subject(not implied) , set: +present }
+  - { if: predicate and (reported or nominalised and question and not has manner(asked) or link=cause|concession|condition|time or adnominal and not via modifier|content|purpose) and not ordered, set: +present }
+  - { if: predicate and nominalised and via object and subject(not implied), set: +present }
 
   # Polarity and comparison.
   - { if: negative and has any(word.negative or excluding or is negating), set: -negative }

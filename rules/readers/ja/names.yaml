@@ -1,14 +1,19 @@
-# Names in Latin letters. Any other name is written out by its reading.
+# Names in Latin letters, under the class that steers their pronouns. Any other name is written out by its reading.
 names:
-  { Alice: アリス, Amy: エイミー, Andrew: アンドリュー, Ann: アン, Anna: アンナ, Ben: ベン, Betty: ベティ ベティー, Bob: ボブ, Carl: カール,
-    Catherine: キャサリン, Charles: チャールズ, Chris: クリス, Daniel: ダニエル, David: デイビッド デビッド デイヴィッド, Edward: エドワード,
-    Elizabeth: エリザベス, Emily: エミリー, Emma: エマ, Eric: エリック, Frank: フランク, Fred: フレッド, George: ジョージ, Harry: ハリー,
-    Helen: ヘレン, Henry: ヘンリー, Jack: ジャック, James: ジェームズ ジェイムズ, Jane: ジェーン ジェイン, Jim: ジム, Joe: ジョー, John: ジョン,
-    Joseph: ジョセフ, Judy: ジュディ ジュディー, Julia: ジュリア, Kate: ケイト ケート, Ken: ケン, Laura: ローラ, Linda: リンダ, Lisa: リサ,
-    Lucy: ルーシー, Maria: マリア, Mary: メアリー メアリ メリー, Michael: マイケル, Nancy: ナンシー, Nick: ニック, Paul: ポール,
-    Peter: ピーター, Richard: リチャード, Robert: ロバート, Sally: サリー, Sam: サム, Sarah: サラ, Steve: スティーブ, Susan: スーザン,
-    Thomas: トーマス, Tim: ティム, Tom: トム, Tony: トニー, William: ウィリアム, Smith: スミス, Jones: ジョーンズ, Johnson: ジョンソン,
-    Jackson: ジャクソン, Miller: ミラー, Taylor: テイラー, Wilson: ウィルソン }
+  woman.n.01:
+    { Alice: アリス, Amy: エイミー, Ann: アン, Anna: アンナ, Betty: ベティ ベティー, Catherine: キャサリン,
+      Elizabeth: エリザベス, Emily: エミリー, Emma: エマ, Helen: ヘレン, Jane: ジェーン ジェイン, Judy: ジュディ ジュディー,
+      Julia: ジュリア, Kate: ケイト ケート, Laura: ローラ, Linda: リンダ, Lisa: リサ, Lucy: ルーシー, Maria: マリア,
+      Mary: メアリー メアリ メリー, Nancy: ナンシー, Sally: サリー, Sarah: サラ, Susan: スーザン }
+  man.n.01:
+    { Andrew: アンドリュー, Ben: ベン, Bob: ボブ, Carl: カール, Charles: チャールズ, Daniel: ダニエル,
+      David: デイビッド デビッド デイヴィッド, Edward: エドワード, Eric: エリック, Frank: フランク, Fred: フレッド, George: ジョージ,
+      Harry: ハリー, Henry: ヘンリー, Jack: ジャック, James: ジェームズ ジェイムズ, Jim: ジム, Joe: ジョー, John: ジョン,
+      Joseph: ジョセフ, Ken: ケン, Michael: マイケル, Nick: ニック, Paul: ポール, Peter: ピーター, Richard: リチャード,
+      Robert: ロバート, Steve: スティーブ, Thomas: トーマス, Tim: ティム, Tom: トム, Tony: トニー, William: ウィリアム }
+  person.n.01:
+    { Chris: クリス, Sam: サム, Smith: スミス, Jones: ジョーンズ, Johnson: ジョンソン, Jackson: ジャクソン, Miller: ミラー,
+      Taylor: テイラー, Wilson: ウィルソン }
 romanisation:
   { a: ア ァ, i: イ ィ ヰ, u: ウ ゥ, e: エ ェ ヱ, o: オ ォ ヲ, ka: カ, ki: キ, ku: ク, ke: ケ, ko: コ, sa: サ, shi: シ, su: ス, se: セ, so: ソ,
     ta: タ, chi: チ, tsu: ツ, te: テ, to: ト, na: ナ, ni: ニ, nu: ヌ, ne: ネ, "no": ノ, ha: ハ, hi: ヒ, fu: フ, he: ヘ, ho: ホ, ma: マ, mi: ミ,

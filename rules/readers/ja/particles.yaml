@@ -4,15 +4,17 @@ endings:
   - { text: "?", set: asks }
   - { text: "!", set: exclaims }
 
-  - { text: たち 達 ら ども 方 がた, if: tail=noun and not comma and ending-subpos=接尾|非自立 and not word.stem, set: +plural }
+  - { text: たち 達 ら ども 方 がた, if: tail=noun and not comma and ending-subpos=接尾|非自立, set: +plural }
   - { text: さん さま 様 君 くん ちゃん 氏 殿, if: tail=noun and not comma and ending-subpos=接尾, set: titled }
   - { text: 自身 自体, if: tail=noun and not comma }
-  - { text: 的, if: tail=noun and not comma }
+  - { text: 的 製 式, if: tail=noun and not comma and ending-subpos=接尾 }
+  - { text: "{どおり|通り}{|に}", if: tail=noun and not comma and ending-subpos=接尾, set: relator=according_to.p.01 tail=case }
+  - { text: とも, if: tail=noun and not numeric and ending-pos=助詞, set: case=と tail=case }
   - { text: ごろ 頃 くらい ぐらい ほど 程度, if: tail=noun and numeric, set: +degree=about.r.01 }
   - { text: 以上, if: tail=noun and numeric, set: bound=more }
   - { text: 以下 未満, if: tail=noun and numeric, set: bound=less }
   - { text: とも 共, if: tail=noun and numeric, set: tail=focus }
-  - { text: だけ のみ ばかり ばっかり, if: tail=noun|case, set: +only }
+  - { text: だけ のみ ばかり ばっかり, if: tail=noun|case|adverb|predicate|link and not (tail=predicate and past and before=だ|です) and not comma, set: +only }
   - { text: しか, if: tail=noun|case|adverb, set: +only excluding tail=focus }
   - { text: など なんか なんて 等 とか, if: tail=noun|case and (before-pos!=名詞 or last-pos=助詞) }
   - { text: ずつ こそ くらい ぐらい, if: tail=noun|case|adverb }
@@ -42,7 +44,7 @@ endings:
   - { text: "の{ため|為} 用", if: tail=noun and not comma, set: means=purpose }
   - { text: のせい が原因, if: tail=noun and before=で|だ, set: means=cause }
   - { text: の場合, if: tail=noun, set: means=condition }
-  - { text: "の{ところ|所}", if: tail=noun and person }
+  - { text: "の{ところ|所}", if: tail=noun and before=に|へ|まで|で }
   - { text: ごと 毎 おき, if: tail=noun and not comma, set: means=frequency }
 
   # Particles that stand for one relation, or for a relator.
@@ -61,7 +63,7 @@ endings:
   - { text: "と{同じ|おなじ}{くらい|ぐらい|ほど}{|に}", if: tail=noun, set: means=basis equal tail=case }
   - { text: ほど, if: tail=noun and not asked, set: means=basis equal tail=case }
   - { text: "より{|も}", if: tail=noun, set: means=basis exceeding tail=case }
-  - { text: "{という|っていう|といった|と言う}", if: tail=noun and before-pos=名詞 and before!=の|ん|こと|もの, set: means=apposition tail=case before-noun }
+  - { text: "{という|っていう|ていう|といった|と言う}", if: tail=noun and before-pos=名詞 and before!=の|ん|こと|もの, set: means=apposition tail=case before-noun }
   - { text: "という{の|もの|こと}", if: tail=noun }
   - { text: "に{よると|よれば}", if: tail=noun, set: relator=according_to.p.01 tail=case }
   - { text: "に対して に対し", if: tail=noun, set: relator=toward.p.01 tail=case }
@@ -92,12 +94,14 @@ endings:
   - { text: "{のよう|の様|みたい}に", if: tail=noun, set: relator=like.p.01 tail=case }
   - { text: "{のよう|の様|みたい}な", if: tail=noun, set: relator=like.p.01 tail=case before-noun }
 
-  - { text: "{で|じゃ}{は|も|}{ある|ござる}", if: tail=noun and not (before=end and last-pos=助詞), set: predicate copular tail=predicate }
+  - { text: "{のよう|の様|みたい}に見える", if: tail=noun, set: relator=like.p.01 tail=case, word: look.v.02 }
+  - { text: "{で|じゃ}{は|も|}{ある|ござる}", if: tail=noun and not location, set: predicate copular tail=predicate }
+  - { text: "{で|じゃ}{は|}{ある|ござる}", if: tail=noun, set: predicate copular tail=predicate }
   - { text: "{で|じゃ}{は|も|}ない", if: tail=noun|case|adverb, set: predicate copular ^negative tail=predicate }
-  - { text: で, if: tail=noun and (adjectival or ending-pos=助動詞 and before=、) and not predicate, set: predicate copular link=and tail=link }
+  - { text: で, if: tail=noun and (subpos=形容動詞語幹 or ending-pos=助動詞 and before=、) and not predicate, set: predicate copular link=and tail=link }
   - { text: なら ならば, if: tail=noun and not predicate, set: predicate copular link=condition tail=link }
-  - { text: です, if: tail=noun|case|adverb|focus, set: predicate copular +polite tail=predicate }
-  - { text: だ な だっ だろ, if: tail=noun|case|adverb|focus and ending-pos=助動詞, set: predicate copular tail=predicate }
+  - { text: です, if: tail=noun|case|adverb|focus and not age, set: predicate copular +polite tail=predicate }
+  - { text: だ な だっ だろ, if: tail=noun|case|adverb|focus and ending-pos=助動詞 and not age, set: predicate copular tail=predicate }
 
   - { text: が, if: tail=noun, set: case=が tail=case }
   - { text: を, if: tail=noun|case, set: case=を tail=case }

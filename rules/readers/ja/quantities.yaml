@@ -22,13 +22,14 @@ quantities:
   - { pattern: "#秒間?", word: second.n.01 }
   - { pattern: "#(?<rank>世紀)", word: century.n.01 }
   - { pattern: "#(?<rank>階)", word: floor.n.02 }
-  - { pattern: "#[歳才]", set: age }
+  - { pattern: "#[歳才]", word: year.n.01, set: age }
   - { pattern: "#(?:%|パーセント)", word: percent.n.01 }
   - { pattern: "#円", word: yen.n.02 }
   - { pattern: "#キロ", word: kilometer.n.01 }
   - { pattern: "#(?<counter>COUNTER|名)" }
   - { pattern: '#(?<unit>[\p{sc=Han}\p{sc=Katakana}ー]+)' }
   - { pattern: "#" }
+  - { pattern: "何[歳才]", word: old.a.01 na, set: +degree=amount.n:asked }
   - { pattern: 何時間, word: hour.n.01, set: +quantity=amount.n:asked }
   - { pattern: 何年間?, word: year.n.01, set: +quantity=amount.n:asked }
   - { pattern: 何日間?, word: day.n.01, set: +quantity=amount.n:asked }

@@ -19,6 +19,8 @@ relations:
   - { if: joint, relation: member }
   - { if: interjection or word.as=comment, relation: comment }
   - { if: governed and head(word.judging), relation: theme }
+  - { if: governed and age, relation: degree }
+  - { if: governed and relator, relation: circumstance }
   - { if: governed, relation: object }
 
   # Before a noun.
@@ -59,7 +61,6 @@ relations:
   - { if: adnominal, relation: possessor }
 
   # Clauses.
-  - { if: link=and and te and head(verbal and word.attaches) , relation: manner }
   - { if: link=and and te and head(feeling or word.felt), relation: cause }
   - { if: link=and|but|juxtapose, relation: member, set: joint=$link lends-subject }
   - { if: so-that and head(word.clause=よう or is verb.communication), relation: object, score: 1, set: ordered }
@@ -80,11 +81,15 @@ relations:
   - { if: (adverb-form or case=に and adjectival) and head(word.complement or lemma=なる|する|見える|感じる|思う), relation: complement, score: 2 }
   - { if: adverb-form or (adjectival and (case=に or freed or not case and not focus-particle and not nominalised)), relation: manner }
   - { if: word.degree and head(not verbal), relation: degree }
+  - { if: adverbial and word.time and case=から, relation: time-from }
   - { if: adverbial and word.time and case!=から|まで, relation: time }
   - { if: adverbial and word.sentence, relation: comment }
   - { if: adverbial and word.degree, relation: degree }
-  - { if: adverbial and not case, relation: manner }
+  - { if: adverbial and (not case or case=に|と), relation: manner }
   - { if: not case and span, relation: duration }
+  - { if: caseless and numeric and is unit and head(motion), relation: path }
+  - { if: caseless and numeric and is unit and head(has object), relation: quantity, onto: object }
+  - { if: caseless and numeric and is unit and head(adjectival), relation: degree }
   - { if: not case and amount and not focus-particle=は and head(has object|agent|theme(not person or not focus-particle) or has any(caseless and nominal and not amount and not person and not moment)), relation: quantity, onto: object agent theme }
   - { if: not case and category=quantifier and not focus-particle and (head(not takes-object) or word.degree), relation: degree }
   - { if: caseless and moment and focus-particle=は and head(copular and nominal and not has any(case=が or caseless and not moment)), relation: theme, set: subject }
@@ -104,9 +109,9 @@ relations:
   - { if: case=を and head(word.object and word.object!=が), relation: object, score: -2 }
   - { if: case=を, relation: object }
   - { if: case=に|によって|から and head(causative and passive) and actor, relation: causer }
-  - { if: case=に and head(causative or word.other-doer) and actor and not head(word.other-doer), relation: agent }
+  - { if: case=に and head(causative) and actor, relation: agent }
   - { if: case=に and head(word.other-doer), relation: recipient }
-  - { if: case=に|によって|から and head(passive) and (actor or case=によって), relation: agent }
+  - { if: case=に|によって|から and head(passive) and (actor or case=によって) and not (frame=complement and head(has any(person and caseless)) and common-noun), relation: agent }
   - { if: case=に and head(headword=have) and (person or focus-particle=は), relation: agent, set: subject }
   - { if: case=に and focus-particle=は and person and head(can or word.object=が), relation: $head.role, set: subject }
   - { if: frame=complement and case=に and head(not word.vi and not has object and headword=do|play), relation: goal, score: -1 }
@@ -119,10 +124,12 @@ relations:
   - { if: case=に and head(adjectival), relation: beneficiary }
   - { if: case=に and head(motion or is verb.contact|verb.possession|verb.change), relation: goal }
   - { if: case=に and location, relation: place }
+  - { if: case=に and head(takes-object and not has object and not passive and not has any(caseless and not person and not moment)), relation: object, score: -1 }
   - { if: case=に|へ, relation: goal, score: -0.5 }
   - { if: case=で and vehicle and not within and not positioned, relation: means }
   - { if: case=で and (location or within), relation: place }
-  - { if: case=で and (span or moment), relation: time }
+  - { if: case=で and (span or moment or age), relation: time }
+  - { if: case=で and numeric, relation: purpose }
   - { if: case=で and is language.n.01, relation: place }
   - { if: case=で and is ill_health.n.01|phenomenon.n.01|noun.feeling|mishap.n.02|misfortune.n.01|reason.n.01|reason.n.02, relation: cause }
   - { if: case=で and is substance.n.01|material.n.01 and head(is verb.creation), relation: material }

@@ -23,6 +23,7 @@ senses:
   - { if: noun and not case and not focus-particle and not predicate and not compound and not final and category=adverb, score: 4 }
   - { if: noun and not case and not predicate and not compound and category=adjective and not final, score: -4 }
   - { if: copular and word.pos=na-adjective, score: 2.5 }
+  - { if: copular and subpos=形容動詞語幹 and category=noun and not has any(adnominal), score: -4 }
   - { if: copular and category=verb and word.pos!=na-adjective|no-adjective, score: -5 }
   - { if: copular and category=adverb and not word.listed, score: -4 }
   - { if: (adnominal or not has any(case=が|を or caseless)) and copular and category=verb and not final, score: -2 }
@@ -46,14 +47,19 @@ senses:
   - { if: word.when=modified and not has any(adnominal), score: -12 }
   - { if: word.when=bare and has any(adnominal), score: -12 }
   - { if: word.when=clause and not has any(clausal and (case or nominalised or so-that) or governed), score: -12 }
-  - { if: word.when=told and not has any(case=に and (person or empty)), score: -12 }
+  - { if: word.when=told and not has any(case=に and person or so-that), score: -12 }
   - { if: word.when=complement and not has any(adverb-form or case=に and (adjectival or head(has any(case=を)))), score: -12 }
   - { if: word.when=object and not has any(case=を|が and not person), score: -12 }
   - { if: word.when=goal and not (case=に|へ|で|まで|から), score: -12 }
+  - { if: word.when=asking and not has any(case=に and person or nominalised and question), score: -12 }
+  - { if: word.when=alone and has any(case=を or caseless and nominal and not person and not moment), score: -12 }
+  - { if: word.when=predicate and not predicate, score: -12 }
+  - { if: word.when=before-noun and not adnominal, score: -12 }
   - { if: word.when=owner and not owned, score: -12 }
 terms:
   # ある and いる say having when a person is the topic, or when nothing says where.
   owned: >-
-    (has any(focus-particle=は and (person or case!=で and not moment and not location) and (case=に or not case)) and has any(case=が or caseless and focus-particle!=は or focus-particle=は and not person) and has any(person or case=に)) or
+    (has any(focus-particle=は and person and not case) and has any(caseless and not person and not moment and nominal)) or
     (has any(focus-particle=は and not case and not moment) and has any(case=が)) or has any(case=に and person) or
-    (lemma=ある|ない|ござる and not has any(case=に|で or moment or word.as=place) and not adnominal and has any((case=が or caseless) and not location and category!=pronoun))
+    (lemma=ある|ない|ござる and not has any(case=に|で or word.as=place or word.nominal) and not adnominal and
+    has any((case=が or caseless) and not location and category!=pronoun and (head(question or asks) or word.owned or is noun.act|noun.cognition|noun.time|noun.possession|noun.state|noun.attribute)))

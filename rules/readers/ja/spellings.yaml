@@ -21,6 +21,35 @@ respellings:
   - { pos: 形容詞, from: "^お(.{2,})$", to: $1, cost: 1 }
   - { pos: 形容詞, from: (いい|良い)$, to: よい, cost: 1 }
   - { pos: 形容詞, from: (よい|良い)$, to: いい, cost: 1 }
+  - { pos: 名詞, from: "^お(.+)い$", to: $1う, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+)き$", to: $1く, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+)ぎ$", to: $1ぐ, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+)し$", to: $1す, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+)ち$", to: $1つ, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+)び$", to: $1ぶ, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+)み$", to: $1む, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+)り$", to: $1る, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+[えけげせめれ])$", to: $1る, cost: -1, set: stem }
+  # A compound verb that the dictionary lacks is its first verb.
+  - { pos: 動詞, from: '^(.+)い(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1う, cost: 6 }
+  - { pos: 動詞, from: '^(.+)き(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1く, cost: 6 }
+  - { pos: 動詞, from: '^(.+)ぎ(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1ぐ, cost: 6 }
+  - { pos: 動詞, from: '^(.+)し(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1す, cost: 6 }
+  - { pos: 動詞, from: '^(.+)ち(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1つ, cost: 6 }
+  - { pos: 動詞, from: '^(.+)び(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1ぶ, cost: 6 }
+  - { pos: 動詞, from: '^(.+)み(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1む, cost: 6 }
+  - { pos: 動詞, from: '^(.+)り(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1る, cost: 6 }
+  - { pos: 動詞, from: '^(.+)([えけげせめれ])(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1$2る, cost: 6 }
+  # A noun that is a verb's stem.
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)い$', to: $1う, cost: 6, set: noun-of-verb }
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)き$', to: $1く, cost: 6, set: noun-of-verb }
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)ぎ$', to: $1ぐ, cost: 6, set: noun-of-verb }
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)し$', to: $1す, cost: 6, set: noun-of-verb }
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)ち$', to: $1つ, cost: 6, set: noun-of-verb }
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)び$', to: $1ぶ, cost: 6, set: noun-of-verb }
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)み$', to: $1む, cost: 6, set: noun-of-verb }
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)り$', to: $1る, cost: 6, set: noun-of-verb }
+  - { pos: 名詞, from: '^(.*\p{sc=Han}.?)([えけげせめれ])$', to: $1$2る, cost: 6, set: noun-of-verb }
   # A noun that the dictionary has only as a verb, and the loose long vowel of a loanword.
   - { pos: 名詞, from: '^([\p{sc=Han}\p{sc=Katakana}ー]{2,})$', to: $1する, cost: 3 }
   - { pos: 名詞, from: '^(\p{sc=Katakana}[\p{sc=Katakana}ー]+\p{sc=Katakana})$', to: $1ー, cost: 1 }
@@ -35,3 +64,17 @@ spellings:
   行く: いく ゆく
   来る: くる
   見る: みる 観る
+  子供: 子ども こども
+  風邪: かぜ
+  できる: 出来る
+  取る: とる
+  聞く: きく 聴く
+  会う: 逢う
+  気づく: 気付く 気がつく 気が付く きづく
+  探す: 捜す さがす
+  怖い: 恐い こわい
+  出かける: 出掛ける
+  褒める: 誉める
+  生まれる: 産まれる
+  本当: ほんと ホント
+  本当に: ほんとに ホントに

@@ -12,7 +12,7 @@ terms:
   vehicle: is conveyance.n.03
   moment: dated or word.time or word.adverbial or (category=noun and is period|meal.n.01 and not is meal.n.01 and not span)
   # A length of time, as against a point in it.
-  span: lasting or (numeric and is period|unit and is noun.time and not has ordinal)
+  span: lasting or (numeric and not age and is period|unit and is noun.time and not has ordinal)
   amount: (numeric and not dated and not span and not word.as and (counter or not word.listed)) or category=quantifier
   adjectival: category=adjective or (not category and (pos=形容詞 or subpos=形容動詞語幹))
   verbal: category=verb or (not category and pos=動詞)
@@ -33,5 +33,7 @@ terms:
     word.felt or
     headword=hungry|thirsty|tired|sleepy|happy|glad|sad|lonely|afraid|busy|sorry|sick|ready|angry|worried|surprised|fond|ashamed|nervous|bored|satisfied|interested|sure|late|drunk|married|exhausted|proud|grateful|disappointed
   possessed: has possessor or this or that or asked or word.the
+  # 言ったこと is what was said, where the verb has no other object.
+  wants-thing: lemma=言う|いう|おっしゃる|する|やる|知る|起こる|起きる|話す|聞く|考える|望む|思う|欲しい and not previous(case=を|と|に or adverb-form)
   relative: is relative.n.01|parent.n.01|spouse.n.01|family.n.01|family.n.02|boss.n.03|lover.n.01 and not headword=child|baby
   body-part: is body_part.n.01|body_covering.n.01|body.n.01
