@@ -3,6 +3,8 @@ import { generatorFor } from "../src/engine/generator.ts";
 import { parseHeadword } from "../src/lexicon/concept-records.ts";
 import type { NetworkDocument, NetworkNode } from "../src/network/document.ts";
 import { buildNetwork, toDocument } from "../src/network/network.ts";
+import { Plan } from "../src/network/plan.ts";
+import type { Relation } from "../src/network/vocabulary.ts";
 import { findTests } from "../src/workbench/cases.ts";
 import { analyser, languages } from "./support/analysis.ts";
 
@@ -24,13 +26,19 @@ function triplesOf({ nodes, arcs = [] }: NetworkDocument): Triple[] {
 
 function japaneseWords(headword: string): string[] {
   const senses = languages.concepts.senses(headword).filter(({ usual }, _index, all) => usual || all.length === 1);
-  return senses.flatMap(({ concept, lemma }) => lexicon.wordsFor(concept, lemma).slice(0, 1).map((word) => word.lemma));
+  return senses.flatMap(({ concept, lemma }) =>
+    lexicon
+      .wordsFor(concept, lemma)
+      .slice(0, 1)
+      .map((word) => word.lemma),
+  );
 }
 
 /** The same name, number or date; or the same headword or concept; or two concepts that Japanese says with one word. */
 function sameNode(given: NetworkNode, found: NetworkNode): boolean {
   const nameOf = ({ name }: NetworkNode): string | undefined => (typeof name === "object" ? name.ja : name);
-  if (given.name) return nameOf(given) === nameOf(found) || japaneseWords(found.concept ?? "").includes(nameOf(given) ?? "");
+  if (given.name)
+    return nameOf(given) === nameOf(found) || japaneseWords(found.concept ?? "").includes(nameOf(given) ?? "");
   if (!given.concept || !found.concept) {
     return !given.concept && !found.concept && given.value === found.value && given.date === found.date;
   }
@@ -45,8 +53,10 @@ function sameNode(given: NetworkNode, found: NetworkNode): boolean {
 /** Every node and arc must come back, and nothing more but a pronoun that Japanese leaves unsaid. */
 function comesBack(given: NetworkDocument, found: NetworkDocument): boolean {
   const [wanted, got] = [triplesOf(given), triplesOf(found)];
-  const same = (a: Triple, b: Triple): boolean => sameNode(a[0], b[0]) && sameNode(a[2], b[2]) && sameRelation(a[1], b[1]);
-  const unsaid = ([, , to]: Triple): boolean => ["i", "you", "we"].includes(to.concept?.toLowerCase() ?? "") || got.filter((each) => each[2] === to).length > 1;
+  const same = (a: Triple, b: Triple): boolean =>
+    sameNode(a[0], b[0]) && sameNode(a[2], b[2]) && sameRelation(a[1], b[1]);
+  const unsaid = ([, , to]: Triple): boolean =>
+    ["i", "you", "we"].includes(to.concept?.toLowerCase() ?? "") || got.filter((each) => each[2] === to).length > 1;
   return (
     given.nodes.every((node) => node.empty || found.nodes.some((each) => sameNode(node, each))) &&
     wanted.every((a) => got.some((b) => same(a, b))) &&
@@ -58,13 +68,32 @@ function sameRelation(a: string, b: string): boolean {
   return a === b || ([a, b].includes("participant") && [a, b].some((each) => each === "agent" || each === "object"));
 }
 
+/** The network after Japanese restructuring, in which "want to go" and "go" marked `want` are one and the same. */
+function restructured(document: NetworkDocument): NetworkDocument {
+  const plan = new Plan(buildNetwork(document), "ja");
+  languages.get("ja").preparer.prepare(plan, "present");
+  const nodes = [...plan.nodes];
+  return {
+    main: document.main,
+    nodes: nodes.map(({ id, content, sense }) => ({
+      ...content,
+      id,
+      ...(sense && content.concept && { concept: sense.name }),
+    })),
+    arcs: nodes.flatMap(({ out }) =>
+      out.map(({ from, relation, to }) => ({ from: from.id, relation: relation as Relation, to: to.id })),
+    ),
+  };
+}
+
 it("gets the predicates and relations of the Japanese rule examples back from their sentences", () => {
   const generator = generatorFor(languages.get("ja"), {});
   const examples = findTests(["rules/ja"], ["ja"]).map(({ given }) => toDocument(buildNetwork(given.input)));
   const lost = examples.flatMap((example) => {
     const { text } = generator.generate(example);
     const { document } = analyser.analyse(text);
-    return document && comesBack(example, document) ? [] : [text];
+    const back = document && (comesBack(example, document) || comesBack(restructured(example), restructured(document)));
+    return back ? [] : [text];
   });
   const share = 1 - lost.length / examples.length;
   expect(examples.length).toBeGreaterThan(50);

@@ -77,7 +77,11 @@ export class HeadFinder {
       .set("pos", pos[0] ?? "")
       .set("subpos", pos[1] ?? "")
       .set("kind", pos[2] ?? "");
-    phrase.features.set("first-pos", run[0]?.pos[0] ?? "").set("first-subpos", run[0]?.pos[1] ?? "");
+    phrase.features
+      .set("first-pos", run[0]?.pos[0] ?? "")
+      .set("last-lemma", lemma)
+      .set("spelled", phrase.text)
+      .set("first-subpos", run[0]?.pos[1] ?? "");
     if (run.slice(0, -1).some((each) => each.pos[0] === "助詞")) phrase.features.set("holds-particle", true);
     lookAt(phrase, run.at(-1), pieces[start + length]);
     return phrase;
@@ -103,6 +107,8 @@ export class HeadFinder {
         if (uninflected) phrase.features.set("frozen", true).set("lemma", surface);
         phrase.candidates = candidates.filter((choice) => {
           phrase.choice = choice;
+          if (length > 2 && this.vocabulary.repeats(choice, last.lemma)) phrase.features.set("repeats-verb", true);
+          else phrase.features.delete("repeats-verb");
           return !this.grammar.rules["false-words"].some((rule) => rule.test(phrase));
         });
         chooseAlone(phrase, this.grammar);
@@ -113,7 +119,9 @@ export class HeadFinder {
       const found =
         (surface === lemma ? undefined : take(this.vocabulary.meanings(surface, ""), true)) ??
         take(this.vocabulary.meanings(lemma, last.pos[0] ?? ""), false) ??
-        (length === 1 && !UNRESPELLED.includes(last.pos[1] ?? "") ? take(this.vocabulary.byReading(last), false) : undefined);
+        (length === 1 && !UNRESPELLED.includes(last.pos[1] ?? "")
+          ? take(this.vocabulary.byReading(last), false)
+          : undefined);
       if (found) return found;
     }
     return undefined;

@@ -11,7 +11,9 @@ export function joinIdioms(phrase: Phrase, grammar: Grammar, vocabulary: Vocabul
     for (const joint of tokens(rule?.joints)) {
       const particle = joint === "$case" ? String(noun.get("case")) : unescapeText(joint);
       const lemma = `${noun.get("lemma")}${particle}${phrase.get("lemma")}`;
-      const candidates = vocabulary.meanings(lemma, String(phrase.get("pos")));
+      const candidates = vocabulary
+        .meanings(lemma, String(phrase.get("pos")))
+        .filter((each) => !vocabulary.repeats(each, String(phrase.get("lemma"))));
       if (candidates.length === 0) continue;
       noun.leave();
       for (const dependent of noun.dependents.toReversed()) {

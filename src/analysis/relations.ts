@@ -105,7 +105,10 @@ export class Interpreter {
   }
 }
 
+/** The nearest sister before the phrase is taken, else the first after it. */
 function moveUnderSister(phrase: Phrase, relations: string[]): void {
-  const sisters = phrase.head?.dependents.filter((each) => each !== phrase) ?? [];
-  relations.flatMap((relation) => sisters.filter((each) => each.relation === relation))[0]?.govern(phrase);
+  const all = phrase.head?.dependents ?? [];
+  const place = all.indexOf(phrase);
+  const sisters = [...all.slice(0, place).reverse(), ...all.slice(place + 1)];
+  sisters.find(({ relation }) => relations.includes(relation ?? ""))?.govern(phrase);
 }

@@ -21,7 +21,7 @@ export interface RelationData extends ScoreData {
   relation: string;
   /** The arc points from the dependent to its head, as from a relative clause. */
   inverse?: boolean;
-  /** The phrase goes under the first of its sisters that has one of these relations. */
+  /** The phrase goes under the nearest of its sisters that has one of these relations. */
   onto?: string;
 }
 

@@ -64,16 +64,30 @@ export class Vocabulary {
     // Words that only sound alike are different words, and short ones sound alike most often.
     const inKana = kanji.length === 0 || reading.length > 3 || toHiragana(token.lemma) !== kanji.join("");
     const sameKanji = (lemma: string): boolean => kanji.every((each) => lemma.includes(each));
-    const others = new Set([...(inKana ? [reading, toKatakana(reading)] : []), ...this.lexicon.spellings(reading).filter(sameKanji)]);
+    const others = new Set([
+      ...(inKana ? [reading, toKatakana(reading)] : []),
+      ...this.lexicon.spellings(reading).filter(sameKanji),
+    ]);
     others.delete(token.lemma);
     return reading.length < 2 ? [] : [...others].flatMap((lemma) => this.meanings(lemma, token.pos[0] ?? ""));
+  }
+
+  /** Whether a word of several parts has the very headword that its verb has alone, as 手紙を書く has "write". */
+  repeats({ sense, features }: Candidate, verb: string): boolean {
+    return (
+      !features.listed &&
+      this.spelledAs(verb).some((each) => each.sense.lemma === sense.lemma && !each.features.collocate)
+    );
   }
 
   /** A meaning as a table writes it: `SENSE flag key=value +effect`. */
   fromLine(lemma: string, line: string): Candidate {
     const [headword = "", ...items] = tokens(line);
     const sense = inTable("words", `${lemma}: ${line}`, () => expectSense(this.lexicon.concepts, headword));
-    const known = this.lexicon.uses(lemma).find((use) => use.sense.lemma === sense.lemma && use.sense.concept.category === sense.concept.category)?.entry?.features;
+    const known = this.lexicon
+      .uses(lemma)
+      .find((use) => use.sense.lemma === sense.lemma && use.sense.concept.category === sense.concept.category)
+      ?.entry?.features;
     const features: Features = { ...known, listed: true, ...parseFeatures(items) };
     delete features.collocate;
     return this.candidate(lemma, sense, features, Number(features.weight ?? LISTED_WEIGHT));
@@ -90,7 +104,12 @@ export class Vocabulary {
     const known = this.lexicon.uses(lemma).map(({ sense, entry, origin }) => {
       const features: Features = { ...entry?.features, origin };
       const weight = Math.log1p(sense.count);
-      return this.candidate(lemma, sense, features, features.collocate ? Math.min(weight, MOST_COLLOCATE_WEIGHT) : weight);
+      return this.candidate(
+        lemma,
+        sense,
+        features,
+        features.collocate ? Math.min(weight, MOST_COLLOCATE_WEIGHT) : weight,
+      );
     });
     return [...listed, ...known];
   }

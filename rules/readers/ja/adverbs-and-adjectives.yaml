@@ -6,7 +6,7 @@ meanings:
   good.a.01 na object=が: 上手 じょうず 得意
   good.a.01 pos=i-adjective object=が: 上手い うまい
   poor.a.01 pos=i-adjective: 貧しい
-  poor.a.06 na object=が: 苦手 下手
+  poor.a na object=が: 苦手 下手
   great.a.02 pos=i-adjective: すごい 凄い 偉い
   fun.n.01 pos=i-adjective: 楽しい
   tired.a.01 verb weight=7: 疲れる つかれる くたびれる
@@ -109,8 +109,10 @@ meanings:
   by_chance.r.01: たまたま ひょっこり
   together.r.03: 一緒 いっしょに
   abroad.r.01: "{外国|海外}{に|へ|で}"
-  worldwide.r.01 phrase: 世界中で
-  thus.r.02 as=manner: こう このように こんなふうに
+  thus.r.02 as=manner: こう
+  ever.r.01 as=frequency phrase: 一度も 1度も
+  never.r.01 as=frequency negative: 決して
+  broken.a.01 verb when=before-noun weight=9: 壊れる
   oh silent as=condition: なんと なんて 何と まさか どうも あら あ え
   more degree: これ以上
   okay alone-only: 了解 オーケー

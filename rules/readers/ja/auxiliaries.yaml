@@ -94,9 +94,10 @@ endings:
   - { text: "{ふり|振り}をする", if: tail=predicate, word: pretend.v.01 }
   - { text: "{て|で}{ほしい|欲しい|もらいたい|いただきたい|頂きたい}", if: tail=predicate, word: want.v.02 other-doer }
   - { text: "{て|で}{もらう|いただく|頂く}", if: tail=predicate, word: ask.v.02 other-doer }
-  - { text: "{よう|様|みたい}{だ|です|である} らしい ように{見える|思える|思われる}", if: tail=predicate and before-pos!=名詞, word: seem.v.01 raising }
+  - { text: "{よう|様|みたい}{だ|です|である} らしい ように{思える|思われる}", if: tail=predicate and before-pos!=名詞, word: seem.v.01 raising }
+  - { text: "{よう|そう}に見える", if: tail=predicate, set: completing, word: look.v.02 }
   - { text: みたい, if: tail=predicate and (before=end or before-subpos=終助詞), word: seem.v.01 raising }
-  - { text: "{のよう|みたい}{だ|です|である} らしい", if: tail=noun and before-pos!=名詞, set: predicate copular, word: seem.v.01 raising }
+  - { text: らしい, if: tail=noun and before-pos!=名詞, set: predicate copular, word: seem.v.01 raising }
   - { text: そう, if: tail=predicate and form=基本形 and before=だ|です, word: hear.v.02 hearsay }
   - { text: そう, if: (tail=predicate or tail=noun and adjectival) and before=な|に|だ and before-pos!=助動詞 and ending-subpos=接尾 }
   - { text: "{さ|}そう{|に見える}", if: (tail=predicate or tail=noun and adjectival) and ending-subpos=接尾, set: predicate, word: seem.v.01 raising }

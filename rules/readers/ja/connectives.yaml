@@ -17,6 +17,8 @@ endings:
   - { text: "ば なら{|ば} {の|ん}なら{|ば} と{したら|すれば} 場合{|に}", if: tail=predicate, set: link=condition tail=link }
   - { text: と, if: tail=predicate and ending-subpos=接続助詞 and not past and before!=思う|言う|いう|聞く|考える|信じる, set: link=condition whenever tail=link }
   - { text: "{とき|時|頃|ころ|際}{|に}", if: tail=predicate and before!=が|を|の|だ|です, set: link=time tail=link }
+  - { text: "{とき|時|頃|ころ|際}の", if: tail=predicate, set: link=time before-noun tail=link }
+  - { text: "のと同じ{くらい|ぐらい}", if: tail=predicate, set: link=basis equal tail=link }
   - { text: "{後|あと|のち}{|で|に}", if: tail=predicate, set: link=after -past tail=link }
   - { text: "{前|まえ}{|に} ないうちに", if: tail=predicate, set: link=before tail=link }
   - { text: "ながら つつ {間|あいだ|うち}{|に} まま{|で}", if: tail=predicate, set: link=while tail=link }
@@ -49,4 +51,5 @@ endings:
     set: +imperative ^negative tail=final
   - { text: よ, if: tail=predicate and form=命令ｅ|命令ｒｏ|命令ｙｏ|命令ｉ and not request, set: +imperative tail=final }
   - { text: の ん, if: tail=predicate and ending-pos!=助動詞, set: explaining tail=final }
-  - { text: よ ね な なあ なぁ ねえ わ ぞ ぜ さ もん もの ー い や, if: tail=predicate|final and (ending-pos=助詞 or before=end), set: tail=final }
+  - { text: よ ね な なあ なぁ ねえ わ ぞ ぜ さ もん ー い や, if: tail=predicate|final and (ending-pos=助詞 or before=end), set: tail=final }
+  - { text: もの, if: tail=predicate and ending-pos=助詞, set: tail=final }

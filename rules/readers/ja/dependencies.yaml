@@ -19,12 +19,13 @@ dependencies:
   - if: case=と and not focus-particle and not before-noun and not clausal and head(nominal and not compound and not moment)
     score: -0.5
     set: joint=and -case
-  - { if: listing and head(nominal and not compound and (joint or alike)), score: -1, set: joint=and }
+  - { if: listing and head(nominal and not compound and (joint or listing or among-others or alike)), score: -1, set: joint=and }
   - { if: focus-particle=も and not case and adjacent and head(nominal and focus-particle=も and not case and not word.phrase), score: 2, set: joint=and }
   # An adverb of degree goes with a word that can have one, predicate or not.
   - { if: word.degree and adjacent and not focus-particle and head(adjectival or category=adverb|quantifier or numeric or modifying), score: 3 }
   - { if: tail=noun and adjacent and not comma and head(numeric and counter) and nominal and not moment, score: 3, set: counted }
   - { if: tail=noun and adjacent and not comma and moment and head(dated), score: 3 }
+  - { if: (exceeding or equal) and not adnominal and adjacent and head(adverbial), score: 3 }
   # A verb takes each case once.
   - { if: case=を and not adnominal and head(governing and not has any(case=を and not adnominal) and not (copular and not word.object and not verbal)) }
   - { if: case=が and not adnominal and head(governing and (second-subject or not has any(case=が and not adnominal))) }
@@ -56,6 +57,8 @@ preferences:
   - { if: (case=が or caseless) and head(governed and not head(word.other-doer and case=が)), score: -4 }
   - { if: case=が and head(word.other-doer), score: -4 }
   - { if: case and case!=が and head(auxiliary), score: -4 }
+  - { if: case=に and person and head(so-that and head(reporting)), score: -3 }
+  - { if: before-noun and head(before-noun or name and adnominal), score: -2.5 }
   - { if: case=に and person and head(word.other-doer), score: 7 }
   - { if: case=が and head(has any(focus-particle=は and person and not case)) and person, score: -2 }
   - { if: comma and adjacent and not adnominal and not joint and not listing and not head(final), score: -1.5 }

@@ -28,7 +28,7 @@ words:
   どこにも どこへも どこでも どこにでも: anywhere.r phrase as=place
   いつか: someday.r time future
   いつでも: always.r.01 time
-  こっち ここ: here.r.01 nominal
+  ここ こっち: here.r.01 nominal
   そこ あそこ そっち あっち そちら あちら: there.r.01 nominal
 
   この こちらの: this determiner pointing=this

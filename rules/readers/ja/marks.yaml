@@ -2,8 +2,8 @@
 # `+subject=above` is the subject of the clause above, `below` that of a clause below, and `empty` an empty concept.
 terms:
   subjectless: >-
-    predicate and role and not subject and not gapped and not adverb-form and not via modifier and not word.impersonal and
-    not is impersonal and not word.judging and not (word.raising and role=agent and not has any(governed)) and not (role=object and has object) and
+    predicate and role and not subject and not gapped and not completing and not adverb-form and not via modifier and not word.impersonal and
+    not is impersonal and not (word.judging and has theme) and not (word.raising and role=agent and not has any(governed)) and not (role=object and has object) and
     not (role=theme and has theme) and not (role=agent and has agent) and not word.phrase
   main: final or via member(final or via member(final))
   to-come: word.future or headword=tomorrow|soon|later|someday|tonight or has modifier(headword=next)
@@ -45,13 +45,15 @@ marks:
   - { if: subjectless and word.hearsay, set: +subject=I }
   - { if: subjectless and (ordered or governed and head(word.other-doer)), set: +subject=addressed }
   - { if: subjectless and governed and head(word.other-doer), set: +subject=you }
-  - { if: subjectless and not via theme and (verbal or feeling or not reported) and not (reported and not teiru and head(headword=think) and not verbal) and role!=object, set: +subject=above }
+  - { if: subjectless and not (governed and head(word.judging)) and not via theme and (verbal or feeling or not reported) and not (reported and not teiru and head(headword=think) and not verbal) and role!=object, set: +subject=above }
   - { if: subjectless and (passive or via member) and role=object, set: +subject=above }
   - { if: subjectless and verbal and role=agent and not has member(joint=but|juxtapose), set: +subject=below }
   - { if: subjectless and (feeling or passive and not has object and is somebody-object) and (question or asks), set: +subject=you }
   - { if: subjectless and (feeling or passive and is somebody-object) and not nominalised, set: +subject=I }
   - { if: subjectless and main and (should or must and negative) and role=agent, set: +subject=you }
   - { if: subjectless and not (nominalised and verbal and not question and not past) and not (governed and head(word.judging)), set: +subject=empty }
+
+  - { if: governed and via object(word.judging) and takes-object and not has object, set: +object=above }
 
   # Aspect: ている is a step of the calculus, unless the word needs it to say its concept.
   - { if: teiru and (word.stative or category=adjective or stays or word.predicate), set: -teiru }
@@ -82,8 +84,8 @@ marks:
 
   # Polarity and comparison.
   - { if: negative and has any(word.negative or excluding or is negating), set: -negative }
-  - { if: has basis(exceeding) and adjectival, set: +comparative }
-  - { if: has basis(equal) and adjectival, set: +equative }
+  - { if: has basis(exceeding) and (adjectival or adverbial), set: +comparative }
+  - { if: has basis(equal) and (adjectival or adverbial), set: +equative }
   - { if: via manner and head(has basis(exceeding)), set: +comparative }
   - { if: focus-particle=も and not joint and not has member and not word.phrase and not numeric and not adverbial and not asked and not head(negative) and not clausal, set: +also }
   - { if: within and not via place, set: +inside }

@@ -160,7 +160,7 @@ meanings:
   rain.n.01 +modifier=heavy.a.02 bare: 大雨
   snow.n.01 +modifier=heavy.a.02 bare: 大雪
   light.n.01: 灯り 明かり 電気
-  business_trip.n.01: 出張
+  trip.n.01 +modifier=business.n.01: 出張
   happiness.n.01: 幸福
   interest.n.01: 関心
   swimming.n.01: 泳ぎ

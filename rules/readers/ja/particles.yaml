@@ -16,7 +16,8 @@ endings:
   - { text: とも 共, if: tail=noun and numeric, set: tail=focus }
   - { text: だけ のみ ばかり ばっかり, if: tail=noun|case|adverb|predicate|link and not (tail=predicate and past and before=だ|です) and not comma, set: +only }
   - { text: しか, if: tail=noun|case|adverb, set: +only excluding tail=focus }
-  - { text: など なんか なんて 等 とか, if: tail=noun|case and (before-pos!=名詞 or last-pos=助詞) }
+  - { text: など 等, if: tail=noun, set: +among-others }
+  - { text: など なんか なんて とか, if: tail=noun|case and (before-pos!=名詞 or last-pos=助詞) }
   - { text: ずつ こそ くらい ぐらい, if: tail=noun|case|adverb }
   - { text: "の{こと|事|方|ほう}", if: tail=noun and not comma and not (before=が|は and asked) }
   - { text: "{|の}{すべて|全て|全部|全員|全体}", if: tail=noun and nominal and not moment and not comma, set: +quantity=all +plural }
@@ -94,7 +95,11 @@ endings:
   - { text: "{のよう|の様|みたい}に", if: tail=noun, set: relator=like.p.01 tail=case }
   - { text: "{のよう|の様|みたい}な", if: tail=noun, set: relator=like.p.01 tail=case before-noun }
 
-  - { text: "{のよう|の様|みたい}に見える", if: tail=noun, set: relator=like.p.01 tail=case, word: look.v.02 }
+  - { text: "{のよう|の様|みたい}に見える", if: tail=noun, set: completing, word: look.v.02 }
+  - { text: "{のよう|の様|みたい}{だ|です|である}", if: tail=noun and before-pos!=名詞, word: like.p.01 }
+  - { text: とは, if: tail=noun and before=何|なに|なん|誰|どういう|どんな, set: focus-particle=は tail=focus }
+  - { text: の, if: tail=noun and age, word: old.a.01, opens: modifying tail=none }
+  - { text: "で{なければ|なくては}{なる|いける}", if: tail=noun, set: predicate copular tail=predicate +must ^negative }
   - { text: "{で|じゃ}{は|も|}{ある|ござる}", if: tail=noun and not location, set: predicate copular tail=predicate }
   - { text: "{で|じゃ}{は|}{ある|ござる}", if: tail=noun, set: predicate copular tail=predicate }
   - { text: "{で|じゃ}{は|も|}ない", if: tail=noun|case|adverb, set: predicate copular ^negative tail=predicate }
@@ -112,7 +117,7 @@ endings:
   - { text: って, if: tail=noun and (quotation or before=言う|いう|呼ぶ), set: case=と tail=case }
   - { text: から, if: tail=noun|adverb, set: case=から tail=case }
   - { text: まで, if: tail=noun|adverb, set: case=まで tail=case }
-  - { text: の, if: tail=noun|adverb and before!=end, set: case=の tail=case }
+  - { text: の, if: tail=noun|adverb and before!=end and not age, set: case=の tail=case }
   - { text: の, if: tail=case and before!=end, set: before-noun }
   - { text: や とか やら および 及び ・, if: tail=noun, set: joint=and tail=case }
   - { text: か または 又は あるいは それとも, if: tail=noun and before-pos=名詞 and not asked and not predicate, set: joint=or tail=case }

@@ -9,11 +9,14 @@ false-words:
   # 静かになる and 早くする hold the adjective, not the adverb.
   - if: category=adverb and (frozen or tokens>1) and before=なる|する|ない|ある|見える and not word.listed
   - if: category=relator
-  - if: tokens>1 and first-subpos=代名詞 and pos=助詞 and word.pos=adverb and not word.listed and lemma=ここに|そこに|ここで|そこで
+  - if: tokens>1 and first-subpos=代名詞 and pos=助詞 and word.pos=adverb and not word.listed and (lemma=ここに|そこに|ここで|そこで or previous and lemma=それに|それで|それと)
+  - if: tokens=1 and previous(not comma) and lemma=それに and not word.listed
+  # What the parts say as well is left to them: 大きすぎる, 赤くなる, 手紙を書く.
+  - if: tokens>1 and not word.listed and (last-lemma=すぎる|やすい|にくい or first-pos=形容詞 and last-lemma=なる|する or repeats-verb)
   - if: tokens>1 and last=て|で and (before-subpos=非自立 or before=も|は|から or previous(case=に|を) and first-pos=動詞) and category=adverb
   - if: tokens>1 and pos=助詞 and previous(last=の or modifying) and category=adverb
-  - if: pos=動詞 and tokens>1 and category=adjective and word.plain and subpos=非自立 and lemma=働いている|立っている|座っている|眠っている|ついている
-  - if: word.stem and before!=くださる|下さる|する|いたす|致す|に|いただく|頂く|です|できる
+  - if: pos=動詞 and tokens>1 and category=adjective and word.plain and subpos=非自立 and lemma=働いている|立っている|座っている|眠っている|ついている|死にかけている
+  - if: word.polite-stem and before!=くださる|下さる|する|いたす|致す|に|いただく|頂く|です|できる
   - if: word.noun-of-verb and pos!=名詞
   - if: tokens>1 and pos=助詞 and category=noun|verb and not word.listed
   - if: tokens>1 and first-pos=助詞|助動詞 and not word.listed
@@ -33,18 +36,19 @@ heads:
   - if: >-
       (pos=動詞|形容詞|助動詞 and not frozen and not word.phrase) or word.predicate or (auxiliary and not word.noun-like)
     set: predicate tail=predicate
-  - { if: word.stem, set: predicate tail=stem +polite }
+  - { if: word.polite-stem, set: predicate tail=stem +polite }
   - { if: not predicate and (pos=連体詞 or word.determiner or (last=の|な and tokens>1)), set: modifying tail=none }
   - { if: not predicate and not modifying and (category=interjection or (pos=感動詞|フィラー and not word.listed)), set: interjection tail=adverb }
   - { if: not predicate and not modifying and not interjection and category=coordinator, set: opener tail=none }
   - if: not tail and (pos=副詞|接続詞 or frozen or pos=助詞) and (adverbial or pos=接続詞 and not word.listed)
     set: tail=adverb
   - { if: not tail, set: noun tail=noun }
-  - { if: pos=接頭詞, set: prefix }
+  - { if: pos=接頭詞 and not moment, set: prefix }
   - { if: noun and word.case, set: case=$word.case tail=case }
   - { if: word.focus, set: focus-particle=$word.focus tail=focus }
   - { if: word.link, set: link=$word.link }
   - { if: word.can, set: +can }
+  - { if: word.ranking, set: ranked }
 
 phrases:
   - { if: tail=predicate|final, set: predicate-end }

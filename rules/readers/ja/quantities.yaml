@@ -11,6 +11,8 @@ quantities:
   - { pattern: '(?:午前|(?<afternoon>午後))?(?<hour>\d\d?)(?:時(?:(?<half>半)|(?<minute>\d\d?)分)?)', set: dated }
   - { pattern: '(?<hour>\d\d?):(?<minute>\d\d)', set: dated }
   - { pattern: "#(?:番目|つ目|人目|回目|度目|個目)", set: ranked }
+  - { pattern: "#(?<rank>日目)", word: day.n.01 }
+  - { pattern: "#(?<rank>年目)", word: year.n.01 }
   - { pattern: "第#", set: ranked }
   - { pattern: "#(?:回|度)", set: times }
   - { pattern: "#年(?<half>半)?間?", word: year.n.01 }

@@ -18,16 +18,16 @@ relations:
   - { if: opener, relation: member, set: joint=$headword }
   - { if: joint, relation: member }
   - { if: interjection or word.as=comment, relation: comment }
-  - { if: governed and head(word.judging), relation: theme }
+  - { if: governed and head(word.judging and not has any(caseless and not governed or case=が)), relation: theme }
   - { if: governed and age, relation: degree }
-  - { if: governed and relator, relation: circumstance }
+  - { if: completing, relation: complement }
   - { if: governed, relation: object }
 
   # Before a noun.
   - { if: counted, relation: apposition }
   - { if: adnominal and word.pointing, relation: modifier }
   - { if: adnominal and word.owner, relation: possessor }
-  - { if: adnominal and link=content|purpose, relation: $link }
+  - { if: adnominal and link, relation: $link }
   - { if: adnominal and relator, relation: modifier }
   - { if: adnominal and means, relation: $means }
   - { if: adnominal and ranked, relation: ordinal }
@@ -35,7 +35,7 @@ relations:
   - { if: adnominal and asked and headword=amount, relation: quantity }
   - { if: adnominal and predicate and not verbal and not has any(case=が) and not past and not modal and not aspects, relation: modifier }
   - { if: adnominal and predicate and category=adjective and word.pos=verb and not has any(case=が), relation: modifier }
-  - { if: adnominal and predicate and head(headword=reason), relation: cause, inverse: true }
+  - { if: adnominal and predicate and verbal and head(headword=reason), relation: content }
   - { if: adnominal and predicate and head(word.content or is idea.n.01|fact.n.01|opportunity.n.01|possibility.n.01|promise.n.01|method.n.01|ability.n.02|plan.n.01|rumor.n.01|sound.n.04|courage.n.01|intention.n.01|right.n.01|habit.n.02) and not past, relation: content }
   - { if: adnominal and predicate and head(moment), relation: time, inverse: true }
   - { if: adnominal and predicate and takes-object and not has object and not passive and (has agent|causer|theme or not head(actor)) and not (head(location) and motion), relation: object, inverse: true }
@@ -55,7 +55,7 @@ relations:
   - { if: adnominal and (compound or adjectival or modifying or adverbial or span or asked and not person), relation: modifier }
   - { if: adnominal and common-noun and person and head(name), relation: apposition }
   - { if: adnominal and is substance.n.01|material.n.01 and not has any and head(is artifact.n.01), relation: modifier }
-  - { if: adnominal and head(is noun.act) and not actor and not moment and not has any, relation: object }
+  - { if: adnominal and head(is noun.act or subpos=サ変接続) and not actor and not moment and not has any, relation: object }
   - { if: adnominal and location and head(not is noun.location|noun.attribute|noun.time|noun.quantity) and (place-name or is individual), relation: place }
   - { if: adnominal and not actor and not moment and not has any and not this and not that and not name and not head(is noun.attribute|noun.location|noun.relation|noun.body|noun.time) and category=noun, relation: modifier }
   - { if: adnominal, relation: possessor }
@@ -86,6 +86,7 @@ relations:
   - { if: adverbial and word.sentence, relation: comment }
   - { if: adverbial and word.degree, relation: degree }
   - { if: adverbial and (not case or case=に|と), relation: manner }
+  - { if: not case and numeric and is unit and head(headword=cost|have|need or lemma=かかる), relation: object }
   - { if: not case and span, relation: duration }
   - { if: caseless and numeric and is unit and head(motion), relation: path }
   - { if: caseless and numeric and is unit and head(has object), relation: quantity, onto: object }
@@ -103,6 +104,8 @@ relations:
   - { if: case=が and head(adjectival and has any(focus-particle=は and not case and nominal and not moment)) and head(word.object), relation: object }
   - { if: case=が, relation: $head.role, set: subject }
   - { if: case=を and head(causative and not passive and (word.vi or actor and not takes-object)) or case=を and head(role=causer and not causative), relation: agent }
+  - { if: case=を and head(word.source=を) and location, relation: source, score: 1 }
+  - { if: frame=place and case=に and head(is verb.contact and takes-object), relation: goal, score: 1.2 }
   - { if: frame and case=を, relation: $frame, score: 1 }
   - { if: case=を and head(word.vi and word.said-as!=transitive and motion or word.said-as=intransitive and motion), relation: path, score: -0.5 }
   - { if: case=を and head(not takes-object), relation: object, score: -4 }
@@ -112,7 +115,7 @@ relations:
   - { if: case=に and head(causative) and actor, relation: agent }
   - { if: case=に and head(word.other-doer), relation: recipient }
   - { if: case=に|によって|から and head(passive) and (actor or case=によって) and not (frame=complement and head(has any(person and caseless)) and common-noun), relation: agent }
-  - { if: case=に and head(headword=have) and (person or focus-particle=は), relation: agent, set: subject }
+  - { if: case=に and head(headword=have|need) and (person or focus-particle=は), relation: agent, set: subject }
   - { if: case=に and focus-particle=は and person and head(can or word.object=が), relation: $head.role, set: subject }
   - { if: frame=complement and case=に and head(not word.vi and not has object and headword=do|play), relation: goal, score: -1 }
   - { if: frame=complement and case=と and person and not head(has object), relation: partner }
@@ -147,7 +150,7 @@ relations:
   - { if: nominalised and question and head(verbal), relation: object }
   - { if: word.nominal and head(verbal and motion), relation: goal }
   - { if: word.nominal and head(verbal), relation: place }
-  - { if: not actor and head(takes-object and role=agent and (somebody-does or has any(person and caseless))), relation: object }
+  - { if: not actor and head(takes-object and role=agent and (somebody-does and not has any(governed or numeric and is unit) or has any(person and caseless))), relation: object }
   - { if: not actor and head(word.object=が), relation: object }
   - { if: location and not actor and head(motion and role=agent) and not focus-particle, relation: goal }
   - { if: focus-particle!=は and head(takes-object and role=agent and has any(person and focus-particle=は and not case) and not has object), relation: object }

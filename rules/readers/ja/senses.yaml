@@ -14,7 +14,7 @@ senses:
   - { if: word.origin=imported, score: -1 }
   - { if: word.collocate and not predicate, score: -5 }
   # A noun's place asks for a noun, and a predicate's for a predicate.
-  - { if: noun and not predicate and (case=が|を|へ|から|まで|と|で|について or focus-particle or joint or means or relator or plural) and not category=noun|pronoun|quantifier and not word.nominal and not word.time, score: -7 }
+  - { if: noun and not predicate and (case=が|を|へ|から|まで|と|で|について or focus-particle or joint or previous(joint) or means or relator or plural) and not category=noun|pronoun|quantifier and not word.nominal and not word.time, score: -7 }
   - { if: noun and not predicate and (case=が|を|の or compound) and category=adverb and not word.nominal, score: -7 }
   - { if: noun and not predicate and category=verb, score: -3 }
   - { if: noun and has any(adnominal) and category=adverb|adjective|verb, score: -5 }
@@ -36,6 +36,7 @@ senses:
   - { if: category=adjective and word.plain, score: -1.5 }
   - { if: word.stative and not teiru and not negative and not word.listed, score: -0.7 }
   - { if: word.said-as=intransitive, score: -0.7 }
+  - { if: category=adjective and has any(case=に and focus-particle=は) and has any(case=が), score: -1.5 }
   - { if: word.said-as=transitive, score: -3 }
   - { if: word.negative and not head(negative), score: -12 }
   - { if: word.negative and head(negative), score: 1 }
@@ -55,6 +56,8 @@ senses:
   - { if: word.when=alone and has any(case=を or caseless and nominal and not person and not moment), score: -12 }
   - { if: word.when=predicate and not predicate, score: -12 }
   - { if: word.when=before-noun and not adnominal, score: -12 }
+  # The tokenizer reads 行った as 行う, even with nothing to be done.
+  - { if: word.when=gone and (spelled!=行っ or has any(case=を)), score: -20 }
   - { if: word.when=owner and not owned, score: -12 }
 terms:
   # ある and いる say having when a person is the topic, or when nothing says where.

@@ -21,15 +21,15 @@ respellings:
   - { pos: 形容詞, from: "^お(.{2,})$", to: $1, cost: 1 }
   - { pos: 形容詞, from: (いい|良い)$, to: よい, cost: 1 }
   - { pos: 形容詞, from: (よい|良い)$, to: いい, cost: 1 }
-  - { pos: 名詞, from: "^お(.+)い$", to: $1う, cost: -1, set: stem }
-  - { pos: 名詞, from: "^お(.+)き$", to: $1く, cost: -1, set: stem }
-  - { pos: 名詞, from: "^お(.+)ぎ$", to: $1ぐ, cost: -1, set: stem }
-  - { pos: 名詞, from: "^お(.+)し$", to: $1す, cost: -1, set: stem }
-  - { pos: 名詞, from: "^お(.+)ち$", to: $1つ, cost: -1, set: stem }
-  - { pos: 名詞, from: "^お(.+)び$", to: $1ぶ, cost: -1, set: stem }
-  - { pos: 名詞, from: "^お(.+)み$", to: $1む, cost: -1, set: stem }
-  - { pos: 名詞, from: "^お(.+)り$", to: $1る, cost: -1, set: stem }
-  - { pos: 名詞, from: "^お(.+[えけげせめれ])$", to: $1る, cost: -1, set: stem }
+  - { pos: 名詞, from: "^お(.+)い$", to: $1う, cost: -1, set: polite-stem }
+  - { pos: 名詞, from: "^お(.+)き$", to: $1く, cost: -1, set: polite-stem }
+  - { pos: 名詞, from: "^お(.+)ぎ$", to: $1ぐ, cost: -1, set: polite-stem }
+  - { pos: 名詞, from: "^お(.+)し$", to: $1す, cost: -1, set: polite-stem }
+  - { pos: 名詞, from: "^お(.+)ち$", to: $1つ, cost: -1, set: polite-stem }
+  - { pos: 名詞, from: "^お(.+)び$", to: $1ぶ, cost: -1, set: polite-stem }
+  - { pos: 名詞, from: "^お(.+)み$", to: $1む, cost: -1, set: polite-stem }
+  - { pos: 名詞, from: "^お(.+)り$", to: $1る, cost: -1, set: polite-stem }
+  - { pos: 名詞, from: "^お(.+[えけげせめれ])$", to: $1る, cost: -1, set: polite-stem }
   # A compound verb that the dictionary lacks is its first verb.
   - { pos: 動詞, from: '^(.+)い(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1う, cost: 6 }
   - { pos: 動詞, from: '^(.+)き(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1く, cost: 6 }

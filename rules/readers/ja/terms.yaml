@@ -1,6 +1,6 @@
 # Named conditions that the other files share.
 terms:
-  person: is human or kind=人名 or titled or (name and kind=* and not place-name) or headword=everyone
+  person: is human or kind=人名 or titled or (name and not place-name and kind!=組織 and not category) or headword=everyone
   actor: person or is actor or kind=組織
   living: person or is animate
   speaker: headword=i|we

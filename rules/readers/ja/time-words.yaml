@@ -15,12 +15,12 @@ meanings:
   time.n.01 +this adverbial: 今回
   time.n.01 +modifier=next.a.01 adverbial future: 今度 次回
   time.n.05 +that as=time: その時 そのとき 当時 あの時 あのとき その頃
-  day.n.01 +quantity=every adverbial habitual: 毎日
-  morning.n.01 +quantity=every adverbial habitual: 毎朝
-  night.n.01 +quantity=every adverbial habitual: 毎晩 毎夜
-  week.n.01 +quantity=every adverbial habitual: 毎週
-  month.n.01 +quantity=every adverbial habitual: 毎月
-  year.n.01 +quantity=every adverbial habitual: 毎年
+  day.n.01 +quantity=every adverbial as=frequency habitual: 毎日
+  morning.n.01 +quantity=every adverbial as=frequency habitual: 毎朝
+  night.n.01 +quantity=every adverbial as=frequency habitual: 毎晩 毎夜
+  week.n.01 +quantity=every adverbial as=frequency habitual: 毎週
+  month.n.01 +quantity=every adverbial as=frequency habitual: 毎月
+  year.n.01 +quantity=every adverbial as=frequency habitual: 毎年
   day.n.01 +modifier=other.a.01 +definite adverbial: 先日 この間 こないだ この前
   day.n.01 +modifier=next.a.01 +definite adverbial: 翌日
   morning.n.01 +modifier=next.a.01 +definite adverbial: 翌朝
@@ -48,7 +48,7 @@ meanings:
   again.r.01 weight=9: また もう一度 もう1度 もう一回 二度と 2度と
   still.r.01 time: 未だに いまだに 今でも 相変わらず
   recently.r.01 time: 近頃 この頃 このごろ 近年
-  all_day_long.r.01: 一日中 1日中
+  day.n.01 +quantity=all as=duration: 一日中 1日中
   for_good.r.01: 永久に
   sunday.n.01: 日曜
   monday.n.01: 月曜

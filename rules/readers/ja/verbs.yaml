@@ -26,6 +26,10 @@ meanings:
   quit.v.01: 辞める
   resign.v.01 vi: 辞職する
   park.v.02: 停める
+  drink.v.01 weight=6.5: 飲む
+  go.v.01 vi aspect=terminal when=gone weight=11: 行う
+  build.v.01: 築く
+  eat.v.01 weight=6.5: 食べる
   eat.v.01: 食う 召し上がる
   cry.v.02 vi: 泣く
   smile.v.01 vi: 微笑む ほほえむ 笑いかける
@@ -43,7 +47,7 @@ meanings:
   look.v.02 complement=に when=complement weight=10: 見える
   hear.v.01 object=が can: 聞こえる
   ask.v.01 when=asking weight=9: 聞く たずねる
-  tell.v.02 weight=4.7: 教える
+  tell.v.02 weight=3.5: 教える
   tell.v.02: 申し上げる 告げる
   talk.v.01 vi: 話をする 語る 語り合う おしゃべりする
   speak.v.01 weight=6: 話す しゃべる 喋る
@@ -88,7 +92,7 @@ meanings:
   scold.v.01: しかる 叱る
   envy.v.01 object=に: 嫉妬する
   fall_in_love.v.01 object=に: 惚れる 恋する
-  come_true.v.01 vi: かなう 叶う
+  realize.v.03 said-as=intransitive: かなう 叶う
   raise.v.02: 挙げる
   look_up.v.01: 見上げる
   hold.v.03: 開催する
