@@ -13,6 +13,8 @@ type Triple = [from: NetworkNode, relation: string, to: NetworkNode];
 const LEAST_SHARE = 0.8;
 const lexicon = languages.lexicon("ja");
 
+const isDeictic = ({ concept = "" }: NetworkNode): boolean => ["i", "you", "we"].includes(concept.toLowerCase());
+
 function triplesOf({ nodes, arcs = [] }: NetworkDocument): Triple[] {
   const node = (id: string): NetworkNode => nodes.find((each) => each.id === id) as NetworkNode;
   const said = arcs.filter(({ to }) => !node(to).empty);
@@ -50,13 +52,18 @@ function sameNode(given: NetworkNode, found: NetworkNode): boolean {
   );
 }
 
-/** Every node and arc must come back, and nothing more but a pronoun that Japanese leaves unsaid. */
-function comesBack(given: NetworkDocument, found: NetworkDocument): boolean {
+/** Every node and arc must come back. Japanese leaves the speaker and hearer unsaid, so they may be added or come back empty. */
+function comesBack(original: NetworkDocument, found: NetworkDocument): boolean {
+  const omitted = found.nodes.some(({ empty }) => empty);
+  const emptied = (node: NetworkNode): NetworkNode =>
+    omitted && isDeictic(node) && !found.nodes.some((each) => sameNode(node, each))
+      ? { id: node.id, empty: true }
+      : node;
+  const given = { ...original, nodes: original.nodes.map(emptied) };
   const [wanted, got] = [triplesOf(given), triplesOf(found)];
   const same = (a: Triple, b: Triple): boolean =>
     sameNode(a[0], b[0]) && sameNode(a[2], b[2]) && sameRelation(a[1], b[1]);
-  const unsaid = ([, , to]: Triple): boolean =>
-    ["i", "you", "we"].includes(to.concept?.toLowerCase() ?? "") || got.filter((each) => each[2] === to).length > 1;
+  const unsaid = ([, , to]: Triple): boolean => isDeictic(to) || got.filter((each) => each[2] === to).length > 1;
   return (
     given.nodes.every((node) => node.empty || found.nodes.some((each) => sameNode(node, each))) &&
     wanted.every((a) => got.some((b) => same(a, b))) &&

@@ -101,7 +101,7 @@ describe("recovery", () => {
   it.each([
     ["彼はミカンを、彼女はリンゴを食べる。", "temporary agent he"],
     ["タービン発電機を例として、制御性能の評価を行った。", "example undefined-near generator"],
-    ["駅の、走った。", "run undefined-far station"],
+    ["彼女を、空は青い花だ。", "flower undefined-far she"],
   ])("alone gives a network for %s", (text, fact) => {
     expect(analyser.analyse(text, { recovery: false })).toEqual({
       warnings: [expect.objectContaining({ code: "no-parse" })],
@@ -110,9 +110,9 @@ describe("recovery", () => {
   });
 
   it.each([
-    "「".repeat(40) + "犬が走る" + "」".repeat(40),
-    "犬を、".repeat(200) + "見る",
-    "猫の".repeat(400) + "本",
+    `${"「".repeat(40)}犬が走る${"」".repeat(40)}`,
+    `${"犬を、".repeat(200)}見る`,
+    `${"猫の".repeat(400)}本`,
     "をがにでは犬",
     "自分が自分の自分を見る",
     "constructor と __proto__ の 99999999999999999999999 個",

@@ -15,7 +15,7 @@ export class DocumentWriter {
   private readonly written = new Map<Phrase, NetworkNode>();
 
   document(sentences: Phrase[]): NetworkDocument {
-    const main = sentences.map((sentence) => this.write(sentence).id);
+    const main = sentences.map((sentence) => this.related(sentence).id);
     return { main: main.length === 1 ? (main[0] as string) : main, nodes: this.nodes, arcs: this.arcs };
   }
 

@@ -83,7 +83,9 @@ export function toPhrases(pieces: Piece[], resources: PhraseResources): Phrase[]
     }
     if (inner) quote(phrase, inner);
     lastWord = at - 1;
-    phrases.push(phrase);
+    const absorbed = phrase.get("absorbed");
+    if (open && typeof absorbed === "string") open.imply(absorbed, phrase);
+    else phrases.push(phrase);
   }
   const last = phrases.at(-1);
   if (last) lookAt(last, pieces[lastWord], undefined);

@@ -61,8 +61,9 @@ meanings:
   boring.a.01 pos=i-adjective: つまらない
   terrible.a.01 pos=i-adjective: ひどい すさまじい とんでもない
   far.a.01 pos=i-adjective: 遠い
+  high.a.01 pos=i-adjective weight=4.2: 高い
   expensive.a.01 na: 高価 高級
-  expensive.a.01 pos=i-adjective weight=4.5: 高い
+  expensive.a.01 pos=i-adjective weight=4: 高い
   happy.a.01 pos=i-adjective: うれしい 嬉しい
   happy.a.01 na: 幸福
   sorry.a.01 na felt: 残念 気の毒
@@ -78,6 +79,11 @@ meanings:
   ready.a.01 verb plain: "{準備|用意|支度}{が|は|}{できる|出来る}"
   old.a.01 pos=i-adjective +comparative: 年上
   young.a.01 pos=i-adjective +comparative: 年下
+  long.a.02 na when=measured weight=12: 長さ 全長
+  tall.a.01 na when=measured weight=12: 身長
+  high.a.02 na when=measured weight=12: 高さ
+  deep.a.03 na when=measured weight=12: 深さ
+  wide.a.01 na when=measured weight=12: 幅
   whole.a.01 prefix: 全
   new.a.01 prefix: 新
   big.a.01 prefix: 大
@@ -109,12 +115,16 @@ meanings:
   by_chance.r.01: たまたま ひょっこり
   together.r.03: 一緒 いっしょに
   abroad.r.01: "{外国|海外}{に|へ|で}"
-  thus.r.02 as=manner: こう
+  this phrase relator=like.p.01: こう このように こんなふうに こんな風に
+  that phrase relator=like.p.01: そのように そんなふうに そんな風に あんなふうに
+  that phrase as=after: その後 その後で そのあと そのあとで
+  all phrase: どれも
+  right_away.r.01 time: 至急
   ever.r.01 as=frequency phrase: 一度も 1度も
   never.r.01 as=frequency negative: 決して
   broken.a.01 verb when=before-noun weight=9: 壊れる
   oh silent as=condition: なんと なんて 何と まさか どうも あら あ え
-  more degree: これ以上
+  more degree: これ以上 それ以上
   okay alone-only: 了解 オーケー
   hello phrase: はじめまして 初めまして ただいま
   congratulation.n.01 phrase +plural +exclamation: おめでとう おめでとうございます

@@ -32,21 +32,21 @@ endings:
   - { text: 続ける つづける, if: tail=predicate and form=連用形, set: aspect=continue }
   - { text: かける, if: tail=predicate and form=連用形 and before=て|てる, set: aspect=about-to stays }
   - { text: "うとしている ところ{だ|です}", if: tail=predicate and not past and not teiru, set: aspect=about-to }
-  - { text: "{ところ|ばかり}{だ|です}", if: tail=predicate and past, set: -past aspect=result +time=just.r.03 }
+  - { text: "{ところ|ばかり}{だ|です}", if: tail=predicate and past, set: -past aspect=result just-done }
   - { text: "ところ{だ|です}", if: tail=predicate }
-  - { text: "{こと|事}{が|は|も|}ある", if: tail=predicate and past, set: -past aspect=experience }
-  - { text: "{こと|事}{が|は|も|}ない", if: tail=predicate and past, set: -past aspect=experience ^negative }
+  - { text: "{こと|事}{が|は|も|}ある", if: tail=predicate and past, set: -past aspect=experience experienced }
+  - { text: "{こと|事}{が|は|も|}ない", if: tail=predicate and past, set: -past aspect=experience experienced ^negative }
   - { text: "{こと|事}{が|も}ある", if: tail=predicate, set: +frequency=sometimes.r.01 }
   - { text: "{こと|事}はない", if: tail=predicate, set: ^negative }
   - { text: "{こと|事}はある", if: tail=predicate }
   - { text: "もの{だ|です}", if: tail=predicate and past, set: aspect=habit }
-  - { text: "{て|で}{しまう|おく|みる|見る|いく|行く|くる|来る|あげる|やる|くれる|みせる|まいる} ちゃう じゃう ちまう とく どく", if: tail=predicate and pos!=形容詞 and not copular }
+  - { text: "{て|で}{しまう|おく|みる|見る|いく|行く|くる|来る|あげる|やる|みせる|まいる} ちゃう じゃう ちまう とく どく", if: tail=predicate and pos!=形容詞 and not copular }
   - { text: "{て|で}{いられる|いれる}", if: tail=predicate, set: +can }
   - { text: きる 切る あう 合う, if: tail=predicate and form=連用形 and ending-pos=動詞 }
   - { text: なおす 直す, if: tail=predicate and form=連用形, set: +manner=again.r.01 }
   - { text: すぎる 過ぎる, if: tail=predicate and pos=形容詞, set: +degree=too.r.01 }
   - { text: すぎる 過ぎる, if: tail=noun and adjectival, set: predicate copular tail=predicate +degree=too.r.01 }
-  - { text: すぎる 過ぎる すぎ 過ぎ, if: tail=predicate and form=連用形, set: +degree=too_much.r.01 }
+  - { text: すぎる 過ぎる すぎ 過ぎ, if: tail=predicate and form=連用形, set: +degree=too.r.01 }
 
   - { text: "{こと|事}{が|は|も|}{できる|出来る} 得る うる", if: tail=predicate, set: +can }
   - { text: "{わけ|訳}に{は|も}{いく|行く}", if: tail=predicate, set: +can }
@@ -90,7 +90,11 @@ endings:
   - { text: です になります, if: tail=noun and age, word: old.a.01, opens: +polite }
   - { text: "つもり{は|が}ない", if: tail=predicate, word: intend.v.01 stative, opens: +negative }
   - { text: 予定, if: tail=predicate and before=だ|です, set: +future }
+  - { text: "{こと|事}{だ|である}", if: tail=predicate and not wants-thing, word: be.v.01 stative }
+  - { text: "{こと|事}です", if: tail=predicate and not wants-thing, word: be.v.01 stative, opens: +polite }
+  - { text: "ような気がする 気がする", if: tail=predicate, set: reported, word: feel.v.02 hearsay stative }
   - { text: "{こと|事}に{する|決める}", if: tail=predicate, word: decide.v.01 }
+  - { text: "の原因{に|と}なる", if: tail=noun, word: cause.v.01 }
   - { text: "{ふり|振り}をする", if: tail=predicate, word: pretend.v.01 }
   - { text: "{て|で}{ほしい|欲しい|もらいたい|いただきたい|頂きたい}", if: tail=predicate, word: want.v.02 other-doer }
   - { text: "{て|で}{もらう|いただく|頂く}", if: tail=predicate, word: ask.v.02 other-doer }
@@ -100,6 +104,6 @@ endings:
   - { text: らしい, if: tail=noun and before-pos!=名詞, set: predicate copular, word: seem.v.01 raising }
   - { text: そう, if: tail=predicate and form=基本形 and before=だ|です, word: hear.v.02 hearsay }
   - { text: そう, if: (tail=predicate or tail=noun and adjectival) and before=な|に|だ and before-pos!=助動詞 and ending-subpos=接尾 }
-  - { text: "{さ|}そう{|に見える}", if: (tail=predicate or tail=noun and adjectival) and ending-subpos=接尾, set: predicate, word: seem.v.01 raising }
+  - { text: "{さ|}そう{|に見える|にする}", if: (tail=predicate or tail=noun and adjectival) and ending-subpos=接尾, set: predicate, word: seem.v.01 raising }
   - { text: やすい 易い, if: tail=predicate and form=連用形, word: easy.a.01 judging }
   - { text: にくい づらい がたい 難い, if: tail=predicate and form=連用形, word: difficult.a.01 judging }

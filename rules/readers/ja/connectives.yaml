@@ -2,7 +2,7 @@
 endings:
   - { text: "{て|で}から", if: tail=predicate, set: link=after tail=link }
   - { text: "{て|で}以来", if: tail=predicate, set: link=time-from +past tail=link }
-  - { text: "{て|で}も {と|に}しても たって", if: tail=predicate, set: link=concession relator=even_if.p.01 tail=link }
+  - { text: "{て|で}も {と|に}しても たって", if: tail=predicate, set: link=concession supposed tail=link }
   - { text: "ずに ないで ことなく", if: tail=predicate and before!=end|くださる|下さる|くれる|いる|ほしい|おく|ね|よ, set: link=circumstance relator=without.p.01 tail=link }
   - { text: て で, if: tail=predicate, set: link=and te tail=link }
   - { text: "し たり だり", if: tail=predicate and ending-pos=助詞 and before!=する, set: link=and tail=link }
@@ -15,6 +15,7 @@ endings:
   - { text: "{ため|為}{|に} には うと{|して}", if: tail=predicate and before!=思う|する|考える, set: link=purpose tail=link }
   - { text: に, if: tail=predicate and form=連用形 and last-pos=動詞, set: link=purpose tail=link }
   - { text: "ば なら{|ば} {の|ん}なら{|ば} と{したら|すれば} 場合{|に}", if: tail=predicate, set: link=condition tail=link }
+  - { text: ないと, if: tail=predicate and not past and before!=end|思う|おもう|言う|いう|聞く|考える|信じる|分かる|わかる|は and before-subpos!=終助詞 and before-pos=名詞|記号|副詞|形容詞, set: ^negative link=condition whenever tail=link }
   - { text: と, if: tail=predicate and ending-subpos=接続助詞 and not past and before!=思う|言う|いう|聞く|考える|信じる, set: link=condition whenever tail=link }
   - { text: "{とき|時|頃|ころ|際}{|に}", if: tail=predicate and before!=が|を|の|だ|です, set: link=time tail=link }
   - { text: "{とき|時|頃|ころ|際}の", if: tail=predicate, set: link=time before-noun tail=link }
@@ -29,6 +30,7 @@ endings:
   - { text: "{とおり|通り}{|に}", if: tail=predicate, set: link=manner tail=link }
   - { text: "かのように", if: tail=predicate, set: link=circumstance relator=as_if.p.01 tail=link }
   - { text: "{よう|様}{|に|にと}", if: tail=predicate and before!=だ|な, set: link=purpose so-that tail=link }
+  - { text: "{よう|様|みたい}な", if: tail=predicate and before!=こと|人|もの|気|気がする, set: link=circumstance relator=like.p.01 before-noun tail=link }
   - { text: "{よう|様|みたい}な", if: tail=predicate }
   - { text: 限り かぎり, if: tail=predicate, set: link=circumstance relator=as_long_as.p.01 tail=link }
   - { text: "とすぐ{|に} {とたん|途端}{|に} や否や", if: tail=predicate, set: link=time relator=as_soon_as.p.01 tail=link }
@@ -46,7 +48,7 @@ endings:
   - { text: "と って なんて とは", if: tail=predicate|final|link, set: case=と reported -link tail=case }
   - { text: "{|の}か{|どうか|否か}", if: tail=predicate and before!=end|と|って and before-subpos!=終助詞, set: +question nominalised tail=noun }
   - { text: "{|の|ん}{か|かい|かな|かなあ|かしら|かね} っけ だい", if: tail=predicate|final, set: asks +question tail=final }
-  - if: tail=predicate and form=基本形 and last-pos=動詞 and not teiru and not can and not existing and not word.stative and (before=end or before-subpos=終助詞)
+  - if: tail=predicate and form=基本形 and last-pos=動詞 and not teiru and not can and not existing and not word.stative and (before=end|、 or before-subpos=終助詞)
     text: な
     set: +imperative ^negative tail=final
   - { text: よ, if: tail=predicate and form=命令ｅ|命令ｒｏ|命令ｙｏ|命令ｉ and not request, set: +imperative tail=final }

@@ -23,7 +23,6 @@ dependencies:
   - { if: focus-particle=も and not case and adjacent and head(nominal and focus-particle=も and not case and not word.phrase), score: 2, set: joint=and }
   # An adverb of degree goes with a word that can have one, predicate or not.
   - { if: word.degree and adjacent and not focus-particle and head(adjectival or category=adverb|quantifier or numeric or modifying), score: 3 }
-  - { if: tail=noun and adjacent and not comma and head(numeric and counter) and nominal and not moment, score: 3, set: counted }
   - { if: tail=noun and adjacent and not comma and moment and head(dated), score: 3 }
   - { if: (exceeding or equal) and not adnominal and adjacent and head(adverbial), score: 3 }
   # A verb takes each case once.
@@ -65,6 +64,7 @@ preferences:
   - { if: comma and not link and seeks-predicate and head(final or strong), score: 2 }
   - { if: link and head(adnominal or nominalised or adverb-form) and not (te and not comma), score: -3 }
   - { if: (strong or link=juxtapose) and head(final or strong), score: 6 }
+  - { if: link and link!=basis and head(not predicate), score: -14 }
   - { if: link and head(governed) and not te, score: -2 }
   - { if: link=condition|time|concession and head(link=and), score: -1.5 }
   - { if: (opener or interjection or word.sentence and not previous) and head(final), score: 9 }

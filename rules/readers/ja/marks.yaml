@@ -2,7 +2,7 @@
 # `+subject=above` is the subject of the clause above, `below` that of a clause below, and `empty` an empty concept.
 terms:
   subjectless: >-
-    predicate and role and not subject and not gapped and not completing and not adverb-form and not via modifier and not word.impersonal and
+    predicate and role and not subject and not gapped and not completing and not adverb-form and not via modifier and not via member(via modifier) and not word.impersonal and
     not is impersonal and not (word.judging and has theme) and not (word.raising and role=agent and not has any(governed)) and not (role=object and has object) and
     not (role=theme and has theme) and not (role=agent and has agent) and not word.phrase
   main: final or via member(final or via member(final))
@@ -42,6 +42,9 @@ marks:
   - { if: subjectless and invitation, set: +subject=we }
   - { if: subjectless and question and may, set: +subject=I }
   - { if: subjectless and question and should and main, set: +subject=I }
+  - { if: subjectless and main and may, set: +subject=you }
+  - { if: subjectless and lemma=かかる, set: +subject=it }
+  - { if: lemma=くれる|くださる|下さる and addressed and not has recipient, set: +recipient=I }
   - { if: subjectless and word.hearsay, set: +subject=I }
   - { if: subjectless and (ordered or governed and head(word.other-doer)), set: +subject=addressed }
   - { if: subjectless and governed and head(word.other-doer), set: +subject=you }
@@ -67,6 +70,8 @@ marks:
   - { if: past and not aspects and eventive and main and has time(headword=already|yet) and not modal, set: -past aspect=result }
   - { if: category=adjective and word.pos=verb and past and adnominal, set: -past }
 
+  - { if: just-done and not has time, set: +time=just.r.03 }
+
   # Tense.
   - { if: predicate and (link=and or link=while|time|before|time-to and not adnominal) and head(past) and not (link=while|before and subject(implied)), set: +past }
   - { if: predicate and link=condition and head(past and not modal), set: +past }
@@ -79,10 +84,12 @@ marks:
       and (has condition or subject(headword=i and not focus-particle or empty)) and not has frequency and not has time|manner(word.habitual or headword=always|often|usually|daily|every_day|sometimes)
     set: +future
   - { if: predicate and link=and and head(future), set: +future }
-  - { if: predicate and (reported or nominalised and question and not has manner(asked) or link=cause|concession|condition|time or adnominal and not via modifier|content|purpose) and not ordered, set: +present }
-  - { if: predicate and nominalised and via object and subject(not implied), set: +present }
+  - { if: predicate and (reported or nominalised and question and not has manner(asked) or link=cause|concession|condition|time or adnominal and not via modifier|content|purpose) and not ordered and not supposed, set: +present }
+  - { if: predicate and nominalised and via object and has agent|theme(not implied), set: +present }
 
   # Polarity and comparison.
+  - { if: negative and has any(has member(focus-particle=も)), set: -negative neither }
+  - { if: joint and focus-particle=も and head(head(neither)), set: joint=nor }
   - { if: negative and has any(word.negative or excluding or is negating), set: -negative }
   - { if: has basis(exceeding) and (adjectival or adverbial), set: +comparative }
   - { if: has basis(equal) and (adjectival or adverbial), set: +equative }
@@ -91,6 +98,9 @@ marks:
   - { if: within and not via place, set: +inside }
   - { if: bound=more, set: +degree=more_than.r.90 }
   - { if: bound=less, set: +degree=less_than.r.90 }
+
+  - { if: experienced and negative and not question and not has frequency|time, set: -negative +frequency=never.r.01 }
+  - { if: experienced and question and main and not has frequency|time and not holds(asked), set: +frequency=ever.r.01 }
 
   # Owners.
   - { if: word.reflexive, set: refers=above }

@@ -18,8 +18,10 @@ meanings:
   child.n.02 honorific owned: お子さん
   grandfather.n.01: おじいさん おじいちゃん お祖父さん
   grandmother.n.01: おばあさん おばあちゃん お祖母さん
-  uncle.n.01: 叔父さん おじさん 伯父 伯父さん
-  aunt.n.01: 叔母さん おばさん 伯母 伯母さん
+  uncle.n.01: 叔父 叔父さん おじさん 伯父 伯父さん
+  aunt.n.01: 叔母 叔母さん おばさん 伯母 伯母さん
+  niece.n.01: 姪
+  nephew.n.01: 甥
   friend.n.01 owned: 友達 友人 友だち 友 親友
   boyfriend.n.01 owned: 彼氏 ボーイフレンド
   girlfriend.n.02 owned: ガールフレンド
@@ -30,7 +32,7 @@ meanings:
   baby.n.01: 赤ん坊
   guy.n.01: 奴 やつ
   person.n.01: 者 方 人物
-  people.n.01: 人達 人たち 人びと
+  person.n.01 +plural bare: 人々 人達 人たち 人びと
   people.n.01 +modifier=other.a.01 bare: 他人
   couple.n.02: 夫婦 夫妻
   student.n.01: 生徒 留学生
@@ -61,6 +63,7 @@ meanings:
   hand.n.01 +quantity=both: 両手
   body.n.01: 身 身体
   heart.n.01 owned: 心
+  back.n.01: 背
   mind.n.01 owned: 気
   name.n.01 owned: 名前
   surname.n.01 owned: 名字 苗字
@@ -84,7 +87,6 @@ meanings:
   tv.n.01 bare: テレビ
   computer.n.01: パソコン
   movie.n.01: 映画
-  picture.n.01: 写真
   medicine.n.02: 薬
   money.n.01: 金 金銭
   price.n.02 +plural: 物価
@@ -116,6 +118,7 @@ meanings:
   home.n.01 bare: 自宅 住まい
   dinner.n.01: 夕飯 晩ご飯 晩御飯 夕ご飯 晩飯
   breakfast.n.01: 朝ご飯 朝ごはん 朝御飯 朝飯
+  school.n.01 as=after bare: 放課後
   lunch.n.01: 昼ご飯 昼ごはん お昼ご飯 昼飯 ランチ
   rice.n.01: ご飯 ごはん 御飯
   food.n.01: 料理 食糧 えさ 餌
@@ -159,7 +162,7 @@ meanings:
   temperature.n.01: 気温
   rain.n.01 +modifier=heavy.a.02 bare: 大雨
   snow.n.01 +modifier=heavy.a.02 bare: 大雪
-  light.n.01: 灯り 明かり 電気
+  light.n.01: 灯り 明かり
   trip.n.01 +modifier=business.n.01: 出張
   happiness.n.01: 幸福
   interest.n.01: 関心

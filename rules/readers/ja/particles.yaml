@@ -104,6 +104,8 @@ endings:
   - { text: "{で|じゃ}{は|}{ある|ござる}", if: tail=noun, set: predicate copular tail=predicate }
   - { text: "{で|じゃ}{は|も|}ない", if: tail=noun|case|adverb, set: predicate copular ^negative tail=predicate }
   - { text: で, if: tail=noun and (subpos=形容動詞語幹 or ending-pos=助動詞 and before=、) and not predicate, set: predicate copular link=and tail=link }
+  - { text: にしなさい にしろ, if: tail=noun and adjectival and not previous(case=を), set: predicate copular tail=predicate +imperative }
+  - { text: "にして{ください|下さい|くれ}", if: tail=noun and adjectival and not previous(case=を), set: predicate copular tail=predicate +request }
   - { text: なら ならば, if: tail=noun and not predicate, set: predicate copular link=condition tail=link }
   - { text: です, if: tail=noun|case|adverb|focus and not age, set: predicate copular +polite tail=predicate }
   - { text: だ な だっ だろ, if: tail=noun|case|adverb|focus and ending-pos=助動詞 and not age, set: predicate copular tail=predicate }
@@ -117,6 +119,7 @@ endings:
   - { text: って, if: tail=noun and (quotation or before=言う|いう|呼ぶ), set: case=と tail=case }
   - { text: から, if: tail=noun|adverb, set: case=から tail=case }
   - { text: まで, if: tail=noun|adverb, set: case=まで tail=case }
+  - { text: の, if: tail=noun and actor and (before=は|が|を|と|より|も|だ|です or before=end and asked), set: owning, word: one noun-like }
   - { text: の, if: tail=noun|adverb and before!=end and not age, set: case=の tail=case }
   - { text: の, if: tail=case and before!=end, set: before-noun }
   - { text: や とか やら および 及び ・, if: tail=noun, set: joint=and tail=case }

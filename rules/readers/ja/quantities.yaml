@@ -13,6 +13,7 @@ quantities:
   - { pattern: "#(?:番目|つ目|人目|回目|度目|個目)", set: ranked }
   - { pattern: "#(?<rank>日目)", word: day.n.01 }
   - { pattern: "#(?<rank>年目)", word: year.n.01 }
+  - { pattern: "第#(?<rank>章)", word: chapter.n.01 }
   - { pattern: "第#", set: ranked }
   - { pattern: "#(?:回|度)", set: times }
   - { pattern: "#年(?<half>半)?間?", word: year.n.01 }
@@ -36,6 +37,9 @@ quantities:
   - { pattern: 何年間?, word: year.n.01, set: +quantity=amount.n:asked }
   - { pattern: 何日間?, word: day.n.01, set: +quantity=amount.n:asked }
   - { pattern: 何分間?, word: minute.n.01, set: +quantity=amount.n:asked }
+  - { pattern: "何[回度]か", word: time.n.01 as=frequency, set: +quantity=several }
+  - { pattern: "何[回度]も", word: time.n.01 as=frequency, set: +quantity=many }
+  - { pattern: "何[回度]", word: time.n.01 as=frequency, set: +quantity=amount.n:asked }
   - { pattern: "何(?<counter>COUNTER)か", word: some }
   - { pattern: "何(?<counter>COUNTER)も", word: many }
   - { pattern: "何(?<counter>COUNTER)", word: amount.n +asked }

@@ -10,6 +10,7 @@ roles:
   - { set: role=agent }
 
 terms:
+  floating: not case and amount and focus-particle!=は
   # The verb's doer is a person, so a thing that has no particle is its object.
   somebody-does: >-
     not has any(case=を or case=と and clausal) and (addressed or want or not is thing-subject or word.listed or is
@@ -19,15 +20,15 @@ relations:
   - { if: joint, relation: member }
   - { if: interjection or word.as=comment, relation: comment }
   - { if: governed and head(word.judging and not has any(caseless and not governed or case=が)), relation: theme }
+  - { if: governed and owning, relation: possessor }
   - { if: governed and age, relation: degree }
   - { if: completing, relation: complement }
   - { if: governed, relation: object }
 
   # Before a noun.
-  - { if: counted, relation: apposition }
   - { if: adnominal and word.pointing, relation: modifier }
   - { if: adnominal and word.owner, relation: possessor }
-  - { if: adnominal and link, relation: $link }
+  - { if: adnominal and link and not relator, relation: $link }
   - { if: adnominal and relator, relation: modifier }
   - { if: adnominal and means, relation: $means }
   - { if: adnominal and ranked, relation: ordinal }
@@ -52,6 +53,7 @@ relations:
   - { if: adnominal and case=と, relation: partner }
   - { if: adnominal and (case=で or positioned or within or word.nominal), relation: place }
   - { if: compound and name and head(person and not name), relation: apposition }
+  - { if: adnominal and case=の and head(numeric and counter), relation: possessor }
   - { if: adnominal and (compound or adjectival or modifying or adverbial or span or asked and not person), relation: modifier }
   - { if: adnominal and common-noun and person and head(name), relation: apposition }
   - { if: adnominal and is substance.n.01|material.n.01 and not has any and head(is artifact.n.01), relation: modifier }
@@ -91,7 +93,8 @@ relations:
   - { if: caseless and numeric and is unit and head(motion), relation: path }
   - { if: caseless and numeric and is unit and head(has object), relation: quantity, onto: object }
   - { if: caseless and numeric and is unit and head(adjectival), relation: degree }
-  - { if: not case and amount and not focus-particle=は and head(has object|agent|theme(not person or not focus-particle) or has any(caseless and nominal and not amount and not person and not moment)), relation: quantity, onto: object agent theme }
+  - { if: floating and head(has object(nominal) or takes-object and has any(caseless and nominal and not amount and not person and not moment)), relation: quantity, onto: object }
+  - { if: floating and head(has agent|theme(not person or not focus-particle)), relation: quantity, onto: agent theme }
   - { if: not case and category=quantifier and not focus-particle and (head(not takes-object) or word.degree), relation: degree }
   - { if: caseless and moment and focus-particle=は and head(copular and nominal and not has any(case=が or caseless and not moment)), relation: theme, set: subject }
   - { if: (caseless or case=に) and moment and frame!=complement and not head(word.object=が and not has any(case=が) and is verb.emotion), relation: time }
@@ -100,7 +103,8 @@ relations:
   # Case particles.
   - { if: case=が and head(word.object=が and not has any(case=を)) and (not person or head(not can and (word.pos!=verb or has any(caseless and person)))), relation: object, score: 1 }
   - { if: case=が and head((can or want) and takes-object and not has any(case=を)) and not actor, relation: object }
-  - { if: case=が and head(headword=have), relation: object }
+  - { if: case=に and nominalised and verbal and not past and not frame, relation: purpose }
+  - { if: case=が and head(headword=have|contain), relation: object }
   - { if: case=が and head(adjectival and has any(focus-particle=は and not case and nominal and not moment)) and head(word.object), relation: object }
   - { if: case=が, relation: $head.role, set: subject }
   - { if: case=を and head(causative and not passive and (word.vi or actor and not takes-object)) or case=を and head(role=causer and not causative), relation: agent }
@@ -115,7 +119,7 @@ relations:
   - { if: case=に and head(causative) and actor, relation: agent }
   - { if: case=に and head(word.other-doer), relation: recipient }
   - { if: case=に|によって|から and head(passive) and (actor or case=によって) and not (frame=complement and head(has any(person and caseless)) and common-noun), relation: agent }
-  - { if: case=に and head(headword=have|need) and (person or focus-particle=は), relation: agent, set: subject }
+  - { if: case=に and head(headword=have|need|contain) and (person or focus-particle=は), relation: agent, set: subject }
   - { if: case=に and focus-particle=は and person and head(can or word.object=が), relation: $head.role, set: subject }
   - { if: frame=complement and case=に and head(not word.vi and not has object and headword=do|play), relation: goal, score: -1 }
   - { if: frame=complement and case=と and person and not head(has object), relation: partner }
@@ -130,6 +134,7 @@ relations:
   - { if: case=に and head(takes-object and not has object and not passive and not has any(caseless and not person and not moment)), relation: object, score: -1 }
   - { if: case=に|へ, relation: goal, score: -0.5 }
   - { if: case=で and vehicle and not within and not positioned, relation: means }
+  - { if: case=で and is sun.n.01|sun.n.02, relation: cause }
   - { if: case=で and (location or within), relation: place }
   - { if: case=で and (span or moment or age), relation: time }
   - { if: case=で and numeric, relation: purpose }
@@ -147,6 +152,7 @@ relations:
   - { if: case=まで, relation: goal }
 
   # は, も and no particle take the relation that is left.
+  - { if: head(headword=cost or lemma=かかる) and not numeric and not person, relation: agent, set: subject }
   - { if: nominalised and question and head(verbal), relation: object }
   - { if: word.nominal and head(verbal and motion), relation: goal }
   - { if: word.nominal and head(verbal), relation: place }

@@ -2,7 +2,7 @@
 clauses:
   - { if: passive-or-can and (has any(case=に|によって|から and actor) or teiru or past and not negative), set: +passive }
   - { if: passive-or-can and not passive, set: +can }
-  - { if: final and noun and has any(not adnominal and not joint and not implied and not word.degree and not counted), set: predicate copular }
+  - { if: final and noun and has any(not adnominal and not joint and not implied and not word.degree), set: predicate copular }
   - { if: final and not predicate and focus-particle=は, set: +question }
   - { if: favour and (question or asks), set: +can -negative +question requesting }
   - { if: question and polite and negative and final and verbal and not past and not teiru and not modal and not existing and verb-class!=state and not explaining and not suggesting, set: offering }
@@ -20,7 +20,7 @@ senses:
   - { if: noun and has any(adnominal) and category=adverb|adjective|verb, score: -5 }
   - { if: noun and case=の and word.pos=na-adjective, score: -2 }
   - { if: noun and case=に and category=adjective and word.pos!=na-adjective and not next(lemma=なる|する), score: -5 }
-  - { if: noun and not case and not focus-particle and not predicate and not compound and not final and category=adverb, score: 4 }
+  - { if: noun and not case and not focus-particle and not predicate and not compound and not final and (category=adverb or word.listed and (word.as or word.degree or word.adverbial or category=quantifier)), score: 4 }
   - { if: noun and not case and not predicate and not compound and category=adjective and not final, score: -4 }
   - { if: copular and word.pos=na-adjective, score: 2.5 }
   - { if: copular and subpos=形容動詞語幹 and category=noun and not has any(adnominal), score: -4 }
@@ -58,6 +58,9 @@ senses:
   - { if: word.when=before-noun and not adnominal, score: -12 }
   # The tokenizer reads 行った as 行う, even with nothing to be done.
   - { if: word.when=gone and (spelled!=行っ or has any(case=を)), score: -20 }
+  - { if: word.when=measured and not has degree(numeric), score: -20 }
+  - { if: word.when=holding and not (teiru and has any(case=に and focus-particle=は and not person) and has any(case=が and not living)), score: -20 }
+  - { if: word.when=lifeless and not has any(case=が and common-noun and not living and not actor), score: -20 }
   - { if: word.when=owner and not owned, score: -12 }
 terms:
   # ある and いる say having when a person is the topic, or when nothing says where.

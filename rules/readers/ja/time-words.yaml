@@ -58,3 +58,10 @@ meanings:
   friday.n.01: 金曜
   saturday.n.01: 土曜
   future.n.01 future: 将来 未来
+  sunday.n.01 +quantity=every adverbial as=frequency habitual: 毎週日曜{|日}
+  monday.n.01 +quantity=every adverbial as=frequency habitual: 毎週月曜{|日}
+  tuesday.n.01 +quantity=every adverbial as=frequency habitual: 毎週火曜{|日}
+  wednesday.n.01 +quantity=every adverbial as=frequency habitual: 毎週水曜{|日}
+  thursday.n.01 +quantity=every adverbial as=frequency habitual: 毎週木曜{|日}
+  friday.n.01 +quantity=every adverbial as=frequency habitual: 毎週金曜{|日}
+  saturday.n.01 +quantity=every adverbial as=frequency habitual: 毎週土曜{|日}

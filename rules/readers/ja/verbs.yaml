@@ -26,6 +26,8 @@ meanings:
   quit.v.01: 辞める
   resign.v.01 vi: 辞職する
   park.v.02: 停める
+  contain.v.01 stative when=holding weight=10: 入る
+  need.v.01 object=が when=lifeless weight=11: いる
   drink.v.01 weight=6.5: 飲む
   go.v.01 vi aspect=terminal when=gone weight=11: 行う
   build.v.01: 築く
@@ -53,6 +55,8 @@ meanings:
   speak.v.01 weight=6: 話す しゃべる 喋る
   speak.v.01 object=に: 話しかける 話し掛ける
   apologize.v.01 vi: 謝罪する 詫びる
+  meet.v.01 object=に weight=7.5: 会う
+  open.v.01 ergative weight=5.5: 開く
   meet.v.01 object=に: お目にかかる 出会う
   give.v.03: 差し上げる 与える
   get.v.01 aspect=terminal: 得る 入手する
