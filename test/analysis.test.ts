@@ -44,6 +44,7 @@ describe("analysis", () => {
     ["彼女はパンと卵とチーズを買った。", "buy object and", "and member bread", "and member egg", "and member cheese"],
     ["彼が書いた小説を読んだ。", "write agent he", "write object novel", "read object novel", "read agent ∅"],
     ["寒かったので、彼は窓を閉めた。", "close cause cold", "cold past"],
+    ["車が盗まれた男性", "car possessor man", "steal object car"],
     ["彼は来ると思う。", "think object come", "come agent he"],
     ["鍵は机の下にある。", "exist object key", "exist place desk", "desk under"],
     ["彼女は2031年4月9日に来る。", "come time 2031-04-09"],

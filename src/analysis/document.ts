@@ -52,7 +52,9 @@ export class DocumentWriter {
       this.link(coordinator, "member", coordinators[index + 1] ?? node);
     });
     for (const dependent of phrase.dependents) {
-      if (dependent.relation !== "member") this.link(node, dependent.relation ?? "modifier", this.related(dependent));
+      if (dependent.get("detached")) this.write(dependent);
+      else if (dependent.relation !== "member")
+        this.link(node, dependent.relation ?? "modifier", this.related(dependent));
     }
     for (const warning of phrase.warnings) this.warnings.push({ ...warning, node: node.id });
     if (phrase.readings.length > 1) this.aspects[node.id] = phrase.readings;

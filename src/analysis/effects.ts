@@ -38,6 +38,7 @@ function subjectAbove(phrase: Phrase): Phrase | undefined {
 const ANTECEDENTS: Record<string, (phrase: Phrase) => Phrase | undefined> = {
   above: subjectAbove,
   below: ({ dependents }) => dependents.findLast((each) => each.features.has("lends-subject") && each.subject)?.subject,
+  modified: ({ head }) => head?.head,
   addressed: ({ head }) => head?.dependents.find(({ relation }) => relation === "recipient"),
 };
 

@@ -9,6 +9,11 @@ import type { Vocabulary } from "./vocabulary.ts";
 const LONGEST_QUANTITY = 9;
 /** A numeral from this up multiplies all that stands before it, as 万 does; a smaller one only the digit before it. */
 const MYRIAD = 10_000;
+/** The groups of a pattern that make its number something other than a quantity. */
+const NUMBER_RELATIONS = [
+  ["rank", "ordinal"],
+  ["label", "apposition"],
+] as const;
 const NUMBER = "\\d+(?:\\.\\d+)?";
 
 /** Reads numbers, with their counters and units, and dates. */
@@ -89,7 +94,9 @@ export class Quantities {
     phrase.choice = phrase.candidates[0];
     if (date !== undefined) phrase.content = { date };
     if (!Number.isNaN(value)) {
-      const number = phrase.choice ? phrase.imply(groups.rank ? "ordinal" : "quantity") : phrase;
+      const number = phrase.choice
+        ? phrase.imply(NUMBER_RELATIONS.find(([group]) => groups[group])?.[1] ?? "quantity")
+        : phrase;
       number.content = { value };
       phrase.features.set("value", String(value));
     }

@@ -76,6 +76,7 @@ export class Vocabulary {
   repeats({ sense, features }: Candidate, verb: string): boolean {
     return (
       !features.listed &&
+      sense.concept.category === "verb" &&
       this.spelledAs(verb).some((each) => each.sense.lemma === sense.lemma && !each.features.collocate)
     );
   }

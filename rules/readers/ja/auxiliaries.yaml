@@ -7,6 +7,7 @@ endings:
   - { text: できる いただける, if: tail=stem, set: +can tail=predicate }
   - { text: "{と|たら|ば}{いい|よい|良い}{な|なあ|ね|のに|のだが|んだけど|ですね|んですが}", if: tail=predicate, set: reported, word: hope.v.01 hearsay }
   - { text: ます, if: tail=predicate, set: +polite }
+  - { text: ません, if: tail=predicate, set: +polite ^negative }
   - { text: です, if: tail=predicate, set: +polite }
   - { text: だ, if: tail=predicate and form=連用タ接続|連用形 and last-pos=動詞, set: +past }
   - { text: だ である, if: tail=predicate|final }
@@ -73,7 +74,7 @@ endings:
   - { text: はず 筈, if: tail=predicate, set: +should }
   - { text: "{わけ|訳|の|ん}{では|じゃ}ない", if: tail=predicate and not asks, set: ^negative }
   - { text: "{わけ|訳|の|ん}{では|じゃ}ある", if: tail=predicate }
-  - { text: "{の|ん|もの|もん|わけ|訳}{だ|です|である}", if: tail=predicate, set: explaining }
+  - { text: "{の|ん|もの|もん|わけ|訳}{だ|です|である}", if: tail=predicate and ending-pos!=助動詞, set: explaining }
   - { text: "じゃない{か|の} ではないか じゃん", if: tail=predicate and form=基本形, set: tail=final }
   - { text: "{こと|事}になる ようになる ようにする", if: tail=predicate }
 

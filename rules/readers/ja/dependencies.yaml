@@ -22,7 +22,7 @@ dependencies:
   - { if: listing and head(nominal and not compound and (joint or listing or among-others or alike)), score: -1, set: joint=and }
   - { if: focus-particle=も and not case and adjacent and head(nominal and focus-particle=も and not case and not word.phrase), score: 2, set: joint=and }
   # An adverb of degree goes with a word that can have one, predicate or not.
-  - { if: word.degree and adjacent and not focus-particle and head(adjectival or category=adverb|quantifier or numeric or modifying), score: 3 }
+  - { if: word.degree and adjacent and not focus-particle and not (headword=more and head(counter)) and head(adjectival or category=adverb|quantifier or numeric or modifying), score: 3 }
   - { if: tail=noun and adjacent and not comma and moment and head(dated), score: 3 }
   - { if: (exceeding or equal) and not adnominal and adjacent and head(adverbial), score: 3 }
   # A verb takes each case once.

@@ -41,6 +41,7 @@ words:
   ある 或る: that determiner pointing=a not-verb
   こんな そんな あんな こういう そういう ああいう このような そのような: such.a.01 determiner
   わが 我が うちの: we determiner owner
+  最初の: first.a.01 determiner first
   同じ おなじ: same.a.01
   他の ほかの: other.a.01 determiner
   "もう{一つ|ひとつ|1つ|一人|1人}": another

@@ -19,7 +19,8 @@ marks:
   - { if: has any(word.pointing=which), set: +asked }
   - { if: has any(word.grading=superlative) and (adjectival or adverbial), set: +superlative }
   - { if: has any(word.grading=comparative) and (adjectival or adverbial), set: +comparative }
-  - { if: (word.pointing or word.silent or word.grading and head(adjectival or adverbial)) and head and not has any, set: spent }
+  - { if: has any(word.first), set: +ordinal=1 }
+  - { if: (word.pointing or word.first or word.silent or word.grading and head(adjectival or adverbial)) and head and not has any, set: spent }
 
   # Mood.
   - { if: final and not question and not addressed and holds(asked or word.pointing=which) and not holds(question or quotation or reported or link=concession), set: +question }
@@ -99,10 +100,10 @@ marks:
   - { if: bound=more, set: +degree=more_than.r.90 }
   - { if: bound=less, set: +degree=less_than.r.90 }
 
-  - { if: experienced and negative and not question and not has frequency|time, set: -negative +frequency=never.r.01 }
   - { if: experienced and question and main and not has frequency|time and not holds(asked), set: +frequency=ever.r.01 }
 
   # Owners.
+  - { if: case=が and head(detached), set: +possessor=modified }
   - { if: word.reflexive, set: refers=above }
   - { if: undetermined and (body-part or relative or word.owned) and not predicate and not head(headword=have) and not has any(adnominal), set: +possessor=above }
   - { if: undetermined and (body-part or relative or word.owned) and not predicate and not head(headword=have) and not has any(adnominal) and (word.honorific or head(question)), set: +possessor=you }

@@ -106,6 +106,8 @@ endings:
   - { text: で, if: tail=noun and (subpos=形容動詞語幹 or ending-pos=助動詞 and before=、) and not predicate, set: predicate copular link=and tail=link }
   - { text: にしなさい にしろ, if: tail=noun and adjectival and not previous(case=を), set: predicate copular tail=predicate +imperative }
   - { text: "にして{ください|下さい|くれ}", if: tail=noun and adjectival and not previous(case=を), set: predicate copular tail=predicate +request }
+  - { text: だ である, if: tail=case and means and not before-noun, word: be.v.01 stative }
+  - { text: です, if: tail=case and means and not before-noun, word: be.v.01 stative, opens: +polite }
   - { text: なら ならば, if: tail=noun and not predicate, set: predicate copular link=condition tail=link }
   - { text: です, if: tail=noun|case|adverb|focus and not age, set: predicate copular +polite tail=predicate }
   - { text: だ な だっ だろ, if: tail=noun|case|adverb|focus and ending-pos=助動詞 and not age, set: predicate copular tail=predicate }

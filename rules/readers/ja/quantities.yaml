@@ -13,7 +13,7 @@ quantities:
   - { pattern: "#(?:番目|つ目|人目|回目|度目|個目)", set: ranked }
   - { pattern: "#(?<rank>日目)", word: day.n.01 }
   - { pattern: "#(?<rank>年目)", word: year.n.01 }
-  - { pattern: "第#(?<rank>章)", word: chapter.n.01 }
+  - { pattern: "第?#(?<label>章)", word: chapter.n.01 }
   - { pattern: "第#", set: ranked }
   - { pattern: "#(?:回|度)", set: times }
   - { pattern: "#年(?<half>半)?間?", word: year.n.01 }

@@ -21,6 +21,7 @@ relations:
   - { if: interjection or word.as=comment, relation: comment }
   - { if: governed and head(word.judging and not has any(caseless and not governed or case=が)), relation: theme }
   - { if: governed and owning, relation: possessor }
+  - { if: governed and means, relation: $means }
   - { if: governed and age, relation: degree }
   - { if: completing, relation: complement }
   - { if: governed, relation: object }
@@ -43,6 +44,8 @@ relations:
   - { if: adnominal and predicate and role=agent and not has agent and (head(actor) or not has object and not head(location) or not head(location or is artifact.n.01)), relation: agent, inverse: true, set: gapped }
   - { if: adnominal and predicate and role=object and not has object, relation: object, inverse: true, set: gapped }
   - { if: adnominal and predicate and role=theme and not has theme, relation: theme, inverse: true, set: gapped }
+  # 車が盗まれた男性: the noun owns the clause's subject, and the clause has no arc to it.
+  - { if: adnominal and predicate and head(living) and has any(case=が and common-noun and not possessed), relation: content, set: detached }
   - { if: adnominal and predicate and head(location) and motion, relation: goal, inverse: true }
   - { if: adnominal and predicate and head(location), relation: place, inverse: true }
   - { if: adnominal and predicate and verbal and head(is artifact.n.01), relation: instrument, inverse: true }
@@ -65,6 +68,7 @@ relations:
   # Clauses.
   - { if: link=and and te and head(feeling or word.felt), relation: cause }
   - { if: link=and|but|juxtapose, relation: member, set: joint=$link lends-subject }
+  - { if: so-that and past, relation: manner }
   - { if: so-that and head(word.clause=よう or is verb.communication), relation: object, score: 1, set: ordered }
   - { if: link=condition and whenever and head(past), relation: time }
   - { if: link, relation: $link, set: lends-subject }
@@ -82,6 +86,9 @@ relations:
   - { if: freed and not adjectival, relation: object }
   - { if: (adverb-form or case=に and adjectival) and head(word.complement or lemma=なる|する|見える|感じる|思う), relation: complement, score: 2 }
   - { if: adverb-form or (adjectival and (case=に or freed or not case and not focus-particle and not nominalised)), relation: manner }
+  - { if: headword=more and head(numeric), relation: quantity }
+  - { if: headword=more and head(has object(category=pronoun and word.phrase) or has any(headword=anything|something)), relation: modifier, onto: object }
+  - { if: headword=more and next(counter), relation: quantity, onto: object }
   - { if: word.degree and head(not verbal), relation: degree }
   - { if: adverbial and word.time and case=から, relation: time-from }
   - { if: adverbial and word.time and case!=から|まで, relation: time }
@@ -156,7 +163,7 @@ relations:
   - { if: nominalised and question and head(verbal), relation: object }
   - { if: word.nominal and head(verbal and motion), relation: goal }
   - { if: word.nominal and head(verbal), relation: place }
-  - { if: not actor and head(takes-object and role=agent and (somebody-does and not has any(governed or numeric and is unit) or has any(person and caseless))), relation: object }
+  - { if: not actor and not name and head(takes-object and role=agent and (somebody-does and not has any(governed or numeric and is unit) or has any(person and caseless))), relation: object }
   - { if: not actor and head(word.object=が), relation: object }
   - { if: location and not actor and head(motion and role=agent) and not focus-particle, relation: goal }
   - { if: focus-particle!=は and head(takes-object and role=agent and has any(person and focus-particle=は and not case) and not has object), relation: object }
