@@ -25,7 +25,7 @@ modules:
 
   phrase:
     - first:
-        - { if: again and category!=adjective|adverb|quantifier|relator and not value and not date, call: second-mention }
+        - { if: again and (within or category!=adjective|adverb|quantifier|relator and not value and not date), call: second-mention }
         - { if: has scope, call: denial }
         - { if: category=coordinator, call: coordination }
         - { if: predication, call: clause }

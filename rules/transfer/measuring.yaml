@@ -9,7 +9,7 @@ transfers:
     ja: { concept: be.v.01, word: ある, agent: $x, theme: { concept: weight.n, word: 重さ/おもさ }, degree: $amount }
     only: ja
   - name: weigh
-    en: { concept: weigh.v.03, object: $x }
+    en: { concept: weigh.v.03, object: { id: $x, unless: has object-of } }
     ja: { concept: measure.v, object: { concept: weight.n, possessor: $x } }
 examples:
   - input: { concept: weigh, agent: { concept: box, attributes: [this] }, object: { concept: kilogram, quantity: 5 } }
@@ -24,3 +24,5 @@ examples:
       object: { concept: weight, possessor: { concept: cat, attributes: [definite] } }
     en: She weighed the cat.
     ja: "彼女は猫の重さを{測|量}った。"
+  - input: { concept: box, attributes: [definite], object-of: { concept: weigh, attributes: [past], agent: he } }
+    ja: 彼が重さを量った箱
