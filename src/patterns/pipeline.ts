@@ -1,6 +1,7 @@
 // The order of the methods (section 5.1.2): word-level patterns, then phrase-level, then clause-level, then analysis.
 
 import { normaliseJapanese } from "../analysis/tokens.ts";
+import { tokens } from "../collections.ts";
 import type { Warning } from "../errors.ts";
 import { CueModel } from "./bank/cues.ts";
 import type { PatternRecord } from "./notation/pattern.ts";
@@ -102,7 +103,8 @@ export class Pipeline {
     const sounding = units.filter(({ kind }) => kind !== SILENT);
     tools.composer.context = this.cues.predict(sounding.map(({ symbol }) => bank.symbols.id(symbol)));
     const lattice = new Lattice(units, tools.index, tools.kit, this.hasGlossary);
-    const chart = new Chart(lattice, tools, bank.pairs >= FEWEST_PAIRS_TO_JOIN);
+    const large = bank.pairs >= FEWEST_PAIRS_TO_JOIN;
+    const chart = new Chart(lattice, tools, large);
     const matches = lattice.sentenceMatches();
     const search = new WrittenSearch(lattice, chart, tools);
     const written = (level: Level): Choice | undefined => {
@@ -117,10 +119,16 @@ export class Pipeline {
     const higher = written("phrase") ?? written("clause");
     const content = sounding.filter((unit) => unit.content);
     const known = content.filter(({ symbol }) => bank.symbols.id(symbol) > 0);
+    // Only a large memory's scores are good enough to overrule the word level.
+    if (example && !large) return example;
     const [composed] = bank.pairs > 0 && known.length >= FAMILIAR * content.length ? chart.sentence() : [];
-    const margin = tools.kit.table.wordLevelMargin;
-    if (example && (!composed || example.wording.score + margin >= composed.score)) return example;
+    if (example && (!composed || this.holdsAgainst(example.wording, composed))) return example;
     return higher ?? (composed?.words.length ? { wording: composed, level: this.levelOf(composed) } : undefined);
+  }
+
+  private holdsAgainst(example: Wording, composed: Wording): boolean {
+    const [one, other] = [example, composed].map(({ words }) => words.map(({ text }) => text).join(" "));
+    return one === other || example.score >= composed.score + this.tools.kit.table.wordLevelLead;
   }
 
   /** The level of the outermost pattern that has more to it than a variable and a stop. */
@@ -147,9 +155,14 @@ export class Pipeline {
         code: "loose-pattern",
         message: "a pattern was used in which a Japanese word has no English one",
       });
-    const words = this.agreement.apply(wording.words);
     const { stops, quote, marks } = table.target;
-    if (![...stops.split(" "), quote].includes(words.at(-1) ?? "")) words.push(marks[table.stop] ?? "");
+    const isStop = (word = ""): boolean => tokens(stops).includes(word);
+    const isArticle = (word = ""): boolean => tokens(table.target.articles).includes(word);
+    // A pattern and what fills it may each have brought an article, or have ended the sentence.
+    const doubled = (word: string, next?: string): boolean =>
+      (isArticle(word) && isArticle(next)) || (level !== "word" && isStop(word) && isStop(next));
+    const words = this.agreement.apply(wording.words).filter((word, at, all) => !doubled(word, all[at + 1]));
+    if (!isStop(words.at(-1)) && words.at(-1) !== quote) words.push(marks[table.stop] ?? "");
     const patterns = explain && { patterns: rules.flatMap((rule) => rule.pattern?.() ?? []) };
     return { text: spelling.join(words), method: `${level}-pattern`, warnings, ...patterns };
   }

@@ -11,13 +11,16 @@ const shape = each("first last only with without", text);
 const agreement = closedObject({
   ...each("subjects contractions contracted", mapOf(text)),
   ...each("singular plural auxiliaries negation fullNegation openers alwaysSubjects subjunctive", text),
-  ...each("questionWords coordinators adverbs prepositions blockers plurals modals", text),
+  ...each("questionWords coordinators adverbs prepositions blockers plurals modals demands lookalikes", text),
 });
 
 export const patternTableSchema: Schema = fileSchema("What Mado's sentence patterns know of their languages", {
-  ...each("stop content unaligned bare anyAttribute notBefore dispensable indispensable subjects predicates", text),
+  ...each(
+    "stop content unaligned bare modifiers anyAttribute notBefore dispensable indispensable subjects predicates",
+    text,
+  ),
   ...each("attributes connectives categories", mapOf(text)),
-  ...each("wordLevelMargin distance", number),
+  ...each("wordLevelLead distance", number),
   units: listOf(
     closedObject({ ...each("surface lemma pos form conjugation pattern after kind symbol then", text), join: flag }, [
       "kind",

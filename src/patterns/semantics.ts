@@ -10,12 +10,15 @@ import { setOf } from "./table.ts";
 const UNKNOWN = 3;
 /** Added to the height of an attribute, for a word that has nothing above it in common with it. */
 const UNRELATED = 4;
-const MOST_SENSES = 4;
+const MOST_SENSES = 3;
+/** One of WordNet's subject fields, such as `verb.motion`. */
+const FIELD = /^(noun|verb|adj|adv)\.[a-z]+$/i;
 
 export class Semantics {
   private readonly kit: Kit;
   private readonly anything: Set<string>;
   private readonly kindCache = new Cache<Map<string, number>>();
+  private readonly meanings = new Cache<Concept[]>();
   private readonly distances = new Cache<number>();
 
   constructor(kit: Kit) {
@@ -24,10 +27,11 @@ export class Semantics {
   }
 
   private conceptsOf(lemma: string): Concept[] {
-    return this.kit
-      .glosses(lemma)
-      .slice(0, MOST_SENSES)
-      .map(({ concept }) => concept);
+    return this.meanings.get(lemma, () => {
+      const senses = this.kit.source.uses(lemma).map(({ sense }) => sense);
+      senses.sort((a, b) => Number(b.usual) - Number(a.usual) || b.count - a.count);
+      return senses.slice(0, MOST_SENSES).map(({ concept }) => concept);
+    });
   }
 
   /** What an attribute stands for and all that is above it, each with its height. It is empty for an unknown name. */
@@ -37,18 +41,17 @@ export class Semantics {
       const kinds = new Map<string, number>();
       const names = tokens(own(this.kit.table.attributes, attribute) ?? attribute);
       for (const name of names) {
-        const usual = concepts.senses(name).find((sense) => sense.usual || sense.name === name)?.concept;
-        const named = concepts.isGroup(name) || /^(noun|verb|adj|adv)\.[a-z]+$/i.test(name);
+        const usual =
+          /^[ -~]+$/.test(name) && concepts.senses(name).find((sense) => sense.usual || sense.name === name)?.concept;
+        const named = concepts.isGroup(name) || FIELD.test(name);
         if (named) kinds.set(name, 0);
         for (const concept of named ? [] : usual ? [usual] : this.conceptsOf(name)) {
           for (const [kind, height] of concepts.kinds(concept)) {
-            // Traits and groups are broad, so sharing one is not being under the attribute.
-            const steps = concepts.get(kind)
-              ? height
-              : concept.traits.includes(kind) && !kind.includes(".")
-                ? undefined
-                : height + UNKNOWN;
-            if (steps !== undefined) kinds.set(kind, Math.min(steps, kinds.get(kind) ?? steps));
+            // A group or a subject field is broad, so sharing one is not being near. Other traits are about grammar.
+            const broad = concepts.isGroup(kind) || FIELD.test(kind);
+            if (!broad && concept.traits.includes(kind)) continue;
+            const steps = broad ? height + UNKNOWN : height;
+            kinds.set(kind, Math.min(steps, kinds.get(kind) ?? steps));
           }
         }
       }
@@ -62,7 +65,7 @@ export class Semantics {
 
   /** How many steps one must climb from an attribute before the word is below. */
   distance(lemmas: readonly string[], attribute: string): number {
-    const lemma = lemmas.find((each) => this.kit.glosses(each).length > 0);
+    const lemma = lemmas.find((each) => this.conceptsOf(each).length > 0);
     if (lemma === undefined || this.anything.has(attribute)) return UNKNOWN;
     return this.distances.get(`${lemma} ${attribute}`, () => {
       const above = this.kindsOf(attribute);

@@ -47,6 +47,8 @@ export interface AgreementTable {
   openers: string;
   alwaysSubjects: string;
   modals: string;
+  demands: string;
+  lookalikes: string;
   subjunctive: string;
   questionWords: string;
   coordinators: string;
@@ -92,6 +94,7 @@ export interface PatternTable {
   content: string;
   unaligned: string;
   bare: string;
+  modifiers: string;
   dispensable: string;
   indispensable: string;
   subjects: string;
@@ -106,7 +109,7 @@ export interface PatternTable {
   notBefore: string;
   target: TargetTable;
   weights: Evidence;
-  wordLevelMargin: number;
+  wordLevelLead: number;
   distance: number;
 }
 

@@ -14,6 +14,7 @@ target:
     poss: genitive
     obj: accusative
     pron: pronoun
+    bare: final
   # The forms of a verb that learning tells apart; the first two serve where no form is named.
   verbForms: base past present ed ing
   # Before a verb, these show a participle or an infinitive.
@@ -69,14 +70,18 @@ target:
     # Only these pronouns begin a clause wherever they stand.
     alwaysSubjects: I he she we they
     modals: will would can could shall should may might must n't
-    subjunctive: if wish
+    # After these a past, or a present, may be a subjunctive.
+    subjunctive: if wish wished though
+    demands: demand demands demanded insist insists insisted suggest suggests suggested proposed recommended requested essential
+    # Words after a pronoun that look like a verb in the present, and mostly are not.
+    lookalikes: saw found fell felt lay bore bit ground wound bound rose smelt spat slew dove guys kids people both better
     questionWords: what where when why how who which
     coordinators: and or nor
     adverbs: always never often usually sometimes really also just still already only even seldom rarely
     prepositions: of in on at for with from about by near under between without around
     # These end the search for a subject's verb, or leave its number in doubt.
     blockers: >-
-      to will would can could shall should may might must 'll 'd not n't please let who whom whose which what
-      where when why how there here all some most half none lot lots number plenty many few both couple kind rest any
-      police family team staff more one me him us them than as like years hours minutes days dollars miles
+      to will would can could shall should may might must cannot ca wo ought dare 'll 'd not n't please let who whom whose which what
+      where when why how there here all some most half none lot lots number plenty many few both couple pair group bunch majority audience neither kind rest any
+      police family team staff more one me him us them than as like years months weeks hours minutes days dollars miles
     plurals: people children feet teeth mice geese cattle

@@ -80,9 +80,11 @@ content: noun name time verbal-noun adjectival-noun number verb adjective adverb
 unaligned: topic subject を
 # Nouns that take no article.
 bare: pronoun name question-word
+# What may stand between a noun and its article, or in place of the article.
+modifiers: adjective adjectival-noun determiner pronoun number
 # What may go unsaid when no pattern takes it, and the symbols of those kinds that may not.
 dispensable: topic subject particle genitive conjunction final auxiliary formal-noun suffix prefix mark
 indispensable: .hitei
 # What shows that a clause has a subject of its own.
 subjects: topic subject
-categories: { noun: noun, name: noun, verbal-noun: noun, suffix: noun, verb: verb, adjective: adjective, adjectival-noun: adjective, adverb: adverb }
+categories: { noun: noun, pronoun: noun, name: noun, verbal-noun: noun, suffix: noun, verb: verb, adjective: adjective, adjectival-noun: adjective, adverb: adverb }

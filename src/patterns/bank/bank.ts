@@ -12,6 +12,9 @@ export const [START, END] = ["<s>", "</s>"];
 /** The form of the variable that holds its phrase's verb: it takes whatever form the whole phrase is asked for. */
 export const HEAD = "head";
 
+/** The form of a noun that can have no article of its own. */
+export const BARE = "bare";
+
 export const wordVariable = (name: string): string => `<word:${name}>`;
 export const phraseVariable = (name: string): string => `<phrase:${name}>`;
 export const SOURCE_VARIABLE = /^<(word|phrase):(\w+)>$/;
@@ -20,6 +23,7 @@ export const targetVariable = (index: number, form?: string): string => `<${inde
 export const TARGET_VARIABLE = /^<(\d+)>(?:\^(\w+))?$/;
 /** A phrase's own verb, by its lemma. */
 export const headWord = (lemma: string): string => `@${lemma}`;
+export const HEAD_WORD = /^@(.+)$/;
 
 /** The columns of each table. The rows of `phrases` and `sentences` are in the order of their `source`. */
 export const COLUMNS = {
@@ -34,6 +38,8 @@ export const COLUMNS = {
 
 export type TableName = keyof typeof COLUMNS;
 export type Tables = { [Name in TableName]: Record<(typeof COLUMNS)[Name][number], Int32Array> };
+
+export type PhraseRow = Record<keyof Tables["phrases"], number>;
 
 export interface Bank extends Tables {
   /** How many sentence pairs it was learned from. */

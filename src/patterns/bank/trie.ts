@@ -12,7 +12,7 @@ export class Column {
 
   set(index: number, value: number): void {
     if (index >= this.values.length) {
-      const wider = new Int32Array(Math.ceil((index + 1) * 1.5));
+      const wider = new Int32Array(Math.ceil((index + 1) * 1.25) + 64);
       wider.set(this.values);
       this.values = wider;
     }
@@ -49,7 +49,7 @@ export class Trie {
 
   /** The node below `parent`, or 0 if there is none. */
   child(parent: number, label: number): number {
-    if (this.size * 2 > this.places.length) this.index();
+    if (this.size * 1.4 > this.places.length) this.index();
     return this.places[this.placeOf(parent, label)] as number;
   }
 
@@ -88,9 +88,14 @@ export class Trie {
     return place;
   }
 
+  /** Frees the hash index, when no more look-ups are expected. */
+  release(): void {
+    this.places = new Int32Array(0);
+  }
+
   /** Builds the hash index. It waits for the first look-up, since a trie that only gives paths needs none. */
   index(): void {
-    this.places = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 2.5)));
+    this.places = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 1.5)));
     for (let node = 1; node < this.size; node++) {
       this.places[this.placeOf(this.parents.get(node), this.labels.get(node))] = node;
     }

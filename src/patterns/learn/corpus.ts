@@ -27,6 +27,9 @@ export interface AlignedPair extends SplitPair {
   /** The logarithm of the probability of each word given its units, and of each unit given its words. */
   wordScores: number[];
   unitScores: number[];
+  /** The content words of each side that have no counterpart. */
+  lost: boolean[];
+  invented: boolean[];
   /** For a unit that is a verb, the target verb that says it. */
   verbs: (Verb | undefined)[];
 }
@@ -59,6 +62,7 @@ function verbFinder({
 }: Kit): (pair: SplitPair, unit: number, linked: number[]) => Verb | undefined {
   const [participial, infinitival] = [setOf(target.beforeParticiple), setOf(target.beforeBase)];
   const fixed = setOf(target.uninflected);
+  const auxiliaries = setOf(target.agreement.auxiliaries);
   const names = tokens(target.verbForms);
   return ({ units, words }, unit, linked) => {
     if (units[unit]?.kind !== "verb") return undefined;
@@ -66,14 +70,13 @@ function verbFinder({
       const reading = forms.read(words[at] as string, "verb");
       return reading && !fixed.has(reading.lemma) ? [{ at, ...reading }] : [];
     });
-    const auxiliaries = setOf(target.agreement.auxiliaries);
     const verb = verbs.find(({ lemma }) => !auxiliaries.has(lemma)) ?? verbs.at(-1);
     if (!verb) return undefined;
     const before = words.slice(Math.max(0, verb.at - 2), verb.at);
     const likely = [
       before.some((word) => participial.has(word)) && !infinitival.has(before.at(-1) ?? "") && "ed",
       before.some((word) => infinitival.has(word)) && "base",
-      units[unit + 1]?.symbol === target.pastSymbol && "past",
+      units.slice(unit).some(({ symbol }) => symbol === target.pastSymbol) && "past",
       ...names,
     ];
     const form = likely.find((name) => name && verb.forms.includes(target.forms[name] ?? EDGES.right));
@@ -117,6 +120,20 @@ function scoreLinks(pairs: readonly AlignedPair[], sides: readonly { source: num
   }
 }
 
+/** A target word counts as a content word unless it is seldom linked to one. */
+function markInvented(pairs: readonly AlignedPair[]): void {
+  const balance = new Map<string, number>();
+  for (const { units, words, unitsOf } of pairs) {
+    for (const [at, word] of words.entries()) {
+      const content = unitsOf[at]?.some((unit) => units[unit]?.content);
+      balance.set(word, (balance.get(word) ?? 3) + (content ? 3 : -1));
+    }
+  }
+  for (const pair of pairs) {
+    pair.invented = pair.words.map((word, at) => pair.unitsOf[at]?.length === 0 && (balance.get(word) ?? 0) >= 0);
+  }
+}
+
 export function alignPairs(pairs: readonly SplitPair[], kit: Kit, passed: () => void): AlignedPair[] {
   const { forms, table } = kit;
   const lemmas = new Map(pairs.flatMap(({ units }) => units.map(({ stem, lemma }) => [stem, lemma] as const)));
@@ -147,6 +164,8 @@ export function alignPairs(pairs: readonly SplitPair[], kit: Kit, passed: () => 
 
   const [unaligned, articles] = [setOf(table.unaligned), setOf(table.target.articles)];
   const verbOf = verbFinder(kit);
+  const lists = new Cache<number[]>();
+  const shared = (links: number[]): number[] => lists.get(links.join(), () => links);
   const aligned = pairs.map((pair, index): AlignedPair => {
     const { units, words } = pair;
     const sure = certainties[index] as Float32Array;
@@ -162,10 +181,33 @@ export function alignPairs(pairs: readonly SplitPair[], kit: Kit, passed: () => 
       return linked;
     });
     const verbs = wordsOf.map((linked, unit) => verbOf(pair, unit, linked));
-    return { units, words, wordsOf, unitsOf, verbs, wordScores: words.map(() => 0), unitScores: units.map(() => 0) };
+    const lost = units.map(({ content }, unit) => content && wordsOf[unit]?.length === 0);
+    return {
+      units,
+      words,
+      wordsOf: wordsOf.map(shared),
+      unitsOf: unitsOf.map(shared),
+      verbs,
+      lost,
+      invented: [],
+      wordScores: words.map(() => 0),
+      unitScores: units.map(() => 0),
+    };
   });
   scoreLinks(aligned, sides);
+  markInvented(aligned);
   return aligned;
+}
+
+/** Whether the word before `first` says a modifier of the run at `from`, so that no article can come between them. */
+export function isModified(
+  { units, unitsOf }: AlignedPair,
+  from: number,
+  first: number,
+  modifiers: Set<string>,
+): boolean {
+  const modifier = units[from - 1]?.kind === "genitive" ? from - 2 : from - 1;
+  return modifiers.has(units[modifier]?.kind ?? "") && unitsOf[first - 1]?.includes(modifier) === true;
 }
 
 /** The words that a run of units is linked to, if they are linked to nothing outside it. */

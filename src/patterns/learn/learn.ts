@@ -1,17 +1,23 @@
+import { Cache } from "../../collections.ts";
 import { MadoError } from "../../errors.ts";
-import { type Bank, END, emptyBank, START } from "../bank/bank.ts";
+import { type Bank, END, emptyBank, HEAD_WORD, type PhraseRow, START, TARGET_VARIABLE } from "../bank/bank.ts";
 import { learnCues } from "../bank/cues.ts";
-import { learnTrigrams } from "../bank/trigram.ts";
+import { evidenceOf, promiseOf, weigh } from "../bank/evidence.ts";
+import { learnTrigrams, NO_WORD, TrigramModel } from "../bank/trigram.ts";
 import type { Kit } from "../kit.ts";
-import { SILENT } from "../units.ts";
+import { SILENT, type Unit } from "../units.ts";
 import { ALIGNMENT_PASSES } from "./align.ts";
 import { alignPairs, restoreCase, type SplitPair } from "./corpus.ts";
+import { PatternCounts } from "./counts.ts";
 import type { MemoryPair } from "./memory.ts";
-import { PhraseCounts } from "./phrases.ts";
+import { PhraseExtractor } from "./phrases.ts";
 import { learnSentences } from "./sentences.ts";
 
 /** In units or words. Alignment takes time by the cube of the length, and longer pairs align badly. */
 const LONGEST_SENTENCE = 80;
+
+/** In pairs. A smaller memory needs every pattern that it has. */
+const LARGE_MEMORY = 5000;
 
 export interface LearningObserver {
   progress?(stage: string, done: number, total: number): void;
@@ -19,10 +25,17 @@ export interface LearningObserver {
 }
 
 function splitPairs(memory: readonly MemoryPair[], kit: Kit, observer: LearningObserver): SplitPair[] {
+  // Equal units and words share one object, which saves most of the corpus's memory.
+  const [knownUnits, knownWords] = [new Cache<Unit>(), new Cache<string>()];
+  const shared = (unit: Unit): Unit =>
+    knownUnits.get(`${unit.kind} ${unit.symbol} ${unit.stem} ${unit.lemma}`, () => unit);
   return memory.flatMap(({ source, target, place }, index) => {
     observer.progress?.("reading", index + 1, memory.length);
-    const units = kit.units(source).filter(({ kind }) => kind !== SILENT);
-    const words = kit.spelling.split(target);
+    const units = kit
+      .units(source)
+      .filter(({ kind }) => kind !== SILENT)
+      .map(shared);
+    const words = kit.spelling.split(target).map((word) => knownWords.get(word, () => word));
     const lengths = [units.length, words.length];
     if (Math.min(...lengths) > 0 && Math.max(...lengths) <= LONGEST_SENTENCE) return [{ units, words }];
     const cause = Math.min(...lengths) > 0 ? `it is longer than ${LONGEST_SENTENCE} words` : "one side has no words";
@@ -31,16 +44,20 @@ function splitPairs(memory: readonly MemoryPair[], kit: Kit, observer: LearningO
   });
 }
 
-/** The target words that are mostly linked to content words: to make one up is to add something. */
-function contentWords(pairs: ReturnType<typeof alignPairs>): (word: string) => boolean {
-  const balance = new Map<string, number>();
-  for (const { units, words, unitsOf } of pairs) {
-    for (const [at, word] of words.entries()) {
-      const content = unitsOf[at]?.some((unit) => units[unit]?.content);
-      balance.set(word, (balance.get(word) ?? 3) + (content ? 3 : -1));
-    }
-  }
-  return (word) => (balance.get(word) ?? 0) >= 0;
+/** Orders the translations of one source as the search will score them, so that it can stop at the first few. */
+function meritOf(bank: Bank, { table: { weights } }: Kit): (row: PhraseRow, words: number[]) => number {
+  const { words, trigrams } = bank;
+  const model = new TrigramModel(trigrams, words.texts.length);
+  const spoken = words.texts.map((text) =>
+    TARGET_VARIABLE.test(text) ? NO_WORD : words.id(HEAD_WORD.exec(text)?.[1] ?? text),
+  );
+  return (row, target) =>
+    weigh(evidenceOf(row), weights) +
+    promiseOf(
+      target.map((word) => spoken[word] ?? 0),
+      model,
+      weights,
+    );
 }
 
 /** Makes patterns at the three levels, a word dictionary and a trigram model from sentence pairs. */
@@ -52,24 +69,28 @@ export function learnBank(memory: readonly MemoryPair[], kit: Kit, observer: Lea
   observer.progress?.("aligning", passes, ALIGNMENT_PASSES);
   const pairs = alignPairs(split, kit, () => observer.progress?.("aligning", ++passes, ALIGNMENT_PASSES));
 
-  const bank = emptyBank();
-  const isContentWord = contentWords(pairs);
-  const counts = new PhraseCounts(kit, bank, isContentWord);
+  const bank = { ...emptyBank(), pairs: pairs.length };
+  const counts = new PatternCounts(pairs.length > LARGE_MEMORY);
+  const extractor = new PhraseExtractor(kit, bank, counts);
   for (const [index, pair] of pairs.entries()) {
-    counts.add(pair);
+    extractor.add(pair);
     observer.progress?.("making patterns", index + 1, pairs.length);
   }
-  observer.progress?.("counting", 0, 2);
-  const phrases = counts.finish();
-  const sentences = learnSentences(pairs, kit, bank, isContentWord);
-  observer.progress?.("counting", 1, 2);
   const numbered = pairs.map(({ units, words }) => ({
-    symbols: units.map(({ symbol }) => bank.symbols.ensure(symbol)),
-    words: words.map((word) => bank.words.ensure(word)),
+    symbols: units.map(({ symbol }) => bank.symbols.id(symbol)),
+    words: words.map((word) => bank.words.id(word)),
   }));
   const [start, end] = [bank.words.ensure(START), bank.words.ensure(END)];
-  const trigrams = learnTrigrams(numbered.map(({ words }) => [start, ...words, end]));
-  const cues = learnCues(numbered);
-  observer.progress?.("counting", 2, 2);
-  return { ...bank, ...sentences, ...cues, phrases, trigrams, pairs: pairs.length };
+  const models = [
+    () => ({ trigrams: learnTrigrams(numbered.map(({ words }) => [start, ...words, end])) }),
+    () => ({ phrases: counts.finish(bank, meritOf(bank, kit)) }),
+    () => learnSentences(pairs, kit, bank),
+    () => learnCues(numbered),
+  ];
+  observer.progress?.("making models", 0, models.length);
+  for (const [index, model] of models.entries()) {
+    Object.assign(bank, model());
+    observer.progress?.("making models", index + 1, models.length);
+  }
+  return bank;
 }

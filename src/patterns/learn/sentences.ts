@@ -1,13 +1,13 @@
 // Word-level patterns (section 4.1): one for each pair, with a variable for each word that has a counterpart. The
 // word that stood there is kept, since it is the variable's semantic attribute and its surest translation.
 
-import { type Bank, SCALE, SENTENCE, type Tables, targetVariable, wordVariable } from "../bank/bank.ts";
+import { BARE, type Bank, SCALE, SENTENCE, type Tables, targetVariable, wordVariable } from "../bank/bank.ts";
 import type { Kit } from "../kit.ts";
 import { setOf } from "../table.ts";
-import { type AlignedPair, counterpart } from "./corpus.ts";
+import { type AlignedPair, counterpart, isModified } from "./corpus.ts";
 
 /** In units. */
-export const LONGEST_WORD = 4;
+const LONGEST_WORD = 4;
 
 interface Variable {
   name: string;
@@ -18,7 +18,7 @@ interface Variable {
   form?: string;
 }
 
-function variablesOf(pair: AlignedPair, { shapes, forms, table: { target } }: Kit): Variable[] {
+function variablesOf(pair: AlignedPair, { shapes, forms, table: { target, modifiers } }: Kit): Variable[] {
   const { units, words, unitsOf, wordsOf, verbs } = pair;
   const articles = setOf(target.articles);
   const variables: Variable[] = [];
@@ -31,8 +31,20 @@ function variablesOf(pair: AlignedPair, { shapes, forms, table: { target } }: Ki
       if (!found || !sound || (units[from]?.kind === "verb" && !verbs[to - 1])) continue;
       let [first, last] = found;
       let form = verbs[to - 1]?.form;
+      // An unaligned content word next to a variable is most likely part of it: "reading" in "reading room".
+      const free = (at: number): boolean =>
+        pair.invented[at] === true && !variables.some((other) => other.first <= at && at < other.last);
+      const pronoun = forms.pronoun(words[first] as string);
+      if (
+        name === "N" &&
+        !pronoun &&
+        free(first - 1) &&
+        !forms.read(words[first - 1] as string, "verb")?.forms.some((each) => each !== target.forms.ing)
+      )
+        first--;
+      if (name === "V" && free(last)) last++;
       if (unitsOf[first - 1]?.length === 0 && articles.has(words[first - 1] as string)) first--;
-      const cases = last - first === 1 ? forms.pronoun(words[first] as string) : undefined;
+      const cases = last - first === 1 ? pronoun : undefined;
       if (cases) {
         const order = units[to]?.kind === "genitive" ? ["poss", "base", "obj"] : ["base", "obj", "poss"];
         form = order.find((each) => cases.get(target.forms[each] ?? "") === words[first]);
@@ -44,6 +56,7 @@ function variablesOf(pair: AlignedPair, { shapes, forms, table: { target } }: Ki
         form = "poss";
         last++;
       }
+      if (name === "N" && isModified(pair, from, first, setOf(modifiers))) form ??= BARE;
       variables.push({ name, from, to, first, last, form });
       from = to - 1;
       break;
@@ -56,25 +69,24 @@ export function learnSentences(
   pairs: readonly AlignedPair[],
   kit: Kit,
   bank: Bank,
-  isContentWord: (word: string) => boolean,
 ): Pick<Tables, "sentences" | "fillers"> {
   const sourceOf = (symbols: string[]): number => bank.sources.insert(symbols.map((each) => bank.symbols.ensure(each)));
   const targetOf = (words: string[]): number => bank.targets.insert(words.map((each) => bank.words.ensure(each)));
   const fillers: [number, number][] = [];
   const rows = pairs.map((pair) => {
-    const { units, words, unitsOf, wordsOf } = pair;
+    const { units, words, lost, invented } = pair;
     const variables = variablesOf(pair, kit);
     const row = { fillers: fillers.length, words: 0, dropped: 0, inserted: 0 };
-    const symbols = units.flatMap(({ symbol, content }, at) => {
+    const symbols = units.flatMap(({ symbol }, at) => {
       const variable = variables.find(({ from, to }) => from <= at && at < to);
       if (variable) return at === variable.from ? [wordVariable(variable.name)] : [];
-      if (content && wordsOf[at]?.length === 0) row.dropped++;
+      if (lost[at]) row.dropped++;
       return [symbol];
     });
     const pieces = words.flatMap((word, at) => {
       const index = variables.findIndex(({ first, last }) => first <= at && at < last);
       if (index >= 0) return at === variables[index]?.first ? [targetVariable(index, variables[index]?.form)] : [];
-      if (unitsOf[at]?.length === 0 && isContentWord(word)) row.inserted++;
+      if (invented[at]) row.inserted++;
       row.words += Math.round((pair.wordScores[at] as number) * SCALE);
       return [word];
     });

@@ -1,19 +1,18 @@
 // The phrase and clause levels (chapters 7 and 8). Each run of units is translated once, when a variable first
 // asks for it, by the learned patterns that match it, whose own variables ask for shorter runs in turn.
 
+import { tokens } from "../../collections.ts";
 import { lemmaOf, SILENT, type Span, type Unit } from "../units.ts";
-import { type Application, bestWordings, distinct } from "./cube.ts";
-import type { Lattice } from "./lattice.ts";
-import type { PhraseRule } from "./learned-rules.ts";
+import { type Application, bestWordings, distinct, enqueue } from "./cube.ts";
+import type { Lattice, Match } from "./lattice.ts";
 import type { Tools } from "./tools.ts";
-import type { Rule, Wording } from "./wording.ts";
+import type { Rule, Word, Wording } from "./wording.ts";
 
 /** How many wordings of a run are scored and kept, and how many of the whole sentence. */
-const BEAM = { scored: 16, kept: 6, sentence: 60 };
+const BEAM = { scored: 10, kept: 5, sentence: 40 };
 /** A word with fewer learned translations than this gets the dictionary's too. */
 const ENOUGH_TRANSLATIONS = 2;
-/** In units. */
-const LONGEST_ENTRY = 4;
+const NOTHING = Number.NEGATIVE_INFINITY;
 
 export class Chart {
   private readonly lattice: Lattice;
@@ -21,8 +20,8 @@ export class Chart {
   private readonly tools: Tools;
   /** Whether neighbours that no pattern relates may simply be put side by side. */
   private readonly joins: boolean;
-  private readonly cells: Wording[][] = [];
-  private readonly inflected: Map<string | undefined, Wording[]>[] = [];
+  private readonly cells: Wording[][];
+  private readonly inflected: Map<string | undefined, Wording[]>[];
   private readonly straight: Rule;
   private readonly inverted: Rule;
 
@@ -31,19 +30,24 @@ export class Chart {
     this.units = lattice.units;
     this.tools = tools;
     this.joins = joins;
+    this.cells = new Array((this.units.length + 1) ** 2);
+    this.inflected = new Array(this.cells.length);
     this.straight = tools.composer.rule([0, 1], { joined: 1 }, 1);
     this.inverted = tools.composer.rule([1, 0], { inverted: 1 }, 0);
   }
 
   sentence(): Wording[] {
     const span = { from: this.sounding(0), to: this.units.length };
-    return bestWordings(this.applications(span), this.tools.composer, BEAM.sentence, true);
+    return bestWordings(this.applications(span, BEAM.sentence), this.tools.composer, BEAM.sentence, true);
   }
 
   /** The best wordings of a run, with the form of its verb still open. */
   wordings(span: Span): Wording[] {
     const cell = span.from * (this.units.length + 1) + span.to;
-    this.cells[cell] ??= distinct(bestWordings(this.applications(span), this.tools.composer, BEAM.scored), BEAM.kept);
+    this.cells[cell] ??= distinct(
+      bestWordings(this.applications(span, BEAM.scored), this.tools.composer, BEAM.scored),
+      BEAM.kept,
+    );
     return this.cells[cell];
   }
 
@@ -56,66 +60,77 @@ export class Chart {
   }
 
   private best(span: Span): number {
-    return this.wordings(span)[0]?.score ?? Number.NEGATIVE_INFINITY;
+    return this.wordings(span)[0]?.score ?? NOTHING;
   }
 
   private sounding(at: number): number {
     return this.units[at]?.kind === SILENT ? this.sounding(at + 1) : at;
   }
 
-  private translation(
-    rules: PhraseRule[],
-    rank: number,
-    spans: readonly Span[],
-    inside: number,
-  ): Application | undefined {
-    const found = rules[rank];
+  private translation({ node, spans }: Match, rank: number, inside: number): Application | undefined {
+    const found = this.tools.rules.at(node, rank);
     return (
       found && {
         rule: found.rule,
-        promise: found.score + inside,
+        promise: found.promise + inside,
         gaps: () => spans.map((span, gap) => this.inForm(span, found.forms[gap])),
-        next: () => this.translation(rules, rank + 1, spans, inside),
+        next: () => this.translation({ node, spans }, rank + 1, inside),
       }
     );
   }
 
-  private applications(span: Span): Application[] {
-    const { lattice, tools } = this;
-    const plain = (rule: Rule): Application => ({
-      rule,
-      promise: rule.score + tools.rules.promiseOf([...rule.pieces]),
-      gaps: () => [],
-    });
-    const term = lattice.terms.find(
-      ({ from, to }) =>
-        from < span.to && span.from < to && (span.from > from || span.to < to || span.to - span.from === to - from),
-    );
-    if (term) return term.from === span.from && term.to === span.to ? this.entries(span).map(plain) : [];
-    const applications: Application[] = [];
-    let translations = 0;
-    for (const { node, spans } of lattice.matches(span)) {
-      const rules = tools.rules.at(node);
-      if (rules.length === 0 || spans.some(({ from, to }) => to - from === span.to - span.from)) continue;
-      if (spans.length === 0) translations += rules.length;
-      const inside = spans.reduce((total, each) => total + this.best(each), 0);
-      if (Number.isFinite(inside)) applications.push(this.translation(rules, 0, spans, inside) as Application);
+  /** The most promising of the learned patterns that match a run. */
+  private matching(span: Span, most: number): Application[] {
+    const { rules } = this.tools;
+    const promising: { match: Match; inside: number; promise: number }[] = [];
+    for (const match of this.lattice.matches(span)) {
+      if (rules.count(match.node) === 0) continue;
+      let inside = 0;
+      for (const each of match.spans) inside += each.to - each.from < span.to - span.from ? this.best(each) : NOTHING;
+      if (inside > NOTHING) enqueue(promising, { match, inside, promise: rules.promise(match.node) + inside }, most);
     }
+    return promising.slice(-most).map(({ match, inside }) => this.translation(match, 0, inside) as Application);
+  }
+
+  private applications(span: Span, most: number): Application[] {
+    const { lattice, tools } = this;
     const size = span.to - span.from;
-    const word =
-      size <= LONGEST_ENTRY &&
-      lattice.phrases[span.from]?.[span.to] &&
-      this.units
-        .slice(span.from, span.to)
-        .every(({ content, kind }) => content || size === 1 || kind === "suffix" || kind === "prefix");
-    if (word && translations < ENOUGH_TRANSLATIONS) applications.push(...this.entries(span).map(plain));
+    const plain = (rule: Rule): Application => ({ rule, promise: tools.composer.promiseOf(rule), gaps: () => [] });
+    for (const { from, to } of lattice.terms) {
+      if (from === span.from && to === span.to) return this.entries(span).map(plain);
+      if ([span.from, span.to].some((end) => from < end && end < to)) return [];
+    }
+    const applications = this.matching(span, most);
+    if (this.needsDictionary(span)) applications.push(...this.entries(span).map(plain));
     if (size === 1) applications.push(...this.lastResort(span, applications.length > 0).map(plain));
     else if (this.joins) this.addJoins(span, applications);
     return applications;
   }
 
+  private needsDictionary(span: Span): boolean {
+    if (!this.lattice.isWord(span)) return false;
+    const literal = this.lattice.matches(span).find(({ spans }) => spans.length === 0);
+    return !literal || this.tools.rules.count(literal.node) < ENOUGH_TRANSLATIONS;
+  }
+
+  /** The dictionaries' words for a run. A common noun comes with each article too (section 6.4). */
   private entries(span: Span): Rule[] {
-    return this.tools.local.words(lemmaOf(this.units, span), this.tools.categoryOf(this.units, span));
+    const { local, composer, kit } = this.tools;
+    const category = this.tools.categoryOf(this.units, span);
+    const rules = local.words(lemmaOf(this.units, span), category);
+    if (category !== "noun" || tokens(kit.table.bare).includes(this.units[span.to - 1]?.kind ?? "")) return rules;
+    return rules.flatMap((rule) => {
+      const noun = rule.pieces.map((piece) => (piece as Word).text).join(" ");
+      const articles = /^\p{Ll}/u.test(noun) ? kit.forms.articlesOf(noun) : [""];
+      return articles.map((article) =>
+        article
+          ? composer.rule([composer.word(article), ...rule.pieces], rule.evidence)
+          : composer.rule(rule.pieces, {
+              ...rule.evidence,
+              bareNoun: Number(articles.includes(kit.table.target.indefinite.consonant)),
+            }),
+      );
+    });
   }
 
   /** A particle or an ending may go unsaid. Any other word is said somehow. */

@@ -23,12 +23,11 @@ interface Candidate {
   advanced: number;
 }
 
-/** Keeps the queue in rising order, and no longer than the turns that are left. */
-function enqueue(queue: Candidate[], candidate: Candidate, turns: number): void {
+/** Keeps a queue in rising order. What could not be taken in the turns that are left is not added. */
+export function enqueue<T extends { promise: number }>(queue: T[], candidate: T, turns: number): void {
   let at = queue.length;
   if (at >= turns && candidate.promise <= (queue[at - turns]?.promise ?? Number.POSITIVE_INFINITY)) return;
-  for (; at > 0 && (queue[at - 1] as Candidate).promise > candidate.promise; at--)
-    queue[at] = queue[at - 1] as Candidate;
+  for (; at > 0 && (queue[at - 1] as T).promise > candidate.promise; at--) queue[at] = queue[at - 1] as T;
   queue[at] = candidate;
 }
 

@@ -11,8 +11,8 @@ import type { Lattice, Match } from "./lattice.ts";
 import type { Tools } from "./tools.ts";
 import type { Wording } from "./wording.ts";
 
-/** How many patterns are looked at closely, and how many wordings are scored. */
-const BEAM = { patterns: 24, scored: 40 };
+/** How many patterns are filled, how many of those are measured, and how many wordings are scored. */
+const BEAM = { patterns: 16, measured: 3, scored: 16 };
 
 interface Example {
   row: number;
@@ -43,17 +43,24 @@ function examplesOf({ node, spans }: Match, lattice: Lattice, { index: { bank } 
   return examples;
 }
 
-function apply({ row, spans, changed }: Example, { units }: Lattice, chart: Chart, tools: Tools): Application[] {
-  const { composer, rules, semantics, kit, index } = tools;
+function distancesOf({ row, spans, changed }: Example, { units }: Lattice, { semantics, index }: Tools): number[] {
   const { sentences, fillers, sources, symbols } = index.bank;
-  const firstFiller = sentences.fillers[row] as number;
-  const distances = changed.map((gap) => {
+  return changed.map((gap) => {
     const span = spans[gap] as Span;
-    const example = sources.path(fillers.source[firstFiller + gap] as number).map((id) => symbols.text(id));
-    const lemmas = [lemmaOf(units, span), units[span.to - 1]?.lemma ?? ""];
-    return Math.max(1, semantics.distance(lemmas, example.join("").replaceAll("'", "")));
+    const own = sources.path(fillers.source[(sentences.fillers[row] as number) + gap] as number);
+    const lemma = own.map((id) => symbols.text(id).replaceAll("'", "")).join("");
+    return Math.max(1, semantics.distance([lemmaOf(units, span), units[span.to - 1]?.lemma ?? ""], lemma));
   });
-  if (distances.some((distance) => distance > tools.distance)) return [];
+}
+
+function apply(
+  example: Example,
+  chart: Chart,
+  { composer, rules, kit, index }: Tools,
+): (Application & { example: Example })[] {
+  const { row, spans, changed } = example;
+  const { sentences, fillers } = index.bank;
+  const firstFiller = sentences.fillers[row] as number;
   const { pieces: written, forms } = rules.target(sentences.target[row] as number);
   const pieces = written.flatMap((piece) => {
     if (typeof piece !== "number") return [piece];
@@ -65,7 +72,6 @@ function apply({ row, spans, changed }: Example, { units }: Lattice, chart: Char
     example: 1,
     changed: changed.length,
     kept: spans.length - changed.length,
-    distance: distances.reduce((total, distance) => total + distance, 0),
     exampleWords: (sentences.words[row] as number) / SCALE,
     exampleInserted: sentences.inserted[row] as number,
     exampleDropped: sentences.dropped[row] as number,
@@ -78,7 +84,7 @@ function apply({ row, spans, changed }: Example, { units }: Lattice, chart: Char
     gaps.map(([best]) => best as Wording),
     true,
   ).score;
-  return [{ rule, promise, gaps: () => gaps }];
+  return [{ example, rule, promise, gaps: () => gaps }];
 }
 
 /** The wordings that learned word-level patterns give, best first. `exact` says that the memory held the sentence itself. */
@@ -93,6 +99,14 @@ export function exampleWordings(
     .sort((a, b) => a.changed.length - b.changed.length);
   const exact = examples.filter(({ changed }) => changed.length === 0);
   const nearest = (exact.length > 0 ? exact : examples).slice(0, BEAM.patterns);
-  const applications = nearest.flatMap((example) => apply(example, lattice, chart, tools));
+  // The concept hierarchy is slow to read, so only the most promising patterns are measured in it.
+  const promising = nearest.flatMap((example) => apply(example, chart, tools)).sort((a, b) => b.promise - a.promise);
+  const applications = promising.slice(0, BEAM.measured).flatMap(({ example, rule, promise, gaps }) => {
+    const distances = distancesOf(example, lattice, tools);
+    if (distances.some((distance) => distance > tools.distance)) return [];
+    const evidence = { ...rule.evidence, distance: distances.reduce((total, distance) => total + distance, 0) };
+    const measured = tools.composer.rule(rule.pieces, evidence, -1, rule.pattern);
+    return [{ rule: measured, promise: promise + measured.score - rule.score, gaps }];
+  });
   return { wordings: bestWordings(applications, tools.composer, BEAM.scored, true), exact: exact.length > 0 };
 }

@@ -1,7 +1,7 @@
 // The functions of the target side (sections 5.5.2 and 7.6.2), applied to the wording of a variable.
 
 import { own, tokens } from "../../collections.ts";
-import { HEAD } from "../bank/bank.ts";
+import { BARE, HEAD } from "../bank/bank.ts";
 import type { Kit } from "../kit.ts";
 import { byScore, type Composer, type Wording } from "./wording.ts";
 
@@ -10,11 +10,13 @@ const AGREEING = ["base", "present"];
 export class Inflection {
   private readonly kit: Kit;
   private readonly composer: Composer;
+  private readonly articles: string[];
   private readonly verbForms: string[];
 
   constructor(kit: Kit, composer: Composer) {
     this.kit = kit;
     this.composer = composer;
+    this.articles = tokens(kit.table.target.articles);
     this.verbForms = tokens(kit.table.target.verbForms);
   }
 
@@ -34,9 +36,15 @@ export class Inflection {
     ]);
   }
 
+  withoutArticle(wording: Wording): Wording {
+    const [first, ...rest] = wording.words;
+    return rest.length > 0 && this.articles.includes(first?.text ?? "") ? this.composer.reword(wording, rest) : wording;
+  }
+
   private nominal(wording: Wording, form: string): Wording {
     const { forms, table } = this.kit;
     const { possessive, degrees } = table.target;
+    if (form === BARE) return this.withoutArticle(wording);
     const last = wording.words.at(-1)?.text ?? "";
     const name = own(table.target.forms, form) ?? "";
     const cases = wording.words.length === 1 ? forms.pronoun(last) : undefined;

@@ -62,6 +62,14 @@ export class Lattice {
     }
   }
 
+  /** Whether a run is one word, simple or compound, that a dictionary might list. */
+  isWord({ from, to }: Span): boolean {
+    if (to - from === 1) return this.phrases[from]?.[to] !== undefined;
+    return (
+      to - from <= LONGEST.word && this.kit.shapes.words.firstFits(this.units, from, LONGEST.word)[to] !== undefined
+    );
+  }
+
   inTerm(at: number): boolean {
     return this.terms.some(({ from, to }) => from <= at && at < to);
   }

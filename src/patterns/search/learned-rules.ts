@@ -1,13 +1,12 @@
 // The rows of a bank as rules, made when they are first matched.
 
-import { type Bank, HEAD, rowsOf, SCALE, SOURCE_VARIABLE, TARGET_VARIABLE } from "../bank/bank.ts";
-import { NO_WORD } from "../bank/trigram.ts";
+import { type Bank, HEAD, HEAD_WORD, SOURCE_VARIABLE, TARGET_VARIABLE } from "../bank/bank.ts";
+import { evidenceOf } from "../bank/evidence.ts";
 import { describePhrase } from "../notation/describe.ts";
-import type { PatternTable } from "../table.ts";
-import { byScore, type Composer, type Rule, type Word } from "./wording.ts";
+import { type PatternTable, setOf } from "../table.ts";
+import type { Composer, Rule, Word } from "./wording.ts";
 
 const CACHE_LIMIT = 100_000;
-const NONE: PhraseRule[] = [];
 
 export interface Target {
   pieces: (Word | number)[];
@@ -19,22 +18,37 @@ export interface Target {
 export interface PhraseRule {
   rule: Rule;
   forms: Target["forms"];
-  /** The rule's score with a guess at that of its words. */
-  score: number;
+  promise: number;
 }
 
 export class LearnedRules {
   private readonly bank: Bank;
   private readonly table: PatternTable;
   private readonly composer: Composer;
-  private readonly cache = new Map<number, PhraseRule[]>();
+  private readonly cache = new Map<number, PhraseRule>();
+  /** For each node, its first row, or that of the next node that has one. */
+  private readonly firstRows: Int32Array;
+  private readonly promises: Float32Array;
   private readonly pieces: { piece: Word | number; head: boolean; form?: string }[] = [];
+  private readonly sourceStops: Set<string>;
+  private readonly targetStops: Set<string>;
   private readonly variables: Uint8Array;
 
   constructor(bank: Bank, table: PatternTable, composer: Composer) {
     this.bank = bank;
     this.table = table;
     this.composer = composer;
+    this.targetStops = setOf(table.target.stops);
+    this.sourceStops = new Set(
+      Object.keys(table.target.marks).filter((mark) => this.targetStops.has(table.target.marks[mark] ?? "")),
+    );
+    this.promises = new Float32Array(bank.sources.size);
+    this.firstRows = new Int32Array(bank.sources.size + 1);
+    const { source } = bank.phrases;
+    for (let node = 0, row = 0; node < this.firstRows.length; node++) {
+      while (row < source.length && (source[row] as number) < node) row++;
+      this.firstRows[node] = row;
+    }
     this.variables = Uint8Array.from(bank.symbols.texts, (text) => Number(SOURCE_VARIABLE.test(text)));
   }
 
@@ -42,8 +56,8 @@ export class LearnedRules {
     const text = this.bank.words.text(id);
     const [, number, form] = TARGET_VARIABLE.exec(text) ?? [];
     if (number) return { piece: Number(number) - 1, head: form === HEAD, form };
-    const head = /^@./.test(text);
-    return { piece: this.composer.word(head ? text.slice(1) : text, head), head };
+    const lemma = HEAD_WORD.exec(text)?.[1];
+    return { piece: this.composer.word(lemma ?? text, lemma !== undefined), head: lemma !== undefined };
   }
 
   target(node: number): Target {
@@ -58,49 +72,50 @@ export class LearnedRules {
     return target;
   }
 
-  /** What the words of a rule will probably score, wherever they end up. */
-  promiseOf(pieces: Target["pieces"]): number {
-    const { model, weights } = this.composer;
-    let [first, second, score] = [NO_WORD, NO_WORD, 0];
-    for (const piece of pieces) {
-      const word = typeof piece === "number" ? NO_WORD : piece.id;
-      if (word !== NO_WORD) score += (weights.trigram ?? 0) * model.score(first, second, word) + (weights.length ?? 0);
-      first = second;
-      second = word;
-    }
-    return score;
+  /** How many translations the source side that ends at a node has. */
+  count(node: number): number {
+    return (this.firstRows[node + 1] ?? 0) - (this.firstRows[node] ?? 0);
   }
 
-  /** The translations of the source side that ends at a node, likeliest first. */
-  at(node: number): PhraseRule[] {
-    const known = this.cache.get(node);
+  /** The promise of a node's best translation. Most matches get no further than this, so it is kept apart from the rules. */
+  promise(node: number): number {
+    this.promises[node] ||= this.make(this.firstRows[node] as number).promise;
+    return this.promises[node];
+  }
+
+  /** A node's translation of a given rank. */
+  at(node: number, rank: number): PhraseRule | undefined {
+    if (rank >= this.count(node)) return undefined;
+    const row = (this.firstRows[node] as number) + rank;
+    const known = this.cache.get(row);
     if (known) return known;
-    const { bank, table, composer } = this;
-    const { phrases } = bank;
-    const [first, end] = rowsOf(phrases.source, node);
-    if (first === end) return NONE;
-    const path = bank.sources.path(node);
-    const adjacent = Number(path.some((symbol, at) => this.variables[symbol] && this.variables[path[at + 1] ?? 0]));
-    const rules: PhraseRule[] = [];
-    for (let row = first; row < end; row++) {
-      const { pieces, head, forms } = this.target(phrases.target[row] as number);
-      const evidence = {
-        pattern: 1,
-        variables: forms.length,
-        adjacent,
-        rare: 1 / (phrases.count[row] as number),
-        forward: (phrases.forward[row] as number) / SCALE,
-        backward: (phrases.backward[row] as number) / SCALE,
-        forwardWords: (phrases.forwardWords[row] as number) / SCALE,
-        backwardWords: (phrases.backwardWords[row] as number) / SCALE,
-        dropped: phrases.dropped[row] as number,
-        inserted: phrases.inserted[row] as number,
-      };
-      const rule = composer.rule(pieces, evidence, head, () => describePhrase(bank, table, row));
-      rules.push({ rule, forms, score: rule.score + this.promiseOf(pieces) });
-    }
     if (this.cache.size >= CACHE_LIMIT) this.cache.clear();
-    this.cache.set(node, rules.sort(byScore));
-    return rules;
+    const made = this.make(row);
+    this.cache.set(row, made);
+    return made;
+  }
+
+  private make(row: number): PhraseRule {
+    const { bank, table, composer } = this;
+    const { source, target, count, forward, backward, forwardWords, backwardWords, dropped, inserted } = bank.phrases;
+    const { pieces, head, forms } = this.target(target[row] as number);
+    const evidence = evidenceOf({
+      count: count[row] as number,
+      forward: forward[row] as number,
+      backward: backward[row] as number,
+      forwardWords: forwardWords[row] as number,
+      backwardWords: backwardWords[row] as number,
+      dropped: dropped[row] as number,
+      inserted: inserted[row] as number,
+    });
+    const path = forms.length > 1 ? bank.sources.path(source[row] as number) : [];
+    const endsSentence = this.sourceStops.has(bank.symbols.text(bank.sources.labels.get(source[row] as number)));
+    evidence.strayStop = Number(
+      !endsSentence && pieces.some((piece) => typeof piece === "object" && this.targetStops.has(piece.text)),
+    );
+    evidence.variables = forms.length;
+    evidence.adjacent = Number(path.some((symbol, at) => this.variables[symbol] && this.variables[path[at + 1] ?? 0]));
+    const rule = composer.rule(pieces, evidence, head, () => describePhrase(bank, table, row));
+    return { rule, forms, promise: composer.promiseOf(rule) };
   }
 }

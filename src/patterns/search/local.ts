@@ -62,7 +62,9 @@ export class LocalTranslator {
       const glosses = kit
         .glosses(lemma)
         .flatMap(({ lemma: text, concept: { category } }) => (text ? [{ text, category }] : []));
-      const fitting = glosses.filter(({ category }) => category === to);
+      const pronouns = glosses.filter(({ category }) => category === "pronoun");
+      const fitting =
+        to === "noun" && pronouns.length > 0 ? pronouns : glosses.filter(({ category }) => category === to);
       const known = (fitting.length > 0 ? fitting : glosses).map(({ text, category }) =>
         this.converted(text, category, to ?? category ?? ""),
       );

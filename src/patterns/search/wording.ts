@@ -3,6 +3,7 @@
 import { Cache } from "../../collections.ts";
 import type { Warning } from "../../errors.ts";
 import { type Bank, END, START } from "../bank/bank.ts";
+import { promiseOf, weigh } from "../bank/evidence.ts";
 import { NO_WORD, TrigramModel } from "../bank/trigram.ts";
 import type { PatternRecord } from "../notation/pattern.ts";
 import type { Evidence } from "../table.ts";
@@ -65,14 +66,20 @@ export class Composer {
     return this.cache.get(agrees ? ` ${text}` : text, () => ({ text, id: this.bank.words.id(text), agrees }));
   }
 
-  weigh(evidence: Evidence): number {
-    let score = 0;
-    for (const name in evidence) score += (evidence[name] as number) * (this.weights[name] ?? 0);
-    return score;
+  /** What a rule will probably score, its gaps aside. */
+  promiseOf({ score, pieces }: Rule): number {
+    return (
+      score +
+      promiseOf(
+        pieces.map((piece) => (typeof piece === "number" ? NO_WORD : piece.id)),
+        this.model,
+        this.weights,
+      )
+    );
   }
 
   rule(pieces: Rule["pieces"], evidence: Evidence, head = -1, pattern?: Rule["pattern"], warnings?: Warning[]): Rule {
-    return { pieces, head, evidence, score: this.weigh(evidence), pattern, warnings };
+    return { pieces, head, evidence, score: weigh(evidence, this.weights), pattern, warnings };
   }
 
   /** Fills a rule's gaps. A `whole` sentence is scored with its two ends. */
@@ -82,7 +89,10 @@ export class Composer {
     // With no model to pay for each word, a reward for length would only favour the longest wording.
     const length = this.bank.pairs > 0 ? (this.weights.length ?? 0) : 0;
     const words: Word[] = [];
-    let [head, ruleScore, settled, open] = [-1, rule.score, rule.score, 0];
+    let head = -1;
+    let ruleScore = rule.score;
+    let settled = rule.score;
+    let open = 0;
     let first = NO_WORD;
     let second = whole ? this.bank.words.id(START) : NO_WORD;
     for (let index = 0; index < rule.pieces.length; index++) {
@@ -111,7 +121,7 @@ export class Composer {
 
   /** A wording with other words in place of its own, and more evidence for or against it. */
   reword(wording: Wording, words: readonly Word[], evidence: Evidence = {}, head = -1): Wording {
-    const score = wording.ruleScore + this.weigh(evidence);
+    const score = wording.ruleScore + weigh(evidence, this.weights);
     return this.compose({ pieces: words, head, evidence, score, pattern: undefined, warnings: undefined }, [wording]);
   }
 }

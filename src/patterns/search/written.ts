@@ -2,6 +2,7 @@
 // by the dictionaries, or by analysis and generation.
 
 import { own, tokens } from "../../collections.ts";
+import { BARE } from "../bank/bank.ts";
 import type { Atom, Variable } from "../notation/parse.ts";
 import type { PlainPattern } from "../notation/pattern.ts";
 import { type Level, setOf } from "../table.ts";
@@ -116,8 +117,8 @@ export class WrittenSearch {
         : this.filler(span, pattern.variables[gap] as Variable, atom.name);
       for (const form of forms) wordings = inflection.apply(wordings, form);
       if (category === "verb" && forms.length === 0 && head < 0) head = pieces.length;
-      if (category === "noun" && !forms.includes("pron")) {
-        const bare = wordings.map((wording) => this.withoutArticle(wording));
+      if (category === "noun" && !forms.includes("pron") && !forms.includes(BARE)) {
+        const bare = wordings.map((wording) => inflection.withoutArticle(wording));
         const articles = opening === undefined ? [] : this.articles(span, wordings[0], pieces[opening - 1], forms);
         if (opening === undefined || articles.length > 0) wordings = distinct(bare, BEAM.kept);
         if (articles.length > 0) {
@@ -148,12 +149,6 @@ export class WrittenSearch {
     });
   }
 
-  private withoutArticle(wording: Wording): Wording {
-    const [first, ...rest] = wording.words;
-    const hasOne = rest.length > 0 && setOf(this.tools.kit.table.target.articles).has(first?.text ?? "");
-    return hasOne ? this.tools.composer.reword(wording, rest) : wording;
-  }
-
   /** The articles that a noun could take, the likeliest first; none for a name, a pronoun or what has a determiner. */
   private articles(
     span: Span,
@@ -163,12 +158,12 @@ export class WrittenSearch {
   ): Wording[] {
     const { composer, kit } = this.tools;
     const { articles, determiners, copulas } = kit.table.target;
-    const texts = noun ? this.withoutArticle(noun).words.map(({ text }) => text) : [];
+    const texts = noun ? this.tools.inflection.withoutArticle(noun).words.map(({ text }) => text) : [];
     const [first = "", last = ""] = [texts[0], texts.at(-1)];
     const bare = setOf(kit.table.bare).has(this.units[span.to - 1]?.kind ?? "") || !/^\p{Ll}/u.test(first);
     if (bare || kit.forms.pronoun(first) || setOf(determiners).has(first)) return [];
     const [definite = "", indefinite = ""] = tokens(articles);
-    const countable = !forms.includes("pl") && !kit.forms.word(last, "noun").features.mass;
+    const countable = !forms.includes("pl") && kit.forms.articlesOf(last).includes(indefinite);
     const predicate = typeof before === "object" && setOf(copulas).has(before.text);
     // A word such as "green" is an adjective first.
     const quality = kit.forms.frequency(last, "adjective") > kit.forms.frequency(last, "noun");

@@ -27,6 +27,10 @@ export class Agreement {
   private readonly lists = new Map<ListName, Set<string>>();
   private readonly determiners: Set<string>;
   private readonly possessive: string;
+  private readonly auxiliaryForms: Set<string>;
+  /** The forms that the subjects take, the first person's first. */
+  private readonly presents: string[];
+  private readonly pasts: string[];
   private readonly names: Record<string, string>;
 
   constructor(table: TargetTable, forms: Forms) {
@@ -35,6 +39,10 @@ export class Agreement {
     this.determiners = setOf(table.determiners);
     this.possessive = table.possessive;
     this.names = table.forms;
+    const { subjects, auxiliaries } = table.agreement;
+    this.auxiliaryForms = new Set(tokens(auxiliaries).flatMap((lemma) => [...forms.paradigm(lemma, "verb").values()]));
+    this.presents = Object.values(subjects).map((row) => tokens(row)[0] ?? "");
+    this.pasts = Object.values(subjects).map((row) => tokens(row)[1] ?? "");
   }
 
   private is(list: ListName, word: Word | undefined): boolean {
@@ -44,29 +52,36 @@ export class Agreement {
 
   /** The lemma and tense of a word that could be a finite verb. */
   private finite(word: Word | undefined, afterPronoun = false): { lemma: string; past: boolean } | undefined {
-    if (!word) return undefined;
-    const reading = this.forms.read(own(this.table.contractions, word.text) ?? word.text, "verb");
+    const text = own(this.table.contractions, word?.text ?? "") ?? word?.text ?? "";
+    const reading =
+      word &&
+      (word.agrees ||
+        (afterPronoun && !this.is("blockers", word) && !this.is("lookalikes", word)) ||
+        this.auxiliaryForms.has(text)) &&
+      this.forms.read(text, "verb");
     if (!reading) return undefined;
     const { lemma, forms } = reading;
-    if (!word.agrees && !afterPronoun && !this.is("auxiliaries", { text: lemma, agrees: false })) return undefined;
-    const [presents, pasts] = [0, 1].map((tense) =>
-      Object.values(this.table.subjects).map((row) => tokens(row)[tense]),
-    );
-    if (forms.some((form) => pasts?.includes(form))) return { lemma, past: true };
+    if (forms.some((form) => this.pasts.includes(form))) return { lemma, past: true };
     // The base of "be" is no finite form, unless a pattern has left its form open.
     const base =
-      forms.includes(EDGES.right) && (word.agrees || !this.forms.paradigm(lemma, "verb").has(presents?.[0] ?? ""));
-    return base || forms.some((form) => presents?.includes(form)) ? { lemma, past: false } : undefined;
+      forms.includes(EDGES.right) && (word.agrees || !this.forms.paradigm(lemma, "verb").has(this.presents[0] ?? ""));
+    return base || forms.some((form) => this.presents.includes(form)) ? { lemma, past: false } : undefined;
   }
 
   private number({ text }: Word): string | undefined {
     const { singular, plural, subjects } = this.table;
     if (own(subjects, text)) return text;
-    if (this.is("plurals", { text, agrees: false })) return plural;
-    const reading = this.forms.read(text, "noun");
+    if (this.is("plurals", { text: text.toLowerCase(), agrees: false })) return plural;
+    if (this.is("adverbs", { text, agrees: false })) return undefined;
+    const reading = this.forms.read(text.toLowerCase(), "noun");
     if (!reading) return /^\d|s$/.test(text) ? undefined : singular;
+    // "the English", "the other", "those three"
+    const asNoun = /^\p{Lu}/u.test(text) ? 0 : this.forms.frequency(reading.lemma, "noun");
+    if (["adjective", "adverb"].some((category) => this.forms.frequency(text.toLowerCase(), category) > asNoun))
+      return undefined;
     if (this.forms.word(reading.lemma, "noun").features["plural-only"]) return plural;
-    if (reading.forms.length > 1) return undefined;
+    // A name may look like a plural.
+    if (reading.forms.length > 1 || (/^\p{Lu}/u.test(text) && reading.forms[0] === this.names.pl)) return undefined;
     return reading.forms[0] === this.names.pl ? plural : singular;
   }
 
@@ -80,6 +95,9 @@ export class Agreement {
     ) {
       return { pronoun: first.text, end: start + 1 };
     }
+    // Reading nouns and verbs is slow, and of no use where nothing follows that could agree.
+    if (!words.slice(start + 1).some((word) => word.agrees || this.auxiliaryForms.has(word.text)))
+      return { end: start + 1 };
     let [head, headed, coordinated] = [undefined as Word | undefined, false, false];
     const activity = this.forms.read(first.text, "verb")?.forms.includes(this.names.ing ?? "");
     for (let at = start; at < words.length; at++) {
@@ -92,7 +110,7 @@ export class Agreement {
       const determined = this.determiners.has(before?.text ?? "") && at > start + 1;
       if (head && !joined && !determined && (this.finite(word) || this.is("adverbs", word))) {
         const known = activity && head !== first ? undefined : this.number(head);
-        return { pronoun: coordinated ? this.table.plural : known, end: at };
+        return { pronoun: coordinated && !activity ? this.table.plural : known, end: at };
       }
       const restarts =
         (this.determiners.has(word.text) && word.text !== this.possessive) || own(this.table.subjects, word.text);
@@ -114,12 +132,21 @@ export class Agreement {
       )
         return { end: at };
       if (this.is("coordinators", word)) {
+        if (!head) continue;
         if (headed || word.text !== tokens(this.table.coordinators)[0]) return { end: at + 2 };
         coordinated = true;
       } else if (this.is("prepositions", word) || this.is("openers", word)) {
         if (!head) return { end: at };
         headed = true;
-      } else if (!headed) head = word;
+      } else if (!headed) {
+        // A plural does not modify a noun, so what follows one is no longer the head: "the people next door".
+        headed =
+          head !== undefined &&
+          !coordinated &&
+          word.text !== this.possessive &&
+          this.number(head) === this.table.plural;
+        if (!headed) head = word;
+      }
     }
     return { end: words.length };
   }
@@ -135,7 +162,7 @@ export class Agreement {
     if (text === (own(contractions, word.text) ?? word.text)) return;
     words[at] = { text: own(contractions, word.text) ? (own(contracted, text) ?? text) : text, agrees: false };
     // There is no "amn't".
-    if (words[at + 1]?.text === negation && text === paradigm.get(tokens(Object.values(subjects)[0])[0] ?? "")) {
+    if (words[at + 1]?.text === negation && text === paradigm.get(this.presents[0] ?? "")) {
       words[at + 1] = { text: fullNegation, agrees: false };
     }
   }
@@ -146,13 +173,15 @@ export class Agreement {
     for (let at = 0; at < words.length; at++) {
       const [word, before] = [words[at] as Word, words[at - 1]];
       const opens = at === 0 || this.is("openers", before);
-      const auxiliary = this.is("auxiliaries", { text: this.finite(word)?.lemma ?? "", agrees: false });
+      const auxiliary = this.auxiliaryForms.has(word.text);
       if (auxiliary && (opens || this.is("questionWords", before))) {
         // A question: the subject follows.
         const next = at + (words[at + 1]?.text === this.table.negation ? 2 : 1);
         const pronoun = words[next]?.text ?? "";
         const asked = words.at(-1)?.text === "?" && own(this.table.subjects, pronoun) && !this.determiners.has(pronoun);
-        if (asked) this.agree(words, at, pronoun, false);
+        // "Aren't I?" is right as it stands.
+        const idiom = next > at + 1 && pronoun === Object.keys(this.table.subjects)[0];
+        if (asked && !idiom) this.agree(words, at, pronoun, false);
         [at, last] = [next, undefined];
       } else if (word.agrees && this.is("coordinators", before) && last) this.agree(words, at, last, false);
       else if (opens || (this.is("alwaysSubjects", word) && !this.isGoverned(before))) {
@@ -160,7 +189,9 @@ export class Agreement {
         let verb = end;
         while (this.is("adverbs", words[verb])) verb++;
         const finite = this.finite(words[verb], pronoun === word.text);
-        const imagined = finite?.past && this.is("subjunctive", before);
+        const imagined = finite?.past
+          ? this.is("subjunctive", before)
+          : this.is("demands", before) || this.is("demands", words[at - 2]);
         if (pronoun && finite && !imagined) this.agree(words, verb, pronoun, pronoun === word.text);
         last = finite && !finite.past ? pronoun : undefined;
         at = Math.max(at, end - 1);

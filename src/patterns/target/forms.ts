@@ -1,6 +1,5 @@
 import { Cache, own, tokens } from "../../collections.ts";
 import type { Language } from "../../engine/language.ts";
-import type { Sense } from "../../lexicon/concepts.ts";
 import type { Word } from "../../lexicon/word.ts";
 import { EDGES } from "../../surface/morph.ts";
 import type { TargetTable } from "../table.ts";
@@ -15,6 +14,7 @@ export interface Reading {
 export class Forms {
   private readonly language: Language;
   private readonly table: TargetTable;
+  private readonly functionWords: Set<string>;
   private readonly stems: [RegExp, string][];
   private readonly paradigms = new Cache<Map<string, string>>();
   private readonly readings = new Cache<Reading | undefined>();
@@ -25,6 +25,8 @@ export class Forms {
   constructor(language: Language, table: TargetTable) {
     this.language = language;
     this.table = table;
+    const { openers, prepositions, blockers, coordinators } = table.agreement;
+    this.functionWords = new Set(tokens([table.determiners, openers, prepositions, blockers, coordinators]));
     this.stems = table.stems.map(([pattern, stem]) => [new RegExp(pattern, "u"), stem]);
     for (const pronoun of tokens(table.pronouns)) {
       const concept = language.lexicon.concepts.senses(pronoun)[0]?.concept;
@@ -95,13 +97,18 @@ export class Forms {
     const lower = text.toLowerCase();
     const { lexicon } = this.language;
     if (text.slice(1) !== lower.slice(1) || this.pronouns.has(text)) return text;
+    if (this.pronouns.has(lower) || this.functionWords.has(lower)) return lower;
     const senses = lexicon.concepts.everySense(
-      this.read(lower, "noun")?.lemma ?? this.read(lower, "verb")?.lemma ?? lower,
+      this.read(lower, "verb")?.lemma ?? this.read(lower, "noun")?.lemma ?? lower,
     );
-    const named = ({ concept, lemma }: Sense): boolean =>
-      concept.lemmas.some((each) => each !== lemma && each.toLowerCase() === lemma);
-    const common = senses.length > 0 ? !senses.some((sense) => sense.usual && named(sense)) : this.pronouns.has(lower);
-    return common || tokens(this.table.determiners).includes(lower) ? lower : text;
+    const common = senses.filter(({ concept, lemma }) => concept.lemmas.includes(lemma) || concept.lemmas.length === 0);
+    return common.some(({ count }) => count > 0 || common.length === senses.length) ? lower : text;
+  }
+
+  /** What may stand before a common noun in the singular: the definite article, the indefinite if it can be counted, or none. */
+  articlesOf(noun: string): string[] {
+    const { mass, "plural-only": plural } = this.word(noun, "noun").features;
+    return [...tokens(this.table.articles).slice(0, mass || plural ? 1 : 2), ""];
   }
 
   startsWithVowel(text: string): boolean {
