@@ -22,9 +22,14 @@ export const patternTableSchema: Schema = fileSchema("What Mado's sentence patte
   ...each("attributes connectives categories", mapOf(text)),
   ...each("wordLevelLead distance", number),
   units: listOf(
-    closedObject({ ...each("surface lemma pos form conjugation pattern after kind symbol then", text), join: flag }, [
-      "kind",
-    ]),
+    closedObject(
+      {
+        ...each("surface lemma pos form conjugation pattern after before kind symbol then", text),
+        join: flag,
+        respell: mapOf(text),
+      },
+      ["kind"],
+    ),
   ),
   variables: mapOf(closedObject({ ...shape, level: { enum: LEVELS }, category: text })),
   learned: closedObject(each("words phrases", mapOf(closedObject(shape)))),

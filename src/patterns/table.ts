@@ -14,6 +14,10 @@ export interface UnitRule {
   pattern?: string;
   /** Kinds or symbols of the unit before. */
   after?: string;
+  /** Surfaces of the next morpheme. */
+  before?: string;
+  /** Endings of the lemma, each with what replaces it. One of them must fit. */
+  respell?: Record<string, string>;
   kind: string;
   symbol?: string;
   /** The morpheme becomes part of the unit before. */

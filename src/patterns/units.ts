@@ -24,23 +24,34 @@ export interface Span {
 /** The kind of a unit that patterns may pass over. */
 export const SILENT = "silent";
 
-type Test = (token: Token, pos: string, before: Unit | undefined) => boolean;
+type Test = (token: Token, pos: string, before: Unit | undefined, next: Token | undefined) => boolean;
+
+function respelled(lemma: string, rule: UnitRule | undefined): string {
+  const [ending, other] = Object.entries(rule?.respell ?? {}).find(([each]) => lemma.endsWith(each)) ?? [];
+  return ending ? lemma.slice(0, -ending.length) + other : lemma;
+}
 
 function testOf(rule: UnitRule): Test {
-  const [surfaces, lemmas, conjugations, after] = [rule.surface, rule.lemma, rule.conjugation, rule.after].map(
-    (list) => (list === undefined ? undefined : setOf(list)),
-  );
+  const [surfaces, lemmas, conjugations, after, nexts] = [
+    rule.surface,
+    rule.lemma,
+    rule.conjugation,
+    rule.after,
+    rule.before,
+  ].map((list) => (list === undefined ? undefined : setOf(list)));
   const [parts, forms] = [items(rule.pos), items(rule.form)];
   const pattern = rule.pattern && new RegExp(rule.pattern, "u");
   const begins = (text: string, starts: string[]): boolean =>
     starts.length === 0 || starts.some((start) => text.startsWith(start));
-  return (token, pos, before) =>
+  return (token, pos, before, next) =>
     (!lemmas || lemmas.has(token.lemma)) &&
     (!surfaces || surfaces.has(token.surface)) &&
     begins(pos, parts) &&
     begins(token.form ?? "", forms) &&
     (!conjugations || conjugations.has(token.conjugation ?? "")) &&
     (!after || (before !== undefined && (after.has(before.kind) || after.has(before.symbol)))) &&
+    (!nexts || nexts.has(next?.surface ?? "")) &&
+    (!rule.respell || respelled(token.lemma, rule) !== token.lemma) &&
     (!pattern || pattern.test(token.surface));
 }
 
@@ -49,13 +60,15 @@ export function unitReader(table: PatternTable): (tokens: Token[]) => Unit[] {
   const content = setOf(table.content);
   return (tokens) => {
     const units: Unit[] = [];
-    for (const token of tokens) {
+    for (const [at, token] of tokens.entries()) {
       const pos = token.pos.join("-");
-      const rule = token.surface.trim() ? rules.find(({ fits }) => fits(token, pos, units.at(-1)))?.rule : undefined;
+      const rule = token.surface.trim()
+        ? rules.find(({ fits }) => fits(token, pos, units.at(-1), tokens[at + 1]))?.rule
+        : undefined;
       const kind = rule?.kind ?? SILENT;
       const before = rule?.join ? units.pop() : undefined;
       const start = before?.surface ?? "";
-      const lemma = start + token.lemma;
+      const lemma = start + respelled(token.lemma, rule);
       const symbol = rule?.symbol ?? (token.form ? `'${lemma}'` : lemma);
       const stem = token.form && before ? before.stem : symbol;
       const { form } = token;

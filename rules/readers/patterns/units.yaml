@@ -31,6 +31,13 @@ units:
   - { pos: 動詞, lemma: 分かる 解る 判る, kind: verb, symbol: "'わかる'" }
   - { pos: 動詞-非自立, lemma: てる でる, kind: auxiliary, symbol: て, then: "'いる'" }
   - { pos: 動詞-非自立 動詞-接尾 形容詞-非自立 形容詞-接尾, kind: auxiliary }
+  # The tokenizer takes a final 踏め for the stem of 踏める, "can tread".
+  - pos: 動詞-自立
+    form: 連用形
+    before: "。 !"
+    respell: { える: う, ける: く, げる: ぐ, せる: す, てる: つ, ねる: ぬ, べる: ぶ, める: む, れる: る }
+    kind: verb
+    then: ^meirei
   - { pos: 動詞, form: 命令, kind: verb, then: ^meirei }
   - { pos: 動詞, kind: verb }
   - { pos: 形容詞, lemma: ない 無い, kind: auxiliary, symbol: .hitei }

@@ -7,9 +7,10 @@ import { learnTrigrams, NO_WORD, TrigramModel } from "../bank/trigram.ts";
 import type { Kit } from "../kit.ts";
 import { SILENT, type Unit } from "../units.ts";
 import { ALIGNMENT_PASSES } from "./align.ts";
-import { alignPairs, restoreCase, type SplitPair } from "./corpus.ts";
+import { alignPairs, restoreCase } from "./corpus.ts";
 import { PatternCounts } from "./counts.ts";
 import type { MemoryPair } from "./memory.ts";
+import type { SplitPair } from "./pair.ts";
 import { PhraseExtractor } from "./phrases.ts";
 import { learnSentences } from "./sentences.ts";
 

@@ -5,8 +5,8 @@
 import { BARE, type Bank, HEAD, headWord, phraseVariable, targetVariable } from "../bank/bank.ts";
 import type { Kit } from "../kit.ts";
 import { setOf } from "../table.ts";
-import { type AlignedPair, counterpart, isModified, type Verb } from "./corpus.ts";
 import type { PatternCounts, Sighting } from "./counts.ts";
+import { type AlignedPair, counterpart, isModified, type Verb } from "./pair.ts";
 
 /** In units. */
 const LONGEST_PHRASE = 14;

@@ -4,7 +4,7 @@
 import { BARE, type Bank, SCALE, SENTENCE, type Tables, targetVariable, wordVariable } from "../bank/bank.ts";
 import type { Kit } from "../kit.ts";
 import { setOf } from "../table.ts";
-import { type AlignedPair, counterpart, isModified } from "./corpus.ts";
+import { type AlignedPair, counterpart, isModified } from "./pair.ts";
 
 /** In units. */
 const LONGEST_WORD = 4;

@@ -10,6 +10,7 @@ import { lemmaOf, type Span, type Unit } from "../units.ts";
 import type { Chart } from "./chart.ts";
 import { type Application, bestWordings, distinct } from "./cube.ts";
 import type { Lattice, Match } from "./lattice.ts";
+import { articlesFor, standIn } from "./nouns.ts";
 import type { Tools } from "./tools.ts";
 import { byScore, type Word, type Wording } from "./wording.ts";
 
@@ -113,13 +114,16 @@ export class WrittenSearch {
       if (!span) return;
       const category = categories[atom.name];
       let wordings = forms.includes("pron")
-        ? this.standIn(span)
+        ? standIn(this.tools, lemmaOf(this.units, span))
         : this.filler(span, pattern.variables[gap] as Variable, atom.name);
       for (const form of forms) wordings = inflection.apply(wordings, form);
       if (category === "verb" && forms.length === 0 && head < 0) head = pieces.length;
       if (category === "noun" && !forms.includes("pron") && !forms.includes(BARE)) {
         const bare = wordings.map((wording) => inflection.withoutArticle(wording));
-        const articles = opening === undefined ? [] : this.articles(span, wordings[0], pieces[opening - 1], forms);
+        const articles =
+          opening === undefined
+            ? []
+            : articlesFor(this.tools, this.units[span.to - 1], wordings[0], pieces[opening - 1], forms);
         if (opening === undefined || articles.length > 0) wordings = distinct(bare, BEAM.kept);
         if (articles.length > 0) {
           pieces.splice(opening as number, 0, gaps.push(articles) - 1);
@@ -147,45 +151,6 @@ export class WrittenSearch {
       const verb = afterNoun && at === 0 && forms.read(word, "verb");
       return this.tools.composer.word(opens && at === 0 ? forms.usualCase(word) : word, Boolean(verb));
     });
-  }
-
-  /** The articles that a noun could take, the likeliest first; none for a name, a pronoun or what has a determiner. */
-  private articles(
-    span: Span,
-    noun: Wording | undefined,
-    before: Word | number | undefined,
-    forms: string[],
-  ): Wording[] {
-    const { composer, kit } = this.tools;
-    const { articles, determiners, copulas } = kit.table.target;
-    const texts = noun ? this.tools.inflection.withoutArticle(noun).words.map(({ text }) => text) : [];
-    const [first = "", last = ""] = [texts[0], texts.at(-1)];
-    const bare = setOf(kit.table.bare).has(this.units[span.to - 1]?.kind ?? "") || !/^\p{Ll}/u.test(first);
-    if (bare || kit.forms.pronoun(first) || setOf(determiners).has(first)) return [];
-    const [definite = "", indefinite = ""] = tokens(articles);
-    const countable = !forms.includes("pl") && kit.forms.articlesOf(last).includes(indefinite);
-    const predicate = typeof before === "object" && setOf(copulas).has(before.text);
-    // A word such as "green" is an adjective first.
-    const quality = kit.forms.frequency(last, "adjective") > kit.forms.frequency(last, "noun");
-    const order = quality
-      ? [""]
-      : predicate
-        ? [countable ? indefinite : "", definite]
-        : [definite, ...(countable ? [indefinite] : [""])];
-    return order
-      .map((text, rank) => composer.compose(composer.rule(text ? [composer.word(text)] : [], { rank })))
-      .sort(byScore);
-  }
-
-  private standIn(span: Span): Wording[] {
-    const { composer, kit, semantics, local } = this.tools;
-    const lemma = lemmaOf(this.units, span);
-    const said = local
-      .words(lemma, "noun")
-      .find(({ pieces: [word] }) => typeof word === "object" && kit.forms.pronoun(word.text));
-    const [, pronoun = ""] =
-      kit.table.target.standIns.find(([kind]) => !kind || semantics.distance([lemma], kind) === 0) ?? [];
-    return [composer.compose(said ?? composer.rule([composer.word(pronoun)], {}))];
   }
 
   private filler(span: Span, source: Variable, targetName: string): Wording[] {
