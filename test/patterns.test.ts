@@ -131,7 +131,7 @@ describe("written patterns", () => {
         { ja: "CL1.kakoとたんCL2.kako", en: "The moment CL1^past, CL2^past." },
       ],
     });
-    expect(translator.translate("手紙を書くべきだった。").text).toMatch(/^I ought to have written (a|the) letter\.$/);
+    expect(translator.translate("窓を壊すべきだった。").text).toMatch(/^I ought to have broken (a|the) window\.$/);
     expect(translator.translate("彼が来たとたん彼女が笑った。").text).toBe("The moment he came, she laughed.");
   });
 
