@@ -10,6 +10,7 @@ modules:
         - { if: comparative, emit: more }
         - { if: superlative, emit: most }
         - { if: equative, emit: as much }
+    - { if: category=verb, walk: degree, where: category=noun and has quantity(value) }
     - { walk: source|path|goal|about|partner|material|basis, where: not clausal }
     - { if: category=verb, walk: agent|causer|theme }
     - walk: instrument|means|beneficiary|manner|circumstance|place|frequency|duration|time-from|time-to|time
@@ -44,3 +45,10 @@ examples:
   - { input: { concept: work.v, attributes: [equative], agent: he, basis: she }, text: He works as much as her. }
   - input: { concept: leave, attributes: [past], agent: we, after: { concept: concert, attributes: [definite] } }
     text: We left after the concert.
+  - input:
+      concept: rise.v
+      attributes: [past]
+      agent: { concept: rent.n, attributes: [plural] }
+      degree: { concept: percent, quantity: 2 }
+      time: { date: "2029" }
+    text: Rents rose by two percent in 2029.

@@ -9,7 +9,7 @@ modules:
         - { if: via time-from and from(outer-step=result|experience) and not from(has time-to), define: prep=since }
         - { if: via time-from, define: prep=from }
         - { if: via time-to and from(has time-from), define: prep=to }
-        - { if: via time-to and from(verb-class=terminal and not negative), define: prep=by }
+        - { if: via time-to and from((verb-class=terminal or (modal-word=must and has object and verb-class!=state and headword!=keep|hold)) and not negative), define: prep=by }
         - { if: via time-to, define: prep=until }
         - { if: via after|before, define: prep=$relation }
         - { if: via while, define: prep=during }
@@ -49,3 +49,10 @@ examples:
     text: We laughed at the beginning.
   - input: { concept: come, attributes: [imperative], time: { concept: time.n, modifier: convenient, attributes: [indefinite] } }
     text: Come at a convenient time.
+  - input:
+      concept: pay
+      attributes: [must]
+      agent: you
+      object: { concept: fee, attributes: [definite] }
+      time-to: { date: "2031-05" }
+    text: You must pay the fee by May 2031.

@@ -25,7 +25,7 @@ modules:
           define: form=infinitive raised passive
         - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }
         - { if: controlled and from(headword=propose|suggest|recommend), define: form=gerund }
-        - { if: controlled and from(headword=wish), define: form=infinitive }
+        - { if: controlled and from(headword=wish|forget|remember), define: form=infinitive }
         - { if: from(word.raising and not reporting), define: form=infinitive raised }
         - { if: from(word.clause=infinitive and word.object=for), define: form=infinitive }
         - { if: from(reporting), call: that-clause }
@@ -114,3 +114,9 @@ examples:
     text: It is expected that prices rise.
   - input: { concept: suggest, attributes: [past], agent: she, object: { concept: take, object: taxi } }
     text: She suggested taking a taxi.
+  - input:
+      concept: forget
+      attributes: [past]
+      agent: { id: i, concept: I }
+      object: { concept: lock.v, agent: { ref: i }, object: { concept: door, attributes: [definite] } }
+    text: I forgot to lock the door.
