@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
+import type { AnalysisTable } from "../src/analysis/table.ts";
 import { normaliseJapanese } from "../src/analysis/tokens.ts";
 import { convert } from "../src/api.ts";
 import { generatorFor } from "../src/engine/generator.ts";
 import { parseHeadword } from "../src/lexicon/concept-records.ts";
 import type { NetworkNode } from "../src/network/document.ts";
-import { analyser, languages } from "./support/analysis.ts";
+import { analyser, context, languages } from "./support/analysis.ts";
 
 function label({ concept, name, value, date, empty, temporary, word }: NetworkNode): string {
   if (name) return typeof name === "string" ? name : String(name.en);
@@ -53,6 +54,14 @@ describe("analysis", () => {
     ["彼は「私は忙しい」と言った。", "say object busy", "busy quoted", "busy theme i"],
   ])("reads %s", (text, ...facts) => {
     expect(factsOf(text)).toEqual(expect.arrayContaining(facts));
+  });
+
+  it("has only words whose concepts exist", () => {
+    const { words = {}, meanings = {} } = context.table<AnalysisTable>("ja");
+    const headwords = [...Object.values(words).flat(), ...Object.keys(meanings)].map(
+      (line) => line.split(" ")[0] ?? "",
+    );
+    expect(headwords.filter((headword) => languages.concepts.senses(headword).length === 0)).toEqual([]);
   });
 
   it("takes a bare phrase, and several sentences", () => {

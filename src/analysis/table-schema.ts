@@ -16,7 +16,10 @@ export const analysisTableSchema: Schema = fileSchema("A Mado analysis table", {
     "Regular ways from a word in the text to a word of the dictionary",
     listOf(closedObject({ pos: text, from: text, to: text, cost: number, set: text }, ["from", "to"])),
   ),
-  "verb-endings": described("The endings in which a verb and its transitive or intransitive partner differ", text),
+  "verb-endings": described(
+    "The endings in which a verb and its transitive or intransitive partner differ",
+    mapOf(text),
+  ),
   names: described("By class: for a name in Latin letters, its Japanese spellings", mapOf(mapOf(text))),
   romanisation: described("For each Latin syllable, its katakana", mapOf(text)),
   digits: described("The value of each numeral character", mapOf(number)),

@@ -46,7 +46,7 @@ export interface AnalysisTable {
   meanings?: Record<string, string>;
   spellings?: Record<string, string>;
   respellings?: RespellingData[];
-  "verb-endings"?: string;
+  "verb-endings"?: Record<string, string>;
   names?: Record<string, Record<string, string>>;
   romanisation?: Record<string, string>;
   digits?: Record<string, number>;

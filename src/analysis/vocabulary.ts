@@ -10,10 +10,6 @@ import type { Token } from "./tokens.ts";
 
 /** A word of the analysis tables weighs as much as a very frequent sense. */
 const LISTED_WEIGHT = 8;
-/** A verb differs from its partner in at most this many kana. */
-const LONGEST_VERB_ENDING = 3;
-/** Only a verb with no particle or auxiliary inside it is looked for under a partner, since that takes many look-ups. */
-const SIMPLE_VERB = /^(?:[^ぁ-ん]+[いきぎしちびみりえけげせめれ]?)?[^ぁ-ん]*[ぁ-ん]{1,4}$/u;
 /** A sense that generation says with this word only in a collocation is seldom what the word means. */
 const MOST_COLLOCATE_WEIGHT = 3;
 const PARTNERS = ["intransitive", "transitive"];
@@ -24,7 +20,7 @@ export class Vocabulary {
   private readonly listed = new Map<string, string[]>();
   private readonly standard = new Map<string, string[]>();
   private readonly respellings;
-  private readonly verbEndings: string[];
+  private readonly alternations: [ending: string, partner: string][];
   private readonly spelled = new Cache<Candidate[]>();
   private readonly found = new Cache<Candidate[]>();
 
@@ -41,13 +37,18 @@ export class Vocabulary {
       from: inTable("respellings", rule.from, () => compilePattern(rule.from)),
       features: parseFeatures(tokens(rule.set)),
     }));
-    this.verbEndings = tokens(table["verb-endings"]);
+    this.alternations = Object.entries(table["verb-endings"] ?? {}).flatMap(([ending, others]) =>
+      tokens(others).flatMap((other): [string, string][] => [
+        [ending, other],
+        [other, ending],
+      ]),
+    );
   }
 
   /** The meanings of a spelling, and of the words to which regular respellings lead from that part of speech. */
   meanings(text: string, pos: string): Candidate[] {
     return this.found.get(`${text} ${pos}`, () => {
-      const direct = pos === "動詞" && SIMPLE_VERB.test(text) ? this.verb(text) : this.spelledAs(text);
+      const direct = pos === "動詞" ? this.verb(text) : this.spelledAs(text);
       const respelled = this.respellings
         .filter((rule) => (rule.pos ?? pos) === pos && rule.from.test(text))
         .flatMap(({ from, to, cost = 0, features }) =>
@@ -128,14 +129,10 @@ export class Vocabulary {
   private verb(text: string): Candidate[] {
     const found = [...this.spelledAs(text)];
     for (const lemma of [text, ...(this.standard.get(text) ?? [])]) {
-      for (let cut = 1; cut <= LONGEST_VERB_ENDING && cut < lemma.length; cut++) {
-        if (!this.verbEndings.includes(lemma.slice(-cut))) continue;
-        const stem = lemma.slice(0, -cut);
-        for (const partner of this.verbEndings.flatMap((ending) => this.spelledAs(stem + ending))) {
-          const names = (kind: string): boolean =>
-            parseSpelling(String(partner.features[kind]).replace(/\+.*/, "")).lemma === lemma;
-          const kind = PARTNERS.find(names);
-          if (kind) found.push({ ...altered(partner, { "said-as": kind }, 0), lemma: partner.lemma });
+      for (const [ending, other] of this.alternations.filter(([each]) => lemma.endsWith(each))) {
+        for (const partner of this.spelledAs(lemma.slice(0, -ending.length) + other)) {
+          const kind = PARTNERS.find((each) => partnerLemma(partner.features[each]) === lemma);
+          if (kind) found.push(altered(partner, { "said-as": kind }, 0));
         }
       }
     }
@@ -145,4 +142,9 @@ export class Vocabulary {
 
 function altered(candidate: Candidate, features: Features, cost: number): Candidate {
   return { ...candidate, features: { ...candidate.features, ...features }, weight: candidate.weight - cost };
+}
+
+/** A partner is written `LEMMA/READING+flag`. */
+function partnerLemma(feature: string | true | undefined): string | undefined {
+  return typeof feature === "string" ? parseSpelling(feature.replace(/\+.*/, "")).lemma : undefined;
 }

@@ -43,6 +43,8 @@ endings:
   - { text: "もの{だ|です}", if: tail=predicate and past, set: aspect=habit }
   - { text: "{て|で}{しまう|おく|みる|見る|いく|行く|くる|来る|あげる|やる|みせる|まいる} ちゃう じゃう ちまう とく どく", if: tail=predicate and pos!=形容詞 and not copular }
   - { text: "{て|で}{いられる|いれる}", if: tail=predicate, set: +can }
+  - { text: がる, if: tail=predicate and form=ガル接続 or tail=noun and adjectival, set: predicate tail=predicate }
+  - { text: かねる, if: tail=predicate and form=連用形, set: +can ^negative }
   - { text: きる 切る あう 合う, if: tail=predicate and form=連用形 and ending-pos=動詞 }
   - { text: なおす 直す, if: tail=predicate and form=連用形, set: +manner=again.r.01 }
   - { text: すぎる 過ぎる, if: tail=predicate and pos=形容詞, set: +degree=too.r.01 }

@@ -24,7 +24,7 @@ dependencies:
   # An adverb of degree goes with a word that can have one, predicate or not.
   - { if: word.degree and adjacent and not focus-particle and not (headword=more and head(counter)) and head(adjectival or category=adverb|quantifier or numeric or modifying), score: 3 }
   - { if: tail=noun and adjacent and not comma and moment and head(dated), score: 3 }
-  - { if: (exceeding or equal) and not adnominal and adjacent and head(adverbial), score: 3 }
+  - { if: (exceeding or equal) and not adnominal and adjacent and head(adverbial or modifying and adjectival), score: 3 }
   # A verb takes each case once.
   - { if: case=を and not adnominal and head(governing and not has any(case=を and not adnominal) and not (copular and not word.object and not verbal)) }
   - { if: case=が and not adnominal and head(governing and (second-subject or not has any(case=が and not adnominal))) }

@@ -46,14 +46,16 @@ marks:
   - { if: subjectless and main and may, set: +subject=you }
   - { if: subjectless and lemma=かかる, set: +subject=it }
   - { if: lemma=くれる|くださる|下さる and addressed and not has recipient, set: +recipient=I }
+  - { if: subjectless and question and lemma=もらう|いただく|頂く|借りる and can, set: +subject=I }
+  - { if: subjectless and want and not question and via member, set: +subject=I }
   - { if: subjectless and word.hearsay, set: +subject=I }
   - { if: subjectless and (ordered or governed and head(word.other-doer)), set: +subject=addressed }
   - { if: subjectless and governed and head(word.other-doer), set: +subject=you }
   - { if: subjectless and not (governed and head(word.judging)) and not via theme and (verbal or feeling or not reported) and not (reported and not teiru and head(headword=think) and not verbal) and role!=object, set: +subject=above }
   - { if: subjectless and (passive or via member) and role=object, set: +subject=above }
   - { if: subjectless and verbal and role=agent and not has member(joint=but|juxtapose), set: +subject=below }
-  - { if: subjectless and (feeling or passive and not has object and is somebody-object) and (question or asks), set: +subject=you }
-  - { if: subjectless and (feeling or passive and is somebody-object) and not nominalised, set: +subject=I }
+  - { if: subjectless and (feeling or lemma=いる and main or passive and not has object and is somebody-object) and (question or asks), set: +subject=you }
+  - { if: subjectless and (feeling or lemma=いる and main or passive and is somebody-object) and not nominalised, set: +subject=I }
   - { if: subjectless and main and (should or must and negative) and role=agent, set: +subject=you }
   - { if: subjectless and not (nominalised and verbal and not question and not past) and not (governed and head(word.judging)), set: +subject=empty }
 

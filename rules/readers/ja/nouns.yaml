@@ -42,6 +42,10 @@ meanings:
   teacher.n.01: 教員 担任
   old_man.n.01: 年寄り お年寄り
   policeman.n.01: 警官 おまわりさん
+  researcher.n.01: 研究者
+  patient.n.01: 病人
+  member.n.01: 会員
+  cancer.n.01: 癌 ガン
   customer.n.01: お客様 お客さん お客
   owner.n.01: 持ち主
   traveler.n.01: 旅人

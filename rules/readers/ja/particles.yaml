@@ -121,7 +121,7 @@ endings:
   - { text: って, if: tail=noun and (quotation or before=言う|いう|呼ぶ), set: case=と tail=case }
   - { text: から, if: tail=noun|adverb, set: case=から tail=case }
   - { text: まで, if: tail=noun|adverb, set: case=まで tail=case }
-  - { text: の, if: tail=noun and actor and (before=は|が|を|と|より|も|だ|です or before=end and asked), set: owning, word: one noun-like }
+  - { text: の, if: tail=noun and actor and before=は|が|を|と|より|も|だ|です|end, set: owning, word: one noun-like }
   - { text: の, if: tail=noun|adverb and before!=end and not age, set: case=の tail=case }
   - { text: の, if: tail=case and before!=end, set: before-noun }
   - { text: や とか やら および 及び ・, if: tail=noun, set: joint=and tail=case }

@@ -104,6 +104,7 @@ relations:
   - { if: floating and head(has agent|theme(not person or not focus-particle)), relation: quantity, onto: agent theme }
   - { if: not case and category=quantifier and not focus-particle and (head(not takes-object) or word.degree), relation: degree }
   - { if: caseless and moment and focus-particle=は and head(copular and nominal and not has any(case=が or caseless and not moment)), relation: theme, set: subject }
+  - { if: caseless and headword=time and head(existing), relation: object }
   - { if: (caseless or case=に) and moment and frame!=complement and not head(word.object=が and not has any(case=が) and is verb.emotion), relation: time }
   - { if: caseless and not focus-particle and comma and name and head(addressed or question or has any(focus-particle=は or case=が)), relation: addressee }
 
@@ -145,7 +146,7 @@ relations:
   - { if: case=で and (location or within), relation: place }
   - { if: case=で and (span or moment or age), relation: time }
   - { if: case=で and numeric, relation: purpose }
-  - { if: case=で and is language.n.01, relation: place }
+  - { if: case=で and (is language.n.01 or not category), relation: place }
   - { if: case=で and is ill_health.n.01|phenomenon.n.01|noun.feeling|mishap.n.02|misfortune.n.01|reason.n.01|reason.n.02, relation: cause }
   - { if: case=で and is substance.n.01|material.n.01 and head(is verb.creation), relation: material }
   - { if: case=で and is noun.act|noun.event|noun.group|noun.communication|noun.cognition, relation: place }

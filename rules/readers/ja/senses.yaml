@@ -61,6 +61,9 @@ senses:
   - { if: word.when=measured and not has degree(numeric), score: -20 }
   - { if: word.when=holding and not (teiru and has any(case=に and focus-particle=は and not person) and has any(case=が and not living)), score: -20 }
   - { if: word.when=lifeless and not has any(case=が and common-noun and not living and not actor), score: -20 }
+  - { if: word.when=ongoing and not ((teiru or addressed) and has any(case=を) and not has any(case=に and person)), score: -20 }
+  - { if: word.when=informing and not has any(question and nominalised or case=を and not is language.n.01|discipline.n.01|sport.n.01), score: -20 }
+  - { if: word.when=lying and not (teiru and has any(case=に) and has any(case=が and not living)), score: -20 }
   - { if: word.when=owner and not owned, score: -12 }
 terms:
   # ある and いる say having when a person is the topic, or when nothing says where.

@@ -1,5 +1,10 @@
 # How a word in the text leads to a word of the dictionary.
-verb-endings: る す く う む ぶ つ ぐ える ける げる せる てる ねる べる める れる きる ちる びる りる わる かる がる まる たる なる さる ばる かす がす やす らす わす ます こす とす ろす ばす たす かせる らせる ませる わせる たせる する させる
+# The endings in which a verb and its transitive or intransitive partner differ, either way round.
+verb-endings:
+  { る: す せる える らす らせる れる かせる, く: ける かす かせる こえる, う: える わせる わす, む: める ます ませる まれる, ぶ: べる ばす ばせる,
+    つ: てる たす たせる, ぐ: げる がす がせる, える: わる やす す, ける: かる かす, げる: がる がす, せる: さる す, てる: たる, ぜる: ざる,
+    ねる: なる かす, める: まる ます, れる: す らす らせる, きる: こす かす くす, ちる: とす たす, びる: ばす ぼす, りる: ろす す,
+    なる: す する, する: させる }
 respellings:
   # Potential forms.
   - { pos: 動詞, from: える$, to: う, cost: 4, set: can }
@@ -40,6 +45,16 @@ respellings:
   - { pos: 動詞, from: '^(.+)み(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1む, cost: 6 }
   - { pos: 動詞, from: '^(.+)り(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1る, cost: 6 }
   - { pos: 動詞, from: '^(.+)([えけげせめれ])(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1$2る, cost: 6 }
+  # A noun that the dictionary lacks, made of a common prefix and a noun that it has.
+  - { pos: 名詞, from: '^左(\p{sc=Han}+)$', to: $1, cost: 7, set: +modifier=left.a.01 }
+  - { pos: 名詞, from: '^右(\p{sc=Han}+)$', to: $1, cost: 7, set: +modifier=right.a.01 }
+  - { pos: 名詞, from: '^大(\p{sc=Han}+)$', to: $1, cost: 7, set: +modifier=big.a.01 }
+  - { pos: 名詞, from: '^小(\p{sc=Han}+)$', to: $1, cost: 7, set: +modifier=small.a.01 }
+  - { pos: 名詞, from: '^新(\p{sc=Han}+)$', to: $1, cost: 7, set: +modifier=new.a.01 }
+  - { pos: 名詞, from: '^各(\p{sc=Han}+)$', to: $1, cost: 7, set: +quantity=each }
+  - { pos: 名詞, from: '^両(\p{sc=Han}+)$', to: $1, cost: 7, set: +quantity=both }
+  - { pos: 名詞, from: '^全(\p{sc=Han}+)$', to: $1, cost: 7, set: +quantity=all }
+  - { pos: 名詞, from: '^他(\p{sc=Han}+)$', to: $1, cost: 7, set: +modifier=other.a.01 }
   # A noun that is a verb's stem.
   - { pos: 名詞, from: '^(.*\p{sc=Han}.?)い$', to: $1う, cost: 6, set: noun-of-verb }
   - { pos: 名詞, from: '^(.*\p{sc=Han}.?)き$', to: $1く, cost: 6, set: noun-of-verb }

@@ -28,6 +28,10 @@ meanings:
   park.v.02: 停める
   contain.v.01 stative when=holding weight=10: 入る
   need.v.01 object=が when=lifeless weight=11: いる
+  listen.v.01 when=ongoing weight=8: 聞く
+  tell.v.02 when=informing weight=9: 教える
+  exist vi place=に stative when=lying weight=9: 入る
+  complain.v.01 vi: "{愚痴|文句|不平}を{言う|こぼす}"
   drink.v.01 weight=6.5: 飲む
   go.v.01 vi aspect=terminal when=gone weight=11: 行う
   build.v.01: 築く
