@@ -100,9 +100,12 @@ describe("aspect", () => {
     expect(codesOf(text)).toEqual([]);
   });
 
-  it.each(["彼は黙り終わる。", "私は本を読み終わり続ける。"])("reports the non-sentence %s", (text) => {
-    expect(codesOf(text)).toEqual(["impossible-aspect"]);
-  });
+  it.each(["彼は黙り終わる。", "彼は黙り終わる", "私は本を読み終わり続ける。"])(
+    "reports the non-sentence %s",
+    (text) => {
+      expect(codesOf(text)).toEqual(["impossible-aspect"]);
+    },
+  );
 });
 
 describe("recovery", () => {

@@ -17,7 +17,7 @@ import { Interpreter } from "./relations.ts";
 import { Affinity } from "./senses.ts";
 import { type Piece, toPieces, toSentences } from "./sentences.ts";
 import type { AnalysisTable } from "./table.ts";
-import { normaliseCharacters, type Tokenize } from "./tokens.ts";
+import { normaliseJapanese, type Tokenize } from "./tokens.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 /** A longer sentence is cut into several, which keeps the network within the depth that generation accepts. */
@@ -110,7 +110,7 @@ export function createAnalyser(tokenize: Tokenize, context: ReaderContext): Anal
   return {
     analyse(text, { recovery = true } = {}) {
       const run: Run = { recovery, failed: false, warnings: [] };
-      const sentences = analysePieces(toPieces(tokenize(normaliseCharacters(text))), run);
+      const sentences = analysePieces(toPieces(tokenize(normaliseJapanese(text))), run);
       if (run.failed || sentences.length === 0) return { warnings: run.warnings };
       const writer = new DocumentWriter();
       const document = writer.document(sentences);
