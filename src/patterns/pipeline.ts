@@ -6,7 +6,7 @@ import type { Warning } from "../errors.ts";
 import { CueModel } from "./bank/cues.ts";
 import type { PatternRecord } from "./notation/pattern.ts";
 import { Chart } from "./search/chart.ts";
-import { exampleWordings } from "./search/examples.ts";
+import { ExampleSearch } from "./search/examples.ts";
 import { Lattice } from "./search/lattice.ts";
 import { type Equipment, Tools } from "./search/tools.ts";
 import { derivation, type Wording } from "./search/wording.ts";
@@ -113,17 +113,23 @@ export class Pipeline {
     };
     const own = written("word");
     if (own) return own;
-    const { wordings, exact } = exampleWordings(matches.learned, lattice, chart, tools);
-    const example = wordings[0] && { wording: wordings[0], level: "word" as const };
-    if (exact || onlyExact) return exact ? example : undefined;
-    const higher = written("phrase") ?? written("clause");
+    const examples = new ExampleSearch(matches.learned, lattice, chart, tools);
+    if (onlyExact && !examples.exact) return undefined;
+    // Only a large memory's scores are good enough to overrule the word level.
+    const unchallenged = examples.exact || !large ? examples.best() : undefined;
+    if (unchallenged) return { wording: unchallenged, level: "word" };
     const content = sounding.filter((unit) => unit.content);
     const known = content.filter(({ symbol }) => bank.symbols.id(symbol) > 0);
-    // Only a large memory's scores are good enough to overrule the word level.
-    if (example && !large) return example;
     const [composed] = bank.pairs > 0 && known.length >= FAMILIAR * content.length ? chart.sentence() : [];
-    if (example && (!composed || this.holdsAgainst(example.wording, composed))) return example;
-    return higher ?? (composed?.words.length ? { wording: composed, level: this.levelOf(composed) } : undefined);
+    const example = examples.best((wording) => !composed || this.holdsAgainst(wording, composed));
+    if (example) return { wording: example, level: "word" };
+    const higher = written("phrase") ?? written("clause");
+    return (
+      higher ??
+      (composed?.words.some(({ text }) => /[\p{L}\p{N}]/u.test(text))
+        ? { wording: composed, level: this.levelOf(composed) }
+        : undefined)
+    );
   }
 
   private holdsAgainst(example: Wording, composed: Wording): boolean {

@@ -32,9 +32,12 @@ export function promiseOf(
   { trigram = 0, length = 0 }: Evidence,
 ): number {
   let score = 0;
-  words.forEach((word, at) => {
-    if (word === NO_WORD) return;
-    score += trigram * model.score(words[at - 2] ?? NO_WORD, words[at - 1] ?? NO_WORD, word) + length;
-  });
+  let first = NO_WORD;
+  let second = NO_WORD;
+  for (const word of words) {
+    if (word !== NO_WORD) score += trigram * model.score(first, second, word) + length;
+    first = second;
+    second = word;
+  }
   return score;
 }

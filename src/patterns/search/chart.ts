@@ -9,9 +9,11 @@ import type { Tools } from "./tools.ts";
 import type { Rule, Word, Wording } from "./wording.ts";
 
 /** How many wordings of a run are scored and kept, and how many of the whole sentence. */
-const BEAM = { scored: 10, kept: 5, sentence: 40 };
+const BEAM = { scored: 8, kept: 4, sentence: 24 };
 /** A word with fewer learned translations than this gets the dictionary's too. */
 const ENOUGH_TRANSLATIONS = 2;
+/** In units. */
+const LONGEST_STRAY = 3;
 const NOTHING = Number.NEGATIVE_INFINITY;
 
 export class Chart {
@@ -53,8 +55,10 @@ export class Chart {
 
   inForm(span: Span, form: string | undefined): Wording[] {
     const cell = span.from * (this.units.length + 1) + span.to;
+    const open = this.wordings(span);
+    if (form === undefined && open.every(({ head }) => head < 0)) return open;
     this.inflected[cell] ??= new Map();
-    const wordings = this.inflected[cell].get(form) ?? this.tools.inflection.apply(this.wordings(span), form);
+    const wordings = this.inflected[cell].get(form) ?? this.tools.inflection.apply(open, form);
     this.inflected[cell].set(form, wordings);
     return wordings;
   }
@@ -155,6 +159,9 @@ export class Chart {
         { from, to: middle },
         { from: this.sounding(middle), to },
       ];
+      // Each run that is asked for must be translated, so the long ones that are no phrase are passed over.
+      if (to - right.from > LONGEST_STRAY && !phrases[right.from]?.[to] && !phrases[right.from]?.[to - 1]) continue;
+      if (from !== this.sounding(0) && middle - from > 1 && !phrases[from]?.[middle]) continue;
       const inside = this.best(right) + this.best(left);
       if (!Number.isFinite(inside)) continue;
       const gaps = (): Wording[][] => [this.inForm(left, undefined), this.wordings(right)];

@@ -26,7 +26,7 @@ interface Candidate {
 /** Keeps a queue in rising order. What could not be taken in the turns that are left is not added. */
 export function enqueue<T extends { promise: number }>(queue: T[], candidate: T, turns: number): void {
   let at = queue.length;
-  if (at >= turns && candidate.promise <= (queue[at - turns]?.promise ?? Number.POSITIVE_INFINITY)) return;
+  if (turns <= 0 || (at >= turns && candidate.promise <= (queue[at - turns] as T).promise)) return;
   for (; at > 0 && (queue[at - 1] as T).promise > candidate.promise; at--) queue[at] = queue[at - 1] as T;
   queue[at] = candidate;
 }
@@ -56,7 +56,7 @@ export function bestWordings(
     wordings.push(wording);
     for (let index = advanced; index < gaps.length; index++) {
       const choice = (choices[index] as number) + 1;
-      const other = gaps[index]?.[choice];
+      const other = gaps[index]?.at(choice);
       if (!other) continue;
       const promise = wording.score - (parts[index] as Wording).score + other.score;
       enqueue(
@@ -69,17 +69,21 @@ export function bestWordings(
   return wordings.sort(byScore);
 }
 
+/** Whether two wordings have the same open verb, and the same two words at each end. */
+function looksLike({ words: one, head }: Wording, { words: other, head: otherHead }: Wording): boolean {
+  const ends = Math.min(2, one.length);
+  if (ends !== Math.min(2, other.length)) return false;
+  for (let at = 0; at < ends; at++) {
+    if (one[at] !== other[at] || one[one.length - 1 - at] !== other[other.length - 1 - at]) return false;
+  }
+  return head < 0 || otherHead < 0 ? head === otherHead : one[head] === other[otherHead];
+}
+
 /** Of wordings that look alike to their neighbours, only the best can win. */
 export function distinct(wordings: readonly Wording[], most: number): Wording[] {
   const kept: Wording[] = [];
-  const alike = (a: Wording, b: Wording): boolean =>
-    a.words[0] === b.words[0] &&
-    a.words[1] === b.words[1] &&
-    a.words.at(-1) === b.words.at(-1) &&
-    a.words.at(-2) === b.words.at(-2) &&
-    a.words[a.head] === b.words[b.head];
   for (const wording of wordings) {
-    if (kept.length < most && !kept.some((other) => alike(wording, other))) kept.push(wording);
+    if (kept.length < most && !kept.some((other) => looksLike(wording, other))) kept.push(wording);
   }
   return kept;
 }

@@ -12,7 +12,7 @@ import type { Tools } from "./tools.ts";
 import type { Wording } from "./wording.ts";
 
 /** How many patterns are filled, how many of those are measured, and how many wordings are scored. */
-const BEAM = { patterns: 16, measured: 3, scored: 16 };
+const BEAM = { patterns: 12, measured: 3, scored: 16 };
 
 interface Example {
   row: number;
@@ -87,26 +87,42 @@ function apply(
   return [{ example, rule, promise, gaps: () => gaps }];
 }
 
-/** The wordings that learned word-level patterns give, best first. `exact` says that the memory held the sentence itself. */
-export function exampleWordings(
-  matches: Match[],
-  lattice: Lattice,
-  chart: Chart,
-  tools: Tools,
-): { wordings: Wording[]; exact: boolean } {
-  const examples = matches
-    .flatMap((match) => examplesOf(match, lattice, tools))
-    .sort((a, b) => a.changed.length - b.changed.length);
-  const exact = examples.filter(({ changed }) => changed.length === 0);
-  const nearest = (exact.length > 0 ? exact : examples).slice(0, BEAM.patterns);
-  // The concept hierarchy is slow to read, so only the most promising patterns are measured in it.
-  const promising = nearest.flatMap((example) => apply(example, chart, tools)).sort((a, b) => b.promise - a.promise);
-  const applications = promising.slice(0, BEAM.measured).flatMap(({ example, rule, promise, gaps }) => {
-    const distances = distancesOf(example, lattice, tools);
-    if (distances.some((distance) => distance > tools.distance)) return [];
-    const evidence = { ...rule.evidence, distance: distances.reduce((total, distance) => total + distance, 0) };
-    const measured = tools.composer.rule(rule.pieces, evidence, -1, rule.pattern);
-    return [{ rule: measured, promise: promise + measured.score - rule.score, gaps }];
-  });
-  return { wordings: bestWordings(applications, tools.composer, BEAM.scored, true), exact: exact.length > 0 };
+/** What the learned word-level patterns make of a sentence. */
+export class ExampleSearch {
+  /** The memory held the sentence itself. */
+  readonly exact: boolean;
+  private readonly lattice: Lattice;
+  private readonly tools: Tools;
+  private readonly applications: ReturnType<typeof apply>;
+
+  constructor(matches: Match[], lattice: Lattice, chart: Chart, tools: Tools) {
+    const examples = matches.flatMap((match) => examplesOf(match, lattice, tools));
+    const exact = examples.filter(({ changed }) => changed.length === 0);
+    const nearest = exact.length > 0 ? exact : examples.sort((a, b) => a.changed.length - b.changed.length);
+    this.exact = exact.length > 0;
+    this.lattice = lattice;
+    this.tools = tools;
+    this.applications = nearest.slice(0, BEAM.patterns).flatMap((example) => apply(example, chart, tools));
+  }
+
+  /** The best wording, if it is `good` enough. The concept hierarchy is slow to read, so only the best few are measured in it. */
+  best(good: (wording: Wording) => boolean = () => true): Wording | undefined {
+    const { composer, distance: farthest } = this.tools;
+    const wordings = bestWordings(this.applications, composer, BEAM.scored, true);
+    const leaders = wordings
+      .filter(({ rule }, at) => wordings.findIndex((each) => each.rule === rule) === at)
+      .slice(0, BEAM.measured);
+    if (!leaders.some(good)) return undefined;
+    let best: Wording | undefined;
+    for (const { rule, parts, score } of leaders) {
+      const example = this.applications.find((each) => each.rule === rule)?.example;
+      if (!example || (best && best.score > score)) continue;
+      const distances = distancesOf(example, this.lattice, this.tools);
+      if (distances.some((distance) => distance > farthest)) continue;
+      const evidence = { ...rule.evidence, distance: distances.reduce((total, distance) => total + distance, 0) };
+      const measured = composer.compose(composer.rule(rule.pieces, evidence, -1, rule.pattern), parts, true);
+      if (!best || measured.score > best.score) best = measured;
+    }
+    return best && good(best) ? best : undefined;
+  }
 }

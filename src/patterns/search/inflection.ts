@@ -3,7 +3,7 @@
 import { own, tokens } from "../../collections.ts";
 import { BARE, HEAD } from "../bank/bank.ts";
 import type { Kit } from "../kit.ts";
-import { byScore, type Composer, type Wording } from "./wording.ts";
+import { byScore, type Composer, type Word, type Wording } from "./wording.ts";
 
 const AGREEING = ["base", "present"];
 
@@ -11,6 +11,7 @@ export class Inflection {
   private readonly kit: Kit;
   private readonly composer: Composer;
   private readonly articles: string[];
+  private readonly verbs = new WeakMap<Word, Map<string, Word>>();
   private readonly verbForms: string[];
 
   constructor(kit: Kit, composer: Composer) {
@@ -22,10 +23,12 @@ export class Inflection {
 
   private verb(wording: Wording, form: string, wrongForm = 0): Wording {
     const { words, head } = wording;
-    const text = this.kit.forms.verb(words[head]?.text ?? "", form);
-    return this.composer.reword(wording, words.with(head, this.composer.word(text, AGREEING.includes(form))), {
-      wrongForm,
-    });
+    const lemma = words[head] as Word;
+    const known = this.verbs.get(lemma) ?? new Map<string, Word>();
+    const word = known.get(form) ?? this.composer.word(this.kit.forms.verb(lemma.text, form), AGREEING.includes(form));
+    this.verbs.set(lemma, known.set(form, word));
+    if (word === lemma && !wrongForm) return { ...wording, head: -1 };
+    return this.composer.reword(wording, words.with(head, word), { wrongForm });
   }
 
   /** Puts other words in place of the last. */
@@ -73,6 +76,8 @@ export class Inflection {
 
   /** The wordings in a form, best first. With none named, a verb may take either of the plain ones. */
   apply(wordings: readonly Wording[], form: string | undefined): Wording[] {
-    return wordings.flatMap((wording) => this.one(wording, form)).sort(byScore);
+    const inflected: Wording[] = [];
+    for (const wording of wordings) inflected.push(...this.one(wording, form));
+    return inflected.sort(byScore);
   }
 }

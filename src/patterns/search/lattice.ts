@@ -10,7 +10,7 @@ import type { PatternIndex } from "../pattern-index.ts";
 import { lemmaOf, SILENT, type Span, type Unit } from "../units.ts";
 
 /** In units. */
-const LONGEST = { word: 4, phrase: 20, written: 60 };
+const LONGEST = { word: 4, phrase: 16, written: 60 };
 /** A pattern of many phrase variables can match in more ways than there is time for. */
 const MOST_STEPS = 50_000;
 
@@ -118,7 +118,7 @@ export class Lattice {
   /** Everything that the index holds from `start`, by where it ends. */
   private walk(root: number, start: number): Match[][] {
     const { sources } = this.index.bank;
-    const matches: Match[][] = [];
+    const matches: Match[][] = this.edges.map(() => []);
     let steps = 0;
     const visit = (node: number, at: number, spans: readonly Span[]): void => {
       if (++steps > MOST_STEPS) return;
@@ -127,8 +127,7 @@ export class Lattice {
         if (!child) continue;
         for (const to of ends) {
           const longer = variable ? [...spans, { from, to }] : spans;
-          matches[to] ??= [];
-          matches[to].push({ node: child, spans: longer });
+          matches[to]?.push({ node: child, spans: longer });
           visit(child, to, longer);
         }
       }
