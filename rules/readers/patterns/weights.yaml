@@ -34,6 +34,6 @@ weights:
   bareNoun: -2 # a countable noun from there, with no article
 # With a large memory, a learned word-level pattern is taken if the higher levels give the same words, or if it beats
 # them by this much. Where they disagree it is no more often right than they are.
-wordLevelLead: 2
+wordLevelLead: 4
 # How many steps up the concept hierarchy a word may be from a variable's attribute.
 distance: 8

@@ -171,10 +171,13 @@ export class WrittenSearch {
     const parts = this.wordings(this.fits(this.lattice.matches(span).filter(inside)), false);
     if (parts.length > 0) return parts;
     const learned = index.bank.pairs > 0 && from === to ? this.chart.wordings(span) : [];
-    const found = [
-      ...learned.filter(({ head, words }) => words.length > 0 && head >= 0 === (to === "verb")),
-      ...entries,
-    ];
+    // A bank's entry for a word may bring its neighbours with it, as "it will rain" does for 雨.
+    const room = entries.length > 0 ? Math.max(...entries.map(({ words }) => words.length)) : Number.POSITIVE_INFINITY;
+    const fits = (wording: Wording): boolean => {
+      const { length } = this.tools.inflection.withoutArticle(wording).words;
+      return length > 0 && length <= room && wording.head >= 0 === (to === "verb");
+    };
+    const found = [...learned.filter(fits), ...entries];
     if (found.length > 0) return found;
     const subjects = setOf(kit.table.subjects);
     const subject =
