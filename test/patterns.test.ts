@@ -89,6 +89,7 @@ describe("written patterns", () => {
     const texts = {
       "彼は彼女に本を貸します。": "He lends the book to her.",
       "本を彼に貸しました。": "I lent the book to him.",
+      "雨が降っても彼が来る。": "Even if it rains, he comes.",
       "図書館は改装のため休館です。": "The library is closed for the renovation.",
       "窓を開ける前に本を返してください。": "Please return the book before you open the window.",
     };

@@ -17,6 +17,7 @@ patterns:
     relation: concession
 parts:
   - { ja: "N1を'返す'", en: "@return N1" }
+  - { ja: "雨が'降る'", en: "it @rain" }
   - { ja: N1をV2, en: V2 N1 }
   - { ja: N1がV2, en: N1 V2 }
 words:
