@@ -120,7 +120,11 @@ export class Agreement {
         !reading.forms.includes(EDGES.right) &&
         !this.forms.read(word.text, "noun") &&
         !(activity && at === start);
-      const subjectAfterOpener = this.is("openers", before) && at > start && this.is("alwaysSubjects", word);
+      const subjectAfterOpener =
+        this.is("openers", before) &&
+        at > start &&
+        (restarts || this.is("adverbs", head)) &&
+        (!this.determiners.has(word.text) || this.is("adverbs", head));
       if (
         this.is("blockers", word) ||
         !/[\p{L}\d]/u.test(word.text) ||
