@@ -28,7 +28,7 @@ modules:
   phrase:
     - first:
         # "A pen to write with": the noun that the purpose belongs to is not said again.
-        - { name: purpose-gap, if: within and from(purposed=$self) and category=noun }
+        - { name: purpose-gap, if: again and from(purposed=$self and subject!=$self) and (category=noun or via object) }
         - { if: relative-pronoun and within, call: relative-pronoun }
         - { if: again and (category!=adjective|adverb|quantifier|relator or has theme) and not value and not date, call: second-mention }
         - { if: has scope, call: denial }

@@ -20,7 +20,7 @@ classes:
     fatal.a favorable.a foreign.a friendly.a fundamental.a generous.a good.a.07 grateful.a harmful.a
     hazardous.a helpful.a hostile.a identical.a immune.a impervious.a impolite.a important.a inclined.a
     indebted.a indifferent.a indigenous.a indispensable.a inferior.a inherent.a.01 injurious.a insensitive.a
-    integral.a intrinsic.a invisible.a irrelevant.a kind.a known.a liable.a limited.a linked.a loyal.a
+    integral.a intrinsic.a invisible.a irrelevant.a kind.a known.a limited.a linked.a loyal.a
     married.a mean.a native.a near.a new.a next.a nice.a obedient.a obliged.a obvious.a offensive.a open.a
     opposed.a opposite.a parallel.a partial.a peculiar.a perpendicular.a pertinent.a polite.a preferable.a
     prior.a prone.a proportional.a receptive.a reconciled.a related.a relevant.a resistant.a responsive.a
@@ -47,6 +47,7 @@ classes:
     involved.a lacking.a located.a proficient.a prominent.a rich.a situated.a successful.a uninterested.a
     unsuccessful.a versed.a
   object=for: >
+    liable.a
     adequate.a appropriate.a bound.a compulsory.a convenient.a desperate.a destined.a difficult.a eager.a
     early.a easy.a eligible.a enough.a famed.a famous.a fit.a good.a.05 good.a.12 greedy.a hard.a healthy.a
     homesick.a hungry.a ideal.a impossible.a inadequate.a inappropriate.a inconvenient.a ineligible.a

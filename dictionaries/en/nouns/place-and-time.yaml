@@ -13,7 +13,7 @@ classes:
     mosque.n motel.n museum.n nightclub.n north_pole.n office.n.01 party.n peak.n pharmacy.n plant.n.01
     point.n police_station.n pool.n.01 port.n post_office.n pub.n railroad_station.n railway_station.n rally.n
     rear.n reception.n resort.n restaurant.n scene.n.01 school.n seaside.n seminar.n shop.n.01 shrine.n site.n
-    south_pole.n spot.n stadium.n station.n stop.n.05 store.n.01 summit.n supermarket.n swimming_pool.n
+    south_pole.n spot.n stadium.n station.n stop.n store.n.01 summit.n supermarket.n swimming_pool.n
     synagogue.n table.n.02 table.n.03 temple.n terminal.n.01 theater.n theatre.n tip.n top.n traffic_light.n
     train_station.n university.n wedding.n wheel.n.02 window.n.01 work.n workshop.n.02 zoo.n
   place=on: >

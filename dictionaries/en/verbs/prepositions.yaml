@@ -112,3 +112,14 @@ lemmas:
   take_advantage.v: object=of
   let_go.v: object=of
   take_care.v.03: object=of
+  run_out.v: object=of
+  lose.v: partner=to
+  charge.v: about=with
+  prefer.v: basis=to
+  play.v: about=in
+  cooperate.v: about=on
+  cooperation.n: about=on
+  effect.n: about=on
+  result.v: goal=in
+  vote.v: clause=infinitive
+  call_for.v: clause=infinitive raising

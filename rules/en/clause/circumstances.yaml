@@ -1,6 +1,6 @@
 # The order of circumstances: direction, company and means, manner, place, time, then other events.
 terms:
-  mid-adverb: category=adverb and word.position=mid and size<=2
+  mid-adverb: category=adverb and word.position=mid and size<=2 and not has basis and (headword!=soon or $time=past)
   holds-clause: clausal or (category=relator and has object(clausal))
 modules:
   circumstances:

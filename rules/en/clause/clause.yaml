@@ -6,8 +6,12 @@ terms:
 modules:
   clause:
     - { define: predicate outer=$subject -subject }
+    - { if: denied, define: negative }
     - { if: addressed and form=finite, define: form=imperative }
     - { define: mood=$form, call: voice tense }
+    # "He did not call, nor did he write."
+    - if: coordinator=nor and form=finite
+      first: [{ if: first and not last, define: negative }, { define: inverted -negative -previous }]
     - { if: via member and subject and subject=$previous and not question, define: shared-subject }
     - { if: via member, call: joint }
     - { if: form=finite|imperative and not shared-subject and not gap and (root or not question), call: lead-in }
@@ -16,17 +20,19 @@ modules:
     - { if: not inverted and not subject-follows, call: subject }
     - { call: verb-group }
     - { if: subject-follows, call: subject }
-    - { call: complements circumstances heavy-complements late-circumstances }
+    - { call: complements circumstances heavy-complements }
+    - { if: either, emit: either }
+    - { call: late-circumstances }
     - { if: plain-copula, define: copula=$time }
-    - { reply: spoken-subject=$subject spoken-modal=$modal-word spoken-copula=$copula }
+    - { reply: spoken-subject=$subject spoken-modal=$modal-word spoken-copula=$copula spoken-chain=$chain spoken-time=$time }
 
   lead-in:
     - { walk: comment, where: category=interjection, send: set-off }
-    - { walk: addressee, send: marked set-off }
+    - { if: category!=interjection, walk: addressee, send: marked set-off }
     - { if: root, walk: comment|time|manner, where: word.position=front and not word.comma }
     - { walk: comment, where: not mid-adverb, send: set-off }
     - { if: root, walk: time|manner, where: word.position=front, send: set-off }
-    - { name: scene-first, if: root, walk: concession|condition, where: not holds(asked), send: set-off, alternative: true }
+    - { name: scene-first, if: root, walk: concession|condition, where: not only and not holds(asked), send: set-off, alternative: true }
     - walk: time|time-from|time-to|duration|place|source|goal|path|about|instrument|means|cause|purpose|after|before|while|circumstance|beneficiary|partner
       where: topic and not holds(asked)
       send: set-off
@@ -47,6 +53,7 @@ modules:
         - { if: mood=imperative and invitation, emit: "let's", then: [{ omit: $subject, where: is we|you|i or blank }] }
         - { if: mood=imperative and (not subject or subject(is you or blank)), then: [{ omit: $subject }] }
         - { if: shared-subject or (mood!=finite|imperative and understood-subject), then: [{ omit: $subject }] }
+        - { if: specifying, call: predicate-phrase, define: predicate-said }
         - { if: mood=finite and dummy, emit: $dummy }
         - { if: mood=finite, then: [{ walk: $subject, send: marked case=subject }] }
         - { if: mood=imperative, emit: let }

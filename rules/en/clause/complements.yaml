@@ -14,12 +14,13 @@ modules:
         - name: double-object
           if: word.dative and not passive and open object(not pronominal and not clausal) and not word.object
           walk: recipient
-          where: light
+          where: light and not asked-phrase
           send: marked case=object
           alternative: true
         - { if: word.recipient=bare and not open object(pronominal), walk: recipient, send: marked case=object }
     - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
     - { if: word.object, walk: goal, where: category=adverb and dependents=0 }
+    - { name: anticipatory-it, if: open object(clausal and not mentioned) and open complement(adjectival) and not passive, emit: it }
     - { walk: object, where: not heavy and not direct-speech }
     - { if: not open complement|recipient|goal|source|time|manner(light), walk: object, where: not clausal and not direct-speech }
     - { walk: goal, where: headword=back and category=adverb }

@@ -24,7 +24,7 @@ modules:
           as: asked-part
           then:
             - { if: asked-part=$subject, define: subject-said }
-            - { walk: $asked-part, send: fronted stranding }
+            - { if: asked-part(fills time-to|time-from), walk: $asked-part, else: [{ walk: $asked-part, send: fronted stranding }] }
         - { if: not root and not (via member and not first), emit: whether }
 
   fronted-relative:

@@ -6,6 +6,9 @@ modules:
         - if: via place and from(is sit.v.01|sit_down.v.01|stand.v.01|lie.v.02|land.v.01) and head(is rock.n.01|wall.n.01|celestial_body.n.01)
           define: prep=on
         - { if: via place, define: prep=$head.word.place|in }
+        - { if: via source and value and from(value or has quantity(value)), define: prep=out_of }
+        - { if: via source and from(category=quantifier and not value or value or is one), define: prep=of }
+        - { if: via goal and (value or is unit or literal) and from(headword=set), define: prep=to }
         - { if: via source, define: prep=$from.word.source|from }
         - { if: via path and (is unit or value) }
         - { if: via path and headword=way and has possessor, define: prep=on }

@@ -1,7 +1,10 @@
 # The preposition of a time, a duration or a frequency.
 terms:
+  deadline: >-
+    not negative and not word.lasting and (verb-class=terminal or word.one-off or headword=ready|due|complete or (category=verb and has
+    object and verb-class!=state and outer-step!=progress|continue and (modal-word or must or need or addressed)))
   own-time: >-
-    word.adverbial or has quantity(is every|each|all or ((value=1 or is some) and $word.lemma=day|night|morning|evening)) or has
+    word.adverbial or has modifier(headword=yesterday|tomorrow) or has quantity((is every|each|all and $headword!=occasion|visit|trip) or ((value=1 or is some) and $word.lemma=day|night|morning|evening)) or has
     modifier(headword=next|last) and not definite or ((this or (that and headword=day|night|morning|evening|afternoon)) and is period and headword!=moment)
 modules:
   preposition-of-time:
@@ -9,14 +12,20 @@ modules:
         - { if: via time-from and from(outer-step=result|experience) and not from(has time-to), define: prep=since }
         - { if: via time-from, define: prep=from }
         - { if: via time-to and from(has time-from), define: prep=to }
-        - { if: via time-to and from((verb-class=terminal or (modal-word=must and has object and verb-class!=state and headword!=keep|hold)) and not negative), define: prep=by }
+        - { if: via time-to and from(deadline), define: prep=by }
         - { if: via time-to, define: prep=until }
+        - { if: via after|before and has degree, walk: degree, send: marked, define: prep=$relation }
         - { if: via after|before, define: prep=$relation }
         - { if: via while, define: prep=during }
         - { if: head(own-time) or (via frequency and (value or headword=time or has quantity)) }
+        - { if: via duration and from(headword=take) }
         - { if: via frequency, define: prep=every determined }
+        - { if: via duration and from((word.duration=in or has path(is unit)) and not negative and not aspects), define: prep=in }
         - { if: via duration, define: prep=for }
         - { if: head(word.time and headword=night|noon|midnight|dawn|dusk|sunrise|sunset and dependents=0 and not specific), define: prep=$head.word.time determined }
+        - { if: head(has modifier(is day_of_the_week.n.01) and is period), define: prep=on determined }
+        - { if: head(has quantity(value or is few|several) and not specific and (headword=second|minute|hour|day|week|month|year)), define: prep=in }
+        - { if: head(headword=half|quarter|round|inning|phase), define: prep=in }
         - { if: head(hour), define: prep=at }
         - { if: head(day), define: prep=on }
         - { if: head(word.time), define: prep=$head.word.time }

@@ -18,29 +18,37 @@ modules:
         - { if: via place|goal|source|path, call: preposition-of-space }
         - { if: via time|time-from|time-to|duration|frequency|after|before|while, call: preposition-of-time }
         - { if: via agent|causer|theme|object|recipient|complement|partner|beneficiary, call: preposition-of-participant }
+        - { if: via instrument|means|manner and head(is language.n.01), define: prep=in }
+        - { if: via manner|circumstance|condition and head(word.scale-point and (has quantity|modifier|possessor or this or that)), define: prep=at }
+        - { if: via means and headword=foot|horseback and dependents=0, define: prep=on determined }
         - { if: via instrument, define: prep=with }
-        - if: via means and is conveyance.n.03|communication.n.02 and dependents=0 and not (definite or this or that or plural)
+        - if: via means and head((is conveyance.n.03|communication.n.02 or word.channel) and dependents=0 and not (definite or this or that or plural))
           define: prep=by determined
+        - { if: via means and head(is artifact.n.01 and not is conveyance.n.03|way.n.06), define: prep=with }
         - { if: via means, define: prep=by }
         - { if: via material and from(category=verb), define: prep=from }
         - { if: via manner and headword=way|manner|fashion|style|voice|tone, define: prep=in }
         - { if: via manner|circumstance, define: prep=with }
-        - { if: via degree|quantity and (is unit or value or headword=percent) and from(category=verb or is noun.act|noun.process|noun.event), define: prep=by }
+        - { if: via degree|quantity and (is unit or value or headword=percent or (has quantity(value) and headword!=time)) and from(category=verb or is noun.act|noun.process|noun.event), define: prep=by }
         - { if: via basis and from(superlative or has degree(headword=least|most)) and not plural-phrase, define: prep=in }
         - { if: via basis and from(superlative or has degree(headword=least|most)), define: prep=of }
+        - { if: via basis and from(word.basis), define: prep=$from.word.basis }
+        - { if: via basis and from(has manner|time|object|complement(equative or has modifier|quantity(equative or headword=same))), define: prep=as }
+        - { if: via basis and from(has object|agent|complement|time(comparative or is more|less or has modifier|quantity(comparative or is more|less))), define: prep=than }
         - { if: via basis and from(equative or headword=same), define: prep=as }
         - { if: via basis and from(word.object and not comparative), define: prep=$from.word.object }
-        - { if: via basis and from(category=verb and not comparative and not has degree|manner|quantity), define: prep=compared_with }
+        - { if: via basis and from(category=verb and not comparative and not has degree|manner|quantity(category!=noun or has quantity(not value))), define: prep=compared_with }
         - { if: via basis, define: prep=than }
         - { if: via about, define: prep=$from.word.about|about }
         - { if: via cause and asked, define: prep=for }
-        - { if: via cause and from(headword=die|tire), define: prep=of }
-        - { if: via cause and headword=reason, define: prep=for }
+        - { if: via cause and from(word.cause), define: prep=$from.word.cause }
+        - { if: via cause and (headword=reason or from(word.about=for or category=interjection)), define: prep=for }
         - { if: via cause, define: prep=because_of }
         - { if: via purpose, define: prep=for }
         - { if: via result, emit: comma, define: prep=resulting_in }
         - { if: via condition, define: prep=in_case_of }
         - { if: via concession, define: prep=despite }
+        - { if: via content and from(word.object), define: prep=$from.word.object }
         - { if: via possessor|material|content|member|modifier, define: prep=of }
 
   preposition-of-participant:
@@ -49,9 +57,12 @@ modules:
         - { if: via agent|causer, define: prep=by }
         - { if: via theme, define: prep=about }
         - { if: via object and from(category=relator) }
+        - { if: via object and from(headword=agree) and headword=term|condition|proposal|request|demand|deal|change|offer, define: prep=to }
+        - { if: via object and from(word.about=of and word.recipient=bare and has recipient(self!=$self)), define: prep=of }
         - { if: via object and from(category=verb and not noun-said), define: prep=$from.word.object }
         - { if: via object and from(word.object=from and has source), define: prep=of }
         - { if: via object, define: prep=$from.word.object|of }
+        - { if: via recipient and (fronted or relative-pronoun) and from(word.recipient=bare and (headword=ask or not has object(not clausal))) }
         - { if: via recipient and from(word.recipient=bare), define: prep=to }
         - { if: via recipient, define: prep=$from.word.recipient|to }
         - { if: via partner, define: prep=$from.word.partner|with }

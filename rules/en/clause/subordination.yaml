@@ -17,7 +17,8 @@ modules:
             - { if: not form, call: conjunction }
             - { if: set-off or pause, emit: comma }
             - { if: prep=bare, define: -prep }
-            - { name: even-when, if: even and prep and via time|condition|after|before|while, emit: even, define: -even }
+            - { name: even-when, if: even and prep and via time|condition|concession|after|before|while, emit: even, define: -even }
+            - { name: only-if, if: only and prep and via time|condition|cause|after|while, emit: only, define: -only }
             - { emit: $prep, call: phrase }
             - { if: set-off, emit: comma }
 
@@ -27,16 +28,23 @@ modules:
         - { if: via object|complement|content, call: complement-clause }
         - { if: via agent|theme|causer and (marked or extraposed), call: subject-clause }
         - { if: via purpose and from(category=adjective and not has degree(headword=too|enough)) and reducible and not has agent, define: prep=for form=gerund }
+        - { if: via purpose and from(headword=spend|waste and has object(is period or headword=time)) and reducible, define: form=gerund }
+        - { if: via purpose and negative and reducible and from(category=verb), define: prep=so_as form=infinitive }
         - { if: via purpose and has agent(self=$from) and not free-standing, define: form=infinitive controller=$from }
         - if: via purpose and (reducible or has object(self=$from) and not free-standing)
           define: form=infinitive purposed=$from
         - { if: via purpose, define: prep=so_that form=finite no-will hoped-for }
-        - { if: via result and from(has degree(headword=too|enough)) and not free-standing, define: form=infinitive }
+        - { if: via result and from(has degree(headword=too|enough)) and not free-standing, define: form=infinitive purposed=$subject }
         - { if: via result and from(has degree(headword=so) or holds(headword=so|such)), define: prep=that form=finite }
         - { name: result-of-event, if: via result and has agent(self=$from) and reducible, define: form=gerund pause }
         - { if: via result, define: prep=so form=finite pause }
+        - { if: via cause and from(word.feeling-that), define: prep=that form=finite }
+        - { if: via cause and from(category=interjection) and not has agent|theme(not is you) and not modal, define: prep=for form=gerund, then: [{ pick: agent|theme, as: controller }] }
+        - { if: via cause and from(word.about=for) and not (modal or has member) and has agent|theme(self=$from.own-controller or self=$subject), define: prep=for form=gerund controller=$from.own-controller }
         - { if: via cause, define: prep=because form=finite }
+        - { name: unreal-condition, if: via condition and from(would) and not would, define: prep=if form=finite no-will unreal }
         - { if: via condition, define: prep=if form=finite no-will }
+        - { if: via concession and even, define: prep=though form=finite }
         - { if: via concession, define: prep=although form=finite }
         - { if: via after|before|while and reducible, define: prep=$relation form=gerund }
         - { if: via after|before|while, define: prep=$relation form=finite no-will }
@@ -52,7 +60,7 @@ modules:
         - { if: via manner|circumstance|degree, define: prep=as form=finite }
         - { if: via comment|apposition|modifier, define: form=finite pause }
         - { if: via means|instrument, define: prep=by form=gerund }
-        - { if: via goal and reducible, define: form=infinitive }
+        - { if: via goal and reducible and not from(word.goal), define: form=infinitive }
         - { if: question, call: preposition, define: form=finite }
         - { call: preposition, define: form=gerund }
 

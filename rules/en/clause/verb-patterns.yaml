@@ -6,8 +6,24 @@ terms:
 modules:
   complement-clause:
     - first:
+        - { if: via object and from(has complement(adjectival)) and not question and not free-standing and controlled, define: form=infinitive }
+        - name: how-to
+          if: >-
+            question and from(headword=know|learn|decide|choose|forget|remember|show|teach|explain|tell) and category=verb and not (tensed or modal or aspects or negative or passive) and
+            verb-class!=state and has agent(self=$subject or self=$controller) and has any(asked and headword!=reason)
+          define: form=infinitive
         - { if: question and from(word.object and word.object!=for and headword!=wonder), define: prep=$from.word.object form=finite }
+        - { if: question and via content and from(headword=question|issue|problem|matter), define: prep=of form=finite }
         - { if: question or has member(question), define: form=finite }
+        - { name: easy-to-use, if: from(category=adjective and has theme) and has object(self=$subject) and not has agent and not passive and not free-standing, define: form=infinitive purposed=$subject }
+        - name: mandative
+          if: >-
+            from(headword=recommend|demand|request|insist|suggest|propose and has agent(is human)) and category=verb and verb-class!=state and
+            has agent(is human) and not (controlled or free-standing or aspects)
+          define: prep=that form=finite mandative
+        - { if: from(headword=wish and not has recipient) and (modal or copular or verb-class=state or tensed or not controlled) and not addressed, call: that-clause, define: unreal }
+        - { if: from(headword=hope) and not controlled or from(headword=sure|certain|confident|aware and has theme(is human)) and has agent|theme, call: that-clause }
+        - { if: from(headword=promise and has recipient) and has agent(self=$subject) and not free-standing, call: that-clause, define: future }
         - { if: from(dummy=it and passive) and not controlled, call: that-clause }
         - { if: from(word.prevents or headword=stop) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
         - { if: via complement and from(word.clause=bare and not passive), define: form=bare }
@@ -19,10 +35,14 @@ modules:
         - { if: from(dummy=it and not passive and (is takes-that or headword=seem|appear)), call: that-clause }
         - { if: from(word.clause=bare) and progress, define: form=gerund raised -aspects }
         - { if: from(word.clause=bare and not passive), define: form=bare raised reflexive-causee=$from.word.raising }
+        - { if: from(word.clause=gerund and not word.prevents and (addressed or has agent(is human))) and not has agent|theme and not passive and not only-intransitive, define: prep=$from.word.object form=gerund }
         - { if: from(word.clause=gerund), define: prep=$from.word.object form=gerund raised }
         # "She ordered the gate to be shut": she does not shut it herself.
         - if: has object and not has agent and from(headword=require|order|allow|permit|cause|enable|forbid and not has recipient)
           define: form=infinitive raised passive
+        - { if: controlled and from(headword=responsible|famous|notorious|grateful), define: prep=for form=gerund }
+        - { if: controlled and from(headword=happy|glad|pleased|delighted|proud|sad|surprised|free|lucky), define: form=infinitive }
+        - { if: has agent(self=$subject) and from(headword=allow|permit|force|compel|forbid and not passive and not has recipient), define: form=infinitive raised reflexive-causee }
         - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }
         - { if: controlled and from(headword=propose|suggest|recommend), define: form=gerund }
         - { if: controlled and from(headword=wish|forget|remember), define: form=infinitive }
@@ -111,7 +131,7 @@ examples:
   - input: { concept: wish.v, agent: { id: i, concept: I }, object: { concept: stay, agent: { ref: i } } }
     text: I wish to stay.
   - input: { concept: expect, object: { concept: rise.v, agent: { concept: price.n, attributes: [plural] } } }
-    text: It is expected that prices rise.
+    text: Prices are expected to rise.
   - input: { concept: suggest, attributes: [past], agent: she, object: { concept: take, object: taxi } }
     text: She suggested taking a taxi.
   - input:

@@ -28,6 +28,7 @@ modules:
           define: passive
         - { pick: agent|theme, type: any, as: subject }
         - { if: is impersonal and not has object, define: dummy=it }
+        - { if: purposed and form=infinitive and has object(self=$purposed) }
         - { if: form=imperative }
         - if: >-
             form!=finite and not only-intransitive and not has object(self=$outer or self=$controller or self=$gap) and not
@@ -48,6 +49,10 @@ modules:
   copular-subject:
     - { define: -passive }
     - first:
+        # "Our goal is to cut costs."
+        - name: specifying
+          if: category=noun and form=finite and specific and not has any-of|content and not has theme(not clausal or mentioned or speaking) and has theme
+          define: dummy=it specifying
         # "It is hard to sleep": a clause as the subject goes to the end.
         - { name: extraposed, if: category=adjective and has theme(clausal and not mentioned and not speaking), define: dummy=it }
         - { pick: theme|agent, type: any, as: subject }
@@ -58,7 +63,7 @@ modules:
     - { pick: object|agent|theme, type: any, as: subject }
     - first:
         - { name: there, if: subject(presented and not asked) and not addressed, define: dummy=there be-verb }
-        - { if: has place|circumstance|partner|time|goal or subject(asked), define: be-verb }
+        - { if: has place|circumstance|partner|goal or has time(not mid-adverb and headword!=yet|anymore) or subject(asked), define: be-verb }
     - { if: dummy=there and negative and subject(category=noun and not has quantity), define: -negative no-subject }
 examples:
   - { input: { concept: melt, attributes: [past], object: { concept: ice, attributes: [definite] } }, text: The ice melted. }

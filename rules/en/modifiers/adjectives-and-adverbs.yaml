@@ -29,6 +29,7 @@ modules:
     - { if: as-adverb and category=adjective and word.adverb!=$word.lemma, define: in-ly }
     - { if: equative, emit: as }
     - first:
+        - { if: (comparative or superlative) and has degree(headword=less|least|more|most), say: word, then: [{ if: in-ly, emit: -ly }] }
         - { if: comparative and word.graded and not (in-ly and not word.adverb), say: word, emit: -er }
         - { if: superlative and word.graded and not (in-ly and not word.adverb), say: word, emit: -est }
         - then:

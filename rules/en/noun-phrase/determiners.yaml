@@ -2,8 +2,10 @@
 terms:
   genitive-possessor: >-
     asked or self=$gap or speaking or (mentioned and not is noun.attribute) or (is personal and dependents=0) or (((name and not is noun.substance|noun.body) or is
-    animate or word.adverbial) and not (indefinite and plural) and not (definite and has possessor(name)) and not clausal and category!=coordinator and not has any-of
+    animate or (definite and is organization.n.01|political_unit.n.01|municipality.n.01 and not $definite) or word.adverbial or (headword=day|week|month|year|hour and has quantity(value) and $headword=notice|salary|pay|experience|leave|rent|delay|work)) and not (indefinite and plural) and not (definite and has possessor(name)) and not clausal and category!=coordinator and not has any-of
       and not has any(not adjectival and not value and not is personal and not name) and size<=4)
+  kind-word: headword=kind|sort|type and category=noun and (asked or this or that or has quantity|modifier)
+  half-of-one: has quantity(headword=half and dependents=0) and not specific and not plural and is unit|period|container.n.01
   singled-out: >-
     definite or again or (word.the and not has quantity) or has ordinal or has modifier(superlative or word.determiner or has member(superlative)) or
     has apposition(name or literal) and not name
@@ -15,6 +17,7 @@ modules:
   determiner:
     - { if: negative and (proper or specific or has quantity), emit: not }
     # "All the books", "some of the books".
+    - { if: plural and has quantity(value=1) and (specific or singled-out), walk: quantity, send: marked, emit: of, define: one-of }
     - if: specific and not determined
       first:
         - { walk: quantity, where: is all|both, send: marked }
@@ -26,8 +29,11 @@ modules:
     - { if: partitive and count-noun and not has quantity(category=noun), define: plural }
     - first:
         - { if: determined or (via addressee and not has possessor) }
+        - { if: asked and headword=kind|sort|type|time|color|colour|size, emit: what }
         - { if: asked, emit: which }
-        - if: not (indefinite or this or that or (negative and not has quantity))
+        - { name: kind-of, if: has modifier and not specific, walk: modifier, where: kind-word, once: true, send: marked, emit: of }
+        - { if: headword=half and (via quantity or has possessor) and not (definite or has ordinal|modifier|quantity) }
+        - if: has possessor and not (indefinite or this or that or (negative and not has quantity) or (word.share and not has ordinal and not has possessor(personal-pronoun or (is human and not plural-phrase))))
           walk: possessor
           where: genitive-possessor and not ($definite and name and headword and not is human and not mentioned)
           once: true
@@ -39,8 +45,8 @@ modules:
         - { if: nominalised and not indefinite, walk: agent, where: genitive-possessor, once: true, send: marked case=genitive }
         - { if: negative and not proper and not specific and not has quantity, emit: "no" }
         - { if: proper and not (definite and not literal) and not word.the and not indefinite }
-        - { if: has modifier|apposition(value) or bare-idiom or (headword=figure|table|chapter|section and has apposition(literal)) }
-        - { if: (via time|frequency or (is period and not plural-noun and dependents=1 and not has possessor)) and has modifier(headword=next|last) and not definite }
+        - { if: has modifier|apposition(value or has member(value)) or bare-idiom or (word.labelled and not definite and has apposition(literal)) or (headword=figure|table|chapter|section and has apposition(literal)) }
+        - { if: (via time|frequency or (is period and not plural-noun and dependents=1 and not has possessor)) and has modifier(headword=next|last|yesterday|tomorrow) and not definite }
         - { if: open quantity(category=quantifier and not value and not is many|few|several or asked) }
         - { name: definite, if: singled-out and not indefinite, emit: the }
         - { if: has possessor and not indefinite and not generic and not has quantity, emit: the }
@@ -60,13 +66,15 @@ modules:
             - { emit: $word.measure|piece, by: concept }
             - { if: has quantity(value!=1 and not is each|every), emit: -plural }
             - { emit: of, define: measured }
+        - { if: half-of-one, walk: quantity, send: marked, emit: a }
         - { if: attributive, walk: quantity, where: value, send: marked, emit: hyphen }
         - walk: quantity
           where: category=noun and not asked and not literal
           send: marked
           then: [{ if: not has quantity(headword=hundred|thousand|million|billion|dozen and not plural), emit: of }]
         - then:
-            - { walk: quantity, where: not is more|less, send: marked }
+            - { walk: quantity, where: not value and not is more|less, send: marked }
+            - { walk: quantity, where: value, send: marked }
             - { walk: quantity, send: marked }
 examples:
   - { input: { concept: bread, quantity: 2 }, text: "two {loaves|slices|pieces} of bread" }

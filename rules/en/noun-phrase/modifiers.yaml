@@ -35,6 +35,7 @@ modules:
   postmodifiers:
     - { if: is personal and not name, walk: modifier, where: adjectival and headword!=alone|own|other, send: marked set-off }
     - { walk: modifier, where: category=adverb|quantifier or adjectival and size=1, send: marked }
+    - { if: has degree and category=noun, walk: degree, where: category=noun and has quantity(value), send: marked prep=of }
     - { walk: object|possessor|member|material, where: not clausal, send: possessed }
     - { walk: modifier, where: not adjectival }
     - { walk: modifier, send: marked }

@@ -1,7 +1,7 @@
 # A noun phrase: determiner, quantity and adjectives, the noun, then phrases and clauses.
 terms:
   mass-noun: >-
-    (uncounted or word.mass or (not word.pinned and is noun.substance and not is unit|atom.n.01|molecule.n.01 and not has quantity(value))) and not plural and not indefinite and not ((headword=time or is period) and has quantity(value or is several|each|every))
+    (uncounted or word.mass or (not word.pinned and is noun.substance and not is unit|atom.n.01|molecule.n.01 and not has quantity(value))) and (not plural or word.never-plural) and not indefinite and not ((headword=time or is period) and has quantity(value or is several|each|every))
   proper: >-
     name or literal or date or (word.capitalised and not has quantity(value) and (is individual|language.n.01|calendar_month.n.01|day_of_the_week.n.01 or
     not sense-known))
@@ -10,9 +10,12 @@ terms:
   counted-plural: >-
     has quantity((value and value!=1) or is many|few|several|both|all|some|most|more|less|enough|much or asked
       or (category=noun and not name) or category=coordinator or (category=relator and not has object(value=1)))
-  plural-noun: plural or (count-noun and (generic or (counted-plural and not (has quantity(is all) and is period) and not (has quantity(is some) and via time) and not has quantity(value=1))))
+  # "Half of the disk" is a part of one; people are not divided.
+  divided: specific and has quantity(word.share) and not is animate
+  plural-noun: (plural and not word.never-plural and not (has quantity(is each|every) and not has quantity(value) and not specific)) or (count-noun and (generic or (counted-plural and not divided and not half-of-one and not (has quantity(is all) and is period) and not (has quantity(is some) and via time) and not has quantity(value=1))))
   plural-phrase: >-
-    plural-noun or word.plural-only or (is you|we|they and not name) or (mass-noun and has quantity(value and value!=1)) or
+    (plural-noun and not has quantity(value=1 or is each|either|neither)) or word.plural-only or
+    (word.share and has possessor(plural-phrase) and (indefinite or headword!=number|amount|percentage|proportion)) or (is you|we|they and not name) or (mass-noun and has quantity(value and value!=1)) or
     (category=quantifier and (value>1 or is many|few|several|both|some|most)) or (is and|juxtapose and not clausal) or (is
     or|nor and not clausal and not has member(not plural-phrase))
   # "The thing that she said" is "what she said".
@@ -22,7 +25,7 @@ terms:
 modules:
   noun-phrase:
     - { call: focus-particle noun-group postmodifiers }
-    - { if: also and case!=subject, emit: too }
+    - { if: also and case!=subject, first: [{ if: from(negative), emit: either }, { emit: too }] }
     - { call: remember-referent }
 
   focus-particle:
@@ -58,7 +61,7 @@ modules:
                 - { if: headword=hundred|thousand|million|billion|dozen and has quantity and not plural }
                 - if: plural-noun and not measured and not (attributive and not plural) and not (attributive and has quantity)
                   emit: -plural
-            - { walk: modifier|apposition, where: value, send: marked label }
+            - { walk: modifier|apposition, where: value or has member(value), send: marked label }
             - { if: not name, walk: apposition, where: (name or literal) and dependents=0 and not aside, send: marked }
     - { if: case=genitive and category!=pronoun and not asked-word, call: genitive }
 

@@ -6,6 +6,7 @@ modules:
     - { if: guessed, warn: guessed-person, because: the input does not say who is meant }
     - first:
         - { if: is one and plural and dependents=1, omit: modifier, where: headword=other, call: determiner, then: [{ omit: self, emit: others }] }
+        - { if: is you and plural and again and reflexive, omit: self, emit: yourselves }
         - if: is one and (has modifier|any-of or this or that or definite or plural)
           then: [{ call: determiner premodifiers }, { say: word }, { if: plural, emit: -plural }]
         - then:
@@ -19,6 +20,7 @@ modules:
     - first:
         - { if: case=genitive, emit: -genitive }
         - { if: via possessor and is human and not from(category=quantifier), emit: -independent }
+        - { if: is you and via object|recipient|beneficiary and from(mood=imperative and not invitation and not has agent(not is you)), emit: -self }
         - { if: again and reflexive, emit: -self }
         - { if: case!=subject and not root, emit: -accusative }
 examples:

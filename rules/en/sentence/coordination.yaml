@@ -7,11 +7,17 @@ modules:
             - { if: past, define: time=past }
             - { call: opening-coordinator }
             - { if: form=finite, call: lead-in, walk: time|after|before|while|cause, send: set-off }
-            - { define: -spoken-subject -spoken-modal -spoken-copula }
+            - { define: -spoken-subject -spoken-modal -spoken-copula -spoken-chain link=$word.lemma }
+            # "Not A or B" denies both.
+            - { if: negative and is or and form=finite, define: link=nor }
+            - { if: negative and is or and form!=finite, define: link=and }
+            - { if: negative and link!=nor, define: denied }
             - walk: member
               send: >-
-                form=$form root=$root marked coordinator=$word.lemma controller=$controller raised=$raised gap=$gap
+                form=$form root=$root marked coordinator=$link controller=$controller raised=$raised gap=$gap
                 no-will=$no-will previous=$spoken-subject previous-modal=$spoken-modal previous-copula=$spoken-copula
+                previous-chain=$spoken-chain previous-time=$spoken-time reported=$reported unreal=$unreal mandative=$mandative
+                denied=$denied
             - { call: modifiers-of-event circumstances late-circumstances }
         - then:
             - { call: opening-coordinator focus-particle }
@@ -21,7 +27,12 @@ modules:
               emit: of
             - { walk: possessor, where: genitive-possessor, once: true, send: marked case=genitive, define: determined }
             - { if: is nor, emit: neither }
+            - { if: negative and not is nor, emit: not }
             - { if: between and via quantity, emit: between }
+            # One article for members that share an adjective: "a silver knife and fork".
+            - if: has modifier(preposable or compounding) and not determined and not attributive and not has quantity and not has member(category!=noun or proper or this or that or has possessor)
+              define: determined
+              first: [{ if: has member(definite), emit: the }, { if: not has member(plural-noun or mass-noun), emit: a }]
             - { call: premodifiers }
             - walk: member
               send: >-
@@ -40,7 +51,7 @@ modules:
         - { if: coordinator=juxtapose and clausal, emit: semicolon }
         - { if: coordinator=juxtapose or not last, emit: comma }
         - then:
-            - { if: siblings>2 or (clausal and not shared-subject and form=finite), emit: comma }
+            - { if: siblings>2 or (clausal and not shared-subject and form=finite and (root or coordinator!=and)), emit: comma }
             - { emit: $coordinator }
 examples:
   - { input: { concept: or, member: [tea, coffee, juice] }, text: "tea, coffee, or juice" }

@@ -8,12 +8,18 @@ modules:
         - { if: present or not time, define: time=present }
         - { if: time=future-in-past, define: time=past }
         - { if: time=future and not via purpose and form=finite and not root and not via member, define: time=present }
+    # What is only supposed goes one step back: "if I knew", "if I had known".
+    - if: unreal
+      then:
+        - { if: past and not default-tense and not modal and outer-step!=result|experience or (from(would and past and not default-tense) and not tensed and not modal and not aspects), define: unreal-past }
+        - { define: time=past }
     - { if: no-will and time=future, define: time=present }
     - { if: hoped-for and not modal and category=verb and has agent and not negative and verb-class!=state, define: can }
     - { if: hoped-for and not modal and time=past, define: would default-tense }
 
   modality:
     - first:
+        - { if: mandative, define: form=bare, call: after-operator }
         - { if: form!=finite }
         - { if: might, define: modal-word=might -might backdated=$past }
         - { if: would or time=future-in-past, define: modal-word=would backdated=$past }
@@ -32,12 +38,14 @@ modules:
           call: after-operator
         - { emit: $modal-word, define: form=bare, call: auxiliary }
     - { if: backdated and not default-tense and outer-step!=result|experience, emit: have, define: form=participle }
+    - { if: unreal-past, emit: have, call: auxiliary, define: form=participle }
     - { if: might, emit: perhaps }
     - { if: should, emit: be, call: auxiliary, then: [{ emit: supposed to, define: form=bare }] }
     # "Must not" forbids, which "does not have to" does not.
     - { if: must and negative, define: may -must }
     - { if: must, call: before-verb, emit: have, then: [{ call: to-infinitive }] }
     - { if: need, call: before-verb, emit: need, then: [{ call: to-infinitive }] }
+    - { if: want and modal-word=would, emit: like, then: [{ call: to-infinitive }], define: -want }
     - { if: want, call: before-verb, emit: want, then: [{ call: to-infinitive }] }
     - { if: may, emit: be, call: auxiliary, then: [{ emit: allowed to, define: form=bare }] }
     - { if: can, emit: be, call: auxiliary, then: [{ emit: able to, define: form=bare }] }

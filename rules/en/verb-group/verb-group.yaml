@@ -1,7 +1,7 @@
 # The verbs of a clause, outermost first. `form` is the ending that the next verb owes to the one before it.
 terms:
   self-negating: word.negative or headword=ever|anywhere and $negative
-  above-negation: headword=still|probably|certainly|really|simply|just|apparently|obviously
+  above-negation: headword=still|probably|certainly|really|simply|just|apparently|obviously|sometimes|occasionally|definitely|clearly
 modules:
   verb-group:
     - { if: request and root and not (via member and not first), emit: please }
@@ -16,7 +16,9 @@ modules:
         - { if: form=infinitive, call: negation, emit: to, define: form=bare -negative }
         - { if: form=imperative, define: form=bare }
     - { if: form!=finite and not opened, call: after-operator }
+    - { if: via member and not negative and not inverted, call: shared-auxiliary }
     - { call: modality }
+    - { if: chain-shared and (modal-word=$previous-modal or not (modal-word or previous-modal)), call: drop-auxiliary }
     - { call: aspect-step, each: $aspects, reverse: true }
     - { if: has causer, call: causative }
     - { if: passive and form!=participle-alone, emit: be, call: auxiliary, define: form=participle }
@@ -57,15 +59,16 @@ modules:
         - name: do-support
           if: form=finite and (inverted or (negative and not has time|frequency|manner|degree|modifier(self-negating)))
           then:
-            - { if: not inverted, walk: comment|time|manner, where: mid-adverb and above-negation }
+            - { if: not inverted, walk: comment|time|frequency|manner, where: mid-adverb and above-negation }
             - { emit: do, call: auxiliary, define: form=bare }
         - { call: after-operator }
 
   after-operator:
     - { define: opened }
     - { if: inverted, call: subject }
-    - { walk: comment|time|manner, where: mid-adverb and above-negation }
-    - { if: also or subject(also), emit: also }
+    - { walk: comment|time|frequency|manner, where: mid-adverb and above-negation }
+    - { if: (also or subject(also)) and not negative, emit: also }
+    - { if: (also or subject(also)) and negative, define: either }
     - { call: negation }
     - { if: only, emit: only }
     - { if: even, emit: even }
@@ -77,6 +80,7 @@ modules:
       first:
         - { if: not inverted, omit: time|frequency|modifier, where: headword=ever and size=1, emit: never }
         - { walk: time|frequency|manner|degree|modifier, where: word.negative }
+        - { if: outer-step=experience and not inverted and not has time|frequency|duration|time-from and not modal, emit: never }
         - { emit: not }
 
   ending:
@@ -92,7 +96,9 @@ modules:
 
   agreement:
     - first:
+        - { if: unreal, define: person=plural }
         - { if: dummy=it|someone, define: person=third }
+        - { if: dummy=there and subject(is and and not has member(plural-phrase)), define: person=third }
         - { if: subject(is i and not name), define: person=first }
         - if: subject(plural-phrase and not (is unit and has quantity)) or (copular and subject(is this|that) and plural)
           define: person=plural

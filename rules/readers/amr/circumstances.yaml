@@ -20,6 +20,7 @@ rewrites:
     - { match: (x :degree (s / such)), if: not frame, put: (x :mod s) }
     - { match: (x :medium m), if: m(name and concept!=language or concept=television|radio|internet|website|telephone), put: (x :location (m :is on)) }
     - { match: (x :mod (a / $time-adverbs)), if: event, put: (x :time a) }
+    - { match: (x :mod|manner (a / exact)), if: a(bare) and (has op1 or fills time and not frame), put: (x :degree (a / exactly.r)) }
     - { match: (x :mod (a / $comments)), put: (x :comment a) }
     - { match: (x :mod (a / at-all|enough|very|quite|rather|so|almost|nearly|somewhat|altogether|extreme|slight)), if: event or derives.adjective and not derives.itself, put: (x :degree a) }
     - { match: (x :ARG1-of (a / real-04|actual-02)), if: event and a(bare), put: (x :comment (a / a>adverb)) }
@@ -32,6 +33,7 @@ rewrites:
     - { match: (x :quant q), if: frame and q(concept=a_little.r), put: (x :degree q) }
     - { match: (x :quant (q / whole|entire|single)), put: (x :mod q) }
     - { match: (x / world|universe|earth|life :quant (q / all)), put: (x :mod (q / whole.a)) }
+    - { match: (x :duration (t / time)), if: t(bare), put: (x :duration (t / while.n :is indefinite)) }
     - { match: (x :frequency (n / 1)), put: (x :frequency (n / once.r)) }
     - { match: (m / morning :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_morning) }
     - { match: (m / evening :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_evening) }
@@ -40,6 +42,7 @@ rewrites:
     - { match: (o / other), if: not fills mod and not has op1|domain, put: (o / one :mod (a / other.a) :is plural) }
     - { match: (n / no), if: not fills quant|mod|degree, put: (n / no-answer) }
   prepositions:
+    - { match: (p / toward|towards|into|through|past|beyond :destination|direction y), if: not has op1, put: (p :op1 y) }
     - { match: (b / before :op1 (n / now) :quant q), put: (b / ago.p :op1 q) }
     - { match: (b / before :op1 (n / now) :duration q), put: (q :mod (b / past.a) :is definite) }
     - { match: (b / before :op1 (n / now)), put: (b / earlier.r) }

@@ -22,6 +22,8 @@ rewrites:
       put: (x :modifier a)
     - { match: (s / see-01|hear-01|watch-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
     - { match: (x :agent-of v), if: v(verb and plain and bare and is intransitive and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
+    - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
+    - { match: (x :time a), if: x(noun) and a(adjective and bare), put: (x :modifier a) }
     - { match: (x :modifier a), if: x(verb) and a(adjective or category=adverb), put: (x :manner a) }
     - { match: (x :modifier (a :degree|modifier (s / so|such))), if: x(common) and s(bare), put: (x :modifier (s / such.a) :modifier a) }
     - { match: (x :quantity q), if: x(verb or adjective) and q(not value), put: (x :degree q) }
@@ -42,6 +44,7 @@ rewrites:
     - { match: (x :object (y :quantity (q :is negative))), if: x(verb and not negative), put: (x :is negative :object (y :quantity q)) }
   clauses:
     - { match: (v / $linking-verbs :agent x :object|complement (a :theme x)), put: (v :agent x :complement a) }
+    - { match: (v / $linking-verbs :agent x :object|complement (c / and :member a)), if: a(adjective and not has theme) and c(has member(clause)), put: (v :agent x :object (c :member (a :theme x))) }
     - { match: (v / look-02|sound-01|smell-02|taste-02 :complement n), if: n(noun or category=pronoun), put: (v :manner (l / like.p :object n)) }
     - { match: (v :goal (d / down.r)), if: word.particle=down and d(bare), put: (v) }
     - { match: (v :goal (d / up.r)), if: word.particle=up and d(bare), put: (v) }

@@ -18,9 +18,10 @@ rewrites:
     - match: (d / have-degree-91 :ARG1 x :ARG2 a :ARG5 s)
       if: not hung and s(not coordination and concept!=all|they|we|you|world and not has quant and concept!=$x and not name)
       put: (s :domain x :mod a)
+    - { match: (d / have-degree-91 :ARG5 y), if: y(name or concept=world|universe|history), put: (d :basis y) }
     - { match: (d / have-degree-91 :ARG5 y), put: (d :basis (y :is plural)) }
     - { match: (d / have-degree-91 :ARG1 x :ARG2 a), if: a(has any(self=$x)) or x(has any(self=$a)), put: (a) (x), rest: a }
-    - { match: (d / have-degree-91 :ARG1 x :ARG2 a), if: hung and x(event), put: (x :manner a), rest: a }
+    - { match: (d / have-degree-91 :ARG1 x :ARG2 a), if: hung and x(event and not (has domain and not frame)), put: (x :manner a), rest: a }
     - { match: (d / have-degree-91 :ARG1 x :ARG2 a), put: (a :domain x) }
     - { match: (d / have-degree-91 :ARG2 a), if: hung, put: (a) }
     - { match: (d / have-degree-91 :ARG2 a), if: top or from(concept=$speech-verbs), put: (a :domain (i / it)) }

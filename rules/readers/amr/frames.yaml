@@ -4,14 +4,15 @@ frames:
     say-01 tell-01 ask-01 add-01 explain-01 exclaim-01 shout-01 whisper-01 murmur-01 remark-01 repeat-01 inquire-01 demand-01
     announce-01 report-01 state-01 declare-02 confess-01 reveal-01 show-01 suggest-01 propose-01 recommend-01 go-on-25
     continue-02 insist-01 write-01 read-01 teach-01 prove-01 indicate-01 demonstrate-01 confirm-01 admit-01 ask-02 confide-01
-    object-01 sing-01 sigh-02 cry-01 cry-out-03
+    warn-01 object-01 sing-01 sigh-02 cry-01 cry-out-03
   agent object beneficiary beneficiary: draw-01
+  agent object recipient purpose: pay-01 charge-01 reward-01 compensate-01
   agent object recipient: give-01 provide-01 supply-01 offer-01 sell-01 send-01 present-01 lend-01 owe-01 grant-01 deliver-01 submit-01
   agent recipient/object|object object: answer-01 reply-01 respond-01 retort-01
   agent object object: interrupt-01 risk-01
   agent goal path source goal: descend-01
   agent recipient object: >
-    order-01 command-02 promise-01 advise-01 beg-01 urge-01 instruct-01 inform-01 assure-01 notify-01 warn-01
+    order-01 command-02 promise-01 advise-01 beg-01 urge-01 instruct-01 inform-01 assure-01 notify-01
   agent object complement: >
     persuade-01 convince-01 force-01 encourage-01 invite-01 enable-02 call-01 name-01 consider-01 describe-01 regard-01 judge-01
     find-02 keep-01 leave-14 elect-01 appoint-01 define-01 identify-01 use-03 obligate-01 oblige-02 view-02 treat-01 paint-01 color-01
@@ -49,7 +50,7 @@ frames:
   agent object place instrument: lock-01
   agent object around.p: twine-01 wrap-02 wind-01
   agent object complement|purpose: use-01
-  agent object purpose: need-01 prepare-01 prepare-02 design-01 require-01 spend-01 spend-02 choose-01
+  agent object purpose: need-01 prepare-01 prepare-02 design-01 require-01 spend-02 choose-01
   agent object cause: thank-01 blame-01 praise-01 punish-01 criticize-01 forgive-01 excuse-01 pardon-01 arrest-01 sue-02 condemn-01 admire-01 reproach-01
   agent about object: remind-01
   agent about beneficiary partner: work-01
@@ -89,3 +90,16 @@ frames:
   "- agent manner": have-manner-91
   "- agent degree": have-extent-91
   "- agent object": have-instrument-91 have-part-91
+  agent object goal cause: sentence-01 fine-01
+  agent goal source object: spend-01
+  agent for.p|object partner: vote-01
+  agent object place partner: win-01
+  agent object partner instrument: lose-03 trade-01 sign-02 connect-02 merge-01 reconcile-01
+  agent object source cause: ban-01 bar-01 exclude-01 expel-01 dismiss-01 free-01 rescue-01 evacuate-01 purify-01 deport-01 suspend-01
+  agent object place cause: seat-01 clad-01 dress-01 station-01 store-01 detain-01 imprison-01 publish-01 detect-01 culture-01
+  agent object about about: play-08 brief-01 consult-01 educate-01 interview-01 convict-01 acquit-01 deprive-01 rob-01
+  agent object goal instrument: focus-01 base-02 impose-01 aim-01 direct-01 devote-01 attribute-01 adapt-01 commit-01 extradite-01
+  agent cause recipient: apologize-01
+  agent object cause cause: congratulate-01 honor-01 envy-01 scold-01 fire-02
+  theme about recipient: kind-01 polite-01 rude-01 courteous-01
+  agent object purpose purpose: test-01 train-01 select-01 allocate-01 search-01 examine-01

@@ -11,6 +11,7 @@ sets:
     have-03 need-01 want-01 make-01 create-01 build-01 produce-01 draw-01 write-01 buy-01 sell-01 find-01 get-01 give-01
     receive-01 offer-01 seek-01 look-01 possess-01 own-01 contain-01 include-01 require-01 provide-01 become-01 eat-01
     drink-01 wear-01 grow-03 develop-02 invent-01 discover-01 cause-01 hire-01 exist exist.v
+  of-kinds: like-01 adore-01 hate-01 dislike-01 prefer-01 hunt-01 collect-01 manufacture-01 export-01 import-01 ban-01 breed-01
 terms:
   counted: has quantity(not value=1) or measure
   marked: definite or indefinite or generic or this or that or asked or unmarked
@@ -31,11 +32,14 @@ choices:
   articles:
     - { if: concept=one and dependents>0 and not marked and not has modifier(concept=other.a), is: definite }
     - { if: not common or marked or via modifier or title or negative, is: "" }
+    # What is liked, or what something is always or never done to, is a kind.
+    - { if: bare and mentions=1 and not word.the and not is body_part.n.01 and via object(concept=$of-kinds or has time|frequency(concept=ever|always|often|usually|never)), is: generic }
+    - { if: bare and concept=life|death|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
     - { if: kind and from(plural), is: generic }
     - { if: kind or word.adverbial or (is period and concept!=day|morning|evening and has modifier(concept=last|last.a|next) and not has any(not adjective)) or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|dusk|sunrise|sunset and bare), is: "" }
     - { if: has modifier(concept=such|such.a) or (has quantity and not has quantity(concept=all)), is: "" }
     - { if: is human and not plural and not has theme and not presented and not via complement and not has possessor|quantity and not via object(concept=have-03|need-01|hire-01|become-01|like.p), is: definite }
-    - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier, is: definite }
+    - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier and not is group.n.01, is: definite }
     - { if: has quantity or measure or has possessor or has apposition(constant), is: "" }
     - { if: unique or located and not presented or has apposition(name), is: definite }
     - { if: has theme and has any-of(verb) and not has theme(name or is personal), is: definite }

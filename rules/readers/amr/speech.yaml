@@ -40,5 +40,6 @@ choices:
     - { if: hung and clause and from(common and via agent(concept=$speech-verbs and sentence)), is: aside }
     - { if: past or future or not clause or imperative or request or invitation, is: "" }
     - { if: has time(concept=yesterday.r|ago.p|earlier.r), is: past }
+    - { if: via object(concept=$speech-verbs) and has time(is period and has modifier(concept=next)), is: future }
     - { if: has time(concept=tomorrow.r), is: future }
     - { if: quoted or sentence and (has member(imperative or request or invitation) or has addressee), is: present }

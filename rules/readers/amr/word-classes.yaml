@@ -31,6 +31,7 @@ rewrites:
         (not x(person) and (is verb.emotion or has degree or comparative or superlative or x(concept=it|this|that) and (is somebody-object or not is intransitive))) or
         (concept=attract-01|charm-01|amuse-01|interest-01|bore-02|impress-01|annoy-01))
       put: (v / v>active :theme x)
+    - { match: (a :cause y), if: felt and word.object and y(noun and not asked), put: (a :object y) }
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }
     - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.manner, put: (v / v>manner) (x) }
@@ -41,6 +42,8 @@ rewrites:
     - { match: (a :theme x), if: adjective and via manner and x(mentions>1) and derives.adverb and not felt, put: (a) (x) }
   agent-nouns:
     - { match: (p / person :theme-of a), if: a(concept=expert-01|native-01|criminal-03|innocent-01 and plain), put: (p / a>same-person) }
+    - { match: (t / thing :object-of (v / find-01)), if: v(plain and not has any(self!=$t and not via agent)) and (this or that or has modifier|quantity), put: (t / finding.n :is nominal) }
+    - { match: (v / affect-01 :agent x :object y), if: plain and noun-place and not hung, put: (v / effect.n :possessor x :about y :is definite) }
     - { match: (t / thing :agent-of v), if: v(verb and plain and bare and not is transitive and derives.act), put: (t / v>act :is nominal) }
     - { match: (p / person :agent-of (v :object o)), if: v(verb and plain and dependents=1 and derives.compound-doer) and o(loose-noun), put: (p :agent-of (v :object o :is compound)) }
     - { match: (p / person :agent-of (v :is compound)), put: (p / v>compound-doer :is compound) }

@@ -1,0 +1,10 @@
+# Words that mark their cause otherwise than by "because of".
+classes:
+  cause=for: famous.a grateful.a known.a notorious.a renowned.a sorry.a thankful.a
+  cause=of: ashamed.a die.v proud.a tire.v
+  cause=from: ache.v benefit.v recover.v suffer.v
+  cause=with: beam.v blush.v glow.v pale.a quiver.v shiver.v shudder.v tremble.v
+  cause=on: compliment.v congratulate.v
+  cause=about: anxious.a excited.a nervous.a upset.a worried.a
+  # A clause as the cause follows "that": "glad that you came".
+  feeling-that: delighted.a disappointed.a glad.a grateful.a pleased.a relieved.a sorry.a surprised.a thankful.a

@@ -1,0 +1,19 @@
+# What an object or complement takes from the rest of its clause.
+rewrites:
+  - name: expected-to
+    match:
+      concept: expect|project|forecast|predict
+      unless: has agent|complement or imperative or request or fills object|purpose|complement
+      object: { id: $v, if: category=verb and not free-standing, agent: { id: $x, unless: clausal } }
+    replace: { attributes: [passive], object: $x, complement: { id: $v, agent: $x } }
+  - name: become-several
+    match:
+      concept: become|remain
+      if: has agent(plural or is we|they|and)
+      complement: { id: $x, if: category=noun and is person.n.01, unless: plural or definite or indefinite or name or has quantity }
+    replace: { complement: { id: $x, attributes: [plural] } }
+  - name: sole-office
+    match:
+      concept: elect|appoint|name|crown
+      complement: { id: $x, if: category=noun and is leader.n.01|ruler.n.01, unless: plural or definite or indefinite or name }
+    replace: { complement: { id: $x, attributes: [uncounted] } }

@@ -1,0 +1,20 @@
+# Under a negation "some" is "any", and a negation before the verb goes into its subject.
+rewrites:
+  - name: not-anything
+    match: { if: negative and category=verb and not question, object: { id: $x, concept: something, unless: has any-of|modifier } }
+    replace: { object: { id: $x, concept: anything } }
+  - name: not-anyone
+    match: { if: negative and category=verb and not question, object: { id: $x, concept: someone|somebody, unless: has any-of|modifier } }
+    replace: { object: { id: $x, concept: anyone } }
+  - name: not-any
+    match: { concept: some, if: "fills quantity(not (definite or this or that or has possessor) and category=noun and fills object(negative and not question))" }
+    replace: { concept: any }
+  - name: nobody
+    match: { attributes: [negative], agent: { id: $x, concept: anyone|anybody }, unless: question or fills condition }
+    replace: { agent: { id: $x, concept: nobody } }
+  - name: nothing
+    match: { attributes: [negative], agent: { id: $x, concept: anything }, unless: question or fills condition }
+    replace: { agent: { id: $x, concept: nothing } }
+  - name: not-as-fast
+    match: { if: category=verb and not negative, manner: { id: $x, if: equative, attributes: [negative] } }
+    replace: { attributes: [negative], manner: $x }
