@@ -178,6 +178,7 @@ describe("agreement and articles", () => {
     "He saw it and she fell.",
     "The English are polite.",
     "Just do it.",
+    "His house is old.",
     "I am right, aren't I?",
     "They insisted that she stay.",
     "Reading books is fun.",

@@ -146,6 +146,7 @@ export class Agreement {
         // A plural does not modify a noun, so what follows one is no longer the head: "the people next door".
         headed =
           head !== undefined &&
+          !this.determiners.has(head.text) &&
           !coordinated &&
           word.text !== this.possessive &&
           this.number(head) === this.table.plural;
