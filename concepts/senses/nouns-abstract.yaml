@@ -2,7 +2,6 @@
 everyday:
   - acceptance.n.02
   - access.n.02
-  - account.n.03
   - accounting.n.02
   - ace.n.02
   - acquaintance.n.03

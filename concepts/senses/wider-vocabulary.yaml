@@ -24,7 +24,7 @@ everyday:
   - embellish.v.03 embroidery.n.02 embryo.n.02 endorsement.n.03 entangle.v.02 equity.n.02 estimation.n.03 etch.v.03
   - evasion.n.04 exhibit.n.02 exponent.n.03 express.a.02 extortion.n.03 extravagantly.r.02 factual.a.02 fair.n.02
   - falls.n.02 falsely.r.02 feedback.n.02 fermentation.n.02 fertility.n.02 fidelity.n.02 firmness.n.02 fishy.a.02
-  - fission.n.02 fleet.n.03 fleshy.a.02 flight.n.02 floral.a.02 folks.n.02 forensic.a.02 forgiveness.n.02
+  - fission.n.02 fleet.n.03 fleshy.a.02 floral.a.02 folks.n.02 forensic.a.02 forgiveness.n.02
   - forthcoming.a.02 founder.n.02 fugitive.n.02 fussy.a.03 gait.n.03 gallery.n.03 geek.n.02 gem.n.02 generic.a.03
   - germ.n.03 get_even.v.02 globe.n.03 god.n.02 goodwill.n.03 gracious.a.02 grade.v.04 grocery.n.02 guideline.n.03
   - gullible.a.02 guru.n.03 hatchet.n.02 haunted.a.03 heaven.n.02 hefty.a.03 hive.n.02 hog.n.03 hold_down.v.02
@@ -46,7 +46,7 @@ everyday:
   - probation.n.02 procession.n.02 programme.n.05 propagate.v.03 propagation.n.03 psychotherapy.n.02 pull_back.v.05
   - pulse.n.02 punctuation.n.02 purification.n.02 quantum.n.02 quartet.n.02 quota.n.02 quotation.n.02 quote.n.02
   - radiator.n.02 rape.n.03 rascal.n.02 reactor.n.02 rebirth.n.02 recital.n.02 reconstruction.n.02 referral.n.03
-  - refresh.v.02 refuge.n.03 regression.n.03 regularity.n.02 regulator.n.02 reign.n.02 relaxation.n.03 relocation.n.02
+  - refuge.n.03 regression.n.03 regularity.n.02 regulator.n.02 reign.n.02 relaxation.n.03 relocation.n.02
   - reluctance.n.02 remains.n.03 renounce.v.04 rental.n.02 repayment.n.02 repetitive.a.02 respiration.n.03
   - responsive.a.02 restoration.n.02 resurrection.n.02 reunion.n.02 reverse.a.03 reviewer.n.02 rhyme.v.02 richly.r.02
   - rift.n.03 rigor.n.02 root_out.v.02 route.v.02 salon.n.02 sandy.a.02 scaly.a.02 scenario.n.03 scoop.n.03 scout.n.04

@@ -41,7 +41,7 @@
 - { input: { concept: book, beneficiary: { concept: child, attributes: [plural] } }, ja: 子供のための本 }
 - { input: { concept: walk.n, after: dinner }, ja: 夕食の後の散歩 }
 - { input: { concept: prayer, before: meal }, ja: 食事の前の祈り }
-- { input: { concept: sleep.n, while: flight }, ja: 飛行の間の睡眠 }
+- { input: { concept: sleep.n, while: flight }, ja: フライトの間の睡眠 }
 - { input: { concept: road, path: forest }, ja: 森を通る道路 }
 - { input: { concept: work.n, instrument: computer }, ja: コンピューターでの仕事 }
 - { input: { concept: talk.n, partner: teacher }, ja: 先生との話 }

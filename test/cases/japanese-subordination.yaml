@@ -27,7 +27,7 @@
     attributes: [past]
     agent: { id: h, concept: he }
     place: { concept: see, attributes: [can], agent: { ref: h }, object: sea }
-  ja: 彼は海を見られるところに座った。
+  ja: 彼は海が見えるところに座った。
 - input: { concept: fast.a, attributes: [comparative, past], theme: it, basis: { concept: expect, attributes: [past], agent: I } }
   ja: それは私が予想したより速かった。
 - input:

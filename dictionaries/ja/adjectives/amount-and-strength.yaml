@@ -29,14 +29,14 @@ words:
   diminished.a.01: 減る/へる verb godan
   disproportionate.a.01: 不釣り合い/ふつりあい na
   double.a.01: 二重/にじゅう no
-  double.a.02: 二重/にじゅう no
+  double.a.02: [二重/にじゅう no, ダブル no collocate]
   double.a.03: 二倍/にばい no
   drastic.a.01: 抜本的/ばっぽんてき
   driving.a.02: 力強い/ちからづよい
   dual.a.01: 二重/にじゅう no
   dwindling.a.01: 減っている/へっている verb plain
   enough.a.01: 十分/じゅうぶん
-  entire.a.01: 全体/ぜんたい no
+  entire.a.01: 全体/ぜんたい no after-noun
   excess.a.01: 余分/よぶん
   excessive.a.01: 過度/かど no
   expanded.a.01: 拡大される/かくだいされる verb
@@ -174,7 +174,7 @@ words:
   weak.a.06: 苦手/にがて object=が
   weak.a.07: 弱い/よわい
   weak.a.10: かすか
-  whole.a.01: 全体/ぜんたい no
+  whole.a.01: 全体/ぜんたい no after-noun
   widespread.a.01: 広まる/ひろまる verb
   widespread.a.02: 広範囲/こうはんい no
   zero.a.01: ゼロ no

@@ -55,7 +55,7 @@ words:
   deathlike.a.01: 死んだよう/しんだよう
   debilitating.a.01: 衰弱させる/すいじゃくさせる verb plain
   deceased.a.01: 亡くなる/なくなる verb
-  disabled.a.01: 障害がある/しょうがいがある verb plain
+  disabled.a.01: 障害がある/しょうがいがある verb plain computing=無効/むこう
   dizzy.a.01: めまいがする verb plain
   drawn.a.01: やつれる verb
   drowsy.a.01: 眠い/ねむい

@@ -47,7 +47,7 @@ words:
   cloudy.a.02: 曇る/くもる verb
   cloudy.a.03: 濁る/にごる verb
   coal-black.a.01: 真っ黒/まっくろ
-  cold.a.01: [冷たい/つめたい, 寒い/さむい collocate]
+  cold.a.01: [冷たい/つめたい weather=寒い/さむい, 寒い/さむい collocate]
   cold.a.02: 冷たい/つめたい
   color.a.01: カラー no
   colored.a.01: 色付き/いろつき no
@@ -127,7 +127,7 @@ words:
   grey.a.02: 白髪/しらが no
   high-pitched.a.01: 甲高い/かんだかい
   hoarse.a.01: かすれる verb
-  hot.a.01: [熱い/あつい, 暑い/あつい collocate]
+  hot.a.01: [熱い/あつい weather=暑い/あつい, 暑い/あつい collocate]
   hot.a.02: 激しい/はげしい
   hot.a.03: 熱い/あつい
   hot.a.05: セクシー

@@ -586,7 +586,7 @@ words:
   solemn.a.01: 厳粛/げんしゅく
   solitary.a.01: 孤独/こどく
   sorrowful.a.01: 悲しげ/かなしげ
-  sorry.a.01: 申し訳ない/もうしわけない
+  sorry.a.01: [申し訳ない/もうしわけない, 気の毒/きのどく object=が collocate]
   sorry.a.02: 情けない/なさけない
   spellbound.a.01: 魅了される/みりょうされる verb
   spirited.a.01: 活発/かっぱつ

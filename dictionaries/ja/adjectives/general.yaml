@@ -361,3 +361,22 @@ words:
   wrongful.a.02: 不当/ふとう
   yellowish.a.01: 黄色っぽい/きいろっぽい
   yonder.a.01: 向こう/むこう no
+  unsaved.a.90: 未保存/みほぞん no
+  unsupported.a.90: 未対応/みたいおう no
+  unread.a.90: 未読/みどく no
+  deprecated.a.90: 非推奨/ひすいしょう no
+  enabled.a.90: 有効/ゆうこう
+  failed.a.90: 失敗する/しっぱいする verb
+  refundable.a.90: 返金可能/へんきんかのう
+  second.a.01: 2番目/にばんめ no
+  third.a.01: 3番目/さんばんめ no
+  fourth.a.01: 4番目/よんばんめ no
+  fifth.a.01: 5番目/ごばんめ no
+  sixth.a.01: 6番目/ろくばんめ no
+  seventh.a.01: 7番目/ななばんめ no
+  eighth.a.01: 8番目/はちばんめ no
+  ninth.a.01: 9番目/きゅうばんめ no
+  tenth.a.01: 10番目/じゅうばんめ no
+  out_of_stock.a.01: 在庫切れ/ざいこぎれ no
+  world.a.01: 世界/せかい prefix
+  else.a.90: ほか no

@@ -136,7 +136,7 @@ words:
   doubtful.a.01: 疑わしい/うたがわしい
   dubious.a.01: 半信半疑/はんしんはんぎ no
   dubious.a.02: 疑わしい/うたがわしい
-  duplicate.a.01: 複製/ふくせい no
+  duplicate.a.01: 重複する/ちょうふくする verb
   duplicate.a.02: 重複する/ちょうふくする verb
   eclectic.a.01: 折衷的/せっちゅうてき
   elaborate.a.01: 手が込む/てがこむ verb
@@ -211,7 +211,7 @@ words:
   inaccurate.a.01: 不正確/ふせいかく
   inclined.a.01: 傾向がある/けいこうがある verb plain
   inclined.a.02: 傾く/かたむく verb
-  incompatible.a.01: 両立しない/りょうりつしない object=と
+  incompatible.a.01: 両立しない/りょうりつしない object=と computing=互換性がない/ごかんせいがない+object=と
   incomprehensible.a.01: 不可解/ふかかい
   inconsistent.a.01: 一貫性がない/いっかんせいがない
   inconsistent.a.02: 矛盾する/むじゅんする verb object=と
@@ -252,7 +252,7 @@ words:
   liable.a.02: 責任がある/せきにんがある verb plain object=に
   lifelike.a.01: 本物そっくり/ほんものそっくり
   like.a.01: 似る/にる verb object=に
-  likely.a.01: 可能性が高い/かのうせいがたかい
+  likely.a.01: 可能性が高い/かのうせいがたかい clause=bare
   likely.a.02: ありそう
   limiting.a.01: 制限的/せいげんてき
   literal.a.01: 文字通り/もじどおり no
@@ -411,7 +411,7 @@ words:
   shared.a.01: 共通/きょうつう no
   similar.a.01: 似る/にる verb object=に
   similar.a.02: 似る/にる verb object=に
-  simple.a.01: 単純/たんじゅん
+  simple.a.01: 単純/たんじゅん adverb=簡単に/かんたんに
   simple.a.02: 簡単/かんたん
   simple.a.03: 単なる/たんなる fixed
   simple.a.04: 素朴/そぼく
@@ -471,7 +471,7 @@ words:
   ultimate.a.01: 究極/きゅうきょく no
   ultimate.a.02: 最終的/さいしゅうてき
   unambiguous.a.01: 明確/めいかく
-  unanimous.a.01: 全会一致/ぜんかいいっち no
+  unanimous.a.01: 全会一致/ぜんかいいっち no adverb=全会一致で/ぜんかいいっちで
   unavoidable.a.01: 避けられない/さけられない
   uncertain.a.01: 確信がない/かくしんがない
   uncertain.a.02: 不確か/ふたしか
@@ -492,7 +492,7 @@ words:
   unfamiliar.a.01: なじみがない
   uniform.a.01: 均一/きんいつ
   uniform.a.02: 均一/きんいつ
-  unique.a.01: 独特/どくとく
+  unique.a.01: [唯一/ゆいいつ no computing=一意/いちい+no, 独特/どくとく collocate]
   unique.a.02: 特有/とくゆう no object=に
   universal.a.01: 普遍的/ふへんてき
   universal.a.02: 普遍的/ふへんてき

@@ -38,7 +38,7 @@ words:
   atomic.a.02: 原子/げんし prefix
   atrophic.a.01: 萎縮性/いしゅくせい no
   auditory.a.01: 聴覚/ちょうかく no
-  automatic.a.01: 自動/じどう no
+  automatic.a.01: 自動/じどう no adverb=自動的に/じどうてきに
   automatic.a.02: 機械的/きかいてき
   automatic.a.03: 無意識/むいしき no
   automotive.a.01: 自動車/じどうしゃ no

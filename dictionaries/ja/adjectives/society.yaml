@@ -60,7 +60,7 @@ words:
   conservative.a.02: 保守的/ほしゅてき
   conservative.a.03: 控えめ/ひかえめ
   controversial.a.01: 物議を醸す/ぶつぎをかもす verb plain
-  corrupt.a.01: 腐敗する/ふはいする verb
+  corrupt.a.01: 腐敗する/ふはいする verb computing=破損する/はそんする+verb
   corrupt.a.02: 不正/ふせい
   corrupt.a.03: 破損する/はそんする verb
   costly.a.01: 代償が大きい/だいしょうがおおきい

@@ -197,7 +197,7 @@ words:
   floating.a.01: 浮かんでいる/うかんでいる verb plain
   fragile.a.01: 壊れやすい/こわれやすい
   fragile.a.02: もろい
-  free.a.01: 自由/じゆう
+  free.a.01: [自由/じゆう, 無料/むりょう no collocate]
   free.a.03: 無料/むりょう no
   free.a.04: 空く/あく verb
   free.a.06: 自由/じゆう
@@ -287,7 +287,7 @@ words:
   messy.a.01: 散らかる/ちらかる verb
   misplaced.a.01: 場違い/ばちがい na
   misplaced.a.02: 置き忘れる/おきわすれる verb
-  missing.a.01: [行方不明/ゆくえふめい no, 見つからない/みつからない collocate]
+  missing.a.01: [行方不明/ゆくえふめい no computing=見つからない/みつからない, 見つからない/みつからない collocate]
   missing.a.02: 欠ける/かける verb
   mixed.a.01: 混ざる/まざる verb
   mobile.a.01: 移動する/いどうする verb plain
@@ -336,7 +336,7 @@ words:
   ordered.a.01: 整然とする/せいぜんとする verb
   orderly.a.01: 整然とする/せいぜんとする verb
   orderly.a.02: きちんとする verb
-  out.a.01: アウト no
+  out.a.01: [アウト no, 外出中/がいしゅつちゅう no collocate]
   out.a.02: 消える/きえる verb
   over.a.01: 終わる/おわる verb
   packed.a.01: 満員/まんいん no
@@ -377,7 +377,7 @@ words:
   raw.a.03: 生/なま no
   raw.a.07: 未加工/みかこう no
   read-only.a.90: 読み取り専用/よみとりせんよう no
-  ready.a.01: 準備ができる/じゅんびができる verb object=の
+  ready.a.01: 準備ができる/じゅんびができる verb object=の clause=bare
   ready.a.02: すぐに使える/すぐにつかえる verb plain
   ready.a.03: 覚悟ができる/かくごができる verb
   reclaimed.a.01: 再生される/さいせいされる verb

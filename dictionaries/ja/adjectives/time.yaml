@@ -201,7 +201,7 @@ words:
   recent.a.01: 最近/さいきん no
   recent.a.02: 最近/さいきん no
   recurrent.a.01: 度重なる/たびかさなる verb plain
-  regular.a.01: 規則的/きそくてき
+  regular.a.01: 規則的/きそくてき adverb=定期的に/ていきてきに
   regular.a.03: 通常/つうじょう no
   regular.a.04: 定期的/ていきてき
   regular.a.05: 通常/つうじょう no

@@ -167,7 +167,7 @@ words:
   fearful.a.01: おびえる verb object=に
   fearful.a.02: 恐ろしい/おそろしい
   featured.a.01: 注目/ちゅうもく no
-  fine.a.01: [大丈夫/だいじょうぶ, 元気/げんき collocate, 良い/よい collocate]
+  fine.a.01: [大丈夫/だいじょうぶ adverb=細かく/こまかく, 元気/げんき collocate, 良い/よい collocate]
   fine.a.02: 微妙/びみょう
   fine.a.03: 細い/ほそい
   fine.a.04: 上質/じょうしつ
@@ -463,7 +463,7 @@ words:
   stunning.a.01: 見事/みごと
   stylish.a.01: おしゃれ
   sublime.a.01: 崇高/すうこう
-  successful.a.01: 成功する/せいこうする verb object=に
+  successful.a.01: 成功する/せいこうする verb object=に adverb=無事に/ぶじに
   suitable.a.01: 適する/てきする verb object=に
   suited.a.01: 適する/てきする verb object=に
   sumptuous.a.01: 豪華/ごうか

@@ -31,7 +31,7 @@ words:
   as.r.01: 同じくらい/おなじくらい degree
   as_much_as_possible.r.01: できるだけ degree
   astonishingly.r.01: 驚くほど/おどろくほど degree
-  at_all.r.01: 少しも/すこしも degree
+  at_all.r.01: 全く/まったく degree
   at_best.r.01: せいぜい
   at_least.r.01: 少なくとも/すくなくとも
   at_least.r.02: 少なくとも/すくなくとも
@@ -211,7 +211,7 @@ words:
   simply.r.02: 全く/まったく degree
   simply.r.04: 簡素に/かんそに
   slightly.r.01: わずかに degree
-  so.r.01: とても degree
+  so.r.01: とても degree as-predicate=そう
   so.r.03: そのように
   so.r.05: 同様に/どうように
   so.r.06: そう

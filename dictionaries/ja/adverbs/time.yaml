@@ -100,7 +100,7 @@ words:
   instantly.r.02: 即座に/そくざに time
   invariably.r.01: 必ず/かならず time
   irregularly.r.01: 不規則に/ふきそくに
-  just.r.01: ただ
+  just.r.01: ただ before-number=ちょうど before-likeness=ちょうど
   just.r.02: ちょうど
   just.r.03: たった今/たったいま time
   just.r.04: 全く/まったく degree
@@ -192,7 +192,7 @@ words:
   someday.r.01: いつか time
   sometime.r.01: いつか time
   sometimes.r.01: 時々/ときどき time
-  soon.r.01: もうすぐ time
+  soon.r.01: すぐに time
   soon_enough.r.01: じきに time
   sooner.r.01: もっと早く/もっとはやく time
   sooner_or_later.r.90: 遅かれ早かれ/おそかれはやかれ time
@@ -221,7 +221,7 @@ words:
   today.r.02: 今日/きょう time
   tomorrow.r.01: 明日/あした time
   tonight.r.01: 今夜/こんや time
-  twice.r.01: 二度/にど
+  twice.r.01: 2回/にかい
   twice.r.02: 二倍/にばい degree
   typically.r.01: 一般的に/いっぱんてきに time
   ultimately.r.01: 最終的に/さいしゅうてきに time

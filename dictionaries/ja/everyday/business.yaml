@@ -12,7 +12,7 @@ words:
   coupon.n.01: クーポン
   invoice.n.01: 請求書/せいきゅうしょ
   warranty.n.01: 保証/ほしょう
-  subscription.n.01: 定期購読料/ていきこうどくりょう
+  subscription.n.01: [サブスクリプション, 定期購読/ていきこうどく collocate]
   subsidy.n.01: 補助金/ほじょきん
   tariff.n.01: 関税/かんぜい
   sales_tax.n.01: 消費税/しょうひぜい

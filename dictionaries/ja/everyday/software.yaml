@@ -170,7 +170,7 @@ words:
   file.n.90: ファイル
   folder.n.90: フォルダー
   user.n.90: ユーザー
-  account.n.90: アカウント
+  account.n.90: [アカウント, 口座/こうざ collocate]
   username.n.90: ユーザー名/ユーザーめい
   login.n.90: ログイン
   app.n.90: アプリ
@@ -211,7 +211,7 @@ words:
   build.n.90: ビルド
   release.n.90: リリース
   dependency.n.90: 依存関係/いぞんかんけい
-  string.n.90: 文字列/もじれつ
+  string.n.90: [文字列/もじれつ, 弦/げん collocate]
   array.n.90: 配列/はいれつ
   class.n.90: クラス
   method.n.90: メソッド

@@ -7,6 +7,7 @@ morphemes:
   日: [日/か left=days, 日/にち left=counter]
   day-of-month: [日/たち left=first-day, 日/か left=days, 日/にち left=calendar-instead, 日/にち left=counter]
   how-many: 何/なん class=number
+  some-number: 数/すう class=number
   個: [個/こ left=before-k, 個/こ left=counter]
   匹: [匹/ぴき left=before-k, 匹/びき left=nasal, 匹/ひき left=counter]
   頭: [頭/とう left=before-s, 頭/とう left=counter]

@@ -30,6 +30,7 @@ shapes:
   - { if: pos=verb, lemma: "^[愛訳略適属要課害辞託]する$", set: class=su-suru }
   - { if: pos=verb, lemma: "^(こ|さ|ゆ|かな?)する$", set: class=godan-r }
   - { if: pos=verb, lemma: '(^\p{sc=Han}|[をがにと].*)する$', set: long-potential }
+  - { if: pos=verb intransitive, lemma: "[かがさたなばまらわ]せる$", set: causative }
   - { if: pos=verb, lemma: '(\p{sc=Han}{2}|[ァ-ー]{2}|[A-Za-z])する$', set: verbal-noun }
   - { if: pos=verb, lemma: "する$", set: class=suru }
   - { if: pos=verb, lemma: '\p{sc=Han}ずる$', set: class=zuru }

@@ -21,6 +21,9 @@ lemmas:
   晩: last=昨晩/さくばん this=今晩/こんばん every=毎晩/まいばん
   夕方: this=今晩/こんばん every=毎晩/まいばん
   回: last=前回/ぜんかい next=次回/じかい this=今回/こんかい every=毎回/まいかい
+  時間: every=毎時間/まいじかん
+  分: every=毎分/まいふん
+  秒: every=毎秒/まいびょう
   # Adverbs that change under a negation or with a comparative.
   これまでに: under-negation=決して/けっして never=一度も/いちども
   とても: under-negation=あまり with-comparative=ずっと
@@ -28,6 +31,15 @@ lemmas:
   多くの: with-comparative=ずっと
   再び: under-negation=二度と/にどと
   突然: adverb=突然/とつぜん
+  悲しい: adverb=悲しそうに/かなしそうに
+  うれしい: adverb=うれしそうに
+  寂しい: adverb=寂しそうに/さびしそうに
+  # At the end of a compound: ユーザー名.
+  名前: in-compound=名/めい
+  数: in-compound=数/すう
+  値: in-compound=値/ち
+  率: in-compound=率/りつ
+  畑: in-compound=畑/ばたけ
   # A whole period or place.
   世界: whole=世界中/せかいじゅう
   国: whole=国中/くにじゅう

@@ -176,7 +176,7 @@ words:
   work.n.03: 仕事/しごと
   work.n.04: 勉強/べんきょう
   work.n.06: 職場/しょくば
-  action.n.01: 行動/こうどう
+  action.n.01: 行動/こうどう computing=操作/そうさ
   action.n.02: 活動/かつどう
   action.n.03: 戦闘/せんとう
   action.n.04: 作用/さよう
@@ -191,7 +191,7 @@ words:
   study.n.02: 勉強/べんきょう
   study.n.03: 研究報告/けんきゅうほうこく
   study.n.05: 書斎/しょさい
-  job.n.01: 仕事/しごと
+  job.n.01: 仕事/しごと computing=ジョブ
   job.n.02: 仕事/しごと
   job.n.03: 職場/しょくば
   job.n.05: 役目/やくめ
@@ -232,7 +232,7 @@ words:
   movement.n.06: 運動/うんどう
   election.n.01: 選挙/せんきょ
   election.n.02: 選出/せんしゅつ
-  process.n.01: 過程/かてい
+  process.n.01: 過程/かてい computing=プロセス
   process.n.02: 処理/しょり
   process.n.06: 過程/かてい
   means.n.01: 手段/しゅだん
@@ -281,7 +281,7 @@ words:
   difficulty.n.02: 難点/なんてん
   difficulty.n.03: 困難/こんなん
   difficulty.n.04: 難しさ/むずかしさ
-  sale.n.01: 販売/はんばい
+  sale.n.01: [売り上げ/うりあげ, 販売/はんばい collocate]
   sale.n.02: 販売/はんばい
   sale.n.03: セール
   behavior.n.01: 行動/こうどう
@@ -294,7 +294,7 @@ words:
   service.n.05: 勤務/きんむ
   service.n.12: サーブ
   murder.n.01: 殺人/さつじん
-  support.n.01: 支援/しえん
+  support.n.01: [支援/しえん computing=サポート, サポート collocate]
   support.n.02: 支持/しじ
   support.n.03: 支え/ささえ
   support.n.04: 援護/えんご
@@ -365,7 +365,7 @@ words:
   exercise.n.03: 訓練/くんれん
   exercise.n.04: 練習問題/れんしゅうもんだい
   staining.n.01: 染色/せんしょく
-  task.n.01: 課題/かだい
+  task.n.01: 課題/かだい computing=タスク
   task.n.02: 任務/にんむ
   design.n.01: 設計/せっけい
   design.n.02: デザイン
@@ -392,7 +392,7 @@ words:
   error.n.04: エラー
   error.n.05: 過ち/あやまち
   application.n.01: 応用/おうよう
-  application.n.02: 申請/しんせい
+  application.n.02: 申請/しんせい computing=アプリケーション
   application.n.03: 塗布/とふ
   run.n.01: 得点/とくてん unit=点/てん
   run.n.02: 試運転/しうんてん
@@ -480,7 +480,7 @@ words:
   mistake.n.02: 勘違い/かんちがい
   mistake.n.03: 間違い/まちがい
   path.n.01: 道/みち
-  path.n.02: 小道/こみち
+  path.n.02: 小道/こみち computing=パス
   path.n.03: 経路/けいろ
   preparation.n.01: 準備/じゅんび
   preparation.n.02: 製剤/せいざい
@@ -762,7 +762,7 @@ words:
   retention.n.02: 記憶力/きおくりょく
   selling.n.01: 販売/はんばい
   stare.n.01: 凝視/ぎょうし
-  storage.n.01: 保管/ほかん
+  storage.n.01: 保管/ほかん computing=ストレージ
   storage.n.02: 倉庫/そうこ
   storage.n.03: 保管/ほかん
   stride.n.01: 大股/おおまた
@@ -858,7 +858,7 @@ words:
   kiss.n.01: キス
   leap.n.01: 跳躍/ちょうやく
   leap.n.02: 飛躍/ひやく
-  maintenance.n.01: 整備/せいび
+  maintenance.n.01: メンテナンス
   maintenance.n.02: 生活費/せいかつひ
   making.n.01: 製作/せいさく
   making.n.02: 素質/そしつ
@@ -1102,7 +1102,7 @@ words:
   sending.n.01: 送付/そうふ
   shaving.n.01: ひげそり
   shaving.n.02: 削りくず/けずりくず
-  shipping.n.01: 輸送/ゆそう
+  shipping.n.01: 配送/はいそう
   shipping.n.02: 海運/かいうん
   slaughter.n.01: 食肉処理/しょくにくしょり
   slaughter.n.02: 惨敗/ざんぱい

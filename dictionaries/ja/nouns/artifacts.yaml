@@ -125,7 +125,7 @@ words:
   mosaic.n.01: モザイク
   motel.n.01: モーテル
   muffler.n.02: マフラー
-  muzzle.n.03: 口輪/くちわ
+  muzzle.n.03: [口輪/くちわ, 銃口/じゅうこう collocate]
   narcotic.n.01: 麻薬/まやく
   nursery.n.01: 子供部屋/こどもべや
   oil_well.n.01: 油井/ゆせい
@@ -252,7 +252,7 @@ words:
   wayside.n.01: 道端/みちばた
   weathervane.n.01: 風見/かざみ
   whistle.n.03: 笛/ふえ
-  window.n.01: 窓/まど
+  window.n.01: 窓/まど computing=ウィンドウ
   window.n.02: 窓/まど
   window.n.03: 窓/まど
   window.n.04: 窓/まど
@@ -412,7 +412,7 @@ words:
   bar.n.03: 棒/ぼう
   bar.n.04: 小節/しょうせつ
   bar.n.09: 法曹界/ほうそうかい
-  key.n.01: 鍵/かぎ
+  key.n.01: 鍵/かぎ computing=キー
   key.n.02: 鍵/かぎ
   key.n.03: キー
   key.n.04: 調/ちょう
@@ -480,7 +480,7 @@ words:
   frame.n.09: 骨組み/ほねぐみ
   frame.n.10: 枠/わく
   frame.n.11: 額縁/がくぶち
-  load.n.01: 荷物/にもつ
+  load.n.01: 荷物/にもつ computing=負荷/ふか
   load.n.02: 積載量/せきさいりょう
   load.n.03: 積み荷/つみに
   load.n.06: 負担/ふたん
@@ -831,7 +831,7 @@ words:
   library.n.01: 図書室/としょしつ
   library.n.02: 蔵書/ぞうしょ
   library.n.03: 図書館/としょかん
-  library.n.05: 図書館/としょかん
+  library.n.05: 図書館/としょかん computing=ライブラリー
   map.n.01: 地図/ちず
   map.n.02: 写像/しゃぞう
   match.n.01: マッチ
@@ -850,7 +850,7 @@ words:
   pill.n.01: 粒/つぶ
   pill.n.02: 錠剤/じょうざい
   pill.n.05: ピル
-  platform.n.01: プラットホーム
+  platform.n.01: プラットホーム computing=プラットフォーム
   platform.n.02: 綱領/こうりょう
   purse.n.01: ハンドバッグ
   purse.n.02: 資金/しきん
@@ -1193,7 +1193,7 @@ words:
   slug.n.01: 弾丸/だんがん
   spire.n.01: 尖塔/せんとう
   tenement.n.01: 安アパート/やすアパート
-  thread.n.01: 糸/いと
+  thread.n.01: 糸/いと computing=スレッド
   thread.n.02: 筋/すじ
   thread.n.03: 筋道/すじみち
   throttle.n.01: スロットル

@@ -99,7 +99,7 @@ words:
   way.n.06: 道/みち
   way.n.07: 道中/どうちゅう
   way.n.09: 道のり/みちのり
-  number.n.01: 数/かず
+  number.n.01: [数/かず, 番号/ばんごう collocate]
   number.n.02: 数/かず
   number.n.03: 曲/きょく
   number.n.04: 電話番号/でんわばんごう
@@ -166,7 +166,7 @@ words:
   manner.n.01: やり方/やりかた
   manner.n.02: 態度/たいど
   manner.n.03: 種類/しゅるい
-  size.n.01: 大きさ/おおきさ
+  size.n.01: 大きさ/おおきさ computing=サイズ
   size.n.02: サイズ
   price.n.01: 価格/かかく
   price.n.02: 値段/ねだん
@@ -261,7 +261,7 @@ words:
   significance.n.01: 重要性/じゅうようせい
   significance.n.02: 意義/いぎ
   significance.n.03: 意味/いみ
-  limit.n.01: 限界/げんかい
+  limit.n.01: 制限/せいげん
   limit.n.02: 限度/げんど
   limit.n.03: 限界/げんかい
   ability.n.01: 能力/のうりょく
@@ -287,7 +287,7 @@ words:
   advantage.n.02: アドバンテージ
   advantage.n.03: 利益/りえき
   background.n.01: 経歴/けいれき
-  background.n.02: 背景/はいけい
+  background.n.02: 背景/はいけい computing=バックグラウンド
   background.n.03: 背景/はいけい
   justice.n.01: 正義/せいぎ
   justice.n.02: 司法/しほう

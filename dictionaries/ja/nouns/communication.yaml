@@ -81,7 +81,7 @@ words:
   graphics.n.01: グラフィックス
   handbook.n.01: 手引き/てびき
   handshake.n.01: 握手/あくしゅ
-  header.n.01: 見出し/みだし
+  header.n.01: 見出し/みだし computing=ヘッダー
   heading.n.01: 見出し/みだし
   hello.n.01: あいさつ
   hint.n.01: ヒント
@@ -213,7 +213,7 @@ words:
   statement.n.04: 主張/しゅちょう
   statement.n.05: 発言/はつげん
   statement.n.07: 明細書/めいさいしょ
-  record.n.01: 記録/きろく
+  record.n.01: 記録/きろく computing=レコード
   record.n.02: レコード
   record.n.03: 成績/せいせき
   record.n.04: 実績/じっせき
@@ -314,7 +314,7 @@ words:
   return.n.10: 見返り/みかえり
   return.n.13: 復帰/ふっき
   argument.n.01: 論拠/ろんきょ
-  argument.n.02: 口論/こうろん
+  argument.n.02: 口論/こうろん computing=引数/ひきすう
   argument.n.03: 議論/ぎろん
   argument.n.04: 要旨/ようし
   newspaper.n.01: 新聞/しんぶん
@@ -322,7 +322,7 @@ words:
   newspaper.n.03: 新聞/しんぶん
   fig.n.01: 図/ず
   fig.n.02: イチジク
-  command.n.01: 命令/めいれい
+  command.n.01: 命令/めいれい computing=コマンド
   command.n.02: 司令部/しれいぶ
   command.n.03: 指揮権/しきけん
   command.n.05: 指揮/しき
@@ -395,7 +395,7 @@ words:
   message.n.01: メッセージ
   message.n.02: メッセージ
   address.n.01: アドレス
-  address.n.02: [住所/じゅうしょ, アドレス collocate]
+  address.n.02: [住所/じゅうしょ computing=アドレス, アドレス collocate]
   address.n.03: 演説/えんぜつ
   address.n.04: 話し方/はなしかた
   comment.n.01: コメント
@@ -510,7 +510,7 @@ words:
   entry.n.03: 記帳/きちょう
   entry.n.04: 応募作品/おうぼさくひん
   entry.n.05: 入り口/いりぐち
-  entry.n.06: 入場/にゅうじょう
+  entry.n.06: 入場/にゅうじょう computing=エントリー
   formula.n.01: 公式/こうしき
   formula.n.02: 製法/せいほう
   formula.n.03: 決まり文句/きまりもんく
@@ -595,7 +595,7 @@ words:
   profile.n.03: プロフィール
   profile.n.04: 知名度/ちめいど
   request.n.01: 要請/ようせい
-  request.n.02: 依頼/いらい
+  request.n.02: 依頼/いらい computing=リクエスト
   rumor.n.01: うわさ
   talk.n.01: 話/はなし
   talk.n.02: 議論/ぎろん
@@ -813,7 +813,7 @@ words:
   hypothesis.n.01: 仮説/かせつ
   hypothesis.n.02: 仮説/かせつ
   monroe_doctrine.n.01: モンロー主義/モンローしゅぎ
-  permission.n.01: 許可/きょか
+  permission.n.01: 許可/きょか computing=権限/けんげん
   permission.n.02: 許可/きょか
   petition.n.01: 請願/せいがん
   petition.n.02: 祈願/きがん
@@ -1019,7 +1019,7 @@ words:
   shouting.n.02: 叫び声/さけびごえ
   slot.n.01: スロット
   slot.n.02: 投入口/とうにゅうぐち
-  tag.n.01: 札/ふだ
+  tag.n.01: タグ
   tag.n.02: タグ
   tone_system.n.01: 声調体系/せいちょうたいけい
   vaudeville.n.01: ボードビル

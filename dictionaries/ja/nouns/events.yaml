@@ -51,7 +51,7 @@ words:
   death.n.03: 死/し
   death.n.04: 終わり/おわり
   death.n.05: 死/し
-  change.n.01: 変化/へんか
+  change.n.01: 変化/へんか computing=変更/へんこう
   change.n.02: 変化/へんか
   change.n.03: 変更/へんこう
   change.n.04: 変化/へんか
@@ -112,7 +112,7 @@ words:
   occasion.n.03: 理由/りゆう
   incident.n.01: 出来事/できごと
   incident.n.02: 事件/じけん
-  instance.n.01: 事例/じれい
+  instance.n.01: 事例/じれい computing=インスタンス
   instance.n.02: 例/れい
   tsunami.n.01: 津波/つなみ
   start.n.01: 始まり/はじまり
@@ -169,8 +169,8 @@ words:
   conversion.n.04: 回心/かいしん
   conversion.n.06: 改宗/かいしゅう
   conversion.n.09: 転用/てんよう
-  crash.n.01: 衝撃音/しょうげきおん
-  crash.n.02: 衝突事故/しょうとつじこ
+  crash.n.01: 衝撃音/しょうげきおん computing=クラッシュ
+  crash.n.02: 衝突事故/しょうとつじこ computing=クラッシュ
   crash.n.03: 暴落/ぼうらく
   crash.n.04: 衝突/しょうとつ
   defeat.n.01: 敗北/はいぼく
@@ -208,7 +208,7 @@ words:
   stop.n.02: 停止/ていし
   stop.n.03: 立ち寄り/たちより
   stop.n.04: 停止/ていし
-  stop.n.05: 停留所/ていりゅうじょ
+  stop.n.05: [停留所/ていりゅうじょ, 停止/ていし collocate]
   triumph.n.01: 勝利/しょうり
   triumph.n.02: 勝利の喜び/しょうりのよろこび
   killing.n.01: 殺害/さつがい

@@ -16,18 +16,18 @@ words:
   feeling.n.03: 雰囲気/ふんいき
   feeling.n.04: 感覚/かんかく
   feeling.n.05: 感触/かんしょく
-  event.n.01: 出来事/できごと
+  event.n.01: 出来事/できごと computing=イベント
   event.n.02: 場合/ばあい
   animal.n.01: 動物/どうぶつ
   individual.n.01: 個人/こじん
   individual.n.02: 個体/こたい
-  space.n.01: 空間/くうかん
+  space.n.01: 空間/くうかん computing=容量/ようりょう
   space.n.02: スペース
   space.n.03: 場所/ばしょ
   space.n.04: 宇宙/うちゅう
   space.n.05: スペース
   space.n.07: 余白/よはく
-  object.n.01: 物体/ぶったい
+  object.n.01: 物体/ぶったい computing=オブジェクト
   object.n.02: 目的/もくてき
   object.n.03: 目的語/もくてきご
   object.n.04: 対象/たいしょう
@@ -60,3 +60,29 @@ words:
   beast.n.02: けだもの
   motivation.n.01: 動機/どうき
   motivation.n.02: 意欲/いよく
+  dashboard.n.90: ダッシュボード
+  workflow.n.90: ワークフロー
+  timestamp.n.90: タイムスタンプ
+  plugin.n.90: プラグイン
+  backend.n.90: バックエンド
+  frontend.n.90: フロントエンド
+  runtime.n.90: ランタイム
+  boolean.n.90: 真偽値/しんぎち
+  verification_code.n.90: 確認コード/かくにんコード
+  teaspoon.n.01: 小さじ/こさじ unit=杯/はい before-count
+  tablespoon.n.01: 大さじ/おおさじ unit=杯/はい before-count
+  pinch.n.03: ひとつまみ
+  smoking.n.01: 喫煙/きつえん
+  inconvenience.n.01: 不便/ふべん
+  switchman.n.01: 転轍手/てんてつしゅ
+  sire.n.01: 陛下/へいか
+  endpoint.n.01: 終点/しゅうてん computing=エンドポイント
+  credential.n.01: 資格証明/しかくしょうめい computing=認証情報/にんしょうじょうほう
+  payload.n.01: 弾頭/だんとう computing=ペイロード
+  workspace.n.01: 作業場所/さぎょうばしょ computing=ワークスペース
+  schema.n.01: スキーマ
+  index.n.01: 指数/しすう computing=インデックス
+  outage.n.02: 障害/しょうがい
+  downtime.n.01: ダウンタイム
+  layover.n.01: 乗り継ぎ/のりつぎ
+  tablet.n.04: 錠剤/じょうざい

@@ -41,7 +41,7 @@ words:
   people.n.02: 国民/こくみん
   people.n.03: 一族/いちぞく
   people.n.04: 民衆/みんしゅう
-  line.n.01: 列/れつ
+  line.n.01: 列/れつ computing=行/ぎょう
   line.n.02: 線/せん
   line.n.03: 行列/ぎょうれつ
   line.n.04: 線/せん
@@ -124,7 +124,7 @@ words:
   swarm.n.02: 群れ/むれ
   symposium.n.01: シンポジウム
   table.n.01: 表/ひょう
-  table.n.02: テーブル
+  table.n.02: テーブル computing=テーブル
   table.n.03: 食卓/しょくたく
   data.n.01: データ
   industry.n.01: 産業/さんぎょう
@@ -136,7 +136,7 @@ words:
   party.n.01: 政党/せいとう
   party.n.02: パーティー
   party.n.03: 一行/いっこう
-  party.n.04: [パーティー, 政党/せいとう collocate]
+  party.n.04: [パーティー, 政党/せいとう collocate, 当事者/とうじしゃ collocate]
   party.n.05: 当事者/とうじしゃ
   organization.n.01: 組織/そしき
   organization.n.02: 体系/たいけい
@@ -168,7 +168,7 @@ words:
   column.n.03: 列/れつ
   column.n.04: 柱/はしら
   column.n.05: コラム
-  column.n.07: 柱/はしら
+  column.n.07: 柱/はしら computing=列/れつ
   column.n.08: 欄/らん
   college.n.01: 大学/だいがく
   college.n.02: 大学/だいがく
@@ -280,7 +280,7 @@ words:
   network.n.02: 放送網/ほうそうもう
   network.n.03: 網/あみ
   network.n.05: ネットワーク
-  row.n.01: 列/れつ
+  row.n.01: 列/れつ computing=行/ぎょう
   row.n.02: 口論/こうろん
   row.n.03: 列/れつ
   agency.n.01: 機関/きかん
@@ -301,7 +301,7 @@ words:
   flight.n.02: 飛行/ひこう
   flight.n.03: 階段/かいだん
   flight.n.04: 逃走/とうそう
-  flight.n.09: 便/びん
+  flight.n.09: [フライト, 飛行/ひこう collocate]
   rear.n.01: 後方/こうほう
   rear.n.02: 後部/こうぶ
   rear.n.03: 奥/おく
@@ -502,7 +502,7 @@ words:
   litter.n.01: 一腹の子/ひとはらのこ
   litter.n.02: ごみ
   package.n.01: パッケージ
-  package.n.02: 小包/こづつみ
+  package.n.02: 小包/こづつみ computing=パッケージ
   analytical_cubism.n.01: 分析的キュービスム/ぶんせきてきキュービスム
   array.n.01: 配列/はいれつ
   array.n.02: 勢ぞろい/せいぞろい

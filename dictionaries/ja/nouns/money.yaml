@@ -2,7 +2,7 @@
 words:
   amount.n.01: 金額/きんがく
   amount.n.02: 量/りょう
-  amount.n.03: 量/りょう
+  amount.n.03: [量/りょう, 金額/きんがく collocate]
   amount.n.04: 合計/ごうけい
   assets.n.01: 資産/しさん
   bet.n.01: 掛け金/かけきん
@@ -42,7 +42,7 @@ words:
   unit_cost.n.01: 単価/たんか
   valuable.n.01: 貴重品/きちょうひん
   wage.n.01: 賃金/ちんぎん
-  property.n.01: 財産/ざいさん
+  property.n.01: 財産/ざいさん computing=プロパティー
   property.n.02: 性質/せいしつ
   property.n.03: 敷地/しきち
   property.n.04: 属性/ぞくせい

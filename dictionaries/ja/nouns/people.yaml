@@ -230,7 +230,7 @@ words:
   character.n.03: 性格/せいかく
   character.n.04: 役/やく
   character.n.05: 人物/じんぶつ
-  character.n.08: 文字/もじ
+  character.n.08: [文字/もじ unit, 登場人物/とうじょうじんぶつ collocate, 性格/せいかく collocate]
   kid.n.01: 子供/こども
   manager.n.01: マネージャー
   manager.n.02: 監督/かんとく
@@ -312,7 +312,7 @@ words:
   catholic.n.01: カトリック教徒/カトリックきょうと
   customer.n.01: 客/きゃく
   composer.n.01: 作曲家/さっきょくか
-  host.n.01: 主人/しゅじん
+  host.n.01: 主人/しゅじん computing=ホスト
   host.n.02: 多数/たすう
   host.n.03: 宿主/しゅくしゅ
   host.n.04: 司会者/しかいしゃ
@@ -371,7 +371,7 @@ words:
   stockholder.n.01: 株主/かぶぬし
   baby.n.01: 赤ちゃん/あかちゃん
   baby.n.02: 末っ子/すえっこ
-  driver.n.01: 運転手/うんてんしゅ
+  driver.n.01: 運転手/うんてんしゅ computing=ドライバー
   driver.n.02: 御者/ぎょしゃ
   editor.n.01: 編集者/へんしゅうしゃ
   editor.n.02: エディター
@@ -488,7 +488,7 @@ words:
   camper.n.02: キャンピングカー
   christian.n.01: キリスト教徒/キリストきょうと
   client.n.01: 依頼人/いらいにん
-  client.n.02: 顧客/こきゃく
+  client.n.02: 顧客/こきゃく computing=クライアント
   consumer.n.01: 消費者/しょうひしゃ
   dealer.n.01: 販売業者/はんばいぎょうしゃ
   dealer.n.02: 販売店/はんばいてん

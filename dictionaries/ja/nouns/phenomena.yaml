@@ -43,7 +43,7 @@ words:
   arc.n.01: アーク
   arc.n.02: 弧/こ
   cloud.n.01: 雲/くも
-  cloud.n.02: 雲/くも
+  cloud.n.02: 雲/くも computing=クラウド
   bond.n.01: 結合/けつごう
   bond.n.02: 債券/さいけん
   bond.n.03: 絆/きずな

@@ -49,7 +49,7 @@ words:
   state.n.02: 状態/じょうたい
   state.n.03: 国/くに
   state.n.04: 国家/こっか
-  field.n.01: 野原/のはら
+  field.n.01: [野原/のはら computing=フィールド, 畑/はたけ collocate]
   field.n.02: 戦場/せんじょう
   field.n.03: 現場/げんば
   field.n.04: 分野/ぶんや
@@ -195,7 +195,7 @@ words:
   downtown.n.01: 繁華街/はんかがい
   post.n.01: 持ち場/もちば
   post.n.02: 駐屯地/ちゅうとんち
-  post.n.03: [役職/やくしょく, 投稿/とうこう collocate]
+  post.n.03: [役職/やくしょく computing=投稿/とうこう, 投稿/とうこう collocate]
   post.n.04: 柱/はしら
   post.n.08: 郵便物/ゆうびんぶつ
   post.n.10: 郵便/ゆうびん
@@ -208,7 +208,7 @@ words:
   inside.n.02: 内側/うちがわ
   outside.n.01: 外/そと
   outside.n.02: 外側/そとがわ
-  port.n.01: 港/みなと
+  port.n.01: 港/みなと computing=ポート
   port.n.02: ポートワイン
   port.n.04: 左舷/さげん
   reservation.n.01: 居留地/きょりゅうち

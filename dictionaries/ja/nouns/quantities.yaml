@@ -13,7 +13,7 @@ words:
   mile.n.02: 海里/かいり unit
   much.n.01: 多く/おおく
   precipitation.n.01: 降水量/こうすいりょう
-  volume.n.01: 体積/たいせき
+  volume.n.01: 体積/たいせき computing=ボリューム
   volume.n.02: 量/りょう
   volume.n.03: 本/ほん
   volume.n.04: 巻/かん unit

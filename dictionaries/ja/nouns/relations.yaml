@@ -14,7 +14,7 @@ words:
   part.n.08: 取り分/とりぶん
   part.n.09: 部分/ぶぶん
   function.n.01: 関数/かんすう
-  function.n.02: 機能/きのう
+  function.n.02: 機能/きのう computing=関数/かんすう
   function.n.03: 役割/やくわり
   function.n.05: 行事/ぎょうじ
   function.n.06: 行事/ぎょうじ
@@ -43,7 +43,7 @@ words:
   operator.n.02: オペレーター
   operator.n.03: 事業者/じぎょうしゃ
   operator.n.04: やり手/やりて
-  connection.n.01: つながり
+  connection.n.01: つながり computing=接続/せつぞく
   connection.n.02: 接続/せつぞく
   connection.n.03: 接続部/せつぞくぶ
   connection.n.04: コネ

@@ -133,7 +133,7 @@ words:
   operation.n.03: 活動/かつどう
   operation.n.04: 演算/えんざん
   operation.n.05: 作戦/さくせん
-  operation.n.06: [手術/しゅじゅつ, 作戦/さくせん collocate, 業務/ぎょうむ collocate, 操作/そうさ collocate]
+  operation.n.06: [手術/しゅじゅつ computing=操作/そうさ, 作戦/さくせん collocate, 業務/ぎょうむ collocate, 操作/そうさ collocate]
   operation.n.07: 作業/さぎょう
   operation.n.08: 動作/どうさ
   operation.n.10: 演算/えんざん
@@ -419,7 +419,7 @@ words:
   defect.n.04: 傷/きず
   dependence.n.01: 依存/いぞん
   dependence.n.02: 依存症/いぞんしょう
-  domain.n.01: 領域/りょういき
+  domain.n.01: 領域/りょういき computing=ドメイン
   domain.n.02: 領地/りょうち
   drought.n.01: 干ばつ/かんばつ
   drought.n.02: 欠乏/けつぼう

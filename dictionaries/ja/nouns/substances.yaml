@@ -209,7 +209,7 @@ words:
   crystal.n.04: 水晶/すいしょう
   enzyme.n.01: 酵素/こうそ
   iodide.n.01: ヨウ化物/ヨウかぶつ
-  log.n.01: 丸太/まるた
+  log.n.01: 丸太/まるた computing=ログ
   log.n.02: 対数/たいすう
   log.n.03: ログ
   log.n.04: 日誌/にっし

@@ -59,7 +59,7 @@ words:
   morphology.n.01: 形態学/けいたいがく
   neuroscience.n.01: 神経科学/しんけいかがく
   obsession.n.02: 執着/しゅうちゃく
-  option.n.02: 選択肢/せんたくし
+  option.n.02: 選択肢/せんたくし computing=オプション
   oversight.n.01: 見落とし/みおとし
   pathology.n.01: 病理学/びょうりがく
   physical_education.n.01: 体育/たいいく
@@ -92,7 +92,7 @@ words:
   mind.n.03: 考え/かんがえ
   mind.n.04: 知識人/ちしきじん
   mind.n.05: 注意/ちゅうい
-  interest.n.01: 興味/きょうみ
+  interest.n.01: [興味/きょうみ, 利子/りし collocate]
   interest.n.02: 利益/りえき
   interest.n.03: 面白さ/おもしろさ
   interest.n.04: 利子/りし
@@ -110,7 +110,7 @@ words:
   sweetness.n.01: 甘さ/あまさ
   tactics.n.01: 戦術/せんじゅつ
   tactics.n.02: 戦術/せんじゅつ
-  type.n.01: 種類/しゅるい
+  type.n.01: 種類/しゅるい computing=型/かた
   type.n.02: タイプ
   type.n.04: 活字/かつじ
   type.n.06: 活字/かつじ
@@ -119,7 +119,7 @@ words:
   fact.n.03: 事実/じじつ
   fact.n.04: 事実/じじつ
   value.n.01: 値/あたい
-  value.n.02: 価値/かち
+  value.n.02: 価値/かち computing=値/あたい
   value.n.03: 価値/かち
   value.n.04: 明度/めいど
   experience.n.01: 経験/けいけん
@@ -132,7 +132,7 @@ words:
   thought.n.01: 考え/かんがえ
   thought.n.02: 思考/しこう
   thought.n.03: 思想/しそう
-  method.n.01: 方法/ほうほう
+  method.n.01: 方法/ほうほう computing=メソッド
   sense.n.01: 感覚/かんかく
   sense.n.02: 意味/いみ
   sense.n.03: 感覚/かんかく
@@ -147,7 +147,7 @@ words:
   heart.n.04: 中心/ちゅうしん
   heart.n.05: 核心/かくしん
   variance.n.03: 分散/ぶんさん
-  view.n.01: 見方/みかた
+  view.n.01: 見方/みかた computing=ビュー
   view.n.02: 眺め/ながめ
   view.n.03: 眺め/ながめ
   view.n.04: 視界/しかい
@@ -183,7 +183,7 @@ words:
   example.n.02: 例/れい
   example.n.03: 手本/てほん
   example.n.04: 見せしめ/みせしめ
-  feature.n.01: 特徴/とくちょう
+  feature.n.01: [機能/きのう, 特徴/とくちょう collocate]
   feature.n.02: 顔立ち/かおだち
   feature.n.03: 長編映画/ちょうへんえいが
   feature.n.04: 特集/とくしゅう
@@ -203,7 +203,7 @@ words:
   trouble.n.03: 災難/さいなん
   trouble.n.04: 手間/てま
   trouble.n.05: 悩み/なやみ
-  memory.n.01: 記憶/きおく
+  memory.n.01: 記憶/きおく computing=メモリー
   memory.n.02: 記憶/きおく
   memory.n.03: 記憶力/きおくりょく
   memory.n.04: メモリー
@@ -219,7 +219,7 @@ words:
   rule.n.05: 原則/げんそく
   skill.n.01: 技能/ぎのう
   skill.n.02: 腕前/うでまえ
-  element.n.01: 要素/ようそ
+  element.n.01: 要素/ようそ computing=要素/ようそ
   element.n.02: 部品/ぶひん
   element.n.03: 元素/げんそ
   requirement.n.01: 要件/ようけん

@@ -58,7 +58,7 @@ words:
   begin.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   begin.v.02: 始まる/はじまる vi transitive=始める/はじめる aspect=terminal
   begin.v.03: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
-  blacken.v.01: 黒くする/くろくする
+  blacken.v.01: 黒くする/くろくする intransitive=黒くなる/くろくなる
   blacken.v.02: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
   bleach.v.01: 漂白する/ひょうはくする
   bleach.v.02: 漂白する/ひょうはくする
@@ -106,7 +106,7 @@ words:
   break_through.v.01: 突破する/とっぱする aspect=terminal
   break_through.v.02: 突破する/とっぱする aspect=terminal
   brew.v.02: いれる
-  brighten.v.01: 明るくする/あかるくする
+  brighten.v.01: 明るくする/あかるくする intransitive=明るくなる/あかるくなる
   brighten.v.02: 明るくなる/あかるくなる vi aspect=transition
   bring_home.v.01: 痛感させる/つうかんさせる
   bring_home.v.02: 稼ぐ/かせぐ
@@ -155,14 +155,14 @@ words:
   buy_time.v.01: 時間を稼ぐ/じかんをかせぐ vi
   calibrate.v.01: 校正する/こうせいする
   calibrate.v.02: 目盛りをつける/めもりをつける object=に
-  can.v.01: 缶詰にする/かんづめにする
-  can.v.02: 首にする/くびにする
+  can.v.01: 缶詰にする/かんづめにする intransitive=缶詰になる/かんづめになる
+  can.v.02: 首にする/くびにする intransitive=首になる/くびになる
   cancel_out.v.01: 相殺する/そうさいする
   carry_over.v.01: 持ち越す/もちこす
   carry_over.v.02: 持ち越す/もちこす
   catch_fire.v.01: 火がつく/ひがつく vi aspect=terminal
   centralize.v.01: 集中させる/しゅうちゅうさせる
-  change.v.01: 変える/かえる intransitive=変わる/かわる aspect=transition
+  change.v.01: 変える/かえる intransitive=変わる/かわる aspect=transition computing=変更する/へんこうする
   change.v.02: 変わる/かわる vi transitive=変える/かえる aspect=transition
   change.v.03: 変化する/へんかする vi aspect=transition
   change.v.04: 変更する/へんこうする
@@ -175,7 +175,7 @@ words:
   choke_off.v.01: 抑え込む/おさえこむ
   choke_off.v.02: ふさぐ intransitive=ふさがる aspect=transition
   civilize.v.02: 文明化する/ぶんめいかする
-  clean_out.v.01: 空にする/からにする
+  clean_out.v.01: 空にする/からにする intransitive=空になる/からになる
   clean_out.v.02: 追い出す/おいだす
   clean_up.v.01: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
   clean_up.v.02: 大もうけする/おおもうけする vi
@@ -229,8 +229,8 @@ words:
   complete.v.02: 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal
   complete.v.03: 成し遂げる/なしとげる aspect=terminal
   complete.v.05: 記入する/きにゅうする object=に
-  complicate.v.01: 複雑にする/ふくざつにする
-  complicate.v.02: 複雑にする/ふくざつにする
+  complicate.v.01: 複雑にする/ふくざつにする intransitive=複雑になる/ふくざつになる
+  complicate.v.02: 複雑にする/ふくざつにする intransitive=複雑になる/ふくざつになる
   compound.v.01: 悪化させる/あっかさせる intransitive=悪化する/あっかする aspect=transition
   compound.v.02: 調合する/ちょうごうする
   compound.v.05: 調合する/ちょうごうする
@@ -281,7 +281,7 @@ words:
   crack_down.v.01: 取り締まる/とりしまる
   cremate.v.01: 火葬する/かそうする
   cripple.v.01: まひさせる
-  cripple.v.02: 不自由にする/ふじゆうにする
+  cripple.v.02: 不自由にする/ふじゆうにする intransitive=不自由になる/ふじゆうになる
   crystallize.v.01: 具体化する/ぐたいかする ergative aspect=transition
   crystallize.v.03: 結晶化する/けっしょうかする ergative aspect=transition
   culminate.v.01: 頂点に達する/ちょうてんにたっする vi aspect=terminal
@@ -309,7 +309,7 @@ words:
   dampen.v.02: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   darken.v.01: 暗くなる/くらくなる vi aspect=transition
   de-iodinate.v.01: 脱ヨウ素化する/だつヨウそかする
-  deactivate.v.02: 無効にする/むこうにする
+  deactivate.v.02: 無効にする/むこうにする intransitive=無効になる/むこうになる
   decay.v.01: 崩壊する/ほうかいする vi aspect=transition
   decay.v.02: 朽ちる/くちる vi aspect=transition
   decay.v.03: 腐る/くさる vi aspect=transition
@@ -339,7 +339,7 @@ words:
   delete.v.03: 削除する/さくじょする aspect=terminal
   demythologize.v.01: 非神話化する/ひしんわかする
   deplete.v.01: 使い果たす/つかいはたす aspect=terminal
-  destabilize.v.02: 不安定にする/ふあんていにする
+  destabilize.v.02: 不安定にする/ふあんていにする intransitive=不安定になる/ふあんていになる
   deteriorate.v.01: [悪化する/あっかする vi aspect=transition, 劣化する/れっかする vi aspect=transition collocate]
   deteriorate.v.02: 悪化する/あっかする vi aspect=transition
   detonate.v.01: 爆発させる/ばくはつさせる intransitive=爆発する/ばくはつする aspect=terminal
@@ -356,10 +356,10 @@ words:
   dilate.v.01: 拡張する/かくちょうする ergative aspect=transition
   dilute.v.01: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
   dim.v.02: 薄暗くなる/うすぐらくなる vi
-  dim.v.03: 薄暗くする/うすぐらくする
+  dim.v.03: 薄暗くする/うすぐらくする intransitive=薄暗くなる/うすぐらくなる
   diminish.v.01: [減る/へる vi transitive=減らす/へらす aspect=transition, 弱まる/よわまる vi transitive=弱める/よわめる aspect=transition collocate]
   diminish.v.02: 損なう/そこなう
-  disable.v.01: 無効にする/むこうにする
+  disable.v.01: 無効にする/むこうにする intransitive=無効になる/むこうになる
   disappear.v.01: 消える/きえる vi transitive=消す/けす aspect=terminal
   disappear.v.02: 消える/きえる vi transitive=消す/けす aspect=terminal
   disintegrate.v.01: 崩壊する/ほうかいする vi aspect=transition
@@ -398,7 +398,7 @@ words:
   edit.v.03: 編集する/へんしゅうする
   edit_out.v.01: カットする
   efface.v.01: 消し去る/けしさる
-  efface.v.02: 目立たなくする/めだたなくする
+  efface.v.02: 目立たなくする/めだたなくする intransitive=目立たなくなる/めだたなくなる
   eliminate.v.01: なくす intransitive=なくなる aspect=transition
   eliminate.v.02: なくす intransitive=なくなる aspect=transition
   eliminate.v.03: 抹殺する/まっさつする
@@ -410,11 +410,11 @@ words:
   emerge.v.03: 明らかになる/あきらかになる vi aspect=terminal
   emerge.v.04: 浮上する/ふじょうする vi aspect=transition
   emigrate.v.01: 移住する/いじゅうする vi aspect=terminal
-  empty.v.01: 空にする/からにする
+  empty.v.01: 空にする/からにする intransitive=空になる/からになる
   empty.v.02: 空になる/からになる vi aspect=transition
   empty.v.03: 明け渡す/あけわたす
   empty.v.04: 空ける/あける
-  enable.v.01: 可能にする/かのうにする clause=こと
+  enable.v.01: 可能にする/かのうにする clause=こと intransitive=可能になる/かのうになる
   end_up.v.01: 行き着く/いきつく object=に aspect=terminal
   enhance.v.01: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   enhance.v.02: 引き立てる/ひきたてる intransitive=引き立つ/ひきたつ
@@ -459,7 +459,7 @@ words:
   extend.v.15: 延長する/えんちょうする
   extinguish.v.01: 消滅させる/しょうめつさせる
   extinguish.v.02: 消す/けす intransitive=消える/きえる aspect=terminal
-  facilitate.v.01: 容易にする/よういにする
+  facilitate.v.01: 容易にする/よういにする intransitive=容易になる/よういになる
   facilitate.v.02: 促進する/そくしんする
   fade.v.01: [薄れる/うすれる vi aspect=transition, あせる godan vi aspect=transition collocate]
   fade.v.02: しおれる vi aspect=transition
@@ -499,7 +499,7 @@ words:
   fix.v.06: 固定する/こていする aspect=terminal
   fix.v.08: 固定する/こていする aspect=terminal
   fix.v.11: 固定する/こていする aspect=terminal
-  flatten.v.01: 平らにする/たいらにする
+  flatten.v.01: 平らにする/たいらにする intransitive=平らになる/たいらになる
   flatten.v.02: 平らになる/たいらになる vi aspect=transition
   flourish.v.01: 茂る/しげる vi aspect=transition
   flourish.v.02: 栄える/さかえる vi aspect=result
@@ -536,7 +536,7 @@ words:
   grow.v.07: [育てる/そだてる intransitive=育つ/そだつ aspect=transition, 栽培する/さいばいする]
   grow.v.08: 生やす/はやす intransitive=生える/はえる aspect=transition
   grow.v.09: 成長する/せいちょうする vi aspect=transition
-  halve.v.01: 半分にする/はんぶんにする
+  halve.v.01: 半分にする/はんぶんにする intransitive=半分になる/はんぶんになる
   hamper.v.01: 妨げる/さまたげる clause=の
   hamper.v.02: 妨げる/さまたげる clause=の
   happen.v.01: 起こる/おこる vi transitive=起こす/おこす aspect=terminal
@@ -607,7 +607,7 @@ words:
   knock_out.v.02: 気絶させる/きぜつさせる aspect=terminal
   knock_out.v.03: 破壊する/はかいする
   lead_up.v.01: つながる object=に
-  lengthen.v.01: 長くする/ながくする
+  lengthen.v.01: 長くする/ながくする intransitive=長くなる/ながくなる
   lengthen.v.02: 長くなる/ながくなる vi aspect=transition
   lessen.v.01: 減る/へる vi transitive=減らす/へらす aspect=transition
   lessen.v.02: [減らす/へらす intransitive=減る/へる aspect=transition, 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition collocate]
@@ -619,10 +619,10 @@ words:
   light.v.02: 火をつける/ひをつける object=に aspect=terminal
   light.v.04: [火をつける/ひをつける object=に aspect=terminal, ともす intransitive=ともる aspect=terminal collocate]
   light.v.07: [火をつける/ひをつける object=に aspect=terminal, ともす intransitive=ともる aspect=terminal collocate]
-  lighten.v.01: 明るくする/あかるくする
-  lighten.v.02: 軽くする/かるくする
-  lighten.v.04: 明るくする/あかるくする
-  limit.v.01: 制限する/せいげんする
+  lighten.v.01: 明るくする/あかるくする intransitive=明るくなる/あかるくなる
+  lighten.v.02: 軽くする/かるくする intransitive=軽くなる/かるくなる
+  lighten.v.04: 明るくする/あかるくする intransitive=明るくなる/あかるくなる
+  limit.v.01: 制限する/せいげんする standing
   limit.v.02: 限定する/げんていする
   liquefy.v.01: 液化する/えきかする ergative aspect=transition
   liquefy.v.02: 液化する/えきかする ergative aspect=transition
@@ -754,7 +754,7 @@ words:
   raise.v.09: 建てる/たてる intransitive=建つ/たつ aspect=transition
   raise.v.10: [引き起こす/ひきおこす, 提起する/ていきする collocate]
   re-emerge.v.01: 再び現れる/ふたたびあらわれる vi aspect=terminal
-  reactivate.v.01: 再び有効にする/ふたたびゆうこうにする
+  reactivate.v.01: 再び有効にする/ふたたびゆうこうにする intransitive=再び有効になる/ふたたびゆうこうになる
   readjust.v.01: 再び適応する/ふたたびてきおうする object=に aspect=transition
   readjust.v.02: 再調整する/さいちょうせいする
   reappear.v.01: 再び現れる/ふたたびあらわれる vi aspect=terminal
@@ -765,7 +765,7 @@ words:
   reconcile.v.03: 和解する/わかいする object=と aspect=terminal
   recur.v.01: 再発する/さいはつする vi aspect=terminal
   redden.v.01: 赤くなる/あかくなる vi aspect=transition
-  redden.v.02: 赤くする/あかくする
+  redden.v.02: 赤くする/あかくする intransitive=赤くなる/あかくなる
   redden.v.03: 赤くなる/あかくなる vi aspect=transition
   redouble.v.01: 倍加する/ばいかする ergative
   reduce.v.01: [減らす/へらす intransitive=減る/へる aspect=transition, 下げる/さげる intransitive=下がる/さがる aspect=transition collocate, 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition collocate, 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition collocate, 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate]
@@ -795,7 +795,7 @@ words:
   remodel.v.01: 改装する/かいそうする
   remodel.v.02: 作り直す/つくりなおす
   remove.v.01:
-    - 取り除く/とりのぞく
+    - 取り除く/とりのぞく computing=削除する/さくじょする
     - 脱ぐ/ぬぐ intransitive=脱げる/ぬげる aspect=terminal collocate
     - 外す/はずす intransitive=外れる/はずれる aspect=terminal collocate
     - 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate
@@ -806,7 +806,7 @@ words:
   remove.v.03: 除去する/じょきょする
   remove.v.04: 退去させる/たいきょさせる
   remove.v.05: 移す/うつす intransitive=移る/うつる aspect=transition
-  render.v.01: する complement=に
+  render.v.01: する complement=に computing=描画する/びょうがする
   render.v.02: 提供する/ていきょうする
   render.v.03: 演奏する/えんそうする
   render.v.04: 提供する/ていきょうする
@@ -821,7 +821,7 @@ words:
   replenish.v.01: 補充する/ほじゅうする
   reset.v.01: リセットする
   reset.v.02: リセットする
-  restart.v.02: 再開する/さいかいする ergative aspect=terminal
+  restart.v.02: 再開する/さいかいする ergative aspect=terminal computing=再起動する/さいきどうする+ergative
   restrict.v.01: 制限する/せいげんする
   restrict.v.02: 規制する/きせいする
   restrict.v.03: 制限する/せいげんする
@@ -830,11 +830,11 @@ words:
   resuspend.v.01: 再懸濁する/さいけんだくする
   retard.v.01: 遅らせる/おくらせる
   revamp.v.01: 刷新する/さっしんする
-  reverse.v.01: 逆にする/ぎゃくにする
+  reverse.v.01: 逆にする/ぎゃくにする intransitive=逆になる/ぎゃくになる
   reverse.v.02: 裏返す/うらがえす intransitive=裏返る/うらがえる aspect=terminal
   reverse.v.03: 覆す/くつがえす intransitive=覆る/くつがえる aspect=terminal
   reverse.v.04: 覆す/くつがえす intransitive=覆る/くつがえる aspect=terminal
-  reverse.v.05: 逆にする/ぎゃくにする
+  reverse.v.05: 逆にする/ぎゃくにする intransitive=逆になる/ぎゃくになる
   revert.v.01: 戻る/もどる object=に aspect=terminal
   ripen.v.01: 熟させる/じゅくさせる
   ripen.v.02: 熟す/じゅくす vi aspect=transition
@@ -859,8 +859,8 @@ words:
   scale_down.v.01: 縮小する/しゅくしょうする
   sear.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
   sear.v.02: 焦げる/こげる vi transitive=焦がす/こがす aspect=transition
-  sensitize.v.01: 敏感にする/びんかんにする
-  sensitize.v.02: 敏感にする/びんかんにする
+  sensitize.v.01: 敏感にする/びんかんにする intransitive=敏感になる/びんかんになる
+  sensitize.v.02: 敏感にする/びんかんにする intransitive=敏感になる/びんかんになる
   set_out.v.01: 取りかかる/とりかかる object=に aspect=terminal
   set_out.v.02: 並べる/ならべる intransitive=並ぶ/ならぶ aspect=transition
   set_out.v.03: 出発する/しゅっぱつする vi aspect=terminal
@@ -904,7 +904,7 @@ words:
   solidify.v.01: 固める/かためる intransitive=固まる/かたまる aspect=transition
   solidify.v.02: 固まる/かたまる vi transitive=固める/かためる aspect=transition
   sour.v.01: 酸っぱくなる/すっぱくなる vi aspect=transition
-  sour.v.02: 酸っぱくする/すっぱくする
+  sour.v.02: 酸っぱくする/すっぱくする intransitive=酸っぱくなる/すっぱくなる
   specialize.v.01: 専門とする/せんもんとする stative
   specialize.v.03: 特化する/とっかする object=に aspect=result
   specialize.v.04: 専門とする/せんもんとする stative
@@ -912,10 +912,10 @@ words:
   speed_up.v.02: 速める/はやめる
   sprout.v.01: 芽を出す/めをだす vi aspect=terminal
   sprout.v.02: 芽を出す/めをだす vi aspect=terminal
-  square.v.01: 四角にする/しかくにする
+  square.v.01: 四角にする/しかくにする intransitive=四角になる/しかくになる
   square.v.02: 二乗する/にじょうする
   square.v.03: 一致させる/いっちさせる
-  square_up.v.01: 四角にする/しかくにする
+  square_up.v.01: 四角にする/しかくにする intransitive=四角になる/しかくになる
   stabilize.v.01: 安定させる/あんていさせる intransitive=安定する/あんていする aspect=transition
   stabilize.v.02: 安定させる/あんていさせる intransitive=安定する/あんていする aspect=transition
   stabilize.v.03: 安定する/あんていする vi aspect=transition
@@ -926,7 +926,7 @@ words:
   stamp_out.v.01: 撲滅する/ぼくめつする
   standardize.v.01: 標準化する/ひょうじゅんかする
   start.v.01:
-    - 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
+    - 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal computing=起動する/きどうする+ergative
     - かける intransitive=かかる collocate
     - 降り出す/ふりだす vi collocate
     - 起動する/きどうする ergative collocate
@@ -954,7 +954,7 @@ words:
   step_up.v.01: 強化する/きょうかする
   step_up.v.02: 速める/はやめる
   stiffen.v.01: こわばる vi aspect=transition
-  stiffen.v.02: 硬くする/かたくする
+  stiffen.v.02: 硬くする/かたくする intransitive=硬くなる/かたくなる
   stimulate.v.01: 刺激する/しげきする
   stimulate.v.02: 促す/うながす clause=よう
   stimulate.v.03: 刺激する/しげきする
@@ -976,7 +976,7 @@ words:
   suppress.v.01: [抑える/おさえる, 鎮圧する/ちんあつする collocate]
   suppress.v.02: 弾圧する/だんあつする
   suppress.v.03: 抑える/おさえる
-  sweeten.v.01: 甘くする/あまくする
+  sweeten.v.01: 甘くする/あまくする intransitive=甘くなる/あまくなる
   swell.v.01: 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition
   swell.v.03: [腫れる/はれる vi aspect=transition, 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition collocate]
   swell.v.04: 込み上げる/こみあげる vi
@@ -1013,10 +1013,10 @@ words:
   terminate.v.01: [終了する/しゅうりょうする ergative aspect=terminal, 解除する/かいじょする aspect=terminal collocate]
   terminate.v.02: [終了する/しゅうりょうする ergative aspect=terminal, 解除する/かいじょする aspect=terminal collocate]
   thaw.v.01: [解ける/とける vi transitive=解かす/とかす aspect=transition, 解凍する/かいとうする collocate]
-  thicken.v.01: [濃くする/こくする, とろみをつける object=に collocate]
+  thicken.v.01: [濃くする/こくする intransitive=濃くなる/こくなる, とろみをつける object=に collocate]
   thicken.v.02: [濃くなる/こくなる vi aspect=transition, 厚くなる/あつくなる vi aspect=transition collocate]
   thin.v.01: 薄くなる/うすくなる vi aspect=transition
-  thin.v.02: 薄くする/うすくする
+  thin.v.02: 薄くする/うすくする intransitive=薄くなる/うすくなる
   thin.v.03: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
   thin_out.v.01: 間引く/まびく
   thrive.v.01: よく育つ/よくそだつ vi aspect=transition
@@ -1026,7 +1026,7 @@ words:
   tidy_up.v.01: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
   tighten.v.01: 締める/しめる intransitive=締まる/しまる aspect=transition
   tighten.v.02: 締まる/しまる vi transitive=締める/しめる aspect=transition
-  tighten.v.03: 厳しくする/きびしくする
+  tighten.v.03: 厳しくする/きびしくする intransitive=厳しくなる/きびしくなる
   time.v.01: 時間を計る/じかんをはかる object=の
   time.v.02: タイミングを合わせる/タイミングをあわせる object=の
   time.v.03: タイミングを合わせる/タイミングをあわせる object=の

@@ -353,7 +353,7 @@ words:
   opt_out.v.01: 参加を見送る/さんかをみおくる vi
   overestimate.v.01: 高く見積もる/たかくみつもる
   overestimate.v.02: 過大評価する/かだいひょうかする
-  override.v.01: 覆す/くつがえす intransitive=覆る/くつがえる aspect=terminal
+  override.v.01: 覆す/くつがえす intransitive=覆る/くつがえる aspect=terminal computing=上書きする/うわがきする
   override.v.02: 優先する/ゆうせんする object=に
   pass_over.v.01: 飛ばす/とばす
   pass_over.v.02: 越える/こえる
@@ -473,7 +473,7 @@ words:
   resolve.v.06: 解く/とく intransitive=解ける/とける aspect=transition
   respect.v.01: [尊敬する/そんけいする stative, 尊重する/そんちょうする collocate]
   respect.v.02: 尊重する/そんちょうする
-  respond.v.01: 反応する/はんのうする object=に
+  respond.v.01: 反応する/はんのうする object=に computing=応答する/おうとうする+object=に
   respond.v.02: 答える/こたえる object=に clause=と
   respond.v.03: 反応する/はんのうする object=に
   rethink.v.01: 考え直す/かんがえなおす
@@ -489,7 +489,7 @@ words:
   schedule.v.01: 予定する/よていする clause=こと stative
   schedule.v.02: 予定を組む/よていをくむ object=の
   see_to_it.v.01: 取り計らう/とりはからう clause=よう
-  select.v.01: [選ぶ/えらぶ clause=こと, 選択する/せんたくする]
+  select.v.01: [選ぶ/えらぶ clause=こと computing=選択する/せんたくする, 選択する/せんたくする]
   set_apart.v.01: 取っておく/とっておく
   set_apart.v.02: 際立たせる/きわだたせる
   set_aside.v.01: 取っておく/とっておく
@@ -510,7 +510,7 @@ words:
   solve.v.01: [解決する/かいけつする ergative aspect=terminal, 解く/とく intransitive=解ける/とける aspect=transition collocate]
   solve.v.02: 解く/とく intransitive=解ける/とける aspect=transition
   sort.v.01: 選別する/せんべつする
-  sort.v.02: [分類する/ぶんるいする, 分別する/ぶんべつする collocate, 並べ替える/ならべかえる collocate]
+  sort.v.02: [分類する/ぶんるいする computing=並べ替える/ならべかえる, 分別する/ぶんべつする collocate, 並べ替える/ならべかえる collocate]
   sort_out.v.01: 整理する/せいりする
   sort_out.v.02: 解決する/かいけつする ergative aspect=terminal
   speculate.v.01: 推測する/すいそくする clause=と

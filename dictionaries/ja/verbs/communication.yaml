@@ -552,7 +552,7 @@ words:
   flout.v.02: あざける godan
   fool_around.v.01: ふざける vi
   fool_around.v.02: 浮気する/うわきする vi
-  forbid.v.01: 禁じる/きんじる clause=こと
+  forbid.v.01: 禁じる/きんじる clause=こと standing
   forbid.v.02: 妨げる/さまたげる clause=の
   forecast.v.01: 予報する/よほうする clause=と
   forecast.v.02: 予測する/よそくする clause=と
@@ -765,7 +765,7 @@ words:
   nod.v.03: うとうとする vi
   nominate.v.01: ノミネートする
   nominate.v.02: 指名する/しめいする aspect=terminal
-  note.v.01: 指摘する/してきする clause=と
+  note.v.01: 指摘する/してきする clause=と as-request=注意する/ちゅういする+object=に
   note.v.02: 気づく/きづく object=に clause=こと aspect=terminal
   note.v.03: 注目する/ちゅうもくする object=に clause=こと
   note.v.04: 書き留める/かきとめる clause=と
@@ -849,7 +849,7 @@ words:
   profess.v.03: 告白する/こくはくする clause=と
   program.v.01: 番組を編成する/ばんぐみをへんせいする object=の
   program.v.02: プログラムする
-  prohibit.v.01: 禁止する/きんしする clause=こと
+  prohibit.v.01: 禁止する/きんしする clause=こと standing
   project.v.01: 伝える/つたえる intransitive=伝わる/つたわる clause=と
   project.v.02: 突き出る/つきでる vi aspect=result
   project.v.03: 投影する/とうえいする
@@ -934,7 +934,7 @@ words:
   remark.v.02: 述べる/のべる clause=と
   remonstrate.v.01: 抗議する/こうぎする object=に clause=と
   remonstrate.v.02: いさめる
-  rename.v.01: 改名する/かいめいする complement=と aspect=terminal
+  rename.v.01: 名前を変更する/なまえをへんこうする object=の
   rename.v.02: 改名する/かいめいする complement=と aspect=terminal
   renounce.v.04: 放棄する/ほうきする
   repeal.v.01: 廃止する/はいしする aspect=terminal
@@ -995,7 +995,7 @@ words:
   scream.v.02: 叫ぶ/さけぶ clause=と
   scream.v.03: 鳴り響く/なりひびく vi
   send_for.v.01: 呼び寄せる/よびよせる
-  sentence.v.01: 判決を下す/はんけつをくだす object=に aspect=terminal
+  sentence.v.01: 刑を言い渡す/けいをいいわたす object=に
   set_down.v.01: 書き留める/かきとめる clause=と
   set_down.v.02: 着陸する/ちゃくりくする vi place=に aspect=terminal
   set_down.v.03: 置く/おく place=に aspect=terminal

@@ -56,7 +56,7 @@ words:
   catch_up_with.v.02: 遅れを取り戻す/おくれをとりもどす object=の
   charge.v.01: 突撃する/とつげきする object=に
   charge.v.02: 非難する/ひなんする clause=と
-  charge.v.03: 請求する/せいきゅうする
+  charge.v.03: [請求する/せいきゅうする, 起訴する/きそする collocate]
   charge.v.04: 突進する/とっしんする object=に
   charge.v.05: 任せる/まかせる
   charge.v.06: 起訴する/きそする aspect=terminal
@@ -184,7 +184,7 @@ words:
   play.v.34: 対戦する/たいせんする object=と
   poach.v.01: 密猟する/みつりょうする
   poach.v.02: ゆでる
-  protect.v.01: [守る/まもる, 保護する/ほごする collocate]
+  protect.v.01: [守る/まもる standing, 保護する/ほごする collocate]
   protect.v.02: 保護する/ほごする
   referee.v.01: 審判をする/しんぱんをする object=の
   referee.v.02: 査読する/さどくする

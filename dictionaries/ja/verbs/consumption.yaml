@@ -5,9 +5,9 @@ words:
   afford.v.03: 買う余裕がある/かうよゆうがある aspect=state
   afford.v.04: 与える/あたえる
   apply.v.01: 応用する/おうようする
-  apply.v.02: 当てはまる/あてはまる object=に
+  apply.v.02: 適用される/てきようされる vi object=に
   apply.v.03:
-    - 申し込む/もうしこむ
+    - 申し込む/もうしこむ computing=適用する/てきようする
     - 応募する/おうぼする object=に collocate
     - 申請する/しんせいする collocate
     - 塗る/ぬる collocate

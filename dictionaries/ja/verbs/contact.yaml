@@ -56,7 +56,7 @@ words:
   bite_off.v.01: かみ切る/かみきる
   blend.v.01: 混ぜ合わせる/まぜあわせる intransitive=混ざり合う/まざりあう aspect=transition
   blend.v.02: 調和する/ちょうわする object=と aspect=result
-  block.v.01: [ふさぐ intransitive=ふさがる aspect=transition, ブロックする collocate]
+  block.v.01: [ふさぐ intransitive=ふさがる aspect=transition computing=ブロックする, ブロックする collocate]
   block.v.02: 妨げる/さまたげる clause=の
   block.v.03: 阻止する/そしする clause=の
   block.v.04: 遮る/さえぎる
@@ -156,7 +156,7 @@ words:
   clobber.v.02: 打ち負かす/うちまかす aspect=terminal
   clog.v.01: 詰まらせる/つまらせる intransitive=詰まる/つまる aspect=transition
   close.v.01:
-    - 閉める/しめる intransitive=閉まる/しまる aspect=transition
+    - 閉める/しめる intransitive=閉まる/しまる aspect=transition computing=閉じる/とじる+ergative
     - 閉じる/とじる ergative aspect=transition collocate
     - 閉鎖する/へいさする ergative aspect=terminal collocate
     - 解約する/かいやくする collocate
@@ -178,7 +178,7 @@ words:
   come_off.v.01: 取れる/とれる vi aspect=terminal
   compress.v.01: 圧縮する/あっしゅくする
   compress.v.02: 圧迫する/あっぱくする
-  connect.v.01: つなぐ intransitive=つながる aspect=transition
+  connect.v.01: つなぐ intransitive=つながる aspect=transition computing=接続する/せつぞくする+ergative
   connect.v.02: 関連づける/かんれんづける
   connect.v.03: つながる vi transitive=つなぐ aspect=transition
   connect.v.04: つなぐ intransitive=つながる aspect=transition
@@ -783,7 +783,7 @@ words:
   rest.v.05: 休息する/きゅうそくする vi
   rest_on.v.01: 載る/のる object=に aspect=result
   rest_on.v.02: 基づく/もとづく object=に aspect=result stative
-  restrain.v.01: 拘束する/こうそくする
+  restrain.v.01: [拘束する/こうそくする, 抑える/おさえる collocate]
   restrain.v.02: 押さえる/おさえる
   riddle.v.01: 穴だらけにする/あなだらけにする
   rinse.v.01: すすぐ
@@ -1128,7 +1128,7 @@ words:
   unleash.v.03: 解き放つ/ときはなつ
   unload.v.01: 降ろす/おろす
   unload.v.02: 荷物を降ろす/にもつをおろす object=から
-  unlock.v.01: 鍵を開ける/かぎをあける object=の aspect=terminal
+  unlock.v.01: 鍵を開ける/かぎをあける object=の aspect=terminal computing=ロックを解除する/ロックをかいじょする
   unlock.v.02: 解き放つ/ときはなつ
   unlock.v.03: 鍵が開く/かぎがあく vi aspect=terminal
   unravel.v.02: 解きほぐす/ときほぐす

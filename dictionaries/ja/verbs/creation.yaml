@@ -4,7 +4,7 @@ words:
   accomplish.v.02: 成し遂げる/なしとげる aspect=terminal
   act_out.v.01: 演じる/えんじる
   act_out.v.02: 演じる/えんじる
-  activate.v.01: 作動させる/さどうさせる intransitive=作動する/さどうする aspect=terminal
+  activate.v.01: 作動させる/さどうさせる intransitive=作動する/さどうする aspect=terminal computing=有効にする/ゆうこうにする
   activate.v.02: 活性化する/かっせいかする ergative aspect=transition
   actuate.v.01: 作動させる/さどうさせる intransitive=作動する/さどうする aspect=terminal
   adorn.v.01: 飾る/かざる place=に
@@ -94,10 +94,7 @@ words:
   copy.v.03: [コピーする, 写す/うつす collocate]
   copy.v.04: コピーする
   craft.v.01: 手作りする/てづくりする
-  create.v.01:
-    - 作る/つくる
-    - 生み出す/うみだす collocate
-    - 引き起こす/ひきおこす collocate
+  create.v.01: [作る/つくる computing=作成する/さくせいする, 生み出す/うみだす collocate, 引き起こす/ひきおこす collocate]
   create.v.02: 創造する/そうぞうする
   create.v.03: 創作する/そうさくする
   crochet.v.01: かぎ針で編む/かぎばりであむ

@@ -203,7 +203,7 @@ words:
   love.v.01: [愛する/あいする aspect=result stative, 大好き/だいすき na object=が clause=の collocate]
   love.v.02: 大好き/だいすき na object=が clause=の
   love.v.03: 恋する/こいする object=に aspect=result stative
-  lull.v.01: 油断させる/ゆだんさせる
+  lull.v.01: 油断させる/ゆだんさせる intransitive=油断する/ゆだんする
   lull.v.02: 静まる/しずまる vi transitive=静める/しずめる aspect=transition
   mourn.v.01: 悼む/いたむ
   mourn.v.02: 喪に服す/もにふくす vi
@@ -212,7 +212,7 @@ words:
   offend.v.01: 気分を害する/きぶんをがいする object=の
   offend.v.02: 違反する/いはんする object=に
   offend.v.04: 気分を害する/きぶんをがいする object=の
-  outrage.v.01: 憤慨させる/ふんがいさせる
+  outrage.v.01: 憤慨させる/ふんがいさせる intransitive=憤慨する/ふんがいする
   outrage.v.02: 冒とくする/ぼうとくする
   overwhelm.v.01: 圧倒する/あっとうする
   overwhelm.v.02: 忙殺する/ぼうさつする
@@ -264,9 +264,9 @@ words:
   scorn.v.02: はねつける
   shame.v.03: 恥をかかせる/はじをかかせる object=に
   shock.v.01: 衝撃を与える/しょうげきをあたえる object=に
-  shock.v.02: 憤慨させる/ふんがいさせる
+  shock.v.02: 憤慨させる/ふんがいさせる intransitive=憤慨する/ふんがいする
   shock.v.03: 衝撃を与える/しょうげきをあたえる object=に
-  shock.v.06: 感電させる/かんでんさせる
+  shock.v.06: 感電させる/かんでんさせる intransitive=感電する/かんでんする
   shock.v.07: 衝撃を与える/しょうげきをあたえる object=に
   sicken.v.01: むかつかせる
   sicken.v.02: 病気になる/びょうきになる vi aspect=transition

@@ -297,7 +297,7 @@ words:
   encounter.v.04: 遭う/あう object=に aspect=terminal
   encounter.v.05: 対戦する/たいせんする object=と
   enter.v.01:
-    - 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
+    - 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal computing=入力する/にゅうりょくする
     - 入学する/にゅうがくする object=に place=に aspect=terminal collocate
     - 入力する/にゅうりょくする place=に collocate
     - 出場する/しゅつじょうする object=に collocate
@@ -314,7 +314,7 @@ words:
   escort.v.02: 付き添う/つきそう object=に
   evacuate.v.01: 避難する/ひなんする vi object=から transitive=避難させる/ひなんさせる aspect=terminal
   evacuate.v.02: 空にする/からにする
-  expand.v.01: 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition
+  expand.v.01: [広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition, 膨張する/ぼうちょうする vi collocate]
   expand.v.02: 拡大する/かくだいする ergative aspect=transition
   expand.v.03: 拡大する/かくだいする ergative aspect=transition
   expand.v.04: 拡大する/かくだいする ergative aspect=transition
@@ -676,7 +676,7 @@ words:
   meet.v.09: 遭う/あう object=に aspect=terminal
   meet.v.10: 遭う/あう object=に aspect=terminal
   meet_up_with.v.01: 落ち合う/おちあう object=と
-  migrate.v.01: 移住する/いじゅうする vi aspect=terminal
+  migrate.v.01: 移住する/いじゅうする vi aspect=terminal computing=移行する/いこうする
   migrate.v.02: 渡る/わたる vi aspect=terminal
   mill.v.01: うろうろする vi place=を
   mill.v.02: ひく
@@ -855,7 +855,7 @@ words:
   retrace.v.02: 振り返る/ふりかえる object=を
   retreat.v.01: 後退する/こうたいする vi
   retreat.v.02: 引きこもる/ひきこもる vi aspect=result
-  return.v.01: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
+  return.v.01: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal computing=返す/かえす
   return.v.02: 返す/かえす aspect=terminal
   return.v.03: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
   return.v.04: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
@@ -927,7 +927,7 @@ words:
   ruffle.v.01: 波立たせる/なみだたせる
   ruffle.v.02: いら立たせる/いらだたせる
   run.v.01:
-    - 走る/はしる vi place=を
+    - 走る/はしる vi place=を computing=実行する/じっこうする
     - 経営する/けいえいする collocate
     - 実行する/じっこうする collocate
     - 運営する/うんえいする collocate
@@ -1250,7 +1250,7 @@ words:
   transplant.v.01: 移植する/いしょくする
   transport.v.01: 輸送する/ゆそうする
   transport.v.02: 運ぶ/はこぶ
-  travel.v.01: 移動する/いどうする vi
+  travel.v.01: 進む/すすむ vi place=を
   travel.v.02: 旅行する/りょこうする vi place=を
   travel.v.03: 旅行する/りょこうする vi place=を
   travel.v.04: 旅する/たびする object=を place=を

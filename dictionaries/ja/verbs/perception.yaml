@@ -125,7 +125,7 @@ words:
   go_through.v.02: 目を通す/めをとおす object=に
   guide_on.v.01: 目印にする/めじるしにする
   have_a_look.v.01: 見る/みる complement=と clause=の
-  hear.v.01: [聞く/きく clause=の, 聞こえる/きこえる object=が clause=の]
+  hear.v.01: [聞く/きく clause=の spontaneous=聞こえる/きこえる, 聞こえる/きこえる object=が clause=の]
   hear.v.02: 聞く/きく clause=と
   hear.v.03: 審理する/しんりする
   hear.v.04: 連絡をもらう/れんらくをもらう object=から
@@ -285,7 +285,7 @@ words:
   scrutinize.v.01: 詳しく調べる/くわしくしらべる
   scrutinize.v.02: 精査する/せいさする
   season.v.01: 味つけする/あじつけする
-  see.v.01: [見る/みる complement=と clause=の, 会う/あう object=に collocate, 理解する/りかいする collocate]
+  see.v.01: [見る/みる complement=と clause=の spontaneous=見える/みえる, 会う/あう object=に collocate, 理解する/りかいする collocate]
   see.v.02: 分かる/わかる object=が clause=こと
   see.v.03: 経験する/けいけんする clause=こと
   see.v.04: 思い描く/おもいえがく

@@ -34,7 +34,7 @@ words:
   award.v.02: 与える/あたえる
   bankrupt.v.01: 破産させる/はさんさせる
   barter.v.01: 物々交換する/ぶつぶつこうかんする
-  belong.v.01: 属する/ぞくする object=に aspect=result stative
+  belong.v.01: 属する/ぞくする object=に aspect=result stative of-owner=もの
   belong.v.02: ふさわしい adjective object=に
   belong.v.03: なじむ object=に place=に aspect=result stative
   belong.v.04: 属する/ぞくする object=に aspect=result stative
@@ -154,7 +154,7 @@ words:
   gain.v.09: 増やす/ふやす intransitive=増える/ふえる aspect=transition
   garage.v.01: 車庫に入れる/しゃこにいれる
   get.v.01:
-    - 手に入れる/てにいれる aspect=terminal
+    - 手に入れる/てにいれる aspect=terminal computing=取得する/しゅとくする
     - もらう recipient=から aspect=terminal collocate
     - 取る/とる collocate
     - ひく collocate

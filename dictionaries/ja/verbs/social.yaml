@@ -30,14 +30,14 @@ words:
   aid.v.01: 援助する/えんじょする
   aid.v.02: 助ける/たすける intransitive=助かる/たすかる aspect=transition
   allow.v.01: 許す/ゆるす clause=の
-  allow.v.02: 許可する/きょかする clause=こと
+  allow.v.02: 許可する/きょかする clause=こと standing
   allow.v.03: 与える/あたえる
   allow.v.04: 与える/あたえる
   allow.v.05: 可能にする/かのうにする clause=こと
   allow.v.06: 見込む/みこむ clause=と
   allow_in.v.01: 入れる/いれる place=に aspect=terminal
   ally.v.01: 同盟を結ぶ/どうめいをむすぶ object=と
-  amuse.v.01: 楽しませる/たのしませる
+  amuse.v.01: 楽しませる/たのしませる intransitive=楽しむ/たのしむ
   amuse.v.02: 笑わせる/わらわせる
   annul.v.01: 無効にする/むこうにする
   appeal.v.01: 控訴する/こうそする vi
@@ -74,7 +74,7 @@ words:
   bail_out.v.01: 保釈する/ほしゃくする
   balk.v.01: 尻込みする/しりごみする vi
   balkanize.v.01: 分裂させる/ぶんれつさせる
-  ban.v.01: 発禁にする/はっきんにする aspect=terminal
+  ban.v.01: 発禁にする/はっきんにする aspect=terminal standing
   ban.v.02: 禁止する/きんしする clause=こと
   band_together.v.01: 団結する/だんけつする vi
   banish.v.01: 追放する/ついほうする
@@ -211,7 +211,7 @@ words:
   disobey.v.01: 背く/そむく object=に
   displace.v.02: 取って代わる/とってかわる object=に
   dispose_of.v.01: 処理する/しょりする
-  divide.v.01: [分ける/わける intransitive=分かれる/わかれる aspect=transition, 割る/わる collocate]
+  divide.v.01: [分ける/わける intransitive=分かれる/わかれる aspect=transition, 割る/わる collocate, 分裂する/ぶんれつする vi collocate]
   divide.v.02: 割る/わる
   divide.v.03: 隔てる/へだてる aspect=result stative
   divide.v.04: 分かれる/わかれる vi transitive=分ける/わける aspect=transition
@@ -281,7 +281,7 @@ words:
   enrol.v.01: 登録する/とうろくする
   enroll.v.01: 登録する/とうろくする
   enslave.v.01: 奴隷にする/どれいにする
-  entertain.v.01: 楽しませる/たのしませる
+  entertain.v.01: 楽しませる/たのしませる intransitive=楽しむ/たのしむ
   entertain.v.02: 抱く/いだく aspect=result
   entitle.v.01: 権利を与える/けんりをあたえる object=に
   entitle.v.02: 題する/だいする complement=と
@@ -763,7 +763,7 @@ words:
   salvage.v.01: 救い出す/すくいだす
   salvage.v.02: 回収する/かいしゅうする
   save.v.01:
-    - 救う/すくう aspect=terminal
+    - 救う/すくう aspect=terminal computing=保存する/ほぞんする
     - ためる place=に intransitive=たまる aspect=transition collocate
     - 節約する/せつやくする collocate
     - 保存する/ほぞんする place=に collocate
@@ -789,7 +789,7 @@ words:
   service.v.02: 整備する/せいびする
   set_about.v.01: 取りかかる/とりかかる object=に aspect=terminal
   set_about.v.02: 取りかかる/とりかかる object=に aspect=terminal
-  set_up.v.01: [設立する/せつりつする aspect=terminal, 設定する/せっていする collocate, 張る/はる collocate]
+  set_up.v.01: [設立する/せつりつする aspect=terminal computing=設定する/せっていする, 設定する/せっていする collocate, 張る/はる collocate]
   set_up.v.02: 組み立てる/くみたてる
   set_up.v.03: 設置する/せっちする place=に
   set_up.v.04: 準備する/じゅんびする
@@ -799,7 +799,7 @@ words:
   shirk.v.01: 怠ける/なまける object=を
   shirk.v.02: 回避する/かいひする
   shrink_from.v.01: 避ける/さける clause=の
-  shut_down.v.01: 閉鎖する/へいさする ergative aspect=terminal
+  shut_down.v.01: 閉鎖する/へいさする ergative aspect=terminal computing=シャットダウンする+ergative
   shut_out.v.01: 締め出す/しめだす
   sign_up.v.01: 契約する/けいやくする object=と
   sign_up.v.02: 申し込む/もうしこむ object=に
@@ -854,7 +854,7 @@ words:
   supervise.v.01: 監督する/かんとくする
   supervise.v.02: 監視する/かんしする
   supplant.v.01: 取って代わる/とってかわる object=に aspect=terminal
-  support.v.01: [支える/ささえる, 対応する/たいおうする object=に stative collocate]
+  support.v.01: [支える/ささえる computing=サポートする+stative, 対応する/たいおうする object=に stative collocate]
   support.v.02: [支援する/しえんする, 養う/やしなう collocate]
   support.v.03: 支持する/しじする stative
   support.v.04: 支える/ささえる
@@ -884,7 +884,7 @@ words:
     - 握る/にぎる aspect=transition collocate
     - 持っていく/もっていく place=に collocate
     - 下す/くだす collocate
-  take.v.02: かかる object=が
+  take.v.02: かかる object=が goal=まで
   take.v.03: 連れていく/つれていく place=に
   take.v.04:
     - 取る/とる

@@ -201,7 +201,7 @@ words:
   epitomize.v.01: 象徴する/しょうちょうする stative
   equal.v.01: 等しい/ひとしい adjective object=に
   equal.v.02: 匹敵する/ひってきする object=に aspect=state
-  exceed.v.01: 超える/こえる object=を aspect=terminal
+  exceed.v.01: 超える/こえる object=を aspect=terminal stative
   exceed.v.02: 上回る/うわまわる object=を aspect=result
   exceed.v.03: 上回る/うわまわる object=を aspect=result
   excel.v.01: 秀でる/ひいでる object=に place=に aspect=result stative
@@ -558,7 +558,7 @@ words:
   run_into.v.02: ぶつかる object=に transitive=ぶつける aspect=terminal
   run_into.v.03: ぶつかる object=に transitive=ぶつける aspect=terminal
   satisfy.v.01: 満たす/みたす aspect=transition
-  satisfy.v.02: 満足させる/まんぞくさせる
+  satisfy.v.02: 満足させる/まんぞくさせる standing
   satisfy.v.03: 満たす/みたす aspect=transition
   scale.v.01: 測る/はかる
   scale.v.02: 調整する/ちょうせいする
@@ -669,7 +669,7 @@ words:
   take_in.v.07: 迎え入れる/むかえいれる
   take_shape.v.01: 形になる/かたちになる vi aspect=transition
   tangle_with.v.01: もめる object=と
-  tend.v.01: 傾向がある/けいこうがある object=の aspect=state
+  tend.v.01: 傾向がある/けいこうがある object=の aspect=state clause=bare
   tend.v.02: 世話をする/せわをする object=の
   tend.v.03: 管理する/かんりする
   threaten.v.01: 脅かす/おびやかす

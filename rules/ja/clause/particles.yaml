@@ -3,9 +3,12 @@ terms:
   negating-word: is negating or has quantity(is negating)
   # "Anything" under a negation is the same as "nothing".
   open-negative: negating-word or ((is free-choice or has quantity(is free-choice)) and from(negative))
+  finds-none: is exist|have or word.lemma=見つかる
+  doubtful: question or via condition
+  free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
   bare-time: >-
     (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or has quantity(is every|each|all) or
-    ((this or has modifier(headword=next|last)) and is period) or (has quantity(value=1) and is period)
+    ((this or has modifier(headword=next|last)) and is period) or (has quantity(value=1 or is some) and is period)
   has-deadline: >-
     (verb-class=terminal or (must or should or need or addressed) and has object and verb-class=activity|transition and not
     aspects) and not negative and not has time-from
@@ -20,6 +23,7 @@ modules:
     - { if: adnominal, call: particle-before-noun }
     - { if: particle=none, define: -particle }
     - { if: self=$from.continuation, define: deferring }
+    - { if: as-topic and particle=が and open agent-of(side-deed), define: going-on }
     - if: particle=が|を and not as-topic and not identified and not also and not only and not even and category!=coordinator
       define: floating
       else: [{ define: -floating }]
@@ -28,6 +32,7 @@ modules:
     - { if: quoted, emit: close-quote }
     - { if: positioned, call: position }
     - { if: not silent, call: particle-and-focus }
+    - { if: going-on, walk: agent-of, where: side-deed, send: alongside }
     - { if: floating, call: floating-quantity }
     - { if: deferring, return: true, call: continued-relative }
 
@@ -38,9 +43,9 @@ modules:
         - { if: adnominal }
         - { if: scant }
         - { if: even, define: focus-particle=さえ }
-        - { if: has quantity(is no) and from(is exist|have) }
+        - { if: has quantity(is no) and from(finds-none) }
         - { if: also or open-negative, define: focus-particle=も }
-        - { if: has quantity(is any) and not from(question or category=relator), define: focus-particle=でも }
+        - { if: has quantity(is any) and not from(doubtful or category=relator) or free-pick, define: focus-particle=でも }
         - { if: as-topic and not via cause, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
     - { if: then-no, emit: の }
@@ -53,6 +58,8 @@ modules:
         - { if: via object|complement and from(bare-be), define: particle=none }
         - { if: via object and from(category=relator), define: particle=none }
         - { if: via object and is unit and has quantity and from(word.object=が), define: particle=none }
+        - { if: via object and living and from(word.lemma=去る), define: particle=のもとを }
+        - { if: via object and living and from(is verb.communication and has complement(category=verb)), define: particle=に }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
         - { if: via object and from(word.holds-object), define: particle=$from.word.object|の }
         - { if: via object and from(word.vi), define: particle=$from.word.object|を }
@@ -65,6 +72,7 @@ modules:
         - { if: via complement and from(word.lemma=見える|聞こえる), define: particle=のように }
         - { if: via complement, define: particle=$from.word.complement|に }
         - { if: via place and from(word.pos=verb), define: particle=$from.word.place|で }
+        - { if: via manner and is noun.feeling|noun.attribute|noun.cognition|noun.state and not word.pinned and not has modifier|quantity and not this and not that and not has any-of, define: particle=をもって }
         - { if: via place|instrument|material|manner|circumstance, define: particle=で }
         - { if: via means and is conveyance.n.03|artifact.n.01|communication.n.02, define: particle=で }
         - { if: via means, define: particle=によって }
@@ -81,9 +89,10 @@ modules:
         - { if: via path, define: particle=を }
         - { if: via about, define: particle=$from.word.about|について }
         - { if: via basis and from(superlative), define: particle=の中で/のなかで }
-        - { if: via basis and from(lesser), define: particle=ほど }
+        - { if: via basis and from(lesser or equative and negative), define: particle=ほど }
         - { if: via basis and from(equative), define: particle=と同じくらい/とおなじくらい }
         - { if: via basis and from(word.object and not comparative), define: particle=$from.word.object }
+        - { if: via basis and from(word.lemma=唯一), define: particle=で }
         - { if: via basis, define: particle=より }
         - { if: via time|time-from|time-to|duration|frequency|after|before|while, call: particle-of-time }
         - { if: via condition, define: particle=の場合/のばあい }

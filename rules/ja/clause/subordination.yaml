@@ -15,6 +15,8 @@ modules:
         - { if: via scope, call: phrase }
         - { if: continuing, call: continued-purpose }
         - { if: quoted, call: quotation, emit: と, then: [{ if: adnominal, emit: いう }] }
+        - { if: without-doing, define: form=stem, call: phrase }
+        - { if: from(word.clause=bare) and via object|theme and not question, define: form=attributive, call: phrase }
         - { if: via object and from(category=relator), define: form=before-no, call: phrase }
         - { if: adnominal, call: clause-before-noun }
         - { if: via object|complement|content, call: complement-clause }
@@ -25,6 +27,10 @@ modules:
         - { if: via concession, define: form=final own-time, call: phrase, emit: が }
         - { if: via purpose and from(has degree(headword=too)), define: form=attributive -past, call: phrase, emit: に は }
         - { if: via purpose and from(category=adjective), define: form=before-no -past, call: phrase, emit: の に }
+        - if: via purpose and from(word.lemma=行く|来る|戻る|出かける and not has goal|manner|means) and willed and not modal and not passive and size<=4
+          define: form=stem -past -aspects
+          call: phrase
+          emit: -continuative に
         - { if: via purpose and willed, define: form=attributive -past, call: phrase, emit: ために }
         - { if: via purpose|result|goal, define: form=attributive, call: phrase, emit: ように }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後で/あとで }
@@ -50,7 +56,7 @@ modules:
         - if: question or has member(question)
           then:
             - { define: form=bare -question, call: phrase, emit: か }
-            - { if: not holds(asked), emit: どうか }
+            - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked), emit: どうか }]
         - { if: from(bare-be), call: nominalised-clause }
         - if: addressed or from(word.clause=よう) or (via complement and category=verb and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
           define: form=attributive -imperative -request

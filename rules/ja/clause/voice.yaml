@@ -7,7 +7,7 @@ terms:
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".
   agent-understood: >-
-    addressed or (not root and not tensed and not passive and via
+    addressed or (not root and not tensed and not passive and not result and not might and via
     object|complement|purpose|means|theme|agent|content|manner|member
       and not has object(self=$outer or self=$controller))
   turned-active: (can or should or must or suffix=easy|hard) and has any
@@ -19,7 +19,14 @@ terms:
 modules:
   choose-verb:
     - first:
+        - { if: word.weather and (not has theme or has theme(is it) and has time|place), reword: $word.weather category=adjective }
         - { if: copular or reworded }
+        - { if: word.spontaneous and (can or lone-object and negative and not addressed) and not has complement, reword: $word.spontaneous category=verb object=が clause=の potential-in-itself, send: reworded -passive }
+        - { if: word.of-owner and not via any-of and has object(living and not negating-word) and has agent(not living), reword: $word.of-owner category=verb na object=の, send: reworded }
+        - { if: word.as-request and addressed, reword: $word.as-request category=verb, send: reworded }
+        # 遅らせられた is a clumsy way to say 遅れた.
+        - { if: passive and word.causative and lone-object, reword: $word.intransitive category=verb vi, send: reworded -passive }
+        - { if: word.lemma=出る and headword=leave and has object(living), reword: 去る/さる category=verb vi, send: reworded }
         - name: iru
           if: is exist and has object|agent|theme(living)
           reword: いる category=verb vi place=に aspect=state

@@ -4,18 +4,20 @@ modules:
     - { if: not form or via complement|manner|degree|comment|frequency|time|place|goal|circumstance, define: form=adverbial }
     - { if: adnominal, define: form=attributive }
     - { if: via complement and from(word.complement=と or word.clause=と), define: form=final -polite quoted-complement }
+    - { if: via complement and from(word.lemma=味がする|においがする|匂いがする|感じがする), define: form=attributive }
     - { if: marked and root, define: form=bare }
     - { if: via object|agent|theme|about|basis|cause and not adnominal and category=adjective, define: form=before-no as-thing }
     - { call: circumstances participants comparison }
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
+        - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
         - { if: word.never and from(negative and time=past and not modal), omit: self, emit: $word.never }
         - { if: word.under-negation and from(negative), omit: self, emit: $word.under-negation }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: unchanged, call: predicate-word unchanged-state ending }
         - if: form=adverbial and via complement and word.pos=verb and category=adjective and not word.plain
           call: state-as-complement
-        - { if: form=adverbial and word.adverb, omit: self, emit: $word.adverb }
+        - { if: form=adverbial and word.adverb and not via complement, omit: self, emit: $word.adverb }
         - if: word.pos=adverb or category=interjection
           then: [{ say: word }, { if: adnominal and not word.degree, emit: -no }, { if: negative, emit: で は なく }]
         - if: form=attributive and word.alone-before-noun and not exceeding and not measuring and not negative and not past and not has basis

@@ -1,6 +1,18 @@
 # A relator follows its object, in one form before a predicate and another before a noun.
 modules:
   relator-phrase:
+    - first:
+        - if: is without.p.01 and not adnominal and has object(category=verb and clausal and not negative and not modal)
+          omit: self
+          then: [{ walk: object, send: negative without-doing }]
+        - if: is per.p.01 and has object(is unit and dependents=0)
+          omit: self
+          numeral: "1"
+          format: digits
+          then: [{ walk: object, send: per-unit }, { emit: に }]
+        - { call: plain-relator }
+
+  plain-relator:
     - { call: relator-object }
     - first:
         - { if: not has object, omit: self, emit: それ $word.lemma }
@@ -30,7 +42,7 @@ examples:
     text: 私たちは2年前に来た。
   - { input: { concept: flower, modifier: { concept: like.p, object: star } }, text: 星のような花 }
   - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: pay.v } }
-    text: "彼は{払う|支払う}ことなく{去った|出た|出発した}。"
+    text: "彼は{払わ|支払わ}ずに{去った|出た|出発した}。"
   - { input: { concept: like.p, theme: { concept: cloud, attributes: [definite] }, object: sheep }, text: 雲は羊のようだ。 }
   - input: { concept: voice, modifier: { concept: like.p, object: { concept: sing, agent: bird } } }
     text: "鳥が{歌う|鳴く|さえずる}ような声"

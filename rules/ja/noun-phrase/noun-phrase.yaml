@@ -1,15 +1,16 @@
 # A noun phrase: clauses and phrases, the demonstrative, adjectives, then the noun.
 terms:
-  compounding: category=noun and word.compounds and dependents=0 and not identified and not plural and $word.compounds
+  compounding: category=noun and word.compounds and dependents=0 and not identified and not plural and ($word.compounds or $word.in-compound)
   # A name follows the noun that describes it: 社長の田中.
   naming: name and dependents=0 and not $name and $category=noun
   nth-period: word.lemma=日|年|週|世紀|回 and has ordinal(value>1) and not has modifier
   light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
-  is-measure: (word.unit or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator)
+  is-measure: (word.unit or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
 modules:
   noun-phrase:
     - { if: from-now, call: relative-period, else: [{ call: noun-head }] }
+    - { walk: modifier, where: word.after-noun, send: marked form=bare }
     - { if: via quantity and is container.n.01 and not has quantity, emit: 一杯/いっぱい }
     - { if: negative and not has quantity, emit: 以外/いがい }
     - { if: main and negative and has quantity, emit: ではない }
@@ -23,6 +24,7 @@ modules:
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
         - { if: date, call: date }
+        - { if: per-unit, omit: self, emit: $word.unit|$word.spelling }
         - { if: nth-period, walk: ordinal, send: marked label, omit: self, emit: $word.unit|$word.spelling, then: [{ if: word.lemma!=世紀, emit: 目/め }] }
         - { if: numbered-part, emit: 第/だい, walk: modifier|apposition, where: value, send: marked label, say: word }
         - { if: is-measure, call: measure }
@@ -40,6 +42,8 @@ modules:
 
   noun:
     - first:
+        - { if: compounded and word.in-compound, omit: self, emit: $word.in-compound }
+        - { if: word.lemma=物 and via object|about and from(is verb.cognition|verb.communication), omit: self, emit: こと }
         - { if: light-noun and has object-of(is verb.communication|verb.cognition or word.lemma=する), omit: self, emit: こと }
         - { if: light-noun, omit: self, emit: もの }
         - { if: word.plural-form and plural and not has quantity, omit: self, emit: $word.plural-form, define: -plural }
@@ -52,8 +56,9 @@ modules:
 
   noun-modifiers:
     - { walk: comment|degree|manner, where: category=adverb }
-    - { if: not deferring and not within, walk: any-of, where: not compound-part and not (category=adjective and dependents=0) }
+    - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (category=adjective and dependents=0) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
+    - { walk: apposition, where: literal and not aside, send: adnominal particle=という }
     - { walk: apposition, where: not value and not naming and not aside, send: adnominal particle=の }
     # A request is about the hearer's things anyway.
     - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
@@ -76,10 +81,10 @@ modules:
     - walk: modifier
       where: not value and not compounding and word.pos!=prefix and not adjectival
       send: adnominal form=attributive
-    - { walk: modifier, where: not value and not compounding and word.pos!=prefix, send: adnominal form=attributive }
-    - { if: not deferring and not within, walk: any-of, where: not compound-part }
+    - { walk: modifier, where: not value and not compounding and word.pos!=prefix and not (word.after-noun and not $predicate), send: adnominal form=attributive }
+    - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) }
     - { walk: modifier, where: word.pos=prefix, send: adnominal form=attributive }
-    - { walk: modifier, where: compounding, send: marked }
+    - { walk: modifier, where: compounding, send: marked, define: compounded }
     - { walk: instrument-of|object-of, where: compound-part, send: in-compound }
 
   # One of a kind that the source did not name: 1匹がほえた.

@@ -17,6 +17,7 @@ modules:
           then:
             - { if: has any-of|modifier(not further) and particle=が|を, emit: $word.described は }
             - { emit: $word.open }
+        - { if: free-pick, omit: self, emit: $word.open }
         - { if: has modifier|any-of(not further) and is one|something|anything|everything and not is someone, omit: self, emit: もの }
         - { if: is they and from(word.class=aru), omit: self, emit: それら }
         - { say: word }

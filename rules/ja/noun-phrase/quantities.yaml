@@ -10,8 +10,9 @@ modules:
     - { call: more-of }
     - first:
         - { if: has quantity(value or asked or (category=coordinator and has member(value))), call: counted, emit: の }
-        - { if: has quantity(is no) and (main or from(is exist|have)), omit: quantity }
-        - { if: has quantity(is any) and from(question and not negative), omit: quantity }
+        - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
+        - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
+        - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
         - { if: has quantity(is some) and not plural and (is period|location.n.01 or has modifier), omit: quantity, emit: ある }
         - { if: word.weekday, omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
         - { walk: quantity, where: category=quantifier, send: marked before-noun }
@@ -41,6 +42,7 @@ modules:
 
   measure:
     - { call: more-of }
+    - { if: word.before-count, emit: $word.spelling }
     - { call: counted }
     - { if: via duration and word.lemma=日|年|分|秒, emit: 間/かん }
 
@@ -50,7 +52,9 @@ modules:
       send: adnominal form=attributive
     - { if: is much|many and via degree, omit: degree, where: word.lemma=とても }
     - { walk: degree|modifier, where: not word.after-number, send: marked form=adverbial before-number }
+    - { if: only and via quantity, emit: ほんの }
     - first:
+        - { if: awaiting-counter and is several|few, omit: self, emit: some-number }
         - { if: value=1 and via ordinal, omit: self, emit: 最初/さいしょ の }
         - { if: value and via ordinal and not label, numeral: $value, format: digits, emit: 番目 の }
         - { if: value and via frequency, numeral: $value, format: digits, emit: 回 }

@@ -1,5 +1,7 @@
 # A node that hangs on another. A relative clause stands before its noun and leaves that noun's role unsaid.
 terms:
+  # What is added about someone already known goes after the topic: 彼はため息をつき、立ち去った.
+  side-deed: category=verb and not tensed and has agent(self=$self and living) and (aside or $category=pronoun and has agent(is personal))
   term-part: category=noun and (generic or literal) and dependents=0 and not mentioned
   # Formulas 18b and 18c of Nishida and Takamatsu: パターン変換回路.
   compound-part: >-
@@ -10,6 +12,7 @@ modules:
     - { define: gap=$from marked }
     - { if: not continuing, define: -polite }
     - first:
+        - { if: alongside, define: form=joining, call: phrase, emit: comma }
         - { if: in-compound, walk: any, send: marked, say: word, emit: -noun }
         - { if: category=adjective and not has theme(self!=$from), define: form=attributive, call: phrase }
         - { if: not clausal, call: phrase, emit: の }

@@ -11,9 +11,12 @@ modules:
     - first:
         - { if: aspects, call: aspect-step, each: $aspects }
         - { if: tail!=verb }
+        - { if: adjectival-verb and form=adverbial and not negative }
         - { if: adjectival-verb and form=attributive and not negative and not past, define: past }
         - { name: shifted-to-result, if: said-as-result and not simple-negative, call: teiru }
         - { name: hearsay, if: passive and root and word.clause=と and not has agent and has object(clausal) and not past and not modal, call: teiru }
+        - { name: in-force, if: word.standing and passive and root and not past and not future and not modal, call: teiru }
+        - { name: feeling, if: reworded and word.vi and is verb.emotion and not addressed and not modal and form=final and (not past or has time(headword=still)), call: teiru }
         - { if: lasting and word.aspect!=state and not negative and not modal, call: teiru }
 
   aspect-step:
@@ -30,7 +33,7 @@ modules:
           if: step=result and innermost and has time(headword=now) and verb-class=activity and not negative
           emit: た ところ
           define: tail=nominal
-        - { if: step=progress and has time(headword=already) and not negative, call: teiru, emit: ところ, define: tail=nominal }
+        - { if: step=progress and has time(headword=already) and not negative and not passive, call: teiru, emit: ところ, define: tail=nominal }
         - { name: teiru, if: step=progress|result, call: teiru }
         - { if: step=begin and (tail!=verb or (innermost and adjectival-verb)), call: as-becoming }
         - { if: step=begin and innermost and word.aspect=state, emit: ように なる }

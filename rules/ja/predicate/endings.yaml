@@ -42,6 +42,7 @@ modules:
     - { if: form and tail=nominal, emit: だ }
     - first:
         - { if: not form }
+        - { if: without-doing, emit: ず に }
         - { if: negative and tail=verb and form=joining and not in-teiru, emit: ず }
         - { if: negative and tail=verb and form=te|adverbial, emit: ない で }
         - { if: negative and form=conditional, emit: ない ば }
@@ -51,7 +52,7 @@ modules:
         - { if: form=stem }
         - { if: form=adverbial and tail=adjective, emit: -continuative }
         - name: continuative
-          if: form=joining and tail!=nominal and not in-teiru and not (word.short-stem and not derived) and not addressed and not want
+          if: form=joining and tail!=nominal and not in-teiru and not (word.short-stem and not derived) and not addressed and not want and not exceeding
           emit: -continuative
           alternative: true
         - { emit: て }

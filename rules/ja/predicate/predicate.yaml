@@ -43,6 +43,7 @@ modules:
           omit: self
           emit: ください
           define: tail=verb said-as-request
+        - { if: word.as-predicate, omit: self, emit: $word.as-predicate, define: tail=nominal }
         - { if: word.pos=verb and category=verb, say: word, define: tail=verb }
         - { if: category=verb and word.pos=noun, say: word, emit: を する, define: tail=verb derived }
         - if: word.pos=verb and category=adjective
@@ -99,6 +100,6 @@ examples:
   - { input: { concept: drink, agent: she, object: beer, frequency: never }, text: 彼女は決してビールを飲まない。 }
   - { input: { concept: smile, attributes: [only, past], agent: she }, text: "彼女は{ほほえむ|微笑む|ほほ笑む}だけだった。" }
   - input: { concept: have, agent: I, object: { concept: time, quantity: { concept: much, attributes: [negative] } } }
-    text: 私には多くの時間がない。
+    text: 私にはあまり時間がない。
   - input: { concept: mammal, attributes: [formal], theme: { concept: whale, attributes: [generic] } }
     text: "{クジラ|鯨}は{哺乳類|哺乳動物}である。"

@@ -18,7 +18,7 @@ rewrites:
     replace: { id: $deed, attributes: [suffix=wish], agent: $x, recipient: $y }
   - name: same-agent
     match:
-      concept: begin|start|continue|keep|finish|try|attempt|intend|pretend|stop
+      concept: begin|start|continue|keep|finish|try|attempt|intend|pretend|stop|need|fail|manage
       agent: $x
       object: { id: $deed, if: foldable and not has agent|theme|causer and not passive and not (word.vi and has object) }
     replace: { agent: $x, object: { id: $deed, agent: $x } }
@@ -31,6 +31,27 @@ rewrites:
   - name: try-to
     match: { id: $verb, concept: try|attempt, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [suffix=try], agent: $x }
+  - name: fail-to
+    match: { id: $verb, concept: fail, unless: negative or modal, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [can, negative], agent: $x }
+  - name: fail-to-happen
+    match: { id: $verb, concept: fail, unless: negative or modal or has object, agent: { id: $deed, if: foldable } }
+    replace: { id: $deed, attributes: [can, negative] }
+  - name: manage-to
+    match: { id: $verb, concept: manage, unless: negative, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, agent: $x, manner: somehow.r.01 }
+  - name: able-to
+    match: { id: $able, concept: able.a, theme: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [can], agent: $x }
+  - name: let-it-happen
+    match: { id: $verb, concept: let, agent: $x, object: { id: $deed, if: foldable and lone-object and (word.intransitive or word.transitive) } }
+    replace: { id: $deed, agent: $x }
+  - name: let-it
+    match: { id: $verb, concept: let, if: addressed and not has agent, object: { id: $deed, if: foldable and lone-object } }
+    replace: { id: $deed }
+  - name: let-someone
+    match: { id: $verb, concept: let, if: addressed and not has agent, object: { id: $deed, if: foldable and headword!=know and has agent } }
+    replace: { id: $deed, causer: you }
   - name: intend-to
     match: { id: $verb, concept: intend|plan|mean, unless: aspects, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [suffix=intend], agent: $x }
@@ -80,7 +101,7 @@ rewrites:
       concept: make|let|force
       unless: has agent(lifeless)
       agent: $x
-      object: { id: $deed, if: (foldable or category=adjective) and has agent|theme and not has causer }
+      object: { id: $deed, if: (foldable or category=adjective) and headword!=know and has agent|theme and not has causer }
     replace: { id: $deed, causer: $x }
 examples:
   - input: { concept: want, agent: { id: i, concept: I }, object: { concept: go, agent: { ref: i }, goal: sea } }

@@ -19,7 +19,7 @@ rewrites:
     match: { concept: look.v, if: has manner(is like.p.01) and not has object|goal }
     replace: { concept: look.v.02 }
   - name: leave-behind
-    match: { concept: leave.v.03, if: has object and has place|goal|recipient and not has complement }
+    match: { concept: leave.v, if: has object and has place|goal|recipient and not has complement and not has object(is location.n.01|structure.n.01 or name) and not has goal(living) }
     replace: { concept: leave.v.02 }
   - name: go-away-from
     match: { concept: leave.v.03, unless: has complement }

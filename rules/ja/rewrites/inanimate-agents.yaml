@@ -72,7 +72,7 @@ rewrites:
     replace: { word: 分かる/わかる, source: $x }
   - name: agent-as-source-of-thought
     match:
-      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living) and can-be-passive
+      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living) and can-be-passive and headword!=mean|suggest|say|tell|require
       agent: { id: $x, if: lifeless and (is noun.cognition|noun.communication|happening or deed) }
     replace: { source: $x }
   - name: agent-as-place

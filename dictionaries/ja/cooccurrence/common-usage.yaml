@@ -1,0 +1,44 @@
+# Pairs of everyday and technical writing, each for one English headword.
+cooccurrence:
+  modifier:
+    口座@account: bank.n.02 savings.n.01
+    登場人物@character: main.a.01 chief.a.01 fictional.a.01 fictional.a.02 favorite.a.01 favorite.a.02 minor.a.01
+    弦@string: stringed_instrument.n.01
+    定期購読@subscription: magazine.n.01 newspaper.n.01
+    サポート@support: customer.n.01 technical.a.01 technical.a.02
+    特徴@feature: distinctive.a.01 characteristic.a.01 common.a.02 common.a.03
+    畑@field: grain.n.02 cereal.n.01 vegetable.n.01 wheat.n.01 corn.n.01
+    番号@number: telephone.n.01 room.n.01 order.n.01 account.n.90 card.n.01 credit_card.n.01 serial.a.01 seat.n.01 flight.n.09 passport.n.02 version.n.02 port.n.01 line.n.01 page.n.01
+    レート@rate: exchange.n.01
+    金額@amount: full.a.01 total.a.01
+    停止@stop: emergency.n.01 sudden.a.01 complete.a.01
+    飛行@flight: space.n.01 test.n.03
+  place:
+    口座@account: bank.n.02
+  possessor:
+    登場人物@character: novel.n.01 story.n.02 story.n.01 movie.n.01 play.n.01
+    性格@character: person.n.01
+    銃口@muzzle: gun.n.01
+    弦@string: stringed_instrument.n.01
+    特徴@feature: organism.n.01 location.n.01 language.n.01
+    販売@sale: artifact.n.01
+    飛行@flight: bird.n.01 insect.n.01
+  theme:
+    利子@interest: rate.n.01
+    ダブル@double: room.n.01 bed.n.01
+    無料@free: shipping.n.01 delivery.n.01 admission.n.01 parking.n.02 trial.n.02
+    外出中@out: person.n.01
+    独特@unique: style.n.01 taste.n.01 culture.n.01 design.n.01
+    中央@central: bank.n.02 government.n.01
+  object:
+    販売@sale: artifact.n.01
+    抑える@restrain: feeling.n.01
+    気の毒@sorry: person.n.01
+  quantity:
+    注文@order: monetary_unit.n.01
+    当事者@party: either both
+  agent:
+    分裂する@divide: cell.n.02
+    膨張する@expand: substance.n.01 universe.n.01
+  cause:
+    起訴する@charge: crime.n.01 fraud.n.01

@@ -1,0 +1,43 @@
+# Common words whose sense shows in the arcs that they have or fill, whatever stands at the other end.
+rewrites:
+  - name: degree-as-unit
+    match: { concept: degree.n.01, if: has quantity(value or asked) }
+    replace: { concept: degree.n.04 }
+  - name: way-as-road
+    match: { concept: way.n.01, if: fills path }
+    replace: { concept: way.n.06 }
+  - name: room-as-space
+    match: { concept: room.n.01, if: not plural and (uncounted or has quantity(is enough|much)) }
+    replace: { concept: room.n.02 }
+  - name: heart-as-mind
+    match:
+      concept: heart.n.02
+      if: fills instrument or fills agent|place|source|goal(is verb.cognition|verb.emotion|verb.perception|verb.communication)
+    replace: { concept: heart.n.01 }
+  - name: a-certain
+    match: { concept: certain.a, if: fills modifier and dependents=0 }
+    replace: { concept: certain.a.01 }
+  - name: in-that-case
+    match: { concept: then.r.01, if: fills comment|modifier }
+    replace: { concept: then.r.02 }
+  - name: once-upon-a-time
+    match: { concept: once.r.01, if: fills time }
+    replace: { concept: once.r.03 }
+  - name: be-alive
+    match: { concept: live.v.01, unless: has place|partner|object|circumstance or question }
+    replace: { concept: live.v.05 }
+  - name: take-time
+    match: { concept: take.v, if: has duration and not has object }
+    replace: { concept: take.v.02 }
+  - name: be-born
+    match: { concept: bear.v, if: has object(living) and not has agent and (passive or has place|time) }
+    replace: { concept: be_born.v.01 }
+  - name: leave-to-someone
+    match: { concept: leave.v, if: has object(not living) and has goal(living) }
+    replace: { concept: leave.v.09 }
+  - name: go-wrong
+    match: { concept: go.v, unless: negative, complement: wrong }
+    replace: { concept: go.v.02, word: うまくいく, attributes: [negative] }
+  - name: look-for
+    match: { concept: look.v.01, unless: has object, purpose: { id: $x, if: category=noun|pronoun and not asked } }
+    replace: { concept: look.v.04, object: $x }

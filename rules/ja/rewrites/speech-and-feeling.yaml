@@ -1,0 +1,44 @@
+# Verbs of saying and feeling whose word depends on who speaks or feels, and on what is said.
+rewrites:
+  - name: say-to-oneself
+    match: { concept: say.v|talk.v|speak.v, unless: has object(not clausal and not quoted), agent: $x, recipient: $x }
+    replace: { concept: soliloquize.v.01, agent: $x }
+  - name: put-a-question
+    match: { concept: demand.v|inquire.v|question.v, if: has object(question) }
+    replace: { concept: inquire.v.01, word: 尋ねる/たずねる }
+  - name: say-with-a-sigh
+    match: { concept: sigh.v.01, if: has object }
+    replace: { concept: sigh.v.02 }
+  - name: think-it-over
+    match: { concept: reflect.v, if: has agent(living) and has object(clausal) }
+    replace: { concept: think.v.03 }
+  - name: ask-someone-to
+    match: { concept: ask.v, if: has complement(category=verb and not question) }
+    replace: { concept: ask.v.01 }
+  - name: direct-someone-to
+    match: { concept: direct.v, if: has complement|object(category=verb and clausal) }
+    replace: { concept: direct.v.01 }
+  - name: let-know
+    match: { concept: let.v, object: { concept: know.v, agent: $x, carry: { object: object, about: about } } }
+    replace: { concept: inform.v.01, word: 知らせる/しらせる, recipient: $x }
+  - name: call-to-mind
+    match: { concept: remember.v.02, if: past and not negative and not aspects-stated and not has time|duration|frequency(word.time) }
+    replace: { concept: remember.v.01 }
+  - name: interest-someone
+    match: { concept: interest.v, unless: has causer, agent: $x, object: $who }
+    replace: { concept: interested.a.01, theme: $who, object: $x }
+  - name: be-interested
+    match: { concept: interest.v, unless: has agent or has causer, object: $who }
+    replace: { concept: interested.a.01, theme: $who }
+  - name: be-entertaining
+    match: { concept: interest.v|entertain.v|amuse.v, unless: has object, agent: $x }
+    replace: { concept: interesting.a.01, theme: $x }
+  - name: be-concerned-with
+    match: { concept: concern.v.01, agent: { id: $x, if: lifeless }, object: { id: $who, if: living } }
+    replace: { agent: $who, object: $x }
+  - name: overcome-by-feeling
+    match: { concept: overcome.v, if: has agent(is feeling.n.01|noun.feeling|noun.state) and has object(living) }
+    replace: { concept: overcome.v.03, word: 襲う/おそう, attributes: [passive] }
+  - name: feel-ill
+    match: { concept: feel.v, unless: has object, agent: $x, complement: sick.a|ill.a|unwell.a }
+    replace: { concept: ill.a.01, word: 気分が悪い/きぶんがわるい, theme: $x }
