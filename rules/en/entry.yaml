@@ -18,12 +18,18 @@ modules:
             - { if: set-off, emit: comma }
             - { if: not marked and not via member, call: preposition }
             - { if: via member and positioned, call: position }
+            - { if: prep and (only or even) and prep!=bare and not fronted and not has quantity and not via agent|object, call: leading-particle }
             - { if: prep=bare, define: -prep }
             - first:
                 # The phrase goes in front, and the window comes back for the preposition: "What did she cut it with?"
                 - { name: stranded, if: fronted and prep and stranding, call: phrase, return: true, emit: $prep }
                 - { emit: $prep, call: phrase }
             - { if: set-off, emit: comma }
+
+  # "Only in winter", not "in only winter".
+  leading-particle:
+    - { if: only, emit: only, else: [{ emit: even }] }
+    - { define: -only -even }
 
   phrase:
     - first:

@@ -7,6 +7,8 @@ modules:
   clause:
     - { define: predicate outer=$subject -subject }
     - { if: denied, define: negative }
+    - if: via member and first and from(also or only or even)
+      first: [{ if: from(also), define: also }, { if: from(only), define: only }, { define: even }]
     - { if: addressed and form=finite, define: form=imperative }
     - { define: mood=$form, call: voice tense }
     # "He did not call, nor did he write."
@@ -40,7 +42,7 @@ modules:
   leading-quotation:
     - if: not open any(not quoted and size>6) and not via member and not negative and not has comment|concession|condition|time(mentioned)
       walk: object
-      where: quoted
+      where: quoted and (clausal or $word.quotes)
       send: leading
       then:
         - if: >-

@@ -18,6 +18,8 @@ modules:
           send: marked case=object
           alternative: true
         - { if: word.recipient=bare and not open object(pronominal), walk: recipient, send: marked case=object }
+        - { if: open recipient and headword=take and has object(is period), walk: recipient, send: marked case=object }
+        - { if: headword=show and open object(clausal), walk: recipient, send: marked case=object }
     - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
     - { if: word.object, walk: goal, where: category=adverb and dependents=0 }
     - { name: anticipatory-it, if: open object(clausal and not mentioned) and open complement(adjectival) and not passive, emit: it }

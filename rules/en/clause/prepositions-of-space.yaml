@@ -16,7 +16,8 @@ modules:
         - { if: via path and is bridge.n.01|ocean.n.01|sea.n.01|sky.n.01|plain.n.01|desert.n.01, define: prep=across }
         - { if: via path, define: prep=through }
         - { if: from(word.goal=in|at|on) and head(word.place), define: prep=$head.word.place }
-        - { if: from(word.goal=at) and is region.n.03, define: prep=in }
+        - { if: from(word.goal=at) and head(is celestial_body.n.01), define: prep=on }
+        - { if: from(word.goal=at) and (is region.n.03 or headword=region|area), define: prep=in }
         - { define: prep=$from.word.goal|to }
 
   position:

@@ -41,7 +41,7 @@ modules:
         - { if: via basis, define: prep=than }
         - { if: via about, define: prep=$from.word.about|about }
         - { if: via cause and asked, define: prep=for }
-        - { if: via cause and from(word.cause), define: prep=$from.word.cause }
+        - { if: via cause and from(word.cause) and (not from(word.cause=with) or is noun.feeling|noun.state|noun.attribute), define: prep=$from.word.cause }
         - { if: via cause and (headword=reason or from(word.about=for or category=interjection)), define: prep=for }
         - { if: via cause, define: prep=because_of }
         - { if: via purpose, define: prep=for }
@@ -57,6 +57,7 @@ modules:
         - { if: via agent|causer, define: prep=by }
         - { if: via theme, define: prep=about }
         - { if: via object and from(category=relator) }
+        - { if: via object and from(headword=ask|beg and category=verb) and category=noun and not asked and not quoted and not is communication.n.02|attribute.n.02|measure.n.02 and headword!=question|truth|way|thing|reason|favor|opinion and not from(has source), define: prep=for }
         - { if: via object and from(headword=agree) and headword=term|condition|proposal|request|demand|deal|change|offer, define: prep=to }
         - { if: via object and from(word.about=of and word.recipient=bare and has recipient(self!=$self)), define: prep=of }
         - { if: via object and from(category=verb and not noun-said), define: prep=$from.word.object }

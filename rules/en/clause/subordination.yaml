@@ -4,7 +4,8 @@ terms:
   controlled: >-
     (category=coordinator and not has member(not controlled)) or (category!=coordinator and not is impersonal and not has
     scope and (
-      has causer|agent|theme(self=$subject or self=$controller or empty or (clausal and mentioned))
+      (has causer|agent|theme(self=$subject or self=$controller or empty or (clausal and mentioned)) and not (passive and has object))
+      or (passive and has object(self=$subject or self=$controller))
       or (not has causer|agent|theme and (has object(self=$subject or self=$controller) or not ((passive or only-intransitive) and has object)))))
   free-standing: tensed or modal or question or has member|scope(free-standing)
   reducible: controlled and not free-standing

@@ -24,12 +24,17 @@ modules:
         - { if: from(headword=wish and not has recipient) and (modal or copular or verb-class=state or tensed or not controlled) and not addressed, call: that-clause, define: unreal }
         - { if: from(headword=hope) and not controlled or from(headword=sure|certain|confident|aware and has theme(is human)) and has agent|theme, call: that-clause }
         - { if: from(headword=promise and has recipient) and has agent(self=$subject) and not free-standing, call: that-clause, define: future }
+        - { if: from(dummy=it and passive and word.clause=gerund) and reducible, define: form=infinitive }
         - { if: from(dummy=it and passive) and not controlled, call: that-clause }
         - { if: from(word.prevents or headword=stop) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
         - { if: via complement and from(word.clause=bare and not passive), define: form=bare }
         - if: addressed or (object-controlled and not free-standing and not from(word.clause=bare))
           define: form=infinitive raised -imperative -request
         - { if: via complement and not free-standing, define: form=infinitive }
+        # These take no "that", so the clause's own tense is theirs.
+        - { if: free-standing and from(headword=want|try|need|attempt|manage|refuse|fail|offer|prefer|allow|force|enable) and category!=coordinator, define: form=infinitive raised=$from.word.raising -should -would }
+        - { if: from(is verb.perception and is takes-that) and outer-step=result|experience|about-to, call: that-clause }
+        - { if: passive and not controlled and from(word.raising and not reporting) and not free-standing, define: form=infinitive raised }
         - { if: free-standing and from(not word.clause=gerund|bare or is takes-that), call: that-clause }
         - { if: from(is verb.perception and is takes-that) and (copular or verb-class=state), call: that-clause }
         - { if: from(dummy=it and not passive and (is takes-that or headword=seem|appear)), call: that-clause }
@@ -41,7 +46,7 @@ modules:
         - if: has object and not has agent and from(headword=require|order|allow|permit|cause|enable|forbid and not has recipient)
           define: form=infinitive raised passive
         - { if: controlled and from(headword=responsible|famous|notorious|grateful), define: prep=for form=gerund }
-        - { if: controlled and from(headword=happy|glad|pleased|delighted|proud|sad|surprised|free|lucky), define: form=infinitive }
+        - { if: controlled and from(headword=happy|glad|pleased|delighted|sad|surprised|free|lucky), define: form=infinitive }
         - { if: has agent(self=$subject) and from(headword=allow|permit|force|compel|forbid and not passive and not has recipient), define: form=infinitive raised reflexive-causee }
         - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }
         - { if: controlled and from(headword=propose|suggest|recommend), define: form=gerund }

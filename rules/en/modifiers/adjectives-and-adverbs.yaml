@@ -12,8 +12,10 @@ modules:
     - { call: circumstances }
     - { walk: modifier|quantity|ordinal|degree }
     - { call: late-circumstances }
+    - { if: also and not attributive, emit: too }
 
   focus-particle-of-modifier:
+    - { if: negative and only, emit: not, define: -negative }
     - { if: only, emit: only }
     - { if: even, emit: even }
     - { if: negative and attributive, emit: non- }
@@ -27,7 +29,7 @@ modules:
       send: marked as-adverb
     - { walk: modifier|manner, where: (adverbial or adjectival) and category!=relator and size<=2, send: marked as-adverb }
     - { if: as-adverb and category=adjective and word.adverb!=$word.lemma, define: in-ly }
-    - { if: equative, emit: as }
+    - { if: equative, first: [{ if: attributive and not has basis and not has degree, emit: equally }, { emit: as }] }
     - first:
         - { if: (comparative or superlative) and has degree(headword=less|least|more|most), say: word, then: [{ if: in-ly, emit: -ly }] }
         - { if: comparative and word.graded and not (in-ly and not word.adverb), say: word, emit: -er }

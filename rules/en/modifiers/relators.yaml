@@ -5,6 +5,7 @@ modules:
     - { call: focus-particle-of-modifier relator-head circumstances }
     - { walk: modifier|quantity|ordinal|degree|possessor|member|complement|agent|recipient|content }
     - { call: late-circumstances }
+    - { if: also, emit: too }
     - { if: word.comma, emit: comma }
 
   relator-head:

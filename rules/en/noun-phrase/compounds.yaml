@@ -1,9 +1,9 @@
 # Technical compounds (formulas 18a to 18c of Nishida and Takamatsu). They are made only of bare, generic parts.
 terms:
   term-part: category=noun and (generic or literal) and dependents=0 and not mentioned
-  timeless: category=verb and not free-standing and not negative and not aspects and not has agent|causer|any-of
+  timeless: category=verb and not free-standing and not (negative or aspects or want or need or also or only or even) and not has agent|causer|any-of
   preposed-participle: >-
-    not free-standing and not negative and not has any-of and (
+    not free-standing and not (negative or also or only or even) and not has any-of and (
       (category=adjective and not word.predicative and not has any(self!=$self and category!=adverb))
       or (timeless and not word.particle and not only-intransitive and not has any(self!=$self and not (category=adverb|adjective and dependents=0 and not word.place and not word.time))))
 modules:

@@ -1,13 +1,13 @@
 # Articles, demonstratives, possessives and quantities.
 terms:
   genitive-possessor: >-
-    asked or self=$gap or speaking or (mentioned and not is noun.attribute) or (is personal and dependents=0) or (((name and not is noun.substance|noun.body) or is
+    asked or self=$gap or speaking or (mentioned and not is noun.attribute) or (is personal and dependents=0 and not also) or (not (also or among-others) and ((name and not is noun.substance|noun.body) or is
     animate or (definite and is organization.n.01|political_unit.n.01|municipality.n.01 and not $definite) or word.adverbial or (headword=day|week|month|year|hour and has quantity(value) and $headword=notice|salary|pay|experience|leave|rent|delay|work)) and not (indefinite and plural) and not (definite and has possessor(name)) and not clausal and category!=coordinator and not has any-of
       and not has any(not adjectival and not value and not is personal and not name) and size<=4)
   kind-word: headword=kind|sort|type and category=noun and (asked or this or that or has quantity|modifier)
   half-of-one: has quantity(headword=half and dependents=0) and not specific and not plural and is unit|period|container.n.01
   singled-out: >-
-    definite or again or (word.the and not has quantity) or has ordinal or has modifier(superlative or word.determiner or has member(superlative)) or
+    definite or again or (word.the and not has quantity) or has ordinal or has modifier|theme-of(superlative) or has modifier(word.determiner or has member(superlative)) or
     has apposition(name or literal) and not name
   specific: definite or this or that or again or has possessor(genitive-possessor)
   bare-idiom: >-
@@ -44,12 +44,12 @@ modules:
         - { if: that, emit: that }
         - { if: nominalised and not indefinite, walk: agent, where: genitive-possessor, once: true, send: marked case=genitive }
         - { if: negative and not proper and not specific and not has quantity, emit: "no" }
-        - { if: proper and not (definite and not literal) and not word.the and not indefinite }
+        - { if: proper and not definite and not word.the and not indefinite }
         - { if: has modifier|apposition(value or has member(value)) or bare-idiom or (word.labelled and not definite and has apposition(literal)) or (headword=figure|table|chapter|section and has apposition(literal)) }
         - { if: (via time|frequency or (is period and not plural-noun and dependents=1 and not has possessor)) and has modifier(headword=next|last|yesterday|tomorrow) and not definite }
         - { if: open quantity(category=quantifier and not value and not is many|few|several or asked) }
         - { name: definite, if: singled-out and not indefinite, emit: the }
-        - { if: has possessor and not indefinite and not generic and not has quantity, emit: the }
+        - { if: has possessor and not via possessor-of and not indefinite and not generic and not has quantity, emit: the }
         - { if: open quantity or plural-noun or word.plural-only or mass-noun or word.adverbial }
         - { if: has modifier(headword=other) and not has modifier(headword!=other), omit: modifier, emit: another }
         - { name: indefinite, walk: modifier, where: headword=such, send: marked attributive, emit: a }

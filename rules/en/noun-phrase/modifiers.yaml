@@ -8,7 +8,7 @@ terms:
   splitting: adjectival and has basis and dependents<=2 and (headword=same|different or comparative or superlative) and not has degree(category=noun)
   lone-participle: category=verb and not nominalised and not has any(category!=adverb) and not free-standing and not negative
   compounding: >-
-    not clausal and not value and not specific and not positioned and (
+    not (clausal or value or specific or positioned or also or only or even or among-others) and (
       (category=noun|verb and not has any-of and not has any(not compounding and not preposable and not value))
       or (category=coordinator and not has member(not compounding)))
 modules:
@@ -46,9 +46,10 @@ modules:
     - { call: late-circumstances }
     - { walk: apposition|comment|addressee, send: marked set-off }
     - { walk: any, where: not fills undefined-near|undefined-far }
+    - { if: not within and has any-of, walk: any-of, where: not clausal }
     - { if: not within, walk: object-of, where: not has agent|causer and not free-standing and not negative and not aspects and not can-stand-alone and not aside }
     - { if: not within, call: relative-clauses }
-    - { if: among-others and headword!=and and not again, emit: and the like }
+    - { if: among-others and headword!=and and not again, first: [{ if: name or is human, emit: and others }, { emit: and the like }] }
 
   # One at a time, since each must know whether another went before.
   relative-clauses:

@@ -14,7 +14,7 @@ terms:
   divided: specific and has quantity(word.share) and not is animate
   plural-noun: (plural and not word.never-plural and not (has quantity(is each|every) and not has quantity(value) and not specific)) or (count-noun and (generic or (counted-plural and not divided and not half-of-one and not (has quantity(is all) and is period) and not (has quantity(is some) and via time) and not has quantity(value=1))))
   plural-phrase: >-
-    (plural-noun and not has quantity(value=1 or is each|either|neither)) or word.plural-only or
+    (plural-noun and not has quantity(value=1 or is each|either|neither)) or word.plural-only or among-others or
     (word.share and has possessor(plural-phrase) and (indefinite or headword!=number|amount|percentage|proportion)) or (is you|we|they and not name) or (mass-noun and has quantity(value and value!=1)) or
     (category=quantifier and (value>1 or is many|few|several|both|some|most)) or (is and|juxtapose and not clausal) or (is
     or|nor and not clausal and not has member(not plural-phrase))
@@ -29,6 +29,10 @@ modules:
     - { call: remember-referent }
 
   focus-particle:
+    - if: via member and coordinator=but
+      first:
+        - { if: negative and first and not last and (only or not from(has member(negative and self!=$self))), emit: not, define: -negative }
+        - { if: also and not first, emit: also, define: -also }
     - { if: only, emit: only }
     - { if: even, emit: even }
     - { walk: degree|comment|manner, where: category=adverb and not word.postposed }

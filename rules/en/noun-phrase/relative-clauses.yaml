@@ -30,8 +30,8 @@ modules:
           then: [{ emit: $word.particle $word.object }]
         - name: participle
           if: >-
-            via object-of and category=verb and not free-standing and not aspects and not negative and (passive or not has
-            agent|causer) and not can-stand-alone and not aside and not from(predicate and category=verb or free-relative)
+            via object-of and category=verb and not (free-standing or aspects or negative or want or need) and (passive or not has
+            agent|causer) and (not can-stand-alone or headword=leave) and not aside and not from(predicate and category=verb or free-relative)
           define: form=participle-alone reduced passive controller=$from
           call: phrase
         - then:
@@ -66,6 +66,7 @@ modules:
   relative-adverb:
     - first:
         - { if: via place, emit: where }
+        - { if: via time and headword=time and has ordinal, emit: that }
         - { if: via time, emit: when }
         - { emit: why }
 examples:

@@ -15,5 +15,5 @@ rewrites:
   - name: sole-office
     match:
       concept: elect|appoint|name|crown
-      complement: { id: $x, if: category=noun and is leader.n.01|ruler.n.01, unless: plural or definite or indefinite or name }
+      complement: { id: $x, if: headword=president|chair|chairman|chairwoman|mayor|governor|king|queen|emperor|captain|leader|head|director|treasurer|secretary, unless: plural or definite or indefinite or name }
     replace: { complement: { id: $x, attributes: [uncounted] } }

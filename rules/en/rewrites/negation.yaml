@@ -16,5 +16,19 @@ rewrites:
     match: { attributes: [negative], agent: { id: $x, concept: anything }, unless: question or fills condition }
     replace: { agent: { id: $x, concept: nothing } }
   - name: not-as-fast
-    match: { if: category=verb and not negative, manner: { id: $x, if: equative, attributes: [negative] } }
+    match: { if: category=verb and not negative, manner: { id: $x, if: equative or (dependents=0 and not only), attributes: [negative] } }
     replace: { attributes: [negative], manner: $x }
+  # English denies a pronoun, a name, a date or a plain adverb through the verb.
+  - name: not-that-object
+    match:
+      if: category=verb and not negative
+      object: { id: $x, if: (is personal or name) and dependents=0 and not focus, attributes: [negative] }
+    replace: { attributes: [negative], object: $x }
+  - name: not-then
+    match:
+      if: category=verb and not negative
+      time: { id: $x, if: (date or word.adverbial) and dependents=0 and not focus, attributes: [negative] }
+    replace: { attributes: [negative], time: $x }
+  - name: not-that-subject
+    match: { if: category=verb and not fills any, agent: { id: $x, if: (is personal or name) and negative and dependents=0 and not focus } }
+    replace: { agent: { id: $x, attributes: [focus] } }

@@ -39,6 +39,7 @@ modules:
                 marked case=$case coordinator=$word.lemma as-adverb=$as-adverb attributive=$attributive determined=$determined
                 premodified=$premodified
             - { call: postmodifiers }
+            - { if: also and case!=subject, emit: too }
 
   # "And" or "But" with one member ties the sentence to what went before.
   opening-coordinator:
@@ -51,7 +52,7 @@ modules:
         - { if: coordinator=juxtapose and clausal, emit: semicolon }
         - { if: coordinator=juxtapose or not last, emit: comma }
         - then:
-            - { if: siblings>2 or (clausal and not shared-subject and form=finite and (root or coordinator!=and)), emit: comma }
+            - { if: siblings>2 or (clausal and not shared-subject and (form=finite and (root or coordinator!=and) or form=imperative and from(has member(not addressed and clausal)))), emit: comma }
             - { emit: $coordinator }
 examples:
   - { input: { concept: or, member: [tea, coffee, juice] }, text: "tea, coffee, or juice" }

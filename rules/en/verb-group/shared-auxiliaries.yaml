@@ -4,7 +4,7 @@ modules:
     - if: category=verb and not (must or need or want or may or has causer or begin or continue or finish or about-to or habit or experience)
       first:
         - { if: passive and not aspects, define: chain=participle-alone }
-        - { if: passive or modal or (progress and result) }
+        - { if: passive or (progress and result) }
         - { if: outer-step=progress, define: chain=gerund }
         - { if: outer-step=result and verb-class!=state|result, define: chain=participle }
     - { if: shared-subject and chain and chain=$previous-chain and time=$previous-time, define: chain-shared }

@@ -24,7 +24,7 @@ modules:
     - { if: passive and form!=participle-alone, emit: be, call: auxiliary, define: form=participle }
     - first:
         - { if: copular and (made or form=participle-alone) }
-        - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and time=$previous-copula, call: after-operator }
+        - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and time=$previous-copula and (siblings=2 or not from(has member(not copular))), call: after-operator }
         - { if: be-verb, omit: self, emit: be, call: auxiliary }
         - { if: copular, emit: be, call: auxiliary }
         - { if: passive and headword=bear and not has agent and subject(name or is animate), omit: self, emit: born }
@@ -100,7 +100,7 @@ modules:
         - { if: dummy=it|someone, define: person=third }
         - { if: dummy=there and subject(is and and not has member(plural-phrase)), define: person=third }
         - { if: subject(is i and not name), define: person=first }
-        - if: subject(plural-phrase and not (is unit and has quantity)) or (copular and subject(is this|that) and plural)
+        - if: subject(plural-phrase and not (is unit and has quantity and ($category!=verb or $verb-class=state))) or (copular and subject(is this|that) and plural)
           define: person=plural
         - { define: person=third }
 examples:

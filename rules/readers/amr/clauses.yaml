@@ -9,6 +9,7 @@ terms:
 rewrites:
   modifiers:
     # AMR repeats a participant wherever it applies; a sentence says it once.
+    - { match: (a :cause y), if: adjective and concept=interested|satisfied|pleased|disappointed|fascinated|impressed|bored and y(noun and not asked) and not has object, put: (a :object y) }
     - { match: (a :theme x :cause x), put: (a :theme x) }
     - { match: (v :goal x :manner (m :goal x)), put: (v :goal x :manner m) }
     - { match: (a :theme x :object|purpose (n :object x)), if: n(nominal), put: (a :theme x :purpose (n :is uncounted)) }
@@ -28,6 +29,9 @@ rewrites:
     - { match: (x :modifier (a :degree|modifier (s / so|such))), if: x(common) and s(bare), put: (x :modifier (s / such.a) :modifier a) }
     - { match: (x :quantity q), if: x(verb or adjective) and q(not value), put: (x :degree q) }
     - { match: (x :theme (t / this)), if: common and via agent|object|recipient and not from(takes-clause) and t(bare), put: (x :is this) }
+    # A pronoun takes no relative clause: "he said, smiling".
+    - { match: (v :agent (p :agent-of c)), if: not hung and p(is personal) and c(verb and plain and not has any-of), put: (v :agent p :circumstance (c :agent p)) }
+    - { match: (v :agent (p :theme-of c)), if: not hung and p(is personal) and c(adjective and plain and concept!=alone), put: (v :agent p :circumstance (c :theme p)) }
     - { match: (v :agent (p :circumstance c)), if: p(is personal), put: (v :agent p :circumstance c) }
     - { match: (v :theme (p :circumstance c)), if: p(is personal), put: (v :theme p :circumstance c) }
     - { match: (x :modifier a), if: a(constant) and x(noun), put: (x :apposition a) }

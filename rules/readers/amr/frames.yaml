@@ -96,10 +96,11 @@ frames:
   agent object place partner: win-01
   agent object partner instrument: lose-03 trade-01 sign-02 connect-02 merge-01 reconcile-01
   agent object source cause: ban-01 bar-01 exclude-01 expel-01 dismiss-01 free-01 rescue-01 evacuate-01 purify-01 deport-01 suspend-01
-  agent object place cause: seat-01 clad-01 dress-01 station-01 store-01 detain-01 imprison-01 publish-01 detect-01 culture-01
+  agent object place cause: seat-01 dress-01 station-01 store-01 detain-01 imprison-01 publish-01 detect-01 culture-01
   agent object about about: play-08 brief-01 consult-01 educate-01 interview-01 convict-01 acquit-01 deprive-01 rob-01
   agent object goal instrument: focus-01 base-02 impose-01 aim-01 direct-01 devote-01 attribute-01 adapt-01 commit-01 extradite-01
   agent cause recipient: apologize-01
   agent object cause cause: congratulate-01 honor-01 envy-01 scold-01 fire-02
   theme about recipient: kind-01 polite-01 rude-01 courteous-01
   agent object purpose purpose: test-01 train-01 select-01 allocate-01 search-01 examine-01
+  cause theme place: unique-01 clad-01

@@ -15,7 +15,7 @@ sets:
 terms:
   counted: has quantity(not value=1) or measure
   marked: definite or indefinite or generic or this or that or asked or unmarked
-  role-of-whole: via object(concept=$introducing) or (via member and from(role-of-whole))
+  role-of-whole: via object(concept=$introducing) or (has any-of and fills object(concept=$introducing and fills condition)) or (via member and from(role-of-whole))
   unique: has modifier(word.determiner or superlative) or has ordinal or word.the
 choices:
   number:
@@ -36,7 +36,7 @@ choices:
     - { if: bare and mentions=1 and not word.the and not is body_part.n.01 and via object(concept=$of-kinds or has time|frequency(concept=ever|always|often|usually|never)), is: generic }
     - { if: bare and concept=life|death|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
     - { if: kind and from(plural), is: generic }
-    - { if: kind or word.adverbial or (is period and concept!=day|morning|evening and has modifier(concept=last|last.a|next) and not has any(not adjective)) or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|dusk|sunrise|sunset and bare), is: "" }
+    - { if: kind or word.adverbial or (is period and concept!=day|morning|evening and has modifier(concept=last|last.a|next) and not has any(not adjective)) or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|daybreak|nightfall|dusk|sunrise|sunset and not has any(category!=adverb)), is: "" }
     - { if: has modifier(concept=such|such.a) or (has quantity and not has quantity(concept=all)), is: "" }
     - { if: is human and not plural and not has theme and not presented and not via complement and not has possessor|quantity and not via object(concept=have-03|need-01|hire-01|become-01|like.p), is: definite }
     - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier and not is group.n.01, is: definite }

@@ -39,6 +39,8 @@ choices:
   tense:
     - { if: hung and clause and from(common and via agent(concept=$speech-verbs and sentence)), is: aside }
     - { if: past or future or not clause or imperative or request or invitation, is: "" }
+    - { if: verb and has agent and not modal and (hung and has time|frequency(concept=ever) or has time|frequency(concept=ever) and has time(concept=before and bare)), is: experience }
+    - { if: verb and has agent and not modal and not is verb.stative|verb.cognition|verb.emotion and concept!=have-03|begin-01 and has time(concept=already), is: result }
     - { if: has time(concept=yesterday.r|ago.p|earlier.r), is: past }
     - { if: via object(concept=$speech-verbs) and has time(is period and has modifier(concept=next)), is: future }
     - { if: has time(concept=tomorrow.r), is: future }

@@ -31,7 +31,6 @@ rewrites:
         (not x(person) and (is verb.emotion or has degree or comparative or superlative or x(concept=it|this|that) and (is somebody-object or not is intransitive))) or
         (concept=attract-01|charm-01|amuse-01|interest-01|bore-02|impress-01|annoy-01))
       put: (v / v>active :theme x)
-    - { match: (a :cause y), if: felt and word.object and y(noun and not asked), put: (a :object y) }
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }
     - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.manner, put: (v / v>manner) (x) }
