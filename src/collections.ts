@@ -29,7 +29,7 @@ export function interned(text: string): string {
   return Object.keys({ [text]: true })[0] as string;
 }
 
-const CACHE_LIMIT = 50_000;
+const CACHE_LIMIT = 20_000;
 
 /** Remembers results by key. It starts afresh when full, so that endless new words cannot exhaust memory. */
 export class Cache<V> {

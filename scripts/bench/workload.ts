@@ -81,13 +81,13 @@ export const SENTENCES: Sentence[] = [
     template: `${noun("man")} who ${verb("sell", "PAST")} ${noun("piano")} ${verb("need", "PRESENT")} ${aNoun("room", "adj: 'large'")} .`,
   },
   {
-    text: "The baker and the tailor sing in the cold church.",
+    text: "The baker and the tailor sing in the cold kitchen.",
     meaning: {
       concept: "sing",
       agent: { concept: "and", member: [the("baker"), the("tailor")] },
-      place: the("church", { modifier: "cold" }),
+      place: the("kitchen", { modifier: "cold" }),
     },
-    template: `${noun("baker")} and ${noun("tailor")} ${verb("sing", "PRESENT", "getAnonMP()")} in ${noun("church", "adj: 'cold'")} .`,
+    template: `${noun("baker")} and ${noun("tailor")} ${verb("sing", "PRESENT", "getAnonMP()")} in ${noun("kitchen", "adj: 'cold'")} .`,
   },
   {
     text: "The judge said that the lawyer lost the key.",

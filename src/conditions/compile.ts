@@ -29,6 +29,14 @@ function guardCycles(body: Test): Test {
   };
 }
 
+const MOST_INLINED = 6;
+
+/** A term of a few tests, none of them a term, costs less written out than called. */
+function isShort(condition: Condition, terms: Record<string, Condition>): boolean {
+  const parts = [...subconditions(condition)];
+  return parts.length <= MOST_INLINED && !parts.some((part) => part.type === "path" && own(terms, part.path));
+}
+
 /** Turns parsed conditions into functions. A term is a named condition that any condition may use. */
 export class ConditionCompiler {
   private readonly terms: Record<string, Condition>;
@@ -77,11 +85,15 @@ export class ConditionCompiler {
       case "compare":
         return this.comparison(condition, source);
       case "path": {
+        const short = own(this.terms, condition.path);
+        if (short && isShort(short, this.terms)) return this.expression(short, source);
         const term = this.term(condition.path);
         if (term) return `${source.constant(term)}.test(n, e)`;
         const value = this.value(condition.path, source);
         const far = this.optional(condition.far);
-        return far ? `(isLink(v = ${value}) && ${source.constant(far)}(v.node, e))` : `isSet(${value})`;
+        return far
+          ? `(isLink(v = ${value}) && ${source.constant(far)}(v.node, e))`
+          : `((v = ${value}) !== undefined && v !== false)`;
       }
     }
   }

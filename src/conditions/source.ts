@@ -1,4 +1,4 @@
-import { isLink, isSet, readName } from "./paths.ts";
+import { isLink, readName } from "./paths.ts";
 
 /**
  * JavaScript in the making. Conditions run thousands of times for each sentence, and as one function they run several
@@ -16,7 +16,9 @@ export class Source {
   /** The function with this body. It gets the tested node as `n`, the environment as `e`, and a position as `at`. */
   link<T>(body: string): T {
     const parameters = this.constants.map((_, index) => `c${index}`);
-    const code = `"use strict"; return function (n, e, at) { let v; ${body} };`;
-    return new Function("readName", "isSet", "isLink", ...parameters, code)(readName, isSet, isLink, ...this.constants);
+    // As `const`, the optimiser takes each for the value that it is, and can inline what it calls.
+    const declarations = parameters.map((name, index) => `const ${name} = values[${index}];`).join(" ");
+    const code = `"use strict"; const { readName, isLink } = helpers; ${declarations} return function (n, e, at) { let v; ${body} };`;
+    return new Function("helpers", "values", code)({ readName, isLink }, this.constants);
   }
 }

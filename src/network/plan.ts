@@ -8,12 +8,13 @@ import { parseDate } from "./dates.ts";
 import type { NodeContent } from "./document.ts";
 import { Messages } from "./messages.ts";
 import type { Network } from "./network.ts";
-import { relationKind, SCOPE } from "./relations.ts";
+import { type RelationKind, relationKind, SCOPE } from "./relations.ts";
 import type { Category } from "./vocabulary.ts";
 
 export interface Arc {
   from: PlanNode;
   relation: string;
+  kind: RelationKind;
   to: PlanNode;
   /** The source is said as a dependent of the target, as a relative clause is. */
   hangs: boolean;
@@ -78,7 +79,7 @@ export class PlanNode {
   setStay(stay: Stay | undefined): void {
     this.stay = stay;
     this.basket = stay?.basket ?? NO_MESSAGES;
-    this.viaBit = stay?.entry?.arc ? relationKind(stay.entry.arc.relation).bit : 0;
+    this.viaBit = stay?.entry?.arc?.kind.bit ?? 0;
   }
 
   hasOpenArcs(): boolean {
@@ -171,15 +172,16 @@ export class Plan {
 
   /** Arcs stay in the vocabulary's order, so that their order in the input matters only within one relation. */
   connect(from: PlanNode, relation: string, to: PlanNode, hangs = false): Arc {
-    const { name, rank, bit } = relationKind(relation);
-    const arc: Arc = { from, relation: name, to, hangs, done: false, unsaid: undefined, paused: undefined };
+    const kind = relationKind(relation);
+    const { name, rank, bit } = kind;
+    const arc: Arc = { from, relation: name, kind, to, hangs, done: false, unsaid: undefined, paused: undefined };
     const { out } = from;
     let at = out.length;
-    for (; at > 0 && relationKind((out[at - 1] as Arc).relation).rank > rank; at--) out[at] = out[at - 1] as Arc;
+    for (; at > 0 && (out[at - 1] as Arc).kind.rank > rank; at--) out[at] = out[at - 1] as Arc;
     out[at] = arc;
     from.outBits |= bit;
     this.relationBits |= bit;
-    arrive(arc, bit);
+    arrive(arc);
     return arc;
   }
 
@@ -202,7 +204,7 @@ export class Plan {
   redirect(arc: Arc, to: PlanNode): void {
     arc.to.in = arc.to.in.filter((each) => each !== arc);
     arc.to = to;
-    arrive(arc, relationKind(arc.relation).bit);
+    arrive(arc);
   }
 
   /** Only for a node whose meaning another has taken over. */
@@ -246,7 +248,8 @@ export class Plan {
   }
 }
 
-function arrive(arc: Arc, bit: number): void {
+function arrive(arc: Arc): void {
+  const { bit } = arc.kind;
   arc.to.in.push(arc);
   arc.to.inBits |= bit;
   if (arc.hangs) arc.to.hangingBits |= bit;

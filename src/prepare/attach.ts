@@ -1,6 +1,5 @@
 import { MAX_DEPTH, tooDeep } from "../network/limits.ts";
 import type { Arc, Plan, PlanNode } from "../network/plan.ts";
-import { relationKind } from "../network/relations.ts";
 import { bySignature } from "./signature.ts";
 
 /** The arc by which a relative clause hangs on its noun, when the noun's own role lies further down. */
@@ -33,7 +32,7 @@ export function attach(plan: Plan): void {
     hospitality(b.to) - hospitality(a.to) ||
     Number(isGoverned(a.from)) - Number(isGoverned(b.from)) ||
     (order.get(b.to) ?? 0) - (order.get(a.to) ?? 0) ||
-    relationKind(a.relation).rank - relationKind(b.relation).rank ||
+    a.kind.rank - b.kind.rank ||
     compare(a.from, b.from);
 
   /** The whole relative clause, where the arc to its noun lies deep inside it: "the man whose car she said was red". */

@@ -24,6 +24,8 @@ export interface Instruction {
   /** What it does: one of these, or neither. */
   run: Step | undefined;
   call: { module: string; each: Step | undefined; compiled: Module | undefined } | undefined;
+  /** It runs whenever it is reached. */
+  certain: boolean;
   next: number;
   /** Where to go on when the rule does not apply. */
   otherwise: number;
@@ -59,6 +61,8 @@ export interface Visit extends Stay {
 
 export interface Machine extends Environment {
   readonly trail: Trail;
+  /** An observer wants to see every rule that applies. */
+  readonly watched: boolean;
   readonly lexicon: Lexicon;
   readonly cooccurrence: Cooccurrence;
   readonly numerals: Numerals;

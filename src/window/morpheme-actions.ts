@@ -14,7 +14,7 @@ export function compileSay(action: Action & { kind: "say" }): Step {
   return (machine, visit) => {
     const { node } = visit;
     machine.account(node);
-    const arc = node.out.find(({ relation }) => relation === SCOPE);
+    const arc = node.category === undefined ? node.out.find(({ relation }) => relation === SCOPE) : undefined;
     if (arc) return arc.done || machine.walk(visit, { arc, node: arc.to }, send, 0, 1) ? undefined : "backtrack";
     const word = machine.wordOf(node);
     if (word) machine.output(visit, machine.morphs([word]));
@@ -46,15 +46,24 @@ export function compileEmit({ items, by, cooccur }: Action & { kind: "emit" }): 
   }
   // What a name means does not change, unless co-occurrence has a say.
   const known = new Cache<readonly Morph[] | undefined>();
-  const readers = items.map(compileValue);
+  const parts = items.map((item) => ({
+    read: compileValue(item),
+    fixed: !cooccur && !item.includes("$"),
+    morphs: undefined as readonly Morph[] | undefined,
+  }));
+  function lookUp(name: string, node: PlanNode, machine: Machine): readonly Morph[] | undefined {
+    const key = cooccur ? `${name} ${node.sense?.concept.id} ${machine.wordOf(node)?.lemma}` : name;
+    return known.get(key, () => choose(name, node, machine));
+  }
   return (machine, visit) => {
-    const { node } = visit;
-    for (const read of readers) {
-      const value = read(node, machine);
-      if (!isSet(value)) continue;
-      const name = String(value);
-      const key = cooccur ? `${name} ${node.sense?.concept.id} ${machine.wordOf(node)?.lemma}` : name;
-      const candidates = known.get(key, () => choose(name, node, machine));
+    for (const part of parts) {
+      let candidates = part.morphs;
+      if (!candidates) {
+        const value = part.read(visit.node, machine);
+        if (!isSet(value)) continue;
+        candidates = lookUp(String(value), visit.node, machine);
+        if (part.fixed) part.morphs = candidates;
+      }
       if (!candidates) return "backtrack";
       machine.output(visit, candidates);
     }
@@ -64,13 +73,19 @@ export function compileEmit({ items, by, cooccur }: Action & { kind: "emit" }): 
 
 export function compileNumeral(action: Action & { kind: "numeral" }): Step {
   const [value, format] = [compileValue(action.value), compileValue(action.format)];
+  const known = new Cache<readonly Morph[]>();
   return (machine, visit) => {
     const { node } = visit;
     const number = value(node, machine);
     if (typeof number !== "number") return undefined;
-    const entry = machine.numerals.entry(number, String(format(node, machine)));
+    const name = String(format(node, machine));
     machine.account(node);
-    machine.output(visit, machine.morphs([machine.lexicon.make(entry, "grammar")]));
+    machine.output(
+      visit,
+      known.get(`${name} ${number}`, () =>
+        machine.morphs([machine.lexicon.make(machine.numerals.entry(number, name), "grammar")]),
+      ),
+    );
     return undefined;
   };
 }

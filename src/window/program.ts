@@ -24,7 +24,14 @@ class Assembler {
       const go = (to: number): string => (to === at + 1 ? "" : `at = ${to}; continue;`);
       if (!instruction.opens && !instruction.run && !instruction.call) return `case ${at}: ${go(instruction.next)}`;
       const test = this.tests.get(instruction);
-      return test ? `case ${at}: if (${test}) return ${at}; ${go(instruction.otherwise)}` : `case ${at}: return ${at};`;
+      if (instruction.run || instruction.call || instruction.rule.alternative) {
+        instruction.certain = !test;
+        return test
+          ? `case ${at}: if (${test}) return ${at}; ${go(instruction.otherwise)}`
+          : `case ${at}: return ${at};`;
+      }
+      // A rule that only holds others has nothing to run, and matters only to someone who is watching.
+      return `case ${at}: if (!(${test ?? true})) { at = ${instruction.otherwise}; continue; } if (e.watched) return ${at};`;
     });
     return {
       code,
@@ -38,6 +45,7 @@ class Assembler {
       opens,
       run: undefined,
       call: undefined,
+      certain: false,
       next: this.code.length + 1,
       otherwise: 0,
     };

@@ -56,6 +56,7 @@ const SIBLINGS = keyOf("siblings");
 export class Window implements Machine {
   readonly trail = new Trail();
   readonly warnings: Warning[] = [];
+  readonly watched: boolean;
   readonly concepts: Concepts;
   readonly lexicon: Lexicon;
   readonly cooccurrence: Cooccurrence;
@@ -77,6 +78,7 @@ export class Window implements Machine {
     this.cooccurrence = resources.cooccurrence;
     this.numerals = resources.numerals;
     this.window = plan.mains[0] as PlanNode;
+    this.watched = observer !== undefined;
     this.notify = observer && ((event, visit) => observer(event, visit, this.sentence?.slots ?? []));
     let parts = 10 + plan.mains.length;
     for (const node of plan.nodes) parts += 1 + node.out.length;
