@@ -1,8 +1,7 @@
-import type { Arc, Link, PlanNode } from "../network/plan.ts";
 import { relationKind } from "../network/relations.ts";
 import { INVERSE } from "../network/vocabulary.ts";
-import type { Environment, Test } from "./environment.ts";
-import { compilePath, isLink, type Reader } from "./paths.ts";
+import { compilePath } from "./paths.ts";
+import type { Source } from "./source.ts";
 import type { ArcTest } from "./syntax.ts";
 
 /** Matches every relation. */
@@ -11,34 +10,31 @@ export const ANY = "any";
 /** `via agent` and `fills agent` speak of this node's own role, so for them the plain name means the arc in. */
 const SEEN_FROM_TARGET: readonly ArcTest[] = ["via", "fills"];
 
-interface Choice {
-  stored: Reader | undefined;
-  relation: string | undefined;
-  inward: boolean;
-}
+/** What each test asks of an `arc` that leads to `far`. An arc in belongs to its source, unless that hangs on this node. */
+const REQUIREMENTS: Record<ArcTest, (inward: string) => string> = {
+  has: (inward) => `(!${inward} || arc.hangs)`,
+  open: (inward) => `!arc.done && arc.hangs === ${inward}`,
+  seen: () => "far.lastSentence !== undefined",
+  via: () => "n.stay?.entry?.arc === arc",
+  fills: () => "true",
+};
 
-/** The arcs that `agent|object-of`, `any` or `$subject` names, in the order of the names. */
-export class ArcFinder {
+/** The code that finds the arcs which `agent|object-of`, `any` or `$subject` names, in the order of the names. */
+export class ArcSearch {
   private readonly test: ArcTest;
-  private readonly where: Test | undefined;
-  private readonly choices: Choice[];
+  private readonly choices: { stored?: string; relation?: string; inward: boolean }[];
 
-  constructor(test: ArcTest, arcs: string, where: Test | undefined) {
+  constructor(test: ArcTest, arcs: string) {
     this.test = test;
-    this.where = where;
     this.choices = arcs.split("|").map((name) => {
-      const stored = name.startsWith("$") ? compilePath(name) : undefined;
+      if (name.startsWith("$")) return { stored: name, inward: false };
       const inverse = name.endsWith(INVERSE);
       const relation = inverse ? name.slice(0, -INVERSE.length) : name;
-      return {
-        stored,
-        relation: stored || relation === ANY ? undefined : relationKind(relation).name,
-        inward: inverse !== SEEN_FROM_TARGET.includes(test),
-      };
+      return { relation: relation === ANY ? undefined : relation, inward: inverse !== SEEN_FROM_TARGET.includes(test) };
     });
   }
 
-  /** A cheap expression on the node `n` that is false whenever no arc can be found. */
+  /** A cheap expression that is false whenever no arc can be found. */
   guard(): string {
     if (this.choices.some(({ stored }) => stored)) return "true";
     const bits = (inward: boolean): number =>
@@ -51,36 +47,19 @@ export class ArcFinder {
     return `(${sides.filter(Boolean).join(" | ")}) !== 0`;
   }
 
-  /** An arc in belongs to its source, unless that source hangs on this node. */
-  private accepts(arc: Arc, far: PlanNode, inward: boolean, node: PlanNode, environment: Environment): boolean {
-    const { test, where } = this;
-    if (test === "open" ? arc.done || arc.hangs !== inward : test === "has" && inward && !arc.hangs) return false;
-    if (test === "via" ? node.stay?.entry?.arc !== arc : test === "seen" && far.lastSentence === undefined)
-      return false;
-    return where === undefined || where(far, environment);
-  }
-
-  /** Says whether there is such an arc. Given `found`, it adds up to `limit` of them to that list. */
-  find(node: PlanNode, environment: Environment, found?: Link[], limit = 1): boolean {
-    const { choices } = this;
-    for (let index = 0; index < choices.length; index++) {
-      const { stored, relation, inward } = choices[index] as Choice;
+  /** Statements that run `action` for each `arc` whose `far` node passes all the functions named in `tests`. */
+  loop(source: Source, tests: string[], action: string): string {
+    const accept = (inward: string): string =>
+      `if (${[REQUIREMENTS[this.test](inward), ...tests.map((test) => `${test}(far, e)`)].join(" && ")}) { ${action} }`;
+    const statements = this.choices.map(({ stored, relation, inward }) => {
       if (stored) {
-        const link = stored(node, environment);
-        const fits =
-          isLink(link) && link.arc && this.accepts(link.arc, link.node, link.arc.to !== link.node, node, environment);
-        if (fits && (!found || found.push(link) >= limit)) return true;
-        continue;
+        const link = `isLink(v = ${source.constant(compilePath(stored))}(n, e)) && v.arc !== undefined`;
+        return `if (${link}) { const { arc, node: far } = v; ${accept("(arc.to !== far)")} }`;
       }
-      const arcs = inward ? node.in : node.out;
-      for (let at = 0; at < arcs.length; at++) {
-        const arc = arcs[at] as Arc;
-        if (relation !== undefined && arc.relation !== relation) continue;
-        const far = inward ? arc.from : arc.to;
-        if (this.accepts(arc, far, inward, node, environment) && (!found || found.push({ arc, node: far }) >= limit))
-          return true;
-      }
-    }
-    return found !== undefined && found.length > 0;
+      const skip = relation ? `if (arc.kind !== ${source.constant(relationKind(relation))}) continue;` : "";
+      const [arcs, end] = inward ? ["n.in", "from"] : ["n.out", "to"];
+      return `for (let i = 0; i < ${arcs}.length; i++) { const arc = ${arcs}[i]; ${skip} const far = arc.${end}; ${accept(String(inward))} }`;
+    });
+    return statements.join("\n");
   }
 }

@@ -1,12 +1,17 @@
 import { interned, own } from "../collections.ts";
-import type { Concept, Concepts } from "../lexicon/concepts.ts";
+import type { Concepts } from "../lexicon/concepts.ts";
 import { bitOf, keyOf, type Value } from "../network/messages.ts";
-import type { PlanNode } from "../network/plan.ts";
-import { ArcFinder } from "./arcs.ts";
-import type { Test } from "./environment.ts";
+import type { Link, PlanNode } from "../network/plan.ts";
+import { ArcSearch } from "./arcs.ts";
+import type { Environment, Test } from "./environment.ts";
 import { BUILT_IN_NAMES, below, compilePath, constantOf, isLink, WORD_TEXTS } from "./paths.ts";
 import { Source } from "./source.ts";
 import { type Condition, subconditions } from "./syntax.ts";
+
+type ArcCondition = Condition & { type: "arc" };
+
+/** Adds up to `limit` arcs of a node to `found`. */
+export type ArcFinder = (node: PlanNode, environment: Environment, found: Link[], limit: number) => void;
 
 function same(a: Value | undefined, b: Value | undefined): boolean {
   if (isLink(a)) return isLink(b) && a.node === b.node;
@@ -24,7 +29,7 @@ function guardCycles(body: Test): Test {
       holds = body(node, environment);
       return holds;
     } finally {
-      if (mark === 0 || holds) tried.length = mark;
+      if (mark === 0 || holds) while (tried.length > mark) tried.pop();
     }
   };
 }
@@ -74,12 +79,12 @@ export class ConditionCompiler {
         return `(${condition.parts.map((part) => this.expression(part, source)).join(condition.type === "and" ? " && " : " || ")})`;
       case "not":
         return `!(${this.expression(condition.part, source)})`;
-      case "is":
-        return `(n.sense !== undefined && ${source.constant(this.kindTest(condition.kinds))}(n.sense.concept))`;
-      case "arc": {
-        const finder = new ArcFinder(condition.test, condition.arcs, this.optional(condition.far));
-        return `(${finder.guard()} && ${source.constant(finder)}.find(n, e))`;
+      case "is": {
+        const slot = this.concepts.answerSlot(condition.kinds);
+        return `((v = n.sense?.concept) !== undefined && (v.answers[${slot}] ?? e.concepts.answer(v, ${slot})))`;
       }
+      case "arc":
+        return this.arcTest(condition, source);
       case "search":
         return `${source.constant(this.search(condition))}(n, e)`;
       case "compare":
@@ -90,12 +95,44 @@ export class ConditionCompiler {
         const term = this.term(condition.path);
         if (term) return `${source.constant(term)}.test(n, e)`;
         const value = this.value(condition.path, source);
-        const far = this.optional(condition.far);
-        return far
-          ? `(isLink(v = ${value}) && ${source.constant(far)}(v.node, e))`
-          : `((v = ${value}) !== undefined && v !== false)`;
+        const [far] = this.farTests(condition.far, source);
+        return far ? `(isLink(v = ${value}) && ${far}(v.node, e))` : `((v = ${value}) !== undefined && v !== false)`;
       }
     }
+  }
+
+  private farTests(far: Condition | undefined, source: Source, more?: Test): string[] {
+    return [
+      ...(far ? [source.helper(`return ${this.expression(far, source)};`)] : []),
+      ...(more ? [source.constant(more)] : []),
+    ];
+  }
+
+  /** The expression for whether there is such an arc, whose far node also passes `more`. */
+  arcTest({ test, arcs, far }: ArcCondition, source: Source, more?: Test): string {
+    const search = new ArcSearch(test, arcs);
+    const exists = source.helper(
+      `${search.loop(source, this.farTests(far, source, more), "return true;")} return false;`,
+    );
+    return `(${search.guard()} && ${exists}(n, e))`;
+  }
+
+  /** The function that lists such arcs. It is compiled if it is ever run. */
+  finder({ test, arcs, far }: ArcCondition, more?: Test): ArcFinder {
+    let find: ArcFinder | undefined;
+    const compile = (source: Source): ArcFinder =>
+      source.link(
+        new ArcSearch(test, arcs).loop(
+          source,
+          this.farTests(far, source, more),
+          "if (found.push({ arc, node: far }) >= limit) return;",
+        ),
+        "found, limit",
+      );
+    return (node, environment, found, limit) => {
+      find ??= compile(new Source());
+      find(node, environment, found, limit);
+    };
   }
 
   /** What a path leads to. The commonest paths are written out, and the rest call their reader. */
@@ -123,18 +160,6 @@ export class ConditionCompiler {
       return isWord ? `v === ${operand(text)}` : `${source.constant(same)}(v, ${operand(text)})`;
     });
     return `${operator === "=" ? "" : "!"}((v = ${this.value(path, source)}) !== undefined && (${options.join(" || ")}))`;
-  }
-
-  private kindTest(kinds: string[]): (concept: Concept) => boolean {
-    const answers = new WeakMap<Concept, boolean>();
-    return (concept) => {
-      let answer = answers.get(concept);
-      if (answer === undefined) {
-        answer = kinds.some((kind) => this.concepts.distance(concept, kind) !== undefined);
-        answers.set(concept, answer);
-      }
-      return answer;
-    };
   }
 
   private search({ among, far }: Condition & { type: "search" }): Test {

@@ -1,11 +1,13 @@
 import { isLink, readName } from "./paths.ts";
 
 /**
- * JavaScript in the making. Conditions run thousands of times for each sentence, and as one function they run several
+ * JavaScript in the making. Rules run hundreds of times for each sentence, and as code of their own they run several
  * times faster than as a tree of closures. No text of a grammar goes into the code: it comes in through `constant`.
+ * In all of it `n` is the node, `e` the environment, and `v` a spare variable.
  */
 export class Source {
   private readonly constants: unknown[] = [];
+  private readonly helpers: string[] = [];
 
   /** The expression by which the code reaches a value. */
   constant(value: unknown): string {
@@ -13,12 +15,17 @@ export class Source {
     return `c${known >= 0 ? known : this.constants.push(value) - 1}`;
   }
 
-  /** The function with this body. It gets the tested node as `n`, the environment as `e`, and a position as `at`. */
-  link<T>(body: string): T {
-    const parameters = this.constants.map((_, index) => `c${index}`);
-    // As `const`, the optimiser takes each for the value that it is, and can inline what it calls.
-    const declarations = parameters.map((name, index) => `const ${name} = values[${index}];`).join(" ");
-    const code = `"use strict"; const { readName, isLink } = helpers; ${declarations} return function (n, e, at) { let v; ${body} };`;
-    return new Function("helpers", "values", code)({ readName, isLink }, this.constants);
+  /** The name of a function of `n` and `e` with this body. */
+  helper(body: string): string {
+    const name = `h${this.helpers.length}`;
+    this.helpers.push(`function ${name}(n, e) { let v; ${body} }`);
+    return name;
+  }
+
+  /** The function with this body, which takes `n`, `e` and any further parameters. */
+  link<T>(body: string, parameters = ""): T {
+    const constants = this.constants.map((_, index) => `const c${index} = values[${index}];`).join(" ");
+    const code = `"use strict"; ${constants} ${this.helpers.join("\n")} return (function (n, e, ${parameters}) { let v; ${body} });`;
+    return new Function("values", "readName", "isLink", code)(this.constants, readName, isLink);
   }
 }

@@ -18,6 +18,8 @@ export interface Concept extends Required<Omit<ConceptRecord, "category">> {
   aspect?: string;
   /** Filled in by `Concepts.kinds`. */
   knownKinds: Map<string, number> | undefined;
+  /** Filled in by `Concepts.answer`. */
+  answers: (boolean | undefined)[];
 }
 
 /** A concept as one headword names it. */
@@ -36,6 +38,7 @@ export class Concepts {
   private readonly conceptCache = new Cache<Concept | undefined>();
   private readonly senseCache = new Cache<Sense[]>();
   private readonly idCache = new Cache<string | undefined>();
+  private readonly questions: string[] = [];
   private knownCalculus: AspectCalculus | undefined;
   private knownEvidence: CategoryEvidence | undefined;
 
@@ -67,6 +70,7 @@ export class Concepts {
         fillers: Object.assign(Object.create(null), ...facts.toReversed().map((each) => each.fillers)),
         aspect: facts.find((each) => each.aspect)?.aspect,
         knownKinds: undefined,
+        answers: [],
       };
     });
   }
@@ -147,6 +151,20 @@ export class Concepts {
   distance(concept: Concept, kind: string): number | undefined {
     const kinds = this.kinds(concept);
     return kinds.get(kind) ?? kinds.get(this.idOf(kind) ?? kind);
+  }
+
+  /** The place in each concept's `answers` for whether it is one of these kinds. */
+  answerSlot(kinds: string[]): number {
+    const question = kinds.join("|");
+    return this.questions.includes(question) ? this.questions.indexOf(question) : this.questions.push(question) - 1;
+  }
+
+  answer(concept: Concept, slot: number): boolean {
+    const { answers } = concept;
+    // Filled without holes, which would slow every later look.
+    while (answers.length <= slot) answers.push(undefined);
+    answers[slot] = (this.questions[slot] ?? "").split("|").some((kind) => this.distance(concept, kind) !== undefined);
+    return answers[slot];
   }
 
   get calculus(): AspectCalculus {

@@ -1,7 +1,7 @@
 import { MadoError } from "../errors.ts";
 import { parseDate } from "./dates.ts";
 import type { NetworkNode, NodeContent } from "./document.ts";
-import { EXCLUSIVE_ATTRIBUTES, NODE_KINDS } from "./vocabulary.ts";
+import { NODE_KINDS, RIVAL_ATTRIBUTES } from "./vocabulary.ts";
 
 /** A copy with every key in one order. The stages after this run faster for seeing a single shape of object. */
 export function nodeOf(id: string, given: NodeContent, scope: string | undefined): NetworkNode {
@@ -33,9 +33,9 @@ export function checkNode(node: NetworkNode, pointer: string): void {
   }
   const { attributes } = node;
   if (!attributes || attributes.length < 2) return;
-  for (const set of EXCLUSIVE_ATTRIBUTES) {
-    const first = attributes.find((attribute) => set.includes(attribute));
-    const second = first && attributes.find((attribute) => attribute !== first && set.includes(attribute));
+  for (const first of attributes) {
+    const rivals = RIVAL_ATTRIBUTES.get(first);
+    const second = rivals && attributes.find((attribute) => rivals.includes(attribute));
     if (second) {
       const cause = `the attributes ${first} and ${second} exclude each other`;
       throw new MadoError("conflicting-attributes", cause, { pointer: `${pointer}/attributes` });

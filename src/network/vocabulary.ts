@@ -42,6 +42,16 @@ export const EXCLUSIVE_ATTRIBUTES: readonly (readonly Attribute[])[] = [
   ATTRIBUTE_GROUPS.position,
 ];
 
+/** For each attribute of those sets, the ones that it excludes. */
+export const RIVAL_ATTRIBUTES: ReadonlyMap<string, readonly Attribute[]> = new Map(
+  EXCLUSIVE_ATTRIBUTES.flat().map((attribute) => [
+    attribute,
+    EXCLUSIVE_ATTRIBUTES.filter((set) => set.includes(attribute))
+      .flat()
+      .filter((other) => other !== attribute),
+  ]),
+);
+
 /** The keys that say what a node is. Only the first three may stand together. */
 export const NODE_KINDS = [
   "concept",

@@ -1,6 +1,6 @@
 import type { Plan, PlanNode } from "../network/plan.ts";
 import { SCOPE } from "../network/relations.ts";
-import { ATTRIBUTE_GROUPS, EXCLUSIVE_ATTRIBUTES } from "../network/vocabulary.ts";
+import { ATTRIBUTE_GROUPS, RIVAL_ATTRIBUTES } from "../network/vocabulary.ts";
 import { bySignature } from "./signature.ts";
 
 const WIDE_RELATIONS = ["member", "cause", "purpose", "condition", "quantity", SCOPE];
@@ -17,8 +17,7 @@ function negationMatters(inner: PlanNode): boolean {
 /** Gives a node the attributes of a whole that it stands for or is part of, where it has none that excludes them. */
 export function inheritAttributes(heir: PlanNode, attributes: Iterable<string>): void {
   for (const attribute of attributes) {
-    const rivals = EXCLUSIVE_ATTRIBUTES.filter((set) => set.some((each) => each === attribute)).flat();
-    if (!rivals.some((rival) => heir.has(rival))) heir.facts.set(attribute, true);
+    if (!RIVAL_ATTRIBUTES.get(attribute)?.some((rival) => heir.has(rival))) heir.facts.set(attribute, true);
   }
 }
 

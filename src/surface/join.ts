@@ -23,11 +23,12 @@ export function join(
   let text = "";
   let attached = true;
   let capital = false;
-  morphs.forEach((morph, index) => {
+  for (let index = 0; index < morphs.length; index++) {
+    const morph = morphs[index] as Morph;
     const slot = slots[index];
     if (morph.text && slot) {
       const written =
-        capital && !morph.verbatim ? morph.text.replace(/^./u, (first) => first.toUpperCase()) : morph.text;
+        capital && !morph.verbatim ? morph.text.charAt(0).toUpperCase() + morph.text.slice(1) : morph.text;
       if (!attached && !morph.attachLeft) text += separator;
       const start = text.length;
       text += written;
@@ -39,6 +40,6 @@ export function join(
       attached = morph.attachRight;
     } else attached ||= morph.attachRight;
     capital ||= morph.capitalizes;
-  });
+  }
   return { text, words };
 }

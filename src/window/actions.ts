@@ -1,28 +1,22 @@
 import type { ConditionCompiler } from "../conditions/compile.ts";
-import { compileValue } from "../conditions/paths.ts";
+import { compileValue, type Reader } from "../conditions/paths.ts";
 import type { Word } from "../lexicon/word.ts";
 import { parseEntry } from "../lexicon/word-records.ts";
 import { Messages } from "../network/messages.ts";
 import type { PlanNode } from "../network/plan.ts";
 import { type CompiledAction, compileOmit, compilePick, compileWalk } from "./arc-actions.ts";
-import type { Machine, Step, Visit } from "./machine.ts";
+import type { Machine, Visit } from "./machine.ts";
 import { MessageList } from "./messages.ts";
 import { compileEmit, compileNumeral, compileSay } from "./morpheme-actions.ts";
 import type { Action } from "./rules.ts";
 
-function compileMessageAction(items: string[], basketOf: (visit: Visit) => Messages): Step {
-  const messages = new MessageList(items);
-  return (machine, visit) => void messages.deliver(basketOf(visit), machine, machine.trail);
-}
-
-/** For a call with `each`: the step that lists its items. */
-export function compileItems({ each, reverse }: Action & { kind: "call" }): Step | undefined {
+/** For a call with `each`: the function that lists its items. */
+export function compileItems({ each, reverse }: Action & { kind: "call" }): Reader | undefined {
   if (each === undefined) return undefined;
   const list = compileValue(each);
-  return (machine, visit) => {
-    const items = list(visit.node, machine);
-    visit.items = Array.isArray(items) ? (reverse ? items.toReversed() : items) : undefined;
-    return undefined;
+  return (node, environment) => {
+    const items = list(node, environment);
+    return Array.isArray(items) ? (reverse ? items.toReversed() : items) : [];
   };
 }
 
@@ -45,7 +39,7 @@ function compileReword({ line, send }: Action & { kind: "reword" }): CompiledAct
     return machine.lexicon.make(parseEntry([spelling, ...values.slice(1)].join(" ")), "grammar");
   };
   return {
-    possible: (node, window) => replacement(node, window as Machine) !== undefined,
+    possible: (source) => `${source.constant(replacement)}(n, e) !== undefined`,
     run: (machine, visit) => {
       const word = replacement(visit.node, machine);
       const messages = new Messages();
@@ -61,12 +55,16 @@ export function compileAction(
   conditions: ConditionCompiler,
 ): CompiledAction {
   switch (action.kind) {
-    case "define":
-      return { run: compileMessageAction(action.messages, (visit) => visit.basket) };
+    case "define": {
+      const messages = new MessageList(action.messages);
+      return { run: (machine, { basket }) => void messages.deliver(basket, machine, machine.trail) };
+    }
     case "reply":
-      return { run: compileMessageAction(action.messages, (visit) => visit.replies) };
-    case "remember":
-      return { run: compileMessageAction(action.messages, (visit) => visit.node.facts) };
+    case "remember": {
+      const messages = new MessageList(action.messages);
+      const target = (visit: Visit): Messages => (action.kind === "reply" ? visit.replies : visit.node.facts);
+      return { run: (machine, visit) => void messages.deliver(target(visit), machine, machine.trail) };
+    }
     case "walk":
       return compileWalk(action, conditions);
     case "pick":

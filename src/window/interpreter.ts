@@ -1,24 +1,21 @@
 import { MadoError } from "../errors.ts";
 import type { Messages } from "../network/messages.ts";
-import type { Frame, Instruction, Machine, Module, Signal, Visit } from "./machine.ts";
+import type { Control, Machine, Module, Position, Signal, Visit } from "./machine.ts";
 import type { Variation, WalkEvent } from "./observer.ts";
-import type { Program } from "./program.ts";
 import type { Rule } from "./rules.ts";
 
 export interface InterpreterOptions {
-  program: Program;
-  /** The most instructions that one document may take. */
+  /** The most calls and visits that one document may take. */
   budget: number;
   notify: ((event: WalkEvent, visit: Visit) => void) | undefined;
   variation: Variation | undefined;
 }
 
-export function startOf(module: Module): Frame {
-  return { module, position: 0, caller: undefined, messages: undefined };
-}
+/** Modules call each other directly up to this depth, and beyond it by way of `run`, which needs no stack. */
+const MOST_NESTED_CALLS = 12;
 
-/** Runs the rules of one visit, in order, and backtracks among the alternatives that they leave. */
-export class Interpreter {
+/** Keeps the place of one visit among its modules, and backtracks among the alternatives that they leave. */
+export class Interpreter implements Control {
   private readonly machine: Machine;
   private readonly options: InterpreterOptions;
   private steps = 0;
@@ -28,81 +25,62 @@ export class Interpreter {
     this.options = options;
   }
 
-  /** After the signal `return`, the visit's `paused` says where to go on. */
-  run(visit: Visit, start: Frame): Signal | undefined {
+  /** Runs from the last of these positions, then from the one before it, and so on. */
+  run(visit: Visit, positions: Position[]): Signal | undefined {
     const { machine } = this;
-    const { program, budget, notify, variation } = this.options;
-    let choices: { mark: number; frame: Frame }[] | undefined;
-    let { module, position, caller } = start;
-    const { node } = visit;
-    // Whether the rule at the position is known to apply.
-    let sought = false;
-    for (;;) {
-      const { code } = module;
-      if (!sought && position < code.length && !(code[position] as Instruction).certain)
-        position = module.seek(node, machine, position);
-      sought = false;
-      let destination = caller;
-      if (position < code.length) {
-        const { rule, run, call, opens, next, otherwise } = code[position] as Instruction;
-        if (++this.steps > budget) throw overBudget(rule, budget);
-        if (opens && rule.alternative) {
-          position = otherwise;
-          if (variation?.skips(rule, visit)) continue;
-          choices ??= [];
-          choices.push({ mark: machine.trail.mark, frame: { module, position, caller, messages: undefined } });
-        }
-        visit.rule = rule;
-        if (notify && opens) notify("rule", visit);
-        position = next;
-        if (call && !call.each) {
-          call.compiled ??= program.module(call.module);
-          // In most calls no rule applies, and then there is no need to go there and back.
-          const first = call.compiled.seek(node, machine, 0);
-          if (first >= call.compiled.code.length) continue;
-          if (position < code.length) caller = { module, position, caller, messages: undefined };
-          module = call.compiled;
-          position = first;
-          sought = true;
-          continue;
-        }
-        const signal = (call?.each ?? run)?.(machine, visit);
-        if (call)
-          destination = framesFor(visit.items, program.module(call.module), {
-            module,
-            position,
-            caller,
-            messages: undefined,
-          });
-        else if (signal === undefined) continue;
-        else if (signal === "backtrack") {
-          notify?.("backtrack", visit);
-          const choice = choices?.pop();
-          if (choice) machine.trail.undoTo(choice.mark);
-          else return signal;
-          destination = choice.frame;
-        } else {
-          machine.trail.keep(visit, "paused", visit.paused);
-          visit.paused = { module, position, caller, messages: undefined };
-          return signal;
-        }
-      }
-      if (destination === undefined) return undefined;
-      ({ module, position, caller } = destination);
-      if (destination.messages) machine.trail.writeAll(visit.basket, destination.messages);
+    visit.callers = positions;
+    visit.choices = undefined;
+    for (let position = positions.pop(); position; position = visit.callers.pop()) {
+      if (visit.rule) this.count(visit.rule);
+      if (position.messages) machine.trail.writeAll(visit.basket, position.messages);
+      visit.base = visit.callers.length;
+      const signal = position.module.run(visit.node, machine, position.label);
+      if (signal === "backtrack") {
+        this.options.notify?.("backtrack", visit);
+        const choice = (visit as Visit).choices?.pop();
+        if (!choice) return signal;
+        machine.trail.undoTo(choice.mark);
+        visit.callers = choice.positions;
+      } else if (signal !== undefined && signal !== "call") return signal;
     }
+    return undefined;
   }
-}
 
-/** A call of one module for each item, in order, and then the way back. */
-function framesFor(items: Messages[] | undefined, module: Module, back: Frame): Frame {
-  return items?.reduceRight<Frame>((caller, messages) => ({ module, position: 0, caller, messages }), back) ?? back;
-}
+  private count({ id, place }: Rule): void {
+    const { budget } = this.options;
+    if (++this.steps <= budget) return;
+    throw new MadoError(
+      "step-budget",
+      `the rule ${id} is still running after ${budget} steps; the grammar may loop`,
+      place,
+    );
+  }
 
-function overBudget({ id, place }: Rule, budget: number): MadoError {
-  return new MadoError(
-    "step-budget",
-    `the rule ${id} is still running after ${budget} steps; the grammar may loop`,
-    place,
-  );
+  enter(visit: Visit, rule: Rule, back: Position): boolean {
+    visit.rule = rule;
+    this.count(rule);
+    if (visit.callers.length - visit.base >= MOST_NESTED_CALLS) return false;
+    visit.callers.push(back);
+    return true;
+  }
+
+  callLater(visit: Visit, back: Position, module: Module, items: (Messages | undefined)[] = [undefined]): "call" {
+    visit.callers.push(back, ...items.map((messages) => ({ module, label: 0, messages })).reverse());
+    return "call";
+  }
+
+  choose(visit: Visit, rule: Rule, past: Position): boolean {
+    if (this.options.variation?.skips(rule, visit)) return false;
+    visit.choices ??= [];
+    visit.choices.push({ mark: this.machine.trail.mark, positions: [...visit.callers, past] });
+    return true;
+  }
+
+  interrupt(visit: Visit, signal: Signal, next: Position): Signal {
+    if (signal === "return") {
+      this.machine.trail.keep(visit, "paused", visit.paused);
+      visit.paused = [...visit.callers, next];
+    }
+    return signal;
+  }
 }

@@ -17,31 +17,14 @@ export type Signal = "return" | "backtrack" | "restart";
 
 export type Step = (machine: Machine, visit: Visit) => Signal | undefined;
 
-export interface Instruction {
-  rule: Rule;
-  /** The first instruction of its rule, which runs only if the rule applies. */
-  opens: boolean;
-  /** What it does: one of these, or neither. */
-  run: Step | undefined;
-  call: { module: string; each: Step | undefined; compiled: Module | undefined } | undefined;
-  /** It runs whenever it is reached. */
-  certain: boolean;
-  next: number;
-  /** Where to go on when the rule does not apply. */
-  otherwise: number;
-}
-
 export interface Module {
-  code: Instruction[];
-  /** The first instruction from a position on that is to run, past the rules that do not apply. */
-  seek(node: PlanNode, machine: Machine, position: number): number;
+  /** Runs the rules from a label on; 0 is the start. `call` says that modules are waiting among the visit's callers. */
+  run(node: PlanNode, machine: Machine, label: number): Signal | "call" | undefined;
 }
 
-/** A place in a module, and the places to go back to. Never changed, so a choice point can keep one. */
-export interface Frame {
+export interface Position {
   readonly module: Module;
-  readonly position: number;
-  readonly caller: Frame | undefined;
+  readonly label: number;
   /** Messages to define on arrival: one item of a list that a module is called for. */
   readonly messages: Messages | undefined;
 }
@@ -51,18 +34,35 @@ export interface Visit extends Stay {
   replies: Messages;
   /** The rule that is running. */
   rule: Rule | undefined;
-  /** The items that the running rule calls its module for. */
-  items: Messages[] | undefined;
+  /** Where to go on when the running module ends, the nearest last. */
+  callers: Position[];
+  /** How many of those are not on JavaScript's own stack. */
+  base: number;
+  /** The alternatives that are still open. */
+  choices: { mark: number; positions: Position[] }[] | undefined;
   /** The word and messages with which the visit starts again. */
   restart: { word: Word; messages: Messages } | undefined;
   /** Where the visit goes on, if it returned early. */
-  paused: Frame | undefined;
+  paused: Position[] | undefined;
+}
+
+/** How a module's code steers the flow. */
+export interface Control {
+  /** Notes a call. False if it must be left to `callLater`. */
+  enter(visit: Visit, rule: Rule, back: Position): boolean;
+  /** Has a module run once, or once for each item, when the running code has unwound. */
+  callLater(visit: Visit, back: Position, module: Module, items?: Messages[]): "call";
+  /** Opens a choice. False if the rule is to be passed over. */
+  choose(visit: Visit, rule: Rule, past: Position): boolean;
+  interrupt(visit: Visit, signal: Signal, next: Position): Signal;
 }
 
 export interface Machine extends Environment {
   readonly trail: Trail;
   /** An observer wants to see every rule that applies. */
   readonly watched: boolean;
+  readonly interpreter: Control;
+  applied(visit: Visit, rule: Rule): void;
   readonly lexicon: Lexicon;
   readonly cooccurrence: Cooccurrence;
   readonly numerals: Numerals;

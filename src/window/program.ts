@@ -2,82 +2,73 @@ import type { ConditionCompiler } from "../conditions/compile.ts";
 import { Source } from "../conditions/source.ts";
 import { MadoError } from "../errors.ts";
 import { compileAction, compileItems } from "./actions.ts";
-import type { Instruction, Module } from "./machine.ts";
+import type { Module, Position } from "./machine.ts";
 import type { Action, Rule } from "./rules.ts";
 
-/** Lays a module's rules out as a flat list of instructions, with one function that tests their conditions. */
+/**
+ * Writes a module as one function. Its rules are the cases of a switch that fall through to each other, so that the
+ * function can be entered again at any label: after `return`, and when backtracking passes over an alternative.
+ */
 class Assembler {
-  private readonly code: Instruction[] = [];
-  /** The test of each instruction that opens a rule. */
-  private readonly tests = new Map<Instruction, string>();
   private readonly source = new Source();
+  private readonly module: Module;
   private readonly conditions: ConditionCompiler;
+  private readonly moduleNamed: (name: string) => Module;
+  private labels = 0;
 
-  constructor(conditions: ConditionCompiler) {
+  constructor(module: Module, conditions: ConditionCompiler, moduleNamed: (name: string) => Module) {
+    this.module = module;
     this.conditions = conditions;
+    this.moduleNamed = moduleNamed;
   }
 
-  assemble(rules: Rule[]): Module {
-    const { code } = this;
-    for (const rule of rules) this.layOut(rule);
-    const cases = code.map((instruction, at) => {
-      const go = (to: number): string => (to === at + 1 ? "" : `at = ${to}; continue;`);
-      if (!instruction.opens && !instruction.run && !instruction.call) return `case ${at}: ${go(instruction.next)}`;
-      const test = this.tests.get(instruction);
-      if (instruction.run || instruction.call || instruction.rule.alternative) {
-        instruction.certain = !test;
-        return test
-          ? `case ${at}: if (${test}) return ${at}; ${go(instruction.otherwise)}`
-          : `case ${at}: return ${at};`;
-      }
-      // A rule that only holds others has nothing to run, and matters only to someone who is watching.
-      return `case ${at}: if (!(${test ?? true})) { at = ${instruction.otherwise}; continue; } if (e.watched) return ${at};`;
-    });
-    return {
-      code,
-      seek: this.source.link(`for (;;) switch (at) { ${cases.join("\n")} default: return ${code.length}; }`),
-    };
+  assemble(rules: Rule[]): Module["run"] {
+    const cases = rules.map((rule) => this.rule(rule, "")).join("\n");
+    return this.source.link(
+      `const visit = n.stay; for (;;) switch (at) { case 0: ${cases} default: return undefined; }`,
+      "at",
+    );
   }
 
-  private add(rule: Rule, opens: boolean, action?: Action): Instruction {
-    const instruction: Instruction = {
-      rule,
-      opens,
-      run: undefined,
-      call: undefined,
-      certain: false,
-      next: this.code.length + 1,
-      otherwise: 0,
-    };
-    this.code.push(instruction);
-    const tests = opens && rule.condition ? [this.conditions.expression(rule.condition, this.source)] : [];
-    if (action?.kind === "call")
-      instruction.call = { module: action.module, each: compileItems(action), compiled: undefined };
-    else if (action) {
-      const { run, guard, possible } = compileAction(action, this.conditions);
-      instruction.run = run;
-      if (opens && guard) tests.unshift(guard);
-      if (opens && possible) tests.push(`${this.source.constant(possible)}(n, e)`);
+  private position(label: number): string {
+    return this.source.constant({ module: this.module, label, messages: undefined } satisfies Position);
+  }
+
+  /** `exit` is what follows the rule when it has applied. */
+  private rule(rule: Rule, exit: string): string {
+    const [past, end] = [++this.labels, ++this.labels];
+    const self = this.source.constant(rule);
+    const tests = rule.condition ? [this.conditions.expression(rule.condition, this.source)] : [];
+    const actions = rule.actions.map((action, index) => this.action(action, self, index === 0 ? tests : undefined));
+    if (rule.alternative) tests.push(`e.interpreter.choose(visit, ${self}, ${this.position(past)})`);
+    return [
+      tests.length > 0 ? `if (!(${tests.join(" && ")})) { at = ${past}; continue; }` : "",
+      `if (e.watched) e.applied(visit, ${self});`,
+      ...actions,
+      ...(rule.rules ?? []).map((inner) => this.rule(inner, "")),
+      ...(rule.first ?? []).map((option) => this.rule(option, `at = ${end}; continue;`)),
+      `case ${end}: ${exit} case ${past}:`,
+    ].join("\n");
+  }
+
+  /** A rule's first action adds to its `tests` whether it has anything to act on. */
+  private action(action: Action, rule: string, tests: string[] | undefined): string {
+    const { source } = this;
+    const label = ++this.labels;
+    const next = this.position(label);
+    if (action.kind === "call") {
+      const callee = source.constant(this.moduleNamed(action.module));
+      const items = compileItems(action);
+      if (items)
+        return `return e.interpreter.callLater(visit, ${next}, ${callee}, ${source.constant(items)}(n, e)); case ${label}:`;
+      return `if (!e.interpreter.enter(visit, ${rule}, ${next})) return e.interpreter.callLater(visit, ${next}, ${callee});
+        if ((v = ${callee}.run(n, e, 0)) !== undefined) return v;
+        visit.callers.pop(); case ${label}:`;
     }
-    if (tests.length > 0) this.tests.set(instruction, tests.join(" && "));
-    return instruction;
-  }
-
-  /** Appends a rule's instructions, and returns the one that opens it. */
-  private layOut(rule: Rule): Instruction {
-    const { code } = this;
-    const head = this.add(rule, true, rule.actions[0]);
-    for (const action of rule.actions.slice(1)) this.add(rule, false, action);
-    for (const inner of rule.rules ?? []) this.layOut(inner);
-    const exits = (rule.first ?? []).map((option) => {
-      const start = this.layOut(option);
-      const exit = this.add(rule, false);
-      start.otherwise = code.length;
-      return exit;
-    });
-    for (const exit of exits) exit.next = code.length;
-    head.otherwise = code.length;
-    return head;
+    const { run, possible } = compileAction(action, this.conditions);
+    if (possible) tests?.push(possible(source));
+    return `visit.rule = ${rule};
+      if ((v = ${source.constant(run)}(e, visit)) !== undefined) return e.interpreter.interrupt(visit, v, ${next}); case ${label}:`;
   }
 }
 
@@ -85,24 +76,31 @@ class Assembler {
 export class Program {
   private readonly rules: (module: string) => Rule[] | undefined;
   private readonly conditions: ConditionCompiler;
-  private readonly modules = new Map<string, Module | undefined>();
+  private readonly modules = new Map<string, Module>();
+  private readonly defined = new Map<string, boolean>();
 
   constructor(rules: (module: string) => Rule[] | undefined, conditions: ConditionCompiler) {
     this.rules = rules;
     this.conditions = conditions;
   }
 
-  find(name: string): Module | undefined {
-    if (!this.modules.has(name)) {
-      const rules = this.rules(name);
-      this.modules.set(name, rules && new Assembler(this.conditions).assemble(rules));
-    }
-    return this.modules.get(name);
+  has(name: string): boolean {
+    if (!this.defined.has(name)) this.defined.set(name, this.rules(name) !== undefined);
+    return this.defined.get(name) === true;
   }
 
   module(name: string): Module {
-    const module = this.modules.get(name) ?? this.find(name);
-    if (!module) throw new MadoError("unknown-module", `the grammar has no module "${name}"`);
+    const known = this.modules.get(name);
+    if (known) return known;
+    const module: Module = {
+      run: (node, machine, label) => {
+        const rules = this.rules(name);
+        if (!rules) throw new MadoError("unknown-module", `the grammar has no module "${name}"`);
+        module.run = new Assembler(module, this.conditions, (other) => this.module(other)).assemble(rules);
+        return module.run(node, machine, label);
+      },
+    };
+    this.modules.set(name, module);
     return module;
   }
 }

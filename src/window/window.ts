@@ -10,8 +10,8 @@ import type { Inflector } from "../surface/inflect.ts";
 import type { Morph, Slot } from "../surface/morph.ts";
 import type { Numerals } from "../surface/numerals.ts";
 import { nextWord } from "./actions.ts";
-import { Interpreter, startOf } from "./interpreter.ts";
-import type { Frame, Machine, Signal, Visit } from "./machine.ts";
+import { Interpreter } from "./interpreter.ts";
+import type { Machine, Position, Signal, Visit } from "./machine.ts";
 import type { MessageList } from "./messages.ts";
 import type { Observer, Variation, WalkEvent } from "./observer.ts";
 import type { Program } from "./program.ts";
@@ -44,6 +44,7 @@ export interface Sentence {
 }
 
 const STEPS_PER_PART = 3000;
+const NO_POSITIONS: Position[] = [];
 const AGAIN = keyOf("again");
 const SINCE = keyOf("since");
 const WITHIN = keyOf("within");
@@ -63,7 +64,7 @@ export class Window implements Machine {
   readonly numerals: Numerals;
   window: PlanNode;
   private readonly resources: Resources;
-  private readonly interpreter: Interpreter;
+  readonly interpreter: Interpreter;
   private readonly notify: ((event: WalkEvent, visit: Visit) => void) | undefined;
   /** The nodes that each sentence has mentioned. */
   private readonly mentions: PlanNode[][] = [];
@@ -83,7 +84,7 @@ export class Window implements Machine {
     let parts = 10 + plan.mains.length;
     for (const node of plan.nodes) parts += 1 + node.out.length;
     const budget = STEPS_PER_PART * parts;
-    this.interpreter = new Interpreter(this, { program: resources.program, budget, notify: this.notify, variation });
+    this.interpreter = new Interpreter(this, { budget, notify: this.notify, variation });
   }
 
   /** Walks one sentence from its main node. */
@@ -153,7 +154,9 @@ export class Window implements Machine {
       basket,
       replies: new Messages(),
       rule: undefined,
-      items: undefined,
+      callers: NO_POSITIONS,
+      base: 0,
+      choices: undefined,
       restart: undefined,
       paused: undefined,
     };
@@ -168,7 +171,7 @@ export class Window implements Machine {
   }
 
   /** Puts the window on a node for the length of a visit, or of what is left of one. */
-  private stay(visit: Visit, resumed: Frame | undefined, module: string): Signal | undefined {
+  private stay(visit: Visit, resumed: Position[] | undefined, module: string): Signal | undefined {
     const { node } = visit;
     const outerWindow = this.window;
     const outerStay = node.stay;
@@ -176,10 +179,10 @@ export class Window implements Machine {
     this.window = node;
     node.setStay(visit);
     this.notify?.(resumed ? "resume" : "enter", visit);
-    let signal = resumed ? this.interpreter.run(visit, resumed) : "restart";
+    let signal = resumed ? this.interpreter.run(visit, [...resumed]) : "restart";
     if (signal === "restart") signal = this.runFromStart(visit, module);
-    const leftovers = !signal && !outerStay && node.hasOpenArcs() && this.resources.program.find(LEFTOVERS_MODULE);
-    if (leftovers) signal = this.interpreter.run(visit, startOf(leftovers));
+    const leftovers = !signal && !outerStay && node.hasOpenArcs() && this.resources.program.has(LEFTOVERS_MODULE);
+    if (leftovers) signal = this.runModule(visit, LEFTOVERS_MODULE);
     if (signal !== "backtrack") this.notify?.(signal ? "return" : "leave", visit);
     node.setStay(outerStay);
     this.window = outerWindow;
@@ -190,7 +193,6 @@ export class Window implements Machine {
   /** Runs the entry module, and runs it afresh whenever the node's word changes. */
   private runFromStart(visit: Visit, module: string): Signal | undefined {
     const { node } = visit;
-    const start = startOf(this.resources.program.module(module));
     for (;;) {
       if (visit.restart) {
         this.setWord(node, visit.restart.word);
@@ -199,7 +201,7 @@ export class Window implements Machine {
         this.notify?.("reword", visit);
       }
       const { mark } = this.trail;
-      const signal = this.interpreter.run(visit, start);
+      const signal = this.runModule(visit, module);
       if (signal === "backtrack") {
         if (visit.rule?.actions.some(({ kind }) => kind === "backtrack" || kind === "emit"))
           this.lastBacktrack = visit.rule;
@@ -209,6 +211,17 @@ export class Window implements Machine {
       } else if (signal !== "restart") return signal;
       this.trail.undoTo(mark);
     }
+  }
+
+  private runModule(visit: Visit, name: string): Signal | undefined {
+    return this.interpreter.run(visit, [
+      { module: this.resources.program.module(name), label: 0, messages: undefined },
+    ]);
+  }
+
+  applied(visit: Visit, rule: Rule): void {
+    visit.rule = rule;
+    this.notify?.("rule", visit);
   }
 
   wordsOf(node: PlanNode): Word[] {
