@@ -18,10 +18,14 @@ function same(a: Value | undefined, b: Value | undefined): boolean {
   return a !== undefined && (a === b || (typeof b === "number" && a === String(b)));
 }
 
+/** How deep a term may use itself before the nodes that it has tried are noted. */
+const UNWATCHED_DEPTH = 2;
+
 /** The nodes already tried in one use of a term that uses itself count as false, so that a cycle ends. */
 function guardCycles(body: Test): Test {
   const tried: PlanNode[] = [];
-  return (node, environment) => {
+  let depth = 0;
+  const watched: Test = (node, environment) => {
     if (tried.includes(node)) return false;
     const mark = tried.push(node) - 1;
     let holds = true;
@@ -29,7 +33,16 @@ function guardCycles(body: Test): Test {
       holds = body(node, environment);
       return holds;
     } finally {
-      if (mark === 0 || holds) while (tried.length > mark) tried.pop();
+      if (mark === 0 || holds) tried.length = mark;
+    }
+  };
+  return (node, environment) => {
+    if (depth >= UNWATCHED_DEPTH) return watched(node, environment);
+    depth += 1;
+    try {
+      return body(node, environment);
+    } finally {
+      depth -= 1;
     }
   };
 }

@@ -8,7 +8,7 @@ export function accountFor(plan: Plan, language: Language, last: Sentence): void
   const unspoken = plan.some((node) => !node.accounted);
   for (const node of unspoken ? new Set([...plan.outward(), ...plan.nodes]) : plan.nodes) {
     const word = node.word ?? language.wordsOf(node)[0];
-    if (node.lastSentence !== undefined && !node.has("inferred")) preparer.words.review(plan, node, word);
+    if (node.lastSentence !== undefined && !node.content.empty) preparer.words.review(plan, node, word);
     if (!node.accounted) {
       plan.warn("unspoken-node", `no rule spoke "${node.describe()}"`, node);
       const mark = lexicon.verbatim(`<${word?.lemma ?? node.describe()}>`, { left: DISPLACED });

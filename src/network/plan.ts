@@ -39,6 +39,7 @@ export interface Stay {
   entry?: Link;
 }
 
+const NO_REWRITES: readonly string[] = [];
 const NO_MESSAGES = new Messages();
 
 export class PlanNode {
@@ -62,6 +63,11 @@ export class PlanNode {
   stay: Stay | undefined = undefined;
   /** The basket of that stay. */
   basket = NO_MESSAGES;
+  /** When the search from the main nodes reached it; below zero until then. */
+  reached = -1;
+  /** The rewrites that have been applied to it, and whether no more will be. */
+  rewrites: readonly string[] = NO_REWRITES;
+  restructured = false;
   /** Spoken, or omitted by a rule. */
   accounted = false;
   /** The sentence in which the window last came here. */

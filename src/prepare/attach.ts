@@ -18,20 +18,20 @@ function hospitality(node: PlanNode): number {
  * arcs, on a node that is reached: that is a relative clause. What is cut off altogether becomes `undefined-far`.
  */
 export function attach(plan: Plan): void {
-  const order = new Map<PlanNode, number>();
+  let reached = 0;
 
   function reach(node: PlanNode, depth: number): void {
-    if (order.has(node)) return;
+    if (node.reached >= 0) return;
     if (depth > MAX_DEPTH) throw tooDeep();
-    order.set(node, order.size);
+    node.reached = reached++;
     for (const { to } of node.out) reach(to, depth + 1);
   }
 
-  const isGoverned = (node: PlanNode): boolean => node.in.some(({ from }) => from !== node && !order.has(from));
+  const isGoverned = (node: PlanNode): boolean => node.in.some(({ from }) => from !== node && from.reached < 0);
   const preference = (a: Arc, b: Arc): number =>
     hospitality(b.to) - hospitality(a.to) ||
     Number(isGoverned(a.from)) - Number(isGoverned(b.from)) ||
-    (order.get(b.to) ?? 0) - (order.get(a.to) ?? 0) ||
+    b.to.reached - a.to.reached ||
     a.kind.rank - b.kind.rank ||
     compare(a.from, b.from);
 
@@ -42,7 +42,7 @@ export function attach(plan: Plan): void {
     for (let owned = relation === "possessor"; ; owned = false) {
       const isClause = top.category === "verb" || top.category === "coordinator" || top.target("theme") !== undefined;
       const leads = (arc: Arc): boolean => owned || (isClause && EMBEDDING.includes(arc.relation));
-      const above = top.in.filter((arc) => !order.has(arc.from) && !climbed.has(arc.from) && leads(arc));
+      const above = top.in.filter((arc) => arc.from.reached < 0 && !climbed.has(arc.from) && leads(arc));
       const [next] = above.map((arc) => arc.from).sort(compare);
       if (!next) return top;
       climbed.add(next);
@@ -52,13 +52,13 @@ export function attach(plan: Plan): void {
 
   for (const main of plan.mains) reach(main, 0);
   const compare = bySignature();
-  for (let round = 0; order.size < plan.nodes.size; round++) {
-    const loose = [...plan.nodes].filter((node) => !order.has(node));
-    const arcs = loose.flatMap((node) => node.out.filter(({ to }) => order.has(to))).sort(preference);
+  for (let round = 0; reached < plan.nodes.size; round++) {
+    const loose = [...plan.nodes].filter((node) => node.reached < 0);
+    const arcs = loose.flatMap((node) => node.out.filter(({ to }) => to.reached >= 0)).sort(preference);
     const best = arcs[0] && hospitality(arcs[0].to);
     for (const arc of arcs) {
       // The rest wait a round, since a better host may come within reach.
-      if (order.has(arc.from) || hospitality(arc.to) !== best) continue;
+      if (arc.from.reached >= 0 || hospitality(arc.to) !== best) continue;
       const top = clauseAround(arc);
       const hanging = top === arc.from ? arc : plan.connect(top, ANTECEDENT, arc.to);
       hanging.hangs = true;

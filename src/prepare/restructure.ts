@@ -19,8 +19,6 @@ interface Candidate {
   test: Test | undefined;
 }
 
-const NONE: string[] = [];
-
 /** Rewrites the network into the case structure that the target language prefers (Nishida and Takamatsu). */
 export class Restructurer {
   private readonly index: (key: string) => Rewrite[] | undefined;
@@ -67,14 +65,13 @@ export class Restructurer {
    * takes over the list of rules already applied to the node that it was made from.
    */
   run(plan: Plan, environment: Environment, applied?: (rule: Rewrite) => void): void {
-    const history = new Map<PlanNode, string[]>();
-    const seen = new Set<PlanNode>();
     const context = { environment, test: this.test };
+    let changed = false;
     const pending = plan.mains.toReversed();
     for (let node = pending.pop(); node; node = pending.pop()) {
-      if (seen.has(node) || !plan.nodes.has(node)) continue;
+      if (node.restructured || (changed && !plan.nodes.has(node))) continue;
       environment.window = node;
-      const used = (history.size > 0 && history.get(node)) || NONE;
+      const used = node.rewrites;
       let root: PlanNode | undefined;
       for (const { rule, needs, test } of this.rulesFor(node)) {
         if ((node.outBits & needs) !== needs || (test && !test(node, environment)) || used.includes(rule.id)) continue;
@@ -85,16 +82,17 @@ export class Restructurer {
         const result = applyRewrite(plan, rule, match, environment.concepts);
         for (const each of result.changed.toReversed()) this.senses.choose(plan, each);
         for (const each of [node, result.root, ...result.changed]) {
-          history.set(each, [...new Set([...(history.get(each) ?? []), ...used, rule.id])]);
+          each.rewrites = [...new Set([...each.rewrites, ...used, rule.id])];
         }
         root = result.root;
         break;
       }
       if (root) {
-        seen.delete(root);
+        changed = true;
+        root.restructured = false;
         pending.push(root);
       } else {
-        seen.add(node);
+        node.restructured = true;
         for (const dependent of node.dependentNodes().reverse()) pending.push(dependent);
       }
     }

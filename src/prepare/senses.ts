@@ -14,6 +14,7 @@ import { type Option, type Readings, readingsOf, settled } from "./sense-options
 const SPELLING_EVIDENCE = 3;
 const CONVERSION_EVIDENCE = 7;
 
+const SMALL_PLAN = 32;
 const NO_OPTIONS: Option[] = [];
 
 export function pinnedWord(node: PlanNode, language: string): PinnedWord | undefined {
@@ -39,16 +40,21 @@ export class SenseChooser {
   }
 
   chooseAll(plan: Plan): void {
-    const options = new Map<PlanNode, Option[]>();
-    for (const node of plan.nodes) options.set(node, this.narrow(node, plan.language));
-    const optionsOf = (node: PlanNode): Option[] => options.get(node) ?? NO_OPTIONS;
+    const nodes = [...plan.nodes];
+    const options = nodes.map((node) => this.narrow(node, plan.language));
+    // Few nodes are asked about, and in a small plan a search finds them sooner than a map could be made.
+    const index = nodes.length > SMALL_PLAN ? new Map(nodes.map((node, at) => [node, at])) : undefined;
+    const optionsOf = (node: PlanNode): Option[] => options[index?.get(node) ?? nodes.indexOf(node)] ?? NO_OPTIONS;
+    const best = (node: PlanNode, at: number): Sense | undefined =>
+      this.best(node, options[at] ?? NO_OPTIONS, optionsOf);
     // Predicates go first, on all that their participants may mean. No noun sees the choice for another noun.
-    const nouns: [PlanNode, Sense | undefined][] = [];
-    for (const node of plan.nodes)
-      if (node.category !== "noun") node.sense = this.best(node, optionsOf(node), optionsOf);
-    for (const node of plan.nodes)
-      if (node.category === "noun") nouns.push([node, this.best(node, optionsOf(node), optionsOf)]);
-    for (const [node, sense] of nouns) node.sense = sense;
+    nodes.forEach((node, at) => {
+      if (node.category !== "noun") node.sense = best(node, at);
+    });
+    const chosen = nodes.map((node, at) => (node.category === "noun" ? best(node, at) : node.sense));
+    nodes.forEach((node, at) => {
+      node.sense = chosen[at];
+    });
     if (plan.note) for (const node of plan.nodes) this.report(plan, node);
   }
 

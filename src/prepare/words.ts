@@ -91,7 +91,7 @@ export class WordChooser {
 
   /** Reports a word that may not say what the node means. */
   review(plan: Plan, node: PlanNode, word: Word | undefined): void {
-    if (!word || word.features.verbatim || word.features.pinned) return;
+    if (!word || (word.origin !== "input" && !word.borrowed) || word.features.verbatim || word.features.pinned) return;
     const { concept } = node.content;
     const { borrowed } = word;
     if (borrowed && borrowed.relation !== "derived") {

@@ -51,14 +51,10 @@ function compileReword({ line, send }: Action & { kind: "reword" }): CompiledAct
 }
 
 export function compileAction(
-  action: Exclude<Action, { kind: "call" }>,
+  action: Exclude<Action, { kind: "call" | "define" }>,
   conditions: ConditionCompiler,
 ): CompiledAction {
   switch (action.kind) {
-    case "define": {
-      const messages = new MessageList(action.messages);
-      return { run: (machine, { basket }) => void messages.deliver(basket, machine, machine.trail) };
-    }
     case "reply":
     case "remember": {
       const messages = new MessageList(action.messages);

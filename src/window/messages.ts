@@ -1,5 +1,6 @@
 import type { Environment } from "../conditions/environment.ts";
 import { compileValue, constantOf, type Reader } from "../conditions/paths.ts";
+import type { Source } from "../conditions/source.ts";
 import { keyOf, type Messages, type Value } from "../network/messages.ts";
 import type { Trail } from "./trail.ts";
 
@@ -18,6 +19,16 @@ export class MessageList {
       if (/[$|]/.test(text)) this.readers.push([index, compileValue(text)]);
       return constantOf(text);
     });
+  }
+
+  /** The statements that define the messages, in a module's code. */
+  definition(source: Source): string {
+    const readers = new Map(this.readers);
+    const values = this.values.map((value, index) => {
+      const read = readers.get(index);
+      return `const m${index} = ${read ? `${source.constant(read)}(n, e) ?? false` : source.constant(value)};`;
+    });
+    return `{ ${values.join(" ")} ${this.keys.map((key, index) => `e.trail.write(visit.basket, ${key}, m${index});`).join(" ")} }`;
   }
 
   /** Every value is read before any is written, so `a=$b b=$a` swaps. A basket that is new needs no trail. */

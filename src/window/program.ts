@@ -3,6 +3,7 @@ import { Source } from "../conditions/source.ts";
 import { MadoError } from "../errors.ts";
 import { compileAction, compileItems } from "./actions.ts";
 import type { Module, Position } from "./machine.ts";
+import { MessageList } from "./messages.ts";
 import type { Action, Rule } from "./rules.ts";
 
 /**
@@ -54,6 +55,7 @@ class Assembler {
   /** A rule's first action adds to its `tests` whether it has anything to act on. */
   private action(action: Action, rule: string, tests: string[] | undefined): string {
     const { source } = this;
+    if (action.kind === "define") return new MessageList(action.messages).definition(source);
     const label = ++this.labels;
     const next = this.position(label);
     if (action.kind === "call") {

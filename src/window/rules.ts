@@ -14,7 +14,8 @@ export interface ArcPattern {
 }
 
 export type Action =
-  | { kind: "define" | "reply" | "remember"; messages: string[] }
+  | { kind: "define"; messages: string[] }
+  | { kind: "reply" | "remember"; messages: string[] }
   | { kind: "walk"; pattern: ArcPattern; send: string[]; once: boolean }
   | { kind: "pick"; pattern: ArcPattern; as: string; through?: Condition }
   | { kind: "omit"; pattern?: ArcPattern }
