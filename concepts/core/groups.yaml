@@ -21,4 +21,5 @@ categories:
     parameter.n.03 variable.n.01 update.n.01 keyboard.n.01 user.n.90 username.n.90 session.n.90 setting.n.90 configuration.n.90
     string.n.90 array.n.90 function.n.90 method.n.90 query.n.90 api.n.90 repository.n.90 build.n.90 upload.n.90 download.n.90
     install.v.90 click.v.90 log_in.v.01 sign_in.v.90 upload.v.01 download.v.01 delete.v.02 undo.v.01 compile.v.03 deploy.v.90
+    unsaved.a.90 installation.n.90 processor.n.03 parser.n.01 default.n.90 default.a.90
     time_out.v.90 access.v.01 update.v.03 restart.v.01 crash.v.12 parse.v.01 debug.v.01 encrypt.v.01 disable.v.90 return.v.90 call.v.90

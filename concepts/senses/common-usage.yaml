@@ -26,6 +26,9 @@ everyday:
   - unknown.a.02
   - compatible.a.02
   - stop.n.05
+  - launch.n.02
+  - sum.n.02
+  - installation.n.90
 fillers:
   open.v.02: {object: [account.n.03]}
   tie.v.01: {object: [string.n.01]}
@@ -60,6 +63,15 @@ fillers:
   consult.v.02: {object: [publication.n.01, reference_book.n.01, map.n.01]}
   clap.v.04: {object: [hand.n.01]}
   wake.v.05: {object: [entity.n.01]}
+  positive.a.09: {theme: [number.n.01, number.n.02, value.n.01, integer.n.01]}
+  reach.v.02: {object: [number.n.01, limit.n.01, maximum.n.01, quota.n.01, capacity.n.01, conclusion.n.01, agreement.n.01]}
+  show.v.04: {agent: [table.n.01]}
+  list.v.01: {agent: [table.n.01]}
+  work.v.09: {object: [any]}
+  change.v.01: {object: [term.n.03]}
+  dismiss.v.01: {object: [case.n.03]}
+  kick.v.01: {goal: [goal.n.03]}
+  draw.v.06: {object: [picture.n.01]}
 concepts:
   retry.v.90: {parent: try.v.01, gloss: attempt again after a failure}
   unsaved.a.90: {gloss: not yet stored}

@@ -337,7 +337,6 @@ everyday:
   - trust.n.02
   - tv.n.02
   - twist.n.13
-  - value.n.02
   - version.n.02
   - vocabulary.n.02
   - walk.n.04

@@ -4,7 +4,7 @@ everyday:
   - adaptation.n.02 addict.n.02 advancement.n.03 affiliate.n.02 affiliate.v.02 afloat.a.02 aggregate.v.02 air.v.03
   - airspace.n.02 airtight.a.02 alert.n.03 alien.n.03 allegation.n.02 allocation.n.02 almanac.n.02 aloft.r.03
   - alphabetical.a.02 alpine.a.03 amphibious.a.02 animate.v.03 animation.n.05 antique.n.02 aperture.n.03 appliance.n.02
-  - aquatic.a.02 arena.n.03 aromatic.a.02 arsenic.n.02 aspiration.n.02 attached.a.04 audition.n.02 auditor.n.03
+  - aquatic.a.02 arena.n.03 aromatic.a.02 arsenic.n.02 aspiration.n.02 audition.n.02 auditor.n.03
   - aura.n.03 autograph.n.02 autonomous.a.03 avenue.n.02 aviation.n.02 avid.a.02 backbone.n.03 behaviour.n.04
   - believer.n.02 bet.n.02 bias.v.02 bid.n.03 bite.n.02 blackout.n.03 blessing.n.02 block_out.v.02 bluff.v.02
   - bombardment.n.02 boom.n.02 booth.n.02 borrowing.n.02 botany.n.02 bottle.v.02 branch.v.02 brand.v.02 brink.n.03

@@ -26,7 +26,7 @@ words:
   aristocratic.a.01: 貴族的/きぞくてき
   aromatic.a.02: 香り高い/かおりたかい
   articulate.a.01: 雄弁/ゆうべん
-  attached.a.01: 付属する/ふぞくする verb
+  attached.a.01: [付属する/ふぞくする verb, 添付/てんぷ no collocate]
   attached.a.04: 愛着がある/あいちゃくがある verb plain object=に
   autonomous.a.03: 自律的/じりつてき
   auxiliary.a.01: 補助的/ほじょてき

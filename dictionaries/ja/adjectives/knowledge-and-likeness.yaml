@@ -162,7 +162,7 @@ words:
   expressed.a.01: 表明される/ひょうめいされる verb
   extraneous.a.01: 無関係/むかんけい object=と
   fake.a.01: 偽/にせ no
-  false.a.01: 誤る/あやまる verb
+  false.a.01: 誤る/あやまる verb computing=偽/ぎ+no
   false.a.02: 誤る/あやまる verb
   false.a.04: 虚偽/きょぎ no
   false.a.06: 偽/にせ no
@@ -450,7 +450,7 @@ words:
   superficial.a.01: 表面的/ひょうめんてき
   supernatural.a.01: 超自然的/ちょうしぜんてき
   supposed.a.02: 想定される/そうていされる verb
-  sure.a.01: 確信する/かくしんする verb object=を
+  sure.a.01: 確信する/かくしんする verb object=を clause=と
   sure.a.02: 確か/たしか
   sure.a.03: 確実/かくじつ
   sure.a.05: 確実/かくじつ
@@ -464,7 +464,7 @@ words:
   theoretical.a.01: 理論的/りろんてき
   theoretical.a.02: 理論的/りろんてき
   transcendental.a.01: 超越的/ちょうえつてき
-  true.a.01: 本当/ほんとう no
+  true.a.01: 本当/ほんとう no computing=真/しん+no
   true.a.03: 忠実/ちゅうじつ object=に
   typical.a.01: 典型的/てんけいてき
   typical.a.02: 特有/とくゆう no object=に

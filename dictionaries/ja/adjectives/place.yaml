@@ -37,7 +37,7 @@ words:
   external.a.02: 外部/がいぶ no
   external.a.03: 対外的/たいがいてき
   far-off.a.01: 遠い/とおい
-  far.a.01: 遠い/とおい object=から
+  far.a.01: 遠い/とおい object=から with-measure=離れる/はなれる+verb
   far.a.02: 長い/ながい
   faraway.a.01: 遠い/とおい
   farther.a.01: より遠い/よりとおい

@@ -106,7 +106,7 @@ words:
   cultural.a.01: 文化的/ぶんかてき
   cultural.a.02: 文化的/ぶんかてき
   cultural.a.03: 文化的/ぶんかてき
-  default.a.90: 既定/きてい no
+  default.a.90: 既定/きてい no adverb=デフォルトで
   demographic.a.01: 人口統計/じんこうとうけい no
   denominational.a.01: 宗派/しゅうは no
   dental.a.01: 歯/は no

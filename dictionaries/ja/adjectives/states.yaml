@@ -141,7 +141,7 @@ words:
   done.a.02: 火が通る/ひがとおる verb
   doomed.a.01: 破滅する運命/はめつするうんめい no
   dormant.a.01: 休眠中/きゅうみんちゅう no
-  down.a.01: 下がる/さがる verb
+  down.a.01: [下がる/さがる verb, 停止する/ていしする verb collocate]
   down.a.02: 下り/くだり no
   draped.a.01: 覆われる/おおわれる verb object=に
   dressed.a.01: 服を着る/ふくをきる verb

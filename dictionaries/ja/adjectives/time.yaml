@@ -215,7 +215,7 @@ words:
   short-run.a.01: 短期的/たんきてき
   short-term.a.01: 短期的/たんきてき
   simultaneous.a.01: 同時/どうじ no
-  slow.a.01: 遅い/おそい
+  slow.a.01: 遅い/おそい adverb=ゆっくり
   slow.a.02: ゆっくりする verb adverb=ゆっくり
   slow.a.03: 鈍い/にぶい
   sluggish.a.01: 鈍い/にぶい

@@ -153,7 +153,7 @@ words:
   nearly.r.01: ほぼ degree
   not_at_all.r.90: 全く/まったく negative
   notably.r.01: 特に/とくに degree
-  only.r.01: ただ
+  only.r.01: ただ before-number=たった
   only.r.02: もっぱら
   only.r.05: ただし sentence
   only_too.r.01: あまりにも degree

@@ -488,7 +488,7 @@ words:
   warmly.r.02: 暖かく/あたたかく
   weakly.r.01: 弱々しく/よわよわしく
   wearily.r.01: 疲れた様子で/つかれたようすで
-  well.r.01: うまく
+  well.r.01: うまく thoroughly=よく
   well.r.02: よく
   well.r.03: おそらく sentence
   well.r.04: 十分に/じゅうぶんに degree

@@ -13,6 +13,23 @@ cooccurrence:
     金額@amount: full.a.01 total.a.01
     停止@stop: emergency.n.01 sudden.a.01 complete.a.01
     飛行@flight: space.n.01 test.n.03
+    価値@value: great.a.01 great.a.02 cultural.a.01 historical.a.01 true.a.01 real.a.01 economic.a.01 market.n.01 nutritional.a.01
+    発売@launch: product.n.01
+    節@section: next.a.01 previous.a.01 following.a.01
+    かけら@piece: small.a.01 large.a.01
+    弱火@heat: low.a.01
+    強火@heat: high.a.01 high.a.02
+    中火@heat: medium.a.01
+    第三者@party: third.a.01
+    金利@rate: interest.n.01
+    中央銀行@bank: central.a.02
+    金メダル@medal: gold.a.01
+    銀メダル@medal: silver.a.01 silver.n.01
+    クレジットカード@card: credit.n.02
+    全額@amount: full.a.01*2 full.a.01*2
+    高等裁判所@court: high.a.02
+    街灯@lamp: street.n.01
+    主人公@character: main.a.01*2
   place:
     口座@account: bank.n.02
   possessor:
@@ -23,6 +40,10 @@ cooccurrence:
     特徴@feature: organism.n.01 location.n.01 language.n.01
     販売@sale: artifact.n.01
     飛行@flight: bird.n.01 insect.n.01
+    価値@value: artifact.n.01 life.n.01 money.n.01 currency.n.01 person.n.01 education.n.01 friendship.n.01 property.n.01
+    設置@installation: device.n.01 equipment.n.01
+    打ち上げ@launch: rocket.n.01 satellite.n.01
+    発売@launch: product.n.01
   theme:
     利子@interest: rate.n.01
     ダブル@double: room.n.01 bed.n.01
@@ -30,15 +51,26 @@ cooccurrence:
     外出中@out: person.n.01
     独特@unique: style.n.01 taste.n.01 culture.n.01 design.n.01
     中央@central: bank.n.02 government.n.01
+    添付@attached: computer_file.n.01 document.n.01 photograph.n.01 invoice.n.01 report.n.01
+    停止する@down: computer.n.01 service.n.01 system.n.01 web_site.n.01 network.n.01 database.n.01
   object:
     販売@sale: artifact.n.01
     抑える@restrain: feeling.n.01
     気の毒@sorry: person.n.01
+    設置@installation: device.n.01 equipment.n.01
+    起動する@start: software.n.01 computer.n.01
+    進出する@reach: final.n.01 semifinal.n.01
+    参加する@join: meeting.n.01 event.n.01 channel.n.07 project.n.01
+    解約する@cancel: subscription.n.01 contract.n.01 account.n.90 membership.n.01
+    発生させる@raise: error.n.06
+    占める@account_for: percent.n.01 half.n.01 majority.n.01
+    留保する@reserve: right.n.01
   quantity:
     注文@order: monetary_unit.n.01
     当事者@party: either both
   agent:
     分裂する@divide: cell.n.02
     膨張する@expand: substance.n.01 universe.n.01
+    起動する@start: software.n.01 computer.n.01
   cause:
     起訴する@charge: crime.n.01 fraud.n.01

@@ -182,7 +182,7 @@ words:
   gpu.n.90: GPU/ジーピーユー
   download.n.90: ダウンロード
   upload.n.90: アップロード
-  installation.n.90: インストール
+  installation.n.90: [インストール, 設置/せっち collocate]
   installer.n.90: インストーラー
   setting.n.90: 設定/せってい
   configuration.n.90: 設定/せってい

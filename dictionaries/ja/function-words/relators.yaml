@@ -4,10 +4,10 @@ words:
   across.p.01: を越えて/をこえて before-noun=の向こうの
   against.p.01: に対して/にたいして before-noun=に対する
   along.p.01: に沿って/にそって before-noun=沿いの
-  among.p.01: の間で/のあいだで before-noun=の間の
-  around.p.01: の周りで/のまわりで before-noun=の周りの
+  among.p.01: の間で/のあいだで before-noun=の間の as-goal=の間に/のあいだに
+  around.p.01: の周りで/のまわりで before-noun=の周りの as-goal=の周りに/のまわりに
   as.p.01: として before-noun=としての after-clause=ように
-  below.p.01: の下で/のしたで before-noun=の下の
+  below.p.01: の下で/のしたで before-noun=の下の as-goal=の下に/のしたに after-measure=未満/みまん
   besides.p.01: のほかに before-noun=のほかの after-clause=ほかに
   beyond.p.01: の向こうに/のむこうに before-noun=の向こうの
   compared_with.p.01: と比べて/とくらべて before-noun=と比べた
@@ -24,8 +24,8 @@ words:
   off.p.01: から離れて/からはなれて before-noun=から離れた
   on_behalf_of.p.01: に代わって/にかわって before-noun=に代わる
   opposite.p.01: の向かいに/のむかいに before-noun=の向かいの
-  outside.p.01: の外で/のそとで before-noun=の外の
-  over.p.01: にわたって before-noun=にわたる
+  outside.p.01: の外で/のそとで before-noun=の外の as-goal=の外に/のそとに
+  over.p.01: にわたって before-noun=にわたる after-measure=超/ちょう
   past.p.01: を過ぎて/をすぎて before-noun=を過ぎた
   per.p.01: につき before-noun=当たりの
   rather_than.p.01: ではなく before-noun=ではない after-clause=よりも

@@ -21,7 +21,8 @@ lemmas:
   晩: last=昨晩/さくばん this=今晩/こんばん every=毎晩/まいばん
   夕方: this=今晩/こんばん every=毎晩/まいばん
   回: last=前回/ぜんかい next=次回/じかい this=今回/こんかい every=毎回/まいかい
-  時間: every=毎時間/まいじかん
+  日付: in-compound=日/び
+  時間: any=いつ every=毎時間/まいじかん
   分: every=毎分/まいふん
   秒: every=毎秒/まいびょう
   # Adverbs that change under a negation or with a comparative.

@@ -267,7 +267,7 @@ words:
   car.n.02: 車両/しゃりょう
   anode.n.01: 陽極/ようきょく
   anode.n.02: 負極/ふきょく
-  piece.n.01: 部分/ぶぶん
+  piece.n.01: [部分/ぶぶん as-measure=切れ/きれ, かけら collocate]
   piece.n.02: 品/しな
   piece.n.03: かけら
   piece.n.04: 曲/きょく
@@ -304,7 +304,7 @@ words:
   hall.n.05: 大広間/おおひろま
   clothes.n.01: 服/ふく
   kitchen.n.01: 台所/だいどころ
-  device.n.01: 装置/そうち
+  device.n.01: 装置/そうち computing=デバイス
   device.n.02: 技法/ぎほう
   device.n.03: 策略/さくりゃく
   plane.n.01: 飛行機/ひこうき
@@ -319,7 +319,7 @@ words:
   machine.n.01: 機械/きかい
   machine.n.03: 組織/そしき
   machine.n.04: 機械/きかい
-  box.n.01: 箱/はこ
+  box.n.01: 箱/はこ as-measure=箱/はこ
   box.n.02: ボックス席/ボックスせき
   box.n.03: 箱/はこ
   box.n.05: 枠/わく
@@ -336,7 +336,7 @@ words:
   facility.n.01: 施設/しせつ
   facility.n.02: 器用さ/きようさ
   facility.n.04: 設備/せつび
-  flag.n.01: 旗/はた
+  flag.n.01: 旗/はた computing=フラグ
   flag.n.04: 旗/はた
   roof.n.01: 屋根/やね
   roof.n.02: 屋根/やね
@@ -352,7 +352,7 @@ words:
   store.n.04: 倉庫/そうこ
   weapon.n.01: 武器/ぶき
   weapon.n.02: 武器/ぶき
-  bottle.n.01: 瓶/びん
+  bottle.n.01: 瓶/びん as-measure=本/ほん
   bottle.n.02: 瓶/びん
   coat.n.01: コート
   coat.n.02: 被膜/ひまく
@@ -385,7 +385,7 @@ words:
   desk.n.01: 机/つくえ
   blanket.n.01: 毛布/もうふ
   blanket.n.02: 覆い/おおい
-  cup.n.01: カップ
+  cup.n.01: カップ as-measure=杯/はい
   cup.n.02: カップ
   cup.n.03: くぼみ
   cup.n.08: 優勝杯/ゆうしょうはい
@@ -502,7 +502,7 @@ words:
   wheel.n.02: ハンドル
   antenna.n.01: アンテナ
   antenna.n.02: アンテナ
-  bag.n.01: かばん
+  bag.n.01: かばん as-measure=袋/ふくろ
   bag.n.03: ベース
   bag.n.04: バッグ
   bag.n.05: 袋/ふくろ
@@ -562,7 +562,7 @@ words:
   horn.n.03: クラクション
   horn.n.10: ホルン
   horn.n.11: クラクション
-  lamp.n.01: ランプ
+  lamp.n.01: [ランプ, 街灯/がいとう absorbs=street collocate]
   lamp.n.02: 電気スタンド/でんきスタンド
   missile.n.01: ミサイル
   missile.n.02: 飛び道具/とびどうぐ
@@ -754,7 +754,7 @@ words:
   cabin.n.01: 船室/せんしつ
   cabin.n.02: 小屋/こや
   cabin.n.03: 客室/きゃくしつ
-  card.n.01: カード
+  card.n.01: [カード, クレジットカード absorbs=credit collocate]
   card.n.02: 身分証/みぶんしょう
   card.n.03: カード
   card.n.07: 名刺/めいし
@@ -1073,7 +1073,7 @@ words:
   banner.n.01: 横断幕/おうだんまく
   banner.n.02: 大見出し/おおみだし
   barbed_wire.n.01: 有刺鉄線/ゆうしてっせん
-  bowl.n.01: ボウル
+  bowl.n.01: ボウル as-measure=杯/はい
   bowl.n.02: くぼみ
   bowl.n.03: 鉢/はち
   brakes.n.01: ブレーキ

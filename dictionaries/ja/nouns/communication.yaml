@@ -184,7 +184,7 @@ words:
   section.n.02: 切片/せっぺん
   section.n.03: 区域/くいき
   section.n.04: 部分/ぶぶん
-  section.n.06: 部分/ぶぶん
+  section.n.06: [部分/ぶぶん, 節/せつ collocate]
   section.n.08: 断面/だんめん
   section.n.12: 部門/ぶもん
   meaning.n.01: 意味/いみ
@@ -327,7 +327,7 @@ words:
   command.n.03: 指揮権/しきけん
   command.n.05: 指揮/しき
   title.n.01: 表題/ひょうだい
-  title.n.02: 題名/だいめい
+  title.n.02: タイトル
   title.n.03: 見出し/みだし
   title.n.04: タイトル
   title.n.05: 権利証/けんりしょう
@@ -979,7 +979,7 @@ words:
   laurels.n.01: 栄冠/えいかん
   laurels.n.02: 栄誉/えいよ
   lemma.n.01: 補題/ほだい
-  medal.n.01: メダル
+  medal.n.01: [メダル, 金メダル/きんメダル absorbs=gold collocate, 銀メダル/ぎんメダル absorbs=silver collocate]
   musical_comedy.n.01: ミュージカル
   neutralism.n.01: 中立主義/ちゅうりつしゅぎ
   nonfiction.n.01: ノンフィクション

@@ -86,3 +86,5 @@ words:
   downtime.n.01: ダウンタイム
   layover.n.01: 乗り継ぎ/のりつぎ
   tablet.n.04: 錠剤/じょうざい
+  launch.n.02: [開始/かいし, 打ち上げ/うちあげ collocate, 発売/はつばい collocate]
+  baobab.n.01: バオバブ

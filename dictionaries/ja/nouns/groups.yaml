@@ -136,13 +136,13 @@ words:
   party.n.01: 政党/せいとう
   party.n.02: パーティー
   party.n.03: 一行/いっこう
-  party.n.04: [パーティー, 政党/せいとう collocate, 当事者/とうじしゃ collocate]
+  party.n.04: [パーティー, 政党/せいとう collocate, 当事者/とうじしゃ collocate, 第三者/だいさんしゃ absorbs=third collocate]
   party.n.05: 当事者/とうじしゃ
   organization.n.01: 組織/そしき
   organization.n.02: 体系/たいけい
   organization.n.03: 運営組織/うんえいそしき
   organization.n.04: 組織化/そしきか
-  court.n.01: 裁判所/さいばんしょ
+  court.n.01: [裁判所/さいばんしょ, 高等裁判所/こうとうさいばんしょ absorbs=high collocate]
   court.n.02: 法廷/ほうてい
   court.n.03: 宮廷/きゅうてい
   court.n.04: コート
@@ -221,7 +221,7 @@ words:
   village.n.01: 村/むら
   village.n.02: 村/むら
   men.n.01: 人員/じんいん
-  pair.n.01: ペア
+  pair.n.01: ペア as-measure=組/くみ
   pair.n.02: 対/つい
   pair.n.03: 二人組/ふたりぐみ
   population.n.01: 住民/じゅうみん

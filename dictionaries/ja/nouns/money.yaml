@@ -1,8 +1,8 @@
 # Nouns for money, property and currencies.
 words:
-  amount.n.01: 金額/きんがく
+  amount.n.01: [金額/きんがく, 全額/ぜんがく absorbs=full collocate]
   amount.n.02: 量/りょう
-  amount.n.03: [量/りょう, 金額/きんがく collocate]
+  amount.n.03: [量/りょう, 金額/きんがく collocate, 全額/ぜんがく absorbs=full collocate]
   amount.n.04: 合計/ごうけい
   assets.n.01: 資産/しさん
   bet.n.01: 掛け金/かけきん

@@ -38,7 +38,7 @@ words:
   river.n.01: 川/かわ
   sky.n.01: 空/そら
   bank.n.01: 岸/きし
-  bank.n.02: 銀行/ぎんこう
+  bank.n.02: [銀行/ぎんこう, 中央銀行/ちゅうおうぎんこう absorbs=central collocate]
   bank.n.03: 土手/どて
   bank.n.04: 列/れつ
   bank.n.09: 銀行/ぎんこう
@@ -67,7 +67,7 @@ words:
   valley.n.01: 谷/たに
   pond.n.01: 池/いけ
   sheet.n.01: シート
-  sheet.n.02: 紙/かみ
+  sheet.n.02: 紙/かみ as-measure=枚/まい
   sheet.n.03: シーツ
   sheet.n.06: 薄板/うすいた
   planet.n.01: 惑星/わくせい

@@ -230,7 +230,7 @@ words:
   character.n.03: 性格/せいかく
   character.n.04: 役/やく
   character.n.05: 人物/じんぶつ
-  character.n.08: [文字/もじ unit, 登場人物/とうじょうじんぶつ collocate, 性格/せいかく collocate]
+  character.n.08: [文字/もじ unit, 登場人物/とうじょうじんぶつ collocate, 性格/せいかく collocate, 主人公/しゅじんこう absorbs=main collocate]
   kid.n.01: 子供/こども
   manager.n.01: マネージャー
   manager.n.02: 監督/かんとく

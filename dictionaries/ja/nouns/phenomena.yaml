@@ -49,7 +49,11 @@ words:
   bond.n.03: 絆/きずな
   bond.n.04: 保釈金/ほしゃくきん
   bond.n.05: 束縛/そくばく
-  heat.n.01: 熱/ねつ
+  heat.n.01:
+    - 熱/ねつ
+    - 弱火/よわび absorbs=low collocate
+    - 強火/つよび absorbs=high collocate
+    - 中火/ちゅうび absorbs=medium collocate
   heat.n.02: 暑さ/あつさ
   heat.n.03: 熱さ/あつさ
   heat.n.04: 熱気/ねっき

@@ -81,7 +81,7 @@ words:
   particle.n.01: 粒子/りゅうし
   particle.n.02: 粒子/りゅうし
   particle.n.03: 不変化詞/ふへんかし
-  glass.n.01: [ガラス, グラス collocate]
+  glass.n.01: [ガラス as-measure=杯/はい, グラス collocate]
   glass.n.02: グラス
   glass.n.03: グラス
   glass.n.04: 望遠鏡/ぼうえんきょう

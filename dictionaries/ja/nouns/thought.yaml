@@ -65,7 +65,7 @@ words:
   physical_education.n.01: 体育/たいいく
   physiology.n.01: 生理学/せいりがく
   pillar.n.01: 柱/はしら
-  point.n.01: 点/てん
+  point.n.01: 点/てん as-measure=点/てん
   point.n.02: 地点/ちてん
   point.n.03: 要点/ようてん
   point.n.04: 点/てん
@@ -118,7 +118,7 @@ words:
   fact.n.02: 事実/じじつ
   fact.n.03: 事実/じじつ
   fact.n.04: 事実/じじつ
-  value.n.01: 値/あたい
+  value.n.01: [値/あたい, 価値/かち collocate]
   value.n.02: 価値/かち computing=値/あたい
   value.n.03: 価値/かち
   value.n.04: 明度/めいど

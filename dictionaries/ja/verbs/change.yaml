@@ -684,7 +684,9 @@ words:
   obliterate.v.01: 抹消する/まっしょうする
   obliterate.v.02: 覆い隠す/おおいかくす
   obliterate.v.03: 消し去る/けしさる
-  occur.v.01: [起こる/おこる vi transitive=起こす/おこす aspect=terminal, 発生する/はっせいする vi aspect=terminal]
+  occur.v.01:
+    - 起こる/おこる vi transitive=起こす/おこす aspect=terminal computing=発生する/はっせいする+vi
+    - 発生する/はっせいする vi aspect=terminal
   occur.v.02: 思い浮かぶ/おもいうかぶ vi aspect=terminal
   optimize.v.02: 最適化する/さいてきかする
   oxidize.v.01: 酸化する/さんかする vi aspect=transition
@@ -745,6 +747,7 @@ words:
     - 上げる/あげる intransitive=上がる/あがる aspect=transition
     - 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate
     - 飼育する/しいくする collocate
+    - 発生させる/はっせいさせる intransitive=発生する/はっせいする collocate
   raise.v.02: [上げる/あげる intransitive=上がる/あがる aspect=transition, 掲げる/かかげる collocate]
   raise.v.03: 上げる/あげる intransitive=上がる/あがる aspect=transition
   raise.v.04: 集める/あつめる intransitive=集まる/あつまる aspect=transition
@@ -926,7 +929,7 @@ words:
   stamp_out.v.01: 撲滅する/ぼくめつする
   standardize.v.01: 標準化する/ひょうじゅんかする
   start.v.01:
-    - 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal computing=起動する/きどうする+ergative
+    - 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
     - かける intransitive=かかる collocate
     - 降り出す/ふりだす vi collocate
     - 起動する/きどうする ergative collocate

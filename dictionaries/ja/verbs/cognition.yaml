@@ -52,7 +52,7 @@ words:
   audit.v.01: 監査する/かんさする
   await.v.01: 待つ/まつ clause=の
   baffle.v.01: 困惑させる/こんわくさせる intransitive=困惑する/こんわくする
-  base.v.01: 基づかせる/もとづかせる intransitive=基づく/もとづく aspect=result
+  base.v.01: 基づかせる/もとづかせる intransitive=基づく/もとづく+stative+source=に+about=に+place=に
   base.v.02: 拠点を置く/きょてんをおく object=の place=に aspect=result
   be_after.v.01: 狙う/ねらう stative
   bear_in_mind.v.01: 心に留める/こころにとめる clause=こと
@@ -459,7 +459,7 @@ words:
   remember.v.01: 思い出す/おもいだす clause=こと aspect=terminal
   remember.v.02: 覚える/おぼえる clause=こと aspect=terminal stative
   remember.v.03: 思い出す/おもいだす clause=こと aspect=terminal
-  remind.v.01: 思い出させる/おもいださせる object=に clause=こと
+  remind.v.01: 思い出させる/おもいださせる object=に clause=こと about=を
   remind.v.02: 念を押す/ねんをおす object=に clause=よう
   reminisce.v.01: 回想する/かいそうする
   repute.v.01: 評する/ひょうする complement=と clause=と

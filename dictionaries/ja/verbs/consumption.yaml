@@ -1,8 +1,8 @@
 # Verbs of eating, drinking and using.
 words:
-  afford.v.01: 割く余裕がある/さくよゆうがある aspect=state
+  afford.v.01: 割く余裕がある/さくよゆうがある aspect=state potential-in-itself
   afford.v.02: 与える/あたえる
-  afford.v.03: 買う余裕がある/かうよゆうがある aspect=state
+  afford.v.03: 買う余裕がある/かうよゆうがある aspect=state potential-in-itself
   afford.v.04: 与える/あたえる
   apply.v.01: 応用する/おうようする
   apply.v.02: 適用される/てきようされる vi object=に

@@ -842,7 +842,7 @@ words:
   send_out.v.01: 発送する/はっそうする
   separate_out.v.01: 分離する/ぶんりする ergative aspect=transition
   set.v.01:
-    - 置く/おく place=に aspect=transition
+    - 置く/おく place=に aspect=transition computing=設定する/せっていする standing
     - 立てる/たてる collocate
     - セットする collocate
     - 合わせる/あわせる collocate
@@ -915,7 +915,7 @@ words:
   slaughter.v.02: 虐殺する/ぎゃくさつする
   slice.v.01: 切る/きる intransitive=切れる/きれる aspect=transition
   slice.v.02: スライスする
-  slice.v.03: 薄く切る/うすくきる
+  slice.v.03: スライスする
   sling.v.01: 投げる/なげる
   sling.v.02: つるす place=に
   slit.v.01: 切り裂く/きりさく

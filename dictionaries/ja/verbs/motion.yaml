@@ -829,6 +829,7 @@ words:
     - 着く/つく object=に place=に aspect=terminal
     - 達する/たっする object=に aspect=terminal collocate
     - 届く/とどく object=に transitive=届ける/とどける aspect=terminal collocate
+    - 進出する/しんしゅつする object=に collocate
   reach.v.02: 達する/たっする object=に aspect=terminal
   reach.v.03: 手を伸ばす/てをのばす object=に
   reach.v.04: 連絡する/れんらくする object=に clause=と

@@ -420,7 +420,7 @@ words:
   repay.v.02: 報いる/むくいる object=に
   reserve.v.01: 取っておく/とっておく
   reserve.v.02: 確保する/かくほする
-  reserve.v.03: 予約する/よやくする
+  reserve.v.03: [予約する/よやくする, 留保する/りゅうほする collocate]
   reserve.v.04: 予約する/よやくする
   retrieve.v.01: 回収する/かいしゅうする
   retrieve.v.02: 取ってくる/とってくる aspect=terminal

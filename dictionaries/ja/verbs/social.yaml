@@ -102,7 +102,7 @@ words:
   bump_off.v.01: 殺す/ころす aspect=terminal
   cage.v.01: おりに入れる/おりにいれる
   cancel.v.01:
-    - 中止する/ちゅうしする aspect=terminal
+    - 中止する/ちゅうしする aspect=terminal computing=キャンセルする
     - キャンセルする collocate
     - 解約する/かいやくする collocate
     - 欠航にする/けっこうにする collocate
@@ -446,7 +446,7 @@ words:
   intervene.v.02: 介在する/かいざいする vi aspect=result
   jail.v.01: 投獄する/とうごくする aspect=terminal
   join.v.01:
-    - 加わる/くわわる object=に aspect=terminal
+    - 加わる/くわわる object=に aspect=terminal computing=参加する/さんかする+object=に
     - 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal collocate
     - 参加する/さんかする object=に aspect=result collocate
     - 合流する/ごうりゅうする object=に aspect=terminal collocate

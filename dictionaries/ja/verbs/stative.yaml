@@ -15,7 +15,7 @@ words:
   accord.v.01: 一致する/いっちする object=と aspect=result stative
   accord.v.02: 与える/あたえる
   account.v.01: 占める/しめる stative
-  account_for.v.01: 説明する/せつめいする clause=と
+  account_for.v.01: [説明する/せつめいする clause=と, 占める/しめる stative collocate]
   account_for.v.02: 説明する/せつめいする clause=と
   act_as.v.01: 役割を果たす/やくわりをはたす object=の
   act_as.v.02: ふりをする object=の
@@ -151,7 +151,7 @@ words:
   defer.v.01: 先送りする/さきおくりする
   defer.v.02: 従う/したがう object=に
   define.v.01: 規定する/きていする
-  define.v.02: 定義する/ていぎする complement=と
+  define.v.02: 定義する/ていぎする complement=と standing
   define.v.03: 明確にする/めいかくにする
   define.v.04: 際立たせる/きわだたせる
   defy.v.01: 逆らう/さからう object=に

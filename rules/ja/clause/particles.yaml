@@ -7,7 +7,7 @@ terms:
   doubtful: question or via condition
   free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
   bare-time: >-
-    (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or has quantity(is every|each|all) or
+    (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or first-time or has quantity(is every|each|all|any) or
     ((this or has modifier(headword=next|last)) and is period) or (has quantity(value=1 or is some) and is period)
   has-deadline: >-
     (verb-class=terminal or (must or should or need or addressed) and has object and verb-class=activity|transition and not
@@ -58,6 +58,7 @@ modules:
         - { if: via object|complement and from(bare-be), define: particle=none }
         - { if: via object and from(category=relator), define: particle=none }
         - { if: via object and is unit and has quantity and from(word.object=が), define: particle=none }
+        - { if: via object and living and from(headword=listen), define: particle=の話を/のはなしを }
         - { if: via object and living and from(word.lemma=去る), define: particle=のもとを }
         - { if: via object and living and from(is verb.communication and has complement(category=verb)), define: particle=に }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
@@ -78,6 +79,7 @@ modules:
         - { if: via means, define: particle=によって }
         - { if: via cause and from(is verb.communication and has agent(living)) and not has any-of, define: particle=のことで }
         - { if: via cause and (is animate or name), define: particle=のために }
+        - { if: via cause and from(is verb.emotion and word.vi), define: particle=に }
         - { if: via cause, define: particle=で }
         - { if: via source, define: particle=$from.word.source|から }
         - { if: via goal and from(word.lemma=見る and not has object), define: particle=を }
@@ -115,7 +117,7 @@ modules:
         - { if: via duration, define: particle=の間/のあいだ }
         - { if: via frequency, define: particle=ごとに }
         - { if: word.pinned and (as-topic or also), define: particle=none }
-        - { if: word.pinned or date or value or is period|noun.time or has member(date or is period), define: particle=に }
+        - { if: word.pinned or date or value or is period|noun.time or word.lemma=4分の1 or has member(date or is period), define: particle=に }
         - { define: particle=のときに }
 
   position:

@@ -16,11 +16,12 @@ modules:
         - { if: continuing, call: continued-purpose }
         - { if: quoted, call: quotation, emit: と, then: [{ if: adnominal, emit: いう }] }
         - { if: without-doing, define: form=stem, call: phrase }
+        - { if: via theme and from(comparative and headword=good) and category=verb, define: form=attributive, call: phrase, emit: ほう が }
         - { if: from(word.clause=bare) and via object|theme and not question, define: form=attributive, call: phrase }
         - { if: via object and from(category=relator), define: form=before-no, call: phrase }
         - { if: adnominal, call: clause-before-noun }
         - { if: via object|complement|content, call: complement-clause }
-        - { if: via condition and (past or copular) and not negative, define: form=bare, call: phrase, emit: なら }
+        - { if: via condition and (past or copular and not negative), define: form=bare, call: phrase, emit: なら }
         - { if: via condition, define: form=conditional, call: phrase }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
         - { if: via concession and not tensed and time!=past and from(future or addressed or would), define: form=te, call: phrase, emit: も }
@@ -146,4 +147,4 @@ examples:
       attributes: [past]
       object: error
       while: { concept: download, object: { concept: update, attributes: [definite] } }
-    text: アップデートがダウンロードされている間に、エラーが起こった。
+    text: アップデートがダウンロードされている間に、エラーが発生した。

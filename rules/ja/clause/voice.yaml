@@ -20,9 +20,11 @@ modules:
   choose-verb:
     - first:
         - { if: word.weather and (not has theme or has theme(is it) and has time|place), reword: $word.weather category=adjective }
+        - { if: word.with-measure and has degree(is unit), reword: $word.with-measure category=adjective }
         - { if: copular or reworded }
         - { if: word.spontaneous and (can or lone-object and negative and not addressed) and not has complement, reword: $word.spontaneous category=verb object=が clause=の potential-in-itself, send: reworded -passive }
         - { if: word.of-owner and not via any-of and has object(living and not negating-word) and has agent(not living), reword: $word.of-owner category=verb na object=の, send: reworded }
+        - { if: word.causative and passive and has agent and has object and is verb.emotion, reword: $word.intransitive category=verb vi, send: reworded moved -passive }
         - { if: word.as-request and addressed, reword: $word.as-request category=verb, send: reworded }
         # 遅らせられた is a clumsy way to say 遅れた.
         - { if: passive and word.causative and lone-object, reword: $word.intransitive category=verb vi, send: reworded -passive }
@@ -35,7 +37,7 @@ modules:
           if: word.lemma=あげる and not word.pinned and has recipient(is I|we) and not passive
           reword: くれる category=verb
           send: reworded
-        - { if: word.lemma=あげる and not word.pinned and (has agent(lifeless) or passive or not has agent and not agent-understood), reword: 与える/あたえる category=verb, send: reworded }
+        - { if: word.lemma=あげる and not word.pinned and (has agent(lifeless or is something) or passive or not has agent and not agent-understood), reword: 与える/あたえる category=verb, send: reworded }
         - { name: wish-for-an-event, if: word.lemma=欲しい and has object(clausal), reword: next }
         - name: transitive-partner
           if: word.vi and not word.pinned and (has agent and has object or has object and (passive or agent-understood))
@@ -54,6 +56,7 @@ modules:
     - { if: passive and (turned-active or (has any and not can-be-passive and not has causer)), define: -passive made-active }
     - first:
         - { if: has causer and passive and has agent, pick: agent, type: any, as: subject, define: agent-particle=に }
+        - { if: moved, pick: object, type: any, as: subject, define: agent-particle=に }
         - { pick: causer, type: any, as: subject }
         - { if: copular, pick: agent|theme, type: any, as: subject }
         - { if: is exist, call: existential-subject }

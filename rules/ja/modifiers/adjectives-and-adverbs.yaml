@@ -11,6 +11,7 @@ modules:
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
+        - { if: word.thoroughly and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
         - { if: word.never and from(negative and time=past and not modal), omit: self, emit: $word.never }
         - { if: word.under-negation and from(negative), omit: self, emit: $word.under-negation }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
@@ -19,7 +20,7 @@ modules:
           call: state-as-complement
         - { if: form=adverbial and word.adverb and not via complement, omit: self, emit: $word.adverb }
         - if: word.pos=adverb or category=interjection
-          then: [{ say: word }, { if: adnominal and not word.degree, emit: -no }, { if: negative, emit: で は なく }]
+          then: [{ say: word }, { if: adnominal and not word.degree, emit: -no }, { if: negative and via degree, emit: は }, { if: negative and not via degree, emit: で は なく }]
         - if: form=attributive and word.alone-before-noun and not exceeding and not measuring and not negative and not past and not has basis
           omit: self
           emit: $word.alone-before-noun
@@ -41,7 +42,7 @@ modules:
   comparison:
     - first:
         - { if: superlative, emit: 最も/もっとも }
-        - { if: comparative and not has basis|degree, emit: より }
+        - { if: comparative and not has basis|degree and not (headword=good and has theme(category=verb and clausal)), emit: より }
         - { if: lesser and not has basis, emit: それほど }
         - { if: equative and not has basis, emit: 同じくらい/おなじくらい }
 examples:

@@ -21,7 +21,9 @@ modules:
           omit: self
           emit: $word.after-clause
           then: [{ if: adnominal, emit: の }]
+        - { if: word.after-measure and has object(has quantity(value)), omit: self, emit: $word.after-measure, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
         - { if: adnominal, omit: self, emit: $word.before-noun }
+        - { if: word.as-goal and (via goal and not from(is verb.perception) or from(word.place=に)), omit: self, emit: $word.as-goal }
         - { say: word }
 
   relator-object:

@@ -4,12 +4,16 @@ terms:
   # A name follows the noun that describes it: 社長の田中.
   naming: name and dependents=0 and not $name and $category=noun
   nth-period: word.lemma=日|年|週|世紀|回 and has ordinal(value>1) and not has modifier
+  first-time: via time|frequency and headword=time and dependents=1 and has ordinal(value=1)
   light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
-  is-measure: (word.unit or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
+  is-measure: (word.unit or word.as-measure and fills quantity|degree or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
 modules:
   noun-phrase:
-    - { if: from-now, call: relative-period, else: [{ call: noun-head }] }
+    - first:
+        - { if: from-now, call: relative-period }
+        - { if: first-time, omit: ordinal, emit: 初めて/はじめて, then: [{ omit: self }] }
+        - { call: noun-head }
     - { walk: modifier, where: word.after-noun, send: marked form=bare }
     - { if: via quantity and is container.n.01 and not has quantity, emit: 一杯/いっぱい }
     - { if: negative and not has quantity, emit: 以外/いがい }
@@ -19,12 +23,14 @@ modules:
 
   noun-head:
     - { define: noun-said }
+    - { if: word.absorbs, omit: modifier, where: headword=$word.absorbs and dependents=0 }
     - { if: category=pronoun, omit: modifier|quantity, where: headword=more, emit: それ以上/それいじょう }
     - { call: noun-modifiers }
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
         - { if: date, call: date }
         - { if: per-unit, omit: self, emit: $word.unit|$word.spelling }
+        - { if: word.lemma=4分の1|四半期 and has ordinal(value), emit: 第/だい, walk: ordinal, send: marked label, omit: self, then: [{ emit: 四半期/しはんき }] }
         - { if: nth-period, walk: ordinal, send: marked label, omit: self, emit: $word.unit|$word.spelling, then: [{ if: word.lemma!=世紀, emit: 目/め }] }
         - { if: numbered-part, emit: 第/だい, walk: modifier|apposition, where: value, send: marked label, say: word }
         - { if: is-measure, call: measure }
@@ -56,6 +62,7 @@ modules:
 
   noun-modifiers:
     - { walk: comment|degree|manner, where: category=adverb }
+    - { if: word.nominal, walk: modifier, where: category=adverb }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (category=adjective and dependents=0) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
     - { walk: apposition, where: literal and not aside, send: adnominal particle=という }
@@ -74,7 +81,7 @@ modules:
         - { if: that, emit: その }
         - { if: asked and (has modifier|possessor or headword!=person|thing|place|time|reason|way|amount), emit: どの }
     - { if: category!=coordinator, walk: member, send: marked, then: [{ emit: の }] }
-    - { if: not nth-period, walk: ordinal, send: marked }
+    - { if: open ordinal and not nth-period and word.lemma!=4分の1|四半期, walk: ordinal, send: marked }
     - { if: category!=noun or date or is-measure or inferred or asked, call: adjectives }
 
   adjectives:

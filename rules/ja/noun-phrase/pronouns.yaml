@@ -9,7 +9,7 @@ terms:
   own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01)
 modules:
   pronoun:
-    - { if: not has quantity(is all|both|each), call: quantity-before-noun }
+    - { if: not has quantity(is all|both|each|no), call: quantity-before-noun }
     - first:
         - { if: word.stem and before-no and not plural, omit: self, emit: $word.stem }
         - if: word.open and open-negative and not predicate and not main
@@ -17,11 +17,16 @@ modules:
           then:
             - { if: has any-of|modifier(not further) and particle=が|を, emit: $word.described は }
             - { emit: $word.open }
+        - { if: is one and this and dependents=0, omit: self, emit: これ }
+        - { if: is one and that and dependents=0, omit: self, emit: それ }
+        - { if: self=$subject and via object|recipient and living and particle!=が and not as-topic, omit: self, emit: 自分/じぶん }
         - { if: free-pick, omit: self, emit: $word.open }
         - { if: has modifier|any-of(not further) and is one|something|anything|everything and not is someone, omit: self, emit: もの }
         - { if: is they and from(word.class=aru), omit: self, emit: それら }
         - { say: word }
     - { if: plural and is this|that, emit: ら }
+    - { if: living, omit: quantity, where: is no, emit: の 誰/だれ }
+    - { omit: quantity, where: is no, emit: の どれ }
     - { if: plural and is you, emit: たち }
 
   second-mention:

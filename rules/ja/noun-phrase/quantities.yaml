@@ -3,7 +3,7 @@ terms:
   from-now: >-
     (dependents=0 and this and word.this and not plural) or (dependents=1 and (word.last and has modifier(headword=last) and not
     definite or word.next and has modifier(headword=next) or word.every and has quantity(is every|each) or
-    word.whole and not plural and has quantity(is all)))
+    word.any and has quantity(is any) and via time or word.whole and not plural and has quantity(is all)))
   floatable: (value or asked or (is-measure and not has modifier)) and not has ordinal
 modules:
   quantity-before-noun:
@@ -13,7 +13,7 @@ modules:
         - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
         - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
         - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
-        - { if: has quantity(is some) and not plural and (is period|location.n.01 or has modifier), omit: quantity, emit: ある }
+        - { if: has quantity(is some) and not plural and (is period and via time or is location.n.01 or has modifier), omit: quantity, emit: ある }
         - { if: word.weekday, omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
         - { walk: quantity, where: category=quantifier, send: marked before-noun }
     - { walk: quantity, send: adnominal form=attributive }
@@ -35,7 +35,7 @@ modules:
         - { if: via frequency and headword=time, omit: self, emit: 回 }
         - { if: age and headword=year, omit: self, emit: 歳 }
         - { if: is-measure and word.lemma=人, omit: self, emit: 人 }
-        - { if: is-measure, omit: self, emit: $word.unit|$word.spelling }
+        - { if: is-measure, omit: self, emit: $word.as-measure|$word.unit|$word.spelling }
         - { if: living and not headword or has member(is human), emit: 人 }
         - { emit: counter, by: group, cooccur: counter }
     - { walk: $number }
@@ -62,10 +62,10 @@ modules:
         - { if: value and has possessor(is human) and not awaiting-counter, numeral: $value, format: digits, emit: 人 }
         - { if: value and has possessor and not awaiting-counter, numeral: $value, format: digits, emit: つ }
         - { if: value and label, numeral: $value, format: plain }
-        - { if: value>=100000, numeral: $value, format: myriads }
-        - { if: value, numeral: $value, format: digits }
+        - { if: value>=100000 or value>=10000 and awaiting-counter, numeral: $value, format: myriads }
+        - { if: value, numeral: $value, format: plain }
         - { if: before-noun and word.people and from(is human), omit: self, emit: $word.people }
-        - if: before-noun and word.mass and from(is noun.substance|food.n.01|noun.attribute|noun.feeling|money.n.01)
+        - if: before-noun and word.mass and from(is noun.substance|noun.time|food.n.01|noun.attribute|noun.feeling|money.n.01)
           omit: self
           emit: $word.mass
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
@@ -84,6 +84,7 @@ modules:
         - { if: word.last, omit: modifier, where: headword=last, emit: $word.last }
         - { if: word.next, omit: modifier, where: headword=next, emit: $word.next }
         - { if: word.every, omit: quantity, where: is every|each, emit: $word.every }
+        - { if: word.any and has quantity(is any), omit: quantity, emit: $word.any }
         - { if: word.whole, omit: quantity, where: is all, emit: $word.whole }
         - { emit: $word.this }
 

@@ -15,6 +15,7 @@ modules:
     - { if: need, call: as-verb, emit: 必要/ひつよう, then: [{ if: negative, emit: は ある, else: [{ emit: が ある }] }] }
     - if: must
       first:
+        - { if: negative and not should and tail=nominal, call: as-verb, emit: て は なる }
         - { if: negative and not should, call: te-form, emit: は なる, define: tail=verb }
         - { if: tail=nominal, emit: で なければ なる, define: tail=verb negative }
         - { emit: ない ば なる, define: tail=verb negative }

@@ -4,7 +4,7 @@ terms:
   # What still holds at the time of the main clause needs no past of its own.
   lasting-state: copular or verb-class=state|result or word.stative or can or want or progress or habit
   negating-part: >-
-    has any(negating-word and self!=$gap or has quantity(negative) or (category=adverb and word.negative) or (category=relator and has object(negating-word))) or
+    has any(negating-word and self!=$gap or has quantity(negative) or (category=adverb and (word.negative or negative and fills degree)) or (category=relator and has object(negating-word))) or
     from(is nor) and via member
 modules:
   tense:

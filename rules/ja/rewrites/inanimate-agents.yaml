@@ -72,11 +72,11 @@ rewrites:
     replace: { word: 分かる/わかる, source: $x }
   - name: agent-as-source-of-thought
     match:
-      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living) and can-be-passive and headword!=mean|suggest|say|tell|require
+      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living) and can-be-passive and headword!=mean|suggest|say|tell|require|describe|explain
       agent: { id: $x, if: lifeless and (is noun.cognition|noun.communication|happening or deed) }
     replace: { source: $x }
   - name: agent-as-place
-    match: { concept: use|utilize|employ|adopt, if: plain-active and has object, agent: { id: $x, if: lifeless } }
+    match: { concept: use|utilize|employ|adopt, if: plain-active and has object and not aspects-stated, agent: { id: $x, if: lifeless } }
     replace: { place: { id: $x, attributes: [topic] }, attributes: [habit] }
   - name: agent-as-means
     match:

@@ -7,7 +7,7 @@ rewrites:
     match: { concept: way.n.01, if: fills path }
     replace: { concept: way.n.06 }
   - name: room-as-space
-    match: { concept: room.n.01, if: not plural and (uncounted or has quantity(is enough|much)) }
+    match: { concept: room.n.01, if: not plural and (uncounted or has quantity(is enough|much) or has purpose and fills agent|object(is exist|have and negative)) }
     replace: { concept: room.n.02 }
   - name: heart-as-mind
     match:
@@ -23,6 +23,30 @@ rewrites:
   - name: once-upon-a-time
     match: { concept: once.r.01, if: fills time }
     replace: { concept: once.r.03 }
+  - name: a-mere
+    match: { concept: just.a, if: fills modifier(not is person.n.01|social_group.n.01|law.n.01|war.n.01) }
+    replace: { concept: mere.a.01 }
+  - name: just-now
+    match: { concept: just.r.01, if: fills time or fills manner(verb-class!=state and has object and not addressed and not modal and not has purpose) }
+    replace: { concept: just.r.03 }
+  - name: right-there
+    match: { concept: right.r.05, if: fills modifier|degree }
+    replace: { concept: right.r.01 }
+  - name: twice-as
+    match: { concept: twice.r.01, if: fills degree }
+    replace: { concept: twice.r.02 }
+  - name: be-missing
+    match: { concept: miss.v, if: lone-object and not past and not addressed and not passive }
+    replace: { concept: miss.v.08, attributes: [result] }
+  - name: be-of-help
+    match: { concept: help.v.01, if: has agent(lifeless) and not has object(living) }
+    replace: { concept: help.v.03 }
+  - name: have-a-time
+    match: { concept: have, if: has object(headword=time and has modifier(headword=good|great|nice|wonderful|hard|terrible)) }
+    replace: { concept: spend.v.01 }
+  - name: need-only
+    match: { concept: need|want|have, attributes: [only], object: { id: $x, if: category=noun } }
+    replace: { object: { id: $x, attributes: [only] } }
   - name: be-alive
     match: { concept: live.v.01, unless: has place|partner|object|circumstance or question }
     replace: { concept: live.v.05 }

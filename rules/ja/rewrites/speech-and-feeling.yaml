@@ -6,6 +6,24 @@ rewrites:
   - name: put-a-question
     match: { concept: demand.v|inquire.v|question.v, if: has object(question) }
     replace: { concept: inquire.v.01, word: 尋ねる/たずねる }
+  - name: say-in-reply
+    match: { concept: respond.v.01, if: has object(quoted) }
+    replace: { concept: respond.v.02 }
+  - name: break-in
+    match: { concept: interrupt.v, if: has object(quoted) }
+    replace: { concept: interrupt.v.03, word: 口を挟む/くちをはさむ }
+  - name: say-further
+    match: { concept: add.v.01, if: has object(quoted or clausal) }
+    replace: { concept: add.v.02 }
+  - name: not-understand
+    match: { concept: understand.v.01, if: (negative or not has object) and has agent and not addressed and not must and not should and not want and not aspects-stated }
+    replace: { concept: understand.v.02 }
+  - name: think-about
+    match: { concept: think.v.01, if: has about and not has object|complement|manner }
+    replace: { concept: think.v.03 }
+  - name: are-you-sure
+    match: { id: $sure, concept: sure.a, if: question, theme: { id: $x, concept: you }, object: { id: $deed, if: category=verb and not negative, agent: $x } }
+    replace: { id: $deed, agent: $x, comment: really.r.01 }
   - name: say-with-a-sigh
     match: { concept: sigh.v.01, if: has object }
     replace: { concept: sigh.v.02 }
