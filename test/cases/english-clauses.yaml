@@ -130,3 +130,42 @@
   en: Thank you for waiting.
 - input: { concept: hello, addressee: { name: Ann } }
   en: "Hello, Ann."
+- input:
+    concept: associate
+    attributes: [passive]
+    object: smoking
+    partner: { concept: risk.n, modifier: { concept: high, attributes: [comparative] }, possessor: cancer }
+  en: Smoking is associated with a higher risk of cancer.
+- input:
+    concept: survive
+    attributes: [past]
+    agent: { concept: patient, attributes: [definite], quantity: { value: 3, degree: only } }
+  en: Only three of the patients survived.
+- input:
+    concept: prohibit
+    agent: { concept: law, attributes: [definite] }
+    object: { concept: sell, agent: { concept: shop, attributes: [generic] }, object: alcohol, recipient: { concept: minor.n, attributes: [generic] } }
+  en: The law prohibits shops from selling alcohol to minors.
+- input: { concept: appeal.v, attributes: [future], agent: she, object: { concept: decision, attributes: [definite] } }
+  en: She will appeal the decision.
+- input:
+    concept: fine.v
+    attributes: [past, passive]
+    object: { concept: company, attributes: [definite] }
+    degree: { concept: dollar, quantity: 2000000 }
+  en: "The company was fined $2 million."
+- input: { concept: serve, attributes: [imperative], object: it, complement: hot, partner: rice }
+  en: Serve it hot with rice.
+- input: { concept: sprinkle, attributes: [imperative], object: cheese, goal: { concept: top.n, attributes: [definite] } }
+  en: Sprinkle cheese on the top.
+- input:
+    concept: regret
+    agent: { concept: we, id: w }
+    object: { concept: inform, agent: { ref: w }, recipient: you, object: { concept: cancel, attributes: [result, passive], object: { concept: event, attributes: [definite] } } }
+  en: We regret to inform you that the event has been canceled.
+- input: { concept: exist, object: I, place: { concept: office, attributes: [definite, negative] } }
+  en: I am not at the office.
+- input: { concept: go, attributes: [would], agent: I, circumstance: { concept: even if, object: rain.v } }
+  en: I would go even if it rained.
+- input: { concept: fail, attributes: [would, past], agent: it, condition: { concept: help.v, attributes: [negative], agent: you } }
+  en: "If you had not helped, it would have failed."

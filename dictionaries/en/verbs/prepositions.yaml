@@ -13,6 +13,7 @@ classes:
     cleave.v.03 cling.v conduce.v conform.v consent.v contribute.v.03 correspond.v.01 correspond.v.02
     defer.v.02 face_up.v genuflect.v gravitate.v harken.v hearken.v kowtow.v lead.v.03 listen.v look_forward.v
     matter.v.01 minister.v.01 object.v occur.v.02 own_up.v pander.v pertain.v react.v.01 refer.v.01 refer.v.02
+    refer.v.05 refer.v.06
     relate.v.02 relate.v.05 reply.v resort.v.01 respond.v revert.v stick.v.03 stick.v.06 stick.v.07 stick.v.14
     stoop.v.02 submit.v.03 submit.v.06 submit.v.07 submit.v.10 subscribe.v succumb.v surrender.v.01
     testify.v.02 yield.v.02 yield.v.05 yield.v.09 yield.v.12 yield.v.13
@@ -76,6 +77,7 @@ classes:
     aim.v arrive.v berth.v dock.v fire.v.01 fire.v.02 gaze.v glance.v hurl.v look.v.01 point.v.01 shoot.v.01
     shoot.v.03 stare.v stop.v.01 stop.v.04
   goal=into: >
+    beat.v blend.v crack.v fold.v mix.v sift.v stir.v whisk.v
     absorb.v assimilate.v barge.v break.v.02 breathe.v burrow.v burst.v convert.v cram.v crash.v delve.v
     dive.v divide.v dump.v incorporate.v infuse.v inject.v insert.v instill.v integrate.v merge.v plunge.v
     pour.v seep.v sink.v split.v squeeze.v thrust.v transcribe.v transform.v translate.v
@@ -83,7 +85,7 @@ classes:
     approach.v attain.v attend.v board.v enter.v hit.v infiltrate.v invade.v join.v near.v overtake.v
     penetrate.v permeate.v re-enter.v reach.v revisit.v storm.v visit.v
   goal=for: >
-    depart.v embark.v head.v.01 leave.v.01 leave.v.05 make_for.v set_off.v set_out.v start.v.03
+    depart.v embark.v head.v.01 leave.v.01 leave.v.05 make_for.v qualify.v set_off.v set_out.v start.v.03
   source=bare: >
     abandon.v desert.v escape.v.02 evacuate.v.01 exit.v flee.v forsake.v leave.v quit.v vacate.v
   partner=bare: >

@@ -14,7 +14,7 @@ modules:
         - name: double-object
           if: word.dative and not passive and open object(not pronominal and not clausal) and not word.object
           walk: recipient
-          where: light and not asked-phrase
+          where: light and not asked-phrase and not generic
           send: marked case=object
           alternative: true
         - { if: word.recipient=bare and not open object(pronominal), walk: recipient, send: marked case=object }

@@ -15,7 +15,7 @@ modules:
         - { if: via path and is way.n.06|shore.n.01|river.n.01 and not is passage.n.07|tunnel.n.01, define: prep=along }
         - { if: via path and is bridge.n.01|ocean.n.01|sea.n.01|sky.n.01|plain.n.01|desert.n.01, define: prep=across }
         - { if: via path, define: prep=through }
-        - { if: from(word.goal=in|at|on) and head(word.place), define: prep=$head.word.place }
+        - { if: from(word.goal=in|at|on) and head(word.place and (word.place!=at or $from.word.goal!=on)), define: prep=$head.word.place }
         - { if: from(word.goal=at) and head(is celestial_body.n.01), define: prep=on }
         - { if: from(word.goal=at) and (is region.n.03 or headword=region|area), define: prep=in }
         - { define: prep=$from.word.goal|to }

@@ -22,7 +22,7 @@ modules:
         - { if: via frequency, define: prep=every determined }
         - { if: via duration and from((word.duration=in or has path(is unit)) and not negative and not aspects), define: prep=in }
         - { if: via duration, define: prep=for }
-        - { if: head(word.time and headword=night|noon|midnight|dawn|daybreak|nightfall|dusk|sunrise|sunset and not has any(category!=adverb) and not specific), define: prep=$head.word.time determined }
+        - { if: head(word.time and headword=night|noon|midnight|dawn|halftime|lunchtime|bedtime|midday|daybreak|nightfall|dusk|sunrise|sunset and not has any(category!=adverb) and not specific), define: prep=$head.word.time determined }
         - { if: head(has modifier(is day_of_the_week.n.01) and is period), define: prep=on determined }
         - { if: head(has quantity(value or is few|several) and not specific and (headword=second|minute|hour|day|week|month|year)), define: prep=in }
         - { if: head(headword=half|quarter|round|inning|phase), define: prep=in }

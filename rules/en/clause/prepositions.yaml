@@ -29,6 +29,7 @@ modules:
         - { if: via material and from(category=verb), define: prep=from }
         - { if: via manner and headword=way|manner|fashion|style|voice|tone, define: prep=in }
         - { if: via manner|circumstance, define: prep=with }
+        - { if: via degree and from(headword=fine|charge|cost|pay) }
         - { if: via degree|quantity and (is unit or value or headword=percent or (has quantity(value) and headword!=time)) and from(category=verb or is noun.act|noun.process|noun.event), define: prep=by }
         - { if: via basis and from(superlative or has degree(headword=least|most)) and not plural-phrase, define: prep=in }
         - { if: via basis and from(superlative or has degree(headword=least|most)), define: prep=of }
@@ -58,6 +59,7 @@ modules:
         - { if: via theme, define: prep=about }
         - { if: via object and from(category=relator) }
         - { if: via object and from(headword=ask|beg and category=verb) and category=noun and not asked and not quoted and not is communication.n.02|attribute.n.02|measure.n.02 and headword!=question|truth|way|thing|reason|favor|opinion and not from(has source), define: prep=for }
+        - { if: via object and from(headword=appeal) and headword=decision|ruling|verdict|sentence|conviction|judgment }
         - { if: via object and from(headword=agree) and headword=term|condition|proposal|request|demand|deal|change|offer, define: prep=to }
         - { if: via object and from(word.about=of and word.recipient=bare and has recipient(self!=$self)), define: prep=of }
         - { if: via object and from(category=verb and not noun-said), define: prep=$from.word.object }
@@ -68,6 +70,7 @@ modules:
         - { if: via recipient, define: prep=$from.word.recipient|to }
         - { if: via partner, define: prep=$from.word.partner|with }
         - { if: via beneficiary, define: prep=for }
+        - { if: head(adjectival) and from(headword=serve|use|present) }
         - { if: from(word.complement), define: prep=$from.word.complement }
         - { if: not head(adjectival) and not name and from(not is takes-complement), define: prep=as }
 examples:

@@ -66,6 +66,7 @@ modules:
         - { call: preposition, define: form=gerund }
 
   after-relator:
+    - { if: from(headword=even_if|unless and from(would)) and not would, define: unreal }
     - { if: from(word.conjunction), define: form=finite no-will, else: [{ define: form=gerund }] }
 examples:
   - input:

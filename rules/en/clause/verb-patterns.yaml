@@ -40,6 +40,7 @@ modules:
         - { if: from(dummy=it and not passive and (is takes-that or headword=seem|appear)), call: that-clause }
         - { if: from(word.clause=bare) and progress, define: form=gerund raised -aspects }
         - { if: from(word.clause=bare and not passive), define: form=bare raised reflexive-causee=$from.word.raising }
+        - { if: from(headword=regret) and reducible and headword=inform|tell|say|announce|report, define: form=infinitive }
         - { if: from(word.clause=gerund and not word.prevents and (addressed or has agent(is human))) and not has agent|theme and not passive and not only-intransitive, define: prep=$from.word.object form=gerund }
         - { if: from(word.clause=gerund), define: prep=$from.word.object form=gerund raised }
         # "She ordered the gate to be shut": she does not shut it herself.

@@ -22,7 +22,7 @@ modules:
       first:
         - { walk: quantity, where: is all|both, send: marked }
         - walk: quantity
-          where: category=quantifier and not value or category=noun and not asked
+          where: category=quantifier and (not value or only or has degree(headword=only|at_least)) or category=noun and not asked
           send: marked alone
           emit: of
           define: partitive
@@ -49,7 +49,7 @@ modules:
         - { if: (via time|frequency or (is period and not plural-noun and dependents=1 and not has possessor)) and has modifier(headword=next|last|yesterday|tomorrow) and not definite }
         - { if: open quantity(category=quantifier and not value and not is many|few|several or asked) }
         - { name: definite, if: singled-out and not indefinite, emit: the }
-        - { if: has possessor and not via possessor-of and not indefinite and not generic and not has quantity, emit: the }
+        - { if: has possessor and not via possessor-of and not indefinite and not generic and not has quantity and not has modifier(comparative), emit: the }
         - { if: open quantity or plural-noun or word.plural-only or mass-noun or word.adverbial }
         - { if: has modifier(headword=other) and not has modifier(headword!=other), omit: modifier, emit: another }
         - { name: indefinite, walk: modifier, where: headword=such, send: marked attributive, emit: a }

@@ -14,6 +14,6 @@ rewrites:
     replace: { complement: { id: $x, attributes: [plural] } }
   - name: sole-office
     match:
-      concept: elect|appoint|name|crown
+      concept: elect|appoint|name|crown|resign
       complement: { id: $x, if: headword=president|chair|chairman|chairwoman|mayor|governor|king|queen|emperor|captain|leader|head|director|treasurer|secretary, unless: plural or definite or indefinite or name }
     replace: { complement: { id: $x, attributes: [uncounted] } }

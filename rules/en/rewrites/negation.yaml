@@ -32,3 +32,8 @@ rewrites:
   - name: not-that-subject
     match: { if: category=verb and not fills any, agent: { id: $x, if: (is personal or name) and negative and dependents=0 and not focus } }
     replace: { agent: { id: $x, attributes: [focus] } }
+  - name: not-there
+    match:
+      if: category=verb and not negative
+      place: { id: $x, if: (definite or name or this or that) and not focus and not only, attributes: [negative] }
+    replace: { attributes: [negative], place: $x }
