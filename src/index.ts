@@ -14,4 +14,11 @@ export type { Attribute, Relation } from "./network/vocabulary.ts";
 export type { InputRecord, Reader } from "./readers/reader.ts";
 export { registerReader } from "./readers/registry.ts";
 export type { OutputWord } from "./surface/join.ts";
-export { createTranslator } from "./translator.ts";
+export {
+  createTranslator,
+  type Method,
+  type PatternRecord,
+  type Translation,
+  type Translator,
+  type TranslatorOptions,
+} from "./translator.ts";

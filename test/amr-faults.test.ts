@@ -4,6 +4,7 @@ import { MAX_EDGES } from "../src/readers/amr/interpret.ts";
 import { MAX_NESTING } from "../src/readers/amr/parser.ts";
 import type { AmrTable } from "../src/readers/amr/table-schema.ts";
 import { context, generators, graphs, say } from "./support/amr.ts";
+import { fuzzRuns } from "./support/fuzz.ts";
 
 const GOOD = "(s / sleep-01 :ARG0 (c / cat))";
 
@@ -77,6 +78,6 @@ describe("mutated graphs", () => {
             expect(generator.generate(document as never).text, text).not.toBe("");
       }
     });
-    fc.assert(property, { seed: 5, numRuns: 300 });
+    fc.assert(property, { seed: 5, numRuns: fuzzRuns(300) });
   });
 });

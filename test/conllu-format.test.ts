@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { convert, MadoError } from "../src/index.ts";
+import { fuzzRuns } from "./support/fuzz.ts";
 import { conllu, conlluJa, factsOf, networkOf, say } from "./support/trees.ts";
 
 const GOOD = conllu("Dogs dog NOUN NNS 2 nsubj; bark bark VERB VBP 0 root");
@@ -88,7 +89,7 @@ const mutation = fc.oneof(
 test("a mutated tree gives a located error or a network that can be said", async () => {
   const samples = fc.sample(fc.tuple(fc.constantFrom(...SEEDS), fc.array(mutation, { minLength: 1, maxLength: 6 })), {
     seed: 5,
-    numRuns: 300,
+    numRuns: fuzzRuns(300),
   });
   const mutants = samples.map(([seed, mutations]) => {
     const rows = seed

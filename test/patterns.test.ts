@@ -8,6 +8,7 @@ import { FileData } from "../src/platform/file-data.ts";
 import { loadLanguages } from "../src/platform/load.ts";
 import { readerContext } from "../src/platform/reader-context.ts";
 import { createTranslator } from "../src/translator.ts";
+import { fuzzRuns } from "./support/fuzz.ts";
 import { saved, translatorWith } from "./support/translators.ts";
 
 const data = new FileData();
@@ -69,7 +70,7 @@ describe("the notation", () => {
           expect((error as MadoError).reason).toMatch(/^(ja|en), character \d+: /);
         }
       }),
-      { seed: 2018, numRuns: 3000 },
+      { seed: 2018, numRuns: fuzzRuns(3000) },
     );
   });
 

@@ -5,9 +5,10 @@ import { realise } from "../src/engine/realise.ts";
 import { createGenerator } from "../src/index.ts";
 import { buildNetwork } from "../src/network/network.ts";
 import { FileData } from "../src/platform/file-data.ts";
+import { fuzzRuns } from "./support/fuzz.ts";
 import { networks, reordered } from "./support/random-networks.ts";
 
-const settings = { seed: 20, numRuns: 1500 };
+const settings = { seed: 20, numRuns: fuzzRuns(1500) };
 
 describe.each(["en", "ja"])("any valid network in %s", async (language) => {
   const generator = await createGenerator({ language });

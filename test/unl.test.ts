@@ -9,6 +9,7 @@ import { readerContext } from "../src/platform/reader-context.ts";
 import { Rows } from "../src/readers/unl/mapping.ts";
 import { readUnl } from "../src/readers/unl/reader.ts";
 import type { UnlTable } from "../src/readers/unl/table-schema.ts";
+import { fuzzRuns } from "./support/fuzz.ts";
 
 const data = new FileData();
 const languages = new Languages(data);
@@ -173,5 +174,5 @@ it("answers mutated UNL with a sentence or a located error", () => {
       else expect(english.generate(document as NetworkDocument).text).toBeTypeOf("string");
     }
   });
-  fc.assert(property, { seed: 1996, numRuns: 1500 });
+  fc.assert(property, { seed: 1996, numRuns: fuzzRuns(1500) });
 });

@@ -10,7 +10,7 @@ export async function generate(paths: string[], flags: GenerateFlags): Promise<v
   // Made here for any number of jobs, so that a fault in the options or the data is reported once.
   const batch = new Batch(flags);
   const { jobs = 1 } = flags;
-  const total = process.stderr.isTTY && !process.stdout.isTTY ? totalBytes(paths) : undefined;
+  const total = process.stdout.isTTY ? undefined : totalBytes(paths);
   const progress = total !== undefined && total > LONG_INPUT_BYTES ? startProgress("generating", total) : undefined;
   const segments = inputSegments(paths, flags, (bytes) => progress?.advance(bytes));
 

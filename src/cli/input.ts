@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, existsSync, statSync } from "node:fs";
 import { MadoError } from "../errors.ts";
 import { fileError } from "../platform/files.ts";
 import type { InputRecord, ReaderContext } from "../readers/reader.ts";
@@ -23,7 +23,7 @@ async function* chunksOf(path: string, counted: (bytes: number) => void): AsyncG
 
 /** The size of the files together; nothing if that of one cannot be known. */
 export function totalBytes(paths: string[]): number | undefined {
-  const sizes = paths.map((path) => (path === "-" ? undefined : statSync(path, { throwIfNoEntry: false })?.size));
+  const sizes = paths.map((path) => (path === "-" || !existsSync(path) ? undefined : statSync(path).size));
   return sizes.length > 0 && sizes.every((size) => size !== undefined) ? sizes.reduce((a, b) => a + b, 0) : undefined;
 }
 

@@ -4,11 +4,11 @@ import { Kit } from "../patterns/kit.ts";
 import { type LearningObserver, learnBank } from "../patterns/learn/learn.ts";
 import { type MemoryPair, readMemory } from "../patterns/learn/memory.ts";
 import { isFolder } from "../platform/files.ts";
-import { loadProgress } from "../platform/libraries.ts";
 import { writeBank } from "../platform/pattern-files.ts";
 import { loadTokenizer } from "../platform/tokenizer.ts";
 import { type DataFlags, openWorkspace } from "./options.ts";
 import { report } from "./output.ts";
+import { type Progress, startProgress } from "./progress.ts";
 import { readText } from "./text-input.ts";
 
 /** The name that a bank gets when `--out` is a folder. */
@@ -16,16 +16,16 @@ const BANK_IN_FOLDER = "memory.bank";
 
 /** A bar for each stage on a terminal; elsewhere a line as each begins, which suits a log. */
 function progressReporter(): NonNullable<LearningObserver["progress"]> {
-  const { SingleBar } = loadProgress();
-  const bar = new SingleBar({ format: "{bar} {percentage}% {stage}", clearOnComplete: true, linewrap: true });
-  let current: string | undefined;
+  let current: { stage: string; done: number; bar: Progress | undefined } | undefined;
   return (stage, done, total) => {
-    if (!process.stderr.isTTY) {
-      if (stage !== current) process.stderr.write(`mado: ${stage}\n`);
-    } else if (done === total) bar.stop();
-    else if (stage !== current) bar.start(total, done, { stage });
-    else bar.update(done);
-    current = stage;
+    if (stage !== current?.stage) {
+      current?.bar?.stop();
+      current = { stage, done: 0, bar: startProgress(stage, total) };
+      if (!current.bar) process.stderr.write(`mado: ${stage}\n`);
+    }
+    current.bar?.advance(done - current.done);
+    current.done = done;
+    if (done === total) current.bar?.stop();
   };
 }
 

@@ -1,7 +1,7 @@
 import { interned, own } from "../collections.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
 import { bitOf, keyOf, type Value } from "../network/messages.ts";
-import type { Link, PlanNode } from "../network/plan.ts";
+import type { Link, PlanNode } from "../network/plan-node.ts";
 import { ArcSearch } from "./arcs.ts";
 import type { Environment, Test } from "./environment.ts";
 import { BUILT_IN_NAMES, below, compilePath, constantOf, isLink, WORD_TEXTS } from "./paths.ts";

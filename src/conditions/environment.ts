@@ -1,6 +1,6 @@
 import type { Concepts } from "../lexicon/concepts.ts";
 import type { Word } from "../lexicon/word.ts";
-import type { PlanNode } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 
 /** What a condition can see besides the node that it tests. */
 export interface Environment {

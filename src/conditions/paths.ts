@@ -2,7 +2,7 @@ import { interned } from "../collections.ts";
 import type { Word } from "../lexicon/word.ts";
 import { unescapeText } from "../lexicon/word-records.ts";
 import { keyOf, type Value } from "../network/messages.ts";
-import type { Link, PlanNode } from "../network/plan.ts";
+import type { Link, PlanNode } from "../network/plan-node.ts";
 import type { Environment } from "./environment.ts";
 
 export type Reader = (node: PlanNode, environment: Environment) => Value | undefined;

@@ -1,6 +1,7 @@
 import type { Word } from "../lexicon/word.ts";
 import type { Network } from "../network/network.ts";
-import type { Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import type { Language } from "./language.ts";
 import { type Realisation, type RealiseOptions, realise } from "./realise.ts";
 

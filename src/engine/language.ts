@@ -9,7 +9,7 @@ import { Decoder } from "../surface/decode.ts";
 import { Inflector } from "../surface/inflect.ts";
 import { Numerals } from "../surface/numerals.ts";
 import { Program } from "../window/program.ts";
-import type { Resources } from "../window/window.ts";
+import type { Resources } from "../window/resources.ts";
 import type { Data } from "./data.ts";
 
 /** One language's dictionaries and grammar, ready to run. */

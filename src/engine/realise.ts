@@ -1,7 +1,8 @@
 import type { Warning } from "../errors.ts";
 import { Messages, type Value } from "../network/messages.ts";
 import type { Network } from "../network/network.ts";
-import { Plan, type PlanNode } from "../network/plan.ts";
+import { Plan } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import type { Rewrite } from "../prepare/rewrite-rules.ts";
 import { join, type OutputWord } from "../surface/join.ts";
 import type { Slot } from "../surface/morph.ts";
@@ -42,6 +43,7 @@ export function realise(network: Network, language: Language, options: RealiseOp
   const sentences: Sentence[] = [];
   for (const main of plan.mains) {
     const basket = new Messages().set("main", true);
+    if (plan.mains.length > 1) basket.set("in-text", true);
     sentences.at(-1)?.replies.each((key, value) => basket.write(key, value));
     for (const [name, value] of options.messages ?? []) basket.set(name, value);
     const sentence = window.speak(main, basket, options.module);

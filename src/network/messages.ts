@@ -1,4 +1,4 @@
-import type { Link } from "./plan.ts";
+import type { Link } from "./plan-node.ts";
 
 export type Value = string | number | boolean | Link | Messages[];
 

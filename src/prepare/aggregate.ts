@@ -1,4 +1,5 @@
-import type { Arc, Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { Arc, PlanNode } from "../network/plan-node.ts";
 import type { SenseChooser } from "./senses.ts";
 
 const SUBJECTS = ["causer", "agent", "theme"];

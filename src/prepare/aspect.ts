@@ -2,7 +2,8 @@ import { own } from "../collections.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
 import type { Word } from "../lexicon/word.ts";
 import { keyOf, Messages } from "../network/messages.ts";
-import type { Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import { ATTRIBUTE_GROUPS } from "../network/vocabulary.ts";
 import type { AspectMachine } from "./aspect-machine.ts";
 

@@ -1,5 +1,6 @@
 import { MAX_DEPTH, tooDeep } from "../network/limits.ts";
-import type { Arc, Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { Arc, PlanNode } from "../network/plan-node.ts";
 import { bySignature } from "./signature.ts";
 
 /** The arc by which a relative clause hangs on its noun, when the noun's own role lies further down. */

@@ -1,6 +1,6 @@
 import type { CategoryEvidence } from "../lexicon/concept-records.ts";
 import { keyOf } from "../network/messages.ts";
-import type { Arc, PlanNode } from "../network/plan.ts";
+import type { Arc, PlanNode } from "../network/plan-node.ts";
 import { relationKind, SCOPE } from "../network/relations.ts";
 import { CATEGORIES, type Category } from "../network/vocabulary.ts";
 

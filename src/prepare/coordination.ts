@@ -1,5 +1,6 @@
 import type { Concepts } from "../lexicon/concepts.ts";
-import type { Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import { ATTRIBUTE_GROUPS } from "../network/vocabulary.ts";
 import { inheritAttributes } from "./scopes.ts";
 import { bySignature } from "./signature.ts";

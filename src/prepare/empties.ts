@@ -1,5 +1,6 @@
 import type { Concepts } from "../lexicon/concepts.ts";
-import type { Arc, Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { Arc, PlanNode } from "../network/plan-node.ts";
 import { fillerFit, typicalFillers } from "./sense-fit.ts";
 
 const SUBJECTS = ["agent", "theme"];

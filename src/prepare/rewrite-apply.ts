@@ -1,7 +1,9 @@
 import { own } from "../collections.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
 import { parseSpelling } from "../lexicon/word-records.ts";
-import type { Arc, Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { Arc, PlanNode } from "../network/plan-node.ts";
+import { ANTECEDENT } from "./attach.ts";
 import { hasConcept, isCarried, type Match } from "./rewrite-match.ts";
 import { type PatternNode, patternNodes, type Rewrite } from "./rewrite-rules.ts";
 
@@ -58,6 +60,12 @@ export function applyRewrite(plan: Plan, rule: Rewrite, match: Match, concepts: 
     if (!plan.mains.includes(node)) plan.remove(node, root);
   }
   for (const pattern of replacements) build(plan, pattern, nodes, root, match);
+  // A relative clause stays on its noun, even if the noun's role now lies further down in it.
+  for (const { from, to, hangs } of match.arcs) {
+    const loosened =
+      hangs && from === oldRoot && plan.nodes.has(to) && !root.out.some((arc) => arc.hangs && arc.to === to);
+    if (loosened && to !== root) plan.connect(root, ANTECEDENT, to, true);
+  }
   return { root, changed };
 }
 

@@ -3,7 +3,7 @@ import type { Environment, Test } from "../conditions/environment.ts";
 import type { Condition } from "../conditions/syntax.ts";
 import { type Headword, parseHeadword } from "../lexicon/concept-records.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
-import type { Arc, PlanNode } from "../network/plan.ts";
+import type { Arc, PlanNode } from "../network/plan-node.ts";
 import { ATTRIBUTE_GROUPS } from "../network/vocabulary.ts";
 import { type PatternNode, patternNodes, type Rewrite } from "./rewrite-rules.ts";
 

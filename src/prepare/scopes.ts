@@ -1,4 +1,5 @@
-import type { Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import { SCOPE } from "../network/relations.ts";
 import { ATTRIBUTE_GROUPS, RIVAL_ATTRIBUTES } from "../network/vocabulary.ts";
 import { bySignature } from "./signature.ts";

@@ -1,6 +1,6 @@
 import { ANY_FILLER } from "../lexicon/concept-records.ts";
 import type { Concept, Concepts } from "../lexicon/concepts.ts";
-import type { PlanNode } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import { rolesOf } from "./categories.ts";
 import type { Option } from "./sense-options.ts";
 

@@ -1,4 +1,4 @@
-import type { PlanNode } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 
 const DEPTH = 4;
 

@@ -1,5 +1,6 @@
 import type { Concept, Concepts } from "../lexicon/concepts.ts";
-import type { Plan, PlanNode } from "../network/plan.ts";
+import type { Plan } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import { fillerFit, typicalFillers } from "./sense-fit.ts";
 
 /** The slots that a predicate's case frame requires, of those that it has not filled. */

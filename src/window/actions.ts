@@ -3,7 +3,7 @@ import { compileValue, type Reader } from "../conditions/paths.ts";
 import type { Word } from "../lexicon/word.ts";
 import { parseEntry } from "../lexicon/word-records.ts";
 import { Messages } from "../network/messages.ts";
-import type { PlanNode } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import { type CompiledAction, compileOmit, compilePick, compileWalk } from "./arc-actions.ts";
 import type { Machine, Visit } from "./machine.ts";
 import { MessageList } from "./messages.ts";

@@ -3,7 +3,7 @@ import type { Test } from "../conditions/environment.ts";
 import type { Source } from "../conditions/source.ts";
 import type { Word } from "../lexicon/word.ts";
 import { keyOf } from "../network/messages.ts";
-import type { Link, PlanNode } from "../network/plan.ts";
+import type { Link, PlanNode } from "../network/plan-node.ts";
 import type { Machine, Step } from "./machine.ts";
 import { MessageList } from "./messages.ts";
 import type { Action, ArcPattern } from "./rules.ts";

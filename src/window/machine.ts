@@ -5,7 +5,7 @@ import type { Cooccurrence } from "../lexicon/cooccurrence.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import type { Word } from "../lexicon/word.ts";
 import type { Messages } from "../network/messages.ts";
-import type { Arc, Link, PlanNode, Stay } from "../network/plan.ts";
+import type { Arc, Link, PlanNode, Stay } from "../network/plan-node.ts";
 import type { Morph } from "../surface/morph.ts";
 import type { Numerals } from "../surface/numerals.ts";
 import type { MessageList } from "./messages.ts";

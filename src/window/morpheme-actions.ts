@@ -1,7 +1,7 @@
 import { Cache } from "../collections.ts";
 import { compileValue, isSet } from "../conditions/paths.ts";
 import type { Word } from "../lexicon/word.ts";
-import type { PlanNode } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import { SCOPE } from "../network/relations.ts";
 import type { Morph } from "../surface/morph.ts";
 import type { Machine, Step } from "./machine.ts";

@@ -49,4 +49,14 @@ export const LEFTOVERS_MODULE = "leftovers";
 export const DAMAGE_MARK = "damage-mark";
 
 /** The messages that the window itself puts into a basket. */
-export const WINDOW_MESSAGES = ["main", "again", "since", "within", "first", "last", "siblings", "unsaid"] as const;
+export const WINDOW_MESSAGES = [
+  "main",
+  "in-text",
+  "again",
+  "since",
+  "within",
+  "first",
+  "last",
+  "siblings",
+  "unsaid",
+] as const;

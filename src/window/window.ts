@@ -5,8 +5,8 @@ import type { Lexicon } from "../lexicon/lexicon.ts";
 import type { Word } from "../lexicon/word.ts";
 import { MAX_DEPTH, tooDeep } from "../network/limits.ts";
 import { keyOf, Messages } from "../network/messages.ts";
-import type { Arc, Link, Plan, PlanNode } from "../network/plan.ts";
-import type { Inflector } from "../surface/inflect.ts";
+import type { Plan } from "../network/plan.ts";
+import type { Arc, Link, PlanNode } from "../network/plan-node.ts";
 import type { Morph, Slot } from "../surface/morph.ts";
 import type { Numerals } from "../surface/numerals.ts";
 import { nextWord } from "./actions.ts";
@@ -14,21 +14,9 @@ import { Interpreter } from "./interpreter.ts";
 import type { Machine, Position, Signal, Visit } from "./machine.ts";
 import type { MessageList } from "./messages.ts";
 import type { Observer, Variation, WalkEvent } from "./observer.ts";
-import type { Program } from "./program.ts";
+import type { Resources } from "./resources.ts";
 import { ENTRY_MODULE, LEFTOVERS_MODULE, type Rule } from "./rules.ts";
 import { Trail } from "./trail.ts";
-
-/** What a language lends to each walk. */
-export interface Resources {
-  lexicon: Lexicon;
-  cooccurrence: Cooccurrence;
-  inflector: Inflector;
-  numerals: Numerals;
-  program: Program;
-  /** The keys of the messages that every walk passes on unless the rule sends its own. */
-  inherited: readonly number[];
-  wordsOf(node: PlanNode): Word[];
-}
 
 export interface WalkOptions {
   observer?: Observer;

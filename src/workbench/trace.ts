@@ -1,7 +1,7 @@
 import type { Language } from "../engine/language.ts";
 import { type Realisation, type RealiseOptions, realise } from "../engine/realise.ts";
 import type { Network } from "../network/network.ts";
-import type { PlanNode } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import type { Slot } from "../surface/morph.ts";
 import type { Visit } from "../window/machine.ts";
 import type { Observer, WalkEvent } from "../window/observer.ts";

@@ -2,7 +2,7 @@ import type { Language } from "../engine/language.ts";
 import type { Realisation, RealiseOptions } from "../engine/realise.ts";
 import { MadoError, type Place } from "../errors.ts";
 import type { Network } from "../network/network.ts";
-import type { PlanNode } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import type { OutputWord } from "../surface/join.ts";
 import type { Slot } from "../surface/morph.ts";
 import { describeMessages } from "./describe.ts";

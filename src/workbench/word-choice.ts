@@ -3,7 +3,7 @@
 import type { Language } from "../engine/language.ts";
 import { Cooccurrence, type Partner } from "../lexicon/cooccurrence.ts";
 import type { Word } from "../lexicon/word.ts";
-import type { PlanNode } from "../network/plan.ts";
+import type { PlanNode } from "../network/plan-node.ts";
 import { WordChooser } from "../prepare/words.ts";
 import type { Morph, Slot } from "../surface/morph.ts";
 import { describeWord } from "./describe.ts";

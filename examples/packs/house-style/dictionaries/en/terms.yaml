@@ -1,0 +1,3 @@
+# The words that this house prefers.
+words:
+  letter.n.01: note

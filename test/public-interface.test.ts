@@ -1,0 +1,84 @@
+// What a released version promises. A name may be added to these lists, and none may be taken away.
+
+import { readFileSync } from "node:fs";
+import { Ajv } from "ajv";
+import { describe, expect, it } from "vitest";
+import { mado } from "./support/command.ts";
+
+const words = (text) => text.trim().split(/\s+/).sort();
+const schema = (name) => JSON.parse(readFileSync(`schemas/${name}.schema.json`, "utf8"));
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+describe("the package", () => {
+  it.each([
+    [".", "MadoError convert createGenerator createTranslator registerReader"],
+    ["./browser", "MadoError createGenerator"],
+    ["./testing", "createBench"],
+  ])("exports from %s", async (entry, names) => {
+    expect(Object.keys(await import(`../${manifest.exports[entry].default}`)).sort()).toEqual(words(names));
+  });
+
+  const data = "--pack --glossary --encoding";
+  it.each([
+    ["generate", `${data} --to --from --dialect --style --tense --alternatives --jobs --strict --json`],
+    ["convert", `${data} --from --dialect --as`],
+    ["trace", `${data} --to --from --dialect --style --tense`],
+    ["lookup", `${data} --json`],
+    ["test", `${data} --name --to --watch --junit --coverage --min-coverage`],
+    ["check", "--pack --strict --json"],
+    ["translate", `${data} --from --to --patterns --distance --explain --strict --json`],
+    ["learn", `${data} --out`],
+    ["patterns", `${data} --relation --connective --level --limit --json`],
+    ["serve", `${data} --host --port --max-body --patterns`],
+    ["lexicon import", "--encoding"],
+  ])("has the command %s", (command, flags) => {
+    const { stdout } = mado([...command.split(" "), "--help"]);
+    expect([...stdout.matchAll(/^ {2}(?:-\w, )?(--[a-z-]+)/gm)].map(([, flag]) => flag).sort()).toEqual(
+      words(`${flags} --help`),
+    );
+  });
+});
+
+describe("the file formats", () => {
+  const { nodes, arcs } = schema("interlingua").definitions.network.properties;
+
+  it("keep the interlingua's names", () => {
+    expect(Object.keys(nodes.items.properties).sort()).toEqual(
+      words("id concept name word value date literal scope empty temporary attributes"),
+    );
+    expect(arcs.items.properties.relation.enum.toSorted()).toEqual(
+      words(`agent object theme recipient partner beneficiary causer complement instrument means material manner degree basis about
+        circumstance place source goal path time time-from time-to duration frequency cause purpose result condition concession after
+        before while modifier possessor quantity ordinal apposition content comment addressee member undefined-near undefined-far`),
+    );
+    expect(nodes.items.properties.attributes.items.enum.toSorted()).toEqual(
+      words(`past present future about-to begin progress continue finish result experience habit negative question imperative request
+        invitation exclamation can may must should want might need would topic focus passive also only even quoted among-others aside
+        definite indefinite generic uncounted plural this that asked comparative superlative equative on under above inside near beside
+        behind in-front between polite formal`),
+    );
+  });
+
+  it("keep the keys of a pack's files", () => {
+    const keys = (object) => Object.keys(object.properties).sort();
+    expect(keys(schema("concepts"))).toEqual(
+      words("$schema version concepts parents everyday fillers categories aspect calculus evidence"),
+    );
+    expect(keys(schema("dictionary"))).toEqual(
+      words(
+        "$schema version language words lemmas classes morphemes groups cooccurrence shapes paradigms adjacency numerals",
+      ),
+    );
+    expect(keys(schema("rules"))).toEqual(words("$schema version terms inherited modules rewrites transfers examples"));
+    expect(keys(schema("rules").definitions.rule)).toEqual(
+      words(`name if alternative define reply remember walk pick omit type where through as once send cooccur say emit by numeral format
+        call each reverse reword warn because degrade return backtrack then first else`),
+    );
+  });
+
+  it("publish a schema that accepts and refuses what the generator does", () => {
+    const validate = new Ajv({ strict: false }).compile(schema("interlingua"));
+    expect(validate(JSON.parse(readFileSync("examples/reading.json", "utf8")))).toBe(true);
+    expect(validate({ concept: "read", agent: { concpet: "he" } })).toBe(false);
+  });
+});
