@@ -29,6 +29,9 @@ everyday:
   - launch.n.02
   - sum.n.02
   - installation.n.90
+  - balance.n.06
+  - load.v.03
+  - boil.n.02
 fillers:
   open.v.02: {object: [account.n.03]}
   tie.v.01: {object: [string.n.01]}
@@ -72,6 +75,14 @@ fillers:
   dismiss.v.01: {object: [case.n.03]}
   kick.v.01: {goal: [goal.n.03]}
   draw.v.06: {object: [picture.n.01]}
+  load.v.01: {object: [vehicle.n.01, cargo.n.01, baggage.n.01, container.n.01]}
+  lie.v.01: {agent: [town.n.01, city.n.01, village.n.02, island.n.01]}
+  used.a.90: {object: [any]}
+  suggest.v.01: {agent: [person.n.01]}
+  salute.v.06: {object: [person.n.01]}
+  observe.v.05: {object: [rite.n.01, custom.n.01, rule.n.01]}
+  enter.v.90: {object: [address.n.02, number.n.01, number.n.04, amount.n.01, date.n.01, value.n.01, email_address.n.90]}
+  grow.v.02: {agent: [market.n.01, company.n.01, business.n.01]}
 concepts:
   retry.v.90: {parent: try.v.01, gloss: attempt again after a failure}
   unsaved.a.90: {gloss: not yet stored}
@@ -100,3 +111,5 @@ concepts:
   unsubscribe.v.90: {parent: cancel.v.01, gloss: end a subscription}
   look_forward_to.v.90: {parent: expect.v.01, gloss: await with pleasure}
   else.a.90: {gloss: other than the one in question}
+  used.a.90: {gloss: familiar through habit}
+  thread-safe.a.90: {gloss: safe to use from several threads at once}

@@ -29,6 +29,7 @@ modules:
         - { if: again and (within or category!=adjective|adverb|quantifier|relator and not value and not date), call: second-mention }
         - { if: has scope, call: denial }
         - { if: category=coordinator, call: coordination }
+        - { if: word.greeting and dependents=1 and open goal, walk: goal, send: particle=へ, omit: self, emit: $word.greeting }
         - { if: predication, call: clause }
         - { if: category=relator, call: relator-phrase }
         - { if: adjectival or adverbial, call: modifier-phrase }

@@ -145,7 +145,7 @@ words:
   lavender.a.01: 薄紫色/うすむらさきいろ no
   leaden.a.01: 鉛色/なまりいろ no
   light-green.a.01: 薄緑色/うすみどりいろ no
-  loud.a.01: [うるさい, 大きい/おおきい collocate]
+  loud.a.01: [うるさい adverb=大声で/おおごえで, 大きい/おおきい collocate]
   loud.a.02: 派手/はで
   low-toned.a.01: 低い/ひくい
   lukewarm.a.01: ぬるい
@@ -236,7 +236,7 @@ words:
   stuffy.a.02: 堅苦しい/かたくるしい
   stuffy.a.03: 詰まる/つまる verb
   sunny.a.01: [晴れる/はれる verb, 日当たりが良い/ひあたりがよい collocate, 陽気/ようき collocate]
-  sweet.a.01: 甘い/あまい
+  sweet.a.01: 甘い/あまい adverb=優しく/やさしく
   sweet.a.02: 優しい/やさしい
   sweet.a.03: 心地よい/ここちよい
   sweet.a.06: 甘い/あまい

@@ -380,3 +380,5 @@ words:
   out_of_stock.a.01: 在庫切れ/ざいこぎれ no
   world.a.01: 世界/せかい prefix
   else.a.90: ほか no
+  used.a.90: 慣れる/なれる verb object=に
+  thread-safe.a.90: スレッドセーフ

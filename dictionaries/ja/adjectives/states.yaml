@@ -1,6 +1,6 @@
 # Adjectives of physical state and the result of an action.
 words:
-  absent.a.01: 欠席する/けっせきする verb object=を
+  absent.a.01: 欠席する/けっせきする verb object=を source=を
   absent.a.02: ない
   accessible.a.01: 利用しやすい/りようしやすい
   accessible.a.02: 分かりやすい/わかりやすい
@@ -59,7 +59,7 @@ words:
   buoyant.a.02: 快活/かいかつ
   burnt.a.01: 焦げる/こげる verb
   bustling.a.01: にぎやか
-  busy.a.01: 忙しい/いそがしい object=で
+  busy.a.01: [忙しい/いそがしい object=で, 混み合う/こみあう verb collocate]
   busy.a.02: ごちゃごちゃする verb
   busy.a.04: にぎやか
   busy.a.05: 話し中/はなしちゅう no
@@ -277,7 +277,7 @@ words:
   loaded.a.01: 満載/まんさい no
   loaded.a.02: 装填される/そうてんされる verb
   locked.a.90: 鍵がかかる/かぎがかかる verb
-  lost.a.01: 失われる/うしなわれる verb
+  lost.a.01: [失われる/うしなわれる verb, 道に迷う/みちにまよう verb collocate]
   lost.a.02: 道に迷う/みちにまよう verb
   lost.a.04: 負ける/まける verb
   lowered.a.01: 下がる/さがる verb

@@ -30,8 +30,16 @@ cooccurrence:
     高等裁判所@court: high.a.02
     街灯@lamp: street.n.01
     主人公@character: main.a.01*2
+    バランス@balance: good.a.01 delicate.a.01 perfect.a.01
+    高校@school: high.a.02
+    地位@status: social.a.01 high.a.01 legal.a.01
+    個人情報@information: personal.a.01
+    無料体験@trial: free.a.01 free.a.03
+    営業チーム@team: sale.n.01
+    株価@price: stock.a.01 stock.n.01
   place:
     口座@account: bank.n.02
+    服役する@serve: prison.n.01
   possessor:
     登場人物@character: novel.n.01 story.n.02 story.n.01 movie.n.01 play.n.01
     性格@character: person.n.01
@@ -44,6 +52,10 @@ cooccurrence:
     設置@installation: device.n.01 equipment.n.01
     打ち上げ@launch: rocket.n.01 satellite.n.01
     発売@launch: product.n.01
+    バランス@balance: power.n.01 nature.n.03 color.n.01
+    注文@order: you customer.n.01
+    こめかみ@temple: person.n.01
+    条件@term: service.n.01 use.n.01 contract.n.01 agreement.n.01 payment.n.01
   theme:
     利子@interest: rate.n.01
     ダブル@double: room.n.01 bed.n.01
@@ -53,6 +65,8 @@ cooccurrence:
     中央@central: bank.n.02 government.n.01
     添付@attached: computer_file.n.01 document.n.01 photograph.n.01 invoice.n.01 report.n.01
     停止する@down: computer.n.01 service.n.01 system.n.01 web_site.n.01 network.n.01 database.n.01
+    混み合う@busy: computer.n.01 line.n.01
+    道に迷う@lost: person.n.01
   object:
     販売@sale: artifact.n.01
     抑える@restrain: feeling.n.01
@@ -65,6 +79,20 @@ cooccurrence:
     発生させる@raise: error.n.06
     占める@account_for: percent.n.01 half.n.01 majority.n.01
     留保する@reserve: right.n.01
+    必要@need: entity.n.01*99
+    表示する@show: item.n.01 message.n.01 list.n.01 error.n.06 warning.n.01 menu.n.01 notification.n.02
+    垂れる@hang: head.n.01
+    書き込む@write: entity.n.01*99
+    オンにする@turn_on: notification.n.02 setting.n.90 feature.n.01 option.n.02
+    オフにする@turn_off: notification.n.02 setting.n.90 feature.n.01 option.n.02
+    差し込む@plug: cable.n.02 device.n.01 cord.n.04
+    返信する@reply: message.n.01 email.n.01
+    節約する@save: percent.n.01 monetary_unit.n.01
+    返品する@return: product.n.01 merchandise.n.01 item.n.01
+    面接する@interview: candidate.n.01 applicant.n.01
+    設定する@set_up: meeting.n.01
+    検証する@test: hypothesis.n.01 theory.n.01
+    発表する@publish: paper.n.05 result.n.01 report.n.01
   quantity:
     注文@order: monetary_unit.n.01
     当事者@party: either both
@@ -72,5 +100,14 @@ cooccurrence:
     分裂する@divide: cell.n.02
     膨張する@expand: substance.n.01 universe.n.01
     起動する@start: software.n.01 computer.n.01
+    依存する@depend: person.n.01 country.n.02 economy.n.01 organization.n.01
+    補償する@cover: insurance.n.01 warranty.n.01
   cause:
     起訴する@charge: crime.n.01 fraud.n.01
+  source:
+    落ちる@fall: artifact.n.01*30 tree.n.01*9 geological_formation.n.01*9 horse.n.01*9
+  means:
+    並べ替える@sort: date.n.01 name.n.01 size.n.01 price.n.02 time.n.02
+  goal:
+    同意する@agree: term.n.01 term.n.03 contract.n.01 policy.n.01
+    返信する@reply: message.n.01 email.n.01

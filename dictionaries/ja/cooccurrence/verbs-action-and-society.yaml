@@ -55,7 +55,8 @@ cooccurrence:
     遭う: accident.n.01
     過ごす: weekend.n.01 holiday.n.01 holiday.n.02 day.n.01 time.n.02 time.n.03 time_period.n.01 time_unit.n.01 vacation.n.01 life.n.01 life.n.03
     貼る: stamp.n.06 stamp.n.04 poster.n.01 sticker.n.02 label.n.04
-    塗る: butter.n.01 jam.n.01 cream.n.03 ointment.n.01 wall.n.01 fence.n.01 house.n.01 door.n.01 ceiling.n.01 room.n.01 nail.n.01
+    塗る: butter.n.01 jam.n.01 cream.n.03 ointment.n.01
+    塗る@paint: wall.n.01 fence.n.01 house.n.01 door.n.01 ceiling.n.01 room.n.01 nail.n.01
     乗せる: passenger.n.01
     寝かせる: baby.n.01
     守る: promise.n.01 secret.n.01 rule.n.01 rule.n.02 law.n.02 tradition.n.01 deadline.n.01 silence.n.01

@@ -220,7 +220,7 @@ words:
   partition.n.01: 仕切り/しきり
   pointer.n.01: 矢印/やじるし
   build.n.01: 体格/たいかく
-  node.n.01: ノード
+  node.n.01: ノード hint
   token.n.01: トークン
   unzip.v.01: ファスナーを開ける/ファスナーをあける object=の
   format.v.01: 整形する/せいけいする

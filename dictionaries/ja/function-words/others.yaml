@@ -25,7 +25,7 @@ words:
   okay: いいよ
   hello: こんにちは
   goodbye: さようなら
-  good morning: おはよう
+  good morning: おはよう polite=おはようございます
   good evening: こんばんは
-  good night: おやすみ
-  thank you: ありがとう
+  good night: おやすみ polite=おやすみなさい
+  thank you: ありがとう polite=ありがとうございます cause=を

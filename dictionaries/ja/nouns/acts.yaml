@@ -191,7 +191,7 @@ words:
   study.n.02: 勉強/べんきょう
   study.n.03: 研究報告/けんきゅうほうこく
   study.n.05: 書斎/しょさい
-  job.n.01: 仕事/しごと computing=ジョブ
+  job.n.01: 仕事/しごと computing=ジョブ hint
   job.n.02: 仕事/しごと
   job.n.03: 職場/しょくば
   job.n.05: 役目/やくめ
@@ -232,7 +232,7 @@ words:
   movement.n.06: 運動/うんどう
   election.n.01: 選挙/せんきょ
   election.n.02: 選出/せんしゅつ
-  process.n.01: 過程/かてい computing=プロセス
+  process.n.01: 過程/かてい computing=プロセス hint
   process.n.02: 処理/しょり
   process.n.06: 過程/かてい
   means.n.01: 手段/しゅだん
@@ -276,7 +276,7 @@ words:
   attempt.n.02: 襲撃/しゅうげき
   trial.n.01: 試験/しけん
   trial.n.02: 試行/しこう
-  trial.n.04: 裁判/さいばん
+  trial.n.04: [裁判/さいばん, 無料体験/むりょうたいけん absorbs=free collocate]
   difficulty.n.01: 苦労/くろう
   difficulty.n.02: 難点/なんてん
   difficulty.n.03: 困難/こんなん
@@ -392,7 +392,7 @@ words:
   error.n.04: エラー
   error.n.05: 過ち/あやまち
   application.n.01: 応用/おうよう
-  application.n.02: 申請/しんせい computing=アプリケーション
+  application.n.02: 申請/しんせい computing=アプリケーション hint
   application.n.03: 塗布/とふ
   run.n.01: 得点/とくてん unit=点/てん
   run.n.02: 試運転/しうんてん

@@ -516,7 +516,7 @@ words:
   jacket.n.01: 上着/うわぎ
   jacket.n.02: カバー
   release.n.01: 新作/しんさく
-  release.n.02: 解放/かいほう
+  release.n.02: 解放/かいほう computing=リリース hint
   release.n.03: 放出/ほうしゅつ
   release.n.04: 発表/はっぴょう
   sidewalk.n.01: 歩道/ほどう
@@ -782,7 +782,7 @@ words:
   output.n.01: 生産物/せいさんぶつ
   output.n.02: 生産/せいさん
   output.n.03: 出力/しゅつりょく
-  output.n.04: 生産量/せいさんりょう
+  output.n.04: 生産量/せいさんりょう computing=出力/しゅつりょく
   pegboard.n.01: 有孔ボード/ゆうこうボード
   pillow.n.01: 枕/まくら
   rail.n.01: 手すり/てすり
@@ -791,7 +791,7 @@ words:
   shelf.n.01: 棚/たな
   shelf.n.02: 岩棚/いわだな
   shopping_center.n.01: ショッピングセンター
-  temple.n.01: 寺/てら
+  temple.n.01: [寺/てら, こめかみ collocate]
   temple.n.02: こめかみ
   temple.n.03: 殿堂/でんどう
   tire.n.01: タイヤ
@@ -1193,7 +1193,7 @@ words:
   slug.n.01: 弾丸/だんがん
   spire.n.01: 尖塔/せんとう
   tenement.n.01: 安アパート/やすアパート
-  thread.n.01: 糸/いと computing=スレッド
+  thread.n.01: 糸/いと computing=スレッド hint
   thread.n.02: 筋/すじ
   thread.n.03: 筋道/すじみち
   throttle.n.01: スロットル

@@ -169,7 +169,7 @@ words:
   size.n.01: 大きさ/おおきさ computing=サイズ
   size.n.02: サイズ
   price.n.01: 価格/かかく
-  price.n.02: 値段/ねだん
+  price.n.02: [値段/ねだん, 株価/かぶか absorbs=stock collocate]
   price.n.03: 代償/だいしょう
   price.n.04: 価値/かち
   price.n.05: 懸賞金/けんしょうきん
@@ -287,7 +287,7 @@ words:
   advantage.n.02: アドバンテージ
   advantage.n.03: 利益/りえき
   background.n.01: 経歴/けいれき
-  background.n.02: 背景/はいけい computing=バックグラウンド
+  background.n.02: 背景/はいけい computing=バックグラウンド hint
   background.n.03: 背景/はいけい
   justice.n.01: 正義/せいぎ
   justice.n.02: 司法/しほう

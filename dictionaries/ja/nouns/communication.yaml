@@ -89,7 +89,7 @@ words:
   identifier.n.01: 識別子/しきべつし
   impeachment.n.01: 弾劾/だんがい
   imperialism.n.01: 帝国主義/ていこくしゅぎ
-  information.n.01: 情報/じょうほう
+  information.n.01: [情報/じょうほう, 個人情報/こじんじょうほう absorbs=personal collocate]
   information.n.02: 知識/ちしき
   initial.n.01: 頭文字/かしらもじ
   injunction.n.02: 差し止め命令/さしとめめいれい
@@ -255,7 +255,7 @@ words:
   subject.n.04: 主題/しゅだい
   subject.n.05: 主語/しゅご
   subject.n.06: 被験者/ひけんしゃ
-  performance.n.01: [公演/こうえん, 業績/ぎょうせき collocate, 性能/せいのう collocate]
+  performance.n.01: [公演/こうえん computing=性能/せいのう hint, 業績/ぎょうせき collocate, 性能/せいのう collocate]
   performance.n.02: 上演/じょうえん
   performance.n.03: 遂行/すいこう
   performance.n.04: 成績/せいせき
@@ -284,7 +284,7 @@ words:
   order.n.07: 注文書/ちゅうもんしょ
   order.n.11: 教団/きょうだん
   order.n.13: 注文/ちゅうもん
-  term.n.01: [用語/ようご, 任期/にんき collocate]
+  term.n.01: [用語/ようご, 任期/にんき collocate, 条件/じょうけん collocate]
   term.n.02: 期間/きかん
   term.n.03: 条件/じょうけん
   term.n.04: 項/こう
@@ -314,7 +314,7 @@ words:
   return.n.10: 見返り/みかえり
   return.n.13: 復帰/ふっき
   argument.n.01: 論拠/ろんきょ
-  argument.n.02: 口論/こうろん computing=引数/ひきすう
+  argument.n.02: 口論/こうろん computing=引数/ひきすう hint
   argument.n.03: 議論/ぎろん
   argument.n.04: 要旨/ようし
   newspaper.n.01: 新聞/しんぶん

@@ -112,7 +112,7 @@ words:
   occasion.n.03: 理由/りゆう
   incident.n.01: 出来事/できごと
   incident.n.02: 事件/じけん
-  instance.n.01: 事例/じれい computing=インスタンス
+  instance.n.01: 事例/じれい computing=インスタンス hint
   instance.n.02: 例/れい
   tsunami.n.01: 津波/つなみ
   start.n.01: 始まり/はじまり

@@ -88,3 +88,5 @@ words:
   tablet.n.04: 錠剤/じょうざい
   launch.n.02: [開始/かいし, 打ち上げ/うちあげ collocate, 発売/はつばい collocate]
   baobab.n.01: バオバブ
+  majesty.n.01: 威厳/いげん
+  boil.n.02: 沸騰/ふっとう

@@ -42,7 +42,7 @@ words:
   people.n.03: 一族/いちぞく
   people.n.04: 民衆/みんしゅう
   line.n.01: 列/れつ computing=行/ぎょう
-  line.n.02: 線/せん
+  line.n.02: 線/せん computing=行/ぎょう
   line.n.03: 行列/ぎょうれつ
   line.n.04: 線/せん
   line.n.05: 行/ぎょう
@@ -61,7 +61,7 @@ words:
   preschool.n.01: 幼稚園/ようちえん
   quartet.n.02: 四重奏曲/しじゅうそうきょく
   reunion.n.01: 同窓会/どうそうかい
-  school.n.01: 学校/がっこう
+  school.n.01: [学校/がっこう, 高校/こうこう absorbs=high collocate]
   school.n.02: 校舎/こうしゃ
   school.n.03: 学校教育/がっこうきょういく
   school.n.04: 学派/がくは
@@ -150,7 +150,7 @@ words:
   series.n.02: シリーズ
   series.n.03: シリーズ
   series.n.04: シリーズ
-  team.n.01: チーム
+  team.n.01: [チーム, 営業チーム/えいぎょうチーム absorbs=sale collocate]
   team.n.02: 一組/ひとくみ
   board.n.01: 理事会/りじかい
   board.n.02: 板/いた

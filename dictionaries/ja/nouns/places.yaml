@@ -208,7 +208,7 @@ words:
   inside.n.02: 内側/うちがわ
   outside.n.01: 外/そと
   outside.n.02: 外側/そとがわ
-  port.n.01: 港/みなと computing=ポート
+  port.n.01: 港/みなと computing=ポート hint
   port.n.02: ポートワイン
   port.n.04: 左舷/さげん
   reservation.n.01: 居留地/きょりゅうち

@@ -14,7 +14,7 @@ words:
   part.n.08: 取り分/とりぶん
   part.n.09: 部分/ぶぶん
   function.n.01: 関数/かんすう
-  function.n.02: 機能/きのう computing=関数/かんすう
+  function.n.02: 機能/きのう computing=関数/かんすう hint
   function.n.03: 役割/やくわり
   function.n.05: 行事/ぎょうじ
   function.n.06: 行事/ぎょうじ

@@ -174,7 +174,7 @@ words:
   balance.n.03: 調和/ちょうわ
   balance.n.04: 均衡/きんこう
   balance.n.05: 残り/のこり
-  balance.n.06: 残高/ざんだか
+  balance.n.06: [残高/ざんだか, バランス collocate]
   balance.n.12: てんびん
   shadow.n.01: 影/かげ
   shadow.n.02: 暗がり/くらがり
@@ -244,7 +244,7 @@ words:
   confusion.n.02: 混乱/こんらん
   health.n.01: 健康/けんこう
   health.n.02: 健康状態/けんこうじょうたい
-  status.n.01: 地位/ちい
+  status.n.01: [状態/じょうたい computing=ステータス, 地位/ちい collocate]
   status.n.02: 状況/じょうきょう
   despair.n.01: 絶望/ぜつぼう
   despair.n.02: 絶望/ぜつぼう

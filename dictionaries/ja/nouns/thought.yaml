@@ -203,7 +203,7 @@ words:
   trouble.n.03: 災難/さいなん
   trouble.n.04: 手間/てま
   trouble.n.05: 悩み/なやみ
-  memory.n.01: 記憶/きおく computing=メモリー
+  memory.n.01: 記憶/きおく computing=メモリー hint
   memory.n.02: 記憶/きおく
   memory.n.03: 記憶力/きおくりょく
   memory.n.04: メモリー

@@ -36,7 +36,7 @@ words:
   night.n.03: 夜/よる adverbial unit=晩/ばん
   night.n.04: 夜/よる adverbial unit=晩/ばん
   night.n.05: 夜の闇/よるのやみ
-  moment.n.01: 瞬間/しゅんかん
+  moment.n.01: 瞬間/しゅんかん as-duration=少し/すこし
   moment.n.02: 一瞬/いっしゅん adverbial
   moment.n.03: 今/いま adverbial
   moment.n.04: 重要性/じゅうようせい

@@ -128,7 +128,7 @@ words:
   inject.v.02: 注入する/ちゅうにゅうする
   inject.v.03: 注射する/ちゅうしゃする
   inject.v.04: 注射する/ちゅうしゃする
-  injure.v.01: [けがをさせる object=に aspect=terminal, 痛める/いためる aspect=terminal collocate]
+  injure.v.01: [けがをさせる object=に aspect=terminal intransitive=けがをする, 痛める/いためる aspect=terminal collocate]
   injure.v.02: 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal
   laugh.v.01: 笑う/わらう
   medicate.v.02: 投薬する/とうやくする object=に
@@ -240,8 +240,8 @@ words:
   wake.v.05: 起こす/おこす intransitive=起きる/おきる aspect=terminal
   wake_up.v.01: 起こす/おこす intransitive=起きる/おきる aspect=terminal
   wake_up.v.02: [起きる/おきる vi transitive=起こす/おこす aspect=terminal, 目を覚ます/めをさます vi aspect=terminal]
-  wear.v.01: [着る/きる aspect=transition, 履く/はく aspect=transition collocate, はく aspect=transition collocate, かぶる aspect=transition collocate, かける aspect=transition collocate, はめる aspect=transition collocate, 締める/しめる aspect=transition collocate, する aspect=transition collocate, つける aspect=transition collocate, 生やす/はやす aspect=transition collocate]
-  wear.v.02: [着る/きる aspect=transition, 履く/はく aspect=transition collocate, はく aspect=transition collocate, かぶる aspect=transition collocate, かける aspect=transition collocate, はめる aspect=transition collocate, 締める/しめる aspect=transition collocate, する aspect=transition collocate, つける aspect=transition collocate, 生やす/はやす aspect=transition collocate]
+  wear.v.01: [着る/きる aspect=transition stative, 履く/はく aspect=transition stative collocate, はく aspect=transition stative collocate, かぶる aspect=transition stative collocate, かける aspect=transition stative collocate, はめる aspect=transition stative collocate, 締める/しめる aspect=transition stative collocate, する aspect=transition stative collocate, つける aspect=transition stative collocate, 生やす/はやす aspect=transition stative collocate]
+  wear.v.02: [着る/きる aspect=transition stative, 履く/はく aspect=transition stative collocate, はく aspect=transition stative collocate, かぶる aspect=transition stative collocate, かける aspect=transition stative collocate, はめる aspect=transition stative collocate, 締める/しめる aspect=transition stative collocate, する aspect=transition stative collocate, つける aspect=transition stative collocate, 生やす/はやす aspect=transition stative collocate]
   wear.v.03: 浮かべる/うかべる
   wear.v.04: すり減る/すりへる vi transitive=すり減らす/すりへらす aspect=transition
   wear.v.06: 長持ちする/ながもちする vi

@@ -10,7 +10,7 @@ words:
   adapt.v.01: [適合させる/てきごうさせる, 脚色する/きゃくしょくする collocate]
   adapt.v.02: 適応する/てきおうする object=に aspect=transition
   add.v.01:
-    - 加える/くわえる intransitive=加わる/くわわる aspect=terminal
+    - 加える/くわえる intransitive=加わる/くわわる aspect=terminal computing=追加する/ついかする
     - 入れる/いれる intransitive=入る/はいる aspect=terminal collocate
     - 追加する/ついかする collocate
     - 足す/たす collocate
@@ -55,7 +55,7 @@ words:
   become.v.03: 生じる/しょうじる vi aspect=terminal
   befall.v.01: 降りかかる/ふりかかる object=に aspect=terminal
   befall.v.02: 降りかかる/ふりかかる object=に aspect=terminal
-  begin.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
+  begin.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal of-events
   begin.v.02: 始まる/はじまる vi transitive=始める/はじめる aspect=terminal
   begin.v.03: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   blacken.v.01: 黒くする/くろくする intransitive=黒くなる/くろくなる
@@ -162,7 +162,7 @@ words:
   carry_over.v.02: 持ち越す/もちこす
   catch_fire.v.01: 火がつく/ひがつく vi aspect=terminal
   centralize.v.01: 集中させる/しゅうちゅうさせる
-  change.v.01: 変える/かえる intransitive=変わる/かわる aspect=transition computing=変更する/へんこうする
+  change.v.01: 変える/かえる intransitive=変わる/かわる aspect=transition computing=変更する/へんこうする+intransitive=変わる/かわる
   change.v.02: 変わる/かわる vi transitive=変える/かえる aspect=transition
   change.v.03: 変化する/へんかする vi aspect=transition
   change.v.04: 変更する/へんこうする
@@ -366,7 +366,7 @@ words:
   disintegrate.v.02: 崩壊させる/ほうかいさせる
   dislocate.v.01: 脱臼する/だっきゅうする
   dissolve.v.01: 消える/きえる vi transitive=消す/けす aspect=terminal
-  dissolve.v.02: 溶かす/とかす intransitive=溶ける/とける aspect=transition
+  dissolve.v.02: 溶かす/とかす intransitive=溶ける/とける aspect=transition place=に
   dissolve.v.03: 解消する/かいしょうする ergative aspect=terminal
   dissolve.v.04: 解散する/かいさんする ergative aspect=terminal
   distill.v.01: 蒸留する/じょうりゅうする
@@ -485,7 +485,7 @@ words:
   fill.v.06: 補充する/ほじゅうする
   fill_up.v.01: いっぱいにする
   fill_up.v.02: いっぱいになる vi aspect=transition
-  finish.v.01: 終える/おえる intransitive=終わる/おわる clause=の aspect=terminal
+  finish.v.01: 終える/おえる intransitive=終わる/おわる clause=の aspect=terminal of-events
   finish.v.02: 終わる/おわる vi transitive=終える/おえる aspect=terminal
   finish.v.03: 終わる/おわる vi transitive=終える/おえる aspect=terminal
   finish.v.04: 仕上げる/しあげる intransitive=仕上がる/しあがる aspect=transition
@@ -929,7 +929,7 @@ words:
   stamp_out.v.01: 撲滅する/ぼくめつする
   standardize.v.01: 標準化する/ひょうじゅんかする
   start.v.01:
-    - 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
+    - 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal of-events
     - かける intransitive=かかる collocate
     - 降り出す/ふりだす vi collocate
     - 起動する/きどうする ergative collocate

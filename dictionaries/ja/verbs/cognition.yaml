@@ -6,7 +6,7 @@ words:
   accept.v.01: 受け入れる/うけいれる clause=こと
   accept.v.02: 受け取る/うけとる aspect=terminal
   accept.v.03: 承諾する/しょうだくする
-  accept.v.04: 受け入れる/うけいれる clause=こと
+  accept.v.04: 受け入れる/うけいれる clause=こと computing=受け付ける/うけつける
   accept.v.05: 受け入れる/うけいれる clause=こと
   accept.v.06: 引き受ける/ひきうける aspect=terminal
   affirm.v.01: 確認する/かくにんする clause=こと
@@ -597,7 +597,7 @@ words:
   value.v.01: 評価する/ひょうかする complement=と clause=と
   value.v.02: 大切にする/たいせつにする stative
   value.v.03: 重んじる/おもんじる
-  verify.v.01: 確かめる/たしかめる clause=こと
+  verify.v.01: 確認する/かくにんする clause=こと
   verify.v.02: 検証する/けんしょうする
   view.v.01: みなす complement=と clause=と
   view.v.02: 考察する/こうさつする

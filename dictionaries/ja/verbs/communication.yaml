@@ -38,7 +38,7 @@ words:
   advise.v.03: 勧める/すすめる clause=よう
   advocate.v.01: 提唱する/ていしょうする clause=こと
   advocate.v.02: 主張する/しゅちょうする clause=と
-  agree.v.01: 賛成する/さんせいする object=に partner=に clause=こと
+  agree.v.01: [賛成する/さんせいする object=に partner=に clause=こと, 同意する/どういする object=に collocate]
   agree.v.02: 同意する/どういする object=に clause=こと
   agree.v.03: 一致する/いっちする object=と aspect=result
   agree.v.04: 合う/あう object=と aspect=result
@@ -651,7 +651,7 @@ words:
   interrupt.v.02: 邪魔する/じゃまする
   interrupt.v.03: 遮る/さえぎる
   interrupt.v.04: 中断する/ちゅうだんする ergative aspect=terminal
-  interview.v.01: インタビューする object=に
+  interview.v.01: [インタビューする object=に, 面接する/めんせつする collocate]
   interview.v.02: 面接する/めんせつする
   interview.v.03: 面接を受ける/めんせつをうける vi
   intimate.v.01: ほのめかす clause=と
@@ -698,7 +698,7 @@ words:
   let_out.v.01: 上げる/あげる
   let_out.v.02: 漏らす/もらす intransitive=漏れる/もれる aspect=terminal
   list.v.01: 列挙する/れっきょする
-  list.v.02: 載せる/のせる place=に intransitive=載る/のる aspect=terminal
+  list.v.02: 載せる/のせる place=に intransitive=載る/のる+place=に aspect=terminal
   log.v.01: 記録する/きろくする clause=こと
   log.v.02: 伐採する/ばっさいする
   look_into.v.01: 調べる/しらべる
@@ -804,7 +804,7 @@ words:
   pledge.v.01: 誓う/ちかう clause=と
   pledge.v.02: 寄付を約束する/きふをやくそくする object=の
   pledge.v.04: 担保に入れる/たんぽにいれる
-  point.v.01: [指す/さす, 指さす/ゆびさす collocate]
+  point.v.01: [指す/さす goal=を, 指さす/ゆびさす collocate]
   point.v.02: 向く/むく aspect=result
   point.v.03: 向ける/むける
   point.v.04: 向ける/むける

@@ -199,7 +199,7 @@ words:
   score.v.03: 線を引く/せんをひく object=に
   shell.v.01: 砲撃する/ほうげきする
   shield.v.01: 守る/まもる
-  shield.v.02: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
+  shield.v.02: 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
   shoot.v.01: [撃つ/うつ, 射る/いる collocate]
   shoot.v.02: 射殺する/しゃさつする aspect=terminal
   shoot.v.03: [撃つ/うつ, 射る/いる collocate]

@@ -12,9 +12,9 @@ words:
   aggregate.v.02: 集約する/しゅうやくする
   amputate.v.01: 切断する/せつだんする
   anchor.v.01: 固定する/こていする place=に
-  anchor.v.02: 停泊させる/ていはくさせる place=に intransitive=停泊する/ていはくする aspect=transition
+  anchor.v.02: 停泊させる/ていはくさせる place=に intransitive=停泊する/ていはくする+place=に aspect=transition
   archive.v.01: 保管する/ほかんする
-  arrange.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ aspect=transition
+  arrange.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
   arrange.v.02: 手配する/てはいする clause=よう
   arrange.v.03: 企画する/きかくする
   arrange.v.05: [配置する/はいちする place=に, 生ける/いける collocate]
@@ -132,7 +132,7 @@ words:
   clap.v.03: 拍手する/はくしゅする object=に
   clap.v.04: たたく
   clasp.v.01: 握りしめる/にぎりしめる
-  clasp.v.02: 留める/とめる place=に intransitive=留まる/とまる aspect=transition
+  clasp.v.02: 留める/とめる place=に intransitive=留まる/とまる+place=に aspect=transition
   clean.v.01:
     - 掃除する/そうじする
     - 磨く/みがく collocate
@@ -184,7 +184,7 @@ words:
   connect.v.04: つなぐ intransitive=つながる aspect=transition
   couple.v.01: 組み合わせる/くみあわせる
   couple.v.02: 連結する/れんけつする
-  cover.v.01: 覆う/おおう aspect=transition
+  cover.v.01: [覆う/おおう aspect=transition, 補償する/ほしょうする collocate]
   cover.v.02: 覆う/おおう aspect=transition stative
   cover.v.03: わたる object=に aspect=result stative
   cover.v.04: カバーする
@@ -226,8 +226,8 @@ words:
   dig_out.v.01: 掘り出す/ほりだす
   dig_up.v.01: 掘り出す/ほりだす
   dig_up.v.02: 掘り起こす/ほりおこす
-  dip.v.01: 浸す/ひたす place=に intransitive=浸る/ひたる aspect=transition
-  dip.v.02: 浸す/ひたす place=に intransitive=浸る/ひたる aspect=transition
+  dip.v.01: 浸す/ひたす place=に intransitive=浸る/ひたる+place=に aspect=transition
+  dip.v.02: 浸す/ひたす place=に intransitive=浸る/ひたる+place=に aspect=transition
   dip.v.03: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   disconnect.v.01: 電源を切る/でんげんをきる object=の aspect=terminal
   disconnect.v.02: 切り離す/きりはなす
@@ -243,8 +243,8 @@ words:
   drag.v.03: 引きずり込む/ひきずりこむ
   drag.v.04: 長引く/ながびく vi aspect=transition
   drag.v.05: 遅れる/おくれる vi transitive=遅らせる/おくらせる aspect=transition
-  drape.v.01: 掛ける/かける place=に intransitive=掛かる/かかる aspect=transition
-  drape.v.02: 掛ける/かける place=に intransitive=掛かる/かかる aspect=transition
+  drape.v.01: 掛ける/かける place=に intransitive=掛かる/かかる+place=に aspect=transition
+  drape.v.02: 掛ける/かける place=に intransitive=掛かる/かかる+place=に aspect=transition
   draw.v.01: 引く/ひく
   draw.v.02: 引き出す/ひきだす
   draw.v.03: 引く/ひく
@@ -297,10 +297,10 @@ words:
   fan.v.02: あおる
   fan.v.03: あおぐ
   fasten.v.01:
-    - 留める/とめる place=に intransitive=留まる/とまる aspect=transition
+    - 留める/とめる place=に intransitive=留まる/とまる+place=に aspect=transition
     - 締める/しめる intransitive=締まる/しまる aspect=transition collocate
   fasten.v.02: 留まる/とまる vi place=に transitive=留める/とめる aspect=transition
-  fasten.v.03: 留める/とめる place=に intransitive=留まる/とまる aspect=transition
+  fasten.v.03: 留める/とめる place=に intransitive=留まる/とまる+place=に aspect=transition
   fell.v.01: 切り倒す/きりたおす
   fence.v.01: 柵で囲む/さくでかこむ
   fence.v.03: フェンシングをする vi
@@ -369,9 +369,10 @@ words:
   handcuff.v.01: 手錠をかける/てじょうをかける object=に
   hang.v.01: ぶら下がる/ぶらさがる vi place=に transitive=ぶら下げる/ぶらさげる aspect=result
   hang.v.02:
-    - 掛ける/かける place=に intransitive=掛かる/かかる aspect=transition
+    - 掛ける/かける place=に intransitive=掛かる/かかる+place=に aspect=transition
     - 干す/ほす collocate
     - つるす place=に collocate
+    - 垂れる/たれる collocate
   hang.v.03: 絞首刑にする/こうしゅけいにする aspect=terminal
   hang.v.04: 垂らす/たらす intransitive=垂れる/たれる aspect=transition
   hang.v.05: 垂れる/たれる vi transitive=垂らす/たらす aspect=transition
@@ -379,7 +380,7 @@ words:
   hang.v.08: 漂う/ただよう vi place=に
   hang_on.v.02: 持ちこたえる/もちこたえる vi
   hang_up.v.01: 電話を切る/でんわをきる vi aspect=terminal
-  hang_up.v.02: 掛ける/かける place=に intransitive=掛かる/かかる aspect=transition
+  hang_up.v.02: 掛ける/かける place=に intransitive=掛かる/かかる+place=に aspect=transition
   hang_up.v.03: 電話を切る/でんわをきる vi aspect=terminal
   harness.v.01: 馬具を付ける/ばぐをつける object=に
   harness.v.02: 活用する/かつようする
@@ -415,14 +416,14 @@ words:
   hold_up.v.02: 掲げる/かかげる place=に
   hold_up.v.03: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
   hold_up.v.04: 襲う/おそう
-  hook.v.01: 引っ掛ける/ひっかける place=に intransitive=引っ掛かる/ひっかかる aspect=transition
+  hook.v.01: 引っ掛ける/ひっかける place=に intransitive=引っ掛かる/ひっかかる+place=に aspect=transition
   hook_up.v.01: 接続する/せつぞくする
   hug.v.01: 抱きしめる/だきしめる
   hurl.v.01: 投げつける/なげつける
   idle.v.01: アイドリングする vi
   idle.v.02: ぶらぶらする vi
   imbed.v.01: 埋め込む/うめこむ place=に
-  immerse.v.01: 浸す/ひたす place=に intransitive=浸る/ひたる aspect=transition
+  immerse.v.01: 浸す/ひたす place=に intransitive=浸る/ひたる+place=に aspect=transition
   immerse.v.02: 没頭する/ぼっとうする object=に aspect=result
   immobilize.v.02: 動けなくする/うごけなくする
   impale.v.01: 串刺しにする/くしざしにする
@@ -478,13 +479,13 @@ words:
     - 産む/うむ aspect=terminal collocate
     - 敷く/しく place=に collocate
     - 築く/きずく collocate
-  lay.v.02: 横たえる/よこたえる place=に intransitive=横たわる/よこたわる aspect=transition
+  lay.v.02: 横たえる/よこたえる place=に intransitive=横たわる/よこたわる+place=に aspect=transition
   lay.v.03: 敷く/しく place=に
   lay.v.04: 産む/うむ aspect=terminal
   lay.v.05: 課す/かす
-  lay_out.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ aspect=transition
+  lay_out.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
   lay_out.v.02: 用意する/よういする
-  layer.v.01: 重ねる/かさねる place=に intransitive=重なる/かさなる aspect=transition
+  layer.v.01: 重ねる/かさねる place=に intransitive=重なる/かさなる+place=に aspect=transition
   lean_against.v.01: 寄りかかる/よりかかる object=に aspect=result
   lean_on.v.01: もたれる object=に aspect=result
   let_go.v.01: 放す/はなす
@@ -575,13 +576,13 @@ words:
   overload.v.01: 過負荷になる/かふかになる vi aspect=terminal
   overload.v.02: 負荷をかけすぎる/ふかをかけすぎる object=に
   pack.v.01:
-    - 詰める/つめる place=に intransitive=詰まる/つまる aspect=transition
+    - 詰める/つめる place=に intransitive=詰まる/つまる+place=に aspect=transition
     - 荷造りする/にづくりする collocate
   pack.v.02: 埋め尽くす/うめつくす aspect=transition
   pack.v.03: 固める/かためる intransitive=固まる/かたまる aspect=transition
   package.v.01: 包装する/ほうそうする
   park.v.01: 置く/おく place=に aspect=transition
-  park.v.02: 止める/とめる place=に intransitive=止まる/とまる aspect=transition
+  park.v.02: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
   partition.v.01: 分割する/ぶんかつする
   paste.v.01: 貼る/はる place=に
   pat.v.01: なでる
@@ -612,9 +613,9 @@ words:
   permeate.v.01: 浸透する/しんとうする object=に aspect=transition
   permeate.v.02: 染み込む/しみこむ object=に place=に aspect=transition
   pervade.v.01: 充満する/じゅうまんする object=に aspect=result
-  pierce.v.01: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる aspect=transition
+  pierce.v.01: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる+place=に aspect=transition
   pierce.v.02: 貫く/つらぬく
-  pile.v.01: 積み上げる/つみあげる place=に intransitive=積み上がる/つみあがる aspect=transition
+  pile.v.01: 積み上げる/つみあげる place=に intransitive=積み上がる/つみあがる+place=に aspect=transition
   pile.v.02: 押し寄せる/おしよせる vi
   pin.v.01: 押さえつける/おさえつける
   pin.v.02: ピンで留める/ピンでとめる place=に
@@ -639,7 +640,7 @@ words:
     - 仕掛ける/しかける collocate
   plant.v.02: 据える/すえる place=に
   pluck.v.01: 摘む/つむ
-  plug.v.01: ふさぐ intransitive=ふさがる aspect=transition
+  plug.v.01: [ふさぐ intransitive=ふさがる aspect=transition, 差し込む/さしこむ collocate]
   plug.v.04: 宣伝する/せんでんする
   plug_in.v.01: コンセントにつなぐ
   plug_into.v.01: 接続する/せつぞくする object=に
@@ -717,7 +718,7 @@ words:
   put.v.05: 投じる/とうじる
   put_away.v.01: しまう place=に
   put_away.v.02: 捨てる/すてる place=に
-  put_back.v.01: 戻す/もどす place=に intransitive=戻る/もどる aspect=transition
+  put_back.v.01: 戻す/もどす place=に intransitive=戻る/もどる+place=に aspect=transition
   put_down.v.01: 置く/おく place=に aspect=transition
   put_down.v.02: 寝かせる/ねかせる place=に
   put_down.v.03: 着陸させる/ちゃくりくさせる place=に
@@ -732,9 +733,9 @@ words:
     - 貼る/はる place=に collocate
     - 挙げる/あげる collocate
   put_up.v.02: 示す/しめす clause=こと
-  put_up.v.03: 建てる/たてる place=に intransitive=建つ/たつ aspect=transition
+  put_up.v.03: 建てる/たてる place=に intransitive=建つ/たつ+place=に aspect=transition
   put_up.v.04: 我慢する/がまんする clause=の
-  put_up.v.07: 泊める/とめる place=に intransitive=泊まる/とまる aspect=transition
+  put_up.v.07: 泊める/とめる place=に intransitive=泊まる/とまる+place=に aspect=transition
   putt.v.01: パットする
   putt.v.02: パットする
   putter_around.v.01: ぶらぶらする vi
@@ -920,7 +921,7 @@ words:
   sling.v.02: つるす place=に
   slit.v.01: 切り裂く/きりさく
   slit.v.02: 切れ目を入れる/きれめをいれる object=に
-  slop.v.01: こぼす place=に intransitive=こぼれる aspect=terminal
+  slop.v.01: こぼす place=に intransitive=こぼれる+place=に aspect=terminal
   slug.v.01: 殴る/なぐる
   smack.v.01: ひっぱたく
   smash.v.01: 強打する/きょうだする
@@ -933,12 +934,12 @@ words:
   smother.v.01: 覆う/おおう aspect=transition
   smother.v.02: 窒息させる/ちっそくさせる intransitive=窒息する/ちっそくする aspect=transition
   smother.v.03: 押し殺す/おしころす
-  snag.v.01: 引っ掛ける/ひっかける place=に intransitive=引っ掛かる/ひっかかる aspect=transition
+  snag.v.01: 引っ掛ける/ひっかける place=に intransitive=引っ掛かる/ひっかかる+place=に aspect=transition
   snag.v.02: 手に入れる/てにいれる aspect=terminal
   snatch.v.01: ひったくる aspect=terminal
   snatch.v.02: つかむ aspect=transition
   snuggle.v.01: 寄り添う/よりそう object=に aspect=result
-  soak.v.01: 浸す/ひたす place=に intransitive=浸る/ひたる aspect=transition
+  soak.v.01: 浸す/ひたす place=に intransitive=浸る/ひたる+place=に aspect=transition
   soak.v.03: ぬらす intransitive=ぬれる aspect=transition
   sock.v.01: 殴る/なぐる
   soil.v.01: 汚す/よごす intransitive=汚れる/よごれる
@@ -948,9 +949,9 @@ words:
   sow.v.02: 植え付ける/うえつける
   spank.v.01: 尻をたたく/しりをたたく object=の
   spear.v.01: やりで突く/やりでつく
-  spill.v.01: こぼす place=に intransitive=こぼれる aspect=terminal
+  spill.v.01: こぼす place=に intransitive=こぼれる+place=に aspect=terminal
   spill.v.02: こぼれる vi place=に transitive=こぼす aspect=terminal
-  spill.v.03: こぼす place=に intransitive=こぼれる aspect=terminal
+  spill.v.03: こぼす place=に intransitive=こぼれる+place=に aspect=terminal
   splash.v.01: はねかける intransitive=はねる aspect=transition
   splash.v.03: かける intransitive=かかる aspect=transition
   splice.v.01: 継ぎ合わせる/つぎあわせる
@@ -985,9 +986,9 @@ words:
   squeeze.v.09: 絞る/しぼる
   squirt.v.01: 噴きかける/ふきかける
   stab.v.01: 刺す/さす
-  stab.v.02: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる aspect=transition
+  stab.v.02: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる+place=に aspect=transition
   stack.v.01: 積む/つむ place=に
-  stack.v.02: 積み重ねる/つみかさねる place=に intransitive=積み重なる/つみかさなる aspect=transition
+  stack.v.02: 積み重ねる/つみかさねる place=に intransitive=積み重なる/つみかさなる+place=に aspect=transition
   stand.v.01: [立つ/たつ vi place=に transitive=立てる/たてる aspect=result, 建つ/たつ vi place=に collocate]
   stand.v.02: ある vi place=に aspect=state
   stand.v.03: 立つ/たつ vi place=に transitive=立てる/たてる aspect=result stative
@@ -995,7 +996,7 @@ words:
   stand.v.05: 我慢する/がまんする clause=の
   stand.v.10: 立てる/たてる
   staple.v.01: ホチキスで留める/ホチキスでとめる
-  stick.v.01: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる aspect=transition
+  stick.v.01: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる+place=に aspect=transition
   stick.v.02: とどまる vi place=に aspect=result
   stick.v.03: [くっつく object=に place=に transitive=くっつける aspect=transition, 貼る/はる collocate]
   stick.v.04: はまる vi place=に transitive=はめる aspect=transition
@@ -1025,12 +1026,12 @@ words:
   string.v.02: 連ねる/つらねる
   stroke.v.01: なでる
   strop.v.01: 研ぐ/とぐ
-  stuff.v.01: 詰める/つめる place=に intransitive=詰まる/つまる aspect=transition
+  stuff.v.01: 詰める/つめる place=に intransitive=詰まる/つまる+place=に aspect=transition
   stuff.v.02: 押し込む/おしこむ
   suffocate.v.01: 窒息させる/ちっそくさせる intransitive=窒息する/ちっそくする aspect=transition
   suffocate.v.02: 窒息させる/ちっそくさせる intransitive=窒息する/ちっそくする aspect=transition
-  superimpose.v.01: 重ねる/かさねる place=に intransitive=重なる/かさなる aspect=transition
-  surround.v.01: 囲む/かこむ aspect=result
+  superimpose.v.01: 重ねる/かさねる place=に intransitive=重なる/かさなる+place=に aspect=transition
+  surround.v.01: 囲む/かこむ aspect=result stative
   surround.v.02: 包む/つつむ
   surround.v.03: 包囲する/ほういする
   suspend.v.01: つるす place=に
@@ -1105,6 +1106,7 @@ words:
     - 止める/とめる collocate
     - 閉める/しめる intransitive=閉まる/しまる aspect=transition collocate
     - 切る/きる intransitive=切れる/きれる aspect=transition collocate
+    - オフにする collocate
   turn_off.v.02: 曲がる/まがる vi place=を transitive=曲げる/まげる aspect=transition
   turn_off.v.03: うんざりさせる
   turn_on.v.01:
@@ -1113,6 +1115,7 @@ words:
     - ひねる collocate
     - かける collocate
     - 起動する/きどうする ergative aspect=terminal collocate
+    - オンにする collocate
   turn_on.v.02: かかる object=に aspect=result stative
   turn_on.v.04: 襲いかかる/おそいかかる object=に
   twine.v.01: より合わせる/よりあわせる

@@ -30,7 +30,7 @@ words:
   bring_up.v.06: 持ち出す/もちだす
   bring_up.v.07: 持ち出す/もちだす
   build.v.01:
-    - 建てる/たてる place=に intransitive=建つ/たつ aspect=transition
+    - 建てる/たてる place=に intransitive=建つ/たつ+place=に aspect=transition
     - 架ける/かける collocate
     - 造る/つくる collocate
     - 建設する/けんせつする place=に collocate
@@ -40,7 +40,7 @@ words:
     - 起こす/おこす collocate
   build.v.02: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
   build.v.03: 築く/きずく
-  build.v.05: 建てる/たてる place=に intransitive=建つ/たつ aspect=transition
+  build.v.05: 建てる/たてる place=に intransitive=建つ/たつ+place=に aspect=transition
   capture.v.01: 捉える/とらえる
   capture.v.02: 魅了する/みりょうする
   capture.v.03: 捕らえる/とらえる aspect=terminal
@@ -165,7 +165,7 @@ words:
   envisage.v.01: 想定する/そうていする clause=と
   envision.v.01: 思い描く/おもいえがく
   envision.v.02: 思い描く/おもいえがく
-  erect.v.01: 建てる/たてる place=に intransitive=建つ/たつ aspect=transition
+  erect.v.01: 建てる/たてる place=に intransitive=建つ/たつ+place=に aspect=transition
   erect.v.02: 立てる/たてる
   etch.v.03: 刻む/きざむ
   evolve.v.01: 発展させる/はってんさせる intransitive=発展する/はってんする aspect=transition
@@ -263,7 +263,7 @@ words:
   plow.v.03: 突き進む/つきすすむ vi place=を
   precipitate.v.01: 引き起こす/ひきおこす
   precipitate.v.02: 沈殿する/ちんでんする vi aspect=transition
-  print.v.01: 印刷する/いんさつする
+  print.v.01: 印刷する/いんさつする computing=出力する/しゅつりょくする
   print.v.03: プリントする
   print.v.04: 印刷する/いんさつする
   produce.v.01: 生み出す/うみだす
@@ -277,7 +277,7 @@ words:
   produce.v.06: 制作する/せいさくする
   prompt.v.01: 促す/うながす object=に clause=よう
   prompt.v.02: 引き起こす/ひきおこす
-  publish.v.01: 掲載する/けいさいする place=に
+  publish.v.01: [掲載する/けいさいする place=に, 発表する/はっぴょうする collocate]
   publish.v.02: [出版する/しゅっぱんする, 公開する/こうかいする collocate]
   publish.v.03: 出版する/しゅっぱんする
   pull_down.v.01: 取り壊す/とりこわす

@@ -266,7 +266,7 @@ words:
   drive_off.v.01: 追い払う/おいはらう
   drive_out.v.01: 追い出す/おいだす
   drop.v.01:
-    - 落とす/おとす place=に intransitive=落ちる/おちる aspect=transition
+    - 落とす/おとす place=に intransitive=落ちる/おちる+place=に aspect=transition
     - 投下する/とうかする collocate
     - 下げる/さげる intransitive=下がる/さがる aspect=transition collocate
   drop.v.02: 落ちる/おちる vi place=に transitive=落とす/おとす aspect=transition
@@ -368,7 +368,7 @@ words:
   flip.v.08: ひっくり返す/ひっくりかえす intransitive=ひっくり返る/ひっくりかえる aspect=transition
   float.v.01: 漂う/ただよう vi place=に
   float.v.02: 浮く/うく vi place=に transitive=浮かべる/うかべる aspect=transition
-  float.v.03: 浮かべる/うかべる place=に intransitive=浮かぶ/うかぶ aspect=transition
+  float.v.03: 浮かべる/うかべる place=に intransitive=浮かぶ/うかぶ+place=に aspect=transition
   flock.v.01: 押し寄せる/おしよせる vi
   flock.v.02: 群がる/むらがる vi place=に aspect=transition
   flop.v.01: 垂れ下がる/たれさがる vi aspect=result
@@ -512,7 +512,7 @@ words:
   guide.v.03: 導く/みちびく
   gush.v.01: 噴き出す/ふきだす vi
   gush.v.02: 褒めちぎる/ほめちぎる godan
-  halt.v.01: 止める/とめる place=に intransitive=止まる/とまる aspect=transition
+  halt.v.01: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
   halt.v.02: 止まる/とまる vi place=に aspect=result
   halt.v.03: 停止する/ていしする ergative aspect=terminal
   haunt.v.01: 付きまとう/つきまとう object=に
@@ -555,7 +555,7 @@ words:
   intrude.v.02: 侵入する/しんにゅうする object=に place=に aspect=terminal
   jam.v.01: 押し寄せる/おしよせる vi
   jam.v.02: 押し込む/おしこむ
-  jam.v.03: 挟む/はさむ place=に intransitive=挟まる/はさまる aspect=transition
+  jam.v.03: 挟む/はさむ place=に intransitive=挟まる/はさまる+place=に aspect=transition
   jam.v.04: 妨害する/ぼうがいする clause=の
   jam.v.05: 詰まる/つまる vi place=に transitive=詰める/つめる aspect=transition
   jam.v.06: 詰め込む/つめこむ
@@ -604,11 +604,11 @@ words:
     - 出る/でる object=を source=を aspect=terminal
     - 去る/さる object=を source=を aspect=terminal collocate
     - 辞める/やめる aspect=terminal collocate
-    - 残す/のこす place=に intransitive=残る/のこる aspect=transition collocate
+    - 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition collocate
     - 置き忘れる/おきわすれる place=に aspect=terminal collocate
     - 別れる/わかれる object=と aspect=terminal collocate
     - 出発する/しゅっぱつする object=を source=を aspect=terminal collocate
-  leave.v.02: [残す/のこす place=に intransitive=残る/のこる, 置いていく/おいていく place=に collocate]
+  leave.v.02: [残す/のこす place=に intransitive=残る/のこる+place=に, 置いていく/おいていく place=に collocate]
   leave.v.03: する complement=に
   leave.v.04: 放っておく/ほうっておく
   leave.v.05:
@@ -616,15 +616,15 @@ words:
     - 去る/さる object=を source=を collocate
     - 別れる/わかれる object=と collocate
     - 出発する/しゅっぱつする object=を source=を collocate
-  leave.v.06: 残す/のこす place=に intransitive=残る/のこる aspect=transition
-  leave.v.07: 残す/のこす place=に intransitive=残る/のこる aspect=transition
+  leave.v.06: 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition
+  leave.v.07: 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition
   leave.v.08: 辞める/やめる aspect=terminal
   leave.v.09: 任せる/まかせる
-  leave.v.10: 残す/のこす place=に intransitive=残る/のこる aspect=transition
-  leave.v.12: 残す/のこす place=に intransitive=残る/のこる aspect=transition
+  leave.v.10: 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition
+  leave.v.12: 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition
   leave.v.14: 置き忘れる/おきわすれる place=に aspect=terminal
   leave_behind.v.01: 置き去りにする/おきざりにする place=に aspect=terminal
-  leave_behind.v.02: 残す/のこす place=に intransitive=残る/のこる aspect=transition
+  leave_behind.v.02: 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition
   let_down.v.01: 下ろす/おろす
   let_down.v.02: 失望させる/しつぼうさせる
   lie_down.v.01: 横になる/よこになる vi place=に aspect=terminal
@@ -856,11 +856,11 @@ words:
   retrace.v.02: 振り返る/ふりかえる object=を
   retreat.v.01: 後退する/こうたいする vi
   retreat.v.02: 引きこもる/ひきこもる vi aspect=result
-  return.v.01: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal computing=返す/かえす
+  return.v.01: [戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal computing=返す/かえす, 返品する/へんぴんする collocate]
   return.v.02: 返す/かえす aspect=terminal
   return.v.03: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
   return.v.04: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
-  return.v.05: 戻す/もどす place=に intransitive=戻る/もどる aspect=transition
+  return.v.05: 戻す/もどす place=に intransitive=戻る/もどる+place=に aspect=transition
   return.v.06: 返す/かえす aspect=terminal
   return.v.07: 返す/かえす aspect=terminal
   return.v.08: 言い返す/いいかえす clause=と
@@ -928,7 +928,7 @@ words:
   ruffle.v.01: 波立たせる/なみだたせる
   ruffle.v.02: いら立たせる/いらだたせる
   run.v.01:
-    - 走る/はしる vi place=を computing=実行する/じっこうする
+    - 走る/はしる vi place=を computing=実行する/じっこうする+intransitive=動く/うごく
     - 経営する/けいえいする collocate
     - 実行する/じっこうする collocate
     - 運営する/うんえいする collocate
@@ -970,7 +970,7 @@ words:
   scamper.v.01: 駆け回る/かけまわる vi place=を
   scatter.v.01: 追い散らす/おいちらす intransitive=散る/ちる aspect=transition
   scatter.v.02: 散らばる/ちらばる vi place=に aspect=transition
-  scatter.v.03: まき散らす/まきちらす place=に intransitive=散らばる/ちらばる aspect=transition
+  scatter.v.03: まき散らす/まきちらす place=に intransitive=散らばる/ちらばる+place=に aspect=transition
   scatter.v.04: まく place=に
   scoot.v.01: 駆け出す/かけだす vi aspect=terminal
   scramble.v.01: 慌てて動く/あわててうごく vi
@@ -1028,7 +1028,7 @@ words:
   sidle.v.02: 横に歩く/よこにあるく vi
   sift.v.02: ふるいにかける
   sink.v.01: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
-  sink.v.02: 沈める/しずめる place=に intransitive=沈む/しずむ aspect=transition
+  sink.v.02: 沈める/しずめる place=に intransitive=沈む/しずむ+place=に aspect=transition
   sink.v.03: 陥る/おちいる vi place=に aspect=terminal
   sink.v.04: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
   sit_down.v.01: 座る/すわる vi place=に aspect=terminal

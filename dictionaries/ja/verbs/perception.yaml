@@ -30,9 +30,9 @@ words:
   bring_out.v.02: 引き出す/ひきだす
   bring_out.v.03: 発売する/はつばいする aspect=terminal
   bring_out.v.04: 引き立てる/ひきたてる intransitive=引き立つ/ひきたつ
-  bury.v.01: 埋める/うめる place=に intransitive=埋まる/うまる aspect=transition
+  bury.v.01: 埋める/うめる place=に intransitive=埋まる/うまる+place=に aspect=transition
   bury.v.02: 埋葬する/まいそうする place=に aspect=terminal
-  bury.v.03: 埋める/うめる place=に intransitive=埋まる/うまる aspect=transition
+  bury.v.03: 埋める/うめる place=に intransitive=埋まる/うまる+place=に aspect=transition
   bury.v.04: のみ込む/のみこむ
   buzz.v.01: ブンブンいう vi
   buzz.v.02: 低空飛行する/ていくうひこうする vi
@@ -50,8 +50,8 @@ words:
   come_to.v.02: 関係する/かんけいする object=に aspect=result
   come_to.v.03: 達する/たっする object=に aspect=terminal
   come_to.v.04: 意識を取り戻す/いしきをとりもどす vi aspect=terminal
-  conceal.v.01: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
-  conceal.v.02: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
+  conceal.v.01: 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
+  conceal.v.02: 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
   contemplate.v.01: 眺める/ながめる
   contemplate.v.02: 検討する/けんとうする clause=こと
   contemplate.v.03: 瞑想する/めいそうする vi
@@ -76,7 +76,7 @@ words:
   discover.v.04: 発見する/はっけんする clause=こと aspect=terminal
   discover.v.05: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
   discover.v.06: 明かす/あかす clause=こと
-  disguise.v.01: [偽装する/ぎそうする, 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal collocate]
+  disguise.v.01: [偽装する/ぎそうする, 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal collocate]
   display.v.01: [展示する/てんじする place=に, 表示する/ひょうじする place=に collocate, 示す/しめす clause=こと collocate]
   display.v.02: 誇示する/こじする
   drown_out.v.01: かき消す/かきけす
@@ -130,11 +130,11 @@ words:
   hear.v.03: 審理する/しんりする
   hear.v.04: 連絡をもらう/れんらくをもらう object=から
   hide.v.01:
-    - 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
+    - 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
     - 隠れる/かくれる vi place=に transitive=隠す/かくす collocate
   hide.v.02: 隠れる/かくれる vi place=に transitive=隠す/かくす aspect=terminal
-  hide.v.03: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
-  hide.v.04: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
+  hide.v.03: 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
+  hide.v.04: 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
   honk.v.01: クラクションを鳴らす/クラクションをならす vi
   honk.v.02: クラクションを鳴らす/クラクションをならす vi
   honk.v.03: 鳴く/なく vi
@@ -154,7 +154,7 @@ words:
   jingle.v.01: チリンチリン鳴る/チリンチリンなる vi
   leer.v.01: いやらしい目で見る/いやらしいめでみる
   lie_low.v.01: 身を潜める/みをひそめる vi
-  listen.v.01: [聞く/きく clause=の, 聴く/きく collocate]
+  listen.v.01: [聞く/きく clause=の computing=待ち受ける/まちうける, 聴く/きく collocate]
   listen.v.02: [聞く/きく clause=の, 聴く/きく collocate]
   listen.v.03: 耳を傾ける/みみをかたむける object=に
   listen_in.v.02: 盗み聞きする/ぬすみぎきする
@@ -181,7 +181,7 @@ words:
   make_out.v.03: 理解する/りかいする clause=こと
   make_out.v.04: やっていく vi
   make_out.v.07: いちゃつく vi
-  mask.v.01: 隠す/かくす place=に intransitive=隠れる/かくれる clause=こと aspect=terminal
+  mask.v.01: 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
   mask.v.02: 覆う/おおう
   masquerade.v.01: 仮装する/かそうする vi
   masquerade.v.02: なりすます object=に aspect=result
@@ -310,7 +310,10 @@ words:
   show.v.01: [見せる/みせる clause=こと, 上映する/じょうえいする collocate]
   show.v.02: 示す/しめす clause=こと
   show.v.03: 示す/しめす clause=こと
-  show.v.04: [見せる/みせる clause=こと, 上映する/じょうえいする collocate]
+  show.v.04:
+    - 見せる/みせる clause=こと computing=表示する/ひょうじする+place=に
+    - 上映する/じょうえいする collocate
+    - 表示する/ひょうじする place=に collocate
   show.v.05: 描く/えがく
   show.v.06: 表す/あらわす
   show.v.07: 示す/しめす clause=こと

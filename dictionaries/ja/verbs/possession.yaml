@@ -282,7 +282,7 @@ words:
   have_got.v.01: 持つ/もつ aspect=result stative
   hawk.v.01: 売り歩く/うりあるく
   heap.v.01: 浴びせる/あびせる
-  heap.v.02: 積み上げる/つみあげる place=に intransitive=積み上がる/つみあがる aspect=transition
+  heap.v.02: 積み上げる/つみあげる place=に intransitive=積み上がる/つみあがる+place=に aspect=transition
   hoard.v.01: ため込む/ためこむ
   hoard.v.02: ため込む/ためこむ
   impart.v.01: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
@@ -430,7 +430,7 @@ words:
   rout_out.v.02: 追い出す/おいだす
   sacrifice.v.01: 犠牲にする/ぎせいにする
   sacrifice.v.02: いけにえにする
-  save_up.v.01: ためる place=に intransitive=たまる aspect=transition
+  save_up.v.01: ためる place=に intransitive=たまる+place=に aspect=transition
   scrap.v.01: 廃棄する/はいきする
   secure.v.01: 確保する/かくほする
   secure.v.02: 固定する/こていする place=に
@@ -517,7 +517,7 @@ words:
   waste.v.01: 無駄にする/むだにする
   waste.v.02: 無駄にする/むだにする
   weed_out.v.01: 取り除く/とりのぞく
-  welcome.v.01: 歓迎する/かんげいする clause=こと
+  welcome.v.01: 歓迎する/かんげいする clause=こと greeting=ようこそ
   welcome.v.02: 歓迎する/かんげいする clause=こと
   welcome.v.03: 迎え入れる/むかえいれる
   wield.v.01: 振るう/ふるう

@@ -246,7 +246,7 @@ words:
   do_one's_best.v.01: 最善を尽くす/さいぜんをつくす vi
   downsize.v.01: 人員を削減する/じんいんをさくげんする vi
   draw_up.v.01: 整列させる/せいれつさせる
-  draw_up.v.03: 止める/とめる place=に intransitive=止まる/とまる aspect=transition
+  draw_up.v.03: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
   educate.v.01: 教育する/きょういくする
   educate.v.02: 育成する/いくせいする
   educate.v.03: 養う/やしなう
@@ -764,14 +764,14 @@ words:
   salvage.v.02: 回収する/かいしゅうする
   save.v.01:
     - 救う/すくう aspect=terminal computing=保存する/ほぞんする
-    - ためる place=に intransitive=たまる aspect=transition collocate
+    - ためる place=に intransitive=たまる+place=に aspect=transition collocate
     - 節約する/せつやくする collocate
     - 保存する/ほぞんする place=に collocate
     - 助ける/たすける intransitive=助かる/たすかる aspect=transition collocate
   save.v.02: 取っておく/とっておく
   save.v.03: 助ける/たすける intransitive=助かる/たすかる aspect=transition
   save.v.04: 節約する/せつやくする
-  save.v.05: ためる place=に intransitive=たまる aspect=transition
+  save.v.05: ためる place=に intransitive=たまる+place=に aspect=transition
   save.v.06: 省く/はぶく
   save.v.09: 節約する/せつやくする
   scam.v.01: だます
@@ -948,7 +948,7 @@ words:
   take_out.v.12: 持ち帰る/もちかえる aspect=terminal
   take_pains.v.01: 苦心する/くしんする vi clause=よう
   take_part.v.01: 参加する/さんかする object=に aspect=result
-  test.v.01: [試す/ためす, テストする collocate]
+  test.v.01: [試す/ためす computing=テストする, テストする collocate, 検証する/けんしょうする collocate]
   test.v.02: 検査する/けんさする
   test.v.03: テストする
   throw_out.v.01: 追い出す/おいだす

@@ -145,7 +145,7 @@ words:
   cost.v.01: かかる object=が aspect=state
   cost.v.02: 失わせる/うしなわせる
   dangle.v.01: ぶら下がる/ぶらさがる vi place=に transitive=ぶら下げる/ぶらさげる aspect=result
-  dangle.v.02: ぶら下げる/ぶらさげる place=に intransitive=ぶら下がる/ぶらさがる aspect=result
+  dangle.v.02: ぶら下げる/ぶらさげる place=に intransitive=ぶら下がる/ぶらさがる+place=に aspect=result
   date_back.v.01: さかのぼる object=に
   date_from.v.01: さかのぼる object=に
   defer.v.01: 先送りする/さきおくりする
@@ -157,7 +157,9 @@ words:
   defy.v.01: 逆らう/さからう object=に
   defy.v.02: 拒む/こばむ clause=こと
   defy.v.03: 挑む/いどむ object=に
-  depend.v.01: 依存する/いぞんする object=に about=に stative
+  depend.v.01:
+    - よる object=に about=に godan aspect=state computing=依存する/いぞんする+object=に+stative
+    - 依存する/いぞんする object=に about=に stative collocate
   depend.v.02: 頼る/たよる object=に
   depend_on.v.01: 依存する/いぞんする object=に aspect=result stative
   depend_on.v.02: 頼る/たよる object=に
@@ -274,7 +276,7 @@ words:
   hinge_on.v.01: 左右される/さゆうされる object=に
   hold.v.01: 保つ/たもつ aspect=result
   hold.v.02:
-    - 持つ/もつ aspect=result
+    - 持つ/もつ aspect=result computing=保持する/ほじする+stative
     - 開く/ひらく collocate
     - 行う/おこなう collocate
     - 握る/にぎる aspect=transition collocate
@@ -364,7 +366,7 @@ words:
   lay_off.v.01: やめる clause=の aspect=terminal
   lay_off.v.02: 解雇する/かいこする aspect=terminal
   lay_over.v.01: 途中降機する/とちゅうこうきする vi
-  lay_over.v.02: 重ねる/かさねる place=に intransitive=重なる/かさなる aspect=transition
+  lay_over.v.02: 重ねる/かさねる place=に intransitive=重なる/かさなる+place=に aspect=transition
   leave_off.v.01: やめる clause=の aspect=terminal
   leave_off.v.02: 省く/はぶく
   lie.v.01: 位置する/いちする vi place=に aspect=result stative
@@ -380,7 +382,7 @@ words:
   line_up.v.01: 並ぶ/ならぶ vi place=に transitive=並べる/ならべる aspect=transition
   line_up.v.02: そろえる intransitive=そろう aspect=transition
   line_up.v.03: 並ぶ/ならぶ vi place=に transitive=並べる/ならべる aspect=transition
-  line_up.v.04: 並べる/ならべる place=に intransitive=並ぶ/ならぶ aspect=transition
+  line_up.v.04: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
   linger.v.01: 残る/のこる vi place=に transitive=残す/のこす aspect=transition
   linger.v.02: 居残る/いのこる vi place=に aspect=result
   linger.v.03: 居残る/いのこる vi place=に aspect=result
@@ -391,13 +393,13 @@ words:
   live.v.02: 暮らす/くらす vi stative
   live.v.03: 生き延びる/いきのびる object=を aspect=terminal
   live.v.04: 生活する/せいかつする vi stative
-  live.v.05: 生きる/いきる vi aspect=result
+  live.v.05: 生きる/いきる vi aspect=result stative
   live.v.06: 体験する/たいけんする
   live_up_to.v.01: 応える/こたえる object=に
   loaf.v.01: 怠ける/なまける vi
   localize.v.01: 突き止める/つきとめる
   lodge.v.01: 泊まる/とまる vi place=に aspect=result
-  lodge.v.02: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる aspect=transition
+  lodge.v.02: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる+place=に aspect=transition
   lodge.v.03: 申し立てる/もうしたてる
   loiter.v.01: うろつく object=を place=を
   look_across.v.01: 見渡す/みわたす
@@ -519,7 +521,7 @@ words:
   range.v.01: 及ぶ/およぶ object=に aspect=result
   range.v.02: 歩き回る/あるきまわる object=を place=を
   range.v.04: 分布する/ぶんぷする vi place=に aspect=result stative
-  range.v.05: 並べる/ならべる place=に intransitive=並ぶ/ならぶ aspect=transition
+  range.v.05: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
   reach_into.v.01: 及ぶ/およぶ object=に aspect=result
   relent.v.01: 折れる/おれる vi aspect=terminal
   remain_firm.v.01: 踏みとどまる/ふみとどまる vi place=に aspect=terminal
@@ -580,6 +582,7 @@ words:
     - 仕える/つかえる object=に collocate
     - 務める/つとめる collocate
     - 接客する/せっきゃくする object=に collocate
+    - 服役する/ふくえきする collocate
   serve.v.07: 尽くす/つくす object=に
   serve.v.08: 役立つ/やくだつ object=に clause=の
   serve.v.09: 服役する/ふくえきする vi

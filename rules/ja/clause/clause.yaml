@@ -34,7 +34,7 @@ modules:
   lead-in:
     - { walk: comment, where: category=interjection, send: set-off }
     - { walk: addressee, send: marked set-off }
-    - { walk: comment, where: word.sentence or not category=adverb, send: set-off }
+    - { walk: comment, where: word.sentence and $root or not category=adverb, send: set-off }
     - { if: root, walk: time|manner, where: word.sentence, send: set-off }
 
   # A long clause would bury the point if it came first, so it continues the sentence (Nishida and Takamatsu, 12 to 15).
@@ -114,7 +114,7 @@ modules:
     - first:
         - { if: passive }
         - { if: copular, walk: theme|agent, send: particle=を }
-        - { if: has object or word.object or word.holds-object, walk: agent, send: particle=に }
+        - { if: has object or word.object or word.holds-object or addressed and has agent(is I|we), walk: agent, send: particle=に }
         - { walk: agent, send: particle=を }
 examples:
   - input: { concept: meet, attributes: [past], agent: I, object: teacher, place: station, time: yesterday }

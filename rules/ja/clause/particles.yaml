@@ -10,7 +10,7 @@ terms:
     (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or first-time or has quantity(is every|each|all|any) or
     ((this or has modifier(headword=next|last)) and is period) or (has quantity(value=1 or is some) and is period)
   has-deadline: >-
-    (verb-class=terminal or (must or should or need or addressed) and has object and verb-class=activity|transition and not
+    (verb-class=terminal or (must or should or need or can or addressed) and has object and verb-class=activity|transition and not
     aspects) and not negative and not has time-from
   # Having only so much is 〜しかない.
   scant: only and has quantity and fills object and $from.scarce
@@ -67,6 +67,7 @@ modules:
         - { if: via object, define: particle=$from.word.object|を }
         - { if: via agent|theme|causer, define: particle=が }
         - { if: via recipient, define: particle=$from.word.recipient|に }
+        - { if: via partner and not living and from(headword=do), define: particle=で }
         - { if: via partner, define: particle=$from.word.partner|と }
         - { if: via beneficiary and from(copular and not noun-said), define: particle=にとって }
         - { if: via beneficiary|purpose, define: particle=のために }
@@ -77,6 +78,7 @@ modules:
         - { if: via place|instrument|material|manner|circumstance, define: particle=で }
         - { if: via means and is conveyance.n.03|artifact.n.01|communication.n.02, define: particle=で }
         - { if: via means, define: particle=によって }
+        - { if: via cause and from(word.cause), define: particle=$from.word.cause }
         - { if: via cause and from(is verb.communication and has agent(living)) and not has any-of, define: particle=のことで }
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause and from(is verb.emotion and word.vi), define: particle=に }
@@ -91,9 +93,10 @@ modules:
         - { if: via path, define: particle=を }
         - { if: via about, define: particle=$from.word.about|について }
         - { if: via basis and from(superlative), define: particle=の中で/のなかで }
+        - { if: via basis and from(has theme(asked)) and category=coordinator, define: particle=では }
         - { if: via basis and from(lesser or equative and negative), define: particle=ほど }
         - { if: via basis and from(equative), define: particle=と同じくらい/とおなじくらい }
-        - { if: via basis and from(word.object and not comparative), define: particle=$from.word.object }
+        - { if: via basis and from(word.object and not comparative and not has degree(is more)), define: particle=$from.word.object }
         - { if: via basis and from(word.lemma=唯一), define: particle=で }
         - { if: via basis, define: particle=より }
         - { if: via time|time-from|time-to|duration|frequency|after|before|while, call: particle-of-time }
@@ -113,7 +116,8 @@ modules:
         - { if: via after, define: particle=の後で/のあとで }
         - { if: via before, define: particle=の前に/のまえに }
         - { if: via while, define: particle=の間に/のあいだに }
-        - { if: bare-time or (via duration|frequency and (value or has quantity or asked or has modifier(headword=long|short|whole))), define: particle=none }
+        - { if: via frequency|time and has quantity(value) and has quantity(is every|each), define: particle=ごとに }
+        - { if: bare-time or (via duration|frequency and (value or word.as-duration or plural and word.unit or has quantity or asked or has modifier(headword=long|short|whole))), define: particle=none }
         - { if: via duration, define: particle=の間/のあいだ }
         - { if: via frequency, define: particle=ごとに }
         - { if: word.pinned and (as-topic or also), define: particle=none }

@@ -7,7 +7,7 @@ terms:
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".
   agent-understood: >-
-    addressed or (not root and not tensed and not passive and not result and not might and via
+    addressed or still-to-do or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not result and not might and via
     object|complement|purpose|means|theme|agent|content|manner|member
       and not has object(self=$outer or self=$controller))
   turned-active: (can or should or must or suffix=easy|hard) and has any
@@ -24,7 +24,7 @@ modules:
         - { if: copular or reworded }
         - { if: word.spontaneous and (can or lone-object and negative and not addressed) and not has complement, reword: $word.spontaneous category=verb object=が clause=の potential-in-itself, send: reworded -passive }
         - { if: word.of-owner and not via any-of and has object(living and not negating-word) and has agent(not living), reword: $word.of-owner category=verb na object=の, send: reworded }
-        - { if: word.causative and passive and has agent and has object and is verb.emotion, reword: $word.intransitive category=verb vi, send: reworded moved -passive }
+        - { if: word.causative and passive and has agent and has object(living) and is verb.emotion|verb.cognition, reword: $word.intransitive category=verb vi, send: reworded moved -passive }
         - { if: word.as-request and addressed, reword: $word.as-request category=verb, send: reworded }
         # 遅らせられた is a clumsy way to say 遅れた.
         - { if: passive and word.causative and lone-object, reword: $word.intransitive category=verb vi, send: reworded -passive }
@@ -46,7 +46,7 @@ modules:
         - { if: word.pinned or passive or has causer }
         - name: intransitive-partner
           if: >-
-            (lone-object and not agent-understood and not turned-active) or (has agent and not has object and (is intransitive
+            (lone-object and not agent-understood and not turned-active) or (has agent and not has object and (is intransitive and not word.of-events
             or not has agent(is actor)))
           reword: $word.intransitive category=verb vi
           send: reworded

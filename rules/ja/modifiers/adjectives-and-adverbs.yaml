@@ -7,14 +7,16 @@ modules:
     - { if: via complement and from(word.lemma=味がする|においがする|匂いがする|感じがする), define: form=attributive }
     - { if: marked and root, define: form=bare }
     - { if: via object|agent|theme|about|basis|cause and not adnominal and category=adjective, define: form=before-no as-thing }
+    - { if: also and adnominal, emit: 同じく/おなじく }
     - { call: circumstances participants comparison }
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
         - { if: word.thoroughly and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
-        - { if: word.never and from(negative and time=past and not modal), omit: self, emit: $word.never }
-        - { if: word.under-negation and from(negative), omit: self, emit: $word.under-negation }
+        - { if: word.never and from(negative and (time=past and not modal or experience)), omit: self, emit: $word.never }
+        - { if: word.under-negation and from(negative and not need), omit: self, emit: $word.under-negation }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
+        - { if: polite and word.polite, omit: self, emit: $word.polite }
         - { if: unchanged, call: predicate-word unchanged-state ending }
         - if: form=adverbial and via complement and word.pos=verb and category=adjective and not word.plain
           call: state-as-complement
@@ -30,7 +32,7 @@ modules:
       emit: の
       then: [{ if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]
     - { if: not as-thing and only, emit: だけ }
-    - { if: not as-thing and also, emit: も }
+    - { if: not as-thing and also and not adnominal, emit: も }
     - { if: not as-thing and as-topic and not also, emit: は }
 
   # An adjective that is a verb in Japanese: 疲れているように見える, 開いた状態にする.

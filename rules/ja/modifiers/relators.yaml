@@ -5,7 +5,7 @@ modules:
         - if: is without.p.01 and not adnominal and has object(category=verb and clausal and not negative and not modal)
           omit: self
           then: [{ walk: object, send: negative without-doing }]
-        - if: is per.p.01 and has object(is unit and dependents=0)
+        - if: is per.p.01 and has object((is unit or word.unit) and dependents=0)
           omit: self
           numeral: "1"
           format: digits

@@ -23,11 +23,15 @@ modules:
 
   noun-head:
     - { define: noun-said }
+    - { if: word.weekday, omit: modifier, where: headword=last and dependents=0, emit: この前の/このまえの }
     - { if: word.absorbs, omit: modifier, where: headword=$word.absorbs and dependents=0 }
     - { if: category=pronoun, omit: modifier|quantity, where: headword=more, emit: それ以上/それいじょう }
     - { call: noun-modifiers }
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
+        - { if: via duration and word.as-duration and dependents=0 and not this and not that, omit: self, emit: $word.as-duration }
+        - { if: via duration and plural and word.unit and dependents=0 and not identified, omit: self, emit: how-many $word.unit|$word.spelling も }
+        - { if: via time and headword=day and dependents=1 and has quantity(value=1), omit: quantity, emit: ある, say: word }
         - { if: date, call: date }
         - { if: per-unit, omit: self, emit: $word.unit|$word.spelling }
         - { if: word.lemma=4分の1|四半期 and has ordinal(value), emit: 第/だい, walk: ordinal, send: marked label, omit: self, then: [{ emit: 四半期/しはんき }] }
@@ -65,6 +69,7 @@ modules:
     - { if: word.nominal, walk: modifier, where: category=adverb }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (category=adjective and dependents=0) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
+    - { walk: modifier, where: adjectival and has basis|about and not value, send: adnominal form=attributive }
     - { walk: apposition, where: literal and not aside, send: adnominal particle=という }
     - { walk: apposition, where: not value and not naming and not aside, send: adnominal particle=の }
     # A request is about the hearer's things anyway.

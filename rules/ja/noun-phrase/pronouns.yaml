@@ -73,6 +73,7 @@ modules:
         - { if: headword=way and via means|instrument, emit: どうやって }
         - { if: headword=way and predicate, emit: どう }
         - { if: headword=way, emit: どのように }
+        - { if: via theme and from(comparative and has basis(category=coordinator)), emit: どちら }
         - { emit: 何/なに }
 examples:
   - input:

@@ -9,6 +9,7 @@ modules:
   quantity-before-noun:
     - { call: more-of }
     - first:
+        - { if: has quantity(asked) and is noun.substance|noun.time|money.n.01 and not word.unit, omit: quantity, emit: どれくらいの }
         - { if: has quantity(value or asked or (category=coordinator and has member(value))), call: counted, emit: の }
         - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
         - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
@@ -24,6 +25,7 @@ modules:
   floating-quantity:
     - { call: more-of }
     - first:
+        - { if: open quantity(asked) and is noun.substance|noun.time|money.n.01, omit: quantity, emit: どれくらい }
         - { if: open quantity(value or asked), call: counted }
         - { walk: quantity, send: marked }
 
@@ -41,6 +43,7 @@ modules:
     - { walk: $number }
 
   measure:
+    - { if: via frequency|time and has quantity(value), omit: quantity, where: is every|each }
     - { call: more-of }
     - { if: word.before-count, emit: $word.spelling }
     - { call: counted }

@@ -2,7 +2,7 @@
 terms:
   # The concept names the state that the word's event leaves: "know" is 知っている.
   said-as-result: >-
-    (word.stative and not word.pinned or adjectival-verb) and not addressed and not can and not want and not has causer and
+    (word.stative and not word.pinned or adjectival-verb and not future) and not addressed and not can and not want and not has causer and
     not must and not should and not forced-past and form!=stem and not via purpose and not (category=verb and not root and not
     tensed and via object|complement and from(word.clause!=と) and understood-subject)
   simple-negative: word.lemma=知る and negative and not modal

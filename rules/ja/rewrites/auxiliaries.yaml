@@ -40,6 +40,9 @@ rewrites:
   - name: manage-to
     match: { id: $verb, concept: manage, unless: negative, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, agent: $x, manner: somehow.r.01 }
+  - name: necessary-to
+    match: { id: $necessary, concept: necessary.a, unless: has degree, theme: { id: $deed, if: foldable } }
+    replace: { id: $deed, attributes: [need] }
   - name: able-to
     match: { id: $able, concept: able.a, theme: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [can], agent: $x }

@@ -6,6 +6,12 @@ rewrites:
   - name: put-back
     match: { concept: put.v|bring.v|take.v|move.v, if: has object, goal: back }
     replace: { concept: return.v.05 }
+  - name: call-back
+    match: { concept: call.v|write.v|phone.v, goal: back }
+    replace: { manner: back.r.05 }
+  - name: get-back-to
+    match: { concept: get back.v, unless: has object, goal: { id: $who, if: living } }
+    replace: { concept: reach.v.04, object: $who }
   - name: go-away
     match: { concept: go.v|walk.v, unless: has object, goal: away }
     replace: { concept: go_away.v }
@@ -14,10 +20,16 @@ rewrites:
     replace: { concept: descend.v.01 }
   - name: go-up
     match: { concept: go.v|come.v, unless: has object, goal: up }
-    replace: { concept: rise.v.01 }
+    replace: { concept: rise.v.01, word: 上がる/あがる }
   - name: go-home
     match: { concept: go.v|get.v|return.v, unless: has object, goal: { id: $home, concept: home } }
     replace: { concept: return.v.01, word: 帰る/かえる, goal: $home }
+  - name: go-to-bed
+    match: { concept: go.v, goal: bed }
+    replace: { concept: go_to_bed.v.01 }
+  - name: look-up
+    match: { concept: look.v.01, goal: up }
+    replace: { word: 見上げる/みあげる }
   - name: turn-round
     match: { concept: turn.v, if: has agent(living) and not has object, goal: around.r|round.r|back.r }
     replace: { concept: turn.v.01, word: 振り返る/ふりかえる }

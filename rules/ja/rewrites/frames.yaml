@@ -27,6 +27,15 @@ rewrites:
   - name: make-into
     match: { concept: make.v, if: has object and has complement(category=adjective|noun) }
     replace: { concept: make.v.02 }
+  - name: make-an-act
+    match: { concept: make.v.03|make.v.01, if: headword=make and has object(category=noun and is activity.n.01 and word.compounds) and not has complement|material }
+    replace: { concept: perform.v.01, word: 行う/おこなう }
+  - name: thing-makes-so
+    match: { concept: make.v.02, if: plain-active and has object(living) and has complement(category=adjective), agent: { id: $x, if: lifeless } }
+    replace: { concept: become.v.01, cause: $x }
+  - name: replace-with
+    match: { concept: replace.v, if: has object, instrument: $new }
+    replace: { concept: replace.v.04, goal: $new }
   - name: help-to
     match: { concept: help.v, object: $who, complement: { id: $deed, if: category=verb, agent: $who } }
     replace: { concept: help.v.01, word: 手伝う/てつだう, object: { id: $deed, attributes: [as-deed], agent: $who } }

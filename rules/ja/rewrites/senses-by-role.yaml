@@ -23,6 +23,42 @@ rewrites:
   - name: once-upon-a-time
     match: { concept: once.r.01, if: fills time }
     replace: { concept: once.r.03 }
+  - name: floor-as-storey
+    match: { concept: floor.n.01, if: has quantity|ordinal|apposition(value) }
+    replace: { concept: floor.n.02 }
+  - name: point-in-time
+    match: { concept: point.n.01, if: fills time|time-from|time-to }
+    replace: { concept: point.n.06 }
+  - name: with-care
+    match: { concept: care.n.01, if: fills manner }
+    replace: { concept: care.n.02 }
+  - name: and-so
+    match: { concept: so.r.01, if: fills comment }
+    replace: { concept: therefore.r.01 }
+  - name: too-much
+    match: { id: $much, concept: much, if: fills degree, degree: { id: $too, concept: too } }
+    replace: { id: $too }
+  - name: play-about
+    match: { concept: play.v, if: has agent(living) and not has object|instrument|goal|complement and not has partner(not is human and not is animate) }
+    replace: { concept: play.v.05 }
+  - name: give-an-order
+    match: { concept: order.v.02, if: has recipient(living) and not has object(is physical_entity.n.01 and headword!=thing) }
+    replace: { concept: order.v.01 }
+  - name: call-on-someone
+    match: { concept: call on.v, if: has object(living) and not has complement|purpose }
+    replace: { concept: visit.v.03 }
+  - name: divide-by
+    match: { concept: divide.v.01, if: has instrument|means(value) }
+    replace: { concept: divide.v.02 }
+  - name: just-like
+    match: { concept: just.a, if: fills modifier(category=relator|quantifier) }
+    replace: { concept: just.r.01 }
+  - name: change-trains
+    match: { concept: transfer.v, if: has agent(living) and not has object|goal }
+    replace: { concept: change.v.08 }
+  - name: leave-a-hotel
+    match: { concept: check out.v, unless: has object }
+    replace: { concept: check_out.v.02 }
   - name: a-mere
     match: { concept: just.a, if: fills modifier(not is person.n.01|social_group.n.01|law.n.01|war.n.01) }
     replace: { concept: mere.a.01 }

@@ -10,6 +10,7 @@ modules:
         - if: has member(clausal)
           then:
             - { if: past or has member(consequence) and has member(past), define: time=past }
+            - { if: polite, define: polite }
             - { call: lead-in settings circumstances }
             - { walk: manner|degree|modifier, send: form=adverbial }
             - walk: member
@@ -34,7 +35,7 @@ modules:
             - if: not last
               first:
                 - { if: adverbial or coordinator=juxtapose, emit: comma }
-                - { if: coordinator=or, emit: か }
+                - { if: coordinator=or and not from(via basis), emit: か }
                 - { if: coordinator=nor, emit: も }
                 - { if: coordinator=but, emit: だが }
                 - { if: siblings>3, emit: comma }
