@@ -39,6 +39,13 @@ describe("the two spellings", () => {
     );
   });
 
+  it("read full-width letters, and a number that has become a string", () => {
+    expect(english.generate({ concept: "ｅｇｇ", quantity: "1200" })).toMatchObject({
+      text: "1,200 eggs",
+      warnings: [],
+    });
+  });
+
   it("take the names of JavaScript's own properties as ordinary names", () => {
     const nodes = [
       { id: "__proto__", concept: "see" },

@@ -28,6 +28,15 @@ describe("decoding", () => {
     expect(decodeText(latin, "windows-1252")).toBe("a\ncafés\n");
   });
 
+  it("says when EUC-JP is only a guess", () => {
+    const named = (name) => mado(["generate", "--to", "ja"], bytes('{"name":"', name, '"}'));
+    expect(named(KYOTO.eucJp)).toMatchObject({ stdout: "京都の\n", stderr: "" });
+    expect(named(KYOTO.eucJp.slice(0, 4))).toMatchObject({
+      stdout: "京都\n",
+      stderr: expect.stringContaining("read as EUC-JP"),
+    });
+  });
+
   it("loses only the record that has a bad byte", () => {
     const { lines, stderr } = mado(
       ["generate", "--to", "ja"],

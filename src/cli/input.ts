@@ -4,7 +4,7 @@ import { fileError } from "../platform/files.ts";
 import type { InputRecord, ReaderContext } from "../readers/reader.ts";
 import { recordsIn, type Segment, segmentsOf } from "../readers/segments.ts";
 import type { InputFlags } from "./options.ts";
-import { fail } from "./output.ts";
+import { fail, report } from "./output.ts";
 
 export interface InputSegment extends Segment {
   file: string;
@@ -35,8 +35,9 @@ export async function* inputSegments(
 ): AsyncGenerator<InputSegment> {
   for (const path of paths.length > 0 ? paths : ["-"]) {
     const file = path === "-" ? "<stdin>" : path;
+    const warn = (message: string): void => report("warning", `${file}: ${message}`);
     try {
-      for await (const segment of segmentsOf(chunksOf(path, counted), { from, encoding, file }))
+      for await (const segment of segmentsOf(chunksOf(path, counted), { from, encoding, file, warn }))
         yield { ...segment, file };
     } catch (error) {
       if (!(error instanceof MadoError) || error.code === "invalid-option") throw error;

@@ -77,7 +77,7 @@ export interface Headword {
 
 /** Splits `bank.n.02`, `bank.n` or `Traffic light`. */
 export function parseHeadword(text: string): Headword {
-  const plain = text.normalize("NFC").trim().toLowerCase();
+  const plain = text.normalize("NFKC").trim().toLowerCase();
   const [, stem = plain, given, number] = /^(.+)\.([nvarsp])(?:\.(\d+))?$/.exec(plain) ?? [];
   const lemma = stem.replace(/[\s_]+/g, " ");
   // WordNet's tools write "s" for an adjective that hangs on another.

@@ -30,7 +30,9 @@ function givenIds(value: unknown, ids: Set<string>): Set<string> {
 }
 
 function expand(value: NestedValue): NestedNode {
-  if (typeof value === "string") return { concept: value };
+  // Spreadsheets and forms turn numbers into strings, and no concept is named by digits alone.
+  if (typeof value === "string")
+    return /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(value) ? { value: Number(value) } : { concept: value };
   return typeof value === "number" ? { value } : value;
 }
 

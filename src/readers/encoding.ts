@@ -19,6 +19,8 @@ const MOST_UNDECIDED = 1 << 20;
 export class StreamDecoder {
   /** Some bytes were not valid in the encoding. */
   damaged = false;
+  /** The text was taken as EUC-JP and has no kana so far. Chinese, Korean and Cyrillic code pages look the same. */
+  doubtful = false;
   private decoder: InstanceType<typeof TextDecoder> | undefined;
   private undecided: Uint8Array = new Uint8Array();
   private lines = 0;
@@ -47,6 +49,7 @@ export class StreamDecoder {
   private decode(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array, last: boolean): string {
     const text = decoder.decode(bytes, { stream: !last });
     this.damaged ||= text.includes(REPLACEMENT) && !holdsReplacement(bytes);
+    this.doubtful &&= !/[ぁ-ヶ]/.test(text);
     return text;
   }
 
@@ -63,6 +66,7 @@ export class StreamDecoder {
         return text;
       }
       encoding = this.detect(whole);
+      this.doubtful = encoding === "euc-jp";
     }
     this.decoder = new TextDecoder(encoding);
     return this.decode(this.decoder, bytes, last);

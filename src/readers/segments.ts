@@ -19,6 +19,7 @@ export interface SegmentOptions {
   from?: string;
   encoding?: string;
   file?: string;
+  warn?(message: string): void;
 }
 
 /** How much text the format is told from, unless the input shows it sooner or ends. */
@@ -60,6 +61,7 @@ export async function* segmentsOf(chunks: AsyncIterable<Uint8Array>, options: Se
     checkSize(chosen, pending.length, offset + 1);
   }
   pending += decoder.end();
+  if (decoder.doubtful) options.warn?.("the text was read as EUC-JP; if it is not, name its encoding with --encoding");
   if (pending.trim())
     yield {
       text: pending,
