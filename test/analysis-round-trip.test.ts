@@ -3,8 +3,6 @@ import { generatorFor } from "../src/engine/generator.ts";
 import { parseHeadword } from "../src/lexicon/concept-records.ts";
 import type { NetworkDocument, NetworkNode } from "../src/network/document.ts";
 import { buildNetwork, toDocument } from "../src/network/network.ts";
-import { Plan } from "../src/network/plan.ts";
-import type { Relation } from "../src/network/vocabulary.ts";
 import { findTests } from "../src/workbench/cases.ts";
 import { analyser, languages } from "./support/analysis.ts";
 
@@ -75,32 +73,13 @@ function sameRelation(a: string, b: string): boolean {
   return a === b || ([a, b].includes("participant") && [a, b].some((each) => each === "agent" || each === "object"));
 }
 
-/** The network after Japanese restructuring, in which "want to go" and "go" marked `want` are one and the same. */
-function restructured(document: NetworkDocument): NetworkDocument {
-  const plan = new Plan(buildNetwork(document), "ja");
-  languages.get("ja").preparer.prepare(plan, "present");
-  const nodes = [...plan.nodes];
-  return {
-    main: document.main,
-    nodes: nodes.map(({ id, content, sense }) => ({
-      ...content,
-      id,
-      ...(sense && content.concept && { concept: sense.name }),
-    })),
-    arcs: nodes.flatMap(({ out }) =>
-      out.map(({ from, relation, to }) => ({ from: from.id, relation: relation as Relation, to: to.id })),
-    ),
-  };
-}
-
 it("gets the predicates and relations of the Japanese rule examples back from their sentences", () => {
   const generator = generatorFor(languages.get("ja"), {});
   const examples = findTests(["rules/ja"], ["ja"]).map(({ given }) => toDocument(buildNetwork(given.input)));
   const lost = examples.flatMap((example) => {
     const { text } = generator.generate(example);
     const { document } = analyser.analyse(text);
-    const back = document && (comesBack(example, document) || comesBack(restructured(example), restructured(document)));
-    return back ? [] : [text];
+    return document && comesBack(example, document) ? [] : [text];
   });
   const share = 1 - lost.length / examples.length;
   expect(examples.length).toBeGreaterThan(50);

@@ -40,7 +40,16 @@ describe("analysis", () => {
     ["走るな。", "run imperative", "run negative"],
     ["誰がその絵を買いましたか。", "buy agent person", "person asked", "buy question"],
     ["私は猫が好きだ。", "like agent i", "like object cat"],
-    ["象は鼻が長い。", "long theme nose", "nose possessor elephant"],
+    ["象は鼻が長い。", "have agent elephant", "have object nose", "nose modifier long"],
+    ["この部屋には窓がある。", "have agent room", "have object window"],
+    ["彼は雪で帰れなかった。", "prevent agent snow", "prevent past", "come back agent he"],
+    ["この機械で紙が作られる。", "make agent machine", "make object paper"],
+    ["彼女は母が車を洗うのを手伝った。", "help object mother", "help complement wash", "wash agent mother"],
+    ["彼は窓を開いたままにした。", "leave object window", "leave complement open"],
+    ["彼女はとても忙しくて、眠れなかった。", "busy result sleep", "busy theme she", "sleep past"],
+    ["彼女は立った。窓を閉めた。", "close agent she"],
+    ["彼はパン、卵、チーズを買った。", "and member bread", "and member egg", "buy object and"],
+    ["ジョン・スミスが来た。", "come agent John Smith"],
     ["彼は背がとても高い。", "tall theme he", "tall degree very"],
     ["彼女はパンと卵とチーズを買った。", "buy object and", "and member bread", "and member egg", "and member cheese"],
     ["彼が書いた小説を読んだ。", "write agent he", "write object novel", "read object novel", "read agent ∅"],
@@ -62,6 +71,12 @@ describe("analysis", () => {
       (line) => line.split(" ")[0] ?? "",
     );
     expect(headwords.filter((headword) => languages.concepts.senses(headword).length === 0)).toEqual([]);
+  });
+
+  it("puts a denied whole in a scope", () => {
+    const { nodes = [] } = analyser.analyse("すべての鳥が飛ぶわけではない。").document ?? {};
+    const negated = nodes.filter(({ attributes }) => attributes?.includes("negative"));
+    expect(negated).toEqual([expect.objectContaining({ scope: expect.any(String) })]);
   });
 
   it("takes a bare phrase, and several sentences", () => {
@@ -91,6 +106,12 @@ describe("aspect", () => {
     expect(warnings.map(({ code }) => code)).toEqual(["ambiguous-aspect"]);
   });
 
+  it.each(["犬が走っている。", "彼は部屋で小説を書いている。"])("keeps both readings of %s with no warning", (text) => {
+    const { aspects = {}, warnings } = analyser.analyse(text);
+    expect(Object.values(aspects)).toEqual([[["progress"], ["result"]]]);
+    expect(warnings).toEqual([]);
+  });
+
   it.each([
     ["彼は今小説を書いている。", "write progress"],
     ["彼はすでに小説を書いている。", "write result"],
@@ -115,6 +136,7 @@ describe("recovery", () => {
     ["彼はミカンを、彼女はリンゴを食べる。", "temporary agent he"],
     ["タービン発電機を例として、制御性能の評価を行った。", "example undefined-near generator"],
     ["彼女を、空は青い花だ。", "flower undefined-far she"],
+    ["福沢は、各国の歴史、議会政治のこと、経済・軍事、博物館などの説明をした。", "explain undefined-far and"],
   ])("alone gives a network for %s", (text, fact) => {
     expect(analyser.analyse(text, { recovery: false })).toEqual({
       warnings: [expect.objectContaining({ code: "no-parse" })],

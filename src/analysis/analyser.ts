@@ -9,6 +9,7 @@ import { DocumentWriter } from "./document.ts";
 import { applyAll, compileGrammar, inTable } from "./grammar.ts";
 import { HeadFinder } from "./heads.ts";
 import { joinIdioms } from "./idioms.ts";
+import { bottomUp, topOf } from "./moves.ts";
 import type { Phrase } from "./phrase.ts";
 import { chain, toPhrases } from "./phrases.ts";
 import { Quantities } from "./quantities.ts";
@@ -70,7 +71,7 @@ export function createAnalyser(tokenize: Tokenize, context: ReaderContext): Anal
     if (phrase.features.has("spent")) phrase.leave();
   }
 
-  function analyseSentence(phrases: Phrase[], run: Run): Phrase[] {
+  function analyseSentence(phrases: Phrase[], earlier: Phrase | undefined, run: Run): Phrase[] {
     const main = phrases.at(-1) as Phrase;
     chain(phrases);
     if (run.recovery) parseWithRecovery(phrases, grammar);
@@ -82,8 +83,11 @@ export function createAnalyser(tokenize: Tokenize, context: ReaderContext): Anal
     }
     joinIdioms(main, grammar, vocabulary);
     interpreter.interpret(main);
-    mark(main);
-    return [main];
+    for (const phrase of bottomUp(main)) applyAll(grammar.rules.reshapes, phrase);
+    const top = topOf(main);
+    top.earlier = earlier;
+    mark(top);
+    return [top];
   }
 
   function analysePieces(pieces: Piece[], run: Run): Phrase[] {
@@ -93,7 +97,8 @@ export function createAnalyser(tokenize: Tokenize, context: ReaderContext): Anal
       for (const sentence of sentences) last?.imply("member", sentence).features.set("joint", "juxtapose");
       return last;
     };
-    return toSentences(pieces).flatMap((sentence) => {
+    const mains: Phrase[] = [];
+    for (const sentence of toSentences(pieces)) {
       const phrases = toPhrases(sentence, { grammar, vocabulary, heads, analyseInner, warnings: run.warnings });
       if (phrases.length > MOST_PHRASES) {
         run.warnings.push({
@@ -101,10 +106,9 @@ export function createAnalyser(tokenize: Tokenize, context: ReaderContext): Anal
           message: `a sentence of over ${MOST_PHRASES} phrases is cut into several`,
         });
       }
-      const mains: Phrase[] = [];
-      while (phrases.length > 0) mains.push(...analyseSentence(phrases.splice(0, MOST_PHRASES), run));
-      return mains;
-    });
+      while (phrases.length > 0) mains.push(...analyseSentence(phrases.splice(0, MOST_PHRASES), mains.at(-1), run));
+    }
+    return mains;
   }
 
   return {

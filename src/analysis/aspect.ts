@@ -44,7 +44,7 @@ export function readAspect(phrase: Phrase, machine: AspectMachine, calculus: Asp
   );
   const agreeing = readings.filter(({ steps }) => wanted.includes(steps.at(-1) ?? ""));
   phrase.readings = (agreeing.length > 0 ? agreeing : readings).map(({ steps }) => steps);
-  if (phrase.readings.length < 2) return;
+  if (phrase.readings.length < 2 || !phrase.features.has("open-aspect")) return;
   const [first, ...others] = phrase.readings.map((steps) => `"${steps.join(" ")}"`);
   const message = `"${phrase.text}" may be ${first} or ${others.join(" or ")}; the first is taken`;
   phrase.warnings.push({ code: "ambiguous-aspect", message });

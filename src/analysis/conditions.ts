@@ -8,7 +8,7 @@ import type { Phrase } from "./phrase.ts";
 export type Test = (phrase: Phrase) => boolean;
 type Reader = (phrase: Phrase) => string | true | undefined;
 
-const NEIGHBOURS = ["head", "next", "previous", "subject", "same"] as const;
+const NEIGHBOURS = ["head", "next", "previous", "subject", "same", "earlier"] as const;
 const neighbourNamed = (name: string): (typeof NEIGHBOURS)[number] | undefined =>
   NEIGHBOURS.find((each) => each === name);
 

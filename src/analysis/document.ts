@@ -54,7 +54,7 @@ export class DocumentWriter {
     for (const dependent of phrase.dependents) {
       if (dependent.get("detached")) this.write(dependent);
       else if (dependent.relation !== "member")
-        this.link(node, dependent.relation ?? "modifier", this.related(dependent));
+        this.link(dependent.get("shared") ? whole : node, dependent.relation ?? "modifier", this.related(dependent));
     }
     for (const warning of phrase.warnings) this.warnings.push({ ...warning, node: node.id });
     if (phrase.readings.length > 1) this.aspects[node.id] = phrase.readings;
@@ -72,9 +72,10 @@ export class DocumentWriter {
     return node;
   }
 
-  /** A dependent's node, under the relator that its particle stands for if there is one. */
+  /** A dependent's node, in the scope that denies it and under the relator that its particle stands for, if any. */
   private related(dependent: Phrase): NetworkNode {
-    const node = this.write(dependent);
+    const inner = this.write(dependent);
+    const node = dependent.get("denied") ? this.add({ scope: inner.id }, ["negative"]) : inner;
     const concept = dependent.get("relator");
     if (typeof concept !== "string") return node;
     const relator = this.add({ concept });

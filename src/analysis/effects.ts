@@ -1,11 +1,14 @@
 import { Cache, tokens } from "../collections.ts";
 import { MadoError, suggest } from "../errors.ts";
 import type { Concepts, Sense } from "../lexicon/concepts.ts";
-import { ATTRIBUTES, RELATIONS } from "../network/vocabulary.ts";
+import { ATTRIBUTES, INVERSE, RELATIONS } from "../network/vocabulary.ts";
 import { compileValue } from "./conditions.ts";
+import { addGovernor, moveOver, moveUp, topOf } from "./moves.ts";
 import type { Phrase } from "./phrase.ts";
 
 export type Effect = (phrase: Phrase) => void;
+
+const ON_HEAD = "head.";
 
 export function expectName<T extends string>(what: string, name: string, valid: readonly T[]): T {
   const found = valid.find((each) => each === name);
@@ -37,8 +40,12 @@ function subjectAbove(phrase: Phrase): Phrase | undefined {
 /** The phrases that an implied dependent may be the same as. */
 const ANTECEDENTS: Record<string, (phrase: Phrase) => Phrase | undefined> = {
   above: subjectAbove,
-  below: ({ dependents }) => dependents.findLast((each) => each.features.has("lends-subject") && each.subject)?.subject,
+  below: ({ dependents }) =>
+    dependents.findLast((each) => (each.features.has("lends-subject") || each.relation === "result") && each.subject)
+      ?.subject,
   modified: ({ head }) => head?.head,
+  earlier: (phrase) => topOf(phrase).earlier?.subject,
+  affected: ({ head }) => head?.dependents.find(({ relation }) => relation === "object"),
   addressed: ({ head }) => head?.dependents.find(({ relation }) => relation === "recipient"),
 };
 
@@ -46,8 +53,10 @@ const ANTECEDENTS: Record<string, (phrase: Phrase) => Phrase | undefined> = {
 export class Effects {
   private readonly concepts: Concepts;
   private readonly compiled = new Cache<Effect>();
+  private readonly carried: string[];
 
-  constructor(concepts: Concepts) {
+  constructor(concepts: Concepts, carried: string[]) {
+    this.carried = carried;
     this.concepts = concepts;
   }
 
@@ -61,6 +70,10 @@ export class Effects {
   }
 
   private compile(item: string): Effect {
+    if (item.startsWith(ON_HEAD)) {
+      const effect = this.compile(item.slice(ON_HEAD.length));
+      return ({ head }) => head && effect(head);
+    }
     const [, sign, name = "", value] = /^([-+^]?)([^=]*)(?:=(.*))?$/.exec(item) ?? [];
     if (sign === "-") return (phrase) => remove(phrase, name);
     if (sign && value !== undefined) return this.implied(name, value);
@@ -71,6 +84,16 @@ export class Effects {
     if (value === undefined) return (phrase) => phrase.features.set(name, true);
     if (name === "aspect") return (phrase) => phrase.steps.push(value.split("|"));
     if (name === "concept" || name === "refers") return this.meaning(value);
+    if (name === "relation") {
+      expectName("relation", value.replace(INVERSE, ""), RELATIONS);
+      return (phrase) => Object.assign(phrase, { relation: value });
+    }
+    if (name === "move")
+      return expectName("move", value, ["up", "over"]) === "up" ? moveUp : (phrase) => moveOver(phrase, this.carried);
+    if (name === "governor") {
+      const mean = this.meaning(value);
+      return (phrase) => mean(addGovernor(phrase, this.carried));
+    }
     const read = compileValue(value);
     return (phrase) => {
       const found = read(phrase);

@@ -23,6 +23,7 @@ const RULE_LISTS = [
   "senses",
   "roles",
   "relations",
+  "reshapes",
   "marks",
 ] as const;
 
@@ -61,7 +62,7 @@ export function spellingsOf(text: string): string[] {
 
 export function compileGrammar(table: AnalysisTable, concepts: Concepts): Grammar {
   const conditions = new PhraseConditions(table.terms ?? {}, concepts);
-  const effects = new Effects(concepts);
+  const effects = new Effects(concepts, tokens(table.carried));
   const compile = (key: string, data: RuleData): Rule =>
     inTable(key, JSON.stringify(data), () => {
       const relation = "relation" in data ? String(data.relation) : "$";

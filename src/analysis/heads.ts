@@ -129,7 +129,9 @@ export class HeadFinder {
 
   private name(phrase: Phrase, token: Piece): Phrase {
     const known = this.names.get(phrase.text);
-    const en = known?.latin ?? romanise(token.reading ?? token.surface, this.syllables);
+    const parts = (token.reading ?? token.surface).split("・").filter(Boolean);
+    const spelled = parts.map((part) => this.names.get(part)?.latin ?? romanise(part, this.syllables));
+    const en = known?.latin ?? (spelled.every(Boolean) ? spelled.join(" ") : undefined);
     phrase.content = { ...(known && { concept: known.concept }), name: en ? { ja: phrase.text, en } : phrase.text };
     phrase.features.set("name", true).set("pos", "名詞").set("subpos", "固有名詞");
     if (known) phrase.features.set("kind", "人名");

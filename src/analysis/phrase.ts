@@ -32,6 +32,8 @@ export class Phrase {
   same: Phrase | undefined;
   previous: Phrase | undefined;
   next: Phrase | undefined;
+  /** On a main predicate, that of the sentence before. */
+  earlier: Phrase | undefined;
   head: Phrase | undefined;
   /** In the order of the text, then those that the text leaves unsaid. */
   dependents: Phrase[] = [];

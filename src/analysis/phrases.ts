@@ -110,6 +110,9 @@ function unread({ surface }: Piece): Warning {
 }
 
 function quote(phrase: Phrase, inner: Phrase): void {
+  const pinned = inner.content?.word && inner.get("noun") && inner.dependents.length === 0;
+  // A lone word in brackets that no dictionary has is a title.
+  if (pinned) inner.content = { name: inner.text };
   phrase.same = inner;
   phrase.choice = inner.choice;
   phrase.features.set("quotation", inner.get("predicate") || inner.get("interjection") ? "clause" : "noun");

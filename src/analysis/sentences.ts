@@ -20,6 +20,8 @@ const BRACKETS: Record<string, [close: string, pos: string]> = {
 const DEEPEST_BRACKET = 6;
 const STOP = /^[。?!]$/;
 const SYMBOLS = /^[^\p{L}\p{N}%$]+$/u;
+const KATAKANA = /^[ァ-ヶー・]+$/;
+const PROPER = "固有名詞";
 const LATIN = /^[\p{sc=Latin}][\p{sc=Latin}\d ._'&/-]*$/u;
 
 export const isStop = ({ surface }: Token): boolean => STOP.test(surface);
@@ -42,11 +44,25 @@ function joinLatin(tokens: Token[]): Token[] {
   return joined;
 }
 
+/** Joins the parts of a foreign name, between which ・ is no "and". */
+function joinNames(tokens: Token[]): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const [first, dot] = joined.slice(-2);
+    const surface = `${first?.surface}${dot?.surface}${token.surface}`;
+    const named = [first, token].some((each) => each?.pos[1] === PROPER || !each?.reading);
+    if (dot?.surface === "・" && named && KATAKANA.test(surface))
+      joined.splice(-2, 2, { surface, lemma: surface, pos: ["名詞", PROPER, "人名", "*"] });
+    else joined.push(token);
+  }
+  return joined;
+}
+
 /** Folds each pair of brackets, with what it holds, into one piece. A bracket with no partner stays a mark. */
 export function toPieces(tokens: Token[]): Piece[] {
   const pieces: Piece[] = [];
   const open: { at: number; close: string; pos: string }[] = [];
-  for (const token of joinLatin(tokens.flatMap(separateMarks))) {
+  for (const token of joinNames(joinLatin(tokens.flatMap(separateMarks)))) {
     const bracket = open.at(-1);
     const opening = token.pos[0] === MARK ? BRACKETS[token.surface] : undefined;
     if (bracket?.close === token.surface) {

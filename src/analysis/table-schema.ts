@@ -49,5 +49,7 @@ export const analysisTableSchema: Schema = fileSchema("A Mado analysis table", {
     { relation: text, inverse: flag, onto: text, score: number },
     ["relation"],
   ),
+  carried: described("The features and attributes that pass to a phrase which takes another's place", text),
+  reshapes: rules("Where the interlingua has another shape than the sentence; all that fit apply"),
   marks: rules("Attributes and unsaid participants, once relations are known; all that fit apply"),
 });

@@ -65,5 +65,7 @@ export interface AnalysisTable {
   senses?: ScoreData[];
   roles?: RuleData[];
   relations?: RelationData[];
+  carried?: string;
+  reshapes?: RuleData[];
   marks?: RuleData[];
 }

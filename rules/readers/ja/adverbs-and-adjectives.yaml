@@ -6,7 +6,7 @@ meanings:
   good.a.01 na object=が: 上手 じょうず 得意
   good.a.01 pos=i-adjective object=が: 上手い うまい
   poor.a.01 pos=i-adjective: 貧しい
-  poor.a na object=が: 苦手 下手
+  bad.a.01 na object=が: 苦手 下手
   great.a.02 pos=i-adjective: すごい 凄い 偉い
   fun.n.01 pos=i-adjective: 楽しい
   tired.a.01 verb weight=7: 疲れる つかれる くたびれる
@@ -95,7 +95,7 @@ meanings:
   completely.r.01 degree: すっかり 完全に
   so.r.01 degree when=degree weight=8.5: こんなに あんなに
   too.r.01 degree: あまりに あまりにも
-  much.r.01 degree when=degree weight=9: ずっと はるかに 遥かに
+  much.r.01 degree by-far when=degree weight=9: ずっと はるかに 遥かに
   a_little.r.01 degree: もう少し もうちょっと やや 多少 少しは
   only.r.01 degree: ほんの たった わずか
   just.r.01: ただ まさに とりあえず

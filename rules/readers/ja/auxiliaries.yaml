@@ -26,6 +26,7 @@ endings:
   - { text: "う{|じゃないか|ではないか}", if: tail=predicate, set: +invitation }
 
   - { text: "{て|で}{|は|も|ばかり|なんか}{いる|居る|おる|いらっしゃる} てる でる てん でん", if: tail=predicate and pos!=形容詞, set: teiru }
+  - { text: "{て|で}ます", if: tail=predicate and last-pos=動詞, set: teiru +polite }
   - { text: "{て|で}ある", if: tail=predicate and last-pos=動詞, set: +passive }
   - { text: つつある, if: tail=predicate, set: aspect=progress|about-to }
   - { text: 始める はじめる だす 出す, if: tail=predicate and form=連用形, set: aspect=begin }
@@ -74,11 +75,13 @@ endings:
   - { text: "{で|じゃ}{は|}ない", if: tail=predicate and last=べき|はず|つもり, set: ^negative }
   - { text: "{で|じゃ}{は|}ある", if: tail=predicate and last=べき|はず|つもり }
   - { text: はず 筈, if: tail=predicate, set: +should }
-  - { text: "{わけ|訳|の|ん}{では|じゃ}ない", if: tail=predicate and not asks, set: ^negative }
+  - { text: "{わけ|訳|の|ん}{では|じゃ}ない", if: tail=predicate and not asks, set: ^negative disclaiming }
   - { text: "{わけ|訳|の|ん}{では|じゃ}ある", if: tail=predicate }
   - { text: "{の|ん|もの|もん|わけ|訳}{だ|です|である}", if: tail=predicate and ending-pos!=助動詞, set: explaining }
   - { text: "じゃない{か|の} ではないか じゃん", if: tail=predicate and form=基本形, set: tail=final }
-  - { text: "{こと|事}になる ようになる ようにする", if: tail=predicate }
+  - { text: "{ため|為}{だ|です|である}", if: tail=predicate and verbal and not past and not teiru and not negative, set: explains=purpose }
+  - { text: "{ため|為|から}{だ|です|である}", if: tail=predicate, set: explains=cause }
+  - { text: "{こと|事}{に|と}なる ようになる ようにする", if: tail=predicate }
 
   - { text: なさい なさる たまえ, if: tail=predicate and form=連用形, set: +imperative }
   - { text: "{て|で|}{ください|下さい|くださる|下さる|ちょうだい} {て|で}{くれ|おくれ}", if: tail=predicate and before!=た|ます|て|ない|てる, set: +request }
@@ -102,11 +105,15 @@ endings:
   - { text: "{て|で}{ほしい|欲しい|もらいたい|いただきたい|頂きたい}", if: tail=predicate, word: want.v.02 other-doer }
   - { text: "{て|で}{もらう|いただく|頂く}", if: tail=predicate, word: ask.v.02 other-doer }
   - { text: "{よう|様|みたい}{だ|です|である} らしい ように{思える|思われる}", if: tail=predicate and before-pos!=名詞, word: seem.v.01 raising }
+  - { text: "まま{だ|です|でいる|である}", if: tail=predicate, set: completing -past state-of, word: remain.v.01 stative }
+  - { text: "まま{にする|にしておく}", if: tail=predicate, set: completing -past state-of, word: leave.v.03 }
+  - { text: "{状態|まま}に{保つ|しておく}", if: tail=predicate, set: completing -past state-of, word: keep.v.01 }
   - { text: "{よう|そう}に見える", if: tail=predicate, set: completing, word: look.v.02 }
   - { text: みたい, if: tail=predicate and (before=end or before-subpos=終助詞), word: seem.v.01 raising }
   - { text: らしい, if: tail=noun and before-pos!=名詞, set: predicate copular, word: seem.v.01 raising }
   - { text: そう, if: tail=predicate and form=基本形 and before=だ|です, word: hear.v.02 hearsay }
   - { text: そう, if: (tail=predicate or tail=noun and adjectival) and before=な|に|だ and before-pos!=助動詞 and ending-subpos=接尾 }
   - { text: "{さ|}そう{|に見える|にする}", if: (tail=predicate or tail=noun and adjectival) and ending-subpos=接尾, set: predicate, word: seem.v.01 raising }
+  - { text: "という とのこと{|だ|です}", if: tail=predicate and before=end and not previous(focus-particle=は and person), set: reported, word: hear.v.02 hearsay }
   - { text: やすい 易い, if: tail=predicate and form=連用形, word: easy.a.01 judging }
   - { text: にくい づらい がたい 難い, if: tail=predicate and form=連用形, word: difficult.a.01 judging }

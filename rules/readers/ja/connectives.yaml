@@ -36,6 +36,15 @@ endings:
   - { text: "とすぐ{|に} {とたん|途端}{|に} や否や", if: tail=predicate, set: link=time relator=as_soon_as.p.01 tail=link }
   - { text: "{たび|度}{|に} といつも", if: tail=predicate, set: link=time relator=whenever.p.01 tail=link }
   - { text: "{代わり|かわり}に", if: tail=predicate, set: link=circumstance relator=instead_of.p.01 tail=link }
+  - { text: "一方{|で} 反面 のに対{し|して}", if: tail=predicate and before!=だ|です, set: link=but strong tail=link }
+  - { text: "に{つれ|連れ}{|て} に{したがって|従って|従い} と{ともに|共に|同時に}", if: tail=predicate, set: link=while tail=link }
+  - { text: "{なか|中}{|で}", if: tail=predicate and before=、, set: link=while tail=link }
+  - { text: "ことから 結果 以上", if: tail=predicate and (before=、 or ending=こと), set: link=cause tail=link }
+  - { text: "{上|うえ}{|に} ほか だけでなく のみならず", if: tail=predicate and before=、, set: link=and tail=link }
+  - { text: "{上|うえ}で", if: tail=predicate and past, set: link=after -past tail=link }
+  - { text: "ながら{|も}", if: tail=predicate and (copular or teiru), set: link=concession tail=link }
+  - { text: のに, if: tail=predicate and verbal and not past and not negative and not teiru and before!=、|end, set: link=purpose tail=link }
+  - { text: ず, if: tail=predicate and before=、, set: ^negative link=and tail=link }
   - { text: は も, if: tail=link }
   - { text: "だ です", if: tail=link and ending-pos=助動詞, set: tail=predicate -link -relator }
 

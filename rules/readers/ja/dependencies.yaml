@@ -3,6 +3,10 @@ terms:
   # A predicate that a phrase with a particle can depend on.
   governing: predicate or (final and not interjection) or word.takes-case
   seeks-predicate: not adnominal and not joint and not governed
+  # 〜のこと with no particle is the object of a verb.
+  matter: said-of and listing
+  subject-said: has any(not adnominal and (case=が or focus-particle=は and not case and not moment))
+  later-subject: head(subject-said)
   second-subject: word.object=が or can or want or existing or adjectival or word.object-ga
   alike: >-
     (person and head(person)) or (living and head(living)) or (location and head(location)) or (not living and not
@@ -16,25 +20,37 @@ dependencies:
   - { if: adnominal and head(noun and not compound and not (adjectival and predicate) and category!=adverb), score: 2 }
   - { if: adnominal and head(noun or nominalised or quotation), score: -3 }
   - { if: joint and head(nominal and not compound or nominalised) }
+  - { if: joint and adjacent and head(noun or verbal and subpos=サ変接続 or word.pos=verb and tokens>1), score: -3 }
   - if: case=と and not focus-particle and not before-noun and not clausal and head(nominal and not compound and not moment)
     score: -0.5
     set: joint=and -case
-  - { if: listing and head(nominal and not compound and (joint or listing or among-others or alike)), score: -1, set: joint=and }
+  - { if: listing and not matter and head(noun and not compound and (joint or listing or among-others)), score: 4, set: joint=and }
+  - { if: listing and not matter and head(nominal and not compound and not moment) and alike, score: -1, set: joint=and }
+  # 朝から晩までの: the two ends of a stretch go together.
+  - { if: case=から and not adnominal and head(case=まで and adnominal), score: 3, set: adnominal }
   - { if: focus-particle=も and not case and adjacent and head(nominal and focus-particle=も and not case and not word.phrase), score: 2, set: joint=and }
   # An adverb of degree goes with a word that can have one, predicate or not.
   - { if: word.degree and adjacent and not focus-particle and not (headword=more and head(counter)) and head(adjectival or category=adverb|quantifier or numeric or modifying), score: 3 }
   - { if: tail=noun and adjacent and not comma and moment and head(dated), score: 3 }
   - { if: (exceeding or equal) and not adnominal and adjacent and head(adverbial or modifying and adjectival), score: 3 }
   # A verb takes each case once.
+  - { if: case=と and adjacent and head(headword=same|similar|different), score: 6 }
   - { if: case=を and not adnominal and head(governing and not has any(case=を and not adnominal) and not (copular and not word.object and not verbal)) }
   - { if: case=が and not adnominal and head(governing and (second-subject or not has any(case=が and not adnominal))) }
-  - { if: seeks-predicate and case!=が|を and head(governing) }
+  - { if: matter and head(governing and not has any(case=を and not adnominal)) }
+  - { if: seeks-predicate and not matter and case!=が|を and head(governing) }
 
 preferences:
   - { if: head(not predicate and not nominalised) and seeks-predicate and not word.degree, score: -1 }
   - { if: case=と and not clausal and head(nominal and not predicate) and alike, score: 1.2 }
   - { if: case=と and not clausal and head(nominal and not predicate) and not alike, score: -1 }
   - { if: case and case!=が and (case=$head.word.object or case=$head.word.partner), score: 1.2 }
+  # A bare noun before a comma is an item of a list, unless it is spoken to or pointed at.
+  - { if: listing and category!=pronoun and not previous(modifying) and not (person and not previous) and head(noun and not predicate), score: 4.5 }
+  - { if: (joint or listing or case=と and not clausal) and head(noun and not predicate) and (name and head(name) or subpos=サ変接続 and head(subpos=サ変接続) or last-lemma=$head.last-lemma), score: 2 }
+  - { if: (joint or listing or case=と and not clausal) and not name and not person and head(case=の and not joint) and previous(case=の), score: -1.5 }
+  - { if: adnominal and comma and adjacent and head(adnominal), score: -2 }
+  - { if: adnominal and (predicate and verbal or before-noun) and head(case=の and (name or dated or moment)), score: -1 }
   # A bare adjective before a noun seldom has a phrase of its own, and nor has one used as an adverb.
   - { if: seeks-predicate and not word.degree and not (case=が and adjacent and not person) and not exceeding and head(adjectival and adnominal and not past and not word.object), score: -3.5 }
   - { if: word.when=degree and head(not adjectival and not adverbial), score: -2 }
@@ -47,6 +63,8 @@ preferences:
   - { if: focus-particle=は and case and head(final or strong), score: 2 }
   - { if: focus-particle=は and not case and not moment and head(has any(focus-particle=は and not case and (person or not head(second-subject)) and not moment)), score: -9 }
   - { if: focus-particle=は and not case and not moment and head(link=and and head(has any(focus-particle=は and not case))), score: 6 }
+  # Each of two joined clauses may have a subject of its own.
+  - { if: focus-particle=は and not moment and head(link=and and comma and not subject-said and later-subject), score: 9 }
   - { if: focus-particle=は and head(adnominal or nominalised), score: -3 }
   - { if: (moment or word.as=time) and not case and head(governed), score: 9 }
   # What is thought is the speaker's thought, so another topic belongs to the thought.
@@ -60,14 +78,16 @@ preferences:
   - { if: before-noun and head(before-noun or name and adnominal), score: -2.5 }
   - { if: case=に and person and head(word.other-doer), score: 7 }
   - { if: case=が and head(has any(focus-particle=は and person and not case)) and person, score: -2 }
+  - { if: link=and and comma and head(link=and|but|cause and comma), score: 1.5 }
   - { if: comma and adjacent and not adnominal and not joint and not listing and not head(final), score: -1.5 }
   - { if: comma and not link and seeks-predicate and head(final or strong), score: 2 }
   - { if: link and head(adnominal or nominalised or adverb-form) and not (te and not comma), score: -3 }
   - { if: (strong or link=juxtapose) and head(final or strong), score: 6 }
+  - { if: link=cause and head(link=and and comma or reported), score: 5 }
   - { if: link and link!=basis and head(not predicate), score: -14 }
   - { if: link and head(governed) and not te, score: -2 }
   - { if: link=condition|time|concession and head(link=and), score: -1.5 }
-  - { if: (opener or interjection or word.sentence and not previous) and head(final), score: 9 }
+  - { if: (opener or interjection or (word.sentence or pos=接続詞) and not previous) and head(final), score: 9 }
   - { if: word.as=condition and head(link=condition|concession), score: 9 }
   - { if: asked and head(question), score: 1.5 }
   - { if: (word.negative or word.when=negated or excluding) and head(negative), score: 3 }

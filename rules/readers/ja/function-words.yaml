@@ -13,15 +13,18 @@ words:
   これら: this +plural
   自分 自分自身 自ら: I reflexive
   自分で 自分自身で: personally.r.01 phrase as=manner
+  "{彼ら|彼女たち}{2人|二人|ふたり}": they +quantity=both
+  "{私|僕}たち{2人|二人|ふたり}": we +quantity=both
   お互い 互い お互いに 互いに: each_other phrase
   みんな 皆 みな 全員 誰もが: everyone
   すべて 全て 全部 何もかも: [everything, all weight=7]
   何か なにか: something phrase
   誰か だれか: someone phrase
   何も なにも 何にも なんにも 何一つ: anything phrase
-  誰も だれも: nobody phrase
-  誰にも だれにも: anyone phrase case=に
-  誰とも: anyone phrase case=と
+  "{|人は|者は}{誰|だれ}も": nobody phrase
+  誰にも だれにも: nobody phrase case=に
+  誰とも: nobody phrase case=と
+  誰にでも だれにでも: everyone phrase case=に
   何でも なんでも: anything phrase
   誰でも だれでも: anyone phrase
   どこか 何処か: somewhere.r nominal

@@ -46,8 +46,9 @@ marks:
   - { if: subjectless and main and may, set: +subject=you }
   - { if: subjectless and lemma=かかる, set: +subject=it }
   - { if: lemma=くれる|くださる|下さる and addressed and not has recipient, set: +recipient=I }
-  - { if: subjectless and question and lemma=もらう|いただく|頂く|借りる and can, set: +subject=I }
+  - { if: subjectless and question and lemma=もらう|いただく|頂く|借りる|もらえる|いただける|頂ける and can, set: +subject=I }
   - { if: subjectless and want and not question and via member, set: +subject=I }
+  - { if: subjectless and has result, set: +subject=below }
   - { if: subjectless and word.hearsay, set: +subject=I }
   - { if: subjectless and (ordered or governed and head(word.other-doer)), set: +subject=addressed }
   - { if: subjectless and governed and head(word.other-doer), set: +subject=you }
@@ -56,6 +57,7 @@ marks:
   - { if: subjectless and verbal and role=agent and not has member(joint=but|juxtapose), set: +subject=below }
   - { if: subjectless and (feeling or lemma=いる and main or passive and not has object and is somebody-object) and (question or asks), set: +subject=you }
   - { if: subjectless and (feeling or lemma=いる and main or passive and is somebody-object) and not nominalised, set: +subject=I }
+  - { if: subjectless and final and verbal and role=agent and not question and not modal and earlier(subject(living and not empty)), set: +subject=earlier }
   - { if: subjectless and main and (should or must and negative) and role=agent, set: +subject=you }
   - { if: subjectless and not (nominalised and verbal and not question and not past) and not (governed and head(word.judging)), set: +subject=empty }
 
@@ -70,6 +72,11 @@ marks:
   - { if: teiru and passive and not aspects, set: -teiru }
   - { if: teiru and not aspects and (verb-class=transition or negative and has time(headword=yet|still)), set: -teiru aspect=result|progress }
   - { if: teiru, set: aspect=progress|result }
+  # Only an act with an end of its own leaves a result as likely as its progress, and a time, place or manner tips the scale.
+  - if: >-
+      aspects and takes-object and (is verb.creation or headword=write|read) and not negative and not past and
+      not has time|place|manner|duration|frequency|instrument|while
+    set: open-aspect
   - { if: past and not aspects and eventive and main and has time(headword=already|yet) and not modal, set: -past aspect=result }
   - { if: category=adjective and word.pos=verb and past and adnominal, set: -past }
 
@@ -78,6 +85,7 @@ marks:
   # Tense.
   - { if: predicate and (link=and or link=while|time|before|time-to and not adnominal) and head(past) and not (link=while|before and subject(implied)), set: +past }
   - { if: predicate and link=condition and head(past and not modal), set: +past }
+  - { if: predicate and via result and head(past), set: +past }
   - { if: predicate and whenever and head(past), set: +past }
   - { if: predicate and (reported or nominalised and question or link=cause) and not ordered and head(past) and not (eventive and not aspects and not modal and reported), set: +past }
   - { if: predicate and reported and not ordered and eventive and not aspects and not modal, set: +future }
@@ -94,6 +102,7 @@ marks:
   - { if: negative and has any(has member(focus-particle=も)), set: -negative neither }
   - { if: joint and focus-particle=も and head(head(neither)), set: joint=nor }
   - { if: negative and has any(word.negative or excluding or is negating), set: -negative }
+  - { if: has degree(word.by-far) and (adjectival or adverbial), set: +comparative }
   - { if: has basis(exceeding) and (adjectival or adverbial), set: +comparative }
   - { if: has basis(equal) and (adjectival or adverbial), set: +equative }
   - { if: via manner and head(has basis(exceeding)), set: +comparative }
@@ -109,11 +118,12 @@ marks:
   - { if: word.reflexive, set: refers=above }
   - { if: undetermined and (body-part or relative or word.owned) and not predicate and not head(headword=have) and not has any(adnominal), set: +possessor=above }
   - { if: undetermined and (body-part or relative or word.owned) and not predicate and not head(headword=have) and not has any(adnominal) and (word.honorific or head(question)), set: +possessor=you }
+  - { if: undetermined and is positive_identification.n.01|signature.n.01 and via object(request or imperative) and not has any, set: +possessor=you }
   - { if: undetermined and (body-part or relative) and not predicate and not head(headword=have) and not has any(adnominal), set: +possessor=I }
 
   # Definiteness. What no rule marks is left to the generator, which takes it as new.
   - { if: undetermined and via object(is verb.emotion and not headword=want|need) and not has any(predicate and verbal), set: +generic }
-  - { if: generic and is noun.animal|noun.plant|noun.artifact|noun.food|noun.person|noun.communication, set: +plural }
+  - { if: generic and is noun.animal|noun.plant|noun.artifact|noun.food|noun.person|noun.communication and not is music.n.01|language.n.01, set: +plural }
   - { if: undetermined and not predicate and not has quantity and not generic and via object(existing or headword=want|need|buy|make|write|get|give|eat|drink|take|build|send|wear|keep|receive|bring|draw|catch|smoke|look_for|become), set: new }
   - { if: undetermined and is noun.substance|noun.feeling|language.n.01|sport.n.01|game.n.01|discipline.n.01|meal.n.01|music.n.01|beverage.n.01|money.n.01|ill_health.n.01|day_of_the_week.n.01|calendar_month.n.01|noun.phenomenon and not has any(adnominal) and not via agent|theme, set: new }
   - { if: undetermined and (word.bare or word.adverbial or has modifier(headword=next|last) or is day_of_the_week.n.01|calendar_month.n.01|language.n.01 or headword=school|people|home|work|bed|time), set: new }

@@ -1,6 +1,7 @@
 # What may follow a noun: suffixes, words of position, particles, and the copula.
 endings:
   - { text: 、, set: comma }
+  - { text: ":", if: tail=noun and not numeric, set: heading }
   - { text: "?", set: asks }
   - { text: "!", set: exclaims }
 
@@ -19,7 +20,8 @@ endings:
   - { text: など 等, if: tail=noun, set: +among-others }
   - { text: など なんか なんて とか, if: tail=noun|case and (before-pos!=名詞 or last-pos=助詞) }
   - { text: ずつ こそ くらい ぐらい, if: tail=noun|case|adverb }
-  - { text: "の{こと|事|方|ほう}", if: tail=noun and not comma and not (before=が|は and asked) }
+  - { text: "の{こと|事}", if: tail=noun and not comma and not (before=が|は and asked), set: said-of }
+  - { text: "の{方|ほう}", if: tail=noun and not comma and not (before=が|は and asked) }
   - { text: "{|の}{すべて|全て|全部|全員|全体}", if: tail=noun and nominal and not moment and not comma, set: +quantity=all +plural }
   - { text: の多く, if: tail=noun, set: +quantity=many +definite }
   - { text: "の{ほとんど|大部分|大半}", if: tail=noun, set: +quantity=most +definite }
@@ -49,7 +51,7 @@ endings:
   - { text: ごと 毎 おき, if: tail=noun and not comma, set: means=frequency }
 
   # Particles that stand for one relation, or for a relator.
-  - { text: "について に関して につきまして", if: tail=noun, set: means=about tail=case case=について }
+  - { text: "について に関して につきまして", if: tail=noun and not (person and before=来る|くる|行く|いく), set: means=about tail=case case=について }
   - { text: "に{関する|ついての}", if: tail=noun, set: means=about tail=case before-noun }
   - { text: にとって, if: tail=noun, set: means=beneficiary tail=case }
   - { text: によって により, if: tail=noun, set: case=によって tail=case }
@@ -72,6 +74,21 @@ endings:
   - { text: "に{向かって|向けて}", if: tail=noun, set: relator=toward.p.01 tail=case }
   - { text: "に{沿って|そって} 沿いに", if: tail=noun, set: relator=along.p.01 tail=case }
   - { text: "を{越えて|横切って}", if: tail=noun, set: relator=across.p.01 tail=case }
+  - { text: "を{めぐって|めぐり|巡って|巡り}", if: tail=noun, set: means=about tail=case }
+  - { text: "を{めぐる|巡る} に{まつわる|関わる|かかわる} に関しての", if: tail=noun and before-pos=名詞, set: means=about tail=case before-noun }
+  - { text: に関し, if: tail=noun, set: means=about tail=case }
+  - { text: "に{基づいて|基づき} を{もと|基|元}に", if: tail=noun, set: relator=according_to.p.01 tail=case }
+  - { text: "を{きっかけ|契機|機|理由}に に{伴い|伴って|ともない}", if: tail=noun and before!=する, set: means=cause tail=case }
+  - { text: を条件に, if: tail=noun and before!=する, set: means=condition tail=case }
+  - { text: "を目的{に|として}", if: tail=noun and before!=する|いる, set: means=purpose tail=case }
+  - { text: を中心に, if: tail=noun and before!=する, set: relator=around.p.01 tail=case }
+  - { text: "を{はじめ|始め}{|として}", if: tail=noun and before=、, set: relator=including.p.01 tail=case }
+  - { text: "に{加えて|加え} だけで{|は}なく{|て} のみならず", if: tail=noun and before-pos=名詞|記号, set: relator=besides.p.01 tail=case }
+  - { text: にかけて, if: tail=noun and (moment or location and previous(case=から)), set: case=まで tail=case }
+  - { text: "と{は|}{違って|違い|異なり}", if: tail=noun and before=、, set: relator=unlike.p.01 tail=case }
+  - { text: "{と|に}比べ", if: tail=noun and before=、, set: relator=compared_with.p.01 tail=case }
+  - { text: "の{うち|内}{|の|で}", if: tail=noun and (numeric or plural or has quantity or before-subpos=数), set: case=の tail=case }
+  - { text: そのもの, if: tail=noun and not comma }
   - { text: として, if: tail=noun, set: relator=as.p.01 tail=case }
   - { text: "{と|に}{比べて|比べると|比較して}", if: tail=noun, set: relator=compared_with.p.01 tail=case }
   - { text: "に応じて 次第で", if: tail=noun, set: relator=depending_on.p.01 tail=case }
@@ -97,8 +114,11 @@ endings:
 
   - { text: "{のよう|の様|みたい}に見える", if: tail=noun, set: completing, word: look.v.02 }
   - { text: "{のよう|の様|みたい}{だ|です|である}", if: tail=noun and before-pos!=名詞, word: like.p.01 }
-  - { text: とは, if: tail=noun and before=何|なに|なん|誰|どういう|どんな, set: focus-particle=は tail=focus }
+  - { text: とは, if: tail=noun and before=何|なに|なん|誰|どういう|どんな, set: focus-particle=は defined tail=focus }
   - { text: の, if: tail=noun and age, word: old.a.01, opens: modifying tail=none }
+  # 誰からでもない手紙 is a letter from nobody.
+  - { text: でもない, if: tail=case and headword=person and asked and before-pos=名詞, set: concept=nobody before-noun }
+  - { text: のものでもない, if: tail=noun and headword=person and asked and before-pos=名詞, set: concept=nobody case=の tail=case }
   - { text: "で{なければ|なくては}{なる|いける}", if: tail=noun, set: predicate copular tail=predicate +must ^negative }
   - { text: "{で|じゃ}{は|も|}{ある|ござる}", if: tail=noun and not location, set: predicate copular tail=predicate }
   - { text: "{で|じゃ}{は|}{ある|ござる}", if: tail=noun, set: predicate copular tail=predicate }

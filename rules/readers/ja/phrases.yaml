@@ -71,13 +71,13 @@ phrases:
   - { if: modifying or case=の or before-noun, set: adnominal }
   # A bare noun directly before another is part of a compound, unless it is an adverb of time or amount.
   - if: >-
-      tail=noun and not comma and not final and not nominalised and not asked and (prefix or category!=pronoun and not word.phrase) and
+      tail=noun and not comma and not heading and not final and not nominalised and not asked and (prefix or category!=pronoun and not word.phrase) and
       next(noun and category!=pronoun and not asked and not (numeric and counter)) and not word.as and category!=adverb and
       not (moment and not numeric and not next(moment)) and not dated and not span and category!=quantifier and not
       (next(predicate and adjectival) or next(word.as)) and not (next(moment) and not moment and next(subpos!=接尾))
     set: compound adnominal
   - { if: prefix and next, set: compound adnominal }
-  - { if: tail=noun and comma and not moment and not span and not word.as and nominal and not nominalised, set: listing }
+  - { if: tail=noun and comma and not moment and not span and not word.as and (nominal or previous(joint)) and not nominalised, set: listing }
   - { if: case=が|を, set: claim=3 }
   - { if: not claim and (case or governed), set: claim=2 }
   - { if: not claim and focus-particle=は, set: claim=1 }

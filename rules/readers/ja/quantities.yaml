@@ -15,7 +15,7 @@ quantities:
   - { pattern: "#(?<rank>年目)", word: year.n.01 }
   - { pattern: "第?#(?<label>章)", word: chapter.n.01 }
   - { pattern: "第#", set: ranked }
-  - { pattern: "#(?:回|度)", set: times }
+  - { pattern: "#(?:回|度)", word: time.n.01, set: times }
   - { pattern: "#年(?<half>半)?間?", word: year.n.01 }
   - { pattern: "#[ヶケかカヵ箇]月(?<half>半)?間?", word: month.n.02 }
   - { pattern: "#週間?", word: week.n.01 }

@@ -17,6 +17,7 @@ terms:
     verb.cognition|verb.consumption|verb.perception|verb.possession|verb.creation|verb.communication)
 relations:
   - { if: opener, relation: member, set: joint=$headword }
+  - { if: heading and head(predicate), relation: undefined-far }
   - { if: joint, relation: member }
   - { if: interjection or word.as=comment, relation: comment }
   - { if: governed and head(word.judging and not has any(caseless and not governed or case=が)), relation: theme }
@@ -71,6 +72,8 @@ relations:
   - { if: so-that and past, relation: manner }
   - { if: so-that and head(word.clause=よう or is verb.communication), relation: object, score: 1, set: ordered }
   - { if: link=condition and whenever and head(past), relation: time }
+  # A subordinate clause that marks its subject with が keeps it to itself.
+  - { if: link and subject(case=が), relation: $link }
   - { if: link, relation: $link, set: lends-subject }
   - { if: case=と and clausal and head(reporting), relation: object, score: 2 }
   - { if: case=と and clausal and head(takes-object), relation: object }
@@ -109,6 +112,7 @@ relations:
   - { if: caseless and not focus-particle and comma and name and head(addressed or question or has any(focus-particle=は or case=が)), relation: addressee }
 
   # Case particles.
+  - { if: case=が and not nominalised and head(headword=good and word.object=が), relation: about, score: 1 }
   - { if: case=が and head(word.object=が and not has any(case=を)) and (not person or head(not can and (word.pos!=verb or has any(caseless and person)))), relation: object, score: 1 }
   - { if: case=が and head((can or want) and takes-object and not has any(case=を)) and not actor, relation: object }
   - { if: case=に and nominalised and verbal and not past and not frame, relation: purpose }
@@ -116,7 +120,7 @@ relations:
   - { if: case=が and head(adjectival and has any(focus-particle=は and not case and nominal and not moment)) and head(word.object), relation: object }
   - { if: case=が, relation: $head.role, set: subject }
   - { if: case=を and head(causative and not passive and (word.vi or actor and not takes-object)) or case=を and head(role=causer and not causative), relation: agent }
-  - { if: case=を and head(word.source=を) and location, relation: source, score: 1 }
+  - { if: case=を and head(word.source=を and word.object!=を) and location, relation: source, score: 1 }
   - { if: frame=place and case=に and head(is verb.contact and takes-object), relation: goal, score: 1.2 }
   - { if: frame and case=を, relation: $frame, score: 1 }
   - { if: case=を and head(word.vi and word.said-as!=transitive and motion or word.said-as=intransitive and motion), relation: path, score: -0.5 }

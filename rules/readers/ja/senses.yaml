@@ -30,9 +30,10 @@ senses:
   - { if: pos=副詞 and not predicate and category!=adverb|quantifier and not word.listed, score: -4 }
   - { if: word.pos=prefix and not compound, score: -6 }
   # The dictionary says some adjectives with a verb: 疲れている, 壊れた.
-  - { if: category=adjective and word.pos=verb and not word.plain and not (teiru or (past and adnominal)) and not word.listed, score: -5 }
+  - { if: category=adjective and word.pos=verb and not word.plain and not (teiru or state-of or (past and adnominal)) and not word.listed, score: -5 }
   - { if: category=adjective and word.pos=verb and not word.plain and teiru, score: 1.5 }
   - { if: category=adjective and word.pos=verb and (has any(case=を) and not word.object=を or causative or passive or addressed or want), score: -6 }
+  - { if: category=adjective and state-of, score: 12 }
   - { if: category=adjective and word.plain, score: -1.5 }
   - { if: word.stative and not teiru and not negative and not word.listed, score: -0.7 }
   - { if: word.said-as=intransitive, score: -0.7 }
@@ -49,7 +50,7 @@ senses:
   - { if: word.when=bare and has any(adnominal), score: -12 }
   - { if: word.when=clause and not has any(clausal and (case or nominalised or so-that) or governed), score: -12 }
   - { if: word.when=told and not has any(case=に and person or so-that), score: -12 }
-  - { if: word.when=complement and not has any(adverb-form or case=に and (adjectival or head(has any(case=を)))), score: -12 }
+  - { if: word.when=complement and not has any(adverb-form or case=に and not moment and (adjectival or head(has any(case=を)))), score: -12 }
   - { if: word.when=object and not has any(case=を|が and not person), score: -12 }
   - { if: word.when=goal and not (case=に|へ|で|まで|から), score: -12 }
   - { if: word.when=asking and not has any(case=に and person or nominalised and question), score: -12 }

@@ -14,6 +14,7 @@ meanings:
   afternoon.n.01 +this adverbial: 今日の午後
   time.n.01 +this adverbial: 今回
   time.n.01 +modifier=next.a.01 adverbial future: 今度 次回
+  next.a.01 determiner: 今度の
   time.n.05 +that as=time: その時 そのとき 当時 あの時 あのとき その頃
   day.n.01 +quantity=every adverbial as=frequency habitual: 毎日
   morning.n.01 +quantity=every adverbial as=frequency habitual: 毎朝

@@ -5,10 +5,12 @@ meanings:
   come_back.v.02 vi aspect=terminal motion: 帰る 帰ってくる 帰って来る 戻ってくる 戻って来る 帰国する
   come.v.01 vi aspect=terminal: やってくる やって来る
   go_out.v.01 vi aspect=terminal: 外出する 出ていく 出て行く
-  leave.v.01 source=を aspect=terminal: 出発する 発つ 去る 旅立つ 離れる 立ち去る
+  leave.v.01 source=を aspect=terminal: 出発する 発つ 旅立つ
+  leave.v.01 object=を aspect=terminal: 去る 離れる 立ち去る
   arrive.v.01 vi aspect=terminal: 着く 到着する たどり着く 届く
   drop_by.v.01 vi: 寄る 立ち寄る
-  visit.v.01: 伺う 訪ねる
+  visit.v.01: 伺う
+  visit.v.01 object=を: 訪ねる
   move.v.04 vi: 移り住む
   get_up.v.02 vi aspect=terminal weight=5.5: 起きる 起床する
   get_up.v.02 vi +manner=early.r.01: 早起きする 早起きをする
@@ -115,3 +117,4 @@ meanings:
   go.v.01 vi +manner=well.r.01: 上手くいく
   rain.v.01 vi impersonal: 雨降る
   want.v.01 pos=verb: 欲しがる ほしがる
+  rise.v.01 vi: 上がる 上昇する
