@@ -5,7 +5,11 @@ endings:
   - { text: ください 下さい, if: tail=stem, set: +request tail=predicate }
   - { text: する いたす 致す になる いただく 頂く です, if: tail=stem, set: tail=predicate }
   - { text: できる いただける, if: tail=stem, set: +can tail=predicate }
-  - { text: "{と|たら|ば}{いい|よい|良い}{な|なあ|ね|のに|のだが|んだけど|ですね|んですが}", if: tail=predicate, set: reported, word: hope.v.01 hearsay }
+  - { text: "{と|たら|ば}{いい|よい|良い}{な|なあ|ね|ですね}", if: tail=predicate, set: reported, word: hope.v.01 hearsay }
+  - { text: "ない{と|}{いい|よい|良い}{な|なあ|ね|ですね|のだが|んだけど|んですが}", if: tail=predicate, set: reported ^negative, word: hope.v.01 hearsay }
+  - { text: "{と|たら|ば}{いい|よい|良い}{のに|のにな|のになあ|のだが|んだけど|んですが} {たら|ば}{なあ|なぁ}", if: tail=predicate, set: reported +past, word: wish.v.01 hearsay }
+  - { text: "{ば|たら}{よかった|良かった}{|のに}", if: tail=predicate, set: +should +past }
+  - { text: "たい{の|ん}{です|だ}{が|けど}", if: tail=predicate and before=end, word: like.v.01 hearsay, opens: +would }
   - { text: ます, if: tail=predicate, set: +polite }
   - { text: ません, if: tail=predicate, set: +polite ^negative }
   - { text: です, if: tail=predicate, set: +polite }
@@ -58,8 +62,8 @@ endings:
   - { text: "{なければ|なくては|なくちゃ|なきゃ|ないと}{だめ|ダメ|駄目}", if: tail=predicate, set: +must }
   - { text: なくちゃ なきゃ ないと なくては, if: tail=predicate and (before=end or before-subpos=終助詞), set: +must }
   - { text: "{ては|では|ちゃ|じゃ}{なる|いける|行ける}", if: tail=predicate, set: +must }
-  - { text: "{ては|では|ちゃ|じゃ}{だめ|ダメ|駄目}", if: tail=predicate, set: +must ^negative }
-  - { text: "なくて{も|}{いい|よい|良い|よろしい}", if: tail=predicate, set: +need ^negative }
+  - { text: "{ては|では|ちゃ|じゃ}{だめ|ダメ|駄目|いかん}", if: tail=predicate, set: +must ^negative }
+  - { text: "{なくて|ないで}{も|}{いい|よい|良い|よろしい}", if: tail=predicate, set: +need ^negative }
   - { text: "{て|で}{も|}{いい|よい|良い|よろしい|結構|大丈夫}", if: tail=predicate and before!=た, set: +may }
   - { text: "{て|で}も{かまう|構う}", if: tail=predicate, set: +may ^negative }
   - { text: "べき べし {ほう|方}が{いい|よい|良い|まし}", if: tail=predicate, set: +should -past }
@@ -76,6 +80,11 @@ endings:
   - { text: "{で|じゃ}{は|}ある", if: tail=predicate and last=べき|はず|つもり }
   - { text: はず 筈, if: tail=predicate, set: +should }
   - { text: "{わけ|訳|の|ん}{では|じゃ}ない", if: tail=predicate and not asks, set: ^negative disclaiming }
+  - { text: "という{わけ|訳}{では|じゃ}ない と{は|も}{限らない|かぎらない}", if: tail=predicate, set: ^negative disclaiming }
+  - { text: "{の|ん}{では|じゃ}なかった", if: tail=predicate and verbal and not past and not asks, set: +should +past ^negative }
+  - { text: "に{すぎ|過ぎ}{ない|ません} に{ほか|他}ならない", if: tail=noun, set: predicate copular tail=predicate +only }
+  - { text: "さえすれば{いい|よい|良い}", if: tail=predicate, set: +need +only }
+  - { text: "{て|で}も{みる|見る}", if: tail=predicate and lemma=思う|考える }
   - { text: "{わけ|訳|の|ん}{では|じゃ}ある", if: tail=predicate }
   - { text: "{の|ん|もの|もん|わけ|訳}{だ|です|である}", if: tail=predicate and ending-pos!=助動詞, set: explaining }
   - { text: "じゃない{か|の} ではないか じゃん", if: tail=predicate and form=基本形, set: tail=final }
@@ -86,6 +95,7 @@ endings:
   - { text: なさい なさる たまえ, if: tail=predicate and form=連用形, set: +imperative }
   - { text: "{て|で|}{ください|下さい|くださる|下さる|ちょうだい} {て|で}{くれ|おくれ}", if: tail=predicate and before!=た|ます|て|ない|てる, set: +request }
   - { text: "{て|で}{くれる|もらえる|頂ける|いただける|くださる|下さる}", if: tail=predicate, set: favour }
+  - { text: "{て|で}いただけ{ます|ません}", if: tail=predicate, set: favour +polite }
   - { text: "{て|で}{もらう|いただく|頂く}", if: tail=predicate and causative, set: -causative }
   - { text: "{て|で}{ごらん|ご覧}", if: tail=predicate, set: +imperative }
 
@@ -96,6 +106,8 @@ endings:
   - { text: です になります, if: tail=noun and age, word: old.a.01, opens: +polite }
   - { text: "つもり{は|が}ない", if: tail=predicate, word: intend.v.01 stative, opens: +negative }
   - { text: 予定, if: tail=predicate and before=だ|です, set: +future }
+  - { text: "{こと|事}{だ|です|である}", if: tail=predicate and adjectival }
+  - { text: "{て|で}も{無駄|むだ|ムダ}", if: tail=predicate, word: useless.a.01 judging }
   - { text: "{こと|事}{だ|である}", if: tail=predicate and not wants-thing, word: be.v.01 stative }
   - { text: "{こと|事}です", if: tail=predicate and not wants-thing, word: be.v.01 stative, opens: +polite }
   - { text: "ような気がする 気がする", if: tail=predicate, set: reported, word: feel.v.02 hearsay stative }

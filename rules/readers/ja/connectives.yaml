@@ -2,13 +2,13 @@
 endings:
   - { text: "{て|で}から", if: tail=predicate, set: link=after tail=link }
   - { text: "{て|で}以来", if: tail=predicate, set: link=time-from +past tail=link }
-  - { text: "{て|で}も {と|に}しても たって", if: tail=predicate, set: link=concession supposed tail=link }
+  - { text: "{て|で}も {と|に}しても たって", if: tail=predicate and not (ending=た|たって and before=聞く|言う|いう|思う|知る|本当), set: link=concession supposed tail=link }
   - { text: "ずに ないで ことなく", if: tail=predicate and before!=end|くださる|下さる|くれる|いる|ほしい|おく|ね|よ, set: link=circumstance relator=without.p.01 tail=link }
   - { text: て で, if: tail=predicate, set: link=and te tail=link }
   - { text: "し たり だり", if: tail=predicate and ending-pos=助詞 and before!=する, set: link=and tail=link }
   - { text: "{たり|だり}{|は|も}する", if: tail=predicate }
   - { text: "が けど けれど{|も} けども ものの", if: tail=predicate and form!=連用形, set: link=but strong tail=link }
-  - { text: "のに くせに にも{かかわらず|関わらず}", if: tail=predicate and (before=、|end or past or negative or teiru or copular), set: link=concession strong tail=link }
+  - { text: "のに くせに にも{かかわらず|関わらず}", if: tail=predicate and before!=気がつく|気づく|気付く|気が付く|気|驚く and (before=、|end or past or negative or teiru or copular), set: link=concession strong tail=link }
   - { text: "ので んで から {せい|おかげ}で", if: tail=predicate, set: link=cause strong tail=link }
   - { text: "{ため|為}{|に}", if: tail=predicate and (past or negative or teiru or copular or pos=形容詞), set: link=cause tail=link }
   - { text: "{ため|為}の", if: tail=predicate, set: link=purpose before-noun tail=link }
@@ -30,10 +30,10 @@ endings:
   - { text: "{とおり|通り}{|に}", if: tail=predicate, set: link=manner tail=link }
   - { text: "かのように", if: tail=predicate, set: link=circumstance relator=as_if.p.01 tail=link }
   - { text: "{よう|様}{|に|にと}", if: tail=predicate and before!=だ|な, set: link=purpose so-that tail=link }
-  - { text: "{よう|様|みたい}な", if: tail=predicate and before!=こと|人|もの|気|気がする, set: link=circumstance relator=like.p.01 before-noun tail=link }
+  - { text: "{よう|様|みたい}な", if: tail=predicate and not can and not negative and before!=こと|人|もの|気|気がする, set: link=circumstance relator=like.p.01 before-noun tail=link }
   - { text: "{よう|様|みたい}な", if: tail=predicate }
   - { text: 限り かぎり, if: tail=predicate, set: link=circumstance relator=as_long_as.p.01 tail=link }
-  - { text: "とすぐ{|に} {とたん|途端}{|に} や否や", if: tail=predicate, set: link=time relator=as_soon_as.p.01 tail=link }
+  - { text: "とすぐ{|に} {とたん|途端}{|に} や否や やいなや", if: tail=predicate, set: link=time relator=as_soon_as.p.01 tail=link }
   - { text: "{たび|度}{|に} といつも", if: tail=predicate, set: link=time relator=whenever.p.01 tail=link }
   - { text: "{代わり|かわり}に", if: tail=predicate, set: link=circumstance relator=instead_of.p.01 tail=link }
   - { text: "一方{|で} 反面 のに対{し|して}", if: tail=predicate and before!=だ|です, set: link=but strong tail=link }
@@ -43,7 +43,8 @@ endings:
   - { text: "{上|うえ}{|に} ほか だけでなく のみならず", if: tail=predicate and before=、, set: link=and tail=link }
   - { text: "{上|うえ}で", if: tail=predicate and past, set: link=after -past tail=link }
   - { text: "ながら{|も}", if: tail=predicate and (copular or teiru), set: link=concession tail=link }
-  - { text: のに, if: tail=predicate and verbal and not past and not negative and not teiru and before!=、|end, set: link=purpose tail=link }
+  - { text: のに, if: tail=predicate and verbal and not past and not negative and not teiru and before!=、|end|気がつく|気づく|気付く|気が付く|気|驚く|同意|慣れる|飽きる, set: link=purpose tail=link }
+  - { text: のに, if: tail=predicate, set: nominalised case=に tail=case }
   - { text: ず, if: tail=predicate and before=、, set: ^negative link=and tail=link }
   - { text: は も, if: tail=link }
   - { text: "だ です", if: tail=link and ending-pos=助動詞, set: tail=predicate -link -relator }

@@ -38,6 +38,7 @@ dependencies:
   - { if: case=を and not adnominal and head(governing and not has any(case=を and not adnominal) and not (copular and not word.object and not verbal)) }
   - { if: case=が and not adnominal and head(governing and (second-subject or not has any(case=が and not adnominal))) }
   - { if: matter and head(governing and not has any(case=を and not adnominal)) }
+  - { if: seeks-predicate and not case and head(final and interjection) }
   - { if: seeks-predicate and not matter and case!=が|を and head(governing) }
 
 preferences:
@@ -53,6 +54,8 @@ preferences:
   - { if: adnominal and (predicate and verbal or before-noun) and head(case=の and (name or dated or moment)), score: -1 }
   # A bare adjective before a noun seldom has a phrase of its own, and nor has one used as an adverb.
   - { if: seeks-predicate and not word.degree and not (case=が and adjacent and not person) and not exceeding and head(adjectival and adnominal and not past and not word.object), score: -3.5 }
+  - { if: word.degree and adjacent and head(adnominal and verbal and word.pos!=verb), score: 3 }
+  - { if: case=で and adjacent and head(interjection), score: -3 }
   - { if: word.when=degree and head(not adjectival and not adverbial), score: -2 }
   - { if: seeks-predicate and not word.degree and not exceeding and head(adverb-form), score: -6 }
   - { if: adnominal and not case and head(case=の and not (person and adjacent)) and (predicate and not adjectival), score: -0.7 }
@@ -67,6 +70,10 @@ preferences:
   - { if: focus-particle=は and not moment and head(link=and and comma and not subject-said and later-subject), score: 9 }
   - { if: focus-particle=は and head(adnominal or nominalised), score: -3 }
   - { if: (moment or word.as=time) and not case and head(governed), score: 9 }
+  - { if: focus-particle=は and not case and headword!=you and head(imperative or request), score: -9 }
+  # A verb that has a clause to say or ask has no other object, and the one who is told belongs to it.
+  - { if: case=を and not person and head(has any(so-that or nominalised and question)), score: -3 }
+  - { if: case=に and person and head(has any(nominalised and question) and is verb.communication), score: 2.5 }
   # What is thought is the speaker's thought, so another topic belongs to the thought.
   - { if: focus-particle=は and not speaker and headword!=you and head(reported and head(headword=think|suppose and not teiru)), score: 10 }
   - { if: focus-particle=は and not person and head(reported), score: 10 }

@@ -6,7 +6,7 @@ words:
   ない 無い: [exist vi place=に +negative pos=i-adjective, have when=owner weight=10 stative +negative pos=i-adjective]
   する やる いたす なさる: [do.v.01 weight=6.5, make.v.02 when=complement complement=に weight=9]
   なる: become.v.01
-  できる 出来る: do.v.01 can object=が
+  できる 出来る: [do.v.01 can object=が, make.v.03 +passive stative role=object when=made weight=12]
   持つ もつ: have stative
   いい よい 良い よろしい: good.a.01
   わかる 分かる: [understand.v.01 object=が clause=こと stative, know.v.01 object=が clause=と when=clause weight=9 stative]
@@ -23,6 +23,7 @@ words:
   まだ: [still.r.01 time, yet.r.01 time when=negated weight=9]
   今 いま: now.r.01 time
   とても とっても 非常に 大変 たいへん すごく 凄く 超 ずいぶん 随分: very.r.01 degree
+  そんなに こんなに あんなに: so.r.01 degree when=degree weight=10
   あまり あんまり 余り そんなに それほど: [very.r.01 degree when=degree, much.r.01 degree weight=7]
   全然 ぜんぜん 全く まったく 少しも ちっとも: [at_all.r.01 when=negated weight=9, completely.r.01 degree]
   よく: [often.r.01 time habitual, well.r.01 weight=7.5]

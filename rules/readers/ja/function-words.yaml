@@ -20,6 +20,8 @@ words:
   すべて 全て 全部 何もかも: [everything, all weight=7]
   何か なにか: something phrase
   誰か だれか: someone phrase
+  "{もの|物|こと|事}は{何|なに}も": anything phrase
+  誰からも: everyone phrase case=から
   何も なにも 何にも なんにも 何一つ: anything phrase
   "{|人は|者は}{誰|だれ}も": nobody phrase
   誰にも だれにも: nobody phrase case=に
@@ -27,7 +29,7 @@ words:
   誰にでも だれにでも: everyone phrase case=に
   何でも なんでも: anything phrase
   誰でも だれでも: anyone phrase
-  どこか 何処か: somewhere.r nominal
+  どこか 何処か どっか: somewhere.r nominal
   どこにも どこへも どこでも どこにでも: anywhere.r phrase as=place
   いつか: someday.r time future
   いつでも: always.r.01 time
@@ -58,10 +60,12 @@ words:
   もっと さらに より: more degree grading=comparative
 
   何 なに なん ナニ: thing.n +asked
-  誰 だれ どなた: person.n +asked
+  誰 だれ どなた どちら様 どちらさま: person.n +asked
   どこ 何処: place.n +asked place-word as=place
   どれ どちら どっち: [one +asked, place.n +asked place-word when=goal weight=13]
   いつ 何時 何時頃: time.n +asked as=time
+  いつから: time.n +asked as=time-from
+  いつまで: time.n +asked as=time-to
   なぜ 何故 どうして なんで 何で: reason.n +asked as=cause
   どう いかが どうやって どのように どのようにして どんなふうに どういうふうに いかに: way.n +asked as=manner
   いくら 幾ら: amount.n +asked
@@ -72,7 +76,7 @@ words:
   そして それから それに また: and opening
   それとも あるいは: or opening
   だから それで ですから そこで したがって 従って: therefore.r.01 sentence opening
-  もし もしも 万一 たとえ 仮に どうか どうぞ ぜひ 是非 一体 いったい お ご 御 まるで さあ さて では じゃあ じゃ まあ ねえ ほら あのう えっと: oh silent as=condition
+  もし もしも 万一 たとえ 仮に どうか どうぞ ぜひ 是非 一体 いったい お ご 御 まるで たった さあ さて では じゃあ じゃ まあ ねえ ほら あのう えっと: oh silent as=condition
   はい ええ うん: "yes alone-only"
   いいえ いや ううん: no-answer alone-only
   "{|どうも}{ありがとう|有難う|有り難う}{|ございます|ございました}": thank_you phrase

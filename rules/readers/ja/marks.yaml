@@ -19,6 +19,7 @@ marks:
   - { if: has any(word.pointing=which), set: +asked }
   - { if: has any(word.grading=superlative) and (adjectival or adverbial), set: +superlative }
   - { if: has any(word.grading=comparative) and (adjectival or adverbial), set: +comparative }
+  - { if: link=concession and supposed and not relator, set: relator=even_if.p.01 }
   - { if: has any(word.first), set: +ordinal=1 }
   - { if: (word.pointing or word.first or word.silent or word.grading and head(adjectival or adverbial)) and head and not has any, set: spent }
 
@@ -28,7 +29,7 @@ marks:
   - { if: invitation and question, set: -invitation +should }
   - { if: invitation and not main and not reported, set: -invitation }
   - { if: suggesting, set: +question }
-  - { if: offering, set: -negative +want +would }
+  - { if: offering and headword!=like, set: -negative +want +would }
   - { if: question and can and negative and polite and favour, set: -negative }
   - { if: guessing and not question and not past and not modal and eventive and not teiru, set: +future }
   - { if: (joint=and or link=and) and clausal and head(imperative), set: +imperative }
@@ -44,6 +45,7 @@ marks:
   - { if: subjectless and question and may, set: +subject=I }
   - { if: subjectless and question and should and main, set: +subject=I }
   - { if: subjectless and main and may, set: +subject=you }
+  - { if: subjectless and headword=become and has complement(moment or is weather.n.01|noun.phenomenon), set: +subject=it }
   - { if: subjectless and lemma=かかる, set: +subject=it }
   - { if: lemma=くれる|くださる|下さる and addressed and not has recipient, set: +recipient=I }
   - { if: subjectless and question and lemma=もらう|いただく|頂く|借りる|もらえる|いただける|頂ける and can, set: +subject=I }
@@ -58,16 +60,22 @@ marks:
   - { if: subjectless and (feeling or lemma=いる and main or passive and not has object and is somebody-object) and (question or asks), set: +subject=you }
   - { if: subjectless and (feeling or lemma=いる and main or passive and is somebody-object) and not nominalised, set: +subject=I }
   - { if: subjectless and final and verbal and role=agent and not question and not modal and earlier(subject(living and not empty)), set: +subject=earlier }
-  - { if: subjectless and main and (should or must and negative) and role=agent, set: +subject=you }
+  - { if: subjectless and main and (should or (must or need) and negative) and role=agent, set: +subject=you }
   - { if: subjectless and not (nominalised and verbal and not question and not past) and not (governed and head(word.judging)), set: +subject=empty }
 
   - { if: governed and via object(word.judging) and takes-object and not has object, set: +object=above }
 
+  # Whoever is asked to help, tell or call does it for the speaker.
+  - { if: (request or requesting) and headword=tell|show|lend|teach|send|bring and not has recipient|goal, set: +recipient=I }
+  - { if: (request or requesting) and headword=help|call|contact|trust|forgive|believe|follow and takes-object and not has object, set: +object=I }
+  - { if: final and subject(headword=i or empty) and not past and not question and headword=call|help|contact|miss|love and not has object, set: +object=you }
+
   # Aspect: ている is a step of the calculus, unless the word needs it to say its concept.
-  - { if: teiru and (word.stative or category=adjective or stays or word.predicate), set: -teiru }
+  - { if: word.outward and word.vi and not aspects, set: aspect=begin }
+  - { if: teiru and (word.stative or headword=think|believe and has object(reported) or category=adjective or stays or word.predicate), set: -teiru }
   - { if: teiru and verb-class=state and not has time-from|duration, set: -teiru }
   - { if: teiru and not aspects and has time|frequency|manner(word.habitual or headword=always|often|usually|daily|every_day|sometimes or has quantity(headword=every)), set: -teiru habitual }
-  - { if: teiru and not aspects and verb-class=activity and word.aspect=transition|terminal, set: -teiru aspect=progress shifted }
+  - { if: teiru and not aspects and verb-class=activity and word.aspect=transition|terminal and not (motion and headword=come|go|go_out|go_home|come_back|arrive and not has means), set: -teiru aspect=progress shifted }
   - { if: teiru and not aspects and (has time-from or has duration and not past) and verb-class=activity and not negative, set: -teiru aspect=progress aspect=result }
   - { if: teiru and passive and not aspects, set: -teiru }
   - { if: teiru and not aspects and (verb-class=transition or negative and has time(headword=yet|still)), set: -teiru aspect=result|progress }
@@ -118,12 +126,12 @@ marks:
   - { if: word.reflexive, set: refers=above }
   - { if: undetermined and (body-part or relative or word.owned) and not predicate and not head(headword=have) and not has any(adnominal), set: +possessor=above }
   - { if: undetermined and (body-part or relative or word.owned) and not predicate and not head(headword=have) and not has any(adnominal) and (word.honorific or head(question)), set: +possessor=you }
-  - { if: undetermined and is positive_identification.n.01|signature.n.01 and via object(request or imperative) and not has any, set: +possessor=you }
+  - { if: undetermined and is positive_identification.n.01|signature.n.01|address.n.02|address.n.06|phone_number.n.01 and via object(request or imperative or requesting) and not has any, set: +possessor=you }
   - { if: undetermined and (body-part or relative) and not predicate and not head(headword=have) and not has any(adnominal), set: +possessor=I }
 
   # Definiteness. What no rule marks is left to the generator, which takes it as new.
   - { if: undetermined and via object(is verb.emotion and not headword=want|need) and not has any(predicate and verbal), set: +generic }
-  - { if: generic and is noun.animal|noun.plant|noun.artifact|noun.food|noun.person|noun.communication and not is music.n.01|language.n.01, set: +plural }
+  - { if: generic and is noun.animal|noun.plant|noun.artifact|noun.food|noun.person|noun.communication and not is music.n.01|language.n.01|beverage.n.01, set: +plural }
   - { if: undetermined and not predicate and not has quantity and not generic and via object(existing or headword=want|need|buy|make|write|get|give|eat|drink|take|build|send|wear|keep|receive|bring|draw|catch|smoke|look_for|become), set: new }
   - { if: undetermined and is noun.substance|noun.feeling|language.n.01|sport.n.01|game.n.01|discipline.n.01|meal.n.01|music.n.01|beverage.n.01|money.n.01|ill_health.n.01|day_of_the_week.n.01|calendar_month.n.01|noun.phenomenon and not has any(adnominal) and not via agent|theme, set: new }
   - { if: undetermined and (word.bare or word.adverbial or has modifier(headword=next|last) or is day_of_the_week.n.01|calendar_month.n.01|language.n.01 or headword=school|people|home|work|bed|time), set: new }
@@ -131,4 +139,6 @@ marks:
   - { if: undetermined and (predicate or final) and not has any(predicate and verbal) and not has ordinal, set: new }
   - { if: undetermined and via object and has modifier(adjectival), set: new }
   - { if: undetermined and via member(new or generic or has quantity or predicate), set: new }
+  - { if: undetermined and lemma=人 and not has any and case!=が and via agent|theme|object, set: +plural new }
+  - { if: undetermined and focus-particle=は and not has any and is noun.animal|noun.plant|inhabitant.n.01 and via theme|agent(final and not past and not aspects and not question), set: +generic +plural }
   - { if: undetermined and not new and not generic, set: +definite }

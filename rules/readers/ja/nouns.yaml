@@ -178,3 +178,4 @@ meanings:
   age.n.01: 歳 年頃
   character.n.08: 字
   one when=modified: の やつ ほう
+  moon.n.01 +definite when=shining weight=11: 月

@@ -8,7 +8,7 @@ endings:
   - { text: たち 達 ら ども 方 がた, if: tail=noun and not comma and ending-subpos=接尾|非自立, set: +plural }
   - { text: さん さま 様 君 くん ちゃん 氏 殿, if: tail=noun and not comma and ending-subpos=接尾, set: titled }
   - { text: 自身 自体, if: tail=noun and not comma }
-  - { text: 的 製 式, if: tail=noun and not comma and ending-subpos=接尾 }
+  - { text: 的 製 式 上, if: tail=noun and not comma and ending-subpos=接尾 }
   - { text: "{どおり|通り}{|に}", if: tail=noun and not comma and ending-subpos=接尾, set: relator=according_to.p.01 tail=case }
   - { text: とも, if: tail=noun and not numeric and ending-pos=助詞, set: case=と tail=case }
   - { text: ごろ 頃 くらい ぐらい ほど 程度, if: tail=noun and numeric, set: +degree=about.r.01 }
@@ -41,6 +41,7 @@ endings:
   - { text: "の{間|あいだ|最中} 中", if: tail=noun and not comma and (moment or is happening|noun.act|meal.n.01), set: means=while }
   - { text: "の{間|あいだ}", if: tail=noun, set: +between }
   - { text: 中, if: tail=noun and not comma and ending-subpos=接尾, set: relator=throughout.p.01 means=circumstance }
+  - { text: "の{とき|時|頃|ころ}{|に}", if: tail=noun and person and common-noun, set: predicate copular link=time tail=link }
   - { text: "の{とき|時|際|頃|ころ}", if: tail=noun and not adjectival and not person, set: means=time }
   - { text: "の{ため|為}", if: tail=noun and actor, set: means=beneficiary }
   - { text: "の{ため|為}", if: tail=noun and is phenomenon.n.01|ill_health.n.01|accident.n.01, set: means=cause }
@@ -112,7 +113,7 @@ endings:
   - { text: "{のよう|の様|みたい}に", if: tail=noun, set: relator=like.p.01 tail=case }
   - { text: "{のよう|の様|みたい}な", if: tail=noun, set: relator=like.p.01 tail=case before-noun }
 
-  - { text: "{のよう|の様|みたい}に見える", if: tail=noun, set: completing, word: look.v.02 }
+  - { text: "{のよう|の様|みたい}に見える", if: tail=noun, set: means=manner relator=like.p.01, word: look.v.02 }
   - { text: "{のよう|の様|みたい}{だ|です|である}", if: tail=noun and before-pos!=名詞, word: like.p.01 }
   - { text: とは, if: tail=noun and before=何|なに|なん|誰|どういう|どんな, set: focus-particle=は defined tail=focus }
   - { text: の, if: tail=noun and age, word: old.a.01, opens: modifying tail=none }

@@ -17,6 +17,7 @@ false-words:
   - if: tokens>1 and pos=助詞 and previous(last=の or modifying) and category=adverb
   - if: pos=動詞 and tokens>1 and category=adjective and lemma=働いている|立っている|座っている|眠っている|ついている|死にかけている|死にかける
   - if: word.polite-stem and before!=くださる|下さる|する|いたす|致す|に|いただく|頂く|です|できる
+  - if: word.deed and (subpos!=サ変接続 or tokens>1)
   - if: word.noun-of-verb and pos!=名詞
   - if: tokens>1 and pos=助詞 and category=noun|verb and not word.listed
   - if: tokens>1 and first-pos=助詞|助動詞 and not word.listed
@@ -25,6 +26,7 @@ false-words:
   - if: tokens>1 and pos=助動詞 and category=adjective|verb and not word.listed
   # A noun with a modifier is no part of a set phrase. `idioms` joins those that can have one.
   - if: holds-particle and previous(modifying or last=の|な or (form=基本形 and tail=predicate)) and not word.listed and word.pos!=noun
+  - if: category=interjection and tokens>1 and not word.listed and previous
   - if: word.alone-only and before!=end|、
   - if: word.not-verb and pos!=連体詞
   - if: word.opening and previous
@@ -34,7 +36,7 @@ false-words:
 
 heads:
   - if: >-
-      (pos=動詞|形容詞|助動詞 and not numeric and not frozen and not word.phrase) or word.predicate or (auxiliary and not word.noun-like)
+      (pos=動詞|形容詞|助動詞 and not numeric and not frozen and not word.phrase and not asked) or word.predicate or (auxiliary and not word.noun-like)
     set: predicate tail=predicate
   - { if: word.polite-stem, set: predicate tail=stem +polite }
   - { if: not predicate and not numeric and (pos=連体詞 or word.determiner or (last=の|な and tokens>1)), set: modifying tail=none }

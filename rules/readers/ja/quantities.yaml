@@ -33,6 +33,8 @@ quantities:
   - { pattern: '#(?<unit>[\p{sc=Han}\p{sc=Katakana}ー]+)' }
   - { pattern: "#" }
   - { pattern: "何[歳才]", word: old.a.01 na, set: +degree=amount.n:asked }
+  - { pattern: 何時間も, word: hour.n.01 as=duration, set: +quantity=many }
+  - { pattern: 何日間?も, word: day.n.01 as=duration, set: +quantity=many }
   - { pattern: 何時間, word: hour.n.01, set: +quantity=amount.n:asked }
   - { pattern: 何年間?, word: year.n.01, set: +quantity=amount.n:asked }
   - { pattern: 何日間?, word: day.n.01, set: +quantity=amount.n:asked }

@@ -19,6 +19,7 @@ relations:
   - { if: opener, relation: member, set: joint=$headword }
   - { if: heading and head(predicate), relation: undefined-far }
   - { if: joint, relation: member }
+  - { if: head(interjection) and person, relation: addressee }
   - { if: interjection or word.as=comment, relation: comment }
   - { if: governed and head(word.judging and not has any(caseless and not governed or case=が)), relation: theme }
   - { if: governed and owning, relation: possessor }
@@ -40,6 +41,7 @@ relations:
   - { if: adnominal and predicate and category=adjective and word.pos=verb and not has any(case=が), relation: modifier }
   - { if: adnominal and predicate and verbal and head(headword=reason), relation: content }
   - { if: adnominal and predicate and head(word.content or is idea.n.01|fact.n.01|opportunity.n.01|possibility.n.01|promise.n.01|method.n.01|ability.n.02|plan.n.01|rumor.n.01|sound.n.04|courage.n.01|intention.n.01|right.n.01|habit.n.02) and not past, relation: content }
+  - { if: adnominal and predicate and motion and has goal and head(headword=way|road), relation: content }
   - { if: adnominal and predicate and head(moment), relation: time, inverse: true }
   - { if: adnominal and predicate and takes-object and not has object and not passive and (has agent|causer|theme or not head(actor)) and not (head(location) and motion), relation: object, inverse: true }
   - { if: adnominal and predicate and role=agent and not has agent and (head(actor) or not has object and not head(location) or not head(location or is artifact.n.01)), relation: agent, inverse: true, set: gapped }
@@ -135,6 +137,7 @@ relations:
   - { if: case=に and focus-particle=は and person and head(can or word.object=が), relation: $head.role, set: subject }
   - { if: frame=complement and case=に and head(not word.vi and not has object and headword=do|play), relation: goal, score: -1 }
   - { if: frame=complement and case=と and person and not head(has object), relation: partner }
+  - { if: case=から and head(word.source=に), relation: source, score: 1.2 }
   - { if: frame and not (frame=place and person), relation: $frame, score: 1.2 }
   - { if: case=に and head(existing or adjectival and location), relation: place }
   - { if: case=に and span, relation: frequency }
@@ -145,7 +148,9 @@ relations:
   - { if: case=に and location, relation: place }
   - { if: case=に and head(takes-object and not has object and not passive and not has any(caseless and not person and not moment)), relation: object, score: -1 }
   - { if: case=に|へ, relation: goal, score: -0.5 }
+  - { if: case=で and vehicle and head(not motion and word.vi and verb-class!=state and is verb.body), relation: place }
   - { if: case=で and vehicle and not within and not positioned, relation: means }
+  - { if: case=で|から and head(word.when=made), relation: material }
   - { if: case=で and is sun.n.01|sun.n.02, relation: cause }
   - { if: case=で and (location or within), relation: place }
   - { if: case=で and (span or moment or age), relation: time }
@@ -165,9 +170,14 @@ relations:
 
   # は, も and no particle take the relation that is left.
   - { if: head(headword=cost or lemma=かかる) and not numeric and not person, relation: agent, set: subject }
+  - { if: said-of and head(takes-object), relation: object }
+  - { if: not person and not name and head(word.object=が and word.pos!=verb), relation: object }
+  - { if: headword!=you and (focus-particle!=は or not actor) and head((imperative or request) and takes-object), relation: object }
+  - { if: not actor and not word.nominal and head((imperative or request) and verbal), relation: about }
   - { if: nominalised and question and head(verbal), relation: object }
   - { if: word.nominal and head(verbal and motion), relation: goal }
   - { if: word.nominal and head(verbal), relation: place }
+  - { if: not actor and head(requesting and takes-object), relation: object }
   - { if: not actor and not name and head(takes-object and role=agent and (somebody-does and not has any(governed or numeric and is unit) or has any(person and caseless))), relation: object }
   - { if: not actor and head(word.object=が), relation: object }
   - { if: location and not actor and head(motion and role=agent) and not focus-particle, relation: goal }

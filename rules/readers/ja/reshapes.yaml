@@ -43,6 +43,10 @@ reshapes:
   # 開いたままにする: the subject of the state is the object of leaving it so.
   - { if: case=を and head(completing and via complement(headword=leave|keep)), set: move=up relation=object }
 
+  # An offer asks what the hearer would like, and a thought that something is not so is a denied thought.
+  - { if: offering and not subject, set: -negative -offering governor=like.v.01 head.+would head.offering }
+  - { if: reported and negative and not modal and via object(headword=think and not negative and not question) and not has any(word.negative or is negating), set: -negative head.+negative }
+
   # A clause and its result.
   - { if: link=and and via member(has comment(headword=consequently and not has any) and not adnominal), set: relation=result move=over }
   - { if: headword=consequently and head(has result), set: spent }

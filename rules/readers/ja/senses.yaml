@@ -65,11 +65,21 @@ senses:
   - { if: word.when=ongoing and not ((teiru or addressed) and has any(case=を) and not has any(case=に and person)), score: -20 }
   - { if: word.when=informing and not has any(question and nominalised or case=を and not is language.n.01|discipline.n.01|sport.n.01), score: -20 }
   - { if: word.when=lying and not (teiru and has any(case=に) and has any(case=が and not living)), score: -20 }
+  # いる is "need" where it inflects as 要る does.
+  - { if: lemma=いる and conjugation=五段・ラ行 and headword=need, score: 25 }
+  - { if: word.when=watched and not has any(case=を and is television.n.01|television.n.02|television_receiver.n.01|movie.n.01|game.n.02|contest.n.01|broadcast.n.02), score: -20 }
+  - { if: word.when=worn and not (teiru and has any(case=を and is clothing.n.01|jewelry.n.01|timepiece.n.01|spectacles.n.01)), score: -20 }
+  - { if: word.when=given and not (has any(case=に and living) and has any(case=を)), score: -20 }
+  - { if: word.when=shining and not (case=が and next(lemma=出る|見える|昇る|輝く|沈む|きれい|綺麗|明るい) or case=に|へ and next(motion)), score: -20 }
+  - { if: word.when=made and not (teiru and has any(case=で|から and not living and not moment)), score: -20 }
+  - { if: word.when=unplaced and has any(case=から|に|へ or word.nominal), score: -20 }
+  - { if: word.when=urging and not head(addressed or must or should or past), score: -20 }
+  - { if: word.deed, score: -4 }
   - { if: word.when=owner and not owned, score: -12 }
 terms:
   # ある and いる say having when a person is the topic, or when nothing says where.
   owned: >-
-    (has any(focus-particle=は and person and not case) and has any(caseless and not person and not moment and nominal)) or
+    (has any(focus-particle=は and person and not case) and has any(caseless and not person and not moment and not span and nominal)) or
     (has any(focus-particle=は and not case and not moment) and has any(case=が)) or has any(case=に and person) or
     (lemma=ある|ない|ござる and not has any(case=に|で or word.as=place or word.nominal) and not adnominal and
     has any((case=が or caseless) and not location and category!=pronoun and (head(question or asks) or word.owned or is noun.act|noun.cognition|noun.time|noun.possession|noun.state|noun.attribute)))

@@ -20,6 +20,7 @@ respellings:
   # Honorific and humble forms, and variants of する.
   - { pos: 動詞, from: "^[おご御]?(.+)(いたす|致す|なさる|申し上げる)$", to: $1する }
   - { pos: 動詞, from: "^[おご御](.+する)$", to: $1 }
+  - { pos: 動詞, from: (..)(ください|下さい|くださる|下さる)$, to: $1する, set: +request }
   - { pos: 動詞, from: '^(\p{sc=Han})す$', to: $1する, cost: 1 }
   - { pos: 動詞, from: ずる$, to: じる }
   - { pos: 名詞, from: "^[おご御](.+)$", to: $1, cost: 1, set: honorific }
@@ -35,16 +36,27 @@ respellings:
   - { pos: 名詞, from: "^お(.+)み$", to: $1む, cost: -1, set: polite-stem }
   - { pos: 名詞, from: "^お(.+)り$", to: $1る, cost: -1, set: polite-stem }
   - { pos: 名詞, from: "^お(.+[えけげせめれ])$", to: $1る, cost: -1, set: polite-stem }
+  # A noun of action that the dictionary has only as a verb.
+  - { pos: 名詞, from: '^(\p{sc=Han}{2})$', to: $1する, cost: 8, set: deed }
   # A compound verb that the dictionary lacks is its first verb.
-  - { pos: 動詞, from: '^(.+)い(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1う, cost: 6 }
-  - { pos: 動詞, from: '^(.+)き(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1く, cost: 6 }
-  - { pos: 動詞, from: '^(.+)ぎ(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1ぐ, cost: 6 }
-  - { pos: 動詞, from: '^(.+)し(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1す, cost: 6 }
-  - { pos: 動詞, from: '^(.+)ち(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1つ, cost: 6 }
-  - { pos: 動詞, from: '^(.+)び(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1ぶ, cost: 6 }
-  - { pos: 動詞, from: '^(.+)み(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1む, cost: 6 }
-  - { pos: 動詞, from: '^(.+)り(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1る, cost: 6 }
-  - { pos: 動詞, from: '^(.+)([えけげせめれ])(出す|だす|続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1$2る, cost: 6 }
+  - { pos: 動詞, from: '^(.+)い(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1う, cost: 6 }
+  - { pos: 動詞, from: '^(.+)い(出す|だす)$', to: $1う, cost: 6, set: outward }
+  - { pos: 動詞, from: '^(.+)き(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1く, cost: 6 }
+  - { pos: 動詞, from: '^(.+)き(出す|だす)$', to: $1く, cost: 6, set: outward }
+  - { pos: 動詞, from: '^(.+)ぎ(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1ぐ, cost: 6 }
+  - { pos: 動詞, from: '^(.+)ぎ(出す|だす)$', to: $1ぐ, cost: 6, set: outward }
+  - { pos: 動詞, from: '^(.+)し(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1す, cost: 6 }
+  - { pos: 動詞, from: '^(.+)し(出す|だす)$', to: $1す, cost: 6, set: outward }
+  - { pos: 動詞, from: '^(.+)ち(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1つ, cost: 6 }
+  - { pos: 動詞, from: '^(.+)ち(出す|だす)$', to: $1つ, cost: 6, set: outward }
+  - { pos: 動詞, from: '^(.+)び(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1ぶ, cost: 6 }
+  - { pos: 動詞, from: '^(.+)び(出す|だす)$', to: $1ぶ, cost: 6, set: outward }
+  - { pos: 動詞, from: '^(.+)み(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1む, cost: 6 }
+  - { pos: 動詞, from: '^(.+)み(出す|だす)$', to: $1む, cost: 6, set: outward }
+  - { pos: 動詞, from: '^(.+)り(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1る, cost: 6 }
+  - { pos: 動詞, from: '^(.+)り(出す|だす)$', to: $1る, cost: 6, set: outward }
+  - { pos: 動詞, from: '^(.+)([えけげせめれ])(続く|合う|込む|回る|かける|掛ける|上げる|上がる|切る|つける|付ける)$', to: $1$2る, cost: 6 }
+  - { pos: 動詞, from: '^(.+)([えけげせめれ])(出す|だす)$', to: $1$2る, cost: 6, set: outward }
   # A noun that the dictionary lacks, made of a common prefix and a noun that it has.
   - { pos: 名詞, from: '^左(\p{sc=Han}+)$', to: $1, cost: 7, set: +modifier=left.a.01 }
   - { pos: 名詞, from: '^右(\p{sc=Han}+)$', to: $1, cost: 7, set: +modifier=right.a.01 }

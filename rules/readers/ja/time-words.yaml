@@ -15,7 +15,7 @@ meanings:
   time.n.01 +this adverbial: 今回
   time.n.01 +modifier=next.a.01 adverbial future: 今度 次回
   next.a.01 determiner: 今度の
-  time.n.05 +that as=time: その時 そのとき 当時 あの時 あのとき その頃
+  time.n.05 +that as=time: その時 そのとき 当時 あの時 あのとき その頃 あの頃
   day.n.01 +quantity=every adverbial as=frequency habitual: 毎日
   morning.n.01 +quantity=every adverbial as=frequency habitual: 毎朝
   night.n.01 +quantity=every adverbial as=frequency habitual: 毎晩 毎夜
@@ -36,6 +36,7 @@ meanings:
   noon.n.01: 昼 お昼 正午
   soon.r.01 time: そろそろ まもなく 間もなく じき じきに やがて もうすぐ すぐ 近いうちに そのうち
   right_away.r.01: すぐに 今すぐ 今すぐに 直ちに
+  right_away.r.01 when=urging weight=9: すぐ
   later.r.01 time: あとで 後で 後ほど のちほど
   before.r.01 time when=bare: 以前 以前に 前に
   earlier.r.01 time: さっき 先ほど さきほど

@@ -118,3 +118,19 @@ meanings:
   rain.v.01 vi impersonal: 雨降る
   want.v.01 pos=verb: 欲しがる ほしがる
   rise.v.01 vi: 上がる 上昇する
+  go_home.v.01 vi aspect=terminal when=unplaced weight=8.5: 帰る
+  call.v.03 object=に: "電話{を|}{かける|掛ける}"
+  fire.v.04 +passive role=object: "{クビ|首|くび}になる"
+  fire.v.04: "{クビ|くび}にする"
+  follow.v.01 object=に: "ついて{来る|くる|行く|いく}"
+  think_of.v.05: 思い付く 思いつく
+  surprise.v.01: 驚かす
+  die.v.01 vi aspect=terminal weight=9: 命を落とす
+  trust.v.01: 信用する
+  start.v.01 vi: スタートする
+  enable.v.01: 可能にする
+  watch.v.01 when=watched weight=10: 見る みる 観る
+  wear.v.01 when=worn weight=11: する つける
+  give.v.03 when=given weight=10: やる
+  stop.v.02 +object=smoke.v.01: "{タバコ|たばこ|煙草}を{やめる|止める}"
+  stay.v.02 vi place=に aspect=activity: 泊まる
