@@ -42,7 +42,7 @@ describe("analysis", () => {
     ["私は猫が好きだ。", "like agent i", "like object cat"],
     ["象は鼻が長い。", "have agent elephant", "have object nose", "nose modifier long"],
     ["この部屋には窓がある。", "have agent room", "have object window"],
-    ["彼は雪で帰れなかった。", "prevent agent snow", "prevent past", "come back agent he"],
+    ["彼は雪で帰れなかった。", "prevent agent snow", "prevent past", "go home agent he"],
     ["この機械で紙が作られる。", "make agent machine", "make object paper"],
     ["彼女は母が車を洗うのを手伝った。", "help object mother", "help complement wash", "wash agent mother"],
     ["彼は窓を開いたままにした。", "leave object window", "leave complement open"],

@@ -1,5 +1,5 @@
 import type { Warning } from "../errors.ts";
-import type { NetworkArc, NetworkDocument, NetworkNode, NodeContent } from "../network/document.ts";
+import type { NetworkArc, NetworkDocument, NetworkNode } from "../network/document.ts";
 import { ATTRIBUTE_GROUPS, type Attribute, INVERSE, type Relation } from "../network/vocabulary.ts";
 import type { Phrase } from "./phrase.ts";
 
@@ -19,7 +19,7 @@ export class DocumentWriter {
     return { main: main.length === 1 ? (main[0] as string) : main, nodes: this.nodes, arcs: this.arcs };
   }
 
-  private add(content: NodeContent, attributes: Attribute[] = []): NetworkNode {
+  private add(content: Omit<NetworkNode, "id">, attributes: Attribute[] = []): NetworkNode {
     const node = { id: `n${this.nodes.length + 1}`, ...content, ...(attributes.length > 0 && { attributes }) };
     this.nodes.push(node);
     return node;

@@ -10,6 +10,9 @@ import type { Vocabulary } from "./vocabulary.ts";
 const LONGEST_WORD = 7;
 /** Names, suffixes and formal nouns are not the words that they sound like. */
 const UNRESPELLED = ["固有名詞", "接尾", "非自立"];
+export const FUNCTION_WORDS = ["助詞", "助動詞"];
+const TOPIC_PARTICLE = "係助詞";
+const PRONOUN = "代名詞";
 const PINNED_POS: Record<string, string> = { 動詞: "verb", 形容詞: "adjective", 副詞: "adverb" };
 
 export interface Head {
@@ -26,6 +29,14 @@ export function lookAt(phrase: Phrase, last: Piece | undefined, following: Piece
     .set("form", last?.form ?? "");
   features.set("before", !following || isStop(following) ? "end" : following.lemma);
   features.set("before-pos", following?.pos[0] ?? "").set("before-subpos", following?.pos[1] ?? "");
+}
+
+/** A long run with this much grammar in it is no word of the dictionary, and asking for each such run would take most of the time. */
+function isClauseLike(run: Piece[]): boolean {
+  if (run.length < 3) return false;
+  const grammatical = run.filter(({ pos }) => FUNCTION_WORDS.includes(pos[0] ?? ""));
+  if (run.slice(0, -1).some(({ pos }) => pos[1] === TOPIC_PARTICLE) && run[0]?.pos[1] === PRONOUN) return true;
+  return grammatical.length > 2 || (run.length > 3 && grammatical.length > 1 && run.at(-1)?.pos[0] !== "動詞");
 }
 
 function invert(table: Record<string, string> = {}): Map<string, string> {
@@ -100,6 +111,8 @@ export class HeadFinder {
       const last = window[length - 1] as Piece;
       const surface = texts[length - 1] ?? "";
       const lemma = (texts[length - 2] ?? "") + last.lemma;
+      if (isClauseLike(window.slice(0, length)) && ![surface, lemma].some((each) => this.vocabulary.lists(each)))
+        continue;
       const take = (candidates: Candidate[], uninflected: boolean): Head | undefined => {
         if (candidates.length === 0) return undefined;
         const phrase = this.describe(new Phrase(), pieces, start, length);

@@ -1,6 +1,6 @@
 import type { Warning } from "../errors.ts";
 import { applyAll, type Grammar, type Rule } from "./grammar.ts";
-import { type HeadFinder, lookAt } from "./heads.ts";
+import { FUNCTION_WORDS, type HeadFinder, lookAt } from "./heads.ts";
 import { Phrase } from "./phrase.ts";
 import { chooseAlone } from "./senses.ts";
 import { ASIDE, MARK, type Piece } from "./sentences.ts";
@@ -8,7 +8,6 @@ import type { EndingData } from "./table.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 const LONGEST_ENDING = 8;
-const FUNCTION_WORDS = ["助詞", "助動詞"];
 
 export interface PhraseResources {
   grammar: Grammar;

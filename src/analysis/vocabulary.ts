@@ -12,6 +12,8 @@ import type { Token } from "./tokens.ts";
 const LISTED_WEIGHT = 8;
 /** A sense that generation says with this word only in a collocation is seldom what the word means. */
 const MOST_COLLOCATE_WEIGHT = 3;
+/** A longer run of text is a phrase, which has no partner to be looked for. */
+const LONGEST_PAIRED_VERB = 5;
 const PARTNERS = ["intransitive", "transitive"];
 
 /** Finds what a Japanese word may mean: in the analysis tables, and in the dictionary that generation uses. */
@@ -21,7 +23,8 @@ export class Vocabulary {
   private readonly standard = new Map<string, string[]>();
   private readonly respellings;
   private readonly alternations: [ending: string, partner: string][];
-  private readonly spelled = new Cache<Candidate[]>();
+  /** Only spellings that are words, so the dictionary bounds it and the many that are not cannot crowd them out. */
+  private readonly spelled = new Map<string, Candidate[]>();
   private readonly found = new Cache<Candidate[]>();
 
   constructor(lexicon: Lexicon, { table }: Grammar) {
@@ -56,6 +59,11 @@ export class Vocabulary {
         );
       return [...direct, ...respelled].sort((a, b) => b.weight - a.weight);
     });
+  }
+
+  /** Whether the analysis tables spell it, which costs no look-up in the dictionary. */
+  lists(text: string): boolean {
+    return this.listed.has(text) || this.standard.has(text);
   }
 
   /** The meanings of a token that the dictionary has only in another script. */
@@ -96,9 +104,10 @@ export class Vocabulary {
   }
 
   private spelledAs(text: string): Candidate[] {
-    return this.spelled.get(text, () =>
-      [text, ...(this.standard.get(text) ?? [])].flatMap((lemma) => this.exactly(lemma)),
-    );
+    const found =
+      this.spelled.get(text) ?? [text, ...(this.standard.get(text) ?? [])].flatMap((lemma) => this.exactly(lemma));
+    if (found.length > 0) this.spelled.set(text, found);
+    return found;
   }
 
   private exactly(lemma: string): Candidate[] {
@@ -128,6 +137,7 @@ export class Vocabulary {
   /** A verb's own meanings, and those that the dictionary lists under its transitive or intransitive partner. */
   private verb(text: string): Candidate[] {
     const found = [...this.spelledAs(text)];
+    if (text.length > LONGEST_PAIRED_VERB) return found;
     for (const lemma of [text, ...(this.standard.get(text) ?? [])]) {
       for (const [ending, other] of this.alternations.filter(([each]) => lemma.endsWith(each))) {
         for (const partner of this.spelledAs(lemma.slice(0, -ending.length) + other)) {

@@ -63,9 +63,11 @@ preferences:
   # A topic reaches to the end of the sentence, or of a clause that can have a topic of its own.
   - { if: focus-particle=は and not case and head(final or strong or link=juxtapose), score: 8 }
   - { if: focus-particle=は and not case and head(link=cause), score: -3 }
-  - { if: focus-particle=は and case and head(final or strong), score: 2 }
+  - { if: focus-particle=は and case and (comma or not previous) and head(final or strong), score: 2 }
   - { if: focus-particle=は and not case and not moment and head(has any(focus-particle=は and not case and (person or not head(second-subject)) and not moment)), score: -9 }
   - { if: focus-particle=は and not case and not moment and head(link=and and head(has any(focus-particle=は and not case))), score: 6 }
+  # A topic in the middle of a sentence, with no comma, stays in its own clause.
+  - { if: focus-particle=は and not comma and previous(link or case and not adnominal) and head(link and comma), score: 9 }
   # Each of two joined clauses may have a subject of its own.
   - { if: focus-particle=は and not moment and head(link=and and comma and not subject-said and later-subject), score: 9 }
   - { if: focus-particle=は and head(adnominal or nominalised), score: -3 }
@@ -88,13 +90,15 @@ preferences:
   - { if: link=and and comma and head(link=and|but|cause and comma), score: 1.5 }
   - { if: comma and adjacent and not adnominal and not joint and not listing and not head(final), score: -1.5 }
   - { if: comma and not link and seeks-predicate and head(final or strong), score: 2 }
+  - { if: (comma or focus-particle=は) and not link and seeks-predicate and head(link=and and comma) and not (focus-particle=は and not case and not moment), score: 2 }
   - { if: link and head(adnominal or nominalised or adverb-form) and not (te and not comma), score: -3 }
   - { if: (strong or link=juxtapose) and head(final or strong), score: 6 }
   - { if: link=cause and head(link=and and comma or reported), score: 5 }
+  - { if: link=but and head(link=and and comma), score: 5 }
   - { if: link and link!=basis and head(not predicate), score: -14 }
   - { if: link and head(governed) and not te, score: -2 }
   - { if: link=condition|time|concession and head(link=and), score: -1.5 }
-  - { if: (opener or interjection or (word.sentence or pos=接続詞) and not previous) and head(final), score: 9 }
+  - { if: (opener or interjection or (word.sentence or pos=接続詞) and not previous) and head(final), score: 14 }
   - { if: word.as=condition and head(link=condition|concession), score: 9 }
   - { if: asked and head(question), score: 1.5 }
   - { if: (word.negative or word.when=negated or excluding) and head(negative), score: 3 }

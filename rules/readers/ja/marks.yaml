@@ -19,7 +19,7 @@ marks:
   - { if: has any(word.pointing=which), set: +asked }
   - { if: has any(word.grading=superlative) and (adjectival or adverbial), set: +superlative }
   - { if: has any(word.grading=comparative) and (adjectival or adverbial), set: +comparative }
-  - { if: link=concession and supposed and not relator, set: relator=even_if.p.01 }
+  - { if: link=concession and supposed and not relator and has any(word.as=condition), set: relator=even_if.p.01 }
   - { if: has any(word.first), set: +ordinal=1 }
   - { if: (word.pointing or word.first or word.silent or word.grading and head(adjectival or adverbial)) and head and not has any, set: spent }
 

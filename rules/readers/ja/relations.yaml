@@ -94,6 +94,7 @@ relations:
   - { if: headword=more and head(numeric), relation: quantity }
   - { if: headword=more and head(has object(category=pronoun and word.phrase) or has any(headword=anything|something)), relation: modifier, onto: object }
   - { if: headword=more and next(counter), relation: quantity, onto: object }
+  - { if: headword=much and head(existing and has any(case=が and common-noun)), relation: quantity, onto: object }
   - { if: word.degree and head(not verbal), relation: degree }
   - { if: adverbial and word.time and case=から, relation: time-from }
   - { if: adverbial and word.time and case!=から|まで, relation: time }
@@ -122,7 +123,7 @@ relations:
   - { if: case=が and head(adjectival and has any(focus-particle=は and not case and nominal and not moment)) and head(word.object), relation: object }
   - { if: case=が, relation: $head.role, set: subject }
   - { if: case=を and head(causative and not passive and (word.vi or actor and not takes-object)) or case=を and head(role=causer and not causative), relation: agent }
-  - { if: case=を and head(word.source=を and word.object!=を) and location, relation: source, score: 1 }
+  - { if: case=を and head(word.source=を and not (word.listed and word.object=を)) and location, relation: source, score: 1 }
   - { if: frame=place and case=に and head(is verb.contact and takes-object), relation: goal, score: 1.2 }
   - { if: frame and case=を, relation: $frame, score: 1 }
   - { if: case=を and head(word.vi and word.said-as!=transitive and motion or word.said-as=intransitive and motion), relation: path, score: -0.5 }
