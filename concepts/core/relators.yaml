@@ -1,5 +1,10 @@
 # Relators: prepositional and connective meanings that no relation has. Each takes its noun or clause as `object`.
 concepts:
+  about.p.01: { gloss: on the subject of the object }
+  above.p.01: { gloss: higher than the object }
+  before.p.01: { gloss: ahead of the object in place or time }
+  behind.p.01: { gloss: at the back of the object }
+  under.p.01: { gloss: directly lower than the object }
   according_to.p.01: { gloss: as told by the object }
   across.p.01: { gloss: from one side of the object to the other }
   against.p.01: { gloss: in opposition to the object }

@@ -83,6 +83,8 @@ fillers:
   observe.v.05: {object: [rite.n.01, custom.n.01, rule.n.01]}
   enter.v.90: {object: [address.n.02, number.n.01, number.n.04, amount.n.01, date.n.01, value.n.01, email_address.n.90]}
   grow.v.02: {agent: [market.n.01, company.n.01, business.n.01]}
+  furnish.v.01: {object: [evidence.n.01, information.n.01, proof.n.01]}
+  restart.v.01: {object: [application.n.04, app.n.90]}
 concepts:
   retry.v.90: {parent: try.v.01, gloss: attempt again after a failure}
   unsaved.a.90: {gloss: not yet stored}

@@ -11,4 +11,4 @@ modules:
         - { if: category=noun, reword: $word.computing category=noun technical }
         - { if: category=adjective, reword: $word.computing category=adjective }
         # People still run, return and enter beside their computers.
-        - { if: has object(not living and not is structure.n.01|location.n.01) or has agent|goal(computing-near and not living), reword: $word.computing category=verb }
+        - { if: has object(not living and not is structure.n.01|location.n.01) or has agent|goal(not living and (computing-near or word.hint)) and not has path, reword: $word.computing category=verb }

@@ -56,6 +56,7 @@ cooccurrence:
     注文@order: you customer.n.01
     こめかみ@temple: person.n.01
     条件@term: service.n.01 use.n.01 contract.n.01 agreement.n.01 payment.n.01
+    落下@fall: physical_entity.n.01
   theme:
     利子@interest: rate.n.01
     ダブル@double: room.n.01 bed.n.01
@@ -102,6 +103,7 @@ cooccurrence:
     起動する@start: software.n.01 computer.n.01
     依存する@depend: person.n.01 country.n.02 economy.n.01 organization.n.01
     補償する@cover: insurance.n.01 warranty.n.01
+    動く@run: job.n.01 process.n.01 software.n.01 task.n.01
   cause:
     起訴する@charge: crime.n.01 fraud.n.01
   source:

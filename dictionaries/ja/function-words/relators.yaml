@@ -1,11 +1,16 @@
 # What follows the object of a relator: before a predicate, before a noun, and after a clause.
 words:
+  about.p.01: について before-noun=についての of-time=ごろ
+  above.p.01: の上で/のうえで before-noun=の上の as-goal=の上に/のうえに after-measure=超/ちょう
+  before.p.01: の前に/のまえに before-noun=の前の after-clause=前に/まえに
+  behind.p.01: の後ろで/のうしろで before-noun=の後ろの as-goal=の後ろに/のうしろに
+  under.p.01: の下で/のしたで before-noun=の下の as-goal=の下に/のしたに after-measure=未満/みまん
   according_to.p.01: によると before-noun=による
   across.p.01: を越えて/をこえて before-noun=の向こうの
   against.p.01: に対して/にたいして before-noun=に対する
   along.p.01: に沿って/にそって before-noun=沿いの
   among.p.01: の間で/のあいだで before-noun=の間の as-goal=の間に/のあいだに
-  around.p.01: の周りで/のまわりで before-noun=の周りの as-goal=の周りに/のまわりに
+  around.p.01: の周りで/のまわりで before-noun=の周りの of-time=ごろ as-goal=の周りに/のまわりに
   as.p.01: として before-noun=としての after-clause=ように
   below.p.01: の下で/のしたで before-noun=の下の as-goal=の下に/のしたに after-measure=未満/みまん
   besides.p.01: のほかに before-noun=のほかの after-clause=ほかに

@@ -123,7 +123,7 @@ words:
   date.n.07: ナツメヤシ
   may.n.01: 5月/ごがつ
   may.n.02: サンザシ
-  fall.n.01: 秋/あき
+  fall.n.01: [秋/あき, 落下/らっか collocate]
   fall.n.02: 転倒/てんとう
   fall.n.03: 堕落/だらく
   fall.n.05: 堕落/だらく

@@ -172,7 +172,7 @@ words:
   relieve.v.04: [和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition, 解消する/かいしょうする ergative aspect=terminal collocate]
   relieve.v.05: 救う/すくう
   relieve.v.07: [和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition, 解消する/かいしょうする ergative aspect=terminal collocate]
-  revive.v.01: 蘇生させる/そせいさせる
+  revive.v.01: 蘇生させる/そせいさせる intransitive=蘇生する/そせいする
   revive.v.02: 元気づける/げんきづける
   revive.v.03: よみがえる godan vi aspect=terminal
   revive.v.04: 復活させる/ふっかつさせる intransitive=復活する/ふっかつする aspect=terminal

@@ -108,7 +108,7 @@ words:
   brew.v.02: いれる
   brighten.v.01: 明るくする/あかるくする intransitive=明るくなる/あかるくなる
   brighten.v.02: 明るくなる/あかるくなる vi aspect=transition
-  bring_home.v.01: 痛感させる/つうかんさせる
+  bring_home.v.01: 痛感させる/つうかんさせる intransitive=痛感する/つうかんする
   bring_home.v.02: 稼ぐ/かせぐ
   broaden.v.01: 広げる/ひろげる intransitive=広がる/ひろがる aspect=transition
   broaden.v.02: 広げる/ひろげる intransitive=広がる/ひろがる aspect=transition
@@ -161,7 +161,7 @@ words:
   carry_over.v.01: 持ち越す/もちこす
   carry_over.v.02: 持ち越す/もちこす
   catch_fire.v.01: 火がつく/ひがつく vi aspect=terminal
-  centralize.v.01: 集中させる/しゅうちゅうさせる
+  centralize.v.01: 集中させる/しゅうちゅうさせる intransitive=集中する/しゅうちゅうする
   change.v.01: 変える/かえる intransitive=変わる/かわる aspect=transition computing=変更する/へんこうする+intransitive=変わる/かわる
   change.v.02: 変わる/かわる vi transitive=変える/かえる aspect=transition
   change.v.03: 変化する/へんかする vi aspect=transition
@@ -236,7 +236,7 @@ words:
   compound.v.05: 調合する/ちょうごうする
   concentrate.v.01: 濃縮する/のうしゅくする
   concentrate.v.02: 集中する/しゅうちゅうする object=に aspect=result
-  concentrate.v.03: 集中させる/しゅうちゅうさせる
+  concentrate.v.03: 集中させる/しゅうちゅうさせる intransitive=集中する/しゅうちゅうする
   concentrate.v.05: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
   concentrate.v.06: 濃縮する/のうしゅくする
   condense.v.01: 凝縮する/ぎょうしゅくする ergative aspect=transition
@@ -257,7 +257,7 @@ words:
   convert.v.02: [変換する/へんかんする, 改造する/かいぞうする collocate]
   convert.v.03: 改宗する/かいしゅうする vi aspect=terminal
   convert.v.04: [換算する/かんさんする, 両替する/りょうがえする collocate]
-  convert.v.05: 改宗させる/かいしゅうさせる
+  convert.v.05: 改宗させる/かいしゅうさせる intransitive=改宗する/かいしゅうする
   cool.v.01: [冷やす/ひやす intransitive=冷える/ひえる aspect=transition, 冷ます/さます intransitive=冷める/さめる aspect=transition collocate]
   cool.v.02: [冷える/ひえる vi transitive=冷やす/ひやす aspect=transition, 冷める/さめる vi transitive=冷ます/さます aspect=transition collocate]
   cool_down.v.01: [冷やす/ひやす intransitive=冷える/ひえる aspect=transition, 冷ます/さます intransitive=冷める/さめる aspect=transition collocate]
@@ -269,7 +269,7 @@ words:
   coordinate.v.04: 調整する/ちょうせいする
   correct.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 訂正する/ていせいする, 添削する/てんさくする collocate]
   correct.v.02: 是正する/ぜせいする
-  corrode.v.01: 腐食させる/ふしょくさせる
+  corrode.v.01: 腐食させる/ふしょくさせる intransitive=腐食する/ふしょくする
   corrode.v.02: 腐食する/ふしょくする vi aspect=transition
   crack.v.01: [ひび割れる/ひびわれる vi aspect=transition, 割れる/われる vi transitive=割る/わる aspect=terminal collocate]
   crack.v.02: パチッと鳴る/パチッとなる vi
@@ -313,7 +313,7 @@ words:
   decay.v.01: 崩壊する/ほうかいする vi aspect=transition
   decay.v.02: 朽ちる/くちる vi aspect=transition
   decay.v.03: 腐る/くさる vi aspect=transition
-  decentralize.v.01: 分散させる/ぶんさんさせる
+  decentralize.v.01: 分散させる/ぶんさんさせる intransitive=分散する/ぶんさんする
   decline.v.01: 衰える/おとろえる vi aspect=transition
   decline.v.02: 断る/ことわる clause=の
   decline.v.03: 断る/ことわる clause=の
@@ -328,10 +328,10 @@ words:
   deepen.v.02: 深まる/ふかまる vi transitive=深める/ふかめる aspect=transition
   deflate.v.01: しぼむ vi aspect=transition
   deflate.v.02: 空気を抜く/くうきをぬく object=の
-  deform.v.02: 変形させる/へんけいさせる
+  deform.v.02: 変形させる/へんけいさせる intransitive=変形する/へんけいする
   deform.v.04: 変形する/へんけいする vi aspect=transition
   degrade.v.03: 劣化させる/れっかさせる intransitive=劣化する/れっかする
-  dehydrate.v.01: 乾燥させる/かんそうさせる
+  dehydrate.v.01: 乾燥させる/かんそうさせる intransitive=乾燥する/かんそうする
   dehydrate.v.02: 脱水する/だっすいする
   delay.v.01: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
   delay.v.02: 延期する/えんきする clause=の aspect=terminal
@@ -363,7 +363,7 @@ words:
   disappear.v.01: 消える/きえる vi transitive=消す/けす aspect=terminal
   disappear.v.02: 消える/きえる vi transitive=消す/けす aspect=terminal
   disintegrate.v.01: 崩壊する/ほうかいする vi aspect=transition
-  disintegrate.v.02: 崩壊させる/ほうかいさせる
+  disintegrate.v.02: 崩壊させる/ほうかいさせる intransitive=崩壊する/ほうかいする
   dislocate.v.01: 脱臼する/だっきゅうする
   dissolve.v.01: 消える/きえる vi transitive=消す/けす aspect=terminal
   dissolve.v.02: 溶かす/とかす intransitive=溶ける/とける aspect=transition place=に
@@ -423,9 +423,9 @@ words:
   enlarge.v.03: 大きくなる/おおきくなる vi aspect=transition
   enrich.v.01: [豊かにする/ゆたかにする, 濃縮する/のうしゅくする collocate]
   enrich.v.02: [豊かにする/ゆたかにする, 濃縮する/のうしゅくする collocate]
-  equilibrate.v.01: 平衡させる/へいこうさせる
+  equilibrate.v.01: 平衡させる/へいこうさせる intransitive=平衡する/へいこうする
   equilibrate.v.02: 釣り合わせる/つりあわせる
-  eradicate.v.01: 絶滅させる/ぜつめつさせる
+  eradicate.v.01: 絶滅させる/ぜつめつさせる intransitive=絶滅する/ぜつめつする
   eradicate.v.02: 根絶する/こんぜつする
   erase.v.01: 消し去る/けしさる
   erase.v.02: 消す/けす intransitive=消える/きえる aspect=terminal
@@ -437,7 +437,7 @@ words:
   erupt.v.05: 噴火する/ふんかする vi
   escalate.v.01: エスカレートする vi aspect=transition
   evaporate.v.01: 蒸発する/じょうはつする vi aspect=transition
-  evaporate.v.02: 蒸発させる/じょうはつさせる
+  evaporate.v.02: 蒸発させる/じょうはつさせる intransitive=蒸発する/じょうはつする
   evaporate.v.04: 消える/きえる vi transitive=消す/けす aspect=terminal
   exacerbate.v.01: 悪化させる/あっかさせる intransitive=悪化する/あっかする aspect=transition
   exacerbate.v.02: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
@@ -457,7 +457,7 @@ words:
   extend.v.11: 伸ばす/のばす intransitive=伸びる/のびる aspect=transition
   extend.v.13: 伸ばす/のばす intransitive=伸びる/のびる aspect=transition
   extend.v.15: 延長する/えんちょうする
-  extinguish.v.01: 消滅させる/しょうめつさせる
+  extinguish.v.01: 消滅させる/しょうめつさせる intransitive=消滅する/しょうめつする
   extinguish.v.02: 消す/けす intransitive=消える/きえる aspect=terminal
   facilitate.v.01: 容易にする/よういにする intransitive=容易になる/よういになる
   facilitate.v.02: 促進する/そくしんする
@@ -555,7 +555,7 @@ words:
   heat.v.02: 暖める/あたためる intransitive=暖まる/あたたまる aspect=transition
   heat_up.v.01: 熱くなる/あつくなる vi aspect=transition
   heat_up.v.02: 温める/あたためる intransitive=温まる/あたたまる aspect=transition
-  heat_up.v.03: 激化させる/げきかさせる
+  heat_up.v.03: 激化させる/げきかさせる intransitive=激化する/げきかする
   heighten.v.01: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
   heighten.v.02: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   heighten.v.03: 高める/たかめる intransitive=高まる/たかまる aspect=transition
@@ -593,7 +593,7 @@ words:
   intensify.v.02: 強める/つよめる intransitive=強まる/つよまる aspect=transition
   intensify.v.03: 激化する/げきかする vi aspect=transition
   inure.v.01: 慣らす/ならす
-  invert.v.02: 反転させる/はんてんさせる
+  invert.v.02: 反転させる/はんてんさせる intransitive=反転する/はんてんする
   iodinate.v.01: ヨウ素化する/ヨウそかする
   irrigate.v.01: かんがいする
   irrigate.v.02: 洗浄する/せんじょうする
@@ -604,7 +604,7 @@ words:
   keynote.v.01: 基調を定める/きちょうをさだめる object=の
   keynote.v.02: 基調講演をする/きちょうこうえんをする object=で
   knock_out.v.01: 取り除く/とりのぞく
-  knock_out.v.02: 気絶させる/きぜつさせる aspect=terminal
+  knock_out.v.02: 気絶させる/きぜつさせる aspect=terminal intransitive=気絶する/きぜつする
   knock_out.v.03: 破壊する/はかいする
   lead_up.v.01: つながる object=に
   lengthen.v.01: 長くする/ながくする intransitive=長くなる/ながくなる
@@ -678,7 +678,7 @@ words:
   narrow.v.02: 絞る/しぼる
   narrow.v.03: 絞る/しぼる
   nationalize.v.01: 国有化する/こくゆうかする
-  naturalize.v.01: 帰化させる/きかさせる
+  naturalize.v.01: 帰化させる/きかさせる intransitive=帰化する/きかする
   normalize.v.01: 正常化する/せいじょうかする ergative aspect=transition
   normalize.v.02: 正常化する/せいじょうかする ergative aspect=transition
   obliterate.v.01: 抹消する/まっしょうする
@@ -690,7 +690,7 @@ words:
   occur.v.02: 思い浮かぶ/おもいうかぶ vi aspect=terminal
   optimize.v.02: 最適化する/さいてきかする
   oxidize.v.01: 酸化する/さんかする vi aspect=transition
-  oxidize.v.02: 酸化させる/さんかさせる
+  oxidize.v.02: 酸化させる/さんかさせる intransitive=酸化する/さんかする
   paralyze.v.01: まひさせる intransitive=まひする aspect=transition
   paralyze.v.02: まひさせる intransitive=まひする aspect=transition
   pare_down.v.01: 切り詰める/きりつめる
@@ -703,13 +703,13 @@ words:
   pile_up.v.01: [積み重なる/つみかさなる vi place=に transitive=積み重ねる/つみかさねる aspect=transition, 積もる/つもる vi place=に aspect=transition collocate, たまる vi aspect=transition collocate]
   pile_up.v.02: 積み重ねる/つみかさねる intransitive=積み重なる/つみかさなる aspect=transition
   plummet.v.01: 急落する/きゅうらくする vi aspect=transition
-  polarize.v.01: 偏光させる/へんこうさせる
+  polarize.v.01: 偏光させる/へんこうさせる intransitive=偏光する/へんこうする
   polarize.v.02: 二極化させる/にきょくかさせる
   polarize.v.03: 二極化する/にきょくかする vi aspect=transition
   pollute.v.01: 汚染する/おせんする
   pop_out.v.01: 飛び出す/とびだす vi aspect=terminal
   pop_out.v.02: 飛び出す/とびだす vi aspect=terminal
-  popularize.v.02: 普及させる/ふきゅうさせる
+  popularize.v.02: 普及させる/ふきゅうさせる intransitive=普及する/ふきゅうする
   precondition.v.01: 事前に調整する/じぜんにちょうせいする
   prepare.v.01: 準備する/じゅんびする
   prepare.v.02: 作る/つくる
@@ -763,8 +763,8 @@ words:
   reappear.v.01: 再び現れる/ふたたびあらわれる vi aspect=terminal
   rearrange.v.01: 並べ替える/ならべかえる
   recharge.v.02: 充電する/じゅうでんする
-  reconcile.v.01: 両立させる/りょうりつさせる
-  reconcile.v.02: 調和させる/ちょうわさせる
+  reconcile.v.01: 両立させる/りょうりつさせる intransitive=両立する/りょうりつする
+  reconcile.v.02: 調和させる/ちょうわさせる intransitive=調和する/ちょうわする
   reconcile.v.03: 和解する/わかいする object=と aspect=terminal
   recur.v.01: 再発する/さいはつする vi aspect=terminal
   redden.v.01: 赤くなる/あかくなる vi aspect=transition
@@ -773,15 +773,15 @@ words:
   redouble.v.01: 倍加する/ばいかする ergative
   reduce.v.01: [減らす/へらす intransitive=減る/へる aspect=transition, 下げる/さげる intransitive=下がる/さがる aspect=transition collocate, 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition collocate, 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition collocate, 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate]
   reduce.v.02: 単純化する/たんじゅんかする
-  reduce.v.05: 降格させる/こうかくさせる
+  reduce.v.05: 降格させる/こうかくさせる intransitive=降格する/こうかくする
   refill.v.01: 補充する/ほじゅうする
-  refine.v.01: 洗練させる/せんれんさせる
-  refine.v.02: 洗練させる/せんれんさせる
+  refine.v.01: 洗練させる/せんれんさせる intransitive=洗練する/せんれんする
+  refine.v.02: 洗練させる/せんれんさせる intransitive=洗練する/せんれんする
   refine.v.03: 精製する/せいせいする
   refine.v.04: 精製する/せいせいする
-  refine.v.06: 洗練させる/せんれんさせる
+  refine.v.06: 洗練させる/せんれんさせる intransitive=洗練する/せんれんする
   reform.v.01: 改革する/かいかくする
-  reform.v.02: 更生させる/こうせいさせる
+  reform.v.02: 更生させる/こうせいさせる intransitive=更生する/こうせいする
   refresh.v.02: さっぱりさせる
   refurbish.v.01: 改装する/かいそうする
   regulate.v.01: 調節する/ちょうせつする
@@ -807,7 +807,7 @@ words:
     - 削除する/さくじょする collocate
   remove.v.02: 解任する/かいにんする aspect=terminal
   remove.v.03: 除去する/じょきょする
-  remove.v.04: 退去させる/たいきょさせる
+  remove.v.04: 退去させる/たいきょさせる intransitive=退去する/たいきょする
   remove.v.05: 移す/うつす intransitive=移る/うつる aspect=transition
   render.v.01: する complement=に computing=描画する/びょうがする
   render.v.02: 提供する/ていきょうする
@@ -858,7 +858,7 @@ words:
   run_up.v.02: 掲げる/かかげる
   rust.v.01: さびる vi aspect=transition
   rust.v.02: さびさせる
-  saturate.v.01: 飽和させる/ほうわさせる
+  saturate.v.01: 飽和させる/ほうわさせる intransitive=飽和する/ほうわする
   scale_down.v.01: 縮小する/しゅくしょうする
   sear.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
   sear.v.02: 焦げる/こげる vi transitive=焦がす/こがす aspect=transition
@@ -917,7 +917,7 @@ words:
   sprout.v.02: 芽を出す/めをだす vi aspect=terminal
   square.v.01: 四角にする/しかくにする intransitive=四角になる/しかくになる
   square.v.02: 二乗する/にじょうする
-  square.v.03: 一致させる/いっちさせる
+  square.v.03: 一致させる/いっちさせる intransitive=一致する/いっちする
   square_up.v.01: 四角にする/しかくにする intransitive=四角になる/しかくになる
   stabilize.v.01: 安定させる/あんていさせる intransitive=安定する/あんていする aspect=transition
   stabilize.v.02: 安定させる/あんていさせる intransitive=安定する/あんていする aspect=transition
@@ -969,7 +969,7 @@ words:
   strengthen.v.02: 強まる/つよまる vi transitive=強める/つよめる aspect=transition
   structure.v.01: 構造化する/こうぞうかする
   stub_out.v.01: もみ消す/もみけす
-  stun.v.01: 気絶させる/きぜつさせる aspect=terminal
+  stun.v.01: 気絶させる/きぜつさせる aspect=terminal intransitive=気絶する/きぜつする
   stun.v.03: ぼうぜんとさせる
   subdivide.v.02: 細分化する/さいぶんかする
   subside.v.01: 収まる/おさまる vi aspect=transition

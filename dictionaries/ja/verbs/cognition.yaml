@@ -34,7 +34,7 @@ words:
   assess.v.02: 課税する/かぜいする object=に
   assimilate.v.01: 吸収する/きゅうしゅうする
   assimilate.v.02: 同化する/どうかする object=に aspect=transition
-  assimilate.v.03: 同化させる/どうかさせる
+  assimilate.v.03: 同化させる/どうかさせる intransitive=同化する/どうかする
   associate.v.01: 結びつける/むすびつける intransitive=結びつく/むすびつく aspect=result
   associate.v.02: 付き合う/つきあう object=と
   associate.v.03: 提携する/ていけいする object=と aspect=result
@@ -160,7 +160,7 @@ words:
   debate.v.03: 議論する/ぎろんする object=について
   decide.v.01: 決める/きめる intransitive=決まる/きまる clause=こと aspect=terminal
   decide.v.02: 決着をつける/けっちゃくをつける object=に aspect=terminal
-  decide.v.03: 決心させる/けっしんさせる
+  decide.v.03: 決心させる/けっしんさせる intransitive=決心する/けっしんする
   decipher.v.02: 解読する/かいどくする
   deduce.v.01: 推論する/すいろんする clause=と
   deduce.v.02: 推論する/すいろんする clause=と
@@ -438,7 +438,7 @@ words:
   reconsider.v.02: 再審議する/さいしんぎする
   reconstruct.v.01: 再現する/さいげんする
   reconstruct.v.02: 再建する/さいけんする
-  reconstruct.v.03: 更生させる/こうせいさせる
+  reconstruct.v.03: 更生させる/こうせいさせる intransitive=更生する/こうせいする
   reexamine.v.01: 再検討する/さいけんとうする
   regard.v.01: みなす complement=と clause=と
   regard.v.02: 見つめる/みつめる
@@ -593,7 +593,7 @@ words:
   understand.v.05: 理解する/りかいする clause=こと
   upgrade.v.01: 格上げする/かくあげする
   upgrade.v.02: アップグレードする
-  upgrade.v.03: 昇格させる/しょうかくさせる
+  upgrade.v.03: 昇格させる/しょうかくさせる intransitive=昇格する/しょうかくする
   value.v.01: 評価する/ひょうかする complement=と clause=と
   value.v.02: 大切にする/たいせつにする stative
   value.v.03: 重んじる/おもんじる

@@ -207,7 +207,7 @@ words:
   circulate.v.02: 広める/ひろめる intransitive=広まる/ひろまる aspect=transition
   circulate.v.03: 配布する/はいふする
   circulate.v.04: 循環する/じゅんかんする vi
-  circulate.v.05: 循環させる/じゅんかんさせる
+  circulate.v.05: 循環させる/じゅんかんさせる intransitive=循環する/じゅんかんする
   cite.v.01: 挙げる/あげる
   cite.v.02: 表彰する/ひょうしょうする
   cite.v.03: 挙げる/あげる
@@ -444,7 +444,7 @@ words:
   disqualify.v.02: 失格にする/しっかくにする
   disregard.v.01: 無視する/むしする clause=こと
   disregard.v.02: 無視する/むしする clause=こと
-  disrupt.v.01: 中断させる/ちゅうだんさせる
+  disrupt.v.01: 中断させる/ちゅうだんさせる intransitive=中断する/ちゅうだんする
   disrupt.v.02: 混乱させる/こんらんさせる intransitive=混乱する/こんらんする aspect=transition
   disrupt.v.03: 妨害する/ぼうがいする
   disseminate.v.01: 広める/ひろめる intransitive=広まる/ひろまる aspect=transition
@@ -493,7 +493,7 @@ words:
   exaggerate.v.01: 誇張する/こちょうする
   exaggerate.v.02: やりすぎる
   exalt.v.01: たたえる
-  exalt.v.02: 高揚させる/こうようさせる
+  exalt.v.02: 高揚させる/こうようさせる intransitive=高揚する/こうようする
   except.v.01: 異議を唱える/いぎをとなえる object=に
   except.v.02: 除く/のぞく
   exclaim.v.01: 叫ぶ/さけぶ clause=と
@@ -539,7 +539,7 @@ words:
   fill_in.v.03: 代役を務める/だいやくをつとめる object=の
   fill_in.v.04: 記入する/きにゅうする object=に
   fill_out.v.01: 記入する/きにゅうする object=に
-  fill_out.v.02: 充実させる/じゅうじつさせる
+  fill_out.v.02: 充実させる/じゅうじつさせる intransitive=充実する/じゅうじつする
   film.v.01: 撮影する/さつえいする
   film.v.02: 撮影する/さつえいする
   find_out.v.01: 突き止める/つきとめる clause=こと aspect=terminal
@@ -777,7 +777,7 @@ words:
   oppose.v.01: 反対する/はんたいする object=に clause=こと
   oppose.v.02: 抵抗する/ていこうする object=に
   oppose.v.03: 対比する/たいひする
-  oppose.v.04: 対立させる/たいりつさせる
+  oppose.v.04: 対立させる/たいりつさせる intransitive=対立する/たいりつする
   order.v.01: [命じる/めいじる clause=よう, 注文する/ちゅうもんする collocate]
   order.v.02: 注文する/ちゅうもんする
   order.v.03: 命じる/めいじる clause=よう
@@ -857,7 +857,7 @@ words:
   project.v.07: 計画する/けいかくする clause=こと
   promise.v.01: 約束する/やくそくする clause=と
   promise.v.02: 約束する/やくそくする clause=と
-  promise.v.04: 期待させる/きたいさせる
+  promise.v.04: 期待させる/きたいさせる intransitive=期待する/きたいする
   promulgate.v.01: 公表する/こうひょうする clause=こと
   promulgate.v.02: 公布する/こうふする
   pronounce.v.01: 発音する/はつおんする complement=と
@@ -1097,7 +1097,7 @@ words:
   suggest.v.01: 提案する/ていあんする clause=こと
   suggest.v.02: ほのめかす clause=と
   suggest.v.03: 示唆する/しさする clause=こと
-  suggest.v.04: 連想させる/れんそうさせる
+  suggest.v.04: 連想させる/れんそうさせる intransitive=連想する/れんそうする
   sum_up.v.01: まとめる intransitive=まとまる aspect=transition
   sum_up.v.02: まとめる intransitive=まとまる aspect=transition
   summarise.v.01: 要約する/ようやくする
@@ -1120,7 +1120,7 @@ words:
   swear.v.02: 誓う/ちかう clause=と
   swear.v.03: 誓う/ちかう clause=と
   swear.v.04: 誓う/ちかう clause=と
-  swear_in.v.01: 就任させる/しゅうにんさせる
+  swear_in.v.01: 就任させる/しゅうにんさせる intransitive=就任する/しゅうにんする
   swear_off.v.01: 断つ/たつ aspect=terminal
   symbolize.v.01: 象徴する/しょうちょうする
   symbolize.v.02: 記号で表す/きごうであらわす

@@ -7,7 +7,7 @@ words:
   ambush.v.01: 待ち伏せする/まちぶせする
   ambush.v.02: 待ち伏せする/まちぶせする
   arm.v.01: 武装する/ぶそうする vi aspect=result
-  arm.v.02: 武装させる/ぶそうさせる
+  arm.v.02: 武装させる/ぶそうさせる intransitive=武装する/ぶそうする
   assail.v.01: 襲う/おそう
   assail.v.02: 攻撃する/こうげきする
   assault.v.01: 暴行する/ぼうこうする
@@ -78,14 +78,14 @@ words:
   deploy.v.02: 展開する/てんかいする ergative
   disarm.v.01: 武装解除する/ぶそうかいじょする
   disarm.v.02: 警戒心を解く/けいかいしんをとく object=の
-  drive_in.v.01: 生還させる/せいかんさせる
+  drive_in.v.01: 生還させる/せいかんさせる intransitive=生還する/せいかんする
   drive_in.v.02: 車で来る/くるまでくる vi aspect=terminal
   drop_out.v.01: 脱落する/だつらくする vi aspect=terminal
   drop_out.v.02: ドロップアウトする vi aspect=terminal
   drop_out.v.03: 中退する/ちゅうたいする source=を aspect=terminal
   enlist.v.01: 入隊する/にゅうたいする object=に aspect=terminal
   enlist.v.02: 協力を得る/きょうりょくをえる object=の
-  enlist.v.03: 入隊させる/にゅうたいさせる
+  enlist.v.03: 入隊させる/にゅうたいさせる intransitive=入隊する/にゅうたいする
   fall_behind.v.01: 後退する/こうたいする vi
   fall_behind.v.02: 後れを取る/おくれをとる object=に aspect=transition
   field.v.01: 捕球する/ほきゅうする

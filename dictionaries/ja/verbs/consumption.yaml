@@ -20,7 +20,7 @@ words:
   avail.v.01: 利用する/りようする
   avail.v.02: 役立つ/やくだつ object=に
   breakfast.v.01: 朝食をとる/ちょうしょくをとる vi
-  burn_off.v.01: 燃焼させる/ねんしょうさせる
+  burn_off.v.01: 燃焼させる/ねんしょうさせる intransitive=燃焼する/ねんしょうする
   burn_off.v.02: 焼き払う/やきはらう
   cater.v.01: 応じる/おうじる object=に
   cater.v.02: 料理を提供する/りょうりをていきょうする object=に
@@ -147,6 +147,6 @@ words:
   wallow.v.01: ふける godan object=に
   wallow.v.02: 転げ回る/ころげまわる vi
   wash_down.v.01: 流し込む/ながしこむ
-  wean.v.01: 離乳させる/りにゅうさせる
+  wean.v.01: 離乳させる/りにゅうさせる intransitive=離乳する/りにゅうする
   wipe_out.v.01: 使い果たす/つかいはたす aspect=terminal
   wipe_out.v.02: 全滅させる/ぜんめつさせる intransitive=全滅する/ぜんめつする aspect=terminal

@@ -212,7 +212,7 @@ words:
   dab.v.01: 塗る/ぬる place=に
   dab.v.02: 軽くたたく/かるくたたく
   dent.v.01: へこませる intransitive=へこむ aspect=transition
-  deposit.v.01: 堆積させる/たいせきさせる place=に
+  deposit.v.01: 堆積させる/たいせきさせる place=に intransitive=堆積する/たいせきする
   deposit.v.02: 預ける/あずける place=に
   deposit.v.03: 置く/おく place=に aspect=transition
   detach.v.01: 取り外す/とりはずす intransitive=外れる/はずれる aspect=transition
@@ -263,7 +263,7 @@ words:
   draw.v.14: 引く/ひく
   draw_in.v.01: 引っ込める/ひっこめる intransitive=引っ込む/ひっこむ aspect=transition
   draw_in.v.02: 引き込む/ひきこむ
-  draw_together.v.01: 団結させる/だんけつさせる
+  draw_together.v.01: 団結させる/だんけつさせる intransitive=団結する/だんけつする
   dredge.v.03: さらう
   drill.v.01: 穴を開ける/あなをあける object=に
   drill.v.02: 訓練する/くんれんする
@@ -271,7 +271,7 @@ words:
   drown.v.01: かき消す/かきけす
   drown.v.02: 紛らす/まぎらす
   drown.v.03: 溺れる/おぼれる vi aspect=transition
-  drown.v.04: 溺死させる/できしさせる aspect=terminal
+  drown.v.04: 溺死させる/できしさせる aspect=terminal intransitive=溺死する/できしする
   drown.v.06: 溺れる/おぼれる vi aspect=transition
   dull.v.01: 曇らせる/くもらせる
   dull.v.02: くすむ vi aspect=transition
@@ -287,7 +287,7 @@ words:
   entangle.v.02: 絡ませる/からませる
   envelop.v.01: 包む/つつむ
   expropriate.v.01: 収用する/しゅうようする
-  exterminate.v.01: 絶滅させる/ぜつめつさせる aspect=terminal
+  exterminate.v.01: 絶滅させる/ぜつめつさせる aspect=terminal intransitive=絶滅する/ぜつめつする
   exterminate.v.02: 根絶する/こんぜつする
   extract.v.01: 取り出す/とりだす
   extract.v.02: 引き出す/ひきだす
@@ -437,7 +437,7 @@ words:
   install.v.01:
     - 設置する/せっちする place=に
     - インストールする collocate
-  install.v.02: 就任させる/しゅうにんさせる
+  install.v.02: 就任させる/しゅうにんさせる intransitive=就任する/しゅうにんする
   intercept.v.01: 迎撃する/げいげきする
   intercept.v.02: 傍受する/ぼうじゅする
   interconnect.v.02: 相互接続する/そうごせつぞくする
@@ -721,7 +721,7 @@ words:
   put_back.v.01: 戻す/もどす place=に intransitive=戻る/もどる+place=に aspect=transition
   put_down.v.01: 置く/おく place=に aspect=transition
   put_down.v.02: 寝かせる/ねかせる place=に
-  put_down.v.03: 着陸させる/ちゃくりくさせる place=に
+  put_down.v.03: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
   put_down.v.04: けなす
   put_down.v.06: 安楽死させる/あんらくしさせる aspect=terminal
   put_down.v.07: 書き留める/かきとめる place=に clause=と
@@ -794,8 +794,8 @@ words:
   rub.v.01: こする
   rub.v.02: こすれる vi
   ruin.v.01: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
-  ruin.v.02: 破滅させる/はめつさせる aspect=terminal
-  ruin.v.03: 破産させる/はさんさせる aspect=terminal
+  ruin.v.02: 破滅させる/はめつさせる aspect=terminal intransitive=破滅する/はめつする
+  ruin.v.03: 破産させる/はさんさせる aspect=terminal intransitive=破産する/はさんする
   rummage.v.01: かき回す/かきまわす
   rumple.v.01: しわくちゃにする
   rupture.v.01: 破裂させる/はれつさせる intransitive=破裂する/はれつする
@@ -873,7 +873,7 @@ words:
   set.v.08: セットする
   set.v.10: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
   set.v.14: 固まる/かたまる vi transitive=固める/かためる aspect=transition
-  set_in_motion.v.01: 始動させる/しどうさせる
+  set_in_motion.v.01: 始動させる/しどうさせる intransitive=始動する/しどうする
   sever.v.01: 断つ/たつ aspect=terminal
   sever.v.02: 切断する/せつだんする
   sew.v.01: 縫う/ぬう
@@ -1091,7 +1091,7 @@ words:
   toss.v.06: あえる
   touch.v.01: 触る/さわる object=に
   touch.v.02: 触れる/ふれる object=に
-  touch.v.03: 感動させる/かんどうさせる
+  touch.v.03: 感動させる/かんどうさせる intransitive=感動する/かんどうする
   touch.v.04: 触れる/ふれる object=に
   touch.v.05: 接する/せっする object=に aspect=result
   touch.v.06: 影響する/えいきょうする object=に
@@ -1108,7 +1108,7 @@ words:
     - 切る/きる intransitive=切れる/きれる aspect=transition collocate
     - オフにする collocate
   turn_off.v.02: 曲がる/まがる vi place=を transitive=曲げる/まげる aspect=transition
-  turn_off.v.03: うんざりさせる
+  turn_off.v.03: うんざりさせる intransitive=うんざりする
   turn_on.v.01:
     - つける intransitive=つく aspect=terminal
     - 出す/だす collocate

@@ -9,7 +9,7 @@ words:
   actuate.v.01: 作動させる/さどうさせる intransitive=作動する/さどうする aspect=terminal
   adorn.v.01: 飾る/かざる place=に
   adorn.v.02: 彩る/いろどる
-  annihilate.v.01: 全滅させる/ぜんめつさせる aspect=terminal
+  annihilate.v.01: 全滅させる/ぜんめつさせる aspect=terminal intransitive=全滅する/ぜんめつする
   annotate.v.01: 注釈を付ける/ちゅうしゃくをつける object=に
   assemble.v.01: 組み立てる/くみたてる
   assemble.v.02: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
@@ -77,7 +77,7 @@ words:
   construct.v.01: 建設する/けんせつする place=に
   construct.v.02: 組み立てる/くみたてる
   construct.v.03: 作図する/さくずする
-  consummate.v.02: 完成させる/かんせいさせる aspect=terminal
+  consummate.v.02: 完成させる/かんせいさせる aspect=terminal intransitive=完成する/かんせいする
   contrive.v.01: たくらむ
   contrive.v.02: 考案する/こうあんする
   cook.v.01:
@@ -206,7 +206,7 @@ words:
   induce.v.03: 誘発する/ゆうはつする
   initiate.v.01: 開始する/かいしする ergative aspect=terminal
   initiate.v.02: 開始する/かいしする ergative aspect=terminal
-  initiate.v.03: 入会させる/にゅうかいさせる
+  initiate.v.03: 入会させる/にゅうかいさせる intransitive=入会する/にゅうかいする
   innovate.v.01: 革新する/かくしんする
   institute.v.01: 制定する/せいていする
   institute.v.02: 提起する/ていきする
@@ -305,7 +305,7 @@ words:
   set_off.v.01: 引き起こす/ひきおこす
   set_off.v.02: 出発する/しゅっぱつする vi aspect=terminal
   set_off.v.03: 引き立てる/ひきたてる
-  set_off.v.04: 爆発させる/ばくはつさせる aspect=terminal
+  set_off.v.04: 爆発させる/ばくはつさせる aspect=terminal intransitive=爆発する/ばくはつする
   set_off.v.06: 引き起こす/ひきおこす
   simulate.v.01: 模倣する/もほうする
   simulate.v.02: シミュレーションする

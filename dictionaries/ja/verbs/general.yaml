@@ -16,3 +16,4 @@ words:
   soliloquize.v.01: 独り言を言う/ひとりごとをいう vi clause=と
   redirect.v.01: 転送する/てんそうする computing=リダイレクトする
   follow_up.v.01: フォローアップする
+  exit.v.01: 出る/でる object=を source=を aspect=terminal computing=終了する/しゅうりょうする+ergative

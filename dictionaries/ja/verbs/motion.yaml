@@ -226,7 +226,7 @@ words:
   dispatch.v.02: 片付ける/かたづける intransitive=片付く/かたづく aspect=transition
   dispel.v.01: 払拭する/ふっしょくする
   dispel.v.02: 追い散らす/おいちらす intransitive=散る/ちる aspect=transition
-  displace.v.01: 移動させる/いどうさせる
+  displace.v.01: 移動させる/いどうさせる intransitive=移動する/いどうする
   dissipate.v.01: 散らす/ちらす
   dissipate.v.02: 消散する/しょうさんする vi aspect=transition
   dissipate.v.03: 浪費する/ろうひする
@@ -234,7 +234,7 @@ words:
   dive.v.02: 飛び込む/とびこむ vi aspect=terminal
   dive.v.03: 潜る/もぐる vi place=に
   divert.v.01: そらす intransitive=それる aspect=transition
-  divert.v.02: 迂回させる/うかいさせる
+  divert.v.02: 迂回させる/うかいさせる intransitive=迂回する/うかいする
   divert.v.03: 楽しませる/たのしませる
   dock.v.01: 接岸する/せつがんする vi place=に aspect=terminal
   dock.v.02: 差し引く/さしひく
@@ -242,7 +242,7 @@ words:
   dodge.v.03: はぐらかす
   dog.v.01: 付きまとう/つきまとう object=に
   drain.v.01: 流れ出る/ながれでる vi
-  drain.v.02: 消耗させる/しょうもうさせる
+  drain.v.02: 消耗させる/しょうもうさせる intransitive=消耗する/しょうもうする
   drain.v.03: 水を抜く/みずをぬく object=の
   draw_back.v.01: 後ずさりする/あとずさりする vi
   draw_near.v.01: 近づく/ちかづく object=に transitive=近づける/ちかづける aspect=transition
@@ -573,7 +573,7 @@ words:
   lag.v.01: 遅れる/おくれる vi transitive=遅らせる/おくらせる aspect=transition
   lam.v.01: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
   land.v.01: 着陸する/ちゃくりくする vi place=に transitive=着陸させる/ちゃくりくさせる aspect=terminal
-  land.v.02: 着陸させる/ちゃくりくさせる place=に
+  land.v.02: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
   land.v.03: 陥れる/おとしいれる
   land.v.04: 陸揚げする/りくあげする
   land.v.06: 上陸する/じょうりくする vi place=に aspect=terminal
@@ -626,7 +626,7 @@ words:
   leave_behind.v.01: 置き去りにする/おきざりにする place=に aspect=terminal
   leave_behind.v.02: 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition
   let_down.v.01: 下ろす/おろす
-  let_down.v.02: 失望させる/しつぼうさせる
+  let_down.v.02: 失望させる/しつぼうさせる intransitive=失望する/しつぼうする
   lie_down.v.01: 横になる/よこになる vi place=に aspect=terminal
   lift.v.01:
     - 持ち上げる/もちあげる intransitive=持ち上がる/もちあがる aspect=transition
@@ -653,11 +653,11 @@ words:
   maneuver.v.01: 操る/あやつる
   maneuver.v.02: 画策する/かくさくする
   march.v.01: 行進する/こうしんする vi place=を
-  march.v.02: 行進させる/こうしんさせる
+  march.v.02: 行進させる/こうしんさせる intransitive=行進する/こうしんする
   march.v.03: 行進する/こうしんする vi place=を
   march.v.04: デモ行進する/デモこうしんする vi
   march_on.v.01: 進み続ける/すすみつづける vi
-  marshal.v.01: 整列させる/せいれつさせる
+  marshal.v.01: 整列させる/せいれつさせる intransitive=整列する/せいれつする
   marshal.v.02: 整理する/せいりする
   marshal.v.03: 結集する/けっしゅうする ergative
   mass.v.01: 集結する/しゅうけつする vi place=に aspect=transition
@@ -681,7 +681,7 @@ words:
   mill.v.01: うろうろする vi place=を
   mill.v.02: ひく
   mislead.v.01: 惑わす/まどわす
-  mislead.v.02: 誤解させる/ごかいさせる
+  mislead.v.02: 誤解させる/ごかいさせる intransitive=誤解する/ごかいする
   mount_up.v.01: 馬に乗る/うまにのる vi
   move.v.01: 移動する/いどうする vi
   move.v.02: [動かす/うごかす intransitive=動く/うごく, 移動する/いどうする ergative collocate]
@@ -691,7 +691,7 @@ words:
   move.v.06: 動く/うごく vi transitive=動かす/うごかす
   move.v.07: 移動する/いどうする vi
   move.v.08: 動く/うごく vi transitive=動かす/うごかす
-  move.v.09: 感動させる/かんどうさせる
+  move.v.09: 感動させる/かんどうさせる intransitive=感動する/かんどうする
   move.v.10: 駆り立てる/かりたてる
   move_around.v.02: 動き回る/うごきまわる vi
   move_back.v.01: 下がる/さがる vi transitive=下げる/さげる aspect=transition
@@ -1008,7 +1008,7 @@ words:
   shake.v.03: 揺れる/ゆれる vi transitive=揺らす/ゆらす
   shake.v.04: 揺れる/ゆれる vi transitive=揺らす/ゆらす
   shake.v.05: 揺るがす/ゆるがす
-  shake.v.06: 動揺させる/どうようさせる
+  shake.v.06: 動揺させる/どうようさせる intransitive=動揺する/どうようする
   shake_off.v.01: 振り払う/ふりはらう
   shake_off.v.02: 振り切る/ふりきる
   shamble.v.01: よろよろ歩く/よろよろあるく vi

@@ -18,7 +18,7 @@ words:
   blast.v.02: 強打する/きょうだする
   blast.v.03: 爆破する/ばくはする aspect=terminal
   blind.v.01: 目をくらませる/めをくらませる object=の
-  blind.v.02: 失明させる/しつめいさせる
+  blind.v.02: 失明させる/しつめいさせる intransitive=失明する/しつめいする
   blur.v.01: かすむ vi aspect=transition
   blur.v.02: ぼかす intransitive=ぼける aspect=transition
   blur.v.03: ぼかす intransitive=ぼける aspect=transition
@@ -362,7 +362,7 @@ words:
   sting.v.05: 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal
   strum.v.01: かき鳴らす/かきならす
   subject.v.01: さらす
-  subject.v.03: 服従させる/ふくじゅうさせる
+  subject.v.03: 服従させる/ふくじゅうさせる intransitive=服従する/ふくじゅうする
   suffer.v.01: [受ける/うける, 被る/こうむる collocate]
   suffer.v.02: [負う/おう aspect=terminal, 患う/わずらう collocate]
   suffer.v.03: 苦しむ/くるしむ object=に source=に

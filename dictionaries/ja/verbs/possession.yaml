@@ -32,7 +32,7 @@ words:
   auction.v.01: 競売にかける/きょうばいにかける
   award.v.01: 授与する/じゅよする
   award.v.02: 与える/あたえる
-  bankrupt.v.01: 破産させる/はさんさせる
+  bankrupt.v.01: 破産させる/はさんさせる intransitive=破産する/はさんする
   barter.v.01: 物々交換する/ぶつぶつこうかんする
   belong.v.01: 属する/ぞくする object=に aspect=result stative of-owner=もの
   belong.v.02: ふさわしい adjective object=に
@@ -100,7 +100,7 @@ words:
   dispose.v.02: 処分する/しょぶんする
   distribute.v.01: 分配する/ぶんぱいする
   distribute.v.02: 分散させる/ぶんさんさせる intransitive=分散する/ぶんさんする aspect=transition
-  distribute.v.03: 流通させる/りゅうつうさせる
+  distribute.v.03: 流通させる/りゅうつうさせる intransitive=流通する/りゅうつうする
   distribute.v.04: 配る/くばる
   ditch.v.01: 見捨てる/みすてる
   do_good.v.01: 役に立つ/やくにたつ object=の
@@ -464,7 +464,7 @@ words:
   store.v.01: [蓄える/たくわえる place=に, 保存する/ほぞんする collocate]
   store.v.02: 保管する/ほかんする place=に
   strand.v.01: 立ち往生させる/たちおうじょうさせる
-  strand.v.02: 座礁させる/ざしょうさせる aspect=terminal
+  strand.v.02: 座礁させる/ざしょうさせる aspect=terminal intransitive=座礁する/ざしょうする
   strip.v.01: 剥奪する/はくだつする
   strip.v.02: 服を脱ぐ/ふくをぬぐ vi
   strip.v.03: 剥がす/はがす intransitive=剥がれる/はがれる aspect=transition

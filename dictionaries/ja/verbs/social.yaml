@@ -26,7 +26,7 @@ words:
   administer.v.04: 投与する/とうよする
   affiliate.v.02: 提携する/ていけいする object=と
   agitate.v.01: 扇動する/せんどうする clause=よう
-  agitate.v.02: 動揺させる/どうようさせる
+  agitate.v.02: 動揺させる/どうようさせる intransitive=動揺する/どうようする
   aid.v.01: 援助する/えんじょする
   aid.v.02: 助ける/たすける intransitive=助かる/たすかる aspect=transition
   allow.v.01: 許す/ゆるす clause=の
@@ -73,7 +73,7 @@ words:
   bail.v.01: 保釈する/ほしゃくする
   bail_out.v.01: 保釈する/ほしゃくする
   balk.v.01: 尻込みする/しりごみする vi
-  balkanize.v.01: 分裂させる/ぶんれつさせる
+  balkanize.v.01: 分裂させる/ぶんれつさせる intransitive=分裂する/ぶんれつする
   ban.v.01: 発禁にする/はっきんにする aspect=terminal standing
   ban.v.02: 禁止する/きんしする clause=こと
   band_together.v.01: 団結する/だんけつする vi
@@ -137,7 +137,7 @@ words:
   come_near.v.02: 近づく/ちかづく object=に transitive=近づける/ちかづける aspect=transition
   come_of_age.v.01: 成人する/せいじんする vi
   come_to_grips.v.01: 取り組む/とりくむ object=に
-  commission.v.01: 就役させる/しゅうえきさせる
+  commission.v.01: 就役させる/しゅうえきさせる intransitive=就役する/しゅうえきする
   commission.v.02: 発注する/はっちゅうする
   commit.v.01: [犯す/おかす, する complement=に collocate, コミットする collocate]
   commit.v.02: ささげる
@@ -162,7 +162,7 @@ words:
   control.v.06: 規制する/きせいする
   cooperate.v.01: 協力する/きょうりょくする object=と
   cope.v.01: 対処する/たいしょする object=に
-  corrupt.v.01: 堕落させる/だらくさせる
+  corrupt.v.01: 堕落させる/だらくさせる intransitive=堕落する/だらくする
   counteract.v.01: 対抗する/たいこうする object=に
   counteract.v.02: 対抗する/たいこうする object=に
   counteract.v.03: 打ち消す/うちけす
@@ -191,9 +191,9 @@ words:
   delegate.v.02: 任せる/まかせる
   democratize.v.01: 民主化する/みんしゅかする ergative aspect=transition
   democratize.v.02: 民主化する/みんしゅかする ergative aspect=transition
-  demote.v.01: 降格させる/こうかくさせる aspect=terminal
+  demote.v.01: 降格させる/こうかくさせる aspect=terminal intransitive=降格する/こうかくする
   deport.v.02: 強制送還する/きょうせいそうかんする
-  depose.v.01: 退陣させる/たいじんさせる aspect=terminal
+  depose.v.01: 退陣させる/たいじんさせる aspect=terminal intransitive=退陣する/たいじんする
   depose.v.02: 証言する/しょうげんする clause=と
   deregulate.v.01: 規制を緩和する/きせいをかんわする object=の
   detain.v.01: 拘束する/こうそくする
@@ -245,7 +245,7 @@ words:
   do.v.10: 服役する/ふくえきする vi
   do_one's_best.v.01: 最善を尽くす/さいぜんをつくす vi
   downsize.v.01: 人員を削減する/じんいんをさくげんする vi
-  draw_up.v.01: 整列させる/せいれつさせる
+  draw_up.v.01: 整列させる/せいれつさせる intransitive=整列する/せいれつする
   draw_up.v.03: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
   educate.v.01: 教育する/きょういくする
   educate.v.02: 育成する/いくせいする
@@ -276,7 +276,7 @@ words:
   engage.v.02: 引きつける/ひきつける
   engage.v.03: 雇う/やとう aspect=transition
   engage.v.04: 依頼する/いらいする object=に clause=よう
-  engage.v.05: 婚約させる/こんやくさせる
+  engage.v.05: 婚約させる/こんやくさせる intransitive=婚約する/こんやくする
   engage.v.06: かみ合う/かみあう object=と aspect=result
   enrol.v.01: 登録する/とうろくする
   enroll.v.01: 登録する/とうろくする
@@ -316,7 +316,7 @@ words:
   fail.v.03: 見捨てる/みすてる aspect=terminal
   fail.v.04: 故障する/こしょうする vi aspect=terminal
   fail.v.05: できない adjective object=が clause=こと
-  fail.v.06: 落第させる/らくだいさせる aspect=terminal
+  fail.v.06: 落第させる/らくだいさせる aspect=terminal intransitive=落第する/らくだいする
   fail.v.07: 落ちる/おちる object=に aspect=terminal
   fail.v.09: 破綻する/はたんする vi aspect=terminal
   fall_for.v.02: だまされる object=に
@@ -428,11 +428,11 @@ words:
   imprint.v.02: 刻印する/こくいんする place=に
   imprison.v.01: 投獄する/とうごくする aspect=terminal
   imprison.v.02: 監禁する/かんきんする place=に
-  inaugurate.v.01: 発足させる/ほっそくさせる aspect=terminal
+  inaugurate.v.01: 発足させる/ほっそくさせる aspect=terminal intransitive=発足する/ほっそくする
   inaugurate.v.02: 開業する/かいぎょうする ergative aspect=terminal
   indict.v.01: 起訴する/きそする aspect=terminal
-  induct.v.01: 就任させる/しゅうにんさせる
-  induct.v.02: 入会させる/にゅうかいさせる
+  induct.v.01: 就任させる/しゅうにんさせる intransitive=就任する/しゅうにんする
+  induct.v.02: 入会させる/にゅうかいさせる intransitive=入会する/にゅうかいする
   indulge.v.01: ふける godan object=に aspect=result
   indulge.v.02: 甘やかす/あまやかす
   indulge.v.03: ふける godan object=に aspect=result
@@ -469,7 +469,7 @@ words:
     - 発売する/はつばいする collocate
     - 開始する/かいしする ergative aspect=terminal collocate
   launch.v.02: 打ち上げる/うちあげる
-  launch.v.03: 進水させる/しんすいさせる
+  launch.v.03: 進水させる/しんすいさせる intransitive=進水する/しんすいする
   launch.v.04: 開始する/かいしする ergative aspect=terminal
   launch.v.05: 開始する/かいしする ergative aspect=terminal
   lay_to_rest.v.01: 埋葬する/まいそうする place=に
@@ -591,7 +591,7 @@ words:
   manipulate.v.02: 操作する/そうさする
   marginalize.v.01: 疎外する/そがいする
   marry.v.01: 結婚する/けっこんする object=と aspect=terminal
-  marry.v.02: 結婚させる/けっこんさせる
+  marry.v.02: 結婚させる/けっこんさせる intransitive=結婚する/けっこんする
   matriculate.v.01: 入学する/にゅうがくする object=に place=に aspect=terminal
   mediate.v.01: 仲裁する/ちゅうさいする
   minister.v.01: 世話をする/せわをする object=の
@@ -712,7 +712,7 @@ words:
   reign.v.02: 君臨する/くんりんする vi place=に aspect=result
   rejoin.v.01: 復帰する/ふっきする object=に aspect=terminal
   relegate.v.01: 委ねる/ゆだねる
-  relegate.v.02: 降格させる/こうかくさせる aspect=terminal
+  relegate.v.02: 降格させる/こうかくさせる aspect=terminal intransitive=降格する/こうかくする
   remarry.v.01: 再婚する/さいこんする object=と aspect=terminal
   rent.v.01: 貸す/かす aspect=transition
   rent.v.02: 貸す/かす aspect=transition
@@ -728,7 +728,7 @@ words:
   resign.v.02: 辞任する/じにんする source=を aspect=terminal
   resort.v.01: 頼る/たよる object=に
   restore.v.01: 修復する/しゅうふくする
-  restore.v.02: 回復させる/かいふくさせる
+  restore.v.02: 回復させる/かいふくさせる intransitive=回復する/かいふくする
   restore.v.03: 返還する/へんかんする
   restore.v.04: 修復する/しゅうふくする
   retire.v.01: 退職する/たいしょくする vi source=を aspect=terminal
@@ -736,7 +736,7 @@ words:
   retire.v.03: 退く/しりぞく vi aspect=terminal
   retire.v.04: 回収する/かいしゅうする
   retire.v.05: 退出する/たいしゅつする vi source=を aspect=terminal
-  retire.v.06: 退職させる/たいしょくさせる aspect=terminal
+  retire.v.06: 退職させる/たいしょくさせる aspect=terminal intransitive=退職する/たいしょくする
   reunite.v.01: 再会する/さいかいする object=と aspect=terminal
   reunite.v.02: 再統一する/さいとういつする
   revisit.v.01: 再訪する/さいほうする

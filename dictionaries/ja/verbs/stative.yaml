@@ -5,7 +5,7 @@ words:
   abound.v.01: 豊富にある/ほうふにある vi place=に aspect=state
   abound.v.02: あふれる vi aspect=transition
   accommodate.v.01: 合う/あう object=に aspect=state
-  accommodate.v.02: 適応させる/てきおうさせる
+  accommodate.v.02: 適応させる/てきおうさせる intransitive=適応する/てきおうする
   accommodate.v.03: 便宜を図る/べんぎをはかる object=に
   accommodate.v.04: 収容する/しゅうようする place=に
   accompany.v.01: 伴う/ともなう object=に aspect=result
@@ -84,7 +84,7 @@ words:
   cease.v.01: やめる clause=の aspect=terminal
   cease.v.02: やむ vi aspect=terminal
   center.v.01: 中心とする/ちゅうしんとする aspect=result stative
-  center.v.02: 集中させる/しゅうちゅうさせる
+  center.v.02: 集中させる/しゅうちゅうさせる intransitive=集中する/しゅうちゅうする
   center_on.v.01: 中心とする/ちゅうしんとする aspect=result stative
   center_on.v.02: 中心とする/ちゅうしんとする aspect=result stative
   coexist.v.01: 共存する/きょうぞんする object=と
@@ -115,7 +115,7 @@ words:
   comprise.v.03: 構成する/こうせいする stative
   concentrate_on.v.01: 集中する/しゅうちゅうする object=に aspect=result
   concern.v.01: 関わる/かかわる object=に aspect=result stative
-  concern.v.02: 心配させる/しんぱいさせる
+  concern.v.02: 心配させる/しんぱいさせる intransitive=心配する/しんぱいする
   conflict.v.01: 対立する/たいりつする object=と aspect=result
   conflict.v.02: 抵触する/ていしょくする object=に
   conform.v.01: 適合する/てきごうする object=に aspect=result stative
@@ -320,7 +320,7 @@ words:
   inhabit.v.02: 宿る/やどる object=に aspect=result stative
   intrigue.v.01: 興味をそそる/きょうみをそそる object=の
   involve.v.01: 巻き込む/まきこむ
-  involve.v.02: 関与させる/かんよさせる
+  involve.v.02: 関与させる/かんよさせる intransitive=関与する/かんよする
   involve.v.03: 伴う/ともなう aspect=result
   involve.v.04: 伴う/ともなう aspect=result
   involve.v.05: 含む/ふくむ aspect=result stative
@@ -461,7 +461,7 @@ words:
   parallel.v.01: 並行する/へいこうする object=と aspect=result stative
   pause.v.01: 一休みする/ひとやすみする vi
   pause.v.02: 一時停止する/いちじていしする
-  perpetuate.v.01: 永続させる/えいぞくさせる
+  perpetuate.v.01: 永続させる/えいぞくさせる intransitive=永続する/えいぞくする
   persist.v.01: 続く/つづく vi
   persist.v.02: 固執する/こしつする object=に
   persist.v.03: 残る/のこる vi place=に transitive=残す/のこす aspect=transition
@@ -501,7 +501,7 @@ words:
   prove.v.03: 裏付ける/うらづける clause=こと
   prove.v.04: 証明する/しょうめいする clause=こと
   put_off.v.01: 延期する/えんきする clause=の aspect=terminal
-  put_off.v.02: うんざりさせる
+  put_off.v.02: うんざりさせる intransitive=うんざりする
   qualify.v.01: 資格を得る/しかくをえる object=の aspect=terminal
   qualify.v.02: 資格を与える/しかくをあたえる object=に
   qualify.v.03: 限定する/げんていする
@@ -560,7 +560,7 @@ words:
   run_into.v.02: ぶつかる object=に transitive=ぶつける aspect=terminal
   run_into.v.03: ぶつかる object=に transitive=ぶつける aspect=terminal
   satisfy.v.01: 満たす/みたす aspect=transition
-  satisfy.v.02: 満足させる/まんぞくさせる standing
+  satisfy.v.02: 満足させる/まんぞくさせる standing intransitive=満足する/まんぞくする
   satisfy.v.03: 満たす/みたす aspect=transition
   scale.v.01: 測る/はかる
   scale.v.02: 調整する/ちょうせいする

@@ -34,7 +34,7 @@ modules:
   lead-in:
     - { walk: comment, where: category=interjection, send: set-off }
     - { walk: addressee, send: marked set-off }
-    - { walk: comment, where: word.sentence and $root or not category=adverb, send: set-off }
+    - { walk: comment, where: word.sentence and ($root or word.pinned or $word.pinned or $category=coordinator) or not category=adverb, send: set-off }
     - { if: root, walk: time|manner, where: word.sentence, send: set-off }
 
   # A long clause would bury the point if it came first, so it continues the sentence (Nishida and Takamatsu, 12 to 15).

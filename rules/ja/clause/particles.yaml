@@ -10,7 +10,7 @@ terms:
     (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or first-time or has quantity(is every|each|all|any) or
     ((this or has modifier(headword=next|last)) and is period) or (has quantity(value=1 or is some) and is period)
   has-deadline: >-
-    (verb-class=terminal or (must or should or need or can or addressed) and has object and verb-class=activity|transition and not
+    (verb-class=terminal or future and is verb.communication or (must or should or need or can or addressed) and has object and verb-class=activity|transition and not
     aspects) and not negative and not has time-from
   # Having only so much is 〜しかない.
   scant: only and has quantity and fills object and $from.scarce
@@ -120,6 +120,7 @@ modules:
         - { if: bare-time or (via duration|frequency and (value or word.as-duration or plural and word.unit or has quantity or asked or has modifier(headword=long|short|whole))), define: particle=none }
         - { if: via duration, define: particle=の間/のあいだ }
         - { if: via frequency, define: particle=ごとに }
+        - { if: word.lemma=時点 and not word.pinned, define: particle=で }
         - { if: word.pinned and (as-topic or also), define: particle=none }
         - { if: word.pinned or date or value or is period|noun.time or word.lemma=4分の1 or has member(date or is period), define: particle=に }
         - { define: particle=のときに }

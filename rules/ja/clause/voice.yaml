@@ -7,9 +7,9 @@ terms:
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".
   agent-understood: >-
-    addressed or still-to-do or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not result and not might and via
+    addressed or still-to-do or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
     object|complement|purpose|means|theme|agent|content|manner|member
-      and not has object(self=$outer or self=$controller))
+      and not has object(self=$outer or self=$controller) and not (word.causative and is verb.emotion))
   turned-active: (can or should or must or suffix=easy|hard) and has any
   can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru
   topic-worthy: >-
@@ -19,18 +19,19 @@ terms:
 modules:
   choose-verb:
     - first:
-        - { if: word.weather and (not has theme or has theme(is it) and has time|place), reword: $word.weather category=adjective }
-        - { if: word.with-measure and has degree(is unit), reword: $word.with-measure category=adjective }
+        - { if: word.weather and not word.pinned and (not has theme or has theme(is it) and has time|place), reword: $word.weather category=adjective }
+        - { if: word.with-measure and not word.pinned and has degree(is unit), reword: $word.with-measure category=adjective }
         - { if: copular or reworded }
-        - { if: word.spontaneous and (can or lone-object and negative and not addressed) and not has complement, reword: $word.spontaneous category=verb object=が clause=の potential-in-itself, send: reworded -passive }
-        - { if: word.of-owner and not via any-of and has object(living and not negating-word) and has agent(not living), reword: $word.of-owner category=verb na object=の, send: reworded }
-        - { if: word.causative and passive and has agent and has object(living) and is verb.emotion|verb.cognition, reword: $word.intransitive category=verb vi, send: reworded moved -passive }
-        - { if: word.as-request and addressed, reword: $word.as-request category=verb, send: reworded }
+        - { if: word.spontaneous and not word.pinned and (can or lone-object and negative and not addressed) and not has complement, reword: $word.spontaneous category=verb object=が clause=の potential-in-itself, send: reworded -passive }
+        - { if: word.of-owner and not word.pinned and not via any-of and has object(living and not negating-word) and has agent(not living), reword: $word.of-owner category=verb na object=の, send: reworded }
+        - { if: word.causative and passive and not word.pinned and has agent and has object(living) and is verb.emotion|verb.cognition, reword: $word.intransitive category=verb vi, send: reworded moved -passive }
+        - { if: word.as-request and not word.pinned and addressed, reword: $word.as-request category=verb, send: reworded }
         # 遅らせられた is a clumsy way to say 遅れた.
-        - { if: passive and word.causative and lone-object, reword: $word.intransitive category=verb vi, send: reworded -passive }
+        - { if: passive and word.causative and not word.pinned and lone-object, reword: $word.intransitive category=verb vi, send: reworded -passive }
         - { if: word.lemma=出る and headword=leave and has object(living), reword: 去る/さる category=verb vi, send: reworded }
+        - { if: word.lemma=作る and not word.pinned and has object(is activity.n.01|process.n.02 and word.compounds) and not has complement|material, reword: 行う/おこなう category=verb, send: reworded }
         - name: iru
-          if: is exist and has object|agent|theme(living)
+          if: is exist and (of-anyone or has object|agent|theme(living))
           reword: いる category=verb vi place=に aspect=state
           send: reworded
         - name: given-to-the-speaker

@@ -12,8 +12,8 @@ modules:
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
-        - { if: word.thoroughly and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
-        - { if: word.never and from(negative and (time=past and not modal or experience)), omit: self, emit: $word.never }
+        - { if: word.thoroughly and not word.pinned and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
+        - { if: word.never and from(negative and (time=past and not modal and verb-class!=state or experience)), omit: self, emit: $word.never }
         - { if: word.under-negation and from(negative and not need), omit: self, emit: $word.under-negation }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: polite and word.polite, omit: self, emit: $word.polite }

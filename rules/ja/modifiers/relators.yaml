@@ -21,6 +21,7 @@ modules:
           omit: self
           emit: $word.after-clause
           then: [{ if: adnominal, emit: の }]
+        - { if: word.of-time and via time, omit: self, emit: $word.of-time, then: [{ if: adnominal, emit: の }] }
         - { if: word.after-measure and has object(has quantity(value)), omit: self, emit: $word.after-measure, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
         - { if: adnominal, omit: self, emit: $word.before-noun }
         - { if: word.as-goal and (via goal and not from(is verb.perception) or from(word.place=に)), omit: self, emit: $word.as-goal }

@@ -1,9 +1,9 @@
 # A noun phrase: clauses and phrases, the demonstrative, adjectives, then the noun.
 terms:
-  compounding: category=noun and word.compounds and dependents=0 and not identified and not plural and ($word.compounds or $word.in-compound)
+  compounding: category=noun and word.compounds and dependents=0 and not identified and not plural and ($word.compounds or $word.in-compound and not $word.pinned)
   # A name follows the noun that describes it: 社長の田中.
   naming: name and dependents=0 and not $name and $category=noun
-  nth-period: word.lemma=日|年|週|世紀|回 and has ordinal(value>1) and not has modifier
+  nth-period: word.lemma=日|年|週|世紀|回|階 and has ordinal(value>1) and not has modifier
   first-time: via time|frequency and headword=time and dependents=1 and has ordinal(value=1)
   light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
@@ -18,24 +18,27 @@ modules:
     - { if: via quantity and is container.n.01 and not has quantity, emit: 一杯/いっぱい }
     - { if: negative and not has quantity, emit: 以外/いがい }
     - { if: main and negative and has quantity, emit: ではない }
+    - { if: main and only, emit: だけ }
+    - { if: main and even, emit: さえ }
+    - { if: main and also, emit: も }
     - { if: main and has quantity(is no), emit: なし }
     - { if: via agent|theme|object|recipient|causer|partner|member or main, remember: salient }
 
   noun-head:
     - { define: noun-said }
     - { if: word.weekday, omit: modifier, where: headword=last and dependents=0, emit: この前の/このまえの }
-    - { if: word.absorbs, omit: modifier, where: headword=$word.absorbs and dependents=0 }
+    - { if: word.absorbs and not word.pinned, omit: modifier, where: headword=$word.absorbs and dependents=0 }
     - { if: category=pronoun, omit: modifier|quantity, where: headword=more, emit: それ以上/それいじょう }
     - { call: noun-modifiers }
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
-        - { if: via duration and word.as-duration and dependents=0 and not this and not that, omit: self, emit: $word.as-duration }
+        - { if: via duration and word.as-duration and not word.pinned and dependents=0 and not this and not that, omit: self, emit: $word.as-duration }
         - { if: via duration and plural and word.unit and dependents=0 and not identified, omit: self, emit: how-many $word.unit|$word.spelling も }
-        - { if: via time and headword=day and dependents=1 and has quantity(value=1), omit: quantity, emit: ある, say: word }
+        - { if: via time and headword=day|morning|evening|night and dependents=1 and has quantity(value=1), omit: quantity, emit: ある, say: word }
         - { if: date, call: date }
         - { if: per-unit, omit: self, emit: $word.unit|$word.spelling }
         - { if: word.lemma=4分の1|四半期 and has ordinal(value), emit: 第/だい, walk: ordinal, send: marked label, omit: self, then: [{ emit: 四半期/しはんき }] }
-        - { if: nth-period, walk: ordinal, send: marked label, omit: self, emit: $word.unit|$word.spelling, then: [{ if: word.lemma!=世紀, emit: 目/め }] }
+        - { if: nth-period, walk: ordinal, send: marked label, omit: self, emit: $word.unit|$word.spelling, then: [{ if: word.lemma!=世紀|階, emit: 目/め }] }
         - { if: numbered-part, emit: 第/だい, walk: modifier|apposition, where: value, send: marked label, say: word }
         - { if: is-measure, call: measure }
         - { if: inferred, call: unnamed }

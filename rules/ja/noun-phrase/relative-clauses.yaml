@@ -15,6 +15,7 @@ modules:
         - { if: alongside, define: form=joining, call: phrase, emit: comma }
         - { if: in-compound, walk: any, send: marked, say: word, emit: -noun }
         - { if: category=adjective and not has theme(self!=$from), define: form=attributive, call: phrase }
+        - { if: via possessor-of and not clausal and not has modifier and not word.pinned, call: phrase, emit: の ある }
         - { if: not clausal, call: phrase, emit: の }
         - { if: from(predicate and category=verb|adjective or category=coordinator and clausal), call: clause-on-clause }
         - if: continuing and via object-of and has agent

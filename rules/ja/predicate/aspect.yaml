@@ -15,7 +15,7 @@ modules:
         - { if: adjectival-verb and form=attributive and not negative and not past, define: past }
         - { name: shifted-to-result, if: said-as-result and not simple-negative, call: teiru }
         - { name: hearsay, if: passive and root and word.clause=と and not has agent and has object(clausal) and not past and not modal, call: teiru }
-        - { name: in-force, if: word.standing and passive and root and not past and not future and not modal, call: teiru }
+        - { name: in-force, if: word.standing and not word.pinned and passive and root and not past and not future and not modal, call: teiru }
         - { name: feeling, if: reworded and word.vi and is verb.emotion and not addressed and not modal and form=final and (not past or has time(headword=still)), call: teiru }
         - { if: lasting and word.aspect!=state and not negative and not modal, call: teiru }
 

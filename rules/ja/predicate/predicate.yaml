@@ -43,7 +43,7 @@ modules:
           omit: self
           emit: ください
           define: tail=verb said-as-request
-        - { if: word.as-predicate, omit: self, emit: $word.as-predicate, define: tail=nominal }
+        - { if: word.as-predicate and not word.pinned, omit: self, emit: $word.as-predicate, define: tail=nominal }
         - { if: word.pos=verb and category=verb, say: word, define: tail=verb }
         - { if: category=verb and word.pos=noun, say: word, emit: を する, define: tail=verb derived }
         - if: word.pos=verb and category=adjective

@@ -18,6 +18,9 @@ rewrites:
   - name: go-down
     match: { concept: go.v|come.v|climb.v|get.v, unless: has object, goal: down }
     replace: { concept: descend.v.01 }
+  - name: lie-down
+    match: { id: $verb, concept: lie.v|sit.v|kneel.v, goal: down }
+    replace: { id: $verb }
   - name: go-up
     match: { concept: go.v|come.v, unless: has object, goal: up }
     replace: { concept: rise.v.01, word: 上がる/あがる }

@@ -27,9 +27,9 @@ rewrites:
   - name: make-into
     match: { concept: make.v, if: has object and has complement(category=adjective|noun) }
     replace: { concept: make.v.02 }
-  - name: make-an-act
-    match: { concept: make.v.03|make.v.01, if: headword=make and has object(category=noun and is activity.n.01 and word.compounds) and not has complement|material }
-    replace: { concept: perform.v.01, word: 行う/おこなう }
+  - name: do-good
+    match: { concept: do.v, agent: $x, object: { concept: good|goodness, carry: { degree: degree } }, recipient: $who }
+    replace: { concept: help.v.03, agent: $x, object: $who }
   - name: thing-makes-so
     match: { concept: make.v.02, if: plain-active and has object(living) and has complement(category=adjective), agent: { id: $x, if: lifeless } }
     replace: { concept: become.v.01, cause: $x }

@@ -4,6 +4,9 @@ terms:
   # The forbidding conditions: what one holds in the hand, owns or eats is not said with ある.
   belongings: is artifact.n.01|food.n.01|food.n.02|noun.food|noun.artifact|money.n.01|land.n.01 or literal or has member(belongings)
 rewrites:
+  - name: have-none
+    match: { concept: have|exist, unless: negative, object: { id: $x, if: category=noun and not has quantity, attributes: [negative] } }
+    replace: { attributes: [negative], object: $x }
   - name: have-a-meal
     match: { concept: have, object: { id: $x, if: is meal.n.01 }, unless: has place(is container.n.01|body_part.n.01) }
     replace: { concept: eat.v.01, object: $x }

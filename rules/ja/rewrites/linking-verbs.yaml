@@ -5,6 +5,9 @@ rewrites:
   - name: be-a-thing
     match: { id: $be, concept: be.v, agent: $x, object: { id: $y, unless: category=verb or has theme or clausal } }
     replace: { id: $y, theme: $x }
+  - name: being-somewhere
+    match: { concept: be.v, if: has place and dependents=1 }
+    replace: { concept: exist, attributes: [of-anyone] }
   - name: get-into-a-state
     match:
       id: $verb

@@ -4,7 +4,7 @@ rewrites:
     match: { concept: degree.n.01, if: has quantity(value or asked) }
     replace: { concept: degree.n.04 }
   - name: way-as-road
-    match: { concept: way.n.01, if: fills path }
+    match: { concept: way.n.01, if: fills path|goal(is verb.motion) or fills path }
     replace: { concept: way.n.06 }
   - name: room-as-space
     match: { concept: room.n.01, if: not plural and (uncounted or has quantity(is enough|much) or has purpose and fills agent|object(is exist|have and negative)) }
@@ -41,9 +41,6 @@ rewrites:
   - name: play-about
     match: { concept: play.v, if: has agent(living) and not has object|instrument|goal|complement and not has partner(not is human and not is animate) }
     replace: { concept: play.v.05 }
-  - name: give-an-order
-    match: { concept: order.v.02, if: has recipient(living) and not has object(is physical_entity.n.01 and headword!=thing) }
-    replace: { concept: order.v.01 }
   - name: call-on-someone
     match: { concept: call on.v, if: has object(living) and not has complement|purpose }
     replace: { concept: visit.v.03 }
@@ -59,6 +56,12 @@ rewrites:
   - name: leave-a-hotel
     match: { concept: check out.v, unless: has object }
     replace: { concept: check_out.v.02 }
+  - name: a-great-deal
+    match: { concept: deal.n, if: fills quantity|degree, modifier: great|good }
+    replace: { concept: much }
+  - name: be-about
+    match: { concept: about.a, if: has object }
+    replace: { concept: about.p.01 }
   - name: a-mere
     match: { concept: just.a, if: fills modifier(not is person.n.01|social_group.n.01|law.n.01|war.n.01) }
     replace: { concept: mere.a.01 }

@@ -21,6 +21,9 @@ rewrites:
   - name: think-about
     match: { concept: think.v.01, if: has about and not has object|complement|manner }
     replace: { concept: think.v.03 }
+  - name: think-of
+    match: { concept: think.v.01, unless: has complement|about, object: { id: $x, if: category=noun|pronoun and not clausal and not asked and not quoted and not is this|that|it } }
+    replace: { concept: think.v.03, about: $x }
   - name: are-you-sure
     match: { id: $sure, concept: sure.a, if: question, theme: { id: $x, concept: you }, object: { id: $deed, if: category=verb and not negative, agent: $x } }
     replace: { id: $deed, agent: $x, comment: really.r.01 }
