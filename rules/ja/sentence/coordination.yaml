@@ -10,7 +10,7 @@ modules:
         - if: has member(clausal)
           then:
             - { if: past or has member(consequence) and has member(past), define: time=past }
-            - { if: polite, define: polite }
+            - { if: polite and not has member(polite), define: polite }
             - { call: lead-in settings circumstances }
             - { walk: manner|degree|modifier, send: form=adverbial }
             - walk: member
