@@ -13,6 +13,20 @@ const SENTENCES: Record<string, [string, string][]> = {
     ["(w / wall :consist-of (s / stone))", "the stone wall"],
     ["(w / wheel :part-of (c / cart))", "the wheel of the cart"],
   ],
+  "plainer shapes": [
+    [
+      "(s / surprise-01 :ARG0 (w / win-01 :ARG0 (h / he) :ARG1 (p / prize)) :ARG1 (s2 / she))",
+      "She is surprised because he wins the prize.",
+    ],
+    ["(c / cause-01 :ARG0 (r / rain-01))", "That is because it rains."],
+    ["(h / help-01 :ARG0 (w / we) :ARG1 (o / other :mod (e / each)))", "We help each other."],
+    ["(s / smoke-02 :polarity - :ARG0 (h / he) :mod (m / more :mod (a / any)))", "He does not smoke anymore."],
+    ["(r / sing-01 :ARG0 (h / he) :condition-of (s / stay-01 :ARG1 (w / we)))", "If he sings, we stay."],
+    [
+      `(v / visit-01 :ARG0 (i / i) :ARG1 (a / and :op1 (p / painter ${NAME("Goya")}) :op2 (p2 / painter ${NAME("Monet")})))`,
+      "I visit the painters Goya and Monet.",
+    ],
+  ],
   reification: [
     ["(b / be-located-at-91 :ARG1 (k / key) :ARG2 (b2 / bag) :polarity -)", "The key is not in the bag."],
     ["(c / cause-01 :ARG0 (r / rain-01) :ARG1 (s / stay-01 :ARG1 (w / we)))", "We stay because it rains."],

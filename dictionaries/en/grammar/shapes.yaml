@@ -12,7 +12,7 @@ shapes:
   - { if: category=verb, unless: past, lemma: '^(\S+) (.+)$', set: base=$1 particle=$2 }
   - { if: category=verb, unless: past, lemma: "^(.+-)([^-]+)$", set: before-base=$1 base=$2 }
   - if: category=verb unknown
-    unless: past stress
+    unless: past stress particle
     lemma: "^(counter|inter|under|fore|over|with|back|down|for|mis|dis|out|pre|sub|off|be|co|de|en|em|in|re|un|up|a(?=[^aeiou][aeiou]))([^aeiouy]*[aeiouy].+|[^aeiouy]+[oy])$"
     set: before-base=$1 base=$2
   - { if: category=verb, lemma: "ic$", set: class=verb }

@@ -42,7 +42,7 @@ classes:
   clause=that: >
     accept.v acknowledge.v add.v admit.v affirm.v agree.v.01 allege.v announce.v answer.v argue.v ascertain.v
     assert.v assume.v assure.v believe.v bet.v boast.v brag.v calculate.v certify.v check.v claim.v comment.v
-    complain.v concede.v conclude.v confess.v confirm.v consider.v contend.v declare.v decree.v deduce.v
+    complain.v concede.v conclude.v confess.v confide.v confirm.v consider.v contend.v declare.v decree.v deduce.v
     demonstrate.v deny.v determine.v disclose.v discover.v doubt.v dream.v.02 emphasize.v ensure.v establish.v
     estimate.v explain.v fear.v feel.v figure.v find.v find_out.v forecast.v foresee.v forget.v gather.v
     guarantee.v guess.v hear.v hint.v hold.v.05 hypothesize.v imagine.v imply.v indicate.v infer.v inform.v
@@ -51,7 +51,7 @@ classes:
     prove.v read.v realise.v realize.v reassure.v reckon.v recognize.v reiterate.v remark.v remember.v
     repeat.v reply.v report.v respond.v reveal.v rule.v say.v see.v sense.v shout.v show.v signal.v specify.v
     speculate.v state.v stipulate.v stress.v suggest.v suppose.v surmise.v suspect.v swear.v tell.v testify.v
-    theorize.v think.v trust.v.03 trust.v.04 turn_out.v understand.v verify.v warn.v whisper.v wish.v.01
+    exclaim.v murmur.v mutter.v reflect.v retort.v sigh.v theorize.v think.v trust.v.03 trust.v.04 turn_out.v understand.v verify.v warn.v whisper.v wish.v.01
     wish.v.03 wonder.v worry.v write.v
   prevents: >
     ban.v bar.v block.v debar.v deter.v discourage.v disqualify.v dissuade.v distract.v excuse.v exempt.v

@@ -97,7 +97,7 @@ classes:
     liken.v link.v relate.v speak.v talk.v tie.v whisper.v
   about=of: >
     absolve.v accuse.v acquit.v apprise.v assure.v beware.v conceive.v convict.v convince.v cure.v defraud.v
-    deprive.v despair.v disabuse.v dispossess.v divest.v dream.v inform.v notify.v persuade.v relieve.v
+    deprive.v despair.v disabuse.v dispossess.v divest.v dream.v empty.v inform.v notify.v persuade.v relieve.v
     remind.v rid.v rob.v strip.v suspect.v warn.v
   about=on: >
     advise.v agree.v brief.v collaborate.v commend.v comment.v compliment.v concentrate.v congratulate.v
@@ -116,12 +116,19 @@ lemmas:
   take_care.v.03: object=of
   run_out.v: object=of
   lose.v: partner=to
+  inquire.v: recipient=of
   charge.v: about=with
   prefer.v: basis=to
   play.v: about=in
   cooperate.v: about=on
   cooperation.n: about=on
   effect.n: about=on
+  homesick.a: about=for
+  minister.n: about=of
+  secretary.n: about=of
+  director.n: about=of
+  professor.n: about=of
+  expert.n: about=on
   result.v: goal=in
   vote.v: clause=infinitive
   call_for.v: clause=infinitive raising

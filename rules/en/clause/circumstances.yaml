@@ -5,6 +5,7 @@ terms:
 modules:
   circumstances:
     - { if: category=verb, walk: manner, where: (adverbial or adjectival) and light and category!=relator }
+    - { name: degree-before-clause, if: category=verb and open degree and open object(clausal), walk: degree, where: category=adverb|quantifier, send: as-adverb }
     - if: category=verb and predicate
       first:
         - { if: comparative, emit: more }

@@ -35,6 +35,12 @@ modules:
     - { walk: comment, where: not mid-adverb, send: set-off }
     - { if: root, walk: time|manner, where: word.position=front, send: set-off }
     - { name: scene-first, if: root, walk: concession|condition, where: not only and not holds(asked), send: set-off, alternative: true }
+    # At the end it would seem to belong to the other clause.
+    - name: time-first
+      if: root and has time|after|before|while(clausal) and has object|complement|purpose|cause|result(clausal and not quoted) and not question
+      walk: time|after|before|while
+      where: clausal and not holds(asked)
+      send: set-off
     - walk: time|time-from|time-to|duration|place|source|goal|path|about|instrument|means|cause|purpose|after|before|while|circumstance|beneficiary|partner
       where: topic and not holds(asked)
       send: set-off

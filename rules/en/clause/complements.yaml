@@ -30,7 +30,7 @@ modules:
     - { walk: complement, where: not clausal }
     - { walk: recipient }
     # The verb's own infinitive stays next to it, unless something short would seem to belong to the infinitive.
-    - { if: word.clause=gerund|bare or not open time|manner|place|goal|source(light), call: heavy-complements }
+    - { if: word.clause=gerund|bare or not open time|manner|place|goal|source|degree(light), call: heavy-complements }
 
   heavy-complements:
     - { walk: object, where: not direct-speech, send: controller=$own-controller }
@@ -39,6 +39,7 @@ modules:
 
   predicate-phrase:
     - first:
+        - { name: that-is-because, if: headword=so and has cause(not asked and not mentioned) and open cause, omit: self }
         - { if: category=relator, call: relator-head }
         - { if: category=adjective|adverb|interjection, call: modifier-head }
         - { if: category=quantifier, call: quantity-head }

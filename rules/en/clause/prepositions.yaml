@@ -55,6 +55,7 @@ modules:
   preposition-of-participant:
     - { define: case=object }
     - first:
+        - { if: via agent and from(noun-said and not has object|possessor|recipient), define: prep=of }
         - { if: via agent|causer, define: prep=by }
         - { if: via theme, define: prep=about }
         - { if: via object and from(category=relator) }

@@ -21,21 +21,22 @@ modules:
             - { name: even-when, if: even and prep and via time|condition|concession|after|before|while, emit: even, define: -even }
             - { name: only-if, if: only and prep and via time|condition|cause|after|while, emit: only, define: -only }
             - { emit: $prep, call: phrase }
-            - { if: set-off, emit: comma }
+            - { if: set-off or (pause and form!=finite), emit: comma }
 
   conjunction:
     - first:
         - { if: via object and from(category=relator), call: after-relator }
         - { if: via object|complement|content, call: complement-clause }
         - { if: via agent|theme|causer and (marked or extraposed), call: subject-clause }
-        - { if: via purpose and from(category=adjective and not has degree(headword=too|enough)) and reducible and not has agent, define: prep=for form=gerund }
+        - { if: via result|purpose and from(has degree(headword=too|enough)) and not free-standing, define: form=infinitive purposed=$subject }
+        - { name: noun-purpose, if: via purpose and from(category=noun and not predicate) and has agent(self!=$from) and not free-standing and not controlled, define: form=infinitive purposed=$from }
+        - { if: via purpose and from(category=adjective) and reducible and not has agent, define: prep=for form=gerund }
         - { if: via purpose and from(headword=spend|waste and has object(is period or headword=time)) and reducible, define: form=gerund }
         - { if: via purpose and negative and reducible and from(category=verb), define: prep=so_as form=infinitive }
         - { if: via purpose and has agent(self=$from) and not free-standing, define: form=infinitive controller=$from }
         - if: via purpose and (reducible or has object(self=$from) and not free-standing)
           define: form=infinitive purposed=$from
         - { if: via purpose, define: prep=so_that form=finite no-will hoped-for }
-        - { if: via result and from(has degree(headword=too|enough)) and not free-standing, define: form=infinitive purposed=$subject }
         - { if: via result and from(has degree(headword=so) or holds(headword=so|such)), define: prep=that form=finite }
         - { name: result-of-event, if: via result and has agent(self=$from) and reducible, define: form=gerund pause }
         - { if: via result, define: prep=so form=finite pause }
@@ -49,6 +50,7 @@ modules:
         - { if: via concession, define: prep=although form=finite }
         - { if: via after|before|while and reducible, define: prep=$relation form=gerund }
         - { if: via after|before|while, define: prep=$relation form=finite no-will }
+        - { name: when-doing, if: via time and category=verb and not has agent|causer|theme|object|recipient and not is impersonal and not free-standing, define: prep=when form=gerund }
         - { if: via time|duration|frequency, define: prep=when form=finite no-will }
         - { if: via time-from, define: prep=since form=finite no-will }
         - { if: via time-to, define: prep=until form=finite no-will }

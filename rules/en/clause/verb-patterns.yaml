@@ -26,6 +26,9 @@ modules:
         - { if: from(headword=promise and has recipient) and has agent(self=$subject) and not free-standing, call: that-clause, define: future }
         - { if: from(dummy=it and passive and word.clause=gerund) and reducible, define: form=infinitive }
         - { if: from(dummy=it and passive) and not controlled, call: that-clause }
+        - { if: from(dummy=it and headword=seem|appear) and has agent|theme|object, call: that-clause }
+        - { if: from(headword=forget|remember) and copular, call: that-clause }
+        - { if: from(headword=remain|stay) and category=verb and not passive and has agent, define: form=gerund }
         - { if: from(word.prevents or headword=stop) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
         - { if: via complement and from(word.clause=bare and not passive), define: form=bare }
         - if: addressed or (object-controlled and not free-standing and not from(word.clause=bare))

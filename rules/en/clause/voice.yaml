@@ -3,7 +3,7 @@ terms:
   copular: category!=verb
   # The verb has no use with an object of its own, so its one participant is its subject.
   only-intransitive: >-
-    is intransitive and not is transitive and (verb-class=transition|terminal or is verb.motion or not (word.object or is
+    word.base=be or is intransitive and not is transitive and (verb-class=transition|terminal or is verb.motion or not (word.object or is
     takes-clause))
   can-stand-alone: >-
     only-intransitive or word.ergative or (is thing-subject and not word.object and not is somebody-object and

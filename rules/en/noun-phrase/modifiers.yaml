@@ -16,10 +16,10 @@ modules:
     - { walk: modifier, where: category=quantifier and not value or asked, send: marked }
     - { walk: modifier, where: preposable and (superlative or word.determiner or headword=other|own), send: marked attributive }
     - { walk: modifier, where: splitting, once: true, send: marked attributive split }
-    - { walk: modifier, where: preposable and word.order=opinion, send: marked attributive }
-    - { walk: modifier, where: preposable and word.order=size, send: marked attributive }
+    - { walk: modifier, where: preposable and (word.order=opinion or has degree(category=adverb)), send: marked attributive }
+    - { walk: modifier, where: preposable and word.order=size and headword!=little, send: marked attributive }
     - { walk: modifier, where: preposable and not word.order and not is adj.pert and category!=verb, send: marked attributive }
-    - { walk: modifier, where: preposable and word.order=shape, send: marked attributive }
+    - { walk: modifier, where: preposable and word.order=size|shape, send: marked attributive }
     - { walk: modifier, where: preposable and word.order=age, send: marked attributive }
     - { walk: modifier, where: preposable and word.order=colour, send: marked attributive }
     - { walk: modifier, where: lone-participle, send: marked attributive form=gerund }

@@ -66,7 +66,7 @@ modules:
                 - if: plural-noun and not measured and not (attributive and not plural) and not (attributive and has quantity)
                   emit: -plural
             - { walk: modifier|apposition, where: value or has member(value), send: marked label }
-            - { if: not name, walk: apposition, where: (name or literal) and dependents=0 and not aside, send: marked }
+            - { if: not name, walk: apposition, where: ((name or literal) and dependents=0 or category=coordinator and not has member(not name and not literal)) and not aside, send: marked }
     - { if: case=genitive and category!=pronoun and not asked-word, call: genitive }
 
   genitive:

@@ -6,6 +6,7 @@ modules:
   quantity-head:
     - { walk: degree|modifier, where: not clausal and not word.postposed, send: marked as-adverb }
     - { if: negative and not predicate, emit: not }
+    - { name: as-many, if: equative and is many|much|few, emit: as }
     - first:
         - { if: value and via ordinal, numeral: $value, format: ordinal }
         - { if: value>1 and via degree and from(equative), numeral: $value, format: times }
@@ -21,7 +22,7 @@ modules:
         - { if: is few and has degree(headword=very|too|so) or is few and equative, omit: self, first: [{ if: from(mass-noun), emit: little }, { emit: few }] }
         - { if: word.alone and (alone or not via quantity|modifier|degree), omit: self, emit: $word.alone }
         - { if: is many and not via quantity and not plural and via degree|object, omit: self, emit: a lot }
-        - if: word.negated-with-mass and from(mass-noun) and (alone or has degree or from(from(negative or question)))
+        - if: word.negated-with-mass and from(mass-noun) and (alone or has degree or equative or from(from(negative or question)))
           omit: self
           emit: $word.negated-with-mass
         - { if: word.with-mass and (from(mass-noun) or via degree), omit: self, emit: $word.with-mass }

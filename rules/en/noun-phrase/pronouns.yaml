@@ -7,8 +7,9 @@ modules:
     - first:
         - { if: is one and plural and dependents=1, omit: modifier, where: headword=other, call: determiner, then: [{ omit: self, emit: others }] }
         - { if: is you and plural and again and reflexive, omit: self, emit: yourselves }
-        - if: is one and (has modifier|any-of or this or that or definite or plural)
-          then: [{ call: determiner premodifiers }, { say: word }, { if: plural, emit: -plural }]
+        - { name: mine, if: is one and dependents=1 and has possessor(personal-pronoun and is human), omit: self, walk: possessor, send: marked }
+        - if: is one and (has modifier|any-of|ordinal or this or that or definite or plural or has quantity(is each|every|any))
+          then: [{ call: determiner }, { walk: ordinal|quantity, send: marked }, { call: premodifiers }, { say: word }, { if: plural, emit: -plural }]
         - then:
             - { if: negative, emit: not }
             - { walk: quantity, where: not (is more|less and from(is indefinite-pronoun)), send: marked alone, emit: of, define: case=object }

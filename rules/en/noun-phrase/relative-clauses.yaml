@@ -31,7 +31,7 @@ modules:
         - name: participle
           if: >-
             via object-of and category=verb and not (free-standing or aspects or negative or want or need) and (passive or not has
-            agent|causer) and (not can-stand-alone or headword=leave) and not aside and not from(predicate and category=verb or free-relative)
+            agent|causer) and (passive or not can-stand-alone or headword=leave) and not aside and not from(predicate and category=verb or free-relative)
           define: form=participle-alone reduced passive controller=$from
           call: phrase
         - then:

@@ -18,7 +18,7 @@ modules:
     - { if: not pronoun and category=noun|pronoun|coordinator and not clausal, call: remember-referent }
     - first:
         - { if: clausal or category=verb, emit: that }
-        - { if: category=pronoun and (is personal or is negating or (is one and dependents=0)), call: pronoun }
+        - { if: category=pronoun and (is personal or (is negating and from(fills member)) or (is one and dependents=0)), call: pronoun }
         - { if: category=pronoun, call: anaphor }
         - { if: (case=genitive or reflexive) and (self=$subject or within) and not (name and genderless), call: anaphor }
         - { if: reflexive, call: anaphor }

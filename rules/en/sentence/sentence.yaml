@@ -11,7 +11,6 @@ modules:
           then:
             - { emit: capital }
             - { call: far-parts sentence-body final-mark }
-            - { reply: in-text }
         - { call: sentence-body }
 
   sentence-body:

@@ -99,6 +99,7 @@ modules:
         - { if: unreal, define: person=plural }
         - { if: dummy=it|someone, define: person=third }
         - { if: dummy=there and subject(is and and not has member(plural-phrase)), define: person=third }
+        - { if: subject(mentioned and is indefinite-pronoun and is human and not is negating and self!=$gap) and not shared-subject, define: person=plural }
         - { if: subject(is i and not name), define: person=first }
         - if: subject(plural-phrase and not (is unit and has quantity and ($category!=verb or $verb-class=state))) or (copular and subject(is this|that) and plural)
           define: person=plural

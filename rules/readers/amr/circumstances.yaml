@@ -27,7 +27,7 @@ rewrites:
     - { match: (x :ARG1-of (a / complete-02)), if: event and a(bare), put: (x :degree (a / completely.r)) }
     - { match: (x :ARG1-of (a / long-03)), if: event and a(bare), put: (x :duration (t / time.n.05 :mod (a / long.a) :is indefinite)) }
     - { match: (x :mod|time (e / ever) :is negative), if: e(bare), put: (x :frequency e :is negative) }
-    - { match: (x :ord (n / 1)), if: frame and (has ARG0 and has ARG1 or has ARG0|ARG1(person) and has location|direction), put: (x :time (n / first.r)) }
+    - { match: (x :ord (n / 1)), if: frame and (hung and has time or has ARG0 and has ARG1 or has ARG0|ARG1(person) and has location|direction), put: (x :time (n / first.r)) }
     - { match: (x :ord n), if: frame and has ARG0 and has ARG1, put: (x :duration (t / time.n.01 :ord n :is definite)) }
     - { match: (l / little|bit), if: fills degree|duration|extent or fills quant|mod(frame or derives.adjective and not derives.itself), put: (l / a_little.r) }
     - { match: (x :quant q), if: frame and q(concept=a_little.r), put: (x :degree q) }

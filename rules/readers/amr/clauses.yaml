@@ -21,7 +21,7 @@ rewrites:
         a(adjective and plain and not has time|cause|any-of|degree(not adjective and concept!=very|quite|rather|more|most and not measure) and not has any(clause and self!=$x)
         and not (felt and dependents>0)) and not x(concept=i|you|he|she|it|we|they)
       put: (x :modifier a)
-    - { match: (s / see-01|hear-01|watch-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
+    - { match: (s / see-01|hear-01|watch-01|feel-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
     - { match: (x :agent-of v), if: v(verb and plain and bare and is intransitive and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
     - { match: (x :time a), if: x(noun) and a(adjective and bare), put: (x :modifier a) }
@@ -37,13 +37,15 @@ rewrites:
     - { match: (x :modifier a), if: a(constant) and x(noun), put: (x :apposition a) }
     - { match: (x :modifier k), if: k(concept=kind|sort|type and not has possessor) and x(noun), put: (k :possessor (x :is kind)) }
     - { match: (k :possessor (x :theme y :is kind)), put: (k :possessor (x :is kind) :theme y) }
-    - { match: (x :material m), if: x(is group.n.01) or m(is animate), put: (x :possessor (m :is plural :is indefinite)) }
+    - { match: (k :possessor (x :is might)), if: x(kind), put: (k :possessor x :is might) }
+    - { match: (k :possessor (x :is negative)), if: x(kind) and has theme, put: (k :possessor x :is negative) }
+    - { match: (x :material m), if: x(is group.n.01) or m(is animate or concept=$usually-plural), put: (x :possessor (m :is plural :is indefinite)) }
     - { match: (x :manner (m / this|that)), put: (x :manner (l / like.p :object m)) }
     - { match: (x :modifier (a / all)), if: x(verb) and a(bare), put: (x :is only) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
     - { match: (x :manner (m :is negative)), if: m(verb or noun), put: (x :circumstance (w / without.p :object m)) }
     - { match: (x :manner m), if: m(verb and has object and not negative and (has agent or not has object(mentions>1))), put: (x :means m) }
-    - { match: (x :recipient|object|instrument|source y), if: y(category=relator) and x(verb), put: (x :circumstance y) }
+    - { match: (x :recipient|object|instrument|source y), if: y(category=relator and not quoted) and x(verb), put: (x :circumstance y) }
     - { match: (x :place (y :is negative)), if: x(clause and not negative) and y(category=adverb), put: (x :is negative :place y) }
     - { match: (x :object (y :quantity (q :is negative))), if: x(verb and not negative), put: (x :is negative :object (y :quantity q)) }
   clauses:
@@ -56,7 +58,7 @@ rewrites:
     - { match: (v / $judging-verbs :object (a :theme x)), if: not has complement, put: (v :object x :complement a) }
     - { match: (v :object x :complement (a :theme x)), put: (v :object x :complement a) }
     - { match: (m / make-02 :agent c :object a), if: a((has theme or verb and has agent) and plain and not has causer) and not hung, put: (a :causer c) }
-    - { match: (l / like.p :object c), if: c(verb and has agent) and not has theme and not from(noun), put: (l / as_if.p :object c) }
+    - { match: (l / like.p :object c), if: c(verb and has agent or has theme) and not has theme(concept!=it) and not from(noun), put: (l / as_if.p :object c) }
     - { match: (v :circumstance|manner (l / as_if.p :object c)), if: c(concept=$v), put: (v :circumstance (l / as.p :object c)) }
     - { match: (v / make-01|make-02 :object (a :theme x)), put: (v :object x :complement a) }
     - { match: (v :object (o / or :is question)), if: not o(clause) and concept!=$speech-verbs, put: (v :object o :is question) }
@@ -67,7 +69,7 @@ rewrites:
           (sentence and (negative or (has place|time and not nominal)) and not via member(not sentence))
           or (via member(sentence and has member(clause and has agent|theme|object)) and (negative or nominal or has place|quantity))
           or (via condition|cause|concession|result and negative)
-          or (via object(word.clause=that and not is verb.perception and concept!=know-01|find-01|show-01) and has place(concept=somewhere|here|there)))
+          or (via object(word.clause=that and not is verb.perception and concept!=know-01|find-01|show-01) and (has place(concept=somewhere|here|there) or nominal and has time|place and not has possessor|object)))
       put: (e / exist.v :object (x :is presented) :is made)
     - { match: (x), if: sentence and (category=pronoun and has place or name and has place(category=adverb)) and not has theme and not via member(not sentence), put: (e / exist.v :object x :is made) }
     - { match: (e :object (x :is negative)), if: made, put: (e :object x :is negative) }
@@ -78,6 +80,7 @@ rewrites:
     - { match: (e :object (x :time p)), if: made, put: (e :object x :time p) }
     - { match: (e :object (x :cause p)), if: made, put: (e :object x :cause p) }
     - { match: (e :object (x :comment p)), if: made, put: (e :object x :comment p) }
+    - { match: (x), if: lone-thing and common and via member(sentence and has member(clause and has agent|theme|object)) and not has comment, put: (x :theme (i / it)) }
     - match: (x)
       if: adjective and not has theme|agent and not hung and (sentence and (dependents>1 or negative) or via condition|cause|concession or via member(sentence and has member(clause)))
       put: (x :theme (i / it))

@@ -13,6 +13,7 @@ rewrites:
     - { match: (d / have-quant-91 :ARG2|ARG3 n), put: (n) }
     - { match: (d / have-degree-91 :ARG2 a :ARG3 e), put: (d :ARG2 (a :degree e)) }
     - { match: (d / have-degree-91 :ARG4 y), put: (d :basis y) }
+    - { match: (d / have-degree-91 :ARG6 y), if: has ARG2(has degree(concept=too|enough)), put: (d :purpose y) }
     - { match: (d / have-degree-91 :ARG6 y), put: (d :result y) }
     # "She is the tallest girl on the team."
     - match: (d / have-degree-91 :ARG1 x :ARG2 a :ARG5 s)
@@ -20,6 +21,8 @@ rewrites:
       put: (s :domain x :mod a)
     - { match: (d / have-degree-91 :ARG5 y), if: y(name or concept=world|universe|history), put: (d :basis y) }
     - { match: (d / have-degree-91 :ARG5 y), put: (d :basis (y :is plural)) }
+    # A deed is not long or often; it is done so.
+    - { match: (d / have-degree-91 :ARG1 x :ARG2 (a / long-03 :ARG1 x)), if: not hung and x(frame and has ARG0), put: (x :duration (a / long.r)) }
     - { match: (d / have-degree-91 :ARG1 x :ARG2 a), if: a(has any(self=$x)) or x(has any(self=$a)), put: (a) (x), rest: a }
     - { match: (d / have-degree-91 :ARG1 x :ARG2 a), if: hung and x(event and not (has domain and not frame)), put: (x :manner a), rest: a }
     - { match: (d / have-degree-91 :ARG1 x :ARG2 a), put: (a :domain x) }

@@ -11,6 +11,7 @@ concepts:
   ok: okay
   no-answer: no-answer
   exist.v: exist
+  each_other: each other
   have-03: have
   have-part-91: have
   have-frequency-91: occur.v
@@ -146,3 +147,17 @@ concepts:
   live-01: live.v
   mean-01: mean.v.01
   equal-01: equal.v
+  leave-17: remain.v
+  order-03: arrange.v
+  move-05: touch.v.03
+  grieve-01: sadden.v
+  deal-01: deal.v.03
+  crossexamine-01: cross_examine.v
+  go-23: go_on.v
+  go-on-25: go_on.v.04
+  go-08: become.v
+  be-01: be.v
+  be-done-08: done.a
+  hopeful-03: hopeful.a
+  curious-01: curious.a
+  empty-01: empty.v

@@ -33,7 +33,7 @@ rewrites:
     - { match: (c / cause-01 :ARG0 p :ARG1 (x :ARG0 p)), if: not hung and not negative, put: (x :ARG0 p) }
     - { match: (c / infer-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (x :cause y) }
     - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung and y(asked), put: (y) }
-    - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung, put: (c / that :cause y) }
+    - { match: (c / cause-01 :ARG0 y), if: not has ARG1 and not hung, put: (c / so.r :domain (t / that) :cause y) }
     - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), if: is indefinite-pronoun or concept=nowhere, put: (x :circumstance (c / except.p :op1 y)) }
     - { match: (x :concession y), if: is indefinite-pronoun, put: (x :circumstance (c / except.p :op1 y)) }
     - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), if: x(event), put: (c / but :op1 x :op2 y) }
@@ -53,7 +53,7 @@ rewrites:
     - { match: (c / instead-of-91 :ARG1 x :ARG2 y), put: (x :circumstance (i / instead_of.p :op1 y)) }
     - { match: (c / instead-of-91 :ARG1 x), put: (x :comment (i / instead.r)) }
     - { match: (c / regardless-91 :ARG1 x :ARG2 y), put: (x :circumstance (i / regardless_of.p :op1 y)) }
-    - { match: (c / correlate-91 :ARG1 x :ARG2 y), put: (x :while y) }
+    - { match: (c / correlate-91 :ARG1 x :ARG2 y), put: (x :circumstance (c / as.p :op1 y)) }
     - { match: (x :ARG2-of (e / except-01 :ARG1 y)), put: (x :circumstance (e / except.p :op1 y)) }
     - { match: (e / exemplify-01 :ARG0 x), if: not has ARG1, put: (x :comment (f / for_example.r)) }
     - { match: (x :ARG1-of (e / exemplify-01 :ARG0 y)), put: (x :circumstance (e / such_as.p :op1 y)) }
@@ -68,8 +68,10 @@ rewrites:
     - { match: (x :ARG1-of (m / mean-01 :ARG2 y)), put: (x :apposition y) }
     - { match: (x :ARG1-of (r / resemble-01 :ARG2 y :is negative)), put: (x :circumstance (r / unlike.p :op1 y)) }
     - { match: (x :ARG1-of (r / resemble-01 :ARG2 y)), put: (x :circumstance (r / like.p :op1 y)) }
+    - { match: (x :ARG1-of (r / resemble-01)), if: x(event) and r(not has ARG2), put: (x :comment (r / similarly.r)) }
     - { match: (x :ARG1-of (r / resemble-01)), if: r(bare) and not frame, put: (x :mod (r / similar.a)) }
     - { match: (r / resemble-01 :ARG1 x :ARG2 y), put: (r / like.p :domain x :op1 y) }
+    - { match: (r / resemble-01 :ARG1 y), if: not has ARG2 and not hung and y(full-event), put: (r / as_if.p :domain (i / it) :op1 y) }
     - { match: (r / resemble-01 :ARG2 y), put: (r / like.p :op1 y) }
     - { match: (x :ARG1-of (c / compare-01 :ARG2 y)), if: not c(has ARG0), put: (x :circumstance (c / compared_with.p :op1 y)) }
     - { match: (x :ARG0-of (c / depend-01 :ARG1 y)), if: x(event), put: (x :circumstance (c / depending_on.p :op1 y)) }
@@ -108,6 +110,7 @@ rewrites:
     - { match: (t / thing :location-of x), put: (t / place.n :location-of x) }
     - { match: (t / thing :time-of x), put: (t / time.n :time-of x) }
     - { match: (t / thing :ARG0-of (c / cause-01 :ARG1 x)), if: x(event), put: (t / reason.n :cause-of x) }
+    - { match: (t / reason.n :cause-of x), if: top and not has domain, put: (t :cause-of x :domain (d / that)) }
 sets:
   interjections: oh ah ah-01 hey wow alas hmm hum eh phew oops ouch yes no okay ok hello goodbye
   place-words: here there away somewhere anywhere everywhere nowhere inside outside near far behind under above

@@ -18,7 +18,7 @@ rewrites:
     - { match: (x :mod (d / also|too|as-well)), if: d(bare), put: (x :is also) }
     - { match: (x :mod (d / either)), if: d(bare) and frame, put: (x :is also) }
     - { match: (x :mod (d / even)), if: d(bare), put: (x :is even) }
-    - { match: (x :mod (d / only)), if: has domain and (has any-of or has location or concept=one), put: (x :mod (d / only.a)) }
+    - { match: (x :mod (d / only)), if: has domain and (has any-of(concept!=resemble-01) or has location or concept=one), put: (x :mod (d / only.a)) }
     - { match: (x :mod (d / only)), if: d(bare and not negative) and not fills domain, put: (x :is only) }
     - { match: (x :quant (d / only :location p)), if: not frame, put: (x :mod (d / only.a) :location p) }
     - { match: (x :time (d / about-to)), put: (x :is about-to) }

@@ -18,8 +18,13 @@ sets:
   judgements: possible-01 easy-05 hard-02 difficult true-01 important-01 consequential-01 likely-01 necessary clear-06 obvious-01 good-02 bad-07 strange
 choices:
   nominal:
-    - { if: not (verb or adjective and frame) or hung or modal or speech-act or (quoted and not bare) or concept=exist|be.v, is: "" }
-    - { if: verb and has theme, is: nominal }
+    - { if: verb and has theme and not hung and not modal and not speech-act and concept!=exist|be.v, is: nominal }
+    - { if: not (verb or adjective and (frame or has theme(common) and via member|agent)) or hung or modal or speech-act or (quoted and not bare) or concept=exist|be.v, is: "" }
+    - { if: via place and has agent(is personal) or via object(concept=as.p|as_if.p) and has agent|object|theme, is: "" }
+    - { if: via manner and subjectless and is verb.motion, is: "" }
+    - { if: verb and not has agent and has object(mentions>1) and via object(word.clause=gerund and has agent) and (word.object or not derives.itself), is: "" }
+    - { if: subjectless and has-noun and not is impersonal and (via complement(word.complement=as) or has time|place and via object(word.clause=that)), is: nominal }
+    - { if: verb and subjectless and sentence and negative and derives.itself and not is impersonal, is: nominal }
     - { if: verb and noun-marks and not has agent and not sentence and derives.noun, is: nominal }
     - { if: verb and (noun-marks or subjectless) and sentence and not negative and not (personal-event and has any(not value and not via agent|object)) and not is impersonal and not (has agent and has object) and has-noun, is: nominal }
     - { if: negative and not subjectless or has object|complement(clause and has agent) or via content, is: "" }
@@ -37,7 +42,7 @@ rewrites:
   nominalisation:
     - { match: (v :is nominal), if: verb and derives.noun, put: (v / v>noun :is nominal) }
     - { match: (v :is nominal), if: verb, put: (v :is definite) }
-    - { match: (a :is nominal), if: adjective and word.noun, put: (a / a>quality :is nominal :is of-quality) }
+    - { match: (a :is nominal), if: adjective and (word.noun or not frame and derives.quality), put: (a / a>quality :is nominal :is of-quality) }
     - { match: (a :is nominal), if: adjective and derives.itself, put: (a / a>itself :is nominal :is of-quality) }
     - { match: (a :is nominal), if: adjective and derives.quality, put: (a / a>quality :is nominal :is of-quality) }
     - { match: (n :theme x :is of-quality), put: (n :possessor x) }

@@ -89,6 +89,8 @@ rewrites:
     - { match: (p :subset-of w), put: (p :ARG1-of (i / include-91 :ARG2 w)) }
     - { match: (w :subset p), put: (w :ARG2-of (i / include-91 :ARG1 p)) }
     - { match: (p :ARG1-of (i / include-91 :ARG2 w :ARG3 q)), put: (p :quant q :ARG1-of (i :ARG2 w)) }
+    - { match: (p :quant q :ARG1-of (i / include-91 :ARG2 w)), if: p(dependents=2 and concept=thing) and w(concept=it|this|that or word.mass), put: (q :poss w) }
+    - { match: (p / thing|person|one :ARG1-of (i / include-91 :ARG2 w)), if: has ord and dependents=2, put: (p / one :ARG1-of (i :ARG2 w) :is definite) }
     - { match: (p :quant q :ARG1-of (i / include-91 :ARG2 w)), if: p(dependents=2 and (concept=$w or concept=thing|person or w(concept=they|we|you))), put: (q :poss (w :is plural :is definite)) }
     - { match: (p :ARG1-of (i / include-91 :ARG2 w)), if: p(dependents=1 and concept=$w and not name), put: (p / 1 :poss (w :is plural :is definite)) }
     - { match: (p :ARG1-of (i / include-91 :ARG2 w)), put: (p :circumstance (i / among.p :op1 (w :is plural))) }

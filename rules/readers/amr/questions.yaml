@@ -7,12 +7,12 @@ rewrites:
     - { match: (r / request-confirmation-91 :ARG1 x), put: (x :is question) }
     - { match: (r / request-confirmation-91), if: bare, put: (r / really.r :is question) }
     - { match: (x :mod (u / amr-unknown)), put: (x :is asked) }
-    - { match: (u / amr-unknown :domain x), if: u(fills any and not fills op1|op2 and not from(concept=$speech-verbs|contrast-01)), put: (x :is asked) }
-    - { match: (x :domain (u / amr-unknown)), if: x(fills any and not fills op1|op2 and not from(concept=$speech-verbs|contrast-01)), put: (x :is asked) }
+    - { match: (u / amr-unknown :domain x), if: x(not is personal) and u(fills any and not fills op1|op2 and not from(concept=$speech-verbs|contrast-01)), put: (x :is asked) }
+    - { match: (x :domain (u / amr-unknown)), if: x(not is personal and fills any and not fills op1|op2 and not from(concept=$speech-verbs|contrast-01)), put: (x :is asked) }
     - { match: (x :domain (u / amr-unknown)), if: x(concept=that|this|it|he|she|they|you or name or has poss|mod), put: (u :domain x) }
     - { match: (u / amr-unknown), if: fills location|destination|direction|source|path or fills ARG2(concept=be-located-at-91), put: (u / place.n :is asked) }
     - { match: (u / amr-unknown), if: fills ARG3|ARG4(concept=go-02|go-01|come-01|return-01|arrive-01), put: (u / place.n :is asked) }
-    - { match: (u / amr-unknown), if: fills time, put: (u / time.n :is asked) }
+    - { match: (u / amr-unknown), if: fills time or fills ARG2(concept=be-temporally-at-91), put: (u / time.n :is asked) }
     - { match: (u / amr-unknown), if: fills manner|degree|instrument or fills ARG3(concept=have-degree-91), put: (u / way.n :is asked) }
     - { match: (u / amr-unknown), if: fills purpose|cause or fills ARG0(concept=cause-01), put: (u / reason.n :is asked) }
     - { match: (u / amr-unknown), if: fills quant|duration|frequency|extent, put: (u / amount.n :is asked) }
@@ -25,6 +25,9 @@ rewrites:
     - { match: (u / amr-unknown), put: (u / thing.n :is asked) }
 choices:
   asking:
+    # Only the part that asks is a question.
+    - { if: speech-act or coordination and has member(holds(asked)) and has member(clause and not holds(asked)), is: "" }
+    - { if: clause and holds(asked) and not holds(question) and not has object(quoted) and (via member(sentence and not question) or via object(imperative or request)), is: question }
     - { if: (top or quoted) and holds(asked) and not holds(question or quoted and not top), is: question }
     - { if: quoted and holds(asked) and not holds(question), is: question }
     - { if: via object(concept=$wondering) and clause and holds(asked) and not top, is: question }

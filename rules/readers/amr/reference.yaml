@@ -30,13 +30,15 @@ choices:
     - { if: has modifier(concept=various|numerous|multiple|countless|respective|differ-02) or kind and from(plural or has quantity), is: plural }
     - { if: concept=kind|sort|type and has quantity(concept=all|many), is: plural }
   articles:
-    - { if: concept=one and dependents>0 and not marked and not has modifier(concept=other.a), is: definite }
+    - { if: concept=one and dependents>0 and not has quantity|possessor and not marked and not has modifier(concept=other.a), is: definite }
     - { if: not common or marked or via modifier or title or negative, is: "" }
     # What is liked, or what something is always or never done to, is a kind.
     - { if: bare and mentions=1 and not word.the and not is body_part.n.01 and via object(concept=$of-kinds or has time|frequency(concept=ever|always|often|usually|never)), is: generic }
-    - { if: bare and concept=life|death|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
+    - { if: bare and concept=life|life.n|death|death.n|heaven|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
     - { if: kind and from(plural), is: generic }
-    - { if: kind or word.adverbial or (is period and concept!=day|morning|evening and has modifier(concept=last|last.a|next) and not has any(not adjective)) or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|daybreak|nightfall|dusk|sunrise|sunset and not has any(category!=adverb)), is: "" }
+    - { if: kind, is: uncounted }
+    - { if: concept=kind|sort|type and has possessor(kind) and not has quantity, is: indefinite }
+    - { if: word.adverbial or (is period and concept!=day|morning|evening and has modifier(concept=last|last.a|next) and not has any(not adjective)) or is day_of_the_week.n.01 or (via time and concept=night|noon|midnight|dawn|daybreak|nightfall|dusk|sunrise|sunset and not has any(category!=adverb)), is: "" }
     - { if: has modifier(concept=such|such.a) or (has quantity and not has quantity(concept=all)), is: "" }
     - { if: is human and not plural and not has theme and not presented and not via complement and not has possessor|quantity and not via object(concept=have-03|need-01|hire-01|become-01|like.p), is: definite }
     - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier and not is group.n.01, is: definite }
@@ -47,7 +49,7 @@ choices:
     - { if: concept=thing and has any-of, is: definite }
     - { if: nominal and has object, is: definite }
     - { if: has any-of(verb and has agent) and not role-of-whole, is: definite }
-    - { if: not plural and not top and not has any(not adjective) and (is noun.process|noun.feeling or via manner and bare and is abstraction.n.06 or nominal and not via agent and word.abstract), is: uncounted }
+    - { if: not plural and not top and not word.scale-point and not has any(not adjective) and (is noun.process|noun.feeling or via manner and bare and is abstraction.n.06 or nominal and not via agent and word.abstract), is: uncounted }
     - { if: role-of-whole or via object(concept=like.p|per.p|as.p|without.p|such_as.p) or via material|manner|means|instrument|purpose|duration|quantity|degree, is: "" }
     - { if: calendar and not has modifier, is: definite }
     - { if: word.mass and not has any(not adjective) and not via place, is: "" }

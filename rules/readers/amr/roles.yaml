@@ -61,10 +61,15 @@ classes:
   - { if: argument(category=relator or concept=$place-words), is: "- - goal goal goal goal" }
   - { if: argument(clause-like) and (word.raising or word.prevents), is: "- - complement complement" }
   - { if: argument(measure or constant=number) and is verb.change|verb.motion, is: "- - degree source goal" }
+  - { if: argument(not frame and is device.n.01|implement.n.01) and not is verb.motion|verb.possession, is: "- - instrument instrument instrument" }
   - { if: word.dative or word.recipient, is: "- - recipient|complement" }
   - { if: word.partner, is: "- - partner" }
   - { if: word.goal, is: "- - goal" }
   - { if: word.complement, is: "- - complement" }
+  - { if: argument(not frame and is location.n.01|structure.n.01|geological_formation.n.01) and not is verb.motion|verb.possession|verb.change, is: "- - place" }
+  - { if: argument(category=adjective or has domain), is: "- - complement" }
+  - { if: argument(person) and is verb.change|verb.creation|verb.consumption, is: "- - beneficiary beneficiary beneficiary" }
+  - { if: argument(person) and is verb.social|verb.competition, is: "- - partner partner" }
   - { if: is verb.communication, is: agent object recipient|about about }
   - { if: is verb.motion, is: agent object goal source goal path }
   - { if: is verb.change|verb.creation, is: agent object goal|purpose source goal instrument }

@@ -2,12 +2,14 @@
 sets:
   speech-verbs: >
     say-01 tell-01 ask-01 answer-01 reply-01 respond-01 retort-01 exclaim-01 cry-01 cry-out-03 shout-01 scream-01 yell-01
-    whisper-01 murmur-01 mutter-01 mumble-01 grumble-01 moan-01 groan-01 sigh-02 stammer-01 sputter-01 add-01 repeat-01
+    whisper-01 murmur-01 mutter-01 mumble-01 grumble-01 moan-01 groan-01 sigh-01 sigh-02 stammer-01 sputter-01 add-01 repeat-01
     remark-01 comment-01 observe-02 insist-01 inquire-01 demand-01 question-01 interrupt-01 object-01 protest-01 go-on-25
     continue-02 explain-01 declare-02 announce-01 conclude-01 state-01 confess-01 echo-01 write-01 think-01 reflect-02
+    go-23 flash-01 call-07 confide-01
   # These also report, or have things as their objects, so the content must show that it is quoted.
   reporting-verbs: >
     tell-01 demand-01 question-01 declare-02 announce-01 conclude-01 state-01 write-01 think-01 reflect-02 observe-02
+  greetings: good_morning good_evening good_night thank_you
   news-sources: source official expert-01 expert scientist police witness diplomat author study-01 report-01
 terms:
   spoken: >-
@@ -33,8 +35,11 @@ rewrites:
         narrated and not negative and not speech-act and not modal and not x(mentions>1) and (concept!=$reporting-verbs or
         x(question)) and has agent(not source-of-news and concept!=you) and not x(holds(date or name and not is
         celestial_body.n.01)) and (x(clause or question or negative or has place or category=relator) or
-        concept=reply-01|retort-01|exclaim-01|cry-01|murmur-01|whisper-01|shout-01 and not x(deictic))
+        concept=reply-01|retort-01|exclaim-01|cry-01|murmur-01|whisper-01|shout-01 and not x(deictic) or
+        concept=say-01|answer-01 and x(concept=you|everything or category=adverb|adjective or concept=$greetings))
       put: (s :object (x :is quoted))
+    # These verbs can only quote.
+    - { match: (s / go-on-25|go-23|continue-02|interrupt-01 :object x), if: x(clause and has agent|theme), put: (s :object (x :is quoted)) }
 choices:
   tense:
     - { if: hung and clause and from(common and via agent(concept=$speech-verbs and sentence)), is: aside }

@@ -1,8 +1,9 @@
 # The order of the mapping, and the conditions that all of its rules may use.
 steps: >
-  split-sentences marks read-names read-dates dates quantities dereify questions people connectives comparison modality
+  split-sentences marks read-names read-dates idioms dates quantities dereify questions people connectives comparison modality
   predications adverbs prepositions categorise-frames map-roles categorise-rest
-  speech shift-persons participles agent-nouns nominal nominalisation modifiers clauses number articles asking tense
+  speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases modifiers clauses
+  number articles asking tense
 terms:
   bare: dependents=0
   # While the graph has AMR's roles.

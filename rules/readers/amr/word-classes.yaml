@@ -29,7 +29,7 @@ rewrites:
       if: >-
         verb and not has object and not via object and is transitive and derives.active and concept!=$plain-verbs and (
         (not x(person) and (is verb.emotion or has degree or comparative or superlative or x(concept=it|this|that) and (is somebody-object or not is intransitive))) or
-        (concept=attract-01|charm-01|amuse-01|interest-01|bore-02|impress-01|annoy-01))
+        (has degree(concept=so|very|too|quite) and is somebody-object and not is intransitive) or (concept=attract-01|charm-01|amuse-01|interest-01|bore-02|impress-01|annoy-01))
       put: (v / v>active :theme x)
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }

@@ -1,7 +1,7 @@
 import { own } from "../../collections.ts";
 import { parseHeadword } from "../../lexicon/concept-records.ts";
 import type { Sense } from "../../lexicon/concepts.ts";
-import type { Category } from "../../network/vocabulary.ts";
+import { ATTRIBUTE_GROUPS, type Category } from "../../network/vocabulary.ts";
 import { type AmrGraph, type AmrNode, isFrame, targetOf } from "./graph.ts";
 import type { MappingContext, Step } from "./mapping-context.ts";
 
@@ -59,7 +59,17 @@ function roleCategory(
   // AMR writes every verb as a frame.
   const options = [...scores].filter(([category]) => category !== "verb" || scores.size === 1);
   // "Scarce" is an adverb too, but a rare one: the grammar makes "scarcely" of the adjective.
-  if ((scores.get("adverb") ?? 1) < RARE && scores.has("adjective")) clues.push({ adverb: -4 });
+  if ((scores.get("adverb") ?? 1) < RARE && scores.has("adjective") && context.vocabulary.derive(node, "adverb"))
+    clues.push({ adverb: -4 });
+  // Only a thing has a position, or a clause that describes it.
+  const described = node.in.some(
+    (edge) => edge.role !== "theme" && edge.source.category === "verb" && graph.hangs(edge),
+  );
+  if (
+    (described && (scores.get("noun") ?? 0) > RARE) ||
+    ATTRIBUTE_GROUPS.position.some((each) => node.attributes.has(each))
+  )
+    clues.push({ noun: 3 });
   if (options.length === 0) options.push(["noun", 1], ["adjective", 0], ["adverb", 0]);
   return options.reduce((best, each) => (score(each) > score(best) ? each : best))[0];
 }

@@ -1,0 +1,76 @@
+# Set phrases that AMR takes apart, and frames whose arguments English arranges in another way.
+rewrites:
+  idioms:
+    - { match: (x :mod (m / more :mod (a / any))), if: frame, put: (x :time (m / anymore.r)), rest: m }
+    - { match: (x :ARG1-of (m / long-03 :mod (a / any))), if: frame, put: (x :time (m / anymore.r)), rest: m }
+    - { match: (x :mod (m / more :quant (n / 1))), if: frame, put: (x :time (m / once_more.r)), rest: m }
+    - { match: (x :mod|degree (s / some)), if: frame and has ARG0 and s(bare) and (has ARG1 or has ARG0(mentions>1)), put: (x :degree (s / somewhat.r)) }
+    - { match: (x :mod|quant (a / any)), if: frame and negative and (has ARG0 or top or fills manner), put: (x :degree (a / at-all)) }
+    - { match: (x :degree (a / at-all) :mod (b / at-all)), put: (x :degree a), rest: a }
+    - { match: (x :mod|degree (a / all)), if: a(bare) and (frame and has ARG1 and not has ARG0 or fills manner), put: (x :degree (a / completely.r)) }
+    - { match: (o / other :mod (e / each)), if: fills ARG1|ARG2|ARG3|accompanier|beneficiary, put: (o / each_other) }
+    - { match: (d / deal :mod (g / great|good)), if: fills quant|degree, put: (d / much) }
+    - { match: (x :quant (g / great)), if: g(bare), put: (x :quant (g / many)) }
+    - { match: (x :extent (w / whole|entire)), if: not frame, put: (x :mod w) }
+    - { match: (x :mod (j / just :is negative)), if: fills mod(has domain), put: (x :is denied-only) }
+    - { match: (n :mod (x :is denied-only)), put: (n :mod x :is negative :is only) }
+    - { match: (x :mod (j / just)), if: not frame and not has domain|op1 and j(bare) and not fills degree|quant|mod|ARG3, put: (x :degree (j / just.r)) }
+    - { match: (x :time (a / any)), if: not a(has op1), put: (x :time (a / anytime.r)) }
+    - { match: (x :time (o / one)), if: o(bare), put: (x :time (o / once.r)) }
+    - { match: (x :time (l / live-01)), if: l(dependents<2 and not has any(not via ARG0 and mentions<2)) and not l(negative), put: (x :location (l / life.n :is lifetime)) }
+    - { match: (l :ARG0 p :is lifetime), put: (l :poss p) }
+    - { match: (x :time (o / once :op1 y)), put: (x :after y) }
+    - { match: (x :time (t / in-time :op1 y)), put: (x :time (t / in_time.r) :purpose y) }
+    - { match: (b / back :op1 y), if: fills ARG2|ARG4|direction|destination, put: (b :destination y) }
+    - { match: (v :ARG2|ARG4|direction|destination (b / back :destination y)), put: (v :direction b :destination y) }
+    - { match: (v :direction (d / up|down|out|back|away :location y)), put: (v :direction d :location y) }
+    - { match: (d / right-04), if: fills direction|ARG5 or fills op1|op2(fills direction|ARG5), put: (d / right.n.02 :is definite) }
+    - { match: (d / left-20), if: fills direction|ARG5 or fills op1|op2(fills direction|ARG5), put: (d / left.n.01 :is definite) }
+    - { match: (o / opposite-01 :ARG2 (d / direction)), put: (d :mod (o / opposite.a) :is definite) }
+    - { match: (r / room), if: has purpose|beneficiary or fills ARG1(concept=take-up-13|have-quant-91), put: (r / room.n.02 :is uncounted) }
+    - { match: (t / time :duration-of v), if: fills ARG1(concept=have-03|need-01|find-01), put: (t :purpose v :is uncounted) }
+    - { match: (x :source (p / i|you|he|she|we|they)), if: not frame and is location.n.01|natural_object.n.01, put: (x :poss p) }
+    - { match: (x :example (t / this|that)), if: frame and t(bare), put: (x :manner t) }
+    - { match: (v / do-02 :ARG0 x :ARG1 (g / good-04)), if: not g(has ARG1), put: (g :ARG1 x) }
+    - { match: (v / do-02 :ARG0 x :ARG1 (g / good-04 :ARG1 x)), put: (g :ARG1 x) }
+    - { match: (g / good-04 :degree (m / much)), put: (g :degree (m / very)) }
+    - { match: (v / make-01 :ARG0 p :ARG1 (x :ARG0 p)), if: x(frame and is verb.communication|verb.motion), put: (x :ARG0 p) }
+    - { match: (v / have-trouble-04 :ARG1 x), put: (v / have-03 :ARG1 (t / trouble.n :accompanier x :is uncounted)) }
+    - { match: (v / source-01 :ARG1 x :ARG2 y), if: not has ARG0 and not hung, put: (v / source.n :poss x :domain y :is definite) }
+    - { match: (v / sure-02|certain-01 :ARG0 p :ARG1 x), if: p(person) and not has ARG2, put: (v :ARG1 p :ARG2 x) }
+    - { match: (v / tire-01 :ARG0 p :ARG1 x), if: p(person) and not x(person or is body_part.n.01), put: (v :ARG1 p :ARG2 x) }
+    - { match: (v / bear-02 :ARG0 x :ARG1 y), if: not x(is organism.n.01 or person) and not y(is organism.n.01 or person), put: (v / arise.v :agent y :source x) }
+    - { match: (v / swell-01|move-01|turn-01 :ARG0 x), if: has ARG1 and fills ARG1(concept=make-02 and has ARG0(self=$x)), put: (v) (x) }
+    - { match: (v / look-01 :ARG1 x), if: has location(concept=everywhere) or has manner(concept=random) or x(has purpose), put: (v / search.v.01 :object x) }
+    - { match: (v / mean-01 :ARG1 x :ARG2 (u / amr-unknown)), if: x(bare and not frame and derives.adjective and concept!=that|this|it), put: (v :ARG1 (x / x>adjective :is quoted) :ARG2 u) }
+    - { match: (v / ah-01 :ARG1 x), put: (x :comment (v / ah)) }
+    - { match: (y / yes|no :concession x), if: x(event), put: (b / but :op1 (x :comment y)) }
+    - { match: (v / request-response-91 :ARG0 p), if: not has ARG1, put: (v / ask-01 :ARG0 p :ARG1 (w / well.r :is question :is quoted)) }
+    - { match: (v / ask-01|demand-01|inquire-01 :ARG1 x :is question), if: top and has ARG0(not deictic), put: (v :ARG1 (x :is question :is quoted)) }
+    - { match: (v / suppose-01|think-01|guess-01 :ARG1 (x :ARG1-of (r / request-confirmation-91))), put: (v :ARG1 x), rest: x }
+    - { match: (x :time (e / ever :duration d)), put: (x :time e :duration d) }
+    - { match: (v / be-it-07 :ARG1 x), put: (v / it :domain x) }
+    - { match: (v / complete-01 :ARG1 x), if: x(frame and has ARG0(mentions>1)), put: (v / finish-01 :ARG1 x) }
+    - { match: (x :mod (k / kind|sort)), if: frame and has ARG0(mentions>1) and k(bare), put: (x :degree (k / somewhat.r)) }
+    - { match: (t / thing :poss p), if: dependents=1 and p(is personal), put: (t / one :poss p) }
+    - { match: (x :time (u / use-03)), if: u(bare), put: (x :is habit) }
+    - { match: (v / sound-02 :ARG0|ARG1 p), if: p(person or is animate), put: (v / make-01 :ARG0 p :ARG1 (s / sound.n)) }
+    - { match: (x / exact|precise|absolute|certain|probable), if: bare and (top or fills ARG1|ARG2(concept=$speech-verbs)), put: (x / x>adverb) }
+    - { match: (p / person :ARG0-of (v :ord n)), if: v(dependents=1), put: (p :ARG0-of v :ord n) }
+    - { match: (d / date-entity :dayperiod p :mod (t / tomorrow|yesterday)), put: (p :mod (t / t>itself :is unmarked) :is unmarked) }
+    # The season is always part of a date.
+    - { match: (s / spring), if: has source-of|location, put: (s / spring.n.03) }
+    - { match: (r / reason :ARG0-of (c / cause-01 :ARG1 x)), if: x(frame and has ARG0(mentions>1)), put: (r :purpose x) }
+    - { match: (v / go-02|set-out-07|continue-01|proceed-01 :ARG1 (w / way)), put: (v :location (w :is on)) }
+    - { match: (a :mod (q / $measure)), if: frame and derives.adjective and not has ARG0|ARG2, put: (a :degree q) }
+    - { match: (x :quant (n / 1) :mod (m / more)), if: frame and has ARG0, put: (x :time (m / once_more.r)), rest: m }
+    - { match: (d / north|south|east|west :part-of x), put: (d :part-of x :is definite) }
+    # "She reads as many books as he does": the standard is the other doer.
+    - { match: (x :ARG1-of (d / have-quant-91 :ARG4 (y :ARG1-of (v :ARG0 p)))), if: y(concept=$x and dependents=1) and v(dependents=1) and fills ARG1(concept=$v), put: (x :ARG1-of (d :ARG4 p)), rest: p }
+    # "The more it rains, the more it grows": one comparison goes along with the other.
+    - { match: (m / more|less :ARG3-of (d / have-degree-91|have-quant-91)), if: fills ARG1|ARG2(concept=correlate-91), put: (d :ARG3 m) }
+    - { match: (d / have-quant-91 :ARG1 x :ARG3 (m / more|less)), if: x(frame and has ARG0|ARG1) and fills ARG1|ARG2(concept=correlate-91), put: (x :degree (m / m>same-adverb)) }
+    # Of two events, the one that the role belongs to is the main clause.
+    - { match: (x :condition-of y), if: x(full-event) and y(event), put: (y :condition x) }
+    - { match: (x :time|duration-of y), if: x(full-event and not has ARG1(concept=$measure)) and y(full-event), put: (y :time x) }
+    - { match: (x :time|duration-of y), if: x(full-event) and y(full-event), put: (x :while y) }

@@ -1,0 +1,57 @@
+# Where the graph's own shape would give a pile of gerunds, a repeated word or an invented subject, a plainer one is taken.
+terms:
+  full-clause: verb and has agent and not nominal
+  spare: mentions>1 and not hung
+rewrites:
+  # Before frames become nouns.
+  plain-clauses:
+    # "She was surprised because he left", not "his leaving surprised her".
+    - match: (v :agent e :object p)
+      if: verb and not hung and not has cause and e(full-clause and has object|complement and not this and not that and mentions=1) and p(person or mentions>1) and is verb.emotion|verb.cognition|verb.change
+      put: (v :object p :cause e :is passive)
+    - match: (v / cause-01|make-02 :agent e :object x)
+      if: not hung and not negative and not has cause and e(full-clause and has object|complement and mentions=1) and x(has agent|theme and not has cause)
+      put: (x :cause e)
+    - { match: (v / cause-01 :agent e :object x), if: not hung and e(clause and has agent|theme) and x(concept=it|this|that), put: (v / so.r :theme x :cause e) }
+    # "She was a proud flower", not "it was proud for her to be a flower".
+    - { match: (a :theme (n :theme p)), if: adjective and concept!=$judgements and not hung and n(common) and p(is personal) and not has object|basis, put: (n :theme p :modifier (a :is lifted)) }
+    - { match: (n :modifier (a :is lifted :is negative)), put: (n :modifier a :is negative) }
+    - { match: (n :theme x), if: (noun or concept=one) and (via agent|recipient|possessor or via object(verb and not takes-clause and not word.clause and concept!=$judging-verbs) and x(common)) and not from(concept=$clause-takers) and not quoted and not has any-of and x(not clause and not is personal and concept!=this|that) and plain, put: (n :apposition x) }
+    # A clause with no participant at all describes its noun.
+    - { match: (x :about|recipient|complement-of v), if: x(common) and v(verb and plain and bare), put: (x :object-of v) }
+    - { match: (x / thing :object-of (v / do-02|say-01|eat-01|drink-01)), if: v(plain and bare), put: (x :purpose (v :object x)) }
+    - { match: (x :source|goal|cause|instrument|purpose-of v), if: x(common) and v(verb and plain and bare and not derives.act), put: (x :modifier v) }
+    # What is done to a thing is not done by it.
+    - match: (x :object-of v)
+      if: v(verb and not has agent|causer and is transitive and not is verb.motion|verb.body|verb.stative and concept!=$happenings and not word.particle) and not is indefinite-pronoun
+      put: (x :object-of (v :is passive))
+    - { match: (n :purpose (v :is can)), if: noun and v(not negative), put: (n :purpose v) }
+    # A participant that the inner clause has as its subject is not said again.
+    - { match: (v :object (e :agent x) :recipient|purpose|beneficiary|goal|complement|partner|source x), if: verb and word.raising and not word.recipient=bare, put: (v :object (e :agent x)) }
+    - { match: (v :object (e :object|theme x) :recipient x), if: concept=give-01|wish-01|bring-01|offer-01 and e(dependents<3 and (verb or adjective) and not has agent), put: (v :object (e :is nominal) :recipient x) }
+    - { match: (v / answer-01 :recipient p :object x), if: x(common and not has theme and not quoted), put: (v :recipient p :instrument x) }
+    - { match: (v / take-01|throw-01|leap-03|jump-03|jump-01|fall-01|drop-01 :goal g), if: g(concept=arm|air|sea|water|river|ocean|lake|hole), put: (v :goal (g :is inside)) }
+    - { match: (v :object (x :quantity q) :is only), if: q(value) and not x(only), put: (v :object (x :quantity q :is only)) }
+    - { match: (v / look-02|sound-01 :agent p :complement e), if: e(verb and subjectless), put: (v :agent p :circumstance (l / as_if.p :object (e :agent p :is progress))) }
+  # After they have.
+  plain-phrases:
+    - { match: (n :instrument|cause|recipient|goal|partner x), if: nominal and noun and x(spare) and from(has any(self=$x)), put: (n :is definite) (x) }
+    - { match: (a), if: adjective and not has theme|agent and (via after|before|while|possessor or via object(concept=permit-01|allow-01|tolerate-01)) and derives.quality, put: (a / a>quality :is uncounted) }
+    # A pronoun takes no relative clause: "he stood there, puzzled by the noise".
+    - { match: (v :agent (p :object-of c)), if: not hung and p(is personal) and c(verb and plain and not has any-of), put: (v :agent p :circumstance (c :object p :is passive)) }
+    - { match: (v :object (p :theme-of c)), if: not hung and not has agent and p(is personal) and c(adjective and plain and concept!=alone), put: (v :object p :circumstance (c :theme p)) }
+    - { match: (v :object (p :agent-of c)), if: not hung and has agent and concept!=see-01|hear-01|watch-01 and p(is personal) and c(verb), put: (v :object p :while (c :agent p)) }
+    - { match: (v :agent p :manner a), if: verb and a(adjective and has object and not has theme and concept!=close-10|near-02), put: (v :agent p :circumstance (a :theme p)) }
+    - { match: (x :place p), if: p(person and not is group.n.01 and not on and not under and not above and not inside and not beside and not behind and not in-front and not between), put: (x :place (p :is near)) }
+    - { match: (m / more|less :quantity q), if: q(not value and not measure), put: (m :degree q) }
+    # "The rooms 4, 5 and 6": the class of several names is said once.
+    - { match: (c / and|or :member k), if: k(class and dependents=1 and mentions=1) and has member(self!=$k) and not has member(concept!=$k or not class or dependents>1 or mentions>1), put: (c :member (k :is listed)) }
+    - { match: (c :member (k :apposition x :is listed)), if: not has modifier(listed), put: (c :member x :modifier (k :is listed)) }
+    - { match: (c :member (k :apposition x :is listed)), put: (c :member x) }
+    - { match: (c :modifier (k :is listed)), put: (k :apposition c :is plural :is definite) }
+    - { match: (k :apposition (c :place p :is listed)), put: (k :apposition c :place p) }
+sets:
+  # With ARG1 alone, these happen of themselves.
+  happenings: >
+    grow-01 increase-01 decrease-01 change-01 develop-01 beat-01 burn-01 boil-01 melt-01 open-01 close-01 end-01 begin-01 start-01
+    continue-01 stop-01 work-09 ring-01 sound-02 blow-01 expand-01 spread-03 shake-01 pass-03 follow-01 vary-01 decline-01
