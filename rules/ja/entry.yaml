@@ -5,7 +5,7 @@ terms:
   mentioned-before: self=$subject or category=pronoun
 modules:
   entry:
-    - { if: word.computing and not word.pinned and about-computing, call: technical-word }
+    - { if: word.computing and not word.pinned and not stated-sense and about-computing, call: technical-word }
     - first:
         - { if: main, call: sentence }
         - { if: displaced, call: displaced-part }

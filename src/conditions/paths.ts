@@ -45,6 +45,7 @@ export const BUILT_IN_NAMES: ReadonlyMap<string, Reader> = new Map<string, Reade
   ["headword", (node) => node.sense?.lemma],
   // On the window's own node, the visit that is under way does not count.
   ["mentioned", (node, { window }) => (node === window ? node.basket.read(AGAIN) : node.lastSentence !== undefined)],
+  ["stated-sense", (node) => node.hasStatedSense()],
   ["speaking", (node) => node.stay !== undefined],
   ["dependents", (node) => node.dependentNodes().length],
   ["size", (node) => (node.out.length === 0 && node.hangingBits === 0 ? 1 : below(node).length)],

@@ -1,12 +1,14 @@
-// A compiled table as bytes: a header, the offsets of its hash buckets, then each bucket as a checksum and JSON.
-// A look-up reads two offsets and one bucket, so opening a store costs the same whatever its size.
+// A compiled table as bytes: a header, an index entry for each hash bucket, then the buckets as JSON.
+// A look-up reads one entry and at most one bucket, so opening a store costs the same whatever its size.
 
 import type { MemoryTable, Table } from "./table.ts";
 
-const MAGIC = 0x4f44414d;
+const MAGIC = 0x3244414d;
 const HEADER_BYTES = 8;
-const OFFSET_BYTES = 4;
-const ENTRIES_PER_BUCKET = 2;
+const KEYS_PER_BUCKET = 2;
+/** An index entry is five numbers: the bucket's offset, length and checksum, a filter of its keys, and a checksum of these. */
+const ENTRY_BYTES = 20;
+const ENTRIES_PER_PAGE = 64;
 
 /** Reads bytes from a store; fewer than asked for if it ends early. */
 export type ByteSource = (offset: number, length: number) => Uint8Array;
@@ -24,58 +26,80 @@ export interface StoreManifest {
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-/** FNV-1a. */
-function hash(bytes: Uint8Array, seed = 0): number {
-  let value = 0x811c9dc5 ^ seed;
-  for (let index = 0; index < bytes.length; index++) value = Math.imul(value ^ (bytes[index] as number), 0x01000193);
-  return value >>> 0;
+const FNV_BASIS = 0x811c9dc5;
+const mix = (value: number, unit: number): number => Math.imul(value ^ unit, 0x01000193) >>> 0;
+
+function hashKey(key: string): number {
+  let value = FNV_BASIS;
+  for (let at = 0; at < key.length; at++) value = mix(value, key.charCodeAt(at));
+  return value;
 }
 
+function checksum(units: Uint8Array | number[]): number {
+  let value = FNV_BASIS;
+  for (let at = 0; at < units.length; at++) value = mix(value, units[at] as number);
+  return value;
+}
+
+/** Two bits for a key. Most look-ups are for keys that are not there, and the filter answers them from the index. */
+const filterOf = (hash: number): number => ((1 << (hash >>> 27)) | (1 << (hash >>> 22))) >>> 0;
+
 export function encodeStore<Records>({ entries }: MemoryTable<Records>): Uint8Array {
-  const buckets: [string, unknown][][] = Array.from(
-    { length: Math.ceil(entries.size / ENTRIES_PER_BUCKET) || 1 },
-    () => [],
-  );
-  for (const entry of entries) buckets[hash(encoder.encode(entry[0])) % buckets.length]?.push(entry);
+  const count = Math.ceil(entries.size / KEYS_PER_BUCKET) || 1;
+  const buckets: [string, unknown][][] = Array.from({ length: count }, () => []);
+  for (const entry of entries) buckets[hashKey(entry[0]) % count]?.push(entry);
   const bodies = buckets.map((bucket) => encoder.encode(JSON.stringify(bucket)));
-  let offset = HEADER_BYTES + OFFSET_BYTES * (bodies.length + 1);
-  const bytes = new Uint8Array(bodies.reduce((total, body) => total + OFFSET_BYTES + body.length, offset));
+  let offset = HEADER_BYTES + ENTRY_BYTES * count;
+  const bytes = new Uint8Array(bodies.reduce((total, body) => total + body.length, offset));
   const view = new DataView(bytes.buffer);
   view.setUint32(0, MAGIC, true);
-  view.setUint32(4, bodies.length, true);
+  view.setUint32(4, count, true);
   bodies.forEach((body, index) => {
-    view.setUint32(HEADER_BYTES + OFFSET_BYTES * index, offset, true);
-    // Seeded with the bucket's place, so that a damaged header or offset cannot lead to another sound bucket.
-    view.setUint32(offset, hash(body, index + bodies.length), true);
-    bytes.set(body, offset + OFFSET_BYTES);
-    offset += OFFSET_BYTES + body.length;
+    const filter = (buckets[index] ?? []).reduce((bits, [key]) => (bits | filterOf(hashKey(key))) >>> 0, 0);
+    const fields = [offset, body.length, checksum(body), filter];
+    // The entry's place and the count are in its checksum, so that a damaged header cannot lead to another sound entry.
+    for (const [at, field] of [...fields, checksum([...fields, index, count])].entries()) {
+      view.setUint32(HEADER_BYTES + ENTRY_BYTES * index + 4 * at, field, true);
+    }
+    bytes.set(body, offset);
+    offset += body.length;
   });
-  view.setUint32(HEADER_BYTES + OFFSET_BYTES * bodies.length, offset, true);
   return bytes;
 }
 
-const MOST_BUCKET_BYTES = 1 << 26;
-
 /** Opens a store. This and each look-up throw `DamagedStore` if the bytes are not as they were written. */
 export function openStore<Records>(read: ByteSource): Table<Records> {
-  const exactly = (offset: number, length: number): Uint8Array => {
-    const bytes = length >= OFFSET_BYTES && length <= MOST_BUCKET_BYTES ? read(offset, length) : undefined;
-    if (bytes?.length !== length) throw new DamagedStore();
+  function exactly(offset: number, length: number): Uint8Array {
+    const bytes = read(offset, length);
+    if (bytes.length !== length) throw new DamagedStore();
     return bytes;
-  };
-  const numberAt = (bytes: Uint8Array, at: number): number =>
-    new DataView(bytes.buffer, bytes.byteOffset).getUint32(at, true);
-  const header = exactly(0, HEADER_BYTES);
-  const count = numberAt(header, 4);
-  if (numberAt(header, 0) !== MAGIC || count === 0) throw new DamagedStore();
+  }
+  const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const header = viewOf(exactly(0, HEADER_BYTES));
+  const count = header.getUint32(4, true);
+  if (header.getUint32(0, true) !== MAGIC || count === 0) throw new DamagedStore();
+  const pages = new Map<number, DataView>();
+
+  function entryAt(index: number): number[] {
+    const first = index - (index % ENTRIES_PER_PAGE);
+    const page =
+      pages.get(first) ??
+      viewOf(exactly(HEADER_BYTES + ENTRY_BYTES * first, ENTRY_BYTES * Math.min(ENTRIES_PER_PAGE, count - first)));
+    pages.set(first, page);
+    const field = (at: number): number => page.getUint32(ENTRY_BYTES * (index - first) + 4 * at, true);
+    const fields = [field(0), field(1), field(2), field(3), index, count];
+    if (checksum(fields) !== field(4)) throw new DamagedStore();
+    return fields;
+  }
+
   return {
     get(kind, name) {
       const key = `${kind}:${name}`;
-      const index = hash(encoder.encode(key)) % count;
-      const offsets = exactly(HEADER_BYTES + OFFSET_BYTES * index, 2 * OFFSET_BYTES);
-      const bucket = exactly(numberAt(offsets, 0), numberAt(offsets, OFFSET_BYTES) - numberAt(offsets, 0));
-      const body = bucket.subarray(OFFSET_BYTES);
-      if (hash(body, index + count) !== numberAt(bucket, 0)) throw new DamagedStore();
+      const hash = hashKey(key);
+      const [offset = 0, length = 0, sum, filter = 0] = entryAt(hash % count);
+      if ((filter & filterOf(hash)) >>> 0 !== filterOf(hash)) return undefined;
+      const body = exactly(offset, length);
+      if (checksum(body) !== sum) throw new DamagedStore();
       const entries: [string, Records[typeof kind]][] = JSON.parse(decoder.decode(body));
       return entries.find(([each]) => each === key)?.[1];
     },

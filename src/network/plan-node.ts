@@ -82,6 +82,11 @@ export class PlanNode {
     this.viaBit = stay?.entry?.arc?.kind.bit ?? 0;
   }
 
+  /** The input named one sense, and did not leave the choice open. */
+  hasStatedSense(): boolean {
+    return /\.\d+\s*$/.test(this.content.concept ?? "");
+  }
+
   hasOpenArcs(): boolean {
     return (
       this.out.some((arc) => !arc.done) || (this.hangingBits !== 0 && this.in.some((arc) => arc.hangs && !arc.done))

@@ -21,8 +21,8 @@ import { PACKAGE_ROOT } from "./paths.ts";
 import { cachedTable, type StoreRecipe } from "./store-cache.ts";
 
 /** Raise this when a compiler writes something else for the same sources, so that old caches are not read. */
-const STORE_FORMAT = 3;
-const WORDNET_FORMAT = 1;
+const STORE_FORMAT = 4;
+const WORDNET_FORMAT = 2;
 
 const DATA_FOLDERS = ["concepts", "dictionaries", "rules"];
 /** The folder under `rules` whose rewrites serve every language that they name. */

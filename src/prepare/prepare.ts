@@ -11,6 +11,7 @@ import { aggregate, isFixedEntity, unifyMentions } from "./aggregate.ts";
 import { planAspect } from "./aspect.ts";
 import { AspectMachine } from "./aspect-machine.ts";
 import { attach } from "./attach.ts";
+import { joinCompounds } from "./compounds.ts";
 import { distribute, fillGaps } from "./coordination.ts";
 import { inferEmpties } from "./empties.ts";
 import { Restructurer } from "./restructure.ts";
@@ -53,13 +54,16 @@ export class Preparer {
   };
 
   prepare(plan: Plan, tense: string, rewritten?: (rule: Rewrite) => void): void {
-    const { concepts } = this.parts.lexicon;
+    const { lexicon } = this.parts;
+    const { concepts } = lexicon;
     const coordinates = plan.mayHave("member");
     if (plan.mayHave(SCOPE)) dissolveScopes(plan);
     if (coordinates) distribute(plan, concepts);
     if (plan.some(({ content }) => content.temporary === true)) fillGaps(plan);
     this.senses.chooseAll(plan);
     attach(plan);
+    // A language that has WordNet's lemmas for its words writes a compound as its parts anyway.
+    if (!lexicon.morphology.settings.wordnet && plan.mayHave("modifier")) joinCompounds(plan, lexicon);
     if (plan.some(isFixedEntity)) unifyMentions(plan);
     if (plan.mayHave("undefined-near") || plan.mayHave("undefined-far")) resolveUndefinedArcs(plan, concepts);
     if (plan.some(({ content }) => content.empty === true)) inferEmpties(plan, concepts);

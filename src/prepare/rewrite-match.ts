@@ -102,7 +102,23 @@ export function isCarried({ relation, to, hangs }: Arc): boolean {
   return !hangs && ((relation !== "modifier" && relation !== "manner") || to.category === "adjective");
 }
 
+/** A rule may correct the choice among a headword's senses, but not a choice that the input made. */
+function keepsStatedSenses({ replace }: Rewrite, { nodes }: Match, concepts: Concepts): boolean {
+  return patternNodes(replace).every(({ variable, concepts: names }) => {
+    const node = nodes.get(variable);
+    if (!node?.hasStatedSense() || names[0] === undefined || hasConcept(node, names, concepts)) return true;
+    const { lemma, category } = parseHeadword(names[0]);
+    return lemma !== node.sense?.lemma || category !== node.category;
+  });
+}
+
 export function findMatch(rule: Rewrite, node: PlanNode, context: MatchContext): Match | undefined {
   const search = new Search(context);
-  return search.node(rule.match, node, () => losesNothing(rule, search)) ? search : undefined;
+  return search.node(
+    rule.match,
+    node,
+    () => losesNothing(rule, search) && keepsStatedSenses(rule, search, context.environment.concepts),
+  )
+    ? search
+    : undefined;
 }

@@ -62,11 +62,11 @@ examples:
   - input: { concept: look, agent: { concept: cloud, attributes: [definite] }, manner: { concept: like.p, object: sheep } }
     text: 雲は羊のように見える。
   - input:
-      concept: leave.v.03
+      concept: leave
       attributes: [past]
       agent: he
       object: { concept: key, attributes: [definite] }
       place: { concept: car, attributes: [definite] }
     text: "彼は車に鍵を{残した|置いていった}。"
-  - input: { concept: leave.v.03, attributes: [past], agent: he, object: { concept: town, attributes: [definite] } }
+  - input: { concept: leave, attributes: [past], agent: he, object: { concept: town, attributes: [definite] } }
     text: "彼は町を{出た|去った}。"
