@@ -41,3 +41,18 @@
 - name: as many as
   input: { concept: own.v, agent: she, object: { concept: cat, quantity: { concept: many, attributes: [equative] } }, basis: he }
   en: She owns as many cats as him.
+- name: a relative clause goes before an exception
+  input: { concept: eat, agent: I, object: { concept: anything, circumstance: { concept: except.p, object: fish }, object-of: { concept: cook.v, agent: she } } }
+  en: I eat anything that she cooks except {a |}fish.
+- name: a means with a subject of its own
+  input: { concept: cross.v, attributes: [past], agent: we, means: { concept: row.v, agent: he } }
+  en: We crossed with him rowing.
+- name: a manner goes before the verb of a long object
+  input: { concept: open.v, attributes: [past], agent: she, manner: slow.a, object: { concept: box.n, attributes: [definite], object-of: { concept: send, agent: he } } }
+  en: She slowly opened the box that he sent.
+- name: anything as the subject of a denial
+  input: { concept: steal.v, attributes: [past, negative], object: anything }
+  en: Nothing was stolen.
+- name: twice
+  input: { concept: swim.v, agent: she, frequency: { concept: time.n.01, quantity: 2 } }
+  en: She swims twice.

@@ -30,6 +30,7 @@ lemmas:
   advertise.v: noun=advertising
   advise.v: noun=advice doer=adviser
   advocate.v: doer=advocate
+  affect.v: noun=effect
   affirm.v: noun=affirmation
   agitate.v: doer=agitator
   agree.v: noun=agreement
@@ -96,6 +97,7 @@ lemmas:
   believe.v: noun=belief
   benefit.v: doer=beneficiary
   betray.v: noun=betrayal doer=traitor
+  bind.v: noun=binding
   bite.v: noun=bite
   bless.v: noun=blessing
   bomb.v: noun=bombing
@@ -130,6 +132,7 @@ lemmas:
   classify.v: noun=classification
   clean.v: noun=cleaning
   climb.v: noun=climb
+  clone.v: noun=cloning
   close.v: noun=closure
   coach.v: doer=coach
   coincide.v: noun=coincidence
@@ -390,6 +393,7 @@ lemmas:
   flow.v: noun=flow
   fluctuate.v: noun=fluctuation
   fly.v: noun=flight
+  fold.v: noun=folding
   forbid.v: noun=prohibition
   forecast.v: noun=forecast
   forgive.v: noun=forgiveness
@@ -498,7 +502,9 @@ lemmas:
   kidnap.v: noun=kidnapping
   kill.v: noun=killing
   kiss.v: noun=kiss
+  knock_down.v: noun=knockdown
   know.v: noun=knowledge
+  label.v: noun=labeling
   lack.v: noun=lack
   land.v: noun=landing
   laugh.v: noun=laughter
@@ -744,6 +750,7 @@ lemmas:
   satisfy.v: noun=satisfaction
   scout.v: doer=scout
   scream.v: noun=scream
+  screen.v: noun=screening
   scrutinize.v: noun=scrutiny
   sculpt.v: doer=sculptor
   search.v: noun=search
@@ -761,6 +768,8 @@ lemmas:
   shoot.v: noun=shooting
   shout.v: noun=shout
   sigh.v: noun=sigh
+  signal.v: noun=signaling
+  silence.v: noun=silencing
   simplify.v: noun=simplification
   simulate.v: noun=simulation doer=simulator
   sing.v: noun=singing
@@ -774,10 +783,12 @@ lemmas:
   specify.v: noun=specification
   speculate.v: noun=speculation doer=speculator
   spend.v: noun=spending
+  splice.v: noun=splicing
   sponsor.v: doer=sponsor
   spread.v: noun=spread
   spy.v: doer=spy
   stabilize.v: noun=stabilization
+  stain.v: noun=staining
   standardize.v: noun=standardization
   start.v: noun=start
   starve.v: noun=starvation

@@ -69,7 +69,7 @@ classes:
     locate.v lock.v lodge.v pack.v park.v place.v.01 plant.v publish.v put.v record.v settle.v situate.v
     soak.v stash.v steep.v store.v stow.v stuff.v submerge.v tuck.v wrap.v
   goal=on: >
-    alight.v base.v bestow.v center.v concentrate.v confer.v.02 daub.v engrave.v focus.v glue.v hang.v heap.v
+    alight.v base.v bestow.v cast.v center.v concentrate.v confer.v.02 daub.v engrave.v focus.v glue.v hang.v heap.v
     impose.v imprint.v inflict.v inscribe.v land.v.01 land.v.02 lavish.v lay.v lean.v levy.v load.v mount.v
     paste.v perch.v pile.v post.v print.v rest.v scatter.v set.v.01 sit.v smear.v spend.v spill.v splash.v
     spray.v spread.v sprinkle.v stack.v stamp.v step.v.01 strew.v superimpose.v waste.v write.v.02 write.v.05

@@ -28,6 +28,7 @@ modules:
 
   # What a noun would have, on a verb.
   modifiers-of-event:
+    - { if: category=noun, walk: modifier, where: category=adjective, send: marked set-off }
     - { walk: degree|quantity|ordinal|modifier, send: as-adverb }
     - { walk: possessor|member }
 examples:

@@ -7,8 +7,10 @@ modules:
   complements:
     - { if: dummy=there and not subject-said, walk: $subject, send: marked case=subject negative=$no-subject }
     - { if: word.separable, walk: object, where: pronominal and not clausal, send: marked case=object }
-    - { if: passive and has object(self=$subject) and word.object!=bare and not has goal|instrument|partner, define: stranded=$word.object }
-    - { emit: $word.particle $stranded }
+    - { if: passive and has object(self=$subject) and word.object!=bare and not has goal|instrument|partner(category!=adverb), define: stranded=$word.object }
+    - { emit: $word.particle }
+    - { if: word.object and category=verb, walk: goal, where: category=adverb and dependents=0 }
+    - { emit: $stranded }
     - { if: copular and not predicate-said, call: predicate-phrase }
     - first:
         - name: double-object
@@ -21,7 +23,6 @@ modules:
         - { if: open recipient and headword=take and has object(is period), walk: recipient, send: marked case=object }
         - { if: headword=show and open object(clausal), walk: recipient, send: marked case=object }
     - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
-    - { if: word.object, walk: goal, where: category=adverb and dependents=0 }
     - { name: anticipatory-it, if: open object(clausal and not mentioned) and open complement(adjectival) and not passive, emit: it }
     - { walk: object, where: not heavy and not direct-speech }
     - { if: not open complement|recipient|goal|source|time|manner(light), walk: object, where: not clausal and not direct-speech }
@@ -44,7 +45,7 @@ modules:
         - { if: category=adjective|adverb|interjection, call: modifier-head }
         - { if: category=quantifier, call: quantity-head }
         - then:
-            - if: subject(plural-phrase and not is you) and count-noun and not has quantity and not definite and (not has possessor or is kin)
+            - if: subject(plural-phrase and not is you) and count-noun and not has quantity|causer and not definite and (not has possessor or is kin)
               define: plural
             - { define: case=object was-negative=$negative -negative }
             - { if: positioned, call: position, emit: $prep }

@@ -17,9 +17,9 @@ modules:
         - { if: via after|before and has degree, walk: degree, send: marked, define: prep=$relation }
         - { if: via after|before, define: prep=$relation }
         - { if: via while, define: prep=during }
-        - { if: head(own-time) or (via frequency and (value or headword=time or has quantity)) }
+        - { if: head(own-time) or (via frequency and (value or headword=time or has quantity and headword!=occasion)) }
         - { if: via duration and from(headword=take) }
-        - { if: via frequency, define: prep=every determined }
+        - { if: via frequency and not has quantity, define: prep=every determined }
         - { if: via duration and from((word.duration=in or has path(is unit)) and not negative and not aspects), define: prep=in }
         - { if: via duration, define: prep=for }
         - { if: head(word.time and headword=night|noon|midnight|dawn|halftime|lunchtime|bedtime|midday|daybreak|nightfall|dusk|sunrise|sunset and not has any(category!=adverb) and not specific), define: prep=$head.word.time determined }

@@ -57,7 +57,8 @@ modules:
     - first:
         - { if: via agent and from(noun-said and not has object|possessor|recipient), define: prep=of }
         - { if: via agent|causer, define: prep=by }
-        - { if: via theme, define: prep=about }
+        - { if: via theme and not fronted, define: prep=about }
+        - { if: via theme }
         - { if: via object and from(category=relator) }
         - { if: via object and from(headword=ask|beg and category=verb) and category=noun and not asked and not quoted and not is communication.n.02|attribute.n.02|measure.n.02 and headword!=question|truth|way|thing|reason|favor|opinion and not from(has source), define: prep=for }
         - { if: via object and from(headword=appeal) and headword=decision|ruling|verdict|sentence|conviction|judgment }

@@ -55,13 +55,14 @@ modules:
         - { if: via time-from, define: prep=since form=finite no-will }
         - { if: via time-to, define: prep=until form=finite no-will }
         - { if: via place, define: prep=where form=finite }
-        - { if: via basis and from(equative), define: prep=as form=finite }
+        - { if: via basis and from(equative or headword=same), define: prep=as form=finite }
         - { if: via basis and reducible and not has agent|theme, define: prep=than form=gerund }
         - { if: via basis, define: prep=than form=finite }
         - { if: via manner|circumstance and reducible and (copular or passive) and not negative, define: form=participle-alone pause }
         - { if: via manner|circumstance|modifier|degree and reducible, define: form=gerund pause }
         - { if: via manner|circumstance|degree, define: prep=as form=finite }
         - { if: via comment|apposition|modifier, define: form=finite pause }
+        - { name: with-another-subject, if: via means and has agent and not controlled, define: prep=with form=gerund }
         - { if: via means|instrument, define: prep=by form=gerund }
         - { if: via goal and reducible and not from(word.goal), define: form=infinitive }
         - { if: question, call: preposition, define: form=finite }

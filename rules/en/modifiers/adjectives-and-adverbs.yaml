@@ -4,7 +4,7 @@ modules:
     - { if: via manner and as-adverb and category=adjective and siblings=2 and not first and from(category=verb), emit: and }
     - first:
         - if: as-adverb and category=adjective and word.no-adverb
-          then: [{ emit: in a, define: -as-adverb }, { call: modifier-head }, { emit: way }]
+          then: [{ if: headword=same, emit: in the, else: [{ emit: in a }] }, { define: -as-adverb }, { call: modifier-head }, { emit: way }]
         - { call: focus-particle-of-modifier modifier-head }
     # "The same day as", "a taller boy than": the noun comes between the adjective and its standard.
     - { if: split, return: true }

@@ -16,7 +16,8 @@ modules:
     - { walk: modifier, where: category=quantifier and not value or asked, send: marked }
     - { walk: modifier, where: preposable and (superlative or word.determiner or headword=other|own), send: marked attributive }
     - { walk: modifier, where: splitting, once: true, send: marked attributive split }
-    - { walk: modifier, where: preposable and (word.order=opinion or has degree(category=adverb)), send: marked attributive }
+    - { walk: modifier, where: preposable and (word.order=opinion or has degree|manner|modifier(category=adverb|adjective)), send: marked attributive }
+    - { if: has theme-of and not name, walk: theme-of, where: preposed-participle and not aside, send: attributive }
     - { walk: modifier, where: preposable and word.order=size and headword!=little, send: marked attributive }
     - { walk: modifier, where: preposable and not word.order and not is adj.pert and category!=verb, send: marked attributive }
     - { walk: modifier, where: preposable and word.order=size|shape, send: marked attributive }
@@ -41,6 +42,8 @@ modules:
     - { walk: modifier, send: marked }
     - { walk: degree|quantity|ordinal, send: marked }
     - { walk: complement|recipient|agent|causer, where: not clausal }
+    # After these phrases a relative clause would seem to belong to their noun.
+    - { name: relative-first, if: has any-of and not within and has circumstance(headword=except|such_as|including|unlike|like), call: relative-clauses }
     - { call: circumstances }
     - { walk: content|object|complement }
     - { call: late-circumstances }

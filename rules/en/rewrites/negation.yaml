@@ -15,6 +15,9 @@ rewrites:
   - name: nothing
     match: { attributes: [negative], agent: { id: $x, concept: anything }, unless: question or fills condition }
     replace: { agent: { id: $x, concept: nothing } }
+  - name: nothing-done
+    match: { attributes: [negative], object: { id: $x, concept: anything }, if: category=verb and not fills any, unless: has agent|causer or question or addressed }
+    replace: { object: { id: $x, concept: nothing } }
   - name: not-as-fast
     match: { if: category=verb and not negative, manner: { id: $x, if: equative or (dependents=0 and not only), attributes: [negative] } }
     replace: { attributes: [negative], manner: $x }

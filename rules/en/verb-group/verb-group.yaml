@@ -73,6 +73,7 @@ modules:
     - { if: only, emit: only }
     - { if: even, emit: even }
     - { walk: comment|time|frequency|manner|modifier, where: mid-adverb, send: as-adverb }
+    - { name: manner-before-verb, if: category=verb and open manner and open object(not clausal and not quoted and has any-of(clausal)), walk: manner, where: light and category=adjective|adverb and not word.no-adverb and not word.place and word.adverb!=well and headword!=well|hard|fast }
     - { if: category=verb, walk: degree, where: mid-adverb }
 
   negation:

@@ -3,13 +3,14 @@ sets:
   linking-verbs: become-01 turn-02 get-03 grow-02 look-02 sound-01 feel-01 seem-01 appear-02 remain-01 stay-01
   judging-verbs: keep-01 keep-04 leave-14 find-02 consider-01 call-01 fancy-01 regard-01 describe-01 render-01
   knowing: know-01 know-02 understand-01 see-01 show-01 tell-01 ask-01 wonder-01 learn-01 explain-01 remember-01 forget-01 guess-01 decide-01 determine-01 find-out-03
+  portions: lock piece sheet pile heap drop ridge layer strip block bundle coil lump slice mass cloud stream column patch
 terms:
   # It stands where only a clause can.
   lone-thing: (common or concept=nothing|something|nobody|no-one) and not has theme and not asked and not hung
 rewrites:
   modifiers:
     # AMR repeats a participant wherever it applies; a sentence says it once.
-    - { match: (a :cause y), if: adjective and concept=interested|satisfied|pleased|disappointed|fascinated|impressed|bored and y(noun and not asked) and not has object, put: (a :object y) }
+    - { match: (a :cause y), if: adjective and concept=interested.a|satisfied.a|pleased.a|disappointed.a|fascinated.a|impressed.a|bored.a and y(noun and not asked) and not has object, put: (a :object y) }
     - { match: (a :theme x :cause x), put: (a :theme x) }
     - { match: (v :goal x :manner (m :goal x)), put: (v :goal x :manner m) }
     - { match: (a :theme x :object|purpose (n :object x)), if: n(nominal), put: (a :theme x :purpose (n :is uncounted)) }
@@ -24,6 +25,7 @@ rewrites:
     - { match: (s / see-01|hear-01|watch-01|feel-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
     - { match: (x :agent-of v), if: v(verb and plain and bare and is intransitive and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
+    - { match: (x :modifier (a :basis w) :modifier (b :basis w)), put: (x :modifier a :modifier (b :basis w)) }
     - { match: (x :time a), if: x(noun) and a(adjective and bare), put: (x :modifier a) }
     - { match: (x :modifier a), if: x(verb) and a(adjective or category=adverb), put: (x :manner a) }
     - { match: (x :modifier (a :degree|modifier (s / so|such))), if: x(common) and s(bare), put: (x :modifier (s / such.a) :modifier a) }
@@ -39,7 +41,8 @@ rewrites:
     - { match: (k :possessor (x :theme y :is kind)), put: (k :possessor (x :is kind) :theme y) }
     - { match: (k :possessor (x :is might)), if: x(kind), put: (k :possessor x :is might) }
     - { match: (k :possessor (x :is negative)), if: x(kind) and has theme, put: (k :possessor x :is negative) }
-    - { match: (x :material m), if: x(is group.n.01) or m(is animate or concept=$usually-plural), put: (x :possessor (m :is plural :is indefinite)) }
+    - { match: (x :material m), if: x(concept=$portions) and m(word.mass or is substance.n.01|body_substance.n.01|covering.n.01), put: (x :possessor (m :is uncounted)) }
+    - { match: (x :material m), if: x(is group.n.01 or concept=$portions) or m(is animate or concept=$usually-plural), put: (x :possessor (m :is plural :is indefinite)) }
     - { match: (x :manner (m / this|that)), put: (x :manner (l / like.p :object m)) }
     - { match: (x :modifier (a / all)), if: x(verb) and a(bare), put: (x :is only) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
@@ -80,7 +83,7 @@ rewrites:
     - { match: (e :object (x :time p)), if: made, put: (e :object x :time p) }
     - { match: (e :object (x :cause p)), if: made, put: (e :object x :cause p) }
     - { match: (e :object (x :comment p)), if: made, put: (e :object x :comment p) }
-    - { match: (x), if: lone-thing and common and via member(sentence and has member(clause and has agent|theme|object)) and not has comment, put: (x :theme (i / it)) }
+    - { match: (x), if: lone-thing and common and via member(sentence and has member(clause and has agent|theme|object)) and not has comment|any-of, put: (x :theme (i / it)) }
     - match: (x)
       if: adjective and not has theme|agent and not hung and (sentence and (dependents>1 or negative) or via condition|cause|concession or via member(sentence and has member(clause)))
       put: (x :theme (i / it))

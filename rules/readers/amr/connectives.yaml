@@ -27,7 +27,7 @@ rewrites:
     - { match: (x :ARG1-of (c / cause-01|infer-01)), if: c(bare), put: (x :comment (c / so.r)) }
     - { match: (x :ARG0-of (c / cause-01)), if: c(bare), put: (x) }
     - { match: (c / cause-01 :ARG0 y :ARG1 x), if: y(asked), put: (x :cause y) }
-    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain) or x(has domain or has ARG0|ARG1(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
+    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain) or x(has domain or concept=resemble-01 or has ARG0|ARG1(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
     - { match: (c / cause-01|infer-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not hung, put: (x :comment (s / so.r)) }
     - { match: (c / consequence-03 :ARG2 x), if: not has ARG1 and x(event) and not hung, put: (x :comment (s / consequently.r)) }
     - { match: (c / cause-01 :ARG0 p :ARG1 (x :ARG0 p)), if: not hung and not negative, put: (x :ARG0 p) }
@@ -76,7 +76,7 @@ rewrites:
     - { match: (x :ARG1-of (c / compare-01 :ARG2 y)), if: not c(has ARG0), put: (x :circumstance (c / compared_with.p :op1 y)) }
     - { match: (x :ARG0-of (c / depend-01 :ARG1 y)), if: x(event), put: (x :circumstance (c / depending_on.p :op1 y)) }
     - { match: (x :ARG1-of (s / say-01|report-01 :ARG0 y)), if: x(event and top), put: (x :circumstance (s / according_to.p :op1 y)) }
-    - { match: (x :ARG1-of (d / describe-01 :ARG0 y)), if: x(event) and y(concept=figure|table|publication|and), put: (x :circumstance (d / according_to.p :op1 y)) }
+    - { match: (x :ARG1-of (d / describe-01 :ARG0 y)), if: y(concept=figure|table|data|publication|publication-91|and), put: (x :circumstance (d / according_to.p :op1 y)) }
     - { match: (h / have-polarity-91 :ARG1 x :ARG2 (n / -)), put: (x :is negative) }
     - { match: (h / have-polarity-91 :ARG2 (n / -)), put: (h / so.r :is negative) }
     - { match: (a / and :op1 (i / $interjections) :op2 x), if: not has op3 and x(concept!=$interjections), put: (x :comment i) }

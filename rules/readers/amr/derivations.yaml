@@ -8,8 +8,8 @@ derivations:
   compound-doer: n:person.n.01 object+doer object+e?$>er
   tool: n:artifact.n.01 ^> doer e?$>er e?$>or y$>ier
   agent: n doer e?$>or e?$>er y$>ier
-  act: n noun ^opine$>opinion ate$>ation ize$>ization ify$>ification
-  noun: n noun ^opine$>opinion ate$>ation ize$>ization ^> e?$>ion e?$>ation $>ment ify$>ification e?$>ing
+  act: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ify$>ification
+  noun: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ^> e?$>ion e?$>ation $>ment ify$>ification e?$>ing
   quality: n noun $>ness y$>iness
   itself: n ^>
   adjective: a ^>

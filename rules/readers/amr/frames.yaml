@@ -17,7 +17,7 @@ frames:
   agent object complement: >
     persuade-01 convince-01 force-01 encourage-01 invite-01 enable-02 call-01 name-01 consider-01 describe-01 regard-01 find-02
     keep-01 leave-14 elect-01 appoint-01 define-01 identify-01 use-03 obligate-01 oblige-02 view-02 treat-01 paint-01 color-01
-    set-08 catch-03 condemn-01 deem-01 label-01 declare-01 classify-01 rate-01 perceive-01 characterize-01 recognize-01
+    set-08 catch-03 deem-01 label-01 declare-01 classify-01 rate-01 perceive-01 characterize-01 recognize-01
     designate-01 nominate-01 motivate-01 compel-01 inspire-01 tempt-01 prompt-02
   agent about recipient: talk-01 speak-01 complain-01 question-01 lie-08 chat-01
   agent partner about about: cooperate-01
@@ -34,7 +34,7 @@ frames:
   agent agent/object source: depart-01 get-away-08
   agent source: escape-01 flee-05
   agent object goal: >
-    put-01 place-01 set-01 bring-01 throw-01 pour-01 add-02 attach-01 tie-01 bind-01 link-01 connect-01 apply-02 leave-11 lead-02
+    put-01 place-01 set-01 bring-01 throw-01 pour-01 add-02 attach-01 tie-01 link-01 connect-01 apply-02 leave-11 lead-02
     transfer-01 convert-01 translate-01 cast-01 expose-01 limit-01 restrict-01 invest-01 contribute-01 relate-01 recruit-01
     localize-01 insert-01 inject-01 push-01 pull-01 fasten-01 hang-01 stick-01 export-01 ship-01 transport-01 transmit-01
     introduce-01 introduce-02 refer-01 assign-01 confine-01 subject-01 extend-01 drag-01 guide-01 admit-02 return-02 restore-01
@@ -59,7 +59,7 @@ frames:
   agent partner about: interact-01 compete-01 compete-02 fight-01 collaborate-01
   agent object material beneficiary: make-01 build-01 create-01 produce-01 form-01 compose-01
   agent object/recipient object: trust-01
-  agent object place instrument: lock-01
+  agent object place instrument: lock-01 immunoblot-01 blot-01 probe-01 immunoprecipitate-01 assay-01
   agent object around.p: twine-01 wrap-02 wind-01
   agent object complement|purpose: use-01
   agent object purpose: need-01 prepare-01 prepare-02 design-01 spend-02 choose-01
@@ -88,6 +88,7 @@ frames:
   agent agent/recipient object: mean-01 equal-01 cost-01 total-01 amount-01 resemble-01
   agent agent/object object: >
     wait-01 belong-01 consist-01 lack-01 matter-01 fail-01 last-03 tend-02 happen-01 endure-01 deal-01 laugh-01 dare-01 concern-02
+    develop-01
   "- object agent": include-01 include-91 involve-01
   "- agent duration": last-01
   agent object source goal: take-01
@@ -98,7 +99,7 @@ frames:
   agent object goal goal: lead-03 stir-02
   theme object object: pride-01 responsible-03 responsible-01 guilty-01
   cause theme object: busy-01 ready-02 sure-02 certain-01 capable-01 worth-02 sorry-01 content-01 glad-02 happy-01
-  cause theme basis basis: same-01 differ-02 similar-01
+  cause theme basis basis: differ-02 similar-01
   cause theme beneficiary: good-02 good-04 good-03 bad-07 bad-05 important-01 easy-05 hard-02 useful-05 appropriate-02
   cause theme degree: long-03 wide-02 deep-02 high-02 tall-01 thick-03 short-07
   agent object instrument partner: play-01
@@ -114,7 +115,7 @@ frames:
   agent object partner instrument: lose-03 trade-01 sign-02 connect-02 merge-01 reconcile-01
   agent object source cause: ban-01 bar-01 exclude-01 expel-01 dismiss-01 free-01 rescue-01 evacuate-01 purify-01 deport-01 suspend-01
   agent object place cause: seat-01 dress-01 station-01 store-01 detain-01 imprison-01 publish-01 detect-01 culture-01
-  agent object about about: play-08 brief-01 consult-01 educate-01 interview-01 convict-01 acquit-01 deprive-01 rob-01
+  agent object about about: brief-01 consult-01 educate-01 interview-01 convict-01 acquit-01 deprive-01 rob-01
   agent object goal instrument: focus-01 base-02 impose-01 aim-01 direct-01 devote-01 attribute-01 adapt-01 commit-01 extradite-01
   agent cause recipient: apologize-01
   agent object cause cause: congratulate-01 honor-01 envy-01 scold-01 fire-02
@@ -135,3 +136,6 @@ frames:
   cause theme place place: unique-01
   agent against.p: rise-up-03 rebel-01 revolt-01
   agent object recipient/object object: tax-01
+  cause theme basis beneficiary: same-01
+  agent agent/object goal: bind-01
+  agent object cause|complement cause|complement: condemn-01

@@ -15,7 +15,7 @@ rewrites:
     - { match: (x :mod (j / just :is negative)), if: fills mod(has domain), put: (x :is denied-only) }
     - { match: (n :mod (x :is denied-only)), put: (n :mod x :is negative :is only) }
     - { match: (x :mod (j / just)), if: not frame and not has domain|op1 and j(bare) and not fills degree|quant|mod|ARG3, put: (x :degree (j / just.r)) }
-    - { match: (x :time (a / any)), if: not a(has op1), put: (x :time (a / anytime.r)) }
+    - { match: (x :time (a / any)), if: not a(has op1), put: (x :time (a / time.n :quant (q / any))) }
     - { match: (x :time (o / one)), if: o(bare), put: (x :time (o / once.r)) }
     - { match: (x :time (l / live-01)), if: l(dependents<2 and not has any(not via ARG0 and mentions<2)) and not l(negative), put: (x :location (l / life.n :is lifetime)) }
     - { match: (l :ARG0 p :is lifetime), put: (l :poss p) }
@@ -39,7 +39,7 @@ rewrites:
     - { match: (v / source-01 :ARG1 x :ARG2 y), if: not has ARG0 and not hung, put: (v / source.n :poss x :domain y :is definite) }
     - { match: (v / sure-02|certain-01 :ARG0 p :ARG1 x), if: p(person) and not has ARG2, put: (v :ARG1 p :ARG2 x) }
     - { match: (v / tire-01 :ARG0 p :ARG1 x), if: p(person) and not x(person or is body_part.n.01), put: (v :ARG1 p :ARG2 x) }
-    - { match: (v / bear-02 :ARG0 x :ARG1 y), if: not x(is organism.n.01 or person) and not y(is organism.n.01 or person), put: (v / arise.v :agent y :source x) }
+    - { match: (v / bear-02 :ARG0 x :ARG1 y), if: not x(is organism.n.01 or person) and y(frame or not (is organism.n.01 or person)), put: (v / arise.v :agent y :source x) }
     - { match: (v / swell-01|move-01|turn-01 :ARG0 x), if: has ARG1 and fills ARG1(concept=make-02 and has ARG0(self=$x)), put: (v) (x) }
     - { match: (v / look-01 :ARG1 x), if: has location(concept=everywhere) or has manner(concept=random) or x(has purpose), put: (v / search.v.01 :object x) }
     - { match: (v / mean-01 :ARG1 x :ARG2 (u / amr-unknown)), if: x(bare and not frame and derives.adjective and concept!=that|this|it), put: (v :ARG1 (x / x>adjective :is quoted) :ARG2 u) }
@@ -67,6 +67,25 @@ rewrites:
     - { match: (d / north|south|east|west :part-of x), put: (d :part-of x :is definite) }
     # "She reads as many books as he does": the standard is the other doer.
     - { match: (x :ARG1-of (d / have-quant-91 :ARG4 (y :ARG1-of (v :ARG0 p)))), if: y(concept=$x and dependents=1) and v(dependents=1) and fills ARG1(concept=$v), put: (x :ARG1-of (d :ARG4 p)), rest: p }
+    - { match: (x :mod (c / color :mod y)), if: c(dependents=1) and y(bare and derives.adjective), put: (x :mod y), rest: y }
+    - { match: (x :domain (p :mod (m / more :is negative))), put: (x :domain p :is only) }
+    - { match: (x :condition (t / this)), if: t(bare and mentions=1), put: (x :location (t / case.n :is this)) }
+    - { match: (x :condition (t / that)), if: t(bare and mentions=1), put: (x :location (t / case.n :is that)) }
+    - { match: (v / say-01 :ARG2 x), if: not has ARG1 and x(has domain), put: (v :ARG1 x) }
+    - { match: (x :ARG1|ARG2-of (m / mutate-01)), if: m(bare), put: (x :mod (m / mutant.a)) }
+    - { match: (v / play-08 :ARG1 x), put: (v / play.v :object (r / role.n :location x :is indefinite :is played)) }
+    - { match: (v :object (r :is played) :ARG1-of a), if: a(bare and derives.adjective), put: (v :object (r :ARG1-of a)) }
+    - { match: (v :object (r :is played) :mod|manner a), if: a(bare and derives.adjective and not derives.same-adverb), put: (v :object (r :mod a)) }
+    - { match: (x :ARG2-of (r / respond-01 :ARG1 y)), if: x(event) and r(dependents=1), put: (x :cause y) }
+    - { match: (x :manner (d / depend-01 :ARG1 y)), if: d(dependents=1), put: (x :circumstance (d / depending_on.p :op1 y)) }
+    - { match: (x :ARG0|ARG2-of (i / interest-01|surprise-01|intrigue-01|strike-04)), if: x(full-event and top) and i(bare and not negative and derives.manner), put: (x :comment (i / i>manner)) }
+    - { match: (v / have-03 :ARG0 p :ARG1 (x / affect-01 :ARG0 p)), put: (x :ARG0 p) }
+    - { match: (x :ARG0-of (c / counter-01 :ARG1 y)), if: not person and c(dependents=1), put: (x :circumstance (c / against.p :op1 y)) }
+    - { match: (x :mod (t / this :mod (a / all))), put: (x :mod a :is this) }
+    - { match: (x :mod (t / that :mod (a / all))), put: (x :mod a :is that) }
+    - { match: (x :time (b / by :op1 y)), if: y(full-event), put: (x :before y) }
+    - { match: (v / effort-01 :ARG0 p), if: not has ARG1 and (fills ARG0|ARG1|manner|instrument or fills op1|op2|op3(fills ARG0)), put: (v / effort.n :poss p) }
+    - { match: (x :purpose-of (y :ARG0 p)), if: frame and not has ARG0 and has ARG1, put: (x :ARG0 p :purpose-of (y :ARG0 p)) }
     # "The more it rains, the more it grows": one comparison goes along with the other.
     - { match: (m / more|less :ARG3-of (d / have-degree-91|have-quant-91)), if: fills ARG1|ARG2(concept=correlate-91), put: (d :ARG3 m) }
     - { match: (d / have-quant-91 :ARG1 x :ARG3 (m / more|less)), if: x(frame and has ARG0|ARG1) and fills ARG1|ARG2(concept=correlate-91), put: (x :degree (m / m>same-adverb)) }

@@ -25,7 +25,7 @@ rewrites:
     - { match: (h / have-org-role-91 :ARG3 o :ARG2 r), put: (h :ARG2 (r :topic o)) }
     - { match: (p / person :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), put: (r :is role) }
     - { match: (p :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), if: p(name), put: (p :apposition r), rest: r }
-    - { match: (p :ARG0-of (h / have-rel-role-91 :ARG2 r)), if: not frame and not is personal and h(dependents=1 and not negative), put: (p :apposition r) }
+    - { match: (p :ARG0-of (h / have-rel-role-91 :ARG2 r)), if: not frame and not is personal and not has location|poss and h(dependents=1 and not negative), put: (p :apposition r) }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG0 p :ARG2 r), put: (r :domain p :is role) }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG2 r), put: (r :is role) }
     - { match: (p / person :ARG0-of (h / have-org-role-91 :ARG1 o)), put: (p / member.n :poss o) }

@@ -21,6 +21,7 @@ rewrites:
     - { match: (x :about|recipient|complement-of v), if: x(common) and v(verb and plain and bare), put: (x :object-of v) }
     - { match: (x / thing :object-of (v / do-02|say-01|eat-01|drink-01)), if: v(plain and bare), put: (x :purpose (v :object x)) }
     - { match: (x :source|goal|cause|instrument|purpose-of v), if: x(common) and v(verb and plain and bare and not derives.act), put: (x :modifier v) }
+    - { match: (x :source|goal|place-of v), if: x(common or name) and v(verb and plain and bare and not is intransitive), put: (x :object-of v) }
     # What is done to a thing is not done by it.
     - match: (x :object-of v)
       if: v(verb and not has agent|causer and is transitive and not is verb.motion|verb.body|verb.stative and concept!=$happenings and not word.particle) and not is indefinite-pronoun
@@ -33,6 +34,7 @@ rewrites:
     - { match: (v / take-01|throw-01|leap-03|jump-03|jump-01|fall-01|drop-01 :goal g), if: g(concept=arm|air|sea|water|river|ocean|lake|hole), put: (v :goal (g :is inside)) }
     - { match: (v :object (x :quantity q) :is only), if: q(value) and not x(only), put: (v :object (x :quantity q :is only)) }
     - { match: (v / look-02|sound-01 :agent p :complement e), if: e(verb and subjectless), put: (v :agent p :circumstance (l / as_if.p :object (e :agent p :is progress))) }
+    - { match: (v / $linking-verbs :agent x :source (a :theme x)), if: a(adjective and derives.itself), put: (v :agent x :source (a / a>itself :is uncounted)) }
   # After they have.
   plain-phrases:
     - { match: (n :instrument|cause|recipient|goal|partner x), if: nominal and noun and x(spare) and from(has any(self=$x)), put: (n :is definite) (x) }
@@ -44,11 +46,18 @@ rewrites:
     - { match: (v :agent p :manner a), if: verb and a(adjective and has object and not has theme and concept!=close-10|near-02), put: (v :agent p :circumstance (a :theme p)) }
     - { match: (x :place p), if: p(person and not is group.n.01 and not on and not under and not above and not inside and not beside and not behind and not in-front and not between), put: (x :place (p :is near)) }
     - { match: (m / more|less :quantity q), if: q(not value and not measure), put: (m :degree q) }
+    - { match: (x :agent-of v), if: x(common and not person and has any-of(self!=$v and verb)) and v(verb and plain and bare), put: (x :modifier v) }
+    - { match: (v :manner (a / close-10|near-02)), if: a(has object), put: (v :place (a / close.r)) }
+    - { match: (a / close.r :object y), put: (a :goal y) }
+    - { match: (s / see-01|hear-01|watch-01 :object v), if: v(verb and plain and not has agent and has object and is transitive), put: (s :object (v :is progress)) }
+    - { match: (u :object-of v), if: asked and sentence and dependents=1, put: (v :object u :is made) }
+    - { match: (v :object (u :is quoted)), if: made and u(asked), put: (v :object u :is quoted) }
+    - { match: (n / growth.n :object x), if: x(is physical_entity.n.01 or is body_part.n.01|illness.n.01), put: (n :possessor x) }
     # "The rooms 4, 5 and 6": the class of several names is said once.
     - { match: (c / and|or :member k), if: k(class and dependents=1 and mentions=1) and has member(self!=$k) and not has member(concept!=$k or not class or dependents>1 or mentions>1), put: (c :member (k :is listed)) }
     - { match: (c :member (k :apposition x :is listed)), if: not has modifier(listed), put: (c :member x :modifier (k :is listed)) }
     - { match: (c :member (k :apposition x :is listed)), put: (c :member x) }
-    - { match: (c :modifier (k :is listed)), put: (k :apposition c :is plural :is definite) }
+    - { match: (c :modifier (k :is listed)), put: (k :apposition (c :is listed) :is plural :is definite) }
     - { match: (k :apposition (c :place p :is listed)), put: (k :apposition c :place p) }
 sets:
   # With ARG1 alone, these happen of themselves.
