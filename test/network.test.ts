@@ -129,6 +129,13 @@ describe("bad input", () => {
     );
   });
 
+  it("that says nothing still gets text", () => {
+    expect(english.generate({ concept: "juxtapose" })).toMatchObject({
+      text: "*** <juxtapose>",
+      warnings: [{ code: "unspoken-node" }],
+    });
+  });
+
   it("has a part that is cut off set in front", () => {
     const { text, warnings } = english.generate({ main: "r", nodes: [{ id: "r", concept: "rain.v" }, dog] });
     expect(text).toBe("*** A dog: it rains.");

@@ -5,6 +5,10 @@ import type { Language } from "./language.ts";
 /** Sees that nothing is lost in silence: what the rules neither said nor omitted is set at the end and reported. */
 export function accountFor(plan: Plan, language: Language, last: Sentence): void {
   const { lexicon, inflector, preparer } = language;
+  // Rules may rightly leave out every node of a document that says next to nothing, but the reader must get something.
+  const [main] = plan.mains;
+  if (main && plan.mains.length === 1 && !last.slots.some(({ candidates }) => candidates[0]?.text))
+    main.accounted = false;
   const unspoken = plan.some((node) => !node.accounted);
   for (const node of unspoken ? new Set([...plan.outward(), ...plan.nodes]) : plan.nodes) {
     const word = node.word ?? language.wordsOf(node)[0];

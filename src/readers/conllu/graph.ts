@@ -3,7 +3,7 @@
 import type { Sense } from "../../lexicon/concepts.ts";
 import type { Features } from "../../lexicon/word-records.ts";
 import type { NetworkDocument, NodeContent } from "../../network/document.ts";
-import { type Attribute, EXCLUSIVE_ATTRIBUTES, type Relation } from "../../network/vocabulary.ts";
+import { type Attribute, type Relation, RIVAL_ATTRIBUTES } from "../../network/vocabulary.ts";
 
 /** What is known of a word before it has a place in the network. */
 export interface Meaning {
@@ -35,7 +35,7 @@ export class Draft {
   /** Of two attributes that exclude each other, the first stays. */
   mark(...attributes: Attribute[]): this {
     for (const attribute of attributes) {
-      const rivals = EXCLUSIVE_ATTRIBUTES.filter((set) => set.includes(attribute)).flat();
+      const rivals = RIVAL_ATTRIBUTES.get(attribute) ?? [];
       if (![attribute, ...rivals].some((each) => this.attributes.includes(each))) this.attributes.push(attribute);
     }
     return this;
@@ -62,7 +62,7 @@ export class Draft {
 }
 
 export class Graph {
-  private readonly drafts: Draft[] = [];
+  private drafts: Draft[] = [];
 
   add(meaning: Meaning): Draft {
     const draft = new Draft(meaning);
@@ -70,9 +70,10 @@ export class Graph {
     return draft;
   }
 
-  /** Takes back a node that no arc leads to. */
+  /** Takes back a node, unless an arc leads to it. */
   remove(draft: Draft): void {
-    this.drafts.splice(this.drafts.indexOf(draft), 1);
+    const needed = this.drafts.some(({ arcs }) => arcs.some(({ to }) => to === draft));
+    if (!needed) this.drafts = this.drafts.filter((each) => each !== draft);
   }
 
   all(): Draft[] {
