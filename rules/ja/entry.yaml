@@ -1,6 +1,10 @@
 # The entry module: a node is a sentence, or a dependent that brings its own particle or conjunction after it.
 terms:
   reported-words: via object and not clausal and (category=interjection or quoted and not name and from(word.clause=と))
+  # A participant that the clause above, or the subject, already supplies.
+  goes-without-saying: >-
+    (via partner and self=$subject and from(has object)) or (via recipient and self=$from.controller and from(via object and not quoted)) or
+    (self=$from.outer and not from(root) and (holder and via place or via instrument|means))
   weighty: dependents>=3 or has any(dependents>0 and not mentioned-before)
   mentioned-before: self=$subject or category=pronoun
 modules:
@@ -15,10 +19,12 @@ modules:
     - first:
         - { if: via any-of and not marked, call: relative }
         - { name: gap, if: self=$gap and within and not via member, omit: self }
+        - { if: again and goes-without-saying, omit: self }
         - { if: unsaid and (dependents=0 or again), omit: self }
         - { if: reported-words and not marked, call: quotation, emit: と }
         - { if: clausal and not again, call: subordinate-clause }
         - { if: via member, call: member }
+        - { if: quoted and adjectival and via agent|theme|object and not marked, define: form=bare, call: marked-noun-phrase }
         - { if: adjectival or adverbial, call: phrase }
         - { if: marked, call: phrase }
         - { call: marked-noun-phrase }

@@ -9,7 +9,7 @@ transfers:
     ja: { concept: be.v.01, word: ある, agent: $x, theme: { concept: weight.n, word: 重さ/おもさ }, degree: $amount }
     only: ja
   - name: weigh
-    en: { concept: weigh.v.03, object: { id: $x, unless: has object-of } }
+    en: { concept: weigh.v.03, object: $x }
     ja: { concept: measure.v, object: { concept: weight.n, possessor: $x } }
 examples:
   - input: { concept: weigh, agent: { concept: box, attributes: [this] }, object: { concept: kilogram, quantity: 5 } }

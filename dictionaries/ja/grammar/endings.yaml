@@ -34,6 +34,7 @@ morphemes:
   すぎる: すぎる left=root class=ichidan
 
   思う: 思う/おもう class=godan-w
+  過ぎる: すぎる class=ichidan
   いる: いる class=ichidan
   ある: ある class=aru
   する: する class=suru

@@ -4,6 +4,8 @@ terms:
   own-subject: clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) or is impersonal
   heavy-phrase: size>6 or has any-of(clausal and dependents>=2)
   asks-what-it-is: category=noun|pronoun and has theme(asked and headword=thing and dependents=0) and dependents=1 and not this and not that
+  # "That is because it rained" is 雨が降ったからだ.
+  only-a-reason: headword=so and has theme(is that|it|this and dependents=0) and has cause(clausal and not again)
   asked-reason: asked and headword=reason
   long-relative: clausal and dependents>=4 and not question
   continued-noun: >-
@@ -18,6 +20,7 @@ modules:
     - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
     - { if: also and root, emit: また comma }
     - { call: lead-in }
+    - { if: only-a-reason, omit: theme, walk: cause, send: sole-reason, define: said-in-full, then: [{ omit: self }] }
     - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
     - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
     - { call: topic settings }
@@ -52,6 +55,7 @@ modules:
       where: clausal and self!=$continuation and (size>2 or not fills purpose)
       send: pause=$root
     - { walk: comment }
+    - { if: not subject(living) or not open $subject, walk: cause|purpose, where: asked-reason }
     - { if: not subject(living) or not open $subject, call: times }
 
   # A long phrase goes before the short ones, which would otherwise be read as part of it.
@@ -86,7 +90,8 @@ modules:
     # What is known goes before what is new: ドアに鍵をかける.
     - { if: has object(not identified and dependents=0) and not has source, walk: goal, where: (identified or word.pinned) and not clausal }
     # An adverb must not part a phrase from the の that it ends in, and one of time goes early.
-    - { if: word.object=の or word.holds-object, walk: manner|degree, where: not folded-degree and not clausal, send: form=adverbial }
+    - { if: word.object=の or word.holds-object or category=relator, walk: manner|degree, where: not folded-degree and not clausal, send: form=adverbial }
+    - { if: category=relator, walk: modifier, send: form=adverbial }
     - { walk: manner, where: word.time or word.pinned and category=adverb or clausal, send: form=adverbial }
     - { walk: object, where: not clausal, send: floating }
     - { walk: source|goal }

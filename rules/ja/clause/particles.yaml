@@ -7,7 +7,8 @@ terms:
   doubtful: question or via condition
   free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
   bare-time: >-
-    (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or first-time or has quantity(is every|each|all|any) or
+    (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or first-time or has quantity(is any) or
+    (has quantity(is every|each|all) and (word.every or word.whole or word.unit or word.weekday or is period)) or
     ((this or has modifier(headword=next|last)) and is period) or (has quantity(value=1 or is some) and is period)
   has-deadline: >-
     (verb-class=terminal or future and is verb.communication or (must or should or need or can or addressed) and has object and verb-class=activity|transition and not
@@ -27,9 +28,9 @@ modules:
     - if: particle=が|を and not as-topic and not identified and not also and not only and not even and category!=coordinator
       define: floating
       else: [{ define: -floating }]
-    - { if: quoted, emit: open-quote }
+    - { if: quoted and not again, emit: open-quote }
     - { call: phrase }
-    - { if: quoted, emit: close-quote }
+    - { if: quoted and not again, emit: close-quote }
     - { if: positioned, call: position }
     - { if: not silent, call: particle-and-focus }
     - { if: going-on, walk: agent-of, where: side-deed, send: alongside }
@@ -45,7 +46,7 @@ modules:
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(finds-none) }
         - { if: also or open-negative, define: focus-particle=も }
-        - { if: has quantity(is any) and not from(doubtful or category=relator) or free-pick, define: focus-particle=でも }
+        - { if: has quantity(is any) and (via time and word.any or not from(doubtful or category=relator)) or free-pick, define: focus-particle=でも }
         - { if: as-topic and not via cause, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
     - { if: then-no, emit: の }
@@ -54,11 +55,12 @@ modules:
 
   particle:
     - first:
+        - { if: via basis and from(has degree(multiple)), define: particle=の }
         - { if: asked-adverb or via degree|quantity|comment|addressee|ordinal, define: particle=none }
         - { if: via object|complement and from(bare-be), define: particle=none }
         - { if: via object and from(category=relator), define: particle=none }
         - { if: via object and is unit and has quantity and from(word.object=が), define: particle=none }
-        - { if: via object and living and from(headword=listen), define: particle=の話を/のはなしを }
+        - { if: via object and living and from(headword=listen or headword=hear and word.lemma=聞く), define: particle=の話を/のはなしを }
         - { if: via object and living and from(word.lemma=去る), define: particle=のもとを }
         - { if: via object and living and from(is verb.communication and has complement(category=verb)), define: particle=に }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
@@ -82,6 +84,7 @@ modules:
         - { if: via cause and from(is verb.communication and has agent(living)) and not has any-of, define: particle=のことで }
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause and from(is verb.emotion and word.vi), define: particle=に }
+        - { if: via cause and from(is exist and negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
         - { if: via cause, define: particle=で }
         - { if: via source, define: particle=$from.word.source|から }
         - { if: via goal and from(word.lemma=見る and not has object), define: particle=を }
@@ -112,10 +115,11 @@ modules:
         - { if: via time-from, define: particle=から }
         - { if: via time-to and from(has-deadline), define: particle=までに }
         - { if: via time-to, define: particle=まで }
-        - { if: via after and has quantity, define: particle=後に/ごに }
+        - { if: via after and has quantity and (word.unit or is unit|period|noun.time), define: particle=後に/ごに }
         - { if: via after, define: particle=の後で/のあとで }
         - { if: via before, define: particle=の前に/のまえに }
         - { if: via while, define: particle=の間に/のあいだに }
+        - { if: via frequency and not bare-time and has quantity(is every|each) and not has quantity(value), define: particle=に }
         - { if: via frequency|time and has quantity(value) and has quantity(is every|each), define: particle=ごとに }
         - { if: bare-time or (via duration|frequency and (value or word.as-duration or plural and word.unit or has quantity or asked or has modifier(headword=long|short|whole))), define: particle=none }
         - { if: via duration, define: particle=の間/のあいだ }

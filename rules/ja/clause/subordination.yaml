@@ -6,6 +6,7 @@ terms:
   # "Tell him to wait": the hearer is the one to act.
   told-to: category=verb and not tensed and not modal and from(is verb.communication and has recipient) and has agent(self=$controller)
   tells: is noun.communication|noun.cognition|noun.feeling and headword!=reason|way|method and not word.pinned
+  undergone: not has agent|causer|theme and has object(self=$subject)
   willed: same-subject and not negative and not can and category!=adjective and verb-class!=state
 modules:
   subordinate-clause:
@@ -18,9 +19,14 @@ modules:
         - { if: without-doing, define: form=stem, call: phrase }
         - { if: via theme and from(comparative and headword=good) and category=verb, define: form=attributive, call: phrase, emit: ほう が }
         - { if: from(word.clause=bare) and via object|theme and not question, define: form=attributive, call: phrase }
+        - { if: via object and from(is as_if.p.01), define: form=before-koto, call: phrase }
+        - { if: via object and from(is even_if.p.01), define: form=final, call: phrase }
+        - { if: sole-reason, define: form=final own-time, call: phrase, emit: から }
         - { if: via object and from(category=relator), define: form=before-no, call: phrase }
         - { if: adnominal, call: clause-before-noun }
         - { if: via object|complement|content, call: complement-clause }
+        - { if: even and via condition|concession, define: form=te -even, call: phrase, emit: も }
+        - { if: even and via time|while, define: form=attributive -even -past, call: phrase, emit: とき で さえ }
         - { if: via condition and (past or copular and not negative), define: form=bare, call: phrase, emit: なら }
         - { if: via condition, define: form=conditional, call: phrase }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
@@ -38,6 +44,7 @@ modules:
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前に/まえに }
         - { if: via while and willed and not passive and (has agent or subject(living)), define: form=stem -aspects, call: phrase, emit: ながら }
         - { if: via while|duration, define: form=attributive -past lasting, call: phrase, emit: 間に/あいだに }
+        - { if: via time and continue and willed and has agent, define: form=stem, call: phrase, emit: ながら }
         - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき, then: [{ if: topic, emit: は }] }
         - { if: via time-from, define: form=te, call: phrase, emit: から }
         - { if: via time-to, define: form=attributive -past, call: phrase, emit: まで }
@@ -47,7 +54,9 @@ modules:
         - { if: via basis, define: form=before-no, call: phrase, emit: より }
         - { if: via degree, define: form=before-no, call: phrase, emit: ほど }
         - { if: via means and negative, define: form=te, call: phrase }
-        - { if: via manner|circumstance|modifier and same-subject, define: form=te, call: phrase }
+        - { if: via manner|circumstance|modifier and is like.p.01|as_if.p.01, define: form=adverbial, call: phrase }
+        - { if: via manner|circumstance|modifier and (same-subject or undergone or dependents=0), define: form=te, call: phrase }
+        - { if: via circumstance, define: form=attributive -past lasting, call: phrase, emit: 状態/じょうたい で }
         - { if: via manner|circumstance|modifier, define: form=attributive, call: phrase, emit: ように }
         - { if: via comment|apposition, define: form=final own-time, call: phrase, emit: が }
         - { call: nominalised-clause }
@@ -73,11 +82,13 @@ modules:
         - { if: as-deed or via object and from(word.clause=の) or (via theme|object and from(category=adjective)), define: form=before-no, call: phrase, emit: の }
         - { if: should, define: form=final, call: phrase, emit: という こと }
         - { define: form=before-koto, call: phrase, emit: こと }
+    - { if: not particle and via object and from(passive and not subject), define: particle=が }
     - { if: not particle, call: particle }
     - { if: particle=none, define: -particle }
     - { call: particle-and-focus }
 
   clause-before-noun:
+    - { if: via purpose, define: gap=$from }
     - first:
         - if: via content|apposition|about|object|complement and (question or addressed or should or tensed and from(tells))
           define: form=final
@@ -88,6 +99,7 @@ modules:
         - { if: via cause, define: form=before-koto, call: phrase, emit: こと による }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後の/あとの }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前の/まえの }
+        - { if: via time and from(is period|noun.time), define: form=attributive, call: phrase }
         - { if: via time|while, define: form=attributive, call: phrase, emit: ときの }
         - { define: form=attributive, call: phrase }
 

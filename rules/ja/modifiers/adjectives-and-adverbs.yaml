@@ -6,20 +6,22 @@ modules:
     - { if: via complement and from(word.complement=と or word.clause=と), define: form=final -polite quoted-complement }
     - { if: via complement and from(word.lemma=味がする|においがする|匂いがする|感じがする), define: form=attributive }
     - { if: marked and root, define: form=bare }
-    - { if: via object|agent|theme|about|basis|cause and not adnominal and category=adjective, define: form=before-no as-thing }
+    - { if: via object|agent|theme|about|basis|cause and not adnominal and not quoted and category=adjective, define: form=before-no as-thing }
     - { if: also and adnominal, emit: 同じく/おなじく }
     - { call: circumstances participants comparison }
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
         - { if: word.thoroughly and not word.pinned and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
-        - { if: word.never and from(negative and (time=past and not modal and verb-class!=state or experience)), omit: self, emit: $word.never }
+        - { if: word.never and from(negative and (time=past and not modal and verb-class!=state and not word.stative or experience)), omit: self, emit: $word.never }
+        - { if: headword=ever and from(via condition and not negative and not experience), omit: self, emit: いつか }
         - { if: word.under-negation and from(negative and not need), omit: self, emit: $word.under-negation }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: polite and word.polite, omit: self, emit: $word.polite }
         - { if: unchanged, call: predicate-word unchanged-state ending }
         - if: form=adverbial and via complement and word.pos=verb and category=adjective and not word.plain
           call: state-as-complement
+        - { if: form=adverbial and via complement and word.pos=verb and category=adjective, define: form=attributive, call: predicate-word ending, emit: ように }
         - { if: form=adverbial and word.adverb and not via complement, omit: self, emit: $word.adverb }
         - if: word.pos=adverb or category=interjection
           then: [{ say: word }, { if: adnominal and not word.degree, emit: -no }, { if: negative and via degree, emit: は }, { if: negative and not via degree, emit: で は なく }]
@@ -33,7 +35,7 @@ modules:
       then: [{ if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]
     - { if: not as-thing and only, emit: だけ }
     - { if: not as-thing and also and not adnominal, emit: も }
-    - { if: not as-thing and as-topic and not also, emit: は }
+    - { if: not as-thing and as-topic and not also and not quoted, emit: は }
 
   # An adjective that is a verb in Japanese: 疲れているように見える, 開いた状態にする.
   state-as-complement:
@@ -46,7 +48,7 @@ modules:
         - { if: superlative, emit: 最も/もっとも }
         - { if: comparative and not has basis|degree and not (headword=good and has theme(category=verb and clausal)), emit: より }
         - { if: lesser and not has basis, emit: それほど }
-        - { if: equative and not has basis, emit: 同じくらい/おなじくらい }
+        - { if: equative and not has basis and not has degree(multiple), emit: 同じくらい/おなじくらい }
 examples:
   - { input: { concept: speak, attributes: [past], agent: she, manner: quiet }, text: 彼女は静かに話した。 }
   - { input: { concept: heavy, attributes: [equative], theme: this, basis: that }, text: これはそれと同じくらい重い。 }

@@ -7,6 +7,8 @@ terms:
   first-time: via time|frequency and headword=time and dependents=1 and has ordinal(value=1)
   light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
+  # The sort goes before the thing: 新しい種類の電池.
+  sort-of: headword=kind|sort|type and has possessor(category=noun and not identified) and (this or that or asked or has modifier|quantity)
   is-measure: (word.unit or word.as-measure and fills quantity|degree or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
 modules:
   noun-phrase:
@@ -28,13 +30,17 @@ modules:
     - { define: noun-said }
     - { if: word.weekday, omit: modifier, where: headword=last and dependents=0, emit: この前の/このまえの }
     - { if: word.absorbs and not word.pinned, omit: modifier, where: headword=$word.absorbs and dependents=0 }
+    - { if: word.open and open-negative and not adnominal, walk: about, where: not clausal }
     - { if: category=pronoun, omit: modifier|quantity, where: headword=more, emit: それ以上/それいじょう }
     - { call: noun-modifiers }
     - first:
-        - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
+        - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: quantity-before-noun question-word }
         - { if: via duration and word.as-duration and not word.pinned and dependents=0 and not this and not that, omit: self, emit: $word.as-duration }
         - { if: via duration and plural and word.unit and dependents=0 and not identified, omit: self, emit: how-many $word.unit|$word.spelling も }
         - { if: via time and headword=day|morning|evening|night and dependents=1 and has quantity(value=1), omit: quantity, emit: ある, say: word }
+        - { if: word.unit and has quantity(untold), walk: quantity, send: marked, omit: self, emit: $word.unit|$word.spelling も }
+        - { if: untold, omit: self, emit: how-many $word.spelling }
+        - { if: multiple, walk: quantity, send: marked label, omit: self, emit: 倍/ばい }
         - { if: date, call: date }
         - { if: per-unit, omit: self, emit: $word.unit|$word.spelling }
         - { if: word.lemma=4分の1|四半期 and has ordinal(value), emit: 第/だい, walk: ordinal, send: marked label, omit: self, then: [{ emit: 四半期/しはんき }] }
@@ -48,6 +54,7 @@ modules:
             - { call: adjectives }
             - { walk: undefined-near, send: displaced }
             - { call: noun }
+    - { if: open possessor and sort-of, emit: の, walk: possessor, send: marked }
     - { walk: modifier|apposition, where: value, send: marked label }
     - { if: category=pronoun and has quantity(is all|both|each), walk: quantity, send: marked }
     - { if: open apposition(aside), emit: open-aside, walk: apposition, where: aside, send: marked, then: [{ emit: close-aside }] }
@@ -77,10 +84,13 @@ modules:
     - { walk: apposition, where: not value and not naming and not aside, send: adnominal particle=の }
     # A request is about the hearer's things anyway.
     - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
-    - { walk: possessor, send: adnominal }
+    - { if: not sort-of, walk: possessor, send: adnominal }
+    # The doer goes first and the thing acted on last, next to the noun: 警察による駅での荷物の検査.
+    - { walk: agent|causer, send: adnominal form=attributive }
     - walk: any
-      where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far
+      where: not fills object|modifier|possessor|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far
       send: adnominal form=attributive
+    - { walk: object, send: adnominal form=attributive }
     - first:
         - { if: category=pronoun }
         - { if: this and plural and not is human, emit: これらの }

@@ -5,8 +5,9 @@ modules:
         - { if: particle=から and from(has goal|time-to) }
         - { if: negating-word and via possessor|modifier, define: particle=のものでもない }
         - { if: negating-word, define: then-denied }
+        - { if: via agent and from(has partner and not has object), define: particle=と }
         - { if: via agent|causer and from(has object), define: particle=による }
-        - { if: particle=が|を|none or via place|time|material, define: particle=の }
+        - { if: particle=が|を|none|をもって or via place|time|material, define: particle=の }
         - { if: particle=に, define: particle=への }
         - { if: particle=で and via cause or particle=によって, define: particle=による }
         - { if: particle=のために, define: particle=のための }

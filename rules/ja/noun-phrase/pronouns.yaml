@@ -3,7 +3,7 @@ terms:
   has-rival: recent(salient and not living and category=noun)
   # それ and の are その.
   before-no: >-
-    not only and not among-others and (positioned or particle=の|のために|のための or via after|before|while or (via object and
+    not only and not among-others and (positioned or particle=の|のために|のための|の場合/のばあい or via after|before|while or (via object and
     from(category=relator and word.genitive)))
   further: headword=more
   own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01)
@@ -11,17 +11,18 @@ modules:
   pronoun:
     - { if: not has quantity(is all|both|each|no), call: quantity-before-noun }
     - first:
+        - { if: word.stem and has quantity(is all), omit: self, emit: $word.stem の }
         - { if: word.stem and before-no and not plural, omit: self, emit: $word.stem }
         - if: word.open and open-negative and not predicate and not main
           omit: self
           then:
-            - { if: has any-of|modifier(not further) and particle=が|を, emit: $word.described は }
+            - { if: has any-of|modifier|purpose(not further) and particle=が|を, emit: $word.described は }
             - { emit: $word.open }
         - { if: is one and this and dependents=0, omit: self, emit: これ }
         - { if: is one and that and dependents=0, omit: self, emit: それ }
         - { if: self=$subject and via object|recipient and living and particle!=が and not as-topic, omit: self, emit: 自分/じぶん }
         - { if: free-pick, omit: self, emit: $word.open }
-        - { if: has modifier|any-of(not further) and is one|something|anything|everything and not is someone, omit: self, emit: もの }
+        - { if: has modifier|any-of|purpose(not further) and is one|something|anything|everything and not is someone, omit: self, emit: もの }
         - { if: is they and from(word.class=aru), omit: self, emit: それら }
         - { say: word }
     - { if: plural and is this|that, emit: ら }
@@ -36,6 +37,7 @@ modules:
         - name: reflexive
           if: (self=$subject or self=$sentence-topic and via possessor and not subject(living)) and living and particle!=が and not as-topic
           emit: 自分/じぶん
+        - { if: self=$sentence-topic and (category=noun or via object and not is deictic and not subject(living)) and living and not as-topic and not from(root), emit: 自分/じぶん }
         - { if: clausal or category=verb, call: that-one }
         - { if: word.open and open-negative, emit: $word.open }
         - { if: word.stem and before-no, emit: $word.stem }

@@ -4,6 +4,8 @@ terms:
     (dependents=0 and this and word.this and not plural) or (dependents=1 and (word.last and has modifier(headword=last) and not
     definite or word.next and has modifier(headword=next) or word.every and has quantity(is every|each) or
     word.any and has quantity(is any) and via time or word.whole and not plural and has quantity(is all)))
+  untold: plural and headword=hundred|thousand|million|billion and dependents=0 and fills quantity
+  multiple: headword=time and fills degree(category=adjective|adverb) and has quantity(value)
   floatable: (value or asked or (is-measure and not has modifier)) and not has ordinal
 modules:
   quantity-before-noun:
@@ -11,6 +13,7 @@ modules:
     - first:
         - { if: has quantity(asked) and is noun.substance|noun.time|money.n.01 and not word.unit, omit: quantity, emit: どれくらいの }
         - { if: has quantity(value or asked or (category=coordinator and has member(value))), call: counted, emit: の }
+        - { if: has quantity(untold), walk: quantity, where: untold, send: marked, emit: も の }
         - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
         - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
         - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
@@ -50,17 +53,19 @@ modules:
     - { if: via duration and word.lemma=日|年|分|秒, emit: 間/かん }
 
   quantity-phrase:
+    - { if: not within, walk: any-of }
     - walk: any
       where: not fills degree|modifier|undefined-near|undefined-far and not fills theme
       send: adnominal form=attributive
-    - { if: is much|many and via degree, omit: degree, where: word.lemma=とても }
+    - { if: is much|many and (via degree or form=adverbial), omit: degree, where: word.lemma=とても }
     - { walk: degree|modifier, where: not word.after-number, send: marked form=adverbial before-number }
     - { if: only and via quantity, emit: ほんの }
     - first:
         - { if: awaiting-counter and is several|few, omit: self, emit: some-number }
+        - { if: value=1 and via ordinal and form=adverbial, omit: self, emit: 最初/さいしょ に }
         - { if: value=1 and via ordinal, omit: self, emit: 最初/さいしょ の }
         - { if: value and via ordinal and not label, numeral: $value, format: digits, emit: 番目 の }
-        - { if: value and via frequency, numeral: $value, format: digits, emit: 回 }
+        - { if: value and (via frequency or via quantity and form=adverbial and from(category=verb)), numeral: $value, format: digits, emit: 回 }
         - { if: value and via time, numeral: $value, format: plain, emit: 年 }
         - { if: value and has possessor(is human) and not awaiting-counter, numeral: $value, format: digits, emit: 人 }
         - { if: value and has possessor and not awaiting-counter, numeral: $value, format: digits, emit: つ }
@@ -73,6 +78,7 @@ modules:
           emit: $word.mass
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
+        - { if: is some|many|several|few and has any-of, omit: self, emit: もの の $word.alone }
         - { if: via quantity and is all and from(living and category=pronoun), omit: self, emit: 全員/ぜんいん }
         - { if: via quantity and is both and from(living and category=pronoun), omit: self, emit: 2人/ふたり }
         - { if: word.degree and (via degree|manner or via quantity and from(category!=noun|pronoun)), omit: self, emit: $word.degree }

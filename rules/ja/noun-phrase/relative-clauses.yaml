@@ -27,7 +27,7 @@ modules:
         - then:
             # With no tense of its own, what is done to a thing is over by the time that the thing is named.
             - if: not tensed and via object-of and not has agent and not modal and not aspects and verb-class!=state
-              first: [{ if: from(is indefinite-pronoun) and not passive, define: still-to-do }, { define: past }]
+              first: [{ if: from(is indefinite-pronoun or negating-word) and not passive, define: still-to-do present }, { define: past }]
             - { define: form=attributive own-time timeless, call: phrase }
 
   clause-on-clause:

@@ -3,7 +3,7 @@ terms:
   # The concept names the state that the word's event leaves: "know" is 知っている.
   said-as-result: >-
     (word.stative and not word.pinned or adjectival-verb and not future) and not addressed and not can and not want and not has causer and
-    not must and not should and not forced-past and form!=stem and not via purpose and not (category=verb and not root and not
+    not must and not should and not forced-past and form!=stem and not via purpose and not (form=te and via manner|circumstance) and not (category=verb and not root and not
     tensed and via object|complement and from(word.clause!=と) and understood-subject)
   simple-negative: word.lemma=知る and negative and not modal
 modules:
@@ -17,6 +17,7 @@ modules:
         - { name: hearsay, if: passive and root and word.clause=と and not has agent and has object(clausal) and not past and not modal, call: teiru }
         - { name: in-force, if: word.standing and not word.pinned and passive and root and not past and not future and not modal, call: teiru }
         - { name: feeling, if: reworded and word.vi and is verb.emotion and not addressed and not modal and form=final and (not past or has time(headword=still)), call: teiru }
+        - { name: not-yet, if: negative and not past and not future and not modal and not addressed and not word.pinned and verb-class!=state and word.aspect!=state and not simple-negative and has time(headword=yet), call: teiru }
         - { if: lasting and word.aspect!=state and not negative and not modal, call: teiru }
 
   aspect-step:

@@ -1,4 +1,6 @@
 # The end of a predicate: polarity, politeness, tense and speech act, in the form that its place asks for.
+terms:
+  ends-in-aru: word.class=aru and not derived and not must or need or experience
 modules:
   ending:
     - first:
@@ -43,7 +45,7 @@ modules:
     - first:
         - { if: not form }
         - { if: without-doing, emit: ず に }
-        - { if: negative and tail=verb and form=joining and not in-teiru, emit: ず }
+        - { if: negative and tail=verb and form=joining and not in-teiru and not ends-in-aru, emit: ず }
         - { if: negative and tail=verb and form=te|adverbial, emit: ない で }
         - { if: negative and form=conditional, emit: ない ば }
         - { if: negative and form=adverbial, emit: ない -continuative }
@@ -52,7 +54,7 @@ modules:
         - { if: form=stem }
         - { if: form=adverbial and tail=adjective, emit: -continuative }
         - name: continuative
-          if: form=joining and tail!=nominal and not in-teiru and not (word.short-stem and not derived) and not addressed and not want and not exceeding
+          if: form=joining and tail!=nominal and not in-teiru and not (word.short-stem and not derived) and not addressed and not want and not can and not exceeding
           emit: -continuative
           alternative: true
         - { emit: て }

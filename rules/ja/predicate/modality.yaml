@@ -29,7 +29,7 @@ modules:
         - { if: word.potential-in-itself and not derived }
         - { if: tail!=verb, call: as-verb, emit: こと が ある }
         - name: potential-form
-          if: not derived and not word.long-potential and not (word.vi and subject(not living))
+          if: not derived and not word.long-potential and not (word.vi and subject(not living)) and not (past and not negative and not subject and word.class=ichidan)
           emit: -potential
           alternative: true
         - { emit: こと が できる }

@@ -22,6 +22,7 @@ modules:
   predicate:
     - { if: exclamation and root and category=adjective and not has degree and not word.pinned, emit: なんて, define: marvelling }
     - { if: also and not root and not word.pinned, emit: また }
+    - { if: only and negative and category=noun and not scarce, emit: 単なる/たんなる, define: -only }
     - { call: comparison predicate-word }
     - { if: unchanged, call: unchanged-state }
     - { if: exceeding, call: excess }
@@ -62,9 +63,11 @@ modules:
             - { define: tail=nominal }
 
   merely:
-    - { if: tail=nominal and word.pos=na-adjective, emit: な }
-    - { if: negative, call: plain-before-guess }
-    - { emit: だけ, define: tail=nominal by-no }
+    - first:
+        - { if: category=noun and not derived and not modal, emit: に 過ぎる, define: tail=verb negative }
+        - then:
+            - { if: negative, call: plain-before-guess, else: [{ if: tail=nominal and (word.pos=na-adjective or na-tail), emit: な }] }
+            - { emit: だけ, define: tail=nominal by-no -na-tail }
 
   # Deeds that are named as examples: 読んだり、書いたりする.
   as-example:

@@ -61,6 +61,9 @@ rewrites:
   - name: pretend-to
     match: { id: $verb, concept: pretend, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [suffix=pretend], agent: $x }
+  - name: seem-to-someone
+    match: { concept: seem|appear, if: has object(clausal), recipient: { id: $who, if: living } }
+    replace: { comment: { id: $who, attributes: [particle=には] } }
   - name: seem-now
     match: { id: $verb, concept: seem|appear, unless: has agent|complement or negative, object: { id: $deed, if: same-time-clause } }
     replace: { id: $deed, attributes: [guess=seem, tense-outside] }
@@ -89,6 +92,18 @@ rewrites:
   - name: begin-to
     match: { id: $verb, concept: begin|start, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [begin], agent: $x }
+  - name: begin-to-be
+    match: { id: $verb, concept: begin|start, agent: $x, object: { id: $state, if: category=adjective and not negative, theme: $x } }
+    replace: { id: $state, attributes: [begin], theme: $x }
+  - name: dare-to
+    match: { id: $verb, concept: dare, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, agent: $x, manner: { concept: daringly.r.01, word: あえて } }
+  - name: hurry-to
+    match: { id: $verb, concept: hasten|hurry, unless: negative, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, agent: $x, manner: { concept: hurriedly.r.01, word: 急いで/いそいで } }
+  - name: risk-doing
+    match: { id: $verb, concept: risk, unless: negative or modal or addressed, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [might], agent: $x }
   - name: continue-to
     match: { id: $verb, concept: continue|keep|go on, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [continue], agent: $x }

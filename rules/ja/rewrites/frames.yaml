@@ -16,7 +16,7 @@ rewrites:
     match: { concept: look.v, if: has complement(category=adjective|noun|relator) }
     replace: { concept: look.v.02 }
   - name: look-like
-    match: { concept: look.v, if: has manner(is like.p.01) and not has object|goal }
+    match: { concept: look.v, if: has manner|circumstance(is like.p.01|as_if.p.01) and not has object|goal }
     replace: { concept: look.v.02 }
   - name: leave-behind
     match: { concept: leave.v, if: has object and has place|goal|recipient and not has complement and not has object(is location.n.01|structure.n.01 or name) and not has goal(living) }

@@ -57,7 +57,7 @@ rewrites:
       concept: cause.v.01
       if: plain-active and not has recipient|complement
       agent: { id: $x, if: lifeless }
-      object: { id: $effect, unless: clausal or living or has object-of }
+      object: { id: $effect, unless: clausal or living }
     replace: { concept: be.v.01, word: なる, agent: $x, complement: { concept: cause.n.01, word: 原因/げんいん, possessor: $effect } }
   - name: causing
     match:

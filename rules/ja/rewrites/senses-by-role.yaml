@@ -35,6 +35,12 @@ rewrites:
   - name: and-so
     match: { concept: so.r.01, if: fills comment }
     replace: { concept: therefore.r.01 }
+  - name: in-that-way
+    match: { concept: so.r, if: fills manner and dependents=0 }
+    replace: { concept: thus.r.02, word: そのように }
+  - name: here-and-there
+    match: { concept: about.r, if: fills path|goal|place }
+    replace: { word: あちこち }
   - name: too-much
     match: { id: $much, concept: much, if: fills degree, degree: { id: $too, concept: too } }
     replace: { id: $too }

@@ -2,6 +2,9 @@
 terms:
   tense-differs: >-
     (past and from(has member(not past and (tensed or not consequence)))) or (not past and from(has member(past)))
+  # An order and a statement cannot share one ending.
+  states-a-fact: not addressed and not word.pinned and has agent|theme(not is you and not empty)
+  act-differs: addressed and from(has member(states-a-fact)) or states-a-fact and from(has member(addressed))
 modules:
   coordination:
     - { pick: member, as: opener, type: any }
@@ -35,6 +38,7 @@ modules:
             - if: not last
               first:
                 - { if: adverbial or coordinator=juxtapose, emit: comma }
+                - { if: coordinator=or and value<10 and from(via quantity), emit: comma }
                 - { if: coordinator=or and not from(via basis), emit: か }
                 - { if: coordinator=nor, emit: も }
                 - { if: coordinator=but, emit: だが }
@@ -47,7 +51,7 @@ modules:
         - { if: from(among-others) and last, define: listed closes-list, call: phrase }
         - { if: from(among-others), define: listed, call: phrase, emit: comma }
         - { if: last, call: phrase }
-        - { if: coordinator=juxtapose and root, define: form=final, call: phrase, emit: stop }
+        - { if: root and (coordinator=juxtapose or coordinator=and and act-differs), define: form=final, call: phrase, emit: stop }
         - { if: coordinator=but, define: form=final -question, call: phrase, emit: が comma }
         - { if: coordinator=or or question, define: form=bare -question, call: phrase, emit: か comma }
         - { if: tense-differs or might or would, define: form=final -polite, call: phrase, emit: し comma }
