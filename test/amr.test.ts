@@ -27,6 +27,13 @@ const SENTENCES: Record<string, [string, string][]> = {
       "I visit the painters Goya and Monet.",
     ],
   ],
+  "arguments of frames": [
+    ["(w / worry-01 :ARG0 (n / noise) :ARG1 (i / i))", "The noise worries me."],
+    ["(p / prefer-01 :ARG0 (i / i) :ARG1 (t / tea) :ARG2 (c / coffee))", "I prefer tea to coffee."],
+    ["(f / forgive-01 :ARG0 (i / i) :ARG1 (e / error) :ARG2 (s / she))", "I forgive her for the error."],
+    ["(f / follow-01 :ARG1 (p / peace) :ARG2 (w / war))", "Peace follows war."],
+    ["(g / gene :ARG2-of (m / mutate-01))", "the mutant gene"],
+  ],
   reification: [
     ["(b / be-located-at-91 :ARG1 (k / key) :ARG2 (b2 / bag) :polarity -)", "The key is not in the bag."],
     ["(c / cause-01 :ARG0 (r / rain-01) :ARG1 (s / stay-01 :ARG1 (w / we)))", "We stay because it rains."],

@@ -102,7 +102,7 @@ classes:
   about=on: >
     advise.v agree.v brief.v collaborate.v commend.v comment.v compliment.v concentrate.v congratulate.v
     decide.v dwell.v elaborate.v experiment.v expound.v focus.v insist.v lecture.v meditate.v reflect.v
-    remark.v report.v rule.v speculate.v touch.v vote.v
+    remark.v report.v rule.v speculate.v touch.v vote.v work.v
   about=bare: >
     address.v concern.v consider.v contemplate.v cover.v debate.v describe.v discuss.v examine.v explain.v
     investigate.v mention.v ponder.v review.v study.v treat.v
@@ -123,6 +123,13 @@ lemmas:
   cooperate.v: about=on
   cooperation.n: about=on
   effect.n: about=on
+  interest.v: about=in
+  interest.n: about=in
+  interested.a: about=in
+  engage.v: about=in
+  cry.v: cause=over
+  weep.v: cause=over
+  sob.v: cause=over
   homesick.a: about=for
   minister.n: about=of
   secretary.n: about=of

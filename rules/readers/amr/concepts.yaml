@@ -157,6 +157,13 @@ concepts:
   go-on-25: go_on.v.04
   go-08: become.v
   be-01: be.v
+  benefit-01: benefit.v.02
+  consist-01: consist.v.04
+  attend-02: attend.v.02
+  bore-01: bore.v.02
+  faint-01: faint.v
+  run-out-05: run_out.v.01
+  weigh-01: weigh.v.01
   be-done-08: done.a
   hopeful-03: hopeful.a
   curious-01: curious.a

@@ -59,7 +59,7 @@ rewrites:
     - { match: (x :ARG1-of (e / exemplify-01 :ARG0 y)), put: (x :circumstance (e / such_as.p :op1 y)) }
     - { match: (x :ARG1-of (c / compose-01 :ARG2 y)), if: c(dependents=1) and not frame, put: (x :poss y) }
     - { match: (x :ARG1-of (k / kind-01 :ARG0 y :ARG2 z)), if: x(event) and y(mentions>1) and z(mentions>1), put: (x :manner (k / kindly.r)) (y) (z) }
-    - { match: (t / tire-01 :ARG0 x :ARG1 y), if: x(event or person), put: (t / tire.v.02 :agent x :object y) }
+    - { match: (t / tire-01 :ARG0 x :ARG1 y), put: (t / tire.v.02 :agent x :object y) }
     # What fills or covers a thing may as well be the subject.
     - { match: (v / fill-01|cover-02|surround-01 :ARG2 x), if: not has ARG0 and has ARG1 and not hung and x(is personal), put: (v :ARG0 x) }
     # A participant that the inner clause says as its subject is not said twice.

@@ -42,6 +42,7 @@ rewrites:
     - { match: (v / bear-02 :ARG0 x :ARG1 y), if: not x(is organism.n.01 or person) and y(frame or not (is organism.n.01 or person)), put: (v / arise.v :agent y :source x) }
     - { match: (v / swell-01|move-01|turn-01 :ARG0 x), if: has ARG1 and fills ARG1(concept=make-02 and has ARG0(self=$x)), put: (v) (x) }
     - { match: (v / look-01 :ARG1 x), if: has location(concept=everywhere) or has manner(concept=random) or x(has purpose), put: (v / search.v.01 :object x) }
+    - { match: (v / search.v.01 :ARG0 p), put: (v :agent p) }
     - { match: (v / mean-01 :ARG1 x :ARG2 (u / amr-unknown)), if: x(bare and not frame and derives.adjective and concept!=that|this|it), put: (v :ARG1 (x / x>adjective :is quoted) :ARG2 u) }
     - { match: (v / ah-01 :ARG1 x), put: (x :comment (v / ah)) }
     - { match: (y / yes|no :concession x), if: x(event), put: (b / but :op1 (x :comment y)) }
@@ -86,6 +87,16 @@ rewrites:
     - { match: (x :time (b / by :op1 y)), if: y(full-event), put: (x :before y) }
     - { match: (v / effort-01 :ARG0 p), if: not has ARG1 and (fills ARG0|ARG1|manner|instrument or fills op1|op2|op3(fills ARG0)), put: (v / effort.n :poss p) }
     - { match: (x :purpose-of (y :ARG0 p)), if: frame and not has ARG0 and has ARG1, put: (x :ARG0 p :purpose-of (y :ARG0 p)) }
+    # The verb's sense, and with it the preposition, shows in which arguments it has.
+    - { match: (v / worry-01 :ARG0 x :ARG1 p), if: not x(person), put: (v / worry.v.03 :agent x :object p) }
+    - { match: (v / search-01 :ARG1 x :ARG2 y), put: (v / search.v.04 :object x :purpose y) }
+    - { match: (v / search.v.04 :ARG0 p), put: (v :agent p) }
+    - { match: (v / point-01 :ARG0 p :ARG1 x :ARG2 y), put: (v / point.v.03 :agent p :object x :goal y) }
+    - { match: (v / seem-01|appear-02 :ARG1 a), if: not a(event or person) and a(derives.adjective), put: (v :agent (i / it) :complement a) }
+    - { match: (v / ask-02 :ARG1 x :ARG2 p), if: not x(event), put: (v :purpose x :ARG2 p) }
+    - { match: (v / follow-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (v :ARG0 x :ARG1 y) }
+    - { match: (v / warn-01 :ARG1 p :ARG2 x), if: p(person) and not x(person), put: (v :recipient p :ARG3 x) }
+    - { match: (v / forgive-01 :ARG1 x :ARG2 p), if: p(person) and not x(person), put: (v :ARG1 p :ARG2 x) }
     # "The more it rains, the more it grows": one comparison goes along with the other.
     - { match: (m / more|less :ARG3-of (d / have-degree-91|have-quant-91)), if: fills ARG1|ARG2(concept=correlate-91), put: (d :ARG3 m) }
     - { match: (d / have-quant-91 :ARG1 x :ARG3 (m / more|less)), if: x(frame and has ARG0|ARG1) and fills ARG1|ARG2(concept=correlate-91), put: (x :degree (m / m>same-adverb)) }
