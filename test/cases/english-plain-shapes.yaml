@@ -56,3 +56,12 @@
 - name: twice
   input: { concept: swim.v, agent: she, frequency: { concept: time.n.01, quantity: 2 } }
   en: She swims twice.
+- name: the purpose of saying is not what is said
+  input: { concept: say, attributes: [past], agent: { id: s, concept: she }, object: { concept: rain.v }, purpose: { concept: stay.v, agent: { ref: s } } }
+  en: She said that it rained in order to stay.
+- name: a participle with an adverb goes before adjectives
+  input: { concept: room.n, modifier: small.a, object-of: { concept: furnish.v, manner: simple.a } }
+  en: a simply furnished small room
+- name: this way
+  input: { concept: walk.v, attributes: [past], agent: they, path: { concept: way.n, attributes: [this] } }
+  en: They walked this way.

@@ -15,6 +15,7 @@ modules:
             head(category=relator) or asked-adverb
         - { if: head(adjectival) and not via complement|basis, define: as-adverb }
         - { if: positioned and not (via agent|theme|object|possessor and again), call: position }
+        - { name: this-way, if: via path|goal and headword=way and (this or that) }
         - { if: via place|goal|source|path, call: preposition-of-space }
         - { if: via time|time-from|time-to|duration|frequency|after|before|while, call: preposition-of-time }
         - { if: via agent|causer|theme|object|recipient|complement|partner|beneficiary, call: preposition-of-participant }

@@ -33,6 +33,7 @@ modules:
         - { if: via purpose and from(category=adjective) and reducible and not has agent, define: prep=for form=gerund }
         - { if: via purpose and from(headword=spend|waste and has object(is period or headword=time)) and reducible, define: form=gerund }
         - { if: via purpose and negative and reducible and from(category=verb), define: prep=so_as form=infinitive }
+        - { name: in-order-to, if: via purpose and reducible and from(category=verb and word.quotes and has object(quoted or clausal)), define: prep=in_order form=infinitive }
         - { if: via purpose and has agent(self=$from) and not free-standing, define: form=infinitive controller=$from }
         - if: via purpose and (reducible or has object(self=$from) and not free-standing)
           define: form=infinitive purposed=$from

@@ -18,6 +18,7 @@ modules:
     - { walk: modifier, where: splitting, once: true, send: marked attributive split }
     - { walk: modifier, where: preposable and (word.order=opinion or has degree|manner|modifier(category=adverb|adjective)), send: marked attributive }
     - { if: has theme-of and not name, walk: theme-of, where: preposed-participle and not aside, send: attributive }
+    - { if: has object-of and not name, walk: object-of, where: preposed-participle and not aside and has manner|degree, send: attributive }
     - { walk: modifier, where: preposable and word.order=size and headword!=little, send: marked attributive }
     - { walk: modifier, where: preposable and not word.order and not is adj.pert and category!=verb, send: marked attributive }
     - { walk: modifier, where: preposable and word.order=size|shape, send: marked attributive }

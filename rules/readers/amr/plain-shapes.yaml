@@ -53,6 +53,8 @@ rewrites:
     - { match: (u :object-of v), if: asked and sentence and dependents=1, put: (v :object u :is made) }
     - { match: (v :object (u :is quoted)), if: made and u(asked), put: (v :object u :is quoted) }
     - { match: (n / growth.n :object x), if: x(is physical_entity.n.01 or is body_part.n.01|illness.n.01), put: (n :possessor x) }
+    - { match: (u / thing.n :quantity n :is asked :is quoted), if: n(value) and dependents=1, put: (n :possessor (u :is asked) :is quoted) }
+    - { match: (v :degree|manner a :object (e :degree|manner a)), put: (v :object (e :manner a)) }
     # "The rooms 4, 5 and 6": the class of several names is said once.
     - { match: (c / and|or :member k), if: k(class and dependents=1 and mentions=1) and has member(self!=$k) and not has member(concept!=$k or not class or dependents>1 or mentions>1), put: (c :member (k :is listed)) }
     - { match: (c :member (k :apposition x :is listed)), if: not has modifier(listed), put: (c :member x :modifier (k :is listed)) }
