@@ -3,6 +3,7 @@ terms:
   reported-words: via object and not clausal and (category=interjection or quoted and not name and from(word.clause=と))
   # A participant that the clause above, or the subject, already supplies.
   goes-without-saying: >-
+    (via basis and since=0 and from(superlative and adnominal)) or
     (via partner and self=$subject and from(has object)) or (via recipient and self=$from.controller and from(via object and not quoted)) or
     (self=$from.outer and not from(root) and (holder and via place or via instrument|means))
   weighty: dependents>=3 or has any(dependents>0 and not mentioned-before)

@@ -8,7 +8,7 @@ terms:
     category=verb and (definite or indefinite or plural or this or that or has possessor|ordinal) and not (tensed
     or addressed or question) and not wants-a-clause
   # A verb with no noun of its own cannot take の phrases, so it keeps its case particles before こと.
-  wants-a-clause: word.pos=verb and not word.verbal-noun and not word.noun and has agent|object|goal|manner and not has possessor|modifier|quantity
+  wants-a-clause: word.pos=verb and not word.verbal-noun and has agent|object|goal|manner and not has possessor|modifier|quantity
   predication: >-
     (category=verb and not nominalised) or has theme or (category=adjective and has agent|causer) or (not fills any and
     ((category=adjective and (word.pinned or has time)) or (category=noun|adjective|pronoun and (tensed or addressed))))

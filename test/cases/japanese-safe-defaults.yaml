@@ -90,3 +90,21 @@
 - { input: { concept: exist, agent: { concept: evidence, attributes: [negative] } }, ja: 証拠がない。 }
 - { input: { concept: write, attributes: [past], agent: he, manner: so }, ja: 彼はそのように書いた。 }
 - { input: { concept: run, attributes: [past], agent: dog, path: about.r }, ja: 犬があちこち走った。 }
+- input: { concept: prepare, attributes: [past], agent: { id: h, concept: he }, object: { ref: h } }
+  ja: 彼は準備した。
+- input: { concept: walk, attributes: [past], agent: he, place: { concept: way, attributes: [on, that] } }
+  ja: 彼はその道を歩いた。
+- { input: { concept: busy, theme: I, time-from: { concept: time, attributes: [that] } }, ja: 私はその時から忙しい。 }
+- input: { concept: buy, attributes: [past], agent: { id: h, concept: he }, object: milk, purpose-of: { concept: go_out.v.01, agent: { ref: h } } }
+  ja: 彼は出て牛乳を買った。
+- input:
+    concept: hotel
+    modifier:
+      - { concept: old, attributes: [superlative], basis: { id: t, concept: town } }
+      - { concept: large, attributes: [superlative], basis: { ref: t } }
+  ja: 町の中で最も古くて最も大きいホテル
+- input: { concept: change, attributes: [past], agent: { id: r, concept: river }, object: { concept: direction, possessor: { ref: r } } }
+  ja: 川がその方向を変えた。
+- { input: { concept: far.a, theme: station, goal: away }, ja: 駅は遠い。 }
+- input: { concept: set out, attributes: [past], agent: { id: w, concept: we }, place: { concept: way, attributes: [on], possessor: { ref: w } } }
+  ja: 私たちは出発した。

@@ -43,7 +43,7 @@ words:
   hour.n.01: 時間/じかん unit
   hour.n.02: 時刻/じこく
   hour.n.03: 時/とき
-  rate.n.01: [率/りつ, レート collocate, 金利/きんり absorbs=interest collocate]
+  rate.n.01: [率/りつ, レート collocate]
   rate.n.02: 料金/りょうきん
   rate.n.03: 速度/そくど
   rate.n.04: 率/りつ

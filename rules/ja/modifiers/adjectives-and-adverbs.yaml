@@ -3,6 +3,7 @@ modules:
   modifier-phrase:
     - { if: not form or via complement|manner|degree|comment|frequency|time|place|goal|circumstance, define: form=adverbial }
     - { if: adnominal, define: form=attributive }
+    - { if: superlative and adnominal and siblings>1 and not last and word.pos=i-adjective|na-adjective, define: form=te }
     - { if: via complement and from(word.complement=と or word.clause=と), define: form=final -polite quoted-complement }
     - { if: via complement and from(word.lemma=味がする|においがする|匂いがする|感じがする), define: form=attributive }
     - { if: marked and root, define: form=bare }

@@ -15,6 +15,12 @@ rewrites:
   - name: go-away
     match: { concept: go.v|walk.v, unless: has object, goal: away }
     replace: { concept: go_away.v }
+  - name: far-away
+    match: { id: $far, concept: far, goal: away }
+    replace: { id: $far }
+  - name: set-out-on-the-way
+    match: { concept: set out.v, unless: has object, agent: $x, place: { concept: way.n, attributes: [on], possessor: $x } }
+    replace: { concept: depart.v.03, word: 出発する/しゅっぱつする, agent: $x }
   - name: go-down
     match: { concept: go.v|come.v|climb.v|get.v, unless: has object, goal: down }
     replace: { concept: descend.v.01 }

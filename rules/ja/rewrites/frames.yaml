@@ -39,6 +39,9 @@ rewrites:
   - name: help-to
     match: { concept: help.v, object: $who, complement: { id: $deed, if: category=verb, agent: $who } }
     replace: { concept: help.v.01, word: 手伝う/てつだう, object: { id: $deed, attributes: [as-deed], agent: $who } }
+  - name: prepare-oneself
+    match: { concept: prepare.v|dress.v|hide.v|behave.v|adapt.v, agent: $x, object: $x }
+    replace: { agent: $x }
   - name: less-so
     match: { if: category=adjective|adverb and not negative, degree: less }
     replace: { attributes: [negative, lesser] }

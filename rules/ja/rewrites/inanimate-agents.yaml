@@ -93,7 +93,7 @@ rewrites:
       if: >-
         (is verb.change|verb.emotion or word.intransitive or has object(living) and word.holds-object) and plain-active and has object(not clausal) and not word.stative
         and (can-be-passive or word.transitive or word.holds-object and word.vi)
-      agent: { id: $x, if: lifeless }
+      agent: { id: $x, if: lifeless and not fills possessor }
     replace: { cause: $x }
 examples:
   - input: { concept: produce, agent: { concept: generator, attributes: [this] }, object: electricity }

@@ -6,6 +6,12 @@ rewrites:
   - name: way-as-road
     match: { concept: way.n.01, if: fills path|goal(is verb.motion) or fills path }
     replace: { concept: way.n.06 }
+  - name: on-the-way
+    match: { concept: way.n, attributes: [on], if: fills place|path(is verb.motion and not has object) }
+    replace: { concept: way.n.06, attributes: [particle=を] }
+  - name: at-that-time
+    match: { concept: time.n, if: (this or that) and fills time|time-from|time-to }
+    replace: { word: 時/とき }
   - name: room-as-space
     match: { concept: room.n.01, if: not plural and (uncounted or has quantity(is enough|much) or has purpose and fills agent|object(is exist|have and negative)) }
     replace: { concept: room.n.02 }
