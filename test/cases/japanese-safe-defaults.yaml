@@ -108,3 +108,5 @@
 - { input: { concept: far.a, theme: station, goal: away }, ja: 駅は遠い。 }
 - input: { concept: set out, attributes: [past], agent: { id: w, concept: we }, place: { concept: way, attributes: [on], possessor: { ref: w } } }
   ja: 私たちは出発した。
+- input: { concept: book, about: { concept: city, object-of: { concept: visit, attributes: [past], agent: I } } }
+  ja: 私が訪れた{都市|町|街}についての本

@@ -2,7 +2,7 @@
 terms:
   negating-word: is negating or has quantity(is negating)
   # "Anything" under a negation is the same as "nothing".
-  open-negative: negating-word or ((is free-choice or has quantity(is free-choice)) and from(negative))
+  open-negative: negating-word or ((is free-choice or has quantity(is free-choice)) and from(negative or word.open and from(negative)))
   finds-none: is exist|have or word.lemma=見つかる
   doubtful: question or via condition
   free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
@@ -39,14 +39,14 @@ modules:
 
   particle-and-focus:
     - { if: among-others, emit: など }
-    - { if: only and not scant, emit: だけ }
+    - { if: only and not scant and not again, emit: だけ }
     - first:
         - { if: adnominal }
         - { if: scant }
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(finds-none) }
         - { if: also or open-negative, define: focus-particle=も }
-        - { if: has quantity(is any) and (via time and word.any or not from(doubtful or category=relator)) or free-pick, define: focus-particle=でも }
+        - { if: has quantity(is any) and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick, define: focus-particle=でも }
         - { if: as-topic and not via cause, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
     - { if: then-no, emit: の }

@@ -84,11 +84,14 @@ modules:
     - { walk: apposition, where: not value and not naming and not aside, send: adnominal particle=の }
     # A request is about the hearer's things anyway.
     - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
-    - { if: not sort-of, walk: possessor, send: adnominal }
+    - { if: sort-of, pick: possessor, as: sorted, else: [{ walk: possessor, send: adnominal }] }
     # The doer goes first and the thing acted on last, next to the noun: 警察による駅での荷物の検査.
     - { walk: agent|causer, send: adnominal form=attributive }
     - walk: any
       where: not fills object|modifier|possessor|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far
+      send: adnominal form=attributive
+    - walk: any
+      where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and self!=$sorted
       send: adnominal form=attributive
     - { walk: object, send: adnominal form=attributive }
     - first:
