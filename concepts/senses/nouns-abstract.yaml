@@ -107,7 +107,7 @@ everyday:
   - discipline.n.02
   - discussion.n.02
   - dispatch.n.02
-  - display.n.02
+  - display.n.06
   - disposal.n.03
   - distribution.n.03
   - divestiture.n.02

@@ -17,6 +17,7 @@ words:
   anatomical.a.01: 解剖学的/かいぼうがくてき
   ancestral.a.01: 先祖代々/せんぞだいだい no
   ancestral.a.02: 先祖代々/せんぞだいだい no
+  anemic.a.02: 貧血/ひんけつ no
   anti-semitic.a.01: 反ユダヤ主義/はんユダヤしゅぎ no
   apostolic.a.01: 使徒/しと no
   aqueous.a.01: 水性/すいせい no
@@ -56,6 +57,7 @@ words:
   biochemical.a.01: 生化学的/せいかがくてき
   biological.a.01: 生物学的/せいぶつがくてき
   biological.a.02: 実/じつ no
+  biomedical.a.01: 生物医学/せいぶついがく no
   bovine.a.01: 牛/うし no
   bronchial.a.01: 気管支/きかんし no
   bureaucratic.a.01: 官僚的/かんりょうてき
@@ -106,6 +108,7 @@ words:
   cultural.a.01: 文化的/ぶんかてき
   cultural.a.02: 文化的/ぶんかてき
   cultural.a.03: 文化的/ぶんかてき
+  deductive.a.01: 演えき的/えんえきてき
   default.a.90: 既定/きてい no adverb=デフォルトで
   demographic.a.01: 人口統計/じんこうとうけい no
   denominational.a.01: 宗派/しゅうは no
@@ -314,6 +317,7 @@ words:
   orthodox.a.01: 正統派/せいとうは no
   orthodox.a.02: 正統/せいとう
   orthographic.a.01: 正書法/せいしょほう no
+  orthopedic.a.01: 整形外科/せいけいげか no
   osseous.a.01: 骨/ほね no
   ottoman.a.01: オスマン帝国/オスマンていこく no
   paramagnetic.a.01: 常磁性/じょうじせい no

@@ -2,6 +2,7 @@
 words:
   abuse.n.01: 虐待/ぎゃくたい
   abuse.n.03: 乱用/らんよう
+  acrobatics.n.01: 曲芸/きょくげい
   activation.n.03: 有効化/ゆうこうか
   adherence.n.01: 順守/じゅんしゅ
   adoption.n.01: 採用/さいよう
@@ -10,33 +11,52 @@ words:
   advancement.n.03: 進歩/しんぽ
   advocacy.n.01: 擁護/ようご
   allocation.n.02: 配分/はいぶん
+  amplification.n.03: 増幅/ぞうふく
   animation.n.05: アニメーション
+  apprenticeship.n.01: 見習い期間/みならいきかん
   attendance.n.01: 出席/しゅっせき
   audition.n.02: オーディション
   automation.n.01: 自動化/じどうか
+  autopsy.n.01: 検視/けんし
+  avarice.n.01: 強欲/ごうよく
+  awakening.n.01: 目覚め/めざめ
   banking.n.01: 銀行業/ぎんこうぎょう
   baptism.n.01: 洗礼/せんれい
+  batting.n.01: 打撃/だげき
   behaviour.n.04: 行動/こうどう
+  belch.n.01: げっぷ
   bet.n.02: 賭け/かけ
   betrayal.n.01: 裏切り/うらぎり
   bid.n.02: 試み/こころみ
   blessing.n.05: 祝福/しゅくふく
   blink.n.01: まばたき
   bloodshed.n.01: 流血/りゅうけつ
+  blunder.n.01: 失態/しったい
   boarding.n.01: 搭乗/とうじょう
+  boating.n.01: ボート遊び/ボートあそび
   bombardment.n.02: 砲撃/ほうげき
   bombing.n.01: 爆撃/ばくげき
   borrowing.n.02: 借り入れ/かりいれ
   boycott.n.01: ボイコット
+  breach.n.01: 違反/いはん
+  breeding.n.04: 繁殖/はんしょく
+  brushing.n.01: ブラッシング
   burglary.n.01: 侵入盗/しんにゅうとう
+  burning.n.01: 燃焼/ねんしょう
+  bustle.n.01: にぎわい
   cancellation.n.01: キャンセル
+  caress.n.01: 愛撫/あいぶ
   carnival.n.01: カーニバル
+  centralization.n.01: 中央集権化/ちゅうおうしゅうけんか
+  chin-up.n.01: 懸垂/けんすい
   choreography.n.01: 振り付け/ふりつけ
   cleanup.n.03: 清掃/せいそう
   clearance.n.03: 許可/きょか
+  closing.n.01: 閉鎖/へいさ
   closure.n.07: 閉鎖/へいさ
   colonialism.n.01: 植民地主義/しょくみんちしゅぎ
   comeback.n.02: 復帰/ふっき
+  commercialization.n.01: 商業化/しょうぎょうか
   compilation.n.02: 編集/へんしゅう
   compliance.n.01: 順守/じゅんしゅ
   confinement.n.02: 監禁/かんきん
@@ -46,49 +66,72 @@ words:
   continuation.n.01: 継続/けいぞく
   contraction.n.01: 収縮/しゅうしゅく
   coordination.n.02: 調整/ちょうせい
+  counteroffensive.n.01: 反攻/はんこう
   crossing.n.01: 横断/おうだん
   cultivation.n.02: 栽培/さいばい
   custody.n.02: 勾留/こうりゅう
   custody.n.03: 親権/しんけん
+  dash.n.02: ダッシュ
   deceit.n.03: 詐欺/さぎ
   deception.n.02: 欺瞞/ぎまん
+  degradation.n.01: 劣化/れっか
+  depletion.n.01: 枯渇/こかつ
   deployment.n.01: 配備/はいび
   deregulation.n.01: 規制緩和/きせいかんわ
   designation.n.03: 指定/してい
   disguise.n.03: 変装/へんそう
   disruption.n.01: 中断/ちゅうだん
   disruption.n.04: 混乱/こんらん
+  divergence.n.01: 分岐/ぶんき
   duel.n.01: 決闘/けっとう
+  dyeing.n.01: 染色/せんしょく
+  enactment.n.01: 制定/せいてい
   enhancement.n.01: 強化/きょうか
   evasion.n.04: 回避/かいひ
   excavation.n.01: 発掘/はっくつ
   exhibit.n.02: 展示品/てんじひん
+  exodus.n.01: 大量流出/たいりょうりゅうしゅつ
   expulsion.n.01: 追放/ついほう
   extortion.n.03: 恐喝/きょうかつ
   extradition.n.01: 身柄引き渡し/みがらひきわたし
+  fastball.n.01: 速球/そっきゅう
   felony.n.01: 重罪/じゅうざい
   filming.n.01: 撮影/さつえい
+  fistfight.n.01: 殴り合い/なぐりあい
+  fix.n.03: 修正/しゅうせい
   forgiveness.n.02: 許し/ゆるし
   forwarding.n.01: 転送/てんそう
   founding.n.01: 設立/せつりつ
+  fragmentation.n.01: 断片化/だんぺんか
+  french_revolution.n.01: フランス革命/フランスかくめい
   funding.n.02: 資金提供/しきんていきょう
   gait.n.03: 足取り/あしどり
+  gallop.n.01: ギャロップ
   healthcare.n.01: 医療/いりょう
+  holocaust.n.01: 大虐殺/だいぎゃくさつ
   homage.n.01: 敬意/けいい
   homicide.n.01: 殺人/さつじん
   hostilities.n.01: 戦闘/せんとう
   hunt.n.06: 捜索/そうさく
   hunt.n.07: 狩り/かり
+  idleness.n.01: 怠惰/たいだ
   imaging.n.02: 画像診断/がぞうしんだん
+  incursion.n.01: 侵入/しんにゅう
   inhalation.n.01: 吸入/きゅうにゅう
   inheritance.n.01: 相続/そうぞく
   insertion.n.02: 挿入/そうにゅう
   inspection.n.01: 検査/けんさ
   insurgency.n.01: 反乱/はんらん
+  intensification.n.01: 激化/げきか
   internship.n.01: インターンシップ
   intimidation.n.01: 脅迫/きょうはく
+  inversion.n.08: 反転/はんてん
   irrigation.n.01: かんがい
+  jab.n.01: ジャブ
   judgement.n.06: 判決/はんけつ
+  korean_war.n.01: 朝鮮戦争/ちょうせんせんそう
+  lag.n.01: 遅れ/おくれ
+  landscaping.n.01: 造園/ぞうえん
   lending.n.01: 融資/ゆうし
   litigation.n.01: 訴訟/そしょう
   liveliness.n.01: 活気/かっき
@@ -98,15 +141,21 @@ words:
   manslaughter.n.01: 過失致死/かしつちし
   manufacture.n.02: 製造/せいぞう
   manufacturing.n.01: 製造/せいぞう
+  marbles.n.01: ビー玉/ビーだま
   migration.n.01: 移住/いじゅう
+  miscalculation.n.01: 誤算/ごさん
   modeling.n.03: モデル化/モデルか
+  mutiny.n.01: 反乱/はんらん
   navigation.n.01: 航行/こうこう
   negligence.n.01: 過失/かしつ
   nod.n.02: うなずき
   nursing.n.01: 看護/かんご
   offence.n.05: 違反/いはん
+  operations.n.01: 業務/ぎょうむ
   oppression.n.01: 抑圧/よくあつ
   optimization.n.01: 最適化/さいてきか
+  overeating.n.01: 食べ過ぎ/たべすぎ
+  overflow.n.01: 氾濫/はんらん computing=オーバーフロー
   oversight.n.02: 監督/かんとく
   paperwork.n.01: 事務処理/じむしょり
   pastime.n.01: 娯楽/ごらく
@@ -120,20 +169,26 @@ words:
   pretense.n.01: 見せかけ/みせかけ
   privatization.n.01: 民営化/みんえいか
   procession.n.02: 行列/ぎょうれつ
+  procrastination.n.01: 先延ばし/さきのばし
   prostitution.n.01: 売春/ばいしゅん
   provocation.n.01: 挑発/ちょうはつ
   psychoanalysis.n.01: 精神分析/せいしんぶんせき
   psychotherapy.n.02: 心理療法/しんりりょうほう
   publishing.n.01: 出版/しゅっぱん
+  punch.n.01: パンチ
   racing.n.01: レース
   rape.n.03: 強姦/ごうかん
+  rationing.n.01: 配給/はいきゅう
   reconnaissance.n.01: 偵察/ていさつ
   reconstruction.n.02: 再建/さいけん
   referral.n.03: 紹介/しょうかい
+  relay.n.01: リレー
   relocation.n.02: 移転/いてん
   renovation.n.01: 改修/かいしゅう
   rental.n.02: レンタル
+  repeal.n.01: 廃止/はいし
   replication.n.01: 複製/ふくせい
+  reprisal.n.01: 報復/ほうふく
   respiration.n.03: 呼吸/こきゅう
   restoration.n.02: 修復/しゅうふく
   resurrection.n.02: 復活/ふっかつ
@@ -146,18 +201,28 @@ words:
   seduction.n.01: 誘惑/ゆうわく
   sewing.n.01: 裁縫/さいほう
   sexism.n.01: 性差別/せいさべつ
+  shipbuilding.n.01: 造船/ぞうせん
+  shiver.n.01: 震え/ふるえ
   siege.n.01: 包囲/ほうい
+  sip.n.01: 一口/ひとくち
   snoring.n.01: いびき
+  sojourn.n.01: 滞在/たいざい
   specialty.n.03: 専門/せんもん
   spending.n.01: 支出/ししゅつ
   spill.n.03: 流出/りゅうしゅつ
+  stabilization.n.01: 安定化/あんていか
   stay.n.01: 滞在/たいざい
   steering.n.03: 操縦/そうじゅう
   stipulation.n.03: 条件/じょうけん
+  stretching.n.02: ストレッチ
+  stunt.n.01: スタント
+  suffocation.n.01: 窒息/ちっそく
   suppression.n.03: 弾圧/だんあつ
   surgery.n.04: 手術/しゅじゅつ
   surrender.n.04: 降伏/こうふく
   surveillance.n.01: 監視/かんし
+  tackle.n.05: タックル
+  tampering.n.01: 改ざん/かいざん
   torture.n.05: 拷問/ごうもん
   tracking.n.01: 追跡/ついせき
   trading.n.01: 取引/とりひき
@@ -168,9 +233,11 @@ words:
   upbringing.n.02: しつけ
   validation.n.01: 検証/けんしょう
   vandalism.n.01: 破壊行為/はかいこうい
+  veto.n.01: 拒否権/きょひけん
   vibration.n.01: 振動/しんどう
   vomiting.n.01: 嘔吐/おうと
   wholesale.n.01: 卸売り/おろしうり
+  wings.n.01: 翼/つばさ
   work.n.01: 仕事/しごと
   work.n.02: 作品/さくひん
   work.n.03: 仕事/しごと
@@ -201,7 +268,7 @@ words:
   war.n.01: 戦争/せんそう
   war.n.02: 戦争/せんそう
   war.n.03: 戦い/たたかい
-  course.n.01: 講座/こうざ
+  course.n.01: コース
   course.n.02: 経過/けいか
   course.n.03: 進路/しんろ
   course.n.04: 方針/ほうしん
@@ -384,7 +451,7 @@ words:
   marketing.n.01: 販売/はんばい
   marketing.n.02: マーケティング
   trip.n.01: 旅行/りょこう
-  career.n.01: 職業/しょくぎょう
+  career.n.01: キャリア
   career.n.02: 経歴/けいれき
   error.n.01: 誤り/あやまり
   error.n.02: 誤り/あやまり

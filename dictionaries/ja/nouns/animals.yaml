@@ -5,6 +5,7 @@ words:
   chlorophyll.n.01: 葉緑素/ようりょくそ
   cock.n.04: おんどり
   embryo.n.02: 胚/はい
+  fawn.n.02: 子鹿/こじか
   germ.n.03: 細菌/さいきん
   hind_leg.n.01: 後ろ足/うしろあし
   hog.n.03: 豚/ぶた
@@ -18,6 +19,7 @@ words:
   hen.n.02: 雌鳥/めんどり
   female.n.01: 雌/めす
   female.n.02: 女性/じょせい
+  horseback.n.01: 馬上/ばじょう
   humanity.n.03: 人類/じんるい
   hybrid.n.03: 雑種/ざっしゅ
   mare.n.01: 雌馬/めうま
@@ -25,6 +27,7 @@ words:
   pathogen.n.01: 病原体/びょうげんたい
   pest.n.04: 害虫/がいちゅう
   poultry.n.01: 家禽/かきん
+  pup.n.01: 子犬/こいぬ
   snout.n.01: 鼻先/はなさき
   vermin.n.02: 害虫/がいちゅう
   wing.n.01: 翼/つばさ

@@ -1,6 +1,7 @@
 # Nouns for man-made things.
 words:
   abbey.n.03: 大修道院/だいしゅうどういん
+  accessory.n.01: アクセサリー
   accommodation.n.04: 宿泊施設/しゅくはくしせつ
   adornment.n.01: 装飾/そうしょく
   airfield.n.01: 飛行場/ひこうじょう
@@ -9,6 +10,7 @@ words:
   antidepressant.n.01: 抗うつ薬/こううつやく
   antidote.n.01: 解毒剤/げどくざい
   antique.n.02: 骨董品/こっとうひん
+  anvil.n.01: 金床/かなとこ
   aperture.n.03: 開口部/かいこうぶ
   appliance.n.02: 家電/かでん
   arcade.n.01: アーケード
@@ -18,81 +20,138 @@ words:
   asylum.n.01: 保護/ほご
   avenue.n.02: 大通り/おおどおり
   axle.n.01: 車軸/しゃじく
+  backdrop.n.01: 背景/はいけい
+  bait.n.02: 餌/えさ
   barometer.n.01: 気圧計/きあつけい
   barrack.n.01: 兵舎/へいしゃ
   basin.n.01: 洗面器/せんめんき
+  bastion.n.02: とりで
   battleship.n.01: 戦艦/せんかん
+  bazaar.n.01: バザール
   bead.n.01: ビーズ
+  belfry.n.01: 鐘楼/しょうろう
+  berth.n.03: 寝台/しんだい
   billboard.n.01: 広告板/こうこくばん
-  bin.n.01: 容器/ようき
+  bin.n.01: ごみ箱/ごみばこ
+  binder.n.03: バインダー
+  birdhouse.n.01: 巣箱/すばこ
+  boardinghouse.n.01: 下宿/げしゅく
   bookmark.n.01: しおり
   booth.n.02: ブース
   boutique.n.01: ブティック
+  breakwater.n.01: 防波堤/ぼうはてい
+  brim.n.01: 縁/ふち
+  brothel.n.01: 売春宿/ばいしゅんやど
   buckle.n.01: バックル
+  bunker.n.01: バンカー
   burner.n.01: バーナー
   bus.n.01: バス
   buttress.n.01: 控え壁/ひかえかべ
+  bypass.n.01: バイパス
+  capillary.n.01: 毛細管/もうさいかん
+  carton.n.02: 紙箱/かみばこ
   carving.n.01: 彫刻/ちょうこく
+  cashmere.n.01: カシミヤ
   cassette.n.01: カセット
+  catheter.n.01: カテーテル
+  centrifuge.n.01: 遠心分離機/えんしんぶんりき
   ceramic.n.01: 陶磁器/とうじき
   checkout.n.03: レジ
   chip.n.07: チップ
+  circuitry.n.01: 回路/かいろ
+  clothesline.n.01: 物干し綱/ものほしづな
+  clubhouse.n.01: クラブハウス
   cocaine.n.01: コカイン
   coffee_cup.n.01: コーヒーカップ
+  coffeepot.n.01: コーヒーポット
   coil.n.01: コイル
+  compress.n.01: 湿布/しっぷ
+  conditioner.n.03: コンディショナー
   console.n.02: コンソール
   controller.n.03: 制御装置/せいぎょそうち
   convent.n.01: 修道院/しゅうどういん
   converter.n.01: 変換器/へんかんき
+  convertible.n.01: オープンカー
+  conveyor.n.02: コンベヤー
+  coop.n.01: 鶏小屋/とりごや
   cork.n.04: コルク栓/コルクせん
   cot.n.03: 簡易ベッド/かんいベッド
   courtyard.n.01: 中庭/なかにわ
   covering.n.02: 覆い/おおい
   crate.n.01: 木箱/きばこ
   crossing.n.04: 交差点/こうさてん
+  crucifix.n.01: 十字架/じゅうじか
+  crusher.n.01: 粉砕機/ふんさいき
   cuff.n.01: 袖口/そでぐち
   cylinder.n.03: シリンダー
   dairy.n.01: 酪農場/らくのうじょう
   decor.n.01: 内装/ないそう
+  denture.n.01: 入れ歯/いれば
   depot.n.02: 倉庫/そうこ
   destroyer.n.01: 駆逐艦/くちくかん
   dial.n.01: 文字盤/もじばん
   diesel.n.02: ディーゼルエンジン
   diner.n.03: 食堂/しょくどう
+  dispenser.n.01: ディスペンサー
+  ditch.n.01: 溝/みぞ
   dock.n.03: 波止場/はとば
   dome.n.04: ドーム
   drain.n.03: 排水管/はいすいかん
   duct.n.03: ダクト
   duplicate.n.02: 複製/ふくせい
+  dynamite.n.01: ダイナマイト
+  electromagnet.n.01: 電磁石/でんじしゃく
   electronic_device.n.01: 電子機器/でんしきき
   embroidery.n.02: 刺しゅう/ししゅう
+  entanglement.n.01: もつれ
   explosive.n.01: 爆発物/ばくはつぶつ
   export.n.01: 輸出品/ゆしゅつひん
+  eyepiece.n.01: 接眼レンズ/せつがんレンズ
   fake.n.01: 偽物/にせもの
+  fender.n.01: フェンダー
+  figurine.n.01: 置物/おきもの
   fixture.n.01: 備品/びひん
+  flannel.n.01: フランネル
+  floorboard.n.01: 床板/ゆかいた
+  flowerbed.n.01: 花壇/かだん
   footage.n.01: 映像/えいぞう
+  footbridge.n.01: 歩道橋/ほどうきょう
   footstool.n.01: 足台/あしだい
   fortification.n.01: 要塞/ようさい
   forum.n.02: 広場/ひろば
+  foundry.n.01: 鋳造所/ちゅうぞうしょ
+  freight_car.n.01: 貨車/かしゃ
   freighter.n.01: 貨物船/かもつせん
+  funnel.n.02: 漏斗/ろうと
   furnace.n.01: 炉/ろ
+  gage.n.02: 計器/けいき
   gallery.n.03: ギャラリー
+  gallows.n.01: 絞首台/こうしゅだい
+  garrison.n.01: 駐屯地/ちゅうとんち
   gateway.n.01: 入り口/いりぐち
   gauge.n.01: 計器/けいき
   gauze.n.01: ガーゼ
   globe.n.03: 地球儀/ちきゅうぎ
   graffiti.n.01: 落書き/らくがき
+  granary.n.01: 穀物倉庫/こくもつそうこ
   graphic.n.01: 画像/がぞう
+  gravestone.n.01: 墓石/ぼせき
   grid.n.02: 送電網/そうでんもう
+  grill.n.02: グリル
   grocery.n.01: 食料品店/しょくりょうひんてん
   grocery.n.02: 食料品/しょくりょうひん
+  hamper.n.02: かご
   hand_grenade.n.01: 手りゅう弾/しゅりゅうだん
+  handlebar.n.01: ハンドル
+  hardware_store.n.01: 金物店/かなものてん
   hatchet.n.02: 手おの/ておの
   haven.n.01: 避難所/ひなんじょ
   headset.n.01: ヘッドセット
   hedge.n.01: 生け垣/いけがき
+  helm.n.01: かじ
   heroin.n.01: ヘロイン
   high-rise.n.01: 高層ビル/こうそうビル
+  hilt.n.01: つか
   hive.n.02: 巣箱/すばこ
   hook.n.04: フック
   hoop.n.02: 輪/わ
@@ -103,22 +162,35 @@ words:
   house.n.05: 議院/ぎいん
   house.n.06: 家系/かけい
   house.n.07: ままごと
+  hurdle.n.01: ハードル
   junction.n.01: 合流点/ごうりゅうてん
   keg.n.02: たる
+  keyhole.n.01: 鍵穴/かぎあな
   kit.n.02: 道具一式/どうぐいっしき
   lace.n.01: ひも
   lace.n.02: レース
+  leash.n.01: リード
   lining.n.02: 裏地/うらじ
   locker_room.n.01: 更衣室/こういしつ
   lodging.n.01: 宿/やど
+  loft.n.01: ロフト
+  loom.n.01: 織機/しょっき
   lotion.n.01: ローション
+  lunchroom.n.01: 食堂/しょくどう
+  main_street.n.01: 大通り/おおどおり
   mall.n.02: ショッピングモール
   manor.n.01: 邸宅/ていたく
   mansion.n.02: 大邸宅/だいていたく
   marijuana.n.02: 大麻/たいま
   marker.n.01: 目印/めじるし
+  mascara.n.01: マスカラ
+  masonry.n.01: 石造建築/せきぞうけんちく
+  mausoleum.n.01: 霊廟/れいびょう
   membrane.n.01: 膜/まく
   memorial.n.03: 記念碑/きねんひ
+  mesh.n.04: 網目/あみめ
+  miniature.n.02: ミニチュア
+  modernism.n.01: モダニズム
   mold.n.02: 型/かた
   morgue.n.01: 遺体安置所/いたいあんちしょ
   morphine.n.01: モルヒネ
@@ -127,27 +199,39 @@ words:
   muffler.n.02: マフラー
   muzzle.n.03: [口輪/くちわ, 銃口/じゅうこう collocate]
   narcotic.n.01: 麻薬/まやく
+  nightdress.n.01: 寝間着/ねまき
+  nozzle.n.01: ノズル
+  nude.n.01: ヌード
   nursery.n.01: 子供部屋/こどもべや
   oil_well.n.01: 油井/ゆせい
   orphanage.n.02: 孤児院/こじいん
+  outfield.n.01: 外野/がいや
+  overload.n.01: 過負荷/かふか
   packaging.n.03: 包装/ほうそう
   pad.n.04: パッド
+  palette.n.02: パレット
   panel.n.01: パネル
   pantry.n.01: 食料庫/しょくりょうこ
   paperback.n.01: ペーパーバック
+  patchwork.n.03: パッチワーク
   peg.n.01: くい
   pendulum.n.01: 振り子/ふりこ
   penicillin.n.01: ペニシリン
+  pentagon.n.01: 国防総省/こくぼうそうしょう
   peripheral.n.01: 周辺機器/しゅうへんきき
   pharmaceutical.n.01: 医薬品/いやくひん
   phonograph.n.01: 蓄音機/ちくおんき
   pin.n.09: ピン
   pipeline.n.02: パイプライン
   porcelain.n.01: 磁器/じき
+  pouch.n.01: ポーチ
   prop.n.01: 支柱/しちゅう
   prop.n.02: 小道具/こどうぐ
+  pulpit.n.01: 説教壇/せっきょうだん
   radiator.n.02: ラジエーター
+  rafter.n.01: 垂木/たるき
   ramp.n.01: スロープ
+  rampart.n.01: 城壁/じょうへき
   reactor.n.02: 原子炉/げんしろ
   recorder.n.01: 録音機/ろくおんき
   refuge.n.03: 避難所/ひなんじょ
@@ -157,26 +241,44 @@ words:
   rink.n.01: スケートリンク
   roadside.n.01: 道端/みちばた
   rod.n.01: 棒/ぼう
+  roller.n.04: ローラー
   sack.n.01: 袋/ふくろ
   sail.n.01: 帆/ほ
   salon.n.02: 美容院/びよういん
   sanctuary.n.01: 聖域/せいいき
   satin.n.01: サテン
+  scaffold.n.02: 足場/あしば
   seam.n.01: 縫い目/ぬいめ
   seaplane.n.01: 水上機/すいじょうき
   sedative.n.01: 鎮静剤/ちんせいざい
   shed.n.01: 物置/ものおき
+  shipwreck.n.01: 難破/なんぱ
+  shipyard.n.01: 造船所/ぞうせんじょ
   shotgun.n.01: 散弾銃/さんだんじゅう
   showcase.n.02: 陳列ケース/ちんれつケース
+  showroom.n.01: ショールーム
+  shrapnel.n.01: 破片/はへん
+  sieve.n.01: ふるい
+  silo.n.01: サイロ
   skate.n.01: スケート靴/スケートぐつ
+  snowball.n.04: 雪玉/ゆきだま
   soundtrack.n.01: サウンドトラック
+  spectrometer.n.01: 分光計/ぶんこうけい
   spoke.n.01: スポーク
   stair.n.01: 階段/かいだん
   staple.n.01: 必需品/ひつじゅひん
+  steamboat.n.01: 蒸気船/じょうきせん
+  steamship.n.01: 汽船/きせん
+  stern.n.01: 船尾/せんび
+  stitch.n.01: 縫い目/ぬいめ
   stone_wall.n.01: 石垣/いしがき
+  storefront.n.01: 店先/みせさき
   storeroom.n.01: 物置/ものおき
   strap.n.01: ストラップ
   stripe.n.01: しま
+  substation.n.01: 変電所/へんでんしょ
+  sundial.n.01: 日時計/ひどけい
+  sunshade.n.01: 日よけ/ひよけ
   surface.n.01: 表面/ひょうめん
   surface.n.02: 表面/ひょうめん
   surface.n.03: 地表/ちひょう
@@ -202,16 +304,24 @@ words:
   plant.n.01: 工場/こうじょう
   plant.n.02: 植物/しょくぶつ
   tapestry.n.03: タペストリー
+  tarpaulin.n.01: 防水シート/ぼうすいシート
   tattoo.n.02: 入れ墨/いれずみ
   tavern.n.01: 酒場/さかば
+  teakettle.n.01: やかん
   telephone_booth.n.01: 電話ボックス/でんわボックス
   telephone_pole.n.01: 電柱/でんちゅう
+  terrace.n.01: テラス
   tier.n.05: 層/そう
   tile.n.01: タイル
   timer.n.01: タイマー
   trailer.n.03: トレーラー
+  transit.n.02: 交通機関/こうつうきかん
+  treadmill.n.01: ランニングマシン
+  trench.n.01: 溝/みぞ
   tripod.n.01: 三脚/さんきゃく
+  tumbler.n.02: タンブラー
   turban.n.01: ターバン
+  turnpike.n.02: 有料道路/ゆうりょうどうろ
   typewriter.n.01: タイプライター
   urn.n.01: つぼ
   utensil.n.01: 用具/ようぐ
@@ -220,6 +330,7 @@ words:
   video.n.02: 動画/どうが
   videotape.n.01: ビデオテープ
   villa.n.04: 別荘/べっそう
+  voltmeter.n.01: 電圧計/でんあつけい
   wall.n.01: 壁/かべ
   wall.n.02: 壁/かべ
   wall.n.03: 壁/へき
@@ -248,9 +359,11 @@ words:
   product.n.03: 積/せき
   product.n.04: 生成物/せいせいぶつ
   warhead.n.01: 弾頭/だんとう
+  washbasin.n.01: 洗面台/せんめんだい
   washer.n.03: 洗濯機/せんたくき
   wayside.n.01: 道端/みちばた
   weathervane.n.01: 風見/かざみ
+  weeds.n.01: 雑草/ざっそう
   whistle.n.03: 笛/ふえ
   window.n.01: 窓/まど computing=ウィンドウ
   window.n.02: 窓/まど
@@ -404,7 +517,8 @@ words:
   bedroom.n.01: 寝室/しんしつ
   camera.n.01: カメラ
   camera.n.02: カメラ
-  wire.n.01: 針金/はりがね
+  windowsill.n.01: 窓辺/まどべ
+  wire.n.01: ワイヤー
   wire.n.02: 電線/でんせん
   wire.n.04: 電報/でんぽう
   bar.n.01: バー
@@ -718,14 +832,14 @@ words:
   constituent.n.01: 構成要素/こうせいようそ
   constituent.n.02: 有権者/ゆうけんしゃ
   corridor.n.01: 廊下/ろうか
-  deck.n.01: 甲板/かんぱん
+  deck.n.01: デッキ
   deck.n.03: トランプ
   deck.n.04: デッキ
   dice.n.01: さいころ
   gadget.n.01: 小型機器/こがたきき
   layer.n.01: 層/そう
   layer.n.02: 層/そう
-  lock.n.01: 錠/じょう
+  lock.n.01: 鍵/かぎ
   lock.n.02: 房/ふさ
   lock.n.04: 水門/すいもん
   mirror.n.01: 鏡/かがみ
@@ -1407,5 +1521,6 @@ words:
   wool.n.01: ウール
   wool.n.02: 羊毛/ようもう
   work_of_art.n.01: 芸術作品/げいじゅつさくひん
+  wrapper.n.02: 包み紙/つつみがみ
   wreath.n.01: 花輪/はなわ
   wreckage.n.01: 残骸/ざんがい

@@ -1,19 +1,25 @@
 # Nouns for qualities and attributes.
 words:
+  abstention.n.01: 棄権/きけん
   abundance.n.01: 豊富さ/ほうふさ
   accessibility.n.01: 利用しやすさ/りようしやすさ
   accountability.n.01: 説明責任/せつめいせきにん
+  altruism.n.01: 利他主義/りたしゅぎ
   arrogance.n.01: 傲慢さ/ごうまんさ
+  asymmetry.n.01: 非対称/ひたいしょう
   audacity.n.01: 大胆さ/だいたんさ
   aura.n.03: オーラ
   austerity.n.01: 緊縮/きんしゅく
   biodiversity.n.01: 生物多様性/せいぶつたようせい
   boldness.n.01: 大胆さ/だいたんさ
   brink.n.03: 瀬戸際/せとぎわ
+  camaraderie.n.01: 仲間意識/なかまいしき
   carelessness.n.01: 不注意/ふちゅうい
+  charisma.n.01: カリスマ性/カリスマせい
   circumference.n.03: 円周/えんしゅう
   colour.n.04: 音色/ねいろ
   compatibility.n.02: 互換性/ごかんせい
+  complexion.n.01: 顔色/かおいろ
   connectivity.n.01: 接続性/せつぞくせい
   correctness.n.01: 正しさ/ただしさ
   corruption.n.01: 汚職/おしょく
@@ -23,35 +29,48 @@ words:
   credibility.n.01: 信頼性/しんらいせい
   curvature.n.02: 曲率/きょくりつ
   dent.n.03: へこみ
-  ease.n.01: 容易さ/たやすさ
+  diligence.n.01: 勤勉さ/きんべんさ
+  durability.n.01: 耐久性/たいきゅうせい
+  ease.n.01: 容易さ/よういさ
   eligibility.n.01: 資格/しかく
+  enthalpy.n.01: エンタルピー
   equity.n.03: 公平さ/こうへいさ
   ethnicity.n.01: 民族性/みんぞくせい
+  ethos.n.01: 気風/きふう
   excellence.n.01: 優秀さ/ゆうしゅうさ
   fairness.n.01: 公平さ/こうへいさ
   fidelity.n.02: 忠誠/ちゅうせい
   firepower.n.01: 火力/かりょく
   firmness.n.02: 毅然とした態度/きぜんとしたたいど
+  foresight.n.01: 先見の明/せんけんのめい
   freshness.n.01: 新鮮さ/しんせんさ
   functionality.n.01: 機能性/きのうせい
-  generosity.n.01: 気前の良さ/きまえのよさ
+  generosity.n.01: 寛大さ/かんだいさ
   glitter.n.01: きらめき
   goodwill.n.03: 善意/ぜんい
   greed.n.01: 強欲/ごうよく
   guts.n.01: 根性/こんじょう
   hardness.n.01: 硬さ/かたさ
+  heaviness.n.01: 重さ/おもさ
+  high_frequency.n.01: 高周波/こうしゅうは
+  high_temperature.n.01: 高温/こうおん
   honesty.n.01: 正直さ/しょうじきさ
   humanity.n.01: 人間性/にんげんせい
+  hush.n.01: 静けさ/しずけさ
   hypocrisy.n.02: 偽善/ぎぜん
   incompetence.n.01: 無能/むのう
   inequality.n.01: 不平等/ふびょうどう
   infidelity.n.01: 不貞/ふてい
+  infrared.n.01: 赤外線/せきがいせん
   injustice.n.02: 不正義/ふせいぎ
   intimacy.n.01: 親密さ/しんみつさ
   kindness.n.01: 親切/しんせつ
   lifestyle.n.01: 生活様式/せいかつようしき
   lightness.n.02: 軽さ/かるさ
   likelihood.n.01: 可能性/かのうせい
+  longevity.n.02: 長寿/ちょうじゅ
+  low_frequency.n.01: 低周波/ていしゅうは
+  lure.n.01: 誘惑/ゆうわく
   mileage.n.01: 走行距離/そうこうきょり
   mobility.n.01: 機動性/きどうせい
   moderation.n.01: 節度/せつど
@@ -59,17 +78,29 @@ words:
   objectivity.n.01: 客観性/きゃっかんせい
   odds.n.01: 見込み/みこみ
   odour.n.02: におい
+  orthodoxy.n.01: 正統/せいとう
+  pathos.n.01: 哀愁/あいしゅう
+  perfectionism.n.01: 完璧主義/かんぺきしゅぎ
   piety.n.01: 信心/しんじん
   pose.n.02: ポーズ
+  proficiency.n.01: 習熟/しゅうじゅく
+  profitability.n.01: 収益性/しゅうえきせい
   proximity.n.01: 近さ/ちかさ
   prudence.n.01: 慎重さ/しんちょうさ
+  punctuality.n.01: 時間厳守/じかんげんしゅ
+  quirk.n.01: 癖/くせ
   real_thing.n.01: 本物/ほんもの
   regularity.n.02: 規則性/きそくせい
   reliability.n.01: 信頼性/しんらいせい
   reluctance.n.02: ためらい
+  reproducibility.n.01: 再現性/さいげんせい
+  resilience.n.01: 回復力/かいふくりょく
   resort.n.03: 手段/しゅだん
   righteousness.n.01: 正義/せいぎ
   rigor.n.02: 厳密さ/げんみつさ
+  robustness.n.01: 堅ろう性/けんろうせい
+  rudeness.n.01: 無礼/ぶれい
+  scarcity.n.01: 不足/ふそく
   selfishness.n.01: 利己心/りこしん
   severity.n.01: 深刻さ/しんこくさ
   sexuality.n.01: 性/せい
@@ -83,11 +114,14 @@ words:
   temperament.n.01: 気質/きしつ
   thrift.n.02: 倹約/けんやく
   toll.n.02: 被害/ひがい
+  tranquility.n.01: 平穏/へいおん
   transparency.n.02: 透明性/とうめいせい
   treachery.n.01: 裏切り/うらぎり
   turnover.n.03: 売上高/うりあげだか
   ugliness.n.01: 醜さ/みにくさ
   uniformity.n.01: 均一性/きんいつせい
+  verge.n.02: 瀬戸際/せとぎわ
+  viability.n.02: 実行可能性/じっこうかのうせい
   vigilance.n.02: 警戒/けいかい
   visibility.n.01: 視界/しかい
   wart.n.03: いぼ
@@ -444,7 +478,9 @@ words:
   stain.n.03: 汚れ/よごれ
   surplus.n.01: 余剰/よじょう
   titer.n.01: 力価/りきか
+  weightlessness.n.01: 無重力/むじゅうりょく
   willingness.n.01: 意欲/いよく
+  willpower.n.01: 意志力/いしりょく
   yellow.n.01: 黄色/きいろ
   authenticity.n.01: 信ぴょう性/しんぴょうせい
   blot.n.01: 染み/しみ

@@ -2,21 +2,29 @@
 words:
   abdomen.n.01: 腹部/ふくぶ
   backbone.n.03: 背骨/せぼね
+  biceps.n.01: 二頭筋/にとうきん
   bile.n.01: 胆汁/たんじゅう
+  body_part.n.01: 部位/ぶい
   braid.n.01: 三つ編み/みつあみ
+  butt.n.04: 尻/しり
   cartilage.n.01: 軟骨/なんこつ
   cerebellum.n.01: 小脳/しょうのう
   cerebrum.n.01: 大脳/だいのう
+  cheekbone.n.01: 頬骨/ほおぼね
   clot.n.01: 塊/かたまり
   colon.n.01: 結腸/けっちょう
   cornea.n.01: 角膜/かくまく
   eardrum.n.01: 鼓膜/こまく
+  epidermis.n.01: 表皮/ひょうひ
   esophagus.n.01: 食道/しょくどう
   eye.n.01: 目/め
   eye.n.02: 眼力/がんりき
   eye.n.03: 目/め
   eyeball.n.01: 眼球/がんきゅう
+  fingertip.n.01: 指先/ゆびさき
   forearm.n.01: 前腕/ぜんわん
+  freckle.n.01: そばかす
+  gallbladder.n.01: 胆のう/たんのう
   hairdo.n.01: 髪型/かみがた
   head.n.01: 頭/あたま
   head.n.02: 頭/とう unit
@@ -62,6 +70,7 @@ words:
   arm.n.02: アーム
   arm.n.03: 武器/ぶき
   arm.n.04: 肘掛け/ひじかけ
+  human_body.n.01: 人体/じんたい
   leg.n.01: 脚/あし
   leg.n.02: 脚/あし
   leg.n.03: 脚/あし
@@ -73,8 +82,10 @@ words:
   blood.n.02: 気質/きしつ
   blood.n.04: 血筋/ちすじ
   ligament.n.01: 靱帯/じんたい
-  lymph.n.01: リンパ液/りんぱえき
+  lymph.n.01: リンパ液/リンパえき
   lymph_node.n.01: リンパ節/リンパせつ
+  lymphocyte.n.01: リンパ球/リンパきゅう
+  macrophage.n.01: マクロファージ
   marrow.n.01: 骨髄/こつずい
   membrane.n.02: 膜/まく
   mouth.n.01: 口/くち
@@ -109,6 +120,8 @@ words:
   sperm.n.01: 精子/せいし
   spit.n.02: 唾/つば
   teeth.n.01: 歯/は
+  testicle.n.01: 精巣/せいそう
+  thumbnail.n.01: 親指の爪/おやゆびのつめ computing=サムネイル
   tooth.n.01: 歯/は
   tooth.n.02: 歯/は
   tooth.n.03: 歯/は

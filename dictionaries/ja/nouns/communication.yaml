@@ -9,33 +9,47 @@ words:
   alert.n.03: 警報/けいほう
   allegation.n.02: 申し立て/もうしたて
   almanac.n.02: 年鑑/ねんかん
+  alpha.n.01: アルファ
   anthem.n.01: 賛歌/さんか
   apartheid.n.01: アパルトヘイト
   apology.n.01: 謝罪/しゃざい
   arbitration.n.01: 仲裁/ちゅうさい
   archives.n.01: 記録文書/きろくぶんしょ
   artwork.n.01: 芸術作品/げいじゅつさくひん
+  asterisk.n.01: アスタリスク
   autograph.n.02: サイン
+  axiom.n.02: 公理/こうり
+  banter.n.01: 冗談/じょうだん
   bargaining.n.01: 交渉/こうしょう
+  beacon.n.01: 標識灯/ひょうしきとう
   best_seller.n.01: ベストセラー
+  beta.n.01: ベータ
   bibliography.n.01: 参考文献/さんこうぶんけん
   bid.n.03: 入札/にゅうさつ
   billing.n.01: 請求/せいきゅう
+  blasphemy.n.01: 冒とく/ぼうとく
   blues.n.01: ブルース
   briefing.n.01: 説明会/せつめいかい
   broadcasting.n.01: 放送/ほうそう
   brochure.n.01: パンフレット
   bulletin.n.01: 速報/そくほう
+  charter.n.01: 憲章/けんしょう
   chat.n.01: おしゃべり
+  chatter.n.01: おしゃべり
+  chuckle.n.01: 含み笑い/ふくみわらい
   citation.n.03: 引用/いんよう
   colon.n.05: コロン
+  commandment.n.01: 戒律/かいりつ
   conceit.n.02: うぬぼれ
   confrontation.n.03: 対立/たいりつ
   cookbook.n.01: 料理本/りょうりぼん
+  counterproposal.n.01: 対案/たいあん
   court_order.n.01: 裁判所命令/さいばんしょめいれい
   courtship.n.01: 求愛/きゅうあい
   coverage.n.03: 報道/ほうどう
   cue.n.01: 合図/あいず
+  curtain_call.n.01: カーテンコール
+  declaration_of_independence.n.01: 独立宣言/どくりつせんげん
   deed.n.01: 権利証/けんりしょう
   deliberation.n.01: 審議/しんぎ
   designation.n.01: 名称/めいしょう
@@ -44,16 +58,24 @@ words:
   directive.n.01: 指令/しれい
   disclaimer.n.02: 免責事項/めんせきじこう
   disclosure.n.01: 開示/かいじ
+  discourse.n.01: 談話/だんわ
   dismissal.n.02: 解雇/かいこ
+  dissemination.n.01: 普及/ふきゅう
+  dissent.n.01: 異議/いぎ
   doctorate.n.01: 博士号/はくしごう
   editing.n.01: 編集/へんしゅう
   endorsement.n.03: 支持/しじ
+  epitaph.n.01: 墓碑銘/ぼひめい
   etiquette.n.01: 礼儀作法/れいぎさほう
   euphemism.n.01: 婉曲表現/えんきょくひょうげん
   exaggeration.n.01: 誇張/こちょう
   exponent.n.03: 指数/しすう
+  exposition.n.01: 解説/かいせつ
+  fanfare.n.02: ファンファーレ
   feedback.n.02: フィードバック
+  flashback.n.01: 回想/かいそう
   flattery.n.01: お世辞/おせじ
+  footnote.n.01: 脚注/きゃくちゅう
   footprint.n.01: 足跡/あしあと
   forecast.n.01: 予測/よそく
   form.n.01: 語形/ごけい
@@ -79,16 +101,22 @@ words:
   franchise.n.01: フランチャイズ
   gazette.n.01: 官報/かんぽう
   graphics.n.01: グラフィックス
+  groan.n.01: うめき声/うめきごえ
+  grumbling.n.02: 不平/ふへい
   handbook.n.01: 手引き/てびき
   handshake.n.01: 握手/あくしゅ
   header.n.01: 見出し/みだし computing=ヘッダー
   heading.n.01: 見出し/みだし
   hello.n.01: あいさつ
   hint.n.01: ヒント
+  horoscope.n.01: 星占い/ほしうらない
   hospitality.n.01: もてなし
   identifier.n.01: 識別子/しきべつし
   impeachment.n.01: 弾劾/だんがい
   imperialism.n.01: 帝国主義/ていこくしゅぎ
+  incantation.n.01: 呪文/じゅもん
+  indentation.n.03: インデント
+  infinitive.n.01: 不定詞/ふていし
   information.n.01: [情報/じょうほう, 個人情報/こじんじょうほう absorbs=personal collocate]
   information.n.02: 知識/ちしき
   initial.n.01: 頭文字/かしらもじ
@@ -96,27 +124,43 @@ words:
   instructions.n.01: 説明書/せつめいしょ
   insult.n.01: 侮辱/ぶじょく
   interrogation.n.03: 尋問/じんもん
+  italic.n.03: イタリック体/イタリックたい
+  jargon.n.01: 専門用語/せんもんようご
+  keynote.n.01: 基調/きちょう
+  lamentation.n.01: 嘆き/なげき
+  leaflet.n.03: チラシ
   lease.n.02: 賃貸契約/ちんたいけいやく
   liaison.n.02: 連絡/れんらく
+  license_number.n.01: ナンバー
   lineup.n.01: 顔ぶれ/かおぶれ
   literary_work.n.01: 文学作品/ぶんがくさくひん
   mandate.n.01: 命令/めいれい
   manual.n.01: マニュアル
   manuscript.n.01: 原稿/げんこう
+  maxim.n.01: 格言/かくげん
+  medley.n.01: メドレー
   memo.n.01: メモ
+  memoir.n.01: 回想録/かいそうろく
+  memorabilia.n.01: 記念品/きねんひん
   memorandum.n.01: 覚書/おぼえがき
   misunderstanding.n.01: 誤解/ごかい
+  moan.n.01: うめき声/うめきごえ
   mockery.n.01: あざけり
   motto.n.01: モットー
   multimedia.n.01: マルチメディア
   newsletter.n.01: 会報/かいほう
   nickname.n.01: あだ名/あだな
   notation.n.01: 表記法/ひょうきほう
+  numbering.n.01: 番号付け/ばんごうづけ
+  octave.n.02: オクターブ
   oracle.n.02: 神託/しんたく
   ordinance.n.02: 条例/じょうれい
   overview.n.01: 概要/がいよう
   pact.n.01: 協定/きょうてい
   pamphlet.n.01: 小冊子/しょうさっし
+  paraphrase.n.01: 言い換え/いいかえ
+  parenthesis.n.01: 括弧/かっこ
+  parody.n.01: パロディー
   persuasion.n.01: 説得/せっとく
   phoneme.n.01: 音素/おんそ
   pin.n.04: 暗証番号/あんしょうばんごう
@@ -125,10 +169,16 @@ words:
   pledge.n.04: 誓約/せいやく
   portfolio.n.03: ポートフォリオ
   poster.n.01: ポスター
+  postmark.n.01: 消印/けしいん
+  postscript.n.01: 追伸/ついしん
   preamble.n.01: 前文/ぜんぶん
   precursor.n.03: 前兆/ぜんちょう
+  preface.n.01: 序文/じょぶん
+  prefix.n.01: 接頭辞/せっとうじ
+  premiere.n.01: 初演/しょえん
   pretext.n.01: 口実/こうじつ
   programme.n.03: 番組/ばんぐみ
+  pun.n.01: しゃれ
   punctuation.n.02: 句読点/くとうてん
   question.n.01: 質問/しつもん
   question.n.02: 問題/もんだい
@@ -139,34 +189,50 @@ words:
   quote.n.02: 引用/いんよう
   recall.n.01: リコール
   recital.n.02: リサイタル
+  reconsideration.n.01: 再考/さいこう
+  redundancy.n.01: 冗長性/じょうちょうせい
   reporting.n.01: 報道/ほうどう
   retraction.n.01: 撤回/てっかい
   rhetoric.n.01: レトリック
   rhyme.n.01: 韻/いん
+  ridicule.n.01: 嘲笑/ちょうしょう
   saying.n.01: ことわざ
   scenario.n.03: シナリオ
   scoop.n.03: スクープ
   screening.n.01: 上映/じょうえい
+  screenplay.n.01: 脚本/きゃくほん
   sequel.n.02: 続編/ぞくへん
   signature.n.01: 署名/しょめい
+  signpost.n.01: 道しるべ/みちしるべ
+  simile.n.01: 直喩/ちょくゆ
   siren.n.03: サイレン
   slogan.n.01: スローガン
   solo.n.02: 独奏曲/どくそうきょく
+  sonnet.n.01: ソネット
+  squabble.n.01: 口げんか/くちげんか
   stoplight.n.02: 信号機/しんごうき
   subtlety.n.01: 機微/きび
+  suffix.n.01: 接尾辞/せつびじ
   surname.n.01: 名字/みょうじ
+  symbolism.n.01: 象徴性/しょうちょうせい
   talks.n.01: 協議/きょうぎ
+  telepathy.n.01: テレパシー
   television_program.n.01: テレビ番組/テレビばんぐみ
+  tenor.n.01: テノール
+  tense.n.01: 時制/じせい
   terminology.n.01: 専門用語/せんもんようご
   thesaurus.n.01: 類語辞典/るいごじてん
+  thriller.n.01: スリラー
   trailer.n.02: 予告編/よこくへん
   transcription.n.01: 書き起こし/かきおこし
+  ultimatum.n.01: 最後通告/さいごつうこく
   utterance.n.01: 発話/はつわ
   vernacular.n.02: 日常語/にちじょうご
   video.n.01: 映像/えいぞう
   voucher.n.03: 引換券/ひきかえけん
   vow.n.01: 誓い/ちかい
   warrant.n.01: 令状/れいじょう
+  watermark.n.02: 透かし/すかし
   welcome.n.02: 歓迎/かんげい
   wink.n.02: ウインク
   word.n.01: 言葉/ことば unit=語/ご
@@ -234,6 +300,7 @@ words:
   music.n.01: 音楽/おんがく
   music.n.02: 音楽/おんがく
   music.n.03: 音楽/おんがく
+  wording.n.01: 言い回し/いいまわし
   words.n.01: 言葉/ことば
   words.n.02: 歌詞/かし
   words.n.03: 言葉/ことば
@@ -454,7 +521,7 @@ words:
   session.n.02: 学期/がっき
   session.n.03: セッション
   credit.n.01: 称賛/しょうさん
-  credit.n.02: 信用/しんよう
+  credit.n.02: 信用/しんよう computing=クレジット
   credit.n.03: 貸方/かしかた
   credit.n.04: 功績/こうせき
   credit.n.05: クレジット
@@ -578,6 +645,9 @@ words:
   version.n.02: バージョン
   version.n.03: 版/はん
   version.n.04: 翻訳/ほんやく
+  worksheet.n.01: ワークシート
+  writ.n.01: 令状/れいじょう
+  yardstick.n.01: 尺度/しゃくど
   yes.n.01: イエス
   athabascan.n.01: アサバスカ諸語/アサバスカしょご
   cheer.n.01: 歓声/かんせい

@@ -1,31 +1,42 @@
 # Nouns for events.
 words:
   accommodation.n.01: 適応/てきおう
+  airflow.n.01: 気流/きりゅう
   blackout.n.03: 停電/ていでん
   blend.n.01: 混合/こんごう
   boom.n.01: ごう音/ごうおん
+  buzz.n.01: 羽音/はおと
   compression.n.01: 圧縮/あっしゅく
   contingency.n.01: 不測の事態/ふそくのじたい
   coronation.n.01: 戴冠式/たいかんしき
+  debacle.n.03: 大失敗/だいしっぱい
   downfall.n.01: 没落/ぼつらく
   drip.n.01: しずく
-  eclipse.n.01: 食/しょく
+  eclipse.n.01: 日食/にっしょく
   emergence.n.01: 出現/しゅつげん
   fertilization.n.01: 受精/じゅせい
   final.n.01: 決勝/けっしょう
   formality.n.01: 形式/けいしき
+  growl.n.01: うなり声/うなりごえ
+  grunt.n.01: うなり声/うなりごえ
   horse_race.n.01: 競馬/けいば
   jump.n.01: 急増/きゅうぞう
   karma.n.01: 業/ごう
+  leakage.n.01: 漏れ/もれ
   mutation.n.02: 突然変異/とつぜんへんい
   oscillation.n.02: 振動/しんどう
   outbreak.n.01: 発生/はっせい
+  outflow.n.01: 流出/りゅうしゅつ
+  plunge.n.02: 急落/きゅうらく
   pulse.n.02: 脈/みゃく
   rebirth.n.02: 再生/さいせい
   recurrence.n.01: 再発/さいはつ
   rift.n.03: 亀裂/きれつ
+  sinking.n.01: 沈没/ちんぼつ
   slap.n.01: 平手打ち/ひらてうち
   spin.n.01: 回転/かいてん
+  splash.n.01: しぶき
+  surf.n.01: 波/なみ
   time.n.01: 回/かい unit
   time.n.02: 時間/じかん
   time.n.03: 時期/じき

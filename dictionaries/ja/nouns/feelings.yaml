@@ -1,16 +1,26 @@
 # Nouns for feelings and motives.
 words:
+  alienation.n.01: 疎外/そがい
+  animosity.n.01: 敵意/てきい
   aspiration.n.02: 願望/がんぼう
   belonging.n.01: 帰属意識/きぞくいしき
+  discontent.n.01: 不満/ふまん
   disgust.n.01: 嫌悪/けんお
   dissatisfaction.n.01: 不満/ふまん
   empathy.n.01: 共感/きょうかん
+  envy.n.01: ねたみ
   ethics.n.01: 倫理/りんり
+  euphoria.n.01: 幸福感/こうふくかん
+  exultation.n.01: 歓喜/かんき
+  fervor.n.01: 熱情/ねつじょう
   friendliness.n.01: 親しみやすさ/したしみやすさ
   gratitude.n.01: 感謝/かんしゃ
+  ill_will.n.01: 悪意/あくい
   jealousy.n.01: 嫉妬/しっと
+  lust.n.01: 欲望/よくぼう
   malice.n.01: 悪意/あくい
   mania.n.01: 熱狂/ねっきょう
+  nervousness.n.01: 緊張/きんちょう
   nostalgia.n.01: 郷愁/きょうしゅう
   optimism.n.01: 楽観/らっかん
   pessimism.n.01: 悲観/ひかん
@@ -32,6 +42,7 @@ words:
   compulsion.n.02: 強迫観念/きょうはくかんねん
   relaxation.n.03: くつろぎ
   remorse.n.01: 自責の念/じせきのねん
+  repentance.n.01: 悔い改め/くいあらため
   sadness.n.01: 悲しみ/かなしみ
   self-consciousness.n.01: 自意識/じいしき
   torture.n.01: 苦悩/くのう

@@ -2,6 +2,7 @@
 words:
   batter.n.02: 生地/きじ
   bite.n.02: 一口/ひとくち
+  blackberry.n.01: ブラックベリー
   chili.n.02: 唐辛子/とうがらし
   chip.n.04: ポテトチップス
   citrus.n.01: かんきつ類/かんきつるい
@@ -15,7 +16,9 @@ words:
   drink.n.03: 飲み物/のみもの
   chicken.n.01: 鶏肉/とりにく
   chicken.n.02: 鶏/にわとり
+  greens.n.01: 青菜/あおな
   liqueur.n.01: リキュール
+  martini.n.01: マティーニ
   milk.n.01: 牛乳/ぎゅうにゅう
   milk.n.02: 乳/ちち
   meal.n.01: 食事/しょくじ
@@ -27,6 +30,8 @@ words:
   provisions.n.01: 食料/しょくりょう
   treat.n.01: ごちそう
   veal.n.01: 子牛肉/こうしにく
+  vintage.n.01: ビンテージ
+  wafer.n.02: ウエハース
   whisky.n.01: ウイスキー
   beer.n.01: ビール
   liquor.n.01: 酒/さけ

@@ -5,20 +5,28 @@ words:
   air_force.n.01: 空軍/くうぐん
   alliance.n.03: 同盟/どうめい
   aviation.n.02: 航空/こうくう
+  backlog.n.01: 未処理分/みしょりぶん
   banquet.n.01: 宴会/えんかい
+  batch.n.03: バッチ
   battalion.n.01: 大隊/だいたい
+  bloc.n.01: 陣営/じんえい
   brokerage.n.01: 証券会社/しょうけんがいしゃ
   caravan.n.01: 隊商/たいしょう
   caste.n.02: カースト
+  catholic_church.n.01: カトリック教会/カトリックきょうかい
   chamber_of_commerce.n.01: 商工会議所/しょうこうかいぎしょ
   city-state.n.01: 都市国家/としこっか
+  civil_service.n.01: 行政機関/ぎょうせいきかん
   clan.n.01: 一族/いちぞく
   clergy.n.01: 聖職者/せいしょくしゃ
   clinic.n.01: 診療所/しんりょうしょ
   clone.n.02: クローン
   consortium.n.01: 共同事業体/きょうどうじぎょうたい
   constituency.n.01: 有権者/ゆうけんしゃ
+  convoy.n.01: 車列/しゃれつ
   defence.n.04: 防衛/ぼうえい
+  descendants.n.01: 子孫/しそん
+  disabled.n.01: 障害者/しょうがいしゃ
   dynasty.n.01: 王朝/おうちょう
   educational_institution.n.01: 教育機関/きょういくきかん
   faction.n.01: 派閥/はばつ
@@ -31,6 +39,8 @@ words:
   forum.n.01: フォーラム
   genealogy.n.01: 系図/けいず
   genome.n.01: ゲノム
+  haystack.n.01: 干し草の山/ほしくさのやま
+  high_society.n.01: 上流社会/じょうりゅうしゃかい
   institute.n.01: 研究所/けんきゅうじょ
   judiciary.n.02: 司法/しほう
   matrix.n.01: 行列/ぎょうれつ
@@ -58,8 +68,10 @@ words:
   line.n.20: ライン
   line.n.29: 一線/いっせん
   line.n.30: ライン
+  percussion.n.03: 打楽器/だがっき
   preschool.n.01: 幼稚園/ようちえん
   quartet.n.02: 四重奏曲/しじゅうそうきょく
+  retrospective.n.01: 回顧展/かいこてん
   reunion.n.01: 同窓会/どうそうかい
   school.n.01: [学校/がっこう, 高校/こうこう absorbs=high collocate]
   school.n.02: 校舎/こうしゃ
@@ -179,6 +191,7 @@ words:
   tuft.n.01: 房/ふさ
   turnout.n.01: 人出/ひとで
   underworld.n.01: 暗黒街/あんこくがい
+  vanguard.n.01: 先陣/せんじん
   vegetation.n.01: 植生/しょくせい
   viewers.n.01: 視聴者/しちょうしゃ
   welfare_state.n.01: 福祉国家/ふくしこっか
@@ -628,3 +641,4 @@ words:
   tyranny.n.02: 圧政/あっせい
   wildlife.n.01: 野生生物/やせいせいぶつ
   workforce.n.01: 労働力/ろうどうりょく
+  wounded.n.01: 負傷者/ふしょうしゃ

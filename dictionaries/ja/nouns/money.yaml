@@ -11,9 +11,11 @@ words:
   customs.n.01: 関税/かんぜい
   damages.n.01: 損害賠償/そんがいばいしょう
   deposit.n.04: 預金/よきん
+  dime.n.01: 10セント硬貨/じゅっセントこうか
   dowry.n.01: 持参金/じさんきん
   equity.n.02: 自己資本/じこしほん
   fine.n.01: 罰金/ばっきん
+  fringe_benefit.n.01: 福利厚生/ふくりこうせい
   funding.n.01: 資金/しきん
   inheritance.n.02: 遺産/いさん
   installment.n.01: 分割払い/ぶんかつばらい
@@ -33,8 +35,10 @@ words:
   paycheck.n.01: 給料/きゅうりょう
   payroll.n.02: 給与総額/きゅうよそうがく
   postage.n.01: 郵便料金/ゆうびんりょうきん
+  premium.n.01: 保険料/ほけんりょう
   quota.n.02: 割り当て/わりあて
   rebate.n.01: 払い戻し/はらいもどし
+  reimbursement.n.01: 払い戻し/はらいもどし
   repayment.n.02: 返済/へんさい
   retribution.n.01: 報い/むくい
   sales.n.01: 売り上げ/うりあげ
@@ -81,7 +85,7 @@ words:
   check.n.02: 確認/かくにん
   check.n.03: 勘定/かんじょう
   check.n.05: 確認/かくにん
-  check.n.06: 点検/てんけん
+  check.n.06: チェック
   check.n.07: チェック
   check.n.10: チェック
   check.n.11: 抑制/よくせい

@@ -1,12 +1,15 @@
 # Nouns for natural objects and landforms.
 words:
+  anthill.n.01: アリ塚/アリづか
   aquifer.n.01: 帯水層/たいすいそう
   bog.n.01: 沼地/ぬまち
+  boulder.n.01: 巨岩/きょがん
   cavern.n.02: 洞窟/どうくつ
   chip.n.01: かけら
   cove.n.01: 入り江/いりえ
   crust.n.01: 地殻/ちかく
   crust.n.02: 皮/かわ
+  cumulus.n.01: 積雲/せきうん
   delta.n.01: 三角州/さんかくす
   deposit.n.02: 堆積物/たいせきぶつ
   estuary.n.01: 河口/かこう
@@ -15,9 +18,15 @@ words:
   islet.n.01: 小島/こじま
   leak.n.01: 漏れ/もれ
   lowland.n.01: 低地/ていち
+  mantle.n.03: マントル
+  mountainside.n.01: 山腹/さんぷく
+  precipice.n.01: 絶壁/ぜっぺき
   ravine.n.01: 峡谷/きょうこく
   reef.n.01: 岩礁/がんしょう
   remains.n.01: 残骸/ざんがい
+  riverbank.n.01: 川岸/かわぎし
+  steppe.n.01: 草原/そうげん
+  subcontinent.n.01: 亜大陸/あたいりく
   tributary.n.01: 支流/しりゅう
   tundra.n.01: ツンドラ
   waterway.n.01: 水路/すいろ

@@ -1,11 +1,13 @@
 # Nouns for people.
 words:
+  abbot.n.01: 修道院長/しゅうどういんちょう
   academic.n.01: 学者/がくしゃ
   accomplice.n.01: 共犯者/きょうはんしゃ
   accused.n.01: 被告/ひこく
   acrobat.n.01: 曲芸師/きょくげいし
   addict.n.02: 依存症患者/いぞんしょうかんじゃ
   admiral.n.01: 提督/ていとく
+  adventurer.n.01: 冒険家/ぼうけんか
   adviser.n.01: 顧問/こもん
   advisor.n.01: 顧問/こもん
   advocate.n.01: 提唱者/ていしょうしゃ
@@ -13,6 +15,7 @@ words:
   alien.n.03: 宇宙人/うちゅうじん
   anarchist.n.01: 無政府主義者/むせいふしゅぎしゃ
   aristocrat.n.01: 貴族/きぞく
+  artisan.n.01: 職人/しょくにん
   atheist.n.01: 無神論者/むしんろんしゃ
   auditor.n.03: 監査役/かんさやく
   bachelor.n.01: 独身男性/どくしんだんせい
@@ -22,6 +25,9 @@ words:
   believer.n.02: 信者/しんじゃ
   benefactor.n.01: 恩人/おんじん
   bidder.n.01: 入札者/にゅうさつしゃ
+  blonde.n.01: 金髪/きんぱつ
+  borrower.n.01: 借り手/かりて
+  bully.n.01: いじめっ子/いじめっこ
   buyer.n.01: 買い手/かいて
   capitalist.n.02: 資本家/しほんか
   cardinal.n.01: 枢機卿/すうききょう
@@ -29,68 +35,124 @@ words:
   casualty.n.01: 死傷者/ししょうしゃ
   casualty.n.02: 死傷者/ししょうしゃ
   catalyst.n.02: きっかけ
+  caveman.n.01: 原始人/げんしじん
+  charlatan.n.01: ペテン師/ペテンし
+  christ.n.01: キリスト
+  cleric.n.01: 聖職者/せいしょくしゃ
   climber.n.03: 登山者/とざんしゃ
+  cobbler.n.01: 靴職人/くつしょくにん
+  collaborator.n.03: 協力者/きょうりょくしゃ
   college_student.n.01: 大学生/だいがくせい
   columnist.n.01: コラムニスト
   commander_in_chief.n.01: 最高司令官/さいこうしれいかん
+  compatriot.n.01: 同胞/どうほう
   conqueror.n.01: 征服者/せいふくしゃ
   conservationist.n.01: 自然保護論者/しぜんほごろんしゃ
+  conspirator.n.01: 共謀者/きょうぼうしゃ
   constable.n.03: 巡査/じゅんさ
   consul.n.01: 領事/りょうじ
   contestant.n.01: 出場者/しゅつじょうしゃ
   contributor.n.01: 貢献者/こうけんしゃ
   contributor.n.02: 寄稿者/きこうしゃ
   coordinator.n.01: 調整役/ちょうせいやく
+  courtier.n.01: 廷臣/ていしん
   creator.n.02: 創作者/そうさくしゃ
   crew_member.n.01: 乗組員/のりくみいん
+  custodian.n.01: 管理人/かんりにん
+  cynic.n.01: 皮肉屋/ひにくや
   dean.n.01: 学部長/がくぶちょう
+  deceased.n.01: 故人/こじん
+  decedent.n.01: 故人/こじん
   delegate.n.01: 代表/だいひょう
+  demagogue.n.01: 扇動家/せんどうか
+  demonstrator.n.03: デモ参加者/デモさんかしゃ
   dependent.n.01: 扶養家族/ふようかぞく
+  depositor.n.01: 預金者/よきんしゃ
   devil.n.01: 悪魔/あくま
+  diabetic.n.01: 糖尿病患者/とうにょうびょうかんじゃ
+  dignitary.n.01: 要人/ようじん
   disciple.n.01: 弟子/でし
+  dissenter.n.01: 反対者/はんたいしゃ
   district_attorney.n.01: 地方検事/ちほうけんじ
   diver.n.01: ダイバー
+  dreamer.n.02: 夢想家/むそうか
   drinker.n.02: 酒飲み/さけのみ
+  dropout.n.01: 中退者/ちゅうたいしゃ
   earl.n.01: 伯爵/はくしゃく
   embodiment.n.01: 化身/けしん
   entertainer.n.01: 芸能人/げいのうじん
+  enthusiast.n.01: 愛好家/あいこうか
+  entrant.n.04: 参加者/さんかしゃ
   environmentalist.n.01: 環境保護論者/かんきょうほごろんしゃ
+  evangelist.n.01: 伝道師/でんどうし
   examiner.n.01: 試験官/しけんかん
+  executioner.n.01: 死刑執行人/しけいしっこうにん
+  executor.n.01: 遺言執行者/ゆいごんしっこうしゃ
+  exporter.n.01: 輸出業者/ゆしゅつぎょうしゃ
   extremist.n.01: 過激派/かげきは
   fanatic.n.01: 狂信者/きょうしんしゃ
   fascist.n.01: ファシスト
   feminist.n.01: フェミニスト
+  fielder.n.01: 野手/やしゅ
   filmmaker.n.01: 映画製作者/えいがせいさくしゃ
+  fireman.n.04: 消防士/しょうぼうし
+  fishmonger.n.01: 魚屋/さかなや
   football_player.n.01: フットボール選手/フットボールせんしゅ
   foreman.n.01: 現場監督/げんばかんとく
+  forerunner.n.01: 先駆者/せんくしゃ
   founder.n.02: 創業者/そうぎょうしゃ
   fugitive.n.02: 逃亡者/とうぼうしゃ
   gambler.n.01: ギャンブラー
   geek.n.02: おたく
+  geneticist.n.01: 遺伝学者/いでんがくしゃ
   geographer.n.01: 地理学者/ちりがくしゃ
   geologist.n.01: 地質学者/ちしつがくしゃ
+  gladiator.n.01: 剣闘士/けんとうし
+  glutton.n.01: 大食漢/たいしょくかん
   god.n.01: 神/かみ
   god.n.02: 神/かみ
+  goldsmith.n.01: 金細工師/きんざいくし
   golfer.n.01: ゴルファー
   gourmet.n.01: 美食家/びしょくか
+  governess.n.01: 家庭教師/かていきょうし
+  grower.n.01: 生産者/せいさんしゃ
   guru.n.03: 第一人者/だいいちにんしゃ
+  gynecologist.n.01: 婦人科医/ふじんかい
+  handyman.n.01: 便利屋/べんりや
   headmaster.n.01: 校長/こうちょう
+  heretic.n.01: 異端者/いたんしゃ
+  hijacker.n.02: 乗っ取り犯/のっとりはん
   hitchhiker.n.01: ヒッチハイカー
+  holy_spirit.n.01: 聖霊/せいれい
+  homosexual.n.01: 同性愛者/どうせいあいしゃ
   housekeeper.n.01: 家政婦/かせいふ
   idealist.n.01: 理想主義者/りそうしゅぎしゃ
+  idler.n.01: 怠け者/なまけもの
+  impressionist.n.01: 印象派/いんしょうは
   incarnation.n.01: 化身/けしん
   industrialist.n.01: 実業家/じつぎょうか
+  infielder.n.01: 内野手/ないやしゅ
   insider.n.01: 内部関係者/ないぶかんけいしゃ
+  intermediary.n.01: 仲介者/ちゅうかいしゃ
   intern.n.01: 研修生/けんしゅうせい
+  interviewer.n.01: 面接官/めんせつかん
   intruder.n.01: 侵入者/しんにゅうしゃ
+  invalid.n.01: 病人/びょうにん
+  jesus.n.01: イエス
+  jesus_christ.n.01: イエス・キリスト
+  jeweler.n.01: 宝石商/ほうせきしょう
   jockey.n.01: 騎手/きしゅ
+  jurist.n.01: 法学者/ほうがくしゃ
   juror.n.01: 陪審員/ばいしんいん
   keeper.n.01: 番人/ばんにん
   lamplighter.n.01: 点灯夫/てんとうふ
+  landowner.n.01: 地主/じぬし
   layman.n.01: 素人/しろうと
   lender.n.01: 貸し手/かして
   lesbian.n.01: レズビアン
+  lineman.n.01: ラインマン
   lobbyist.n.01: ロビイスト
+  logger.n.01: 木こり/きこり
   lord.n.02: 領主/りょうしゅ
   lord.n.03: 貴族/きぞく
   loser.n.01: 敗者/はいしゃ
@@ -103,11 +165,16 @@ words:
   man.n.04: 人類/じんるい
   man.n.05: 部下/ぶか
   man.n.06: 男/おとこ
+  martian.n.01: 火星人/かせいじん
+  mercenary.n.01: 傭兵/ようへい
   migrant.n.01: 移住者/いじゅうしゃ
   minor.n.01: 未成年者/みせいねんしゃ
+  moderate.n.01: 穏健派/おんけんは
   moderator.n.03: 司会者/しかいしゃ
+  mourner.n.01: 会葬者/かいそうしゃ
   movie_star.n.01: 映画スター/えいがスター
   mutant.n.01: 突然変異体/とつぜんへんいたい
+  national.n.01: 国民/こくみん
   nationalist.n.02: 民族主義者/みんぞくしゅぎしゃ
   navigator.n.01: 航海士/こうかいし
   negotiator.n.01: 交渉人/こうしょうにん
@@ -115,24 +182,38 @@ words:
   nobleman.n.01: 貴族/きぞく
   offender.n.01: 違反者/いはんしゃ
   optimist.n.01: 楽天家/らくてんか
+  orator.n.01: 演説家/えんぜつか
   organizer.n.01: 主催者/しゅさいしゃ
   outlaw.n.01: 無法者/むほうもの
   pacifist.n.01: 平和主義者/へいわしゅぎしゃ
+  pagan.n.01: 異教徒/いきょうと
+  pathologist.n.01: 病理医/びょうりい
   patriot.n.01: 愛国者/あいこくしゃ
+  pensioner.n.01: 年金生活者/ねんきんせいかつしゃ
+  perfectionist.n.01: 完璧主義者/かんぺきしゅぎしゃ
   perpetrator.n.01: 犯人/はんにん
+  pessimist.n.01: 悲観主義者/ひかんしゅぎしゃ
   pharaoh.n.01: ファラオ
   philanthropist.n.01: 慈善家/じぜんか
+  pilgrim.n.03: 巡礼者/じゅんれいしゃ
   pioneer.n.01: 先駆者/せんくしゃ
+  porter.n.01: ポーター
   practitioner.n.01: 実務家/じつむか
   presenter.n.01: 司会者/しかいしゃ
   prisoner_of_war.n.01: 捕虜/ほりょ
   prodigy.n.01: 神童/しんどう
+  promoter.n.01: 推進者/すいしんしゃ
   provider.n.01: 提供者/ていきょうしゃ
   proxy.n.01: 代理人/だいりにん
+  pundit.n.01: 評論家/ひょうろんか
   racist.n.01: 人種差別主義者/じんしゅさべつしゅぎしゃ
   rascal.n.02: いたずらっ子/いたずらっこ
+  realist.n.02: 現実主義者/げんじつしゅぎしゃ
+  recluse.n.01: 世捨て人/よすてびと
+  regular.n.01: 常連/じょうれん
   regulator.n.02: 規制当局/きせいとうきょく
   reincarnation.n.01: 生まれ変わり/うまれかわり
+  repairman.n.01: 修理工/しゅうりこう
   retiree.n.01: 退職者/たいしょくしゃ
   reviewer.n.02: 評論家/ひょうろんか
   rich_man.n.01: 金持ち/かねもち
@@ -140,6 +221,7 @@ words:
   runner-up.n.01: 次点/じてん
   sage.n.01: 賢者/けんじゃ
   schoolboy.n.01: 男子生徒/だんしせいと
+  schoolgirl.n.01: 女子生徒/じょしせいと
   scout.n.03: スカウト
   scout.n.04: 偵察兵/ていさつへい
   seaman.n.01: 船員/せんいん
@@ -153,22 +235,42 @@ words:
   socialist.n.01: 社会主義者/しゃかいしゅぎしゃ
   sociologist.n.01: 社会学者/しゃかいがくしゃ
   songwriter.n.01: 作詞作曲家/さくしさっきょくか
+  soprano.n.01: ソプラノ
   spokesman.n.01: 報道官/ほうどうかん
+  sprinter.n.01: 短距離走者/たんきょりそうしゃ
   stakeholder.n.01: 利害関係者/りがいかんけいしゃ
+  statistician.n.01: 統計学者/とうけいがくしゃ
+  stockbroker.n.01: 株式仲買人/かぶしきなかがいにん
   storyteller.n.01: 語り手/かたりて
+  strategist.n.01: 戦略家/せんりゃくか
+  stylist.n.02: スタイリスト
+  sufferer.n.01: 患者/かんじゃ
   suitor.n.01: 求婚者/きゅうこんしゃ
   sultan.n.01: スルタン
   superior.n.01: 上司/じょうし
   supporter.n.01: 支持者/しじしゃ
+  surveyor.n.01: 測量士/そくりょうし
+  taxidriver.n.01: タクシー運転手/タクシーうんてんしゅ
+  theorist.n.01: 理論家/りろんか
   thug.n.01: 暴漢/ぼうかん
   tippler.n.01: 酒飲み/さけのみ
   trainer.n.01: トレーナー
   troublemaker.n.01: 厄介者/やっかいもの
+  trumpeter.n.01: トランペット奏者/トランペットそうしゃ
   tyrant.n.01: 暴君/ぼうくん
   undergraduate.n.01: 学部生/がくぶせい
+  undersecretary.n.01: 次官/じかん
+  undertaker.n.01: 葬儀屋/そうぎや
+  vagabond.n.02: 放浪者/ほうろうしゃ
   vendor.n.01: 販売業者/はんばいぎょうしゃ
+  vicar.n.01: 牧師/ぼくし
   viewer.n.01: 視聴者/しちょうしゃ
+  villager.n.01: 村人/むらびと
+  wanderer.n.01: 放浪者/ほうろうしゃ
   warden.n.01: 刑務所長/けいむしょちょう
+  watchmaker.n.01: 時計職人/とけいしょくにん
+  westerner.n.01: 西洋人/せいようじん
+  wholesaler.n.01: 卸売業者/おろしうりぎょうしゃ
   winner.n.01: 勝者/しょうしゃ
   youth.n.01: 若者/わかもの
   youth.n.02: 若者/わかもの
@@ -459,7 +561,7 @@ words:
   speaker.n.02: スピーカー
   speaker.n.03: 議長/ぎちょう
   teenager.n.01: ティーンエージャー
-  victim.n.01: 犠牲者/ぎせいしゃ
+  victim.n.01: 被害者/ひがいしゃ
   victim.n.02: 被害者/ひがいしゃ
   amateur.n.01: アマチュア
   amateur.n.02: アマチュア選手/アマチュアせんしゅ
@@ -526,7 +628,7 @@ words:
   trooper.n.01: 機甲兵/きこうへい
   trooper.n.02: 騎馬警官/きばけいかん
   vice_president.n.01: 副大統領/ふくだいとうりょう
-  analyst.n.01: 分析家/ぶんせきか
+  analyst.n.01: アナリスト
   analyst.n.02: アナリスト
   architect.n.01: 建築家/けんちくか
   banker.n.01: 銀行家/ぎんこうか
@@ -972,7 +1074,7 @@ words:
   freshman.n.01: 一年生/いちねんせい
   freshman.n.02: 新人/しんじん
   gangster.n.01: ギャング
-  gardener.n.01: 園芸家/えんげいか
+  gardener.n.01: 庭師/にわし
   gardener.n.02: 庭師/にわし
   general_manager.n.01: 総支配人/そうしはいにん
   generalist.n.01: ゼネラリスト

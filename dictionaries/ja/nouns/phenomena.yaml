@@ -1,7 +1,13 @@
 # Nouns for weather, physical phenomena and effects.
 words:
+  affinity.n.05: 親和性/しんわせい
+  aftereffect.n.01: 後遺症/こういしょう
   conduction.n.01: 伝導/でんどう
   conductivity.n.01: 伝導率/でんどうりつ
+  corona.n.01: コロナ
+  diffraction.n.01: 回折/かいせつ
+  drag.n.01: 抗力/こうりょく
+  inertia.n.02: 慣性/かんせい
   interrupt.n.01: 割り込み/わりこみ
   monsoon.n.01: モンスーン
   propagation.n.03: 伝搬/でんぱん
@@ -68,6 +74,8 @@ words:
   response.n.07: 応答/おうとう
   rain.n.01: 雨/あめ
   rain.n.02: 雨/あめ
+  starlight.n.01: 星明かり/ほしあかり
+  suction.n.01: 吸引/きゅういん
   torque.n.01: トルク
   trajectory.n.01: 軌道/きどう
   ultrasound.n.01: 超音波/ちょうおんぱ

@@ -15,20 +15,28 @@ words:
   centre.n.02: 中心/ちゅうしん
   centre.n.04: センター
   coastline.n.01: 海岸線/かいがんせん
+  cornfield.n.01: トウモロコシ畑/トウモロコシばたけ
   countryside.n.01: 田舎/いなか
   den.n.01: 巣穴/すあな
   dump.n.02: ごみ捨て場/ごみすてば
+  enclave.n.01: 飛び地/とびち
   exterior.n.01: 外側/そとがわ
+  fairway.n.01: フェアウエー
+  far_east.n.01: 極東/きょくとう
   farmland.n.01: 農地/のうち
+  fireside.n.01: 炉端/ろばた
   frontier.n.01: 辺境/へんきょう
   frontier.n.02: 国境/こっきょう
+  hangout.n.01: たまり場/たまりば
   heaven.n.01: 楽園/らくえん
   heavens.n.01: 天/てん
   hometown.n.01: 故郷/こきょう
   hub.n.02: 拠点/きょてん
+  inner_city.n.01: 都心部/としんぶ
   midair.n.01: 空中/くうちゅう
   municipality.n.01: 自治体/じちたい
   north.n.04: 北/きた
+  oilfield.n.01: 油田/ゆでん
   parts.n.01: 地方/ちほう
   place.n.01: 場所/ばしょ
   place.n.02: 場所/ばしょ
@@ -44,6 +52,9 @@ words:
   premises.n.01: 敷地/しきち
   principality.n.01: 公国/こうこく
   resort.n.01: リゾート
+  rooftop.n.01: 屋上/おくじょう
+  shrubbery.n.01: 植え込み/うえこみ
+  south.n.04: 南部/なんぶ
   spa.n.01: 温泉/おんせん
   state.n.01: 州/しゅう
   state.n.02: 状態/じょうたい
@@ -308,7 +319,9 @@ words:
   wasteland.n.01: 荒れ地/あれち
   waterfront.n.01: 水辺/みずべ
   watershed.n.01: 分水嶺/ぶんすいれい
+  west.n.01: 西洋/せいよう
   western_hemisphere.n.01: 西半球/にしはんきゅう
   whereabouts.n.01: 行方/ゆくえ
   wilderness.n.03: 荒野/あらの
+  zenith.n.01: 天頂/てんちょう
   zone.n.01: 区域/くいき

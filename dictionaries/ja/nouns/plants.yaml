@@ -1,11 +1,16 @@
 # Nouns for plants.
 words:
+  gourd.n.02: ひょうたん
   harvest.n.01: 収穫/しゅうかく
   kernel.n.02: 粒/つぶ
+  legume.n.01: 豆類/まめるい
+  mahogany.n.01: マホガニー
   mold.n.05: かび
   pod.n.01: さや
-  rye.n.01: ライ麦/らいむぎ
+  rye.n.01: ライ麦/ライむぎ
+  sapling.n.01: 苗木/なえぎ
   stalk.n.02: 茎/くき
+  stamen.n.01: 雄しべ/おしべ
   tree.n.01: 木/き
   tree.n.02: 樹形図/じゅけいず
   grass.n.01: 草/くさ

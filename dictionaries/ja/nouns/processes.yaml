@@ -1,24 +1,31 @@
 # Nouns for natural and chemical processes.
 words:
   adaptation.n.02: 適応/てきおう
+  boiling.n.01: 沸騰/ふっとう
   cavity.n.03: 虫歯/むしば
   chain_reaction.n.01: 連鎖反応/れんさはんのう
   combustion.n.01: 燃焼/ねんしょう
   consumption.n.03: 消費/しょうひ
+  convection.n.01: 対流/たいりゅう
   degeneration.n.01: 退化/たいか
   deterioration.n.02: 悪化/あっか
   digestion.n.02: 消化/しょうか
+  electrolysis.n.01: 電気分解/でんきぶんかい
   erosion.n.01: 浸食/しんしょく
   extraction.n.01: 抽出/ちゅうしゅつ
   feedback.n.01: フィードバック
   fermentation.n.02: 発酵/はっこう
   fission.n.02: 核分裂/かくぶんれつ
+  freezing.n.01: 凍結/とうけつ
   growth.n.01: 成長/せいちょう
   growth.n.02: 発展/はってん
   growth.n.03: 増加/ぞうか
   growth.n.04: 茂み/しげみ
+  healing.n.01: 治癒/ちゆ
   heredity.n.01: 遺伝/いでん
   ignition.n.01: 点火/てんか
+  inflow.n.01: 流入/りゅうにゅう
+  influx.n.01: 流入/りゅうにゅう
   meltdown.n.01: 炉心溶融/ろしんようゆう
   metabolism.n.02: 代謝/たいしゃ
   metamorphosis.n.01: 変態/へんたい
@@ -42,8 +49,10 @@ words:
   diffusion.n.02: 普及/ふきゅう
   diffusion.n.03: 拡散/かくさん
   lookup.n.01: 検索/けんさく
+  refrigeration.n.01: 冷蔵/れいぞう
   reproduction.n.01: 生殖/せいしょく
   retrieval.n.01: 検索/けんさく
+  slump.n.01: 不振/ふしん
   synthesis.n.01: 合成/ごうせい
   synthesis.n.02: 総合/そうごう
   absorption.n.01: 吸収/きゅうしゅう
@@ -76,6 +85,7 @@ words:
   organification.n.01: 器官形成/きかんけいせい
   secretion.n.01: 分泌/ぶんぴつ
   secretion.n.02: 分泌物/ぶんぴつぶつ
+  thaw.n.01: 雪解け/ゆきどけ
   ultracentrifugation.n.01: 超遠心分離/ちょうえんしんぶんり
   blooming.n.01: 開花/かいか
   blowing.n.01: 吹き込み/ふきこみ

@@ -1,5 +1,6 @@
 # Nouns for quantities, numbers and units of measure.
 words:
+  mouthful.n.01: 一口/ひとくち
   nothing.n.01: 無/む
   increase.n.01: 増加/ぞうか
   increase.n.02: 増加/ぞうか
@@ -13,6 +14,8 @@ words:
   mile.n.02: 海里/かいり unit
   much.n.01: 多く/おおく
   precipitation.n.01: 降水量/こうすいりょう
+  spoonful.n.01: ひとさじ
+  tenth.n.01: 10分の1/じゅうぶんのいち
   volume.n.01: 体積/たいせき computing=ボリューム
   volume.n.02: 量/りょう
   volume.n.03: 本/ほん

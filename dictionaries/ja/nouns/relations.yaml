@@ -2,8 +2,10 @@
 words:
   baseline.n.01: 基準/きじゅん
   highlight.n.01: 見どころ/みどころ
+  incompatibility.n.01: 非互換性/ひごかんせい
   inflection.n.01: 語形変化/ごけいへんか
   north.n.03: 北/きた
+  northeast.n.01: 北東/ほくとう
   part.n.01: 部分/ぶぶん
   part.n.02: 部品/ぶひん
   part.n.03: 部分/ぶぶん
@@ -121,5 +123,11 @@ words:
   price_competition.n.01: 価格競争/かかくきょうそう
   remnant.n.01: 名残/なごり
   remnant.n.02: 端切れ/はぎれ
+  south.n.03: 南/みなみ
+  south.n.05: 南/みなみ
+  southeast.n.01: 南東/なんとう
+  southwest.n.01: 南西/なんせい
   temperature_gradient.n.01: 温度勾配/おんどこうばい
   turnover.n.01: 離職率/りしょくりつ
+  west.n.02: 西/にし
+  west.n.04: 西/にし

@@ -1,5 +1,8 @@
 # Nouns for shapes.
 words:
+  arch.n.01: アーチ
+  blob.n.01: 塊/かたまり
+  bottleneck.n.01: ボトルネック
   cavity.n.02: 空洞/くうどう
   circle.n.01: 円/えん
   circle.n.02: 仲間/なかま
@@ -11,11 +14,15 @@ words:
   cylinder.n.01: 円柱/えんちゅう
   fissure.n.01: 亀裂/きれつ
   globe.n.02: 球体/きゅうたい
+  notch.n.01: 切り込み/きりこみ
   pyramid.n.01: 角すい/かくすい
+  rim.n.01: 縁/ふち
+  rut.n.01: わだち
   square.n.01: 正方形/せいほうけい
   square.n.02: 二乗/にじょう
   square.n.03: 広場/ひろば
   square.n.04: 四角/しかく
+  swirl.n.01: 渦/うず
   turn.n.01: カーブ
   turn.n.02: 方向転換/ほうこうてんかん
   turn.n.03: 順番/じゅんばん

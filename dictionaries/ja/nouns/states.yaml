@@ -1,5 +1,6 @@
 # Nouns for states, conditions and illnesses.
 words:
+  aberration.n.01: 逸脱/いつだつ
   abnormality.n.01: 異常/いじょう
   ache.n.01: 痛み/いたみ
   acne.n.01: にきび
@@ -8,7 +9,9 @@ words:
   agitation.n.01: 動揺/どうよう
   alcoholism.n.01: アルコール依存症/アルコールいぞんしょう
   alliance.n.01: 同盟/どうめい
+  anarchy.n.01: 無政府状態/むせいふじょうたい
   anomaly.n.01: 異常/いじょう
+  anorexia.n.01: 拒食症/きょしょくしょう
   arena.n.01: 舞台/ぶたい
   autonomy.n.01: 自治/じち
   bad_weather.n.01: 悪天候/あくてんこう
@@ -19,7 +22,9 @@ words:
   boom.n.02: 好況/こうきょう
   bump.n.01: こぶ
   burn.n.03: やけど
+  circumstances.n.01: 状況/じょうきょう
   citizenship.n.01: 市民権/しみんけん
+  claustrophobia.n.01: 閉所恐怖症/へいしょきょうふしょう
   companionship.n.01: 交友/こうゆう
   conditions.n.01: 状況/じょうきょう
   confidentiality.n.01: 機密性/きみつせい
@@ -28,16 +33,27 @@ words:
   contamination.n.01: 汚染/おせん
   corrosion.n.01: 腐食/ふしょく
   cramp.n.01: けいれん
+  deadlock.n.01: 行き詰まり/いきづまり computing=デッドロック
   deforestation.n.01: 森林破壊/しんりんはかい
+  dejection.n.01: 落胆/らくたん
   delusion.n.01: 妄想/もうそう
+  desolation.n.01: 荒廃/こうはい
   detention.n.01: 拘束/こうそく
+  disintegration.n.01: 崩壊/ほうかい
+  disrepair.n.01: 荒廃/こうはい
   divide.n.01: 隔たり/へだたり
+  drowsiness.n.01: 眠気/ねむけ
+  dryness.n.01: 乾燥/かんそう
+  dysentery.n.01: 赤痢/せきり
   dysfunction.n.01: 機能不全/きのうふぜん
+  edema.n.01: むくみ
+  elation.n.01: 高揚/こうよう
   emptiness.n.01: 空虚/くうきょ
   enlightenment.n.02: 悟り/さとり
   entirety.n.01: 全体/ぜんたい
   exclusion.n.01: 除外/じょがい
   exhaustion.n.01: 極度の疲労/きょくどのひろう
+  fascination.n.01: 魅力/みりょく
   fertility.n.02: 繁殖力/はんしょくりょく
   glaucoma.n.01: 緑内障/りょくないしょう
   good_health.n.01: 健康/けんこう
@@ -45,21 +61,34 @@ words:
   hallucination.n.01: 幻覚/げんかく
   hardship.n.01: 苦難/くなん
   hygiene.n.01: 衛生/えいせい
+  hypertrophy.n.01: 肥大/ひだい
+  hysteria.n.01: ヒステリー
   imbalance.n.01: 不均衡/ふきんこう
   impairment.n.03: 障害/しょうがい
+  impasse.n.01: 行き詰まり/いきづまり
+  impunity.n.01: 免責/めんせき
+  inaction.n.01: 無策/むさく
   inclusion.n.01: 包含/ほうがん
   indigestion.n.01: 消化不良/しょうかふりょう
   inferiority.n.01: 劣等/れっとう
   insanity.n.01: 狂気/きょうき
   instability.n.01: 不安定さ/ふあんていさ
+  leprosy.n.01: ハンセン病/ハンセンびょう
   lesion.n.01: 病変/びょうへん
   liability.n.01: 法的責任/ほうてきせきにん
   liability.n.02: 負債/ふさい
   madness.n.01: 狂気/きょうき
+  malady.n.01: 病気/びょうき
+  materialism.n.01: 物質主義/ぶっしつしゅぎ
+  numbness.n.01: しびれ
+  oblivion.n.01: 忘却/ぼうきゃく
+  osteoporosis.n.01: 骨粗しょう症/こつそしょうしょう
   paralysis.n.01: まひ
   paranoia.n.01: 被害妄想/ひがいもうそう
+  pinnacle.n.02: 頂点/ちょうてん
   plague.n.02: 疫病/やくびょう
   poisoning.n.01: 中毒/ちゅうどく
+  polio.n.01: ポリオ
   precedence.n.01: 優先順位/ゆうせんじゅんい
   ranking.n.01: 順位/じゅんい
   reformation.n.01: 改革/かいかく
@@ -67,16 +96,20 @@ words:
   rot.n.01: 腐敗/ふはい
   sanitation.n.01: 衛生/えいせい
   schizophrenia.n.01: 統合失調症/とうごうしっちょうしょう
+  scratch.n.01: かすり傷/かすりきず
   seniority.n.01: 年功/ねんこう
   smog.n.01: スモッグ
   social_contract.n.01: 社会契約/しゃかいけいやく
   solitude.n.02: 孤独/こどく
   sovereignty.n.01: 主権/しゅけん
   spasm.n.01: けいれん
+  stagnation.n.01: 停滞/ていたい
   standard_of_living.n.01: 生活水準/せいかつすいじゅん
+  standstill.n.01: 停止/ていし
   sting.n.03: 刺し傷/さしきず
   susceptibility.n.01: 感受性/かんじゅせい
   syndrome.n.02: 症候群/しょうこうぐん
+  tan.n.01: 日焼け/ひやけ
   thing.n.01: こと
   thing.n.02: こと
   thing.n.03: こと
@@ -193,11 +226,14 @@ words:
   suffering.n.01: 苦痛/くつう
   suffering.n.02: 苦しみ/くるしみ
   suffering.n.03: 苦悩/くのう
+  thrombosis.n.01: 血栓症/けっせんしょう
   trauma.n.01: 外傷/がいしょう
   trauma.n.02: トラウマ
   truce.n.01: 休戦/きゅうせん
   turbulence.n.02: 乱気流/らんきりゅう
   turbulence.n.03: 混乱/こんらん
+  typhoid.n.01: 腸チフス/ちょうチフス
+  typhus.n.01: チフス
   unrest.n.01: 騒乱/そうらん
   urbanization.n.01: 都市化/としか
   weakness.n.01: 弱点/じゃくてん
@@ -231,7 +267,7 @@ words:
   dark.n.03: 暗がり/くらがり
   independence.n.01: 独立/どくりつ
   independence.n.02: 独立/どくりつ
-  security.n.01: 安全/あんぜん
+  security.n.01: 安全/あんぜん computing=セキュリティー
   security.n.02: 保障/ほしょう
   security.n.03: 安心/あんしん
   security.n.04: 証券/しょうけん

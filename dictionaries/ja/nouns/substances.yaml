@@ -1,40 +1,53 @@
 # Nouns for substances and materials.
 words:
-  arsenic.n.02: ヒ素/ひそ
+  arsenic.n.02: ヒ素/ヒそ
   asbestos.n.01: アスベスト
   barium.n.01: バリウム
   basalt.n.01: 玄武岩/げんぶがん
   benzene.n.01: ベンゼン
-  boron.n.01: ホウ素/ほうそ
+  boron.n.01: ホウ素/ホウそ
   cadmium.n.01: カドミウム
+  carbonate.n.01: 炭酸塩/たんさんえん
   catalyst.n.01: 触媒/しょくばい
   chloride.n.01: 塩化物/えんかぶつ
   cobalt.n.01: コバルト
   contaminant.n.01: 汚染物質/おせんぶっしつ
   coolant.n.01: 冷却材/れいきゃくざい
   dioxide.n.01: 二酸化物/にさんかぶつ
+  droppings.n.01: ふん
+  dung.n.01: ふん
   dye.n.01: 染料/せんりょう
   electrolyte.n.01: 電解質/でんかいしつ
+  enamel.n.02: エナメル
   ethanol.n.01: エタノール
   fatty_acid.n.01: 脂肪酸/しぼうさん
   filth.n.01: 汚物/おぶつ
-  fluorine.n.01: フッ素/ふっそ
+  flint.n.01: 火打ち石/ひうちいし
+  fluff.n.01: 綿毛/わたげ
+  fluoride.n.01: フッ化物/フッかぶつ
+  fluorine.n.01: フッ素/フッそ
   freshwater.n.01: 淡水/たんすい
-  fumes.n.01: 排ガス/はいがす
+  fumes.n.01: 排ガス/はいガス
   gelatin.n.01: ゼラチン
   gem.n.02: 宝石/ほうせき
   gemstone.n.01: 宝石/ほうせき
-  glucose.n.01: ブドウ糖/ぶどうとう
+  glucose.n.01: ブドウ糖/ブドウとう
+  halogen.n.01: ハロゲン
+  hydroxide.n.01: 水酸化物/すいさんかぶつ
+  incense.n.01: 香/こう
   inhibitor.n.01: 阻害剤/そがいざい
   insecticide.n.01: 殺虫剤/さっちゅうざい
   insulation.n.02: 断熱材/だんねつざい
   isotope.n.01: 同位体/どういたい
+  jade.n.01: ひすい
   limestone.n.01: 石灰岩/せっかいがん
+  liquid_nitrogen.n.01: 液体窒素/えきたいちっそ
   lubricant.n.01: 潤滑油/じゅんかつゆ
   manganese.n.01: マンガン
   metabolite.n.01: 代謝産物/たいしゃさんぶつ
   nicotine.n.01: ニコチン
   nitrate.n.01: 硝酸塩/しょうさんえん
+  obsidian.n.01: 黒曜石/こくようせき
   oxide.n.01: 酸化物/さんかぶつ
   parchment.n.02: 羊皮紙/ようひし
   phosphorus.n.01: リン
@@ -42,18 +55,25 @@ words:
   plastic.n.01: プラスチック
   pollutant.n.01: 汚染物質/おせんぶっしつ
   polyester.n.01: ポリエステル
+  polyethylene.n.01: ポリエチレン
   polymer.n.01: ポリマー
   radium.n.01: ラジウム
   raw_material.n.01: 原材料/げんざいりょう
   reinforced_concrete.n.01: 鉄筋コンクリート/てっきんコンクリート
   resin.n.01: 樹脂/じゅし
+  saltwater.n.01: 塩水/しおみず
   sandstone.n.01: 砂岩/しゃがん
   sap.n.01: 樹液/じゅえき
+  sawdust.n.01: おがくず
+  seawater.n.01: 海水/かいすい
   silica.n.01: シリカ
+  silicone.n.01: シリコーン
   silt.n.01: 沈泥/ちんでい
   solvent.n.01: 溶媒/ようばい
   sponge.n.01: スポンジ
   substrate.n.01: 基質/きしつ
+  tar.n.01: タール
+  topsoil.n.01: 表土/ひょうど
   toxin.n.01: 毒素/どくそ
   tungsten.n.01: タングステン
   venom.n.01: 毒/どく

@@ -1,18 +1,24 @@
 # Nouns for thought, knowledge and perception.
 words:
   abstract.n.01: 抽象概念/ちゅうしょうがいねん
+  activism.n.01: 社会運動/しゃかいうんどう
   amnesia.n.01: 記憶喪失/きおくそうしつ
   anthropology.n.01: 人類学/じんるいがく
   astrology.n.01: 占星術/せんせいじゅつ
+  astrophysics.n.01: 天体物理学/てんたいぶつりがく
   atheism.n.01: 無神論/むしんろん
   backbone.n.01: 中核/ちゅうかく
+  bewilderment.n.01: 当惑/とうわく
   biochemistry.n.01: 生化学/せいかがく
   biotechnology.n.01: バイオテクノロジー
   botany.n.02: 植物学/しょくぶつがく
   chivalry.n.02: 騎士道/きしどう
+  classics.n.01: 古典/こてん
   climatology.n.01: 気候学/きこうがく
   coma.n.01: 昏睡/こんすい
+  common_sense.n.01: 常識/じょうしき
   communications.n.01: 通信/つうしん
+  conditioning.n.01: 条件づけ/じょうけんづけ
   convergence.n.02: 収束/しゅうそく
   coordinate.n.01: 座標/ざひょう
   cosmology.n.02: 宇宙論/うちゅうろん
@@ -20,21 +26,34 @@ words:
   decision_making.n.01: 意思決定/いしけってい
   deliberation.n.02: 熟考/じゅっこう
   dentistry.n.01: 歯学/しがく
+  derivative.n.01: 導関数/どうかんすう
+  determinant.n.01: 決定要因/けっていよういん
+  disillusionment.n.01: 幻滅/げんめつ
+  disregard.n.01: 無視/むし
+  distraction.n.02: 気の散ること/きのちること
   dynamics.n.01: 力学/りきがく
+  egalitarianism.n.01: 平等主義/びょうどうしゅぎ
   enlightenment.n.01: 啓発/けいはつ
+  epistemology.n.01: 認識論/にんしきろん
   estimation.n.03: 推定/すいてい
+  ethic.n.01: 倫理/りんり
   ethics.n.02: 倫理学/りんりがく
   expertise.n.01: 専門知識/せんもんちしき
   eyesight.n.01: 視力/しりょく
+  fanaticism.n.01: 狂信/きょうしん
   fascism.n.01: ファシズム
   fine_arts.n.01: 美術/びじゅつ
+  foreground.n.01: 前景/ぜんけい
   forestry.n.01: 林学/りんがく
+  formalism.n.01: 形式主義/けいしきしゅぎ
   fundamentals.n.01: 基礎/きそ
   genre.n.01: ジャンル
   grid.n.01: 格子/こうし
   guideline.n.03: 指針/ししん
   heaven.n.02: 天国/てんごく
   heresy.n.01: 異端/いたん
+  home_economics.n.01: 家政学/かせいがく
+  humanism.n.01: ヒューマニズム
   hybrid.n.02: ハイブリッド
   idea.n.01: 考え/かんがえ
   idea.n.02: 意図/いと
@@ -43,6 +62,7 @@ words:
   immunology.n.01: 免疫学/めんえきがく
   ingenuity.n.01: 創意/そうい
   inspiration.n.01: ひらめき
+  integral.n.01: 積分/せきぶん
   intolerance.n.02: 不寛容/ふかんよう
   intrigue.n.01: 陰謀/いんぼう
   judgement.n.02: 判断/はんだん
@@ -58,13 +78,16 @@ words:
   methodology.n.02: 方法論/ほうほうろん
   morphology.n.01: 形態学/けいたいがく
   neuroscience.n.01: 神経科学/しんけいかがく
+  nihilism.n.01: 虚無主義/きょむしゅぎ
   obsession.n.02: 執着/しゅうちゃく
   option.n.02: 選択肢/せんたくし computing=オプション
   oversight.n.01: 見落とし/みおとし
   pathology.n.01: 病理学/びょうりがく
+  peculiarity.n.01: 特異性/とくいせい
   physical_education.n.01: 体育/たいいく
   physiology.n.01: 生理学/せいりがく
   pillar.n.01: 柱/はしら
+  pitfall.n.01: 落とし穴/おとしあな
   point.n.01: 点/てん as-measure=点/てん
   point.n.02: 地点/ちてん
   point.n.03: 要点/ようてん
@@ -78,6 +101,7 @@ words:
   point.n.11: 岬/みさき
   point.n.12: 点/てん
   populism.n.01: ポピュリズム
+  preconception.n.01: 先入観/せんにゅうかん
   prediction.n.01: 予測/よそく
   preoccupation.n.01: 関心事/かんしんじ
   program.n.01: 計画/けいかく
@@ -102,7 +126,13 @@ words:
   programme.n.05: 計画/けいかく
   psychiatry.n.01: 精神医学/せいしんいがく
   quantum.n.02: 量子/りょうし
+  rationalism.n.01: 合理主義/ごうりしゅぎ
+  reevaluation.n.01: 再評価/さいひょうか
   regression.n.03: 回帰/かいき
+  reverie.n.01: 空想/くうそう
+  romanticism.n.02: ロマン主義/ロマンしゅぎ
+  scepticism.n.01: 懐疑/かいぎ
+  sleeping.n.01: 睡眠/すいみん
   sorcery.n.01: 魔術/まじゅつ
   stance.n.02: 姿勢/しせい
   stench.n.01: 悪臭/あくしゅう
@@ -118,6 +148,8 @@ words:
   fact.n.02: 事実/じじつ
   fact.n.03: 事実/じじつ
   fact.n.04: 事実/じじつ
+  unconscious.n.01: 無意識/むいしき
+  utopia.n.04: 理想郷/りそうきょう
   value.n.01: [値/あたい, 価値/かち collocate]
   value.n.02: 価値/かち computing=値/あたい
   value.n.03: 価値/かち
@@ -355,6 +387,7 @@ words:
   respect.n.07: 尊重/そんちょう
   exception.n.01: 除外/じょがい
   exception.n.02: 例外/れいがい
+  visualization.n.01: 可視化/かしか
   will.n.01: 意志/いし
   will.n.02: 意思/いし
   will.n.03: 遺言/ゆいごん
@@ -411,7 +444,7 @@ words:
   doctrine.n.01: 教義/きょうぎ
   plot.n.01: 陰謀/いんぼう
   plot.n.02: 区画/くかく
-  plot.n.03: 筋/すじ
+  plot.n.03: 筋書き/すじがき
   reflection.n.01: 熟考/じゅっこう
   reflection.n.02: 反射/はんしゃ
   reflection.n.03: 反映/はんえい
@@ -639,7 +672,7 @@ words:
   recollection.n.01: 記憶/きおく
   recollection.n.02: 回想/かいそう
   review.n.01: 見直し/みなおし
-  review.n.02: 批評/ひひょう
+  review.n.02: レビュー
   review.n.08: 再審理/さいしんり
   review.n.09: 復習/ふくしゅう
   review.n.10: 審査/しんさ

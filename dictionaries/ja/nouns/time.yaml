@@ -1,25 +1,43 @@
 # Nouns for times, dates, durations and rates.
 words:
   afterlife.n.01: 来世/らいせ
+  anachronism.n.01: 時代錯誤/じだいさくご
+  antiquity.n.01: 古代/こだい
+  centennial.n.01: 百周年/ひゃくしゅうねん
   checkout.n.02: チェックアウト
+  continuum.n.01: 連続体/れんぞくたい
   day_off.n.01: 休日/きゅうじつ
+  days.n.01: 日々/ひび
+  deathbed.n.01: 臨終/りんじゅう
+  dinnertime.n.01: 夕食時/ゆうしょくどき
   equinox.n.01: 昼夜平分時/ちゅうやへいぶんじ
   expiration.n.01: 期限切れ/きげんぎれ
   fertility.n.01: 出生率/しゅっしょうりつ
+  fifties.n.01: 50年代/ごじゅうねんだい
   first_half.n.01: 前半/ぜんはん
+  forties.n.01: 40代/よんじゅうだい
+  industrial_revolution.n.01: 産業革命/さんぎょうかくめい
   infinity.n.01: 無限/むげん
   intermission.n.02: 休憩時間/きゅうけいじかん
   menopause.n.01: 更年期/こうねんき
+  middle_ages.n.01: 中世/ちゅうせい
+  midsummer.n.01: 真夏/まなつ
+  nineties.n.02: 90年代/きゅうじゅうねんだい
   payday.n.01: 給料日/きゅうりょうび
   probation.n.02: 保護観察/ほごかんさつ
   puberty.n.01: 思春期/ししゅんき
   pulse.n.03: 脈拍/みゃくはく
   reign.n.02: 治世/ちせい
+  renaissance.n.01: ルネサンス
   running_time.n.01: 上映時間/じょうえいじかん
   school_year.n.01: 学年/がくねん
+  schooldays.n.01: 学生時代/がくせいじだい
   second_half.n.01: 後半/こうはん
   solstice.n.01: 至点/してん
+  spacing.n.01: 間隔/かんかく
   starting_point.n.01: 出発点/しゅっぱつてん
+  tenure.n.01: 在任期間/ざいにんきかん
+  thirties.n.01: 30代/さんじゅうだい
   wartime.n.01: 戦時/せんじ
   year.n.01: 年/とし unit=年/ねん
   year.n.02: 年度/ねんど
@@ -178,7 +196,7 @@ words:
   yesterday.n.02: 昨日/きのう adverbial
   august.n.01: 8月/はちがつ
   long_time.n.01: 長い間/ながいあいだ adverbial
-  pause.n.01: 間/ま
+  pause.n.01: 休止/きゅうし
   pause.n.02: 休止/きゅうし
   december.n.01: 12月/じゅうにがつ
   era.n.01: 時代/じだい

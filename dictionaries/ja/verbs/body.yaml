@@ -8,7 +8,6 @@ words:
   awaken.v.02: 目覚める/めざめる vi transitive=目覚めさせる/めざめさせる aspect=terminal
   awaken.v.03: 気づかせる/きづかせる
   bathe.v.01: 風呂に入る/ふろにはいる vi
-  bathe.v.02: 包む/つつむ
   bathe.v.03: 水浴びする/みずあびする vi
   beam.v.01: にっこり笑う/にっこりわらう vi
   beam.v.02: 輝く/かがやく vi
@@ -117,6 +116,7 @@ words:
   hold_out.v.03: もつ vi
   hold_out.v.04: 粘る/ねばる vi
   hold_out.v.05: 持ちこたえる/もちこたえる vi
+  hypnotize.v.01: 催眠術をかける/さいみんじゅつをかける object=に
   immunize.v.02: 予防接種をする/よぼうせっしゅをする object=に
   infect.v.01: 感染させる/かんせんさせる intransitive=感染する/かんせんする aspect=terminal
   infect.v.02: 感染させる/かんせんさせる intransitive=感染する/かんせんする aspect=terminal
@@ -141,6 +141,7 @@ words:
   pack_on.v.01: 増やす/ふやす intransitive=増える/ふえる aspect=transition
   pain.v.01: 苦しめる/くるしめる intransitive=苦しむ/くるしむ
   pain.v.02: 苦しめる/くるしめる intransitive=苦しむ/くるしむ
+  pale.v.01: 青ざめる/あおざめる vi
   pant.v.01: あえぐ vi
   pant.v.02: あえぎながら言う/あえぎながらいう clause=と
   pass_out.v.01: 気を失う/きをうしなう vi aspect=terminal
@@ -172,6 +173,7 @@ words:
   relieve.v.04: [和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition, 解消する/かいしょうする ergative aspect=terminal collocate]
   relieve.v.05: 救う/すくう
   relieve.v.07: [和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition, 解消する/かいしょうする ergative aspect=terminal collocate]
+  revitalize.v.01: 活性化する/かっせいかする
   revive.v.01: 蘇生させる/そせいさせる intransitive=蘇生する/そせいする
   revive.v.02: 元気づける/げんきづける
   revive.v.03: よみがえる godan vi aspect=terminal
@@ -200,6 +202,7 @@ words:
   slumber.v.01: 眠る/ねむる vi aspect=result
   smile.v.01: ほほ笑む/ほほえむ object=に
   smile.v.02: 笑顔で示す/えがおでしめす
+  smirk.v.01: にやにや笑う/にやにやわらう vi
   sneer.v.01: 冷笑する/れいしょうする
   sneer.v.02: 冷笑する/れいしょうする
   snicker.v.01: 忍び笑いをする/しのびわらいをする vi

@@ -82,6 +82,7 @@ words:
   boil.v.03: [沸かす/わかす intransitive=沸く/わく aspect=transition, ゆでる collocate, 煮る/にる intransitive=煮える/にえる aspect=transition collocate, 炊く/たく intransitive=炊ける/たける aspect=transition collocate]
   bolster.v.01: 強化する/きょうかする
   bolster.v.02: 支える/ささえる
+  boom.v.05: 急成長する/きゅうせいちょうする vi
   bounce_back.v.01: 立ち直る/たちなおる vi aspect=transition
   branch.v.02: 分岐する/ぶんきする vi
   break.v.01: [断つ/たつ aspect=terminal, 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate]
@@ -188,6 +189,8 @@ words:
   clear.v.08: 消える/きえる vi transitive=消す/けす aspect=terminal
   clear.v.09: 飛び越える/とびこえる
   climax.v.01: 最高潮に達する/さいこうちょうにたっする vi aspect=terminal
+  clot.v.01: 固まる/かたまる vi aspect=transition
+  coagulate.v.01: 凝固する/ぎょうこする vi
   coalesce.v.01: 融合する/ゆうごうする ergative aspect=transition
   coalesce.v.02: 融合する/ゆうごうする ergative aspect=transition
   color.v.01: [色を塗る/いろをぬる object=に, 染める/そめる intransitive=染まる/そまる aspect=transition collocate]
@@ -272,8 +275,6 @@ words:
   corrode.v.01: 腐食させる/ふしょくさせる intransitive=腐食する/ふしょくする
   corrode.v.02: 腐食する/ふしょくする vi aspect=transition
   crack.v.01: [ひび割れる/ひびわれる vi aspect=transition, 割れる/われる vi transitive=割る/わる aspect=terminal collocate]
-  crack.v.02: パチッと鳴る/パチッとなる vi
-  crack.v.03: パチッと鳴る/パチッとなる vi
   crack.v.06: [ひび割れる/ひびわれる vi aspect=transition, 割れる/われる vi transitive=割る/わる aspect=terminal collocate]
   crack.v.07: 割れる/われる vi transitive=割る/わる aspect=terminal
   crack.v.08: 破る/やぶる aspect=terminal
@@ -310,6 +311,7 @@ words:
   darken.v.01: 暗くなる/くらくなる vi aspect=transition
   de-iodinate.v.01: 脱ヨウ素化する/だつヨウそかする
   deactivate.v.02: 無効にする/むこうにする intransitive=無効になる/むこうになる
+  debilitate.v.01: 衰弱させる/すいじゃくさせる
   decay.v.01: 崩壊する/ほうかいする vi aspect=transition
   decay.v.02: 朽ちる/くちる vi aspect=transition
   decay.v.03: 腐る/くさる vi aspect=transition
@@ -344,6 +346,7 @@ words:
   deteriorate.v.02: 悪化する/あっかする vi aspect=transition
   detonate.v.01: 爆発させる/ばくはつさせる intransitive=爆発する/ばくはつする aspect=terminal
   detonate.v.02: 爆発する/ばくはつする vi aspect=terminal
+  detract.v.01: 損なう/そこなう
   devastate.v.01: 壊滅させる/かいめつさせる intransitive=壊滅する/かいめつする aspect=terminal
   devastate.v.02: 打ちのめす/うちのめす
   dialyze.v.01: 透析する/とうせきする
@@ -606,6 +609,7 @@ words:
   knock_out.v.01: 取り除く/とりのぞく
   knock_out.v.02: 気絶させる/きぜつさせる aspect=terminal intransitive=気絶する/きぜつする
   knock_out.v.03: 破壊する/はかいする
+  languish.v.01: 衰える/おとろえる vi
   lead_up.v.01: つながる object=に
   lengthen.v.01: 長くする/ながくする intransitive=長くなる/ながくなる
   lengthen.v.02: 長くなる/ながくなる vi aspect=transition
@@ -673,6 +677,7 @@ words:
   moisten.v.01: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   moisten.v.02: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   mutate.v.01: 変異する/へんいする vi aspect=transition
+  mutilate.v.01: 切り刻む/きりきざむ
   nail_down.v.03: 確定する/かくていする
   narrow.v.01: [狭める/せばめる intransitive=狭まる/せばまる aspect=transition, 細める/ほそめる collocate, 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition collocate]
   narrow.v.02: 絞る/しぼる
@@ -698,6 +703,7 @@ words:
   pass_away.v.02: 消え去る/きえさる vi aspect=terminal
   perfect.v.01: 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal
   perish.v.01: [死ぬ/しぬ vi aspect=terminal, 滅びる/ほろびる vi transitive=滅ぼす/ほろぼす aspect=terminal collocate]
+  personalize.v.01: カスタマイズする
   phase_out.v.01: 段階的に廃止する/だんかいてきにはいしする
   pickle.v.01: 漬ける/つける
   pile_up.v.01: [積み重なる/つみかさなる vi place=に transitive=積み重ねる/つみかさねる aspect=transition, 積もる/つもる vi place=に aspect=transition collocate, たまる vi aspect=transition collocate]
@@ -739,6 +745,7 @@ words:
   put_in.v.04: 設置する/せっちする place=に aspect=terminal
   put_through.v.01: 成し遂げる/なしとげる aspect=terminal
   put_through.v.02: つなぐ
+  quadruple.v.01: 四倍になる/よんばいになる vi transitive=四倍にする/よんばいにする
   quell.v.01: 鎮圧する/ちんあつする
   quell.v.02: 鎮める/しずめる intransitive=鎮まる/しずまる aspect=transition
   quicken.v.01: 速まる/はやまる vi transitive=速める/はやめる aspect=transition
@@ -760,6 +767,7 @@ words:
   reactivate.v.01: 再び有効にする/ふたたびゆうこうにする intransitive=再び有効になる/ふたたびゆうこうになる
   readjust.v.01: 再び適応する/ふたたびてきおうする object=に aspect=transition
   readjust.v.02: 再調整する/さいちょうせいする
+  realign.v.01: 再調整する/さいちょうせいする
   reappear.v.01: 再び現れる/ふたたびあらわれる vi aspect=terminal
   rearrange.v.01: 並べ替える/ならべかえる
   recharge.v.02: 充電する/じゅうでんする
@@ -822,8 +830,10 @@ words:
   replace.v.03: 戻す/もどす intransitive=戻る/もどる aspect=transition
   replace.v.04: 置き換える/おきかえる intransitive=置き換わる/おきかわる aspect=transition
   replenish.v.01: 補充する/ほじゅうする
+  rerun.v.04: 再実行する/さいじっこうする
   reset.v.01: リセットする
   reset.v.02: リセットする
+  resettle.v.01: 再定住する/さいていじゅうする vi place=に
   restart.v.02: 再開する/さいかいする ergative aspect=terminal computing=再起動する/さいきどうする+ergative
   restrict.v.01: 制限する/せいげんする
   restrict.v.02: 規制する/きせいする
@@ -864,6 +874,7 @@ words:
   sear.v.02: 焦げる/こげる vi transitive=焦がす/こがす aspect=transition
   sensitize.v.01: 敏感にする/びんかんにする intransitive=敏感になる/びんかんになる
   sensitize.v.02: 敏感にする/びんかんにする intransitive=敏感になる/びんかんになる
+  set_off.v.03: 引き立てる/ひきたてる
   set_out.v.01: 取りかかる/とりかかる object=に aspect=terminal
   set_out.v.02: 並べる/ならべる intransitive=並ぶ/ならぶ aspect=transition
   set_out.v.03: 出発する/しゅっぱつする vi aspect=terminal

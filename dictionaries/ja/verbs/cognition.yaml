@@ -117,6 +117,7 @@ words:
   class.v.01: 分類する/ぶんるいする
   classify.v.01: 分類する/ぶんるいする
   classify.v.02: 機密に指定する/きみつにしていする
+  collate.v.01: 照合する/しょうごうする
   come_to_mind.v.01: 思い浮かぶ/おもいうかぶ vi aspect=terminal
   commemorate.v.01: 記念する/きねんする
   commemorate.v.02: 追悼する/ついとうする
@@ -192,6 +193,7 @@ words:
   doubt.v.01: 疑う/うたがう clause=こと
   doubt.v.02: 疑う/うたがう clause=こと
   downgrade.v.01: 格下げする/かくさげする
+  draw_up.v.04: 作成する/さくせいする
   dwell.v.01: くよくよ考える/くよくよかんがえる object=について
   dwell.v.02: 宿る/やどる vi place=に aspect=result
   dwell.v.03: 住む/すむ vi place=に aspect=result stative
@@ -202,6 +204,7 @@ words:
   engineer.v.01: 設計する/せっけいする
   engulf.v.01: 没頭する/ぼっとうする object=に aspect=result
   engulf.v.02: のみ込む/のみこむ
+  entertain.v.02: 抱く/いだく aspect=result
   equate.v.01: 同一視する/どういつしする
   equate.v.02: 等しい/ひとしい adjective object=に
   err.v.01: 間違える/まちがえる vi complement=と aspect=terminal
@@ -332,6 +335,7 @@ words:
   miscalculate.v.02: 計算を間違える/けいさんをまちがえる object=の
   misconstrue.v.01: 誤解する/ごかいする clause=と
   misjudge.v.01: 見誤る/みあやまる
+  misread.v.01: 読み違える/よみちがえる
   mistake.v.01: 間違える/まちがえる complement=と aspect=terminal
   mistake.v.02: 間違える/まちがえる complement=と aspect=terminal
   mistrust.v.01: 不信感を抱く/ふしんかんをいだく object=に stative
@@ -414,6 +418,7 @@ words:
   reason.v.01: 推論する/すいろんする clause=と
   reason.v.02: 論じる/ろんじる clause=と
   reason.v.03: 論理的に考える/ろんりてきにかんがえる clause=と
+  recalculate.v.01: 再計算する/さいけいさんする
   recall.v.01: 思い出す/おもいだす clause=こと aspect=terminal
   recall.v.02: 思い出す/おもいだす clause=こと aspect=terminal
   recall.v.03: 思い起こさせる/おもいおこさせる
@@ -441,7 +446,6 @@ words:
   reconstruct.v.03: 更生させる/こうせいさせる intransitive=更生する/こうせいする
   reexamine.v.01: 再検討する/さいけんとうする
   regard.v.01: みなす complement=と clause=と
-  regard.v.02: 見つめる/みつめる
   regard.v.03: 関係する/かんけいする object=に aspect=result
   regard_as.v.01: みなす complement=と
   reject.v.01: 拒否する/きょひする clause=こと
@@ -453,6 +457,7 @@ words:
   relate.v.03: 語る/かたる clause=と
   relate.v.04: 関係する/かんけいする object=に aspect=result
   relate.v.05: 関わる/かかわる object=と
+  relearn.v.01: 学び直す/まなびなおす
   rely.v.01: 頼る/たよる object=に
   rely_on.v.01: 頼る/たよる object=に
   rely_on.v.02: 頼る/たよる object=に
@@ -462,10 +467,12 @@ words:
   remind.v.01: 思い出させる/おもいださせる object=に clause=こと about=を
   remind.v.02: 念を押す/ねんをおす object=に clause=よう
   reminisce.v.01: 回想する/かいそうする
+  reorder.v.01: 並べ替える/ならべかえる
   repute.v.01: 評する/ひょうする complement=と clause=と
   reread.v.01: 読み返す/よみかえす
   research.v.01: 研究する/けんきゅうする
   research.v.02: 調査する/ちょうさする
+  reshape.v.01: 作り変える/つくりかえる
   resolve.v.01: 解決する/かいけつする ergative aspect=terminal
   resolve.v.02: 決議する/けつぎする clause=こと
   resolve.v.03: 決意する/けついする clause=と aspect=terminal

@@ -31,6 +31,7 @@ words:
   admit.v.03: 受け入れる/うけいれる
   admit.v.04: 受け入れる/うけいれる
   admit.v.07: 収容する/しゅうようする
+  advance.v.02: 提唱する/ていしょうする
   advertise.v.01: 宣伝する/せんでんする clause=と
   advertise.v.02: 宣伝する/せんでんする clause=と
   advise.v.01: 助言する/じょげんする object=に clause=よう
@@ -128,6 +129,7 @@ words:
   betray.v.03: 裏切る/うらぎる
   betray.v.04: 裏切る/うらぎる
   betray.v.05: 密告する/みっこくする
+  bicker.v.01: 口げんかする/くちげんかする vi
   bite_out.v.01: 吐き捨てる/はきすてる clause=と
   blackmail.v.01: 脅迫する/きょうはくする
   blackmail.v.02: ゆする
@@ -706,6 +708,7 @@ words:
   look_up.v.01: 調べる/しらべる
   lure.v.01: おびき寄せる/おびきよせる
   make_fun.v.01: からかう
+  mandate.v.02: 義務づける/ぎむづける clause=こと
   manifest.v.01: 表す/あらわす
   marvel.v.01: 驚嘆する/きょうたんする object=に clause=こと
   marvel.v.02: 驚嘆する/きょうたんする object=に clause=こと
@@ -728,6 +731,7 @@ words:
   mind.v.03: 世話をする/せわをする object=の
   mind.v.04: 気をつける/きをつける object=に clause=よう
   mind.v.05: 気をつける/きをつける object=に clause=よう
+  misinterpret.v.01: 誤解する/ごかいする
   misrepresent.v.01: 偽って伝える/いつわってつたえる
   misrepresent.v.02: 偽る/いつわる clause=と
   mitigate.v.01: 軽減する/けいげんする
@@ -994,6 +998,7 @@ words:
   scream.v.01: 悲鳴を上げる/ひめいをあげる vi
   scream.v.02: 叫ぶ/さけぶ clause=と
   scream.v.03: 鳴り響く/なりひびく vi
+  scribble.v.01: 走り書きする/はしりがきする
   send_for.v.01: 呼び寄せる/よびよせる
   sentence.v.01: 刑を言い渡す/けいをいいわたす object=に
   set_down.v.01: 書き留める/かきとめる clause=と
@@ -1011,7 +1016,6 @@ words:
   shun.v.01: 避ける/さける clause=の
   shun.v.02: 追放する/ついほうする
   shut_up.v.01: 黙る/だまる vi transitive=黙らせる/だまらせる aspect=result
-  shut_up.v.02: 閉じ込める/とじこめる place=に aspect=terminal
   shut_up.v.03: 黙らせる/だまらせる intransitive=黙る/だまる aspect=result
   shy_away_from.v.01: 敬遠する/けいえんする clause=の
   sidestep.v.01: かわす
@@ -1187,6 +1191,7 @@ words:
   understate.v.01: 控えめに言う/ひかえめにいう
   underwrite.v.01: 引き受ける/ひきうける aspect=terminal
   underwrite.v.02: 引き受ける/ひきうける aspect=terminal
+  unmask.v.01: 暴く/あばく
   urge.v.01: 促す/うながす clause=よう
   urge.v.02: 促す/うながす clause=よう
   urge.v.03: 励ます/はげます

@@ -145,6 +145,7 @@ words:
   overshoot.v.02: 高望みする/たかのぞみする vi
   overtake.v.01: 追いつく/おいつく object=に aspect=terminal
   overtake.v.02: 追い越す/おいこす aspect=terminal
+  parry.v.01: かわす
   play.v.01:
     - する
     - 指す/さす collocate
@@ -192,6 +193,7 @@ words:
   repulse.v.02: 嫌悪感を与える/けんおかんをあたえる object=に
   retaliate.v.01: 報復する/ほうふくする object=に
   retaliate.v.02: 報復する/ほうふくする object=に
+  rush.v.02: 突撃する/とつげきする object=に
   safeguard.v.01: 保護する/ほごする
   safeguard.v.02: 護衛する/ごえいする
   score.v.01: [得点する/とくてんする vi, 決める/きめる aspect=terminal collocate, 取る/とる collocate]

@@ -73,6 +73,7 @@ words:
   exploit.v.02: 活用する/かつようする
   fast.v.01: 断食する/だんじきする vi
   fast.v.02: 絶食する/ぜっしょくする vi
+  fatten.v.01: 太らせる/ふとらせる
   feast.v.01: ごちそうを食べる/ごちそうをたべる vi
   feast.v.02: もてなす
   feed.v.01: 食べさせる/たべさせる
@@ -88,6 +89,7 @@ words:
   gobble.v.02: 鳴く/なく vi
   gulp.v.01: [がぶ飲みする/がぶのみする, 飲み込む/のみこむ collocate]
   gulp.v.02: 息をのむ/いきをのむ vi
+  guzzle.v.01: がぶ飲みする/がぶのみする
   ingest.v.01: 摂取する/せっしゅする
   ingest.v.02: 吸収する/きゅうしゅうする
   lunch.v.01: 昼食をとる/ちゅうしょくをとる vi
@@ -103,6 +105,7 @@ words:
   nourish.v.02: 栄養を与える/えいようをあたえる object=に
   overeat.v.01: 食べ過ぎる/たべすぎる
   power.v.01: 動かす/うごかす
+  prey.v.02: 捕食する/ほしょくする
   puff.v.01: ふかす
   puff.v.02: 吸う/すう
   puff.v.03: 息を切らす/いきをきらす vi

@@ -30,14 +30,17 @@ words:
   attract.v.01: 引きつける/ひきつける
   attract.v.02: 魅了する/みりょうする
   backstitch.v.01: 返し縫いする/かえしぬいする
+  bag.v.05: 袋に入れる/ふくろにいれる
   bandage.v.01: 包帯を巻く/ほうたいをまく object=に
   bandage.v.02: 包帯を巻く/ほうたいをまく object=に
   bang.v.01: たたく
   bang.v.02: バンと鳴る/バンとなる vi
   bang.v.03: バタンと閉める/バタンとしめる intransitive=バタンと閉まる/バタンとしまる aspect=transition
+  bare.v.01: むき出しにする/むきだしにする
   barricade.v.01: 封鎖する/ふうさする
   bat.v.01: 打つ/うつ
   bat.v.03: 打席に立つ/だせきにたつ vi
+  bathe.v.02: 包む/つつむ
   batter.v.01: 打ち付ける/うちつける object=に
   batter.v.02: めった打ちにする/めったうちにする
   be_intimate.v.01: 関係を持つ/かんけいをもつ object=と
@@ -62,6 +65,7 @@ words:
   block.v.04: 遮る/さえぎる
   block_out.v.02: 遮る/さえぎる
   bogey.v.01: ボギーをたたく object=で
+  boom.v.02: 強打する/きょうだする
   border.v.01: 囲む/かこむ aspect=result
   border.v.02: 接する/せっする object=に aspect=result stative
   border.v.03: 縁取る/ふちどる
@@ -126,6 +130,7 @@ words:
   chop_down.v.01: 切り倒す/きりたおす
   chuck.v.01: 放る/ほうる
   chuck.v.02: 捨てる/すてる place=に
+  churn.v.01: かき回す/かきまわす
   circumscribe.v.01: 囲む/かこむ aspect=result
   circumscribe.v.02: 制限する/せいげんする
   clamp.v.01: 締め付ける/しめつける
@@ -193,6 +198,7 @@ words:
   cover.v.08: 取材する/しゅざいする
   cover.v.11: 隠す/かくす intransitive=隠れる/かくれる aspect=transition
   cradle.v.01: 抱える/かかえる aspect=result
+  crop.v.01: 切り詰める/きりつめる computing=トリミングする
   crumple.v.03: くしゃくしゃにする intransitive=くしゃくしゃになる aspect=transition
   cuddle.v.01: 寄り添う/よりそう object=に aspect=result
   cuddle.v.02: 抱きしめる/だきしめる
@@ -211,6 +217,7 @@ words:
   cut_up.v.01: 切り分ける/きりわける
   dab.v.01: 塗る/ぬる place=に
   dab.v.02: 軽くたたく/かるくたたく
+  dam.v.01: せき止める/せきとめる
   dent.v.01: へこませる intransitive=へこむ aspect=transition
   deposit.v.01: 堆積させる/たいせきさせる place=に intransitive=堆積する/たいせきする
   deposit.v.02: 預ける/あずける place=に
@@ -280,11 +287,13 @@ words:
   eject.v.01: 追い出す/おいだす
   eject.v.02: 排出する/はいしゅつする
   embed.v.01: 埋め込む/うめこむ place=に
+  encase.v.01: 包む/つつむ
   enclose.v.01: 包む/つつむ
   enclose.v.02: 囲む/かこむ aspect=result
   enclose.v.03: 囲む/かこむ aspect=result
   enmesh.v.01: 巻き込む/まきこむ
   entangle.v.02: 絡ませる/からませる
+  entrench.v.01: 定着させる/ていちゃくさせる
   envelop.v.01: 包む/つつむ
   expropriate.v.01: 収用する/しゅうようする
   exterminate.v.01: 絶滅させる/ぜつめつさせる aspect=terminal intransitive=絶滅する/ぜつめつする
@@ -558,6 +567,7 @@ words:
   notch.v.01: 刻み目を付ける/きざみめをつける object=に
   nudge.v.01: つつく
   nudge.v.02: 促す/うながす object=に clause=よう
+  oil.v.01: 油を差す/あぶらをさす object=に
   open.v.01:
     - 開ける/あける intransitive=開く/あく aspect=transition
     - 開く/ひらく ergative aspect=transition collocate
@@ -573,6 +583,7 @@ words:
   open_up.v.01: 開ける/あける intransitive=開く/あく aspect=transition
   open_up.v.02: 開ける/ひらける vi aspect=transition
   open_up.v.03: 開放する/かいほうする
+  overlay.v.01: 重ねる/かさねる
   overload.v.01: 過負荷になる/かふかになる vi aspect=terminal
   overload.v.02: 負荷をかけすぎる/ふかをかけすぎる object=に
   pack.v.01:
@@ -581,6 +592,7 @@ words:
   pack.v.02: 埋め尽くす/うめつくす aspect=transition
   pack.v.03: 固める/かためる intransitive=固まる/かたまる aspect=transition
   package.v.01: 包装する/ほうそうする
+  padlock.v.01: 南京錠をかける/なんきんじょうをかける object=に
   park.v.01: 置く/おく place=に aspect=transition
   park.v.02: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
   partition.v.01: 分割する/ぶんかつする
@@ -613,6 +625,7 @@ words:
   permeate.v.01: 浸透する/しんとうする object=に aspect=transition
   permeate.v.02: 染み込む/しみこむ object=に place=に aspect=transition
   pervade.v.01: 充満する/じゅうまんする object=に aspect=result
+  pet.v.01: なでる
   pierce.v.01: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる+place=に aspect=transition
   pierce.v.02: 貫く/つらぬく
   pile.v.01: 積み上げる/つみあげる place=に intransitive=積み上がる/つみあがる+place=に aspect=transition
@@ -696,6 +709,7 @@ words:
   pull_off.v.01: 引き剥がす/ひきはがす
   pull_off.v.03: やってのける aspect=terminal
   pull_off.v.04: 引き剥がす/ひきはがす
+  pummel.v.01: 殴る/なぐる
   pump.v.02: 送り出す/おくりだす
   pump.v.03: くみ上げる/くみあげる
   pump.v.04: つぎ込む/つぎこむ
@@ -754,6 +768,7 @@ words:
   reap.v.02: 得る/える aspect=terminal
   recess.v.01: 埋め込む/うめこむ place=に
   redistribute.v.01: 再分配する/さいぶんぱいする
+  reinstall.v.01: 再インストールする/さいインストールする
   release.v.01: 放す/はなす
   release.v.02:
     - 解放する/かいほうする
@@ -777,6 +792,7 @@ words:
   repel.v.02: 不快にする/ふかいにする
   repel.v.03: 撃退する/げきたいする
   repel.v.04: はねつける
+  replant.v.01: 植え替える/うえかえる
   rest.v.01: 静止する/せいしする vi aspect=result
   rest.v.02: 休む/やすむ vi
   rest.v.03: 休める/やすめる
@@ -894,12 +910,14 @@ words:
   shore_up.v.01: 支える/ささえる
   shoulder.v.01: 担ぐ/かつぐ
   shoulder.v.02: 肩で押す/かたでおす
+  shovel.v.01: シャベルですくう
   shred.v.01: 細かく裂く/こまかくさく
   shut.v.01:
     - 閉める/しめる intransitive=閉まる/しまる aspect=transition
     - 閉じる/とじる ergative aspect=transition collocate
   shut.v.02: 閉まる/しまる vi transitive=閉める/しめる aspect=transition
   shut.v.03: 締め出す/しめだす
+  shut_up.v.02: 閉じ込める/とじこめる place=に aspect=terminal
   single.v.01: シングルヒットを打つ/シングルヒットをうつ vi
   sit.v.01: 座る/すわる vi place=に aspect=result
   sit.v.03: 座る/すわる vi place=に aspect=terminal
@@ -1121,6 +1139,8 @@ words:
   twine.v.01: より合わせる/よりあわせる
   twine.v.02: 巻き付ける/まきつける intransitive=巻き付く/まきつく aspect=transition
   unbutton.v.01: ボタンを外す/ボタンをはずす object=の
+  uncork.v.02: 栓を抜く/せんをぬく object=の
+  underpin.v.01: 支える/ささえる
   undo.v.01: 元に戻す/もとにもどす
   undo.v.04: ほどく intransitive=ほどける aspect=transition
   unfasten.v.01: 外す/はずす intransitive=外れる/はずれる aspect=transition
@@ -1139,6 +1159,7 @@ words:
   unscrew.v.02: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
   untie.v.01: ほどく intransitive=ほどける aspect=transition
   untie.v.02: ほどく intransitive=ほどける aspect=transition
+  unwind.v.01: ほどく
   unwire.v.01: 配線を外す/はいせんをはずす object=の
   unwrap.v.01: 包みを開ける/つつみをあける object=の
   vacuum.v.01: 掃除機をかける/そうじきをかける object=に

@@ -189,6 +189,7 @@ words:
   generate.v.01: [生み出す/うみだす, 生成する/せいせいする collocate]
   generate.v.02: 生み出す/うみだす
   generate.v.03: 発生させる/はっせいさせる intransitive=発生する/はっせいする
+  gild.v.01: 金めっきする/きんめっきする object=に
   give_rise.v.01: 引き起こす/ひきおこす
   harrow.v.01: ならす
   imagine.v.01: 想像する/そうぞうする clause=と
@@ -214,6 +215,7 @@ words:
   invent.v.02: でっち上げる/でっちあげる
   invoke.v.01: 呼び出す/よびだす
   invoke.v.02: 援用する/えんようする
+  italicize.v.01: 斜体にする/しゃたいにする
   knit.v.01: 編む/あむ
   knit.v.02: 結び付ける/むすびつける intransitive=結び付く/むすびつく aspect=transition
   knot.v.01: 結ぶ/むすぶ aspect=transition
@@ -287,24 +289,27 @@ words:
   ready.v.02: 準備する/じゅんびする
   reassemble.v.01: 組み立て直す/くみたてなおす
   rebuild.v.01: 再建する/さいけんする
+  redecorate.v.01: 改装する/かいそうする
   reenact.v.01: 再現する/さいげんする
   reference.v.01: 参照する/さんしょうする
   rehearse.v.01: リハーサルをする object=の
+  reissue.v.01: 再発行する/さいはっこうする
   remake.v.01: 作り直す/つくりなおす
   renew.v.01: 更新する/こうしんする
   renew.v.02: 一新する/いっしんする
   replicate.v.02: 複製する/ふくせいする
   replicate.v.03: 再現する/さいげんする
+  reprint.v.01: 再版する/さいはんする
   reproduce.v.01: 再現する/さいげんする
   reproduce.v.02: 繁殖する/はんしょくする vi
   root_out.v.02: 根絶する/こんぜつする
   sabotage.v.01: 妨害する/ぼうがいする clause=の
+  scrawl.v.01: 殴り書きする/なぐりがきする
   sculpt.v.01: 彫る/ほる
   sculpt.v.02: 彫る/ほる
   sculpture.v.01: 彫刻する/ちょうこくする
   set_off.v.01: 引き起こす/ひきおこす
   set_off.v.02: 出発する/しゅっぱつする vi aspect=terminal
-  set_off.v.03: 引き立てる/ひきたてる
   set_off.v.04: 爆発させる/ばくはつさせる aspect=terminal intransitive=爆発する/ばくはつする
   set_off.v.06: 引き起こす/ひきおこす
   simulate.v.01: 模倣する/もほうする

@@ -1,5 +1,6 @@
 # Verbs of feeling.
 words:
+  ache.v.02: 恋い焦がれる/こいこがれる object=に
   admire.v.01: [感心する/かんしんする object=に, 尊敬する/そんけいする stative collocate]
   admire.v.02: 見とれる/みとれる object=に
   adore.v.01: 大好き/だいすき na object=が clause=の
@@ -137,6 +138,7 @@ words:
   feel.v.09: 触る/さわる object=に
   feel.v.10: 触診する/しょくしんする
   feel_like.v.01: 欲しい/ほしい adjective object=が
+  fluster.v.02: 慌てさせる/あわてさせる
   freak_out.v.01: 取り乱す/とりみだす vi
   fret.v.01: 気をもむ/きをもむ object=に
   fret.v.02: いら立つ/いらだつ object=に

@@ -3,7 +3,6 @@ words:
   about-face.v.01: 回れ右をする/まわれみぎをする vi
   about-face.v.02: 方針を転換する/ほうしんをてんかんする vi aspect=terminal
   advance.v.01: 前進する/ぜんしんする vi
-  advance.v.02: 提唱する/ていしょうする
   advance.v.03: 引き上げる/ひきあげる
   advance.v.04: 推進する/すいしんする
   advance.v.05: 進める/すすめる intransitive=進む/すすむ aspect=transition
@@ -93,6 +92,7 @@ words:
   bunch.v.02: 束ねる/たばねる
   burrow.v.01: 穴を掘る/あなをほる vi place=に
   bustle.v.01: 忙しく動き回る/いそがしくうごきまわる vi
+  buzz.v.02: 低空飛行する/ていくうひこうする vi
   canoe.v.01: カヌーをこぐ vi
   capsize.v.01: 転覆する/てんぷくする vi aspect=terminal
   career.v.01: 暴走する/ぼうそうする vi
@@ -211,7 +211,6 @@ words:
   derail.v.01: 脱線させる/だっせんさせる intransitive=脱線する/だっせんする aspect=terminal
   derail.v.02: 脱線する/だっせんする vi transitive=脱線させる/だっせんさせる aspect=terminal
   descend.v.01: 下りる/おりる object=を source=を aspect=transition
-  descend.v.02: 由来する/ゆらいする object=に aspect=result stative
   despatch.v.01: 派遣する/はけんする
   detour.v.01: 迂回する/うかいする vi
   deviate.v.01: それる object=から
@@ -233,6 +232,7 @@ words:
   dive.v.01: 急降下する/きゅうこうかする vi
   dive.v.02: 飛び込む/とびこむ vi aspect=terminal
   dive.v.03: 潜る/もぐる vi place=に
+  diverge.v.01: 分岐する/ぶんきする vi
   divert.v.01: そらす intransitive=それる aspect=transition
   divert.v.02: 迂回させる/うかいさせる intransitive=迂回する/うかいする
   divert.v.03: 楽しませる/たのしませる
@@ -285,6 +285,7 @@ words:
   ease.v.03: 容易にする/よういにする
   ease.v.04: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   ease_up.v.02: 和らぐ/やわらぐ vi transitive=和らげる/やわらげる aspect=transition
+  ebb.v.01: 引く/ひく vi
   edge.v.01: じりじり進む/じりじりすすむ vi
   edge.v.02: 縁取る/ふちどる
   elapse.v.01: 経過する/けいかする vi aspect=transition
@@ -480,17 +481,13 @@ words:
   go_down.v.01: 下りる/おりる object=を source=を aspect=transition
   go_down.v.02: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
   go_down.v.03: 下がる/さがる vi transitive=下げる/さげる aspect=transition
-  go_down.v.04: 残る/のこる vi place=に transitive=残す/のこす aspect=transition
   go_forward.v.01: 前進する/ぜんしんする vi
   go_home.v.01: 家に帰る/いえにかえる vi aspect=terminal
   go_in.v.01: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
   go_into.v.01: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
   go_into.v.02: 使われる/つかわれる object=に
   go_off.v.01: 立ち去る/たちさる vi source=を aspect=terminal
-  go_off.v.02:
-    - 鳴る/なる vi transitive=鳴らす/ならす
-    - 爆発する/ばくはつする vi aspect=terminal collocate
-    - 消える/きえる vi transitive=消す/けす aspect=terminal collocate
+  go_off.v.02: [鳴る/なる vi transitive=鳴らす/ならす, 爆発する/ばくはつする vi aspect=terminal collocate, 消える/きえる vi transitive=消す/けす aspect=terminal collocate]
   go_off.v.03: 爆発する/ばくはつする vi aspect=terminal
   go_off.v.04: 消える/きえる vi transitive=消す/けす aspect=terminal
   go_out.v.01: 出る/でる vi place=に source=を transitive=出す/だす aspect=terminal
@@ -561,6 +558,7 @@ words:
   jam.v.06: 詰め込む/つめこむ
   jam.v.07: ふさぐ intransitive=ふさがる aspect=transition
   jog.v.04: ジョギングする vi
+  jostle.v.01: 押しのける/おしのける
   jump.v.01: 跳ぶ/とぶ vi
   jump.v.02: 跳び上がる/とびあがる vi
   jump.v.03: 飛びかかる/とびかかる object=に
@@ -717,6 +715,7 @@ words:
   overhaul.v.02: 全面的に見直す/ぜんめんてきにみなおす
   overrun.v.01: 制圧する/せいあつする
   overrun.v.02: はびこる object=に place=に aspect=transition
+  overstep.v.01: 踏み越える/ふみこえる
   overturn.v.01: ひっくり返る/ひっくりかえる vi transitive=ひっくり返す/ひっくりかえす aspect=transition
   overturn.v.02: ひっくり返す/ひっくりかえす intransitive=ひっくり返る/ひっくりかえる aspect=transition
   overturn.v.03: 覆す/くつがえす intransitive=覆る/くつがえる aspect=terminal
@@ -958,7 +957,6 @@ words:
   run_off.v.02: 走り去る/はしりさる vi aspect=terminal
   run_off.v.03: 追い払う/おいはらう
   rush.v.01: 急ぐ/いそぐ vi
-  rush.v.02: 突撃する/とつげきする object=に
   rush.v.03: せかす clause=よう
   rush.v.04: 急ぐ/いそぐ vi
   rush_off.v.01: 急いで去る/いそいでさる vi source=を aspect=terminal
@@ -1327,6 +1325,7 @@ words:
   vibrate.v.02: 振動する/しんどうする vi
   waddle.v.01: よたよた歩く/よたよたあるく vi
   wade.v.01: 歩いて渡る/あるいてわたる object=を place=を
+  waft.v.01: 漂う/ただよう vi
   wag.v.01: 振る/ふる
   walk.v.01: [歩く/あるく vi place=を, 散歩させる/さんぽさせる collocate]
   walk.v.02: 送る/おくる

@@ -1,7 +1,6 @@
 # Verbs of perception.
 words:
   ache.v.01: 痛む/いたむ vi
-  ache.v.02: 恋い焦がれる/こいこがれる object=に
   ache.v.03: 痛む/いたむ vi
   appear.v.01: 見える/みえる vi complement=に clause=よう
   appear.v.02: 現れる/あらわれる vi aspect=terminal
@@ -25,7 +24,6 @@ words:
   blur.v.05: ぼかす intransitive=ぼける aspect=transition
   blur.v.06: ぼやける vi aspect=transition
   boom.v.01: とどろく vi
-  boom.v.02: 強打する/きょうだする
   bring_out.v.01: 明らかにする/あきらかにする
   bring_out.v.02: 引き出す/ひきだす
   bring_out.v.03: 発売する/はつばいする aspect=terminal
@@ -35,7 +33,6 @@ words:
   bury.v.03: 埋める/うめる place=に intransitive=埋まる/うまる+place=に aspect=transition
   bury.v.04: のみ込む/のみこむ
   buzz.v.01: ブンブンいう vi
-  buzz.v.02: 低空飛行する/ていくうひこうする vi
   buzz.v.03: ざわめく vi
   camouflage.v.01: カムフラージュする
   catch_a_glimpse.v.01: ちらりと見る/ちらりとみる
@@ -56,6 +53,8 @@ words:
   contemplate.v.02: 検討する/けんとうする clause=こと
   contemplate.v.03: 瞑想する/めいそうする vi
   contemplate.v.04: 熟考する/じゅっこうする
+  crack.v.02: パチッと鳴る/パチッとなる vi
+  crack.v.03: パチッと鳴る/パチッとなる vi
   crackle.v.01: パチパチ鳴る/パチパチなる vi
   crackle.v.02: パチパチ鳴る/パチパチなる vi
   creak.v.01: きしむ vi
@@ -105,6 +104,7 @@ words:
   flick.v.01: ちらつく vi
   flick.v.02: ぱらぱらめくる
   flick.v.03: はじく
+  gape.v.01: ぽかんと見る/ぽかんとみる
   gaze.v.01: [見つめる/みつめる, 眺める/ながめる collocate]
   get_a_look.v.01: 一目見る/ひとめみる
   glance.v.01: ちらりと見る/ちらりとみる
@@ -232,6 +232,7 @@ words:
   pepper.v.02: 攻め立てる/せめたてる
   perceive.v.01: 知覚する/ちかくする
   perceive.v.02: 気づく/きづく object=に clause=こと aspect=terminal
+  peruse.v.01: 熟読する/じゅくどくする
   plunk.v.01: ポトンと鳴る/ポトンとなる vi
   plunk.v.02: どさりと置く/どさりとおく place=に
   pop_up.v.01: 突然現れる/とつぜんあらわれる vi aspect=terminal
@@ -258,6 +259,7 @@ words:
   reflect.v.05: 映す/うつす intransitive=映る/うつる
   reflect.v.06: 反映する/はんえいする
   reflect.v.07: 反映する/はんえいする
+  regard.v.02: 見つめる/みつめる
   resound.v.01: 響き渡る/ひびきわたる vi place=に
   resound.v.02: 響き渡る/ひびきわたる vi place=に
   reveal.v.01: 見せる/みせる clause=こと
@@ -272,7 +274,6 @@ words:
   rumble.v.01: ゴロゴロ鳴る/ゴロゴロなる vi
   rumble.v.02: うなる vi
   rustle.v.01: かさかさ鳴る/かさかさなる vi
-  rustle.v.02: 盗む/ぬすむ
   salt.v.01: 塩を振る/しおをふる object=に
   salt.v.04: 塩漬けにする/しおづけにする
   scan.v.01: 詳しく調べる/くわしくしらべる

@@ -93,6 +93,7 @@ words:
   deprive.v.01: 奪う/うばう object=から
   deprive.v.02: 奪う/うばう object=から
   discard.v.01: 捨てる/すてる place=に
+  disown.v.01: 勘当する/かんどうする
   dispense.v.01: 配る/くばる
   dispense.v.02: 免除する/めんじょする
   dispense_with.v.01: 省く/はぶく
@@ -285,6 +286,7 @@ words:
   heap.v.02: 積み上げる/つみあげる place=に intransitive=積み上がる/つみあがる+place=に aspect=transition
   hoard.v.01: ため込む/ためこむ
   hoard.v.02: ため込む/ためこむ
+  hog.v.01: 独り占めする/ひとりじめする
   impart.v.01: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
   impart.v.02: 添える/そえる
   import.v.01: 輸入する/ゆにゅうする
@@ -375,7 +377,9 @@ words:
   plunder.v.01: 略奪する/りゃくだつする
   plunder.v.02: 略奪する/りゃくだつする
   plunder.v.03: 略奪する/りゃくだつする
+  pocket.v.01: ポケットに入れる/ポケットにいれる
   pool.v.01: 出し合う/だしあう
+  preempt.v.01: 先取りする/さきどりする
   price.v.01: 値段を付ける/ねだんをつける object=に
   procure.v.01: 調達する/ちょうたつする
   proffer.v.01: 差し出す/さしだす
@@ -408,6 +412,7 @@ words:
   recover.v.03: 回復する/かいふくする ergative object=から aspect=transition
   recover.v.04: 取り戻す/とりもどす aspect=terminal
   recover.v.05: 回収する/かいしゅうする
+  refinance.v.01: 借り換える/かりかえる
   refuel.v.01: 給油する/きゅうゆする object=に
   refuel.v.02: 給油する/きゅうゆする object=に
   regain.v.01: 取り戻す/とりもどす aspect=terminal
@@ -415,6 +420,7 @@ words:
   reimburse.v.02: 弁償する/べんしょうする
   relinquish.v.01: 放棄する/ほうきする aspect=terminal
   relinquish.v.02: 手放す/てばなす aspect=terminal
+  remit.v.01: 送金する/そうきんする
   rent_out.v.01: 貸し出す/かしだす
   repay.v.01: 返済する/へんさいする
   repay.v.02: 報いる/むくいる object=に
@@ -422,12 +428,14 @@ words:
   reserve.v.02: 確保する/かくほする
   reserve.v.03: [予約する/よやくする, 留保する/りゅうほする collocate]
   reserve.v.04: 予約する/よやくする
+  restock.v.01: 補充する/ほじゅうする
   retrieve.v.01: 回収する/かいしゅうする
   retrieve.v.02: 取ってくる/とってくる aspect=terminal
   rid.v.01: 取り除く/とりのぞく object=から
   rob.v.01: 金品を奪う/きんぴんをうばう object=から
   rout_out.v.01: 探し出す/さがしだす aspect=terminal
   rout_out.v.02: 追い出す/おいだす
+  rustle.v.02: 盗む/ぬすむ
   sacrifice.v.01: 犠牲にする/ぎせいにする
   sacrifice.v.02: いけにえにする
   save_up.v.01: ためる place=に intransitive=たまる+place=に aspect=transition

@@ -55,6 +55,7 @@ words:
   assign.v.05: 付与する/ふよする
   assist.v.01: 手助けする/てだすけする clause=の
   assist.v.02: 補佐する/ほさする
+  atone.v.01: 償う/つぐなう
   attain.v.01: 達成する/たっせいする aspect=terminal
   attain.v.02: 達する/たっする object=に aspect=terminal
   attempt.v.01: 試みる/こころみる clause=こと
@@ -155,7 +156,7 @@ words:
   conduct.v.04: 案内する/あんないする
   conduct.v.05: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
   consort.v.01: 付き合う/つきあう object=と aspect=result
-  control.v.01: 支配する/しはいする
+  control.v.01: 支配する/しはいする computing=制御する/せいぎょする
   control.v.02: 抑える/おさえる
   control.v.03: 制御する/せいぎょする
   control.v.04: 操る/あやつる
@@ -177,6 +178,7 @@ words:
   crush.v.03: 圧勝する/あっしょうする object=に aspect=terminal
   crush.v.04: 砕く/くだく intransitive=砕ける/くだける aspect=transition
   curb.v.01: 抑制する/よくせいする
+  dabble.v.03: 手を出す/てをだす object=に
   dare.v.01: 敢行する/かんこうする clause=こと
   dare.v.02: 敢行する/かんこうする clause=こと
   dare.v.03: 挑発する/ちょうはつする clause=よう
@@ -282,7 +284,6 @@ words:
   enroll.v.01: 登録する/とうろくする
   enslave.v.01: 奴隷にする/どれいにする
   entertain.v.01: 楽しませる/たのしませる intransitive=楽しむ/たのしむ
-  entertain.v.02: 抱く/いだく aspect=result
   entitle.v.01: 権利を与える/けんりをあたえる object=に
   entitle.v.02: 題する/だいする complement=と
   establish.v.01: [設立する/せつりつする aspect=terminal, 確立する/かくりつする collocate]
@@ -483,6 +484,7 @@ words:
   let.v.05: 放っておく/ほうっておく
   let.v.06: 貸す/かす aspect=transition
   let_in.v.01: 中に入れる/なかにいれる
+  liberalize.v.01: 自由化する/じゆうかする
   liberate.v.01: 解放する/かいほうする
   liberate.v.02: 解放する/かいほうする
   license.v.01: 認可する/にんかする
@@ -593,6 +595,7 @@ words:
   marry.v.01: 結婚する/けっこんする object=と aspect=terminal
   marry.v.02: 結婚させる/けっこんさせる intransitive=結婚する/けっこんする
   matriculate.v.01: 入学する/にゅうがくする object=に place=に aspect=terminal
+  meddle.v.01: 干渉する/かんしょうする object=に
   mediate.v.01: 仲裁する/ちゅうさいする
   minister.v.01: 世話をする/せわをする object=の
   misbehave.v.01: 悪さをする/わるさをする vi
@@ -704,12 +707,14 @@ words:
   redeem.v.01: 救済する/きゅうさいする
   redeem.v.02: 挽回する/ばんかいする
   reelect.v.01: 再選する/さいせんする aspect=terminal
+  reestablish.v.01: 再確立する/さいかくりつする
   register.v.01: 登録する/とうろくする
   register.v.02: 登録する/とうろくする
   register.v.03: 登録する/とうろくする
   register.v.04: 認識する/にんしきする clause=と
   reign.v.01: 君臨する/くんりんする vi place=に aspect=result
   reign.v.02: 君臨する/くんりんする vi place=に aspect=result
+  reinstate.v.01: 復活させる/ふっかつさせる
   rejoin.v.01: 復帰する/ふっきする object=に aspect=terminal
   relegate.v.01: 委ねる/ゆだねる
   relegate.v.02: 降格させる/こうかくさせる aspect=terminal intransitive=降格する/こうかくする
@@ -810,6 +815,7 @@ words:
   spare.v.02: 免れさせる/まぬかれさせる
   spare.v.03: 割く/さく
   speak_for.v.01: 代弁する/だいべんする
+  spearhead.v.01: 主導する/しゅどうする
   splinter.v.01: 分裂する/ぶんれつする vi aspect=transition
   splinter.v.02: 裂ける/さける vi transitive=裂く/さく aspect=transition
   splinter.v.03: 裂ける/さける vi transitive=裂く/さく aspect=transition
@@ -838,6 +844,7 @@ words:
   stir_up.v.01: あおる
   stir_up.v.02: かき立てる/かきたてる
   stir_up.v.03: かき回す/かきまわす
+  stoke.v.01: かき立てる/かきたてる
   stratify.v.01: 階層化する/かいそうかする
   stratify.v.02: 層を成す/そうをなす vi aspect=result
   strive.v.01: 努力する/どりょくする object=に clause=よう
@@ -992,6 +999,7 @@ words:
   undermine.v.01: 損なう/そこなう
   unite.v.01: 団結する/だんけつする vi transitive=団結させる/だんけつさせる aspect=transition
   unite.v.02: 一つになる/ひとつになる vi transitive=一つにする/ひとつにする aspect=transition
+  uproot.v.01: 根こそぎにする/ねこそぎにする
   vacate.v.01: 辞任する/じにんする source=を aspect=terminal
   vacate.v.02: 明け渡す/あけわたす
   validate.v.01: 有効にする/ゆうこうにする

@@ -165,6 +165,7 @@ words:
   depend_on.v.02: 頼る/たよる object=に
   depend_upon.v.01: 依存する/いぞんする object=に aspect=result stative
   depend_upon.v.02: 頼る/たよる object=に
+  descend.v.02: 由来する/ゆらいする object=に aspect=result stative
   deserve.v.01: 値する/あたいする object=に aspect=state
   differ.v.01: 異なる/ことなる object=と source=と aspect=state
   differ.v.02: 意見を異にする/いけんをことにする object=と
@@ -258,6 +259,7 @@ words:
   go_around.v.02: 広まる/ひろまる vi transitive=広める/ひろめる aspect=transition
   go_back.v.01: さかのぼる object=に
   go_back.v.02: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
+  go_down.v.04: 残る/のこる vi place=に transitive=残す/のこす aspect=transition
   go_for.v.01: 当てはまる/あてはまる object=に aspect=state
   go_for.v.02: 応じる/おうじる object=に
   go_for.v.03: 目指す/めざす clause=こと
@@ -523,6 +525,8 @@ words:
   range.v.04: 分布する/ぶんぷする vi place=に aspect=result stative
   range.v.05: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
   reach_into.v.01: 及ぶ/およぶ object=に aspect=result
+  redefine.v.01: 再定義する/さいていぎする
+  refrain.v.01: 控える/ひかえる clause=の source=を
   relent.v.01: 折れる/おれる vi aspect=terminal
   remain_firm.v.01: 踏みとどまる/ふみとどまる vi place=に aspect=terminal
   represent.v.01: 相当する/そうとうする object=に aspect=state
