@@ -1,5 +1,7 @@
 # Everyday senses of further words of every category.
 everyday:
+  - subscriber.n.02
+  - rescuer.n.02
   - withered.a.02
   - studious.a.02
   - distressed.a.03

@@ -152,7 +152,7 @@ words:
   pallid.a.01: 青ざめる/あおざめる verb
   pasty.a.01: 青ざめる/あおざめる verb
   pathogenic.a.01: 病原性/びょうげんせい no
-  physical.a.01: 身体的/しんたいてき
+  physical.a.01: [身体的/しんたいてき, 物理的/ぶつりてき collocate]
   physical.a.02: 物理学/ぶつりがく no
   physical.a.03: 物理的/ぶつりてき
   physical.a.04: 物理的/ぶつりてき

@@ -69,7 +69,7 @@ words:
   crispy.a.01: [ぱりぱりする verb, サクサク no]
   crunchy.a.90: かりかりする verb
   dark-blue.a.01: 紺色/こんいろ no
-  dark.a.01: 暗い/くらい
+  dark.a.01: [暗い/くらい, 濃い/こい collocate]
   dark.a.02: 濃い/こい
   dark.a.03: 黒い/くろい
   dark.a.04: 邪悪/じゃあく
@@ -127,7 +127,7 @@ words:
   grey.a.02: 白髪/しらが no
   high-pitched.a.01: 甲高い/かんだかい
   hoarse.a.01: かすれる verb
-  hot.a.01: [熱い/あつい weather=暑い/あつい, 暑い/あつい collocate]
+  hot.a.01: [熱い/あつい weather=暑い/あつい, 暑い/あつい collocate, 注目/ちゅうもく no collocate]
   hot.a.02: 激しい/はげしい
   hot.a.03: 熱い/あつい
   hot.a.05: セクシー

@@ -16,7 +16,7 @@ words:
   active.a.02: 現役/げんえき no
   active.a.03: 積極的/せっきょくてき
   active.a.04: 活動的/かつどうてき
-  active.a.05: 活発/かっぱつ
+  active.a.05: [活発/かっぱつ, アクティブ collocate]
   active.a.07: 活発/かっぱつ
   active.a.08: 有効/ゆうこう
   active.a.13: 活動中/かつどうちゅう no
@@ -149,7 +149,7 @@ words:
   crazy.a.05: 夢中/むちゅう object=に
   creative.a.01: 創造的/そうぞうてき
   creative.a.02: 創造的/そうぞうてき
-  critical.a.01: [批判的/ひはんてき object=に, 重大/じゅうだい collocate]
+  critical.a.01: [批判的/ひはんてき object=に, 重大/じゅうだい collocate, 重要/じゅうよう collocate]
   critical.a.02: 臨界/りんかい prefix
   critical.a.03: 批判的/ひはんてき
   critical.a.04: 不可欠/ふかけつ

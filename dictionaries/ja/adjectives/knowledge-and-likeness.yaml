@@ -307,9 +307,9 @@ words:
   ordinary.a.01: 普通/ふつう no
   ordinary.a.02: 平凡/へいぼん
   oriented.a.01: 志向/しこう no
-  original.a.01: 元/もと no
+  original.a.01: [元/もと no, 当初/とうしょ no collocate]
   original.a.02: オリジナル no
-  original.a.03: 独創的/どくそうてき
+  original.a.03: [独創的/どくそうてき, 当初/とうしょ no collocate]
   original.a.04: オリジナル no
   other.a.01: 他/ほか no
   overdone.a.01: 大げさ/おおげさ
@@ -327,7 +327,7 @@ words:
   pertinent.a.01: 関連する/かんれんする verb object=に
   phony.a.01: 偽/にせ no
   plain.a.01: 明白/めいはく
-  plain.a.02: 質素/しっそ
+  plain.a.02: [質素/しっそ, 平易/へいい collocate]
   plain.a.03: 無地/むじ no
   plain.a.05: 率直/そっちょく
   plain.a.07: 地味/じみ
@@ -386,10 +386,10 @@ words:
   restrictive.a.01: 制限的/せいげんてき
   resultant.a.01: 結果として生じる/けっかとしてしょうじる verb plain
   right.a.01: 右/みぎ no
-  right.a.02: 正しい/ただしい
+  right.a.02: [正しい/ただしい, 適切/てきせつ collocate]
   right.a.03: 適切/てきせつ
   right.a.04: 正しい/ただしい
-  right.a.05: 正しい/ただしい
+  right.a.05: [正しい/ただしい, 適切/てきせつ collocate]
   right.a.06: 適切/てきせつ
   right.a.07: 右派/うは no
   rigorous.a.01: 厳密/げんみつ
@@ -411,7 +411,7 @@ words:
   shared.a.01: 共通/きょうつう no
   similar.a.01: 似る/にる verb object=に
   similar.a.02: 似る/にる verb object=に
-  simple.a.01: 単純/たんじゅん adverb=簡単に/かんたんに
+  simple.a.01: [単純/たんじゅん adverb=簡単に/かんたんに, 質素/しっそ collocate]
   simple.a.02: 簡単/かんたん
   simple.a.03: 単なる/たんなる fixed
   simple.a.04: 素朴/そぼく

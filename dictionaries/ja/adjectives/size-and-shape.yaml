@@ -97,7 +97,7 @@ words:
   lesser.a.02: より小さい/よりちいさい
   level.a.01: 平ら/たいら
   life-size.a.01: 実物大/じつぶつだい no
-  light.a.01: 軽い/かるい
+  light.a.01: [軽い/かるい, 薄い/うすい collocate, 浅い/あさい collocate]
   light.a.02: 薄い/うすい
   light.a.03: 小型/こがた no
   light.a.04: [軽い/かるい, 弱い/よわい collocate, 少ない/すくない collocate]

@@ -155,7 +155,7 @@ words:
   lavish.a.01: 惜しみない/おしみない
   lavish.a.02: ぜいたく
   lawful.a.01: 合法的/ごうほうてき
-  legal.a.01: 合法的/ごうほうてき
+  legal.a.01: [合法的/ごうほうてき, 法的/ほうてき collocate]
   legal.a.02: 法的/ほうてき
   legal.a.03: 法的/ほうてき
   legitimate.a.01: 嫡出/ちゃくしゅつ no
@@ -215,7 +215,7 @@ words:
   political.a.02: 政治的/せいじてき
   political.a.03: 政治/せいじ no
   poor.a.01: かわいそう
-  poor.a.02: 貧しい/まずしい
+  poor.a.02: [貧しい/まずしい, 悪い/わるい collocate]
   poor.a.03: 貧しい/まずしい
   poor.a.04: 悪い/わるい
   poor.a.05: 乏しい/とぼしい object=に
@@ -228,7 +228,7 @@ words:
   privileged.a.01: 特権的/とっけんてき
   pro.a.01: 賛成/さんせい no object=に
   proclaimed.a.01: 宣言される/せんげんされる verb
-  professional.a.01: プロ no
+  professional.a.01: [プロ no, 専門的/せんもんてき collocate]
   professional.a.02: 専門的/せんもんてき
   professional.a.03: プロらしい
   professional.a.04: 職業上/しょくぎょうじょう no

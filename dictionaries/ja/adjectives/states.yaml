@@ -574,7 +574,7 @@ words:
   wet.a.01: ぬれる verb
   wet.a.02: 乾いていない/かわいていない
   wild.a.01: 乱暴/らんぼう
-  wild.a.02: 野生/やせい no
+  wild.a.02: [野生/やせい no, 当てずっぽう/あてずっぽう no collocate]
   wild.a.03: 熱狂的/ねっきょうてき
   wild.a.06: とっぴ
   wild.a.10: 荒涼とする/こうりょうとする verb

@@ -104,8 +104,8 @@ words:
   last.a.03: 最後/さいご no
   last.a.06: 最終/さいしゅう no
   lasting.a.01: 永続的/えいぞくてき
-  late.a.01: 遅い/おそい
-  late.a.02: 遅れる/おくれる verb object=に
+  late.a.01: [遅い/おそい, 遅れる/おくれる verb collocate]
+  late.a.02: [遅れる/おくれる verb object=に, 亡き/なき fixed collocate]
   late.a.03: 最近/さいきん no
   late.a.04: 亡き/なき fixed
   late.a.06: 後期/こうき no
@@ -191,7 +191,7 @@ words:
   prospective.a.01: 将来/しょうらい no
   provisional.a.01: 暫定的/ざんていてき
   quarterly.a.01: 四半期ごと/しはんきごと no
-  quick.a.01: 速い/はやい
+  quick.a.01: [速い/はやい, 簡単/かんたん collocate]
   quick.a.02: 手短/てみじか
   quick.a.03: 素早い/すばやい
   quick.a.04: 頭の回転が速い/あたまのかいてんがはやい
@@ -201,7 +201,10 @@ words:
   recent.a.01: 最近/さいきん no
   recent.a.02: 最近/さいきん no
   recurrent.a.01: 度重なる/たびかさなる verb plain
-  regular.a.01: 規則的/きそくてき adverb=定期的に/ていきてきに
+  regular.a.01:
+    - 規則的/きそくてき adverb=定期的に/ていきてきに
+    - 通常/つうじょう no collocate
+    - 定期的/ていきてき collocate
   regular.a.03: 通常/つうじょう no
   regular.a.04: 定期的/ていきてき
   regular.a.05: 通常/つうじょう no

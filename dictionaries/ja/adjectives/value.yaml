@@ -18,7 +18,7 @@ words:
   awesome.a.01: 素晴らしい/すばらしい
   awful.a.01: ひどい
   awful.a.02: 恐ろしい/おそろしい
-  bad.a.01: [悪い/わるい, まずい collocate]
+  bad.a.01: [悪い/わるい, まずい collocate, 嫌/いや collocate]
   bad.a.02: ひどい
   bad.a.03: 具合が悪い/ぐあいがわるい
   bad.a.04: 傷む/いたむ verb
@@ -196,7 +196,7 @@ words:
   goddam.a.01: いまいましい
   goddamn.a.01: いまいましい
   goddamned.a.01: いまいましい
-  good.a.01: [良い/よい, おいしい collocate]
+  good.a.01: [良い/よい, おいしい collocate, もっとも na collocate]
   good.a.03: 善良/ぜんりょう
   good.a.04: 立派/りっぱ
   good.a.05: 良い/よい object=に
@@ -219,7 +219,7 @@ words:
   gruesome.a.01: ぞっとする verb plain
   handsome.a.01: ハンサム
   handsome.a.02: 気前が良い/きまえがよい
-  hard.a.01: 難しい/むずかしい
+  hard.a.01: [難しい/むずかしい, 確か/たしか collocate]
   hard.a.02: 厳しい/きびしい
   hard.a.03: 硬い/かたい
   hard.a.04: 強い/つよい
@@ -322,7 +322,7 @@ words:
   necessary.a.02: 必然的/ひつぜんてき
   needed.a.01: 必要/ひつよう
   needless.a.01: 不要/ふよう
-  negative.a.01: 否定的/ひていてき
+  negative.a.01: [否定的/ひていてき, 負/ふ no collocate]
   negative.a.02: 否定的/ひていてき
   negative.a.03: 悪い/わるい
   negative.a.04: 陰性/いんせい no

@@ -85,7 +85,7 @@ words:
   pluto.n.03: 冥王星/めいおうせい
   polaris.n.01: 北極星/ほっきょくせい
   sun.n.01: 太陽/たいよう
-  moon.n.01: 月/つき
+  moon.n.01: [月/つき, 満月/まんげつ absorbs=full collocate]
   earth.n.01: 地球/ちきゅう
   full_moon.n.01: 満月/まんげつ
   new_moon.n.01: 新月/しんげつ

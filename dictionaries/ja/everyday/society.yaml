@@ -1,5 +1,9 @@
 # Law, politics, religion and the news.
 words:
+  bailout.n.90: 救済/きゅうさい
+  influencer.n.90: インフルエンサー
+  media.n.90: メディア
+  outsourcing.n.90: 外部委託/がいぶいたく
   foreign_minister.n.01: 外相/がいしょう
   dictator.n.02: 独裁者/どくさいしゃ
   lawmaker.n.01: 議員/ぎいん

@@ -135,6 +135,7 @@ words:
   lending.n.01: 融資/ゆうし
   litigation.n.01: 訴訟/そしょう
   liveliness.n.01: 活気/かっき
+  lockdown.n.01: ロックダウン
   logging.n.01: 伐採/ばっさい
   malpractice.n.01: 過誤/かご
   manipulation.n.01: 操作/そうさ
@@ -149,6 +150,7 @@ words:
   navigation.n.01: 航行/こうこう
   negligence.n.01: 過失/かしつ
   nod.n.02: うなずき
+  nonprofit.n.01: 非営利団体/ひえいりだんたい
   nursing.n.01: 看護/かんご
   offence.n.05: 違反/いはん
   operations.n.01: 業務/ぎょうむ
@@ -223,6 +225,7 @@ words:
   surveillance.n.01: 監視/かんし
   tackle.n.05: タックル
   tampering.n.01: 改ざん/かいざん
+  teamwork.n.01: チームワーク
   torture.n.05: 拷問/ごうもん
   tracking.n.01: 追跡/ついせき
   trading.n.01: 取引/とりひき
@@ -265,7 +268,7 @@ words:
   use.n.01: 使用/しよう
   use.n.02: 用途/ようと
   use.n.03: 使い道/つかいみち
-  war.n.01: 戦争/せんそう
+  war.n.01: [戦争/せんそう, 内戦/ないせん absorbs=civil collocate]
   war.n.02: 戦争/せんそう
   war.n.03: 戦い/たたかい
   course.n.01: コース
@@ -280,7 +283,7 @@ words:
   activity.n.01: 活動/かつどう
   activity.n.02: 活動/かつどう
   activity.n.03: 働き/はたらき
-  game.n.01: ゲーム
+  game.n.01: [ゲーム, 接戦/せっせん absorbs=close collocate]
   game.n.02: 試合/しあい
   game.n.03: 遊び/あそび
   game.n.04: 獲物/えもの
@@ -297,7 +300,7 @@ words:
   movement.n.04: 運動/うんどう
   movement.n.05: 楽章/がくしょう
   movement.n.06: 運動/うんどう
-  election.n.01: 選挙/せんきょ
+  election.n.01: [選挙/せんきょ, 総選挙/そうせんきょ absorbs=general collocate]
   election.n.02: 選出/せんしゅつ
   process.n.01: 過程/かてい computing=プロセス hint
   process.n.02: 処理/しょり
@@ -444,7 +447,7 @@ words:
   planning.n.03: 計画/けいかく
   assistance.n.01: 援助/えんじょ
   assistance.n.02: 助け/たすけ
-  breath.n.01: 息/いき
+  breath.n.01: [息/いき, 深呼吸/しんこきゅう absorbs=deep collocate]
   breath.n.02: 息/いき
   breath.n.03: 一息/ひといき
   glance.n.01: 一目/ひとめ
@@ -478,7 +481,7 @@ words:
   gesture.n.03: 意思表示/いしひょうじ
   management.n.01: 管理/かんり
   management.n.02: 経営陣/けいえいじん
-  market.n.01: 市場/しじょう
+  market.n.01: [市場/しじょう, 世界市場/せかいしじょう absorbs=global collocate]
   market.n.02: 市場/しじょう
   market.n.03: 市場/いちば
   market.n.04: 市場/しじょう
@@ -588,7 +591,7 @@ words:
   hit.n.03: ヒット
   secretary_of_the_interior.n.01: 内務長官/ないむちょうかん
   secretary_of_the_interior.n.02: 内務長官/ないむちょうかん
-  violence.n.01: 暴力/ぼうりょく
+  violence.n.01: [暴力/ぼうりょく, 家庭内暴力/かていないぼうりょく absorbs=domestic collocate]
   violence.n.02: 激しさ/はげしさ
   violence.n.03: 暴動/ぼうどう
   care.n.01: 世話/せわ

@@ -296,7 +296,7 @@ words:
   cell.n.05: 携帯/けいたい
   cell.n.07: 監房/かんぼう
   synagogue.n.01: シナゴーグ
-  system.n.01: システム
+  system.n.01: [システム, 法制度/ほうせいど absorbs=legal collocate]
   system.n.02: システム
   system.n.03: 系/けい
   system.n.04: 制度/せいど
@@ -687,7 +687,7 @@ words:
   tie.n.03: 同点/どうてん
   tie.n.06: 引き分け/ひきわけ
   cafeteria.n.01: 食堂/しょくどう
-  phone.n.01: 電話/でんわ
+  phone.n.01: [電話/でんわ, スマートフォン absorbs=smart collocate]
   pot.n.01: 鍋/なべ
   pot.n.03: 鍋/なべ
   pot.n.04: 植木鉢/うえきばち
@@ -1162,7 +1162,7 @@ words:
   toilet.n.02: 便器/べんき
   tower.n.01: 塔/とう
   tower.n.02: 塔/とう
-  transport.n.01: 交通機関/こうつうきかん
+  transport.n.01: [交通機関/こうつうきかん, 公共交通機関/こうきょうこうつうきかん absorbs=public collocate]
   transport.n.02: 輸送/ゆそう
   transport.n.03: 運送/うんそう
   transport.n.06: 輸送/ゆそう

@@ -133,7 +133,11 @@ words:
   way.n.06: 道/みち
   way.n.07: 道中/どうちゅう
   way.n.09: 道のり/みちのり
-  number.n.01: [数/かず, 番号/ばんごう collocate]
+  number.n.01:
+    - 数/かず
+    - 番号/ばんごう collocate
+    - 奇数/きすう absorbs=odd collocate
+    - 偶数/ぐうすう absorbs=even collocate
   number.n.02: 数/かず
   number.n.03: 曲/きょく
   number.n.04: 電話番号/でんわばんごう
@@ -183,7 +187,7 @@ words:
   distance.n.03: 距離/きょり
   distance.n.04: 距離/きょり
   distance.n.05: 隔たり/へだたり
-  right.n.01: 権利/けんり
+  right.n.01: [権利/けんり, 公民権/こうみんけん absorbs=civil collocate]
   right.n.02: 右/みぎ
   right.n.03: ライト
   right.n.04: 右派/うは

@@ -134,6 +134,7 @@ words:
   license_number.n.01: ナンバー
   lineup.n.01: 顔ぶれ/かおぶれ
   literary_work.n.01: 文学作品/ぶんがくさくひん
+  malware.n.01: マルウェア
   mandate.n.01: 命令/めいれい
   manual.n.01: マニュアル
   manuscript.n.01: 原稿/げんこう
@@ -241,7 +242,7 @@ words:
   word.n.04: 命令/めいれい
   word.n.05: 話/はなし
   word.n.06: 約束/やくそく
-  name.n.01: 名前/なまえ
+  name.n.01: [名前/なまえ, 本名/ほんみょう absorbs=real collocate]
   name.n.02: 評判/ひょうばん
   name.n.03: 家名/かめい
   name.n.04: 有名人/ゆうめいじん
@@ -266,7 +267,7 @@ words:
   literature.n.04: 文筆業/ぶんぴつぎょう
   letter.n.01: 手紙/てがみ
   letter.n.02: 文字/もじ
-  report.n.01: 報告書/ほうこくしょ
+  report.n.01: [報告書/ほうこくしょ, 年次報告書/ねんじほうこくしょ absorbs=annual collocate]
   report.n.02: 報告/ほうこく
   report.n.03: 報道/ほうどう
   report.n.04: 銃声/じゅうせい
@@ -308,7 +309,7 @@ words:
   film.n.02: 映画/えいが
   film.n.03: フィルム
   film.n.04: 膜/まく
-  story.n.01: 話/はなし
+  story.n.01: [話/はなし, 短編小説/たんぺんしょうせつ absorbs=short collocate]
   story.n.02: 物語/ものがたり
   story.n.03: 階/かい unit
   story.n.04: 経緯/けいい
@@ -337,7 +338,10 @@ words:
   book.n.02: 本/ほん
   book.n.03: 記録集/きろくしゅう
   book.n.04: 台本/だいほん
-  language.n.01: 言語/げんご
+  language.n.01:
+    - 言語/げんご
+    - 母語/ぼご absorbs=native collocate
+    - 外国語/がいこくご absorbs=foreign collocate
   language.n.02: 言葉/ことば
   language.n.03: 歌詞/かし
   language.n.04: 言語/げんご
@@ -359,7 +363,7 @@ words:
   song.n.02: 響き/ひびき
   song.n.03: 歌/うた
   song.n.04: さえずり
-  text.n.01: 文章/ぶんしょう
+  text.n.01: [文章/ぶんしょう, プレーンテキスト absorbs=plain collocate]
   text.n.02: 聖句/せいく
   text.n.03: 教科書/きょうかしょ
   text.n.04: 本文/ほんぶん
@@ -467,7 +471,7 @@ words:
   address.n.04: 話し方/はなしかた
   comment.n.01: コメント
   comment.n.02: 注釈/ちゅうしゃく
-  speech.n.01: 演説/えんぜつ
+  speech.n.01: [演説/えんぜつ, 言論の自由/げんろんのじゆう absorbs=free collocate]
   speech.n.02: 話し言葉/はなしことば
   speech.n.03: 発言/はつげん
   speech.n.04: 会話/かいわ

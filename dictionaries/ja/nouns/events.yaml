@@ -38,7 +38,7 @@ words:
   splash.n.01: しぶき
   surf.n.01: 波/なみ
   time.n.01: 回/かい unit
-  time.n.02: 時間/じかん
+  time.n.02: [時間/じかん, 現地時間/げんちじかん absorbs=local collocate]
   time.n.03: 時期/じき
   time.n.04: 時/とき
   time.n.05: 時間/じかん

@@ -18,7 +18,10 @@ words:
   feeling.n.05: 感触/かんしょく
   event.n.01: 出来事/できごと computing=イベント
   event.n.02: 場合/ばあい
-  animal.n.01: 動物/どうぶつ
+  animal.n.01:
+    - 動物/どうぶつ
+    - 家畜/かちく absorbs=domestic collocate
+    - 野生動物/やせいどうぶつ absorbs=wild collocate
   individual.n.01: 個人/こじん
   individual.n.02: 個体/こたい
   space.n.01: 空間/くうかん computing=容量/ようりょう
@@ -34,7 +37,7 @@ words:
   knowledge.n.01: 知識/ちしき
   phenomenon.n.01: 現象/げんしょう
   phenomenon.n.02: 驚異/きょうい
-  food.n.01: 食べ物/たべもの
+  food.n.01: [食べ物/たべもの, ファストフード absorbs=fast collocate]
   food.n.02: 食べ物/たべもの
   relation.n.01: 関係/かんけい
   relation.n.02: 性的関係/せいてきかんけい

@@ -73,7 +73,10 @@ words:
   quartet.n.02: 四重奏曲/しじゅうそうきょく
   retrospective.n.01: 回顧展/かいこてん
   reunion.n.01: 同窓会/どうそうかい
-  school.n.01: [学校/がっこう, 高校/こうこう absorbs=high collocate]
+  school.n.01:
+    - 学校/がっこう
+    - 高校/こうこう absorbs=high collocate
+    - 公立学校/こうりつがっこう absorbs=public collocate
   school.n.02: 校舎/こうしゃ
   school.n.03: 学校教育/がっこうきょういく
   school.n.04: 学派/がくは
@@ -88,7 +91,7 @@ words:
   church.n.01: 教会/きょうかい
   church.n.02: 教会/きょうかい
   church.n.03: 礼拝/れいはい
-  country.n.01: 国/くに
+  country.n.01: [国/くに, 外国/がいこく absorbs=foreign collocate]
   country.n.02: 国/くに
   country.n.03: 国民/こくみん
   country.n.04: 田舎/いなか
@@ -102,7 +105,7 @@ words:
   company.n.04: 劇団/げきだん
   company.n.05: 来客/らいきゃく
   business.n.01: 企業/きぎょう
-  business.n.02: ビジネス
+  business.n.02: [ビジネス, 中小企業/ちゅうしょうきぎょう absorbs=small collocate]
   business.n.03: 仕事/しごと
   business.n.04: 用事/ようじ
   business.n.05: 用件/ようけん
@@ -117,7 +120,7 @@ words:
   segregation.n.02: 人種隔離/じんしゅかくり
   seminary.n.02: 神学校/しんがっこう
   social_structure.n.01: 社会構造/しゃかいこうぞう
-  society.n.01: 社会/しゃかい
+  society.n.01: [社会/しゃかい, 市民社会/しみんしゃかい absorbs=civil collocate]
   society.n.02: 協会/きょうかい
   enemy.n.01: 敵/てき
   enemy.n.02: 敵/てき
@@ -226,7 +229,7 @@ words:
   high_school.n.01: 高校/こうこう
   crowd.n.01: 群衆/ぐんしゅう
   crowd.n.02: 仲間/なかま
-  culture.n.01: 文化/ぶんか
+  culture.n.01: [文化/ぶんか, 大衆文化/たいしゅうぶんか absorbs=popular collocate]
   culture.n.02: 教養/きょうよう
   culture.n.03: 文化/ぶんか
   culture.n.04: 培養/ばいよう

@@ -96,7 +96,7 @@ words:
   capital.n.03: 首都/しゅと
   capital.n.04: 大文字/おおもじ
   capital.n.05: 中心地/ちゅうしんち
-  resource.n.01: 資源/しげん
+  resource.n.01: [資源/しげん, 天然資源/てんねんしげん absorbs=natural collocate]
   resource.n.02: 手段/しゅだん
   resource.n.03: 機転/きてん
   funds.n.01: 資金/しきん

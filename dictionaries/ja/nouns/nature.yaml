@@ -34,7 +34,7 @@ words:
   world.n.01: 世界/せかい
   world.n.02: 世界/せかい
   world.n.03: 世界/せかい
-  world.n.04: 世界/せかい
+  world.n.04: [世界/せかい, 現実世界/げんじつせかい absorbs=real collocate]
   world.n.05: 世間/せけん
   world.n.06: 世界/せかい
   world.n.07: この世/このよ

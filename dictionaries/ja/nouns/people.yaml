@@ -101,6 +101,7 @@ words:
   foreman.n.01: 現場監督/げんばかんとく
   forerunner.n.01: 先駆者/せんくしゃ
   founder.n.02: 創業者/そうぎょうしゃ
+  freelancer.n.01: フリーランサー
   fugitive.n.02: 逃亡者/とうぼうしゃ
   gambler.n.01: ギャンブラー
   geek.n.02: おたく
@@ -197,6 +198,7 @@ words:
   philanthropist.n.01: 慈善家/じぜんか
   pilgrim.n.03: 巡礼者/じゅんれいしゃ
   pioneer.n.01: 先駆者/せんくしゃ
+  pollster.n.01: 世論調査員/よろんちょうさいん
   porter.n.01: ポーター
   practitioner.n.01: 実務家/じつむか
   presenter.n.01: 司会者/しかいしゃ
@@ -214,6 +216,7 @@ words:
   regulator.n.02: 規制当局/きせいとうきょく
   reincarnation.n.01: 生まれ変わり/うまれかわり
   repairman.n.01: 修理工/しゅうりこう
+  rescuer.n.02: 救助者/きゅうじょしゃ
   retiree.n.01: 退職者/たいしょくしゃ
   reviewer.n.02: 評論家/ひょうろんか
   rich_man.n.01: 金持ち/かねもち
@@ -230,7 +233,7 @@ words:
   separatist.n.01: 分離主義者/ぶんりしゅぎしゃ
   shaman.n.01: シャーマン
   shopper.n.01: 買い物客/かいものきゃく
-  smoker.n.01: 喫煙者/きつえんしゃ
+  smoker.n.01: [喫煙者/きつえんしゃ, ヘビースモーカー absorbs=heavy collocate]
   sniper.n.01: 狙撃手/そげきしゅ
   socialist.n.01: 社会主義者/しゃかいしゅぎしゃ
   sociologist.n.01: 社会学者/しゃかいがくしゃ
@@ -244,6 +247,7 @@ words:
   storyteller.n.01: 語り手/かたりて
   strategist.n.01: 戦略家/せんりゃくか
   stylist.n.02: スタイリスト
+  subscriber.n.02: 加入者/かにゅうしゃ
   sufferer.n.01: 患者/かんじゃ
   suitor.n.01: 求婚者/きゅうこんしゃ
   sultan.n.01: スルタン
@@ -268,8 +272,10 @@ words:
   villager.n.01: 村人/むらびと
   wanderer.n.01: 放浪者/ほうろうしゃ
   warden.n.01: 刑務所長/けいむしょちょう
+  watchdog.n.01: 監視機関/かんしきかん
   watchmaker.n.01: 時計職人/とけいしょくにん
   westerner.n.01: 西洋人/せいようじん
+  whistleblower.n.01: 内部告発者/ないぶこくはつしゃ
   wholesaler.n.01: 卸売業者/おろしうりぎょうしゃ
   winner.n.01: 勝者/しょうしゃ
   youth.n.01: 若者/わかもの
@@ -349,7 +355,7 @@ words:
   artist.n.01: 芸術家/げいじゅつか
   author.n.01: 著者/ちょしゃ
   author.n.02: 創始者/そうししゃ
-  brother.n.01: 兄弟/きょうだい
+  brother.n.01: [兄弟/きょうだい, 兄/あに absorbs=big collocate, 弟/おとうと absorbs=little collocate]
   brother.n.02: 同胞/どうほう
   old_man.n.01: 老人/ろうじん
   old_man.n.03: おやじ
@@ -454,7 +460,7 @@ words:
   protestant.n.01: プロテスタント
   protestant.n.02: プロテスタント
   salesman.n.01: セールスマン
-  sister.n.01: 姉妹/しまい
+  sister.n.01: [姉妹/しまい, 姉/あね absorbs=big collocate, 妹/いもうと absorbs=little collocate]
   sister.n.02: シスター
   specialist.n.01: 専門家/せんもんか
   specialist.n.02: 専門医/せんもんい
@@ -557,7 +563,7 @@ words:
   redcoat.n.01: 英国兵/えいこくへい
   roman_catholic.n.01: カトリック教徒/カトリックきょうと
   roman_catholic.n.02: カトリック教会/カトリックきょうかい
-  speaker.n.01: 話し手/はなして
+  speaker.n.01: [話し手/はなして, 母語話者/ぼごわしゃ absorbs=native collocate]
   speaker.n.02: スピーカー
   speaker.n.03: 議長/ぎちょう
   teenager.n.01: ティーンエージャー

@@ -38,7 +38,7 @@ words:
   pressure.n.07: 気圧/きあつ
   smoke.n.01: 煙/けむり
   smoke.n.02: 煙/けむり
-  energy.n.01: エネルギー
+  energy.n.01: [エネルギー, 再生可能エネルギー/さいせいかのうエネルギー absorbs=renewable collocate]
   energy.n.02: 精力/せいりょく
   energy.n.03: 活力/かつりょく
   energy.n.04: 活気/かっき
@@ -72,7 +72,7 @@ words:
   response.n.04: 反響/はんきょう
   response.n.06: 返答/へんとう
   response.n.07: 応答/おうとう
-  rain.n.01: 雨/あめ
+  rain.n.01: [雨/あめ, 大雨/おおあめ absorbs=heavy collocate, 小雨/こさめ absorbs=light collocate]
   rain.n.02: 雨/あめ
   starlight.n.01: 星明かり/ほしあかり
   suction.n.01: 吸引/きゅういん
@@ -91,7 +91,7 @@ words:
   exchange.n.04: 交換/こうかん
   exchange.n.06: 取引所/とりひきじょ
   exchange.n.08: 両替/りょうがえ
-  snow.n.01: 雪/ゆき
+  snow.n.01: [雪/ゆき, 大雪/おおゆき absorbs=heavy collocate]
   snow.n.02: 雪/ゆき
   shear.n.01: せん断/せんだん
   shear.n.02: せん断機/せんだんき
@@ -100,7 +100,7 @@ words:
   fog.n.03: 混乱/こんらん
   spectrum.n.01: スペクトル
   spectrum.n.02: 範囲/はんい
-  weather.n.01: 天気/てんき
+  weather.n.01: [天気/てんき, 悪天候/あくてんこう absorbs=bad collocate]
   current.n.01: 電流/でんりゅう
   current.n.02: 流れ/ながれ
   current.n.03: 潮流/ちょうりゅう

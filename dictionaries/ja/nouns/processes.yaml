@@ -17,7 +17,7 @@ words:
   fermentation.n.02: 発酵/はっこう
   fission.n.02: 核分裂/かくぶんれつ
   freezing.n.01: 凍結/とうけつ
-  growth.n.01: 成長/せいちょう
+  growth.n.01: [成長/せいちょう, 経済成長/けいざいせいちょう absorbs=economic collocate]
   growth.n.02: 発展/はってん
   growth.n.03: 増加/ぞうか
   growth.n.04: 茂み/しげみ

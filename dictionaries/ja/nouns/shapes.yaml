@@ -25,7 +25,7 @@ words:
   swirl.n.01: 渦/うず
   turn.n.01: カーブ
   turn.n.02: 方向転換/ほうこうてんかん
-  turn.n.03: 順番/じゅんばん
+  turn.n.03: [順番/じゅんばん, 急カーブ/きゅうカーブ absorbs=sharp collocate]
   turn.n.04: 展開/てんかい
   turn.n.05: 転換/てんかん
   turn.n.07: 回転/かいてん

@@ -122,7 +122,11 @@ words:
   thing.n.12: 物/もの
   life.n.01: 生活/せいかつ
   life.n.02: 人生/じんせい
-  life.n.03: [人生/じんせい, 生活/せいかつ collocate]
+  life.n.03:
+    - 人生/じんせい
+    - 生活/せいかつ collocate
+    - 私生活/しせいかつ absorbs=private collocate
+    - 日常生活/にちじょうせいかつ absorbs=daily collocate
   life.n.04: 命/いのち
   life.n.05: 寿命/じゅみょう
   life.n.06: 人生/じんせい
@@ -191,7 +195,7 @@ words:
   marriage.n.02: 夫婦/ふうふ
   marriage.n.03: 結婚/けっこん
   gas.n.01: 気体/きたい
-  gas.n.02: ガス
+  gas.n.02: [ガス, 天然ガス/てんねんガス absorbs=natural collocate]
   gas.n.03: ガソリン
   gas.n.04: ガス
   gas.n.05: アクセル
@@ -241,7 +245,7 @@ words:
   weakness.n.03: 弱さ/よわさ
   freedom.n.01: 自由/じゆう
   freedom.n.02: 免除/めんじょ
-  disease.n.01: 病気/びょうき
+  disease.n.01: [病気/びょうき, 慢性疾患/まんせいしっかん absorbs=chronic collocate]
   emphasis.n.01: 重点/じゅうてん
   emphasis.n.02: 強調/きょうちょう
   emphasis.n.03: 強調/きょうちょう
@@ -278,7 +282,7 @@ words:
   environment.n.02: 環境/かんきょう
   confusion.n.01: 混乱/こんらん
   confusion.n.02: 混乱/こんらん
-  health.n.01: 健康/けんこう
+  health.n.01: [健康/けんこう, メンタルヘルス absorbs=mental collocate]
   health.n.02: 健康状態/けんこうじょうたい
   status.n.01: [状態/じょうたい computing=ステータス, 地位/ちい collocate]
   status.n.02: 状況/じょうきょう
@@ -318,7 +322,7 @@ words:
   cancer.n.01: がん
   cancer.n.02: かに座の人/かにざのひと
   disaster.n.01: 破滅/はめつ
-  disaster.n.02: 災害/さいがい
+  disaster.n.02: [災害/さいがい, 自然災害/しぜんさいがい absorbs=natural collocate]
   disaster.n.03: 大失敗/だいしっぱい
   glory.n.01: 栄光/えいこう
   glory.n.02: 輝き/かがやき
@@ -401,7 +405,7 @@ words:
   commotion.n.02: 騒ぎ/さわぎ
   deficiency.n.01: 欠乏/けつぼう
   deficiency.n.02: 不足/ふそく
-  fever.n.01: 熱/ねつ
+  fever.n.01: [熱/ねつ, 高熱/こうねつ absorbs=high collocate]
   fever.n.02: 熱狂/ねっきょう
   glow.n.01: ほてり
   glow.n.02: 輝き/かがやき

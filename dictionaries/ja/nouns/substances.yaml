@@ -78,11 +78,11 @@ words:
   tungsten.n.01: タングステン
   venom.n.01: 毒/どく
   vinyl.n.02: ビニール
-  water.n.01: 水/みず
+  water.n.01: [水/みず, お湯/おゆ absorbs=hot collocate, 真水/まみず absorbs=fresh collocate]
   water.n.02: 水域/すいいき
   water.n.03: 水/みず
   water.n.04: 水道/すいどう
-  material.n.01: 材料/ざいりょう
+  material.n.01: [材料/ざいりょう, 原材料/げんざいりょう absorbs=raw collocate]
   material.n.02: 資料/しりょう
   material.n.03: 生地/きじ
   material.n.04: 用具/ようぐ

@@ -165,7 +165,7 @@ words:
   thought.n.02: 思考/しこう
   thought.n.03: 思想/しそう
   method.n.01: 方法/ほうほう computing=メソッド
-  sense.n.01: 感覚/かんかく
+  sense.n.01: [感覚/かんかく, 常識/じょうしき absorbs=common collocate]
   sense.n.02: 意味/いみ
   sense.n.03: 感覚/かんかく
   sense.n.04: 分別/ふんべつ
@@ -339,7 +339,7 @@ words:
   affair.n.01: 事柄/ことがら
   affair.n.02: 不倫/ふりん
   affair.n.03: 催し/もよおし
-  opinion.n.01: 意見/いけん
+  opinion.n.01: [意見/いけん, 世論/よろん absorbs=public collocate]
   opinion.n.02: 意見/いけん
   opinion.n.03: 世論/よろん
   opinion.n.04: 意見書/いけんしょ

@@ -43,13 +43,13 @@ words:
   year.n.02: 年度/ねんど
   year.n.03: 年/とし unit=年/ねん
   year.n.04: 学年/がくねん
-  day.n.01: 日/ひ unit=日/にち
+  day.n.01: [日/ひ unit=日/にち, 現代/げんだい absorbs=present collocate]
   day.n.02: 日/ひ
   day.n.03: 日/ひ
   day.n.04: 昼/ひる
   day.n.05: 一日/いちにち
   day.n.06: 時代/じだい
-  night.n.01: 夜/よる adverbial unit=晩/ばん
+  night.n.01: [夜/よる adverbial unit=晩/ばん, 深夜/しんや absorbs=late collocate]
   night.n.02: 暗黒時代/あんこくじだい
   night.n.03: 夜/よる adverbial unit=晩/ばん
   night.n.04: 夜/よる adverbial unit=晩/ばん
@@ -85,7 +85,7 @@ words:
   minute.n.01: 分/ふん unit
   minute.n.02: 少しの間/すこしのあいだ adverbial
   minute.n.03: 瞬間/しゅんかん
-  morning.n.01: 朝/あさ adverbial
+  morning.n.01: [朝/あさ adverbial, 早朝/そうちょう absorbs=early collocate]
   morning.n.02: おはよう
   today.n.01: 今日/こんにち adverbial
   today.n.02: 今日/きょう adverbial
@@ -98,7 +98,7 @@ words:
   summer.n.01: 夏/なつ
   summer.n.02: 盛り/さかり
   season.n.01: シーズン unit
-  season.n.02: 季節/きせつ
+  season.n.02: [季節/きせつ, 乾季/かんき absorbs=dry collocate, 雨季/うき absorbs=wet collocate]
   season.n.03: 時期/じき
   afternoon.n.01: 午後/ごご
   afternoon.n.02: こんにちは
@@ -112,7 +112,7 @@ words:
   phase.n.03: 位相/いそう
   evening.n.01: 夕方/ゆうがた adverbial
   evening.n.02: 晩年/ばんねん
-  speed.n.01: 速度/そくど
+  speed.n.01: [速度/そくど, 高速/こうそく absorbs=high collocate]
   speed.n.02: 速さ/はやさ
   speed.n.03: スピード
   march.n.01: 3月/さんがつ

@@ -23,7 +23,7 @@ words:
   bleed.v.02: 血を抜く/ちをぬく object=の
   blink.v.01: [まばたきする vi, 点滅する/てんめつする vi collocate]
   blow.v.01: 息を吹きかける/いきをふきかける object=に
-  blow.v.02: 吹く/ふく vi
+  blow.v.02: [吹く/ふく vi, 吹き消す/ふきけす collocate]
   blow.v.03: かむ
   blow.v.04: なびく vi
   blow.v.05: 鳴る/なる vi transitive=鳴らす/ならす

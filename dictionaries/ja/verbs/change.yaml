@@ -29,7 +29,10 @@ words:
   affect.v.02: 作用する/さようする object=に
   affect.v.04: 装う/よそおう
   age.v.01: 老ける/ふける vi aspect=transition
-  age.v.02: [年を取る/としをとる vi aspect=transition, 熟成する/じゅくせいする vi aspect=transition collocate]
+  age.v.02:
+    - 年を取る/としをとる vi aspect=transition
+    - 熟成する/じゅくせいする vi aspect=transition collocate
+    - 高齢化する/こうれいかする vi aspect=transition collocate
   aggravate.v.01: 悪化させる/あっかさせる intransitive=悪化する/あっかする aspect=transition
   aggravate.v.02: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
   align.v.01: そろえる intransitive=そろう aspect=transition
@@ -89,7 +92,19 @@ words:
   break.v.02: [壊れる/こわれる vi transitive=壊す/こわす aspect=terminal, 割れる/われる vi transitive=割る/わる aspect=terminal collocate, 折れる/おれる vi transitive=折る/おる aspect=terminal collocate, 切れる/きれる vi transitive=切る/きる aspect=terminal collocate, 破れる/やぶれる vi transitive=破る/やぶる aspect=terminal collocate, 砕ける/くだける vi transitive=砕く/くだく aspect=terminal collocate]
   break.v.03: [壊す/こわす intransitive=壊れる/こわれる aspect=terminal, 割る/わる intransitive=割れる/われる aspect=terminal collocate, 折る/おる intransitive=折れる/おれる aspect=terminal collocate, 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate, 切る/きる intransitive=切れる/きれる aspect=terminal collocate]
   break.v.04: [壊す/こわす intransitive=壊れる/こわれる aspect=terminal, 割る/わる intransitive=割れる/われる aspect=terminal collocate, 折る/おる intransitive=折れる/おれる aspect=terminal collocate, 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate, 切る/きる intransitive=切れる/きれる aspect=terminal collocate]
-  break.v.05: [壊す/こわす intransitive=壊れる/こわれる aspect=terminal, 割る/わる intransitive=割れる/われる aspect=terminal collocate, 折る/おる intransitive=折れる/おれる aspect=terminal collocate, 切る/きる intransitive=切れる/きれる aspect=terminal collocate, 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate, 砕く/くだく intransitive=砕ける/くだける aspect=terminal collocate]
+  break.v.05:
+    - 壊す/こわす intransitive=壊れる/こわれる aspect=terminal
+    - 割る/わる intransitive=割れる/われる aspect=terminal collocate
+    - 折る/おる intransitive=折れる/おれる aspect=terminal collocate
+    - 切る/きる intransitive=切れる/きれる aspect=terminal collocate
+    - 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate
+    - 砕く/くだく intransitive=砕ける/くだける aspect=terminal collocate
+    - 伝える/つたえる collocate
+    - やめる collocate
+    - 傷つける/きずつける collocate
+    - 解読する/かいどくする collocate
+    - 下がる/さがる vi aspect=transition collocate
+    - 伝わる/つたわる vi aspect=terminal collocate
   break.v.06: 破る/やぶる aspect=terminal
   break.v.13: 破る/やぶる aspect=terminal
   break.v.14: 破る/やぶる aspect=terminal
@@ -101,7 +116,9 @@ words:
   break_off.v.01: 中断する/ちゅうだんする ergative aspect=terminal
   break_off.v.02: 打ち切る/うちきる aspect=terminal
   break_off.v.03: 折り取る/おりとる
-  break_out.v.01: 発生する/はっせいする vi aspect=terminal
+  break_out.v.01:
+    - 発生する/はっせいする vi aspect=terminal
+    - 勃発する/ぼっぱつする vi aspect=terminal collocate
   break_out.v.02: [勃発する/ぼっぱつする vi aspect=terminal, 発生する/はっせいする vi aspect=terminal collocate]
   break_out.v.03: 脱走する/だっそうする vi aspect=terminal
   break_through.v.01: 突破する/とっぱする aspect=terminal
@@ -134,6 +151,7 @@ words:
     - 焼く/やく collocate
     - 焦がす/こがす intransitive=焦げる/こげる aspect=transition collocate
     - やけどする collocate
+    - 消費する/しょうひする collocate
   burn.v.02: 輝く/かがやく vi
   burn.v.03: 燃える/もえる vi transitive=燃やす/もやす aspect=transition
   burn.v.04: ひりひりする vi
@@ -163,11 +181,13 @@ words:
   carry_over.v.02: 持ち越す/もちこす
   catch_fire.v.01: 火がつく/ひがつく vi aspect=terminal
   centralize.v.01: 集中させる/しゅうちゅうさせる intransitive=集中する/しゅうちゅうする
-  change.v.01: 変える/かえる intransitive=変わる/かわる aspect=transition computing=変更する/へんこうする+intransitive=変わる/かわる
+  change.v.01:
+    - 変える/かえる intransitive=変わる/かわる aspect=transition computing=変更する/へんこうする+intransitive=変わる/かわる
+    - 替える/かえる collocate
   change.v.02: 変わる/かわる vi transitive=変える/かえる aspect=transition
   change.v.03: 変化する/へんかする vi aspect=transition
   change.v.04: 変更する/へんこうする
-  change.v.05: 着替える/きがえる
+  change.v.05: [着替える/きがえる, 替える/かえる collocate]
   change.v.06: 両替する/りょうがえする
   change.v.07: 交換する/こうかんする
   change.v.08: 乗り換える/のりかえる
@@ -180,7 +200,10 @@ words:
   clean_out.v.02: 追い出す/おいだす
   clean_up.v.01: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
   clean_up.v.02: 大もうけする/おおもうけする vi
-  clear.v.01: [片づける/かたづける intransitive=片づく/かたづく aspect=transition, 消去する/しょうきょする collocate]
+  clear.v.01:
+    - 片づける/かたづける intransitive=片づく/かたづく aspect=transition
+    - 消去する/しょうきょする collocate
+    - 取り除く/とりのぞく collocate
   clear.v.02: 切り開く/きりひらく
   clear.v.03: 晴れる/はれる vi aspect=transition
   clear.v.04: 許可する/きょかする clause=こと
@@ -205,7 +228,7 @@ words:
   come_forth.v.01: 出てくる/でてくる vi aspect=terminal
   come_forth.v.02: 生じる/しょうじる vi aspect=terminal
   come_into_being.v.01: 誕生する/たんじょうする vi aspect=terminal
-  come_on.v.01: 現れる/あらわれる vi aspect=terminal
+  come_on.v.01: [現れる/あらわれる vi aspect=terminal, つく vi aspect=terminal collocate]
   come_on.v.02: 近づく/ちかづく object=に aspect=transition
   come_on.v.03: 進む/すすむ vi transitive=進める/すすめる
   come_out.v.01: 出てくる/でてくる vi aspect=terminal
@@ -261,7 +284,10 @@ words:
   convert.v.03: 改宗する/かいしゅうする vi aspect=terminal
   convert.v.04: [換算する/かんさんする, 両替する/りょうがえする collocate]
   convert.v.05: 改宗させる/かいしゅうさせる intransitive=改宗する/かいしゅうする
-  cool.v.01: [冷やす/ひやす intransitive=冷える/ひえる aspect=transition, 冷ます/さます intransitive=冷める/さめる aspect=transition collocate]
+  cool.v.01:
+    - 冷やす/ひやす intransitive=冷える/ひえる aspect=transition
+    - 冷ます/さます intransitive=冷める/さめる aspect=transition collocate
+    - 冷める/さめる vi aspect=transition collocate
   cool.v.02: [冷える/ひえる vi transitive=冷やす/ひやす aspect=transition, 冷める/さめる vi transitive=冷ます/さます aspect=transition collocate]
   cool_down.v.01: [冷やす/ひやす intransitive=冷える/ひえる aspect=transition, 冷ます/さます intransitive=冷める/さめる aspect=transition collocate]
   cool_down.v.02: 冷める/さめる vi transitive=冷ます/さます aspect=transition
@@ -350,7 +376,11 @@ words:
   devastate.v.01: 壊滅させる/かいめつさせる intransitive=壊滅する/かいめつする aspect=terminal
   devastate.v.02: 打ちのめす/うちのめす
   dialyze.v.01: 透析する/とうせきする
-  die.v.01: [死ぬ/しぬ vi aspect=terminal, 枯れる/かれる vi transitive=枯らす/からす aspect=transition collocate, 切れる/きれる vi transitive=切る/きる aspect=terminal collocate]
+  die.v.01:
+    - 死ぬ/しぬ vi aspect=terminal
+    - 枯れる/かれる vi transitive=枯らす/からす aspect=transition collocate
+    - 切れる/きれる vi transitive=切る/きる aspect=terminal collocate
+    - 消える/きえる vi aspect=terminal collocate
   die.v.02: [死ぬ/しぬ vi aspect=terminal, 枯れる/かれる vi transitive=枯らす/からす aspect=transition collocate, 切れる/きれる vi transitive=切る/きる aspect=terminal collocate]
   die.v.04: [止まる/とまる vi transitive=止める/とめる aspect=terminal, 切れる/きれる vi transitive=切る/きる aspect=terminal collocate]
   die_away.v.01: 静まる/しずまる vi transitive=静める/しずめる aspect=transition
@@ -488,7 +518,9 @@ words:
   fill.v.06: 補充する/ほじゅうする
   fill_up.v.01: いっぱいにする
   fill_up.v.02: いっぱいになる vi aspect=transition
-  finish.v.01: 終える/おえる intransitive=終わる/おわる clause=の aspect=terminal of-events
+  finish.v.01:
+    - 終える/おえる intransitive=終わる/おわる clause=の aspect=terminal of-events
+    - 卒業する/そつぎょうする collocate
   finish.v.02: 終わる/おわる vi transitive=終える/おえる aspect=terminal
   finish.v.03: 終わる/おわる vi transitive=終える/おえる aspect=terminal
   finish.v.04: 仕上げる/しあげる intransitive=仕上がる/しあがる aspect=transition
@@ -532,7 +564,12 @@ words:
   grill.v.02: 問い詰める/といつめる
   grow.v.01: なる vi complement=に aspect=transition
   grow.v.02: [成長する/せいちょうする vi aspect=transition, 増える/ふえる vi transitive=増やす/ふやす aspect=transition collocate, 高まる/たかまる vi transitive=高める/たかめる aspect=transition collocate]
-  grow.v.03: [育つ/そだつ vi transitive=育てる/そだてる aspect=transition, 伸びる/のびる vi transitive=伸ばす/のばす aspect=transition collocate, 生える/はえる vi transitive=生やす/はやす aspect=transition collocate]
+  grow.v.03:
+    - 育つ/そだつ vi transitive=育てる/そだてる aspect=transition
+    - 伸びる/のびる vi transitive=伸ばす/のばす aspect=transition collocate
+    - 生える/はえる vi transitive=生やす/はやす aspect=transition collocate
+    - 増える/ふえる vi aspect=transition collocate
+    - 高まる/たかまる vi aspect=transition collocate
   grow.v.04: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
   grow.v.05: 成長する/せいちょうする vi aspect=transition
   grow.v.06: 生まれる/うまれる vi aspect=terminal
@@ -572,7 +609,12 @@ words:
   impact.v.02: 影響する/えいきょうする object=に
   impair.v.01: 損なう/そこなう
   impair.v.02: 損なう/そこなう
-  improve.v.01: [改善する/かいぜんする ergative aspect=transition, 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate, 改良する/かいりょうする collocate]
+  improve.v.01:
+    - 改善する/かいぜんする ergative aspect=transition
+    - 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate
+    - 改良する/かいりょうする collocate
+    - 良くなる/よくなる vi aspect=transition collocate
+    - 上達する/じょうたつする vi aspect=transition collocate
   improve.v.02: [よくなる vi aspect=transition, 上達する/じょうたつする vi aspect=transition collocate, 向上する/こうじょうする vi aspect=transition collocate, 回復する/かいふくする ergative aspect=transition collocate]
   incapacitate.v.01: 無力化する/むりょくかする
   incorporate.v.01: 組み込む/くみこむ aspect=terminal
@@ -755,6 +797,7 @@ words:
     - 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate
     - 飼育する/しいくする collocate
     - 発生させる/はっせいさせる intransitive=発生する/はっせいする collocate
+    - 示す/しめす collocate
   raise.v.02: [上げる/あげる intransitive=上がる/あがる aspect=transition, 掲げる/かかげる collocate]
   raise.v.03: 上げる/あげる intransitive=上がる/あがる aspect=transition
   raise.v.04: 集める/あつめる intransitive=集まる/あつまる aspect=transition
@@ -813,6 +856,7 @@ words:
     - 抜く/ぬく intransitive=抜ける/ぬける aspect=terminal collocate
     - 剥がす/はがす intransitive=剥がれる/はがれる aspect=transition collocate
     - 削除する/さくじょする collocate
+    - 解任する/かいにんする collocate
   remove.v.02: 解任する/かいにんする aspect=terminal
   remove.v.03: 除去する/じょきょする
   remove.v.04: 退去させる/たいきょさせる intransitive=退去する/たいきょする
@@ -945,6 +989,10 @@ words:
     - 降り出す/ふりだす vi collocate
     - 起動する/きどうする ergative collocate
     - 出発する/しゅっぱつする vi transitive=始める/はじめる collocate
+    - 持つ/もつ collocate
+    - かかる vi aspect=terminal collocate
+    - 発生する/はっせいする vi aspect=terminal collocate
+    - 始まる/はじまる vi transitive=始める/はじめる aspect=terminal collocate
   start.v.02: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   start.v.03: 出発する/しゅっぱつする vi
   start.v.04: 始まる/はじまる vi transitive=始める/はじめる aspect=terminal
@@ -1061,7 +1109,7 @@ words:
   truncate.v.03: 切り詰める/きりつめる
   tune.v.01: 調整する/ちょうせいする
   tune.v.02: 調律する/ちょうりつする
-  turn_up.v.01: 現れる/あらわれる vi aspect=terminal
+  turn_up.v.01: [現れる/あらわれる vi aspect=terminal, 上げる/あげる collocate]
   turn_up.v.02: 折り返す/おりかえす
   turn_up.v.03: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
   unfold.v.01: 展開する/てんかいする ergative

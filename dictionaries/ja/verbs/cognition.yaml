@@ -6,7 +6,7 @@ words:
   accept.v.01: 受け入れる/うけいれる clause=こと
   accept.v.02: 受け取る/うけとる aspect=terminal
   accept.v.03: 承諾する/しょうだくする
-  accept.v.04: 受け入れる/うけいれる clause=こと computing=受け付ける/うけつける
+  accept.v.04: [受け入れる/うけいれる clause=こと computing=受け付ける/うけつける, 取り扱う/とりあつかう collocate]
   accept.v.05: 受け入れる/うけいれる clause=こと
   accept.v.06: 引き受ける/ひきうける aspect=terminal
   affirm.v.01: 確認する/かくにんする clause=こと
@@ -38,8 +38,8 @@ words:
   associate.v.01: 結びつける/むすびつける intransitive=結びつく/むすびつく aspect=result
   associate.v.02: 付き合う/つきあう object=と
   associate.v.03: 提携する/ていけいする object=と aspect=result
-  assume.v.01: 想定する/そうていする clause=と
-  assume.v.02: 就任する/しゅうにんする object=に aspect=terminal
+  assume.v.01: [想定する/そうていする clause=と, 引き受ける/ひきうける collocate]
+  assume.v.02: [就任する/しゅうにんする object=に aspect=terminal, 引き受ける/ひきうける collocate]
   assume.v.03: 帯びる/おびる aspect=result
   assume.v.04: 引き受ける/ひきうける aspect=terminal
   assume.v.05: 取る/とる
@@ -99,7 +99,7 @@ words:
   categorize.v.01: 分類する/ぶんるいする
   chart.v.01: 図表にする/ずひょうにする
   chart.v.02: 計画する/けいかくする clause=こと
-  check.v.01: [確認する/かくにんする clause=こと, 点検する/てんけんする collocate]
+  check.v.01: [確認する/かくにんする clause=こと, 点検する/てんけんする collocate, 測る/はかる collocate]
   check.v.02: 調べる/しらべる
   check.v.03: [確認する/かくにんする clause=こと, 点検する/てんけんする collocate]
   check.v.04: 抑える/おさえる
@@ -108,7 +108,7 @@ words:
   check.v.07: 抑える/おさえる
   check.v.12: 預ける/あずける
   check.v.13: 預ける/あずける
-  check_out.v.01: 調べる/しらべる
+  check_out.v.01: [調べる/しらべる, 借りる/かりる collocate]
   check_out.v.02: チェックアウトする vi source=を aspect=terminal
   check_out.v.05: 精算する/せいさんする
   choose.v.01: 選ぶ/えらぶ clause=こと
@@ -301,7 +301,11 @@ words:
   know.v.06: 認める/みとめる clause=こと
   know.v.07: 知る/しる clause=こと aspect=terminal stative
   lay_down.v.01: 定める/さだめる intransitive=定まる/さだまる aspect=terminal
-  learn.v.01: [学ぶ/まなぶ clause=こと, 習う/ならう collocate, 覚える/おぼえる aspect=terminal collocate]
+  learn.v.01:
+    - 学ぶ/まなぶ clause=こと
+    - 習う/ならう collocate
+    - 覚える/おぼえる aspect=terminal collocate
+    - 得る/える collocate
   learn.v.02: 知る/しる clause=こと aspect=terminal
   learn.v.03: 覚える/おぼえる aspect=terminal
   learn.v.04: [勉強する/べんきょうする, 学ぶ/まなぶ collocate]
@@ -363,7 +367,7 @@ words:
   pass_over.v.02: 越える/こえる
   pass_over.v.03: 越える/こえる
   perplex.v.01: 困惑させる/こんわくさせる intransitive=困惑する/こんわくする
-  pick.v.01: 選ぶ/えらぶ clause=こと
+  pick.v.01: [選ぶ/えらぶ clause=こと, こじ開ける/こじあける collocate]
   pick.v.02: [摘む/つむ, もぐ collocate, 採る/とる collocate]
   pick.v.03: あら探しをする/あらさがしをする object=の
   pick.v.04: 売る/うる
@@ -419,7 +423,7 @@ words:
   reason.v.02: 論じる/ろんじる clause=と
   reason.v.03: 論理的に考える/ろんりてきにかんがえる clause=と
   recalculate.v.01: 再計算する/さいけいさんする
-  recall.v.01: 思い出す/おもいだす clause=こと aspect=terminal
+  recall.v.01: [思い出す/おもいだす clause=こと aspect=terminal, 回収する/かいしゅうする collocate]
   recall.v.02: 思い出す/おもいだす clause=こと aspect=terminal
   recall.v.03: 思い起こさせる/おもいおこさせる
   recall.v.04: 呼び戻す/よびもどす
@@ -529,7 +533,7 @@ words:
   study.v.01: 研究する/けんきゅうする
   study.v.02: 学ぶ/まなぶ clause=こと
   study.v.03: 検討する/けんとうする clause=こと
-  study.v.04: 勉強する/べんきょうする
+  study.v.04: [勉強する/べんきょうする, 研究する/けんきゅうする collocate]
   study.v.05: 勉強する/べんきょうする
   study.v.06: 思索する/しさくする
   substantiate.v.01: 立証する/りっしょうする clause=こと

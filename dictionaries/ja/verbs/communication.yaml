@@ -217,7 +217,7 @@ words:
   cite.v.05: 挙げる/あげる
   cite.v.06: 挙げる/あげる
   cite.v.07: 召喚する/しょうかんする
-  claim.v.01: 主張する/しゅちょうする clause=と
+  claim.v.01: [主張する/しゅちょうする clause=と, 奪う/うばう collocate]
   claim.v.02: 要求する/ようきゅうする clause=よう
   claim.v.03: 請求する/せいきゅうする
   claim.v.04: 主張する/しゅちょうする clause=と
@@ -341,7 +341,7 @@ words:
   damn.v.01: 呪う/のろう
   deal.v.01: 扱う/あつかう
   deal.v.02: 扱う/あつかう
-  deal.v.03: 対処する/たいしょする object=に partner=に about=に
+  deal.v.03: [対処する/たいしょする object=に partner=に about=に, 配る/くばる collocate]
   deal.v.04: 対処する/たいしょする object=に
   deal.v.05: 配る/くばる
   deal.v.06: 取引する/とりひきする
@@ -361,7 +361,7 @@ words:
   dedicate.v.04: 奉納する/ほうのうする
   defend.v.01: 擁護する/ようごする
   defend.v.02: 守る/まもる
-  defend.v.03: 守る/まもる
+  defend.v.03: [守る/まもる, 防衛する/ぼうえいする collocate]
   defend.v.04: 防ぐ/ふせぐ clause=の
   defend.v.05: 擁護する/ようごする
   defend.v.06: 弁護する/べんごする
@@ -520,7 +520,10 @@ words:
   extrapolate.v.01: 類推する/るいすいする clause=と
   extrapolate.v.02: 推定する/すいていする complement=と clause=と
   extrapolate.v.03: 類推する/るいすいする clause=と
-  face.v.01: 直面する/ちょくめんする object=に aspect=result
+  face.v.01:
+    - 直面する/ちょくめんする object=に aspect=result
+    - 問われる/とわれる object=に collocate
+    - 面する/めんする object=に aspect=result stative collocate
   face.v.02: 対戦する/たいせんする object=と
   face.v.03: 面する/めんする object=に aspect=result stative
   face.v.04: 向かい合う/むかいあう object=と aspect=result
@@ -753,7 +756,7 @@ words:
   mutter.v.02: ぶつぶつ言う/ぶつぶついう clause=と
   nag.v.01: がみがみ言う/がみがみいう object=に clause=よう
   nag.v.02: 悩ませる/なやませる intransitive=悩む/なやむ
-  name.v.01: 名づける/なづける complement=と aspect=terminal
+  name.v.01: [名づける/なづける complement=と aspect=terminal, 指名する/しめいする collocate]
   name.v.02: 名前を挙げる/なまえをあげる object=の
   name.v.03: 指名する/しめいする aspect=terminal
   name.v.04: 指名する/しめいする aspect=terminal
@@ -1019,7 +1022,10 @@ words:
   shut_up.v.03: 黙らせる/だまらせる intransitive=黙る/だまる aspect=result
   shy_away_from.v.01: 敬遠する/けいえんする clause=の
   sidestep.v.01: かわす
-  sign.v.01: [署名する/しょめいする object=に, サインする object=に collocate]
+  sign.v.01:
+    - 署名する/しょめいする object=に
+    - サインする object=に collocate
+    - 契約する/けいやくする object=と collocate
   sign.v.02: 調印する/ちょういんする object=に
   sign.v.03: 契約する/けいやくする object=と aspect=terminal
   sign.v.04: 契約する/けいやくする object=と aspect=terminal
@@ -1139,14 +1145,20 @@ words:
   talk_of.v.01: 話す/はなす object=について clause=と
   talk_over.v.01: 話し合う/はなしあう object=について
   taunt.v.01: あざける godan
-  teach.v.01: 教える/おしえる clause=こと
+  teach.v.01: [教える/おしえる clause=こと, する collocate]
   teach.v.02: 教える/おしえる clause=こと
   tear_apart.v.01: 酷評する/こくひょうする
   telegraph.v.01: 電報で伝える/でんぽうでつたえる clause=と
   telephone.v.01: 電話する/でんわする object=に
   televise.v.01: テレビで放送する/テレビでほうそうする
   tell.v.01: [言う/いう clause=と, つく collocate, 話す/はなす clause=と collocate]
-  tell.v.02: [伝える/つたえる intransitive=伝わる/つたわる clause=と, 教える/おしえる clause=こと collocate, つく collocate, 言う/いう clause=と collocate, 話す/はなす clause=と collocate]
+  tell.v.02:
+    - 伝える/つたえる intransitive=伝わる/つたわる clause=と
+    - 教える/おしえる clause=こと collocate
+    - つく collocate
+    - 言う/いう clause=と collocate
+    - 話す/はなす clause=と collocate
+    - 見分ける/みわける collocate
   tell.v.03: 話す/はなす clause=と
   tell.v.04: 言う/いう clause=よう
   tell.v.05: 分かる/わかる object=が clause=と

@@ -19,7 +19,7 @@ words:
   attack.v.05: 取り組む/とりくむ object=に
   avenge.v.01: 敵を討つ/かたきをうつ object=の
   battle.v.01: [戦う/たたかう object=と, 闘う/たたかう object=と collocate]
-  beat.v.01: [勝つ/かつ object=に aspect=terminal, 殴る/なぐる collocate]
+  beat.v.01: [勝つ/かつ object=に aspect=terminal, 殴る/なぐる collocate, 破る/やぶる collocate]
   beat.v.02: 殴る/なぐる
   beat.v.03: たたく
   beat.v.04: 鼓動する/こどうする vi
@@ -43,7 +43,7 @@ words:
   bomb.v.02: しくじる godan
   bombard.v.02: 砲撃する/ほうげきする
   bombard.v.03: 攻め立てる/せめたてる
-  break_down.v.01: 打ち壊す/うちこわす
+  break_down.v.01: [打ち壊す/うちこわす, 分析する/ぶんせきする collocate]
   break_down.v.02: 分析する/ぶんせきする clause=と
   break_down.v.03: 泣き崩れる/なきくずれる vi aspect=terminal
   break_down.v.04: 故障する/こしょうする vi aspect=terminal
@@ -90,7 +90,11 @@ words:
   fall_behind.v.02: 後れを取る/おくれをとる object=に aspect=transition
   field.v.01: 捕球する/ほきゅうする
   field.v.02: 守備につく/しゅびにつく vi
-  fight.v.01: [戦う/たたかう object=と, 闘う/たたかう object=と collocate, けんかする object=と collocate]
+  fight.v.01:
+    - 戦う/たたかう object=と
+    - 闘う/たたかう object=と collocate
+    - けんかする object=と collocate
+    - 消す/けす collocate
   fight.v.02: [戦う/たたかう object=と, 闘う/たたかう object=と collocate, けんかする object=と collocate]
   fight.v.03: 奮闘する/ふんとうする vi
   fight.v.04: 闘う/たたかう object=と
@@ -156,6 +160,8 @@ words:
     - 演奏する/えんそうする collocate
     - 遊ぶ/あそぶ object=で collocate
     - 再生する/さいせいする collocate
+    - 出す/だす collocate
+    - 流れる/ながれる vi transitive=流す/ながす collocate
   play.v.02: 作用する/さようする object=に
   play.v.03: [演奏する/えんそうする, 弾く/ひく collocate, 吹く/ふく collocate, たたく collocate]
   play.v.04: [演じる/えんじる, 果たす/はたす collocate]

@@ -189,9 +189,9 @@ words:
   connect.v.04: つなぐ intransitive=つながる aspect=transition
   couple.v.01: 組み合わせる/くみあわせる
   couple.v.02: 連結する/れんけつする
-  cover.v.01: [覆う/おおう aspect=transition, 補償する/ほしょうする collocate]
+  cover.v.01: [覆う/おおう aspect=transition, 補償する/ほしょうする collocate, 取材する/しゅざいする collocate]
   cover.v.02: 覆う/おおう aspect=transition stative
-  cover.v.03: わたる object=に aspect=result stative
+  cover.v.03: [わたる object=に aspect=result stative, 進む/すすむ collocate]
   cover.v.04: カバーする
   cover.v.05: 扱う/あつかう
   cover.v.06: 網羅する/もうらする stative
@@ -324,7 +324,9 @@ words:
   fling.v.01: 投げつける/なげつける
   fling.v.02: 投げ出す/なげだす
   flood.v.01: 殺到する/さっとうする object=に
-  flood.v.02: 水浸しにする/みずびたしにする intransitive=水浸しになる/みずびたしになる aspect=transition
+  flood.v.02:
+    - 水浸しにする/みずびたしにする intransitive=水浸しになる/みずびたしになる aspect=transition
+    - 氾濫する/はんらんする vi aspect=terminal collocate
   fold.v.01:
     - 畳む/たたむ aspect=transition
     - 折る/おる collocate
@@ -382,6 +384,7 @@ words:
     - 干す/ほす collocate
     - つるす place=に collocate
     - 垂れる/たれる collocate
+    - 固まる/かたまる vi aspect=terminal collocate
   hang.v.03: 絞首刑にする/こうしゅけいにする aspect=terminal
   hang.v.04: 垂らす/たらす intransitive=垂れる/たれる aspect=transition
   hang.v.05: 垂れる/たれる vi transitive=垂らす/たらす aspect=transition
@@ -390,7 +393,7 @@ words:
   hang_on.v.02: 持ちこたえる/もちこたえる vi
   hang_up.v.01: 電話を切る/でんわをきる vi aspect=terminal
   hang_up.v.02: 掛ける/かける place=に intransitive=掛かる/かかる+place=に aspect=transition
-  hang_up.v.03: 電話を切る/でんわをきる vi aspect=terminal
+  hang_up.v.03: [電話を切る/でんわをきる vi aspect=terminal, 掛ける/かける collocate]
   harness.v.01: 馬具を付ける/ばぐをつける object=に
   harness.v.02: 活用する/かつようする
   harvest.v.01: 収穫する/しゅうかくする
@@ -411,6 +414,9 @@ words:
     - 襲う/おそう collocate
     - はねる aspect=terminal collocate
     - 当たる/あたる object=に aspect=terminal collocate
+    - 達成する/たっせいする collocate
+    - 更新する/こうしんする collocate
+    - ぶつける collocate
   hit.v.04: 達する/たっする object=に aspect=terminal
   hit.v.05: 襲う/おそう
   hit.v.06: 命中する/めいちゅうする object=に aspect=terminal
@@ -421,7 +427,7 @@ words:
   hold_on.v.02: 待つ/まつ clause=の
   hold_on.v.03: 持ちこたえる/もちこたえる vi
   hold_on.v.04: 待つ/まつ clause=の
-  hold_up.v.01: 支える/ささえる
+  hold_up.v.01: [支える/ささえる, 妨げる/さまたげる collocate]
   hold_up.v.02: 掲げる/かかげる place=に
   hold_up.v.03: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
   hold_up.v.04: 襲う/おそう
@@ -489,7 +495,7 @@ words:
     - 敷く/しく place=に collocate
     - 築く/きずく collocate
   lay.v.02: 横たえる/よこたえる place=に intransitive=横たわる/よこたわる+place=に aspect=transition
-  lay.v.03: 敷く/しく place=に
+  lay.v.03: [敷く/しく place=に, 築く/きずく collocate]
   lay.v.04: 産む/うむ aspect=terminal
   lay.v.05: 課す/かす
   lay_out.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
@@ -503,10 +509,13 @@ words:
   lie_awake.v.01: 眠れずに過ごす/ねむれずにすごす vi
   liquidate.v.01: 粛清する/しゅくせいする
   liquidate.v.02: 清算する/せいさんする
-  load.v.01: [積む/つむ place=に, 読み込む/よみこむ collocate]
+  load.v.01: [積む/つむ place=に, 読み込む/よみこむ collocate, 荷物を積む/にもつをつむ object=に collocate]
   load.v.02: 装填する/そうてんする
   load.v.04: 積む/つむ place=に
-  lock.v.01: [鍵をかける/かぎをかける object=に aspect=transition, ロックする collocate]
+  lock.v.01:
+    - 鍵をかける/かぎをかける object=に aspect=transition
+    - ロックする collocate
+    - 施錠される/せじょうされる vi aspect=terminal collocate
   lock.v.02: 固定する/こていする place=に
   lock.v.03: ロックする ergative aspect=terminal
   lock.v.04: 固定する/こていする place=に
@@ -526,7 +535,7 @@ words:
   mark.v.01: 印を付ける/しるしをつける object=に
   mark.v.02: 示す/しめす clause=こと
   mark.v.03: 特徴づける/とくちょうづける
-  mark.v.04: 記念する/きねんする
+  mark.v.04: [記念する/きねんする, 迎える/むかえる collocate]
   mark.v.05: 印を付ける/しるしをつける object=に
   mark.v.10: 記録する/きろくする place=に
   mash.v.01: つぶす intransitive=つぶれる aspect=transition
@@ -549,8 +558,10 @@ words:
   mount.v.01: 取り付ける/とりつける place=に
   mount.v.02: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
   mount.v.03: 固定する/こていする place=に
-  mount.v.04: 仕掛ける/しかける
-  mount.v.05: 乗る/のる object=に place=に transitive=乗せる/のせる aspect=transition
+  mount.v.04: [仕掛ける/しかける, マウントする collocate]
+  mount.v.05:
+    - 乗る/のる object=に place=に transitive=乗せる/のせる aspect=transition
+    - マウントする collocate
   mount.v.06: 登る/のぼる object=に
   mow.v.01: 刈る/かる
   muffle.v.01: 押し殺す/おしころす
@@ -574,6 +585,9 @@ words:
     - さす collocate
     - 広げる/ひろげる intransitive=広がる/ひろがる aspect=transition collocate
     - 開封する/かいふうする collocate
+    - 開始する/かいしする collocate
+    - 始まる/はじまる vi transitive=始める/はじめる aspect=terminal collocate
+    - 公開される/こうかいされる vi aspect=terminal collocate
   open.v.02: 開く/ひらく ergative aspect=transition
   open.v.03: 開く/あく vi transitive=開ける/あける aspect=transition
   open.v.04: 開く/ひらく ergative aspect=transition
@@ -639,7 +653,7 @@ words:
     - 張る/はる collocate
   pitch.v.02: 揺れる/ゆれる vi transitive=揺らす/ゆらす
   pitch.v.05: 売り込む/うりこむ
-  place.v.01: 置く/おく place=に aspect=transition
+  place.v.01: [置く/おく place=に aspect=transition, する collocate]
   place.v.02: 置く/おく place=に aspect=transition
   place.v.03: 位置づける/いちづける complement=と
   place.v.05: 出す/だす
@@ -659,7 +673,7 @@ words:
   plug_into.v.01: 接続する/せつぞくする object=に
   plunge.v.01: 突っ込む/つっこむ
   plunge.v.02: 急落する/きゅうらくする vi
-  plunge.v.03: 飛び込む/とびこむ vi aspect=terminal
+  plunge.v.03: [飛び込む/とびこむ vi aspect=terminal, 急落する/きゅうらくする vi aspect=terminal collocate]
   plunge.v.04: 没頭する/ぼっとうする object=に aspect=result
   poke.v.01: つつく
   poke.v.02: 詮索する/せんさくする
@@ -727,6 +741,7 @@ words:
     - 塗る/ぬる place=に collocate
     - 乗せる/のせる collocate
     - 寝かせる/ねかせる place=に collocate
+    - する collocate
   put.v.02: する complement=に
   put.v.03: 表現する/ひょうげんする
   put.v.05: 投じる/とうじる
@@ -1033,6 +1048,7 @@ words:
     - 結ぶ/むすぶ aspect=transition collocate
     - 襲う/おそう collocate
     - 落ちる/おちる object=に aspect=terminal collocate
+    - 取る/とる collocate
   strike.v.02: 印象を与える/いんしょうをあたえる object=に
   strike.v.03: ぶつかる object=に transitive=ぶつける aspect=terminal
   strike.v.04: 攻撃する/こうげきする
@@ -1053,7 +1069,7 @@ words:
   surround.v.02: 包む/つつむ
   surround.v.03: 包囲する/ほういする
   suspend.v.01: つるす place=に
-  suspend.v.03: 停職にする/ていしょくにする aspect=terminal
+  suspend.v.03: [停職にする/ていしょくにする aspect=terminal, 停学にする/ていがくにする collocate]
   suspend.v.04: 一時停止する/いちじていしする
   swallow_up.v.01: のみ込む/のみこむ
   switch_off.v.01: 消す/けす intransitive=消える/きえる aspect=terminal
@@ -1096,6 +1112,7 @@ words:
     - 縛る/しばる aspect=transition
     - 結ぶ/むすぶ aspect=transition collocate
     - つなぐ intransitive=つながる aspect=transition collocate
+    - ひもを結ぶ/ひもをむすぶ object=の collocate
   tie.v.02: 引き分ける/ひきわける object=と aspect=terminal
   tie.v.03: 束縛する/そくばくする
   tie.v.04: 結ぶ/むすぶ aspect=transition
@@ -1107,7 +1124,7 @@ words:
   toss.v.04: 寝返りを打つ/ねがえりをうつ vi
   toss.v.05: 捨てる/すてる place=に
   toss.v.06: あえる
-  touch.v.01: 触る/さわる object=に
+  touch.v.01: [触る/さわる object=に, 動かす/うごかす collocate]
   touch.v.02: 触れる/ふれる object=に
   touch.v.03: 感動させる/かんどうさせる intransitive=感動する/かんどうする
   touch.v.04: 触れる/ふれる object=に

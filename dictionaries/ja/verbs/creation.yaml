@@ -43,12 +43,15 @@ words:
   build.v.05: 建てる/たてる place=に intransitive=建つ/たつ+place=に aspect=transition
   capture.v.01: 捉える/とらえる
   capture.v.02: 魅了する/みりょうする
-  capture.v.03: 捕らえる/とらえる aspect=terminal
+  capture.v.03:
+    - 捕らえる/とらえる aspect=terminal
+    - 撮影する/さつえいする collocate
+    - 占領する/せんりょうする collocate
   carry_out.v.01: 実行する/じっこうする
   carry_out.v.02: 実施する/じっしする
   carry_through.v.01: やり遂げる/やりとげる aspect=terminal
   cast.v.01: 投げかける/なげかける
-  cast.v.02: 投じる/とうじる
+  cast.v.02: [投じる/とうじる, する collocate]
   cast.v.03: 起用する/きようする
   cast.v.04: 投げる/なげる
   cast.v.07: 鋳造する/ちゅうぞうする
@@ -86,6 +89,7 @@ words:
     - 作る/つくる collocate
     - 焼く/やく intransitive=焼ける/やける aspect=transition collocate
     - ゆでる collocate
+    - 焼ける/やける vi aspect=transition collocate
   cook.v.02: 料理する/りょうりする
   cook.v.03: [調理する/ちょうりする, 炊く/たく collocate]
   cook_up.v.02: でっち上げる/でっちあげる
@@ -115,7 +119,7 @@ words:
   design.v.03: デザインする
   design.v.04: 設計する/せっけいする
   design.v.05: デザインする
-  destroy.v.01: 破壊する/はかいする
+  destroy.v.01: [破壊する/はかいする, 隠滅する/いんめつする collocate]
   destroy.v.02: 壊す/こわす intransitive=壊れる/こわれる aspect=transition
   destroy.v.03: 打ち負かす/うちまかす aspect=terminal
   develop.v.01:
@@ -124,6 +128,7 @@ words:
     - 発症する/はっしょうする object=を aspect=terminal collocate
     - 身につける/みにつける aspect=terminal collocate
     - 発展させる/はってんさせる intransitive=発展する/はってんする aspect=transition collocate
+    - 立てる/たてる collocate
   develop.v.02: 練り上げる/ねりあげる
   develop.v.03: 身につける/みにつける aspect=terminal
   develop.v.04: 発症する/はっしょうする object=を aspect=terminal
@@ -351,8 +356,9 @@ words:
     - 書く/かく place=に clause=と
     - 作曲する/さっきょくする collocate
     - 詠む/よむ collocate
+    - 切る/きる collocate
   write.v.03: 手紙を書く/てがみをかく object=に
-  write.v.04: 作曲する/さっきょくする
+  write.v.04: [作曲する/さっきょくする, 作る/つくる collocate]
   write.v.05: 書く/かく place=に clause=と
   write.v.06: 書き込む/かきこむ place=に
   write.v.07: つづる

@@ -17,7 +17,7 @@ words:
   appease.v.01: なだめる
   appease.v.02: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   appease.v.03: なだめる
-  appreciate.v.01: 感謝する/かんしゃする object=に clause=こと
+  appreciate.v.01: [感謝する/かんしゃする object=に clause=こと, 鑑賞する/かんしょうする collocate]
   appreciate.v.02: 理解する/りかいする clause=こと
   appreciate.v.03: 高く評価する/たかくひょうかする
   appreciate.v.04: 値上がりする/ねあがりする vi aspect=transition

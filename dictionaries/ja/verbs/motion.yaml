@@ -2,7 +2,7 @@
 words:
   about-face.v.01: 回れ右をする/まわれみぎをする vi
   about-face.v.02: 方針を転換する/ほうしんをてんかんする vi aspect=terminal
-  advance.v.01: 前進する/ぜんしんする vi
+  advance.v.01: [前進する/ぜんしんする vi, 進歩する/しんぽする vi aspect=transition collocate]
   advance.v.03: 引き上げる/ひきあげる
   advance.v.04: 推進する/すいしんする
   advance.v.05: 進める/すすめる intransitive=進む/すすむ aspect=transition
@@ -128,7 +128,10 @@ words:
   cock.v.01: かしげる ichidan
   cock.v.02: 撃鉄を起こす/げきてつをおこす object=の
   coil.v.01: 巻き付く/まきつく vi transitive=巻き付ける/まきつける aspect=transition
-  collapse.v.01: 崩壊する/ほうかいする vi aspect=transition
+  collapse.v.01:
+    - 崩壊する/ほうかいする vi aspect=transition
+    - 決裂する/けつれつする vi aspect=terminal collocate
+    - 倒れる/たおれる vi aspect=terminal collocate
   collapse.v.02: 倒れる/たおれる vi transitive=倒す/たおす aspect=transition
   collide.v.01: 衝突する/しょうとつする object=と aspect=terminal
   collide.v.03: 衝突する/しょうとつする object=と aspect=terminal
@@ -253,9 +256,7 @@ words:
   drift.v.03: 放浪する/ほうろうする vi place=を
   drip.v.01: 滴る/したたる vi
   drip.v.02: 垂らす/たらす intransitive=垂れる/たれる aspect=transition
-  drive.v.01:
-    - 運転する/うんてんする
-    - 打ち込む/うちこむ collocate
+  drive.v.01: [運転する/うんてんする, 打ち込む/うちこむ collocate, 促進する/そくしんする collocate]
   drive.v.02: 車で行く/くるまでいく vi
   drive.v.03: 車で送る/くるまでおくる
   drive.v.04: 追い込む/おいこむ
@@ -269,6 +270,9 @@ words:
     - 落とす/おとす place=に intransitive=落ちる/おちる+place=に aspect=transition
     - 投下する/とうかする collocate
     - 下げる/さげる intransitive=下がる/さがる aspect=transition collocate
+    - やめる collocate
+    - やむ vi aspect=terminal collocate
+    - 切れる/きれる vi aspect=terminal collocate
   drop.v.02: 落ちる/おちる vi place=に transitive=落とす/おとす aspect=transition
   drop.v.03: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   drop.v.04: 落ちる/おちる vi place=に transitive=落とす/おとす aspect=transition
@@ -478,7 +482,9 @@ words:
   go_by.v.01: 過ぎる/すぎる vi aspect=transition
   go_by.v.02: 通り過ぎる/とおりすぎる object=を place=を aspect=terminal
   go_by.v.03: 名乗る/なのる
-  go_down.v.01: 下りる/おりる object=を source=を aspect=transition
+  go_down.v.01:
+    - 下りる/おりる object=を source=を aspect=transition
+    - ダウンする vi aspect=terminal collocate
   go_down.v.02: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
   go_down.v.03: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   go_forward.v.01: 前進する/ぜんしんする vi
@@ -559,7 +565,7 @@ words:
   jam.v.07: ふさぐ intransitive=ふさがる aspect=transition
   jog.v.04: ジョギングする vi
   jostle.v.01: 押しのける/おしのける
-  jump.v.01: 跳ぶ/とぶ vi
+  jump.v.01: [跳ぶ/とぶ vi, 急上昇する/きゅうじょうしょうする vi aspect=terminal collocate]
   jump.v.02: 跳び上がる/とびあがる vi
   jump.v.03: 飛びかかる/とびかかる object=に
   jump.v.04: 急増する/きゅうぞうする vi aspect=transition
@@ -589,7 +595,7 @@ words:
   lead.v.10: 指揮する/しきする
   leak.v.01: 漏らす/もらす clause=と intransitive=漏れる/もれる aspect=transition
   leak.v.02: 漏れる/もれる vi transitive=漏らす/もらす aspect=transition
-  leak.v.03: 漏れる/もれる vi transitive=漏らす/もらす aspect=transition
+  leak.v.03: [漏れる/もれる vi transitive=漏らす/もらす aspect=transition, 雨漏りする/あまもりする vi collocate]
   leak.v.04: 漏れる/もれる vi transitive=漏らす/もらす aspect=transition
   lean.v.01: 傾く/かたむく vi transitive=傾ける/かたむける aspect=transition
   lean.v.02: 立てかける/たてかける place=に
@@ -606,6 +612,7 @@ words:
     - 置き忘れる/おきわすれる place=に aspect=terminal collocate
     - 別れる/わかれる object=と aspect=terminal collocate
     - 出発する/しゅっぱつする object=を source=を aspect=terminal collocate
+    - 置く/おく collocate
   leave.v.02: [残す/のこす place=に intransitive=残る/のこる+place=に, 置いていく/おいていく place=に collocate]
   leave.v.03: する complement=に
   leave.v.04: 放っておく/ほうっておく
@@ -630,6 +637,7 @@ words:
     - 持ち上げる/もちあげる intransitive=持ち上がる/もちあがる aspect=transition
     - 解除する/かいじょする aspect=terminal collocate
     - 上げる/あげる collocate
+    - 晴れる/はれる vi aspect=transition collocate
   lift.v.02: 持ち上げる/もちあげる intransitive=持ち上がる/もちあがる aspect=transition
   lift.v.03: 持ち上げる/もちあげる intransitive=持ち上がる/もちあがる aspect=transition
   lift.v.04: 上がる/あがる vi transitive=上げる/あげる aspect=transition
@@ -735,16 +743,21 @@ words:
     - 過ごす/すごす collocate
     - 追い越す/おいこす aspect=terminal collocate
     - 過ぎる/すぎる vi aspect=transition collocate
+    - 成立する/せいりつする vi aspect=terminal collocate
   pass.v.02: 通り過ぎる/とおりすぎる object=を place=を aspect=terminal
   pass.v.03: 可決する/かけつする aspect=terminal
   pass.v.04: 過ぎる/すぎる vi aspect=transition
   pass.v.05: 渡す/わたす
   pass.v.07: 追い越す/おいこす aspect=terminal
   pass.v.08: 起こる/おこる vi aspect=terminal
-  pass.v.09: 通過する/つうかする object=を aspect=terminal
+  pass.v.09:
+    - 通過する/つうかする object=を aspect=terminal
+    - 成立する/せいりつする vi aspect=terminal collocate
   pass.v.10: 過ごす/すごす
   pass.v.12: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
-  pass.v.13: 消える/きえる vi transitive=消す/けす aspect=terminal
+  pass.v.13:
+    - 消える/きえる vi transitive=消す/けす aspect=terminal
+    - 過ぎる/すぎる vi aspect=terminal collocate
   pass.v.14: 合格する/ごうかくする object=に aspect=terminal
   pass.v.18: 渡す/わたす
   pass.v.20: パスする
@@ -759,10 +772,11 @@ words:
     - 迎えに行く/むかえにいく object=を collocate
     - 取る/とる collocate
     - 受け取る/うけとる recipient=から aspect=terminal collocate
+    - 身につける/みにつける collocate
   pick_up.v.02: 手に取る/てにとる
   pick_up.v.03: 迎えに行く/むかえにいく object=を
   pick_up.v.04: 受け取る/うけとる recipient=から aspect=terminal
-  pick_up.v.05: 覚える/おぼえる aspect=terminal
+  pick_up.v.05: [覚える/おぼえる aspect=terminal, 身につける/みにつける collocate]
   pick_up.v.06: 増す/ます ergative aspect=transition
   pick_up.v.08: 買う/かう
   pick_up.v.09: 受信する/じゅしんする
@@ -796,7 +810,7 @@ words:
   prowl.v.02: うろつく object=を place=を
   pull_away.v.01: 離れる/はなれる vi
   pull_out.v.01: 撤退する/てったいする vi aspect=transition
-  pull_out.v.02: 取り出す/とりだす
+  pull_out.v.02: [取り出す/とりだす, 抜く/ぬく collocate]
   pull_out.v.03: 引き抜く/ひきぬく
   pull_over.v.01: 車を路肩に寄せる/くるまをろかたによせる vi
   pull_up.v.01: 止まる/とまる vi place=に aspect=result
@@ -855,7 +869,11 @@ words:
   retrace.v.02: 振り返る/ふりかえる object=を
   retreat.v.01: 後退する/こうたいする vi
   retreat.v.02: 引きこもる/ひきこもる vi aspect=result
-  return.v.01: [戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal computing=返す/かえす, 返品する/へんぴんする collocate]
+  return.v.01:
+    - 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal computing=返す/かえす
+    - 返品する/へんぴんする collocate
+    - 折り返す/おりかえす collocate
+    - 返す/かえす collocate
   return.v.02: 返す/かえす aspect=terminal
   return.v.03: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
   return.v.04: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
@@ -880,6 +898,7 @@ words:
     - 立ち上がる/たちあがる vi aspect=terminal collocate
     - 増水する/ぞうすいする vi aspect=transition collocate
     - 膨らむ/ふくらむ vi aspect=transition collocate
+    - 強まる/つよまる vi aspect=transition collocate
   rise.v.02:
     - 上昇する/じょうしょうする vi aspect=transition
     - 昇る/のぼる vi place=に aspect=transition collocate
@@ -988,7 +1007,7 @@ words:
   send.v.06: 送る/おくる
   send_on.v.01: 転送する/てんそうする
   settle.v.01: 落ち着く/おちつく vi place=に aspect=transition
-  settle.v.02: 解決する/かいけつする ergative aspect=terminal
+  settle.v.02: [解決する/かいけつする ergative aspect=terminal, 清算する/せいさんする collocate]
   settle.v.03: 和解する/わかいする object=と aspect=terminal
   settle.v.04: 定住する/ていじゅうする vi place=に aspect=result
   settle.v.05: 和解する/わかいする object=と aspect=terminal
@@ -1002,6 +1021,7 @@ words:
     - 振る/ふる
     - 揺らす/ゆらす intransitive=揺れる/ゆれる collocate
     - 握る/にぎる aspect=transition collocate
+    - 震える/ふるえる vi collocate
   shake.v.02: 震える/ふるえる vi
   shake.v.03: 揺れる/ゆれる vi transitive=揺らす/ゆらす
   shake.v.04: 揺れる/ゆれる vi transitive=揺らす/ゆらす
@@ -1281,6 +1301,7 @@ words:
     - 回す/まわす intransitive=回る/まわる collocate
     - めくる collocate
     - 向ける/むける intransitive=向く/むく aspect=transition collocate
+    - 出す/だす collocate
   turn.v.02: なる vi aspect=transition
   turn.v.03: なる vi aspect=transition
   turn.v.04:
@@ -1294,7 +1315,7 @@ words:
   turn.v.09: 回る/まわる object=を
   turn.v.10: [裏返す/うらがえす intransitive=裏返る/うらがえる aspect=transition, めくる collocate]
   turn.v.11: 向ける/むける intransitive=向く/むく aspect=transition
-  turn.v.14: なる vi aspect=transition
+  turn.v.14: [なる vi aspect=transition, 色づく/いろづく vi aspect=transition collocate]
   turn_around.v.01: 振り向く/ふりむく vi aspect=terminal
   turn_around.v.02: 好転する/こうてんする vi aspect=transition
   turn_away.v.01: 顔を背ける/かおをそむける object=から
@@ -1305,7 +1326,7 @@ words:
   turn_back.v.02: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
   turn_back.v.03: 追い返す/おいかえす
   turn_back.v.04: 食い止める/くいとめる
-  turn_in.v.02: 引き渡す/ひきわたす
+  turn_in.v.02: [引き渡す/ひきわたす, 提出する/ていしゅつする collocate]
   turn_in.v.04: 寝る/ねる vi aspect=result
   twirl.v.01: くるくる回る/くるくるまわる vi
   twirl.v.02: くるくる回す/くるくるまわす
@@ -1352,7 +1373,7 @@ words:
   wince.v.02: 顔をしかめる/かおをしかめる vi
   wind.v.01: 蛇行する/だこうする vi
   wind.v.02: 曲がりくねる/まがりくねる vi godan aspect=result stative
-  wind.v.03: 巻く/まく
+  wind.v.03: [巻く/まく, 曲がりくねる/まがりくねる vi godan aspect=result stative collocate]
   wing.v.01: 飛ぶ/とぶ vi place=を transitive=飛ばす/とばす
   withdraw.v.01:
     - 撤退する/てったいする vi aspect=transition

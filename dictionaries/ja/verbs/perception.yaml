@@ -61,7 +61,7 @@ words:
   crop_up.v.01: 持ち上がる/もちあがる vi aspect=terminal
   dazzle.v.01: 目をくらませる/めをくらませる object=の
   dazzle.v.02: 魅了する/みりょうする
-  demonstrate.v.01: 実演する/じつえんする
+  demonstrate.v.01: [実演する/じつえんする, 発揮する/はっきする collocate]
   demonstrate.v.02: 実証する/じっしょうする clause=こと
   demonstrate.v.03: 示す/しめす clause=こと
   demonstrate.v.04: デモをする vi
@@ -196,6 +196,8 @@ words:
     - 欠席する/けっせきする collocate
     - 見逃す/みのがす aspect=terminal collocate
     - 間に合わない/まにあわない adjective object=に collocate
+    - 休む/やすむ collocate
+    - 見落とす/みおとす collocate
   miss.v.06: 欠く/かく stative
   miss.v.07: 外す/はずす aspect=terminal
   miss.v.08: 欠ける/かける vi aspect=transition
@@ -240,7 +242,7 @@ words:
   present.v.02: [提示する/ていじする, 発表する/はっぴょうする clause=と collocate]
   present.v.03: 上演する/じょうえんする
   present.v.04: 提出する/ていしゅつする
-  present.v.05: 紹介する/しょうかいする
+  present.v.05: [紹介する/しょうかいする, もたらす collocate]
   present.v.06: 授与する/じゅよする
   present.v.07: 贈る/おくる
   present.v.08: [提示する/ていじする, 発表する/はっぴょうする clause=と collocate]
@@ -315,8 +317,10 @@ words:
     - 見せる/みせる clause=こと computing=表示する/ひょうじする+place=に
     - 上映する/じょうえいする collocate
     - 表示する/ひょうじする place=に collocate
+    - 示す/しめす collocate
+    - 教える/おしえる collocate
   show.v.05: 描く/えがく
-  show.v.06: 表す/あらわす
+  show.v.06: [表す/あらわす, 示す/しめす collocate]
   show.v.07: 示す/しめす clause=こと
   show.v.08: 見える/みえる vi
   show.v.09: 示す/しめす clause=こと
@@ -364,7 +368,7 @@ words:
   strum.v.01: かき鳴らす/かきならす
   subject.v.01: さらす
   subject.v.03: 服従させる/ふくじゅうさせる intransitive=服従する/ふくじゅうする
-  suffer.v.01: [受ける/うける, 被る/こうむる collocate]
+  suffer.v.01: [受ける/うける, 被る/こうむる collocate, 喫する/きっする collocate]
   suffer.v.02: [負う/おう aspect=terminal, 患う/わずらう collocate]
   suffer.v.03: 苦しむ/くるしむ object=に source=に
   suffer.v.04: [耐える/たえる object=に clause=の, 苦しむ/くるしむ object=に collocate]

@@ -7,7 +7,10 @@ words:
   abandon.v.05: 見捨てる/みすてる aspect=terminal
   accumulate.v.01: 蓄積する/ちくせきする ergative aspect=transition
   accumulate.v.02: たまる vi place=に transitive=ためる aspect=transition
-  acquire.v.01: 取得する/しゅとくする aspect=terminal
+  acquire.v.01:
+    - 取得する/しゅとくする aspect=terminal
+    - 買収する/ばいしゅうする collocate
+    - 習得する/しゅうとくする collocate
   acquire.v.02: 帯びる/おびる aspect=result
   acquire.v.03: 身につける/みにつける aspect=terminal
   adopt.v.01:
@@ -108,8 +111,8 @@ words:
   donate.v.01: 寄付する/きふする
   dump.v.01: 捨てる/すてる place=に
   dump.v.02: 振る/ふる
-  earn.v.01: [稼ぐ/かせぐ, 得る/える collocate]
-  earn.v.02: 得る/える aspect=terminal
+  earn.v.01: [稼ぐ/かせぐ, 得る/える collocate, 取得する/しゅとくする collocate]
+  earn.v.02: [得る/える aspect=terminal, 取得する/しゅとくする collocate]
   economize.v.01: 節約する/せつやくする
   economize.v.02: 節約する/せつやくする
   eke_out.v.01: 補う/おぎなう
@@ -127,7 +130,9 @@ words:
   export.v.02: エクスポートする
   finance.v.01: 資金を出す/しきんをだす object=に
   finance.v.02: 融資する/ゆうしする object=に
-  find.v.01: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
+  find.v.01:
+    - 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
+    - 明らかにする/あきらかにする clause=こと collocate
   find.v.02: 発見する/はっけんする clause=こと aspect=terminal
   find.v.03: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
   find.v.04: 突き止める/つきとめる clause=こと aspect=terminal
@@ -232,12 +237,12 @@ words:
   give_back.v.01: 返す/かえす aspect=terminal
   give_up.v.01: 放棄する/ほうきする aspect=terminal
   give_up.v.02: 放棄する/ほうきする aspect=terminal
-  give_up.v.03: [諦める/あきらめる clause=の aspect=terminal, やめる collocate]
+  give_up.v.03: [諦める/あきらめる clause=の aspect=terminal, やめる collocate, 譲る/ゆずる collocate]
   give_up.v.04: やめる clause=の aspect=terminal
   give_up.v.05: 譲る/ゆずる
   give_up.v.06: 手放す/てばなす aspect=terminal
   graduate.v.01: 卒業する/そつぎょうする object=を source=を aspect=terminal
-  grant.v.01: [与える/あたえる, 認める/みとめる collocate]
+  grant.v.01: [与える/あたえる, 認める/みとめる collocate, かなえる collocate]
   grant.v.02: 与える/あたえる
   grant.v.03: 認める/みとめる clause=と
   grant.v.04: 与える/あたえる
@@ -368,7 +373,7 @@ words:
   pay_back.v.01: 報いる/むくいる object=に
   pay_back.v.02: 仕返しする/しかえしする object=に
   pay_off.v.01: 報われる/むくわれる vi aspect=terminal
-  pay_off.v.02: 完済する/かんさいする aspect=terminal
+  pay_off.v.02: [完済する/かんさいする aspect=terminal, 報われる/むくわれる vi aspect=terminal collocate]
   pay_off.v.03: 完済する/かんさいする aspect=terminal
   pay_out.v.01: 支払う/しはらう
   peddle.v.01: 売り歩く/うりあるく
@@ -440,11 +445,11 @@ words:
   sacrifice.v.02: いけにえにする
   save_up.v.01: ためる place=に intransitive=たまる+place=に aspect=transition
   scrap.v.01: 廃棄する/はいきする
-  secure.v.01: 確保する/かくほする
+  secure.v.01: [確保する/かくほする, 施錠する/せじょうする collocate]
   secure.v.02: 固定する/こていする place=に
   secure.v.03: 保証する/ほしょうする clause=と
   secure.v.04: 確実にする/かくじつにする
-  seek.v.01: 求める/もとめる clause=よう
+  seek.v.01: [求める/もとめる clause=よう, 探す/さがす collocate]
   seek.v.02: 探す/さがす
   seek.v.03: 努める/つとめる object=に clause=よう
   sell.v.01: 売る/うる intransitive=売れる/うれる

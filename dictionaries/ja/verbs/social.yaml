@@ -12,7 +12,7 @@ words:
   abuse.v.03: ののしる godan
   abuse.v.04: 乱用する/らんようする
   accredit.v.01: 認定する/にんていする
-  achieve.v.01: 達成する/たっせいする aspect=terminal
+  achieve.v.01: [達成する/たっせいする aspect=terminal, 上げる/あげる collocate]
   act.v.01: 行動する/こうどうする vi
   act.v.02: 振る舞う/ふるまう vi
   act.v.03: 演じる/えんじる
@@ -156,7 +156,12 @@ words:
   conduct.v.04: 案内する/あんないする
   conduct.v.05: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
   consort.v.01: 付き合う/つきあう object=と aspect=result
-  control.v.01: 支配する/しはいする computing=制御する/せいぎょする
+  control.v.01:
+    - 支配する/しはいする computing=制御する/せいぎょする
+    - 調節する/ちょうせつする collocate
+    - 管理する/かんりする collocate
+    - 抑える/おさえる collocate
+    - 規制する/きせいする collocate
   control.v.02: 抑える/おさえる
   control.v.03: 制御する/せいぎょする
   control.v.04: 操る/あやつる
@@ -286,7 +291,7 @@ words:
   entertain.v.01: 楽しませる/たのしませる intransitive=楽しむ/たのしむ
   entitle.v.01: 権利を与える/けんりをあたえる object=に
   entitle.v.02: 題する/だいする complement=と
-  establish.v.01: [設立する/せつりつする aspect=terminal, 確立する/かくりつする collocate]
+  establish.v.01: [設立する/せつりつする aspect=terminal, 確立する/かくりつする collocate, 築く/きずく collocate]
   establish.v.02: 確立する/かくりつする ergative aspect=terminal
   establish.v.03: 立証する/りっしょうする clause=こと
   establish.v.04: 制定する/せいていする
@@ -314,6 +319,7 @@ words:
     - 落ちる/おちる object=に aspect=terminal collocate
     - 故障する/こしょうする vi aspect=terminal collocate
     - 破綻する/はたんする vi aspect=terminal collocate
+    - 不作になる/ふさくになる vi aspect=terminal collocate
   fail.v.03: 見捨てる/みすてる aspect=terminal
   fail.v.04: 故障する/こしょうする vi aspect=terminal
   fail.v.05: できない adjective object=が clause=こと
@@ -340,7 +346,13 @@ words:
   foreclose.v.02: 差し押さえる/さしおさえる aspect=terminal
   forestall.v.01: 未然に防ぐ/みぜんにふせぐ clause=の
   forestall.v.02: 先手を打つ/せんてをうつ object=に
-  form.v.01: 結成する/けっせいする
+  form.v.01:
+    - 結成する/けっせいする
+    - まとめる collocate
+    - 樹立する/じゅりつする collocate
+    - 身につける/みにつける collocate
+    - 作る/つくる collocate
+    - できる vi aspect=transition collocate
   form.v.02: 構成する/こうせいする stative
   form.v.03: できる vi place=に aspect=transition
   form.v.04: 形成する/けいせいする
@@ -414,7 +426,7 @@ words:
   hire.v.01: 雇う/やとう aspect=transition
   hire.v.02: 借りる/かりる recipient=から aspect=transition
   hire.v.03: 借りる/かりる recipient=から aspect=transition
-  honor.v.01: たたえる
+  honor.v.01: [たたえる, 守る/まもる collocate]
   honor.v.02: 敬う/うやまう
   host.v.01: 主催する/しゅさいする
   impede.v.01: 妨げる/さまたげる clause=の
@@ -585,7 +597,7 @@ words:
   man.v.01: 配置に就く/はいちにつく object=の aspect=result
   man.v.02: 人員を配置する/じんいんをはいちする object=に
   manage.v.01: 成功する/せいこうする object=に clause=こと aspect=terminal
-  manage.v.02: 管理する/かんりする
+  manage.v.02: [管理する/かんりする, 経営する/けいえいする collocate]
   manage.v.03: 何とかやっていく/なんとかやっていく vi
   manage.v.04: 管理する/かんりする
   manage.v.05: やってのける aspect=terminal
@@ -614,7 +626,7 @@ words:
   obstruct.v.02: ふさぐ intransitive=ふさがる aspect=transition
   occupy.v.01: 忙しくさせる/いそがしくさせる
   occupy.v.02: 住む/すむ object=に place=に aspect=result stative
-  occupy.v.03: 占める/しめる aspect=result stative
+  occupy.v.03: [占める/しめる aspect=result stative, 占領する/せんりょうする collocate]
   occupy.v.05: 占領する/せんりょうする aspect=transition
   occupy.v.07: 夢中にさせる/むちゅうにさせる
   officiate.v.01: 執り行う/とりおこなう
@@ -732,10 +744,11 @@ words:
   resign.v.01: 辞任する/じにんする source=を aspect=terminal
   resign.v.02: 辞任する/じにんする source=を aspect=terminal
   resort.v.01: 頼る/たよる object=に
-  restore.v.01: 修復する/しゅうふくする
+  restore.v.01: [修復する/しゅうふくする, 回復する/かいふくする collocate]
   restore.v.02: 回復させる/かいふくさせる intransitive=回復する/かいふくする
   restore.v.03: 返還する/へんかんする
   restore.v.04: 修復する/しゅうふくする
+  restore.v.05: 回復する/かいふくする
   retire.v.01: 退職する/たいしょくする vi source=を aspect=terminal
   retire.v.02: 引退する/いんたいする vi source=を aspect=terminal
   retire.v.03: 退く/しりぞく vi aspect=terminal
@@ -773,8 +786,9 @@ words:
     - 節約する/せつやくする collocate
     - 保存する/ほぞんする place=に collocate
     - 助ける/たすける intransitive=助かる/たすかる aspect=transition collocate
+    - 取っておく/とっておく collocate
   save.v.02: 取っておく/とっておく
-  save.v.03: 助ける/たすける intransitive=助かる/たすかる aspect=transition
+  save.v.03: [助ける/たすける intransitive=助かる/たすかる aspect=transition, 救う/すくう collocate]
   save.v.04: 節約する/せつやくする
   save.v.05: ためる place=に intransitive=たまる+place=に aspect=transition
   save.v.06: 省く/はぶく
@@ -861,7 +875,10 @@ words:
   supervise.v.01: 監督する/かんとくする
   supervise.v.02: 監視する/かんしする
   supplant.v.01: 取って代わる/とってかわる object=に aspect=terminal
-  support.v.01: [支える/ささえる computing=サポートする+stative, 対応する/たいおうする object=に stative collocate]
+  support.v.01:
+    - 支える/ささえる computing=サポートする+stative
+    - 対応する/たいおうする object=に stative collocate
+    - 応援する/おうえんする collocate
   support.v.02: [支援する/しえんする, 養う/やしなう collocate]
   support.v.03: 支持する/しじする stative
   support.v.04: 支える/ささえる
@@ -914,6 +931,7 @@ words:
     - 握る/にぎる aspect=transition collocate
     - 持っていく/もっていく place=に collocate
     - 見る/みる collocate
+    - 預かる/あずかる collocate
   take.v.05: 帯びる/おびる aspect=result
   take.v.06: 受け止める/うけとめる complement=と
   take.v.07: 持っていく/もっていく place=に
@@ -944,7 +962,7 @@ words:
   take_hold.v.02: つかむ aspect=transition
   take_out.v.01: 連れ出す/つれだす
   take_out.v.02: 取り出す/とりだす
-  take_out.v.03: 取り出す/とりだす
+  take_out.v.03: [取り出す/とりだす, 受ける/うける collocate, 出す/だす collocate]
   take_out.v.04: 取得する/しゅとくする aspect=terminal
   take_out.v.05: 連れ出す/つれだす
   take_out.v.06: 取り出す/とりだす
@@ -955,7 +973,11 @@ words:
   take_out.v.12: 持ち帰る/もちかえる aspect=terminal
   take_pains.v.01: 苦心する/くしんする vi clause=よう
   take_part.v.01: 参加する/さんかする object=に aspect=result
-  test.v.01: [試す/ためす computing=テストする, テストする collocate, 検証する/けんしょうする collocate]
+  test.v.01:
+    - 試す/ためす computing=テストする
+    - テストする collocate
+    - 検証する/けんしょうする collocate
+    - 検査する/けんさする collocate
   test.v.02: 検査する/けんさする
   test.v.03: テストする
   throw_out.v.01: 追い出す/おいだす
@@ -990,6 +1012,7 @@ words:
     - 食べてみる/たべてみる collocate
     - 飲んでみる/のんでみる collocate
     - 試着する/しちゃくする collocate
+    - 審理する/しんりする collocate
   try.v.03: 裁く/さばく
   try.v.04: 味見する/あじみする
   try.v.05: 裁く/さばく

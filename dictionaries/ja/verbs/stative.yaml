@@ -287,9 +287,11 @@ words:
     - さす collocate
     - 保持する/ほじする collocate
     - 保有する/ほゆうする stative collocate
+    - 務める/つとめる collocate
+    - 押さえる/おさえる collocate
   hold.v.03: [開く/ひらく, 行う/おこなう collocate]
   hold.v.04: 保有する/ほゆうする aspect=result stative
-  hold.v.05: 考える/かんがえる clause=と complement=と stative
+  hold.v.05: [考える/かんがえる clause=と complement=と stative, 持つ/もつ stative collocate]
   hold.v.06: 抱く/いだく aspect=result stative
   hold.v.07: 拘束する/こうそくする
   hold.v.08: 取っておく/とっておく
@@ -420,7 +422,7 @@ words:
   make_it.v.01: 切り抜ける/きりぬける vi aspect=terminal
   make_it.v.02: 成功する/せいこうする vi clause=こと aspect=terminal
   make_sense.v.01: 理にかなう/りにかなう vi aspect=result stative
-  make_up.v.01: 構成する/こうせいする stative
+  make_up.v.01: [構成する/こうせいする stative, 決める/きめる collocate]
   make_up.v.02: 作り上げる/つくりあげる
   make_up.v.03: 埋め合わせる/うめあわせる
   make_up.v.04: 取り戻す/とりもどす aspect=terminal
@@ -474,7 +476,7 @@ words:
   pertain.v.02: 付随する/ふずいする object=に aspect=result
   populate.v.01: 住む/すむ object=に place=に aspect=result stative
   populate.v.02: 入植する/にゅうしょくする object=に
-  pose.v.01: もたらす
+  pose.v.01: [もたらす, 投げかける/なげかける collocate]
   pose.v.02: ポーズを取る/ポーズをとる vi
   pose.v.03: 装う/よそおう
   possess.v.01: 備える/そなえる aspect=result stative
@@ -530,7 +532,7 @@ words:
   relent.v.01: 折れる/おれる vi aspect=terminal
   remain_firm.v.01: 踏みとどまる/ふみとどまる vi place=に aspect=terminal
   represent.v.01: 相当する/そうとうする object=に aspect=state
-  represent.v.02: 表す/あらわす aspect=result stative
+  represent.v.02: [表す/あらわす aspect=result stative, 代表する/だいひょうする collocate]
   represent.v.03: 代表する/だいひょうする stative
   represent.v.04: 代表する/だいひょうする stative
   represent.v.05: 表す/あらわす aspect=result stative
@@ -561,7 +563,9 @@ words:
   rule_out.v.02: 排除する/はいじょする
   rule_out.v.03: 排除する/はいじょする
   run_into.v.01: 直面する/ちょくめんする object=に aspect=result
-  run_into.v.02: ぶつかる object=に transitive=ぶつける aspect=terminal
+  run_into.v.02:
+    - ぶつかる object=に transitive=ぶつける aspect=terminal
+    - ばったり会う/ばったりあう object=に collocate
   run_into.v.03: ぶつかる object=に transitive=ぶつける aspect=terminal
   satisfy.v.01: 満たす/みたす aspect=transition
   satisfy.v.02: 満足させる/まんぞくさせる standing intransitive=満足する/まんぞくする
@@ -587,9 +591,12 @@ words:
     - 務める/つとめる collocate
     - 接客する/せっきゃくする object=に collocate
     - 服役する/ふくえきする collocate
+    - 果たす/はたす collocate
+    - 応対する/おうたいする object=に collocate
+    - 奉仕する/ほうしする object=に collocate
   serve.v.07: 尽くす/つくす object=に
   serve.v.08: 役立つ/やくだつ object=に clause=の
-  serve.v.09: 服役する/ふくえきする vi
+  serve.v.09: [服役する/ふくえきする vi, 務める/つとめる collocate]
   serve.v.10: 仕える/つかえる object=に
   serve.v.13: 兵役に就く/へいえきにつく vi aspect=result
   serve.v.15: サーブする
@@ -601,6 +608,7 @@ words:
     - 共有する/きょうゆうする
     - 分け合う/わけあう collocate
     - 分かち合う/わかちあう collocate
+    - 分担する/ぶんたんする collocate
   share.v.03: 分かち合う/わかちあう
   share.v.04: 分ける/わける intransitive=分かれる/わかれる aspect=transition
   share.v.05: 共有する/きょうゆうする

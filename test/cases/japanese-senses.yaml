@@ -1,0 +1,17 @@
+# Japanese: the everyday sense of a bare headword, and the word that a set phrase takes.
+- { input: { concept: south }, ja: 南 }
+- { input: { concept: tank.n }, ja: タンク }
+- { input: { concept: fireman }, ja: 消防士 }
+- { input: { concept: leaflet }, ja: チラシ }
+- { input: { concept: language, modifier: native.a }, ja: 母語 }
+- { input: { concept: number.n, modifier: odd }, ja: 奇数 }
+- { input: { concept: sister, modifier: little.a }, ja: 妹 }
+- { input: { concept: history, modifier: rich }, ja: 豊かな歴史 }
+- { input: { concept: lift, attributes: [past], agent: government, object: ban }, ja: 政府は禁止を解除した。 }
+- { input: { concept: acquire, attributes: [past], agent: she, object: company }, ja: 彼女は会社を買収した。 }
+- { input: { concept: complete, attributes: [past], agent: he, object: form }, ja: 彼は用紙に記入した。 }
+- { input: { concept: restore, attributes: [past], agent: he, object: order }, ja: 彼は秩序を回復した。 }
+- { input: { concept: pass, attributes: [past], agent: he, object: book, recipient: she }, ja: 彼は彼女に本を渡した。 }
+- { input: { concept: go down, attributes: [past], agent: sun }, ja: 太陽が沈んだ。 }
+- { input: { concept: flood, attributes: [past], agent: river }, ja: 川が氾濫した。 }
+- { input: { concept: collapse, attributes: [past], agent: negotiation }, ja: 交渉が決裂した。 }
