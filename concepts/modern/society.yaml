@@ -3,7 +3,7 @@ concepts:
   bailout.n.90: {parent: aid.n.03, gloss: money given to save a business or country from collapse}
   outsourcing.n.90: {parent: commerce.n.01, gloss: having work done by an outside supplier}
   influencer.n.90: {parent: person.n.01, gloss: a person whose posts online sway many followers}
-  media.n.90: {parent: medium.n.03, gloss: the press and broadcasters taken together}
+  media.n.90: {parent: medium.n.01, gloss: the press and broadcasters taken together}
   ceasefire.n.90: {parent: peace.n.01, gloss: an agreed halt to fighting}
   landmine.n.90: {parent: explosive_device.n.01, gloss: a bomb hidden in the ground}
   mass_media.n.90: {parent: medium.n.01, gloss: newspapers and broadcasters as a whole}

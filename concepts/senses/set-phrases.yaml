@@ -4,12 +4,15 @@ fillers:
   cancel.v.03: { object: order.n.13 }
   cash.v.01: { object: check.n.01 }
   claim.v.05: { object: life.n.08 }
+  complete.v.01: { object: work.n.01 form.n.08 }
   complete.v.05: { object: form.n.08 }
   earn.v.02: { object: degree.n.03 }
   face.v.01: { object: charge.n.02 }
   go_down.v.02: { agent: sun.n.01 ship.n.01 }
+  lead.v.01: { object: person.n.01 life.n.01 }
   miss.v.05: { object: point.n.03 }
   pass.v.05: { object: book.n.01 message.n.01 plate.n.04 bread.n.01 }
+  restore.v.01: { object: artifact.n.01 order.n.03 }
   restore.v.05: { object: order.n.03 }
   save.v.03: { object: life.n.08 }
   strike.v.01: { object: match.n.01 balance.n.01 }

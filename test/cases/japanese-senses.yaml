@@ -7,7 +7,7 @@
 - { input: { concept: number.n, modifier: odd }, ja: 奇数 }
 - { input: { concept: sister, modifier: little.a }, ja: 妹 }
 - { input: { concept: history, modifier: rich }, ja: 豊かな歴史 }
-- { input: { concept: lift, attributes: [past], agent: government, object: ban }, ja: 政府は禁止を解除した。 }
+- { input: { concept: lift, attributes: [past], agent: he, object: ban }, ja: 彼は禁止を解除した。 }
 - { input: { concept: acquire, attributes: [past], agent: she, object: company }, ja: 彼女は会社を買収した。 }
 - { input: { concept: complete, attributes: [past], agent: he, object: form }, ja: 彼は用紙に記入した。 }
 - { input: { concept: restore, attributes: [past], agent: he, object: order }, ja: 彼は秩序を回復した。 }

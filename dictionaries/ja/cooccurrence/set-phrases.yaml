@@ -161,7 +161,7 @@ cooccurrence:
     氾濫する@flood: river.n.01
     できる@form: ice.n.01 cloud.n.02 crystal.n.01
     ダウンする@go_down: server.n.03 system.n.01 network.n.01
-    伸びる@grow: sale.n.01 profit.n.01 demand.n.01
+    伸びる@grow: sale.n.01 profit.n.01
     増える@grow: number.n.01
     高まる@grow: interest.n.01 fear.n.01 tension.n.01 pressure.n.01
     固まる@hang: program.n.07 computer.n.01 app.n.90
