@@ -222,6 +222,11 @@ describe("control rules", () => {
     expect(say(rules, sees, "words: { see.v.01: vid partner=aper }")).toBe("now aper hund kat");
   });
 
+  it("a walk that goes round a circle of the network ends", () => {
+    const rules = "modules: { entry: [{ say: word }, { walk: any, type: any }] }";
+    expect(say(rules, { id: "d", concept: "dog.n.01", possessor: { ref: "d" } })).toBe("hund hund hund");
+  });
+
   it("a grammar that loops ends in an error that names its rule", () => {
     expect(() => say(grammar("[{ name: forever, call: clause }]"))).toThrow(/toy\/clause#forever is still running/);
   });

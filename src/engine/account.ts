@@ -1,4 +1,5 @@
 import type { Plan } from "../network/plan.ts";
+import { bySignature } from "../prepare/signature.ts";
 import type { Sentence } from "../window/window.ts";
 import type { Language } from "./language.ts";
 
@@ -10,7 +11,7 @@ export function accountFor(plan: Plan, language: Language, last: Sentence): void
   if (main && plan.mains.length === 1 && !last.slots.some(({ candidates }) => candidates[0]?.text))
     main.accounted = false;
   const unspoken = plan.some((node) => !node.accounted);
-  for (const node of unspoken ? new Set([...plan.outward(), ...plan.nodes]) : plan.nodes) {
+  for (const node of unspoken ? new Set([...plan.outward(), ...[...plan.nodes].sort(bySignature())]) : plan.nodes) {
     const word = node.word ?? language.wordsOf(node)[0];
     if (node.lastSentence !== undefined && !node.content.empty) preparer.words.review(plan, node, word);
     if (!node.accounted) {

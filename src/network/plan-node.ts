@@ -14,6 +14,8 @@ export interface Arc {
   hangs: boolean;
   /** Walked or omitted. */
   done: boolean;
+  /** How many walks along it are under way. */
+  walks: number;
   /** The source text left this mention unsaid. */
   unsaid: boolean | undefined;
   /** The visit beyond the arc, if it returned early. */

@@ -58,7 +58,17 @@ export class Plan {
   connect(from: PlanNode, relation: string, to: PlanNode, hangs = false): Arc {
     const kind = relationKind(relation);
     const { name, rank, bit } = kind;
-    const arc: Arc = { from, relation: name, kind, to, hangs, done: false, unsaid: undefined, paused: undefined };
+    const arc: Arc = {
+      from,
+      relation: name,
+      kind,
+      to,
+      hangs,
+      done: false,
+      walks: 0,
+      unsaid: undefined,
+      paused: undefined,
+    };
     const { out } = from;
     let at = out.length;
     for (; at > 0 && (out[at - 1] as Arc).kind.rank > rank; at--) out[at] = out[at - 1] as Arc;

@@ -50,6 +50,11 @@ export function applyRewrite(plan: Plan, rule: Rewrite, match: Match, concepts: 
     plan.replace(oldRoot, root);
   } else if (root !== oldRoot) {
     for (const arc of oldRoot.in) if (!arc.hangs) plan.redirect(arc, root);
+    for (const arc of oldRoot.out.filter(({ hangs }) => hangs)) {
+      arc.hangs = false;
+      if (arc.relation === ANTECEDENT) plan.disconnect(arc);
+      plan.connect(root, ANTECEDENT, arc.to, true);
+    }
     plan.mains = plan.mains.map((main) => (main === oldRoot ? root : main));
   }
 

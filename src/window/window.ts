@@ -92,6 +92,8 @@ export class Window implements Machine {
 
   walk(caller: Visit, link: Link, send: MessageList, index: number, siblings: number): boolean {
     const arc = link.arc as Arc;
+    // A clause may walk back along the arc that led to it, but a third walk at once would be a circle.
+    if (arc.walks >= 2) return true;
     const paused = arc.paused as Visit | undefined;
     const visit = paused ?? this.arrive(link.node, arc, new Messages());
     const { basket } = visit;
@@ -107,7 +109,9 @@ export class Window implements Machine {
     }
     send.deliver(basket, this, paused && this.trail);
     this.close(arc, true);
+    arc.walks += 1;
     const signal = this.stay(visit, paused?.paused, ENTRY_MODULE);
+    arc.walks -= 1;
     if (signal === "backtrack") return false;
     if (signal === "return") {
       this.close(arc, false);

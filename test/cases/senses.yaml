@@ -7,3 +7,6 @@
   input: { concept: cat, attributes: [definite], object-of: { concept: weigh, attributes: [past], agent: he } }
   en: the cat that he weighed
   ja: 彼が重さを量った猫
+- name: a relative clause survives a rewrite that gives it a new top
+  input: { concept: boy, agent-of: { concept: run, attributes: [past], result: { concept: break, attributes: [past], object: window } } }
+  ja: "走り、その結果窓が{割れた|壊れた}{男の子|少年}"
