@@ -51,6 +51,11 @@ export const dictionarySchema: Schema = fileSchema("A Mado dictionary file", {
   adjacency: described("For each left edge, the right edges that it may follow, best first", mapOf(texts)),
   numerals: described(
     "Ways to write numbers",
-    mapOf(closedObject({ rules: mapOf(text), reading: text, features: text }, ["rules"])),
+    mapOf(
+      closedObject(
+        { rules: mapOf(text), places: { type: "integer", minimum: 0, maximum: 20 }, reading: text, features: text },
+        ["rules"],
+      ),
+    ),
   ),
 });

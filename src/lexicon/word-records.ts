@@ -36,6 +36,8 @@ export interface Paradigm {
 
 export interface NumeralFormat {
   rules: Record<string, string>;
+  /** The least number of decimal places, for a number that has any. */
+  places?: number;
   /** The format that gives the reading. */
   reading?: string;
   features?: string;

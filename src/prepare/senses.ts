@@ -14,6 +14,8 @@ import { type Option, type Readings, readingsOf, settled } from "./sense-options
 /** On the scale of the evidence table: what an unknown word's spelling shows, and what makes a noun a verb. */
 const SPELLING_EVIDENCE = 3;
 const CONVERSION_EVIDENCE = 7;
+/** A word with no arcs at all is most often the name of a thing. */
+const LONE_EVIDENCE = 0.7;
 
 const SMALL_PLAN = 32;
 const NO_OPTIONS: Option[] = [];
@@ -107,6 +109,7 @@ export class SenseChooser {
     const scores = this.scorer.score(node);
     const apparent = categories.length === 0 && this.apparentCategory(node);
     if (apparent) (scores[CATEGORIES.indexOf(apparent)] as number) += SPELLING_EVIDENCE;
+    if (node.in.length + node.out.length === 0) (scores[CATEGORIES.indexOf("noun")] as number) += LONE_EVIDENCE;
     let best: Category | undefined;
     let bestScore = Number.NEGATIVE_INFINITY;
     for (const { category, evidence } of categories) {

@@ -37,19 +37,19 @@ export class Numerals {
     throw new MadoError("invalid-data", `unknown numeral format "${name}"${suggest(name, Object.keys(numerals))}`);
   }
 
-  private digits(value: number): string {
+  private digits(value: number, places = 0): string {
     const { thousands = "", decimal = "." } = this.morphology.settings;
     const [whole = "", fraction] = plainDigits(value).split(".");
-    return whole.replace(/\B(?=(\d{3})+$)/g, thousands) + (fraction ? decimal + fraction : "");
+    return whole.replace(/\B(?=(\d{3})+$)/g, thousands) + (fraction ? decimal + fraction.padEnd(places, "0") : "");
   }
 
   private spell(value: number, name: string, nesting: number): string {
-    const { rules } = this.format(name);
+    const { rules, places } = this.format(name);
     let base = 0;
     for (const key of Object.keys(rules)) if (Number(key) <= value && Number(key) > base) base = Number(key);
     const special = value < 0 ? "negative" : Number.isInteger(value) ? undefined : "fraction";
     const template = special ? rules[special] : rules[base];
-    if (template === undefined || nesting > MOST_NESTING) return this.digits(value);
+    if (template === undefined || nesting > MOST_NESTING) return this.digits(value, places);
     const divisor = 10 ** (String(base).length - 1);
     const size = Math.abs(value);
     const parts: Record<string, number> = {
@@ -61,7 +61,7 @@ export class Numerals {
     return template
       .replace(/\[(.*?)\]/g, (_, optional) => (parts.rest ? optional : ""))
       .replace(/\{(\w+)(?::([\w-]+))?\}/g, (_, part, format = name) => {
-        if (part === "digits") return this.digits(value);
+        if (part === "digits") return this.digits(value, places);
         if (part === "plain") return plainDigits(value);
         const numbers =
           part === "decimals" ? [...(plainDigits(size).split(".")[1] ?? "")].map(Number) : [parts[part] ?? 0];

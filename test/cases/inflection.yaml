@@ -48,3 +48,4 @@
 - { name: an unknown verb goes by its shape, input: { word: { ja: ググる }, attributes: [past], agent: I }, ja: 私はググった。 }
 - { name: an unknown noun as a verb, input: { word: { ja: デプロイ }, attributes: [past], agent: I, object: it }, ja: 私はそれをデプロイした。 }
 - { name: a verb that also says an adjective, input: { word: { ja: 疲れる }, attributes: [polite] }, ja: 疲れます。 }
+- { name: a sum has two decimal places, input: { concept: euro, quantity: 1250.5 }, en: "1,250.50 euros" }

@@ -10,3 +10,4 @@
 - name: a relative clause survives a rewrite that gives it a new top
   input: { concept: boy, agent-of: { concept: run, attributes: [past], result: { concept: break, attributes: [past], object: window } } }
   ja: "走り、その結果窓が{割れた|壊れた}{男の子|少年}"
+- { name: a lone word is a noun, input: { concept: ferry }, en: a ferry, ja: フェリー }

@@ -4,6 +4,9 @@ numerals:
     rules: { 0: zero, 1: one, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine, 10: ten, 11: "{digits}" }
   digits:
     rules: { 0: "{digits}" }
+  money:
+    rules: { 0: "{same:cardinal}" }
+    places: 2
   plain:
     rules: { 0: "{plain}" }
   two-digits:

@@ -17,6 +17,7 @@ modules:
         - { if: value>=1000000 and from(is monetary_unit.n.01), numeral: $value, format: round }
         - { if: value>=10000000, numeral: $value, format: round }
         - { if: value and via member and from((between or is or) and has member(value>10)), numeral: $value, format: digits }
+        - { if: value>0 and via quantity and from(is monetary_unit.n.01), numeral: $value, format: money }
         - { if: value, numeral: $value, format: cardinal }
         - { if: is no and (root or via comment), say: word }
         - { if: is few and has degree(headword=very|too|so) or is few and equative, omit: self, first: [{ if: from(mass-noun), emit: little }, { emit: few }] }
