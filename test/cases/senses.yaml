@@ -11,3 +11,5 @@
   input: { concept: boy, agent-of: { concept: run, attributes: [past], result: { concept: break, attributes: [past], object: window } } }
   ja: "走り、その結果窓が{割れた|壊れた}{男の子|少年}"
 - { name: a lone word is a noun, input: { concept: ferry }, en: a ferry, ja: フェリー }
+- { name: an instrument is tuned by pitch, input: { concept: tune, attributes: [past], agent: she, object: violin }, ja: 彼女はバイオリンを調律した。 }
+- { name: any animal is taken in, input: { concept: adopt, attributes: [past], agent: we, object: puppy }, ja: 私たちは子犬を引き取った。 }

@@ -230,7 +230,7 @@ cooccurrence:
     分かち合う: joy.n.01 sorrow.n.01 happiness.n.01
     落ちる: examination.n.02 test.n.03 interview.n.01
     養子にする: child.n.01 baby.n.01 orphan.n.01
-    引き取る: dog.n.01 cat.n.01
+    引き取る: animal.n.01 dog.n.01 cat.n.01
     採択する: resolution.n.01 declaration.n.01
     まくる: sleeve.n.01
     くじく: ankle.n.01

@@ -21,9 +21,6 @@ rewrites:
   - name: leave-behind
     match: { concept: leave.v, if: has object and has place|goal|recipient and not has complement and not has object(is location.n.01|structure.n.01 or name) and not has goal(living) }
     replace: { concept: leave.v.02 }
-  - name: go-away-from
-    match: { concept: leave.v.03, unless: has complement }
-    replace: { concept: leave.v.01 }
   - name: make-into
     match: { concept: make.v, if: has object and has complement(category=adjective|noun) }
     replace: { concept: make.v.02 }

@@ -10,7 +10,7 @@ modules:
         - if: utterance or in-text
           then:
             - { call: far-parts sentence-body final-mark }
-            - { reply: in-text previous-topic=$spoken-topic }
+            - { reply: previous-topic=$spoken-topic }
         - { call: sentence-body }
 
   sentence-body:
