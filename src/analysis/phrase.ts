@@ -2,7 +2,7 @@ import type { Warning } from "../errors.ts";
 import type { Sense } from "../lexicon/concepts.ts";
 import type { Features } from "../lexicon/word-records.ts";
 import type { NodeContent } from "../network/document.ts";
-import { type Attribute, EXCLUSIVE_ATTRIBUTES } from "../network/vocabulary.ts";
+import { type Attribute, isExcluded } from "../network/vocabulary.ts";
 
 /** One thing that a word may mean. */
 export interface Candidate {
@@ -49,8 +49,8 @@ export class Phrase {
 
   /** Adds an attribute, unless one that excludes it came first. */
   mark(attribute: Attribute): void {
-    const rivals = EXCLUSIVE_ATTRIBUTES.filter((set) => set.includes(attribute)).flat();
-    if (!this.attributes.some((each) => each === attribute || rivals.includes(each))) this.attributes.push(attribute);
+    const has = (each: Attribute): boolean => this.attributes.includes(each);
+    if (!has(attribute) && !isExcluded(attribute, has)) this.attributes.push(attribute);
   }
 
   get subject(): Phrase | undefined {

@@ -52,6 +52,11 @@ export const RIVAL_ATTRIBUTES: ReadonlyMap<string, readonly Attribute[]> = new M
   ]),
 );
 
+/** Whether a node already has an attribute that excludes this one. */
+export function isExcluded(attribute: string, has: (rival: Attribute) => boolean): boolean {
+  return RIVAL_ATTRIBUTES.get(attribute)?.some(has) ?? false;
+}
+
 /** The keys that say what a node is. Only the first three may stand together. */
 export const NODE_KINDS = [
   "concept",

@@ -1,7 +1,7 @@
 import type { Plan } from "../network/plan.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import { SCOPE } from "../network/relations.ts";
-import { ATTRIBUTE_GROUPS, RIVAL_ATTRIBUTES } from "../network/vocabulary.ts";
+import { ATTRIBUTE_GROUPS, isExcluded } from "../network/vocabulary.ts";
 import { bySignature } from "./signature.ts";
 
 const WIDE_RELATIONS = ["member", "cause", "purpose", "condition", "quantity", SCOPE];
@@ -18,7 +18,7 @@ function negationMatters(inner: PlanNode): boolean {
 /** Gives a node the attributes of a whole that it stands for or is part of, where it has none that excludes them. */
 export function inheritAttributes(heir: PlanNode, attributes: Iterable<string>): void {
   for (const attribute of attributes) {
-    if (!RIVAL_ATTRIBUTES.get(attribute)?.some((rival) => heir.has(rival))) heir.facts.set(attribute, true);
+    if (!isExcluded(attribute, (rival) => heir.has(rival))) heir.facts.set(attribute, true);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { NetworkArc, NetworkDocument, NetworkNode, NodeContent } from "../../network/document.ts";
-import { ATTRIBUTES, type Attribute, EXCLUSIVE_ATTRIBUTES, type Relation } from "../../network/vocabulary.ts";
+import { ATTRIBUTES, type Attribute, isExcluded, type Relation } from "../../network/vocabulary.ts";
 import type { AmrGraph, AmrNode } from "./graph.ts";
 import { isRelation } from "./relations.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -18,8 +18,7 @@ function attributesOf(node: AmrNode): Attribute[] {
   const kept: Attribute[] = [];
   for (const name of node.attributes) {
     const attribute = ATTRIBUTES.find((each) => each === name);
-    const rivals = EXCLUSIVE_ATTRIBUTES.filter((set) => set.some((each) => each === name)).flat();
-    if (attribute && !rivals.some((rival) => kept.includes(rival))) kept.push(attribute);
+    if (attribute && !isExcluded(attribute, (rival) => kept.includes(rival))) kept.push(attribute);
   }
   return kept;
 }

@@ -3,7 +3,7 @@
 import type { Sense } from "../../lexicon/concepts.ts";
 import type { Features } from "../../lexicon/word-records.ts";
 import type { NetworkDocument, NodeContent } from "../../network/document.ts";
-import { type Attribute, type Relation, RIVAL_ATTRIBUTES } from "../../network/vocabulary.ts";
+import { type Attribute, isExcluded, type Relation } from "../../network/vocabulary.ts";
 
 /** What is known of a word before it has a place in the network. */
 export interface Meaning {
@@ -34,10 +34,9 @@ export class Draft {
 
   /** Of two attributes that exclude each other, the first stays. */
   mark(...attributes: Attribute[]): this {
-    for (const attribute of attributes) {
-      const rivals = RIVAL_ATTRIBUTES.get(attribute) ?? [];
-      if (![attribute, ...rivals].some((each) => this.attributes.includes(each))) this.attributes.push(attribute);
-    }
+    const has = (each: Attribute): boolean => this.attributes.includes(each);
+    for (const attribute of attributes)
+      if (!has(attribute) && !isExcluded(attribute, has)) this.attributes.push(attribute);
     return this;
   }
 

@@ -3,13 +3,7 @@
 import { asList } from "../../collections.ts";
 import type { Concept } from "../../lexicon/concepts.ts";
 import type { NetworkDocument, NodeContent } from "../../network/document.ts";
-import {
-  ATTRIBUTES,
-  type Attribute,
-  type Category,
-  EXCLUSIVE_ATTRIBUTES,
-  type Relation,
-} from "../../network/vocabulary.ts";
+import { ATTRIBUTES, type Attribute, type Category, isExcluded, type Relation } from "../../network/vocabulary.ts";
 
 export class UnlNode {
   headword = "";
@@ -27,8 +21,7 @@ export class UnlNode {
   /** Of attributes that exclude each other, the first stays. */
   give(attributes: Attribute | Attribute[] | undefined): void {
     for (const attribute of asList(attributes)) {
-      const rivals = EXCLUSIVE_ATTRIBUTES.filter((set) => set.includes(attribute)).flat();
-      if (!rivals.some((rival) => this.attributes.has(rival))) this.attributes.add(attribute);
+      if (!isExcluded(attribute, (rival) => this.attributes.has(rival))) this.attributes.add(attribute);
     }
   }
 }
