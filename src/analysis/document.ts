@@ -1,6 +1,7 @@
 import type { Warning } from "../errors.ts";
-import type { NetworkArc, NetworkDocument, NetworkNode } from "../network/document.ts";
+import type { NetworkDocument, NetworkNode } from "../network/document.ts";
 import { ATTRIBUTE_GROUPS, type Attribute, INVERSE, type Relation } from "../network/vocabulary.ts";
+import { DocumentBuilder } from "../readers/draft.ts";
 import type { Phrase } from "./phrase.ts";
 
 const POSITIONS: readonly Attribute[] = ATTRIBUTE_GROUPS.position;
@@ -10,24 +11,16 @@ export class DocumentWriter {
   readonly warnings: Warning[] = [];
   /** By node, where the sentence leaves more than one sequence of aspect attributes possible. */
   readonly aspects: Record<string, string[][]> = {};
-  private readonly nodes: NetworkNode[] = [];
-  private readonly arcs: NetworkArc[] = [];
+  private readonly builder = new DocumentBuilder();
   private readonly written = new Map<Phrase, NetworkNode>();
 
   document(sentences: Phrase[]): NetworkDocument {
-    const main = sentences.map((sentence) => this.related(sentence).id);
-    return { main: main.length === 1 ? (main[0] as string) : main, nodes: this.nodes, arcs: this.arcs };
-  }
-
-  private add(content: Omit<NetworkNode, "id">, attributes: Attribute[] = []): NetworkNode {
-    const node = { id: `n${this.nodes.length + 1}`, ...content, ...(attributes.length > 0 && { attributes }) };
-    this.nodes.push(node);
-    return node;
+    return this.builder.finish(sentences.map((sentence) => this.related(sentence).id));
   }
 
   private link(from: NetworkNode, relation: string, to: NetworkNode): void {
     if (relation.endsWith(INVERSE)) this.link(to, relation.slice(0, -INVERSE.length), from);
-    else if (from !== to) this.arcs.push({ from: from.id, relation: relation as Relation, to: to.id });
+    else if (from !== to) this.builder.addArc(from.id, relation as Relation, to.id);
   }
 
   /** The node for a phrase with all that it governs: its own, or the coordinator of which it is the last member. */
@@ -42,7 +35,7 @@ export class DocumentWriter {
     );
     const runs = runsOf(conjuncts);
     const coordinators = runs.map(({ joint }, index) =>
-      this.add({ concept: joint }, index === 0 ? phrase.attributes.filter(isShared) : []),
+      this.builder.addNode({ concept: joint }, index === 0 ? phrase.attributes.filter(isShared) : []),
     );
     const whole = coordinators[0] ?? node;
     this.written.set(phrase, whole);
@@ -65,7 +58,7 @@ export class DocumentWriter {
     if (!phrase.same) {
       const content =
         phrase.content ?? (phrase.choice ? { concept: phrase.choice.sense.name } : { literal: phrase.text });
-      return this.add(content, [...attributes, ...((phrase.readings[0] ?? []) as Attribute[])]);
+      return this.builder.addNode(content, [...attributes, ...((phrase.readings[0] ?? []) as Attribute[])]);
     }
     const node = this.write(phrase.same);
     if (attributes.includes("quoted")) node.attributes = [...(node.attributes ?? []), "quoted"];
@@ -75,10 +68,10 @@ export class DocumentWriter {
   /** A dependent's node, in the scope that denies it and under the relator that its particle stands for, if any. */
   private related(dependent: Phrase): NetworkNode {
     const inner = this.write(dependent);
-    const node = dependent.get("denied") ? this.add({ scope: inner.id }, ["negative"]) : inner;
+    const node = dependent.get("denied") ? this.builder.addNode({ scope: inner.id }, ["negative"]) : inner;
     const concept = dependent.get("relator");
     if (typeof concept !== "string") return node;
-    const relator = this.add({ concept });
+    const relator = this.builder.addNode({ concept });
     this.link(relator, "object", node);
     return relator;
   }

@@ -2,7 +2,8 @@ import type { Warning } from "../errors.ts";
 import type { Sense } from "../lexicon/concepts.ts";
 import type { Features } from "../lexicon/word-records.ts";
 import type { NodeContent } from "../network/document.ts";
-import { type Attribute, isExcluded } from "../network/vocabulary.ts";
+import type { Attribute } from "../network/vocabulary.ts";
+import { addAttributes } from "../readers/draft.ts";
 
 /** One thing that a word may mean. */
 export interface Candidate {
@@ -49,8 +50,7 @@ export class Phrase {
 
   /** Adds an attribute, unless one that excludes it came first. */
   mark(attribute: Attribute): void {
-    const has = (each: Attribute): boolean => this.attributes.includes(each);
-    if (!has(attribute) && !isExcluded(attribute, has)) this.attributes.push(attribute);
+    addAttributes(this.attributes, [attribute]);
   }
 
   get subject(): Phrase | undefined {

@@ -1,5 +1,6 @@
-import type { NetworkArc, NetworkDocument, NetworkNode, NodeContent } from "../../network/document.ts";
-import { ATTRIBUTES, type Attribute, isExcluded, type Relation } from "../../network/vocabulary.ts";
+import type { NetworkDocument, NodeContent } from "../../network/document.ts";
+import { ATTRIBUTES, type Attribute, type Relation } from "../../network/vocabulary.ts";
+import { addAttributes, DocumentBuilder } from "../draft.ts";
 import type { AmrGraph, AmrNode } from "./graph.ts";
 import { isRelation } from "./relations.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -13,28 +14,23 @@ function contentOf(node: AmrNode, vocabulary: Vocabulary): NodeContent {
   return node.constant ? { literal: node.concept || '""' } : { concept: vocabulary.headword(node) };
 }
 
-/** The node's attributes without the rules' own marks. Of those that exclude each other, the first stays. */
+/** The node's attributes without the rules' own marks. */
 function attributesOf(node: AmrNode): Attribute[] {
   const kept: Attribute[] = [];
-  for (const name of node.attributes) {
-    const attribute = ATTRIBUTES.find((each) => each === name);
-    if (attribute && !isExcluded(attribute, (rival) => kept.includes(rival))) kept.push(attribute);
-  }
+  const known = [...node.attributes].flatMap((name) => ATTRIBUTES.find((each) => each === name) ?? []);
+  addAttributes(kept, known);
   return kept;
 }
 
 export function toNetwork(graph: AmrGraph, vocabulary: Vocabulary): NetworkDocument {
-  const nodes: NetworkNode[] = [];
-  const arcs: NetworkArc[] = [];
+  const builder = new DocumentBuilder();
   for (const node of graph.nodes) {
     const inner = node.concept === SCOPE ? node.out.find(({ role }) => role === SCOPE) : undefined;
-    const attributes = attributesOf(node);
     const content = inner ? { scope: inner.target.id } : contentOf(node, vocabulary);
-    nodes.push({ id: node.id, ...content, ...(attributes.length > 0 && { attributes }) });
+    builder.addNode(content, attributesOf(node), node.id);
     for (const { role, target } of node.out.filter((edge) => edge !== inner)) {
-      arcs.push({ from: node.id, relation: isRelation(role) ? (role as Relation) : "undefined-near", to: target.id });
+      builder.addArc(node.id, isRelation(role) ? (role as Relation) : "undefined-near", target.id);
     }
   }
-  const mains = [...new Set(graph.tops)].map(({ id }) => id);
-  return { main: mains.length === 1 ? (mains[0] as string) : mains, nodes, arcs };
+  return builder.finish([...new Set(graph.tops)].map(({ id }) => id));
 }

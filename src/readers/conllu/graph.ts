@@ -3,7 +3,8 @@
 import type { Sense } from "../../lexicon/concepts.ts";
 import type { Features } from "../../lexicon/word-records.ts";
 import type { NetworkDocument, NodeContent } from "../../network/document.ts";
-import { type Attribute, isExcluded, type Relation } from "../../network/vocabulary.ts";
+import type { Attribute, Relation } from "../../network/vocabulary.ts";
+import { addAttributes, DocumentBuilder, idsOf } from "../draft.ts";
 
 /** What is known of a word before it has a place in the network. */
 export interface Meaning {
@@ -34,9 +35,7 @@ export class Draft {
 
   /** Of two attributes that exclude each other, the first stays. */
   mark(...attributes: Attribute[]): this {
-    const has = (each: Attribute): boolean => this.attributes.includes(each);
-    for (const attribute of attributes)
-      if (!has(attribute) && !isExcluded(attribute, has)) this.attributes.push(attribute);
+    addAttributes(this.attributes, attributes);
     return this;
   }
 
@@ -90,17 +89,12 @@ export class Graph {
   }
 
   toDocument(mains: Draft[]): NetworkDocument {
-    const ids = new Map(this.drafts.map((draft, index) => [draft, `n${index + 1}`]));
-    const id = (draft: Draft): string => ids.get(draft) as string;
-    return {
-      main: mains.length === 1 ? id(mains[0] as Draft) : mains.map(id),
-      nodes: this.drafts.map((draft) => {
-        const { content, attributes } = draft;
-        return { id: id(draft), ...content, ...(attributes.length > 0 && { attributes }) };
-      }),
-      arcs: this.drafts.flatMap((from) =>
-        from.arcs.map(({ relation, to }) => ({ from: id(from), relation, to: id(to) })),
-      ),
-    };
+    const id = idsOf(this.drafts);
+    const builder = new DocumentBuilder();
+    for (const draft of this.drafts) {
+      builder.addNode(draft.content, draft.attributes);
+      for (const { relation, to } of draft.arcs) builder.addArc(id(draft), relation, id(to));
+    }
+    return builder.finish(mains.map(id));
   }
 }

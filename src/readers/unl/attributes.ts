@@ -55,14 +55,14 @@ export function applyRow({ graph, concepts }: Mapping, node: UnlNode, row: NodeR
   const predicate = putUnder(graph, node, concept);
   if (agent) {
     graph.connect(predicate, "agent", graph.add({ concept: agent }));
-    if (!ATTRIBUTE_GROUPS.tense.some((tense) => node.attributes.has(tense))) node.give("present");
+    if (!ATTRIBUTE_GROUPS.tense.some((tense) => node.has(tense))) node.give("present");
     return;
   }
   // With no subject of its own, the predicate has the clause's subject, tense and polarity: "she did not try to go".
   const subject = graph.out(node).find(({ relation }) => SUBJECTS.includes(relation));
   if (subject) graph.connect(predicate, "agent", subject.to);
   for (const attribute of [...ATTRIBUTE_GROUPS.tense, ...ATTRIBUTE_GROUPS.speechAct, "negative" as const]) {
-    if (node.attributes.delete(attribute)) predicate.give(attribute);
+    if (node.take(attribute)) predicate.give(attribute);
   }
 }
 

@@ -73,7 +73,7 @@ export function flattenCoordinations({ graph }: Mapping): void {
 function repeats({ graph }: Mapping, first: UnlNode, second: UnlNode): boolean {
   const alike =
     first.headword === second.headword && [...first.marks].sort().join() === [...second.marks].sort().join();
-  return first !== second && alike && second.attributes.has("definite") && graph.out(second).length === 0;
+  return first !== second && alike && second.has("definite") && graph.out(second).length === 0;
 }
 
 /** "She came and left" may name its subject on one verb only, or anew on each. */
@@ -86,7 +86,7 @@ export function shareSubjects(mapping: Mapping): void {
     for (const { to } of rivals) if (subject && repeats(mapping, subject.to, to)) graph.merge(to, subject.to);
     if (!subject || rivals.length > 0) continue;
     for (const verb of verbs) {
-      const takesOne = !verb.attributes.has("passive") && !verb.concept?.traits.includes("impersonal");
+      const takesOne = !verb.has("passive") && !verb.concept?.traits.includes("impersonal");
       if (takesOne && !subjectOf(verb) && !/occur/.test(verb.constraints)) graph.connect(verb, "agent", subject.to);
     }
   }

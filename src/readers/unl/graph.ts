@@ -3,7 +3,8 @@
 import { asList } from "../../collections.ts";
 import type { Concept } from "../../lexicon/concepts.ts";
 import type { NetworkDocument, NodeContent } from "../../network/document.ts";
-import { ATTRIBUTES, type Attribute, type Category, isExcluded, type Relation } from "../../network/vocabulary.ts";
+import { ATTRIBUTES, type Attribute, type Category, type Relation } from "../../network/vocabulary.ts";
+import { addAttributes, DocumentBuilder, idsOf } from "../draft.ts";
 
 export class UnlNode {
   headword = "";
@@ -16,13 +17,22 @@ export class UnlNode {
   content: NodeContent = {};
   category: Category | undefined = undefined;
   concept: Concept | undefined = undefined;
-  readonly attributes = new Set<Attribute>();
+  attributes: Attribute[] = [];
 
   /** Of attributes that exclude each other, the first stays. */
   give(attributes: Attribute | Attribute[] | undefined): void {
-    for (const attribute of asList(attributes)) {
-      if (!isExcluded(attribute, (rival) => this.attributes.has(rival))) this.attributes.add(attribute);
-    }
+    addAttributes(this.attributes, asList(attributes));
+  }
+
+  has(attribute: Attribute): boolean {
+    return this.attributes.includes(attribute);
+  }
+
+  /** Takes an attribute away, and tells whether the node had it. */
+  take(attribute: Attribute): boolean {
+    const had = this.has(attribute);
+    this.attributes = this.attributes.filter((each) => each !== attribute);
+    return had;
   }
 }
 
@@ -95,17 +105,14 @@ export class Graph {
   }
 
   toDocument(): NetworkDocument {
-    const ids = new Map([...this.nodes].map((node, index) => [node, `n${index + 1}`]));
-    const id = (node: UnlNode | undefined): string => (node && ids.get(node)) ?? "";
-    return {
-      main: id(this.main),
-      nodes: [...this.nodes].map((node) => ({
-        id: id(node),
-        ...(node.inner ? { scope: id(node.inner) } : node.content),
-        // UNL attributes have no order, and the vocabulary lists the aspects from the inside out.
-        ...(node.attributes.size > 0 && { attributes: ATTRIBUTES.filter((each) => node.attributes.has(each)) }),
-      })),
-      arcs: this.links.map(({ from, relation = "undefined-near", to }) => ({ from: id(from), relation, to: id(to) })),
-    };
+    const id = idsOf(this.nodes);
+    const builder = new DocumentBuilder();
+    for (const node of this.nodes) {
+      // UNL attributes have no order, and the vocabulary lists the aspects from the inside out.
+      const attributes = ATTRIBUTES.filter((each) => node.has(each));
+      builder.addNode(node.inner ? { scope: id(node.inner) } : node.content, attributes);
+    }
+    for (const { from, relation = "undefined-near", to } of this.links) builder.addArc(id(from), relation, id(to));
+    return builder.finish([id(this.main)]);
   }
 }
