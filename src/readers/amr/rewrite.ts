@@ -26,9 +26,11 @@ const ATTRIBUTE = "is";
 function toPattern({ variable, concept, branches }: Tree): Pattern {
   const pattern: Pattern = { name: variable.text, concept, attributes: [], branches: [] };
   for (const { role, target } of branches) {
-    if ("variable" in target) pattern.branches.push({ ...readRole(role.text), target: toPattern(target) });
+    const { role: names, inverted } = readRole(role.text);
+    const arc = { role: names.replaceAll("|arg", "|ARG"), inverted };
+    if ("variable" in target) pattern.branches.push({ ...arc, target: toPattern(target) });
     else if (role.text === ATTRIBUTE) pattern.attributes.push(target.text);
-    else pattern.branches.push({ ...readRole(role.text), target: { name: target.text, attributes: [], branches: [] } });
+    else pattern.branches.push({ ...arc, target: { name: target.text, attributes: [], branches: [] } });
   }
   return pattern;
 }
@@ -65,6 +67,7 @@ export class Rewrite {
   run(graph: AmrGraph): void {
     const { conditions } = this.context;
     for (const node of [...graph.nodes]) {
+      if (!this.fits(this.left, node)) continue;
       for (const match of this.matches(this.left, node, { bindings: new Map(), edges: [] }, graph)) {
         const intact =
           match.edges.every((edge) => edge.source.out.includes(edge) && graph.nodes.has(edge.target)) &&
@@ -76,18 +79,26 @@ export class Rewrite {
     }
   }
 
+  /** What can be told of a node without binding anything. Nearly every try ends here. */
+  private fits({ concept, attributes, branches }: Pattern, node: AmrNode): boolean {
+    const { conditions } = this.context;
+    if (concept && (node.content || node.constant === "string" || !conditions.conceptsIn(concept).has(node.concept)))
+      return false;
+    return (
+      attributes.every((each) => node.attributes.has(each)) &&
+      branches.every(({ role, inverted }) => {
+        const edges = inverted ? node.in : node.out;
+        return edges.length > 0 && edges.some((edge) => conditions.conceptsIn(role).has(edge.role));
+      })
+    );
+  }
+
   private matches(pattern: Pattern, node: AmrNode, sofar: Match, graph: AmrGraph): Match[] {
-    const { name, concept, attributes, branches } = pattern;
-    if (
-      concept &&
-      (node.content || node.constant === "string" || !this.context.conditions.conceptsIn(concept).has(node.concept))
-    )
-      return [];
-    if ((sofar.bindings.get(name) ?? node) !== node || !attributes.every((each) => node.attributes.has(each)))
-      return [];
+    const { name, branches } = pattern;
+    if ((sofar.bindings.get(name) ?? node) !== node || !this.fits(pattern, node)) return [];
     let found = [{ bindings: new Map(sofar.bindings).set(name, node), edges: sofar.edges }];
     for (const { role, inverted, target } of branches) {
-      const roles = this.context.conditions.conceptsIn(role.replaceAll("arg", "ARG"));
+      const roles = this.context.conditions.conceptsIn(role);
       const edges = (inverted ? node.in : node.out).filter(
         (edge) => roles.has(edge.role) && (!inverted || graph.hangs(edge)),
       );
