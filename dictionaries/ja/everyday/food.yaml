@@ -1,4 +1,4 @@
-# Food, dishes and drinks.
+# Food and dishes.
 words:
   apple.n.01: リンゴ
   mandarin.n.05: ミカン
@@ -180,28 +180,10 @@ words:
   cuisine.n.01: 料理/りょうり
   ingredient.n.03: 材料/ざいりょう
   crumb.n.03: パンくず
-  beverage.n.01: 飲み物/のみもの
   green_tea.n.01: 緑茶/りょくちゃ
   black_tea.n.01: 紅茶/こうちゃ
   oolong.n.01: ウーロン茶/ウーロンちゃ
-  espresso.n.01: エスプレッソ
-  cappuccino.n.01: カプチーノ
-  latte.n.01: カフェラテ
-  cocoa.n.01: ココア
   juice.n.01: ジュース
-  orange_juice.n.01: オレンジジュース
-  lemonade.n.01: レモネード
-  cola.n.02: コーラ
-  soda.n.02: ソーダ
-  soft_drink.n.01: 清涼飲料/せいりょういんりょう
-  mineral_water.n.01: ミネラルウォーター
-  drinking_water.n.01: 飲料水/いんりょうすい
-  red_wine.n.01: 赤ワイン/あかワイン
-  white_wine.n.01: 白ワイン/しろワイン
-  vodka.n.01: ウオッカ
-  rum.n.01: ラム酒/ラムしゅ
-  gin.n.01: ジン
-  cocktail.n.01: カクテル
   recipe.n.01: レシピ
   menu.n.01: メニュー
   calorie.n.01: カロリー unit
@@ -262,14 +244,7 @@ words:
   lentil.n.01: レンズ豆/レンズまめ
   chickpea.n.03: ヒヨコ豆/ヒヨコまめ
   green_bean.n.01: サヤインゲン
-  iced_coffee.n.01: アイスコーヒー
-  iced_tea.n.01: アイスティー
-  herb_tea.n.01: ハーブティー
-  hot_chocolate.n.01: ココア
-  apple_juice.n.01: リンゴジュース
   milkshake.n.01: ミルクセーキ
-  smoothie.n.02: スムージー
-  draft_beer.n.01: 生ビール/なまビール
   tap_water.n.01: 水道水/すいどうすい
   ramen.n.90: ラーメン
   udon.n.90: うどん
@@ -297,6 +272,3 @@ words:
   edamame.n.90: 枝豆/えだまめ
   kimchi.n.90: キムチ
   fried_chicken.n.90: フライドチキン
-  matcha.n.90: 抹茶/まっちゃ
-  shochu.n.90: 焼酎/しょうちゅう
-  soy_milk.n.90: 豆乳/とうにゅう

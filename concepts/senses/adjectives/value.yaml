@@ -1,0 +1,101 @@
+# The senses of adjectives of value: which is the everyday one, and what tells them apart.
+concepts:
+  fun.a.90: { gloss: giving enjoyment }
+everyday: >-
+  abject.a.02 abusive.a.02 advanced.a.03 aesthetic.a.02 catchy.a.02 creepy.a.02 devastating.a.02 devious.a.02
+  disgraceful.a.02 dramatic.a.02 dreadful.a.02 dull.a.04 exquisite.a.02 fantastic.a.02 favorite.a.02 fertile.a.04
+  grave.a.02 great.a.04 homeless.a.02 honorable.a.02 horrific.a.02 inferior.a.02 insignificant.a.02 intriguing.a.02
+  lavish.a.02 leading.a.02 loathsome.a.02 lucky.a.02 mean.a.02 minor.a.02 monumental.a.02 naughty.a.02 offensive.a.03
+  phenomenal.a.02 pointless.a.02 predominant.a.02 prominent.a.02 required.a.02 riotous.a.02 rotten.a.03 serious.a.02
+  splendid.a.02 supreme.a.02 telling.a.02 terrible.a.02 terrific.a.02 tough.a.02 tricky.a.02 unacceptable.a.02
+  uncomfortable.a.02 uncontrollable.a.02 uninvited.a.02 unworthy.a.02 valued.a.02 venerable.a.02 virtual.a.02
+fillers:
+  acute.a.06: { theme: shortage.n.01 problem.n.01 }
+  advanced.a.04: { theme: course.n.01 student.n.01 }
+  advanced.a.05: { theme: technology.n.01 }
+  ambitious.a.02: { theme: plan.n.01 project.n.02 }
+  bad.a.07: { theme: cook.n.01 singer.n.01 player.n.01 driver.n.01 swimmer.n.01 dancer.n.01 }
+  beautiful.a.02: { theme: weather.n.01 day.n.01 }
+  bitter.a.02: { theme: experience.n.03 memory.n.01 }
+  blunt.a.02: { theme: knife.n.01 }
+  bright.a.10: { theme: future.n.01 }
+  central.a.01: { theme: role.n.01 issue.n.01 idea.n.01 }
+  clear.a.11: { theme: sky.n.01 weather.n.01 day.n.01 }
+  close.a.02: { theme: friend.n.01 relationship.n.01 relationship.n.03 relative.n.01 }
+  cool.a.07: { theme: clothing.n.01 car.n.01 person.n.01 }
+  critical.a.05: { theme: moment.n.01 problem.n.01 }
+  critical.a.06: { theme: situation.n.01 condition.n.01 }
+  crude.a.03: { theme: oil.n.01 }
+  difficult.a.02: { theme: person.n.01 }
+  dull.a.02: { theme: light.n.01 }
+  dull.a.04: { theme: book.n.01 story.n.01 movie.n.01 job.n.01 }
+  dull.a.05: { theme: color.n.01 }
+  dull.a.06: { theme: pain.n.01 }
+  dull.a.09: { theme: knife.n.01 }
+  easy.a.03: { theme: life.n.01 }
+  empty.a.02: { theme: promise.n.01 word.n.01 }
+  fair.a.09: { theme: weather.n.01 }
+  favorable.a.02: { theme: condition.n.01 wind.n.01 }
+  fertile.a.02: { theme: imagination.n.01 }
+  fertile.a.04: { theme: soil.n.02 land.n.02 }
+  fine.a.04: { theme: wine.n.01 cloth.n.01 }
+  fundamental.a.03: { theme: reform.n.01 }
+  glaring.a.02: { theme: mistake.n.01 }
+  good.a.06: { theme: time.n.02 time.n.05 }
+  great.a.02: { theme: leader.n.01 scientist.n.01 artist.n.01 writer.n.01 king.n.01 }
+  great.a.03:
+    theme: >-
+      success.n.01 change.n.01 pain.n.01 effort.n.01 difference.n.01 influence.n.01 danger.n.01 risk.n.01 risk.n.02
+      value.n.02 importance.n.01 interest.n.01 need.n.01 loss.n.01 power.n.01
+  hard.a.01: { theme: question.n.03 problem.n.02 problem.n.01 examination.n.02 decision.n.01 language.n.01 }
+  hard.a.05: { theme: work.n.01 job.n.01 task.n.01 }
+  hard.a.11: { theme: life.n.01 time.n.02 experience.n.03 }
+  heavy.a.04: { theme: responsibility.n.01 feeling.n.01 }
+  high.a.01:
+    theme: >-
+      price.n.02 cost.n.01 temperature.n.01 rate.n.01 speed.n.01 pressure.n.01 quality.n.02 level.n.01 tax.n.01
+      income.n.01 fever.n.01 risk.n.01 wind.n.01
+  high.a.03: { theme: rank.n.02 status.n.01 }
+  higher.a.02: { theme: education.n.01 }
+  ill.a.02: { theme: effect.n.01 }
+  inconvenient.a.02: { theme: time.n.02 day.n.01 }
+  innocent.a.02: { theme: child.n.01 smile.n.01 }
+  live.a.10: { theme: wire.n.02 }
+  loud.a.02: { theme: clothing.n.01 color.n.01 }
+  lovely.a.02: { theme: child.n.01 baby.n.01 }
+  major.a.02: { theme: change.n.01 problem.n.01 effect.n.01 }
+  major.a.06: { theme: accident.n.01 injury.n.01 }
+  mean.a.02: { theme: person.n.01 }
+  minor.a.06: { theme: injury.n.01 illness.n.01 crime.n.01 }
+  moving.a.02: { theme: story.n.01 speech.n.01 movie.n.01 music.n.01 }
+  negative.a.03: { theme: effect.n.01 influence.n.01 }
+  negative.a.06: { theme: number.n.02 }
+  pleasant.a.02: { theme: person.n.01 }
+  positive.a.03: { theme: effect.n.01 influence.n.01 }
+  positive.a.09: { theme: number.n.02 number.n.01 value.n.01 integer.n.01 }
+  practical.a.02: { theme: person.n.01 }
+  precious.a.02: { theme: stone.n.01 metal.n.01 time.n.02 resource.n.01 }
+  prominent.a.01: { theme: feature.n.01 position.n.01 }
+  prominent.a.02: { theme: person.n.01 }
+  real.a.02: { theme: gold.n.03 diamond.n.01 leather.n.01 }
+  refined.a.02: { theme: sugar.n.01 oil.n.01 }
+  rich.a.04: { theme: soil.n.02 land.n.02 }
+  rough.a.04: { theme: day.n.01 time.n.02 }
+  serious.a.01: { theme: person.n.01 discussion.n.01 face.n.01 }
+  serious.a.02: { theme: problem.n.01 situation.n.01 damage.n.01 crisis.n.01 }
+  serious.a.03: { theme: illness.n.01 injury.n.01 }
+  severe.a.05: { theme: illness.n.01 injury.n.01 }
+  smart.a.02: { theme: clothing.n.01 }
+  solid.a.01: { theme: foundation.n.01 }
+  solid.a.07: { theme: structure.n.01 furniture.n.01 }
+  solid.a.12: { theme: evidence.n.01 }
+  sophisticated.a.02: { theme: device.n.01 technology.n.01 system.n.01 }
+  sound.a.02: { theme: advice.n.01 argument.n.01 }
+  steep.a.02: { theme: price.n.02 }
+  strong.a.06: { theme: rope.n.01 cloth.n.01 furniture.n.01 }
+  sweet.a.02: { theme: person.n.01 }
+  tough.a.01: { theme: person.n.01 }
+  tough.a.04: { theme: material.n.01 cloth.n.01 }
+  tough.a.09: { theme: question.n.03 problem.n.02 decision.n.01 }
+  vain.a.02: { theme: effort.n.01 attempt.n.01 }
+  valuable.a.02: { theme: advice.n.01 }

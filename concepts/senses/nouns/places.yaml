@@ -1,0 +1,5 @@
+# The senses of nouns for places: which is the everyday one, and what tells them apart.
+everyday: >-
+  address.n.02 airspace.n.02 capital.n.03 cavern.n.02 centre.n.02 cloud.n.02 core.n.02 county.n.02 dump.n.02 falls.n.02
+  gap.n.02 hub.n.02 kingdom.n.02 mantle.n.03 mound.n.02 mount.n.03 nature.n.03 north.n.04 park.n.02 rear.n.02
+  scenery.n.02 stop.n.05 summit.n.02 village.n.02 wilderness.n.03 world.n.04

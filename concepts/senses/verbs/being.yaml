@@ -1,0 +1,52 @@
+# The senses of verbs of being: which is the everyday one, and what tells them apart.
+everyday: >-
+  accommodate.v.04 afford.v.03 amount.v.02 border.v.02 carry_on.v.02 come_close.v.02 consist.v.02 dominate.v.02
+  dwell.v.03 fit.v.02 frame.v.02 go_with.v.02 involve.v.03 occupy.v.03 orient.v.03 outweigh.v.02 rage.v.02 rhyme.v.02
+  stand_by.v.02 weigh.v.03
+fillers:
+  agree.v.03: { agent: result.n.01 data.n.01 }
+  apply.v.02: { agent: law.n.01 law.n.02 rule.n.01 discount.n.01 condition.n.01 restriction.n.01 }
+  carry.v.02: { object: gun.n.01 wallet.n.01 passport.n.01 passport.n.02 }
+  carry.v.10: { object: risk.n.01 penalty.n.01 }
+  contain.v.02: { agent: container.n.01 }
+  cover.v.03: { object: distance.n.01 period.n.01 }
+  cover.v.04: { object: cost.n.01 expense.n.01 }
+  expire.v.01: { agent: contract.n.01 passport.n.01 passport.n.02 license.n.01 }
+  extend.v.02: { agent: road.n.01 }
+  face.v.03: { agent: building.n.01 window.n.01 room.n.01 }
+  go.v.07: { agent: road.n.01 }
+  harbor.v.02: { object: criminal.n.01 }
+  have.v.02: { object: window.n.01 room.n.01 }
+  hold.v.12: { agent: hall.n.03 stadium.n.01 room.n.01 }
+  hold.v.18: { agent: container.n.01 }
+  keep.v.15: { object: animal.n.01 }
+  lead.v.03: { goal: state.n.02 event.n.01 result.n.01 result.n.03 problem.n.01 change.n.01 }
+  lead.v.06: { agent: road.n.01 path.n.02 door.n.01 }
+  leave.v.03: { complement: any }
+  lie.v.01: { agent: town.n.01 city.n.01 village.n.02 island.n.01 village.n.01 country.n.02 }
+  lie.v.03: { agent: problem.n.01 }
+  meet.v.03: { agent: line.n.04 river.n.01 road.n.01 }
+  meet.v.09: { object: resistance.n.01 }
+  miss.v.03: { object: class.n.04 meeting.n.01 }
+  nest.v.01: { agent: bird.n.01 }
+  occupy.v.02: { object: house.n.01 apartment.n.01 }
+  overlook.v.02: { agent: window.n.01 room.n.01 hill.n.01 }
+  pass.v.10: { object: time.n.02 }
+  pose.v.01: { object: threat.n.01 problem.n.01 risk.n.01 }
+  rage.v.02: { agent: storm.n.01 fire.n.01 war.n.01 }
+  read.v.02: { agent: sign.n.02 }
+  rise.v.04: { agent: mountain.n.01 tower.n.01 }
+  run.v.03: { agent: road.n.01 railway.n.01 }
+  run.v.30: { agent: play.n.02 }
+  run_out.v.04: { agent: contract.n.01 license.n.01 }
+  serve.v.09: { object: prison_term.n.01 }
+  skip.v.02: { object: class.n.04 school.n.01 }
+  spend.v.01: { object: time_period.n.01 time_unit.n.01 time.n.02 }
+  stay.v.03: { place: hotel.n.01 }
+  stop.v.02: { object: activity.n.01 }
+  stretch.v.01: { agent: desert.n.01 field.n.01 road.n.01 }
+  succumb.v.02: { object: disease.n.01 }
+  swell.v.04: { agent: feeling.n.01 }
+  take_up.v.04: { object: space.n.01 time.n.02 }
+  wear.v.03: { object: smile.n.01 facial_expression.n.01 }
+  weigh.v.01: { object: unit_of_measurement.n.01 }

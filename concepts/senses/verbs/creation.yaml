@@ -1,0 +1,101 @@
+# The senses of verbs of creation: which is the everyday one, and what tells them apart.
+everyday: >-
+  co-star.v.02 compose.v.02 concoct.v.03 consummate.v.02 cook_up.v.02 copy.v.03 debut.v.02 design.v.04 dismantle.v.02
+  draw.v.06 drum.v.02 embellish.v.03 eradicate.v.02 etch.v.03 fabricate.v.02 forge.v.02 formulate.v.02 garnish.v.02
+  make.v.03 make_over.v.02 model.v.05 produce.v.02 program.v.02 reconstruct.v.02 recreate.v.04 replicate.v.02
+  root_out.v.02 simulate.v.02 star.v.02 strike_up.v.02 weave.v.02 write_up.v.02
+fillers:
+  act.v.03: { agent: actor.n.01 }
+  alter.v.03: { object: clothing.n.01 }
+  appear.v.06: { agent: actor.n.01 }
+  arrange.v.06: { object: music.n.01 song.n.01 }
+  bear.v.05: { object: fruit.n.01 }
+  brew.v.01: { object: beer.n.01 }
+  bring.v.03: { object: change.n.01 peace.n.01 happiness.n.01 }
+  bring.v.07: { object: lawsuit.n.01 }
+  build.v.03: { object: relationship.n.01 trust.n.03 reputation.n.01 career.n.01 }
+  burn.v.13: { object: compact_disk.n.01 }
+  capture.v.01: { object: atmosphere.n.01 moment.n.01 }
+  cast.v.01: { object: shadow.n.01 light.n.01 doubt.n.01 }
+  cast.v.03: { object: actor.n.01 }
+  cast.v.07: { object: bronze.n.01 statue.n.01 }
+  compose.v.03: { object: poem.n.01 letter.n.01 }
+  conduct.v.02: { object: orchestra.n.01 }
+  cook.v.02: { object: dish.n.02 }
+  cultivate.v.02: { object: land.n.02 field.n.01 soil.n.02 }
+  cut.v.07: { object: fabric.n.01 }
+  design.v.03: { object: clothing.n.01 logo.n.01 poster.n.01 }
+  design.v.04: { object: building.n.01 machine.n.01 bridge.n.01 }
+  develop.v.01: { object: product.n.01 software.n.01 drug.n.01 technology.n.01 }
+  direct.v.03: { object: movie.n.01 play.n.01 }
+  direct.v.08: { object: orchestra.n.01 }
+  do.v.05: { object: damage.n.01 harm.n.02 }
+  do.v.08: { object: hair.n.01 }
+  draft.v.01: { object: bill.n.01 letter.n.01 constitution.n.01 }
+  draw.v.06: { object: picture.n.01 map.n.01 portrait.n.02 }
+  establish.v.02: { object: system.n.02 relationship.n.01 }
+  execute.v.03: { object: plan.n.01 }
+  extract.v.03: { object: information.n.01 meaning.n.01 }
+  fix.v.04: { object: meal.n.01 }
+  forge.v.01: { object: sword.n.01 iron.n.01 }
+  forge.v.02: { object: signature.n.01 document.n.01 passport.n.01 passport.n.02 }
+  forge.v.03: { object: alliance.n.01 relationship.n.01 }
+  fulfill.v.01: { object: promise.n.01 duty.n.02 }
+  generate.v.02: { object: income.n.01 profit.n.01 }
+  generate.v.03: { object: electricity.n.01 electricity.n.02 heat.n.01 }
+  give.v.06: { object: party.n.04 concert.n.01 }
+  give_birth.v.02: { object: idea.n.01 }
+  grind.v.07: { object: knife.n.01 }
+  grow.v.07: { object: crop.n.02 vegetable.n.01 plant.n.02 }
+  hatch.v.02: { object: plot.n.01 }
+  have.v.08: { object: party.n.04 meeting.n.01 }
+  hold.v.03: { object: meeting.n.01 party.n.04 election.n.01 ceremony.n.01 conference.n.01 concert.n.01 }
+  illustrate.v.03: { object: book.n.01 }
+  inspire.v.02: { object: artist.n.01 }
+  introduce.v.02: { object: system.n.01 technology.n.01 }
+  invent.v.02: { object: excuse.n.01 story.n.01 }
+  lay.v.03: { object: carpet.n.01 cable.n.02 foundation.n.03 }
+  lead.v.10: { object: orchestra.n.01 }
+  level.v.02: { object: building.n.01 }
+  make.v.05: { object: noise.n.01 trouble.n.01 }
+  make.v.06: { object: car.n.01 product.n.01 }
+  make.v.09: { object: movie.n.01 }
+  make_up.v.05: { object: story.n.01 excuse.n.01 }
+  mount.v.04: { object: campaign.n.02 attack.n.01 }
+  pacify.v.02: { object: region.n.03 }
+  paint.v.03: { object: landscape.n.01 }
+  perform.v.03: { object: play.n.01 play.n.02 music.n.01 song.n.01 }
+  pick.v.04: { object: fight.n.01 }
+  plan.v.04: { object: building.n.01 }
+  play.v.03: { object: music.n.01 }
+  play.v.04: { object: character.n.04, agent: actor.n.01 }
+  play.v.06: { object: tune.n.01 }
+  play.v.07: { object: musical_instrument.n.01 }
+  play.v.13: { agent: radio.n.02 }
+  play.v.18: { object: video.n.02 recording.n.03 }
+  portray.v.03: { agent: actor.n.01 }
+  prepare.v.02: { object: meal.n.01 food.n.02 dish.n.02 }
+  prepare.v.03: { object: report.n.01 document.n.01 }
+  present.v.03: { object: play.n.01 }
+  produce.v.03: { object: effect.n.01 result.n.03 }
+  produce.v.05: { object: crop.n.02 rice.n.01 wheat.n.01 wheat.n.02 }
+  publish.v.01: { object: article.n.01 photograph.n.01 }
+  put_on.v.03: { object: kettle.n.01 }
+  put_on.v.04: { object: play.n.01 }
+  raise.v.05: { object: crop.n.02 livestock.n.01 }
+  raise.v.09: { object: building.n.01 }
+  realize.v.03: { object: dream.n.02 plan.n.01 }
+  reconstruct.v.02: { object: building.n.01 }
+  release.v.09: { object: energy.n.01 heat.n.01 gas.n.02 }
+  run.v.20: { object: advertisement.n.01 article.n.01 }
+  run.v.21: { object: errand.n.01 experiment.n.01 }
+  set_off.v.01: { object: alarm.n.02 riot.n.01 }
+  show.v.05: { agent: picture.n.01 }
+  spin.v.05: { agent: spider.n.01 }
+  start.v.05: { object: business.n.01 company.n.01 }
+  summon.v.03: { object: courage.n.01 }
+  tailor.v.02: { object: clothing.n.01 }
+  think_of.v.05: { object: idea.n.01 }
+  weave.v.02: { object: fabric.n.01 }
+  write.v.01: { object: novel.n.01 poem.n.01 book.n.01 }
+  write.v.04: { object: music.n.01 symphony.n.01 }

@@ -1,0 +1,30 @@
+# Drinks.
+words:
+  beverage.n.01: 飲み物/のみもの
+  espresso.n.01: エスプレッソ
+  cappuccino.n.01: カプチーノ
+  latte.n.01: カフェラテ
+  cocoa.n.01: ココア
+  orange_juice.n.01: オレンジジュース
+  lemonade.n.01: レモネード
+  cola.n.02: コーラ
+  soda.n.02: ソーダ
+  soft_drink.n.01: 清涼飲料/せいりょういんりょう
+  mineral_water.n.01: ミネラルウォーター
+  drinking_water.n.01: 飲料水/いんりょうすい
+  red_wine.n.01: 赤ワイン/あかワイン
+  white_wine.n.01: 白ワイン/しろワイン
+  vodka.n.01: ウオッカ
+  rum.n.01: ラム酒/ラムしゅ
+  gin.n.01: ジン
+  cocktail.n.01: カクテル
+  iced_coffee.n.01: アイスコーヒー
+  iced_tea.n.01: アイスティー
+  herb_tea.n.01: ハーブティー
+  hot_chocolate.n.01: ココア
+  apple_juice.n.01: リンゴジュース
+  smoothie.n.02: スムージー
+  draft_beer.n.01: 生ビール/なまビール
+  matcha.n.90: 抹茶/まっちゃ
+  shochu.n.90: 焼酎/しょうちゅう
+  soy_milk.n.90: 豆乳/とうにゅう
