@@ -1,5 +1,5 @@
 import { Cache, own } from "../collections.ts";
-import { type Condition, parseCondition } from "../conditions/syntax.ts";
+import { type Condition, inOrder, parseCondition } from "../conditions/syntax.ts";
 import { MadoError, suggest } from "../errors.ts";
 import type { Concept, Concepts } from "../lexicon/concepts.ts";
 import { ATTRIBUTES } from "../network/vocabulary.ts";
@@ -122,13 +122,7 @@ export class PhraseConditions {
 
 function comparison({ path, operator, value }: Extract<Condition, { type: "compare" }>): Test {
   const read = compilePath(path);
-  if (operator !== "=" && operator !== "!=") {
-    const sign = operator.startsWith("<") ? -1 : 1;
-    return (phrase) => {
-      const gap = sign * (Number(read(phrase)) - Number(value));
-      return gap > 0 || (gap === 0 && operator.endsWith("="));
-    };
-  }
+  if (operator !== "=" && operator !== "!=") return (phrase) => inOrder(Number(read(phrase)), operator, Number(value));
   const wanted = operator === "=";
   if (value.startsWith("$")) {
     const other = compileValue(value);

@@ -86,3 +86,9 @@ export function* subconditions(condition: Condition): Generator<Condition> {
   else if ("part" in condition) yield* subconditions(condition.part);
   else if ("far" in condition && condition.far) yield* subconditions(condition.far);
 }
+
+/** Whether two numbers stand in the order that an operator names. Nothing holds of what is no number. */
+export function inOrder(left: number, operator: Exclude<Operator, "=" | "!=">, right: number): boolean {
+  if (left === right) return operator.endsWith("=");
+  return operator.startsWith("<") ? left < right : left > right;
+}

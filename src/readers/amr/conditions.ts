@@ -1,5 +1,5 @@
 import { Cache, own, tokens } from "../../collections.ts";
-import { type Condition, parseCondition } from "../../conditions/syntax.ts";
+import { type Condition, inOrder, parseCondition } from "../../conditions/syntax.ts";
 import { INVERSE } from "../../network/vocabulary.ts";
 import { type AmrGraph, type AmrNode, type Edge, isFrame } from "./graph.ts";
 import type { AmrTable } from "./table-schema.ts";
@@ -63,8 +63,7 @@ export class Conditions {
       case "compare": {
         const { path, operator, value } = condition;
         const found = this.fact(path, node, scene);
-        if (operator === "<" || operator === ">")
-          return (Number(found) - Number(value)) * (operator === "<" ? -1 : 1) > 0;
+        if (operator !== "=" && operator !== "!=") return inOrder(Number(found), operator, Number(value));
         const other = value[0] === "$" ? scene.bindings?.get(value.slice(1)) : undefined;
         const same = other ? found === this.fact(path, other, scene) : this.conceptsIn(value).has(String(found));
         return same === (operator === "=");
