@@ -2,6 +2,7 @@
 // Usage: npx tsx scripts/check-readings.ts PATH
 
 import { join } from "node:path";
+import { toHiragana } from "../src/analysis/kana.ts";
 import { append, asList } from "../src/collections.ts";
 import { readDataFile } from "../src/compile/data-file.ts";
 import { type DictionaryFile, dictionarySchema } from "../src/compile/dictionary-schema.ts";
@@ -36,9 +37,6 @@ const TAGS: Record<string, string[]> = {
 };
 const CLASS_TAGS = new Set([...Object.values(TAGS).flat(), "adj-na", "adj-no"]);
 
-const hiragana = (text: string): string =>
-  text.replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60));
-
 function readReference(file: string): Reference {
   const reference: Reference = new Map();
   located({ file }, () => {
@@ -47,7 +45,7 @@ function readReference(file: string): Reference {
       for (const { text } of entry.spellings) {
         const readings = readingsOf(entry, text).map((reading) => reading.text);
         for (const reading of readings.length > 0 ? readings : [text]) {
-          for (const key of new Set([text, reading])) append(reference, key, { reading: hiragana(reading), parts });
+          for (const key of new Set([text, reading])) append(reference, key, { reading: toHiragana(reading), parts });
         }
       }
     }
@@ -61,7 +59,7 @@ function faultsOf({ lemma, reading, features }: Entry, reference: Reference): st
   const cut = !reference.has(lemma) && lemma.endsWith("する") ? -2 : undefined;
   const known = reference.get(lemma.slice(0, cut));
   if (!known) return undefined;
-  const alike = known.filter((each) => each.reading === hiragana(reading ?? lemma).slice(0, cut));
+  const alike = known.filter((each) => each.reading === toHiragana(reading ?? lemma).slice(0, cut));
   if (alike.length === 0) {
     // A word with a particle or an ending may be spelled like another word, as 下に and 甘く are.
     const [, head = "", ending = ""] = /^(\p{sc=Han}+)([にがをく])/u.exec(lemma) ?? [];

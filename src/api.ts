@@ -5,6 +5,7 @@ import { buildNetwork, toDocument } from "./network/network.ts";
 import { FileData } from "./platform/file-data.ts";
 import { type DataOptions, loadLanguages } from "./platform/load.ts";
 import { readerContext } from "./platform/reader-context.ts";
+import { plainText } from "./readers/encoding.ts";
 import { chooseReader, readRecords, withRecord } from "./readers/registry.ts";
 
 export interface GeneratorOptions extends GenerateOptions, DataOptions {
@@ -35,7 +36,7 @@ export type ConvertResult =
 export async function convert(text: string, options: ConvertOptions = {}): Promise<ConvertResult[]> {
   const data = new FileData(options.packs);
   const context = readerContext(data, loadLanguages(options, data), options.dialect);
-  const plain = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const plain = plainText(text);
   const reader = await chooseReader(plain, options.from);
   return [...readRecords(plain, reader, context)].map((record) => {
     const result = withRecord(record, undefined, (document) => toDocument(buildNetwork(document)));

@@ -42,7 +42,7 @@ export async function createTranslator(options: TranslatorOptions): Promise<Tran
   if (options.distance !== undefined && !(options.distance >= 0)) {
     throw new MadoError("invalid-option", `distance must be a number of steps, not ${options.distance}`);
   }
-  const { bank, written } = readPatternFiles(asList(options.patterns));
+  const { bank, written } = readPatternFiles(asList(options.patterns), options);
   const data = new FileData(options.packs);
   const context = readerContext(data, loadLanguages(options, data));
   const tokenize = await loadTokenizer();

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { FileData } from "../src/platform/file-data.ts";
 import { checkData } from "../src/workbench/check/check.ts";
-import { folderWith, mado, TOY_LANGUAGE } from "./support/workbench.ts";
+import { folderWith, mado } from "./support/command.ts";
+import { TOY_LANGUAGE } from "./support/toy-pack.ts";
 
 // Each faulty line ends in a comment with the codes that it must get. Every other line must get none.
 const FAULTY: Record<string, string> = {

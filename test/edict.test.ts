@@ -1,17 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { linkEdict } from "../src/importers/edict.ts";
 import { Concepts } from "../src/lexicon/concepts.ts";
 import type { Entry } from "../src/lexicon/word-records.ts";
 import { FileData } from "../src/platform/file-data.ts";
-import { PACKAGE_ROOT } from "../src/platform/paths.ts";
-
-const folder = mkdtempSync(join(tmpdir(), "mado-edict-"));
-process.env.MADO_CACHE_DIR = join(folder, "cache");
-afterAll(() => rmSync(folder, { recursive: true }));
+import { fileWith, folderWith, mado } from "./support/command.ts";
 
 describe("linking entries to concepts", () => {
   const layers = new FileData().concepts();
@@ -57,20 +51,17 @@ describe("linking entries to concepts", () => {
   });
 });
 
-describe("mado lexicon import edict", { timeout: 120_000 }, () => {
-  const store = join(folder, "cache", "imported", "ja.1.store");
-  const mado = (args: string[], input?: string) =>
-    spawnSync(process.execPath, [join(PACKAGE_ROOT, "dist", "cli.js"), ...args], { encoding: "utf8", input });
-  const importText = (text: string) => {
-    writeFileSync(join(folder, "words"), text);
-    return mado(["lexicon", "import", "edict", join(folder, "words")]);
-  };
+describe("mado lexicon import edict", () => {
+  const cache = folderWith();
+  const store = join(cache, "imported", "ja.1.store");
+  const run = (args: string[], input?: string) => mado(args, input, { MADO_CACHE_DIR: cache });
+  const importText = (text: string) => run(["lexicon", "import", "edict", fileWith("words", text)]);
 
   it("puts its words under the core's, marks them, and keeps them when a later import fails", () => {
     expect(importText("土豚 [つちぶた] /(n) aardvark/\nワン公 [わんこう] /(n) dog/domestic dog/\n").status).toBe(0);
-    expect(mado(["lookup", "aardvark"]).stdout).toContain("土豚 [つちぶた] (imported)");
+    expect(run(["lookup", "aardvark"]).stdout).toContain("土豚 [つちぶた] (imported)");
     const input = JSON.stringify({ concept: "chase", attributes: ["past"], agent: "dog", object: "aardvark" });
-    expect(mado(["generate", "--to", "ja"], input).stdout).toMatch(/^犬[はが]土豚を/);
+    expect(run(["generate", "--to", "ja"], input).stdout).toMatch(/^犬[はが]土豚を/);
 
     const before = readFileSync(store);
     const failed = importText("猫 [ねこ] /(n) cat/\nDear diary,\n");

@@ -1,7 +1,6 @@
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { createGenerator } from "../src/index.ts";
-import { folderWith } from "./support/command.ts";
+import { fileWith, mado } from "./support/command.ts";
 
 async function both(glossary, input) {
   const results = [];
@@ -9,7 +8,6 @@ async function both(glossary, input) {
   return [...results.map(({ text }) => text), ...results.flatMap(({ warnings }) => warnings)];
 }
 
-const file = (name, content) => join(folderWith({ [name]: content }), name);
 const three = (concept) => ({ concept, quantity: 3 });
 const FINCHES = ["three zebra finches", "3羽のキンカ"];
 
@@ -63,7 +61,30 @@ describe("a glossary", () => {
     ["shift-jis.csv", shiftJis],
     ["utf-16.csv", Buffer.from("\ufeffzf\tzebra finch\tキンカ\tbird\r\n", "utf16le")],
   ])("is read from %s", async (name, content) => {
-    expect(await both(file(name, content), three("zf"))).toEqual(FINCHES);
+    expect(await both(fileWith(name, content), three("zf"))).toEqual(FINCHES);
+  });
+
+  it("says when EUC-JP is only a guess, once however many threads there are", async () => {
+    const glossary = fileWith("terms.csv", Buffer.concat([Buffer.from("kt,Kyoto,"), Buffer.from("b5fec5d4", "hex")]));
+    const warnings = [];
+    await createGenerator({ language: "ja", glossary, onWarning: (warning) => warnings.push(warning) });
+    expect(warnings).toMatchObject([{ code: "doubtful-encoding", message: expect.stringContaining("terms.csv") }]);
+    const run = (...flags) => mado(["generate", "--to", "ja", "--glossary", glossary, ...flags], "concept: kt");
+    expect(run("--jobs", "2")).toMatchObject({
+      stdout: "京都\n",
+      stderr: expect.stringMatching(/^.*read as EUC-JP.*\n$/),
+    });
+    expect(run("--encoding", "euc-jp")).toMatchObject({ stdout: "京都\n", stderr: "" });
+  });
+
+  it("stays UTF-8 when --encoding names that of the input", () => {
+    const flags = ["--glossary", fileWith("terms.csv", "zf,finch,キンカ"), "--encoding", "windows-1252"];
+    expect(mado(["generate", "--to", "ja", ...flags], "concept: zf").stdout).toBe("キンカ\n");
+  });
+
+  it("may have a term for the concept named version", async () => {
+    const glossary = fileWith("terms.yaml", "version: { en: release, ja: リリース }");
+    expect(await both(glossary, { concept: "version" })).toEqual(["a release", "リリース"]);
   });
 
   it.each([
@@ -73,6 +94,8 @@ describe("a glossary", () => {
     ["en,ja\nfinch,キンカ", /terms.csv:1: the header has no column named "concept"/],
     ['concept,en\nzf,"finch', /terms.csv:2: invalid CSV/],
   ])("reports a fault with its line", async (content, message) => {
-    await expect(createGenerator({ language: "en", glossary: file("terms.csv", content) })).rejects.toThrow(message);
+    await expect(createGenerator({ language: "en", glossary: fileWith("terms.csv", content) })).rejects.toThrow(
+      message,
+    );
   });
 });

@@ -5,24 +5,18 @@ import { describe, expect, test } from "vitest";
 import { MadoError } from "../src/errors.ts";
 import { encodeBank } from "../src/patterns/bank/format.ts";
 import { learnTrigrams, TrigramModel } from "../src/patterns/bank/trigram.ts";
-import { Kit } from "../src/patterns/kit.ts";
 import { learnBank } from "../src/patterns/learn/learn.ts";
 import { type MemoryPair, readMemory } from "../src/patterns/learn/memory.ts";
 import { learnedSentencePatterns } from "../src/patterns/notation/describe.ts";
 import { compilePattern } from "../src/patterns/notation/pattern.ts";
-import { FileData } from "../src/platform/file-data.ts";
-import { loadLanguages } from "../src/platform/load.ts";
 import { writeBank } from "../src/platform/pattern-files.ts";
-import { readerContext } from "../src/platform/reader-context.ts";
-import { loadTokenizer } from "../src/platform/tokenizer.ts";
 import { createTranslator } from "../src/translator.ts";
-import { folder, saved } from "./support/translators.ts";
+import { folderWith } from "./support/command.ts";
+import { kit, saved } from "./support/translators.ts";
 
-const data = new FileData();
-const kit = new Kit(await loadTokenizer(), readerContext(data, loadLanguages({}, data)));
 const memory = readMemory(readFileSync("examples/memory/library.tsv", "utf8"), "library.tsv") as MemoryPair[];
 const bank = learnBank(memory, kit);
-const path = join(folder, "library.bank");
+const path = join(folderWith(), "library.bank");
 writeBank(path, bank);
 const open = (patterns: string | string[], more = {}) => createTranslator({ from: "ja", to: "en", patterns, ...more });
 const translator = await open(path);
@@ -89,21 +83,12 @@ describe("the bank's file", () => {
   const edited = (from: string, to: string): Buffer =>
     gzipSync(Buffer.from(gunzipSync(bytes).toString("latin1").replace(from, to), "latin1"));
 
-  test("of version 1 still opens", async () => {
-    const old = await open("test/support/version-1.bank");
-    expect(old.translate("司書は地図を借りた。")).toMatchObject({
-      text: "The librarian borrowed a map.",
-      method: "word-pattern",
-    });
-  });
-
   test.each([
     ["cut short", bytes.subarray(0, bytes.length >> 1), "damaged"],
     ["with a byte changed", Buffer.from(bytes).fill(7, 900, 904), "damaged"],
     ["empty", Buffer.alloc(0), "damaged"],
     ["of something else", gzipSync("hello\n"), "not a pattern bank"],
     ["with a column missing", edited("phrases.count", "phrases.other"), "damaged"],
-    ["of a later version", edited('"version":1', '"version":9'), "version 9"],
   ])("is refused when %s", async (_, content, message) => {
     await expect(open(saved(content, "bank"))).rejects.toThrow(message);
   });

@@ -105,7 +105,7 @@ describe("bad input", () => {
     ],
     ["invalid-value", { concept: " " }, "/concept: must not be blank"],
     ["invalid-value", { value: Number.NaN }, "/value: expected number, found NaN"],
-    ["invalid-value", { version: 2, concept: "dog" }, "/version: expected 1, found 2"],
+    ["invalid-value", { version: 0, concept: "dog" }, "/version: expected 1, found 0"],
     ["invalid-value", 7, "expected object, found 7"],
     ["circular-scope", { main: "s", nodes: [{ id: "s", scope: "s" }] }, "/nodes/0/scope"],
     ["too-deep", circular, "contains itself"],

@@ -1,18 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MadoError } from "../src/errors.ts";
-import { Kit } from "../src/patterns/kit.ts";
 import { compilePattern } from "../src/patterns/notation/pattern.ts";
 import { Agreement } from "../src/patterns/target/agreement.ts";
-import { FileData } from "../src/platform/file-data.ts";
-import { loadLanguages } from "../src/platform/load.ts";
-import { readerContext } from "../src/platform/reader-context.ts";
 import { createTranslator } from "../src/translator.ts";
 import { fuzzRuns } from "./support/fuzz.ts";
-import { saved, translatorWith } from "./support/translators.ts";
+import { kit, saved, translatorWith } from "./support/translators.ts";
 
-const data = new FileData();
-const { table, forms, spelling } = new Kit(() => [], readerContext(data, loadLanguages({}, data)));
+const { table, forms, spelling } = kit;
 
 describe("the notation", () => {
   test.each([

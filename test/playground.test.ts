@@ -4,7 +4,8 @@ import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { EXAMPLES } from "../playground/src/examples.ts";
 import { type RunningServer, startServer } from "../src/server/server.ts";
-import { folderWith, TOY_LANGUAGE } from "./support/workbench.ts";
+import { folderWith } from "./support/command.ts";
+import { TOY_LANGUAGE } from "./support/toy-pack.ts";
 
 const onPath = (process.env.PATH ?? "")
   .split(delimiter)

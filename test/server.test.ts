@@ -2,12 +2,13 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
-import { afterAll, describe, expect, it, onTestFinished } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import { createApp } from "../src/server/app.ts";
 import { startServer } from "../src/server/server.ts";
 import { Services } from "../src/server/services.ts";
+import { folderWith, mado, startMado } from "./support/command.ts";
 import { sendMix } from "./support/request-mix.ts";
-import { folderWith, mado, startMado, TOY_LANGUAGE } from "./support/workbench.ts";
+import { TOY_LANGUAGE } from "./support/toy-pack.ts";
 
 const MAX_BODY = 16_384;
 const pack = folderWith(TOY_LANGUAGE);
@@ -176,7 +177,6 @@ describe("the app, called in process", () => {
 describe("mado serve", () => {
   it("listens on loopback, and ends cleanly", async () => {
     const { process: child, output } = startMado(["serve", "--port", "0"]);
-    onTestFinished(() => void child.kill());
     await expect.poll(output, { timeout: 60_000 }).toMatch(/Playground: http:\/\/127\.0\.0\.1:\d+/);
     expect(await (await fetch(/http:\S+/.exec(output())?.[0] ?? "")).text()).toContain("<title>Mado playground");
     child.kill("SIGINT");

@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createTranslator } from "../src/translator.ts";
-import { mado } from "./support/command.ts";
-import { folder, saved } from "./support/translators.ts";
+import { folderWith, mado, startMado } from "./support/command.ts";
+import { saved } from "./support/translators.ts";
 
+const folder = folderWith();
 const bank = join(folder, "library.bank");
 let learned: ReturnType<typeof mado>;
 beforeAll(() => {
@@ -16,6 +17,11 @@ describe("mado learn", () => {
     expect(learned.status).toBe(0);
     expect(learned.stderr).toMatch(/\.tsv:1: skipped: it has no tab/);
     expect(learned.stderr).toMatch(/learned \d+ patterns from 42 pairs \(1 skipped\)/);
+  });
+
+  test("says when EUC-JP is only a guess", () => {
+    const memory = Buffer.concat([Buffer.from("b5fec5d4", "hex"), Buffer.from("\tKyoto\n")]);
+    expect(mado(["learn", "--out", join(folder, "kyoto.bank")], memory).stderr).toContain("read as EUC-JP");
   });
 
   test("writes nothing when it fails, and keeps the bank that was there", () => {
@@ -66,6 +72,27 @@ describe("mado translate", () => {
       { error: { code: "untranslated" } },
       { method: "word-pattern", patterns: [{ level: "word", en: expect.stringContaining("please") }] },
     ]);
+  });
+
+  test("answers each line as it arrives", async () => {
+    const { process: child, output } = startMado(["translate", "--patterns", bank]);
+    child.stdin.write("扉を閉めてください。\n");
+    await expect.poll(output, { timeout: 90_000 }).toBe("Please close the door.\n");
+    child.stdin.write("\nplain\n");
+    await expect.poll(output, { timeout: 90_000 }).toMatch(/<stdin>:3: the text holds no Japanese/);
+  });
+
+  test("loses only the line that has a bad byte", () => {
+    const line = Buffer.from("扉を閉めてください。\n");
+    const result = mado(["translate", "--patterns", bank], Buffer.concat([line, Buffer.of(0xff), line, line]));
+    expect(result).toMatchObject({ status: 1, lines: ["Please close the door.", "", "Please close the door."] });
+    expect(result.stderr).toContain("<stdin>:2: the record has bytes that are not valid");
+  });
+
+  test("with no patterns, keeps an object that the dictionary also lists as part of its verb", async () => {
+    const translator = await createTranslator({ from: "ja", to: "en" });
+    for (const source of ["手紙を書く", "彼に手紙を書いた。", "手紙をゆっくり書く"])
+      expect(translator.translate(source).text).toContain("a letter");
   });
 
   test("refuses other languages as wrong usage", () => {

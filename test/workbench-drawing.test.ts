@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { buildNetwork, toDocument } from "../src/network/network.ts";
 import { loadDrawer } from "../src/workbench/drawing.ts";
 import { scopeLevels } from "../src/workbench/scope-levels.ts";
-import { mado } from "./support/workbench.ts";
+import { mado } from "./support/command.ts";
 
 const draw = await loadDrawer();
 const documentOf = (input: unknown) => toDocument(buildNetwork(input));

@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { SaxesParser } from "saxes";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { createBench } from "../src/testing.ts";
 import { accepts, difference } from "../src/workbench/wordings.ts";
-import { folderWith, mado, startMado, TOY_LANGUAGE } from "./support/workbench.ts";
+import { folderWith, mado, startMado } from "./support/command.ts";
+import { TOY_LANGUAGE } from "./support/toy-pack.ts";
 
 const withExamples = (...examples: string[]): string =>
   folderWith({
@@ -117,8 +118,7 @@ describe("mado test", () => {
   it("runs again after each edit, also after a broken one", async () => {
     const folder = withExamples("{ input: { concept: cat.n.01 }, text: mau }");
     const words = join(folder, "dictionaries/toy/words.yaml");
-    const { process: child, output } = startMado(["test", "--pack", folder, "--watch"]);
-    onTestFinished(() => void child.kill());
+    const { output } = startMado(["test", "--pack", folder, "--watch"]);
     const sees = (text: string) => expect.poll(output, { timeout: 90_000 }).toContain(text);
     await sees("0 passed, 1 failed");
     writeFileSync(words, "words: [");

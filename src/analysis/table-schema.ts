@@ -1,7 +1,5 @@
-import { described, fileSchema, flag, listOf, mapOf, text, texts } from "../compile/schema-parts.ts";
+import { described, fileSchema, flag, listOf, mapOf, number, text, texts } from "../compile/schema-parts.ts";
 import { closedObject, type Schema } from "../network/schema.ts";
-
-const number: Schema = { type: "number" };
 
 function rules(description: string, more: Record<string, Schema> = {}, required: string[] = []): Schema {
   return described(description, listOf(closedObject({ if: text, set: text, ...more }, required)));

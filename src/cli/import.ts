@@ -1,9 +1,8 @@
 import { located } from "../errors.ts";
 import { type EdictImport, linkEdict } from "../importers/edict.ts";
 import { FileData } from "../platform/file-data.ts";
-import { readBytes } from "../platform/files.ts";
 import { importedWordsFile, saveImportedWords } from "../platform/imported-words.ts";
-import { decodeText } from "../readers/encoding.ts";
+import { inputText } from "./input.ts";
 import { print } from "./output.ts";
 import { startProgress } from "./progress.ts";
 
@@ -23,7 +22,8 @@ function linkWithProgress(lines: string[]): EdictImport {
 }
 
 export async function importEdict(path: string, { encoding }: { encoding?: string }): Promise<void> {
-  const linked = located({ file: path }, () => linkWithProgress(decodeText(readBytes(path), encoding).split("\n")));
+  const { text, file } = await inputText(path, encoding);
+  const linked = located({ file }, () => linkWithProgress(text.split("\n")));
   saveImportedWords(LANGUAGE, linked.table);
   await print(
     `${linked.concepts} concepts have a word from ${linked.entries} entries, in ${importedWordsFile(LANGUAGE)}`,

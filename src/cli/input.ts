@@ -1,6 +1,8 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
-import { MadoError } from "../errors.ts";
+import { buffer } from "node:stream/consumers";
+import { located, MadoError, type Warning } from "../errors.ts";
 import { fileError } from "../platform/files.ts";
+import { decodeText } from "../readers/encoding.ts";
 import type { InputRecord, ReaderContext } from "../readers/reader.ts";
 import { recordsIn, type Segment, segmentsOf } from "../readers/segments.ts";
 import type { InputFlags } from "./options.ts";
@@ -9,6 +11,8 @@ import { fail, report } from "./output.ts";
 export interface InputSegment extends Segment {
   file: string;
 }
+
+const nameOf = (path: string): string => (path === "-" ? "<stdin>" : path);
 
 async function* chunksOf(path: string, counted: (bytes: number) => void): AsyncGenerator<Uint8Array> {
   try {
@@ -34,7 +38,7 @@ export async function* inputSegments(
   counted: (bytes: number) => void = () => {},
 ): AsyncGenerator<InputSegment> {
   for (const path of paths.length > 0 ? paths : ["-"]) {
-    const file = path === "-" ? "<stdin>" : path;
+    const file = nameOf(path);
     const warn = (message: string): void => report("warning", `${file}: ${message}`);
     try {
       for await (const segment of segmentsOf(chunksOf(path, counted), { from, encoding, file, warn }))
@@ -54,4 +58,12 @@ export async function* inputRecords(
   for await (const segment of inputSegments(paths, flags)) {
     for (const record of await recordsIn(segment, context)) yield { record, file: segment.file };
   }
+}
+
+/** The whole text of an input that is of no use in parts, with the name that messages give it. */
+export async function inputText(path: string, encoding?: string): Promise<{ text: string; file: string }> {
+  const file = nameOf(path);
+  const bytes = await buffer(chunksOf(path, () => {}));
+  const warn = ({ message }: Warning): void => report("warning", `${file}: ${message}`);
+  return { text: located({ file }, () => decodeText(bytes, encoding, warn)), file };
 }

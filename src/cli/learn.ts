@@ -6,10 +6,10 @@ import { type MemoryPair, readMemory } from "../patterns/learn/memory.ts";
 import { isFolder } from "../platform/files.ts";
 import { writeBank } from "../platform/pattern-files.ts";
 import { loadTokenizer } from "../platform/tokenizer.ts";
+import { inputText } from "./input.ts";
 import { type DataFlags, openWorkspace } from "./options.ts";
 import { report } from "./output.ts";
 import { type Progress, startProgress } from "./progress.ts";
-import { readText } from "./text-input.ts";
 
 /** The name that a bank gets when `--out` is a folder. */
 const BANK_IN_FOLDER = "memory.bank";
@@ -41,7 +41,7 @@ export async function learn(paths: string[], flags: DataFlags & { out: string })
   }
   const memory: MemoryPair[] = [];
   for (const path of paths.length > 0 ? paths : ["-"]) {
-    const { text, file } = await readText(path, flags.encoding);
+    const { text, file } = await inputText(path, flags.encoding);
     for (const pair of readMemory(text, file)) {
       if (pair instanceof MadoError) skipped(pair);
       else memory.push(pair);

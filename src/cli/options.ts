@@ -1,11 +1,13 @@
+import { isMainThread } from "node:worker_threads";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type GenerateOptions, STYLES, TENSES } from "../engine/generator.ts";
 import type { Languages } from "../engine/language.ts";
 import { FileData } from "../platform/file-data.ts";
-import { loadLanguages } from "../platform/load.ts";
+import { type DataOptions, loadLanguages } from "../platform/load.ts";
 import { readerContext } from "../platform/reader-context.ts";
 import type { ReaderContext } from "../readers/reader.ts";
 import { formatNames } from "../readers/registry.ts";
+import { report } from "./output.ts";
 
 export interface DataFlags {
   pack?: string[];
@@ -27,12 +29,17 @@ export function wholeNumber(text: string): number {
   return Number(text);
 }
 
+/** Gathers the values of a repeatable flag. */
+export function repeatable(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function withDataFlags(command: Command): Command {
   return command
     .option(
       "--pack <dir>",
       "lay a folder of rules, dictionaries and concepts over the shipped ones (repeatable)",
-      (dir, dirs: string[] = []) => [...dirs, dir],
+      repeatable,
     )
     .option("--glossary <file>", "your own terms, as YAML or CSV")
     .option("--encoding <name>", "the encoding of the files, where it cannot be told from their bytes");
@@ -59,8 +66,15 @@ export interface Workspace {
   context: ReaderContext;
 }
 
-export function openWorkspace({ pack, glossary, encoding, dialect }: InputFlags): Workspace {
-  const data = new FileData(pack);
-  const languages = loadLanguages({ glossary, encoding }, data);
-  return { data, languages, context: readerContext(data, languages, dialect) };
+/** The library's options for the data that the flags name. */
+export function dataOptions({ pack, glossary, encoding }: DataFlags): DataOptions & { glossary?: string } {
+  // Workers open the files that the main thread has already reported on.
+  const onWarning: DataOptions["onWarning"] = ({ message }) => isMainThread && report("warning", message);
+  return { packs: pack, glossary, encoding, onWarning };
+}
+
+export function openWorkspace(flags: InputFlags): Workspace {
+  const data = new FileData(flags.pack);
+  const languages = loadLanguages(dataOptions(flags), data);
+  return { data, languages, context: readerContext(data, languages, flags.dialect) };
 }

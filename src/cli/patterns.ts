@@ -5,7 +5,7 @@ import type { PatternRecord } from "../patterns/notation/pattern.ts";
 import { PatternIndex } from "../patterns/pattern-index.ts";
 import { Semantics } from "../patterns/semantics.ts";
 import { readPatternFiles } from "../platform/pattern-files.ts";
-import { type DataFlags, openWorkspace } from "./options.ts";
+import { type DataFlags, dataOptions, openWorkspace } from "./options.ts";
 import { oneLine, print } from "./output.ts";
 
 interface SearchFlags extends DataFlags {
@@ -20,7 +20,7 @@ interface SearchFlags extends DataFlags {
 const covers = (asked: string, relation = ""): boolean => `${relation}/`.startsWith(`${asked}/`);
 
 export async function patterns(paths: string[], flags: SearchFlags): Promise<void> {
-  const { bank, written } = readPatternFiles(paths);
+  const { bank, written } = readPatternFiles(paths, dataOptions(flags));
   // Listing patterns reads no sentence, so it needs no tokenizer.
   const kit = new Kit(() => [], openWorkspace(flags).context);
   const index = new PatternIndex(kit.table, new Semantics(kit), written, bank);

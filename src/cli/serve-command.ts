@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { wholeNumber, withDataFlags } from "./options.ts";
+import { repeatable, wholeNumber, withDataFlags } from "./options.ts";
 
 function portNumber(text: string): number {
   if (wholeNumber(text) > 65535) throw new InvalidArgumentError("It must be at most 65535.");
@@ -17,9 +17,6 @@ export function addServeCommand(program: Command): void {
     .option("--host <address>", "the address to listen on", address, "127.0.0.1")
     .option("--port <n>", "the port; 0 takes any free one", portNumber, 4310)
     .option("--max-body <bytes>", "the largest request body", wholeNumber, 262_144)
-    .option("--patterns <path>", "sentence patterns for translating (repeatable)", (path, paths: string[] = []) => [
-      ...paths,
-      path,
-    ])
+    .option("--patterns <path>", "sentence patterns for translating (repeatable)", repeatable)
     .action(async (flags) => (await import("./serve.ts")).serve(flags));
 }

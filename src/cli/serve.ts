@@ -1,5 +1,5 @@
 import { startServer } from "../server/server.ts";
-import type { DataFlags } from "./options.ts";
+import { type DataFlags, dataOptions } from "./options.ts";
 import { print, report } from "./output.ts";
 
 export interface ServeFlags extends DataFlags {
@@ -9,10 +9,10 @@ export interface ServeFlags extends DataFlags {
   patterns?: string[];
 }
 
-export async function serve({ pack, ...flags }: ServeFlags): Promise<void> {
+export async function serve(flags: ServeFlags): Promise<void> {
   const server = await startServer({
     ...flags,
-    packs: pack,
+    ...dataOptions(flags),
     log: (error) => report("error", error.stack ?? error.message),
   });
   if (!server.localOnly) report("warning", "the server has no authentication, and anyone who can reach it can use it");

@@ -17,9 +17,9 @@ export async function trace(paths: string[], flags: WordingFlags): Promise<void>
     );
     for (const line of lines) await print(line);
     if (result instanceof MadoError) fail(result);
-    else
-      await print(
-        [...result.warnings.map(({ message }) => `warning: ${message}`), `text: ${result.text}`, ""].join("\n"),
-      );
+    else {
+      for (const { message } of [...(record.warnings ?? []), ...result.warnings]) await print(`warning: ${message}`);
+      await print(`text: ${result.text}\n`);
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { LEVELS } from "../patterns/table.ts";
-import { wholeNumber, withDataFlags } from "./options.ts";
+import { repeatable, wholeNumber, withDataFlags } from "./options.ts";
 
 export function addTranslationCommands(program: Command): void {
   withDataFlags(program.command("translate").description("translate Japanese text into English, a line for a line"))
@@ -10,7 +10,7 @@ export function addTranslationCommands(program: Command): void {
     .option(
       "--patterns <path>",
       "a bank that learn wrote, a pattern file, or a folder of them (repeatable)",
-      (path, paths: string[] = []) => [...paths, path],
+      repeatable,
     )
     .option(
       "--distance <steps>",

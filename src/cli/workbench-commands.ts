@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { withDataFlags } from "./options.ts";
+import { repeatable, withDataFlags } from "./options.ts";
 
 function percentage(text: string): number {
   if (!/^\d+(\.\d+)?$/.test(text) || Number(text) > 100) throw new InvalidArgumentError("It must be from 0 to 100.");
@@ -21,7 +21,7 @@ export function addWorkbenchCommands(program: Command): void {
     .command("check")
     .description("validate and lint rules, dictionaries and concepts")
     .argument("[dir]", "a pack, or a folder in one (default: the packs, or else the shipped data)")
-    .option("--pack <dir>", "a pack that lies under it (repeatable)", (dir, dirs: string[] = []) => [...dirs, dir])
+    .option("--pack <dir>", "a pack that lies under it (repeatable)", repeatable)
     .option("--strict", "fail on warnings too")
     .option("--json", "print one object for each finding")
     .action(async (dir, flags) => (await import("./check.ts")).check(dir, flags));

@@ -1,7 +1,7 @@
 import type { GenerateOptions } from "../engine/generator.ts";
 import { closedObject, type Schema } from "../network/schema.ts";
 import { type DictionaryFile, dictionarySchema } from "./dictionary-schema.ts";
-import { described, flag, listOf, text, texts } from "./schema-parts.ts";
+import { described, flag, listOf, published, text, texts } from "./schema-parts.ts";
 
 const WORD_KEYS = ["words", "lemmas", "classes", "morphemes", "groups", "cooccurrence"] as const;
 
@@ -51,8 +51,4 @@ export const caseSchema: Schema = {
   additionalProperties: texts,
 };
 
-export const caseFileSchema: Schema = {
-  $schema: "http://json-schema.org/draft-07/schema#",
-  title: "A Mado case file",
-  ...listOf(caseSchema),
-};
+export const caseFileSchema: Schema = published("A Mado case file", listOf(caseSchema));

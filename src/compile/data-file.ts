@@ -4,6 +4,7 @@ import type { Schema } from "../network/schema.ts";
 import { explainSchemaError } from "../network/schema-errors.ts";
 import { loadAjv } from "../platform/libraries.ts";
 import { type Path, parseYaml } from "../readers/yaml-source.ts";
+import { newerVersion } from "../versions.ts";
 
 export interface SourceFile {
   /** The name that messages give. */
@@ -28,7 +29,7 @@ export function readDataFile<T>({ name, text }: SourceFile, schema: Schema): Dat
   const validate = validators.get(schema) ?? new (loadAjv())({ verbose: true, strict: false }).compile(schema);
   validators.set(schema, validate);
   if (!validate(data)) {
-    const error = explainSchemaError(validate.errors);
+    const error = newerVersion("data file", data, { pointer: "/version" }) ?? explainSchemaError(validate.errors);
     throw error.at({ file: name, line: source?.lineOf(error.place.pointer ?? "") });
   }
   return { name, data: data as T, place };

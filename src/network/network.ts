@@ -2,6 +2,7 @@ import { MultiDirectedGraph } from "graphology";
 import type { AbstractGraph } from "graphology-types";
 import { asList, isRecord } from "../collections.ts";
 import { MadoError, suggest } from "../errors.ts";
+import { newerVersion } from "../versions.ts";
 import type { Document, NetworkDocument, NetworkNode } from "./document.ts";
 import { type Flattened, flatten } from "./flatten.ts";
 import { checkShape, MAX_ARCS, MAX_BRANCHES, MAX_DEPTH, MAX_NODES, tooDeep, tooLarge, tooMany } from "./limits.ts";
@@ -44,7 +45,7 @@ function validated(input: unknown): Document {
   if (validate(input)) return input as Document;
   const tidied = tidy(input);
   if (validate(tidied)) return tidied as Document;
-  throw explainSchemaError(validate.errors);
+  throw newerVersion("document", tidied, { pointer: "/version" }) ?? explainSchemaError(validate.errors);
 }
 
 function build({ document, pointers }: Flattened, network: Network): Network {

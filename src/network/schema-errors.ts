@@ -35,6 +35,6 @@ export function explainSchemaError(errors: ErrorObject[] | null | undefined): Ma
     const: `expected ${shown(params.allowedValue)}, found ${shown(data)}`,
     pattern: params.pattern === "\\S" ? "must not be blank" : `${shown(data)} ${error.message}`,
   };
-  const cause = causes[keyword] ?? (keyword.startsWith("min") ? "must not be empty" : String(error.message));
+  const cause = causes[keyword] ?? (/^min[A-Z]/.test(keyword) ? "must not be empty" : String(error.message));
   return new MadoError("invalid-value", cause, { pointer });
 }

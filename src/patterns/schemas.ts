@@ -1,8 +1,7 @@
-import { described, fileSchema, flag, listOf, mapOf, text, texts } from "../compile/schema-parts.ts";
+import { described, fileSchema, flag, listOf, mapOf, number, text, texts } from "../compile/schema-parts.ts";
 import { closedObject, type Schema } from "../network/schema.ts";
 import { LEVELS } from "./table.ts";
 
-const number: Schema = { type: "number" };
 const pairs: Schema = listOf({ ...listOf(text), minItems: 2, maxItems: 2 });
 const each = (names: string, schema: Schema): Record<string, Schema> =>
   Object.fromEntries(names.split(" ").map((name) => [name, schema]));

@@ -3,8 +3,8 @@ import type { SourceFile } from "../compile/data-file.ts";
 import { located, MadoError } from "../errors.ts";
 import type { Bank } from "../patterns/bank/bank.ts";
 import { damagedBank, decodeBank, encodeBank } from "../patterns/bank/format.ts";
-import { decodeText } from "../readers/encoding.ts";
 import { filesBelow, isFolder, readBytes, writeWhole } from "./files.ts";
+import { decodeUserFile, type FileOptions } from "./user-files.ts";
 
 export interface PatternFiles {
   bank?: Bank;
@@ -13,6 +13,8 @@ export interface PatternFiles {
 }
 
 const IN_FOLDER = /\.(ya?ml|bank)$/;
+
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** gzip brings a checksum, so a damaged bank is never mistaken for a sound one. */
 export function writeBank(path: string, bank: Bank): void {
@@ -34,14 +36,14 @@ function filesAt(path: string): string[] {
 }
 
 /** Reads banks, pattern files and folders of them. A bank is told by its bytes, whatever its name. */
-export function readPatternFiles(paths: readonly string[]): PatternFiles {
+export function readPatternFiles(paths: readonly string[], options: FileOptions): PatternFiles {
   const found: PatternFiles = { written: [] };
   for (const file of paths.flatMap(filesAt)) {
     const bytes = readBytes(file);
     located({ file }, () => {
-      if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) {
+      if (!isGzip(bytes)) {
         if (bytes.length === 0 || file.endsWith(".bank")) throw damagedBank();
-        found.written.push({ name: file, text: decodeText(bytes) });
+        found.written.push({ name: file, text: decodeUserFile(bytes, file, options) });
       } else if (found.bank) {
         throw new MadoError("invalid-option", "only one bank can be used; give mado learn all the memories at once");
       } else found.bank = decodeBank(unpack(bytes));

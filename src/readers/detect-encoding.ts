@@ -1,7 +1,18 @@
 import { MadoError } from "../errors.ts";
 
 const LEGACY_ENCODINGS = ["shift_jis", "euc-jp"];
+/** How many bytes are searched for the zeros of UTF-16. */
+const SAMPLE_BYTES = 4096;
+/** Bytes read in the wrong encoding often make kanji and seldom kana, so a kanji counts for less. */
+const KANJI_WEIGHT = 0.8;
+/** By how much one reading must be more plausible than the other. */
+const CLEAR_LEAD = 0.1;
+/** Damaged UTF-8 has at least this many characters outside ASCII for each broken one. */
+const SOUND_PER_BROKEN = 4;
+/** ISO-2022-JP is all ASCII bytes, and switches character sets with this one. */
+const ESCAPE = 0x1b;
 
+/** The text, if the bytes are valid in the encoding. */
 export function attempt(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -16,11 +27,15 @@ export function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const zeros = [0, 1].map(
-    (side) => bytes.subarray(0, 4096).filter((byte, index) => byte === 0 && index % 2 === side).length,
+    (side) => bytes.subarray(0, SAMPLE_BYTES).filter((byte, index) => byte === 0 && index % 2 === side).length,
   );
   const [even = 0, odd = 0] = zeros;
   if (even + odd === 0 || Math.min(even, odd) * 2 > Math.max(even, odd)) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
+}
+
+export function isUnicode(bytes: Uint8Array): boolean {
+  return utf16Of(bytes) !== undefined || (!bytes.includes(ESCAPE) && attempt(bytes, "utf-8") !== undefined);
 }
 
 /** The share of the non-ASCII characters that are full-width kana, punctuation or kanji. */
@@ -28,7 +43,7 @@ function plausibility(text: string): number {
   const wide = text.replace(/[\0-\x7f]/g, "");
   const kana = wide.match(/[\u3000-\u30ff\uff01-\uff5e]/g)?.length ?? 0;
   const kanji = wide.match(/[\u4e00-\u9fff]/g)?.length ?? 0;
-  return (kana + 0.8 * kanji) / (wide.length || 1);
+  return (kana + KANJI_WEIGHT * kanji) / (wide.length || 1);
 }
 
 /** What stands for bytes that could not be decoded. */
@@ -37,7 +52,7 @@ export const REPLACEMENT = "\ufffd";
 /** UTF-8 with a few bad bytes still has more sound sequences than broken ones, which no other encoding gives by chance. */
 function isMostlyUtf8(text: string): boolean {
   const broken = text.split(REPLACEMENT).length - 1;
-  return text.replace(/[\0-\x7f]/g, "").length > 4 * broken;
+  return text.replace(/[\0-\x7f]/g, "").length > SOUND_PER_BROKEN * broken;
 }
 
 /** The encoding of bytes that have no byte-order mark and are not all ASCII. */
@@ -54,7 +69,7 @@ export function detect(bytes: Uint8Array): string {
     const cause = "the text is not UTF-8, UTF-16, Shift_JIS or EUC-JP; name its encoding with --encoding";
     throw new MadoError("unknown-encoding", cause, { line: lineOfDamage(asUtf8) });
   }
-  if (second && second.text !== best.text && best.score - second.score < 0.1) {
+  if (second && second.text !== best.text && best.score - second.score < CLEAR_LEAD) {
     throw new MadoError("unknown-encoding", "the text could be Shift_JIS or EUC-JP; name its encoding with --encoding");
   }
   return best.encoding;

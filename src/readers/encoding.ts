@@ -1,4 +1,4 @@
-import { MadoError } from "../errors.ts";
+import { MadoError, type Warning } from "../errors.ts";
 import { attempt, detect, lineOfDamage, REPLACEMENT, utf16Of } from "./detect-encoding.ts";
 
 function joined(a: Uint8Array, b: Uint8Array): Uint8Array {
@@ -8,6 +8,11 @@ function joined(a: Uint8Array, b: Uint8Array): Uint8Array {
   bytes.set(b, a.length);
   return bytes;
 }
+
+export const DOUBTFUL_ENCODING: Warning = {
+  code: "doubtful-encoding",
+  message: "the text was read as EUC-JP; if it is not, name its encoding with --encoding",
+};
 
 /** How many bytes may wait for a line end before their encoding is settled without one. */
 const MOST_UNDECIDED = 1 << 20;
@@ -88,10 +93,16 @@ function holdsReplacement(bytes: Uint8Array): boolean {
 }
 
 /** The whole text of a file. */
-export function decodeText(bytes: Uint8Array, encoding?: string): string {
+export function decodeText(bytes: Uint8Array, encoding?: string, warn?: (warning: Warning) => void): string {
   const decoder = new StreamDecoder(encoding);
   const text = decoder.push(bytes, true);
+  if (decoder.doubtful) warn?.(DOUBTFUL_ENCODING);
   if (!decoder.damaged) return text;
   const cause = `the text is not valid ${encoding ?? "in the encoding that it starts in"}; name its encoding with --encoding`;
   throw new MadoError("unknown-encoding", cause, { line: lineOfDamage(text) });
+}
+
+/** A string from a program, as it would have come from a file: with no byte-order mark, and "\n" for its line ends. */
+export function plainText(text: string): string {
+  return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
 }

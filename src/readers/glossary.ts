@@ -2,6 +2,7 @@ import { isRecord, own } from "../collections.ts";
 import { GLOSSARY_KEYS, type GlossaryEntry, type PlacedEntry } from "../compile/glossary.ts";
 import { MadoError } from "../errors.ts";
 import { loadCsv } from "../platform/libraries.ts";
+import { newerVersion } from "../versions.ts";
 import { parseYaml } from "./yaml-source.ts";
 
 const DELIMITERS = [",", ";", "\t"];
@@ -24,18 +25,22 @@ function columnName(cell: string): string {
   return own(COLUMN_NAMES, name) ?? name;
 }
 
+const fault = (cause: string, line: number | undefined): MadoError =>
+  new MadoError("invalid-glossary", cause, { line });
+
+/** A `version` that holds a term is the concept of that name. */
+const isHeader = (key: string, value: unknown): boolean => key === "$schema" || (key === "version" && value === 1);
+
 function readYaml(text: string, file: string): PlacedEntry[] {
   return parseYaml(text).flatMap(({ value, error, lineOf }) => {
     if (error) throw error;
-    const items = Object.entries(value ?? []).filter(([key]) => key !== "$schema");
-    if (typeof value !== "object")
-      throw new MadoError("invalid-glossary", "a glossary is a list of terms, or a map from concepts to terms", {
-        line: 1,
-      });
+    if (typeof value !== "object") throw fault("a glossary is a list of terms, or a map from concepts to terms", 1);
+    const newer = newerVersion("glossary", value);
+    if (newer) throw newer.at({ line: lineOf(["version"]) });
+    const items = Object.entries(value ?? []).filter(([key, term]) => !isHeader(key, term));
     return items.map(([key, term]) => {
       const place = { file, line: lineOf([key]) };
-      if (!isRecord(term))
-        throw new MadoError("invalid-glossary", "a term needs keys such as concept, en and ja", place);
+      if (!isRecord(term)) throw fault("a term needs keys such as concept, en and ja", place.line);
       const cells = Object.entries(term).flatMap(([name, cell]) =>
         cell === null ? [] : [[columnName(name), typeof cell === "number" ? String(cell) : cell]],
       );
@@ -65,41 +70,35 @@ function parseRows(text: string, delimiter: string): Row[] | MadoError {
   }
 }
 
-function readCsv(text: string, file: string, languages: readonly string[]): PlacedEntry[] {
-  const known = [...GLOSSARY_KEYS, ...languages];
-  const width = (rows: Row[] | MadoError): number =>
+/** The rows by the delimiter that splits the most of them. A fault counts for more only than no split at all. */
+function rowsOf(text: string): Row[] {
+  const merit = (rows: Row[] | MadoError): number =>
     Array.isArray(rows) ? rows.filter(({ cells }) => cells.length > 1).length : 0.5;
   // Excel may announce its delimiter in a first line.
   const body = text.replace(/^sep=.$/im, "");
-  const [rows = []] = DELIMITERS.map((delimiter) => parseRows(body, delimiter)).sort((a, b) => width(b) - width(a));
+  const [rows = []] = DELIMITERS.map((delimiter) => parseRows(body, delimiter)).sort((a, b) => merit(b) - merit(a));
   if (!Array.isArray(rows)) throw rows;
+  return rows;
+}
+
+function readCsv(text: string, file: string, languages: readonly string[]): PlacedEntry[] {
+  const known = [...GLOSSARY_KEYS, ...languages];
+  const rows = rowsOf(text);
   const filled = ({ cells }: Row): string[] => cells.filter((cell) => cell.trim());
   const header = rows.findIndex((row) => filled(row).filter((cell) => known.includes(columnName(cell))).length > 1);
   const columns = rows[header]?.cells.map(columnName) ?? DEFAULT_COLUMNS;
-  if (!columns.includes("concept")) {
-    throw new MadoError("invalid-glossary", `the header has no column named "concept"`, { line: rows[header]?.line });
-  }
+  if (!columns.includes("concept")) throw fault(`the header has no column named "concept"`, rows[header]?.line);
   // What stands above the header, or alone in a first row, is a title.
-  const start =
-    header >= 0
-      ? header + 1
-      : Math.max(
-          0,
-          rows.findIndex((row) => filled(row).length > 1),
-        );
+  const firstFull = rows.findIndex((row) => filled(row).length > 1);
+  const start = header >= 0 ? header + 1 : Math.max(0, firstFull);
   return rows.slice(start).map(({ cells, line }) => {
     const place = { file, line };
-    if (cells.slice(columns.length).some((cell) => cell.trim())) {
-      throw new MadoError(
-        "invalid-glossary",
-        `the row has more than ${columns.length} cells; quote a term that holds the delimiter`,
-        place,
-      );
-    }
+    if (cells.slice(columns.length).some((cell) => cell.trim()))
+      throw fault(`the row has more than ${columns.length} cells; quote a term that holds the delimiter`, line);
     const pairs = columns.flatMap((name, index) =>
       known.includes(name) && cells[index]?.trim() ? [[name, cells[index].trim()]] : [],
     );
-    if (pairs.length < 2) throw new MadoError("invalid-glossary", "the row needs a concept and a term", place);
+    if (pairs.length < 2) throw fault("the row needs a concept and a term", line);
     return { entry: Object.fromEntries(pairs) as GlossaryEntry, place };
   });
 }

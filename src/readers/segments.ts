@@ -1,6 +1,6 @@
 import { MadoError } from "../errors.ts";
 import { REPLACEMENT } from "./detect-encoding.ts";
-import { StreamDecoder } from "./encoding.ts";
+import { DOUBTFUL_ENCODING, StreamDecoder } from "./encoding.ts";
 import { looksLikeLines } from "./json.ts";
 import type { InputRecord, ReaderContext } from "./reader.ts";
 import { checkSize, chooseFormat, chooseReader, JSON_LINES, readRecords } from "./registry.ts";
@@ -61,7 +61,7 @@ export async function* segmentsOf(chunks: AsyncIterable<Uint8Array>, options: Se
     checkSize(chosen, pending.length, offset + 1);
   }
   pending += decoder.end();
-  if (decoder.doubtful) options.warn?.("the text was read as EUC-JP; if it is not, name its encoding with --encoding");
+  if (decoder.doubtful) options.warn?.(DOUBTFUL_ENCODING.message);
   if (pending.trim())
     yield {
       text: pending,
@@ -82,10 +82,14 @@ function shifted(record: InputRecord, offset: number): InputRecord {
   };
 }
 
+export function damagedRecord(): MadoError {
+  const cause = "the record has bytes that are not valid in the file's encoding; name that with --encoding";
+  return new MadoError("unknown-encoding", cause);
+}
+
 function checkBytes(record: InputRecord): InputRecord {
   if (record.error || !JSON.stringify(record.document).includes(REPLACEMENT)) return record;
-  const cause = "the record has bytes that are not valid in the file's encoding; name that with --encoding";
-  return { ...record, error: new MadoError("unknown-encoding", cause) };
+  return { ...record, error: damagedRecord() };
 }
 
 /** A segment's records, with their lines counted from the start of the input. */

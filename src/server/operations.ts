@@ -2,6 +2,7 @@ import { type GenerateResult, generatorFor, realiseOptions } from "../engine/gen
 import { MadoError, type Place, type Warning } from "../errors.ts";
 import type { Document, NetworkDocument } from "../network/document.ts";
 import { buildNetwork, toDocument } from "../network/network.ts";
+import { plainText } from "../readers/encoding.ts";
 import { recordsOf } from "../readers/json.ts";
 import type { InputRecord } from "../readers/reader.ts";
 import { chooseReader, readRecords, withRecord } from "../readers/registry.ts";
@@ -26,7 +27,7 @@ export interface Conversion {
 }
 
 /** One request holds up all others while it runs, so the dearer its records, the fewer it may have. */
-export const MOST_RECORDS = { plain: 1000, drawn: 50, traced: 10 } as const;
+const MOST_RECORDS = { plain: 1000, drawn: 50, traced: 10 } as const;
 
 export function errorBody({ code, message, place }: MadoError): ErrorBody {
   return { code, message, ...place };
@@ -43,7 +44,7 @@ function limited<T>(items: Iterable<T>, most: number): T[] {
 
 async function recordsIn({ input, from, dialect }: InputRequest, services: Services): Promise<Iterable<InputRecord>> {
   if (typeof input !== "string") return recordsOf(input, () => 1).map((record) => ({ ...record, lineOf: undefined }));
-  const text = input.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const text = plainText(input);
   return readRecords(text, await chooseReader(text, from), services.context(dialect));
 }
 
@@ -87,7 +88,7 @@ export function trace(request: TraceRequest, services: Services): Promise<Outcom
 }
 
 export async function translate({ text }: TranslateRequest, services: Services): Promise<Outcome<Translation>[]> {
-  const lines = limited(text.trimEnd().split(/\r\n?|\n/), MOST_RECORDS.plain);
+  const lines = limited(plainText(text).trimEnd().split("\n"), MOST_RECORDS.plain);
   const translator = await services.translator();
   return lines.map((line, index) => {
     const result = withRecord({ line: index + 1 }, undefined, () => translator.translate(line));

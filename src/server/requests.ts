@@ -3,7 +3,6 @@
 import { Ajv } from "ajv";
 import { described, flag, text } from "../compile/schema-parts.ts";
 import { type GenerateOptions, STYLES, TENSES } from "../engine/generator.ts";
-import { MadoError } from "../errors.ts";
 import { closedObject, type Schema } from "../network/schema.ts";
 import { explainSchemaError } from "../network/schema-errors.ts";
 
@@ -78,8 +77,5 @@ const ajv = new Ajv({ verbose: true, strict: false });
 export function validRequest<T>(schema: Schema, body: unknown): T {
   const validate = ajv.compile<T>(schema);
   if (validate(body)) return body;
-  const [first] = validate.errors ?? [];
-  if (first?.keyword === "minimum")
-    throw new MadoError("invalid-value", String(first.message), { pointer: first.instancePath });
   throw explainSchemaError(validate.errors);
 }

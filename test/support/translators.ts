@@ -1,19 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll } from "vitest";
 import { stringify } from "yaml";
+import { Kit } from "../../src/patterns/kit.ts";
 import { createTranslator, type Translator, type TranslatorOptions } from "../../src/translator.ts";
+import { context, tokenize } from "./analysis.ts";
+import { fileWith } from "./command.ts";
 
-export const folder = mkdtempSync(join(tmpdir(), "mado-patterns-"));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
-let files = 0;
+export const kit = new Kit(tokenize, context);
 
 export function saved(content: string | Uint8Array, extension = "yaml"): string {
-  const path = join(folder, `${++files}.${extension}`);
-  writeFileSync(path, content);
-  return path;
+  return fileWith(`saved.${extension}`, content);
 }
 
 /** A translator with the patterns of one file. */

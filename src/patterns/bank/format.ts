@@ -2,12 +2,12 @@
 
 import { isRecord } from "../../collections.ts";
 import { MadoError } from "../../errors.ts";
+import { newerVersion, VERSIONS } from "../../versions.ts";
 import { type Bank, COLUMNS, type TableName, tablesOf } from "./bank.ts";
 import { Trie, Vocabulary } from "./trie.ts";
 
 const FORMAT = "mado-patterns";
-/** A release that changes the format raises this, and goes on reading every earlier version. */
-const VERSION = 1;
+const VERSION = VERSIONS["pattern bank"];
 const WIDTH = Int32Array.BYTES_PER_ELEMENT;
 const NEWLINE = 0x0a;
 
@@ -62,12 +62,10 @@ function readHeader(line: Uint8Array): Header {
     throw damagedBank();
   }
   if (!isRecord(header) || header.format !== FORMAT) throw damagedBank();
-  if (header.version !== VERSION) {
-    const cause = `this bank is of version ${header.version}, and this release reads up to ${VERSION}; update mado`;
-    throw new MadoError("invalid-patterns", cause);
-  }
+  if (header.version !== VERSION) throw newerVersion("pattern bank", header) ?? damagedBank();
   const listOf = (list: unknown, fits: (item: unknown) => boolean): boolean => Array.isArray(list) && list.every(fits);
   const sound =
+    Number.isInteger(header.pairs) &&
     [header.symbols, header.words].every((list) => listOf(list, (item) => typeof item === "string")) &&
     listOf(header.columns, (item) => Array.isArray(item) && Number.isInteger(item[1]) && item[1] >= 0);
   if (!sound) throw damagedBank();

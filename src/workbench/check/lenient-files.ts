@@ -5,11 +5,12 @@ import type { MadoError } from "../../errors.ts";
 import type { Schema } from "../../network/schema.ts";
 import { explainSchemaError, pointerStep } from "../../network/schema-errors.ts";
 import { parseYaml } from "../../readers/yaml-source.ts";
+import { newerVersion } from "../../versions.ts";
 import type { Findings } from "./findings.ts";
 
 /** A data file, less the parts that did not fit its schema. */
 export interface LenientFile<T> extends DataFile<T> {
-  /** It is YAML. If not, it counts as empty. */
+  /** It is YAML, of a version that this release reads. If not, it counts as empty. */
   parsed: boolean;
   /** Nothing had to be left out. */
   whole: boolean;
@@ -53,6 +54,11 @@ export class LenientReader {
     if (source?.error)
       this.findings.error(source.error.code, source.error.reason, { ...source.error.place, file: name });
     const written = source?.value ?? {};
+    const newer = newerVersion("data file", written);
+    if (newer) {
+      this.findings.error(newer.code, newer.reason, place("version"));
+      return { name, data: {} as T, place, parsed: false, whole: false };
+    }
     const faults = this.faultsIn(written, schema);
     for (const { code, reason, place: where } of faults)
       this.findings.error(code, reason, { file: name, line: source?.lineOf(where.pointer ?? "") });

@@ -1,5 +1,6 @@
 // The node of a Japanese word: its concept where a dictionary has one, with the word pinned beside it.
 
+import { toHiragana } from "../../../analysis/kana.ts";
 import { asList, tokens } from "../../../collections.ts";
 import type { Lexicon } from "../../../lexicon/lexicon.ts";
 import type { Category } from "../../../network/vocabulary.ts";
@@ -11,16 +12,13 @@ import { readAmount } from "./amounts.ts";
 export const LANGUAGE = "ja";
 /** A run of nouns that is longer than this is a phrase and no word. */
 const LONGEST_WORD = 15;
-const KATAKANA_TO_HIRAGANA = -0x60;
 
 const has = (unit: Token | undefined, flag: string): boolean => unit?.features.has(flag) === true;
 
 function readingOf(units: Token[]): string | undefined {
   const readings = units.map(({ misc }) => misc.get("Reading"));
   if (readings.includes(undefined) || !/\p{sc=Han}/u.test(spelled(units))) return undefined;
-  return readings
-    .join("")
-    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + KATAKANA_TO_HIRAGANA));
+  return toHiragana(readings.join(""));
 }
 
 /** The words of a compound noun, each with its prefixes and suffixes. */

@@ -1,0 +1,2 @@
+words:
+  snorkit: snorkit plural=snorkitten
