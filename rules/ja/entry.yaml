@@ -1,11 +1,17 @@
 # The entry module: a node is a sentence, or a dependent that brings its own particle or conjunction after it.
 terms:
-  reported-words: via object and not clausal and (category=interjection or quoted and not name and from(word.clause=と))
+  reported-words: via object and not clausal and (category=interjection or quoted and from(word.clause=と) and (not name or from(headword=reply|answer|say|ask|repeat|shout)))
   # A participant that the clause above, or the subject, already supplies.
   goes-without-saying: >-
     (via basis and since=0 and from(superlative and adnominal)) or
     (via partner and self=$subject and from(has object)) or (via recipient and self=$from.controller and from(via object and not quoted)) or
-    (self=$from.outer and not from(root) and (holder and via place or via instrument|means))
+    (self=$from.outer and not from(root) and (holder and via place or via instrument|means)) or
+    (via object and not word.open and not word.pinned and not positioned and not also and not only and from(repeats-the-object)) or
+    (within and via agent|theme|object|instrument and category!=pronoun and not name and not from(category=relator) and self!=$subject) or
+    (within and via agent and clausal)
+  # Two deeds of one subject to one thing name it once: 皿を洗い、拭いた.
+  repeats-the-object: >-
+    category=verb and not word.vi and not passive and (previous-object=$self and subject=$from.previous or spoken-object=$self and subject=$from.spoken-subject)
   weighty: dependents>=3 or has any(dependents>0 and not mentioned-before)
   mentioned-before: self=$subject or category=pronoun
 modules:

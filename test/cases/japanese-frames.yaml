@@ -75,7 +75,7 @@
 - input: { concept: leave, attributes: [past], agent: { id: h, concept: he, agent-of: sigh }, object: she }
   ja: 彼はため息をつき、彼女のもとを去った。
 - { input: { concept: come, attributes: [past], agent: he, goal: back }, ja: 彼は戻った。 }
-- { input: { concept: see, attributes: [can, negative], object: { concept: star, attributes: [definite, plural] } }, ja: 星が見えない。 }
+- { input: { concept: see, attributes: [can, negative], object: { concept: star, attributes: [definite, plural] } }, ja: 星は見えない。 }
 - { input: { concept: interest, agent: history, object: I }, ja: 私は歴史に興味がある。 }
 - { input: { concept: depend, agent: it, object: { concept: rain, attributes: [question] } }, ja: それは雨による。 }
 - input: { concept: go, attributes: [past], agent: { concept: and, member: [I, { concept: sister, possessor: I }] }, goal: park, time: { concept: Sunday, modifier: last } }

@@ -29,7 +29,7 @@
   ja: 腕時計は彼が修理できる。
 - input: { concept: understand, attributes: [can], agent: he, object: { concept: word, attributes: [plural, definite] } }
   ja: 彼は言葉を理解できる。
-- { input: { concept: think, agent: I, object: { concept: sing, attributes: [also], agent: she } }, ja: 私は彼女がまた歌うと思う。 }
+- { input: { concept: think, agent: I, object: { concept: sing, attributes: [also], agent: she } }, ja: 私は彼女も歌うと思う。 }
 - input:
     concept: and
     attributes: [among-others]
@@ -77,7 +77,7 @@
 - input:
     concept: and
     member: [{ concept: big, attributes: [negative], theme: { id: i, concept: it } }, { concept: cheap, theme: { ref: i } }]
-  ja: それは大きくなくて、安い。
+  ja: それは大きくなく、安い。
 - { input: { concept: leader, attributes: [imperative] }, ja: 指導者になりなさい。 }
 - { input: { concept: go, attributes: [invitation, negative] }, ja: 行かないでおこう。 }
 - { input: { concept: run, attributes: [request, negative] }, ja: 走らないでください。 }
@@ -87,7 +87,7 @@
 - input: { concept: know, attributes: [can], agent: we, object: { concept: future, attributes: [definite] } }
   ja: 私たちは未来を知ることができる。
 - { input: { concept: quiet, attributes: [may], theme: { concept: room, attributes: [definite] } }, ja: 部屋は静かでもいい。 }
-- { input: { concept: sing, attributes: [also], agent: she }, ja: また、彼女は歌う。 }
+- { input: { concept: sing, attributes: [also], agent: she }, ja: 彼女も歌う。 }
 - { input: { concept: smile, attributes: [even, past], agent: she }, ja: 彼女はほほ笑みさえした。 }
 - { input: { concept: all, theme: this }, ja: これはすべてだ。 }
 - { input: { concept: box, attributes: [inside], theme: { concept: key, attributes: [definite] } }, ja: 鍵は箱の中だ。 }

@@ -1,6 +1,6 @@
 # Japanese: joints, emphasis and second mentions where the word-for-word form would be ungrammatical.
 - input: { concept: and, member: [{ concept: have, attributes: [negative], agent: room, object: window }, { concept: dark, theme: corridor }] }
-  ja: 部屋には窓がなくて、廊下は暗い。
+  ja: 部屋には窓がなく、廊下は暗い。
 - input: { concept: talk, agent: { id: h, concept: he }, manner: { concept: as_if.p.01, object: { concept: doctor, theme: { ref: h } } } }
   ja: 彼は医者であるかのように話す。
 - input: { concept: so.r, theme: that, cause: { concept: late.a, attributes: [past], theme: bus } }
@@ -31,18 +31,18 @@
   ja: 私は何千もの鳥を見た。
 - input: { concept: buy, attributes: [past], agent: I, object: { concept: book, quantity: { concept: or, member: [2, 3] } } }
   ja: 私は2、3冊の本を買った。
-- { input: { concept: forget, attributes: [past], agent: he, object: { concept: that, quantity: all } }, ja: 彼はそのすべてを忘れた。 }
+- { input: { concept: forget, attributes: [past], agent: he, object: { concept: that, quantity: all } }, ja: 彼はそれをすべて忘れた。 }
 - input:
     concept: ask
     attributes: [past]
     agent: { id: t, concept: teacher, attributes: [definite] }
     recipient: { id: s, concept: she }
     complement: { concept: wait, agent: { ref: s }, object: { ref: t } }
-  ja: 先生は彼女に自分を待つように頼んだ。
+  ja: 先生は彼女に自分を待ってくれるように頼んだ。
 - input: { concept: bring, attributes: [past], agent: { id: h, concept: he }, object: umbrella, partner: { ref: h } }
   ja: 彼は傘を持っていった。
 - input: { concept: mean.v.01, agent: { concept: humble, attributes: [quoted] }, object: { concept: thing, attributes: [asked] } }
-  ja: 「謙虚」は何を意味するのか。
+  ja: 「謙虚」とはどういう意味か。
 - input: { concept: call, attributes: [request], object: I, condition: { concept: come, agent: you, time: ever } }
   ja: あなたがいつか来たら、私に電話してください。
 - { input: { concept: useful, theme: this, degree: { concept: great, attributes: [negative] } }, ja: これはあまり役に立たない。 }
@@ -52,7 +52,7 @@
 - input: { concept: come, attributes: [may], agent: you, time: { concept: time, quantity: { concept: any, modifier: just } } }
   ja: あなたはいつでも来てもいい。
 - { input: { concept: know, agent: { concept: she, modifier: alone }, object: answer }, ja: 彼女だけが答えを知っている。 }
-- { input: { concept: meet, attributes: [past, only], agent: I, object: he, frequency: 2 }, ja: 私は2回だけ彼に会った。 }
+- { input: { concept: meet, attributes: [past, only], agent: I, object: he, frequency: 2 }, ja: 私は2回しか彼に会わなかった。 }
 - { input: { concept: find, attributes: [past], agent: we, object: { concept: mistake, attributes: [negative] } }, ja: 私たちは間違いを見つけなかった。 }
 - { input: { concept: seem, recipient: I, object: { concept: busy, theme: she } }, ja: 私には、彼女は忙しいようだ。 }
 - { input: { concept: like.p.01, theme: this, object: dream, modifier: just }, ja: これはちょうど夢のようだ。 }
@@ -64,7 +64,7 @@
   ja: 私は彗星が最初に現れることを覚えている。
 - { input: { concept: sneeze, attributes: [past], agent: he, quantity: 3 }, ja: 彼はくしゃみを3回した。 }
 - input: { concept: buy, attributes: [past], agent: I, object: { concept: some, agent-of: { concept: float } } }
-  ja: 私は浮いたもののいくつかを買った。
+  ja: 私は浮いているもののいくつかを買った。
 - { input: { concept: become, attributes: [past], agent: he, complement: responsible }, ja: 彼は責任があるようになった。 }
 - { input: { concept: war.n, agent: { name: 日本 }, partner: { name: ロシア } }, ja: 日本とロシアとの戦争 }
 - { input: { concept: search.n, object: baggage, place: airport, agent: police }, ja: 警察による空港の手荷物の捜索 }
@@ -75,7 +75,7 @@
 - input: { concept: sleep, attributes: [past], agent: { id: h, concept: he }, manner: { concept: like.p.01, theme: { ref: h }, object: baby } }
   ja: 彼は赤ちゃんのように寝た。
 - input: { concept: have, agent: I, object: { concept: nothing, purpose: { concept: eat } } }
-  ja: 私には食べるためのものは何もない。
+  ja: 私には食べるものは何もない。
 - { input: { concept: decide, attributes: [negative], agent: we, object: date, time: yet }, ja: 私たちはまだ日付を決めていない。 }
 - input: { concept: and, member: [{ concept: wait, attributes: [imperative], place: here }, { concept: call, agent: I, object: taxi }] }
   ja: ここで待ちなさい。私はタクシーを呼ぶ。
@@ -89,7 +89,7 @@
   ja: 彼は仕事を失うかもしれない。
 - { input: { concept: exist, agent: { concept: evidence, attributes: [negative] } }, ja: 証拠がない。 }
 - { input: { concept: write, attributes: [past], agent: he, manner: so }, ja: 彼はそのように書いた。 }
-- { input: { concept: run, attributes: [past], agent: dog, path: about.r }, ja: 犬があちこち走った。 }
+- { input: { concept: run, attributes: [past], agent: dog, path: about.r }, ja: 犬が走り回った。 }
 - input: { concept: prepare, attributes: [past], agent: { id: h, concept: he }, object: { ref: h } }
   ja: 彼は準備した。
 - input: { concept: walk, attributes: [past], agent: he, place: { concept: way, attributes: [on, that] } }

@@ -5,7 +5,7 @@
 - input: { concept: go, attributes: [past], agent: he, concession: { concept: sick, attributes: [past], theme: she } }
   ja: 彼女が病気だったが、彼は行った。
 - input: { concept: warm, theme: { concept: water, attributes: [definite] }, degree: enough, purpose: swim.v }
-  ja: 水は泳ぐのに十分に温かい。
+  ja: 水は泳げるほど温かい。
 - input:
     concept: whisper
     attributes: [past]

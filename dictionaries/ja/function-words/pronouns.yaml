@@ -1,5 +1,5 @@
-# Pronouns and place words. `open` is the word that goes with も under a negation: 何も, 誰にも, `described` the noun
-# that a modifier then needs, and `stem` the form before の.
+# Pronouns and place words. `open` is the word that goes with も under a negation: 何も, 誰にも,
+# and `stem` the form before の.
 words:
   I: 私/わたし
   you: あなた
@@ -15,15 +15,15 @@ words:
   something: 何か/なにか
   someone: 誰か/だれか
   somebody: 誰か/だれか
-  anything: 何か/なにか open=何/なに described=もの
-  anyone: 誰か/だれか open=誰/だれ described=人/ひと
-  anybody: 誰か/だれか open=誰/だれ described=人/ひと
+  anything: 何か/なにか open=何/なに
+  anyone: 誰か/だれか open=誰/だれ
+  anybody: 誰か/だれか open=誰/だれ
   everything: すべて
   everyone: みんな
   everybody: みんな
-  nothing: 無/む open=何/なに described=もの
-  nobody: 誰も/だれも open=誰/だれ described=人/ひと
-  no one: 誰も/だれも open=誰/だれ described=人/ひと
+  nothing: 無/む open=何/なに
+  nobody: 誰も/だれも open=誰/だれ
+  no one: 誰も/だれも open=誰/だれ
   here.r.01: ここ nominal
   here.r.02: ここ nominal
   here.r.03: ここ nominal

@@ -9,7 +9,7 @@ words:
   across.p.01: を越えて/をこえて before-noun=の向こうの
   against.p.01: に対して/にたいして before-noun=に対する
   along.p.01: に沿って/にそって before-noun=沿いの
-  among.p.01: の間で/のあいだで before-noun=の間の as-goal=の間に/のあいだに
+  among.p.01: の間で/のあいだで of-a-set=の中/のなか before-noun=の間の as-goal=の間に/のあいだに
   around.p.01: の周りで/のまわりで before-noun=の周りの of-time=ごろ as-goal=の周りに/のまわりに
   as.p.01: として before-noun=としての after-clause=ように
   below.p.01: の下で/のしたで before-noun=の下の as-goal=の下に/のしたに after-measure=未満/みまん

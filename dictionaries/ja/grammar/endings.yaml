@@ -21,6 +21,7 @@ morphemes:
   -continuative: ∅ left=continuative
   -imperative: ∅ left=imperative
   -no: の left=genitive
+  -kara: から left=genitive
   -noun: ∅ left=noun
   だ: だ class=copula
   です: です class=masu
@@ -36,6 +37,8 @@ morphemes:
   思う: 思う/おもう class=godan-w
   過ぎる: すぎる class=ichidan
   いる: いる class=ichidan
+  おる: おる class=godan-r
+  くれる: くれる class=kureru
   ある: ある class=aru
   する: する class=suru
   なる: なる class=godan-r

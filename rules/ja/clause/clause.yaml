@@ -1,29 +1,36 @@
 # A clause: the setting, the topic, circumstances, participants, then the predicate.
 terms:
   # A clause with a subject of its own goes before the topic, which would otherwise seem to be its subject.
-  own-subject: clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) or is impersonal
+  own-subject: clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) and not undergone or is impersonal
   heavy-phrase: size>6 or has any-of(clausal and dependents>=2)
-  asks-what-it-is: category=noun|pronoun and has theme(asked and headword=thing and dependents=0) and dependents=1 and not this and not that
+  asks-what-it-is: category=noun|pronoun and has theme(asked and headword=thing and dependents=0) and not has any(clausal or category=adverb) and not negative
   # "That is because it rained" is 雨が降ったからだ.
   only-a-reason: headword=so and has theme(is that|it|this and dependents=0) and has cause(clausal and not again)
   asked-reason: asked and headword=reason
   long-relative: clausal and dependents>=4 and not question
   continued-noun: >-
     category=noun and not identified and self!=$subject and has any-of(long-relative) and not has any-of(not long-relative)
+  so-few: only and (has quantity or value)
+  shares-the-subject: clausal and has agent|theme(self=$subject)
 modules:
   clause:
     - { define: predicate outer=$subject -subject }
-    - { call: choose-verb voice tense }
-    - { if: is exist and not negative and has object(only and has quantity), define: scarce negative }
+    - { call: choose-verb }
+    - { if: category=verb and has goal|path(category=adverb), call: direction }
+    - { call: voice tense }
+    - { if: not negative and has object|duration|frequency(so-few) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
     - { if: negating-part, call: negation-by-part }
+    - { if: category=adjective and has purpose(category=verb and clausal), omit: degree, where: is enough, define: sufficing }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
     - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
     - { if: also and root, emit: また comma }
     - { call: lead-in }
-    - { if: only-a-reason, omit: theme, walk: cause, send: sole-reason, define: said-in-full, then: [{ omit: self }] }
+    - { if: only-a-reason, omit: theme, walk: cause, send: sole-reason, define: said-in-full -past, then: [{ omit: self }] }
     - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
     - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
-    - { call: topic settings }
+    - { call: topic }
+    - { if: subject and has condition|concession|cause|after|before|while|time|purpose(shares-the-subject), call: subject }
+    - { call: settings }
     - { if: category!=noun|pronoun and not subject(heavy-phrase and not mentioned), call: heavy-first }
     - { if: subject(living and self!=$presented or heavy-phrase) and not asks-what-it-is, call: subject }
     - first:
@@ -32,13 +39,14 @@ modules:
         - { call: circumstances participants }
     - { call: predicate }
     - { if: continuation, emit: が comma, walk: $continuation, send: continuing root polite=$polite }
-    - { reply: spoken-subject=$subject spoken-topic=$spoken-topic }
+    - { pick: object, type: any, where: self!=$subject, as: own-object }
+    - { reply: spoken-subject=$subject spoken-topic=$spoken-topic spoken-object=$own-object }
 
   lead-in:
     - { walk: comment, where: category=interjection, send: set-off }
     - { walk: addressee, send: marked set-off }
     - { walk: comment, where: word.sentence and ($root or word.pinned or $word.pinned or $category=coordinator) or not category=adverb, send: set-off }
-    - { if: root, walk: time|manner, where: word.sentence, send: set-off }
+    - { if: root, walk: time|manner, where: word.sentence or headword=then or headword=now and $imperative, send: set-off }
 
   # A long clause would bury the point if it came first, so it continues the sentence (Nishida and Takamatsu, 12 to 15).
   choose-continuation:
@@ -74,6 +82,7 @@ modules:
   circumstances:
     - { walk: cause|purpose, where: asked-reason }
     - { call: times }
+    - { if: category=adjective and not superlative and headword!=unique and root, walk: place, where: category=noun and not holds-question and not word.pinned, send: as-topic }
     - walk: cause|purpose|place|means|circumstance|beneficiary|partner|instrument|material|about|basis
       where: self!=$continuation or not clausal
     - { walk: frequency|duration|result|apposition|possessor|content }
@@ -92,7 +101,7 @@ modules:
     # An adverb must not part a phrase from the の that it ends in, and one of time goes early.
     - { if: word.object=の or word.holds-object or category=relator, walk: manner|degree, where: not folded-degree and not clausal, send: form=adverbial }
     - { if: category=relator, walk: modifier, send: form=adverbial }
-    - { walk: manner, where: word.time or word.pinned and category=adverb or clausal, send: form=adverbial }
+    - { walk: manner, where: word.time or word.pinned and category=adverb or clausal, send: form=adverbial pause=$root }
     - { walk: object, where: not clausal, send: floating }
     - { walk: source|goal }
     - { walk: object|complement, where: self!=$continuation, send: controller=$controller-below }
@@ -103,17 +112,16 @@ modules:
   # The rest of a predicate noun's dependents belong to the noun.
   predicate-noun-frame:
     - { call: times }
-    - { walk: cause|circumstance|frequency|duration|beneficiary|partner }
+    - { walk: cause|circumstance|frequency|duration|beneficiary|partner, where: not is like.p.01|unlike.p.01|such_as.p.01 }
     - { call: subject }
     - { walk: theme|agent, send: particle=が }
     - { walk: degree|manner, send: form=adverbial }
 
   # "What is a comet?" asks about the noun, which becomes the topic.
   definition-question:
-    - { say: word }
-    - { if: category=noun and not identified, emit: と }
-    - { emit: は }
-    - { walk: theme, send: marked, define: said-in-full }
+    - { omit: theme, call: noun-head }
+    - { if: category=noun and not identified and not has any-of|modifier, emit: と }
+    - { emit: は 何/なに, define: said-in-full }
 
   causee:
     - first:
@@ -156,6 +164,6 @@ examples:
       attributes: [negative]
       agent: { id: i, concept: I }
       object: { concept: time, purpose: { concept: read, agent: { ref: i }, object: it } }
-    text: 私にはそれを読むための時間がない。
+    text: 私にはそれを読む時間がない。
   - input: { concept: comet, attributes: [question, polite], theme: { concept: thing, attributes: [asked] } }
     text: "{彗星|すい星}とは何ですか。"

@@ -14,7 +14,7 @@ terms:
     (verb-class=terminal or future and is verb.communication or (must or should or need or can or addressed) and has object and verb-class=activity|transition and not
     aspects) and not negative and not has time-from
   # Having only so much is 〜しかない.
-  scant: only and has quantity and fills object and $from.scarce
+  scant: so-few and fills object|duration|frequency and $from.scarce
   asked-adverb: >-
     asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=amount and via object) or (headword=way|amount and via
     manner|means|degree|instrument|complement|quantity))
@@ -24,20 +24,23 @@ modules:
     - { if: adnominal, call: particle-before-noun }
     - { if: particle=none, define: -particle }
     - { if: self=$from.continuation, define: deferring }
+    - { if: particle=が|を and has quantity(is all|both and dependents=0 and not negative) and not has quantity(not is all|both) and (category=pronoun or has possessor|any-of) and headword!=kind|sort|type and not also and not only and not from(negative), define: summed }
     - { if: as-topic and particle=が and open agent-of(side-deed), define: going-on }
-    - if: particle=が|を and not as-topic and not identified and not also and not only and not even and category!=coordinator
+    - if: particle=が|を and (not as-topic and not identified or is they|we) and not also and not only and not even and category!=coordinator
       define: floating
       else: [{ define: -floating }]
     - { if: quoted and not again, emit: open-quote }
     - { call: phrase }
     - { if: quoted and not again, emit: close-quote }
     - { if: positioned, call: position }
+    - { if: voiced, first: [{ if: from(headword=listen), emit: の 話/はなし }, { emit: の 声/こえ }] }
     - { if: not silent, call: particle-and-focus }
     - { if: going-on, walk: agent-of, where: side-deed, send: alongside }
-    - { if: floating, call: floating-quantity }
+    - { if: floating or summed, call: floating-quantity }
     - { if: deferring, return: true, call: continued-relative }
 
   particle-and-focus:
+    - { if: defined and not this and not that, emit: と }
     - { if: among-others, emit: など }
     - { if: only and not scant and not again, emit: だけ }
     - first:
@@ -60,7 +63,7 @@ modules:
         - { if: via object|complement and from(bare-be), define: particle=none }
         - { if: via object and from(category=relator), define: particle=none }
         - { if: via object and is unit and has quantity and from(word.object=が), define: particle=none }
-        - { if: via object and living and from(headword=listen or headword=hear and word.lemma=聞く), define: particle=の話を/のはなしを }
+        - { if: via object and living and from(headword=listen or headword=hear and word.lemma=聞く), define: particle=を voiced }
         - { if: via object and living and from(word.lemma=去る), define: particle=のもとを }
         - { if: via object and living and from(is verb.communication and has complement(category=verb)), define: particle=に }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
@@ -68,13 +71,20 @@ modules:
         - { if: via object and from(word.vi), define: particle=$from.word.object|を }
         - { if: via object, define: particle=$from.word.object|を }
         - { if: via agent|theme|causer, define: particle=が }
+        - { if: via recipient|beneficiary and self=$subject and from(has object(quoted)), define: particle=に向かって/にむかって }
+        - { if: via recipient and from(copular and category=adjective and not word.recipient and not addressed and headword!=kind|nice|polite|rude|cruel), define: particle=にとって }
         - { if: via recipient, define: particle=$from.word.recipient|に }
-        - { if: via partner and not living and from(headword=do), define: particle=で }
+        - { if: via partner and from(headword=do) and (not living or is they), define: particle=で }
+        - { if: via partner and category=noun and is artifact.n.01|body_part.n.01 and from(is verb.motion and has agent(living)), define: particle=を持って/をもって }
         - { if: via partner, define: particle=$from.word.partner|と }
         - { if: via beneficiary and from(copular and not noun-said), define: particle=にとって }
+        - { if: via purpose and from(has degree(headword=too)), define: particle=には }
+        - { if: via purpose and from(useful), define: particle=に }
+        - { if: via purpose and from(headword=ready), define: particle=の }
         - { if: via beneficiary|purpose, define: particle=のために }
         - { if: via complement and from(word.lemma=見える|聞こえる), define: particle=のように }
         - { if: via complement, define: particle=$from.word.complement|に }
+        - { if: via place and from(ambient), define: particle=が }
         - { if: via place and from(word.pos=verb), define: particle=$from.word.place|で }
         - { if: via manner and is noun.feeling|noun.attribute|noun.cognition|noun.state and not word.pinned and not has modifier|quantity and not this and not that and not has any-of, define: particle=をもって }
         - { if: via place|instrument|material|manner|circumstance, define: particle=で }
@@ -82,6 +92,7 @@ modules:
         - { if: via means, define: particle=によって }
         - { if: via cause and from(word.cause), define: particle=$from.word.cause }
         - { if: via cause and from(is verb.communication and has agent(living)) and not has any-of, define: particle=のことで }
+        - { if: via cause and is this|that|it, define: particle=のために }
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause and from(is verb.emotion and word.vi), define: particle=に }
         - { if: via cause and from(is exist and negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }

@@ -6,8 +6,13 @@ terms:
   # "Tell him to wait": the hearer is the one to act.
   told-to: category=verb and not tensed and not modal and from(is verb.communication and has recipient) and has agent(self=$controller)
   tells: is noun.communication|noun.cognition|noun.feeling and headword!=reason|way|method and not word.pinned
-  undergone: not has agent|causer|theme and has object(self=$subject)
+  undergone: (passive or not has agent|causer|theme) and has object|recipient(self=$subject)
   willed: same-subject and not negative and not can and category!=adjective and verb-class!=state
+  # What one does with the body or the voice goes on beside the main deed: 笑いながら.
+  accompanies: willed and has agent and not passive and not aspects and verb-class=activity and is verb.body|verb.communication|verb.cognition
+  a-favour: has object|recipient|beneficiary(self=$asker) and from(headword=ask|beg|request|implore|plead|entreat)
+  of-a-fact: headword=clear|obvious|evident|apparent|proud|aware|ashamed|sorry|glad|important|necessary|essential|serious
+  bare-purpose: category=pronoun or headword=time|reason|way|chance|opportunity|right|ability|courage|plan|need|place|thing|room
 modules:
   subordinate-clause:
     - { if: not root and not continuing, define: -polite }
@@ -16,10 +21,11 @@ modules:
         - { if: via scope, call: phrase }
         - { if: continuing, call: continued-purpose }
         - { if: quoted, call: quotation, emit: と, then: [{ if: adnominal, emit: いう }] }
+        - { if: defined, define: form=final, call: phrase, emit: と は }
         - { if: without-doing, define: form=stem, call: phrase }
         - { if: via theme and from(comparative and headword=good) and category=verb, define: form=attributive, call: phrase, emit: ほう が }
         - { if: from(word.clause=bare) and via object|theme and not question, define: form=attributive, call: phrase }
-        - { if: via object and from(is as_if.p.01), define: form=before-koto, call: phrase }
+        - { if: via object and from(is as_if.p.01), define: form=before-koto, then: [{ if: verb-class=activity and not tensed, define: lasting }, { call: phrase }] }
         - { if: via object and from(is even_if.p.01), define: form=final, call: phrase }
         - { if: sole-reason, define: form=final own-time, call: phrase, emit: から }
         - { if: via object and from(category=relator), define: form=before-no, call: phrase }
@@ -27,18 +33,21 @@ modules:
         - { if: via object|complement|content, call: complement-clause }
         - { if: even and via condition|concession, define: form=te -even, call: phrase, emit: も }
         - { if: even and via time|while, define: form=attributive -even -past, call: phrase, emit: とき で さえ }
-        - { if: via condition and (past or copular and not negative), define: form=bare, call: phrase, emit: なら }
+        - { if: via condition and (past or want or copular and not negative), define: form=bare, call: phrase, emit: なら }
         - { if: via condition, define: form=conditional, call: phrase }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
         - { if: via concession and not tensed and time!=past and from(future or addressed or would), define: form=te, call: phrase, emit: も }
         - { if: via concession, define: form=final own-time, call: phrase, emit: が }
         - { if: via purpose and from(has degree(headword=too)), define: form=attributive -past, call: phrase, emit: に は }
-        - { if: via purpose and from(category=adjective), define: form=before-no -past, call: phrase, emit: の に }
+        - { if: via purpose and from(sufficing) and category=verb, define: form=attributive -past can, call: phrase, emit: ほど }
+        - { if: via purpose and from(category=adjective or useful), define: form=before-no -past, call: phrase, emit: の に }
         - if: via purpose and from(word.lemma=行く|来る|戻る|出かける and not has goal|manner|means) and willed and not modal and not passive and size<=4
           define: form=stem -past -aspects
           call: phrase
           emit: -continuative に
+        - { if: via purpose and same-subject and not can and from((need or headword=need|necessary) and root), define: form=attributive -past, call: phrase, emit: に は }
         - { if: via purpose and willed, define: form=attributive -past, call: phrase, emit: ために }
+        - { if: via result and from(has degree), define: form=attributive -past, call: phrase, emit: ほど }
         - { if: via purpose|result|goal, define: form=attributive, call: phrase, emit: ように }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後で/あとで }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前に/まえに }
@@ -48,13 +57,15 @@ modules:
         - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき, then: [{ if: topic, emit: は }] }
         - { if: via time-from, define: form=te, call: phrase, emit: から }
         - { if: via time-to, define: form=attributive -past, call: phrase, emit: まで }
-        - { if: via place, define: form=attributive, call: phrase, emit: ところ $from.word.place|で }
+        - { if: via place, define: form=attributive lasting, call: phrase, emit: ところ $from.word.place|で }
         - { if: via basis and from(equative), define: form=before-no, call: phrase, emit: の と 同じくらい/おなじくらい }
         - { if: via basis and from(lesser), define: form=before-no, call: phrase, emit: ほど }
+        - { if: via basis and from(word.object and not comparative), call: nominalised-clause }
         - { if: via basis, define: form=before-no, call: phrase, emit: より }
         - { if: via degree, define: form=before-no, call: phrase, emit: ほど }
         - { if: via means and negative, define: form=te, call: phrase }
         - { if: via manner|circumstance|modifier and is like.p.01|as_if.p.01, define: form=adverbial, call: phrase }
+        - { if: via manner|circumstance and accompanies, define: form=stem, call: phrase, emit: ながら }
         - { if: via manner|circumstance|modifier and (same-subject or undergone or dependents=0), define: form=te, call: phrase }
         - { if: via circumstance, define: form=attributive -past lasting, call: phrase, emit: 状態/じょうたい で }
         - { if: via manner|circumstance|modifier, define: form=attributive, call: phrase, emit: ように }
@@ -69,9 +80,8 @@ modules:
             - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked), emit: どうか }]
         - { if: from(bare-be), call: nominalised-clause }
         - if: addressed or from(word.clause=よう) or (via complement and category=verb and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
-          define: form=attributive -imperative -request
-          call: phrase
-          emit: ように
+          define: form=attributive -imperative -request asker=$subject
+          then: [{ if: a-favour, define: for-me }, { call: phrase, emit: ように }]
         - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と, then: [{ if: from(negative and word.lemma=思う), emit: は }] }
         - { if: from(word.lemma=決める) and same-subject, define: particle=に, call: nominalised-clause }
         - { call: nominalised-clause }
@@ -79,7 +89,7 @@ modules:
   nominalised-clause:
     - first:
         - { if: question, define: form=bare -question, call: phrase, emit: か }
-        - { if: as-deed or via object and from(word.clause=の) or (via theme|object and from(category=adjective)), define: form=before-no, call: phrase, emit: の }
+        - { if: as-deed or via object and from(word.clause=の) or (via theme|object|basis and from(category=adjective and not of-a-fact)), define: form=before-no, call: phrase, emit: の }
         - { if: should, define: form=final, call: phrase, emit: という こと }
         - { define: form=before-koto, call: phrase, emit: こと }
     - { if: not particle and via object and from(passive and not subject), define: particle=が }
@@ -94,11 +104,13 @@ modules:
           define: form=final
           call: phrase
           emit: という
-        - { if: via purpose, define: form=attributive, call: phrase, emit: ための }
+        - { if: via purpose and from(bare-purpose), define: form=attributive still-to-do, call: phrase }
+        - { if: via purpose, define: form=attributive still-to-do, call: phrase, emit: ための }
         - { if: via manner, define: form=attributive, call: phrase, emit: ような }
         - { if: via cause, define: form=before-koto, call: phrase, emit: こと による }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後の/あとの }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前の/まえの }
+        - { if: via place and from(category=noun), define: form=attributive lasting, call: phrase, emit: ところ の }
         - { if: via time and from(is period|noun.time), define: form=attributive, call: phrase }
         - { if: via time|while, define: form=attributive, call: phrase, emit: ときの }
         - { define: form=attributive, call: phrase }

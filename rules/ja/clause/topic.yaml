@@ -17,6 +17,12 @@ modules:
           define: has-topic
         - { pick: place, type: any, where: holder, as: sentence-topic }
         - { name: day-as-topic, if: not subject and not has-topic and copular, walk: time, where: bare-time, send: as-topic }
+        - name: place-of-absence
+          if: is exist and negative and not has-topic and presented and not word.pinned
+          walk: place
+          where: not holds-question and not also and not adverbial and not clausal
+          send: as-topic
+        - { if: not subject and not has-topic and negative and not addressed and word.object=が and not word.pinned, walk: object, where: identified and not clausal, send: as-topic }
         - first:
             - { if: subject=$previous and via member, omit: $subject }
             - name: unchanged-topic

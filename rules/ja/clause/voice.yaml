@@ -9,19 +9,29 @@ terms:
   agent-understood: >-
     addressed or still-to-do or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
     object|complement|purpose|means|theme|agent|content|manner|member
-      and not has object(self=$outer or self=$controller) and not (word.causative and is verb.emotion))
+      and not has object(self=$outer or self=$controller) and not (is verb.emotion and (word.causative or word.intransitive)) and not reported)
+  # What is said, known or seen has a subject of its own.
+  reported: >-
+    via object and from(headword=know|realize|notice|see|hear|find|discover|say|announce|report|believe|think|feel|show|claim|confirm|reveal|indicate|seem or
+    headword=tell|explain and not has agent(living))
   turned-active: (can or should or must or suffix=easy|hard) and has any
   can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru
   topic-worthy: >-
     subject(not holds-question and not focus and not only and not negating-word) and (subject(identified) or copular or word.object=が or word.holds-subject or
     negative and not is exist or verb-class=state and not is exist) and not (changes-by-itself and subject(not living and not
-    mentioned and not generic) and not via member and not negative and not word.holds-subject)
+    mentioned and not generic) and not via member and not negative and not word.holds-subject) and not sets-in
+  # 夜が訪れた: a time or a force of nature comes as news.
+  sets-in: category=verb and not has object and not negative and verb-class!=state and subject(is noun.time|noun.phenomenon and not mentioned and not this and not that and not word.pinned)
+  done-to-oneself: doer and has object(self=$doer) and not word.pinned and not passive
 modules:
   choose-verb:
+    - { pick: agent, type: any, as: doer }
     - first:
         - { if: word.weather and not word.pinned and (not has theme or has theme(is it) and has time|place), reword: $word.weather category=adjective }
         - { if: word.with-measure and not word.pinned and has degree(is unit), reword: $word.with-measure category=adjective }
         - { if: copular or reworded }
+        - { if: word.reflexive and done-to-oneself, reword: $word.reflexive category=verb vi, send: reworded reflexive }
+        - { if: word.intransitive and done-to-oneself and not has complement(category=verb), reword: $word.intransitive category=verb vi, send: reworded reflexive }
         - { if: word.spontaneous and not word.pinned and (can or lone-object and negative and not addressed) and not has complement, reword: $word.spontaneous category=verb object=が clause=の potential-in-itself, send: reworded -passive }
         - { if: word.of-owner and not word.pinned and not via any-of and has object(living and not negating-word) and has agent(not living), reword: $word.of-owner category=verb na object=の, send: reworded }
         - { if: word.causative and passive and not word.pinned and has agent and has object(living) and is verb.emotion|verb.cognition, reword: $word.intransitive category=verb vi, send: reworded moved -passive }
@@ -29,6 +39,7 @@ modules:
         # 遅らせられた is a clumsy way to say 遅れた.
         - { if: passive and word.causative and not word.pinned and lone-object, reword: $word.intransitive category=verb vi, send: reworded -passive }
         - { if: word.lemma=出る and headword=leave and has object(living), reword: 去る/さる category=verb vi, send: reworded }
+        - { if: word.lemma=知る and not word.pinned and (has frequency(headword=ever) and negative and not has object(not clausal) or can and negative and not has object), reword: 分かる/わかる category=verb vi object=が, send: reworded }
         - { if: word.lemma=作る and not word.pinned and has object(is activity.n.01|process.n.02 and word.compounds) and not has complement|material, reword: 行う/おこなう category=verb, send: reworded }
         - name: iru
           if: is exist and (of-anyone or has object|agent|theme(living))
@@ -53,6 +64,7 @@ modules:
           send: reworded
 
   voice:
+    - { if: reflexive, omit: object }
     - { pick: recipient|object, type: any, where: not clausal, as: controller-below }
     - { if: passive and (turned-active or (has any and not can-be-passive and not has causer)), define: -passive made-active }
     - first:

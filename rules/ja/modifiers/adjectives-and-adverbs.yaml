@@ -7,11 +7,20 @@ modules:
     - { if: via complement and from(word.complement=と or word.clause=と), define: form=final -polite quoted-complement }
     - { if: via complement and from(word.lemma=味がする|においがする|匂いがする|感じがする), define: form=attributive }
     - { if: marked and root, define: form=bare }
-    - { if: via object|agent|theme|about|basis|cause and not adnominal and not quoted and category=adjective, define: form=before-no as-thing }
+    - { if: via object|agent|theme|about|basis|cause and not adnominal and not quoted and not root and category=adjective, define: form=before-no as-thing }
     - { if: also and adnominal, emit: 同じく/おなじく }
+    - { if: category=adverb and headword=somewhere|anywhere|everywhere|nowhere, walk: place, send: adnominal }
     - { call: circumstances participants comparison }
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
+        - { if: headword=then and via time and not word.pinned and from(question or addressed and not via member or time!=past and category!=coordinator and (copular or negative or verb-class=state)), omit: self, emit: それでは }
+        - { if: headword=then and via time and not word.pinned and from(category=adjective|noun or verb-class=state), omit: self, emit: そのとき, then: [{ if: adnominal, emit: の }] }
+        - { if: headword=now and set-off and from(addressed) and not word.pinned, omit: self, emit: さあ }
+        - { if: headword=again and from(not negative and (addressed or want)), omit: self, emit: もう一度/もういちど }
+        - { if: headword=a_little and via duration, omit: self, emit: しばらく, then: [{ if: adnominal, emit: の }] }
+        - { if: headword=so and via degree and from(question or negative), omit: self, emit: そんなに }
+        - { if: headword=so and via object, omit: self, emit: そう }
+        - { if: via source and category=adverb and not adnominal, say: word, emit: -kara }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
         - { if: word.thoroughly and not word.pinned and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
         - { if: word.never and from(negative and (time=past and not modal and verb-class!=state and not word.stative or experience)), omit: self, emit: $word.never }

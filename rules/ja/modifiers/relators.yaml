@@ -16,6 +16,7 @@ modules:
     - { call: relator-object }
     - first:
         - { if: not has object, omit: self, emit: それ $word.lemma }
+        - { if: in-step, omit: self, emit: につれて }
         - { if: has object(clausal) and adnominal and is like.p.01|as.p.01|as_if.p.01, omit: self, emit: ような }
         - if: has object(clausal) and word.after-clause
           omit: self
@@ -23,6 +24,7 @@ modules:
           then: [{ if: adnominal, emit: の }]
         - { if: word.of-time and via time, omit: self, emit: $word.of-time, then: [{ if: adnominal, emit: の }] }
         - { if: word.after-measure and has object(has quantity(value)), omit: self, emit: $word.after-measure, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
+        - { if: word.of-a-set and via circumstance|modifier|basis, omit: self, emit: $word.of-a-set, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
         - { if: adnominal, omit: self, emit: $word.before-noun }
         - { if: word.as-goal and (via goal and not from(is verb.perception) or from(word.place=に)), omit: self, emit: $word.as-goal }
         - { say: word }

@@ -1,15 +1,19 @@
 # A noun phrase: clauses and phrases, the demonstrative, adjectives, then the noun.
 terms:
-  compounding: category=noun and word.compounds and dependents=0 and not identified and not plural and ($word.compounds or $word.in-compound and not $word.pinned)
+  compounding: >-
+    category=noun and word.compounds and dependents=0 and not identified and not plural and ($word.compounds or $word.in-compound and not $word.pinned) and
+    (word.pinned or not is noun.feeling|noun.person|noun.time and not fills modifier(headword=place|moment|afternoon|morning|evening|man|woman or is clothing.n.01))
   # A name follows the noun that describes it: 社長の田中.
   naming: name and dependents=0 and not $name and $category=noun
   nth-period: word.lemma=日|年|週|世紀|回|階 and has ordinal(value>1) and not has modifier
   first-time: via time|frequency and headword=time and dependents=1 and has ordinal(value=1)
-  light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier
+  light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier|purpose
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
   # The sort goes before the thing: 新しい種類の電池.
   sort-of: headword=kind|sort|type and has possessor(category=noun and not identified) and (this or that or asked or has modifier|quantity)
   is-measure: (word.unit or word.as-measure and fills quantity|degree or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
+  a-title: word.title and dependents=0 and $name and not aside
+  spanning: date and open time-to
 modules:
   noun-phrase:
     - first:
@@ -29,16 +33,20 @@ modules:
   noun-head:
     - { define: noun-said }
     - { if: word.weekday, omit: modifier, where: headword=last and dependents=0, emit: この前の/このまえの }
+    - { if: floating and from(negative) and not has quantity, omit: modifier, where: headword=single and dependents=0, define: not-one }
     - { if: word.absorbs and not word.pinned, omit: modifier, where: headword=$word.absorbs and dependents=0 }
     - { if: word.open and open-negative and not adnominal, walk: about, where: not clausal }
     - { if: category=pronoun, omit: modifier|quantity, where: headword=more, emit: それ以上/それいじょう }
+    - { if: is indefinite-pronoun and not adnominal and particle=が|を|に, omit: modifier, where: headword=else and dependents=0, emit: ほかに }
     - { call: noun-modifiers }
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: quantity-before-noun question-word }
         - { if: via duration and word.as-duration and not word.pinned and dependents=0 and not this and not that, omit: self, emit: $word.as-duration }
         - { if: via duration and plural and word.unit and dependents=0 and not identified, omit: self, emit: how-many $word.unit|$word.spelling も }
+        - { if: via time and headword=moment|instant and has quantity(value=1), omit: quantity, emit: 一瞬/いっしゅん で, then: [{ omit: self }] }
         - { if: via time and headword=day|morning|evening|night and dependents=1 and has quantity(value=1), omit: quantity, emit: ある, say: word }
         - { if: word.unit and has quantity(untold), walk: quantity, send: marked, omit: self, emit: $word.unit|$word.spelling も }
+        - { if: headword=hundred|thousand|million|billion and has quantity(is several|few), omit: quantity, emit: 数/すう, say: word }
         - { if: untold, omit: self, emit: how-many $word.spelling }
         - { if: multiple, walk: quantity, send: marked label, omit: self, emit: 倍/ばい }
         - { if: date, call: date }
@@ -50,21 +58,24 @@ modules:
         - { if: inferred, call: unnamed }
         - { if: category=pronoun, call: pronoun }
         - then:
-            - { if: not floating or not has quantity(floatable), call: quantity-before-noun }
+            - { if: not summed and (not floating or not has quantity(floatable)), call: quantity-before-noun }
             - { call: adjectives }
             - { walk: undefined-near, send: displaced }
             - { call: noun }
     - { if: open possessor and sort-of, emit: の, walk: possessor, send: marked }
     - { walk: modifier|apposition, where: value, send: marked label }
-    - { if: category=pronoun and has quantity(is all|both|each), walk: quantity, send: marked }
+    - { if: category=pronoun and not summed and has quantity(is all|both|each), walk: quantity, send: marked }
     - { if: open apposition(aside), emit: open-aside, walk: apposition, where: aside, send: marked, then: [{ emit: close-aside }] }
     - { if: open apposition(naming), emit: の, walk: apposition, send: marked }
+    - { if: name, walk: modifier|apposition, where: a-title, send: marked as-title }
+    - { if: spanning, emit: から, walk: time-to, send: marked, then: [{ emit: まで }] }
 
   noun:
     - first:
+        - { if: as-title, omit: self, emit: $word.title }
         - { if: compounded and word.in-compound, omit: self, emit: $word.in-compound }
-        - { if: word.lemma=物 and via object|about and from(is verb.cognition|verb.communication), omit: self, emit: こと }
-        - { if: light-noun and has object-of(is verb.communication|verb.cognition or word.lemma=する), omit: self, emit: こと }
+        - { if: word.lemma=物 and via object|about and from(is verb.cognition|verb.communication or headword=do) and not has object-of(not is verb.cognition|verb.communication and headword!=do), omit: self, emit: こと }
+        - { if: light-noun and (has object-of(is verb.communication|verb.cognition or word.lemma=する) or has purpose(headword=do|say|learn|ask|tell) or has agent-of(headword=happen|occur|matter)), omit: self, emit: こと }
         - { if: light-noun, omit: self, emit: もの }
         - { if: word.plural-form and plural and not has quantity, omit: self, emit: $word.plural-form, define: -plural }
         - { say: word }
@@ -81,17 +92,18 @@ modules:
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
     - { walk: modifier, where: adjectival and has basis|about and not value, send: adnominal form=attributive }
     - { walk: apposition, where: literal and not aside, send: adnominal particle=という }
-    - { walk: apposition, where: not value and not naming and not aside, send: adnominal particle=の }
+    - { if: is noun.location|noun.artifact|noun.object, walk: apposition, where: naming and not aside, send: adnominal particle=という }
+    - { walk: apposition, where: not value and not naming and not aside and not a-title, send: adnominal particle=の }
     # A request is about the hearer's things anyway.
     - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
     - { if: sort-of, pick: possessor, as: sorted, else: [{ walk: possessor, send: adnominal }] }
     # The doer goes first and the thing acted on last, next to the noun: 警察による駅での荷物の検査.
     - { walk: agent|causer, send: adnominal form=attributive }
     - walk: any
-      where: not fills object|modifier|possessor|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far
+      where: not fills object|modifier|possessor|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and not ($date and fills time-to)
       send: adnominal form=attributive
     - walk: any
-      where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and self!=$sorted
+      where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and self!=$sorted and not ($date and fills time-to)
       send: adnominal form=attributive
     - { walk: object, send: adnominal form=attributive }
     - first:
@@ -107,12 +119,12 @@ modules:
 
   adjectives:
     - walk: modifier
-      where: not value and not compounding and word.pos!=prefix and not adjectival
+      where: not value and not compounding and word.pos!=prefix and not adjectival and not a-title
       send: adnominal form=attributive
-    - { walk: modifier, where: not value and not compounding and word.pos!=prefix and not (word.after-noun and not $predicate), send: adnominal form=attributive }
+    - { walk: modifier, where: not value and not compounding and word.pos!=prefix and not (word.after-noun and not $predicate) and not a-title, send: adnominal form=attributive }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) }
     - { walk: modifier, where: word.pos=prefix, send: adnominal form=attributive }
-    - { walk: modifier, where: compounding, send: marked, define: compounded }
+    - { walk: modifier, where: compounding and not a-title, send: marked, define: compounded }
     - { walk: instrument-of|object-of, where: compound-part, send: in-compound }
 
   # One of a kind that the source did not name: 1匹がほえた.
@@ -127,7 +139,7 @@ examples:
   - { input: { concept: flower, attributes: [this, plural], modifier: [small, quiet] }, text: これらの小さな静かな花 }
   - { input: { concept: child, attributes: [plural], possessor: I }, text: 私の子供たち }
   - { input: { concept: destroy, attributes: [definite], object: forest }, text: "{森|森林}の破壊" }
-  - { input: { concept: woman, name: 花子, apposition: doctor }, text: "{医者|医師}の花子" }
+  - { input: { concept: woman, name: 花子, apposition: doctor }, text: 花子医師 }
   - { input: { concept: problem, modifier: economy }, text: 経済問題 }
   - { input: { concept: read, attributes: [past], agent: { empty: true }, object: newspaper }, text: 新聞を読んだ。 }
   - { input: { concept: enter, attributes: [request], object: { concept: password, possessor: you } }, text: パスワードを入力してください。 }

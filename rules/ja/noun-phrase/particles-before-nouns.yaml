@@ -5,7 +5,7 @@ modules:
         - { if: particle=から and from(has goal|time-to) }
         - { if: negating-word and via possessor|modifier, define: particle=のものでもない }
         - { if: negating-word, define: then-denied }
-        - { if: via agent and from(has partner and not has object), define: particle=と }
+        - { if: via agent|possessor and from(has partner and not has object and is act.n.02|noun.act|noun.event) and not is personal, define: particle=と }
         - { if: via agent|causer and from(has object), define: particle=による }
         - { if: particle=が|を|none|をもって or via place|time|material, define: particle=の }
         - { if: particle=に, define: particle=への }

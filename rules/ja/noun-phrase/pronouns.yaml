@@ -5,42 +5,58 @@ terms:
   before-no: >-
     not only and not among-others and (positioned or particle=の|のために|のための|の場合/のばあい or via after|before|while or (via object and
     from(category=relator and word.genitive)))
-  further: headword=more
-  own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01)
+  further: headword=more|else
+  own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01 or self!=$subject and is noun.act|noun.event|speech_act.n.01 and not has modifier)
+  # "They" are things where the verb takes no person.
+  of-things: >-
+    is they and (things or from(word.class=aru and not is have) or via object and from(category=verb and is transitive and not is somebody-object and not word.object) or
+    via agent and from(is thing-subject and not is somebody-subject) or via object and from(headword=count|own|buy|sell|eat|solve|record|put|make|read|write|use|open) or via partner and from(headword=do))
+  as-a-place: is it|that|this and not positioned and not plural and dependents=0 and (via place|source or particle=に and from(word.place=に and not is exist or word.lemma=住む) and not via time|goal|recipient|complement) and not holder
+  described: has modifier|any-of|purpose(not further and category!=adverb)
 modules:
   pronoun:
-    - { if: not has quantity(is all|both|each|no), call: quantity-before-noun }
+    - { if: not has quantity(is all|both|each|no) and not (floating and has quantity(floatable)), call: quantity-before-noun }
     - first:
-        - { if: word.stem and has quantity(is all), omit: self, emit: $word.stem の }
+        - { if: word.stem and has quantity(is all) and not summed, omit: self, emit: $word.stem の }
+        - { if: as-a-place and not word.pinned and not adnominal, omit: self, emit: $word.stem こ }
         - { if: word.stem and before-no and not plural, omit: self, emit: $word.stem }
         - if: word.open and open-negative and not predicate and not main
           omit: self
           then:
-            - { if: has any-of|modifier|purpose(not further) and particle=が|を, emit: $word.described は }
+            - { if: described and particle=が|を, call: described-one, emit: は }
             - { emit: $word.open }
         - { if: is one and this and dependents=0, omit: self, emit: これ }
         - { if: is one and that and dependents=0, omit: self, emit: それ }
         - { if: self=$subject and via object|recipient and living and particle!=が and not as-topic, omit: self, emit: 自分/じぶん }
         - { if: free-pick, omit: self, emit: $word.open }
-        - { if: has modifier|any-of|purpose(not further) and is one|something|anything|everything and not is someone, omit: self, emit: もの }
-        - { if: is they and from(word.class=aru), omit: self, emit: それら }
+        - { if: is one and has possessor|ordinal, omit: self, emit: もの }
+        - { if: described and is one|something|anything|everything|someone|anyone, omit: self, call: described-one }
+        - { if: of-things, omit: self, emit: それら, remember: things }
         - { say: word }
     - { if: plural and is this|that, emit: ら }
     - { if: living, omit: quantity, where: is no, emit: の 誰/だれ }
     - { omit: quantity, where: is no, emit: の どれ }
     - { if: plural and is you, emit: たち }
 
+  described-one:
+    - first:
+        - { if: is someone|anyone|nobody, emit: 人/ひと }
+        - { if: not is one and (via object|about and from(is verb.cognition|verb.communication or headword=do) or has object-of|purpose(is verb.cognition|verb.communication or headword=do) or has agent-of(headword=happen)), emit: こと }
+        - { emit: もの }
+
   second-mention:
     - { if: not within, call: noun-modifiers-again }
     - first:
-        - { if: own-part and (self=$subject or is deictic and since=0), define: silent }
+        - { if: own-part and (self=$subject or is deictic and since=0 and not (subject(living) and from(is body_part.n.01))), define: silent }
+        - { if: via possessor and self=$sentence-topic and subject(self!=$self) and from(fills object(is exist)) and is personal, define: silent }
         - name: reflexive
           if: (self=$subject or self=$sentence-topic and via possessor and not subject(living)) and living and particle!=が and not as-topic
           emit: 自分/じぶん
-        - { if: self=$sentence-topic and (category=noun or via object and not is deictic and not subject(living)) and living and not as-topic and not from(root), emit: 自分/じぶん }
+        - { if: self=$sentence-topic and (category=noun or via object|recipient|partner and not is deictic and (not subject(living) or subject=$gap)) and living and not as-topic and not from(root), emit: 自分/じぶん }
         - { if: clausal or category=verb, call: that-one }
         - { if: word.open and open-negative, emit: $word.open }
         - { if: word.stem and before-no, emit: $word.stem }
+        - { if: things, emit: それら }
         - { if: category=pronoun or name or literal, say: word }
         - { if: category=coordinator and living, emit: 彼ら/かれら }
         - { if: category=coordinator, emit: それら }
@@ -102,8 +118,8 @@ examples:
     text: 答えを知っている人は誰もいない。
   - { input: { concept: leave, attributes: [past], agent: he, after: that }, text: "彼はその後で{出た|去った|出発した}。" }
   - { input: { concept: sing, agent: she, manner: { concept: like.p, object: this } }, text: 彼女はこのように歌う。 }
-  - { input: { concept: come, attributes: [past], agent: { concept: they, quantity: all } }, text: 彼ら全員は来た。 }
+  - { input: { concept: come, attributes: [past], agent: { concept: they, quantity: all } }, text: 彼らは全員来た。 }
   - { input: { concept: come, attributes: [imperative], agent: { concept: you, attributes: [plural, also] } }, text: あなたたちも来なさい。 }
   - input: { concept: say, attributes: [negative, past], agent: he, object: { concept: anything, modifier: more } }
     text: 彼はそれ以上何も言わなかった。
-  - { input: { concept: come, attributes: [past], agent: { concept: they, quantity: both } }, text: 彼ら2人は来た。 }
+  - { input: { concept: come, attributes: [past], agent: { concept: they, quantity: both } }, text: 彼らは2人とも来た。 }

@@ -28,7 +28,9 @@ modules:
   floating-quantity:
     - { call: more-of }
     - first:
+        - { if: not-one, numeral: "1", format: digits, then: [{ emit: counter, by: group, cooccur: counter }, { emit: も }] }
         - { if: open quantity(asked) and is noun.substance|noun.time|money.n.01, omit: quantity, emit: どれくらい }
+        - { if: open quantity(value=1) and from(negative and not scarce), call: counted, emit: も }
         - { if: open quantity(value or asked), call: counted }
         - { walk: quantity, send: marked }
 
@@ -41,6 +43,7 @@ modules:
         - { if: age and headword=year, omit: self, emit: 歳 }
         - { if: is-measure and word.lemma=人, omit: self, emit: 人 }
         - { if: is-measure, omit: self, emit: $word.as-measure|$word.unit|$word.spelling }
+        - { if: things, emit: つ }
         - { if: living and not headword or has member(is human), emit: 人 }
         - { emit: counter, by: group, cooccur: counter }
     - { walk: $number }
@@ -57,10 +60,13 @@ modules:
     - walk: any
       where: not fills degree|modifier|undefined-near|undefined-far and not fills theme
       send: adnominal form=attributive
-    - { if: is much|many and (via degree or form=adverbial), omit: degree, where: word.lemma=とても }
+    - { if: value and has possessor(has quantity(value)), emit: うち }
+    - { if: is much|many and (via degree or form=adverbial), omit: degree|modifier, where: word.lemma=とても }
+    - { if: is much and via degree and has degree(headword=so) and from(question or negative), omit: self, emit: そんなに, define: said }
     - { walk: degree|modifier, where: not word.after-number, send: marked form=adverbial before-number }
     - { if: only and via quantity, emit: ほんの }
     - first:
+        - { if: said }
         - { if: awaiting-counter and is several|few, omit: self, emit: some-number }
         - { if: value=1 and via ordinal and form=adverbial, omit: self, emit: 最初/さいしょ に }
         - { if: value=1 and via ordinal, omit: self, emit: 最初/さいしょ の }
@@ -68,7 +74,8 @@ modules:
         - { if: value and (via frequency or via quantity and form=adverbial and from(category=verb)), numeral: $value, format: digits, emit: 回 }
         - { if: value and via time, numeral: $value, format: plain, emit: 年 }
         - { if: value and has possessor(is human) and not awaiting-counter, numeral: $value, format: digits, emit: 人 }
-        - { if: value and has possessor and not awaiting-counter, numeral: $value, format: digits, emit: つ }
+        - { if: value and has possessor(is animal.n.01) and not awaiting-counter, numeral: $value, format: digits, emit: 匹 }
+        - { if: value<100000 and has possessor and not awaiting-counter, numeral: $value, format: digits, emit: つ }
         - { if: value and label, numeral: $value, format: plain }
         - { if: value>=100000 or value>=10000 and awaiting-counter, numeral: $value, format: myriads }
         - { if: value, numeral: $value, format: plain }
@@ -79,8 +86,8 @@ modules:
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: is some|many|several|few and has any-of, omit: self, emit: もの の $word.alone }
-        - { if: via quantity and is all and from(living and category=pronoun), omit: self, emit: 全員/ぜんいん }
-        - { if: via quantity and is both and from(living and category=pronoun), omit: self, emit: 2人/ふたり }
+        - { if: via quantity and is all and from(is human and not things), omit: self, emit: 全員/ぜんいん }
+        - { if: via quantity and is both and from(is human and not things), omit: self, emit: 2人/ふたり, then: [{ if: from(summed), emit: とも }] }
         - { if: word.degree and (via degree|manner or via quantity and from(category!=noun|pronoun)), omit: self, emit: $word.degree }
         - { omit: self, emit: $word.alone|$word.lemma }
     - { if: awaiting-counter, return: true }

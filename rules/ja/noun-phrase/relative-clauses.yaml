@@ -1,12 +1,17 @@
 # A node that hangs on another. A relative clause stands before its noun and leaves that noun's role unsaid.
 terms:
   # What is added about someone already known goes after the topic: 彼はため息をつき、立ち去った.
-  side-deed: category=verb and not tensed and has agent(self=$self and living) and (aside or $category=pronoun and has agent(is personal))
+  side-deed: category=verb and not tensed and has agent(self=$self and living) and (aside and not negative or $category=pronoun and has agent(is personal))
   term-part: category=noun and (generic or literal) and dependents=0 and not mentioned
   # Formulas 18b and 18c of Nishida and Takamatsu: パターン変換回路.
   compound-part: >-
     word.verbal-noun and not tensed and not modal and not negative and not aspects and dependents=1 and ((has
     instrument(self=$self) and has object(term-part)) or (has object(self=$self) and has instrument|means(term-part)))
+  # 歌っている少年, 花が咲いている庭: an activity with no end goes on while the noun is spoken of.
+  under-way: >-
+    category=verb and verb-class=activity and not aspects and not negative and not modal and not word.pinned and (via agent-of or via place-of) and has agent and
+    not has object|goal|source|time|frequency|result|degree and (via place-of or not is verb.change|verb.communication) and not from(generic or indefinite)
+  a-standing-fact: not aspects and (negative and not has time|frequency or via manner-of|means-of or has frequency(not value) or has time(headword=always))
 modules:
   relative:
     - { define: gap=$from marked }
@@ -27,7 +32,12 @@ modules:
         - then:
             # With no tense of its own, what is done to a thing is over by the time that the thing is named.
             - if: not tensed and via object-of and not has agent and not modal and not aspects and verb-class!=state
-              first: [{ if: from(is indefinite-pronoun or negating-word) and not passive, define: still-to-do present }, { define: past }]
+              first:
+                - { if: from(is indefinite-pronoun or negating-word) and not passive, define: still-to-do present }
+                - { if: negative, define: present lacking }
+                - { define: past }
+            - { if: not tensed and under-way, define: present lasting }
+            - { if: not tensed and time=past and a-standing-fact, define: present }
             - { define: form=attributive own-time timeless, call: phrase }
 
   clause-on-clause:

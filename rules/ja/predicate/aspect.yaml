@@ -3,9 +3,13 @@ terms:
   # The concept names the state that the word's event leaves: "know" is 知っている.
   said-as-result: >-
     (word.stative and not word.pinned or adjectival-verb and not future) and not addressed and not can and not want and not has causer and
-    not must and not should and not forced-past and form!=stem and not via purpose and not (form=te and via manner|circumstance) and not (category=verb and not root and not
+    not must and not should and not need and (not suffix or suffix=pretend) and not forced-past and form!=stem and not via purpose and not (form=te and via manner|circumstance) and not (category=verb and not root and not
     tensed and via object|complement and from(word.clause!=と) and understood-subject)
   simple-negative: word.lemma=知る and negative and not modal
+  simple-event: not future and not modal and not addressed and not suffix and not has causer and form!=stem|conditional
+  in-a-posture: headword=stand|lie|hang|float and not tensed and simple-event and has place and not has goal and not passive and not via member|purpose|object|complement|condition and form!=te
+  # Another's opinion is a state: 思っている.
+  holds-a-view: headword=think|feel|hope|expect and present and simple-event and not negative and not question and not word.pinned and has object(clausal) and subject(living and not is deictic|one)
 modules:
   aspect:
     - first:
@@ -17,8 +21,12 @@ modules:
         - { name: hearsay, if: passive and root and word.clause=と and not has agent and has object(clausal) and not past and not modal, call: teiru }
         - { name: in-force, if: word.standing and not word.pinned and passive and root and not past and not future and not modal, call: teiru }
         - { name: feeling, if: reworded and word.vi and is verb.emotion and not addressed and not modal and form=final and (not past or has time(headword=still)), call: teiru }
-        - { name: not-yet, if: negative and not past and not future and not modal and not addressed and not word.pinned and verb-class!=state and word.aspect!=state and not simple-negative and has time(headword=yet), call: teiru }
-        - { if: lasting and word.aspect!=state and not negative and not modal, call: teiru }
+        - { if: lacking and passive, call: teiru }
+        - { name: at-rest, if: in-a-posture, call: teiru }
+        - { name: opinion, if: root and holds-a-view, call: teiru }
+        - { name: still-so, if: has time(headword=still) and verb-class=activity and word.aspect!=state and simple-event and not word.pinned and (negative or not has object), call: teiru }
+        - { name: not-yet, if: negative and simple-event and not word.pinned and verb-class!=state and word.aspect!=state and not simple-negative and has time(headword=yet|still|as_yet), call: teiru }
+        - { if: lasting and word.aspect!=state and not negative and not modal and not suffix, call: teiru }
 
   aspect-step:
     - first:
@@ -26,6 +34,7 @@ modules:
         - { if: step=progress and innermost and (tail!=verb or word.aspect=state) }
         # ている on an instant change is its result, so the run-up needs a form of its own: 死にかけている.
         - { name: run-up, if: step=progress and aspect-after=before and (word.aspect=terminal or word.vi) and not passive, call: run-up }
+        - { if: step=progress and innermost and word.aspect=terminal and via object and from(is verb.perception) }
         - if: step=progress and innermost and word.aspect=terminal and is verb.motion and not passive
           emit: ところ
           define: tail=nominal
@@ -52,7 +61,8 @@ modules:
     - { define: derived }
 
   teiru:
-    - { call: as-verb, emit: て いる, define: tail=verb derived in-teiru }
+    - { call: as-verb, define: derived }
+    - { if: negative and form=joining and not modal, emit: て おる, else: [{ emit: て いる, define: in-teiru }] }
 
   run-up:
     - { if: word.run-up, emit: $word.run-up, call: teiru, else: [{ emit: つつ ある }] }

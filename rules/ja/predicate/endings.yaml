@@ -9,7 +9,7 @@ modules:
         - { if: addressed and form=final, call: as-deed command-ending }
         - { if: marvelling, define: form=before-no, call: plain-ending, emit: の, then: [{ call: guess-ending }] }
         - { if: polite and form=final, call: polite-ending }
-        - { if: question and form=final and holds(asked) and not asked and tail!=nominal, define: form=before-no, call: plain-ending, emit: の, then: [{ define: form=final }] }
+        - { if: question and form=final and holds(asked) and not asked and (tail!=nominal or has cause|purpose(asked)), define: form=before-no, call: plain-ending, emit: の, then: [{ define: form=final }] }
         - { if: question and form=final, define: form=bare, call: plain-ending, then: [{ define: form=final }] }
         - { call: plain-ending }
     - { if: question and form=final, emit: か }
@@ -48,7 +48,7 @@ modules:
         - { if: negative and tail=verb and form=joining and not in-teiru and not ends-in-aru, emit: ず }
         - { if: negative and tail=verb and form=te|adverbial, emit: ない で }
         - { if: negative and form=conditional, emit: ない ば }
-        - { if: negative and form=adverbial, emit: ない -continuative }
+        - { if: negative and (form=adverbial or form=joining and not in-teiru), emit: ない -continuative }
         - { if: negative, emit: ない て }
         - { if: form=conditional, emit: たら }
         - { if: form=stem }

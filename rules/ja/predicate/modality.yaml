@@ -26,6 +26,7 @@ modules:
 
   ability:
     - first:
+        - { if: even, call: as-verb, emit: こと さえ できる }
         - { if: word.potential-in-itself and not derived }
         - { if: tail!=verb, call: as-verb, emit: こと が ある }
         - name: potential-form
@@ -37,7 +38,9 @@ modules:
   # What a rewrite has folded into the clause: "try to", "intend to", "easy to".
   auxiliary-verb:
     - first:
+        - { if: suffix=try and addressed, call: as-becoming, emit: ように する }
         - { if: suffix=try, call: as-becoming, emit: う と する }
+        - { if: suffix=come-to, emit: ように なる }
         - { if: suffix=intend, call: as-verb, emit: つもり, define: tail=nominal }
         - { if: suffix=pretend and verb-class=activity, call: teiru, emit: ふり を する }
         - { if: suffix=pretend, call: as-verb, emit: ふり を する }

@@ -6,10 +6,13 @@ terms:
   negating-part: >-
     has any(negating-word and self!=$gap or has quantity(negative) or (category=adverb and (word.negative or negative and fills degree)) or (category=relator and has object(negating-word))) or
     from(is nor) and via member
+  supposed: not modal and not addressed and not question and not has frequency and has condition(clausal and not even) or can and not question and has condition(clausal)
 modules:
   tense:
     - first:
         - { if: forced-past, define: past time=past }
+        # A condition that is only supposed leaves its outcome a guess, where the input states no tense.
+        - { if: past and default-tense and root and form=final and supposed, define: time=past would }
         - { if: past, define: time=past }
         - { if: present or future, define: time=present }
         - { if: own-time and time=past and not (timeless and lasting-state), define: past }
@@ -24,12 +27,15 @@ modules:
     - { if: also and not root and not word.pinned, emit: また }
     - { if: only and negative and category=noun and not scarce, emit: 単なる/たんなる, define: -only }
     - { call: comparison predicate-word }
+    - { if: second-verb, emit: $joint $second-verb, define: derived }
     - { if: unchanged, call: unchanged-state }
     - { if: exceeding, call: excess }
     - { if: has causer, call: causative }
     - { if: passive and tail=verb, emit: れる, define: derived }
+    - { if: for-me, emit: て くれる, define: derived }
     - { call: aspect modality }
-    - { if: even, call: as-verb, emit: -continuative さえ する }
+    - { if: in-part, call: partial-denial }
+    - { if: even and not can, call: as-verb, emit: -continuative さえ する }
     - { if: only, call: merely }
     - { if: formal and tail=nominal and not negative and form=final|joining, call: as-verb }
     - { if: listed, call: as-example }
@@ -95,6 +101,11 @@ modules:
         - { if: tail=adjective, emit: -continuative なる }
         - { if: tail=nominal, emit: に なる }
     - { define: tail=verb }
+  # "Not all" denies the clause as a whole.
+  partial-denial:
+    - { define: outer-form=$form form=before-no }
+    - { call: plain-ending }
+    - { emit: わけ, define: form=$outer-form tail=nominal by-no negative -past -na-tail }
 examples:
   - { input: { concept: happy, causer: music, theme: I }, text: "音楽は私を{幸せに|うれしく}する。" }
   - { input: { concept: tired, theme: I }, text: 私は疲れている。 }

@@ -6,6 +6,9 @@ rewrites:
   - name: want-to
     match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [want], agent: $x }
+  - name: want-to-be
+    match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
+    replace: { id: $deed, attributes: [want, passive], object: $x }
   - name: want-it-done
     match:
       id: $verb
@@ -113,6 +116,9 @@ rewrites:
   - name: stop-doing
     match: { concept: stop|quit|cease, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { concept: stop.v.02, agent: $x, object: { id: $deed, agent: $x } }
+  - name: let-oneself
+    match: { id: $verb, concept: let.v|allow.v|permit.v|force.v|make.v, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, agent: $x }
   - name: make-someone
     match:
       id: $verb

@@ -36,9 +36,6 @@ rewrites:
   - name: go-to-bed
     match: { concept: go.v, goal: bed }
     replace: { concept: go_to_bed.v.01 }
-  - name: look-up
-    match: { concept: look.v.01, goal: up }
-    replace: { word: 見上げる/みあげる }
   - name: turn-round
     match: { concept: turn.v, if: has agent(living) and not has object, goal: around.r|round.r|back.r }
     replace: { concept: turn.v.01, word: 振り返る/ふりかえる }
@@ -48,3 +45,13 @@ rewrites:
   - name: go-by-vehicle
     match: { concept: take.v|ride.v, if: has goal and has agent, object: { id: $x, if: is conveyance.n.03 } }
     replace: { concept: go.v.01, means: $x }
+  # Where a direction starts or ends belongs to the verb.
+  - name: direction-from
+    match: { if: category=verb, goal: { id: $way, concept: away.r|down.r|up.r|out.r|back.r|off.r, unless: has degree, source: $x } }
+    replace: { goal: $way, source: $x }
+  - name: direction-to
+    match: { if: category=verb, goal: { id: $way, concept: away.r|down.r|up.r|out.r|back.r|off.r, unless: has degree, goal: $x } }
+    replace: { goal: [$way, $x] }
+  - name: far-off
+    match: { concept: away.r, degree: { concept: far, carry: { degree: degree } } }
+    replace: { concept: far.r.02 }

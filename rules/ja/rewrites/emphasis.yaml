@@ -30,3 +30,36 @@ rewrites:
   - name: there-is-none
     match: { concept: exist, unless: negative, agent: { id: $x, if: category=noun and not identified and not has quantity, attributes: [negative] } }
     replace: { attributes: [negative], agent: $x }
+  - name: also-the-object
+    match: { if: category=verb and not word.pinned and not has any(also or only), attributes: [also], object: { id: $x, if: category=noun|pronoun and not clausal and not quoted and not holds-question and not negating-word } }
+    replace: { object: { id: $x, attributes: [also] } }
+  - name: also-the-doer
+    match: { if: category=verb and not word.pinned and not has object and not fills member, attributes: [also], agent: { id: $x, unless: holds-question or negating-word } }
+    replace: { agent: { id: $x, attributes: [also] } }
+  - name: also-the-theme
+    match: { if: not word.pinned and not fills member, attributes: [also], theme: { id: $x, unless: holds-question or negating-word } }
+    replace: { theme: { id: $x, attributes: [also] } }
+  - name: even-the-object
+    match: { if: category=verb and not fills time|while|condition|concession, attributes: [even], object: { id: $x, if: category=noun and not clausal and not quoted } }
+    replace: { object: { id: $x, attributes: [even] } }
+  - name: only-so-long
+    match: { if: category=verb, attributes: [only], duration: { id: $span, if: has quantity } }
+    replace: { duration: { id: $span, attributes: [only] } }
+  - name: only-so-many
+    match: { if: category=noun and not only, quantity: { id: $n, if: value, degree: only } }
+    replace: { attributes: [only], quantity: $n }
+  - name: such-a
+    match: { if: category=noun and has theme, modifier: [such, { id: $quality, if: category=adjective and not has degree }] }
+    replace: { modifier: { id: $quality, degree: very.r.01 } }
+  - name: all-alone
+    match: { concept: alone.a, degree: all|completely }
+    replace: { word: ひとりぼっち }
+  - name: just-alike
+    match: { concept: alike.a|similar.a, modifier: just.r }
+    replace: { word: そっくり }
+  - name: look-just-like
+    match: { if: category=verb, degree: { id: $how, concept: just.r|exactly.r|a_little.r }, manner: { id: $like, concept: like.p } }
+    replace: { manner: { id: $like, modifier: $how } }
+  - name: no-end
+    match: { if: category=verb, degree: { concept: end.n, attributes: [negative] } }
+    replace: { degree: endlessly.r.01 }

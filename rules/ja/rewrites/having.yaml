@@ -33,7 +33,7 @@ rewrites:
       if: is have and not word.pinned
       unless: >-
         has place|instrument or (has agent(is actor or name) and has object(belongings or category=pronoun and not is
-        indefinite-pronoun)) or addressed or want or passive
+        indefinite-pronoun)) or addressed or want or passive or has agent(is actor) and has object(is physical_entity.n.01 and not living and has object-of(self=$self))
       agent: $owner
       object: $x
     replace: { concept: exist, place: { id: $owner, attributes: [holder] }, object: $x }

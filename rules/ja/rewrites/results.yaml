@@ -3,7 +3,7 @@ rewrites:
   - name: result-as-continuation
     match:
       id: $cause
-      if: category=verb|adjective and clausal and not has any-of
+      if: category=verb|adjective|coordinator and clausal and not has any-of
       result: { id: $effect, if: clausal and not question and not has result-of }
     replace: { id: $both, concept: and, member: [$cause, { id: $effect, attributes: [consequence, own-time] }] }
 examples:
@@ -15,4 +15,4 @@ examples:
       theme: { id: h, concept: he }
       degree: so
       result: { concept: walk, attributes: [can, negative], agent: { ref: h } }
-    text: 彼はとても疲れていて、歩けなかった。
+    text: 彼はとても疲れていたので、歩けなかった。

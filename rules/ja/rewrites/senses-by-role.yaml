@@ -99,7 +99,7 @@ rewrites:
     match: { concept: need|want|have, attributes: [only], object: { id: $x, if: category=noun } }
     replace: { object: { id: $x, attributes: [only] } }
   - name: be-alive
-    match: { concept: live.v.01, unless: has place|partner|object|circumstance or question }
+    match: { concept: live.v.01, unless: has place|partner|object|circumstance or question or fills place }
     replace: { concept: live.v.05 }
   - name: take-time
     match: { concept: take.v, if: has duration and not has object }
@@ -116,3 +116,33 @@ rewrites:
   - name: look-for
     match: { concept: look.v.01, unless: has object, purpose: { id: $x, if: category=noun|pronoun and not asked } }
     replace: { concept: look.v.04, object: $x }
+  - name: with-great-care
+    match: { concept: care.n, if: fills manner, modifier: { concept: great|utmost|extreme, attributes: [superlative] } }
+    replace: { word: 細心の注意/さいしんのちゅうい, attributes: [particle=を払って] }
+  - name: for-the-first-time
+    match: { concept: first.r, if: fills time(fills time and is verb.perception|verb.cognition|verb.social|verb.motion) }
+    replace: { word: 初めて/はじめて }
+  - name: someday
+    match: { concept: day.n, if: fills time(time!=past and (can or future or might or would or want or has condition)), quantity: some }
+    replace: { concept: someday.r.01 }
+  - name: a-moment-later
+    match: { concept: later.r, degree: instant.n|moment.n|a_little.r }
+    replace: { word: 少しして/すこしして }
+  - name: at-the-same-time
+    match: { concept: same.a, if: fills time, theme: time.n }
+    replace: { concept: simultaneously.r.01 }
+  - name: a-long-time
+    match: { concept: time.n, if: fills duration and dependents=1, modifier: long.a }
+    replace: { concept: long.r.01, word: 長い間/ながいあいだ }
+  - name: after-some-thought
+    match: { if: category=verb and has agent, after: { concept: thought.n|reflection.n|consideration.n, quantity: some } }
+    replace: { manner: { concept: thoughtfully.r.01, word: 少し考えてから/すこしかんがえてから } }
+  - name: whenever-one-likes
+    match: { concept: want.v|like.v|wish.v, if: fills time and not has object, degree: any }
+    replace: { concept: fond.a.01, word: 好き/すき }
+  - name: as-it-goes-on
+    match: { if: category=adjective and comparative and not has basis, circumstance: { id: $as, concept: as.p, if: has object(clausal) } }
+    replace: { attributes: [begin], circumstance: { id: $as, attributes: [in-step] } }
+  - name: it-is-cold-there
+    match: { if: category=adjective and headword=cold|hot|warm|cool|dark|quiet|silent|early|late|noisy|lonely and has place|time|purpose, theme: it }
+    replace: { attributes: [ambient] }

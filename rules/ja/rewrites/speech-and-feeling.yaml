@@ -34,7 +34,7 @@ rewrites:
     match: { concept: reflect.v, if: has agent(living) and has object(clausal) }
     replace: { concept: think.v.03 }
   - name: ask-someone-to
-    match: { concept: ask.v, if: has complement(category=verb and not question) }
+    match: { concept: ask.v, if: has complement(category=verb and not question) or has recipient and has object(category=verb and clausal and not question and not quoted and has agent) }
     replace: { concept: ask.v.01 }
   - name: direct-someone-to
     match: { concept: direct.v, if: has complement|object(category=verb and clausal) }
@@ -63,3 +63,27 @@ rewrites:
   - name: feel-ill
     match: { concept: feel.v, unless: has object, agent: $x, complement: sick.a|ill.a|unwell.a }
     replace: { concept: ill.a.01, word: 気分が悪い/きぶんがわるい, theme: $x }
+  - name: speak-words
+    match: { concept: speak.v|talk.v|flash.v|snap.v|put.v|breathe.v|make.v, if: has object(quoted) }
+    replace: { concept: say.v.01 }
+  - name: call-out-words
+    match: { concept: call.v|call out.v|cry.v|cry out.v, if: has object(quoted) and not has complement }
+    replace: { concept: shout.v.01, word: 叫ぶ/さけぶ }
+  - name: ask-in-words
+    match: { concept: ask.v|insist.v|query.v, if: has object(quoted and (question or has member(question))) }
+    replace: { concept: inquire.v.01, word: 尋ねる/たずねる }
+  - name: go-on-saying
+    match: { concept: go on.v|continue.v, object: { concept: explain.v|reflect.v|say.v|tell.v, attributes: [quoted], agent: I, object: { id: $words, if: clausal } } }
+    replace: { object: { id: $words, attributes: [quoted] } }
+  - name: see-that
+    match: { concept: see.v, if: has object(clausal and (category!=verb or question or tensed or modal or negative)) and has agent(living) and not has object(quoted) }
+    replace: { concept: understand.v.02 }
+  - name: mean-someone
+    match: { concept: mean.v, if: has agent(living), object: { id: $x, if: category=noun|pronoun and not clausal and not asked } }
+    replace: { concept: say.v.01, attributes: [progress], object: { id: $x, attributes: [particle=のことを] } }
+  - name: talk-with
+    match: { concept: talk.v|chat.v, unless: has object or has partner, agent: $x, recipient: { id: $y, if: living } }
+    replace: { agent: $x, partner: $y }
+  - name: follow-a-thought
+    match: { concept: follow.v, if: has agent(living) and has object(is reasoning.n.01|argument.n.01|explanation.n.01|logic.n.02) }
+    replace: { concept: understand.v.02 }

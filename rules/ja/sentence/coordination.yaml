@@ -5,27 +5,46 @@ terms:
   # An order and a statement cannot share one ending.
   states-a-fact: not addressed and not word.pinned and has agent|theme(not is you and not empty)
   act-differs: addressed and from(has member(states-a-fact)) or states-a-fact and from(has member(addressed))
+  # A modal of the whole is said once, at its end: 開けて、閉めなければならない.
+  under-one-modal: >-
+    category=verb and not addressed and from((can or must or should or want) and not has member(negative or not has agent(self=$opening-agent)))
 modules:
   coordination:
     - { pick: member, as: opener, type: any }
-    - { if: not has member(self!=$opener) and not is juxtapose, say: word, emit: comma, else: [{ omit: self }] }
+    - first:
+        - { if: has member(self!=$opener) or is juxtapose or is and and opener(has time|comment(headword=then)), omit: self }
+        - then:
+            - { pick: comment, through: self=$opener, where: category=interjection, as: cry, then: [{ walk: $cry, send: set-off }] }
+            - { say: word, emit: comma }
     - first:
         - if: has member(clausal)
           then:
             - { if: past or has member(consequence) and has member(past), define: time=past }
             - { if: polite and not has member(polite), define: polite }
-            - { call: lead-in settings circumstances }
+            - { call: lead-in }
+            - { if: root and open any(not fills member), call: shared-topic }
+            - { call: settings circumstances }
             - { walk: manner|degree|modifier, send: form=adverbial }
             - walk: member
               send: >-
                 form=$form root=$root marked coordinator=$headword controller=$controller previous-topic=$previous-topic
-                previous=$spoken-subject|$previous forced-past=$forced-past
+                previous=$spoken-subject|$previous previous-object=$spoken-object forced-past=$forced-past
             - { reply: spoken-topic=$spoken-topic spoken-subject=$spoken-subject }
         - then:
             - { if: root, call: lead-in }
             - { call: noun-modifiers }
             - { call: quantity-before-noun }
             - { walk: member, send: coordinator=$headword form=$form adnominal=$adnominal }
+
+  # What holds for every member follows the subject that they share.
+  shared-topic:
+    - { pick: agent|theme, through: self=$opener, where: identified and not focus and not only and not also and not mentioned, as: common }
+    - if: common and not has member(passive or is exist or not has agent|theme(self=$common))
+      then:
+        - { define: subject=$common }
+        - { walk: condition|concession|cause|after|before|while|time, where: clausal and own-subject, send: set-off }
+        - { walk: $common, send: particle=が as-topic }
+        - { define: sentence-topic=$common spoken-topic=$common spoken-subject=$common }
 
   member:
     - first:
@@ -38,6 +57,8 @@ modules:
             - if: not last
               first:
                 - { if: adverbial or coordinator=juxtapose, emit: comma }
+                - { if: from(sum), emit: 足す/たす }
+                - { if: value and from(between and via quantity), emit: から }
                 - { if: coordinator=or and value<10 and from(via quantity), emit: comma }
                 - { if: coordinator=or and not from(via basis), emit: か }
                 - { if: coordinator=nor, emit: も }
@@ -47,13 +68,17 @@ modules:
                 - { emit: と }
 
   clause-member:
+    - { pick: agent, type: any, as: opening-agent }
     - first:
         - { if: from(among-others) and last, define: listed closes-list, call: phrase }
         - { if: from(among-others), define: listed, call: phrase, emit: comma }
         - { if: last, call: phrase }
         - { if: root and (coordinator=juxtapose or coordinator=and and act-differs), define: form=final, call: phrase, emit: stop }
+        - { if: coordinator=but and negative and category=noun and not question, define: form=joining, call: phrase, emit: comma }
         - { if: coordinator=but, define: form=final -question, call: phrase, emit: が comma }
         - { if: coordinator=or or question, define: form=bare -question, call: phrase, emit: か comma }
+        - { if: has degree and not addressed and from(has member(consequence)), define: form=before-no, call: phrase, emit: ので comma }
+        - { if: under-one-modal, define: form=te -can -must -should -want, call: phrase, emit: comma }
         - { if: tense-differs or might or would, define: form=final -polite, call: phrase, emit: し comma }
         - { define: form=joining, call: phrase, emit: comma }
 examples:
@@ -85,4 +110,4 @@ examples:
       attributes: [past]
       member: [{ concept: sing, agent: { id: h, concept: he } }, { concept: dance, agent: { ref: h } }]
       manner: quiet
-    text: 静かに彼は歌い、踊った。
+    text: 彼は静かに歌い、踊った。

@@ -14,7 +14,7 @@ modules:
         - { call: sentence-body }
 
   sentence-body:
-    - { define: form=final root marked }
+    - { define: form=final root marked -spoken-object }
     - { if: past and not predication, define: time=past }
     - { if: asking and predication, define: question }
     - { if: not predication and category!=coordinator, call: lead-in }

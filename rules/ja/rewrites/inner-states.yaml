@@ -1,0 +1,50 @@
+# What one feels, allows or undergoes oneself needs no verb above it.
+terms:
+  a-feeling: not has agent and not negative and not tensed and category=verb and is verb.emotion
+  undergoing: foldable and not has agent|theme|causer
+rewrites:
+  - name: feel-moved
+    match: { id: $verb, concept: feel.v|sense.v, unless: negative or this or that, agent: $x, object: { id: $feeling, if: a-feeling, object: $x } }
+    replace: { id: $feeling, object: $x }
+  - name: feel-sorrow
+    match: { id: $verb, concept: feel.v|sense.v, unless: negative or this or that, agent: $x, object: { id: $feeling, if: foldable and is verb.emotion, agent: $x } }
+    replace: { id: $feeling, agent: $x }
+  - name: feel-a-need
+    match: { concept: feel.v, agent: $x, object: { concept: need.v, agent: $x, object: { id: $deed, if: foldable } } }
+    replace: { agent: $x, object: { concept: need.n.01, word: 必要/ひつよう, content: $deed } }
+  - name: let-oneself-be
+    match: { id: $verb, concept: let.v|allow.v, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
+    replace: { id: $deed, attributes: [passive], object: $x }
+  - name: begin-to-feel
+    match: { id: $verb, concept: begin|start, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
+    replace: { id: $deed, attributes: [begin], object: $x }
+  - name: seem-to-feel
+    match: { id: $verb, concept: seem|appear, unless: negative, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
+    replace: { id: $deed, attributes: [guess=seem, tense-outside, lasting], object: $x }
+  - name: remain-doing
+    match: { id: $verb, concept: remain.v|stay.v, unless: has object or addressed or negative or modal, agent: $x, complement: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [unchanged], agent: $x }
+  - name: be-obliged-to
+    match: { id: $verb, concept: oblige.v|force.v|compel.v|require.v, unless: has agent or negative or modal, object: $x, complement: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [must], agent: $x }
+  - name: made-so-by-a-thing
+    match: { if: category=adjective and not addressed and (word.pos=verb or word.holds-subject or has causer(clausal)), causer: { id: $x, if: lifeless or clausal } }
+    replace: { attributes: [begin], cause: $x }
+  - name: come-to-know
+    match: { id: $verb, concept: learn.v|come.v|grow.v|get.v, agent: $x, object: { id: $deed, if: foldable and headword=know|love|like|understand|believe|appreciate|trust|hate|fear|accept, agent: $x } }
+    replace: { id: $deed, attributes: [suffix=come-to], agent: $x }
+  - name: be-ordered-to
+    match: { concept: order.v|command.v|instruct.v|tell.v|ask.v, unless: has agent or has recipient or addressed or modal, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { attributes: [passive], recipient: { id: $x, attributes: [topic] }, object: { id: $deed, agent: $x } }
+  - name: as-another-does
+    match: { if: category=verb, circumstance: { id: $as, concept: as.p, object: { concept: do.v, agent: $y } } }
+    replace: { circumstance: { id: $as, concept: like.p.01, object: $y } }
+  - name: want-a-person
+    match: { concept: want.v, if: has object(living and not clausal and identified and not is one) }
+    replace: { concept: want.v.01, word: 求める/もとめる, attributes: [lasting] }
+  - name: cannot-help-it
+    match: { concept: help.v, attributes: [can, negative], object: it }
+    replace: { concept: help.v.04, word: どうしようもない }
+  - name: busy-doing
+    match: { if: category=verb and not aspects-stated, agent: $x, circumstance: { id: $busy, concept: busy.a, theme: $x } }
+    replace: { attributes: [progress], agent: $x, manner: $busy }

@@ -1,0 +1,34 @@
+# What is asked or not known: Japanese prefers a question where English has a noun with a relative clause.
+terms:
+  unknown-thing: category=noun and dependents=1 and not asked and not this and not that
+  open-clause: category=verb and clausal and not question and not negative
+rewrites:
+  - name: what-it-means
+    match: { id: $verb, concept: mean.v, agent: { id: $x, unless: living }, object: { concept: thing, attributes: [asked] } }
+    replace: { id: $verb, concept: meaning.n.01, word: どういう意味/どういういみ, attributes: [question], theme: { id: $x, attributes: [topic, defined] } }
+  - name: not-know-what
+    match:
+      concept: know.v|understand.v|remember.v|tell.v|decide.v
+      if: negative or question
+      object: { concept: thing, if: unknown-thing, object-of: { id: $clause, if: open-clause and has agent } }
+    replace: { object: { id: $clause, attributes: [question, present], object: { concept: thing, attributes: [asked] } } }
+  - name: know-how
+    match:
+      concept: know.v|understand.v|remember.v|tell.v|decide.v|wonder.v|ask.v|explain.v|see.v|show.v|learn.v|forget.v
+      object: { concept: manner.n|way.n, if: unknown-thing, manner-of: { id: $clause, if: open-clause and can } }
+    replace: { object: { id: $clause, attributes: [question], means: { concept: way, attributes: [asked] } } }
+  - name: manner-as-method
+    match: { concept: manner.n, if: has manner-of(category=verb) }
+    replace: { concept: method.n.01 }
+  - name: how-do-you-know
+    match: { concept: know.v, if: question, manner: { concept: way, attributes: [asked] } }
+    replace: { comment: { concept: somehow.r.01, word: どうして, attributes: [asked] } }
+  - name: how-is-it-possible
+    match: { if: category=verb and can, manner: { id: $way, concept: way, attributes: [asked] } }
+    replace: { means: { id: $way, attributes: [asked] } }
+  - name: what-use
+    match: { concept: serve.v, if: has purpose and not has object|recipient }
+    replace: { concept: serve.v.03, word: 役立つ/やくだつ, attributes: [useful] }
+  - name: whose-it-is
+    match: { concept: belong.v, object: { concept: thing, attributes: [asked] } }
+    replace: { object: { concept: person, attributes: [asked] } }
