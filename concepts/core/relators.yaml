@@ -15,6 +15,7 @@ concepts:
   below.p.01: { gloss: lower than the object }
   besides.p.01: { gloss: in addition to the object }
   beyond.p.01: { gloss: on the far side of the object }
+  by.p.01: { gloss: not later than the object }
   compared_with.p.01: { gloss: set beside the object }
   depending_on.p.01: { gloss: varying with the object }
   down.p.01: { gloss: to a lower part of the object }

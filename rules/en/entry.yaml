@@ -11,6 +11,9 @@ modules:
         - { if: via any-of and not marked, call: relative }
         - if: relative-pronoun and within and (via time or (via place and not positioned) or (via cause and headword=reason))
           call: relative-adverb
+        - name: there-again
+          if: again and via place|goal and category=noun and not speaking and not positioned and since=0 and is location.n.01|structure.n.01|plot.n.02 and (via place or from(word.goal))
+          emit: there
         - { if: quoted and not again and not via member|scope, call: quoted-part }
         - { if: clausal and not again, call: subordinate-clause }
         - then:
@@ -19,6 +22,7 @@ modules:
             - { if: not marked and not via member, call: preposition }
             - { if: via member and positioned, call: position }
             - { if: prep and (only or even) and prep!=bare and not fronted and not has quantity and not via agent|object, call: leading-particle }
+            - { name: just-for, if: prep and has degree and not has quantity and category=noun, walk: degree, where: headword=just|exactly|precisely|right }
             - { if: prep=bare, define: -prep }
             - first:
                 # The phrase goes in front, and the window comes back for the preposition: "What did she cut it with?"
@@ -36,7 +40,7 @@ modules:
         # "A pen to write with": the noun that the purpose belongs to is not said again.
         - { name: purpose-gap, if: again and from(purposed=$self and subject!=$self) and (category=noun or via object) }
         - { if: relative-pronoun and within, call: relative-pronoun }
-        - { if: again and (category!=adjective|adverb|quantifier|relator or has theme) and not value and not date, call: second-mention }
+        - { if: again and (category!=adjective|adverb|quantifier|relator or has theme|possessor) and not value and not date, call: second-mention }
         - { if: has scope, call: denial }
         - { if: category=coordinator, call: coordination }
         - { if: predication, call: clause }

@@ -1,5 +1,5 @@
 # What kind of phrase a node makes. Every other file tests these.
-inherited: subject time
+inherited: subject time in-quotation
 terms:
   tensed: (past or present or future) and not default-tense
   modal: can or may or must or should or might or would
@@ -18,4 +18,4 @@ terms:
   blank: empty and dependents=0
   positioned: on or under or above or inside or near or beside or behind or in-front or between
   light: size<=2 and not clausal
-  heavy: clausal or size>7 or (has any-of(clausal) and not mentioned)
+  heavy: clausal or size>7 or (has any-of|purpose|content(clausal) and not mentioned)

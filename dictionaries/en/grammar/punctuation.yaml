@@ -23,6 +23,8 @@ morphemes:
     - '" left=last-stop right=quoted-last attach=left'
     - '" left=inner-comma right=quoted-comma attach=left'
     - '" left=quote attach=left'
+  open-inner-quote: "' right=opening attach=right"
+  close-inner-quote: "' left=quote attach=left"
   open-bracket: < right=opening attach=right
   close-bracket: "> left=mark attach=left"
   damage-mark: "*** left=sentence right=opening"

@@ -21,7 +21,7 @@ classes:
     bench.n bicycle.n bike.n blackboard.n blanket.n blog.n board.n bookshelf.n boulevard.n branch.n.02
     bridge.n bus.n calendar.n campus.n canvas.n carpet.n ceiling.n cellphone.n channel.n chart.n cheek.n
     chin.n cliff.n coast.n committee.n computer.n continent.n couch.n cover.n cruise.n cushion.n deck.n disc.n
-    disk.n doorstep.n earth.n.01 earth.n.04 estate.n.02 expedition.n expressway.n face.n farm.n ferry.n
+    disk.n doorstep.n dune.n earth.n.01 earth.n.04 estate.n.02 expedition.n expressway.n face.n farm.n ferry.n
     finger.n flight.n.02 flight.n.09 floor.n forehead.n freeway.n golf_course.n grass.n ground.n.01
     hard_disk.n highway.n hill.n hillside.n hilltop.n honeymoon.n horizon.n horse.n horseback.n ice.n
     internet.n island.n isle.n journey.n jupiter.n jury.n knee.n label.n ladder.n land.n.04 lane.n lap.n

@@ -15,6 +15,7 @@ words:
   below.p.01: の下で/のしたで before-noun=の下の as-goal=の下に/のしたに after-measure=未満/みまん
   besides.p.01: のほかに before-noun=のほかの after-clause=ほかに
   beyond.p.01: の向こうに/のむこうに before-noun=の向こうの
+  by.p.01: までに before-noun=までの after-clause=までに
   compared_with.p.01: と比べて/とくらべて before-noun=と比べた
   depending_on.p.01: に応じて/におうじて before-noun=に応じた
   down.p.01: を下って/をくだって before-noun=を下った

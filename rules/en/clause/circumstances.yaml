@@ -20,6 +20,8 @@ modules:
 
   late-circumstances:
     - { if: predicate, call: modifiers-of-event }
+    - { if: predicate and noun-said and not within, walk: any-of, where: not clausal }
+    - { if: open circumstance, walk: circumstance, where: category=adjective }
     - { walk: basis|about|source|path|goal|partner|material|instrument|means|beneficiary|manner|place|circumstance, send: controller=$own-controller }
     - { walk: frequency|duration|time-from|time-to|time|after|before|while|purpose|cause|condition|concession|result }
     - { if: predicate, walk: agent|theme|causer|recipient|object|complement|content }

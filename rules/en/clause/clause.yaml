@@ -2,6 +2,8 @@
 terms:
   understood-subject: >-
     not dummy=it|there and (not subject or subject=$controller or (subject=$outer and not reflexive-causee) or subject(blank or (clausal and mentioned)))
+  # Inside a subordinate clause these follow the subject: "because it nevertheless works".
+  sentence-link: headword=nevertheless|nonetheless|therefore|thus|consequently|perhaps|indeed and dependents=0
   plain-copula: category=adjective and mood=finite and not (negative or modal or aspects or question or has causer or future)
 modules:
   clause:
@@ -26,14 +28,27 @@ modules:
     - { if: either, emit: either }
     - { call: late-circumstances }
     - { if: plain-copula, define: copula=$time }
-    - { reply: spoken-subject=$subject spoken-modal=$modal-word spoken-copula=$copula spoken-chain=$chain spoken-time=$time }
+    - { reply: spoken-subject=$subject spoken-modal=$modal-word spoken-copula=$copula spoken-chain=$chain spoken-time=$time spoken-must=$had-to }
 
   lead-in:
     - { walk: comment, where: category=interjection, send: set-off }
     - { if: category!=interjection, walk: addressee, send: marked set-off }
-    - { if: root, walk: comment|time|manner, where: word.position=front and not word.comma }
-    - { walk: comment, where: not mid-adverb, send: set-off }
+    - { if: root and category!=interjection, walk: comment|time|manner, where: word.position=front and not word.comma }
+    - { if: category!=interjection, walk: comment, where: not mid-adverb and (not sentence-link or $root), send: set-off }
     - { if: root, walk: time|manner, where: word.position=front, send: set-off }
+    # Between a verb and its infinitive, a time would seem to belong to either.
+    - name: time-before-chain
+      if: root and category=verb and word.clause=infinitive|gerund and open time and open object(clausal and not quoted) and not question and not addressed and not has condition|concession
+      walk: time
+      where: category=noun and not word.adverbial and not holds(asked)
+      send: set-off
+    # After an object, it would seem to describe that.
+    - name: state-first
+      if: root and open circumstance and open object|purpose|complement(not quoted) and not question
+      walk: circumstance
+      where: (category=adjective or passive) and has theme|object(self=$subject) and not free-standing and not has any(clausal)
+      send: set-off
+    - { name: place-first, if: root and dummy=there and subject(size>4 and has any-of(clausal)) and not question, walk: place, where: not heavy and category=noun|relator, send: set-off }
     - { name: scene-first, if: root, walk: concession|condition, where: not only and not holds(asked), send: set-off, alternative: true }
     # At the end it would seem to belong to the other clause.
     - name: time-first
@@ -46,7 +61,7 @@ modules:
       send: set-off
 
   leading-quotation:
-    - if: not open any(not quoted and size>6) and not via member and not negative and not has comment|concession|condition|time(mentioned)
+    - if: not open any(not quoted and size>6 and not fills circumstance) and not via member and not negative and not has comment|concession|condition|time(mentioned)
       walk: object
       where: quoted and (clausal or $word.quotes)
       send: leading
@@ -63,7 +78,7 @@ modules:
         - { if: shared-subject or (mood!=finite|imperative and understood-subject), then: [{ omit: $subject }] }
         - { if: specifying, call: predicate-phrase, define: predicate-said }
         - { if: mood=finite and dummy, emit: $dummy }
-        - { if: mood=finite, then: [{ walk: $subject, send: marked case=subject }] }
+        - { if: mood=finite, then: [{ walk: $subject, send: marked case=subject singular-they=$singular-they }] }
         - { if: mood=imperative, emit: let }
         - { if: mood=infinitive and not raised and (open $subject or dummy), emit: for }
     - { if: mood!=finite and dummy=it|there, emit: $dummy }

@@ -25,13 +25,13 @@ modules:
     - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
     - { name: anticipatory-it, if: open object(clausal and not mentioned) and open complement(adjectival) and not passive, emit: it }
     - { walk: object, where: not heavy and not direct-speech }
-    - { if: not open complement|recipient|goal|source|time|manner(light), walk: object, where: not clausal and not direct-speech }
+    - { if: not open complement|recipient|goal|source|time|manner(light) and not open place(category=adverb and word.place), walk: object, where: not clausal and not direct-speech }
     - { walk: goal, where: headword=back and category=adverb }
     - { walk: goal|path|source|place|manner|circumstance, where: category=adverb and word.place }
     - { walk: complement, where: not clausal }
     - { walk: recipient }
     # The verb's own infinitive stays next to it, unless something short would seem to belong to the infinitive.
-    - { if: word.clause=gerund|bare or not open time|manner|place|goal|source|degree(light), call: heavy-complements }
+    - { if: word.clause=gerund|bare or not (open time|manner|place|goal|source|degree(light) or (dummy=it and open beneficiary)), call: heavy-complements }
 
   heavy-complements:
     - { walk: object, where: not direct-speech, send: controller=$own-controller }

@@ -9,7 +9,7 @@ modules:
     - first:
         - { if: gap and not reduced, call: fronted-relative }
         - { if: question, call: fronted-question }
-        - if: root and form=finite and exclamation and copular and not dummy and not negative and not has degree
+        - if: root and form=finite and exclamation and copular and not dummy and not negative and not has degree and (category=adjective or has modifier)
           call: exclaimed-predicate
         - { if: root and form=finite, call: fronted-emphasis }
 
@@ -35,6 +35,7 @@ modules:
         - { if: shared-subject }
         - { if: relative-part=$subject, walk: $relative-part, type: any, send: relative-pronoun marked case=subject loose=$loose }
         - { if: via object-of and from(free-relative), walk: $relative-part, type: any, send: relative-pronoun marked, define: stranded=$word.object }
+        - { if: via about-of and from(free-relative), walk: $relative-part, type: any, send: relative-pronoun marked, define: stranded=$word.about|about }
         - { walk: $relative-part, type: any, send: relative-pronoun loose=$loose }
 
   exclaimed-predicate:

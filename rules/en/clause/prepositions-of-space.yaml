@@ -18,6 +18,7 @@ modules:
         - { if: from(word.goal=in|at|on) and head(word.place and (word.place!=at or $from.word.goal!=on)), define: prep=$head.word.place }
         - { if: from(word.goal=at) and head(is celestial_body.n.01), define: prep=on }
         - { if: from(word.goal=at) and (is region.n.03 or headword=region|area), define: prep=in }
+        - { if: headword=direction, define: prep=in }
         - { define: prep=$from.word.goal|to }
 
   position:

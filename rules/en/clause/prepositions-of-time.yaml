@@ -30,7 +30,7 @@ modules:
         - { if: head(hour), define: prep=at }
         - { if: head(day), define: prep=on }
         - { if: head(word.time), define: prep=$head.word.time }
-        - { if: head(headword=time|moment), define: prep=at }
+        - { if: head(headword=time|moment|hour), define: prep=at }
         - { if: head(date or value or is period), define: prep=in }
         - { define: prep=at }
 examples:

@@ -23,7 +23,7 @@ modules:
         - { if: via manner|circumstance|condition and head(word.scale-point and (has quantity|modifier|possessor or this or that)), define: prep=at }
         - { if: via means and headword=foot|horseback and dependents=0, define: prep=on determined }
         - { if: via instrument, define: prep=with }
-        - if: via means and head((is conveyance.n.03|communication.n.02 or word.channel) and dependents=0 and not (definite or this or that or plural))
+        - if: via means and head((is conveyance.n.03|communication.n.02 or word.channel) and not has any(not (compounding and dependents=0)) and not (definite or this or that or plural))
           define: prep=by determined
         - { if: via means and head(is artifact.n.01 and not is conveyance.n.03|way.n.06), define: prep=with }
         - { if: via means, define: prep=by }
@@ -32,7 +32,7 @@ modules:
         - { if: via manner|circumstance, define: prep=with }
         - { if: via degree and from(headword=fine|charge|cost|pay) }
         - { if: via degree|quantity and (is unit or value or headword=percent or (has quantity(value) and headword!=time)) and from(category=verb or is noun.act|noun.process|noun.event), define: prep=by }
-        - { if: via basis and from(superlative or has degree(headword=least|most)) and not plural-phrase, define: prep=in }
+        - { if: via basis and from(superlative or has degree(headword=least|most)) and not plural-phrase, define: prep=$head.word.place|in }
         - { if: via basis and from(superlative or has degree(headword=least|most)), define: prep=of }
         - { if: via basis and from(word.basis), define: prep=$from.word.basis }
         - { if: via basis and from(has manner|time|object|complement(equative or has modifier|quantity(equative or headword=same))), define: prep=as }

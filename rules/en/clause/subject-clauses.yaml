@@ -6,7 +6,7 @@ modules:
         - { if: free-standing, define: prep=that form=finite }
         - { if: from(specifying) and has agent|theme, define: prep=that form=finite }
         - if: >-
-            extraposed and (reducible or not from(is
+            extraposed and (reducible or not from(headword=fault|pity|shame|miracle|wonder|coincidence|surprise|fact or is
             true.a.01|clear.a.01|obvious.a.01|certain.a.02|likely.a.01|possible.a.01|strange.a.01))
           define: form=infinitive
         - { if: extraposed, define: prep=that form=finite }

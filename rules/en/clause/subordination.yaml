@@ -41,7 +41,7 @@ modules:
         - { if: via result and from(has degree(headword=so) or holds(headword=so|such)), define: prep=that form=finite }
         - { name: result-of-event, if: via result and has agent(self=$from) and reducible, define: form=gerund pause }
         - { if: via result, define: prep=so form=finite pause }
-        - { if: via cause and from(word.feeling-that), define: prep=that form=finite }
+        - { if: via cause and from(word.feeling-that and not has object), define: prep=that form=finite }
         - { if: via cause and from(category=interjection) and not has agent|theme(not is you) and not modal, define: prep=for form=gerund, then: [{ pick: agent|theme, as: controller }] }
         - { if: via cause and from(word.about=for) and not (modal or has member) and has agent|theme(self=$from.own-controller or self=$subject), define: prep=for form=gerund controller=$from.own-controller }
         - { if: via cause, define: prep=because form=finite }
@@ -51,7 +51,7 @@ modules:
         - { if: via concession, define: prep=although form=finite }
         - { if: via after|before|while and reducible, define: prep=$relation form=gerund }
         - { if: via after|before|while, define: prep=$relation form=finite no-will }
-        - { name: when-doing, if: via time and category=verb and not has agent|causer|theme|object|recipient and not is impersonal and not free-standing, define: prep=when form=gerund }
+        - { name: when-doing, if: via time and category=verb and not has agent|causer|theme|recipient and (not has object or word.object) and not passive and not is impersonal and not free-standing, define: prep=when form=gerund }
         - { if: via time|duration|frequency, define: prep=when form=finite no-will }
         - { if: via time-from, define: prep=since form=finite no-will }
         - { if: via time-to, define: prep=until form=finite no-will }

@@ -9,6 +9,8 @@ terms:
     only-intransitive or word.ergative or (is thing-subject and not word.object and not is somebody-object and
     verb-class=transition)
   takes-passive: category=verb and not word.no-passive and not word.auxiliary and not only-intransitive and verb-class!=state
+  # "It is a pity that he left."
+  judging-noun: headword=fault|pity|shame|pleasure|mistake|miracle|wonder|coincidence|surprise|honor|relief|fact|waste
   presented: >-
     not (definite or this or that or name or mentioned or topic or is personal|this|that or has possessor or literal or word.the) or has
     quantity(asked)
@@ -51,10 +53,10 @@ modules:
     - first:
         # "Our goal is to cut costs."
         - name: specifying
-          if: category=noun and form=finite and specific and not has any-of|content and not has theme(not clausal or mentioned or speaking) and has theme
+          if: category=noun and form=finite and specific and not judging-noun and not has any-of|content and not has theme(not clausal or mentioned or speaking) and has theme
           define: dummy=it specifying
         # "It is hard to sleep": a clause as the subject goes to the end.
-        - { name: extraposed, if: category=adjective and has theme(clausal and not mentioned and not speaking), define: dummy=it }
+        - { name: extraposed, if: (category=adjective or judging-noun) and has theme(clausal and not mentioned and not speaking), define: dummy=it }
         - { pick: theme|agent, type: any, as: subject }
         - { if: form=finite, define: dummy=it }
 
@@ -63,7 +65,7 @@ modules:
     - { pick: object|agent|theme, type: any, as: subject }
     - first:
         - { name: there, if: subject(presented and not asked) and not addressed, define: dummy=there be-verb }
-        - { if: has place|circumstance|partner|goal or has time(not mid-adverb and headword!=yet|anymore) or subject(asked), define: be-verb }
+        - { if: has place|circumstance|partner|goal or has purpose(not clausal) or has time(not mid-adverb and headword!=yet|anymore) or subject(asked), define: be-verb }
     - { if: dummy=there and negative and subject(category=noun and not has quantity), define: -negative no-subject }
 examples:
   - { input: { concept: melt, attributes: [past], object: { concept: ice, attributes: [definite] } }, text: The ice melted. }

@@ -2,12 +2,13 @@
 modules:
   modifier-phrase:
     - { if: via manner and as-adverb and category=adjective and siblings=2 and not first and from(category=verb), emit: and }
+    - { name: two-superlatives, if: attributive and superlative and not first and from(has modifier(superlative and mentioned and self!=$self)), first: [{ if: last, emit: and }, { emit: comma }] }
     - first:
         - if: as-adverb and category=adjective and word.no-adverb
-          then: [{ if: headword=same, emit: in the, else: [{ emit: in a }] }, { define: -as-adverb }, { call: modifier-head }, { emit: way }]
+          then: [{ emit: in }, { if: headword=same, then: [{ walk: degree, send: marked as-adverb }, { emit: the }], else: [{ emit: a }] }, { define: -as-adverb }, { call: modifier-head }, { emit: way }]
         - { call: focus-particle-of-modifier modifier-head }
     # "The same day as", "a taller boy than": the noun comes between the adjective and its standard.
-    - { if: split, return: true }
+    - { if: split and open basis, return: true }
     - { walk: object|complement|recipient|agent|possessor|member|content }
     - { call: circumstances }
     - { walk: modifier|quantity|ordinal|degree }
@@ -39,7 +40,7 @@ modules:
             - { if: superlative, emit: most }
             - { say: word }
             - { if: in-ly, emit: -ly }
-    - { name: very-much, if: via degree and from(category=verb) and headword=very|so|too and dependents=0, emit: much }
+    - { name: very-much, if: via degree and from(category=verb) and headword=very|so|too and dependents=0 and not of-participle, emit: much }
     - { walk: degree, where: word.postposed or is enough, send: marked }
 examples:
   - input: { concept: good, attributes: [comparative], theme: this, basis: that, degree: much }

@@ -5,7 +5,7 @@ terms:
     (adjectival and not word.predicative and not has
     object|basis|about|place|purpose|cause|result|time|recipient|beneficiary|circumstance|partner|goal|source|instrument|any-of)
     or lone-participle
-  splitting: adjectival and has basis and dependents<=2 and (headword=same|different or comparative or superlative) and not has degree(category=noun)
+  splitting: adjectival and has basis and dependents<=2 and (headword=same or (headword=different and has basis(light) and not has degree) or comparative or superlative) and not has degree(category=noun)
   lone-participle: category=verb and not nominalised and not has any(category!=adverb) and not free-standing and not negative
   compounding: >-
     not (clausal or value or specific or positioned or also or only or even or among-others) and (
@@ -14,8 +14,9 @@ terms:
 modules:
   premodifiers:
     - { walk: modifier, where: category=quantifier and not value or asked, send: marked }
-    - { walk: modifier, where: preposable and (superlative or word.determiner or headword=other|own), send: marked attributive }
-    - { walk: modifier, where: splitting, once: true, send: marked attributive split }
+    - { walk: modifier, where: superlative and (preposable or splitting), send: marked attributive split }
+    - { walk: modifier, where: preposable and (word.determiner or headword=other|own), send: marked attributive }
+    - { walk: modifier, where: splitting and not mentioned, once: true, send: marked attributive split }
     - { walk: modifier, where: preposable and (word.order=opinion or has degree|manner|modifier(category=adverb|adjective)), send: marked attributive }
     - { if: has theme-of and not name, walk: theme-of, where: preposed-participle and not aside, send: attributive }
     - { if: has object-of and not name, walk: object-of, where: preposed-participle and not aside and has manner|degree, send: attributive }

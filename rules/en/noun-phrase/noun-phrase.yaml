@@ -20,7 +20,7 @@ terms:
     or|nor and not clausal and not has member(not plural-phrase))
   # "The thing that she said" is "what she said".
   free-relative: >-
-    headword=thing and definite and not plural and dependents=1 and not predicate and has object-of|agent-of|theme-of(has
+    headword=thing and definite and not plural and dependents=1 and not predicate and has object-of|agent-of|theme-of|about-of(has
     agent|object|theme(self!=$self) and not is exist)
 modules:
   noun-phrase:

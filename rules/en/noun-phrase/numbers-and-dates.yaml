@@ -16,7 +16,7 @@ modules:
         - { if: in-dollars, emit: dollar-sign, numeral: $value, format: round }
         - { if: value>=1000000 and from(is monetary_unit.n.01), numeral: $value, format: round }
         - { if: value>=10000000, numeral: $value, format: round }
-        - { if: value and via member and from((between or is or) and has member(value>10)), numeral: $value, format: digits }
+        - { if: value and via member and from(has member(value>10)), numeral: $value, format: digits }
         - { if: value>0 and via quantity and from(is monetary_unit.n.01), numeral: $value, format: money }
         - { if: value, numeral: $value, format: cardinal }
         - { if: is no and (root or via comment), say: word }

@@ -20,7 +20,7 @@ modules:
         - name: present-participle
           if: >-
             via agent-of and time=past and category=verb and has object and not (free-standing or aspects or negative) and
-            from(category=noun and not name and not is animate and not free-relative) and not after-relative and not aside
+            from(category=noun and not name and not is animate and not free-relative and not predicate) and not after-relative and not aside
           define: form=gerund reduced controller=$from
           call: phrase
         - name: thing-to-do
@@ -31,7 +31,7 @@ modules:
         - name: participle
           if: >-
             via object-of and category=verb and not (free-standing or aspects or negative or want or need) and (passive or not has
-            agent|causer) and (passive or not can-stand-alone or headword=leave) and not aside and not from(predicate and category=verb or free-relative)
+            agent|causer) and (passive or not can-stand-alone or headword=leave) and not aside and not from(predicate and category=verb or free-relative or category=quantifier)
           define: form=participle-alone reduced passive controller=$from
           call: phrase
         - then:
@@ -57,7 +57,7 @@ modules:
     - first:
         - { if: case=genitive, emit: whose }
         - { if: free-relative, emit: what }
-        - { if: is human and (prep or case=object and loose), emit: whom }
+        - { if: is human and (prep or case=object and (loose or from(after-relative))), emit: whom }
         - { if: is human and not is one and (case=subject or loose), emit: who }
         - { if: prep or loose, emit: which }
         - { name: relative-that, emit: that }

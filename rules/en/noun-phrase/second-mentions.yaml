@@ -7,6 +7,7 @@ modules:
   remember-referent:
     - first:
         - { if: is personal and not name, remember: pronoun=$word.lemma }
+        - { if: category=quantifier and has possessor(is it|this|that or word.mass), remember: pronoun=it }
         - { if: plural-phrase, remember: pronoun=they }
         - { if: is female, remember: pronoun=she }
         - { if: is male or (is human and word.masculine), remember: pronoun=he }
@@ -15,13 +16,15 @@ modules:
     - { if: via agent|theme|object|recipient|causer|partner|member or main, remember: salient }
 
   second-mention:
-    - { if: not pronoun and category=noun|pronoun|coordinator and not clausal, call: remember-referent }
+    - { if: not pronoun and category=noun|pronoun|coordinator|quantifier and not clausal, call: remember-referent }
     - first:
         - { if: clausal or category=verb, emit: that }
-        - { if: category=pronoun and (is personal or (is negating and from(fills member)) or (is one and dependents=0)), call: pronoun }
+        - { if: category=pronoun and (is personal or (is negating|free-choice and from(fills member)) or (is one and dependents=0)), call: pronoun }
         - { if: category=pronoun, call: anaphor }
         - { if: (case=genitive or reflexive) and (self=$subject or within) and not (name and genderless), call: anaphor }
         - { if: reflexive, call: anaphor }
+        # Within one sentence a pronoun stays a pronoun.
+        - { name: same-pronoun, if: singular-they or (since=0 and pronominalised), call: anaphor }
         - { if: genderless or (name and not headword) or since>1 and not category=coordinator, call: repeated-noun }
         - if: (self=$subject and case!=subject) or self=$from.outer or within or category=coordinator or not has-rival
           call: anaphor
@@ -30,6 +33,7 @@ modules:
 
   anaphor:
     - { emit: $pronoun|it, by: concept, call: case-ending }
+    - { if: not genderless, remember: pronominalised }
 
   # The noun again, with the modifiers that tell it from another of its kind.
   repeated-noun:

@@ -5,9 +5,10 @@ modules:
         - if: has member(clausal)
           then:
             - { if: past, define: time=past }
+            - { walk: comment, where: category=interjection, send: set-off }
             - { call: opening-coordinator }
             - { if: form=finite, call: lead-in, walk: time|after|before|while|cause, send: set-off }
-            - { define: -spoken-subject -spoken-modal -spoken-copula -spoken-chain link=$word.lemma }
+            - { define: -spoken-subject -spoken-modal -spoken-copula -spoken-chain -spoken-must link=$word.lemma }
             # "Not A or B" denies both.
             - { if: negative and is or and form=finite, define: link=nor }
             - { if: negative and is or and form!=finite, define: link=and }
@@ -16,7 +17,7 @@ modules:
               send: >-
                 form=$form root=$root marked coordinator=$link controller=$controller raised=$raised gap=$gap
                 no-will=$no-will previous=$spoken-subject previous-modal=$spoken-modal previous-copula=$spoken-copula
-                previous-chain=$spoken-chain previous-time=$spoken-time reported=$reported unreal=$unreal mandative=$mandative
+                previous-chain=$spoken-chain previous-must=$spoken-must previous-time=$spoken-time reported=$reported unreal=$unreal mandative=$mandative
                 denied=$denied
             - { call: modifiers-of-event circumstances late-circumstances }
         - then:

@@ -8,12 +8,13 @@ modules:
             - { if: not marked, call: preposition }
             - { if: prep!=bare, emit: $prep }
             - { if: category=noun and not attributive, call: determiner, define: determined }
-            - { emit: open-quote, call: phrase }
-            - { emit: close-quote }
+            - { if: in-quotation, emit: open-inner-quote, else: [{ emit: open-quote }] }
+            - { call: phrase }
+            - { if: in-quotation, emit: close-inner-quote, else: [{ emit: close-quote }] }
 
   quotation:
     - { emit: open-quote capital }
-    - { define: -subject time=present }
+    - { define: -subject time=present in-quotation }
     - { call: sentence-body }
     - first:
         - { if: leading and not (asking or exclamation), emit: comma }

@@ -2,7 +2,7 @@
 terms:
   utterance: >-
     clausal or question or exclamation or category=interjection or has undefined-far or has comment|addressee or
-    (category=coordinator and has member(utterance))
+    (category=coordinator and (has member(utterance) or dependents=1))
   asking: question or has member|scope(asking) or (holds(asked) and not holds(question))
 modules:
   sentence:

@@ -13,6 +13,8 @@ modules:
       then:
         - { if: past and not default-tense and not modal and outer-step!=result|experience or (from(would and past and not default-tense) and not tensed and not modal and not aspects), define: unreal-past }
         - { define: time=past }
+    # Where the past is only the narration's, what depends on a condition did not happen.
+    - { name: supposed, if: default-tense and time=past and root and has condition(clausal) and not modal and not need and not aspects and not has frequency|time(word.position=mid), define: would }
     - { if: no-will and time=future, define: time=present }
     - { if: hoped-for and not modal and category=verb and has agent and not negative and verb-class!=state, define: can }
     - { if: hoped-for and not modal and time=past, define: would default-tense }
@@ -43,7 +45,11 @@ modules:
     - { if: should, emit: be, call: auxiliary, then: [{ emit: supposed to, define: form=bare }] }
     # "Must not" forbids, which "does not have to" does not.
     - { if: must and negative, define: may -must }
-    - { if: must, call: before-verb, emit: have, then: [{ call: to-infinitive }] }
+    - if: must
+      define: had-to=$time
+      first:
+        - { name: shared-have-to, if: shared-subject and previous-must=$time and not modal-word and not inverted, define: form=bare, call: after-operator }
+        - { call: before-verb, emit: have, then: [{ call: to-infinitive }] }
     - { if: need, call: before-verb, emit: need, then: [{ call: to-infinitive }] }
     - { if: want and modal-word=would, emit: like, then: [{ call: to-infinitive }], define: -want }
     - { if: want, call: before-verb, emit: want, then: [{ call: to-infinitive }] }

@@ -22,8 +22,12 @@ modules:
     - { call: aspect-step, each: $aspects, reverse: true }
     - { if: has causer, call: causative }
     - { if: passive and form!=participle-alone, emit: be, call: auxiliary, define: form=participle }
+    # A participle takes a degree as an adjective does: "too complicated".
+    - { if: passive and not has agent, walk: degree, where: headword=very|so|too|rather|quite|somewhat|a_little and dependents=0, send: marked as-adverb of-participle }
     - first:
-        - { if: copular and (made or form=participle-alone) }
+        - { if: copular and (made or form=participle-alone or (form=bare and via member and from(via object(headword=make)))) }
+        # "I can", with no "do".
+        - { name: bare-modal, if: modal-word and form=bare and headword=do and not passive and not has object|recipient|manner|partner, omit: self }
         - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and time=$previous-copula and (siblings=2 or not from(has member(not copular))), call: after-operator }
         - { if: be-verb, omit: self, emit: be, call: auxiliary }
         - { if: copular, emit: be, call: auxiliary }
@@ -67,13 +71,16 @@ modules:
     - { define: opened }
     - { if: inverted, call: subject }
     - { walk: comment|time|frequency|manner, where: mid-adverb and above-negation }
-    - { if: (also or subject(also)) and not negative, emit: also }
-    - { if: (also or subject(also)) and negative, define: either }
+    - { if: (also or subject(also and self!=$gap)) and not negative, emit: also }
+    - { if: (also or subject(also and self!=$gap)) and negative, define: either }
     - { call: negation }
     - { if: only, emit: only }
     - { if: even, emit: even }
     - { walk: comment|time|frequency|manner|modifier, where: mid-adverb, send: as-adverb }
-    - { name: manner-before-verb, if: category=verb and open manner and open object(not clausal and not quoted and has any-of(clausal)), walk: manner, where: light and category=adjective|adverb and not word.no-adverb and not word.place and word.adverb!=well and headword!=well|hard|fast }
+    - { if: not root and open comment, walk: comment, where: sentence-link, send: marked }
+    - { name: when-first, if: via time, walk: time, where: headword=first and category=adverb }
+    - { name: once-before-clause, if: open frequency and open object(clausal and not quoted), walk: frequency, where: headword=once and dependents=0 }
+    - { name: manner-before-verb, if: category=verb and open manner and open object(not clausal and not quoted and heavy), walk: manner, where: light and category=adjective|adverb and not word.no-adverb and not word.place and word.adverb!=well and headword!=well|hard|fast }
     - { if: category=verb, walk: degree, where: mid-adverb }
 
   negation:
@@ -100,7 +107,12 @@ modules:
         - { if: unreal, define: person=plural }
         - { if: dummy=it|someone, define: person=third }
         - { if: dummy=there and subject(is and and not has member(plural-phrase)), define: person=third }
-        - { if: subject(mentioned and is indefinite-pronoun and is human and not is negating and self!=$gap) and not shared-subject, define: person=plural }
+        - if: subject(mentioned and is indefinite-pronoun and is human and self!=$gap) and not shared-subject and not (via member and subject(is negating))
+          define: person=plural
+        # The subject of the clause above is "they", if its sex is unknown and nobody else can be meant.
+        - name: singular-they
+          if: subject=$outer and subject(mentioned and genderless and not name and self!=$gap and not recent(salient and pronoun=they))
+          define: person=plural singular-they
         - { if: subject(is i and not name), define: person=first }
         - if: subject(plural-phrase and not (is unit and has quantity and ($category!=verb or $verb-class=state))) or (copular and subject(is this|that) and plural)
           define: person=plural

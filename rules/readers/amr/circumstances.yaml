@@ -12,7 +12,7 @@ sets:
     per throughout toward towards unlike up versus within without as-if as-long-as as-soon-as even-if in-case unless whenever
 rewrites:
   adverbs:
-    - { match: (a / $directions), if: not has op1|poss|mod and fills direction|destination|location|ARG2|ARG3|ARG4|ARG5, put: (a / a>same-adverb :is direction) }
+    - { match: (a / $directions), if: not has op1|poss|mod and (fills direction|destination|location|ARG2|ARG3|ARG4|ARG5 or fills op1|op2(coordination and fills direction)), put: (a / a>same-adverb :is direction) }
     - { match: (a / today|tomorrow|yesterday|tonight), if: via time|mod, put: (a / a>same-adverb) }
     - { match: (x :mod (a / again :mod (o / once))), put: (x :time (a / once_again.r)) }
     - { match: (c / and|or :time (e / ever) :op1 a :op2 b), if: a(negative) and b(negative), put: (c / and :op1 (a :time e) :op2 (b :time (f / ever))) }
@@ -32,14 +32,14 @@ rewrites:
     - { match: (l / little|bit), if: fills degree|duration|extent or fills quant|mod(frame or derives.adjective and not derives.itself), put: (l / a_little.r) }
     - { match: (x :quant q), if: frame and q(concept=a_little.r), put: (x :degree q) }
     - { match: (x :quant (q / whole|entire|single)), put: (x :mod q) }
-    - { match: (x / world|universe|earth|life :quant (q / all)), put: (x :mod (q / whole.a)) }
+    - { match: (x / world|universe|earth|life|planet|country|city|heart|body :quant (q / all)), if: concept=world|universe|earth|life or has poss|part-of, put: (x :mod (q / whole.a)) }
     - { match: (x :duration (t / time)), if: t(bare), put: (x :duration (t / while.n :is indefinite)) }
     - { match: (x :frequency (n / 1)), put: (x :frequency (n / once.r)) }
     - { match: (m / morning :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_morning) }
     - { match: (m / evening :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_evening) }
     - { match: (m / night :ARG1-of (g / good-02)), if: not fills time|duration, put: (m / good_night) }
     - { match: (t / thank-01 :ARG0 (i / i) :ARG1 (y / you)), if: dependents=2 and i(mentions=1) and y(mentions=1), put: (t / thank_you) }
-    - { match: (o / other), if: not fills mod and not has op1|domain, put: (o / one :mod (a / other.a) :is plural) }
+    - { match: (o / other), if: not fills mod and not has op1 and (not has domain or fills ARG0), put: (o / one :mod (a / other.a) :is plural) }
     - { match: (n / no), if: not fills quant|mod|degree, put: (n / no-answer) }
   prepositions:
     - { match: (p / toward|towards|into|through|past|beyond :destination|direction y), if: not has op1, put: (p :op1 y) }
@@ -57,7 +57,7 @@ rewrites:
     - { match: (x :time|duration (b / since|from :op1 y)), put: (x :time-from y), rest: y }
     - { match: (x :time|duration (b / until|till|by|up-to :op1 y)), put: (x :time-to y), rest: y }
     - { match: (x :time|duration (b / during|while :op1 y)), put: (x :while y), rest: y }
-    - { match: (x :direction|location|source|path|ARG2|ARG3 (b / from :op1 y)), put: (x :source y), rest: y }
+    - { match: (x :direction|location|source|path|ARG1|ARG2|ARG3 (b / from :op1 y)), put: (x :source y), rest: y }
     - { match: (x :direction|location|source|path|ARG2|ARG3 (b / out|out-of :op1 y)), put: (x :source (y :is inside)), rest: y }
     - { match: (x :direction|location|path|ARG2|ARG4 (b / through|via :op1 y)), put: (x :path y), rest: y }
     - { match: (x :direction|destination|extent|ARG2|ARG4 (b / to|up-to :op1 y)), put: (x :goal y), rest: y }
@@ -81,5 +81,6 @@ rewrites:
     - { match: (p / before :op1 y), if: dependents=1 and fills location, put: (y :is in-front) }
     - { match: (p / away|far|back|away.r|far.r :op1 y), put: (p :source y) }
     - { match: (p / at :op1 y), put: (y) }
+    - { match: (p / all-over :op1 y), put: (p / throughout.p :op1 y) }
     - { match: (p / towards), put: (p / toward) }
     - { match: (p), if: has op1 and not coordination and not frame and (concept=$relators or not derives.itself or concept=above|inside|behind|under), put: (p / p>relator) }

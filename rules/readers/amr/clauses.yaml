@@ -25,6 +25,9 @@ rewrites:
     - { match: (s / see-01|hear-01|watch-01|feel-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
     - { match: (x :agent-of v), if: v(verb and plain and bare and is intransitive and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
+    - { match: (x :modifier a), if: x(noun) and a(adjective and has time|duration|comment|modifier(verb or frame)), put: (x :theme-of a) }
+    - { match: (a :degree (m / much :degree d)), if: adjective and not comparative and m(dependents=1) and d(concept=very|so|too), put: (a :degree d), rest: d }
+    - { match: (n :modifier (a :is negative)), if: common and has theme and not negative and a(adjective and (has degree|modifier(concept=so|such|very) or concept=same-01)), put: (n :modifier a :is negative) }
     - { match: (x :modifier (a :basis w) :modifier (b :basis w)), put: (x :modifier a :modifier (b :basis w)) }
     - { match: (x :time a), if: x(noun) and a(adjective and bare), put: (x :modifier a) }
     - { match: (x :modifier a), if: x(verb) and a(adjective or category=adverb), put: (x :manner a) }
@@ -55,6 +58,7 @@ rewrites:
     - { match: (v / $linking-verbs :agent x :object|complement (a :theme x)), put: (v :agent x :complement a) }
     - { match: (v / $linking-verbs :agent x :object|complement (c / and :member a)), if: a(adjective and not has theme) and c(has member(clause)), put: (v :agent x :object (c :member (a :theme x))) }
     - { match: (v / look-02|sound-01|smell-02|taste-02 :complement n), if: n(noun or category=pronoun), put: (v :manner (l / like.p :object n)) }
+    - { match: (v / look-02|sound-01|smell-02|taste-02 :manner (l / like.p) :degree d), put: (v :manner (l :degree d)) }
     - { match: (v :goal (d / down.r)), if: word.particle=down and d(bare), put: (v) }
     - { match: (v :goal (d / up.r)), if: word.particle=up and d(bare), put: (v) }
     - { match: (v :agent (x :is also)), if: x(mentions>1), put: (v :agent x :is also) }
@@ -71,7 +75,7 @@ rewrites:
         lone-thing and (
           (sentence and (negative or (has place|time and not nominal)) and not via member(not sentence))
           or (via member(sentence and has member(clause and has agent|theme|object)) and (negative or nominal or has place|quantity))
-          or (via condition|cause|concession|result and negative)
+          or (via condition|cause|concession|result and negative) or (sentence and (only and has any-of or concept=nothing|nobody and has any-of))
           or (via object(word.clause=that and not is verb.perception and concept!=know-01|find-01|show-01) and (has place(concept=somewhere|here|there) or nominal and has time|place and not has possessor|object)))
       put: (e / exist.v :object (x :is presented) :is made)
     - { match: (x), if: sentence and (category=pronoun and has place or name and has place(category=adverb)) and not has theme and not via member(not sentence), put: (e / exist.v :object x :is made) }

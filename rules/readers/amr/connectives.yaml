@@ -27,7 +27,7 @@ rewrites:
     - { match: (x :ARG1-of (c / cause-01|infer-01)), if: c(bare), put: (x :comment (c / so.r)) }
     - { match: (x :ARG0-of (c / cause-01)), if: c(bare), put: (x) }
     - { match: (c / cause-01 :ARG0 y :ARG1 x), if: y(asked), put: (x :cause y) }
-    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain) or x(has domain or concept=resemble-01 or has ARG0|ARG1(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
+    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain or has ARG1 and derives.adjective) or y(concept=it|this|that) and x(has ARG1(event)) or x(has domain or concept=resemble-01 or has ARG0|ARG1(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
     - { match: (c / cause-01|infer-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not hung, put: (x :comment (s / so.r)) }
     - { match: (c / consequence-03 :ARG2 x), if: not has ARG1 and x(event) and not hung, put: (x :comment (s / consequently.r)) }
     - { match: (c / cause-01 :ARG0 p :ARG1 (x :ARG0 p)), if: not hung and not negative, put: (x :ARG0 p) }
@@ -87,7 +87,7 @@ rewrites:
     - { match: (b / be-located-at-91 :ARG2 y), put: (b / be.v :location y) }
     - { match: (b / be-temporally-at-91 :ARG1 x :ARG2 y), put: (b / exist :object (x :is located) :time y) }
     - { match: (b / be-from-91 :ARG1 x :ARG2 y), put: (b / come-01 :ARG1 x :source y) }
-    - { match: (b / have-purpose-91 :ARG1 x :ARG2 y), put: (b / serve.v :agent x :purpose y) }
+    - { match: (b / have-purpose-91 :ARG1 x :ARG2 y), put: (b / exist :object (x :is located) :purpose y) }
     - { match: (b / have-mod-91|have-value-91 :ARG1 x :ARG2 y), put: (y :domain x) }
     - { match: (b / have-manner-91|have-frequency-91|have-purpose-91|be-temporally-at-91 :ARG2 y), if: not has ARG1, put: (y) }
     - { match: (y :location-of x), if: y(concept=$place-words or asked) and not x(event), put: (e / exist :object (x :is located) :location y) }
@@ -106,6 +106,7 @@ rewrites:
     - { match: (x :part y), put: (x :possessor-of (y :is part)) }
     - { match: (y :subevent-of x), put: (y :while x) }
     - { match: (x :age y), put: (x :mod (o / old.a :degree y)) }
+    - { match: (t / location|neighborhood|site|position|land|home|center :location-of x), if: not x(event or is personal), put: (t :poss x :is definite) }
     - { match: (t / thing :manner-of x), put: (t / way.n :manner-of x) }
     - { match: (t / thing :location-of x), put: (t / place.n :location-of x) }
     - { match: (t / thing :time-of x), put: (t / time.n :time-of x) }

@@ -8,9 +8,9 @@ derivations:
   compound-doer: n:person.n.01 object+doer object+e?$>er
   tool: n:artifact.n.01 ^> doer e?$>er e?$>or y$>ier
   agent: n doer e?$>or e?$>er y$>ier
-  act: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ify$>ification
-  noun: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ^> e?$>ion e?$>ation $>ment ify$>ification e?$>ing
-  quality: n noun $>ness y$>iness
+  act: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ify$>ification (c|n|p|s|er)t$>$1tion
+  noun: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ^> e?$>ion e?$>ation $>ment ify$>ification \s> e?$>ing
+  quality: n noun ([ae])nt$>$1nce ate$>ation ble$>bility $>ness y$>iness e?$>ity
   itself: n ^>
   adjective: a ^>
   same-adverb: r ^>
@@ -22,9 +22,10 @@ derivations:
   passive: a participle past e?$>ed y$>ied
   able: a ^eat$>edible ^see$>visible ^hear$>audible ^believe$>credible e?$>able e?$>ible
   opposite: a ^>un ^>in ^(?=[mp])>im ^(?=r)>ir ^(?=l)>il ^>dis
+  undone: a ^know$>unknown ^see$>unseen ^(.*?)e?$>un$1ed
   # Of a noun that names a quality: "courtesy", "conceit".
   having-ed: a $>ed
-  having: a derived-adjective $>ed y$>ic $>ful e?$>ous e?$>y
+  having: a derived-adjective $>ed ^poetry$>poetic y$>ic $>ful e?$>ous e?$>y
   # Of a noun that English does not put before another as it is.
   pertaining: >
     a ^law$>legal ^nucleus$>nuclear ^nation$>national ^globe$>global ^economy$>economic ^politics$>political ^finance$>financial
@@ -34,7 +35,7 @@ derivations:
     ^nature$>natural ^center$>central ^person$>personal ^commerce$>commercial ^religion$>religious ^democracy$>democratic
     ^president$>presidential ^technology$>technological ^chemistry$>chemical ^biology$>biological ^gene$>genetic
     ^(nor|sou)th$>$1thern ^(ea|we)st$>$1stern ^(north|south)(ea|we)st$>$1$2stern ology$>ological ^volume$>voluminous
-    ^rust$>rusty ^mystery$>mysterious ^danger$>dangerous ^fame$>famous ^luxury$>luxurious ^poison$>poisonous
+    ^tragedy$>tragic ^poetry$>poetic ^rust$>rusty ^mystery$>mysterious ^danger$>dangerous ^fame$>famous ^luxury$>luxurious ^poison$>poisonous
   nationality: >
     a ^(United.States.*|America)$>American ^(Great.)?Britain$>British ^United.Kingdom$>British ^France$>French ^Germany$>German
     ^Spain$>Spanish ^Portugal$>Portuguese ^Netherlands$>Dutch ^Switzerland$>Swiss ^Greece$>Greek ^Turkey$>Turkish

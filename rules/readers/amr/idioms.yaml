@@ -85,7 +85,7 @@ rewrites:
     - { match: (x :mod (t / this :mod (a / all))), put: (x :mod a :is this) }
     - { match: (x :mod (t / that :mod (a / all))), put: (x :mod a :is that) }
     - { match: (x :time (b / by :op1 y)), if: y(full-event), put: (x :before y) }
-    - { match: (v / effort-01 :ARG0 p), if: not has ARG1 and (fills ARG0|ARG1|manner|instrument or fills op1|op2|op3(fills ARG0)), put: (v / effort.n :poss p) }
+    - { match: (v / effort-01 :ARG0 p), if: not has ARG1 and (fills ARG0|ARG1|manner|instrument or fills op1|op2|op3(fills ARG0|source)), put: (v / effort.n :poss p) }
     - { match: (x :purpose-of (y :ARG0 p)), if: frame and not has ARG0 and has ARG1, put: (x :ARG0 p :purpose-of (y :ARG0 p)) }
     # The verb's sense, and with it the preposition, shows in which arguments it has.
     - { match: (v / worry-01 :ARG0 x :ARG1 p), if: not x(person), put: (v / worry.v.03 :agent x :object p) }

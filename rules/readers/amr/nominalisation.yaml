@@ -1,11 +1,11 @@
 # A frame in the place of a noun, or with the marks of one, names its event: "the explosion".
 terms:
   takes-clause: >-
-    word.clause=that|infinitive|bare or word.raising or (not word.clause and is takes-that) or
-    concept=$speech-verbs|$clause-takers or adjective and not word.object
+    concept!=know-02|know-04 and (word.clause=that|infinitive|bare or word.raising or (not word.clause and is takes-that) or
+    concept=$speech-verbs|$clause-takers or adjective and not word.object)
   noun-place: >-
     (via member and from(noun-place)) or via possessor|recipient|partner|instrument|material|place|source|about|beneficiary or
-    (via agent|theme and not from(adjective and concept=$judgements)) or (via object and not from(takes-clause or category=relator))
+    (via agent|theme and not from(adjective and concept=$judgements) and not (from(concept=$verdicts) and not derives.act) and not question) or (via object and not from(takes-clause or category=relator))
   noun-marks: has possessor|quantity|ordinal or this or that or asked or plural or has modifier(concept=kind|sort|type)
   # Among people, an event with its own subject is better told as a clause or gerund.
   personal-event: has agent|object|theme|recipient(deictic or concept=he|she|they|it|one or mentions>1 and person)
@@ -19,7 +19,13 @@ sets:
 choices:
   nominal:
     - { if: verb and has theme and not hung and not modal and not speech-act and concept!=exist|be.v, is: nominal }
-    - { if: not (verb or adjective and (frame or has theme(common) and via member|agent)) or hung or modal or speech-act or (quoted and not bare) or concept=exist|be.v, is: "" }
+    - { if: not (verb or adjective and (frame or has theme(common) and (via member|agent or via object(not takes-clause and not word.clause and concept!=$judging-verbs|$linking-verbs|make-01)))) or hung or modal or speech-act or (quoted and not bare) or concept=exist|be.v, is: "" }
+    - { if: verb and via object(concept=like.p and from(nominal or common)) and not has object and derives.noun, is: nominal }
+    - { if: verb and (this or that) and not sentence and derives.noun, is: nominal }
+    - { if: verb and not has agent and not sentence and not negative and derives.noun and (via object(concept=explain-01|describe-01|discuss-01|justify-01) or via cause and share<35 and derives.itself and not is impersonal), is: nominal }
+    - { if: verb and not has agent and not noun-marks and not derives.act and via object(adjective and felt or concept=shame-01|afraid.a|tire-01|fond-01|capable-01), is: "" }
+    - { if: verb and via cause and has object(mentions>1) and dependents>2, is: "" }
+    - { if: verb and via object(concept=need-01 and has agent) and has manner|theme-of and not has agent|object, is: "" }
     - { if: via place and has agent(is personal) or via object(concept=as.p|as_if.p) and has agent|object|theme, is: "" }
     - { if: via manner and subjectless and is verb.motion, is: "" }
     - { if: verb and not has agent and has object(mentions>1) and via object(word.clause=gerund and has agent) and (word.object or not derives.itself), is: "" }
@@ -48,7 +54,10 @@ rewrites:
     - { match: (n :theme x :is of-quality), put: (n :possessor x) }
     - { match: (n :agent x), if: nominal and noun and via about|cause(has object(self=$x)), put: (n) (x) }
     - { match: (n :agent x), if: nominal and noun and (x(person or is animate or is actor) or not has object) and not has possessor, put: (n :possessor x) }
-    - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor, put: (n :possessor x) }
+    - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor and not word.about=of and concept!=thought.n, put: (n :possessor x) }
     - { match: (n :modifier x), if: nominal and noun and x(category=adverb and derives.adjective and not direction), put: (n :modifier (x / x>adjective)) }
     - { match: (n :modifier|degree q), if: nominal and noun and q(category=quantifier and not value), put: (n :quantity q) }
     - { match: (n :manner|degree x), if: nominal and noun and x(adjective), put: (n :modifier x) }
+    - { match: (n :modifier v), if: noun and is period|feeling.n.01 and v(nominal and bare and is noun.feeling|noun.state), put: (n :possessor (v :is uncounted)) }
+    - { match: (n :duration q), if: noun and not is period and not has theme and q(measure), put: (n :modifier q) }
+    - { match: (n :duration (q / a_little.r)), if: noun, put: (n :modifier (q / short.a) :is indefinite) }

@@ -16,6 +16,7 @@ rewrites:
     # "She was a proud flower", not "it was proud for her to be a flower".
     - { match: (a :theme (n :theme p)), if: adjective and concept!=$judgements and not hung and n(common) and p(is personal) and not has object|basis, put: (n :theme p :modifier (a :is lifted)) }
     - { match: (n :modifier (a :is lifted :is negative)), put: (n :modifier a :is negative) }
+    - { match: (n :theme x), if: common and (via object(concept=have-03) or via cause and has possessor) and x(common and bare and not is animate), put: (n :about (x :is uncounted)) }
     - { match: (n :theme x), if: (noun or concept=one) and (via agent|recipient|possessor or via object(verb and not takes-clause and not word.clause and concept!=$judging-verbs) and x(common)) and not from(concept=$clause-takers) and not quoted and not has any-of and x(not clause and not is personal and concept!=this|that) and plain, put: (n :apposition x) }
     # A clause with no participant at all describes its noun.
     - { match: (x :about|recipient|complement-of v), if: x(common) and v(verb and plain and bare), put: (x :object-of v) }
@@ -24,7 +25,7 @@ rewrites:
     - { match: (x :source|goal|place-of v), if: x(common or name) and v(verb and plain and bare and not is intransitive), put: (x :object-of v) }
     # What is done to a thing is not done by it.
     - match: (x :object-of v)
-      if: v(verb and not has agent|causer and is transitive and not is verb.motion|verb.body|verb.stative and concept!=$happenings and not word.particle) and not is indefinite-pronoun
+      if: v(verb and not has agent|causer and is transitive and not is verb.motion|verb.body and not (is verb.stative and is intransitive and concept!=inhabit-01) and concept!=$happenings and not word.particle) and not is indefinite-pronoun
       put: (x :object-of (v :is passive))
     - { match: (n :purpose (v :is can)), if: noun and v(not negative), put: (n :purpose v) }
     # A participant that the inner clause has as its subject is not said again.
@@ -54,6 +55,13 @@ rewrites:
     - { match: (v :object (u :is quoted)), if: made and u(asked), put: (v :object u :is quoted) }
     - { match: (n / growth.n :object x), if: x(is physical_entity.n.01 or is body_part.n.01|illness.n.01), put: (n :possessor x) }
     - { match: (u / thing.n :quantity n :is asked :is quoted), if: n(value) and dependents=1, put: (n :possessor (u :is asked) :is quoted) }
+    - { match: (v :quantity n), if: verb and n(value=1), put: (v :frequency (n / once.r)) }
+    - { match: (v :quantity n), if: verb and n(value) and not is verb.change, put: (v :frequency n) }
+    - { match: (x :manner m), if: m(common and is animate and not is group.n.01), put: (x :manner (l / like.p :object m)) }
+    - { match: (x :manner m), if: m(common and bare and is body_part.n.01), put: (x :means (m :is definite :is singular)) }
+    - { match: (x :modifier n), if: x(noun or coordination) and n(common and has quantity(value and not value=1) and not measure), put: (x :apposition n) }
+    - { match: (v / remain-01|exist :agent|object (t / thing) :is negative), if: t(has any-of), put: (v :agent (t / nothing)) }
+    - { match: (v :is only), if: verb and via cause, put: (v :manner (o / only.r)) }
     - { match: (v :degree|manner a :object (e :degree|manner a)), put: (v :object (e :manner a)) }
     # "The rooms 4, 5 and 6": the class of several names is said once.
     - { match: (c / and|or :member k), if: k(class and dependents=1 and mentions=1) and has member(self!=$k) and not has member(concept!=$k or not class or dependents>1 or mentions>1), put: (c :member (k :is listed)) }

@@ -18,7 +18,7 @@ rewrites:
     - { match: (u / amr-unknown), if: fills quant|duration|frequency|extent, put: (u / amount.n :is asked) }
     - match: (u / amr-unknown)
       if: >-
-        fills poss|accompanier|beneficiary or fills ARG0(not is thing-subject or is verb.communication|verb.cognition) or has
+        fills poss|accompanier|beneficiary or fills ARG1(concept=belong-01) or fills ARG0(not is thing-subject or is verb.communication|verb.cognition) or has
         domain(concept=i|you|he|she|we|they or (name and is human)) or fills ARG2(concept=$speech-verbs|give-01) and not fills
         ARG2(concept=answer-01|reply-01)
       put: (u / person.n :is asked)

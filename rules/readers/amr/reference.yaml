@@ -10,18 +10,28 @@ sets:
   introducing: >
     have-03 need-01 want-01 make-01 create-01 build-01 produce-01 draw-01 write-01 buy-01 sell-01 find-01 get-01 give-01
     receive-01 offer-01 seek-01 look-01 possess-01 own-01 contain-01 include-01 require-01 provide-01 become-01 eat-01
-    drink-01 wear-01 grow-03 develop-02 invent-01 discover-01 cause-01 hire-01 exist exist.v
+    drink-01 wear-01 grow-03 develop-02 invent-01 discover-01 cause-01 search.v.01 hire-01 exist exist.v
+  collectives: flock-02 flock herd crowd swarm pack group team bunch collection pair series
   of-kinds: like-01 adore-01 hate-01 dislike-01 prefer-01 hunt-01 collect-01 manufacture-01 export-01 import-01 ban-01 breed-01
 terms:
   counted: has quantity(not value=1) or measure
   marked: definite or indefinite or generic or this or that or asked or unmarked
   role-of-whole: via object(concept=$introducing) or (has any-of and fills object(concept=$introducing and fills condition)) or (via member and from(role-of-whole))
+  # "Owls are shy birds", "owls do not eat seeds".
+  kind-subject: >-
+    common and bare and not this and not that and not word.the and not word.mass and not role and not calendar and
+    (via theme(common and (has modifier) and not has possessor|ordinal and not has modifier(superlative or word.determiner)) or
+    via agent(concept=eat-01|drink-01|hunt-01|like-01|need-01 and (negative or has time|frequency(concept=ever|always|usually)) and has object(common and bare)))
   unique: has modifier(word.determiner or superlative) or has ordinal or word.the
 choices:
   number:
-    - { if: not common or word.mass or measure or has ordinal or asked or via modifier or title, is: "" }
-    - { if: has quantity(concept=any) and via object(negative or question) and not has modifier, is: plural }
+    - { if: not common or word.mass or measure or has ordinal or asked or via modifier or title or singular, is: "" }
+    - { if: has quantity(concept=any) and via object(negative or question) and not has modifier and concept!=kind|sort|type, is: plural }
     - { if: has quantity, is: "" }
+    - { if: via object(concept=among.p) or via member(has quantity(concept=all|many|several)) or bare and via possessor(concept=$collectives), is: plural }
+    - { if: is body_part.n.01 and has possessor(plural or concept=we|they) or concept=word and has possessor or concept=person and has possessor, is: plural }
+    - { if: is unit and bare and via agent(concept=pass-03|go-by-01|elapse-01), is: plural indefinite }
+    - { if: kind-subject or has theme(kind-subject) and not has any-of|possessor, is: plural }
     - { if: has theme and not has theme(concept=we|they), is: "" }
     - { if: has theme or presented and from(negative) and is animate, is: plural }
     - { if: concept=person and not this and not that and not has any-of and not has modifier(name), is: plural }
@@ -35,6 +45,10 @@ choices:
     # What is liked, or what something is always or never done to, is a kind.
     - { if: bare and mentions=1 and not word.the and not is body_part.n.01 and via object(concept=$of-kinds or has time|frequency(concept=ever|always|often|usually|never)), is: generic }
     - { if: bare and concept=life|life.n|death|death.n|heaven|midair|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
+    - { if: plural and (kind-subject or via possessor(concept=$collectives)), is: generic }
+    - { if: bare and via object(has agent(kind-subject)), is: generic }
+    - { if: has modifier(concept=certain), is: indefinite }
+    - { if: via instrument and bare and is body_part.n.01, is: definite }
     - { if: kind and from(plural), is: generic }
     - { if: kind, is: uncounted }
     - { if: concept=kind|sort|type and has possessor(kind) and not has quantity, is: indefinite }
@@ -57,3 +71,10 @@ choices:
     - { if: has modifier(adjective) and mentions<2 and not top and not via agent|theme|recipient|possessor, is: "" }
     - { if: plural and not via agent|theme|place, is: "" }
     - { if: common, is: definite }
+  # Not a step: the pronoun that `keep-antecedents` puts for a noun.
+  pronoun:
+    - { if: plural or has quantity(not value=1), is: they }
+    - { if: is female, is: she }
+    - { if: is male or word.masculine, is: he }
+    - { if: is human, is: they }
+    - { if: common, is: it }

@@ -16,12 +16,17 @@ terms:
     imperative or request or invitation or exclamation or category=interjection or has comment(category=interjection) or
     has member(spoken)
   source-of-news: name or role or concept=$news-sources or has agent-of(concept=analyze-01|research-01|observe-01) or is social_group.n.01|communication.n.02 or has modifier|possessor|source(name)
+  in-speech: quoted or via member and from(in-speech)
   narrated: not hung and (top or via member and from(narrated))
 rewrites:
   speech:
     - { match: (s / say-01 :object x :recipient y), if: not has agent and x(clause or category=interjection), put: (x :addressee (y :is unmarked)) }
+    - { match: (s / answer-01|reply-01 :recipient x), if: not has object and x(category=interjection), put: (s :object x) }
+    - { match: (s / speak-01 :about x), if: narrated and x(clause and has agent|theme and size>4), put: (s :object (x :is quoted)) }
+    - { match: (s / say-01 :object x), if: narrated and has agent(not deictic) and x(concept=nothing|nobody and has any-of(bare)), put: (s :object (x :is quoted)) }
+    - { match: (s / reply-01|answer-01|retort-01|exclaim-01 :object x), if: narrated and not negative and has agent(not source-of-news) and x(clause), put: (s :object (x :is quoted)) }
     - { match: (s / speak-01|question-01 :about x), if: narrated and x(clause and (spoken or question or holds(deictic))), put: (s :object (x :is quoted)) }
-    - { match: (s :object x), if: (concept=$speech-verbs or word.quotes and has agent(not deictic)) and x(spoken), put: (s :object (x :is quoted)) }
+    - { match: (s :object x), if: (concept=$speech-verbs or word.quotes and has agent(not deictic)) and x(spoken) and not (x(category=interjection and bare) and via purpose|object), put: (s :object (x :is quoted)) }
     - match: (s / say-01 :object x)
       if: has agent(not deictic) and not negative and not modal and x(holds(concept=you) and not deictic or common and not is communication.n.02 and concept!=thing)
       put: (s :object (x :is quoted))
@@ -38,15 +43,20 @@ rewrites:
         concept=reply-01|retort-01|exclaim-01|cry-01|murmur-01|whisper-01|shout-01 and not x(deictic) or
         concept=say-01|answer-01 and x(concept=you|everything or category=adverb|adjective or concept=$greetings))
       put: (s :object (x :is quoted))
+    - { match: (s / $speech-verbs :object x), if: continue and x(clause), put: (s :object (x :is quoted)) }
     # These verbs can only quote.
     - { match: (s / go-on-25|go-23|continue-02|interrupt-01 :object x), if: x(clause and has agent|theme), put: (s :object (x :is quoted)) }
 choices:
   tense:
-    - { if: hung and clause and from(common and via agent(concept=$speech-verbs and sentence)), is: aside }
+    - { if: hung and clause and from(common and via agent(concept=$speech-verbs and sentence and has object(quoted)) or common and (this or that) and not plural and not has theme), is: aside }
     - { if: past or future or not clause or imperative or request or invitation, is: "" }
     - { if: verb and has agent and not modal and (hung and has time|frequency(concept=ever) or has time|frequency(concept=ever) and has time(concept=before and bare)), is: experience }
     - { if: verb and has agent and not modal and not is verb.stative|verb.cognition|verb.emotion and concept!=have-03|begin-01 and has time(concept=already), is: result }
     - { if: has time(concept=yesterday.r|ago.p|earlier.r), is: past }
     - { if: via object(concept=$speech-verbs) and has time(is period and has modifier(concept=next)), is: future }
     - { if: has time(concept=tomorrow.r), is: future }
+    - { if: verb and not modal and negative and has time(concept=yet|yet.r) and not is verb.stative|verb.cognition and concept!=have-03|exist.v, is: result }
+    # In speech, what depends on a condition or follows a command is yet to come.
+    - { if: not modal and in-speech and has condition(clause) and not is verb.stative, is: future }
+    - { if: not modal and via member(concept=and|or and has member(imperative or request)), is: future }
     - { if: quoted or sentence and (has member(imperative or request or invitation) or has addressee), is: present }

@@ -1,9 +1,10 @@
 # The order of the mapping, and the conditions that all of its rules may use.
 steps: >
-  split-sentences marks read-names read-dates idioms dates quantities dereify questions people connectives comparison modality
+  split-sentences marks read-names read-dates set-phrases repeated-arguments idioms dates quantities dereify main-events split-sentences
+  questions people connectives comparison modality
   predications adverbs prepositions categorise-frames map-roles categorise-rest
-  speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases modifiers clauses
-  number articles asking tense
+  speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases repeated-participants modifiers side-clauses clauses
+  number articles keep-antecedents asking tense
 terms:
   bare: dependents=0
   # While the graph has AMR's roles.

@@ -1,5 +1,6 @@
 import { Cache, own, tokens } from "../../collections.ts";
 import { type Condition, inOrder, parseCondition } from "../../conditions/syntax.ts";
+import type { Sense } from "../../lexicon/concepts.ts";
 import { INVERSE } from "../../network/vocabulary.ts";
 import { type AmrGraph, type AmrNode, type Edge, isFrame } from "./graph.ts";
 import type { AmrTable } from "./table-schema.ts";
@@ -113,11 +114,23 @@ export class Conditions {
         return [...node.out, ...node.in].filter(
           (edge) => edge !== graph.entry(node) && (edge.source === node || graph.hangs(edge)),
         ).length;
+      case "size":
+        return graph.below(node).size;
+      case "share":
+        return this.share(node);
       case "mentions":
         return node.in.filter((edge) => !graph.hangs(edge)).length;
       default:
         return node.attributes.has(name);
     }
+  }
+
+  /** The percentage of the word's tagged uses that are in the node's category. "Tender" is hardly ever a noun. */
+  private share(node: AmrNode): number | undefined {
+    const senses = this.vocabulary.concepts.everySense(this.vocabulary.lemma(node));
+    const uses = (some: Sense[]): number => some.reduce((sum, { count }) => sum + count, 0);
+    const alike = senses.filter(({ concept }) => concept.category === node.category);
+    return uses(senses) > 0 ? (100 * uses(alike)) / uses(senses) : undefined;
   }
 }
 

@@ -2,6 +2,7 @@ import { own, tokens } from "../../collections.ts";
 import type { Languages } from "../../engine/language.ts";
 import { MadoError, suggest } from "../../errors.ts";
 import type { NetworkDocument } from "../../network/document.ts";
+import { keepAntecedents } from "./antecedents.ts";
 import { categoriseFrames, categoriseRest } from "./categories.ts";
 import { Conditions } from "./conditions.ts";
 import { readDates, readNames } from "./entities.ts";
@@ -24,6 +25,7 @@ const BUILT_IN_STEPS: Record<string, Step> = {
   "map-roles": mapRoles,
   "categorise-rest": categoriseRest,
   "shift-persons": shiftPersons,
+  "keep-antecedents": keepAntecedents,
 };
 
 function choosing(choices: Choice[]): Step {

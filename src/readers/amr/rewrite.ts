@@ -114,6 +114,7 @@ export class Rewrite {
   }
 
   private apply({ bindings, edges }: Match, root: AmrNode, graph: AmrGraph): void {
+    // What hung on a node still does, by the first edge that is put to it, unless it takes that node's place.
     const hosts = new Set(edges.filter((edge) => graph.hangs(edge)).map(({ target }) => target));
     for (const edge of edges) graph.disconnect(edge);
     for (const { name, attributes } of flatten(this.left)) {
@@ -123,12 +124,15 @@ export class Rewrite {
     const kept = this.right.flatMap(flatten);
     const nodes = new Map(kept.map((pattern) => [pattern, this.place(pattern, bindings, graph)]));
     const head = nodes.get(this.right[0]) as AmrNode;
-    if (head !== root) graph.promote(root, head);
+    if (head !== root) {
+      graph.promote(root, head);
+      hosts.delete(root);
+    }
     for (const [{ branches }, node] of nodes) {
       for (const { role, inverted, target } of branches) {
         const other = nodes.get(target) as AmrNode;
         if (inverted) graph.connect(other, role, node, true);
-        else graph.connect(node, role, other, hosts.has(other));
+        else graph.connect(node, role, other, hosts.delete(other));
       }
     }
     const survivors = new Set(nodes.values());

@@ -1,0 +1,29 @@
+# AMR repeats a participant wherever it applies. A sentence says it once.
+sets:
+  # What one does to oneself with these is said with no object.
+  self-moving: prepare-02 prepare-01 hurry-01 ready-01 turn-01 move-01 change-01 shut-up-06 dress-01 hide-01 adapt-01 stretch-01 bend-01
+  object-control: obligate-01 oblige-02 force-01 order-01 encourage-01 invite-01 persuade-01 urge-01 beg-01 advise-01 compel-01
+rewrites:
+  # While the graph has AMR's roles.
+  repeated-arguments:
+    - { match: (v / $self-moving :ARG0 p :ARG1 p), if: concept!=ready-01|change-01, put: (v :ARG0 p) }
+    - { match: (v / ready-01|change-01 :ARG0 p :ARG1 p), put: (v :ARG1 p) }
+    - { match: (v / $object-control :ARG1 p :ARG2 e), if: has ARG0 and p(person) and e(frame and bare), put: (v :ARG1 p :ARG2 (e :ARG0 p)) }
+    # "A good teacher" is good at teaching.
+    - { match: (p :ARG0-of e :ARG1-of (a :ARG2 e)), if: a(derives.adjective), put: (p :ARG0-of e :ARG1-of a) }
+    - { match: (r / resemble-01 :ARG1 x :ARG2 y), if: fills manner and x(mentions>1), put: (r :ARG2 y) (x) }
+    - { match: (r / near-02|close-10|far :ARG1 x), if: fills location|destination|ARG4 and x(mentions>1), put: (r) (x) }
+    - { match: (d / have-degree-91 :ARG5 s), if: hung and s(fills ARG5(self!=$d)), put: (d) (s) }
+    - { match: (x :time (e / ever|now|then|still|already)), if: e(bare and mentions>1), put: (x :time (f / e>same-adverb)) (e) }
+    # One is where one is.
+    - { match: (v :location p), if: frame and p(person) and has ARG0|ARG1(self=$p), put: (v :location (b / be.v :agent p)) }
+    - { match: (v :location-of p), if: frame and has ARG0|ARG1(self=$p), put: (v :location (b / be.v :agent p)) }
+  # Once it has the interlingua's relations.
+  repeated-participants:
+    - { match: (a :theme x :purpose (v :instrument x)), if: v(has object), put: (a :theme x :purpose v) }
+    - { match: (a :object|beneficiary|basis|cause|partner x), if: adjective and via manner and x(spare and person) and concept!=close-10|near-02, put: (a) (x) }
+    - { match: (h / have-03 :agent p :object (x :object-of (v :agent p))), if: x(is indefinite-pronoun) and v(plain and dependents=1), put: (h :agent p :object (x :object-of v)) }
+    # "She sings like a bird", not "as a bird sings".
+    - { match: (v :circumstance|manner (l / like.p|unlike.p :object (c :agent x))), if: c(concept=$v and dependents=1 and not negative) and not x(is personal), put: (v :circumstance (l :object x)), rest: x }
+    - { match: (v :object y :circumstance|manner (l / like.p|unlike.p :object (c :agent x :object y))), if: c(concept=$v and dependents=2 and not negative), put: (v :object y :circumstance (l :object x)), rest: x }
+    - { match: (n :agent x), if: nominal and noun and (this or that) and x(spare), put: (n) (x) }

@@ -1,0 +1,39 @@
+# Shapes that AMR gives to common turns of phrase.
+rewrites:
+  set-phrases:
+    - { match: (x :ARG1-of (t / thank-01 :ARG0 y)), if: x(full-event) and t(dependents=1), put: (x :circumstance (t / thanks_to.p :op1 y)) }
+    - { match: (x :ARG2-of (t / thank-01 :ARG1 y)), if: x(full-event) and t(dependents=1), put: (x :circumstance (t / thanks_to.p :op1 y)) }
+    - { match: (x :time (y :mod (a / any))), if: y(full-event), put: (x :circumstance (a / whenever.p :op1 y)) }
+    - { match: (x :time (a / same-01 :ARG1 t)), if: t(not event), put: (x :time (t :ARG1-of a)) }
+    - { match: (x :time|duration (w / while-away-01|while :duration|mod (a / all))), put: (x :time (w / all_the_time.r)) }
+    - { match: (s / since :op1 (l / long|long-03)), if: l(bare), put: (s / long_ago.r) }
+    - { match: (x :ord (o / ordinal-entity :value (v / -1))), if: frame and has ARG0 and has ARG1, put: (x :duration (t / time.n.01 :mod (o / last.a) :is definite)), rest: o }
+    - { match: (v / mistake-02 :ARG0 p), if: not has ARG2 and not (has ARG1 and hung), put: (m / make-01 :ARG0 p :ARG1 (v / mistake.n :is made-of-verb)) }
+    - { match: (m :ARG1 (v :ARG1 x :is made-of-verb)), put: (m :ARG1 (v :is made-of-verb) :location (x :is nominal)) }
+    - { match: (m :ARG1 (v :time t)), if: v(made-of-verb), put: (m :ARG1 v :time t) }
+    - { match: (m :ARG1 (v :is negative)), if: v(made-of-verb), put: (m :ARG1 v :is negative) }
+    - { match: (v / have-trouble-04 :mod|quant (s / some|much|any)), put: (v / have-03 :ARG1 (t / trouble.n :quant s :is uncounted :is troubling)) }
+    - { match: (v :ARG1 t :ARG1 x), if: t(troubling), put: (v :ARG1 (t :accompanier x)) }
+    - { match: (v / mean-01 :ARG1 x :degree (s / some)), if: not has ARG2, put: (v :ARG1 x :ARG2 (s / something)) }
+    - { match: (v / know-01 :manner e), if: not has ARG1 and e(full-event), put: (v :ARG1 (t / thing :manner-of e)) }
+    - { match: (v / know-01 :ARG0 p :ARG1 e), if: e(frame and bare and is intransitive and not derives.act or frame and bare and is verb.body), put: (v :ARG0 p :ARG1 (t / thing :manner-of (e :ARG0 p))) }
+    - { match: (v / succeed-01|fail-01 :ARG1 e), if: not has ARG0 and e(has ARG0 and not has ARG1 and derives.itself), put: (v :ARG0 e) }
+    - { match: (v / promise-01|order-01|advise-01 :ARG1 x), if: not has ARG2 and x(concept=thing or event and not person), put: (v :ARG2 x) }
+    - { match: (v / $speech-verbs :beneficiary p), if: not has ARG2 and concept!=write-01|demand-01, put: (v :recipient p) }
+    - { match: (x :ARG1-of (a / amount-01 :ARG2 q)), if: q(bare and derives.adjective), put: (x :quant (a / amount.n :mod q :is indefinite)) }
+    - { match: (x / food|meal :ARG1-of (v / breakfast-01|lunch-01 :ARG0 p)), put: (x / v>itself :poss p) }
+    - { match: (t / thing :ARG1-of (v :quant n)), if: v(dependents=1 and derives.itself) and n(value), put: (t :ARG1-of v :quant n) }
+    - { match: (w / whole|all|entire :op1 n), if: n(value), put: (n :is entire) }
+    - { match: (x :quant (n :is entire)), put: (x :quant n :quant (a / all)) }
+    - { match: (x :mod (b / nothing-but)), if: not frame, put: (x :is only) }
+    - { match: (x :mod (a / any :mod (e / even))), put: (x :mod a :mod e) }
+    - { match: (x :mod (y / yet)), if: event and not negative, put: (x :comment (y / nevertheless.r)) }
+    - { match: (t / time :purpose y), if: not negative and dependents=1 and (top or fills ARG1(concept=think-01|say-01|know-01|decide-01|realize-01)), put: (t :purpose y :domain (i / it) :is uncounted) }
+    - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), put: (u / one :poss w :is asked) }
+    - { match: (u / amr-unknown :ARG1-of v), if: v(concept=know-01|understand-01) and fills ARG0(concept=cause-01), put: (u / reason.n :ARG1-of v :is indefinite) }
+    - { match: (f / have-frequency-91 :ARG2 n :mod (o / only)), put: (f :ARG2 (n :mod o)) }
+    - { match: (v / last-01|take-10|cost-01|weigh-01|wait-01|stay-01 :mod (o / only)), if: has any(concept=$measure), put: (v :is only-measure) }
+    - { match: (v / last-01|cost-01 :ARG2 q :is only-measure), put: (v :ARG2 (q :is only)) }
+    - { match: (v :is only-measure), put: (v :is only) }
+    - { match: (x :time (b / by :op1 y)), if: not y(full-event), put: (x :time (b / by.p :op1 y)) }
+    - { match: (x :ARG1-of (e / ensure-01)), if: event and e(bare), put: (x :comment (e / surely.r)) }
