@@ -51,6 +51,21 @@ const CLASSIC: [string, string][] = [
     "aoj(teacher.@entry.@indef, man.@def) mod(man.@def, :01) agt:01(live.@entry, who) plc:01(live.@entry, Oslo(iof>city))",
     "The man who lives in Oslo is a teacher.",
   ],
+  ["icl(sparrow.@entry.@indef, bird.@indef)", "A sparrow is a bird."],
+  ["agt(come.@entry.@past, guest.@pl) qua(guest.@pl, more) bas(more, 300)", "More than 300 guests came."],
+  [
+    "aoj(cost(icl>be).@entry, it) obj(cost, euro.@pl) qua(euro.@pl, million) qua(million, 3)",
+    "It costs 3 million euros.",
+  ],
+  ["agt(leave.@entry.@past, we) tim(leave, 9) mod(9, June) tim(9, 2031)", "We left on June 9, 2031."],
+  ["mod(road.@entry.@def, Lyon) fmt(Lyon, Turin)", "the road from Lyon to Turin"],
+  ["agt(join.@entry.@past, city.@pl) iof(Lyon, city.@pl)", "Cities such as Lyon joined."],
+  ["obj(begin.@entry.@past, rain(icl>occur))", "It began to rain."],
+  ["[W]\neat.@past.@entry:01\nIvo:02\npear.@indef:03\n[/W]\n[R]\nagt(01,02)\nobj(01,03)\n[/R]", "Ivo ate a pear."],
+  [
+    "[W]\nI:01\nknow.@entry:02\nbark.@entry.@past:03\ndog.@def:04\n:01:05\n[/W]\n[R]\n02aoj01\n02obj05\n03agt:0104\n[/R]",
+    "I know that the dog barked.",
+  ],
 ];
 
 const MODERN: [string, string][] = [
@@ -63,6 +78,35 @@ const MODERN: [string, string][] = [
   ["aoj(cheap.@past, hotel.@def) bas(cheap.@past, tent.@indef.@equal)", "The hotel was as cheap as a tent."],
   ["agt(to take a walk.@past, .@3.@pl)", "They took a walk."],
   ["mod(wolf.@def, :01) agt:01(to howl.@past, .@relative)", "the wolf that howled"],
+  ['agt(to eat.@past;"Ivo") obj(to eat.@past;pear.@indef) ; a note', "Ivo ate a pear."],
+  ["icl(mammal.@pl, whale.@pl)", "Whales are mammals."],
+  ["ant(:01, :02) aoj:01(weak.@not, .@3.@male) aoj:02(old, .@3.@male)", "Although he is old, he is not weak."],
+  ["aoj(box.@def.@under.@past, key.@def)", "The key was under the box."],
+  ["aoj(Oslo.@from.@present, .@1)", "I am from Oslo."],
+  ["aoj(red.@inchoative.@past, sky.@def)", "The sky became red."],
+  ["agt(laugh.@causative.@past, .@3.@female) exp(laugh.@causative.@past, .@3.@male)", "She made him laugh."],
+  ["exp(frighten.@past, hen.@def.@pl) cnt(frighten.@past, noise.@def)", "The noise frightened the hens."],
+  ["agt(hurt.@past.@reflexive, .@3.@male)", "He hurt himself."],
+  ["exp(see.@past, .@3.@male) cnt(see.@past, .@3.@male)", "He saw him."],
+  ["agt(help.@past.@reciprocal, .@3.@pl)", "They helped each other."],
+  ["exp(want.@past, mole.@def) cnt(want.@past, sleep)", "The mole wanted to sleep."],
+  [
+    "agt(tell.@past, heron.@def) gol(tell.@past, mole.@def) cnt(tell.@past, to wait)",
+    "The heron told the mole to wait.",
+  ],
+  [
+    "exp(know.@not, .@1) cnt(know.@not, :01) agt:01(go.@past, .@2) gol:01(go.@past, .@wh)",
+    "I do not know where you went.",
+  ],
+  [
+    "agt(eat.@past, .@1) obj(eat.@past, :01) agt:01(catch.@past, .@2) obj:01(catch.@past, fish.@def.@topic)",
+    "I ate the fish that you caught.",
+  ],
+  ["agt(go.@future, .@1) con(go.@future, to rain.@except.@if)", "I will go unless it rains."],
+  ["agt(come.@past, :01) or:01(fox.@def.@neither, crow.@def)", "Neither the fox nor the crow came."],
+  ["agt(come.@past.@but, .@no.@person)", "But nobody came."],
+  ['agt(swim, .@1) man(swim, "3".@times) per("3".@times, week)', "I swim three times per week."],
+  ["00.@pain", "Ouch."],
 ];
 
 describe("the UNL reader", () => {
@@ -80,6 +124,11 @@ describe("the UNL reader", () => {
     expect(concepts("[W] bank(icl>financial institution(icl>organization)) [/W]")).toEqual(["bank.n.02"]);
     expect(japanese.generate(network("[W] bank(icl>financial institution) [/W]")).text).toBe("銀行");
     expect(concepts("[W] book(icl>do) [/W]")).toEqual(["book.v"]);
+  });
+
+  it("gives a clause the subject of its governor, so that it is not taken for a passive", () => {
+    const text = "exp(sleep.@past, mouse.@def) tim(sleep.@past, :01.@after) obj:01(eat, cheese.@def)";
+    expect(japanese.generate(network(text)).text).toContain("チーズを食べた後で");
   });
 
   it("tells nodes apart by id, and knows one without its constraint", () => {
@@ -116,6 +165,7 @@ describe("the UNL reader", () => {
     ["agt(run(icl>go, I", "line 2:8: the bracket of the constraint list is not closed"],
     ["agt(run, :04)", "line 2:10: no relation belongs to the scope :04"],
     ["agt(run, I) what) else", "line 2:13: expected a relation"],
+    ["[W]\nrun:01\n[/W] [R] agt(01,07) [/R]", "line 4:17: no word under [W] has the id 07"],
     ["", "no relation and no word"],
   ])("places the fault in %j and goes on", (bad, message) => {
     const [first, second] = read(`[S:1]\n${bad}\n[S:2]\nagt(run, I)\n[/S]`);
@@ -135,7 +185,7 @@ describe("the UNL table", () => {
   it("has every relation of the 2005 and 2010 specifications", () => {
     const labels =
       `agt and ant aoj bas ben cag cao cnt cob con coo dur equ exp fld fmt frm gol icl ins int iof lpl man mat met mod
-      nam obj opl or per plc plf plt pof pos ptn pur qua res rsn scn seq shd src tim tmf tmt to via`.split(/\s+/);
+      nam obj opl or per plc plf plt pof pos ptn pur qua rel res rsn scn seq shd src tim tmf tmt to via`.split(/\s+/);
     expect(labels.flatMap((label) => faults(`${label}(to carry, box.@def)`))).toEqual([]);
   });
 

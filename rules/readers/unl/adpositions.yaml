@@ -1,7 +1,11 @@
 # Prepositions and conjunctions: attributes in the 2010 dialect, and words with an `obj` in the classic one.
 # A row with no `relation` keeps that of the arc, so that `plt(go, bed.@under)` stays a goal.
 adpositions:
-  in, at, mid: [{ if: spatial|temporal }, { relation: place }]
+  in, at, mid:
+    - { if: "@at governed", relation: goal }
+    - { if: spatial|temporal|governed }
+    - { if: date, relation: time }
+    - { relation: place }
   of, that_of: [{ if: under:noun -core, relation: possessor }, {}]
   on, upon, top, atop, on_top_of, aboard, astride:
     - { if: temporal, relation: time }
@@ -46,13 +50,13 @@ adpositions:
   "off": { relator: "off" }
   opposite, facing: { relator: opposite }
   outside, outside_of: { relator: outside }
-  over: { relator: over }
+  over: [{ if: number via:qua, add: { degree: more_than.r.90 } }, { relator: over }]
   throughout: { relator: throughout }
   toward, towards: { relator: toward }
   within: { relator: within }
 
   after, following, subsequent_to: { relation: after }
-  before, prior_to: { relation: before }
+  before, prior_to: [{ if: "is:unit has:qua -has:tim via:tim under:verb", relator: ago }, { relation: before }]
   during, while: { relation: while }
   since: [{ if: via:rsn, relation: cause }, { relation: time-from }]
   until, till: { relation: time-to }
@@ -63,7 +67,8 @@ adpositions:
 
   although, though, despite, in_spite_of, notwithstanding: { relation: concession }
   because, because_of, due_to, owing_to, on_account_of, given: { relation: cause }
-  if, if_only, condition, in_case_of, provided: { relation: condition }
+  if, whether: [{ if: "governed under:takes-clause", attributes: question }, { relation: condition }]
+  if_only, condition, in_case_of, provided: { relation: condition }
   so_that, in_order_to: { relation: purpose }
   unless, failing, barring: { relation: circumstance, relator: unless }
   even_if: { relation: circumstance, relator: even_if }
@@ -76,23 +81,35 @@ adpositions:
   without: { relation: circumstance, relator: without }
   for, in_favor_of:
     - { if: temporal, relation: duration }
+    - { if: governed }
     - { if: human|name|via:ben, relation: beneficiary }
     - { relation: purpose }
   about, concerning, regarding, as_regards, with_regard_to, with_respect_to, with_relation_to, in_terms_of:
     - { if: number, add: { degree: about.r } }
     - { relation: about }
   by_means_of: { relation: means }
+  more_than: [{ if: number, add: { degree: more_than.r.90 } }, { relation: basis, governor: comparative }]
+  less_than, fewer_than: [{ if: number, add: { degree: less_than.r.90 } }, { relation: basis }]
   than: { relation: basis }
-  as, qua: [{ if: via:bas|via:per, governor: equative }, { if: clause temporal, relation: while }, { relation: circumstance, relator: as }]
+  as, qua:
+    - { if: "@if", takes: "@if", relation: circumstance, relator: as_if }
+    - { if: "via:bas,per", governor: equative }
+    - { if: clause temporal, relation: while }
+    - { relation: circumstance, relator: as }
   like: { relation: circumstance, relator: like }
   unlike: { relation: circumstance, relator: unlike }
   against: { relation: circumstance, relator: against }
   versus, pace: { relation: circumstance, relator: versus }
   according_to, as_per, in_accordance_with, pursuant_to: { relation: circumstance, relator: according_to }
   besides, in_addition_to, as_well_as: { relation: circumstance, relator: besides }
-  except, except_for, excluding, apart_from, aside_from, save: { relation: circumstance, relator: except }
+  except, except_for, excluding, apart_from, aside_from, save:
+    - { if: "@if", takes: "@if", relation: circumstance, relator: unless }
+    - { relation: circumstance, relator: except }
   including: { relation: circumstance, relator: including }
   such_as: { relation: circumstance, relator: such_as }
+  rather_than: { relation: circumstance, relator: rather_than }
+  depending_on: { relation: circumstance, relator: depending_on }
+  compared_with, compared_to: { relation: circumstance, relator: compared_with }
   instead_of, in_place_of: { relation: circumstance, relator: instead_of }
   on_behalf_of: { relation: circumstance, relator: on_behalf_of }
   regardless_of: { relation: circumstance, relator: regardless_of }

@@ -4,34 +4,48 @@ relations:
     - { tail: subordinated clause|scope, relation: circumstance }
     - { head: subordinated clause|scope -dependent, relation: circumstance, reverse: true }
     - { coordinator: and }
-  or: { coordinator: or }
+  or:
+    - { head: "@neither", coordinator: nor }
+    - { coordinator: or }
   int: { coordinator: and }
   smd: { coordinator: juxtapose }
 
   agt:
+    - { head: "@causative has:exp,obj", relation: causer }
     - { head: adjective, relation: theme }
     - { head: noun is:happening|is:communication.n.02 -is:writing.n.02, relation: possessor }
     - { relation: agent }
   aoj, soj:
-    - { head: word:be|word:exist verb, relation: object }
+    - { head: "word:exist verb has:plc,lpl", tail: identified, relation: object, attributes: topic }
+    - { head: "word:be,exist|blank verb -has:cnt,rel", relation: object }
     - { head: verb, relation: agent }
     # An adjective that nothing leads to is said of its noun inside the noun phrase.
     - { head: adjective|quantifier -main -dependent -tensed, relation: modifier, reverse: true }
     - { head: noun -main -dependent -tensed, relation: apposition, reverse: true }
     - { relation: theme }
   exp:
+    - { head: "verb affecting has:agt,cnt", relation: object }
+    - { head: verb seeming, relation: recipient }
+    - { head: "verb has:agt -@causative -has:obj,cnt", relation: object }
+    - { head: verb has:agt -@causative, relation: recipient }
     - { head: verb, relation: agent }
     - { head: adjective -has:aoj, relation: theme }
     - { relation: recipient }
   obj:
+    - { head: "@causative adjective", relation: theme }
+    - { head: "@causative has:agt is:intransitive", tail: is:animate|human, relation: agent }
+    # What moves by itself is the subject, even of a verb that could take an object.
+    - { head: "verb constraint:occur is:verb.motion -with-subject", tail: "is:vehicle.n.01,animate -@topic", relation: agent }
     - { head: verb has:cnt 2010, tail: human, relation: recipient }
     - { head: adjective -has:aoj -has:exp -has:agt main, relation: theme }
     # What continues or seems to be something is the subject of it.
-    - { head: verb has:gol -has:agt -has:aoj word:continue|word:begin|word:seem|word:appear|word:remain|word:become, relation: agent }
+    - { head: "verb has:gol -with-subject word:continue,begin,seem,appear,remain,become", relation: agent }
     - { relation: object }
   cnt:
+    - { head: verb affecting has:exp -has:agt, relation: agent }
+    - { head: "verb directive has:gol,obj", tail: verb -tensed -direct-speech -holds:@wh, relation: complement }
     - { head: verb -has:obj, relation: object }
-    - { head: verb, tail: clause|@double_quote, relation: object }
+    - { head: verb, tail: clause|direct-speech, relation: object }
     - { head: verb is:two-objects, relation: object }
     - { head: verb, relation: about }
     - { head: gradable, relation: object }
@@ -50,9 +64,10 @@ relations:
 
   gol:
     - { head: verb, tail: adjective|clause, relation: complement }
-    - head: verb is:change_state.v.01|word:become|word:make|word:call|word:name|word:consider|word:regard|word:elect|word:appoint
+    - head: verb is:change_state.v.01|word:become,make,call,name,consider,regard,elect,appoint
       relation: complement
     - { head: -is:verb.motion, tail: human, relation: recipient }
+    - { head: "is:verb.communication,verb.possession", tail: is:animate|name, relation: recipient }
     - { head: adjective, relation: recipient }
     - { relation: goal }
   to, plt: { relation: goal }
@@ -60,8 +75,8 @@ relations:
   via: { relation: path }
   plc, ppl, lpl, scn, fld: { relation: place }
   fmt:
-    - { tail: temporal|number, relation: time-to }
-    - { relation: goal }
+    - { tail: temporal|number|date, relation: time-to, sibling: true }
+    - { relation: goal, sibling: true }
 
   tim: { relation: time }
   tmf: { relation: time-from }
@@ -83,6 +98,7 @@ relations:
     - { relation: means }
   mat: { relation: material }
   man:
+    - { tail: word:time has:qua, relation: frequency }
     - { head: gradable, tail: adverb, relation: degree }
     - { tail: clause, relation: while }
     - { relation: manner }
@@ -95,14 +111,20 @@ relations:
     - { relation: possessor }
 
   mod:
+    - { tail: has:fmt date, relation: time-from }
+    - { tail: has:fmt, relation: source }
     - { tail: "@ordinal", relation: ordinal }
     - { tail: "@times", relation: frequency }
+    - { head: noun -@pl, tail: number -word:one, relation: modifier }
     - { head: noun, tail: quantifier, relation: quantity }
     - { head: gradable, tail: adverb, relation: degree }
     - { head: verb, tail: gradable, relation: manner }
     - { tail: pronoun|@def|@proximal|@distal|@medial -adjective, relation: possessor }
     - { tail: noun @pl|@generic|@indef, relation: possessor }
     - { tail: name|is:individual 2010, relation: possessor }
+    - { head: "@def -has:mod:adjective -has:mod:@def -scope", tail: name|is:individual, relation: possessor }
+    - { head: noun, tail: "noun has:mod,qua,obj,pos", relation: possessor }
+    - { head: noun, tail: noun abstract, relation: possessor }
     - { relation: modifier }
   pos: { relation: possessor }
   # The classic dialect names the part first and the whole second; the 2010 one mostly the reverse.
@@ -120,10 +142,21 @@ relations:
     - { head: is:municipality.n.01|is:administrative_district.n.01|is:island.n.01, relation: possessor }
     - { relation: apposition }
   equ:
-    - { head: main -has:agt -has:obj tensed, relation: theme }
+    - { head: "main -has:agt,obj tensed|2010", tail: -@parenthesis, relation: theme }
     - { relation: apposition }
+  # The classic dialect names the member first and the class second; the 2010 one the reverse.
   icl, iof:
-    - { head: main tensed, relation: theme }
+    - { head: classic main, relation: theme, reverse: true, promote: true }
+    - { head: main, relation: theme }
+    - { head: classic -dependent, tail: "@pl", relation: modifier, reverse: true, relator: such_as }
+    - { head: 2010 @pl, relation: modifier, relator: such_as }
     - { relation: apposition }
-  ant: { relation: modifier, relator: versus }
+  ant:
+    - { tail: clause, relation: concession }
+    - { head: main 2010 -clause, relation: theme, governor: negative }
+    - { head: clause, relation: concession }
+    - { relation: modifier, relator: versus }
   shd: { relation: comment }
+  rel:
+    - { head: noun, relation: modifier }
+    - { relation: circumstance }

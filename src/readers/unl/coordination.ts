@@ -68,26 +68,3 @@ export function flattenCoordinations({ graph }: Mapping): void {
     graph.merge(inner, link.from);
   }
 }
-
-/** Two mentions of "the fox" with nothing more said of the second, although each has an id of its own. */
-function repeats({ graph }: Mapping, first: UnlNode, second: UnlNode): boolean {
-  const alike =
-    first.headword === second.headword && [...first.marks].sort().join() === [...second.marks].sort().join();
-  return first !== second && alike && second.has("definite") && graph.out(second).length === 0;
-}
-
-/** "She came and left" may name its subject on one verb only, or anew on each. */
-export function shareSubjects(mapping: Mapping): void {
-  const { graph } = mapping;
-  for (const whole of graph.nodes) {
-    const verbs = graph.members(whole).filter(({ category }) => category === "verb");
-    const subjectOf = (verb: UnlNode): Link | undefined => graph.out(verb).find(({ relation }) => relation === "agent");
-    const [subject, ...rivals] = verbs.flatMap((verb) => subjectOf(verb) ?? []);
-    for (const { to } of rivals) if (subject && repeats(mapping, subject.to, to)) graph.merge(to, subject.to);
-    if (!subject || rivals.length > 0) continue;
-    for (const verb of verbs) {
-      const takesOne = !verb.has("passive") && !verb.concept?.traits.includes("impersonal");
-      if (takesOne && !subjectOf(verb) && !/occur/.test(verb.constraints)) graph.connect(verb, "agent", subject.to);
-    }
-  }
-}

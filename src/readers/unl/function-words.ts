@@ -3,6 +3,7 @@
 import { tokens } from "../../collections.ts";
 import type { UnlNode } from "./graph.ts";
 import type { Mapping } from "./mapping.ts";
+import { numeral } from "./numbers.ts";
 
 function absorb({ graph }: Mapping, node: UnlNode, host: UnlNode, marks: string[]): void {
   for (const mark of [...marks, ...node.marks]) host.marks.add(mark.replace(/^@/, ""));
@@ -33,22 +34,27 @@ function foldAdposition(mapping: Mapping, node: UnlNode): void {
 /** `mod(book, this)` is `book.@proximal`. */
 function foldDeterminer(mapping: Mapping, node: UnlNode): void {
   const { graph, rows } = mapping;
-  const marks = rows.determiners.get(node.headword.toLowerCase());
+  const marks = rows.determiners.get(node.headword.toLowerCase().replaceAll("_", " "));
   const [link, ...others] = graph.in(node);
   // The standard of a comparison may hang on "more", and then goes to the word that is compared.
   const alone = graph.out(node).every(({ label }) => label === "bas");
   if (!marks || !link || link.from === node || others.length > 0 || !alone) return;
-  if (mapping.holds("determining", node)) absorb(mapping, node, link.from, tokens(marks));
+  // "More than 300" is said of the number.
+  const number = graph.out(node).find(({ to }) => link.label === "qua" && numeral(to.headword))?.to;
+  if (mapping.holds("determining", node)) absorb(mapping, node, number ?? link.from, tokens(marks));
 }
 
-/** `aoj(be, X) obj(be, Y)` is `aoj(Y, X)`. */
-function foldCopula(mapping: Mapping, node: UnlNode): void {
-  const complement = mapping.graph.out(node).find(({ label }) => label === "obj" || label === "gol");
-  if (complement && complement.to !== node && mapping.holds("copula", node)) absorb(mapping, node, complement.to, []);
+/** `aoj(be, X) obj(be, Y)` is `aoj(Y, X)`, and `obj(begin, rain)` is `rain.@begin`. */
+function foldAuxiliary(mapping: Mapping, node: UnlNode): void {
+  const marks = mapping.rows.auxiliaries.get(node.headword.toLowerCase().replace(/^to /, ""));
+  const complement = mapping.graph.out(node).find(({ label }) => label === "obj" || label === "gol")?.to;
+  if (marks && complement && complement !== node && mapping.holds("auxiliary", node)) {
+    absorb(mapping, node, complement, marks);
+  }
 }
 
 export function foldFunctionWords(mapping: Mapping): void {
-  for (const fold of [foldDeterminer, foldAdposition, foldCopula]) {
+  for (const fold of [foldDeterminer, foldAdposition, foldAuxiliary]) {
     for (const node of mapping.graph.nodes) if (!node.quoted && node.headword) fold(mapping, node);
   }
 }

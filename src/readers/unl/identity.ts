@@ -30,7 +30,7 @@ export function buildGraph(statements: Statement[]): Graph {
   const headIn = new Map<string, string[]>();
   for (const { head, scope } of statements) append(headIn, nameOf(head), scope);
 
-  function nodeOf(mention: Mention, scope: string, other?: UnlNode): UnlNode {
+  function nodeOf(mention: Mention, scope: string, taken: UnlNode[] = []): UnlNode {
     const { id, quoted, constraints, place } = mention;
     const headword = !quoted && mention.headword === "00" ? "" : mention.headword;
     const bare = !mention.headword && id !== "";
@@ -41,7 +41,7 @@ export function buildGraph(statements: Statement[]): Graph {
     // A word with no id that has dependents in two scopes is two words.
     const homes = new Set(id ? [] : headIn.get(nameOf(mention)));
     const key = isScope ? id : nameOf(mention) + (homes.size > 1 && homes.has(scope) ? ` ${scope}` : "");
-    let node = known.get(key)?.find((each) => (id !== "" || each !== other) && fits(each, mention));
+    let node = known.get(key)?.find((each) => (id !== "" || !taken.includes(each)) && fits(each, mention));
     if (!node) {
       node = Object.assign(graph.add(), { headword, quoted, scopeId: isScope ? id : undefined });
       append(known, key, node);
@@ -54,7 +54,9 @@ export function buildGraph(statements: Statement[]): Graph {
 
   for (const { label, scope, head, tail } of statements) {
     const from = nodeOf(head, scope);
-    const to = tail && nodeOf(tail, scope, from);
+    // "He saw him" has two people in it, since a reflexive has its attribute.
+    const sisters = tail?.marks.includes("3") ? graph.out(from).filter((link) => link.label !== label) : [];
+    const to = tail && nodeOf(tail, scope, [from, ...sisters.map((link) => link.to)]);
     if (from === to) throw new MadoError("syntax", `${label} leads from a word to itself`, head.place);
     const repeated = graph.out(from).some((link) => link.label === label && link.to === to);
     if (to && !repeated) graph.links.push({ label, scope, from, to });

@@ -21,6 +21,10 @@ export class Rows {
   readonly adpositions: Map<string, NodeRow[]>;
   readonly words: Map<string, NodeRow[]>;
   readonly determiners: Map<string, string[]>;
+  readonly auxiliaries: Map<string, string[]>;
+  /** Without their `@`. */
+  readonly clauseMarks: string[];
+  readonly silentConstraints: Set<string>;
 
   constructor(table: UnlTable) {
     this.table = table;
@@ -29,6 +33,9 @@ export class Rows {
     this.adpositions = byName(table.adpositions);
     this.words = byName(table.words);
     this.determiners = byName(table.determiners);
+    this.auxiliaries = byName(table.auxiliaries);
+    this.clauseMarks = tokens(table["clause-attributes"]).map((mark) => mark.slice(1));
+    this.silentConstraints = new Set(tokens(table["silent-constraints"]));
   }
 }
 
@@ -85,18 +92,32 @@ export class Mapping {
     if (fact.startsWith("@")) return node.marks.has(fact.slice(1));
     const { graph } = this;
     const core = this.core(node);
-    const [kind, value = ""] = fact.split(":");
+    const [kind, value = "", ...rest] = fact.split(":");
+    const values = value.split(",");
+    const named = ({ label, relation }: Link): boolean => values.includes(label) || values.includes(relation ?? label);
+    /** What follows the names of relations is a test on the word at their other end. */
+    const meets = (other: UnlNode, test = rest): boolean => this.holds(test.join(":"), other, depth + 1);
     switch (kind) {
       case "has":
-        return [...graph.out(node), ...graph.out(core)].some(({ label }) => label === value);
+        return [...graph.out(node), ...graph.out(core)].some((link) => named(link) && meets(link.to));
       case "via":
-        return this.roles(node).some(({ label }) => label === value);
+        return this.roles(node).some((link) => named(link) && meets(link.from));
       case "under":
-        return this.roles(node).some(({ from }) => this.core(from).category === value);
+        return this.roles(node).some(({ from }) => meets(from, [value, ...rest]));
+      case "holds":
+        return [...graph.below(node)].some((each) => each !== node && meets(each, [value, ...rest]));
       case "is":
-        return core.concept !== undefined && this.concepts.distance(core.concept, value) !== undefined;
+        return values.some((each) => core.concept && this.concepts.distance(core.concept, each) !== undefined);
       case "word":
-        return core.headword.toLowerCase().replace(/^to /, "") === value.replaceAll("_", " ");
+        return values.includes(core.headword.toLowerCase().replace(/^to /, "").replaceAll(" ", "_"));
+      case "constraint":
+        return core.constraints.split(/[^\w-]+/).some((word) => values.includes(word));
+      case "given":
+        return node.attributes.some((attribute) => values.includes(attribute));
+      case "member":
+        return graph.in(node).some(({ relation }) => relation === "member");
+      case "coordination":
+        return node.category === "coordinator";
       case "dependent":
         return graph.in(node).length > 0;
       case "main":
@@ -109,6 +130,8 @@ export class Mapping {
         return node.headword === "" && node.scopeId === undefined;
       case "name":
         return core.content.name !== undefined;
+      case "date":
+        return core.content.date !== undefined;
       case "number":
         return core.content.value !== undefined;
       default:

@@ -7,6 +7,8 @@ export interface Mention {
   quoted: boolean;
   constraints: string;
   id: string;
+  /** In the list form a scope has a second id, by which relations name it: `:01:05`. */
+  listId?: string;
   /** The UNL attributes. They are called marks here, to tell them from the interlingua's. */
   marks: string[];
   place: Place;
@@ -50,7 +52,7 @@ class Parser {
   private statement(): Statement {
     const start = this.at;
     const opening = this.match(RELATION);
-    if (!opening || this.match(CONSTRAINT)) {
+    if (!opening || this.sees(CONSTRAINT)) {
       this.at = start;
       const head = this.mention();
       const ended = this.at === this.text.length || this.line > (head.place.line ?? 0);
@@ -82,9 +84,10 @@ class Parser {
       place,
     };
     while (this.next() !== undefined) {
-      const id = mention.id ? undefined : this.match(ID)?.[1];
+      // What starts a new line is the next word's.
+      const id = mention.id && this.line > (place.line ?? 0) ? undefined : this.match(ID)?.[1];
       const mark = id ? undefined : this.match(MARK)?.[1];
-      if (id) mention.id = id;
+      if (id) mention[mention.id ? "listId" : "id"] = id;
       else if (mark) mention.marks.push(mark.toLowerCase().replaceAll("-", "_"));
       else break;
     }
@@ -123,11 +126,15 @@ class Parser {
     return this.text[this.at];
   }
 
+  private sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
   private match(pattern: RegExp): RegExpExecArray | undefined {
     pattern.lastIndex = this.at;
     const found = pattern.exec(this.text) ?? undefined;
-    // A constraint is only looked at, so it must not move the line count.
-    if (found && pattern !== CONSTRAINT) for (const end = this.at + found[0].length; this.at < end; ) this.step();
+    if (found) for (const end = this.at + found[0].length; this.at < end; ) this.step();
     return found;
   }
 

@@ -1,30 +1,42 @@
 import { MadoError, suggest } from "../../errors.ts";
 import type { NetworkDocument } from "../../network/document.ts";
 import type { InputRecord, ReaderContext } from "../reader.ts";
-import { mapAttributes } from "./attributes.ts";
-import { buildCoordinations, flattenCoordinations, shareSubjects } from "./coordination.ts";
+import { applyDefaults, mapAttributes } from "./attributes.ts";
+import { buildCoordinations, flattenCoordinations } from "./coordination.ts";
 import { foldFunctionWords } from "./function-words.ts";
 import type { Graph } from "./graph.ts";
 import { buildGraph } from "./identity.ts";
+import { toTableForm } from "./list-form.ts";
 import { Mapping, Rows } from "./mapping.ts";
+import { joinNumbers } from "./numbers.ts";
 import { parseSentence } from "./parse.ts";
+import { supplyPredicates } from "./predicates.ts";
 import { hangRelativeClauses, mapRelations } from "./relations.ts";
 import { resolveScopes } from "./scopes.ts";
-import { splitSentences } from "./sentences.ts";
+import { type SentenceText, splitSentences } from "./sentences.ts";
+import { tieSubjects } from "./subjects.ts";
 import { DIALECTS, type Dialect, type UnlTable } from "./table-schema.ts";
 import { readWords } from "./words.ts";
 
 const STAGES: ((mapping: Mapping) => void)[] = [
   foldFunctionWords,
   readWords,
+  joinNumbers,
   buildCoordinations,
   resolveScopes,
   flattenCoordinations,
   hangRelativeClauses,
+  supplyPredicates,
   mapRelations,
   mapAttributes,
-  shareSubjects,
+  tieSubjects,
+  applyDefaults,
 ];
+
+function graphOf(sentence: SentenceText): Graph {
+  const statements = parseSentence(sentence);
+  return buildGraph(sentence.listed ? toTableForm(statements) : statements);
+}
 
 function toInterlingua(mapping: Mapping): NetworkDocument {
   for (const stage of STAGES) stage(mapping);
@@ -59,7 +71,7 @@ export function* readUnl(text: string, context: ReaderContext): Iterable<InputRe
   const rows = new Rows(context.table<UnlTable>("unl"));
   const sentences = splitSentences(text).map((each) => ({
     ...each,
-    graph: attempt(() => buildGraph(parseSentence(each))),
+    graph: attempt(() => graphOf(each)),
   }));
   const graphs = sentences.flatMap(({ graph }) => (graph instanceof MadoError ? [] : [graph]));
   const dialect = context.dialect === undefined ? detectDialect(graphs, rows, context) : namedDialect(context.dialect);

@@ -1,13 +1,8 @@
-import type { Graph, Link, UnlNode } from "./graph.ts";
-import type { Mapping } from "./mapping.ts";
+// UNL relations become the interlingua's.
 
-/** Puts a relator between the two ends of a link. */
-export function insertRelator(graph: Graph, link: Link, concept: string): UnlNode {
-  const relator = graph.add({ concept: `${concept}.p` }, "relator");
-  graph.links.push({ label: "", scope: link.scope, from: relator, relation: "object", to: link.to });
-  link.to = relator;
-  return relator;
-}
+import type { Mapping } from "./mapping.ts";
+import { insertRelator } from "./node-rows.ts";
+import { moveClauseMarks } from "./predicates.ts";
 
 /** A clause that modifies a noun in which it has a role needs no arc from it: the interlingua hangs it on that role. */
 export function hangRelativeClauses(mapping: Mapping): void {
@@ -32,7 +27,12 @@ export function mapRelations(mapping: Mapping): void {
     if (!row) continue;
     link.relation = row.relation;
     link.to.give(row.attributes);
-    if (row.promote) graph.entries.set("", link.to);
+    link.from.give(row.governor);
+    if (row.promote) {
+      graph.entries.set("", link.to);
+      moveClauseMarks(mapping, link.from, link.to);
+    }
+    if (row.sibling) link.from = graph.in(link.from).find(({ from }) => from !== link.to)?.from ?? link.from;
     if (row.reverse) [link.from, link.to] = [link.to, link.from];
     if (row.relator) insertRelator(graph, link, row.relator);
   }

@@ -1,6 +1,8 @@
 // A constraint list such as `icl>mock` or `equ>volume` picks one of a headword's senses.
 
 import type { Concept, Concepts, Sense } from "../../lexicon/concepts.ts";
+import type { UnlNode } from "./graph.ts";
+import type { Mapping } from "./mapping.ts";
 
 /** How far a sense is from a constraint that it meets only loosely, on the scale of steps up the hierarchy. */
 const NEAR_SYNONYM = 1.5;
@@ -11,15 +13,14 @@ const TOO_GENERAL = 6;
 const USUAL_BONUS = 1.2;
 /** What a sense pays for being in another category than the graph suggests. */
 const UNLIKELY = 2;
-const PLACEHOLDERS = /^(thing|uw|do|be|occur|how|adj|manner)$/;
 
 /** The words after each `>`, with nested and chained ones: `icl>plan(icl>idea)`, `icl>plan>idea`. */
-export function constraintWords(constraints: string): string[] {
+export function constraintWords({ rows }: Mapping, { constraints }: UnlNode): string[] {
   return [...constraints.matchAll(/(?:^|[,(])\s*(\w+)\s*>([^,()]*)/g)]
-    .filter(([, relation = ""]) => !/^(agt|obj|gol|src|ant)$/.test(relation))
+    .filter(([, relation = ""]) => !rows.silentConstraints.has(`${relation}>`))
     .flatMap(([, , words = ""]) => words.split(">"))
     .map((word) => word.trim().toLowerCase().replaceAll("_", " ").replace(/^to /, ""))
-    .filter((word) => word !== "" && !PLACEHOLDERS.test(word));
+    .filter((word) => word !== "" && !rows.silentConstraints.has(word));
 }
 
 function distanceTo(word: string, concept: Concept, concepts: Concepts): number {
@@ -34,16 +35,11 @@ function distanceTo(word: string, concept: Concept, concepts: Concepts): number 
 }
 
 /** The sense nearest to the first constraint that any sense meets. */
-export function constrainedSense(
-  senses: Sense[],
-  constraints: string,
-  concepts: Concepts,
-  likely = senses,
-): Sense | undefined {
+export function constrainedSense(mapping: Mapping, node: UnlNode, senses: Sense[], likely = senses): Sense | undefined {
   const prior = (sense: Sense): number => (likely.includes(sense) ? 0 : UNLIKELY) - (sense.usual ? USUAL_BONUS : 0);
-  for (const word of constraintWords(constraints)) {
+  for (const word of constraintWords(mapping, node)) {
     const scored = senses
-      .map((sense) => ({ sense, cost: distanceTo(word, sense.concept, concepts) + prior(sense) }))
+      .map((sense) => ({ sense, cost: distanceTo(word, sense.concept, mapping.concepts) + prior(sense) }))
       .filter(({ cost }) => Number.isFinite(cost))
       .sort((a, b) => a.cost - b.cost || b.sense.count - a.sense.count);
     if (scored[0]) return scored[0].sense;

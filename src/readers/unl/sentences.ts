@@ -6,22 +6,35 @@ export interface SentenceText {
   line: number;
   /** The sentence's part of the file, with all but its graph blanked out, so that every place stays as it was. */
   text: string;
+  /** The words are declared first, and the relations follow under [R]. */
+  listed: boolean;
 }
 
 const SENTENCE_TAG = /^[ \t]*\[S(?::([^\]\n]*))?\]|\[\/S\]|\{\/unl\}/gim;
 const FRAME_TAG = /\[\/?(?:[DPT](?:[:\s][^[\]]*)?|[WR](?::\w*)?)\]|\{unl\b[^{}\n]*\}/gi;
 /** A section in a natural language. One that is not closed ends at the next section or with the sentence. */
 const SECTION = /\{(?!unl\b)[a-z]{2,3}(?:[:=][^{}\n]*)?\}[\s\S]*?(?:\{\/[a-z]{2,3}\}|(?=\{unl\b)|$)/gi;
-const COMMENT = /"[^"\n]*"|(?:;|^[ \t]*\/\/).*/gm;
+const COMMENT_LINE = /^[ \t]*(?:;|\/\/).*/gm;
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 
+/** A semicolon starts a comment, except where it stands for the comma in `agt(run;dog)`. */
+function withoutComment(line: string): string {
+  let depth = 0;
+  let parted = false;
+  let kept = "";
+  for (const [piece] of line.matchAll(/"[^"]*"|[^"(),;]+|./gs)) {
+    if (piece === ";" && (depth !== 1 || parted)) return kept.padEnd(line.length);
+    if (piece === "(" && depth++ === 0) parted = false;
+    if (piece === ")") depth -= 1;
+    if (depth === 1 && (piece === "," || piece === ";")) parted = true;
+    kept += piece === ";" ? "," : piece;
+  }
+  return kept;
+}
+
 function graphOnly(text: string): string {
-  return text
-    .replace(/^[ \t]*;.*/gm, blank)
-    .replace(SECTION, blank)
-    .replace(COMMENT, (found) => (found.startsWith('"') ? found : blank(found)))
-    .replace(FRAME_TAG, blank);
+  return text.replace(COMMENT_LINE, blank).replace(SECTION, blank).replace(/.+/g, withoutComment);
 }
 
 /** Any of the tags ends a sentence, so that one which is missing costs nothing. */
@@ -30,8 +43,10 @@ export function splitSentences(text: string): SentenceText[] {
   let [start, line, column] = [0, 1, 0];
   let opened: { label?: string } | undefined;
   const close = (end: number): void => {
-    const graph = " ".repeat(column) + graphOnly(text.slice(start, end));
-    if (opened || graph.trim()) sentences.push({ label: opened?.label, line, text: graph });
+    const tagged = " ".repeat(column) + graphOnly(text.slice(start, end));
+    const graph = tagged.replace(FRAME_TAG, blank);
+    if (opened || graph.trim())
+      sentences.push({ label: opened?.label, line, text: graph, listed: /\[R\]/i.test(tagged) });
   };
   for (const tag of text.matchAll(SENTENCE_TAG)) {
     close(tag.index);

@@ -1,8 +1,8 @@
 // Joins the tokens that make one word: fixed phrases, dates, numbers, hyphenated words, names and compounds.
 
 import { own } from "../../../collections.ts";
+import { isoDate, isYear, valueOfParts } from "../../numbers.ts";
 import type { Mapping } from "../mapping.ts";
-import { isoDate, valueOfParts } from "../numbers.ts";
 import {
   byPosition,
   child,
@@ -19,7 +19,6 @@ import type { Vocabulary } from "./vocabulary.ts";
 
 const LONGEST_PHRASE = 4;
 const LONGEST_NAME = 6;
-const YEAR = /^(1\d|20)\d\d$/;
 const DAY = /^\d\d?(\p{L}{2})?$/u;
 
 const capitalised = ({ form }: Token): boolean => /^\p{Lu}/u.test(form);
@@ -91,7 +90,7 @@ export class Joiner {
     const day = [words[at + 1], words[at - 1]].find((each) => each && !each.joinedTo && DAY.test(each.form));
     const rest = words.slice(day === words[at + 1] ? at + 2 : at + 1, at + 4);
     const next = day && rest[0]?.form === "," ? rest[1] : rest[0];
-    const year = next && YEAR.test(next.form) ? next : undefined;
+    const year = next && isYear(next.form) ? next : undefined;
     const date = isoDate({ year: year && Number(year.form), month, day: day && Number.parseInt(day.form, 10) });
     if (!date || !(day || year)) return;
     const span = [word, day ?? [], year ?? []].flat().sort(byPosition);
@@ -124,7 +123,7 @@ export class Joiner {
     const time = /^(\d\d?):(\d\d)$/.exec(word.form);
     const clock = time && isoDate({ hour: Number(time[1]), minute: Number(time[2]) });
     if (clock) word.content = { date: clock };
-    else if (span.length === 1 && YEAR.test(word.form) && !counts) word.content = { date: word.form };
+    else if (span.length === 1 && isYear(word.form) && !counts) word.content = { date: word.form };
     else if (value !== undefined) join(span, { content: { value } });
   }
 

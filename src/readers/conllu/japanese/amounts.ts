@@ -2,9 +2,9 @@
 
 import type { DateParts } from "../../../network/dates.ts";
 import type { Category } from "../../../network/vocabulary.ts";
+import { isoDate, valueOfParts } from "../../numbers.ts";
 import type { Draft, Graph, Meaning } from "../graph.ts";
 import { hasFact, type Mapping } from "../mapping.ts";
-import { isoDate, valueOfParts } from "../numbers.ts";
 import type { Row } from "../table-schema.ts";
 import { spelled, type Token } from "../tree.ts";
 

@@ -1,9 +1,12 @@
 // Numbers and dates, from their digits or words.
 
-import { own } from "../../collections.ts";
-import { type DateParts, parseDate } from "../../network/dates.ts";
+import { own } from "../collections.ts";
+import { type DateParts, parseDate } from "../network/dates.ts";
 
 const DIGITS = /^(\d{1,3}(,\d{3})+|0|[1-9]\d*)(\.\d+)?$/;
+
+/** Whether digits are more likely a year than a count. */
+export const isYear = (digits: string): boolean => /^(1\d|20)\d\d$/.test(digits);
 
 /** The value of a numeral's parts, such as "two", "hundred", "5". A power of ten multiplies what is before it. */
 export function valueOfParts(parts: string[], numbers: Record<string, number> | undefined): number | undefined {
