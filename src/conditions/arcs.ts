@@ -1,8 +1,9 @@
 import { relationKind } from "../network/relations.ts";
 import { INVERSE } from "../network/vocabulary.ts";
-import { compilePath } from "./paths.ts";
+import { anyOf, type Needs } from "./needs.ts";
 import type { Source } from "./source.ts";
 import type { ArcTest } from "./syntax.ts";
+import { pathCode } from "./values.ts";
 
 /** Matches every relation. */
 export const ANY = "any";
@@ -34,17 +35,15 @@ export class ArcSearch {
     });
   }
 
-  /** A cheap expression that is false whenever no arc can be found. */
-  guard(): string {
-    if (this.choices.some(({ stored }) => stored)) return "true";
-    const bits = (inward: boolean): number =>
-      this.choices
-        .filter((choice) => choice.inward === inward)
-        .reduce((all, { relation }) => all | (relation ? relationKind(relation).bit : -1), 0);
-    if (this.test === "via") return `(n.viaBit & ${bits(true) | bits(false)}) !== 0`;
+  /** The bits without which no arc can be found. */
+  needs(): Needs | undefined {
     const inBits = this.test === "has" || this.test === "open" ? "hangingBits" : "inBits";
-    const sides = [bits(false) && `n.outBits & ${bits(false)}`, bits(true) && `n.${inBits} & ${bits(true)}`];
-    return `(${sides.filter(Boolean).join(" | ")}) !== 0`;
+    return anyOf(
+      this.choices.map(({ stored, relation, inward }) => {
+        const field = this.test === "via" ? "viaBit" : inward ? inBits : "outBits";
+        return stored ? undefined : { [field]: relation ? relationKind(relation).bit : -1 };
+      }),
+    );
   }
 
   /** Statements that run `action` for each `arc` whose `far` node passes all the functions named in `tests`. */
@@ -53,7 +52,7 @@ export class ArcSearch {
       `if (${[REQUIREMENTS[this.test](inward), ...tests.map((test) => `${test}(far, e)`)].join(" && ")}) { ${action} }`;
     const statements = this.choices.map(({ stored, relation, inward }) => {
       if (stored) {
-        const link = `isLink(v = ${source.constant(compilePath(stored))}(n, e)) && v.arc !== undefined`;
+        const link = `isLink(v = ${pathCode(stored, source)}) && v.arc !== undefined`;
         return `if (${link}) { const { arc, node: far } = v; ${accept("(arc.to !== far)")} }`;
       }
       const skip = relation ? `if (arc.kind !== ${source.constant(relationKind(relation))}) continue;` : "";

@@ -21,6 +21,10 @@ export function readName(node: PlanNode, key: number): Value | undefined {
   return node.basket.read(key) ?? node.facts.read(key);
 }
 
+export function hasName(node: PlanNode, key: number): boolean {
+  return isSet(readName(node, key));
+}
+
 /** The most nodes that a search below a node looks at, so that a test costs the same in a network of any size. */
 const SEARCH_LIMIT = 200;
 
@@ -47,62 +51,17 @@ export const BUILT_IN_NAMES: ReadonlyMap<string, Reader> = new Map<string, Reade
   ["mentioned", (node, { window }) => (node === window ? node.basket.read(AGAIN) : node.lastSentence !== undefined)],
   ["stated-sense", (node) => node.hasStatedSense()],
   ["speaking", (node) => node.stay !== undefined],
-  ["dependents", (node) => node.dependentNodes().length],
+  ["dependents", (node) => node.countDependents()],
   ["size", (node) => (node.out.length === 0 && node.hangingBits === 0 ? 1 : below(node).length)],
 ]);
 
 /** What follows `word.` and is not a feature. */
-export const WORD_TEXTS: ReadonlyMap<string, (word: Word) => string | undefined> = new Map([
-  ["lemma", (word: Word) => word.lemma],
-  ["reading", (word: Word) => word.reading],
-  ["spelling", (word: Word) => (word.reading ? `${word.lemma}/${word.reading}` : word.lemma)],
+export const WORD_TEXTS: ReadonlyMap<string, (word?: Word) => string | undefined> = new Map([
+  ["lemma", (word?: Word) => word?.lemma],
+  ["reading", (word?: Word) => word?.reading],
+  ["spelling", (word?: Word) => (word?.reading ? `${word.lemma}/${word.reading}` : word?.lemma)],
 ]);
-
-function compileSteps([step = "", ...rest]: string[]): Reader {
-  if (step === "word") {
-    const [feature = "lemma"] = rest;
-    const part = WORD_TEXTS.get(feature) ?? ((word: Word) => word.features[feature]);
-    return (node, environment) => {
-      const word = environment.wordOf(node);
-      return word && part(word);
-    };
-  }
-  const key = keyOf(step);
-  const read: Reader = BUILT_IN_NAMES.get(step) ?? ((node) => readName(node, key));
-  if (rest.length === 0) return read;
-  const next = compileSteps(rest);
-  return (node, environment) => {
-    const value = read(node, environment);
-    return isLink(value) ? next(value.node, environment) : undefined;
-  };
-}
-
-/** `tense`, `word.class` or `subject.word.gender`, read from the tested node; with a `$`, from the window's node. */
-export function compilePath(path: string): Reader {
-  if (!path.startsWith("$")) return compileSteps(path.split("."));
-  const read = compileSteps(path.slice(1).split("."));
-  return (_node, environment) => read(environment.window, environment);
-}
 
 export function constantOf(text: string): string | number {
   return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : interned(unescapeText(text));
-}
-
-/** A `$path`, a number or a word. `$a|$b|c` is the first of them that has a value. */
-export function compileValue(text: string): Reader {
-  const options = text.split("|").map((option): Reader => {
-    if (option.startsWith("$")) return compilePath(option);
-    const constant = constantOf(option);
-    return () => constant;
-  });
-  const [only] = options;
-  if (only && options.length === 1) return only;
-  return (node, environment) => {
-    for (const option of options) {
-      const value = option(node, environment);
-      // A flag is set, and has no text to give.
-      if (isSet(value) && value !== true) return value;
-    }
-    return undefined;
-  };
 }

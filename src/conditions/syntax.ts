@@ -80,11 +80,10 @@ export function parseCondition(text: string): Condition {
 }
 
 /** A condition and every condition inside it. */
-export function* subconditions(condition: Condition): Generator<Condition> {
-  yield condition;
-  if ("parts" in condition) for (const part of condition.parts) yield* subconditions(part);
-  else if ("part" in condition) yield* subconditions(condition.part);
-  else if ("far" in condition && condition.far) yield* subconditions(condition.far);
+export function subconditions(condition: Condition): Condition[] {
+  if ("parts" in condition) return [condition, ...condition.parts.flatMap(subconditions)];
+  const inner = "part" in condition ? condition.part : "far" in condition && condition.far;
+  return inner ? [condition, ...subconditions(inner)] : [condition];
 }
 
 /** Whether two numbers stand in the order that an operator names. Nothing holds of what is no number. */

@@ -1,6 +1,6 @@
 import type { Plan } from "../network/plan.ts";
 import { bySignature } from "../prepare/signature.ts";
-import type { Sentence } from "../window/window.ts";
+import type { Sentence } from "../window/output.ts";
 import type { Language } from "./language.ts";
 
 /** Sees that nothing is lost in silence: what the rules neither said nor omitted is set at the end and reported. */

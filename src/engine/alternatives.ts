@@ -33,7 +33,7 @@ function departures(network: Network, language: Language, options: RealiseOption
         .filter((word) => isPlain(word, node, language));
       others.forEach((word, rank) => {
         const choose = (again: Plan): void => {
-          (again.outward()[position] as PlanNode).word = word;
+          (again.outward()[position] as PlanNode).useWord(word);
         };
         found.push({ cost: 1 + rank, options: { prepared: choose } });
       });

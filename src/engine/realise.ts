@@ -1,13 +1,14 @@
 import type { Warning } from "../errors.ts";
-import { Messages, type Value } from "../network/messages.ts";
+import { keyOf, Messages, type Value } from "../network/messages.ts";
 import type { Network } from "../network/network.ts";
 import { Plan } from "../network/plan.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import type { Rewrite } from "../prepare/rewrite-rules.ts";
 import { join, type OutputWord } from "../surface/join.ts";
 import type { Slot } from "../surface/morph.ts";
+import type { Sentence } from "../window/output.ts";
 import { DAMAGE_MARK } from "../window/rules.ts";
-import { type Sentence, type WalkOptions, Window } from "../window/window.ts";
+import { type WalkOptions, Window } from "../window/window.ts";
 import { accountFor } from "./account.ts";
 import type { Language } from "./language.ts";
 
@@ -32,6 +33,9 @@ export interface RealiseOptions extends WalkOptions {
   replied?: (replies: Messages) => void;
 }
 
+const MAIN = keyOf("main");
+const IN_TEXT = keyOf("in-text");
+
 /** The whole way from a network to its text: prepare, walk, account, join. */
 export function realise(network: Network, language: Language, options: RealiseOptions = {}): Realisation {
   const plan = new Plan(network, language.name);
@@ -42,15 +46,16 @@ export function realise(network: Network, language: Language, options: RealiseOp
   const window = new Window(plan, language, options);
   const sentences: Sentence[] = [];
   for (const main of plan.mains) {
-    const basket = new Messages().set("main", true);
-    if (plan.mains.length > 1) basket.set("in-text", true);
+    const basket = new Messages();
+    basket.write(MAIN, true);
+    if (plan.mains.length > 1) basket.write(IN_TEXT, true);
     sentences.at(-1)?.replies.each((key, value) => basket.write(key, value));
     for (const [name, value] of options.messages ?? []) basket.set(name, value);
     const sentence = window.speak(main, basket, options.module);
     options.replied?.(sentence.replies);
     sentences.push(sentence);
   }
-  for (const { code, message, node } of window.warnings) plan.report({ code, message, node });
+  for (const { code, message, node } of window.output.warnings) plan.report({ code, message, node });
   // A module that is run alone need not say everything.
   if (options.module === undefined) accountFor(plan, language, sentences.at(-1) as Sentence);
 

@@ -1,6 +1,7 @@
 // A compiled table as bytes: a header, an index entry for each hash bucket, then the buckets as JSON.
 // A look-up reads one entry and at most one bucket, so opening a store costs the same whatever its size.
 
+import { checksum, hashText } from "../hash.ts";
 import type { MemoryTable, Table } from "./table.ts";
 
 const MAGIC = 0x3244414d;
@@ -26,28 +27,13 @@ export interface StoreManifest {
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-const FNV_BASIS = 0x811c9dc5;
-const mix = (value: number, unit: number): number => Math.imul(value ^ unit, 0x01000193) >>> 0;
-
-function hashKey(key: string): number {
-  let value = FNV_BASIS;
-  for (let at = 0; at < key.length; at++) value = mix(value, key.charCodeAt(at));
-  return value;
-}
-
-function checksum(units: Uint8Array | number[]): number {
-  let value = FNV_BASIS;
-  for (let at = 0; at < units.length; at++) value = mix(value, units[at] as number);
-  return value;
-}
-
 /** Two bits for a key. Most look-ups are for keys that are not there, and the filter answers them from the index. */
 const filterOf = (hash: number): number => ((1 << (hash >>> 27)) | (1 << (hash >>> 22))) >>> 0;
 
 export function encodeStore<Records>({ entries }: MemoryTable<Records>): Uint8Array {
   const count = Math.ceil(entries.size / KEYS_PER_BUCKET) || 1;
   const buckets: [string, unknown][][] = Array.from({ length: count }, () => []);
-  for (const entry of entries) buckets[hashKey(entry[0]) % count]?.push(entry);
+  for (const entry of entries) buckets[hashText(entry[0]) % count]?.push(entry);
   const bodies = buckets.map((bucket) => encoder.encode(JSON.stringify(bucket)));
   let offset = HEADER_BYTES + ENTRY_BYTES * count;
   const bytes = new Uint8Array(bodies.reduce((total, body) => total + body.length, offset));
@@ -55,7 +41,7 @@ export function encodeStore<Records>({ entries }: MemoryTable<Records>): Uint8Ar
   view.setUint32(0, MAGIC, true);
   view.setUint32(4, count, true);
   bodies.forEach((body, index) => {
-    const filter = (buckets[index] ?? []).reduce((bits, [key]) => (bits | filterOf(hashKey(key))) >>> 0, 0);
+    const filter = (buckets[index] ?? []).reduce((bits, [key]) => (bits | filterOf(hashText(key))) >>> 0, 0);
     const fields = [offset, body.length, checksum(body), filter];
     // The entry's place and the count are in its checksum, so that a damaged header cannot lead to another sound entry.
     for (const [at, field] of [...fields, checksum([...fields, index, count])].entries()) {
@@ -95,7 +81,7 @@ export function openStore<Records>(read: ByteSource): Table<Records> {
   return {
     get(kind, name) {
       const key = `${kind}:${name}`;
-      const hash = hashKey(key);
+      const hash = hashText(key);
       const [offset = 0, length = 0, sum, filter = 0] = entryAt(hash % count);
       if ((filter & filterOf(hash)) >>> 0 !== filterOf(hash)) return undefined;
       const body = exactly(offset, length);

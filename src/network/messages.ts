@@ -1,3 +1,4 @@
+import { type Marks, mark } from "./marks.ts";
 import type { Link } from "./plan-node.ts";
 
 export type Value = string | number | boolean | Link | Messages[];
@@ -15,26 +16,16 @@ export function keyOf(name: string): number {
   return key;
 }
 
-/** Which field of a `Messages` holds a key's bit, and that bit. */
-export function bitOf(key: number): { field: string; bit: number } {
-  return { field: `bits${(key >> 5) & 7}`, bit: 1 << (key & 31) };
-}
-
-/**
- * Named values, in the order in which they were first set: a basket, or a node's facts. Most tests ask for a name that
- * is not there, so each key also sets a bit, and compiled conditions look at the bit before they search.
- */
+/** Named values, in the order in which they were first set: a basket, a node's facts, or replies. */
 export class Messages {
-  bits0 = 0;
-  bits1 = 0;
-  bits2 = 0;
-  bits3 = 0;
-  bits4 = 0;
-  bits5 = 0;
-  bits6 = 0;
-  bits7 = 0;
+  /** The node that they belong to, if conditions can see them. */
+  private readonly marks: Marks | undefined;
   /** Keys and values by turns. */
   private readonly entries: (Value | undefined)[] = [];
+
+  constructor(marks?: Marks) {
+    this.marks = marks;
+  }
 
   static from(entries: Iterable<readonly [string, Value]>): Messages {
     const messages = new Messages();
@@ -51,7 +42,7 @@ export class Messages {
   /** Returns the value that the key had. No value removes the message. */
   write(key: number, value: Value | undefined): Value | undefined {
     const { entries } = this;
-    if (this.mark(key)) {
+    if (!this.marks || mark(this.marks, key)) {
       for (let at = 0; at < entries.length; at += 2) {
         if (entries[at] !== key) continue;
         const before = entries[at + 1];
@@ -61,24 +52,6 @@ export class Messages {
     }
     entries.push(key, value);
     return undefined;
-  }
-
-  /** Sets a key's bit, and says whether it was set before. */
-  private mark(key: number): boolean {
-    const bit = 1 << (key & 31);
-    let before: number;
-    // biome-ignore format: one case a line shows that they differ only in the field
-    switch ((key >> 5) & 7) {
-      case 0: before = this.bits0; this.bits0 |= bit; break;
-      case 1: before = this.bits1; this.bits1 |= bit; break;
-      case 2: before = this.bits2; this.bits2 |= bit; break;
-      case 3: before = this.bits3; this.bits3 |= bit; break;
-      case 4: before = this.bits4; this.bits4 |= bit; break;
-      case 5: before = this.bits5; this.bits5 |= bit; break;
-      case 6: before = this.bits6; this.bits6 |= bit; break;
-      default: before = this.bits7; this.bits7 |= bit;
-    }
-    return (before & bit) !== 0;
   }
 
   get(name: string): Value | undefined {

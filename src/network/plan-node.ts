@@ -1,6 +1,7 @@
 import type { Sense } from "../lexicon/concepts.ts";
 import type { Word } from "../lexicon/word.ts";
 import type { NodeContent } from "./document.ts";
+import { featureBitsOf, type Marks } from "./marks.ts";
 import { Messages } from "./messages.ts";
 import type { RelationKind } from "./relations.ts";
 import type { Category } from "./vocabulary.ts";
@@ -38,11 +39,23 @@ export interface Stay {
 const NO_REWRITES: readonly string[] = [];
 const NO_MESSAGES = new Messages();
 
-export class PlanNode {
+const ALL_BITS = -1;
+
+export class PlanNode implements Marks {
+  bits0 = 0;
+  bits1 = 0;
+  bits2 = 0;
+  bits3 = 0;
+  bits4 = 0;
+  bits5 = 0;
+  bits6 = 0;
+  bits7 = 0;
+  /** The bits of the features of each word that it has had; all bits while it has none. */
+  featureBits = ALL_BITS;
   readonly id: string;
   content: NodeContent;
   /** Attributes in their order, what the node is (`name`, `year` …), and what rules remember about it. */
-  readonly facts = new Messages();
+  readonly facts = new Messages(this);
   out: Arc[] = [];
   in: Arc[] = [];
   /** The relations' bits for the arcs out, the arcs in, those in that hang, and the entry arc. An arc that is gone may leave its bit. */
@@ -76,6 +89,12 @@ export class PlanNode {
 
   has(fact: string): boolean {
     return Boolean(this.facts.get(fact));
+  }
+
+  useWord(word: Word | undefined): void {
+    if (word) this.featureBits = featureBitsOf(word) | (this.word ? this.featureBits : 0);
+    else this.featureBits = ALL_BITS;
+    this.word = word;
   }
 
   setStay(stay: Stay | undefined): void {
@@ -119,6 +138,13 @@ export class PlanNode {
     for (const arc of this.out) if (!arc.hangs) nodes.push(arc.to);
     if (this.hangingBits !== 0) for (const arc of this.in) if (arc.hangs) nodes.push(arc.from);
     return nodes;
+  }
+
+  countDependents(): number {
+    let count = 0;
+    for (const arc of this.out) if (!arc.hangs) count += 1;
+    if (this.hangingBits !== 0) for (const arc of this.in) if (arc.hangs) count += 1;
+    return count;
   }
 
   /** How a message names the node. */

@@ -77,7 +77,7 @@ export class Preparer {
     };
     this.restructurer.run(plan, environment, rewritten);
     for (const node of plan.nodes) {
-      node.word = this.wordsOf(node)[0];
+      node.useWord(this.wordsOf(node)[0]);
       planAspect(plan, node, this.aspects, concepts);
     }
   }

@@ -1,23 +1,34 @@
 import { Cache } from "../collections.ts";
 import type { ConditionCompiler } from "../conditions/compile.ts";
 import type { Environment, Test } from "../conditions/environment.ts";
+import { type Deferred, deferred } from "../conditions/source.ts";
 import type { Condition } from "../conditions/syntax.ts";
 import type { Plan } from "../network/plan.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import { relationKind } from "../network/relations.ts";
+import { INVERSE } from "../network/vocabulary.ts";
 import { applyRewrite } from "./rewrite-apply.ts";
 import { findMatch } from "./rewrite-match.ts";
-import type { Rewrite } from "./rewrite-rules.ts";
+import type { PatternNode, Rewrite } from "./rewrite-rules.ts";
 import type { SenseChooser } from "./senses.ts";
 
 /** The index key of the rules that name no concept at their root. */
 export const ANY_PREDICATE = "*";
 
-/** A rule with what rules it out cheaply: the bits of the arcs that its root needs, and its root's condition. */
+/** A rule with what rules it out cheaply: the bits of the arcs that its root needs, and the test of its outline. */
 interface Candidate {
   rule: Rewrite;
   needs: number;
-  test: Test | undefined;
+  outline: Deferred<Test>;
+}
+
+/** The arcs and conditions of a pattern, as one condition. Few nodes that pass it fail the search for a match. */
+function outlineOf({ condition, arcs }: PatternNode): Condition | undefined {
+  const parts = arcs.map(({ relation, inverse, node }): Condition => {
+    return { type: "arc", test: "has", arcs: inverse ? relation + INVERSE : relation, far: outlineOf(node) };
+  });
+  if (condition) parts.unshift(condition);
+  return parts.length > 0 ? { type: "and", parts } : undefined;
 }
 
 /** Rewrites the network into the case structure that the target language prefers (Nishida and Takamatsu). */
@@ -47,9 +58,13 @@ export class Restructurer {
   }
 
   private candidate(rule: Rewrite): Candidate {
-    const { arcs, condition } = rule.match;
+    const { arcs } = rule.match;
     const needs = arcs.reduce((bits, { relation, inverse }) => (inverse ? bits : bits | relationKind(relation).bit), 0);
-    return { rule, needs, test: this.conditions.optional(condition) };
+    const outline = deferred((): Test => {
+      const condition = outlineOf(rule.match);
+      return condition ? this.conditions.compile(condition) : () => true;
+    });
+    return { rule, needs, outline };
   }
 
   private readonly test = (condition: Condition): Test => {
@@ -74,8 +89,8 @@ export class Restructurer {
       environment.window = node;
       const used = node.rewrites;
       let root: PlanNode | undefined;
-      for (const { rule, needs, test } of this.rulesFor(node)) {
-        if ((node.outBits & needs) !== needs || (test && !test(node, environment)) || used.includes(rule.id)) continue;
+      for (const { rule, needs, outline } of this.rulesFor(node)) {
+        if ((node.outBits & needs) !== needs || !outline.run(node, environment) || used.includes(rule.id)) continue;
         const match = findMatch(rule, node, context);
         if (!match) continue;
         plan.note?.(node, `restructured by ${rule.id}`);

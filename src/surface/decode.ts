@@ -1,27 +1,14 @@
-import { EDGES, type Morph, type Slot } from "./morph.ts";
+import { EDGES, type Joint, type Morph, type Slot } from "./morph.ts";
 
 /** Dearer than any chain that the table allows, so that a faulty table still gives text. */
 const FORBIDDEN = 1_000_000;
 /** Of two variants that both fit, the one listed first wins. */
 const LATER_CANDIDATE = 0.001;
 
-interface Path {
-  cost: number;
-  right: number;
-  morph: Morph | undefined;
-  previous: Path | undefined;
-}
-
 export interface Chain {
   morphs: Morph[];
   /** The slots that could not be joined to what stands before them. */
   clashes: number[];
-}
-
-/** A left edge, with what it costs after each right edge met so far, by that edge's number. */
-interface Row {
-  left: string;
-  costs: number[];
 }
 
 /** An edge costs its place in its row, unless it is written `edge*cost`. */
@@ -33,10 +20,13 @@ function costOfEdge(item: string, rank: number): [string, number] {
 /** The adjacency table, and the search for the cheapest chain of candidates that it allows. */
 export class Decoder {
   private readonly table: Map<string, Map<string, number>>;
+  /** The right edges met so far, and for each left edge its cost after each of those. */
   private readonly rights: string[] = [EDGES.start];
-  private readonly rows = new Map<string, Row>();
-  /** The edges of each list of candidates that has been met, as rows and numbers. */
-  private readonly edges = new WeakMap<readonly Morph[], { row: Row; right: number }[]>();
+  private readonly rows = new Map<string, number[]>();
+  /** For the candidates of all slots in one row: the cheapest chain that ends in each, its right edge, and the candidate before. */
+  private readonly totals = [0];
+  private readonly ends = [0];
+  private readonly previous = [0];
 
   constructor(adjacency: Record<string, string[]>) {
     this.table = new Map(Object.entries(adjacency).map(([left, rights]) => [left, new Map(rights.map(costOfEdge))]));
@@ -49,56 +39,67 @@ export class Decoder {
     return row.get(right) ?? row.get(EDGES.any) ?? FORBIDDEN;
   }
 
-  private row(left: string): Row {
-    const row = this.rows.get(left) ?? { left, costs: [] };
-    this.rows.set(left, row);
-    return row;
+  private row(left: string): number[] {
+    const costs = this.rows.get(left) ?? this.rights.map((right) => this.cost(right, left));
+    this.rows.set(left, costs);
+    return costs;
   }
 
-  private edgesOf(candidates: readonly Morph[]): { row: Row; right: number }[] {
-    let edges = this.edges.get(candidates);
-    if (!edges) {
-      const { rights } = this;
-      edges = candidates.map(({ left, right }) => ({
-        row: this.row(left),
-        right: rights.includes(right) ? rights.indexOf(right) : rights.push(right) - 1,
-      }));
-      this.edges.set(candidates, edges);
+  private jointOf(morph: Morph): Joint {
+    const { rights } = this;
+    if (!rights.includes(morph.right)) {
+      rights.push(morph.right);
+      for (const [left, costs] of this.rows) costs.push(this.cost(morph.right, left));
     }
-    return edges;
+    morph.joint = { costs: this.row(morph.left), right: rights.indexOf(morph.right) };
+    return morph.joint;
   }
 
-  private cheapest(paths: Path[], { left, costs }: Row): Path {
-    while (costs.length < this.rights.length) costs.push(this.cost(this.rights[costs.length] as string, left));
-    let best = paths[0] as Path;
-    for (let at = 1; at < paths.length; at++) {
-      const path = paths[at] as Path;
-      if (path.cost + (costs[path.right] as number) < best.cost + (costs[best.right] as number)) best = path;
-    }
+  private totalAfter(candidate: number, costs: number[]): number {
+    return (this.totals[candidate] as number) + (costs[this.ends[candidate] as number] as number);
+  }
+
+  private cheapest(from: number, to: number, costs: number[]): number {
+    let best = from;
+    for (let at = from + 1; at < to; at++) if (this.totalAfter(at, costs) < this.totalAfter(best, costs)) best = at;
     return best;
   }
 
   decode(slots: readonly Slot[]): Chain {
-    let paths: Path[] = [{ cost: 0, right: 0, morph: undefined, previous: undefined }];
+    const { totals, ends, previous } = this;
+    let [from, to] = [0, 1];
     for (const { candidates } of slots) {
-      const edges = this.edgesOf(candidates);
-      const next: Path[] = [];
-      let previous = paths[0] as Path;
-      for (let rank = 0; rank < edges.length; rank++) {
-        const { row, right } = edges[rank] as (typeof edges)[number];
+      let lastCosts: number[] | undefined;
+      let best = from;
+      for (let rank = 0; rank < candidates.length; rank++) {
+        const morph = candidates[rank] as Morph;
+        const { costs, right } = morph.joint ?? this.jointOf(morph);
         // The forms of one word share their left edge.
-        if (rank === 0 || row !== edges[rank - 1]?.row) previous = this.cheapest(paths, row);
-        const cost = previous.cost + (row.costs[previous.right] as number) + rank * LATER_CANDIDATE;
-        next.push({ cost, right, morph: candidates[rank], previous });
+        if (costs !== lastCosts) best = this.cheapest(from, to, costs);
+        lastCosts = costs;
+        totals[to + rank] = this.totalAfter(best, costs) + rank * LATER_CANDIDATE;
+        ends[to + rank] = right;
+        previous[to + rank] = best;
       }
-      paths = next;
+      from = to;
+      to += candidates.length;
     }
-    const morphs: Morph[] = [];
+    return this.chainTo(this.cheapest(from, to, this.row(EDGES.end)), to, slots);
+  }
+
+  /** Follows the chain back from the last slot's candidate. `end` is the number after that slot's candidates. */
+  private chainTo(last: number, end: number, slots: readonly Slot[]): Chain {
+    const { totals, previous } = this;
+    const morphs: Morph[] = new Array(slots.length);
     const clashes: number[] = [];
-    for (let path: Path | undefined = this.cheapest(paths, this.row(EDGES.end)); path?.morph; path = path.previous) {
-      morphs.push(path.morph);
-      if (path.cost - (path.previous?.cost ?? 0) >= FORBIDDEN / 2) clashes.push(slots.length - morphs.length);
+    for (let index = slots.length - 1, at = last, first = end; index >= 0; index--) {
+      const { candidates } = slots[index] as Slot;
+      const before = previous[at] as number;
+      first -= candidates.length;
+      morphs[index] = candidates[at - first] as Morph;
+      if ((totals[at] as number) - (totals[before] as number) >= FORBIDDEN / 2) clashes.push(index);
+      at = before;
     }
-    return { morphs: morphs.reverse(), clashes };
+    return { morphs, clashes };
   }
 }

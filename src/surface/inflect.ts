@@ -39,6 +39,7 @@ export class Inflector {
         attachRight: attach === "right" || attach === "both",
         capitalizes: capitalize === true,
         verbatim: verbatim === true,
+        joint: undefined,
       }));
       this.cache.set(word, morphs);
     }

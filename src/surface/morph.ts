@@ -12,6 +12,14 @@ export interface Morph {
   capitalizes: boolean;
   /** The text is the user's, and keeps its case. */
   verbatim: boolean;
+  /** Filled in by the language's decoder. */
+  joint: Joint | undefined;
+}
+
+/** A morph's edges as numbers: its right edge, and what its left edge costs after each right edge. */
+export interface Joint {
+  right: number;
+  costs: number[];
 }
 
 /** A place in the output list, with the node and rule that made it. */

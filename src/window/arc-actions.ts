@@ -1,18 +1,14 @@
-import type { ArcFinder, ConditionCompiler } from "../conditions/compile.ts";
+import type { ArcCondition, ConditionCompiler } from "../conditions/compile.ts";
 import type { Test } from "../conditions/environment.ts";
-import type { Source } from "../conditions/source.ts";
+import { deferred, type Source } from "../conditions/source.ts";
 import type { Word } from "../lexicon/word.ts";
 import { keyOf } from "../network/messages.ts";
 import type { Link, PlanNode } from "../network/plan-node.ts";
 import type { Machine, Step } from "./machine.ts";
-import { MessageList } from "./messages.ts";
+import { compileSender } from "./messages.ts";
 import type { Action, ArcPattern } from "./rules.ts";
 
-export interface CompiledAction {
-  run: Step;
-  /** The expression for whether the action has anything to act on. A rule whose first action has not does not apply. */
-  possible?(source: Source): string;
-}
+type PickAction = Action & { kind: "pick" };
 
 const ALL = 2 ** 30;
 
@@ -20,37 +16,34 @@ const ALL = 2 ** 30;
 function cooccurringWords(machine: Machine, relation: string, far: PlanNode): Word[] {
   const lemma = machine.wordOf(machine.window)?.lemma ?? "";
   const strength = (word: Word): number =>
-    machine.cooccurrence.strengths(relation, { lemma: word.lemma, concept: far.sense?.concept }).get(lemma) ?? 0;
-  return machine
+    machine.resources.cooccurrence.strengths(relation, { lemma: word.lemma, concept: far.sense?.concept }).get(lemma) ??
+    0;
+  return machine.resources
     .wordsOf(far)
     .filter((word) => strength(word) > 0)
     .sort((a, b) => strength(b) - strength(a));
 }
 
-/** How to find a pattern's arcs, and how to ask whether there are any. */
-function compilePattern(
-  pattern: ArcPattern,
-  conditions: ConditionCompiler,
-): { find: ArcFinder; possible(source: Source): string } {
-  const { arcs, test, where: far, cooccur } = pattern;
-  const bound: Test | undefined = cooccur
+/** A pattern as a condition, with the test that co-occurrence puts on its far node. */
+function partsOf({ arcs, test, where: far, cooccur }: ArcPattern): [ArcCondition, Test | undefined] {
+  const goesWith: Test | undefined = cooccur
     ? (node, window) => cooccurringWords(window as Machine, cooccur, node).length > 0
     : undefined;
-  const condition = { type: "arc", test, arcs, far } as const;
-  return {
-    find: conditions.finder(condition, bound),
-    possible: (source) => conditions.arcTest(condition, source, bound),
-  };
+  return [{ type: "arc", test, arcs, far }, goesWith];
 }
 
-export function compileWalk(action: Action & { kind: "walk" }, conditions: ConditionCompiler): CompiledAction {
+export function arcsPossible(pattern: ArcPattern, source: Source, conditions: ConditionCompiler): string {
+  const [condition, goesWith] = partsOf(pattern);
+  return conditions.arcTest(condition, source, goesWith);
+}
+
+export function compileWalk(action: Action & { kind: "walk" }, conditions: ConditionCompiler): Step {
   const { cooccur, test } = action.pattern;
-  const { find, possible } = compilePattern(action.pattern, conditions);
-  const send = new MessageList(action.send);
+  const find = conditions.finder(...partsOf(action.pattern));
+  const send = compileSender(action.send);
   const limit = action.once ? 1 : ALL;
-  const run: Step = (machine, visit) => {
-    const links: Link[] = [];
-    find(visit.node, machine, links, limit);
+  return (machine, visit) => {
+    const links = find(visit.node, machine, limit);
     for (let index = 0; index < links.length; index++) {
       const link = links[index] as Link;
       // A sister's rules may have reached this arc in the meantime.
@@ -60,45 +53,51 @@ export function compileWalk(action: Action & { kind: "walk" }, conditions: Condi
     }
     return undefined;
   };
-  return { run, possible };
 }
 
-/** Names an arc for later rules. With `through`, the search goes on below the nodes that pass that test. */
-export function compilePick(action: Action & { kind: "pick" }, conditions: ConditionCompiler): CompiledAction {
-  const { find, possible } = compilePattern(action.pattern, conditions);
-  const through = conditions.optional(action.through);
-  const key = keyOf(action.as);
-  function search(node: PlanNode, machine: Machine): Link | undefined {
-    const links: Link[] = [];
-    find(node, machine, links, 1);
-    if (links.length > 0 || !through) return links[0];
+/** Finds the first such arc. With `through`, the search goes on below the nodes that pass that test. */
+function compileSearch(
+  { pattern, through }: PickAction,
+  conditions: ConditionCompiler,
+): (node: PlanNode, machine: Machine) => Link | undefined {
+  const find = conditions.finder(...partsOf(pattern));
+  if (!through) return (node, machine) => find(node, machine, 1)[0];
+  const passes = conditions.compile(through);
+  return (node, machine) => {
     const searched = new Set([node]);
     for (const each of searched) {
-      if (each !== node) find(each, machine, links, 1);
-      if (links.length > 0) break;
+      const link = find(each, machine, 1)[0];
+      if (link) return link;
       for (const { arc, node: far } of each.dependents()) {
-        if (!arc?.done && !far.stay && through(far, machine)) searched.add(far);
+        if (!arc?.done && !far.stay && passes(far, machine)) searched.add(far);
       }
     }
-    return links[0];
-  }
-  const run: Step = (machine, visit) => {
+    return undefined;
+  };
+}
+
+export function pickPossible(action: PickAction, source: Source, conditions: ConditionCompiler): string {
+  if (!action.through) return arcsPossible(action.pattern, source, conditions);
+  return `${source.constant(deferred(() => compileSearch(action, conditions)))}.run(n, e) !== undefined`;
+}
+
+/** Names an arc for later rules. */
+export function compilePick(action: PickAction, conditions: ConditionCompiler): Step {
+  const search = compileSearch(action, conditions);
+  const key = keyOf(action.as);
+  return (machine, visit) => {
     const link = search(visit.node, machine);
     if (link) machine.trail.write(visit.basket, key, link);
     return undefined;
   };
-  return { run, possible: through ? (source) => `${source.constant(search)}(n, e) !== undefined` : possible };
 }
 
 /** Leaves the node at the end of an arc unsaid, on purpose; with no arc, the window's own node. */
-export function compileOmit({ pattern }: Action & { kind: "omit" }, conditions: ConditionCompiler): CompiledAction {
-  if (!pattern) return { run: (machine, visit) => void machine.omit(visit.node, undefined) };
-  const { find, possible } = compilePattern(pattern, conditions);
-  const run: Step = (machine, visit) => {
-    const links: Link[] = [];
-    find(visit.node, machine, links, ALL);
-    for (const { arc, node } of links) machine.omit(node, arc);
+export function compileOmit({ pattern }: Action & { kind: "omit" }, conditions: ConditionCompiler): Step {
+  if (!pattern) return (machine, visit) => void machine.omit(visit.node, undefined);
+  const find = conditions.finder(...partsOf(pattern));
+  return (machine, visit) => {
+    for (const { arc, node } of find(visit.node, machine, ALL)) machine.omit(node, arc);
     return undefined;
   };
-  return { run, possible };
 }

@@ -1,13 +1,13 @@
 import { MadoError } from "../errors.ts";
-import type { Messages } from "../network/messages.ts";
-import type { Control, Machine, Module, Position, Signal, Visit } from "./machine.ts";
-import type { Variation, WalkEvent } from "./observer.ts";
+import type { Value } from "../network/messages.ts";
+import type { Code, Control, Machine, Signal, Visit } from "./machine.ts";
+import type { Notify, Variation } from "./observer.ts";
 import type { Rule } from "./rules.ts";
 
 export interface InterpreterOptions {
   /** The most calls and visits that one document may take. */
   budget: number;
-  notify: ((event: WalkEvent, visit: Visit) => void) | undefined;
+  notify: Notify | undefined;
   variation: Variation | undefined;
 }
 
@@ -18,69 +18,66 @@ const MOST_NESTED_CALLS = 12;
 export class Interpreter implements Control {
   private readonly machine: Machine;
   private readonly options: InterpreterOptions;
-  private steps = 0;
+  private stepsLeft: number;
 
   constructor(machine: Machine, options: InterpreterOptions) {
     this.machine = machine;
     this.options = options;
+    this.stepsLeft = options.budget;
   }
 
-  /** Runs from the last of these positions, then from the one before it, and so on. */
-  run(visit: Visit, positions: Position[]): Signal | undefined {
+  /** Runs the last of these pieces of code, then the one before it, and so on. */
+  run(visit: Visit, pieces: Code[]): Signal | undefined {
     const { machine } = this;
-    visit.callers = positions;
+    visit.callers = pieces;
     visit.choices = undefined;
-    for (let position = positions.pop(); position; position = visit.callers.pop()) {
-      if (visit.rule) this.count(visit.rule);
-      if (position.messages) machine.trail.writeAll(visit.basket, position.messages);
+    for (let code = pieces.pop(); code; code = visit.callers.pop()) {
+      if (visit.rule && --this.stepsLeft < 0) throw this.overBudget(visit.rule);
       visit.base = visit.callers.length;
-      const signal = position.module.run(visit.node, machine, position.label);
+      const signal = code.run(visit.node, machine);
       if (signal === "backtrack") {
         this.options.notify?.("backtrack", visit);
         const choice = (visit as Visit).choices?.pop();
         if (!choice) return signal;
         machine.trail.undoTo(choice.mark);
-        visit.callers = choice.positions;
+        visit.callers = choice.callers;
       } else if (signal !== undefined && signal !== "call") return signal;
     }
     return undefined;
   }
 
-  private count({ id, place }: Rule): void {
-    const { budget } = this.options;
-    if (++this.steps <= budget) return;
-    throw new MadoError(
-      "step-budget",
-      `the rule ${id} is still running after ${budget} steps; the grammar may loop`,
-      place,
-    );
+  private overBudget({ id, place }: Rule): MadoError {
+    const cause = `the rule ${id} is still running after ${this.options.budget} steps; the grammar may loop`;
+    return new MadoError("step-budget", cause, place);
   }
 
-  enter(visit: Visit, rule: Rule, back: Position): boolean {
+  enter(visit: Visit, rule: Rule, back: Code, module: Code): "call" | undefined {
     visit.rule = rule;
-    this.count(rule);
-    if (visit.callers.length - visit.base >= MOST_NESTED_CALLS) return false;
-    visit.callers.push(back);
-    return true;
-  }
-
-  callLater(visit: Visit, back: Position, module: Module, items: (Messages | undefined)[] = [undefined]): "call" {
-    visit.callers.push(back, ...items.map((messages) => ({ module, label: 0, messages })).reverse());
+    this.stepsLeft -= 1;
+    if (visit.callers.push(back) - visit.base <= MOST_NESTED_CALLS && this.stepsLeft >= 0) return undefined;
+    visit.callers.push(module);
     return "call";
   }
 
-  choose(visit: Visit, rule: Rule, past: Position): boolean {
+  callForEach(visit: Visit, back: Code, module: Code, list: Value | undefined, reverse: boolean): "call" {
+    const items = Array.isArray(list) ? list : [];
+    visit.callers.push(back);
+    for (const messages of reverse ? items : items.toReversed()) {
+      visit.callers.push(module, { run: (_node, { trail }) => void trail.writeAll(visit.basket, messages) });
+    }
+    return "call";
+  }
+
+  choose(visit: Visit, rule: Rule, passed: Code): boolean {
     if (this.options.variation?.skips(rule, visit)) return false;
     visit.choices ??= [];
-    visit.choices.push({ mark: this.machine.trail.mark, positions: [...visit.callers, past] });
+    visit.choices.push({ mark: this.machine.trail.mark, callers: [...visit.callers, passed] });
     return true;
   }
 
-  interrupt(visit: Visit, signal: Signal, next: Position): Signal {
-    if (signal === "return") {
-      this.machine.trail.keep(visit, "paused", visit.paused);
-      visit.paused = [...visit.callers, next];
-    }
-    return signal;
+  pause(visit: Visit, rest: Code): "return" {
+    this.machine.trail.keep(visit, "paused", visit.paused);
+    visit.paused = [...visit.callers, rest];
+    return "return";
   }
 }

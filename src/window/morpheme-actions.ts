@@ -1,29 +1,30 @@
 import { Cache } from "../collections.ts";
-import { compileValue, isSet } from "../conditions/paths.ts";
+import { isSet } from "../conditions/paths.ts";
+import { compileValue } from "../conditions/values.ts";
 import type { Word } from "../lexicon/word.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import { SCOPE } from "../network/relations.ts";
 import type { Morph } from "../surface/morph.ts";
-import type { Machine, Step } from "./machine.ts";
-import { MessageList } from "./messages.ts";
+import type { Dictionaries, Machine, Step } from "./machine.ts";
+import { compileSender } from "./messages.ts";
 import type { Action, EmitKind } from "./rules.ts";
 
 /** Says the node's word; on a scope, enters it at its main node. */
 export function compileSay(action: Action & { kind: "say" }): Step {
-  const send = new MessageList(action.send);
+  const send = compileSender(action.send);
   return (machine, visit) => {
     const { node } = visit;
     machine.account(node);
     const arc = node.category === undefined ? node.out.find(({ relation }) => relation === SCOPE) : undefined;
     if (arc) return arc.done || machine.walk(visit, { arc, node: arc.to }, send, 0, 1) ? undefined : "backtrack";
     const word = machine.wordOf(node);
-    if (word) machine.output(visit, machine.morphs([word]));
+    if (word) machine.output.say(visit, word);
     return undefined;
   };
 }
 
 /** For each way of naming a morpheme, the choices that the name leaves. A choice is a morpheme with its variants. */
-const CHOICES: Record<EmitKind, (name: string, machine: Machine) => { name: string; variants: Word[] }[]> = {
+const CHOICES: Record<EmitKind, (name: string, dictionaries: Dictionaries) => { name: string; variants: Word[] }[]> = {
   headword: (name, { lexicon }) => [{ name, variants: lexicon.morpheme(name) }],
   string: (name, { lexicon }) => [{ name, variants: [lexicon.verbatim(name, {})] }],
   group: (group, { lexicon }) => lexicon.group(group).map((name) => ({ name, variants: lexicon.morpheme(name) })),
@@ -37,12 +38,12 @@ const CHOICES: Record<EmitKind, (name: string, machine: Machine) => { name: stri
 
 export function compileEmit({ items, by, cooccur }: Action & { kind: "emit" }): Step {
   function choose(name: string, node: PlanNode, machine: Machine): readonly Morph[] | undefined {
-    const choices = CHOICES[by](name, machine);
+    const choices = CHOICES[by](name, machine.resources);
     const partner = { lemma: machine.wordOf(node)?.lemma, concept: node.sense?.concept };
-    const strengths = cooccur ? machine.cooccurrence.strengths(cooccur, partner) : undefined;
+    const strengths = cooccur ? machine.resources.cooccurrence.strengths(cooccur, partner) : undefined;
     const strength = (choice: { name: string }): number => strengths?.get(choice.name) ?? 0;
     const best = choices.reduce((a, b) => (a && strength(a) >= strength(b) ? a : b), choices[0]);
-    return best && machine.morphs(best.variants);
+    return best && machine.output.morphs(best.variants);
   }
   // What a name means does not change, unless co-occurrence has a say.
   const known = new Cache<readonly Morph[] | undefined>();
@@ -65,7 +66,7 @@ export function compileEmit({ items, by, cooccur }: Action & { kind: "emit" }): 
         if (part.fixed) part.morphs = candidates;
       }
       if (!candidates) return "backtrack";
-      machine.output(visit, candidates);
+      machine.output.add(visit, candidates);
     }
     return undefined;
   };
@@ -80,10 +81,12 @@ export function compileNumeral(action: Action & { kind: "numeral" }): Step {
     if (typeof number !== "number") return undefined;
     const name = String(format(node, machine));
     machine.account(node);
-    machine.output(
+    machine.output.add(
       visit,
       known.get(`${name} ${number}`, () =>
-        machine.morphs([machine.lexicon.make(machine.numerals.entry(number, name), "grammar")]),
+        machine.output.morphs([
+          machine.resources.lexicon.make(machine.resources.numerals.entry(number, name), "grammar"),
+        ]),
       ),
     );
     return undefined;

@@ -4,6 +4,8 @@ import type { Rule } from "./rules.ts";
 
 export type WalkEvent = "enter" | "resume" | "rule" | "output" | "return" | "backtrack" | "reword" | "leave";
 
+export type Notify = (event: WalkEvent, visit: Visit) => void;
+
 /** Watches a walk, for traces and coverage. */
 export type Observer = (event: WalkEvent, visit: Visit, output: readonly Slot[]) => void;
 
