@@ -13,7 +13,8 @@ import { readerContext } from "./platform/reader-context.ts";
 import { loadTokenizer } from "./platform/tokenizer.ts";
 
 export type { PatternRecord } from "./patterns/notation/pattern.ts";
-export type { Method, Translation } from "./patterns/pipeline.ts";
+export type { Translation } from "./patterns/pipeline.ts";
+export type { Method } from "./patterns/table.ts";
 
 export interface TranslatorOptions extends DataOptions {
   /** `ja`. */

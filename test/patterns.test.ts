@@ -4,6 +4,7 @@ import { MadoError } from "../src/errors.ts";
 import { compilePattern } from "../src/patterns/notation/pattern.ts";
 import { Agreement } from "../src/patterns/target/agreement.ts";
 import { createTranslator } from "../src/translator.ts";
+import { folderWith } from "./support/command.ts";
 import { fuzzRuns } from "./support/fuzz.ts";
 import { kit, saved, translatorWith } from "./support/translators.ts";
 
@@ -27,6 +28,7 @@ describe("the notation", () => {
     [`{${"あ,".repeat(30)}あ}`, "x", "more than 2000 variants"],
     ["(".repeat(5000), "x", "nested more than"],
     ["", "x", "the pattern is empty"],
+    ["/ /", "x", "the pattern is empty"],
   ])("rejects %s", (ja, en, message) => {
     expect(() => compilePattern({ ja, en }, table)).toThrow(message);
   });
@@ -38,6 +40,13 @@ describe("the notation", () => {
     );
     await expect(translatorWith({ patterns: [{ ja: "N1(qqzz)だ", en: "N1" }] })).rejects.toThrow(
       '"qqzz" is no semantic attribute',
+    );
+  });
+
+  test("a faulty regular expression in a pack's tables is an error that names them", async () => {
+    const packs = [folderWith({ "rules/readers/patterns/own.yaml": 'units: [{ pattern: "(", kind: mark }]' })];
+    await expect(createTranslator({ from: "ja", to: "en", packs })).rejects.toThrow(
+      "rules/readers/patterns: Invalid regular expression",
     );
   });
 
@@ -105,6 +114,22 @@ describe("written patterns", () => {
       /^The flower is much more beautiful than the /,
     );
     expect(translator.translate("船は重いので沈んだ。").text).toMatch(/ sank because it was heavy\.$/);
+  });
+
+  test.each(["/", "!", "/cf"])("the mark %s matches only where a phrase starts", async (mark) => {
+    const translator = await translatorWith({ patterns: [{ ja: `N1${mark}N2だ`, en: "N1 is for N2." }] });
+    expect(translator.translate("明日試験だ。").method).toBe("word-pattern");
+    expect(translator.translate("運転試験だ。").method).toBe("analysis");
+  });
+
+  test("a mark does not match before a particle, and a final ! is a stop", async () => {
+    const patterns = [
+      { ja: "N1/が'ある'", en: "Never N1." },
+      { ja: "/N1が/ない！", en: "No N1^bare!" },
+    ];
+    const translator = await translatorWith({ patterns, words: { 金: "money" } });
+    expect(translator.translate("金がある。").method).toBe("analysis");
+    expect(translator.translate("金がない！")).toMatchObject({ text: "No money!", method: "word-pattern" });
   });
 
   test("the nearer attribute wins, and the distance sets how far is too far", async () => {

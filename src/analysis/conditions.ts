@@ -92,6 +92,7 @@ export class PhraseConditions {
   }
 
   private kindTest(names: string[]): Test {
+    // A sense name may be a synonym of the id. Any other name is a group, a trait or a plain id.
     const kinds = names.map((name) => (/\.\d+$/.test(name) ? this.concepts.expectId(name) : name));
     const answers = new WeakMap<Concept, boolean>();
     return ({ choice }) => {

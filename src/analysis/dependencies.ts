@@ -17,8 +17,7 @@ export function attach(phrase: Phrase, heads: Phrase[], { rules }: Grammar): boo
   let passed = 0;
   for (const head of heads) {
     phrase.head = head;
-    if (head === phrase.next) phrase.features.set("adjacent", true);
-    else phrase.features.delete("adjacent");
+    phrase.flag("adjacent", head === phrase.next);
     const rule = rules.dependencies.find(({ test }) => test(phrase));
     if (!rule) continue;
     const score = (rule.score ?? 0) + totalScore(rules.preferences, phrase) - DISTANCE_COST * passed++;

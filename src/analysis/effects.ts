@@ -1,4 +1,4 @@
-import { Cache, tokens } from "../collections.ts";
+import { Cache, own, tokens } from "../collections.ts";
 import { MadoError, suggest } from "../errors.ts";
 import type { Concepts, Sense } from "../lexicon/concepts.ts";
 import { ATTRIBUTES, INVERSE, RELATIONS } from "../network/vocabulary.ts";
@@ -78,6 +78,7 @@ export class Effects {
     if (sign === "-") return (phrase) => remove(phrase, name);
     if (sign && value !== undefined) return this.implied(name, value);
     if (sign) {
+      // `+` adds an attribute, and `^` turns it on or off.
       const attribute = expectName("attribute", name, ATTRIBUTES);
       return (phrase) => (sign === "^" && phrase.get(name) ? remove(phrase, name) : phrase.mark(attribute));
     }
@@ -103,7 +104,7 @@ export class Effects {
 
   private implied(name: string, target: string): Effect {
     if (name !== "subject") expectName("relation", name, RELATIONS);
-    const antecedent = ANTECEDENTS[target];
+    const antecedent = own(ANTECEDENTS, target);
     const mean = this.meaning(target);
     return (phrase) => {
       const same = antecedent?.(phrase);
@@ -117,10 +118,14 @@ export class Effects {
 
   /** Makes a phrase stand for an antecedent, `empty`, a number, or `concept:attribute:…`. */
   private meaning(target: string): Effect {
-    const antecedent = ANTECEDENTS[target];
+    const antecedent = own(ANTECEDENTS, target);
     if (antecedent) return (phrase) => Object.assign(phrase, { same: antecedent(phrase) });
-    if (target === "empty")
-      return (phrase) => Object.assign(phrase, { content: { empty: true } }).features.set("empty", true);
+    if (target === "empty") {
+      return (phrase) => {
+        phrase.content = { empty: true };
+        phrase.features.set("empty", true);
+      };
+    }
     if (/^[\d.]+$/.test(target)) return (phrase) => Object.assign(phrase, { content: { value: Number(target) } });
     const [headword = "", ...names] = target.split(":");
     const sense = expectSense(this.concepts, headword);

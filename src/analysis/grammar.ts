@@ -1,7 +1,8 @@
 import { append, tokens } from "../collections.ts";
-import { located, MadoError } from "../errors.ts";
+import { located } from "../errors.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
 import { RELATIONS } from "../network/vocabulary.ts";
+import { expandBraces } from "../text-patterns.ts";
 import { PhraseConditions, type Test } from "./conditions.ts";
 import { type Effect, Effects, expectName } from "./effects.ts";
 import type { Phrase } from "./phrase.ts";
@@ -44,20 +45,9 @@ export function inTable<T>(key: string, part: string, work: () => T): T {
   return located({ file: "rules/readers/ja", pointer: `${key}: ${part}` }, work);
 }
 
-export function compilePattern(source: string): RegExp {
-  try {
-    return new RegExp(source, "u");
-  } catch (error) {
-    throw new MadoError("invalid-data", (error as Error).message);
-  }
-}
-
 /** The spellings of a space-separated list in which `a{b|c}` stands for "ab" and "ac". */
 export function spellingsOf(text: string): string[] {
-  return tokens(text).flatMap((item) => {
-    const [, before, choices, after] = /^(.*?)\{([^{}]*)\}(.*)$/.exec(item) ?? [];
-    return choices?.split("|").flatMap((choice) => spellingsOf(before + choice + after)) ?? [item];
-  });
+  return tokens(text).flatMap((item) => [...expandBraces(item)]);
 }
 
 export function compileGrammar(table: AnalysisTable, concepts: Concepts): Grammar {
@@ -65,8 +55,9 @@ export function compileGrammar(table: AnalysisTable, concepts: Concepts): Gramma
   const effects = new Effects(concepts, tokens(table.carried));
   const compile = (key: string, data: RuleData): Rule =>
     inTable(key, JSON.stringify(data), () => {
-      const relation = "relation" in data ? String(data.relation) : "$";
-      if (!relation.startsWith("$")) expectName("relation", relation, RELATIONS);
+      const relation = "relation" in data ? String(data.relation) : undefined;
+      // A path is read only when the rule runs.
+      if (relation !== undefined && !relation.startsWith("$")) expectName("relation", relation, RELATIONS);
       return { ...data, test: conditions.test(data.if), apply: effects.of(data.set) };
     });
   const lists = RULE_LISTS.map((key) => [key, (table[key] ?? []).map((data) => compile(key, data))]);

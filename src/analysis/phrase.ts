@@ -48,6 +48,12 @@ export class Phrase {
     return this.features.get(name) ?? (this.attributes.includes(name as Attribute) || word?.[`+${name}`]);
   }
 
+  /** Sets a feature that has no value, or takes it away. */
+  flag(name: string, holds: boolean): void {
+    if (holds) this.features.set(name, true);
+    else this.features.delete(name);
+  }
+
   /** Adds an attribute, unless one that excludes it came first. */
   mark(attribute: Attribute): void {
     addAttributes(this.attributes, [attribute]);

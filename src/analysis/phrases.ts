@@ -1,12 +1,16 @@
 import type { Warning } from "../errors.ts";
 import { applyAll, type Grammar, type Rule } from "./grammar.ts";
-import { FUNCTION_WORDS, type HeadFinder, lookAt } from "./heads.ts";
-import { Phrase } from "./phrase.ts";
+import type { HeadFinder } from "./heads.ts";
+import { type Candidate, Phrase } from "./phrase.ts";
 import { chooseAlone } from "./senses.ts";
-import { ASIDE, MARK, type Piece } from "./sentences.ts";
+import type { Piece } from "./sentences.ts";
 import type { EndingData } from "./table.ts";
+import { isFunctionWord, POS } from "./tags.ts";
+import { lookAt } from "./token-features.ts";
+import { surfaceOf } from "./tokens.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
+/** In tokens. */
 const LONGEST_ENDING = 8;
 
 export interface PhraseResources {
@@ -48,43 +52,53 @@ function longestEnding(
 export function toPhrases(pieces: Piece[], resources: PhraseResources): Phrase[] {
   const { grammar, vocabulary, heads, analyseInner, warnings } = resources;
   const phrases: Phrase[] = [];
+  /** The place of the latest piece that is no mark. */
   let lastWord = 0;
-  for (let at = 0; at < pieces.length; ) {
+
+  // Each of these three reads the pieces from `at` if it can, and tells how many it took.
+  function takeEnding(at: number, open: Phrase): number | undefined {
+    const [rule, length = 0] = longestEnding(open, pieces, at, grammar) ?? [];
+    if (!rule) return undefined;
+    const end = at + length;
+    rule.apply(open);
+    if (rule.word) phrases.push(governor(open, vocabulary.fromLine(rule.word, rule.word), rule, grammar));
+    open.text += surfaceOf(pieces.slice(at, end));
+    if (pieces[at]?.pos[0] !== POS.mark) {
+      lastWord = end - 1;
+      lookAt(phrases.at(-1) ?? open, pieces[lastWord], pieces[end]);
+    }
+    return length;
+  }
+
+  /** A mark, brackets with no word in them, or an aside, which is in apposition to the phrase before it. */
+  function takeMark(piece: Piece, inner: Phrase | undefined, open: Phrase | undefined): number | undefined {
+    if (open && inner && piece.pos[0] === POS.aside) open.imply("apposition").same = inner;
+    else if (piece.inner ? inner : piece.pos[0] !== POS.mark) return undefined;
+    if (/\p{So}/u.test(piece.surface)) warnings.push(unread(piece));
+    return 1;
+  }
+
+  function takeWord(at: number, inner: Phrase | undefined, open: Phrase | undefined): number {
     const piece = pieces[at] as Piece;
-    const open = phrases.at(-1);
-    const ending = open && longestEnding(open, pieces, at, grammar);
-    if (open && ending) {
-      const [rule, length] = ending;
-      rule.apply(open);
-      if (rule.word) phrases.push(governor(open, vocabulary.fromLine(rule.word, rule.word), rule, grammar));
-      open.text += pieces
-        .slice(at, at + length)
-        .map(({ surface }) => surface)
-        .join("");
-      at += length;
-      if (piece.pos[0] !== MARK) lookAt(phrases.at(-1) ?? open, pieces[at - 1], pieces[at]);
-      if (piece.pos[0] !== MARK) lastWord = at - 1;
-      continue;
-    }
-    const inner = piece.inner && analyseInner(piece.inner);
-    if (open && inner && piece.pos[0] === ASIDE) open.imply("apposition").same = inner;
-    if (piece.pos[0] === MARK || (piece.inner && (!inner || (open && piece.pos[0] === ASIDE)))) {
-      if (/\p{So}/u.test(piece.surface)) warnings.push(unread(piece));
-      at += 1;
-      continue;
-    }
     if (open) lookAt(open, pieces[lastWord], piece);
     const { phrase, length } = heads.find(pieces, at, open);
-    at += length;
-    if (FUNCTION_WORDS.includes(piece.pos[0] ?? "") && !phrase.get("word.listed") && length === 1) {
+    if (isFunctionWord(piece) && !phrase.get("word.listed") && length === 1) {
       warnings.push(unread(piece));
-      continue;
+      return length;
     }
     if (inner) quote(phrase, inner);
-    lastWord = at - 1;
+    lastWord = at + length - 1;
     const absorbed = phrase.get("absorbed");
     if (open && typeof absorbed === "string") open.imply(absorbed, phrase);
     else phrases.push(phrase);
+    return length;
+  }
+
+  for (let at = 0; at < pieces.length; ) {
+    const [piece, open] = [pieces[at] as Piece, phrases.at(-1)];
+    const ending = open && takeEnding(at, open);
+    const inner = !ending && piece.inner ? analyseInner(piece.inner) : undefined;
+    at += ending ?? takeMark(piece, inner, open) ?? takeWord(at, inner, open);
   }
   const last = phrases.at(-1);
   if (last) lookAt(last, pieces[lastWord], undefined);
@@ -118,7 +132,7 @@ function quote(phrase: Phrase, inner: Phrase): void {
 }
 
 /** The predicate that an ending stands for, as "try" for ようとする. The endings that follow are its own. */
-function governor(governed: Phrase, choice: Phrase["candidates"][number], rule: EndingData, grammar: Grammar): Phrase {
+function governor(governed: Phrase, choice: Candidate, rule: EndingData, grammar: Grammar): Phrase {
   const phrase = new Phrase();
   phrase.text = governed.text;
   phrase.candidates = [choice];

@@ -1,11 +1,14 @@
 import { own } from "../collections.ts";
 import { parseDate } from "../network/dates.ts";
-import { compilePattern, type Grammar, inTable } from "./grammar.ts";
+import { regExpOf } from "../text-patterns.ts";
+import { type Grammar, inTable } from "./grammar.ts";
 import { Phrase } from "./phrase.ts";
 import type { Piece } from "./sentences.ts";
 import type { QuantityData } from "./table.ts";
+import { POS, SUBPOS } from "./tags.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
+/** In pieces, with a whole numeral as one. */
 const LONGEST_QUANTITY = 9;
 /** A numeral from this up multiplies all that stands before it, as 万 does; a smaller one only the digit before it. */
 const MYRIAD = 10_000;
@@ -15,6 +18,11 @@ const NUMBER_RELATIONS = [
   ["label", "apposition"],
 ] as const;
 const NUMBER = "\\d+(?:\\.\\d+)?";
+/** A text with neither a digit nor the word that asks for one is no quantity. */
+const COUNTING = /[\d何]/;
+
+/** What the named groups of a pattern matched. */
+type Groups = Record<string, string | undefined>;
 
 /** Reads numbers, with their counters and units, and dates. */
 export class Quantities {
@@ -27,7 +35,7 @@ export class Quantities {
     this.vocabulary = vocabulary;
     this.rules = (grammar.table.quantities ?? []).map((rule) => {
       const source = rule.pattern.replaceAll("#", `(?<value>${NUMBER})`).replaceAll("COUNTER", counters.join("|"));
-      return { ...rule, matcher: inTable("quantities", rule.pattern, () => compilePattern(`^(?:${source})$`)) };
+      return { ...rule, matcher: inTable("quantities", rule.pattern, () => regExpOf(`^(?:${source})$`)) };
     });
   }
 
@@ -35,7 +43,7 @@ export class Quantities {
   read(pieces: Piece[], start: number): { phrase: Phrase; length: number } | undefined {
     const spellings = this.spell(pieces, start);
     for (const { text, length } of spellings.reverse()) {
-      for (const rule of /[\d何]/.test(text) ? this.rules : []) {
+      for (const rule of COUNTING.test(text) ? this.rules : []) {
         const match = rule.matcher.exec(text);
         const phrase = match && this.build(rule, match.groups ?? {});
         if (phrase) return { phrase, length };
@@ -54,7 +62,7 @@ export class Quantities {
       const surface = numeral ? this.digitsOf(numeral) : (pieces[at++]?.surface ?? "");
       text += own(this.grammar.table["counted-words"], surface) ?? surface;
       spellings.push({ text, length: at - start });
-      if (spellings.length > 1 && !/[\d何]/.test(text)) break;
+      if (spellings.length > 1 && !COUNTING.test(text)) break;
     }
     return spellings;
   }
@@ -63,23 +71,33 @@ export class Quantities {
     const { surface = "", pos = [] } = pieces[at] ?? {};
     if (/^[.,]$/.test(surface)) return /^[\d,]+$/.test(sofar) && /^\d/.test(pieces[at + 1]?.surface ?? "");
     return (
-      pos[1] === "数" &&
+      pos[1] === SUBPOS.numeral &&
       [...surface].every((sign) => /\d/.test(sign) || own(this.grammar.table.digits, sign) !== undefined)
     );
   }
 
+  /** 二万三千五 is read as the myriads so far (`total`), the part below a myriad (`group`), and the last digits. */
   private digitsOf(numeral: string): string {
-    let [total, group, digits] = [0, 0, ""];
+    let total = 0;
+    let group = 0;
+    let digits = "";
     for (const sign of numeral.replaceAll(",", "")) {
       const value = own(this.grammar.table.digits, sign);
-      if (value === undefined || value < 10) digits += value ?? sign;
-      else if (value < MYRIAD) [group, digits] = [group + Number(digits || 1) * value, ""];
-      else [total, group, digits] = [total + (group + Number(digits) || 1) * value, 0, ""];
+      if (value === undefined || value < 10) {
+        digits += value ?? sign;
+        continue;
+      }
+      if (value < MYRIAD) group += Number(digits || 1) * value;
+      else {
+        total += (group + Number(digits) || 1) * value;
+        group = 0;
+      }
+      digits = "";
     }
     return total + group > 0 ? String(total + group + Number(digits)) : digits;
   }
 
-  private build({ word, set }: QuantityData, groups: Record<string, string | undefined>): Phrase | undefined {
+  private build({ word, set }: QuantityData, groups: Groups): Phrase | undefined {
     const phrase = new Phrase();
     const date = dateOf(groups);
     if (date !== undefined && !parseDate(date)) return undefined;
@@ -87,7 +105,7 @@ export class Quantities {
     if (value > Number.MAX_SAFE_INTEGER) return undefined;
     if (groups.unit)
       phrase.candidates = this.vocabulary
-        .meanings(groups.unit, "名詞")
+        .meanings(groups.unit, POS.noun)
         .filter(({ sense }) => sense.concept.category === "noun");
     if (groups.unit && phrase.candidates.length === 0) return undefined;
     if (word) phrase.candidates = [this.vocabulary.fromLine(word, word)];
@@ -107,17 +125,10 @@ export class Quantities {
   }
 }
 
-function dateOf({
-  year,
-  month,
-  day,
-  hour,
-  minute,
-  half,
-  afternoon,
-}: Record<string, string | undefined>): string | undefined {
+function dateOf({ year, month, day, hour, minute, half, afternoon }: Groups): string | undefined {
   const pad = (part: string | number): string => String(part).padStart(2, "0");
   if (hour) return `${pad(Number(hour) + (afternoon && Number(hour) < 12 ? 12 : 0))}:${pad(minute ?? (half ? 30 : 0))}`;
   if (!year && !month) return undefined;
+  // A date with no year starts with two hyphens.
   return [year?.padStart(4, "0") ?? "-", ...[month, day].flatMap((part) => (part ? [pad(part)] : []))].join("-");
 }

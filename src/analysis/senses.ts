@@ -6,6 +6,8 @@ import type { Candidate, Phrase } from "./phrase.ts";
 /** These are on the scale of a candidate's weight, which is the logarithm of its sense's frequency. */
 const FILLER_FITS = 2.5;
 const FILLER_MISFITS = 0.5;
+/** That a person does something tells little, so such a fit counts for this share. */
+const PERSON_SHARE = 0.2;
 const COLLOCATION = 2;
 /** A sense this far behind the best is not considered again. */
 const HOPELESS = 6;
@@ -39,7 +41,7 @@ export class Affinity {
     this.cooccurrence = cooccurrence;
   }
 
-  /** Whether a filler is typical for the relation. That a person does something tells little. */
+  /** Whether a filler is typical for the relation. */
   fit({ sense }: Candidate, relation: string, filler: Candidate): number {
     const fillers = sense.concept.fillers[relation];
     if (!fillers) return 0;
@@ -47,7 +49,7 @@ export class Affinity {
     const fit = fillerFit(concepts, filler.sense.concept, fillers);
     const person = concepts.distance(filler.sense.concept, "human") !== undefined;
     if (fit === 0) return filler.sense.concept.category === "noun" ? -FILLER_MISFITS : 0;
-    return FILLER_FITS * fit * (person ? 0.2 : 1);
+    return FILLER_FITS * fit * (person ? PERSON_SHARE : 1);
   }
 
   /** Whether generation would choose this very word beside the filler. */

@@ -1,27 +1,23 @@
-import type { Token } from "./tokens.ts";
+import { PERSON, POS, SUBPOS, UNUSED } from "./tags.ts";
+import { surfaceOf, type Token } from "./tokens.ts";
 
 /** A token, or a bracketed stretch of text that stands as one. */
 export interface Piece extends Token {
   inner?: Piece[];
 }
 
-export const QUOTATION = "引用";
-export const ASIDE = "挿入";
-export const MARK = "記号";
-
 const BRACKETS: Record<string, [close: string, pos: string]> = {
-  "「": ["」", QUOTATION],
-  "『": ["』", QUOTATION],
-  "“": ["”", QUOTATION],
-  '"': ['"', QUOTATION],
-  "(": [")", ASIDE],
+  "「": ["」", POS.quotation],
+  "『": ["』", POS.quotation],
+  "“": ["”", POS.quotation],
+  '"': ['"', POS.quotation],
+  "(": [")", POS.aside],
 };
 /** Brackets inside more brackets than this are passed over, which bounds the recursion. */
 const DEEPEST_BRACKET = 6;
 const STOP = /^[。?!]$/;
 const SYMBOLS = /^[^\p{L}\p{N}%$]+$/u;
 const KATAKANA = /^[ァ-ヶー・]+$/;
-const PROPER = "固有名詞";
 const LATIN = /^[\p{sc=Latin}][\p{sc=Latin}\d ._'&/-]*$/u;
 
 export const isStop = ({ surface }: Token): boolean => STOP.test(surface);
@@ -29,7 +25,7 @@ export const isStop = ({ surface }: Token): boolean => STOP.test(surface);
 /** The tokenizer takes a run of narrow marks for one noun. */
 function separateMarks(token: Token): Token[] {
   if (!SYMBOLS.test(token.surface)) return [token];
-  return [...token.surface].map((surface) => ({ surface, lemma: surface, pos: [MARK, "*", "*", "*"] }));
+  return [...token.surface].map((surface) => ({ surface, lemma: surface, pos: [POS.mark, UNUSED, UNUSED, UNUSED] }));
 }
 
 /** Joins a run of Latin words, with the digits and marks inside it, into one token. */
@@ -50,9 +46,9 @@ function joinNames(tokens: Token[]): Token[] {
   for (const token of tokens) {
     const [first, dot] = joined.slice(-2);
     const surface = `${first?.surface}${dot?.surface}${token.surface}`;
-    const named = [first, token].some((each) => each?.pos[1] === PROPER || !each?.reading);
+    const named = [first, token].some((each) => each?.pos[1] === SUBPOS.proper || !each?.reading);
     if (dot?.surface === "・" && named && KATAKANA.test(surface))
-      joined.splice(-2, 2, { surface, lemma: surface, pos: ["名詞", PROPER, "人名", "*"] });
+      joined.splice(-2, 2, { surface, lemma: surface, pos: [POS.noun, SUBPOS.proper, PERSON, UNUSED] });
     else joined.push(token);
   }
   return joined;
@@ -64,12 +60,12 @@ export function toPieces(tokens: Token[]): Piece[] {
   const open: { at: number; close: string; pos: string }[] = [];
   for (const token of joinNames(joinLatin(tokens.flatMap(separateMarks)))) {
     const bracket = open.at(-1);
-    const opening = token.pos[0] === MARK ? BRACKETS[token.surface] : undefined;
+    const opening = token.pos[0] === POS.mark ? BRACKETS[token.surface] : undefined;
     if (bracket?.close === token.surface) {
       open.pop();
-      const [first, ...inner] = pieces.splice(bracket.at);
-      const surface = [first, ...inner, token].map((each) => each?.surface).join("");
-      pieces.push({ surface, lemma: surface, pos: [bracket.pos, "*", "*", "*"], inner });
+      const held = pieces.splice(bracket.at);
+      const surface = surfaceOf([...held, token]);
+      pieces.push({ surface, lemma: surface, pos: [bracket.pos, UNUSED, UNUSED, UNUSED], inner: held.slice(1) });
       continue;
     }
     if (opening && open.length < DEEPEST_BRACKET) open.push({ at: pieces.length, close: opening[0], pos: opening[1] });

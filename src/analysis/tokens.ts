@@ -15,10 +15,21 @@ export interface Token {
 
 export type Tokenize = (text: string) => Token[];
 
-const JAPANESE = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー";
+const SCRIPTS = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
+const LETTER = new RegExp(`[${SCRIPTS}]`, "gu");
+const JAPANESE = `${SCRIPTS}ー`;
 const SPACE_BESIDE_JAPANESE = new RegExp(`(?<=[${JAPANESE}、。]) | (?=[${JAPANESE}、。])`, "gu");
 const STOP = new RegExp(`(?<=[${JAPANESE}」』)])\\.(?!\\.)|(?<!\\.)\\.$`, "gu");
 const COMMA = /(?<!\d),|,(?!\d{3}(?!\d))/g;
+
+/** How many kanji and kana a text holds. */
+export function countJapanese(text: string): number {
+  return text.match(LETTER)?.length ?? 0;
+}
+
+export function surfaceOf(tokens: readonly Token[]): string {
+  return tokens.map(({ surface }) => surface).join("");
+}
 
 /** One spelling for each character: narrow digits, letters and marks, full-width kana, and 、。 for commas and stops. */
 export function normaliseCharacters(text: string): string {

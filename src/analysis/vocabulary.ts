@@ -2,10 +2,12 @@ import { append, asList, Cache, tokens } from "../collections.ts";
 import type { Sense } from "../lexicon/concepts.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import { type Features, parseFeatures, parseSpelling } from "../lexicon/word-records.ts";
+import { regExpOf } from "../text-patterns.ts";
 import { expectSense } from "./effects.ts";
-import { compilePattern, type Grammar, inTable, spellingsOf } from "./grammar.ts";
+import { type Grammar, inTable, spellingsOf } from "./grammar.ts";
 import { lemmaReading, toHiragana, toKatakana } from "./kana.ts";
 import type { Candidate } from "./phrase.ts";
+import { POS } from "./tags.ts";
 import type { Token } from "./tokens.ts";
 
 /** A word of the analysis tables weighs as much as a very frequent sense. */
@@ -14,6 +16,8 @@ const LISTED_WEIGHT = 8;
 const MOST_COLLOCATE_WEIGHT = 3;
 /** A longer run of text is a phrase, which has no partner to be looked for. */
 const LONGEST_PAIRED_VERB = 5;
+/** In kana. Words that only sound alike are different words, and those no longer than this sound alike most often. */
+const SHORT_READING = 3;
 const PARTNERS = ["intransitive", "transitive"];
 
 /** Finds what a Japanese word may mean: in the analysis tables, and in the dictionary that generation uses. */
@@ -21,7 +25,7 @@ export class Vocabulary {
   private readonly lexicon: Lexicon;
   private readonly listed = new Map<string, string[]>();
   private readonly standard = new Map<string, string[]>();
-  private readonly respellings;
+  private readonly respellings: { pos?: string; from: RegExp; to: string; cost?: number; features: Features }[];
   private readonly alternations: [ending: string, partner: string][];
   /** Only spellings that are words, so the dictionary bounds it and the many that are not cannot crowd them out. */
   private readonly spelled = new Map<string, Candidate[]>();
@@ -37,7 +41,7 @@ export class Vocabulary {
       for (const other of spellingsOf(others)) append(this.standard, other, lemma);
     this.respellings = (table.respellings ?? []).map((rule) => ({
       ...rule,
-      from: inTable("respellings", rule.from, () => compilePattern(rule.from)),
+      from: inTable("respellings", rule.from, () => regExpOf(rule.from)),
       features: parseFeatures(tokens(rule.set)),
     }));
     this.alternations = Object.entries(table["verb-endings"] ?? {}).flatMap(([ending, others]) =>
@@ -51,7 +55,7 @@ export class Vocabulary {
   /** The meanings of a spelling, and of the words to which regular respellings lead from that part of speech. */
   meanings(text: string, pos: string): Candidate[] {
     return this.found.get(`${text} ${pos}`, () => {
-      const direct = pos === "動詞" ? this.verb(text) : this.spelledAs(text);
+      const direct = pos === POS.verb ? this.verb(text) : this.spelledAs(text);
       const respelled = this.respellings
         .filter((rule) => (rule.pos ?? pos) === pos && rule.from.test(text))
         .flatMap(({ from, to, cost = 0, features }) =>
@@ -70,8 +74,7 @@ export class Vocabulary {
   byReading(token: Token): Candidate[] {
     const reading = lemmaReading(token);
     const kanji = token.lemma.match(/\p{sc=Han}/gu) ?? [];
-    // Words that only sound alike are different words, and short ones sound alike most often.
-    const inKana = kanji.length === 0 || reading.length > 3 || toHiragana(token.lemma) !== kanji.join("");
+    const inKana = kanji.length === 0 || reading.length > SHORT_READING || toHiragana(token.lemma) !== kanji.join("");
     const sameKanji = (lemma: string): boolean => kanji.every((each) => lemma.includes(each));
     const others = new Set([
       ...(inKana ? [reading, toKatakana(reading)] : []),

@@ -41,7 +41,8 @@ export function clauseLinkOf(
   if (given !== undefined) return links.map(plain).find(({ connective }) => connective === given);
   for (let start = 1; start < elements.length; start++) {
     if (!elements[start - 1]?.predicate) continue;
-    let [text, found] = ["", undefined as ClauseLink | undefined];
+    let text = "";
+    let found: ClauseLink | undefined;
     for (let at = start; at < elements.length - 1 && elements[at]?.text !== undefined; at++) {
       const symbol = elements[at]?.text ?? "";
       text += shown(symbol);

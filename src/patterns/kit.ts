@@ -1,15 +1,24 @@
 import { normaliseJapanese, type Tokenize } from "../analysis/tokens.ts";
 import { Cache } from "../collections.ts";
 import type { Language } from "../engine/language.ts";
+import { located } from "../errors.ts";
 import type { Concept } from "../lexicon/concepts.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
 import type { ReaderContext } from "../readers/reader.ts";
+import { Shapes } from "./shapes.ts";
 import type { PatternTable } from "./table.ts";
 import { Forms } from "./target/forms.ts";
 import { Spelling } from "./target/spelling.ts";
-import { Shapes, type Unit, unitReader } from "./units.ts";
+import { boundaryTest, type Unit, unitReader } from "./units.ts";
 
 export const LANGUAGES = { from: "ja", to: "en" } as const;
+
+/** On the scale of the logarithm of a sense's frequency. */
+const USUAL_SENSE = 2;
+/** A sense for which a word is the first is likelier than one for which it is a synonym. */
+const AS_SYNONYM = -3;
+
+const inTables = <T>(work: () => T): T => located({ file: "rules/readers/patterns" }, work);
 
 /** A meaning of a source word, with its target lemma. */
 export interface Gloss {
@@ -28,6 +37,7 @@ export class Kit {
   readonly spelling: Spelling;
   readonly shapes: Record<"written" | "words" | "phrases", Shapes>;
   readonly units: (text: string) => Unit[];
+  readonly startsPhrase: (units: readonly Unit[], at: number) => boolean;
   private readonly glossCache = new Cache<Gloss[]>();
 
   constructor(tokenize: Tokenize, context: ReaderContext) {
@@ -35,14 +45,15 @@ export class Kit {
     const { variables, learned, target } = this.table;
     this.source = context.languages.lexicon(LANGUAGES.from);
     this.target = context.languages.get(LANGUAGES.to);
-    this.forms = new Forms(this.target, target);
-    this.spelling = new Spelling(target, this.forms);
+    this.forms = inTables(() => new Forms(this.target, target));
+    this.spelling = inTables(() => new Spelling(target, this.forms));
     this.shapes = {
       written: new Shapes(variables),
       words: new Shapes(learned.words),
       phrases: new Shapes(learned.phrases),
     };
-    const read = unitReader(this.table);
+    const read = inTables(() => unitReader(this.table));
+    this.startsPhrase = boundaryTest(this.table.boundaries);
     this.units = (text) => read(tokenize(normaliseJapanese(text)));
   }
 
@@ -54,9 +65,8 @@ export class Kit {
       return (terms.length > 0 ? terms : uses)
         .map(({ sense, origin }) => {
           const { concept } = sense;
-          // A sense for which this is the first word is likelier than one for which it is a synonym.
           const place = this.source.wordsFor(concept, sense.lemma).findIndex((word) => word.lemma === lemma);
-          const weight = Math.log1p(sense.count) + (sense.usual ? 2 : 0) - (place === 0 ? 0 : 3);
+          const weight = Math.log1p(sense.count) + (sense.usual ? USUAL_SENSE : 0) + (place === 0 ? 0 : AS_SYNONYM);
           const [word] = this.target.lexicon.wordsFor(concept, sense.lemma);
           return { concept, lemma: word?.lemma, term: origin === "glossary", weight };
         })

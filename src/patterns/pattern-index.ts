@@ -25,6 +25,8 @@ export class PatternIndex {
   readonly words = new Map<string, string[]>();
   /** In characters. */
   longestLiteral = 0;
+  /** For each node, its first row among the bank's phrases, or that of the next node that has one. */
+  private readonly firstRows: Int32Array;
   private readonly table: PatternTable;
   private readonly semantics: Semantics;
 
@@ -33,6 +35,12 @@ export class PatternIndex {
     this.semantics = semantics;
     this.bank = bank;
     bank.sources.index();
+    this.firstRows = new Int32Array(bank.sources.size + 1);
+    const { source: nodes } = bank.phrases;
+    for (let node = 0, row = 0; node < this.firstRows.length; node++) {
+      while (row < nodes.length && (nodes[row] as number) < node) row++;
+      this.firstRows[node] = row;
+    }
     for (const source of files) {
       const { data, place } = readDataFile<PatternFile>(source, patternFileSchema);
       for (const [lemma, words] of Object.entries(data.words ?? {})) this.words.set(lemma, asList(words));
@@ -47,6 +55,20 @@ export class PatternIndex {
         }
       }
     }
+  }
+
+  firstRow(node: number): number {
+    return this.firstRows[node] ?? this.bank.phrases.source.length;
+  }
+
+  /** How many learned translations the source side that ends at a node has. */
+  translations(node: number): number {
+    return this.firstRow(node + 1) - this.firstRow(node);
+  }
+
+  /** Whether the source side of any pattern for a part of a sentence ends at a node. */
+  endsPhrase(node: number): boolean {
+    return this.translations(node) > 0 || this.written.has(node);
   }
 
   private add(text: PatternText, sentence: boolean): void {

@@ -1,7 +1,6 @@
 // The order of the methods (section 5.1.2): word-level patterns, then phrase-level, then clause-level, then analysis.
 
-import { normaliseJapanese } from "../analysis/tokens.ts";
-import { tokens } from "../collections.ts";
+import { countJapanese, normaliseJapanese } from "../analysis/tokens.ts";
 import type { Warning } from "../errors.ts";
 import { CueModel } from "./bank/cues.ts";
 import type { PatternRecord } from "./notation/pattern.ts";
@@ -11,12 +10,9 @@ import { Lattice } from "./search/lattice.ts";
 import { type Equipment, Tools } from "./search/tools.ts";
 import { derivation, type Wording } from "./search/wording.ts";
 import { WrittenSearch } from "./search/written.ts";
-import { LEVELS, type Level } from "./table.ts";
-import { Agreement } from "./target/agreement.ts";
+import { type Level, LONGEST_SENTENCE, METHODS, type Method } from "./table.ts";
+import { Finisher } from "./target/finish.ts";
 import { SILENT, textOf, type Unit } from "./units.ts";
-
-export type Method = `${Level}-pattern` | "analysis";
-const METHODS: Method[] = [...LEVELS.map((level) => `${level}-pattern` as const), "analysis"];
 
 export interface Translation {
   text: string;
@@ -27,12 +23,24 @@ export interface Translation {
   patterns?: PatternRecord[];
 }
 
-/** In units. The search takes time by the cube of the length. */
-const LONGEST_SENTENCE = 80;
 /** Pieces are put side by side only where a memory is large enough for its trigram model to judge the result. */
 const FEWEST_PAIRS_TO_JOIN = 2000;
 /** A sentence goes to analysis if the bank knows less than this share of its content words. */
 const FAMILIAR = 0.34;
+
+/** The warnings that a translation gets when any of its rules has such evidence against it. */
+const DOUBTS = [
+  {
+    evidence: ["joined", "inverted"],
+    code: "joined-pieces",
+    message: "no pattern covers the whole sentence, so its pieces were put side by side",
+  },
+  {
+    evidence: ["dropped"],
+    code: "loose-pattern",
+    message: "a pattern was used in which a Japanese word has no English one",
+  },
+];
 
 interface Choice {
   wording: Wording;
@@ -56,20 +64,20 @@ export class Pipeline {
   private readonly tools: Tools;
   private readonly hasGlossary: boolean;
   private readonly cues: CueModel;
-  private readonly agreement: Agreement;
+  private readonly finisher: Finisher;
 
   constructor(equipment: Equipment) {
     const { kit, index } = equipment;
     this.tools = new Tools(equipment);
     this.hasGlossary = equipment.hasGlossary;
     this.cues = new CueModel(index.bank);
-    this.agreement = new Agreement(kit.table.target, kit.forms);
+    this.finisher = new Finisher(kit);
   }
 
   translate(source: string, explain: boolean): Translation {
     const { kit, index } = this.tools;
     const text = normaliseJapanese(source);
-    if (!/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) {
+    if (countJapanese(text) === 0) {
       const warning = { code: "untranslated", message: "the text holds no Japanese, and is left as it stands" };
       return { text: source.trim(), method: "analysis", warnings: /\p{L}/u.test(text) ? [warning] : [] };
     }
@@ -92,7 +100,7 @@ export class Pipeline {
   }
 
   private analysis(source: string): Translation {
-    const { text, warnings } = this.tools.local.sentence(source);
+    const { text, warnings } = this.tools.fallback.sentence(source);
     return { text, method: "analysis", warnings };
   }
 
@@ -124,12 +132,8 @@ export class Pipeline {
     const example = examples.best((wording) => !composed || this.holdsAgainst(wording, composed));
     if (example) return { wording: example, level: "word" };
     const higher = written("phrase") ?? written("clause");
-    return (
-      higher ??
-      (composed?.words.some(({ text }) => /[\p{L}\p{N}]/u.test(text))
-        ? { wording: composed, level: this.levelOf(composed) }
-        : undefined)
-    );
+    if (higher || !composed?.words.some(({ text }) => /[\p{L}\p{N}]/u.test(text))) return higher;
+    return { wording: composed, level: this.levelOf(composed) };
   }
 
   private holdsAgainst(example: Wording, composed: Wording): boolean {
@@ -146,30 +150,12 @@ export class Pipeline {
   }
 
   private finish({ wording, level }: Choice, explain: boolean): Translation {
-    const { spelling, table } = this.tools.kit;
     const rules = derivation(wording).map(({ rule }) => rule);
     const warnings = rules.flatMap((rule) => rule.warnings ?? []);
-    const uses = (name: string): boolean => rules.some(({ evidence }) => evidence[name]);
-    if (uses("joined") || uses("inverted")) {
-      warnings.push({
-        code: "joined-pieces",
-        message: "no pattern covers the whole sentence, so its pieces were put side by side",
-      });
-    }
-    if (uses("dropped"))
-      warnings.push({
-        code: "loose-pattern",
-        message: "a pattern was used in which a Japanese word has no English one",
-      });
-    const { stops, quote, marks } = table.target;
-    const isStop = (word = ""): boolean => tokens(stops).includes(word);
-    const isArticle = (word = ""): boolean => tokens(table.target.articles).includes(word);
-    // A pattern and what fills it may each have brought an article, or have ended the sentence.
-    const doubled = (word: string, next?: string): boolean =>
-      (isArticle(word) && isArticle(next)) || (level !== "word" && isStop(word) && isStop(next));
-    const words = this.agreement.apply(wording.words).filter((word, at, all) => !doubled(word, all[at + 1]));
-    if (!isStop(words.at(-1)) && words.at(-1) !== quote) words.push(marks[table.stop] ?? "");
+    for (const { evidence, ...warning } of DOUBTS)
+      if (rules.some((rule) => evidence.some((name) => rule.evidence[name]))) warnings.push(warning);
+    const text = this.finisher.text(wording.words, level !== "word");
     const patterns = explain && { patterns: rules.flatMap((rule) => rule.pattern?.() ?? []) };
-    return { text: spelling.join(words), method: `${level}-pattern`, warnings, ...patterns };
+    return { text, method: `${level}-pattern`, warnings, ...patterns };
   }
 }

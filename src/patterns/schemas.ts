@@ -30,6 +30,7 @@ export const patternTableSchema: Schema = fileSchema("What Mado's sentence patte
       ["kind"],
     ),
   ),
+  boundaries: listOf(closedObject(each("kind after notAfter", text), ["kind"])),
   variables: mapOf(closedObject({ ...shape, level: { enum: LEVELS }, category: text })),
   learned: closedObject(each("words phrases", mapOf(closedObject(shape)))),
   functions: mapOf(closedObject(each("symbols texts forms", text))),

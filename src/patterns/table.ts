@@ -1,7 +1,18 @@
 // What patterns know of Japanese and English: the tables under rules/readers/patterns.
 
+import { tokens } from "../collections.ts";
+
 export const LEVELS = ["word", "phrase", "clause"] as const;
 export type Level = (typeof LEVELS)[number];
+
+export type Method = `${Level}-pattern` | "analysis";
+/** In the order in which they are tried. */
+export const METHODS: Method[] = [...LEVELS.map((level) => `${level}-pattern` as const), "analysis"];
+
+/** In units or words. Searching and aligning take time by the cube of the length, and longer pairs align badly. */
+export const LONGEST_SENTENCE = 80;
+/** In units: what a word variable of a learned pattern may match. */
+export const LONGEST_WORD = 4;
 
 /** Every test but `pattern` is a space-separated list, of which one item must fit. */
 export interface UnitRule {
@@ -24,6 +35,13 @@ export interface UnitRule {
   join?: boolean;
   /** The symbol of a unit with no text that follows. */
   then?: string;
+}
+
+/** A phrase (文節) starts at a unit of one of these kinds, if the kind before it fits too. */
+export interface BoundaryRule {
+  kind: string;
+  after?: string;
+  notAfter?: string;
 }
 
 export interface Shape {
@@ -95,6 +113,7 @@ export type Evidence = Record<string, number>;
 export interface PatternTable {
   stop: string;
   units: UnitRule[];
+  boundaries: BoundaryRule[];
   content: string;
   unaligned: string;
   bare: string;
@@ -117,4 +136,4 @@ export interface PatternTable {
   distance: number;
 }
 
-export const setOf = (list: string | undefined): Set<string> => new Set(list?.split(/\s+/).filter(Boolean));
+export const setOf = (list: string | undefined): Set<string> => new Set(tokens(list));

@@ -1,6 +1,7 @@
 import type { Token } from "../analysis/tokens.ts";
 import { tokens as items } from "../collections.ts";
-import { type PatternTable, type Shape, setOf, type UnitRule } from "./table.ts";
+import { regExpOf } from "../text-patterns.ts";
+import { type BoundaryRule, type PatternTable, setOf, type UnitRule } from "./table.ts";
 
 /** The smallest thing that a pattern matches: a morpheme, or several that make one word. */
 export interface Unit {
@@ -40,7 +41,7 @@ function testOf(rule: UnitRule): Test {
     rule.before,
   ].map((list) => (list === undefined ? undefined : setOf(list)));
   const [parts, forms] = [items(rule.pos), items(rule.form)];
-  const pattern = rule.pattern && new RegExp(rule.pattern, "u");
+  const pattern = rule.pattern && regExpOf(rule.pattern);
   const begins = (text: string, starts: string[]): boolean =>
     starts.length === 0 || starts.some((start) => text.startsWith(start));
   return (token, pos, before, next) =>
@@ -82,6 +83,23 @@ export function unitReader(table: PatternTable): (tokens: Token[]) => Unit[] {
   };
 }
 
+/** Gives a test of whether a phrase starts at a place. Silent units do not count as standing before it. */
+export function boundaryTest(rules: readonly BoundaryRule[]): (units: readonly Unit[], at: number) => boolean {
+  const rows = rules.map(({ kind, after, notAfter }) => ({
+    kinds: setOf(kind),
+    after: after === undefined ? undefined : setOf(after),
+    notAfter: setOf(notAfter),
+  }));
+  return (units, at) => {
+    const [before, unit] = [units.findLast(({ kind }, index) => index < at && kind !== SILENT), units[at]];
+    if (!before || !unit) return true;
+    return rows.some(
+      ({ kinds, after, notAfter }) =>
+        kinds.has(unit.kind) && (after?.has(before.kind) ?? true) && !notAfter.has(before.kind),
+    );
+  };
+}
+
 export function textOf(units: readonly Unit[], { from, to }: Span): string {
   let text = "";
   for (let at = from; at < to; at++) text += units[at]?.surface;
@@ -91,45 +109,4 @@ export function textOf(units: readonly Unit[], { from, to }: Span): string {
 /** The text of a span with its last word in the dictionary form. */
 export function lemmaOf(units: readonly Unit[], { from, to }: Span): string {
   return textOf(units, { from, to: to - 1 }) + (units[to - 1]?.lemma ?? "");
-}
-
-/** The classes of variable, each with the runs of units that it matches. */
-export class Shapes {
-  private readonly shapes: ({ name: string } & { [Test in keyof Shape]?: Set<string> })[];
-
-  constructor(shapes: Record<string, Shape>) {
-    const optional = (list: string | undefined): Set<string> | undefined => (list ? setOf(list) : undefined);
-    this.shapes = Object.entries(shapes).map(([name, shape]) => ({
-      name,
-      first: optional(shape.first),
-      last: optional(shape.last),
-      only: optional(shape.only),
-      with: optional(shape.with),
-      without: optional(shape.without),
-    }));
-  }
-
-  /** Calls `found` for each class and each run from `from` that it matches, the classes in the table's order. */
-  each(units: readonly Unit[], from: number, longest: number, found: (name: string, to: number) => void): void {
-    const end = Math.min(units.length, from + longest);
-    for (const shape of this.shapes) {
-      if (shape.first && !shape.first.has(units[from]?.kind ?? "")) continue;
-      let satisfied = !shape.with;
-      for (let at = from; at < end; at++) {
-        const { kind } = units[at] as Unit;
-        if (shape.without?.has(kind) || (shape.only && !shape.only.has(kind))) break;
-        satisfied ||= shape.with?.has(kind) === true;
-        if (satisfied && (!shape.last || shape.last.has(kind))) found(shape.name, at + 1);
-      }
-    }
-  }
-
-  /** The first class that fits each run from `from`, by the run's end. */
-  firstFits(units: readonly Unit[], from: number, longest: number): (string | undefined)[] {
-    const names: (string | undefined)[] = [];
-    this.each(units, from, longest, (name, to) => {
-      names[to] ??= name;
-    });
-    return names;
-  }
 }

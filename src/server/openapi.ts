@@ -1,5 +1,6 @@
 import { described, flag, listOf, mapOf, text } from "../compile/schema-parts.ts";
 import type { Schema } from "../network/schema.ts";
+import { METHODS } from "../patterns/table.ts";
 import { REQUEST_SCHEMAS } from "./requests.ts";
 
 const whole: Schema = { type: "integer" };
@@ -29,7 +30,7 @@ const SCHEMAS: Record<string, Schema> = {
   Translation: object({
     text,
     warnings,
-    method: { enum: ["word-pattern", "phrase-pattern", "clause-pattern", "analysis"] },
+    method: { enum: METHODS },
   }),
   Sense: object({ sense: text, usual: flag, gloss: text, parents: listOf(text), words: mapOf(listOf(text)) }),
   Step: object(

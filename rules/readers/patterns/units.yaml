@@ -81,6 +81,13 @@ units:
   - { pos: 副詞, kind: adverb }
   - { kind: interjection }
 
+# Where a phrase (文節) starts, which is what the marks / and ! of a pattern match. So do the two ends of a sentence.
+boundaries:
+  - { kind: noun name verbal-noun adjectival-noun number, notAfter: prefix noun name verbal-noun number }
+  - { kind: time pronoun question-word formal-noun prefix verb adjective adverb determiner interjection stop, notAfter: prefix }
+  # ない in お金がない, and a bracket that opens a phrase.
+  - { kind: auxiliary mark, after: topic subject particle genitive conjunction }
+
 # Words with a meaning of their own: to drop one is to lose something.
 content: noun name time verbal-noun adjectival-noun number verb adjective adverb
 # Units that English has no word for, which the aligner leaves alone.

@@ -2,11 +2,14 @@
 // common English word, a logistic regression on the Japanese symbols and symbol pairs says how likely it is.
 
 import { SCALE, type Tables } from "./bank.ts";
-import { Column, ROOT, Trie } from "./trie.ts";
+import { Column, ROOT, SCATTER, Trie } from "./trie.ts";
 
 const MOST_WORDS = 160;
 /** A word or a cue that is rarer than this teaches nothing. */
 const FEWEST = { word: 50, cue: 4 };
+/** The log odds that each word starts from: most words are not in most sentences. */
+const FIRST_BIAS = -3;
+/** The learning rate of each pass. */
 const RATES = [0.2, 0.1, 0.05, 0.02];
 /** Weights shrink by this share of the rate at each step, which keeps rare cues modest. */
 const SHRINK = 0.01;
@@ -57,12 +60,12 @@ export function learnCues(pairs: readonly CuePair[]): Pick<Tables, "cues" | "pre
   const width = predicted.length;
   const places = new Map(predicted.map((word, place) => [word, place]));
   const cues = commonCues(pairs);
-  const weights = new Float32Array(cues.size * width).fill(-3, 0, width);
+  const weights = new Float32Array(cues.size * width).fill(FIRST_BIAS, 0, width);
   const errors = new Float32Array(width);
   // A memory is often sorted, and descent needs it mixed: this order is scattered, yet the same on every run.
   const mixed = pairs
     .map(({ symbols, words }, index) => ({
-      order: Math.imul(index, 0x9e3779b1),
+      order: Math.imul(index, SCATTER),
       present: cuesOf(symbols, cues.child.bind(cues)),
       wanted: [...new Set(words)].flatMap((word) => places.get(word) ?? []),
     }))

@@ -32,6 +32,13 @@ export class Column {
 
 export const ROOT = 0;
 
+/** Multiplying by this (2³² over the golden ratio) spreads neighbouring numbers far apart. */
+export const SCATTER = 0x9e3779b1;
+/** MurmurHash3's multiplier for mixing the bits once more. */
+const MIX = 0x85ebca6b;
+/** The hash index has at least this many places for each node, and is made anew with a little more. */
+const ROOM = { least: 1.4, fresh: 1.5 };
+
 /** Numbers each pair of a parent and a label from 1, in the order of their coming. As a trie, its root is 0. */
 export class Trie {
   readonly parents: Column;
@@ -49,7 +56,7 @@ export class Trie {
 
   /** The node below `parent`, or 0 if there is none. */
   child(parent: number, label: number): number {
-    if (this.size * 1.4 > this.places.length) this.index();
+    if (this.size * ROOM.least > this.places.length) this.index();
     return this.places[this.placeOf(parent, label)] as number;
   }
 
@@ -80,7 +87,7 @@ export class Trie {
     const parents = this.parents.values;
     const labels = this.labels.values;
     const mask = places.length - 1;
-    const mixed = Math.imul(Math.imul(parent, 0x9e3779b1) ^ label, 0x85ebca6b);
+    const mixed = Math.imul(Math.imul(parent, SCATTER) ^ label, MIX);
     let place = (mixed ^ (mixed >>> 15)) & mask;
     for (let node = places[place]; node && (parents[node] !== parent || labels[node] !== label); node = places[place]) {
       place = (place + 1) & mask;
@@ -95,7 +102,7 @@ export class Trie {
 
   /** Builds the hash index. It waits for the first look-up, since a trie that only gives paths needs none. */
   index(): void {
-    this.places = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 1.5)));
+    this.places = new Int32Array(2 ** Math.ceil(Math.log2(this.size * ROOM.fresh)));
     for (let node = 1; node < this.size; node++) {
       this.places[this.placeOf(this.parents.get(node), this.labels.get(node))] = node;
     }

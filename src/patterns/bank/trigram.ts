@@ -4,7 +4,10 @@
 import { SCALE, type Tables } from "./bank.ts";
 import { Column, ROOT, Trie } from "./trie.ts";
 
+/** What Kneser–Ney smoothing takes from each count. */
 const DISCOUNT = 0.8;
+/** Formula 5.5: the penalty for what was never seen, as a logarithm. */
+const UNSEEN = -3;
 
 /** Counts trigrams, and smooths them as Kneser and Ney do. Each sentence comes with its start and end marks. */
 export function learnTrigrams(sentences: Iterable<number[]>): Tables["trigrams"] {
@@ -38,8 +41,7 @@ export function learnTrigrams(sentences: Iterable<number[]>): Tables["trigrams"]
   const spare = (context: number): number =>
     totals.get(context) ? (DISCOUNT * kinds.get(context)) / totals.get(context) : 1;
   const probabilities = new Float64Array(grams.size);
-  // Formula 5.5: the penalty for what was never seen.
-  probabilities[ROOT] = Math.exp(-3) / Math.max(1, totals.get(ROOT));
+  probabilities[ROOT] = Math.exp(UNSEEN) / Math.max(1, totals.get(ROOT));
   for (let node = 1; node < grams.size; node++) {
     const context = contexts.get(node);
     const lower = orders.get(node) > 1 ? (probabilities[grams.parents.get(node)] as number) : 1 / kinds.get(ROOT);

@@ -1,122 +1,33 @@
 // Sentence pairs as learning needs them: in units and words, aligned, and with the form of each verb.
 
-import { Cache, tokens } from "../../collections.ts";
-import { EDGES } from "../../surface/morph.ts";
-import { Column, Trie, Vocabulary } from "../bank/trie.ts";
+import { Cache, own, tokens } from "../../collections.ts";
+import { Vocabulary } from "../bank/trie.ts";
 import type { Kit } from "../kit.ts";
 import { setOf } from "../table.ts";
 import { align } from "./align.ts";
-import type { AlignedPair, SplitPair, Verb } from "./pair.ts";
+import { markInvented, scoreLinks } from "./link-scores.ts";
+import type { AlignedPair, SplitPair } from "./pair.ts";
+import { verbFinder } from "./verbs.ts";
 
+/** Two words are linked when the two directions give that more than this probability, on average. */
 const SURE = 0.42;
 
-/** A word that opens a sentence gets the case that it usually has elsewhere. */
-export function restoreCase(pairs: readonly SplitPair[], { spelling, forms }: Kit): void {
-  const counts = new Map<string, number>();
-  for (const { words } of pairs) {
-    for (const [at, word] of words.entries())
-      if (!spelling.opens(words, at)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  }
-  const usual = new Cache<string>();
-  function choose(word: string): string {
-    const lower = word.toLowerCase();
-    const [asGiven, asLower] = [counts.get(word) ?? 0, counts.get(lower) ?? 0];
-    if (asGiven + asLower === 0) return forms.usualCase(word);
-    return asGiven > asLower ? word : lower;
-  }
-  for (const { words } of pairs) {
-    for (const [at, word] of words.entries())
-      if (spelling.opens(words, at)) words[at] = usual.get(word, () => choose(word));
-  }
-}
-
-function verbFinder({
-  forms,
-  table: { target },
-}: Kit): (pair: SplitPair, unit: number, linked: number[]) => Verb | undefined {
-  const [participial, infinitival] = [setOf(target.beforeParticiple), setOf(target.beforeBase)];
-  const fixed = setOf(target.uninflected);
-  const auxiliaries = setOf(target.agreement.auxiliaries);
-  const names = tokens(target.verbForms);
-  return ({ units, words }, unit, linked) => {
-    if (units[unit]?.kind !== "verb") return undefined;
-    const verbs = linked.flatMap((at) => {
-      const reading = forms.read(words[at] as string, "verb");
-      return reading && !fixed.has(reading.lemma) ? [{ at, ...reading }] : [];
-    });
-    const verb = verbs.find(({ lemma }) => !auxiliaries.has(lemma)) ?? verbs.at(-1);
-    if (!verb) return undefined;
-    const before = words.slice(Math.max(0, verb.at - 2), verb.at);
-    const likely = [
-      before.some((word) => participial.has(word)) && !infinitival.has(before.at(-1) ?? "") && "ed",
-      before.some((word) => infinitival.has(word)) && "base",
-      units.slice(unit).some(({ symbol }) => symbol === target.pastSymbol) && "past",
-      ...names,
-    ];
-    const form = likely.find((name) => name && verb.forms.includes(target.forms[name] ?? EDGES.right));
-    return form ? { at: verb.at, lemma: verb.lemma, form } : undefined;
-  };
-}
-
-/** Gives each word the average probability of its links, as the lexical weights of phrase-based translation do. */
-function scoreLinks(pairs: readonly AlignedPair[], sides: readonly { source: number[]; target: number[] }[]): void {
-  const [links, counts, totals] = [new Trie(), new Column(), new Column()];
-  // Word 0 stands for no word: in `totals` it is 0 on the source side, and 1 on the target side.
-  const each = (
-    visit: (source: number, target: number, pair: AlignedPair, unit: number, word: number) => void,
-  ): void => {
-    pairs.forEach((pair, index) => {
-      const { source, target } = sides[index] as (typeof sides)[number];
-      pair.wordsOf.forEach((linked, unit) => {
-        for (const word of linked.length > 0 ? linked : [-1])
-          visit(source[unit] as number, target[word] ?? 0, pair, unit, word);
-      });
-      pair.unitsOf.forEach((linked, word) => {
-        if (linked.length === 0) visit(0, target[word] as number, pair, -1, word);
-      });
-    });
-  };
-  each((source, target) => {
-    counts.add(links.ensure(source, target), 1);
-    totals.add(2 * source, 1);
-    totals.add(2 * target + 1, 1);
-  });
-  each((source, target, { wordScores, unitScores, wordsOf, unitsOf }, unit, word) => {
-    const count = counts.get(links.child(source, target));
-    if (word >= 0)
-      wordScores[word] = (wordScores[word] ?? 0) + count / totals.get(2 * source) / (unitsOf[word]?.length || 1);
-    if (unit >= 0)
-      unitScores[unit] = (unitScores[unit] ?? 0) + count / totals.get(2 * target + 1) / (wordsOf[unit]?.length || 1);
-  });
-  for (const pair of pairs) {
-    pair.wordScores = pair.wordScores.map(Math.log);
-    pair.unitScores = pair.unitScores.map(Math.log);
-  }
-}
-
-/** A target word counts as a content word unless it is seldom linked to one. */
-function markInvented(pairs: readonly AlignedPair[]): void {
-  const balance = new Map<string, number>();
-  for (const { units, words, unitsOf } of pairs) {
-    for (const [at, word] of words.entries()) {
-      const content = unitsOf[at]?.some((unit) => units[unit]?.content);
-      balance.set(word, (balance.get(word) ?? 3) + (content ? 3 : -1));
-    }
-  }
-  for (const pair of pairs) {
-    pair.invented = pair.words.map((word, at) => pair.unitsOf[at]?.length === 0 && (balance.get(word) ?? 0) >= 0);
-  }
-}
-
-export function alignPairs(pairs: readonly SplitPair[], kit: Kit, passed: () => void): AlignedPair[] {
-  const { forms, table } = kit;
+/** For each source stem, the target words that the dictionaries give for it. */
+function listedWords(pairs: readonly SplitPair[], kit: Kit): Map<string, string[]> {
+  const { words, marks } = kit.table.target;
   const lemmas = new Map(pairs.flatMap(({ units }) => units.map(({ stem, lemma }) => [stem, lemma] as const)));
   const listed = new Map<string, string[]>();
   for (const [stem, lemma] of lemmas) {
     const glosses = [lemma, stem].flatMap((each) => kit.glosses(each)).map((gloss) => gloss.lemma);
-    const given = [...glosses, table.target.words[lemma], table.target.marks[lemma], lemma];
+    const given = [...glosses, own(words, lemma), own(marks, lemma), lemma];
     listed.set(stem, tokens(given.filter((text) => typeof text === "string").map((text) => text.toLowerCase())));
   }
+  return listed;
+}
+
+export function alignPairs(pairs: readonly SplitPair[], kit: Kit, passed: () => void): AlignedPair[] {
+  const { forms, table } = kit;
+  const listed = listedWords(pairs, kit);
   for (const word of new Set([...pairs.flatMap(({ words }) => words), ...[...listed.values()].flat()]))
     forms.remember(word);
 
@@ -138,6 +49,7 @@ export function alignPairs(pairs: readonly SplitPair[], kit: Kit, passed: () => 
 
   const [unaligned, articles] = [setOf(table.unaligned), setOf(table.target.articles)];
   const verbOf = verbFinder(kit);
+  // Equal lists of links share one array, which saves much memory.
   const lists = new Cache<number[]>();
   const shared = (links: number[]): number[] => lists.get(links.join(), () => links);
   const aligned = pairs.map((pair, index): AlignedPair => {

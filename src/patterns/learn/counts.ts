@@ -1,7 +1,7 @@
 // Counts the patterns that are seen, and turns the counts into the two probabilities of formula 5.4.
 
 import { type Bank, COLUMNS, type PhraseRow, SCALE, type Tables } from "../bank/bank.ts";
-import { Column, Trie } from "../bank/trie.ts";
+import { Column, SCATTER, Trie } from "../bank/trie.ts";
 
 const MOST_TRANSLATIONS = 10;
 /** Added to each total, so that one sighting does not make a certainty. */
@@ -44,7 +44,7 @@ export class PatternCounts {
   private isNew({ source, target }: Sighting, seen: Uint8Array): boolean {
     let hash = source.length;
     for (const side of [source, target]) {
-      for (const label of side) hash = Math.imul(hash ^ (hash >>> 15) ^ label, 0x9e3779b1);
+      for (const label of side) hash = Math.imul(hash ^ (hash >>> 15) ^ label, SCATTER);
     }
     const bit = hash >>> (32 - SEEN_BITS);
     const byte = seen[bit >>> 3] as number;
@@ -65,6 +65,7 @@ export class PatternCounts {
       this.dropped.set(pattern, sighting.dropped);
       this.inserted.set(pattern, sighting.inserted);
     }
+    // A held pattern is now seen for the second time.
     const amount = first && held ? 2 : 1;
     this.counts.add(pattern, amount);
     this.sourceCounts.add(source, amount);

@@ -5,17 +5,16 @@ import { learnCues } from "../bank/cues.ts";
 import { evidenceOf, promiseOf, weigh } from "../bank/evidence.ts";
 import { learnTrigrams, NO_WORD, TrigramModel } from "../bank/trigram.ts";
 import type { Kit } from "../kit.ts";
+import { LONGEST_SENTENCE } from "../table.ts";
 import { SILENT, type Unit } from "../units.ts";
 import { ALIGNMENT_PASSES } from "./align.ts";
-import { alignPairs, restoreCase } from "./corpus.ts";
+import { restoreCase } from "./capitals.ts";
+import { alignPairs } from "./corpus.ts";
 import { PatternCounts } from "./counts.ts";
 import type { MemoryPair } from "./memory.ts";
 import type { SplitPair } from "./pair.ts";
 import { PhraseExtractor } from "./phrases.ts";
 import { learnSentences } from "./sentences.ts";
-
-/** In units or words. Alignment takes time by the cube of the length, and longer pairs align badly. */
-const LONGEST_SENTENCE = 80;
 
 /** In pairs. A smaller memory needs every pattern that it has. */
 const LARGE_MEMORY = 5000;

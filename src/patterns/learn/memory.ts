@@ -1,6 +1,7 @@
 // Translation memories: tab-separated pairs, and TMX.
 
 import { SaxesParser } from "saxes";
+import { countJapanese } from "../../analysis/tokens.ts";
 import { MadoError, type Place } from "../../errors.ts";
 import { LANGUAGES } from "../kit.ts";
 
@@ -10,18 +11,17 @@ export interface MemoryPair {
   place: Place;
 }
 
-const JAPANESE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu;
 /** These TMX elements hold the formatting codes of the original document, and none of its text. */
 const CODES = new Set(["bpt", "ept", "it", "ph", "ut"]);
 
 function pairOf(source: string, target: string, place: Place): MemoryPair | MadoError {
   const skip = (cause: string): MadoError => new MadoError("skipped-pair", cause, place);
-  const japanese = (text: string): number => text.match(JAPANESE)?.length ?? 0;
   if (!source.trim()) return skip("it has no Japanese sentence");
   if (!target.trim()) return skip("it has no English sentence");
-  if (japanese(target) > japanese(source)) return skip("the Japanese must come first, and the English second");
-  if (japanese(source) === 0) return skip("its first sentence is not Japanese");
-  if (japanese(target) * 2 > target.length) return skip("its second sentence is not English");
+  if (countJapanese(target) > countJapanese(source))
+    return skip("the Japanese must come first, and the English second");
+  if (countJapanese(source) === 0) return skip("its first sentence is not Japanese");
+  if (countJapanese(target) * 2 > target.length) return skip("its second sentence is not English");
   return { source, target, place };
 }
 

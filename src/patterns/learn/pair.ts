@@ -1,8 +1,14 @@
-import type { Unit } from "../units.ts";
+import type { Span, Unit } from "../units.ts";
 
 export interface SplitPair {
   units: Unit[];
   words: string[];
+}
+
+/** A run of units, and the words from `first` up to `last` that say it. */
+export interface Counterparts extends Span {
+  first: number;
+  last: number;
 }
 
 export interface Verb {

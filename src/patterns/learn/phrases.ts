@@ -6,7 +6,7 @@ import { BARE, type Bank, HEAD, headWord, phraseVariable, targetVariable } from 
 import type { Kit } from "../kit.ts";
 import { setOf } from "../table.ts";
 import type { PatternCounts, Sighting } from "./counts.ts";
-import { type AlignedPair, counterpart, isModified, type Verb } from "./pair.ts";
+import { type AlignedPair, type Counterparts, counterpart, isModified, type Verb } from "./pair.ts";
 
 /** In units. */
 const LONGEST_PHRASE = 14;
@@ -15,12 +15,7 @@ const LONGEST_PATTERN = [8, 6, 5];
 /** How many unaligned words a phrase may take in, before it and after it. */
 const MARGIN = { before: 2, after: 1 };
 
-/** The units from `from` to `to`, and the words from `first` to `last`. */
-interface Block {
-  from: number;
-  to: number;
-  first: number;
-  last: number;
+interface Block extends Counterparts {
   verb?: Verb;
   /** It has taken in unaligned words. */
   loose: boolean;
@@ -73,20 +68,27 @@ export class PhraseExtractor {
           holes.push({ from, to, first: start, last, verb, loose: false, symbol, formed, inheriting, following });
         }
         if (whole) blocks.push({ from, to, first: 0, last: words.length, verb: undefined, loose: false });
-        for (
-          let start = first;
-          !whole && (start === first || (first - start <= MARGIN.before && free(start)));
-          start--
-        ) {
-          for (let end = last; end === last || (end - last <= MARGIN.after && free(end - 1)); end++) {
-            if (end > last && this.articles.has(words[last] as string)) break;
-            const loose = end > last || words.slice(start, first).some((word) => !this.articles.has(word));
-            blocks.push({ from, to, first: start, last: end, verb, loose });
-          }
-        }
+        else blocks.push(...this.widenings(pair, { from, to, first, last }, verb));
       }
     }
     return { blocks, holes };
+  }
+
+  /** A block as it is linked, and with each choice of the unaligned words around it. An article after it is another's. */
+  private widenings({ words, unitsOf }: AlignedPair, linked: Counterparts, verb: Verb | undefined): Block[] {
+    const { from, to, first, last } = linked;
+    const free = (word: number): boolean => unitsOf[word]?.length === 0;
+    let [earliest, latest] = [first, last];
+    while (first - earliest < MARGIN.before && free(earliest - 1)) earliest--;
+    while (latest - last < MARGIN.after && free(latest) && !this.articles.has(words[last] as string)) latest++;
+    const blocks: Block[] = [];
+    for (let start = first; start >= earliest; start--) {
+      for (let end = last; end <= latest; end++) {
+        const loose = end > last || words.slice(start, first).some((word) => !this.articles.has(word));
+        blocks.push({ from, to, first: start, last: end, verb, loose });
+      }
+    }
+    return blocks;
   }
 
   add(pair: AlignedPair): void {

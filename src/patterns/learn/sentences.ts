@@ -3,64 +3,68 @@
 
 import { BARE, type Bank, SCALE, SENTENCE, type Tables, targetVariable, wordVariable } from "../bank/bank.ts";
 import type { Kit } from "../kit.ts";
-import { setOf } from "../table.ts";
-import { type AlignedPair, counterpart, isModified } from "./pair.ts";
+import { LONGEST_WORD, setOf } from "../table.ts";
+import { type AlignedPair, type Counterparts, counterpart, isModified } from "./pair.ts";
 
-/** In units. */
-const LONGEST_WORD = 4;
-
-interface Variable {
+interface Variable extends Counterparts {
   name: string;
-  from: number;
-  to: number;
-  first: number;
-  last: number;
   form?: string;
 }
 
-function variablesOf(pair: AlignedPair, { shapes, forms, table: { target, modifiers } }: Kit): Variable[] {
-  const { units, words, unitsOf, wordsOf, verbs } = pair;
-  const articles = setOf(target.articles);
+/** Takes in an article, and an unaligned content word that is most likely part of it: "reading" in "reading room". */
+function widen(variable: Variable, pair: AlignedPair, earlier: Variable[], { forms, table: { target } }: Kit): void {
+  const { words, unitsOf, invented } = pair;
+  const wordAt = (at: number): string => words[at] as string;
+  const free = (at: number): boolean =>
+    invented[at] === true && !earlier.some(({ first, last }) => first <= at && at < last);
+  const isVerb = (at: number): boolean =>
+    forms.read(wordAt(at), "verb")?.forms.some((form) => form !== target.forms.ing) === true;
+  const { name, first, last } = variable;
+  if (name === "N" && !forms.pronoun(wordAt(first)) && free(first - 1) && !isVerb(first - 1)) variable.first--;
+  if (name === "V" && free(last)) variable.last++;
+  const before = variable.first - 1;
+  if (unitsOf[before]?.length === 0 && setOf(target.articles).has(wordAt(before))) variable.first--;
+}
+
+/** Notes the case of a pronoun, a possessive ending, which it takes in, or that a noun can have no article. */
+function settleForm(variable: Variable, pair: AlignedPair, { forms, table: { target, modifiers } }: Kit): void {
+  const { units, words, unitsOf } = pair;
+  const { name, from, to, first, last } = variable;
+  const genitive = units[to]?.kind === "genitive";
+  const cases = last - first === 1 ? forms.pronoun(words[first] as string) : undefined;
+  if (cases) {
+    const order = genitive ? ["poss", "base", "obj"] : ["base", "obj", "poss"];
+    variable.form = order.find((each) => cases.get(target.forms[each] ?? "") === words[first]);
+  } else if (genitive && words[last] === target.possessive && unitsOf[last]?.every((unit) => unit === to)) {
+    variable.form = "poss";
+    variable.last++;
+  }
+  if (name === "N" && isModified(pair, from, first, setOf(modifiers))) variable.form ??= BARE;
+}
+
+/** The longest word that starts at a unit and has a counterpart. */
+function variableAt(from: number, pair: AlignedPair, { shapes }: Kit): Variable | undefined {
+  const { units, wordsOf, verbs } = pair;
+  const names = shapes.words.firstFits(units, from, LONGEST_WORD);
+  for (let to = names.length - 1; to > from; to--) {
+    const name = names[to];
+    const found = name && counterpart(pair, from, to);
+    const linked = units.slice(from, to).every(({ content }, index) => !content || wordsOf[from + index]?.length);
+    if (!found || !linked || (units[from]?.kind === "verb" && !verbs[to - 1])) continue;
+    return { name, from, to, first: found[0], last: found[1], form: verbs[to - 1]?.form };
+  }
+  return undefined;
+}
+
+function variablesOf(pair: AlignedPair, kit: Kit): Variable[] {
   const variables: Variable[] = [];
-  for (let from = 0; from < units.length; from++) {
-    const names = shapes.words.firstFits(units, from, LONGEST_WORD);
-    for (let to = names.length - 1; to > from; to--) {
-      const name = names[to];
-      const found = name && counterpart(pair, from, to);
-      const sound = units.slice(from, to).every(({ content }, index) => !content || wordsOf[from + index]?.length);
-      if (!found || !sound || (units[from]?.kind === "verb" && !verbs[to - 1])) continue;
-      let [first, last] = found;
-      let form = verbs[to - 1]?.form;
-      // An unaligned content word next to a variable is most likely part of it: "reading" in "reading room".
-      const free = (at: number): boolean =>
-        pair.invented[at] === true && !variables.some((other) => other.first <= at && at < other.last);
-      const pronoun = forms.pronoun(words[first] as string);
-      if (
-        name === "N" &&
-        !pronoun &&
-        free(first - 1) &&
-        !forms.read(words[first - 1] as string, "verb")?.forms.some((each) => each !== target.forms.ing)
-      )
-        first--;
-      if (name === "V" && free(last)) last++;
-      if (unitsOf[first - 1]?.length === 0 && articles.has(words[first - 1] as string)) first--;
-      const cases = last - first === 1 ? pronoun : undefined;
-      if (cases) {
-        const order = units[to]?.kind === "genitive" ? ["poss", "base", "obj"] : ["base", "obj", "poss"];
-        form = order.find((each) => cases.get(target.forms[each] ?? "") === words[first]);
-      } else if (
-        words[last] === target.possessive &&
-        unitsOf[last]?.every((unit) => unit === to) &&
-        units[to]?.kind === "genitive"
-      ) {
-        form = "poss";
-        last++;
-      }
-      if (name === "N" && isModified(pair, from, first, setOf(modifiers))) form ??= BARE;
-      variables.push({ name, from, to, first, last, form });
-      from = to - 1;
-      break;
-    }
+  for (let from = 0; from < pair.units.length; ) {
+    const variable = variableAt(from, pair, kit);
+    from = variable?.to ?? from + 1;
+    if (!variable) continue;
+    widen(variable, pair, variables, kit);
+    settleForm(variable, pair, kit);
+    variables.push(variable);
   }
   return variables;
 }

@@ -11,7 +11,7 @@ export interface Variable {
 }
 
 /** An element with nothing inside it. A function's text has its `.` or `^`. */
-export type Atom = Variable | { type: "literal" | "lemma" | "function"; text: string; column: number };
+export type Atom = Variable | { type: "literal" | "lemma" | "function" | "boundary"; text: string; column: number };
 
 export type Element =
   | Atom
@@ -32,14 +32,13 @@ export interface Side {
 const DEEPEST = 20;
 const VARIABLE = /([A-Z]+)(\d{1,4})(?![\d])/y;
 const SOURCE = {
-  /** Phrase boundaries, with the letters of a discrete mark, need no matching: a variable starts at a word anyway. */
-  ignored: /(?:\s|\/[a-z]*|!)+/y,
+  /** The letters of a discrete mark may follow a slash; the thesis does not use them. A final ! is the stop. */
+  boundary: /\/[a-z]*|!(?!\s*$)/y,
   function: /([.^])\s*#?([a-z]+)/y,
   lemma: /['‘’]([^'‘’|()[\]{}<>]+)['‘’]/y,
-  literal: /(?:(?![A-Z]+\d)[^\s/!.^'‘’#$|()[\]{}<>,])+|\.\s*$/y,
+  literal: /(?:(?![A-Z]+\d)[^\s/!.^'‘’#$|()[\]{}<>,])+|[.!]\s*$/y,
 };
 const TARGET = {
-  ignored: /\s+/y,
   function: /(\^)\s*([a-z]+)/y,
   lemma: /@([\p{L}-]+)/uy,
   literal: /[^\s^@#|()[\]{}<>]+/y,
@@ -70,7 +69,7 @@ class Parser {
   sequence(ends: string): Element[] {
     const elements: Element[] = [];
     for (;;) {
-      this.take((this.side.source ? SOURCE : TARGET).ignored);
+      this.take(/\s+/y);
       const next = this.text[this.at];
       if (next === undefined || ends.includes(next)) return elements;
       elements.push(this.mark() ?? this.atom());
@@ -126,6 +125,8 @@ class Parser {
     const column = this.at + 1;
     const { source, variables, functions } = this.side;
     const patterns = source ? SOURCE : TARGET;
+    const boundary = source && this.take(SOURCE.boundary)?.[0];
+    if (boundary) return { type: "boundary", text: boundary, column };
     const [, name, number] = this.take(VARIABLE) ?? [];
     if (name) {
       if (!variables.includes(name))
@@ -152,6 +153,6 @@ class Parser {
 /** Throws a `MadoError` with the column of the fault. */
 export function parseSide(text: string, side: Side): Element[] {
   const elements = new Parser(text, side).sequence("");
-  if (elements.length === 0) throw notationError("the pattern is empty", 1);
+  if (elements.every(({ type }) => type === "boundary")) throw notationError("the pattern is empty", 1);
   return elements;
 }

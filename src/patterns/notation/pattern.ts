@@ -1,6 +1,7 @@
 // A pair of written sides, checked against each other and made ready for the index.
 
 import { normaliseCharacters } from "../../analysis/tokens.ts";
+import { tokens } from "../../collections.ts";
 import { MadoError } from "../../errors.ts";
 import { type ClauseLink, clauseLinkOf } from "../connectives.ts";
 import { LEVELS, type Level, type PatternTable } from "../table.ts";
@@ -30,6 +31,7 @@ export const literalSymbol = (text: string): string => `=${text}`;
 export const lemmaSymbol = (lemma: string): string => `@${lemma}`;
 export const functionSymbol = (name: string): string => `<${name}>`;
 export const variableSymbol = (name: string): string => `<${name}>`;
+export const BOUNDARY_SYMBOL = "</>";
 
 const variablesIn = (elements: readonly Element[]): Variable[] =>
   everyElement(elements).filter((element) => element.type === "variable");
@@ -79,12 +81,28 @@ function symbolsOf(atoms: Atom[], stop: string): string[] {
   return atoms.flatMap((atom) => {
     if (atom.type === "variable") return [variableSymbol(atom.name)];
     if (atom.type === "function") return [functionSymbol(atom.text)];
+    if (atom.type === "boundary") return [BOUNDARY_SYMBOL];
     const text = normaliseCharacters(atom.text);
     if (atom.type === "lemma") return [lemmaSymbol(text)];
     // The final stop is no part of a pattern, so that it may be written or left out.
     const bare = atom === atoms.at(-1) && text.endsWith(stop) ? text.slice(0, -stop.length) : text;
     return bare ? [literalSymbol(bare)] : [];
   });
+}
+
+/** A pattern with its level, and the clause link that it states or that the atoms of its first variant show. */
+function recordOf(text: PatternText, source: Element[], atoms: Atom[], table: PatternTable): PatternRecord {
+  const depths = variablesIn(source).map(({ name }) => LEVELS.indexOf(table.variables[name]?.level ?? "word"));
+  const takesNoText = (atom: Atom): boolean =>
+    atom.type === "boundary" || (atom.type === "function" && atom.text.startsWith("^"));
+  const elements = atoms
+    .filter((atom) => !takesNoText(atom))
+    .map((atom) =>
+      atom.type === "variable"
+        ? { predicate: tokens(table.predicates).includes(atom.name) }
+        : { text: atom.text, predicate: atom.type !== "literal" },
+    );
+  return { level: LEVELS[Math.max(0, ...depths)] as Level, ...clauseLinkOf(elements, table, text.connective), ...text };
 }
 
 export function compilePattern(text: PatternText, table: PatternTable): PlainPattern[] {
@@ -102,19 +120,7 @@ export function compilePattern(text: PatternText, table: PatternTable): PlainPat
   onSide("en", () => checkChoices(target, source));
   onSide("ja", () => checkPartners(source, target));
   const variants = onSide("ja", () => expand(source));
-  const depths = variablesIn(source).map(({ name }) => LEVELS.indexOf(table.variables[name]?.level ?? "word"));
-  const atoms = (variants[0]?.atoms ?? []).map((atom) => ({
-    text: atom.type === "variable" ? undefined : atom.text,
-    predicate: atom.type === "variable" ? table.predicates.split(" ").includes(atom.name) : atom.type !== "literal",
-    transparent: atom.type === "function" && atom.text.startsWith("^"),
-  }));
-  const level = LEVELS[Math.max(0, ...depths)] as Level;
-  const link = clauseLinkOf(
-    atoms.filter(({ transparent }) => !transparent),
-    table,
-    text.connective,
-  );
-  const record: PatternRecord = { level, ...link, ...text };
+  const record = recordOf(text, source, variants[0]?.atoms ?? [], table);
   return variants.flatMap((variant) => {
     const variables = variablesIn(variant.atoms);
     const again = variables.find(({ number }, index) => variables.findIndex((each) => each.number === number) < index);
@@ -124,6 +130,6 @@ export function compilePattern(text: PatternText, table: PatternTable): PlainPat
     const targets = onSide("en", () => resolveTarget(target, variant));
     onSide("en", () => targets.forEach(checkFunctions));
     const symbols = symbolsOf(variant.atoms, table.stop);
-    return symbols.length > 0 ? [{ record, symbols, variables, targets }] : [];
+    return symbols.some((symbol) => symbol !== BOUNDARY_SYMBOL) ? [{ record, symbols, variables, targets }] : [];
   });
 }

@@ -12,7 +12,7 @@ import type { Rule, Word, Wording } from "./wording.ts";
 const BEAM = { scored: 8, kept: 4, sentence: 24 };
 /** A word with fewer learned translations than this gets the dictionary's too. */
 const ENOUGH_TRANSLATIONS = 2;
-/** In units. */
+/** In units: the longest run that is no phrase and may still be joined to what stands before it. */
 const LONGEST_STRAY = 3;
 const NOTHING = Number.NEGATIVE_INFINITY;
 
@@ -45,7 +45,7 @@ export class Chart {
 
   /** The best wordings of a run, with the form of its verb still open. */
   wordings(span: Span): Wording[] {
-    const cell = span.from * (this.units.length + 1) + span.to;
+    const cell = this.cellOf(span);
     this.cells[cell] ??= distinct(
       bestWordings(this.applications(span, BEAM.scored), this.tools.composer, BEAM.scored),
       BEAM.kept,
@@ -54,7 +54,7 @@ export class Chart {
   }
 
   inForm(span: Span, form: string | undefined): Wording[] {
-    const cell = span.from * (this.units.length + 1) + span.to;
+    const cell = this.cellOf(span);
     const open = this.wordings(span);
     if (form === undefined && open.every(({ head }) => head < 0)) return open;
     this.inflected[cell] ??= new Map();
@@ -63,10 +63,15 @@ export class Chart {
     return wordings;
   }
 
+  private cellOf({ from, to }: Span): number {
+    return from * (this.units.length + 1) + to;
+  }
+
   private best(span: Span): number {
     return this.wordings(span)[0]?.score ?? NOTHING;
   }
 
+  /** The first place from `at` whose unit is not silent. */
   private sounding(at: number): number {
     return this.units[at]?.kind === SILENT ? this.sounding(at + 1) : at;
   }
@@ -85,10 +90,10 @@ export class Chart {
 
   /** The most promising of the learned patterns that match a run. */
   private matching(span: Span, most: number): Application[] {
-    const { rules } = this.tools;
+    const { rules, index } = this.tools;
     const promising: { match: Match; inside: number; promise: number }[] = [];
     for (const match of this.lattice.matches(span)) {
-      if (rules.count(match.node) === 0) continue;
+      if (index.translations(match.node) === 0) continue;
       let inside = 0;
       for (const each of match.spans) inside += each.to - each.from < span.to - span.from ? this.best(each) : NOTHING;
       if (inside > NOTHING) enqueue(promising, { match, inside, promise: rules.promise(match.node) + inside }, most);
@@ -114,39 +119,36 @@ export class Chart {
   private needsDictionary(span: Span): boolean {
     if (!this.lattice.isWord(span)) return false;
     const literal = this.lattice.matches(span).find(({ spans }) => spans.length === 0);
-    return !literal || this.tools.rules.count(literal.node) < ENOUGH_TRANSLATIONS;
+    return !literal || this.tools.index.translations(literal.node) < ENOUGH_TRANSLATIONS;
   }
 
   /** The dictionaries' words for a run. A common noun comes with each article too (section 6.4). */
   private entries(span: Span): Rule[] {
-    const { local, composer, kit } = this.tools;
+    const { dictionary, composer, kit } = this.tools;
     const category = this.tools.categoryOf(this.units, span);
-    const rules = local.words(lemmaOf(this.units, span), category);
+    const rules = dictionary.words(lemmaOf(this.units, span), category);
     if (category !== "noun" || tokens(kit.table.bare).includes(this.units[span.to - 1]?.kind ?? "")) return rules;
     return rules.flatMap((rule) => {
       const noun = rule.pieces.map((piece) => (piece as Word).text).join(" ");
       const articles = /^\p{Ll}/u.test(noun) ? kit.forms.articlesOf(noun) : [""];
+      const bareNoun = Number(articles.includes(kit.table.target.indefinite.consonant));
       return articles.map((article) =>
         article
           ? composer.rule([composer.word(article), ...rule.pieces], rule.evidence)
-          : composer.rule(rule.pieces, {
-              ...rule.evidence,
-              bareNoun: Number(articles.includes(kit.table.target.indefinite.consonant)),
-            }),
+          : composer.rule(rule.pieces, { ...rule.evidence, bareNoun }),
       );
     });
   }
 
   /** A particle or an ending may go unsaid. Any other word is said somehow. */
   private lastResort(span: Span, translated: boolean): Rule[] {
-    const { composer, local, kit } = this.tools;
+    const { composer, fallback } = this.tools;
     const { kind, symbol, lemma } = this.units[span.from] as Unit;
     if (this.tools.isDispensable(kind, symbol)) return this.joins ? [composer.rule([], { skipped: 1 })] : [];
     if (translated) return [];
     const entries = this.entries(span);
-    return entries.length > 0
-      ? entries
-      : [local.analysed(lemma || symbol, kit.table.variables.V?.only === kind, false)];
+    if (entries.length > 0) return entries;
+    return [fallback.rule(lemma || symbol, this.tools.categoryOf(this.units, span) === "verb" ? "verb" : "other")];
   }
 
   private addJoins({ from, to }: Span, applications: Application[]): void {

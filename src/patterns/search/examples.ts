@@ -9,7 +9,7 @@ import type { Chart } from "./chart.ts";
 import { type Application, bestWordings } from "./cube.ts";
 import type { Lattice, Match } from "./lattice.ts";
 import type { Tools } from "./tools.ts";
-import type { Wording } from "./wording.ts";
+import { NO_HEAD, type Wording } from "./wording.ts";
 
 /** How many patterns are filled, how many of those are measured, and how many wordings are scored. */
 const BEAM = { patterns: 12, measured: 3, scored: 16 };
@@ -53,11 +53,11 @@ function distancesOf({ row, spans, changed }: Example, { units }: Lattice, { sem
   });
 }
 
-function apply(
-  example: Example,
-  chart: Chart,
-  { composer, rules, kit, index }: Tools,
-): (Application & { example: Example })[] {
+interface ExampleApplication extends Application {
+  example: Example;
+}
+
+function apply(example: Example, chart: Chart, { composer, rules, kit, index }: Tools): ExampleApplication[] {
   const { row, spans, changed } = example;
   const { sentences, fillers } = index.bank;
   const firstFiller = sentences.fillers[row] as number;
@@ -76,14 +76,11 @@ function apply(
     exampleInserted: sentences.inserted[row] as number,
     exampleDropped: sentences.dropped[row] as number,
   };
-  const rule = composer.rule(pieces, evidence, -1, () => describeSentence(index.bank, kit.table, row));
+  const rule = composer.rule(pieces, evidence, NO_HEAD, () => describeSentence(index.bank, kit.table, row));
   const gaps = changed.map((gap) => chart.inForm(spans[gap] as Span, forms[gap]));
   if (gaps.some(({ length }) => length === 0)) return [];
-  const promise = composer.compose(
-    rule,
-    gaps.map(([best]) => best as Wording),
-    true,
-  ).score;
+  const firsts = gaps.map(([best]) => best as Wording);
+  const promise = composer.compose(rule, firsts, true).score;
   return [{ example, rule, promise, gaps: () => gaps }];
 }
 
@@ -93,7 +90,7 @@ export class ExampleSearch {
   readonly exact: boolean;
   private readonly lattice: Lattice;
   private readonly tools: Tools;
-  private readonly applications: ReturnType<typeof apply>;
+  private readonly applications: ExampleApplication[];
 
   constructor(matches: Match[], lattice: Lattice, chart: Chart, tools: Tools) {
     const examples = matches.flatMap((match) => examplesOf(match, lattice, tools));
@@ -120,7 +117,7 @@ export class ExampleSearch {
       const distances = distancesOf(example, this.lattice, this.tools);
       if (distances.some((distance) => distance > farthest)) continue;
       const evidence = { ...rule.evidence, distance: distances.reduce((total, distance) => total + distance, 0) };
-      const measured = composer.compose(composer.rule(rule.pieces, evidence, -1, rule.pattern), parts, true);
+      const measured = composer.compose(composer.rule(rule.pieces, evidence, NO_HEAD, rule.pattern), parts, true);
       if (!best || measured.score > best.score) best = measured;
     }
     return best && good(best) ? best : undefined;

@@ -3,7 +3,7 @@
 import { own, tokens } from "../../collections.ts";
 import { BARE, HEAD } from "../bank/bank.ts";
 import type { Kit } from "../kit.ts";
-import { byScore, type Composer, type Word, type Wording } from "./wording.ts";
+import { byScore, type Composer, NO_HEAD, type Word, type Wording } from "./wording.ts";
 
 const AGREEING = ["base", "present"];
 
@@ -27,7 +27,7 @@ export class Inflection {
     const known = this.verbs.get(lemma) ?? new Map<string, Word>();
     const word = known.get(form) ?? this.composer.word(this.kit.forms.verb(lemma.text, form), AGREEING.includes(form));
     this.verbs.set(lemma, known.set(form, word));
-    if (word === lemma && !wrongForm) return { ...wording, head: -1 };
+    if (word === lemma && !wrongForm) return { ...wording, head: NO_HEAD };
     return this.composer.reword(wording, words.with(head, word), { wrongForm });
   }
 

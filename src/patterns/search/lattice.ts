@@ -5,12 +5,15 @@ import { tokens } from "../../collections.ts";
 import { phraseVariable, SENTENCE, wordVariable } from "../bank/bank.ts";
 import { ROOT } from "../bank/trie.ts";
 import type { Kit } from "../kit.ts";
-import { functionSymbol, lemmaSymbol, literalSymbol, variableSymbol } from "../notation/pattern.ts";
+import { BOUNDARY_SYMBOL, functionSymbol, lemmaSymbol, literalSymbol, variableSymbol } from "../notation/pattern.ts";
 import type { PatternIndex } from "../pattern-index.ts";
+import { LONGEST_WORD } from "../table.ts";
 import { lemmaOf, SILENT, type Span, type Unit } from "../units.ts";
 
 /** In units. */
-const LONGEST = { word: 4, phrase: 16, written: 60 };
+const LONGEST = { term: 8, phrase: 16, written: 60 };
+/** In characters. A function's text may be longer than any literal. */
+const LONGEST_FUNCTION = 16;
 /** A pattern of many phrase variables can match in more ways than there is time for. */
 const MOST_STEPS = 50_000;
 
@@ -53,7 +56,7 @@ export class Lattice {
 
   private findTerms(): void {
     for (let from = 0; from < this.units.length; from++) {
-      for (let to = Math.min(this.units.length, from + 2 * LONGEST.word); to > from; to--) {
+      for (let to = Math.min(this.units.length, from + LONGEST.term); to > from; to--) {
         if (!this.kit.glosses(lemmaOf(this.units, { from, to }))[0]?.term) continue;
         this.terms.push({ from, to });
         from = to - 1;
@@ -66,7 +69,7 @@ export class Lattice {
   isWord({ from, to }: Span): boolean {
     if (to - from === 1) return this.phrases[from]?.[to] !== undefined;
     return (
-      to - from <= LONGEST.word && this.kit.shapes.words.firstFits(this.units, from, LONGEST.word)[to] !== undefined
+      to - from <= LONGEST_WORD && this.kit.shapes.words.firstFits(this.units, from, LONGEST_WORD)[to] !== undefined
     );
   }
 
@@ -90,7 +93,7 @@ export class Lattice {
       this.phrases[from]?.forEach((name, to) => {
         if (name) add(phraseVariable(name), to, true);
       });
-      kit.shapes.words.each(units, from, LONGEST.word, (name, to) => add(wordVariable(name), to, true));
+      kit.shapes.words.each(units, from, LONGEST_WORD, (name, to) => add(wordVariable(name), to, true));
     }
     if (index.written.size > 0) this.addWritten(from, add);
     return edges;
@@ -99,9 +102,11 @@ export class Lattice {
   private addWritten(from: number, add: (text: string, to: number, variable?: boolean) => void): void {
     const { units, index, kit } = this;
     kit.shapes.written.each(units, from, LONGEST.written, (name, to) => add(variableSymbol(name), to, true));
+    if (kit.startsPhrase(units, from)) add(BOUNDARY_SYMBOL, from);
+    const longest = Math.max(index.longestLiteral, LONGEST_FUNCTION);
     const ends = new Map<string, number[]>();
     let text = "";
-    for (let to = from + 1; to <= units.length && text.length <= Math.max(index.longestLiteral, LONGEST.phrase); to++) {
+    for (let to = from + 1; to <= units.length && text.length <= longest; to++) {
       add(lemmaSymbol(text + units[to - 1]?.lemma), to);
       text += units[to - 1]?.surface;
       add(literalSymbol(text), to);
@@ -115,24 +120,29 @@ export class Lattice {
     }
   }
 
-  /** Everything that the index holds from `start`, by where it ends. */
+  /** The patterns below `root` that match from `start`, by where they end. */
   private walk(root: number, start: number): Match[][] {
-    const { sources } = this.index.bank;
-    const matches: Match[][] = this.edges.map(() => []);
+    const { index, edges } = this;
+    const { sources } = index.bank;
+    const matches: Match[][] = edges.map(() => []);
+    /** What the variables on the way here matched. */
+    const spans: Span[] = [];
     let steps = 0;
-    const visit = (node: number, at: number, spans: readonly Span[]): void => {
+    const visit = (node: number, at: number): void => {
       if (++steps > MOST_STEPS) return;
-      for (const { symbol, from, ends, variable } of this.edges[at] as Edge[]) {
+      for (const { symbol, from, ends, variable } of edges[at] as Edge[]) {
         const child = sources.child(node, symbol);
         if (!child) continue;
+        const complete = root !== ROOT || index.endsPhrase(child);
         for (const to of ends) {
-          const longer = variable ? [...spans, { from, to }] : spans;
-          matches[to]?.push({ node: child, spans: longer });
-          visit(child, to, longer);
+          if (variable) spans.push({ from, to });
+          if (complete) matches[to]?.push({ node: child, spans: spans.slice() });
+          visit(child, to);
+          if (variable) spans.pop();
         }
       }
     };
-    visit(root, start, []);
+    visit(root, start);
     return matches;
   }
 

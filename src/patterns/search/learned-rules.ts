@@ -3,8 +3,9 @@
 import { type Bank, HEAD, HEAD_WORD, SOURCE_VARIABLE, TARGET_VARIABLE } from "../bank/bank.ts";
 import { evidenceOf } from "../bank/evidence.ts";
 import { describePhrase } from "../notation/describe.ts";
+import type { PatternIndex } from "../pattern-index.ts";
 import { type PatternTable, setOf } from "../table.ts";
-import type { Composer, Rule, Word } from "./wording.ts";
+import { type Composer, NO_HEAD, type Rule, type Word } from "./wording.ts";
 
 const CACHE_LIMIT = 100_000;
 
@@ -22,19 +23,21 @@ export interface PhraseRule {
 }
 
 export class LearnedRules {
+  private readonly index: PatternIndex;
   private readonly bank: Bank;
   private readonly table: PatternTable;
   private readonly composer: Composer;
   private readonly cache = new Map<number, PhraseRule>();
-  /** For each node, its first row, or that of the next node that has one. */
-  private readonly firstRows: Int32Array;
   private readonly promises: Float32Array;
   private readonly pieces: { piece: Word | number; head: boolean; form?: string }[] = [];
   private readonly sourceStops: Set<string>;
   private readonly targetStops: Set<string>;
+  /** 1 for each source symbol that is a variable. */
   private readonly variables: Uint8Array;
 
-  constructor(bank: Bank, table: PatternTable, composer: Composer) {
+  constructor(index: PatternIndex, table: PatternTable, composer: Composer) {
+    const { bank } = index;
+    this.index = index;
     this.bank = bank;
     this.table = table;
     this.composer = composer;
@@ -43,12 +46,6 @@ export class LearnedRules {
       Object.keys(table.target.marks).filter((mark) => this.targetStops.has(table.target.marks[mark] ?? "")),
     );
     this.promises = new Float32Array(bank.sources.size);
-    this.firstRows = new Int32Array(bank.sources.size + 1);
-    const { source } = bank.phrases;
-    for (let node = 0, row = 0; node < this.firstRows.length; node++) {
-      while (row < source.length && (source[row] as number) < node) row++;
-      this.firstRows[node] = row;
-    }
     this.variables = Uint8Array.from(bank.symbols.texts, (text) => Number(SOURCE_VARIABLE.test(text)));
   }
 
@@ -61,7 +58,7 @@ export class LearnedRules {
   }
 
   target(node: number): Target {
-    const target: Target = { pieces: [], head: -1, forms: [] };
+    const target: Target = { pieces: [], head: NO_HEAD, forms: [] };
     for (const id of this.bank.targets.path(node)) {
       this.pieces[id] ??= this.piece(id);
       const { piece, head, form } = this.pieces[id];
@@ -72,21 +69,16 @@ export class LearnedRules {
     return target;
   }
 
-  /** How many translations the source side that ends at a node has. */
-  count(node: number): number {
-    return (this.firstRows[node + 1] ?? 0) - (this.firstRows[node] ?? 0);
-  }
-
   /** The promise of a node's best translation. Most matches get no further than this, so it is kept apart from the rules. */
   promise(node: number): number {
-    this.promises[node] ||= this.make(this.firstRows[node] as number).promise;
+    this.promises[node] ||= this.make(this.index.firstRow(node)).promise;
     return this.promises[node];
   }
 
   /** A node's translation of a given rank. */
   at(node: number, rank: number): PhraseRule | undefined {
-    if (rank >= this.count(node)) return undefined;
-    const row = (this.firstRows[node] as number) + rank;
+    if (rank >= this.index.translations(node)) return undefined;
+    const row = this.index.firstRow(node) + rank;
     const known = this.cache.get(row);
     if (known) return known;
     if (this.cache.size >= CACHE_LIMIT) this.cache.clear();

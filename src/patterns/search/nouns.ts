@@ -22,14 +22,12 @@ export function articlesFor(
   if (bare || kit.forms.pronoun(first) || setOf(determiners).has(first)) return [];
   const [definite = "", indefinite = ""] = tokens(articles);
   const countable = !forms.includes("pl") && kit.forms.articlesOf(last).includes(indefinite);
+  const unspecific = countable ? indefinite : "";
   const predicate = typeof before === "object" && setOf(copulas).has(before.text);
   // A word such as "green" is an adjective first.
   const quality = kit.forms.frequency(last, "adjective") > kit.forms.frequency(last, "noun");
-  const order = quality
-    ? [""]
-    : predicate
-      ? [countable ? indefinite : "", definite]
-      : [definite, ...(countable ? [indefinite] : [""])];
+  const [usual, other] = predicate ? [unspecific, definite] : [definite, unspecific];
+  const order = quality ? [""] : [usual, other];
   return order
     .map((text, rank) => composer.compose(composer.rule(text ? [composer.word(text)] : [], { rank })))
     .sort(byScore);
@@ -37,8 +35,8 @@ export function articlesFor(
 
 /** The pronoun that stands for a noun. */
 export function standIn(tools: Tools, lemma: string): Wording[] {
-  const { composer, kit, semantics, local } = tools;
-  const said = local
+  const { composer, kit, semantics, dictionary } = tools;
+  const said = dictionary
     .words(lemma, "noun")
     .find(({ pieces: [word] }) => typeof word === "object" && kit.forms.pronoun(word.text));
   const [, pronoun = ""] =

@@ -5,9 +5,10 @@ import type { PatternIndex } from "../pattern-index.ts";
 import type { Semantics } from "../semantics.ts";
 import { setOf } from "../table.ts";
 import type { Span, Unit } from "../units.ts";
+import { DictionaryRules } from "./dictionary.ts";
+import { Fallback } from "./fallback.ts";
 import { Inflection } from "./inflection.ts";
 import { LearnedRules } from "./learned-rules.ts";
-import { LocalTranslator } from "./local.ts";
 import { Composer } from "./wording.ts";
 
 export interface Equipment {
@@ -30,7 +31,8 @@ export class Tools {
   readonly composer: Composer;
   readonly rules: LearnedRules;
   readonly inflection: Inflection;
-  readonly local: LocalTranslator;
+  readonly dictionary: DictionaryRules;
+  readonly fallback: Fallback;
   private readonly dispensable: Set<string>;
   private readonly indispensable: Set<string>;
 
@@ -40,9 +42,10 @@ export class Tools {
     this.semantics = semantics;
     this.distance = distance;
     this.composer = new Composer(index.bank, kit.table.weights);
-    this.rules = new LearnedRules(index.bank, kit.table, this.composer);
+    this.rules = new LearnedRules(index, kit.table, this.composer);
     this.inflection = new Inflection(kit, this.composer);
-    this.local = new LocalTranslator(kit, this.composer, index.words, analyser, generator);
+    this.dictionary = new DictionaryRules(kit, this.composer, index.words);
+    this.fallback = new Fallback(kit, this.composer, analyser, generator);
     this.dispensable = setOf(kit.table.dispensable);
     this.indispensable = setOf(kit.table.indispensable);
   }

@@ -16,11 +16,14 @@ export interface Word {
   agrees: boolean;
 }
 
+/** The `head` of what has no verb whose form is still open. */
+export const NO_HEAD = -1;
+
 /** The target side of a pattern, or anything else that puts words together. */
 export interface Rule {
   /** Words, and the numbers of the gaps that other wordings fill. */
   pieces: readonly (Word | number)[];
-  /** The piece that holds the verb, in its base form, whose form is still open; or -1. */
+  /** The piece that holds the verb, in its base form, whose form is still open. */
   head: number;
   evidence: Evidence;
   score: number;
@@ -30,7 +33,7 @@ export interface Rule {
 
 export interface Wording {
   words: Word[];
-  /** The place of the verb whose form is still open, or -1. */
+  /** The place of the verb whose form is still open. */
   head: number;
   /** The score of the rules alone. */
   ruleScore: number;
@@ -78,7 +81,13 @@ export class Composer {
     );
   }
 
-  rule(pieces: Rule["pieces"], evidence: Evidence, head = -1, pattern?: Rule["pattern"], warnings?: Warning[]): Rule {
+  rule(
+    pieces: Rule["pieces"],
+    evidence: Evidence,
+    head = NO_HEAD,
+    pattern?: Rule["pattern"],
+    warnings?: Warning[],
+  ): Rule {
     return { pieces, head, evidence, score: weigh(evidence, this.weights), pattern, warnings };
   }
 
@@ -89,7 +98,7 @@ export class Composer {
     // With no model to pay for each word, a reward for length would only favour the longest wording.
     const length = this.bank.pairs > 0 ? (this.weights.length ?? 0) : 0;
     const words: Word[] = [];
-    let head = -1;
+    let head = NO_HEAD;
     let ruleScore = rule.score;
     let settled = rule.score;
     let open = 0;
@@ -120,7 +129,7 @@ export class Composer {
   }
 
   /** A wording with other words in place of its own, and more evidence for or against it. */
-  reword(wording: Wording, words: readonly Word[], evidence: Evidence = {}, head = -1): Wording {
+  reword(wording: Wording, words: readonly Word[], evidence: Evidence = {}, head = NO_HEAD): Wording {
     const score = wording.ruleScore + weigh(evidence, this.weights);
     return this.compose({ pieces: words, head, evidence, score, pattern: undefined, warnings: undefined }, [wording]);
   }

@@ -2,7 +2,11 @@ import { Cache, own, tokens } from "../../collections.ts";
 import type { Language } from "../../engine/language.ts";
 import type { Word } from "../../lexicon/word.ts";
 import { EDGES } from "../../surface/morph.ts";
+import { regExpOf } from "../../text-patterns.ts";
 import type { TargetTable } from "../table.ts";
+
+/** What a sense counts for that the sources never saw, so that a rare word is still a word. */
+const UNSEEN = 0.1;
 
 /** A word as a form of a lemma. A spelling such as "put" is several of the paradigm's forms. */
 export interface Reading {
@@ -27,7 +31,7 @@ export class Forms {
     this.table = table;
     const { openers, prepositions, blockers, coordinators } = table.agreement;
     this.functionWords = new Set(tokens([table.determiners, openers, prepositions, blockers, coordinators]));
-    this.stems = table.stems.map(([pattern, stem]) => [new RegExp(pattern, "u"), stem]);
+    this.stems = table.stems.map(([pattern, stem]) => [regExpOf(pattern), stem]);
     for (const pronoun of tokens(table.pronouns)) {
       const concept = language.lexicon.concepts.senses(pronoun)[0]?.concept;
       const [word] = concept ? language.lexicon.wordsFor(concept, pronoun) : [];
@@ -73,7 +77,10 @@ export class Forms {
   /** How often the dictionary's sources have a lemma in a category; 0 if it is no such word. */
   frequency(lemma: string, category: string): number {
     const senses = this.language.lexicon.concepts.everySense(lemma);
-    return senses.reduce((total, { concept, count }) => total + (concept.category === category ? count + 0.1 : 0), 0);
+    return senses.reduce(
+      (total, { concept, count }) => total + (concept.category === category ? count + UNSEEN : 0),
+      0,
+    );
   }
 
   /** The commonest lemma of the category that has this form. */
@@ -108,7 +115,8 @@ export class Forms {
   /** What may stand before a common noun in the singular: the definite article, the indefinite if it can be counted, or none. */
   articlesOf(noun: string): string[] {
     const { mass, "plural-only": plural } = this.word(noun, "noun").features;
-    return [...tokens(this.table.articles).slice(0, mass || plural ? 1 : 2), ""];
+    const [definite = "", indefinite = ""] = tokens(this.table.articles);
+    return mass || plural ? [definite, ""] : [definite, indefinite, ""];
   }
 
   startsWithVowel(text: string): boolean {

@@ -1,4 +1,5 @@
 import { Cache } from "../../collections.ts";
+import { regExpOf } from "../../text-patterns.ts";
 import { setOf, type TargetTable } from "../table.ts";
 import type { Forms } from "./forms.ts";
 
@@ -17,7 +18,7 @@ export class Spelling {
   constructor(table: TargetTable, forms: Forms) {
     this.table = table;
     this.forms = forms;
-    this.pattern = new RegExp(table.word, "gu");
+    this.pattern = regExpOf(table.word, "gu");
     this.left = setOf(table.attachLeft);
     this.right = setOf(table.attachRight);
     this.stops = setOf(table.stops);
