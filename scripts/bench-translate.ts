@@ -2,10 +2,9 @@
 // SENTENCES has a Japanese sentence at the start of each line, so a file of pairs will do. Each is translated once,
 // by the built package, so the figure includes the filling of every cache.
 
-import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { PACKAGE_ROOT } from "../src/platform/paths.ts";
-import { decodeText } from "../src/readers/encoding.ts";
+import { sentencesIn } from "./sentences.ts";
 
 const [patterns, file] = process.argv.slice(2);
 if (!patterns || !file) {
@@ -21,9 +20,7 @@ async function timed<T>(work: () => T | Promise<T>): Promise<{ result: T; second
 }
 
 const built: typeof import("../src/translator.ts") = await import(pathToFileURL(`${PACKAGE_ROOT}/dist/index.js`).href);
-const sentences = decodeText(readFileSync(file))
-  .split("\n")
-  .flatMap((line) => line.split("\t")[0] || []);
+const sentences = sentencesIn(file);
 const loading = await timed(() => built.createTranslator({ from: "ja", to: "en", patterns }));
 const run = await timed(() => sentences.map((sentence) => loading.result.translate(sentence)));
 

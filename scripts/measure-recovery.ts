@@ -1,7 +1,6 @@
 // The share of Japanese sentences that give no English, with recovery off and on (Kikuchi and Kojima, section 5).
 // Usage: tsx scripts/measure-recovery.ts FILE…, where each line starts with a sentence and may go on after a tab.
 
-import { readFileSync } from "node:fs";
 import { createAnalyser } from "../src/analysis/analyser.ts";
 import { generatorFor } from "../src/engine/generator.ts";
 import { Languages } from "../src/engine/language.ts";
@@ -9,6 +8,7 @@ import { MadoError } from "../src/errors.ts";
 import { FileData } from "../src/platform/file-data.ts";
 import { readerContext } from "../src/platform/reader-context.ts";
 import { loadTokenizer } from "../src/platform/tokenizer.ts";
+import { sentencesIn } from "./sentences.ts";
 
 const paths = process.argv.slice(2);
 if (paths.length === 0) {
@@ -32,9 +32,7 @@ function givesText(sentence: string, recovery: boolean): boolean {
 }
 
 for (const path of paths) {
-  const sentences = readFileSync(path, "utf8")
-    .split("\n")
-    .flatMap((line) => line.split("\t")[0]?.trim() || []);
+  const sentences = sentencesIn(path);
   const share = (count: number): string => `${count} (${((100 * count) / sentences.length).toFixed(1)}%)`;
   // Recovery changes nothing in a sentence that parses without it.
   const off = sentences.filter((sentence) => !givesText(sentence, false));

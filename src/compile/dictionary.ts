@@ -12,6 +12,7 @@ import {
   unescapeText,
   type WordRecords,
 } from "../lexicon/word-records.ts";
+import { regExpOf } from "../text-patterns.ts";
 import { type DataFile, readDataFile, type SourceFile } from "./data-file.ts";
 import { type DictionaryFile, dictionarySchema } from "./dictionary-schema.ts";
 import { addPronunciations } from "./pronunciations.ts";
@@ -62,13 +63,18 @@ export function compileDictionary(layers: SourceFile[][], concepts: Concepts, pr
   return table;
 }
 
+/** For each left edge, the right edges that the files let it follow, as they are written. */
+export function adjacencyOf(files: readonly File[]): Map<string, string[]> {
+  const rows = new Map<string, string[]>();
+  for (const [left, rights] of files.flatMap(({ data }) => Object.entries(data.adjacency ?? {})))
+    rows.set(left, [...(rows.get(left) ?? []), ...tokens(rights)]);
+  return rows;
+}
+
 function gatherMorphology(files: File[], topFirst: File[]): Morphology {
   const merged = <Key extends "language" | "paradigms" | "numerals">(key: Key): NonNullable<DictionaryFile[Key]> =>
     Object.assign({}, ...files.map(({ data }) => data[key]));
-  const adjacency: Record<string, string[]> = {};
   for (const { data, place } of files) {
-    for (const [left, rights] of Object.entries(data.adjacency ?? {}))
-      adjacency[left] = [...(adjacency[left] ?? []), ...tokens(rights)];
     data.shapes?.forEach(({ lemma, reading }, index) => {
       located(place("shapes", index), () => checkPatterns([lemma ?? "", reading ?? ""]));
     });
@@ -83,16 +89,19 @@ function gatherMorphology(files: File[], topFirst: File[]): Morphology {
     paradigms: merged("paradigms"),
     numerals: merged("numerals"),
     shapes,
-    adjacency,
+    adjacency: Object.fromEntries(adjacencyOf(files)),
   };
 }
 
 function checkPatterns(patterns: string[]): void {
-  try {
-    for (const pattern of patterns) new RegExp(pattern, "u");
-  } catch (error) {
-    throw new MadoError("invalid-data", (error as Error).message);
-  }
+  for (const pattern of patterns) regExpOf(pattern);
+}
+
+/** An item of a co-occurrence row: `partner`, or `partner*weight`. */
+export function readPartner(item: string): { partner: string; weight: number } {
+  const [partner = "", weight = "1"] = item.split("*");
+  if (Number(weight) > 0) return { partner, weight: Number(weight) };
+  throw new MadoError("invalid-data", `the weight in "${item}" is not a positive number`);
 }
 
 function addFacts({ data, place }: File, table: Words, concepts: Concepts): void {
@@ -122,12 +131,10 @@ function addCooccurrence({ data, place }: File, table: Words, concepts: Concepts
       located(place("cooccurrence", relation, word), () => {
         for (const lemma of lemmasOf(word)) table.set("collocates", lemma.replace(/@.*/, ""), true);
         for (const item of tokens(partners)) {
-          const [partner = "", weight = "1"] = item.split("*");
-          if (!(Number(weight) > 0))
-            throw new MadoError("invalid-data", `the weight in "${item}" is not a positive number`);
+          const { partner, weight } = readPartner(item);
           for (const key of keysOf(partner)) {
             const pairs = table.ensure("cooccurrence", `${relation} ${key}`, []);
-            for (const lemma of lemmasOf(word)) pairs.push([lemma, Number(weight)]);
+            for (const lemma of lemmasOf(word)) pairs.push([lemma, weight]);
           }
         }
       });

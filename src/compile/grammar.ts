@@ -9,12 +9,12 @@ import { ANY_PREDICATE } from "../prepare/restructure.ts";
 import type { Rewrite } from "../prepare/rewrite-rules.ts";
 import type { Rule } from "../window/rules.ts";
 import { type DataFile, readDataFile, type SourceFile } from "./data-file.ts";
-import { readSides } from "./rewrites.ts";
+import { readSides, rewritesIn } from "./rewrites.ts";
 import { type RuleFile, ruleSchema } from "./rule-schema.ts";
 import { everyRule, readRules } from "./rules.ts";
 
 /** A module that a pack replaces can still be called, by its name and this suffix. */
-const REPLACED = ".base";
+export const REPLACED = ".base";
 
 /** Compiles one language's rule files. `layers` runs from the shipped files to the topmost pack. */
 export function compileGrammar(
@@ -58,17 +58,20 @@ function claim(owners: Map<string, string>, what: string, place: Place): void {
 }
 
 function gatherTerms(layers: DataFile<RuleFile>[][]): Record<string, Condition> {
-  const terms: Record<string, Condition> = {};
+  const terms = new Map<string, Condition>();
   for (const files of layers) {
     const owners = new Map<string, string>();
     for (const { data, place } of files) {
       for (const [name, text] of Object.entries(data.terms ?? {})) {
         claim(owners, `term "${name}"`, place("terms", name));
-        terms[name] = located(place("terms", name), () => parseCondition(text));
+        terms.set(
+          name,
+          located(place("terms", name), () => parseCondition(text)),
+        );
       }
     }
   }
-  return terms;
+  return Object.fromEntries(terms);
 }
 
 function gatherModules(language: string, layers: DataFile<RuleFile>[][]): Map<string, Rule[]> {
@@ -97,28 +100,9 @@ function gatherModules(language: string, layers: DataFile<RuleFile>[][]): Map<st
   return modules;
 }
 
-function gatherRewrites(
-  language: string,
-  { data, place }: DataFile<RuleFile>,
-  concepts: Concepts,
-): Omit<Rewrite, "rank">[] {
-  const rewrites = (data.rewrites ?? []).map(({ name, match, replace }, index) => {
-    const here = place("rewrites", index);
-    return {
-      id: `${language}/rewrite#${name}`,
-      place: here,
-      ...located(here, () => readSides(match, replace, concepts)),
-    };
+function gatherRewrites(language: string, file: DataFile<RuleFile>, concepts: Concepts): Omit<Rewrite, "rank">[] {
+  return rewritesIn(file, language).map((written) => {
+    const { kind, name, place } = written;
+    return { id: `${language}/${kind}#${name}`, place, ...located(place, () => readSides(written, concepts)) };
   });
-  const transfers = (data.transfers ?? []).flatMap(({ name, only = language, ...sides }, index) => {
-    const [own, here] = [sides[language], place("transfers", index)];
-    if (own === undefined || only !== language) return [];
-    const others = Object.entries(sides).flatMap(([other, side]) => (other === language ? [] : [side]));
-    return others.map((side) => ({
-      id: `${language}/transfer#${name}`,
-      place: here,
-      ...located(here, () => readSides(side, own, concepts)),
-    }));
-  });
-  return [...rewrites, ...transfers];
 }

@@ -10,6 +10,7 @@ const VOWEL_SOUND = /^[AEIOU]/;
 export function addPronunciations(dictionary: string, table: MemoryTable<WordRecords>): void {
   for (const [, word = "", sounds = ""] of dictionary.matchAll(/"([a-z]+)": ?"([A-Z0-9 ]+)/g)) {
     const vowel = VOWEL_SOUND.test(sounds);
+    // Shape rules guess for these beginnings too, so the fact is kept even where it agrees with the letter.
     const doubtful = vowel !== /^[aeiou]/.test(word) || /^(u|eu|h[oe])/.test(word);
     if (doubtful) table.set("onset", word, vowel ? "vowel" : "consonant");
     const stresses = sounds.match(/\d/g) ?? [];

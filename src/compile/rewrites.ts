@@ -1,9 +1,10 @@
 import { asList } from "../collections.ts";
-import { MadoError } from "../errors.ts";
+import { MadoError, type Place } from "../errors.ts";
 import type { Concepts } from "../lexicon/concepts.ts";
 import { INVERSE, RELATIONS } from "../network/vocabulary.ts";
 import { type PatternNode, patternNodes } from "../prepare/rewrite-rules.ts";
-import type { WrittenPattern } from "./rule-schema.ts";
+import type { DataFile } from "./data-file.ts";
+import type { RuleFile, WrittenPattern } from "./rule-schema.ts";
 import { optionalCondition } from "./rules.ts";
 
 const ROOT = "$root";
@@ -37,10 +38,36 @@ function readPattern(written: WrittenPattern | string, fallback: string, concept
   };
 }
 
+export interface WrittenRewrite {
+  kind: "rewrite" | "transfer";
+  name: string;
+  place: Place;
+  from: WrittenPattern | string;
+  to: WrittenPattern | string;
+}
+
+/** A file's rewrites, then one from each other side of a transfer to the language's own side. */
+export function rewritesIn({ data, place }: DataFile<RuleFile>, language: string): WrittenRewrite[] {
+  const rewrites = (data.rewrites ?? []).map(({ name, match: from, replace: to }, index): WrittenRewrite => {
+    return { kind: "rewrite", name, place: place("rewrites", index), from, to };
+  });
+  const transfers = (data.transfers ?? []).flatMap(({ name, only = language, ...sides }, index): WrittenRewrite[] => {
+    const { [language]: to, ...others } = sides;
+    if (to === undefined || only !== language) return [];
+    return Object.values(others).map((from) => ({
+      kind: "transfer",
+      name,
+      place: place("transfers", index),
+      from,
+      to,
+    }));
+  });
+  return [...rewrites, ...transfers];
+}
+
 /** Reads the two sides of a rewrite. Their roots are one node unless an `id` says otherwise. */
 export function readSides(
-  from: WrittenPattern | string,
-  to: WrittenPattern | string,
+  { from, to }: WrittenRewrite,
   concepts: Concepts,
 ): { match: PatternNode; replace: PatternNode } {
   const [match, replace] = [readPattern(from, "match", concepts), readPattern(to, "replace", concepts)];

@@ -40,6 +40,7 @@ const FRAME_TRAITS: Record<string, number[]> = {
 
 export const WORDNET_TRAITS = [...FIELDS, "individual", "framed", ...Object.keys(FRAME_TRAITS)];
 
+/** By the digit that opens a sense key's second part. 5 is a satellite adjective (senseidx(5WN)). */
 const SENSE_KEY_LETTERS = " nvara";
 
 interface Synset {
@@ -50,6 +51,7 @@ interface Synset {
 
 const rows = (text: string): string[] => text.split("\n").filter((line) => line && !line.startsWith(" "));
 
+/** `offset field part count (word id)… count (symbol offset part ends)… [count (+ frame word)…] | gloss` (wndb(5WN)) */
 function parseSynset(line: string, letter: string, category: Category): Synset {
   const bar = line.indexOf("|");
   const fields = line.slice(0, bar).trim().split(" ");
@@ -125,6 +127,7 @@ export function compileWordNet(read: (file: string) => string): MemoryTable<Conc
 /** The subject fields of the nouns that name a verb's event or an adjective's quality, and not a doer or a tool. */
 const ABSTRACT_FIELDS = /^noun\.(act|event|process|attribute|state|feeling|cognition|communication)$/;
 
+/** Pointers: `@` broader, `@i` instance of, `~` narrower, `&` and `$` alike, `+` derived, `\` pertains to, `<` participle of. */
 function link({ record, pointers }: Synset, synsets: Map<string, Synset>, ids: Map<string, string>): ConceptRecord {
   const targets = (...symbols: string[]): string[] =>
     pointers.filter(({ symbol }) => symbols.includes(symbol)).flatMap(({ target }) => ids.get(target) ?? []);

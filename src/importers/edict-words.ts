@@ -24,6 +24,10 @@ const ODD_SENSES = new Set(
 );
 const NARROW_SENSES = new Set("abbr yoji on-mim Buddh sumo shogi mahj hanaf hist".split(" "));
 
+/** What adds to a word's merit, on the scale of a link's strength. A sense loses by its place, down to the fourth. */
+const MERIT = { common: 3, perPlace: -1.5, narrow: -1.5, loan: -0.5 };
+const LAST_PLACE = 3;
+
 const VERB_CLASS = /^(v1(-s)?|v5.*|vk|vz|vs-[is])$/;
 const isKana = (text: string): boolean => /^[ぁ-ゖァ-ヺー]+$/.test(text);
 const isUsual = ({ tags }: Spelling): boolean => !tags.some((tag) => ODD_SPELLINGS.has(tag));
@@ -55,7 +59,9 @@ function meritOf(entry: EdictEntry, sense: EdictSense, rank: number, lemma: stri
   const narrow = sense.tags.some((tag) => NARROW_SENSES.has(tag)) || sense.parts.includes("exp");
   // A loan word is glossed by the word that it was borrowed from, even where Japanese uses a word of its own.
   const loan = /^[ァ-ヺー]+$/.test(lemma);
-  return (entry.common ? 3 : 0) - 1.5 * Math.min(rank, 3) - (narrow ? 1.5 : 0) - (loan ? 0.5 : 0);
+  const { common, perPlace } = MERIT;
+  const blemishes = (narrow ? MERIT.narrow : 0) + (loan ? MERIT.loan : 0);
+  return (entry.common ? common : 0) + perPlace * Math.min(rank, LAST_PLACE) + blemishes;
 }
 
 export function glossedWords(entry: EdictEntry): GlossedWord[] {
@@ -65,6 +71,7 @@ export function glossedWords(entry: EdictEntry): GlossedWord[] {
   const odd = entry.senses[0]?.tags.some((tag) => ODD_SPELLINGS.has(tag));
   if (!spelling || !reading || !isKana(reading) || odd || /[・=＝]/.test(spelling)) return [];
   return entry.senses.flatMap((sense, rank) => {
+    // The tag of a dialect ends in "b:", as `ksb:` does.
     if (sense.tags.some((tag) => ODD_SENSES.has(tag) || tag.endsWith("b:"))) return [];
     const lemma = sense.tags.includes("uk") ? reading : spelling;
     return usesOf(lemma, sense.parts).map(([category, ending, flags]) => ({

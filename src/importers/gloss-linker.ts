@@ -22,6 +22,12 @@ const DOMINANT_SENSE = 1;
 const UNEXPLAINED_NOTE = -1;
 const ENOUGH = 2;
 const LEAD = 1;
+/** The share of a headword's uses that makes a sense dominant. */
+const DOMINANT_SHARE = 0.7;
+/** No more shared synsets, or shared terms, than this count. */
+const MOST_SHARED = 2;
+/** In letters. */
+const TERM_LENGTH = 6;
 /** Later glosses drift from the word's meaning. */
 const PER_PLACE = 0.75;
 const GLOSSES_LINKED = 4;
@@ -38,7 +44,9 @@ const STOP_WORDS = new Set(
 /** The telling words of a text, cut short so that "investigate" meets "investigation". */
 function termsOf(text: string): Set<string> {
   const words = text.toLowerCase().match(/[a-z]{3,}/g) ?? [];
-  return new Set(words.filter((word) => !STOP_WORDS.has(word)).map((word) => word.replace(/s$/, "").slice(0, 6)));
+  return new Set(
+    words.filter((word) => !STOP_WORDS.has(word)).map((word) => word.replace(/s$/, "").slice(0, TERM_LENGTH)),
+  );
 }
 
 export class GlossLinker {
@@ -106,10 +114,10 @@ export class GlossLinker {
           const unexplained = gloss.note !== "" && ![...termsOf(gloss.note)].some((term) => terms.has(term));
           const strength =
             (senses.length === 1 ? ONLY_SENSE : 0) +
-            (sense.usual && sense.count > 0.7 * total ? DOMINANT_SENSE : 0) +
+            (sense.usual && sense.count > DOMINANT_SHARE * total ? DOMINANT_SENSE : 0) +
             (unexplained ? UNEXPLAINED_NOTE : 0) +
-            SHARED_SYNSET * Math.min(synonyms.length, 2) +
-            SHARED_TERM * Math.min(shared, 2) -
+            SHARED_SYNSET * Math.min(synonyms.length, MOST_SHARED) +
+            SHARED_TERM * Math.min(shared, MOST_SHARED) -
             PER_PLACE * place;
           return { sense, strength };
         })

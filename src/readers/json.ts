@@ -14,12 +14,14 @@ export function recordsOf(value: unknown, lineOf: InputRecord["lineOf"]): InputR
   return Array.isArray(value) ? value.map((item, index) => record(item, `/${index}`)) : [record(value, "")];
 }
 
+/** For an unexpected token V8 gives no position, but it quotes this many characters before it. */
+const QUOTED_BEFORE = 10;
+
 function syntaxError(error: unknown, text: string, firstLine: number): MadoError {
   const { message } = error as SyntaxError;
-  // For an unexpected token V8 gives no position, but it quotes the ten characters before it.
   const quoted = /^Unexpected token '(.)', (\.\.\.)?"(.*)"(\.\.\.)? is not valid JSON$/s.exec(message);
   const excerptAt = quoted ? text.indexOf(quoted[3] ?? "") : -1;
-  const tokenAt = quoted?.[2] ? excerptAt + 10 : text.indexOf(quoted?.[1] ?? "\0");
+  const tokenAt = quoted?.[2] ? excerptAt + QUOTED_BEFORE : text.indexOf(quoted?.[1] ?? "\0");
   const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? (tokenAt < 0 ? text.trimEnd().length : tokenAt));
   const before = text.slice(0, offset).split("\n");
   const cause = quoted ? `Unexpected token '${quoted[1]}'` : message.replace(/ (in JSON )?at position.*/s, "");
@@ -40,6 +42,8 @@ function parse(text: string, line: number, lineOf: InputRecord["lineOf"]): Input
 /** In a longer text, finding a line would cost more than it is worth; the pointer still gives the place. */
 const MOST_LOCATED = 1 << 19;
 
+/** How much of a text is searched for the marks of JSON Lines. */
+const SAMPLE = { characters: 1 << 20, lines: 50 };
 const WHOLE_OBJECT = /^\s*\{.*\}\s*$/;
 
 /**
@@ -47,16 +51,13 @@ const WHOLE_OBJECT = /^\s*\{.*\}\s*$/;
  * With `surely`, only the first line counts, and it must have ended.
  */
 export function looksLikeLines(text: string, surely = false): boolean {
-  const [first = "", ...rest] = text
-    .slice(0, 1 << 20)
-    .trimStart()
-    .split("\n", 50);
+  const [first = "", ...rest] = text.slice(0, SAMPLE.characters).trimStart().split("\n", SAMPLE.lines);
   if (rest.length === 0 || /^\[(?!.*\]\s*$)/.test(first)) return false;
   if (WHOLE_OBJECT.test(first)) return true;
+  // The first line may be the bad one, so most of the others decide.
   const filled = rest.filter((line) => line.trim());
-  return (
-    !surely && filled.length > 0 && 2 * filled.filter((line) => /^[{[].*[}\]]\s*$/.test(line)).length >= filled.length
-  );
+  const whole = filled.filter((line) => /^[{[].*[}\]]\s*$/.test(line));
+  return !surely && filled.length > 0 && 2 * whole.length >= filled.length;
 }
 
 export function* readJsonLines(text: string): Iterable<InputRecord> {

@@ -24,6 +24,7 @@ function stepsOf(pointer: string): Path {
 /** The parser recurses, and gets slow, on brackets that are opened without end. */
 function nestsTooDeep(text: string): boolean {
   let depth = 0;
+  // Block style nests too, by hundreds of "- " on one line, and such a run counts by its length.
   for (const [sign] of text.matchAll(/[[{\]}]|^ *(?:[-?] +){600}/gm)) {
     depth = sign === "]" || sign === "}" ? Math.max(0, depth - 1) : depth + sign.length;
     if (depth > 2 * MAX_DEPTH) return true;

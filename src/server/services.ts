@@ -7,6 +7,7 @@ import { type DataOptions, loadLanguages } from "../platform/load.ts";
 import { readerContext } from "../platform/reader-context.ts";
 import type { ReaderContext } from "../readers/reader.ts";
 import type { Translator } from "../translator.ts";
+import { ruleSources } from "../workbench/rule-source.ts";
 
 /** The only files that the server reads are those that these name, and they are fixed when it starts. */
 export interface ServiceOptions extends DataOptions {
@@ -14,15 +15,13 @@ export interface ServiceOptions extends DataOptions {
   patterns?: string[];
 }
 
-const LONGEST_RULE_LINES = 14;
-
 /** The data that requests are answered from. */
 export class Services {
   readonly data: FileData;
   readonly languages: Languages;
   private readonly options: ServiceOptions;
   private readonly contexts = new Cache<ReaderContext>();
-  private ruleFiles: Map<string, string[]> | undefined;
+  private sourceOf: ReturnType<typeof ruleSources> | undefined;
   private loadedTranslator: Promise<Translator> | undefined;
 
   constructor(options: ServiceOptions) {
@@ -42,20 +41,9 @@ export class Services {
     return this.loadedTranslator;
   }
 
-  /** A rule as it is written: its line, and the deeper ones after it. */
-  readonly ruleSource = ({ file = "", line = 1 }: Place): string | undefined => {
-    this.ruleFiles ??= new Map(
-      this.data
-        .sources(["rules"], "")
-        .layers()
-        .flat()
-        .map(({ name, text }) => [name, text.split("\n")]),
-    );
-    const [first, ...rest] = this.ruleFiles.get(file)?.slice(line - 1, line + LONGEST_RULE_LINES) ?? [];
-    if (first === undefined) return undefined;
-    const indent = first.search(/\S/);
-    const end = rest.findIndex((text) => text.search(/\S/) <= indent);
-    return [first, ...(end < 0 ? rest : rest.slice(0, end))].map((text) => text.slice(indent)).join("\n");
+  readonly ruleSource = (place: Place): string | undefined => {
+    this.sourceOf ??= ruleSources(this.data.sources(["rules"], "").layers().flat());
+    return this.sourceOf(place);
   };
 }
 

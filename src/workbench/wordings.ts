@@ -2,6 +2,7 @@
 
 import { closest } from "fastest-levenshtein";
 import { MadoError } from "../errors.ts";
+import { expandBraces } from "../text-patterns.ts";
 
 const OPERATORS: Record<string, string> = { "{": "(?:", "}": ")", "|": "|" };
 const MOST_SPELLINGS = 500;
@@ -21,16 +22,11 @@ export function accepts(wordings: readonly string[], text: string): boolean {
 
 /** The texts that some wordings accept, or a few hundred of them. */
 function spellOut(wordings: readonly string[]): string[] {
-  const pending = [...wordings];
-  const texts = new Set<string>();
-  for (let count = 0; pending.length > 0 && count < MOST_SPELLINGS; count++) {
-    const wording = pending.pop() as string;
-    const [innermost, options] = /\{([^{}]*)\}/.exec(wording) ?? [];
-    if (innermost && options !== undefined)
-      pending.push(...options.split("|").map((option) => wording.replace(innermost, () => option)));
-    else for (const text of wording.split("|")) texts.add(text);
+  const texts: string[] = [];
+  for (const wording of wordings) {
+    for (const text of expandBraces(`{${wording}}`)) if (texts.push(text) >= MOST_SPELLINGS) return texts;
   }
-  return texts.size > 0 ? [...texts] : [...wordings];
+  return texts;
 }
 
 /** Marks where a text leaves the nearest accepted wording, as in "He [-read-]{+reads+} a book." */

@@ -1,5 +1,6 @@
 import { asList, tokens } from "../../collections.ts";
 import type { DataFile } from "../../compile/data-file.ts";
+import { readPartner } from "../../compile/dictionary.ts";
 import type { DictionaryFile } from "../../compile/dictionary-schema.ts";
 import type { Place } from "../../errors.ts";
 import { parseHeadword } from "../../lexicon/concept-records.ts";
@@ -51,9 +52,8 @@ function checkCooccurrence(files: DictionaryFiles, { concepts, idOf }: ConceptSc
         const here = place("cooccurrence", relation, word);
         if (word.startsWith("#")) findings.expect("word group", word.slice(1), groups, here);
         for (const item of tokens(partners)) {
-          const [partner = "", weight = "1"] = item.split("*");
-          if (!(Number(weight) > 0))
-            findings.error("invalid-data", `the weight in "${item}" is not a positive number`, here);
+          const { partner } = findings.attempt(here, () => readPartner(item)) ?? {};
+          if (partner === undefined) continue;
           if (partner.startsWith("#")) findings.expect("word group", partner.slice(1), groups, here);
           else if (!partner.startsWith("=") && !concepts.isGroup(partner)) idOf(partner, here);
         }

@@ -1,7 +1,8 @@
 import { tokens } from "../../collections.ts";
 import type { DataFile } from "../../compile/data-file.ts";
-import { readSides } from "../../compile/rewrites.ts";
-import type { RuleFile, WrittenPattern, WrittenRule } from "../../compile/rule-schema.ts";
+import { REPLACED } from "../../compile/grammar.ts";
+import { readSides, rewritesIn } from "../../compile/rewrites.ts";
+import type { RuleFile, WrittenRule } from "../../compile/rule-schema.ts";
 import { readRules } from "../../compile/rules.ts";
 import { type Condition, parseCondition } from "../../conditions/syntax.ts";
 import type { Place } from "../../errors.ts";
@@ -50,7 +51,7 @@ function readModules(layers: File[][], findings: Findings): GrammarParts["module
         const path = ["modules", name];
         const place = file.place(...path);
         const earlier = modules.find((module) => module.name === name);
-        if (earlier && lower.includes(earlier)) earlier.name = `${name}.base`;
+        if (earlier && lower.includes(earlier)) earlier.name = name + REPLACED;
         else if (earlier)
           findings.error("duplicate-module", `the module "${name}" is also defined in ${earlier.place.file}`, place);
         modules.push({
@@ -64,24 +65,11 @@ function readModules(layers: File[][], findings: Findings): GrammarParts["module
   return modules;
 }
 
-function readRewrites(
-  language: string,
-  { data, place }: File,
-  concepts: Concepts,
-  findings: Findings,
-): GrammarParts["rewrites"] {
-  const read = (name: string, here: Place, from: WrittenPattern | string, to: WrittenPattern | string) =>
-    findings.attempt(here, () => ({ name, place: here, ...readSides(from, to, concepts) })) ?? [];
-  return [
-    ...(data.rewrites ?? []).flatMap(({ name, match, replace }, index) =>
-      read(name, place("rewrites", index), match, replace),
-    ),
-    ...(data.transfers ?? []).flatMap(({ name, only = language, ...sides }, index) => {
-      const { [language]: own, ...others } = sides;
-      if (own === undefined || only !== language) return [];
-      return Object.values(others).flatMap((side) => read(name, place("transfers", index), side, own));
-    }),
-  ];
+function readRewrites(language: string, file: File, concepts: Concepts, findings: Findings): GrammarParts["rewrites"] {
+  return rewritesIn(file, language).flatMap((written) => {
+    const { name, place } = written;
+    return findings.attempt(place, () => ({ name, place, ...readSides(written, concepts) })) ?? [];
+  });
 }
 
 export function readGrammarParts(

@@ -1,4 +1,5 @@
 import { asList, tokens } from "../../collections.ts";
+import { adjacencyOf } from "../../compile/dictionary.ts";
 import { MadoError } from "../../errors.ts";
 import { compileShapes } from "../../lexicon/shapes.ts";
 import { type Paradigm, parseEntry, type ShapeRule } from "../../lexicon/word-records.ts";
@@ -9,6 +10,8 @@ import type { Findings } from "./findings.ts";
 
 /** The left edge of a part that no rule placed. It may follow anything, so it shows nothing of a sound sentence. */
 const DISPLACED = "displaced";
+
+const withoutCost = (edge: string): string => edge.replace(/\*.*/, "");
 
 /** Compiling a pattern is the only way to learn that it is faulty. */
 function compiles(work: () => unknown): true {
@@ -41,11 +44,10 @@ function soundMorphology(
     }
   }
   const names = Object.keys(paradigms);
-  for (const {
-    features: { class: name },
-    place,
-  } of features)
-    if (typeof name === "string" && !name.includes("$")) findings.expect("paradigm", name, names, place);
+  for (const set of features) {
+    const name = set.features.class;
+    if (typeof name === "string" && !name.includes("$")) findings.expect("paradigm", name, names, set.place);
+  }
   const infer = compileShapes(shapes);
   return (line) => {
     const entry = infer(parseEntry(line));
@@ -58,10 +60,8 @@ function soundMorphology(
 /** Finds morphemes that the adjacency table can never join, on the one side or the other. */
 export function checkMorphemes(files: DictionaryFiles, features: FeatureSet[], findings: Findings): void {
   const morphsOf = soundMorphology(files, features, findings);
-  const rows = new Map<string, string[]>();
-  for (const [left, rights] of files.flatMap(({ data }) => Object.entries(data.adjacency ?? {})))
-    rows.set(left, [...(rows.get(left) ?? []), ...tokens(rights).map((edge) => edge.replace(/\*.*/, ""))]);
-  const follows = (left: string): string[] => rows.get(left) ?? [left];
+  const rows = adjacencyOf(files);
+  const follows = (left: string): string[] => rows.get(left)?.map(withoutCost) ?? [left];
   const written = (side: "left" | "right"): string[] =>
     features.flatMap((each) => asList(each.features[side]).map(String));
   const lefts = new Set(
@@ -90,7 +90,7 @@ export function checkMorphemes(files: DictionaryFiles, features: FeatureSet[], f
       }
     }
     for (const [left, row] of Object.entries(data.adjacency ?? {})) {
-      for (const edge of tokens(row).filter((item) => !rights.has(item.replace(/\*.*/, ""))))
+      for (const edge of tokens(row).filter((item) => !rights.has(withoutCost(item))))
         findings.warn("unknown-edge", `no word or form has the right edge "${edge}"`, place("adjacency", left));
     }
   }

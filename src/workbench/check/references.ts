@@ -1,4 +1,5 @@
 import { asList } from "../../collections.ts";
+import { REPLACED } from "../../compile/grammar.ts";
 import { everyRule } from "../../compile/rules.ts";
 import { ANY } from "../../conditions/arcs.ts";
 import { type Place, suggest } from "../../errors.ts";
@@ -79,7 +80,7 @@ export function checkCalls({ modules }: GrammarParts, { actions }: Mentions, fin
     for (const module of modules)
       if (module.name === name) for (const called of callsIn(module.rules)) reached.add(called);
   for (const { name, place } of names.includes(ENTRY_MODULE) ? modules : []) {
-    if (reached.has(name) || name.endsWith(".base")) continue;
+    if (reached.has(name) || name.endsWith(REPLACED)) continue;
     findings.warn("unused-module", `no chain of calls leads to the module "${name}", so its rules never fire`, place);
   }
 }
