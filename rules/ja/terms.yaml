@@ -10,8 +10,8 @@ terms:
   # A verb with no noun of its own cannot take の phrases, so it keeps its case particles before こと.
   wants-a-clause: word.pos=verb and not word.verbal-noun and has agent|object|goal|manner and not has possessor|modifier|quantity
   predication: >-
-    (category=verb and not nominalised) or has theme or (category=adjective and (ambient or has agent|causer)) or (not fills any and
-    ((category=adjective and (word.pinned or has time)) or (category=noun|adjective|pronoun and (tensed or addressed))))
+    (category=verb and not nominalised) or has theme or (category=adjective and (ambient or has agent|causer or quoted and has object)) or (not fills any and
+    ((category=adjective and (word.pinned or has time|object|cause)) or (category=noun|adjective|pronoun and (tensed or addressed))))
   clausal: predication or has scope(clausal) or (category=coordinator and has member(clausal))
   adjectival: (category=adjective and not predication) or (category=coordinator and has member(adjectival))
   adverbial: (category=adverb|relator|interjection and not word.nominal) or (category=coordinator and has member(adverbial))

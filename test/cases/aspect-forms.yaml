@@ -50,7 +50,7 @@
 - name: now leaves a past alone
   input: { concept: leave, attributes: [past], agent: they, time: now }
   en: They left now.
-  ja: 彼らは今出た。
+  ja: 彼らは今出ていった。
 - name: the run-up to an instant change
   input: { concept: die, attributes: [progress], object: { concept: tree, attributes: [definite] } }
   en: The tree is dying.
@@ -66,7 +66,7 @@
 - name: about to
   input: { concept: leave, attributes: [about-to, past], agent: they }
   en: They were about to leave.
-  ja: 彼らは出ようとしていた。
+  ja: 彼らは出ていこうとしていた。
 - name: a word that holds finish
   input: { concept: finish-manuscript, attributes: [past], agent: she, object: { concept: essay, attributes: [definite] } }
   en: She finished writing the essay.

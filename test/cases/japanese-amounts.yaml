@@ -18,7 +18,7 @@
   ja: 私たちは硬貨を1枚見つけた。
 - { input: { concept: have, attributes: [negative], agent: I, object: { concept: idea, modifier: single } }, ja: 私には考えが1つもない。 }
 - input: { concept: find, attributes: [past, negative], agent: we, object: { concept: coin, quantity: 1 } }
-  ja: 私たちは硬貨を1枚も見つけなかった。
+  ja: 私たちは硬貨を1枚も見つけられなかった。
 - { input: { concept: little, theme: { concept: water, attributes: [definite] } }, ja: 水は少ない。 }
 - input:
     concept: pass

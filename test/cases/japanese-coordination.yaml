@@ -15,7 +15,7 @@
 - input:
     concept: and
     member: [{ concept: come, attributes: [past], agent: he }, { concept: leave, attributes: [future], agent: she }]
-  ja: 彼は来たし、彼女は出る。
+  ja: 彼は来たし、彼女は出ていく。
 - { input: { attributes: [negative], scope: { concept: and, member: [cat, dog] } }, ja: 猫と犬以外 }
 - input:
     concept: say

@@ -91,7 +91,7 @@
 - input: { concept: good, attributes: [comparative, question], theme: { concept: thing, attributes: [asked] }, basis: { concept: or, member: [this, that] } }
   ja: これとそれではどちらが良いのか。
 - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: { concept: say, object: anything } } }
-  ja: 彼は何も言わずに出た。
+  ja: 彼は何も言わずに出ていった。
 - input: { concept: make, attributes: [past], agent: { concept: news, attributes: [definite] }, object: she, complement: sad }
   ja: 彼女はニュースで悲しくなった。
 - { input: { concept: used, theme: I, object: { concept: get up, manner: early } }, ja: 私は早く起きるのに慣れている。 }

@@ -45,7 +45,7 @@
       - { concept: like, agent: I, object: { concept: cover, possessor: { ref: b } } }
   ja: 私は本を買った。それを読んだ。そのカバーが好きだ。
 - input: { text: [{ id: g, concept: leave, attributes: [past], agent: he }, { concept: know, agent: I, object: { ref: g } }] }
-  ja: 彼は出た。私はそれを知っている。
+  ja: 彼は出ていった。私はそれを知っている。
 - input:
     text:
       - { concept: come, attributes: [past], agent: { id: g, concept: and, member: [boy, girl] } }
@@ -118,7 +118,7 @@
   ja: 彼はそれをどのように調理しましたか。
 - input: { concept: eat, attributes: [question, past, polite], agent: he, object: { concept: thing, attributes: [asked] } }
   ja: 彼は何を食べましたか。
-- { input: { concept: leave, attributes: [past], agent: he, time: { concept: morning, quantity: some } }, ja: 彼はある朝出た。 }
+- { input: { concept: leave, attributes: [past], agent: he, time: { concept: morning, quantity: some } }, ja: 彼はある朝出ていった。 }
 - { input: { concept: apple, quantity: basket }, ja: かご一杯のリンゴ }
 - { input: { name: ケン, quantity: 2 }, ja: "2人のケン" }
 - { input: { concept: visit, attributes: [past], agent: he, object: we, frequency: 2 }, ja: 彼は2回私たちを訪ねた。 }
@@ -130,7 +130,7 @@
     attributes: [past]
     agent: he
     object: { concept: some, possessor: { concept: cake, attributes: [definite] } }
-  ja: 彼はケーキのいくつかを食べた。
+  ja: 彼はケーキを少し食べた。
 - { input: { concept: meet, agent: we, time: { date: "2031-04-09" } }, ja: 私たちは2031年4月9日に会う。 }
 - { input: { concept: start, attributes: [past], object: it, time: { date: "10:15:30" } }, ja: "10時15分30秒にそれが始まった。" }
 - { input: { concept: man, theme-of: tall }, ja: 背が高い男性 }

@@ -8,7 +8,7 @@
     attributes: [past]
     member: [{ concept: come, agent: he }, { concept: leave, agent: she }]
     comment: fortunately
-  ja: 幸い、彼は来て、彼女は出た。
+  ja: 幸い、彼は来て、彼女は出ていった。
 - input: { concept: teacher, attributes: [past], theme: he, duration: { concept: year, quantity: 5 }, beneficiary: we }
   ja: 彼は5年間私たちにとって先生だった。
 - { input: { concept: child, theme: he, degree: almost }, ja: 彼はほとんど子供だ。 }
@@ -73,7 +73,7 @@
     attributes: [past]
     agent: { id: h, concept: he }
     manner: { concept: speak, attributes: [negative], agent: { ref: h } }
-  ja: 彼は話さないで出た。
+  ja: 彼は話さないで出ていった。
 - input:
     concept: and
     member: [{ concept: big, attributes: [negative], theme: { id: i, concept: it } }, { concept: cheap, theme: { ref: i } }]

@@ -30,7 +30,7 @@
 - input: { concept: see, attributes: [past], agent: I, object: { concept: bird, quantity: { concept: thousand, attributes: [plural] } } }
   ja: 私は何千もの鳥を見た。
 - input: { concept: buy, attributes: [past], agent: I, object: { concept: book, quantity: { concept: or, member: [2, 3] } } }
-  ja: 私は2、3冊の本を買った。
+  ja: 私は本を2、3冊買った。
 - { input: { concept: forget, attributes: [past], agent: he, object: { concept: that, quantity: all } }, ja: 彼はそれをすべて忘れた。 }
 - input:
     concept: ask
@@ -53,7 +53,7 @@
   ja: あなたはいつでも来てもいい。
 - { input: { concept: know, agent: { concept: she, modifier: alone }, object: answer }, ja: 彼女だけが答えを知っている。 }
 - { input: { concept: meet, attributes: [past, only], agent: I, object: he, frequency: 2 }, ja: 私は2回しか彼に会わなかった。 }
-- { input: { concept: find, attributes: [past], agent: we, object: { concept: mistake, attributes: [negative] } }, ja: 私たちは間違いを見つけなかった。 }
+- { input: { concept: find, attributes: [past], agent: we, object: { concept: mistake, attributes: [negative] } }, ja: 私たちは間違いを見つけられなかった。 }
 - { input: { concept: seem, recipient: I, object: { concept: busy, theme: she } }, ja: 私には、彼女は忙しいようだ。 }
 - { input: { concept: like.p.01, theme: this, object: dream, modifier: just }, ja: これはちょうど夢のようだ。 }
 - input: { concept: forbid, attributes: [passive], object: { concept: feed, object: pigeon } }
@@ -67,7 +67,7 @@
   ja: 私は浮いているもののいくつかを買った。
 - { input: { concept: become, attributes: [past], agent: he, complement: responsible }, ja: 彼は責任があるようになった。 }
 - { input: { concept: war.n, agent: { name: 日本 }, partner: { name: ロシア } }, ja: 日本とロシアとの戦争 }
-- { input: { concept: search.n, object: baggage, place: airport, agent: police }, ja: 警察による空港の手荷物の捜索 }
+- { input: { concept: search.n, object: baggage, place: airport, agent: police }, ja: 警察による空港での手荷物の捜索 }
 - input: { id: k, concept: knife, purpose: { concept: cut, object: bread, instrument: { ref: k } } }
   ja: パンを切るためのナイフ
 - input: { concept: sing, attributes: [past], agent: { id: s, concept: she }, time: { concept: walk, attributes: [continue], agent: { ref: s } } }

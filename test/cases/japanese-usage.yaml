@@ -93,7 +93,7 @@
 - { input: { concept: child, attributes: [also] }, ja: 子供も }
 - { input: { concept: house, possessor-of: garden }, ja: 庭のある家 }
 - { input: { concept: satisfy, attributes: [past, negative], object: he, time: still }, ja: 彼はまだ満足していなかった。 }
-- { input: { concept: leave, attributes: [past], agent: he, time: { concept: morning, quantity: 1 } }, ja: 彼はある朝出た。 }
+- { input: { concept: leave, attributes: [past], agent: he, time: { concept: morning, quantity: 1 } }, ja: 彼はある朝出ていった。 }
 - { input: { concept: make, attributes: [past], agent: they, object: computation }, ja: 彼らは計算を行った。 }
 - input: { concept: understand, attributes: [negative, past], agent: he, object: it, frequency: ever }
   ja: 彼は決してそれが分からなかった。
@@ -128,7 +128,7 @@
 - input: { concept: have, agent: I, object: { concept: time, quantity: { concept: amount, attributes: [asked] }, modifier: free } }
   ja: 私には暇な時間がどれくらいあるのか。
 - { input: { concept: dangerous, attributes: [can], theme: it }, ja: それは危険であることがある。 }
-- { input: { concept: leave, attributes: [past], agent: he, manner: tired }, ja: 彼は疲れて出た。 }
+- { input: { concept: leave, attributes: [past], agent: he, manner: tired }, ja: 彼は疲れて出ていった。 }
 - { input: { concept: thing, object-of: { concept: say, attributes: [past], agent: he } }, ja: 彼が言ったこと }
 - input: { concept: write, attributes: [past], agent: he, object: { concept: thing, modifier: important } }
   ja: 彼は重要なことを書いた。

@@ -66,7 +66,7 @@
     object: { id: w, concept: we }
     complement: { concept: find, agent: { ref: w }, object: { concept: village, attributes: [definite] } }
   en: The map enabled us to find the village.
-  ja: 地図で、私たちは村を見つけられた。
+  ja: 地図で、私たちは村を見つけることができた。
 - name: causing
   input:
     concept: cause

@@ -86,3 +86,11 @@ lemmas:
   表現する: reflexive=自己表現する/じこひょうげんする
   飾る: reflexive=着飾る/きかざる
   楽しむ: reflexive=楽しむ/たのしむ
+  # A feeling that would otherwise be read as what the subject causes.
+  怖い: of-others=怖がる/こわがる
+  恥ずかしい: of-others=恥ずかしがる/はずかしがる
+  # Under a negation that they limit.
+  完全に: partly=完全には/かんぜんには
+  十分に: partly=十分には/じゅうぶんには
+  正確に: partly=正確には/せいかくには
+  簡単: partly=簡単には/かんたんには

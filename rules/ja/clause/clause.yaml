@@ -10,7 +10,7 @@ terms:
   long-relative: clausal and dependents>=4 and not question
   continued-noun: >-
     category=noun and not identified and self!=$subject and has any-of(long-relative) and not has any-of(not long-relative)
-  so-few: only and (has quantity or value)
+  so-few: only and (has quantity or value) or sole
   shares-the-subject: clausal and has agent|theme(self=$subject)
 modules:
   clause:
@@ -19,6 +19,7 @@ modules:
     - { if: category=verb and has goal|path(category=adverb), call: direction }
     - { call: voice tense }
     - { if: not negative and has object|duration|frequency(so-few) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
+    - { if: has object(sole), define: scarce negative }
     - { if: negating-part, call: negation-by-part }
     - { if: category=adjective and has purpose(category=verb and clausal), omit: degree, where: is enough, define: sufficing }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
@@ -35,7 +36,7 @@ modules:
     - { if: subject(living and self!=$presented or heavy-phrase) and not asks-what-it-is, call: subject }
     - first:
         - { if: asks-what-it-is, call: definition-question }
-        - { if: category=noun|pronoun and not has causer, call: predicate-noun-frame }
+        - { if: category=noun|pronoun, call: predicate-noun-frame }
         - { call: circumstances participants }
     - { call: predicate }
     - { if: continuation, emit: が comma, walk: $continuation, send: continuing root polite=$polite }
@@ -62,7 +63,8 @@ modules:
     - walk: condition|concession|cause|after|before|while|time|time-from|time-to|purpose
       where: clausal and self!=$continuation and (size>2 or not fills purpose)
       send: pause=$root
-    - { walk: comment }
+    - { walk: comment, where: word.lemma!=突然|はっきり|きっと|必ず or word.pinned }
+    - { walk: manner, where: word.lemma=ただ and fills manner(has purpose|cause), send: form=adverbial }
     - { if: not subject(living) or not open $subject, walk: cause|purpose, where: asked-reason }
     - { if: not subject(living) or not open $subject, call: times }
 
@@ -76,6 +78,7 @@ modules:
 
   subject:
     - first:
+        - { if: via source-of|goal-of and dependents=1 and subject(living and mentioned and self=$outer) and not word.pinned, omit: $subject, emit: 自分/じぶん が }
         - { if: not root and understood-subject, omit: $subject }
         - { walk: $subject, send: particle=$subject-particle|が }
 
@@ -104,6 +107,7 @@ modules:
     - { walk: manner, where: word.time or word.pinned and category=adverb or clausal, send: form=adverbial pause=$root }
     - { walk: object, where: not clausal, send: floating }
     - { walk: source|goal }
+    - { if: has complement(not clausal), walk: manner, send: form=adverbial }
     - { walk: object|complement, where: self!=$continuation, send: controller=$controller-below }
     - { walk: manner|modifier|degree|quantity|ordinal, where: not folded-degree, send: form=adverbial }
     - { walk: any, where: self!=$continuation and not folded-degree and not fills undefined-near|undefined-far }
@@ -114,6 +118,7 @@ modules:
     - { call: times }
     - { walk: cause|circumstance|frequency|duration|beneficiary|partner, where: not is like.p.01|unlike.p.01|such_as.p.01 }
     - { call: subject }
+    - { if: has causer, call: causee }
     - { walk: theme|agent, send: particle=が }
     - { walk: degree|manner, send: form=adverbial }
 

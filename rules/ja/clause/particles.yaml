@@ -7,9 +7,9 @@ terms:
   doubtful: question or via condition
   free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
   bare-time: >-
-    (word.adverbial and not has modifier|possessor|any-of) or (asked and headword=time) or first-time or has quantity(is any) or
+    (word.adverbial and not has modifier|possessor|time|any-of) or (asked and headword=time) or first-time or has quantity(is any) or
     (has quantity(is every|each|all) and (word.every or word.whole or word.unit or word.weekday or is period)) or
-    ((this or has modifier(headword=next|last)) and is period) or (has quantity(value=1 or is some) and is period)
+    ((this or has modifier(headword=next|last)) and is period and not has time) or (has quantity(value=1 or is some) and is period)
   has-deadline: >-
     (verb-class=terminal or future and is verb.communication or (must or should or need or can or addressed) and has object and verb-class=activity|transition and not
     aspects) and not negative and not has time-from
@@ -32,7 +32,7 @@ modules:
     - { if: quoted and not again, emit: open-quote }
     - { call: phrase }
     - { if: quoted and not again, emit: close-quote }
-    - { if: positioned, call: position }
+    - { if: positioned and not (on and name and from(is verb.communication)), call: position }
     - { if: voiced, first: [{ if: from(headword=listen), emit: の 話/はなし }, { emit: の 声/こえ }] }
     - { if: not silent, call: particle-and-focus }
     - { if: going-on, walk: agent-of, where: side-deed, send: alongside }
@@ -48,7 +48,7 @@ modules:
         - { if: scant }
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(finds-none) }
-        - { if: also or open-negative, define: focus-particle=も }
+        - { if: also or open-negative or is-measure and has quantity(value=1) and via object|agent and from(negative), define: focus-particle=も }
         - { if: has quantity(is any) and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick, define: focus-particle=でも }
         - { if: as-topic and not via cause, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
@@ -66,6 +66,8 @@ modules:
         - { if: via object and living and from(headword=listen or headword=hear and word.lemma=聞く), define: particle=を voiced }
         - { if: via object and living and from(word.lemma=去る), define: particle=のもとを }
         - { if: via object and living and from(is verb.communication and has complement(category=verb)), define: particle=に }
+        - { if: via object and value and from(word.lemma=言う|答える), define: particle=と }
+        - { if: via object and not living and from(word.object=に and headword=command|order|advise|teach), define: particle=を }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
         - { if: via object and from(word.holds-object), define: particle=$from.word.object|の }
         - { if: via object and from(word.vi), define: particle=$from.word.object|を }
@@ -83,6 +85,7 @@ modules:
         - { if: via purpose and from(headword=ready), define: particle=の }
         - { if: via beneficiary|purpose, define: particle=のために }
         - { if: via complement and from(word.lemma=見える|聞こえる), define: particle=のように }
+        - { if: via complement and from(headword=use|serve|work|act|hire|employ|treat), define: particle=として }
         - { if: via complement, define: particle=$from.word.complement|に }
         - { if: via place and from(ambient), define: particle=が }
         - { if: via place and from(word.pos=verb), define: particle=$from.word.place|で }
@@ -92,18 +95,20 @@ modules:
         - { if: via means, define: particle=によって }
         - { if: via cause and from(word.cause), define: particle=$from.word.cause }
         - { if: via cause and from(is verb.communication and has agent(living)) and not has any-of, define: particle=のことで }
-        - { if: via cause and is this|that|it, define: particle=のために }
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause and from(is verb.emotion and word.vi), define: particle=に }
+        - { if: via cause and is this|that|it, define: particle=のために }
         - { if: via cause and from(is exist and negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
         - { if: via cause, define: particle=で }
+        - { if: via source and living and from(word.lemma=求める|要求する), define: particle=に }
         - { if: via source, define: particle=$from.word.source|から }
         - { if: via goal and from(word.lemma=見る and not has object), define: particle=を }
         - { if: via goal and (is human or is personal) and not positioned and from(is travel.v.01|come.v.01|arrive.v.01|bring.v.01), define: particle=のところに }
         - { if: via goal and from(word.pinned and has source), define: particle=まで }
         - { if: via goal, define: particle=$from.word.goal|に }
         - { if: via path and (is unit or value), define: particle=none }
-        - { if: via path and from(has object and has agent or has goal or not is verb.motion), define: particle=を通って/をとおって }
+        - { if: via path and (is noun.substance|noun.phenomenon or has member(is noun.substance|noun.phenomenon)) and not positioned, define: particle=の中を/のなかを }
+        - { if: via path and from(has object and has agent or has goal or not is verb.motion or word.verbal-noun), define: particle=を通って/をとおって }
         - { if: via path, define: particle=を }
         - { if: via about, define: particle=$from.word.about|について }
         - { if: via basis and from(superlative), define: particle=の中で/のなかで }
@@ -127,6 +132,7 @@ modules:
         - { if: via time-to and from(has-deadline), define: particle=までに }
         - { if: via time-to, define: particle=まで }
         - { if: via after and has quantity and (word.unit or is unit|period|noun.time), define: particle=後に/ごに }
+        - { if: via before and living, define: particle=より先に/よりさきに }
         - { if: via after, define: particle=の後で/のあとで }
         - { if: via before, define: particle=の前に/のまえに }
         - { if: via while, define: particle=の間に/のあいだに }

@@ -4,15 +4,23 @@ terms:
     has causer|agent|theme(self=$subject or empty) or (not has causer|agent|theme and not is impersonal and not word.vi) or
     has member(same-subject)
   # "Tell him to wait": the hearer is the one to act.
-  told-to: category=verb and not tensed and not modal and from(is verb.communication and has recipient) and has agent(self=$controller)
+  told-to: category=verb and not tensed and not modal and from(is verb.communication and has recipient and not forbids-or-allows) and has agent(self=$controller)
+  forbids-or-allows: headword=forbid|prohibit|ban|allow|permit|promise|guarantee|assure
   tells: is noun.communication|noun.cognition|noun.feeling and headword!=reason|way|method and not word.pinned
   undergone: (passive or not has agent|causer|theme) and has object|recipient(self=$subject)
   willed: same-subject and not negative and not can and category!=adjective and verb-class!=state
   # What one does with the body or the voice goes on beside the main deed: 笑いながら.
-  accompanies: willed and has agent and not passive and not aspects and verb-class=activity and is verb.body|verb.communication|verb.cognition
+  accompanies: willed and has agent and not has time|while(clausal) and not passive and not aspects and verb-class=activity and (is verb.body|verb.communication|verb.cognition or headword=sing|dance|hum)
   a-favour: has object|recipient|beneficiary(self=$asker) and from(headword=ask|beg|request|implore|plead|entreat)
   of-a-fact: headword=clear|obvious|evident|apparent|proud|aware|ashamed|sorry|glad|important|necessary|essential|serious
   bare-purpose: category=pronoun or headword=time|reason|way|chance|opportunity|right|ability|courage|plan|need|place|thing|room
+  # What a purpose lets the speaker or hearer do: 見えるように, 飲めるように.
+  within-reach: category=verb and not modal and not negative and not passive and not word.pinned and has agent(is deictic) and verb-class!=state and not is verb.emotion
+  # "Where to go" is どこに行ったらいいか.
+  asks-for-advice: >-
+    holds(asked) and not holds(asked and headword=reason) and category=verb and has agent(self=$subject) and not tensed and not modal and not negative and not aspects and
+    verb-class!=state and not word.stative and from(headword=know|decide|wonder|learn|understand|forget)
+  a-deed-in-mind: willed and has agent and not tensed and not modal and not aspects and is verb.motion|verb.contact|verb.consumption|verb.creation|verb.communication and from(headword=think and not negative and has agent(is I|we))
 modules:
   subordinate-clause:
     - { if: not root and not continuing, define: -polite }
@@ -35,18 +43,21 @@ modules:
         - { if: even and via time|while, define: form=attributive -even -past, call: phrase, emit: とき で さえ }
         - { if: via condition and (past or want or copular and not negative), define: form=bare, call: phrase, emit: なら }
         - { if: via condition, define: form=conditional, call: phrase }
+        - { if: via cause and from(headword=excuse|forgive|pardon|thank|blame|punish|praise|criticize|apologize), define: form=before-koto own-time, call: phrase, emit: こと について }
+        - { if: via cause and category=verb and not negative and not modal and from(is verb.emotion and not has agent or headword=glad|happy|sorry|sad|pleased|proud), define: form=te, call: phrase }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
         - { if: via concession and not tensed and time!=past and from(future or addressed or would), define: form=te, call: phrase, emit: も }
         - { if: via concession, define: form=final own-time, call: phrase, emit: が }
         - { if: via purpose and from(has degree(headword=too)), define: form=attributive -past, call: phrase, emit: に は }
         - { if: via purpose and from(sufficing) and category=verb, define: form=attributive -past can, call: phrase, emit: ほど }
         - { if: via purpose and from(category=adjective or useful), define: form=before-no -past, call: phrase, emit: の に }
-        - if: via purpose and from(word.lemma=行く|来る|戻る|出かける and not has goal|manner|means) and willed and not modal and not passive and size<=4
-          define: form=stem -past -aspects
+        - if: via purpose and from(word.lemma=行く|来る|戻る|出かける and not has goal|manner|means) and willed and not modal and not passive and size<=8
+          define: form=stem -past -aspects -pause
           call: phrase
           emit: -continuative に
         - { if: via purpose and same-subject and not can and from((need or headword=need|necessary) and root), define: form=attributive -past, call: phrase, emit: に は }
         - { if: via purpose and willed, define: form=attributive -past, call: phrase, emit: ために }
+        - { if: via purpose and within-reach, define: form=attributive can, call: phrase, emit: ように }
         - { if: via result and from(has degree), define: form=attributive -past, call: phrase, emit: ほど }
         - { if: via purpose|result|goal, define: form=attributive, call: phrase, emit: ように }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後で/あとで }
@@ -54,6 +65,7 @@ modules:
         - { if: via while and willed and not passive and (has agent or subject(living)), define: form=stem -aspects, call: phrase, emit: ながら }
         - { if: via while|duration, define: form=attributive -past lasting, call: phrase, emit: 間に/あいだに }
         - { if: via time and continue and willed and has agent, define: form=stem, call: phrase, emit: ながら }
+        - { if: via time and willed and has object(quoted) and not from(has object(quoted)), define: form=te, call: phrase }
         - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき, then: [{ if: topic, emit: は }] }
         - { if: via time-from, define: form=te, call: phrase, emit: から }
         - { if: via time-to, define: form=attributive -past, call: phrase, emit: まで }
@@ -76,10 +88,14 @@ modules:
     - first:
         - if: question or has member(question)
           then:
-            - { define: form=bare -question, call: phrase, emit: か }
+            - first:
+                - { if: asks-for-advice, define: form=conditional -question, call: phrase, emit: いい か }
+                - { define: form=bare -question, call: phrase, emit: か }
             - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked), emit: どうか }]
+        - { if: from(headword=fear|afraid|suspect|worry|worried) and (category!=verb or not same-subject or not has agent), define: form=before-no, call: phrase, emit: のではないか と }
+        - { if: a-deed-in-mind, define: form=stem, call: phrase, emit: う と }
         - { if: from(bare-be), call: nominalised-clause }
-        - if: addressed or from(word.clause=よう) or (via complement and category=verb and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
+        - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
           define: form=attributive -imperative -request asker=$subject
           then: [{ if: a-favour, define: for-me }, { call: phrase, emit: ように }]
         - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と, then: [{ if: from(negative and word.lemma=思う), emit: は }] }
@@ -87,8 +103,10 @@ modules:
         - { call: nominalised-clause }
 
   nominalised-clause:
+    - { if: via theme and time=past and has agent and not tensed and from(headword=wrong|right|foolish|silly|wise|stupid|kind|mistake|fault), define: past }
     - first:
         - { if: question, define: form=bare -question, call: phrase, emit: か }
+        - { if: only, define: form=before-koto -only, call: phrase, emit: こと, then: [{ define: only }] }
         - { if: as-deed or via object and from(word.clause=の) or (via theme|object|basis and from(category=adjective and not of-a-fact)), define: form=before-no, call: phrase, emit: の }
         - { if: should, define: form=final, call: phrase, emit: という こと }
         - { define: form=before-koto, call: phrase, emit: こと }
@@ -100,7 +118,7 @@ modules:
   clause-before-noun:
     - { if: via purpose, define: gap=$from }
     - first:
-        - if: via content|apposition|about|object|complement and (question or addressed or should or tensed and from(tells))
+        - if: via content|apposition|about|object|complement|possessor and (question or addressed or should or (tensed or has agent|theme(not mentioned) and not word.pinned) and from(tells))
           define: form=final
           call: phrase
           emit: という

@@ -7,7 +7,7 @@ terms:
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".
   agent-understood: >-
-    addressed or still-to-do or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
+    addressed or still-to-do or (via time|while and is verb.perception and not passive and outer(living)) or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
     object|complement|purpose|means|theme|agent|content|manner|member
       and not has object(self=$outer or self=$controller) and not (is verb.emotion and (word.causative or word.intransitive)) and not reported)
   # What is said, known or seen has a subject of its own.
@@ -29,6 +29,7 @@ modules:
     - first:
         - { if: word.weather and not word.pinned and (not has theme or has theme(is it) and has time|place), reword: $word.weather category=adjective }
         - { if: word.with-measure and not word.pinned and has degree(is unit), reword: $word.with-measure category=adjective }
+        - { if: word.of-others and not word.pinned and has theme(living and not is I|we) and not question and not via any-of, reword: $word.of-others category=adjective verb object=を }
         - { if: copular or reworded }
         - { if: word.reflexive and done-to-oneself, reword: $word.reflexive category=verb vi, send: reworded reflexive }
         - { if: word.intransitive and done-to-oneself and not has complement(category=verb), reword: $word.intransitive category=verb vi, send: reworded reflexive }
@@ -49,7 +50,7 @@ modules:
           if: word.lemma=あげる and not word.pinned and has recipient(is I|we) and not passive
           reword: くれる category=verb
           send: reworded
-        - { if: word.lemma=あげる and not word.pinned and (has agent(lifeless or is something) or passive or not has agent and not agent-understood), reword: 与える/あたえる category=verb, send: reworded }
+        - { if: word.lemma=あげる and not word.pinned and (has agent(lifeless or is something) or has object(is noun.cognition|noun.attribute|noun.state|noun.act|noun.feeling) or passive or not has agent and not agent-understood), reword: 与える/あたえる category=verb, send: reworded }
         - { name: wish-for-an-event, if: word.lemma=欲しい and has object(clausal), reword: next }
         - name: transitive-partner
           if: word.vi and not word.pinned and (has agent and has object or has object and (passive or agent-understood))

@@ -23,8 +23,14 @@ modules:
         - { if: via source and category=adverb and not adnominal, say: word, emit: -kara }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
         - { if: word.thoroughly and not word.pinned and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
-        - { if: word.never and from(negative and (time=past and not modal and verb-class!=state and not word.stative or experience)), omit: self, emit: $word.never }
+        - { if: word.never and from(negative and (time=past and not modal and verb-class!=state and not word.stative or experience or category=adjective and word.pos=verb or word.stative and is verb.emotion)), omit: self, emit: $word.never }
         - { if: headword=ever and from(via condition and not negative and not experience), omit: self, emit: いつか }
+        - { if: word.partly and via degree|manner and from(negative and not negating-part), omit: self, emit: $word.partly }
+        - { if: headword=still and from(comparative), omit: self, emit: さらに }
+        - { if: headword=always and from(category=verb and (verb-class=state or word.stative) and time=past and not is exist and not modal and not negative), omit: self, emit: ずっと }
+        - { if: headword=exactly|precisely and via degree|modifier and from(category=relator|noun|quantifier or value or date), omit: self, emit: ちょうど }
+        - { if: headword=surely|certainly and from(via purpose or addressed), omit: self, emit: 必ず/かならず }
+        - { if: headword=now and via time and from(has time(headword=already)), omit: self, emit: 今では/いまでは }
         - { if: word.under-negation and from(negative and not need), omit: self, emit: $word.under-negation }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: polite and word.polite, omit: self, emit: $word.polite }
@@ -41,8 +47,7 @@ modules:
         - { call: predicate-word, then: [{ if: exceeding, call: excess }, { call: aspect ending }] }
     - { if: quoted-complement, emit: と }
     - if: as-thing
-      emit: の
-      then: [{ if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]
+      then: [{ if: via object and from(is verb.communication|verb.cognition|verb.social or headword=do), emit: こと, else: [{ emit: の }] }, { if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]
     - { if: not as-thing and only, emit: だけ }
     - { if: not as-thing and also and not adnominal, emit: も }
     - { if: not as-thing and as-topic and not also and not quoted, emit: は }
@@ -56,7 +61,7 @@ modules:
   comparison:
     - first:
         - { if: superlative, emit: 最も/もっとも }
-        - { if: comparative and not has basis|degree and not (headword=good and has theme(category=verb and clausal)), emit: より }
+        - { if: comparative and not has basis|degree and not has time(headword=still) and not (headword=good and has theme(category=verb and clausal)), emit: より }
         - { if: lesser and not has basis, emit: それほど }
         - { if: equative and not has basis and not has degree(multiple), emit: 同じくらい/おなじくらい }
 examples:

@@ -26,7 +26,7 @@ modules:
         - { if: word.after-measure and has object(has quantity(value)), omit: self, emit: $word.after-measure, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
         - { if: word.of-a-set and via circumstance|modifier|basis, omit: self, emit: $word.of-a-set, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
         - { if: adnominal, omit: self, emit: $word.before-noun }
-        - { if: word.as-goal and (via goal and not from(is verb.perception) or from(word.place=に)), omit: self, emit: $word.as-goal }
+        - { if: word.as-goal and (via goal and not from(is verb.perception) or from(word.place=に or is verb.contact and $word.lemma=の周りで)), omit: self, emit: $word.as-goal }
         - { say: word }
 
   relator-object:
@@ -47,7 +47,7 @@ examples:
     text: 私たちは2年前に来た。
   - { input: { concept: flower, modifier: { concept: like.p, object: star } }, text: 星のような花 }
   - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: pay.v } }
-    text: "彼は{払わ|支払わ}ずに{去った|出た|出発した}。"
+    text: "彼は払わずに出ていった。"
   - { input: { concept: like.p, theme: { concept: cloud, attributes: [definite] }, object: sheep }, text: 雲は羊のようだ。 }
   - input: { concept: voice, modifier: { concept: like.p, object: { concept: sing, agent: bird } } }
     text: "鳥が{歌う|鳴く|さえずる}ような声"

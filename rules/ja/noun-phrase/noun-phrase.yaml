@@ -10,10 +10,12 @@ terms:
   light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier|purpose
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
   # The sort goes before the thing: 新しい種類の電池.
-  sort-of: headword=kind|sort|type and has possessor(category=noun and not identified) and (this or that or asked or has modifier|quantity)
+  sort-of: headword=kind|sort|type and has possessor(category=noun and (generic or not identified)) and (this or that or asked or has modifier|quantity)
   is-measure: (word.unit or word.as-measure and fills quantity|degree or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
   a-title: word.title and dependents=0 and $name and not aside
   spanning: date and open time-to
+  said-later: $date and fills time-to or fills material and dependents=0 and $category=noun or date and fills time(is period and not clausal)
+  singles-out: headword=other|same|such|certain|next|last and dependents=0
 modules:
   noun-phrase:
     - first:
@@ -21,6 +23,7 @@ modules:
         - { if: first-time, omit: ordinal, emit: 初めて/はじめて, then: [{ omit: self }] }
         - { call: noun-head }
     - { walk: modifier, where: word.after-noun, send: marked form=bare }
+    - { if: open time(date), emit: の, walk: time, send: marked }
     - { if: via quantity and is container.n.01 and not has quantity, emit: 一杯/いっぱい }
     - { if: negative and not has quantity, emit: 以外/いがい }
     - { if: main and negative and has quantity, emit: ではない }
@@ -42,7 +45,7 @@ modules:
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: quantity-before-noun question-word }
         - { if: via duration and word.as-duration and not word.pinned and dependents=0 and not this and not that, omit: self, emit: $word.as-duration }
-        - { if: via duration and plural and word.unit and dependents=0 and not identified, omit: self, emit: how-many $word.unit|$word.spelling も }
+        - { if: via duration and plural and word.unit and dependents=0 and (untold-span or not identified), omit: self, emit: how-many $word.unit|$word.spelling も }
         - { if: via time and headword=moment|instant and has quantity(value=1), omit: quantity, emit: 一瞬/いっしゅん で, then: [{ omit: self }] }
         - { if: via time and headword=day|morning|evening|night and dependents=1 and has quantity(value=1), omit: quantity, emit: ある, say: word }
         - { if: word.unit and has quantity(untold), walk: quantity, send: marked, omit: self, emit: $word.unit|$word.spelling も }
@@ -90,20 +93,22 @@ modules:
     - { if: word.nominal, walk: modifier, where: category=adverb }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (category=adjective and dependents=0) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
-    - { walk: modifier, where: adjectival and has basis|about and not value, send: adnominal form=attributive }
+    - { walk: modifier, where: adjectival and has basis|about|object|place|beneficiary and not value, send: adnominal form=attributive }
     - { walk: apposition, where: literal and not aside, send: adnominal particle=という }
     - { if: is noun.location|noun.artifact|noun.object, walk: apposition, where: naming and not aside, send: adnominal particle=という }
     - { walk: apposition, where: not value and not naming and not aside and not a-title, send: adnominal particle=の }
+    # A pronoun's の would bind to the next noun, so other phrases go before it: 駅での私の事故.
+    - { if: has possessor(category=pronoun), walk: place|source|about|purpose|beneficiary|partner|goal, where: not word.pinned, send: adnominal form=attributive }
     # A request is about the hearer's things anyway.
     - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
     - { if: sort-of, pick: possessor, as: sorted, else: [{ walk: possessor, send: adnominal }] }
     # The doer goes first and the thing acted on last, next to the noun: 警察による駅での荷物の検査.
     - { walk: agent|causer, send: adnominal form=attributive }
     - walk: any
-      where: not fills object|modifier|possessor|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and not ($date and fills time-to)
+      where: not fills object|modifier|possessor|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and not said-later
       send: adnominal form=attributive
     - walk: any
-      where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and self!=$sorted and not ($date and fills time-to)
+      where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and self!=$sorted and not said-later
       send: adnominal form=attributive
     - { walk: object, send: adnominal form=attributive }
     - first:
@@ -118,11 +123,14 @@ modules:
     - { if: category!=noun or date or is-measure or inferred or asked, call: adjectives }
 
   adjectives:
+    - { walk: modifier, where: singles-out and word.pos!=prefix and not word.pinned, send: adnominal form=attributive }
+    - { if: has modifier(category=noun and dependents=0 and not word.pinned and not name), walk: modifier, where: adjectival and word.pos=i-adjective|na-adjective and not word.after-noun, send: adnominal form=attributive }
     - walk: modifier
       where: not value and not compounding and word.pos!=prefix and not adjectival and not a-title
       send: adnominal form=attributive
     - { walk: modifier, where: not value and not compounding and word.pos!=prefix and not (word.after-noun and not $predicate) and not a-title, send: adnominal form=attributive }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) }
+    - { walk: material, send: adnominal }
     - { walk: modifier, where: word.pos=prefix, send: adnominal form=attributive }
     - { walk: modifier, where: compounding and not a-title, send: marked, define: compounded }
     - { walk: instrument-of|object-of, where: compound-part, send: in-compound }

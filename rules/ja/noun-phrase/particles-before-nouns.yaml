@@ -7,6 +7,7 @@ modules:
         - { if: negating-word, define: then-denied }
         - { if: via agent|possessor and from(has partner and not has object and is act.n.02|noun.act|noun.event) and not is personal, define: particle=と }
         - { if: via agent|causer and from(has object), define: particle=による }
+        - { if: via place and particle=で and not word.pinned and from(category=verb or is noun.act|noun.event), define: particle=での }
         - { if: particle=が|を|none|をもって or via place|time|material, define: particle=の }
         - { if: particle=に, define: particle=への }
         - { if: particle=で and via cause or particle=によって, define: particle=による }

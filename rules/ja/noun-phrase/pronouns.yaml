@@ -116,7 +116,7 @@ examples:
       concept: exist
       object: { concept: nobody, agent-of: { concept: know, object: { concept: answer, attributes: [definite] } } }
     text: 答えを知っている人は誰もいない。
-  - { input: { concept: leave, attributes: [past], agent: he, after: that }, text: "彼はその後で{出た|去った|出発した}。" }
+  - { input: { concept: leave, attributes: [past], agent: he, after: that }, text: "彼はその後で出ていった。" }
   - { input: { concept: sing, agent: she, manner: { concept: like.p, object: this } }, text: 彼女はこのように歌う。 }
   - { input: { concept: come, attributes: [past], agent: { concept: they, quantity: all } }, text: 彼らは全員来た。 }
   - { input: { concept: come, attributes: [imperative], agent: { concept: you, attributes: [plural, also] } }, text: あなたたちも来なさい。 }

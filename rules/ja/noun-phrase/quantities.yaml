@@ -1,12 +1,12 @@
 # Numbers with their counters, quantifiers, measures and dates.
 terms:
   from-now: >-
-    (dependents=0 and this and word.this and not plural) or (dependents=1 and (word.last and has modifier(headword=last) and not
+    ((dependents=0 or dependents=1 and has time(date)) and this and word.this and not plural) or (dependents=1 and (word.last and has modifier(headword=last) and not
     definite or word.next and has modifier(headword=next) or word.every and has quantity(is every|each) or
     word.any and has quantity(is any) and via time or word.whole and not plural and has quantity(is all)))
   untold: plural and headword=hundred|thousand|million|billion and dependents=0 and fills quantity
   multiple: headword=time and fills degree(category=adjective|adverb) and has quantity(value)
-  floatable: (value or asked or (is-measure and not has modifier)) and not has ordinal
+  floatable: (value or asked or is some and fills quantity(is noun.substance|noun.food and not has modifier) or is or and has member(value) or (is-measure and not has modifier)) and not has ordinal
 modules:
   quantity-before-noun:
     - { call: more-of }
@@ -16,6 +16,8 @@ modules:
         - { if: has quantity(untold), walk: quantity, where: untold, send: marked, emit: も の }
         - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
         - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
+        - { if: has quantity(is any) and even, omit: quantity }
+        - { if: has quantity(is more and dependents=0) and from(negative), omit: quantity, where: is more, emit: これ以上の/これいじょうの }
         - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
         - { if: has quantity(is some) and not plural and (is period and via time or is location.n.01 or has modifier), omit: quantity, emit: ある }
         - { if: word.weekday, omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
@@ -31,7 +33,7 @@ modules:
         - { if: not-one, numeral: "1", format: digits, then: [{ emit: counter, by: group, cooccur: counter }, { emit: も }] }
         - { if: open quantity(asked) and is noun.substance|noun.time|money.n.01, omit: quantity, emit: どれくらい }
         - { if: open quantity(value=1) and from(negative and not scarce), call: counted, emit: も }
-        - { if: open quantity(value or asked), call: counted }
+        - { if: open quantity(value or asked or is or), call: counted }
         - { walk: quantity, send: marked }
 
   # The noun chooses the counter, so the window looks at the number, comes back for the counter, and goes on.
@@ -62,6 +64,7 @@ modules:
       send: adnominal form=attributive
     - { if: value and has possessor(has quantity(value)), emit: うち }
     - { if: is much|many and (via degree or form=adverbial), omit: degree|modifier, where: word.lemma=とても }
+    - { if: is more, omit: degree, where: is few or headword=a_little }
     - { if: is much and via degree and has degree(headword=so) and from(question or negative), omit: self, emit: そんなに, define: said }
     - { walk: degree|modifier, where: not word.after-number, send: marked form=adverbial before-number }
     - { if: only and via quantity, emit: ほんの }
@@ -88,6 +91,8 @@ modules:
         - { if: is some|many|several|few and has any-of, omit: self, emit: もの の $word.alone }
         - { if: via quantity and is all and from(is human and not things), omit: self, emit: 全員/ぜんいん }
         - { if: via quantity and is both and from(is human and not things), omit: self, emit: 2人/ふたり, then: [{ if: from(summed), emit: とも }] }
+        - { if: is some and via quantity and from(is noun.substance|noun.food), omit: self, emit: 少し/すこし }
+        - { if: is more and has degree(is few or headword=a_little), omit: self, emit: もう少し/もうすこし }
         - { if: word.degree and (via degree|manner or via quantity and from(category!=noun|pronoun)), omit: self, emit: $word.degree }
         - { omit: self, emit: $word.alone|$word.lemma }
     - { if: awaiting-counter, return: true }
@@ -133,7 +138,7 @@ examples:
     text: "彼は一日中{寝た|眠った}。"
   - input: { concept: visit, attributes: [past], agent: he, object: we, frequency: { concept: time, quantity: 3 } }
     text: 彼は3回私たちを訪ねた。
-  - { input: { concept: leave, attributes: [past], agent: he, time: { concept: day, ordinal: 5 } }, text: "彼は5日目に{出た|去った|出発した}。" }
+  - { input: { concept: leave, attributes: [past], agent: he, time: { concept: day, ordinal: 5 } }, text: "彼は5日目に出ていった。" }
   - input: { concept: have, attributes: [question, polite], agent: you, object: { concept: question, quantity: any } }
     text: あなたには質問がありますか。
   - input: { concept: buy, attributes: [past], agent: I, object: { concept: ticket, quantity: [2, more] } }

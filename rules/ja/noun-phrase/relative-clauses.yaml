@@ -11,7 +11,7 @@ terms:
   under-way: >-
     category=verb and verb-class=activity and not aspects and not negative and not modal and not word.pinned and (via agent-of or via place-of) and has agent and
     not has object|goal|source|time|frequency|result|degree and (via place-of or not is verb.change|verb.communication) and not from(generic or indefinite)
-  a-standing-fact: not aspects and (negative and not has time|frequency or via manner-of|means-of or has frequency(not value) or has time(headword=always))
+  a-standing-fact: not aspects and (modal or negative and not has time|frequency or via manner-of|means-of or has frequency(not value) or has time(headword=always))
 modules:
   relative:
     - { define: gap=$from marked }
@@ -21,7 +21,11 @@ modules:
         - { if: in-compound, walk: any, send: marked, say: word, emit: -noun }
         - { if: category=adjective and not has theme(self!=$from), define: form=attributive, call: phrase }
         - { if: via possessor-of and not clausal and not has modifier and not word.pinned, call: phrase, emit: の ある }
+        - if: via place-of and category=noun and not clausal and not word.pinned
+          call: phrase
+          first: [{ if: living, emit: が いる }, { emit: が ある }]
         - { if: not clausal, call: phrase, emit: の }
+        - { if: category=noun and not continuing and not negative and not word.pinned and from(not predicate or category=noun), define: form=before-koto, call: phrase }
         - { if: from(predicate and category=verb|adjective or category=coordinator and clausal), call: clause-on-clause }
         - if: continuing and via object-of and has agent
           define: form=attributive -polite
@@ -39,6 +43,7 @@ modules:
             - { if: not tensed and under-way, define: present lasting }
             - { if: not tensed and time=past and a-standing-fact, define: present }
             - { define: form=attributive own-time timeless, call: phrase }
+            - { if: not word.pinned and (not last or dependents>0 and from(open possessor|place|source|about|purpose(category=noun))), emit: comma }
 
   clause-on-clause:
     - { define: own-time }

@@ -3,18 +3,23 @@ terms:
   # The concept names the state that the word's event leaves: "know" is 知っている.
   said-as-result: >-
     (word.stative and not word.pinned or adjectival-verb and not future) and not addressed and not can and not want and not has causer and
-    not must and not should and not need and (not suffix or suffix=pretend) and not forced-past and form!=stem and not via purpose and not (form=te and via manner|circumstance) and not (category=verb and not root and not
+    not must and not should and not need and (not suffix or suffix=pretend) and not forced-past and not has time(headword=first) and form!=stem and not via purpose and not (form=te and via manner|circumstance) and not (category=verb and not root and not
     tensed and via object|complement and from(word.clause!=と) and understood-subject)
   simple-negative: word.lemma=知る and negative and not modal
   simple-event: not future and not modal and not addressed and not suffix and not has causer and form!=stem|conditional
-  in-a-posture: headword=stand|lie|hang|float and not tensed and simple-event and has place and not has goal and not passive and not via member|purpose|object|complement|condition and form!=te
+  in-a-posture: headword=stand|sit|lie|hang|float and not tensed and simple-event and has place and not has goal and not passive and not via member|purpose|complement|condition and (not via object or reported) and form!=te
   # Another's opinion is a state: 思っている.
   holds-a-view: headword=think|feel|hope|expect and present and simple-event and not negative and not question and not word.pinned and has object(clausal) and subject(living and not is deictic|one)
+  # In speech these name what is going on, not what will be.
+  goes-on: >-
+    simple-event and not past and not has condition|frequency|duration and not has time(headword!=now|still) and word.aspect!=state and
+    (headword=hurry|search|seek|pursue|dream|suffer|joke or word.lemma=理解する|探す or has object(headword=dream) or guess and verb-class=activity and not tensed and not word.pinned)
 modules:
   aspect:
     - first:
         - { if: aspects, call: aspect-step, each: $aspects }
         - { if: tail!=verb }
+        - { if: negative and has frequency(headword=ever) and (adjectival-verb or word.stative and is verb.emotion) and simple-event, emit: た こと が ある, define: derived }
         - { if: adjectival-verb and form=adverbial and not negative }
         - { if: adjectival-verb and form=attributive and not negative and not past, define: past }
         - { name: shifted-to-result, if: said-as-result and not simple-negative, call: teiru }
@@ -23,6 +28,8 @@ modules:
         - { name: feeling, if: reworded and word.vi and is verb.emotion and not addressed and not modal and form=final and (not past or has time(headword=still)), call: teiru }
         - { if: lacking and passive, call: teiru }
         - { name: at-rest, if: in-a-posture, call: teiru }
+        - { name: going-on, if: (spoken or reported or guess) and goes-on, call: teiru }
+        - { name: left-so, if: reported and not has agent and has place and not tensed and simple-event and word.aspect!=state, call: teiru }
         - { name: opinion, if: root and holds-a-view, call: teiru }
         - { name: still-so, if: has time(headword=still) and verb-class=activity and word.aspect!=state and simple-event and not word.pinned and (negative or not has object), call: teiru }
         - { name: not-yet, if: negative and simple-event and not word.pinned and verb-class!=state and word.aspect!=state and not simple-negative and has time(headword=yet|still|as_yet), call: teiru }
@@ -47,7 +54,7 @@ modules:
         - { name: teiru, if: step=progress|result, call: teiru }
         - { if: step=begin and (tail!=verb or (innermost and adjectival-verb)), call: as-becoming }
         - { if: step=begin and innermost and word.aspect=state, emit: ように なる }
-        - { if: step=begin, emit: 始める }
+        - { if: step=begin, emit: 始める, then: [{ if: spoken and present and outer-step=begin and simple-event and is verb.cognition|verb.emotion, call: teiru }] }
         - { if: step=continue, call: as-verb, emit: 続ける }
         - { if: step=finish, call: as-verb, emit: 終わる }
         - { if: step=about-to, call: as-becoming, emit: う と する, then: [{ call: teiru }] }

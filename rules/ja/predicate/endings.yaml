@@ -16,6 +16,7 @@ modules:
 
   plain-ending:
     - first:
+        - { if: emphatic, emit: でも ある }
         - { if: tail=nominal and (negative or past or form=final), emit: だ }
         - { if: tail!=nominal or form=bare or (word.pos=prefix|fixed and form!=before-no) }
         - { if: form=before-no or (word.pos=na-adjective and not by-no) or na-tail, emit: な }

@@ -29,8 +29,9 @@ modules:
         - { if: even, call: as-verb, emit: こと さえ できる }
         - { if: word.potential-in-itself and not derived }
         - { if: tail!=verb, call: as-verb, emit: こと が ある }
+        - { name: may-happen, if: not negative and not derived and not has means|instrument and has agent(lifeless and not is artifact.n.01) and (word.vi or headword=cause|lead|be|affect|damage), emit: こと が ある }
         - name: potential-form
-          if: not derived and not word.long-potential and not (word.vi and subject(not living)) and not (past and not negative and not subject and word.class=ichidan)
+          if: not derived and not word.long-potential and not (word.vi and subject(not living)) and not (past and not negative and word.class=ichidan and (not subject or has object|recipient))
           emit: -potential
           alternative: true
         - { emit: こと が できる }

@@ -4,7 +4,7 @@ terms:
   # What still holds at the time of the main clause needs no past of its own.
   lasting-state: copular or verb-class=state|result or word.stative or can or want or progress or habit
   negating-part: >-
-    has any(negating-word and self!=$gap or has quantity(negative) or (category=adverb and (word.negative or negative and fills degree)) or (category=relator and has object(negating-word))) or
+    has any(negating-word and self!=$gap and self!=$outer or has quantity(negative) or (category=adverb and (word.negative or negative and fills degree)) or (category=relator and has object(negating-word))) or
     from(is nor) and via member
   supposed: not modal and not addressed and not question and not has frequency and has condition(clausal and not even) or can and not question and has condition(clausal)
 modules:
@@ -14,6 +14,7 @@ modules:
         # A condition that is only supposed leaves its outcome a guess, where the input states no tense.
         - { if: past and default-tense and root and form=final and supposed, define: time=past would }
         - { if: past, define: time=past }
+        - { if: headword=come and present and spoken and dependents=2 and has source and not modal and not addressed, define: past time=past }
         - { if: present or future, define: time=present }
         - { if: own-time and time=past and not (timeless and lasting-state), define: past }
 

@@ -49,6 +49,9 @@ rewrites:
   - name: able-to
     match: { id: $able, concept: able.a, theme: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [can], agent: $x }
+  - name: let-go-of
+    match: { concept: let, object: { concept: go.v, agent: { id: $x, unless: living } } }
+    replace: { concept: release.v.01, word: 手放す/てばなす, object: $x }
   - name: let-it-happen
     match: { id: $verb, concept: let, agent: $x, object: { id: $deed, if: foldable and lone-object and (word.intransitive or word.transitive) } }
     replace: { id: $deed, agent: $x }
@@ -117,8 +120,11 @@ rewrites:
     match: { concept: stop|quit|cease, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { concept: stop.v.02, agent: $x, object: { id: $deed, agent: $x } }
   - name: let-oneself
-    match: { id: $verb, concept: let.v|allow.v|permit.v|force.v|make.v, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    match: { id: $verb, concept: let.v|allow.v|permit.v, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, agent: $x }
+  - name: force-oneself
+    match: { id: $verb, concept: force.v|make.v, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, agent: $x, manner: { concept: forcibly.r.01, word: 無理に/むりに } }
   - name: make-someone
     match:
       id: $verb

@@ -63,3 +63,21 @@ rewrites:
   - name: no-end
     match: { if: category=verb, degree: { concept: end.n, attributes: [negative] } }
     replace: { degree: endlessly.r.01 }
+  - name: nothing-but
+    match: { if: category=verb and not negative, object: { concept: nothing|nobody, circumstance: { concept: except.p, object: { id: $x, unless: clausal } } } }
+    replace: { object: { id: $x, attributes: [sole] } }
+  - name: not-anything-but
+    match: { attributes: [negative], object: { concept: anything|anyone|anybody, circumstance: { concept: except.p, object: { id: $x, unless: clausal } } } }
+    replace: { object: { id: $x, attributes: [sole] } }
+  - name: not-too
+    match: { if: category=adjective and negative and not has purpose and not addressed and not modal, degree: too.r }
+    replace: { degree: very.r.01 }
+  - name: all-that
+    match: { concept: that, if: fills basis(equative), quantity: all }
+    replace: {}
+  - name: be-nothing
+    match: { concept: nothing, if: has theme and not negative }
+    replace: { concept: something, word: 何者/なにもの, attributes: [negative, emphatic] }
+  - name: surely-not
+    match: { concept: so.r, attributes: [negative], comment: surely.r|certainly.r }
+    replace: { concept: no-answer, word: まさか }

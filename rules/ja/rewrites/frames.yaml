@@ -43,7 +43,7 @@ rewrites:
     match: { if: category=adjective|adverb and not negative, degree: less }
     replace: { attributes: [negative, lesser] }
   - name: judge-to-be
-    match: { concept: consider.v|find.v, if: has complement(category=adjective|noun) }
+    match: { concept: consider.v|find.v|fancy.v|imagine.v|deem.v, if: has complement(category=adjective|noun) }
     replace: { concept: think.v.01 }
 examples:
   - { input: { concept: good, theme: he, about: tennis }, text: 彼はテニスが得意だ。 }

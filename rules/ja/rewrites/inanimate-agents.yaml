@@ -49,7 +49,7 @@ rewrites:
       id: $cause
       concept: cause|make
       if: plain-active and not negative and not aspects-stated
-      agent: { id: $x, if: lifeless }
+      agent: { id: $x, if: lifeless or clausal or is it|that|this }
       object: { id: $state, if: category=adjective and has theme and not tensed }
     replace: { id: $state, attributes: [begin], cause: $x }
   - name: causing-a-thing
@@ -93,7 +93,10 @@ rewrites:
       if: >-
         (is verb.change|verb.emotion or word.intransitive or has object(living) and word.holds-object) and plain-active and has object(not clausal) and not word.stative
         and (can-be-passive or word.transitive or word.holds-object and word.vi)
-      agent: { id: $x, if: lifeless and not fills possessor }
+      agent: { id: $x, if: lifeless and not fills possessor and not is location.n.01|noun.location }
+    replace: { cause: $x }
+  - name: that-as-cause
+    match: { if: is verb.emotion|verb.cognition and word.causative and plain-active and has object(living), agent: { id: $x, concept: it|that|this } }
     replace: { cause: $x }
 examples:
   - input: { concept: produce, agent: { concept: generator, attributes: [this] }, object: electricity }

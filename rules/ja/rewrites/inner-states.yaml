@@ -48,3 +48,15 @@ rewrites:
   - name: busy-doing
     match: { if: category=verb and not aspects-stated, agent: $x, circumstance: { id: $busy, concept: busy.a, theme: $x } }
     replace: { attributes: [progress], agent: $x, manner: $busy }
+  - name: as-another-does-it
+    match: { if: category=verb, circumstance: { id: $as, concept: as.p|like.p, object: { if: headword=$headword and category=verb, agent: $y } } }
+    replace: { circumstance: { id: $as, concept: like.p.01, object: $y } }
+  - name: set-it-going
+    match: { id: $verb, concept: set.v|get.v|put.v|send.v, agent: $x, object: $y, complement: { id: $deed, if: foldable, agent: $y } }
+    replace: { id: $deed, causer: $x, agent: $y }
+  - name: send-to-sleep
+    match: { id: $verb, concept: send.v|put.v, agent: $x, object: $y, goal: { id: $deed, if: foldable, agent: $y } }
+    replace: { id: $deed, causer: $x, agent: $y }
+  - name: have-it-for
+    match: { concept: have|exist, object: { id: $x, if: category=noun }, purpose: { id: $deed, if: category=verb and has agent|instrument(fills object(is have|exist)) } }
+    replace: { object: { id: $x, purpose: $deed } }

@@ -11,7 +11,7 @@ rewrites:
       concept: know.v|understand.v|remember.v|tell.v|decide.v
       if: negative or question
       object: { concept: thing, if: unknown-thing, object-of: { id: $clause, if: open-clause and has agent } }
-    replace: { object: { id: $clause, attributes: [question, present], object: { concept: thing, attributes: [asked] } } }
+    replace: { object: { id: $clause, attributes: [question], object: { concept: thing, attributes: [asked] } } }
   - name: know-how
     match:
       concept: know.v|understand.v|remember.v|tell.v|decide.v|wonder.v|ask.v|explain.v|see.v|show.v|learn.v|forget.v
@@ -20,6 +20,9 @@ rewrites:
   - name: manner-as-method
     match: { concept: manner.n, if: has manner-of(category=verb) }
     replace: { concept: method.n.01 }
+  - name: know-the-way-to
+    match: { concept: know.v, unless: has object, means: { id: $deed, if: category=verb and clausal } }
+    replace: { object: { concept: method.n.01, content: $deed } }
   - name: how-do-you-know
     match: { concept: know.v, if: question, manner: { concept: way, attributes: [asked] } }
     replace: { comment: { concept: somehow.r.01, word: どうして, attributes: [asked] } }

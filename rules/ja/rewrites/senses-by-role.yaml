@@ -78,7 +78,7 @@ rewrites:
     match: { concept: just.a, if: fills modifier(not is person.n.01|social_group.n.01|law.n.01|war.n.01) }
     replace: { concept: mere.a.01 }
   - name: just-now
-    match: { concept: just.r.01, if: fills time or fills manner(verb-class!=state and has object and not addressed and not modal and not has purpose) }
+    match: { concept: just.r.01, if: fills time or fills manner(verb-class!=state and has object and not addressed and not modal and not has purpose and not fills purpose|cause and headword!=see|look) }
     replace: { concept: just.r.03 }
   - name: right-there
     match: { concept: right.r.05, if: fills modifier|degree }
@@ -96,7 +96,7 @@ rewrites:
     match: { concept: have, if: has object(headword=time and has modifier(headword=good|great|nice|wonderful|hard|terrible)) }
     replace: { concept: spend.v.01 }
   - name: need-only
-    match: { concept: need|want|have, attributes: [only], object: { id: $x, if: category=noun } }
+    match: { concept: need|want|have|understand|know|see|love|like|eat|drink|use|accept, attributes: [only], object: { id: $x, if: category=noun } }
     replace: { object: { id: $x, attributes: [only] } }
   - name: be-alive
     match: { concept: live.v.01, unless: has place|partner|object|circumstance or question or fills place }
@@ -123,7 +123,7 @@ rewrites:
     match: { concept: first.r, if: fills time(fills time and is verb.perception|verb.cognition|verb.social|verb.motion) }
     replace: { word: 初めて/はじめて }
   - name: someday
-    match: { concept: day.n, if: fills time(time!=past and (can or future or might or would or want or has condition)), quantity: some }
+    match: { concept: day.n, if: fills time(not past or modal or has condition or fills condition), quantity: some }
     replace: { concept: someday.r.01 }
   - name: a-moment-later
     match: { concept: later.r, degree: instant.n|moment.n|a_little.r }
@@ -144,5 +144,5 @@ rewrites:
     match: { if: category=adjective and comparative and not has basis, circumstance: { id: $as, concept: as.p, if: has object(clausal) } }
     replace: { attributes: [begin], circumstance: { id: $as, attributes: [in-step] } }
   - name: it-is-cold-there
-    match: { if: category=adjective and headword=cold|hot|warm|cool|dark|quiet|silent|early|late|noisy|lonely and has place|time|purpose, theme: it }
+    match: { if: category=adjective and headword=cold|hot|warm|cool|dark|quiet|silent|early|late|noisy|lonely and (has place|time|purpose or fills concession|cause|time), theme: it }
     replace: { attributes: [ambient] }

@@ -4,7 +4,8 @@ terms:
     (past and from(has member(not past and (tensed or not consequence)))) or (not past and from(has member(past)))
   # An order and a statement cannot share one ending.
   states-a-fact: not addressed and not word.pinned and has agent|theme(not is you and not empty)
-  act-differs: addressed and from(has member(states-a-fact)) or states-a-fact and from(has member(addressed))
+  act-differs: >-
+    addressed and from(has member(states-a-fact)) or states-a-fact and from(has member(addressed)) or not question and from(has member(question))
   # A modal of the whole is said once, at its end: 開けて、閉めなければならない.
   under-one-modal: >-
     category=verb and not addressed and from((can or must or should or want) and not has member(negative or not has agent(self=$opening-agent)))
@@ -12,7 +13,7 @@ modules:
   coordination:
     - { pick: member, as: opener, type: any }
     - first:
-        - { if: has member(self!=$opener) or is juxtapose or is and and opener(has time|comment(headword=then)), omit: self }
+        - { if: has member(self!=$opener) or is juxtapose or is and and opener(category=coordinator and clausal or has time|comment(headword=then)), omit: self }
         - then:
             - { pick: comment, through: self=$opener, where: category=interjection, as: cry, then: [{ walk: $cry, send: set-off }] }
             - { say: word, emit: comma }

@@ -28,7 +28,7 @@ modules:
 
   # Direct speech ends with the closing bracket alone, unless it asks or exclaims.
   quotation:
-    - { emit: open-quote, define: -subject -gap -sentence-topic -time -quoted, call: sentence-body }
+    - { emit: open-quote, define: -subject -gap -sentence-topic -time -quoted spoken, call: sentence-body }
     - { if: exclamation or (asking and not clausal), call: final-mark }
     - { emit: close-quote }
 examples:

@@ -1,0 +1,44 @@
+# Phrases of manner, place and time that Japanese says in another shape.
+rewrites:
+  - name: simply
+    match: { concept: simple.a, if: fills manner(is verb.perception|verb.communication and headword!=explain|describe) and dependents=0 }
+    replace: { concept: merely.r.01, word: ただ }
+  - name: seldom
+    match: { if: category=verb and not negative, manner: { concept: rare.a, carry: { degree: comment } } }
+    replace: { frequency: rarely.r.01 }
+  - name: look-hard
+    match: { concept: steady.a|close.a|hard.a|fixed.a|intent.a, if: fills manner(is verb.perception or headword=stare|gaze|watch_over) and not comparative }
+    replace: { concept: intently.r.01, word: じっと }
+  - name: work-hard
+    match: { concept: hard.a, if: fills manner(headword=work|study|try|practice|train|think|fight) and not negative }
+    replace: { concept: hard.r.01, word: 一生懸命/いっしょうけんめい }
+  - name: merely-so
+    match: { if: category=verb and not only, manner: only.r }
+    replace: { attributes: [only] }
+  - name: a-short-way
+    match: { concept: distance.n, if: fills degree, modifier: little|slight|short|small }
+    replace: { concept: a_little.r.01 }
+  - name: somewhere-near
+    match: { if: category=verb, agent: $x, goal: { concept: near.a|close.a, theme: $x, goal: $y, degree: very } }
+    replace: { agent: $x, goal: { id: $y, attributes: [near] } }
+  - name: here-at
+    match: { if: category=verb, place: { id: $here, concept: here.r|there.r, place: $x } }
+    replace: { place: [{ id: $here, attributes: [particle=none, set-off] }, $x] }
+  - name: here-and-when
+    match: { if: category=verb, place: { id: $here, concept: here.r|there.r, time: $x } }
+    replace: { place: $here, time: $x }
+  - name: in-this-case
+    match: { concept: case.n|event.n, if: (this or that) and dependents=0 and fills place|condition|circumstance }
+    replace: { concept: case.n.01, word: 場合/ばあい, attributes: [particle=には] }
+  - name: by-deeds
+    match: { concept: do.v, if: dependents=0 and fills means|basis }
+    replace: { concept: deed.n.02, word: 行い/おこない }
+  - name: worth-the-trouble
+    match: { concept: trouble.n|effort.n|bother.n, if: fills object(headword=worth) }
+    replace: { word: 苦労/くろう }
+  - name: round-and-round
+    match: { concept: turn.v|go.v|spin.v, goal: { concept: and, member: [round, round] } }
+    replace: { concept: revolve.v.01, word: ぐるぐる回る/ぐるぐるまわる }
+  - name: a-little-of-it
+    match: { if: category=verb, object: { concept: some, possessor: { id: $x, if: not plural and (is it|this|that|noun.substance|noun.food) } } }
+    replace: { object: $x, degree: a_little.r.01 }
