@@ -2,6 +2,7 @@
 concepts:
   about.p.01: { gloss: on the subject of the object }
   above.p.01: { gloss: higher than the object }
+  after.p.01: { gloss: later than the object }
   before.p.01: { gloss: ahead of the object in place or time }
   behind.p.01: { gloss: at the back of the object }
   under.p.01: { gloss: directly lower than the object }
@@ -24,6 +25,7 @@ concepts:
   left_of.p.01: { gloss: on the left side of the object }
   right_of.p.01: { gloss: on the right side of the object }
   in_exchange_for.p.01: { gloss: as the price of the object }
+  in_response_to.p.01: { gloss: as a reaction to the object }
   including.p.01: { gloss: with the object as a part }
   instead_of.p.01: { gloss: in place of the object }
   like.p.01: { gloss: in the way of the object }

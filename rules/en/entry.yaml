@@ -11,6 +11,7 @@ modules:
         - { if: via any-of and not marked, call: relative }
         - if: relative-pronoun and within and (via time or (via place and not positioned) or (via cause and headword=reason))
           call: relative-adverb
+        - { name: parenthesis, if: aside and via apposition|comment and (literal or has quantity(value)), emit: open-parenthesis, call: phrase, then: [{ emit: close-parenthesis }] }
         - name: there-again
           if: again and via place|goal and category=noun and not speaking and not positioned and since=0 and is location.n.01|structure.n.01|plot.n.02 and (via place or from(word.goal))
           emit: there
@@ -44,6 +45,7 @@ modules:
         - { if: has scope, call: denial }
         - { if: category=coordinator, call: coordination }
         - { if: predication, call: clause }
+        - { if: category=relator and aside and headword=according_to, call: citation }
         - { if: category=relator, call: relator-phrase }
         - { if: category=adjective|adverb|interjection, call: modifier-phrase }
         - { if: category=quantifier, call: quantity-phrase }

@@ -60,7 +60,7 @@ classes:
     argentine.a argentinian.a asian.a australian.a austrian.a bangladeshi.a belgian.a brazilian.a british.a
     buddhist.a bulgarian.a burmese.a byzantine.a californian.a cambodian.a canadian.a catholic.a celtic.a
     chilean.a chinese.a christian.a coastal.a colombian.a croatian.a cuban.a czech.a danish.a domestic.a
-    dutch.a eastern.a egyptian.a english.a ethiopian.a european.a filipino.a finnish.a foreign.a french.a
+    dutch.a eastern.a egyptian.a english.a ethiopian.a european.a filipino.a finnish.a french.a
     german.a gothic.a greek.a hawaiian.a hindu.a hispanic.a hungarian.a icelandic.a indian.a indigenous.a
     indonesian.a international.a iranian.a iraqi.a irish.a islamic.a israeli.a italian.a jamaican.a japanese.a
     jewish.a kenyan.a korean.a latin-american.a latin.a lebanese.a libyan.a local.a lunar.a malaysian.a
@@ -79,7 +79,7 @@ classes:
     silver.a.01 stony.a synthetic.a tiled.a velvet.a velvety.a waxen.a wooden.a woolen.a woollen.a woolly.a
     woven.a
   order=purpose: >
-    academic.a acoustic.a administrative.a agricultural.a architectural.a artistic.a athletic.a atomic.a
+    academic.a acoustic.a administrative.a agricultural.a architectural.a artistic.a athletic.a atomic.a foreign.a
     biological.a ceremonial.a chemical.a commercial.a cosmetic.a culinary.a cultural.a decorative.a
     defensive.a dental.a diagnostic.a digital.a economic.a educational.a electric.a electrical.a electronic.a
     environmental.a experimental.a financial.a fiscal.a folding.a governmental.a historical.a hydraulic.a

@@ -18,6 +18,8 @@ words:
   every: every alone=every_one
   no-answer: "no"
   ago.p.01: ago postposed
+  after.p.01: after conjunction
+  before.p.01: before conjunction
   as_if.p.01: as_if conjunction
   as_long_as.p.01: as_long_as conjunction
   as_soon_as.p.01: as_soon_as conjunction

@@ -25,6 +25,9 @@ morphemes:
     - '" left=quote attach=left'
   open-inner-quote: "' right=opening attach=right"
   close-inner-quote: "' left=quote attach=left"
+  open-parenthesis: ( right=opening attach=right
+  close-parenthesis: ") left=mark attach=left"
+  decade-ending: s left=mark attach=left
   open-bracket: < right=opening attach=right
   close-bracket: "> left=mark attach=left"
   damage-mark: "*** left=sentence right=opening"

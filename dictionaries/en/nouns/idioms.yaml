@@ -18,6 +18,8 @@ classes:
   share: >
     amount.n fraction.n half.n majority.n minority.n number.n percent.n percentage.n portion.n proportion.n quarter.n rest.n
     third.n
+  # Its whole follows "of", and is never a genitive.
+  of-whole: majority.n member.n part.n remainder.n rest.n
   # It has no plural in any sense.
   never-plural: >
     advice.n baggage.n clothing.n equipment.n evidence.n feedback.n furniture.n garbage.n hardware.n homework.n information.n
@@ -25,3 +27,5 @@ classes:
   mass: balderdash.n downtime.n midair.n inactivity.n uptime.n
 words:
   moon.n.01: moon the place=on
+  degree_celsius.n.01: degree_Celsius plural=degrees_Celsius scale-point
+  degree_fahrenheit.n.01: degree_Fahrenheit plural=degrees_Fahrenheit scale-point

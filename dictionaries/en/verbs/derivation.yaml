@@ -53,8 +53,8 @@ lemmas:
   appeal.v: noun=appeal
   appear.v: noun=appearance
   applaud.v: noun=applause
-  apply.v: noun=application
   apply.v.03: doer=applicant
+  apply.v: noun=application
   appoint.v: noun=appointment
   appraise.v: noun=appraisal
   appreciate.v: noun=appreciation
@@ -69,6 +69,7 @@ lemmas:
   assail.v: doer=assailant
   assassinate.v: noun=assassination doer=assassin
   assault.v: noun=assault
+  assay.v: noun=assay
   assemble.v: noun=assembly
   assert.v: noun=assertion
   assess.v: noun=assessment doer=assessor
@@ -114,6 +115,7 @@ lemmas:
   captain.v: doer=captain
   capture.v: noun=capture doer=captor
   care.v: noun=care
+  catalyze.v: noun=catalysis
   cease.v: noun=cessation
   celebrate.v: noun=celebration doer=celebrant
   certify.v: noun=certification
@@ -131,6 +133,7 @@ lemmas:
   clarify.v: noun=clarification
   classify.v: noun=classification
   clean.v: noun=cleaning
+  cleave.v: noun=cleavage
   climb.v: noun=climb
   clone.v: noun=cloning
   close.v: noun=closure
@@ -235,6 +238,7 @@ lemmas:
   defend.v: noun=defense
   define.v: noun=definition
   defy.v: noun=defiance
+  degrade.v: noun=degradation
   delay.v: noun=delay
   delegate.v: noun=delegation doer=delegate
   delete.v: noun=deletion
@@ -247,6 +251,7 @@ lemmas:
   depart.v: noun=departure
   depend.v: noun=dependence doer=dependent
   depict.v: noun=depiction
+  deplete.v: noun=depletion
   deploy.v: noun=deployment
   deport.v: noun=deportation
   deprive.v: noun=deprivation
@@ -402,6 +407,7 @@ lemmas:
   found.v: noun=founding
   frustrate.v: noun=frustration
   fulfill.v: noun=fulfillment
+  fund.v: noun=funding
   fuse.v: noun=fusion
   gain.v: noun=gain
   gather.v: noun=gathering
@@ -428,6 +434,8 @@ lemmas:
   hug.v: noun=hug
   humiliate.v: noun=humiliation
   hunt.v: noun=hunting
+  hydrolyze.v: noun=hydrolysis
+  hypothesize.v: noun=hypothesis
   identify.v: noun=identification
   ignite.v: noun=ignition
   illuminate.v: noun=illumination
@@ -509,6 +517,7 @@ lemmas:
   land.v: noun=landing
   laugh.v: noun=laughter
   launch.v: noun=launch
+  launder.v: noun=laundering
   lead.v: noun=leadership
   leak.v: noun=leak
   learn.v: noun=learning
@@ -519,10 +528,12 @@ lemmas:
   lie.v.05: doer=liar
   limit.v: noun=limitation
   live.v: noun=life
+  localize.v: noun=localization
   locate.v: noun=location
   look.v: noun=look
   lose.v: noun=loss
   love.v: noun=love
+  lyse.v: noun=lysis
   maintain.v: noun=maintenance
   manage.v: noun=management
   manipulate.v: noun=manipulation doer=manipulator
@@ -538,6 +549,7 @@ lemmas:
   memorize.v: noun=memorization
   mention.v: noun=mention
   merge.v: noun=merger
+  metastasize.v: noun=metastasis
   migrate.v: noun=migration doer=migrant
   minimize.v: noun=minimization
   misunderstand.v: noun=misunderstanding
@@ -601,7 +613,7 @@ lemmas:
   pilot.v: doer=pilot
   pioneer.v: doer=pioneer
   place.v: noun=placement
-  plan.v: noun=planning
+  plan.v: noun=plan
   play.v: noun=play
   plead.v: noun=plea
   pollute.v: noun=pollution doer=polluter
@@ -761,6 +773,7 @@ lemmas:
   select.v: noun=selection doer=selector
   sell.v: noun=sale
   separate.v: noun=separation
+  sequence.v: noun=sequencing
   serve.v: noun=service doer=servant
   settle.v: noun=settlement
   shift.v: noun=shift
@@ -776,6 +789,7 @@ lemmas:
   sleep.v: noun=sleep
   smile.v: noun=smile
   smoke.v: noun=smoking
+  smuggle.v: noun=smuggling
   solicit.v: doer=solicitor
   solve.v: noun=solution
   speak.v: noun=speech
@@ -804,8 +818,8 @@ lemmas:
   subscribe.v: noun=subscription
   substitute.v: noun=substitution
   subtract.v: noun=subtraction
-  succeed.v: noun=success
   succeed.v.02: doer=successor
+  succeed.v: noun=success
   suffer.v: noun=suffering
   suggest.v: noun=suggestion
   summarize.v: noun=summary
@@ -824,7 +838,7 @@ lemmas:
   sympathize.v: noun=sympathy
   synthesize.v: noun=synthesis
   talk.v: noun=talk
-  tax.v: noun=taxation
+  tax.v: noun=tax
   teach.v: noun=teaching
   tempt.v: noun=temptation
   tend.v: noun=tendency
@@ -840,6 +854,7 @@ lemmas:
   touch.v: noun=touch
   tour.v: doer=tourist
   trade.v: noun=trade
+  traffic.v: noun=trafficking
   train.v: noun=training
   transcribe.v: noun=transcription
   transfer.v: noun=transfer

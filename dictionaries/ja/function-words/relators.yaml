@@ -2,6 +2,7 @@
 words:
   about.p.01: について before-noun=についての of-time=ごろ
   above.p.01: の上で/のうえで before-noun=の上の as-goal=の上に/のうえに after-measure=超/ちょう
+  after.p.01: の後に/のあとに before-noun=の後の after-clause=後に/あとに
   before.p.01: の前に/のまえに before-noun=の前の after-clause=前に/まえに
   behind.p.01: の後ろで/のうしろで before-noun=の後ろの as-goal=の後ろに/のうしろに
   under.p.01: の下で/のしたで before-noun=の下の as-goal=の下に/のしたに after-measure=未満/みまん
@@ -24,6 +25,7 @@ words:
   left_of.p.01: の左に/のひだりに before-noun=の左の
   right_of.p.01: の右に/のみぎに before-noun=の右の
   in_exchange_for.p.01: と引き換えに/とひきかえに before-noun=と引き換えの
+  in_response_to.p.01: に応じて/におうじて before-noun=に応じた after-clause=のに応じて/のにおうじて
   including.p.01: を含めて/をふくめて before-noun=を含む
   instead_of.p.01: の代わりに/のかわりに before-noun=の代わりの after-clause=代わりに/かわりに
   like.p.01: のように before-noun=のような after-clause=ように

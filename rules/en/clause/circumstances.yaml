@@ -1,6 +1,8 @@
 # The order of circumstances: direction, company and means, manner, place, time, then other events.
 terms:
   mid-adverb: category=adverb and word.position=mid and size<=2 and not has basis and (headword!=soon or $time=past)
+  # It speaks of all that went before it.
+  closing-phrase: category=relator and (aside or headword=depending_on|compared_with|in_response_to|instead_of|regardless_of) or headword=p-value
   holds-clause: clausal or (category=relator and has object(clausal))
 modules:
   circumstances:
@@ -12,21 +14,23 @@ modules:
         - { if: superlative, emit: most }
         - { if: equative, emit: as much }
     - { if: category=verb, walk: degree, where: category=noun and has quantity(value) }
-    - { walk: source|path|goal|about|partner|material|basis, where: not clausal }
+    - { walk: source|path|goal|about|partner|material|basis, where: not clausal and not (fills basis and has any-of(clausal) and $category=verb) }
     - { if: category=verb, walk: agent|causer|theme }
     - walk: instrument|means|beneficiary|manner|circumstance|place|frequency|duration|time-from|time-to|time
-      where: not holds-clause
+      where: not holds-clause and not closing-phrase
     - { walk: after|before|while, where: not holds-clause }
 
   late-circumstances:
     - { if: predicate, call: modifiers-of-event }
     - { if: predicate and noun-said and not within, walk: any-of, where: not clausal }
     - { if: open circumstance, walk: circumstance, where: category=adjective }
-    - { walk: basis|about|source|path|goal|partner|material|instrument|means|beneficiary|manner|place|circumstance, send: controller=$own-controller }
+    - { if: open basis, walk: cause, where: not clausal }
+    - { walk: basis|about|source|path|goal|partner|material|instrument|means|beneficiary|manner|place|circumstance, where: not (aside and category=relator), send: controller=$own-controller }
     - { walk: frequency|duration|time-from|time-to|time|after|before|while|purpose|cause|condition|concession|result }
     - { if: predicate, walk: agent|theme|causer|recipient|object|complement|content }
     - { if: predicate or not noun-said, walk: comment|addressee|apposition, send: marked set-off }
     - { if: (predicate or not noun-said) and not within, walk: any-of }
+    - { if: open circumstance, walk: circumstance, where: aside and category=relator }
 
   # What a noun would have, on a verb.
   modifiers-of-event:

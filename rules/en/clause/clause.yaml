@@ -4,6 +4,8 @@ terms:
     not dummy=it|there and (not subject or subject=$controller or (subject=$outer and not reflexive-causee) or subject(blank or (clausal and mentioned)))
   # Inside a subordinate clause these follow the subject: "because it nevertheless works".
   sentence-link: headword=nevertheless|nonetheless|therefore|thus|consequently|perhaps|indeed and dependents=0
+  # "It is fair, I guess."
+  afterthought: aside or (category=verb and has agent(is i|you) and dependents=1)
   plain-copula: category=adjective and mood=finite and not (negative or modal or aspects or question or has causer or future)
 modules:
   clause:
@@ -34,14 +36,15 @@ modules:
     - { walk: comment, where: category=interjection, send: set-off }
     - { if: category!=interjection, walk: addressee, send: marked set-off }
     - { if: root and category!=interjection, walk: comment|time|manner, where: word.position=front and not word.comma }
-    - { if: category!=interjection, walk: comment, where: not mid-adverb and (not sentence-link or $root), send: set-off }
+    - { if: category!=interjection, walk: comment, where: not mid-adverb and (not sentence-link or $root) and not afterthought, send: set-off }
     - { if: root, walk: time|manner, where: word.position=front, send: set-off }
-    # Between a verb and its infinitive, a time would seem to belong to either.
+    # A time would part the verb from a long object, or seem to belong to its infinitive.
     - name: time-before-chain
-      if: root and category=verb and word.clause=infinitive|gerund and open time and open object(clausal and not quoted) and not question and not addressed and not has condition|concession
+      if: root and category=verb and open time and open object(not quoted and heavy and (not clausal or $word.clause=infinitive|gerund)) and not question and not addressed and not has condition|concession
       walk: time
       where: category=noun and not word.adverbial and not holds(asked)
       send: set-off
+    - { name: source-first, if: root and open circumstance, walk: circumstance, where: (headword=according_to and not aside) or (headword=as and has object(passive and dependents=0)), send: set-off }
     # After an object, it would seem to describe that.
     - name: state-first
       if: root and open circumstance and open object|purpose|complement(not quoted) and not question

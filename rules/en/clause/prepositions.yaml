@@ -22,6 +22,7 @@ modules:
         - { if: via instrument|means|manner and head(is language.n.01), define: prep=in }
         - { if: via manner|circumstance|condition and head(word.scale-point and (has quantity|modifier|possessor or this or that)), define: prep=at }
         - { if: via means and headword=foot|horseback and dependents=0, define: prep=on determined }
+        - { if: via instrument and headword=mechanism|method|process|procedure, define: prep=by }
         - { if: via instrument, define: prep=with }
         - if: via means and head((is conveyance.n.03|communication.n.02 or word.channel) and not has any(not (compounding and dependents=0)) and not (definite or this or that or plural))
           define: prep=by determined
@@ -36,10 +37,11 @@ modules:
         - { if: via basis and from(superlative or has degree(headword=least|most)), define: prep=of }
         - { if: via basis and from(word.basis), define: prep=$from.word.basis }
         - { if: via basis and from(has manner|time|object|complement(equative or has modifier|quantity(equative or headword=same))), define: prep=as }
-        - { if: via basis and from(has object|agent|complement|time(comparative or is more|less or has modifier|quantity(comparative or is more|less))), define: prep=than }
+        - { if: via basis and from(has object|agent|theme|complement|time(comparative or is more|less or has modifier|quantity(comparative or is more|less))), define: prep=than }
         - { if: via basis and from(equative or headword=same), define: prep=as }
-        - { if: via basis and from(word.object and not comparative), define: prep=$from.word.object }
+        - { if: via basis and from(word.object and not comparative and category!=noun), define: prep=$from.word.object }
         - { if: via basis and from(category=verb and not comparative and not has degree|manner|quantity(category!=noun or has quantity(not value))), define: prep=compared_with }
+        - { if: via basis and from(is noun.act|noun.event|noun.process|measure.n.02 and has degree(has quantity(value))), define: prep=compared_with }
         - { if: via basis, define: prep=than }
         - { if: via about, define: prep=$from.word.about|about }
         - { if: via cause and asked, define: prep=for }

@@ -71,7 +71,10 @@ modules:
 
   after-relator:
     - { if: from(headword=even_if|unless and from(would)) and not would, define: unreal }
-    - { if: from(word.conjunction), define: form=finite no-will, else: [{ define: form=gerund }] }
+    - first:
+        - { name: as-expected, if: from(headword=as) and passive and not has agent|object and not tensed, define: form=participle-alone }
+        - { if: from(word.conjunction) and not (from(headword=after|before) and reducible), define: form=finite no-will }
+        - { define: form=gerund }
 examples:
   - input:
       concept: leave
@@ -154,7 +157,7 @@ examples:
     text: "She left, singing."
   - input: { concept: act.v, attributes: [past], agent: we, manner: { concept: advise, attributes: [past], agent: she } }
     text: We acted as she advised.
-  - { input: { concept: late, theme: he, comment: { concept: think, agent: I } }, text: "I think, he is late." }
+  - { input: { concept: late, theme: he, comment: { concept: think, agent: I } }, text: "He is late, I think." }
   - input: { concept: go, attributes: [past], agent: { id: w, concept: we }, goal: { concept: swim, agent: { ref: w } } }
     text: We went to swim.
   - input: { concept: argue, attributes: [past], agent: they, about: { concept: go, attributes: [question, future], agent: we } }

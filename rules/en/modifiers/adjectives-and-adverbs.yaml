@@ -24,9 +24,10 @@ modules:
 
   modifier-head:
     - { if: predicate and (superlative or headword=same or has degree(headword=least)), emit: the }
+    - { if: superlative, walk: ordinal, send: marked }
     - { name: measured, if: attributive, walk: degree, where: is unit and has quantity(value), send: marked attributive, emit: hyphen }
     - walk: degree|quantity
-      where: not clausal and not word.postposed and not is enough and category!=relator
+      where: ($category!=interjection or value) and not clausal and not word.postposed and not is enough and category!=relator
       send: marked as-adverb
     - { walk: modifier|manner, where: (adverbial or adjectival) and category!=relator and size<=2, send: marked as-adverb }
     - { if: as-adverb and category=adjective and word.adverb!=$word.lemma, define: in-ly }

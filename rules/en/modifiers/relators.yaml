@@ -1,5 +1,11 @@
 # A relator is a preposition or conjunction with a meaning of its own.
 modules:
+  # A source that is only pointed to: "(Figure 2)".
+  citation:
+    - { omit: self, emit: open-parenthesis }
+    - { walk: object, send: marked cited }
+    - { emit: close-parenthesis }
+
   relator-phrase:
     - { if: word.comma, emit: comma }
     - { call: focus-particle-of-modifier relator-head circumstances }

@@ -33,7 +33,7 @@ modules:
         - { if: asked, emit: which }
         - { name: kind-of, if: has modifier and not specific, walk: modifier, where: kind-word, once: true, send: marked, emit: of }
         - { if: headword=half and (via quantity or has possessor) and not (definite or has ordinal|modifier|quantity) }
-        - if: has possessor and not (indefinite or this or that or (negative and not has quantity) or (word.share and not has ordinal and not has possessor(personal-pronoun or (is human and not plural-phrase))))
+        - if: has possessor and not (word.of-whole and not has possessor(is it or self=$gap or asked) and not (headword=member|part and has possessor(is personal))) and not (indefinite or this or that or (negative and not has quantity) or (word.share and not has ordinal and not has possessor(personal-pronoun or (is human and not plural-phrase))))
           walk: possessor
           where: genitive-possessor and not ($definite and name and headword and not is human and not mentioned)
           once: true

@@ -3,13 +3,14 @@ terms:
   # An adjective with a complement of its own follows the noun: "a man afraid of dogs".
   preposable: >-
     (adjectival and not word.predicative and not has
-    object|basis|about|place|purpose|cause|result|time|recipient|beneficiary|circumstance|partner|goal|source|instrument|any-of)
+    object|basis|about|place|purpose|cause|result|time|recipient|beneficiary|circumstance|partner|goal|source|instrument|any-of and not has
+    degree(has quantity(has degree)))
     or lone-participle
   splitting: adjectival and has basis and dependents<=2 and (headword=same or (headword=different and has basis(light) and not has degree) or comparative or superlative) and not has degree(category=noun)
   lone-participle: category=verb and not nominalised and not has any(category!=adverb) and not free-standing and not negative
   compounding: >-
     not (clausal or value or specific or positioned or also or only or even or among-others) and (
-      (category=noun|verb and not has any-of and not has any(not compounding and not preposable and not value))
+      (category=noun|verb and not has any-of|possessor and not has any(not compounding and not preposable and not value))
       or (category=coordinator and not has member(not compounding)))
 modules:
   premodifiers:
@@ -36,6 +37,7 @@ modules:
     - { call: compound }
 
   postmodifiers:
+    - { name: cited-work, if: cited and name and (among-others or has time), then: [{ if: among-others, emit: and others, define: -among-others }, { walk: time, send: marked set-off }] }
     - { if: is personal and not name, walk: modifier, where: adjectival and headword!=alone|own|other, send: marked set-off }
     - { walk: modifier, where: category=adverb|quantifier or adjectival and size=1, send: marked }
     - { if: has degree and category=noun, walk: degree, where: category=noun and has quantity(value), send: marked prep=of }
@@ -54,7 +56,7 @@ modules:
     - { if: not within and has any-of, walk: any-of, where: not clausal }
     - { if: not within, walk: object-of, where: not has agent|causer and not free-standing and not negative and not aspects and not can-stand-alone and not aside }
     - { if: not within, call: relative-clauses }
-    - { if: among-others and headword!=and and not again, first: [{ if: name or is human, emit: and others }, { emit: and the like }] }
+    - { if: among-others and category!=coordinator and not again, first: [{ if: name or is human, emit: and others }, { emit: and the like }] }
 
   # One at a time, since each must know whether another went before.
   relative-clauses:

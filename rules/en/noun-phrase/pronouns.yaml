@@ -20,7 +20,7 @@ modules:
   case-ending:
     - first:
         - { if: case=genitive, emit: -genitive }
-        - { if: via possessor and is human and not from(category=quantifier or (is one and (asked or has ordinal))), emit: -independent }
+        - { if: via possessor and is human and not from(category=quantifier or word.of-whole or (is one and (asked or has ordinal))), emit: -independent }
         - { if: is you and via object|recipient|beneficiary and from(mood=imperative and not invitation and not has agent(not is you)), emit: -self }
         - { if: again and reflexive, emit: -self }
         - { if: case!=subject and not root, emit: -accusative }

@@ -30,7 +30,7 @@ modules:
           then: [{ emit: $word.particle $word.object }]
         - name: participle
           if: >-
-            via object-of and category=verb and not (free-standing or aspects or negative or want or need) and (passive or not has
+            via object-of and category=verb and not (free-standing or aspects or (negative and not from(cited)) or want or need) and (passive or not has
             agent|causer) and (passive or not can-stand-alone or headword=leave) and not aside and not from(predicate and category=verb or free-relative or category=quantifier)
           define: form=participle-alone reduced passive controller=$from
           call: phrase

@@ -20,6 +20,7 @@ modules:
                 previous-chain=$spoken-chain previous-must=$spoken-must previous-time=$spoken-time reported=$reported unreal=$unreal mandative=$mandative
                 denied=$denied
             - { call: modifiers-of-event circumstances late-circumstances }
+            - { if: among-others, emit: comma and so on }
         - then:
             - { call: opening-coordinator focus-particle }
             - { if: root, call: lead-in }
@@ -40,6 +41,7 @@ modules:
                 marked case=$case coordinator=$word.lemma as-adverb=$as-adverb attributive=$attributive determined=$determined
                 premodified=$premodified
             - { call: postmodifiers }
+            - { if: among-others and not has member(among-others), emit: comma and so on }
             - { if: also and case!=subject, emit: too }
 
   # "And" or "But" with one member ties the sentence to what went before.
@@ -51,7 +53,7 @@ modules:
     - if: not first
       first:
         - { if: coordinator=juxtapose and clausal, emit: semicolon }
-        - { if: coordinator=juxtapose or not last, emit: comma }
+        - { if: coordinator=juxtapose or not last or from(among-others), emit: comma }
         - then:
             - { if: siblings>2 or (clausal and not shared-subject and (form=finite and (root or coordinator!=and) or form=imperative and from(has member(not addressed and clausal)))), emit: comma }
             - { emit: $coordinator }

@@ -82,6 +82,7 @@ modules:
     - { name: once-before-clause, if: open frequency and open object(clausal and not quoted), walk: frequency, where: headword=once and dependents=0 }
     - { name: manner-before-verb, if: category=verb and open manner and open object(not clausal and not quoted and heavy), walk: manner, where: light and category=adjective|adverb and not word.no-adverb and not word.place and word.adverb!=well and headword!=well|hard|fast }
     - { if: category=verb, walk: degree, where: mid-adverb }
+    - { name: degree-before-verb, if: category=verb and open degree|manner and (open object|about or passive), walk: degree|manner, where: category=adjective and dependents=0 and headword=significant|total|complete|great|strong|substantial|marked|partial|full|slight }
 
   negation:
     - if: negative
@@ -111,7 +112,7 @@ modules:
           define: person=plural
         # The subject of the clause above is "they", if its sex is unknown and nobody else can be meant.
         - name: singular-they
-          if: subject=$outer and subject(mentioned and genderless and not name and self!=$gap and not recent(salient and pronoun=they))
+          if: subject=$outer and subject(mentioned and genderless and category=noun and not name and self!=$gap and not recent(salient and pronoun=they))
           define: person=plural singular-they
         - { if: subject(is i and not name), define: person=first }
         - if: subject(plural-phrase and not (is unit and has quantity and ($category!=verb or $verb-class=state))) or (copular and subject(is this|that) and plural)

@@ -21,6 +21,8 @@ rewrites:
     - { match: (x :medium m), if: m(name and concept!=language or concept=television|radio|internet|website|telephone), put: (x :location (m :is on)) }
     - { match: (x :mod (a / $time-adverbs)), if: event, put: (x :time a) }
     - { match: (x :mod|manner (a / exact)), if: a(bare) and (has op1 or fills time and not frame), put: (x :degree (a / exactly.r)) }
+    - { match: (x :time (a / previous|recent|current|immediate|initial|subsequent|eventual|former|final)), if: a(bare) and not frame, put: (x :mod (a / a>adjective)) }
+    - { match: (x :time (a / previous|recent|current|immediate|initial|subsequent|eventual|former|final)), if: a(bare), put: (x :time (a / a>adverb)) }
     - { match: (x :mod (a / $comments)), put: (x :comment a) }
     - { match: (x :mod (a / at-all|enough|very|quite|rather|so|almost|nearly|somewhat|altogether|extreme|slight)), if: event or derives.adjective and not derives.itself, put: (x :degree a) }
     - { match: (x :ARG1-of (a / real-04|actual-02)), if: event and a(bare), put: (x :comment (a / a>adverb)) }

@@ -20,10 +20,10 @@ rewrites:
     - match: (x :theme-of a)
       if: >-
         a(adjective and plain and not has time|cause|any-of|degree(not adjective and concept!=very|quite|rather|more|most and not measure) and not has any(clause and self!=$x)
-        and not (felt and dependents>0)) and not x(concept=i|you|he|she|it|we|they)
+        and not (felt and dependents>0)) and not x(concept=i|you|he|she|it|we|they) and not (x(name) and a(has basis|ordinal|object))
       put: (x :modifier a)
     - { match: (s / see-01|hear-01|watch-01|feel-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
-    - { match: (x :agent-of v), if: v(verb and plain and bare and is intransitive and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
+    - { match: (x :agent-of v), if: v(verb and plain and bare and (is intransitive or x(nominal)) and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
     - { match: (x :modifier a), if: x(noun) and a(adjective and has time|duration|comment|modifier(verb or frame)), put: (x :theme-of a) }
     - { match: (a :degree (m / much :degree d)), if: adjective and not comparative and m(dependents=1) and d(concept=very|so|too), put: (a :degree d), rest: d }

@@ -5,6 +5,10 @@ sets:
     clear-06 close-10 deep-02 high-02 strong-02 sharp-02 efficient-01 effective-04 heavy
 rewrites:
   comparison:
+    # "More people walk than drive": the clause on the counted noun is the sentence.
+    - { match: (d / have-quant-91 :ARG1 (x :ARG0-of v) :ARG4 y), if: top, put: (v :ARG0 (x :ARG1-of d) :basis (y :is plural :is indefinite)) }
+    - { match: (d / have-quant-91 :ARG1 (x :ARG1-of v) :ARG4 y), if: top and v(not derives.adjective), put: (v :ARG1 (x :ARG1-of d) :basis (y :is plural :is indefinite)) }
+    - { match: (d / have-degree-91 :ARG2 a :ord n), if: a(derives.adjective), put: (d :ARG2 (a / a>adjective :ord n)) }
     # A distance or time that stands only for its clause: "farther than a ship sails".
     - { match: (d / have-degree-91|have-quant-91 :ARG4 (q / $measure :extent|duration|ARG1-of v)), if: q(dependents=1) and v(has ARG0), put: (d :ARG4 v), rest: v }
     - { match: (q / temporal-quantity :ARG1-of (d / have-quant-91 :ARG3 e)), if: q(dependents=1), put: (d / have-degree-91 :ARG2 (q / long.r) :ARG3 e) }

@@ -21,6 +21,10 @@ reifications:
   have-value-91: value ARG1 ARG2
 rewrites:
   connectives:
+    - { match: (x :li (n / 1)), put: (x :comment (n / first.r)) }
+    - { match: (x :li (n / 2)), put: (x :comment (n / secondly.r)) }
+    - { match: (x :li (n / 3)), put: (x :comment (n / thirdly.r)) }
+    - { match: (x :li (n / -1)), put: (x :comment (n / lastly.r)) }
     - { match: (x :cause-of y), put: (x :result y) }
     - { match: (x :ARG1-of (c / cause-01 :ARG0 y)), if: c(not negative), put: (x :cause y) }
     - { match: (x :ARG0-of (c / cause-01 :ARG1 y)), if: c(not negative) and x(event), put: (x :result y) }
@@ -76,7 +80,6 @@ rewrites:
     - { match: (x :ARG1-of (c / compare-01 :ARG2 y)), if: not c(has ARG0), put: (x :circumstance (c / compared_with.p :op1 y)) }
     - { match: (x :ARG0-of (c / depend-01 :ARG1 y)), if: x(event), put: (x :circumstance (c / depending_on.p :op1 y)) }
     - { match: (x :ARG1-of (s / say-01|report-01 :ARG0 y)), if: x(event and top), put: (x :circumstance (s / according_to.p :op1 y)) }
-    - { match: (x :ARG1-of (d / describe-01 :ARG0 y)), if: y(concept=figure|table|data|publication|publication-91|and), put: (x :circumstance (d / according_to.p :op1 y)) }
     - { match: (h / have-polarity-91 :ARG1 x :ARG2 (n / -)), put: (x :is negative) }
     - { match: (h / have-polarity-91 :ARG2 (n / -)), put: (h / so.r :is negative) }
     - { match: (a / and :op1 (i / $interjections) :op2 x), if: not has op3 and x(concept!=$interjections), put: (x :comment i) }
@@ -102,7 +105,7 @@ rewrites:
     - { match: (v :ARG1 (q / question-01 :ARG0 p)), if: concept=answer-01|reply-01|respond-01 and q(not has ARG1), put: (v :ARG1 (q / question.n :poss p)) }
     - { match: (v :ARG1 (q / question-01)), if: concept=answer-01|reply-01|respond-01 and q(not has ARG0|ARG1), put: (v :ARG1 (q / question.n)) }
     - { match: (y :part-of x), put: (y :poss x :is part) }
-    - { match: (x :part y), if: y(mentions>1), put: (x) (y :poss x :is part) }
+    - { match: (x :part y), if: y(mentions>1 and not name), put: (x) (y :poss x :is part) }
     - { match: (x :part y), put: (x :possessor-of (y :is part)) }
     - { match: (y :subevent-of x), put: (y :while x) }
     - { match: (x :age y), put: (x :mod (o / old.a :degree y)) }

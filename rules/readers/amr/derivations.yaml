@@ -2,7 +2,7 @@
 # spellings to try, in order. A word counts only if the dictionary has it.
 sets:
   # For a word that the dictionary lacks, the first spelling of these derivations is taken on trust.
-  productive: act noun
+  productive: act noun term
 derivations:
   doer: n:person.n.01 doer ^merchandise$>merchant e?$>er e?$>or y$>ier ([^aeiou][aeiou])([bdgmnpt])$>$1$2$2er e?$>ant
   compound-doer: n:person.n.01 object+doer object+e?$>er
@@ -12,7 +12,10 @@ derivations:
   noun: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ^> e?$>ion e?$>ation $>ment ify$>ification \s> e?$>ing
   quality: n noun ([ae])nt$>$1nce ate$>ation ble$>bility $>ness y$>iness e?$>ity
   itself: n ^>
+  term: n ^(?!.*(ble|ive|ous|al|ic|ful|less|ary|ly)$)>
+  opposite-noun: n ^>un ^>non ^>in ^(?=[mp])>im ^>dis
   adjective: a ^>
+  plain-adjective: a ly$>
   same-adverb: r ^>
   adverb: r $>ly y$>ily le$>ly $>ally
   manner: r e?$>ingly e?$>antly e?$>ively y$>iedly

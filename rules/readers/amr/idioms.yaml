@@ -74,10 +74,10 @@ rewrites:
     - { match: (x :condition (t / that)), if: t(bare and mentions=1), put: (x :location (t / case.n :is that)) }
     - { match: (v / say-01 :ARG2 x), if: not has ARG1 and x(has domain), put: (v :ARG1 x) }
     - { match: (x :ARG1|ARG2-of (m / mutate-01)), if: m(bare), put: (x :mod (m / mutant.a)) }
-    - { match: (v / play-08 :ARG1 x), put: (v / play.v :object (r / role.n :location x :is indefinite :is played)) }
+    - { match: (v / play-08 :ARG1 x), put: (v / play.v :object (r / role.n :location (x :is nominal) :is indefinite :is played)) }
     - { match: (v :object (r :is played) :ARG1-of a), if: a(bare and derives.adjective), put: (v :object (r :ARG1-of a)) }
     - { match: (v :object (r :is played) :mod|manner a), if: a(bare and derives.adjective and not derives.same-adverb), put: (v :object (r :mod a)) }
-    - { match: (x :ARG2-of (r / respond-01 :ARG1 y)), if: x(event) and r(dependents=1), put: (x :cause y) }
+    - { match: (x :ARG2-of (r / respond-01 :ARG1 y)), if: x(event) and r(dependents=1), put: (x :circumstance (r / in_response_to.p :op1 y)) }
     - { match: (x :manner (d / depend-01 :ARG1 y)), if: d(dependents=1), put: (x :circumstance (d / depending_on.p :op1 y)) }
     - { match: (x :ARG0|ARG2-of (i / interest-01|surprise-01|intrigue-01|strike-04)), if: x(full-event and top) and i(bare and not negative and derives.manner), put: (x :comment (i / i>manner)) }
     - { match: (v / have-03 :ARG0 p :ARG1 (x / affect-01 :ARG0 p)), put: (x :ARG0 p) }

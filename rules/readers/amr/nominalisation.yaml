@@ -15,6 +15,14 @@ sets:
     suggest-01 indicate-01 expect-01 conclude-01 hypothesize-01 cause-01 make-02 let-01 seem-01 appear-02 mean-01
     serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01
   more-often-nouns: question-01 order-01 request-01 report-01 demand-01 claim-01 offer-01 plan-01 promise-01 test-01 study-01
+  # Their noun takes the same infinitive: "the plan to close it".
+  deed-nouns: plan-01 decide-01 attempt-01 propose-01 agree-01 promise-01 refuse-01 fail-01 request-01 offer-01 intend-01 commit-01 pledge-01
+  # Their object is a process more often than a statement.
+  thing-takers: >
+    detect-01 observe-01 measure-01 examine-01 analyze-01 assess-01 study-01 investigate-01 evaluate-01 induce-01 promote-01 block-01
+    use-01 call-03 monitor-01 mediate-01 trigger-01 enhance-01 perform-02 conduct-01 support-01 condemn-01
+  # As the object of a process these stand before it: "cell division".
+  compounding: cell tumor gene protein drug weapon energy data tax price crime oil water food health
   judgements: possible-01 easy-05 hard-02 difficult true-01 important-01 consequential-01 likely-01 necessary clear-06 obvious-01 good-02 bad-07 strange
 choices:
   nominal:
@@ -26,6 +34,9 @@ choices:
     - { if: verb and not has agent and not noun-marks and not derives.act and via object(adjective and felt or concept=shame-01|afraid.a|tire-01|fond-01|capable-01), is: "" }
     - { if: verb and via cause and has object(mentions>1) and dependents>2, is: "" }
     - { if: verb and via object(concept=need-01 and has agent) and has manner|theme-of and not has agent|object, is: "" }
+    - { if: cited, is: "" }
+    - { if: concept=$deed-nouns and has object(clause) and not negative and not personal-event and noun-place, is: nominal }
+    - { if: verb and not personal-event and not has agent(person) and not negative and has-noun and via object(concept=$thing-takers), is: nominal }
     - { if: via place and has agent(is personal) or via object(concept=as.p|as_if.p) and has agent|object|theme, is: "" }
     - { if: via manner and subjectless and is verb.motion, is: "" }
     - { if: verb and not has agent and has object(mentions>1) and via object(word.clause=gerund and has agent) and (word.object or not derives.itself), is: "" }
@@ -38,11 +49,12 @@ choices:
     - { if: concept=$more-often-nouns and not has agent and not has object|complement(clause) and via object, is: nominal }
     - { if: adjective and subjectless and via purpose|cause and derives.itself, is: nominal }
     - { if: verb and via basis(has theme(verb)) and has-noun, is: nominal }
+    - { if: via time|while|after|before and size>4 and holds(person), is: "" }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }
     - { if: subjectless and not is impersonal and not via member|scope|result|condition and not via purpose(noun) and not sentence, is: nominal }
-    - { if: not has agent and not personal-event and derives.act and via object|cause|after|before|while|time|goal|basis|modifier and not from(takes-clause and (not word.raising or has agent(person)) or concept=$clause-takers), is: nominal }
+    - { if: not has agent and not personal-event and derives.act and via object|cause|after|before|while|time|goal|basis|modifier and not via object(takes-clause and (not word.raising or has agent(person)) or concept=$clause-takers), is: nominal }
     - { if: via member(has member(nominal or common)) and not via member(sentence) and not personal-event, is: nominal }
 rewrites:
   nominalisation:
@@ -52,6 +64,12 @@ rewrites:
     - { match: (a :is nominal), if: adjective and derives.itself, put: (a / a>itself :is nominal :is of-quality) }
     - { match: (a :is nominal), if: adjective and derives.quality, put: (a / a>quality :is nominal :is of-quality) }
     - { match: (n :theme x :is of-quality), put: (n :possessor x) }
+    - { match: (n :is negative), if: nominal and noun and not sentence and (via modifier or not via object|agent and bare) and derives.opposite-noun, put: (n / n>opposite-noun) }
+    - { match: (n :agent p :object (e :agent p)), if: nominal and noun and word.clause=infinitive and e(verb), put: (n :agent p :content e) }
+    - { match: (n :agent x), if: nominal and noun and x(spare and not via agent(self=$n)) and via about|object|place(nominal and (has agent|possessor(self=$x) or from(has agent(self=$x))) or from(has agent(self=$x)) and concept=role.n), put: (n) (x) }
+    - { match: (n :object|agent x), if: nominal and noun and x(loose-noun and not word.the and (compound or concept=$compounding)) and not has modifier(noun), put: (n :modifier x :is process) }
+    - { match: (n :object|agent x), if: nominal and noun and is noun.process and x(loose-noun and derives.pertaining), put: (n :modifier (x / x>pertaining) :is process) }
+    - { match: (n :time x), if: nominal and noun and x(category=adverb and bare and derives.plain-adjective), put: (n :modifier (x / x>plain-adjective)) }
     - { match: (n :agent x), if: nominal and noun and via about|cause(has object(self=$x)), put: (n) (x) }
     - { match: (n :agent x), if: nominal and noun and (x(person or is animate or is actor) or not has object) and not has possessor, put: (n :possessor x) }
     - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor and not word.about=of and concept!=thought.n, put: (n :possessor x) }

@@ -16,10 +16,18 @@ sets:
   named-with-the: >
     government-organization military political-party ocean sea river gulf strait canal peninsula desert museum war treaty award
     conference game ship
+  # A name that starts or ends with one of these takes "the".
+  institutions: >
+    Agency Academy Administration Alliance Army Assembly Association Authority Board Bureau Center Centre Commission Committee Council
+    Court Department Federation Force Foundation Front Fund Institute League Ministry Movement Navy Office Organization Party Republic
+    Service Society Union Kingdom Nations States Islands Act Convention Program Protocol Times Post
 rewrites:
   people:
-    - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o :ARG2 r)), if: p(name) and o(name) and r(not has topic), put: (p :mod (r :mod o :is title)), rest: r }
-    - { match: (p :ARG0-of (h / have-org-role-91 :ARG2 r)), if: p(name) and h(dependents=1) and r(bare), put: (p :mod (r :is title)) }
+    - { match: (r :topic a), if: fills ARG2(concept=have-org-role-91) and a(bare and not frame and not name), put: (r :mod a) }
+    - { match: (h / have-org-role-91 :ARG2 r :time (a / former|previous|current|late|future)), put: (h :ARG2 (r :mod (a / a>adjective))) }
+    - { match: (h / have-org-role-91 :ARG1 o :ARG2 r), if: o(concept=country and name and mentions=1 and derives.nationality) and r(concept!=member), put: (h :ARG2 (r :mod o)) }
+    - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o :ARG2 r)), if: p(name) and o(name and mentions=1) and r(not has topic), put: (p :mod (r :mod o :is title)), rest: r }
+    - { match: (p :ARG0-of (h / have-org-role-91 :ARG2 r)), if: p(name) and h(dependents=1) and r(not has any(not via mod)), put: (p :mod (r :is title)) }
     - { match: (h / have-org-role-91 :ARG1 o :ARG2 r), if: o(bare and not name and concept!=i|you|he|she|it|we|they and mentions=1), put: (h :ARG2 (r :mod o)) }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG1 o :ARG2 r), put: (h :ARG2 (r :poss o)) }
     - { match: (h / have-org-role-91 :ARG3 o :ARG2 r), put: (h :ARG2 (r :topic o)) }
@@ -35,8 +43,9 @@ rewrites:
     - { match: (p / person :ARG1-of (h / title-01 :ARG2 r)), put: (r) }
     - { match: (g / government-organization :ARG0-of (h / govern-01 :ARG1 c)), put: (g / government.n :mod c) }
     - { match: (g / government-organization :ARG0-of (h / govern-01)), put: (g / government.n) }
-    - { match: (x), if: name and (named.the or concept=$named-with-the) and not via mod, put: (x :is definite) }
+    - { match: (x), if: name and (named.the or concept=$named-with-the or name-end=$institutions or name-start=$institutions and concept!=company) and not via mod, put: (x :is definite) }
     - { match: (x), if: name and concept=pathway, put: (k / x>itself :mod x) }
+    - { match: (x), if: name and concept=cell-line|cell and bare, put: (k / cell.n.02 :mod x :is plural :is indefinite) }
     - { match: (x), if: name and concept=doctor|professor|president|king|queen|saint|captain|general, put: (x :mod (k / x>itself :is title)) }
     - { match: (x), if: name and concept!=$name-class|pathway and not has mod(title) and not frame, put: (k / x>itself :apposition x :is class) }
     - { match: (k :apposition (x :mod m)), if: class, put: (k :apposition x :mod m) }

@@ -27,6 +27,10 @@ rewrites:
     - match: (x :object-of v)
       if: v(verb and not has agent|causer and is transitive and not is verb.motion|verb.body and not (is verb.stative and is intransitive and concept!=inhabit-01) and concept!=$happenings and not word.particle) and not is indefinite-pronoun
       put: (x :object-of (v :is passive))
+    - { match: (x :object-of (v :agent y)), if: (verb or name) and v(verb and plain and dependents=1) and y(not person and mentions=1 and (name or bare)), put: (x :object-of (v :agent y :is passive)) }
+    - { match: (v :instrument i), if: verb and is transitive and has object and not has agent|causer and not speech-act and (sentence or via object(word.clause=that)), put: (v :instrument i :is passive) }
+    # "It reached 90, an increase of 5."
+    - { match: (x :object|agent-of v), if: (measure or clause) and v(concept=increase-01|decrease-01|rise-01|fall-01|drop-01|decline-01 and has degree), put: (x :apposition (v :is nominal :is indefinite)) }
     - { match: (n :purpose (v :is can)), if: noun and v(not negative), put: (n :purpose v) }
     # A participant that the inner clause has as its subject is not said again.
     - { match: (v :object (e :agent x) :recipient|purpose|beneficiary|goal|complement|partner|source x), if: verb and word.raising and not word.recipient=bare, put: (v :object (e :agent x)) }

@@ -34,6 +34,15 @@ rewrites:
     - { match: (d / date-interval :op1 a :op2 b), put: (a :time-to b) }
     - { match: (d / date-interval :op1|op2 a), put: (a) }
   quantities:
+    - { match: (v / value-interval :op1 a :op2 b), put: (v / between :op1 a :op2 b) }
+    - { match: (x :mod|manner|location (q / temperature-quantity)), if: frame, put: (x :circumstance q) }
+    - { match: (x :quant (q / concentration-quantity)), if: q(has unit), put: (x :mod q) }
+    - { match: (x :quant (q / seismic-quantity :quant n)), put: (x :poss (q / magnitude.n :apposition n :is unmarked)) }
+    - { match: (q / temperature-quantity :scale (s / celsius)), put: (q / degree_celsius.n :is measure) }
+    - { match: (q / temperature-quantity :scale (s / fahrenheit)), put: (q / degree_fahrenheit.n :is measure) }
+    - { match: (s / score-on-scale-91 :ARG1 n :ARG3 m), put: (n :source m) }
+    - { match: (v :quant (s / score-entity)), if: frame, put: (v :degree s) }
+    - { match: (x :ord (o / ordinal-entity :value v :range r)), if: frame and (has ARG0 or has ARG1 and not derives.adjective), put: (x :duration (o / time.n.01 :ord v :time r :is definite)) }
     - { match: (q / $measure :unit u :scale s), put: (u :mod s :is measure) }
     - { match: (q / $measure :unit u), put: (u :is measure) }
     - { match: (q / temperature-quantity :scale s), put: (q / degree.n :apposition s :is measure) }
@@ -45,7 +54,7 @@ rewrites:
     - { match: (o / ordinal-entity :value v), put: (o / one :ord v :is definite) }
     - { match: (x :ord (o / last.a)), put: (x :mod o) }
     - { match: (e / url-entity|email-address-entity|phone-number-entity|string-entity|score-entity :value v), put: (v) }
-    - { match: (e / score-entity|value-interval|ratio-of :op1 a :op2 b), put: (a :goal b) }
+    - { match: (e / score-entity|ratio-of :op1 a :op2 b), put: (a :goal b) }
     - { match: (m / multiple :op1 (u :quant (n / 1))), put: (u :is plural :is indefinite), rest: u }
     - { match: (m / multiple :op1 (u :quant n)), put: (u :quant (m :op1 n)) }
     - { match: (m / several|few|many :op1 (u :quant (n / 1))), put: (u :quant m) }
@@ -73,6 +82,7 @@ rewrites:
     - { match: (r / rate-entity-91 :ARG1 n :ARG2|ARG3 u), put: (n :circumstance (o / per.p :op1 u)) }
     - { match: (r / rate-entity-91 :ARG2|ARG3 (u :quant (n / 1))), put: (u :quant (n / every)) }
     - { match: (r / rate-entity-91 :ARG2|ARG3|ARG4 u), put: (u :quant (e / every)) }
+    - { match: (x :quant (q :circumstance (p / per.p))), if: q(measure), put: (x :quant q :circumstance p) }
     - { match: (x :mod (o / other :mod|quant (q / any|some|no|every|many|all))), put: (x :mod o :quant q) }
     - { match: (x :mod (q / all|some|any|each|every|both|no|many|much|several|few|more|most|another|enough|less|either|neither)), if: (not frame or q(concept=any|no|some|each|every|many|another)) and not (q(concept=more) and is indefinite-pronoun) and concept!=all|any|every, put: (x :quant q) }
     - { match: (x :extent (q / all)), if: not frame, put: (x :quant q) }
@@ -83,17 +93,5 @@ rewrites:
     - { match: (x :quant (q / little|bit)), if: not frame, put: (x :quant (q / few)) }
     - { match: (p / person :quant (a / all|every)), if: dependents=1 and not name and not a(negative), put: (p / everyone) }
     - { match: (p / person :quant (a / all|every :is negative)), if: dependents=1, put: (p / everyone :is negative) }
-    - { match: (n :quant-of x), if: n(not constant) and x(has poss or name or this or that or word.mass), put: (n :poss x) }
+    - { match: (n :quant-of x), if: n(not constant) and x(frame or has poss or name or this or that or word.mass), put: (n :poss x) }
     - { match: (n :quant-of x), if: n(not constant), put: (n :poss (x :is plural :is indefinite)) }
-    # Parts of a set: "nine of the twenty soldiers".
-    - { match: (p :subset-of w), put: (p :ARG1-of (i / include-91 :ARG2 w)) }
-    - { match: (w :subset p), put: (w :ARG2-of (i / include-91 :ARG1 p)) }
-    - { match: (p :ARG1-of (i / include-91 :ARG2 w :ARG3 q)), put: (p :quant q :ARG1-of (i :ARG2 w)) }
-    - { match: (p :quant q :ARG1-of (i / include-91 :ARG2 w)), if: p(dependents=2 and concept=thing) and w(concept=it|this|that or word.mass), put: (q :poss w) }
-    - { match: (p / thing|person|one :ARG1-of (i / include-91 :ARG2 w)), if: has ord and dependents=2, put: (p / one :ARG1-of (i :ARG2 w) :is definite) }
-    - { match: (p :quant q :ARG1-of (i / include-91 :ARG2 w)), if: p(dependents=2 and (concept=$w or concept=thing|person or w(concept=they|we|you))), put: (q :poss (w :is plural :is definite)) }
-    - { match: (p :ARG1-of (i / include-91 :ARG2 w)), if: p(dependents=1 and concept=$w and not name), put: (p / 1 :poss (w :is plural :is definite)) }
-    - { match: (p :ARG1-of (i / include-91 :ARG2 w)), put: (p :circumstance (i / among.p :op1 (w :is plural))) }
-    - { match: (w :ARG2-of (i / include-91|include-01 :ARG1 p)), put: (w :is plural :circumstance (i / including.p :op1 p)) }
-    - { match: (w :example p), if: not frame and not is indefinite-pronoun, put: (w :is plural :example p) }
-    - { match: (w :example p), put: (w :circumstance (i / such_as.p :op1 p)) }

@@ -5,7 +5,7 @@ sets:
     eye ear hand arm foot leg knee lip shoulder tooth finger toe wing claw horn feather petal leaf root thorn seed tear star
     cloud shoe boot glove sock troop weapon resource sanction datum detail result cell parent citizen resident worker student
     civilian official expert analyst researcher scientist investor consumer voter militant rebel refugee drug good export
-    import talk supply thing child grown-up adult
+    import supply thing child grown-up adult finding patient
   # What is had, made or sought is new to the hearer.
   introducing: >
     have-03 need-01 want-01 make-01 create-01 build-01 produce-01 draw-01 write-01 buy-01 sell-01 find-01 get-01 give-01
@@ -15,7 +15,7 @@ sets:
   of-kinds: like-01 adore-01 hate-01 dislike-01 prefer-01 hunt-01 collect-01 manufacture-01 export-01 import-01 ban-01 breed-01
 terms:
   counted: has quantity(not value=1) or measure
-  marked: definite or indefinite or generic or this or that or asked or unmarked
+  marked: definite or indefinite or generic or this or that or asked or unmarked or uncounted
   role-of-whole: via object(concept=$introducing) or (has any-of and fills object(concept=$introducing and fills condition)) or (via member and from(role-of-whole))
   # "Owls are shy birds", "owls do not eat seeds".
   kind-subject: >-
@@ -36,7 +36,7 @@ choices:
     - { if: has theme or presented and from(negative) and is animate, is: plural }
     - { if: concept=person and not this and not that and not has any-of and not has modifier(name), is: plural }
     - { if: concept=thing and (this or that or dependents>0), is: "" }
-    - { if: concept=$usually-plural and not (is body_part.n.01 and has possessor(is artifact.n.01|geological_formation.n.01)) and not this and not that and not name and not has apposition, is: plural }
+    - { if: lemma=$usually-plural and not (is body_part.n.01 and has possessor(is artifact.n.01|geological_formation.n.01)) and not this and not that and not name and not has apposition, is: plural }
     - { if: has modifier(concept=various|numerous|multiple|countless|respective|differ-02) or kind and from(plural or has quantity), is: plural }
     - { if: concept=kind|sort|type and has quantity(concept=all|many), is: plural }
   articles:
@@ -47,8 +47,11 @@ choices:
     - { if: bare and concept=life|life.n|death|death.n|heaven|midair|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
     - { if: plural and (kind-subject or via possessor(concept=$collectives)), is: generic }
     - { if: bare and via object(has agent(kind-subject)), is: generic }
-    - { if: has modifier(concept=certain), is: indefinite }
+    - { if: has modifier(concept=certain) or concept=member|member.n and has theme and not plural, is: indefinite }
     - { if: via instrument and bare and is body_part.n.01, is: definite }
+    - { if: process and not has any(not via modifier and not hung) or is noun.process and bare and not nominal, is: uncounted }
+    - { if: bare and mentions=1 and via object(hung and concept=make-01|produce-01|sell-01 and has agent(is social_group.n.01)), is: generic }
+    - { if: concept=problem|point|fact|truth|reason|question|issue|idea|goal|aim|purpose and has theme(clause), is: definite }
     - { if: kind and from(plural), is: generic }
     - { if: kind, is: uncounted }
     - { if: concept=kind|sort|type and has possessor(kind) and not has quantity, is: indefinite }

@@ -52,7 +52,8 @@ choices:
     - { if: past or future or not clause or imperative or request or invitation, is: "" }
     - { if: verb and has agent and not modal and (hung and has time|frequency(concept=ever) or has time|frequency(concept=ever) and has time(concept=before and bare)), is: experience }
     - { if: verb and has agent and not modal and not is verb.stative|verb.cognition|verb.emotion and concept!=have-03|begin-01 and has time(concept=already), is: result }
-    - { if: has time(concept=yesterday.r|ago.p|earlier.r), is: past }
+    - { if: verb and not modal and not hung and (has time(concept=so-far|recently.r) or has duration(measure) and has time(concept=now)), is: result }
+    - { if: has time(concept=yesterday.r|ago.p|earlier.r|previously.r or is period and has modifier(concept=last|last.a)) and not cited or via time-from(result), is: past }
     - { if: via object(concept=$speech-verbs) and has time(is period and has modifier(concept=next)), is: future }
     - { if: has time(concept=tomorrow.r), is: future }
     - { if: verb and not modal and negative and has time(concept=yet|yet.r) and not is verb.stative|verb.cognition and concept!=have-03|exist.v, is: result }

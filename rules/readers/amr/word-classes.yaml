@@ -15,7 +15,7 @@ sets:
   # These say something of the whole event, and not how it is done.
   stance: >
     mere certain obvious-01 sudden apparent probable sure-02 final eventual usual general-02 clear-06 evident-01 definite
-    fortunate-01 unfortunate ultimate essential basic supposed simple
+    fortunate-01 unfortunate ultimate essential basic supposed simple honest-01 frank-02 hopeful-03
   # Their passive names a feeling.
   feelings: >
     embarrass-01 abash-01 annoy-01 vex-01 peeve-01 frighten-01 scare-01 discourage-01 bore-02 puzzle-01 perplex-01 bewilder-01 confuse-01
@@ -42,7 +42,7 @@ rewrites:
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }
     - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.manner, put: (v / v>manner) (x) }
-    - { match: (n), if: common and (quality and via modifier and bare or (quality or has theme and derives.having) and has degree and not has modifier|possessor), put: (n / n>having) }
+    - { match: (n), if: common and (quality and via modifier and bare and not compound or (quality or has theme and derives.having) and has degree and not has modifier|possessor), put: (n / n>having) }
     - { match: (a), if: via degree and category=adverb and concept=$flat-adverbs, put: (a / a>adverb) }
     - { match: (n), if: common and not frame and share<8 and not has theme and not via modifier|theme|complement and not is physical_entity.n.01|color.n.01 and derives.adjective and derives.quality, put: (n / n>quality :is uncounted) }
     - { match: (r), if: role and not noun and derives.itself, put: (r / r>itself) }
@@ -61,12 +61,12 @@ rewrites:
     - match: (p / person :agent-of v)
       if: v(verb and plain and derives.doer and concept!=$plain-verbs and not has any(self!=$p and not (via modifier or via object|goal and loose-noun)))
       put: (p / v>doer :is doer)
-    - { match: (p / person :agent-of (v :object o)), if: v(verb and plain and dependents<2 and word.doer) and o(not clause), put: (p / v>doer :possessor o) }
+    - { match: (p / person :agent-of (v :object o)), if: v(verb and plain and dependents<2 and (word.doer or concept=lead-02)) and o(not clause or bare), put: (p / v>doer :possessor o) }
     - { match: (p / company|organization :agent-of (v / make-01|produce-01|manufacture-01|supply-01|provide-01|operate-01 :object o)), if: o(loose-noun), put: (p / v>agent :modifier o) }
     - { match: (p / molecular-physical-entity|small-molecule :agent-of v), if: v(verb and plain and derives.agent), put: (p / v>agent :is doer) }
     - { match: (p :object|goal o), if: doer and o(bare), put: (p :modifier o) }
     - { match: (t / thing :object|complement-of v), if: has any-of(self!=$v) and v(verb and plain and bare and derives.noun and concept!=$plain-verbs), put: (t / v>noun :is nominal) }
-    - { match: (t / thing :object-of v), if: v(verb and plain and derives.act and concept!=$plain-verbs and not has any(clause) and not has time|frequency|place), put: (t / v>act :is nominal) }
-    - { match: (t / thing :object-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs and not has any(self!=$t and not adjective and not via agent)), put: (t / v>noun :is nominal) }
+    - { match: (t / thing :object-of v), if: not (via about|object(takes-clause or concept=care-01) and v(concept=think-01|believe-01|feel-01|decide-01 and has agent)) and v(verb and plain and derives.act and concept!=$plain-verbs and not has any(clause) and not has time|frequency|place), put: (t / v>act :is nominal) }
+    - { match: (t / thing :object-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs|think-01|believe-01|feel-01 and not has any(self!=$t and not adjective and not via agent)), put: (t / v>noun :is nominal) }
     - { match: (t / thing :complement|instrument|result|goal|source|about-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs), put: (t / v>noun :is nominal) }
     - { match: (x :instrument-of v), if: v(verb and plain and bare and derives.noun), put: (x :modifier (v / v>noun)) }

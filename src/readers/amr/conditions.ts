@@ -4,7 +4,7 @@ import type { Sense } from "../../lexicon/concepts.ts";
 import { INVERSE } from "../../network/vocabulary.ts";
 import { type AmrGraph, type AmrNode, type Edge, isFrame } from "./graph.ts";
 import type { AmrTable } from "./table-schema.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import { nameOf, type Vocabulary } from "./vocabulary.ts";
 
 export type Bindings = Map<string, AmrNode>;
 
@@ -114,6 +114,16 @@ export class Conditions {
         return [...node.out, ...node.in].filter(
           (edge) => edge !== graph.entry(node) && (edge.source === node || graph.hangs(edge)),
         ).length;
+      case "lemma":
+        return node.content || node.constant ? undefined : this.vocabulary.lemma(node);
+      case "name-start":
+        return nameOf(node)?.split(" ")[0];
+      case "name-end":
+        return nameOf(node)?.split(" ").at(-1);
+      case "compound":
+        return this.isCompound(node, graph.parent(node));
+      case "known":
+        return this.vocabulary.senses(node).length > 0;
       case "size":
         return graph.below(node).size;
       case "share":
@@ -123,6 +133,13 @@ export class Conditions {
       default:
         return node.attributes.has(name);
     }
+  }
+
+  /** Whether the dictionary has the two words as one noun, as it has "interest rate". */
+  private isCompound(first: AmrNode, head: AmrNode | undefined): boolean {
+    const { vocabulary } = this;
+    if (!head || first.content || head.content) return false;
+    return vocabulary.concepts.senses(`${vocabulary.lemma(first)} ${vocabulary.lemma(head)}.n`).length > 0;
   }
 
   /** The percentage of the word's tagged uses that are in the node's category. "Tender" is hardly ever a noun. */

@@ -116,6 +116,6 @@ export class Vocabulary {
   }
 }
 
-function nameOf({ content }: AmrNode): string | undefined {
+export function nameOf({ content }: AmrNode): string | undefined {
   return typeof content?.name === "string" ? content.name : content?.name?.[SOURCE_LANGUAGE];
 }

@@ -1,0 +1,4 @@
+# Terms of research papers.
+words:
+  p-value.n.90: p値/ぴーち
+  cell_line.n.90: 細胞株/さいぼうかぶ
