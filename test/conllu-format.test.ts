@@ -14,7 +14,6 @@ test.each([
   ["a cycle", conllu("Dogs dog NOUN NNS 2 nsubj; bark bark VERB VBP 1 acl"), /^line 1:23: .*cycle/],
   ["a missing blank line", GOOD.trimEnd() + GOOD.replace(/^/, "\n"), /^line 3:1: .*blank line/],
   ["a range past the end", `1-5${"\t_".repeat(9)}\n${GOOD}`, /^line 1:1: .*multi-word token/],
-  ["punctuation alone", conllu(". . PUNCT . 0 root"), /^line 1: .*no words/],
   ["another language", conllu("собака собака NOUN _ 0 root"), /^line 1: .*none of the languages/],
 ])("%s is a located error, and the next sentence is read", async (_name, bad, message) => {
   const [first, second] = await convert(bad + GOOD, { from: "conllu" });

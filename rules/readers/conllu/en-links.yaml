@@ -22,6 +22,7 @@ languages:
         - { frame: true }
         - { word: of, under: is:noun.act|is:noun.process -has:object, relation: object }
         - { word: of, under: verb, if: is:noun.substance, relation: material }
+        - { word: of, under: is:verb.cognition|is:verb.communication, relation: about }
         - { word: of, under: verb|adjective -has:object, relation: object }
         - { word: of, under: verb, relation: about }
         - { word: of 's ', relation: possessor }
@@ -31,6 +32,7 @@ languages:
         - { word: with, under: verb, if: is:noun.artifact|is:noun.body, relation: instrument }
         - { word: with, relation: circumstance }
         - { word: along_with together_with, relation: partner }
+        - { word: for, under: interjection, relation: cause }
         - { word: for, if: person|name|is:actor, relation: beneficiary }
         - { word: for, relation: purpose }
         - { word: by, under: noun, if: person|name|is:actor, relation: agent }
@@ -42,7 +44,7 @@ languages:
         - { word: despite in_spite_of notwithstanding, relation: concession }
         # Space. The noun's own preposition is a plain place.
         - { word: in at, relation: place }
-        - { word: on upon atop, relation: place, attributes: "on" }
+        - { word: on upon atop on_top_of, relation: place, attributes: "on" }
         - { word: to - –, relation: goal }
         - { word: into, relation: goal, attributes: inside }
         - { word: onto on_to, relation: goal, attributes: "on" }
@@ -76,6 +78,7 @@ languages:
         - { word: instead_of, relator: instead_of.p.01 }
         - { word: like, relator: like.p.01 }
         - { word: off off_of, relator: off.p.01 }
+        - { word: on_behalf_of, relator: on_behalf_of.p.01 }
         - { word: opposite, relator: opposite.p.01 }
         - { word: outside outside_of out, relator: outside.p.01 }
         - { word: over, relator: over.p.01 }
@@ -104,7 +107,6 @@ languages:
       clause-link:
         - { word: to for for_to, under: noun, if: -finite -gerund, relation: purpose }
         - { word: to, under: adjective -has:degree -has:object, relation: object }
-        
         - { word: to for_to in_order in_order_to so_as so_as_to, if: -gerund, relation: purpose }
         - { word: so_that in_order_that, relation: purpose }
         - { word: that ∅ whether, under: noun -clause, relation: content }

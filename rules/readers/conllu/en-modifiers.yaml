@@ -9,6 +9,7 @@ languages:
         - { word: will shall, attributes: future, facts: modal }
         - { word: would, attributes: would, facts: modal }
         - { word: can, attributes: [can, present], facts: modal }
+        - { word: could, under: question addresses-us, attributes: [can, polite], facts: modal }
         - { word: could, attributes: [can, past], facts: modal }
         - { word: may, under: addresses-us, attributes: may, facts: modal }
         - { word: may might, attributes: might, facts: modal }
@@ -44,10 +45,6 @@ languages:
       number:
         - { if: date|literal|after-head, under: -measure, relation: modifier }
         - { relation: quantity }
-      discourse:
-        - { word: please, attributes: polite }
-        - { word: "no", concept: no-answer, relation: comment }
-        - { relation: comment }
       adverb:
         - { word: not, attributes: negative }
         - { word: also as_well, attributes: also }
@@ -62,6 +59,10 @@ languages:
         - { word: when, relation: time }
         - { word: why, relation: cause }
         - { word: how, under: verb, relation: manner }
+        - { word: how, under: adjective|adverb, concept: amount, relation: degree, attributes: asked }
+        - { word: long, under: verb, relation: duration }
+        - { word: a_lot a_bit a_little, relation: degree }
+        - { word: here there, under: is:verb.motion, relation: goal }
         - word: >-
             however therefore thus hence moreover furthermore nevertheless nonetheless meanwhile instead indeed perhaps maybe
             probably apparently unfortunately fortunately of_course for_example for_instance in_fact on_the_other_hand

@@ -34,6 +34,7 @@ languages:
       remnant: orphan
       tmod: obl:unmarked
     tags:
+      ADD: X
       CC: CCONJ
       CD: NUM
       DT: DET
@@ -43,7 +44,9 @@ languages:
       JJ: ADJ
       JJR: ADJ Degree=Cmp
       JJS: ADJ Degree=Sup
-      MD: AUX VerbForm=Fin
+      LS: NUM List=Yes
+      MD: AUX VerbForm=Fin Modal=Yes
+      NFP: SYM
       NN: NOUN
       NNP: PROPN
       NNPS: PROPN Number=Plur
@@ -64,7 +67,7 @@ languages:
       VBG: VERB VerbForm=Part Tense=Pres
       VBN: VERB VerbForm=Part Tense=Past
       VBP: VERB VerbForm=Fin Tense=Pres
-      VBZ: VERB VerbForm=Fin Tense=Pres
+      VBZ: VERB VerbForm=Fin Tense=Pres Person=3
       WDT: DET
       WP: PRON
       WP$: PRON Poss=Yes
@@ -72,4 +75,15 @@ languages:
       $: SYM
       _SP: SPACE
     spellings:
-      { n't: not, "'ll": will, wo: will, ca: can, "'d": would, "'ve": have, "'m": be, "'re": be, an: a, towards: toward }
+      { n't: not, nt: not, "'ll": will, wo: will, ca: can, sha: shall, "'ve": have, "'m": be, "'re": be, an: a,
+        towards: toward, w/: with, w/o: without, b/c: because, cuz: because, "'cause": because, thru: through,
+        til: until, u: you, pls: please, plz: please }
+    roles:
+      # 's and 'd, by what they stand beside.
+      contracted-pronoun: [{ word: "'s", lemma: we }, { word: "'em", lemma: they }]
+      contracted-perfect: [{ word: "'s 'd", lemma: have }]
+      contracted-verb: [{ word: "'s", lemma: be }, { word: "'d", lemma: would }]
+      # What tells the constructions that spaCy labels alike.
+      break: [{ word: "; : -- – —" }]
+      dummy: [{ word: it }]
+      weekday: [{ word: monday tuesday wednesday thursday friday saturday sunday }]

@@ -57,35 +57,39 @@ languages:
         - { word: more_than, concept: more_than.r.90, facts: adverb }
         - { word: less_than fewer_than, concept: less_than.r.90, facts: adverb }
         - { word: up_to, concept: up_to.r.90, facts: adverb }
-        - { word: "yes yeah", concept: "yes", facts: interjection }
-        - { word: oh, concept: oh, facts: interjection }
         - { word: ok okay, concept: okay, facts: interjection }
-        - { word: hello hi, concept: hello, facts: interjection }
         - { word: "% per_cent", concept: percent.n, facts: noun measure }
         - { word: $ us$, concept: dollar.n, facts: noun measure money }
         - { word: £, concept: pound.n.02, facts: noun measure money }
         - { word: €, concept: euro.n, facts: noun measure money }
         - { word: ¥, concept: yen.n.02, facts: noun measure money }
-      # Phrases that are one word however they were parsed. `facts` is the universal tag, by default ADV.
+      # Phrases that are one word however they were parsed. The tag is by default ADV.
+      #   adverbial: only where it modifies a predicate    unprompted: only with no subject    before-number: only there
       phrase:
         - word: >-
             at_least at_all at_first at_last at_once of_course for_example for_instance in_fact in_general in_particular
             in_turn no_longer so_far as_usual after_all once_again on_the_other_hand by_the_way at_best at_worst as_well
-        - { word: each_other one_another no_one, facts: PRON }
-        - { word: a_few how_many how_much, facts: ADJ }
-        - { word: per_cent, facts: NOUN }
-        - { word: as_soon_as as_long_as as_if as_though even_if even_though so_that, facts: SCONJ }
+        - { word: each_other one_another no_one, tag: PRON }
+        - { word: a_few how_many how_much, tag: ADJ }
+        - { word: per_cent, tag: NOUN }
+        - { word: as_soon_as as_long_as as_if as_though even_if even_though so_that in_order_to, tag: SCONJ }
+        - { word: such_as instead_of in_front_of according_to on_top_of in_spite_of on_behalf_of in_addition_to, tag: ADP }
+        - { word: a_bit a_lot a_little, facts: adverbial }
+        - { word: more_than less_than fewer_than, facts: before-number }
+        - { word: thank_you, tag: INTJ, facts: unprompted }
       ordinal:
-        - { word: first, lemma: "1" }
-        - { word: second, lemma: "2" }
-        - { word: third, lemma: "3" }
-        - { word: fourth, lemma: "4" }
-        - { word: fifth, lemma: "5" }
-        - { word: sixth, lemma: "6" }
-        - { word: seventh, lemma: "7" }
-        - { word: eighth, lemma: "8" }
-        - { word: ninth, lemma: "9" }
-        - { word: tenth, lemma: "10" }
+        - { word: first, value: 1 }
+        - { word: second, value: 2 }
+        - { word: third, value: 3 }
+        - { word: fourth, value: 4 }
+        - { word: fifth, value: 5 }
+        - { word: sixth, value: 6 }
+        - { word: seventh, value: 7 }
+        - { word: eighth, value: 8 }
+        - { word: ninth, value: 9 }
+        - { word: tenth, value: 10 }
+      # `value` is the hour at which that half of the day starts.
+      clock: [{ word: am a.m. a.m, value: 0 }, { word: pm p.m. p.m, value: 12 }, { word: "o'clock o’clock" }]
       free-relative:
         - { word: what, concept: thing, attributes: definite, facts: noun }
         - { word: where, concept: place, attributes: definite, facts: noun =place }
@@ -112,9 +116,6 @@ languages:
         - { word: but yet, coordinator: but }
         - { word: nor, coordinator: nor }
         - { word: ∅, if: finite, coordinator: juxtapose }
-      final-mark:
-        - { word: "?", attributes: question }
-        - { word: "!", attributes: exclamation }
       asking: [{ word: whether if }]
       conjunction: [{ word: when where whenever once }]
       copula: [{ word: be }]
@@ -124,6 +125,9 @@ languages:
       participant: [{ word: i you we }]
       partitive: [{ word: some many most much all both each several any none few either neither }]
       partitive-of-one: [{ word: some all most }]
+      measuring: [{ word: lot plenty couple }]
+      owned: [{ word: mine yours hers ours theirs, concept: one }]
+      open-end: [{ word: etc etc. }]
       occasions: [{ word: times }]
       reflexive: [{ word: myself yourself yourselves himself herself itself ourselves themselves }]
       partitive-marker: [{ word: of }]
@@ -131,6 +135,7 @@ languages:
       quote: [{ word: '" “ ” ‘ ’ `` « »' }]
       stop: [{ word: ". ," }]
       saying: [{ word: say add ask answer reply explain write note argue claim continue warn insist admit recall think tell }]
+      takes-event: [{ word: want let see hear watch notice like need }]
       title: [{ word: president king queen prince princess emperor professor senator governor general captain pope judge }]
     numbers:
       { zero: 0, one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7, eight: 8, nine: 9, ten: 10, eleven: 11,

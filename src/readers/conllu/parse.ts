@@ -81,6 +81,14 @@ function checkTree(rows: Row[]): void {
   }
 }
 
+/** Stanza gives each word's place in the text, and may say nothing else of spaces. */
+function readOffsets(words: Token[]): void {
+  for (const [index, word] of words.entries()) {
+    const end = word.misc.get("end_char");
+    if (end !== undefined && end === words[index + 1]?.misc.get("start_char")) word.spaceAfter = false;
+  }
+}
+
 /** A multi-word token adds nothing to its words but their spacing. */
 function readRange(row: Row, words: Token[]): void {
   const [first = 0, last = 0] = row.id.split("-").map(Number);
@@ -125,6 +133,7 @@ export function parseSentence(block: Block): Sentence {
   const sentence: Sentence = { words: wordRows.map(tokenOf), top: newToken(0) };
   const { words, top } = sentence;
   for (const [index, word] of words.entries()) attach(word, words[Number(wordRows[index]?.head) - 1] ?? top);
+  readOffsets(words);
   for (const row of rows) {
     if (row.id.includes("-")) readRange(row, words);
     else if (row.id.includes(".")) readEmptyNode(row, wordRows, sentence);

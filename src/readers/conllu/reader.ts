@@ -11,7 +11,7 @@ import { readJapanese } from "./japanese/sentence.ts";
 import { Mapping } from "./mapping.ts";
 import { blocksOf, parseSentence } from "./parse.ts";
 import type { ConlluTable } from "./table-schema.ts";
-import type { Sentence } from "./tree.ts";
+import { type Sentence, spelled } from "./tree.ts";
 
 /** Builds a sentence's network, and returns its main nodes. */
 type TreeReader = (sentence: Sentence, graph: Graph, mapping: Mapping, languages: Languages) => Draft[];
@@ -45,9 +45,12 @@ export function* readConllu(text: string, context: ReaderContext): Iterable<Inpu
   function interpret(sentence: Sentence): NetworkDocument {
     const language = dialect ?? detectLanguage(sentence, table);
     const mapping = mappings.get(language, () => new Mapping(table.languages[language] ?? {}, languages.concepts));
+    const written = spelled(sentence.words).trim();
+    if (!written) throw new MadoError("invalid-conllu", "the sentence has no words");
     const graph = new Graph();
     const mains = TREE_READERS[language]?.(sentence, graph, mapping, languages) ?? [];
-    if (mains.length === 0) throw new MadoError("invalid-conllu", "the sentence has no words but punctuation");
+    // A line of dashes or dots is passed on as it is.
+    if (mains.length === 0) mains.push(graph.add({ content: { literal: written } }));
     return graph.toDocument(mains);
   }
 

@@ -13,6 +13,8 @@ export interface Row {
   coordinator?: string;
   concept?: string;
   lemma?: string;
+  tag?: string;
+  value?: number;
   attributes?: Attribute | Attribute[];
   facts?: string;
 }
@@ -41,7 +43,9 @@ const row = closedObject({
   relator: described("A relator concept that stands between governor and dependent.", text),
   coordinator: described("The concept that joins the two as its members.", text),
   concept: described("The concept that the word stands for.", text),
-  lemma: described("The dictionary form to pin beside the concept.", text),
+  lemma: described("The dictionary form to pin beside the concept, or to read in the word's place.", text),
+  tag: described("The universal tag of a phrase that is read as one word.", text),
+  value: described("The number that the word stands for.", { type: "number" }),
   attributes: oneOrList({ enum: ATTRIBUTES }),
   facts: described("Flags for the reader and for the tests of other rows.", text),
 });

@@ -4,9 +4,9 @@ import { asList, own } from "../../../collections.ts";
 import type { Relation } from "../../../network/vocabulary.ts";
 import type { Draft } from "../graph.ts";
 import { connect, hasFact } from "../mapping.ts";
-
-import { child, children, labelled, subtree, type Token } from "../tree.ts";
+import { child, labelled, subtree, type Token } from "../tree.ts";
 import {
+  infinitiveMarkers,
   isClause,
   isPastParticiple,
   isSetOff,
@@ -22,7 +22,9 @@ import { readClauseOnNoun, readRelative } from "./relatives.ts";
 type Handler = (token: Token, governor: Draft, reading: Reading) => void;
 
 export const subjectNode = (clause: Draft): Draft | undefined =>
-  clause.is("passive") ? clause.target("object", "recipient") : clause.target("agent", "theme", "object");
+  clause.is("passive") || clause.is("existence")
+    ? clause.target("object", "recipient")
+    : clause.target("causer", "agent", "theme");
 
 /** What is set before the subject is what the sentence is about, or its setting. */
 function isFronted(token: Token): boolean {
@@ -34,11 +36,10 @@ const oblique: Handler = (token, governor, reading) => {
   const { mapping, graph, bound } = reading;
   const markers = markersOf(token, mapping);
   const node = reading.phrase(token, labelled(token, "advcl") ? { subject: subjectNode(governor) } : {});
-  const infinitive = children(token, "aux").filter(({ lemma }) => mapping.lists("infinitive", lemma));
   const row =
     token.label === "obl:gap"
       ? mapping.find("gap", "", { dependent: node })
-      : linkRow([...markers, ...infinitive], node, governor, reading);
+      : linkRow([...markers, ...infinitiveMarkers(token, mapping)], node, governor, reading);
   const target = connect(graph, governor, node, row);
   // A preposition with no row is kept beside its phrase.
   if (!row) for (const marker of markers) node.link("undefined-near", graph.add(reading.vocabulary.meaning(marker)));
@@ -60,7 +61,7 @@ const byRole =
       return void connect(graph, governor, graph.concept(plain.concept, "quantifier"), plain);
     }
     const node = reading.phrase(token);
-    if (isFronted(token)) node.facts.add("fronted");
+    if (isFronted(token) && !node.is("asked") && !node.target("degree")?.is("asked")) node.facts.add("fronted");
     const row = mapping.find(role, token.lemma, { dependent: node, governor });
     const usable = row?.relation ? row : mapping.find(role, "", { dependent: node, governor });
     connect(graph, governor, node, usable && { relation: usable.relation });
@@ -106,6 +107,7 @@ const apposition: Handler = (token, governor, reading) => {
   governor.link("apposition", isSetOff(token, reading) ? node.mark("aside") : node);
 };
 
+const determiner = byRole("determiner");
 const adverb = byRole("adverb");
 const modifier = byRole("modifier");
 
@@ -117,12 +119,17 @@ const adjective: Handler = (token, governor, reading) => {
 };
 
 const HANDLERS: Record<string, Handler> = {
+  "obl:emphatic": byRole("emphatic"),
   "obl:times": as("frequency"),
   "nmod:poss": as("possessor"),
   "nmod:desc": as("apposition"),
   "acl:relcl": readRelative,
   "advcl:relcl": readRelative,
   "compound:prt": adverb,
+  "det:predet": (token, governor, reading) => {
+    if (reading.mapping.lists("exclaiming", token.lemma)) governor.mark("exclamation");
+    else determiner(token, governor, reading);
+  },
   obj: as("object"),
   iobj: (token, governor, reading) => (child(token, "case") ? oblique : as("recipient"))(token, governor, reading),
   ccomp: clausalObject,
@@ -132,24 +139,26 @@ const HANDLERS: Record<string, Handler> = {
   advcl: oblique,
   acl: readClauseOnNoun,
   advmod: adverb,
-  det: byRole("determiner"),
+  det: determiner,
   amod: adjective,
   nummod: byRole("number"),
   compound: modifier,
   flat: as("apposition"),
   appos: apposition,
-  list: as("apposition"),
   vocative: as("addressee"),
   discourse: byRole("discourse"),
   dislocated: (token, governor, reading) => void governor.link("about", reading.phrase(token).mark("topic")),
   parataxis: as("comment"),
 };
 
+/** "I fixed it myself": with no preposition, a reflexive only stresses. */
+const isEmphatic = (token: Token): boolean => labelled(token, "obl", "advmod") && !child(token, "case");
+
 export function readDependent(token: Token, governor: Draft, reading: Reading): void {
   const subject = subjectNode(governor);
-  if (subject && reading.mapping.lists("reflexive", token.form) && labelled(token, "obj", "iobj", "obl")) {
-    reading.bound.set(token, subject);
-  }
+  const reflexive = reading.mapping.lists("reflexive", token.form);
+  if (reflexive && isEmphatic(token)) token.label = "obl:emphatic";
+  else if (reflexive && subject && labelled(token, "obj", "iobj", "obl")) reading.bound.set(token, subject);
   const handler = own(HANDLERS, token.label) ?? own(HANDLERS, token.label.split(":")[0] ?? "");
   (handler ?? as(governor.is("clause") ? "undefined-far" : "undefined-near"))(token, governor, reading);
 }

@@ -1,6 +1,5 @@
-// Brings an English tree into one shape, whichever parser made it: content words are heads, and features are filled in.
+// Brings an English tree into one shape, whichever parser made it: content words are heads.
 
-import { own, tokens } from "../../../collections.ts";
 import type { Mapping } from "../mapping.ts";
 import {
   attach,
@@ -14,21 +13,10 @@ import {
   subtree,
   type Token,
 } from "../tree.ts";
+import { DIALOGUE_STEPS } from "./dialogue.ts";
+import { isPastParticiple } from "./reading.ts";
 import { makeContentWordsHeads } from "./stanford.ts";
-
-function completeWord(word: Token, { table }: Mapping): void {
-  word.label = own(table.labels, word.label) ?? word.label;
-  for (const item of tokens(own(table.tags, word.xpos))) {
-    const name = item.slice(0, item.indexOf("=") + 1);
-    if (!name) word.upos ||= item;
-    else if (![...word.features].some((each) => each.startsWith(name))) word.features.add(item);
-  }
-  // Some parsers give every pronoun a placeholder such as -PRON- for a lemma.
-  if (!word.lemma || /^-[A-Z]+-$/.test(word.lemma)) word.lemma = word.form;
-  const lemma = word.lemma.toLowerCase().replaceAll("’", "'");
-  word.lemma = own(table.spellings, lemma) ?? lemma;
-  if (word.upos === "SPACE" || (word.upos === "PUNCT" && word.label !== "case")) word.label = "punct";
-}
+import { completeTokens } from "./tokens.ts";
 
 /** Each conjunct hangs on the first, and has its conjunction. */
 function flattenCoordination(word: Token): void {
@@ -98,16 +86,37 @@ function markPostposedAdjective(word: Token): void {
   if (word.label === "amod" && after && child(word, "obl", "xcomp", "advcl", "ccomp")) word.label = "acl";
 }
 
+/** "I want him to leave", "let me know": what is wanted, seen or allowed is the whole event. */
+function lowerObject(word: Token, mapping: Mapping): void {
+  const [object, verb] = [child(word, "obj"), child(word, "xcomp")];
+  if (!object || verb?.upos !== "VERB" || !mapping.lists("takes-event", word.lemma) || isPastParticiple(verb)) return;
+  if (object.position < word.position) return;
+  attach(object, verb, "nsubj");
+  verb.label = "ccomp";
+}
+
+const STEPS: ((word: Token, mapping: Mapping) => void)[] = [
+  flattenCoordination,
+  moveConjunction,
+  separateConjunct,
+  restoreGap,
+  ...DIALOGUE_STEPS,
+  lowerObject,
+  raiseReport,
+  raiseDescription,
+  markOuterCopula,
+  markPostposedAdjective,
+];
+
 export function normalise({ top }: Sentence, mapping: Mapping): void {
   const words = subtree(top).slice(1);
-  for (const word of words) completeWord(word, mapping);
+  completeTokens(words, mapping);
   makeContentWordsHeads(words, mapping);
-  const steps = [flattenCoordination, moveConjunction, separateConjunct, restoreGap, raiseReport, raiseDescription];
-  for (const step of [...steps, markOuterCopula, markPostposedAdjective]) {
-    for (const word of words) step(word, mapping);
-  }
+  for (const step of STEPS) for (const word of words) if (word.head) step(word, mapping);
   // A mark of punctuation has no node, so what a parser hung on it moves up.
   for (const word of subtree(top).slice(1)) {
-    if (word.label === "punct" && word.head) for (const each of word.children) attach(each, word.head);
+    const { head } = word;
+    if (!head || (word.upos !== "PUNCT" && word.upos !== "SPACE" && word.label !== "punct")) continue;
+    for (const each of word.children) attach(each, head);
   }
 }

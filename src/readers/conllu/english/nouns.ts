@@ -3,19 +3,32 @@
 import { asList, tokens } from "../../../collections.ts";
 import type { Draft } from "../graph.ts";
 import type { Mapping } from "../mapping.ts";
+import type { Row } from "../table-schema.ts";
 import { child, children, detach, join, labelled, promote, type Token } from "../tree.ts";
 import type { Reading } from "./reading.ts";
+import { LANGUAGE } from "./vocabulary.ts";
+
+/** The row of a word that is no open-class concept. */
+function closedClassRow(token: Token, mapping: Mapping): Row | undefined {
+  if (token.upos === "PROPN" || token.upos === "VERB" || token.content) return undefined;
+  const utters = token.upos === "INTJ" || (token.label === "root" && !child(token, "det", "cop", "amod", "nmod:poss"));
+  const roles = [
+    // "What she said" is the thing that she said.
+    ...(child(token, "acl:relcl", "advcl:relcl") ? ["free-relative"] : []),
+    ...(utters ? ["interjection"] : []),
+    "word",
+  ];
+  const spellings = [token.form.toLowerCase(), token.lemma];
+  return roles.flatMap((role) => spellings.flatMap((each) => mapping.find(role, each) ?? []))[0];
+}
 
 export function wordNode(token: Token, { bound, graph, mapping, vocabulary }: Reading): Draft {
   const noun = bound.get(token);
   if (noun) return noun;
-  const closed = token.upos !== "PROPN" && token.upos !== "VERB" && !token.content;
-  // "What she said" is the thing that she said.
-  const role =
-    child(token, "acl:relcl", "advcl:relcl") && mapping.lists("free-relative", token.lemma) ? "free-relative" : "word";
-  const row = closed ? (mapping.find(role, token.form.toLowerCase()) ?? mapping.find(role, token.lemma)) : undefined;
+  const row = closedClassRow(token, mapping);
+  const word = row?.lemma && { word: { [LANGUAGE]: row.lemma } };
   const node = graph.add(
-    row?.concept ? { content: { concept: row.concept }, facts: tokens(row.facts) } : vocabulary.meaning(token),
+    row?.concept ? { content: { concept: row.concept, ...word }, facts: tokens(row.facts) } : vocabulary.meaning(token),
   );
   if (token.position > (token.head?.position ?? 0)) node.facts.add("after-head");
   const rank = token.upos === "ADJ" && labelled(token, "amod") ? ordinalValue(token, mapping) : undefined;
@@ -24,15 +37,17 @@ export function wordNode(token: Token, { bound, graph, mapping, vocabulary }: Re
     node.facts.add("ordinal");
   }
   node.mark(...asList(row?.attributes));
-  if (row || token.lemma === token.form.toLowerCase()) return node;
+  const owned = row && !labelled(token, "nmod:poss") && mapping.find("owned", token.form.toLowerCase())?.concept;
+  if (owned) return graph.concept(owned, "pronoun").link("possessor", node);
+  if (row || node.is("noun") || token.lemma === token.form.toLowerCase()) return node;
   if (token.features.has("Degree=Cmp")) node.mark("comparative");
   if (token.features.has("Degree=Sup")) node.mark("superlative");
   return node;
 }
 
 function ordinalValue({ lemma }: Token, mapping: Mapping): number | undefined {
-  const digits = /^(\d{1,9})\p{L}{2}$/u.exec(lemma)?.[1] ?? mapping.find("ordinal", lemma)?.lemma;
-  return digits === undefined ? undefined : Number(digits);
+  const digits = /^(\d{1,9})\p{L}{2}$/u.exec(lemma)?.[1];
+  return digits === undefined ? mapping.find("ordinal", lemma)?.value : Number(digits);
 }
 
 /** Number, and what the lack of a determiner means. The determiners themselves have been read. */
@@ -41,6 +56,7 @@ export function markNoun(token: Token, node: Draft): void {
     return;
   const plural = token.features.has("Number=Plur") && token.lemma !== token.form.toLowerCase();
   if (plural && !node.target("quantity")?.is("value")) node.mark("plural");
+  if (!token.features.has("Number=Plur") && node.target("quantity")?.is("noun")) node.mark("uncounted");
   const determined = child(token, "det", "nmod:poss", "nummod") !== undefined;
   if (determined || labelled(token, "compound", "nmod:desc") || node.target("quantity")) return;
   // A later conjunct shares the determiner of the first.
@@ -49,23 +65,30 @@ export function markNoun(token: Token, node: Draft): void {
   else if (!token.features.has("Number=Plur") && token.upos === "NOUN") node.mark("uncounted");
 }
 
-/** "Some of the books" is about the books. */
-export function raisePartitive(token: Token, mapping: Mapping): void {
-  if (!mapping.lists("partitive", token.lemma) || child(token, "det", "cop")) return;
+/** The noun after "of", with that word. */
+function wholeOf(token: Token, mapping: Mapping): { whole: Token; marker: Token } | undefined {
   for (const whole of children(token, "nmod", "obl")) {
     const marker = children(whole, "case").find(({ lemma }) => mapping.lists("partitive-marker", lemma));
-    if (
-      !marker ||
-      whole.upos !== "NOUN" ||
-      !(whole.features.has("Number=Plur") || mapping.lists("partitive-of-one", token.lemma)) ||
-      whole.head !== token ||
-      !child(whole, "det", "nmod:poss")
-    )
-      continue;
-    detach(marker);
-    promote(whole, "det", (each) => labelled(each, "advmod"));
-    return;
+    if (marker && whole.upos === "NOUN") return { whole, marker };
   }
+  return undefined;
+}
+
+/** "Some of the books" is about the books. */
+export function raisePartitive(token: Token, mapping: Mapping): void {
+  const found = mapping.lists("partitive", token.lemma) && !child(token, "det", "cop") && wholeOf(token, mapping);
+  if (!found || !child(found.whole, "det", "nmod:poss")) return;
+  if (!found.whole.features.has("Number=Plur") && !mapping.lists("partitive-of-one", token.lemma)) return;
+  detach(found.marker);
+  promote(found.whole, "det", (each) => labelled(each, "advmod"));
+}
+
+/** So is "a lot of books". */
+export function raiseMeasured(token: Token, mapping: Mapping): void {
+  const found = mapping.lists("measuring", token.lemma) && !child(token, "amod") && wholeOf(token, mapping);
+  if (!found || child(found.whole, "det", "nmod:poss")) return;
+  detach(found.marker);
+  promote(found.whole, "nummod", (each) => labelled(each, "det"));
 }
 
 /** "Three times" is a number of occasions. */

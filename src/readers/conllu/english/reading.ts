@@ -80,6 +80,10 @@ export function markersOf(token: Token, mapping: Mapping, labels = ["case", "mar
   return token.children.filter((each) => labelled(each, ...labels) || leading.includes(each));
 }
 
+/** The "to" of an infinitive, where a parser has made it an auxiliary. */
+export const infinitiveMarkers = (token: Token, mapping: Mapping): Token[] =>
+  children(token, "aux").filter(({ lemma }) => mapping.lists("infinitive", lemma));
+
 /** The row for a phrase's markers: for all of them together ("out of"), or else for the first that has one. */
 export function linkRow(markers: Token[], dependent: Draft, governor: Draft, { mapping }: Reading): Row | undefined {
   const role = dependent.members()[0]?.is("clause") ? "clause-link" : "link";

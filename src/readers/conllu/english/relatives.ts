@@ -3,7 +3,7 @@
 import type { Draft } from "../graph.ts";
 import { connect } from "../mapping.ts";
 import { attach, child, children, labelled, newToken, subtree, type Token } from "../tree.ts";
-import { isSetOff, linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { infinitiveMarkers, isSetOff, linkRow, markersOf, type Reading, subjectOf } from "./reading.ts";
 
 function relativePronoun(clause: Token, { mapping }: Reading): Token | undefined {
   const own = clause.children.filter((each) => !labelled(each, "conj", "advcl", "ccomp", "punct"));
@@ -51,7 +51,7 @@ export function readRelative(clause: Token, noun: Draft, reading: Reading): void
 /** A participle says something of the noun; an infinitive or a marked clause gives its content or purpose. */
 export function readClauseOnNoun(clause: Token, noun: Draft, reading: Reading): void {
   const { mapping, graph } = reading;
-  const markers = [...markersOf(clause, mapping), ...children(clause, "aux").filter((each) => each.xpos === "TO")];
+  const markers = [...markersOf(clause, mapping), ...infinitiveMarkers(clause, mapping)];
   if (markers.length === 0 && !subjectOf(clause)) {
     const node = reading.phrase(clause, { subject: noun, ...(clause.upos === "ADJ" && { attributes: [] }) });
     if (isSetOff(clause, reading)) node.mark("aside");

@@ -1,7 +1,9 @@
 // Turns round the dependencies in which Stanford's scheme, and spaCy's, make a function word the head.
 
+import { own } from "../../../collections.ts";
 import type { Mapping } from "../mapping.ts";
-import { child, children, labelled, promote, type Token } from "../tree.ts";
+import { attach, byPosition, child, children, labelled, promote, subtree, type Token } from "../tree.ts";
+import { isClause, isTensed, subjectOf } from "./reading.ts";
 
 /** A preposition heads its object, and "be" its predicate. */
 function demoteFunctionWord(word: Token, mapping: Mapping): void {
@@ -17,6 +19,46 @@ function demoteFunctionWord(word: Token, mapping: Mapping): void {
   const existential = children(word, "expl").some(({ lemma }) => mapping.lists("existential", lemma));
   if (existential) predicate.label = "nsubj";
   else if (mapping.lists("copula", word.lemma)) promote(predicate, "cop");
+  else predicate.label = "xcomp";
+}
+
+/** "It is hard to find": the clause hangs on "be", and "it" is labelled as the subject. */
+function relabelExtraposed(word: Token, mapping: Mapping): void {
+  const [subject, predicate] = [subjectOf(word), child(word, "acomp", "attr")];
+  if (!subject || !predicate || !mapping.lists("copula", word.lemma) || !mapping.lists("dummy", subject.lemma)) return;
+  const clause = children(word, "xcomp", "ccomp", "advcl").find(
+    (each) => each.position > predicate.position && (!labelled(each, "advcl") || (subjectOf(each) && !isTensed(each))),
+  );
+  if (clause) [subject.label, clause.label] = ["expl", "csubj"];
+}
+
+/** "Make me happy": the object is labelled as the subject of a clause with no verb. */
+function raiseSmallClause(word: Token): void {
+  const [{ head }, subject] = [word, subjectOf(word)];
+  if (word.label !== "ccomp" || head?.upos !== "VERB" || !subject || subject.position < head.position) return;
+  if ((word.upos !== "ADJ" && word.upos !== "NOUN") || child(word, "mark", "cop") || child(head, "obj")) return;
+  attach(subject, head, "obj");
+  word.label = "xcomp";
+}
+
+/** "I knocked; nobody came": the first of two clauses is labelled as the complement of the second. */
+function relabelRunOn(word: Token, mapping: Mapping): void {
+  const { head } = word;
+  if (word.label !== "ccomp" || head?.label !== "root" || word.position > head.position) return;
+  const subject = subjectOf(head);
+  const complete = child(head, "obj", "acomp", "attr", "ccomp", "xcomp") !== undefined;
+  const parted = children(head, "punct").some((each) => mapping.lists("break", each.form));
+  const quotes = subtree(head).some(({ form }) => mapping.lists("quote", form));
+  if (!subject || subject.position < word.position || quotes || mapping.lists("saying", head.lemma)) return;
+  if (isClause(word) && (complete || parted)) promote(word, "parataxis", () => true);
+}
+
+/** "Tom, sit down": a name that is called is labelled as an adverbial. */
+function relabelVocative(word: Token, words: Token[], mapping: Mapping): void {
+  if (word.label !== "obl:unmarked" || word.upos !== "PROPN" || child(word, "nummod", "det", "amod")) return;
+  const [before, after] = [words[word.position - 2], words[word.position]];
+  const dates = mapping.lists("weekday", word.lemma) || own(mapping.table.months, word.lemma) !== undefined;
+  if (!dates && (before?.form === "," || after?.form === ",")) word.label = "vocative";
 }
 
 /** "Out of town": a preposition whose only object is another's. */
@@ -48,7 +90,9 @@ function relabelInfinitive(word: Token, mapping: Mapping): void {
 }
 
 export function makeContentWordsHeads(words: Token[], mapping: Mapping): void {
-  for (const step of [demoteFunctionWord, demoteOuterPreposition, demoteCopula, promoteCurrency, relabelInfinitive]) {
-    for (const word of words) step(word, mapping);
-  }
+  const ordered = words.toSorted(byPosition);
+  for (const word of words) relabelVocative(word, ordered, mapping);
+  const relabellings = [relabelExtraposed, raiseSmallClause, relabelRunOn];
+  const turns = [demoteFunctionWord, demoteOuterPreposition, demoteCopula, promoteCurrency, relabelInfinitive];
+  for (const step of [...relabellings, ...turns]) for (const word of words) step(word, mapping);
 }

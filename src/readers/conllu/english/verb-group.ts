@@ -6,16 +6,32 @@ import type { Draft } from "../graph.ts";
 import { hasFact, type Mapping } from "../mapping.ts";
 import { attach, child, children, detach, labelled, promote, type Token } from "../tree.ts";
 import { auxiliariesOf, type Given, isGerund, isPastParticiple, isTensed, subjectOf } from "./reading.ts";
+import { directiveOf } from "./speech-acts.ts";
+
+const speechActs: readonly string[] = ATTRIBUTE_GROUPS.speechAct;
+const modality: readonly string[] = ATTRIBUTE_GROUPS.modality;
 
 /** "Have to", "be able to" and their kin become auxiliaries of the verb that they govern. */
 export function foldSemiModal(token: Token, mapping: Mapping): void {
   const verb = child(token, "xcomp");
   const marker = verb && children(verb, "mark", "aux").find(({ lemma }) => mapping.lists("infinitive", lemma));
-  if (!verb || !marker || child(token, "obj", "conj", "aux:pass", "nsubj:pass")) return;
+  // A conjunct with no subject of its own would come to share the modality.
+  const shares = children(token, "conj").some((each) => !subjectOf(each));
+  if (!verb || !marker || shares || child(token, "obj", "aux:pass", "nsubj:pass")) return;
   if (!mapping.lists("semi-modal", token.form.toLowerCase())) return;
   detach(marker);
   for (const each of children(token, "cop")) attach(each, token, "aux:semi");
   promote(verb, "aux:semi");
+}
+
+/** "I had the car repaired": the subject has it done by another. */
+export function foldCausative(token: Token, mapping: Mapping): void {
+  const verb = child(token, "xcomp");
+  if (verb?.upos !== "VERB" || !isPastParticiple(verb) || child(verb, "obj", "aux", "mark")) return;
+  if (!mapping.lists("causing", token.lemma) || !child(token, "obj") || !subjectOf(token)) return;
+  verb.features = new Set([...token.features, "Voice=Cau"]);
+  promote(verb, "aux");
+  detach(token);
 }
 
 function markAuxiliaries(token: Token, node: Draft, mapping: Mapping): void {
@@ -42,25 +58,21 @@ function markAuxiliaries(token: Token, node: Draft, mapping: Mapping): void {
   if (first.features.has("VerbForm=Fin")) node.mark(first.features.has("Tense=Past") ? "past" : "present");
 }
 
-function isCommand(token: Token): boolean {
-  const verbs = [token, ...children(token, "cop", "aux")];
-  if (verbs.some(({ features }) => features.has("Mood=Imp"))) return true;
-  const bare = verbs.some(({ features }) => features.has("VerbForm=Inf"));
-  const modal = children(token, "aux").some(({ xpos }) => xpos === "MD" || xpos === "TO");
-  return bare && !modal && token.label === "root" && !subjectOf(token) && !child(token, "mark", "expl");
-}
-
 export function markVerbGroup(token: Token, node: Draft, given: Given, mapping: Mapping): void {
-  if (isCommand(token)) node.mark("imperative");
+  const directive = directiveOf(token, mapping);
+  if (directive) node.mark(directive).facts.add("directive");
   else markAuxiliaries(token, node, mapping);
+  // "Looking forward to it" has lost its "I am".
   const auxiliaries = children(token, "aux");
+  if (token.label === "root" && isGerund(token) && auxiliaries.length === 0 && !child(token, "mark"))
+    node.mark("progress");
   const shares = auxiliaries.length === 0 && !isTensed(token) && !subjectOf(token);
   const shared = shares ? (given.attributes ?? []) : [];
   node.mark(...shared.filter((each) => each !== "passive" && (each !== "progress" || isGerund(token))));
+  if (shared.some((each) => speechActs.includes(each))) node.facts.add("directive");
   const perfect = shared.some((each) => each === "result" || each === "experience") && !shared.includes("passive");
   const reduced = isPastParticiple(token) && auxiliaries.length === 0 && !perfect && !child(token, "obj", "cop");
   if (node.is("verb") && (reduced || token.children.some(({ label }) => label.endsWith(":pass")))) node.mark("passive");
-  const modality: readonly string[] = ATTRIBUTE_GROUPS.modality;
   if (isTensed(token) || node.attributes.some((each) => modality.includes(each))) node.facts.add("finite");
   else node.facts.add(isGerund(token) || auxiliaries.some(isGerund) ? "gerund" : "untensed");
 }

@@ -2,16 +2,19 @@
 
 import type { Languages } from "../../../engine/language.ts";
 import type { Sense } from "../../../lexicon/concepts.ts";
+import { categorySuffix } from "../../headwords.ts";
 import type { Meaning } from "../graph.ts";
 import { child, labelled, type Token } from "../tree.ts";
 
-const LANGUAGE = "en";
-const LETTERS = { noun: "n", verb: "v", adjective: "a", adverb: "r" } as const;
-type OpenCategory = keyof typeof LETTERS;
+export const LANGUAGE = "en";
+type OpenCategory = "noun" | "verb" | "adjective" | "adverb";
 const CATEGORIES: Record<string, OpenCategory> = { VERB: "verb", AUX: "verb", ADJ: "adjective", ADV: "adverb" };
 
 /** A capitalised word with one of these is a name by itself: a place, a month, a language. */
 const PROPER_TRAITS = ["individual", "noun.location", "noun.time", "noun.communication"];
+
+const standsForNoun = (token: Token): boolean =>
+  labelled(token, "nsubj", "obj", "iobj", "obl", "nmod") && child(token, "det", "nmod:poss") !== undefined;
 
 export class Vocabulary {
   private readonly languages: Languages;
@@ -21,7 +24,7 @@ export class Vocabulary {
   }
 
   private senses(lemma: string, category: OpenCategory): Sense[] {
-    return this.languages.concepts.senses(`${lemma}.${LETTERS[category]}`);
+    return this.languages.concepts.senses(lemma + categorySuffix(category));
   }
 
   /** Whether another language has a word for the sense. */
@@ -47,7 +50,7 @@ export class Vocabulary {
     if (!sense) return { content: { word: { [LANGUAGE]: { lemma: spelling, pos: category } } }, facts };
     const [word] = this.languages.lexicon(LANGUAGE).wordsFor(sense.concept, sense.lemma);
     if (sense.concept.aspect) facts.push(sense.concept.aspect === "state" ? "state" : "event");
-    return { content: { concept: `${lemma}.${LETTERS[category]}` }, facts, sense, frame: word?.features };
+    return { content: { concept: lemma + categorySuffix(category) }, facts, sense, frame: word?.features };
   }
 
   private capitalised(lemma: string, form: string, category: OpenCategory = "noun"): Meaning {
@@ -76,12 +79,28 @@ export class Vocabulary {
     return { content: { name: form, ...(sense && { concept: sense.name }) }, facts, sense };
   }
 
+  /** "The rich", "the best": English keeps the word as it is, and other languages say the adjective's concept. */
+  private substantive({ form, lemma }: Token): Meaning {
+    const text = form.toLowerCase();
+    if (this.senses(text, "noun")[0]?.concept.lemmas.includes(text)) return this.word(text, "noun");
+    const { content } = this.word(lemma, "adjective");
+    return { content: { ...content, word: { [LANGUAGE]: { lemma: text, pos: "noun" } } }, facts: ["noun"] };
+  }
+
   meaning(token: Token): Meaning {
     const { content, upos, form, lemma } = token;
     if (content) return { content, facts: [content.value === undefined ? "noun" : "quantifier"] };
     if (upos === "PROPN") return this.name(token);
     if (upos === "X" || upos === "SYM" || upos === "NUM" || !/\p{L}/u.test(form)) {
       return { content: { literal: form || lemma }, facts: ["noun"] };
+    }
+    if (upos === "INTJ")
+      return { content: { word: { [LANGUAGE]: { lemma, pos: "interjection" } } }, facts: ["interjection"] };
+    if (upos === "ADJ" && standsForNoun(token)) return this.substantive(token);
+    // "Later" and "further" are words of their own, unless they compare.
+    const lexical = upos === "ADV" && !token.features.has("Degree=Cmp") && !token.features.has("Degree=Sup");
+    if (lexical && form.toLowerCase() !== lemma && this.knows(form.toLowerCase(), "adverb")) {
+      return this.word(form.toLowerCase(), "adverb");
     }
     const attributive = upos === "VERB" && labelled(token, "amod") && this.knows(form.toLowerCase(), "adjective");
     if (attributive) return this.word(form.toLowerCase(), "adjective");
