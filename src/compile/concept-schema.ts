@@ -1,6 +1,6 @@
-import type { AspectCalculus, CategoryEvidence } from "../lexicon/concept-records.ts";
+import { type AspectCalculus, type CategoryEvidence, NEAR, OWN_ATTRIBUTE } from "../lexicon/concept-records.ts";
 import { closedObject, type Schema } from "../network/schema.ts";
-import { CATEGORIES, type Category, RELATIONS } from "../network/vocabulary.ts";
+import { CATEGORIES, type Category, INVERSE, RELATIONS } from "../network/vocabulary.ts";
 import { described, fileSchema, listOf, mapOf, text, texts } from "./schema-parts.ts";
 
 type Names = string | string[];
@@ -10,6 +10,7 @@ export interface ConceptFile {
   parents?: Record<string, Names>;
   everyday?: Names;
   fillers?: Record<string, Record<string, Names>>;
+  cues?: Record<string, Record<string, Names>>;
   categories?: Record<string, Names>;
   aspect?: Record<string, Names>;
   calculus?: AspectCalculus;
@@ -18,6 +19,9 @@ export interface ConceptFile {
 
 const weights = mapOf(closedObject(Object.fromEntries(CATEGORIES.map((category) => [category, { type: "number" }]))));
 
+const byRelation = (relations: readonly string[]): Schema =>
+  mapOf(closedObject(Object.fromEntries(relations.map((relation) => [relation, texts]))));
+
 export const conceptSchema: Schema = fileSchema("A Mado concept file", {
   concepts: described(
     "Concepts that WordNet lacks: a plain id, or a sense of a headword numbered from 90",
@@ -25,9 +29,10 @@ export const conceptSchema: Schema = fileSchema("A Mado concept file", {
   ),
   parents: described("More parents for existing concepts", mapOf(texts)),
   everyday: described("The senses that bare headwords have, where that is not the first", texts),
-  fillers: described(
-    "What typically fills each relation of a concept",
-    mapOf(closedObject(Object.fromEntries(RELATIONS.map((relation) => [relation, texts])))),
+  fillers: described("What typically fills each relation of a concept", byRelation(RELATIONS)),
+  cues: described(
+    "What speaks for a sense: concepts, groups or =headwords by relation, inverse relation or `near`, and attributes",
+    byRelation([...RELATIONS.flatMap((relation) => [relation, relation + INVERSE]), NEAR, OWN_ATTRIBUTE]),
   ),
   categories: described("Named groups of concepts, each with all that is below it, for `is` to test", mapOf(texts)),
   aspect: described("The verb senses of each aspect class, and those that are `ongoing`", mapOf(texts)),

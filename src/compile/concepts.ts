@@ -1,8 +1,16 @@
 import { tokens } from "../collections.ts";
 import { located, MadoError } from "../errors.ts";
-import { ANY_FILLER, type ConceptFacts, type ConceptRecords, parseHeadword } from "../lexicon/concept-records.ts";
+import {
+  ANY_FILLER,
+  type ConceptFacts,
+  type ConceptRecords,
+  HEADWORD_MARK,
+  OWN_ATTRIBUTE,
+  parseHeadword,
+} from "../lexicon/concept-records.ts";
 import { Concepts } from "../lexicon/concepts.ts";
 import { MemoryTable, type Table } from "../lexicon/table.ts";
+import { ATTRIBUTES } from "../network/vocabulary.ts";
 import { type ConceptFile, conceptSchema } from "./concept-schema.ts";
 import { type DataFile, readDataFile, type SourceFile } from "./data-file.ts";
 
@@ -24,6 +32,7 @@ export function compileConceptData(
   const table = new MemoryTable<ConceptRecords>();
   const below = new Concepts(lower);
   for (const file of files) declareConcepts(file, table, below);
+  for (const group of files.flatMap(({ data }) => Object.keys(data.categories ?? {}))) table.set("group", group, true);
   const concepts = new Concepts([table, ...lower]);
   for (const file of files) addFacts(file, table, concepts);
   return table;
@@ -51,6 +60,22 @@ function declareConcepts(
       traits: tokens(traits),
     });
   }
+}
+
+function fillerOf(name: string, concepts: Concepts): string {
+  return name === ANY_FILLER ? name : concepts.expectId(name);
+}
+
+function attributeOf(name: string): string {
+  if (ATTRIBUTES.some((attribute) => attribute === name)) return name;
+  throw new MadoError("invalid-data", `unknown attribute "${name}"`);
+}
+
+function cueOf(name: string, concepts: Concepts): string {
+  if (!name.startsWith(HEADWORD_MARK)) return concepts.isGroup(name) ? name : fillerOf(name, concepts);
+  const [sense] = concepts.senses(name.slice(1));
+  if (!sense) throw new MadoError("unknown-concept", `unknown headword "${name.slice(1)}"`);
+  return HEADWORD_MARK + sense.lemma;
 }
 
 function addFacts(
@@ -81,18 +106,23 @@ function addFacts(
     const { lemma, sense = lemma } = parseHeadword(name);
     table.ensure("everyday", lemma, []).unshift(sense);
   }
-  for (const [name, relations] of Object.entries(data.fillers ?? {})) {
-    for (const id of ids(name, "fillers", name)) {
-      const fillers = { ...factsOf(id).fillers };
-      for (const [relation, names] of Object.entries(relations)) {
-        const added = names === ANY_FILLER ? [ANY_FILLER] : ids(names, "fillers", name);
-        fillers[relation] = [...new Set([...(fillers[relation] ?? []), ...added])];
-      }
-      factsOf(id).fillers = fillers;
+  for (const key of ["fillers", "cues"] as const) {
+    const partner = key === "cues" ? cueOf : fillerOf;
+    for (const [name, relations] of Object.entries(data[key] ?? {})) {
+      located(place(key, name), () => {
+        const facts = factsOf(concepts.expectId(name));
+        const lists = { ...facts[key] };
+        for (const [relation, names] of Object.entries(relations)) {
+          const added = tokens(names).map((each) =>
+            relation === OWN_ATTRIBUTE ? attributeOf(each) : partner(each, concepts),
+          );
+          lists[relation] = [...new Set([...(lists[relation] ?? []), ...added])];
+        }
+        facts[key] = lists;
+      });
     }
   }
   for (const [group, members] of Object.entries(data.categories ?? {})) {
-    table.set("group", group, true);
     for (const id of ids(members, "categories", group)) add(id, "groups", [group]);
   }
   for (const [verbClass, members] of Object.entries(data.aspect ?? {})) {

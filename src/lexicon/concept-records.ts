@@ -19,6 +19,13 @@ export interface ConceptRecord {
 /** The filler that says only that the sense needs this relation. */
 export const ANY_FILLER = "any";
 
+/** In place of a cue's relation: any node close by, however it is joined. */
+export const NEAR = "near";
+/** In place of a cue's relation: the node's own attributes. */
+export const OWN_ATTRIBUTE = "attribute";
+/** Begins a cue that is a headword, in whatever sense. */
+export const HEADWORD_MARK = "=";
+
 /** What the project's files add to a concept. */
 export interface ConceptFacts {
   parents?: string[];
@@ -28,6 +35,8 @@ export interface ConceptFacts {
   traits?: string[];
   /** For each relation, the concepts that typically fill it. */
   fillers?: Record<string, string[]>;
+  /** For each relation, inverse relation, `near` or `attribute`, what speaks for this sense and against no other. */
+  cues?: Record<string, string[]>;
   aspect?: string;
 }
 

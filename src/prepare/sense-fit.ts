@@ -1,14 +1,22 @@
-import { ANY_FILLER } from "../lexicon/concept-records.ts";
+import { ANY_FILLER, NEAR, OWN_ATTRIBUTE } from "../lexicon/concept-records.ts";
 import type { Concept, Concepts } from "../lexicon/concepts.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import { rolesOf } from "./categories.ts";
-import type { Option } from "./sense-options.ts";
+import { cuedNodes, participants } from "./sense-neighbours.ts";
+import type { Cue, Option } from "./sense-options.ts";
 
 const FILLER_FITS = 3;
 const FILLER_MISFITS = 0.6;
 const FRAME_MISFITS = 2.2;
+/** A cue that names the neighbour's very headword outweighs a rival's fillers and its being the usual sense. */
+const CUES = { headword: 6.5, kind: 3.6, weak: 3.2 };
+/** The group of what can be the agent of most verbs, so that its being one tells little. */
+const COMMON_AGENT = "common-agent";
+const COMMON_AGENT_SHARE = 0.2;
 /** A filler this near the top of the hierarchy ("object", "entity") fits nearly everything and shows nothing. */
 const VAGUE_DEPTH = 5;
+
+type OptionsOf = (node: PlanNode) => Option[];
 
 /** From 0 to 1: how closely a concept falls under one of a relation's typical fillers. */
 export function fillerFit(concepts: Concepts, concept: Concept, fillers: readonly string[], decay = 0.97): number {
@@ -16,25 +24,11 @@ export function fillerFit(concepts: Concepts, concept: Concept, fillers: readonl
   let best = 0;
   for (const id of fillers) {
     const distance = kinds.get(id);
-    const filler = distance === undefined ? undefined : concepts.get(id);
-    if (distance === undefined || !filler) continue;
-    best = Math.max(best, (concepts.kinds(filler).size > VAGUE_DEPTH ? 1 : 0.3) * decay ** distance);
+    if (distance === undefined) continue;
+    const filler = concepts.get(id);
+    best = Math.max(best, (filler && concepts.kinds(filler).size <= VAGUE_DEPTH ? 0.3 : 1) * decay ** distance);
   }
   return best;
-}
-
-/** The nodes that fill a relation of a predicate, with each coordination taken apart. */
-function participants(node: PlanNode, relation: string): PlanNode[] {
-  let direct = node.targets(relation);
-  if (direct.length === 0 && relation === "theme") {
-    direct = rolesOf(node)
-      .filter((arc) => arc.relation === "modifier")
-      .map(({ from }) => from);
-  }
-  // A verb with one participant accepts it as agent or as object.
-  if (direct.length === 0 && relation === "agent" && !node.has("passive")) direct = node.targets("object");
-  if (!direct.some((each) => each.target("member") ?? each.target("scope"))) return direct;
-  return direct.flatMap((each) => (each.target("member") ? each.targets("member") : [each.target("scope") ?? each]));
 }
 
 function isEvent(node: PlanNode): boolean {
@@ -68,8 +62,8 @@ export class SenseJudge {
     this.concepts = concepts;
   }
 
-  /** A noun goes by the sense already chosen for its governor. */
-  bestForNoun(node: PlanNode, options: Option[]): Option | undefined {
+  /** A noun goes by the sense already chosen for its governor, and by its own cues. */
+  bestForNoun(node: PlanNode, options: Option[], optionsOf: OptionsOf): Option | undefined {
     let best = options[0];
     let bestScore = Number.NEGATIVE_INFINITY;
     const lists: string[][] = [];
@@ -77,20 +71,21 @@ export class SenseJudge {
       const fillers = from.sense?.concept.fillers[relation];
       if (fillers) lists.push(fillers);
     }
-    for (const option of lists.length > 0 ? options : []) {
-      if (option.prior + FILLER_FITS <= bestScore) break;
-      const fit = Math.max(...lists.map((fillers) => this.optionFit(option, fillers)));
-      if (option.prior + FILLER_FITS * fit > bestScore) [best, bestScore] = [option, option.prior + FILLER_FITS * fit];
+    for (const option of options) {
+      let score = option.prior + this.cueScore(node, option, optionsOf);
+      if (lists.length > 0 && score + FILLER_FITS > bestScore)
+        score += FILLER_FITS * Math.max(...lists.map((fillers) => this.optionFit(option, fillers)));
+      if (score > bestScore) [best, bestScore] = [option, score];
     }
     return best;
   }
 
   /** Anything else goes by its frames, and by all that its participants may mean. */
-  bestForPredicate(node: PlanNode, options: Option[], optionsOf: (node: PlanNode) => Option[]): Option | undefined {
+  bestForPredicate(node: PlanNode, options: Option[], optionsOf: OptionsOf): Option | undefined {
     let best: Option | undefined;
     let bestScore = Number.NEGATIVE_INFINITY;
     for (const option of options) {
-      let score = option.prior;
+      let score = option.prior + this.cueScore(node, option, optionsOf);
       if (score + FILLER_FITS * option.fillers.length <= bestScore) continue;
       for (const [relation, fillers] of option.fillers)
         score += this.fillerScore(participants(node, relation), relation, fillers, optionsOf);
@@ -101,18 +96,32 @@ export class SenseJudge {
     return best;
   }
 
-  private fillerScore(
-    others: PlanNode[],
-    relation: string,
-    fillers: string[],
-    optionsOf: (node: PlanNode) => Option[],
-  ): number {
+  private fillerScore(others: PlanNode[], relation: string, fillers: string[], optionsOf: OptionsOf): number {
     if (fillers.includes(ANY_FILLER)) return others.length > 0 ? FILLER_FITS : -FRAME_MISFITS;
     let fit = -1;
     for (const other of others) fit = Math.max(fit, this.fit(optionsOf(other), fillers));
     if (fit <= 0) return fit < 0 ? 0 : -FILLER_MISFITS;
-    // Most verbs can have a person for their agent, so that one does tells little.
-    return FILLER_FITS * fit * (relation === "agent" && fillers.includes("person.n.01") ? 0.2 : 1);
+    const common = relation === "agent" && fillers.some((id) => this.concepts.get(id)?.groups.includes(COMMON_AGENT));
+    return FILLER_FITS * fit * (common ? COMMON_AGENT_SHARE : 1);
+  }
+
+  /** The weight of the strongest cue that is met. One that is not met costs nothing. */
+  private cueScore(node: PlanNode, { cues }: Option, optionsOf: OptionsOf): number {
+    let best = 0;
+    for (const cue of cues) {
+      if (cue.relation !== OWN_ATTRIBUTE)
+        for (const other of cuedNodes(node, cue)) best = Math.max(best, this.cueWeight(cue, optionsOf(other)));
+      else if (cue.kinds.some((attribute) => node.has(attribute))) best = Math.max(best, CUES.weak);
+    }
+    return best;
+  }
+
+  private cueWeight({ relation, headwords, kinds }: Cue, neighbour: Option[]): number {
+    const near = relation === NEAR;
+    if (neighbour[0] && headwords.has(neighbour[0].sense.lemma)) return near ? CUES.weak : CUES.headword;
+    if (kinds.length === 0) return 0;
+    const fitting = (near ? CUES.weak : CUES.kind) * this.fit(neighbour, kinds);
+    return kinds.includes(ANY_FILLER) ? Math.max(fitting, CUES.weak) : fitting;
   }
 
   /** Some rare sense of most nouns lies somewhere under a broad filler, so an unusual sense must lie close under it. */

@@ -1,8 +1,8 @@
 import { append } from "../collections.ts";
-import { ANY_FILLER } from "../lexicon/concept-records.ts";
-import type { Sense } from "../lexicon/concepts.ts";
+import { ANY_FILLER, HEADWORD_MARK } from "../lexicon/concept-records.ts";
+import type { Concept, Sense } from "../lexicon/concepts.ts";
 import type { Lexicon } from "../lexicon/lexicon.ts";
-import type { Category } from "../network/vocabulary.ts";
+import { type Category, INVERSE } from "../network/vocabulary.ts";
 
 /** All weights of sense choice are on one scale, on which a headword's usual sense starts this far ahead. */
 const UNUSUAL = 2;
@@ -13,12 +13,23 @@ const UNLISTED = 2.5;
 /** How far a neighbour's sense counts when it is the one that fits: a usual, an attested and a rare one. */
 const SHARES = { usual: 1, attested: 0.75, rare: 0.5 };
 
+/** The neighbours in one relation that speak for a sense. */
+export interface Cue {
+  relation: string;
+  /** The arc comes in to the node. */
+  inverse: boolean;
+  headwords: Set<string>;
+  /** Concepts and groups, or attributes. */
+  kinds: string[];
+}
+
 export interface Option {
   sense: Sense;
   prior: number;
   share: number;
   /** The sense's typical fillers, by relation. */
   fillers: [relation: string, concepts: string[]][];
+  cues: Cue[];
   /** Some filler says that the sense needs its relation. */
   framed: boolean;
 }
@@ -32,7 +43,16 @@ export interface Readings {
 }
 
 export function settled(sense: Sense): Option[] {
-  return [{ sense, prior: 0, share: 1, fillers: [], framed: false }];
+  return [{ sense, prior: 0, share: 1, fillers: [], cues: [], framed: false }];
+}
+
+function cuesOf({ cues }: Concept): Cue[] {
+  return Object.entries(cues).map(([relation, partners]) => ({
+    relation: relation.endsWith(INVERSE) ? relation.slice(0, -INVERSE.length) : relation,
+    inverse: relation.endsWith(INVERSE),
+    headwords: new Set(partners.filter((each) => each.startsWith(HEADWORD_MARK)).map((each) => each.slice(1))),
+    kinds: partners.filter((each) => !each.startsWith(HEADWORD_MARK)),
+  }));
 }
 
 export function readingsOf(senses: Sense[], lexicon: Lexicon): Readings {
@@ -48,6 +68,7 @@ export function readingsOf(senses: Sense[], lexicon: Lexicon): Readings {
       prior: -rarity - (partial && !listed[rank] ? UNLISTED : 0) - 0.001 * rank,
       share: sense.usual ? SHARES.usual : sense.count > 0 || listed[rank] ? SHARES.attested : SHARES.rare,
       fillers: Object.entries(sense.concept.fillers),
+      cues: cuesOf(sense.concept),
       framed: Object.values(sense.concept.fillers).flat().includes(ANY_FILLER),
     });
   });

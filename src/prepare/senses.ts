@@ -78,7 +78,9 @@ export class SenseChooser {
     if (options.length < 2) return options[0]?.sense;
     const { judge } = this;
     return (
-      node.category === "noun" ? judge.bestForNoun(node, options) : judge.bestForPredicate(node, options, optionsOf)
+      node.category === "noun"
+        ? judge.bestForNoun(node, options, optionsOf)
+        : judge.bestForPredicate(node, options, optionsOf)
     )?.sense;
   }
 

@@ -1,9 +1,10 @@
 # The senses of adjectives of knowledge: which is the everyday one, and what tells them apart.
 everyday: >-
-  authentic.a.02 bilateral.a.02 certain.a.03 classic.a.02 common.a.02 comparative.a.02 compatible.a.02 direct.a.02
-  dubious.a.02 earthy.a.02 fictional.a.02 fishy.a.02 forensic.a.02 fussy.a.03 interactive.a.02 last.a.02 liable.a.02
-  minded.a.02 mutual.a.02 numeric.a.02 odd.a.04 opposite.a.03 palpable.a.03 plain.a.02 portentous.a.02 right.a.02
-  sole.a.02 special.a.03 strict.a.02 supposed.a.02 suspicious.a.02 symbolic.a.02 uncertain.a.02 unknown.a.02 weird.a.02
+  authentic.a.02 bilateral.a.02 certain.a.03 classic.a.02 common.a.02 comparative.a.02 compatible.a.02 consistent.a.02
+  crazy.a.02 direct.a.02 dubious.a.02 earthy.a.02 fictional.a.02 fishy.a.02 forensic.a.02 fussy.a.03 interactive.a.02
+  last.a.02 liable.a.02 minded.a.02 mutual.a.02 numeric.a.02 odd.a.04 opposite.a.03 palpable.a.03 portentous.a.02
+  right.a.02 sole.a.02 special.a.03 strict.a.02 supposed.a.02 suspicious.a.02 symbolic.a.02 uncertain.a.02 unknown.a.02
+  weird.a.02
 fillers:
   alternative.a.03: { theme: energy.n.01 medicine.n.01 }
   blunt.a.03: { theme: person.n.01 answer.n.01 }
@@ -61,3 +62,6 @@ fillers:
   vivid.a.02: { theme: memory.n.01 }
   weak.a.10: { theme: light.n.01 sound.n.01 }
   wrong.a.04: { theme: machine.n.01 }
+cues:
+  certain.a.01: { modifier-of: any }
+  rare.a.01: { theme: organism.n.01 artifact.n.01 }

@@ -18,11 +18,11 @@ concepts:
 everyday: >-
   aflame.a.02 aflare.a.02 afloat.a.02 airtight.a.02 allergic.a.02 alphabetical.a.02 alpine.a.03 amphibious.a.02
   aquatic.a.02 baked.a.02 brushed.a.02 canned.a.02 cohesive.a.02 cracked.a.02 dried.a.02 durable.a.02 entangled.a.02
-  finished.a.02 handy.a.02 heated.a.02 humble.a.02 impulsive.a.02 inactive.a.07 inanimate.a.02 inert.a.02 isolated.a.02
-  legitimate.a.03 old.a.02 operating.a.02 operational.a.02 prickly.a.02 raw.a.03 renewable.a.02 repetitive.a.02
-  resistant.a.02 responsive.a.02 sandy.a.02 scaly.a.02 sealed.a.02 secondhand.a.02 secure.a.02 slashed.a.02 solid.a.02
-  stray.a.02 subject.a.03 tailored.a.02 traceable.a.02 unread.a.90 unsaved.a.90 unsteady.a.02 unsupported.a.90 used.a.03
-  vacant.a.02 volatile.a.04 wild.a.02 withered.a.02
+  finished.a.02 handy.a.02 heated.a.02 humble.a.02 impulsive.a.02 inanimate.a.02 inert.a.02 isolated.a.02
+  legitimate.a.03 occupied.a.02 old.a.02 operating.a.02 operational.a.02 prickly.a.02 raw.a.03 renewable.a.02
+  repetitive.a.02 resistant.a.02 responsive.a.02 sandy.a.02 scaly.a.02 sealed.a.02 secondhand.a.02 secure.a.02
+  slashed.a.02 solid.a.02 stray.a.02 subject.a.03 tailored.a.02 traceable.a.02 unread.a.90 unsaved.a.90 unsteady.a.02
+  unsupported.a.90 used.a.03 vacant.a.02 volatile.a.02 wild.a.02 withered.a.02
 fillers:
   active.a.08: { theme: device.n.01 }
   aged.a.04: { theme: wine.n.01 cheese.n.01 }

@@ -2,11 +2,11 @@
 concepts:
   lower.a.90: { gloss: situated below another part }
 everyday: >-
-  abrupt.a.02 annual.a.02 central.a.02 contiguous.a.03 emerging.a.02 express.a.02 fledgling.a.02 former.a.02
-  forthcoming.a.02 hasty.a.02 immediate.a.05 incumbent.a.03 introductory.a.02 irregular.a.02 left-hand.a.02 local.a.02
-  low.a.02 microscopic.a.02 mobile.a.02 northern.a.02 out-of-bounds.a.02 pastoral.a.03 perennial.a.02 polar.a.04
-  premature.a.02 prompt.a.03 reverse.a.03 southern.a.02 standing.a.02 starting.a.02 stretched.a.02 temporal.a.02
-  transient.a.02
+  abrupt.a.02 annual.a.02 central.a.02 connected.a.02 contiguous.a.03 emerging.a.02 express.a.02 fledgling.a.02
+  former.a.02 forthcoming.a.02 hasty.a.02 immediate.a.05 incumbent.a.03 introductory.a.02 irregular.a.02 left-hand.a.02
+  local.a.02 low.a.02 microscopic.a.02 mobile.a.02 northern.a.02 out-of-bounds.a.02 pastoral.a.03 polar.a.04
+  premature.a.02 prompt.a.03 rare.a.02 reverse.a.03 southern.a.02 standing.a.02 starting.a.02 stretched.a.02
+  temporal.a.02 transient.a.02
 fillers:
   advanced.a.02: { theme: disease.n.01 }
   annual.a.01: { theme: plant.n.02 }

@@ -1,7 +1,7 @@
 # The senses of verbs of creation: which is the everyday one, and what tells them apart.
 everyday: >-
-  co-star.v.02 compose.v.02 concoct.v.03 consummate.v.02 cook_up.v.02 copy.v.03 debut.v.02 design.v.04 dismantle.v.02
-  draw.v.06 drum.v.02 embellish.v.03 eradicate.v.02 etch.v.03 fabricate.v.02 forge.v.02 formulate.v.02 garnish.v.02
+  co-star.v.02 concoct.v.03 consummate.v.02 cook_up.v.02 copy.v.03 debut.v.02 design.v.04 dismantle.v.02 draw.v.06
+  drum.v.02 embellish.v.03 eradicate.v.02 establish.v.02 etch.v.03 fabricate.v.02 forge.v.02 formulate.v.02 garnish.v.02
   make.v.03 make_over.v.02 model.v.05 produce.v.02 program.v.02 reconstruct.v.02 recreate.v.04 replicate.v.02
   root_out.v.02 simulate.v.02 star.v.02 strike_up.v.02 weave.v.02 write_up.v.02
 fillers:
@@ -99,3 +99,6 @@ fillers:
   weave.v.02: { object: fabric.n.01 }
   write.v.01: { object: novel.n.01 poem.n.01 book.n.01 }
   write.v.04: { object: music.n.01 symphony.n.01 }
+cues:
+  compile.v.03: { near: computing }
+  compose.v.02: { object: music.n.01 }

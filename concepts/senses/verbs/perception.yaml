@@ -2,9 +2,9 @@
 concepts:
   pay_attention.v.90: { parent: listen.v.02, gloss: watch or listen with care }
 everyday: >-
-  blur.v.02 consider.v.02 dream.v.02 echo.v.02 exhibit.v.02 itch.v.02 listen_in.v.02 look_at.v.02 muffle.v.02
-  observe.v.04 pop.v.03 project.v.04 reek.v.02 scratch.v.03 show.v.04 stink.v.02 stun.v.03 taste.v.02 thumb.v.02
-  track.v.02 unearth.v.02 unveil.v.02 view.v.03
+  blur.v.02 consider.v.02 dream.v.02 echo.v.02 itch.v.02 listen_in.v.02 look_at.v.02 muffle.v.02 observe.v.04 pop.v.03
+  reek.v.02 scratch.v.03 show.v.04 stink.v.02 stun.v.03 taste.v.02 thumb.v.02 track.v.02 unearth.v.02 unveil.v.02
+  view.v.03
 fillers:
   admire.v.02: { object: view.n.02 }
   beat.v.07: { agent: sun.n.01 }
@@ -56,3 +56,5 @@ fillers:
   tweet.v.01: { agent: bird.n.01 }
   twinkle.v.01: { agent: star.n.01 }
   wink.v.02: { agent: star.n.01 light.n.02 }
+cues:
+  exhibit.v.02: { object: artifact.n.01 }

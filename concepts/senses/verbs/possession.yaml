@@ -3,10 +3,10 @@ concepts:
   hand_in.v.90: { parent: give.v.03, gloss: give to the person in charge }
 everyday: >-
   amass.v.02 assign.v.02 bank.v.06 charge.v.03 charter.v.03 compensate.v.02 conquer.v.02 conserve.v.02 consign.v.02
-  deposit.v.02 derive.v.02 discount.v.02 dispose.v.02 encounter.v.02 flourish.v.02 foreclose.v.02 fund.v.03 furnish.v.02
-  give.v.03 give_out.v.02 hijack.v.02 hold_over.v.02 impose.v.03 index.v.02 interchange.v.02 knock_off.v.02 lend.v.02
-  liquidate.v.02 load.v.03 pass_on.v.02 pay_off.v.02 possess.v.02 preserve.v.02 recruit.v.02 share.v.02 spare.v.03
-  spend.v.02 subscribe.v.05 take_back.v.02 thrive.v.02 throw_out.v.02 tip.v.03 transfer.v.02 turn_in.v.02 value.v.02
+  deposit.v.02 discount.v.02 dispose.v.02 encounter.v.02 flourish.v.02 foreclose.v.02 fund.v.03 furnish.v.02 give.v.03
+  give_out.v.02 hijack.v.02 hold_over.v.02 impose.v.03 index.v.02 interchange.v.02 knock_off.v.02 lend.v.02
+  liquidate.v.02 load.v.03 pass_on.v.02 pay_off.v.02 possess.v.02 preserve.v.03 share.v.02 spare.v.03 spend.v.02
+  subscribe.v.05 take_back.v.02 thrive.v.02 throw_out.v.02 tip.v.03 transfer.v.02 turn_in.v.02 value.v.02
 fillers:
   absorb.v.03: { object: cost.n.01 }
   accept.v.02: { object: term.n.03 gift.n.01 money.n.01 }
@@ -85,3 +85,7 @@ fillers:
   wield.v.01: { object: power.n.01 influence.n.01 influence.n.02 }
   win.v.02: { object: prize.n.01 award.n.02 }
   withdraw.v.04: { object: product.n.01 }
+cues:
+  give.v.01: { object: attribute.n.02 cognition.n.01 feeling.n.01 =power =chance =opportunity =right =impression =permission }
+  load.v.03: { near: computing =page =file =data }
+  preserve.v.02: { object: =environment =forest =nature }

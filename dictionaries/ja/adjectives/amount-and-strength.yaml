@@ -147,6 +147,8 @@ words:
   strong.a.04: [濃い/こい, 強い/つよい collocate]
   powerful.a.01: 強力/きょうりょく
   profound.a.02: 深い/ふかい
+  elevated.a.03: 高い/たかい
+  raised.a.03: 高まる/たかまる verb
   reduced.a.02: 割引/わりびき no
   rising.a.01: 上昇する/じょうしょうする verb plain
   self-contained.a.01: 自己完結する/じこかんけつする verb

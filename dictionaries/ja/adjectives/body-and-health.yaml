@@ -58,7 +58,7 @@ words:
   bloodthirsty.a.01: 残忍/ざんにん
   bloody.a.01: 血まみれ/ちまみれ no
   blue-eyed.a.02: 青い目/あおいめ no
-  somatic.a.01: 肉体的/にくたいてき
+  somatic.a.01: [体細胞/たいさいぼう, 肉体的/にくたいてき]
   bored.a.01: 退屈する/たいくつする verb object=に
   born.a.01: 生まれる/うまれる verb
   breathless.a.01: 息を切らす/いきをきらす verb

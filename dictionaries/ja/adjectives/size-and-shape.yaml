@@ -23,7 +23,7 @@ words:
   awkward.a.03: 扱いにくい/あつかいにくい
   baggy.a.01: だぶだぶ no
   diminutive.a.01: ごく小さい/ごくちいさい
-  tiny.a.01: ごく小さい/ごくちいさい
+  tiny.a.01: [小さい/ちいさい, ごく小さい/ごくちいさい]
   deep.a.06: 低い/ひくい
   bended.a.01: 曲がる/まがる verb
   bent.a.02: 曲がる/まがる verb

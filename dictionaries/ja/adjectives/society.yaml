@@ -8,7 +8,7 @@ words:
   customary.a.02: いつも no
   active.a.01: 活動性/かつどうせい no
   assistant.a.01: 補助/ほじょ no
-  adopted.a.01: 養子/ようし no
+  adopted.a.01: [養子/ようし no, 採用される/さいようされる]
   affluent.a.01: 裕福/ゆうふく
   wealthy.a.01: 裕福/ゆうふく
   agreed_upon.a.01: 合意される/ごういされる verb
@@ -94,7 +94,7 @@ words:
   deductible.a.01: 控除できる/こうじょできる verb plain
   disappointed.a.01: がっかりする verb object=に
   frustrated.a.01: いらいらする verb object=に
-  defensive.a.01: 防衛的/ぼうえいてき
+  defensive.a.01: [防御的/ぼうぎょてき, 防衛的/ぼうえいてき]
   defensive.a.02: 弁解がましい/べんかいがましい
   overdue.a.01: 期限切れ/きげんぎれ no
   democratic.a.02: 民主党/みんしゅとう no
@@ -203,7 +203,7 @@ words:
   multilateral.a.01: 多国間/たこくかん no
   multinational.a.01: 多国籍/たこくせき no
   national.a.03: 全国的/ぜんこくてき
-  native.a.01: [土着/どちゃく no, 在来/ざいらい no collocate]
+  native.a.01: [地元/じもと no, 土着/どちゃく no, 在来/ざいらい no collocate]
   native.a.02: 生まれ育つ/うまれそだつ verb
   native.a.03: 先住/せんじゅう no
   net.a.01: 正味/しょうみ no

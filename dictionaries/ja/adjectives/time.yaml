@@ -70,7 +70,7 @@ words:
   dated.a.01: 時代遅れ/じだいおくれ no
   desperate.a.05: 切実/せつじつ
   obsolete.a.01: 廃れる/すたれる verb
-  extended.a.01: 長い/ながい
+  extended.a.01: [長期/ちょうき no, 長い/ながい]
   lengthy.a.01: 長い/ながい
   prolonged.a.01: 長引く/ながびく verb
   durable.a.01: 永続的/えいぞくてき
@@ -210,7 +210,7 @@ words:
   periodic.a.02: 周期的/しゅうきてき
   lasting.a.01: 永続的/えいぞくてき
   permanent.a.01: 永久/えいきゅう no
-  persistent.a.01: しつこい
+  persistent.a.01: [持続的/じぞくてき, しつこい]
   posthumous.a.01: 死後/しご no
   postwar.a.01: 戦後/せんご no
   preceding.a.01: 前/まえ no

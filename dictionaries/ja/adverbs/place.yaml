@@ -7,15 +7,14 @@ words:
   across.r.01: 向こう側に/むこうがわに
   across.r.02: 横に/よこに
   afar.r.01: 遠くに/とおくに
-  after.r.01: その後/そのご time
   after.r.02: 後ろに/うしろに
   ahead.r.01: 前に/まえに
+  in_front.r.01: 前に/まえに
   ahead.r.02: 先へ/さきへ
+  forward.r.03: 先へ/さきへ
   ahead.r.04: 前もって/まえもって time
   all_along.r.01: ずっと
   all_over.r.01: 一面に/いちめんに
-  all_over.r.02: どこでも
-  all_the_time.r.01: ずっと
   all_the_way.r.01: ずっと
   anywhere.r.01: どこでも
   apart.r.01: 離れて/はなれて
@@ -25,84 +24,86 @@ words:
   astride.r.01: またがって
   at_home.r.02: 家に/いえに
   away.r.01: 離れて/はなれて
-  away.r.05: 離れて/はなれて
+  forth.r.01: 外に/そとに
+  off.r.01: 離れて/はなれて
   back.r.01: 元の場所に/もとのばしょに
   back.r.02: 後ろに/うしろに
+  backward.r.01: 後ろに/うしろに
+  backwards.r.01: 後ろに/うしろに
+  rearward.r.01: 後ろに/うしろに
   back.r.03: 元に/もとに
   back.r.04: 昔に/むかしに
   back.r.05: 折り返し/おりかえし
   back_and_forth.r.01: 前後に/ぜんごに
-  backward.r.01: 後ろに/うしろに
+  to_and_fro.r.01: 前後に/ぜんごに
   backward.r.02: 逆に/ぎゃくに
-  backwards.r.01: 後ろに/うしろに
   backwards.r.02: 逆に/ぎゃくに
   behind.r.01: 後ろに/うしろに
   behind.r.02: 後に/あとに
   below.r.01: 下に/したに
-  below.r.02: 以下で/いかで
   beneath.r.01: 下に/したに
+  below.r.02: 以下で/いかで
   between.r.01: 間に/あいだに
   beyond.r.01: 向こうに/むこうに
   beyond.r.02: 向こうに/むこうに
   by.r.01: 通り過ぎて/とおりすぎて
+  past.r.01: 通り過ぎて/とおりすぎて
   centrally.r.01: 中央に/ちゅうおうに
   clockwise.r.01: 時計回りに/とけいまわりに
-  close.r.01: 近くに/ちかくに
   close_up.r.01: 間近で/まぢかで
-  closer.r.01: もっと近くに/もっとちかくに
+  all_the_time.r.01: ずっと
   down.r.01: 下に/したに
-  down_the_stairs.r.01: 下の階に/したのかいに
+  downward.r.01: 下に/したに
   downhill.r.02: 坂の下へ/さかのしたへ
+  down_the_stairs.r.01: 下の階に/したのかいに
   downstairs.r.01: 下の階に/したのかいに
   downtown.r.01: 中心街で/ちゅうしんがいで
-  downward.r.01: 下に/したに
   downwind.r.01: 風下に/かざしもに
   east.r.01: 東に/ひがしに
   eastward.r.01: 東に/ひがしに
   elsewhere.r.01: 他の場所で/ほかのばしょで
+  all_over.r.02: どこでも
   everywhere.r.01: どこでも
   far.r.01: はるかに degree
   far.r.02: 遠くに/とおくに
   far.r.04: ずっと degree
-  forth.r.01: 外に/そとに
   forth.r.02: 前に/まえに
   forward.r.01: 前に/まえに
-  forward.r.03: 先へ/さきへ
   forwards.r.01: 前に/まえに
   halfway.r.01: 途中で/とちゅうで
+  hither.r.01: こちらへ
   here.r.04: ここで
   here_and_there.r.01: あちこち
   high.r.01: 高く/たかく
-  hither.r.01: こちらへ
   home.r.01: 家に/いえに
   horizontally.r.01: 水平に/すいへいに
   in.r.01: 中に/なかに
-  in_front.r.01: 前に/まえに
   in_place.r.01: 所定の位置に/しょていのいちに
-  in_public.r.01: 人前で/ひとまえで
-  in_that.r.01: そこに
-  in_the_midst.r.01: 真ん中に/まんなかに
   indoors.r.01: 屋内で/おくないで
   inside.r.01: 中に/なかに
   inside.r.02: 中に/なかに
+  within.r.01: 中に/なかに
   internally.r.01: 内部で/ないぶで
   left.r.01: 左に/ひだりに
   locally.r.01: 地元で/じもとで
   locally.r.02: 局所的に/きょくしょてきに
   low.r.01: 低く/ひくく
+  in_the_midst.r.01: 真ん中に/まんなかに
+  close.r.01: 近くに/ちかくに
   nearby.r.01: 近くに/ちかくに
+  closer.r.01: もっと近くに/もっとちかくに
   nearer.r.01: もっと近くに/もっとちかくに
   next_door.r.01: 隣に/となりに
   north.r.01: 北に/きたに
   northward.r.01: 北に/きたに
   nowhere.r.01: どこにも negative
-  off.r.01: 離れて/はなれて
+  away.r.05: 離れて/はなれて
   off.r.02: 離れて/はなれて
   on_the_way.r.01: 途中で/とちゅうで
   out.r.01: 外に/そとに
   out.r.02: 外に/そとに
-  out_of_doors.r.01: 屋外で/おくがいで
   out_of_sight.r.01: 見えない所に/みえないところに
+  out_of_doors.r.01: 屋外で/おくがいで
   outdoors.r.01: 屋外で/おくがいで
   outside.r.01: 外で/そとで
   outside.r.02: 外で/そとで
@@ -110,41 +111,40 @@ words:
   over.r.02: 一面に/いちめんに
   overhead.r.01: 頭上に/ずじょうに
   overseas.r.01: 海外で/かいがいで
-  past.r.01: 通り過ぎて/とおりすぎて
   peripherally.r.01: 周辺で/しゅうへんで
-  rearward.r.01: 後ろに/うしろに
-  round.r.01: ずっと
+  in_public.r.01: 人前で/ひとまえで
+  round.r.01: [周りに/まわりに, ずっと]
   sideways.r.01: 横に/よこに
   sidewise.r.01: 横に/よこに
   somewhere.r.01: どこかに
   south.r.01: 南に/みなみに
   southeast.r.01: 南東に/なんとうに
   southward.r.01: 南に/みなみに
+  after.r.01: その後/そのご time
   thence.r.01: そこから
   therefrom.r.01: そこから
-  therein.r.01: そこに
   thither.r.01: あちらへ
+  in_that.r.01: そこに
+  therein.r.01: そこに
   throughout.r.01: ずっと
-  to_and_fro.r.01: 前後に/ぜんごに
   under.r.01: 下に/したに
   underfoot.r.01: 足元に/あしもとに
   underground.r.02: 地下で/ちかで
   underneath.r.01: 下に/したに
   up.r.01: 上に/うえに
+  upward.r.01: 上に/うえに
+  upwards.r.01: 上に/うえに
   up_and_down.r.01: 前後に/ぜんごに
   up_and_down.r.02: 上下に/じょうげに
   up_here.r.01: ここに
-  up_the_stairs.r.01: 上の階に/うえのかいに
   uphill.r.02: 坂の上へ/さかのうえへ
-  upside_down.r.01: 逆さまに/さかさまに
-  upstairs.r.01: 上の階に/うえのかいに
   upstream.r.01: 上流に/じょうりゅうに
-  upward.r.01: 上に/うえに
-  upwards.r.01: 上に/うえに
+  upside_down.r.01: 逆さまに/さかさまに
+  up_the_stairs.r.01: 上の階に/うえのかいに
+  upstairs.r.01: 上の階に/うえのかいに
   vertically.r.01: 垂直に/すいちょくに
   west.r.01: 西に/にしに
   westward.r.01: 西に/にしに
   wide.r.01: 広く/ひろく
   wide.r.02: 大きく/おおきく
-  within.r.01: 中に/なかに
   worldwide.r.90: 世界中で/せかいじゅうで

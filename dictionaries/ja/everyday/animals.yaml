@@ -285,3 +285,5 @@ words:
   beehive.n.02: ハチの巣/ハチのす
   spider_web.n.02: クモの巣/クモのす
   hibernation.n.01: 冬眠/とうみん
+  mollusk.n.01: 軟体動物/なんたいどうぶつ
+  panther.n.01: ヒョウ

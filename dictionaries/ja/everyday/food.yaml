@@ -272,3 +272,7 @@ words:
   edamame.n.90: 枝豆/えだまめ
   kimchi.n.90: キムチ
   fried_chicken.n.90: フライドチキン
+  gum.n.01: ガム
+  dressing.n.01: ドレッシング
+  starter.n.05: 前菜/ぜんさい
+  soy.n.04: 大豆/だいず

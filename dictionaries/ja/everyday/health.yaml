@@ -123,3 +123,9 @@ words:
   stem_cell.n.01: 幹細胞/かんさいぼう
   pediatrician.n.01: 小児科医/しょうにかい
   paramedic.n.01: 救急救命士/きゅうきゅうきゅうめいし
+  uterus.n.01: 子宮/しきゅう
+  bowel.n.01: 腸/ちょう
+  transfusion.n.01: 輸血/ゆけつ
+  gut.n.01: 腸/ちょう
+  analgesic.n.01: 鎮痛剤/ちんつうざい
+  inoculation.n.01: 接種/せっしゅ

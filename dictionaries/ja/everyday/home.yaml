@@ -70,7 +70,7 @@ words:
   toothpaste.n.01: 歯磨き粉/はみがきこ
   hairbrush.n.01: ヘアブラシ
   lipstick.n.01: 口紅/くちべに
-  makeup.n.01: 化粧品/けしょうひん
+  makeup.n.01: [化粧/けしょう, 化粧品/けしょうひん]
   cosmetic.n.01: 化粧品/けしょうひん
   sunscreen.n.01: 日焼け止め/ひやけどめ
   diaper.n.01: おむつ
@@ -224,3 +224,4 @@ words:
   token.n.01: トークン
   unzip.v.01: ファスナーを開ける/ファスナーをあける object=の
   format.v.01: 整形する/せいけいする
+  physique.n.01: 体格/たいかく

@@ -127,3 +127,4 @@ words:
   fertilizer.n.01: 肥料/ひりょう
   pesticide.n.01: 農薬/のうやく
   gunpowder.n.01: 火薬/かやく
+  flake.n.01: 薄片/はくへん

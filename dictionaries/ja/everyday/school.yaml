@@ -96,3 +96,5 @@ words:
   katakana.n.90: カタカナ
   cram_school.n.90: 塾/じゅく
   summer_vacation.n.90: 夏休み/なつやすみ
+  computing.n.01: コンピューティング
+  archeology.n.01: 考古学/こうこがく

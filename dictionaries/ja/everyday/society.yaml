@@ -105,3 +105,4 @@ words:
   freedom_of_speech.n.01: 言論の自由/げんろんのじゆう
   feminism.n.02: フェミニズム
   sustainability.n.01: 持続可能性/じぞくかのうせい
+  militant.n.01: 武装勢力/ぶそうせいりょく

@@ -57,3 +57,5 @@ words:
   magic_wand.n.90: 魔法のつえ/まほうのつえ
   superhero.n.90: スーパーヒーロー
   yokai.n.90: 妖怪/ようかい
+  labyrinth.n.01: 迷宮/めいきゅう
+  parable.n.01: 寓話/ぐうわ

@@ -156,3 +156,4 @@ words:
   vineyard.n.01: ブドウ園/ブドウえん
   botanical_garden.n.01: 植物園/しょくぶつえん
   concert_hall.n.01: コンサートホール
+  wharf.n.01: 埠頭/ふとう

@@ -19,8 +19,10 @@ words:
   food.n.01: [食べ物/たべもの, ファストフード absorbs=fast collocate]
   group.n.01: グループ
   grouping.n.01: 集団/しゅうだん
+  knockdown.n.90: ノックダウン
   life.n.10: 生物/せいぶつ
   location.n.01: 場所/ばしょ
+  lysate.n.90: 溶解液/ようかいえき
   matter.n.03: 物質/ぶっしつ
   measure.n.02: 量/りょう
   quantity.n.01: 量/りょう
@@ -48,4 +50,6 @@ words:
   substance.n.01: 物質/ぶっしつ
   thing.n.12: 物/もの
   time.n.05: 時間/じかん
+  transfection.n.90: トランスフェクション
   whole.n.02: 全体/ぜんたい
+  wild-type.n.90: 野生型/やせいがた

@@ -36,7 +36,7 @@ words:
   perplexing.a.01: 不可解/ふかかい
   correct.a.01: 正しい/ただしい
   right.a.02: [正しい/ただしい, 適切/てきせつ collocate]
-  crazy.a.02: ばかげる verb
+  crazy.a.02: [おかしい, ばかげる verb]
   cryptic.a.01: 謎めく/なぞめく verb
   mysterious.a.01: 不思議/ふしぎ
   obscure.a.02: 難解/なんかい
@@ -63,7 +63,7 @@ words:
   honorable.a.03: 高潔/こうけつ
   evasive.a.01: 曖昧/あいまい
   exact.a.01: 正確/せいかく
-  explicit.a.01: 明確/めいかく
+  explicit.a.01: [明示的/めいじてき, 明確/めいかく]
   faithful.a.01: 忠実/ちゅうじつ object=に
   false.a.06: 偽/にせ no
   imitation.a.01: 模造/もぞう no

@@ -11,7 +11,7 @@ words:
   actual.a.03: 本当/ほんとう no
   literal.a.01: 文字通り/もじどおり no
   actual.a.04: 実際/じっさい no
-  unique.a.01: [唯一/ゆいいつ no computing=一意/いちい+no, 独特/どくとく collocate]
+  unique.a.01: [独特/どくとく, 唯一/ゆいいつ no computing=一意/いちい+no]
   alternative.a.02: 二者択一/にしゃたくいつ no
   wrong.a.04: おかしい
   anonymous.a.01: 匿名/とくめい no

@@ -113,7 +113,7 @@ words:
   hospitable.a.02: もてなし上手/もてなしじょうず
   impetuous.a.01: 軽率/けいそつ
   sulky.a.01: 不機嫌/ふきげん
-  idle.a.01: 何もしていない/なにもしていない
+  idle.a.01: [暇/ひま adverb=ぼんやりと, 何もしていない/なにもしていない]
   rude.a.01: 失礼/しつれい object=に
   stolid.a.01: 無表情/むひょうじょう
   implacable.a.01: 容赦ない/ようしゃない
@@ -137,13 +137,13 @@ words:
   negligent.a.01: 怠慢/たいまん
   obedient.a.01: 従順/じゅうじゅん object=に
   opportunistic.a.01: 日和見的/ひよりみてき
-  passive.a.01: 消極的/しょうきょくてき
+  passive.a.01: [受動的/じゅどうてき, 消極的/しょうきょくてき]
   patient.a.01: 我慢強い/がまんづよい
   playful.a.01: いたずら好き/いたずらずき
   pleased.a.02: 満足する/まんぞくする verb object=に
   polite.a.01: [丁寧/ていねい, 礼儀正しい/れいぎただしい collocate]
   predatory.a.02: 捕食性/ほしょくせい no
-  proud.a.01: [誇りに思う/ほこりにおもう verb object=を, 誇らしい/ほこらしい collocate]
+  proud.a.01: [誇りに思う/ほこりにおもう verb object=を, 誇らしい/ほこらしい]
   resolute.a.01: 断固とする/だんことする verb
   respectful.a.01: 礼儀正しい/れいぎただしい
   uneasy.a.02: 落ち着かない/おちつかない

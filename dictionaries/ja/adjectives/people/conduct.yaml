@@ -58,7 +58,7 @@ words:
   capable.a.01: できる verb plain object=が
   absorbed.a.01: 没頭する/ぼっとうする verb object=に
   engrossed.a.01: 没頭する/ぼっとうする verb object=に
-  intent.a.01: 没頭する/ぼっとうする verb object=に
+  intent.a.01: [熱心/ねっしん object=に, 没頭する/ぼっとうする verb object=に]
   caught_up.a.01: 巻き込まれる/まきこまれる verb object=に
   cautious.a.01: 慎重/しんちょう
   cerebral.a.02: 脳/のう no

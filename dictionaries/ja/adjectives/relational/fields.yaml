@@ -106,7 +106,7 @@ words:
   genetic.a.01: 遺伝的/いでんてき
   fascist.a.01: ファシズム no
   feudal.a.01: 封建的/ほうけんてき
-  financial.a.01: [財政的/ざいせいてき, 金融/きんゆう prefix collocate]
+  financial.a.01: [金融/きんゆう prefix, 財政的/ざいせいてき]
   fiscal.a.01: 財政/ざいせい no
   genetic.a.04: 遺伝学/いでんがく no
   genetic.a.02: 遺伝子/いでんし no

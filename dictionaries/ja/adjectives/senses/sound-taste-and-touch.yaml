@@ -150,7 +150,7 @@ words:
   tart.a.01: 酸っぱい/すっぱい
   little.a.05: 小さい/ちいさい
   small.a.07: 小さい/ちいさい
-  loud.a.01: [うるさい adverb=大声で/おおごえで, 大きい/おおきい collocate]
+  loud.a.01: [うるさい adverb=大声で/おおごえで, 大きい/おおきい]
   low-toned.a.01: 低い/ひくい
   low.a.03: 小さい/ちいさい
   lukewarm.a.01: ぬるい
@@ -162,7 +162,7 @@ words:
   silent.a.02: 黙る/だまる verb
   mute.a.01: 無言/むごん no
   unspoken.a.01: 暗黙/あんもく no
-  naive.a.01: 世間知らず/せけんしらず
+  naive.a.01: [無邪気/むじゃき, 世間知らず/せけんしらず]
   noisy.a.01: うるさい
   sweet.a.06: 甘い/あまい
   opaque.a.01: 不透明/ふとうめい

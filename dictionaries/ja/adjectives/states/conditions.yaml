@@ -80,7 +80,7 @@ words:
   dry.a.01: [乾く/かわく verb, 乾燥する/かんそうする verb collocate]
   sluggish.a.02: 低迷する/ていめいする verb
   empty.a.01: [空/から no, 空く/あく verb collocate]
-  engaged.a.01: 没頭する/ぼっとうする verb object=に
+  engaged.a.01: [没頭する/ぼっとうする verb object=に, 携わる/たずさわる verb object=に]
   entangled.a.02: もつれる verb
   existing.a.02: 現存する/げんそんする verb plain
   fallen.a.01: 落ちる/おちる verb

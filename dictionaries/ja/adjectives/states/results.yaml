@@ -254,7 +254,7 @@ words:
   subject.a.03: 影響を受けやすい/えいきょうをうけやすい object=の
   surrounded.a.01: 囲まれる/かこまれる verb object=に
   surviving.a.01: 生き残る/いきのこる verb
-  suspended.a.01: 浮遊する/ふゆうする verb
+  suspended.a.01: [浮遊する/ふゆうする verb, 停止される/ていしされる]
   tattered.a.01: ぼろぼろ no
   tested.a.01: 実証される/じっしょうされる verb
   thick.a.02: 濃い/こい

@@ -201,7 +201,7 @@ words:
   optimal.a.01: 最適/さいてき
   optimum.a.01: 最適/さいてき
   original.a.04: オリジナル no
-  outstanding.a.01: 傑出する/けっしゅつする verb
+  outstanding.a.01: [優れる/すぐれる verb, 傑出する/けっしゅつする verb]
   salient.a.01: 目立つ/めだつ verb plain
   outstanding.a.02: 目立つ/めだつ verb plain
   prominent.a.01: 目立つ/めだつ verb plain

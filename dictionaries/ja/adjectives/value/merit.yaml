@@ -153,6 +153,7 @@ words:
   grandiose.a.01: 大げさ/おおげさ
   great.a.03: 大きい/おおきい
   grotesque.a.01: グロテスク
+  monstrous.a.03: 恐ろしい/おそろしい
   hard.a.02: 厳しい/きびしい
   hard.a.11: つらい
   tough.a.08: つらい
@@ -218,7 +219,7 @@ words:
   positive.a.03: 良い/よい
   popular.a.01: 人気がある/にんきがある verb plain object=に
   popular.a.04: ポピュラー
-  positive.a.01: [肯定的/こうていてき, 前向き/まえむき collocate]
+  positive.a.01: [肯定的/こうていてき, 前向き/まえむき]
   practical.a.01: 実用的/じつようてき
   preferable.a.01: 望ましい/のぞましい
   presentable.a.01: まとも

@@ -201,7 +201,7 @@ words:
   strictly.r.01: 厳密に/げんみつに
   strictly.r.02: 厳しく/きびしく
   strongly.r.01: 強く/つよく
-  successfully.r.01: 無事に/ぶじに
+  successfully.r.01: [うまく, 無事に/ぶじに]
   in_turn.r.01: 順番に/じゅんばんに
   swiftly.r.01: 迅速に/じんそくに
   tentatively.r.01: 暫定的に/ざんていてきに

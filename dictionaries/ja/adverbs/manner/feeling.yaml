@@ -3,7 +3,7 @@ words:
   absently.r.01: ぼんやりと
   absentmindedly.r.01: ぼんやりと
   actively.r.01: 積極的に/せっきょくてきに
-  sharply.r.01: 厳しく/きびしく
+  sharply.r.01: [鋭く/するどく, 厳しく/きびしく]
   angrily.r.01: 怒って/おこって
   anxiously.r.01: 不安そうに/ふあんそうに
   uneasily.r.01: 不安そうに/ふあんそうに
@@ -27,7 +27,7 @@ words:
   scornfully.r.01: 軽蔑して/けいべつして
   coolly.r.01: 冷静に/れいせいに
   critically.r.01: 批判的に/ひはんてきに
-  curiously.r.02: 物珍しそうに/ものめずらしそうに
+  curiously.r.02: [不思議そうに/ふしぎそうに, 物珍しそうに/ものめずらしそうに]
   dearly.r.01: 心から/こころから
   affectionately.r.01: 優しく/やさしく
   doggedly.r.01: 粘り強く/ねばりづよく

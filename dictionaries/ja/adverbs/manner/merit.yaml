@@ -55,7 +55,7 @@ words:
   helpfully.r.01: 親切に/しんせつに
   honorably.r.01: 立派に/りっぱに
   ill.r.01: 下手に/へたに
-  poorly.r.01: 下手に/へたに
+  poorly.r.01: [不十分に/ふじゅうぶんに, 下手に/へたに]
   directly.r.03: すぐに time
   impeccably.r.01: 完璧に/かんぺきに
   implicitly.r.02: 暗黙のうちに/あんもくのうちに
@@ -69,7 +69,7 @@ words:
   peculiarly.r.02: 奇妙に/きみょうに
   instinctively.r.01: 本能的に/ほんのうてきに
   clearly.r.02: はっきり
-  deliberately.r.01: わざと
+  deliberately.r.01: [意図的に/いとてきに, わざと]
   intentionally.r.01: 意図的に/いとてきに
   on_purpose.r.01: わざと
   purposely.r.01: わざと

@@ -55,6 +55,7 @@ words:
   ceremony.n.02: 儀式/ぎしき
   ceremony.n.03: 儀礼/ぎれい
   chapel.n.02: 礼拝/れいはい
+  chastity.n.01: 貞節/ていせつ
   church.n.03: 礼拝/れいはい
   civil_defense.n.01: 民間防衛/みんかんぼうえい
   claim.n.03: 要求/ようきゅう
@@ -106,11 +107,13 @@ words:
   escort.n.02: 護衛/ごえい
   practice.n.02: 練習/れんしゅう
   exercise.n.03: 訓練/くんれん
+  drill.n.03: 訓練/くんれん
   development.n.05: 開発/かいはつ
   exploitation.n.01: 開発/かいはつ
   exploitation.n.02: 搾取/さくしゅ
   exploration.n.02: 探査/たんさ
   fashion.n.02: 流儀/りゅうぎ
+  fasting.n.01: 断食/だんじき
   feeding.n.02: 餌やり/えさやり
   filming.n.01: 撮影/さつえい
   game.n.01: [ゲーム, 接戦/せっせん absorbs=close collocate]
@@ -122,14 +125,18 @@ words:
   habit.n.02: 癖/くせ
   halfback.n.02: ハーフバック
   high_fidelity.n.01: ハイファイ
+  liturgy.n.01: 典礼/てんれい
   imaging.n.02: 画像診断/がぞうしんだん
   imitation.n.03: まね
+  immunization.n.01: 予防接種/よぼうせっしゅ
   inhibition.n.01: 抑制/よくせい
+  suppression.n.04: 抑制/よくせい
   insolence.n.02: 無礼/ぶれい
   integration.n.03: 積分/せきぶん
   intelligence_test.n.01: 知能検査/ちのうけんさ
   irrigation.n.01: かんがい
   issue.n.04: 発行/はっこう
+  jihad.n.01: 聖戦/せいせん
   laughter.n.02: 笑い/わらい
   lead.n.04: 先頭/せんとう
   leadership.n.01: リーダーシップ
@@ -198,6 +205,7 @@ words:
   replication.n.01: 複製/ふくせい
   restraint.n.01: 抑制/よくせい
   retention.n.01: 保持/ほじ
+  holding.n.01: 保有/ほゆう
   review.n.09: 復習/ふくしゅう
   reward.n.03: 褒美/ほうび
   rightfield.n.02: ライト
@@ -208,11 +216,13 @@ words:
   role.n.04: 役割/やくわり
   roleplaying.n.01: ロールプレイ
   routine.n.01: 日課/にっか
+  sacrament.n.01: 秘跡/ひせき
   scrutiny.n.02: 凝視/ぎょうし
   hunt.n.06: 捜索/そうさく
   search.n.01: 捜索/そうさく
   hunting.n.02: 探索/たんさく
   second.n.03: 二塁/にるい
+  self-control.n.01: 自制心/じせいしん
   sensing.n.02: 感知/かんち
   service.n.02: 貢献/こうけん
   service.n.03: 礼拝/れいはい
@@ -237,6 +247,7 @@ words:
   addition.n.06: 足し算/たしざん
   support.n.01: [支援/しえん computing=サポート, サポート collocate]
   support.n.02: 支持/しじ
+  surveying.n.01: 測量/そくりょう
   technology.n.01: 技術/ぎじゅつ
   test.n.02: 検査/けんさ
   test.n.04: 試験/しけん
@@ -250,6 +261,7 @@ words:
   torture.n.05: 拷問/ごうもん
   training.n.01: 訓練/くんれん
   transplant.n.02: 移植/いしょく
+  transplantation.n.01: 移植/いしょく
   tuning.n.01: 調律/ちょうりつ
   turn.n.03: [順番/じゅんばん, 急カーブ/きゅうカーブ absorbs=sharp collocate]
   taunt.n.01: あざけり

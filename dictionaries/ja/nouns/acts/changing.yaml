@@ -1,5 +1,6 @@
 # Nouns for acts that change something.
 words:
+  abolition.n.01: 廃止/はいし
   abortion.n.01: 中絶/ちゅうぜつ
   repeal.n.01: 廃止/はいし
   abstraction.n.02: 抽出/ちゅうしゅつ
@@ -17,6 +18,7 @@ words:
   amplification.n.03: 増幅/ぞうふく
   annihilation.n.01: 全滅/ぜんめつ
   appreciation.n.05: 値上がり/ねあがり
+  arousal.n.01: 覚醒/かくせい
   fragmentation.n.01: 断片化/だんぺんか
   awakening.n.01: 目覚め/めざめ
   beginning.n.05: 開始/かいし
@@ -52,6 +54,7 @@ words:
   cooking.n.01: 料理/りょうり
   correction.n.01: 訂正/ていせい
   spraying.n.01: 散布/さんぷ
+  cutting.n.03: 切断/せつだん
   cut.n.19: 削減/さくげん
   damage.n.03: 損傷/そんしょう
   harm.n.03: 危害/きがい
@@ -72,6 +75,7 @@ words:
   divergence.n.01: 分岐/ぶんき
   diversion.n.02: 迂回/うかい
   division.n.03: 分割/ぶんかつ
+  downturn.n.01: 低迷/ていめい
   drainage.n.01: 排水/はいすい
   dyeing.n.01: 染色/せんしょく
   relief.n.09: 緩和/かんわ
@@ -83,6 +87,7 @@ words:
   escalation.n.01: 激化/げきか
   excitement.n.03: 刺激/しげき
   expansion.n.01: 拡大/かくだい
+  enlargement.n.01: 拡大/かくだい
   burst.n.01: 破裂/はれつ
   explosion.n.02: 爆発/ばくはつ
   extension.n.02: 拡張/かくちょう
@@ -97,6 +102,7 @@ words:
   homicide.n.01: 殺人/さつじん
   improvement.n.02: 改良/かいりょう
   incitement.n.01: 扇動/せんどう
+  incorporation.n.01: 組み込み/くみこみ
   increase.n.05: 引き上げ/ひきあげ
   founding.n.01: 設立/せつりつ
   initiation.n.02: 開始/かいし
@@ -114,16 +120,19 @@ words:
   killing.n.02: 殺害/さつがい
   land_reform.n.01: 農地改革/のうちかいかく
   liquidation.n.01: 清算/せいさん
+  magnification.n.01: 拡大/かくだい
   manslaughter.n.01: 過失致死/かしつちし
   tampering.n.01: 改ざん/かいざん
   meeting.n.05: 合流/ごうりゅう
   mixing.n.01: 混合/こんごう
   modernization.n.01: 近代化/きんだいか
+  modulation.n.05: 調節/ちょうせつ
   relocation.n.02: 移転/いてん
   move.n.02: 引っ越し/ひっこし
   murder.n.01: 殺人/さつじん
   opening.n.03: 開放/かいほう
   optimization.n.01: 最適化/さいてきか
+  overthrow.n.01: 打倒/だとう
   packing.n.02: 荷造り/にづくり
   passage.n.01: 通過/つうか
   transition.n.01: 移行/いこう
@@ -134,6 +143,7 @@ words:
   reconstruction.n.02: 再建/さいけん
   remedy.n.01: 改善策/かいぜんさく
   reduction.n.03: 単純化/たんじゅんか
+  simplification.n.03: 単純化/たんじゅんか
   reform.n.01: 改革/かいかく
   recreation.n.02: レクリエーション
   rehabilitation.n.01: 社会復帰/しゃかいふっき
@@ -149,6 +159,7 @@ words:
   reunion.n.02: 再会/さいかい
   reversal.n.01: 逆転/ぎゃくてん
   revision.n.01: 修正/しゅうせい
+  sabotage.n.01: 破壊工作/はかいこうさく
   sacrifice.n.04: いけにえ
   saturation.n.02: 浸透/しんとう
   split.n.11: 分裂/ぶんれつ
@@ -181,6 +192,7 @@ words:
   turning.n.02: 転換/てんかん
   ventilation.n.01: 換気/かんき
   vocational_rehabilitation.n.01: 職業リハビリテーション/しょくぎょうリハビリテーション
+  welding.n.01: 溶接/ようせつ
   broadening.n.01: 拡大/かくだい
   withdrawal.n.02: 引き出し/ひきだし
   withdrawal.n.06: 辞退/じたい

@@ -20,9 +20,10 @@ words:
   capacity.n.04: 生産能力/せいさんのうりょく
   collaboration.n.01: 協力/きょうりょく
   commerce.n.01: 商業/しょうぎょう
-  business.n.02: [ビジネス, 中小企業/ちゅうしょうきぎょう absorbs=small collocate]
+  business.n.02: [事業/じぎょう, ビジネス, 中小企業/ちゅうしょうきぎょう absorbs=small collocate]
   loyalty.n.03: 忠誠/ちゅうせい
   commitment.n.02: 関与/かんよ
+  allegiance.n.01: 忠誠/ちゅうせい
   competition.n.03: 競争/きょうそう
   compromise.n.01: 折衷案/せっちゅうあん
   compliance.n.01: 順守/じゅんしゅ
@@ -73,6 +74,7 @@ words:
   marketing.n.02: マーケティング
   meeting.n.04: 会合/かいごう
   mining.n.01: 採掘/さいくつ
+  neutrality.n.01: 中立/ちゅうりつ
   obedience.n.01: 服従/ふくじゅう
   operations.n.01: 業務/ぎょうむ
   yield.n.01: 収穫量/しゅうかくりょう
@@ -94,6 +96,7 @@ words:
   rental.n.02: レンタル
   representation.n.03: 代表/だいひょう
   reprisal.n.01: 報復/ほうふく
+  resale.n.01: 転売/てんばい
   retail.n.01: 小売り/こうり
   retailing.n.01: 小売り/こうり
   revenge.n.01: 復讐/ふくしゅう
@@ -103,6 +106,7 @@ words:
   round.n.04: 回診/かいしん
   sale.n.01: [売り上げ/うりあげ, 販売/はんばい collocate]
   sale.n.02: 販売/はんばい
+  segregation.n.03: 分離/ぶんり
   marketing.n.01: 販売/はんばい
   selling.n.01: 販売/はんばい
   session.n.03: セッション

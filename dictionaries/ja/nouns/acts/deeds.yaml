@@ -8,6 +8,7 @@ words:
   admission.n.01: 入場/にゅうじょう
   adultery.n.01: 不倫/ふりん
   coming.n.02: 到来/とうらい
+  advent.n.01: 到来/とうらい
   aggression.n.03: 攻撃/こうげき
   allocation.n.02: 配分/はいぶん
   allotment.n.02: 配分/はいぶん
@@ -18,9 +19,11 @@ words:
   arrival.n.02: 到着/とうちゃく
   assignment.n.03: 割り当て/わりあて
   assumption.n.03: 掌握/しょうあく
+  attainment.n.01: 達成/たっせい
   attention.n.04: 心遣い/こころづかい
   avoidance.n.01: 回避/かいひ
   award.n.01: 裁定額/さいていがく
+  relapse.n.01: 再発/さいはつ
   pass.n.01: 四球/しきゅう
   walk.n.02: 四球/しきゅう
   base_on_balls.n.01: 四球/しきゅう
@@ -63,6 +66,7 @@ words:
   consumption.n.01: 摂取/せっしゅ
   intake.n.01: 摂取/せっしゅ
   uptake.n.01: 摂取/せっしゅ
+  ingestion.n.01: 摂取/せっしゅ
   contact.n.01: 接触/せっしょく
   contact.n.02: 接触/せっしょく
   contribution.n.03: 寄付/きふ
@@ -72,8 +76,10 @@ words:
   conversion.n.04: 回心/かいしん
   cooperative.n.01: 協同組合/きょうどうくみあい
   union.n.03: 交配/こうはい
+  mating.n.01: 交配/こうはい
   course.n.04: 方針/ほうしん
   homage.n.01: 敬意/けいい
+  crackdown.n.01: 取り締まり/とりしまり
   crash.n.04: 衝突/しょうとつ
   credit.n.04: 功績/こうせき
   credit.n.06: 単位/たんい unit
@@ -93,8 +99,9 @@ words:
   finding.n.01: 発見/はっけん
   determination.n.01: 測定/そくてい
   device.n.03: 策略/さくりゃく
-  making.n.01: 製作/せいさく
+  making.n.01: [作成/さくせい, 製作/せいさく]
   diagnosis.n.01: 診断/しんだん
+  dining.n.01: 食事/しょくじ
   disappearance.n.01: 失踪/しっそう
   disappointment.n.02: 期待外れ/きたいはずれ
   discharge.n.02: 放出/ほうしゅつ
@@ -127,11 +134,12 @@ words:
   escape.n.03: 回避/かいひ
   evasion.n.04: 回避/かいひ
   exodus.n.01: 大量流出/たいりょうりゅうしゅつ
-  exposure.n.02: 接触/せっしょく
+  exposure.n.02: [曝露/ばくろ, 接触/せっしょく]
   facility.n.04: 設備/せつび
   failure.n.01: 失敗/しっぱい
   failure.n.05: 不履行/ふりこう
   farewell.n.02: 別れ/わかれ
+  parting.n.01: 別れ/わかれ
   slip.n.01: 失態/しったい
   favor.n.01: 親切/しんせつ
   feat.n.01: 偉業/いぎょう
@@ -147,6 +155,7 @@ words:
   gift.n.03: 贈与/ぞうよ
   goal.n.04: ゴール
   grant.n.02: 交付/こうふ
+  grazing.n.01: 放牧/ほうぼく
   draught.n.02: 一飲み/ひとのみ
   handling.n.02: 取り扱い/とりあつかい
   interference.n.02: 妨害/ぼうがい
@@ -175,7 +184,8 @@ words:
   landing.n.04: 上陸/じょうりく
   leisure.n.02: レジャー
   lending.n.01: 融資/ゆうし
-  release.n.02: 解放/かいほう computing=リリース hint
+  release.n.02: [解放/かいほう computing=リリース hint, 釈放/しゃくほう collocate]
+  liberation.n.01: 解放/かいほう computing=リリース hint
   location.n.03: 位置特定/いちとくてい
   robbery.n.02: 略奪/りゃくだつ
   loss.n.03: 喪失/そうしつ
@@ -184,7 +194,7 @@ words:
   means.n.01: 手段/しゅだん
   way.n.02: 手段/しゅだん
   step.n.01: 措置/そち
-  measure.n.01: 対策/たいさく
+  measure.n.01: [措置/そち, 対策/たいさく]
   mechanism.n.02: 仕組み/しくみ
   mechanics.n.02: 仕組み/しくみ
   miscalculation.n.01: 誤算/ごさん
@@ -194,6 +204,7 @@ words:
   move.n.01: 動き/うごき
   negligence.n.01: 過失/かしつ
   nomination.n.01: 指名/しめい
+  nonproliferation.n.01: 不拡散/ふかくさん
   omission.n.01: 手落ち/ておち
   lapse.n.01: 過失/かしつ
   share.n.03: 分け前/わけまえ
@@ -204,7 +215,7 @@ words:
   pause.n.02: 休止/きゅうし
   execution.n.02: 実行/じっこう
   performance.n.03: 遂行/すいこう
-  performance.n.04: 成績/せいせき
+  performance.n.04: [業績/ぎょうせき, 成績/せいせき]
   pitching.n.01: 投球/とうきゅう
   placement.n.02: 就職あっせん/しゅうしょくあっせん
   play.n.03: プレー
@@ -217,6 +228,7 @@ words:
   procrastination.n.01: 先延ばし/さきのばし
   procurement.n.01: 調達/ちょうたつ
   production.n.01: 生産/せいさん
+  inhibition.n.04: 阻害/そがい
   purchase.n.01: 購入/こうにゅう
   radiation.n.02: 放射/ほうしゃ
   rally.n.02: 巻き返し/まきかえし
@@ -233,6 +245,7 @@ words:
   recovery.n.03: 回収/かいしゅう
   recruitment.n.01: 採用/さいよう
   salvation.n.01: 救済/きゅうさい
+  redemption.n.01: 救済/きゅうさい
   reference.n.07: 参照/さんしょう
   referral.n.03: 紹介/しょうかい
   reflex.n.01: 反射/はんしゃ
@@ -278,6 +291,7 @@ words:
   sip.n.01: 一口/ひとくち
   slip.n.02: ミス
   lag.n.01: 遅れ/おくれ
+  slowdown.n.01: 減速/げんそく
   smoking.n.01: 喫煙/きつえん
   snoring.n.01: いびき
   welfare.n.01: 福祉/ふくし

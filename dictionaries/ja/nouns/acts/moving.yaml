@@ -28,6 +28,7 @@ words:
   drive.n.08: ドライブ
   ride.n.01: ドライブ
   errand.n.01: 用事/ようじ
+  excursion.n.01: 遠足/えんそく
   expedition.n.03: 探検/たんけん
   exploration.n.01: 探検/たんけん
   fastball.n.01: 速球/そっきゅう
@@ -90,6 +91,7 @@ words:
   stretch.n.02: 伸び/のび
   return.n.05: 復帰/ふっき
   rise.n.02: 上昇/じょうしょう
+  ascent.n.03: 上昇/じょうしょう
   rotation.n.01: 回転/かいてん
   run.n.07: ランニング
   running.n.02: ランニング

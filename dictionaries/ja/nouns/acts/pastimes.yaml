@@ -7,7 +7,9 @@ words:
   ballet.n.01: バレエ
   baseball.n.01: 野球/やきゅう
   basketball.n.01: バスケットボール
+  bathing.n.01: 入浴/にゅうよく
   bet.n.02: 賭け/かけ
+  wager.n.01: 賭け/かけ
   bill.n.04: 演目/えんもく
   carnival.n.01: カーニバル
   festivity.n.01: 祝い事/いわいごと
@@ -27,7 +29,7 @@ words:
   exhibition.n.01: 展示/てんじ
   fishing.n.01: 釣り/つり
   toss.n.01: コイントス
-  football.n.01: フットボール
+  football.n.01: [サッカー, フットボール]
   fun.n.01: 楽しみ/たのしみ
   merriment.n.02: お祭り騒ぎ/おまつりさわぎ
   gambling.n.01: ギャンブル
@@ -43,7 +45,7 @@ words:
   night_game.n.01: ナイター
   pastime.n.01: 娯楽/ごらく
   interest.n.07: 趣味/しゅみ
-  performance.n.02: 上演/じょうえん
+  performance.n.02: [演奏/えんそう, 上演/じょうえん]
   play.n.08: 遊び/あそび
   play.n.14: 遊び/あそび
   playing.n.01: 演奏/えんそう
@@ -54,6 +56,7 @@ words:
   interpretation.n.02: 解釈/かいしゃく
   riding.n.01: 乗馬/じょうば
   round.n.05: ラウンド
+  rowing.n.01: ボート競技/ボートきょうぎ
   show.n.01: ショー
   sport.n.01: スポーツ
   choreography.n.01: 振り付け/ふりつけ

@@ -18,6 +18,7 @@ words:
   onset.n.02: 攻撃/こうげき
   onslaught.n.02: 猛攻/もうこう
   autopsy.n.01: 検視/けんし
+  baking.n.01: パン作り/パンづくり
   bombardment.n.02: 砲撃/ほうげき
   barrage.n.02: 集中砲火/しゅうちゅうほうか
   bath.n.02: 風呂/ふろ
@@ -36,6 +37,8 @@ words:
   care.n.01: 世話/せわ
   attention.n.02: 世話/せわ
   career.n.01: キャリア
+  calling.n.01: 天職/てんしょく
+  vocation.n.01: 天職/てんしょく
   carpentry.n.01: 大工仕事/だいくしごと
   woodwork.n.02: 木工/もっこう
   chance.n.03: 危険/きけん
@@ -43,6 +46,7 @@ words:
   check.n.06: チェック
   breeze.n.02: 楽な仕事/らくなしごと
   picnic.n.02: 楽な仕事/らくなしごと
+  cloning.n.01: クローニング
   comparison.n.01: 比較/ひかく
   composition.n.05: 作曲/さっきょく
   formulation.n.02: 策定/さくてい
@@ -57,6 +61,7 @@ words:
   design.n.01: 設計/せっけい
   dialysis.n.01: 透析/とうせき
   drawing.n.03: デッサン
+  drilling.n.01: 掘削/くっさく
   duty.n.02: 職務/しょくむ
   education.n.04: 教育/きょういく
   effort.n.02: 労力/ろうりょく
@@ -97,6 +102,8 @@ words:
   healthcare.n.01: 医療/いりょう
   hunt.n.07: 狩り/かり
   hunting.n.03: 狩り/かり
+  immunotherapy.n.01: 免疫療法/めんえきりょうほう
+  flooding.n.01: 洪水/こうずい
   infiltration.n.01: 潜入/せんにゅう
   shot.n.07: 注射/ちゅうしゃ
   injection.n.03: 注射/ちゅうしゃ
@@ -113,12 +120,15 @@ words:
   chore.n.01: 雑用/ざつよう
   journalism.n.02: ジャーナリズム
   labor.n.02: 労働/ろうどう
+  labour.n.04: 労働/ろうどう
+  laundering.n.01: 洗浄/せんじょう
   lesson.n.01: 授業/じゅぎょう
   literature.n.04: 文筆業/ぶんぴつぎょう
   loading.n.05: 積み込み/つみこみ
   logging.n.01: 伐採/ばっさい
   maneuver.n.01: 演習/えんしゅう
   medicine.n.03: 医療/いりょう
+  microscopy.n.01: 顕微鏡検査/けんびきょうけんさ
   mission.n.02: 任務/にんむ
   mission.n.03: 任務/にんむ
   mission.n.04: 布教/ふきょう
@@ -127,6 +137,7 @@ words:
   occupation.n.01: 職業/しょくぎょう
   business.n.03: 仕事/しごと
   offense.n.05: 攻撃/こうげき
+  offensive.n.01: 攻勢/こうせい
   operation.n.02: 事業/じぎょう
   operation.n.05: 作戦/さくせん
   procedure.n.02: 手順/てじゅん
@@ -135,6 +146,8 @@ words:
   painting.n.02: 絵画/かいが
   painting.n.03: 塗装/とそう
   paperwork.n.01: 事務処理/じむしょり
+  passing.n.06: 通過/つうか
+  peacekeeping.n.01: 平和維持/へいわいじ
   penetration.n.01: 侵入/しんにゅう
   planning.n.02: 立案/りつあん
   plumbing.n.02: 配管工事/はいかんこうじ
@@ -153,6 +166,7 @@ words:
   chin-up.n.01: 懸垂/けんすい
   pushup.n.01: 腕立て伏せ/うでたてふせ
   racket.n.02: 不正な商売/ふせいなしょうばい
+  radiotherapy.n.01: 放射線療法/ほうしゃせんりょうほう
   realization.n.02: 実現/じつげん
   reconnaissance.n.01: 偵察/ていさつ
   recording.n.02: 録音/ろくおん
@@ -209,8 +223,9 @@ words:
   utility.n.03: 公共サービス/こうきょうサービス
   venture.n.01: 冒険/ぼうけん
   washing.n.01: 洗濯/せんたく
-  wash.n.02: 洗浄/せんじょう
+  wash.n.02: [洗濯/せんたく, 洗浄/せんじょう]
   watch.n.03: 監視/かんし
+  weaving.n.01: 機織り/はたおり
   tap.n.07: 盗聴/とうちょう
   work.n.01: 仕事/しごと
   writing.n.01: 執筆/しっぴつ

@@ -2,6 +2,7 @@
 words:
   irregularity.n.01: 不正/ふせい
   accreditation.n.01: 認定/にんてい
+  acquittal.n.01: 無罪判決/むざいはんけつ
   administration.n.01: [運営/うんえい, 政権/せいけん collocate]
   disposal.n.02: 処理/しょり
   adoption.n.02: 養子縁組/ようしえんぐみ
@@ -31,6 +32,7 @@ words:
   civil_war.n.01: 内戦/ないせん
   clearance.n.03: 許可/きょか
   mercy.n.01: 慈悲/じひ
+  coercion.n.01: 強制/きょうせい
   combat.n.01: 戦闘/せんとう
   commission.n.03: 委任/いにん
   struggle.n.02: 闘争/とうそう
@@ -105,6 +107,7 @@ words:
   mischief.n.01: いたずら
   shenanigan.n.01: 悪ふざけ/わるふざけ
   violation.n.01: 違反/いはん
+  mobilization.n.01: 動員/どういん
   mutiny.n.01: 反乱/はんらん
   name.n.05: 名/な
   naval_blockade.n.01: 海上封鎖/かいじょうふうさ
@@ -125,6 +128,7 @@ words:
   rape.n.03: 強姦/ごうかん
   rebellion.n.02: 反乱/はんらん
   revolt.n.01: 反乱/はんらん
+  uprising.n.01: 蜂起/ほうき
   review.n.08: 再審理/さいしんり
   robbery.n.01: 強盗/ごうとう
   rustling.n.01: 家畜泥棒/かちくどろぼう
@@ -139,6 +143,7 @@ words:
   oversight.n.02: 監督/かんとく
   supervision.n.01: 監督/かんとく
   terror.n.04: テロ
+  transgression.n.01: 違反/いはん
   betrayal.n.01: 裏切り/うらぎり
   treason.n.01: 反逆罪/はんぎゃくざい
   treatment.n.02: 扱い/あつかい

@@ -14,6 +14,7 @@ words:
   by-product.n.02: 副産物/ふくさんぶつ
   canvas.n.02: 油絵/あぶらえ
   carving.n.01: 彫刻/ちょうこく
+  casting.n.01: 鋳物/いもの
   chart.n.02: 海図/かいず
   check.n.10: チェック
   classic.n.01: 名作/めいさく
@@ -29,6 +30,7 @@ words:
   crucifix.n.01: 十字架/じゅうじか
   ledger.n.02: 帳簿/ちょうぼ
   decoration.n.01: 飾り/かざり
+  ornament.n.01: 飾り/かざり
   design.n.04: 模様/もよう
   pattern.n.03: 模様/もよう
   diagram.n.01: 図/ず
@@ -41,6 +43,7 @@ words:
   emblem.n.01: 紋章/もんしょう
   embroidery.n.02: 刺しゅう/ししゅう
   output.n.01: 生産物/せいさんぶつ
+  engraving.n.01: 版画/はんが
   fake.n.01: 偽物/にせもの
   figure.n.04: 像/ぞう
   figurine.n.01: 置物/おきもの
@@ -54,6 +57,7 @@ words:
   decor.n.01: 内装/ないそう
   innovation.n.01: 革新/かくしん
   invention.n.02: 発明/はつめい
+  knitting.n.01: 編み物/あみもの
   landscape.n.02: 風景画/ふうけいが
   landscape.n.03: 風景画/ふうけいが
   magazine.n.02: 雑誌/ざっし
@@ -66,6 +70,7 @@ words:
   modification.n.02: 改良型/かいりょうがた
   mosaic.n.01: モザイク
   motif.n.01: 模様/もよう
+  needlework.n.01: 針仕事/はりしごと
   newspaper.n.03: 新聞/しんぶん
   novel.n.02: 小説/しょうせつ
   nude.n.01: ヌード

@@ -36,6 +36,7 @@ words:
   camp.n.07: キャンプ
   canteen.n.02: 売店/ばいてん
   canteen.n.05: 食堂/しょくどう
+  capitol.n.01: 議事堂/ぎじどう
   cathedral.n.01: 大聖堂/だいせいどう
   cathedral.n.02: 大聖堂/だいせいどう
   cathode.n.02: 正極/せいきょく
@@ -52,7 +53,7 @@ words:
   corner.n.04: 角/かど
   course.n.09: コース
   court.n.04: コート
-  dairy.n.01: 酪農場/らくのうじょう
+  dairy.n.01: [乳製品/にゅうせいひん, 酪農場/らくのうじょう]
   department_store.n.01: デパート
   repository.n.01: 保管所/ほかんしょ
   diner.n.03: 食堂/しょくどう
@@ -149,6 +150,7 @@ words:
   prison.n.01: 刑務所/けいむしょ
   saloon.n.02: 酒場/さかば
   track.n.04: トラック
+  racetrack.n.01: 競馬場/けいばじょう
   circuit.n.06: サーキット
   railroad_station.n.01: 駅/えき
   ranch.n.01: 牧場/ぼくじょう
@@ -160,7 +162,7 @@ words:
   rightfield.n.01: 右翼/うよく
   right.n.03: ライト
   rink.n.01: スケートリンク
-  ruin.n.02: 廃虚/はいきょ
+  ruin.n.02: [遺跡/いせき, 廃虚/はいきょ]
   salon.n.02: 美容院/びよういん
   sanctuary.n.01: 聖域/せいいき
   schoolhouse.n.01: 校舎/こうしゃ

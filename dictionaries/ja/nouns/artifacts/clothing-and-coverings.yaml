@@ -4,6 +4,7 @@ words:
   clothes.n.01: 服/ふく
   apron.n.01: エプロン
   dress.n.02: 服装/ふくそう
+  attire.n.01: 服装/ふくそう
   sunshade.n.01: 日よけ/ひよけ
   bandage.n.01: 包帯/ほうたい
   bedding.n.01: 寝具/しんぐ
@@ -22,12 +23,14 @@ words:
   cap.n.01: 帽子/ぼうし
   cap.n.02: キャップ
   cape.n.02: ケープ
+  mantle.n.08: マント
   cashmere.n.01: カシミヤ
   cast.n.05: ギプス
   change.n.07: 着替え/きがえ
   clothing.n.01: 衣類/いるい
   coat.n.01: コート
   coat.n.02: 被膜/ひまく
+  coating.n.01: コーティング
   cold_frame.n.01: 冷床/れいしょう
   compress.n.01: 湿布/しっぷ
   costume.n.01: 衣装/いしょう
@@ -45,9 +48,10 @@ words:
   envelope.n.02: 包み/つつみ
   patch.n.08: 眼帯/がんたい
   cloth.n.01: 布/ぬの
-  fabric.n.01: 生地/きじ
+  fabric.n.01: [布/ぬの, 生地/きじ]
   textile.n.01: 織物/おりもの
   material.n.03: 生地/きじ
+  felt.n.01: フェルト
   flannel.n.01: フランネル
   flap.n.01: フラップ
   garment.n.01: 衣服/いふく
@@ -100,6 +104,7 @@ words:
   screen.n.05: 網戸/あみど
   shade.n.03: 日よけ/ひよけ
   sheath.n.01: さや
+  casing.n.01: 外装/がいそう
   shelter.n.02: シェルター
   shield.n.01: 防護壁/ぼうごへき
   shield.n.02: 盾/たて
@@ -123,6 +128,7 @@ words:
   trousers.n.01: ズボン
   turban.n.01: ターバン
   tweed.n.01: ツイード
+  undergarment.n.01: 下着/したぎ
   uniform.n.01: 制服/せいふく
   wash.n.01: 薄塗り/うすぬり
   watercolor.n.02: 水彩絵の具/すいさいえのぐ

@@ -9,6 +9,7 @@ words:
   bait.n.02: 餌/えさ
   base.n.08: 台/だい
   stand.n.01: 台/だい
+  pedestal.n.01: 台座/だいざ
   beam.n.02: はり
   bearing.n.06: 軸受け/じくうけ
   bell.n.01: 鐘/かね
@@ -49,6 +50,7 @@ words:
   electromagnet.n.01: 電磁石/でんじしゃく
   electronic_device.n.01: 電子機器/でんしきき
   elevator.n.01: エレベーター
+  lift.n.08: エレベーター
   eyepiece.n.01: 接眼レンズ/せつがんレンズ
   fan.n.01: 扇風機/せんぷうき
   filling.n.05: 詰め物/つめもの
@@ -116,6 +118,7 @@ words:
   shelf.n.01: 棚/たな
   shunt.n.02: 分流器/ぶんりゅうき
   sieve.n.01: ふるい
+  single.n.90: シングル
   soundtrack.n.01: サウンドトラック
   spike.n.11: 大くぎ/おおくぎ
   spoke.n.01: スポーク

@@ -37,6 +37,7 @@ words:
   bunk.n.06: 二段ベッド/にだんベッド
   cabinet.n.01: 戸棚/とだな
   tin.n.04: 缶/かん
+  can.n.01: 缶/かん
   tin.n.03: 缶/かん
   canteen.n.01: 水筒/すいとう
   capsule.n.01: カプセル
@@ -81,6 +82,7 @@ words:
   pack.n.03: パック unit
   pack.n.09: 荷物/にもつ
   package.n.02: 小包/こづつみ computing=パッケージ
+  parcel.n.01: 小包/こづつみ computing=パッケージ
   pan.n.03: 皿/さら
   pitcher.n.02: 水差し/みずさし
   planter.n.03: プランター
@@ -88,6 +90,7 @@ words:
   pot.n.04: 植木鉢/うえきばち
   pouch.n.01: ポーチ
   purse.n.03: 財布/さいふ
+  receptacle.n.01: 容器/ようき
   sack.n.01: 袋/ふくろ
   saddlebag.n.01: サドルバッグ
   safe.n.01: 金庫/きんこ

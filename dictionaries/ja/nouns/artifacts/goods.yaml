@@ -6,9 +6,13 @@ words:
   addition.n.01: 追加部分/ついかぶぶん
   additive.n.01: 添加物/てんかぶつ
   americana.n.01: アメリカーナ
+  amphetamine.n.01: アンフェタミン
+  anesthetic.n.01: 麻酔薬/ますいやく
   extension.n.12: 増築部分/ぞうちくぶぶん
+  anticoagulant.n.01: 抗凝固薬/こうぎょうこやく
   antidepressant.n.01: 抗うつ薬/こううつやく
   antidote.n.01: 解毒剤/げどくざい
+  antihistamine.n.01: 抗ヒスタミン薬/こうヒスタミンやく
   antique.n.02: 骨董品/こっとうひん
   anvil.n.01: 金床/かなとこ
   aperture.n.03: 開口部/かいこうぶ
@@ -52,6 +56,7 @@ words:
   collar.n.01: 襟/えり
   collar.n.06: 首輪/くびわ
   commodity.n.01: 商品/しょうひん
+  good.n.04: 商品/しょうひん
   compartment.n.01: 区画/くかく
   constituent.n.01: 構成要素/こうせいようそ
   element.n.02: 部品/ぶひん
@@ -73,8 +78,10 @@ words:
   dice.n.01: さいころ
   die.n.01: さいころ
   dish.n.01: 皿/さら
+  disinfectant.n.01: 消毒薬/しょうどくやく
   disk.n.02: 円板/えんばん
   ditch.n.01: 溝/みぞ
+  diuretic.n.01: 利尿薬/りにょうやく
   dose.n.01: 服用量/ふくようりょう
   dosage.n.02: 服用量/ふくようりょう
   draw.n.04: くじ
@@ -87,6 +94,7 @@ words:
   remnant.n.02: 端切れ/はぎれ
   etcetera.n.01: その他/そのた
   outlet.n.03: 出口/でぐち
+  exit.n.01: 出口/でぐち
   explosive.n.01: 爆発物/ばくはつぶつ
   export.n.01: 輸出品/ゆしゅつひん
   facade.n.01: 正面/しょうめん
@@ -103,11 +111,13 @@ words:
   fork.n.01: フォーク
   fraction.n.02: 一部/いちぶ
   front.n.04: 正面/しょうめん
+  furrow.n.01: 溝/みぞ
   gap.n.03: 隙間/すきま
   crack.n.02: 隙間/すきま
   globe.n.03: 地球儀/ちきゅうぎ
   gravestone.n.01: 墓石/ぼせき
   grocery.n.02: 食料品/しょくりょうひん
+  foodstuff.n.01: 食料品/しょくりょうひん
   muzzle.n.01: 銃口/じゅうこう
   handkerchief.n.01: ハンカチ
   grip.n.02: 取っ手/とって
@@ -123,6 +133,7 @@ words:
   ingredient.n.01: 材料/ざいりょう
   intake.n.02: 取り入れ口/とりいれぐち
   inlet.n.02: 注入口/ちゅうにゅうこう
+  interferon.n.01: インターフェロン
   iron.n.04: アイロン
   item.n.03: 品物/しなもの
   jimdandy.n.02: 逸品/いっぴん
@@ -140,6 +151,7 @@ words:
   burden.n.02: 荷/に
   marker.n.01: 目印/めじるし
   medicine.n.02: 薬/くすり
+  medication.n.01: 薬/くすり
   membrane.n.01: 膜/まく
   product.n.01: 製品/せいひん
   merchandise.n.01: 商品/しょうひん
@@ -177,6 +189,7 @@ words:
   pill.n.02: 錠剤/じょうざい
   tablet.n.04: 錠剤/じょうざい
   pillow.n.01: 枕/まくら
+  placebo.n.01: 偽薬/ぎやく
   plaster.n.05: ばんそうこう
   plate.n.02: 板/いた
   plate.n.04: 皿/さら
@@ -211,6 +224,7 @@ words:
   sail.n.01: 帆/ほ
   scaffold.n.02: 足場/あしば
   screen.n.01: スクリーン
+  seating.n.01: 座席/ざせき
   segment.n.01: 部分/ぶぶん
   section.n.04: 部分/ぶぶん
   sedative.n.01: 鎮静剤/ちんせいざい
@@ -225,6 +239,7 @@ words:
   sink.n.01: 流し/ながし
   skin.n.02: 表面/ひょうめん
   slab.n.01: 厚板/あついた
+  slate.n.01: 石板/せきばん
   slide.n.01: スライドガラス
   slide.n.04: 滑り台/すべりだい
   slip.n.10: 伝票/でんぴょう
@@ -282,11 +297,14 @@ words:
   washer.n.03: 洗濯機/せんたくき
   weight.n.04: 重り/おもり
   well.n.01: 井戸/いど
+  wick.n.01: 芯/しん
   wildcat.n.01: 試掘井/しくつせい
   window.n.02: 窓/まど
   window.n.03: 窓/まど
   window.n.07: 窓口/まどぐち
   window.n.06: 窓ガラス/まどガラス
+  windowpane.n.01: 窓ガラス/まどガラス
   wing.n.03: 袖/そで
+  backstage.n.01: 舞台裏/ぶたいうら
   wreath.n.01: 花輪/はなわ
   wreckage.n.01: 残骸/ざんがい

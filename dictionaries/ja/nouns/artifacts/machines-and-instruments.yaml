@@ -13,6 +13,7 @@ words:
   double_bass.n.01: コントラバス
   battery.n.02: 電池/でんち
   bayonet.n.01: 銃剣/じゅうけん
+  bioweapon.n.01: 生物兵器/せいぶつへいき
   blade.n.08: 羽根/はね
   reel.n.04: リール
   bow.n.04: 弓/ゆみ
@@ -43,6 +44,7 @@ words:
   drive.n.02: 駆動装置/くどうそうち
   drum.n.01: 太鼓/たいこ
   organ.n.03: 電子オルガン/でんしオルガン
+  endoscope.n.01: 内視鏡/ないしきょう
   engine.n.01: エンジン
   glass.n.04: 望遠鏡/ぼうえんきょう
   filter.n.02: フィルター
@@ -86,13 +88,16 @@ words:
   organ.n.05: オルガン
   piano.n.01: ピアノ
   pipe.n.04: 笛/ふえ
+  pipette.n.01: ピペット
   pistol.n.01: 拳銃/けんじゅう
+  handgun.n.01: 拳銃/けんじゅう
   planner.n.02: 手帳/てちょう
   plug.n.05: プラグ
   power_tool.n.01: 電動工具/でんどうこうぐ
   press.n.03: 印刷機/いんさつき
   press.n.07: プレス機/プレスき
   missile.n.02: 飛び道具/とびどうぐ
+  projectile.n.01: 発射体/はっしゃたい
   pulley.n.01: 滑車/かっしゃ
   pump.n.01: ポンプ
   button.n.02: ボタン

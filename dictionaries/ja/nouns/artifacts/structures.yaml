@@ -50,6 +50,7 @@ words:
   cork.n.04: コルク栓/コルクせん
   corner.n.03: 隅/すみ
   court.n.02: 法廷/ほうてい
+  courtroom.n.01: 法廷/ほうてい
   courtyard.n.01: 中庭/なかにわ
   cross.n.01: 十字架/じゅうじか
   closet.n.01: クローゼット
@@ -95,6 +96,7 @@ words:
   hurdle.n.01: ハードル
   hut.n.01: 仮兵舎/かりへいしゃ
   dungeon.n.01: 天守/てんしゅ
+  kiln.n.01: 窯/かま
   kitchen.n.01: 台所/だいどころ
   knob.n.01: こぶ
   landing.n.02: 船着き場/ふなつきば
@@ -145,6 +147,7 @@ words:
   spire.n.01: 尖塔/せんとう
   stone_wall.n.01: 石垣/いしがき
   storeroom.n.01: 物置/ものおき
+  stronghold.n.01: 拠点/きょてん
   construction.n.04: 建造物/けんぞうぶつ
   structure.n.01: 構造物/こうぞうぶつ
   study.n.05: 書斎/しょさい

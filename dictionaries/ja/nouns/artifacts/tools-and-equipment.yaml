@@ -82,6 +82,7 @@ words:
   home.n.04: 本塁/ほんるい
   assemblage.n.02: 集合体/しゅうごうたい
   horse.n.02: あん馬/あんば
+  implement.n.01: 道具/どうぐ
   instrumentation.n.01: 機器/きき
   net.n.01: ネット
   iron.n.02: アイアン
@@ -120,6 +121,7 @@ words:
   powder.n.03: パウダー
   line.n.30: ライン
   queen.n.08: クイーン
+  quill.n.01: 羽根ペン/はねペン
   radio.n.03: 無線/むせん
   radio.n.02: ラジオ
   ramrod.n.01: 込め矢/こめや
@@ -176,5 +178,7 @@ words:
   ventilation.n.02: 換気装置/かんきそうち
   arms.n.01: 武器/ぶき
   weapons_system.n.01: 兵器システム/へいきシステム
+  weaponry.n.01: 兵器/へいき
   weight.n.02: ウエート
   wire.n.01: ワイヤー
+  coupling.n.01: 結合/けつごう

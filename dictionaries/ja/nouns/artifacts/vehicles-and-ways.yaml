@@ -42,10 +42,12 @@ words:
   cart.n.01: 荷車/にぐるま
   catheter.n.01: カテーテル
   channel.n.02: 水路/すいろ
+  chariot.n.01: 馬車/ばしゃ
   chimney.n.01: 煙突/えんとつ
   coach.n.04: 馬車/ばしゃ
   column.n.02: カラム
   commuter.n.01: 通勤電車/つうきんでんしゃ
+  conduit.n.01: 導管/どうかん
   convertible.n.01: オープンカー
   transport.n.01: [交通機関/こうつうきかん, 公共交通機関/こうきょうこうつうきかん absorbs=public collocate]
   corridor.n.01: 廊下/ろうか
@@ -126,6 +128,7 @@ words:
   streetcar.n.01: 路面電車/ろめんでんしゃ
   submarine.n.01: 潜水艦/せんすいかん
   tank.n.01: 戦車/せんしゃ
+  thoroughfare.n.01: 大通り/おおどおり
   tractor.n.01: トラクター
   tractor.n.02: けん引車/けんいんしゃ
   trail.n.02: 小道/こみち
@@ -137,7 +140,8 @@ words:
   turnpike.n.02: 有料道路/ゆうりょうどうろ
   subway.n.02: 地下道/ちかどう
   vehicle.n.01: 車両/しゃりょう
-  vessel.n.02: 船舶/せんぱく
+  vessel.n.02: [船/ふね, 船舶/せんぱく]
   wagon.n.01: 荷馬車/にばしゃ
   walk.n.05: 歩道/ほどう
+  warplane.n.01: 軍用機/ぐんようき
   way.n.06: 道/みち

@@ -26,6 +26,7 @@ words:
   compulsivity.n.01: 強迫性/きょうはくせい
   contempt.n.02: 侮辱/ぶじょく
   courage.n.01: 勇気/ゆうき
+  bravery.n.01: 勇気/ゆうき
   courtesy.n.03: 礼儀/れいぎ
   cowardice.n.01: 臆病/おくびょう
   insolence.n.01: 横柄さ/おうへいさ
@@ -60,6 +61,7 @@ words:
   intimacy.n.01: 親密さ/しんみつさ
   fault.n.06: 責任/せきにん
   folly.n.01: 愚かさ/おろかさ
+  foolishness.n.01: 愚かさ/おろかさ
   foresight.n.01: 先見の明/せんけんのめい
   fortitude.n.01: 不屈の精神/ふくつのせいしん
   goodwill.n.03: 善意/ぜんい
@@ -74,6 +76,8 @@ words:
   humility.n.01: 謙虚さ/けんきょさ
   humor.n.02: ユーモア
   individualism.n.01: 個性/こせい
+  individuality.n.01: 個性/こせい
+  indulgence.n.01: 道楽/どうらく
   inhibition.n.02: 遠慮/えんりょ
   life.n.09: 活気/かっき
   luxury.n.01: ぜいたく
@@ -86,6 +90,7 @@ words:
   nerves.n.02: 度胸/どきょう
   obedience.n.02: 従順さ/じゅうじゅんさ
   objectivity.n.01: 客観性/きゃっかんせい
+  self-interest.n.01: 私利/しり
   thrift.n.02: 倹約/けんやく
   patience.n.01: 忍耐/にんたい
   perfectionism.n.01: 完璧主義/かんぺきしゅぎ
@@ -94,9 +99,11 @@ words:
   precaution.n.02: 用心/ようじん
   pride.n.03: プライド
   privacy.n.01: プライバシー
+  propriety.n.01: 礼儀/れいぎ
   prudence.n.01: 慎重さ/しんちょうさ
   eagerness.n.02: 意欲/いよく
   readiness.n.02: 意欲/いよく
+  recklessness.n.01: 無謀さ/むぼうさ
   reluctance.n.02: ためらい
   hesitation.n.02: ためらい
   tranquility.n.01: 平穏/へいおん

@@ -4,6 +4,7 @@ words:
   acreage.n.01: 面積/めんせき
   land_area.n.01: 土地面積/とちめんせき
   age.n.01: 年齢/ねんれい unit=歳/さい
+  agility.n.01: 敏しょうさ/びんしょうさ
   alignment.n.02: 整列/せいれつ
   altitude.n.01: 高度/こうど
   gold.n.02: 金色/きんいろ
@@ -29,6 +30,7 @@ words:
   bounce.n.01: 弾力/だんりょく
   bouquet.n.02: 香り/かおり
   brightness.n.01: 明るさ/あかるさ
+  brown.n.01: 茶色/ちゃいろ
   bulk.n.02: かさ
   volume.n.02: 量/りょう
   posture.n.02: 姿勢/しせい
@@ -79,6 +81,7 @@ words:
   elevation.n.05: 標高/ひょうこう
   endurance.n.01: 持久力/じきゅうりょく
   energy.n.02: 精力/せいりょく
+  vigor.n.01: 活力/かつりょく
   greatness.n.02: 大きさ/おおきさ
   equivalent.n.02: 当量/とうりょう
   surplus.n.01: 余剰/よじょう
@@ -86,9 +89,11 @@ words:
   excess.n.02: 行き過ぎ/いきすぎ
   exposure.n.01: 露出/ろしゅつ
   extent.n.02: 範囲/はんい
+  extravagance.n.01: ぜいたく
   extreme.n.01: 極端/きょくたん
   violence.n.02: 激しさ/はげしさ
   fury.n.03: 猛威/もうい
+  firmness.n.03: 硬さ/かたさ
   fit.n.03: フィット感/フィットかん
   flash.n.02: きらめき
   flexibility.n.01: 柔軟性/じゅうなんせい
@@ -102,6 +107,7 @@ words:
   lemon.n.02: レモン色/レモンいろ
   spring.n.05: 弾力/だんりょく
   glare.n.01: まぶしい光/まぶしいひかり
+  brilliance.n.01: 輝き/かがやき
   gleam.n.01: 輝き/かがやき
   glitter.n.01: きらめき
   grace.n.02: 優雅さ/ゆうがさ
@@ -112,12 +118,13 @@ words:
   greed.n.01: 強欲/ごうよく
   green.n.01: 緑/みどり
   hardness.n.01: 硬さ/かたさ
+  harshness.n.01: 厳しさ/きびしさ
   haste.n.01: 性急さ/せいきゅうさ
   hurry.n.02: 焦り/あせり
   enthalpy.n.01: エンタルピー
   heaviness.n.01: 重さ/おもさ
   height.n.01: 高さ/たかさ
-  high.n.01: 高水準/こうすいじゅん
+  high.n.01: [高値/たかね, 高水準/こうすいじゅん]
   high_frequency.n.01: 高周波/こうしゅうは
   horizon.n.02: 視野/しや
   high_temperature.n.01: 高温/こうおん
@@ -133,6 +140,8 @@ words:
   increase.n.04: 増加分/ぞうかぶん
   infrared.n.01: 赤外線/せきがいせん
   deficiency.n.02: 不足/ふそく
+  inadequacy.n.01: 不十分さ/ふじゅうぶんさ
+  insufficiency.n.03: 不足/ふそく
   intensity.n.01: 強度/きょうど
   intensity.n.02: 激しさ/はげしさ
   separation.n.03: 間隔/かんかく
@@ -152,12 +161,13 @@ words:
   glow.n.02: 輝き/かがやき
   light.n.04: 光/ひかり
   splendor.n.01: 輝き/かがやき
+  luster.n.01: 光沢/こうたく
   magnitude.n.01: 規模/きぼ
   majority.n.01: 大多数/だいたすう
   bulk.n.01: 大部分/だいぶぶん
   plasticity.n.01: 可塑性/かそせい
   way.n.01: 方法/ほうほう
-  manner.n.01: やり方/やりかた
+  manner.n.01: [方法/ほうほう, やり方/やりかた]
   style.n.01: スタイル
   fashion.n.01: やり方/やりかた
   mode.n.01: 方式/ほうしき
@@ -190,6 +200,8 @@ words:
   rate.n.03: 速度/そくど
   pace.n.03: ペース
   ph.n.01: pH/ピーエイチ
+  phenotype.n.01: 表現型/ひょうげんがた
+  pink.n.01: ピンク
   pitch.n.01: 音の高さ/おとのたかさ
   pitch.n.05: 傾斜/けいしゃ
   placement.n.01: 配置/はいち
@@ -212,6 +224,7 @@ words:
   balance.n.03: 調和/ちょうわ
   proximity.n.01: 近さ/ちかさ
   punctuality.n.01: 時間厳守/じかんげんしゅ
+  purple.n.01: 紫/むらさき
   quality.n.02: 質/しつ
   caliber.n.01: 力量/りきりょう
   quantity.n.02: 多量/たりょう
@@ -224,6 +237,7 @@ words:
   register.n.02: 音域/おんいき
   resilience.n.01: 回復力/かいふくりょく
   response.n.07: 応答/おうとう
+  rigidity.n.01: 硬直/こうちょく
   ring.n.01: 響き/ひびき
   boost.n.02: 値上げ/ねあげ
   robustness.n.01: 堅ろう性/けんろうせい
@@ -231,6 +245,7 @@ words:
   rose.n.03: バラ色/バラいろ
   roughness.n.01: 粗さ/あらさ
   scarcity.n.01: 不足/ふそく
+  scarlet.n.01: 緋色/ひいろ
   compass.n.02: 範囲/はんい
   range.n.01: 範囲/はんい
   scope.n.01: 範囲/はんい
@@ -246,6 +261,7 @@ words:
   gender.n.02: 性別/せいべつ
   tone.n.05: 色調/しきちょう
   shade.n.02: 色合い/いろあい
+  tint.n.01: 色合い/いろあい
   shape.n.01: 形/かたち
   form.n.04: 形/かたち
   contour.n.02: 輪郭/りんかく
@@ -256,6 +272,7 @@ words:
   smoothness.n.01: 滑らかさ/なめらかさ
   softness.n.01: 柔らかさ/やわらかさ
   sound.n.01: 音/おと
+  acidity.n.01: 酸性度/さんせいど
   span.n.02: 幅/はば
   spectrum.n.02: 範囲/はんい
   speed.n.02: 速さ/はやさ

@@ -15,6 +15,7 @@ words:
   tolerance.n.05: 許容差/きょようさ
   ambiguity.n.02: 曖昧さ/あいまいさ
   parallel.n.01: 類似点/るいじてん
+  analogue.n.01: 類似体/るいじたい
   antenna.n.02: アンテナ
   approximation.n.02: 近似/きんじ
   arrogance.n.01: 傲慢さ/ごうまんさ
@@ -60,6 +61,7 @@ words:
   slowing.n.01: 減速/げんそく
   dedication.n.01: 献身/けんしん
   defect.n.02: 欠陥/けっかん
+  shortcoming.n.01: 欠点/けってん
   definition.n.02: 鮮明度/せんめいど
   desert.n.02: 報い/むくい
   merit.n.02: 功績/こうせき
@@ -67,11 +69,13 @@ words:
   difference.n.01: 違い/ちがい
   difficulty.n.04: 難しさ/むずかしさ
   dignity.n.01: 尊厳/そんげん
+  self-respect.n.01: 自尊心/じそんしん
   disadvantage.n.01: 欠点/けってん
   discrepancy.n.01: 食い違い/くいちがい
   disagreement.n.02: 不一致/ふいっち
   distinction.n.03: 違い/ちがい
   variety.n.02: 多様性/たようせい
+  diversity.n.01: 多様性/たようせい
   divinity.n.02: 神性/しんせい
   door.n.03: 扉/とびら
   question.n.04: 疑問/ぎもん
@@ -89,6 +93,7 @@ words:
   ethnicity.n.01: 民族性/みんぞくせい
   ethos.n.01: 気風/きふう
   evil.n.02: 害悪/がいあく
+  exactness.n.01: 正確さ/せいかくさ
   excellence.n.01: 優秀さ/ゆうしゅうさ
   familiarity.n.02: なじみ
   feasibility.n.01: 実現可能性/じつげんかのうせい
@@ -122,7 +127,7 @@ words:
   humanity.n.01: 人間性/にんげんせい
   identity.n.01: アイデンティティー
   immediacy.n.01: 直接性/ちょくせつせい
-  inability.n.02: 無力/むりょく
+  inability.n.02: [不能/ふのう, 無力/むりょく]
   incompetence.n.01: 無能/むのう
   inequality.n.01: 不平等/ふびょうどう
   infidelity.n.01: 不貞/ふてい
@@ -134,6 +139,7 @@ words:
   similitude.n.01: 類似/るいじ
   limitation.n.02: 限界/げんかい
   literalness.n.01: 文字通りの解釈/もじどおりのかいしゃく
+  locomotion.n.01: 移動/いどう
   loss.n.04: 損失/そんしつ
   loyalty.n.01: 忠誠/ちゅうせい
   lure.n.01: 誘惑/ゆうわく
@@ -181,6 +187,7 @@ words:
   rhythm.n.02: リズム
   right.n.01: [権利/けんり, 公民権/こうみんけん absorbs=civil collocate]
   vote.n.03: 選挙権/せんきょけん
+  suffrage.n.01: 選挙権/せんきょけん
   romance.n.02: ロマン
   sake.n.01: ため
   interest.n.02: 利益/りえき
@@ -215,5 +222,6 @@ words:
   utility.n.02: 有用性/ゆうようせい
   validity.n.02: 効力/こうりょく
   vanity.n.02: むなしさ
+  variability.n.01: ばらつき
   viability.n.02: 実行可能性/じっこうかのうせい
   voice.n.09: 声/こえ

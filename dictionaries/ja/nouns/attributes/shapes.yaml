@@ -7,7 +7,7 @@ words:
   joint.n.03: 継ぎ目/つぎめ
   balance.n.04: 均衡/きんこう
   ball.n.03: 球/きゅう
-  globe.n.02: 球体/きゅうたい
+  globe.n.02: [球/きゅう, 球体/きゅうたい]
   barrel.n.03: 円筒/えんとう
   crook.n.02: 湾曲部/わんきょくぶ
   turn.n.01: カーブ
@@ -22,6 +22,7 @@ words:
   leg.n.04: 分岐/ぶんき
   branch.n.03: 分岐/ぶんき
   bulge.n.01: 膨らみ/ふくらみ
+  protrusion.n.01: 突起/とっき
   stamp.n.01: 型/かた
   cavity.n.02: 空洞/くうどう
   chord.n.01: 弦/げん
@@ -38,11 +39,12 @@ words:
   curve.n.01: 曲線/きょくせん
   cylinder.n.01: 円柱/えんちゅう
   depression.n.08: くぼみ
+  diagonal.n.01: 対角線/たいかくせん
   diameter.n.02: 直径/ちょっけい
   disc.n.02: 円盤/えんばん
   disk.n.01: 円盤/えんばん
   distortion.n.02: ゆがみ
-  drop.n.01: 滴/しずく
+  drop.n.01: [しずく, 滴/しずく]
   oval.n.01: 楕円/だえん
   ellipsoid.n.01: 楕円体/だえんたい
   facet.n.02: 面/めん
@@ -53,7 +55,9 @@ words:
   fold.n.01: 折り目/おりめ
   fork.n.03: 分岐点/ぶんきてん
   channel.n.03: 溝/みぞ
+  groove.n.01: 溝/みぞ
   spiral.n.02: らせん
+  helix.n.01: らせん
   hemisphere.n.02: 半球/はんきゅう
   hole.n.04: 空洞/くうどう
   hollow.n.01: くぼみ
@@ -73,6 +77,8 @@ words:
   point.n.09: 点/てん
   pore.n.01: 細孔/さいこう
   pocket.n.02: 空洞/くうどう
+  sac.n.01: 袋/ふくろ
+  prism.n.01: プリズム
   pyramid.n.01: 角すい/かくすい
   radius.n.02: 半径/はんけい
   niche.n.02: くぼみ

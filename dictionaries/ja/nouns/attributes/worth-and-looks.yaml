@@ -33,10 +33,12 @@ words:
   dent.n.03: へこみ
   disposal.n.01: 処分権/しょぶんけん
   edge.n.04: 鋭さ/するどさ
+  sharpness.n.02: 鋭さ/するどさ
   edge.n.05: 優位/ゆうい
   effectiveness.n.01: 有効性/ゆうこうせい
   efficacy.n.01: 有効性/ゆうこうせい
   error.n.05: 過ち/あやまち
+  wrongdoing.n.01: 不正行為/ふせいこうい
   evil.n.03: 悪/あく
   expression.n.01: 表情/ひょうじょう
   look.n.01: 表情/ひょうじょう
@@ -117,6 +119,7 @@ words:
   blot.n.01: 染み/しみ
   spot.n.04: 染み/しみ
   stain.n.01: 染み/しみ
+  discoloration.n.01: 変色/へんしょく
   superiority.n.02: 優位/ゆうい
   tact.n.01: 機転/きてん
   ugliness.n.01: 醜さ/みにくさ

@@ -31,6 +31,7 @@ words:
   leaflet.n.03: チラシ
   pamphlet.n.01: 小冊子/しょうさっし
   bluster.n.02: 虚勢/きょせい
+  brevity.n.01: 簡潔さ/かんけつさ
   broadcast.n.01: 放送/ほうそう
   cable.n.01: 電報/でんぽう
   cable.n.05: ケーブルテレビ
@@ -42,6 +43,7 @@ words:
   cap.n.07: 上限/じょうげん
   ceiling.n.03: 上限/じょうげん
   chamber_music.n.01: 室内楽/しつないがく
+  cipher.n.01: 暗号/あんごう
   clause.n.01: 節/せつ
   climax.n.02: クライマックス
   collection.n.02: 作品集/さくひんしゅう
@@ -66,8 +68,10 @@ words:
   discourse.n.01: 談話/だんわ
   display.n.05: 展示/てんじ
   dogma.n.01: 教義/きょうぎ
+  tenet.n.01: 信条/しんじょう
   drama.n.03: 演劇/えんげき
   edition.n.01: 版/はん
+  eloquence.n.01: 雄弁/ゆうべん
   emblem.n.02: 象徴/しょうちょう
   emphasis.n.03: 強調/きょうちょう
   ending.n.01: 語尾/ごび
@@ -98,6 +102,7 @@ words:
   imperialism.n.01: 帝国主義/ていこくしゅぎ
   indentation.n.03: インデント
   infinitive.n.01: 不定詞/ふていし
+  insignia.n.01: 記章/きしょう
   instructions.n.01: 説明書/せつめいしょ
   intervention.n.02: 介入/かいにゅう
   interference.n.01: 干渉/かんしょう
@@ -129,6 +134,7 @@ words:
   modifier.n.01: 修飾語/しゅうしょくご
   drone.n.02: 単調な音/たんちょうなおと
   monroe_doctrine.n.01: モンロー主義/モンローしゅぎ
+  morpheme.n.01: 形態素/けいたいそ
   morphophonemic_system.n.01: 形態音素体系/けいたいおんそたいけい
   name.n.01: [名前/なまえ, 本名/ほんみょう absorbs=real collocate]
   tongue.n.02: 言語/げんご
@@ -155,15 +161,18 @@ words:
   phonemic_system.n.01: 音素体系/おんそたいけい
   phrase.n.01: 語句/ごく
   plank.n.02: 政策項目/せいさくこうもく
+  plural.n.01: 複数形/ふくすうけい
   poetry.n.01: 詩/し
   verse.n.01: 韻文/いんぶん
   poetry.n.02: 詩情/しじょう
   policy.n.02: 政策/せいさく
   portal.n.02: ポータルサイト
   poster.n.01: ポスター
+  predicate.n.01: 述語/じゅつご
   prefix.n.01: 接頭辞/せっとうじ
   presentation.n.03: 発表/はっぴょう
   press.n.02: 報道機関/ほうどうきかん
+  primer.n.01: 入門書/にゅうもんしょ
   production.n.02: 作品/さくひん
   pronoun.n.01: 代名詞/だいめいし
   prose.n.01: 散文/さんぶん
@@ -212,7 +221,9 @@ words:
   swing.n.05: スイング
   syllable.n.01: 音節/おんせつ
   symphony.n.01: 交響曲/こうきょうきょく
+  telecommunication.n.01: 電気通信/でんきつうしん
   wire.n.04: 電報/でんぽう
+  telegram.n.01: 電報/でんぽう
   telepathy.n.01: テレパシー
   telephone.n.02: 電話/でんわ
   television.n.01: テレビ
@@ -243,6 +254,7 @@ words:
   volume.n.04: 巻/かん unit
   vowel.n.01: 母音/ぼいん
   vowel_system.n.01: 母音体系/ぼいんたいけい
+  weekly.n.01: 週刊誌/しゅうかんし
   word.n.01: 言葉/ことば unit=語/ご
   wording.n.01: 言い回し/いいまわし
   words.n.03: 言葉/ことば

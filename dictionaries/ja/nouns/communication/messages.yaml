@@ -23,6 +23,7 @@ words:
   lineup.n.01: 顔ぶれ/かおぶれ
   bibliography.n.01: 参考文献/さんこうぶんけん
   bid.n.03: 入札/にゅうさつ
+  biomarker.n.90: バイオマーカー
   blame.n.02: 非難/ひなん
   body.n.08: 本文/ほんぶん
   curtain_call.n.01: カーテンコール
@@ -33,6 +34,7 @@ words:
   case.n.08: 事件/じけん
   catalogue.n.01: 目録/もくろく
   catalog.n.02: 目録/もくろく
+  censure.n.01: 非難/ひなん
   reference.n.05: 推薦状/すいせんじょう
   checklist.n.01: チェックリスト
   cheer.n.01: 歓声/かんせい
@@ -64,6 +66,7 @@ words:
   condemnation.n.01: 非難/ひなん
   disapproval.n.02: 反対/はんたい
   dispatch.n.01: 急報/きゅうほう
+  disrespect.n.01: 無礼/ぶれい
   certification.n.02: 証明/しょうめい
   comedy.n.02: 喜劇/きげき
   effect.n.04: 趣旨/しゅし
@@ -123,6 +126,7 @@ words:
   subject_matter.n.01: 主題/しゅだい
   content.n.02: 内容/ないよう
   lesson.n.03: 教訓/きょうくん
+  moral.n.01: 教訓/きょうくん
   motion.n.05: 動議/どうぎ
   mud.n.02: 中傷/ちゅうしょう
   epithet.n.01: 悪口/わるくち
@@ -138,6 +142,7 @@ words:
   subtlety.n.01: 機微/きび
   oath.n.02: 宣誓/せんせい
   offer.n.02: 提案/ていあん
+  offering.n.01: 提供/ていきょう
   opinion.n.02: 意見/いけん
   advance.n.03: 働きかけ/はたらきかけ
   parody.n.01: パロディー
@@ -203,7 +208,7 @@ words:
   theme.n.01: テーマ
   topic.n.01: 話題/わだい
   entry.n.04: 応募作品/おうぼさくひん
-  submission.n.01: 提出物/ていしゅつぶつ
+  submission.n.01: [提出/ていしゅつ, 提出物/ていしゅつぶつ]
   proposition.n.02: 提案/ていあん
   suggestion.n.02: 提案/ていあん
   testimony.n.01: 証言/しょうげん

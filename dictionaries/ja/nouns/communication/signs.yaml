@@ -55,6 +55,7 @@ words:
   flag.n.04: 旗/はた
   flare.n.03: 照明弾/しょうめいだん
   footprint.n.01: 足跡/あしあと
+  gamma.n.01: ガンマ
   gesture.n.02: 身ぶり/みぶり
   motion.n.01: 身ぶり/みぶり
   graph.n.01: グラフ
@@ -87,6 +88,7 @@ words:
   mark.n.04: 跡/あと
   mark.n.10: 記号/きごう
   mark.n.02: 印/しるし
+  marking.n.01: 印/しるし
   ma.n.02: 修士号/しゅうしごう
   memo.n.01: メモ
   memorandum.n.01: 覚書/おぼえがき

@@ -13,6 +13,7 @@ words:
   acquiescence.n.02: 同意/どうい
   engagement.n.03: 婚約/こんやく
   squabble.n.01: 口げんか/くちげんか
+  summons.n.01: 召喚/しょうかん
   bow.n.06: お辞儀/おじぎ
   briefing.n.01: 説明会/せつめいかい
   broadcasting.n.01: 放送/ほうそう
@@ -62,6 +63,7 @@ words:
   theater.n.02: 演劇/えんげき
   prayer.n.03: 願い/ねがい
   appeal.n.01: 訴え/うったえ
+  entreaty.n.01: 懇願/こんがん
   examination.n.02: 試験/しけん
   test.n.03: テスト
   curse.n.02: 呪い/のろい
@@ -92,6 +94,7 @@ words:
   notice.n.03: 督促状/とくそくじょう
   objection.n.02: 異議/いぎ
   offer.n.01: 申し出/もうしで
+  oration.n.01: 演説/えんぜつ
   order.n.01: [命令/めいれい, 注文/ちゅうもん collocate, 順/じゅん collocate]
   order.n.13: 注文/ちゅうもん
   word.n.06: 約束/やくそく
@@ -106,12 +109,15 @@ words:
   protest.n.01: 抗議/こうぎ
   protest.n.03: 抗議/こうぎ
   row.n.02: 口論/こうろん
+  quarrel.n.01: 口論/こうろん
   question.n.01: 質問/しつもん
   inquiry.n.02: 問い合わせ/といあわせ
   questioning.n.01: 質問/しつもん
+  ratification.n.01: 批准/ひじゅん
   recall.n.01: リコール
   reconsideration.n.01: 再考/さいこう
   refusal.n.01: 拒否/きょひ
+  refutation.n.01: 反論/はんろん
   reply.n.02: 返答/へんとう
   response.n.06: 返答/へんとう
   report.n.02: 報告/ほうこく
@@ -126,10 +132,10 @@ words:
   sketch.n.02: 小品/しょうひん
   stage.n.04: 演劇/えんげき
   plea.n.01: 嘆願/たんがん
-  talk.n.02: 議論/ぎろん
+  talk.n.02: [協議/きょうぎ, 議論/ぎろん]
   threat.n.02: 恐れ/おそれ
   traffic.n.03: 通信量/つうしんりょう
-  transmission.n.02: 通信/つうしん
+  transmission.n.02: [伝達/でんたつ, 通信/つうしん]
   warning.n.01: 警告/けいこく
   weapon.n.02: 武器/ぶき
   wish.n.02: 希望/きぼう

@@ -12,6 +12,7 @@ words:
   debate.n.01: 議論/ぎろん
   attraction.n.02: 呼び物/よびもの
   sound.n.05: 音声/おんせい
+  audio.n.01: 音声/おんせい
   ballad.n.01: バラード
   ballet.n.02: バレエ音楽/バレエおんがく
   bargaining.n.01: 交渉/こうしょう
@@ -38,6 +39,7 @@ words:
   call.n.03: 呼び声/よびごえ
   yell.n.01: 叫び声/さけびごえ
   shout.n.01: 叫び声/さけびごえ
+  outcry.n.01: 抗議の声/こうぎのこえ
   cry.n.02: 叫び声/さけびごえ
   yell.n.02: 叫び声/さけびごえ
   oath.n.01: ののしり
@@ -87,7 +89,7 @@ words:
   news.n.03: ニュース番組/ニュースばんぐみ
   orchestration.n.01: 管弦楽編曲/かんげんがくへんきょく
   overture.n.01: 序曲/じょきょく
-  performance.n.01: [公演/こうえん computing=性能/せいのう hint, 業績/ぎょうせき collocate, 性能/せいのう collocate]
+  performance.n.01: [公演/こうえん computing=性能/せいのう hint, 業績/ぎょうせき, 性能/せいのう collocate]
   phrase.n.02: フレーズ
   play.n.02: 芝居/しばい
   premiere.n.01: 初演/しょえん

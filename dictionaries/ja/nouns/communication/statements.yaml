@@ -19,6 +19,7 @@ words:
   argument.n.04: 要旨/ようし
   assertion.n.01: 主張/しゅちょう
   assurance.n.03: 確約/かくやく
+  affirmation.n.01: 肯定/こうてい
   axiom.n.02: 公理/こうり
   deal.n.02: 合意/ごうい
   bargain.n.01: 取引/とりひき
@@ -67,6 +68,7 @@ words:
   account.n.04: 説明/せつめい
   exposition.n.01: 解説/かいせつ
   fiction.n.02: 作り話/つくりばなし
+  fabrication.n.01: 捏造/ねつぞう
   facade.n.02: 見せかけ/みせかけ
   fairytale.n.02: 作り話/つくりばなし
   feedback.n.02: フィードバック
@@ -95,20 +97,24 @@ words:
   reference.n.01: 言及/げんきゅう
   mention.n.01: 言及/げんきゅう
   misunderstanding.n.01: 誤解/ごかい
+  negation.n.01: 否定/ひてい
   note.n.07: 注/ちゅう
   notice.n.01: 通知/つうち
   observation.n.03: 意見/いけん
   oracle.n.02: 神託/しんたく
   abstract.n.02: 要旨/ようし
   outline.n.02: 概要/がいよう
+  overexpression.n.90: 過剰発現/かじょうはつげん
   overview.n.01: 概要/がいよう
   paradox.n.01: 逆説/ぎゃくせつ
   cliche.n.01: 決まり文句/きまりもんく
   insurance.n.02: 保険証券/ほけんしょうけん
   policy.n.03: 保険証券/ほけんしょうけん
   portrait.n.01: 人物描写/じんぶつびょうしゃ
+  portrayal.n.01: 描写/びょうしゃ
   postscript.n.01: 追伸/ついしん
   assumption.n.01: 前提/ぜんてい
+  premise.n.01: 前提/ぜんてい
   pretext.n.01: 口実/こうじつ
   forecast.n.01: 予測/よそく
   program.n.05: プログラム
@@ -141,6 +147,7 @@ words:
   threat.n.03: 脅迫/きょうはく
   pact.n.01: 協定/きょうてい
   treaty.n.01: 条約/じょうやく
+  accord.n.03: 協定/きょうてい
   truth.n.03: 真実/しんじつ
   version.n.01: 説明/せつめい
   word.n.02: 一言/ひとこと

@@ -66,6 +66,7 @@ words:
   editor.n.02: エディター
   epic.n.01: 叙事詩/じょじし
   episode.n.02: エピソード
+  epistle.n.01: 書簡/しょかん
   epitaph.n.01: 墓碑銘/ぼひめい
   essay.n.01: エッセー
   extract.n.02: 抜粋/ばっすい
@@ -84,6 +85,7 @@ words:
   gospel.n.01: 福音書/ふくいんしょ
   hand.n.03: 筆跡/ひっせき
   script.n.02: 手書き/てがき
+  handwriting.n.01: 筆跡/ひっせき
   header.n.01: 見出し/みだし computing=ヘッダー
   heading.n.01: 見出し/みだし
   headline.n.01: 見出し/みだし
@@ -107,6 +109,7 @@ words:
   literature.n.01: 文学/ぶんがく
   literature.n.03: 文献/ぶんけん
   log.n.02: 対数/たいすう
+  logarithm.n.01: 対数/たいすう
   words.n.02: 歌詞/かし
   language.n.03: 歌詞/かし
   lyric.n.01: 歌詞/かし
@@ -149,6 +152,7 @@ words:
   printing.n.01: 活字体/かつじたい
   prohibition.n.01: 禁酒法/きんしゅほう
   prohibition.n.02: 禁止/きんし
+  ban.n.01: 禁止/きんし
   public_law.n.01: 公法/こうほう
   questionnaire.n.01: アンケート
   quotation.n.02: 引用/いんよう
@@ -181,6 +185,7 @@ words:
   story.n.02: 物語/ものがたり
   storyline.n.01: 筋書き/すじがき
   banner.n.02: 大見出し/おおみだし
+  subpoena.n.01: 召喚状/しょうかんじょう
   return.n.01: 申告書/しんこくしょ
   income_tax_return.n.01: 所得税申告書/しょとくぜいしんこくしょ
   text.n.01: [文章/ぶんしょう, プレーンテキスト absorbs=plain collocate]
@@ -192,6 +197,7 @@ words:
   title.n.01: 表題/ひょうだい
   title.n.03: 見出し/みだし
   transcription.n.01: 書き起こし/かきおこし
+  treatise.n.01: 論文/ろんぶん
   trill.n.01: トリル
   typography.n.02: タイポグラフィー
   verse.n.02: 詩/し

@@ -26,6 +26,7 @@ words:
   crash.n.01: 衝撃音/しょうげきおん computing=クラッシュ
   clash.n.01: 衝突音/しょうとつおん
   clatter.n.01: ガタガタという音/ガタガタというおと
+  climbing.n.01: 登山/とざん
   compression.n.01: 圧縮/あっしゅく
   concentration.n.04: 集中/しゅうちゅう
   conservation.n.01: 保存/ほぞん
@@ -55,6 +56,7 @@ words:
   distortion.n.01: ゆがみ
   deformation.n.01: ゆがみ
   diurnal_variation.n.01: 日内変動/にちないへんどう
+  downregulation.n.90: 発現低下/はつげんていか
   drip.n.01: しずく
   drop.n.06: 落下/らっか
   fall.n.11: 落下/らっか
@@ -137,6 +139,7 @@ words:
   spin.n.01: 回転/かいてん
   splash.n.01: しぶき
   spread.n.01: 広がり/ひろがり
+  immersion.n.01: 浸水/しんすい
   replacement.n.03: 交代/こうたい
   switch.n.02: 切り替え/きりかえ
   surf.n.01: 波/なみ
@@ -156,6 +159,7 @@ words:
   turn.n.04: 展開/てんかい
   turn.n.05: 転換/てんかん
   variation.n.01: 変動/へんどう
+  fluctuation.n.02: 変動/へんどう
   voice.n.03: 声/こえ
   wake.n.03: 航跡/こうせき
   wave.n.01: 波/なみ

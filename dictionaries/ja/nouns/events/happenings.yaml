@@ -29,6 +29,7 @@ words:
   cause.n.01: 原因/げんいん
   celebration.n.01: お祝い/おいわい
   ceremony.n.01: 式典/しきてん
+  cessation.n.01: 停止/ていし
   climax.n.01: 頂点/ちょうてん
   cocktail_party.n.01: カクテルパーティー
   coincidence.n.01: 偶然/ぐうぜん
@@ -99,6 +100,7 @@ words:
   generation.n.05: 発生/はっせい
   gleam.n.02: きらめき
   occurrence.n.01: 出来事/できごと
+  happening.n.01: 出来事/できごと
   heat.n.06: 予選/よせん
   hell.n.02: 地獄/じごく
   horse_race.n.01: 競馬/けいば
@@ -113,6 +115,7 @@ words:
   interruption.n.02: 中断/ちゅうだん
   break.n.01: 中断/ちゅうだん
   shock.n.09: 衝撃/しょうげき
+  jolt.n.01: 衝撃/しょうげき
   occasion.n.01: 機会/きかい
   karma.n.01: 業/ごう
   bang.n.01: 強打/きょうだ
@@ -126,6 +129,8 @@ words:
   encounter.n.02: 遭遇/そうぐう
   meeting.n.03: 出会い/であい
   menarche.n.01: 初潮/しょちょう
+  migration.n.03: 移動/いどう
+  migration.n.04: 渡り/わたり
   milestone.n.02: 節目/ふしめ
   miracle.n.01: 奇跡/きせき
   miracle.n.02: 奇跡/きせき
@@ -153,6 +158,7 @@ words:
   pity.n.02: 残念なこと/ざんねんなこと
   campaign.n.01: 選挙戦/せんきょせん
   political_campaign.n.01: 選挙戦/せんきょせん
+  pollination.n.01: 受粉/じゅふん
   overture.n.02: 前触れ/まえぶれ
   producer.n.03: 発生源/はっせいげん
   pulse.n.02: 脈/みゃく
@@ -163,6 +169,7 @@ words:
   tap.n.02: タップ
   return.n.07: 再来/さいらい
   recurrence.n.01: 再発/さいはつ
+  remission.n.01: 寛解/かんかい
   repetition.n.01: 繰り返し/くりかえし
   outcome.n.01: 結果/けっか
   result.n.03: 結果/けっか

@@ -5,6 +5,8 @@ words:
   affinity.n.05: 親和性/しんわせい
   aftereffect.n.01: 後遺症/こういしょう
   wake.n.01: 余波/よは
+  aftermath.n.01: 余波/よは
+  apoptosis.n.01: アポトーシス
   pressure.n.07: 気圧/きあつ
   attraction.n.01: 引力/いんりょく
   corona.n.01: コロナ
@@ -19,6 +21,7 @@ words:
   air.n.04: そよ風/そよかぜ
   by-product.n.01: 副産物/ふくさんぶつ
   calm.n.02: なぎ
+  capacitance.n.01: 静電容量/せいでんようりょう
   change.n.04: 変化/へんか
   chaos.n.02: 混沌/こんとん
   charge.n.04: 電荷/でんか
@@ -33,6 +36,7 @@ words:
   result.n.01: 結果/けっか
   effect.n.01: 影響/えいきょう
   consequence.n.01: 結果/けっか
+  crystallization.n.01: 結晶化/けっしょうか
   current.n.01: 電流/でんりゅう
   electric_current.n.01: 電流/でんりゅう
   daylight.n.02: 日の光/ひのひかり
@@ -66,9 +70,11 @@ words:
   focus.n.06: 焦点/しょうてん
   fog.n.01: 霧/きり
   force.n.02: 力/ちから
+  gale.n.01: 強風/きょうふう
   good_fortune.n.02: 幸運/こううん
   good_luck.n.02: 幸運/こううん
   gravity.n.01: 重力/じゅうりょく
+  traction.n.01: 牽引力/けんいんりょく
   blast.n.03: 突風/とっぷう
   gust.n.01: 突風/とっぷう
   hail.n.01: ひょう
@@ -125,6 +131,7 @@ words:
   reaction.n.04: 反作用/はんさよう
   reaction.n.05: 反応/はんのう
   reflection.n.02: 反射/はんしゃ
+  refraction.n.01: 屈折/くっせつ
   repulsion.n.01: 反発力/はんぱつりょく
   resistance.n.02: 抵抗/ていこう
   resolution.n.02: 解像度/かいぞうど
@@ -148,6 +155,7 @@ words:
   sunlight.n.01: 日光/にっこう
   sunrise.n.02: 朝焼け/あさやけ
   sunset.n.02: 夕焼け/ゆうやけ
+  superconductivity.n.01: 超電導/ちょうでんどう
   surface_tension.n.01: 表面張力/ひょうめんちょうりょく
   tension.n.04: 張力/ちょうりょく
   bolt.n.01: 稲妻/いなずま
@@ -163,3 +171,4 @@ words:
   wind.n.02: 風潮/ふうちょう
   x-ray_diffraction.n.01: エックス線回折/エックスせんかいせつ
   x_ray.n.01: エックス線/エックスせん
+  x-ray.n.01: エックス線/エックスせん

@@ -3,10 +3,15 @@ words:
   absorption.n.01: 吸収/きゅうしゅう
   absorption.n.02: 吸収/きゅうしゅう
   accumulation.n.01: 蓄積/ちくせき
+  acetylation.n.90: アセチル化/アセチルか
   adaptation.n.02: 適応/てきおう
+  adsorption.n.01: 吸着/きゅうちゃく
   aeration.n.01: 通気/つうき
   agglutination.n.01: 凝集/ぎょうしゅう
   agglutination.n.02: 膠着/こうちゃく
+  angiogenesis.n.01: 血管新生/けっかんしんせい
+  autophagy.n.90: オートファジー
+  biosynthesis.n.01: 生合成/せいごうせい
   blaze.n.01: 炎/ほのお
   bloom.n.01: 開花/かいか
   blooming.n.01: 開花/かいか
@@ -30,6 +35,7 @@ words:
   recovery.n.02: 回復/かいふく
   convection.n.01: 対流/たいりゅう
   cooling.n.01: 冷却/れいきゃく
+  coagulation.n.01: 凝固/ぎょうこ
   decay.n.01: 衰退/すいたい
   decay.n.02: 減衰/げんすい
   decay.n.05: 崩壊/ほうかい
@@ -41,14 +47,17 @@ words:
   degeneration.n.01: 退化/たいか
   demand.n.02: 需要/じゅよう
   denial.n.03: 否認/ひにん
+  deposition.n.01: 堆積/たいせき
   deterioration.n.02: 悪化/あっか
   development.n.02: 発展/はってん
   evolution.n.01: 発展/はってん
   diffusion.n.01: 拡散/かくさん
   digestion.n.02: 消化/しょうか
+  dimerization.n.90: 二量体化/にりょうたいか
   distillation.n.01: 蒸留/じょうりゅう
   drift.n.02: 漂流/ひょうりゅう
   electrolysis.n.01: 電気分解/でんきぶんかい
+  electrophoresis.n.01: 電気泳動/でんきえいどう
   elimination.n.02: 排せつ/はいせつ
   elution.n.01: 溶出/ようしゅつ
   erosion.n.01: 浸食/しんしょく
@@ -63,6 +72,7 @@ words:
   flow.n.04: 流れ/ながれ
   fractionation.n.01: 分留/ぶんりゅう
   freezing.n.01: 凍結/とうけつ
+  germination.n.01: 発芽/はつが
   development.n.03: 発達/はったつ
   growth.n.01: [成長/せいちょう, 経済成長/けいざいせいちょう absorbs=economic collocate]
   growing.n.01: 成長/せいちょう
@@ -72,6 +82,7 @@ words:
   healing.n.01: 治癒/ちゆ
   heating.n.01: 加熱/かねつ
   heredity.n.01: 遺伝/いでん
+  hydrolysis.n.01: 加水分解/かすいぶんかい
   ignition.n.01: 点火/てんか
   saturation.n.01: 飽和/ほうわ
   growth.n.03: 増加/ぞうか
@@ -82,25 +93,35 @@ words:
   loss.n.02: 減少/げんしょう
   maturation.n.01: 成熟/せいじゅく
   mechanism.n.01: 反応機構/はんのうきこう
+  meiosis.n.01: 減数分裂/げんすうぶんれつ
   meltdown.n.01: 炉心溶融/ろしんようゆう
   period.n.06: 生理/せいり
+  menstruation.n.01: 月経/げっけい
   metabolism.n.02: 代謝/たいしゃ
   metamorphosis.n.01: 変態/へんたい
+  metastasis.n.01: 転移/てんい
+  urination.n.01: 排尿/はいにょう
+  mildew.n.01: かび
+  mitosis.n.01: 有糸分裂/ゆうしぶんれつ
   action.n.04: 作用/さよう
   operation.n.04: 演算/えんざん
   performance.n.05: 性能/せいのう
   operation.n.08: 動作/どうさ
+  functioning.n.01: 機能/きのう
   organification.n.01: 器官形成/きかんけいせい
   ossification.n.01: 骨化/こっか
   ossification.n.02: 骨化/こっか
   oxidation.n.01: 酸化/さんか
   birth.n.03: 出産/しゅっさん
+  pathogenesis.n.01: 発病機序/はつびょうきじょ
   infiltration.n.02: 浸透/しんとう
   perspiration.n.02: 発汗/はっかん
+  phosphorylation.n.90: リン酸化/リンさんか
   polymerization.n.01: 重合/じゅうごう
   processing.n.01: 処理/しょり
   proliferation.n.01: 増殖/ぞうしょく
   proliferation.n.02: 拡散/かくさん
+  folding.n.01: 折り畳み/おりたたみ
   reduction.n.02: 還元/かんげん
   purification.n.02: 精製/せいせい
   refrigeration.n.01: 冷蔵/れいぞう
@@ -109,18 +130,25 @@ words:
   retrieval.n.01: 検索/けんさく
   lookup.n.01: 検索/けんさく
   secretion.n.01: 分泌/ぶんぴつ
+  signaling.n.90: シグナル伝達/シグナルでんたつ
   sink.n.02: 吸収源/きゅうしゅうげん
   slump.n.01: 不振/ふしん
   smoke.n.02: 煙/けむり
+  differentiation.n.03: 分化/ぶんか
   supply.n.02: 供給/きょうきゅう
   survival.n.02: 適者生存/てきしゃせいぞん
   synthesis.n.01: 合成/ごうせい
   thaw.n.01: 雪解け/ゆきどけ
+  melting.n.01: 融解/ゆうかい
+  transcription.n.02: 転写/てんしゃ
   transpiration.n.01: 蒸散/じょうさん
   transpiration.n.02: 発散/はっさん
   transport.n.02: 輸送/ゆそう
+  tumorigenesis.n.90: 腫瘍形成/しゅようけいせい
+  ubiquitination.n.90: ユビキチン化/ユビキチンか
   ultracentrifugation.n.01: 超遠心分離/ちょうえんしんぶんり
   flowering.n.02: 開花/かいか
+  upregulation.n.90: 発現上昇/はつげんじょうしょう
   uptake.n.02: 吸収/きゅうしゅう
   vapor.n.02: 気化/きか
   vicious_circle.n.01: 悪循環/あくじゅんかん

@@ -4,6 +4,7 @@ words:
   array.n.01: 配列/はいれつ
   variety.n.01: 多種多様/たしゅたよう
   mixture.n.03: 寄せ集め/よせあつめ
+  assortment.n.01: 詰め合わせ/つめあわせ
   audience.n.02: 視聴者/しちょうしゃ
   backlog.n.01: 未処理分/みしょりぶん
   clump.n.02: 塊/かたまり
@@ -16,6 +17,7 @@ words:
   block.n.04: まとまり
   body.n.06: 体系/たいけい
   strain.n.05: 品種/ひんしゅ
+  breed.n.01: 品種/ひんしゅ
   brood.n.01: ひな
   brush.n.01: やぶ
   thicket.n.01: 茂み/しげみ
@@ -54,6 +56,7 @@ words:
   descendants.n.01: 子孫/しそん
   economy.n.01: 経済/けいざい
   edition.n.02: 版/はん
+  electorate.n.01: 有権者/ゆうけんしゃ
   exhibition.n.02: 展覧会/てんらんかい
   file.n.02: 縦列/じゅうれつ
   findings.n.01: 調査結果/ちょうさけっか
@@ -68,6 +71,7 @@ words:
   garden.n.02: 庭木/にわき
   generation.n.02: 世代/せだい
   genome.n.01: ゲノム
+  genotype.n.01: 遺伝子型/いでんしがた
   genus.n.02: 属/ぞく
   governed.n.01: 被統治者/ひとうちしゃ
   grove.n.01: 木立/こだち
@@ -98,6 +102,7 @@ words:
   people.n.04: 民衆/みんしゅう
   masses.n.01: 大衆/たいしゅう
   mythology.n.01: 神話/しんわ
+  nazism.n.01: ナチズム
   network.n.01: ネットワーク
   web.n.04: ネットワーク
   null_space.n.01: 零空間/れいくうかん
@@ -146,6 +151,8 @@ words:
   stream.n.02: 流れ/ながれ
   current.n.03: 潮流/ちょうりゅう
   train.n.02: 連続/れんぞく
+  subclass.n.01: 亜綱/あこう
+  subgroup.n.01: 下位集団/かいしゅうだん
   subspace.n.01: 部分空間/ぶぶんくうかん
   subspecies.n.01: 亜種/あしゅ
   subsystem.n.01: サブシステム
@@ -155,6 +162,7 @@ words:
   system.n.02: システム
   scheme.n.03: 体系/たいけい
   table.n.01: 表/ひょう
+  taxonomy.n.01: 分類学/ぶんるいがく
   team.n.02: 一組/ひとくみ
   traffic.n.01: 交通/こうつう
   triple.n.02: 三つ組み/みつぐみ

@@ -52,6 +52,7 @@ words:
   couple.n.01: カップル
   couple.n.02: 夫婦/ふうふ
   court.n.01: [裁判所/さいばんしょ, 高等裁判所/こうとうさいばんしょ absorbs=high collocate]
+  tribunal.n.01: 法廷/ほうてい
   trade.n.05: 業界/ぎょうかい
   crowd.n.01: 群衆/ぐんしゅう
   crowd.n.02: 仲間/なかま
@@ -94,6 +95,7 @@ words:
   aristocracy.n.02: 上流階級/じょうりゅうかいきゅう
   grand_jury.n.01: 大陪審/だいばいしん
   crossroads.n.01: 集落/しゅうらく
+  hamlet.n.01: 集落/しゅうらく
   horde.n.01: 大群/たいぐん
   host.n.02: 多数/たすう
   horde.n.02: 遊牧民/ゆうぼくみん
@@ -114,6 +116,7 @@ words:
   blood.n.04: 血筋/ちすじ
   line.n.17: 家系/かけい
   ancestry.n.01: 家系/かけい
+  lineage.n.01: 系統/けいとう
   living.n.02: 生者/せいじゃ
   lobby.n.02: 圧力団体/あつりょくだんたい
   management.n.02: 経営陣/けいえいじん
@@ -124,6 +127,7 @@ words:
   rank.n.05: 構成員/こうせいいん
   membership.n.01: 会員/かいいん
   middle_class.n.01: 中産階級/ちゅうさんかいきゅう
+  junta.n.01: 軍事政権/ぐんじせいけん
   militia.n.02: 民兵/みんぺい
   minority.n.01: 少数派/しょうすうは
   mob.n.01: 暴徒/ぼうと
@@ -135,6 +139,7 @@ words:
   realism.n.04: 写実主義/しゃじつしゅぎ
   neighborhood.n.02: 近隣住民/きんりんじゅうみん
   aristocracy.n.01: 貴族/きぞく
+  nobility.n.01: 貴族/きぞく
   pair.n.03: 二人組/ふたりぐみ
   parish.n.01: 教区/きょうく
   party.n.02: パーティー
@@ -144,13 +149,13 @@ words:
   phalanx.n.02: 密集隊形/みっしゅうたいけい
   plantation.n.02: 入植地/にゅうしょくち
   political_system.n.01: 政治体制/せいじたいせい
-  public.n.01: 大衆/たいしゅう
+  public.n.01: [一般の人々/いっぱんのひとびと, 大衆/たいしゅう]
   world.n.05: 世間/せけん
   population.n.01: 住民/じゅうみん
   profession.n.01: 同業者/どうぎょうしゃ
   public.n.02: 支持層/しじそう
   rally.n.01: 集会/しゅうかい
-  reception.n.02: レセプション
+  reception.n.02: [歓迎会/かんげいかい, レセプション]
   registration.n.02: 登録者数/とうろくしゃすう
   republic.n.02: 共和制/きょうわせい
   reunion.n.01: 同窓会/どうそうかい
@@ -173,6 +178,7 @@ words:
   supper.n.02: 夕食会/ゆうしょくかい
   symposium.n.01: シンポジウム
   mob.n.02: 犯罪組織/はんざいそしき
+  taliban.n.01: タリバン
   town.n.02: 町民/ちょうみん
   town_meeting.n.02: 住民集会/じゅうみんしゅうかい
   tribe.n.01: 部族/ぶぞく
@@ -190,3 +196,4 @@ words:
   world.n.02: 世界/せかい
   wounded.n.01: 負傷者/ふしょうしゃ
   youth.n.02: 若者/わかもの
+  young.n.09: 若者/わかもの

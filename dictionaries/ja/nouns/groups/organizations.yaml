@@ -37,6 +37,7 @@ words:
   business_concern.n.01: 企業/きぎょう
   concern.n.05: 企業/きぎょう
   cabinet.n.02: 内閣/ないかく
+  automaker.n.01: 自動車メーカー/じどうしゃメーカー
   carrier.n.05: 運送業者/うんそうぎょうしゃ
   catholic_church.n.01: カトリック教会/カトリックきょうかい
   cavalry.n.01: 騎兵隊/きへいたい
@@ -132,7 +133,9 @@ words:
   establishment.n.02: 機関/きかん
   institution.n.01: 機関/きかん
   insurance_company.n.01: 保険会社/ほけんがいしゃ
+  insurer.n.01: 保険会社/ほけんがいしゃ
   intelligence.n.02: 情報機関/じょうほうきかん
+  issuer.n.01: 発行者/はっこうしゃ
   panel.n.02: 委員会/いいんかい
   jury.n.02: 審査員団/しんさいんだん
   conference.n.02: 連盟/れんめい
@@ -147,13 +150,14 @@ words:
   market.n.04: 市場/しじょう
   medical_school.n.01: 医学部/いがくぶ
   armed_forces.n.01: 軍隊/ぐんたい
+  military.n.01: 軍/ぐん
   troops.n.01: 部隊/ぶたい
   military_personnel.n.01: 軍人/ぐんじん
   reserve.n.06: 予備役/よびえき
   force.n.05: 部隊/ぶたい
   military_force.n.01: 部隊/ぶたい
   militia.n.01: 民兵/みんぺい
-  reserves.n.01: 予備役/よびえき
+  reserves.n.01: [予備役/よびえき, 埋蔵量/まいぞうりょう]
   ministry.n.03: 省/しょう
   minor_league.n.01: マイナーリーグ
   mission.n.01: 伝道団/でんどうだん
@@ -211,7 +215,7 @@ words:
   staff.n.01: 職員/しょくいん
   state.n.03: 国/くに
   country.n.01: [国/くに, 外国/がいこく absorbs=foreign collocate]
-  nation.n.01: 国家/こっか
+  nation.n.01: [国/くに, 国家/こっか]
   state.n.04: 国家/こっか
   commonwealth.n.02: 連邦/れんぽう
   state_government.n.01: 州政府/しゅうせいふ
@@ -222,12 +226,14 @@ words:
   team.n.01: [チーム, 営業チーム/えいぎょうチーム absorbs=sale collocate]
   squad.n.02: チーム
   tech.n.01: 工科大学/こうかだいがく
+  think_tank.n.01: シンクタンク
   town_meeting.n.01: 町民総会/ちょうみんそうかい
   vocational_school.n.01: 職業学校/しょくぎょうがっこう
   treasury.n.02: 財務省/ざいむしょう
   troop.n.01: 部隊/ぶたい
   troop.n.02: 騎兵中隊/きへいちゅうたい
   trust.n.04: トラスト
+  cartel.n.01: カルテル
   union.n.01: 組合/くみあい
   labor_union.n.01: 労働組合/ろうどうくみあい
   union.n.07: 連合/れんごう

@@ -11,6 +11,7 @@ words:
   antelope.n.01: レイヨウ
   arthropod.n.01: 節足動物/せっそくどうぶつ
   ass.n.03: ロバ
+  bacillus.n.01: 桿菌/かんきん
   bacteria.n.01: 細菌/さいきん
   bat.n.01: コウモリ
   bill.n.10: くちばし
@@ -43,10 +44,12 @@ words:
   cow.n.01: 牛/うし
   cow.n.02: 雌/めす
   crow.n.01: カラス
+  crustacean.n.01: 甲殻類/こうかくるい
   dairy_cattle.n.01: 乳牛/にゅうぎゅう
   dairy_cow.n.01: 乳牛/にゅうぎゅう
   dog.n.01: 犬/いぬ
   poultry.n.01: 家禽/かきん
+  fowl.n.01: 家禽/かきん
   drone.n.01: 雄バチ/おすバチ
   duck.n.01: アヒル
   egg.n.01: 卵/たまご
@@ -55,14 +58,19 @@ words:
   fawn.n.02: 子鹿/こじか
   feather.n.01: 羽/はね
   female.n.01: 雌/めす
+  fetus.n.01: 胎児/たいじ
+  finch.n.01: フィンチ
   fish.n.01: 魚/さかな
   fly.n.01: ハエ
   foot.n.06: 足/あし
+  foreleg.n.01: 前脚/ぜんきゃく
+  forelimb.n.01: 前脚/ぜんきゃく
   fox.n.01: キツネ
   toad.n.01: ヒキガエル
   fur.n.02: 毛/け
   game.n.04: 獲物/えもの
   giant.n.01: 巨大生物/きょだいせいぶつ
+  gnat.n.01: ブヨ
   goat.n.01: ヤギ
   goose.n.01: ガチョウ
   grasshopper.n.01: バッタ
@@ -99,6 +107,7 @@ words:
   male.n.01: 雄/おす
   mammal.n.01: 哺乳類/ほにゅうるい
   mare.n.01: 雌馬/めうま
+  marsupial.n.01: 有袋類/ゆうたいるい
   germ.n.03: 細菌/さいきん
   microorganism.n.01: 微生物/びせいぶつ
   mite.n.02: ダニ
@@ -122,6 +131,7 @@ words:
   prey.n.02: 獲物/えもの
   trunk.n.05: 鼻/はな
   protozoa.n.01: 原生動物/げんせいどうぶつ
+  protozoan.n.01: 原生動物/げんせいどうぶつ
   psithyrus.n.01: ヤドリマルハナバチ
   pup.n.01: 子犬/こいぬ
   python.n.01: ニシキヘビ
@@ -131,16 +141,21 @@ words:
   rattlesnake.n.01: ガラガラヘビ
   relative.n.02: 近縁種/きんえんしゅ
   mount.n.01: 乗用馬/じょうようば
+  salmonella.n.01: サルモネラ菌/サルモネラきん
   scale.n.10: うろこ
   sheep.n.01: 羊/ひつじ
   shell.n.10: 貝殻/かいがら
+  sheepdog.n.01: 牧羊犬/ぼくようけん
   snail.n.01: カタツムリ
   snake.n.01: 蛇/へび
   serpent.n.01: 蛇/へび
   snout.n.01: 鼻先/はなさき
+  songbird.n.01: 鳴き鳥/なきどり
   squirrel.n.01: リス
   knee.n.02: 膝/ひざ
+  swine.n.01: 豚/ぶた
   tail.n.01: 尻尾/しっぽ
+  terrier.n.01: テリア
   tick.n.02: ダニ
   tooth.n.03: 歯/は
   turkey.n.01: 七面鳥/しちめんちょう
@@ -152,5 +167,7 @@ words:
   worker.n.03: 働きバチ/はたらきバチ
   humanity.n.03: 人類/じんるい
   world.n.08: 人類/じんるい
+  mankind.n.01: 人類/じんるい
+  humankind.n.01: 人類/じんるい
   worm.n.01: 虫/むし
   young.n.01: 子/こ

@@ -13,6 +13,7 @@ words:
   region.n.02: 部位/ぶい
   arm.n.01: 腕/うで
   artery.n.01: 動脈/どうみゃく
+  atrium.n.01: 心房/しんぼう
   ear.n.03: 耳/みみ
   back.n.01: 背中/せなか
   fringe.n.05: 前髪/まえがみ
@@ -33,6 +34,7 @@ words:
   bronchus.n.01: 気管支/きかんし
   brow.n.01: 額/ひたい
   forehead.n.01: 額/ひたい
+  buttock.n.01: 尻/しり
   butt.n.04: 尻/しり
   ass.n.01: 尻/しり
   bottom.n.03: 尻/しり
@@ -47,18 +49,24 @@ words:
   cheek.n.01: 頬/ほお
   chin.n.01: 顎/あご
   clot.n.01: 塊/かたまり
+  collagen.n.01: コラーゲン
   colon.n.01: 結腸/けっちょう
   countenance.n.03: 顔/かお
   crown.n.02: 歯冠/しかん
   cytoplasm.n.01: 細胞質/さいぼうしつ
+  cytoskeleton.n.01: 細胞骨格/さいぼうこっかく
+  cytosol.n.01: 細胞質基質/さいぼうしつきしつ
   deltoid.n.01: 三角筋/さんかくきん
   teeth.n.01: 歯/は
   diaphragm.n.02: 横隔膜/おうかくまく
+  duodenum.n.01: 十二指腸/じゅうにしちょう
   ear.n.01: 耳/みみ
   elbow.n.01: 肘/ひじ
   epidermis.n.01: 表皮/ひょうひ
   esophagus.n.01: 食道/しょくどう
   member.n.03: 手足/てあし
+  appendage.n.01: 付属肢/ふぞくし
+  extremity.n.01: 手足/てあし
   eye.n.01: 目/め
   eyeball.n.01: 眼球/がんきゅう
   brow.n.02: 眉/まゆ
@@ -70,11 +78,13 @@ words:
   fingertip.n.01: 指先/ゆびさき
   fist.n.01: 拳/こぶし
   fold.n.05: ひだ
+  follicle.n.01: 卵胞/らんぽう
   foot.n.01: 足/あし
   forearm.n.01: 前腕/ぜんわん
   freckle.n.01: そばかす
   gallbladder.n.01: 胆のう/たんのう
   gastrocnemius.n.01: 腓腹筋/ひふくきん
+  genitals.n.01: 性器/せいき
   gland.n.01: 腺/せん
   hair.n.01: 髪/かみ
   hair.n.04: 毛/け
@@ -86,6 +96,7 @@ words:
   heel.n.02: かかと
   hilum.n.01: 門部/もんぶ
   hip.n.01: 腰/こし
+  histamine.n.01: ヒスタミン
   frame.n.03: 体格/たいかく
   shape.n.03: 体形/たいけい
   human_body.n.01: 人体/じんたい
@@ -103,6 +114,7 @@ words:
   knee.n.01: 膝/ひざ
   knuckle.n.01: 指の関節/ゆびのかんせつ
   lap.n.01: 膝/ひざ
+  larynx.n.01: 喉頭/こうとう
   lat.n.01: 広背筋/こうはいきん
   left_hand.n.01: 左手/ひだりて
   left.n.03: 左手/ひだりて
@@ -116,7 +128,9 @@ words:
   lobe.n.01: 葉/よう
   lobule.n.01: 小葉/しょうよう
   lock.n.02: 房/ふさ
+  curl.n.03: 巻き毛/まきげ
   lung.n.01: 肺/はい
+  microtubule.n.01: 微小管/びしょうかん
   middle.n.03: 胴/どう
   mouth.n.01: 口/くち
   mouth.n.02: 口/くち
@@ -126,24 +140,30 @@ words:
   neck.n.01: 首/くび
   neocortex.n.01: 新皮質/しんひしつ
   nervous_system.n.01: 神経系/しんけいけい
+  nipple.n.01: 乳首/ちくび
   nose.n.01: 鼻/はな
   organ.n.01: 臓器/ぞうき
+  orifice.n.01: 開口部/かいこうぶ
   ovary.n.02: 卵巣/らんそう
+  palate.n.01: 口蓋/こうがい
   palm.n.01: 手のひら/てのひら
   passageway.n.02: 通路/つうろ
   pecs.n.01: 胸筋/きょうきん
   pectoral.n.01: 胸筋/きょうきん
   hip.n.02: 骨盤/こつばん
+  penis.n.01: 陰茎/いんけい
   person.n.02: 身体/しんたい
   epiphysis.n.02: 松果体/しょうかたい
   pituitary.n.01: 下垂体/かすいたい
   placenta.n.02: 胎盤/たいばん
   plaque.n.01: プラーク
   pore.n.02: 毛穴/けあな
+  prostate.n.01: 前立腺/ぜんりつせん
   pulmonary_artery.n.01: 肺動脈/はいどうみゃく
   pulmonary_vein.n.01: 肺静脈/はいじょうみゃく
   pupil.n.02: 瞳孔/どうこう
   receptor.n.01: 受容体/じゅようたい
+  rectum.n.01: 直腸/ちょくちょう
   airway.n.03: 気道/きどう
   right.n.05: 右手/みぎて
   right_hand.n.01: 右手/みぎて
@@ -157,15 +177,21 @@ words:
   specimen.n.02: 検体/けんたい
   backbone.n.03: 背骨/せぼね
   spine.n.01: 背骨/せぼね
+  spindle.n.01: 紡錘体/ぼうすいたい
   stomach.n.01: 胃/い
   structure.n.04: 構造/こうぞう
   stump.n.02: 断端/だんたん
+  synapse.n.01: シナプス
   tear.n.01: 涙/なみだ
+  telomere.n.01: テロメア
   temple.n.02: こめかみ
   testicle.n.01: 精巣/せいそう
+  testis.n.01: 精巣/せいそう
+  thalamus.n.01: 視床/ししょう
   thigh.n.01: 太もも/ふともも
   chest.n.01: 胸/むね
   throat.n.01: 喉/のど
+  pharynx.n.01: 咽頭/いんとう
   thumb.n.01: 親指/おやゆび
   thumbnail.n.01: 親指の爪/おやゆびのつめ computing=サムネイル
   thyroid.n.01: 甲状腺/こうじょうせん
@@ -178,9 +204,13 @@ words:
   trunk.n.03: 胴体/どうたい
   trachea.n.01: 気管/きかん
   tract.n.02: 管/かん
+  tubule.n.01: 細管/さいかん
+  urethra.n.01: 尿道/にょうどう
+  vagina.n.01: 膣/ちつ
   valve.n.01: 弁/べん
   vein.n.01: 静脈/じょうみゃく
   vessel.n.01: 脈管/みゃっかん
+  viscera.n.01: 内臓/ないぞう
   waist.n.01: 腰/こし
   wall.n.03: 壁/へき
   wrist.n.01: 手首/てくび

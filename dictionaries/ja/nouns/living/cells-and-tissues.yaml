@@ -1,7 +1,9 @@
 # Nouns for cells, tissues and body fluids.
 words:
   fat.n.02: 脂肪/しぼう
+  allele.n.01: 対立遺伝子/たいりついでんし
   antiserum.n.01: 抗血清/こうけっせい
+  axon.n.01: 軸索/じくさく
   belly.n.02: 太鼓腹/たいこばら
   bile.n.01: 胆汁/たんじゅう
   blood.n.01: 血/ち
@@ -10,54 +12,80 @@ words:
   capillary_bed.n.01: 毛細血管床/もうさいけっかんしょう
   cartilage.n.01: 軟骨/なんこつ
   cheekbone.n.01: 頬骨/ほおぼね
+  chromatin.n.01: クロマチン
   cornea.n.01: 角膜/かくまく
   cortex.n.02: 皮質/ひしつ
+  cranium.n.01: 頭蓋/とうがい
   eardrum.n.01: 鼓膜/こまく
+  endothelium.n.01: 内皮/ないひ
+  adrenaline.n.01: アドレナリン
   epiphysis.n.01: 骨端/こったん
+  epithelium.n.01: 上皮/じょうひ
   lid.n.01: まぶた
   eyelid.n.01: まぶた
+  fibroblast.n.01: 線維芽細胞/せんいがさいぼう
   fibrous_tissue.n.01: 線維組織/せんいそしき
   flesh.n.01: 肉/にく
   forehead.n.02: 前頭骨/ぜんとうこつ
+  gamete.n.01: 配偶子/はいぐうし
+  graft.n.01: 移植片/いしょくへん
   hormone.n.01: ホルモン
   insulin.n.01: インスリン
+  iris.n.02: 虹彩/こうさい
   jaw.n.01: 顎/あご
+  leukocyte.n.01: 白血球/はっけっきゅう
   ligament.n.01: 靱帯/じんたい
   long_bone.n.01: 長骨/ちょうこつ
   lymph.n.01: リンパ液/リンパえき
   lymph_node.n.01: リンパ節/リンパせつ
   lymphocyte.n.01: リンパ球/リンパきゅう
+  lysosome.n.01: リソソーム
   macrophage.n.01: マクロファージ
   marrow.n.01: 骨髄/こつずい
+  melatonin.n.01: メラトニン
   membrane.n.02: 膜/まく
   milk.n.02: 乳/ちち
+  mitochondrion.n.01: ミトコンドリア
+  monocyte.n.01: 単球/たんきゅう
   mucosa.n.01: 粘膜/ねんまく
   mucus.n.01: 粘液/ねんえき
   muscle.n.02: 筋肉/きんにく
+  myocardium.n.01: 心筋/しんきん
   nerve.n.01: 神経/しんけい
   pathway.n.01: 神経経路/しんけいけいろ
   neutrophil.n.01: 好中球/こうちゅうきゅう
+  nodule.n.01: 結節/けっせつ
   nucleus.n.01: 核/かく
+  oncogene.n.01: がん遺伝子/がんいでんし
+  organelle.n.01: 細胞小器官/さいぼうしょうきかん
+  ovum.n.01: 卵子/らんし
   parenchyma.n.01: 実質/じっしつ
   sweat.n.01: 汗/あせ
   perspiration.n.01: 汗/あせ
+  phagocyte.n.01: 食細胞/しょくさいぼう
   phalanx.n.01: 指骨/しこつ
-  plasma.n.01: 血しょう/けっしょう
+  plasma.n.01: [血漿/けっしょう, 血しょう/けっしょう]
   pleura.n.01: 胸膜/きょうまく
   red_blood_cell.n.01: 赤血球/せっけっきゅう
   rib.n.02: 肋骨/ろっこつ
+  ribosome.n.01: リボソーム
   spit.n.02: 唾/つば
   scalp.n.01: 頭皮/とうひ
   secretion.n.02: 分泌物/ぶんぴつぶつ
+  semen.n.01: 精液/せいえき
   serum.n.01: 血清/けっせい
   short_bone.n.01: 短骨/たんこつ
   skin.n.01: 皮膚/ひふ
   skull.n.01: 頭蓋骨/ずがいこつ
   sperm.n.01: 精子/せいし
   spleen.n.01: 脾臓/ひぞう
+  sternum.n.01: 胸骨/きょうこつ
   tendon.n.01: 腱/けん
   thyroid_hormone.n.01: 甲状腺ホルモン/こうじょうせんホルモン
   thyroxine.n.01: サイロキシン
+  tibia.n.01: 脛骨/けいこつ
   tissue.n.01: 組織/そしき
+  tonsil.n.01: へんとう
   tooth.n.01: 歯/は
   vertebra.n.01: 脊椎/せきつい
+  xenograft.n.90: 異種移植片/いしゅいしょくへん

@@ -1,6 +1,7 @@
 # Nouns for food and drink.
 words:
   alcohol.n.01: 酒/さけ
+  ale.n.01: エール
   avocado.n.01: アボカド
   bacon.n.01: ベーコン
   batter.n.02: 生地/きじ
@@ -24,13 +25,16 @@ words:
   chicken.n.01: 鶏肉/とりにく
   chili.n.02: 唐辛子/とうがらし
   chip.n.04: ポテトチップス
+  cider.n.01: シードル
   citrus.n.01: かんきつ類/かんきつるい
   coconut.n.01: ココナツ
   coconut.n.02: ココナツ
   coffee.n.01: コーヒー
+  coloring.n.01: 着色料/ちゃくしょくりょう
   provisions.n.01: 食料/しょくりょう
   concentrate.n.02: 濃縮物/のうしゅくぶつ
   mixture.n.02: ミックス
+  condiment.n.01: 調味料/ちょうみりょう
   biscuit.n.02: ビスケット
   corn.n.03: トウモロコシ
   course.n.07: 料理/りょうり
@@ -55,11 +59,14 @@ words:
   flour.n.01: 小麦粉/こむぎこ
   food.n.02: 食べ物/たべもの
   formula.n.06: 粉ミルク/こなミルク
+  gluten.n.01: グルテン
   grain.n.02: 穀物/こくもつ
+  gravy.n.01: グレイビー
   greens.n.01: 青菜/あおな
   hardtack.n.01: 乾パン/かんパン
   hay.n.01: 干し草/ほしくさ
   portion.n.07: 一人前/いちにんまえ unit=人前/にんまえ
+  serving.n.01: 1人前/いちにんまえ
   honey.n.01: 蜂蜜/はちみつ
   ice_water.n.01: 氷水/こおりみず
   jam.n.01: ジャム
@@ -69,12 +76,14 @@ words:
   liver.n.02: レバー
   loaf.n.02: 塊/かたまり
   loaf.n.01: パン
+  loin.n.01: 腰肉/こしにく
   lunch.n.01: 昼食/ちゅうしょく
   martini.n.01: マティーニ
   meal.n.01: 食事/しょくじ
   meat.n.01: 肉/にく
   milk.n.01: 牛乳/ぎゅうにゅう
   premix.n.01: ミックス粉/ミックスこ
+  molasses.n.01: 糖蜜/とうみつ
   bite.n.02: 一口/ひとくち
   nectar.n.02: 果汁/かじゅう
   nourishment.n.01: 栄養/えいよう
@@ -91,6 +100,7 @@ words:
   radish.n.01: ラディッシュ
   ration.n.01: 糧食/りょうしょく
   rice.n.01: 米/こめ
+  rind.n.01: 皮/かわ
   fiber.n.02: 食物繊維/しょくもつせんい
   sake.n.02: 日本酒/にほんしゅ
   salt.n.02: 塩/しお
@@ -103,6 +113,7 @@ words:
   sugar.n.01: 砂糖/さとう
   supper.n.01: 夕食/ゆうしょく
   swallow.n.01: 一口/ひとくち
+  sweetener.n.01: 甘味料/かんみりょう
   tea.n.01: お茶/おちゃ
   tea.n.02: お茶/おちゃ
   tea.n.05: 茶葉/ちゃば

@@ -1,23 +1,29 @@
 # Nouns for plants.
 words:
   needle.n.01: 針葉/しんよう
+  anemone.n.01: アネモネ
   apple_tree.n.01: リンゴの木/リンゴのき
+  artichoke.n.01: アーティチョーク
   ash.n.02: トネリコ
   avocado.n.02: アボカド
   axis.n.02: 軸/じく
   baobab.n.01: バオバブ
   bark.n.01: 樹皮/じゅひ
+  beet.n.01: ビーツ
   berry.n.02: 液果/えきか
   blade.n.01: 葉/は
   bough.n.01: 大枝/おおえだ
   bramble.n.01: イバラ
   branch.n.02: 枝/えだ
+  buckwheat.n.01: ソバ
   bud.n.01: つぼみ
   bud.n.02: 芽/め
   bulb.n.01: 球根/きゅうこん
   burr.n.01: いが
+  cacao.n.01: カカオ
   cane.n.02: 茎/くき
   catkin.n.01: 尾状花序/びじょうかじょ
+  clove.n.01: クローブ
   coffee.n.02: コーヒーの木/コーヒーのき
   cone.n.03: 松ぼっくり/まつぼっくり
   corn.n.01: トウモロコシ
@@ -35,6 +41,8 @@ words:
   blossom.n.01: 花/はな
   bloom.n.02: 花/はな
   fruit.n.01: 果物/くだもの
+  fungi.n.01: 菌類/きんるい
+  geranium.n.01: ゼラニウム
   gourd.n.02: ひょうたん
   grain.n.07: 穀粒/こくりゅう
   grapevine.n.02: ブドウの木/ブドウのき
@@ -48,10 +56,12 @@ words:
   limb.n.02: 大枝/おおえだ
   lobe.n.02: 裂片/れっぺん
   mahogany.n.01: マホガニー
+  mangrove.n.01: マングローブ
   maple.n.01: カエデ材/カエデざい
   maple.n.02: カエデ
   sweet_clover.n.01: シナガワハギ
   mold.n.05: かび
+  mulberry.n.01: 桑/くわ
   nut.n.01: ナッツ
   oak.n.01: オーク材/オークざい
   oak.n.02: オーク
@@ -60,25 +70,32 @@ words:
   parenchyma.n.02: 柔組織/じゅうそしき
   pea.n.02: エンドウ
   pear.n.02: 梨の木/なしのき
+  peppermint.n.01: ペパーミント
   pine.n.01: 松/まつ
   pine.n.02: 松材/まつざい
+  pistil.n.01: めしべ
   pod.n.01: さや
   pollen.n.01: 花粉/かふん
   pseudophloem.n.01: 偽師部/ぎしぶ
   pulp.n.02: 果肉/かにく
   radish.n.02: 大根/だいこん
+  rhizome.n.01: 根茎/こんけい
   rice.n.02: 稲/いね
   root.n.01: 根/ね
   rose.n.01: バラ
   rye.n.01: ライ麦/ライむぎ
+  saffron.n.01: サフラン
   sapling.n.01: 苗木/なえぎ
   seed.n.01: 種/たね
   seed.n.02: 種子/しゅし
+  sepal.n.01: がく片/がくへん
   septum.n.02: 隔壁/かくへき
   shell.n.04: 殻/から
   bush.n.01: 低木/ていぼく
   shrub.n.01: 低木/ていぼく
   spine.n.03: とげ
+  spruce.n.01: トウヒ
+  squash.n.01: カボチャ
   stem.n.02: 茎/くき
   stalk.n.02: 茎/くき
   stamen.n.01: 雄しべ/おしべ
@@ -87,7 +104,9 @@ words:
   stump.n.01: 切り株/きりかぶ
   tobacco.n.02: タバコ
   tree.n.01: 木/き
+  truffle.n.01: トリュフ
   trunk.n.01: 幹/みき
+  tuber.n.01: 塊茎/かいけい
   vegetable.n.02: 野菜/やさい
   verbena.n.01: バーベナ
   vine.n.01: つる植物/つるしょくぶつ

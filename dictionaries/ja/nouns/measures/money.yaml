@@ -7,6 +7,7 @@ words:
   allotment.n.01: 割り当て/わりあて
   allowance.n.01: 手当/てあて
   allowance.n.02: 経費/けいひ
+  annuity.n.01: 年金/ねんきん
   appropriation.n.01: 予算/よさん
   assessment.n.02: 査定額/さていがく
   assets.n.01: 資産/しさん
@@ -52,6 +53,7 @@ words:
   credit.n.03: 貸方/かしかた
   credit.n.05: クレジット
   customs.n.01: 関税/かんぜい
+  custom.n.03: 関税/かんぜい
   cut.n.01: 分け前/わけまえ
   damages.n.01: 損害賠償/そんがいばいしょう
   debt.n.02: 借金/しゃっきん
@@ -167,6 +169,7 @@ words:
   reimbursement.n.01: 払い戻し/はらいもどし
   relief.n.03: 救済/きゅうさい
   rent.n.01: 家賃/やちん
+  reparation.n.01: 賠償/ばいしょう
   repayment.n.02: 返済/へんさい
   reserve.n.02: 蓄え/たくわえ
   resource.n.01: [資源/しげん, 天然資源/てんねんしげん absorbs=natural collocate]
@@ -204,6 +207,7 @@ words:
   amount.n.01: [金額/きんがく, 全額/ぜんがく absorbs=full collocate]
   sum.n.01: 金額/きんがく
   living.n.04: 生計/せいけい
+  livelihood.n.01: 生計/せいけい
   funding.n.01: 資金/しきん
   tax.n.01: 税金/ぜいきん
   revenue.n.02: 歳入/さいにゅう

@@ -123,6 +123,7 @@ words:
   reign.n.02: 治世/ちせい
   renaissance.n.01: ルネサンス
   running_time.n.01: 上映時間/じょうえいじかん
+  sabbath.n.01: 安息日/あんそくび
   saturday.n.01: 土曜日/どようび
   school.n.05: 授業/じゅぎょう
   session.n.02: 学期/がっき
@@ -148,6 +149,7 @@ words:
   teens.n.01: 10代/じゅうだい
   tenure.n.01: 在任期間/ざいにんきかん
   term.n.02: 期間/きかん
+  thanksgiving.n.01: 感謝祭/かんしゃさい
   thirties.n.01: 30代/さんじゅうだい
   thursday.n.01: 木曜日/もくようび
   time.n.02: [時間/じかん, 現地時間/げんちじかん absorbs=local collocate]

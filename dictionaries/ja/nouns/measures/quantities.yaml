@@ -22,6 +22,7 @@ words:
   great_deal.n.01: たくさん
   large_number.n.01: 多数/たすう
   pack.n.01: 多数/たすう
+  multitude.n.01: 多数/たすう
   billion.n.01: 一兆/いっちょう
   billion.n.03: 十億/じゅうおく
   bit.n.06: ビット unit
@@ -54,11 +55,14 @@ words:
   peso.n.06: ペソ unit
   cup.n.02: カップ
   cupful.n.01: カップ unit
+  cytotoxicity.n.01: 細胞毒性/さいぼうどくせい
   degree.n.04: 度/ど unit
   degree.n.06: 度/ど unit
   degree_celsius.n.01: 度/ど unit
   degree_fahrenheit.n.01: 度/ど unit
+  denominator.n.01: 分母/ぶんぼ
   figure.n.03: 数字/すうじ
+  digit.n.01: 桁/けた
   dividend.n.02: 被除数/ひじょすう
   factor.n.03: 因数/いんすう
   dollar.n.01: ドル unit
@@ -223,6 +227,7 @@ words:
   lots.n.01: たくさん
   dozens.n.01: 数十/すうじゅう
   pinch.n.03: ひとつまみ
+  toxicity.n.01: 毒性/どくせい
   trace.n.01: 微量/びりょう
   suggestion.n.03: 気配/けはい
   trillion.n.03: 一兆/いっちょう

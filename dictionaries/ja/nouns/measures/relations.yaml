@@ -54,6 +54,7 @@ words:
   remnant.n.01: 名残/なごり
   linear_operator.n.01: 線形演算子/せんけいえんざんし
   link.n.01: つながり
+  linkage.n.01: 連鎖/れんさ
   member.n.02: 要素/ようそ
   polarity.n.01: 対極/たいきょく
   interdependence.n.01: 相互依存/そうごいぞん
@@ -80,6 +81,7 @@ words:
   productivity.n.02: 生産性/せいさんせい
   proportion.n.01: 割合/わりあい
   ratio.n.02: 比率/ひりつ
+  quotient.n.01: 商/しょう
   rate.n.04: 率/りつ
   ratio.n.01: 比率/ひりつ
   relations.n.01: 関係/かんけい
@@ -91,11 +93,13 @@ words:
   residue.n.02: 残り/のこり
   opposite.n.02: 反対/はんたい
   contrary.n.01: 逆/ぎゃく
+  reverse.n.01: 逆/ぎゃく
   rotation.n.02: 回転/かいてん
   scale.n.01: 尺度/しゃくど
   scale.n.02: 規模/きぼ
   scale.n.03: 縮尺/しゅくしゃく
   second.n.05: 2番目/にばんめ
+  sharing.n.01: 共有/きょうゆう
   south.n.03: 南/みなみ
   south.n.05: 南/みなみ
   southeast.n.01: 南東/なんとう

@@ -48,6 +48,7 @@ words:
   time.n.08: 時間/じかん
   frequency.n.01: 頻度/ひんど
   future.n.01: 未来/みらい
+  gestation.n.01: 妊娠期間/にんしんきかん
   gigahertz.n.01: ギガヘルツ unit
   grave.n.01: 死/し
   rate_of_growth.n.01: 成長率/せいちょうりつ

@@ -24,6 +24,8 @@ words:
   catcher.n.01: 捕手/ほしゅ
   champion.n.01: チャンピオン
   prime_minister.n.02: 首相/しゅしょう
+  chancellor.n.02: 首相/しゅしょう
+  choreographer.n.01: 振付師/ふりつけし
   classic.n.02: 巨匠/きょしょう
   cobbler.n.01: 靴職人/くつしょくにん
   columnist.n.01: コラムニスト
@@ -74,6 +76,7 @@ words:
   impressionist.n.01: 印象派/いんしょうは
   infielder.n.01: 内野手/ないやしゅ
   source.n.05: 消息筋/しょうそくすじ
+  informant.n.01: 情報提供者/じょうほうていきょうしゃ
   interpreter.n.01: 通訳/つうやく
   interviewer.n.01: 面接官/めんせつかん
   fool.n.03: 道化師/どうけし
@@ -98,7 +101,7 @@ words:
   storyteller.n.01: 語り手/かたりて
   negotiator.n.01: 交渉人/こうしょうにん
   novelist.n.01: 小説家/しょうせつか
-  opponent.n.01: 対戦相手/たいせんあいて
+  opponent.n.01: [相手/あいて, 対戦相手/たいせんあいて]
   orator.n.01: 演説家/えんぜつか
   outfielder.n.01: 外野手/がいやしゅ
   outfielder.n.02: 外野手/がいやしゅ
@@ -125,6 +128,7 @@ words:
   reporter.n.01: 記者/きしゃ
   representative.n.01: 代表/だいひょう
   competitor.n.01: 競争相手/きょうそうあいて
+  rival.n.01: ライバル
   romantic.n.02: ロマン主義者/ロマンしゅぎしゃ
   runner-up.n.01: 次点/じてん
   runner.n.06: ランナー
@@ -132,6 +136,7 @@ words:
   sender.n.01: 差出人/さしだしにん
   shortstop.n.01: 遊撃手/ゆうげきしゅ
   singer.n.01: 歌手/かしゅ
+  skier.n.01: スキーヤー
   soloist.n.01: ソリスト
   songwriter.n.01: 作詞作曲家/さくしさっきょくか
   soprano.n.01: ソプラノ
@@ -142,6 +147,7 @@ words:
   lead.n.08: 主役/しゅやく
   principal.n.03: 主役/しゅやく
   star.n.04: 主演俳優/しゅえんはいゆう
+  striker.n.01: ストライカー
   reserve.n.03: 補欠/ほけつ
   substitute.n.02: 控え選手/ひかえせんしゅ
   trumpeter.n.01: トランペット奏者/トランペットそうしゃ

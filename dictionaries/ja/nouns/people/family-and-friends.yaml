@@ -4,6 +4,7 @@ words:
   acquaintance.n.03: 知り合い/しりあい
   adjunct.n.02: 補佐/ほさ
   teenager.n.01: ティーンエージャー
+  adolescent.n.01: 若者/わかもの
   adult.n.01: 大人/おとな
   grownup.n.01: 大人/おとな
   ally.n.02: 味方/みかた
@@ -27,7 +28,7 @@ words:
   brother.n.02: 同胞/どうほう
   buddy.n.01: 相棒/あいぼう
   moderate.n.01: 穏健派/おんけんは
-  fellow.n.01: 男/おとこ
+  fellow.n.01: [やつ, 男/おとこ]
   lad.n.01: 若者/わかもの
   fella.n.01: やつ
   character.n.05: 人物/じんぶつ
@@ -73,6 +74,8 @@ words:
   double.n.02: 代役/だいやく
   elder.n.01: 年長者/ねんちょうしゃ
   senior.n.02: 年長者/ねんちょうしゃ
+  ex-husband.n.01: 元夫/もとおっと
+  ex-wife.n.01: 元妻/もとつま
   fascist.n.01: ファシスト
   father.n.01: 父/ちち
   fellow.n.05: フェロー
@@ -112,8 +115,9 @@ words:
   maiden.n.01: 乙女/おとめ
   male.n.02: 男性/だんせい
   boy.n.01: [男の子/おとこのこ, 少年/しょうねん]
-  man.n.01: 男性/だんせい
+  man.n.01: [男性/だんせい, 男/おとこ]
   man.n.06: 男/おとこ
+  man.n.90: 男/おとこ
   maniac.n.02: マニア
   mate.n.08: 仲間/なかま
   member.n.01: メンバー
@@ -133,6 +137,7 @@ words:
   pacifist.n.01: 平和主義者/へいわしゅぎしゃ
   parent.n.01: 親/おや
   player.n.05: 参加者/さんかしゃ
+  participant.n.01: 参加者/さんかしゃ
   match.n.07: 好敵手/こうてきしゅ
   peer.n.01: 仲間/なかま
   personality.n.02: 有名人/ゆうめいじん

@@ -20,14 +20,17 @@ words:
   countryman.n.01: 同胞/どうほう
   cyclist.n.01: サイクリスト
   englishman.n.01: イギリス人/イギリスじん
+  evacuee.n.01: 避難者/ひなんしゃ
   follower.n.02: 追跡者/ついせきしゃ
   alien.n.01: 外国人/がいこくじん
   foreigner.n.01: 外国人/がいこくじん
   foreigner.n.02: よそ者/よそもの
+  outsider.n.01: よそ者/よそもの
   frenchman.n.01: フランス人/フランスじん
   german.n.01: ドイツ人/ドイツじん
   greek.n.02: ギリシャ人/ギリシャじん
   guest.n.01: 客/きゃく
+  hiker.n.01: ハイカー
   hitchhiker.n.01: ヒッチハイカー
   horseman.n.01: 騎手/きしゅ
   immigrant.n.01: 移民/いみん
@@ -35,7 +38,9 @@ words:
   dweller.n.01: 住人/じゅうにん
   inmate.n.01: 入所者/にゅうしょしゃ
   intruder.n.01: 侵入者/しんにゅうしゃ
+  invader.n.01: 侵略者/しんりゃくしゃ
   jockey.n.01: 騎手/きしゅ
+  kurd.n.01: クルド人/クルドじん
   messenger.n.01: 使者/ししゃ
   mexican.n.01: メキシコ人/メキシコじん
   migrant.n.01: 移住者/いじゅうしゃ
@@ -43,6 +48,7 @@ words:
   monk.n.01: 修道士/しゅうどうし
   climber.n.03: 登山者/とざんしゃ
   national.n.01: 国民/こくみん
+  subject.n.07: 臣民/しんみん
   native.n.02: 出身者/しゅっしんしゃ
   new_englander.n.01: ニューイングランド人/ニューイングランドじん
   yankee.n.02: ヤンキー
@@ -71,13 +77,17 @@ words:
   runner.n.02: ランナー
   scot.n.01: スコットランド人/スコットランドじん
   settler.n.01: 入植者/にゅうしょくしゃ
+  colonist.n.01: 入植者/にゅうしょくしゃ
+  shiite.n.01: シーア派/シーアは
   sister.n.02: シスター
   southerner.n.01: 南部人/なんぶじん
   homesteader.n.01: 入植者/にゅうしょくしゃ
   stranger.n.01: よそ者/よそもの
   unknown.n.02: よそ者/よそもの
+  sunni.n.01: スンニ派/スンニは
   tourist.n.01: 観光客/かんこうきゃく
   bum.n.02: 浮浪者/ふろうしゃ
+  tramp.n.01: 浮浪者/ふろうしゃ
   traveler.n.01: 旅行者/りょこうしゃ
   vagabond.n.02: 放浪者/ほうろうしゃ
   villager.n.01: 村人/むらびと

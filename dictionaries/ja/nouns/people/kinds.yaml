@@ -9,7 +9,10 @@ words:
   adventurer.n.01: 冒険家/ぼうけんか
   antagonist.n.01: 敵対者/てきたいしゃ
   opponent.n.02: 反対者/はんたいしゃ
+  adversary.n.01: 敵/てき
   advocate.n.01: 提唱者/ていしょうしゃ
+  proponent.n.01: 支持者/しじしゃ
+  alcoholic.n.01: アルコール依存症患者/アルコールいぞんしょうかんじゃ
   distributor.n.02: 分配者/ぶんぱいしゃ
   amateur.n.01: アマチュア
   ambassador.n.02: 親善大使/しんぜんたいし
@@ -26,8 +29,10 @@ words:
   banker.n.02: 胴元/どうもと
   banshee.n.01: バンシー
   benefactor.n.01: 恩人/おんじん
+  beneficiary.n.01: 受益者/じゅえきしゃ
   best.n.02: 第一人者/だいいちにんしゃ
   bidder.n.01: 入札者/にゅうさつしゃ
+  billionaire.n.01: 億万長者/おくまんちょうじゃ
   negro.n.01: 黒人/こくじん
   blonde.n.01: 金髪/きんぱつ
   bodybuilder.n.01: ボディービルダー
@@ -40,7 +45,7 @@ words:
   cancer.n.02: かに座の人/かにざのひと
   candidate.n.02: 候補/こうほ
   prospect.n.03: 有望な候補/ゆうぼうなこうほ
-  case.n.06: 患者/かんじゃ
+  case.n.06: [症例/しょうれい, 患者/かんじゃ]
   catalyst.n.02: きっかけ
   caveman.n.01: 原始人/げんしじん
   child.n.03: 子供/こども
@@ -61,16 +66,20 @@ words:
   nut.n.05: 変人/へんじん
   creature.n.02: 人間/にんげん
   creature.n.03: 手先/てさき
+  creditor.n.01: 債権者/さいけんしゃ
   rookie.n.01: 新人/しんじん
   customer.n.01: 客/きゃく
   client.n.02: 顧客/こきゃく computing=クライアント
+  czar.n.01: 皇帝/こうてい
   dancer.n.02: 踊り手/おどりて
   deceased.n.01: 故人/こじん
   decedent.n.01: 故人/こじん
+  debtor.n.01: 債務者/さいむしゃ
   defendant.n.01: 被告/ひこく
   defender.n.02: 防衛者/ぼうえいしゃ
   god.n.02: 神/かみ
   divinity.n.01: 神/かみ
+  deity.n.01: 神/かみ
   democrat.n.02: 民主主義者/みんしゅしゅぎしゃ
   demonstrator.n.03: デモ参加者/デモさんかしゃ
   dependent.n.01: 扶養家族/ふようかぞく
@@ -81,6 +90,7 @@ words:
   disciple.n.01: 弟子/でし
   adherent.n.01: 信奉者/しんぽうしゃ
   dissenter.n.01: 反対者/はんたいしゃ
+  dissident.n.01: 反体制派/はんたいせいは
   diver.n.01: ダイバー
   donor.n.01: 寄付者/きふしゃ
   donor.n.02: ドナー
@@ -91,6 +101,7 @@ words:
   dropout.n.01: 中退者/ちゅうたいしゃ
   drunk.n.02: 酔っ払い/よっぱらい
   drunk.n.01: 大酒飲み/おおざけのみ
+  drunkard.n.01: 酔っ払い/よっぱらい
   duffer.n.01: 下手くそ/へたくそ
   geek.n.02: おたく
   eccentric.n.01: 変人/へんじん
@@ -114,6 +125,7 @@ words:
   face.n.05: 顔/かお
   fan.n.03: ファン
   lover.n.02: 愛好家/あいこうか
+  devotee.n.01: 愛好家/あいこうか
   fanatic.n.01: 狂信者/きょうしんしゃ
   feminist.n.01: フェミニスト
   character.n.01: [登場人物/とうじょうじんぶつ, 文字/もじ collocate]
@@ -131,6 +143,7 @@ words:
   guerrilla.n.01: ゲリラ
   listener.n.01: 聞き手/ききて
   pagan.n.01: 異教徒/いきょうと
+  heavyweight.n.01: ヘビー級/ヘビーきゅう
   heir.n.01: 相続人/そうぞくにん
   recluse.n.01: 世捨て人/よすてびと
   homosexual.n.01: 同性愛者/どうせいあいしゃ
@@ -162,13 +175,14 @@ words:
   linguist.n.02: 語学の達人/ごがくのたつじん
   receiver.n.02: 管財人/かんざいにん
   clod.n.02: のろま
-  man.n.03: 人/ひと
+  man.n.03: [人間/にんげん, 人/ひと]
   rich_man.n.01: 金持ち/かねもち
   mate.n.03: つがいの相手/つがいのあいて
   rebel.n.03: 反逆児/はんぎゃくじ
   mayor.n.01: 市長/しちょう
   medium.n.09: 霊媒/れいばい
   mercenary.n.01: 傭兵/ようへい
+  messiah.n.01: 救世主/きゅうせいしゅ
   monster.n.01: 怪物/かいぶつ
   mouth.n.05: 口/くち
   mutant.n.01: 突然変異体/とつぜんへんいたい
@@ -179,6 +193,7 @@ words:
   neutralist.n.01: 中立主義者/ちゅうりつしゅぎしゃ
   freshman.n.02: 新人/しんじん
   newcomer.n.01: 新人/しんじん
+  nymph.n.01: ニンフ
   official.n.02: 審判員/しんぱんいん
   onlooker.n.01: 見物人/けんぶつにん
   operator.n.02: オペレーター
@@ -216,7 +231,9 @@ words:
   reader.n.03: 読み手/よみて
   realist.n.02: 現実主義者/げんじつしゅぎしゃ
   receiver.n.04: 受取人/うけとりにん
+  recipient.n.01: 受取人/うけとりにん
   recruit.n.02: 新人/しんじん
+  reformer.n.01: 改革者/かいかくしゃ
   registrant.n.01: 登録者/とうろくしゃ
   regular.n.01: 常連/じょうれん
   reincarnation.n.01: 生まれ変わり/うまれかわり
@@ -243,6 +260,7 @@ words:
   soul.n.01: 魂/たましい
   psyche.n.02: 魂/たましい
   sovereign.n.01: 君主/くんしゅ
+  monarch.n.01: 君主/くんしゅ
   spanish.n.02: スペイン人/スペインじん
   viewer.n.01: 視聴者/しちょうしゃ
   spectator.n.01: 観客/かんきゃく
@@ -252,9 +270,11 @@ words:
   spokesman.n.01: 報道官/ほうどうかん
   voice.n.08: 代弁者/だいべんしゃ
   representative.n.02: 代弁者/だいべんしゃ
+  spokeswoman.n.01: 報道官/ほうどうかん
   fan.n.02: ファン
   spy.n.02: 密偵/みってい
   stakeholder.n.01: 利害関係者/りがいかんけいしゃ
+  steward.n.01: 執事/しつじ
   straggler.n.01: 落後者/らくごしゃ
   stranger.n.02: 見知らぬ人/みしらぬひと
   strategist.n.01: 戦略家/せんりゃくか
@@ -267,6 +287,7 @@ words:
   suicide.n.02: 自殺者/じさつしゃ
   sultan.n.01: スルタン
   supporter.n.01: 支持者/しじしゃ
+  admirer.n.01: 崇拝者/すうはいしゃ
   survivor.n.02: 遺族/いぞく
   sweetheart.n.02: 人気者/にんきもの
   swiss.n.01: スイス人/スイスじん
@@ -285,10 +306,12 @@ words:
   utopian.n.01: 理想主義者/りそうしゅぎしゃ
   victim.n.02: 被害者/ひがいしゃ
   master.n.03: 勝者/しょうしゃ
+  victor.n.01: 勝者/しょうしゃ
   villain.n.02: 悪役/あくやく
   virgin.n.01: 処女/しょじょ
   ward.n.01: 被後見人/ひこうけんにん
   warrior.n.01: 戦士/せんし
+  wearer.n.01: 着用者/ちゃくようしゃ
   white.n.01: 白人/はくじん
   witch.n.02: 魔女/まじょ
   witness.n.01: 目撃者/もくげきしゃ

@@ -4,17 +4,20 @@ words:
   administrator.n.03: 行政官/ぎょうせいかん
   executive.n.03: 行政官/ぎょうせいかん
   agent.n.04: 仲介業者/ちゅうかいぎょうしゃ
+  broker.n.01: ブローカー
   archbishop.n.01: 大司教/だいしきょう
   aristocrat.n.01: 貴族/きぞく
   attorney_general.n.02: 司法長官/しほうちょうかん
   auditor.n.03: 監査役/かんさやく
   banker.n.01: 銀行家/ぎんこうか
+  baron.n.01: 男爵/だんしゃく
   king.n.03: 大物/おおもの
   bishop.n.01: 司教/しきょう
   boss.n.02: 雇い主/やといぬし
   boss.n.03: ボス
   businessman.n.01: 実業家/じつぎょうか
   candidate.n.01: 候補者/こうほしゃ
+  nominee.n.01: 候補者/こうほしゃ
   capitalist.n.02: 資本家/しほんか
   captain.n.05: キャプテン
   chieftain.n.01: 首領/しゅりょう
@@ -48,6 +51,7 @@ words:
   director.n.03: 演出家/えんしゅつか
   distributor.n.01: 販売業者/はんばいぎょうしゃ
   district_manager.n.01: 地区責任者/ちくせきにんしゃ
+  duchess.n.01: 公爵夫人/こうしゃくふじん
   earl.n.01: 伯爵/はくしゃく
   employer.n.01: 雇用主/こようぬし
   entrepreneur.n.01: 起業家/きぎょうか
@@ -56,6 +60,7 @@ words:
   exporter.n.01: 輸出業者/ゆしゅつぎょうしゃ
   father.n.03: 神父/しんぷ
   father.n.05: 長老/ちょうろう
+  financier.n.01: 資本家/しほんか
   fishmonger.n.01: 魚屋/さかなや
   secretary_of_state.n.02: 外相/がいしょう
   foreman.n.01: 現場監督/げんばかんとく
@@ -94,6 +99,7 @@ words:
   master.n.04: 親方/おやかた
   merchant.n.01: 商人/しょうにん
   minister.n.02: 大臣/だいじん
+  mistress.n.03: 女主人/おんなしゅじん
   model.n.06: 手本/てほん
   moderator.n.03: 司会者/しかいしゃ
   operator.n.03: 事業者/じぎょうしゃ
@@ -102,6 +108,7 @@ words:
   proprietor.n.01: 経営者/けいえいしゃ
   owner.n.02: 所有者/しょゆうしゃ
   oyabun.n.01: 親分/おやぶん
+  patriarch.n.01: 総主教/そうしゅきょう
   peddler.n.01: 行商人/ぎょうしょうにん
   peer.n.02: 貴族/きぞく
   politician.n.01: 政治家/せいじか
@@ -130,6 +137,7 @@ words:
   secretary_of_the_treasury.n.01: 財務長官/ざいむちょうかん
   seller.n.01: 売り手/うりて
   vendor.n.01: 販売業者/はんばいぎょうしゃ
+  trafficker.n.01: 密売人/みつばいじん
   senator.n.01: 上院議員/じょういんぎいん
   shaman.n.01: シャーマン
   sir.n.02: 卿/きょう

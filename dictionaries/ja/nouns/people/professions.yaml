@@ -13,7 +13,10 @@ words:
   analyst.n.01: アナリスト
   analyst.n.02: アナリスト
   anthropologist.n.01: 人類学者/じんるいがくしゃ
+  archer.n.01: 射手/しゃしゅ
   authority.n.03: 権威/けんい
+  biochemist.n.01: 生化学者/せいかがくしゃ
+  botanist.n.01: 植物学者/しょくぶつがくしゃ
   chemist.n.01: 化学者/かがくしゃ
   father.n.04: 教父/きょうふ
   church_father.n.01: 教父/きょうふ
@@ -72,12 +75,15 @@ words:
   missionary.n.01: 伝道者/でんどうしゃ
   nurse.n.01: 看護師/かんごし
   observer.n.02: 評論家/ひょうろんか
+  commentator.n.01: 評論家/ひょうろんか
   organizer.n.01: 主催者/しゅさいしゃ
+  paleontologist.n.01: 古生物学者/こせいぶつがくしゃ
   pessimist.n.01: 悲観主義者/ひかんしゅぎしゃ
   chemist.n.02: 薬剤師/やくざいし
   apothecary.n.01: 薬剤師/やくざいし
   philosopher.n.01: 哲学者/てつがくしゃ
   physicist.n.01: 物理学者/ぶつりがくしゃ
+  physiologist.n.01: 生理学者/せいりがくしゃ
   practitioner.n.01: 実務家/じつむか
   principal.n.02: 校長/こうちょう
   school_principal.n.01: 校長/こうちょう
@@ -124,5 +130,7 @@ words:
   theorist.n.01: 理論家/りろんか
   therapist.n.01: セラピスト
   mind.n.04: 知識人/ちしきじん
+  thinker.n.01: 思想家/しそうか
   undergraduate.n.01: 学部生/がくぶせい
   veteran.n.03: ベテラン
+  zoologist.n.01: 動物学者/どうぶつがくしゃ

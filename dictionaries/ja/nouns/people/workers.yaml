@@ -10,13 +10,17 @@ words:
   gunner.n.01: 砲手/ほうしゅ
   help.n.02: 手伝い/てつだい
   assistant.n.01: 助手/じょしゅ
+  helper.n.01: 助手/じょしゅ
   attendant.n.01: 係員/かかりいん
   attorney_general.n.01: 司法長官/しほうちょうかん
+  aviator.n.01: 飛行士/ひこうし
   sailor.n.02: 水兵/すいへい
   boatswain.n.01: 甲板長/こうはんちょう
   escort.n.01: 護衛/ごえい
+  bodyguard.n.01: 護衛/ごえい
   brigadier.n.01: 准将/じゅんしょう
   cop.n.01: 警官/けいかん
+  bureaucrat.n.01: 官僚/かんりょう
   busboy.n.01: 給仕助手/きゅうじじょしゅ
   captain.n.01: 大尉/たいい
   captain.n.02: 艦長/かんちょう
@@ -26,6 +30,7 @@ words:
   caretaker.n.01: 管理人/かんりにん
   carpenter.n.01: 大工/だいく
   trooper.n.01: 機甲兵/きこうへい
+  trooper.n.04: 騎兵/きへい
   fille_de_chambre.n.01: 客室係/きゃくしつがかり
   hero.n.03: 闘士/とうし
   champion.n.02: 擁護者/ようごしゃ
@@ -39,6 +44,7 @@ words:
   commander_in_chief.n.01: 最高司令官/さいこうしれいかん
   commander.n.01: 司令官/しれいかん
   commanding_officer.n.01: 指揮官/しきかん
+  commando.n.01: 特殊部隊員/とくしゅぶたいいん
   comptroller_general.n.01: 会計検査院長/かいけいけんさいんちょう
   conductor.n.03: 車掌/しゃしょう
   constable.n.03: 巡査/じゅんさ
@@ -80,6 +86,7 @@ words:
   hand.n.02: 働き手/はたらきて
   housekeeper.n.01: 家政婦/かせいふ
   hunter.n.01: 猟師/りょうし
+  incumbent.n.01: 現職/げんしょく
   inspector.n.01: 警部/けいぶ
   instrument.n.03: 手先/てさき
   janitor.n.01: 用務員/ようむいん
@@ -92,6 +99,8 @@ words:
   lieutenant.n.02: 警部補/けいぶほ
   lieutenant_governor.n.01: 副知事/ふくちじ
   picket.n.01: 見張り/みはり
+  sentry.n.01: 歩哨/ほしょう
+  lookout.n.01: 見張り/みはり
   logger.n.01: 木こり/きこり
   magistrate.n.01: 治安判事/ちあんはんじ
   maid.n.01: メイド
@@ -141,6 +150,7 @@ words:
   clerk.n.02: 店員/てんいん
   saleslady.n.01: 女性店員/じょせいてんいん
   salesman.n.01: セールスマン
+  salesperson.n.01: 販売員/はんばいいん
   secretary.n.02: 秘書/ひしょ
   sergeant.n.01: 軍曹/ぐんそう
   servant.n.01: 使用人/しようにん

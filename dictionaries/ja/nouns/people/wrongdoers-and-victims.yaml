@@ -17,6 +17,7 @@ words:
   crook.n.01: 悪党/あくとう
   critic.n.03: 批判者/ひはんしゃ
   cynic.n.01: 皮肉屋/ひにくや
+  detainee.n.01: 被拘束者/ひこうそくしゃ
   diabetic.n.01: 糖尿病患者/とうにょうびょうかんじゃ
   traitor.n.02: 裏切り者/うらぎりもの
   lunkhead.n.01: 間抜け/まぬけ
@@ -57,6 +58,7 @@ words:
   target.n.02: 標的/ひょうてき
   prey.n.01: 餌食/えじき
   prisoner.n.01: 囚人/しゅうじん
+  captive.n.01: 捕虜/ほりょ
   prisoner_of_war.n.01: 捕虜/ほりょ
   racketeer.n.01: 恐喝者/きょうかつしゃ
   robber.n.01: 強盗/ごうとう
@@ -66,6 +68,7 @@ words:
   sufferer.n.01: 患者/かんじゃ
   sinner.n.01: 罪人/つみびと
   runner.n.01: 密輸業者/みつゆぎょうしゃ
+  smuggler.n.01: 密輸業者/みつゆぎょうしゃ
   snake.n.02: 裏切り者/うらぎりもの
   survivor.n.01: 生存者/せいぞんしゃ
   thief.n.01: 泥棒/どろぼう

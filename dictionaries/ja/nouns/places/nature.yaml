@@ -3,6 +3,7 @@ words:
   abyss.n.01: 深淵/しんえん
   adjunct.n.01: 付属物/ふぞくぶつ
   agent.n.01: 作用因/さよういん
+  anion.n.01: 陰イオン/いんイオン
   anthill.n.01: アリ塚/アリづか
   aquifer.n.01: 帯水層/たいすいそう
   arroyo.n.01: 小川/おがわ
@@ -17,6 +18,7 @@ words:
   bed.n.03: 水底/すいてい
   chip.n.01: かけら
   bit.n.02: かけら
+  scrap.n.01: 切れ端/きれはし
   black_body.n.01: 黒体/こくたい
   blanket.n.02: 覆い/おおい
   bluff.n.01: 断崖/だんがい
@@ -31,6 +33,7 @@ words:
   canyon.n.01: 峡谷/きょうこく
   cape.n.01: 岬/みさき
   carpet.n.02: じゅうたん
+  cation.n.01: 陽イオン/ようイオン
   cave.n.01: 洞窟/どうくつ
   cavern.n.02: 洞窟/どうくつ
   chain.n.02: 鎖/くさり
@@ -41,6 +44,7 @@ words:
   core.n.03: 核/かく
   cove.n.01: 入り江/いりえ
   crack.n.01: 割れ目/われめ
+  crevice.n.02: 割れ目/われめ
   crust.n.01: 地殻/ちかく
   crust.n.02: 皮/かわ
   cumulus.n.01: 積雲/せきうん
@@ -61,10 +65,13 @@ words:
   floor.n.04: 地面/じめん
   floor.n.05: 底/そこ
   foam.n.01: 泡/あわ
+  foothill.n.01: 山麓/さんろく
   forest.n.02: 森林/しんりん
+  woodland.n.01: 森林/しんりん
   fragment.n.01: 断片/だんぺん
   formation.n.04: 地層/ちそう
   grain.n.01: 粒/つぶ
+  granule.n.01: 顆粒/かりゅう
   hail.n.02: 雨あられ/あめあられ
   highland.n.01: 高地/こうち
   hill.n.01: 丘/おか
@@ -76,6 +83,7 @@ words:
   inlet.n.01: 入り江/いりえ
   ion.n.01: イオン
   island.n.01: 島/しま
+  isthmus.n.01: 地峡/ちきょう
   mound.n.02: 小山/こやま
   lagoon.n.01: 潟/かた
   lake.n.01: 湖/みずうみ
@@ -108,6 +116,8 @@ words:
   need.n.02: ニーズ
   neighbor.n.02: 隣/となり
   nest.n.01: 巣/す
+  neutrino.n.01: ニュートリノ
+  nova.n.01: 新星/しんせい
   nucleus.n.02: 原子核/げんしかく
   ocean.n.01: 海/うみ
   gap.n.02: 隙間/すきま
@@ -122,14 +132,19 @@ words:
   pebble.n.01: 小石/こいし
   pit.n.01: 穴/あな
   field.n.09: 平原/へいげん
+  plain.n.01: 平原/へいげん
   planet.n.01: 惑星/わくせい
+  plasmid.n.01: プラスミド
   plate.n.06: プレート
   point.n.11: 岬/みさき
   pool.n.02: 池/いけ
   pond.n.01: 池/いけ
   pool.n.06: 水たまり/みずたまり
+  positron.n.01: 陽電子/ようでんし
   precipice.n.01: 絶壁/ぜっぺき
+  promontory.n.01: 岬/みさき
   pulp.n.01: パルプ
+  quark.n.01: クォーク
   radio_source.n.01: 電波源/でんぱげん
   range.n.04: 山脈/さんみゃく
   ravine.n.01: 峡谷/きょうこく
@@ -148,6 +163,7 @@ words:
   satellite.n.03: 衛星/えいせい
   sea.n.01: 海/うみ
   coast.n.01: 海岸/かいがん
+  seaside.n.01: 海辺/うみべ
   section.n.02: 切片/せっぺん
   deposit.n.02: 堆積物/たいせきぶつ
   sediment.n.01: 堆積物/たいせきぶつ
@@ -155,6 +171,7 @@ words:
   sheet.n.01: シート
   shell.n.05: 殻/から
   shore.n.01: 岸/きし
+  shoreline.n.01: 海岸線/かいがんせん
   sky.n.01: 空/そら
   slope.n.01: 斜面/しゃめん
   lather.n.01: 泡/あわ
@@ -184,6 +201,7 @@ words:
   world.n.01: 世界/せかい
   universe.n.01: 宇宙/うちゅう
   existence.n.02: 万物/ばんぶつ
+  cosmos.n.01: 宇宙/うちゅう
   valley.n.01: 谷/たに
   variable.n.01: 変動要因/へんどうよういん
   vent.n.03: 噴火口/ふんかこう

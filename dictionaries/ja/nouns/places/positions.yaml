@@ -26,6 +26,7 @@ words:
   cradle.n.02: 発祥地/はっしょうち
   borough.n.02: 自治都市/じちとし
   bottom.n.01: 底/そこ
+  underside.n.01: 裏側/うらがわ
   bottom.n.02: 下部/かぶ
   boundary.n.01: 境界/きょうかい
   border.n.01: 国境/こっきょう
@@ -33,6 +34,7 @@ words:
   bull's_eye.n.02: 的の中心/まとのちゅうしん
   heavens.n.01: 天/てん
   center.n.04: 中心/ちゅうしん
+  checkpoint.n.01: 検問所/けんもんしょ
   coastline.n.01: 海岸線/かいがんせん
   core.n.02: 中心/ちゅうしん
   corner.n.02: 角/かど
@@ -121,10 +123,12 @@ words:
   part.n.05: 部分/ぶぶん
   rendezvous.n.02: 集合場所/しゅうごうばしょ
   residence.n.01: 住居/じゅうきょ
+  abode.n.01: 住まい/すまい
   resort.n.01: リゾート
   right.n.02: 右/みぎ
   rooftop.n.01: 屋上/おくじょう
   harbor.n.01: 港/みなと
+  seaport.n.01: 港/みなと
   section.n.08: 断面/だんめん
   side.n.01: 側/がわ
   face.n.06: 面/めん
@@ -146,6 +150,7 @@ words:
   top.n.02: 上/うえ
   place.n.01: 場所/ばしょ
   spot.n.01: 場所/ばしょ
+  tropic.n.01: 回帰線/かいきせん
   upper_limit.n.02: 上限/じょうげん
   vacuum.n.03: 真空/しんくう
   viewpoint.n.02: 展望地点/てんぼうちてん
@@ -155,4 +160,5 @@ words:
   watershed.n.01: 分水嶺/ぶんすいれい
   whereabouts.n.01: 行方/ゆくえ
   zenith.n.01: 天頂/てんちょう
+  zodiac.n.01: 黄道帯/こうどうたい
   zone.n.01: 区域/くいき

@@ -43,6 +43,7 @@ words:
   dark.n.03: 暗がり/くらがり
   department.n.02: 県/けん
   desert.n.01: 砂漠/さばく
+  diocese.n.01: 教区/きょうく
   district.n.01: 地区/ちく
   territory.n.01: 領土/りょうど
   dominion.n.02: 領土/りょうど
@@ -56,6 +57,7 @@ words:
   fairway.n.01: フェアウエー
   farmland.n.01: 農地/のうち
   native_land.n.01: 祖国/そこく
+  homeland.n.01: 祖国/そこく
   field.n.01: [野原/のはら computing=フィールド, 畑/はたけ collocate]
   field.n.03: 現場/げんば
   frontier.n.01: 辺境/へんきょう
@@ -78,6 +80,7 @@ words:
   light.n.05: 明かり/あかり
   lot.n.02: 区画/くかく
   medium.n.02: 環境/かんきょう
+  microbiome.n.90: 微生物叢/びせいぶつそう
   monument.n.02: 史跡/しせき
   municipality.n.01: 自治体/じちたい
   oilfield.n.01: 油田/ゆでん
@@ -120,7 +123,7 @@ words:
   setting.n.01: 背景/はいけい
   shooting_preserve.n.01: 猟区/りょうく
   shrubbery.n.01: 植え込み/うえこみ
-  site.n.01: 用地/ようち
+  site.n.01: [場所/ばしょ, 用地/ようち]
   slum.n.01: スラム街/スラムがい
   space.n.03: 場所/ばしょ
   sphere.n.03: 勢力圏/せいりょくけん

@@ -40,6 +40,7 @@ words:
   despair.n.01: 絶望/ぜつぼう
   desperation.n.01: 絶望/ぜつぼう
   desolation.n.01: 荒廃/こうはい
+  devastation.n.01: 荒廃/こうはい
   difficulty.n.03: 困難/こんなん
   stain.n.03: 汚れ/よごれ
   soil.n.01: 汚れ/よごれ
@@ -76,9 +77,12 @@ words:
   hallucination.n.01: 幻覚/げんかく
   health.n.02: 健康状態/けんこうじょうたい
   hinge.n.02: 要/かなめ
+  homelessness.n.01: ホームレス状態/ホームレスじょうたい
   haste.n.03: 急ぎ/いそぎ
   hurry.n.01: 急ぎ/いそぎ
   hygiene.n.01: 衛生/えいせい
+  hypersensitivity.n.01: 過敏症/かびんしょう
+  hypnosis.n.01: 催眠/さいみん
   immunity.n.02: 免疫/めんえき
   pressure.n.04: 切迫/せっぱく
   press.n.01: 切迫/せっぱく
@@ -89,6 +93,7 @@ words:
   need.n.04: 困窮/こんきゅう
   innocence.n.03: 無実/むじつ
   insanity.n.01: 狂気/きょうき
+  ionization.n.01: イオン化/イオンか
   irritation.n.01: いらだち
   annoyance.n.01: いらだち
   crossroads.n.02: 岐路/きろ
@@ -124,6 +129,7 @@ words:
   polarization.n.02: 分極/ぶんきょく
   poverty.n.01: 貧困/ひんこん
   plight.n.01: 窮状/きゅうじょう
+  predicament.n.01: 窮状/きゅうじょう
   want.n.01: 貧困/ひんこん
   problem.n.01: 問題/もんだい
   prosperity.n.01: 繁栄/はんえい

@@ -8,6 +8,8 @@ words:
   acne.n.01: にきび
   dependence.n.02: 依存症/いぞんしょう
   dependency.n.02: 依存症/いぞんしょう
+  adenocarcinoma.n.01: 腺がん/せんがん
+  adenoma.n.01: 腺腫/せんしゅ
   agony.n.02: 激痛/げきつう
   suffering.n.01: 苦痛/くつう
   ailment.n.01: 病気/びょうき
@@ -17,14 +19,19 @@ words:
   anger.n.02: 怒り/いかり
   anomaly.n.01: 異常/いじょう
   anorexia.n.01: 拒食症/きょしょくしょう
+  aphasia.n.01: 失語症/しつごしょう
+  atherosclerosis.n.01: 動脈硬化/どうみゃくこうか
   atrophy.n.01: 萎縮/いしゅく
   bite.n.01: かみ傷/かみきず
   hemorrhage.n.01: 出血/しゅっけつ
+  bleeding.n.01: 出血/しゅっけつ
   blindness.n.01: 失明/しつめい
   breakdown.n.02: 衰弱/すいじゃく
   bump.n.01: こぶ
   burn.n.03: やけど
   cancer.n.01: がん
+  carcinoma.n.01: がん
+  cirrhosis.n.01: 肝硬変/かんこうへん
   claustrophobia.n.01: 閉所恐怖症/へいしょきょうふしょう
   cold.n.01: 風邪/かぜ
   collapse.n.01: 虚脱/きょだつ
@@ -37,18 +44,23 @@ words:
   crown_gall.n.01: 根頭がんしゅ病/こんとうがんしゅびょう
   cut.n.05: 切り傷/きりきず
   cyst.n.01: のう胞/のうほう
+  deafness.n.01: 難聴/なんちょう
+  deformity.n.01: 奇形/きけい
   depression.n.07: うつ病/うつびょう
+  dermatitis.n.01: 皮膚炎/ひふえん
   desire.n.03: 望み/のぞみ
   diarrhea.n.01: 下痢/げり
   diarrhoea.n.01: 下痢/げり
   impairment.n.03: 障害/しょうがい
   disability.n.01: 障害/しょうがい
+  handicap.n.01: ハンディキャップ
   disease.n.01: [病気/びょうき, 慢性疾患/まんせいしっかん absorbs=chronic collocate]
   disorder.n.01: 障害/しょうがい
   dysentery.n.01: 赤痢/せきり
   dysfunction.n.01: 機能不全/きのうふぜん
   effect.n.06: 作用/さよう
   emphysema.n.01: 肺気腫/はいきしゅ
+  encephalitis.n.01: 脳炎/のうえん
   vitality.n.02: 生命力/せいめいりょく
   energy.n.05: 元気/げんき
   heat.n.05: 発情/はつじょう
@@ -61,45 +73,67 @@ words:
   foot_rot.n.01: 腐蹄病/ふていびょう
   break.n.08: 骨折/こっせつ
   glow.n.01: ほてり
+  gastritis.n.01: 胃炎/いえん
   glaucoma.n.01: 緑内障/りょくないしょう
+  glioma.n.01: 神経膠腫/しんけいこうしゅ
   goitre.n.01: 甲状腺腫/こうじょうせんしゅ
   good_health.n.01: 健康/けんこう
   gout.n.01: 痛風/つうふう
   headache.n.02: 頭痛/ずつう
+  hemophilia.n.01: 血友病/けつゆうびょう
+  hernia.n.01: ヘルニア
+  herpes.n.01: ヘルペス
+  hiv.n.01: HIV/エイチアイブイ
   hunger.n.01: 空腹/くうふく
   hypertrophy.n.01: 肥大/ひだい
+  hypoxia.n.01: 低酸素/ていさんそ
   illness.n.01: 病気/びょうき
   sickness.n.01: 病気/びょうき
   indigestion.n.01: 消化不良/しょうかふりょう
   infection.n.01: 感染症/かんせんしょう
   infectious_disease.n.01: 感染症/かんせんしょう
+  infirmity.n.01: 病弱/びょうじゃく
   trauma.n.01: 外傷/がいしょう
   injury.n.01: けが
   harm.n.01: 危害/きがい
   hurt.n.01: けが
+  ischemia.n.01: 虚血/きょけつ
   ketosis.n.01: ケトーシス
   acetonemia.n.01: アセトン血症/アセトンけっしょう
   leprosy.n.01: ハンセン病/ハンセンびょう
   lesion.n.01: 病変/びょうへん
   lethargy.n.01: 昏睡/こんすい
+  lymphoma.n.01: リンパ腫/リンパしゅ
   materialism.n.01: 物質主義/ぶっしつしゅぎ
+  melanoma.n.01: 黒色腫/こくしょくしゅ
+  meningitis.n.01: 髄膜炎/ずいまくえん
+  myeloma.n.01: 骨髄腫/こつずいしゅ
   nervous_breakdown.n.01: 神経衰弱/しんけいすいじゃく
+  neuroblastoma.n.01: 神経芽腫/しんけいがしゅ
   neurosis.n.01: 神経症/しんけいしょう
   numbness.n.01: しびれ
   obstruction.n.02: 閉塞/へいそく
+  blockage.n.01: 閉塞/へいそく
   osteoporosis.n.01: 骨粗しょう症/こつそしょうしょう
   pain.n.01: 痛み/いたみ
   paralysis.n.01: まひ
   passion.n.07: 受難/じゅなん
   plague.n.02: 疫病/やくびょう
   poisoning.n.01: 中毒/ちゅうどく
+  intoxication.n.01: 中毒/ちゅうどく
   polio.n.01: ポリオ
+  polyp.n.01: ポリープ
   rage.n.02: 激怒/げきど
   rage.n.03: 大流行/だいりゅうこう
   passion.n.03: 熱中/ねっちゅう
+  reflux.n.01: 逆流/ぎゃくりゅう
   rheumatism.n.01: リウマチ
+  rhinitis.n.01: 鼻炎/びえん
+  sarcoma.n.01: 肉腫/にくしゅ
   scar.n.01: 傷痕/きずあと
+  sclerosis.n.01: 硬化症/こうかしょう
   scours.n.01: 下痢/げり
+  sepsis.n.01: 敗血症/はいけつしょう
   shipping_fever.n.01: 輸送熱/ゆそうねつ
   shock.n.04: ショック
   sleep.n.01: [睡眠/すいみん, 眠り/ねむり]
@@ -110,12 +144,14 @@ words:
   sting.n.03: 刺し傷/さしきず
   symptom.n.01: 症状/しょうじょう
   syndrome.n.02: 症候群/しょうこうぐん
+  syphilis.n.01: 梅毒/ばいどく
   tan.n.01: 日焼け/ひやけ
   tenderness.n.02: 圧痛/あっつう
   thirst.n.01: 喉の渇き/のどのかわき
   torment.n.01: 苦痛/くつう
   tuberculosis.n.01: 結核/けっかく
   tumor.n.01: 腫瘍/しゅよう
+  neoplasm.n.01: 新生物/しんせいぶつ
   typhoid.n.01: 腸チフス/ちょうチフス
   typhus.n.01: チフス
   ulcer.n.01: 潰瘍/かいよう

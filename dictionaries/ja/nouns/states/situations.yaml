@@ -19,12 +19,14 @@ words:
   unrest.n.01: 騒乱/そうらん
   agreement.n.03: 同意/どうい
   alliance.n.01: 同盟/どうめい
+  confederation.n.01: 連合/れんごう
   anarchy.n.01: 無政府状態/むせいふじょうたい
   anguish.n.02: 苦痛/くつう
   life.n.04: 命/いのち
   living.n.03: 生存/せいぞん
   approval.n.03: 支持/しじ
   truce.n.01: 休戦/きゅうせん
+  cease-fire.n.01: 停戦/ていせん
   arrest.n.02: 停止/ていし
   stop.n.04: 停止/ていし
   halt.n.01: 停止/ていし
@@ -58,6 +60,7 @@ words:
   cohesion.n.01: 結束/けっそく
   cold_war.n.01: 冷戦/れいせん
   community.n.05: 一致/いっち
+  completeness.n.01: 完全性/かんぜんせい
   complication.n.02: 厄介な問題/やっかいなもんだい
   condition.n.03: 状態/じょうたい
   conditions.n.01: 状況/じょうきょう
@@ -80,6 +83,7 @@ words:
   defect.n.01: 障害/しょうがい
   fault.n.02: 欠陥/けっかん
   defect.n.03: 欠陥/けっかん
+  flaw.n.01: 欠陥/けっかん
   level.n.03: 段階/だんかい
   degree.n.02: 段階/だんかい
   point.n.05: 段階/だんかい
@@ -89,6 +93,7 @@ words:
   disagreement.n.01: 意見の相違/いけんのそうい
   discontinuity.n.01: 不連続/ふれんぞく
   strife.n.01: 不和/ふわ
+  discord.n.01: 不和/ふわ
   discretion.n.01: 裁量/さいりょう
   distress.n.02: 苦境/くきょう
   disturbance.n.03: 騒ぎ/さわぎ
@@ -113,6 +118,7 @@ words:
   weakness.n.01: 弱点/じゃくてん
   failure.n.03: 失敗/しっぱい
   fatigue.n.01: 疲労/ひろう
+  weariness.n.01: 疲れ/つかれ
   fatigue.n.02: 疲労/ひろう
   fit.n.01: かんしゃく
   fog.n.02: もや
@@ -136,10 +142,13 @@ words:
   health.n.01: [健康/けんこう, メンタルヘルス absorbs=mental collocate]
   hearing.n.02: 発言の機会/はつげんのきかい
   high.n.02: 高気圧/こうきあつ
+  homeostasis.n.01: 恒常性/こうじょうせい
   hostility.n.02: 敵対/てきたい
   illumination.n.02: 照明/しょうめい
   imbalance.n.01: 不均衡/ふきんこう
+  imperfection.n.01: 欠点/けってん
   inaction.n.01: 無策/むさく
+  inactivity.n.01: 不活動/ふかつどう
   incident.n.02: 事件/じけん
   inclusion.n.01: 包含/ほうがん
   liability.n.02: 負債/ふさい
@@ -189,6 +198,7 @@ words:
   order.n.03: 秩序/ちつじょ
   ordinary.n.02: 普通/ふつう
   fit.n.02: 発作/ほっさ
+  convulsion.n.01: けいれん
   peace.n.01: 平和/へいわ
   peace.n.02: 平穏/へいおん
   perfection.n.01: 完璧さ/かんぺきさ
@@ -198,6 +208,7 @@ words:
   plane.n.03: 次元/じげん
   plasma.n.03: プラズマ
   polish.n.02: 洗練/せんれん
+  refinement.n.01: 洗練/せんれん
   possibility.n.02: 可能性/かのうせい
   potential.n.01: 可能性/かのうせい
   potentiality.n.01: 可能性/かのうせい
@@ -258,10 +269,12 @@ words:
   endurance.n.02: 存続/そんぞく
   survival.n.01: 生存/せいぞん
   lump.n.02: しこり
+  swelling.n.01: 腫れ/はれ
   swing.n.01: 調子/ちょうし
   tension.n.03: 緊張感/きんちょうかん
   thing.n.01: こと
   thrombosis.n.01: 血栓症/けっせんしょう
+  thrombus.n.01: 血栓/けっせん
   blackness.n.02: 暗闇/くらやみ
   black.n.02: 暗闇/くらやみ
   quiet.n.02: 静けさ/しずけさ
@@ -270,6 +283,7 @@ words:
   tumult.n.01: 騒動/そうどう
   turbulence.n.02: 乱気流/らんきりゅう
   turbulence.n.03: 混乱/こんらん
+  upheaval.n.01: 激変/げきへん
   unemployment.n.01: 失業/しつぎょう
   union.n.04: 結合/けつごう
   utilization.n.02: 利用/りよう

@@ -5,6 +5,8 @@ words:
   affair.n.02: 不倫/ふりん
   tie.n.02: つながり
   affiliation.n.01: 所属/しょぞく
+  assimilation.n.01: 同化/どうか
+  bondage.n.01: 束縛/そくばく
   slavery.n.01: 奴隷状態/どれいじょうたい
   cage.n.02: おり
   imprisonment.n.02: 拘禁/こうきん
@@ -26,6 +28,7 @@ words:
   equation.n.02: 均衡/きんこう
   par.n.02: 同等/どうとう
   respect.n.02: 尊敬/そんけい
+  esteem.n.01: 尊敬/そんけい
   fame.n.01: 名声/めいせい
   fame.n.02: 評判/ひょうばん
   terms.n.01: 間柄/あいだがら
@@ -37,6 +40,7 @@ words:
   servant.n.02: しもべ
   honor.n.02: 名誉/めいよ
   laurels.n.02: 栄誉/えいよ
+  honour.n.01: 名誉/めいよ
   humiliation.n.01: 屈辱/くつじょく
   inferiority.n.01: 劣等/れっとう
   leadership.n.03: 主導権/しゅどうけん
@@ -65,6 +69,7 @@ words:
   seniority.n.01: 年功/ねんこう
   sexual_relationship.n.01: 性的関係/せいてきかんけい
   shame.n.02: 不名誉/ふめいよ
+  disgrace.n.01: 不名誉/ふめいよ
   rank.n.04: 身分/みぶん
   standing.n.01: 地位/ちい
   stature.n.01: 名声/めいせい

@@ -2,10 +2,17 @@
 words:
   acetone.n.01: アセトン
   acid.n.01: 酸/さん
+  actin.n.01: アクチン
+  atp.n.01: ATP/エーティーピー
   agglutinin.n.01: 凝集素/ぎょうしゅうそ
+  alanine.n.01: アラニン
   albumin.n.01: アルブミン
+  aldehyde.n.01: アルデヒド
+  alkaloid.n.01: アルカロイド
   aluminum.n.01: アルミニウム
+  amine.n.01: アミン
   antibody.n.01: 抗体/こうたい
+  arginine.n.01: アルギニン
   argon.n.01: アルゴン
   arsenic.n.02: ヒ素/ヒそ
   barium.n.01: バリウム
@@ -28,16 +35,27 @@ words:
   chromium.n.01: クロム
   cr.n.01: クロム
   cobalt.n.01: コバルト
+  coenzyme.n.01: 補酵素/ほこうそ
+  complement.n.05: 補体/ほたい
+  cdna.n.01: cDNA/シーディーエヌエー
   complex.n.02: 錯体/さくたい
   compound.n.02: 化合物/かごうぶつ
   copper.n.01: 銅/どう
+  cysteine.n.01: システイン
+  cytokine.n.01: サイトカイン
+  derivative.n.02: 誘導体/ゆうどうたい
   di-iodotyrosine.n.01: ジヨードチロシン
   diamond.n.02: ダイヤモンド
   deae_cellulose.n.01: DEAEセルロース/ディーイーエーイーセルロース
+  dimer.n.01: 二量体/にりょうたい
   dioxide.n.01: 二酸化物/にさんかぶつ
+  dopamine.n.01: ドーパミン
+  effector.n.90: エフェクター
   enamel.n.02: エナメル
   enzyme.n.01: 酵素/こうそ
+  ester.n.01: エステル
   ethyl_acetate.n.01: 酢酸エチル/さくさんエチル
+  exon.n.01: エクソン
   fat.n.01: 脂肪/しぼう
   fatty_acid.n.01: 脂肪酸/しぼうさん
   flint.n.01: 火打ち石/ひうちいし
@@ -47,10 +65,14 @@ words:
   formulation.n.01: 製剤/せいざい
   fraction.n.01: 留分/りゅうぶん
   freshwater.n.01: 淡水/たんすい
+  fructose.n.01: 果糖/かとう
   gelatin.n.01: ゼラチン
   germanium.n.01: ゲルマニウム
   globulin.n.01: グロブリン
   glucose.n.01: ブドウ糖/ブドウとう
+  glutamate.n.01: グルタミン酸/グルタミンさん
+  glutamine.n.01: グルタミン
+  glycogen.n.01: グリコーゲン
   goitrogen.n.01: ゴイトロゲン
   gold.n.03: 金/きん
   graphite.n.01: 黒鉛/こくえん
@@ -58,33 +80,56 @@ words:
   powder.n.02: 火薬/かやく
   helium.n.01: ヘリウム
   hemoglobin.n.01: ヘモグロビン
+  herbicide.n.01: 除草剤/じょそうざい
+  histone.n.01: ヒストン
   hydride.n.01: 水素化物/すいそかぶつ
   hydrocarbon.n.01: 炭化水素/たんかすいそ
   hydrogen.n.01: 水素/すいそ
   hydroxide.n.01: 水酸化物/すいさんかぶつ
+  immunoglobulin.n.01: 免疫グロブリン/めんえきグロブリン
   incense.n.01: 香/こう
   insecticide.n.01: 殺虫剤/さっちゅうざい
+  interleukin.n.01: インターロイキン
+  intron.n.01: イントロン
   iodide.n.01: ヨウ化物/ヨウかぶつ
   iodine.n.01: ヨウ素/ヨウそ
   iron.n.01: 鉄/てつ
+  isoform.n.90: アイソフォーム
+  isomer.n.01: 異性体/いせいたい
+  ketone.n.01: ケトン
+  kinase.n.01: キナーゼ
+  lactose.n.01: 乳糖/にゅうとう
   lead.n.02: 鉛/なまり
+  leucine.n.01: ロイシン
+  lipid.n.01: 脂質/ししつ
+  lipoprotein.n.01: リポたんぱく質/リポたんぱくしつ
   liquid_nitrogen.n.01: 液体窒素/えきたいちっそ
+  lysine.n.01: リシン
   mg.n.02: マグネシウム
   manganese.n.01: マンガン
   manure.n.01: 肥料/ひりょう
   mercury.n.01: 水銀/すいぎん
+  mrna.n.01: mRNA/メッセンジャーアールエヌエー
   metal.n.01: 金属/きんぞく
   molecule.n.01: 分子/ぶんし
   mono-iodotyrosine.n.01: モノヨードチロシン
+  monomer.n.01: 単量体/たんりょうたい
+  myosin.n.01: ミオシン
+  neurotransmitter.n.01: 神経伝達物質/しんけいでんたつぶっしつ
   nickel.n.01: ニッケル
   nitrate.n.01: 硝酸塩/しょうさんえん
+  cyanide.n.01: シアン化物/シアンかぶつ
   nitrogen.n.01: 窒素/ちっそ
+  nucleotide.n.01: ヌクレオチド
   oil.n.01: 油/あぶら
   oxide.n.01: 酸化物/さんかぶつ
   oxygen.n.01: 酸素/さんそ
   pencil.n.02: 鉛筆/えんぴつ
+  peptide.n.01: ペプチド
   oil.n.03: 石油/せきゆ
+  phenol.n.01: フェノール
   phenothiazine.n.01: フェノチアジン
+  phosphatase.n.01: ホスファターゼ
   phosphate.n.01: リン酸塩/リンさんえん
   phosphorus.n.01: リン
   tar.n.01: タール
@@ -94,33 +139,53 @@ words:
   polyester.n.01: ポリエステル
   polyethylene.n.01: ポリエチレン
   polymer.n.01: ポリマー
+  polymerase.n.01: ポリメラーゼ
+  polypeptide.n.01: ポリペプチド
   polyphosphate.n.01: ポリリン酸塩/ポリリンさんえん
   potassium.n.01: カリウム
+  preservative.n.01: 保存料/ほぞんりょう
   product.n.04: 生成物/せいせいぶつ
+  proline.n.01: プロリン
+  promoter.n.90: プロモーター
   protease.n.01: プロテアーゼ
   protein.n.01: たんぱく質/たんぱくしつ
   radiochlorine.n.01: 放射性塩素/ほうしゃせいえんそ
   radium.n.01: ラジウム
   rain.n.02: 雨/あめ
+  rainwater.n.01: 雨水/あまみず
   reactant.n.01: 反応物/はんのうぶつ
   resin.n.01: 樹脂/じゅし
   rh_antibody.n.01: Rh抗体/アールエイチこうたい
+  rna.n.01: RNA/アールエヌエー
   rubber.n.02: 合成ゴム/ごうせいゴム
   salt.n.01: 塩/えん
   saltwater.n.01: 塩水/しおみず
   seawater.n.01: 海水/かいすい
+  brine.n.01: 塩水/しおみず
+  serine.n.01: セリン
+  serotonin.n.01: セロトニン
   silica.n.01: シリカ
+  silicate.n.01: ケイ酸塩/ケイさんえん
   silicone.n.01: シリコーン
   silver.n.01: 銀/ぎん
   sodium_nitrate.n.01: 硝酸ナトリウム/しょうさんナトリウム
   spray.n.01: 散布剤/さんぷざい
+  starch.n.01: でんぷん
   steroid.n.01: ステロイド
+  sucrose.n.01: ショ糖/ショとう
+  sulfate.n.01: 硫酸塩/りゅうさんえん
+  sulfide.n.01: 硫化物/りゅうかぶつ
+  tannin.n.01: タンニン
   thiouracil.n.01: チオウラシル
+  threonine.n.01: トレオニン
   thyroglobulin.n.01: サイログロブリン
   tin.n.01: スズ
   tri-iodothyronine.n.01: トリヨードサイロニン
+  triglyceride.n.01: 中性脂肪/ちゅうせいしぼう
   tungsten.n.01: タングステン
   tyrosine.n.01: チロシン
+  ubiquitin.n.90: ユビキチン
+  valine.n.01: バリン
   water.n.01: [水/みず, お湯/おゆ absorbs=hot collocate, 真水/まみず absorbs=fresh collocate]
   wax.n.01: ろう
   zinc.n.01: 亜鉛/あえん

@@ -20,7 +20,9 @@ words:
   beebread.n.01: 蜂パン/はちパン
   board.n.02: 板/いた
   plank.n.01: 板/いた
+  excrement.n.01: 排せつ物/はいせつぶつ
   bone.n.02: 骨/ほね
+  bran.n.01: ふすま
   brass.n.01: 真ちゅう/しんちゅう
   breath.n.02: 息/いき
   buckskin.n.02: バックスキン
@@ -31,16 +33,19 @@ words:
   cement.n.01: セメント
   cement.n.02: セメント
   straw.n.02: もみ殻/もみがら
+  husk.n.01: 殻/から
   charcoal.n.01: 炭/すみ
   chemistry.n.02: 化学的性質/かがくてきせいしつ
   cholesterol.n.01: コレステロール
   clay.n.01: 粘土/ねんど
   coal.n.01: 石炭/せきたん
+  codon.n.01: コドン
+  colloid.n.01: コロイド
   composition.n.03: 混合物/こんごうぶつ
   compost.n.01: 堆肥/たいひ
   concrete.n.01: コンクリート
   conductor.n.02: 導体/どうたい
-  conjugate.n.01: 共役溶液/きょうやくようえき
+  conjugate.n.01: [共役溶液/きょうやくようえき, 複合体/ふくごうたい]
   contaminant.n.01: 汚染物質/おせんぶっしつ
   coolant.n.01: 冷却材/れいきゃくざい
   cotton.n.01: 綿/めん
@@ -48,6 +53,7 @@ words:
   medium.n.04: 培地/ばいち
   dust.n.02: 残骸/ざんがい
   debris.n.01: がれき
+  rubble.n.01: がれき
   detergent.n.01: 洗浄剤/せんじょうざい
   diethylstilbestrol.n.01: ジエチルスチルベストロール
   dilution.n.01: 希釈液/きしゃくえき
@@ -62,16 +68,22 @@ words:
   ground.n.03: 土/つち
   effluent.n.01: 廃水/はいすい
   electrolyte.n.01: 電解質/でんかいしつ
+  emulsion.n.01: 乳濁液/にゅうだくえき
+  estrogen.n.01: エストロゲン
   ethanol.n.01: エタノール
   fumes.n.01: 排ガス/はいガス
   fallout.n.01: 放射性降下物/ほうしゃせいこうかぶつ
   stool.n.02: 便/べん
+  feces.n.01: 便/べん
   fiber.n.01: 繊維/せんい
+  filament.n.01: フィラメント
   fill.n.02: 詰め物/つめもの
   filling.n.01: 詰め物/つめもの
   filth.n.01: 汚物/おぶつ
   fire.n.05: 火/ひ
   fire.n.07: 火/ひ
+  flax.n.01: 亜麻/あま
+  fleece.n.01: 羊毛/ようもう
   floc.n.01: フロック
   fluff.n.01: 綿毛/わたげ
   fluid.n.01: 液体/えきたい
@@ -89,8 +101,11 @@ words:
   gravel.n.01: 砂利/じゃり
   group.n.02: 基/き
   radical.n.01: 基/き
+  gypsum.n.01: 石こう/せっこう
   halogen.n.01: ハロゲン
+  hardwood.n.01: 硬材/かたざい
   hide.n.01: 獣皮/じゅうひ
+  cortisol.n.01: コルチゾール
   hydrogen_atom.n.01: 水素原子/すいそげんし
   ice.n.01: 氷/こおり
   ideal_gas.n.01: 理想気体/りそうきたい
@@ -103,7 +118,9 @@ words:
   ivory.n.01: 象牙/ぞうげ
   jade.n.01: ひすい
   knot.n.03: 節/ふし
+  lacquer.n.01: 漆/うるし
   leather.n.01: 革/かわ
+  ligand.n.01: リガンド
   lignite.n.01: 褐炭/かったん
   limestone.n.01: 石灰岩/せっかいがん
   lint.n.01: 糸くず/いとくず
@@ -119,7 +136,9 @@ words:
   marble.n.01: 大理石/だいりせき
   material.n.01: [材料/ざいりょう, 原材料/げんざいりょう absorbs=raw collocate]
   stuff.n.01: 素材/そざい
+  melanin.n.01: メラニン
   metabolite.n.01: 代謝産物/たいしゃさんぶつ
+  mica.n.01: 雲母/うんも
   mineral.n.01: 鉱物/こうぶつ
   mixture.n.01: 混合物/こんごうぶつ
   mortar.n.02: モルタル
@@ -137,14 +156,18 @@ words:
   paste.n.01: ペースト
   paste.n.03: のり
   pavement.n.02: 舗装材/ほそうざい
+  peat.n.01: 泥炭/でいたん
   pbs.n.01: リン酸緩衝液/リンさんかんしょうえき
   pigment.n.01: 顔料/がんりょう
   plaster.n.01: しっくい
   plastic.n.01: プラスチック
+  platelet.n.01: 血小板/けっしょうばん
   poison.n.01: 毒/どく
   pollutant.n.01: 汚染物質/おせんぶっしつ
   powder.n.01: 粉/こな
+  precursor.n.01: 前駆体/ぜんくたい
   prednisone.n.01: プレドニゾン
+  progesterone.n.01: プロゲステロン
   pyrex.n.01: 耐熱ガラス/たいねつガラス
   crystal.n.04: 水晶/すいしょう
   raw_material.n.01: 原材料/げんざいりょう
@@ -169,6 +192,7 @@ words:
   soil.n.02: 土/つち
   dirt.n.01: 土/つち
   solid.n.01: 固体/こたい
+  solute.n.01: 溶質/ようしつ
   solution.n.01: 溶液/ようえき
   solvent.n.01: 溶媒/ようばい
   sponge.n.01: スポンジ
@@ -182,6 +206,7 @@ words:
   substrate.n.01: 基質/きしつ
   suspension.n.01: 懸濁液/けんだくえき
   system.n.03: 系/けい
+  testosterone.n.01: テストステロン
   tsh.n.01: 甲状腺刺激ホルモン/こうじょうせんしげきホルモン
   tissue.n.02: ティッシュ
   topsoil.n.01: 表土/ひょうど

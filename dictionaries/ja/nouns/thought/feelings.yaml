@@ -21,8 +21,10 @@ words:
   torment.n.02: 苦悩/くのう
   animosity.n.01: 敵意/てきい
   annoyance.n.02: いらだち
+  vexation.n.01: いらだち
   anticipation.n.01: 期待/きたい
   distaste.n.01: 嫌悪感/けんおかん
+  aversion.n.01: 嫌悪感/けんおかん
   anxiety.n.02: 不安/ふあん
   appetite.n.01: 食欲/しょくよく
   apprehension.n.01: 不安/ふあん
@@ -33,6 +35,7 @@ words:
   fervor.n.01: 熱情/ねつじょう
   amazement.n.01: 驚き/おどろき
   astonishment.n.01: 驚き/おどろき
+  attachment.n.01: 愛着/あいちゃく
   awe.n.01: 畏敬/いけい
   kick.n.02: スリル
   thrill.n.01: スリル
@@ -61,8 +64,10 @@ words:
   contempt.n.01: 軽蔑/けいべつ
   scorn.n.01: 軽蔑/けいべつ
   coolness.n.01: 冷静さ/れいせいさ
+  craving.n.01: 渇望/かつぼう
   cruelty.n.02: 残酷さ/ざんこくさ
   shock.n.01: ショック
+  stupor.n.01: 放心状態/ほうしんじょうたい
   delight.n.01: 喜び/よろこび
   depression.n.04: 憂鬱/ゆううつ
   desire.n.01: 欲求/よっきゅう
@@ -102,7 +107,9 @@ words:
   exultation.n.01: 歓喜/かんき
   favor.n.04: 好意/こうい
   fear.n.01: 恐怖/きょうふ
+  fright.n.01: 恐怖/きょうふ
   awe.n.02: 畏敬の念/いけいのねん
+  reverence.n.01: 畏敬の念/いけいのねん
   feelings.n.01: 気持ち/きもち
   fever.n.02: 熱狂/ねっきょう
   fondness.n.01: 好み/このみ
@@ -155,6 +162,7 @@ words:
   love.n.04: 恋/こい
   loyalty.n.02: 忠誠心/ちゅうせいしん
   malice.n.01: 悪意/あくい
+  spite.n.01: 悪意/あくい
   mania.n.01: 熱狂/ねっきょう
   melancholy.n.01: 哀愁/あいしゅう
   misery.n.02: 惨めさ/みじめさ
@@ -162,6 +170,7 @@ words:
   occasion.n.03: 理由/りゆう
   optimism.n.01: 楽観/らっかん
   pain.n.02: 苦痛/くつう
+  pang.n.01: 激痛/げきつう
   terror.n.01: 恐怖/きょうふ
   panic.n.01: パニック
   passion.n.01: 情熱/じょうねつ
@@ -211,6 +220,7 @@ words:
   mood.n.01: 気分/きぶん
   temper.n.02: 機嫌/きげん
   temptation.n.02: 誘惑/ゆうわく
+  timidity.n.01: 臆病さ/おくびょうさ
   quietness.n.02: 平穏/へいおん
   triumph.n.02: 勝利の喜び/しょうりのよろこび
   turmoil.n.02: 動揺/どうよう

@@ -8,6 +8,7 @@ words:
   aspect.n.01: 側面/そくめん
   facet.n.01: 側面/そくめん
   assumption.n.02: 仮定/かてい
+  supposition.n.02: 仮定/かてい
   astrology.n.01: 占星術/せんせいじゅつ
   attention.n.03: 注目/ちゅうもく
   attraction.n.04: 魅力/みりょく
@@ -37,6 +38,7 @@ words:
   control.n.04: 対照/たいしょう
   standard.n.02: 規範/きはん
   criterion.n.02: 基準/きじゅん
+  double.n.04: 2倍/にばい
   effect.n.03: 効果/こうか
   end.n.05: 最後/さいご
   error.n.03: 誤解/ごかい
@@ -45,6 +47,7 @@ words:
   example.n.03: 手本/てほん
   model.n.05: 手本/てほん
   fact.n.04: 事実/じじつ
+  fallacy.n.01: 誤り/あやまり
   feature.n.01: [機能/きのう, 特徴/とくちょう collocate]
   characteristic.n.01: 特徴/とくちょう
   foil.n.02: 引き立て役/ひきたてやく
@@ -143,6 +146,8 @@ words:
   source.n.03: 源泉/げんせん
   species.n.02: 種類/しゅるい
   speculation.n.02: 推測/すいそく
+  conjecture.n.01: 推測/すいそく
+  strategem.n.90: 策略/さくりゃく
   style.n.03: スタイル
   suggestion.n.01: 提案/ていあん
   total.n.02: 合計/ごうけい
@@ -161,6 +166,7 @@ words:
   type.n.01: 種類/しゅるい computing=型/かた
   unit.n.04: 一体/いったい
   value.n.01: [値/あたい, 価値/かち collocate]
+  value.n.06: 価値観/かちかん
   variable.n.02: 変数/へんすう
   vector.n.01: ベクトル
   version.n.02: バージョン

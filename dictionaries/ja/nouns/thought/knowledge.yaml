@@ -56,10 +56,12 @@ words:
   education.n.02: 教養/きょうよう
   egalitarianism.n.01: 平等主義/びょうどうしゅぎ
   electronics.n.01: 電子工学/でんしこうがく
+  empiricism.n.01: 経験主義/けいけんしゅぎ
   technology.n.02: 工学/こうがく
   engineering.n.02: 工学/こうがく
   english.n.03: 英語/えいご
   enlightenment.n.01: 啓発/けいはつ
+  epidemiology.n.01: 疫学/えきがく
   epistemology.n.01: 認識論/にんしきろん
   scholarship.n.02: 学識/がくしき
   learning.n.02: 学識/がくしき
@@ -79,6 +81,7 @@ words:
   forestry.n.01: 林学/りんがく
   formalism.n.01: 形式主義/けいしきしゅぎ
   front.n.03: 体裁/ていさい
+  genomics.n.01: ゲノム学/ゲノムがく
   geometry.n.01: 幾何学/きかがく
   specter.n.01: 影/かげ
   ghost.n.01: 幻影/げんえい
@@ -87,7 +90,7 @@ words:
   goal.n.01: 目標/もくひょう
   history.n.03: 歴史学/れきしがく
   home_economics.n.01: 家政学/かせいがく
-  arts.n.01: 人文科学/じんぶんかがく
+  arts.n.01: [芸術/げいじゅつ, 人文科学/じんぶんかがく]
   humanism.n.01: ヒューマニズム
   idea.n.03: 意見/いけん
   ignorance.n.01: 無知/むち
@@ -110,6 +113,7 @@ words:
   center.n.05: 核心/かくしん
   kernel.n.03: 核心/かくしん
   heart.n.05: 核心/かくしん
+  essence.n.01: 本質/ほんしつ
   lexicostatistics.n.01: 語彙統計学/ごいとうけいがく
   life.n.02: 人生/じんせい
   living.n.01: 生活/せいかつ
@@ -130,22 +134,28 @@ words:
   picture.n.03: イメージ
   impression.n.03: 印象/いんしょう
   meteorology.n.02: 気象学/きしょうがく
+  microbiology.n.01: 微生物学/びせいぶつがく
   mimesis.n.01: 模倣/もほう
   idea.n.02: 意図/いと
   example.n.02: 例/れい
   morphology.n.01: 形態学/けいたいがく
   morphophonemics.n.01: 形態音素論/けいたいおんそろん
+  mysticism.n.01: 神秘主義/しんぴしゅぎ
   mythology.n.02: 神話学/しんわがく
+  nanotechnology.n.01: ナノテクノロジー
   nationalism.n.02: 国家主義/こっかしゅぎ
   neuroscience.n.01: 神経科学/しんけいかがく
   nihilism.n.01: 虚無主義/きょむしゅぎ
   object.n.04: 対象/たいしょう
+  oncology.n.01: 腫瘍学/しゅようがく
   sentiment.n.02: 心情/しんじょう
   view.n.05: 見解/けんかい
   opinion.n.01: [意見/いけん, 世論/よろん absorbs=public collocate]
   original.n.02: 原型/げんけい
+  paleontology.n.01: 古生物学/こせいぶつがく
   pathology.n.01: 病理学/びょうりがく
   perception.n.01: 知覚/ちかく
+  pharmacology.n.01: 薬理学/やくりがく
   philosophy.n.02: 哲学/てつがく
   philosophy.n.03: 人生観/じんせいかん
   phonology.n.01: 音韻論/おんいんろん
@@ -187,6 +197,7 @@ words:
   romanticism.n.02: ロマン主義/ロマンしゅぎ
   schema.n.01: スキーマ
   science.n.01: 科学/かがく
+  semantics.n.01: 意味論/いみろん
   shape.n.04: 形/かたち
   sight.n.01: 光景/こうけい
   social_science.n.01: 社会科学/しゃかいかがく
@@ -203,6 +214,7 @@ words:
   testament.n.01: 信条/しんじょう
   theology.n.01: 神学/しんがく
   theory.n.03: 持論/じろん
+  thermodynamics.n.01: 熱力学/ねつりきがく
   thought.n.03: 思想/しそう
   subject.n.04: 主題/しゅだい
   topic.n.02: テーマ

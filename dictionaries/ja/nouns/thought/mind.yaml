@@ -30,12 +30,14 @@ words:
   barrier.n.02: 障害/しょうがい
   bewilderment.n.01: 当惑/とうわく
   prejudice.n.01: 偏見/へんけん
+  bias.n.01: 偏見/へんけん
   binomial_distribution.n.01: 二項分布/にこうぶんぷ
   biopsy.n.01: 生検/せいけん
   brain.n.02: 知力/ちりょく
   wit.n.02: 知力/ちりょく
   breadth.n.01: 幅広さ/はばひろさ
   brightness.n.02: 賢さ/かしこさ
+  cleverness.n.02: 賢さ/かしこさ
   genius.n.02: 才能/さいのう
   load.n.06: 負担/ふたん
   burden.n.01: 負担/ふたん
@@ -92,6 +94,7 @@ words:
   haze.n.02: もうろう
   degree.n.05: 次数/じすう
   democracy.n.01: 民主主義/みんしゅしゅぎ
+  demographic.n.01: 人口層/じんこうそう
   design.n.02: デザイン
   plan.n.02: 構想/こうそう
   item.n.04: 事項/じこう
@@ -127,6 +130,7 @@ words:
   exception.n.02: 例外/れいがい
   excitability.n.01: 興奮性/こうふんせい
   expertise.n.01: 専門知識/せんもんちしき
+  extremism.n.01: 過激主義/かげきしゅぎ
   eye.n.02: 眼力/がんりき
   eyesight.n.01: 視力/しりょく
   fact.n.01: 事実/じじつ
@@ -152,14 +156,17 @@ words:
   heritage.n.01: 伝統/でんとう
   hero.n.02: 主人公/しゅじんこう
   hesitation.n.01: ためらい
+  hindrance.n.01: 妨げ/さまたげ
   history.n.05: 歴史/れきし
   vision.n.04: 想像力/そうぞうりょく
   imagination.n.01: 想像/そうぞう
+  imprint.n.01: 痕跡/こんせき
   inability.n.01: 無能/むのう
   disposition.n.03: 傾向/けいこう
   tendency.n.01: 傾向/けいこう
   inclination.n.01: 傾向/けいこう
   disbelief.n.01: 疑念/ぎねん
+  indecision.n.01: 優柔不断/ゆうじゅうふだん
   influence.n.03: 影響/えいきょう
   information.n.02: 知識/ちしき
   instinct.n.01: 本能/ほんのう
@@ -186,15 +193,18 @@ words:
   logic.n.02: 論理/ろんり
   major_axis.n.01: 長軸/ちょうじく
   marksmanship.n.01: 射撃の腕/しゃげきのうで
+  marxism.n.01: マルクス主義/マルクスしゅぎ
   thing.n.06: こと
   matter.n.01: 問題/もんだい
-  affair.n.01: 事柄/ことがら
+  affair.n.01: [事柄/ことがら, 問題/もんだい]
   matter.n.04: 問題/もんだい
   mean.n.01: 平均/へいきん
+  median.n.01: 中央値/ちゅうおうち
   retention.n.02: 記憶力/きおくりょく
   memory.n.03: 記憶力/きおくりょく
   reservation.n.03: 疑念/ぎねん
   outlook.n.01: 考え方/かんがえかた
+  mentality.n.01: 考え方/かんがえかた
   method.n.01: 方法/ほうほう computing=メソッド
   methodology.n.02: 方法論/ほうほうろん
   head.n.03: 頭/あたま
@@ -264,7 +274,9 @@ words:
   respect.n.01: 点/てん
   regard.n.01: 点/てん
   respect.n.03: 尊敬/そんけい
+  regard.n.07: 敬意/けいい
   reactivity.n.01: 反応性/はんのうせい
+  responsiveness.n.01: 反応性/はんのうせい
   reverie.n.01: 空想/くうそう
   formula.n.07: 公式/こうしき
   salesmanship.n.01: 販売術/はんばいじゅつ
@@ -318,6 +330,7 @@ words:
   training_program.n.01: 研修プログラム/けんしゅうプログラム
   trance.n.02: トランス状態/トランスじょうたい
   trap.n.03: わな
+  snare.n.01: わな
   problem.n.03: 問題/もんだい
   trouble.n.01: 問題/もんだい
   truth.n.01: 真実/しんじつ
@@ -330,6 +343,7 @@ words:
   vocational_program.n.01: 職業教育課程/しょくぎょうきょういくかてい
   will.n.01: 意志/いし
   wakefulness.n.01: 覚醒/かくせい
+  alertness.n.01: 警戒/けいかい
   wavelength.n.02: 波長/はちょう
   wisdom.n.03: 知恵/ちえ
   world.n.07: この世/このよ

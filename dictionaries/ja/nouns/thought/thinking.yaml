@@ -5,11 +5,14 @@ words:
   analogy.n.01: 類推/るいすい
   analysis.n.02: 分析/ぶんせき
   assessment.n.01: 評価/ひょうか
+  appraisal.n.01: 評価/ひょうか
   hold.n.02: 把握/はあく
   appreciation.n.01: 理解/りかい
   line.n.08: 論法/ろんぽう
   scent.n.01: 香り/かおり
   perfume.n.01: 香り/かおり
+  aroma.n.02: 香り/かおり
+  fragrance.n.01: 香り/かおり
   check.n.02: 確認/かくにん
   connection.n.05: 連想/れんそう
   attention.n.01: 注意/ちゅうい
@@ -23,6 +26,7 @@ words:
   selection.n.03: 選択/せんたく
   choice.n.01: 選択/せんたく
   cold.n.03: 冷たさ/つめたさ
+  coldness.n.01: 冷たさ/つめたさ
   comprehension.n.01: 理解/りかい
   conditioning.n.01: 条件づけ/じょうけんづけ
   consideration.n.01: 考慮/こうりょ
@@ -55,10 +59,11 @@ words:
   education.n.03: 教育/きょういく
   estimation.n.03: 推定/すいてい
   idea.n.04: 見当/けんとう
-  estimate.n.01: 見積もり/みつもり
+  estimate.n.01: [推定/すいてい, 見積もり/みつもり]
   approximation.n.01: 概算/がいさん
   evaluation.n.02: 評価/ひょうか
   rating.n.01: 評価/ひょうか
+  valuation.n.01: 評価額/ひょうかがく
   exception.n.01: 除外/じょがい
   experiment.n.02: 実験/じっけん
   experimentation.n.01: 実験/じっけん
@@ -101,6 +106,7 @@ words:
   mark.n.01: 点数/てんすう
   meditation.n.02: 瞑想/めいそう
   melody.n.02: 旋律/せんりつ
+  memorization.n.01: 暗記/あんき
   memory.n.02: 記憶/きおく
   mind.n.02: 記憶/きおく
   mind.n.05: 注意/ちゅうい
@@ -110,6 +116,7 @@ words:
   noise.n.02: 騒音/そうおん
   observation.n.05: 観察/かんさつ
   notice.n.02: 注目/ちゅうもく
+  omission.n.04: 省略/しょうりゃく
   option.n.02: 選択肢/せんたくし computing=オプション
   choice.n.03: 選択肢/せんたくし
   alternative.n.01: 選択肢/せんたくし
@@ -147,6 +154,7 @@ words:
   revelation.n.02: 新事実/しんじじつ
   scent.n.02: におい
   school.n.03: 学校教育/がっこうきょういく
+  schooling.n.02: 学校教育/がっこうきょういく
   sensation.n.01: 感覚/かんかく
   sense_datum.n.01: 感覚与件/かんかくよけん
   sense.n.01: [感覚/かんかく, 常識/じょうしき absorbs=common collocate]
@@ -167,7 +175,7 @@ words:
   theory.n.01: 理論/りろん
   thought.n.02: 思考/しこう
   thinking.n.01: 思考/しこう
-  threshold.n.02: しきい値/しきいち
+  threshold.n.02: [閾値/いきち, しきい値/しきいち]
   touch.n.10: 感触/かんしょく
   feeling.n.05: 感触/かんしょく
   thread.n.03: 筋道/すじみち

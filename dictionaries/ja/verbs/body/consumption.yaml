@@ -2,7 +2,7 @@
 words:
   abstain.v.02: 控える/ひかえる clause=の
   accommodate.v.03: 便宜を図る/べんぎをはかる object=に
-  afford.v.01: 割く余裕がある/さくよゆうがある aspect=state potential-in-itself
+  afford.v.01: [余裕がある/よゆうがある, 割く余裕がある/さくよゆうがある aspect=state potential-in-itself]
   avail.v.01: 利用する/りようする
   bolt.v.03: かき込む/かきこむ
   breakfast.v.01: 朝食をとる/ちょうしょくをとる vi
@@ -54,7 +54,7 @@ words:
   exercise.v.01: 行使する/こうしする
   exert.v.01: [及ぼす/およぼす, かける collocate]
   exploit.v.01: 搾取する/さくしゅする
-  exploit.v.02: 活用する/かつようする
+  exploit.v.02: [利用する/りようする, 活用する/かつようする]
   tap.v.04: 活用する/かつようする
   fast.v.01: 断食する/だんじきする vi
   fast.v.02: 絶食する/ぜっしょくする vi

@@ -251,6 +251,7 @@ words:
   lessen.v.03: 弱まる/よわまる vi transitive=弱める/よわめる aspect=transition
   subside.v.01: 収まる/おさまる vi aspect=transition
   subtract.v.02: 差し引く/さしひく
+  suppress.v.05: 抑制する/よくせいする
   swell.v.01: 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition
   swell.v.03: [腫れる/はれる vi aspect=transition, 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition collocate]
   detract.v.01: 損なう/そこなう

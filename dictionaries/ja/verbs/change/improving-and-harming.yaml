@@ -32,10 +32,7 @@ words:
   corrode.v.01: 腐食させる/ふしょくさせる intransitive=腐食する/ふしょくする
   rust.v.02: さびさせる
   cripple.v.01: まひさせる
-  damage.v.01:
-    - 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal
-    - 損傷する/そんしょうする ergative aspect=terminal collocate
-    - 損なう/そこなう collocate
+  damage.v.01: [損傷する/そんしょうする ergative aspect=terminal, 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal, 損なう/そこなう collocate]
   dilute.v.01: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
   thin.v.03: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
   dress_up.v.02: 飾り立てる/かざりたてる

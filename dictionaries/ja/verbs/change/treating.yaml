@@ -52,6 +52,7 @@ words:
   disrupt.v.02: 混乱させる/こんらんさせる intransitive=混乱する/こんらんする aspect=transition
   broaden.v.03: 多角化する/たかくかする
   diversify.v.03: 多角化する/たかくかする
+  cultivate.v.04: 栽培する/さいばいする
   drop.v.07: 取り下げる/とりさげる aspect=terminal
   delete.v.03: 削除する/さくじょする aspect=terminal
   emigrate.v.01: 移住する/いじゅうする vi aspect=terminal

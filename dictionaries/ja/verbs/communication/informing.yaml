@@ -222,7 +222,7 @@ words:
   underscore.v.01: 強調する/きょうちょうする clause=と
   minimize.v.02: 軽視する/けいしする
   understate.v.01: 控えめに言う/ひかえめにいう
-  disclose.v.01: 公表する/こうひょうする clause=こと
+  disclose.v.01: [明らかにする/あきらかにする clause=こと, 公表する/こうひょうする clause=こと]
   let_out.v.02: 漏らす/もらす intransitive=漏れる/もれる aspect=terminal
   discover.v.06: 明かす/あかす clause=こと
   expose.v.02: 暴露する/ばくろする clause=こと

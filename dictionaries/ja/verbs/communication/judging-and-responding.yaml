@@ -140,6 +140,7 @@ words:
   anticipate.v.04: 予想する/よそうする clause=と
   predict.v.01: 予測する/よそくする clause=と
   program.v.01: 番組を編成する/ばんぐみをへんせいする object=の
+  project.v.90: 予測する/よそくする clause=と
   judge.v.04: 判断する/はんだんする complement=と clause=と
   label.v.03: 決めつける/きめつける complement=と clause=と
   pronounce.v.02: 宣告する/せんこくする complement=と clause=と

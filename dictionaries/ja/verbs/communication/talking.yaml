@@ -55,7 +55,7 @@ words:
   go_on.v.04: 続ける/つづける clause=の intransitive=続く/つづく
   converse.v.01: 会話する/かいわする vi
   coo.v.01: 優しくささやく/やさしくささやく clause=と
-  address.v.08: [取り上げる/とりあげる, 対処する/たいしょする object=に collocate]
+  address.v.08: [対処する/たいしょする object=に, 取り上げる/とりあげる]
   deal.v.01: 扱う/あつかう
   cover.v.05: 扱う/あつかう
   handle.v.03: [扱う/あつかう, 対処する/たいしょする object=に collocate]
@@ -81,6 +81,7 @@ words:
   throw.v.05: 投げかける/なげかける
   give.v.07: 向ける/むける intransitive=向く/むく aspect=transition
   give.v.21: 与える/あたえる
+  render.v.11: 与える/あたえる
   greet.v.02: あいさつする object=に
   grill.v.02: 問い詰める/といつめる
   gulp.v.02: 息をのむ/いきをのむ vi
@@ -90,7 +91,7 @@ words:
   hum.v.01: ハミングする
   inflict.v.01: 与える/あたえる
   impose.v.02: 押し付ける/おしつける
-  mediate.v.01: 仲裁する/ちゅうさいする
+  mediate.v.01: [仲介する/ちゅうかいする, 仲裁する/ちゅうさいする]
   interrogate.v.02: 尋問する/じんもんする
   question.v.02: 尋問する/じんもんする
   interview.v.01: [インタビューする object=に, 面接する/めんせつする collocate]

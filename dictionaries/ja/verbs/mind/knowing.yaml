@@ -128,6 +128,7 @@ words:
   mistake.v.02: 間違える/まちがえる complement=と aspect=terminal
   slip.v.06: 間違える/まちがえる aspect=terminal
   base.v.01: 基づかせる/もとづかせる intransitive=基づく/もとづく+stative+source=に+about=に+place=に
+  ground.v.12: 基づかせる/もとづかせる intransitive=基づく/もとづく+stative+source=に+about=に+place=に
   exclude.v.01: 除外する/じょがいする
   leave_out.v.01: 除く/のぞく
   omit.v.01: 省く/はぶく

@@ -166,6 +166,7 @@ words:
   put_down.v.03: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
   land.v.02: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
   land.v.06: 上陸する/じょうりくする vi place=に aspect=terminal
+  launch.v.90: 起動する/きどうする ergative
   angle.v.02: 傾ける/かたむける intransitive=傾く/かたむく aspect=transition
   lean.v.01: 傾く/かたむく vi transitive=傾ける/かたむける aspect=transition
   tilt.v.01: 傾く/かたむく vi transitive=傾ける/かたむける aspect=transition
@@ -174,8 +175,8 @@ words:
   rush_out.v.01: 飛び出す/とびだす vi aspect=terminal
   go_away.v.02: 立ち去る/たちさる vi source=を aspect=terminal
   leave.v.01:
+    - 去る/さる object=を source=を aspect=terminal
     - 出る/でる object=を source=を aspect=terminal
-    - 去る/さる object=を source=を aspect=terminal collocate
     - 辞める/やめる aspect=terminal collocate
     - 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition collocate
     - 置き忘れる/おきわすれる place=に aspect=terminal collocate

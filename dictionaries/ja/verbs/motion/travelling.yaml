@@ -185,6 +185,7 @@ words:
   snowboard.v.01: スノーボードをする vi
   soar.v.03: 舞い上がる/まいあがる vi
   speed.v.04: スピード違反をする/スピードいはんをする vi
+  stalk.v.03: 忍び寄る/しのびよる object=に
   steam.v.01: 航行する/こうこうする vi place=を
   step.v.01: 踏み出す/ふみだす vi
   step.v.02: 踏む/ふむ

@@ -176,7 +176,7 @@ words:
   spare.v.03: 割く/さく
   speculate.v.04: 投機する/とうきする object=に
   expend.v.02: 支出する/ししゅつする
-  spend.v.02: [使う/つかう, 過ごす/すごす collocate, 費やす/ついやす collocate]
+  spend.v.02: [費やす/ついやす, 使う/つかう, 過ごす/すごす collocate]
   spend.v.03: 使い果たす/つかいはたす aspect=terminal
   patronize.v.01: 後援する/こうえんする
   sponsor.v.01: 後援する/こうえんする

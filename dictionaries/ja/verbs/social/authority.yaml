@@ -97,7 +97,7 @@ words:
   imprison.v.01: 投獄する/とうごくする aspect=terminal
   jail.v.01: 投獄する/とうごくする aspect=terminal
   imprison.v.02: 監禁する/かんきんする place=に
-  inhibit.v.02: 抑制する/よくせいする
+  inhibit.v.02: [阻害する/そがいする, 抑制する/よくせいする]
   interfere.v.01: 邪魔する/じゃまする clause=の
   annul.v.01: 無効にする/むこうにする
   void.v.01: 無効にする/むこうにする

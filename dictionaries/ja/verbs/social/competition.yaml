@@ -17,7 +17,7 @@ words:
   attack.v.03: 攻撃する/こうげきする
   battle.v.01: [戦う/たたかう object=と, 闘う/たたかう object=と collocate]
   combat.v.01: 闘う/たたかう object=と
-  beat.v.01: [勝つ/かつ object=に aspect=terminal, 殴る/なぐる collocate, 破る/やぶる collocate]
+  beat.v.01: [打ち負かす/うちまかす aspect=terminal, 勝つ/かつ object=に aspect=terminal, 殴る/なぐる collocate, 破る/やぶる collocate]
   beat_out.v.01: 打ち負かす/うちまかす aspect=terminal
   crush.v.03: 圧勝する/あっしょうする object=に aspect=terminal
   beset.v.02: 取り囲む/とりかこむ

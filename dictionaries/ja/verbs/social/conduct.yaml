@@ -97,7 +97,7 @@ words:
   improvise.v.02: 間に合わせる/まにあわせる
   initiate.v.03: 入会させる/にゅうかいさせる intransitive=入会する/にゅうかいする
   induct.v.02: 入会させる/にゅうかいさせる intransitive=入会する/にゅうかいする
-  interact.v.01: 交流する/こうりゅうする object=と
+  interact.v.01: [相互作用する/そうごさようする, 交流する/こうりゅうする object=と]
   interfere.v.02: 干渉する/かんしょうする object=に
   intervene.v.01: 介入する/かいにゅうする object=に
   step_in.v.01: 介入する/かいにゅうする object=に

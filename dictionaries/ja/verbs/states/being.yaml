@@ -129,6 +129,7 @@ words:
   lie.v.06: ある vi place=に aspect=state
   line.v.01: 沿って並ぶ/そってならぶ object=に aspect=result stative
   litter.v.01: 散乱する/さんらんする object=に aspect=result
+  localize.v.02: 局在する/きょくざいする vi place=に
   lodge.v.01: 泊まる/とまる vi place=に aspect=result
   lounge.v.02: ぶらぶらする vi
   hang_around.v.01: うろつく object=を place=を
@@ -143,6 +144,7 @@ words:
   tower.v.01: そびえる vi place=に aspect=result stative
   make_sense.v.01: 理にかなう/りにかなう vi aspect=result stative
   measure.v.03: 寸法がある/すんぽうがある vi aspect=state
+  mediate.v.02: 媒介する/ばいかいする
   nest.v.01: 巣を作る/すをつくる vi place=に
   nestle.v.02: たたずむ vi place=に aspect=result
   object.v.02: 反対する/はんたいする object=に clause=こと
@@ -156,7 +158,7 @@ words:
   develop.v.05: 生じる/しょうじる vi aspect=transition
   rise.v.06: 生じる/しょうじる vi aspect=transition
   arise.v.01: 生じる/しょうじる vi aspect=transition
-  originate.v.01: 始まる/はじまる vi transitive=始める/はじめる aspect=terminal
+  originate.v.01: [生じる/しょうじる vi, 始まる/はじまる vi transitive=始める/はじめる aspect=terminal]
   spring_up.v.01: 出現する/しゅつげんする vi place=に aspect=terminal
   outnumber.v.01: 数で上回る/かずでうわまわる aspect=result stative
   overlap.v.01: 重なる/かさなる object=と aspect=result

@@ -219,7 +219,7 @@ words:
   procrastinate.v.02: 先延ばしにする/さきのばしにする clause=の
   prolong.v.02: 延ばす/のばす intransitive=延びる/のびる aspect=result
   keep_up.v.02: 続ける/つづける intransitive=続く/つづく clause=の
-  sustain.v.01: 持続させる/じぞくさせる intransitive=持続する/じぞくする
+  sustain.v.01: [維持する/いじする, 持続させる/じぞくさせる intransitive=持続する/じぞくする]
   ramble.v.01: とりとめなく話す/とりとめなくはなす vi
   rage.v.01: 暴れる/あばれる vi
   storm.v.01: 怒鳴り散らす/どなりちらす vi
