@@ -2,7 +2,7 @@
 categories:
   biology: >-
     cell.n.02 gene.n.01 protein.n.01 enzyme.n.01 nucleic_acid.n.01 macromolecule.n.01 molecule.n.01 chromosome.n.01
-    tumor.n.01 cancer.n.01 receptor.n.01 antibody.n.01 antigen.n.01 microorganism.n.01 mutation.n.02 mutant.n.02
+    tumor.n.01 cancer.n.01 receptor.n.01 antibody.n.01 antigen.n.01 microorganism.n.01 mutation.n.02 mutant.n.01
     tissue.n.01 organelle.n.01 hormone.n.01 genome.n.01 inhibitor.n.01 phosphorylation.n.90 apoptosis.n.01 assay.n.04
   medicine: >-
     ill_health.n.01 symptom.n.01 patient.n.01 medical_practitioner.n.01 nurse.n.01 hospital.n.01 clinic.n.01

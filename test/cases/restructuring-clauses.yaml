@@ -54,7 +54,7 @@
         place: { concept: market, attributes: [definite] }
         time: yesterday
   en: A man who sold us a fish at the market yesterday came.
-  ja: 昨日市場で私たちに魚を売った男性が来た。
+  ja: 昨日市場で私たちに魚を売った男が来た。
 - name: a long purpose continues
   input:
     concept: buy

@@ -178,3 +178,4 @@ words:
   reggae.n.01: レゲエ
   oil_painting.n.01: 油絵/あぶらえ
   paintbrush.n.01: 絵筆/えふで
+  rap.n.05: ラップ

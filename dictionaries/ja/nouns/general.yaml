@@ -12,6 +12,7 @@ words:
   cell.n.02: [細胞/さいぼう, セル collocate]
   knowledge.n.01: 知識/ちしき
   communication.n.02: 通信/つうしん
+  enrichment.n.90: 濃縮/のうしゅく
   entity.n.01: 存在/そんざい
   event.n.01: 出来事/できごと computing=イベント
   feeling.n.01: 気持ち/きもち

@@ -72,7 +72,7 @@ modules:
 examples:
   - input: { concept: knife, instrument-of: { concept: cut, attributes: [past], agent: she, object: bread } }
     text: 彼女がパンを切ったナイフ
-  - { input: { concept: man, possessor-of: { concept: car, object-of: { concept: steal, attributes: [past] } } }, text: 車が盗まれた男性 }
+  - { input: { concept: man, possessor-of: { concept: car, object-of: { concept: steal, attributes: [past] } } }, text: 車が盗まれた男 }
   - { input: { concept: poem, object-of: { concept: write, time: { date: "1920" } } }, text: 1920年に書かれた詩 }
   - input: { concept: device, instrument-of: { concept: compress, object: { concept: air, attributes: [generic] } } }
     text: 空気圧縮装置
@@ -91,7 +91,7 @@ examples:
           frequency: { concept: week, quantity: every }
     text: "私は{医者|医師}に会ったが、その{医者|医師}は学校で毎週子供に英語を教える。"
   - input: { concept: meet, attributes: [past], agent: I, object: { concept: man, agent-of: { concept: own, object: ship } } }
-    text: 私は船を所有している男性に会った。
+    text: 私は船を所有している男に会った。
   - input:
       concept: laugh
       attributes: [past]

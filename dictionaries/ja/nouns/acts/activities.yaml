@@ -15,6 +15,8 @@ words:
   alignment.n.04: 調整/ちょうせい
   animation.n.05: アニメーション
   application.n.01: 応用/おうよう
+  assay.n.04: アッセイ
+  atrocity.n.02: 残虐行為/ざんぎゃくこうい
   adherence.n.01: 順守/じゅんしゅ
   attack.n.02: 攻撃/こうげき
   effort.n.01: 努力/どりょく
@@ -68,6 +70,7 @@ words:
   commercialization.n.01: 商業化/しょうぎょうか
   communion.n.01: 聖体拝領/せいたいはいりょう
   compilation.n.02: 編集/へんしゅう
+  concealment.n.03: 隠蔽/いんぺい
   confinement.n.02: 監禁/かんきん
   conservation.n.02: 保護/ほご
   consolation.n.02: 慰め/なぐさめ
@@ -98,6 +101,7 @@ words:
   offense.n.01: 無礼/ぶれい
   disguise.n.03: 変装/へんそう
   division.n.11: 割り算/わりざん
+  duplication.n.02: 重複/じゅうふく
   education.n.01: 教育/きょういく
   teaching.n.03: 教育/きょういく
   instruction.n.02: 指導/しどう

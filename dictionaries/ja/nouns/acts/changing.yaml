@@ -61,6 +61,7 @@ words:
   decoration.n.03: 装飾/そうしょく
   reduction.n.01: 削減/さくげん
   degradation.n.01: 劣化/れっか
+  deletion.n.04: 削除/さくじょ
   delivery.n.01: 配達/はいたつ
   depletion.n.01: 枯渇/こかつ
   depreciation.n.01: 下落/げらく
@@ -72,6 +73,7 @@ words:
   dissection.n.01: 解剖/かいぼう
   dissociation.n.01: 分離/ぶんり
   breakup.n.01: 別れ/わかれ
+  dissolution.n.05: 解散/かいさん
   divergence.n.01: 分岐/ぶんき
   diversion.n.02: 迂回/うかい
   division.n.03: 分割/ぶんかつ
@@ -94,6 +96,7 @@ words:
   liquidation.n.02: 粛清/しゅくせい
   first_step.n.01: 第一歩/だいいっぽ
   initiative.n.02: 取り組み/とりくみ
+  fixation.n.03: 固定/こてい
   fractionation.n.02: 分別/ぶんべつ
   fulfillment.n.02: 実現/じつげん
   graduation.n.01: 卒業/そつぎょう
@@ -101,9 +104,11 @@ words:
   holocaust.n.01: 大虐殺/だいぎゃくさつ
   homicide.n.01: 殺人/さつじん
   improvement.n.02: 改良/かいりょう
+  incision.n.02: 切開/せっかい
   incitement.n.01: 扇動/せんどう
   incorporation.n.01: 組み込み/くみこみ
   increase.n.05: 引き上げ/ひきあげ
+  infusion.n.03: 注入/ちゅうにゅう
   founding.n.01: 設立/せつりつ
   initiation.n.02: 開始/かいし
   institution.n.04: 創設/そうせつ
@@ -171,6 +176,7 @@ words:
   specialization.n.01: 専門化/せんもんか
   spree.n.01: ばか騒ぎ/ばかさわぎ
   staining.n.01: 染色/せんしょく
+  sterilization.n.02: 殺菌/さっきん
   stimulation.n.01: 刺激/しげき
   stride.n.03: 進歩/しんぽ
   subdivision.n.02: 細分化/さいぶんか

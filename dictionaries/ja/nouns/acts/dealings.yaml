@@ -64,6 +64,7 @@ words:
   freight.n.02: 貨物輸送/かもつゆそう
   french_revolution.n.01: フランス革命/フランスかくめい
   generation.n.06: 発電/はつでん
+  observance.n.04: 順守/じゅんしゅ
   industry.n.02: 工業/こうぎょう
   integration.n.01: 差別撤廃/さべつてっぱい
   intervention.n.01: 介入/かいにゅう
@@ -104,6 +105,7 @@ words:
   return.n.10: 見返り/みかえり
   revolution.n.02: 革命/かくめい
   round.n.04: 回診/かいしん
+  runoff.n.02: 決選投票/けっせんとうひょう
   sale.n.01: [売り上げ/うりあげ, 販売/はんばい collocate]
   sale.n.02: 販売/はんばい
   segregation.n.03: 分離/ぶんり
@@ -118,6 +120,7 @@ words:
   trade.n.01: 貿易/ぼうえき
   trading.n.01: 取引/とりひき
   traffic.n.02: 密売/みつばい
+  trafficking.n.90: 密売/みつばい
   transaction.n.01: 取引/とりひき
   transfer.n.06: 譲渡/じょうと
   shipping.n.01: 配送/はいそう

@@ -12,6 +12,7 @@ words:
   aggression.n.03: 攻撃/こうげき
   allocation.n.02: 配分/はいぶん
   allotment.n.02: 配分/はいぶん
+  annexation.n.02: 併合/へいごう
   appearance.n.05: 登場/とうじょう
   appointment.n.01: 任命/にんめい
   arrest.n.01: 逮捕/たいほ
@@ -23,6 +24,7 @@ words:
   attention.n.04: 心遣い/こころづかい
   avoidance.n.01: 回避/かいひ
   award.n.01: 裁定額/さいていがく
+  backlash.n.02: 反発/はんぱつ
   relapse.n.01: 再発/さいはつ
   pass.n.01: 四球/しきゅう
   walk.n.02: 四球/しきゅう
@@ -40,6 +42,7 @@ words:
   disruption.n.01: 中断/ちゅうだん
   interruption.n.01: 中断/ちゅうだん
   break.n.13: 中断/ちゅうだん
+  breakthrough.n.02: 突破口/とっぱこう
   breath.n.01: [息/いき, 深呼吸/しんこきゅう absorbs=deep collocate]
   respiration.n.03: 呼吸/こきゅう
   breathing.n.01: 呼吸/こきゅう
@@ -91,6 +94,7 @@ words:
   delay.n.02: 延期/えんき
   delivery.n.07: 出産/しゅっさん
   departure.n.01: 出発/しゅっぱつ
+  deportation.n.02: 国外退去/こくがいたいきょ
   deregulation.n.01: 規制緩和/きせいかんわ
   abandonment.n.02: 遺棄/いき
   designation.n.03: 指定/してい
@@ -167,6 +171,7 @@ words:
   idleness.n.01: 怠惰/たいだ
   impact.n.03: 影響/えいきょう
   implementation.n.02: 実装/じっそう
+  inauguration.n.02: 就任式/しゅうにんしき
   incursion.n.01: 侵入/しんにゅう
   influence.n.02: 影響/えいきょう
   inhalation.n.01: 吸入/きゅうにゅう
@@ -228,6 +233,7 @@ words:
   procrastination.n.01: 先延ばし/さきのばし
   procurement.n.01: 調達/ちょうたつ
   production.n.01: 生産/せいさん
+  prognosis.n.02: 予後/よご
   inhibition.n.04: 阻害/そがい
   purchase.n.01: 購入/こうにゅう
   radiation.n.02: 放射/ほうしゃ
@@ -286,6 +292,7 @@ words:
   sex.n.01: セックス
   sex_act.n.01: 性行為/せいこうい
   relation.n.02: 性的関係/せいてきかんけい
+  intercourse.n.02: 性行為/せいこうい
   shopping.n.01: 買い物/かいもの
   single.n.01: 単打/たんだ
   sip.n.01: 一口/ひとくち
@@ -314,6 +321,7 @@ words:
   swallow.n.02: 嚥下/えんげ
   tackle.n.05: タックル
   tap.n.08: タップ
+  tasting.n.03: 試食/ししょく
   thing.n.02: こと
   tooth.n.04: 強制力/きょうせいりょく
   touch.n.05: 接触/せっしょく

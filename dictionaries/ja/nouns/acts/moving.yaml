@@ -23,6 +23,7 @@ words:
   discharge.n.09: 発砲/はっぽう
   breakdown.n.01: 崩壊/ほうかい
   disruption.n.04: 混乱/こんらん
+  perturbation.n.05: 混乱/こんらん
   dive.n.03: 急降下/きゅうこうか
   drive.n.01: 推進/すいしん
   drive.n.08: ドライブ

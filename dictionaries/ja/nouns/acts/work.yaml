@@ -2,6 +2,7 @@
 words:
   administration.n.03: 投与/とうよ
   adventure.n.01: 冒険/ぼうけん
+  airstrike.n.90: 空爆/くうばく
   ambush.n.01: 待ち伏せ/まちぶせ
   analogy.n.02: 例え/たとえ
   analysis.n.01: 分析/ぶんせき
@@ -104,6 +105,7 @@ words:
   hunting.n.03: 狩り/かり
   immunotherapy.n.01: 免疫療法/めんえきりょうほう
   flooding.n.01: 洪水/こうずい
+  incubation.n.01: 培養/ばいよう
   infiltration.n.01: 潜入/せんにゅう
   shot.n.07: 注射/ちゅうしゃ
   injection.n.03: 注射/ちゅうしゃ
@@ -115,6 +117,7 @@ words:
   invasion.n.01: 侵攻/しんこう
   invention.n.03: 発明/はつめい
   investigation.n.02: 調査/ちょうさ
+  ironing.n.02: アイロンがけ
   job.n.02: 仕事/しごと
   task.n.02: 任務/にんむ
   chore.n.01: 雑用/ざつよう
@@ -175,6 +178,7 @@ words:
   danger.n.02: 危険/きけん
   risk.n.02: 危険/きけん
   scan.n.01: スキャン
+  screening.n.04: スクリーニング
   sculpture.n.02: 彫刻/ちょうこく
   sailing.n.01: 航海/こうかい
   search.n.02: 探求/たんきゅう

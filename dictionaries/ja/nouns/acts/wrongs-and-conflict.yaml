@@ -78,6 +78,7 @@ words:
   overeating.n.01: 食べ過ぎ/たべすぎ
   administration.n.05: 行政/ぎょうせい
   government.n.02: 統治/とうち
+  governance.n.02: 統治/とうち
   guidance.n.02: 案内/あんない
   custody.n.03: 親権/しんけん
   hands.n.01: 手/て
@@ -142,6 +143,7 @@ words:
   strife.n.02: 争い/あらそい
   oversight.n.02: 監督/かんとく
   supervision.n.01: 監督/かんとく
+  taxation.n.03: 課税/かぜい
   terror.n.04: テロ
   transgression.n.01: 違反/いはん
   betrayal.n.01: 裏切り/うらぎり

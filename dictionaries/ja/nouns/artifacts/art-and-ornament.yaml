@@ -39,6 +39,7 @@ words:
   document.n.02: 文書/ぶんしょ
   draft.n.03: 下絵/したえ
   drawing.n.02: 絵/え
+  dummy.n.03: 人形/にんぎょう
   duplicate.n.02: 複製/ふくせい
   emblem.n.01: 紋章/もんしょう
   embroidery.n.02: 刺しゅう/ししゅう

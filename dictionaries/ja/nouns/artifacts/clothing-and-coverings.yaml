@@ -19,6 +19,7 @@ words:
   blind.n.03: ブラインド
   bonnet.n.01: ボンネット
   boot.n.01: ブーツ
+  canopy.n.03: 天蓋/てんがい
   canvas.n.01: キャンバス
   cap.n.01: 帽子/ぼうし
   cap.n.02: キャップ

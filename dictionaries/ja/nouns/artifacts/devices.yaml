@@ -53,10 +53,12 @@ words:
   lift.n.08: エレベーター
   eyepiece.n.01: 接眼レンズ/せつがんレンズ
   fan.n.01: 扇風機/せんぷうき
+  fastener.n.02: 留め具/とめぐ
   filling.n.05: 詰め物/つめもの
   filter.n.01: フィルター
   flashlight.n.01: 懐中電灯/かいちゅうでんとう
   flood.n.03: 投光器/とうこうき
+  footing.n.03: 足場/あしば
   gag.n.02: 猿ぐつわ/さるぐつわ
   grenade.n.01: 手りゅう弾/しゅりゅうだん
   guard.n.03: 防護具/ぼうごぐ
@@ -69,6 +71,7 @@ words:
   horn.n.01: らっぱ
   indicator.n.03: 表示器/ひょうじき
   irons.n.01: かせ
+  keel.n.03: 竜骨/りゅうこつ
   key.n.01: 鍵/かぎ computing=キー
   knot.n.02: 結び目/むすびめ
   lamp.n.01: [ランプ, 街灯/がいとう absorbs=street collocate]
@@ -94,6 +97,7 @@ words:
   needle.n.02: 針/はり
   net.n.02: 網/あみ
   objective.n.02: 対物レンズ/たいぶつレンズ
+  pacemaker.n.03: ペースメーカー
   peg.n.01: くい
   disc.n.01: レコード
   record.n.02: レコード

@@ -5,6 +5,7 @@ words:
   ace.n.02: エース
   addition.n.01: 追加部分/ついかぶぶん
   additive.n.01: 添加物/てんかぶつ
+  agonist.n.04: 作動薬/さどうやく
   americana.n.01: アメリカーナ
   amphetamine.n.01: アンフェタミン
   anesthetic.n.01: 麻酔薬/ますいやく
@@ -93,6 +94,7 @@ words:
   extension.n.11: 延長/えんちょう
   remnant.n.02: 端切れ/はぎれ
   etcetera.n.01: その他/そのた
+  ether.n.04: エーテル
   outlet.n.03: 出口/でぐち
   exit.n.01: 出口/でぐち
   explosive.n.01: 爆発物/ばくはつぶつ
@@ -167,6 +169,7 @@ words:
   nut.n.03: ナット
   oil_well.n.01: 油井/ゆせい
   opium.n.01: アヘン
+  overdose.n.90: 過剰摂取/かじょうせっしゅ
   overload.n.01: 過負荷/かふか
   pad.n.04: パッド
   palette.n.02: パレット
@@ -189,6 +192,7 @@ words:
   pill.n.02: 錠剤/じょうざい
   tablet.n.04: 錠剤/じょうざい
   pillow.n.01: 枕/まくら
+  quarry.n.02: 採石場/さいせきじょう
   placebo.n.01: 偽薬/ぎやく
   plaster.n.05: ばんそうこう
   plate.n.02: 板/いた
@@ -253,6 +257,7 @@ words:
   stage.n.03: 舞台/ぶたい
   stand.n.10: 観客席/かんきゃくせき
   stern.n.01: 船尾/せんび
+  stimulant.n.02: 興奮剤/こうふんざい
   inventory.n.02: 在庫/ざいこ
   stock.n.02: 在庫/ざいこ
   stock.n.03: 銃床/じゅうしょう

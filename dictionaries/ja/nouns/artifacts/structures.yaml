@@ -43,6 +43,7 @@ words:
   cell.n.07: 監房/かんぼう
   chamber.n.01: 部屋/へや
   chamber.n.03: 裁判官室/さいばんかんしつ
+  chassis.n.03: 車台/しゃだい
   classroom.n.01: 教室/きょうしつ
   schoolroom.n.01: 教室/きょうしつ
   coil.n.01: コイル
@@ -93,6 +94,7 @@ words:
   hedge.n.01: 生け垣/いけがき
   high-rise.n.01: 高層ビル/こうそうビル
   hut.n.02: 小屋/こや
+  hull.n.06: 船体/せんたい
   hurdle.n.01: ハードル
   hut.n.01: 仮兵舎/かりへいしゃ
   dungeon.n.01: 天守/てんしゅ
@@ -131,7 +133,7 @@ words:
   rail.n.01: 手すり/てすり
   railing.n.01: 手すり/てすり
   rampart.n.01: 城壁/じょうへき
-  asylum.n.01: 保護/ほご
+  asylum.n.01: [亡命/ぼうめい, 保護/ほご]
   refuge.n.03: 避難所/ひなんじょ
   barricade.n.01: バリケード
   room.n.01: 部屋/へや

@@ -99,6 +99,7 @@ words:
   mast.n.01: マスト
   material.n.04: 用具/ようぐ
   means.n.02: 手段/しゅだん
+  mixer.n.04: ミキサー
   mortar.n.01: 迫撃砲/はくげきほう
   mound.n.01: マウンド
   needle.n.03: 針/はり
@@ -155,6 +156,7 @@ words:
   stick.n.06: スティック
   strap.n.01: ストラップ
   suspension.n.05: サスペンション
+  suture.n.02: 縫合/ほうごう
   system.n.01: [システム, 法制度/ほうせいど absorbs=legal collocate]
   tack_hammer.n.01: 金づち/かなづち
   target.n.04: 的/まと

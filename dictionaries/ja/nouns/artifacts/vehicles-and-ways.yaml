@@ -53,6 +53,7 @@ words:
   corridor.n.01: 廊下/ろうか
   craft.n.02: 船/ふね
   police_car.n.01: パトカー
+  cruiser.n.02: 巡洋艦/じゅんようかん
   destroyer.n.01: 駆逐艦/くちくかん
   door.n.02: 戸口/とぐち
   doorway.n.01: 戸口/とぐち
@@ -85,6 +86,7 @@ words:
   lane.n.01: 小道/こみち
   lane.n.02: 車線/しゃせん
   line.n.14: 路線/ろせん
+  liner.n.04: 定期船/ていきせん
   engine.n.03: 機関車/きかんしゃ
   main_street.n.01: 大通り/おおどおり
   manifold.n.01: マニホールド

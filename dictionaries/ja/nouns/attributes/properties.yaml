@@ -3,6 +3,7 @@ words:
   abundance.n.01: 豊富さ/ほうふさ
   acreage.n.01: 面積/めんせき
   land_area.n.01: 土地面積/とちめんせき
+  adhesion.n.03: 接着/せっちゃく
   age.n.01: 年齢/ねんれい unit=歳/さい
   agility.n.01: 敏しょうさ/びんしょうさ
   alignment.n.02: 整列/せいれつ
@@ -33,6 +34,7 @@ words:
   brown.n.01: 茶色/ちゃいろ
   bulk.n.02: かさ
   volume.n.02: 量/りょう
+  buoyancy.n.03: 浮力/ふりょく
   posture.n.02: 姿勢/しせい
   bearing.n.04: 物腰/ものごし
   chill.n.01: 冷気/れいき
@@ -233,7 +235,9 @@ words:
   radius.n.01: 半径/はんけい
   radius_of_curvature.n.01: 曲率半径/きょくりつはんけい
   raise.n.01: 昇給/しょうきゅう
+  entropy.n.02: エントロピー
   red.n.01: 赤/あか
+  redness.n.02: 赤み/あかみ
   register.n.02: 音域/おんいき
   resilience.n.01: 回復力/かいふくりょく
   response.n.07: 応答/おうとう
@@ -307,6 +311,7 @@ words:
   emphasis.n.02: 強調/きょうちょう
   brink.n.03: 瀬戸際/せとぎわ
   verge.n.02: 瀬戸際/せとぎわ
+  viability.n.01: 生存率/せいぞんりつ
   viscosity.n.01: 粘度/ねんど
   visibility.n.01: 視界/しかい
   voice.n.01: 声/こえ

@@ -135,6 +135,7 @@ words:
   invitation.n.02: 誘い/さそい
   irony.n.02: 皮肉/ひにく
   irregularity.n.02: 不規則性/ふきそくせい
+  legitimacy.n.01: 正当性/せいとうせい
   likelihood.n.01: 可能性/かのうせい
   similitude.n.01: 類似/るいじ
   limitation.n.02: 限界/げんかい
@@ -152,6 +153,7 @@ words:
   monotony.n.01: 単調さ/たんちょうさ
   sameness.n.02: 単調さ/たんちょうさ
   monotony.n.02: 単調さ/たんちょうさ
+  motility.n.01: 運動性/うんどうせい
   nature.n.01: 性質/せいしつ
   note.n.05: 調子/ちょうし
   obscurity.n.01: 難解さ/なんかいさ
@@ -172,6 +174,7 @@ words:
   popularity.n.01: 人気/にんき
   precision.n.01: 精度/せいど
   privilege.n.02: 特権/とっけん
+  prevalence.n.01: まん延/まんえん
   probability.n.02: 見込み/みこみ
   productivity.n.01: 生産性/せいさんせい
   proficiency.n.01: 習熟/しゅうじゅく

@@ -124,6 +124,7 @@ words:
   tact.n.01: 機転/きてん
   ugliness.n.01: 醜さ/みにくさ
   urgency.n.02: 緊急性/きんきゅうせい
+  valence.n.02: 原子価/げんしか
   value.n.02: 価値/かち computing=値/あたい
   virtue.n.01: 美徳/びとく
   wart.n.03: いぼ

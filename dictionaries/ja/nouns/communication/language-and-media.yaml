@@ -112,6 +112,7 @@ words:
   issue.n.02: 号/ごう
   item.n.01: 項目/こうもく
   point.n.12: 点/てん
+  jazz.n.02: ジャズ
   journal.n.02: 専門誌/せんもんし
   journalism.n.01: 報道/ほうどう
   label.n.02: レーベル

@@ -1,5 +1,6 @@
 # Nouns for requests, promises and other acts of speech.
 words:
+  accession.n.04: 加盟/かめい
   accordance.n.01: 一致/いっち
   address.n.03: 演説/えんぜつ
   speech.n.01: [演説/えんぜつ, 言論の自由/げんろんのじゆう absorbs=free collocate]

@@ -43,6 +43,7 @@ words:
   decrease.n.01: 減少/げんしょう
   lessening.n.01: 減少/げんしょう
   deformation.n.02: 変形/へんけい
+  deletion.n.02: 欠失/けつしつ
   delivery.n.02: 出産/しゅっさん
   descent.n.01: 降下/こうか
   development.n.04: 動き/うごき
@@ -67,6 +68,7 @@ words:
   expense.n.02: 犠牲/ぎせい
   fall.n.06: 没落/ぼつらく
   fall.n.07: 下降/かこう
+  fatality.n.01: 死者/ししゃ
   flow.n.01: 流れ/ながれ
   flux.n.02: 流れ/ながれ
   step.n.07: 足音/あしおと

@@ -167,6 +167,7 @@ words:
   race.n.02: レース
   rally.n.04: ラリー
   tap.n.02: タップ
+  recombination.n.02: 組み換え/くみかえ
   return.n.07: 再来/さいらい
   recurrence.n.01: 再発/さいはつ
   remission.n.01: 寛解/かんかい

@@ -113,8 +113,10 @@ words:
   moonlight.n.01: 月明かり/つきあかり
   necrosis.n.01: 壊死/えし
   osmotic_pressure.n.01: 浸透圧/しんとうあつ
+  perturbation.n.02: 摂動/せつどう
   photochemical_exchange.n.01: 光化学交換/こうかがくこうかん
   polarization.n.01: 偏光/へんこう
+  polymorphism.n.01: 多型/たけい
   potential_energy.n.01: 位置エネルギー/いちエネルギー
   power.n.02: 出力/しゅつりょく
   pressure.n.01: 圧力/あつりょく

@@ -4,6 +4,7 @@ words:
   absorption.n.02: 吸収/きゅうしゅう
   accumulation.n.01: 蓄積/ちくせき
   acetylation.n.90: アセチル化/アセチルか
+  activation.n.01: 活性化/かっせいか
   adaptation.n.02: 適応/てきおう
   adsorption.n.01: 吸着/きゅうちゃく
   aeration.n.01: 通気/つうき
@@ -28,6 +29,7 @@ words:
   reaction.n.01: 反応/はんのう
   chromatography.n.01: クロマトグラフィー
   civilization.n.02: 文明化/ぶんめいか
+  cleavage.n.02: 切断/せつだん
   combustion.n.01: 燃焼/ねんしょう
   compensation.n.02: 補償/ほしょう
   condensation.n.02: 凝縮/ぎょうしゅく
@@ -45,6 +47,7 @@ words:
   decomposition.n.04: 分解/ぶんかい
   decrease.n.02: 減少/げんしょう
   degeneration.n.01: 退化/たいか
+  degradation.n.90: 分解/ぶんかい
   demand.n.02: 需要/じゅよう
   denial.n.03: 否認/ひにん
   deposition.n.01: 堆積/たいせき
@@ -85,12 +88,14 @@ words:
   hydrolysis.n.01: 加水分解/かすいぶんかい
   ignition.n.01: 点火/てんか
   saturation.n.01: 飽和/ほうわ
+  inactivation.n.01: 不活性化/ふかっせいか
   growth.n.03: 増加/ぞうか
   increase.n.03: 増加/ぞうか
   infection.n.03: 感染/かんせん
   inflow.n.01: 流入/りゅうにゅう
   influx.n.01: 流入/りゅうにゅう
   loss.n.02: 減少/げんしょう
+  lysis.n.02: 溶解/ようかい
   maturation.n.01: 成熟/せいじゅく
   mechanism.n.01: 反応機構/はんのうきこう
   meiosis.n.01: 減数分裂/げんすうぶんれつ
@@ -100,6 +105,7 @@ words:
   metabolism.n.02: 代謝/たいしゃ
   metamorphosis.n.01: 変態/へんたい
   metastasis.n.01: 転移/てんい
+  methylation.n.90: メチル化/メチルか
   urination.n.01: 排尿/はいにょう
   mildew.n.01: かび
   mitosis.n.01: 有糸分裂/ゆうしぶんれつ
@@ -125,6 +131,7 @@ words:
   reduction.n.02: 還元/かんげん
   purification.n.02: 精製/せいせい
   refrigeration.n.01: 冷蔵/れいぞう
+  regeneration.n.01: 再生/さいせい
   release.n.03: 放出/ほうしゅつ
   reproduction.n.01: 生殖/せいしょく
   retrieval.n.01: 検索/けんさく
@@ -149,7 +156,7 @@ words:
   ultracentrifugation.n.01: 超遠心分離/ちょうえんしんぶんり
   flowering.n.02: 開花/かいか
   upregulation.n.90: 発現上昇/はつげんじょうしょう
-  uptake.n.02: 吸収/きゅうしゅう
+  uptake.n.02: [取り込み/とりこみ, 吸収/きゅうしゅう]
   vapor.n.02: 気化/きか
   vicious_circle.n.01: 悪循環/あくじゅんかん
   fermentation.n.02: 発酵/はっこう

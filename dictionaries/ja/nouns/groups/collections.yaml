@@ -27,6 +27,7 @@ words:
   bunch.n.03: 一まとまり/ひとまとまり
   capitalism.n.01: 資本主義/しほんしゅぎ
   caravan.n.01: 隊商/たいしょう
+  cascade.n.02: カスケード
   chain.n.01: 連鎖/れんさ
   people.n.02: 国民/こくみん
   civil_law.n.01: 民法/みんぽう
@@ -48,6 +49,7 @@ words:
   convoy.n.01: 車列/しゃれつ
   nucleus.n.03: 中核/ちゅうかく
   core.n.01: 中核/ちゅうかく
+  corpus.n.02: コーパス
   course.n.02: 経過/けいか
   cycle.n.02: 連作/れんさく
   data.n.01: データ
@@ -67,6 +69,7 @@ words:
   forest.n.01: 森/もり
   wood.n.02: 森/もり
   strain.n.06: 株/かぶ
+  variant.n.02: 変異株/へんいかぶ
   formation.n.01: 隊形/たいけい
   garden.n.02: 庭木/にわき
   generation.n.02: 世代/せだい
@@ -118,6 +121,8 @@ words:
   pair.n.01: ペア as-measure=組/くみ
   parade.n.01: パレード
   parade.n.02: 行列/ぎょうれつ
+  pathway.n.90: 経路/けいろ
+  phylum.n.02: 門/もん
   pile.n.01: 山/やま
   heap.n.01: 山/やま
   planting.n.02: 植え込み/うえこみ

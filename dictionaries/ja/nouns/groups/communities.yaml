@@ -4,6 +4,7 @@ words:
   administration.n.02: 政権/せいけん
   organization.n.03: 運営組織/うんえいそしき
   brass.n.03: 上層部/じょうそうぶ
+  cohort.n.03: コホート
   analytical_cubism.n.01: 分析的キュービスム/ぶんせきてきキュービスム
   army.n.02: 大群/たいぐん
   assembly.n.04: 集会/しゅうかい

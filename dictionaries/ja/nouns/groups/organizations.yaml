@@ -66,6 +66,7 @@ words:
   company.n.02: 中隊/ちゅうたい
   company.n.04: 劇団/げきだん
   complement.n.03: 定員/ていいん
+  conglomerate.n.02: 複合企業/ふくごうきぎょう
   consortium.n.01: 共同事業体/きょうどうじぎょうたい
   cooperative.n.02: 協同組合/きょうどうくみあい
   corporation.n.01: 企業/きぎょう
@@ -90,6 +91,7 @@ words:
   state_department.n.01: 国務省/こくむしょう
   bank.n.02: [銀行/ぎんこう, 中央銀行/ちゅうおうぎんこう absorbs=central collocate]
   mission.n.05: 使節団/しせつだん
+  delegation.n.01: 代表団/だいひょうだん
   board_of_directors.n.01: 取締役会/とりしまりやくかい
   division.n.01: 師団/しだん
   division.n.04: 部門/ぶもん

@@ -63,8 +63,8 @@ words:
   fish.n.01: 魚/さかな
   fly.n.01: ハエ
   foot.n.06: 足/あし
-  foreleg.n.01: 前脚/ぜんきゃく
-  forelimb.n.01: 前脚/ぜんきゃく
+  foreleg.n.01: 前脚/まえあし
+  forelimb.n.01: 前脚/まえあし
   fox.n.01: キツネ
   toad.n.01: ヒキガエル
   fur.n.02: 毛/け

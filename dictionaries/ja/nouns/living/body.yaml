@@ -45,6 +45,7 @@ words:
   cerebellum.n.01: 小脳/しょうのう
   cortex.n.01: 大脳皮質/だいのうひしつ
   cerebrum.n.01: 大脳/だいのう
+  cervix.n.02: 子宮頸部/しきゅうけいぶ
   chamber.n.02: 室/しつ
   cheek.n.01: 頬/ほお
   chin.n.01: 顎/あご
@@ -96,6 +97,7 @@ words:
   heel.n.02: かかと
   hilum.n.01: 門部/もんぶ
   hip.n.01: 腰/こし
+  hippocampus.n.01: 海馬/かいば
   histamine.n.01: ヒスタミン
   frame.n.03: 体格/たいかく
   shape.n.03: 体形/たいけい
@@ -172,6 +174,7 @@ words:
   shoulder.n.01: 肩/かた
   shunt.n.01: シャント
   side.n.03: 脇腹/わきばら
+  sinus.n.02: 副鼻腔/ふくびくう
   small_intestine.n.01: 小腸/しょうちょう
   sole.n.03: 足の裏/あしのうら
   specimen.n.02: 検体/けんたい
@@ -190,6 +193,7 @@ words:
   thalamus.n.01: 視床/ししょう
   thigh.n.01: 太もも/ふともも
   chest.n.01: 胸/むね
+  thorax.n.02: 胸部/きょうぶ
   throat.n.01: 喉/のど
   pharynx.n.01: 咽頭/いんとう
   thumb.n.01: 親指/おやゆび
@@ -209,6 +213,7 @@ words:
   vagina.n.01: 膣/ちつ
   valve.n.01: 弁/べん
   vein.n.01: 静脈/じょうみゃく
+  ventricle.n.02: 心室/しんしつ
   vessel.n.01: 脈管/みゃっかん
   viscera.n.01: 内臓/ないぞう
   waist.n.01: 腰/こし

@@ -64,6 +64,7 @@ words:
   perspiration.n.01: 汗/あせ
   phagocyte.n.01: 食細胞/しょくさいぼう
   phalanx.n.01: 指骨/しこつ
+  phlegm.n.02: 痰/たん
   plasma.n.01: [血漿/けっしょう, 血しょう/けっしょう]
   pleura.n.01: 胸膜/きょうまく
   red_blood_cell.n.01: 赤血球/せっけっきゅう

@@ -57,6 +57,7 @@ words:
   filling.n.03: 具/ぐ
   fish.n.02: 魚/さかな
   flour.n.01: 小麦粉/こむぎこ
+  fodder.n.02: 飼料/しりょう
   food.n.02: 食べ物/たべもの
   formula.n.06: 粉ミルク/こなミルク
   gluten.n.01: グルテン

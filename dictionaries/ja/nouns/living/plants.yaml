@@ -52,6 +52,7 @@ words:
   leaf.n.01: 葉/は
   foliage.n.01: 葉/は
   legume.n.01: 豆類/まめるい
+  lichen.n.02: 地衣類/ちいるい
   lilac.n.01: ライラック
   limb.n.02: 大枝/おおえだ
   lobe.n.02: 裂片/れっぺん

@@ -69,6 +69,7 @@ words:
   draft.n.01: 為替手形/かわせてがた
   due.n.02: 会費/かいひ
   duty.n.03: 関税/かんぜい
+  endowment.n.02: 基金/ききん
   admission.n.03: 入場料/にゅうじょうりょう
   entry.n.03: 記帳/きちょう
   equity.n.02: 自己資本/じこしほん

@@ -217,6 +217,7 @@ words:
   rupee.n.01: ルピー unit
   atmosphere.n.02: 気圧/きあつ unit
   supply.n.01: 蓄え/たくわえ
+  metric.n.03: 指標/しひょう
   tablespoon.n.01: 大さじ/おおさじ unit=杯/はい before-count
   teaspoon.n.01: 小さじ/こさじ unit=杯/はい before-count
   ten.n.01: 十/じゅう

@@ -56,6 +56,7 @@ words:
   link.n.01: つながり
   linkage.n.01: 連鎖/れんさ
   member.n.02: 要素/ようそ
+  morbidity.n.01: 罹患率/りかんりつ
   polarity.n.01: 対極/たいきょく
   interdependence.n.01: 相互依存/そうごいぞん
   norm.n.01: 規範/きはん
@@ -77,6 +78,7 @@ words:
   per_centum.n.01: パーセント unit
   polarity.n.02: 極性/きょくせい
   politics.n.01: 政治/せいじ
+  prevalence.n.02: 有病率/ゆうびょうりつ
   price_competition.n.01: 価格競争/かかくきょうそう
   productivity.n.02: 生産性/せいさんせい
   proportion.n.01: 割合/わりあい

@@ -52,6 +52,7 @@ words:
   diplomat.n.02: 外交家/がいこうか
   playwright.n.01: 劇作家/げきさっか
   draw.n.02: 呼び物/よびもの
+  envoy.n.02: 特使/とくし
   entertainer.n.01: 芸能人/げいのうじん
   entrant.n.04: 参加者/さんかしゃ
   examiner.n.01: 試験官/しけんかん

@@ -3,6 +3,7 @@ words:
   abbot.n.01: 修道院長/しゅうどういんちょう
   american.n.01: アメリカ人/アメリカじん
   anglo-american.n.01: 英国系米国人/えいこくけいべいこくじん
+  apostle.n.03: 使徒/しと
   arrival.n.03: 到着者/とうちゃくしゃ
   bearer.n.02: 持参人/じさんにん
   believer.n.02: 信者/しんじゃ
@@ -30,6 +31,7 @@ words:
   german.n.01: ドイツ人/ドイツじん
   greek.n.02: ギリシャ人/ギリシャじん
   guest.n.01: 客/きゃく
+  gypsy.n.02: ロマ
   hiker.n.01: ハイカー
   hitchhiker.n.01: ヒッチハイカー
   horseman.n.01: 騎手/きしゅ

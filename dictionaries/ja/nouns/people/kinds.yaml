@@ -156,6 +156,7 @@ words:
   individualist.n.01: 個人主義者/こじんしゅぎしゃ
   inmate.n.02: 入院患者/にゅういんかんじゃ
   rebel.n.02: 反逆者/はんぎゃくしゃ
+  insurgent.n.01: 反政府勢力/はんせいふせいりょく
   interpreter.n.02: 表現者/ひょうげんしゃ
   jerk.n.01: 嫌なやつ/いやなやつ
   jew.n.01: ユダヤ人/ユダヤじん
@@ -185,7 +186,7 @@ words:
   messiah.n.01: 救世主/きゅうせいしゅ
   monster.n.01: 怪物/かいぶつ
   mouth.n.05: 口/くち
-  mutant.n.01: 突然変異体/とつぜんへんいたい
+  mutant.n.01: [変異体/へんいたい, 突然変異体/とつぜんへんいたい]
   nationalist.n.02: 民族主義者/みんぞくしゅぎしゃ
   native.n.01: 先住民/せんじゅうみん
   nature.n.02: 自然/しぜん
@@ -300,6 +301,7 @@ words:
   terror.n.02: 恐怖の的/きょうふのまと
   tippler.n.01: 酒飲み/さけのみ
   treasurer.n.01: 会計係/かいけいがかり
+  trinity.n.02: 三位一体/さんみいったい
   trustee.n.01: 受託者/じゅたくしゃ
   tyrant.n.01: 暴君/ぼうくん
   user.n.01: 利用者/りようしゃ

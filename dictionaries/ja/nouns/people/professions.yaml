@@ -73,6 +73,7 @@ words:
   masseur.n.01: マッサージ師/マッサージし
   master.n.08: 修士/しゅうし
   missionary.n.01: 伝道者/でんどうしゃ
+  naturalist.n.02: 博物学者/はくぶつがくしゃ
   nurse.n.01: 看護師/かんごし
   observer.n.02: 評論家/ひょうろんか
   commentator.n.01: 評論家/ひょうろんか

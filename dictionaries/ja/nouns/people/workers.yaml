@@ -126,6 +126,7 @@ words:
   official.n.01: 当局者/とうきょくしゃ
   ordinary.n.01: 検認判事/けんにんはんじ
   painter.n.02: 塗装工/とそうこう
+  peacekeeper.n.01: 平和維持部隊員/へいわいじぶたいいん
   peasant.n.02: 小作農/こさくのう
   pilot.n.01: パイロット
   pilot.n.02: 水先案内人/みずさきあんないにん

@@ -89,7 +89,9 @@ words:
   limit.n.03: 限界/げんかい
   line.n.07: 戦線/せんせん
   line.n.20: ライン
+  locus.n.02: 遺伝子座/いでんしざ
   lower_limit.n.02: 下限/かげん
+  meridian.n.03: 子午線/しごせん
   midair.n.01: 空中/くうちゅう
   midst.n.01: ただ中/ただなか
   position.n.02: 陣地/じんち

@@ -158,6 +158,7 @@ words:
   flavor.n.01: 趣/おもむき
   smell.n.03: 雰囲気/ふんいき
   feel.n.02: 雰囲気/ふんいき
+  standoff.n.90: にらみ合い/にらみあい
   strain.n.04: 緊張/きんちょう
   stress.n.04: ストレス
   strain.n.02: 負担/ふたん

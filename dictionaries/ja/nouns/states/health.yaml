@@ -17,6 +17,7 @@ words:
   alcoholism.n.01: アルコール依存症/アルコールいぞんしょう
   anemia.n.01: 貧血/ひんけつ
   anger.n.02: 怒り/いかり
+  angina.n.02: 狭心症/きょうしんしょう
   anomaly.n.01: 異常/いじょう
   anorexia.n.01: 拒食症/きょしょくしょう
   aphasia.n.01: 失語症/しつごしょう
@@ -55,6 +56,7 @@ words:
   disability.n.01: 障害/しょうがい
   handicap.n.01: ハンディキャップ
   disease.n.01: [病気/びょうき, 慢性疾患/まんせいしっかん absorbs=chronic collocate]
+  dislocation.n.03: 脱臼/だっきゅう
   disorder.n.01: 障害/しょうがい
   dysentery.n.01: 赤痢/せきり
   dysfunction.n.01: 機能不全/きのうふぜん

@@ -10,6 +10,7 @@ words:
   aldehyde.n.01: アルデヒド
   alkaloid.n.01: アルカロイド
   aluminum.n.01: アルミニウム
+  amber.n.02: 琥珀/こはく
   amine.n.01: アミン
   antibody.n.01: 抗体/こうたい
   arginine.n.01: アルギニン
@@ -72,6 +73,7 @@ words:
   glucose.n.01: ブドウ糖/ブドウとう
   glutamate.n.01: グルタミン酸/グルタミンさん
   glutamine.n.01: グルタミン
+  glycine.n.01: グリシン
   glycogen.n.01: グリコーゲン
   goitrogen.n.01: ゴイトロゲン
   gold.n.03: 金/きん

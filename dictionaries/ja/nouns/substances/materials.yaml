@@ -18,6 +18,8 @@ words:
   pit_run.n.01: 切り込み砂利/きりこみじゃり
   basalt.n.01: 玄武岩/げんぶがん
   beebread.n.01: 蜂パン/はちパン
+  biomass.n.01: バイオマス
+  bleach.n.02: 漂白剤/ひょうはくざい
   board.n.02: 板/いた
   plank.n.01: 板/いた
   excrement.n.01: 排せつ物/はいせつぶつ

@@ -5,6 +5,7 @@ words:
   activism.n.01: 社会運動/しゃかいうんどう
   schedule.n.01: 予定/よてい
   agenda.n.01: 予定/よてい
+  alchemy.n.02: 錬金術/れんきんじゅつ
   aspect.n.01: 側面/そくめん
   facet.n.01: 側面/そくめん
   assumption.n.02: 仮定/かてい
@@ -13,6 +14,7 @@ words:
   attention.n.03: 注目/ちゅうもく
   attraction.n.04: 魅力/みりょく
   badge.n.02: 象徴/しょうちょう
+  bail.n.02: 保釈/ほしゃく
   base.n.07: 基礎/きそ
   basis.n.02: 根拠/こんきょ
   beauty.n.03: 逸品/いっぴん
@@ -35,6 +37,7 @@ words:
   connotation.n.02: 含み/ふくみ
   conspiracy.n.02: 陰謀/いんぼう
   constant.n.01: 定数/ていすう
+  stratagem.n.02: 策略/さくりゃく
   control.n.04: 対照/たいしょう
   standard.n.02: 規範/きはん
   criterion.n.02: 基準/きじゅん
@@ -89,6 +92,7 @@ words:
   law.n.04: 法則/ほうそく
   law_of_nature.n.01: 自然法則/しぜんほうそく
   the_like.n.01: 同類/どうるい
+  localization.n.02: 局在/きょくざい
   manner.n.03: 種類/しゅるい
   meaning.n.02: 意図/いと
   substance.n.03: 趣旨/しゅし
@@ -171,6 +175,7 @@ words:
   vector.n.01: ベクトル
   version.n.02: バージョン
   variation.n.04: バリエーション
+  variant.n.04: 変種/へんしゅ
   vertex.n.01: 頂点/ちょうてん
   whole.n.01: 全体/ぜんたい
   wishful_thinking.n.01: 希望的観測/きぼうてきかんそく

@@ -54,6 +54,7 @@ words:
   neglect.n.01: 怠慢/たいまん
   dissection.n.02: 分析/ぶんせき
   distraction.n.02: 気の散ること/きのちること
+  divination.n.03: 占い/うらない
   dream.n.01: 夢/ゆめ
   ear.n.04: 耳/みみ
   education.n.03: 教育/きょういく
