@@ -21,7 +21,7 @@
 - input: { concept: take, attributes: [past], agent: we, object: taxi, goal: { concept: airport, attributes: [definite] } }
   ja: 私たちはタクシーで空港に行った。
 - input: { text: [{ concept: live, attributes: [past], agent: { id: m, concept: man, modifier: old }, place: village, time: once }, { concept: have, attributes: [past], agent: { ref: m }, object: { id: d, concept: dog } }, { concept: find, attributes: [past], agent: { ref: d }, object: gold, time: { concept: day, quantity: some } }] }
-  ja: 年老いた男性がかつて村に住んでいた。その男性は犬を飼っていた。その犬はある日金を見つけた。
+  ja: 年老いた男がかつて村に住んでいた。その男は犬を飼っていた。その犬はある日金を見つけた。
 - { input: { concept: cold, attributes: [past], time: yesterday }, ja: 昨日は寒かった。 }
 - { input: { concept: feel, agent: I, complement: sick }, ja: 私は気分が悪い。 }
 - { input: { concept: able, theme: { id: h, concept: he }, object: { concept: swim, agent: { ref: h } } }, ja: 彼は泳げる。 }
@@ -87,7 +87,7 @@
 - input: { concept: brush, attributes: [past], agent: { id: h, concept: he }, object: { concept: tooth, attributes: [plural], possessor: { ref: h } }, before: { concept: go, agent: { ref: h }, goal: bed } }
   ja: 彼は寝る前に歯を磨いた。
 - input: { concept: stand, attributes: [progress], agent: { concept: man, agent-of: { concept: wear, object: hat } }, place: { concept: door, attributes: [definite, beside] } }
-  ja: 帽子をかぶっている男性がドアのそばに立っている。
+  ja: 帽子をかぶっている男がドアのそばに立っている。
 - input: { concept: good, attributes: [comparative, question], theme: { concept: thing, attributes: [asked] }, basis: { concept: or, member: [this, that] } }
   ja: これとそれではどちらが良いのか。
 - input: { concept: leave, attributes: [past], agent: he, circumstance: { concept: without, object: { concept: say, object: anything } } }

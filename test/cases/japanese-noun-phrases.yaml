@@ -133,7 +133,7 @@
   ja: 彼はケーキを少し食べた。
 - { input: { concept: meet, agent: we, time: { date: "2031-04-09" } }, ja: 私たちは2031年4月9日に会う。 }
 - { input: { concept: start, attributes: [past], object: it, time: { date: "10:15:30" } }, ja: "10時15分30秒にそれが始まった。" }
-- { input: { concept: man, theme-of: tall }, ja: 背が高い男性 }
+- { input: { concept: man, theme-of: tall }, ja: 背が高い男 }
 - input:
     concept: meet
     attributes: [past]
@@ -147,7 +147,7 @@
         object: chess
         place: park
         time: yesterday
-  ja: 私は男性に会ったが、その男性と父が昨日公園でチェスを指した。
+  ja: 私は男に会ったが、その男と父が昨日公園でチェスを指した。
 - input:
     concept: see
     attributes: [past]
