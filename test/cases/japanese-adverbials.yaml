@@ -50,7 +50,7 @@
 - input: { concept: arrive, attributes: [past], agent: { concept: train, attributes: [definite] }, time: { concept: noon, degree: exactly } }
   ja: 電車はちょうど正午に着いた。
 - input: { concept: lock.v, attributes: [imperative], agent: you, object: { concept: door, attributes: [definite] }, comment: surely }
-  ja: 必ず、ドアに鍵をかけなさい。
+  ja: ドアに鍵を必ずかけなさい。
 - { input: { concept: old, theme: he, time: [now, already] }, ja: 彼は今ではすでに年老いている。 }
 - { input: { concept: wait, attributes: [imperative], agent: you, degree: { concept: more, degree: a little.r } }, ja: もう少し待ちなさい。 }
 - input: { concept: need, attributes: [negative], agent: we, object: { concept: chair, quantity: more } }

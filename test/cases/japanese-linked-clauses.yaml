@@ -140,3 +140,29 @@
 - input: { concept: kind.a, attributes: [negative], theme: { concept: rule.n, attributes: [definite] }, recipient: we }
   ja: 規則は私たちに親切ではない。
 - { input: { concept: answer.v, attributes: [past], agent: he, object: 12 }, ja: 彼は12と答えた。 }
+- input:
+    concept: go
+    attributes: [past]
+    agent: { id: she, concept: she }
+    goal: { concept: market, attributes: [definite] }
+    purpose: { concept: buy, agent: { ref: she }, object: fish }
+  ja: 彼女は市場に魚を買いに行った。
+- { input: { concept: go, agent: I, condition: { concept: sunny, attributes: [only], theme: it } }, ja: それが晴れた場合にだけ、私は行く。 }
+- { input: { concept: and, quantity: both, member: [fox.n, crow.n] }, ja: キツネとカラスの両方 }
+- { input: { concept: visit, attributes: [past], agent: she, object: { concept: country, quantity: 12 } }, ja: 彼女は12か国を訪れた。 }
+- { input: { concept: be, agent: he, source: { name: 仙台 } }, ja: 彼は仙台の出身だ。 }
+- { input: { concept: sleep, attributes: [past], agent: I, place: { concept: bus, attributes: [definite, on] } }, ja: 私はバスで寝た。 }
+- input:
+    concept: finish
+    attributes: [past]
+    agent: we
+    object: { concept: race.n, attributes: [definite] }
+    circumstance: { concept: without.p, object: { concept: exist, object: accident } }
+  ja: 私たちは事故がなくレースを終えた。
+- input:
+    concept: hear
+    attributes: [past, negative]
+    agent: he
+    object: { concept: anything, circumstance: { concept: except.p, object: noise } }
+    frequency: ever
+  ja: 彼はいつも音しか聞かなかった。

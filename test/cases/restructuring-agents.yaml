@@ -46,7 +46,7 @@
 - name: perception from a mental object has a source
   input: { concept: confirm, agent: { concept: theory, attributes: [this] }, object: { concept: result, attributes: [definite] } }
   en: This theory confirms the result.
-  ja: 結果はこの理論から確認される。
+  ja: この理論では結果が確認される。
 - name: use by a product has a place
   input: { concept: use, agent: { concept: camera, attributes: [this] }, object: { concept: battery, attributes: [generic] } }
   en: This camera uses batteries.

@@ -12,20 +12,23 @@ terms:
     category=noun and not identified and self!=$subject and has any-of(long-relative) and not has any-of(not long-relative)
   so-few: only and (has quantity or value) or sole
   shares-the-subject: clausal and has agent|theme(self=$subject)
+  # 本を借りに行く: the errand stands next to its verb.
+  an-errand: fills purpose(word.lemma=行く|来る|戻る|出かける and not has manner(not clausal) and not has means) and category=verb and clausal and size<=8 and willed and not modal and not passive
 modules:
   clause:
     - { define: predicate outer=$subject -subject }
     - { call: choose-verb }
     - { if: category=verb and has goal|path(category=adverb), call: direction }
     - { call: voice tense }
-    - { if: not negative and has object|duration|frequency(so-few) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
-    - { if: has object(sole), define: scarce negative }
+    - { if: not negative and has object|duration|frequency(so-few and self!=$gap) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
+    - { if: has object(sole and self!=$gap), define: scarce negative }
     - { if: negating-part, call: negation-by-part }
     - { if: category=adjective and has purpose(category=verb and clausal), omit: degree, where: is enough, define: sufficing }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
     - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
     - { if: also and root, emit: また comma }
     - { call: lead-in }
+    - { if: has agent(is free-choice), walk: cause|purpose, where: asked-reason }
     - { if: only-a-reason, omit: theme, walk: cause, send: sole-reason, define: said-in-full -past, then: [{ omit: self }] }
     - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
     - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
@@ -46,7 +49,7 @@ modules:
   lead-in:
     - { walk: comment, where: category=interjection, send: set-off }
     - { walk: addressee, send: marked set-off }
-    - { walk: comment, where: word.sentence and ($root or word.pinned or $word.pinned or $category=coordinator) or not category=adverb, send: set-off }
+    - { walk: comment, where: word.sentence and not (headword=surely and fills comment(addressed or fills purpose)) and ($root or word.pinned or $word.pinned or $category=coordinator) or not category=adverb, send: set-off }
     - { if: root, walk: time|manner, where: word.sentence or headword=then or headword=now and $imperative, send: set-off }
 
   # A long clause would bury the point if it came first, so it continues the sentence (Nishida and Takamatsu, 12 to 15).
@@ -61,7 +64,7 @@ modules:
 
   settings:
     - walk: condition|concession|cause|after|before|while|time|time-from|time-to|purpose
-      where: clausal and self!=$continuation and (size>2 or not fills purpose)
+      where: clausal and self!=$continuation and (not fills purpose or size>2 and not an-errand)
       send: pause=$root
     - { walk: comment, where: word.lemma!=突然|はっきり|きっと|必ず or word.pinned }
     - { walk: manner, where: word.lemma=ただ and fills manner(has purpose|cause), send: form=adverbial }
@@ -87,7 +90,7 @@ modules:
     - { call: times }
     - { if: category=adjective and not superlative and headword!=unique and root, walk: place, where: category=noun and not holds-question and not word.pinned, send: as-topic }
     - walk: cause|purpose|place|means|circumstance|beneficiary|partner|instrument|material|about|basis
-      where: self!=$continuation or not clausal
+      where: not clausal or self!=$continuation and not an-errand
     - { walk: frequency|duration|result|apposition|possessor|content }
     - { if: not within and (predicate or not noun-said), walk: any-of }
 

@@ -18,6 +18,8 @@ terms:
   asked-adverb: >-
     asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=amount and via object) or (headword=way|amount and via
     manner|means|degree|instrument|complement|quantity))
+  # One is not on top of a bus, a street or a broadcast.
+  loosely-on: on and not word.pinned and (name or is conveyance.n.03|road.n.01|noun.communication|noun.act|noun.time|noun.cognition|noun.group|noun.event or headword=side|planet|island|coast|farm)
 modules:
   marked-noun-phrase:
     - { if: not particle, call: particle }
@@ -32,7 +34,7 @@ modules:
     - { if: quoted and not again, emit: open-quote }
     - { call: phrase }
     - { if: quoted and not again, emit: close-quote }
-    - { if: positioned and not (on and name and from(is verb.communication)), call: position }
+    - { if: positioned and not loosely-on, call: position }
     - { if: voiced, first: [{ if: from(headword=listen), emit: の 話/はなし }, { emit: の 声/こえ }] }
     - { if: not silent, call: particle-and-focus }
     - { if: going-on, walk: agent-of, where: side-deed, send: alongside }
@@ -48,9 +50,9 @@ modules:
         - { if: scant }
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(finds-none) }
-        - { if: also or open-negative or is-measure and has quantity(value=1) and via object|agent and from(negative), define: focus-particle=も }
-        - { if: has quantity(is any) and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick, define: focus-particle=でも }
-        - { if: as-topic and not via cause, define: focus-particle=は }
+        - { if: also or open-negative or is-measure and has quantity(value=1) and via object|agent and from(negative and not scarce), define: focus-particle=も }
+        - { if: has quantity(is any) and not unspecified and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick, define: focus-particle=でも }
+        - { if: as-topic and not via cause|means, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
     - { if: then-no, emit: の }
     - { if: then-denied, emit: でもない }
@@ -99,6 +101,7 @@ modules:
         - { if: via cause and from(is verb.emotion and word.vi), define: particle=に }
         - { if: via cause and is this|that|it, define: particle=のために }
         - { if: via cause and from(is exist and negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
+        - { if: via cause and from(agent-gone) and (category=verb or is noun.act|noun.process) and dependents>0, define: particle=によって }
         - { if: via cause, define: particle=で }
         - { if: via source and living and from(word.lemma=求める|要求する), define: particle=に }
         - { if: via source, define: particle=$from.word.source|から }

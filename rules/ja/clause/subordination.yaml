@@ -38,20 +38,21 @@ modules:
         - { if: sole-reason, define: form=final own-time, call: phrase, emit: から }
         - { if: via object and from(category=relator), define: form=before-no, call: phrase }
         - { if: adnominal, call: clause-before-noun }
-        - { if: via object|complement|content, call: complement-clause }
+        - { if: via object|complement|content or question and via purpose|about|goal, call: complement-clause }
         - { if: even and via condition|concession, define: form=te -even, call: phrase, emit: も }
         - { if: even and via time|while, define: form=attributive -even -past, call: phrase, emit: とき で さえ }
+        - { if: via condition and only, define: form=attributive -only -past, call: phrase, emit: 場合/ばあい に だけ }
         - { if: via condition and (past or want or copular and not negative), define: form=bare, call: phrase, emit: なら }
         - { if: via condition, define: form=conditional, call: phrase }
-        - { if: via cause and from(headword=excuse|forgive|pardon|thank|blame|punish|praise|criticize|apologize), define: form=before-koto own-time, call: phrase, emit: こと について }
-        - { if: via cause and category=verb and not negative and not modal and from(is verb.emotion and not has agent or headword=glad|happy|sorry|sad|pleased|proud), define: form=te, call: phrase }
+        - { if: via cause and from(headword=excuse|forgive|pardon|thank|blame|punish|praise|criticize|apologize) and has agent(self=$from.controller-below or self=$subject), define: form=before-koto own-time, call: phrase, emit: こと について }
+        - { if: via cause and category=verb and not negative and not modal and from(is verb.emotion and not has agent or headword=glad|happy|sorry|sad|pleased|proud), define: form=te, then: [{ if: has agent(is you) and from(headword=glad|happy|pleased) and not word.vi, define: for-me }, { call: phrase }] }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
         - { if: via concession and not tensed and time!=past and from(future or addressed or would), define: form=te, call: phrase, emit: も }
         - { if: via concession, define: form=final own-time, call: phrase, emit: が }
         - { if: via purpose and from(has degree(headword=too)), define: form=attributive -past, call: phrase, emit: に は }
         - { if: via purpose and from(sufficing) and category=verb, define: form=attributive -past can, call: phrase, emit: ほど }
         - { if: via purpose and from(category=adjective or useful), define: form=before-no -past, call: phrase, emit: の に }
-        - if: via purpose and from(word.lemma=行く|来る|戻る|出かける and not has goal|manner|means) and willed and not modal and not passive and size<=8
+        - if: an-errand
           define: form=stem -past -aspects -pause
           call: phrase
           emit: -continuative に
@@ -59,6 +60,7 @@ modules:
         - { if: via purpose and willed, define: form=attributive -past, call: phrase, emit: ために }
         - { if: via purpose and within-reach, define: form=attributive can, call: phrase, emit: ように }
         - { if: via result and from(has degree), define: form=attributive -past, call: phrase, emit: ほど }
+        - { if: via goal and from(headword=lead|aim|contribute|amount|relate|devote|commit|accustomed|lead_up), call: nominalised-clause }
         - { if: via purpose|result|goal, define: form=attributive, call: phrase, emit: ように }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後で/あとで }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前に/まえに }
@@ -95,7 +97,7 @@ modules:
         - { if: from(headword=fear|afraid|suspect|worry|worried) and (category!=verb or not same-subject or not has agent), define: form=before-no, call: phrase, emit: のではないか と }
         - { if: a-deed-in-mind, define: form=stem, call: phrase, emit: う と }
         - { if: from(bare-be), call: nominalised-clause }
-        - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
+        - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not alleged and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
           define: form=attributive -imperative -request asker=$subject
           then: [{ if: a-favour, define: for-me }, { call: phrase, emit: ように }]
         - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と, then: [{ if: from(negative and word.lemma=思う), emit: は }] }
@@ -119,9 +121,9 @@ modules:
     - { if: via purpose, define: gap=$from }
     - first:
         - if: via content|apposition|about|object|complement|possessor and (question or addressed or should or (tensed or has agent|theme(not mentioned) and not word.pinned) and from(tells))
-          define: form=final
-          call: phrase
-          emit: という
+          then:
+            - { if: holds(asked) and not question, define: question }
+            - { define: form=final, call: phrase, emit: という }
         - { if: via purpose and from(bare-purpose), define: form=attributive still-to-do, call: phrase }
         - { if: via purpose, define: form=attributive still-to-do, call: phrase, emit: ための }
         - { if: via manner, define: form=attributive, call: phrase, emit: ような }

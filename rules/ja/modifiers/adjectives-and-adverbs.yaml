@@ -23,7 +23,8 @@ modules:
         - { if: via source and category=adverb and not adnominal, say: word, emit: -kara }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
         - { if: word.thoroughly and not word.pinned and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
-        - { if: word.never and from(negative and (time=past and not modal and verb-class!=state and not word.stative or experience or category=adjective and word.pos=verb or word.stative and is verb.emotion)), omit: self, emit: $word.never }
+        - { if: word.never and from(scarce), omit: self, emit: いつも }
+        - { if: word.never and from(negative and (time=past and not modal and verb-class!=state and not word.stative and word.lemma!=分かる or experience or category=adjective and word.pos=verb or word.stative and is verb.emotion)), omit: self, emit: $word.never }
         - { if: headword=ever and from(via condition and not negative and not experience), omit: self, emit: いつか }
         - { if: word.partly and via degree|manner and from(negative and not negating-part), omit: self, emit: $word.partly }
         - { if: headword=still and from(comparative), omit: self, emit: さらに }
@@ -50,7 +51,7 @@ modules:
       then: [{ if: via object and from(is verb.communication|verb.cognition|verb.social or headword=do), emit: こと, else: [{ emit: の }] }, { if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]
     - { if: not as-thing and only, emit: だけ }
     - { if: not as-thing and also and not adnominal, emit: も }
-    - { if: not as-thing and as-topic and not also and not quoted, emit: は }
+    - { if: not as-thing and as-topic and not also and not quoted and word.lemma!=まだ|もう|すでに|そして|それから|突然|再び, emit: は }
 
   # An adjective that is a verb in Japanese: 疲れているように見える, 開いた状態にする.
   state-as-complement:

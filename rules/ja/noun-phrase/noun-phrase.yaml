@@ -6,12 +6,12 @@ terms:
   # A name follows the noun that describes it: 社長の田中.
   naming: name and dependents=0 and not $name and $category=noun
   nth-period: word.lemma=日|年|週|世紀|回|階 and has ordinal(value>1) and not has modifier
-  first-time: via time|frequency and headword=time and dependents=1 and has ordinal(value=1)
+  first-time: via time|frequency|duration and headword=time and dependents=1 and has ordinal(value=1)
   light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier|purpose
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
   # The sort goes before the thing: 新しい種類の電池.
   sort-of: headword=kind|sort|type and has possessor(category=noun and (generic or not identified)) and (this or that or asked or has modifier|quantity)
-  is-measure: (word.unit or word.as-measure and fills quantity|degree or word.lemma=人 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
+  is-measure: (word.unit or word.as-measure and fills quantity|degree or word.lemma=人|国 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
   a-title: word.title and dependents=0 and $name and not aside
   spanning: date and open time-to
   said-later: $date and fills time-to or fills material and dependents=0 and $category=noun or date and fills time(is period and not clausal)
@@ -123,6 +123,7 @@ modules:
     - { if: category!=noun or date or is-measure or inferred or asked, call: adjectives }
 
   adjectives:
+    - { walk: modifier, where: word.pos=verb and not word.pinned and not word.after-noun, send: adnominal form=attributive }
     - { walk: modifier, where: singles-out and word.pos!=prefix and not word.pinned, send: adnominal form=attributive }
     - { if: has modifier(category=noun and dependents=0 and not word.pinned and not name), walk: modifier, where: adjectival and word.pos=i-adjective|na-adjective and not word.after-noun, send: adnominal form=attributive }
     - walk: modifier

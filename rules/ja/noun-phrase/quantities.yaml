@@ -16,6 +16,7 @@ modules:
         - { if: has quantity(untold), walk: quantity, where: untold, send: marked, emit: も の }
         - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
         - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
+        - { if: has quantity(is any) and via object|agent and from(category=verb and not root and not negative and not modal and not via any-of|purpose), omit: quantity, emit: 何らかの/なんらかの, define: unspecified }
         - { if: has quantity(is any) and even, omit: quantity }
         - { if: has quantity(is more and dependents=0) and from(negative), omit: quantity, where: is more, emit: これ以上の/これいじょうの }
         - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
@@ -43,6 +44,7 @@ modules:
     - first:
         - { if: via frequency and headword=time, omit: self, emit: 回 }
         - { if: age and headword=year, omit: self, emit: 歳 }
+        - { if: is-measure and word.lemma=国, omit: self, emit: か国 }
         - { if: is-measure and word.lemma=人, omit: self, emit: 人 }
         - { if: is-measure, omit: self, emit: $word.as-measure|$word.unit|$word.spelling }
         - { if: things, emit: つ }

@@ -50,7 +50,7 @@ modules:
     - first:
         - { if: via purpose-of and is verb.motion, define: form=te, call: phrase }
         - { if: via result-of, define: form=before-no, call: phrase, emit: ので comma }
-        - { if: via object-of and (word.clause=と or word.lemma=知る), define: form=attributive timeless, call: phrase, emit: ように comma }
+        - { if: via object-of and (word.clause=と or word.lemma=知る or headword=show|describe|indicate|illustrate|demonstrate|expect|note|mention|discuss), define: form=attributive timeless, call: phrase, emit: ように comma }
         - { define: form=final, call: phrase, emit: が comma }
 
   continued-relative:

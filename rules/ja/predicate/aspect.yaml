@@ -9,7 +9,9 @@ terms:
   simple-event: not future and not modal and not addressed and not suffix and not has causer and form!=stem|conditional
   in-a-posture: headword=stand|sit|lie|hang|float and not tensed and simple-event and has place and not has goal and not passive and not via member|purpose|complement|condition and (not via object or reported) and form!=te
   # Another's opinion is a state: 思っている.
-  holds-a-view: headword=think|feel|hope|expect and present and simple-event and not negative and not question and not word.pinned and has object(clausal) and subject(living and not is deictic|one)
+  holds-a-view: >-
+    present and simple-event and not negative and not question and not word.pinned and has object(clausal) and
+    (headword=think|feel|hope|expect and subject(living and not is deictic|one) or headword=suggest|indicate|imply and subject(not living))
   # In speech these name what is going on, not what will be.
   goes-on: >-
     simple-event and not past and not has condition|frequency|duration and not has time(headword!=now|still) and word.aspect!=state and
@@ -19,7 +21,7 @@ modules:
     - first:
         - { if: aspects, call: aspect-step, each: $aspects }
         - { if: tail!=verb }
-        - { if: negative and has frequency(headword=ever) and (adjectival-verb or word.stative and is verb.emotion) and simple-event, emit: た こと が ある, define: derived }
+        - { if: negative and has frequency(headword=ever) and (adjectival-verb or word.stative and is verb.emotion) and simple-event, emit: た こと が ある, define: derived in-aru }
         - { if: adjectival-verb and form=adverbial and not negative }
         - { if: adjectival-verb and form=attributive and not negative and not past, define: past }
         - { name: shifted-to-result, if: said-as-result and not simple-negative, call: teiru }

@@ -1,6 +1,6 @@
 # The end of a predicate: polarity, politeness, tense and speech act, in the form that its place asks for.
 terms:
-  ends-in-aru: word.class=aru and not derived and not must or need or experience
+  ends-in-aru: word.class=aru and not derived and not must or need or experience or in-aru
 modules:
   ending:
     - first:
@@ -45,6 +45,7 @@ modules:
     - { if: form and tail=nominal, emit: だ }
     - first:
         - { if: not form }
+        - { if: without-doing and ends-in-aru, emit: ない -continuative }
         - { if: without-doing, emit: ず に }
         - { if: negative and tail=verb and form=joining and not in-teiru and not ends-in-aru, emit: ず }
         - { if: negative and tail=verb and form=te|adverbial, emit: ない で }

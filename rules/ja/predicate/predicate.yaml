@@ -24,7 +24,7 @@ modules:
     - { define: negative }
 
   predicate:
-    - { if: exclamation and root and category=adjective and not has degree and not word.pinned, emit: なんて, define: marvelling }
+    - { if: exclamation and root and not addressed and category=adjective and not has degree and not word.pinned, emit: なんて, define: marvelling }
     - { if: also and not root and not word.pinned, emit: また }
     - { if: only and negative and category=noun and not scarce, emit: 単なる/たんなる, define: -only }
     - { call: comparison predicate-word }

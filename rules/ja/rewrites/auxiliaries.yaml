@@ -47,8 +47,11 @@ rewrites:
     match: { id: $necessary, concept: necessary.a, unless: has degree, theme: { id: $deed, if: foldable } }
     replace: { id: $deed, attributes: [need] }
   - name: able-to
-    match: { id: $able, concept: able.a, theme: $x, object: { id: $deed, if: foldable, agent: $x } }
+    match: { id: $able, concept: able.a|capable.a, unless: fills object|agent, theme: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [can], agent: $x }
+  - name: the-ability-to
+    match: { id: $able, concept: able.a|capable.a, if: fills object(headword=affect|impair|reduce|increase|lose|enhance|test|improve|limit) and not negative, theme: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $able, concept: ability.n.01, content: { id: $deed, agent: $x } }
   - name: let-go-of
     match: { concept: let, object: { concept: go.v, agent: { id: $x, unless: living } } }
     replace: { concept: release.v.01, word: 手放す/てばなす, object: $x }

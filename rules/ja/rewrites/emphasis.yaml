@@ -35,10 +35,10 @@ rewrites:
     replace: { object: { id: $x, attributes: [also] } }
   - name: also-the-doer
     match: { if: category=verb and not word.pinned and not has object and not fills member, attributes: [also], agent: { id: $x, unless: holds-question or negating-word } }
-    replace: { agent: { id: $x, attributes: [also] } }
+    replace: { attributes: [subject-too], agent: $x }
   - name: also-the-theme
     match: { if: not word.pinned and not fills member, attributes: [also], theme: { id: $x, unless: holds-question or negating-word } }
-    replace: { theme: { id: $x, attributes: [also] } }
+    replace: { attributes: [subject-too], theme: $x }
   - name: even-the-object
     match: { if: category=verb and not fills time|while|condition|concession, attributes: [even], object: { id: $x, if: category=noun and not clausal and not quoted } }
     replace: { object: { id: $x, attributes: [even] } }

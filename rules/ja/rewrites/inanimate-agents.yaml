@@ -68,13 +68,13 @@ rewrites:
       object: { id: $event, if: clausal and not tensed }
     replace: { id: $event, cause: { id: $x, attributes: [former-agent] } }
   - name: agent-as-source
-    match: { concept: show|indicate|reveal|demonstrate|prove, if: plain-active and has object, agent: { id: $x, if: lifeless } }
+    match: { concept: show|indicate|reveal|demonstrate|prove, if: plain-active and has object(not has object-of(self=$self) or not clausal), agent: { id: $x, if: lifeless } }
     replace: { word: 分かる/わかる, source: $x }
   - name: agent-as-source-of-thought
     match:
       if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living) and can-be-passive and headword!=mean|suggest|say|tell|require|describe|explain
       agent: { id: $x, if: lifeless and (is noun.cognition|noun.communication|happening or deed) }
-    replace: { source: $x }
+    replace: { place: { id: $x, attributes: [topic] } }
   - name: agent-as-place
     match: { concept: use|utilize|employ|adopt, if: plain-active and has object and not aspects-stated, agent: { id: $x, if: lifeless } }
     replace: { place: { id: $x, attributes: [topic] }, attributes: [habit] }
@@ -93,8 +93,8 @@ rewrites:
       if: >-
         (is verb.change|verb.emotion or word.intransitive or has object(living) and word.holds-object) and plain-active and has object(not clausal) and not word.stative
         and (can-be-passive or word.transitive or word.holds-object and word.vi)
-      agent: { id: $x, if: lifeless and not fills possessor and not is location.n.01|noun.location }
-    replace: { cause: $x }
+      agent: { id: $x, if: lifeless and not fills possessor and not fills agent(self!=$self) and not is location.n.01|noun.location }
+    replace: { attributes: [agent-gone], cause: $x }
   - name: that-as-cause
     match: { if: is verb.emotion|verb.cognition and word.causative and plain-active and has object(living), agent: { id: $x, concept: it|that|this } }
     replace: { cause: $x }

@@ -5,6 +5,9 @@ rewrites:
   - name: be-a-thing
     match: { id: $be, concept: be.v, agent: $x, object: { id: $y, unless: category=verb or has theme or clausal } }
     replace: { id: $y, theme: $x }
+  - name: be-from
+    match: { id: $be, concept: be.v, unless: has object|complement, agent: { id: $x, if: living }, source: { id: $home, if: name or is location.n.01 } }
+    replace: { id: $be, concept: native.n.01, word: 出身/しゅっしん, theme: $x, possessor: $home }
   - name: being-somewhere
     match: { concept: be.v, if: has place and dependents=1 }
     replace: { concept: exist, attributes: [of-anyone] }

@@ -34,8 +34,9 @@ modules:
         - then:
             - { if: root, call: lead-in }
             - { call: noun-modifiers }
-            - { call: quantity-before-noun }
+            - { if: not has quantity(is both|either), call: quantity-before-noun }
             - { walk: member, send: coordinator=$headword form=$form adnominal=$adnominal }
+            - { if: open quantity(is both|either), emit: の, walk: quantity, send: marked }
 
   # What holds for every member follows the subject that they share.
   shared-topic:

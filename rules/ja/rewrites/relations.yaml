@@ -1,0 +1,25 @@
+# Verbs that relate two events or facts, as reports and papers use them.
+terms:
+  an-event: clausal or category=verb or is noun.act|noun.process|noun.event|noun.state|noun.phenomenon
+rewrites:
+  - name: lead-to
+    match: { concept: lead.v, if: has agent(an-event or is it|this|that) and has goal(an-event) and not has object }
+    replace: { word: つながる }
+  - name: be-needed-for
+    match: { id: $verb, concept: require.v, unless: passive or modal, agent: { id: $x, if: an-event }, object: { id: $y, unless: clausal } }
+    replace: { id: $verb, concept: necessary.a.01, theme: { id: $y, attributes: [focus] }, purpose: { id: $x, attributes: [topic, particle=に] } }
+  - name: be-aimed-at
+    match: { concept: aim.v, unless: has agent, object: $x, goal: { id: $end, if: an-event } }
+    replace: { word: 目的とする/もくてきとする, attributes: [lasting], agent: $x, object: $end }
+  - name: agree-to
+    match: { concept: agree.v, if: has agent(is social_group.n.01|country.n.02 or plural or category=coordinator or has quantity), about: { id: $deed, if: clausal } }
+    replace: { word: 合意する/ごういする, object: { id: $deed, attributes: [particle=で] } }
+  - name: in-step-with
+    match: { id: $event, if: category=verb, means: { concept: depend.v, agent: $event, object: $x } }
+    replace: { id: $event, circumstance: { concept: depending_on.p.01, object: $x } }
+  - name: have-no-idea
+    match: { concept: have, if: negative, object: { concept: idea.n|clue.n, about: { id: $matter, if: clausal } } }
+    replace: { concept: understand.v.02, object: { id: $matter, attributes: [question] } }
+  - name: be-suspected-of
+    match: { concept: suspect.v|accuse.v, unless: has agent, about: { id: $deed, if: category=verb and clausal and not negative } }
+    replace: { attributes: [lasting], complement: { id: $deed, attributes: [past, alleged] } }

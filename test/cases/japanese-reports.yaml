@@ -1,0 +1,81 @@
+# Japanese: events and facts as reports and papers relate them.
+- input:
+    concept: lead
+    agent: { concept: neglect.n, attributes: [definite] }
+    goal: { concept: collapse.v, agent: { concept: roof, attributes: [definite] } }
+  ja: 怠慢は屋根が崩壊することに導く。
+- { input: { concept: require, agent: travel.n, object: passport }, ja: 旅行にはパスポートが必要だ。 }
+- input: { concept: aim, object: { concept: reform.n, attributes: [definite] }, goal: { concept: reduce, object: waste.n } }
+  ja: 改革は廃棄物を減らすことを目的としている。
+- input:
+    concept: agree
+    attributes: [past]
+    agent: { id: company, concept: company, attributes: [definite, plural] }
+    about: { concept: share.v, agent: { ref: company }, object: data }
+  ja: 会社はデータを共有することで合意した。
+- input:
+    id: change
+    concept: change
+    object: { concept: color, attributes: [definite] }
+    means: { concept: depend, agent: { ref: change }, object: temperature }
+  ja: 温度に応じて色が変わる。
+- input:
+    concept: have
+    attributes: [negative]
+    agent: I
+    object: { concept: idea, about: { concept: live.v, agent: she, place: { concept: place, attributes: [asked] } } }
+  ja: 私は彼女がどこに住んでいるか分からない。
+- input:
+    id: man
+    concept: man
+    attributes: [definite]
+    object-of: { concept: suspect.v, attributes: [passive], about: { concept: steal, agent: { ref: man }, object: car } }
+  ja: 車を盗んだと疑われている男性
+- input:
+    concept: fail
+    attributes: [past]
+    agent: { concept: negotiate, object-of: { concept: begin, attributes: [past], time: { date: "2019" } } }
+  ja: 2019年に始まったが、交渉できなかった。
+- input:
+    concept: test.v
+    attributes: [past]
+    agent: we
+    purpose: { concept: melt, attributes: [question], object: { concept: wax, attributes: [definite] } }
+  ja: 私たちはろうを溶かすかどうか試した。
+- input: { concept: question.n, about: { concept: old, theme: it, degree: { concept: way, attributes: [asked] } } }
+  ja: それがどれくらいかという質問
+- input:
+    concept: suggest
+    agent: { concept: data, attributes: [definite] }
+    object: { concept: safe.a, theme: { concept: drug, attributes: [definite] } }
+  ja: データは薬が安全なことを示唆している。
+- input:
+    concept: deny
+    attributes: [past]
+    agent: { id: he, concept: he }
+    object: { concept: take, agent: { ref: he }, object: { concept: bribe.n, quantity: any } }
+  ja: 彼は何らかの賄賂を受けることを否定した。
+- input: { concept: complain, attributes: [question], agent: anyone, cause: { concept: reason, attributes: [asked] } }
+  ja: なぜ誰かが文句を言うのか。
+- input:
+    concept: reduce
+    agent: age.n
+    object: { concept: able, theme: { id: body, concept: body, attributes: [definite] }, object: { concept: heal, agent: { ref: body } } }
+  ja: 年齢が体が治る能力を減らす。
+- input:
+    concept: eat
+    agent: { id: he, concept: he }
+    degree: more
+    circumstance: { concept: as.p, object: { concept: big, attributes: [comparative], theme: { ref: he } } }
+  ja: 彼はより大物になるにつれてもっと食べる。
+- input:
+    concept: rise
+    object: { concept: price.n, attributes: [definite] }
+    object-of: { concept: show, agent: { concept: graph, attributes: [this] } }
+  ja: このグラフでは示されるように、値段が上がる。
+- input:
+    concept: increase
+    attributes: [past]
+    agent: { concept: removal, attributes: [definite], object: { concept: dam, attributes: [definite] } }
+    object: { concept: flow.n, attributes: [definite] }
+  ja: ダムの除去によって流れが増えた。
