@@ -22,3 +22,4 @@ concepts:
   more_than.r.90: { gloss: above the number }
   less_than.r.90: { gloss: below the number }
   up_to.r.90: { gloss: not above the number }
+  for_the_last_time.r.90: { gloss: and never again after that }

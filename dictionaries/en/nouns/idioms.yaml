@@ -29,3 +29,6 @@ words:
   moon.n.01: moon the place=on
   degree_celsius.n.01: degree_Celsius plural=degrees_Celsius scale-point
   degree_fahrenheit.n.01: degree_Fahrenheit plural=degrees_Fahrenheit scale-point
+  millimolar.n.90: millimolar plural=millimolar scale-point
+  micromolar.n.90: micromolar plural=micromolar scale-point
+  nanomolar.n.90: nanomolar plural=nanomolar scale-point

@@ -16,6 +16,7 @@ modules:
     - { if: category=verb, walk: degree, where: category=noun and has quantity(value) }
     - { walk: source|path|goal|about|partner|material|basis, where: not clausal and not (fills basis and has any-of(clausal) and $category=verb) }
     - { if: category=verb, walk: agent|causer|theme }
+    - { if: open time(headword=today|yesterday|tonight), walk: time, where: headword=earlier|later }
     - walk: instrument|means|beneficiary|manner|circumstance|place|frequency|duration|time-from|time-to|time
       where: not holds-clause and not closing-phrase
     - { walk: after|before|while, where: not holds-clause }

@@ -34,7 +34,7 @@ modules:
         - { if: via degree and from(headword=fine|charge|cost|pay) }
         - { if: via degree|quantity and (is unit or value or headword=percent or (has quantity(value) and headword!=time)) and from(category=verb or is noun.act|noun.process|noun.event), define: prep=by }
         - { if: via basis and from(superlative or has degree(headword=least|most)) and not plural-phrase, define: prep=$head.word.place|in }
-        - { if: via basis and from(superlative or has degree(headword=least|most)), define: prep=of }
+        - { if: via basis and from(superlative or has degree|quantity(headword=least|most)), define: prep=of }
         - { if: via basis and from(word.basis), define: prep=$from.word.basis }
         - { if: via basis and from(has manner|time|object|complement(equative or has modifier|quantity(equative or headword=same))), define: prep=as }
         - { if: via basis and from(has object|agent|theme|complement|time(comparative or is more|less or has modifier|quantity(comparative or is more|less))), define: prep=than }

@@ -16,7 +16,7 @@ modules:
         - { if: question and from(word.object and word.object!=for and headword!=wonder), define: prep=$from.word.object form=finite }
         - { if: question and via content and from(headword=question|issue|problem|matter), define: prep=of form=finite }
         - { if: question or has member(question), define: form=finite }
-        - { name: easy-to-use, if: from(category=adjective and has theme) and has object(self=$subject) and not has agent and not passive and not free-standing, define: form=infinitive purposed=$subject }
+        - { name: easy-to-use, if: from(category=adjective and has theme and word.object!=to|of) and has object(self=$subject) and not has agent and not passive and not free-standing, define: form=infinitive purposed=$subject }
         - name: mandative
           if: >-
             from(headword=recommend|demand|request|insist|suggest|propose and has agent(is human)) and category=verb and verb-class!=state and
@@ -35,6 +35,7 @@ modules:
         - { if: via complement and from(word.clause=bare and not passive), define: form=bare }
         - if: addressed or (object-controlled and not free-standing and not from(word.clause=bare))
           define: form=infinitive raised -imperative -request
+        - { if: via complement and from(headword=end_up|wind_up), define: form=gerund }
         - { if: via complement and not free-standing, define: form=infinitive }
         # These take no "that", so the clause's own tense is theirs.
         - { if: free-standing and from(headword=want|try|need|attempt|manage|refuse|fail|offer|prefer|allow|force|enable) and category!=coordinator, define: form=infinitive raised=$from.word.raising -should -would }
@@ -53,6 +54,7 @@ modules:
           define: form=infinitive raised passive
         - { if: controlled and from(headword=responsible|famous|notorious|grateful), define: prep=for form=gerund }
         - { if: controlled and from(headword=happy|glad|pleased|delighted|sad|surprised|free|lucky), define: form=infinitive }
+        - { if: controlled and from(headword=afraid) and has object(self!=$subject), define: form=infinitive }
         - { if: has agent(self=$subject) and from(headword=allow|permit|force|compel|forbid and not passive and not has recipient), define: form=infinitive raised reflexive-causee }
         - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }
         - { if: controlled and from(headword=propose|suggest|recommend), define: form=gerund }

@@ -1,8 +1,8 @@
 # Articles, demonstratives, possessives and quantities.
 terms:
   genitive-possessor: >-
-    asked or self=$gap or speaking or (mentioned and not is noun.attribute) or (is personal and dependents=0 and not also) or (not (also or among-others) and ((name and not is noun.substance|noun.body) or is
-    animate or (definite and is organization.n.01|political_unit.n.01|municipality.n.01 and not $definite) or word.adverbial or (headword=day|week|month|year|hour and has quantity(value) and $headword=notice|salary|pay|experience|leave|rent|delay|work)) and not (indefinite and plural) and not (definite and has possessor(name)) and not clausal and category!=coordinator and not has any-of
+    asked or self=$gap or speaking or (mentioned and (not is noun.attribute or fills agent)) or (is personal and dependents=0 and not also) or (not (also or among-others) and ((name and not is noun.substance|noun.body) or is
+    animate or (definite and is organization.n.01|political_unit.n.01|municipality.n.01 and not $definite) or word.adverbial or (headword=day|week|month|year|hour and has quantity(value) and $headword=notice|salary|pay|experience|leave|rent|delay|work)) and not (indefinite and plural) and not (definite and has possessor(name)) and not clausal and category!=coordinator and not has any-of|apposition
       and not has any(not adjectival and not value and not is personal and not name) and size<=4)
   kind-word: headword=kind|sort|type and category=noun and (asked or this or that or has quantity|modifier)
   half-of-one: has quantity(headword=half and dependents=0) and not specific and not plural and is unit|period|container.n.01
@@ -47,6 +47,7 @@ modules:
         - { if: proper and not definite and not word.the and not indefinite }
         - { if: has modifier|apposition(value or has member(value)) or bare-idiom or (word.labelled and not definite and has apposition(literal)) or (headword=figure|table|chapter|section and has apposition(literal)) }
         - { if: (via time|frequency or (is period and not plural-noun and dependents=1 and not has possessor)) and has modifier(headword=next|last|yesterday|tomorrow) and not definite }
+        - { if: has basis and has quantity(is most), emit: the }
         - { if: open quantity(category=quantifier and not value and not is many|few|several or asked) }
         - { name: definite, if: singled-out and not indefinite, emit: the }
         - { if: has possessor and not via possessor-of and not indefinite and not generic and not has quantity and not has modifier(comparative), emit: the }

@@ -28,6 +28,7 @@ modules:
     - { walk: modifier, where: preposable and word.order=colour, send: marked attributive }
     - { walk: modifier, where: lone-participle, send: marked attributive form=gerund }
     - { if: not (name and (is actor|location.n.01 or not headword)), walk: object-of|theme-of, where: preposed-participle and not aside, send: attributive }
+    - { if: has modifier(name), walk: modifier, where: compounding and name and is location.n.01|social_group.n.01, send: marked attributive }
     - { walk: modifier, where: preposable and word.order=origin, send: marked attributive }
     - { walk: modifier, where: preposable and not word.order=purpose, send: marked attributive }
     - { walk: modifier, where: preposable, send: marked attributive }
@@ -47,7 +48,7 @@ modules:
     - { walk: degree|quantity|ordinal, send: marked }
     - { walk: complement|recipient|agent|causer, where: not clausal }
     # After these phrases a relative clause would seem to belong to their noun.
-    - { name: relative-first, if: has any-of and not within and has circumstance(headword=except|such_as|including|unlike|like), call: relative-clauses }
+    - { name: relative-first, if: has any-of and not within and has circumstance(headword=except|such_as|including|unlike|like|instead_of|rather_than), call: relative-clauses }
     - { call: circumstances }
     - { walk: content|object|complement }
     - { call: late-circumstances }

@@ -20,7 +20,7 @@ terms:
     or|nor and not clausal and not has member(not plural-phrase))
   # "The thing that she said" is "what she said".
   free-relative: >-
-    headword=thing and definite and not plural and dependents=1 and not predicate and has object-of|agent-of|theme-of|about-of(has
+    headword=thing and definite and not plural and (dependents=1 or (dependents=2 and has theme)) and has object-of|agent-of|theme-of|about-of(has
     agent|object|theme(self!=$self) and not is exist)
 modules:
   noun-phrase:
@@ -43,6 +43,7 @@ modules:
     - { define: noun-said }
     - first:
         - { if: asked and not has modifier|possessor and headword=person|thing|place|time|reason|way|amount, call: question-word }
+        - { name: which-of, if: asked and headword=person|thing and has possessor(plural-phrase), omit: self, emit: which }
         - { name: free-relative, if: free-relative, omit: self }
         - { if: date, call: date }
         - { name: dollars, if: headword=dollar and has quantity(value>=1000000) and dependents=1 and not specific, omit: self, walk: quantity, send: marked in-dollars }
@@ -69,7 +70,7 @@ modules:
                 - if: plural-noun and not measured and not (attributive and not plural) and not (attributive and has quantity)
                   emit: -plural
             - { walk: modifier|apposition, where: value or has member(value), send: marked label }
-            - { if: not name, walk: apposition, where: ((name or literal) and dependents=0 or category=coordinator and not has member(not name and not literal)) and not aside, send: marked }
+            - { if: not name, walk: apposition, where: ((name or literal or (date and $headword=year)) and dependents=0 or category=coordinator and not has member(not name and not literal)) and not aside, send: marked }
     - { if: case=genitive and category!=pronoun and not asked-word, call: genitive }
 
   genitive:

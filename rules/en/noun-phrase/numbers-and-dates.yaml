@@ -11,7 +11,7 @@ modules:
         - { if: value and via ordinal, numeral: $value, format: ordinal }
         - { if: value>1 and via degree and from(equative), numeral: $value, format: times }
         - { if: value and via frequency, numeral: $value, format: times }
-        - { if: value and (label or from(label) or via time or (via possessor and from(has apposition(value)))), numeral: $value, format: plain }
+        - { if: value and (label or from(label) or via time|time-to|time-from or (via possessor and from(has apposition(value)))), numeral: $value, format: plain }
         - { if: value=0 and via quantity and dependents=0 and not alone and from(category=noun and not is unit|period and not word.share and not word.scale-point and not specific), omit: self, emit: "no" }
         - { if: in-dollars, emit: dollar-sign, numeral: $value, format: round }
         - { if: value>=1000000 and from(is monetary_unit.n.01), numeral: $value, format: round }

@@ -7,8 +7,8 @@ modules:
     - first:
         - { if: is one and plural and dependents=1, omit: modifier, where: headword=other, call: determiner, then: [{ omit: self, emit: others }] }
         - { if: is you and plural and again and reflexive, omit: self, emit: yourselves }
-        - { name: mine, if: is one and not asked and dependents=1 and has possessor(personal-pronoun and is human), omit: self, walk: possessor, send: marked }
-        - if: is one and (has modifier|any-of|ordinal or this or that or definite or plural or asked or has quantity(is each|every|any))
+        - { name: mine, if: is one and (dependents=1 or dependents=2 and has theme) and has possessor(personal-pronoun and is human), omit: self, walk: possessor, send: marked }
+        - if: is one and (has modifier|any-of|ordinal or this or that or definite or plural or has quantity(is each|every|any))
           then: [{ call: determiner }, { walk: ordinal|quantity, send: marked }, { call: premodifiers }, { say: word }, { if: plural, emit: -plural }]
         - then:
             - { if: negative, emit: not }
@@ -20,7 +20,7 @@ modules:
   case-ending:
     - first:
         - { if: case=genitive, emit: -genitive }
-        - { if: via possessor and is human and not from(category=quantifier or word.of-whole or (is one and (asked or has ordinal))), emit: -independent }
+        - { if: via possessor and is human and not from(category=quantifier or word.of-whole or asked or (is one and has ordinal)), emit: -independent }
         - { if: is you and via object|recipient|beneficiary and from(mood=imperative and not invitation and not has agent(not is you)), emit: -self }
         - { if: again and reflexive, emit: -self }
         - { if: case!=subject and not root, emit: -accusative }

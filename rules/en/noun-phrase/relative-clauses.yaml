@@ -24,10 +24,10 @@ modules:
           define: form=gerund reduced controller=$from
           call: phrase
         - name: thing-to-do
-          if: via object-of and from(is indefinite-pronoun) and timeless and not passive and dependents=0
+          if: via object-of and from(is indefinite-pronoun) and timeless and not passive and (dependents=0 or (dependents=1 and has partner|about))
           emit: to
           say: word
-          then: [{ emit: $word.particle $word.object }]
+          then: [{ emit: $word.particle $word.object }, { call: circumstances }]
         - name: participle
           if: >-
             via object-of and category=verb and not (free-standing or aspects or (negative and not from(cited)) or want or need) and (passive or not has

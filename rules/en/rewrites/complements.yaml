@@ -2,8 +2,8 @@
 rewrites:
   - name: expected-to
     match:
-      concept: expect|project|forecast|predict
-      unless: has agent|complement or imperative or request or fills object|purpose|complement
+      concept: expect|project|forecast|predict|allow|permit|require
+      unless: has agent|complement or imperative or request or (fills object|purpose|complement and not question)
       object: { id: $v, if: category=verb and not free-standing, agent: { id: $x, unless: clausal } }
     replace: { attributes: [passive], object: $x, complement: { id: $v, agent: $x } }
   - name: become-several

@@ -74,6 +74,7 @@ modules:
     - { if: (also or subject(also and self!=$gap)) and not negative, emit: also }
     - { if: (also or subject(also and self!=$gap)) and negative, define: either }
     - { call: negation }
+    - { if: negative and outer-step=result and open time, walk: time, where: headword=yet }
     - { if: only, emit: only }
     - { if: even, emit: even }
     - { walk: comment|time|frequency|manner|modifier, where: mid-adverb, send: as-adverb }

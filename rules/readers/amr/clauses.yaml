@@ -1,8 +1,8 @@
 # The last changes of shape: adjectives become modifiers, small clauses complements, and nouns in a clause's place exist.
 sets:
-  linking-verbs: become-01 turn-02 get-03 grow-02 look-02 sound-01 feel-01 seem-01 appear-02 remain-01 stay-01
+  linking-verbs: become-01 turn-02 get-03 grow-02 look-02 sound-01 feel-01 seem-01 appear-02 remain-01 stay-01 go-08
   judging-verbs: keep-01 keep-04 leave-14 find-02 consider-01 call-01 fancy-01 regard-01 describe-01 render-01
-  knowing: know-01 know-02 understand-01 see-01 show-01 tell-01 ask-01 wonder-01 learn-01 explain-01 remember-01 forget-01 guess-01 decide-01 determine-01 find-out-03
+  knowing: know-01 know-02 understand-01 see-01 show-01 tell-01 ask-01 wonder-01 learn-01 explain-01 remember-01 forget-01 guess-01 decide-01 determine-01 find-out-03 get-01 care-01 matter-01
   portions: lock piece sheet pile heap drop ridge layer strip block bundle coil lump slice mass cloud stream column patch
 terms:
   # It stands where only a clause can.
@@ -23,7 +23,7 @@ rewrites:
         and not (felt and dependents>0)) and not x(concept=i|you|he|she|it|we|they) and not (x(name) and a(has basis|ordinal|object))
       put: (x :modifier a)
     - { match: (s / see-01|hear-01|watch-01|feel-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
-    - { match: (x :agent-of v), if: v(verb and plain and bare and (is intransitive or x(nominal)) and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
+    - { match: (x :agent-of v), if: v(verb and plain and bare and (is intransitive or x(nominal or is social_group.n.01)) and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
     - { match: (x :modifier a), if: x(noun) and a(adjective and has time|duration|comment|modifier(verb or frame)), put: (x :theme-of a) }
     - { match: (a :degree (m / much :degree d)), if: adjective and not comparative and m(dependents=1) and d(concept=very|so|too), put: (a :degree d), rest: d }
@@ -40,6 +40,7 @@ rewrites:
     - { match: (v :agent (p :circumstance c)), if: p(is personal), put: (v :agent p :circumstance c) }
     - { match: (v :theme (p :circumstance c)), if: p(is personal), put: (v :theme p :circumstance c) }
     - { match: (x :modifier a), if: a(constant) and x(noun), put: (x :apposition a) }
+    - { match: (x / man|woman|boy|girl|person :modifier n), if: n(common and is person.n.01 and concept!=child|baby|male|female and not derives.adjective), put: (x :theme-of n) }
     - { match: (x :modifier k), if: k(concept=kind|sort|type and not has possessor) and x(noun), put: (k :possessor (x :is kind)) }
     - { match: (k :possessor (x :theme y :is kind)), put: (k :possessor (x :is kind) :theme y) }
     - { match: (k :possessor (x :is might)), if: x(kind), put: (k :possessor x :is might) }
@@ -91,11 +92,14 @@ rewrites:
     - match: (x)
       if: adjective and not has theme|agent and not hung and (sentence and (dependents>1 or negative) or via condition|cause|concession or via member(sentence and has member(clause)))
       put: (x :theme (i / it))
-    - { match: (v :object x), if: verb and not has agent|causer and x(not clause) and is intransitive and not word.object and (not is transitive or x(person) and word.particle=up|down|back|off and is verb.motion|verb.body), put: (v :agent x) }
+    - { match: (v :object x), if: verb and not has agent|causer and x(not clause) and not (hung and x(concept=nothing|something|anything)) and is intransitive and not word.object and (not is transitive or x(person) and word.particle=up|down|back|off and is verb.motion|verb.body), put: (v :agent x) }
     - { match: (v / $knowing :object (t / way.n|manner|way :manner-of x)), if: t(dependents=1), put: (v :object (x :manner (t / way.n :is asked) :is question)) }
     - { match: (v / $knowing :object (t / place.n|location :place-of x)), if: t(dependents=1) and x(clause), put: (v :object (x :place (t / place.n :is asked) :is question)) }
     - { match: (v / $knowing :object (t / reason.n :cause-of x)), if: t(dependents=1), put: (v :object (x :cause (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / time.n :time-of x)), if: t(dependents=1), put: (v :object (x :time (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / person :object-of x)), if: t(dependents=1) and x(has agent), put: (v :object (x :object (t :is asked) :is question)) }
+    - { match: (t / thing :degree-of a), if: dependents=1 and a(adjective and has theme), put: (a :degree (t / way.n :is asked) :is question) }
+    - { match: (t / thing :quantity-of (m :object-of v)), if: dependents=1, put: (v :object (m :quantity (t / amount.n :is asked)) :is question) }
+    - { match: (t / thing :quantity-of (m :agent-of v)), if: dependents=1, put: (v :agent (m :quantity (t / amount.n :is asked)) :is question) }
     - { match: (v / think-01 :object x), if: x(not clause and not quoted and not asked and concept!=that|it|so|thing) and not has about, put: (v :about x) }
     - { match: (v / opine-01), put: (v / think.v) }

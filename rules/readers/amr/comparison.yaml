@@ -37,7 +37,7 @@ rewrites:
     - { match: (d / have-degree-91 :ARG6 y), put: (d :result y) }
     # "She is the tallest girl on the team."
     - match: (d / have-degree-91 :ARG1 x :ARG2 a :ARG5 s)
-      if: not hung and s(not coordination and concept!=all|they|we|you|world and not has quant and (concept!=$x or concept=thing) and not name)
+      if: not hung and s(not coordination and concept!=all|they|we|you|world and not has quant and not name) and (x(name or concept=thing) or not x(concept=$s))
       put: (s :domain x :mod a)
     - { match: (d / have-degree-91 :ARG5 y), if: y(name or concept=world|universe|history or is location.n.01|celestial_body.n.01|group.n.01), put: (d :basis y) }
     - { match: (d / have-degree-91 :ARG5 y), put: (d :basis (y :is plural)) }

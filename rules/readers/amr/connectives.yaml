@@ -116,5 +116,5 @@ rewrites:
     - { match: (t / thing :ARG0-of (c / cause-01 :ARG1 x)), if: x(event), put: (t / reason.n :cause-of x) }
     - { match: (t / reason.n :cause-of x), if: top and not has domain, put: (t :cause-of x :domain (d / that)) }
 sets:
-  interjections: oh ah ah-01 hey wow alas hmm hum eh phew oops ouch yes no okay ok hello goodbye
+  interjections: oh ah ah-01 hey wow alas hmm hum eh phew oops ouch lol yes no okay ok hello goodbye
   place-words: here there away somewhere anywhere everywhere nowhere inside outside near far behind under above

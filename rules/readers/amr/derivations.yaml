@@ -38,7 +38,7 @@ derivations:
     ^nature$>natural ^center$>central ^person$>personal ^commerce$>commercial ^religion$>religious ^democracy$>democratic
     ^president$>presidential ^technology$>technological ^chemistry$>chemical ^biology$>biological ^gene$>genetic
     ^(nor|sou)th$>$1thern ^(ea|we)st$>$1stern ^(north|south)(ea|we)st$>$1$2stern ology$>ological ^volume$>voluminous
-    ^tragedy$>tragic ^poetry$>poetic ^rust$>rusty ^mystery$>mysterious ^danger$>dangerous ^fame$>famous ^luxury$>luxurious ^poison$>poisonous
+    ^terrorism$>terrorist ^tragedy$>tragic ^poetry$>poetic ^rust$>rusty ^mystery$>mysterious ^danger$>dangerous ^fame$>famous ^luxury$>luxurious ^poison$>poisonous
   nationality: >
     a ^(United.States.*|America)$>American ^(Great.)?Britain$>British ^United.Kingdom$>British ^France$>French ^Germany$>German
     ^Spain$>Spanish ^Portugal$>Portuguese ^Netherlands$>Dutch ^Switzerland$>Swiss ^Greece$>Greek ^Turkey$>Turkish

@@ -99,6 +99,8 @@ rewrites:
     - { match: (v / forgive-01 :ARG1 x :ARG2 p), if: p(person) and not x(person), put: (v :ARG1 p :ARG2 x) }
     # "The more it rains, the more it grows": one comparison goes along with the other.
     - { match: (m / more|less :ARG3-of (d / have-degree-91|have-quant-91)), if: fills ARG1|ARG2(concept=correlate-91), put: (d :ARG3 m) }
+    - { match: (d / have-quant-91 :ARG1 (t / thing :ARG1-of v) :ARG3 (m / more|less)), if: fills ARG1|ARG2(concept=correlate-91), put: (v :ARG1 m), rest: m }
+    - { match: (d / have-quant-91 :ARG1 (t :ARG1-of v) :ARG3 (m / more|less)), if: fills ARG1|ARG2(concept=correlate-91) and v(has ARG0), put: (v :ARG1 (t :quant m)) }
     - { match: (d / have-quant-91 :ARG1 x :ARG3 (m / more|less)), if: x(frame and has ARG0|ARG1) and fills ARG1|ARG2(concept=correlate-91), put: (x :degree (m / m>same-adverb)) }
     # Of two events, the one that the role belongs to is the main clause.
     - { match: (x :condition-of y), if: x(full-event) and y(event), put: (y :condition x) }

@@ -4,7 +4,7 @@ terms:
     concept!=know-02|know-04 and (word.clause=that|infinitive|bare or word.raising or (not word.clause and is takes-that) or
     concept=$speech-verbs|$clause-takers or adjective and not word.object)
   noun-place: >-
-    (via member and from(noun-place)) or via possessor|recipient|partner|instrument|material|place|source|about|beneficiary or
+    (via member and from(noun-place)) or via possessor|recipient|partner|instrument|material|place|source|about|beneficiary or via goal(concept=result-01|lead-03|contribute-01) or
     (via agent|theme and not from(adjective and concept=$judgements) and not (from(concept=$verdicts) and not derives.act) and not question) or (via object and not from(takes-clause or category=relator))
   noun-marks: has possessor|quantity|ordinal or this or that or asked or plural or has modifier(concept=kind|sort|type)
   # Among people, an event with its own subject is better told as a clause or gerund.
@@ -44,7 +44,7 @@ choices:
     - { if: verb and subjectless and sentence and negative and derives.itself and not is impersonal, is: nominal }
     - { if: verb and noun-marks and not has agent and not sentence and derives.noun, is: nominal }
     - { if: verb and (noun-marks or subjectless) and sentence and not negative and not (personal-event and has any(not value and not via agent|object)) and not is impersonal and not (has agent and has object) and has-noun, is: nominal }
-    - { if: negative and not subjectless or has object|complement(clause and has agent) or via content, is: "" }
+    - { if: negative and not subjectless or has object|complement(clause and has agent and (personal-event or has agent(person) or not derives.act)) or via content, is: "" }
     - { if: adjective and noun-place and not via agent|theme(adjective) and not has basis|degree and (derives.quality or derives.itself), is: nominal }
     - { if: concept=$more-often-nouns and not has agent and not has object|complement(clause) and via object, is: nominal }
     - { if: adjective and subjectless and via purpose|cause and derives.itself, is: nominal }
@@ -70,8 +70,9 @@ rewrites:
     - { match: (n :object|agent x), if: nominal and noun and x(loose-noun and not word.the and (compound or concept=$compounding)) and not has modifier(noun), put: (n :modifier x :is process) }
     - { match: (n :object|agent x), if: nominal and noun and is noun.process and x(loose-noun and derives.pertaining), put: (n :modifier (x / x>pertaining) :is process) }
     - { match: (n :time x), if: nominal and noun and x(category=adverb and bare and derives.plain-adjective), put: (n :modifier (x / x>plain-adjective)) }
+    - { match: (n :agent x), if: nominal and noun and x(spare) and via object(concept=launch-01|conduct-01|perform-02|carry-out-03|hold-04|make-01|take-01 and has agent(self=$x)), put: (n :is indefinite) (x) }
     - { match: (n :agent x), if: nominal and noun and via about|cause(has object(self=$x)), put: (n) (x) }
-    - { match: (n :agent x), if: nominal and noun and (x(person or is animate or is actor) or not has object) and not has possessor, put: (n :possessor x) }
+    - { match: (n :agent x), if: nominal and noun and (x((person or is animate or is actor) and (size<3 or mentions>1)) or not has object) and not has possessor, put: (n :possessor x) }
     - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor and not word.about=of and concept!=thought.n, put: (n :possessor x) }
     - { match: (n :modifier x), if: nominal and noun and x(category=adverb and derives.adjective and not direction), put: (n :modifier (x / x>adjective)) }
     - { match: (n :modifier|degree q), if: nominal and noun and q(category=quantifier and not value), put: (n :quantity q) }

@@ -37,6 +37,7 @@ rewrites:
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG0 p :ARG2 r), put: (r :domain p :is role) }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG2 r), put: (r :is role) }
     - { match: (p / person :ARG0-of (h / have-org-role-91 :ARG1 o)), put: (p / member.n :poss o) }
+    - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o)), if: o(concept=team|committee|staff|jury), put: (p :location o) }
     - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o)), put: (p :source o) }
     - { match: (h / have-org-role-91 :ARG0 p :ARG1 o), put: (h / member.n :domain p :poss o) }
     - { match: (h / have-rel-role-91 :ARG0 p :ARG1 o), put: (h / relative.n :domain p :poss o) }
@@ -45,7 +46,7 @@ rewrites:
     - { match: (g / government-organization :ARG0-of (h / govern-01)), put: (g / government.n) }
     - { match: (x), if: name and (named.the or concept=$named-with-the or name-end=$institutions or name-start=$institutions and concept!=company) and not via mod, put: (x :is definite) }
     - { match: (x), if: name and concept=pathway, put: (k / x>itself :mod x) }
-    - { match: (x), if: name and concept=cell-line|cell and bare, put: (k / cell.n.02 :mod x :is plural :is indefinite) }
+    - { match: (x), if: name and concept=cell-line|cell and bare and not via mod, put: (k / cell.n.02 :mod x :is plural :is indefinite) }
     - { match: (x), if: name and concept=doctor|professor|president|king|queen|saint|captain|general, put: (x :mod (k / x>itself :is title)) }
     - { match: (x), if: name and concept!=$name-class|pathway and not has mod(title) and not frame, put: (k / x>itself :apposition x :is class) }
     - { match: (k :apposition (x :mod m)), if: class, put: (k :apposition x :mod m) }

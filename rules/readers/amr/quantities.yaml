@@ -12,6 +12,9 @@ sets:
     just only some close
 rewrites:
   dates:
+    - { match: (d / date-entity :date x :calendar (y / year)), put: (y :apposition x :is definite) }
+    - { match: (d / date-entity :timezone z), put: (d :timezone (z :is unmarked)) }
+    - { match: (d / date-entity :date x :year2 y :season s), put: (s :poss (x :time-to y) :is calendar) }
     - { match: (d / date-entity :date x :year2 y), put: (x :time-to y) }
     - { match: (d / date-entity :dayperiod (n / night) :mod (t / today)), put: (d / tonight.r) }
     - { match: (d / date-entity :dayperiod p :mod (t / today)), put: (p :is this) }
@@ -42,7 +45,7 @@ rewrites:
     - { match: (q / temperature-quantity :scale (s / fahrenheit)), put: (q / degree_fahrenheit.n :is measure) }
     - { match: (s / score-on-scale-91 :ARG1 n :ARG3 m), put: (n :source m) }
     - { match: (v :quant (s / score-entity)), if: frame, put: (v :degree s) }
-    - { match: (x :ord (o / ordinal-entity :value v :range r)), if: frame and (has ARG0 or has ARG1 and not derives.adjective), put: (x :duration (o / time.n.01 :ord v :time r :is definite)) }
+    - { match: (x :ord (o / ordinal-entity :value (v / 1) :range r)), if: frame and has ARG0 and has ARG1|ARG4|location, put: (x :frequency (o / for_the_first_time.r :time r)), rest: o }
     - { match: (q / $measure :unit u :scale s), put: (u :mod s :is measure) }
     - { match: (q / $measure :unit u), put: (u :is measure) }
     - { match: (q / temperature-quantity :scale s), put: (q / degree.n :apposition s :is measure) }
@@ -93,5 +96,5 @@ rewrites:
     - { match: (x :quant (q / little|bit)), if: not frame, put: (x :quant (q / few)) }
     - { match: (p / person :quant (a / all|every)), if: dependents=1 and not name and not a(negative), put: (p / everyone) }
     - { match: (p / person :quant (a / all|every :is negative)), if: dependents=1, put: (p / everyone :is negative) }
-    - { match: (n :quant-of x), if: n(not constant) and x(frame or has poss or name or this or that or word.mass), put: (n :poss x) }
-    - { match: (n :quant-of x), if: n(not constant), put: (n :poss (x :is plural :is indefinite)) }
+    - { match: (n :quant-of x), if: n(not constant and concept!=thing) and x(frame or has poss or name or this or that or word.mass), put: (n :poss x) }
+    - { match: (n :quant-of x), if: n(not constant and concept!=thing), put: (n :poss (x :is plural :is indefinite)) }

@@ -36,7 +36,7 @@ choices:
     - { if: has theme or presented and from(negative) and is animate, is: plural }
     - { if: concept=person and not this and not that and not has any-of and not has modifier(name), is: plural }
     - { if: concept=thing and (this or that or dependents>0), is: "" }
-    - { if: lemma=$usually-plural and not (is body_part.n.01 and has possessor(is artifact.n.01|geological_formation.n.01)) and not this and not that and not name and not has apposition, is: plural }
+    - { if: lemma=$usually-plural and not (top and doer) and not (is body_part.n.01 and has possessor(is artifact.n.01|geological_formation.n.01)) and not this and not that and not name and not has apposition, is: plural }
     - { if: has modifier(concept=various|numerous|multiple|countless|respective|differ-02) or kind and from(plural or has quantity), is: plural }
     - { if: concept=kind|sort|type and has quantity(concept=all|many), is: plural }
   articles:
@@ -47,7 +47,8 @@ choices:
     - { if: bare and concept=life|life.n|death|death.n|heaven|midair|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
     - { if: plural and (kind-subject or via possessor(concept=$collectives)), is: generic }
     - { if: bare and via object(has agent(kind-subject)), is: generic }
-    - { if: has modifier(concept=certain) or concept=member|member.n and has theme and not plural, is: indefinite }
+    - { if: not plural and has quantity(is monetary_unit.n.01), is: uncounted }
+    - { if: has modifier(concept=certain) or concept=shame|pity|pleasure|success|failure|relief|surprise|honor|waste and has theme and not has possessor or concept=member|member.n and has theme and not plural, is: indefinite }
     - { if: via instrument and bare and is body_part.n.01, is: definite }
     - { if: process and not has any(not via modifier and not hung) or is noun.process and bare and not nominal, is: uncounted }
     - { if: bare and mentions=1 and via object(hung and concept=make-01|produce-01|sell-01 and has agent(is social_group.n.01)), is: generic }

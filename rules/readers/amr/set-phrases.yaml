@@ -7,7 +7,7 @@ rewrites:
     - { match: (x :time (a / same-01 :ARG1 t)), if: t(not event), put: (x :time (t :ARG1-of a)) }
     - { match: (x :time|duration (w / while-away-01|while :duration|mod (a / all))), put: (x :time (w / all_the_time.r)) }
     - { match: (s / since :op1 (l / long|long-03)), if: l(bare), put: (s / long_ago.r) }
-    - { match: (x :ord (o / ordinal-entity :value (v / -1))), if: frame and has ARG0 and has ARG1, put: (x :duration (t / time.n.01 :mod (o / last.a) :is definite)), rest: o }
+    - { match: (x :ord (o / ordinal-entity :value (v / -1))), if: frame and has ARG0 and has ARG1, put: (x :frequency (o / for_the_last_time.r)), rest: o }
     - { match: (v / mistake-02 :ARG0 p), if: not has ARG2 and not (has ARG1 and hung), put: (m / make-01 :ARG0 p :ARG1 (v / mistake.n :is made-of-verb)) }
     - { match: (m :ARG1 (v :ARG1 x :is made-of-verb)), put: (m :ARG1 (v :is made-of-verb) :location (x :is nominal)) }
     - { match: (m :ARG1 (v :time t)), if: v(made-of-verb), put: (m :ARG1 v :time t) }
@@ -29,7 +29,8 @@ rewrites:
     - { match: (x :mod (a / any :mod (e / even))), put: (x :mod a :mod e) }
     - { match: (x :mod (y / yet)), if: event and not negative, put: (x :comment (y / nevertheless.r)) }
     - { match: (t / time :purpose y), if: not negative and dependents=1 and (top or fills ARG1(concept=think-01|say-01|know-01|decide-01|realize-01)), put: (t :purpose y :domain (i / it) :is uncounted) }
-    - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), put: (u / one :poss w :is asked) }
+    - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), if: w(person), put: (u / person.n :poss (w :is plural :is definite) :is asked) }
+    - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), put: (u / thing.n :poss (w :is plural :is definite) :is asked) }
     - { match: (u / amr-unknown :ARG1-of v), if: v(concept=know-01|understand-01) and fills ARG0(concept=cause-01), put: (u / reason.n :ARG1-of v :is indefinite) }
     - { match: (f / have-frequency-91 :ARG2 n :mod (o / only)), put: (f :ARG2 (n :mod o)) }
     - { match: (v / last-01|take-10|cost-01|weigh-01|wait-01|stay-01 :mod (o / only)), if: has any(concept=$measure), put: (v :is only-measure) }
@@ -37,31 +38,11 @@ rewrites:
     - { match: (v :is only-measure), put: (v :is only) }
     - { match: (x :time (b / by :op1 y)), if: not y(full-event), put: (x :time (b / by.p :op1 y)) }
     - { match: (x :ARG1-of (e / ensure-01)), if: event and e(bare), put: (x :comment (e / surely.r)) }
-    - { match: (x :condition (a / anonymous :domain p)), if: p(mentions>1), put: (x :manner (a / anonymously.r)) (p) }
-    - { match: (x :condition (a / absent-01 :ARG1 y)), if: not y(person), put: (x :location (a / absence.n :poss y :is definite)) }
-    - { match: (x :condition (a / present-02 :ARG1 y)), if: not y(person), put: (x :location (a / presence.n :poss y :is definite)) }
-    - { match: (x :condition (y / you :domain (i / i))), put: (x :condition (y :domain i) :is would) }
-    - { match: (s / sense-02 :ARG1 x), if: not has ARG0 and not fills ARG1(concept=make-01|make-02), put: (m / make-01 :ARG0 x :ARG1 (s / sense.n.03 :is uncounted :is made-of-verb)) }
-    - { match: (m / make-01|make-02 :ARG0 x :ARG1 (s / sense-02 :ARG1 x)), put: (m / make-01 :ARG0 x :ARG1 (s / sense.n.03 :is uncounted)) }
-    - { match: (m :ARG1 (s :is negative)), if: s(made-of-verb), put: (m :ARG1 s :is negative) }
-    - { match: (b / be-with-10 :ARG0 p :ARG1 q), put: (b / exist :object (p :is located) :accompanier q) }
-    - { match: (c / concern-01 :ARG0 x), if: not has ARG1 and fills ARG0(concept=cause-01), put: (c / concern.n :topic x :is plural) }
-    - { match: (t / talk-01), if: not has ARG0(is personal or mentions>1) and (fills ARG0|ARG1(concept=fail-01|hold-04|resume-01|stall-01|attend-01|host-01|break-down-12) or has ARG1-of(concept=fail-01) or has mod(concept=peace|nucleus|bilateral|trade)), put: (t :is negotiation) }
-    - { match: (t :ARG0 p :is negotiation), put: (t :poss p :is negotiation) }
-    - { match: (t :ARG1 x :is negotiation), put: (t :topic x :is negotiation) }
-    - { match: (t :ARG2 p :is negotiation), put: (t :accompanier p :is negotiation) }
-    - { match: (t :is negotiation), put: (t / talks.n :is definite) }
-    - { match: (p / prison|jail|imprison-01 :duration q), if: dependents=1 and q(concept=$measure), put: (q :location (p / prison.n :is uncounted)) }
-    - { match: (p / person :ARG1-of (i / imprison-01)), if: i(bare), put: (p / prisoner.n) }
-    - { match: (e / early :op1 y), put: (e / beginning.n :poss y :is definite) }
-    - { match: (e / late :op1 y), put: (e / end.n :poss y :is definite) }
-    - { match: (e / mid|middle :op1 y), put: (e / middle.n :poss y :is definite) }
-    - { match: (c / and|or :op2|op3|op4|op5|op6 (e / et-cetera)), put: (c :is among-others) }
-    - { match: (s / street-address-91 :ARG1 n :ARG2 r), put: (s / number.n :apposition n :location (r :is on) :is unmarked :is address) }
-    - { match: (s :location r :ARG4 c :is address), put: (s :location (r :location c)) }
-    - { match: (x :manner (d / depend-01 :ARG0 x :ARG1 y)), put: (x :manner (d :ARG1 y)) }
-    - { match: (m / mutate-01 :value v), put: (m :mod (v :is title) :is nominal) }
-    - { match: (c / macro-molecular-complex :part a :part b), if: not name and dependents=2, put: (c :poss (d / and :op1 a :op2 b)) }
-    - { match: (x :degree (h / high-02)), if: h(bare), put: (x :degree (h / highly.r)) }
-    # A term that the dictionary lacks is a noun before another.
-    - { match: (x :mod m), if: m(bare and not constant and not frame and not name and not known and derives.term and concept!=amr-unknown|these|those|no-longer|as-well|more-than|less-than|at-all|nothing-but|by-oneself), put: (x :mod (m / m>term)) }
+    - { match: (c / couple :op1 (u :quant (n / 1))), put: (u :quant (c / couple.n :is indefinite)), rest: c }
+    - { match: (x :time (t / time :mod (a / all))), if: t(dependents=1), put: (x :time (t / all_the_time.r)) }
+    - { match: (x :time (y :mod|frequency (t / time :mod (e / every|each)))), if: y(full-event), put: (x :circumstance (t / whenever.p :op1 y)), rest: t }
+    - { match: (v / feel-01 :ARG1 (r / resemble-01 :ARG1|ARG2 e)), if: r(dependents=1) and e(full-event), put: (v :manner (r / as_if.p :op1 e)) }
+    - { match: (v / mean-01 :ARG0 p :ARG1 x), if: not has ARG2, put: (v :ARG0 p :ARG2 x) }
+    - { match: (o / or :mod (e / either)), put: (o) }
+    - { match: (v / fear-01 :ARG0 p :ARG1 (e :ARG0 p)), put: (v / afraid.a :domain p :object (e :ARG0 p)) }
+    - { match: (v :ARG0 (p / i :mod (a / personal))), put: (v :ARG0 p :comment (a / personally.r.05)) }

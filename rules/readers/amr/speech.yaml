@@ -52,11 +52,16 @@ choices:
     - { if: past or future or not clause or imperative or request or invitation, is: "" }
     - { if: verb and has agent and not modal and (hung and has time|frequency(concept=ever) or has time|frequency(concept=ever) and has time(concept=before and bare)), is: experience }
     - { if: verb and has agent and not modal and not is verb.stative|verb.cognition|verb.emotion and concept!=have-03|begin-01 and has time(concept=already), is: result }
-    - { if: verb and not modal and not hung and (has time(concept=so-far|recently.r) or has duration(measure) and has time(concept=now)), is: result }
+    - { if: verb and not modal and not hung and (has time(concept=so-far|recently.r) or has time-to(concept=now) or has duration(measure) and has time(concept=now)), is: result }
     - { if: has time(concept=yesterday.r|ago.p|earlier.r|previously.r or is period and has modifier(concept=last|last.a)) and not cited or via time-from(result), is: past }
     - { if: via object(concept=$speech-verbs) and has time(is period and has modifier(concept=next)), is: future }
     - { if: has time(concept=tomorrow.r), is: future }
     - { if: verb and not modal and negative and has time(concept=yet|yet.r) and not is verb.stative|verb.cognition and concept!=have-03|exist.v, is: result }
+    # What is spoken of as it happens: "What are you doing?"
+    - if: >-
+        quoted and verb and not modal and not negative and has agent(is personal) and not has time|frequency|manner|condition|duration and
+        (concept=do-02 and has object(asked) and not has partner or is verb.motion|verb.body|verb.consumption and not has object|source and not passive)
+      is: present progress
     # In speech, what depends on a condition or follows a command is yet to come.
     - { if: not modal and in-speech and has condition(clause) and not is verb.stative, is: future }
     - { if: not modal and via member(concept=and|or and has member(imperative or request)), is: future }

@@ -11,7 +11,7 @@ sets:
     like-01 like-02 love-01 take-01 go-02 come-01 let-01 make-02 exist seem-01 put-01 keep-01 become-01 happen-01 cause-01
     talk-01 recall-02 remember-01 receive-01 understand-01 learn-01
   # The dictionary has these as adverbs too, but as degrees they take "-ly".
-  flat-adverbs: scarce full deep wide firm fair strong awful sharp bad plain clear
+  flat-adverbs: large scarce full deep wide firm fair strong awful sharp bad plain clear
   # These say something of the whole event, and not how it is done.
   stance: >
     mere certain obvious-01 sudden apparent probable sure-02 final eventual usual general-02 clear-06 evident-01 definite
@@ -38,17 +38,20 @@ rewrites:
         (not x(person) and (is verb.emotion or has degree or comparative or superlative or x(concept=it|this|that) and (is somebody-object or not is intransitive))) or
         (has degree(concept=so|very|too|quite) and is somebody-object and not is intransitive) or (concept=entertain-01|attract-01|charm-01|amuse-01|interest-01|bore-02|impress-01|annoy-01))
       put: (v / v>active :theme x)
-    - { match: (v :object x :is negative), if: verb and hung and dependents=0 and not modal and derives.undone, put: (v / v>undone :theme x) }
+    - { match: (v :object x :is negative), if: verb and (hung and dependents=0 or via complement and not has agent) and not modal and derives.undone, put: (v / v>undone :theme x) }
+    # A bare verb on an event says how it happens: "a marked decrease".
+    - { match: (x :object-of v), if: verb and v(verb and plain and bare and derives.passive and concept!=$plain-verbs|$foretelling|observe-01|question-01), put: (x :manner (v / v>passive)) }
+    - { match: (n), if: common and has theme and share<20 and derives.adjective and not has any(not via theme and not via degree), put: (n / n>adjective) }
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }
     - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.manner, put: (v / v>manner) (x) }
     - { match: (n), if: common and (quality and via modifier and bare and not compound or (quality or has theme and derives.having) and has degree and not has modifier|possessor), put: (n / n>having) }
-    - { match: (a), if: via degree and category=adverb and concept=$flat-adverbs, put: (a / a>adverb) }
+    - { match: (a), if: (via degree or via modifier(category=quantifier)) and category=adverb|adjective and concept=$flat-adverbs, put: (a / a>adverb) }
     - { match: (n), if: common and not frame and share<8 and not has theme and not via modifier|theme|complement and not is physical_entity.n.01|color.n.01 and derives.adjective and derives.quality, put: (n / n>quality :is uncounted) }
     - { match: (r), if: role and not noun and derives.itself, put: (r / r>itself) }
     - { match: (n), if: common and via manner and bare and not is physical_entity.n.01 and derives.manner-of-noun, put: (n / n>manner-of-noun) }
     - { match: (n), if: not name and via modifier and bare and derives.pertaining, put: (n / n>pertaining) }
-    - { match: (n), if: name and via modifier(noun and not is human or common) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
+    - { match: (n), if: name and (via modifier(noun and not is human or common) or concept=country and via modifier(name)) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
     - { match: (a :theme x), if: adjective and via manner and x(mentions>1) and derives.adverb and not felt, put: (a) (x) }
   agent-nouns:
     - { match: (p / person :theme-of a), if: a(concept=expert-01|native-01|criminal-03|innocent-01 and plain), put: (p / a>same-person) }
