@@ -3,7 +3,7 @@
     concept: lead
     agent: { concept: neglect.n, attributes: [definite] }
     goal: { concept: collapse.v, agent: { concept: roof, attributes: [definite] } }
-  ja: 怠慢は屋根が崩壊することに導く。
+  ja: 怠慢は屋根が崩壊することにつながる。
 - { input: { concept: require, agent: travel.n, object: passport }, ja: 旅行にはパスポートが必要だ。 }
 - input: { concept: aim, object: { concept: reform.n, attributes: [definite] }, goal: { concept: reduce, object: waste.n } }
   ja: 改革は廃棄物を減らすことを目的としている。
@@ -30,20 +30,23 @@
     concept: man
     attributes: [definite]
     object-of: { concept: suspect.v, attributes: [passive], about: { concept: steal, agent: { ref: man }, object: car } }
-  ja: 車を盗んだと疑われている男性
+  ja: 車を盗んだと疑われている男
 - input:
-    concept: fail
+    concept: support.v
     attributes: [past]
-    agent: { concept: negotiate, object-of: { concept: begin, attributes: [past], time: { date: "2019" } } }
-  ja: 2019年に始まったが、交渉できなかった。
+    agent: we
+    object: { concept: negotiate, object-of: { concept: begin, attributes: [past], time: { date: "2019" } } }
+  ja: 私たちは2019年に始まった交渉を支えた。
 - input:
     concept: test.v
     attributes: [past]
     agent: we
     purpose: { concept: melt, attributes: [question], object: { concept: wax, attributes: [definite] } }
   ja: 私たちはろうを溶かすかどうか試した。
-- input: { concept: question.n, about: { concept: old, theme: it, degree: { concept: way, attributes: [asked] } } }
-  ja: それがどれくらいかという質問
+- input:
+    concept: question.n
+    about: { concept: deep, theme: { concept: lake, attributes: [definite] }, degree: { concept: way, attributes: [asked] } }
+  ja: 湖がどれくらい深いのかという質問
 - input:
     concept: suggest
     agent: { concept: data, attributes: [definite] }
@@ -66,13 +69,13 @@
     concept: eat
     agent: { id: he, concept: he }
     degree: more
-    circumstance: { concept: as.p, object: { concept: big, attributes: [comparative], theme: { ref: he } } }
-  ja: 彼はより大物になるにつれてもっと食べる。
+    circumstance: { concept: as.p, object: { concept: rich, attributes: [comparative], theme: { ref: he } } }
+  ja: 彼はより裕福になるにつれてもっと食べる。
 - input:
     concept: rise
     object: { concept: price.n, attributes: [definite] }
     object-of: { concept: show, agent: { concept: graph, attributes: [this] } }
-  ja: このグラフでは示されるように、値段が上がる。
+  ja: このグラフが示すように、値段が上がる。
 - input:
     concept: increase
     attributes: [past]

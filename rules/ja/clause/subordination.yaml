@@ -3,24 +3,12 @@ terms:
   same-subject: >-
     has causer|agent|theme(self=$subject or empty) or (not has causer|agent|theme and not is impersonal and not word.vi) or
     has member(same-subject)
-  # "Tell him to wait": the hearer is the one to act.
-  told-to: category=verb and not tensed and not modal and from(is verb.communication and has recipient and not forbids-or-allows) and has agent(self=$controller)
-  forbids-or-allows: headword=forbid|prohibit|ban|allow|permit|promise|guarantee|assure
-  tells: is noun.communication|noun.cognition|noun.feeling and headword!=reason|way|method and not word.pinned
   undergone: (passive or not has agent|causer|theme) and has object|recipient(self=$subject)
   willed: same-subject and not negative and not can and category!=adjective and verb-class!=state
   # What one does with the body or the voice goes on beside the main deed: 笑いながら.
   accompanies: willed and has agent and not has time|while(clausal) and not passive and not aspects and verb-class=activity and (is verb.body|verb.communication|verb.cognition or headword=sing|dance|hum)
-  a-favour: has object|recipient|beneficiary(self=$asker) and from(headword=ask|beg|request|implore|plead|entreat)
-  of-a-fact: headword=clear|obvious|evident|apparent|proud|aware|ashamed|sorry|glad|important|necessary|essential|serious
-  bare-purpose: category=pronoun or headword=time|reason|way|chance|opportunity|right|ability|courage|plan|need|place|thing|room
   # What a purpose lets the speaker or hearer do: 見えるように, 飲めるように.
   within-reach: category=verb and not modal and not negative and not passive and not word.pinned and has agent(is deictic) and verb-class!=state and not is verb.emotion
-  # "Where to go" is どこに行ったらいいか.
-  asks-for-advice: >-
-    holds(asked) and not holds(asked and headword=reason) and category=verb and has agent(self=$subject) and not tensed and not modal and not negative and not aspects and
-    verb-class!=state and not word.stative and from(headword=know|decide|wonder|learn|understand|forget)
-  a-deed-in-mind: willed and has agent and not tensed and not modal and not aspects and is verb.motion|verb.contact|verb.consumption|verb.creation|verb.communication and from(headword=think and not negative and has agent(is I|we))
 modules:
   subordinate-clause:
     - { if: not root and not continuing, define: -polite }
@@ -85,55 +73,6 @@ modules:
         - { if: via manner|circumstance|modifier, define: form=attributive, call: phrase, emit: ように }
         - { if: via comment|apposition, define: form=final own-time, call: phrase, emit: が }
         - { call: nominalised-clause }
-
-  complement-clause:
-    - first:
-        - if: question or has member(question)
-          then:
-            - first:
-                - { if: asks-for-advice, define: form=conditional -question, call: phrase, emit: いい か }
-                - { define: form=bare -question, call: phrase, emit: か }
-            - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked), emit: どうか }]
-        - { if: from(headword=fear|afraid|suspect|worry|worried) and (category!=verb or not same-subject or not has agent), define: form=before-no, call: phrase, emit: のではないか と }
-        - { if: a-deed-in-mind, define: form=stem, call: phrase, emit: う と }
-        - { if: from(bare-be), call: nominalised-clause }
-        - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not alleged and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
-          define: form=attributive -imperative -request asker=$subject
-          then: [{ if: a-favour, define: for-me }, { call: phrase, emit: ように }]
-        - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と, then: [{ if: from(negative and word.lemma=思う), emit: は }] }
-        - { if: from(word.lemma=決める) and same-subject, define: particle=に, call: nominalised-clause }
-        - { call: nominalised-clause }
-
-  nominalised-clause:
-    - { if: via theme and time=past and has agent and not tensed and from(headword=wrong|right|foolish|silly|wise|stupid|kind|mistake|fault), define: past }
-    - first:
-        - { if: question, define: form=bare -question, call: phrase, emit: か }
-        - { if: only, define: form=before-koto -only, call: phrase, emit: こと, then: [{ define: only }] }
-        - { if: as-deed or via object and from(word.clause=の) or (via theme|object|basis and from(category=adjective and not of-a-fact)), define: form=before-no, call: phrase, emit: の }
-        - { if: should, define: form=final, call: phrase, emit: という こと }
-        - { define: form=before-koto, call: phrase, emit: こと }
-    - { if: not particle and via object and from(passive and not subject), define: particle=が }
-    - { if: not particle, call: particle }
-    - { if: particle=none, define: -particle }
-    - { call: particle-and-focus }
-
-  clause-before-noun:
-    - { if: via purpose, define: gap=$from }
-    - first:
-        - if: via content|apposition|about|object|complement|possessor and (question or addressed or should or (tensed or has agent|theme(not mentioned) and not word.pinned) and from(tells))
-          then:
-            - { if: holds(asked) and not question, define: question }
-            - { define: form=final, call: phrase, emit: という }
-        - { if: via purpose and from(bare-purpose), define: form=attributive still-to-do, call: phrase }
-        - { if: via purpose, define: form=attributive still-to-do, call: phrase, emit: ための }
-        - { if: via manner, define: form=attributive, call: phrase, emit: ような }
-        - { if: via cause, define: form=before-koto, call: phrase, emit: こと による }
-        - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後の/あとの }
-        - { if: via before, define: form=attributive -past, call: phrase, emit: 前の/まえの }
-        - { if: via place and from(category=noun), define: form=attributive lasting, call: phrase, emit: ところ の }
-        - { if: via time and from(is period|noun.time), define: form=attributive, call: phrase }
-        - { if: via time|while, define: form=attributive, call: phrase, emit: ときの }
-        - { define: form=attributive, call: phrase }
 
   continued-purpose:
     - { emit: それ は, define: form=attributive was-polite=$polite -polite -root }

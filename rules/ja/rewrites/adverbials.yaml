@@ -19,13 +19,13 @@ rewrites:
     match: { concept: distance.n, if: fills degree, modifier: little|slight|short|small }
     replace: { concept: a_little.r.01 }
   - name: somewhere-near
-    match: { if: category=verb, agent: $x, goal: { concept: near.a|close.a, theme: $x, goal: $y, degree: very } }
+    match: { if: has goal(category=adjective) and category=verb, agent: $x, goal: { concept: near.a|close.a, theme: $x, goal: $y, degree: very } }
     replace: { agent: $x, goal: { id: $y, attributes: [near] } }
   - name: here-at
-    match: { if: category=verb, place: { id: $here, concept: here.r|there.r, place: $x } }
+    match: { if: has place(category=adverb) and category=verb, place: { id: $here, concept: here.r|there.r, place: $x } }
     replace: { place: [{ id: $here, attributes: [particle=none, set-off] }, $x] }
   - name: here-and-when
-    match: { if: category=verb, place: { id: $here, concept: here.r|there.r, time: $x } }
+    match: { if: has place(category=adverb) and category=verb, place: { id: $here, concept: here.r|there.r, time: $x } }
     replace: { place: $here, time: $x }
   - name: in-this-case
     match: { concept: case.n|event.n, if: (this or that) and dependents=0 and fills place|condition|circumstance }
@@ -40,5 +40,5 @@ rewrites:
     match: { concept: turn.v|go.v|spin.v, goal: { concept: and, member: [round, round] } }
     replace: { concept: revolve.v.01, word: ぐるぐる回る/ぐるぐるまわる }
   - name: a-little-of-it
-    match: { if: category=verb, object: { concept: some, possessor: { id: $x, if: not plural and (is it|this|that|noun.substance|noun.food) } } }
+    match: { if: has object(category=quantifier) and category=verb, object: { concept: some, possessor: { id: $x, if: not plural and (is it|this|that|noun.substance|noun.food) } } }
     replace: { object: $x, degree: a_little.r.01 }

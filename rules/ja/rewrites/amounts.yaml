@@ -31,13 +31,13 @@ rewrites:
     match: { concept: little.a, if: has theme(is noun.substance|noun.time|money.n.01|noun.food and not plural) }
     replace: { concept: scarce.a.01, word: 少ない/すくない }
   - name: not-all
-    match: { if: clausal and not negative, agent: { id: $x, quantity: { id: $all, concept: all|every, attributes: [negative] } } }
+    match: { if: has agent(has quantity(negative)) and clausal and not negative, agent: { id: $x, quantity: { id: $all, concept: all|every, attributes: [negative] } } }
     replace: { attributes: [in-part], agent: { id: $x, attributes: [focus], quantity: $all } }
   - name: not-all-of-them
-    match: { if: clausal and not negative, theme: { id: $x, quantity: { id: $all, concept: all|every, attributes: [negative] } } }
+    match: { if: has theme(has quantity(negative)) and clausal and not negative, theme: { id: $x, quantity: { id: $all, concept: all|every, attributes: [negative] } } }
     replace: { attributes: [in-part], theme: { id: $x, attributes: [focus], quantity: $all } }
   - name: not-everyone
-    match: { if: clausal and not negative, agent: { id: $x, concept: everyone|everybody|everything, attributes: [negative] } }
+    match: { if: has agent(negative) and clausal and not negative, agent: { id: $x, concept: everyone|everybody|everything, attributes: [negative] } }
     replace: { attributes: [in-part], agent: { id: $x, attributes: [focus] } }
   - name: not-always
     match: { attributes: [negative], if: category=adjective, time: { id: $always, concept: always } }

@@ -38,7 +38,7 @@ rewrites:
     match: { id: $verb, concept: fail, unless: negative or modal, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [can, negative], agent: $x }
   - name: fail-to-happen
-    match: { id: $verb, concept: fail, unless: negative or modal or has object, agent: { id: $deed, if: foldable } }
+    match: { id: $verb, concept: fail, unless: negative or modal or has object, agent: { id: $deed, if: foldable and not has any-of } }
     replace: { id: $deed, attributes: [can, negative] }
   - name: manage-to
     match: { id: $verb, concept: manage, unless: negative, agent: $x, object: { id: $deed, if: foldable, agent: $x } }

@@ -47,10 +47,10 @@ rewrites:
     replace: { concept: go.v.01, means: $x }
   # Where a direction starts or ends belongs to the verb.
   - name: direction-from
-    match: { if: category=verb, goal: { id: $way, concept: away.r|down.r|up.r|out.r|back.r|off.r, unless: has degree, source: $x } }
+    match: { if: has goal(category=adverb) and category=verb, goal: { id: $way, concept: away.r|down.r|up.r|out.r|back.r|off.r, unless: has degree, source: $x } }
     replace: { goal: $way, source: $x }
   - name: direction-to
-    match: { if: category=verb, goal: { id: $way, concept: away.r|down.r|up.r|out.r|back.r|off.r, unless: has degree, goal: $x } }
+    match: { if: has goal(category=adverb) and category=verb, goal: { id: $way, concept: away.r|down.r|up.r|out.r|back.r|off.r, unless: has degree, goal: $x } }
     replace: { goal: [$way, $x] }
   - name: far-off
     match: { concept: away.r, degree: { concept: far, carry: { degree: degree } } }

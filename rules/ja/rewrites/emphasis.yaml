@@ -31,16 +31,16 @@ rewrites:
     match: { concept: exist, unless: negative, agent: { id: $x, if: category=noun and not identified and not has quantity, attributes: [negative] } }
     replace: { attributes: [negative], agent: $x }
   - name: also-the-object
-    match: { if: category=verb and not word.pinned and not has any(also or only), attributes: [also], object: { id: $x, if: category=noun|pronoun and not clausal and not quoted and not holds-question and not negating-word } }
+    match: { if: also and category=verb and not word.pinned and not has any(also or only), attributes: [also], object: { id: $x, if: category=noun|pronoun and not clausal and not quoted and not holds-question and not negating-word } }
     replace: { object: { id: $x, attributes: [also] } }
   - name: also-the-doer
-    match: { if: category=verb and not word.pinned and not has object and not fills member, attributes: [also], agent: { id: $x, unless: holds-question or negating-word } }
+    match: { if: also and category=verb and not word.pinned and not has object and not fills member, attributes: [also], agent: { id: $x, unless: holds-question or negating-word } }
     replace: { attributes: [subject-too], agent: $x }
   - name: also-the-theme
-    match: { if: not word.pinned and not fills member, attributes: [also], theme: { id: $x, unless: holds-question or negating-word } }
+    match: { if: also and not word.pinned and not fills member, attributes: [also], theme: { id: $x, unless: holds-question or negating-word } }
     replace: { attributes: [subject-too], theme: $x }
   - name: even-the-object
-    match: { if: category=verb and not fills time|while|condition|concession, attributes: [even], object: { id: $x, if: category=noun and not clausal and not quoted } }
+    match: { if: even and category=verb and not fills time|while|condition|concession, attributes: [even], object: { id: $x, if: category=noun and not clausal and not quoted } }
     replace: { object: { id: $x, attributes: [even] } }
   - name: only-so-long
     match: { if: category=verb, attributes: [only], duration: { id: $span, if: has quantity } }
@@ -64,10 +64,10 @@ rewrites:
     match: { if: category=verb, degree: { concept: end.n, attributes: [negative] } }
     replace: { degree: endlessly.r.01 }
   - name: nothing-but
-    match: { if: category=verb and not negative, object: { concept: nothing|nobody, circumstance: { concept: except.p, object: { id: $x, unless: clausal } } } }
+    match: { if: has object(is negating) and category=verb and not negative, object: { concept: nothing|nobody, circumstance: { concept: except.p, object: { id: $x, unless: clausal } } } }
     replace: { object: { id: $x, attributes: [sole] } }
   - name: not-anything-but
-    match: { attributes: [negative], object: { concept: anything|anyone|anybody, circumstance: { concept: except.p, object: { id: $x, unless: clausal } } } }
+    match: { if: negative, attributes: [negative], object: { concept: anything|anyone|anybody, circumstance: { concept: except.p, object: { id: $x, unless: clausal } } } }
     replace: { object: { id: $x, attributes: [sole] } }
   - name: not-too
     match: { if: category=adjective and negative and not has purpose and not addressed and not modal, degree: too.r }

@@ -72,7 +72,7 @@ rewrites:
     replace: { word: 分かる/わかる, source: $x }
   - name: agent-as-source-of-thought
     match:
-      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living) and can-be-passive and headword!=mean|suggest|say|tell|require|describe|explain
+      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living and not (clausal and has object-of(self=$self))) and can-be-passive and headword!=mean|suggest|say|tell|require|describe|explain
       agent: { id: $x, if: lifeless and (is noun.cognition|noun.communication|happening or deed) }
     replace: { place: { id: $x, attributes: [topic] } }
   - name: agent-as-place
@@ -85,7 +85,7 @@ rewrites:
     replace: { means: $x }
   - name: agent-as-instrument
     match:
-      if: is verb.creation|verb.possession and plain-active and not word.stative and has object and can-be-passive and not is have
+      if: is verb.creation|verb.possession and plain-active and not word.stative and has object and can-be-passive and not is have and not fills content|purpose
       agent: { id: $x, if: lifeless and is physical_entity.n.01 }
     replace: { instrument: $x }
   - name: agent-as-cause

@@ -3,7 +3,7 @@ terms:
   an-event: clausal or category=verb or is noun.act|noun.process|noun.event|noun.state|noun.phenomenon
 rewrites:
   - name: lead-to
-    match: { concept: lead.v, if: has agent(an-event or is it|this|that) and has goal(an-event) and not has object }
+    match: { concept: lead.v, if: has agent(lifeless or clausal or is it|this|that) and has goal(an-event) and not has object }
     replace: { word: つながる }
   - name: be-needed-for
     match: { id: $verb, concept: require.v, unless: passive or modal, agent: { id: $x, if: an-event }, object: { id: $y, unless: clausal } }
