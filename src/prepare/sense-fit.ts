@@ -2,17 +2,15 @@ import { ANY_FILLER, NEAR, OWN_ATTRIBUTE } from "../lexicon/concept-records.ts";
 import type { Concept, Concepts } from "../lexicon/concepts.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import { rolesOf } from "./categories.ts";
-import { cuedNodes, participants } from "./sense-neighbours.ts";
-import type { Cue, Option } from "./sense-options.ts";
+import { type Cue, cuedNodes, participants } from "./sense-cues.ts";
+import { frameMisfits } from "./sense-frames.ts";
+import { type Fillers, type Option, SHARES } from "./sense-options.ts";
 
 const FILLER_FITS = 3;
 const FILLER_MISFITS = 0.6;
 const FRAME_MISFITS = 2.2;
 /** A cue that names the neighbour's very headword outweighs a rival's fillers and its being the usual sense. */
 const CUES = { headword: 6.5, kind: 3.6, weak: 3.2 };
-/** The group of what can be the agent of most verbs, so that its being one tells little. */
-const COMMON_AGENT = "common-agent";
-const COMMON_AGENT_SHARE = 0.2;
 /** A filler this near the top of the hierarchy ("object", "entity") fits nearly everything and shows nothing. */
 const VAGUE_DEPTH = 5;
 
@@ -31,32 +29,14 @@ export function fillerFit(concepts: Concepts, concept: Concept, fillers: readonl
   return best;
 }
 
-function isEvent(node: PlanNode): boolean {
-  return node.out.some(({ relation }) => relation === "agent" || relation === "theme" || relation === "object");
-}
-
-/** A penalty where a verb's arcs do not fit the frames of this sense. */
-function frameFit(node: PlanNode, { category, traits }: Concept): number {
-  if (category !== "verb" || !traits.includes("framed")) return 0;
-  const object = node.target("object");
-  const hasAgent = node.target("agent") !== undefined;
-  const hasComplement = node.target("complement") !== undefined;
-  const [intransitive, takesClause] = [traits.includes("intransitive"), traits.includes("takes-clause")];
-  let misfits = 0;
-  if (object && isEvent(object)) misfits += takesClause ? 0 : 1;
-  else if (object && (hasAgent || node.has("passive")))
-    misfits += traits.includes("transitive") || traits.includes("oblique") || takesClause ? 0 : 1;
-  else if (object) misfits += intransitive || node.has("imperative") || node.has("request") ? 0 : 0.3;
-  else if (hasAgent && !hasComplement) misfits += intransitive || traits.includes("oblique") ? 0 : 0.6;
-  if (hasComplement && !takesClause && !traits.includes("takes-complement")) misfits += 0.6;
-  return -FRAME_MISFITS * misfits;
+/** Some rare sense of most nouns lies somewhere under a broad filler, so an unusual sense must lie close under it. */
+function senseFit(concepts: Concepts, { sense, share }: Option, kinds: string[]): number {
+  return fillerFit(concepts, sense.concept, kinds, share < SHARES.usual ? 0.8 : undefined);
 }
 
 /** Scores a node's senses by how they fit its arcs and its neighbours. */
 export class SenseJudge {
   private readonly concepts: Concepts;
-  /** How well all that a headword may mean fits a list of fillers. Both are the dictionary's, and do not change. */
-  private readonly fits = new WeakMap<Option[], Map<string[], number>>();
 
   constructor(concepts: Concepts) {
     this.concepts = concepts;
@@ -64,18 +44,23 @@ export class SenseJudge {
 
   /** A noun goes by the sense already chosen for its governor, and by its own cues. */
   bestForNoun(node: PlanNode, options: Option[], optionsOf: OptionsOf): Option | undefined {
-    let best = options[0];
+    let best: Option | undefined;
     let bestScore = Number.NEGATIVE_INFINITY;
-    const lists: string[][] = [];
-    for (const { from, relation } of rolesOf(node)) {
-      const fillers = from.sense?.concept.fillers[relation];
-      if (fillers) lists.push(fillers);
-    }
+    const roles = rolesOf(node);
+    const governed = roles.some(({ from, relation }) => from.sense?.concept.fillers[relation]);
     for (const option of options) {
-      let score = option.prior + this.cueScore(node, option, optionsOf);
-      if (lists.length > 0 && score + FILLER_FITS > bestScore)
-        score += FILLER_FITS * Math.max(...lists.map((fillers) => this.optionFit(option, fillers)));
-      if (score > bestScore) [best, bestScore] = [option, score];
+      let score = option.cues.length > 0 ? option.prior + this.cueScore(node, option, optionsOf) : option.prior;
+      if (governed && score + FILLER_FITS > bestScore) {
+        let fit = 0;
+        for (const { from, relation } of roles) {
+          const kinds = from.sense?.concept.fillers[relation];
+          if (kinds) fit = Math.max(fit, this.optionFit(option, kinds));
+        }
+        score += FILLER_FITS * fit;
+      }
+      if (score <= bestScore) continue;
+      best = option;
+      bestScore = score;
     }
     return best;
   }
@@ -85,24 +70,24 @@ export class SenseJudge {
     let best: Option | undefined;
     let bestScore = Number.NEGATIVE_INFINITY;
     for (const option of options) {
-      let score = option.prior + this.cueScore(node, option, optionsOf);
+      let score = option.cues.length > 0 ? option.prior + this.cueScore(node, option, optionsOf) : option.prior;
       if (score + FILLER_FITS * option.fillers.length <= bestScore) continue;
-      for (const [relation, fillers] of option.fillers)
-        score += this.fillerScore(participants(node, relation), relation, fillers, optionsOf);
-      // The dictionary's own word that a sense takes an arc outweighs WordNet's frames.
-      if (score > bestScore && !option.framed) score += frameFit(node, option.sense.concept);
-      if (score > bestScore) [best, bestScore] = [option, score];
+      for (const fillers of option.fillers) score += this.fillerScore(node, fillers, optionsOf);
+      if (score > bestScore && option.frames) score -= FRAME_MISFITS * frameMisfits(node, option.frames);
+      if (score <= bestScore) continue;
+      best = option;
+      bestScore = score;
     }
     return best;
   }
 
-  private fillerScore(others: PlanNode[], relation: string, fillers: string[], optionsOf: OptionsOf): number {
-    if (fillers.includes(ANY_FILLER)) return others.length > 0 ? FILLER_FITS : -FRAME_MISFITS;
+  private fillerScore(node: PlanNode, { relation, kinds, needed, share }: Fillers, optionsOf: OptionsOf): number {
+    const others = participants(node, relation);
+    if (needed) return others.length > 0 ? FILLER_FITS : -FRAME_MISFITS;
     let fit = -1;
-    for (const other of others) fit = Math.max(fit, this.fit(optionsOf(other), fillers));
+    for (const other of others) fit = Math.max(fit, this.fit(optionsOf(other), kinds));
     if (fit <= 0) return fit < 0 ? 0 : -FILLER_MISFITS;
-    const common = relation === "agent" && fillers.some((id) => this.concepts.get(id)?.groups.includes(COMMON_AGENT));
-    return FILLER_FITS * fit * (common ? COMMON_AGENT_SHARE : 1);
+    return FILLER_FITS * fit * share;
   }
 
   /** The weight of the strongest cue that is met. One that is not met costs nothing. */
@@ -116,31 +101,33 @@ export class SenseJudge {
     return best;
   }
 
-  private cueWeight({ relation, headwords, kinds }: Cue, neighbour: Option[]): number {
-    const near = relation === NEAR;
-    if (neighbour[0] && headwords.has(neighbour[0].sense.lemma)) return near ? CUES.weak : CUES.headword;
-    if (kinds.length === 0) return 0;
-    const fitting = (near ? CUES.weak : CUES.kind) * this.fit(neighbour, kinds);
-    return kinds.includes(ANY_FILLER) ? Math.max(fitting, CUES.weak) : fitting;
+  private cueWeight({ relation, headwords, kinds, open }: Cue, neighbour: Option[]): number {
+    const named = neighbour[0] !== undefined && headwords.has(neighbour[0].sense.lemma);
+    const fit = named || kinds.length === 0 ? 0 : this.fit(neighbour, kinds);
+    // Among so many nodes some unusual sense would always fit.
+    if (relation === NEAR) return named || fit > SHARES.attested ? CUES.weak : 0;
+    return named ? CUES.headword : Math.max(CUES.kind * fit, open ? CUES.weak : 0);
   }
 
-  /** Some rare sense of most nouns lies somewhere under a broad filler, so an unusual sense must lie close under it. */
-  private optionFit({ sense, share }: Option, fillers: string[]): number {
-    return fillerFit(this.concepts, sense.concept, fillers, share < 1 ? 0.8 : undefined);
-  }
-
-  /** Below zero if there is no sense to judge by. */
-  private fit(options: Option[], fillers: string[]): number {
-    if (options.length === 0) return -1;
-    let known = this.fits.get(options);
-    if (!known) {
-      known = new Map();
-      this.fits.set(options, known);
-    }
-    let fit = known.get(fillers);
+  private optionFit(option: Option, kinds: string[]): number {
+    option.fits ??= new Map();
+    let fit = option.fits.get(kinds);
     if (fit === undefined) {
-      fit = Math.max(...options.map((option) => option.share * this.optionFit(option, fillers)));
-      known.set(fillers, fit);
+      fit = senseFit(this.concepts, option, kinds);
+      option.fits.set(kinds, fit);
+    }
+    return fit;
+  }
+
+  /** How well the best of a headword's senses fits. Below zero if there is no sense to judge by. */
+  private fit(options: Option[], kinds: string[]): number {
+    const first = options[0];
+    if (!first) return -1;
+    first.headwordFits ??= new Map();
+    let fit = first.headwordFits.get(kinds);
+    if (fit === undefined) {
+      fit = Math.max(...options.map((option) => option.share * senseFit(this.concepts, option, kinds)));
+      first.headwordFits.set(kinds, fit);
     }
     return fit;
   }

@@ -96,7 +96,7 @@ export class SenseChooser {
       concept === undefined
         ? { ...readingsOf(this.sensesOfWord(node, language), lexicon), stated: statedPartOfSpeech(node) }
         : this.headwords.get(concept, () => ({
-            ...readingsOf(lexicon.concepts.senses(concept), lexicon),
+            ...readingsOf(lexicon.concepts.senses(concept), lexicon, concept !== concept.toLowerCase()),
             stated: parseHeadword(concept).category,
           }));
     node.category = name !== undefined ? "noun" : (readings.stated ?? this.likeliestCategory(node, readings));

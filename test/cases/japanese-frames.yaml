@@ -21,7 +21,7 @@
 - input: { concept: take, attributes: [past], agent: we, object: taxi, goal: { concept: airport, attributes: [definite] } }
   ja: 私たちはタクシーで空港に行った。
 - input: { text: [{ concept: live, attributes: [past], agent: { id: m, concept: man, modifier: old }, place: village, time: once }, { concept: have, attributes: [past], agent: { ref: m }, object: { id: d, concept: dog } }, { concept: find, attributes: [past], agent: { ref: d }, object: gold, time: { concept: day, quantity: some } }] }
-  ja: 年老いた男がかつて村に住んでいた。その男は犬を飼っていた。その犬はある日金を見つけた。
+  ja: 老人がかつて村に住んでいた。その老人は犬を飼っていた。その犬はある日金を見つけた。
 - { input: { concept: cold, attributes: [past], time: yesterday }, ja: 昨日は寒かった。 }
 - { input: { concept: feel, agent: I, complement: sick }, ja: 私は気分が悪い。 }
 - { input: { concept: able, theme: { id: h, concept: he }, object: { concept: swim, agent: { ref: h } } }, ja: 彼は泳げる。 }
