@@ -28,7 +28,7 @@ modules:
         - { if: copular and (made or form=participle-alone or (form=bare and via member and from(via object(headword=make)))) }
         # "I can", with no "do".
         - { name: bare-modal, if: modal-word and form=bare and headword=do and not passive and not has object|recipient|manner|partner, omit: self }
-        - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and time=$previous-copula and (siblings=2 or not from(has member(not copular))), call: after-operator }
+        - { name: shared-copula, if: shared-subject and previous-copula and plain-copula and time=$previous-copula and (siblings=2 or not from(has member(category=verb|coordinator))), call: after-operator }
         - { if: be-verb, omit: self, emit: be, call: auxiliary }
         - { if: copular, emit: be, call: auxiliary }
         - { if: passive and headword=bear and not has agent and subject(name or is animate), omit: self, emit: born }

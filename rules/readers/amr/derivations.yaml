@@ -24,7 +24,7 @@ derivations:
   active: a e?$>ing e?$>ive
   passive: a participle past e?$>ed y$>ied
   able: a ^eat$>edible ^see$>visible ^hear$>audible ^believe$>credible e?$>able e?$>ible
-  opposite: a ^>un ^>in ^(?=[mp])>im ^(?=r)>ir ^(?=l)>il ^>dis
+  opposite: a ^(?!afraid)>un ^>in ^(?=[mp])>im ^(?=r)>ir ^(?=l)>il ^>dis
   undone: a ^know$>unknown ^see$>unseen ^(.*?)e?$>un$1ed
   # Of a noun that names a quality: "courtesy", "conceit".
   having-ed: a $>ed

@@ -33,6 +33,8 @@ rewrites:
     - { match: (c / and :op1 a :op2 b), if: top and dependents=2 and a(event and not holds(concept=amr-unknown or question)) and b(event and (question or holds(concept=amr-unknown)) and concept!=$speech-verbs), put: (c / multi-sentence :snt1 a :snt2 b) }
   # Once it has the interlingua's relations.
   side-clauses:
+    - { match: (x :purpose-of y), if: verb and hung and y(verb and has agent), put: (x :means y) }
+    - { match: (x :purpose-of y), if: verb and sentence and has agent and y(verb and has agent), put: (y :purpose x) }
     # A quotation cannot stand in a relative clause.
     - { match: (v :agent (p :agent-of s)), if: not hung and sentence and s(has object(quoted)) and not has object(quoted), put: (c / and :member (v :agent p) :member (s :agent p)) }
     - { match: (x :object-of v), if: clause and not coordination and not nominal and v(verb and has agent(common and mentions>1)), put: (c / and :member x :member (v :object x)) }
@@ -45,3 +47,7 @@ rewrites:
     - { match: (v :theme (p :comment c)), if: p(not clause), put: (v :theme p :comment c) }
     - { match: (c / and|but :member (x :comment i)), if: dependents=1 and i(category=interjection), put: (c :member x :comment i) }
     - { match: (c / and :member a :member b), if: dependents=2 and a(common and negative and has theme) and b(common and not negative and has theme(mentions>1)) and a(has theme(fills theme(self=$b))), put: (c / but :member a :member b) }
+  # Two long halves are easier to follow as two sentences.
+  long-sentences:
+    - { match: (c / and :op1 a :op2 b), if: top and dependents=2 and not speech-act and size>18 and a(event and size>7) and b(event and size>7), put: (c / multi-sentence :snt1 a :snt2 b) }
+    - { match: (c / contrast-01 :ARG1 a :ARG2 b), if: top and dependents=2 and not speech-act and size>18 and a(event and size>7) and b(event and size>7), put: (m / multi-sentence :snt1 a :snt2 (c :ARG2 b)) }

@@ -70,7 +70,7 @@ rewrites:
     - { match: (n :object|agent x), if: nominal and noun and x(loose-noun and not word.the and (compound or concept=$compounding)) and not has modifier(noun), put: (n :modifier x :is process) }
     - { match: (n :object|agent x), if: nominal and noun and is noun.process and x(loose-noun and derives.pertaining), put: (n :modifier (x / x>pertaining) :is process) }
     - { match: (n :time x), if: nominal and noun and x(category=adverb and bare and derives.plain-adjective), put: (n :modifier (x / x>plain-adjective)) }
-    - { match: (n :agent x), if: nominal and noun and x(spare) and via object(concept=launch-01|conduct-01|perform-02|carry-out-03|hold-04|make-01|take-01 and has agent(self=$x)), put: (n :is indefinite) (x) }
+    - { match: (n :agent x), if: nominal and noun and x(spare) and via object(concept=launch-01|conduct-01|perform-02|carry-out-03|hold-04|make-01 and has agent(self=$x)), put: (n :is indefinite) (x) }
     - { match: (n :agent x), if: nominal and noun and via about|cause(has object(self=$x)), put: (n) (x) }
     - { match: (n :agent x), if: nominal and noun and (x((person or is animate or is actor) and (size<3 or mentions>1)) or not has object) and not has possessor, put: (n :possessor x) }
     - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor and not word.about=of and concept!=thought.n, put: (n :possessor x) }

@@ -62,7 +62,7 @@ choices:
     - { if: has quantity(concept=all) and not has possessor and not is period and not has modifier and not is group.n.01, is: definite }
     - { if: has quantity or measure or has possessor or has apposition(constant), is: "" }
     - { if: unique or located and not presented or has apposition(name), is: definite }
-    - { if: has theme and has any-of(verb) and not has theme(name or is personal), is: definite }
+    - { if: has theme and has any-of(verb) and has theme(concept=this|that|thing or asked), is: definite }
     - { if: has theme or presented or via complement or has modifier(concept=such|other|certain), is: "" }
     - { if: concept=thing and has any-of, is: definite }
     - { if: nominal and has object, is: definite }

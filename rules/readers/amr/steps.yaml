@@ -1,6 +1,6 @@
 # The order of the mapping, and the conditions that all of its rules may use.
 steps: >
-  split-sentences marks read-names read-dates citations set-phrases news-phrases repeated-arguments idioms dates quantities parts-of-sets dereify main-events split-sentences
+  split-sentences marks read-names read-dates citations set-phrases news-phrases repeated-arguments idioms dates quantities parts-of-sets dereify main-events long-sentences split-sentences
   questions people connectives comparison modality
   predications adverbs prepositions categorise-frames map-roles categorise-rest
   speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases repeated-participants modifiers side-clauses clauses

@@ -9,7 +9,8 @@ function rivalMentions(clause: AmrNode, host: AmrNode, graph: AmrGraph, { condit
   const isEarlier = (node: AmrNode): boolean =>
     [node, ...node.in.filter(isSubject).map(({ source }) => source)].some((each) => graph.below(each).has(host));
   const hospitable = conditions.holds("common and not has theme", host, graph);
-  return clause.out.filter(
+  // A name, a pronoun or a predicate loses even to a noun that lies deep in the clause.
+  return (hospitable ? clause.out : [...inside].flatMap(({ out }) => out)).filter(
     ({ target }) =>
       target !== host &&
       !inside.has(target) &&
