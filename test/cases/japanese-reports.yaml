@@ -82,3 +82,46 @@
     agent: { concept: removal, attributes: [definite], object: { concept: dam, attributes: [definite] } }
     object: { concept: flow.n, attributes: [definite] }
   ja: ダムの除去によって流れが増えた。
+- input:
+    concept: open
+    attributes: [past]
+    agent: { concept: museum, attributes: [definite, topic] }
+    time: { date: "1990", attributes: [topic] }
+  ja: 1990年に、博物館は開いた。
+- input:
+    concept: rise
+    attributes: [past]
+    object: { concept: price.n, attributes: [definite] }
+    circumstance: { concept: grow, attributes: [past], agent: demand.n }
+  ja: 要求が育つ中で値段が上がった。
+- input:
+    concept: rise
+    attributes: [past]
+    object: { concept: export.n, attributes: [plural] }
+    while: { concept: fall, attributes: [past], object: { concept: import.n, attributes: [plural] } }
+  ja: 輸入品が落ちた一方で、輸出品が上がった。
+- input: { concept: collapse, attributes: [might, even], agent: { concept: bridge, attributes: [definite] } }
+  ja: 橋は崩壊しさえするかもしれない。
+- input:
+    concept: expect
+    attributes: [passive]
+    object: { id: economy, concept: economy, attributes: [definite] }
+    complement: { concept: recover, agent: { ref: economy } }
+  ja: 経済は回復すると予想される。
+- input: { concept: paint.v, attributes: [past], agent: she, object: { concept: house, possessor: he, modifier: own.a } }
+  ja: 彼女は彼自身の家を塗った。
+- input:
+    concept: stop
+    attributes: [past]
+    agent: { concept: guard.n, attributes: [definite] }
+    object: { id: we, concept: we }
+    complement: { concept: enter, agent: { ref: we } }
+  ja: 警備員は私たちが入るのを妨げた。
+- { input: { concept: present.a, theme: salt, place: { concept: soil, attributes: [definite] } }, ja: 土壌に塩がある。 }
+- input:
+    concept: locate
+    attributes: [passive]
+    object: { concept: factory, attributes: [definite] }
+    place: { concept: valley, attributes: [definite] }
+  ja: 工場は谷に位置する。
+- { input: { value: 1, theme: it, possessor: { concept: reason, attributes: [definite, plural] } }, ja: それは理由の1つだ。 }

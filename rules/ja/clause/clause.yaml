@@ -91,7 +91,8 @@ modules:
     - { if: category=adjective and not superlative and headword!=unique and root, walk: place, where: category=noun and not holds-question and not word.pinned, send: as-topic }
     - walk: cause|purpose|place|means|circumstance|beneficiary|partner|instrument|material|about|basis
       where: not clausal or self!=$continuation and not an-errand
-    - { walk: frequency|duration|result|apposition|possessor|content }
+    - { walk: frequency|duration|result|apposition|content }
+    - { if: category!=quantifier, walk: possessor }
     - { if: not within and (predicate or not noun-said), walk: any-of }
 
   participants:
@@ -113,7 +114,7 @@ modules:
     - { if: has complement(not clausal), walk: manner, send: form=adverbial }
     - { walk: object|complement, where: self!=$continuation, send: controller=$controller-below }
     - { walk: manner|modifier|degree|quantity|ordinal, where: not folded-degree, send: form=adverbial }
-    - { walk: any, where: self!=$continuation and not folded-degree and not fills undefined-near|undefined-far }
+    - { walk: any, where: self!=$continuation and not folded-degree and not fills undefined-near|undefined-far and not ($category=quantifier and fills possessor) }
     - { walk: undefined-near|undefined-far, send: displaced }
 
   # The rest of a predicate noun's dependents belong to the noun.

@@ -12,6 +12,7 @@ terms:
     holds(asked) and not holds(asked and headword=reason) and category=verb and has agent(self=$subject) and not tensed and not modal and not negative and not aspects and
     verb-class!=state and not word.stative and from(headword=know|decide|wonder|learn|understand|forget)
   a-deed-in-mind: willed and has agent and not tensed and not modal and not aspects and is verb.motion|verb.contact|verb.consumption|verb.creation|verb.communication and from(headword=think and not negative and has agent(is I|we))
+  reports-a-belief: headword=expect|believe|think|say|consider|know|report|estimate|suppose|predict|claim|allege|find|presume|assume|show
 modules:
   complement-clause:
     - first:
@@ -24,7 +25,7 @@ modules:
         - { if: from(headword=fear|afraid|suspect|worry|worried) and (category!=verb or not same-subject or not has agent), define: form=before-no, call: phrase, emit: のではないか と }
         - { if: a-deed-in-mind, define: form=stem, call: phrase, emit: う と }
         - { if: from(bare-be), call: nominalised-clause }
-        - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not alleged and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
+        - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not alleged and not from(reports-a-belief) and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
           define: form=attributive -imperative -request asker=$subject
           then: [{ if: a-favour, define: for-me }, { call: phrase, emit: ように }]
         - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と, then: [{ if: from(negative and word.lemma=思う), emit: は }] }

@@ -67,7 +67,7 @@ modules:
         - { if: via object, define: particle=$from.word.object|を }
         - { if: via agent|theme|causer, define: particle=が }
         - { if: via recipient|beneficiary and self=$subject and from(has object(quoted)), define: particle=に向かって/にむかって }
-        - { if: via recipient and from(copular and category=adjective and not word.recipient and not addressed and headword!=kind|nice|polite|rude|cruel), define: particle=にとって }
+        - { if: via recipient and living and from(category=adjective and not word.recipient and not word.object and not addressed and headword!=kind|nice|polite|rude|cruel), define: particle=にとって }
         - { if: via recipient, define: particle=$from.word.recipient|に }
         - { if: via partner and from(headword=do) and (not living or is they), define: particle=で }
         - { if: via partner and category=noun and is artifact.n.01|body_part.n.01 and from(is verb.motion and has agent(living)), define: particle=を持って/をもって }

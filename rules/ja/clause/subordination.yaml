@@ -52,6 +52,7 @@ modules:
         - { if: via purpose|result|goal, define: form=attributive, call: phrase, emit: ように }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後で/あとで }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前に/まえに }
+        - { if: via while and tensed and not progress and not same-subject and not word.pinned, define: form=attributive, call: phrase, emit: 一方/いっぽう で }
         - { if: via while and willed and not passive and (has agent or subject(living)), define: form=stem -aspects, call: phrase, emit: ながら }
         - { if: via while|duration, define: form=attributive -past lasting, call: phrase, emit: 間に/あいだに }
         - { if: via time and continue and willed and has agent, define: form=stem, call: phrase, emit: ながら }
@@ -69,6 +70,7 @@ modules:
         - { if: via manner|circumstance|modifier and is like.p.01|as_if.p.01, define: form=adverbial, call: phrase }
         - { if: via manner|circumstance and accompanies, define: form=stem, call: phrase, emit: ながら }
         - { if: via manner|circumstance|modifier and (same-subject or undergone or dependents=0), define: form=te, call: phrase }
+        - { if: via circumstance and category=verb and not is exist|have and (tensed or has agent), define: form=attributive -past, call: phrase, emit: 中/なか で }
         - { if: via circumstance, define: form=attributive -past lasting, call: phrase, emit: 状態/じょうたい で }
         - { if: via manner|circumstance|modifier, define: form=attributive, call: phrase, emit: ように }
         - { if: via comment|apposition, define: form=final own-time, call: phrase, emit: が }

@@ -8,6 +8,11 @@ modules:
     - if: root
       then:
         - { if: subject(identified and self!=$presented), define: sentence-topic=$subject }
+        # Two は in a row would contrast: a setting that shares the place with the subject only goes first.
+        - if: subject(topic and not word.pinned)
+          walk: time|place|circumstance|condition|after|before|while|time-from|time-to|duration|means|cause
+          where: topic and not holds-question and not holder and not adjectival
+          send: -topic set-off
         - if: subject(topic) and subject!=$previous and subject!=$previous-topic
           walk: $subject
           send: particle=$subject-particle|が as-topic
@@ -40,7 +45,7 @@ modules:
               send: particle=$subject-particle|が as-topic
               define: spoken-topic=$subject
       else:
-        - { if: not understood-subject, walk: $subject, where: topic and not mentioned and self!=$gap, send: particle=が as-topic }
+        - { if: not understood-subject and (word.pinned or not via condition|time|while|after|before), walk: $subject, where: topic and not mentioned and self!=$gap, send: particle=が as-topic }
         - { walk: any, where: topic and not mentioned and not clausal and self!=$subject and not adjectival, send: as-topic }
 examples:
   - input:

@@ -95,7 +95,7 @@ modules:
         - { pick: object, type: any, where: not clausal, as: subject }
         - { pick: recipient, type: any, as: subject }
     - first:
-        - if: is verb.creation or (has agent(not living) and not subject(living)) or open recipient|goal
+        - if: is verb.creation or ((has agent(not living) or word.verbal-noun and not word.pinned) and not subject(living)) or open recipient|goal
           define: agent-particle=によって
         - { define: agent-particle=に }
 

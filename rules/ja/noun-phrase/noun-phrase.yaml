@@ -5,7 +5,7 @@ terms:
     (word.pinned or not is noun.feeling|noun.person|noun.time and not fills modifier(headword=place|moment|afternoon|morning|evening|man|woman or is clothing.n.01))
   # A name follows the noun that describes it: 社長の田中.
   naming: name and dependents=0 and not $name and $category=noun
-  nth-period: word.lemma=日|年|週|世紀|回|階 and has ordinal(value>1) and not has modifier
+  nth-period: word.lemma=日|年|週|世紀|回|階 and has ordinal(value>1) and (not has modifier or word.lemma=世紀)
   first-time: via time|frequency|duration and headword=time and dependents=1 and has ordinal(value=1)
   light-noun: headword=thing and word.lemma=物|もの|こと|事 and has any-of|modifier|purpose
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
@@ -101,6 +101,8 @@ modules:
     - { if: has possessor(category=pronoun), walk: place|source|about|purpose|beneficiary|partner|goal, where: not word.pinned, send: adnominal form=attributive }
     # A request is about the hearer's things anyway.
     - { if: via object and from(addressed), omit: possessor, where: is you and dependents=0 }
+    - { if: has possessor(category=pronoun or name) and open modifier(headword=own), omit: modifier, where: headword=own, define: very-own }
+    - { if: very-own, walk: possessor, send: marked, emit: 自身/じしん の }
     - { if: sort-of, pick: possessor, as: sorted, else: [{ walk: possessor, send: adnominal }] }
     # The doer goes first and the thing acted on last, next to the noun: 警察による駅での荷物の検査.
     - { walk: agent|causer, send: adnominal form=attributive }

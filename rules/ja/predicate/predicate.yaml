@@ -34,9 +34,10 @@ modules:
     - { if: has causer, call: causative }
     - { if: passive and tail=verb, emit: れる, define: derived }
     - { if: for-me, emit: て くれる, define: derived }
-    - { call: aspect modality }
+    - { call: aspect }
+    - { if: even and not can, call: as-verb, emit: -continuative さえ する, define: derived }
+    - { call: modality }
     - { if: in-part, call: partial-denial }
-    - { if: even and not can, call: as-verb, emit: -continuative さえ する }
     - { if: only, call: merely }
     - { if: formal and tail=nominal and not negative and form=final|joining, call: as-verb }
     - { if: listed, call: as-example }

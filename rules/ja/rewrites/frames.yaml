@@ -45,6 +45,15 @@ rewrites:
   - name: judge-to-be
     match: { concept: consider.v|find.v|fancy.v|imagine.v|deem.v, if: has complement(category=adjective|noun) }
     replace: { concept: think.v.01 }
+  - name: keep-from-doing
+    match: { concept: stop.v|prevent.v|keep.v|hinder.v, object: $who, complement: { id: $deed, if: category=verb and clausal and not aspects-stated, agent: $who }, unless: headword=keep and has complement(is verb.motion|verb.body) }
+    replace: { concept: prevent.v.01, word: 妨げる/さまたげる, object: { id: $deed, attributes: [as-deed], agent: $who } }
+  - name: be-present
+    match: { concept: present.a, if: has place, theme: $x }
+    replace: { concept: exist, object: $x }
+  - name: be-located
+    match: { concept: locate.v|situate.v, if: has place|goal and not has agent and not modal, object: { id: $x, unless: living } }
+    replace: { concept: exist, word: 位置する/いちする, object: $x }
 examples:
   - { input: { concept: good, theme: he, about: tennis }, text: 彼はテニスが得意だ。 }
   - { input: { concept: good, theme: she, object: swim.v }, text: 彼女は泳ぐのが得意だ。 }

@@ -90,7 +90,7 @@ rewrites:
     match: { concept: miss.v, if: lone-object and not past and not addressed and not passive }
     replace: { concept: miss.v.08, attributes: [result] }
   - name: be-of-help
-    match: { concept: help.v.01, if: has agent(lifeless) and not has object(living) }
+    match: { concept: help.v.01, if: has agent(lifeless or is it|this|that) and not has object(living) }
     replace: { concept: help.v.03 }
   - name: have-a-time
     match: { concept: have, if: has object(headword=time and has modifier(headword=good|great|nice|wonderful|hard|terrible)) }
