@@ -90,6 +90,7 @@ lemmas:
   authorize.v: noun=authorization
   automate.v: noun=automation
   avoid.v: noun=avoidance
+  bail_out.v: noun=bailout
   ban.v: noun=ban
   baptize.v: noun=baptism
   beg.v: doer=beggar
@@ -102,8 +103,13 @@ lemmas:
   bite.v: noun=bite
   bless.v: noun=blessing
   bomb.v: noun=bombing
+  break_down.v: noun=breakdown
+  break_out.v: noun=outbreak
+  break_through.v: noun=breakthrough
+  break_up.v: noun=breakup
   breathe.v: noun=breathing
   build.v: noun=building
+  build_up.v: noun=buildup
   bully.v: doer=bully
   burgle.v: doer=burglar
   bury.v: noun=burial
@@ -133,6 +139,7 @@ lemmas:
   clarify.v: noun=clarification
   classify.v: noun=classification
   clean.v: noun=cleaning
+  clean_up.v: noun=cleanup
   cleave.v: noun=cleavage
   climb.v: noun=climb
   clone.v: noun=cloning
@@ -213,6 +220,8 @@ lemmas:
   corrupt.v: noun=corruption
   cough.v: noun=cough
   counsel.v: doer=counselor
+  cover_up.v: noun=cover-up
+  crack_down.v: noun=crackdown
   crash.v: noun=crash
   create.v: noun=creation doer=creator
   criticize.v: noun=criticism doer=critic
@@ -399,6 +408,7 @@ lemmas:
   fluctuate.v: noun=fluctuation
   fly.v: noun=flight
   fold.v: noun=folding
+  follow_up.v: noun=follow-up
   forbid.v: noun=prohibition
   forecast.v: noun=forecast
   forgive.v: noun=forgiveness
@@ -423,6 +433,7 @@ lemmas:
   guard.v: doer=guard
   guess.v: noun=guess
   guide.v: noun=guidance doer=guide
+  hand_over.v: noun=handover
   harass.v: noun=harassment
   harvest.v: noun=harvest
   hate.v: noun=hatred
@@ -511,6 +522,7 @@ lemmas:
   kill.v: noun=killing
   kiss.v: noun=kiss
   knock_down.v: noun=knockdown
+  knock_out.v: noun=knockout
   know.v: noun=knowledge
   label.v: noun=labeling
   lack.v: noun=lack
@@ -518,6 +530,7 @@ lemmas:
   laugh.v: noun=laughter
   launch.v: noun=launch
   launder.v: noun=laundering
+  lay_off.v: noun=layoff
   lead.v: noun=leadership
   leak.v: noun=leak
   learn.v: noun=learning
@@ -654,6 +667,7 @@ lemmas:
   provide.v: noun=provision
   provoke.v: noun=provocation
   publish.v: noun=publication
+  pull_out.v: noun=pullout
   punish.v: noun=punishment
   purchase.v: noun=purchase
   purify.v: noun=purification
@@ -780,6 +794,7 @@ lemmas:
   ship.v: noun=shipment
   shoot.v: noun=shooting
   shout.v: noun=shout
+  shut_down.v: noun=shutdown
   sigh.v: noun=sigh
   signal.v: noun=signaling
   silence.v: noun=silencing
@@ -787,6 +802,7 @@ lemmas:
   simulate.v: noun=simulation doer=simulator
   sing.v: noun=singing
   sleep.v: noun=sleep
+  slow_down.v: noun=slowdown
   smile.v: noun=smile
   smoke.v: noun=smoking
   smuggle.v: noun=smuggling
@@ -837,6 +853,8 @@ lemmas:
   swim.v: noun=swimming
   sympathize.v: noun=sympathy
   synthesize.v: noun=synthesis
+  take_off.v: noun=takeoff
+  take_over.v: noun=takeover
   talk.v: noun=talk
   tax.v: noun=tax
   teach.v: noun=teaching
@@ -894,6 +912,7 @@ lemmas:
   warn.v: noun=warning
   wash.v: noun=washing
   waste.v: noun=waste
+  wed.v: noun=wedding
   whisper.v: noun=whisper
   win.v: noun=victory
   wish.v: noun=wish

@@ -1,6 +1,6 @@
 # The order of circumstances: direction, company and means, manner, place, time, then other events.
 terms:
-  mid-adverb: category=adverb and word.position=mid and size<=2 and not has basis and (headword!=soon or $time=past)
+  mid-adverb: category=adverb and word.position=mid and size<=2 and not has basis and (headword!=soon or $time=past) or (headword=once and fills time and size=1)
   # It speaks of all that went before it.
   closing-phrase: category=relator and (aside or headword=depending_on|compared_with|in_response_to|instead_of|regardless_of) or headword=p-value
   holds-clause: clausal or (category=relator and has object(clausal))
@@ -15,7 +15,7 @@ modules:
         - { if: equative, emit: as much }
     - { if: category=verb, walk: degree, where: category=noun and has quantity(value) }
     - { walk: source|path|goal|about|partner|material|basis, where: not clausal and not (fills basis and has any-of(clausal) and $category=verb) }
-    - { if: category=verb, walk: agent|causer|theme }
+    - { if: category=verb, walk: agent|causer|theme, where: not (clausal and $dummy=it) }
     - { if: open time(headword=today|yesterday|tonight), walk: time, where: headword=earlier|later }
     - walk: instrument|means|beneficiary|manner|circumstance|place|frequency|duration|time-from|time-to|time
       where: not holds-clause and not closing-phrase

@@ -36,7 +36,7 @@ modules:
   heavy-complements:
     - { walk: object, where: not direct-speech, send: controller=$own-controller }
     - { walk: complement, send: controller=$own-controller }
-    - { if: dummy=it, walk: theme, send: extraposed }
+    - { if: dummy=it, walk: theme|agent, where: clausal or fills theme, send: extraposed controller=$own-controller }
 
   predicate-phrase:
     - first:

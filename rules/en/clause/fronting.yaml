@@ -1,6 +1,6 @@
 # What goes before the subject: an asked phrase, a relative pronoun, a focus, or an exclaimed predicate.
 terms:
-  asked-phrase: asked or has quantity|possessor|degree|modifier|ordinal(asked-phrase) or (category=relator and has object(asked))
+  asked-phrase: asked or has quantity|possessor|degree|modifier|ordinal(asked-phrase)
   holds-gap: self=$gap or has possessor(self=$gap)
   # A question or a relative pronoun is drawn out of these, but not out of another question or a quotation.
   transparent: not question and not quoted and category!=coordinator and not fills condition|concession

@@ -27,7 +27,7 @@ modules:
         - { if: from(headword=promise and has recipient) and has agent(self=$subject) and not free-standing, call: that-clause, define: future }
         - { if: from(dummy=it and passive and word.clause=gerund) and reducible, define: form=infinitive }
         - { if: from(dummy=it and passive) and not controlled, call: that-clause }
-        - { if: from(dummy=it and headword=seem|appear) and has agent|theme|object, call: that-clause }
+        - { if: from(dummy=it and headword=seem|appear|follow) and has agent|theme|object, call: that-clause }
         - { if: from(headword=forget|remember) and copular, call: that-clause }
         - { if: from(headword=remain|stay) and category=verb and not passive and has agent, define: form=gerund }
         - { name: means-doing, if: from(headword=mean|involve|entail) and category=verb and not has agent and not passive and not only-intransitive and not free-standing, define: form=gerund }

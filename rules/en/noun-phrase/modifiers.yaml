@@ -48,7 +48,7 @@ modules:
     - { walk: degree|quantity|ordinal, send: marked }
     - { walk: complement|recipient|agent|causer, where: not clausal }
     # After these phrases a relative clause would seem to belong to their noun.
-    - { name: relative-first, if: has any-of and not within and has circumstance(headword=except|such_as|including|unlike|like|instead_of|rather_than), call: relative-clauses }
+    - { name: relative-first, if: has any-of and not within and (has content(clausal) or has circumstance(headword=except|such_as|including|unlike|like|instead_of|rather_than)), call: relative-clauses }
     - { call: circumstances }
     - { walk: content|object|complement }
     - { call: late-circumstances }

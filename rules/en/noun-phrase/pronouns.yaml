@@ -5,6 +5,7 @@ modules:
   pronoun:
     - { if: guessed, warn: guessed-person, because: the input does not say who is meant }
     - first:
+        - { name: of-others, if: is one and plural and has modifier(headword=other), walk: quantity, where: category=noun, send: marked, then: [{ omit: modifier, where: headword=other }, { omit: self, emit: of others }] }
         - { if: is one and plural and dependents=1, omit: modifier, where: headword=other, call: determiner, then: [{ omit: self, emit: others }] }
         - { if: is you and plural and again and reflexive, omit: self, emit: yourselves }
         - { name: mine, if: is one and (dependents=1 or dependents=2 and has theme) and has possessor(personal-pronoun and is human), omit: self, walk: possessor, send: marked }

@@ -17,7 +17,7 @@ modules:
     - { define: form=finite root marked }
     - { if: asking and predication, define: question }
     - { if: not predication and category!=coordinator, call: lead-in }
-    - { name: what-a, if: exclamation and category=noun and not predication and not name and not specific and not has quantity and has modifier(category=adjective), emit: what }
+    - { name: what-a, if: exclamation and category=noun and not predication and not name and not specific and not has quantity and has modifier(category=adjective) and not has modifier(headword=such), emit: what }
     - { call: phrase }
     - { call: leftovers }
 

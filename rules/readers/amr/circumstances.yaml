@@ -48,7 +48,7 @@ rewrites:
     - { match: (b / before :op1 (n / now) :quant q), put: (b / ago.p :op1 q) }
     - { match: (b / before :op1 (n / now) :duration q), put: (q :mod (b / past.a) :is definite) }
     - { match: (b / before :op1 (n / now)), put: (b / earlier.r) }
-    - { match: (b / after :op1 (n / now) :quant|duration q), put: (q) }
+    - { match: (b / after :op1 (n / now) :quant|duration q), put: (q :is ahead) }
     - { match: (b / after|before :quant (q / instant|moment|while)), put: (b :quant (q / q>itself :is measure)) }
     - { match: (b / after :quant q), if: not has op1, put: (b / later.r :degree q) }
     - { match: (b / before :quant q), if: not has op1, put: (b / earlier.r :degree q) }

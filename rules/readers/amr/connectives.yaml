@@ -43,6 +43,7 @@ rewrites:
     - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), if: x(event), put: (c / but :op1 x :op2 y) }
     - { match: (x :ARG1-of (c / contrast-01 :ARG2 y)), put: (x :circumstance (c / unlike.p :op1 y)) }
     - { match: (x :ARG2-of (c / contrast-01|have-concession-91)), if: c(bare), put: (x :comment (c / however.r)) }
+    - { match: (x :ARG1-of (c / contrast-01)), if: c(bare) and event, put: (x :comment (c / however.r)) }
     - { match: (c / contrast-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (c / but :op1 x :op2 y) }
     - { match: (c / contrast-01 :ARG1|ARG2 x), if: not has ARG0, put: (c / but :op1 x) }
     - { match: (c / have-concession-91 :ARG1|ARG2 x), if: hung and dependents=0, put: (x :comment (n / nevertheless.r)) }

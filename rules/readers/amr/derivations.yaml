@@ -2,18 +2,19 @@
 # spellings to try, in order. A word counts only if the dictionary has it.
 sets:
   # For a word that the dictionary lacks, the first spelling of these derivations is taken on trust.
-  productive: act noun term
+  productive: act noun term phrase
 derivations:
   doer: n:person.n.01 doer ^merchandise$>merchant e?$>er e?$>or y$>ier ([^aeiou][aeiou])([bdgmnpt])$>$1$2$2er e?$>ant
   compound-doer: n:person.n.01 object+doer object+e?$>er
   tool: n:artifact.n.01 ^> doer e?$>er e?$>or y$>ier
   agent: n doer e?$>or e?$>er y$>ier
   act: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ify$>ification (c|n|p|s|er)t$>$1tion
-  noun: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ^> e?$>ion e?$>ation $>ment ify$>ification \s> e?$>ing
+  noun: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ^> e?$>ion e?$>ation $>ment ify$>ification e?$>ing
   quality: n noun ([ae])nt$>$1nce ate$>ation ble$>bility $>ness y$>iness e?$>ity
   itself: n ^>
   term: n ^(?!.*(ble|ive|ous|al|ic|ful|less|ary|ly)$)>
   opposite-noun: n ^>un ^>non ^>in ^(?=[mp])>im ^>dis
+  phrase: r ^(\w+)-(\w+)-(\w+)$>$1_$2_$3 ^(\w+)-(\w+)-(\w+)-(\w+)$>$1_$2_$3_$4
   adjective: a ^>
   plain-adjective: a ly$>
   same-adverb: r ^>

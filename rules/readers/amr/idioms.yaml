@@ -93,7 +93,7 @@ rewrites:
     - { match: (v / search.v.04 :ARG0 p), put: (v :agent p) }
     - { match: (v / point-01 :ARG0 p :ARG1 x :ARG2 y), put: (v / point.v.03 :agent p :object x :goal y) }
     - { match: (v / seem-01|appear-02 :ARG1 a), if: not a(event or person) and a(derives.adjective), put: (v :agent (i / it) :complement a) }
-    - { match: (v / ask-02 :ARG1 x :ARG2 p), if: not x(event), put: (v :purpose x :ARG2 p) }
+    - { match: (v / ask-02 :ARG1 x :ARG2 p), if: not x(event or concept=truth-value|amr-unknown), put: (v :purpose x :ARG2 p) }
     - { match: (v / follow-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (v :ARG0 x :ARG1 y) }
     - { match: (v / warn-01 :ARG1 p :ARG2 x), if: p(person) and not x(person), put: (v :recipient p :ARG3 x) }
     - { match: (v / forgive-01 :ARG1 x :ARG2 p), if: p(person) and not x(person), put: (v :ARG1 p :ARG2 x) }

@@ -37,3 +37,4 @@ rewrites:
     - { match: (d :ARG3 y :is contrasted), put: (d :topic (y :is uncounted)) }
     # A term that the dictionary lacks is a noun before another.
     - { match: (x :mod m), if: m(bare and not constant and not frame and not name and not known and derives.term and concept!=amr-unknown|these|those|no-longer|as-well|more-than|less-than|at-all|nothing-but|by-oneself), put: (x :mod (m / m>term)) }
+    - { match: (m), if: not known and not constant and not frame and bare and concept!=no-longer|at-all|by-oneself|as-well|so-far|time-to-time|nothing-but and (via time|manner|frequency or via mod(frame)) and derives.phrase, put: (m / m>phrase) }

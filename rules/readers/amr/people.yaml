@@ -48,6 +48,6 @@ rewrites:
     - { match: (x), if: name and concept=pathway, put: (k / x>itself :mod x) }
     - { match: (x), if: name and concept=cell-line|cell and bare and not via mod, put: (k / cell.n.02 :mod x :is plural :is indefinite) }
     - { match: (x), if: name and concept=doctor|professor|president|king|queen|saint|captain|general, put: (x :mod (k / x>itself :is title)) }
-    - { match: (x), if: name and concept!=$name-class|pathway and not has mod(title) and not frame, put: (k / x>itself :apposition x :is class) }
+    - { match: (x), if: name and concept!=$name-class|pathway|name and not has mod(title) and not frame, put: (k / x>itself :apposition x :is class) }
     - { match: (k :apposition (x :mod m)), if: class, put: (k :apposition x :mod m) }
     - { match: (k :apposition (x :ARG0-of m)), if: class, put: (k :apposition x :ARG0-of m) }

@@ -59,6 +59,9 @@ rewrites:
     - { match: (v :object (u :is quoted)), if: made and u(asked), put: (v :object u :is quoted) }
     - { match: (n / growth.n :object x), if: x(is physical_entity.n.01 or is body_part.n.01|illness.n.01), put: (n :possessor x) }
     - { match: (u / thing.n :quantity n :is asked :is quoted), if: n(value) and dependents=1, put: (n :possessor (u :is asked) :is quoted) }
+    - { match: (p :modifier n), if: is personal and n(common), put: (p :apposition (n :is definite)) }
+    - { match: (v :partner (x :is negative)), put: (v :circumstance (w / without.p :object x)) }
+    - { match: (n :about c), if: common and is communication.n.02|cognition.n.01|law.n.02|law.n.01|rule.n.01 and c(verb and not nominal and has agent and not question and (modal or negative or has object)) and concept!=story|book|question|question.n|talk.n|song, put: (n :content c) }
     - { match: (v :quantity n), if: verb and n(value=1), put: (v :frequency (n / once.r)) }
     - { match: (v :quantity n), if: verb and n(value) and not is verb.change, put: (v :frequency n) }
     - { match: (x :manner m), if: m(common and is animate and not is group.n.01), put: (x :manner (l / like.p :object m)) }

@@ -13,7 +13,7 @@ rewrites:
     - { match: (u / amr-unknown), if: fills location|destination|direction|source|path or fills ARG2(concept=be-located-at-91), put: (u / place.n :is asked) }
     - { match: (u / amr-unknown), if: fills ARG3|ARG4(concept=go-02|go-01|come-01|return-01|arrive-01), put: (u / place.n :is asked) }
     - { match: (u / amr-unknown), if: fills time or fills ARG2(concept=be-temporally-at-91), put: (u / time.n :is asked) }
-    - { match: (u / amr-unknown), if: fills manner|degree|instrument or fills ARG3(concept=have-degree-91), put: (u / way.n :is asked) }
+    - { match: (u / amr-unknown), if: fills manner|degree|instrument|age or fills ARG3(concept=have-degree-91), put: (u / way.n :is asked) }
     - { match: (u / amr-unknown), if: fills purpose|cause or fills ARG0(concept=cause-01), put: (u / reason.n :is asked) }
     - { match: (u / amr-unknown), if: fills quant|duration|frequency|extent, put: (u / amount.n :is asked) }
     - match: (u / amr-unknown)
@@ -24,12 +24,13 @@ rewrites:
       put: (u / person.n :is asked)
     - { match: (u / amr-unknown), put: (u / thing.n :is asked) }
 choices:
+  embedded-questions:
+    - { if: clause and not top and not quoted and holds(asked) and not holds(question) and via object(concept=$wondering or concept=know-01|understand-01|remember-01 and negative), is: question }
   asking:
     # Only the part that asks is a question.
     - { if: speech-act or coordination and has member(holds(asked)) and has member(clause and not holds(asked)), is: "" }
     - { if: clause and holds(asked) and not holds(question) and not has object(quoted) and (via member(sentence and not question) or via object(imperative or request)), is: question }
     - { if: (top or quoted) and holds(asked) and not holds(question or quoted and not top), is: question }
     - { if: quoted and holds(asked) and not holds(question), is: question }
-    - { if: via object(concept=$wondering) and clause and holds(asked) and not top, is: question }
 sets:
   wondering: wonder-01 ask-01 inquire-01 question-01

@@ -27,3 +27,5 @@ rewrites:
     - { match: (v :circumstance|manner (l / like.p|unlike.p :object (c :agent x))), if: c(concept=$v and dependents=1 and not negative) and not x(is personal), put: (v :circumstance (l :object x)), rest: x }
     - { match: (v :object y :circumstance|manner (l / like.p|unlike.p :object (c :agent x :object y))), if: c(concept=$v and dependents=2 and not negative), put: (v :object y :circumstance (l :object x)), rest: x }
     - { match: (n :agent x), if: nominal and noun and (this or that) and x(spare), put: (n) (x) }
+    - { match: (h / have-03|want-01|need-01 :agent p :object (x :possessor p)), if: x(role or has quantity), put: (h :agent p :object (x :is new)) }
+    - { match: (v :agent (e :agent p) :object p), if: e(verb and not nominal), put: (v :agent e :object p) }

@@ -26,16 +26,15 @@ rewrites:
     - { match: (w / whole|all|entire :op1 n), if: n(value), put: (n :is entire) }
     - { match: (x :quant (n :is entire)), put: (x :quant n :quant (a / all)) }
     - { match: (x :mod (b / nothing-but)), if: not frame, put: (x :is only) }
-    - { match: (x :mod (a / any :mod (e / even))), put: (x :mod a :mod e) }
+    - { match: (x :mod (a / any :is even)), put: (x :mod a :is even) }
     - { match: (x :mod (y / yet)), if: event and not negative, put: (x :comment (y / nevertheless.r)) }
     - { match: (t / time :purpose y), if: not negative and dependents=1 and (top or fills ARG1(concept=think-01|say-01|know-01|decide-01|realize-01)), put: (t :purpose y :domain (i / it) :is uncounted) }
     - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), if: w(person), put: (u / person.n :poss (w :is plural :is definite) :is asked) }
     - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), put: (u / thing.n :poss (w :is plural :is definite) :is asked) }
     - { match: (u / amr-unknown :ARG1-of v), if: v(concept=know-01|understand-01) and fills ARG0(concept=cause-01), put: (u / reason.n :ARG1-of v :is indefinite) }
-    - { match: (f / have-frequency-91 :ARG2 n :mod (o / only)), put: (f :ARG2 (n :mod o)) }
-    - { match: (v / last-01|take-10|cost-01|weigh-01|wait-01|stay-01 :mod (o / only)), if: has any(concept=$measure), put: (v :is only-measure) }
-    - { match: (v / last-01|cost-01 :ARG2 q :is only-measure), put: (v :ARG2 (q :is only)) }
-    - { match: (v :is only-measure), put: (v :is only) }
+    - { match: (f / have-frequency-91 :ARG2 n :is only), put: (f :ARG2 (n :is only)) }
+    - { match: (v / last-01|cost-01 :ARG2 q :is only), put: (v :ARG2 (q :is only)) }
+    - { match: (v :duration q :is only), if: q(concept=$measure), put: (v :duration (q :is only)) }
     - { match: (x :time (b / by :op1 y)), if: not y(full-event), put: (x :time (b / by.p :op1 y)) }
     - { match: (x :ARG1-of (e / ensure-01)), if: event and e(bare), put: (x :comment (e / surely.r)) }
     - { match: (c / couple :op1 (u :quant (n / 1))), put: (u :quant (c / couple.n :is indefinite)), rest: c }
@@ -46,3 +45,17 @@ rewrites:
     - { match: (o / or :mod (e / either)), put: (o) }
     - { match: (v / fear-01 :ARG0 p :ARG1 (e :ARG0 p)), put: (v / afraid.a :domain p :object (e :ARG0 p)) }
     - { match: (v :ARG0 (p / i :mod (a / personal))), put: (v :ARG0 p :comment (a / personally.r.05)) }
+    - { match: (a / age-01 :ARG1 x :ARG2 y), if: not hung, put: (a / old.a :domain x :degree y) }
+    - { match: (p / person :age y :domain x), if: dependents=2, put: (p / old.a :domain x :degree y) }
+    - { match: (a / age :quant q), if: q(concept=temporal-quantity), put: (a :poss q :is definite) }
+    - { match: (h / have-name-91 :ARG1 x :ARG2 (u / amr-unknown)), put: (u :domain (h / name.n :poss x)) }
+    - { match: (h / have-name-91 :ARG1 x :ARG2 n), put: (h / name.n :poss x :apposition n :is naming) }
+    - { match: (h :apposition n :is naming), put: (n :domain h) }
+    - { match: (q / mass-quantity|temporal-quantity :quant (u / amr-unknown)), if: dependents=1, put: (u / amount.n :is asked) }
+    - { match: (q / distance-quantity :quant (u / amr-unknown)), if: dependents=1, put: (q / far.r :degree u) }
+    - { match: (x :ARG1-of (c / cause-01 :ARG0 (y / chance|chance-02|accident))), if: y(bare) and not c(negative), put: (x :manner (c / by_chance.r)), rest: c }
+    - { match: (x :ARG1-of (a / add-02 :ARG2 y)), if: full-event and a(dependents=1), put: (x :circumstance (a / besides.p :op1 y)) }
+    - { match: (v / stop-01|begin-01|start-01|continue-01 :ARG1 (e / rain-01|snow-01)), if: not has ARG0 and e(bare), put: (v :ARG0 (e / e>itself :is definite)) }
+    - { match: (x / anyone|anybody|someone|somebody :is negative), put: (x / nobody) }
+    - { match: (x / anything|something :is negative), put: (x / nothing) }
+    - { match: (v :frequency n :is only), put: (v :frequency (n :is only)) }

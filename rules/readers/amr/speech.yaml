@@ -55,7 +55,7 @@ choices:
     - { if: verb and not modal and not hung and (has time(concept=so-far|recently.r) or has time-to(concept=now) or has duration(measure) and has time(concept=now)), is: result }
     - { if: has time(concept=yesterday.r|ago.p|earlier.r|previously.r or is period and has modifier(concept=last|last.a)) and not cited or via time-from(result), is: past }
     - { if: via object(concept=$speech-verbs) and has time(is period and has modifier(concept=next)), is: future }
-    - { if: has time(concept=tomorrow.r), is: future }
+    - { if: has time(concept=tomorrow.r or ahead), is: future }
     - { if: verb and not modal and negative and has time(concept=yet|yet.r) and not is verb.stative|verb.cognition and concept!=have-03|exist.v, is: result }
     # What is spoken of as it happens: "What are you doing?"
     - if: >-

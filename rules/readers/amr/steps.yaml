@@ -4,7 +4,7 @@ steps: >
   questions people connectives comparison modality
   predications adverbs prepositions categorise-frames map-roles categorise-rest
   speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases repeated-participants modifiers side-clauses clauses
-  number articles keep-antecedents asking tense
+  number articles keep-antecedents embedded-questions asking tense
 terms:
   bare: dependents=0
   # While the graph has AMR's roles.
