@@ -7,30 +7,10 @@ concepts:
   good_night: good night
   thank_you: thank you
   hum: hmm
-  ah-01: ah
   ok: okay
   no-answer: no-answer
   exist.v: exist
   each_other: each other
-  have-03: have
-  have-part-91: have
-  have-frequency-91: occur.v
-  have-manner-91: happen.v
-  have-instrument-91: use.v
-  have-extent-91: extend.v
-  include-91: include.v
-  request-response-91: well.r
-  request-confirmation-91: really.r
-  have-degree-91: degree.n
-  have-quant-91: amount.n
-  have-org-role-91: member.n
-  have-rel-role-91: relative.n
-  be-located-at-91: exist
-  rate-entity-91: rate.n
-  byline-91: credit.n
-  publication-91: publication.n
-  hyperlink-91: link.n
-  street-address-91: address.n
   date-entity: date.n
   temporal-quantity: time.n
   monetary-quantity: money.n
@@ -80,91 +60,3 @@ concepts:
   macro-molecular-complex: complex.n
   dna-sequence: sequence.n
   medical-condition: condition.n
-  # Frames that are named after another word than the usual one.
-  obligate-01: oblige.v
-  call-03: call_for.v
-  right-05: right.n
-  issue-02: issue.n
-  price-01: price.n
-  word-01: word.n
-  sanction-02: sanction.n
-  race-01: race.n
-  war-01: war.n
-  hear-01: hear.v.01
-  lie-08: lie.v.05
-  light-04: light.v
-  direct-01: direct.v
-  complete-01: complete.v
-  open-01: open.v
-  close-01: close.v
-  clean-01: clean.v
-  present-01: present.v
-  separate-01: separate.v
-  effort-01: try.v
-  pride-01: proud.a
-  shame-01: ashamed.a
-  thirst-01: thirsty.a
-  hunger-01: hungry.a
-  tire-01: tired.a
-  differ-02: different.a
-  activity-06: active.a
-  consequential-01: important.a
-  bear-02: bear.v.02
-  look-01: look.v
-  fortunate-01: fortunate.a
-  use-02: accustomed.a
-  content-01: content.a
-  worth-02: worth.a
-  busy-01: busy.a
-  ready-02: ready.a
-  empty-02: empty.a
-  complete-02: complete.a
-  present-02: present.a
-  open-04: open.a
-  close-10: close.a
-  clean-04: clean.a
-  free-04: free.a
-  light-06: light.a
-  dry-08: dry.a
-  warm-07: warm.a
-  cool-06: cool.a
-  clear-06: clear.a
-  slow-05: slow.a
-  quiet-04: quiet.a
-  direct-02: direct.a
-  separate-02: separate.a
-  long-03: long.a
-  well-09: well.a
-  awake-03: awake.a
-  left-20: left.a
-  near-02: near.a
-  lower-05: lower.v
-  last-01: last.v
-  last-03: last.v
-  own-01: own.v
-  like-01: like.v
-  like-02: like.v
-  live-01: live.v
-  mean-01: mean.v.01
-  equal-01: equal.v
-  leave-17: remain.v
-  order-03: arrange.v
-  move-05: touch.v.03
-  grieve-01: sadden.v
-  deal-01: deal.v.03
-  crossexamine-01: cross_examine.v
-  go-23: go_on.v
-  go-on-25: go_on.v.04
-  go-08: become.v
-  be-01: be.v
-  benefit-01: benefit.v.02
-  consist-01: consist.v.04
-  attend-02: attend.v.02
-  bore-01: bore.v.02
-  faint-01: faint.v
-  run-out-05: run_out.v.01
-  weigh-01: weigh.v.01
-  be-done-08: done.a
-  hopeful-03: hopeful.a
-  curious-01: curious.a
-  empty-01: empty.v

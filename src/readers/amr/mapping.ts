@@ -10,6 +10,7 @@ import type { AmrGraph } from "./graph.ts";
 import type { MappingContext, Step } from "./mapping-context.ts";
 import { mapRoles } from "./relations.ts";
 import { Rewrite } from "./rewrite.ts";
+import { senseByCondition, senseByParticipants } from "./senses.ts";
 import { shiftPersons } from "./speech.ts";
 import { dereify, splitSentences } from "./structure.ts";
 import type { AmrTable, Choice } from "./table-schema.ts";
@@ -21,9 +22,11 @@ const BUILT_IN_STEPS: Record<string, Step> = {
   "read-names": readNames,
   "read-dates": readDates,
   dereify,
+  "sense-by-condition": senseByCondition,
   "categorise-frames": categoriseFrames,
   "map-roles": mapRoles,
   "categorise-rest": categoriseRest,
+  "sense-by-participants": senseByParticipants,
   "shift-persons": shiftPersons,
   "keep-antecedents": keepAntecedents,
 };

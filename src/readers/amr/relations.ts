@@ -2,38 +2,27 @@ import { own, tokens } from "../../collections.ts";
 import { RELATIONS } from "../../network/vocabulary.ts";
 import { type AmrGraph, type AmrNode, type Edge, numbered, targetOf } from "./graph.ts";
 import type { MappingContext, Step } from "./mapping-context.ts";
-import type { AmrTable } from "./table-schema.ts";
+import type { Choice } from "./table-schema.ts";
 
 /** What a role becomes when no table says. */
 const UNKNOWN_ROLE = "undefined-near";
-const slotsByTable = new WeakMap<AmrTable, Map<string, string>>();
 
 export function isRelation(role: string): boolean {
   return (RELATIONS as readonly string[]).includes(role);
 }
 
-function listedSlots(table: AmrTable): Map<string, string> {
-  const entries = (): [string, string][] =>
-    Object.entries(table.frames).flatMap(([slots, frames]) =>
-      tokens(frames).map((frame): [string, string] => [frame, slots]),
-    );
-  const listed = slotsByTable.get(table) ?? new Map(entries());
-  slotsByTable.set(table, listed);
-  return listed;
-}
-
 /** The slot of a numbered argument: the frame's own, else that of the first class that fits and has one. */
-function argumentSlot({ source, role, target }: Edge, graph: AmrGraph, { table, conditions }: MappingContext): string {
-  const slotIn = (slots: string | undefined): string | undefined => {
-    const slot = tokens(slots)[Number(role.slice("ARG".length))];
+function argumentSlot({ source, role, target }: Edge, graph: AmrGraph, context: MappingContext): string {
+  const { table, conditions, vocabulary } = context;
+  const slotIn = (slots: string[] = []): string | undefined => {
+    const slot = slots[Number(role.slice("ARG".length))];
     return slot === "-" ? undefined : slot;
   };
   const bindings = new Map([["argument", target]]);
-  const own = slotIn(listedSlots(table).get(source.concept));
+  const fits = (each: Choice): boolean =>
+    slotIn(tokens(each.is)) !== undefined && conditions.holds(each.if, source, graph, bindings);
   return (
-    own ??
-    slotIn(table.classes.find((each) => slotIn(each.is) && conditions.holds(each.if, source, graph, bindings))?.is) ??
-    "circumstance"
+    slotIn(vocabulary.frames.senseOf(source)?.slots) ?? slotIn(tokens(table.classes.find(fits)?.is)) ?? "circumstance"
   );
 }
 
@@ -74,5 +63,7 @@ export const mapRoles: Step = (graph, context) => {
       if (!args.includes(edge) && !operands.includes(edge)) plan.push([edge, roleSlot(edge, context)]);
     }
   }
+  // A slot that has an alternative waits for those that have none.
+  plan.sort(([, a], [, b]) => Number(a.includes("/")) - Number(b.includes("/")));
   for (const [edge, slot] of plan) fill(edge, slot, graph, context);
 };

@@ -30,6 +30,8 @@ export interface AmrTable {
 
 const choices = listOf(closedObject({ if: text, is: text }, ["if", "is"]));
 const rewrite = closedObject({ match: text, if: text, put: text, rest: text }, ["match", "put"]);
+/** The first sense has no condition, so that one always applies. */
+const frameRow: Schema = { type: "string", pattern: "^[^\\s,;]+(,\\s+[^\\s,;]+(\\s+if\\s[^,;]+)?)*(;[^,;]+)?\\s*$" };
 
 export const amrTableSchema: Schema = fileSchema("A Mado mapping table for AMR", {
   steps: described("The groups of rewrites and choices, and the built-in steps, in the order in which they run", text),
@@ -39,8 +41,11 @@ export const amrTableSchema: Schema = fileSchema("A Mado mapping table for AMR",
   choices: described("Groups of rules of which the first that fits a node gives it attributes", mapOf(choices)),
   reifications: described("For a frame that stands for a role: the role, its source and its target", mapOf(text)),
   concepts: described("The interlingua's concept for an AMR concept, where it is not the same word", mapOf(text)),
-  frames: described("For a list of slots, from ARG0 on, the frames that have them", mapOf(text)),
-  classes: described("The slots of a frame that is not listed", choices),
+  frames: described(
+    "For each frame: its senses, as SENSE or SENSE if CONDITION with commas between, then ; and its slots from ARG0 on",
+    mapOf(frameRow),
+  ),
+  classes: described("The slots that the row of a frame leaves open", choices),
   roles: described("The slot of each role that has no number", mapOf(text)),
   derivations: described("Spellings to try for a related word, as PATTERN>REPLACEMENT", mapOf(text)),
 });

@@ -4,6 +4,7 @@ import { parseHeadword } from "../../lexicon/concept-records.ts";
 import type { Concepts, Sense } from "../../lexicon/concepts.ts";
 import type { Features } from "../../lexicon/word-records.ts";
 import type { Category } from "../../network/vocabulary.ts";
+import { Frames } from "./frames.ts";
 import { type AmrNode, isFrame, targetOf } from "./graph.ts";
 import type { AmrTable } from "./table-schema.ts";
 
@@ -22,6 +23,7 @@ export function inCategory(lemma: string, category: Category | undefined): strin
 export class Vocabulary {
   readonly concepts: Concepts;
   readonly languages: Languages;
+  readonly frames: Frames;
   private readonly table: AmrTable;
   private readonly patterns = new Cache<RegExp>();
 
@@ -29,11 +31,12 @@ export class Vocabulary {
     this.table = table;
     this.languages = languages;
     this.concepts = languages.concepts;
+    this.frames = new Frames(table.frames);
   }
 
-  /** The interlingua's headword, with the category if that is settled. PropBank's sense numbers are not WordNet's. */
+  /** The interlingua's headword, with the category if that is settled. A frame with no row keeps its sense open. */
   headword(node: AmrNode): string {
-    const word = own(this.table.concepts, node.concept) ?? this.plainWord(node);
+    const word = own(this.table.concepts, node.concept) ?? this.frames.senseOf(node)?.headword ?? this.plainWord(node);
     return parseHeadword(word).category ? word : inCategory(word, node.category);
   }
 

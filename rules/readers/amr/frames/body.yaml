@@ -1,0 +1,111 @@
+# The body, eating and using up. A row gives the senses of a frame, then its slots from ARG0 on.
+frames:
+  abstain-01: abstain.v.02, abstain.v.01 if not has ARG1
+  alleviate-01: alleviate.v.01
+  apply-02: apply.v.01, apply.v.02 if not has ARG0, apply.v.08; agent object goal
+  bathe-01: bathe.v.01; agent agent/object place
+  bear-02: bear.v.02
+  behave-01: behave.v.01; agent manner
+  bleed-01: bleed.v.01; cause agent
+  blink-01: blink.v.01
+  blush-01: blush.v.01; agent cause
+  breakfast-01: breakfast.v.01
+  breathe-01: breathe.v.01; agent object goal
+  breathe-02: breathe.v; agent object recipient
+  chew-01: chew.v.01
+  choke-01: choke.v.05, choke.v.03 if has ARG0; agent object cause
+  coat-01: coat.v.02; agent object instrument
+  come-down-22: come_down.v.04; - agent object
+  come-to-27: come_to.v.04; - agent
+  conceive-02: conceive.v.03
+  consume-01: consume.v.05, consume.v.02
+  contract-04: contract.v.04; - agent object source
+  cough-01: cough.v.01; agent
+  crave-01: crave.v.01
+  cry-02: cry.v.02; agent cause
+  cure-01: cure.v.01; agent object about instrument
+  deplete-01: deplete.v.01; agent object about
+  digest-01: digest.v.01
+  dine-01: dine.v.01
+  dress-01: dress.v.01, dress.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent object place
+  dress-up-02: dress_up.v.01; agent agent/object complement
+  drink-01: drink.v.01; agent object source
+  ease-02: ease.v.02
+  eat-01: eat.v.01
+  emit-01: emit.v.01, emit.v.02
+  employ-02: employ.v.01; agent object purpose
+  exercise-01: exercise.v.01
+  exercise-02: exercise.v.04, exercise.v.03 if has ARG1
+  exert-01: exert.v.01, exert.v.02; agent object goal
+  exhaust-01: exhaust.v.01, exhaust.v.02 if not has ARG1(is animate)
+  exploit-01: exploit.v.02, exploit.v.01; agent object purpose
+  faint-01: faint.v.01; agent
+  fall-over-11: fall_over.v.01; - agent
+  fast-01: fast.v; agent
+  feed-01: feed.v.01, feed.v.02 if not has ARG1 => agent - object; agent object recipient
+  fill-06: fill.v.05
+  flush-03: flush.v.01; cause agent
+  frown-01: frown.v.01; agent
+  gasp-01: gasp.v.01
+  get-up-26: get_up.v.02; causer agent time
+  giggle-01: giggle.v.01; agent
+  glare-01: glare.v.01
+  grin-01: grin.v.01; agent
+  harm-01: harm.v.01; agent object instrument
+  hatch-01: hatch.v.01, hatch.v.02
+  have-05: have.v.18
+  have-instrument-91: use.v; - agent object
+  heal-01: heal.v.03, heal.v.01; agent object about
+  host-01: host.v.01
+  infect-01: infect.v.01; agent object instrument
+  inhale-01: inhale.v.01
+  inject-01: inject.v.01, inject.v.02 if not has ARG1(is drug.n.01); agent object goal
+  injure-01: injure.v.01; agent object instrument
+  laugh-01: laugh.v.01; agent - object
+  meet-01: meet.v.04
+  mine-01: mine.v.01
+  need-01: need.v.02; agent object purpose
+  nourish-01: nourish.v.01; agent object instrument
+  nurse-01: nurse.v.01
+  operate-02: operate.v.06
+  pant-01: pant.v.01; agent
+  pass-out-11: pass_out.v.01; agent
+  put-on-08: put_on.v.01, put_on.v.04
+  recover-01: recover.v.02; - agent source
+  recycle-01: recycle.v.02; agent object goal
+  relax-01: relax.v.01, relax.v.02 if has ARG0 and has ARG1 and not has ARG1(person), relax.v.04 if has ARG0 and has ARG1(person); agent agent/object
+  relieve-01: relieve.v.01; agent object beneficiary
+  run-over-12: run_over.v.01; agent object instrument
+  serve-02: serve.v.06; agent object recipient
+  shave-01: shave.v.01; agent object source instrument
+  shiver-01: shiver.v.02; - agent
+  shrug-01: shrug.v.01; agent object cause
+  sigh-02: sigh.v.01; agent
+  sip-01: sip.v.01; agent object source
+  sleep-01: sleep.v.01; agent - time-to
+  sleep-02: sleep.v.01; agent partner
+  smile-01: smile.v.01; agent - object
+  smoke-02: smoke.v.01
+  sob-01: sob.v.01; agent cause
+  spit-01: spit.v.01; agent object goal
+  starve-01: starve.v.01, starve.v.03 if has ARG0 and has ARG1; agent agent/object
+  stream-02: stream.v.02; - agent path
+  suck-01: suck.v.01; agent object source
+  sustain-02: sustain.v.02
+  swallow-01: swallow.v.01
+  sweat-01: sweat.v.01; agent
+  take-off-07: take_off.v.06, take_off.v.02; agent object source
+  throw-up-05: throw_up.v.01
+  tipple-01: tipple.v.01
+  torture-01: torture.v.02
+  treat-03: treat.v.03; agent object object/cause instrument
+  use-01: use.v.01, use.v.02; agent object complement|purpose
+  use-up-04: use_up.v.01; agent object purpose
+  utilize-01: utilize.v.01
+  wake-01: wake.v.02, wake.v.05 if has ARG0 and has ARG1; agent agent/object source
+  wake-up-02: wake_up.v.02, wake_up.v.01 if has ARG0 and has ARG1; agent agent/object source
+  wear-01: wear.v.01, wear.v.03
+  weep-01: weep.v.01; agent cause
+  work-out-03: work_out.v.04; agent
+  wound-01: wound.v.01; agent object instrument
+  yawn-01: yawn.v.01; agent

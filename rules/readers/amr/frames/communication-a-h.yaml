@@ -1,0 +1,197 @@
+# Saying, asking and showing. A row gives the senses of a frame, then its slots from ARG0 on.
+frames:
+  abuse-03: abuse.v.03
+  acclaim-01: acclaim.v.01; agent object cause
+  account-01: account.v.03, account.v.01 if has ARG0 and not has ARG0(is human); agent object instrument
+  accuse-01: accuse.v.02; agent object about
+  acknowledge-01: acknowledge.v.01; agent object recipient complement
+  acquaint-01: acquaint.v.01, acquainted.a.01 if not has ARG0 => - theme object; agent object partner
+  acquit-01: acquit.v.01; agent object about
+  add-01: add.v.02; agent object recipient
+  add-up-04: add_up.v.02; agent object result
+  address-01: address.v.01, address.v.02; agent object recipient complement
+  address-02: address.v.08; agent object means
+  address-03: address.v.01; agent about object
+  admit-01: admit.v.01; agent object recipient
+  advertise-01: advertise.v.02
+  advise-01: advise.v.01, advise.v.03; agent recipient object
+  advocate-01: advocate.v.01; agent object recipient
+  affirm-01: affirm.v.02; agent object recipient
+  agree-01: agree.v.02, agree.v.01 if has ARG2 and not has ARG1, agree.v.01 if not has ARG1; agent about|object partner
+  air-01: air.v.03; agent object recipient
+  alert-01: alert.v.01; agent object about
+  allege-01: allege.v.01; agent object recipient against.p
+  allow-01: allow.v.02, allow.v.05 if not has ARG0(is actor)
+  amend-01: amend.v.01; agent object complement
+  announce-01: announce.v.01; agent object recipient complement
+  answer-01: answer.v.01; agent recipient/object|object object
+  apologize-01: apologize.v.01; agent cause recipient object
+  appeal-02: appeal.v.02; agent recipient purpose|object
+  applaud-01: applaud.v.01, applaud.v.02 if not has ARG1(person) and has ARG1; agent object cause
+  apply-01: apply.v.03; agent object recipient
+  approve-01: approve.v.01; agent object complement
+  argue-01: argue.v.01; agent object recipient
+  argue-02: argue.v.02; agent partner about
+  arrange-01: arrange.v.02, arrange.v.01 if has ARG1(is artifact.n.01|natural_object.n.01|plant.n.02); agent object material beneficiary
+  ask-01: ask.v.04; agent object recipient about
+  ask-02: ask.v.01; agent object recipient
+  assure-01: assure.v.02; agent recipient object
+  authorize-01: authorize.v.01; agent object recipient purpose
+  avoid-01: avoid.v.01, avoid.v.02
+  ban-01: ban.v.02; agent object beneficiary
+  bar-01: bar.v.01; agent object source|complement
+  bark-01: bark.v.04, bark.v.01; agent object recipient
+  bash-01: criticize.v.01
+  be-like-04: say.v.01
+  beg-01: beg.v.01, beg.v.03 if not has ARG1|ARG2; agent recipient purpose|object
+  blame-01: blame.v.01; agent object cause
+  blast-02: criticize.v.01; agent object cause
+  bless-01: bless.v.01; agent object instrument
+  boast-01: boast.v.01; agent object recipient
+  bow-01: bow.v.01; agent recipient object
+  brag-01: brag.v.01
+  break-in-17: break_in.v.02
+  brief-01: brief.v.01; agent recipient about
+  bring-up-02: bring_up.v.06
+  broadcast-01: broadcast.v.01; agent object recipient source
+  burden-01: burden.v.02; agent object instrument
+  bypass-01: bypass.v.01
+  call-01: call.v.01; agent object complement
+  call-02: call.v.03, call.v.05 if has ARG1(is police.n.01|doctor.n.01|car.n.01); agent object beneficiary
+  call-03: call_for.v.01; agent object recipient
+  call-07: call.v.04, call_out.v if has ARG1; agent object recipient
+  call-in-04: call_in.v.02
+  call-on-05: call_on.v.01; agent object complement
+  call-upon-12: call_on.v.01; agent object complement
+  caution-01: caution.v.01; agent object recipient
+  challenge-01: challenge.v.02, challenge.v.01 if has ARG1 and not has ARG1(is actor) and not has ARG2; agent object goal|complement
+  charge-05: charge.v.06, charge.v.05 if has ARG2(is artifact.n.01|work.n.01|duty.n.02) => agent object about; agent object about
+  charge-06: claim.v.01
+  chat-01: chat.v.01; agent about partner
+  check-in-02: check_in.v.01; agent agent/object place
+  check-out-09: check_out.v.02; agent agent/object source
+  cheer-01: cheer.v.03; agent object instrument
+  cheer-02: cheer.v.02, cheer.v.05 if has ARG1; agent object cause
+  cheer-up-03: cheer_up.v.01, cheer_up.v.02; agent object instrument
+  circulate-01: circulate.v.01, circulate.v.02, circulate.v.04
+  cite-01: cite.v.04, cite.v.01; agent object complement
+  claim-01: claim.v.01; agent object recipient
+  clap-01: clap.v.03; agent object object
+  clarify-10: clarify.v.01; agent object recipient
+  clash-01: clash.v.03; agent partner about
+  clear-02: clear.v.04
+  clear-up-04: clear_up.v.01, clear_up.v.04
+  close-03: close.v.06
+  coach-01: coach.v.01; agent object about
+  command-02: command.v.02, command.v.01 if not has ARG2 and has ARG1(is unit.n.03|ship.n.01); agent recipient object
+  comment-01: comment.v.01; agent object recipient about
+  commit-01: commit.v.02, commit.v.05 if has ARG1(is possession.n.02|money.n.01), committed.a.01 if not has ARG0 => - theme object; agent object goal
+  communicate-01: communicate.v.01, communicate.v.05 if not has ARG1; agent object recipient
+  complain-01: complain.v.01; agent about recipient
+  compliment-01: compliment.v.01; agent object about
+  compromise-01: compromise.v.01; agent about partner
+  concede-01: concede.v.01; agent object recipient
+  condemn-01: condemn.v.01, condemn.v.05 if has ARG3; agent object cause|complement cause|complement
+  confer-01: confer.v.01; agent partner
+  confess-01: confess.v.02, confess.v.01; agent object recipient
+  confide-01: confide.v.01; agent object recipient
+  confront-01: confront.v.02, confront.v.01; agent object instrument
+  congratulate-01: congratulate.v.01; agent object about
+  consent-01: consent.v.01
+  consult-01: consult.v.01, consult.v.02; agent object about
+  contact-01: contact.v.01
+  contend-01: contend.v.01; agent object recipient
+  contest-01: contest.v.01
+  continue-02: continue.v.02; agent object recipient
+  contract-02: contract.v.01; agent purpose partner
+  convene-01: convene.v.02, convene.v.01
+  converse-01: converse.v.01; agent about partner
+  convey-01: convey.v.01; agent object recipient
+  convict-01: convict.v.01; agent object about
+  convince-01: convince.v.01; agent object about|complement
+  correspond-01: correspond.v.03; agent partner about
+  counsel-01: counsel.v.01; agent recipient object
+  count-01: count.v.01; agent object result
+  cover-03: cover.v.08, cover.v.05
+  criticize-01: criticize.v.01; agent object cause
+  cry-01: cry.v.03, cry.v.02 if not has ARG1; agent object recipient
+  cry-out-03: cry_out.v.01; agent object recipient
+  curse-01: curse.v.01; agent object recipient
+  curse-02: curse.v.03; agent instrument object
+  damn-01: damn.v.01
+  deceive-01: deceive.v.02; agent object about
+  declare-01: declare.v.04; agent object complement
+  declare-02: declare.v.01; agent object recipient about
+  dedicate-01: dedicate.v.01; agent object goal
+  define-01: define.v.02; agent object complement
+  delete-01: delete.v.02; agent object source
+  demand-01: demand.v.01, demand.v.02 if not has ARG0(is actor) and has ARG0; agent object recipient
+  demonstrate-01: demonstrate.v.03, demonstrate.v.04 if not has ARG1, demonstrate.v.02; agent object recipient
+  denounce-01: denounce.v.01; agent object cause
+  deny-01: deny.v.01, deny.v.04 if has ARG2; agent object recipient
+  describe-01: describe.v.01; agent object complement
+  designate-01: designate.v.01, designate.v.02; agent object complement
+  detail-01: detail.v.01
+  deter-01: deter.v.02, deter.v.01 if not has ARG1(is actor); agent object source|complement instrument
+  dictate-01: dictate.v.01; agent object recipient
+  differ-01: differ.v.02; agent partner about
+  disagree-01: disagree.v.01; agent partner about
+  disclose-01: disclose.v.01; agent object recipient about
+  discount-02: discount.v.01; agent object complement
+  discuss-01: discuss.v.02; agent object partner
+  dismiss-02: dismiss.v.01; agent object complement
+  dispute-01: dispute.v.02; agent partner about
+  disregard-01: disregard.v.01
+  distort-01: distort.v.01
+  document-01: document.v.01
+  doom-01: doom.v.01; agent object goal
+  dub-01: dub.v.01; agent object complement
+  echo-01: echo.v.01, echo.v.02 if not has ARG1
+  elaborate-01: elaborate.v.01
+  email-01: email.v.01; agent object recipient
+  emphasize-01: emphasize.v.01; agent object recipient
+  encode-01: encode.v.01
+  encourage-01: encourage.v.03, encourage.v.02 if not has ARG2; agent object complement
+  endanger-01: endanger.v.02
+  ensure-01: ensure.v.01; agent object beneficiary
+  enter-02: enter.v.05; agent object goal
+  entitle-02: entitle.v.02; agent object complement
+  evidence-01: evidence.v.01
+  exaggerate-01: exaggerate.v.01
+  exclaim-01: exclaim.v.01; agent object recipient
+  excuse-01: excuse.v.01; agent object cause
+  explain-01: explain.v.01; agent object recipient
+  express-01: express.v.01, express.v.02; agent object recipient
+  face-01: face.v.01, face.v.03, face.v.02
+  fault-01: fault.v.01; agent object cause
+  file-01: file.v.01, file.v.05 if has ARG1(is file.n.01|paper.n.01); agent object recipient against.p purpose
+  fill-in-05: fill_in.v.04; agent object instrument
+  fill-out-03: fill_out.v.01
+  film-01: film.v.01
+  flatter-01: flatter.v.01
+  flirt-01: flirt.v.01
+  forbid-01: forbid.v.01; agent object recipient
+  force-02: force.v.04; agent object goal
+  forgive-01: forgive.v.01; agent object cause
+  frame-06: frame.v.04; agent object complement
+  gather-02: gather.v.04; agent object source
+  gesture-01: gesture.v.01; agent object recipient
+  get-04: get.v.10
+  get-around-31: get_around.v.02
+  get-through-12: get_through.v.04; agent goal
+  give-away-15: give_away.v.02; agent object recipient
+  give-in-09: give_in.v.01; agent recipient
+  go-06: proceed.v.01; agent object goal
+  go-23: go_on.v.04; agent object recipient
+  go-back-19: go_back.v.02; - agent goal
+  go-on-25: go_on.v.04; agent object recipient
+  greet-01: greet.v.01; agent object complement instrument
+  groan-01: groan.v.01; agent object recipient
+  growl-01: growl.v.01
+  grumble-01: grumble.v.02; agent object recipient
+  guarantee-01: guarantee.v.01; agent object beneficiary
+  hail-02: hail.v.01; agent object complement
+  hang-on-04: hang_on.v.03; - agent purpose
+  hint-01: hint.v.01; agent object recipient
+  howl-01: howl.v.02, howl.v.01; agent object recipient
+  hum-02: hum.v.01, hum.v.03

@@ -1,0 +1,68 @@
+import { ANY_FILLER } from "../../lexicon/concept-records.ts";
+import type { Concept } from "../../lexicon/concepts.ts";
+import { fillerFit } from "../../prepare/sense-fit.ts";
+import type { FrameSense } from "./frames.ts";
+import { type AmrNode, targetOf } from "./graph.ts";
+import type { Step } from "./mapping-context.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+/** How far the first sense of a row starts ahead of the others. It also wins a tie. */
+const USUAL = 1;
+const FILLER_FITS = 3;
+/** Enough that valency alone never brings in a sense whose typical participants are absent. */
+const FILLER_MISFITS = 2;
+
+function participants(node: AmrNode, relation: string): AmrNode[] {
+  const targets = (of: AmrNode, role: string): AmrNode[] =>
+    of.out.filter((edge) => edge.role === role).map(({ target }) => target);
+  // A verb with one participant accepts it as agent or as object.
+  const role = relation === "agent" && !targetOf(node, "agent") ? "object" : relation;
+  return targets(node, role).flatMap((each) => (targetOf(each, "member") ? targets(each, "member") : each));
+}
+
+/** From 0 to 1: how well the participants fit the typical ones. Undefined if there are none to judge by. */
+function fit(others: AmrNode[], fillers: string[], vocabulary: Vocabulary): number | undefined {
+  if (fillers.includes(ANY_FILLER)) return Number(others.length > 0);
+  const fits = others
+    .flatMap((other) => vocabulary.usual(other) ?? [])
+    .map(({ concept }) => fillerFit(vocabulary.concepts, concept, fillers));
+  return fits.length > 0 ? Math.max(...fits) : undefined;
+}
+
+/** One roleset serves "the door opened" and "she opened the door", where WordNet has two senses. From -1 to 1. */
+function valency(node: AmrNode, { traits }: Concept): number {
+  const leaning = Number(traits.includes("transitive")) - Number(traits.includes("intransitive"));
+  return targetOf(node, "agent") && targetOf(node, "object") ? leaning : -leaning;
+}
+
+function score(node: AmrNode, headword: string, usual: boolean, vocabulary: Vocabulary): number {
+  const concept = vocabulary.concepts.senses(headword)[0]?.concept;
+  if (!concept || concept.category !== node.category) return Number.NEGATIVE_INFINITY;
+  let total = valency(node, concept) + (usual ? USUAL : 0);
+  for (const [relation, fillers] of Object.entries(concept.fillers)) {
+    // Most verbs can have a person for their agent, so that one does tells nothing.
+    if (relation === "agent" && fillers.includes("person.n.01")) continue;
+    const closeness = fit(participants(node, relation), fillers, vocabulary);
+    total += closeness === 0 && !usual ? -FILLER_MISFITS : FILLER_FITS * (closeness ?? 0);
+  }
+  return total;
+}
+
+/** Gives a frame the first sense of its row whose condition holds. */
+export const senseByCondition: Step = (graph, { vocabulary, conditions }) => {
+  for (const node of graph.nodes) {
+    const { senses = [] } = vocabulary.frames.get(node.concept) ?? {};
+    const sense = senses.find(({ condition }) => condition && conditions.holds(condition, node, graph));
+    if (sense) vocabulary.frames.choose(node, sense);
+  }
+};
+
+/** Gives each of the other frames the sense of its row that best fits its participants. */
+export const senseByParticipants: Step = (graph, { vocabulary }) => {
+  for (const node of graph.nodes) {
+    const { plain = [] } = vocabulary.frames.get(node.concept) ?? {};
+    if (plain.length < 2 || vocabulary.frames.senseOf(node)?.condition) continue;
+    const scores = plain.map(({ headword }, rank) => score(node, headword, rank === 0, vocabulary));
+    vocabulary.frames.choose(node, plain[scores.indexOf(Math.max(...scores))] as FrameSense);
+  }
+};
