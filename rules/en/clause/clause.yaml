@@ -20,7 +20,7 @@ modules:
       first: [{ if: first and not last, define: negative }, { define: inverted -negative -previous }]
     - { if: via member and subject and subject=$previous and not question, define: shared-subject }
     - { if: via member, call: joint }
-    - { name: and-then, if: via member and not first and open time, walk: time, where: headword=then }
+    - { name: and-then, if: via member and not first and open time|comment, walk: time|comment, where: headword=then or (word.position=front and $shared-subject) }
     - { if: form=finite|imperative and not shared-subject and not gap and (root or not question), call: lead-in }
     - { call: fronting agreement }
     - { if: root and form=finite and not question, call: leading-quotation }
