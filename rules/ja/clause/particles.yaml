@@ -110,7 +110,6 @@ modules:
         - { if: via basis and from(lesser or equative and negative), define: particle=ほど }
         - { if: via basis and from(equative), define: particle=と同じくらい/とおなじくらい }
         - { if: via basis and from(word.object and not comparative and not has degree(is more)), define: particle=$from.word.object }
-        - { if: via basis and from(word.lemma=唯一), define: particle=で }
         - { if: via basis, define: particle=より }
         - { if: via time|time-from|time-to|duration|frequency|after|before|while, call: particle-of-time }
         - { if: via condition, define: particle=の場合/のばあい }

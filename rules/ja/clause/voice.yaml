@@ -39,7 +39,6 @@ modules:
         - { if: word.as-request and not word.pinned and addressed, reword: $word.as-request category=verb, send: reworded }
         # 遅らせられた is a clumsy way to say 遅れた.
         - { if: passive and word.causative and not word.pinned and lone-object, reword: $word.intransitive category=verb vi, send: reworded -passive }
-        - { if: word.lemma=出る and headword=leave and has object(living), reword: 去る/さる category=verb vi, send: reworded }
         - { if: word.lemma=知る and not word.pinned and (has frequency(headword=ever) and negative and not has object(not clausal) or can and negative and not has object), reword: 分かる/わかる category=verb vi object=が, send: reworded }
         - { if: word.lemma=作る and not word.pinned and has object(is activity.n.01|process.n.02 and word.compounds) and not has complement|material, reword: 行う/おこなう category=verb, send: reworded }
         - name: iru

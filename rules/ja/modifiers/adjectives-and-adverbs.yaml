@@ -13,7 +13,7 @@ modules:
     - { call: circumstances participants comparison }
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
-        - { if: headword=then and via time and not word.pinned and from(question or addressed and not via member or time!=past and category!=coordinator and (copular or negative or verb-class=state)), omit: self, emit: それでは }
+        - { if: headword=then and via time and not word.pinned and from(question or addressed and not via member or time!=past and predicate and (copular or negative or verb-class=state)), omit: self, emit: それでは }
         - { if: headword=then and via time and not word.pinned and from(category=adjective|noun or verb-class=state), omit: self, emit: そのとき, then: [{ if: adnominal, emit: の }] }
         - { if: headword=now and set-off and from(addressed) and not word.pinned, omit: self, emit: さあ }
         - { if: headword=again and from(not negative and (addressed or want)), omit: self, emit: もう一度/もういちど }
@@ -48,7 +48,7 @@ modules:
         - { call: predicate-word, then: [{ if: exceeding, call: excess }, { call: aspect ending }] }
     - { if: quoted-complement, emit: と }
     - if: as-thing
-      then: [{ if: via object and from(is verb.communication|verb.cognition|verb.social or headword=do), emit: こと, else: [{ emit: の }] }, { if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]
+      then: [{ if: via object and from(is verb.communication|verb.social or headword=do), emit: こと, else: [{ emit: の }] }, { if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]
     - { if: not as-thing and only, emit: だけ }
     - { if: not as-thing and also and not adnominal, emit: も }
     - { if: not as-thing and as-topic and not also and not quoted and word.lemma!=まだ|もう|すでに|そして|それから|突然|再び, emit: は }

@@ -112,7 +112,6 @@ modules:
     - walk: any
       where: not fills modifier|quantity|ordinal|apposition|member|scope|undefined-near|undefined-far and self!=$sorted and not said-later
       send: adnominal form=attributive
-    - { walk: object, send: adnominal form=attributive }
     - first:
         - { if: category=pronoun }
         - { if: this and plural and not is human, emit: これらの }
@@ -122,7 +121,7 @@ modules:
         - { if: asked and (has modifier|possessor or headword!=person|thing|place|time|reason|way|amount), emit: どの }
     - { if: category!=coordinator, walk: member, send: marked, then: [{ emit: の }] }
     - { if: open ordinal and not nth-period and word.lemma!=4分の1|四半期, walk: ordinal, send: marked }
-    - { if: category!=noun or date or is-measure or inferred or asked, call: adjectives }
+    - { if: category!=noun or date or nth-period or is-measure or inferred or asked, call: adjectives }
 
   adjectives:
     - { walk: modifier, where: word.pos=verb and not word.pinned and not word.after-noun, send: adnominal form=attributive }

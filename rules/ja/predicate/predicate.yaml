@@ -119,3 +119,6 @@ examples:
     text: 私にはあまり時間がない。
   - input: { concept: mammal, attributes: [formal], theme: { concept: whale, attributes: [generic] } }
     text: "{クジラ|鯨}は{哺乳類|哺乳動物}である。"
+  - input: { concept: win, agent: we, condition: { concept: practice.v, agent: he } }
+    tense: past
+    text: 彼が練習したら、私たちは勝っただろう。

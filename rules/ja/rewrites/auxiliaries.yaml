@@ -19,6 +19,9 @@ rewrites:
   - name: want-someone-to
     match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: foldable and not has recipient, agent: $y } }
     replace: { id: $deed, attributes: [suffix=wish], agent: $x, recipient: $y }
+  - name: begin-to-feel
+    match: { id: $verb, concept: begin|start, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
+    replace: { id: $deed, attributes: [begin], object: $x }
   - name: same-agent
     match:
       concept: begin|start|continue|keep|finish|try|attempt|intend|pretend|stop|need|fail|manage

@@ -15,9 +15,6 @@ rewrites:
   - name: let-oneself-be
     match: { id: $verb, concept: let.v|allow.v, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
     replace: { id: $deed, attributes: [passive], object: $x }
-  - name: begin-to-feel
-    match: { id: $verb, concept: begin|start, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
-    replace: { id: $deed, attributes: [begin], object: $x }
   - name: seem-to-feel
     match: { id: $verb, concept: seem|appear, unless: negative, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
     replace: { id: $deed, attributes: [guess=seem, tense-outside, lasting], object: $x }
