@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { conlluJa, factsOf, networkOf, say } from "./support/trees.ts";
+import { conllu, conlluJa, factsOf, networkOf, say } from "./support/trees.ts";
 
 const read = (words: string): ReturnType<typeof networkOf> => networkOf(conlluJa(words));
 
@@ -15,6 +15,55 @@ test("short units become one word, with its concept, and endings become attribut
 
 test("GiNZA's lemmas give the network that the treebank's give", async () => {
   expect(await read(STUDIES.replace("為る", "する").replace("居る", "いる"))).toEqual(await read(STUDIES));
+});
+
+test("long units give the network that short ones give", async () => {
+  const long =
+    "妹 妹 NOUN 名詞 5 nsubj; は は ADP 助詞 1 case; 数学 数学 NOUN 名詞 5 obj; を を ADP 助詞 3 case; 勉強し 勉強する VERB 動詞 0 root; てい ている AUX 助動詞 5 aux; ます ます AUX 助動詞 5 aux";
+  expect(await read(long)).toEqual(await read(STUDIES));
+});
+
+test("a tree that says nothing of spaces has none between its units", async () => {
+  expect(await networkOf(conllu(STUDIES))).toEqual(await read(STUDIES));
+});
+
+test.each<[string, string, string]>([
+  [
+    "a question word",
+    "何 何 PRON 代名詞 3 obj; を を ADP 助詞 1 case; 食べ 食べる VERB 動詞 0 root; た た AUX 助動詞 3 aux; か か PART 助詞 3 mark",
+    "What did you eat?",
+  ],
+  [
+    "誰も",
+    "誰 誰 PRON 代名詞 3 nsubj; も も ADP 助詞 1 case; 来 来る VERB 動詞 0 root; ない ない AUX 助動詞 3 aux",
+    "Nobody comes.",
+  ],
+  ["GiNZA's conjugation", "走れ 走る VERB 動詞 0 root Inf=五段-ラ行,命令形", "Run."],
+  ["a prohibition", "走る 走る VERB 動詞 0 root; な な PART 助詞 1 mark", "Do not run."],
+  [
+    "an honorific request",
+    "お お NOUN 接頭辞 2 compound; 待ち 待つ VERB 動詞 0 root; ください くださる AUX 動詞 2 aux",
+    "Please wait.",
+  ],
+  [
+    "a greeting",
+    "ありがとう ありがとう INTJ 感動詞 0 root; ござい ござる AUX 動詞 1 aux; ます ます AUX 助動詞 1 aux",
+    "Thank you.",
+  ],
+  [
+    "a contraction",
+    "行か 行く VERB 動詞 0 root; なく ない AUX 助動詞 1 aux; ちゃ ちゃ SCONJ 助詞-接続助詞 1 mark; いけ いける VERB 動詞 3 fixed; ない ない AUX 助動詞 1 aux",
+    "I must go.",
+  ],
+  [
+    "an ending that the tree makes the head",
+    "寝 寝る VERB 動詞 3 acl; た た AUX 助動詞 1 aux; ほう ほう NOUN 名詞 5 nsubj; が が ADP 助詞 3 case; いい いい ADJ 形容詞 0 root",
+    "I should sleep.",
+  ],
+  ["しか", "水 水 NOUN 名詞 3 nsubj; しか しか ADP 助詞 1 case; ない ない ADJ 形容詞 0 root", "There is only water."],
+  ["a potential verb", "話せる 話せる VERB 動詞 0 root", "I can speak."],
+])("conversation: %s", async (_, words, sentence) => {
+  expect(await say(await read(words), "en")).toBe(sentence);
 });
 
 test.each<[string, string, string[]]>([

@@ -5,13 +5,18 @@ languages:
   ja:
     roles:
       link:
+        - { word: ∅, if: vocative, relation: addressee }
+        - { word: ∅, if: interjection, relation: comment }
+        - { word: ∅, if: gives-cause, relation: cause }
+        - { word: ∅, if: gives-manner, relation: manner }
         - { word: と, if: nmod|conj, under: noun, coordinator: and }
         - { word: や とか, if: nmod|conj, coordinator: and, attributes: among-others }
         - { word: か, if: nmod|conj, under: noun, coordinator: or }
         - { word: ∅, if: conj, coordinator: and }
         - { word: ∅, if: nmod|compound comma -date -adverbial -topical, under: noun, coordinator: juxtapose }
-        - { word: だけでなく のみならず や, coordinator: and }
+        - { word: だけでなく だけではなく だけじゃなく のみならず や, coordinator: and }
         - { word: が, under: has:agent word:object, frame: true }
+        - { word: が, if: -person -is:actor, under: can|want is:transitive -word:vi -has:object, relation: object }
         - { word: が とが, relation: theme, facts: subject }
         - { word: の, if: nsubj, under: clause, relation: theme, facts: subject }
         - { word: を, under: is:verb.motion word:vi -causative, relation: path }
@@ -25,13 +30,13 @@ languages:
         - { word: に と, under: =なる|=する, relation: complement }
         - { word: に, under: existence, relation: place }
         - { word: に, if: person|is:actor, relation: recipient }
-        - { word: に へ への, relation: goal }
+        - { word: に へ への へと, relation: goal }
         - { word: で にて での において における, if: location|is:location.n.01|is:structure.n.01|is:social_group.n.01, relation: place }
         - { word: で での, if: is:noun.artifact, relation: instrument }
         - { word: で にて での, relation: circumstance }
         - { word: において における, relation: place }
         - { word: と, if: -person, under: is:verb.communication|is:verb.cognition, relation: complement }
-        - { word: と との とともに と共に, relation: partner }
+        - { word: と との とともに と共に と一緒に, relation: partner }
         - { word: から からの より 以来, if: date|time|is:period, relation: time-from }
         - { word: まで までの までに にかけて, if: date|time|is:period, relation: time-to }
         - { word: から からの, relation: source }
@@ -41,6 +46,7 @@ languages:
         - { word: について についての に関して に関する に関しての, relation: about }
         - { word: にとって にとっての, relation: beneficiary }
         - { word: のため のために のための の為 の為に, relation: purpose }
+        - { word: って, if: nsubj, under: clause, relation: theme, facts: subject }
         - { word: という との といった って, under: noun, relation: content }
         - { word: のとき の時 のときに の時に の際 の際に にあたり にあたって に際して, relation: time }
         - { word: の後 の後に の後で のあと のあとで の後の, relation: after }
@@ -61,7 +67,7 @@ languages:
         - { word: によると によれば, relator: according_to.p.01, relation: comment }
         - { word: に対して に対し に対する に対しての, relator: against.p.01 }
         - { word: に従って に従い に応じて に応じた, relator: depending_on.p.01 }
-        - { word: にわたって にわたり にわたる に渡って に渡り, relator: over.p.01 }
+        - { word: にわたって にわたり にわたる に渡って に渡り に亘って, relator: over.p.01 }
         - { word: を通じて を通して, relator: throughout.p.01 }
         - { word: のように のような みたいな みたいに, relator: like.p.01 }
         - { word: のほか のほかに の他 の他に をはじめ を始め, relator: besides.p.01 }
@@ -77,7 +83,7 @@ languages:
         - { word: ∅, if: adverb, relation: degree }
         - { word: ∅, if: times, under: clause, relation: frequency }
         - { word: ∅, if: span, under: clause, relation: duration }
-        - { word: ∅, if: date|time|is:period -nsubj, under: clause, relation: time }
+        - { word: ∅, if: date|time|is:period|word:time|word:adverbial -nsubj, under: clause, relation: time }
         - { word: ∅, if: adverbial obl -topical, under: clause, relation: time }
         - { word: ∅, if: obj, relation: object }
         - { word: ∅, if: nsubj|csubj|topical|dislocated, relation: theme, facts: subject }
@@ -93,19 +99,20 @@ languages:
         - { word: ∅ に と, if: -clause -comma, under: adjective, relation: degree }
         - { word: ∅, if: acl|amod|nmod|compound -comma, under: noun, facts: relative }
         - { word: ∅, if: acl, under: noun, facts: relative }
-        - { word: ∅, if: -comma, under: =なる, relation: result }
+        - { word: ∅, if: -comma, under: =なる, relation: complement }
         - { word: ∅, if: question, relation: object }
         - { word: ∅, if: nsubj|csubj, relation: theme, facts: subject }
         - { word: という との といった って とする の, under: noun, relation: content, facts: finite }
         - { word: と って, if: closing, relation: object, attributes: quoted, facts: finite }
         - { word: と って, under: is:verb.communication|is:verb.cognition|word:clause -has:object, if: -comma|ccomp, relation: object, facts: finite }
         - { word: と, if: ccomp|-comma, relation: complement }
-        - { word: か かどうか, relation: object, attributes: question }
+        - { word: か かどうか かな, relation: object, attributes: question }
         - { word: て で, if: -comma -has:agent -has:object verb, under: verb, relation: manner }
         - { word: ∅ て で, coordinator: and, facts: continuing }
         - { word: たり だり, coordinator: and, attributes: among-others, facts: continuing }
         - { word: し 上 上に うえ だけでなく, coordinator: and }
         - { word: が けど けれど けれども ものの, coordinator: but }
+        - { word: ため 為, if: verb has:object -past -negative -progress -result -passive -can, relation: purpose }
         - { word: ので から ため 為 ことから おかげで, relation: cause, facts: finite }
         - { word: ために 為に, if: past|-verb, relation: cause }
         - { word: ために 為に ための には のに, if: -past -comma|-topical, relation: purpose }
@@ -119,6 +126,7 @@ languages:
         - { word: まで までに, relation: time-to }
         - { word: より よりも, relation: basis }
         - { word: ほど くらい ぐらい, relation: degree }
+        - { word: ずに ないで, relator: without.p.01 }
         - { word: に, if: verb, relation: purpose }
         - { word: ような みたいな, relator: like.p.01 }
         - { word: 限り, relator: as_long_as.p.01 }

@@ -12,6 +12,10 @@ languages:
       形状詞的: adjectival uninflected
       形状詞: uninflected
       名詞: uninflected
+      動詞: conjugating
+      助動詞: auxiliary
+      接続助詞: conjunctive
+      準体助詞: nominaliser
       連体詞: adnominal
       上一段: ichidan
       下一段: ichidan
@@ -25,7 +29,8 @@ languages:
       { 為る: する, 居る: いる, 有る: ある, 在る: ある, 成る: なる, 無い: ない, 出来る: できる, 来る: くる, 行く: いく, 言う: いう, 仕舞う: しまう,
         呉れる: くれる, 貰う: もらう, 頂く: いただく, 下さる: くださる, 致す: いたす, 置く: おく, 見る: みる, 上げる: あげる, 欲しい: ほしい,
         良い: よい, いい: よい, 様: よう, 事: こと, 物: もの, 訳: わけ, 筈: はず, 積もり: つもり, 知れる: しれる, 易い: やすい, 難い: にくい,
-        辛い: つらい, 過ぎる: すぎる, 御座る: ござる, ぬ: ず }
+        辛い: つらい, 過ぎる: すぎる, 御座る: ござる, ぬ: ず,
+        方: ほう, 頂ける: いただける, 貰える: もらえる, 為さる: なさる, 行ける: いける }
     numbers: { 〇: 0, 一: 1, 二: 2, 三: 3, 四: 4, 五: 5, 六: 6, 七: 7, 八: 8, 九: 9, 十: 10, 百: 100, 千: 1000, 万: 10000, 億: 100000000, 兆: 1000000000000 }
     roles:
       word:
@@ -39,13 +44,18 @@ languages:
         - { word: 彼ら 彼等 彼女ら 彼女たち, concept: they, facts: person }
         - { word: これ こちら, concept: this }
         - { word: それ あれ そちら, concept: that }
-        - { word: 誰 だれ, concept: person, attributes: asked, facts: person interrogative }
+        - { word: ない, concept: exist, category: verb, attributes: negative, facts: existence }
+        - { word: 誰 だれ どなた, concept: person, attributes: asked, facts: person }
+        - { word: 何 なに なん どれ どっち, concept: thing, attributes: asked }
+        - { word: どこ 何処 どちら, concept: place, attributes: asked, facts: location }
+        - { word: いつ 何時, concept: time, attributes: asked, facts: time }
+        - { word: いくら いくつ, concept: amount, attributes: asked }
       determiner:
         - { word: この, attributes: this }
         - { word: その あの, attributes: that }
         - { word: これらの, attributes: [this, plural] }
         - { word: それらの, attributes: [that, plural] }
-        - { word: どの, attributes: asked }
+        - { word: どの どんな どういう, attributes: asked }
       coordinator:
         - { word: しかし だが でも ただし けれども ところが, under: clause, coordinator: but }
         - { word: そして また さらに しかも それから, under: clause, coordinator: and }
@@ -71,6 +81,7 @@ languages:
         - { word: 月, facts: month }
         - { word: 日, facts: day }
         - { word: 時, facts: hour }
+        - { word: 時半, facts: hour, value: 30 }
         - { word: 分, facts: minute }
       counter:
         - { word: 人 名, concept: person.n.01, facts: classifier }
@@ -83,6 +94,7 @@ languages:
         - { word: 時間, concept: hour.n.01, facts: span }
         - { word: 分 分間, concept: minute.n.01, facts: span }
         - { word: 秒 秒間, concept: second.n.01, facts: span }
+        - { word: 円, concept: yen.n.02 }
         - { word: "% ％", concept: percent.n }
       approximation:
         - { word: 約 およそ, concept: about.r, lemma: 約 }
@@ -97,10 +109,10 @@ languages:
       formal-noun:
         - word: >-
             こと 事 とき 時 際 ため 為 後 あと 前 場合 間 上 下 中 近く そば 後ろ よう はず つもり わけ もの ほか 他 おかげ 代わり 限り たび
-            うえ まま
+            うえ まま ほう 方 一緒
       # The role of a noun in its relative clause, where its own meaning tells. Any other fills what the clause lacks.
       gap:
-        - { if: =こと|=事|=事実|=予定|=方針|=必要|=可能性|=状態|=状況|=結果|=話|=意味|=気|=感じ|=傾向|=場合|=ため|=はず|=わけ|=方法|=理由|=様子, relation: content }
+        - { if: =こと|=事|=事実|=つもり|=見通し|=予定|=方針|=必要|=可能性|=状態|=状況|=結果|=話|=意味|=気|=感じ|=傾向|=場合|=ため|=はず|=わけ|=方法|=理由|=様子, relation: content }
         - { if: is:period|time, under: verb, relation: time }
         - { if: is:location.n.01|location, under: verb has:agent, relation: place }
         - { under: verb has:agent -has:object is:transitive -word:vi, relation: object }

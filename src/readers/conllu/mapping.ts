@@ -19,6 +19,7 @@ export class Mapping {
   readonly table: LanguageTable;
   private readonly concepts: Concepts;
   private readonly rowCache = new Cache<Row[]>();
+  private readonly solidCache = new Cache<Map<string, string>>();
   private readonly words = new Map<Row, Set<string>>();
 
   constructor(table: LanguageTable, concepts: Concepts) {
@@ -38,6 +39,16 @@ export class Mapping {
   /** Whether some row of the role names this very word. */
   lists(role: string, word: string): boolean {
     return this.rows(role, word).some((row) => row.word !== undefined);
+  }
+
+  /** The word or phrase of a role that has these letters, whatever its spaces. */
+  listedAs(role: string, text: string): string | undefined {
+    const solid = (word: string): string => word.replaceAll(" ", "");
+    const listed = this.solidCache.get(role, () => {
+      const words = (own(this.table.roles, role) ?? []).flatMap((row) => [...(this.words.get(row) ?? [])]);
+      return new Map(words.toReversed().map((word) => [solid(word), word]));
+    });
+    return listed.get(solid(text));
   }
 
   find(role: string, word: string, { dependent, governor }: Pair = {}): Row | undefined {

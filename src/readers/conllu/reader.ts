@@ -1,22 +1,22 @@
 // Reads Universal Dependencies trees, and those of parsers with a scheme of their own, as interlingua.
 
 import { Cache, own } from "../../collections.ts";
-import type { Languages } from "../../engine/language.ts";
 import { MadoError, suggest } from "../../errors.ts";
 import type { NetworkDocument } from "../../network/document.ts";
 import type { InputRecord, ReaderContext } from "../reader.ts";
-import { readEnglish } from "./english/sentence.ts";
-import { type Draft, Graph } from "./graph.ts";
-import { readJapanese } from "./japanese/sentence.ts";
+import { englishReader } from "./english/sentence.ts";
+import { Graph } from "./graph.ts";
+import { japaneseReader } from "./japanese/sentence.ts";
 import { Mapping } from "./mapping.ts";
 import { blocksOf, parseSentence } from "./parse.ts";
 import type { ConlluTable } from "./table-schema.ts";
 import { type Sentence, spelled } from "./tree.ts";
+import type { TreeReader } from "./tree-reader.ts";
 
-/** Builds a sentence's network, and returns its main nodes. */
-type TreeReader = (sentence: Sentence, graph: Graph, mapping: Mapping, languages: Languages) => Draft[];
-
-const TREE_READERS: Record<string, TreeReader> = { en: readEnglish, ja: readJapanese };
+const TREE_READERS: Record<string, (mapping: Mapping, context: ReaderContext) => TreeReader> = {
+  en: englishReader,
+  ja: japaneseReader,
+};
 const LANGUAGES = Object.keys(TREE_READERS);
 
 /** The language whose script has most of the sentence's words. */
@@ -40,15 +40,17 @@ export function* readConllu(text: string, context: ReaderContext): Iterable<Inpu
     return;
   }
   const table = context.table<ConlluTable>("conllu");
-  const mappings = new Cache<Mapping>();
+  const readers = new Cache<TreeReader | undefined>();
 
   function interpret(sentence: Sentence): NetworkDocument {
     const language = dialect ?? detectLanguage(sentence, table);
-    const mapping = mappings.get(language, () => new Mapping(table.languages[language] ?? {}, languages.concepts));
+    const read = readers.get(language, () =>
+      TREE_READERS[language]?.(new Mapping(table.languages[language] ?? {}, languages.concepts), context),
+    );
     const written = spelled(sentence.words).trim();
     if (!written) throw new MadoError("invalid-conllu", "the sentence has no words");
     const graph = new Graph();
-    const mains = TREE_READERS[language]?.(sentence, graph, mapping, languages) ?? [];
+    const mains = read?.(sentence, graph) ?? [];
     // A line of dashes or dots is passed on as it is.
     if (mains.length === 0) mains.push(graph.add({ content: { literal: written } }));
     return graph.toDocument(mains);

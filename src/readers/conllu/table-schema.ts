@@ -1,6 +1,13 @@
 import { described, fileSchema, flag, listOf, mapOf, text } from "../../compile/schema-parts.ts";
 import { closedObject, oneOrList, type Schema } from "../../network/schema.ts";
-import { ATTRIBUTES, type Attribute, RELATIONS, type Relation } from "../../network/vocabulary.ts";
+import {
+  ATTRIBUTES,
+  type Attribute,
+  CATEGORIES,
+  type Category,
+  RELATIONS,
+  type Relation,
+} from "../../network/vocabulary.ts";
 
 /** What some words mean in one role. The first row that fits is used. */
 export interface Row {
@@ -13,6 +20,7 @@ export interface Row {
   coordinator?: string;
   concept?: string;
   lemma?: string;
+  category?: Category;
   tag?: string;
   value?: number;
   attributes?: Attribute | Attribute[];
@@ -44,6 +52,7 @@ const row = closedObject({
   coordinator: described("The concept that joins the two as its members.", text),
   concept: described("The concept that the word stands for.", text),
   lemma: described("The dictionary form to pin beside the concept, or to read in the word's place.", text),
+  category: described("The category of the concept, where it is not the word's.", { enum: CATEGORIES }),
   tag: described("The universal tag of a phrase that is read as one word.", text),
   value: described("The number that the word stands for.", { type: "number" }),
   attributes: oneOrList({ enum: ATTRIBUTES }),

@@ -1,10 +1,11 @@
 // Reads an English tree from its root down, with the conjuncts and loose sentences beside each phrase.
 
-import type { Languages } from "../../../engine/language.ts";
 import { ATTRIBUTE_GROUPS, type Attribute } from "../../../network/vocabulary.ts";
+import type { ReaderContext } from "../../reader.ts";
 import type { Draft, Graph } from "../graph.ts";
 import type { Mapping } from "../mapping.ts";
 import { child, children, labelled, type Sentence, subtree, type Token } from "../tree.ts";
+import type { TreeReader } from "../tree-reader.ts";
 import { dependentsOf, readSingle } from "./clauses.ts";
 import { readDependent, subjectNode } from "./dependents.ts";
 import { joinWords } from "./joining.ts";
@@ -69,8 +70,7 @@ function readPhrase(token: Token, given: Given, reading: Reading): Draft {
   return coordinator ? reading.graph.coordinate(coordinator, [node]) : node;
 }
 
-export function readEnglish(sentence: Sentence, graph: Graph, mapping: Mapping, languages: Languages): Draft[] {
-  const vocabulary = new Vocabulary(languages);
+function readSentence(sentence: Sentence, graph: Graph, mapping: Mapping, vocabulary: Vocabulary): Draft[] {
   normalise(sentence, mapping);
   joinWords(sentence, mapping, vocabulary);
   for (const step of [foldSemiModal, foldCausative, raisePartitive, raiseMeasured, raiseCount]) {
@@ -90,4 +90,9 @@ export function readEnglish(sentence: Sentence, graph: Graph, mapping: Mapping, 
     .at(-1)
     ?.mark(...markedAs(marks, mapping));
   return mains;
+}
+
+export function englishReader(mapping: Mapping, { languages }: ReaderContext): TreeReader {
+  const vocabulary = new Vocabulary(languages);
+  return (sentence, graph) => readSentence(sentence, graph, mapping, vocabulary);
 }

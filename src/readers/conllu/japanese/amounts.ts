@@ -1,16 +1,13 @@
 // Japanese numbers with their counters, and dates.
 
 import type { DateParts } from "../../../network/dates.ts";
-import type { Category } from "../../../network/vocabulary.ts";
 import { isoDate, valueOfParts } from "../../numbers.ts";
-import type { Draft, Graph, Meaning } from "../graph.ts";
+import type { Draft, Graph } from "../graph.ts";
 import { hasFact, type Mapping } from "../mapping.ts";
 import type { Row } from "../table-schema.ts";
 import { spelled, type Token } from "../tree.ts";
-
-interface Dictionary {
-  meaning(spellings: string[], category: Category): Meaning;
-}
+import { pinned } from "./dictionary.ts";
+import type { Reading } from "./reading.ts";
 
 /** A number and what follows it, up to the next number. */
 interface Count {
@@ -35,15 +32,17 @@ function countsOf(units: Token[], { table }: Mapping): Count[] {
 function dateOf(counts: Count[], mapping: Mapping): string | undefined {
   const parts: DateParts = {};
   for (const { value, counter } of counts) {
-    const part = mapping.find("date-part", spelled(counter))?.facts as keyof DateParts | undefined;
+    const row = mapping.find("date-part", spelled(counter));
+    const part = row?.facts as keyof DateParts | undefined;
     if (!part || value === undefined || part in parts) return undefined;
     parts[part] = value;
+    if (row?.value !== undefined) parts.minute = row.value;
   }
   return parts.minute !== undefined && parts.hour === undefined ? undefined : isoDate(parts);
 }
 
 /** The node of a word that is a number, a date or a measure; nothing for any other. */
-export function readAmount(units: Token[], graph: Graph, mapping: Mapping, dictionary: Dictionary): Draft | undefined {
+export function readAmount(units: Token[], { graph, mapping, dictionary }: Reading): Draft | undefined {
   const qualifiers = [units[0], units.at(-1)].filter((unit) => unit && mapping.lists("approximation", unit.form));
   const core = units.filter((unit) => !qualifiers.includes(unit));
   if (core[0]?.upos !== "NUM") return undefined;
@@ -57,12 +56,12 @@ export function readAmount(units: Token[], graph: Graph, mapping: Mapping, dicti
   const number = graph.add({ content: { value }, facts: ["quantifier"] });
   for (const unit of qualifiers) {
     const { concept, lemma } = mapping.find("approximation", unit?.form ?? "") ?? {};
-    number.link("degree", graph.add({ content: { concept, ...(lemma && { word: { ja: lemma } }) } }));
+    number.link("degree", graph.add({ content: { concept, ...(lemma && pinned(lemma)) } }));
   }
   if (!text) return number;
   const meaning = dictionary.meaning([text], "noun");
   const concept = row?.concept ?? meaning.content.concept;
-  const content = { ...(concept && { concept }), word: { ja: { lemma: text, pos: "unit" } } };
+  const content = { ...(concept && { concept }), ...pinned(text, "unit") };
   const facts = ["noun", "measure", ...["classifier", "span", "times"].filter((fact) => hasFact(row, fact))];
   return graph.add({ ...meaning, content, facts }).link("quantity", number);
 }
@@ -70,14 +69,8 @@ export function readAmount(units: Token[], graph: Graph, mapping: Mapping, dicti
 /** 3冊の本, 本を3冊買う: a classifier says nothing of its own, so its number goes to the noun that it counts. */
 export function countsNoun(amount: Draft, row: Row | undefined, governor: Draft, graph: Graph): boolean {
   const number = amount.target("quantity");
-  if (
-    !number ||
-    !amount.is("classifier") ||
-    amount.is("clause") ||
-    amount.arcs.length > 1 ||
-    amount.attributes.length > 0
-  )
-    return false;
+  const plain = amount.arcs.length === 1 && amount.attributes.length === 0 && !amount.is("clause");
+  if (!number || !plain || !amount.is("classifier")) return false;
   const floated = row?.relation === "quantity" ? governor.target("object", "agent") : undefined;
   const noun = row?.relation === "modifier" ? governor : floated;
   if (!noun?.is("noun") || noun.target("quantity")) return false;

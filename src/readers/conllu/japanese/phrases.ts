@@ -1,8 +1,9 @@
 // Groups a Japanese tree's short units into phrases (bunsetsu): a word, and the particles and endings after it.
 
-import { own, tokens } from "../../../collections.ts";
+import { tokens } from "../../../collections.ts";
 import { hasFact, type Mapping } from "../mapping.ts";
-import { ancestors, child, labelled, newToken, type Sentence, type Token } from "../tree.ts";
+import { ancestors, child, labelled, type Sentence, type Token } from "../tree.ts";
+import { completeUnits, fusedEnding, isInflected, isVerbal } from "./units.ts";
 
 export interface Phrase {
   /** The units that make the word. */
@@ -17,27 +18,10 @@ export interface Phrase {
 
 export const startOf = (phrase: Phrase): number => phrase.units[0]?.position ?? 0;
 
-/** The flags that the table gives the parts of the word's tag, such as `suffix` and `proper`. */
-function completeUnit(unit: Token, { table }: Mapping): void {
-  const tag = `${unit.xpos}-${unit.misc.get("Inflection") ?? ""}`;
-  for (const part of tag.split(/[-,;]/)) for (const flag of tokens(own(table.tags, part))) unit.features.add(flag);
-  // The treebanks' lemma is UniDic's standard spelling. The one that the writer used is in the last column.
-  const [reading, , , written] = unit.misc.get("UnidicInfo")?.split(",") ?? [];
-  const lemma = unit.lemma || unit.form;
-  unit.lemma = own(table.spellings, lemma) ?? lemma;
-  unit.misc.set("Standard", lemma);
-  unit.misc.set("Written", written || (lemma[0] === unit.form[0] ? lemma : unit.lemma));
-  if (reading) unit.misc.set("Reading", reading);
-  unit.label = own(table.labels, unit.label) ?? unit.label;
-}
-
-const isVerbal = ({ upos }: Token): boolean => upos === "VERB" || upos === "AUX";
-
 function isFunctionWord(unit: Token, before: Token | undefined, mapping: Mapping): boolean {
   // 読み続ける, 読みやすい: parsers differ over which of the two is the head.
-  if (before && isVerbal(before) && hasFact(mapping.find("ending", unit.lemma), "after-stem")) {
-    if (before.form !== before.misc.get("Written")) return true;
-  }
+  const stem = before && (isVerbal(before) || before.upos === "ADJ") && isInflected(before);
+  if (stem && hasFact(mapping.find("ending", unit.lemma), "after-stem")) return true;
   const { head } = unit;
   if (!head?.head || head.position > unit.position || unit.features.has("suffix")) return false;
   if (labelled(unit, "fixed")) return !labelled(head, "cc", "advmod");
@@ -53,23 +37,8 @@ function continuesWord(unit: Token, before: Token): boolean {
   const nouns = [before, unit].every(({ features }) => features.has("uninflected"));
   if (nouns) return leads && labelled(before, "nmod", "amod");
   // A verb's stem makes a compound with the verb after it.
-  const stem = before.upos === "VERB" && before.form !== before.misc.get("Written");
+  const stem = before.upos === "VERB" && isInflected(before);
   return stem && unit.upos === "VERB" && (before.head === unit || unit.head === before);
-}
-
-/** UniDic has 行こう and だろう as one unit each. The ending becomes a unit of its own. */
-function fusedEnding(unit: Token, mapping: Mapping): Token[] {
-  const form = unit.form.at(-1) ?? "";
-  const fused = isVerbal(unit) && unit.form.length > 1 && unit.form !== unit.misc.get("Written");
-  return fused && mapping.lists("fused-ending", form) ? [newToken(unit.position, { form, lemma: form })] : [];
-}
-
-/** A point or comma between digits belongs to the number. */
-function mendNumbers(words: Token[], mapping: Mapping): void {
-  for (const [index, unit] of words.entries()) {
-    const digits = [words[index - 1], words[index + 1]].every((each) => /^\p{Nd}+$/u.test(each?.form ?? ""));
-    if (digits && mapping.lists("inside-number", unit.form)) unit.upos = "NUM";
-  }
 }
 
 /** Whether the phrase, with what depends on it, stands between quotation marks. */
@@ -91,13 +60,10 @@ function headFinal(phrase: Phrase): Phrase {
   return last;
 }
 
-/** The phrases at the roots of the sentence. */
-export function groupPhrases({ words }: Sentence, mapping: Mapping): Phrase[] {
-  for (const unit of words) completeUnit(unit, mapping);
-  mendNumbers(words, mapping);
+/** The phrases in their order, and the one that each unit belongs to. Punctuation belongs to none. */
+function segment(words: Token[], mapping: Mapping): { phrases: Phrase[]; owners: Map<Token, Phrase> } {
   const owners = new Map<Token, Phrase>();
   const phrases: Phrase[] = [];
-  const ownerAbove = (unit: Token): Phrase | undefined => ancestors(unit).flatMap((each) => owners.get(each) ?? [])[0];
   let open: Phrase | undefined;
   let opening = false;
   for (const [index, unit] of words.entries()) {
@@ -129,12 +95,20 @@ export function groupPhrases({ words }: Sentence, mapping: Mapping): Phrase[] {
     owners.set(unit, phrase);
     phrase.tail.push(...fusedEnding(unit, mapping));
   }
+  return { phrases, owners };
+}
+
+/** The phrases at the roots of the sentence. Each phrase depends as its highest unit does. */
+export function groupPhrases({ words }: Sentence, mapping: Mapping): Phrase[] {
+  completeUnits(words, mapping);
+  const { phrases, owners } = segment(words, mapping);
   const roots: Phrase[] = [];
   for (const phrase of phrases) {
     const members = [...phrase.tail.filter((unit) => owners.has(unit)), ...phrase.units];
     const highest = members.reduce((a, b) => (ancestors(b).length <= ancestors(a).length ? b : a));
     phrase.label = highest.label;
-    (ownerAbove(highest)?.children ?? roots).push(phrase);
+    const [governor] = ancestors(highest).flatMap((each) => owners.get(each) ?? []);
+    (governor?.children ?? roots).push(phrase);
   }
   return roots.map(headFinal);
 }

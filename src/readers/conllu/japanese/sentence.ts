@@ -1,18 +1,22 @@
 // Reads a Japanese tree from its root down: each phrase, what depends on it, and the conjuncts before it.
 
 import { asList, tokens } from "../../../collections.ts";
-import type { Languages } from "../../../engine/language.ts";
 import { RELATION_GROUPS } from "../../../network/vocabulary.ts";
-import type { Draft, Graph } from "../graph.ts";
+import type { ReaderContext } from "../../reader.ts";
+import type { Draft } from "../graph.ts";
 import { connect, hasFact, type Mapping } from "../mapping.ts";
 import type { Row } from "../table-schema.ts";
-import { type Sentence, spelled } from "../tree.ts";
+import { spelled } from "../tree.ts";
+import type { TreeReader } from "../tree-reader.ts";
+import { absorbFunctionWords } from "./absorbing.ts";
 import { countsNoun } from "./amounts.ts";
+import { Dictionary, pinned } from "./dictionary.ts";
 import { groupPhrases, isEnclosed, type Phrase } from "./phrases.ts";
-import { isClause, markEndings, type Reading, wordNode } from "./predicates.ts";
+import { isClause, markEndings, readHead } from "./predicates.ts";
+import type { Reading } from "./reading.ts";
 import { addUnsaidSubjects, attachRelative, shareAlongChain, subjectOf, subjectRelation } from "./subjects.ts";
-import { absorbFormalNouns, readTail, type Tail } from "./tails.ts";
-import { LANGUAGE, Vocabulary } from "./vocabulary.ts";
+import type { Tail } from "./tails.ts";
+import { uninflectedWord } from "./words.ts";
 
 /** A phrase that has been read. */
 interface Part {
@@ -30,8 +34,8 @@ function rowOf({ node, tail }: Part, governor: Draft, { mapping }: Reading): Row
     : undefined;
 }
 
-function keepUnknownMarker({ tail }: Part, node: Draft, { vocabulary }: Reading): void {
-  if (!tail.known) node.link("undefined-near", vocabulary.uninflected(tail.marker, "adverb"));
+function keepUnknownMarker({ tail }: Part, node: Draft, reading: Reading): void {
+  if (!tail.known) node.link("undefined-near", uninflectedWord(tail.marker, "adverb", reading));
 }
 
 function attachPart(part: Part, row: Row | undefined, governor: Draft, reading: Reading): void {
@@ -44,6 +48,10 @@ function attachPart(part: Part, row: Row | undefined, governor: Draft, reading: 
   if (hasFact(row, "finite")) for (const each of node.members()) each.mark("present");
   keepUnknownMarker(part, node, reading);
   for (const focus of tail.focus) target.mark(...asList(focus.attributes));
+  // The negative after しか is a part of its "only".
+  if (tail.focus.some((focus) => hasFact(focus, "with-negative"))) {
+    governor.attributes = governor.attributes.filter((each) => each !== "negative");
+  }
 }
 
 /** Joins a word with the conjuncts before it, from the right. A continuing form has the tense of what follows it. */
@@ -79,8 +87,7 @@ function readFunctionPhrases(phrase: Phrase, word: Draft, { mapping }: Reading):
 
 function readPhrase(phrase: Phrase, reading: Reading): Part {
   const { graph, mapping } = reading;
-  const tail = readTail(phrase, mapping);
-  const word = wordNode(phrase, tail, reading);
+  const { word, tail } = readHead(phrase, reading);
   if (isClause(phrase, word, tail, mapping)) word.facts.add("clause");
   if (phrase.children.some(({ label }) => label === "obj")) word.facts.add("keeps-object");
   if (!word.is("clause") && word.is("noun") && isEnclosed(phrase)) word.mark("quoted");
@@ -106,7 +113,7 @@ function readPhrase(phrase: Phrase, reading: Reading): Part {
   shareAlongChain(predicates, openingSubject);
   if (opener && word.is("clause")) {
     node = graph.coordinate(opener.coordinator ?? "and", [node]);
-    node.content.word = { [LANGUAGE]: opener.lemma ?? "" };
+    Object.assign(node.content, pinned(opener.lemma ?? ""));
   }
   const focus = tail.focus.flatMap(({ facts }) => tokens(facts));
   node.standing = new Set([phrase.label.split(":")[0] ?? "", ...phrase.marks, ...focus]);
@@ -115,10 +122,10 @@ function readPhrase(phrase: Phrase, reading: Reading): Part {
 
 function readRoot(root: Phrase, reading: Reading): Draft {
   const { mapping } = reading;
-  const part = readPhrase(absorbFormalNouns(root, mapping), reading);
+  const part = readPhrase(absorbFunctionWords(root, mapping), reading);
   const last = part.node.members().at(-1) as Draft;
   keepUnknownMarker(part, last, reading);
-  for (const row of [mapping.find("final", part.tail.marker), ...part.tail.focus])
+  for (const row of [mapping.find("final", part.tail.marker, { governor: last }), ...part.tail.focus])
     last.mark(...asList(row?.attributes));
   for (const mark of ["question", "exclamation"] as const) if (root.marks.has(mark)) last.mark(mark);
   if (root.tail.length === 0 && root.units.at(-1)?.features.has("commanding")) last.mark("imperative");
@@ -127,9 +134,14 @@ function readRoot(root: Phrase, reading: Reading): Draft {
   return part.node;
 }
 
-export function readJapanese(sentence: Sentence, graph: Graph, mapping: Mapping, languages: Languages): Draft[] {
-  const reading = { graph, mapping, vocabulary: new Vocabulary(languages.lexicon(LANGUAGE), mapping, graph) };
-  const mains = groupPhrases(sentence, mapping).map((root) => readRoot(root, reading));
-  addUnsaidSubjects(graph);
-  return mains;
+export function japaneseReader(mapping: Mapping, context: ReaderContext): TreeReader {
+  const dictionary = new Dictionary(context);
+  return (sentence, graph) => {
+    const mains = groupPhrases(sentence, mapping).map((root) => readRoot(root, { graph, mapping, dictionary }));
+    addUnsaidSubjects(
+      graph,
+      mains.flatMap((each) => each.members()),
+    );
+    return mains;
+  };
 }

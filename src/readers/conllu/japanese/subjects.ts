@@ -23,6 +23,7 @@ export function shareAlongChain(predicates: Draft[], opening: Draft | undefined)
   for (const each of predicates) {
     if (subject) share(subject, [each]);
     subject = subjectOf(each);
+    if (subject?.is("clause")) subject = undefined;
   }
 }
 
@@ -43,9 +44,11 @@ export function attachRelative(clause: Draft, predicates: Draft[], noun: Draft, 
 }
 
 /** Without a subject, a verb with an object would be taken for a passive, and a predicate noun for a mere phrase. */
-export function addUnsaidSubjects(graph: Graph): void {
+export function addUnsaidSubjects(graph: Graph, mains: Draft[]): void {
   for (const each of graph.all()) {
-    const needed = each.is("verb") ? each.target("object", "recipient") && !each.is("passive") : true;
-    if (each.is("clause") && needed && !subjectOf(each)) share(graph.add({ content: { empty: true } }), [each]);
+    const needed = !each.is("verb") || mains.includes(each) || each.target("object", "recipient");
+    const exempt = each.is("impersonal") || (each.is("verb") && each.is("passive"));
+    if (each.is("clause") && needed && !exempt && !subjectOf(each))
+      share(graph.add({ content: { empty: true } }), [each]);
   }
 }

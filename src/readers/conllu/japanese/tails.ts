@@ -3,7 +3,7 @@
 import { hasFact, type Mapping } from "../mapping.ts";
 import type { Row } from "../table-schema.ts";
 import { labelled, type Token } from "../tree.ts";
-import { type Phrase, startOf } from "./phrases.ts";
+import type { Phrase } from "./phrases.ts";
 
 const LONGEST_ENDING = 6;
 
@@ -46,11 +46,10 @@ function markerOf(units: Token[], role: Tail["role"], mapping: Mapping): Pick<Ta
 
 function endingAt(units: Token[], mapping: Mapping): Ending | undefined {
   for (let length = Math.min(LONGEST_ENDING, units.length); length > 0; length--) {
-    const word = units
-      .slice(0, length)
-      .map(({ lemma }) => lemma)
-      .join(" ");
-    if (mapping.lists("ending", word)) return { word, units: units.slice(0, length) };
+    const span = units.slice(0, length);
+    // Long units have as one word what short units have as several.
+    const word = mapping.listedAs("ending", span.map(({ lemma }) => lemma).join(""));
+    if (word) return { word, units: span };
   }
   return undefined;
 }
@@ -71,28 +70,4 @@ export function readTail(phrase: Phrase, mapping: Mapping): Tail {
     role = hasFact(mapping.find("ending", ending.word), "nominal") ? "link" : "clause-link";
     rest = rest.slice(ending.units.length);
   }
-}
-
-/** A formal noun such as こと, とき or 上 is a function word: it joins the tail of the phrase before it. */
-export function absorbFormalNouns(phrase: Phrase, mapping: Mapping): Phrase {
-  phrase.children = phrase.children.map((each) => absorbFormalNouns(each, mapping));
-  const [noun, ...more] = phrase.units;
-  const before = phrase.children.findLast((each) => startOf(each) < startOf(phrase));
-  if (!noun || more.length > 0 || !before || !mapping.lists("formal-noun", noun.form)) return phrase;
-  if (
-    before.marks.has("comma") ||
-    ![...before.units, ...before.tail].some(({ position }) => position === noun.position - 1)
-  ) {
-    return phrase;
-  }
-  const others = phrase.children.filter((each) => each !== before);
-  const children = [...others, ...before.children].sort((a, b) => startOf(a) - startOf(b));
-  const merged = { ...phrase, units: before.units, tail: [...before.tail, noun, ...phrase.tail], children };
-  const { known, endings } = readTail(merged, mapping);
-  // An ending after the noun makes it a predicate in its own right, and one after a noun has nothing to inflect.
-  const spoils = ({ units }: Ending): boolean =>
-    units.includes(noun)
-      ? readTail(before, mapping).endings.length === 0 && !inflects(before)
-      : (units[0]?.position ?? 0) > noun.position;
-  return known && !endings.some(spoils) ? merged : phrase;
 }
