@@ -8,6 +8,8 @@ shapes:
   - { lemma: "^([AEIOUaeiouÉéÀàÅåÖö]|[Hh](our|onest|onou?r|eir))", set: onset=vowel }
   - { if: onset=vowel, set: left=vowel }
 
+  # An adverb or adjective of several words: "by chance", "side by side".
+  - { lemma: '^\S+ \S', set: phrase }
   # Verbs. A phrasal verb is said as its first word, and the rules place the rest.
   - { if: category=verb, unless: past, lemma: '^(\S+) (.+)$', set: base=$1 particle=$2 }
   - { if: category=verb, unless: past, lemma: "^(.+-)([^-]+)$", set: before-base=$1 base=$2 }

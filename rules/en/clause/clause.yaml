@@ -11,8 +11,11 @@ modules:
   clause:
     - { define: predicate outer=$subject -subject }
     - { if: denied, define: negative }
-    - if: via member and first and from(also or only or even)
-      first: [{ if: from(also), define: also }, { if: from(only), define: only }, { define: even }]
+    - if: via member and from(also or only or even)
+      first:
+        - { if: from(also) and ((first and not negative) or (last and negative)), define: also }
+        - { if: first and from(only), define: only }
+        - { if: first and from(even), define: even }
     - { if: addressed and form=finite, define: form=imperative }
     - { define: mood=$form, call: voice tense }
     # "He did not call, nor did he write."

@@ -23,6 +23,7 @@ modules:
         - { if: open recipient and headword=take and has object(is period), walk: recipient, send: marked case=object }
         - { if: headword=show and open object(clausal), walk: recipient, send: marked case=object }
     - { pick: recipient|object, type: any, where: not clausal, as: own-controller }
+    - { if: has causer, pick: agent|theme, type: any, as: own-controller }
     - { name: anticipatory-it, if: open object(clausal and not mentioned) and open complement(adjectival) and not passive, emit: it }
     - { walk: object, where: not heavy and not direct-speech }
     - { if: not open complement|recipient|goal|source|time|manner(light) and not open place(category=adverb and word.place), walk: object, where: not clausal and not direct-speech }

@@ -5,7 +5,7 @@ terms:
     object and verb-class!=state and outer-step!=progress|continue and (modal-word or must or need or addressed)))
   own-time: >-
     word.adverbial or has modifier(headword=yesterday|tomorrow) or has quantity((is every|each|all and $headword!=occasion|visit|trip) or ((value=1 or is some) and $word.lemma=day|night|morning|evening)) or has
-    modifier(headword=next|last) and not definite or ((this or (that and headword=day|night|morning|evening|afternoon)) and is period and headword!=moment)
+    modifier(headword=next|last) and not definite or ((this or (that and headword=day|night|morning|evening|afternoon)) and is period and headword!=moment) or (this and headword=time)
 modules:
   preposition-of-time:
     - first:
@@ -27,6 +27,7 @@ modules:
         - { if: head(has quantity(value or is few|several) and not specific and (headword=second|minute|hour|day|week|month|year)), define: prep=in }
         - { if: head(headword=half|quarter|round|inning|phase), define: prep=in }
         - { if: from(headword=schedule|reschedule), define: prep=for }
+        - { if: head(headword=night|morning|evening|afternoon and (has ordinal|possessor or has modifier(word.determiner))), define: prep=on }
         - { if: head(hour), define: prep=at }
         - { if: head(day), define: prep=on }
         - { if: head(word.time), define: prep=$head.word.time }

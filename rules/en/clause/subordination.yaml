@@ -62,7 +62,8 @@ modules:
         - { if: via manner|circumstance and reducible and (copular or passive) and not negative, define: form=participle-alone pause }
         - { if: via manner|circumstance|modifier|degree and reducible, define: form=gerund pause }
         - { if: via manner|circumstance|degree, define: prep=as form=finite }
-        - { if: via comment|apposition|modifier, define: form=finite pause }
+        - { if: via apposition, emit: colon, define: form=finite }
+        - { if: via comment|modifier, define: form=finite pause }
         - { name: with-another-subject, if: via means and has agent and not controlled, define: prep=with form=gerund }
         - { if: via means|instrument, define: prep=by form=gerund }
         - { if: via goal and reducible and not from(word.goal), define: form=infinitive }

@@ -4,7 +4,7 @@ modules:
     - { if: via manner and as-adverb and category=adjective and siblings=2 and not first and from(category=verb), emit: and }
     - { name: two-superlatives, if: attributive and superlative and not first and from(has modifier(superlative and mentioned and self!=$self)), first: [{ if: last, emit: and }, { emit: comma }] }
     - first:
-        - if: as-adverb and category=adjective and word.no-adverb
+        - if: as-adverb and category=adjective and word.no-adverb and not word.phrase
           then: [{ emit: in }, { if: headword=same, then: [{ walk: degree, send: marked as-adverb }, { emit: the }], else: [{ emit: a }] }, { define: -as-adverb }, { call: modifier-head }, { emit: way }]
         - { call: focus-particle-of-modifier modifier-head }
     # "The same day as", "a taller boy than": the noun comes between the adjective and its standard.
@@ -30,7 +30,7 @@ modules:
       where: ($category!=interjection or value) and not clausal and not word.postposed and not is enough and category!=relator
       send: marked as-adverb
     - { walk: modifier|manner, where: (adverbial or adjectival) and category!=relator and size<=2, send: marked as-adverb }
-    - { if: as-adverb and category=adjective and word.adverb!=$word.lemma, define: in-ly }
+    - { if: as-adverb and category=adjective and word.adverb!=$word.lemma and not word.phrase, define: in-ly }
     - { if: equative, first: [{ if: attributive and not has basis and not has degree, emit: equally }, { emit: as }] }
     - first:
         - { if: (comparative or superlative) and has degree(headword=less|least|more|most), say: word, then: [{ if: in-ly, emit: -ly }] }

@@ -23,6 +23,10 @@ modules:
             from(category=noun and not name and not is animate and not free-relative and not predicate) and not after-relative and not aside
           define: form=gerund reduced controller=$from
           call: phrase
+        - name: way-to
+          if: via manner-of and from(headword=way) and timeless and not passive and not only-intransitive
+          define: form=infinitive reduced
+          call: phrase
         - name: thing-to-do
           if: via object-of and from(is indefinite-pronoun) and timeless and not passive and (dependents=0 or (dependents=1 and has partner|about))
           emit: to

@@ -14,7 +14,7 @@ modules:
         - { if: past and not default-tense and not modal and outer-step!=result|experience or (from(would and past and not default-tense) and not tensed and not modal and not aspects), define: unreal-past }
         - { define: time=past }
     # Where the past is only the narration's, what depends on a condition did not happen.
-    - { name: supposed, if: default-tense and time=past and root and has condition(clausal) and not modal and not need and not aspects and not has frequency|time(word.position=mid), define: would }
+    - { name: supposed, if: default-tense and time=past and root and (has condition(clausal) or (via member and from(has condition(clausal)))) and not modal and not need and not aspects and not has frequency|time(word.position=mid), define: would }
     - { if: no-will and time=future, define: time=present }
     - { if: hoped-for and not modal and category=verb and has agent and not negative and verb-class!=state, define: can }
     - { if: hoped-for and not modal and time=past, define: would default-tense }

@@ -26,6 +26,7 @@ rewrites:
     - { match: (x :agent-of v), if: v(verb and plain and bare and (is intransitive or x(nominal or is social_group.n.01)) and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
     - { match: (x :modifier a), if: x(noun) and a(adjective and has time|duration|comment|modifier(verb or frame)), put: (x :theme-of a) }
+    - { match: (a :degree (g / great)), if: adjective and not comparative and g(bare), put: (a :degree (g / very.r)) }
     - { match: (a :degree (m / much :degree d)), if: adjective and not comparative and m(dependents=1) and d(concept=very|so|too), put: (a :degree d), rest: d }
     - { match: (n :modifier (a :is negative)), if: common and has theme and not negative and a(adjective and (has degree|modifier(concept=so|such|very) or concept=same-01)), put: (n :modifier a :is negative) }
     - { match: (x :modifier (a :basis w) :modifier (b :basis w)), put: (x :modifier a :modifier (b :basis w)) }
@@ -50,9 +51,9 @@ rewrites:
     - { match: (x :manner (m / this|that)), put: (x :manner (l / like.p :object m)) }
     - { match: (x :modifier (a / all)), if: x(verb) and a(bare), put: (x :is only) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
-    - { match: (x :manner (m :is negative)), if: m(verb or noun), put: (x :circumstance (w / without.p :object m)) }
+    - { match: (x :manner (m :is negative)), if: m((verb or noun) and via manner), put: (x :circumstance (w / without.p :object m)) }
     - { match: (x :manner m), if: m(verb and has object and not negative and (has agent or not has object(mentions>1))), put: (x :means m) }
-    - { match: (x :recipient|object|instrument|source y), if: y(category=relator and not quoted) and x(verb), put: (x :circumstance y) }
+    - { match: (x :recipient|object|instrument|source y), if: y(category=relator and not quoted and not has theme) and x(verb), put: (x :circumstance y) }
     - { match: (x :place (y :is negative)), if: x(clause and not negative) and y(category=adverb), put: (x :is negative :place y) }
     - { match: (x :object (y :quantity (q :is negative))), if: x(verb and not negative), put: (x :is negative :object (y :quantity q)) }
   clauses:

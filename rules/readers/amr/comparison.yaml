@@ -2,7 +2,7 @@
 sets:
   manners: >
     rapid quick-02 fast-02 slow-05 swift gentle soft soft-02 loud quiet-04 careful hard-04 well well-09 good-03 often frequent-02 early late
-    clear-06 close-10 deep-02 high-02 strong-02 sharp-02 efficient-01 effective-04 heavy
+    clear-06 close-10 deep-02 high-02 strong-02 sharp-02 efficient-01 effective-04 heavy far
 rewrites:
   comparison:
     # "More people walk than drive": the clause on the counted noun is the sentence.
@@ -10,7 +10,7 @@ rewrites:
     - { match: (d / have-quant-91 :ARG1 (x :ARG1-of v) :ARG4 y), if: top and v(not derives.adjective), put: (v :ARG1 (x :ARG1-of d) :basis (y :is plural :is indefinite)) }
     - { match: (d / have-degree-91 :ARG2 a :ord n), if: a(derives.adjective), put: (d :ARG2 (a / a>adjective :ord n)) }
     # A distance or time that stands only for its clause: "farther than a ship sails".
-    - { match: (d / have-degree-91|have-quant-91 :ARG4 (q / $measure :extent|duration|ARG1-of v)), if: q(dependents=1) and v(has ARG0), put: (d :ARG4 v), rest: v }
+    - { match: (d / have-degree-91|have-quant-91 :ARG4 (q / $measure|thing :extent|duration|ARG1-of v)), if: q(dependents=1) and v(has ARG0 and (is verb.cognition|verb.emotion or not q(concept=thing))), put: (d :ARG4 v), rest: v }
     - { match: (q / temporal-quantity :ARG1-of (d / have-quant-91 :ARG3 e)), if: q(dependents=1), put: (d / have-degree-91 :ARG2 (q / long.r) :ARG3 e) }
     - { match: (d / have-degree-91 :ARG1 x :ARG4 (p / possible-01 :ARG1 y)), if: y(concept=$x), put: (d :ARG1 x :ARG4 (p / possible.a)), rest: x }
     # How a thing is done is compared, and not the deed itself.
@@ -21,12 +21,13 @@ rewrites:
     - { match: (x :manner (d :frequency t)), if: d(of-deed), put: (x :manner d :frequency t) }
     - { match: (x :manner (d :is negative)), if: d(of-deed), put: (x :manner d :is negative) }
     - { match: (d / have-degree-91 :ARG1 x :ARG2 (a :ARG1 x) :ARG5 s), if: not hung and dependents>3 and a(dependents=1) and s(concept=thing), put: (d :ARG1 x :ARG2 a :ARG5 s) }
+    - { match: (d / have-quant-91 :ARG6 y), if: has ARG3(concept=so), put: (d :result y) }
+    - { match: (d / have-quant-91 :ARG4|ARG5 y), put: (d :basis y) }
+    - { match: (d / have-quant-91 :ARG6 y), put: (d :purpose y) }
     - { match: (d / have-quant-91 :ARG1 x :ARG2 n), if: not has ARG3, put: (x :quant n) }
     - { match: (d / have-quant-91 :ARG2 n :ARG3 (e / equal)), if: not has ARG1|ARG4, put: (n) }
     - { match: (d / have-quant-91 :ARG1 x :ARG2 n :ARG3 (e / equal)), put: (x :quant n) }
     - { match: (d / have-quant-91 :ARG1 x :ARG2 n :ARG3 (e / too|so|enough)), put: (x :quant (n :degree e)) }
-    - { match: (d / have-quant-91 :ARG4|ARG5 y), put: (d :basis y) }
-    - { match: (d / have-quant-91 :ARG6 y), put: (d :purpose y) }
     - { match: (d / have-quant-91 :ARG1 x :ARG3 (e / equal)), put: (x :quant (e / many :is equative) :is equative) }
     - { match: (d / have-quant-91 :ARG1 x :ARG3 (e / too|so)), put: (x :quant (m / many :degree e)) }
     - { match: (d / have-quant-91 :ARG1 x :ARG3 e), put: (x :quant e) }

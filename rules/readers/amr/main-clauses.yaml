@@ -10,6 +10,10 @@ terms:
 rewrites:
   # While the graph has AMR's roles.
   main-events:
+    - { match: (t / time|day|night|morning|evening :time-of v), if: top and (this or that) and dependents=1, put: (v :time t) }
+    - { match: (x / none :ARG0-of v), if: top, put: (v :ARG0 x) }
+    - { match: (d / have-degree-91 :ARG1 (x :ARG1-of (h / have-03)) :ARG2 (q / little|much|many|few)), if: not hung, put: (d / have-quant-91 :ARG1 (x :ARG1-of h) :ARG2 q) }
+    - { match: (d / have-quant-91 :ARG1 (x :ARG1-of (h / have-03))), if: not hung and (top or via op1|op2|ARG1|ARG2(coordination or concept=contrast-01)), put: (h :ARG1 (x :ARG1-of d)) }
     - { match: (x :ARG1-of r), if: lone-top and r(concept=resemble-01 and has ARG2) and has any-of(self!=$r), put: (r :ARG1 x) }
     - { match: (x :ARG0-of v), if: lone-top and v(has ARG1 and concept!=have-org-role-91|have-rel-role-91|cause-01) and has any-of(self!=$v and has ARG0(self!=$x)), put: (v :ARG0 x) }
     - { match: (x :ARG1-of v :ARG0-of (e / exemplify-01)), if: lone-top and v(has ARG0), put: (v :ARG1 x :ARG0-of e) }

@@ -16,7 +16,7 @@ rewrites:
     - { match: (x :mod (d / these)), if: d(bare), put: (x :is this :is plural) }
     - { match: (x :mod (d / those)), if: d(bare), put: (x :is that :is plural) }
     - { match: (x :mod (d / also|too|as-well)), if: d(bare), put: (x :is also) }
-    - { match: (x :mod (d / either)), if: d(bare) and frame, put: (x :is also) }
+    - { match: (x :mod (d / either)), if: d(bare) and event and concept!=or, put: (x :is also) }
     - { match: (x :mod (d / even)), if: d(bare), put: (x :is even) }
     - { match: (x :mod (d / only)), if: has domain and (has any-of(concept!=resemble-01) or has location or concept=one), put: (x :mod (d / only.a)) }
     - { match: (x :mod (d / only)), if: d(bare and not negative) and not fills domain, put: (x :is only) }

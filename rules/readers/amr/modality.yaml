@@ -14,6 +14,7 @@ rewrites:
     - { match: (m / obligate-01 :ARG1|ARG2 x), if: not has ARG0 and not negative and x(event), put: (x :is must) }
     - { match: (m / recommend-01 :ARG1 x :ARG2 y), if: not has ARG0 and x(has any(self=$y)), put: (m :ARG1 x) (y) }
     - { match: (m / recommend-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not (negative and x(negative)), put: (x :is should) }
+    - { match: (m / better-01 :ARG1 x), if: not has ARG0|ARG2 and x(full-event), put: (x :is should) }
     - { match: (m / permit-01 :ARG1 x), if: not has ARG0|ARG2 and x(event and has ARG0|ARG1 and not negative), put: (x :is may) }
     - { match: (m / likely-01 :ARG1 x), if: x(event and not negative) and not has degree and not negative and hung, put: (x :comment (p / probably.r)) }
     - { match: (m / use-03 :ARG1 x), if: x(event), put: (x :is habit :is past) }
@@ -21,6 +22,6 @@ rewrites:
     - { match: (m / seem-01|appear-02|tend-02 :ARG1 (x :ARG0 y)), if: not has ARG2, put: (m :agent y :object (x :ARG0 y)) }
     - { match: (m / seem-01|appear-02|likely-01 :ARG1 (x :ARG1 y)), if: not has ARG2|agent and not x(has ARG0), put: (m :agent y :object (x :ARG1 y)) }
     - { match: (m / likely-01 :ARG1 (x :ARG0 y)), put: (m :theme y :object (x :ARG0 y)) }
-    - { match: (m / begin-01|start-01|continue-01|keep-02 :ARG1 (x :ARG1 y)), if: not has ARG0 and not x(has ARG0) and y(person), put: (m :ARG0 y :ARG1 (x :ARG1 y)) }
+    - { match: (m / begin-01|start-01|continue-01|keep-02 :ARG1 (x :ARG1 y)), if: not has ARG0 and not x(has ARG0) and (y(person) or x(derives.adjective)), put: (m :ARG0 y :ARG1 (x :ARG1 y)) }
     - { match: (m / begin-01|start-01|continue-01|keep-02 :ARG1 (x :ARG0 y)), if: not has ARG0, put: (m :ARG0 y :ARG1 (x :ARG0 y)) }
     - { match: (x :time (e / no-longer|never) :is negative), put: (x :time e) }

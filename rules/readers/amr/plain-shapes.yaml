@@ -61,6 +61,7 @@ rewrites:
     - { match: (u / thing.n :quantity n :is asked :is quoted), if: n(value) and dependents=1, put: (n :possessor (u :is asked) :is quoted) }
     - { match: (p :modifier n), if: is personal and n(common), put: (p :apposition (n :is definite)) }
     - { match: (v :partner (x :is negative)), put: (v :circumstance (w / without.p :object x)) }
+    - { match: (n :apposition c), if: common and is communication.n.02|cognition.n.01 and c(verb and has agent), put: (n :content c) }
     - { match: (n :about c), if: common and is communication.n.02|cognition.n.01|law.n.02|law.n.01|rule.n.01 and c(verb and not nominal and has agent and not question and (modal or negative or has object)) and concept!=story|book|question|question.n|talk.n|song, put: (n :content c) }
     - { match: (v :quantity n), if: verb and n(value=1), put: (v :frequency (n / once.r)) }
     - { match: (v :quantity n), if: verb and n(value) and not is verb.change, put: (v :frequency n) }

@@ -59,3 +59,10 @@ rewrites:
     - { match: (x / anyone|anybody|someone|somebody :is negative), put: (x / nobody) }
     - { match: (x / anything|something :is negative), put: (x / nothing) }
     - { match: (v :frequency n :is only), put: (v :frequency (n :is only)) }
+    - { match: (v :ARG0 p :ARG0-of (w :ARG0 p)), if: frame, put: (v :ARG0 p :manner (w :ARG0 p)) }
+    - { match: (v :ARG0 p :ARG0-of (w :ARG1 (b :part-of p))), if: frame and w(not has ARG0(self!=$v) and concept!=cause-01), put: (v :ARG0 p :manner (w :ARG0 p :ARG1 (b :part-of p))) }
+    - { match: (t / thing :mod (a / all)), if: has domain and has any-of, put: (t :mod (a / only.a) :is definite) }
+    - { match: (h / have-03 :ARG0 p :ARG1 (l / look-02 :ARG0 p)), put: (l :ARG0 p) }
+    - { match: (o / one :ARG1-of (i / include-91 :ARG2 w) :is negative), put: (o / none :poss (w :is plural :is definite)) }
+    - { match: (x :time (w / while)), if: w(bare), put: (x :duration (w / while.n :is indefinite)) }
+    - { match: (x :ARG1-of (c / and)), if: frame and c(has op1(derives.adjective)), put: (x :manner c) }

@@ -70,6 +70,6 @@ rewrites:
     - { match: (p :object|goal o), if: doer and o(bare), put: (p :modifier o) }
     - { match: (t / thing :object|complement-of v), if: has any-of(self!=$v) and v(verb and plain and bare and derives.noun and concept!=$plain-verbs), put: (t / v>noun :is nominal) }
     - { match: (t / thing :object-of v), if: not (via about|object(takes-clause or concept=care-01) and v(concept=think-01|believe-01|feel-01|decide-01 and has agent)) and v(verb and plain and derives.act and concept!=$plain-verbs and not has any(clause) and not has time|frequency|place), put: (t / v>act :is nominal) }
-    - { match: (t / thing :object-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs|think-01|believe-01|feel-01 and not has any(self!=$t and not adjective and not via agent)), put: (t / v>noun :is nominal) }
+    - { match: (t / thing :object-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs|think-01|believe-01|feel-01 and not has any(self!=$t and not adjective and not (via agent and t(has theme or fills theme)))), put: (t / v>noun :is nominal) }
     - { match: (t / thing :complement|instrument|result|goal|source|about-of v), if: v(verb and plain and derives.noun and concept!=$plain-verbs), put: (t / v>noun :is nominal) }
     - { match: (x :instrument-of v), if: v(verb and plain and bare and derives.noun), put: (x :modifier (v / v>noun)) }

@@ -114,7 +114,8 @@ export class Rewrite {
   }
 
   private apply({ bindings, edges }: Match, root: AmrNode, graph: AmrGraph): void {
-    // What hung on a node still does, by the first edge that is put to it, unless it takes that node's place.
+    // What hung on a node still does, by the first edge that is put to it, unless it now takes that node's place or
+    // has a governor.
     const hosts = new Set(edges.filter((edge) => graph.hangs(edge)).map(({ target }) => target));
     for (const edge of edges) graph.disconnect(edge);
     for (const { name, attributes } of flatten(this.left)) {
@@ -128,11 +129,13 @@ export class Rewrite {
       graph.promote(root, head);
       hosts.delete(root);
     }
+    const forward = kept.flatMap(({ branches }) => branches.filter(({ inverted }) => !inverted));
+    const governed = new Set(forward.map(({ target }) => nodes.get(target)).filter((node) => node !== head));
     for (const [{ branches }, node] of nodes) {
       for (const { role, inverted, target } of branches) {
         const other = nodes.get(target) as AmrNode;
         if (inverted) graph.connect(other, role, node, true);
-        else graph.connect(node, role, other, hosts.delete(other));
+        else graph.connect(node, role, other, !governed.has(node) && hosts.delete(other));
       }
     }
     const survivors = new Set(nodes.values());
