@@ -1,7 +1,7 @@
 import type { AbstractGraph } from "graphology-types";
 import { MadoError, suggest, type Warning } from "../errors.ts";
 import type { Document } from "../network/document.ts";
-import { buildNetwork, emptyNetwork } from "../network/network.ts";
+import { networkBuilder } from "../network/network.ts";
 import type { OutputWord } from "../surface/join.ts";
 import { alternatives } from "./alternatives.ts";
 import type { Language } from "./language.ts";
@@ -53,13 +53,13 @@ export function realiseOptions({ style, tense, alternatives: count = 0 }: Genera
 
 export function generatorFor(language: Language, defaults: GenerateOptions): Generator {
   const usual = realiseOptions(defaults);
-  const workspace = emptyNetwork();
+  const buildNetwork = networkBuilder();
   return {
     language: language.name,
     generate(input, overrides) {
       const options = overrides ? { ...defaults, ...overrides } : defaults;
       const settings = overrides ? realiseOptions(options) : usual;
-      const network = buildNetwork(input, workspace);
+      const network = buildNetwork(input);
       const best = realise(network, language, settings);
       const [warning] = best.warnings;
       if (options.strict && warning) {

@@ -1,4 +1,4 @@
-import { isRecord } from "../collections.ts";
+import { interned, isRecord } from "../collections.ts";
 import { MadoError, suggest } from "../errors.ts";
 import type { NestedDocument, NestedNode, NestedValue, NetworkArc, NetworkDocument, NetworkNode } from "./document.ts";
 import { nodeOf } from "./node.ts";
@@ -11,22 +11,21 @@ const ARC_KEYS = new Map<string, { relation: Relation; inverse: boolean }>(
   ]),
 );
 
-export interface Flattened {
-  document: NetworkDocument;
-  /** Where each node stood in the nested document. */
-  pointers: string[];
-}
+/** Ids are used as keys several times, and a string that has just been made is slow as a key. */
+const FIRST_IDS = Array.from({ length: 64 }, (_, count) => interned(`n${count}`));
+const NO_IDS: ReadonlySet<string> = new Set();
 
-function givenIds(value: unknown, ids: Set<string>): Set<string> {
-  if (Array.isArray(value)) for (const item of value) givenIds(item, ids);
+function givenIds(value: unknown, found: string[]): string[] {
+  if (Array.isArray(value)) for (const item of value) givenIds(item, found);
   else if (isRecord(value)) {
     for (const key in value) {
       const child = value[key];
-      if (key === "id" && typeof child === "string") ids.add(child);
-      else if (key !== "name" && key !== "word" && key !== "attributes") givenIds(child, ids);
+      if (key === "id" && typeof child === "string") found.push(child);
+      else if (typeof child === "object" && key !== "name" && key !== "word" && key !== "attributes")
+        givenIds(child, found);
     }
   }
-  return ids;
+  return found;
 }
 
 function expand(value: NestedValue): NestedNode {
@@ -36,63 +35,106 @@ function expand(value: NestedValue): NestedNode {
   return typeof value === "number" ? { value } : value;
 }
 
-/** The nested spelling as the network spelling. */
-export function flatten(nested: NestedDocument): Flattened {
-  const taken = givenIds(nested, new Set());
-  const nodes: NetworkNode[] = [];
-  const arcs: NetworkArc[] = [];
-  const pointers: string[] = [];
-  const laterMentions: NestedNode[] = [];
-  let counter = 0;
+/** One pass over a nested document, which lists its nodes and arcs. */
+class Flattener {
+  private readonly nodes: NetworkNode[] = [];
+  private readonly arcs: NetworkArc[] = [];
+  private readonly laterMentions: NestedNode[] = [];
+  private readonly taken: ReadonlySet<string>;
+  /** The keys that lead to the value in hand. */
+  private readonly path: (string | number)[] = [];
+  private readonly pointers: string[] | undefined;
+  private counter = 0;
 
-  function freshId(): string {
+  /** `pointers` receives the place of each node. */
+  constructor(nested: NestedDocument, pointers?: string[]) {
+    const ids = givenIds(nested, []);
+    this.taken = ids.length > 0 ? new Set(ids) : NO_IDS;
+    this.pointers = pointers;
+  }
+
+  run(nested: NestedDocument): NetworkDocument {
+    const { nodes, arcs, laterMentions } = this;
+    const main = "text" in nested ? this.visitAll("text", nested.text) : this.visit(nested);
+    const byId = laterMentions.length > 0 ? new Map(nodes.map((node) => [node.id, node])) : undefined;
+    for (const { ref = "", attributes = [] } of laterMentions) {
+      const node = byId?.get(ref);
+      if (node) node.attributes = [...new Set([...(node.attributes ?? []), ...attributes])];
+    }
+    return { label: nested.label, main, nodes, arcs };
+  }
+
+  private pointer(): string {
+    return this.path.map((key) => `/${key}`).join("");
+  }
+
+  private freshId(): string {
     let id: string;
-    do id = `n${++counter}`;
-    while (taken.size > 0 && taken.has(id));
+    do id = FIRST_IDS[++this.counter] ?? `n${this.counter}`;
+    while (this.taken !== NO_IDS && this.taken.has(id));
     return id;
   }
 
-  function refer(source: NestedNode, ref: string, pointer: string): string {
-    if (!taken.has(ref)) {
-      const cause = `no node has the id "${ref}"${suggest(ref, [...taken])}`;
-      throw new MadoError("dangling-reference", cause, { pointer: `${pointer}/ref` });
+  private refer(source: NestedNode, ref: string): string {
+    if (!this.taken.has(ref)) {
+      const cause = `no node has the id "${ref}"${suggest(ref, [...this.taken])}`;
+      throw new MadoError("dangling-reference", cause, { pointer: `${this.pointer()}/ref` });
     }
     const clash = ["id" as const, ...NODE_KINDS].find((key) => source[key] !== undefined);
-    if (clash) throw new MadoError("conflicting-keys", `the keys ref and ${clash} exclude each other`, { pointer });
-    if (source.attributes) laterMentions.push(source);
+    if (clash) {
+      throw new MadoError("conflicting-keys", `the keys ref and ${clash} exclude each other`, {
+        pointer: this.pointer(),
+      });
+    }
+    if (source.attributes) this.laterMentions.push(source);
     return ref;
   }
 
-  function declare(source: NestedNode, pointer: string): string {
-    const node = nodeOf(source.id ?? freshId(), source, undefined);
-    nodes.push(node);
-    pointers.push(pointer);
-    if (source.scope !== undefined) node.scope = visit(source.scope, `${pointer}/scope`);
+  private declare(source: NestedNode): string {
+    const node = nodeOf(source.id ?? this.freshId(), source, undefined);
+    this.nodes.push(node);
+    this.pointers?.push(this.pointer());
+    if (source.scope !== undefined) node.scope = this.visitAt("scope", source.scope);
     return node.id;
   }
 
-  function visit(value: NestedValue, pointer: string): string {
+  private visit(value: NestedValue): string {
     const source = expand(value);
-    const id = source.ref === undefined ? declare(source, pointer) : refer(source, source.ref, pointer);
+    const id = source.ref === undefined ? this.declare(source) : this.refer(source, source.ref);
     for (const key in source) {
-      const arc = ARC_KEYS.get(key);
-      const targets = arc && source[key as Relation];
+      const arc = key === "concept" || key === "attributes" ? undefined : ARC_KEYS.get(key);
+      const targets = source[key as Relation];
       if (!arc || targets === undefined) continue;
-      const others = Array.isArray(targets)
-        ? targets.map((target, index) => visit(target, `${pointer}/${key}/${index}`))
-        : [visit(targets, `${pointer}/${key}`)];
-      for (const other of others) {
-        arcs.push({ from: arc.inverse ? other : id, relation: arc.relation, to: arc.inverse ? id : other });
+      for (const other of Array.isArray(targets) ? this.visitAll(key, targets) : [this.visitAt(key, targets)]) {
+        this.arcs.push({ from: arc.inverse ? other : id, relation: arc.relation, to: arc.inverse ? id : other });
       }
     }
     return id;
   }
 
-  const main = "text" in nested ? nested.text.map((root, index) => visit(root, `/text/${index}`)) : visit(nested, "");
-  const byId = laterMentions.length > 0 ? new Map(nodes.map((node) => [node.id, node])) : undefined;
-  for (const { ref = "", attributes = [] } of laterMentions) {
-    const node = byId?.get(ref);
-    if (node) node.attributes = [...new Set([...(node.attributes ?? []), ...attributes])];
+  private visitAt(key: string | number, value: NestedValue): string {
+    this.path.push(key);
+    const id = this.visit(value);
+    this.path.pop();
+    return id;
   }
-  return { document: { label: nested.label, main, nodes, arcs }, pointers };
+
+  private visitAll(key: string, values: NestedValue[]): string[] {
+    this.path.push(key);
+    const ids = values.map((value, index) => this.visitAt(index, value));
+    this.path.pop();
+    return ids;
+  }
+}
+
+/** The nested spelling as the network spelling. */
+export function flatten(nested: NestedDocument): NetworkDocument {
+  return new Flattener(nested).run(nested);
+}
+
+/** Where each node of the flattened document stood. Only a fault needs to know. */
+export function nodePointers(nested: NestedDocument): string[] {
+  const pointers: string[] = [];
+  new Flattener(nested, pointers).run(nested);
+  return pointers;
 }

@@ -4,9 +4,9 @@ import { asList, isRecord } from "../collections.ts";
 import { MadoError, suggest } from "../errors.ts";
 import { newerVersion } from "../versions.ts";
 import type { Document, NetworkDocument, NetworkNode } from "./document.ts";
-import { type Flattened, flatten } from "./flatten.ts";
+import { flatten, nodePointers } from "./flatten.ts";
 import { checkShape, MAX_ARCS, MAX_BRANCHES, MAX_DEPTH, MAX_NODES, tooDeep, tooLarge, tooMany } from "./limits.ts";
-import { checkNode, nodeOf } from "./node.ts";
+import { faultIn, nodeOf } from "./node.ts";
 import { explainSchemaError } from "./schema-errors.ts";
 import { tidy } from "./tidy.ts";
 import { validate } from "./validator.generated.js";
@@ -48,45 +48,47 @@ function validated(input: unknown): Document {
   throw newerVersion("document", tidied, { pointer: "/version" }) ?? explainSchemaError(validate.errors);
 }
 
-function build({ document, pointers }: Flattened, network: Network): Network {
-  const { length: arcCount = 0 } = document.arcs ?? {};
-  if (document.nodes.length > MAX_NODES || arcCount > MAX_ARCS || asList(document.main).length > MAX_NODES)
-    throw tooMany();
-  const pointerOf = (index: number): string => pointers[index] ?? `/nodes/${index}`;
-  const expectNode = (id: string, pointer: string): void => {
-    if (network.hasNode(id)) return;
-    throw new MadoError("dangling-reference", `no node has the id "${id}"${suggest(id, network.nodes())}`, { pointer });
-  };
-  document.nodes.forEach((given, index) => {
-    const node = pointers.length > 0 ? given : nodeOf(given.id, given, given.scope);
-    if (network.hasNode(node.id)) {
-      throw new MadoError("duplicate-id", `the id "${node.id}" is used twice`, { pointer: `${pointerOf(index)}/id` });
-    }
-    checkNode(node, pointerOf(index));
+/** A fault in the node at an index, or in one of its keys. */
+type NodeFault = (error: MadoError, index: number, key?: string) => MadoError;
+
+function dangling(id: string, network: Network): MadoError {
+  return new MadoError("dangling-reference", `no node has the id "${id}"${suggest(id, network.nodes())}`);
+}
+
+function addNodes(nodes: NetworkNode[], network: Network, fault: NodeFault): void {
+  nodes.forEach((node, index) => {
+    if (network.hasNode(node.id))
+      throw fault(new MadoError("duplicate-id", `the id "${node.id}" is used twice`), index, "id");
+    const found = faultIn(node);
+    if (found) throw fault(found.error, index, found.key);
     network.addNode(node.id, node);
   });
-  document.nodes.forEach(({ scope }, index) => {
-    if (scope !== undefined) expectNode(scope, `${pointerOf(index)}/scope`);
+}
+
+function checkScopes(nodes: NetworkNode[], network: Network, fault: NodeFault): void {
+  nodes.forEach(({ scope }, index) => {
+    if (scope !== undefined && !network.hasNode(scope)) throw fault(dangling(scope, network), index, "scope");
   });
-  document.nodes.forEach((node, index) => {
-    if (node.scope !== undefined && holdsOnlyScopes(network, node)) {
-      const pointer = `${pointerOf(index)}/scope`;
-      throw new MadoError("circular-scope", `the scope "${node.id}" leads only to scopes, in a circle`, { pointer });
-    }
+  nodes.forEach((node, index) => {
+    if (node.scope === undefined || !holdsOnlyScopes(network, node)) return;
+    const cause = `the scope "${node.id}" leads only to scopes, in a circle`;
+    throw fault(new MadoError("circular-scope", cause), index, "scope");
   });
-  document.arcs?.forEach(({ from, relation, to }, index) => {
-    if (!network.hasNode(from) || !network.hasNode(to)) {
-      expectNode(from, `/arcs/${index}/from`);
-      expectNode(to, `/arcs/${index}/to`);
-    }
+}
+
+function build({ nodes, arcs = [], main, label }: NetworkDocument, network: Network, fault: NodeFault): Network {
+  if (nodes.length > MAX_NODES || arcs.length > MAX_ARCS || asList(main).length > MAX_NODES) throw tooMany();
+  addNodes(nodes, network, fault);
+  if (nodes.some(({ scope }) => scope !== undefined)) checkScopes(nodes, network, fault);
+  arcs.forEach(({ from, relation, to }, index) => {
+    if (!network.hasNode(from)) throw dangling(from, network).at({ pointer: `/arcs/${index}/from` });
+    if (!network.hasNode(to)) throw dangling(to, network).at({ pointer: `/arcs/${index}/to` });
     network.addDirectedEdgeWithKey(index, from, to, { relation });
   });
-  const crowded =
-    arcCount > MAX_BRANCHES ? document.nodes.findIndex(({ id }) => network.outDegree(id) > MAX_BRANCHES) : -1;
-  if (crowded >= 0)
-    throw tooLarge(`a node may have at most ${MAX_BRANCHES} arcs out`).at({ pointer: pointerOf(crowded) });
-  for (const id of asList(document.main)) expectNode(id, "/main");
-  network.replaceAttributes({ main: document.main, label: document.label });
+  const crowded = arcs.length > MAX_BRANCHES ? nodes.findIndex(({ id }) => network.outDegree(id) > MAX_BRANCHES) : -1;
+  if (crowded >= 0) throw fault(tooLarge(`a node may have at most ${MAX_BRANCHES} arcs out`), crowded);
+  for (const id of asList(main)) if (!network.hasNode(id)) throw dangling(id, network).at({ pointer: "/main" });
+  network.replaceAttributes({ main, label });
   return network;
 }
 
@@ -99,16 +101,30 @@ function holdsOnlyScopes(network: Network, scope: NetworkNode): boolean {
   return inner !== undefined;
 }
 
-export function emptyNetwork(): Network {
-  return new MultiDirectedGraph();
+/** Checks a document of either spelling, or a graphology graph, and builds its network. The input is not changed. */
+export function buildNetwork(input: unknown, network: Network = new MultiDirectedGraph()): Network {
+  const document = validated(isGraph(input) ? toDocument(input) : input);
+  const fault: NodeFault = (error, index, key) => {
+    const pointer = "nodes" in document ? `/nodes/${index}` : nodePointers(document)[index];
+    return error.at({ pointer: key ? `${pointer}/${key}` : pointer });
+  };
+  const flat =
+    "nodes" in document
+      ? { ...document, nodes: document.nodes.map((node) => nodeOf(node.id, node, node.scope)) }
+      : flatten(document);
+  return build(flat, network, fault);
 }
 
-/**
- * Checks a document of either spelling, or a graphology graph, and builds its network. The input is not changed.
- * Making a graph costs more than filling one, so a caller that is done with a network can hand it in to be used again.
- */
-export function buildNetwork(input: unknown, network = emptyNetwork()): Network {
-  const document = validated(isGraph(input) ? toDocument(input) : input);
-  network.clear();
-  return build("nodes" in document ? { document, pointers: [] } : flatten(document), network);
+/** A cleared `Map` keeps its successor alive, so a graph that is used for ever feeds the old generation of the heap. */
+const USES_OF_A_GRAPH = 200;
+
+/** As `buildNetwork`, but each network lasts only until the next, since making a graph costs more than filling one. */
+export function networkBuilder(): (input: unknown) => Network {
+  let network: Network | undefined;
+  let uses = 0;
+  return (input) => {
+    if (!network || ++uses % USES_OF_A_GRAPH === 0) network = new MultiDirectedGraph();
+    else network.clear();
+    return buildNetwork(input, network);
+  };
 }
