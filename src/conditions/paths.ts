@@ -32,9 +32,9 @@ const SEARCH_LIMIT = 200;
 export function below(node: PlanNode): PlanNode[] {
   const found = [node];
   for (let at = 0; at < found.length && found.length <= SEARCH_LIMIT; at++) {
-    for (const other of (found[at] as PlanNode).dependentNodes()) {
-      if (!other.stay && !found.includes(other)) found.push(other);
-    }
+    const { out, in: into } = found[at] as PlanNode;
+    for (const { hangs, to } of out) if (!hangs && !to.stay && !found.includes(to)) found.push(to);
+    for (const { hangs, from } of into) if (hangs && !from.stay && !found.includes(from)) found.push(from);
   }
   return found;
 }

@@ -18,7 +18,6 @@ export class Cooccurrence {
   private readonly lexicon: Lexicon;
   private readonly cache = new Cache<Map<string, number>>();
   private readonly byConcept = new WeakMap<Concept, Map<string, Map<string, number>>>();
-  private readonly concerned = new WeakMap<Word[], boolean>();
 
   constructor(lexicon: Lexicon) {
     this.lexicon = lexicon;
@@ -26,14 +25,7 @@ export class Cooccurrence {
 
   /** Whether any entry names one of these words. Most have none, and need no ranking. */
   concerns(words: Word[]): boolean {
-    let found = this.concerned.get(words);
-    if (found === undefined) {
-      found = words.some(
-        ({ lemma, features }) => features.collocate || firstOf(this.lexicon.tables, "collocates", lemma),
-      );
-      this.concerned.set(words, found);
-    }
-    return found;
+    return words.some(({ lemma, features }) => features.collocate || firstOf(this.lexicon.tables, "collocates", lemma));
   }
 
   /** The lemmas that go with a partner, each with its strength. */

@@ -19,7 +19,6 @@ export class Lexicon {
   private readonly layers: WordLayer[];
   private readonly infer: (entry: Entry) => Entry;
   private readonly wordCache = new Cache<Word[]>();
-  private readonly senseWords = new WeakMap<Sense, Word[]>();
   private readonly morphemeCache = new Cache<Word[]>();
   private readonly madeCache = new Cache<Word>();
 
@@ -32,16 +31,6 @@ export class Lexicon {
     if (!morphology) throw new MadoError("invalid-data", "the language has no dictionary");
     this.morphology = morphology;
     this.infer = compileShapes(morphology.shapes);
-  }
-
-  /** As `wordsFor`, and faster. */
-  wordsOf(sense: Sense): Word[] {
-    let words = this.senseWords.get(sense);
-    if (!words) {
-      words = this.wordsFor(sense.concept, sense.lemma);
-      this.senseWords.set(sense, words);
-    }
-    return words;
   }
 
   /** A concept's own words, those listed under the headword first. The topmost layer that has any gives them all. */

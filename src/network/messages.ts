@@ -54,6 +54,10 @@ export class Messages {
     return undefined;
   }
 
+  isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
   get(name: string): Value | undefined {
     const { entries } = this;
     for (let at = 0; at < entries.length; at += 2) if (names[entries[at] as number] === name) return entries[at + 1];

@@ -140,6 +140,13 @@ export class PlanNode implements Marks {
     return nodes;
   }
 
+  /** Puts the dependents on a stack, so that they come off it in their order. */
+  stackDependents(stack: PlanNode[]): void {
+    const { out, in: into } = this;
+    for (let at = into.length - 1; at >= 0; at--) if (into[at]?.hangs) stack.push((into[at] as Arc).from);
+    for (let at = out.length - 1; at >= 0; at--) if (!out[at]?.hangs) stack.push((out[at] as Arc).to);
+  }
+
   countDependents(): number {
     let count = 0;
     for (const arc of this.out) if (!arc.hangs) count += 1;

@@ -13,6 +13,8 @@ export class Plan {
   readonly warnings: Warning[] = [];
   private reported: Set<string> | undefined = undefined;
   mains: PlanNode[] = [];
+  /** Some node is empty or temporary. */
+  hasGaps = false;
   /** The bits of all relations in the plan, by which a stage sees that it has nothing to do. */
   private relationBits = 0;
   /** Receives what `trace` shows of the preparation. */
@@ -40,12 +42,13 @@ export class Plan {
   add(id: string, content: NodeContent): PlanNode {
     const node = new PlanNode(id, content);
     const { facts } = node;
-    const { attributes = [], name, value, date, literal, empty } = content;
-    for (const attribute of attributes) facts.set(attribute, true);
+    const { attributes, name, value, date, literal, empty } = content;
+    if (attributes) for (const attribute of attributes) facts.set(attribute, true);
     if (name !== undefined) facts.set("name", nameIn(name, this.language));
     if (value !== undefined) facts.set("value", value);
     if (literal !== undefined) facts.set("literal", literal);
     if (empty) facts.set("empty", true);
+    if (empty || content.temporary) this.hasGaps = true;
     if (date !== undefined) {
       facts.set("date", date);
       for (const [part, number] of Object.entries(parseDate(date) ?? {})) facts.set(part, number);
@@ -136,7 +139,7 @@ export class Plan {
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (seen.has(node)) continue;
       seen.add(node);
-      for (const dependent of node.dependentNodes().reverse()) pending.push(dependent);
+      node.stackDependents(pending);
     }
     return [...seen];
   }

@@ -70,6 +70,10 @@ export const NODE_KINDS = [
   "temporary",
 ] as const;
 
+/** The built-in concepts that the engine must know: those that let clauses share a predicate, and the vaguest predicate. */
+export const SHARING_COORDINATORS: readonly string[] = ["and", "or"];
+export const VAGUE_PREDICATE = "do.v";
+
 /** The suffix that points a relation the other way. */
 export const INVERSE = "-of";
 

@@ -1,5 +1,6 @@
 import type { Plan } from "../network/plan.ts";
 import type { Arc, PlanNode } from "../network/plan-node.ts";
+import { SHARING_COORDINATORS } from "../network/vocabulary.ts";
 import type { SenseChooser } from "./senses.ts";
 
 const SUBJECTS = ["causer", "agent", "theme"];
@@ -49,7 +50,7 @@ function soleDifference(a: PlanNode, b: PlanNode): [Arc, Arc] | undefined {
 export function aggregate(plan: Plan, senses: SenseChooser): void {
   for (const whole of plan.outward()) {
     const coordinator = whole.sense?.name;
-    if ((coordinator !== "and" && coordinator !== "or") || !plan.nodes.has(whole)) continue;
+    if (!coordinator || !SHARING_COORDINATORS.includes(coordinator) || !plan.nodes.has(whole)) continue;
     const lists = new Set<PlanNode>();
     let [kept, ...others] = whole.targets("member");
     const before = others.length;

@@ -23,36 +23,50 @@ export function rolesOf(node: PlanNode): Arc[] {
   return roles;
 }
 
-function add(scores: CategoryScores, weights: CategoryScores | undefined): void {
-  if (weights) for (let at = 0; at < scores.length; at++) (scores[at] as number) += weights[at] as number;
+/** What one clue adds: places in the scores and their weights, by turns. Most clues speak of few categories. */
+type Weights = number[];
+
+function add(scores: CategoryScores, weights: Weights | undefined): void {
+  if (!weights) return;
+  for (let at = 0; at < weights.length; at += 2) (scores[weights[at] as number] as number) += weights[at + 1] as number;
 }
 
-function addRelations(scores: CategoryScores, arcs: Arc[], table: Map<string, CategoryScores>): void {
-  const counted: string[] = [];
-  for (const { relation } of arcs) {
-    if (counted.includes(relation)) continue;
-    counted.push(relation);
-    add(scores, table.get(relation));
+function addRelations(scores: CategoryScores, arcs: Arc[], table: (Weights | undefined)[]): void {
+  for (let at = 0; at < arcs.length; at++) {
+    const { kind } = arcs[at] as Arc;
+    let first = 0;
+    while (arcs[first]?.kind !== kind) first += 1;
+    if (first === at) add(scores, table[kind.rank]);
   }
 }
 
 /** Weighs how well each category fits a node's attributes and arcs, by the concept dictionary's table of evidence. */
 export class CategoryScorer {
-  private readonly attribute: Map<number, CategoryScores>;
-  private readonly has: Map<string, CategoryScores>;
-  private readonly fills: Map<string, CategoryScores>;
+  /** By an attribute's key, and by a relation's rank. */
+  private readonly attribute: (Weights | undefined)[];
+  private readonly has: (Weights | undefined)[];
+  private readonly fills: (Weights | undefined)[];
 
   constructor({ attribute, has, fills }: CategoryEvidence) {
-    const rows = (table: CategoryEvidence["has"]): [string, CategoryScores][] =>
-      Object.entries(table).map(([clue, weights]) => [clue, CATEGORIES.map((category) => weights[category] ?? 0)]);
-    this.attribute = new Map(rows(attribute).map(([clue, weights]) => [keyOf(clue), weights]));
-    this.has = new Map(rows(has));
-    this.fills = new Map(rows(fills));
+    const rows = (table: CategoryEvidence["has"], placeOf: (clue: string) => number): (Weights | undefined)[] => {
+      const byPlace: Weights[] = [];
+      for (const [clue, weights] of Object.entries(table)) {
+        byPlace[placeOf(clue)] = CATEGORIES.flatMap((category, at) =>
+          weights[category] ? [at, weights[category]] : [],
+        );
+      }
+      return [...byPlace];
+    };
+    const rankOf = (relation: string): number => relationKind(relation).rank;
+    this.attribute = rows(attribute, keyOf);
+    this.has = rows(has, rankOf);
+    this.fills = rows(fills, rankOf);
   }
 
   score(node: PlanNode): CategoryScores {
     const scores = NO_SCORES.slice();
-    node.facts.each((key) => add(scores, this.attribute.get(key)));
+    const { attribute } = this;
+    node.facts.each((key) => add(scores, key < attribute.length ? attribute[key] : undefined));
     addRelations(scores, node.out, this.has);
     // With a theme the node is a clause, whatever its category, so its own role shows nothing.
     if (!node.target("theme")) addRelations(scores, rolesOf(node), this.fills);

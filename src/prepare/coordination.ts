@@ -1,7 +1,7 @@
 import type { Concepts } from "../lexicon/concepts.ts";
 import type { Plan } from "../network/plan.ts";
 import type { PlanNode } from "../network/plan-node.ts";
-import { ATTRIBUTE_GROUPS } from "../network/vocabulary.ts";
+import { ATTRIBUTE_GROUPS, VAGUE_PREDICATE } from "../network/vocabulary.ts";
 import { inheritAttributes } from "./scopes.ts";
 import { bySignature } from "./signature.ts";
 
@@ -60,7 +60,7 @@ export function fillGaps(plan: Plan): void {
     const model = models[index];
     if (!model) {
       plan.warn("no-predicate", "a temporary node has no sister to take its predicate from", gap);
-      gap.content = { concept: "do.v" };
+      gap.content = { concept: VAGUE_PREDICATE };
       return;
     }
     const { concept, word } = model.content;

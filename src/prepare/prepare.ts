@@ -59,14 +59,14 @@ export class Preparer {
     const coordinates = plan.mayHave("member");
     if (plan.mayHave(SCOPE)) dissolveScopes(plan);
     if (coordinates) distribute(plan, concepts);
-    if (plan.some(({ content }) => content.temporary === true)) fillGaps(plan);
+    if (plan.hasGaps) fillGaps(plan);
     this.senses.chooseAll(plan);
     attach(plan);
     // A language that has WordNet's lemmas for its words writes a compound as its parts anyway.
     if (!lexicon.morphology.settings.wordnet && plan.mayHave("modifier")) joinCompounds(plan, lexicon);
     if (plan.some(isFixedEntity)) unifyMentions(plan);
     if (plan.mayHave("undefined-near") || plan.mayHave("undefined-far")) resolveUndefinedArcs(plan, concepts);
-    if (plan.some(({ content }) => content.empty === true)) inferEmpties(plan, concepts);
+    if (plan.hasGaps) inferEmpties(plan, concepts);
     if (coordinates) aggregate(plan, this.senses);
     setDefaultTense(plan.mains, tense);
     const environment: Environment = {
@@ -89,7 +89,9 @@ const tenseOf = (node: PlanNode): string | undefined => ATTRIBUTE_GROUPS.tense.f
 function setDefaultTense(clauses: PlanNode[], fallback: string, seen?: Set<PlanNode>): void {
   for (const clause of clauses) {
     if (seen?.has(clause)) continue;
-    const members = clause.targets("member").concat(clause.targets(SCOPE));
+    const members = clause.out
+      .filter(({ relation }) => relation === "member" || relation === SCOPE)
+      .map(({ to }) => to);
     let tense = tenseOf(clause);
     if (!tense) {
       const addressed = clause.has("imperative") || clause.has("request") || clause.has("invitation");

@@ -3,9 +3,9 @@ import type { ConditionCompiler } from "../conditions/compile.ts";
 import type { Environment, Test } from "../conditions/environment.ts";
 import { type Deferred, deferred } from "../conditions/source.ts";
 import type { Condition } from "../conditions/syntax.ts";
+import type { Sense } from "../lexicon/concepts.ts";
 import type { Plan } from "../network/plan.ts";
 import type { PlanNode } from "../network/plan-node.ts";
-import { relationKind } from "../network/relations.ts";
 import { INVERSE } from "../network/vocabulary.ts";
 import { applyRewrite } from "./rewrite-apply.ts";
 import { findMatch } from "./rewrite-match.ts";
@@ -15,12 +15,13 @@ import type { SenseChooser } from "./senses.ts";
 /** The index key of the rules that name no concept at their root. */
 export const ANY_PREDICATE = "*";
 
-/** A rule with what rules it out cheaply: the bits of the arcs that its root needs, and the test of its outline. */
+/** A rule, with the test that rules it out cheaply. */
 interface Candidate {
   rule: Rewrite;
-  needs: number;
   outline: Deferred<Test>;
 }
+
+const NO_CANDIDATES: Candidate[] = [];
 
 /** The arcs and conditions of a pattern, as one condition. Few nodes that pass it fail the search for a match. */
 function outlineOf({ condition, arcs }: PatternNode): Condition | undefined {
@@ -36,9 +37,11 @@ export class Restructurer {
   private readonly index: (key: string) => Rewrite[] | undefined;
   private readonly conditions: ConditionCompiler;
   private readonly senses: SenseChooser;
-  private readonly rules = new Cache<Candidate[]>();
+  private readonly bySense = new Cache<Candidate[]>();
   private readonly byKey = new Cache<Candidate[]>();
   private readonly tests = new WeakMap<Condition, Test>();
+  /** Whether any of the rules for every predicate may match. */
+  private readonly anyGeneral = this.outline(() => this.index(ANY_PREDICATE) ?? []);
 
   /** `index` gives the rules under a headword, a concept id or `ANY_PREDICATE`. */
   constructor(index: (key: string) => Rewrite[] | undefined, conditions: ConditionCompiler, senses: SenseChooser) {
@@ -47,24 +50,30 @@ export class Restructurer {
     this.senses = senses;
   }
 
-  /** Rules that name the predicate go before the general ones. */
-  private rulesFor({ sense }: PlanNode): Candidate[] {
-    return this.rules.get(sense?.name ?? "", () => {
-      const under = (key: string): Candidate[] =>
-        this.byKey.get(key, () => (this.index(key) ?? []).map((rule) => this.candidate(rule)));
-      const named = sense ? [...new Set([sense.lemma, sense.concept.id])].flatMap(under) : [];
-      return [...named.sort((a, b) => a.rule.rank - b.rule.rank), ...under(ANY_PREDICATE)];
+  private outline(rules: () => Rewrite[]): Deferred<Test> {
+    return deferred((): Test => {
+      const parts = rules().map(({ match }) => outlineOf(match));
+      if (!parts.every((part) => part !== undefined)) return () => true;
+      return parts.length > 0 ? this.conditions.compile({ type: "or", parts }) : () => false;
     });
   }
 
-  private candidate(rule: Rewrite): Candidate {
-    const { arcs } = rule.match;
-    const needs = arcs.reduce((bits, { relation, inverse }) => (inverse ? bits : bits | relationKind(relation).bit), 0);
-    const outline = deferred((): Test => {
-      const condition = outlineOf(rule.match);
-      return condition ? this.conditions.compile(condition) : () => true;
-    });
-    return { rule, needs, outline };
+  private under(key: string): Candidate[] {
+    return this.byKey.get(key, () =>
+      (this.index(key) ?? []).map((rule) => ({ rule, outline: this.outline(() => [rule]) })),
+    );
+  }
+
+  private naming({ name, lemma, concept }: Sense): Candidate[] {
+    return this.bySense.get(name, () =>
+      [...new Set([lemma, concept.id])].flatMap((key) => this.under(key)).sort((a, b) => a.rule.rank - b.rule.rank),
+    );
+  }
+
+  /** Rules that name the predicate go before the general ones. */
+  private rulesFor(node: PlanNode, environment: Environment): Candidate[] {
+    const named = node.sense ? this.naming(node.sense) : NO_CANDIDATES;
+    return this.anyGeneral.run(node, environment) ? named.concat(this.under(ANY_PREDICATE)) : named;
   }
 
   private readonly test = (condition: Condition): Test => {
@@ -89,8 +98,8 @@ export class Restructurer {
       environment.window = node;
       const used = node.rewrites;
       let root: PlanNode | undefined;
-      for (const { rule, needs, outline } of this.rulesFor(node)) {
-        if ((node.outBits & needs) !== needs || !outline.run(node, environment) || used.includes(rule.id)) continue;
+      for (const { rule, outline } of this.rulesFor(node, environment)) {
+        if (!outline.run(node, environment) || used.includes(rule.id)) continue;
         const match = findMatch(rule, node, context);
         if (!match) continue;
         plan.note?.(node, `restructured by ${rule.id}`);
@@ -109,7 +118,7 @@ export class Restructurer {
         pending.push(root);
       } else {
         node.restructured = true;
-        for (const dependent of node.dependentNodes().reverse()) pending.push(dependent);
+        node.stackDependents(pending);
       }
     }
   }

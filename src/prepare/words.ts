@@ -6,6 +6,7 @@ import type { Lexicon } from "../lexicon/lexicon.ts";
 import { nearbyWords } from "../lexicon/nearby-words.ts";
 import type { Word } from "../lexicon/word.ts";
 import type { PinnedWord } from "../network/document.ts";
+import { keyOf } from "../network/messages.ts";
 import type { Plan } from "../network/plan.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import { CATEGORIES, type Category } from "../network/vocabulary.ts";
@@ -14,11 +15,20 @@ import { pinnedWord } from "./senses.ts";
 
 /** The feature of a word that is used only where a co-occurrence asks for it. */
 const COLLOCATE = "collocate";
+const NAME = keyOf("name");
+const LITERAL = keyOf("literal");
+
+/** The words that a sense has or borrows, and whether a neighbour could change their order. */
+interface Offer {
+  words: Word[];
+  rankable: boolean;
+}
 
 /** Finds each node's candidate words and ranks them by co-occurrence (sections 6.1 and 6.3 of the paper). */
 export class WordChooser {
   private readonly lexicon: Lexicon;
   private readonly cooccurrence: Cooccurrence;
+  private readonly offers = new WeakMap<Sense, Offer>();
 
   constructor(lexicon: Lexicon, cooccurrence: Cooccurrence) {
     this.lexicon = lexicon;
@@ -29,18 +39,28 @@ export class WordChooser {
     const { lexicon } = this;
     const { sense, category = "noun" } = node;
     const pinned = pinnedWord(node, language);
-    const text = node.facts.get("name") ?? node.facts.get("literal");
+    const text = node.facts.read(NAME) ?? node.facts.read(LITERAL);
     if (typeof text === "string") return [lexicon.verbatim(text, { category: "noun", verbatim: true })];
     if (pinned) return [this.pinned(pinned, node)];
     if (sense) {
-      const own = lexicon.wordsOf(sense);
-      const words = own.length > 0 ? own : nearbyWords(lexicon, sense);
-      const ranked = words.length > 1 && this.cooccurrence.concerns(words) ? this.rank(words, node) : words;
+      const { words, rankable } = this.offerFor(sense);
+      const ranked = rankable ? this.rank(words, node) : words;
       if (ranked.length > 0)
         return sense.concept.category ? ranked : ranked.map((word) => this.inCategory(word, category));
     }
     const lemma = rawLemma(node);
     return lemma === undefined ? [] : [lexicon.make({ lemma, features: { category, unknown: true } }, "input")];
+  }
+
+  private offerFor(sense: Sense): Offer {
+    let offer = this.offers.get(sense);
+    if (!offer) {
+      const own = this.lexicon.wordsFor(sense.concept, sense.lemma);
+      const words = own.length > 0 ? own : nearbyWords(this.lexicon, sense);
+      offer = { words, rankable: words.length > 1 && this.cooccurrence.concerns(words) };
+      this.offers.set(sense, offer);
+    }
+    return offer;
   }
 
   /** A user's concept may have no category of its own, and then takes the one that its place calls for. */

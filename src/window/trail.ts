@@ -31,7 +31,7 @@ export class Trail {
   }
 
   writeAll(target: Messages, messages: Messages): void {
-    messages.each((key, value) => this.write(target, key, value));
+    if (!messages.isEmpty()) messages.each((key, value) => this.write(target, key, value));
   }
 
   push<T>(list: T[], item: T): void {
