@@ -1,5 +1,8 @@
 import { defineConfig } from "tsdown";
 
+const STARTUP_LIBRARIES = ["commander", "fastest-levenshtein", "xstate"];
+const ENGINE = /src[\\/](engine[\\/]generator|engine[\\/]language)\.ts$/;
+
 export default defineConfig([
   {
     entry: {
@@ -12,6 +15,11 @@ export default defineConfig([
     platform: "node",
     target: "node20",
     fixedExtension: false,
+    // Loading these from their many files would take a fifth of a cold start.
+    deps: { alwaysBundle: STARTUP_LIBRARIES, onlyBundle: STARTUP_LIBRARIES },
+    copy: STARTUP_LIBRARIES.map((name) => ({ from: `node_modules/${name}/LICENSE*`, to: `dist/licences/${name}` })),
+    // The engine and all that it imports share one file, which loads faster than a dozen.
+    outputOptions: { codeSplitting: { groups: [{ name: "engine", test: ENGINE }] } },
     dts: true,
     logLevel: "warn",
   },

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { filesBelow, isFolder } from "./files.ts";
+import { filesBelow } from "./files.ts";
+import { DATA_FOLDERS } from "./paths.ts";
 
-/** The folders of the package or a pack that hold data. */
 export function dataFolders(roots: readonly string[]): string[] {
-  return roots.flatMap((root) => ["concepts", "dictionaries", "rules"].map((folder) => join(root, folder)));
+  return roots.flatMap((root) => DATA_FOLDERS.map((folder) => join(root, folder)));
 }
 
 /**
@@ -12,11 +12,11 @@ export function dataFolders(roots: readonly string[]): string[] {
  * Comparing it also catches editors that save by renaming, which `fs.watch` loses track of.
  */
 export function fileStamp(paths: readonly string[]): string {
-  return paths
-    .flatMap((path) => (isFolder(path) ? filesBelow(path) : [path]))
-    .map((file) => {
-      const stats = statSync(file, { throwIfNoEntry: false });
-      return `${file} ${stats?.size} ${stats?.mtimeMs}`;
-    })
-    .join("\n");
+  const lines = paths.map((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isDirectory()
+      ? fileStamp(filesBelow(path))
+      : `${path} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+  });
+  return lines.join("\n");
 }

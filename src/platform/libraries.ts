@@ -5,6 +5,7 @@ import type { Ajv } from "ajv";
 
 const require = createRequire(import.meta.url);
 
+export const loadCrypto = (): typeof import("node:crypto") => require("node:crypto");
 export const loadYaml = (): typeof import("yaml") => require("yaml");
 export const loadAjv = (): typeof Ajv => require("ajv").Ajv;
 export const loadCsv = (): typeof import("csv-parse/sync") => require("csv-parse/sync");

@@ -11,6 +11,9 @@ function findPackageRoot(): string {
 
 export const PACKAGE_ROOT = findPackageRoot();
 
+/** The folders of the package or a pack that hold data. */
+export const DATA_FOLDERS = ["concepts", "dictionaries", "rules"];
+
 /** The stores that the build compiles from the shipped data. */
 export const SHIPPED_STORES = join(PACKAGE_ROOT, "dist", "data");
 

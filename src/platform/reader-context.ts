@@ -23,16 +23,17 @@ function overlay(lower: unknown, upper: unknown): unknown {
 }
 
 export function readerTableRecipe(data: FileData, format: string): StoreRecipe<{ table: unknown }> {
-  const { fingerprint, layers } = data.sources([join("rules", READERS_FOLDER, format)], "");
+  const sources = data.sources([join("rules", READERS_FOLDER, format)], "");
   function compile(): MemoryTable<{ table: unknown }> {
     const table = new MemoryTable<{ table: unknown }>();
-    const files = layers()
+    const files = sources
+      .layers()
       .flat()
       .map((source) => readDataFile<unknown>(source, READER_TABLE_SCHEMAS[format] ?? {}).data);
     table.set("table", "", files.reduce(overlay, {}));
     return table;
   }
-  return { name: `reader-${format}`, fingerprint, compile };
+  return { name: `reader-${format}`, sources, compile };
 }
 
 export function readerContext(data: FileData, languages: Languages, dialect?: string): ReaderContext {

@@ -1,20 +1,15 @@
-import { openSync, readSync, rmSync, statSync } from "node:fs";
+import { openSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { MadoError } from "../errors.ts";
 import { DamagedStore, encodeStore, openStore } from "../lexicon/store.ts";
 import type { MemoryTable, Table } from "../lexicon/table.ts";
-import { namesIn, writeWhole } from "./files.ts";
+import { keepInCache } from "./cache.ts";
 import { cacheFolder, SHIPPED_STORES } from "./paths.ts";
 
 export interface StoreRecipe<Records> {
   name: string;
-  /** Changes whenever the sources do. */
-  fingerprint: string;
+  sources: { fingerprint: string; unchanged(): boolean };
   compile(): MemoryTable<Records>;
 }
-
-/** How many stores of one name the cache keeps: enough for several packs, and not one for every edit ever made. */
-const KEPT_VERSIONS = 8;
 
 /** One descriptor for each file, however many generators read it. */
 const descriptors = new Map<string, number>();
@@ -36,27 +31,14 @@ export function openStoreFile<Records>(path: string): Table<Records> | undefined
   });
 }
 
-export function storeFileName({ name, fingerprint }: StoreRecipe<unknown>): string {
-  return `${name}.${fingerprint}.store`;
-}
-
-function prune(folder: string, name: string): void {
-  const versions = namesIn(folder)
-    .filter((file) => file.startsWith(`${name}.`))
-    .map((file) => join(folder, file));
-  const age = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  for (const path of versions.sort((a, b) => age(b) - age(a)).slice(KEPT_VERSIONS)) rmSync(path, { force: true });
+export function storeFileName({ name, sources }: StoreRecipe<unknown>): string {
+  return `${name}.${sources.fingerprint}.store`;
 }
 
 function rebuild<Records>(recipe: StoreRecipe<Records>, folder: string): Table<Records> {
   const bytes = encodeStore(recipe.compile());
-  try {
-    writeWhole(join(folder, storeFileName(recipe)), bytes);
-    prune(folder, recipe.name);
-  } catch (error) {
-    // With no cache to write to, the work is done again next time.
-    if (!(error instanceof MadoError) && !(error as NodeJS.ErrnoException).code) throw error;
-  }
+  // What was read after an edit does not belong under the old fingerprint.
+  if (recipe.sources.unchanged()) keepInCache(join(folder, storeFileName(recipe)), bytes);
   return openStore((offset, length) => bytes.subarray(offset, offset + length));
 }
 
