@@ -5,7 +5,10 @@ import type { InputSegment } from "./input.ts";
 /** A segment this long comes from a format that cannot be cut, so each thread reads it and does a part. */
 const SHARED_LENGTH = 200_000;
 /** Enough to keep each thread busy, and few enough to keep memory flat. */
-const TASKS_PER_THREAD = 3;
+const TASKS_PER_THREAD = 4;
+
+/** Above what the largest document needs. With a limit, V8 collects sooner and a long batch takes far less memory. */
+const THREAD_HEAP = { maxOldGenerationSizeMb: 768 };
 
 /** Runs the segments on worker threads, and delivers each outcome in input order as soon as it is ready. */
 export async function runInPool(
@@ -15,7 +18,16 @@ export async function runInPool(
 ): Promise<void> {
   const { jobs } = flags;
   const filename = new URL("./worker.js", import.meta.url).href;
-  const pool = new Piscina<Task, Outcome>({ filename, minThreads: jobs, maxThreads: jobs, workerData: flags });
+  const pool = new Piscina<Task, Outcome>({
+    filename,
+    minThreads: jobs,
+    maxThreads: jobs,
+    // A thread has its next task at hand, and need not wait for this one to be given a core.
+    concurrentTasksPerWorker: 2,
+    resourceLimits: THREAD_HEAP,
+    recordTiming: false,
+    workerData: flags,
+  });
   const deliveries: Promise<void>[] = [];
   let last = Promise.resolve();
   try {
