@@ -1,4 +1,4 @@
-import { tokens } from "../collections.ts";
+import { own, tokens } from "../collections.ts";
 import { located, MadoError } from "../errors.ts";
 import {
   ANY_FILLER,
@@ -66,12 +66,26 @@ function fillerOf(name: string, concepts: Concepts): string {
   return name === ANY_FILLER ? name : concepts.expectId(name);
 }
 
-function attributeOf(name: string): string {
-  if (ATTRIBUTES.some((attribute) => attribute === name)) return name;
-  throw new MadoError("invalid-data", `unknown attribute "${name}"`);
+/** Adds a file's lists, by relation, to those that earlier files gave. */
+function merged(
+  earlier: Record<string, string[]> | undefined,
+  relations: Record<string, string | string[]>,
+  resolve: (name: string, relation: string) => string,
+): Record<string, string[]> {
+  const lists = { ...earlier };
+  for (const [relation, names] of Object.entries(relations)) {
+    const added = tokens(names).map((name) => resolve(name, relation));
+    lists[relation] = [...new Set([...(lists[relation] ?? []), ...added])];
+  }
+  return lists;
 }
 
-function cueOf(name: string, concepts: Concepts): string {
+/** A cue as it is stored. */
+export function cueOf(name: string, relation: string, concepts: Concepts): string {
+  if (relation === OWN_ATTRIBUTE) {
+    if (ATTRIBUTES.some((attribute) => attribute === name)) return name;
+    throw new MadoError("invalid-data", `unknown attribute "${name}"`);
+  }
   if (!name.startsWith(HEADWORD_MARK)) return concepts.isGroup(name) ? name : fillerOf(name, concepts);
   const [sense] = concepts.senses(name.slice(1));
   if (!sense) throw new MadoError("unknown-concept", `unknown headword "${name.slice(1)}"`);
@@ -106,21 +120,20 @@ function addFacts(
     const { lemma, sense = lemma } = parseHeadword(name);
     table.ensure("everyday", lemma, []).unshift(sense);
   }
-  for (const key of ["fillers", "cues"] as const) {
-    const partner = key === "cues" ? cueOf : fillerOf;
-    for (const [name, relations] of Object.entries(data[key] ?? {})) {
-      located(place(key, name), () => {
-        const facts = factsOf(concepts.expectId(name));
-        const lists = { ...facts[key] };
-        for (const [relation, names] of Object.entries(relations)) {
-          const added = tokens(names).map((each) =>
-            relation === OWN_ATTRIBUTE ? attributeOf(each) : partner(each, concepts),
-          );
-          lists[relation] = [...new Set([...(lists[relation] ?? []), ...added])];
-        }
-        facts[key] = lists;
-      });
-    }
+  for (const [name, relations] of Object.entries(data.fillers ?? {})) {
+    located(place("fillers", name), () => {
+      const facts = factsOf(concepts.expectId(name));
+      facts.fillers = merged(facts.fillers, relations, (each) => fillerOf(each, concepts));
+    });
+  }
+  for (const [name, relations] of Object.entries(data.cues ?? {})) {
+    located(place("cues", name), () => {
+      const facts = factsOf(concepts.expectId(name));
+      // What tells one headword's senses apart says nothing about its synonyms.
+      const { lemma } = parseHeadword(name);
+      const cues = merged(own(facts.cues, lemma), relations, (each, relation) => cueOf(each, relation, concepts));
+      facts.cues = { ...facts.cues, [lemma]: cues };
+    });
   }
   for (const [group, members] of Object.entries(data.categories ?? {})) {
     for (const id of ids(members, "categories", group)) add(id, "groups", [group]);

@@ -35,8 +35,8 @@ export interface ConceptFacts {
   traits?: string[];
   /** For each relation, the concepts that typically fill it. */
   fillers?: Record<string, string[]>;
-  /** For each relation, inverse relation, `near` or `attribute`, what speaks for this sense and against no other. */
-  cues?: Record<string, string[]>;
+  /** By headword, then by relation, inverse relation, `near` or `attribute`: what speaks for this sense of it. */
+  cues?: Record<string, Record<string, string[]>>;
   aspect?: string;
 }
 

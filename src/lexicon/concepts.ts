@@ -15,7 +15,7 @@ export interface Concept extends Required<Omit<ConceptRecord, "category">> {
   category?: Category;
   groups: string[];
   fillers: Record<string, string[]>;
-  cues: Record<string, string[]>;
+  cues: Record<string, Record<string, string[]>>;
   aspect?: string;
   /** Filled in by `Concepts.kinds`. */
   knownKinds: Map<string, number> | undefined;
@@ -69,7 +69,7 @@ export class Concepts {
         traits: [...facts.flatMap((each) => each.traits ?? []), ...(record.traits ?? [])].map(interned),
         groups: facts.flatMap((each) => each.groups ?? []),
         fillers: Object.assign(Object.create(null), ...facts.toReversed().map((each) => each.fillers)),
-        cues: Object.assign({}, ...facts.toReversed().map((each) => each.cues)),
+        cues: Object.assign(Object.create(null), ...facts.toReversed().map((each) => each.cues)),
         aspect: facts.find((each) => each.aspect)?.aspect,
         knownKinds: undefined,
         answers: [],

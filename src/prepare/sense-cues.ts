@@ -1,6 +1,6 @@
 import { interned } from "../collections.ts";
 import { ANY_FILLER, HEADWORD_MARK, NEAR } from "../lexicon/concept-records.ts";
-import type { Concept } from "../lexicon/concepts.ts";
+import type { Sense } from "../lexicon/concepts.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import { INVERSE } from "../network/vocabulary.ts";
 import { rolesOf } from "./categories.ts";
@@ -22,8 +22,8 @@ const NEAR_NODES = 16;
 
 const NO_NODES: readonly PlanNode[] = [];
 
-export function cuesOf({ cues }: Concept): Cue[] {
-  return Object.entries(cues).map(([relation, partners]) => ({
+export function cuesOf({ concept, lemma }: Sense): Cue[] {
+  return Object.entries(concept.cues[lemma] ?? {}).map(([relation, partners]) => ({
     relation: interned(relation.endsWith(INVERSE) ? relation.slice(0, -INVERSE.length) : relation),
     inverse: relation.endsWith(INVERSE),
     headwords: new Set(partners.filter((each) => each.startsWith(HEADWORD_MARK)).map((each) => each.slice(1))),
@@ -64,5 +64,9 @@ function nearest(node: PlanNode): PlanNode[] {
 /** The nodes that a cue asks about. */
 export function cuedNodes(node: PlanNode, { relation, inverse }: Cue): readonly PlanNode[] {
   if (relation === NEAR) return nearest(node);
-  return inverse ? governors(node, relation) : participants(node, relation);
+  if (inverse) return governors(node, relation);
+  // The leader of a party is a party leader.
+  if (relation === "modifier" && node.target("possessor"))
+    return [...participants(node, relation), ...participants(node, "possessor")];
+  return participants(node, relation);
 }

@@ -98,7 +98,7 @@ export function readingsOf(given: Sense[], lexicon: Lexicon, capitalised = false
     const option = plain(sense, prior, share);
     option.fillers = fillersOf(concept, lexicon.concepts);
     // Where the headword is the word in any of its senses, a search of the neighbourhood would gain nothing.
-    option.cues = cuesOf(concept).filter(({ relation }) => !wordnet || relation !== NEAR);
+    option.cues = cuesOf(sense).filter(({ relation }) => !wordnet || relation !== NEAR);
     if (!option.fillers.some(({ needed }) => needed)) option.frames = framesOf(concept);
     append(options, concept.category, option);
   });

@@ -43,7 +43,7 @@
       - { concept: buy, attributes: [past], agent: I, object: { id: b, concept: book } }
       - { concept: read, attributes: [past], agent: I, object: { ref: b } }
       - { concept: like, agent: I, object: { concept: cover, possessor: { ref: b } } }
-  ja: 私は本を買った。それを読んだ。そのカバーが好きだ。
+  ja: 私は本を買った。それを読んだ。その表紙が好きだ。
 - input: { text: [{ id: g, concept: leave, attributes: [past], agent: he }, { concept: know, agent: I, object: { ref: g } }] }
   ja: 彼は出ていった。私はそれを知っている。
 - input:

@@ -96,7 +96,7 @@
 - input: { concept: take, agent: { concept: function, attributes: [this] }, object: { concept: argument, quantity: 2 } }
   ja: この関数は引数を2つ取る。
 - input: { concept: improve, agent: { concept: release, attributes: [this] }, object: performance }
-  ja: このリリースで性能が改善する。
+  ja: このリリースで性能が向上する。
 - input: { concept: listen, agent: { concept: server, attributes: [definite] }, place: { concept: port, apposition: 8080 } }
   ja: サーバーはポート8080で待ち受ける。
 - input: { concept: turn on, attributes: [request], object: { concept: notification, attributes: [plural] } }

@@ -5,7 +5,7 @@
 - input: { concept: play, attributes: [past], agent: { concept: child, attributes: [definite, plural] }, place: { concept: park, attributes: [definite] } }
   ja: 子供たちは公園で遊んだ。
 - { input: { concept: call on, attributes: [past], agent: she, object: I }, ja: 彼女は私を訪ねた。 }
-- { input: { concept: make, attributes: [past], agent: they, object: calculation }, ja: 彼らは計算を行った。 }
+- { input: { concept: make, attributes: [past], agent: they, object: calculation }, ja: 彼らは計算をした。 }
 - input: { concept: look, attributes: [past], agent: he, object: { concept: sky, attributes: [definite] }, goal: up }
   ja: 彼は空を見上げた。
 - { input: { concept: turn, attributes: [past], agent: she, goal: around }, ja: 彼女は振り返った。 }
@@ -94,7 +94,7 @@
 - { input: { concept: house, possessor-of: garden }, ja: 庭のある家 }
 - { input: { concept: satisfy, attributes: [past, negative], object: he, time: still }, ja: 彼はまだ満足していなかった。 }
 - { input: { concept: leave, attributes: [past], agent: he, time: { concept: morning, quantity: 1 } }, ja: 彼はある朝出ていった。 }
-- { input: { concept: make, attributes: [past], agent: they, object: computation }, ja: 彼らは計算を行った。 }
+- { input: { concept: make, attributes: [past], agent: they, object: computation }, ja: 彼らは計算をした。 }
 - input: { concept: understand, attributes: [negative, past], agent: he, object: it, frequency: ever }
   ja: 彼は決してそれが分からなかった。
 - { input: { concept: go, attributes: [past], agent: he, goal: home }, ja: 彼は家に帰った。 }

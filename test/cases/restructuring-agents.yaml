@@ -94,7 +94,7 @@
     agent: { concept: fire, attributes: [definite] }
     object: { concept: house, attributes: [definite] }
   en: The house was destroyed by the fire.
-  ja: 家は火によって破壊された。
+  ja: 家は火事によって破壊された。
 - name: a cause that is the topic is the English agent
   input:
     concept: melt

@@ -64,4 +64,34 @@ fillers:
   wrong.a.04: { theme: machine.n.01 }
 cues:
   certain.a.01: { modifier-of: any }
+  clear.a.01: { theme: =evidence =sign =difference }
+  close.a.04: { theme: =examination =inspection }
+  common.a.02: { theme: plant.n.02 }
+  common.a.03: { theme: =goal =interest =language =feature =purpose =enemy =ancestor }
+  common.a.04: { theme: =mistake =problem =question =name }
+  curious.a.01: { theme: =fact =thing =coincidence =story }
+  direct.a.01: { theme: =flight }
+  direct.a.03: { theme: =answer =question }
+  easy.a.01: { theme: =life =job }
+  false.a.04: { theme: =statement =report =claim }
+  false.a.06: { theme: =passport =name =document }
+  general.a.02: { theme: =trend }
+  immediate.a.03: { theme: =cause }
+  natural.a.01: { theme: =result =reaction =talent =leader }
+  natural.a.02: { theme: =fiber =material }
+  normal.a.02: { theme: =cell =tissue =function =level }
+  odd.a.04: { theme: =behavior }
+  original.a.03: { theme: =idea }
+  plain.a.02: { theme: =language =english =food =dress }
+  plain.a.03: { theme: =shirt =fabric }
   rare.a.01: { theme: organism.n.01 artifact.n.01 }
+  real.a.04: { theme: =world =life }
+  simple.a.01: { theme: =life =meal }
+  simple.a.02: { theme: =question =task =way =method =explanation =answer }
+  smooth.a.07: { theme: =progress }
+  specific.a.01: { theme: =antibody =inhibitor =binding }
+  specific.a.02: { theme: =example =plan =detail }
+  strange.a.02: { theme: =land }
+  strict.a.01: { theme: =definition =sense }
+  tight.a.06: { theme: =budget =control =deadline }
+  wrong.a.01: { theme: =answer }

@@ -2,8 +2,8 @@
 everyday: >-
   adequate.a.02 angular.a.02 bent.a.02 creamy.a.02 deep.a.03 diagonal.a.02 double.a.02 elevated.a.03 even.a.03
   extra.a.03 generic.a.03 hefty.a.03 high.a.02 lesser.a.02 linear.a.02 long.a.02 loose.a.03 marginal.a.02 nominal.a.02
-  peaked.a.02 pitched.a.02 radial.a.02 sharp.a.02 short.a.02 spare.a.04 straight.a.02 superfluous.a.02
-  supplementary.a.02 tortuous.a.02 undue.a.02
+  peaked.a.02 perpendicular.a.02 pitched.a.02 radial.a.02 sharp.a.02 short.a.02 spare.a.04 straight.a.02
+  superfluous.a.02 supplementary.a.02 tortuous.a.02 undue.a.02
 fillers:
   astronomical.a.02: { theme: price.n.02 cost.n.01 number.n.01 }
   bad.a.02: { theme: pain.n.01 headache.n.02 storm.n.01 cold.n.01 accident.n.01 }
@@ -80,4 +80,43 @@ fillers:
   weak.a.02: { theme: coffee.n.01 tea.n.01 soup.n.01 }
   wide.a.02: { theme: knowledge.n.01 experience.n.01 range.n.01 }
 cues:
+  bad.a.02: { theme: =cold =headache =accident =pain }
+  broad.a.02: { theme: =support =range =experience }
+  complete.a.04: { theme: =stranger =surprise }
+  deep.a.06: { theme: =voice }
+  fine.a.03: { theme: =thread =line =hair }
+  flat.a.02: { theme: =stone }
+  full.a.02: { theme: =control =recovery }
+  full.a.03: { theme: =support =cooperation }
+  gentle.a.01: { theme: =slope =curve =breeze =wind }
+  good.a.09: { theme: =reason }
   great.a.01: { theme: attribute.n.02 feeling.n.01 measure.n.02 change.n.01 }
+  heavy.a.01: { theme: =sleep =coat =cloud =bleeding }
+  heavy.a.02: { theme: =traffic =fighting =competition =loss =damage =burden }
+  high.a.02: { theme: =demand }
+  light.a.01: { theme: =sleep }
+  light.a.04: { theme: =traffic }
+  light.a.13: { theme: =rain =wind }
+  long.a.02: { theme: time_period.n.01 }
+  low.a.01: { theme: =income }
+  mild.a.01: { theme: disease.n.01 =symptom =flavor =taste }
+  poor.a.05: { theme: =resource }
+  powerful.a.01: { theme: =voice =speech }
+  powerful.a.03: { theme: =politician }
+  rough.a.03: { theme: =estimate =idea =sketch }
+  round.a.01: { theme: =face }
+  severe.a.02: { theme: =pain =storm =headache }
+  severe.a.04: { theme: =punishment =criticism =winter }
+  sharp.a.07: { theme: =turn =curve }
+  significant.a.02: { theme: =increase =decrease =reduction =improvement }
+  small.a.01: { theme: =number =amount =quantity =population }
+  soft.a.13: { theme: =breeze }
+  steep.a.01: { theme: =rise =decline =increase }
+  strong.a.01: { theme: =evidence =candidate =economy =sale =demand }
+  strong.a.10: { theme: =growth =voice }
+  thick.a.01: { theme: =rope =line =finger =neck =branch =trunk =arm =leg =pipe =forest =accent }
+  thin.a.03: { theme: =rope =line =finger =neck =branch =arm =leg =wire =thread =voice }
+  tight.a.13: { theme: =security }
+  violent.a.04: { theme: =storm =pain =clash }
+  wide.a.01: { theme: =gap =difference }
+  wide.a.02: { theme: =support =variety }

@@ -60,3 +60,24 @@ fillers:
   warm.a.02: { theme: person.n.01 smile.n.01 welcome.n.02 }
   watery.a.02: { theme: eye.n.01 }
   wild.a.13: { theme: sea.n.01 }
+cues:
+  bright.a.02: { theme: color.n.01 }
+  clear.a.04: { theme: =glass =liquid =plastic }
+  cool.a.01: { theme: =water =drink }
+  dark.a.01: { theme: =skin }
+  dark.a.02: { theme: color.n.01 }
+  dark.a.03: { theme: =hair =eye }
+  deep.a.07: { theme: color.n.01 }
+  dull.a.12: { theme: =sky =weather }
+  fair.a.10: { theme: =skin }
+  green.a.01: { theme: =light }
+  light.a.02: { theme: color.n.01 }
+  rich.a.10: { theme: =flavor =sauce =taste }
+  rough.a.09: { theme: =road }
+  sharp.a.01: { theme: =image =contrast =picture }
+  smooth.a.01: { theme: =transition =operation }
+  soft.a.01: { theme: =light }
+  sweet.a.01: { theme: =voice =melody =dream =memory }
+  tender.a.05: { theme: =meat =leaf }
+  warm.a.02: { theme: food.n.01 =heart =hand =smile }
+  wild.a.13: { theme: =sea =weather }

@@ -53,5 +53,19 @@ fillers:
   unpaid.a.02: { theme: work.n.01 job.n.01 leave.n.01 }
   vocal.a.03: { theme: critic.n.01 opponent.n.01 }
 cues:
+  domestic.a.02: { theme: =life =work =chore }
+  foreign.a.02: { theme: =market =travel =investment }
+  free.a.03: { theme: =ticket =sample =admission =meal =service =software =drink }
   gold.a.01: { theme: artifact.n.01 =price }
+  legal.a.01: { theme: =immigrant =drug }
+  national.a.03: { theme: =survey }
+  national.a.06: { theme: =hero }
   oral.a.01: { theme: =agreement =exam =report }
+  outstanding.a.03: { theme: =debt }
+  poor.a.02: { theme: =driver =singer =swimmer =soil }
+  poor.a.04: { theme: =quality =performance =result =condition =prognosis =weather =memory =eyesight =visibility }
+  private.a.02: { theme: =conversation =matter }
+  public.a.02: { theme: =fund =institution }
+  rich.a.02: { theme: =resource =source }
+  sensitive.a.05: { theme: =information =data =document }
+  single.a.04: { theme: adult.n.01 =man =woman }

@@ -6,23 +6,28 @@ concepts:
   encrypted.a.90: { gloss: converted into a cipher }
   failed.a.90: { gloss: having ended in failure }
   locked.a.90: { gloss: fastened with a lock }
+  mitochondrial.a.90: { gloss: of the mitochondria }
+  oncogenic.a.90: { gloss: causing tumors }
+  populist.a.90: { gloss: appealing to ordinary people against an elite }
   printed.a.90: { gloss: produced by printing }
   read-only.a.90: { gloss: able to be read but not changed }
   refundable.a.90: { gloss: that can be paid back }
+  state-owned.a.90: { gloss: owned by the state }
   stolen.a.90: { gloss: taken by theft }
   thread-safe.a.90: { gloss: safe to use from several threads at once }
+  transgenic.a.90: { gloss: carrying a gene from another species }
   unread.a.90: { gloss: not yet read }
   unsaved.a.90: { gloss: not yet stored }
   unsupported.a.90: { gloss: not handled by a program or a product }
   used.a.90: { gloss: familiar through habit }
 everyday: >-
   aflame.a.02 aflare.a.02 afloat.a.02 airtight.a.02 allergic.a.02 alphabetical.a.02 alpine.a.03 amphibious.a.02
-  aquatic.a.02 baked.a.02 brushed.a.02 canned.a.02 cohesive.a.02 cracked.a.02 dried.a.02 durable.a.02 entangled.a.02
-  finished.a.02 handy.a.02 heated.a.02 humble.a.02 impulsive.a.02 inanimate.a.02 inert.a.02 isolated.a.02
-  legitimate.a.03 occupied.a.02 old.a.02 operating.a.02 operational.a.02 prickly.a.02 raw.a.03 renewable.a.02
-  repetitive.a.02 resistant.a.02 responsive.a.02 sandy.a.02 scaly.a.02 sealed.a.02 secondhand.a.02 secure.a.02
-  slashed.a.02 solid.a.02 stray.a.02 subject.a.03 tailored.a.02 traceable.a.02 unread.a.90 unsaved.a.90 unsteady.a.02
-  unsupported.a.90 used.a.03 vacant.a.02 volatile.a.02 wild.a.02 withered.a.02
+  aquatic.a.02 baked.a.02 brushed.a.02 canned.a.02 cohesive.a.02 contaminated.a.02 cracked.a.02 cunning.a.02 dried.a.02
+  durable.a.02 endogenous.a.02 entangled.a.02 finished.a.02 handy.a.02 heated.a.02 humble.a.02 impulsive.a.02
+  inanimate.a.02 inert.a.02 isolated.a.02 legitimate.a.03 occupied.a.02 old.a.02 operating.a.02 operational.a.02
+  prickly.a.02 raw.a.03 renewable.a.02 repetitive.a.02 resistant.a.02 responsive.a.02 sandy.a.02 scaly.a.02 sealed.a.02
+  secondhand.a.02 secure.a.02 slashed.a.02 solid.a.02 stray.a.02 subject.a.03 tailored.a.02 traceable.a.02 unread.a.90
+  unsaved.a.90 unsteady.a.02 unsupported.a.90 used.a.03 vacant.a.02 volatile.a.02 wild.a.02 withered.a.02
 fillers:
   active.a.08: { theme: device.n.01 }
   aged.a.04: { theme: wine.n.01 cheese.n.01 }
@@ -128,3 +133,30 @@ fillers:
   wild.a.02: { theme: animal.n.01 plant.n.02 }
   wild.a.06: { theme: idea.n.01 }
   working.a.04: { theme: device.n.01 }
+cues:
+  active.a.02: { theme: =player }
+  clean.a.01: { theme: =record =towel =sheet =shirt }
+  clean.a.07: { theme: =energy }
+  clear.a.07: { theme: =water =air =voice =eye }
+  dry.a.01: { theme: =skin =climate =air }
+  dry.a.06: { theme: =wine =humor }
+  effective.a.04: { theme: =treatment =measure }
+  empty.a.01: { theme: =seat =room =street }
+  fine.a.05: { theme: =sand =powder =detail =dust =particle =rain }
+  free.a.07: { theme: =afternoon }
+  fresh.a.01: { theme: =bread }
+  fresh.a.02: { theme: =start =attack =evidence =idea =approach }
+  full.a.01: { theme: =train =bus =report =detail =explanation }
+  hard.a.03: { theme: artifact.n.01 substance.n.01 food.n.02 =rock }
+  healthy.a.02: { theme: =economy =competition }
+  national.a.04: { theme: =museum =university =library }
+  open.a.01: { theme: =discussion }
+  open.a.07: { theme: =society }
+  open.a.12: { theme: =question }
+  public.a.01: { theme: =debate =hearing }
+  regular.a.04: { theme: =meeting =check =visit =exercise }
+  rough.a.01: { theme: =surface =skin =hand }
+  steady.a.02: { theme: =job =income =supply }
+  thick.a.02: { theme: =hair =smoke =soup }
+  weak.a.01: { theme: =economy =demand }
+  wild.a.02: { theme: =idea }

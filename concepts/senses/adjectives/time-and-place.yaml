@@ -41,3 +41,22 @@ fillers:
   slow.a.02: { theme: music.n.01 }
   straight.a.01: { theme: day.n.01 victory.n.01 }
   western.a.03: { theme: side.n.01 coast.n.01 region.n.01 }
+cues:
+  close.a.01: { theme: =cooperation =contact =race =game =election }
+  early.a.01: { theme: =detection =diagnosis =treatment =retirement }
+  fast.a.01: { theme: conveyance.n.03 }
+  immediate.a.01: { theme: =goal =problem =future }
+  immediate.a.05: { theme: =danger =threat }
+  late.a.01: { theme: =news }
+  late.a.06: { theme: =stage =century }
+  local.a.01: { theme: =election }
+  local.a.02: { theme: =anesthesia =time =currency }
+  old.a.01: { theme: animal.n.01 }
+  old.a.05: { theme: =day =time }
+  present.a.02: { theme: =member }
+  quick.a.01: { theme: =question =meal }
+  regular.a.07: { theme: =customer }
+  remote.a.01: { theme: =village =area =access }
+  sharp.a.11: { theme: =increase =rise =drop =decline =fall =change }
+  slow.a.01: { theme: =growth =recovery }
+  small.a.03: { theme: =child }

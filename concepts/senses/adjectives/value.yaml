@@ -6,10 +6,10 @@ everyday: >-
   devious.a.02 disgraceful.a.02 dramatic.a.02 dreadful.a.02 dull.a.04 exquisite.a.02 fantastic.a.02 favorite.a.02
   fertile.a.04 grave.a.02 great.a.04 homeless.a.02 honorable.a.02 horrific.a.02 inferior.a.02 insignificant.a.02
   intriguing.a.02 lavish.a.02 leading.a.02 loathsome.a.02 lucky.a.02 mean.a.02 minor.a.02 monstrous.a.03 monumental.a.02
-  naughty.a.02 offensive.a.03 phenomenal.a.02 pointless.a.02 predominant.a.02 prominent.a.02 required.a.02 riotous.a.02
-  rotten.a.03 serious.a.02 splendid.a.02 supreme.a.02 telling.a.02 terrible.a.02 terrific.a.02 tough.a.02 tricky.a.02
-  unacceptable.a.02 uncomfortable.a.02 uncontrollable.a.02 uninvited.a.02 unworthy.a.02 vain.a.02 valued.a.02
-  venerable.a.02 virtual.a.02
+  naughty.a.02 offensive.a.03 petty.a.02 phenomenal.a.02 pointless.a.02 predominant.a.02 prominent.a.02 required.a.02
+  riotous.a.02 rotten.a.03 serious.a.02 splendid.a.02 supreme.a.02 telling.a.02 terrible.a.02 terrific.a.02 tough.a.02
+  tricky.a.02 unacceptable.a.02 uncomfortable.a.02 uncontrollable.a.02 uninvited.a.02 unworthy.a.02 vain.a.02
+  valued.a.02 venerable.a.02 virtual.a.02
 fillers:
   acute.a.06: { theme: shortage.n.01 problem.n.01 }
   advanced.a.04: { theme: course.n.01 student.n.01 }
@@ -101,7 +101,54 @@ fillers:
   vain.a.02: { theme: effort.n.01 attempt.n.01 }
   valuable.a.02: { theme: advice.n.01 }
 cues:
+  advanced.a.04: { theme: =course =student }
+  advanced.a.05: { theme: =technology =skill }
+  bad.a.04: { theme: =egg =meat }
+  bad.a.07: { theme: =driver =singer }
+  bitter.a.02: { theme: =memory =experience }
+  clear.a.11: { theme: =sky =day =weather }
+  close.a.02: { theme: =relationship =tie =link =connection }
+  critical.a.05: { theme: =role =factor }
+  dull.a.02: { theme: =pain =sound }
+  dull.a.05: { theme: color.n.01 }
+  fair.a.01: { theme: =amount =number }
+  fair.a.08: { theme: =election =price =competition }
+  fair.a.09: { theme: =weather }
+  fine.a.01: { theme: person.n.01 =house =building =example =view =performance }
+  fine.a.04: { theme: =wine =silk }
+  good.a.01: { theme: food.n.01 food.n.02 }
   great.a.02: { theme: person.n.01 =nation }
+  hard.a.01: { theme: =evidence }
+  hard.a.02: { theme: =winter }
+  hard.a.11: { theme: =life =time }
+  high.a.01: { theme: =wind }
+  major.a.01: { theme: =company =bank =earthquake =operation }
+  major.a.02: { theme: =problem =change =impact =difference }
+  minor.a.02: { theme: =problem =detail }
+  minor.a.06: { theme: =injury =illness }
+  negative.a.03: { theme: =effect =impact =influence }
+  negative.a.04: { theme: =test }
+  negative.a.06: { theme: =correlation =charge =number }
+  outstanding.a.01: { theme: =issue }
+  poor.a.01: { theme: =child =thing =creature =boy =girl =fellow animal.n.01 }
+  popular.a.02: { theme: =uprising }
+  positive.a.01: { theme: =attitude =response =step }
+  positive.a.04: { theme: =test }
+  positive.a.09: { theme: =correlation =charge =number }
   proud.a.02: { theme: animal.n.01 =people =nation }
+  real.a.02: { theme: =diamond =gold =leather }
+  rich.a.03: { theme: =history =culture =tradition =experience =nature }
+  serious.a.01: { theme: =discussion =effort =face =look =expression }
+  serious.a.02: { theme: person.n.01 }
+  serious.a.03: { theme: =crime =mistake =accident disease.n.01 }
+  severe.a.05: { theme: disease.n.01 =injury }
+  significant.a.01: { theme: =amount =number }
+  significant.a.03: { theme: =difference =correlation }
+  solid.a.01: { theme: =foundation }
+  solid.a.07: { theme: =wall =building }
+  strong.a.06: { theme: =rope =material =fabric }
+  sweet.a.02: { theme: person.n.01 =smile }
   terrible.a.01: { theme: =weapon =monster =accident =war =crime =disease =dream }
   terrible.a.02: { theme: food.n.01 =weather =mistake =job =pain }
+  tough.a.02: { theme: =opponent =stance }
+  tough.a.09: { theme: =decision =choice =problem }

@@ -1,7 +1,39 @@
 # The senses of nouns for acts: which is the everyday one, and what tells them apart.
 concepts:
   airstrike.n.90: { parent: attack.n.01, gloss: an attack by aircraft }
+  bad_habit.n.90: { parent: habit.n.02 }
+  business_trip.n.90: { parent: trip.n.01 }
+  carbon_emission.n.90: { parent: emission.n.01 }
+  cell_culture.n.90: { parent: culture.n.04 }
+  cell_migration.n.90: { parent: migration.n.01 }
+  court_case.n.90: { parent: case.n.03 }
+  customer_service.n.90: { parent: service.n.01 }
+  day_trip.n.90: { parent: trip.n.01 }
+  death_sentence.n.90: { parent: sentence.n.02 }
+  deep_breath.n.90: { parent: breath.n.01 }
+  economic_sanction.n.90: { parent: sanction.n.02 }
+  environmental_protection.n.90: { parent: protection.n.01 }
+  financial_market.n.90: { parent: market.n.01 }
+  gene_therapy.n.90: { parent: therapy.n.01 }
+  hard_work.n.90: { parent: work.n.01 }
+  job_creation.n.90: { parent: creation.n.01 }
+  job_market.n.90: { parent: market.n.01 }
+  lunch_break.n.90: { parent: break.n.05 }
+  medical_treatment.n.90: { parent: treatment.n.01 }
+  military_exercise.n.90: { parent: exercise.n.03 }
+  nuclear_war.n.90: { parent: war.n.01 }
+  oil_spill.n.90: { parent: spill.n.03 }
+  peer_review.n.90: { parent: review.n.10 }
+  presidential_election.n.90: { parent: election.n.01 }
+  previous_study.n.90: { parent: study.n.01 }
+  price_rise.n.90: { parent: rise.n.10 }
+  prison_sentence.n.90: { parent: sentence.n.02 }
+  small_business.n.90: { parent: business.n.02 }
+  terror_attack.n.90: { parent: attack.n.01 }
+  trade_deal.n.90: { parent: deal.n.01 }
+  trade_war.n.90: { parent: war.n.01 }
   trafficking.n.90: { parent: trade.n.01, gloss: illegal trade }
+  western_blot.n.90: { parent: assay.n.04 }
   workflow.n.90: { parent: procedure.n.01, gloss: the sequence of steps in a piece of work }
 everyday: >-
   acceptance.n.02 addition.n.02 adjustment.n.03 advancement.n.03 aggression.n.04 agriculture.n.02 aid.n.02
@@ -15,27 +47,102 @@ everyday: >-
   discharge.n.02 disguise.n.03 dispatch.n.02 disposal.n.03 disruption.n.04 dissolution.n.05 dive.n.02 divestiture.n.02
   drill.n.03 drinking.n.02 drive.n.08 duplication.n.02 encounter.n.03 encouragement.n.02 entry.n.06 evacuation.n.02
   evasion.n.04 exchange.n.03 execution.n.02 exhibit.n.02 expedition.n.03 exploitation.n.02 exposure.n.02 extortion.n.03
-  fight.n.02 fix.n.03 fixation.n.03 flight.n.09 forgiveness.n.02 formation.n.03 gait.n.03 governance.n.02 hunt.n.07
-  imaging.n.02 imitation.n.03 inauguration.n.02 incision.n.02 influence.n.02 infusion.n.03 inhibition.n.04
-  initiation.n.02 initiative.n.02 injection.n.03 inquiry.n.03 insertion.n.02 integration.n.02 intercourse.n.02
-  inversion.n.08 investigation.n.02 ironing.n.02 journalism.n.02 labor.n.02 labour.n.04 landing.n.03 launch.n.02
-  loading.n.05 manufacture.n.02 marketing.n.02 mechanism.n.02 mission.n.03 modeling.n.03 modulation.n.05 motion.n.03
-  nod.n.02 observance.n.04 observation.n.02 offence.n.05 offense.n.03 onslaught.n.02 operation.n.06 oversight.n.02
-  packing.n.02 passing.n.06 patrol.n.02 penance.n.03 perturbation.n.05 politics.n.03 post.n.03 practice.n.02 prank.n.02
-  presentation.n.02 presidency.n.02 printing.n.02 procession.n.02 profession.n.02 prognosis.n.02 promotion.n.02
-  protest.n.02 psychotherapy.n.02 rape.n.03 rebellion.n.02 reconstruction.n.02 referral.n.03 release.n.02
-  relocation.n.02 renewal.n.02 rental.n.02 reservation.n.04 respiration.n.03 restoration.n.02 resurrection.n.02
-  return.n.02 reunion.n.02 revolution.n.02 run.n.07 running.n.02 runoff.n.02 sailing.n.02 sale.n.02 sanction.n.02
-  screening.n.04 simplification.n.03 sin.n.02 slavery.n.02 slip.n.02 specialty.n.03 spill.n.03 split.n.11 steering.n.03
-  step.n.03 sterilization.n.02 stipulation.n.03 stretching.n.02 supply.n.03 suppression.n.04 surge.n.02 surgery.n.04
-  surrender.n.04 tackle.n.05 tally.n.03 tasting.n.03 taxation.n.03 teaching.n.03 torture.n.05 transplant.n.02 trial.n.04
-  turn.n.03 twist.n.13 upbringing.n.02 walk.n.04 wash.n.02 withdrawal.n.03 workflow.n.90
+  fight.n.02 fix.n.03 fixation.n.03 flight.n.09 forgiveness.n.02 formation.n.03 gait.n.03 governance.n.02
+  health_care.n.02 holocaust.n.02 hunt.n.07 imaging.n.02 imitation.n.03 inauguration.n.02 incision.n.02 influence.n.02
+  infusion.n.03 inhibition.n.04 initiation.n.02 initiative.n.02 injection.n.03 inquiry.n.03 insertion.n.02
+  integration.n.02 intercourse.n.02 inversion.n.08 investigation.n.02 ironing.n.02 journalism.n.02 labor.n.02
+  labour.n.04 landing.n.03 launch.n.02 loading.n.05 manufacture.n.02 marketing.n.02 mechanism.n.02 mission.n.03
+  modeling.n.03 modulation.n.05 motion.n.03 nod.n.02 observance.n.04 observation.n.02 offence.n.05 offense.n.03
+  onslaught.n.02 operation.n.06 oversight.n.02 packing.n.02 passing.n.06 patrol.n.02 penance.n.03 perturbation.n.05
+  politics.n.03 post.n.03 practice.n.02 prank.n.02 presentation.n.02 presidency.n.02 printing.n.02 procession.n.02
+  profession.n.02 prognosis.n.02 promotion.n.02 protest.n.02 psychotherapy.n.02 rape.n.03 rebellion.n.02
+  reconstruction.n.02 referral.n.03 release.n.02 relocation.n.02 renewal.n.02 rental.n.02 reservation.n.04
+  respiration.n.03 restoration.n.02 resurrection.n.02 return.n.02 reunion.n.02 revolution.n.02 run.n.07 running.n.02
+  runoff.n.02 sailing.n.02 sale.n.02 sanction.n.02 screening.n.04 simplification.n.03 sin.n.02 slavery.n.02 slip.n.02
+  spare_time.n.02 specialty.n.03 spill.n.03 split.n.11 steering.n.03 step.n.03 sterilization.n.02 stipulation.n.03
+  stretching.n.02 supply.n.03 suppression.n.04 surge.n.02 surgery.n.04 surrender.n.04 tackle.n.05 tally.n.03
+  tasting.n.03 taxation.n.03 teaching.n.03 torture.n.05 transplant.n.02 trial.n.04 turn.n.03 twist.n.13 upbringing.n.02
+  walk.n.04 wash.n.02 withdrawal.n.03 workflow.n.90
 cues:
+  action.n.09: { modifier: =disciplinary =appropriate }
   activation.n.03: { near: computing }
+  administration.n.03: { near: =dose =drug biology }
+  appeal.n.03: { object-of: =file =reject =dismiss, near: law }
+  appearance.n.03: { modifier: =court }
+  appearance.n.05: { modifier: =first =television }
+  application.n.01: { modifier: =practical =clinical =industrial =potential }
+  assembly.n.02: { modifier-of: =plant }
+  campaign.n.03: { near: military }
+  care.n.06: { modifier: =skin =hair }
+  case.n.03: { modifier: =civil =legal, object-of: =win =lose =file =dismiss =settle =hear }
+  cause.n.03: { modifier: =noble =just }
+  change.n.03: { modifier: =schedule =plan =name =rule =address =minor }
+  check.n.06: { modifier: =security =health }
+  control.n.05: { modifier: =border =pest =traffic }
+  credit.n.04: { object-of: =deserve =take =claim }
+  credit.n.06: { near: =student =course }
+  culture.n.04: { near: biology }
+  cut.n.19: { modifier: =spending =job =cost =emission =deep }
+  damage.n.03: { near: biology, modifier: =liver =nerve =tissue }
+  defense.n.02: { near: biology }
+  demonstration.n.01: { modifier: =cooking =product }
+  design.n.01: { modifier: =engine =system =circuit =experimental =bridge =building =study }
+  diet.n.04: { object-of: =start, modifier: =strict }
+  draft.n.09: { near: military }
+  engagement.n.07: { modifier: =political =civic }
+  entry.n.02: { modifier: =market }
   error.n.04: { near: computing =message }
   execution.n.01: { near: =prisoner law }
+  exercise.n.03: { modifier: =joint =naval }
+  exercise.n.04: { modifier: =grammar =math }
+  fall.n.08: { modifier: =city }
+  function.n.03: { object-of: =serve =fulfill }
+  game.n.02: { modifier: =football =baseball =basketball =soccer =home =final =championship, object-of: =win =lose =watch, near: sport }
+  hearing.n.01: { near: law }
   installation.n.90: { near: computing }
+  intelligence.n.05: { modifier-of: =officer =service =operation }
+  look.n.02: { modifier: =angry =quick, object-of: =exchange }
+  loss.n.03: { modifier: =identity =function }
+  mass.n.04: { object-of: =attend =celebrate }
+  office.n.07: { object-of: =take =hold =leave }
+  opening.n.05: { modifier: =store =office }
+  operation.n.02: { modifier: =business =overseas, object-of: =expand }
+  operation.n.05: { near: military, modifier: =rescue =police }
+  operation.n.11: { near: computing }
+  part.n.06: { object-of: =play }
+  passage.n.01: { modifier: =safe }
+  path.n.01: { modifier: =career =right }
   performance.n.02: { near: music }
   performance.n.04: { near: =company =economic =financial =firm }
+  play.n.03: { near: sport }
+  position.n.06: { modifier: =vacant =senior, object-of: =apply =fill =offer =resign }
+  practice.n.01: { modifier: =common =standard =business =traditional =religious }
+  radiation.n.02: { near: =light =star }
+  record.n.04: { modifier: =proven =track }
+  reference.n.07: { near: computing }
   release.n.02: { near: =prisoner =hostage =prison, modifier: =prisoner =hostage, possessor: =prisoner =hostage }
+  relief.n.05: { modifier: =disaster, modifier-of: =effort =worker =supply }
+  relief.n.09: { modifier: =pain }
+  resolution.n.04: { modifier: =conflict =dispute =peaceful }
+  rest.n.02: { object-of: =need =take =get, modifier: =good }
+  return.n.05: { modifier: =triumphant }
+  review.n.10: { modifier: =judicial }
   sale.n.01: { attribute: plural }
+  seizure.n.02: { modifier: =drug =asset }
+  sentence.n.02: { near: law, modifier: =suspended =maximum =harsh }
+  service.n.03: { modifier: =church =religious =sunday }
+  share.n.03: { modifier: =fair =equal }
+  shock.n.02: { object-of: =absorb }
+  shock.n.03: { modifier: =electric }
+  shot.n.03: { near: sport }
+  shot.n.07: { modifier: =flu }
+  step.n.01: { modifier: =necessary =further =drastic =concrete }
+  strike.n.02: { near: military, modifier: =missile =drone =preemptive }
+  support.n.02: { modifier: =public =popular =political, object-of: =win =gain =lose, near: politics }
+  talk.n.03: { object-of: =give }
+  test.n.02: { modifier: =urine =dna =genetic =medical =drug =pregnancy =diagnostic =laboratory =screening =eye }
+  test.n.04: { modifier: =driving =field }
+  treatment.n.02: { modifier: =fair =unfair =equal =special =harsh }
+  trial.n.01: { near: medicine }
+  waste.n.02: { modifier: =time =money =effort }
+  withdrawal.n.02: { modifier: =cash }

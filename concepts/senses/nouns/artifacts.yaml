@@ -1,7 +1,25 @@
 # The senses of nouns for man-made things: which is the everyday one, and what tells them apart.
 concepts:
+  art_museum.n.90: { parent: museum.n.01 }
+  branch_office.n.90: { parent: office.n.01 }
+  city_wall.n.90: { parent: wall.n.08 }
+  colored_pencil.n.90: { parent: pencil.n.01 }
+  consumer_good.n.90: { parent: good.n.04 }
   dashboard.n.90: { parent: display.n.06, gloss: a screen that sums up the state of a system }
+  drug.n.90: { parent: drug.n.01, gloss: an illegal drug }
+  electric_vehicle.n.90: { parent: vehicle.n.01 }
+  fighter_jet.n.90: { parent: jet.n.01 }
+  front_seat.n.90: { parent: seat.n.03 }
+  fuel_tank.n.90: { parent: tank.n.02 }
+  head_office.n.90: { parent: office.n.01 }
+  kitchen_knife.n.90: { parent: knife.n.01 }
+  meeting_room.n.90: { parent: room.n.01 }
+  military_base.n.90: { parent: base.n.01 }
+  next_door.n.90: { parent: door.n.01 }
+  nuclear_plant.n.90: { parent: plant.n.01 }
   overdose.n.90: { parent: dose.n.01, gloss: too large a dose }
+  public_transportation.n.90: { parent: transportation.n.01 }
+  school_uniform.n.90: { parent: uniform.n.01 }
   single.n.90: { parent: record.n.02, gloss: a recording of one song }
 everyday: >-
   abbey.n.03 accommodation.n.04 ace.n.02 agonist.n.04 aisle.n.02 antique.n.02 aperture.n.03 appliance.n.02 arena.n.03
@@ -29,8 +47,86 @@ everyday: >-
   university.n.02 valve.n.03 vat.n.02 vault.n.02 vessel.n.02 video.n.02 villa.n.04 ward.n.03 washer.n.03 whistle.n.03
   wrapper.n.02 yard.n.02
 cues:
+  arm.n.03: { object-of: =sell =supply =smuggle, modifier-of: =sale =dealer =embargo, near: military }
+  assembly.n.03: { modifier: =national =legislative =regional }
+  band.n.07: { modifier: =narrow }
+  bar.n.03: { modifier: =iron =metal =steel =wooden }
+  base.n.02: { modifier: =solid =concrete }
+  bat.n.04: { near: sport, object-of: =swing }
+  beam.n.02: { modifier: =wooden =steel }
+  board.n.05: { modifier: =bulletin =message =notice }
+  bow.n.03: { near: =ship =boat }
+  cabin.n.01: { near: =ship }
+  cabin.n.03: { near: =plane }
   cabinet.n.01: { near: =kitchen =dish =cup =open =drawer }
+  camp.n.05: { modifier: =prison =concentration =detention =labor }
+  case.n.05: { modifier: =glass =leather =plastic =wooden =pencil }
+  cell.n.03: { modifier: =solar =fuel }
+  cell.n.07: { near: =prisoner =prison =jail =inmate }
+  channel.n.02: { near: =water =ship }
+  court.n.02: { object-of: =enter }
+  court.n.04: { near: sport }
+  cover.n.04: { modifier: =book =magazine =album }
   drill.n.01: { near: =hole =electric }
+  drug.n.90:
+    modifier: =illegal
+    object-of: =smuggle =traffic =seize
+    modifier-of: =cartel =trade =smuggler =trafficker =lord
+    near: law
+  fan.n.01: { modifier: =electric =ceiling }
+  film.n.04: { modifier: =thin }
+  floor.n.02: { modifier: =top =upper =first =second =third }
+  frame.n.11: { modifier: =picture =photo }
+  glass.n.02: { object-of: =fill =raise =empty, modifier: =wine =empty }
   good.n.04: { attribute: plural }
+  instrument.n.06: { modifier: =musical, object-of: =play, near: music }
+  light.n.02: { object-of: =turn_on =turn_off =switch =extinguish =dim }
+  line.n.14: { modifier: =railway =subway =bus =rail =train }
+  line.n.15: { modifier: =telephone =phone }
+  match.n.01: { object-of: =light }
+  memory.n.04: { near: computing }
+  meter.n.02: { object-of: =read =install, modifier: =gas =parking =water =electricity }
+  model.n.04: { modifier: =plastic =scale =wooden =miniature }
+  mouse.n.04: { near: biology computing }
+  nail.n.02: { near: =hammer, object-of: =drive, modifier: =rusty =iron }
+  organ.n.05: { object-of: =play, near: =church }
+  outlet.n.01: { modifier: =retail }
+  outlet.n.02: { modifier: =electrical =wall }
+  part.n.02: { modifier: =spare =engine =car =machine =replacement, object-of: =replace =manufacture }
+  pattern.n.03: { modifier: =floral =geometric =striped }
+  picture.n.10: { object-of: =take, near: =camera =photographer }
+  plant.n.01:
+    modifier: =manufacturing =chemical =industrial =steel =processing =auto =treatment =enrichment
+    object-of: =build =close =operate
+  plate.n.02: { modifier: =metal =steel =glass }
   platform.n.01: { near: =train =station }
+  post.n.04: { modifier: =wooden }
+  pot.n.04: { near: =plant =flower }
+  product.n.02: { near: biology }
+  record.n.02: { object-of: =play, modifier: =vinyl, modifier-of: =label =player =company }
+  ring.n.07: { modifier: =boxing }
   ruin.n.02: { attribute: plural }
+  ruler.n.02: { near: =pencil =measure =draw }
+  scale.n.07: { modifier: =kitchen =bathroom }
+  screen.n.01: { near: fiction }
+  screen.n.02: { modifier: =folding, near: =wind }
+  seal.n.01: { object-of: =break }
+  sheet.n.03: { near: =bed =pillow =blanket }
+  shell.n.01: { near: military, object-of: =fire }
+  shot.n.11: { near: =camera }
+  sign.n.04: { modifier: =neon =shop }
+  source.n.04: { modifier: =food =protein }
+  spring.n.02: { modifier: =steel =metal }
+  stage.n.03: { near: =actor =audience =singer =theater =perform =dancer =curtain, object-of: =enter =leave }
+  stand.n.08: { modifier: =food }
+  step.n.04: { object-of: =climb, modifier: =stone }
+  stock.n.02: { near: =shop =store =warehouse }
+  tie.n.01: { modifier: =emotional }
+  transmission.n.05: { modifier: =automatic =manual }
+  trunk.n.02: { near: =car, object-of: =pack }
+  vessel.n.03: { modifier: =glass }
+  way.n.06: { object-of: =lose =find =block =ask =show, modifier: =long }
+  work.n.02:
+    modifier: =literary =famous =early =artistic =art
+    object-of: =publish =exhibit
+    possessor: =artist =writer =composer =painter =poet =author

@@ -2,15 +2,33 @@
 concepts:
   acetylation.n.90: { parent: chemical_process.n.01, gloss: the adding of an acetyl group }
   autophagy.n.90: { parent: organic_process.n.01, gloss: a cell's breakdown of its own parts }
+  blood_flow.n.90: { parent: flow.n.01 }
+  car_accident.n.90: { parent: accident.n.01 }
+  car_crash.n.90: { parent: crash.n.02 }
+  cell_growth.n.90: { parent: growth.n.01 }
   degradation.n.90: { parent: chemical_process.n.01, gloss: the breaking down of a molecule }
   dimerization.n.90: { parent: chemical_process.n.01, gloss: the joining of two molecules into a dimer }
   downregulation.n.90: { parent: decrease.n.01, gloss: a fall in a gene's expression }
+  economic_development.n.90: { parent: development.n.02 }
+  election_campaign.n.90: { parent: campaign.n.01 }
+  heavy_snow.n.90: { parent: snow.n.01 }
   methylation.n.90: { parent: chemical_process.n.01, gloss: the adding of a methyl group }
+  overexpression.n.90: { parent: expression.n.07, gloss: the making of too much of a gene's product }
   phosphorylation.n.90: { parent: chemical_process.n.01, gloss: the adding of a phosphate group to a molecule }
+  plane_crash.n.90: { parent: crash.n.02 }
+  power_cut.n.90: { parent: outage.n.02 }
+  risk_factor.n.90: { parent: factor.n.01 }
+  root_cause.n.90: { parent: cause.n.01 }
+  signal_transduction.n.90: { parent: transduction.n.01 }
   signaling.n.90: { parent: organic_process.n.01, gloss: the passing of signals in or between cells }
+  strong_wind.n.90: { parent: wind.n.01 }
+  time_difference.n.90: { parent: difference.n.02 }
+  traffic_accident.n.90: { parent: accident.n.01 }
   tumorigenesis.n.90: { parent: organic_process.n.01, gloss: the forming of a tumor }
   ubiquitination.n.90: { parent: chemical_process.n.01, gloss: the adding of ubiquitin to a protein }
   upregulation.n.90: { parent: increase.n.03, gloss: a rise in a gene's expression }
+  warning_sign.n.90: { parent: sign.n.08 }
+  weight_loss.n.90: { parent: loss.n.02 }
 everyday: >-
   adaptation.n.02 advance.n.02 affinity.n.05 bang.n.02 beam.n.04 birth.n.02 blackout.n.03 blast.n.04 breakdown.n.04
   circulation.n.02 cleavage.n.02 collapse.n.02 condensation.n.02 consumption.n.03 crash.n.02 daylight.n.02 debacle.n.03
@@ -22,7 +40,39 @@ everyday: >-
   reflection.n.02 rift.n.03 rustling.n.02 scene.n.02 shift.n.02 signaling.n.90 spike.n.05 thunder.n.02 torrent.n.02
   transcription.n.02 uptake.n.02 watershed.n.03
 cues:
+  action.n.04: { near: biology =drug }
+  advance.n.01: { near: military }
+  blow.n.03: { modifier: =severe =major =serious =fatal, object-of: =deal }
+  bond.n.01: { modifier: =chemical =covalent =hydrogen =double }
+  campaign.n.01: { near: politics }
   case.n.01: { near: =study =example }
+  charge.n.04: { modifier: =positive =negative =electric }
+  crash.n.03: { modifier: =market =stock }
+  damage.n.02: { modifier: =economic =financial }
   degradation.n.90: { near: biology }
   deletion.n.02: { near: biology }
+  delivery.n.02: { near: =baby =pregnant }
+  development.n.02: { modifier: =social =industrial =rapid =cultural }
+  development.n.03: { modifier: =child =brain =physical =mental =language =cognitive }
+  development.n.04: { modifier: =recent =latest }
+  difference.n.02: { modifier: =significant =price =age =temperature =statistical }
+  draft.n.02: { modifier: =cold, near: =window =wind, object-of: =feel }
+  expression.n.07: { near: biology }
+  fall.n.06: { modifier: =empire }
+  fault.n.05: { modifier: =technical =electrical =mechanical }
+  field.n.05: { modifier: =gravitational }
+  fire.n.01: { agent-of: =break_out =destroy =spread, modifier: =house, near: =firefighter }
+  growth.n.01: { modifier: =tumor =bacterial }
+  growth.n.03: { modifier: =sale =traffic }
+  life.n.11: { near: astronomy =origin }
+  loss.n.02: { modifier: =population =habitat }
+  power.n.09: { modifier: =electric =electrical, object-of: =generate =consume =supply }
+  pressure.n.07: { modifier: =atmospheric =air }
+  race.n.01: { modifier: =space =presidential }
+  race.n.02: { near: =horse =car }
   release.n.03: { near: biology =gas =energy }
+  resolution.n.02: { modifier: =high =low =screen }
+  search.n.03: { near: computing }
+  step.n.07: { object-of: =hear, near: =sound }
+  transmission.n.04: { near: medicine =virus }
+  turn.n.04: { modifier: =unexpected }

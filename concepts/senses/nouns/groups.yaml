@@ -1,6 +1,35 @@
 # The senses of nouns for groups: which is the everyday one, and what tells them apart.
 concepts:
+  armed_force.n.90: { parent: force.n.05 }
+  border_guard.n.90: { parent: guard.n.06 }
+  central_government.n.90: { parent: government.n.01 }
+  civil_society.n.90: { parent: society.n.01 }
+  defense_ministry.n.90: { parent: ministry.n.03 }
+  developed_country.n.90: { parent: country.n.01 }
+  district_court.n.90: { parent: court.n.01 }
+  finance_ministry.n.90: { parent: ministry.n.03 }
+  foreign_ministry.n.90: { parent: ministry.n.03 }
+  home_country.n.90: { parent: country.n.01 }
+  interior_ministry.n.90: { parent: ministry.n.03 }
+  international_community.n.90: { parent: community.n.01 }
+  member_country.n.90: { parent: country.n.01 }
+  member_state.n.90: { parent: state.n.03 }
+  national_team.n.90: { parent: team.n.01 }
+  neighboring_country.n.90: { parent: country.n.01 }
+  old_people.n.90: { parent: people.n.01 }
+  opposition_party.n.90: { parent: party.n.01 }
+  parent_company.n.90: { parent: company.n.01 }
   pathway.n.90: { parent: series.n.01, gloss: a chain of reactions or steps that leads to a result }
+  private_sector.n.90: { parent: sector.n.02 }
+  public_sector.n.90: { parent: sector.n.02 }
+  rescue_team.n.90: { parent: team.n.01 }
+  research_institute.n.90: { parent: institute.n.01 }
+  ruling_party.n.90: { parent: party.n.01 }
+  sequence.n.90: { parent: sequence.n.01, gloss: the order of the units in a gene or protein }
+  signaling_pathway.n.90: { parent: pathway.n.90 }
+  social_network.n.90: { parent: network.n.01 }
+  space_agency.n.90: { parent: agency.n.01 }
+  young_people.n.90: { parent: people.n.01 }
 everyday: >-
   academy.n.02 administration.n.02 affiliate.n.02 assembly.n.04 aviation.n.02 band.n.05 bank.n.02 batch.n.03
   bureaucracy.n.02 cabinet.n.02 carrier.n.05 cascade.n.02 caste.n.02 class.n.02 clone.n.02 club.n.02 cohort.n.03
@@ -10,9 +39,56 @@ everyday: >-
   royalty.n.02 sector.n.02 segregation.n.02 seminary.n.02 squad.n.02 squadron.n.02 swarm.n.02 task_force.n.02
   treasury.n.02 young.n.09
 cues:
-  appointment.n.02: { near: =doctor =dentist =book =cancel }
+  appointment.n.02: { near: =doctor =dentist =book =cancel, object-of: =make }
+  band.n.01: { modifier: =robber =thief }
+  board.n.01: { agent-of: =approve =decide =meet =vote, modifier: =advisory =executive }
+  body.n.02: { modifier: =governing =regulatory =international =public =professional =independent }
+  branch.n.01: { modifier: =local =regional =party }
+  business.n.01: { modifier: =local =large =big =private }
+  camp.n.04: { modifier: =rival =opposition }
+  chamber.n.04: { modifier: =upper =lower }
   charity.n.01: { near: =donate =give }
-  force.n.05: { attribute: plural }
+  column.n.03: { near: =row =table }
+  community.n.02: { modifier: =online =immigrant }
+  couple.n.01: { modifier: =young =gay }
+  court.n.03: { modifier: =royal =imperial, near: royalty }
+  date.n.03: { modifier: =blind =romantic }
+  defense.n.03: { near: sport }
+  defense.n.07: { agent-of: =argue =claim }
+  division.n.01: { near: military }
+  force.n.05: { attribute: plural, near: military }
+  foundation.n.02: { modifier: =charitable =private, agent-of: =fund =donate }
+  giant.n.03: { modifier: =tech =oil =retail =software =industry }
+  grade.n.01: { modifier: =first =second =third =fifth =sixth }
+  house.n.05: { modifier: =upper =lower }
+  line.n.01: { object-of: =form =join, modifier: =long }
+  movement.n.04:
+    modifier: >-
+      =political =social =labor =independence =peace =democracy =protest =reform =feminist =environmental =resistance
+    object-of: =join =lead
+  order.n.04: { modifier: =alphabetical =chronological =reverse =correct =numerical =random, object-of: =change }
+  party.n.01: { near: politics, modifier: =conservative =liberal =socialist =major, object-of: =found }
+  population.n.01: { modifier: =local =civilian }
+  population.n.02: { modifier: animal.n.01 }
+  power.n.08: { modifier: =major =foreign =western =colonial =world =european }
+  race.n.03: { near: =gender =religion =discrimination }
+  range.n.06: { modifier: =price =age }
+  ring.n.05: { modifier: =drug =spy =crime }
+  section.n.12: { modifier: =sale }
+  security.n.06: { modifier: =airport =tight, object-of: =tighten, modifier-of: =staff =camera }
+  sequence.n.90: { near: biology }
+  settlement.n.01: { modifier: =jewish =israeli }
+  settlement.n.02: { modifier: =ancient =small }
+  society.n.02: { modifier: =royal =medical }
+  solution.n.04: { modifier: =equation }
+  state.n.03: { modifier-of: =fund =subsidy =control }
+  state.n.04:
+    modifier: =independent =sovereign =islamic =palestinian =jewish =modern =welfare =communist
+    modifier-of: =secret =power =security
+  strain.n.06: { near: biology }
   summit.n.03: { near: politics =leader =hold =attend =nation }
+  table.n.01: { agent-of: =show =list =summarize, near: =column =data }
+  unit.n.03: { near: military }
   variant.n.02: { near: biology }
+  variety.n.03: { modifier: =new =rice =grape =wheat =apple, object-of: =grow =breed }
   wood.n.02: { attribute: plural }

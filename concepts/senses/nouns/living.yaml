@@ -1,5 +1,9 @@
 # The senses of nouns for living things and food: which is the everyday one, and what tells them apart.
 concepts:
+  fruit.n.90: { parent: fruit.n.01, gloss: what a plant bears after flowering }
+  piece.n.90: { parent: piece.n.08, gloss: a cut portion of food }
+  school_lunch.n.90: { parent: lunch.n.01 }
+  tumor_suppressor.n.90: { parent: gene.n.01 }
   xenograft.n.90: { parent: graft.n.01, gloss: tissue grafted from another species }
 everyday: >-
   airway.n.03 backbone.n.03 beef.n.02 biscuit.n.02 bite.n.02 bloom.n.02 bosom.n.02 bourbon.n.02 branch.n.02 butt.n.04
@@ -12,4 +16,23 @@ everyday: >-
   wildcat.n.03
 cues:
   alcohol.n.01: { near: =drink }
+  area.n.03: { modifier: =affected =injured }
+  bill.n.10: { near: bird.n.01 }
+  body.n.03: { object-of: =bury =recover =identify =find }
+  branch.n.02: { modifier: =bank =company =overseas }
+  bug.n.01: { near: plant.n.02 =crawl animal.n.01 }
+  course.n.07: { modifier: =main }
+  factor.n.07: { near: biology }
+  figure.n.02: { modifier: =slim =slender }
+  fruit.n.90: { object-of: =bear }
+  host.n.03: { near: biology =parasite }
+  palm.n.03: { modifier-of: =tree =oil =leaf }
+  pupil.n.02: { near: =eye }
   sake.n.02: { near: =drink =rice =bottle =cup }
+  scale.n.10: { near: =fish =snake =dragon }
+  shell.n.03: { near: =turtle =tortoise =crab }
+  shell.n.10: { near: =beach =sea }
+  skin.n.03: { modifier: edible_fruit.n.01 =potato =onion =animal }
+  stock.n.08: { modifier: =chicken =beef =vegetable =fish }
+  trunk.n.05: { near: =elephant }
+  vessel.n.01: { near: =blood }

@@ -1,8 +1,69 @@
 # The senses of nouns for places: which is the everyday one, and what tells them apart.
 concepts:
+  active_volcano.n.90: { parent: volcano.n.02 }
+  aisle_seat.n.90: { parent: seat.n.01 }
+  binding_site.n.90: { parent: site.n.02 }
+  capital_city.n.90: { parent: city.n.01 }
+  construction_site.n.90: { parent: site.n.01 }
+  crime_scene.n.90: { parent: scene.n.01 }
+  dormant_volcano.n.90: { parent: volcano.n.02 }
+  energy_source.n.90: { parent: source.n.01 }
+  extinct_volcano.n.90: { parent: volcano.n.02 }
+  heaven.n.90: { parent: sky.n.01, gloss: the sky }
+  ice_sheet.n.90: { parent: ice_mass.n.01 }
+  left_side.n.90: { parent: side.n.01 }
+  metropolitan_area.n.90: { parent: area.n.01 }
   microbiome.n.90: { parent: community.n.06, gloss: the microbes that live in one place }
+  mountain_top.n.90: { parent: top.n.03 }
+  night_sky.n.90: { parent: sky.n.01 }
+  opposite_side.n.90: { parent: side.n.01 }
+  other_side.n.90: { parent: side.n.01 }
+  power_source.n.90: { parent: source.n.01 }
+  rice_field.n.90: { parent: field.n.01 }
+  right_side.n.90: { parent: side.n.01 }
+  water_source.n.90: { parent: source.n.01 }
 everyday: >-
-  address.n.02 airspace.n.02 capital.n.03 cavern.n.02 centre.n.02 cloud.n.02 core.n.02 county.n.02 crevice.n.02
-  dump.n.02 falls.n.02 gap.n.02 hub.n.02 kingdom.n.02 locus.n.02 meridian.n.03 mound.n.02 mount.n.03 nature.n.03
-  north.n.04 park.n.02 rear.n.02 satellite.n.03 scenery.n.02 soil.n.03 stop.n.05 summit.n.02 village.n.02
-  wilderness.n.03 world.n.04
+  address.n.02 airspace.n.02 alexandria.n.02 birmingham.n.02 cambridge.n.03 capital.n.03 cavern.n.02 centre.n.02
+  cloud.n.02 core.n.02 county.n.02 crevice.n.02 delaware.n.04 dump.n.02 falls.n.02 gap.n.02 hub.n.02 indus.n.02
+  iowa.n.02 kingdom.n.02 kyiv.n.90 locus.n.02 manchester.n.02 meridian.n.03 miami.n.02 mississippi.n.02 mound.n.02
+  mount.n.03 nature.n.03 north.n.04 ontario.n.02 ottawa.n.03 park.n.02 playing_field.n.02 rear.n.02 satellite.n.03
+  scenery.n.02 soil.n.03 stop.n.05 summit.n.02 village.n.02 wilderness.n.03 wisconsin.n.02 world.n.04
+cues:
+  atmosphere.n.03: { near: astronomy =carbon =oxygen =gas, modifier: =upper }
+  bank.n.01: { near: =river =lake =stream }
+  base.n.14: { modifier: =production }
+  block.n.02: { modifier: =city }
+  body.n.04: { modifier: =falling =rigid }
+  course.n.03: { object-of: =change =alter, possessor: =ship =plane }
+  deposit.n.02: { modifier: =mineral }
+  fault.n.04: { near: =earthquake }
+  field.n.08: { modifier: =football =soccer =baseball }
+  front.n.02: { modifier: =cold =warm =eastern =western }
+  goal.n.02: { near: sport }
+  heart.n.04: { modifier: =city =town =forest =desert }
+  heaven.n.90: { near: =star =moon =cloud }
+  land.n.05: { modifier: =foreign =distant }
+  line.n.20: { modifier: =production =assembly =product =finish }
+  mechanism.n.03: { near: biology }
+  need.n.02: { modifier: =customer =special, object-of: =meet =address }
+  path.n.03: { modifier: =flight }
+  plate.n.06: { modifier: =tectonic, near: biology }
+  plot.n.02: { modifier: =land }
+  point.n.02: { modifier: =lowest =meeting =entry }
+  pool.n.06: { near: =rain }
+  quarter.n.02: { modifier: =old =residential }
+  range.n.02: { near: =missile =rifle }
+  reserve.n.05: { modifier: =nature =wildlife }
+  right.n.02: { object-of: =turn, near: =left }
+  scene.n.01: { modifier: =accident =murder =crash, object-of: =flee }
+  section.n.02: { modifier: =tissue }
+  setting.n.01: { near: fiction }
+  side.n.04: { modifier: =positive =negative =dark =bright }
+  site.n.01: { modifier: =archaeological }
+  site.n.02: { near: biology }
+  space.n.04: { near: astronomy =rocket =satellite, modifier-of: =exploration =travel =program =research }
+  spring.n.03: { near: =water =drink }
+  square.n.03: { modifier: =town =public =central =main =market, near: =crowd =gather }
+  top.n.03: { modifier: =mountain =hill }
+  view.n.04: { object-of: =block =obstruct }
+  way.n.03: { modifier: =opposite =wrong }

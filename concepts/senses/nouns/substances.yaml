@@ -1,9 +1,26 @@
 # The senses of nouns for substances: which is the everyday one, and what tells them apart.
 concepts:
+  body_fat.n.90: { parent: fat.n.01 }
   effector.n.90: { parent: molecule.n.01, gloss: a molecule that carries out a signal }
   isoform.n.90: { parent: protein.n.01, gloss: one of several forms of a protein }
   promoter.n.90: { parent: dna.n.01, gloss: the stretch of DNA where transcription begins }
+  transcription_factor.n.90: { parent: protein.n.01 }
   ubiquitin.n.90: { parent: protein.n.01, gloss: a small protein that marks others for breakdown }
+  volcanic_ash.n.90: { parent: ash.n.01 }
+  water.n.90: { parent: water.n.01, gloss: heated water }
 everyday: >-
   alcohol.n.02 amber.n.02 arsenic.n.02 bleach.n.02 buckskin.n.02 cement.n.02 compound.n.02 derivative.n.02 enamel.n.02
   gas.n.02 gem.n.02 gold.n.03 insulation.n.02 litter.n.02 parchment.n.02 shell.n.02 vinyl.n.02
+cues:
+  agent.n.03: { modifier: =therapeutic =chemical, near: biology }
+  base.n.10: { near: biology =acid }
+  board.n.02: { modifier: =wooden }
+  conductor.n.02: { near: =electricity =heat =metal }
+  earth.n.02: { object-of: =dig }
+  gas.n.03: { near: =car =tank }
+  lead.n.02: { modifier-of: =poisoning =pipe =paint }
+  medium.n.04: { near: biology }
+  product.n.04: { modifier: =reaction }
+  solution.n.01: { modifier: =aqueous =salt =saline =acid =dilute, near: biology =dissolve }
+  system.n.03: { near: biology }
+  water.n.90: { object-of: =boil }

@@ -1,4 +1,6 @@
 # The senses of verbs of being: which is the everyday one, and what tells them apart.
+concepts:
+  immunoprecipitate.v.90: { parent: separate.v.01, gloss: isolate with an antibody }
 everyday: >-
   accommodate.v.04 afford.v.03 amount.v.02 border.v.02 carry_on.v.02 characterize.v.02 come_close.v.02 consist.v.02
   dominate.v.02 dwell.v.03 fit.v.02 frame.v.02 go_with.v.02 involve.v.03 localize.v.02 occupy.v.03 orient.v.03
@@ -50,3 +52,14 @@ fillers:
   take_up.v.04: { object: space.n.01 time.n.02 }
   wear.v.03: { object: smile.n.01 facial_expression.n.01 }
   weigh.v.01: { object: unit_of_measurement.n.01 }
+cues:
+  bear.v.01: { object: =name =resemblance }
+  carry.v.10: { object: =risk }
+  lie.v.03: { agent: =problem =answer =cause =difference location.n.01 structure.n.01 }
+  miss.v.03: { object: =class =meeting }
+  owe.v.02: { object: =duty }
+  pose.v.01: { object: =question }
+  present.v.05: { object: =problem =challenge =risk =opportunity }
+  reach.v.06: { object: =shelf =ceiling }
+  stop.v.02: { object: activity.n.01 }
+  weigh.v.03: { object: =option =risk }

@@ -2,8 +2,9 @@
 everyday: >-
   abstain.v.02 administer.v.04 cackle.v.03 care_for.v.03 consume.v.05 cry.v.02 devour.v.04 drool.v.02 ease.v.02
   ejaculate.v.02 exercise.v.04 exploit.v.02 feed.v.02 gargle.v.02 get_up.v.02 groom.v.02 harness.v.02 immunize.v.02
-  medicate.v.02 prey.v.02 recover.v.02 recuperate.v.04 recycle.v.02 shiver.v.02 shower.v.03 squint.v.03 stream.v.02
-  taint.v.02 take_off.v.06 tan.v.02 tire.v.02 torture.v.02 urinate.v.02 wake.v.02 wake_up.v.02 wince.v.02 work_out.v.04
+  inoculate.v.03 intoxicate.v.02 medicate.v.02 prey.v.02 recover.v.02 recuperate.v.04 recycle.v.02 shiver.v.02
+  shower.v.03 squint.v.03 stream.v.02 taint.v.02 take_off.v.06 tan.v.02 tire.v.02 torture.v.02 urinate.v.02 wake.v.02
+  wake_up.v.02 wince.v.02 work_out.v.04
 fillers:
   administer.v.04: { object: medicine.n.02 drug.n.01 }
   affect.v.02: { agent: drug.n.01 }
@@ -114,5 +115,26 @@ fillers:
   water.v.03: { agent: eye.n.01 }
   wear_out.v.01: { object: person.n.01 }
 cues:
+  apply.v.01: { object: =theory =knowledge =technology =method }
+  blow.v.03: { object: =nose }
+  burn.v.14: { object: =calorie }
+  catch.v.19: { object: disease.n.01 }
   contract.v.04: { object: disease.n.01 }
-  extend.v.05: { object: body_part.n.01 }
+  deliver.v.12: { object: =baby }
+  dress.v.14: { object: =wound }
+  drink.v.01: { object: beverage.n.01 }
+  ease.v.02: { object: =restriction =tension =sanction }
+  employ.v.01: { object: =method =technique =strategy =technology =force }
+  enjoy.v.02: { object: =freedom =right =benefit =privilege }
+  exercise.v.01: { object: =right =power =authority =influence =option }
+  exercise.v.04: { object: =caution =care }
+  extend.v.05: { object: body_part.n.01 =help }
+  feed.v.02: { object: =family =population }
+  freeze.v.03: { agent: person.n.01 }
+  recover.v.02: { agent: =company }
+  serve.v.06: { object: =purpose =function =role =customer =guest }
+  smoke.v.01: { object: =cigarette =cigar =pipe }
+  suffer.v.02: { object: =injury =wound }
+  try.v.09: { object: clothing.n.01 }
+  use.v.01: { object: artifact.n.01 }
+  waste.v.06: { object: =resource }

@@ -1,23 +1,33 @@
 # The senses of verbs of change: which is the everyday one, and what tells them apart.
 concepts:
+  degrade.v.90: { parent: decompose.v.01, gloss: break a molecule down }
+  dephosphorylate.v.90: { parent: change.v.01, gloss: take a phosphate group from }
+  dimerize.v.90: { parent: change.v.02, gloss: join into a dimer }
+  downregulate.v.90: { parent: decrease.v.02, gloss: lower the expression of }
+  methylate.v.90: { parent: change.v.01, gloss: add a methyl group to }
+  phosphorylate.v.90: { parent: change.v.01, gloss: add a phosphate group to }
   refresh.v.90: { parent: update.v.03, gloss: load or show anew }
+  transfect.v.90: { parent: change.v.01, gloss: put foreign nucleic acid into }
+  ubiquitinate.v.90: { parent: change.v.01, gloss: add ubiquitin to }
+  upregulate.v.90: { parent: increase.v.02, gloss: raise the expression of }
 everyday: >-
   abbreviate.v.02 activate.v.02 adapt.v.02 age.v.02 animate.v.03 appear.v.02 black_out.v.02 blow.v.02 blow_out.v.02
   boil.v.03 boom.v.05 branch.v.02 break.v.05 break_down.v.04 cap.v.02 catch_on.v.02 char.v.02 chill.v.02
-  circumscribe.v.02 civilize.v.02 coincide.v.02 combine.v.02 convert.v.02 cool_down.v.03 crystallize.v.03 cultivate.v.04
-  cut_back.v.02 dampen.v.02 dawn.v.03 deactivate.v.02 decay.v.03 decline.v.04 degrade.v.03 derive.v.03 destabilize.v.02
-  die_down.v.02 dim.v.03 disrupt.v.03 dissolve.v.02 disturb.v.04 domesticate.v.02 drain.v.03 drown.v.03 ease_up.v.02
-  elevate.v.03 emit.v.02 erode.v.02 erupt.v.05 evolve.v.02 expand.v.02 explode.v.02 extend.v.10 extinguish.v.02
-  ferment.v.03 flicker.v.02 flood.v.02 fluctuate.v.03 flush.v.05 form.v.04 foul.v.02 fracture.v.03 freeze.v.02 fry.v.02
-  give_off.v.02 go_bad.v.02 go_off.v.02 grind.v.05 grow.v.03 hang_on.v.02 hang_up.v.03 heat_up.v.02 heighten.v.02
-  hold_down.v.02 impact.v.02 increase.v.02 inflate.v.02 invert.v.02 launch.v.04 leak.v.03 light.v.04 light_up.v.02
-  lower.v.02 marshal.v.03 mechanize.v.03 mess.v.02 mill.v.02 mitigate.v.02 modify.v.03 nail_down.v.03 neutralize.v.02
-  obliterate.v.03 overhaul.v.02 overload.v.02 patch.v.03 polarize.v.02 popularize.v.02 put_out.v.05 quantify.v.02
-  ready.v.02 recharge.v.02 refresh.v.90 rerun.v.04 restart.v.02 revive.v.04 ripen.v.02 service.v.02 settle_down.v.02
-  shine.v.02 shrink.v.04 slump.v.03 smash.v.02 snap.v.03 soften.v.06 solidify.v.02 splinter.v.03 stain.v.02 steam.v.06
-  steep.v.02 stew.v.03 stick_to.v.02 subdivide.v.02 suppress.v.05 suspend.v.04 swell.v.03 take_out.v.03 tame.v.04
-  taper_off.v.02 temper.v.04 tinge.v.02 transform.v.02 truncate.v.03 turn_to.v.02 upgrade.v.02 vaporize.v.02 warm.v.02
-  warm_up.v.03 warp.v.02 wilt.v.02 wipe_out.v.02 wrap_up.v.02
+  circumscribe.v.02 civilize.v.02 coincide.v.02 combine.v.02 constrain.v.03 convert.v.02 cool_down.v.03 crystallize.v.03
+  cultivate.v.04 cut_back.v.02 dampen.v.02 dawn.v.03 deactivate.v.02 decay.v.03 decline.v.04 degrade.v.03 denature.v.02
+  derive.v.03 destabilize.v.02 die_down.v.02 dim.v.03 disrupt.v.03 dissolve.v.02 disturb.v.04 domesticate.v.02
+  drain.v.03 drown.v.03 ease_up.v.02 elevate.v.03 emit.v.02 erode.v.02 erupt.v.05 evolve.v.02 expand.v.02 explode.v.02
+  extend.v.10 extinguish.v.02 ferment.v.03 flicker.v.02 flood.v.02 fluctuate.v.03 flush.v.05 form.v.04 foul.v.02
+  fracture.v.03 freeze.v.02 fry.v.02 give_off.v.02 go_bad.v.02 go_off.v.02 grind.v.05 grow.v.03 hang_on.v.02
+  hang_up.v.03 heat_up.v.02 heighten.v.02 hold_down.v.02 impact.v.02 inactivate.v.02 increase.v.02 inflate.v.02
+  invert.v.02 irradiate.v.03 launch.v.04 leak.v.03 light.v.04 light_up.v.02 lower.v.02 marshal.v.03 mechanize.v.03
+  mess.v.02 mill.v.02 mitigate.v.02 modify.v.03 modulate.v.03 nail_down.v.03 neutralize.v.02 obliterate.v.03
+  overhaul.v.02 overload.v.02 patch.v.03 polarize.v.02 popularize.v.02 put_out.v.05 quantify.v.02 ready.v.02
+  recharge.v.02 rectify.v.04 refresh.v.90 regenerate.v.05 rerun.v.04 restart.v.02 revive.v.04 ripen.v.02 sequester.v.05
+  service.v.02 settle_down.v.02 shine.v.02 shrink.v.04 slump.v.03 smash.v.02 snap.v.03 soften.v.06 solidify.v.02
+  splinter.v.03 stain.v.02 steam.v.06 steep.v.02 stew.v.03 stick_to.v.02 subdivide.v.02 suppress.v.05 suspend.v.04
+  swell.v.03 take_out.v.03 tame.v.04 taper_off.v.02 temper.v.04 tinge.v.02 transform.v.02 truncate.v.03 turn_to.v.02
+  upgrade.v.02 vaporize.v.02 warm.v.02 warm_up.v.03 warp.v.02 wilt.v.02 wipe_out.v.02 wrap_up.v.02
 fillers:
   abuse.v.02: { object: power.n.01 authority.n.01 }
   abuse.v.04: { object: drug.n.01 alcohol.n.01 }
@@ -227,3 +237,61 @@ fillers:
   work_out.v.01: { object: plan.n.01 solution.n.02 }
 cues:
   adhere.v.02: { object: =rule =principle =standard }
+  break.v.01: { object: =journey }
+  break.v.02: { agent: device.n.01 }
+  break.v.05: { object: device.n.01, agent: =day =dawn }
+  burn.v.01: { object: =finger =hand, agent: =lamp =candle }
+  burn.v.15: { object: =toast }
+  change.v.06: { object: =money }
+  clear.v.01: { object: =name }
+  clear.v.02: { object: =land =forest }
+  clear.v.03: { agent: =sky =fog }
+  complete.v.01: { object: =course }
+  complete.v.02: { object: =building =work =novel }
+  crack.v.01: { object: =code =joke }
+  crack.v.11: { object: =egg =nut }
+  cut.v.02: { object: possession.n.02 =emission =staff }
+  degrade.v.90: { near: biology }
+  die.v.01: { agent: plant.n.02 =battery =fire }
+  die.v.04: { agent: =engine }
+  drop.v.03: { agent: =price =temperature =rate =level }
+  erupt.v.01: { agent: =violence =war =fighting =conflict }
+  exchange.v.02: { object: =money =currency }
+  extend.v.10: { object: =influence }
+  fail.v.04: { agent: device.n.01 }
+  fall.v.05: { agent: =rain =snow }
+  fall.v.11: { agent: =number =sale =population =profit }
+  fill.v.01: { object: =prescription =vacancy =hole }
+  form.v.04: { object: =relationship =opinion }
+  gain.v.07: { object: =speed =momentum =popularity =strength }
+  gather.v.09: { object: =speed }
+  get.v.04: { object: =treatment =education }
+  go.v.17: { agent: =pain }
+  grow.v.02: { agent: =economy =company =market }
+  grow.v.03:
+    object: =cell =bacteria =hair
+    agent: =number =population =demand =concern =interest =tension =fear =pressure =hair =sale =cell =bacteria =tumor
+  hurt.v.04: { object: =economy =business }
+  improve.v.01: { object: =skill =performance =quality =efficiency }
+  increase.v.02:
+    object: >-
+      =risk =efficiency =productivity =ability =awareness =possibility =activity =price =speed =temperature =level =rate
+  lift.v.10: { object: =spirit =mood }
+  light.v.01: { object: =room =street =way }
+  lower.v.02: { object: =voice }
+  mount.v.02: { agent: =pressure =tension =concern }
+  prepare.v.01: { object: =sample =solution }
+  raise.v.01: { object: =cattle =rate =wage =salary =fee =suspicion =doubt }
+  receive.v.02: { object: act.n.02 =attention =damage =criticism =injury =call }
+  reduce.v.01: { object: =price =risk =temperature =level =rate =pressure =pain =stress =speed =cost =emission }
+  regulate.v.01: { object: process.n.06 =temperature =expression =gene =activity }
+  remove.v.01: { object: clothing.n.01 =tumor =organ =file }
+  repair.v.01: { object: =relationship =damage =dna }
+  replace.v.01: { object: =battery =part =tire =bulb }
+  rise.v.09: { agent: =tension }
+  run.v.15: { object: =machine =engine }
+  shine.v.02: { agent: =sun }
+  start.v.01: { object: =engine =fire =war =company }
+  suspend.v.04: { object: =talk =negotiation }
+  tighten.v.01: { object: =security =control =rule =restriction =sanction }
+  treat.v.02: { object: =cell =water =waste =sample }

@@ -4,10 +4,10 @@ concepts:
   look_forward_to.v.90: { parent: expect.v.01, gloss: await with pleasure }
 everyday: >-
   abide.v.02 accept.v.04 bear.v.03 bias.v.02 censor.v.02 concentrate.v.02 confuse.v.02 contemplate.v.04 decipher.v.02
-  determine.v.03 draw_up.v.04 except.v.02 find_out.v.02 go_for.v.03 go_over.v.03 grade.v.04 ground.v.12 judge.v.02
-  meditate.v.02 muddle.v.02 overestimate.v.02 plan.v.02 postulate.v.02 practice.v.02 practise.v.03 prove.v.02 rank.v.02
-  realise.v.05 recognise.v.06 recognize.v.02 remember.v.02 repudiate.v.02 settle.v.02 sort.v.02 study.v.04 suppose.v.02
-  survey.v.05 suspect.v.02 synthesize.v.02 validate.v.02
+  determine.v.03 draw_up.v.04 elucidate.v.02 except.v.02 find_out.v.02 go_for.v.03 go_over.v.03 grade.v.04 ground.v.12
+  judge.v.02 meditate.v.02 muddle.v.02 overestimate.v.02 plan.v.02 postulate.v.02 practice.v.02 practise.v.03 prove.v.02
+  rank.v.02 realise.v.05 recognise.v.06 recognize.v.02 remember.v.02 repudiate.v.02 settle.v.02 sort.v.02 study.v.04
+  suppose.v.02 survey.v.05 suspect.v.02 synthesize.v.02 validate.v.02
 fillers:
   abandon.v.04: { object: plan.n.01 idea.n.01 hope.n.01 }
   abandon.v.05: { object: child.n.01 family.n.01 }
@@ -75,5 +75,37 @@ fillers:
   work_out.v.06: { object: cost.n.01 price.n.02 total.n.02 }
   work_out.v.07: { object: problem.n.01 puzzle.n.02 }
 cues:
+  abandon.v.04: { object: =plan =project =attempt }
+  abandon.v.05: { object: person.n.01 }
+  accept.v.04: { object: =responsibility =defeat }
+  assume.v.01: { object: =power =control }
+  bear.v.03: { object: =responsibility =burden =grudge }
+  check.v.01: { object: =engine =brake }
+  determine.v.03: { object: =concentration =level }
+  examine.v.01: { object: =patient =issue =possibility =proposal }
   explore.v.02: { object: location.n.01 geological_formation.n.01 }
   filter.v.90: { near: computing =result =list }
+  identify.v.05: { object: =gene =protein =mutation }
+  introduce.v.08: { object: =bill =legislation }
+  judge.v.01: { object: =contest =competition }
+  learn.v.02: { object: =truth =news =fact }
+  learn.v.03: { object: =name =word }
+  leave.v.02: { object: =mark =impression =legacy =note =scar =fortune =food }
+  make.v.23: { object: =law }
+  master.v.01: { object: =art }
+  read.v.05: { object: =expression }
+  recognize.v.01: { object: =right =importance =need }
+  recognize.v.02: { object: =government =state =independence }
+  reject.v.01: { object: =claim =argument }
+  resolve.v.01: { object: =conflict }
+  reverse.v.03: { object: =decision =ruling }
+  review.v.01: { object: =application }
+  review.v.04: { object: =lesson }
+  settle.v.02: { object: =account =bill =case }
+  show.v.02:
+    object: =sign =result =way change.n.01 process.n.06 =data =evidence =effect =activity
+    agent: =study =result =data =research =survey =analysis =evidence =report =experiment =poll =figure
+  solve.v.02: { object: =puzzle =equation =riddle =mystery }
+  study.v.01: { object: =effect process.n.06 phenomenon.n.01 =behavior =gene =cell =map }
+  support.v.05: { object: =hypothesis =theory =claim =conclusion =finding }
+  understand.v.01: { object: cognition.n.01 }

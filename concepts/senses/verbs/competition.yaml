@@ -37,3 +37,21 @@ fillers:
   tie.v.02: { agent: team.n.01 }
   train.v.06: { object: gun.n.01 }
   win.v.01: { object: case.n.03 contest.n.01 game.n.01 war.n.01 election.n.01 }
+cues:
+  beat.v.01: { object: =record, agent: =heart }
+  defend.v.03: { object: =title }
+  fight.v.01: { object: =fire }
+  fire.v.02: { object: =missile =rocket }
+  lose.v.02: { object: =war =battle =election =case =match }
+  overcome.v.02: { object: =obstacle =crisis }
+  play.v.01: { object: wind_instrument.n.01 =drum }
+  play.v.34: { object: =team }
+  protect.v.02: { object: =environment =data =right }
+  resist.v.02: { object: =urge =temptation }
+  score.v.01: { object: =point }
+  send.v.05: { object: =troop =delegation =envoy }
+  serve.v.02: { object: =term }
+  shoot.v.01: { object: =arrow }
+  stand.v.11: { object: =pain =heat =cold =noise }
+  win.v.01: { object: =heart =freedom =independence =contract }
+  win.v.03: { object: attribute.n.02 =approval =praise }

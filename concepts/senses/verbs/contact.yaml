@@ -8,11 +8,12 @@ everyday: >-
   erase.v.02 fall_apart.v.02 flip.v.08 gouge.v.03 hang.v.02 heap.v.02 heave.v.04 hit.v.03 hold.v.02 immobilize.v.02
   interconnect.v.02 jam.v.06 knock.v.02 knock_out.v.02 knot.v.02 label.v.02 lap.v.02 level.v.03 lick.v.02 lie.v.02
   lighten.v.02 link.v.02 litter.v.02 lock_in.v.02 mince.v.03 nab.v.02 operate.v.03 pair.v.02 pat.v.02 pin.v.02
-  plunk.v.02 poison.v.02 propagate.v.03 pursue.v.03 put_through.v.02 rake.v.05 ransack.v.02 run_into.v.02 scatter.v.03
-  screw.v.04 send.v.02 sever.v.02 shove.v.02 sift.v.02 skim.v.02 skin.v.04 slice.v.03 smear.v.03 smother.v.02 spray.v.02
-  squeeze.v.02 squeeze_out.v.03 stack.v.02 stamp.v.02 stand_back.v.02 stick.v.03 sting.v.02 storm.v.02 straighten.v.02
-  strike_out.v.02 strip.v.03 sweep.v.03 take.v.04 tangle.v.04 tap.v.03 thread.v.02 throttle.v.02 thump.v.03 tie.v.04
-  trail.v.04 twist.v.02 uncork.v.02 unify.v.02 unravel.v.02 wash.v.03 wash_out.v.02 wash_up.v.03 whisk.v.04 wind.v.03
+  plunk.v.02 poison.v.02 propagate.v.03 pursue.v.03 put_through.v.02 rake.v.05 ransack.v.02 repose.v.04 run_into.v.02
+  scatter.v.03 screw.v.04 send.v.02 sever.v.02 shove.v.02 sift.v.02 skim.v.02 skin.v.04 slice.v.03 smear.v.03
+  smother.v.02 spray.v.02 squeeze.v.02 squeeze_out.v.03 stack.v.02 stamp.v.02 stand_back.v.02 stick.v.03 sting.v.02
+  storm.v.02 straighten.v.02 strike_out.v.02 strip.v.03 sweep.v.03 take.v.04 tangle.v.04 tap.v.03 thread.v.02
+  throttle.v.02 thump.v.03 tie.v.04 trail.v.04 twist.v.02 uncork.v.02 unify.v.02 unravel.v.02 wash.v.03 wash_out.v.02
+  wash_up.v.03 whisk.v.04 wind.v.03
 fillers:
   absorb.v.04: { object: water.n.01 light.n.01 heat.n.01 }
   apply.v.04: { object: paint.n.01 ointment.n.01 cosmetic.n.01 }
@@ -138,9 +139,69 @@ fillers:
   wind.v.03: { object: watch.n.01 }
   work.v.04: { agent: machine.n.01 device.n.01 }
 cues:
+  absorb.v.04: { object: substance.n.01 }
+  attract.v.01: { object: =attention =interest =investment =tourist =customer }
+  beat.v.02: { object: =child =wife =prisoner }
+  beat.v.03: { object: =drum }
+  beat.v.10: { object: =egg =cream }
   bind.v.03: { object: person.n.01 =hand }
   block.v.01: { object: way.n.06 =view =entrance }
+  bring.v.02: { object: attribute.n.02 feeling.n.01 phenomenon.n.01 =benefit =end }
+  carry.v.01: { object: =gene =virus =mutation =meaning }
+  catch.v.04: { object: =ball }
+  catch.v.05: { object: =glimpse }
+  clean.v.01: { object: =tooth =shoe =wound =window }
+  close.v.01: { object: =gap =shop }
+  control.v.03: { object: device.n.01 process.n.06 }
+  cover.v.01: { object: =cost =expense }
+  cut.v.01: { object: =price =rate =tie }
+  deliver.v.02: { object: =mail =package =letter =newspaper =pizza =service =message =result }
+  gather.v.01: { object: =flower }
+  hang.v.02: { object: =laundry }
+  hit.v.02: { object: =wall =tree =rock =car =iceberg }
+  hit.v.03: { object: person.n.01 }
+  hit.v.05: { object: =city =country =region =area =coast =town }
+  hold.v.02:
+    object: >-
+      =office =position =post =job =talk =negotiation =vote =referendum =ceremony =exercise =funeral =rally =protest
+      =hearing
+  hold.v.07: { object: =suspect =hostage =prisoner }
   install.v.90: { near: computing }
+  join.v.02: { object: =piece =pipe }
+  kill.v.01: { object: =engine =cell =bacteria plant.n.02 }
+  launch.v.02: { object: =satellite =rocket }
+  lay.v.01: { object: =table =brick }
   load.v.01: { object: conveyance.n.03 =cargo =box =luggage }
+  miss.v.07: { object: =target }
+  mop.v.01: { object: =forehead =brow =face }
+  open.v.01: { object: =office =branch =website }
+  operate.v.03: { object: =flight }
+  pack.v.01: { object: =luggage }
+  paint.v.02: { object: =wall =fence =door =house =room }
+  place.v.01: { object: =emphasis =call }
+  plant.v.01: { object: =bomb =seed }
+  post.v.01: { object: =profit =loss =letter }
+  press.v.01: { object: =grape =key }
+  pull.v.01: { object: =muscle }
+  pursue.v.03: { object: person.n.01 =policy }
+  receive.v.05: { object: person.n.01 }
+  release.v.03: { object: substance.n.01 =energy }
+  roll.v.06: { object: =cigarette =carpet }
+  run.v.07: { agent: machine.n.01 =engine }
+  seek.v.02: { object: =job }
   set.v.01: { object: artifact.n.01 }
+  sharpen.v.01: { object: =pencil }
+  shed.v.01: { object: =light }
+  shed.v.02: { object: =blood }
+  shut.v.01: { object: =eye =mouth =book }
+  spread.v.01: { object: =butter =jam }
+  stand.v.01: { agent: building.n.01 }
+  strike.v.01: { object: =blow }
+  strike.v.06: { object: =city =region =area, agent: =earthquake =storm =disaster =hurricane }
+  suspend.v.01: { object: =lamp }
+  take.v.04: { object: =approach =risk_factor =job =shower =phone =blame }
   tie.v.01: { object: person.n.01 =hand }
+  touch.v.01: { object: =heart }
+  violate.v.03: { object: =right =privacy }
+  wave.v.02: { object: =flag =hand }
+  work.v.04: { agent: device.n.01 }

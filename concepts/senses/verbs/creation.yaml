@@ -1,4 +1,7 @@
 # The senses of verbs of creation: which is the everyday one, and what tells them apart.
+concepts:
+  express.v.90: { parent: produce.v.01, gloss: make the product of a gene }
+  overexpress.v.90: { parent: produce.v.01, gloss: make too much of a gene's product }
 everyday: >-
   co-star.v.02 concoct.v.03 consummate.v.02 cook_up.v.02 copy.v.03 debut.v.02 design.v.04 dismantle.v.02 draw.v.06
   drum.v.02 embellish.v.03 eradicate.v.02 establish.v.02 etch.v.03 fabricate.v.02 forge.v.02 formulate.v.02 garnish.v.02
@@ -100,5 +103,36 @@ fillers:
   write.v.01: { object: novel.n.01 poem.n.01 book.n.01 }
   write.v.04: { object: music.n.01 symphony.n.01 }
 cues:
+  build.v.01: { object: =model =machine =car =robot =team =factory =dam =plant =bridge =ship }
+  build.v.03: { object: attribute.n.02 }
+  cause.v.01: { object: =damage =pain =trouble =inconvenience }
   compile.v.03: { near: computing }
   compose.v.02: { object: music.n.01 }
+  conduct.v.02: { object: =orchestra }
+  cook.v.01: { object: =rice }
+  destroy.v.01: { object: =pest }
+  develop.v.01: { object: =relationship =interest =feeling =resistance =immunity }
+  draw.v.06: { object: =distinction =comparison =criticism }
+  express.v.90: { near: biology }
+  follow.v.11: { object: =example }
+  generate.v.01: { object: =profit =revenue =income =code =image =data }
+  generate.v.03: { object: =heat }
+  give.v.06: { object: =presentation =lecture }
+  give.v.09: { object: =result }
+  grow.v.07: { object: plant.n.02 vegetable.n.01 }
+  hold.v.03: { object: =party =concert =exhibition =summit =festival }
+  introduce.v.02: { object: instrumentality.n.03 =system =technology =policy =tax =measure =method =reform =mutation =rule }
+  lay.v.03: { object: =cable =pipe =carpet =track }
+  make.v.03: { object: =coffee =contract =agreement =deal =sound =movie }
+  perform.v.01: { object: music.n.01 =function =duty =role =play =opera }
+  play.v.06: { object: =record }
+  play.v.18: { object: =video }
+  prepare.v.02: { object: =meal =dinner }
+  prepare.v.03: { object: =report =document }
+  produce.v.02: { object: =protein =antibody =hormone =cytokine =enzyme =profit =sound =report }
+  renew.v.01: { object: =effort }
+  run.v.20: { object: =story =advertisement =article }
+  sing.v.01: { agent: bird.n.01 }
+  stage.v.01: { object: =coup }
+  stage.v.02: { object: =protest =strike =demonstration =attack }
+  write.v.04: { object: music.n.01 }

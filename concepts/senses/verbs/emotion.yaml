@@ -33,3 +33,10 @@ fillers:
   soothe.v.01: { object: person.n.01 }
   upset.v.02: { object: person.n.01 }
   wound.v.02: { object: pride.n.01 }
+cues:
+  admire.v.01: { object: =view =scenery =sunset }
+  enjoy.v.01: { object: =support =popularity =success }
+  hold.v.06: { object: =belief }
+  hurt.v.03: { object: =feeling body_part.n.01 }
+  miss.v.02: { object: =home }
+  suffer.v.03: { object: =stroke =heart_attack }

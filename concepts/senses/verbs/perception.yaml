@@ -57,4 +57,11 @@ fillers:
   twinkle.v.01: { agent: star.n.01 }
   wink.v.02: { agent: star.n.01 light.n.02 }
 cues:
+  close.v.09: { object: =book =file =mouth }
   exhibit.v.02: { object: artifact.n.01 }
+  hear.v.01: { object: communication.n.02 }
+  observe.v.04: { object: celestial_body.n.01 }
+  ring.v.02: { agent: =voice =laughter =shot }
+  see.v.01: { object: =patient }
+  suffer.v.01: { object: =damage =blow =defeat }
+  trace.v.05: { object: =origin =source }

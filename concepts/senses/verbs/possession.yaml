@@ -86,6 +86,55 @@ fillers:
   win.v.02: { object: prize.n.01 award.n.02 }
   withdraw.v.04: { object: product.n.01 }
 cues:
-  give.v.01: { object: attribute.n.02 cognition.n.01 feeling.n.01 =power =chance =opportunity =right =impression =permission }
+  accept.v.02: { object: =gift =money =bribe }
+  accept.v.06: { object: =job }
+  acquire.v.05: { object: =resistance =mutation }
+  adopt.v.01: { object: =resolution =declaration =attitude =approach =stance }
+  apply.v.06: { object: =brake =heat =force }
+  assume.v.04: { object: =responsibility =role }
+  change.v.07: { object: =tire =oil }
+  check.v.12: { object: =baggage =luggage }
+  collect.v.01: { object: =sample =blood =data }
+  collect.v.05: { object: =garbage }
+  draw.v.02: { object: =money =lesson =inspiration }
+  earn.v.01: { object: =degree }
+  earn.v.02: { object: =respect =reputation =trust }
+  exchange.v.01: { object: =word =glance =greeting }
+  fail.v.09: { agent: =bank }
+  fall.v.09: { agent: =city }
+  find.v.10: { object: =meaning =hope }
+  gain.v.01: { object: =experience }
+  gain.v.02: { object: =independence }
+  get.v.09: { object: =degree =license }
+  give.v.01: { object: attribute.n.02 cognition.n.01 feeling.n.01 =power =chance =opportunity =right =impression }
+  give.v.03: { object: =permission =signal =instruction =verdict }
+  grant.v.01: { object: =visa }
+  impose.v.03: { object: =sanction =fine =penalty }
   load.v.03: { near: computing =page =file =data }
+  lose.v.01: { object: relative.n.01 =balance }
+  lose.v.04: { object: =key =wallet =passport =ticket =umbrella =bag }
+  maintain.v.02: { object: =machine =car =road =equipment }
+  maintain.v.05: { object: =balance =contact =silence =distance =temperature }
+  obtain.v.01: { object: =license =visa =permit =degree }
+  offer.v.01: { object: =prayer =sacrifice }
+  present.v.07: { object: =award =gift =prize }
   preserve.v.02: { object: =environment =forest =nature }
+  recover.v.01: { object: =money =consciousness }
+  recover.v.05: { object: =body =debt }
+  return.v.02: { object: artifact.n.01 =money =favor }
+  save.v.04: { object: =water =electricity =cost =space }
+  seek.v.01: { object: =election }
+  seize.v.03: { object: =city =building }
+  seize.v.04: { object: =drug =weapon =asset =document }
+  seize.v.05: { object: =power =control }
+  share.v.03: { object: feeling.n.01 }
+  share.v.04: { object: food.n.01 food.n.02 }
+  spend.v.02: { object: possession.n.02 =money =dollar }
+  strike.v.12: { object: =oil =gold }
+  support.v.02: { object: =family =project =effort =development =research }
+  take.v.02: { object: =effort }
+  take.v.21: { object: =life }
+  take.v.23: { object: =advice }
+  withdraw.v.09: { object: =money =cash }
+  yield.v.04: { object: =seat }
+  yield.v.10: { object: =profit }

@@ -134,6 +134,63 @@ fillers:
 cues:
   abstain.v.01: { object: =vote }
   administer.v.01: { object: organization.n.01 possession.n.02 =system }
+  call.v.07: { object: =meeting }
+  check.v.02: { object: =dictionary }
+  close.v.04: { object: =meeting =case }
+  commit.v.01: { object: =crime =error }
+  control.v.01: { object: =quality }
+  control.v.02: { object: feeling.n.01 =inflation =cost }
+  defend.v.06: { object: =client }
   direct.v.04: { object: =orchestra =operation }
+  dismiss.v.04: { object: worker.n.01 }
+  enforce.v.01: { object: =law }
   establish.v.01: { object: organization.n.01 }
-  form.v.01: { object: organization.n.01 }
+  execute.v.01: { object: person.n.01 }
+  fall.v.06: { agent: =tree =government person.n.01 }
+  fight.v.04: { object: =disease =cancer =corruption =poverty =crime =terrorism }
+  fire.v.04: { object: worker.n.01 }
+  follow.v.05: { object: =pattern }
+  form.v.01: { object: organization.n.01 =line =circle }
+  handle.v.01: { object: =data =request =error }
+  hear.v.03: { object: =case =appeal }
+  join.v.01: { object: =club =company =union =alliance }
+  judge.v.05: { object: =criminal =defendant =case }
+  launch.v.01: { object: =missile =product =website =project =company }
+  lead.v.07: { object: social_group.n.01 }
+  leave.v.08: { object: =school =company }
+  make.v.01:
+    object: >-
+      =journey =trip =appointment =arrangement =comparison =assumption =observation =request =purchase =payment
+      =investment =donation =prediction =announcement =remark =apology =calculation =measurement
+  make.v.24: { object: =error }
+  manage.v.02: { object: =company =hotel =restaurant =shop }
+  name.v.03: { object: =successor }
+  observe.v.05: { object: =rule =law =custom =silence }
+  offer.v.03: { object: =help =assistance }
+  offer.v.10: { object: =explanation =solution }
+  operate.v.01: { object: organization.n.01 }
+  post.v.06: { object: =message =photo =comment =video }
+  practice.v.01: { object: =medicine =law }
+  practice.v.04: { object: =religion }
+  promote.v.02: { object: person.n.01 }
+  push.v.07: { object: =reform =agenda =policy }
+  release.v.02: { object: =prisoner =suspect =report =statement =result =figure =film =video =photo =document }
+  remove.v.02: { object: =president =official }
+  represent.v.03: { object: social_group.n.01 =country }
+  restore.v.01: { object: =power =service }
+  restore.v.05: { object: =order =peace =confidence =trust =health }
+  risk.v.01: { object: =life }
+  run.v.04: { object: =shop =restaurant =hotel =farm =factory }
+  save.v.01: { object: =life =face }
+  spoil.v.04: { object: =child }
+  support.v.03: { object: =candidate =idea =proposal =policy =view =party =plan }
+  test.v.01: { object: =hypothesis =theory }
+  test.v.02: { object: =blood =sample =patient }
+  try.v.02: { object: =method }
+  try.v.03: { object: =case }
+  violate.v.02: { object: =airspace }
+  visit.v.01: { object: =patient }
+  waive.v.01: { object: =fee }
+  watch.v.02: { object: =child =situation }
+  work.v.01: { agent: drug.n.01 }
+  work.v.03: { agent: =plan =method =idea =strategy }

@@ -14,9 +14,11 @@ words:
   appreciable.a.01: かなり no
   utter.a.01: 全く/まったく no
   pure.a.02: 全く/まったく no
+  complete.a.04: 全く/まったく no
   ascending.a.01: 上昇する/じょうしょうする verb plain
   stern.a.01: 厳しい/きびしい
   important.a.04: 有力/ゆうりょく
+  authoritative.a.01: 権威がある/けんいがある verb plain
   average.a.04: 平均的/へいきんてき
   medium.a.01: 中くらい/ちゅうくらい no
   intermediate.a.02: 中級/ちゅうきゅう no
@@ -35,6 +37,7 @@ words:
   myriad.a.01: 無数/むすう no
   deep.a.05: 深刻/しんこく
   lacking.a.01: 欠ける/かける verb object=に
+  deficient.a.01: 不足する/ふそくする verb
   dense.a.02: 密集する/みっしゅうする verb
   thick.a.06: うっそうとする verb
   dense.a.03: 密度が高い/みつどがたかい
@@ -71,19 +74,23 @@ words:
   extreme.a.01: 極端/きょくたん
   utmost.a.01: 最大限/さいだいげん no
   lush.a.01: 青々とする/あおあおとする verb
+  profuse.a.01: おびただしい
   fair.a.02: 妥当/だとう
   reasonable.a.02: [妥当/だとう, 手頃/てごろ collocate]
   fierce.a.02: 激しい/はげしい
   vehement.a.01: 熱烈/ねつれつ
+  violent.a.04: 激しい/はげしい
   finite.a.01: 有限/ゆうげん no
   firm.a.03: 力強い/ちからづよい
+  strong.a.10: 力強い/ちからづよい
   forceful.a.01: 力強い/ちからづよい
   fragmentary.a.01: 断片的/だんぺんてき
   total.a.02: 完全/かんぜん
   full.a.03: 全面的/ぜんめんてき
-  general.a.01: 一般的/いっぱんてき
+  general.a.01: [一般的/いっぱんてき, 大まか/おおまか collocate]
   generic.a.03: 一般的/いっぱんてき
   gentle.a.01: [穏やか/おだやか, 緩やか/ゆるやか collocate]
+  soft.a.13: 穏やか/おだやか
   good.a.09: 十分/じゅうぶん
   hefty.a.03: 多額/たがく no
   respectable.a.03: かなり no
@@ -94,7 +101,7 @@ words:
   severe.a.02: 激しい/はげしい
   hard.a.04: 強い/つよい
   strong.a.08: 強い/つよい
-  heavy.a.01: [重い/おもい, 激しい/はげしい collocate, 濃い/こい collocate]
+  heavy.a.01: [重い/おもい, 激しい/はげしい collocate, 濃い/こい collocate, 深い/ふかい collocate, 厚い/あつい collocate, 大量/たいりょう no collocate]
   herculean.a.01: 超人的/ちょうじんてき
   hyperbolic.a.01: 大げさ/おおげさ
   impaired.a.01: 損なわれる/そこなわれる verb
@@ -145,7 +152,7 @@ words:
   powerful.a.03: 有力/ゆうりょく
   strong.a.03: 強力/きょうりょく
   strong.a.04: [濃い/こい, 強い/つよい collocate]
-  powerful.a.01: 強力/きょうりょく
+  powerful.a.01: [強力/きょうりょく, 力強い/ちからづよい collocate]
   profound.a.02: 深い/ふかい
   elevated.a.03: 高い/たかい
   raised.a.03: 高まる/たかまる verb
@@ -160,7 +167,7 @@ words:
   small.a.04: わずか
   spare.a.04: 予備/よび no
   stiff.a.02: 強い/つよい
-  strong.a.01: [強い/つよい, 濃い/こい collocate, 丈夫/じょうぶ collocate]
+  strong.a.01: [強い/つよい, 濃い/こい collocate, 丈夫/じょうぶ collocate, 有力/ゆうりょく collocate, 好調/こうちょう collocate]
   strong.a.02: 強い/つよい
   sufficient.a.01: 十分/じゅうぶん
   supplementary.a.02: 追加/ついか no

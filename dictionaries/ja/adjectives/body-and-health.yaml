@@ -70,6 +70,7 @@ words:
   haggard.a.01: やつれる verb
   worn.a.02: やつれる verb
   contagious.a.02: 感染性/かんせんせい no
+  motor.a.01: 運動/うんどう no
   sensory.a.01: 感覚/かんかく no
   chewy.a.01: かみごたえがある verb plain
   chronic.a.01: 慢性的/まんせいてき
@@ -90,6 +91,7 @@ words:
   dead.a.16: 切れる/きれる verb
   deadly.a.01: 致命的/ちめいてき
   lethal.a.01: 致命的/ちめいてき
+  venomous.a.01: 有毒/ゆうどく
   deaf.a.01: 耳が聞こえない/みみがきこえない
   deathlike.a.01: 死んだよう/しんだよう
   debilitating.a.01: 衰弱させる/すいじゃくさせる verb plain
@@ -109,6 +111,7 @@ words:
   driven.a.01: 駆り立てられる/かりたてられる verb
   drowsy.a.01: 眠い/ねむい
   dying.a.01: 死にかける/しにかける verb
+  embryonic.a.01: 胚/はい no
   epidemic.a.01: 流行性/りゅうこうせい no
   exempt.a.01: 免除される/めんじょされる verb object=を
   exhausted.a.01: 疲れ果てる/つかれはてる verb
@@ -147,12 +150,13 @@ words:
   healthy.a.01: 健康/けんこう
   healthy.a.03: 健康的/けんこうてき
   satisfying.a.01: 満足できる/まんぞくできる verb plain
+  fibrous.a.01: 繊維状/せんいじょう no
   hopeful.a.01: 希望に満ちる/きぼうにみちる verb
   hungry.a.01: おなかがすく verb
   hurt.a.01: けがをする verb
   wounded.a.01: 負傷する/ふしょうする verb
   ill.a.01: 病気/びょうき no
-  sick.a.01: 病気/びょうき no
+  sick.a.01: [病気/びょうき no, 気分が悪い/きぶんがわるい collocate]
   immune.a.01: 免疫/めんえき prefix
   immune.a.02: 影響を受けない/えいきょうをうけない
   immune.a.03: 免疫がある/めんえきがある verb plain object=に
@@ -181,6 +185,7 @@ words:
   live.a.01: 生/なま no
   lively.a.01: 活発/かっぱつ
   living.a.01: 生きている/いきている verb plain
+  localized.a.01: 局所的/きょくしょてき
   lucid.a.02: 意識がはっきりする/いしきがはっきりする verb
   male.a.01: [男性/だんせい no, 雄/おす no collocate]
   male.a.02: 男性/だんせい no
@@ -205,6 +210,7 @@ words:
   painless.a.02: 痛みがない/いたみがない
   pallid.a.01: 青ざめる/あおざめる verb
   pale.a.04: 青白い/あおじろい
+  paralyzed.a.01: まひする verb
   pasty.a.01: 青ざめる/あおざめる verb
   physical.a.01: [身体的/しんたいてき, 物理的/ぶつりてき collocate]
   physical.a.02: 物理学/ぶつりがく no
@@ -250,6 +256,7 @@ words:
   subconscious.a.01: 潜在意識/せんざいいしき no
   sunburnt.a.01: 日焼けする/ひやけする verb
   superstitious.a.01: 迷信深い/めいしんぶかい
+  systemic.a.01: 全身性/ぜんしんせい no
   tall.a.01: [高い/たかい, 背が高い/せがたかい collocate]
   therapeutic.a.02: 治療/ちりょう no
   lean.a.01: やせる verb
@@ -271,6 +278,7 @@ words:
   unhealthy.a.01: 不健康/ふけんこう
   unprofitable.a.01: 採算が合わない/さいさんがあわない
   bare.a.03: むき出し/むきだし no
+  untreated.a.01: 未処理/みしょり no
   upset.a.04: 調子が悪い/ちょうしがわるい
   well-fed.a.01: 栄養が良い/えいようがよい
   well.a.01: 元気/げんき

@@ -19,6 +19,7 @@ words:
   imminent.a.01: 差し迫る/さしせまる verb
   impending.a.01: 差し迫る/さしせまる verb
   back.a.01: 後ろ/うしろ no
+  hind.a.01: 後ろ/うしろ no
   backward.a.01: 後ろ向き/うしろむき no
   based.a.02: 拠点を置く/きょてんをおく verb plain object=に
   belowground.a.01: 地下/ちか no
@@ -32,7 +33,7 @@ words:
   centered.a.01: 中央/ちゅうおう no
   central.a.02: 中央/ちゅうおう no
   limited.a.02: 制限される/せいげんされる verb
-  close.a.01: 近い/ちかい object=に
+  close.a.01: [近い/ちかい object=に, 緊密/きんみつ collocate, 接戦/せっせん no collocate]
   faithful.a.02: 忠実/ちゅうじつ object=に
   close.a.05: 忠実/ちゅうじつ
   closed.a.07: 非公開/ひこうかい no
@@ -48,7 +49,7 @@ words:
   distant.a.01: 遠い/とおい object=から
   distant.a.02: 遠い/とおい object=から
   remote.a.03: 遠い/とおい
-  remote.a.01: [遠い/とおい object=から, リモート no collocate]
+  remote.a.01: [遠い/とおい object=から, リモート no collocate, 人里離れる/ひとざとはなれる verb collocate, 遠隔/えんかく no collocate]
   domestic.a.01: 国内/こくない no
   downward.a.01: 下向き/したむき no
   down.a.02: 下り/くだり no
@@ -86,6 +87,7 @@ words:
   national.a.05: 国内/こくない no
   middle.a.01: 真ん中/まんなか no
   in_sight.a.01: 見えている/みえている verb plain
+  inaccessible.a.01: 近づけない/ちかづけない
   inward.a.02: 内向き/うちむき no
   incoming.a.01: 入ってくる/はいってくる verb plain
   incoming.a.02: 次期/じき prefix
@@ -112,7 +114,7 @@ words:
   left-hand.a.01: 左手用/ひだりてよう no
   left.a.03: 左/ひだり no
   local.a.01: 地方/ちほう no
-  local.a.02: [地元/じもと no, ローカル no collocate, 現地/げんち no collocate]
+  local.a.02: [地元/じもと no, ローカル no collocate, 現地/げんち no collocate, 局所/きょくしょ no collocate]
   located.a.01: 位置する/いちする verb plain object=に
   situated.a.01: 位置する/いちする verb plain object=に
   low.a.02: 低い/ひくい
@@ -131,6 +133,7 @@ words:
   northern.a.02: 北/きた no
   northern.a.03: 北/きた no
   northern.a.01: 北部/ほくぶ no
+  northernmost.a.01: 最北/さいほく no
   northwestern.a.01: 北西部/ほくせいぶ no
   out-of-bounds.a.02: 立ち入り禁止/たちいりきんし no
   oriented.a.01: 志向/しこう no
@@ -168,9 +171,11 @@ words:
   southern.a.04: 南/みなみ no
   southern.a.01: 南部/なんぶ no
   southern.a.03: 南部/なんぶ no
+  southernmost.a.01: 最南/さいなん no
   southwestern.a.01: 南西部/なんせいぶ no
   undersea.a.01: 海底/かいてい no
   underwater.a.01: 水中/すいちゅう no
+  subterranean.a.01: 地下/ちか no
   top.a.01: 一番上/いちばんうえ no
   tropical.a.01: 熱帯/ねったい no
   unlikely.a.02: 可能性が低い/かのうせいがひくい

@@ -72,6 +72,7 @@ words:
   heavy.a.11: 濃い/こい
   diagonal.a.01: 対角/たいかく no
   transparent.a.02: 透ける/すける verb
+  dogmatic.a.01: 独断的/どくだんてき
   edged.a.01: 縁取られる/ふちどられる verb
   oval.a.01: 楕円形/だえんけい no
   giant.a.01: 巨大/きょだい
@@ -111,7 +112,7 @@ words:
   heavy.a.08: 強烈/きょうれつ
   heavy.a.13: 厚手/あつで no
   ponderous.a.01: 重々しい/おもおもしい
-  high.a.02: 高い/たかい
+  high.a.02: [高い/たかい, 大きい/おおきい collocate]
   hollow.a.01: 空洞/くうどう no
   horizontal.a.01: 水平/すいへい
   huge.a.01: [巨大/きょだい, 莫大/ばくだい collocate]
@@ -121,6 +122,7 @@ words:
   inclined.a.02: 傾く/かたむく verb
   inexact.a.01: 不正確/ふせいかく
   minute.a.01: 微小/びしょう
+  interchangeable.a.01: 交換可能/こうかんかのう
   interrelated.a.01: 相互に関連する/そうごにかんれんする verb
   jagged.a.01: ぎざぎざ no
   justified.a.01: 正当/せいとう
@@ -149,7 +151,7 @@ words:
   long-range.a.02: 長距離/ちょうきょり no
   long.a.02: 長い/ながい
   loose.a.01: 緩い/ゆるい
-  loose.a.03: 緩い/ゆるい
+  loose.a.03: [緩い/ゆるい, ぐらぐらする verb collocate, ゆったりする verb collocate]
   loose.a.08: たるむ verb
   slack.a.01: たるむ verb
   low.a.05: 低い/ひくい
@@ -161,7 +163,7 @@ words:
   monstrous.a.01: 巨大/きょだい
   multidimensional.a.01: 多次元/たじげん no
   narrow.a.03: 偏狭/へんきょう
-  narrow.a.01: [狭い/せまい, 細い/ほそい collocate]
+  narrow.a.01: [狭い/せまい, 細い/ほそい collocate, 間一髪/かんいっぱつ no collocate, 僅差/きんさ no collocate]
   narrow.a.02: 狭い/せまい
   narrowed.a.01: 狭まる/せばまる verb
   oblique.a.01: 斜め/ななめ no
@@ -199,7 +201,7 @@ words:
   spherical.a.01: 球形/きゅうけい no
   square.a.01: 四角い/しかくい
   squared.a.01: 四角い/しかくい
-  steep.a.01: 急/きゅう
+  steep.a.01: [急/きゅう, 急激/きゅうげき collocate]
   straight.a.02: まっすぐ
   straight.a.03: まっすぐ
   square.a.02: 公正/こうせい
@@ -210,7 +212,7 @@ words:
   viscous.a.01: 粘り気がある/ねばりけがある verb plain
   taut.a.01: ぴんと張る/ぴんとはる verb
   tight.a.02: ぴんと張る/ぴんとはる verb
-  thick.a.01: [厚い/あつい, 太い/ふとい collocate, 濃い/こい collocate]
+  thick.a.01: [厚い/あつい, 太い/ふとい collocate, 濃い/こい collocate, 深い/ふかい collocate, 強い/つよい collocate]
   thick.a.03: 濃い/こい
   thin.a.01: [薄い/うすい, 細い/ほそい collocate, やせる verb collocate]
   thin.a.05: 薄い/うすい
@@ -226,8 +228,9 @@ words:
   upper.a.02: 上/うえ no
   upright.a.01: 直立する/ちょくりつする verb
   vertical.a.01: 垂直/すいちょく
+  perpendicular.a.02: 垂直/すいちょく
   voluminous.a.01: かさばる verb plain
   warped.a.01: ゆがむ verb
   wavy.a.01: 波打つ/なみうつ verb
-  broad.a.01: 広い/ひろい
-  wide.a.01: 広い/ひろい
+  broad.a.01: [広い/ひろい, 満面/まんめん no collocate]
+  wide.a.01: [広い/ひろい, 大きい/おおきい collocate]

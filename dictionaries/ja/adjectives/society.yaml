@@ -6,6 +6,7 @@ words:
   accountable.a.01: 責任がある/せきにんがある verb plain object=に
   licensed.a.01: 認可される/にんかされる verb
   customary.a.02: いつも no
+  habitual.a.01: 習慣的/しゅうかんてき
   active.a.01: 活動性/かつどうせい no
   assistant.a.01: 補助/ほじょ no
   adopted.a.01: [養子/ようし no, 採用される/さいようされる]
@@ -38,6 +39,7 @@ words:
   autonomous.a.03: 自律的/じりつてき
   speculative.a.01: 投機的/とうきてき
   bankrupt.a.01: 破産する/はさんする verb
+  banned.a.01: 禁止される/きんしされる verb
   binding.a.01: 拘束力がある/こうそくりょくがある verb plain
   bipartisan.a.01: 超党派/ちょうとうは no
   blue-collar.a.01: ブルーカラー no
@@ -103,6 +105,7 @@ words:
   developing.a.01: 発展途上/はってんとじょう no
   underdeveloped.a.01: 発展途上/はってんとじょう no
   devout.a.01: 敬けん/けいけん
+  disputed.a.01: 係争中/けいそうちゅう no
   divisive.a.01: 対立を招く/たいりつをまねく verb plain
   divorced.a.01: 離婚する/りこんする verb
   domestic.a.02: 家庭/かてい no
@@ -129,7 +132,7 @@ words:
   forbidden.a.01: 禁止される/きんしされる verb
   prohibited.a.01: 禁止される/きんしされる verb
   forced.a.01: 強制的/きょうせいてき
-  foreign.a.02: 外国/がいこく no
+  foreign.a.02: [外国/がいこく no, 海外/かいがい no collocate]
   formal.a.02: 堅苦しい/かたくるしい
   formal.a.03: 改まる/あらたまる verb
   full-time.a.01: フルタイム no
@@ -145,6 +148,7 @@ words:
   holy.a.01: 神聖/しんせい
   homegrown.a.01: 自家製/じかせい no
   honorary.a.01: 名誉/めいよ prefix
+  jobless.a.01: 失業中/しつぎょうちゅう no
   illegal.a.01: 違法/いほう
   illicit.a.02: 違法/いほう
   immoral.a.01: 不道徳/ふどうとく
@@ -175,6 +179,7 @@ words:
   judicial.a.01: 司法/しほう no
   lawful.a.01: 合法的/ごうほうてき
   legitimate.a.04: 合法的/ごうほうてき
+  left-wing.a.01: 左派/さは no
   legal.a.01: [合法的/ごうほうてき, 法的/ほうてき collocate]
   legal.a.02: 法的/ほうてき
   legal.a.03: 法的/ほうてき
@@ -231,7 +236,7 @@ words:
   political.a.01: [政治的/せいじてき, 政治/せいじ prefix collocate]
   political.a.02: 政治的/せいじてき
   political.a.03: 政治/せいじ no
-  poor.a.02: [貧しい/まずしい, 悪い/わるい collocate]
+  poor.a.02: [貧しい/まずしい, 悪い/わるい collocate, 下手/へた object=が collocate, やせる verb collocate]
   poor.a.03: 貧しい/まずしい
   poor.a.04: 悪い/わるい
   populated.a.01: 人が住む/ひとがすむ verb plain
@@ -255,6 +260,8 @@ words:
   progressive.a.03: 累進的/るいしんてき
   progressive.a.06: 進行性/しんこうせい no
   public.a.02: 公的/こうてき
+  punishable.a.01: 処罰の対象/しょばつのたいしょう no
+  putative.a.01: 推定上/すいていじょう no
   quack.a.01: いんちき
   qualified.a.01: 資格がある/しかくがある verb plain object=の
   qualified.a.02: 条件付き/じょうけんつき no
@@ -272,6 +279,7 @@ words:
   rich.a.01: [裕福/ゆうふく, 豊か/ゆたか collocate]
   rich.a.02: 豊富/ほうふ object=が
   right.a.07: 右派/うは no
+  right-wing.a.01: 右派/うは no
   sacred.a.01: 神聖/しんせい
   scoreless.a.01: 無得点/むとくてん no
   secret.a.01: 秘密/ひみつ no
@@ -291,7 +299,7 @@ words:
   supportive.a.01: 協力的/きょうりょくてき
   sustainable.a.01: 持続可能/じぞくかのう
   tame.a.03: 飼いならされる/かいならされる verb
-  thrifty.a.01: 倹約家/けんやくか no
+  thrifty.a.01: [つましい adverb=つましく, 倹約家/けんやくか no]
   totalitarian.a.01: 全体主義/ぜんたいしゅぎ no
   traditional.a.01: 伝統的/でんとうてき
   traditional.a.02: 伝統的/でんとうてき
@@ -328,6 +336,8 @@ words:
   voluntary.a.01: 任意/にんい no
   white-collar.a.01: ホワイトカラー no
   widowed.a.01: 配偶者を亡くす/はいぐうしゃをなくす verb
+  willful.a.01: 故意/こい no
   winless.a.01: 未勝利/みしょうり no
   secular.a.02: 世俗的/せぞくてき
+  worldly.a.01: 世俗的/せぞくてき
   wrongful.a.02: 不当/ふとう

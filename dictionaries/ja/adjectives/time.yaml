@@ -75,7 +75,7 @@ words:
   prolonged.a.01: 長引く/ながびく verb
   durable.a.01: 永続的/えいぞくてき
   earliest.a.01: 最も早い/もっともはやい
-  early.a.01: 早い/はやい
+  early.a.01: [早い/はやい, 早期/そうき no collocate]
   early.a.02: 初期/しょき no
   early.a.03: 昔/むかし no
   early.a.04: 幼い/おさない
@@ -100,6 +100,7 @@ words:
   mundane.a.01: 日常的/にちじょうてき
   routine.a.01: 日常的/にちじょうてき
   existing.a.01: 既存/きそん no
+  exploratory.a.01: 探索的/たんさくてき
   express.a.02: 急行/きゅうこう no
   extended.a.02: 伸びる/のびる verb
   fast.a.01: 速い/はやい
@@ -134,7 +135,7 @@ words:
   gray.a.02: 白髪/しらが no
   grey.a.02: 白髪/しらが no
   hasty.a.01: 軽率/けいそつ
-  hasty.a.02: 軽率/けいそつ
+  hasty.a.02: [性急/せいきゅう adverb=慌てて/あわてて, 軽率/けいそつ]
   high-speed.a.01: 高速/こうそく no
   historic.a.01: 歴史的/れきしてき
   historical.a.03: 歴史的/れきしてき
@@ -143,7 +144,7 @@ words:
   hurrying.a.01: 急いでいる/いそいでいる verb plain
   scurrying.a.01: 急いでいる/いそいでいる verb plain
   immediate.a.01: 当面/とうめん no
-  immediate.a.05: 即時/そくじ no
+  immediate.a.05: [即時/そくじ no, 差し迫る/さしせまる verb collocate]
   prompt.a.03: 迅速/じんそく
   quick.a.05: 迅速/じんそく
   immortal.a.01: 不死/ふし no
@@ -159,7 +160,7 @@ words:
   initial.a.01: 最初/さいしょ no
   insistent.a.01: しつこい
   instant.a.01: [即座/そくざ no, インスタント prefix collocate]
-  interim.a.01: 暫定的/ざんていてき
+  interim.a.01: [暫定/ざんてい no, 暫定的/ざんていてき]
   intermittent.a.01: 断続的/だんぞくてき
   introductory.a.01: 導入/どうにゅう no
   irregular.a.01: 変則的/へんそくてき
@@ -168,7 +169,7 @@ words:
   isolated.a.01: 散発的/さんぱつてき
   stray.a.01: はぐれる verb
   last.a.01: この前/このまえ no
-  late.a.01: [遅い/おそい, 遅れる/おくれる verb collocate]
+  late.a.01: [遅い/おそい, 遅れる/おくれる verb collocate, 最新/さいしん no collocate]
   late.a.03: 最近/さいきん no
   recent.a.02: 最近/さいきん no
   late.a.06: 後期/こうき no
@@ -224,6 +225,7 @@ words:
   pressing.a.01: 緊急/きんきゅう no
   urgent.a.01: 緊急/きんきゅう no
   prevalent.a.01: 広まる/ひろまる verb
+  prevailing.a.01: 支配的/しはいてき
   old.a.08: 以前/いぜん no
   previous.a.01: 前/まえ no
   premature.a.02: 時期尚早/じきしょうそう no
@@ -252,7 +254,7 @@ words:
   short-term.a.01: 短期的/たんきてき
   short.a.01: 短い/みじかい
   sixth.a.01: 6番目/ろくばんめ no
-  slow.a.01: 遅い/おそい adverb=ゆっくり
+  slow.a.01: [遅い/おそい adverb=ゆっくり, 緩やか/ゆるやか collocate]
   slow.a.02: ゆっくりする verb adverb=ゆっくり
   sluggish.a.01: 鈍い/にぶい
   sporadic.a.01: 散発的/さんぱつてき
@@ -263,6 +265,7 @@ words:
   stretched.a.02: 伸びる/のびる verb
   succeeding.a.01: その後/そのご no
   sudden.a.01: 突然/とつぜん no
+  sustained.a.01: 持続的/じぞくてき
   synchronous.a.01: 同期/どうき no
   temporal.a.01: 現世/げんせ no
   temporal.a.02: 時間的/じかんてき

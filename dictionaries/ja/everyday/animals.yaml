@@ -287,3 +287,4 @@ words:
   hibernation.n.01: 冬眠/とうみん
   mollusk.n.01: 軟体動物/なんたいどうぶつ
   panther.n.01: ヒョウ
+  sea_bird.n.01: 海鳥/うみどり

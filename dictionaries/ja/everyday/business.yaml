@@ -62,3 +62,4 @@ words:
   startup.n.90: スタートアップ
   supply_chain.n.90: サプライチェーン
   remote_work.n.90: リモートワーク
+  bank_note.n.01: 紙幣/しへい

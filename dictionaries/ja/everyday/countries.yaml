@@ -216,3 +216,4 @@ words:
   africa.n.01: アフリカ
   tibet.n.01: チベット
   hawaii.n.01: ハワイ
+  ussr.n.01: ソ連/ソれん

@@ -129,3 +129,7 @@ words:
   gut.n.01: 腸/ちょう
   analgesic.n.01: 鎮痛剤/ちんつうざい
   inoculation.n.01: 接種/せっしゅ
+  nerve_cell.n.01: 神経細胞/しんけいさいぼう
+  stomach_ache.n.01: 腹痛/ふくつう
+  inoculate.v.03: 接種する/せっしゅする
+  factor.n.07: 因子/いんし

@@ -225,3 +225,4 @@ words:
   unzip.v.01: ファスナーを開ける/ファスナーをあける object=の
   format.v.01: 整形する/せいけいする
   physique.n.01: 体格/たいかく
+  garbage_can.n.01: ごみ箱/ごみばこ

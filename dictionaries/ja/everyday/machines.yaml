@@ -84,3 +84,5 @@ words:
   automate.v.01: 自動化する/じどうかする
   malfunction.v.01: 誤作動する/ごさどうする vi
   overheat.v.01: 過熱する/かねつする vi
+  power_station.n.01: 発電所/はつでんしょ
+  solar_power.n.01: 太陽光発電/たいようこうはつでん

@@ -128,3 +128,5 @@ words:
   pesticide.n.01: 農薬/のうやく
   gunpowder.n.01: 火薬/かやく
   flake.n.01: 薄片/はくへん
+  sand_dune.n.01: 砂丘/さきゅう
+  volcanic_eruption.n.01: 噴火/ふんか

@@ -80,7 +80,7 @@ words:
   shanghai.n.01: 上海/シャンハイ
   hong_kong.n.01: 香港/ホンコン
   macao.n.01: マカオ
-  taipei.n.01: 台北/タイペイ
+  taipei.n.01: 台北/たいぺい
   seoul.n.01: ソウル
   pyongyang.n.01: 平壌/ピョンヤン
   bangkok.n.01: バンコク
@@ -155,3 +155,5 @@ words:
   south_sudan.n.90: 南スーダン/みなみスーダン
   north_macedonia.n.90: 北マケドニア/きたマケドニア
   kyiv.n.90: キーウ
+  constantinople.n.01: コンスタンティノープル
+  rockies.n.01: ロッキー山脈/ロッキーさんみゃく

@@ -98,3 +98,4 @@ words:
   summer_vacation.n.90: 夏休み/なつやすみ
   computing.n.01: コンピューティング
   archeology.n.01: 考古学/こうこがく
+  tuition_fee.n.01: 授業料/じゅぎょうりょう

@@ -106,3 +106,5 @@ words:
   feminism.n.02: フェミニズム
   sustainability.n.01: 持続可能性/じぞくかのうせい
   militant.n.01: 武装勢力/ぶそうせいりょく
+  birth_rate.n.01: 出生率/しゅっしょうりつ
+  news_conference.n.01: 記者会見/きしゃかいけん

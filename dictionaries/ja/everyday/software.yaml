@@ -33,7 +33,7 @@ words:
   architecture.n.04: アーキテクチャー
   user_interface.n.01: ユーザーインターフェース
   gui.n.01: GUI/ジーユーアイ
-  code.n.03: コード
+  code.n.03: [コード, 規範/きはん collocate]
   source_code.n.01: ソースコード
   programming.n.02: プログラミング
   programming_language.n.01: プログラミング言語/プログラミングげんご

@@ -157,3 +157,6 @@ words:
   botanical_garden.n.01: 植物園/しょくぶつえん
   concert_hall.n.01: コンサートホール
   wharf.n.01: 埠頭/ふとう
+  street_lamp.n.01: 街灯/がいとう
+  driving_license.n.01: 運転免許証/うんてんめんきょしょう
+  fire_truck.n.01: 消防車/しょうぼうしゃ

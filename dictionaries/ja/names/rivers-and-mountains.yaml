@@ -1,4 +1,39 @@
 # Rivers, mountains, seas, islands and stars.
 words:
+  adriatic.n.01: アドリア海/あどりあかい
+  aegean.n.01: エーゲ海/エーゲかい
+  appalachians.n.01: アパラチア山脈/アパラチアさんみゃく
+  lake_baikal.n.01: バイカル湖/バイカルこ
+  balkans.n.01: バルカン半島/ばるかんはんとう
+  baltic_sea.n.01: バルト海/ばるとかい
+  baltic.n.01: バルト海/ばるとかい
+  caspian_sea.n.01: カスピ海/カスピかい
+  caucasus.n.01: コーカサス
+  colorado_river.n.01: コロラド川/コロラドがわ
+  dead_sea.n.01: 死海/しかい
   world.n.04: [世界/せかい, 現実世界/げんじつせかい absorbs=real collocate]
+  elbe.n.01: エルベ川/エルベがわ
+  english_channel.n.01: イギリス海峡/イギリスかいきょう
+  euphrates.n.01: ユーフラテス川/ユーフラテスがわ
+  great_lakes.n.01: 五大湖/ごだいみずうみ
+  gulf_of_mexico.n.01: メキシコ湾/メキシコわん
+  yellow_river.n.01: 黄河/こうが
+  hudson_river.n.01: ハドソン川/ハドソンがわ
+  indus.n.02: インダス川/インダスがわ
   islet.n.01: 小島/こじま
+  kilimanjaro.n.01: キリマンジャロ
+  loire.n.01: ロワール川/ロワールがわ
+  mekong.n.01: メコン川/メコンがわ
+  mont_blanc.n.01: モンブラン
+  north_sea.n.01: 北海/ほっかい
+  persian_gulf.n.01: ペルシャ湾/ぺるしゃわん
+  potomac.n.01: ポトマック川/ポトマックがわ
+  pyrenees.n.01: ピレネー山脈/ピレネーさんみゃく
+  rhone.n.01: ローヌ川/ローヌがわ
+  rio_grande.n.01: リオグランデ川/リオグランデがわ
+  south_china_sea.n.01: 南シナ海/みなみシナかい
+  tiber.n.01: テベレ川/テベレがわ
+  tigris.n.01: チグリス川/チグリスがわ
+  urals.n.01: ウラル山脈/ウラルさんみゃく
+  volga.n.01: ボルガ川/ぼるががわ
+  zambezi.n.01: ザンベジ川/ザンベジがわ

@@ -2,6 +2,7 @@
 words:
   act.n.02: 行為/こうい
   deed.n.02: 行い/おこない
+  adverse_event.n.90: 有害事象/ゆうがいじしょう
   animal.n.01: [動物/どうぶつ, 家畜/かちく absorbs=domestic collocate, 野生動物/やせいどうぶつ absorbs=wild collocate]
   creature.n.01: 生き物/いきもの
   beast.n.01: 獣/けもの
@@ -12,6 +13,8 @@ words:
   cell.n.02: [細胞/さいぼう, セル collocate]
   knowledge.n.01: 知識/ちしき
   communication.n.02: 通信/つうしん
+  control_group.n.90: 対照群/たいしょうぐん
+  diplomatic_relation.n.90: 外交関係/がいこうかんけい
   enrichment.n.90: 濃縮/のうしゅく
   entity.n.01: 存在/そんざい
   event.n.01: 出来事/できごと computing=イベント
@@ -20,6 +23,7 @@ words:
   food.n.01: [食べ物/たべもの, ファストフード absorbs=fast collocate]
   group.n.01: グループ
   grouping.n.01: 集団/しゅうだん
+  immune_cell.n.90: 免疫細胞/めんえきさいぼう
   knockdown.n.90: ノックダウン
   life.n.10: 生物/せいぶつ
   location.n.01: 場所/ばしょ
@@ -31,6 +35,7 @@ words:
   motive.n.01: 動機/どうき
   motivation.n.01: 動機/どうき
   need.n.03: 欲求/よっきゅう
+  nuclear_plant.n.90: 原子力発電所/げんしりょくはつでんしょ
   object.n.01: 物体/ぶったい computing=オブジェクト
   organism.n.01: 生物/せいぶつ
   being.n.02: 生き物/いきもの
@@ -54,3 +59,5 @@ words:
   transfection.n.90: トランスフェクション
   whole.n.02: 全体/ぜんたい
   wild-type.n.90: 野生型/やせいがた
+  wild_animal.n.90: 野生動物/やせいどうぶつ
+  wild_beast.n.90: 野獣/やじゅう

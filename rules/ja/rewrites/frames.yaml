@@ -78,4 +78,4 @@ examples:
       place: { concept: car, attributes: [definite] }
     text: "彼は車に鍵を{残した|置いていった}。"
   - input: { concept: leave, attributes: [past], agent: he, object: { concept: town, attributes: [definite] } }
-    text: "彼は町を{出た|去った}。"
+    text: "彼は町を離れた。"

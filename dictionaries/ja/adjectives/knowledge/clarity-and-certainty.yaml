@@ -9,6 +9,7 @@ words:
   liable.a.01: 傾向がある/けいこうがある verb plain
   artificial.a.01: 人工/じんこう no
   severe.a.03: 簡素/かんそ
+  austere.a.01: 質素/しっそ
   authentic.a.02: 本物/ほんもの no
   mere.a.02: 単なる/たんなる fixed
   simple.a.03: 単なる/たんなる fixed
@@ -24,7 +25,7 @@ words:
   constant.a.01: 一定/いってい no
   roundabout.a.01: 遠回し/とおまわし
   clear-cut.a.01: 明確/めいかく
-  clear.a.01: 明確/めいかく
+  clear.a.01: [明確/めいかく, 明らか/あきらか collocate]
   clear.a.02: はっきりする verb
   readable.a.01: 読みやすい/よみやすい
   complex.a.01: 複雑/ふくざつ
@@ -51,7 +52,7 @@ words:
   doubtful.a.01: 疑わしい/うたがわしい
   dubious.a.02: 疑わしい/うたがわしい
   earthy.a.02: 素朴/そぼく
-  easy.a.01: 簡単/かんたん
+  easy.a.01: [簡単/かんたん, 楽/らく collocate]
   elementary.a.01: 初歩的/しょほてき
   simple.a.02: 簡単/かんたん
   enigmatic.a.01: 謎めく/なぞめく verb
@@ -78,11 +79,13 @@ words:
   fresh.a.04: 斬新/ざんしん
   new.a.02: 新しい/あたらしい
   genuine.a.01: 本物/ほんもの no
+  glossy.a.01: つやがある verb plain
   graphic.a.02: 露骨/ろこつ
   strict.a.02: 厳しい/きびしい
   homely.a.03: 素朴/そぼく
   hypocritical.a.01: 偽善的/ぎぜんてき
   unclear.a.01: 不明確/ふめいかく
+  illegible.a.01: 判読できない/はんどくできない
   limitless.a.01: 無限/むげん no
   illogical.a.01: 非論理的/ひろんりてき
   implicit.a.01: 暗黙/あんもく no
@@ -98,11 +101,13 @@ words:
   indefinite.a.01: 不明確/ふめいかく
   indefinite.a.02: 不定/ふてい no
   indiscriminate.a.01: 無差別/むさべつ
+  induced.a.01: 誘発される/ゆうはつされる verb
   inescapable.a.01: 避けられない/さけられない
   unavoidable.a.01: 避けられない/さけられない
   inevitable.a.01: 避けられない/さけられない
   incomprehensible.a.01: 不可解/ふかかい
   inexplicable.a.01: 不可解/ふかかい
+  insincere.a.01: 不誠実/ふせいじつ
   interlocking.a.01: 絡み合う/からみあう verb
   interwoven.a.01: 絡み合う/からみあう verb
   intricate.a.01: 複雑/ふくざつ
@@ -117,10 +122,11 @@ words:
   literal.a.02: 文字通り/もじどおり no
   logical.a.01: 論理的/ろんりてき
   synthetic.a.01: 合成/ごうせい prefix
+  man-made.a.01: 人工/じんこう no
   mere.a.01: 単なる/たんなる fixed
   meticulous.a.01: 綿密/めんみつ
   mistaken.a.01: 間違う/まちがう verb
-  natural.a.01: 自然/しぜん
+  natural.a.01: [自然/しぜん, 当然/とうぜん no collocate, 生まれながら/うまれながら no collocate]
   instinctive.a.01: 本能的/ほんのうてき
   natural.a.07: 生まれつき/うまれつき no
   necessary.a.02: 必然的/ひつぜんてき
@@ -159,10 +165,11 @@ words:
   simple.a.01: [単純/たんじゅん adverb=簡単に/かんたんに, 質素/しっそ collocate]
   simplistic.a.01: 短絡的/たんらくてき
   smooth.a.07: 順調/じゅんちょう
-  specific.a.01: 特定/とくてい no
+  specific.a.01: [特定/とくてい no, 特異的/とくいてき collocate]
   specific.a.02: 具体的/ぐたいてき
   specified.a.01: 指定される/していされる verb
   spontaneous.a.01: 自発的/じはつてき
+  spurious.a.01: 偽/にせ no
   straightforward.a.02: 率直/そっちょく
   straightforward.a.01: 分かりやすい/わかりやすい
   supposed.a.02: 想定される/そうていされる verb

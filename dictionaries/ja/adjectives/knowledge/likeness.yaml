@@ -28,7 +28,7 @@ words:
   coherent.a.01: 首尾一貫する/しゅびいっかんする verb
   consistent.a.03: 一貫する/いっかんする verb
   commensurate.a.01: 見合う/みあう verb object=に
-  common.a.02: 一般的/いっぱんてき
+  common.a.02: [一般的/いっぱんてき, ありふれる verb collocate]
   common.a.03: 共通/きょうつう no
   mutual.a.01: 共通/きょうつう no
   common.a.04: よくある class=aru verb plain
@@ -42,7 +42,7 @@ words:
   uniform.a.02: 均一/きんいつ
   contradictory.a.01: 矛盾する/むじゅんする verb object=と
   mutually_exclusive.a.01: 両立しない/りょうりつしない object=と
-  contrary.a.01: 反対/はんたい no object=と
+  contrary.a.01: 反対/はんたい no object=に
   contrasting.a.01: 対照的/たいしょうてき
   correlated.a.01: 関連する/かんれんする verb object=に
   corresponding.a.01: 対応する/たいおうする verb plain object=に
@@ -128,6 +128,7 @@ words:
   strange.a.01: 奇妙/きみょう
   unusual.a.02: 異常/いじょう
   strange.a.02: 見知らぬ/みしらぬ fixed
+  synonymous.a.01: 同義/どうぎ no
   unanswered.a.01: 未回答/みかいとう no
   unforeseen.a.01: 予期しない/よきしない
   uncommon.a.01: 珍しい/めずらしい

@@ -1,5 +1,6 @@
 # Adjectives of truth, reason and what is known.
 words:
+  aberrant.a.01: 異常/いじょう
   abnormal.a.01: 異常/いじょう
   absolute.a.01: 絶対的/ぜったいてき
   absolute.a.03: 絶対的/ぜったいてき
@@ -36,6 +37,7 @@ words:
   pretended.a.01: 見せかけ/みせかけ no
   consequent.a.01: 結果として生じる/けっかとしてしょうじる verb plain
   resultant.a.01: 結果として生じる/けっかとしてしょうじる verb plain
+  accompanying.a.01: 付随する/ふずいする verb plain
   atypical.a.01: 異例/いれい no
   average.a.01: 平均的/へいきんてき
   mean.a.01: 平均/へいきん prefix
@@ -44,6 +46,7 @@ words:
   basic.a.01: 基本的/きほんてき
   basic.a.02: 基本的/きほんてき
   blatant.a.01: あからさま
+  stark.a.01: 際立つ/きわだつ verb
   bogus.a.01: 偽/にせ no
   fake.a.01: 偽/にせ no
   phony.a.01: 偽/にせ no
@@ -66,6 +69,7 @@ words:
   colloquial.a.01: 口語的/こうごてき
   common.a.05: 日常的/にちじょうてき
   compatible.a.02: 互換性がある/ごかんせいがある verb plain object=と
+  comprehensible.a.01: 理解できる/りかいできる verb plain
   conceivable.a.01: 考えられる/かんがえられる verb plain
   concise.a.01: 簡潔/かんけつ
   limiting.a.01: 制限的/せいげんてき
@@ -74,7 +78,7 @@ words:
   conscientious.a.01: 真面目/まじめ
   painstaking.a.01: 丹念/たんねん
   conscious.a.01: 意識的/いしきてき
-  unanimous.a.01: 全会一致/ぜんかいいっち no adverb=全会一致で/ぜんかいいっちで
+  unanimous.a.01: 全会一致/ぜんかいいっち no
   consistent.a.01: 一致する/いっちする verb object=と
   conventional.a.03: 通常/つうじょう prefix
   schematic.a.01: 図式的/ずしきてき
@@ -123,6 +127,7 @@ words:
   fictional.a.02: 架空/かくう no
   fictitious.a.01: 架空/かくう no
   mythological.a.01: 神話/しんわ no
+  mythical.a.01: 神話上/しんわじょう no
   weak.a.10: かすか
   faint.a.01: かすか
   false.a.01: 誤る/あやまる verb computing=偽/ぎ+no
@@ -152,8 +157,10 @@ words:
   historical.a.02: 歴史上/れきしじょう no
   identifiable.a.01: 識別可能/しきべつかのう
   idiosyncratic.a.01: 独特/どくとく
+  illusory.a.01: 錯覚/さっかく no
   imitative.a.01: 模倣的/もほうてき
   immediate.a.04: 直接/ちょくせつ no
+  imperceptible.a.01: かすか
   implicit.a.02: 絶対的/ぜったいてき
   impossible.a.01: 不可能/ふかのう
   impossible.a.02: あり得ない/ありえない
@@ -219,7 +226,7 @@ words:
   real.a.06: 実質/じっしつ prefix
   recognizable.a.01: 見分けられる/みわけられる verb plain
   veritable.a.01: 全く/まったく no
-  regulatory.a.01: 規制上/きせいじょう no
+  regulatory.a.01: [規制/きせい no, 規制上/きせいじょう no]
   comparative.a.02: 相対的/そうたいてき
   relative.a.01: 相対的/そうたいてき
   reported.a.01: 報告される/ほうこくされる verb
@@ -245,9 +252,10 @@ words:
   theoretical.a.01: 理論的/りろんてき
   thorough.a.01: 徹底的/てっていてき
   tight.a.06: 厳しい/きびしい
-  true.a.01: 本当/ほんとう no computing=真/しん+no
+  true.a.01: [本当/ほんとう no computing=真/しん+no, 真/しん no collocate]
   typical.a.01: 典型的/てんけいてき
   ultimate.a.02: 最終的/さいしゅうてき
+  unattainable.a.01: 達成できない/たっせいできない
   uncertain.a.01: 確信がない/かくしんがない
   unconditional.a.01: 無条件/むじょうけん no
   understood.a.01: 理解される/りかいされる verb

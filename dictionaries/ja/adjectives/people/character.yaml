@@ -2,11 +2,13 @@
 words:
   athletic.a.02: 運動が得意/うんどうがとくい na
   active.a.03: 積極的/せっきょくてき
-  active.a.05: [活発/かっぱつ, アクティブ collocate]
+  active.a.05: [活発/かっぱつ, アクティブ collocate, 活性がある/かっせいがある verb plain collocate]
   genial.a.01: 愛想が良い/あいそがよい
+  cordial.a.01: 心からの/こころからの fixed
   aggressive.a.01: 積極的/せっきょくてき
   agile.a.01: 機敏/きびん
   quick.a.03: 素早い/すばやい
+  nimble.a.01: すばしこい
   agitated.a.01: 動揺する/どうようする verb object=に
   silly.a.02: ばか
   omniscient.a.01: 全知/ぜんち no
@@ -51,6 +53,7 @@ words:
   composed.a.01: 落ち着く/おちつく verb
   vain.a.01: うぬぼれが強い/うぬぼれがつよい
   swollen.a.01: 腫れる/はれる verb
+  conceited.a.01: うぬぼれが強い/うぬぼれがつよい
   wayward.a.01: 気まぐれ/きまぐれ
   cool.a.02: 冷静/れいせい
   courteous.a.01: 礼儀正しい/れいぎただしい
@@ -60,6 +63,7 @@ words:
   grumpy.a.01: 不機嫌/ふきげん
   cranky.a.02: 不機嫌/ふきげん
   irritable.a.01: 怒りっぽい/おこりっぽい
+  peevish.a.01: 不機嫌/ふきげん
   gruff.a.01: 無愛想/ぶあいそう
   cynical.a.01: 冷笑的/れいしょうてき
   moody.a.01: 不機嫌/ふきげん
@@ -95,7 +99,8 @@ words:
   indolent.a.01: 怠惰/たいだ
   lazy.a.02: 怠惰/たいだ
   feverish.a.01: 熱狂的/ねっきょうてき
-  firm.a.01: 固い/かたい
+  firm.a.01: [固い/かたい, 断固とする/だんことする verb collocate, 確か/たしか collocate]
+  steadfast.a.01: 揺るぎない/ゆるぎない
   reckless.a.01: 無謀/むぼう
   frantic.a.01: 半狂乱/はんきょうらん no
   manic.a.01: 狂気じみる/きょうきじみる verb
@@ -104,6 +109,7 @@ words:
   frivolous.a.01: 軽薄/けいはく
   headstrong.a.01: 強情/ごうじょう
   gallant.a.01: 勇敢/ゆうかん
+  good-natured.a.01: 気立てが良い/きだてがよい
   grim.a.01: 厳しい/きびしい
   inexorable.a.01: 容赦ない/ようしゃない
   relentless.a.01: 容赦ない/ようしゃない
@@ -114,7 +120,7 @@ words:
   impetuous.a.01: 軽率/けいそつ
   sulky.a.01: 不機嫌/ふきげん
   idle.a.01: [暇/ひま adverb=ぼんやりと, 何もしていない/なにもしていない]
-  rude.a.01: 失礼/しつれい object=に
+  rude.a.01: [失礼/しつれい object=に, 無礼/ぶれい collocate]
   stolid.a.01: 無表情/むひょうじょう
   implacable.a.01: 容赦ない/ようしゃない
   impolite.a.01: 失礼/しつれい object=に
@@ -144,6 +150,8 @@ words:
   polite.a.01: [丁寧/ていねい, 礼儀正しい/れいぎただしい collocate]
   predatory.a.02: 捕食性/ほしょくせい no
   proud.a.01: [誇りに思う/ほこりにおもう verb object=を, 誇らしい/ほこらしい]
+  rash.a.01: 軽率/けいそつ
+  resilient.a.01: 回復力がある/かいふくりょくがある verb plain
   resolute.a.01: 断固とする/だんことする verb
   respectful.a.01: 礼儀正しい/れいぎただしい
   uneasy.a.02: 落ち着かない/おちつかない
@@ -165,7 +173,7 @@ words:
   suffering.a.01: 苦しんでいる/くるしんでいる verb plain
   tame.a.02: おとなしい
   thoughtless.a.01: 軽率/けいそつ
-  timid.a.01: 臆病/おくびょう
+  timid.a.01: 臆病/おくびょう adverb=おずおずと
   trigger-happy.a.01: 好戦的/こうせんてき
   troubled.a.01: 悩まされる/なやまされる verb object=に
   unconcerned.a.01: 無関心/むかんしん object=に

@@ -1,6 +1,7 @@
 # Adjectives of conduct and manner.
 words:
   embarrassed.a.01: 恥ずかしい/はずかしい object=が
+  abashed.a.01: きまりが悪い/きまりがわるい
   abject.a.01: 卑屈/ひくつ
   able.a.01: できる verb plain object=が
   able.a.02: 有能/ゆうのう
@@ -20,6 +21,7 @@ words:
   aimless.a.01: 当てがない/あてがない
   painful.a.02: つらい
   aggressive.a.02: 進行が速い/しんこうがはやい
+  fast-growing.a.01: 急成長する/きゅうせいちょうする verb
   agreeable.a.01: 心地よい/ここちよい
   relieved.a.01: 安心する/あんしんする verb object=に
   amazed.a.01: 驚く/おどろく verb object=に
@@ -27,7 +29,7 @@ words:
   stunned.a.01: ぼうぜんとする verb
   amused.a.01: 面白がる/おもしろがる verb
   comic.a.01: 滑稽/こっけい
-  funny.a.01: 面白い/おもしろい
+  funny.a.01: [面白い/おもしろい, おかしい collocate]
   animated.a.01: 生き生きする/いきいきする verb
   annoyed.a.01: いらいらする verb object=に
   irritated.a.01: いらいらする verb object=に
@@ -109,7 +111,7 @@ words:
   dreamy.a.01: 夢見がち/ゆめみがち
   ironic.a.01: 皮肉/ひにく
   dry.a.02: 皮肉/ひにく
-  thunderstruck.a.01: がくぜんとする verb
+  thunderstruck.a.01: [ぼうぜんとする verb, がくぜんとする verb]
   effective.a.02: 有能/ゆうのう
   efficient.a.02: 有能/ゆうのう
   embarrassing.a.02: 恥ずかしい/はずかしい object=が
@@ -132,6 +134,7 @@ words:
   fierce.a.01: [激しい/はげしい, どう猛/どうもう collocate]
   furious.a.01: 猛烈/もうれつ
   ferocious.a.01: どう猛/どうもう
+  forgiving.a.01: 寛大/かんだい
   frustrating.a.01: もどかしい
   gay.a.06: 同性愛/どうせいあい no
   generous.a.02: 寛大/かんだい
@@ -179,6 +182,7 @@ words:
   negative.a.01: [否定的/ひていてき, 負/ふ no collocate]
   stressful.a.01: ストレスが多い/ストレスがおおい
   nervous.a.03: 神経/しんけい no
+  neural.a.01: 神経/しんけい no
   observant.a.01: 注意深い/ちゅういぶかい
   possessed.a.01: 取りつかれる/とりつかれる verb object=に
   injured.a.02: 傷つく/きずつく verb
@@ -192,6 +196,7 @@ words:
   smooth.a.08: 穏やか/おだやか
   placid.a.01: 穏やか/おだやか
   still.a.03: 穏やか/おだやか
+  tranquil.a.01: 穏やか/おだやか
   platonic.a.01: プラトン no
   pleased.a.01: 喜ぶ/よろこぶ verb object=を
   possessive.a.01: 所有/しょゆう no
@@ -200,6 +205,7 @@ words:
   pretentious.a.01: 気取る/きどる verb
   naive.a.02: 素朴/そぼく
   purposeful.a.01: 目的がある/もくてきがある verb plain
+  voracious.a.01: 貪欲/どんよく
   refined.a.01: 洗練される/せんれんされる verb
   reflective.a.02: 反射する/はんしゃする verb plain
   sorry.a.01: [申し訳ない/もうしわけない, 気の毒/きのどく object=が collocate]
@@ -209,7 +215,7 @@ words:
   satirical.a.01: 風刺的/ふうしてき
   scathing.a.01: 痛烈/つうれつ
   scholarly.a.01: 学術的/がくじゅつてき
-  sensitive.a.01: 敏感/びんかん object=に
+  sensitive.a.01: [敏感/びんかん object=に, 微妙/びみょう collocate]
   shady.a.03: いかがわしい
   sharp.a.05: 厳しい/きびしい
   sincere.a.01: 誠実/せいじつ

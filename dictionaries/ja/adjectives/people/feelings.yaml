@@ -24,6 +24,7 @@ words:
   fervent.a.01: 熱烈/ねつれつ
   fiery.a.01: 情熱的/じょうねつてき
   impassioned.a.01: 情熱的/じょうねつてき
+  ardent.a.01: 熱烈/ねつれつ
   assured.a.01: 自信がある/じしんがある verb plain object=に
   hungry.a.02: 飢える/うえる verb object=に
   thirsty.a.03: 飢える/うえる verb object=に
@@ -37,6 +38,7 @@ words:
   overconfident.a.01: 自信過剰/じしんかじょう
   confident.a.01: 自信がある/じしんがある verb plain object=に
   conscientious.a.02: 良心的/りょうしんてき
+  coquettish.a.01: なまめかしい
   envious.a.01: うらやましい object=が
   jealous.a.01: うらやましい object=が
   crazy.a.05: 夢中/むちゅう object=に
@@ -100,6 +102,7 @@ words:
   salacious.a.01: いやらしい
   lugubrious.a.01: 陰気/いんき
   lusty.a.01: 元気/げんき
+  malevolent.a.01: 悪意がある/あくいがある verb plain
   malicious.a.01: 悪質/あくしつ
   melancholy.a.01: 憂うつ/ゆううつ
   merciful.a.01: 慈悲深い/じひぶかい

@@ -3,6 +3,7 @@ words:
   absurd.a.02: ばかげる verb
   preposterous.a.01: ばかげる verb
   ridiculous.a.02: ばかげる verb
+  ludicrous.a.02: ばかげる verb
   accomplished.a.01: 熟練する/じゅくれんする verb object=に
   active.a.13: 活動中/かつどうちゅう no
   expert.a.01: 上手/じょうず object=が
@@ -27,11 +28,12 @@ words:
   sharp.a.04: 抜け目ない/ぬけめない
   puzzled.a.01: 困惑する/こんわくする verb object=に
   daring.a.01: 大胆/だいたん
+  audacious.a.03: 大胆/だいたん
   peremptory.a.01: 高圧的/こうあつてき
   aware.a.01: 気づく/きづく verb object=に
   awed.a.01: 畏敬の念を抱く/いけいのねんをいだく verb
   awkward.a.02: ぎこちない
-  bewildered.a.01: 困惑する/こんわくする verb object=に
+  bewildered.a.01: [途方に暮れる/とほうにくれる verb, 困惑する/こんわくする verb object=に]
   confused.a.01: 混乱する/こんらんする verb
   barbaric.a.01: 野蛮/やばん
   savage.a.03: 野蛮/やばん
@@ -135,7 +137,7 @@ words:
   oblivious.a.01: 気づいていない/きづいていない object=に
   oppressive.a.02: 抑圧的/よくあつてき
   paranoid.a.01: 被害妄想的/ひがいもうそうてき
-  perplexed.a.01: 困惑する/こんわくする verb object=に
+  perplexed.a.01: 困惑する/こんわくする verb
   physical.a.05: 肉体的/にくたいてき
   prudent.a.01: 慎重/しんちょう
   pumped-up.a.01: 興奮する/こうふんする verb object=に
@@ -149,6 +151,7 @@ words:
   satisfied.a.01: 満足する/まんぞくする verb object=に
   schizophrenic.a.01: 統合失調症/とうごうしっちょうしょう no
   veteran.a.01: ベテラン no
+  self-conscious.a.01: 自意識過剰/じいしきかじょう
   skilled.a.01: 熟練する/じゅくれんする verb object=に
   smart.a.01: 頭が良い/あたまがよい
   smug.a.01: 独り善がり/ひとりよがり

@@ -1,6 +1,7 @@
 # Adjectives of relation to a field or an institution.
 words:
   academic.a.01: 学術的/がくじゅつてき
+  acoustic.a.01: 音響/おんきょう no
   acquired.a.01: 後天的/こうてんてき
   adjectival.a.01: 形容詞/けいようし no
   administrative.a.01: 行政/ぎょうせい no
@@ -14,6 +15,7 @@ words:
   anti-semitic.a.01: 反ユダヤ主義/はんユダヤしゅぎ no
   archaeological.a.01: 考古学/こうこがく no
   architectural.a.01: 建築/けんちく no
+  asexual.a.01: 無性/むせい no
   astronomical.a.01: 天文学/てんもんがく no
   asynchronous.a.01: 非同期/ひどうき no
   athletic.a.01: 運動/うんどう no
@@ -32,7 +34,9 @@ words:
   biomedical.a.01: 生物医学/せいぶついがく no
   bovine.a.01: 牛/うし no
   byzantine.a.01: ビザンチン no
+  canonical.a.01: 標準的/ひょうじゅんてき
   capitalist.a.01: 資本主義/しほんしゅぎ no
+  carcinogenic.a.01: 発がん性/はつがんせい no
   heavenly.a.01: 天/てん no
   charitable.a.01: 慈善/じぜん no
   charitable.a.02: 慈悲深い/じひぶかい
@@ -49,7 +53,7 @@ words:
   communicational.a.01: コミュニケーション no
   communicative.a.01: コミュニケーション no
   communist.a.01: 共産主義/きょうさんしゅぎ no
-  computational.a.01: 計算上/けいさんじょう no
+  computational.a.01: [計算/けいさん no, 計算上/けいさんじょう no]
   congenital.a.01: 先天性/せんてんせい no
   innate.a.03: 生まれつき/うまれつき no
   congregational.a.01: 会衆/かいしゅう no
@@ -61,6 +65,7 @@ words:
   contractual.a.01: 契約上/けいやくじょう no
   corporate.a.01: 企業/きぎょう no
   cross-sectional.a.01: 断面/だんめん no
+  cubic.a.01: 立方/りっぽう prefix
   cubist.a.01: キュービズム no
   cultural.a.01: 文化的/ぶんかてき
   cultural.a.02: 文化的/ぶんかてき
@@ -68,9 +73,10 @@ words:
   cultural.a.03: 文化的/ぶんかてき
   deductive.a.01: 演えき的/えんえきてき
   default.a.90: 既定/きてい no adverb=デフォルトで
-  demographic.a.01: 人口統計/じんこうとうけい no
+  demographic.a.01: [人口統計上/じんこうとうけいじょう no, 人口統計/じんこうとうけい no]
   denominational.a.01: 宗派/しゅうは no
   dental.a.02: 歯科/しか no
+  diabetic.a.01: 糖尿病/とうにょうびょう no
   diagnostic.a.01: 診断用/しんだんよう no
   diagonalizable.a.01: 対角化可能/たいかくかかのう
   differentiable.a.01: 微分可能/びぶんかのう
@@ -91,8 +97,10 @@ words:
   educational.a.02: 教育的/きょういくてき
   electoral.a.01: 選挙/せんきょ no
   electronic.a.01: 電子/でんし prefix
+  emphatic.a.01: 断固とする/だんことする verb
   environmental.a.01: 環境/かんきょう prefix
   environmental.a.02: 環境/かんきょう prefix
+  equatorial.a.01: 赤道/せきどう no
   ethical.a.01: 倫理的/りんりてき
   ethical.a.02: 倫理的/りんりてき
   evangelical.a.01: 福音派/ふくいんは no
@@ -104,17 +112,23 @@ words:
   expressive.a.01: 表情豊か/ひょうじょうゆたか
   factual.a.02: 事実に基づく/じじつにもとづく verb plain
   genetic.a.01: 遺伝的/いでんてき
+  inherited.a.01: 遺伝性/いでんせい no
+  hereditary.a.01: 遺伝性/いでんせい no
   fascist.a.01: ファシズム no
   feudal.a.01: 封建的/ほうけんてき
   financial.a.01: [金融/きんゆう prefix, 財政的/ざいせいてき]
   fiscal.a.01: 財政/ざいせい no
+  ornate.a.01: 華麗/かれい
+  fundamentalist.a.01: 原理主義/げんりしゅぎ no
   genetic.a.04: 遺伝学/いでんがく no
   genetic.a.02: 遺伝子/いでんし no
   geographic.a.01: 地理的/ちりてき
   geographical.a.01: 地理的/ちりてき
   geological.a.01: 地質学的/ちしつがくてき
   geopolitical.a.01: 地政学的/ちせいがくてき
+  germanic.a.01: ゲルマン no
   nonverbal.a.01: 非言語的/ひげんごてき
+  gothic.a.01: ゴシック no
   grammatic.a.01: 文法的/ぶんぽうてき
   grammatical.a.01: 文法的/ぶんぽうてき
   graphic.a.01: 図示される/ずしされる verb
@@ -124,15 +138,17 @@ words:
   tactile.a.01: 触覚/しょっかく no
   tactual.a.01: 触覚/しょっかく no
   heterozygous.a.01: ヘテロ接合/ヘテロせつごう no
+  hexagonal.a.01: 六角形/ろっかっけい no
   historical.a.01: 歴史的/れきしてき
   homozygous.a.01: ホモ接合/ホモせつごう no
   humanitarian.a.01: 人道的/じんどうてき
-  human.a.01: 人間/にんげん no
+  human.a.01: [人間/にんげん no, 人為的/じんいてき collocate]
   human.a.02: 人間/にんげん no
   human.a.03: 人間/にんげん no
   humane.a.02: 人道的/じんどうてき
   hydrophilic.a.01: 親水性/しんすいせい no
   hydrophobic.a.01: 疎水性/そすいせい no
+  ideological.a.01: 思想的/しそうてき
   imperial.a.01: 帝国/ていこく no
   in_vitro.a.01: 試験管内/しけんかんない no
   industrial.a.01: 産業/さんぎょう no
@@ -153,6 +169,7 @@ words:
   linguistic.a.01: 言語/げんご no
   linguistic.a.02: 言語学/げんごがく no
   literary.a.01: 文学的/ぶんがくてき
+  longitudinal.a.01: 縦/たて no
   connected.a.05: 接続される/せつぞくされる verb object=に
   mammalian.a.01: 哺乳類/ほにゅうるい no
   manned.a.01: 有人/ゆうじん no
@@ -164,17 +181,22 @@ words:
   medical.a.01: [医療/いりょう no, 医学/いがく no collocate]
   medical.a.02: 内科/ないか no
   metaphysical.a.01: 形而上学的/けいじじょうがくてき
+  meteorological.a.01: 気象/きしょう no
+  metric.a.01: メートル法/メートルほう no
   metropolitan.a.01: 大都市/だいとし no
   military.a.01: 軍事的/ぐんじてき
   military.a.02: [軍/ぐん no, 軍事/ぐんじ prefix collocate]
   municipal.a.01: 自治体/じちたい no
+  murine.a.01: マウス no
   musical.a.01: 音楽/おんがく no
   musical.a.02: 音楽の才能がある/おんがくのさいのうがある verb plain
+  mutant.a.01: 変異型/へんいがた no
   mystical.a.01: 神秘的/しんぴてき
   national.a.01: 国/くに no
   national.a.02: 国家/こっか no
   national.a.06: 国民的/こくみんてき
   maritime.a.01: 海事/かいじ no
+  nautical.a.01: 航海/こうかい no
   naval.a.01: 海軍/かいぐん no
   neurological.a.01: 神経学的/しんけいがくてき
   nominal.a.01: 名目上/めいもくじょう no
@@ -187,6 +209,7 @@ words:
   off-line.a.02: オフライン no
   offline.a.90: オフライン no
   oleophilic.a.01: 親油性/しんゆせい no
+  olfactory.a.01: 嗅覚/きゅうかく no
   olympic.a.01: オリンピック no
   on-line.a.02: オンライン no
   online.a.02: オンライン no
@@ -206,10 +229,11 @@ words:
   parliamentary.a.01: 議会/ぎかい no
   paternal.a.02: 父親らしい/ちちおやらしい
   pathological.a.01: 病理学的/びょうりがくてき
-  pediatric.a.01: 小児科/しょうにか no
+  pediatric.a.01: [小児/しょうに no, 小児科/しょうにか no]
   perceptual.a.01: 知覚/ちかく no
   percussive.a.01: 打楽器/だがっき no
-  pharmaceutical.a.01: 製薬/せいやく prefix
+  pharmaceutical.a.01: 製薬/せいやく no
+  pharmacological.a.01: 薬理学的/やくりがくてき
   philosophic.a.01: 哲学的/てつがくてき
   philosophical.a.01: 哲学的/てつがくてき
   phonemic.a.01: 音素/おんそ no
@@ -240,6 +264,7 @@ words:
   scholastic.a.01: 学業/がくぎょう no
   scientific.a.01: 科学的/かがくてき
   scientific.a.02: 科学的/かがくてき
+  sectarian.a.01: 宗派間/しゅうはかん no
   semantic.a.01: 意味的/いみてき
   sexual.a.01: 性的/せいてき
   sexual.a.02: 有性/ゆうせい prefix
@@ -261,12 +286,14 @@ words:
   supersonic.a.01: 超音速/ちょうおんそく no
   surgical.a.01: 外科/げか no
   symphonic.a.01: 交響的/こうきょうてき
+  syntactic.a.01: 統語的/とうごてき
   tactical.a.01: 戦術的/せんじゅつてき
   technical.a.01: 技術的/ぎじゅつてき
   technical.a.02: 専門的/せんもんてき
   technical.a.03: 技術的/ぎじゅつてき
   technological.a.02: 技術的/ぎじゅつてき
   technological.a.01: 技術的/ぎじゅつてき
+  textual.a.01: 文章/ぶんしょう no
   theatrical.a.01: 演劇/えんげき no
   theatrical.a.02: 芝居がかる/しばいがかる verb
   theological.a.01: 神学/しんがく no

@@ -44,6 +44,7 @@ words:
   indian.a.02: アメリカ先住民/アメリカせんじゅうみん no
   indonesian.a.01: インドネシア no
   iranian.a.01: イラン no
+  persian.a.01: ペルシャ no
   iraqi.a.01: イラク no
   irish.a.01: アイルランド no
   israeli.a.01: イスラエル no

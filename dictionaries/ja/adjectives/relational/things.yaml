@@ -3,10 +3,13 @@ words:
   abdominal.a.01: 腹部/ふくぶ no
   acid.a.03: 酸性/さんせい no
   acidic.a.01: 酸性/さんせい no
+  adrenal.a.01: 副腎/ふくじん no
   alkaline.a.01: アルカリ性/アルカリせい no
   alveolar.a.01: 肺胞/はいほう no
   anatomical.a.01: 解剖学的/かいぼうがくてき
   ancestral.a.02: 先祖代々/せんぞだいだい no
+  antibiotic.a.01: 抗菌/こうきん no
+  antiviral.a.01: 抗ウイルス/こうウイルス no
   apostolic.a.01: 使徒/しと no
   aqueous.a.01: 水性/すいせい no
   arterial.a.01: 動脈/どうみゃく no
@@ -14,6 +17,7 @@ words:
   athenian.a.01: アテネ no
   atmospheric.a.01: 大気/たいき no
   atomic.a.01: 原子/げんし no
+  autoimmune.a.01: 自己免疫/じこめんえき no
   automatic.a.02: 機械的/きかいてき
   automatic.a.03: 無意識/むいしき no
   automotive.a.01: 自動車/じどうしゃ no
@@ -24,24 +28,34 @@ words:
   baltic.a.01: バルト no
   bilingual.a.01: バイリンガル no
   biological.a.01: 生物学的/せいぶつがくてき
+  bodily.a.01: 身体/しんたい no
   bronchial.a.01: 気管支/きかんし no
   bronze.a.02: 青銅/せいどう no
   bureaucratic.a.01: 官僚的/かんりょうてき
   cardiac.a.01: 心臓/しんぞう no
   cardiovascular.a.01: 心血管/しんけっかん no
+  carnivorous.a.01: 肉食/にくしょく no
+  catalytic.a.01: 触媒/しょくばい no
   celestial.a.01: 天/てん no
   cellular.a.01: 細胞/さいぼう no
   celtic.a.01: ケルト no
   ceramic.a.01: 陶製/とうせい no
+  cervical.a.01: 頸部/けいぶ no
   chemical.a.02: [化学的/かがくてき, 化学/かがく prefix collocate]
+  chromosomal.a.01: 染色体/せんしょくたい no
   cinematic.a.01: 映画/えいが no
   civic.a.01: 市/し no
   clerical.a.01: 事務/じむ no
   colloidal.a.01: コロイド状/コロイドじょう no
+  colorectal.a.01: 大腸/だいちょう no
   continental.a.01: 大陸/たいりく no
   cordless.a.01: コードレス no
+  coronary.a.01: 冠状動脈/かんじょうどうみゃく no
   cortical.a.01: 皮質/ひしつ no
   cosmic.a.01: 宇宙/うちゅう no
+  cranial.a.01: 頭蓋/とうがい no
+  cytoplasmic.a.01: 細胞質/さいぼうしつ no
+  cytotoxic.a.01: 細胞毒性/さいぼうどくせい no
   dental.a.01: 歯/は no
   developmental.a.01: 発達/はったつ no
   dietary.a.01: 食事/しょくじ no
@@ -53,7 +67,13 @@ words:
   electrical.a.01: 電気/でんき no
   electromagnetic.a.01: 電磁/でんじ prefix
   electrostatic.a.01: 静電気/せいでんき no
+  endothelial.a.01: 内皮/ないひ no
+  enzymatic.a.01: 酵素/こうそ no
+  epithelial.a.01: 上皮/じょうひ no
+  eukaryotic.a.01: 真核/まかく no
+  eurasian.a.01: ユーラシア no
   evolutionary.a.01: 進化上/しんかじょう no
+  extracellular.a.01: 細胞外/さいぼうがい no
   extraterrestrial.a.01: 地球外/ちきゅうがい no
   facial.a.01: 顔/かお no
   feline.a.01: 猫/ねこ no
@@ -61,14 +81,20 @@ words:
   fetal.a.01: 胎児/たいじ no
   fleshy.a.02: 肉厚/にくあつ no
   floral.a.02: 花/はな no
+  fossil.a.01: 化石/かせき no
   fungal.a.01: 真菌性/まきんせい no
   gastric.a.01: 胃/い no
   gastrointestinal.a.01: 胃腸/いちょう no
+  genital.a.01: 性器/せいき no
   geothermal.a.01: 地熱/ちねつ no
+  glacial.a.01: 氷河/ひょうが no
   gold.a.01: 金/きん no
   golden.a.03: 金/きん no
   graphic.a.03: グラフィック no
   gravitational.a.01: 重力/じゅうりょく no
+  hebrew.a.01: ヘブライ no
+  hepatic.a.01: 肝臓/かんぞう no
+  hormonal.a.01: ホルモン no
   hydraulic.a.01: 油圧式/ゆあつしき no
   hydroelectric.a.01: 水力発電/すいりょくはつでん no
   hypothalamic.a.01: 視床下部/ししょうかぶ no
@@ -78,10 +104,13 @@ words:
   parochial.a.02: 偏狭/へんきょう
   interstellar.a.01: 星間/せいかん prefix
   intestinal.a.01: 腸/ちょう no
+  intracellular.a.01: 細胞内/さいぼうない no
+  intravenous.a.01: 静脈内/じょうみゃくない no
   ionic.a.01: イオン no
   isotonic.a.01: 等張/とうちょう no
   kurdish.a.01: クルド no
   lunar.a.01: 月/つき no
+  lymphatic.a.01: リンパ no
   magnetic.a.01: 磁気/じき no
   magnetic.a.02: 磁性がある/じせいがある verb plain
   manual.a.01: 手/て no
@@ -90,27 +119,40 @@ words:
   maternal.a.02: 母方/ははかた no
   mechanical.a.01: 機械的/きかいてき
   mechanical.a.02: 機械/きかい no
+  menstrual.a.01: 月経/げっけい no
   metabolic.a.01: 代謝/たいしゃ prefix
   metal.a.01: 金属/きんぞく no
   metallic.a.01: 金属/きんぞく no
+  metastatic.a.01: 転移性/てんいせい no
   meteoritic.a.01: 隕石/いんせき no
+  microbial.a.01: 微生物/びせいぶつ no
   military.a.03: 軍事的/ぐんじてき
   molecular.a.01: 分子/ぶんし no
+  monoclonal.a.01: モノクローナル no
+  mucous.a.01: 粘液/ねんえき no
   myocardial.a.01: 心筋/しんきん no
   renal.a.01: 腎臓/じんぞう no
+  neuronal.a.01: 神経細胞/しんけいさいぼう no
   nonmetallic.a.01: 非金属/ひきんぞく no
   nuclear.a.02: 原子力/げんしりょく prefix
   nutritional.a.01: 栄養/えいよう no
+  oceanic.a.01: 海洋/かいよう no
+  optic.a.01: 視覚/しかく no
+  ocular.a.01: 目/め no
   oral.a.02: 経口/けいこう no
   orbital.a.01: 軌道/きどう no
   organic.a.02: 有機的/ゆうきてき
   osseous.a.01: 骨/ほね no
   ottoman.a.01: オスマン帝国/オスマンていこく no
+  ovarian.a.01: 卵巣/らんそう no
+  pancreatic.a.01: すい臓/すいぞう no
+  papal.a.01: 教皇/きょうこう no
   paramagnetic.a.01: 常磁性/じょうじせい no
   parasitic.a.01: 寄生性/きせいせい no
   parasympathetic.a.01: 副交感神経/ふくこうかんしんけい no
   parental.a.02: 親/おや no
   parochial.a.01: 教区/きょうく no
+  thoracic.a.01: 胸部/きょうぶ no
   pelvic.a.01: 骨盤/こつばん no
   piezoelectric.a.01: 圧電/あつでん prefix
   planetary.a.01: 惑星/わくせい no
@@ -123,6 +165,7 @@ words:
   provincial.a.01: 州/しゅう no
   provincial.a.02: 地方/ちほう no
   radioactive.a.01: 放射性/ほうしゃせい no
+  recombinant.a.01: 組み換え/くみかえ no
   regional.a.01: 地域/ちいき no
   regional.a.02: 地域/ちいき no
   residual.a.01: 残留/ざんりゅう prefix
@@ -135,18 +178,25 @@ words:
   silver.a.01: 銀/ぎん no
   skeletal.a.01: 骨格/こっかく no
   solar.a.01: 太陽/たいよう no
+  martial.a.01: 軍事的/ぐんじてき
+  spinal.a.01: 脊髄/せきずい no
   stellar.a.02: 恒星/こうせい no
   subtropical.a.01: 亜熱帯/あねったい no
   suburban.a.01: 郊外/こうがい no
   synthetic.a.02: 総合的/そうごうてき
   telegraphic.a.01: 電信/でんしん no
   terrestrial.a.01: 陸上/りくじょう no
+  terminal.a.01: 末端/まったん no
   territorial.a.01: 領土/りょうど no
   thermal.a.01: 熱/ねつ no
   unicellular.a.01: 単細胞/たんさいぼう no
   urban.a.01: 都市/とし no
+  urinary.a.01: 泌尿器/ひにょうき no
+  uterine.a.01: 子宮/しきゅう no
   utopian.a.01: ユートピア的/ユートピアてき
+  vaginal.a.01: 膣/ちつ no
   vascular.a.01: 血管/けっかん no
+  venous.a.01: 静脈/じょうみゃく no
   vertebral.a.01: 脊椎/せきつい no
   veterinary.a.01: 獣医学/じゅういがく no
   viral.a.01: ウイルス性/ウイルスせい no

@@ -22,14 +22,14 @@ words:
   red-faced.a.01: 紅潮する/こうちょうする verb
   red.a.03: 赤い/あかい
   dark-blue.a.01: 紺色/こんいろ no
-  dark.a.01: [暗い/くらい, 濃い/こい collocate]
+  dark.a.01: [暗い/くらい, 濃い/こい collocate, 浅黒い/あさぐろい collocate]
   dark.a.02: 濃い/こい
   dark.a.03: 黒い/くろい
   dim.a.01: 薄暗い/うすぐらい
   dusky.a.01: 薄暗い/うすぐらい
   fair.a.10: 色白/いろじろ no
   gloomy.a.01: 陰気/いんき
-  green.a.01: [緑色/みどりいろ no, 青い/あおい collocate, 青/あお no collocate]
+  green.a.01: [緑色/みどりいろ no, 青い/あおい collocate, 青/あお no collocate, 緑/みどり no collocate]
   light-green.a.01: 薄緑色/うすみどりいろ no
   greenish.a.01: 緑がかる/みどりがかる verb
   gray.a.01: 灰色/はいいろ no

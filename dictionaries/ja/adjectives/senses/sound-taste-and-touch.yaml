@@ -44,6 +44,7 @@ words:
   foggy.a.03: 霧が深い/きりがふかい
   misty.a.01: 霧が深い/きりがふかい
   hazy.a.01: かすむ verb
+  iridescent.a.01: 虹色/にじいろ no
   upbeat.a.01: 陽気/ようき
   simple.a.04: 素朴/そぼく
   chilly.a.02: 肌寒い/はだざむい
@@ -87,6 +88,7 @@ words:
   yummy.a.01: おいしい
   depressing.a.01: 憂うつ/ゆううつ
   vile.a.01: 卑劣/ひれつ
+  despicable.a.01: 卑劣/ひれつ
   dim.a.02: ぼんやりする verb
   faint.a.02: ぼんやりする verb
   vague.a.03: ぼんやりする verb
@@ -170,6 +172,7 @@ words:
   ostentatious.a.01: 派手/はで
   overheated.a.01: 過熱する/かねつする verb
   overt.a.01: あからさま
+  spotted.a.01: まだら no
   scented.a.02: 香りが良い/かおりがよい
   smooth.a.02: 如才ない/じょさいない
   pungent.a.01: 刺激が強い/しげきがつよい
@@ -197,13 +200,14 @@ words:
   silver.a.02: 銀色/ぎんいろ no
   silvery.a.01: 銀色/ぎんいろ no
   sizzling.a.01: 焼けるように熱い/やけるようにあつい
-  smooth.a.01: 滑らか/なめらか
+  smooth.a.01: [滑らか/なめらか, 円滑/えんかつ collocate]
   smooth.a.06: スムーズ
   sodden.a.01: びしょぬれ no
   soft.a.01: 柔らかい/やわらかい
   soft.a.02: 優しい/やさしい
   soft.a.03: 静か/しずか
   soft.a.08: 柔らかい/やわらかい
+  soothing.a.01: 心が安らぐ/こころがやすらぐ verb plain
   sour.a.01: 酸っぱい/すっぱい
   sour.a.02: 酸っぱい/すっぱい
   sour.a.03: 酸っぱい/すっぱい
@@ -218,7 +222,7 @@ words:
   striped.a.01: しま模様/しまもよう no
   sultry.a.02: 蒸し暑い/むしあつい
   ultrasonic.a.01: 超音波/ちょうおんぱ no
-  sweet.a.01: 甘い/あまい adverb=優しく/やさしく
+  sweet.a.01: [甘い/あまい adverb=優しく/やさしく, 美しい/うつくしい collocate, 楽しい/たのしい collocate]
   sweet.a.07: 甘口/あまくち no
   sweltering.a.01: 蒸し暑い/むしあつい
   tasteless.a.01: 味が薄い/あじがうすい

@@ -37,7 +37,9 @@ words:
   in_use.a.01: 使用中/しようちゅう no
   captive.a.01: 捕らわれる/とらわれる verb
   secret.a.02: 秘密/ひみつ no
-  clean.a.01: [きれい na, 清潔/せいけつ collocate]
+  clandestine.a.01: 秘密/ひみつ no
+  undercover.a.01: 潜入/せんにゅう no
+  clean.a.01: [きれい na, 清潔/せいけつ collocate, 汚点のない/おてんのない fixed collocate]
   clear.a.07: 澄む/すむ verb
   clean.a.03: 澄む/すむ verb
   clean.a.04: きれい na
@@ -48,10 +50,12 @@ words:
   lost.a.02: 道に迷う/みちにまよう verb
   congested.a.01: 混雑する/こんざつする verb
   polluted.a.01: 汚染される/おせんされる verb
+  contaminated.a.02: 汚染される/おせんされる verb
   dependent_on.a.01: 左右される/さゆうされる verb plain object=に
   depending_on.a.01: 左右される/さゆうされる verb plain object=に
   coordinated.a.01: 連携する/れんけいする verb
   corrupt.a.03: 破損する/はそんする verb
+  covert.a.01: 秘密/ひみつ no
   run-down.a.01: 荒れ果てる/あれはてる verb
   raw.a.07: 未加工/みかこう no
   stagnant.a.01: よどむ verb
@@ -79,7 +83,7 @@ words:
   dried.a.01: 乾く/かわく verb
   dry.a.01: [乾く/かわく verb, 乾燥する/かんそうする verb collocate]
   sluggish.a.02: 低迷する/ていめいする verb
-  empty.a.01: [空/から no, 空く/あく verb collocate]
+  empty.a.01: [空/から no, 空く/あく verb collocate, 空いている/あいている verb plain collocate, 人けがない/ひとけがない collocate]
   engaged.a.01: [没頭する/ぼっとうする verb object=に, 携わる/たずさわる verb object=に]
   entangled.a.02: もつれる verb
   existing.a.02: 現存する/げんそんする verb plain
@@ -98,7 +102,7 @@ words:
   unused.a.01: 未使用/みしよう no
   slovenly.a.01: だらしない
   frozen.a.02: 凍りつく/こおりつく verb
-  full.a.01: [いっぱい no object=で, 完全/かんぜん collocate]
+  full.a.01: [いっぱい no object=で, 完全/かんぜん collocate, 満員/まんいん no collocate, 詳しい/くわしい object=に collocate]
   glassy.a.02: うつろ
   wild.a.10: 荒涼とする/こうりょうとする verb
   greasy.a.02: 油まみれ/あぶらまみれ no
@@ -143,6 +147,7 @@ words:
   tentative.a.01: 暫定的/ざんていてき
   processed.a.01: 加工済み/かこうずみ no
   pure.a.01: 純粋/じゅんすい
+  reactive.a.01: 反応性が高い/はんのうせいがたかい
   ready.a.01: 準備ができる/じゅんびができる verb object=の clause=bare
   ripe.a.01: 熟す/じゅくす verb
   runaway.a.01: 暴走する/ぼうそうする verb

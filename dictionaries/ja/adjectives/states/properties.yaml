@@ -28,6 +28,7 @@ words:
   bustling.a.01: にぎやか
   busy.a.04: にぎやか
   iron.a.01: 鉄/てつ no
+  ceremonial.a.01: 儀式的/ぎしきてき
   changed.a.01: 変わる/かわる verb
   changing.a.01: 変化する/へんかする verb plain
   ever-changing.a.01: 絶えず変化する/たえずへんかする verb plain
@@ -40,8 +41,10 @@ words:
   concentrated.a.02: 濃縮される/のうしゅくされる verb
   confirmed.a.01: 根っから/ねっから no
   successive.a.01: 連続する/れんぞくする verb
+  serial.a.01: 連続/れんぞく no
   covered.a.01: 覆われる/おおわれる verb object=に
   mountainous.a.01: 山が多い/やまがおおい
+  hilly.a.01: 起伏が多い/きふくがおおい
   friable.a.01: もろい
   crushed.a.01: つぶれる verb
   splattered.a.01: 飛び散る/とびちる verb
@@ -58,6 +61,7 @@ words:
   durable.a.02: 丈夫/じょうぶ
   dynamic.a.01: ダイナミック
   emotional.a.02: 感動的/かんどうてき
+  endangered.a.01: 絶滅の危機にある/ぜつめつのききにある verb plain
   erratic.a.01: 不規則/ふきそく
   regular.a.06: 定期的/ていきてき
   exhilarating.a.01: 爽快/そうかい
@@ -65,7 +69,7 @@ words:
   volatile.a.02: 不安定/ふあんてい
   exposed.a.01: さらされる verb object=に
   open.a.03: 無防備/むぼうび
-  extinct.a.01: 絶滅する/ぜつめつする verb
+  extinct.a.01: [絶滅する/ぜつめつする verb, 活動を終える/かつどうをおえる verb collocate]
   faint.a.03: 弱々しい/よわよわしい
   feeble.a.01: 弱々しい/よわよわしい
   savage.a.02: どう猛/どうもう
@@ -81,7 +85,7 @@ words:
   flexible.a.01: 柔軟/じゅうなん
   flimsy.a.01: もろい
   fluid.a.01: 流動的/りゅうどうてき
-  fluorescent.a.01: 蛍光/けいこう prefix
+  fluorescent.a.01: 蛍光/けいこう no
   formal.a.01: 正式/せいしき
   fragile.a.02: もろい
   fresh.a.01: 新鮮/しんせん
@@ -96,6 +100,7 @@ words:
   handy.a.02: 便利/べんり
   hard.a.03: 硬い/かたい
   sturdy.a.01: 頑丈/がんじょう
+  hardy.a.01: 丈夫/じょうぶ
   heated.a.02: 白熱する/はくねつする verb
   hot.a.03: 熱い/あつい
   hot.a.13: 最新/さいしん no
@@ -147,7 +152,7 @@ words:
   powdery.a.01: 粉末状/ふんまつじょう no
   protected.a.01: 保護される/ほごされる verb
   protective.a.01: 保護用/ほごよう no
-  public.a.01: 公共/こうきょう no
+  public.a.01: [公共/こうきょう no, 公開/こうかい no collocate]
   for_sale.a.01: 販売中/はんばいちゅう no
   virgin.a.02: 処女/しょじょ no
   ragged.a.01: ぼろぼろ no
@@ -166,9 +171,9 @@ words:
   stiff.a.06: 硬い/かたい
   robust.a.01: 頑丈/がんじょう
   rocky.a.01: 岩だらけ/いわだらけ no
-  rough.a.01: [粗い/あらい, ざらざらする verb collocate]
+  rough.a.01: [粗い/あらい, ざらざらする verb collocate, 荒れる/あれる verb collocate]
   working.a.04: 動いている/うごいている verb plain
-  safe.a.01: 安全/あんぜん
+  safe.a.01: [安全/あんぜん, 無事/ぶじ no collocate]
   safe.a.02: 安全/あんぜん
   same.a.04: 同じ/おなじ fixed object=と
   scheduled.a.01: 予定される/よていされる verb
@@ -190,6 +195,7 @@ words:
   static.a.03: 静的/せいてき
   steady.a.01: 着実/ちゃくじつ
   steady.a.03: しっかりする verb
+  threatened.a.01: 絶滅の恐れがある/ぜつめつのおそれがある verb plain
   tight.a.09: 固い/かたい
   ultraviolet.a.01: 紫外線/しがいせん no
   unaffected.a.01: 影響を受けない/えいきょうをうけない
@@ -209,9 +215,11 @@ words:
   volatile.a.04: 変動が激しい/へんどうがはげしい
   vulnerable.a.01: 脆弱/ぜいじゃく object=に
   vulnerable.a.03: 傷つきやすい/きずつきやすい
-  weak.a.01: 弱い/よわい
+  water-soluble.a.01: 水溶性/すいようせい no
+  weak.a.01: [弱い/よわい, 低迷する/ていめいする verb collocate]
   weightless.a.01: 無重力/むじゅうりょく no
-  wild.a.02: [野生/やせい no, 当てずっぽう/あてずっぽう no collocate]
+  weighty.a.01: 重い/おもい
+  wild.a.02: [野生/やせい no, 当てずっぽう/あてずっぽう no collocate, 突拍子もない/とっぴょうしもない collocate]
   willing.a.01: 意欲的/いよくてき
   limp.a.01: ぐったりする verb
   yellow.a.03: 黄ばむ/きばむ verb

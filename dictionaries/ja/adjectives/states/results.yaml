@@ -111,6 +111,7 @@ words:
   spread-out.a.01: 広がる/ひろがる verb
   widespread.a.02: 広範囲/こうはんい no
   shackled.a.01: 足かせをはめられる/あしかせをはめられる verb
+  plastic.a.01: プラスチック no
   filmed.a.01: 撮影される/さつえいされる verb
   finished.a.01: 完成する/かんせいする verb
   finished.a.02: 終わる/おわる verb
@@ -124,6 +125,7 @@ words:
   fried.a.01: [揚げる/あげる verb, 炒める/いためる verb collocate]
   ruffled.a.02: フリル付き/フリルつき no
   frozen.a.06: 凍結される/とうけつされる verb
+  gaseous.a.01: 気体/きたい no
   handheld.a.01: 携帯型/けいたいがた no
   handmade.a.01: 手作り/てづくり no
   hazardous.a.01: 危険/きけん
@@ -176,7 +178,7 @@ words:
   on.a.01: ついている verb plain
   on.a.02: 予定通り/よていどおり no
   open-ended.a.01: 制限がない/せいげんがない
-  open.a.01: [開く/あく verb, 未解決/みかいけつ no collocate]
+  open.a.01: [開く/あく verb, 未解決/みかいけつ no collocate, 率直/そっちょく collocate]
   open.a.02: 開く/あく verb
   open.a.05: 開く/ひらく verb
   opened.a.01: 開く/ひらく verb
@@ -244,7 +246,7 @@ words:
   standard.a.01: 標準的/ひょうじゅんてき
   standardized.a.01: 標準化される/ひょうじゅんかされる verb
   steamed.a.01: 蒸す/むす verb
-  stiff.a.01: [硬い/かたい, こわばる verb collocate]
+  stiff.a.01: [硬い/かたい, こわばる verb collocate, 厳しい/きびしい collocate, 凝る/こる verb collocate]
   stolen.a.90: 盗まれる/ぬすまれる verb
   stray.a.02: 野良/のら prefix
   streaming.a.01: 流れる/ながれる verb plain

@@ -16,6 +16,7 @@ words:
   esthetic.a.02: 美学/びがく no
   aesthetic.a.02: 美的/びてき
   esthetic.a.01: 美的/びてき
+  affirmative.a.01: 肯定的/こうていてき
   estranged.a.01: 疎遠/そえん
   alternative.a.01: 代わり/かわり no
   alternate.a.02: 代わり/かわり no
@@ -25,7 +26,7 @@ words:
   eye-catching.a.01: 人目を引く/ひとめをひく verb plain
   auxiliary.a.01: 補助的/ほじょてき
   spoiled.a.02: 腐る/くさる verb
-  bad.a.04: 傷む/いたむ verb
+  bad.a.04: [傷む/いたむ verb, 腐る/くさる verb collocate]
   bad.a.07: 下手/へた object=が
   baroque.a.01: バロック prefix
   beloved.a.01: 大切/たいせつ
@@ -62,6 +63,7 @@ words:
   notable.a.01: 著名/ちょめい
   noted.a.01: 著名/ちょめい
   renowned.a.01: 著名/ちょめい
+  celebrated.a.01: 名高い/なだかい
   sure.a.05: 確実/かくじつ
   challenging.a.02: 挑戦的/ちょうせんてき
   charged.a.01: 帯電する/たいでんする verb
@@ -118,7 +120,7 @@ words:
   extreme.a.02: 極度/きょくど no
   extreme.a.03: 過激/かげき
   radical.a.01: 過激/かげき
-  fancy.a.01: しゃれる verb
+  fancy.a.01: [しゃれる verb, 高級/こうきゅう collocate, 派手/はで collocate]
   fantastic.a.03: 空想的/くうそうてき
   fateful.a.01: 運命的/うんめいてき
   favored.a.01: お気に入り/おきにいり no
@@ -170,6 +172,7 @@ words:
   inviting.a.01: 魅力的/みりょくてき
   known.a.01: 知られる/しられる verb
   lacy.a.01: レース no
+  lowest.a.01: 最低/さいてい no
   leading.a.01: 主役/しゅやく no
   leading.a.03: 先頭/せんとう no
   legendary.a.01: 伝説的/でんせつてき
@@ -177,7 +180,7 @@ words:
   lucky.a.01: 幸運/こううん
   lucky.a.02: 運が良い/うんがよい
   shocking.a.01: 衝撃的/しょうげきてき
-  major.a.01: 主要/しゅよう
+  major.a.01: [主要/しゅよう, 大手/おおて no collocate, 大規模/だいきぼ collocate]
   major.a.02: 大きい/おおきい
   major.a.03: 大きい/おおきい
   major.a.05: 長調/ちょうちょう no
@@ -186,7 +189,7 @@ words:
   mediocre.a.01: 平凡/へいぼん
   memorable.a.01: 思い出深い/おもいでぶかい
   mindless.a.01: 思慮がない/しりょがない
-  minor.a.02: 小さい/ちいさい
+  minor.a.02: [小さい/ちいさい, ささい na collocate]
   minor.a.03: 少数/しょうすう no
   minor.a.04: 短調/たんちょう no
   minor.a.05: 未成年/みせいねん no
@@ -201,7 +204,7 @@ words:
   optimal.a.01: 最適/さいてき
   optimum.a.01: 最適/さいてき
   original.a.04: オリジナル no
-  outstanding.a.01: [優れる/すぐれる verb, 傑出する/けっしゅつする verb]
+  outstanding.a.01: [優れる/すぐれる verb, 傑出する/けっしゅつする verb, 未解決/みかいけつ no collocate]
   salient.a.01: 目立つ/めだつ verb plain
   outstanding.a.02: 目立つ/めだつ verb plain
   prominent.a.01: 目立つ/めだつ verb plain
@@ -263,6 +266,7 @@ words:
   difficult.a.02: 気難しい/きむずかしい
   unrealistic.a.01: 非現実的/ひげんじつてき
   unreliable.a.02: 信頼できない/しんらいできない
+  unskilled.a.01: 未熟練/みじゅくれん no
   unwanted.a.01: 不要/ふよう
   valuable.a.01: 貴重/きちょう
   virtual.a.01: 事実上/じじつじょう no

@@ -11,6 +11,8 @@ words:
   amusing.a.01: 面白い/おもしろい
   appalling.a.01: ひどい
   hard.a.05: きつい
+  laborious.a.01: 骨が折れる/ほねがおれる verb plain
+  arduous.a.01: 困難/こんなん
   frightful.a.01: 恐ろしい/おそろしい
   horrible.a.01: ひどい
   authentic.a.01: 信頼できる/しんらいできる verb plain
@@ -41,26 +43,27 @@ words:
   cherished.a.01: 大切/たいせつ
   precious.a.01: 大切/たいせつ
   chief.a.01: 主/おも
-  main.a.01: 主/おも
+  main.a.01: [主/おも, 主要/しゅよう collocate]
   primary.a.03: 主/おも
-  principal.a.01: 主/おも
+  principal.a.01: [主/おも, 主要/しゅよう collocate]
   chilling.a.01: ぞっとする verb plain
   scary.a.01: 怖い/こわい
   close.a.02: [親しい/したしい object=と, 密接/みっせつ collocate]
   coaxing.a.01: なだめるよう
   telling.a.02: 説得力がある/せっとくりょくがある verb plain
   complete.a.02: 完璧/かんぺき
+  constitutive.a.01: 恒常的/こうじょうてき
   creepy.a.02: 気味が悪い/きみがわるい
   critical.a.04: 不可欠/ふかけつ
-  vital.a.01: 不可欠/ふかけつ object=に
-  critical.a.05: 重大/じゅうだい
+  vital.a.01: [不可欠/ふかけつ object=に, 極めて重要/きわめてじゅうよう collocate]
+  critical.a.05: [重大/じゅうだい, 極めて重要/きわめてじゅうよう collocate]
   critical.a.06: 危機的/ききてき
   crucial.a.01: 極めて重要/きわめてじゅうよう
   important.a.03: 重大/じゅうだい
   severe.a.05: 重い/おもい
   dangerous.a.02: 危険/きけん
   grave.a.02: 重大/じゅうだい
-  serious.a.03: 重い/おもい
+  serious.a.03: [重い/おもい, 重大/じゅうだい collocate]
   dear.a.02: 親しい/したしい
   deep.a.02: 深い/ふかい
   honest.a.03: 誠実/せいじつ
@@ -99,6 +102,7 @@ words:
   happy.a.02: 幸運/こううん
   little.a.04: ささい na
   trivial.a.01: ささい na
+  petty.a.02: ささい na
   flawless.a.01: 完璧/かんぺき
   redoubtable.a.01: 手ごわい/てごわい
   fundamental.a.03: 抜本的/ばっぽんてき
@@ -153,11 +157,11 @@ words:
   reputable.a.01: 評判が良い/ひょうばんがよい
   respected.a.01: 尊敬される/そんけいされる verb
   rough.a.04: つらい
-  tough.a.02: 厳しい/きびしい
+  tough.a.02: [厳しい/きびしい, 手ごわい/てごわい collocate, 強硬/きょうこう collocate]
   sordid.a.01: 卑しい/いやしい
-  serious.a.02: [深刻/しんこく, 重い/おもい collocate]
+  serious.a.02: [深刻/しんこく, 重い/おもい collocate, 真面目/まじめ collocate]
   important.a.02: 重要/じゅうよう
-  significant.a.01: 重要/じゅうよう
+  significant.a.01: [重要/じゅうよう, かなり no collocate]
   strong.a.06: 丈夫/じょうぶ
   solid.a.07: 頑丈/がんじょう
   sound.a.03: 健全/けんぜん

@@ -5,12 +5,13 @@ words:
   abusive.a.02: 虐待的/ぎゃくたいてき
   adequate.a.03: まずまず no
   admirable.a.01: 立派/りっぱ
+  advantageous.a.01: 有利/ゆうり
   adverse.a.01: 不利/ふり
   ethereal.a.01: この世のものとは思えない/このよのものとはおもえない
   poignant.a.01: 胸を打つ/むねをうつ verb plain
   touching.a.01: 感動的/かんどうてき
   all_right.a.01: 大丈夫/だいじょうぶ
-  fine.a.01: [大丈夫/だいじょうぶ adverb=細かく/こまかく, 元気/げんき collocate, 良い/よい collocate]
+  fine.a.01: [大丈夫/だいじょうぶ adverb=細かく/こまかく, 元気/げんき collocate, 良い/よい collocate, 立派/りっぱ collocate, 素晴らしい/すばらしい collocate]
   o.k..a.01: 大丈夫/だいじょうぶ
   okay.a.01: 大丈夫/だいじょうぶ
   amazing.a.01: 驚異的/きょういてき
@@ -34,6 +35,7 @@ words:
   attractive.a.01: 魅力的/みりょくてき
   attractive.a.02: 魅力的/みりょくてき
   venerable.a.02: 尊敬される/そんけいされる verb
+  auspicious.a.01: 縁起が良い/えんぎがよい
   awkward.a.01: 厄介/やっかい
   bad.a.01: [悪い/わるい, まずい collocate, 嫌/いや collocate]
   bad.a.11: 悪い/わるい object=に
@@ -75,6 +77,7 @@ words:
   convenient.a.01: [便利/べんり, 都合が良い/つごうがよい collocate]
   cool.a.07: かっこいい
   decorative.a.01: 装飾的/そうしょくてき
+  ornamental.a.01: 観賞用/かんしょうよう no
   creative.a.02: 創造的/そうぞうてき
   believable.a.01: もっともらしい
   credible.a.01: 信頼できる/しんらいできる verb plain
@@ -107,6 +110,7 @@ words:
   elegant.a.01: 上品/じょうひん
   high.a.03: 高い/たかい
   eminent.a.01: 著名/ちょめい
+  engaging.a.01: 魅力的/みりょくてき
   enjoyable.a.01: 楽しい/たのしい
   equitable.a.01: 公平/こうへい
   just.a.02: 公正/こうせい
@@ -117,7 +121,7 @@ words:
   exquisite.a.02: 絶妙/ぜつみょう
   extraordinary.a.01: 並外れる/なみはずれる verb
   fabulous.a.01: 素晴らしい/すばらしい
-  fair.a.01: 公平/こうへい
+  fair.a.01: [公平/こうへい, かなり no collocate]
   fair.a.09: 晴れる/はれる verb
   tremendous.a.02: 素晴らしい/すばらしい
   fantastic.a.02: 素晴らしい/すばらしい
@@ -166,6 +170,7 @@ words:
   hideous.a.01: おぞましい
   outrageous.a.01: とんでもない
   hideous.a.02: 醜い/みにくい
+  high-ranking.a.01: 高位/こうい no
   plain.a.07: 地味/じみ
   homely.a.01: 不器量/ぶきりょう
   fair.a.08: 公正/こうせい
@@ -205,7 +210,7 @@ words:
   naughty.a.02: いたずら好き/いたずらずき
   negative.a.02: 否定的/ひていてき
   negative.a.03: 悪い/わるい
-  nice.a.01: [すてき, 優しい/やさしい collocate, 良い/よい collocate]
+  nice.a.01: [すてき, 優しい/やさしい collocate, 良い/よい collocate, 親切/しんせつ object=に collocate, おいしい collocate]
   obnoxious.a.01: 不快/ふかい
   offensive.a.03: 不快/ふかい
   practicable.a.01: 実行可能/じっこうかのう

@@ -1,6 +1,203 @@
 # Words that English nouns take with certain partners.
 cooccurrence:
   modifier:
+    口座@account: bank.n.02 savings.n.01
+    アドレス@address: email.n.01 server.n.03 memory.n.04 web_site.n.01
+    演説@address: inaugural.n.01*2 inaugural.a.01*2 opening.n.01*2 opening.a.01*2 keynote.n.01*2
+    政権@administration: new.a.01 previous.a.01 current.a.01 former.a.01 former.a.02
+    全額@amount: full.a.01*2
+    金額@amount: full.a.01 total.a.01
+    家畜@animal: domestic.a.04
+    野生動物@animal: wild.a.02
+    当局@authority: local.a.01 local.a.02 federal.a.01 federal.a.02 tax.n.01 health.n.01
+    バランス@balance: good.a.01 delicate.a.01 perfect.a.01
+    中央銀行@bank: central.a.02
+    支店@branch: bank.n.02*2 company.n.01*2 overseas.a.01*2
+    深呼吸@breath: deep.a.01
+    兄@brother: big.a.05
+    弟@brother: little.a.01
+    中小企業@business: small.a.01
+    クレジットカード@card: credit.n.02
+    セル@cell: table.n.01 spreadsheet.n.01
+    主人公@character: main.a.01*2
+    文字@character: chinese.n.01*2 chinese.a.01*2 special.n.01*2 special.a.03*2 special.a.01 invalid.a.02 numeric.a.02
+    登場人物@character: main.a.01 chief.a.01 fictional.a.01 favorite.a.01 favorite.a.02 minor.a.01 fictional.a.02*2
+    容疑@charge: criminal.a.01 criminal.a.02 criminal.a.03 crime.n.01 fraud.n.01 murder.n.01
+    検査@check: security.n.01*2 health.n.01*2
+    監督@coach: football.n.01*2 soccer.n.01*2 national.n.01*2 national.a.01*2
+    規範@code: moral.n.01*2 moral.a.01*2 ethical.a.01*2
+    外国@country: foreign.a.02
+    高等裁判所@court: high.a.02
+    大衆文化@culture: popular.a.01
+    現代@day: present.a.01
+    需要@demand: global.a.01 domestic.a.01 consumer.n.01 energy.n.01 market.n.01
+    発達@development: child.n.01*2 brain.n.01*2 physical.a.03*2 mental.a.01*2 language.n.01*2 cognitive.a.01*2
+    自然災害@disaster: natural.a.01
+    慢性疾患@disease: chronic.a.01
+    麻薬@drug: illegal.a.01*2
+    総選挙@election: general.a.01
+    再生可能エネルギー@energy: renewable.a.02
+    特徴@feature: >-
+      common.a.03 distinctive.a.01*2 main.n.01*2 main.a.01*2 common.n.01*2 common.a.02*2 characteristic.n.01*2
+      characteristic.a.01*2 striking.n.01*2 striking.a.01*2 unique.a.01*2 important.a.01*2 key.n.01*2 key.a.01*2
+      physical.a.03*2
+    高熱@fever: high.a.01
+    畑@field: grain.n.02 cereal.n.01 vegetable.n.01 wheat.n.01 corn.n.01
+    飛行@flight: space.n.01 test.n.03
+    ファストフード@food: fast.a.01
+    形式@form: written.a.01*2 digital.a.03*2 electronic.a.01*2
+    接戦@game: close.a.01
+    天然ガス@gas: natural.a.01
+    グラス@glass: wine.n.01 empty.a.01 full.a.01
+    増殖@growth: tumor.n.01*2 bacterial.a.01*2
+    経済成長@growth: economic.a.01
+    メンタルヘルス@health: mental.a.01
+    中火@heat: medium.a.01
+    弱火@heat: low.a.01
+    強火@heat: high.a.01 high.a.02
+    履歴@history: browser.n.02 search.n.01 order.n.13 purchase.n.01
+    個人情報@information: personal.a.01
+    交流@interaction: social.n.01*2 social.a.01*2 human.n.01*2 human.a.01*2
+    街灯@lamp: street.n.01
+    外国語@language: foreign.a.02
+    母語@language: native.a.01
+    発売@launch: product.n.01
+    濃度@level: glucose.n.01*2 cholesterol.n.01*2 hormone.n.01*2 oxygen.n.01*2
+    日常生活@life: daily.a.01
+    生活@life: >-
+      everyday.a.01 everyday.a.03 daily.a.01 private.a.01 modern.a.01 urban.a.01 school.n.01 city.n.01 family.n.01
+      student.n.01
+    私生活@life: private.a.01
+    差@margin: narrow.n.01*2 narrow.a.01*2 wide.a.01*2
+    世界市場@market: global.a.01
+    原材料@material: raw.a.01
+    量@measure: small.n.01*2 small.a.01*2
+    金メダル@medal: gold.a.01
+    銀メダル@medal: silver.a.01 silver.n.01
+    思い出@memory: happy.a.01*2 fond.a.01*2 childhood.n.01*2 sweet.n.01*2 sweet.a.01*2
+    満月@moon: full.a.01
+    早朝@morning: early.a.01
+    本名@name: real.a.01
+    深夜@night: late.a.01
+    偶数@number: even.a.01
+    奇数@number: odd.a.04
+    番号@number: >-
+      telephone.n.01 room.n.01 order.n.01 account.n.90 card.n.01 credit_card.n.01 serial.a.01 seat.n.01 flight.n.09
+      passport.n.02 version.n.02 port.n.01 line.n.01 page.n.01
+    作戦@operation: military.a.01 military.a.02 military.a.03 rescue.n.01 police.n.01
+    操作@operation: file.n.90 computer.n.01 database.n.01 manual.a.01
+    世論@opinion: public.a.01
+    順@order: alphabetical.a.02 chronological.a.01
+    政党@party: political.a.01 political.a.02 ruling.a.01 conservative.a.01
+    第三者@party: third.a.01
+    民族@people: indigenous.a.01*2
+    業績@performance: financial.a.01 economic.a.01
+    時代@period: colonial.n.01*2 colonial.a.01*2 medieval.a.01*2 edo.n.01*2
+    スマートフォン@phone: smart.a.01
+    かけら@piece: small.a.01 large.a.01
+    職@position: vacant.a.02*2 senior.n.02*2 senior.a.01*2
+    投稿@post: blog.n.01 social_media.n.90
+    権力@power: political.a.01*2 absolute.n.01*2 absolute.a.01*2 political.a.02 royal.a.01
+    電力@power: electric.a.01 electrical.a.01 electrical.a.02 solar.a.01 nuclear.a.01 nuclear.a.02
+    社長@president: company.n.01 firm.n.01 corporation.n.01
+    株価@price: stock.a.01 stock.n.01
+    大雨@rain: heavy.a.02
+    小雨@rain: light.a.04
+    レート@rate: exchange.n.01
     釈放@release: prisoner.n.01*2 hostage.n.01*2
+    年次報告書@report: annual.a.02
+    天然資源@resource: natural.a.02
+    審査@review: judicial.a.01*2
+    公民権@right: civil.a.01
+    支配@rule: >-
+      colonial.n.01*2 colonial.a.01*2 military.n.01*2 military.a.02*2 british.n.01*2 british.a.01*2 authoritarian.n.01*2
+      authoritarian.a.01*2 absolute.n.01*2 absolute.a.01*2
+    公立学校@school: public.a.01
+    高校@school: high.a.02
+    乾季@season: dry.a.01
+    雨季@season: wet.a.01
+    節@section: next.a.01 previous.a.01 following.a.01
+    安全保障@security: regional.a.01*2 international.n.01*2 international.a.01*2 collective.n.01*2 collective.a.01*2
+    常識@sense: common.a.02
+    刑@sentence: suspended.a.01*2 maximum.n.01*2 maximum.a.01*2 harsh.a.01*2
+    側面@side: positive.n.01*2 positive.a.01*2 negative.n.01*2 negative.a.01*2 dark.n.01*2 dark.a.01*2 bright.a.01*2
+    妹@sister: little.a.01
+    姉@sister: big.a.05
+    遺跡@site: archaeological.a.01*2
+    肌@skin: >-
+      smooth.n.01*2 smooth.a.01*2 soft.a.01*2 dry.n.01*2 dry.a.01*2 pale.n.01*2 pale.a.01*2 fair.n.02*2 fair.a.01*2
+      dark.n.01*2 dark.a.01*2 sensitive.n.01*2 sensitive.a.01*2
+    ヘビースモーカー@smoker: heavy.a.01
+    大雪@snow: heavy.a.02
+    市民社会@society: civil.a.01
+    母語話者@speaker: native.a.01
+    言論の自由@speech: free.a.01
+    高速@speed: high.a.01
+    杭@stake: wooden.a.01*2
+    国家@state: >-
+      independent.n.01*2 independent.a.01*2 sovereign.n.01*2 sovereign.a.01*2 islamic.a.01*2 palestinian.n.01*2
+      palestinian.a.01*2 jewish.a.01*2 modern.n.01*2 modern.a.01*2 welfare.n.01*2 communist.n.02*2 communist.a.01*2
+    地位@status: social.a.01 high.a.01 legal.a.01
+    停止@stop: emergency.n.01 sudden.a.01 complete.a.01
+    短編小説@story: short.a.02
+    弦@string: stringed_instrument.n.01
+    定期購読@subscription: magazine.n.01 newspaper.n.01
+    金額@sum: large.n.01*2 large.a.01*2 small.n.01*2 small.a.01*2 huge.a.01*2
+    サポート@support: customer.n.01 technical.a.01 technical.a.02
+    法制度@system: legal.a.01
+    営業チーム@team: sale.n.01
+    任期@term: presidential.a.01 second.a.01
+    プレーンテキスト@text: plain.a.02
+    絆@tie: emotional.a.01*2
+    現地時間@time: local.a.02
+    公共交通機関@transport: public.a.01
+    処理@treatment: sewage.n.01*2 waste.n.01*2 waste.a.01*2 heat.n.01*2 chemical.n.01*2 chemical.a.01*2
+    無料体験@trial: free.a.01 free.a.03
+    急カーブ@turn: sharp.a.07
+    価値@value: >-
+      great.a.01 great.a.02 cultural.a.01 historical.a.01 true.a.01 real.a.01 economic.a.01 market.n.01 nutritional.a.01
+    見解@view: official.n.01*2 official.a.01*2
+    家庭内暴力@violence: domestic.a.03
+    内戦@war: civil.a.01
+    お湯@water: hot.a.01
+    真水@water: fresh.a.01
+    悪天候@weather: bad.a.01
+    現実世界@world: real.a.01
+  object:
+    設置@installation: device.n.01 equipment.n.01
+    販売@sale: artifact.n.01
+  place:
+    口座@account: bank.n.02
   possessor:
+    アドレス@address: email.n.01 server.n.03 web_site.n.01
+    バランス@balance: power.n.01 nature.n.03 color.n.01
+    性格@character: person.n.01
+    登場人物@character: novel.n.01 story.n.02 story.n.01 movie.n.01 play.n.01
+    落下@fall: physical_entity.n.01
+    特徴@feature: organism.n.01 location.n.01 language.n.01
+    飛行@flight: bird.n.01 insect.n.01
+    設置@installation: device.n.01 equipment.n.01
+    打ち上げ@launch: rocket.n.01 satellite.n.01
+    発売@launch: product.n.01
+    銃口@muzzle: gun.n.01
+    業務@operation: company.n.01 firm.n.01 organization.n.01
+    注文@order: you customer.n.01
+    性能@performance: machine.n.01 software.n.01 system.n.01 computer.n.01 engine.n.01
+    業績@performance: company.n.01 firm.n.01
+    学長@president: university.n.02 college.n.02
+    社長@president: company.n.01 firm.n.01 corporation.n.01 enterprise.n.02 bank.n.02
     釈放@release: prisoner.n.01*2 hostage.n.01*2
+    販売@sale: artifact.n.01
+    弦@string: stringed_instrument.n.01
+    こめかみ@temple: person.n.01
+    任期@term: president.n.03 politician.n.01 head_of_state.n.01 official.n.01
+    条件@term: service.n.01 use.n.01 contract.n.01 agreement.n.01 payment.n.01
+    価値@value: artifact.n.01 life.n.01 money.n.01 currency.n.01 person.n.01 education.n.01 friendship.n.01 property.n.01
+  quantity:
+    注文@order: monetary_unit.n.01
+    当事者@party: either both
+  theme:
+    麻薬@drug: cartel.n.01*2 trade.n.01*2 smuggler.n.01*2 trafficker.n.01*2 lord.n.02*2
+    利子@interest: rate.n.01
+    安全保障@security: policy.n.02*2 threat.n.01*2 treaty.n.01*2
+    国家@state: secret.n.01*2 power.n.01*2 security.n.01*2

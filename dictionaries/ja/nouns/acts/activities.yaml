@@ -15,6 +15,7 @@ words:
   alignment.n.04: 調整/ちょうせい
   animation.n.05: アニメーション
   application.n.01: 応用/おうよう
+  arms_control.n.01: 軍備管理/ぐんびかんり
   assay.n.04: アッセイ
   atrocity.n.02: 残虐行為/ざんぎゃくこうい
   adherence.n.01: 順守/じゅんしゅ
@@ -27,6 +28,7 @@ words:
   automation.n.01: 自動化/じどうか
   backing.n.01: 支援/しえん
   patronage.n.01: 後援/こうえん
+  bad_habit.n.90: 悪い癖/わるいくせ
   baptism.n.01: 洗礼/せんれい
   bat.n.02: 打席/だせき
   batting.n.01: 打撃/だげき
@@ -58,17 +60,21 @@ words:
   ceremony.n.03: 儀礼/ぎれい
   chapel.n.02: 礼拝/れいはい
   chastity.n.01: 貞節/ていせつ
+  child_abuse.n.01: 児童虐待/じどうぎゃくたい
+  child_care.n.01: 育児/いくじ
   church.n.03: 礼拝/れいはい
   civil_defense.n.01: 民間防衛/みんかんぼうえい
   claim.n.03: 要求/ようきゅう
   grip.n.01: 握り/にぎり
   hold.n.01: 握り/にぎり
   clutch.n.01: 握り/にぎり
+  clinical_trial.n.01: 臨床試験/りんしょうしけん
   codification.n.01: 成文化/せいぶんか
   collection.n.04: 収集/しゅうしゅう
   colonialism.n.01: 植民地主義/しょくみんちしゅぎ
   commercialization.n.01: 商業化/しょうぎょうか
   communion.n.01: 聖体拝領/せいたいはいりょう
+  public_service.n.01: 公共サービス/こうきょうサービス
   compilation.n.02: 編集/へんしゅう
   concealment.n.03: 隠蔽/いんぺい
   confinement.n.02: 監禁/かんきん
@@ -91,6 +97,7 @@ words:
   custody.n.02: 勾留/こうりゅう
   usage.n.02: 慣習/かんしゅう
   custom.n.01: 習慣/しゅうかん
+  day_care.n.01: 保育/ほいく
   defense.n.02: 防御/ぼうぎょ
   demand.n.04: 要求/ようきゅう
   deployment.n.01: 配備/はいび
@@ -108,6 +115,7 @@ words:
   embrace.n.01: 抱擁/ほうよう
   engineering.n.01: 技術/ぎじゅつ
   enjoyment.n.02: 楽しみ/たのしみ
+  environmental_protection.n.90: 環境保護/かんきょうほご
   escort.n.02: 護衛/ごえい
   practice.n.02: 練習/れんしゅう
   exercise.n.03: 訓練/くんれん
@@ -120,15 +128,19 @@ words:
   fasting.n.01: 断食/だんじき
   feeding.n.02: 餌やり/えさやり
   filming.n.01: 撮影/さつえい
+  financial_market.n.90: 金融市場/きんゆうしじょう
+  fire_drill.n.01: 避難訓練/ひなんくんれん
   game.n.01: [ゲーム, 接戦/せっせん absorbs=close collocate]
   gaze.n.01: 視線/しせん
   glance.n.01: 一目/ひとめ
   glimpse.n.01: 一目/ひとめ
   glare.n.02: にらみ
   grouping.n.02: 分類/ぶんるい
+  gun_control.n.01: 銃規制/じゅうきせい
   habit.n.02: 癖/くせ
   halfback.n.02: ハーフバック
   high_fidelity.n.01: ハイファイ
+  higher_education.n.01: 高等教育/こうとうきょういく
   liturgy.n.01: 典礼/てんれい
   imaging.n.02: 画像診断/がぞうしんだん
   imitation.n.03: まね
@@ -141,6 +153,8 @@ words:
   irrigation.n.01: かんがい
   issue.n.04: 発行/はっこう
   jihad.n.01: 聖戦/せいせん
+  job_market.n.90: 労働市場/ろうどうしじょう
+  labor_market.n.01: 労働市場/ろうどうしじょう
   laughter.n.02: 笑い/わらい
   lead.n.04: 先頭/せんとう
   leadership.n.01: リーダーシップ
@@ -160,6 +174,7 @@ words:
   mass.n.04: ミサ
   operation.n.10: 演算/えんざん
   measurement.n.01: 測定/そくてい
+  military_exercise.n.90: 軍事演習/ぐんじえんしゅう
   abuse.n.03: 乱用/らんよう
   modeling.n.03: モデル化/モデルか
   monitoring.n.01: 監視/かんし
@@ -183,9 +198,11 @@ words:
   location.n.02: 配置/はいち
   planning.n.01: 計画/けいかく
   planting.n.01: 植え付け/うえつけ
+  plastic_surgery.n.01: 形成外科手術/けいせいげかしゅじゅつ
   playback.n.01: 再生/さいせい
   possession.n.01: 所有/しょゆう
   ownership.n.02: 所有/しょゆう
+  power_supply.n.90: 電源/でんげん
   practice.n.01: 慣行/かんこう
   pattern.n.02: 様式/ようしき
   practice.n.04: 業務/ぎょうむ
@@ -199,6 +216,7 @@ words:
   provision.n.02: 提供/ていきょう
   supply.n.03: 供給/きょうきゅう
   quackery.n.01: いんちき療法/いんちきりょうほう
+  quality_control.n.01: 品質管理/ひんしつかんり
   quarterback.n.02: クオーターバック
   reassurance.n.01: 安心感/あんしんかん
   rehearsal.n.01: リハーサル
@@ -248,6 +266,7 @@ words:
   striving.n.01: 努力/どりょく
   battle.n.02: 闘い/たたかい
   struggle.n.01: 闘い/たたかい
+  drug_abuse.n.01: 薬物乱用/やくぶつらんよう
   addition.n.06: 足し算/たしざん
   support.n.01: [支援/しえん computing=サポート, サポート collocate]
   support.n.02: 支持/しじ
@@ -266,6 +285,7 @@ words:
   training.n.01: 訓練/くんれん
   transplant.n.02: 移植/いしょく
   transplantation.n.01: 移植/いしょく
+  organ_transplant.n.01: 臓器移植/ぞうきいしょく
   tuning.n.01: 調律/ちょうりつ
   turn.n.03: [順番/じゅんばん, 急カーブ/きゅうカーブ absorbs=sharp collocate]
   taunt.n.01: あざけり

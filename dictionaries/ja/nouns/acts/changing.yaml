@@ -26,6 +26,7 @@ words:
   fork.n.02: 分岐/ぶんき
   break.n.06: 破損/はそん
   broadening.n.02: 拡大/かくだい
+  budget_cut.n.01: 予算削減/よさんさくげん
   buildup.n.01: 増強/ぞうきょう
   burning.n.01: 燃焼/ねんしょう
   cancellation.n.01: キャンセル
@@ -102,6 +103,7 @@ words:
   graduation.n.01: 卒業/そつぎょう
   gratification.n.02: 充足/じゅうそく
   holocaust.n.01: 大虐殺/だいぎゃくさつ
+  holocaust.n.02: ホロコースト
   homicide.n.01: 殺人/さつじん
   improvement.n.02: 改良/かいりょう
   incision.n.02: 切開/せっかい
@@ -141,6 +143,9 @@ words:
   packing.n.02: 荷造り/にづくり
   passage.n.01: 通過/つうか
   transition.n.01: 移行/いこう
+  pay_cut.n.01: 減給/げんきゅう
+  price_cut.n.01: 値下げ/ねさげ
+  price_rise.n.90: 値上がり/ねあがり
   promotion.n.02: 昇進/しょうしん
   qualification.n.02: 留保/りゅうほ
   rehabilitation.n.02: 再生/さいせい
@@ -182,9 +187,11 @@ words:
   subdivision.n.02: 細分化/さいぶんか
   suffocation.n.01: 窒息/ちっそく
   suicide.n.01: 自殺/じさつ
+  suicide_bombing.n.01: 自爆テロ/じばくテロ
   displacement.n.01: 置き換え/おきかえ
   surge.n.02: 急増/きゅうぞう
   shift.n.04: 転換/てんかん
+  tax_cut.n.01: 減税/げんぜい
   ending.n.02: 終了/しゅうりょう
   thrill.n.03: スリル
   transfer.n.03: 転写/てんしゃ

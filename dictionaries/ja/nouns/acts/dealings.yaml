@@ -44,6 +44,7 @@ words:
   channel.n.08: 経路/けいろ
   divestiture.n.02: 事業売却/じぎょうばいきゃく
   divorce.n.01: 離婚/りこん
+  drug_trafficking.n.01: 麻薬密売/まやくみつばい
   election.n.01: [選挙/せんきょ, 総選挙/そうせんきょ absorbs=general collocate]
   participation.n.01: 参加/さんか
   engagement.n.07: 関与/かんよ
@@ -61,6 +62,7 @@ words:
   funding.n.02: 資金提供/しきんていきょう
   financing.n.01: 資金調達/しきんちょうたつ
   fishing.n.02: 漁業/ぎょぎょう
+  free_trade.n.01: 自由貿易/じゆうぼうえき
   freight.n.02: 貨物輸送/かもつゆそう
   french_revolution.n.01: フランス革命/フランスかくめい
   generation.n.06: 発電/はつでん
@@ -73,6 +75,7 @@ words:
   issue.n.11: 発行/はっこう
   landscaping.n.01: 造園/ぞうえん
   marketing.n.02: マーケティング
+  mass_production.n.01: 大量生産/たいりょうせいさん
   meeting.n.04: 会合/かいごう
   mining.n.01: 採掘/さいくつ
   neutrality.n.01: 中立/ちゅうりつ
@@ -83,6 +86,7 @@ words:
   overpayment.n.02: 過払い/かばらい
   payment.n.02: 支払い/しはらい
   prepayment.n.01: 前払い/まえばらい
+  presidential_election.n.90: 大統領選挙/だいとうりょうせんきょ
   primary.n.01: 予備選挙/よびせんきょ
   printing.n.02: 印刷/いんさつ
   procession.n.02: 行列/ぎょうれつ
@@ -112,12 +116,14 @@ words:
   marketing.n.01: 販売/はんばい
   selling.n.01: 販売/はんばい
   session.n.03: セッション
+  small_business.n.90: 中小企業/ちゅうしょうきぎょう
   spending.n.01: 支出/ししゅつ
   storage.n.03: 保管/ほかん
   strike.n.01: ストライキ
   submission.n.02: 服従/ふくじゅう
   teamwork.n.01: チームワーク
   trade.n.01: 貿易/ぼうえき
+  trade_deal.n.90: 貿易協定/ぼうえききょうてい
   trading.n.01: 取引/とりひき
   traffic.n.02: 密売/みつばい
   trafficking.n.90: 密売/みつばい

@@ -54,7 +54,9 @@ words:
   fall.n.08: 陥落/かんらく
   capture.n.01: 奪取/だっしゅ
   seizure.n.02: 押収/おうしゅう
+  carbon_emission.n.90: 炭素排出/たんそはいしゅつ
   caress.n.01: 愛撫/あいぶ
+  cell_culture.n.90: 細胞培養/さいぼうばいよう
   charity.n.03: 慈善/じぜん
   selection.n.01: 選択/せんたく
   choice.n.02: 選択/せんたく
@@ -90,6 +92,7 @@ words:
   tears.n.01: 涙/なみだ
   culture.n.04: 培養/ばいよう
   decision.n.01: 決定/けってい
+  deep_breath.n.90: 深呼吸/しんこきゅう
   respect.n.04: 敬意/けいい
   delay.n.02: 延期/えんき
   delivery.n.07: 出産/しゅっさん
@@ -116,6 +119,7 @@ words:
   disposition.n.02: 処分/しょぶん
   distribution.n.03: 分配/ぶんぱい
   support.n.05: 裏付け/うらづけ
+  domestic_violence.n.01: 家庭内暴力/かていないぼうりょく
   double.n.01: 二塁打/にるいだ
   drinking.n.01: 飲用/いんよう
   feeding.n.01: 摂食/せっしょく
@@ -169,6 +173,7 @@ words:
   home_run.n.01: ホームラン
   homer.n.01: 本塁打/ほんるいだ
   idleness.n.01: 怠惰/たいだ
+  immune_response.n.01: 免疫応答/めんえきおうとう
   impact.n.03: 影響/えいきょう
   implementation.n.02: 実装/じっそう
   inauguration.n.02: 就任式/しゅうにんしき
@@ -179,7 +184,7 @@ words:
   instrument.n.02: 手段/しゅだん
   tool.n.02: 手段/しゅだん
   instrumentation.n.02: 計装/けいそう
-  interaction.n.01: 相互作用/そうごさよう
+  interaction.n.01: [相互作用/そうごさよう, 交流/こうりゅう collocate]
   interchange.n.02: 交流/こうりゅう
   intrusion.n.02: 侵入/しんにゅう
   judgment.n.02: 判断/はんだん
@@ -194,6 +199,7 @@ words:
   location.n.03: 位置特定/いちとくてい
   robbery.n.02: 略奪/りゃくだつ
   loss.n.03: 喪失/そうしつ
+  lunch_break.n.90: 昼休み/ひるやすみ
   manipulation.n.01: 操作/そうさ
   masterpiece.n.02: 偉業/いぎょう
   means.n.01: 手段/しゅだん
@@ -301,6 +307,7 @@ words:
   slowdown.n.01: 減速/げんそく
   smoking.n.01: 喫煙/きつえん
   snoring.n.01: いびき
+  social_security.n.01: 社会保障/しゃかいほしょう
   welfare.n.01: 福祉/ふくし
   sojourn.n.01: 滞在/たいざい
   solution.n.05: 解決/かいけつ

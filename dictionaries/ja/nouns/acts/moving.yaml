@@ -4,13 +4,16 @@ words:
   access.n.06: アクセス
   approach.n.02: 接近/せっきん
   coming.n.01: 接近/せっきん
+  back_door.n.01: 裏口/うらぐち
   swing.n.08: スイング
   blow.n.01: 一撃/いちげき
   boating.n.01: ボート遊び/ボートあそび
+  business_trip.n.90: 出張/しゅっちょう
   bustle.n.01: にぎわい
   flurry.n.01: 慌ただしさ/あわただしさ
   career.n.02: 経歴/けいれき
   life_history.n.02: 経歴/けいれき
+  cell_migration.n.90: 細胞遊走/さいぼうゆうそう
   mount.n.02: 登ること/のぼること
   din.n.02: 騒ぎ/さわぎ
   commotion.n.02: 騒ぎ/さわぎ
@@ -19,6 +22,7 @@ words:
   curve.n.03: カーブ
   step.n.11: ステップ
   dash.n.02: ダッシュ
+  day_trip.n.90: 日帰り旅行/ひがえりりょこう
   firing.n.02: 発砲/はっぽう
   discharge.n.09: 発砲/はっぽう
   breakdown.n.01: 崩壊/ほうかい
@@ -74,6 +78,7 @@ words:
   move.n.04: 移動/いどう
   nod.n.02: うなずき
   voyage.n.01: 航海/こうかい
+  oil_spill.n.90: 原油流出/げんゆりゅうしゅつ
   opening.n.05: 開設/かいせつ
   outreach.n.01: 働きかけ/はたらきかけ
   stride.n.01: 大股/おおまた
@@ -94,6 +99,7 @@ words:
   rise.n.02: 上昇/じょうしょう
   ascent.n.03: 上昇/じょうしょう
   rotation.n.01: 回転/かいてん
+  round_trip.n.01: 往復/おうふく
   run.n.07: ランニング
   running.n.02: ランニング
   sailing.n.02: セーリング

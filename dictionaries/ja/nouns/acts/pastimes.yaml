@@ -27,6 +27,7 @@ words:
   amusement.n.02: 娯楽/ごらく
   escape.n.02: 逃避/とうひ
   exhibition.n.01: 展示/てんじ
+  film_festival.n.01: 映画祭/えいがさい
   fishing.n.01: 釣り/つり
   toss.n.01: コイントス
   football.n.01: [サッカー, フットボール]

@@ -2,6 +2,7 @@
 words:
   administration.n.03: 投与/とうよ
   adventure.n.01: 冒険/ぼうけん
+  air_raid.n.01: 空襲/くうしゅう
   airstrike.n.90: 空爆/くうばく
   ambush.n.01: 待ち伏せ/まちぶせ
   analogy.n.02: 例え/たとえ
@@ -44,7 +45,7 @@ words:
   woodwork.n.02: 木工/もっこう
   chance.n.03: 危険/きけん
   charge.n.01: 突撃/とつげき
-  check.n.06: チェック
+  check.n.06: [チェック, 検査/けんさ collocate]
   breeze.n.02: 楽な仕事/らくなしごと
   picnic.n.02: 楽な仕事/らくなしごと
   cloning.n.01: クローニング
@@ -59,6 +60,7 @@ words:
   counteroffensive.n.01: 反攻/はんこう
   creation.n.01: 創造/そうぞう
   crusade.n.02: 十字軍/じゅうじぐん
+  customer_service.n.90: 顧客サービス/こきゃくサービス
   design.n.01: 設計/せっけい
   dialysis.n.01: 透析/とうせき
   drawing.n.03: デッサン
@@ -67,6 +69,7 @@ words:
   education.n.04: 教育/きょういく
   effort.n.02: 労力/ろうりょく
   exertion.n.01: 努力/どりょく
+  election_campaign.n.90: 選挙運動/せんきょうんどう
   work.n.03: 仕事/しごと
   employment.n.02: 職/しょく
   booking.n.01: 出演契約/しゅつえんけいやく
@@ -98,9 +101,12 @@ words:
   function.n.03: 役割/やくわり
   volley.n.01: 一斉射撃/いっせいしゃげき
   burst.n.02: 連射/れんしゃ
+  gene_therapy.n.90: 遺伝子治療/いでんしちりょう
   handling.n.01: 取り扱い/とりあつかい
   handstand.n.01: 逆立ち/さかだち
+  hard_work.n.90: 努力/どりょく
   healthcare.n.01: 医療/いりょう
+  health_care.n.02: 医療/いりょう
   hunt.n.07: 狩り/かり
   hunting.n.03: 狩り/かり
   immunotherapy.n.01: 免疫療法/めんえきりょうほう
@@ -121,6 +127,8 @@ words:
   job.n.02: 仕事/しごと
   task.n.02: 任務/にんむ
   chore.n.01: 雑用/ざつよう
+  job_creation.n.90: 雇用創出/こようそうしゅつ
+  joint_venture.n.01: 合弁事業/ごうべんじぎょう
   journalism.n.02: ジャーナリズム
   labor.n.02: 労働/ろうどう
   labour.n.04: 労働/ろうどう
@@ -130,6 +138,8 @@ words:
   loading.n.05: 積み込み/つみこみ
   logging.n.01: 伐採/ばっさい
   maneuver.n.01: 演習/えんしゅう
+  medical_care.n.01: 医療/いりょう
+  medical_treatment.n.90: 治療/ちりょう
   medicine.n.03: 医療/いりょう
   microscopy.n.01: 顕微鏡検査/けんびきょうけんさ
   mission.n.02: 任務/にんむ
@@ -143,6 +153,7 @@ words:
   offensive.n.01: 攻勢/こうせい
   operation.n.02: 事業/じぎょう
   operation.n.05: 作戦/さくせん
+  military_operation.n.01: 軍事作戦/ぐんじさくせん
   procedure.n.02: 手順/てじゅん
   operation.n.07: 作業/さぎょう
   orchestration.n.02: オーケストレーション
@@ -151,6 +162,7 @@ words:
   paperwork.n.01: 事務処理/じむしょり
   passing.n.06: 通過/つうか
   peacekeeping.n.01: 平和維持/へいわいじ
+  peer_review.n.90: 査読/さどく
   penetration.n.01: 侵入/しんにゅう
   planning.n.02: 立案/りつあん
   plumbing.n.02: 配管工事/はいかんこうじ
@@ -162,6 +174,7 @@ words:
   post.n.03: [役職/やくしょく computing=投稿/とうこう, 投稿/とうこう collocate]
   pottery.n.02: 陶芸/とうげい
   presidency.n.02: 大統領職/だいとうりょうしょく
+  previous_study.n.90: 先行研究/せんこうけんきゅう
   profession.n.02: 職業/しょくぎょう
   chair.n.02: 教授職/きょうじゅしょく
   psychoanalysis.n.01: 精神分析/せいしんぶんせき
@@ -208,6 +221,8 @@ words:
   talk.n.03: 講演/こうえん
   teaching.n.01: 教職/きょうしょく
   instruction.n.03: 教職/きょうしょく
+  terror_attack.n.90: テロ攻撃/テロこうげき
+  terrorist_attack.n.01: テロ攻撃/テロこうげき
   testing.n.01: 試験/しけん
   testing.n.02: 検査/けんさ
   theology.n.03: 神学/しんがく
@@ -216,7 +231,7 @@ words:
   trade.n.02: 職業/しょくぎょう
   craft.n.01: 工芸/こうげい
   trade.n.03: 商売/しょうばい
-  treatment.n.01: 治療/ちりょう
+  treatment.n.01: [治療/ちりょう, 処理/しょり collocate]
   trial_and_error.n.01: 試行錯誤/しこうさくご
   difficulty.n.01: 苦労/くろう
   trouble.n.04: 手間/てま

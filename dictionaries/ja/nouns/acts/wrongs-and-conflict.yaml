@@ -40,8 +40,10 @@ words:
   draft.n.09: 徴兵/ちょうへい
   sentence.n.02: 判決/はんけつ
   conviction.n.02: 有罪判決/ゆうざいはんけつ
+  court_case.n.90: 訴訟/そしょう
   crime.n.01: 犯罪/はんざい
   crime.n.02: 罪/つみ
+  death_sentence.n.90: 死刑判決/しけいはんけつ
   deceit.n.03: 詐欺/さぎ
   deception.n.02: 欺瞞/ぎまん
   defense.n.01: 防衛/ぼうえい
@@ -58,6 +60,7 @@ words:
   duty.n.01: 義務/ぎむ
   responsibility.n.01: 責任/せきにん
   obligation.n.01: 義務/ぎむ
+  economic_sanction.n.90: 経済制裁/けいざいせいさい
   enactment.n.01: 制定/せいてい
   enforcement.n.01: 執行/しっこう
   evil.n.01: 悪/あく
@@ -96,6 +99,7 @@ words:
   case.n.03: 訴訟/そしょう
   cause.n.05: 訴訟/そしょう
   action.n.08: 訴訟/そしょう
+  legal_action.n.01: 法的措置/ほうてきそち
   legislation.n.02: 立法/りっぽう
   permit.n.02: 許可/きょか
   permission.n.02: 許可/きょか
@@ -104,6 +108,7 @@ words:
   management.n.01: 管理/かんり
   direction.n.05: 指揮/しき
   action.n.03: 戦闘/せんとう
+  military_action.n.01: 軍事行動/ぐんじこうどう
   misbehavior.n.01: 不品行/ふひんこう
   mischief.n.01: いたずら
   shenanigan.n.01: 悪ふざけ/わるふざけ
@@ -113,6 +118,7 @@ words:
   name.n.05: 名/な
   naval_blockade.n.01: 海上封鎖/かいじょうふうさ
   nonprofit.n.01: 非営利団体/ひえいりだんたい
+  nuclear_war.n.90: 核戦争/かくせんそう
   occupation.n.02: 占領/せんりょう
   offence.n.05: 違反/いはん
   offense.n.03: 違反/いはん
@@ -121,6 +127,7 @@ words:
   organization.n.04: 組織化/そしきか
   penance.n.03: 罪滅ぼし/つみほろぼし
   pretense.n.01: 見せかけ/みせかけ
+  prison_sentence.n.90: 実刑判決/じっけいはんけつ
   proceedings.n.01: 訴訟手続き/そしょうてつづき
   prosecution.n.01: 起訴/きそ
   prostitution.n.01: 売春/ばいしゅん
@@ -135,6 +142,7 @@ words:
   rustling.n.01: 家畜泥棒/かちくどろぼう
   sanction.n.02: 制裁/せいさい
   sexism.n.01: 性差別/せいさべつ
+  sexual_assault.n.01: 性的暴行/せいてきぼうこう
   shock.n.02: 衝撃/しょうげき
   siege.n.01: 包囲/ほうい
   sin.n.02: 罪/つみ
@@ -145,6 +153,7 @@ words:
   supervision.n.01: 監督/かんとく
   taxation.n.03: 課税/かぜい
   terror.n.04: テロ
+  trade_war.n.90: 貿易戦争/ぼうえきせんそう
   transgression.n.01: 違反/いはん
   betrayal.n.01: 裏切り/うらぎり
   treason.n.01: 反逆罪/はんぎゃくざい
@@ -160,6 +169,7 @@ words:
   warfare.n.01: 戦争/せんそう
   war.n.03: 戦い/たたかい
   warfare.n.02: 抗争/こうそう
+  war_crime.n.01: 戦争犯罪/せんそうはんざい
   world_war.n.01: 世界大戦/せかいたいせん
   wrath.n.02: 憤怒/ふんぬ
   wrong.n.02: 権利侵害/けんりしんがい

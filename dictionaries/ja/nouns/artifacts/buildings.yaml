@@ -2,6 +2,7 @@
 words:
   abbey.n.03: 大修道院/だいしゅうどういん
   accommodation.n.04: 宿泊施設/しゅくはくしせつ
+  air_base.n.01: 空軍基地/くうぐんきち
   airfield.n.01: 飛行場/ひこうじょう
   airport.n.01: 空港/くうこう
   strip.n.03: 滑走路/かっそうろ
@@ -10,6 +11,7 @@ words:
   apartment_building.n.01: マンション
   architecture.n.01: 建築/けんちく
   archive.n.01: 文書館/もんじょかん
+  art_museum.n.90: 美術館/びじゅつかん
   art_school.n.01: 美術学校/びじゅつがっこう
   backyard.n.01: 裏庭/うらにわ
   bank.n.09: 銀行/ぎんこう
@@ -22,6 +24,7 @@ words:
   block.n.05: 棟/むね
   boardinghouse.n.01: 下宿/げしゅく
   boutique.n.01: ブティック
+  branch_office.n.90: 支店/してん
   building.n.01: 建物/たてもの
   complex.n.04: 複合施設/ふくごうしせつ
   cottage.n.01: コテージ
@@ -34,6 +37,7 @@ words:
   camp.n.03: キャンプ
   camp.n.05: 収容所/しゅうようじょ
   camp.n.07: キャンプ
+  refugee_camp.n.01: 難民キャンプ/なんみんキャンプ
   canteen.n.02: 売店/ばいてん
   canteen.n.05: 食堂/しょくどう
   capitol.n.01: 議事堂/ぎじどう
@@ -71,6 +75,7 @@ words:
   feedlot.n.01: 肥育場/ひいくじょう
   flower_garden.n.01: 花園/はなぞの
   flowerbed.n.01: 花壇/かだん
+  flower_bed.n.01: 花壇/かだん
   forum.n.02: 広場/ひろば
   assembly.n.03: 議会/ぎかい
   foundry.n.01: 鋳造所/ちゅうぞうしょ
@@ -81,6 +86,7 @@ words:
   garden.n.03: 庭/にわ
   garrison.n.01: 駐屯地/ちゅうとんち
   fort.n.01: とりで
+  gold_mine.n.01: 金鉱/きんこう
   government_office.n.01: 役所/やくしょ
   granary.n.01: 穀物倉庫/こくもつそうこ
   tomb.n.01: 墓/はか
@@ -90,6 +96,7 @@ words:
   grove.n.02: 果樹園/かじゅえん
   gym.n.01: ジム
   hardware_store.n.01: 金物店/かなものてん
+  head_office.n.90: 本社/ほんしゃ
   headquarters.n.01: 本部/ほんぶ
   headquarters.n.02: 司令部/しれいぶ
   hearth.n.02: 家庭/かてい
@@ -127,12 +134,14 @@ words:
   marketplace.n.02: 市場/いちば
   mausoleum.n.01: 霊廟/れいびょう
   outlet.n.01: 販売店/はんばいてん
+  military_base.n.90: 軍事基地/ぐんじきち
   post.n.02: 駐屯地/ちゅうとんち
   morgue.n.01: 遺体安置所/いたいあんちしょ
   motel.n.01: モーテル
   museum.n.01: 博物館/はくぶつかん
   network.n.02: 放送網/ほうそうもう
   office.n.01: 事務所/じむしょ
+  office_building.n.01: オフィスビル
   orphanage.n.02: 孤児院/こじいん
   outfield.n.01: 外野/がいや
   palace.n.01: 宮殿/きゅうでん
@@ -147,11 +156,14 @@ words:
   pole.n.10: 磁極/じきょく
   mailbox.n.02: ポスト
   grid.n.02: 送電網/そうでんもう
+  power_grid.n.01: 送電網/そうでんもう
   prison.n.01: 刑務所/けいむしょ
   saloon.n.02: 酒場/さかば
+  public_transportation.n.90: 公共交通機関/こうきょうこうつうきかん
   track.n.04: トラック
   racetrack.n.01: 競馬場/けいばじょう
   circuit.n.06: サーキット
+  radio_station.n.01: ラジオ局/ラジオきょく
   railroad_station.n.01: 駅/えき
   ranch.n.01: 牧場/ぼくじょう
   ranch_house.n.01: 平屋/ひらや
@@ -192,22 +204,27 @@ words:
   suite.n.02: スイートルーム
   synagogue.n.01: シナゴーグ
   tavern.n.01: 酒場/さかば
+  television_station.n.01: テレビ局/テレビきょく
   temple.n.01: [寺/てら, こめかみ collocate]
   temple.n.03: 殿堂/でんどう
   tenement.n.01: 安アパート/やすアパート
   terminal.n.01: ターミナル
   theatre.n.01: 劇場/げきじょう
   theater.n.01: 劇場/げきじょう
+  town_hall.n.01: 役場/やくば
   transit.n.02: 交通機関/こうつうきかん
   transportation.n.01: 交通機関/こうつうきかん
   university.n.02: 大学/だいがく
+  vatican.n.01: バチカン
   villa.n.04: 別荘/べっそう
   ward.n.03: 病棟/びょうとう
   warehouse.n.01: 倉庫/そうこ
   water.n.04: 水道/すいどう
+  water_supply.n.01: 給水/きゅうすい
   roadside.n.01: 道端/みちばた
   wayside.n.01: 道端/みちばた
   brothel.n.01: 売春宿/ばいしゅんやど
+  wind_farm.n.01: 風力発電所/ふうりょくはつでんしょ
   work.n.06: 職場/しょくば
   shop.n.02: 作業場/さぎょうば
   workshop.n.01: 作業場/さぎょうば

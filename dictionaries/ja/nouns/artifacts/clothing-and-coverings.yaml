@@ -81,7 +81,7 @@ words:
   muffler.n.02: マフラー
   mulch.n.01: 敷きわら/しきわら
   mule.n.02: ミュール
-  tie.n.01: ネクタイ
+  tie.n.01: [ネクタイ, 絆/きずな collocate]
   mesh.n.04: 網目/あみめ
   net.n.06: 網/あみ
   network.n.03: 網/あみ
@@ -101,6 +101,7 @@ words:
   carpet.n.01: じゅうたん
   sandal.n.01: サンダル
   satin.n.01: サテン
+  school_uniform.n.90: 制服/せいふく
   cover.n.01: カバー
   screen.n.05: 網戸/あみど
   shade.n.03: 日よけ/ひよけ

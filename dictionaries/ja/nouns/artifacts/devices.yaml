@@ -25,6 +25,7 @@ words:
   cable.n.02: ケーブル
   line.n.09: ケーブル
   candle.n.01: ろうそく
+  car_bomb.n.01: 自動車爆弾/じどうしゃばくだん
   cathode.n.01: 陰極/いんきょく
   charger.n.02: 充電器/じゅうでんき
   chip.n.07: チップ
@@ -75,12 +76,14 @@ words:
   key.n.01: 鍵/かぎ computing=キー
   knot.n.02: 結び目/むすびめ
   lamp.n.01: [ランプ, 街灯/がいとう absorbs=street collocate]
+  land_mine.n.01: 地雷/じらい
   lantern.n.01: ランタン
   leash.n.01: リード
   leg.n.03: 脚/あし
   lens.n.01: レンズ
   level.n.05: 水準器/すいじゅんき
   light.n.02: 明かり/あかり
+  light_source.n.01: 光源/こうげん
   bulb.n.02: 電球/でんきゅう
   link.n.02: 連結部/れんけつぶ
   lock.n.01: 鍵/かぎ
@@ -105,6 +108,7 @@ words:
   pill.n.05: ピル
   pin.n.09: ピン
   post.n.04: 柱/はしら
+  power_line.n.01: 送電線/そうでんせん
   rack.n.05: 陳列棚/ちんれつだな
   radiator.n.02: ラジエーター
   rafter.n.01: 垂木/たるき

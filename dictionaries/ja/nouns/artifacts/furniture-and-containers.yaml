@@ -13,6 +13,7 @@ words:
   bag.n.06: かばん
   suitcase.n.01: スーツケース
   luggage.n.01: 荷物/にもつ
+  ballot_box.n.01: 投票箱/とうひょうばこ
   bar.n.02: カウンター
   barrel.n.02: たる
   basin.n.01: 洗面器/せんめんき
@@ -59,6 +60,8 @@ words:
   crate.n.01: 木箱/きばこ
   crib.n.01: ベビーベッド
   desk.n.01: 机/つくえ
+  dining_table.n.01: 食卓/しょくたく
+  dinner_table.n.01: 食卓/しょくたく
   dipper.n.01: ひしゃく
   dispenser.n.01: ディスペンサー
   divan.n.01: 寝椅子/ねいす
@@ -69,6 +72,8 @@ words:
   file.n.03: 書類棚/しょるいだな
   flask.n.01: フラスコ
   footstool.n.01: 足台/あしだい
+  front_seat.n.90: 前の座席/まえのざせき
+  fuel_tank.n.90: 燃料タンク/ねんりょうタンク
   furniture.n.01: 家具/かぐ
   glass.n.02: グラス
   hamper.n.02: かご
@@ -113,5 +118,6 @@ words:
   vessel.n.03: 容器/ようき
   wardrobe.n.01: 洋服だんす/ようふくだんす
   wastebasket.n.01: ごみ箱/ごみばこ
+  window_seat.n.01: 窓側の席/まどがわのせき
   bench.n.04: 作業台/さぎょうだい
   workbench.n.01: 作業台/さぎょうだい

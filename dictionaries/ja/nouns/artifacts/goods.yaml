@@ -18,6 +18,7 @@ words:
   anvil.n.01: 金床/かなとこ
   aperture.n.03: 開口部/かいこうぶ
   appliance.n.02: 家電/かでん
+  nuclear_warhead.n.01: 核弾頭/かくだんとう
   backing.n.02: 裏地/うらじ
   ball.n.06: ボール
   balloon.n.02: 風船/ふうせん
@@ -52,6 +53,7 @@ words:
   cigarette.n.01: たばこ
   cleaner.n.01: 洗剤/せんざい
   clothesline.n.01: 物干し綱/ものほしづな
+  coal_mine.n.01: 炭鉱/たんこう
   cocaine.n.01: コカイン
   coffee_cup.n.01: コーヒーカップ
   collar.n.01: 襟/えり
@@ -87,7 +89,8 @@ words:
   dosage.n.02: 服用量/ふくようりょう
   draw.n.04: くじ
   lot.n.05: くじ
-  drug.n.01: 薬/くすり
+  drug.n.01: [薬/くすり, 麻薬/まやく collocate]
+  drug.n.90: 麻薬/まやく
   drygoods.n.01: 衣料品/いりょうひん
   dynamite.n.01: ダイナマイト
   edge.n.03: 縁/ふち
@@ -240,10 +243,12 @@ words:
   shopping.n.02: 買い物/かいもの
   shower.n.01: シャワー
   side.n.05: 面/めん
+  silver_medal.n.01: 銀メダル/ぎんメダル
   sink.n.01: 流し/ながし
   skin.n.02: 表面/ひょうめん
   slab.n.01: 厚板/あついた
   slate.n.01: 石板/せきばん
+  sleeping_pill.n.01: 睡眠薬/すいみんやく
   slide.n.01: スライドガラス
   slide.n.04: 滑り台/すべりだい
   slip.n.10: 伝票/でんぴょう

@@ -25,6 +25,7 @@ words:
   cannon.n.02: 戦車砲/せんしゃほう
   clip.n.01: 弾倉/だんそう
   cell.n.03: 電池/でんち
+  chemical_weapon.n.01: 化学兵器/かがくへいき
   circuit.n.01: 回路/かいろ
   board.n.08: 基板/きばん
   clock.n.01: 時計/とけい
@@ -116,6 +117,7 @@ words:
   rotor.n.01: 回転子/かいてんし
   ruler.n.02: 定規/じょうぎ
   scale.n.07: はかり
+  security_measure.n.01: 安全対策/あんぜんたいさく
   shot.n.02: 弾/たま
   shotgun.n.01: 散弾銃/さんだんじゅう
   shutter.n.01: シャッター
@@ -149,3 +151,4 @@ words:
   wheel.n.01: 車輪/しゃりん
   whip.n.01: むち
   whistle.n.03: 笛/ふえ
+  wind_turbine.n.01: 風力タービン/ふうりょくタービン

@@ -41,13 +41,16 @@ words:
   belfry.n.01: 鐘楼/しょうろう
   castle.n.02: 城/しろ
   cell.n.07: 監房/かんぼう
+  prison_cell.n.01: 監房/かんぼう
   chamber.n.01: 部屋/へや
   chamber.n.03: 裁判官室/さいばんかんしつ
   chassis.n.03: 車台/しゃだい
+  city_wall.n.90: 城壁/じょうへき
   classroom.n.01: 教室/きょうしつ
   schoolroom.n.01: 教室/きょうしつ
   coil.n.01: コイル
   compartment.n.02: 個室/こしつ
+  conference_room.n.01: 会議室/かいぎしつ
   cork.n.04: コルク栓/コルクせん
   corner.n.03: 隅/すみ
   court.n.02: 法廷/ほうてい
@@ -64,6 +67,7 @@ words:
   dugout.n.01: ダッグアウト
   dungeon.n.02: 地下牢/ちかろう
   embankment.n.01: 堤防/ていぼう
+  emergency_room.n.01: 救急外来/きゅうきゅうがいらい
   enclosure.n.01: 囲い/かこい
   fence.n.01: 柵/さく
   fender.n.01: フェンダー
@@ -88,6 +92,7 @@ words:
   grape_arbor.n.01: ブドウ棚/ブドウだな
   grill.n.02: グリル
   ground_floor.n.01: 一階/いっかい
+  guestroom.n.01: 客室/きゃくしつ
   hall.n.03: ホール
   harbor.n.02: 避難所/ひなんじょ
   haven.n.01: 避難所/ひなんじょ
@@ -101,6 +106,7 @@ words:
   kiln.n.01: 窯/かま
   kitchen.n.01: 台所/だいどころ
   knob.n.01: こぶ
+  kremlin.n.01: クレムリン
   landing.n.02: 船着き場/ふなつきば
   library.n.01: 図書室/としょしつ
   living_room.n.01: 居間/いま
@@ -114,13 +120,16 @@ words:
   hall.n.05: 大広間/おおひろま
   masonry.n.01: 石造建築/せきぞうけんちく
   mat.n.02: 台紙/だいし
+  meeting_room.n.90: 会議室/かいぎしつ
   memorial.n.03: 記念碑/きねんひ
   monument.n.01: 記念碑/きねんひ
   hill.n.02: 盛り土/もりど
   mount.n.04: 台座/だいざ
+  next_door.n.90: 隣/となり
   nursery.n.01: 子供部屋/こどもべや
   obstacle.n.02: 障害物/しょうがいぶつ
   obstruction.n.01: 障害物/しょうがいぶつ
+  operating_room.n.01: 手術室/しゅじゅつしつ
   pantry.n.01: 食料庫/しょくりょうこ
   parlor.n.01: 応接室/おうせつしつ
   terrace.n.01: テラス

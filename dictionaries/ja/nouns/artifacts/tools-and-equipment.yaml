@@ -51,6 +51,7 @@ words:
   club.n.03: こん棒/こんぼう
   clutch.n.06: クラッチ
   coffeepot.n.01: コーヒーポット
+  colored_pencil.n.90: 色鉛筆/いろえんぴつ
   communication_system.n.01: 通信システム/つうしんシステム
   connection.n.03: 接続部/せつぞくぶ
   counter.n.02: 駒/こま
@@ -90,6 +91,7 @@ words:
   key.n.15: キー
   kit.n.02: 道具一式/どうぐいっしき
   outfit.n.03: 装備/そうび
+  kitchen_knife.n.90: 包丁/ほうちょう
   knife.n.01: ナイフ
   knight.n.02: ナイト
   lighting.n.02: 照明/しょうめい

@@ -52,8 +52,10 @@ words:
   transport.n.01: [交通機関/こうつうきかん, 公共交通機関/こうきょうこうつうきかん absorbs=public collocate]
   corridor.n.01: 廊下/ろうか
   craft.n.02: 船/ふね
+  cruise_missile.n.01: 巡航ミサイル/じゅんこうミサイル
   police_car.n.01: パトカー
   cruiser.n.02: 巡洋艦/じゅんようかん
+  dead_end.n.01: 行き止まり/ゆきどまり
   destroyer.n.01: 駆逐艦/くちくかん
   door.n.02: 戸口/とぐち
   doorway.n.01: 戸口/とぐち
@@ -62,10 +64,12 @@ words:
   driveway.n.01: 私道/しどう
   duct.n.03: ダクト
   dugout.n.02: 丸木舟/まるきぶね
+  electric_vehicle.n.90: 電気自動車/でんきじどうしゃ
   entrance.n.01: 入り口/いりぐち
   entry.n.05: 入り口/いりぐち
   freeway.n.01: 高速道路/こうそくどうろ
   fighter.n.02: 戦闘機/せんとうき
+  fighter_jet.n.90: 戦闘機/せんとうき
   fishing_boat.n.01: 漁船/ぎょせん
   flight.n.03: 階段/かいだん
   freight_car.n.01: 貨車/かしゃ
@@ -91,6 +95,7 @@ words:
   main_street.n.01: 大通り/おおどおり
   manifold.n.01: マニホールド
   missile.n.01: ミサイル
+  panama_canal.n.01: パナマ運河/パナマうんが
   passage.n.03: 通路/つうろ
   passageway.n.01: 通路/つうろ
   carriage.n.01: 客車/きゃくしゃ
@@ -103,17 +108,20 @@ words:
   pipeline.n.02: パイプライン
   wagon.n.02: 護送車/ごそうしゃ
   portal.n.01: 門/もん
+  public_transport.n.01: 公共交通機関/こうきょうこうつうきかん
   road.n.01: 道路/どうろ
   route.n.02: 道路/どうろ
   roadway.n.01: 車道/しゃどう
   rocket.n.01: ロケット
   seaplane.n.01: 水上機/すいじょうき
+  trade_route.n.01: 交易路/こうえきろ
   saloon.n.03: セダン
   sewer.n.01: 下水道/げすいどう
   shaft.n.10: 立て坑/たてこう
   ship.n.01: 船/ふね
   shipping.n.02: 海運/かいうん
   shipwreck.n.01: 難破/なんぱ
+  side_street.n.01: 脇道/わきみち
   sidewalk.n.01: 歩道/ほどう
   skiff.n.01: 小舟/こぶね
   space_probe.n.01: 宇宙探査機/うちゅうたんさき

@@ -14,6 +14,7 @@ words:
   ancestry.n.02: 血筋/ちすじ
   expanse.n.02: 広がり/ひろがり
   area.n.06: 面積/めんせき
+  surface_area.n.01: 表面積/ひょうめんせき
   idiom.n.03: 作風/さくふう
   asymmetry.n.01: 非対称/ひたいしょう
   halo.n.01: 後光/ごこう
@@ -26,6 +27,7 @@ words:
   blue.n.01: 青/あお
   body_weight.n.01: 体重/たいじゅう
   boil.n.02: 沸騰/ふっとう
+  boiling_point.n.01: 沸点/ふってん
   ivory.n.02: 象牙色/ぞうげいろ
   caliber.n.02: 口径/こうけい
   bounce.n.01: 弾力/だんりょく
@@ -99,11 +101,13 @@ words:
   fit.n.03: フィット感/フィットかん
   flash.n.02: きらめき
   flexibility.n.01: 柔軟性/じゅうなんせい
+  food_shortage.n.90: 食料不足/しょくりょうふそく
   force.n.03: 力/ちから
   strength.n.03: 強さ/つよさ
   form.n.11: 形態/けいたい
   fabric.n.02: 構造/こうぞう
   framework.n.02: 骨組み/ほねぐみ
+  melting_point.n.01: 融点/ゆうてん
   freshness.n.01: 新鮮さ/しんせんさ
   frontage.n.01: 間口/まぐち
   lemon.n.02: レモン色/レモンいろ
@@ -149,6 +153,7 @@ words:
   separation.n.03: 間隔/かんかく
   interval.n.03: 間隔/かんかく
   key.n.03: キー
+  labor_shortage.n.90: 人手不足/ひとでぶそく
   durability.n.01: 耐久性/たいきゅうせい
   dominance.n.01: 優位/ゆうい
   length.n.01: 長さ/ながさ
@@ -159,7 +164,9 @@ words:
   weightlessness.n.01: 無重力/むじゅうりょく
   limit.n.01: 制限/せいげん
   longevity.n.02: 長寿/ちょうじゅ
+  loud_voice.n.90: 大声/おおごえ
   low_frequency.n.01: 低周波/ていしゅうは
+  low_voice.n.90: 小声/こごえ
   glow.n.02: 輝き/かがやき
   light.n.04: 光/ひかり
   splendor.n.01: 輝き/かがやき
@@ -201,6 +208,8 @@ words:
   origin.n.02: 出自/しゅつじ
   rate.n.03: 速度/そくど
   pace.n.03: ペース
+  pay_raise.n.90: 昇給/しょうきゅう
+  pay_rise.n.90: 昇給/しょうきゅう
   ph.n.01: pH/ピーエイチ
   phenotype.n.01: 表現型/ひょうげんがた
   pink.n.01: ピンク
@@ -213,11 +222,13 @@ words:
   plumpness.n.01: ふくよかさ
   point_of_view.n.02: 視点/してん
   polish.n.01: つや
+  population_density.n.90: 人口密度/じんこうみつど
   pose.n.02: ポーズ
   posture.n.01: 姿勢/しせい
   position.n.04: 姿勢/しせい
   attitude.n.02: 姿勢/しせい
-  priority.n.02: 先行/せんこう
+  price_increase.n.01: 値上げ/ねあげ
+  priority.n.02: [優先権/ゆうせんけん, 先行/せんこう]
   probability.n.01: 確率/かくりつ
   chance.n.04: 可能性/かのうせい
   richness.n.01: 豊かさ/ゆたかさ
@@ -248,6 +259,7 @@ words:
   room_temperature.n.01: 室温/しつおん
   rose.n.03: バラ色/バラいろ
   roughness.n.01: 粗さ/あらさ
+  sample_size.n.90: 標本サイズ/ひょうほんサイズ
   scarcity.n.01: 不足/ふそく
   scarlet.n.01: 緋色/ひいろ
   compass.n.02: 範囲/はんい
@@ -255,9 +267,11 @@ words:
   scope.n.01: 範囲/はんい
   orbit.n.03: 勢力圏/せいりょくけん
   reach.n.02: 範囲/はんい
+  sea_level.n.01: 海面/かいめん
   sensitivity.n.02: 感度/かんど
   succession.n.01: 連続/れんぞく
   sequence.n.02: 連続/れんぞく
+  serial_number.n.90: 製造番号/せいぞうばんごう
   seriousness.n.02: 深刻さ/しんこくさ
   setup.n.02: 構成/こうせい
   sex.n.04: 性別/せいべつ
@@ -288,10 +302,12 @@ words:
   strength.n.01: 強さ/つよさ
   structure.n.02: 構造/こうぞう
   superiority.n.01: 優越性/ゆうえつせい
+  high_quality.n.01: 高品質/こうひんしつ
   supplement.n.02: 補足/ほそく
   expanse.n.01: 広がり/ひろがり
   sweep.n.01: 広がり/ひろがり
   symmetry.n.01: 対称性/たいしょうせい
+  tax-increase.n.01: 増税/ぞうぜい
   temperature.n.01: 温度/おんど
   tendency.n.03: 傾向/けいこう
   texture.n.01: 手触り/てざわり
@@ -304,10 +320,12 @@ words:
   tone.n.02: 声調/せいちょう
   topography.n.01: 地形/ちけい
   touch.n.04: タッチ
+  trade_surplus.n.90: 貿易黒字/ぼうえきくろじ
   tune.n.02: 音程/おんてい
   flatness.n.01: 平らさ/たいらさ
   maximum.n.02: 最大限/さいだいげん
   value.n.04: 明度/めいど
+  vast_majority.n.90: 大多数/だいたすう
   emphasis.n.02: 強調/きょうちょう
   brink.n.03: 瀬戸際/せとぎわ
   verge.n.02: 瀬戸際/せとぎわ
@@ -318,6 +336,8 @@ words:
   volume.n.06: 音量/おんりょう
   vulnerability.n.02: もろさ
   walk.n.03: 歩き方/あるきかた
+  water_level.n.01: 水位/すいい
+  water_shortage.n.90: 水不足/みずぶそく
   wavelength.n.01: 波長/はちょう
   way.n.09: 道のり/みちのり
   weakness.n.03: 弱さ/よわさ

@@ -17,6 +17,7 @@ words:
   parallel.n.01: 類似点/るいじてん
   analogue.n.01: 類似体/るいじたい
   antenna.n.02: アンテナ
+  antibiotic_resistance.n.90: 抗生物質耐性/こうせいぶっしつたいせい
   approximation.n.02: 近似/きんじ
   arrogance.n.01: 傲慢さ/ごうまんさ
   innocence.n.01: 無邪気さ/むじゃきさ
@@ -37,6 +38,7 @@ words:
   certainty.n.02: 確実なこと/かくじつなこと
   characteristic.n.02: 特性/とくせい
   cheer.n.02: 陽気さ/ようきさ
+  civil_right.n.01: 公民権/こうみんけん
   claim.n.04: 権利/けんり
   clarity.n.01: 明確さ/めいかくさ
   clearness.n.01: 明快さ/めいかいさ
@@ -55,6 +57,7 @@ words:
   correctness.n.01: 正しさ/ただしさ
   credibility.n.01: 信頼性/しんらいせい
   cross.n.02: 十字/じゅうじ
+  cultural_heritage.n.90: 文化遺産/ぶんかいさん
   curvature.n.02: 曲率/きょくりつ
   delicacy.n.01: 繊細さ/せんさいさ
   flair.n.02: センス
@@ -80,6 +83,7 @@ words:
   door.n.03: 扉/とびら
   question.n.04: 疑問/ぎもん
   doubt.n.02: 疑問/ぎもん
+  drug_resistance.n.90: 薬剤耐性/やくざいたいせい
   due.n.01: 当然の報い/とうぜんのむくい
   ease.n.01: 容易さ/よういさ
   training.n.02: しつけ
@@ -113,6 +117,7 @@ words:
   futility.n.01: むなしさ
   gap.n.01: 格差/かくさ
   spread.n.02: 開き/ひらき
+  gender_gap.n.90: 男女格差/だんじょかくさ
   good.n.03: 良さ/よさ
   goodness.n.01: 良さ/よさ
   trademark.n.01: トレードマーク
@@ -124,10 +129,12 @@ words:
   weakness.n.02: 無力/むりょく
   homogeneity.n.01: 同質性/どうしつせい
   homogeneity.n.02: 均質性/きんしつせい
+  human_nature.n.01: 人間性/にんげんせい
   humanity.n.01: 人間性/にんげんせい
   identity.n.01: アイデンティティー
   immediacy.n.01: 直接性/ちょくせつせい
   inability.n.02: [不能/ふのう, 無力/むりょく]
+  income_gap.n.90: 所得格差/しょとくかくさ
   incompetence.n.01: 無能/むのう
   inequality.n.01: 不平等/ふびょうどう
   infidelity.n.01: 不貞/ふてい
@@ -154,6 +161,7 @@ words:
   sameness.n.02: 単調さ/たんちょうさ
   monotony.n.02: 単調さ/たんちょうさ
   motility.n.01: 運動性/うんどうせい
+  national_interest.n.90: 国益/こくえき
   nature.n.01: 性質/せいしつ
   note.n.05: 調子/ちょうし
   obscurity.n.01: 難解さ/なんかいさ
@@ -195,6 +203,7 @@ words:
   sake.n.01: ため
   interest.n.02: 利益/りえき
   sameness.n.01: 同一性/どういつせい
+  seat.n.07: 議席/ぎせき
   similarity.n.01: 類似性/るいじせい
   simplicity.n.01: 単純さ/たんじゅんさ
   simplicity.n.02: 素朴さ/そぼくさ
@@ -228,3 +237,6 @@ words:
   variability.n.01: ばらつき
   viability.n.02: 実行可能性/じっこうかのうせい
   voice.n.09: 声/こえ
+  wage_gap.n.90: 賃金格差/ちんぎんかくさ
+  weak_point.n.01: 弱点/じゃくてん
+  world_heritage.n.90: 世界遺産/せかいいさん

@@ -23,11 +23,13 @@ words:
   consequence.n.03: 重要性/じゅうようせい
   moment.n.04: 重要性/じゅうようせい
   consideration.n.04: 思いやり/おもいやり
+  consumer_good.n.90: 消費財/しょうひざい
   control.n.01: 支配/しはい
   depravity.n.01: 堕落/だらく
   corruption.n.01: 汚職/おしょく
   countenance.n.01: 顔つき/かおつき
   crack.n.07: ひび
+  death_toll.n.01: 死者数/ししゃすう
   decency.n.02: 礼儀/れいぎ
   fault.n.03: 欠点/けってん
   dent.n.03: へこみ
@@ -43,6 +45,7 @@ words:
   expression.n.01: 表情/ひょうじょう
   look.n.01: 表情/ひょうじょう
   face.n.02: 表情/ひょうじょう
+  facial_expression.n.02: 表情/ひょうじょう
   face.n.03: 様相/ようそう
   equity.n.03: 公平さ/こうへいさ
   fairness.n.01: 公平さ/こうへいさ
@@ -54,6 +57,7 @@ words:
   form.n.07: 姿/すがた
   specialty.n.01: 強み/つよみ
   strength.n.04: 強み/つよみ
+  strong_point.n.01: 長所/ちょうしょ
   vice.n.01: 悪徳/あくとく
   generosity.n.01: 寛大さ/かんだいさ
   glory.n.02: 輝き/かがやき
@@ -64,6 +68,7 @@ words:
   hold.n.03: 支配力/しはいりょく
   honesty.n.01: 正直さ/しょうじきさ
   honor.n.03: 名誉/めいよ
+  house_price.n.90: 住宅価格/じゅうたくかかく
   hypocrisy.n.02: 偽善/ぎぜん
   importance.n.01: 重要性/じゅうようせい
   effect.n.02: 印象/いんしょう
@@ -87,6 +92,7 @@ words:
   cost.n.02: 値段/ねだん
   morality.n.01: 道徳/どうとく
   grandeur.n.02: 気高さ/けだかさ
+  oil_price.n.90: 原油価格/げんゆかかく
   penalty.n.04: ペナルティー
   image.n.02: イメージ
   perspective.n.02: 遠近法/えんきんほう
@@ -129,5 +135,6 @@ words:
   virtue.n.01: 美徳/びとく
   wart.n.03: いぼ
   weight.n.03: 重み/おもみ
+  western_blot.n.90: ウェスタンブロット
   worth.n.02: 価値/かち
   wrong.n.01: 不正/ふせい

@@ -36,6 +36,8 @@ words:
   cable.n.01: 電報/でんぽう
   cable.n.05: ケーブルテレビ
   call.n.01: 電話/でんわ
+  phone_call.n.01: 電話/でんわ
+  telephone_call.n.01: 電話/でんわ
   case.n.11: 格/かく
   precedent.n.02: 判例/はんれい
   catalogue.n.02: カタログ
@@ -70,6 +72,7 @@ words:
   dogma.n.01: 教義/きょうぎ
   tenet.n.01: 信条/しんじょう
   drama.n.03: 演劇/えんげき
+  economic_policy.n.01: 経済政策/けいざいせいさく
   edition.n.01: 版/はん
   eloquence.n.01: 雄弁/ゆうべん
   emblem.n.02: 象徴/しょうちょう
@@ -79,15 +82,19 @@ words:
   style.n.02: 様式/ようしき
   feature.n.04: 特集/とくしゅう
   film.n.02: 映画/えいが
+  first_name.n.01: 名前/なまえ
+  fiscal_policy.n.01: 財政政策/ざいせいせいさく
   flatness.n.02: 単調さ/たんちょうさ
   floor.n.03: 下限/かげん
   folk.n.04: 民謡/みんよう
+  foreign_language.n.90: 外国語/がいこくご
   foreign_policy.n.01: 外交政策/がいこうせいさく
   form.n.01: 語形/ごけい
   form.n.10: 形式/けいしき
   expression.n.05: 表現/ひょうげん
   formulation.n.03: 表現/ひょうげん
   french.n.01: フランス語/フランスご
+  front_page.n.90: 一面/いちめん
   future.n.02: 未来形/みらいけい
   gazette.n.01: 官報/かんぽう
   gender.n.01: 性/せい
@@ -99,6 +106,7 @@ words:
   head.n.09: 主要部/しゅようぶ
   hymn.n.01: 賛美歌/さんびか
   exaggeration.n.01: 誇張/こちょう
+  ice_sheet.n.90: 氷床/ひょうしょう
   imperialism.n.01: 帝国主義/ていこくしゅぎ
   indentation.n.03: インデント
   infinitive.n.01: 不定詞/ふていし
@@ -120,27 +128,34 @@ words:
   latin.n.01: ラテン語/ラテンご
   leaf.n.02: 紙葉/しよう
   legislation.n.01: 法律/ほうりつ
+  live_broadcast.n.90: 生放送/なまほうそう
+  living_standard.n.90: 生活水準/せいかつすいじゅん
   loan.n.02: 借用語/しゃくようご
+  long_term.n.90: 長期/ちょうき
   magazine.n.01: 雑誌/ざっし
   mail.n.01: 郵便/ゆうびん
   delivery.n.03: 話し方/はなしかた
   speech.n.05: 話し方/はなしかた
   manual.n.01: マニュアル
-  margin.n.05: 余白/よはく
+  margin.n.05: [余白/よはく, 差/さ collocate]
   yokuts.n.01: ヨクツ語/ヨクツご
   medium.n.01: 媒体/ばいたい
   message.n.01: メッセージ
   metaphor.n.01: 比喩/ひゆ
   meter.n.03: 韻律/いんりつ
   modifier.n.01: 修飾語/しゅうしょくご
+  monetary_policy.n.90: 金融政策/きんゆうせいさく
   drone.n.02: 単調な音/たんちょうなおと
   monroe_doctrine.n.01: モンロー主義/モンローしゅぎ
   morpheme.n.01: 形態素/けいたいそ
   morphophonemic_system.n.01: 形態音素体系/けいたいおんそたいけい
   name.n.01: [名前/なまえ, 本名/ほんみょう absorbs=real collocate]
+  national_flag.n.01: 国旗/こっき
+  native_language.n.01: 母語/ぼご
   tongue.n.02: 言語/げんご
   neutralism.n.01: 中立主義/ちゅうりつしゅぎ
   new_deal.n.01: ニューディール政策/ニューディールせいさく
+  news_story.n.01: ニュース記事/ニュースきじ
   newspaper.n.01: 新聞/しんぶん
   paper.n.03: 新聞/しんぶん
   nickname.n.01: あだ名/あだな
@@ -186,23 +201,27 @@ words:
   reference.n.04: 参考書/さんこうしょ
   creed.n.02: 教義/きょうぎ
   repetition.n.03: 反復/はんぷく
+  research_paper.n.90: 研究論文/けんきゅうろんぶん
   rhetoric.n.01: レトリック
   rhyme.n.01: 韻/いん
   rhythm.n.01: リズム
   beat.n.03: ビート
+  road_sign.n.90: 道路標識/どうろひょうしき
   rock.n.06: ロック
   stem.n.01: 語幹/ごかん
   root.n.03: 語根/ごこん
   rule.n.04: 規則/きそく
   russian.n.02: ロシア語/ロシアご
+  safety_standard.n.90: 安全基準/あんぜんきじゅん
   shot.n.06: カット
   scene.n.04: シーン
   screening.n.01: 上映/じょうえい
-  sentence.n.01: 文/ぶん
+  sentence.n.01: [文/ぶん, 刑/けい collocate]
   series.n.03: シリーズ
   piece_of_paper.n.01: 紙/かみ
   sheet_of_paper.n.01: 紙/かみ
   sheet.n.02: 紙/かみ as-measure=枚/まい
+  short_term.n.90: 短期/たんき
   sight.n.02: 光景/こうけい
   sign.n.02: 標識/ひょうしき
   sign.n.10: 記号/きごう
@@ -219,6 +238,8 @@ words:
   subject.n.05: 主語/しゅご
   suffix.n.01: 接尾辞/せつびじ
   surname.n.01: 名字/みょうじ
+  family_name.n.01: 名字/みょうじ
+  last_name.n.01: 名字/みょうじ
   swing.n.05: スイング
   syllable.n.01: 音節/おんせつ
   symphony.n.01: 交響曲/こうきょうきょく
@@ -233,6 +254,7 @@ words:
   tense.n.01: 時制/じせい
   term.n.01: [用語/ようご, 任期/にんき collocate, 条件/じょうけん collocate]
   terminology.n.01: 専門用語/せんもんようご
+  text_message.n.90: メッセージ
   text.n.03: 教科書/きょうかしょ
   thesaurus.n.01: 類語辞典/るいごじてん
   title.n.02: タイトル

@@ -19,6 +19,7 @@ words:
   appreciation.n.03: 感謝/かんしゃ
   pledge.n.04: 誓約/せいやく
   assurance.n.02: 保証/ほしょう
+  bad_news.n.90: 悪い知らせ/わるいしらせ
   banter.n.01: 冗談/じょうだん
   lineup.n.01: 顔ぶれ/かおぶれ
   bibliography.n.01: 参考文献/さんこうぶんけん
@@ -57,6 +58,7 @@ words:
   coverage.n.03: 報道/ほうどう
   reporting.n.01: 報道/ほうどう
   record.n.08: 前科/ぜんか
+  criminal_record.n.01: 前科/ぜんか
   criticism.n.01: 批判/ひはん
   declaration.n.02: 供述/きょうじゅつ
   demand.n.01: [要求/ようきゅう, 需要/じゅよう collocate]
@@ -87,6 +89,7 @@ words:
   spur.n.01: 刺激/しげき
   afternoon.n.02: こんにちは
   morning.n.02: おはよう
+  good_news.n.90: 良い知らせ/よいしらせ
   good_night.n.01: おやすみ
   greeting.n.01: あいさつ
   guarantee.n.01: 保証/ほしょう
@@ -112,6 +115,7 @@ words:
   mockery.n.01: あざけり
   joke.n.01: 冗談/じょうだん
   gag.n.01: ギャグ
+  key_point.n.90: 要点/ようてん
   keynote.n.01: 基調/きちょう
   leave.n.02: 許可/きょか
   lecture.n.02: 説教/せっきょう
@@ -121,6 +125,7 @@ words:
   import.n.03: 趣旨/しゅし
   significance.n.03: 意味/いみ
   meaning.n.01: 意味/いみ
+  media_report.n.90: 報道/ほうどう
   remembrance.n.02: 記念/きねん
   message.n.02: メッセージ
   subject_matter.n.01: 主題/しゅだい
@@ -148,6 +153,7 @@ words:
   parody.n.01: パロディー
   pass.n.06: 通行証/つうこうしょう
   permission.n.01: 許可/きょか computing=権限/けんげん
+  personal_information.n.90: 個人情報/こじんじょうほう
   playlist.n.01: プレイリスト
   point.n.03: 要点/ようてん
   portfolio.n.03: ポートフォリオ
@@ -183,6 +189,7 @@ words:
   report.n.03: 報道/ほうどう
   story.n.05: 記事/きじ
   account.n.02: 報告/ほうこく
+  news_report.n.01: 報道/ほうどう
   reproach.n.01: 非難/ひなん
   request.n.01: 要請/ようせい
   petition.n.01: 請願/せいがん
@@ -190,6 +197,8 @@ words:
   ridicule.n.01: 嘲笑/ちょうしょう
   roll.n.02: 名簿/めいぼ
   rule.n.03: 規則/きそく
+  rule.n.90: ルール
+  safety_net.n.01: セーフティーネット
   pitch.n.04: 売り込み/うりこみ
   endorsement.n.03: 支持/しじ
   sanction.n.01: 認可/にんか
@@ -201,7 +210,9 @@ words:
   sense.n.02: 意味/いみ
   preaching.n.02: 説教/せっきょう
   sermon.n.02: 説教/せっきょう
+  shopping_list.n.01: 買い物リスト/かいものリスト
   collection.n.03: 募金/ぼきん
+  speed_limit.n.01: 制限速度/せいげんそくど
   standing.n.02: 順位/じゅんい
   statement.n.04: 主張/しゅちょう
   subject.n.01: 話題/わだい
@@ -215,11 +226,12 @@ words:
   thank_you.n.01: お礼/おれい
   thanks.n.01: 感謝/かんしゃ
   timestamp.n.90: タイムスタンプ
-  tip.n.03: ヒント
+  tip.n.03: [チップ, ヒント]
   touch.n.03: 気配/けはい
   trace.n.03: 気配/けはい
   tribute.n.01: 賛辞/さんじ
   testimonial.n.02: 感謝状/かんしゃじょう
+  true_story.n.90: 実話/じつわ
   ultimatum.n.01: 最後通告/さいごつうこく
   vow.n.01: 誓い/ちかい
   welcome.n.02: 歓迎/かんげい

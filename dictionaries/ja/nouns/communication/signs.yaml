@@ -20,9 +20,11 @@ words:
   life_history.n.01: 一代記/いちだいき
   song.n.04: さえずり
   call.n.05: 鳴き声/なきごえ
+  body_language.n.01: ボディーランゲージ
   brand.n.03: 焼き印/やきいん
   capital.n.04: 大文字/おおもじ
   card.n.02: 身分証/みぶんしょう
+  identity_card.n.01: 身分証明書/みぶんしょうめいしょ
   case.n.09: 主張/しゅちょう
   character.n.08: [文字/もじ unit, 登場人物/とうじょうじんぶつ collocate, 性格/せいかく collocate, 主人公/しゅじんこう absorbs=main collocate]
   graph.n.02: グラフ
@@ -47,11 +49,13 @@ words:
   illustration.n.02: 例示/れいじ
   expression.n.02: 表れ/あらわれ
   reflection.n.03: 反映/はんえい
+  eye_contact.n.01: アイコンタクト
   figure.n.01: 図/ず
   fig.n.01: 図/ず
   file.n.01: ファイル
   fingerprint.n.01: 指紋/しもん
   fingerprint.n.02: 特徴/とくちょう
+  fire_alarm.n.01: 火災報知機/かさいほうちき
   flag.n.04: 旗/はた
   flare.n.03: 照明弾/しょうめいだん
   footprint.n.01: 足跡/あしあと
@@ -59,6 +63,7 @@ words:
   gesture.n.02: 身ぶり/みぶり
   motion.n.01: 身ぶり/みぶり
   graph.n.01: グラフ
+  green_light.n.01: 青信号/あおしんごう
   precursor.n.03: 前兆/ぜんちょう
   predecessor.n.02: 前身/ぜんしん
   clue.n.01: ヒント
@@ -83,6 +88,7 @@ words:
   line.n.02: 線/せん computing=行/ぎょう
   log.n.03: ログ
   log.n.04: 日誌/にっし
+  main_character.n.90: 主人公/しゅじんこう
   manifestation.n.02: 表れ/あらわれ
   print.n.03: 跡/あと
   mark.n.04: 跡/あと
@@ -90,12 +96,15 @@ words:
   mark.n.02: 印/しるし
   marking.n.01: 印/しるし
   ma.n.02: 修士号/しゅうしごう
+  medical_record.n.01: 診療記録/しんりょうきろく
+  medical_history.n.01: 病歴/びょうれき
   memo.n.01: メモ
   memorandum.n.01: 覚書/おぼえがき
   memoir.n.01: 回想録/かいそうろく
   memorabilia.n.01: 記念品/きねんひん
   milestone.n.01: 里程標/りていひょう
   proceedings.n.02: 議事録/ぎじろく
+  nobel_prize.n.01: ノーベル賞/ノーベルしょう
   note.n.01: メモ
   number.n.08: 番号/ばんごう
   number.n.05: 数字/すうじ
@@ -107,10 +116,12 @@ words:
   period.n.07: ピリオド
   pin.n.04: 暗証番号/あんしょうばんごう
   number.n.04: 電話番号/でんわばんごう
+  phone_number.n.01: 電話番号/でんわばんごう
   picture.n.05: 挿絵/さしえ
   stake.n.02: くい
   stamp.n.04: 切手/きって
   postmark.n.01: 消印/けしいん
+  price_tag.n.01: 値札/ねふだ
   profile.n.01: 特性図/とくせいず
   profile.n.03: プロフィール
   projection.n.02: 映写/えいしゃ
@@ -119,6 +130,7 @@ words:
   quote.n.01: 引用符/いんようふ
   beam.n.01: 誘導電波/ゆうどうでんぱ
   record.n.01: 記録/きろく computing=レコード
+  red_light.n.01: 赤信号/あかしんごう
   reference.n.03: 基準/きじゅん
   register.n.01: 登録簿/とうろくぼ
   seal.n.05: 印/いん

@@ -71,6 +71,9 @@ words:
   objection.n.01: 反対/はんたい
   exposure.n.03: 暴露/ばくろ
   expression.n.03: 表現/ひょうげん
+  false_alarm.n.01: 誤報/ごほう
+  final_exam.n.01: 期末試験/きまつしけん
+  free_speech.n.90: 言論の自由/げんろんのじゆう
   gap.n.05: 隔たり/へだたり
   gossip.n.02: うわさ話/うわさばなし
   grapevine.n.01: 口コミ/くちコミ
@@ -80,7 +83,10 @@ words:
   examination.n.03: 尋問/じんもん
   interrogation.n.03: 尋問/じんもん
   interview.n.01: インタビュー
+  interview.n.90: 面接/めんせつ
   invitation.n.01: 招待/しょうたい
+  job_interview.n.01: 面接/めんせつ
+  job_offer.n.90: 内定/ないてい
   kerygma.n.01: 宣教/せんきょう
   label.n.01: レッテル
   lecture.n.01: 講義/こうぎ
@@ -93,6 +99,7 @@ words:
   multimedia.n.01: マルチメディア
   no.n.01: ノー
   notice.n.03: 督促状/とくそくじょう
+  nuclear_test.n.90: 核実験/かくじっけん
   objection.n.02: 異議/いぎ
   offer.n.01: 申し出/もうしで
   oration.n.01: 演説/えんぜつ

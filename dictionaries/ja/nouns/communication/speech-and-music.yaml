@@ -26,6 +26,7 @@ words:
   program.n.03: 番組/ばんぐみ
   chat.n.01: おしゃべり
   gossip.n.01: 世間話/せけんばなし
+  small_talk.n.01: 世間話/せけんばなし
   chuckle.n.01: 含み笑い/ふくみわらい
   clamor.n.02: 叫び/さけび
   complaint.n.02: 嘆き/なげき
@@ -89,6 +90,7 @@ words:
   news.n.03: ニュース番組/ニュースばんぐみ
   orchestration.n.01: 管弦楽編曲/かんげんがくへんきょく
   overture.n.01: 序曲/じょきょく
+  peace_talk.n.90: 和平交渉/わへいこうしょう
   performance.n.01: [公演/こうえん computing=性能/せいのう hint, 業績/ぎょうせき, 性能/せいのう collocate]
   phrase.n.02: フレーズ
   play.n.02: 芝居/しばい
@@ -119,7 +121,10 @@ words:
   spell.n.04: 呪文/じゅもん
   suite.n.01: 組曲/くみきょく
   talk.n.01: 話/はなし
+  talk_show.n.01: トーク番組/トークばんぐみ
   television_program.n.01: テレビ番組/テレビばんぐみ
+  tv_show.n.01: テレビ番組/テレビばんぐみ
+  television_show.n.01: テレビ番組/テレビばんぐみ
   modulation.n.01: 転調/てんちょう
   trill.n.02: 震え音/ふるえおん
   melody.n.01: メロディー

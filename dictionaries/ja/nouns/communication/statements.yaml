@@ -81,6 +81,7 @@ words:
   gospel.n.02: 絶対の真理/ぜったいのしんり
   grievance.n.02: 苦情/くじょう
   release.n.04: 発表/はっぴょう
+  press_release.n.01: 報道発表/ほうどうはっぴょう
   horoscope.n.01: 星占い/ほしうらない
   implication.n.03: 関与/かんよ
   imprecation.n.02: 中傷/ちゅうしょう
@@ -107,6 +108,8 @@ words:
   overexpression.n.90: 過剰発現/かじょうはつげん
   overview.n.01: 概要/がいよう
   paradox.n.01: 逆説/ぎゃくせつ
+  peace_treaty.n.01: 平和条約/へいわじょうやく
+  peace_agreement.n.90: 和平合意/わへいごうい
   cliche.n.01: 決まり文句/きまりもんく
   insurance.n.02: 保険証券/ほけんしょうけん
   policy.n.03: 保険証券/ほけんしょうけん
@@ -145,6 +148,7 @@ words:
   thesis.n.01: 命題/めいだい
   thing.n.07: こと
   threat.n.03: 脅迫/きょうはく
+  trade_agreement.n.90: 貿易協定/ぼうえききょうてい
   pact.n.01: 協定/きょうてい
   treaty.n.01: 条約/じょうやく
   accord.n.03: 協定/きょうてい
@@ -152,4 +156,5 @@ words:
   version.n.01: 説明/せつめい
   word.n.02: 一言/ひとこと
   characterization.n.01: 描写/びょうしゃ
+  working_condition.n.90: 労働条件/ろうどうじょうけん
   yes.n.01: イエス

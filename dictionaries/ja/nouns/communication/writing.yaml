@@ -7,12 +7,14 @@ words:
   supplement.n.01: 付録/ふろく
   address.n.01: アドレス
   appendix.n.01: 付録/ふろく
+  application_form.n.01: 申込書/もうしこみしょ
   estimate.n.03: 見積書/みつもりしょ
   article.n.03: 条項/じょうこう
   clause.n.02: 条項/じょうこう
   backend.n.90: バックエンド
   ballad.n.02: 物語詩/ものがたりし
   ballot.n.01: 投票用紙/とうひょうようし
+  arrest_warrant.n.01: 逮捕状/たいほじょう
   bible.n.01: 聖書/せいしょ
   scripture.n.01: 聖書/せいしょ
   word_of_god.n.02: 聖書/せいしょ
@@ -20,8 +22,10 @@ words:
   bill.n.01: 法案/ほうあん
   bill.n.02: 請求書/せいきゅうしょ
   account.n.09: 勘定/かんじょう
+  book_review.n.01: 書評/しょひょう
   legend.n.02: 凡例/はんれい
   card.n.03: カード
+  case_study.n.01: 事例研究/じれいけんきゅう
   certificate.n.01: 証明書/しょうめいしょ
   credential.n.01: 資格証明/しかくしょうめい computing=認証情報/にんしょうじょうほう
   chapter.n.01: 章/しょう
@@ -64,6 +68,7 @@ words:
   draft.n.05: 草案/そうあん
   editing.n.01: 編集/へんしゅう
   editor.n.02: エディター
+  electricity_bill.n.90: 電気料金/でんきりょうきん
   epic.n.01: 叙事詩/じょじし
   episode.n.02: エピソード
   epistle.n.01: 書簡/しょかん
@@ -82,6 +87,7 @@ words:
   frontend.n.90: フロントエンド
   constitution.n.01: 憲法/けんぽう
   fundamental_law.n.01: 基本法/きほんほう
+  gas_bill.n.90: ガス料金/ガスりょうきん
   gospel.n.01: 福音書/ふくいんしょ
   hand.n.03: 筆跡/ひっせき
   script.n.02: 手書き/てがき
@@ -110,6 +116,8 @@ words:
   literature.n.03: 文献/ぶんけん
   log.n.02: 対数/たいすう
   logarithm.n.01: 対数/たいすう
+  love_letter.n.01: ラブレター
+  love_story.n.01: 恋物語/こいものがたり
   words.n.02: 歌詞/かし
   language.n.03: 歌詞/かし
   lyric.n.01: 歌詞/かし
@@ -138,6 +146,7 @@ words:
   paraphrase.n.01: 言い換え/いいかえ
   passage.n.02: 一節/いっせつ
   patent.n.01: 特許/とっきょ
+  phone_bill.n.01: 電話料金/でんわりょうきん
   platform.n.02: 綱領/こうりょう
   program.n.04: 綱領/こうりょう
   play.n.01: 劇/げき
@@ -174,6 +183,7 @@ words:
   book.n.04: 台本/だいほん
   script.n.01: 台本/だいほん
   scripture.n.02: 聖典/せいてん
+  search_warrant.n.01: 捜索令状/そうさくれいじょう
   section.n.01: 節/せつ
   sequel.n.02: 続編/ぞくへん
   short_story.n.01: 短編小説/たんぺんしょうせつ
@@ -188,6 +198,7 @@ words:
   subpoena.n.01: 召喚状/しょうかんじょう
   return.n.01: 申告書/しんこくしょ
   income_tax_return.n.01: 所得税申告書/しょとくぜいしんこくしょ
+  tax_return.n.01: 確定申告書/かくていしんこくしょ
   text.n.01: [文章/ぶんしょう, プレーンテキスト absorbs=plain collocate]
   text.n.02: 聖句/せいく
   text.n.04: 本文/ほんぶん
@@ -202,6 +213,8 @@ words:
   typography.n.02: タイポグラフィー
   verse.n.02: 詩/し
   warrant.n.01: 令状/れいじょう
+  water_bill.n.90: 水道料金/すいどうりょうきん
+  weather_report.n.90: 天気予報/てんきよほう
   will.n.03: 遺言/ゆいごん
   testament.n.02: 遺言/ゆいごん
   writ.n.01: 令状/れいじょう

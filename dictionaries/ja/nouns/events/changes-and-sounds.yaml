@@ -15,6 +15,7 @@ words:
   birth.n.02: 誕生/たんじょう
   din.n.01: 騒音/そうおん
   clamor.n.01: 騒音/そうおん
+  blood_flow.n.90: 血流/けつりゅう
   boom.n.01: ごう音/ごうおん
   roar.n.01: ごう音/ごうおん
   thunder.n.01: とどろき
@@ -100,6 +101,7 @@ words:
   loss.n.07: 損害/そんがい
   phenomenon.n.02: 驚異/きょうい
   plunge.n.02: 急落/きゅうらく
+  point_mutation.n.01: 点変異/てんへんい
   popping.n.01: 破裂音/はれつおん
   population_shift.n.01: 人口変動/じんこうへんどう
   progress.n.03: 前進/ぜんしん
@@ -151,6 +153,7 @@ words:
   thunder.n.02: 雷/かみなり
   tick.n.01: カチカチという音/カチカチというおと
   tide.n.02: 潮流/ちょうりゅう
+  time_difference.n.90: 時差/じさ
   torrent.n.02: 急流/きゅうりゅう
   transmutation.n.02: 変質/へんしつ
   shift.n.02: 転換/てんかん

@@ -7,9 +7,11 @@ words:
   affair.n.03: 催し/もよおし
   annihilation.n.02: 全滅/ぜんめつ
   appearance.n.02: 出現/しゅつげん
+  arms_race.n.01: 軍拡競争/ぐんかくきょうそう
   sign.n.08: 前兆/ぜんちょう
   ball.n.09: 舞踏会/ぶとうかい
   beginning.n.01: 始まり/はじまり
+  birthday_party.n.01: 誕生日パーティー/たんじょうびパーティー
   blackout.n.03: 停電/ていでん
   blast.n.04: 爆発/ばくはつ
   blend.n.01: 混合/こんごう
@@ -24,6 +26,8 @@ words:
   calamity.n.01: 災難/さいなん
   disaster.n.02: [災害/さいがい, 自然災害/しぜんさいがい absorbs=natural collocate]
   campfire.n.01: キャンプファイア
+  car_accident.n.90: 自動車事故/じどうしゃじこ
+  car_crash.n.90: 自動車事故/じどうしゃじこ
   case.n.01: 事例/じれい
   instance.n.01: 事例/じれい computing=インスタンス hint
   cause.n.01: 原因/げんいん
@@ -90,6 +94,7 @@ words:
   flash.n.03: ひらめき
   spark.n.01: 火花/ひばな
   run.n.03: 競走/きょうそう
+  forest_fire.n.01: 森林火災/しんりんかさい
   formality.n.01: 形式/けいしき
   fruit.n.03: 成果/せいか
   funeral.n.01: 葬儀/そうぎ
@@ -103,6 +108,7 @@ words:
   happening.n.01: 出来事/できごと
   heat.n.06: 予選/よせん
   hell.n.02: 地獄/じごく
+  high_tide.n.01: 満潮/まんちょう
   horse_race.n.01: 競馬/けいば
   impact.n.01: 衝撃/しょうげき
   incident.n.01: 出来事/できごと
@@ -121,8 +127,10 @@ words:
   bang.n.01: 強打/きょうだ
   watershed.n.03: 転機/てんき
   landmark.n.02: 節目/ふしめ
+  turning_point.n.01: 転機/てんき
   lightning.n.02: 稲妻/いなずま
   loss.n.05: 死別/しべつ
+  low_tide.n.01: 干潮/かんちょう
   manifestation.n.01: 現れ/あらわれ
   match.n.02: 試合/しあい
   meet.n.01: 競技会/きょうぎかい
@@ -145,6 +153,7 @@ words:
   opener.n.01: 開幕戦/かいまくせん
   opening.n.02: 開会式/かいかいしき
   opening.n.04: 初演/しょえん
+  opposition_party.n.90: 野党/やとう
   ordeal.n.01: 試練/しれん
   origin.n.03: 発端/ほったん
   outage.n.02: 障害/しょうがい
@@ -156,6 +165,7 @@ words:
   piece.n.05: 一例/いちれい
   shame.n.03: 残念なこと/ざんねんなこと
   pity.n.02: 残念なこと/ざんねんなこと
+  plane_crash.n.90: 飛行機の墜落事故/ひこうきのついらくじこ
   campaign.n.01: 選挙戦/せんきょせん
   political_campaign.n.01: 選挙戦/せんきょせん
   pollination.n.01: 受粉/じゅふん
@@ -177,6 +187,9 @@ words:
   blow.n.03: 打撃/だげき
   setback.n.01: 挫折/ざせつ
   rise.n.01: 上昇/じょうしょう
+  risk_factor.n.90: 危険因子/きけんいんし
+  root_cause.n.90: 根本原因/ねもとげんいん
+  ruling_party.n.90: 与党/よとう
   scandal.n.02: 不祥事/ふしょうじ
   scene.n.02: 場面/ばめん
   series.n.04: シリーズ
@@ -191,6 +204,7 @@ words:
   success.n.01: 成功/せいこう
   sunrise.n.03: 日の出/ひので
   sunset.n.03: 日没/にちぼつ
+  tea_party.n.01: お茶会/おちゃかい
   thing.n.05: 出来事/できごと
   slaughter.n.02: 惨敗/ざんぱい
   debacle.n.03: 大失敗/だいしっぱい
@@ -199,6 +213,8 @@ words:
   time.n.06: ひととき
   touch.n.01: 接触/せっしょく
   tournament.n.01: トーナメント
+  traffic_accident.n.90: 交通事故/こうつうじこ
+  transcription_factor.n.90: 転写因子/てんしゃいんし
   treat.n.02: 楽しみ/たのしみ
   tremor.n.02: 揺れ/ゆれ
   trouble.n.03: 災難/さいなん
@@ -207,6 +223,7 @@ words:
   triumph.n.01: 勝利/しょうり
   vision.n.05: 幻/まぼろし
   reward.n.01: 報い/むくい
+  warning_sign.n.90: 前兆/ぜんちょう
   wave.n.04: 波/なみ
   wedding.n.01: 結婚式/けっこんしき
   win.n.01: 勝利/しょうり

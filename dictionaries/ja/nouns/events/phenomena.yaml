@@ -8,6 +8,7 @@ words:
   aftermath.n.01: 余波/よは
   apoptosis.n.01: アポトーシス
   pressure.n.07: 気圧/きあつ
+  nuclear_energy.n.01: 原子力/げんしりょく
   attraction.n.01: 引力/いんりょく
   corona.n.01: コロナ
   autofluorescence.n.01: 自家蛍光/じかけいこう
@@ -53,6 +54,7 @@ words:
   drift.n.01: 流れ/ながれ
   impetus.n.01: 弾み/はずみ
   drizzle.n.01: 霧雨/きりさめ
+  electric_field.n.01: 電場/でんじょう
   voltage.n.02: 電圧/でんあつ
   potential.n.02: 電位/でんい
   resistance.n.03: 電気抵抗/でんきていこう
@@ -69,11 +71,14 @@ words:
   flurry.n.02: にわか雪/にわかゆき
   focus.n.06: 焦点/しょうてん
   fog.n.01: 霧/きり
+  food_chain.n.01: 食物連鎖/しょくもつれんさ
   force.n.02: 力/ちから
   gale.n.01: 強風/きょうふう
+  gene_expression.n.01: 遺伝子発現/いでんしはつげん
   good_fortune.n.02: 幸運/こううん
   good_luck.n.02: 幸運/こううん
   gravity.n.01: 重力/じゅうりょく
+  greenhouse_effect.n.01: 温室効果/おんしつこうか
   traction.n.01: 牽引力/けんいんりょく
   blast.n.03: 突風/とっぷう
   gust.n.01: 突風/とっぷう
@@ -81,6 +86,7 @@ words:
   haze.n.01: かすみ
   head.n.06: 水頭/すいとう
   heat.n.01: [熱/ねつ, 弱火/よわび absorbs=low collocate, 強火/つよび absorbs=high collocate, 中火/ちゅうび absorbs=medium collocate]
+  heavy_snow.n.90: 大雪/おおゆき
   hydrogen_bond.n.01: 水素結合/すいそけつごう
   impact.n.02: 影響/えいきょう
   glow.n.03: 白熱/はくねつ
@@ -94,6 +100,7 @@ words:
   interrupt.n.01: 割り込み/わりこみ
   kinetic_energy.n.01: 運動エネルギー/うんどうエネルギー
   life.n.11: 生命/せいめい
+  life_cycle.n.01: ライフサイクル
   light.n.01: 光/ひかり
   visible_light.n.01: 可視光線/かしこうせん
   lightning.n.01: 雷/かみなり
@@ -111,6 +118,7 @@ words:
   mist.n.01: もや
   monsoon.n.01: モンスーン
   moonlight.n.01: 月明かり/つきあかり
+  cell_death.n.01: 細胞死/さいぼうし
   necrosis.n.01: 壊死/えし
   osmotic_pressure.n.01: 浸透圧/しんとうあつ
   perturbation.n.02: 摂動/せつどう
@@ -152,6 +160,7 @@ words:
   storm.n.01: 嵐/あらし
   strain.n.01: ひずみ
   stress.n.05: 応力/おうりょく
+  strong_wind.n.90: 強風/きょうふう
   suction.n.01: 吸引/きゅういん
   sunray.n.01: 太陽光線/たいようこうせん
   sunlight.n.01: 日光/にっこう
@@ -171,6 +180,7 @@ words:
   weather.n.01: [天気/てんき, 悪天候/あくてんこう absorbs=bad collocate]
   wind.n.01: 風/かぜ
   wind.n.02: 風潮/ふうちょう
+  wind_power.n.01: 風力発電/ふうりょくはつでん
   x-ray_diffraction.n.01: エックス線回折/エックスせんかいせつ
   x_ray.n.01: エックス線/エックスせん
   x-ray.n.01: エックス線/エックスせん

@@ -24,9 +24,12 @@ words:
   calving.n.01: 牛の出産/うしのしゅっさん
   capture.n.02: 捕獲/ほかく
   cavity.n.03: 虫歯/むしば
+  cell_division.n.01: 細胞分裂/さいぼうぶんれつ
+  cell_growth.n.90: 細胞増殖/さいぼうぞうしょく
   chain_reaction.n.01: 連鎖反応/れんさはんのう
   equilibrium.n.02: 平衡/へいこう
   reaction.n.01: 反応/はんのう
+  chemical_reaction.n.01: 化学反応/かがくはんのう
   chromatography.n.01: クロマトグラフィー
   civilization.n.02: 文明化/ぶんめいか
   cleavage.n.02: 切断/せつだん
@@ -59,12 +62,15 @@ words:
   dimerization.n.90: 二量体化/にりょうたいか
   distillation.n.01: 蒸留/じょうりゅう
   drift.n.02: 漂流/ひょうりゅう
+  economic_development.n.90: 経済発展/けいざいはってん
+  economic_growth.n.01: 経済成長/けいざいせいちょう
   electrolysis.n.01: 電気分解/でんきぶんかい
   electrophoresis.n.01: 電気泳動/でんきえいどう
   elimination.n.02: 排せつ/はいせつ
   elution.n.01: 溶出/ようしゅつ
   erosion.n.01: 浸食/しんしょく
   evolution.n.02: 進化/しんか
+  expression.n.07: 発現/はつげん
   extraction.n.01: 抽出/ちゅうしゅつ
   feedback.n.01: フィードバック
   filling.n.02: 充填/じゅうてん
@@ -77,7 +83,7 @@ words:
   freezing.n.01: 凍結/とうけつ
   germination.n.01: 発芽/はつが
   development.n.03: 発達/はったつ
-  growth.n.01: [成長/せいちょう, 経済成長/けいざいせいちょう absorbs=economic collocate]
+  growth.n.01: [成長/せいちょう, 経済成長/けいざいせいちょう absorbs=economic collocate, 増殖/ぞうしょく collocate]
   growing.n.01: 成長/せいちょう
   maturation.n.02: 発育/はついく
   growth.n.02: 発展/はってん
@@ -120,10 +126,12 @@ words:
   oxidation.n.01: 酸化/さんか
   birth.n.03: 出産/しゅっさん
   pathogenesis.n.01: 発病機序/はつびょうきじょ
+  peace_process.n.01: 和平プロセス/わへいプロセス
   infiltration.n.02: 浸透/しんとう
   perspiration.n.02: 発汗/はっかん
   phosphorylation.n.90: リン酸化/リンさんか
   polymerization.n.01: 重合/じゅうごう
+  population_growth.n.01: 人口増加/じんこうぞうか
   processing.n.01: 処理/しょり
   proliferation.n.01: 増殖/ぞうしょく
   proliferation.n.02: 拡散/かくさん
@@ -136,7 +144,9 @@ words:
   reproduction.n.01: 生殖/せいしょく
   retrieval.n.01: 検索/けんさく
   lookup.n.01: 検索/けんさく
+  search.n.03: 検索/けんさく
   secretion.n.01: 分泌/ぶんぴつ
+  signal_transduction.n.90: シグナル伝達/シグナルでんたつ
   signaling.n.90: シグナル伝達/シグナルでんたつ
   sink.n.02: 吸収源/きゅうしゅうげん
   slump.n.01: 不振/ふしん
@@ -144,6 +154,7 @@ words:
   differentiation.n.03: 分化/ぶんか
   supply.n.02: 供給/きょうきゅう
   survival.n.02: 適者生存/てきしゃせいぞん
+  natural_selection.n.01: 自然選択/しぜんせんたく
   synthesis.n.01: 合成/ごうせい
   thaw.n.01: 雪解け/ゆきどけ
   melting.n.01: 融解/ゆうかい
@@ -159,4 +170,5 @@ words:
   uptake.n.02: [取り込み/とりこみ, 吸収/きゅうしゅう]
   vapor.n.02: 気化/きか
   vicious_circle.n.01: 悪循環/あくじゅんかん
+  weight_loss.n.90: 体重減少/たいじゅうげんしょう
   fermentation.n.02: 発酵/はっこう

@@ -59,6 +59,9 @@ words:
   economy.n.01: 経済/けいざい
   edition.n.02: 版/はん
   electorate.n.01: 有権者/ゆうけんしゃ
+  endangered_species.n.01: 絶滅危惧種/ぜつめつきぐしゅ
+  ethnic_group.n.01: 民族/みんぞく
+  ethnic_minority.n.01: 少数民族/しょうすうみんぞく
   exhibition.n.02: 展覧会/てんらんかい
   file.n.02: 縦列/じゅうれつ
   findings.n.01: 調査結果/ちょうさけっか
@@ -132,6 +135,7 @@ words:
   race.n.03: 人種/じんしゅ
   range.n.06: 幅/はば
   rank.n.01: 列/れつ
+  raw_data.n.01: 生データ/なまデータ
   rear.n.01: 後方/こうほう
   repertory.n.02: レパートリー
   retrospective.n.01: 回顧展/かいこてん
@@ -141,10 +145,13 @@ words:
   segregation.n.02: 人種隔離/じんしゅかくり
   selection.n.02: 品ぞろえ/しなぞろえ
   sequence.n.01: 順序/じゅんじょ
+  sequence.n.90: 配列/はいれつ
   series.n.01: 連続/れんぞく
   set.n.01: セット
   set.n.02: 集合/しゅうごう
   sex.n.02: 性別/せいべつ
+  signaling_pathway.n.90: シグナル伝達経路/シグナルでんたつけいろ
+  social_network.n.90: ソーシャルネットワーク
   social_structure.n.01: 社会構造/しゃかいこうぞう
   socialism.n.02: 社会主義/しゃかいしゅぎ
   solution.n.04: 解/かい

@@ -5,12 +5,16 @@ words:
   organization.n.03: 運営組織/うんえいそしき
   brass.n.03: 上層部/じょうそうぶ
   cohort.n.03: コホート
+  age_group.n.01: 年齢層/ねんれいそう
+  al-qaeda.n.01: アルカイダ
   analytical_cubism.n.01: 分析的キュービスム/ぶんせきてきキュービスム
+  appeals_court.n.01: 控訴裁判所/こうそさいばんしょ
   army.n.02: 大群/たいぐん
   assembly.n.04: 集会/しゅうかい
   audience.n.01: 観客/かんきゃく
   banquet.n.01: 宴会/えんかい
   blind.n.01: 視覚障害者/しかくしょうがいしゃ
+  board_meeting.n.01: 取締役会/とりしまりやくかい
   body.n.02: 団体/だんたい
   brotherhood.n.02: 同業者仲間/どうぎょうしゃなかま
   bureaucracy.n.01: 官僚/かんりょう
@@ -22,6 +26,7 @@ words:
   christianity.n.02: キリスト教世界/キリストきょうせかい
   city.n.03: 市民/しみん
   civil_service.n.01: 行政機関/ぎょうせいきかん
+  civil_society.n.90: 市民社会/しみんしゃかい
   civilization.n.01: 文明/ぶんめい
   class.n.02: クラス
   grade.n.01: 学年/がくねん
@@ -72,7 +77,9 @@ words:
   tyranny.n.01: 専制政治/せんせいせいじ
   diet.n.02: 国会/こっかい
   dinner.n.02: 夕食会/ゆうしょくかい
+  dinner_party.n.01: 夕食会/ゆうしょくかい
   disabled.n.01: 障害者/しょうがいしゃ
+  district_court.n.90: 地方裁判所/ちほうさいばんしょ
   dynasty.n.01: 王朝/おうちょう
   elite.n.01: エリート
   enemy.n.03: 敵/てき
@@ -90,13 +97,16 @@ words:
   fringe.n.04: 非主流派/ひしゅりゅうは
   outpost.n.02: 開拓地/かいたくち
   function.n.05: 行事/ぎょうじ
+  garden_party.n.01: 園遊会/えんゆうかい
   gathering.n.01: 集まり/あつまり
   assemblage.n.01: 集まり/あつまり
   genealogy.n.01: 系図/けいず
   aristocracy.n.02: 上流階級/じょうりゅうかいきゅう
   grand_jury.n.01: 大陪審/だいばいしん
+  hamas.n.01: ハマス
   crossroads.n.01: 集落/しゅうらく
   hamlet.n.01: 集落/しゅうらく
+  hezbollah.n.01: ヒズボラ
   horde.n.01: 大群/たいぐん
   host.n.02: 多数/たすう
   horde.n.02: 遊牧民/ゆうぼくみん
@@ -104,11 +114,14 @@ words:
   house.n.05: 議院/ぎいん
   house.n.06: 家系/かけい
   interest.n.06: 利益団体/りえきだんたい
+  international_community.n.90: 国際社会/こくさいしゃかい
   bench.n.03: 裁判官/さいばんかん
   jury.n.01: 陪審/ばいしん
   clan.n.01: 一族/いちぞく
   kingdom.n.04: 王国/おうこく
   labor.n.01: 労働者/ろうどうしゃ
+  working_class.n.01: 労働者階級/ろうどうしゃかいきゅう
+  labor_force.n.01: 労働力/ろうどうりょく
   leadership.n.02: 指導部/しどうぶ
   leaders.n.01: 指導部/しどうぶ
   left.n.02: 左派/さは
@@ -123,6 +136,7 @@ words:
   management.n.02: 経営陣/けいえいじん
   market.n.02: 市場/しじょう
   marriage.n.02: 夫婦/ふうふ
+  married_couple.n.01: 夫婦/ふうふ
   meeting.n.01: 会議/かいぎ
   meeting.n.02: 集まり/あつまり
   rank.n.05: 構成員/こうせいいん
@@ -141,11 +155,13 @@ words:
   neighborhood.n.02: 近隣住民/きんりんじゅうみん
   aristocracy.n.01: 貴族/きぞく
   nobility.n.01: 貴族/きぞく
+  old_people.n.90: 高齢者/こうれいしゃ
+  organized_crime.n.01: 組織犯罪/そしきはんざい
   pair.n.03: 二人組/ふたりぐみ
   parish.n.01: 教区/きょうく
   party.n.02: パーティー
   party.n.03: 一行/いっこう
-  people.n.01: 人々/ひとびと
+  people.n.01: [人々/ひとびと, 民族/みんぞく collocate]
   people.n.03: 一族/いちぞく
   phalanx.n.02: 密集隊形/みっしゅうたいけい
   plantation.n.02: 入植地/にゅうしょくち
@@ -153,8 +169,10 @@ words:
   public.n.01: [一般の人々/いっぱんのひとびと, 大衆/たいしゅう]
   world.n.05: 世間/せけん
   population.n.01: 住民/じゅうみん
+  private_sector.n.90: 民間部門/みんかんぶもん
   profession.n.01: 同業者/どうぎょうしゃ
   public.n.02: 支持層/しじそう
+  public_sector.n.90: 公共部門/こうきょうぶもん
   rally.n.01: 集会/しゅうかい
   reception.n.02: [歓迎会/かんげいかい, レセプション]
   registration.n.02: 登録者数/とうろくしゃすう
@@ -162,6 +180,7 @@ words:
   reunion.n.01: 同窓会/どうそうかい
   right.n.04: 右派/うは
   royalty.n.02: 王族/おうぞく
+  royal_family.n.01: 王室/おうしつ
   school.n.04: 学派/がくは
   sector.n.02: 部門/ぶもん
   senate.n.01: 上院/じょういん
@@ -176,10 +195,14 @@ words:
   faculty.n.02: 教授陣/きょうじゅじん
   subculture.n.01: サブカルチャー
   summit.n.03: 首脳会議/しゅのうかいぎ
+  summit_meeting.n.01: 首脳会談/しゅのうかいだん
   supper.n.02: 夕食会/ゆうしょくかい
+  high_court.n.01: 高等裁判所/こうとうさいばんしょ
   symposium.n.01: シンポジウム
   mob.n.02: 犯罪組織/はんざいそしき
   taliban.n.01: タリバン
+  terrorist_group.n.01: テロ組織/テロそしき
+  terrorist_organization.n.01: テロ組織/テロそしき
   town.n.02: 町民/ちょうみん
   town_meeting.n.02: 住民集会/じゅうみんしゅうかい
   tribe.n.01: 部族/ぶぞく
@@ -198,3 +221,4 @@ words:
   wounded.n.01: 負傷者/ふしょうしゃ
   youth.n.02: 若者/わかもの
   young.n.09: 若者/わかもの
+  young_people.n.90: 若者/わかもの

@@ -8,6 +8,7 @@ words:
   authority.n.05: 機関/きかん
   agency.n.01: 機関/きかん
   bureau.n.01: 局/きょく
+  government_agency.n.01: 政府機関/せいふきかん
   agency.n.02: 代理店/だいりてん
   air_force.n.01: 空軍/くうぐん
   alliance.n.03: 同盟/どうめい
@@ -15,6 +16,7 @@ words:
   ally.n.01: 同盟国/どうめいこく
   church_of_england.n.01: 英国国教会/えいこくこっきょうかい
   appeal_board.n.01: 不服審査会/ふふくしんさかい
+  armed_force.n.90: 軍隊/ぐんたい
   army.n.01: 軍隊/ぐんたい
   regular_army.n.01: 正規軍/せいきぐん
   artillery.n.02: 砲兵隊/ほうへいたい
@@ -27,8 +29,10 @@ words:
   battalion.n.01: 大隊/だいたい
   battery.n.01: 砲台/ほうだい
   battery.n.04: バッテリー
+  beatles.n.01: ビートルズ
   bloc.n.01: 陣営/じんえい
   board.n.01: 理事会/りじかい
+  border_guard.n.90: 国境警備隊/こっきょうけいびたい
   branch.n.01: 支部/しぶ
   brigade.n.01: 旅団/りょだん
   brokerage.n.01: 証券会社/しょうけんがいしゃ
@@ -42,6 +46,8 @@ words:
   catholic_church.n.01: カトリック教会/カトリックきょうかい
   cavalry.n.01: 騎兵隊/きへいたい
   cavalry.n.02: 機動部隊/きどうぶたい
+  central_government.n.90: 中央政府/ちゅうおうせいふ
+  cia.n.01: CIA/シーアイエー
   chain.n.04: チェーン
   chamber_of_commerce.n.01: 商工会議所/しょうこうかいぎしょ
   chapter.n.03: 支部/しぶ
@@ -49,18 +55,22 @@ words:
   chorus.n.02: 合唱団/がっしょうだん
   church.n.01: 教会/きょうかい
   circus.n.01: サーカス団/サーカスだん
+  city_council.n.01: 市議会/しぎかい
   city-state.n.01: 都市国家/としこっか
+  city_state.n.01: 都市国家/としこっか
   class.n.05: クラス
   division.n.06: 部/ぶ
   clinic.n.01: 診療所/しんりょうしょ
   society.n.02: 協会/きょうかい
   club.n.02: クラブ
+  coastguard.n.01: 沿岸警備隊/えんがんけいびたい
   college.n.02: 大学/だいがく
   command.n.02: 司令部/しれいぶ
   commission.n.01: 委員会/いいんかい
   committee.n.01: 委員会/いいんかい
   committee.n.02: 委員会/いいんかい
   commonwealth.n.03: 英連邦/えいれんぽう
+  communist_party.n.01: 共産党/きょうさんとう
   community.n.04: 共同体/きょうどうたい
   company.n.01: 会社/かいしゃ
   company.n.02: 中隊/ちゅうたい
@@ -82,6 +92,8 @@ words:
   dealer.n.02: 販売店/はんばいてん
   defense.n.03: 守備/しゅび
   defence.n.04: 防衛/ぼうえい
+  defense_ministry.n.90: 国防省/こくぼうしょう
+  democratic_party.n.01: 民主党/みんしゅとう
   denomination.n.01: 宗派/しゅうは
   section.n.12: 部門/ぶもん
   department.n.01: 部門/ぶもん
@@ -92,9 +104,13 @@ words:
   bank.n.02: [銀行/ぎんこう, 中央銀行/ちゅうおうぎんこう absorbs=central collocate]
   mission.n.05: 使節団/しせつだん
   delegation.n.01: 代表団/だいひょうだん
+  developed_country.n.90: 先進国/せんしんこく
+  developing_country.n.01: 発展途上国/はってんとじょうこく
   board_of_directors.n.01: 取締役会/とりしまりやくかい
   division.n.01: 師団/しだん
   division.n.04: 部門/ぶもん
+  drug_company.n.01: 製薬会社/せいやくがいしゃ
+  pharmaceutical_company.n.01: 製薬会社/せいやくがいしゃ
   educational_institution.n.01: 教育機関/きょういくきかん
   empire.n.02: 帝国/ていこく
   enemy.n.01: 敵/てき
@@ -105,14 +121,20 @@ words:
   household.n.01: 世帯/せたい
   fellowship.n.01: 団体/だんたい
   family_business.n.01: 同族企業/どうぞくきぎょう
+  fbi.n.01: FBI/エフビーアイ
   federal_government.n.01: 連邦政府/れんぽうせいふ
   federation.n.01: 連盟/れんめい
+  finance_ministry.n.90: 財務省/ざいむしょう
+  financial_institution.n.01: 金融機関/きんゆうきかん
+  fire_department.n.01: 消防署/しょうぼうしょ
   house.n.02: 商社/しょうしゃ
   firm.n.01: 会社/かいしゃ
   fleet.n.03: 船団/せんだん
   football_team.n.01: フットボールチーム
   force.n.04: 勢力/せいりょく
   personnel.n.01: 人員/じんいん
+  foreign_country.n.01: 外国/がいこく
+  foreign_ministry.n.90: 外務省/がいむしょう
   foundation.n.02: 財団/ざいだん
   ring.n.05: 一味/いちみ
   gang.n.01: ギャング
@@ -127,6 +149,7 @@ words:
   headquarters.n.03: 司令部/しれいぶ
   hierarchy.n.02: 階層組織/かいそうそしき
   hollywood.n.01: ハリウッド
+  home_country.n.90: 母国/ぼこく
   hospital.n.02: 病院/びょういん
   host.n.06: 主催者/しゅさいしゃ
   industry.n.01: 産業/さんぎょう
@@ -137,12 +160,18 @@ words:
   insurance_company.n.01: 保険会社/ほけんがいしゃ
   insurer.n.01: 保険会社/ほけんがいしゃ
   intelligence.n.02: 情報機関/じょうほうきかん
+  intelligence_agency.n.01: 情報機関/じょうほうきかん
+  interior_ministry.n.90: 内務省/ないむしょう
+  world_bank.n.01: 世界銀行/せかいぎんこう
   issuer.n.01: 発行者/はっこうしゃ
   panel.n.02: 委員会/いいんかい
   jury.n.02: 審査員団/しんさいんだん
+  law_firm.n.01: 法律事務所/ほうりつじむしょ
+  law_school.n.01: 法科大学院/ほうかだいがくいん
   conference.n.02: 連盟/れんめい
   league.n.01: リーグ
   league.n.02: 連盟/れんめい
+  local_government.n.01: 地方自治体/ちほうじちたい
   machine.n.03: 組織/そしき
   magazine.n.03: 雑誌社/ざっししゃ
   major_league.n.01: 大リーグ/だいリーグ
@@ -151,11 +180,14 @@ words:
   maker.n.03: メーカー
   market.n.04: 市場/しじょう
   medical_school.n.01: 医学部/いがくぶ
+  member_country.n.90: 加盟国/かめいこく
+  member_state.n.90: 加盟国/かめいこく
   armed_forces.n.01: 軍隊/ぐんたい
   military.n.01: 軍/ぐん
   troops.n.01: 部隊/ぶたい
   military_personnel.n.01: 軍人/ぐんじん
   reserve.n.06: 予備役/よびえき
+  military_service.n.01: 兵役/へいえき
   force.n.05: 部隊/ぶたい
   military_force.n.01: 部隊/ぶたい
   militia.n.01: 民兵/みんぺい
@@ -164,16 +196,23 @@ words:
   minor_league.n.01: マイナーリーグ
   mission.n.01: 伝道団/でんどうだん
   musketry.n.01: 小銃隊/しょうじゅうたい
+  nasa.n.01: NASA/ナサ
+  national_team.n.90: 代表チーム/だいひょうチーム
   navy.n.01: 海軍/かいぐん
+  neighboring_country.n.90: 隣国/りんごく
+  news_agency.n.01: 通信社/つうしんしゃ
   newspaper.n.02: 新聞社/しんぶんしゃ
   offense.n.04: 攻撃/こうげき
+  oil_company.n.01: 石油会社/せきゆがいしゃ
   orchestra.n.01: オーケストラ
   order.n.11: 教団/きょうだん
   organ.n.02: 機関/きかん
   organisation.n.02: 組織/そしき
   organization.n.01: 組織/そしき
+  opec.n.01: OPEC/オペック
   outfit.n.01: 部隊/ぶたい
   palace.n.02: 王室/おうしつ
+  parent_company.n.90: 親会社/おやがいしゃ
   partnership.n.01: 共同事業体/きょうどうじぎょうたい
   party.n.01: 政党/せいとう
   patrol.n.01: 巡視隊/じゅんしたい
@@ -183,6 +222,7 @@ words:
   platoon.n.01: 小隊/しょうたい
   platoon.n.02: 小隊/しょうたい
   police.n.01: 警察/けいさつ
+  police_force.n.01: 警察/けいさつ
   police_department.n.01: 警察/けいさつ
   squad.n.03: 班/はん
   pool.n.03: プール
@@ -197,9 +237,13 @@ words:
   publisher.n.01: 出版社/しゅっぱんしゃ
   quartet.n.02: 四重奏曲/しじゅうそうきょく
   rank.n.03: 一般構成員/いっぱんこうせいいん
+  red_cross.n.01: 赤十字/せきじゅうじ
   regiment.n.01: 連隊/れんたい
   religion.n.02: 宗教/しゅうきょう
   faith.n.03: 宗教/しゅうきょう
+  republican_party.n.01: 共和党/きょうわとう
+  rescue_team.n.90: 救助隊/きゅうじょたい
+  research_institute.n.90: 研究所/けんきゅうじょ
   roman_catholic_church.n.01: カトリック教会/カトリックきょうかい
   roman_catholic.n.02: カトリック教会/カトリックきょうかい
   sales_force.n.01: 営業部隊/えいぎょうぶたい
@@ -207,11 +251,14 @@ words:
   school_board.n.01: 教育委員会/きょういくいいんかい
   sect.n.01: 宗派/しゅうは
   security.n.06: 警備/けいび
+  security_council.n.01: 安全保障理事会/あんぜんほしょうりじかい
+  security_force.n.01: 治安部隊/ちあんぶたい
   seminary.n.02: 神学校/しんがっこう
   high_school.n.01: 高校/こうこう
   service.n.04: サービス
   side.n.02: 側/がわ
   soviets.n.01: ソ連/ソれん
+  space_agency.n.90: 宇宙機関/うちゅうきかん
   squad.n.01: 分隊/ぶんたい
   squadron.n.02: 飛行隊/ひこうたい
   staff.n.01: 職員/しょくいん
@@ -238,9 +285,11 @@ words:
   cartel.n.01: カルテル
   union.n.01: 組合/くみあい
   labor_union.n.01: 労働組合/ろうどうくみあい
+  trade_union.n.01: 労働組合/ろうどうくみあい
   union.n.07: 連合/れんごう
   unit.n.03: 部隊/ぶたい
   united_nations.n.01: 国連/こくれん
+  unesco.n.01: ユネスコ
   u.s..n.01: 米国/べいこく
   marine_corps.n.01: 海兵隊/かいへいたい
   post_office.n.02: 郵政公社/ゆうせいこうしゃ

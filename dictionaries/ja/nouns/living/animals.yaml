@@ -23,6 +23,7 @@ words:
   bristle.n.02: 剛毛/ごうもう
   bronc.n.01: 荒馬/あらうま
   buckskin.n.01: 河原毛の馬/かわらげのうま
+  bug.n.01: 虫/むし
   bull.n.01: 雄牛/おうし
   bumblebee.n.01: マルハナバチ
   calf.n.01: 子牛/こうし
@@ -169,5 +170,6 @@ words:
   world.n.08: 人類/じんるい
   mankind.n.01: 人類/じんるい
   humankind.n.01: 人類/じんるい
+  human_race.n.01: 人類/じんるい
   worm.n.01: 虫/むし
   young.n.01: 子/こ

@@ -180,6 +180,7 @@ words:
   specimen.n.02: 検体/けんたい
   backbone.n.03: 背骨/せぼね
   spine.n.01: 背骨/せぼね
+  spinal_cord.n.01: 脊髄/せきずい
   spindle.n.01: 紡錘体/ぼうすいたい
   stomach.n.01: 胃/い
   structure.n.04: 構造/こうぞう
@@ -214,7 +215,7 @@ words:
   valve.n.01: 弁/べん
   vein.n.01: 静脈/じょうみゃく
   ventricle.n.02: 心室/しんしつ
-  vessel.n.01: 脈管/みゃっかん
+  vessel.n.01: [血管/けっかん, 脈管/みゃっかん]
   viscera.n.01: 内臓/ないぞう
   waist.n.01: 腰/こし
   wall.n.03: 壁/へき

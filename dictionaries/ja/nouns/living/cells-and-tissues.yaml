@@ -7,10 +7,15 @@ words:
   belly.n.02: 太鼓腹/たいこばら
   bile.n.01: 胆汁/たんじゅう
   blood.n.01: 血/ち
+  blood_cell.n.01: 血球/けっきゅう
+  blood_clot.n.01: 血栓/けっせん
   bloodstream.n.01: 血流/けつりゅう
   bone.n.01: 骨/ほね
+  cancer_cell.n.01: がん細胞/がんさいぼう
   capillary_bed.n.01: 毛細血管床/もうさいけっかんしょう
   cartilage.n.01: 軟骨/なんこつ
+  cell_membrane.n.01: 細胞膜/さいぼうまく
+  plasma_membrane.n.01: 細胞膜/さいぼうまく
   cheekbone.n.01: 頬骨/ほおぼね
   chromatin.n.01: クロマチン
   cornea.n.01: 角膜/かくまく
@@ -20,6 +25,7 @@ words:
   endothelium.n.01: 内皮/ないひ
   adrenaline.n.01: アドレナリン
   epiphysis.n.01: 骨端/こったん
+  epithelial_cell.n.01: 上皮細胞/じょうひさいぼう
   epithelium.n.01: 上皮/じょうひ
   lid.n.01: まぶた
   eyelid.n.01: まぶた
@@ -42,6 +48,7 @@ words:
   lysosome.n.01: リソソーム
   macrophage.n.01: マクロファージ
   marrow.n.01: 骨髄/こつずい
+  bone_marrow.n.01: 骨髄/こつずい
   melatonin.n.01: メラトニン
   membrane.n.02: 膜/まく
   milk.n.02: 乳/ちち
@@ -76,7 +83,7 @@ words:
   semen.n.01: 精液/せいえき
   serum.n.01: 血清/けっせい
   short_bone.n.01: 短骨/たんこつ
-  skin.n.01: 皮膚/ひふ
+  skin.n.01: [皮膚/ひふ, 肌/はだ collocate]
   skull.n.01: 頭蓋骨/ずがいこつ
   sperm.n.01: 精子/せいし
   spleen.n.01: 脾臓/ひぞう

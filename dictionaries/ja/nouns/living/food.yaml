@@ -30,6 +30,7 @@ words:
   coconut.n.01: ココナツ
   coconut.n.02: ココナツ
   coffee.n.01: コーヒー
+  coffee_break.n.01: 休憩/きゅうけい
   coloring.n.01: 着色料/ちゃくしょくりょう
   provisions.n.01: 食料/しょくりょう
   concentrate.n.02: 濃縮物/のうしゅくぶつ
@@ -60,6 +61,7 @@ words:
   fodder.n.02: 飼料/しりょう
   food.n.02: 食べ物/たべもの
   formula.n.06: 粉ミルク/こなミルク
+  frozen_food.n.01: 冷凍食品/れいとうしょくひん
   gluten.n.01: グルテン
   grain.n.02: 穀物/こくもつ
   gravy.n.01: グレイビー
@@ -71,6 +73,7 @@ words:
   honey.n.01: 蜂蜜/はちみつ
   ice_water.n.01: 氷水/こおりみず
   jam.n.01: ジャム
+  junk_food.n.01: ジャンクフード
   lemon.n.01: レモン
   liqueur.n.01: リキュール
   liquor.n.01: 酒/さけ
@@ -94,6 +97,7 @@ words:
   pear.n.01: 梨/なし
   peel.n.02: 皮/かわ
   slice.n.02: 薄切り/うすぎり unit=切れ/きれ
+  piece.n.90: 切れ/きれ unit=切れ/きれ
   toast.n.04: 乾杯/かんぱい
   pork.n.01: 豚肉/ぶたにく
   port.n.02: ポートワイン
@@ -106,6 +110,7 @@ words:
   sake.n.02: 日本酒/にほんしゅ
   salt.n.02: 塩/しお
   sandwich.n.01: サンドイッチ
+  school_lunch.n.90: 給食/きゅうしょく
   thigh.n.02: もも肉/ももにく
   sherry.n.01: シェリー
   shoulder.n.02: 肩肉/かたにく

@@ -14,7 +14,7 @@ words:
   blade.n.01: 葉/は
   bough.n.01: 大枝/おおえだ
   bramble.n.01: イバラ
-  branch.n.02: 枝/えだ
+  branch.n.02: [枝/えだ, 支店/してん collocate]
   buckwheat.n.01: ソバ
   bud.n.01: つぼみ
   bud.n.02: 芽/め
@@ -23,6 +23,7 @@ words:
   cacao.n.01: カカオ
   cane.n.02: 茎/くき
   catkin.n.01: 尾状花序/びじょうかじょ
+  cell_wall.n.01: 細胞壁/さいぼうへき
   clove.n.01: クローブ
   coffee.n.02: コーヒーの木/コーヒーのき
   cone.n.03: 松ぼっくり/まつぼっくり
@@ -41,6 +42,7 @@ words:
   blossom.n.01: 花/はな
   bloom.n.02: 花/はな
   fruit.n.01: 果物/くだもの
+  fruit.n.90: 実/じつ
   fungi.n.01: 菌類/きんるい
   geranium.n.01: ゼラニウム
   gourd.n.02: ひょうたん
@@ -84,6 +86,7 @@ words:
   rice.n.02: 稲/いね
   root.n.01: 根/ね
   rose.n.01: バラ
+  rosebush.n.01: バラの木/バラのき
   rye.n.01: ライ麦/ライむぎ
   saffron.n.01: サフラン
   sapling.n.01: 苗木/なえぎ

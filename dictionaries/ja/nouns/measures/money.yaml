@@ -4,6 +4,7 @@ words:
   acquisition.n.02: 取得物/しゅとくぶつ
   advance.n.05: 前払い金/まえばらいきん
   aid.n.03: 援助/えんじょ
+  financial_aid.n.01: 資金援助/しきんえんじょ
   allotment.n.01: 割り当て/わりあて
   allowance.n.01: 手当/てあて
   allowance.n.02: 経費/けいひ
@@ -15,24 +16,29 @@ words:
   bond.n.04: 保釈金/ほしゃくきん
   balance.n.02: 収支/しゅうし
   balance.n.06: [残高/ざんだか, バランス collocate]
+  bank_loan.n.01: 銀行融資/ぎんこうゆうし
   bargain.n.02: 掘り出し物/ほりだしもの
   benefit.n.01: 給付金/きゅうふきん
   legacy.n.01: 遺産/いさん
   bequest.n.01: 遺贈/いぞう
   note.n.06: 紙幣/しへい
   bill.n.03: 紙幣/しへい
+  blood_donation.n.90: 献血/けんけつ
   bond.n.02: 債券/さいけん
   incentive.n.02: 報奨金/ほうしょうきん
   dough.n.02: 金/かね
   loot.n.02: 金/かね
   bounty.n.01: 報奨金/ほうしょうきん
+  box_office.n.01: 興行収入/こうぎょうしゅうにゅう
   budget.n.01: 予算/よさん
   budget.n.02: 予算案/よさんあん
+  budget_deficit.n.01: 財政赤字/ざいせいあかじ
   capital.n.01: 資本/しほん
   capital.n.02: 資本/しほん
   capital_gain.n.01: 売却益/ばいきゃくえき
   cash.n.01: 現金/げんきん
   cash.n.02: 現金払い/げんきんばらい
+  cash_flow.n.01: キャッシュフロー
   change.n.05: お釣り/おつり
   change.n.08: 小銭/こぜに
   charge.n.03: [料金/りょうきん, 容疑/ようぎ collocate]
@@ -43,15 +49,18 @@ words:
   commission.n.02: 手数料/てすうりょう
   community.n.03: 共有/きょうゆう
   compensation.n.01: 補償/ほしょう
+  consumption_tax.n.90: 消費税/しょうひぜい
   contribution.n.02: 寄付/きふ
   donation.n.01: 寄付/きふ
   copper.n.02: 銅貨/どうか
+  corporate_tax.n.90: 法人税/ほうじんぜい
   cost.n.01: 費用/ひよう
   cost_of_living.n.01: 生活費/せいかつひ
   costs.n.01: 費用/ひよう
   credit.n.02: 信用/しんよう computing=クレジット
   credit.n.03: 貸方/かしかた
   credit.n.05: クレジット
+  credit_line.n.01: 信用枠/しんようわく
   customs.n.01: 関税/かんぜい
   custom.n.03: 関税/かんぜい
   cut.n.01: 分け前/わけまえ
@@ -71,6 +80,8 @@ words:
   duty.n.03: 関税/かんぜい
   endowment.n.02: 基金/ききん
   admission.n.03: 入場料/にゅうじょうりょう
+  entrance_fee.n.01: 入場料/にゅうじょうりょう
+  admission_fee.n.01: 入場料/にゅうじょうりょう
   entry.n.03: 記帳/きちょう
   equity.n.02: 自己資本/じこしほん
   estate.n.01: 財産/ざいさん
@@ -82,6 +93,8 @@ words:
   fee.n.01: 料金/りょうきん
   figure.n.07: 金額/きんがく
   fine.n.01: 罰金/ばっきん
+  foreign_aid.n.01: 対外援助/たいがいえんじょ
+  foreign_currency.n.90: 外貨/がいか
   fortune.n.02: 財産/ざいさん
   fringe_benefit.n.01: 福利厚生/ふくりこうせい
   fund.n.01: 基金/ききん
@@ -90,6 +103,7 @@ words:
   gift.n.01: 贈り物/おくりもの
   gold.n.01: 金貨/きんか
   good_will.n.02: のれん
+  government_bond.n.01: 国債/こくさい
   grant.n.01: 助成金/じょせいきん
   grant.n.03: 譲渡/じょうと
   tip.n.02: チップ
@@ -97,19 +111,26 @@ words:
   gnp.n.01: 国民総生産/こくみんそうせいさん
   margin.n.04: 利幅/りはば
   sales.n.01: 売り上げ/うりあげ
+  hair_loss.n.90: 脱毛/だつもう
+  human_resource.n.90: 人材/じんざい
   income.n.01: 収入/しゅうにゅう
   income_tax.n.01: 所得税/しょとくぜい
   inheritance.n.02: 遺産/いさん
   installment.n.01: 分割払い/ぶんかつばらい
   insurance.n.01: 保険/ほけん
+  intellectual_property.n.01: 知的財産/ちてきざいさん
   interest.n.04: 利子/りし
-  stake.n.01: 持ち分/もちぶん
+  stake.n.01: [持ち分/もちぶん, 杭/くい collocate]
   interest.n.05: 権益/けんえき
   inventory.n.03: 棚卸し資産/たなおろししさん
   investment.n.02: 投資/とうし
+  job_loss.n.90: 失業/しつぎょう
+  labor_cost.n.90: 人件費/じんけんひ
   land.n.01: 土地/とち
+  land_price.n.90: 地価/ちか
   ledger.n.01: 元帳/もとちょう
   liabilities.n.01: 負債/ふさい
+  living_cost.n.90: 生活費/せいかつひ
   loan.n.01: 融資/ゆうし
   prize.n.02: 戦利品/せんりひん
   loot.n.01: 略奪品/りゃくだつひん
@@ -118,16 +139,20 @@ words:
   loss.n.06: 損失/そんしつ
   maintenance.n.02: 生活費/せいかつひ
   profit_margin.n.01: 利益率/りえきりつ
+  market_share.n.90: 市場占有率/しじょうせんゆうりつ
   market_price.n.01: 市場価格/しじょうかかく
   market_value.n.01: 時価/じか
   money.n.01: お金/おかね
   money.n.02: 財産/ざいさん
+  money.n.90: 資金/しきん
   mortgage.n.01: 住宅ローン/じゅうたくローン
+  national_security.n.90: 国家安全保障/こっかあんぜんほしょう
   natural_resource.n.01: 天然資源/てんねんしげん
   net.n.03: 純益/じゅんえき
   profit.n.01: 利益/りえき
   earnings.n.01: 収益/しゅうえき
   profits.n.01: 利益/りえき
+  net_profit.n.01: 純利益/じゅんりえき
   nickel.n.02: 五セント硬貨/ごセントこうか
   note.n.09: 手形/てがた
   overhead.n.01: 諸経費/しょけいひ
@@ -154,6 +179,8 @@ words:
   award.n.03: 賞/しょう
   prize.n.01: 賞/しょう
   property.n.01: 財産/ざいさん computing=プロパティー
+  property_right.n.01: 財産権/ざいさんけん
+  property_tax.n.01: 固定資産税/こていしさんぜい
   proprietorship.n.01: 個人事業/こじんじぎょう
   purchase.n.02: 買い物/かいもの
   purse.n.02: 資金/しきん
@@ -167,6 +194,7 @@ words:
   record.n.07: 記録/きろく
   refund.n.01: 返金/へんきん
   register.n.03: 登録簿/とうろくぼ
+  registration_fee.n.90: 登録料/とうろくりょう
   reimbursement.n.01: 払い戻し/はらいもどし
   relief.n.03: 救済/きゅうさい
   rent.n.01: 家賃/やちん
@@ -193,6 +221,7 @@ words:
   portion.n.04: 取り分/とりぶん
   percentage.n.02: 取り分/とりぶん
   share.n.02: 株/かぶ unit
+  share_price.n.90: 株価/かぶか
   silver.n.02: 銀貨/ぎんか
   slice.n.01: 分け前/わけまえ
   venture.n.02: ベンチャー事業/ベンチャーじぎょう
@@ -200,9 +229,11 @@ words:
   bet.n.01: 掛け金/かけきん
   stock.n.01: 株式/かぶしき
   stock.n.04: 株券/かぶけん
+  stock_price.n.90: 株価/かぶか
   store.n.02: 蓄え/たくわえ
   stock.n.05: 蓄え/たくわえ
   fund.n.02: 蓄え/たくわえ
+  student_loan.n.90: 学生ローン/がくせいローン
   stuff.n.03: 持ち物/もちもの
   subsistence.n.01: 最低限の生活/さいていげんのせいかつ
   amount.n.01: [金額/きんがく, 全額/ぜんがく absorbs=full collocate]
@@ -212,9 +243,12 @@ words:
   funding.n.01: 資金/しきん
   tax.n.01: 税金/ぜいきん
   revenue.n.02: 歳入/さいにゅう
+  tax_revenue.n.01: 税収/ぜいしゅう
+  tax_rate.n.01: 税率/ぜいりつ
   deduction.n.01: 控除/こうじょ
   things.n.01: 持ち物/もちもの
   toll.n.01: 通行料/つうこうりょう
+  trade_deficit.n.01: 貿易赤字/ぼうえきあかじ
   treasure.n.01: 宝/たから
   treasury.n.01: 国庫/こっこ
   trust.n.01: 信託/しんたく

@@ -41,6 +41,7 @@ words:
   downtime.n.01: ダウンタイム
   drought.n.02: 欠乏/けつぼう
   duration.n.01: 期間/きかん
+  early_morning.n.90: 早朝/そうちょう
   easter.n.01: 復活祭/ふっかつさい
   era.n.01: 時代/じだい
   epoch.n.01: 時代/じだい
@@ -64,6 +65,7 @@ words:
   generation.n.04: 世代/せだい
   tour.n.02: 勤務期間/きんむきかん
   spell.n.02: 勤務時間/きんむじかん
+  golden_age.n.01: 黄金時代/おうごんじだい
   age.n.02: 時代/じだい
   holiday.n.02: 休日/きゅうじつ
   hour.n.03: 時/とき
@@ -76,18 +78,23 @@ words:
   january.n.01: 1月/いちがつ
   july.n.01: 7月/しちがつ
   june.n.01: 6月/ろくがつ
+  late_night.n.90: 深夜/しんや
   leave.n.01: 休暇/きゅうか
   leisure.n.01: 余暇/よか
   life.n.05: 寿命/じゅみょう
   lifetime.n.01: 生涯/しょうがい
+  lifespan.n.01: 寿命/じゅみょう
   life.n.06: 人生/じんせい
   life.n.07: 一生/いっしょう
   life.n.14: 終身刑/しゅうしんけい
+  life_sentence.n.01: 終身刑/しゅうしんけい
   years.n.02: 長年/ながねん adverbial
   long_time.n.01: 長い間/ながいあいだ adverbial
   majority.n.03: 成年/せいねん
   march.n.01: 3月/さんがつ
+  maternity_leave.n.90: 産休/さんきゅう
   may.n.01: 5月/ごがつ
+  middle_age.n.01: 中年/ちゅうねん
   middle_ages.n.01: 中世/ちゅうせい
   millennium.n.01: 千年/せんねん
   modern_world.n.01: 現代世界/げんだいせかい
@@ -107,6 +114,7 @@ words:
   october.n.01: 10月/じゅうがつ
   oct.n.01: 10月/じゅうがつ
   years.n.01: 老年/ろうねん
+  old_age.n.01: 老年/ろうねん
   pass.n.02: 外出許可証/がいしゅつきょかしょう
   past.n.02: 過去/かこ
   payday.n.01: 給料日/きゅうりょうび
@@ -115,6 +123,7 @@ words:
   administration.n.04: 政権/せいけん
   sentence.n.03: 刑期/けいき
   time.n.10: 刑期/けいき
+  prison_term.n.01: 刑期/けいき
   probation.n.02: 保護観察/ほごかんさつ
   puberty.n.01: 思春期/ししゅんき
   quarter-century.n.01: 四半世紀/しはんせいき
@@ -126,6 +135,7 @@ words:
   sabbath.n.01: 安息日/あんそくび
   saturday.n.01: 土曜日/どようび
   school.n.05: 授業/じゅぎょう
+  school_day.n.01: 登校日/とうこうび
   session.n.02: 学期/がっき
   school_year.n.01: 学年/がくねん
   schooldays.n.01: 学生時代/がくせいじだい
@@ -136,15 +146,19 @@ words:
   september.n.01: 9月/くがつ
   sept.n.01: 9月/くがつ
   shift.n.03: シフト
+  sick_leave.n.01: 病気休暇/びょうききゅうか
   sixties.n.01: 60年代/ろくじゅうねんだい
   sixties.n.02: 60代/ろくじゅうだい
   span.n.01: 期間/きかん
   spare_time.n.01: 余暇/よか
+  free_time.n.01: 自由時間/じゆうじかん
   spring.n.01: 春/はる
   springtime.n.01: 春/はる
   spring_training.n.01: 春季キャンプ/しゅんきキャンプ
+  stone_age.n.01: 石器時代/せっきじだい
   summer.n.01: 夏/なつ
   summer.n.02: 盛り/さかり
+  summer_holiday.n.90: 夏休み/なつやすみ
   sunday.n.01: 日曜日/にちようび
   teens.n.01: 10代/じゅうだい
   tenure.n.01: 在任期間/ざいにんきかん
@@ -154,8 +168,9 @@ words:
   thursday.n.01: 木曜日/もくようび
   time.n.02: [時間/じかん, 現地時間/げんちじかん absorbs=local collocate]
   time.n.03: 時期/じき
+  time_limit.n.01: 制限時間/せいげんじかん
   time_off.n.01: 休み/やすみ
-  period.n.01: 期間/きかん
+  period.n.01: [期間/きかん, 時代/じだい collocate]
   period_of_time.n.01: 期間/きかん
   time_period.n.01: 期間/きかん
   times.n.01: 時代/じだい
@@ -173,6 +188,7 @@ words:
   spell.n.03: 一時期/いちじき
   while.n.01: しばらく adverbial
   winter.n.01: 冬/ふゆ
+  winter_vacation.n.90: 冬休み/ふゆやすみ
   week.n.02: 週/しゅう unit=週間/しゅうかん
   year.n.01: 年/とし unit=年/ねん
   yr.n.01: 年/とし unit=年/ねん

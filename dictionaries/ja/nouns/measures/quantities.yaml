@@ -241,6 +241,7 @@ words:
   peso.n.01: ペソ unit
   volume.n.01: 体積/たいせき computing=ボリューム
   volume.n.05: 量/りょう
+  weight_gain.n.90: 体重増加/たいじゅうぞうか
   worth.n.01: 相当量/そうとうりょう
   yard.n.01: ヤード unit
   zero.n.02: ゼロ

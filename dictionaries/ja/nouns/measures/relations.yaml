@@ -12,6 +12,7 @@ words:
   bridge.n.03: 懸け橋/かけはし
   brotherhood.n.01: 兄弟関係/きょうだいかんけい
   change.n.02: 変化/へんか
+  common_ground.n.01: 共通点/きょうつうてん
   communication.n.03: 連絡/れんらく
   comparison.n.02: 比較/ひかく
   competition.n.01: 競争/きょうそう
@@ -28,6 +29,7 @@ words:
   dialectic.n.02: 弁証法/べんしょうほう
   difference.n.04: 変化/へんか
   direction.n.02: 向き/むき
+  domain.n.90: ドメイン
   east.n.01: 東/ひがし
   efficiency.n.01: 効率/こうりつ
   turnover.n.01: 離職率/りしょくりつ
@@ -50,6 +52,7 @@ words:
   interrelation.n.01: 相互関係/そうごかんけい
   involvement.n.02: 関わり/かかわり
   kinship.n.02: 親族関係/しんぞくかんけい
+  large_scale.n.90: 大規模/だいきぼ
   last.n.02: 最後/さいご
   remnant.n.01: 名残/なごり
   linear_operator.n.01: 線形演算子/せんけいえんざんし
@@ -93,6 +96,7 @@ words:
   remainder.n.01: 残り/のこり
   balance.n.05: 残り/のこり
   residue.n.02: 残り/のこり
+  residue.n.90: 残基/ざんき
   opposite.n.02: 反対/はんたい
   contrary.n.01: 逆/ぎゃく
   reverse.n.01: 逆/ぎゃく
@@ -110,7 +114,9 @@ words:
   tangent.n.02: タンジェント
   temperature_gradient.n.01: 温度勾配/おんどこうばい
   third.n.03: 3番目/さんばんめ
+  tie.n.90: 絆/きずな
   transformation.n.02: 変換/へんかん
+  unemployment_rate.n.01: 失業率/しつぎょうりつ
   unit.n.02: 構成単位/こうせいたんい
   west.n.02: 西/にし
   west.n.04: 西/にし

@@ -8,13 +8,17 @@ words:
   first.n.03: 初め/はじめ
   outset.n.01: 最初/さいしょ
   birth.n.01: 誕生/たんじょう
+  birth_date.n.90: 生年月日/せいねんがっぴ
   birthday.n.02: 生年月日/せいねんがっぴ
   fertility.n.01: 出生率/しゅっしょうりつ
   breath.n.03: 一息/ひといき
+  business_hour.n.90: 営業時間/えいぎょうじかん
+  cell_cycle.n.90: 細胞周期/さいぼうしゅうき
   checkout.n.02: チェックアウト
   time.n.07: 時刻/じこく
   overhead.n.02: オーバーヘッド
   continuum.n.01: 連続体/れんぞくたい
+  crime_rate.n.01: 犯罪率/はんざいりつ
   round.n.02: ラウンド
   rhythm.n.03: 周期/しゅうき
   cycle.n.01: 周期/しゅうき
@@ -27,6 +31,8 @@ words:
   death.n.04: 終わり/おわり
   death.n.05: 死/し
   mortality.n.02: 死亡率/しぼうりつ
+  death_rate.n.01: 死亡率/しぼうりつ
+  mortality_rate.n.01: 死亡率/しぼうりつ
   delay.n.01: 遅れ/おくれ
   wait.n.01: 待ち時間/まちじかん
   dinnertime.n.01: 夕食時/ゆうしょくどき
@@ -39,9 +45,11 @@ words:
   infinity.n.01: 無限/むげん
   eternity.n.01: 永遠/えいえん
   eve.n.02: 前日/ぜんじつ
+  expiration_date.n.90: 有効期限/ゆうこうきげん
   extension.n.01: 延長/えんちょう
   tail.n.02: 末尾/まつび
   first_half.n.01: 前半/ぜんはん
+  flat_rate.n.90: 定額/ていがく
   flow.n.02: 流量/りゅうりょう
   flow_rate.n.01: 流量/りゅうりょう
   flux.n.01: 流束/りゅうそく
@@ -52,16 +60,20 @@ words:
   gigahertz.n.01: ギガヘルツ unit
   grave.n.01: 死/し
   rate_of_growth.n.01: 成長率/せいちょうりつ
+  growth_rate.n.01: 成長率/せいちょうりつ
   half-hour.n.01: 30分/さんじゅっぷん
   half.n.02: ハーフ
   moment.n.03: 今/いま adverbial
   here_and_now.n.01: 今/いま adverbial
   cps.n.01: ヘルツ unit
+  high_speed.n.90: 高速/こうそく
   history.n.01: [歴史/れきし, 履歴/りれき collocate]
   history.n.04: 歴史/れきし
   hour.n.01: 時間/じかん unit
   hr.n.01: 時間/じかん unit
   hour.n.02: 時刻/じこく
+  ice_age.n.01: 氷河期/ひょうがき
+  inflation_rate.n.01: インフレ率/インフレりつ
   inning.n.01: イニング unit
   interlude.n.01: 合間/あいま
   kilohertz.n.01: キロヘルツ unit
@@ -110,6 +122,7 @@ words:
   present.n.01: 現在/げんざい adverbial
   nowadays.n.01: 現在/げんざい adverbial
   pulse.n.03: 脈拍/みゃくはく
+  heart_rate.n.01: 心拍数/しんぱくすう
   quarter.n.03: クオーター
   quarter.n.04: 15分/じゅうごふん
   rate.n.01: [率/りつ, レート collocate]
@@ -129,6 +142,7 @@ words:
   last.n.01: 最後/さいご
   midsummer.n.01: 真夏/まなつ
   sundown.n.01: 日没/にちぼつ
+  survival_rate.n.90: 生存率/せいぞんりつ
   tempo.n.01: テンポ
   tempo.n.02: テンポ
   expiration.n.01: 期限切れ/きげんぎれ
@@ -148,5 +162,7 @@ words:
   round.n.07: 回/かい
   dusk.n.01: 夕暮れ/ゆうぐれ
   nightfall.n.01: 日暮れ/ひぐれ
+  wind_speed.n.90: 風速/ふうそく
+  working_hour.n.90: 労働時間/ろうどうじかん
   yesterday.n.01: 昨日/きのう adverbial
   yesterday.n.02: 昨日/きのう adverbial

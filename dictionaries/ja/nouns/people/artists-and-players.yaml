@@ -14,6 +14,7 @@ words:
   athlete.n.01: 運動選手/うんどうせんしゅ
   ballerina.n.01: バレリーナ
   ballplayer.n.01: 野球選手/やきゅうせんしゅ
+  baseball_player.n.01: 野球選手/やきゅうせんしゅ
   runner.n.04: 走者/そうしゃ
   bass.n.03: バス
   batter.n.01: 打者/だしゃ
@@ -59,6 +60,7 @@ words:
   farmer.n.01: 農家/のうか
   fielder.n.01: 野手/やしゅ
   director.n.04: 監督/かんとく
+  film_director.n.01: 映画監督/えいがかんとく
   filmmaker.n.01: 映画製作者/えいがせいさくしゃ
   movie_star.n.01: 映画スター/えいがスター
   enemy.n.04: 敵/てき
@@ -100,6 +102,7 @@ words:
   musician.n.01: 音楽家/おんがくか
   musician.n.02: 音楽家/おんがくか
   storyteller.n.01: 語り手/かたりて
+  native_speaker.n.01: 母語話者/ぼごわしゃ
   negotiator.n.01: 交渉人/こうしょうにん
   novelist.n.01: 小説家/しょうせつか
   opponent.n.01: [相手/あいて, 対戦相手/たいせんあいて]
@@ -117,6 +120,7 @@ words:
   presenter.n.01: 司会者/しかいしゃ
   president.n.03: [大統領/だいとうりょう, 社長/しゃちょう collocate, 学長/がくちょう collocate]
   president.n.02: 大統領/だいとうりょう
+  chief_executive.n.01: 最高経営責任者/さいこうけいえいせきにんしゃ
   prime_minister.n.01: 首相/しゅしょう
   producer.n.02: プロデューサー
   professional.n.02: プロ
@@ -138,6 +142,7 @@ words:
   shortstop.n.01: 遊撃手/ゆうげきしゅ
   singer.n.01: 歌手/かしゅ
   skier.n.01: スキーヤー
+  soccer_player.n.01: サッカー選手/サッカーせんしゅ
   soloist.n.01: ソリスト
   songwriter.n.01: 作詞作曲家/さくしさっきょくか
   soprano.n.01: ソプラノ
@@ -151,6 +156,7 @@ words:
   striker.n.01: ストライカー
   reserve.n.03: 補欠/ほけつ
   substitute.n.02: 控え選手/ひかえせんしゅ
+  tennis_player.n.01: テニス選手/テニスせんしゅ
   trumpeter.n.01: トランペット奏者/トランペットそうしゃ
   watchmaker.n.01: 時計職人/とけいしょくにん
   watercolorist.n.01: 水彩画家/すいさいがか
@@ -158,5 +164,6 @@ words:
   whistleblower.n.01: 内部告発者/ないぶこくはつしゃ
   wing.n.06: ウイング
   winner.n.01: 勝者/しょうしゃ
+  world_champion.n.90: 世界チャンピオン/せかいチャンピオン
   author.n.01: 著者/ちょしゃ
   writer.n.01: 作家/さっか

@@ -21,6 +21,7 @@ words:
   love.n.03: 恋人/こいびと
   honey.n.02: いとしい人/いとしいひと
   dear.n.01: いとしい人/いとしいひと
+  board_member.n.01: 取締役/とりしまりやく
   bourbon.n.01: 反動政治家/はんどうせいじか
   boy.n.02: 男/おとこ
   bride.n.01: 花嫁/はなよめ
@@ -76,11 +77,13 @@ words:
   senior.n.02: 年長者/ねんちょうしゃ
   ex-husband.n.01: 元夫/もとおっと
   ex-wife.n.01: 元妻/もとつま
+  family_member.n.90: 家族/かぞく
   fascist.n.01: ファシスト
   father.n.01: 父/ちち
   fellow.n.05: フェロー
   female.n.02: 女性/じょせい
   girl.n.02: [女の子/おんなのこ, 少女/しょうじょ]
+  little_girl.n.01: 女の子/おんなのこ
   father.n.02: 祖先/そせん
   friend.n.01: 友達/ともだち
   gentleman.n.01: 紳士/しんし
@@ -107,6 +110,7 @@ words:
   young_girl.n.01: 少女/しょうじょ
   liberal.n.01: リベラル派/リベラルは
   liberal.n.02: 自由主義者/じゆうしゅぎしゃ
+  little_boy.n.90: 男の子/おとこのこ
   lover.n.01: 恋人/こいびと
   ma.n.01: 母ちゃん/かあちゃん
   mama.n.01: ママ
@@ -131,13 +135,16 @@ words:
   offspring.n.01: 子/こ
   old_boy.n.01: おやじさん
   old_boy.n.02: おじいさん
+  old_lady.n.01: おばあさん
   old_man.n.01: 老人/ろうじん
   old_man.n.03: おやじ
   old_woman.n.01: おばあさん
+  only_child.n.90: 一人っ子/ひとりっこ
   pacifist.n.01: 平和主義者/へいわしゅぎしゃ
   parent.n.01: 親/おや
   player.n.05: 参加者/さんかしゃ
   participant.n.01: 参加者/さんかしゃ
+  party_member.n.90: 党員/とういん
   match.n.07: 好敵手/こうてきしゅ
   peer.n.01: 仲間/なかま
   personality.n.02: 有名人/ゆうめいじん
@@ -150,6 +157,7 @@ words:
   schoolboy.n.01: 男子生徒/だんしせいと
   schoolgirl.n.01: 女子生徒/じょしせいと
   schoolmate.n.01: 学友/がくゆう
+  single_mother.n.90: シングルマザー
   sir.n.01: 旦那/だんな
   sister.n.01: [姉妹/しまい, 姉/あね absorbs=big collocate, 妹/いもうと absorbs=little collocate]
   beauty.n.02: 美人/びじん

@@ -35,6 +35,7 @@ words:
   hiker.n.01: ハイカー
   hitchhiker.n.01: ヒッチハイカー
   horseman.n.01: 騎手/きしゅ
+  illegal_immigrant.n.90: 不法移民/ふほういみん
   immigrant.n.01: 移民/いみん
   inhabitant.n.01: 住民/じゅうみん
   dweller.n.01: 住人/じゅうにん
@@ -92,6 +93,7 @@ words:
   tramp.n.01: 浮浪者/ふろうしゃ
   traveler.n.01: 旅行者/りょこうしゃ
   vagabond.n.02: 放浪者/ほうろうしゃ
+  viking.n.01: バイキング
   villager.n.01: 村人/むらびと
   visitor.n.01: 訪問者/ほうもんしゃ
   voter.n.01: 有権者/ゆうけんしゃ

@@ -1,5 +1,6 @@
 # Nouns for people by their character, condition or views.
 words:
+  absolute_monarch.n.90: 絶対君主/ぜったいくんしゅ
   accused.n.01: 被告/ひこく
   success.n.04: 成功者/せいこうしゃ
   actor.n.02: 行為者/こういしゃ
@@ -24,6 +25,7 @@ words:
   applicant.n.01: 応募者/おうぼしゃ
   appointee.n.02: 被任命者/ひにんめいしゃ
   apprentice.n.01: 見習い/みならい
+  asylum_seeker.n.90: 亡命希望者/ぼうめいきぼうしゃ
   atheist.n.01: 無神論者/むしんろんしゃ
   authority.n.02: 当局/とうきょく
   banker.n.02: 胴元/どうもと
@@ -43,6 +45,7 @@ words:
   buyer.n.01: 買い手/かいて
   camper.n.01: キャンパー
   cancer.n.02: かに座の人/かにざのひと
+  cancer_patient.n.90: がん患者/がんかんじゃ
   candidate.n.02: 候補/こうほ
   prospect.n.03: 有望な候補/ゆうぼうなこうほ
   case.n.06: [症例/しょうれい, 患者/かんじゃ]
@@ -99,6 +102,7 @@ words:
   drinker.n.02: 酒飲み/さけのみ
   driver.n.01: 運転手/うんてんしゅ computing=ドライバー
   dropout.n.01: 中退者/ちゅうたいしゃ
+  drug_addict.n.01: 麻薬中毒者/まやくちゅうどくしゃ
   drunk.n.02: 酔っ払い/よっぱらい
   drunk.n.01: 大酒飲み/おおざけのみ
   drunkard.n.01: 酔っ払い/よっぱらい
@@ -224,6 +228,7 @@ words:
   predecessor.n.01: 前任者/ぜんにんしゃ
   presence.n.03: 気配/けはい
   sponsor.n.02: 推薦者/すいせんしゃ
+  presidential_candidate.n.90: 大統領候補/だいとうりょうこうほ
   worker.n.02: 労働者/ろうどうしゃ
   puncher.n.02: パンチャー
   pursuer.n.02: 追求者/ついきゅうしゃ
@@ -286,6 +291,7 @@ words:
   contributor.n.01: 貢献者/こうけんしゃ
   petitioner.n.02: 申立人/もうしたてにん
   suicide.n.02: 自殺者/じさつしゃ
+  suicide_bomber.n.01: 自爆犯/じばくはん
   sultan.n.01: スルタン
   supporter.n.01: 支持者/しじしゃ
   admirer.n.01: 崇拝者/すうはいしゃ
@@ -303,6 +309,7 @@ words:
   treasurer.n.01: 会計係/かいけいがかり
   trinity.n.02: 三位一体/さんみいったい
   trustee.n.01: 受託者/じゅたくしゃ
+  tumor_suppressor.n.90: がん抑制因子/がんよくせいいんし
   tyrant.n.01: 暴君/ぼうくん
   user.n.01: 利用者/りようしゃ
   utopian.n.01: 理想主義者/りそうしゅぎしゃ

@@ -15,6 +15,7 @@ words:
   bishop.n.01: 司教/しきょう
   boss.n.02: 雇い主/やといぬし
   boss.n.03: ボス
+  business_owner.n.90: 事業主/じぎょうぬし
   businessman.n.01: 実業家/じつぎょうか
   candidate.n.01: 候補者/こうほしゃ
   nominee.n.01: 候補者/こうほしゃ
@@ -26,7 +27,7 @@ words:
   clergyman.n.01: 聖職者/せいしょくしゃ
   cleric.n.01: 聖職者/せいしょくしゃ
   manager.n.02: 監督/かんとく
-  coach.n.01: コーチ
+  coach.n.01: [コーチ, 監督/かんとく collocate]
   commander.n.02: 指揮官/しきかん
   commissioner.n.01: 長官/ちょうかん
   communist.n.01: 共産党員/きょうさんとういん
@@ -37,11 +38,13 @@ words:
   congressman.n.01: 下院議員/かいんぎいん
   counselor.n.02: 指導員/しどういん
   count.n.03: 伯爵/はくしゃく
+  crown_prince.n.01: 皇太子/こうたいし
   minister.n.01: 牧師/ぼくし
   pastor.n.01: 牧師/ぼくし
   deacon.n.02: 助祭/じょさい
   dealer.n.03: 売人/ばいにん
   dean.n.01: 学部長/がくぶちょう
+  defense_minister.n.90: 国防相/こくぼうしょう
   demagogue.n.01: 扇動家/せんどうか
   democrat.n.01: 民主党員/みんしゅとういん
   depositor.n.01: 預金者/よきんしゃ
@@ -60,6 +63,7 @@ words:
   exporter.n.01: 輸出業者/ゆしゅつぎょうしゃ
   father.n.03: 神父/しんぷ
   father.n.05: 長老/ちょうろう
+  finance_minister.n.01: 財務相/ざいむしょう
   financier.n.01: 資本家/しほんか
   fishmonger.n.01: 魚屋/さかなや
   secretary_of_state.n.02: 外相/がいしょう
@@ -74,14 +78,17 @@ words:
   head.n.04: 責任者/せきにんしゃ
   chief.n.01: 責任者/せきにんしゃ
   top_dog.n.01: ボス
+  head_coach.n.90: 監督/かんとく
   chief.n.03: 首長/しゅちょう
   chieftain.n.02: 族長/ぞくちょう
+  health_minister.n.90: 保健相/ほけんしょう
   hero.n.01: 英雄/えいゆう
   holder.n.02: 保有者/ほゆうしゃ
   hostess.n.02: おかみ
   ideal.n.02: 模範/もはん
   industrialist.n.01: 実業家/じつぎょうか
   insider.n.01: 内部関係者/ないぶかんけいしゃ
+  interior_minister.n.90: 内相/ないしょう
   investor.n.01: 投資家/とうしか
   jimdandy.n.01: 傑物/けつぶつ
   jimhickey.n.01: 傑物/けつぶつ
@@ -101,6 +108,7 @@ words:
   minister.n.02: 大臣/だいじん
   mistress.n.03: 女主人/おんなしゅじん
   model.n.06: 手本/てほん
+  role_model.n.01: 手本/てほん
   moderator.n.03: 司会者/しかいしゃ
   operator.n.03: 事業者/じぎょうしゃ
   superintendent.n.01: 監督者/かんとくしゃ
@@ -108,6 +116,7 @@ words:
   proprietor.n.01: 経営者/けいえいしゃ
   owner.n.02: 所有者/しょゆうしゃ
   oyabun.n.01: 親分/おやぶん
+  party_leader.n.90: 党首/とうしゅ
   patriarch.n.01: 総主教/そうしゅきょう
   peddler.n.01: 行商人/ぎょうしょうにん
   peer.n.02: 貴族/きぞく
@@ -124,6 +133,7 @@ words:
   priest.n.02: 僧侶/そうりょ
   dealer.n.04: ディーラー
   peddler.n.02: 売人/ばいにん
+  drug_dealer.n.01: 麻薬の売人/まやくのばいにん
   queen.n.02: 女王/じょおう
   queen.n.03: 王妃/おうひ
   rabbi.n.01: ラビ

@@ -22,6 +22,7 @@ words:
   church_father.n.01: 教父/きょうふ
   coach.n.02: コーチ
   college_student.n.01: 大学生/だいがくせい
+  university_student.n.01: 大学生/だいがくせい
   coordinator.n.01: 調整役/ちょうせいやく
   coroner.n.01: 検視官/けんしかん
   counselor.n.01: カウンセラー
@@ -48,6 +49,7 @@ words:
   geographer.n.01: 地理学者/ちりがくしゃ
   geologist.n.01: 地質学者/ちしつがくしゃ
   governess.n.01: 家庭教師/かていきょうし
+  graduate_student.n.01: 大学院生/だいがくいんせい
   designer.n.03: デザイナー
   gunman.n.02: 射手/しゃしゅ
   gynecologist.n.01: 婦人科医/ふじんかい

@@ -48,6 +48,7 @@ words:
   comptroller_general.n.01: 会計検査院長/かいけいけんさいんちょう
   conductor.n.03: 車掌/しゃしょう
   constable.n.03: 巡査/じゅんさ
+  construction_worker.n.01: 建設作業員/けんせつさぎょういん
   consul.n.01: 領事/りょうじ
   cook.n.01: 料理人/りょうりにん
   corporal.n.01: 伍長/ごちょう
@@ -79,6 +80,7 @@ words:
   freelancer.n.01: フリーランサー
   gardener.n.02: 庭師/にわし
   general.n.01: 将軍/しょうぐん
+  government_official.n.90: 政府当局者/せいふとうきょくしゃ
   guard.n.01: 警備員/けいびいん
   stylist.n.02: スタイリスト
   handyman.n.01: 便利屋/べんりや
@@ -138,6 +140,7 @@ words:
   potter.n.01: 陶芸家/とうげいか
   private.n.01: 二等兵/にとうへい
   prosecutor.n.01: 検察官/けんさつかん
+  public_servant.n.01: 公務員/こうむいん
   rebel.n.01: 南軍兵士/なんぐんへいし
   reb.n.01: 南軍兵士/なんぐんへいし
   receptionist.n.01: 受付係/うけつけがかり
@@ -145,6 +148,7 @@ words:
   redcoat.n.01: 英国兵/えいこくへい
   regulator.n.02: 規制当局/きせいとうきょく
   repairman.n.01: 修理工/しゅうりこう
+  rescue_worker.n.90: 救助隊員/きゅうじょたいいん
   rifleman.n.02: ライフル兵/ライフルへい
   navigator.n.01: 航海士/こうかいし
   sailor.n.01: 船員/せんいん
@@ -160,6 +164,7 @@ words:
   sheriff.n.01: 保安官/ほあんかん
   skilled_worker.n.01: 熟練工/じゅくれんこう
   slave.n.02: 奴隷/どれい
+  social_worker.n.01: ソーシャルワーカー
   soldier.n.01: 兵士/へいし
   squire.n.01: 従者/じゅうしゃ
   hostess.n.03: 客室乗務員/きゃくしつじょうむいん

@@ -1,6 +1,7 @@
 # Nouns for natural objects and landforms.
 words:
   abyss.n.01: 深淵/しんえん
+  active_volcano.n.90: 活火山/かっかざん
   adjunct.n.01: 付属物/ふぞくぶつ
   agent.n.01: 作用因/さよういん
   anion.n.01: 陰イオン/いんイオン
@@ -21,6 +22,7 @@ words:
   scrap.n.01: 切れ端/きれはし
   black_body.n.01: 黒体/こくたい
   blanket.n.02: 覆い/おおい
+  blue_sky.n.01: 青空/あおぞら
   bluff.n.01: 断崖/だんがい
   body.n.04: 物体/ぶったい
   water.n.02: 水域/すいいき
@@ -51,11 +53,13 @@ words:
   curtain.n.02: 幕/まく
   delta.n.01: 三角州/さんかくす
   dipole.n.01: 双極子/そうきょくし
+  dormant_volcano.n.90: 休火山/きゅうかざん
   draw.n.01: 小さな谷/ちいさなたに
   dregs.n.01: かす
   electron.n.01: 電子/でんし
   coal.n.02: 燃えさし/もえさし
   estuary.n.01: 河口/かこう
+  extinct_volcano.n.90: 死火山/しかざん
   fault.n.04: 断層/だんそう
   break.n.03: 断層/だんそう
   tributary.n.01: 支流/しりゅう
@@ -73,6 +77,7 @@ words:
   grain.n.01: 粒/つぶ
   granule.n.01: 顆粒/かりゅう
   hail.n.02: 雨あられ/あめあられ
+  heaven.n.90: 空/から
   highland.n.01: 高地/こうち
   hill.n.01: 丘/おか
   hillside.n.01: 山腹/さんぷく
@@ -117,6 +122,7 @@ words:
   neighbor.n.02: 隣/となり
   nest.n.01: 巣/す
   neutrino.n.01: ニュートリノ
+  night_sky.n.90: 夜空/よぞら
   nova.n.01: 新星/しんせい
   nucleus.n.02: 原子核/げんしかく
   ocean.n.01: 海/うみ
@@ -147,6 +153,7 @@ words:
   quark.n.01: クォーク
   radio_source.n.01: 電波源/でんぱげん
   range.n.04: 山脈/さんみゃく
+  mountain_range.n.01: 山脈/さんみゃく
   ravine.n.01: 峡谷/きょうこく
   reef.n.01: 岩礁/がんしょう
   remains.n.01: 残骸/ざんがい

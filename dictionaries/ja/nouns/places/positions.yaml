@@ -1,5 +1,6 @@
 # Nouns for positions, directions and parts of space.
 words:
+  active_site.n.01: 活性部位/かっせいぶい
   address.n.02: [住所/じゅうしょ computing=アドレス, アドレス collocate]
   aerospace.n.01: 航空宇宙/こうくううちゅう
   air.n.02: 空中/くうちゅう
@@ -12,6 +13,7 @@ words:
   base.n.14: 拠点/きょてん
   home.n.05: 本拠地/ほんきょち
   front.n.02: 前線/ぜんせん
+  front_line.n.01: 前線/ぜんせん
   beachhead.n.01: 橋頭保/きょうとうほ
   bearing.n.02: 方位/ほうい
   round.n.03: 巡回/じゅんかい
@@ -22,6 +24,7 @@ words:
   origin.n.01: 起源/きげん
   root.n.02: 根源/こんげん
   belt.n.03: 地帯/ちたい
+  binding_site.n.90: 結合部位/けつごうぶい
   birthplace.n.01: 出生地/しゅっしょうち
   cradle.n.02: 発祥地/はっしょうち
   borough.n.02: 自治都市/じちとし
@@ -56,6 +59,7 @@ words:
   end.n.01: 端/はし
   endpoint.n.01: 終点/しゅうてん computing=エンドポイント
   termination.n.02: 終点/しゅうてん
+  energy_source.n.90: エネルギー源/エネルギーげん
   epicenter.n.01: 震央/しんおう
   extreme.n.02: 端/はし
   fence_line.n.01: 境界線/きょうかいせん
@@ -86,6 +90,7 @@ words:
   parallel.n.02: 緯線/いせん
   layer.n.02: 層/そう
   left.n.01: 左/ひだり
+  left_side.n.90: 左側/ひだりがわ
   limit.n.03: 限界/げんかい
   line.n.07: 戦線/せんせん
   line.n.20: ライン
@@ -96,8 +101,11 @@ words:
   midst.n.01: ただ中/ただなか
   position.n.02: 陣地/じんち
   minimum.n.02: 極小/きょくしょう
+  mountain_top.n.90: 山頂/さんちょう
   north.n.04: 北/きた
+  opposite_side.n.90: 反対側/はんたいがわ
   orbit.n.01: 軌道/きどう
+  other_side.n.90: 反対側/はんたいがわ
   space.n.04: 宇宙/うちゅう
   outline.n.01: 輪郭/りんかく
   exterior.n.01: 外側/そとがわ
@@ -111,12 +119,14 @@ words:
   crest.n.02: 頂上/ちょうじょう
   point.n.02: 地点/ちてん
   pole.n.07: 極/きょく
+  polling_station.n.01: 投票所/とうひょうじょ
   polls.n.01: 投票所/とうひょうじょ
   port.n.01: 港/みなと computing=ポート hint
   place.n.09: 位置/いち
   position.n.01: 位置/いち
   station.n.04: 持ち場/もちば
   post.n.01: 持ち場/もちば
+  power_source.n.90: 電源/でんげん
   profile.n.02: 横顔/よこがお
   range.n.02: 射程/しゃてい
   reach.n.01: 射程/しゃてい
@@ -128,6 +138,7 @@ words:
   abode.n.01: 住まい/すまい
   resort.n.01: リゾート
   right.n.02: 右/みぎ
+  right_side.n.90: 右側/みぎがわ
   rooftop.n.01: 屋上/おくじょう
   harbor.n.01: 港/みなと
   seaport.n.01: 港/みなと
@@ -138,7 +149,7 @@ words:
   side.n.07: 辺/へん
   sign.n.05: 星座/せいざ
   silhouette.n.01: シルエット
-  site.n.02: 位置/いち
+  site.n.02: [部位/ぶい, 位置/いち]
   south.n.04: 南部/なんぶ
   spring.n.04: 水源/すいげん
   stand.n.02: 位置/いち
@@ -159,6 +170,7 @@ words:
   apex.n.01: 頂点/ちょうてん
   vertex.n.02: 頂点/ちょうてん
   view.n.04: 視界/しかい
+  water_source.n.90: 水源/すいげん
   watershed.n.01: 分水嶺/ぶんすいれい
   whereabouts.n.01: 行方/ゆくえ
   zenith.n.01: 天頂/てんちょう

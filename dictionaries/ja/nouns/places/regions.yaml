@@ -1,5 +1,6 @@
 # Nouns for regions and districts.
 words:
+  aisle_seat.n.90: 通路側の席/つうろがわのせき
   country.n.05: 地方/ちほう
   area.n.01: 地域/ちいき
   backwoods.n.01: 奥地/おくち
@@ -14,6 +15,7 @@ words:
   campus.n.01: キャンパス
   capital.n.03: 首都/しゅと
   capital.n.05: 中心地/ちゅうしんち
+  capital_city.n.90: 首都/しゅと
   cemetery.n.01: 墓地/ぼち
   graveyard.n.01: 墓地/ぼち
   centre.n.02: 中心/ちゅうしん
@@ -26,17 +28,21 @@ words:
   metropolis.n.01: 大都市/だいとし
   city.n.02: 市/し
   central_city.n.01: 都心/としん
+  city_center.n.01: 都心/としん
   clearing.n.01: 空き地/あきち
   commonwealth.n.01: 州/しゅう
   commune.n.01: コミューン
+  construction_site.n.90: 建設現場/けんせつげんば
   corner.n.01: 隅/すみ
   cornfield.n.01: トウモロコシ畑/トウモロコシばたけ
+  corn_field.n.01: トウモロコシ畑/トウモロコシばたけ
   country.n.02: 国/くに
   land.n.05: 国/くに
   country.n.04: 田舎/いなか
   rural_area.n.01: 農村部/のうそんぶ
   countryside.n.01: 田舎/いなか
   county.n.02: 郡/ぐん
+  crime_scene.n.90: 犯行現場/はんこうげんば
   danger.n.04: 危険な場所/きけんなばしょ
   shadow.n.02: 暗がり/くらがり
   darkness.n.02: 暗がり/くらがり
@@ -80,6 +86,7 @@ words:
   light.n.05: 明かり/あかり
   lot.n.02: 区画/くかく
   medium.n.02: 環境/かんきょう
+  metropolitan_area.n.90: 大都市圏/だいとしけん
   microbiome.n.90: 微生物叢/びせいぶつそう
   monument.n.02: 史跡/しせき
   municipality.n.01: 自治体/じちたい
@@ -92,6 +99,7 @@ words:
   green.n.02: 緑地/りょくち
   park.n.02: 公園/こうえん
   parking_lot.n.01: 駐車場/ちゅうしゃじょう
+  parking_space.n.01: 駐車スペース/ちゅうしゃスペース
   parts.n.01: 地方/ちほう
   pasture.n.01: 牧草地/ぼくそうち
   pitch.n.07: ピッチ
@@ -99,6 +107,7 @@ words:
   place.n.02: 場所/ばしょ
   place.n.04: 土地/とち
   field.n.08: 競技場/きょうぎじょう
+  playing_field.n.02: 競技場/きょうぎじょう
   plaza.n.01: 広場/ひろば
   patch.n.02: 区画/くかく
   plot.n.02: 区画/くかく
@@ -113,17 +122,20 @@ words:
   reserve.n.05: 保護区/ほごく
   reservation.n.01: 居留地/きょりゅうち
   community.n.06: 地域/ちいき
+  residential_area.n.01: 住宅地/じゅうたくち
   retreat.n.02: 隠れ家/かくれが
+  rice_field.n.90: 田んぼ/たんぼ
   basin.n.04: 流域/りゅういき
   safety.n.02: 安全な場所/あんぜんなばしょ
   scene.n.01: 現場/げんば
   scenery.n.02: 景色/けしき
+  school_district.n.01: 学区/がっく
   seat.n.01: 席/せき
   section.n.03: 区域/くいき
   setting.n.01: 背景/はいけい
   shooting_preserve.n.01: 猟区/りょうく
   shrubbery.n.01: 植え込み/うえこみ
-  site.n.01: [場所/ばしょ, 用地/ようち]
+  site.n.01: [場所/ばしょ, 用地/ようち, 遺跡/いせき collocate]
   slum.n.01: スラム街/スラムがい
   space.n.03: 場所/ばしょ
   sphere.n.03: 勢力圏/せいりょくけん
@@ -149,6 +161,7 @@ words:
   waterfront.n.01: 水辺/みずべ
   spa.n.01: 温泉/おんせん
   western_hemisphere.n.01: 西半球/にしはんきゅう
+  wheat_field.n.01: 麦畑/むぎばたけ
   wilderness.n.03: 荒野/あらの
   workspace.n.01: 作業場所/さぎょうばしょ computing=ワークスペース
   yard.n.03: 作業場/さぎょうば

@@ -2,6 +2,7 @@
 words:
   absence.n.01: 不在/ふざい
   tyranny.n.02: 圧政/あっせい
+  activity.n.04: 活性/かっせい
   richness.n.02: 豊かさ/ゆたかさ
   affluence.n.01: 豊かさ/ゆたかさ
   agitation.n.01: 動揺/どうよう
@@ -37,6 +38,7 @@ words:
   delusion.n.01: 妄想/もうそう
   depression.n.01: うつ
   depression.n.02: 不況/ふきょう
+  economic_crisis.n.01: 経済危機/けいざいきき
   despair.n.01: 絶望/ぜつぼう
   desperation.n.01: 絶望/ぜつぼう
   desolation.n.01: 荒廃/こうはい
@@ -70,6 +72,7 @@ words:
   freedom.n.02: 免除/めんじょ
   exemption.n.01: 免除/めんじょ
   fascination.n.01: 魅力/みりょく
+  financial_crisis.n.90: 金融危機/きんゆうきき
   jam.n.02: 窮地/きゅうち
   mess.n.02: 窮地/きゅうち
   sweat.n.02: 冷や汗/ひやあせ
@@ -78,6 +81,7 @@ words:
   health.n.02: 健康状態/けんこうじょうたい
   hinge.n.02: 要/かなめ
   homelessness.n.01: ホームレス状態/ホームレスじょうたい
+  hot_water.n.01: お湯/おゆ
   haste.n.03: 急ぎ/いそぎ
   hurry.n.01: 急ぎ/いそぎ
   hygiene.n.01: 衛生/えいせい
@@ -102,10 +106,13 @@ words:
   want.n.02: 欠乏/けつぼう
   liability.n.01: 法的責任/ほうてきせきにん
   illumination.n.01: 啓示/けいじ
+  living_condition.n.90: 生活環境/せいかつかんきょう
   madness.n.01: 狂気/きょうき
   malady.n.01: 病気/びょうき
   malaise.n.01: だるさ
   melancholy.n.02: 憂鬱/ゆううつ
+  mental_health.n.01: 精神的健康/せいしんてきけんこう
+  mental_illness.n.01: 精神疾患/せいしんしっかん
   mess.n.01: 混乱/こんらん
   mode.n.02: モード
   moisture.n.01: 湿気/しっけ
@@ -148,7 +155,7 @@ words:
   safety.n.01: 安全/あんぜん
   sanitation.n.01: 衛生/えいせい
   schizophrenia.n.01: 統合失調症/とうごうしっちょうしょう
-  security.n.01: 安全/あんぜん computing=セキュリティー
+  security.n.01: [安全/あんぜん computing=セキュリティー, 安全保障/あんぜんほしょう collocate]
   silence.n.01: 沈黙/ちんもく
   situation.n.02: 立場/たちば
   smog.n.01: スモッグ
@@ -175,6 +182,7 @@ words:
   vacancy.n.01: 空き/あき
   vacuum.n.01: 真空/しんくう
   vulnerability.n.01: 脆弱性/ぜいじゃくせい
+  water_pollution.n.01: 水質汚染/すいしつおせん
   way.n.04: ありさま
   wealth.n.01: 富/とみ
   darkness.n.03: 闇/やみ

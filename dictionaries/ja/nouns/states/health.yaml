@@ -10,6 +10,7 @@ words:
   dependency.n.02: 依存症/いぞんしょう
   adenocarcinoma.n.01: 腺がん/せんがん
   adenoma.n.01: 腺腫/せんしゅ
+  adverse_effect.n.90: 副作用/ふくさよう
   agony.n.02: 激痛/げきつう
   suffering.n.01: 苦痛/くつう
   ailment.n.01: 病気/びょうき
@@ -23,19 +24,25 @@ words:
   aphasia.n.01: 失語症/しつごしょう
   atherosclerosis.n.01: 動脈硬化/どうみゃくこうか
   atrophy.n.01: 萎縮/いしゅく
+  back_pain.n.90: 腰痛/ようつう
   bite.n.01: かみ傷/かみきず
   hemorrhage.n.01: 出血/しゅっけつ
   bleeding.n.01: 出血/しゅっけつ
   blindness.n.01: 失明/しつめい
+  brain_damage.n.01: 脳損傷/のうそんしょう
+  brain_tumor.n.01: 脳腫瘍/のうしゅよう
   breakdown.n.02: 衰弱/すいじゃく
   bump.n.01: こぶ
   burn.n.03: やけど
   cancer.n.01: がん
   carcinoma.n.01: がん
+  chest_pain.n.01: 胸痛/きょうつう
   cirrhosis.n.01: 肝硬変/かんこうへん
   claustrophobia.n.01: 閉所恐怖症/へいしょきょうふしょう
   cold.n.01: 風邪/かぜ
   collapse.n.01: 虚脱/きょだつ
+  colon_cancer.n.01: 結腸がん/けっちょうがん
+  colorectal_cancer.n.90: 大腸がん/だいちょうがん
   complication.n.03: 合併症/がっぺいしょう
   condition.n.05: 体調/たいちょう
   condition.n.06: 病気/びょうき
@@ -46,6 +53,8 @@ words:
   cut.n.05: 切り傷/きりきず
   cyst.n.01: のう胞/のうほう
   deafness.n.01: 難聴/なんちょう
+  hearing_loss.n.01: 難聴/なんちょう
+  deep_sleep.n.90: 深い眠り/ふかいねむり
   deformity.n.01: 奇形/きけい
   depression.n.07: うつ病/うつびょう
   dermatitis.n.01: 皮膚炎/ひふえん
@@ -58,6 +67,7 @@ words:
   disease.n.01: [病気/びょうき, 慢性疾患/まんせいしっかん absorbs=chronic collocate]
   dislocation.n.03: 脱臼/だっきゅう
   disorder.n.01: 障害/しょうがい
+  drug_addiction.n.01: 薬物依存/やくぶついぞん
   dysentery.n.01: 赤痢/せきり
   dysfunction.n.01: 機能不全/きのうふぜん
   effect.n.06: 作用/さよう
@@ -82,6 +92,8 @@ words:
   good_health.n.01: 健康/けんこう
   gout.n.01: 痛風/つうふう
   headache.n.02: 頭痛/ずつう
+  heart_disease.n.01: 心臓病/しんぞうびょう
+  heart_failure.n.01: 心不全/しんふぜん
   hemophilia.n.01: 血友病/けつゆうびょう
   hernia.n.01: ヘルニア
   herpes.n.01: ヘルペス
@@ -89,6 +101,7 @@ words:
   hunger.n.01: 空腹/くうふく
   hypertrophy.n.01: 肥大/ひだい
   hypoxia.n.01: 低酸素/ていさんそ
+  health_problem.n.01: 健康問題/けんこうもんだい
   illness.n.01: 病気/びょうき
   sickness.n.01: 病気/びょうき
   indigestion.n.01: 消化不良/しょうかふりょう
@@ -105,6 +118,8 @@ words:
   leprosy.n.01: ハンセン病/ハンセンびょう
   lesion.n.01: 病変/びょうへん
   lethargy.n.01: 昏睡/こんすい
+  liver_cancer.n.01: 肝臓がん/かんぞうがん
+  liver_disease.n.01: 肝疾患/かんしっかん
   lymphoma.n.01: リンパ腫/リンパしゅ
   materialism.n.01: 物質主義/ぶっしつしゅぎ
   melanoma.n.01: 黒色腫/こくしょくしゅ
@@ -117,7 +132,9 @@ words:
   obstruction.n.02: 閉塞/へいそく
   blockage.n.01: 閉塞/へいそく
   osteoporosis.n.01: 骨粗しょう症/こつそしょうしょう
+  ovarian_cancer.n.90: 卵巣がん/らんそうがん
   pain.n.01: 痛み/いたみ
+  pancreatic_cancer.n.01: 膵臓がん/すいぞうがん
   paralysis.n.01: まひ
   passion.n.07: 受難/じゅなん
   plague.n.02: 疫病/やくびょう
@@ -125,10 +142,13 @@ words:
   intoxication.n.01: 中毒/ちゅうどく
   polio.n.01: ポリオ
   polyp.n.01: ポリープ
+  power_cut.n.90: 停電/ていでん
+  prostate_cancer.n.01: 前立腺がん/ぜんりつせんがん
   rage.n.02: 激怒/げきど
   rage.n.03: 大流行/だいりゅうこう
   passion.n.03: 熱中/ねっちゅう
   reflux.n.01: 逆流/ぎゃくりゅう
+  kidney_failure.n.01: 腎不全/じんふぜん
   rheumatism.n.01: リウマチ
   rhinitis.n.01: 鼻炎/びえん
   sarcoma.n.01: 肉腫/にくしゅ
@@ -138,18 +158,21 @@ words:
   sepsis.n.01: 敗血症/はいけつしょう
   shipping_fever.n.01: 輸送熱/ゆそうねつ
   shock.n.04: ショック
+  skin_cancer.n.01: 皮膚がん/ひふがん
   sleep.n.01: [睡眠/すいみん, 眠り/ねむり]
   sleep.n.02: 眠り/ねむり
   cramp.n.01: けいれん
   spasm.n.01: けいれん
   starvation.n.01: 飢餓/きが
   sting.n.03: 刺し傷/さしきず
+  stomach_cancer.n.90: 胃がん/いがん
   symptom.n.01: 症状/しょうじょう
   syndrome.n.02: 症候群/しょうこうぐん
   syphilis.n.01: 梅毒/ばいどく
   tan.n.01: 日焼け/ひやけ
   tenderness.n.02: 圧痛/あっつう
   thirst.n.01: 喉の渇き/のどのかわき
+  thyroid_cancer.n.90: 甲状腺がん/こうじょうせんがん
   torment.n.01: 苦痛/くつう
   tuberculosis.n.01: 結核/けっかく
   tumor.n.01: 腫瘍/しゅよう

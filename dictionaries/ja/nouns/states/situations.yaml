@@ -75,6 +75,7 @@ words:
   circumstance.n.02: 状況/じょうきょう
   continuity.n.01: 連続性/れんぞくせい
   turmoil.n.01: 混乱/こんらん
+  daily_life.n.90: 日常生活/にちじょうせいかつ
   danger.n.03: 危険/きけん
   darkness.n.01: 暗闇/くらやみ
   dark.n.01: 暗闇/くらやみ
@@ -111,6 +112,7 @@ words:
   environment.n.01: 環境/かんきょう
   equilibrium.n.01: 均衡/きんこう
   eternity.n.02: 来世/らいせ
+  everyday_life.n.90: 日常生活/にちじょうせいかつ
   exclusion.n.01: 除外/じょがい
   exhaustion.n.01: 極度の疲労/きょくどのひろう
   extent.n.01: 程度/ていど
@@ -144,6 +146,7 @@ words:
   high.n.02: 高気圧/こうきあつ
   homeostasis.n.01: 恒常性/こうじょうせい
   hostility.n.02: 敵対/てきたい
+  human_life.n.90: 人命/じんめい
   illumination.n.02: 照明/しょうめい
   imbalance.n.01: 不均衡/ふきんこう
   imperfection.n.01: 欠点/けってん
@@ -185,6 +188,7 @@ words:
   bad_luck.n.01: 不運/ふうん
   monopoly.n.01: 独占/どくせん
   bereavement.n.01: 死別/しべつ
+  natural_environment.n.90: 自然環境/しぜんかんきょう
   night.n.05: 夜の闇/よるのやみ
   enlightenment.n.02: 悟り/さとり
   obligation.n.02: 義務/ぎむ
@@ -209,6 +213,7 @@ words:
   plasma.n.03: プラズマ
   polish.n.02: 洗練/せんれん
   refinement.n.01: 洗練/せんれん
+  poor_health.n.90: 体調不良/たいちょうふりょう
   possibility.n.02: 可能性/かのうせい
   potential.n.01: 可能性/かのうせい
   potentiality.n.01: 可能性/かのうせい
@@ -217,10 +222,12 @@ words:
   prison.n.02: 牢獄/ろうごく
   privacy.n.02: 秘密/ひみつ
   secrecy.n.02: 秘密/ひみつ
+  private_life.n.90: 私生活/しせいかつ
   prospect.n.01: 見込み/みこみ
   prosperity.n.02: 繁栄/はんえい
   responsibility.n.02: 担当/たんとう
   province.n.02: 領分/りょうぶん
+  public_health.n.90: 公衆衛生/こうしゅうえいせい
   readiness.n.01: 準備/じゅんび
   realism.n.02: 現実味/げんじつみ
   reality.n.02: 現実性/げんじつせい

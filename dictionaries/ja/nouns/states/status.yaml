@@ -6,6 +6,7 @@ words:
   tie.n.02: つながり
   affiliation.n.01: 所属/しょぞく
   assimilation.n.01: 同化/どうか
+  backseat.n.01: 後部座席/こうぶざせき
   bondage.n.01: 束縛/そくばく
   slavery.n.01: 奴隷状態/どれいじょうたい
   cage.n.02: おり
@@ -35,7 +36,7 @@ words:
   friendship.n.01: 友情/ゆうじょう
   glory.n.01: 栄光/えいこう
   step.n.05: 段階/だんかい
-  level.n.02: レベル
+  level.n.02: [レベル, 濃度/のうど collocate]
   grade.n.02: 等級/とうきゅう
   servant.n.02: しもべ
   honor.n.02: 名誉/めいよ

@@ -12,6 +12,7 @@ words:
   aluminum.n.01: アルミニウム
   amber.n.02: 琥珀/こはく
   amine.n.01: アミン
+  amino_acid.n.01: アミノ酸/アミノさん
   antibody.n.01: 抗体/こうたい
   arginine.n.01: アルギニン
   argon.n.01: アルゴン
@@ -20,6 +21,8 @@ words:
   base.n.10: 塩基/えんき
   alkali.n.01: アルカリ
   benzene.n.01: ベンゼン
+  blood_sugar.n.01: 血糖/けっとう
+  body_fat.n.90: 体脂肪/たいしぼう
   boron.n.01: ホウ素/ホウそ
   buffer.n.01: 緩衝剤/かんしょうざい
   cadmium.n.01: カドミウム
@@ -66,6 +69,7 @@ words:
   formulation.n.01: 製剤/せいざい
   fraction.n.01: 留分/りゅうぶん
   freshwater.n.01: 淡水/たんすい
+  fresh_water.n.01: 真水/まみず
   fructose.n.01: 果糖/かとう
   gelatin.n.01: ゼラチン
   germanium.n.01: ゲルマニウム
@@ -79,6 +83,7 @@ words:
   gold.n.03: 金/きん
   graphite.n.01: 黒鉛/こくえん
   grease.n.01: グリース
+  growth_factor.n.01: 成長因子/せいちょういんし
   powder.n.02: 火薬/かやく
   helium.n.01: ヘリウム
   hemoglobin.n.01: ヘモグロビン
@@ -122,6 +127,7 @@ words:
   nitrate.n.01: 硝酸塩/しょうさんえん
   cyanide.n.01: シアン化物/シアンかぶつ
   nitrogen.n.01: 窒素/ちっそ
+  nucleic_acid.n.01: 核酸/かくさん
   nucleotide.n.01: ヌクレオチド
   oil.n.01: 油/あぶら
   oxide.n.01: 酸化物/さんかぶつ
@@ -189,5 +195,6 @@ words:
   ubiquitin.n.90: ユビキチン
   valine.n.01: バリン
   water.n.01: [水/みず, お湯/おゆ absorbs=hot collocate, 真水/まみず absorbs=fresh collocate]
+  water.n.90: お湯/おゆ
   wax.n.01: ろう
   zinc.n.01: 亜鉛/あえん

@@ -53,6 +53,7 @@ words:
   cotton.n.01: 綿/めん
   crystal.n.01: 結晶/けっしょう
   medium.n.04: 培地/ばいち
+  culture_medium.n.01: 培地/ばいち
   dust.n.02: 残骸/ざんがい
   debris.n.01: がれき
   rubble.n.01: がれき
@@ -68,6 +69,7 @@ words:
   dust.n.01: ほこり
   dye.n.01: 染料/せんりょう
   ground.n.03: 土/つち
+  earth.n.02: 土/つち
   effluent.n.01: 廃水/はいすい
   electrolyte.n.01: 電解質/でんかいしつ
   emulsion.n.01: 乳濁液/にゅうだくえき
@@ -91,6 +93,7 @@ words:
   fluid.n.01: 液体/えきたい
   fluid.n.02: 流体/りゅうたい
   foam.n.02: 発泡体/はっぽうたい
+  fossil_fuel.n.01: 化石燃料/かせきねんりょう
   radical.n.02: ラジカル
   fuel.n.01: 燃料/ねんりょう
   fur.n.01: 毛皮/けがわ
@@ -149,6 +152,7 @@ words:
   gas.n.06: 天然ガス/てんねんガス
   nectar.n.01: 蜜/みつ
   nicotine.n.01: ニコチン
+  nuclear_fuel.n.01: 核燃料/かくねんりょう
   obsidian.n.01: 黒曜石/こくようせき
   ore.n.01: 鉱石/こうせき
   ozone.n.01: オゾン
@@ -178,6 +182,7 @@ words:
   residue.n.01: 残留物/ざんりゅうぶつ
   stone.n.03: 石/いし
   rock.n.02: 岩石/がんせき
+  tripoli.n.01: トリポリ
   rubber.n.01: ゴム
   saline.n.01: 生理食塩水/せいりしょくえんすい
   sand.n.01: 砂/すな
@@ -208,6 +213,7 @@ words:
   substrate.n.01: 基質/きしつ
   suspension.n.01: 懸濁液/けんだくえき
   system.n.03: 系/けい
+  tear_gas.n.01: 催涙ガス/さいるいガス
   testosterone.n.01: テストステロン
   tsh.n.01: 甲状腺刺激ホルモン/こうじょうせんしげきホルモン
   tissue.n.02: ティッシュ
@@ -218,6 +224,7 @@ words:
   venom.n.01: 毒/どく
   vinyl.n.02: ビニール
   vitamin.n.01: ビタミン
+  volcanic_ash.n.90: 火山灰/かざんばい
   wallpaper.n.01: 壁紙/かべがみ
   waste.n.01: 廃棄物/はいきぶつ
   water.n.03: 水/みず

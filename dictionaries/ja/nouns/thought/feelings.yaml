@@ -112,6 +112,7 @@ words:
   reverence.n.01: 畏敬の念/いけいのねん
   feelings.n.01: 気持ち/きもち
   fever.n.02: 熱狂/ねっきょう
+  first_love.n.90: 初恋/はつこい
   fondness.n.01: 好み/このみ
   premonition.n.01: 予感/よかん
   loneliness.n.02: 寂しさ/さびしさ

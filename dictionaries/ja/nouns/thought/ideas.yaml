@@ -6,6 +6,7 @@ words:
   schedule.n.01: 予定/よてい
   agenda.n.01: 予定/よてい
   alchemy.n.02: 錬金術/れんきんじゅつ
+  animal_model.n.90: 動物モデル/どうぶつモデル
   aspect.n.01: 側面/そくめん
   facet.n.01: 側面/そくめん
   assumption.n.02: 仮定/かてい
@@ -22,7 +23,9 @@ words:
   design.n.03: 設計図/せっけいず
   boolean.n.90: 真偽値/しんぎち
   brand.n.02: 種類/しゅるい
+  business_model.n.90: ビジネスモデル
   category.n.02: 範ちゅう/はんちゅう
+  cell_type.n.90: 細胞型/さいぼうがた
   chivalry.n.02: 騎士道/きしどう
   composite.n.01: 複合体/ふくごうたい
   complex.n.01: 複合体/ふくごうたい
@@ -53,6 +56,7 @@ words:
   fallacy.n.01: 誤り/あやまり
   feature.n.01: [機能/きのう, 特徴/とくちょう collocate]
   characteristic.n.01: 特徴/とくちょう
+  first_impression.n.90: 第一印象/だいいちいんしょう
   foil.n.02: 引き立て役/ひきたてやく
   fundamentals.n.01: 基礎/きそ
   generalization.n.02: 一般論/いっぱんろん
@@ -102,8 +106,10 @@ words:
   model.n.01: モデル
   framework.n.01: 枠組み/わくぐみ
   model.n.02: 型/かた
+  mouse_model.n.90: マウスモデル
   notion.n.02: 概念/がいねん
   notion.n.03: 思いつき/おもいつき
+  nuclear_program.n.90: 核開発計画/かくかいはつけいかく
   obsession.n.02: 執着/しゅうちゃく
   one.n.02: 一つ/ひとつ
   perfection.n.02: 極致/きょくち
@@ -140,7 +146,7 @@ words:
   limitation.n.01: 制限/せいげん
   restriction.n.01: 制限/せいげん
   regulation.n.02: 規則/きそく
-  rule.n.01: 規則/きそく
+  rule.n.01: [規則/きそく, 支配/しはい collocate]
   strategy.n.01: 戦略/せんりゃく
   scheme.n.01: 計画/けいかく
   sector.n.03: 分野/ぶんや
@@ -167,6 +173,7 @@ words:
   theme.n.02: 主題/しゅだい
   theorem.n.02: 定理/ていり
   thing.n.03: こと
+  tourist_attraction.n.01: 観光名所/かんこうめいしょ
   type.n.01: 種類/しゅるい computing=型/かた
   unit.n.04: 一体/いったい
   value.n.01: [値/あたい, 価値/かち collocate]

@@ -81,6 +81,7 @@ words:
   forestry.n.01: 林学/りんがく
   formalism.n.01: 形式主義/けいしきしゅぎ
   front.n.03: 体裁/ていさい
+  genetic_engineering.n.01: 遺伝子工学/いでんしこうがく
   genomics.n.01: ゲノム学/ゲノムがく
   geometry.n.01: 幾何学/きかがく
   specter.n.01: 影/かげ
@@ -100,6 +101,7 @@ words:
   imitation.n.01: 模倣/もほう
   immunology.n.01: 免疫学/めんえきがく
   individualism.n.02: 個人主義/こじんしゅぎ
+  information_technology.n.01: 情報技術/じょうほうぎじゅつ
   interface.n.03: 接点/せってん
   reading.n.05: 解釈/かいしゃく
   interpretation.n.01: 解釈/かいしゃく
@@ -130,7 +132,7 @@ words:
   mechanics.n.01: 力学/りきがく
   medicine.n.01: 医学/いがく
   meme.n.01: ミーム
-  memory.n.01: 記憶/きおく computing=メモリー hint
+  memory.n.01: [記憶/きおく computing=メモリー hint, 思い出/おもいで collocate]
   picture.n.03: イメージ
   impression.n.03: 印象/いんしょう
   meteorology.n.02: 気象学/きしょうがく
@@ -172,6 +174,7 @@ words:
   positivism.n.01: 実証主義/じっしょうしゅぎ
   possibility.n.01: 可能性/かのうせい
   preconception.n.01: 先入観/せんにゅうかん
+  problem_solving.n.01: 問題解決/もんだいかいけつ
   promise.n.02: 将来性/しょうらいせい
   hope.n.03: 望み/のぞみ
   protestantism.n.01: プロテスタント

@@ -7,6 +7,7 @@ words:
   familiarity.n.01: 精通/せいつう
   facility.n.02: 器用さ/きようさ
   amnesia.n.01: 記憶喪失/きおくそうしつ
+  memory_loss.n.01: 記憶喪失/きおくそうしつ
   anchor.n.02: 支え/ささえ
   backbone.n.01: 中核/ちゅうかく
   anti-semitism.n.01: 反ユダヤ主義/はんユダヤしゅぎ
@@ -33,6 +34,8 @@ words:
   bias.n.01: 偏見/へんけん
   binomial_distribution.n.01: 二項分布/にこうぶんぷ
   biopsy.n.01: 生検/せいけん
+  blood_sample.n.90: 血液検体/けつえきけんたい
+  blood_test.n.01: 血液検査/けつえきけんさ
   brain.n.02: 知力/ちりょく
   wit.n.02: 知力/ちりょく
   breadth.n.01: 幅広さ/はばひろさ
@@ -67,6 +70,7 @@ words:
   worry.n.01: 心配事/しんぱいごと
   headache.n.01: 悩みの種/なやみのたね
   condensation.n.01: 圧縮/あっしゅく
+  confidence_interval.n.90: 信頼区間/しんらいくかん
   check.n.05: 確認/かくにん
   confirmation.n.01: 確認/かくにん
   confusion.n.02: 混乱/こんらん
@@ -141,6 +145,7 @@ words:
   favor.n.03: 支持/しじ
   flair.n.01: 才能/さいのう
   focus.n.01: 焦点/しょうてん
+  foreign_affair.n.90: 外交/がいこう
   forgetfulness.n.01: 物忘れ/ものわすれ
   forgetfulness.n.02: 忘却/ぼうきゃく
   form.n.03: 形/かたち

@@ -8,6 +8,7 @@ words:
   appraisal.n.01: 評価/ひょうか
   hold.n.02: 把握/はあく
   appreciation.n.01: 理解/りかい
+  approval_rating.n.90: 支持率/しじりつ
   line.n.08: 論法/ろんぽう
   scent.n.01: 香り/かおり
   perfume.n.01: 香り/かおり
@@ -173,6 +174,7 @@ words:
   taste.n.01: 味/あじ
   taste.n.03: センス
   appreciation.n.02: 鑑賞力/かんしょうりょく
+  test_score.n.90: テストの点数/テストのてんすう
   theory.n.01: 理論/りろん
   thought.n.02: 思考/しこう
   thinking.n.01: 思考/しこう

@@ -26,12 +26,13 @@ words:
   catch_cold.v.01: 風邪をひく/かぜをひく vi aspect=terminal
   choke.v.04: 首を絞める/くびをしめる object=の
   clean.v.04: きれいにする
+  cleanse.v.01: 浄化する/じょうかする
   coat.v.02: 覆う/おおう aspect=transition
   comb.v.03: とかす
   revive.v.05: 意識を取り戻す/いしきをとりもどす vi aspect=terminal
   come_to.v.04: 意識を取り戻す/いしきをとりもどす vi aspect=terminal
   comfort.v.02: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
-  ease.v.02: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
+  ease.v.02: [和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition, 緩和する/かんわする collocate]
   conceive.v.03: 妊娠する/にんしんする object=を aspect=terminal
   contract.v.04: かかる object=に aspect=terminal
   get.v.13: かかる object=に aspect=terminal
@@ -51,12 +52,14 @@ words:
   ejaculate.v.02: 射精する/しゃせいする vi
   emit.v.01: 排出する/はいしゅつする
   eliminate.v.05: 排出する/はいしゅつする
+  excrete.v.01: 排せつする/はいせつする
   exhale.v.02: 発散する/はっさんする
   exhaust.v.01: 疲れ果てさせる/つかれはてさせる intransitive=疲れ果てる/つかれはてる aspect=transition
   eject.v.02: 排出する/はいしゅつする
   release.v.05: 排出する/はいしゅつする
   discharge.v.07: 排出する/はいしゅつする
   ooze.v.02: にじみ出る/にじみでる vi
+  exude.v.01: にじませる
   faint.v.01: 気を失う/きをうしなう vi aspect=terminal
   pass_out.v.01: 気を失う/きをうしなう vi aspect=terminal
   go_over.v.04: 倒れる/たおれる vi aspect=terminal
@@ -102,7 +105,7 @@ words:
   dress.v.05: 着飾る/きかざる vi
   pupate.v.01: さなぎになる vi aspect=transition
   recuperate.v.04: 回復する/かいふくする ergative aspect=transition
-  recover.v.02: 回復する/かいふくする ergative object=から aspect=transition
+  recover.v.02: [回復する/かいふくする ergative object=から aspect=transition, 立ち直る/たちなおる vi collocate]
   slim_down.v.01: 痩せる/やせる vi aspect=transition
   revitalize.v.01: 活性化する/かっせいかする
   relax.v.01: くつろぐ vi

@@ -19,6 +19,7 @@ words:
   take.v.18: 飲む/のむ
   consume.v.03: 浪費する/ろうひする
   squander.v.02: 浪費する/ろうひする
+  waste.v.06: 浪費する/ろうひする
   exhaust.v.02: 使い果たす/つかいはたす aspect=terminal
   deplete.v.01: 使い果たす/つかいはたす aspect=terminal
   consume.v.05: 消費する/しょうひする
@@ -87,9 +88,11 @@ words:
   indulge.v.03: ふける godan object=に aspect=result
   inhale.v.01: 吸い込む/すいこむ
   inject.v.04: 注射する/ちゅうしゃする
+  intoxicate.v.02: 酔わせる/よわせる intransitive=酔う/よう
   avoid.v.04: 控える/ひかえる clause=の
   light.v.02: 火をつける/ひをつける object=に aspect=terminal
   lunch.v.01: 昼食をとる/ちゅうしょくをとる vi
+  metabolize.v.01: 代謝する/たいしゃする
   milk.v.02: 搾取する/さくしゅする
   mine.v.01: 採掘する/さいくつする
   misuse.v.01: 誤用する/ごようする

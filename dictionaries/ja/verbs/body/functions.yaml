@@ -32,11 +32,11 @@ words:
   exercise.v.03: 鍛える/きたえる
   work.v.06: 鍛える/きたえる
   work_out.v.04: 運動する/うんどうする vi
-  exercise.v.04: 運動する/うんどうする vi
+  exercise.v.04: [運動する/うんどうする vi, 払う/はらう collocate]
   exhale.v.01: [息を吐く/いきをはく vi, 吐く/はく collocate]
   hold_out.v.01: 差し出す/さしだす
   stretch_forth.v.01: 差し伸べる/さしのべる
-  extend.v.05: 伸ばす/のばす intransitive=伸びる/のびる aspect=transition
+  extend.v.05: [伸ばす/のばす intransitive=伸びる/のびる aspect=transition, 差し伸べる/さしのべる collocate]
   stretch_out.v.03: 差し出す/さしだす
   put_out.v.04: 差し出す/さしだす
   fall_asleep.v.01: 眠りにつく/ねむりにつく vi aspect=terminal
@@ -72,6 +72,7 @@ words:
   laugh.v.01: 笑う/わらう
   warm_up.v.05: 準備運動をする/じゅんびうんどうをする vi
   look.v.03: 見える/みえる vi complement=に clause=よう
+  metastasize.v.01: 転移する/てんいする vi
   nod.v.03: うとうとする vi
   gasp.v.01: [息をのむ/いきをのむ vi, あえぐ vi]
   pant.v.01: あえぐ vi

@@ -58,6 +58,8 @@ words:
   degrade.v.03: 劣化させる/れっかさせる intransitive=劣化する/れっかする
   dehydrate.v.02: 脱水する/だっすいする
   demythologize.v.01: 非神話化する/ひしんわかする
+  denature.v.02: 変性させる/へんせいさせる intransitive=変性する/へんせいする
+  dephosphorylate.v.90: 脱リン酸化する/だつリンさんかする
   destabilize.v.02: 不安定にする/ふあんていにする intransitive=不安定になる/ふあんていになる
   dim.v.03: 薄暗くする/うすぐらくする intransitive=薄暗くなる/うすぐらくなる
   disable.v.01: 無効にする/むこうにする intransitive=無効になる/むこうになる
@@ -90,9 +92,10 @@ words:
     - 満たす/みたす intransitive=満ちる/みちる aspect=transition
     - 埋める/うめる intransitive=埋まる/うまる aspect=transition collocate
     - 記入する/きにゅうする object=に collocate
+    - 調剤する/ちょうざいする collocate
   fill_up.v.01: いっぱいにする
   fit.v.03: 合わせる/あわせる
-  prepare.v.01: 準備する/じゅんびする
+  prepare.v.01: [準備する/じゅんびする, 調製する/ちょうせいする collocate]
   set.v.07: 整える/ととのえる intransitive=整う/ととのう aspect=transition
   ready.v.02: 準備する/じゅんびする
   flag.v.02: 旗を立てる/はたをたてる object=に
@@ -112,6 +115,7 @@ words:
     - 暖める/あたためる intransitive=暖まる/あたたまる aspect=transition collocate
   heat_up.v.02: 温める/あたためる intransitive=温まる/あたたまる aspect=transition
   deactivate.v.02: 無効にする/むこうにする intransitive=無効になる/むこうになる
+  inactivate.v.02: 不活性化する/ふかっせいかする
   industrialize.v.01: 工業化する/こうぎょうかする ergative aspect=transition
   inflate.v.03: つり上げる/つりあげる
   insulate.v.01: [断熱する/だんねつする, 絶縁する/ぜつえんする collocate]
@@ -121,9 +125,10 @@ words:
   iodinate.v.01: ヨウ素化する/ヨウそかする
   keynote.v.01: 基調を定める/きちょうをさだめる object=の
   elevate.v.03: 高める/たかめる intransitive=高まる/たかまる aspect=transition
+  lift.v.10: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   liquefy.v.02: 液化する/えきかする ergative aspect=transition
   loosen.v.01: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
-  lower.v.02: 下げる/さげる intransitive=下がる/さがる aspect=transition
+  lower.v.02: [下げる/さげる intransitive=下がる/さがる aspect=transition, 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate]
   magnetize.v.01: 磁化する/じかする
   get.v.15: する complement=に
   make.v.02: する complement=に
@@ -132,6 +137,7 @@ words:
   mark.v.05: 印を付ける/しるしをつける object=に
   mechanize.v.03: 機械化する/きかいかする
   mess.v.02: 散らかす/ちらかす
+  methylate.v.90: メチル化する/メチルかする
   moderate.v.02: 抑える/おさえる
   dampen.v.02: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   moisten.v.01: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
@@ -147,6 +153,7 @@ words:
   oxidize.v.02: 酸化させる/さんかさせる intransitive=酸化する/さんかする
   paralyze.v.01: まひさせる intransitive=まひする aspect=transition
   personalize.v.01: カスタマイズする
+  phosphorylate.v.90: リン酸化する/リンさんかする
   poison.v.03: 毒を入れる/どくをいれる object=に
   polarize.v.01: 偏光させる/へんこうさせる intransitive=偏光する/へんこうする
   contaminate.v.01: 汚染する/おせんする
@@ -171,18 +178,20 @@ words:
   replenish.v.01: 補充する/ほじゅうする
   resuspend.v.01: 再懸濁する/さいけんだくする
   retard.v.01: 遅らせる/おくらせる
+  revolutionize.v.01: 一変させる/いっぺんさせる intransitive=一変する/いっぺんする
   ripen.v.01: 熟させる/じゅくさせる
   roll.v.08: 丸める/まるめる
   romanticize.v.02: 美化する/びかする
   round.v.02: 丸める/まるめる
   saturate.v.01: 飽和させる/ほうわさせる intransitive=飽和する/ほうわする
   sear.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
-  sensitize.v.01: 敏感にする/びんかんにする intransitive=敏感になる/びんかんになる
+  scorch.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
+  sensitize.v.01: [感受性を高める/かんじゅせいをたかめる object=の, 敏感にする/びんかんにする intransitive=敏感になる/びんかんになる]
   set.v.05: する complement=に
   lay_out.v.02: 用意する/よういする
   set_up.v.04: 準備する/じゅんびする
   shape.v.03: 形作る/かたちづくる
-  form.v.04: 形成する/けいせいする
+  form.v.04: [形成する/けいせいする, 築く/きずく collocate, 持つ/もつ aspect=result stative collocate]
   shift.v.05: 移す/うつす intransitive=移る/うつる aspect=transition
   shift.v.07: 切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=terminal
   simplify.v.01: [簡単にする/かんたんにする, 簡素化する/かんそかする collocate]
@@ -205,15 +214,21 @@ words:
   teach.v.02: 教える/おしえる clause=こと
   thicken.v.01: [濃くする/こくする intransitive=濃くなる/こくなる, とろみをつける object=に collocate]
   tie.v.05: 結ぶ/むすぶ aspect=transition
-  tighten.v.01: 締める/しめる intransitive=締まる/しまる aspect=transition
+  tighten.v.01: [締める/しめる intransitive=締まる/しまる aspect=transition, 強化する/きょうかする collocate]
   tinge.v.02: 染める/そめる
+  transfect.v.90: トランスフェクトする
   transpose.v.02: 移す/うつす intransitive=移る/うつる aspect=transition
   transform.v.01: 変換する/へんかんする
-  transform.v.02: [変える/かえる intransitive=変わる/かわる aspect=transition, 一変させる/いっぺんさせる]
+  transform.v.02: [変える/かえる intransitive=変わる/かわる aspect=transition, 一変させる/いっぺんさせる intransitive=一変する/いっぺんする]
   transmute.v.02: 変える/かえる intransitive=変わる/かわる aspect=transition
   translate.v.02: 変換する/へんかんする
   reverse.v.02: 裏返す/うらがえす intransitive=裏返る/うらがえる aspect=terminal
-  clear.v.01: [片づける/かたづける intransitive=片づく/かたづく aspect=transition, 消去する/しょうきょする collocate, 取り除く/とりのぞく collocate]
+  ubiquitinate.v.90: ユビキチン化する/ユビキチンかする
+  clear.v.01:
+    - 片づける/かたづける intransitive=片づく/かたづく aspect=transition
+    - 消去する/しょうきょする collocate
+    - 取り除く/とりのぞく collocate
+    - 晴らす/はらす collocate
   upset.v.01: 乱す/みだす intransitive=乱れる/みだれる aspect=transition
   vary.v.04: 変える/かえる intransitive=変わる/かわる aspect=transition
   vivify.v.02: 活気づける/かっきづける

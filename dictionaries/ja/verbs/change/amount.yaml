@@ -30,6 +30,7 @@ words:
   blister.v.01: 水ぶくれになる/みずぶくれになる vi aspect=transition
   bloom.v.01: 咲く/さく vi aspect=transition
   blossom.v.01: 咲く/さく vi aspect=transition
+  flower.v.01: 咲く/さく vi aspect=transition
   blossom.v.02: 開花する/かいかする vi aspect=transition
   unfold.v.01: 展開する/てんかいする ergative
   blow_up.v.02: 引き伸ばす/ひきのばす
@@ -71,6 +72,7 @@ words:
     - 落ちる/おちる vi transitive=落とす/おとす aspect=transition collocate
   diminish.v.01: [減る/へる vi transitive=減らす/へらす aspect=transition, 弱まる/よわまる vi transitive=弱める/よわめる aspect=transition collocate]
   lessen.v.01: 減る/へる vi transitive=減らす/へらす aspect=transition
+  fall.v.11: 減る/へる vi transitive=減らす/へらす aspect=transition
   decrease.v.02:
     - 減らす/へらす intransitive=減る/へる aspect=transition
     - 下げる/さげる intransitive=下がる/さがる aspect=transition collocate
@@ -89,6 +91,7 @@ words:
   diminish.v.02: 損なう/そこなう
   dip.v.03: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   double.v.01: 倍増する/ばいぞうする ergative aspect=transition
+  downregulate.v.90: 発現を抑える/はつげんをおさえる object=の
   drop.v.03: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   drop_off.v.01: 減る/へる vi transitive=減らす/へらす aspect=transition
   dwindle.v.01: 減る/へる vi transitive=減らす/へらす aspect=transition
@@ -112,6 +115,7 @@ words:
   fan.v.02: あおる
   flare.v.02: 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition
   gain.v.07: 増す/ます ergative aspect=transition
+  gather.v.09: 増す/ます ergative aspect=transition
   globalize.v.01: グローバル化する/グローバルかする ergative aspect=transition
   grow.v.02:
     - 成長する/せいちょうする vi aspect=transition
@@ -123,6 +127,9 @@ words:
     - 生える/はえる vi transitive=生やす/はやす aspect=transition collocate
     - 増える/ふえる vi aspect=transition collocate
     - 高まる/たかまる vi aspect=transition collocate
+    - 培養する/ばいようする collocate
+    - 伸ばす/のばす intransitive=伸びる/のびる aspect=transition collocate
+    - 増殖する/ぞうしょくする vi collocate
   heat_up.v.03: 激化させる/げきかさせる intransitive=激化する/げきかする
   heighten.v.01: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
   rise.v.09: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
@@ -181,7 +188,8 @@ words:
   come_along.v.02: 進む/すすむ vi transitive=進める/すすめる
   come_on.v.03: 進む/すすむ vi transitive=進める/すすめる
   progress.v.01: [進歩する/しんぽする vi aspect=transition, 進む/すすむ vi transitive=進める/すすめる collocate]
-  extend.v.10: 延長する/えんちょうする
+  proliferate.v.01: 増殖する/ぞうしょくする vi
+  extend.v.10: [延長する/えんちょうする, 拡大する/かくだいする ergative aspect=transition collocate]
   prolong.v.01: 長引かせる/ながびかせる intransitive=長引く/ながびく aspect=transition
   draw_out.v.02: 引き延ばす/ひきのばす
   puff_up.v.02: 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition
@@ -194,6 +202,8 @@ words:
     - 飼育する/しいくする collocate
     - 発生させる/はっせいさせる intransitive=発生する/はっせいする collocate
     - 示す/しめす collocate
+    - 引き上げる/ひきあげる collocate
+    - 招く/まねく collocate
   redouble.v.01: 倍加する/ばいかする ergative
   cut_down.v.01: 減らす/へらす intransitive=減る/へる aspect=transition
   reduce.v.01:
@@ -202,6 +212,7 @@ words:
     - 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition collocate
     - 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition collocate
     - 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate
+    - 削減する/さくげんする collocate
   cut.v.02: 削減する/さくげんする
   trim.v.03: 削る/けずる
   cut_back.v.02: 削減する/さくげんする
@@ -263,6 +274,7 @@ words:
   lower.v.03: 下げる/さげる intransitive=下がる/さがる aspect=transition
   turn_down.v.05: 下げる/さげる intransitive=下がる/さがる aspect=transition
   up.v.01: 上げる/あげる intransitive=上がる/あがる aspect=transition
+  upregulate.v.90: 発現を高める/はつげんをたかめる object=の
   wane.v.02: [衰える/おとろえる vi aspect=transition, 欠ける/かける vi aspect=transition collocate]
   mount.v.02: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
   climb.v.03: 上昇する/じょうしょうする vi aspect=transition

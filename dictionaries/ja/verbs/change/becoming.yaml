@@ -39,7 +39,11 @@ words:
   corrode.v.02: 腐食する/ふしょくする vi aspect=transition
   rust.v.01: さびる vi aspect=transition
   spoil.v.03: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
-  crack.v.01: [ひび割れる/ひびわれる vi aspect=transition, 割れる/われる vi transitive=割る/わる aspect=terminal collocate]
+  crack.v.01:
+    - ひび割れる/ひびわれる vi aspect=transition
+    - 割れる/われる vi transitive=割る/わる aspect=terminal collocate
+    - 解読する/かいどくする collocate
+    - 飛ばす/とばす collocate
   crack.v.06: [ひび割れる/ひびわれる vi aspect=transition, 割れる/われる vi transitive=割る/わる aspect=terminal collocate]
   crash.v.11: 暴落する/ぼうらくする vi aspect=transition
   curl.v.01: カールする ergative aspect=transition
@@ -55,6 +59,7 @@ words:
   grow.v.09: 成長する/せいちょうする vi aspect=transition
   develop.v.14: 成長する/せいちょうする vi aspect=transition
   dim.v.02: 薄暗くなる/うすぐらくなる vi
+  dimerize.v.90: 二量体化する/にりょうたいかする vi
   distill.v.02: 蒸留する/じょうりゅうする
   dry.v.02: 乾く/かわく vi transitive=乾かす/かわかす aspect=transition
   dry_out.v.01: 乾く/かわく vi transitive=乾かす/かわかす aspect=transition
@@ -77,6 +82,7 @@ words:
   buckle.v.03: ゆがむ vi aspect=transition
   hush.v.01: 静かになる/しずかになる vi aspect=transition
   industrialize.v.02: 工業化する/こうぎょうかする ergative aspect=transition
+  ionize.v.01: イオン化する/イオンかする
   level_off.v.01: 横ばいになる/よこばいになる vi aspect=transition
   illuminate.v.01: 照らす/てらす
   illumine.v.01: 照らす/てらす
@@ -88,7 +94,7 @@ words:
   modify.v.01: 緩和する/かんわする
   mold.v.02: かびる vi aspect=transition
   go.v.14: 進む/すすむ vi place=を transitive=進める/すすめる aspect=transition
-  mutate.v.01: 変異する/へんいする vi aspect=transition
+  mutate.v.01: 変異する/へんいする vi
   narrow.v.01:
     - 狭める/せばめる intransitive=狭まる/せばまる aspect=transition
     - 細める/ほそめる collocate
@@ -109,6 +115,7 @@ words:
   recuperate.v.02: 回復する/かいふくする ergative aspect=transition
   recover.v.03: 回復する/かいふくする ergative object=から aspect=transition
   remedy.v.01: 是正する/ぜせいする
+  rectify.v.04: 是正する/ぜせいする
   redden.v.03: 赤くなる/あかくなる vi aspect=transition
   come_down.v.02: 帰着する/きちゃくする object=に
   refresh.v.90: 更新する/こうしんする
@@ -140,7 +147,7 @@ words:
   take.v.24: 測る/はかる
   taper_off.v.02: 次第に減る/しだいにへる vi
   tighten.v.02: 締まる/しまる vi transitive=締める/しめる aspect=transition
-  transform.v.03: [変える/かえる intransitive=変わる/かわる aspect=transition, 一変させる/いっぺんさせる]
+  transform.v.03: [変える/かえる intransitive=変わる/かわる aspect=transition, 一変させる/いっぺんさせる intransitive=一変する/いっぺんする]
   transmute.v.01: 変える/かえる intransitive=変わる/かわる aspect=transition
   grow.v.01: なる vi complement=に aspect=transition
   turn.v.07: なる vi aspect=transition

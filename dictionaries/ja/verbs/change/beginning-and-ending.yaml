@@ -25,13 +25,14 @@ words:
     - 焦がす/こがす intransitive=焦げる/こげる aspect=transition collocate
     - やけどする collocate
     - 消費する/しょうひする collocate
+    - ともる vi collocate
   burn_down.v.02: 焼き払う/やきはらう
   burst.v.06: 飛び出す/とびだす vi aspect=terminal
   can.v.01: 缶詰にする/かんづめにする intransitive=缶詰になる/かんづめになる
   cancel_out.v.01: 相殺する/そうさいする
   change.v.06: 両替する/りょうがえする
   convert.v.04: [換算する/かんさんする, 両替する/りょうがえする collocate]
-  exchange.v.02: 交換する/こうかんする
+  exchange.v.02: [交換する/こうかんする, 両替する/りょうがえする collocate]
   change.v.10: 替える/かえる
   clear.v.02: 切り開く/きりひらく
   come.v.03: 来る/くる vi place=に aspect=terminal
@@ -103,7 +104,7 @@ words:
   carry_out.v.02: 実施する/じっしする
   follow_up.v.01: フォローアップする
   implement.v.03: 実施する/じっしする
-  suspend.v.04: 一時停止する/いちじていしする
+  suspend.v.04: [一時停止する/いちじていしする, 中断する/ちゅうだんする ergative aspect=terminal collocate]
   get_started.v.01: 取りかかる/とりかかる object=に aspect=terminal
   get_going.v.02: 動き出す/うごきだす vi aspect=terminal
   begin.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal of-events
@@ -119,6 +120,7 @@ words:
     - かかる vi aspect=terminal collocate
     - 発生する/はっせいする vi aspect=terminal collocate
     - 始まる/はじまる vi transitive=始める/はじめる aspect=terminal collocate
+    - 起こす/おこす collocate
   start_out.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   finish_up.v.01: 仕上げる/しあげる intransitive=仕上がる/しあがる aspect=transition
   get_through.v.01: やり終える/やりおえる aspect=terminal
@@ -142,7 +144,10 @@ words:
   usher_in.v.01: 到来を告げる/とうらいをつげる object=の
   disrupt.v.03: 妨害する/ぼうがいする
   interrupt.v.03: 遮る/さえぎる
-  break.v.01: [断つ/たつ aspect=terminal, 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate]
+  break.v.01:
+    - 断つ/たつ aspect=terminal
+    - 破る/やぶる intransitive=破れる/やぶれる aspect=terminal collocate
+    - 中断する/ちゅうだんする ergative aspect=terminal collocate
   interrupt.v.04: 中断する/ちゅうだんする ergative aspect=terminal
   knock_out.v.01: 取り除く/とりのぞく
   lapse.v.02: 失効する/しっこうする vi aspect=terminal
@@ -169,12 +174,14 @@ words:
   recur.v.01: 再発する/さいはつする vi aspect=terminal
   repeat.v.03: 繰り返される/くりかえされる vi
   refresh.v.02: さっぱりさせる
+  refrigerate.v.01: 冷蔵する/れいぞうする
   refurbish.v.01: 改装する/かいそうする
   renovate.v.02: 改装する/かいそうする
   restore.v.02: 回復させる/かいふくさせる intransitive=回復する/かいふくする
+  regenerate.v.05: 再生する/さいせいする ergative
   renew.v.02: 一新する/いっしんする
   renovate.v.01: 改修する/かいしゅうする
-  replace.v.01: 取り替える/とりかえる
+  replace.v.01: [取り替える/とりかえる, 交換する/こうかんする collocate]
   revamp.v.01: 刷新する/さっしんする
   revive.v.04: 復活させる/ふっかつさせる intransitive=復活する/ふっかつする aspect=terminal
   round_out.v.01: 丸みを帯びる/まるみをおびる vi aspect=transition
@@ -188,3 +195,4 @@ words:
   take_up.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   turn_out.v.05: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
   vent.v.02: 換気する/かんきする
+  ventilate.v.01: 換気する/かんきする

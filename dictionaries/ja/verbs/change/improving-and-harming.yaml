@@ -12,6 +12,7 @@ words:
     - 改良する/かいりょうする collocate
     - 良くなる/よくなる vi aspect=transition collocate
     - 上達する/じょうたつする vi aspect=transition collocate
+    - 向上させる/こうじょうさせる intransitive=向上する/こうじょうする collocate
   amend.v.02: 改める/あらためる intransitive=改まる/あらたまる aspect=transition
   better.v.02: 改善する/かいぜんする ergative aspect=transition
   blunt.v.01: 鈍らせる/にぶらせる
@@ -36,7 +37,7 @@ words:
   dilute.v.01: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
   thin.v.03: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
   dress_up.v.02: 飾り立てる/かざりたてる
-  debilitate.v.01: 衰弱させる/すいじゃくさせる
+  debilitate.v.01: 衰弱させる/すいじゃくさせる intransitive=衰弱する/すいじゃくする
   enhance.v.02: 引き立てる/ひきたてる intransitive=引き立つ/ひきたつ
   enrich.v.01: [豊かにする/ゆたかにする, 濃縮する/のうしゅくする collocate]
   erode.v.02: 浸食する/しんしょくする
@@ -47,6 +48,7 @@ words:
   hurt.v.04: 損なう/そこなう
   impair.v.01: 損なう/そこなう
   straighten_out.v.01: 正す/ただす
+  irradiate.v.03: 照射する/しょうしゃする
   impair.v.02: 損なう/そこなう
   mar.v.01: 損なう/そこなう
   match.v.05: 合わせる/あわせる
@@ -63,11 +65,13 @@ words:
   distill.v.01: 蒸留する/じょうりゅうする
   purify.v.01: 浄化する/じょうかする
   qualify.v.04: 資格を与える/しかくをあたえる object=に
+  attenuate.v.01: 弱める/よわめる intransitive=弱まる/よわまる aspect=transition
   readjust.v.02: 再調整する/さいちょうせいする
   refine.v.03: 精製する/せいせいする
   refine.v.04: 精製する/せいせいする
   reform.v.01: 改革する/かいかくする
   regulate.v.01: 調節する/ちょうせつする
+  modulate.v.03: 調節する/ちょうせつする
   reinforce.v.01: 補強する/ほきょうする
   fix.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 解決する/かいけつする collocate, 修正する/しゅうせいする collocate]
   mend.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 繕う/つくろう collocate]

@@ -40,6 +40,7 @@ words:
     - 割れる/われる vi transitive=割る/わる aspect=terminal collocate
     - 決壊する/けっかいする vi aspect=terminal collocate
   break_open.v.02: はじける vi aspect=terminal
+  catalyze.v.01: 触媒する/しょくばいする
   turn.v.02: なる vi aspect=transition
   clot.v.01: 固まる/かたまる vi aspect=transition
   coagulate.v.01: 凝固する/ぎょうこする vi
@@ -58,6 +59,7 @@ words:
   crystallize.v.03: 結晶化する/けっしょうかする ergative aspect=transition
   decompose.v.01: 分解する/ぶんかいする ergative aspect=transition
   break_down.v.07: 分解する/ぶんかいする ergative aspect=transition
+  degrade.v.90: 分解する/ぶんかいする ergative
   dialyze.v.01: 透析する/とうせきする
   die.v.01:
     - 死ぬ/しぬ vi aspect=terminal
@@ -68,6 +70,7 @@ words:
   pass_away.v.01: 亡くなる/なくなる vi aspect=terminal
   perish.v.01: [死ぬ/しぬ vi aspect=terminal, 滅びる/ほろびる vi transitive=滅ぼす/ほろぼす aspect=terminal collocate]
   expire.v.02: 息を引き取る/いきをひきとる vi aspect=terminal
+  go.v.17: [死ぬ/しぬ vi aspect=terminal, 消える/きえる vi collocate]
   disintegrate.v.01: 崩壊する/ほうかいする vi aspect=transition
   decay.v.01: 崩壊する/ほうかいする vi aspect=transition
   decompose.v.02: 崩壊する/ほうかいする vi aspect=transition

@@ -2,7 +2,7 @@
 words:
   abuse.v.04: 乱用する/らんようする
   reconcile.v.01: 両立させる/りょうりつさせる intransitive=両立する/りょうりつする
-  adapt.v.01: [適合させる/てきごうさせる, 脚色する/きゃくしょくする collocate]
+  adapt.v.01: [適合させる/てきごうさせる intransitive=適合する/てきごうする, 脚色する/きゃくしょくする collocate]
   accommodate.v.02: 適応させる/てきおうさせる intransitive=適応する/てきおうする
   adjust.v.04: 合わせる/あわせる intransitive=合う/あう
   adopt.v.05: 養子にする/ようしにする aspect=terminal
@@ -25,6 +25,7 @@ words:
     - 解読する/かいどくする collocate
     - 下がる/さがる vi aspect=transition collocate
     - 伝わる/つたわる vi aspect=terminal collocate
+    - 明ける/あける vi collocate
   break_out.v.02: [勃発する/ぼっぱつする vi aspect=terminal, 発生する/はっせいする vi aspect=terminal collocate]
   break_through.v.01: 突破する/とっぱする aspect=terminal
   bring_home.v.01: 痛感させる/つうかんさせる intransitive=痛感する/つうかんする
@@ -55,6 +56,7 @@ words:
   cultivate.v.04: 栽培する/さいばいする
   drop.v.07: 取り下げる/とりさげる aspect=terminal
   delete.v.03: 削除する/さくじょする aspect=terminal
+  emanate.v.01: 発する/はっする vi
   emigrate.v.01: 移住する/いじゅうする vi aspect=terminal
   engage.v.06: かみ合う/かみあう object=と aspect=result
   break_out.v.01: [発生する/はっせいする vi aspect=terminal, 勃発する/ぼっぱつする vi aspect=terminal collocate]
@@ -91,6 +93,7 @@ words:
   silence.v.01: 黙らせる/だまらせる intransitive=黙る/だまる aspect=result
   shut_up.v.03: 黙らせる/だまらせる intransitive=黙る/だまる aspect=result
   still.v.02: 黙らせる/だまらせる intransitive=黙る/だまる aspect=result
+  hydrate.v.01: 水分を補給する/すいぶんをほきゅうする object=に
   immigrate.v.01: 移住する/いじゅうする vi aspect=terminal
   immigrate.v.03: 移住する/いじゅうする vi aspect=terminal
   put_in.v.01: 入れる/いれる intransitive=入る/はいる aspect=terminal
@@ -143,7 +146,7 @@ words:
   misuse.v.02: 悪用する/あくようする
   abuse.v.02: 悪用する/あくようする
   pick.v.05: ほじくる
-  polarize.v.02: 二極化させる/にきょくかさせる
+  polarize.v.02: 二極化させる/にきょくかさせる intransitive=二極化する/にきょくかする
   popularize.v.02: 普及させる/ふきゅうさせる intransitive=普及する/ふきゅうする
   measure.v.02: 測定する/そくていする
   quantify.v.02: 数値化する/すうちかする
@@ -161,6 +164,7 @@ words:
     - 剥がす/はがす intransitive=剥がれる/はがれる aspect=transition collocate
     - 削除する/さくじょする collocate
     - 解任する/かいにんする collocate
+    - 摘出する/てきしゅつする collocate
   take_away.v.02: 取り除く/とりのぞく
   take.v.17: 取る/とる
   resettle.v.01: 再定住する/さいていじゅうする vi place=に
@@ -169,6 +173,7 @@ words:
   restrict.v.03: 制限する/せいげんする
   throttle.v.01: 制限する/せいげんする
   bound.v.03: 制限する/せいげんする
+  restructure.v.01: 再編する/さいへんする
   restart.v.02: 再開する/さいかいする ergative aspect=terminal computing=再起動する/さいきどうする+ergative
   resume.v.01: 再開する/さいかいする ergative aspect=terminal
   run_out.v.06: 切らす/きらす aspect=terminal
@@ -182,6 +187,7 @@ words:
   withdraw.v.06: 引きこもる/ひきこもる vi aspect=result
   isolate.v.03: 孤立させる/こりつさせる intransitive=孤立する/こりつする aspect=transition
   set_apart.v.02: 際立たせる/きわだたせる
+  sequester.v.05: 隔離する/かくりする
   settle.v.04: 定住する/ていじゅうする vi place=に aspect=result
   locate.v.04: 拠点を置く/きょてんをおく vi place=に aspect=result
   silence.v.02: 黙らせる/だまらせる intransitive=黙る/だまる aspect=result
@@ -197,6 +203,7 @@ words:
   stay.v.01: とどまる vi place=に complement=に aspect=result
   stick_to.v.02: 守る/まもる
   tighten.v.03: 厳しくする/きびしくする intransitive=厳しくなる/きびしくなる
+  constrain.v.03: 制約する/せいやくする
   dampen.v.01: 弱める/よわめる intransitive=弱まる/よわまる aspect=transition
   stifle.v.02: 抑える/おさえる
   stratify.v.02: 層を成す/そうをなす vi aspect=result

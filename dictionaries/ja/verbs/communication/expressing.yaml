@@ -33,6 +33,7 @@ words:
   inspire.v.04: 奮い立たせる/ふるいたたせる intransitive=奮い立つ/ふるいたつ
   put_in.v.03: 口を挟む/くちをはさむ vi clause=と
   break_in.v.02: 口を挟む/くちをはさむ vi
+  chronicle.v.01: 記録する/きろくする clause=こと
   claim.v.05: 奪う/うばう
   clash.v.03: 対立する/たいりつする object=と
   close.v.06: まとめる intransitive=まとまる aspect=transition
@@ -77,7 +78,7 @@ words:
   deny.v.01: [否定する/ひていする clause=こと, 拒否する/きょひする collocate]
   designate.v.01: 指定する/していする
   ascertain.v.01: 突き止める/つきとめる clause=こと aspect=terminal
-  determine.v.01: 特定する/とくていする
+  determine.v.01: [特定する/とくていする, 突き止める/つきとめる clause=こと aspect=terminal collocate]
   find_out.v.01: 突き止める/つきとめる clause=こと aspect=terminal
   find.v.04: 突き止める/つきとめる clause=こと aspect=terminal
   find_out.v.03: 調べる/しらべる
@@ -96,11 +97,12 @@ words:
   title.v.01: 題する/だいする complement=と
   entitle.v.02: 題する/だいする complement=と
   itemize.v.01: 箇条書きにする/かじょうがきにする
+  enumerate.v.01: 列挙する/れっきょする
   excommunicate.v.01: 破門する/はもんする
   express.v.04: 表す/あらわす
   state.v.03: 表す/あらわす
   rejoice.v.02: 喜ぶ/よろこぶ clause=こと
-  file.v.01: [提出する/ていしゅつする, 起こす/おこす intransitive=起きる/おきる aspect=terminal collocate]
+  file.v.01: [提出する/ていしゅつする, 起こす/おこす intransitive=起きる/おきる aspect=terminal collocate, 出願する/しゅつがんする collocate]
   register.v.02: 登録する/とうろくする
   file.v.05: ファイルする
   film.v.01: 撮影する/さつえいする
@@ -236,6 +238,7 @@ words:
     - 示す/しめす clause=こと collocate
     - つける collocate
     - 整える/ととのえる intransitive=整う/ととのう aspect=transition collocate
+    - 設ける/もうける collocate
   spy.v.02: ひそかに探る/ひそかにさぐる
   title.v.02: 呼ぶ/よぶ complement=と
   submit.v.01: 提出する/ていしゅつする

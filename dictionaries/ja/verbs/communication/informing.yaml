@@ -17,6 +17,7 @@ words:
   announce.v.01: 発表する/はっぴょうする clause=と
   announce.v.04: 告げる/つげる clause=と
   herald.v.01: 告げる/つげる clause=と
+  foretell.v.01: 予言する/よげんする
   ask.v.02: [尋ねる/たずねる clause=と, 聞く/きく clause=と, する collocate]
   attest.v.01: 証明する/しょうめいする clause=こと
   certify.v.01: 証明する/しょうめいする clause=こと
@@ -106,7 +107,7 @@ words:
   lecture.v.01: 講義する/こうぎする object=について
   lie.v.05: うそをつく vi clause=と
   look.v.07: 目で示す/めでしめす
-  mark.v.02: 示す/しめす clause=こと
+  mark.v.02: [示す/しめす clause=こと, 採点する/さいてんする collocate]
   masquerade.v.02: なりすます object=に aspect=result
   intend.v.03: 意味する/いみする clause=こと
   mean.v.01: 意味する/いみする clause=こと
@@ -127,7 +128,7 @@ words:
   preach.v.01: 説教する/せっきょうする vi
   remind.v.02: 念を押す/ねんをおす object=に clause=よう
   publicize.v.01: 公表する/こうひょうする clause=こと
-  issue.v.01: [発行する/はっこうする, 出す/だす intransitive=出る/でる aspect=terminal collocate]
+  issue.v.01: [発行する/はっこうする, 出す/だす intransitive=出る/でる aspect=terminal collocate, 発給する/はっきゅうする collocate]
   release.v.04: 発売する/はつばいする
   publish.v.02: [出版する/しゅっぱんする, 公開する/こうかいする collocate]
   bring_out.v.03: 発売する/はつばいする aspect=terminal
@@ -154,7 +155,7 @@ words:
   restate.v.01: 言い直す/いいなおす clause=と
   account.v.03: 説明する/せつめいする
   describe.v.02: 述べる/のべる clause=と
-  report.v.01: 報告する/ほうこくする clause=と
+  report.v.01: [報告する/ほうこくする clause=と, 届け出る/とどけでる collocate]
   report.v.02: 報告する/ほうこくする clause=と
   report.v.03: 出頭する/しゅっとうする vi aspect=terminal
   report.v.04: 通報する/つうほうする clause=と
@@ -214,7 +215,7 @@ words:
   tutor.v.01: 個人指導する/こじんしどうする
   stand_for.v.01: 表す/あらわす
   symbolize.v.01: 象徴する/しょうちょうする
-  represent.v.02: [表す/あらわす aspect=result stative, 代表する/だいひょうする collocate]
+  represent.v.02: [表す/あらわす aspect=result stative, 代表する/だいひょうする collocate, 占める/しめる stative collocate]
   typify.v.02: 象徴する/しょうちょうする stative
   emphasise.v.01: 強調する/きょうちょうする clause=と
   emphasize.v.02: 強調する/きょうちょうする clause=と
@@ -229,6 +230,7 @@ words:
   reveal.v.02: 明らかにする/あきらかにする clause=こと
   uncover.v.03: 暴く/あばく
   give_away.v.02: 漏らす/もらす clause=と intransitive=漏れる/もれる aspect=transition
+  divulge.v.01: 漏らす/もらす intransitive=漏れる/もれる aspect=terminal
   update.v.02: 最新情報を伝える/さいしんじょうほうをつたえる object=に
   give_vent.v.01: ぶちまける
   vent.v.01: ぶちまける

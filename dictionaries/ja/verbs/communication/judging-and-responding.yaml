@@ -9,7 +9,7 @@ words:
   herald.v.02: 称賛する/しょうさんする
   accuse.v.01: 告発する/こくはつする
   acknowledge.v.01: 認める/みとめる clause=こと
-  admit.v.01: [認める/みとめる clause=こと, 入院させる/にゅういんさせる collocate]
+  admit.v.01: [認める/みとめる clause=こと, 入院させる/にゅういんさせる intransitive=入院する/にゅういんする collocate]
   advertise.v.02: 宣伝する/せんでんする clause=と
   push.v.03: 売り込む/うりこむ
   promote.v.03: 宣伝する/せんでんする
@@ -72,7 +72,7 @@ words:
   deride.v.01: あざける godan
   discourage.v.01: 抑制する/よくせいする
   disapprove.v.02: 却下する/きゃっかする aspect=terminal
-  reject.v.03: 拒否する/きょひする clause=こと
+  reject.v.03: [拒否する/きょひする clause=こと, 却下する/きゃっかする aspect=terminal collocate]
   brush_aside.v.01: 一蹴する/いっしゅうする
   discount.v.01: 軽視する/けいしする
   dismiss.v.01: 退ける/しりぞける
@@ -118,7 +118,7 @@ words:
   laugh_off.v.01: 笑い飛ばす/わらいとばす
   cite.v.01: 挙げる/あげる
   mention.v.01: 言及する/げんきゅうする object=に clause=こと
-  name.v.06: 名前を挙げる/なまえをあげる object=の
+  name.v.06: [名前を挙げる/なまえをあげる object=の, 挙げる/あげる collocate]
   refer.v.01: 言及する/げんきゅうする object=に clause=こと
   bring_up.v.07: 持ち出す/もちだす
   cite.v.02: 表彰する/ひょうしょうする

@@ -31,7 +31,7 @@ words:
   phone.v.01: 電話する/でんわする object=に
   telephone.v.01: 電話する/でんわする object=に
   ring.v.04: 電話する/でんわする object=に
-  call.v.05: [呼ぶ/よぶ complement=と, 呼び出す/よびだす collocate]
+  call.v.05: [呼ぶ/よぶ complement=と, 呼び出す/よびだす collocate, 呼びかける/よびかける object=に clause=よう collocate]
   send_for.v.01: 呼び寄せる/よびよせる
   call.v.09: 呼び出す/よびだす
   call_in.v.02: 呼ぶ/よぶ
@@ -60,6 +60,7 @@ words:
   enjoin.v.01: 差し止める/さしとめる
   lure.v.01: おびき寄せる/おびきよせる
   tempt.v.02: 誘惑する/ゆうわくする
+  entice.v.01: 誘う/さそう clause=よう
   fax.v.01: ファクスで送る/ファクスでおくる
   forbid.v.01: 禁じる/きんじる clause=こと standing
   prohibit.v.01: 禁止する/きんしする clause=こと standing

@@ -3,6 +3,7 @@ words:
   abuse.v.03: ののしる godan
   add.v.02: 付け加える/つけくわえる clause=と
   supply.v.04: 補足する/ほそくする
+  append.v.03: 付け加える/つけくわえる clause=と
   advance.v.02: 提唱する/ていしょうする
   affirm.v.02: 断言する/だんげんする clause=と
   assert.v.02: 断言する/だんげんする clause=と
@@ -42,7 +43,7 @@ words:
   call_up.v.01: 持ち出す/もちだす
   bring_forward.v.02: 提起する/ていきする
   charge.v.07: 非難する/ひなんする clause=と
-  claim.v.01: [主張する/しゅちょうする clause=と, 奪う/うばう collocate]
+  claim.v.01: [主張する/しゅちょうする clause=と, 奪う/うばう collocate, 認める/みとめる clause=こと collocate]
   claim.v.04: 主張する/しゅちょうする clause=と
   clamor.v.02: 騒ぎ立てる/さわぎたてる clause=と
   comment.v.01: コメントする object=について clause=と
@@ -72,6 +73,8 @@ words:
   destine.v.01: 運命づける/うんめいづける
   doom.v.01: 運命づける/うんめいづける
   discredit.v.02: 信用を傷つける/しんようをきずつける object=の
+  disparage.v.01: けなす
+  belittle.v.02: けなす
   dramatize.v.02: 誇張する/こちょうする
   drop.v.06: 漏らす/もらす clause=と intransitive=漏れる/もれる aspect=transition
   call_out.v.01: 叫ぶ/さけぶ clause=と
@@ -91,8 +94,10 @@ words:
   warp.v.01: ゆがめる intransitive=ゆがむ aspect=transition
   affect.v.04: 装う/よそおう
   pretend.v.01: ふりをする object=の
+  feign.v.01: 装う/よそおう
   guarantee.v.01: 保証する/ほしょうする object=に clause=と
   justify.v.01: 正当化する/せいとうかする
+  vindicate.v.01: 正しさを証明する/ただしさをしょうめいする object=の
   criticise.v.01: 批判する/ひはんする clause=と
   criticize.v.01: 批判する/ひはんする clause=と
   marvel.v.02: 驚嘆する/きょうたんする object=に clause=こと
@@ -111,7 +116,7 @@ words:
   portray.v.01: 描く/えがく
   pour_out.v.01: 吐露する/とろする
   prescribe.v.02: 処方する/しょほうする
-  present.v.02: [提示する/ていじする, 発表する/はっぴょうする clause=と collocate]
+  present.v.02: [提示する/ていじする, 発表する/はっぴょうする clause=と collocate, 示す/しめす clause=こと collocate]
   exclaim.v.02: 言い放つ/いいはなつ clause=と
   proclaim.v.02: 宣言する/せんげんする complement=と clause=と
   promulgate.v.01: 公表する/こうひょうする clause=こと
@@ -144,7 +149,7 @@ words:
   sign.v.03: 契約する/けいやくする object=と aspect=terminal
   stick_in.v.01: 差し挟む/さしはさむ clause=と
   stand_up.v.05: 擁護する/ようごする
-  say.v.01: 言う/いう clause=と
+  say.v.01: [言う/いう clause=と, 伝える/つたえる clause=と collocate]
   state.v.01: 述べる/のべる clause=と
   tell.v.01: [言う/いう clause=と, つく collocate, 話す/はなす clause=と collocate]
   specify.v.01: 規定する/きていする clause=と

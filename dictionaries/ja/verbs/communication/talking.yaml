@@ -143,7 +143,7 @@ words:
   scribble.v.01: 走り書きする/はしりがきする
   share.v.05: 共有する/きょうゆうする
   shout.v.01: 叫ぶ/さけぶ clause=と
-  sign.v.01: [署名する/しょめいする object=に, サインする object=に collocate, 契約する/けいやくする object=と collocate]
+  sign.v.01: [署名する/しょめいする object=に, サインする object=に collocate, 契約する/けいやくする object=と collocate, 結ぶ/むすぶ aspect=transition collocate]
   sign.v.05: 合図する/あいずする object=に clause=よう
   signal.v.01: 合図する/あいずする object=に clause=よう
   sign.v.07: 手話で話す/しゅわではなす clause=と

@@ -30,12 +30,13 @@ words:
     - 刈る/かる collocate
     - 削減する/さくげんする collocate
     - 下げる/さげる intransitive=下がる/さがる aspect=transition collocate
+    - 断つ/たつ aspect=terminal collocate
   cut_away.v.02: 切り取る/きりとる
   behead.v.01: 首をはねる/くびをはねる object=の aspect=terminal
   delete.v.01: 削除する/さくじょする aspect=terminal
   ruin.v.01: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
   destroy.v.02: 壊す/こわす intransitive=壊れる/こわれる aspect=transition
-  put_down.v.06: 安楽死させる/あんらくしさせる aspect=terminal
+  put_down.v.06: 安楽死させる/あんらくしさせる intransitive=安楽死する/あんらくしする aspect=terminal
   detach.v.01: 取り外す/とりはずす intransitive=外れる/はずれる aspect=transition
   devour.v.01: 焼き尽くす/やきつくす
   dig.v.01: 掘る/ほる
@@ -62,7 +63,13 @@ words:
   plunge.v.01: 突っ込む/つっこむ
   impale.v.02: 串刺しにする/くしざしにする
   invade.v.04: 侵入する/しんにゅうする object=に aspect=terminal
-  kill.v.01: [殺す/ころす aspect=terminal, つぶす collocate, 強制終了する/きょうせいしゅうりょうする collocate]
+  kill.v.01:
+    - 殺す/ころす aspect=terminal
+    - つぶす collocate
+    - 強制終了する/きょうせいしゅうりょうする collocate
+    - 止める/とめる collocate
+    - 死滅させる/しめつさせる intransitive=死滅する/しめつする collocate
+    - 枯らす/からす collocate
   lacerate.v.01: 切り裂く/きりさく
   lighten.v.02: 軽くする/かるくする intransitive=軽くなる/かるくなる
   log.v.02: 伐採する/ばっさいする
@@ -109,7 +116,11 @@ words:
   separate.v.02: 引き離す/ひきはなす
   sever.v.01: 断つ/たつ aspect=terminal
   cast_off.v.01: 捨て去る/すてさる
-  shed.v.01: [落とす/おとす intransitive=落ちる/おちる aspect=transition, 流す/ながす intransitive=流れる/ながれる collocate, 当てる/あてる collocate]
+  shed.v.01:
+    - 落とす/おとす intransitive=落ちる/おちる aspect=transition
+    - 流す/ながす intransitive=流れる/ながれる collocate
+    - 当てる/あてる collocate
+    - 投げかける/なげかける collocate
   throw.v.03: 振り落とす/ふりおとす
   throw_off.v.01: 振り払う/ふりはらう
   shake_off.v.02: 振り切る/ふりきる

@@ -42,7 +42,7 @@ words:
   tie.v.04: 結ぶ/むすぶ aspect=transition
   mate.v.01: 交尾する/こうびする object=と
   couple.v.02: 連結する/れんけつする
-  cover.v.01: [覆う/おおう aspect=transition, 補償する/ほしょうする collocate, 取材する/しゅざいする collocate]
+  cover.v.01: [覆う/おおう aspect=transition, 補償する/ほしょうする collocate, 取材する/しゅざいする collocate, 賄う/まかなう collocate]
   dab.v.01: 塗る/ぬる place=に
   dam.v.01: せき止める/せきとめる
   dangle.v.02: ぶら下げる/ぶらさげる place=に intransitive=ぶら下がる/ぶらさがる+place=に aspect=result
@@ -54,7 +54,7 @@ words:
   drizzle.v.02: 振りかける/ふりかける
   dust.v.03: まぶす
   engulf.v.02: のみ込む/のみこむ
-  entrench.v.01: 定着させる/ていちゃくさせる
+  entrench.v.01: 定着させる/ていちゃくさせる intransitive=定着する/ていちゃくする
   enclose.v.01: 包む/つつむ
   envelop.v.01: 包む/つつむ
   wrap.v.03: 包む/つつむ
@@ -69,6 +69,7 @@ words:
   glaze.v.01: つやを出す/つやをだす object=に
   glue.v.01: 接着する/せっちゃくする
   paste.v.01: 貼る/はる place=に
+  graft.v.01: 移植する/いしょくする
   hang.v.02:
     - 掛ける/かける place=に intransitive=掛かる/かかる+place=に aspect=transition
     - 干す/ほす collocate
@@ -84,6 +85,7 @@ words:
   embed.v.01: 埋め込む/うめこむ place=に
   imbed.v.01: 埋め込む/うめこむ place=に
   plant.v.02: 据える/すえる place=に
+  implant.v.01: 埋め込む/うめこむ place=に
   introduce.v.06: 挿入する/そうにゅうする
   insert.v.01: 挿入する/そうにゅうする place=に
   interconnect.v.02: 相互接続する/そうごせつぞくする
@@ -119,7 +121,7 @@ words:
   plank.v.01: 板を張る/いたをはる object=に
   plug_in.v.01: コンセントにつなぐ
   plug_into.v.01: 接続する/せつぞくする object=に
-  post.v.01: 掲示する/けいじする place=に
+  post.v.01: [掲示する/けいじする place=に, 計上する/けいじょうする collocate, 投函する/とうかんする collocate]
   put_on.v.07: [塗る/ぬる, つける collocate, する collocate]
   apply.v.04: [塗る/ぬる, 貼る/はる collocate]
   put_through.v.02: つなぐ

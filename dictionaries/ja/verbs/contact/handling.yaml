@@ -18,6 +18,7 @@ words:
     - 閉鎖する/へいさする ergative aspect=terminal collocate
     - 解約する/かいやくする collocate
     - 終える/おえる intransitive=終わる/おわる aspect=terminal collocate
+    - 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition collocate
   shut.v.01: [閉める/しめる intransitive=閉まる/しまる aspect=transition, 閉じる/とじる ergative aspect=transition collocate]
   collect.v.04: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   comb.v.02: くまなく捜す/くまなくさがす
@@ -46,7 +47,7 @@ words:
   operate.v.02: 作動する/さどうする vi
   work.v.04: 動く/うごく vi transitive=動かす/うごかす
   breach.v.02: 突破する/とっぱする
-  gather.v.01: [集める/あつめる intransitive=集まる/あつまる aspect=transition, 集まる/あつまる vi transitive=集める/あつめる collocate]
+  gather.v.01: [集める/あつめる intransitive=集まる/あつまる aspect=transition, 集まる/あつまる vi transitive=集める/あつめる collocate, 摘む/つむ collocate]
   collect.v.03: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   go_off.v.04: 消える/きえる vi transitive=消す/けす aspect=terminal
   go_on.v.05: つく vi transitive=つける aspect=terminal
@@ -87,6 +88,7 @@ words:
     - 開始する/かいしする collocate
     - 始まる/はじまる vi transitive=始める/はじめる aspect=terminal collocate
     - 公開される/こうかいされる vi aspect=terminal collocate
+    - 開設する/かいせつする collocate
   open_up.v.01: 開ける/あける intransitive=開く/あく aspect=transition
   overlay.v.01: 重ねる/かさねる
   overload.v.01: 過負荷になる/かふかになる vi aspect=terminal
@@ -101,7 +103,7 @@ words:
   mess_around.v.01: ぶらぶらする vi
   putter_around.v.01: ぶらぶらする vi
   go_after.v.02: 追い求める/おいもとめる
-  pursue.v.03: 追求する/ついきゅうする
+  pursue.v.03: [追求する/ついきゅうする, 追う/おう collocate, 進める/すすめる intransitive=進む/すすむ collocate]
   rake.v.05: かき集める/かきあつめる
   reach_out.v.01: 手を伸ばす/てをのばす object=に
   reach.v.03: 手を伸ばす/てをのばす object=に
@@ -110,6 +112,7 @@ words:
   reap.v.01: 刈り取る/かりとる
   receive.v.05: 迎える/むかえる
   take_in.v.07: 迎え入れる/むかえいれる
+  repose.v.04: 休む/やすむ vi
   reopen.v.01: 再開する/さいかいする ergative aspect=terminal
   rest.v.01: 静止する/せいしする vi aspect=result
   restrain.v.02: 押さえる/おさえる
@@ -163,6 +166,6 @@ words:
   veil.v.01: 覆い隠す/おおいかくす
   want.v.03: 指名手配する/しめいてはいする
   welcome.v.03: 迎え入れる/むかえいれる
-  mop.v.01: モップをかける object=に
+  mop.v.01: [モップをかける object=に, 拭く/ふく collocate]
   mop_up.v.01: 拭き取る/ふきとる
   wrench.v.01: もぎ取る/もぎとる

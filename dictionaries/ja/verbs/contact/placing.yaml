@@ -6,7 +6,7 @@ words:
   airlift.v.01: 空輸する/くうゆする
   arrange.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
   set_up.v.05: 整える/ととのえる intransitive=整う/ととのう aspect=transition
-  attract.v.01: 引きつける/ひきつける
+  attract.v.01: [引きつける/ひきつける, 集める/あつめる intransitive=集まる/あつまる aspect=transition collocate, 呼び込む/よびこむ collocate]
   draw_in.v.02: 引き込む/ひきこむ
   pull.v.02: 引きつける/ひきつける
   pull_in.v.01: 引き寄せる/ひきよせる
@@ -35,7 +35,12 @@ words:
   compress.v.01: 圧縮する/あっしゅくする
   dash.v.03: たたきつける
   deflate.v.02: 空気を抜く/くうきをぬく object=の
-  deliver.v.02: [届ける/とどける intransitive=届く/とどく aspect=terminal, 配達する/はいたつする collocate]
+  deliver.v.02:
+    - 届ける/とどける intransitive=届く/とどく aspect=terminal
+    - 配達する/はいたつする collocate
+    - 提供する/ていきょうする collocate
+    - 伝える/つたえる intransitive=伝わる/つたわる clause=と collocate
+    - 出す/だす collocate
   straighten_out.v.02: 整理する/せいりする
   disentangle.v.02: ほどく intransitive=ほどける aspect=transition
   double.v.02: 二塁打を打つ/にるいだをうつ vi
@@ -113,10 +118,20 @@ words:
   propagate.v.03: 伝える/つたえる intransitive=伝わる/つたわる
   propel.v.01: 推進する/すいしんする
   draw.v.01: 引く/ひく
-  pull.v.01: [引く/ひく, 抜く/ぬく intransitive=抜ける/ぬける aspect=transition collocate, 引っ張る/ひっぱる collocate]
+  pull.v.01:
+    - 引く/ひく
+    - 抜く/ぬく intransitive=抜ける/ぬける aspect=transition collocate
+    - 引っ張る/ひっぱる collocate
+    - 痛める/いためる aspect=terminal collocate
   pole.v.01: さおで進める/さおですすめる
-  lay.v.01: [置く/おく place=に aspect=transition, 産む/うむ aspect=terminal collocate, 敷く/しく place=に collocate, 築く/きずく collocate]
-  place.v.01: [置く/おく place=に aspect=transition, する collocate]
+  lay.v.01:
+    - 置く/おく place=に aspect=transition
+    - 産む/うむ aspect=terminal collocate
+    - 敷く/しく place=に collocate
+    - 築く/きずく collocate
+    - 整える/ととのえる intransitive=整う/ととのう aspect=transition collocate
+    - 積む/つむ place=に collocate
+  place.v.01: [置く/おく place=に aspect=transition, する collocate, かける collocate]
   put.v.01:
     - 置く/おく place=に aspect=transition
     - 入れる/いれる collocate
@@ -218,7 +233,13 @@ words:
   tow.v.01: けん引する/けんいんする
   transmit.v.04: 送信する/そうしんする
   transfer.v.07: 転送する/てんそうする
-  carry.v.01: [運ぶ/はこぶ, 背負う/せおう aspect=result collocate, 抱く/だく aspect=result collocate, 持ち歩く/もちあるく collocate, 乗せる/のせる collocate]
+  carry.v.01:
+    - 運ぶ/はこぶ
+    - 背負う/せおう aspect=result collocate
+    - 抱く/だく aspect=result collocate
+    - 持ち歩く/もちあるく collocate
+    - 乗せる/のせる collocate
+    - 保有する/ほゆうする aspect=result stative collocate
   transport.v.02: 運ぶ/はこぶ
   triple.v.02: 三塁打を打つ/さんるいだをうつ vi
   tug.v.01: 引っ張る/ひっぱる

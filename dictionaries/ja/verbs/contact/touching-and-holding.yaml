@@ -82,7 +82,7 @@ words:
   frame.v.01: 縁取る/ふちどる
   frame_in.v.01: 縁取る/ふちどる
   fumble.v.03: しくじる godan object=を aspect=terminal
-  catch.v.05: [捕まえる/つかまえる intransitive=捕まる/つかまる aspect=terminal, 釣る/つる collocate]
+  catch.v.05: [捕まえる/つかまえる intransitive=捕まる/つかまる aspect=terminal, 釣る/つる collocate, 捕らえる/とらえる aspect=terminal collocate]
   capture.v.03: [捕らえる/とらえる aspect=terminal, 撮影する/さつえいする collocate, 占領する/せんりょうする collocate]
   get.v.11: 捕まえる/つかまえる intransitive=捕まる/つかまる aspect=terminal
   catch.v.03: 当たる/あたる object=に aspect=terminal
@@ -122,6 +122,7 @@ words:
     - 保有する/ほゆうする stative collocate
     - 務める/つとめる collocate
     - 押さえる/おさえる collocate
+    - 就く/つく object=に collocate
   hold_up.v.01: [支える/ささえる, 妨げる/さまたげる collocate]
   support.v.04: 支える/ささえる
   hold.v.10: 支える/ささえる
@@ -133,6 +134,7 @@ words:
   jab.v.02: ジャブを打つ/ジャブをうつ object=に
   kick.v.03: 蹴る/ける
   kidnap.v.01: 誘拐する/ゆうかいする aspect=terminal
+  abduct.v.01: 拉致する/らちする
   knock.v.01: たたく
   knock.v.02: ノックする
   knock_out.v.02: 気絶させる/きぜつさせる aspect=terminal intransitive=気絶する/きぜつする
@@ -153,8 +155,11 @@ words:
   nibble.v.02: 軽くかむ/かるくかむ
   nip.v.02: かむ
   control.v.03: 制御する/せいぎょする
-  operate.v.03: 操作する/そうさする
-  pack.v.01: [詰める/つめる place=に intransitive=詰まる/つまる+place=に aspect=transition, 荷造りする/にづくりする collocate]
+  operate.v.03: [操作する/そうさする, 運航する/うんこうする collocate]
+  pack.v.01:
+    - 詰める/つめる place=に intransitive=詰まる/つまる+place=に aspect=transition
+    - 荷造りする/にづくりする collocate
+    - まとめる intransitive=まとまる aspect=transition collocate
   feel.v.10: 触診する/しょくしんする
   paw.v.01: 前足でかく/まえあしでかく
   paw.v.02: なで回す/なでまわす
@@ -163,7 +168,7 @@ words:
   pick_up.v.02: 手に取る/てにとる
   nip.v.01: つねる godan
   pinch.v.01: つねる godan
-  press.v.01: 押す/おす
+  press.v.01: [押す/おす, 搾る/しぼる collocate]
   prop_up.v.01: 支える/ささえる
   shore_up.v.01: 支える/ささえる
   pummel.v.01: 殴る/なぐる
@@ -215,6 +220,7 @@ words:
     - 襲う/おそう collocate
     - 落ちる/おちる object=に aspect=terminal collocate
     - 取る/とる collocate
+    - 加える/くわえる collocate
   stroke.v.01: なでる
   drown.v.01: かき消す/かきけす
   overwhelm.v.03: のみ込む/のみこむ
@@ -247,6 +253,8 @@ words:
     - 持っていく/もっていく place=に collocate
     - 見る/みる collocate
     - 預かる/あずかる collocate
+    - 出る/でる object=に aspect=terminal collocate
+    - 負う/おう aspect=terminal collocate
   tamper.v.01: 改ざんする/かいざんする
   tap.v.03: 軽くたたく/かるくたたく
   thrash.v.01: 打ちのめす/うちのめす
@@ -273,4 +281,4 @@ words:
   whip.v.04: むち打つ/むちうつ
   wield.v.02: 使いこなす/つかいこなす
   handle.v.05: 扱う/あつかう
-  wipe.v.01: 拭く/ふく
+  wipe.v.01: [拭く/ふく, 消去する/しょうきょする collocate]

@@ -59,6 +59,7 @@ words:
   take_apart.v.02: 分解する/ぶんかいする
   dull.v.01: 曇らせる/くもらせる
   dust.v.01: ほこりを払う/ほこりをはらう object=の
+  encircle.v.01: 取り囲む/とりかこむ
   enmesh.v.01: 巻き込む/まきこむ
   entangle.v.02: 絡ませる/からませる
   tangle.v.04: もつれさせる intransitive=もつれる
@@ -151,6 +152,7 @@ words:
   suck_in.v.03: 吸い込む/すいこむ
   sweep.v.06: 掃く/はく
   stain.v.03: 汚す/よごす intransitive=汚れる/よごれる aspect=transition
+  tarnish.v.01: 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal
   tie_up.v.01: 縛り上げる/しばりあげる
   disturb.v.03: いじる godan
   trace.v.02: 描く/えがく

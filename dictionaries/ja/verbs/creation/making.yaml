@@ -13,7 +13,7 @@ words:
   summon.v.03: 奮い起こす/ふるいおこす
   cast.v.07: 鋳造する/ちゅうぞうする
   catalogue.v.02: 目録を作る/もくろくをつくる object=の
-  cause.v.01: 引き起こす/ひきおこす
+  cause.v.01: [引き起こす/ひきおこす, 与える/あたえる collocate, かける collocate]
   do.v.05: もたらす
   make.v.05: 起こす/おこす
   choreograph.v.01: 振り付ける/ふりつける
@@ -33,6 +33,7 @@ words:
     - 築く/きずく collocate
     - 構築する/こうちくする collocate
     - 起こす/おこす collocate
+    - 建造する/けんぞうする collocate
   construct.v.01: 建設する/けんせつする place=に
   make.v.17: 作る/つくる
   cook.v.01:
@@ -66,10 +67,12 @@ words:
   draft.v.01: 起草する/きそうする
   dramatize.v.01: ドラマ化する/ドラマかする
   dream.v.01: 夢見る/ゆめみる clause=こと
+  daydream.v.01: 空想にふける/くうそうにふける vi
   effect.v.01: もたらす
   effectuate.v.01: 実現する/じつげんする ergative aspect=terminal
   breed.v.01: 生む/うむ
   engender.v.01: 生む/うむ
+  spawn.v.01: 生む/うむ
   foresee.v.02: 予見する/よけんする clause=こと
   envision.v.02: 思い描く/おもいえがく
   institute.v.01: 制定する/せいていする
@@ -79,6 +82,7 @@ words:
   establish.v.05: 確立する/かくりつする ergative aspect=terminal
   develop.v.02: 練り上げる/ねりあげる
   evolve.v.01: 発展させる/はってんさせる intransitive=発展する/はってんする aspect=transition
+  express.v.90: 発現する/はつげんする ergative
   cook_up.v.02: でっち上げる/でっちあげる
   fabricate.v.02: ねつ造する/ねつぞうする
   invent.v.02: でっち上げる/でっちあげる
@@ -90,7 +94,7 @@ words:
   forge.v.01: 鍛造する/たんぞうする
   formulate.v.04: 調合する/ちょうごうする
   bring_forth.v.01: 生み出す/うみだす
-  generate.v.01: [生み出す/うみだす, 生成する/せいせいする collocate]
+  generate.v.01: [生み出す/うみだす, 生成する/せいせいする collocate, 生む/うむ collocate]
   conceive.v.01: 思いつく/おもいつく aspect=terminal
   give.v.09: もたらす
   give_birth.v.02: 生み出す/うみだす
@@ -142,6 +146,7 @@ words:
     - 制定する/せいていする collocate
     - 焼く/やく intransitive=焼ける/やける aspect=transition collocate
     - 炊く/たく collocate
+    - 撮る/とる collocate
   make.v.08: させる
   make.v.15: 作る/つくる
   make_up.v.02: 作り上げる/つくりあげる
@@ -165,6 +170,7 @@ words:
   start.v.05: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   initiate.v.01: 開始する/かいしする ergative aspect=terminal
   originate.v.02: 創始する/そうしする
+  overexpress.v.90: 過剰発現する/かじょうはつげんする
   pacify.v.02: 平定する/へいていする
   pick.v.04: 売る/うる
   pioneer.v.01: 開拓する/かいたくする

@@ -40,7 +40,7 @@ words:
   embellish.v.03: 飾る/かざる
   demolish.v.01: 取り壊す/とりこわす
   demolish.v.02: 粉砕する/ふんさいする
-  destroy.v.01: [破壊する/はかいする, 隠滅する/いんめつする collocate]
+  destroy.v.01: [破壊する/はかいする, 隠滅する/いんめつする collocate, 駆除する/くじょする collocate]
   develop.v.01:
     - 開発する/かいはつする
     - 現像する/げんぞうする collocate
@@ -48,12 +48,24 @@ words:
     - 身につける/みにつける aspect=terminal collocate
     - 発展させる/はってんさせる intransitive=発展する/はってんする aspect=transition collocate
     - 立てる/たてる collocate
+    - 築く/きずく collocate
+    - 抱く/だく aspect=result collocate
+    - 獲得する/かくとくする aspect=terminal collocate
   plot.v.02: 図示する/ずしする
   dismantle.v.02: 解体する/かいたいする
   take_apart.v.01: 分解する/ぶんかいする
   pretend.v.02: 気取る/きどる
   doodle.v.01: 落書きする/らくがきする place=に
-  draw.v.06: [描く/えがく, くむ collocate, 引く/ひく collocate, 引きつける/ひきつける collocate, 出す/だす collocate, かく collocate]
+  draw.v.06:
+    - 描く/えがく
+    - くむ collocate
+    - 引く/ひく collocate
+    - 引きつける/ひきつける collocate
+    - 出す/だす collocate
+    - かく collocate
+    - つける collocate
+    - 行う/おこなう collocate
+    - 招く/まねく collocate
   drum.v.02: 太鼓をたたく/たいこをたたく vi
   repeat.v.02: 繰り返す/くりかえす clause=と
   duplicate.v.01: 複製する/ふくせいする
@@ -75,7 +87,7 @@ words:
   raise.v.05: [育てる/そだてる intransitive=育つ/そだつ aspect=transition, 飼う/かう collocate]
   produce.v.05: 生産する/せいさんする
   harrow.v.01: ならす
-  give.v.06: 開く/ひらく
+  give.v.06: [開く/ひらく, 行う/おこなう collocate]
   have.v.08: 開く/ひらく
   hold.v.03: [開く/ひらく, 行う/おこなう collocate]
   illustrate.v.02: 図解する/ずかいする
@@ -104,6 +116,7 @@ words:
   simulate.v.02: シミュレーションする
   model.v.06: モデル化する/モデルかする
   mottle.v.01: まだらにする
+  output.v.01: 出力する/しゅつりょくする
   overwork.v.01: 酷使する/こくしする
   paint.v.01: [描く/えがく, 塗る/ぬる place=に collocate, かく collocate]
   paint.v.03: 描く/えがく
@@ -141,7 +154,13 @@ words:
   publish.v.01: [掲載する/けいさいする place=に, 発表する/はっぴょうする collocate]
   print.v.03: プリントする
   print.v.04: 印刷する/いんさつする
-  produce.v.02: [生産する/せいさんする, 制作する/せいさくする collocate, 生み出す/うみだす collocate]
+  produce.v.02:
+    - 生産する/せいさんする
+    - 制作する/せいさくする collocate
+    - 生み出す/うみだす collocate
+    - 産生する/さんせいする collocate
+    - 生む/うむ collocate
+    - 出す/だす collocate
   make.v.06: 作る/つくる
   cast.v.01: 投げかける/なげかける
   publish.v.03: 出版する/しゅっぱんする
@@ -151,7 +170,7 @@ words:
   remodel.v.02: 作り直す/つくりなおす
   redecorate.v.01: 改装する/かいそうする
   reenact.v.01: 再現する/さいげんする
-  renew.v.01: 更新する/こうしんする
+  renew.v.01: [更新する/こうしんする, 再開する/さいかいする ergative aspect=terminal collocate]
   rehearse.v.01: リハーサルをする object=の
   practice.v.03: 練習する/れんしゅうする clause=の
   practise.v.01: 練習する/れんしゅうする clause=の
@@ -181,7 +200,7 @@ words:
   spell.v.03: つづる
   write.v.07: つづる
   spell_out.v.02: つづる
-  stage.v.01: 上演する/じょうえんする
+  stage.v.01: [上演する/じょうえんする, 起こす/おこす collocate]
   present.v.03: 上演する/じょうえんする
   star.v.02: 主演する/しゅえんする object=に place=に
   commence.v.03: 開始する/かいしする ergative aspect=terminal

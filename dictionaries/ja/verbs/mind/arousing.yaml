@@ -8,7 +8,8 @@ words:
   anger.v.01: 怒らせる/おこらせる intransitive=怒る/おこる aspect=result
   annoy.v.01: いらいらさせる intransitive=いらいらする
   irritate.v.01: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
-  bother.v.02: 悩ませる/なやませる
+  bother.v.02: 悩ませる/なやませる intransitive=悩む/なやむ
+  vex.v.01: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
   antagonize.v.01: 敵に回す/てきにまわす
   raise.v.10: [引き起こす/ひきおこす, 提起する/ていきする collocate]
   arouse.v.01: 呼び起こす/よびおこす
@@ -31,32 +32,33 @@ words:
   enchant.v.02: 魅了する/みりょうする
   beguile.v.02: 魅了する/みりょうする
   cheer.v.01: 励ます/はげます
-  chill.v.01: ぞっとさせる
+  chill.v.01: ぞっとさせる intransitive=ぞっとする
   comfort.v.01: 慰める/なぐさめる
   console.v.01: 慰める/なぐさめる
   solace.v.01: 慰める/なぐさめる
   soothe.v.01: なだめる
-  compose.v.05: 落ち着かせる/おちつかせる
+  compose.v.05: 落ち着かせる/おちつかせる intransitive=落ち着く/おちつく
   frighten_away.v.01: 追い払う/おいはらう
-  scare.v.02: おじけづかせる
+  scare.v.02: おじけづかせる intransitive=おじけづく
   scare_off.v.01: 追い払う/おいはらう
   depress.v.01: 落ち込ませる/おちこませる intransitive=落ち込む/おちこむ aspect=result
   dismay.v.01: 落胆させる/らくたんさせる intransitive=落胆する/らくたんする aspect=result
   discourage.v.02: 落胆させる/らくたんさせる intransitive=落胆する/らくたんする aspect=result
   disgust.v.02: 嫌悪感を与える/けんおかんをあたえる object=に
-  sicken.v.01: むかつかせる
+  sicken.v.01: むかつかせる intransitive=むかつく
   dishearten.v.01: 落胆させる/らくたんさせる intransitive=落胆する/らくたんする aspect=result
-  alarm.v.01: 不安にさせる/ふあんにさせる
-  dismay.v.02: うろたえさせる
+  alarm.v.01: 不安にさせる/ふあんにさせる intransitive=不安になる/ふあんになる
+  dismay.v.02: うろたえさせる intransitive=うろたえる
   horrify.v.01: ぞっとさせる intransitive=ぞっとする
+  displease.v.01: 不快にさせる/ふかいにさせる intransitive=不快になる/ふかいになる
   distract.v.01: 気を散らす/きをちらす object=の
   distress.v.02: 苦しめる/くるしめる intransitive=苦しむ/くるしむ
   upset.v.03: 動揺させる/どうようさせる intransitive=動揺する/どうようする aspect=transition
-  disturb.v.01: 不安にさせる/ふあんにさせる
+  disturb.v.01: 不安にさせる/ふあんにさせる intransitive=不安になる/ふあんになる
   trouble.v.01: 悩ませる/なやませる intransitive=悩む/なやむ
   draw.v.10: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   lift_up.v.02: 元気づける/げんきづける
-  embarrass.v.01: 恥ずかしい思いをさせる/はずかしいおもいをさせる object=に
+  embarrass.v.01: 恥ずかしい思いをさせる/はずかしいおもいをさせる object=に intransitive=恥ずかしい思いをする/はずかしいおもいをする
   enchant.v.01: 魅了する/みりょうする
   encourage.v.02: 励ます/はげます clause=よう
   endear.v.01: 慕わせる/したわせる
@@ -64,12 +66,14 @@ words:
   enrage.v.01: 激怒させる/げきどさせる intransitive=激怒する/げきどする aspect=terminal
   aggravate.v.02: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
   exacerbate.v.02: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
+  exasperate.v.01: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
   excite.v.01: [興奮させる/こうふんさせる intransitive=興奮する/こうふんする aspect=result, かき立てる/かきたてる collocate]
   exalt.v.02: 高揚させる/こうようさせる intransitive=高揚する/こうようする
   thrill.v.04: わくわくさせる intransitive=わくわくする
   grip.v.03: とらえる
   fascinate.v.02: 魅了する/みりょうする
-  fluster.v.02: 慌てさせる/あわてさせる
+  unsettle.v.01: 動揺させる/どうようさせる intransitive=動揺する/どうようする
+  fluster.v.02: 慌てさせる/あわてさせる intransitive=慌てる/あわてる
   frighten.v.01: 怖がらせる/こわがらせる intransitive=怖がる/こわがる
   scare.v.01: 怖がらせる/こわがらせる intransitive=怖がる/こわがる
   fuel.v.04: あおる
@@ -80,7 +84,7 @@ words:
   plague.v.02: 悩ませる/なやませる intransitive=悩む/なやむ
   hold_over.v.01: 脅しに使う/おどしにつかう
   humble.v.02: 屈辱を与える/くつじょくをあたえる object=に
-  humiliate.v.01: 恥をかかせる/はじをかかせる object=に
+  humiliate.v.01: 恥をかかせる/はじをかかせる object=に intransitive=恥をかく/はじをかく
   injure.v.02: 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal
   wound.v.02: 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal
   bruise.v.02: 傷つける/きずつける intransitive=傷つく/きずつく aspect=transition
@@ -92,6 +96,7 @@ words:
   infuriate.v.01: 激怒させる/げきどさせる intransitive=激怒する/げきどする aspect=terminal
   enliven.v.01: 盛り上げる/もりあげる intransitive=盛り上がる/もりあがる aspect=transition
   inspire.v.01: かき立てる/かきたてる
+  invigorate.v.01: 元気づける/げんきづける
   interest.v.01: 興味を引く/きょうみをひく object=の
   intimidate.v.01: おびえさせる intransitive=おびえる
   intimidate.v.02: 脅す/おどす
@@ -105,11 +110,13 @@ words:
   sweep_over.v.01: 襲う/おそう
   appease.v.01: なだめる
   pacify.v.01: なだめる
+  placate.v.01: なだめる
   pain.v.02: 苦しめる/くるしめる intransitive=苦しむ/くるしむ
   hurt.v.03: [傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal, 痛める/いためる aspect=terminal collocate]
   panic.v.02: パニックに陥れる/パニックにおとしいれる
   distract.v.02: 心を乱す/こころをみだす object=の
   trouble.v.03: 悩ませる/なやませる intransitive=悩む/なやむ
+  perturb.v.01: 乱す/みだす intransitive=乱れる/みだれる aspect=transition
   pierce.v.02: 貫く/つらぬく
   offend.v.01: 気分を害する/きぶんをがいする object=の
   delight.v.01: 喜ばせる/よろこばせる intransitive=喜ぶ/よろこぶ
@@ -120,12 +127,13 @@ words:
   reduce.v.05: 降格させる/こうかくさせる intransitive=降格する/こうかくする
   repulse.v.02: 嫌悪感を与える/けんおかんをあたえる object=に
   repel.v.02: 不快にする/ふかいにする
-  ruffle.v.02: いら立たせる/いらだたせる
+  ruffle.v.02: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
   sadden.v.01: 悲しませる/かなしませる intransitive=悲しむ/かなしむ
-  shame.v.03: 恥をかかせる/はじをかかせる object=に
+  shame.v.03: 恥をかかせる/はじをかかせる object=に intransitive=恥をかく/はじをかく
   shock.v.01: 衝撃を与える/しょうげきをあたえる object=に
   outrage.v.01: 憤慨させる/ふんがいさせる intransitive=憤慨する/ふんがいする
   shock.v.02: 憤慨させる/ふんがいさせる intransitive=憤慨する/ふんがいする
+  appall.v.01: ぞっとさせる intransitive=ぞっとする
   shock.v.03: 衝撃を与える/しょうげきをあたえる object=に
   goad.v.01: 駆り立てる/かりたてる
   spur.v.02: 励ます/はげます clause=よう
@@ -153,7 +161,7 @@ words:
   torture.v.01: 苦しめる/くるしめる intransitive=苦しむ/くるしむ
   torment.v.02: さいなむ
   crucify.v.02: つるし上げる/つるしあげる
-  frustrate.v.02: いら立たせる/いらだたせる
+  frustrate.v.02: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
   touch.v.03: 感動させる/かんどうさせる intransitive=感動する/かんどうする
   stir.v.05: 揺さぶる/ゆさぶる
   strain.v.02: 負担をかける/ふたんをかける object=に

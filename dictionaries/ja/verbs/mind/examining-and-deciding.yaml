@@ -5,8 +5,8 @@ words:
   aim.v.02: 目指す/めざす clause=こと
   analyse.v.01: 分析する/ぶんせきする clause=と
   analyze.v.01: 分析する/ぶんせきする clause=と
-  examine.v.01: [調べる/しらべる, 診察する/しんさつする collocate, 検査する/けんさする collocate]
-  study.v.01: 研究する/けんきゅうする
+  examine.v.01: [調べる/しらべる, 診察する/しんさつする collocate, 検査する/けんさする collocate, 検討する/けんとうする clause=こと collocate]
+  study.v.01: [研究する/けんきゅうする, 調べる/しらべる collocate]
   set_apart.v.01: 取っておく/とっておく
   assign.v.04: 割り当てる/わりあてる
   audit.v.01: 監査する/かんさする
@@ -34,7 +34,7 @@ words:
   determine.v.05: 決定する/けっていする clause=こと aspect=terminal
   dedicate.v.04: 奉納する/ほうのうする
   detail.v.02: 派遣する/はけんする
-  determine.v.03: 決定する/けっていする clause=こと aspect=terminal
+  determine.v.03: [決定する/けっていする clause=こと aspect=terminal, 測定する/そくていする collocate]
   set.v.02: 定める/さだめる intransitive=定まる/さだまる aspect=transition
   diagnose.v.01: 診断する/しんだんする complement=と clause=と
   diagnose.v.02: 診断する/しんだんする complement=と clause=と
@@ -80,7 +80,7 @@ words:
   research.v.02: 調査する/ちょうさする
   search.v.03: 調べる/しらべる
   reexamine.v.01: 再検討する/さいけんとうする
-  review.v.01: [見直す/みなおす, レビューする collocate]
+  review.v.01: [見直す/みなおす, レビューする collocate, 審査する/しんさする collocate]
   decree.v.02: 定める/さだめる intransitive=定まる/さだまる clause=と aspect=terminal
   rule.v.02: 裁定する/さいていする clause=と
   screen.v.02: 審査する/しんさする

@@ -4,7 +4,7 @@ words:
   ache.v.02: 恋い焦がれる/こいこがれる object=に
   yearn.v.02: 恋しがる/こいしがる
   look_up_to.v.01: 尊敬する/そんけいする stative
-  admire.v.01: [感心する/かんしんする object=に, 尊敬する/そんけいする stative collocate]
+  admire.v.01: [感心する/かんしんする object=に, 尊敬する/そんけいする stative collocate, 眺める/ながめる collocate]
   adore.v.01: 大好き/だいすき na object=が clause=の
   anger.v.02: 怒る/おこる object=に aspect=result
   look_to.v.02: 期待する/きたいする clause=こと
@@ -44,7 +44,7 @@ words:
   dislike.v.01: [嫌い/きらい na object=が clause=の, 嫌う/きらう clause=の stative]
   efface.v.02: 目立たなくする/めだたなくする intransitive=目立たなくなる/めだたなくなる
   bask.v.01: 浸る/ひたる object=に
-  enjoy.v.01: 楽しむ/たのしむ clause=の
+  enjoy.v.01: [楽しむ/たのしむ clause=の, 得る/える collocate]
   relish.v.01: 楽しむ/たのしむ clause=の
   savor.v.01: 味わう/あじわう
   envy.v.01: うらやむ
@@ -112,9 +112,9 @@ words:
   panic.v.01: パニックになる vi aspect=transition
   please.v.02: 望む/のぞむ clause=こと
   prefer.v.01: 好む/このむ clause=の
-  preoccupy.v.01: 夢中にさせる/むちゅうにさせる
+  preoccupy.v.01: 夢中にさせる/むちゅうにさせる intransitive=夢中になる/むちゅうになる
   pride.v.01: 誇る/ほこる
-  puzzle.v.02: 頭を悩ませる/あたまをなやませる object=に
+  puzzle.v.02: 頭を悩ませる/あたまをなやませる object=に intransitive=頭を悩ます/あたまをなやます
   rage.v.03: 激怒する/げきどする object=に
   recapture.v.01: 取り戻す/とりもどす aspect=terminal
   regret.v.02: 惜しむ/おしむ
@@ -124,11 +124,12 @@ words:
   repent.v.02: 悔いる/くいる clause=こと
   resent.v.01: 憤る/いきどおる object=に clause=こと
   revere.v.02: 敬う/うやまう
+  venerate.v.01: 崇敬する/すうけいする
   sadden.v.02: 悲しくなる/かなしくなる vi aspect=transition
   gratify.v.01: 満足させる/まんぞくさせる intransitive=満足する/まんぞくする aspect=result
   satisfy.v.02: 満足させる/まんぞくさせる standing intransitive=満足する/まんぞくする
   smolder.v.02: くすぶる vi
-  suffer.v.03: 苦しむ/くるしむ object=に source=に
+  suffer.v.03: [苦しむ/くるしむ object=に source=に, 起こす/おこす collocate]
   sympathize.v.01: 同情する/どうじょうする object=に partner=に
   rejoice.v.03: 歓喜する/かんきする object=に
   warm_to.v.01: 乗り気になる/のりきになる object=に aspect=transition

@@ -8,8 +8,8 @@ words:
   ingest.v.02: 吸収する/きゅうしゅうする
   absorb.v.02: 吸収する/きゅうしゅうする
   engage.v.02: 引きつける/ひきつける
-  occupy.v.07: 夢中にさせる/むちゅうにさせる
-  accept.v.04: [受け入れる/うけいれる clause=こと computing=受け付ける/うけつける, 取り扱う/とりあつかう collocate]
+  occupy.v.07: 夢中にさせる/むちゅうにさせる intransitive=夢中になる/むちゅうになる
+  accept.v.04: [受け入れる/うけいれる clause=こと computing=受け付ける/うけつける, 取り扱う/とりあつかう collocate, 認める/みとめる clause=こと collocate]
   muddle.v.02: 混同する/こんどうする
   appropriate.v.01: 充てる/あてる
   set_aside.v.01: 取っておく/とっておく
@@ -49,6 +49,7 @@ words:
   shed_light_on.v.01: 明らかにする/あきらかにする
   sort_out.v.02: 解決する/かいけつする ergative aspect=terminal
   clear_up.v.05: 解明する/かいめいする
+  elucidate.v.02: 解明する/かいめいする
   get_through.v.05: 伝わる/つたわる vi transitive=伝える/つたえる
   sink_in.v.01: 理解される/りかいされる vi aspect=transition
   get_across.v.02: 伝わる/つたわる vi transitive=伝える/つたえる
@@ -88,7 +89,12 @@ words:
   stand.v.05: 我慢する/がまんする clause=の
   suffer.v.04: [耐える/たえる object=に clause=の, 苦しむ/くるしむ object=に collocate]
   abide.v.02: 我慢する/がまんする clause=の
-  bear.v.03: [耐える/たえる object=に clause=こと, つける collocate, 負う/おう aspect=terminal collocate, 産む/うむ aspect=terminal collocate]
+  bear.v.03:
+    - 耐える/たえる object=に clause=こと
+    - つける collocate
+    - 負う/おう aspect=terminal collocate
+    - 産む/うむ aspect=terminal collocate
+    - 抱く/だく aspect=result collocate
   din.v.02: たたき込む/たたきこむ
   discover.v.04: 発見する/はっけんする clause=こと aspect=terminal
   find.v.09: 知る/しる clause=こと aspect=terminal
@@ -186,7 +192,7 @@ words:
   look_to.v.01: 頼る/たよる object=に
   major.v.01: 専攻する/せんこうする
   make_out.v.03: 理解する/りかいする clause=こと
-  master.v.01: 習得する/しゅうとくする aspect=transition
+  master.v.01: [習得する/しゅうとくする aspect=transition, 極める/きわめる collocate]
   learn.v.03: 覚える/おぼえる aspect=terminal
   memorise.v.01: 暗記する/あんきする
   memorize.v.01: 暗記する/あんきする
@@ -232,7 +238,7 @@ words:
   realise.v.05: 気づく/きづく object=に clause=こと aspect=terminal
   realize.v.01: 気づく/きづく object=に clause=こと aspect=terminal
   recognise.v.06: 認識する/にんしきする clause=こと
-  recognize.v.02: 認識する/にんしきする clause=こと
+  recognize.v.02: [認識する/にんしきする clause=こと, 承認する/しょうにんする clause=こと collocate]
   recognize.v.04: 分かる/わかる object=が clause=と
   reinterpret.v.02: 再解釈する/さいかいしゃくする
   relearn.v.01: 学び直す/まなびなおす
@@ -283,7 +289,7 @@ words:
   tell.v.05: 分かる/わかる object=が clause=と
   time.v.03: タイミングを合わせる/タイミングをあわせる object=の
   prepare.v.06: 養成する/ようせいする
-  train.v.01: [訓練する/くんれんする clause=よう, 鍛える/きたえる collocate, 学習させる/がくしゅうさせる collocate]
+  train.v.01: [訓練する/くんれんする clause=よう, 鍛える/きたえる collocate, 学習させる/がくしゅうさせる intransitive=学習する/がくしゅうする collocate]
   develop.v.08: 育成する/いくせいする
   educate.v.02: 育成する/いくせいする
   train.v.02: 訓練を受ける/くんれんをうける vi

@@ -126,7 +126,7 @@ words:
   look.v.04: 探す/さがす
   flavor.v.01: 風味をつける/ふうみをつける object=に
   season.v.01: 味つけする/あじつけする
-  see.v.01: [見る/みる complement=と clause=の spontaneous=見える/みえる, 会う/あう object=に collocate, 理解する/りかいする collocate]
+  see.v.01: [見る/みる complement=と clause=の spontaneous=見える/みえる, 会う/あう object=に collocate, 理解する/りかいする collocate, 診る/みる collocate]
   sense.v.02: 感知する/かんちする
   sensitize.v.02: 敏感にする/びんかんにする intransitive=敏感になる/びんかんになる
   show_up.v.02: 目立つ/めだつ vi
@@ -170,6 +170,7 @@ words:
   touch.v.02: 触れる/ふれる object=に
   trace.v.05: 突き止める/つきとめる clause=こと aspect=terminal
   track.v.02: 追跡する/ついせきする
+  undergo.v.01: 受ける/うける
   disappear.v.02: 消える/きえる vi transitive=消す/けす aspect=terminal
   vanish.v.02: 消える/きえる vi transitive=消す/けす aspect=terminal
   look_at.v.02: 見る/みる complement=と clause=の

@@ -49,6 +49,7 @@ words:
   drum.v.01: トントンたたく
   eclipse.v.02: 覆い隠す/おおいかくす
   unearth.v.02: 発掘する/はっくつする
+  excavate.v.01: 発掘する/はっくつする
   expose.v.01: さらす
   display.v.01: [展示する/てんじする place=に, 表示する/ひょうじする place=に collocate, 示す/しめす clause=こと collocate]
   expose.v.03: 見せる/みせる clause=こと
@@ -97,6 +98,7 @@ words:
   obscure.v.01: 覆い隠す/おおいかくす
   cloud.v.02: 曇らせる/くもらせる intransitive=曇る/くもる aspect=transition
   pass_off.v.01: 見せかける/みせかける
+  perfume.v.01: 香りで満たす/かおりでみたす
   pop.v.03: はじける vi aspect=terminal
   produce.v.04: 提示する/ていじする
   project.v.04: 映す/うつす intransitive=映る/うつる
@@ -105,6 +107,7 @@ words:
   reek.v.02: 悪臭を放つ/あくしゅうをはなつ vi
   stink.v.02: 臭い/くさい adjective
   reflect.v.05: 映す/うつす intransitive=映る/うつる
+  resonate.v.01: 共鳴する/きょうめいする vi
   echo.v.02: こだまする vi place=に
   resound.v.01: 響き渡る/ひびきわたる vi place=に
   reverberate.v.01: 反響する/はんきょうする vi place=に

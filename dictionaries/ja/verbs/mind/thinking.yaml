@@ -20,7 +20,7 @@ words:
   relate.v.01: 関連づける/かんれんづける
   connect.v.02: 関連づける/かんれんづける
   tie_in.v.02: 結び付ける/むすびつける intransitive=結び付く/むすびつく aspect=transition
-  assume.v.01: [想定する/そうていする clause=と, 引き受ける/ひきうける collocate]
+  assume.v.01: [想定する/そうていする clause=と, 引き受ける/ひきうける collocate, 握る/にぎる aspect=transition collocate]
   presume.v.01: 推定する/すいていする complement=と clause=と
   take_for_granted.v.01: 当然だと思う/とうぜんだとおもう clause=の
   average.v.03: 平均を出す/へいきんをだす object=の
@@ -130,6 +130,7 @@ words:
   grade.v.04: 採点する/さいてんする
   group.v.01: 分類する/ぶんるいする
   halve.v.01: 半分にする/はんぶんにする intransitive=半分になる/はんぶんになる
+  idealize.v.01: 理想化する/りそうかする
   identify.v.03: 共感する/きょうかんする object=に partner=に
   identify.v.04: 結びつける/むすびつける intransitive=結びつく/むすびつく aspect=result
   ascribe.v.01: 帰する/きする
@@ -167,7 +168,7 @@ words:
   prioritize.v.01: 優先する/ゆうせんする clause=こと
   process.v.03: 処理する/しょりする
   propose.v.02: 提案する/ていあんする clause=こと
-  puzzle_over.v.01: 頭を悩ませる/あたまをなやませる object=に
+  puzzle_over.v.01: 頭を悩ませる/あたまをなやませる object=に intransitive=頭を悩ます/あたまをなやます
   rank.v.02: 順位をつける/じゅんいをつける object=に
   rate.v.01: 評価する/ひょうかする complement=と clause=と
   place.v.03: 位置づける/いちづける complement=と
@@ -184,7 +185,7 @@ words:
   reconsider.v.02: 再審議する/さいしんぎする
   reconstruct.v.01: 再現する/さいげんする
   retrace.v.02: 振り返る/ふりかえる object=を
-  reject.v.01: 拒否する/きょひする clause=こと
+  reject.v.01: [拒否する/きょひする clause=こと, 退ける/しりぞける collocate]
   reorder.v.01: 並べ替える/ならべかえる
   repudiate.v.02: 否認する/ひにんする
   resolve.v.06: 解く/とく intransitive=解ける/とける aspect=transition

@@ -37,6 +37,7 @@ words:
   dart.v.03: さっと動く/さっとうごく vi
   bend.v.05: そらす intransitive=それる aspect=transition
   turn_away.v.02: そらす intransitive=それる aspect=transition
+  deflect.v.02: そらす intransitive=それる aspect=transition
   detour.v.01: 迂回する/うかいする vi
   deviate.v.01: それる object=から
   divert.v.01: そらす intransitive=それる aspect=transition
@@ -118,6 +119,7 @@ words:
   give_way.v.01: 道を譲る/みちをゆずる object=に
   move_over.v.01: 席を詰める/せきをつめる vi
   vibrate.v.02: 振動する/しんどうする vi
+  oscillate.v.02: 振動する/しんどうする vi
   run_over.v.02: あふれる vi
   overflow.v.01: あふれる vi aspect=transition
   overturn.v.01: ひっくり返る/ひっくりかえる vi transitive=ひっくり返す/ひっくりかえす aspect=transition
@@ -204,6 +206,8 @@ words:
     - めくる collocate
     - 向ける/むける intransitive=向く/むく aspect=transition collocate
     - 出す/だす collocate
+    - 迎える/むかえる collocate
+    - 変わる/かわる vi collocate
   turn.v.09: 回る/まわる object=を
   turn_away.v.01: 顔を背ける/かおをそむける object=から
   turn_off.v.02: 曲がる/まがる vi place=を transitive=曲げる/まげる aspect=transition

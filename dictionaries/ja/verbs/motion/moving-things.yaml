@@ -41,6 +41,8 @@ words:
     - やめる collocate
     - やむ vi aspect=terminal collocate
     - 切れる/きれる vi aspect=terminal collocate
+    - 断念する/だんねんする clause=こと aspect=terminal collocate
+  evacuate.v.03: 避難させる/ひなんさせる intransitive=避難する/ひなんする
   ferry.v.01: 運ぶ/はこぶ
   ferry.v.02: 運ぶ/はこぶ
   flick.v.03: はじく
@@ -62,7 +64,7 @@ words:
   land.v.04: 陸揚げする/りくあげする
   direct.v.05: 案内する/あんないする
   guide.v.02: 案内する/あんないする
-  lead.v.01: [導く/みちびく, 送る/おくる collocate]
+  lead.v.01: [導く/みちびく, 送る/おくる collocate, 主導する/しゅどうする collocate]
   conduct.v.04: 案内する/あんないする
   take.v.03: 連れていく/つれていく place=に
   raise.v.08: [上げる/あげる intransitive=上がる/あがる aspect=transition, 掲げる/かかげる collocate]
@@ -95,7 +97,7 @@ words:
   pour.v.01: [注ぐ/そそぐ place=に, つぐ collocate, かける collocate]
   pull_over.v.01: 車を路肩に寄せる/くるまをろかたによせる vi
   pump.v.03: くみ上げる/くみあげる
-  push.v.01: [押す/おす, プッシュする collocate]
+  push.v.01: [押す/おす, プッシュする collocate, 押し上げる/おしあげる collocate]
   force.v.03: 押す/おす
   push_aside.v.01: 押しのける/おしのける
   thrust_out.v.01: 突き出す/つきだす

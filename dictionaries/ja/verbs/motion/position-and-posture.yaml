@@ -46,6 +46,7 @@ words:
     - 崩壊する/ほうかいする vi aspect=transition
     - 決裂する/けつれつする vi aspect=terminal collocate
     - 倒れる/たおれる vi aspect=terminal collocate
+    - 破綻する/はたんする vi collocate
   fall_in.v.01: 崩れ落ちる/くずれおちる vi aspect=terminal
   give_way.v.02: 崩れる/くずれる vi transitive=崩す/くずす aspect=transition
   come_in.v.02: 届く/とどく object=に transitive=届ける/とどける aspect=terminal
@@ -97,7 +98,7 @@ words:
   straighten_up.v.01: 背筋を伸ばす/せすじをのばす vi
   draw_up.v.03: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
   pull_up.v.01: 止まる/とまる vi place=に aspect=result
-  drive.v.01: [運転する/うんてんする, 打ち込む/うちこむ collocate, 促進する/そくしんする collocate]
+  drive.v.01: [運転する/うんてんする, 打ち込む/うちこむ collocate, 促進する/そくしんする collocate, 動かす/うごかす collocate]
   drive_in.v.02: 車で来る/くるまでくる vi aspect=terminal
   elope.v.01: 駆け落ちする/かけおちする object=と aspect=terminal
   evade.v.02: 逃れる/のがれる
@@ -183,6 +184,7 @@ words:
     - 別れる/わかれる object=と aspect=terminal collocate
     - 出発する/しゅっぱつする object=を source=を aspect=terminal collocate
     - 置く/おく collocate
+    - 離れる/はなれる vi collocate
   leave_behind.v.01: 置き去りにする/おきざりにする place=に aspect=terminal
   hover.v.04: 空中に浮かぶ/くうちゅうにうかぶ vi aspect=result
   lie_down.v.01: 横になる/よこになる vi place=に aspect=terminal
@@ -197,6 +199,8 @@ words:
     - 満たす/みたす aspect=transition collocate
     - 応える/こたえる object=に collocate
     - 間に合う/まにあう object=に aspect=terminal collocate
+    - 対処する/たいしょする object=に collocate
+    - 迎える/むかえる collocate
   run_across.v.01: 出くわす/でくわす object=に aspect=terminal
   see.v.08: 会う/あう object=に
   meet.v.07: 出迎える/でむかえる
@@ -254,6 +258,7 @@ words:
   run_off.v.02: 走り去る/はしりさる vi aspect=terminal
   rush_off.v.01: 急いで去る/いそいでさる vi source=を aspect=terminal
   sag.v.01: たるむ vi aspect=transition
+  droop.v.01: 垂れる/たれる vi
   scale.v.04: よじ登る/よじのぼる object=に
   lam.v.01: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
   run.v.02: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
@@ -327,6 +332,7 @@ words:
   stretch.v.03:
     - 伸ばす/のばす intransitive=伸びる/のびる aspect=transition
     - 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition stative collocate
+    - 張る/はる collocate
   empty.v.03: 明け渡す/あけわたす
   abandon.v.03: 放棄する/ほうきする aspect=terminal
   vacate.v.02: 明け渡す/あけわたす

@@ -42,10 +42,10 @@ words:
   circle.v.02: 旋回する/せんかいする vi place=を
   walk_around.v.02: 周りを歩く/まわりをあるく object=の
   claw.v.01: ひっかく
-  clear.v.09: 飛び越える/とびこえる
+  clear.v.09: [飛び越える/とびこえる, 越える/こえる object=を collocate]
   top.v.02: 越える/こえる object=を
   close_in.v.01: 迫る/せまる object=に aspect=transition
-  come_up.v.03: 近づく/ちかづく object=に transitive=近づける/ちかづける aspect=transition
+  come_up.v.03: [近づく/ちかづく object=に transitive=近づける/ちかづける aspect=transition, 生える/はえる vi collocate, 持ち上がる/もちあがる vi collocate]
   come.v.01: 来る/くる vi place=に aspect=terminal
   crash.v.04: 突き破る/つきやぶる aspect=terminal
   crawl.v.01: はう vi place=を
@@ -68,6 +68,7 @@ words:
   pass.v.04: 過ぎる/すぎる vi aspect=transition
   slip_away.v.02: 過ぎ去る/すぎさる vi aspect=transition
   emerge.v.04: 浮上する/ふじょうする vi aspect=transition
+  encroach.v.01: 侵入する/しんにゅうする object=に
   escort.v.01: 護衛する/ごえいする
   fall.v.01:
     - 落ちる/おちる vi place=に transitive=落とす/おとす aspect=transition
@@ -134,6 +135,8 @@ words:
     - 追い越す/おいこす aspect=terminal collocate
     - 過ぎる/すぎる vi aspect=transition collocate
     - 成立する/せいりつする vi aspect=terminal collocate
+    - 下す/くだす collocate
+    - 採択する/さいたくする aspect=terminal collocate
   overtake.v.02: 追い越す/おいこす aspect=terminal
   overhaul.v.01: 追い越す/おいこす aspect=terminal
   pass.v.07: 追い越す/おいこす aspect=terminal
@@ -199,6 +202,7 @@ words:
   come_up.v.04: 浮上する/ふじょうする vi aspect=transition
   rise.v.05: 浮かぶ/うかぶ vi place=に transitive=浮かべる/うかべる aspect=transition
   rise_up.v.01: 浮上する/ふじょうする vi aspect=transition
+  surface.v.01: 浮上する/ふじょうする vi
   swim.v.01: 泳ぐ/およぐ vi
   swing.v.03: 向きを変える/むきをかえる vi
   taxi.v.01: 地上走行する/ちじょうそうこうする vi
@@ -215,6 +219,7 @@ words:
   move.v.01: 移動する/いどうする vi
   travel.v.01: 進む/すすむ vi place=を
   travel.v.04: 旅する/たびする object=を place=を
+  journey.v.02: 旅する/たびする vi
   travel.v.05: 移動する/いどうする vi
   move_around.v.02: 動き回る/うごきまわる vi
   go_by.v.02: 通り過ぎる/とおりすぎる object=を place=を aspect=terminal
@@ -255,7 +260,8 @@ words:
     - 撤退する/てったいする vi aspect=transition
     - 引き出す/ひきだす collocate
     - 撤回する/てっかいする aspect=terminal collocate
-    - 撤退させる/てったいさせる collocate
+    - 撤退させる/てったいさせる intransitive=撤退する/てったいする collocate
+    - 取り下げる/とりさげる aspect=terminal collocate
   retire.v.03: 退く/しりぞく vi aspect=terminal
   zigzag.v.01: ジグザグに進む/ジグザグにすすむ vi place=を
   fly_by.v.02: 過ぎ去る/すぎさる vi aspect=transition

@@ -42,7 +42,7 @@ words:
   pace.v.01: 行ったり来たりする/いったりきたりする vi place=を
   parade.v.02: パレードする vi
   walk_around.v.01: 歩き回る/あるきまわる object=を place=を
-  plummet.v.01: 急落する/きゅうらくする vi aspect=transition
+  plummet.v.01: 急落する/きゅうらくする vi
   plunge.v.03: [飛び込む/とびこむ vi aspect=terminal, 急落する/きゅうらくする vi aspect=terminal collocate]
   pounce.v.01: 飛びかかる/とびかかる object=に
   swoop.v.01: 急降下する/きゅうこうかする vi
@@ -62,6 +62,7 @@ words:
     - 強まる/つよまる vi aspect=transition collocate
   arise.v.05: 立ち上る/たちのぼる vi
   come_up.v.10: 昇る/のぼる vi place=に aspect=transition
+  rise.v.16: 昇る/のぼる vi place=に aspect=transition
   skyrocket.v.01: [急上昇する/きゅうじょうしょうする vi aspect=transition, 急騰する/きゅうとうする vi aspect=transition collocate]
   run.v.01:
     - 走る/はしる vi place=を computing=実行する/じっこうする+intransitive=動く/うごく
@@ -73,6 +74,7 @@ words:
     - 動く/うごく vi transitive=動かす/うごかす collocate
     - 運行する/うんこうする vi collocate
     - 動かす/うごかす collocate
+    - 済ませる/すませる aspect=terminal collocate
   hasten.v.02: 急ぐ/いそぐ vi
   race.v.01: 疾走する/しっそうする vi place=を
   rush.v.01: 急ぐ/いそぐ vi
@@ -132,5 +134,5 @@ words:
   dismount.v.01: 降りる/おりる object=を source=を aspect=terminal
   get_down.v.03: 降りる/おりる object=を source=を aspect=terminal
   wade.v.01: 歩いて渡る/あるいてわたる object=を place=を
-  walk.v.01: [歩く/あるく vi place=を, 散歩させる/さんぽさせる collocate]
+  walk.v.01: [歩く/あるく vi place=を, 散歩させる/さんぽさせる intransitive=散歩する/さんぽする collocate]
   zoom.v.01: 疾走する/しっそうする vi place=を

@@ -6,12 +6,14 @@ words:
   take_on.v.04: 受け入れる/うけいれる
   accept.v.05: 受け入れる/うけいれる clause=こと
   admit.v.04: 受け入れる/うけいれる
+  take.v.23: 受け入れる/うけいれる
   win.v.02:
     - 獲得する/かくとくする aspect=terminal
     - 受賞する/じゅしょうする aspect=terminal collocate
     - 得る/える collocate
     - 当たる/あたる object=に aspect=terminal collocate
   gain.v.02: 獲得する/かくとくする aspect=terminal
+  acquire.v.05: 獲得する/かくとくする aspect=terminal
   take_up.v.06: 取り入れる/とりいれる
   adopt.v.02: 取り入れる/とりいれる
   borrow.v.02: 借用する/しゃくようする
@@ -22,6 +24,7 @@ words:
   assume.v.06: 掌握する/しょうあくする aspect=terminal
   take_over.v.01: 乗っ取る/のっとる aspect=terminal
   usurp.v.01: 奪い取る/うばいとる aspect=terminal
+  seize.v.05: 掌握する/しょうあくする aspect=terminal
   accept.v.06: 引き受ける/ひきうける aspect=terminal
   assume.v.04: 引き受ける/ひきうける aspect=terminal
   take_over.v.04: 肩代わりする/かたがわりする
@@ -43,11 +46,12 @@ words:
   deprive.v.01: 奪う/うばう object=から
   strip.v.01: 剥奪する/はくだつする
   derive.v.02: 得る/える
-  gain.v.01: 得る/える aspect=terminal
+  gain.v.01: [得る/える aspect=terminal, 積む/つむ place=に collocate]
   earn.v.02: [得る/える aspect=terminal, 取得する/しゅとくする collocate]
   squeeze_out.v.02: ひねり出す/ひねりだす
   embezzle.v.01: 横領する/おうりょうする
   enlist.v.02: 協力を得る/きょうりょくをえる object=の
+  extort.v.01: ゆすり取る/ゆすりとる
   extract.v.02: 引き出す/ひきだす
   strike.v.12: 掘り当てる/ほりあてる aspect=terminal
   discover.v.05: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
@@ -100,7 +104,7 @@ words:
   plunder.v.01: 略奪する/りゃくだつする
   sponge.v.02: たかる object=に
   mug.v.01: 襲う/おそう
-  obtain.v.01: 得る/える aspect=terminal
+  obtain.v.01: [得る/える aspect=terminal, 取得する/しゅとくする collocate]
   share.v.03: 分かち合う/わかちあう
   patent.v.01: 特許を取る/とっきょをとる object=の
   pay_off.v.01: 報われる/むくわれる vi aspect=terminal
@@ -122,7 +126,7 @@ words:
   profit.v.01: 利益を得る/りえきをえる object=から
   profit.v.02: もうける
   raise.v.04: 集める/あつめる intransitive=集まる/あつまる aspect=transition
-  draw.v.02: 引き出す/ひきだす
+  draw.v.02: [引き出す/ひきだす, 得る/える collocate]
   reap.v.02: 得る/える aspect=terminal
   withdraw.v.04: 回収する/かいしゅうする
   call_back.v.01: 回収する/かいしゅうする
@@ -165,3 +169,4 @@ words:
   unearth.v.01: 暴く/あばく
   welcome.v.01: 歓迎する/かんげいする clause=こと greeting=ようこそ
   pay.v.04: 生む/うむ
+  yield.v.10: 生む/うむ

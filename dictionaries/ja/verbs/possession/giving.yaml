@@ -9,7 +9,7 @@ words:
   alienate.v.02: 譲渡する/じょうとする
   allocate.v.01: 割り当てる/わりあてる
   apportion.v.01: 配分する/はいぶんする
-  grant.v.01: [与える/あたえる, 認める/みとめる collocate, かなえる collocate]
+  grant.v.01: [与える/あたえる, 認める/みとめる collocate, かなえる collocate, 発給する/はっきゅうする collocate]
   allow.v.03: 与える/あたえる
   arm.v.02: 武装させる/ぶそうさせる intransitive=武装する/ぶそうする
   allot.v.01: 割り当てる/わりあてる
@@ -35,7 +35,8 @@ words:
   repair.v.02: 償う/つぐなう
   compensate.v.02: 補償する/ほしょうする
   concede.v.03: 譲る/ゆずる
-  yield.v.04: 明け渡す/あけわたす
+  yield.v.04: [明け渡す/あけわたす, 譲る/ゆずる collocate]
+  cede.v.01: 割譲する/かつじょうする
   confer.v.02: 授与する/じゅよする
   bestow.v.01: 授ける/さずける
   consign.v.01: 追いやる/おいやる
@@ -75,7 +76,7 @@ words:
   entrust.v.02: 託す/たくす
   equip.v.01: 装備する/そうびする
   change.v.07: 交換する/こうかんする
-  exchange.v.01: 交換する/こうかんする
+  exchange.v.01: [交換する/こうかんする, 交わす/かわす collocate]
   interchange.v.02: 交換する/こうかんする
   extend.v.04: 提供する/ていきょうする
   finance.v.01: 資金を出す/しきんをだす object=に
@@ -99,6 +100,7 @@ words:
     - 贈る/おくる collocate
     - ささげる collocate
     - やる collocate
+    - 下す/くだす collocate
   present.v.07: 贈る/おくる
   give.v.08: 贈る/おくる
   give.v.14: 預ける/あずける place=に
@@ -123,7 +125,7 @@ words:
   rent.v.02: 貸す/かす aspect=transition
   lend.v.02: 貸す/かす aspect=transition
   loan.v.01: 貸す/かす aspect=transition
-  offer.v.01: [提供する/ていきょうする, 申し出る/もうしでる collocate, 勧める/すすめる collocate]
+  offer.v.01: [提供する/ていきょうする, 申し出る/もうしでる collocate, 勧める/すすめる collocate, ささげる collocate]
   offer.v.02: 差し出す/さしだす
   proffer.v.01: 差し出す/さしだす
   pass.v.05: 渡す/わたす
@@ -162,6 +164,7 @@ words:
   restock.v.01: 補充する/ほじゅうする
   restore.v.03: 返還する/へんかんする
   exhaust.v.03: 使い果たす/つかいはたす aspect=terminal
+  sap.v.01: 奪う/うばう
   sacrifice.v.01: 犠牲にする/ぎせいにする
   economize.v.02: 節約する/せつやくする
   save.v.09: 節約する/せつやくする

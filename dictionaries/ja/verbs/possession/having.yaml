@@ -9,6 +9,7 @@ words:
     - 養子にする/ようしにする aspect=terminal collocate
     - 引き取る/ひきとる collocate
     - 採択する/さいたくする aspect=terminal collocate
+    - 取る/とる collocate
   espouse.v.01: 信奉する/しんぽうする stative
   afford.v.04: 与える/あたえる
   assess.v.02: 課税する/かぜいする object=に
@@ -114,6 +115,7 @@ words:
   import.v.01: 輸入する/ゆにゅうする
   import.v.02: インポートする
   inherit.v.02: 受け継ぐ/うけつぐ recipient=から aspect=terminal
+  instill.v.01: 植え付ける/うえつける
   insure.v.04: 保険をかける/ほけんをかける object=に
   keep.v.03: [取っておく/とっておく, 守る/まもる collocate, つける collocate, 飼う/かう aspect=result stative collocate, 維持する/いじする collocate]
   keep.v.07: 管理する/かんりする
@@ -125,7 +127,7 @@ words:
   impart.v.02: 添える/そえる
   lend.v.01: 添える/そえる
   levy.v.01: 課す/かす
-  impose.v.03: 課す/かす
+  impose.v.03: [課す/かす, 科す/かす collocate]
   liquidate.v.02: 清算する/せいさんする
   pay_off.v.02: [完済する/かんさいする aspect=terminal, 報われる/むくわれる vi aspect=terminal collocate]
   locate.v.03: 置く/おく place=に aspect=transition
@@ -136,6 +138,7 @@ words:
     - 亡くす/なくす aspect=terminal collocate
     - 減らす/へらす collocate
     - 迷う/まよう object=に aspect=terminal collocate
+    - 崩す/くずす collocate
   lose.v.04: なくす aspect=terminal
   lose.v.06: 損をする/そんをする vi
   lose.v.07: 失う/うしなう aspect=terminal
@@ -184,7 +187,7 @@ words:
   roll_over.v.02: 借り換える/かりかえる
   accumulate.v.01: 蓄積する/ちくせきする ergative aspect=transition
   amass.v.02: 蓄える/たくわえる place=に
-  collect.v.01: 集める/あつめる intransitive=集まる/あつまる aspect=transition
+  collect.v.01: [集める/あつめる intransitive=集まる/あつまる aspect=transition, 採取する/さいしゅする collocate, 収集する/しゅうしゅうする collocate]
   compile.v.01: まとめる intransitive=まとまる aspect=transition
   hoard.v.02: ため込む/ためこむ
   save.v.02: 取っておく/とっておく
@@ -193,7 +196,7 @@ words:
   save_up.v.01: ためる place=に intransitive=たまる+place=に aspect=transition
   save.v.05: ためる place=に intransitive=たまる+place=に aspect=transition
   secure.v.03: 保証する/ほしょうする clause=と
-  seek.v.01: [求める/もとめる clause=よう, 探す/さがす collocate]
+  seek.v.01: [求める/もとめる clause=よう, 探す/さがす collocate, 目指す/めざす clause=こと collocate]
   share.v.02: [共有する/きょうゆうする, 分け合う/わけあう collocate, 分かち合う/わかちあう collocate, 分担する/ぶんたんする collocate]
   knock_off.v.02: 値引きする/ねびきする
   browse.v.01: 見て回る/みてまわる
@@ -209,7 +212,7 @@ words:
   substitute.v.01: 代用する/だいようする
   supplement.v.01: 補う/おぎなう
   use_up.v.02: 要する/ようする
-  take.v.02: かかる object=が goal=まで
+  take.v.02: [かかる object=が goal=まで, 要する/ようする collocate]
   take.v.20: 利用する/りようする
   tap.v.02: 活用する/かつようする
   tax.v.01: 課税する/かぜいする object=に
@@ -228,6 +231,7 @@ words:
   maintain.v.05: 保つ/たもつ aspect=result
   draw.v.13: 引き出す/ひきだす
   take_out.v.08: 引き出す/ひきだす
+  withdraw.v.09: 引き出す/ひきだす
   withhold.v.01: 差し控える/さしひかえる
   deduct.v.02: 差し引く/さしひく
   withhold.v.02: 天引きする/てんびきする

@@ -15,6 +15,7 @@ words:
   clean_out.v.02: 追い出す/おいだす
   coerce.v.01: 強要する/きょうようする object=に clause=よう
   force.v.01: 強制する/きょうせいする object=に clause=よう
+  pressure.v.01: 圧力をかける/あつりょくをかける object=に
   come_to_grips.v.01: 取り組む/とりくむ object=に
   compel.v.01: 強制する/きょうせいする object=に clause=よう
   oblige.v.01: 余儀なくさせる/よぎなくさせる object=に clause=こと
@@ -66,7 +67,7 @@ words:
   authorize.v.02: 権限を与える/けんげんをあたえる object=に
   empower.v.01: 権限を与える/けんげんをあたえる object=に
   apply.v.08: 適用する/てきようする
-  enforce.v.01: 執行する/しっこうする
+  enforce.v.01: [執行する/しっこうする, 施行する/しこうする collocate]
   implement.v.02: 施行する/しこうする
   enforce.v.02: 強いる/しいる clause=こと
   impose.v.01: 強いる/しいる clause=こと
@@ -101,6 +102,7 @@ words:
   interfere.v.01: 邪魔する/じゃまする clause=の
   annul.v.01: 無効にする/むこうにする
   void.v.01: 無効にする/むこうにする
+  invalidate.v.01: 無効にする/むこうにする
   judge.v.05: 裁く/さばく
   try.v.03: 裁く/さばく
   keep_away.v.01: 遠ざける/とおざける
@@ -137,6 +139,7 @@ words:
   supervise.v.01: 監督する/かんとくする
   bring_down.v.02: 倒す/たおす intransitive=倒れる/たおれる aspect=transition
   overthrow.v.01: 打倒する/だとうする
+  subvert.v.01: 覆す/くつがえす intransitive=覆る/くつがえる aspect=terminal
   picket.v.01: ピケを張る/ピケをはる object=に
   place.v.02: 置く/おく place=に aspect=transition
   place.v.09: 配置する/はいちする place=に

@@ -17,7 +17,12 @@ words:
   attack.v.03: 攻撃する/こうげきする
   battle.v.01: [戦う/たたかう object=と, 闘う/たたかう object=と collocate]
   combat.v.01: 闘う/たたかう object=と
-  beat.v.01: [打ち負かす/うちまかす aspect=terminal, 勝つ/かつ object=に aspect=terminal, 殴る/なぐる collocate, 破る/やぶる collocate]
+  beat.v.01:
+    - 打ち負かす/うちまかす aspect=terminal
+    - 勝つ/かつ object=に aspect=terminal
+    - 殴る/なぐる collocate
+    - 破る/やぶる collocate
+    - 打つ/うつ vi collocate
   beat_out.v.01: 打ち負かす/うちまかす aspect=terminal
   crush.v.03: 圧勝する/あっしょうする object=に aspect=terminal
   beset.v.02: 取り囲む/とりかこむ
@@ -186,9 +191,10 @@ words:
   repulse.v.01: 撃退する/げきたいする
   repel.v.03: 撃退する/げきたいする
   hold_out.v.02: 持ちこたえる/もちこたえる vi
-  resist.v.02: 抵抗する/ていこうする object=に
+  resist.v.02: [抵抗する/ていこうする object=に, こらえる clause=の collocate, 打ち勝つ/うちかつ object=に collocate]
   withstand.v.02: 耐える/たえる object=に clause=こと
   resist.v.04: 耐える/たえる object=に clause=こと
+  stand.v.11: 耐える/たえる object=に clause=こと
   retaliate.v.02: 報復する/ほうふくする object=に
   avenge.v.01: 敵を討つ/かたきをうつ object=の
   retaliate.v.01: 報復する/ほうふくする object=に
@@ -239,6 +245,8 @@ words:
     - 受賞する/じゅしょうする aspect=terminal collocate
     - 得る/える collocate
     - 当たる/あたる object=に aspect=terminal collocate
+    - つかむ aspect=transition collocate
+    - 勝ち取る/かちとる collocate
   get_back.v.01: 取り戻す/とりもどす aspect=terminal
   win_back.v.01: 取り戻す/とりもどす aspect=terminal
   whip.v.02: 打ち負かす/うちまかす aspect=terminal

@@ -140,15 +140,16 @@ words:
   act_on.v.01: 実行する/じっこうする
   pursue.v.04: 推し進める/おしすすめる
   react.v.02: 反発する/はんぱつする object=に
+  reciprocate.v.01: 報いる/むくいる object=に
   relate.v.05: 関わる/かかわる object=と
   repeat.v.05: やり直す/やりなおす
   balk.v.01: 尻込みする/しりごみする vi
   retry.v.90: 再試行する/さいしこうする
   rig.v.01: 不正に操作する/ふせいにそうさする
   riot.v.01: 暴動を起こす/ぼうどうをおこす vi
-  risk.v.01: 危険にさらす/きけんにさらす
+  risk.v.01: [危険にさらす/きけんにさらす, かける collocate]
   run_down.v.01: 突き止める/つきとめる clause=こと aspect=terminal
-  weaken.v.03: 弱体化させる/じゃくたいかさせる
+  weaken.v.03: 弱体化させる/じゃくたいかさせる intransitive=弱体化する/じゃくたいかする
   sabotage.v.01: 妨害する/ぼうがいする clause=の
   undermine.v.01: 損なう/そこなう
   approach.v.03: 取り組む/とりくむ object=に
@@ -187,7 +188,11 @@ words:
   offend.v.02: 違反する/いはんする object=に
   breach.v.01: 違反する/いはんする object=に
   go_against.v.02: 反する/はんする object=に aspect=result
-  violate.v.02: [違反する/いはんする object=に, 侵害する/しんがいする collocate, 破る/やぶる intransitive=破れる/やぶれる aspect=transition collocate]
+  violate.v.02:
+    - 違反する/いはんする object=に
+    - 侵害する/しんがいする collocate
+    - 破る/やぶる intransitive=破れる/やぶれる aspect=transition collocate
+    - 侵犯する/しんぱんする collocate
   handle.v.02: [扱う/あつかう, 処理する/しょりする collocate]
   treat.v.01: [扱う/あつかう complement=として, 治療する/ちりょうする collocate]
   intrude.v.02: 侵入する/しんにゅうする object=に place=に aspect=terminal

@@ -1,6 +1,7 @@
 # Verbs of social and political life.
 words:
   abolish.v.01: 廃止する/はいしする aspect=terminal
+  abrogate.v.01: 無効にする/むこうにする
   abstain.v.01: 棄権する/きけんする vi aspect=terminal
   sue.v.01: 訴える/うったえる
   adjourn.v.02: 休会する/きゅうかいする ergative aspect=terminal
@@ -69,6 +70,7 @@ words:
   deregulate.v.01: 規制を緩和する/きせいをかんわする object=の
   outrage.v.02: 冒とくする/ぼうとくする
   divorce.v.01: 切り離す/きりはなす
+  dissociate.v.01: 解離する/かいりする
   discriminate.v.02: 差別する/さべつする
   single_out.v.02: 標的にする/ひょうてきにする
   disgrace.v.01: 名誉を汚す/めいよをけがす object=の
@@ -238,6 +240,7 @@ words:
   prosecute.v.02: 起訴する/きそする aspect=terminal
   purge.v.01: 粛清する/しゅくせいする
   put_up.v.02: 示す/しめす clause=こと
+  offer.v.10: 示す/しめす clause=こと
   raid.v.01: 急襲する/きゅうしゅうする
   assault.v.02: 暴行する/ぼうこうする
   rape.v.01: レイプする
@@ -253,6 +256,7 @@ words:
   represent.v.03: 代表する/だいひょうする stative
   repress.v.01: 弾圧する/だんあつする
   subdue.v.01: 鎮圧する/ちんあつする
+  subjugate.v.01: 征服する/せいふくする aspect=terminal
   deliver.v.04: 救う/すくう
   rescue.v.01: 救助する/きゅうじょする
   book.v.02: 予約する/よやくする
@@ -272,6 +276,7 @@ words:
     - 保存する/ほぞんする place=に collocate
     - 助ける/たすける intransitive=助かる/たすかる aspect=transition collocate
     - 取っておく/とっておく collocate
+    - 保つ/たもつ aspect=result collocate
   save.v.03: [助ける/たすける intransitive=助かる/たすかる aspect=transition, 救う/すくう collocate]
   screen.v.01: 検査する/けんさする
   test.v.02: 検査する/けんさする
@@ -319,6 +324,8 @@ words:
   vote.v.03: 決議する/けつぎする clause=こと
   relinquish.v.02: 手放す/てばなす aspect=terminal
   forego.v.02: 見送る/みおくる
+  forgo.v.01: 見送る/みおくる
+  waive.v.01: [手放す/てばなす aspect=terminal, 免除する/めんじょする collocate]
   follow.v.13: 追う/おう
   watch.v.02: 見守る/みまもる clause=の
   keep_an_eye_on.v.01: 見守る/みまもる clause=の

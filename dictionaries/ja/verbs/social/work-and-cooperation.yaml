@@ -129,6 +129,7 @@ words:
     - 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal collocate
     - 参加する/さんかする object=に aspect=result collocate
     - 合流する/ごうりゅうする object=に aspect=terminal collocate
+    - 加盟する/かめいする object=に collocate
   labor.v.02: 働く/はたらく vi
   toil.v.01: あくせく働く/あくせくはたらく vi
   leave.v.08: 辞める/やめる aspect=terminal
@@ -173,14 +174,15 @@ words:
   pull_off.v.03: やってのける aspect=terminal
   manage.v.01: 成功する/せいこうする object=に clause=こと aspect=terminal
   redeem.v.02: 挽回する/ばんかいする
-  reinstate.v.01: 復活させる/ふっかつさせる
+  rehabilitate.v.01: 更生させる/こうせいさせる intransitive=更生する/こうせいする
+  reinstate.v.01: 復活させる/ふっかつさせる intransitive=復活する/ふっかつする
   rejoin.v.01: 復帰する/ふっきする object=に aspect=terminal
   loosen.v.02: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
   loosen.v.03: 緩む/ゆるむ vi transitive=緩める/ゆるめる aspect=transition
   remarry.v.01: 再婚する/さいこんする object=と aspect=terminal
   reorganize.v.02: 再編する/さいへんする
   represent.v.04: 代表する/だいひょうする stative
-  restore.v.01: [修復する/しゅうふくする, 回復する/かいふくする collocate]
+  restore.v.01: [修復する/しゅうふくする, 回復する/かいふくする collocate, 復旧する/ふっきゅうする collocate]
   reestablish.v.01: 再確立する/さいかくりつする
   restore.v.05: 回復する/かいふくする
   restrict.v.02: 規制する/きせいする

@@ -142,6 +142,7 @@ words:
   loom.v.01: ぼんやり現れる/ぼんやりあらわれる vi place=に
   loom.v.02: そびえる vi place=に aspect=result stative
   tower.v.01: そびえる vi place=に aspect=result stative
+  lubricate.v.01: 潤滑にする/じゅんかつにする
   make_sense.v.01: 理にかなう/りにかなう vi aspect=result stative
   measure.v.03: 寸法がある/すんぽうがある vi aspect=state
   mediate.v.02: 媒介する/ばいかいする
@@ -164,6 +165,7 @@ words:
   overlap.v.01: 重なる/かさなる object=と aspect=result
   overlap.v.02: 重なる/かさなる object=と aspect=result
   eclipse.v.01: しのぐ
+  overshadow.v.01: 影を落とす/かげをおとす object=に
   pay.v.07: 割に合う/わりにあう vi aspect=state
   dwell.v.03: 住む/すむ vi place=に aspect=result stative
   inhabit.v.01: 住む/すむ object=に place=に aspect=result stative
@@ -218,6 +220,7 @@ words:
   define.v.01: 規定する/きていする
   spiral.v.02: らせんを描く/らせんをえがく vi
   spread.v.03: 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition
+  stagnate.v.01: 停滞する/ていたいする vi
   stand.v.02: ある vi place=に aspect=state
   stand.v.03: 立つ/たつ vi place=に transitive=立てる/たてる aspect=result stative
   stand_back.v.01: 距離を置く/きょりをおく object=から

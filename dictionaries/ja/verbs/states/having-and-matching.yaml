@@ -29,7 +29,7 @@ words:
   belie.v.01: 矛盾する/むじゅんする object=と aspect=result stative
   contradict.v.01: 矛盾する/むじゅんする object=と aspect=result stative
   contrast.v.02: 対照をなす/たいしょうをなす object=と aspect=result
-  correlate.v.01: 相関する/そうかんする object=と aspect=result stative
+  correlate.v.01: 相関する/そうかんする vi object=と
   bear_out.v.01: 裏付ける/うらづける clause=こと
   cost.v.02: 失わせる/うしなわせる
   cover.v.04: カバーする
@@ -70,6 +70,7 @@ words:
   agree.v.04: 合う/あう object=と aspect=result
   accord.v.01: 一致する/いっちする object=と aspect=result stative
   fit_in.v.01: 溶け込む/とけこむ object=に place=に aspect=transition
+  harmonize.v.01: 調和する/ちょうわする vi
   have.v.02: ある object=が place=に aspect=state
   feature.v.01: 特徴とする/とくちょうとする aspect=result stative
   carry.v.07: 積む/つむ place=に

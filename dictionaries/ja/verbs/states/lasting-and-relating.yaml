@@ -57,6 +57,7 @@ words:
   continue.v.06: 続ける/つづける clause=の intransitive=続く/つづく
   persist_in.v.01: 固執する/こしつする object=に
   meet.v.03: 交わる/まじわる object=と aspect=result
+  converge.v.01: 収束する/しゅうそくする vi
   count.v.05: 数える/かぞえる
   skip.v.02: サボる godan
   swing.v.06: ぶら下がる/ぶらさがる vi place=に transitive=ぶら下げる/ぶらさげる aspect=result
@@ -146,6 +147,7 @@ words:
   house.v.01: 収容する/しゅうようする place=に
   hover.v.01: 迷う/まよう vi
   hover.v.02: うろうろする vi place=を
+  immunoprecipitate.v.90: 免疫沈降する/めんえきちんこうする
   incur.v.01: 招く/まねく
   involve.v.02: 関与させる/かんよさせる intransitive=関与する/かんよする
   come.v.07: 出る/でる vi place=に source=を transitive=出す/だす aspect=terminal
@@ -203,6 +205,7 @@ words:
   postpone.v.01: 延期する/えんきする clause=の aspect=terminal
   put_off.v.01: 延期する/えんきする clause=の aspect=terminal
   set_back.v.01: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
+  shelve.v.01: 棚上げする/たなあげする
   preclude.v.02: 排除する/はいじょする
   rule_out.v.01: 排除する/はいじょする
   forego.v.01: 先立つ/さきだつ object=に
@@ -228,7 +231,7 @@ words:
   build_on.v.01: 土台にする/どだいにする
   roll.v.03: うねる vi godan
   run_out.v.04: 切れる/きれる vi transitive=切る/きる aspect=terminal
-  expire.v.01: 期限が切れる/きげんがきれる vi aspect=terminal
+  expire.v.01: [期限が切れる/きげんがきれる vi aspect=terminal, 切れる/きれる vi collocate]
   seat.v.02: 収容する/しゅうようする place=に
   divide.v.03: 隔てる/へだてる aspect=result stative
   separate.v.01: 隔てる/へだてる aspect=result stative
@@ -275,7 +278,7 @@ words:
   hold_off.v.02: 見合わせる/みあわせる clause=の
   wait.v.02: 待つ/まつ clause=の
   endure.v.02: 耐える/たえる object=に clause=の
-  weigh.v.03: 重さを量る/おもさをはかる object=の
+  weigh.v.03: [重さを量る/おもさをはかる object=の, 比較検討する/ひかくけんとうする collocate]
   get_through.v.02: 過ごす/すごす
   winter.v.01: 冬を越す/ふゆをこす vi
   work_out.v.02: うまくいく vi

@@ -1,0 +1,46 @@
+# Words that English adjectives of measure take with certain partners.
+cooccurrence:
+  theme:
+    ひどい@bad: cold.n.01*2 headache.n.02*2 accident.n.01*2 pain.n.01*2
+    大きい@big: profit.n.01*2 loss.n.01*2 artifact.n.01
+    満面@broad: smile.n.01*2 grin.n.01*2
+    ダブル@double: room.n.01 bed.n.01
+    パンクする@flat: tire.n.01
+    全面的@full: support.n.01*2 cooperation.n.01*2
+    大まか@general: idea.n.01*2
+    穏やか@gentle: breeze.n.01*2 wind.n.01*2
+    緩やか@gentle: slope.n.01*2 curve.n.01*2
+    厚い@heavy: coat.n.01*2 cloud.n.02*2
+    大きい@heavy: loss.n.01*2 damage.n.01*2 burden.n.01*2
+    大量@heavy: bleeding.n.01*2
+    深い@heavy: sleep.n.01*2
+    激しい@heavy: traffic.n.01*2 fighting.n.01*2 competition.n.01*2
+    大きい@high: demand.n.01*2
+    多い@large: number.n.01*2 amount.n.03*2 quantity.n.01*2 population.n.04*2
+    大きい@large: number.n.02*2
+    少ない@light: traffic.n.01*2
+    浅い@light: sleep.n.01*2
+    薄い@light: blue.n.01 green.n.01 brown.n.01
+    ぐらぐらする@loose: tooth.n.01*2
+    ゆったりする@loose: clothing.n.01
+    低い@low: temperature.n.01*2 rate.n.01*2
+    少ない@low: income.n.01*2
+    まろやか@mild: flavor.n.02*2 taste.n.01*2
+    軽い@mild: disease.n.01 symptom.n.01*2
+    僅差@narrow: victory.n.01*2 defeat.n.01*2 majority.n.01*2
+    間一髪@narrow: escape.n.01*2
+    力強い@powerful: voice.n.01*2 speech.n.01*2
+    激しい@severe: pain.n.01*2 storm.n.01*2 headache.n.02*2
+    重い@severe: disease.n.01 injury.n.01*2
+    小さい@small: number.n.02*2
+    少ない@small: number.n.01*2 amount.n.03*2 quantity.n.01*2 population.n.04*2
+    穏やか@soft: breeze.n.01*2
+    急激@steep: rise.n.01*2 decline.n.01*2 increase.n.01*2
+    好調@strong: economy.n.01*2 sale.n.02*2 demand.n.01*2
+    有力@strong: evidence.n.01*2 candidate.n.01*2
+    太い@thick: >-
+      rope.n.01*2 line.n.02*2 finger.n.01*2 neck.n.01*2 branch.n.02*2 trunk.n.01*2 arm.n.01*2 leg.n.01*2 pipe.n.02*2
+    強い@thick: accent.n.01*2
+    深い@thick: forest.n.01*2 forest.n.02*2
+    濃い@thick: hair.n.01 beard.n.01
+    大きい@wide: gap.n.02*2 difference.n.01*2

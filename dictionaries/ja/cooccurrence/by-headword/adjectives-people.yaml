@@ -1,0 +1,20 @@
+# Words that English adjectives of people take with certain partners.
+cooccurrence:
+  object:
+    気の毒@sorry: person.n.01
+  theme:
+    アクティブ@active: user.n.90 account.n.90
+    活性がある@active: enzyme.n.01*2 protein.n.01*2
+    批判的@critical: person.n.01 comment.n.01*2 remark.n.01*2 thinking.n.01*2
+    重大@critical: error.n.06 bug.n.02 failure.n.01 issue.n.01 vulnerability.n.01
+    重要@critical: role.n.01 factor.n.01 part.n.01
+    枯れる@dead: plant.n.02 leaf.n.01*2 branch.n.02*2
+    断固とする@firm: stance.n.02*2 action.n.01*2
+    確か@firm: evidence.n.01*2
+    おかしい@funny: smell.n.01*2 feeling.n.01*2 noise.n.01*2
+    負@negative: number.n.01 value.n.01
+    物理的@physical: property.n.01
+    身体的@physical: activity.n.01*2 health.n.01*2 abuse.n.01*2 contact.n.01*2 pain.n.01*2
+    無礼@rude: remark.n.01*2
+    微妙@sensitive: issue.n.01*2 subject.n.04*2 question.n.01*2
+    気分が悪い@sick: passenger.n.01*2

@@ -1,0 +1,15 @@
+# Words that English adjectives of perception take with certain partners.
+cooccurrence:
+  theme:
+    透明@clear: glass.n.01*2 liquid.n.01*2 plastic.n.01*2
+    冷たい@cold: person.n.01*2
+    冷たい@cool: water.n.01*2 drink.n.03*2
+    浅黒い@dark: skin.n.01*2
+    濃い@dark: blue.n.01 green.n.01 brown.n.01 red.n.01
+    緑@green: light.n.01*2
+    注目@hot: topic.n.01
+    熱い@hot: water.n.01*2
+    大きい@loud: voice.n.01*2 voice.n.02*2 sneeze.n.01 laugh.n.01 cry.n.01
+    円滑@smooth: transition.n.01*2 operation.n.06*2
+    楽しい@sweet: dream.n.01*2 memory.n.01*2
+    美しい@sweet: voice.n.01*2 voice.n.02*2 melody.n.01*2

@@ -1,0 +1,21 @@
+# Words that English verbs of being take with certain partners.
+cooccurrence:
+  agent:
+    依存する@depend: person.n.01 country.n.02 economy.n.01 organization.n.01
+    切れる@expire: license.n.01*2 passport.n.02*2 contract.n.01*2 visa.n.01*2
+    曲がりくねる@wind: path.n.02 road.n.01 river.n.01
+  object:
+    占める@account_for: percent.n.01 half.n.01 majority.n.01
+    進む@cover: distance.n.01
+    つける@keep: diary.n.01 record.n.01 journal.n.01 journal.n.02
+    保つ@maintain: balance.n.01*2 contact.n.01*2 silence.n.01*2 distance.n.01*2 temperature.n.01*2
+    保守する@maintain: software.n.01 code.n.03 server.n.03 system.n.01
+    整備する@maintain: machine.n.01*2 car.n.01*2 road.n.01*2 equipment.n.01*2 vehicle.n.01
+    決める@make_up: mind.n.01
+    必要@need: entity.n.01*99
+    占領する@occupy: city.n.01 country.n.01 territory.n.01
+    投げかける@pose: question.n.01*2
+    もたらす@present: problem.n.01*2 challenge.n.01*2 risk.n.01*2 opportunity.n.01*2
+    やめる@stop: activity.n.01
+    止める@stop: war.n.01*2 fight.n.02
+    比較検討する@weigh: option.n.02*2 risk.n.01*2

@@ -1,0 +1,16 @@
+# Words that English verbs of perception take with certain partners.
+cooccurrence:
+  agent:
+    隠れる@hide: person.n.01 animal.n.01
+  object:
+    発揮する@demonstrate: ability.n.01 skill.n.01
+    展示する@exhibit: artifact.n.01
+    観測する@observe: celestial_body.n.01
+    会う@see: professional.n.01 relative.n.01
+    理解する@see: point.n.01 point.n.03 problem.n.01 difference.n.01 reason.n.01
+    診る@see: patient.n.01*2
+    教える@show: way.n.06
+    表示する@show: item.n.01 message.n.01 list.n.01 error.n.06 warning.n.01 menu.n.01 notification.n.02
+    受ける@suffer: damage.n.01*2 blow.n.01*2
+    喫する@suffer: defeat.n.01*2
+    被る@suffer: loss.n.01*2 loss.n.02*2 damage.n.01*2
