@@ -51,7 +51,7 @@
   ja: 家族はずっと農場を所有していた。
 - { input: { concept: allow, attributes: [negative], agent: she, object: rude }, ja: 彼女は失礼なことを許可しない。 }
 - { input: { concept: choose, attributes: [past], agent: I, object: red.a }, ja: 私は赤いのを選んだ。 }
-- { input: { concept: price.n, modifier: { concept: under.p, object: { concept: yen, quantity: 500 } } }, ja: 500円未満の値段 }
+- { input: { concept: price.n, modifier: { concept: under.p, object: { concept: yen, quantity: 500 } } }, ja: 500円未満の価格 }
 - { input: { concept: student, attributes: [definite], circumstance: { concept: among.p, object: we } }, ja: 私たちの中の学生 }
 - { input: { concept: morning, modifier: [winter, cold] }, ja: 寒い冬の朝 }
 - { input: { concept: leave, attributes: [past], agent: { concept: we, quantity: each } }, ja: 私たちそれぞれは出ていった。 }
