@@ -13,7 +13,7 @@ modules:
           call: relative-adverb
         - { name: parenthesis, if: aside and via apposition|comment and (literal or has quantity(value) or (name and from(name))), emit: open-parenthesis, call: phrase, then: [{ emit: close-parenthesis }] }
         - name: there-again
-          if: again and via place|goal and category=noun and not speaking and not positioned and since=0 and is location.n.01|structure.n.01|geological_formation.n.01|land.n.04|plot.n.02|garden.n.01 and (via place or from(word.goal))
+          if: again and via place|goal and category=noun and not within and not positioned and since=0 and is location.n.01|structure.n.01|geological_formation.n.01|land.n.04|plot.n.02|garden.n.01 and (via place or from(word.goal))
           emit: there
         - { if: quoted and not again and not via member|scope, call: quoted-part }
         - { if: clausal and not again, call: subordinate-clause }

@@ -4,7 +4,7 @@ terms:
   timeless: category=verb and not free-standing and not (negative or aspects or want or need or also or only or even) and not has agent|causer|any-of
   preposed-participle: >-
     not free-standing and not (negative or also or only or even) and not has any-of and (
-      (category=adjective and not word.predicative and not has any(self!=$self and category!=adverb))
+      (category=adjective and not word.predicative and not has time|duration|comment and not has any(self!=$self and category!=adverb))
       or (timeless and not word.particle and not only-intransitive and not has any(self!=$self and not (category=adverb|adjective and dependents=0 and not word.place and not word.time and not word.phrase))))
 modules:
   compound:

@@ -14,6 +14,7 @@ rewrites:
     - { match: (a :theme x :cause x), put: (a :theme x) }
     - { match: (v :goal x :manner (m :goal x)), put: (v :goal x :manner m) }
     - { match: (a :theme x :object|purpose (n :object x)), if: n(nominal), put: (a :theme x :purpose (n :is uncounted)) }
+    - { match: (e :agent p :agent-of v), if: verb and v(verb and plain and not has object and is verb.perception|verb.communication|verb.body), put: (e :agent p :circumstance (v :agent p)) }
     - { match: (e :agent-of v), if: e(verb or adjective or coordination and clause) and v(verb and plain), put: (e :result (v :agent e)) }
     - { match: (x :theme-of a), if: x(verb or adjective) and a(adjective), put: (x :manner a) }
     - { match: (a :is negative), if: adjective and (via theme-of|modifier|manner or has degree(concept=so|very)) and derives.opposite, put: (a / a>opposite) }
@@ -23,12 +24,19 @@ rewrites:
         and not (felt and dependents>0)) and not x(concept=i|you|he|she|it|we|they) and not (x(name) and a(has basis|ordinal|object))
       put: (x :modifier a)
     - { match: (s / see-01|hear-01|watch-01|feel-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
-    - { match: (x :agent-of v), if: v(verb and plain and bare and (is intransitive or x(nominal or is social_group.n.01)) and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
+    - { match: (x :agent-of v), if: v(verb and plain and bare and not word.particle and (is intransitive or x(nominal or is social_group.n.01)) and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
     - { match: (x :modifier a), if: x(noun) and a(adjective and has time|duration|comment|modifier(verb or frame)), put: (x :theme-of a) }
-    - { match: (a :degree (g / great)), if: adjective and not comparative and g(bare), put: (a :degree (g / very.r)) }
+    - { match: (a :degree|manner|modifier (g / great :is superlative)), if: adjective, put: (a :is superlative) }
+    - { match: (a :degree|manner|modifier (g / great)), if: adjective and not comparative and g(bare), put: (a :degree (g / very.r)) }
+    - { match: (a :modifier q), if: adjective and q(concept=much), put: (a :degree q) }
+    - { match: (n :modifier (j / just)), if: common and j(bare) and via purpose|cause|time, put: (n :degree (j / just.r)) }
+    - { match: (n :duration (q / a_little.r)), if: noun, put: (n :modifier (q / short.a) :is indefinite) }
+    - { match: (n :theme (x :is negative)), if: common and not negative and x(common and bare), put: (n :theme x :is negative) }
+    - { match: (v :object (x :result y)), if: x(common and has quantity), put: (v :object x :result y) }
     - { match: (a :degree (m / much :degree d)), if: adjective and not comparative and m(dependents=1) and d(concept=very|so|too), put: (a :degree d), rest: d }
     - { match: (n :modifier (a :is negative)), if: common and has theme and not negative and a(adjective and (has degree|modifier(concept=so|such|very) or concept=same-01)), put: (n :modifier a :is negative) }
+    - { match: (n :modifier (a :degree|modifier (s / so|such))), if: common and a(adjective and negative), put: (n :theme-of (a :degree (s / so.r))) }
     - { match: (x :modifier (a :basis w) :modifier (b :basis w)), put: (x :modifier a :modifier (b :basis w)) }
     - { match: (x :time a), if: x(noun) and a(adjective and bare), put: (x :modifier a) }
     - { match: (x :modifier a), if: x(verb) and a(adjective or category=adverb), put: (x :manner a) }
@@ -38,6 +46,7 @@ rewrites:
     # A pronoun takes no relative clause: "he said, smiling".
     - { match: (v :agent (p :agent-of c)), if: not hung and p(is personal) and c(verb and plain and not has any-of), put: (v :agent p :circumstance (c :agent p)) }
     - { match: (v :agent (p :theme-of c)), if: not hung and p(is personal) and c(adjective and plain and concept!=alone), put: (v :agent p :circumstance (c :theme p)) }
+    - { match: (v :theme (p :theme-of c)), if: not hung and p(is personal) and c(adjective and plain and concept!=alone), put: (v :theme p :circumstance (c :theme p)) }
     - { match: (v :agent (p :circumstance c)), if: p(is personal), put: (v :agent p :circumstance c) }
     - { match: (v :theme (p :circumstance c)), if: p(is personal), put: (v :theme p :circumstance c) }
     - { match: (x :modifier a), if: a(constant) and x(noun), put: (x :apposition a) }
@@ -89,7 +98,7 @@ rewrites:
     - { match: (e :object (x :time p)), if: made, put: (e :object x :time p) }
     - { match: (e :object (x :cause p)), if: made, put: (e :object x :cause p) }
     - { match: (e :object (x :comment p)), if: made, put: (e :object x :comment p) }
-    - { match: (x), if: lone-thing and common and via member(sentence and has member(clause and has agent|theme|object)) and not has comment|any-of, put: (x :theme (i / it)) }
+    - { match: (x), if: lone-thing and common and via member(sentence and has member(clause and has agent|theme|object)) and not has comment and not has any-of(not adjective), put: (x :theme (i / it)) }
     - match: (x)
       if: adjective and not has theme|agent and not hung and (sentence and (dependents>1 or negative) or via condition|cause|concession or via member(sentence and has member(clause)))
       put: (x :theme (i / it))

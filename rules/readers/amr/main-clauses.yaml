@@ -30,7 +30,6 @@ rewrites:
     - { match: (x :domain y), if: not frame and has mod|quant(concept=all|every|each) and not y(is personal or concept=this|that or has mod|quant(concept=all|every|each) or event) and not derives.adjective and derives.itself, put: (y :domain x) }
     - { match: (v :ARG1|ARG2 (x / you|he|she|they :mod (u / amr-unknown))), if: concept=$speech-verbs, put: (v :ARG1 (u :domain x)) }
     - { match: (x / you|he|she|they :mod (u / amr-unknown)), if: top, put: (u :domain x) }
-    - { match: (c / have-concession-91 :ARG1 x :ARG2 y), if: x(has ARG0|ARG1(self=$y)), put: (c / but :op1 y :op2 x) }
     - { match: (x :ARG0-of (c / cause-01 :ARG1 (t / thing))), if: top and event and t(bare), put: (c :ARG0 x), rest: c }
     - { match: (s / same-01 :ARG1 a :ARG2 b), if: a(full-event) and b(full-event), put: (s :ARG1 (o / or :op1 a :op2 b :is question)) }
     # A question does not share a sentence with a statement.

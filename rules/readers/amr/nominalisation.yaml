@@ -49,7 +49,7 @@ choices:
     - { if: concept=$more-often-nouns and not has agent and not has object|complement(clause) and via object, is: nominal }
     - { if: adjective and subjectless and via purpose|cause and derives.itself, is: nominal }
     - { if: verb and via basis(has theme(verb)) and has-noun, is: nominal }
-    - { if: via time|while|after|before and size>4 and holds(person), is: "" }
+    - { if: via time|while|after|before and size>4 and (holds(person) or dependents>2), is: "" }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }
@@ -79,4 +79,3 @@ rewrites:
     - { match: (n :manner|degree x), if: nominal and noun and x(adjective), put: (n :modifier x) }
     - { match: (n :modifier v), if: noun and is period|feeling.n.01 and v(nominal and bare and is noun.feeling|noun.state), put: (n :possessor (v :is uncounted)) }
     - { match: (n :duration q), if: noun and not is period and not has theme and q(measure), put: (n :modifier q) }
-    - { match: (n :duration (q / a_little.r)), if: noun, put: (n :modifier (q / short.a) :is indefinite) }

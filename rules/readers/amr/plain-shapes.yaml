@@ -38,6 +38,7 @@ rewrites:
     - { match: (v / answer-01 :recipient p :object x), if: x(common and not has theme and not quoted), put: (v :recipient p :instrument x) }
     - { match: (v / take-01|throw-01|leap-03|jump-03|jump-01|fall-01|drop-01 :goal g), if: g(concept=arm|air|sea|water|river|ocean|lake|hole), put: (v :goal (g :is inside)) }
     - { match: (v :object (x :quantity q) :is only), if: q(value) and not x(only), put: (v :object (x :quantity q :is only)) }
+    - { match: (v :partner (x :quantity q) :is only), if: q(value) and not x(only), put: (v :partner (x :quantity q :is only)) }
     - { match: (v / look-02|sound-01 :agent p :complement e), if: e(verb and subjectless), put: (v :agent p :circumstance (l / as_if.p :object (e :agent p :is progress))) }
     - { match: (v / $linking-verbs :agent x :source (a :theme x)), if: a(adjective and derives.itself), put: (v :agent x :source (a / a>itself :is uncounted)) }
   # After they have.

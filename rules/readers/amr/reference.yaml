@@ -28,7 +28,7 @@ choices:
     - { if: not common or word.mass or measure or has ordinal or asked or via modifier or title or singular, is: "" }
     - { if: has quantity(concept=any) and via object(negative or question) and not has modifier and concept!=kind|sort|type, is: plural }
     - { if: has quantity, is: "" }
-    - { if: via object(concept=among.p) or via member(has quantity(concept=all|many|several)) or bare and via possessor(concept=$collectives), is: plural }
+    - { if: via object(concept=among.p) or via member(has quantity(concept=all|many|several)) or via possessor(concept=$collectives), is: plural }
     - { if: is body_part.n.01 and has possessor(plural or concept=we|they) or concept=word and has possessor or concept=person and has possessor, is: plural }
     - { if: is unit and bare and via agent(concept=pass-03|go-by-01|elapse-01), is: plural indefinite }
     - { if: kind-subject or has theme(kind-subject) and not has any-of|possessor, is: plural }

@@ -6,6 +6,8 @@ sets:
 rewrites:
   # While the graph has AMR's roles.
   repeated-arguments:
+    - { match: (v :ARG1 (q / question-01|request-01|order-01 :ARG1 (t / thing))), if: t(mentions>1), put: (v :ARG1 (t :ARG1-of q)) }
+    - { match: (c / and|or :time (a / already|still|soon) :op1 x), if: x(event), put: (c :op1 (x :time a)) }
     - { match: (v / $self-moving :ARG0 p :ARG1 p), if: concept!=ready-01|change-01, put: (v :ARG0 p) }
     - { match: (v / ready-01|change-01 :ARG0 p :ARG1 p), put: (v :ARG1 p) }
     - { match: (v / $object-control :ARG1 p :ARG2 e), if: has ARG0 and p(person) and e(frame and bare), put: (v :ARG1 p :ARG2 (e :ARG0 p)) }

@@ -66,3 +66,4 @@ rewrites:
     - { match: (o / one :ARG1-of (i / include-91 :ARG2 w) :is negative), put: (o / none :poss (w :is plural :is definite)) }
     - { match: (x :time (w / while)), if: w(bare), put: (x :duration (w / while.n :is indefinite)) }
     - { match: (x :ARG1-of (c / and)), if: frame and c(has op1(derives.adjective)), put: (x :manner c) }
+    - { match: (c / have-concession-91 :ARG1 x :ARG2 y), if: x(has ARG0|ARG1(self=$y)), put: (c / but :op1 y :op2 x) }

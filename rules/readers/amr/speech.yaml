@@ -22,7 +22,7 @@ rewrites:
   speech:
     - { match: (s / say-01 :object x :recipient y), if: not has agent and x(clause or category=interjection), put: (x :addressee (y :is unmarked)) }
     - { match: (s / answer-01|reply-01 :recipient x), if: not has object and x(category=interjection), put: (s :object x) }
-    - { match: (s / speak-01 :about x), if: narrated and x(clause and has agent|theme and size>4), put: (s :object (x :is quoted)) }
+    - { match: (s / speak-01 :about x), if: narrated and x(clause and has agent|theme and size>3), put: (s :object (x :is quoted)) }
     - { match: (s / say-01 :object x), if: narrated and has agent(not deictic) and x(concept=nothing|nobody and has any-of(bare)), put: (s :object (x :is quoted)) }
     - { match: (s / reply-01|answer-01|retort-01|exclaim-01 :object x), if: narrated and not negative and has agent(not source-of-news) and x(clause), put: (s :object (x :is quoted)) }
     - { match: (s / speak-01|question-01 :about x), if: narrated and x(clause and (spoken or question or holds(deictic))), put: (s :object (x :is quoted)) }

@@ -3,7 +3,7 @@ steps: >
   split-sentences marks read-names read-dates citations set-phrases news-phrases repeated-arguments idioms dates quantities parts-of-sets dereify main-events long-sentences split-sentences
   questions people connectives comparison modality
   predications adverbs prepositions sense-by-condition categorise-frames map-roles categorise-rest sense-by-participants
-  speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases repeated-participants modifiers side-clauses clauses
+  speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases modifiers repeated-participants side-clauses clauses
   number articles keep-antecedents embedded-questions asking tense
 terms:
   bare: dependents=0

@@ -54,6 +54,7 @@ rewrites:
     - { match: (n), if: name and (via modifier(noun and not is human or common) or concept=country and via modifier(name)) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
     - { match: (a :theme x), if: adjective and via manner and x(mentions>1) and derives.adverb and not felt, put: (a) (x) }
   agent-nouns:
+    - { match: (t / thing :possessor|about|object-of n), if: n(frame and noun), put: (n) }
     - { match: (p / person :theme-of a), if: a(concept=expert-01|native-01|criminal-03|innocent-01 and plain), put: (p / a>same-person) }
     - { match: (t / thing :object-of (v / find-01)), if: v(plain and not has any(self!=$t and not via agent)) and (this or that or has modifier|quantity), put: (t / finding.n :is nominal) }
     - { match: (v / affect-01 :agent x :object y), if: plain and noun-place and not hung, put: (v / effect.n :possessor x :about y :is definite) }

@@ -4,7 +4,8 @@ import type { MappingContext, Step } from "./mapping-context.ts";
 /** The other nouns that a relative clause mentions, and that the generator could take for its antecedent. */
 function rivalMentions(clause: AmrNode, host: AmrNode, graph: AmrGraph, { conditions }: MappingContext): Edge[] {
   const inside = graph.below(clause);
-  const isSubject = ({ role }: Edge): boolean => role === "agent" || role === "theme";
+  const leads = conditions.holds("via causer|agent|theme", host, graph);
+  const isSubject = ({ role }: Edge): boolean => !leads && (role === "agent" || role === "theme");
   // Of two common nouns the generator takes the later, so one that is said above the host is no rival.
   const isEarlier = (node: AmrNode): boolean =>
     [node, ...node.in.filter(isSubject).map(({ source }) => source)].some((each) => graph.below(each).has(host));
