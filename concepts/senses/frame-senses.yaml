@@ -12,3 +12,5 @@ concepts:
   turn.v.90: { parent: turn.v.01, traits: intransitive, gloss: face another way without leaving the spot }
   undergo.v.90: { parent: experience.v.01, traits: transitive, gloss: be put through a treatment or change }
   jump.v.90: { parent: jump.v.01, traits: transitive, gloss: get over an obstacle in one leap }
+  signing.n.90: { parent: act.n.02, gloss: putting one's name to an agreement }
+  treatment.n.90: { parent: process.n.01, gloss: exposing a material or sample to an agent }

@@ -22,3 +22,5 @@ words:
   verge.v.01: 近い/ちかい adjective object=に
   peeve.v.01: いらいらさせる intransitive=いらいらする
   tipple.v.01: 酒を飲む/さけをのむ vi
+  moved.a.01: 感動する/かんどうする verb
+  right-wing.a.01: 右派/うは no

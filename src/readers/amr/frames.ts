@@ -1,4 +1,5 @@
 import { Cache, own, tokens } from "../../collections.ts";
+import { parseHeadword } from "../../lexicon/concept-records.ts";
 import type { AmrNode } from "./graph.ts";
 import type { AmrTable } from "./table-schema.ts";
 
@@ -41,6 +42,13 @@ export class Frames {
   get(concept: string): Frame | undefined {
     const row = own(this.rows, concept);
     return row === undefined ? undefined : this.parsed.get(concept, () => parseRow(row));
+  }
+
+  /** A noun after a row's first sense names the frame's event: "charge" for `charge-05` is not the price. */
+  nounOf(node: AmrNode): string | undefined {
+    return this.get(node.concept)?.plain.find(
+      ({ headword }, rank) => rank > 0 && parseHeadword(headword).category === "noun",
+    )?.headword;
   }
 
   choose(node: AmrNode, sense: FrameSense): void {

@@ -81,6 +81,8 @@ export class Vocabulary {
   /** The headword of a related word, by the first of the derivation's ways that gives one in the dictionary. */
   derive(node: AmrNode, derivation: string): string | undefined {
     if (derivation === "relator") return `${this.lemma(node)}.p`;
+    const noun = this.frames.nounOf(node);
+    if (noun && derivation === "noun") return noun;
     const [category, ...ways] = tokens(own(this.table.derivations, derivation));
     const [letter, kind] = category?.split(":") ?? [];
     const words = ways.flatMap((way) => this.spell(node, way, derivation === "nationality") ?? []);
@@ -90,12 +92,24 @@ export class Vocabulary {
       const fitting = senses.filter((each) =>
         kind ? this.isKind(each, kind) : !each.concept.lemmas.includes(word.toUpperCase()),
       );
-      const sense = fitting.find(({ usual }) => usual) ?? fitting[0];
+      if (fitting.some(({ name }) => name === noun)) return noun;
+      const related = this.related(node, fitting);
+      const sense = related.find(({ usual }) => usual) ?? related[0];
       if (sense) return !sense.usual ? sense.name : `${word}.${letter}`;
     }
     // The dictionary cannot vouch for the relatives of a technical term that it lacks.
     const trusted = tokens(this.table.sets.productive).includes(derivation) && this.senses(node).length === 0;
     return trusted && words[0] ? `${words[0]}.${letter}` : undefined;
+  }
+
+  /** Of a related word's senses, those that WordNet links to the frame's own, if there are any in use. */
+  private related(node: AmrNode, senses: Sense[]): Sense[] {
+    const links =
+      this.frames.senseOf(node) && parseHeadword(this.headword(node)).sense && this.usual(node)?.concept.derived;
+    const linked = links
+      ? senses.filter(({ concept, count }) => count > 0 && links.some(([, , id]) => id === concept.id))
+      : [];
+    return linked.length > 0 ? linked : senses;
   }
 
   /** A way is a fact of the word, or PATTERN>REPLACEMENT; `object+` before it makes a compound with the object. */

@@ -2,7 +2,7 @@
 frames:
   abstain-01: abstain.v.02, abstain.v.01 if not has ARG1
   alleviate-01: alleviate.v.01
-  apply-02: apply.v.01, apply.v.02 if not has ARG0, apply.v.08; agent object goal
+  apply-02: apply.v.01, apply.v.02 if not has ARG0, apply.v.08, application.n.01; agent object goal
   bathe-01: bathe.v.01; agent agent/object place
   bear-02: bear.v.02
   behave-01: behave.v.01; agent manner
@@ -29,7 +29,7 @@ frames:
   dine-01: dine.v.01
   dress-01: dress.v.01, dress.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent object place
   dress-up-02: dress_up.v.01; agent agent/object complement
-  drink-01: drink.v.01; agent object source
+  drink-01: drink.v.01, drinking.n.02; agent object source
   ease-02: ease.v.02
   eat-01: eat.v.01
   emit-01: emit.v.01, emit.v.02
@@ -38,13 +38,13 @@ frames:
   exercise-02: exercise.v.04, exercise.v.03 if has ARG1
   exert-01: exert.v.01, exert.v.02; agent object goal
   exhaust-01: exhaust.v.01, exhaust.v.02 if not has ARG1(is animate)
-  exploit-01: exploit.v.02, exploit.v.01; agent object purpose
+  exploit-01: exploit.v.02, exploit.v.01, exploitation.n.02; agent object purpose
   faint-01: faint.v.01; agent
   fall-over-11: fall_over.v.01; - agent
   fast-01: fast.v; agent
   feed-01: feed.v.01, feed.v.02 if not has ARG1 => agent - object; agent object recipient
   fill-06: fill.v.05
-  flush-03: flush.v.01; cause agent
+  flush-03: flush.v.01, blush.n.02; cause agent
   frown-01: frown.v.01; agent
   gasp-01: gasp.v.01
   get-up-26: get_up.v.02; causer agent time
@@ -63,7 +63,7 @@ frames:
   injure-01: injure.v.01; agent object instrument
   laugh-01: laugh.v.01; agent - object
   meet-01: meet.v.04
-  mine-01: mine.v.01
+  mine-01: mine.v.01, mining.n.01
   need-01: need.v.02; agent object purpose
   nourish-01: nourish.v.01; agent object instrument
   nurse-01: nurse.v.01
@@ -71,7 +71,7 @@ frames:
   pant-01: pant.v.01; agent
   pass-out-11: pass_out.v.01; agent
   put-on-08: put_on.v.01, put_on.v.04
-  recover-01: recover.v.02; - agent source
+  recover-01: recover.v.02, recovery.n.01; - agent source
   recycle-01: recycle.v.02; agent object goal
   relax-01: relax.v.01, relax.v.02 if has ARG0 and has ARG1 and not has ARG1(person), relax.v.04 if has ARG0 and has ARG1(person); agent agent/object
   relieve-01: relieve.v.01; agent object beneficiary
@@ -85,11 +85,11 @@ frames:
   sleep-01: sleep.v.01; agent - time-to
   sleep-02: sleep.v.01; agent partner
   smile-01: smile.v.01; agent - object
-  smoke-02: smoke.v.01
+  smoke-02: smoke.v.01, smoking.n.01
   sob-01: sob.v.01; agent cause
   spit-01: spit.v.01; agent object goal
   starve-01: starve.v.01, starve.v.03 if has ARG0 and has ARG1; agent agent/object
-  stream-02: stream.v.02; - agent path
+  stream-02: stream.v.02, stream.n.02; - agent path
   suck-01: suck.v.01; agent object source
   sustain-02: sustain.v.02
   swallow-01: swallow.v.01
@@ -107,5 +107,5 @@ frames:
   wear-01: wear.v.01, wear.v.03
   weep-01: weep.v.01; agent cause
   work-out-03: work_out.v.04; agent
-  wound-01: wound.v.01; agent object instrument
+  wound-01: wound.v.01, wound.n.01; agent object instrument
   yawn-01: yawn.v.01; agent

@@ -1,31 +1,31 @@
 # Change. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
-  abuse-02: abuse.v.02, abuse.v.04
+  abuse-02: abuse.v.02, abuse.v.04, abuse.n.03
   accelerate-01: accelerate.v.02, accelerate.v.01; agent object degree source goal
   adapt-01: adapt.v.02, adapt.v.01 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object goal source
   add-02: add.v.01, add.v.04; agent object goal result
   add-on-05: add_on.v.01; agent object goal
   adhere-02: adhere.v.02
-  adjust-01: adjust.v.01, adjust.v.03 if not has ARG0; agent agent/object goal source purpose
-  affect-01: affect.v.01; agent object instrument
+  adjust-01: adjust.v.01, adjust.v.03 if not has ARG0, adjustment.n.03; agent agent/object goal source purpose
+  affect-01: affect.v.01, effect.n.01; agent object instrument
   aggravate-01: aggravate.v.01, aggravate.v.02; agent object instrument
-  aim-02: aim.v.90; agent object goal
+  aim-02: aim.v.90, aim.n.03; agent object goal
   align-01: align.v.01; agent object partner
-  alter-01: alter.v.01, alter.v.02; agent object goal source
+  alter-01: alter.v.01, alter.v.02, alteration.n.02; agent object goal source
   amplify-01: amplify.v.01; agent object instrument
-  appear-01: appear.v.02, appear.v.03, appear.v.06, appear.v.07; agent agent/object place
-  appreciate-01: appreciate.v.04; - agent degree source goal
+  appear-01: appear.v.02, appear.v.03, appear.v.06, appear.v.07, appearance.n.02; agent agent/object place
+  appreciate-01: appreciate.v.04, appreciation.n.05; - agent degree source goal
   back-up-04: back_up.v.03, back_up.v.01 if has ARG1(person)
   bake-01: bake.v.01; agent object material beneficiary
   become-01: become.v.01; - agent complement
-  begin-01: begin.v.01, begin.v.02; agent object object/means
+  begin-01: begin.v.01, begin.v.02, beginning.n.01; agent object object/means
   bloom-01: bloom.v.01; agent agent/object
   blossom-01: blossom.v.01; agent agent/object
   blow-up-06: blow_up.v.01, blow_up.v.05; agent object instrument
   boil-01: boil.v.03, boil.v.01, boil.v.02
   bolster-01: bolster.v.01; agent object degree
   boom-02: boom.v.05; agent
-  break-01: break.v.05, break.v.02; agent object instrument goal source
+  break-01: break.v.05, break.v.02, break.n.06; agent object instrument goal source
   break-down-12: break_down.v.04, break_down.v.07 if has ARG0
   break-off-03: break_off.v.02
   break-out-06: break_out.v.02, break_out.v.01; agent agent/object
@@ -55,7 +55,7 @@ frames:
   complement-01: complement.v.01; - agent object
   complete-01: complete.v.01, complete.v.02 if has ARG1(is artifact.n.01|creation.n.02), complete.v.05
   complicate-01: complicate.v.01, complicated.a.01 if not has ARG0 => - theme
-  concentrate-02: concentrate.v.01
+  concentrate-02: concentrate.v.01, concentration.n.01
   confine-01: confine.v.01, confine.v.02; agent object goal
   consolidate-01: consolidate.v.02; agent object goal
   constrain-01: limit.v.01; agent object complement
@@ -71,7 +71,7 @@ frames:
   cripple-01: cripple.v.01; agent object instrument
   crossexamine-01: cross-examine.v; agent object about
   curl-01: curl.v.01
-  cut-02: cut.v.02; agent object degree source goal
+  cut-02: cut.v.02, cut.n.19; agent object degree source goal
   cut-back-05: cut_back.v.02; agent object degree source goal
   cut-down-11: cut_down.v.01, cut_down.v.02; agent object degree source goal
   damage-01: damage.v.01; agent object instrument
@@ -82,11 +82,11 @@ frames:
   decrease-01: decrease.v.02, decrease.v.01; agent object degree source goal
   deepen-01: deepen.v.01, deepen.v.02
   degrade-01: degrade.v.03; agent object instrument
-  delay-01: delay.v.01; agent object duration
+  delay-01: delay.v.01, delay.n.01; agent object duration
   deteriorate-01: deteriorate.v.01; cause agent goal
   detonate-01: detonate.v.01, detonate.v.02
   devastate-01: devastate.v.01, devastate.v.02; agent object instrument
-  develop-01: develop.v.10, develop.v.04 if has ARG2; - agent object
+  develop-01: develop.v.10, develop.v.04 if has ARG2, development.n.02; - agent object
   die-01: die.v.01; - agent
   die-down-02: die_down.v.02; - agent
   die-out-03: die_out.v.01; - agent
@@ -107,29 +107,29 @@ frames:
   dry-02: dry.v.01, dry.v.02
   dry-up-01: dry_up.v.01; cause agent
   edit-01: edit.v.01
-  elevate-01: elevate.v.03, elevate.v.01, elevate.v.02; agent object goal
+  elevate-01: elevate.v.03, elevate.v.01, elevate.v.02, elevation.n.01; agent object goal
   eliminate-01: eliminate.v.01, eliminate.v.04; agent object source
   embark-01: embark.v.02
-  emerge-01: emerge.v.02; agent source
-  emerge-02: emerge.v.01, emerge.v.03; agent complement
+  emerge-01: emerge.v.02, emergence.n.01; agent source
+  emerge-02: emerge.v.01, emerge.v.03, emergence.n.01; agent complement
   emigrate-01: emigrate.v.01; agent source goal
   empty-01: empty.v.01, empty.v.02; agent object about
   enable-01: enable.v.01; agent object beneficiary
-  end-01: end.v.02, end.v.01; agent object instrument
+  end-01: end.v.02, end.v.01, end.n.02; agent object instrument
   end-up-03: end_up.v.01; - agent place|complement
   enhance-01: enhance.v.01; agent object instrument degree
   enlarge-01: enlarge.v.01, enlarge.v.03; agent object degree source goal
-  enrich-01: enrich.v.01, enrich.v.90 if has ARG1(is chemical_element.n.01|substance.n.07); agent object instrument
+  enrich-01: enrich.v.01, enrich.v.90 if has ARG1(is chemical_element.n.01|substance.n.07), enrichment.n.90; agent object instrument
   erode-01: erode.v.02
   erupt-01: erupt.v.05, erupt.v.01; - agent object
   escalate-01: escalate.v.01
   evaporate-01: evaporate.v.01, evaporate.v.02
-  evolve-01: evolve.v.02; - agent goal source
+  evolve-01: evolve.v.02, evolution.n.02; - agent goal source
   exacerbate-01: exacerbate.v.01
   expand-01: expand.v.03, expand.v.02; agent object degree source goal
   explode-01: explode.v.02, explode.v.01 if has ARG0; agent object goal
   extend-01: extend.v.10, extend.v.01 if has ARG1(is scope.n.01|range.n.01|area.n.01), extend.v.02 if not has ARG0; agent object degree source goal
-  extract-01: extract.v.04, extract.v.01 if has ARG1(is artifact.n.01); agent object source
+  extract-01: extract.v.04, extract.v.01 if has ARG1(is artifact.n.01), extraction.n.01; agent object source
   fade-01: fade.v.01, fade.v.02; agent agent/object degree source goal
   fall-07: fall.v.03; - agent complement|complement
   fall-off-02: fall_off.v.03; - agent degree

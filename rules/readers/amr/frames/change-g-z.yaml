@@ -8,7 +8,7 @@ frames:
   go-off-16: go_off.v.02, go_off.v.03 if has ARG1(is weapon.n.01|explosive_device.n.01|explosive.n.01); - agent
   go-out-18: go_out.v.04; - agent
   grind-01: grind.v.05; agent object goal
-  grow-01: grow.v.02, grow.v.03 if has ARG1(is organism.n.01) and not has ARG0, grow.v.07 if has ARG0; agent object degree source goal
+  grow-01: grow.v.02, grow.v.03 if has ARG1(is organism.n.01) and not has ARG0, grow.v.07 if has ARG0, growth.n.01; agent object degree source goal
   grow-02: grow.v.01; - agent complement source
   hack-04: hack.v.90
   hamper-01: hamper.v.01
@@ -19,14 +19,14 @@ frames:
   have-extent-91: extend.v; - agent degree
   have-frequency-91: occur.v; - agent frequency
   have-manner-91: happen.v; - agent manner
-  heat-01: heat.v.01, heat.v.02; agent object instrument
+  heat-01: heat.v.01, heat.v.02, heat.n.01; agent object instrument
   highlight-01: highlight.v.01; agent object recipient
   hold-on-05: hold_on.v.02; - agent
   hold-up-10: hold_up.v.03; agent object source
   illuminate-01: illuminate.v.01; agent object instrument
   immigrate-01: immigrate.v.01; agent goal source
   impact-01: impact.v.02
-  impair-01: impair.v.01
+  impair-01: impair.v.01, impairment.n.03
   improve-01: improve.v.01, improve.v.02; agent object degree source goal
   improve-02: improve.v.02; - agent degree source goal
   incorporate-02: incorporate.v.01; agent object goal
@@ -36,7 +36,7 @@ frames:
   integrate-01: integrate.v.01; agent object goal
   intensify-01: intensify.v.01, intensify.v.03; agent object instrument
   isolate-01: isolate.v.01, isolate.v.02 if not has ARG1(is actor), isolate.v.03 if has ARG1(is country.n.02|state.n.04); agent object source
-  jump-01: jump.v.04; - agent degree source goal
+  jump-01: jump.v.04, jump.n.01; - agent degree source goal
   kick-off-04: begin.v.01; agent object instrument
   kill-04: kill.v.03
   launch-01: launch.v.04, launch.v.02, launch.v.01
@@ -56,6 +56,7 @@ frames:
   lower-05: lower.v.02, lower.v.01 if has ARG1(is artifact.n.01|body_part.n.01); agent object degree source goal
   mark-02: mark.v.05; agent instrument object goal
   maximize-01: maximize.v.01
+  mediate-01: mediate.v.90, mediate.v.01 if has ARG0(is actor)
   melt-01: melt.v.01, melt.v.02
   merge-01: merge.v.01, merge.v.02; agent agent/object partner result
   minimize-01: minimize.v.01
@@ -71,7 +72,7 @@ frames:
   narrow-01: narrow.v.01; agent object degree source goal
   neutralize-01: neutralize.v.02
   normalize-01: normalize.v.02
-  occur-01: occur.v.01, occur.v.02 if has ARG2; - agent recipient
+  occur-01: occur.v.01, occur.v.02 if has ARG2, occurrence.n.02; - agent recipient
   open-up-03: open_up.v.03, open_up.v.01
   paralyze-01: paralyze.v.01
   pass-away-16: pass_away.v.01; - agent
@@ -79,8 +80,9 @@ frames:
   perish-01: perish.v.01; agent
   pick-up-05: pick_up.v.13; - agent degree
   pollute-01: pollute.v.01
-  post-01: post.v.90, post.v.01; agent object goal
+  post-01: post.v.90, post.v.01, post.n.90; agent object goal
   prepare-02: prepare.v.01; agent object purpose
+  pressure-01: pressure.v.90; agent object complement
   prolong-01: prolong.v.01; agent object degree
   raise-01: raise.v.01, raise.v.02, raise.v.03, raise.v.07, raise.v.10, raise.v.19; agent object degree source goal
   ready-01: prepare.v.01; agent agent/object purpose
@@ -88,11 +90,11 @@ frames:
   refine-01: refine.v.03, refine.v.01
   reform-01: reform.v.01; agent object goal source
   relocate-01: relocate.v.01, relocate.v.02; agent agent/object goal source
-  remove-01: remove.v.01, remove.v.02; agent object source
+  remove-01: remove.v.01, remove.v.02, removal.n.01; agent object source
   render-01: render.v.01; agent object complement
   repair-01: repair.v.01
   replace-01: replace.v.01, replace.v.02 if not has ARG0 => - object agent, replace.v.02 if has ARG0 and not has ARG2 and not has ARG0(person); agent object instrument
-  restrict-01: restrict.v.01; agent object goal
+  restrict-01: restrict.v.01, restriction.n.01; agent object goal
   resume-01: resume.v.01
   revive-01: revive.v.04, revive.v.03
   rid-01: remove.v.01; agent object source
@@ -109,7 +111,7 @@ frames:
   silence-01: silence.v.01
   simplify-01: simplify.v.01
   slash-02: slash.v.04; agent object degree source goal
-  slaughter-01: slaughter.v.02, slaughter.v.01
+  slaughter-01: slaughter.v.02, slaughter.v.01, slaughter.n.03
   slip-02: slip.v.02, slip.v.01 if not has ARG0; agent agent/object goal
   slow-01: slow.v.03, slow.v.02
   slow-down-03: slow_down.v.01, slow_down.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent object - source goal
@@ -125,30 +127,33 @@ frames:
   stimulate-01: stimulate.v.01; agent object instrument
   stream-03: stream.v.90; agent object source goal
   strengthen-01: strengthen.v.01, strengthen.v.02; agent object degree source goal
+  stress-02: stress.v.90; agent object instrument about
   subside-01: subside.v.01; - agent goal
   suppress-01: suppress.v.01, suppress.v.02
   suspend-01: suspend.v.04
-  swell-01: swell.v.03, swell.v.01; cause agent degree source goal
-  switch-01: switch.v.03; agent agent/object goal source
+  swell-01: swell.v.03, swell.v.01, swelling.n.01; cause agent degree source goal
+  switch-01: switch.v.03, switch.n.02; agent agent/object goal source
   take-14: take_place.v.01; - agent
   take-out-11: take_out.v.03, take_out.v.08; agent object source
   take-up-31: take_up.v.01
   tame-01: tame.v.04; agent object instrument
   terminate-01: terminate.v.01
   tighten-01: tighten.v.01, tighten.v.03
+  traffic-01: traffic.v.90, trafficking.n.90; agent object recipient
   transform-01: transform.v.02; agent object goal source
   triple-01: triple.v.01; agent object degree source goal
   turn-02: turn.v.02, transform.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) => agent object goal source; - agent complement source
   turn-14: turn_to.v.02
   turn-out-17: turn_out.v.05; cause agent
   turn-up-15: turn_up.v.01, turn_up.v.03 if has ARG0 and has ARG1; agent agent/object
+  undergo-28: undergo.v.90; - agent object
   unfold-02: unfold.v.01; - agent
   update-01: update.v.03
   upgrade-01: upgrade.v.02; agent object goal
   upgrade-02: upgrade.v.02; agent object degree source goal
   vanish-01: vanish.v.01; - agent
   warm-01: warm.v.02, warm.v.01
-  water-01: water.v.01; agent object instrument
+  water-01: water.v.01, watering.n.02; agent object instrument
   weaken-01: weaken.v.01, weaken.v.02; agent object degree source goal
   wear-out-03: wear_out.v.03, wear_out.v.01 if has ARG1(person)
   widen-01: widen.v.02, widen.v.01; agent object degree source goal

@@ -1,11 +1,11 @@
 # Contest and war. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
   ambush-01: ambush.v.01
-  arrest-02: arrest.v.02
+  arrest-02: arrest.v.02, arrest.n.02
   assault-01: assault.v.01
   attack-01: attack.v.01, attack.v.04, attack.v.02 if has ARG0(is writer.n.01|journalist.n.01|critic.n.02); agent object instrument
   battle-01: battle.v.01; agent object purpose
-  beat-03: beat.v.01; agent object place
+  beat-03: beat.v.01, defeat.n.01; agent object place
   bet-01: bet.v.02; agent object goal|object partner
   blast-05: blast.v.03
   bomb-01: bomb.v.01; agent object instrument
@@ -13,13 +13,13 @@ frames:
   combat-01: combat.v.01; agent object purpose
   compete-01: compete.v.01; agent partner purpose place
   compete-02: compete.v.01; agent partner - place
-  defeat-01: defeat.v.01, defeat.v.02
+  defeat-01: defeat.v.01, defeat.v.02, defeat.n.01
   defend-01: defend.v.03, defend.v.01 if has ARG1(is cognition.n.01|communication.n.02), defend.v.06; agent object instrument against.p
   deploy-01: deploy.v.01; agent object goal
   disarm-01: disarm.v.01; agent object about
-  draft-02: draft.v.02; agent object goal source
+  draft-02: draft.v.02, draft.n.09; agent object goal source
   enlist-01: enlist.v.01; agent agent/object goal
-  fight-01: fight.v.01; agent partner purpose
+  fight-01: fight.v.01, fight.n.01; agent partner purpose
   fight-back-04: fight_back.v.01; agent against.p purpose
   fight-off-02: fight_off.v.01; agent object instrument
   fire-01: fire.v.02, fire.v.01 if not has ARG1; agent object goal
@@ -50,12 +50,12 @@ frames:
   shoot-02: shoot.v.01; agent object instrument place
   side-01: side.v.01; agent partner against.p
   sign-up-03: sign_up.v.02; agent agent/object partner purpose
-  station-01: station.v.01; agent object place
-  struggle-01: struggle.v.04; agent partner purpose
+  station-01: station.v.01, deployment.n.01; agent object place
+  struggle-01: struggle.v.04, struggle.n.01; agent partner purpose
   submit-02: submit.v.03; agent - object
   surpass-01: surpass.v.02
   surrender-01: surrender.v.01, surrender.v.02 if has ARG1 and has ARG0; agent agent/object recipient
-  target-01: target.v.01; agent object instrument
+  target-01: target.v.01, target.n.02; agent object instrument
   track-down-02: track_down.v.01
   win-01: win.v.01, win.v.02; agent object object/place beneficiary against.p
   wrestle-01: wrestle.v.01; agent partner about

@@ -8,11 +8,11 @@ frames:
   arrest-01: arrest.v.01; agent object cause
   attach-01: attach.v.01, attach.v.90; agent object goal instrument
   attract-01: attract.v.01; agent object goal instrument
-  beat-01: beat.v.02, beat.v.03, beat.v.04 if not has ARG0; agent object instrument
+  beat-01: beat.v.02, beat.v.03, beat.v.04 if not has ARG0, beating.n.02; agent object instrument
   beat-up-05: beat_up.v.01; agent object instrument
-  bend-01: bend.v.03, bend.v.01, bend.v.04 if has ARG1(person) and not has ARG0
+  bend-01: bend.v.03, bend.v.01, bend.v.04 if has ARG1(person) and not has ARG0, bend.n.02
   bind-01: bind.v.01, bind.v.03 if has ARG0(person) and has ARG1(person); agent agent/object goal instrument
-  bite-01: bite.v.01
+  bite-01: bite.v.01, bite.n.02
   blend-01: blend.v.01; agent object partner
   bore-01: bore.v.02; agent object place instrument
   break-off-04: break_off.v.03; agent object source
@@ -35,7 +35,7 @@ frames:
   close-01: close.v.01, close.v.02, close.v.03, close.v.09; agent object beneficiary
   come-off-33: come_off.v.01; - agent source
   come-on-08: go_on.v.05; - agent
-  connect-01: connect.v.01, connect.v.03; agent object goal instrument
+  connect-01: connect.v.01, connect.v.03, connection.n.01; agent object goal instrument
   couple-01: couple.v.02; agent object partner
   cover-02: cover.v.01; agent object instrument
   cram-01: cram.v.01; agent object goal
@@ -70,7 +70,7 @@ frames:
   fold-03: fold.v.01; agent object material
   freeze-02: suspend.v
   function-01: function.v.01; agent complement
-  gather-01: gather.v.01, gather.v.02; agent object goal beneficiary
+  gather-01: gather.v.01, gather.v.02, gathering.n.01; agent object goal beneficiary
   grab-01: grab.v.01
   grasp-01: grasp.v.01, grasp.v.02 if has ARG1(is abstraction.n.06)
   graze-01: graze.v.01; - agent place
@@ -105,14 +105,14 @@ frames:
   lick-01: lick.v.02
   lie-07: lie.v.02, lie.v.01 if has ARG1 and not has ARG1(is animate); - agent place
   link-01: link.v.02, link.v.01 if not has ARG1(is artifact.n.01|location.n.01); agent object goal instrument
-  load-01: load.v.01, load.v.02, load.v.03 if has ARG1(is computing); agent object instrument
+  load-01: load.v.01, load.v.02, load.v.03 if has ARG1(is computing), loading.n.05; agent object instrument
   lock-01: lock.v.01, lock.v.07 if has ARG1(is animate); agent object place instrument
   lock-up-03: lock_up.v.02; agent object place
   mail-01: mail.v.01; agent object recipient
   mop-01: mop.v.01; agent object instrument
   open-01: open.v.01, open.v.02, open.v.03, open.v.04, open.v.05; agent object instrument beneficiary
-  order-03: arrange.v.01; agent object place
-  pack-01: pack.v.01; agent object object/instrument
+  order-03: arrange.v.01, order.n.04; agent object place
+  pack-01: pack.v.01, packing.n.02; agent object object/instrument
   paint-01: paint.v.02; agent object instrument
   pat-01: pat.v.02
   pave-01: pave.v.01; agent object instrument
@@ -124,12 +124,12 @@ frames:
   pin-01: pin.v.02; agent object goal instrument
   pinch-01: pinch.v.01
   place-01: place.v.01; agent object goal
-  plant-01: plant.v.01, plant.v.02 if not has ARG1(is plant.n.02|seed.n.01); agent object place
+  plant-01: plant.v.01, plant.v.02 if not has ARG1(is plant.n.02|seed.n.01), planting.n.01; agent object place
   pluck-01: pluck.v.01; agent object source
   plunge-02: plunge.v.01; agent agent/object goal
-  poison-01: poison.v.02, poison.v.03 if not has ARG1(is animate); agent object instrument
+  poison-01: poison.v.02, poison.v.03 if not has ARG1(is animate), poisoning.n.01; agent object instrument
   polish-01: polish.v.01; agent object instrument
-  press-01: press.v.01, press.v.02 if has ARG2; agent object complement
+  press-01: press.v.01, press.v.02 if has ARG2, pressure.n.01; agent object complement
   pull-01: pull.v.01, pull.v.04; agent object goal degree
   punch-01: punch.v.01
   pursue-01: pursue.v.03, pursue.v.02 if has ARG1(is animate|vehicle.n.01)
@@ -148,7 +148,7 @@ frames:
   search-01: search.v.01, search.v.02, search.v.01 if not has ARG1 => agent - object; agent object purpose
   seat-01: seat.v.01, seated.a.01 if not has ARG0 => - theme place; agent object place
   seduce-01: seduce.v.01; agent object complement
-  seize-01: seize.v.02, seize.v.03, seize.v.04, seize.v.01; agent object source
+  seize-01: seize.v.02, seize.v.03, seize.v.04, seize.v.01, seizure.n.02; agent object source
   send-01: send.v.02, send.v.05 if has ARG1(is actor); agent object recipient
   send-03: send.v.02; agent object degree source goal
   set-01: set.v.01; agent object goal
@@ -180,7 +180,7 @@ frames:
   sting-01: sting.v.02; agent object instrument
   storm-02: storm.v.02
   strangle-01: strangle.v.01
-  strike-01: strike.v.01, strike.v.03, strike.v.04, strike.v.06; agent object instrument
+  strike-01: strike.v.01, strike.v.03, strike.v.04, strike.v.06, strike.n.02; agent object instrument
   stroke-01: stroke.v.01; agent object - instrument
   stuff-01: stuff.v.01; agent goal object
   surround-01: surround.v.01, surround.v.03 if has ARG1(is social_group.n.01); agent agent/instrument object
@@ -188,10 +188,10 @@ frames:
   sweep-01: sweep.v.03; agent object object/source instrument
   take-01: take.v.04, take.v.01, take.v.02, take.v.09, take.v.11, take.v.15, take.v.16, take.v.18, take.v.19, take.v.20, take.v.21, take.v.03 if has ARG1(is animate) and has ARG3|destination, take.v.07 if has ARG3|destination; agent object source goal
   tap-01: tap.v.03; agent object instrument
-  tear-01: tear.v.01, tear.v.02; agent object source
+  tear-01: tear.v.01, tear.v.02, tear.n.02; agent object source
   tear-up-04: tear_up.v.01
   throw-01: throw.v.01; agent object goal
-  tie-01: tie.v.01, tie.v.04 if has ARG2, tie.v.05; agent object goal instrument
+  tie-01: tie.v.01, tie.v.04 if has ARG2, tie.v.05, tie.n.02; agent object goal instrument
   toss-01: toss.v.01; agent object recipient
   touch-01: touch.v.01; agent object instrument
   transmit-01: transmit.v.04, transmit.v.01, transmit.v.02; agent object recipient

@@ -5,7 +5,7 @@ frames:
   admire-01: admire.v.01, admire.v.02; agent object cause
   adore-01: adore.v.01
   afflict-01: afflict.v.01; agent object instrument
-  alarm-01: alarm.v.01
+  alarm-01: alarm.v.01, alarm.n.03
   alienate-01: alienate.v.01; agent object source
   anger-01: anger.v.01, angry.a.01 if not has ARG0 => - theme
   annoy-01: annoy.v.01; agent object instrument
@@ -21,7 +21,7 @@ frames:
   bully-01: bully.v.01; agent object complement
   calm-01: calm.v.01; agent object instrument
   calm-down-02: calm_down.v.02, calm_down.v.01; agent object instrument
-  care-01: care.v.01
+  care-01: care.v.01, care.n.01
   care-02: care.v.03
   charm-01: charm.v.01
   cherish-01: cherish.v.01
@@ -42,14 +42,14 @@ frames:
   dread-01: dread.v.01
   ease-01: ease.v.04; - agent degree source goal
   elicit-01: elicit.v.01; agent object source
-  embarrass-01: embarrass.v.01; agent object instrument
+  embarrass-01: embarrass.v.01, embarrassment.n.01; agent object instrument
   enchant-01: enchant.v.01; agent object instrument
   enjoy-01: enjoy.v.01, enjoy.v.02
   envy-01: envy.v.01; agent object cause
   evoke-01: evoke.v.01; agent object instrument
   excite-01: excite.v.01; agent object instrument
   fancy-02: fancy.v.02
-  fear-01: fear.v.02, fear.v.03 if has ARG1(full-event); agent object beneficiary
+  fear-01: fear.v.02, fear.v.03 if has ARG1(full-event), fear.n.01; agent object beneficiary
   feel-01: feel.v.01, feel.v.01 if has ARG1(is feeling.n.01|symptom.n.01) => agent object recipient; agent complement|object recipient
   freak-out-02: freak_out.v.01; cause agent
   frighten-01: frighten.v.01; agent object instrument
@@ -77,7 +77,7 @@ frames:
   miss-01: miss.v.02, miss.v.06 if not has ARG0(is animate)
   mourn-01: mourn.v.01
   move-05: move.v.09, moved.a.01 if not has ARG0 => - theme instrument, moving.a.02 if not has ARG1 => theme; agent object instrument
-  offend-01: offend.v.01; agent object instrument
+  offend-01: offend.v.01, offense.n.03; agent object instrument
   outrage-01: outrage.v.01
   overwhelm-01: overwhelm.v.01; agent object instrument
   panic-01: panic.v.01, panic.v.02 if has ARG0 and has ARG1; agent agent/object
@@ -109,12 +109,12 @@ frames:
   sympathize-01: sympathize.v.01
   tease-02: tease.v.01; agent object about
   terrify-01: terrify.v.01; agent object about
-  torment-01: torment.v.01; agent object instrument
-  trouble-01: trouble.v.01; agent object instrument
+  torment-01: torment.v.01, torment.n.01; agent object instrument
+  trouble-01: trouble.v.01, trouble.n.01; agent object instrument
   upset-01: upset.v.02; agent object instrument
   vex-01: vex.v.01
   want-01: want.v.01; agent object beneficiary in_exchange_for.p source
   wish-01: wish.v, wish.v.04 if has ARG2 and not has ARG1(full-event); agent object recipient
   worry-01: worry.v.01, worried.a.01 if not has ARG0 and has ARG1 => - theme about
   worry-02: worry.v.01
-  worship-01: worship.v.02
+  worship-01: worship.v.02, worship.n.02

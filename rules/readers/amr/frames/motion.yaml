@@ -1,14 +1,14 @@
 # Motion. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
   accompany-01: accompany.v.02, accompany.v.01 if not has ARG0(is animate) and has ARG0; agent object - source goal
-  advance-01: advance.v.01, advance.v.04 if has ARG0 and has ARG1; agent object degree source goal
-  approach-01: approach.v.01; agent agent/object goal
+  advance-01: advance.v.01, advance.v.04 if has ARG0 and has ARG1, advance.n.02; agent object degree source goal
+  approach-01: approach.v.01, approach.n.02; agent agent/object goal
   arrive-01: arrive.v.01; - agent - source goal
   ascend-01: ascend.v.01
   back-02: back.v.02, back.v.04; agent agent/object
-  beat-02: beat.v.04; agent agent/object
-  board-01: board.v.01
-  boost-01: boost.v.01; agent object degree source goal
+  beat-02: beat.v.04, beat.n.02; agent agent/object
+  board-01: board.v.01, boarding.n.01
+  boost-01: boost.v.01, boost.n.01; agent object degree source goal
   bounce-01: bounce.v.03, bounce.v.02; agent object degree source goal
   break-out-10: break_out.v.03; agent source
   bring-01: bring.v.01, bring.v.06, bring.v.02 if not has ARG0(is animate) and has ARG0; agent object goal complement source
@@ -23,24 +23,24 @@ frames:
   crawl-01: crawl.v.01; agent goal
   creep-01: creep.v.01; agent path
   cross-01: cross.v.04
-  cross-02: cross.v.01
+  cross-02: cross.v.01, crossing.n.01
   crowd-02: crowd.v.03; agent goal
   crumble-01: crumble.v.01
   dash-02: dash.v.01; agent path goal
   depart-01: depart.v.03; agent source goal
-  depress-02: depress.v.02; agent object degree source goal
+  depress-02: depress.v.02, depression.n.02; agent object degree source goal
   descend-01: descend.v.01; agent goal
   deviate-01: deviate.v.01; agent source
   dispatch-01: dispatch.v.01; agent object goal
   disperse-01: disperse.v.02
-  displace-01: displace.v.01; agent object source
+  displace-01: displace.v.01, displacement.n.06; agent object source
   dive-01: dive.v.02; agent goal purpose
   divert-01: divert.v.01; agent object source goal
   dodge-01: dodge.v.01
   draw-05: draw.v.05
   drift-01: drift.v.01; - agent
   drip-01: drip.v.01, drip.v.02; agent object source goal
-  drive-01: drive.v.01, drive.v.03, drive.v.02 if not has ARG1
+  drive-01: drive.v.01, drive.v.03, drive.v.02 if not has ARG1, driving.n.02
   drop-01: drop.v.01, drop.v.03; agent object degree source goal
   enter-01: enter.v.01, enter.v.02; agent goal
   escape-01: escape.v.01, escape.v.02; agent source
@@ -48,7 +48,7 @@ frames:
   evacuate-01: evacuate.v.01, evacuate.v.02 if has ARG0 and has ARG1 and not has ARG2 => agent object; agent source agent/object
   evade-01: evade.v.02
   exit-01: exit.v.01; agent source
-  fall-01: fall.v.01, fall.v.02, fall.v.05, fall.v.06; - agent degree source goal
+  fall-01: fall.v.01, fall.v.02, fall.v.05, fall.v.06, fall.n.12; - agent degree source goal
   fall-04: fall.v; - agent time
   flash-02: flash.v.05; agent agent/object
   flee-05: flee.v.01; agent source goal
@@ -71,7 +71,7 @@ frames:
   head-02: head.v.01; agent goal
   hike-01: hike.v.02; agent path
   hike-02: hike.v.01; agent object goal
-  hit-02: hit.v.04
+  hit-02: hit.v.04, hit.n.02
   hop-01: hop.v.01; agent - - source goal
   hover-01: hover.v.03; - agent place
   hurry-01: hurry.v.01, hurry.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object goal|purpose
@@ -81,7 +81,7 @@ frames:
   jump-up-05: jump.v.02; agent
   lag-01: lag.v.01; agent behind.p degree
   land-01: land.v.01, land.v.02 if has ARG0 and has ARG1, land.v.06
-  lead-01: lead.v.01, lead.v.06 if not has ARG1 and not has ARG0(is animate), lead.v.08 if not has ARG1|ARG4; agent object degree source goal
+  lead-01: lead.v.01, lead.v.06 if not has ARG1 and not has ARG0(is animate), lead.v.08 if not has ARG1|ARG4, lead.n.01; agent object degree source goal
   lean-01: lean.v.01; agent agent/object goal
   leap-03: leap.v.01, jump.v.90 if has ARG1
   leave-11: leave.v.01, depart.v.03 if not has ARG1 and has ARG2; agent source goal
@@ -101,18 +101,18 @@ frames:
   near-01: near.v.01; - agent goal
   orbit-01: orbit.v.01
   overtake-01: overtake.v.02, overtake.v.01
-  park-01: park.v.02; agent object place
+  park-01: park.v.02, parking.n.02; agent object place
   pass-02: pass.v.01, pass.v.02 if has ARG1 and not has ARG1(is way.n.06), pass.v.07 if has ARG1(is vehicle.n.01)
   pass-03: pass.v.04; - agent
   pass-by-17: pass_by.v.01
-  peak-01: peak.v.01; - agent goal
+  peak-01: peak.v.01, peak.n.01; - agent goal
   pick-up-04: pick_up.v.01, pick_up.v.03, pick_up.v.05, pick_up.v.09; agent object source
   plummet-01: plummet.v.01; - agent degree source goal
   plunge-01: plunge.v.02; - agent degree source goal
   position-01: position.v.01; agent object place
   pour-01: pour.v.01; agent object source goal
   proceed-01: proceed.v.02, proceed.v.01 if has ARG0 and has ARG1; agent agent/object
-  progress-01: progress.v.02, progress.v.01; - agent - source goal
+  progress-01: progress.v.02, progress.v.01, progress.n.01; - agent - source goal
   pull-09: pull.v.06; agent object source
   pull-out-02: pull_out.v.01, pull_out.v.02 if has ARG0 and has ARG1 and not has ARG1(is actor); agent agent/object source
   pull-over-05: pull_over.v.01; agent agent/object
@@ -124,7 +124,7 @@ frames:
   retreat-01: retreat.v.01; agent agent/object source
   return-01: return.v.01; - agent path source goal
   return-03: return.v.05; agent object goal
-  revolve-06: revolve.v.02; - agent around.p
+  revolve-06: revolve.v.02, revolution.n.03; - agent around.p
   ride-01: ride.v.02, ride.v.01
   roam-01: roam.v.01; agent path
   rock-01: rock.v.02, rock.v.01
@@ -141,17 +141,17 @@ frames:
   set-off-04: set_off.v.02; agent goal
   set-out-07: set_out.v.03, set_out.v.01 if has ARG1(event); agent goal|object
   shake-01: shake.v.01, shake.v.02 if not has ARG0 and has ARG1(is animate|body_part.n.01), shake.v.03 if not has ARG0, shake.v.05 if has ARG1(is abstraction.n.06)
-  shift-01: shift.v.02, shift.v.03; agent object goal source
+  shift-01: shift.v.02, shift.v.03, shift.n.02; agent object goal source
   ship-01: ship.v.01; agent object goal source
   shoot-down-05: shoot_down.v.02; agent object instrument
-  sink-01: sink.v.04, sink.v.02 if has ARG0; agent object degree source goal
+  sink-01: sink.v.04, sink.v.02 if has ARG0, sinking.n.01; agent object degree source goal
   sit-down-02: sit_down.v.01; - agent place
-  slide-01: slide.v.01; agent agent/object goal
+  slide-01: slide.v.01, slide.n.06; agent agent/object goal
   slip-01: slip.v.03, slip.v.04 if has ARG2|ARG4; - agent degree source goal
   sneak-01: sneak.v.01; agent goal source
   soar-01: soar.v.01; - agent degree source goal
   soar-02: soar.v.03; - agent
-  speed-01: speed.v.01, speed.v.02 if has ARG0 and has ARG1; agent agent/object
+  speed-01: speed.v.01, speed.v.02 if has ARG0 and has ARG1, speed.n.01; agent agent/object
   spin-01: spin.v.01, spin.v.03 if has ARG0 and has ARG1; agent agent/object
   spring-01: spring.v.01; - agent source goal
   stalk-02: stalk.v.02
@@ -159,7 +159,7 @@ frames:
   stand-up-07: stand_up.v.01; - agent
   stay-01: stay.v.02, stay.v.03, stay.v.01 if has ARG3; agent agent/object place place|complement
   steer-01: steer.v.01, steer.v.03 if has ARG2; agent object goal
-  step-01: step.v.01, step.n.01 if has ARG4 => - possessor purpose - content; agent agent/object goal source
+  step-01: step.v.01, step.n.01 if has ARG4 => - possessor purpose - content, step.n.03; agent agent/object goal source
   stir-01: stir.v.01, stir.v.02 if not has ARG0; agent object instrument
   stray-01: stray.v.02; agent source
   stretch-01: stretch.v.03, stretch.v.01, stretch.v.04; agent object degree source goal
@@ -185,13 +185,13 @@ frames:
   tour-01: tour.v.01
   trace-02: trace.v.04, trace.v.05; agent object goal
   transplant-01: transplant.v.01; agent object goal source
-  transport-01: transport.v.01; agent object source goal path
+  transport-01: transport.v.01, transportation.n.02; agent object source goal path
   travel-01: travel.v.02, travel.v.01 if not has ARG0(is animate) and has ARG0; agent agent/path source - goal
   tremble-01: tremble.v.01; - agent
   trip-04: trip.v.01; agent over.p
   trudge-01: trudge.v.01; agent path
   tumble-01: tumble.v.01; cause agent degree source goal
-  turn-01: turn.v.01, turn.v.04 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person), turn.v.09 if not has direction|destination and not has ARG0(is animate) and not has ARG1(is animate), turn.v.90 if not has direction; agent agent/object goal
+  turn-01: turn.v.01, turn.v.04 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person), turn.v.09 if not has direction|destination and not has ARG0(is animate) and not has ARG1(is animate), turn.v.90 if not has direction, turn.n.03; agent agent/object goal
   turn-away-04: turn_away.v.01, turn_away.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object source
   unfold-01: unfold.v.03
   walk-01: walk.v.01, walk.v.05 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) and has ARG1(is animate); agent agent/object path source goal

@@ -57,6 +57,7 @@ frames:
   size-01: size.n.01; - possessor degree
   stand-11: stance.n.02; possessor modifier about
   street-address-91: address.n
+  tear-03: tear.n.01; - possessor
   trip-03: trip.n.01; possessor goal source
   trouble-05: trouble.n.01, bother.v.01 if has ARG2 => agent agent/object object; possessor possessor
   war-01: war.n.01; possessor partner/possessor about

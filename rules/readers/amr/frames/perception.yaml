@@ -12,14 +12,14 @@ frames:
   conceal-01: conceal.v.01; agent object source
   consider-02: consider.v.02; agent object complement
   cover-up-04: cover_up.v.01
-  detect-01: detect.v.01; agent object instrument
+  detect-01: detect.v.01, detection.n.01; agent object instrument
   discover-01: discover.v.01, discover.v.02 if has ARG1(full-event); agent object beneficiary complement
   disguise-01: disguise.v.01; agent object complement
   disgust-01: disgust.v.01
-  display-01: display.v.01, exhibit.v.01 if has ARG1(is attribute.n.02|feeling.n.01); agent object place recipient
+  display-01: display.v.01, exhibit.v.01 if has ARG1(is attribute.n.02|feeling.n.01), display.n.02; agent object place recipient
   dream-01: dream.v.02, dream.v.01 if has ARG1(full-event)
   experience-01: experience.v.01
-  expose-01: expose.v.01, expose.v.02 if not has ARG2; agent object goal
+  expose-01: expose.v.01, expose.v.02 if not has ARG2, exposure.n.02; agent object goal
   extinguish-01: extinguish.v.02; agent object instrument
   flash-01: flash.v.01; agent agent/object recipient
   gaze-01: gaze.v.01
@@ -36,7 +36,7 @@ frames:
   hurt-02: hurt.v.01; - agent
   ignite-01: ignite.v.01, ignite.v.02, ignite.v.03
   inspect-01: inspect.v.01, inspect.v.02; agent object purpose
-  light-04: light.v.04, light.v.01; agent object instrument
+  light-04: light.v.04, light.v.01, light.n.01; agent object instrument
   listen-01: listen.v.01
   look-01: look.v.01, look.v.04; agent object complement
   look-02: look.v.02; agent complement recipient
@@ -57,7 +57,7 @@ frames:
   put-out-09: put_out.v.05
   radiate-01: radiate.v.01
   rain-01: rain.v.01; agent object goal
-  reflect-01: reflect.v.01, reflect.v.03, reflect.v.05; - agent object
+  reflect-01: reflect.v.01, reflect.v.03, reflect.v.05, reflection.n.03; - agent object
   resound-01: resound.v.01; - agent place
   ring-01: ring.v.01, ring.v.03
   see-01: see.v.01, see.v.02 if has ARG1(has domain or frame and derives.adjective and not has ARG0 or concept=amr-unknown or is cognition.n.01); agent object complement
@@ -87,10 +87,9 @@ frames:
   taste-01: taste.v.02, taste.v.03
   taste-02: taste.v.01; - agent complement
   thrill-01: thrill.v.01
-  track-01: track.v.02; agent object beneficiary instrument
-  undergo-28: undergo.v.90; - agent object
+  track-01: track.v.02, tracking.n.01; agent object beneficiary instrument
   unveil-01: unveil.v.02; agent object recipient
-  view-01: view.v.03
+  view-01: view.v.03, view.n.01
   watch-01: watch.v.01, watch.v.02
   watch-out-02: watch_out.v.01; agent purpose
   whistle-01: whistle.v.01, whistle.v.03; agent object recipient

@@ -10,15 +10,15 @@ frames:
   allocate-01: allocate.v.01; agent object recipient
   annex-01: annex.v.01; agent object source
   appropriate-01: appropriate.v.02, appropriate.v.01
-  arm-01: arm.v.02; agent object instrument
-  assign-01: assign.v.02, assign.v.01; agent object recipient
-  assume-01: assume.v.04, assume.v.02, assume.v.06; agent object source
+  arm-01: arm.v.02, armament.n.02; agent object instrument
+  assign-01: assign.v.02, assign.v.01, assignment.n.03; agent object recipient
+  assume-01: assume.v.04, assume.v.02, assume.v.06, assumption.n.03; agent object source
   award-01: award.v.01; agent object recipient cause
   bargain-01: bargain.v.01; agent purpose partner
   belong-01: belong.v.01
   benefit-01: benefit.v.02, benefit.v.01 if not has ARG0 => - agent
   bid-01: bid.v.01; agent object degree
-  bill-01: bill.v.01; agent object recipient purpose
+  bill-01: bill.v.01, bill.n.02; agent object recipient purpose
   borrow-01: borrow.v.01; agent object source
   bribe-01: bribe.v.01; agent object purpose instrument
   buy-01: buy.v.01; agent object source in_exchange_for.p beneficiary
@@ -34,7 +34,7 @@ frames:
   conquer-01: conquer.v.02, conquer.v.01; agent object source
   conserve-01: conserve.v.02, conserve.v.03 if has ARG1(is energy.n.01|water.n.01|fuel.n.01)
   deal-02: deal.v.05; agent object recipient
-  decline-02: decline.v.02
+  decline-02: decline.v.02, refusal.n.01
   default-01: default.v.01; - agent object recipient
   deposit-01: deposit.v.02, deposit.v.01; agent object goal
   deprive-01: deprive.v.01; agent about object
@@ -52,12 +52,12 @@ frames:
   equip-01: equip.v.01; agent object instrument
   exchange-01: exchange.v.01; agent object partner in_exchange_for.p beneficiary
   export-01: export.v.01, export.v.02; agent object goal
-  extend-02: extend.v.04; agent object recipient
+  extend-02: extend.v.04, offer.n.01; agent object recipient
   fall-05: fall.v.09; - agent goal
-  finance-01: finance.v.01; agent object instrument
+  finance-01: finance.v.01, financing.n.01; agent object instrument
   find-01: find.v.01, find.v.09 if has ARG1(full-event); agent object beneficiary
   flourish-01: flourish.v.02, flourish.v.01; - agent
-  fund-01: fund.v.03; agent object instrument
+  fund-01: fund.v.03, funding.n.02; agent object instrument
   furnish-01: furnish.v.01; agent object recipient
   gain-02: gain.v.01, gain.v.09, gain.v.02; agent object source beneficiary
   get-01: get.v.01, get.v.04, get.v.13, receive.v.01 if has ARG2(person); agent object source in_exchange_for.p beneficiary
@@ -74,7 +74,7 @@ frames:
   hospitalize-01: hospitalize.v.01
   import-01: import.v.01, import.v.02; agent object source
   impose-01: impose.v.03, impose.v.02 if has ARG1(is cognition.n.01); agent object goal
-  inherit-01: inherit.v.01, inherit.v.02 if not has ARG1(is possession.n.02|artifact.n.01); agent object source
+  inherit-01: inherit.v.01, inherit.v.02 if not has ARG1(is possession.n.02|artifact.n.01), inheritance.n.01; agent object source
   invest-01: invest.v.01; agent object goal
   keep-01: keep.v.03, keep.v.05, keep.v.08, keep.v.15, keep.v.11, keep.v.17; agent object complement
   keep-03: keep.v.17; agent object place|complement
@@ -87,7 +87,7 @@ frames:
   locate-01: locate.v.03, located.a.01 if not has ARG0 => - theme place; agent object place
   locate-02: locate.v.01
   log-on-02: log_on.v.01; agent goal
-  loot-01: loot.v.01; agent object source
+  loot-01: loot.v.01, looting.n.01; agent object source
   lose-02: lose.v.01, lose.v.04, lose.v.03; agent object recipient source
   make-05: make.v.10; agent object source
   make-up-16: make_up.v.03; agent object means
@@ -97,7 +97,7 @@ frames:
   obtain-01: obtain.v.01; agent object source
   offer-01: offer.v.01, offer.v.03 if has ARG1(event), offer.v.07; agent object in_exchange_for.p recipient
   owe-01: owe.v.01; agent object recipient purpose
-  own-01: own.v.01
+  own-01: own.v.01, ownership.n.01
   pass-05: pass.v.05; agent object recipient
   pass-on-09: pass_on.v.02, pass_on.v.01; agent object recipient
   patent-01: patent.v.01
@@ -117,8 +117,8 @@ frames:
   recover-02: recover.v.01, recover.v.05; agent object source
   recruit-01: recruit.v.02, recruit.v.01; agent object goal source
   regain-01: regain.v.01; agent object source
-  repay-01: repay.v.01; agent object recipient
-  retrieve-01: retrieve.v.01; agent object source
+  repay-01: repay.v.01, repayment.n.02; agent object recipient
+  retrieve-01: retrieve.v.01, retrieval.n.03; agent object source
   return-02: return.v.02; agent object recipient
   return-04: return.v.02; agent object recipient
   rob-01: rob.v.01; agent object about
@@ -130,12 +130,12 @@ frames:
   seek-01: seek.v.01, seek.v.03 if has ARG1(full-event), seek.v.02 if has ARG1(is physical_entity.n.01); agent object source
   sell-01: sell.v.01, sell.v.02 if not has ARG0; agent object recipient in_exchange_for.p beneficiary
   sell-out-03: sell_out.v.01
-  share-01: share.v.02; agent object partner
-  shop-01: shop.v.01; agent purpose place beneficiary
+  share-01: share.v.02, sharing.n.01; agent object partner
+  shop-01: shop.v.01, shopping.n.01; agent purpose place beneficiary
   smuggle-01: smuggle.v.01; agent object source goal
   source-01: source.v.01; agent object source
   spend-01: spend.v.02; agent goal source object
-  sponsor-01: sponsor.v.01
+  sponsor-01: sponsor.v.01, sponsorship.n.01
   steal-01: steal.v.01; agent object source
   store-01: store.v.02, store.v.01; agent object place
   strand-01: strand.v.01
@@ -155,7 +155,6 @@ frames:
   throw-away-07: throw_away.v.01
   throw-out-06: throw_out.v.02, throw_out.v.01 if has ARG1(person)
   trade-01: trade.v.01, trade.v.04 if has ARG3; agent object partner in_exchange_for.p
-  traffic-01: traffic.v.90; agent object recipient
   transfer-01: transfer.v.02, transfer.v.07; agent object goal source
   treat-02: treat.v.05; agent goal object
   turn-down-05: turn_down.v.01
@@ -165,6 +164,6 @@ frames:
   waste-01: waste.v.01; agent object goal
   welcome-01: welcome.v.01; agent object goal
   wield-01: wield.v.01
-  withhold-01: withhold.v.01; agent object source
+  withhold-01: withhold.v.01, withholding.n.01; agent object source
   yield-01: yield.v.01, yield.v.03
-  yield-03: yield.v.01; agent object recipient
+  yield-03: yield.v.01, yield.n.02; agent object recipient

@@ -8,12 +8,12 @@ frames:
   adjourn-01: adjourn.v.02
   administer-01: administer.v.01, administer.v.04, administer.v.03; agent object recipient
   administrate-01: administer.v.01
-  admit-02: admit.v.02, admit.v.03; agent object goal
+  admit-02: admit.v.02, admit.v.03, admission.n.01; agent object goal
   affiliate-01: affiliate.v.02; agent agent/object partner
   aid-01: aid.v.01; agent object beneficiary
-  ally-01: ally.v.01; agent agent/object partner against.p
+  ally-01: ally.v.01, alliance.n.01; agent agent/object partner against.p
   amuse-01: amuse.v.01; agent object instrument
-  appeal-01: appeal.v.01; agent object goal
+  appeal-01: appeal.v.01, appeal.n.03; agent object goal
   appoint-01: appoint.v.02; agent object complement
   approach-02: approach.v.03; agent object manner
   assassinate-01: assassinate.v.01
@@ -25,30 +25,30 @@ frames:
   attempt-01: attempt.v.01
   attend-02: attend.v.02
   avert-01: avert.v.01; agent object source
-  back-01: back.v.01
+  back-01: back.v.01, backing.n.01
   back-off-11: back_off.v.02; agent source
   bail-out-02: rescue.v.01; agent object source
   banish-01: banish.v.01; agent object source
   betray-01: betray.v.02, betray.v.01
   blackmail-01: blackmail.v.01
-  block-01: block.v.02, block.v.01, block.v.03, block.v.04; agent object source|complement instrument
+  block-01: block.v.02, block.v.01, block.v.03, block.v.04, blockage.n.03; agent object source|complement instrument
   blow-10: blow.v.08
   blunder-01: blunder.v.01; agent goal
   blunder-02: blunder.v.01
-  book-03: book.v.02; agent object beneficiary
+  book-03: book.v.02, booking.n.02; agent object beneficiary
   bother-02: bother.v.01
   boycott-01: boycott.v.01
   breach-01: breach.v.01
   break-02: break_in.v.01; agent goal
-  break-18: break.v.06
+  break-18: break.v.06, breach.n.01
   break-up-08: break_up.v.02, break_up.v.01 if has ARG0; agent agent/object goal partner
   bring-down-03: bring_down.v.02, bring_down.v.01 if has ARG1(is artifact.n.01); agent object degree source goal
   bring-up-08: bring_up.v.02
   call-16: call.v.06; agent goal place
   call-off-06: call_off.v.01
-  campaign-01: campaign.v.02, campaign.v.01; agent purpose
+  campaign-01: campaign.v.02, campaign.v.01, campaign.n.02; agent purpose
   cancel-01: cancel.v.01, cancel.v.03
-  care-03: care.v.02
+  care-03: care.v.02, care.n.01
   celebrate-01: celebrate.v.03; agent object cause
   celebrate-02: celebrate.v.02
   certify-01: certify.v.03; agent object complement
@@ -77,7 +77,7 @@ frames:
   counter-01: counter.v.02; agent object means
   curb-01: curb.v.01; agent object degree source goal
   dare-01: dare.v.02, dare.v.03 if has ARG0 and has ARG1 and has ARG2 and not has ARG1(mentions>1 and person) => agent object complement; agent agent/object object
-  date-02: date.v.01, date.v.04
+  date-02: date.v.01, date.v.04, date.n.03
   deal-01: deal.v.03, deal.v.06 if has ARG1 and not has ARG2; agent partner object
   defect-01: defect.v.01; agent source goal
   deport-01: deport.v.03; agent object source
@@ -87,7 +87,7 @@ frames:
   discriminate-02: discriminate.v.02; agent object beneficiary
   dismiss-01: dismiss.v.04, dismiss.v.02, dismiss.v.01 if not has ARG1(person); agent object source
   disobey-01: disobey.v.01
-  divide-02: divide.v.01, divide.v.04; agent object goal source
+  divide-02: divide.v.01, divide.v.04, division.n.03; agent object goal source
   divorce-01: divorce.v.02
   do-02: do.v.01; agent object partner instrument partner
   drop-by-02: drop_by.v.01; - agent - source goal
@@ -101,7 +101,7 @@ frames:
   encourage-02: encourage.v.01; agent object instrument
   endorse-01: endorse.v.01; agent object purpose
   enforce-01: enforce.v.01
-  engage-01: engage.v.01, involve.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) => agent object goal; agent agent/object object
+  engage-01: engage.v.01, involve.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) => agent object goal, engagement.n.07; agent agent/object object
   enroll-01: enroll.v.01; agent agent/object goal
   entertain-01: entertain.v.01; agent object instrument
   entitle-01: entitle.v.01; agent complement object
@@ -116,7 +116,7 @@ frames:
   fall-10: fall_for.v.02; - agent object
   favor-01: favor.v.01; agent object instrument basis
   fine-01: fine.v.01; agent object recipient cause
-  fire-02: fire.v.04; agent object source
+  fire-02: fire.v.04, firing.n.04; agent object source
   follow-02: follow.v.05, follow.v.13, follow.v.04; agent object beneficiary
   fool-01: fool.v.01
   force-01: force.v.01; agent object complement

@@ -1,15 +1,15 @@
 # Social acts, work and law. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
   impede-01: impede.v.01
-  implement-01: implement.v.01, implement.v.02, implement.v.90; agent object instrument
+  implement-01: implement.v.01, implement.v.02, implement.v.90, implementation.n.01; agent object instrument
   imprison-01: imprison.v.01; agent object duration cause
-  indict-01: indict.v.01; agent object cause
+  indict-01: indict.v.01, indictment.n.02; agent object cause
   indulge-01: indulge.v.01; agent object recipient
   infiltrate-01: infiltrate.v.02
-  influence-01: influence.v.01; agent object complement
+  influence-01: influence.v.01, influence.n.02; agent object complement
   inhibit-01: inhibit.v.02; agent object instrument
   interact-01: interact.v.01; agent partner about
-  interfere-01: interfere.v.02, interfere.v.01 if not has ARG0(is actor)
+  interfere-01: interfere.v.02, interfere.v.01 if not has ARG0(is actor), interference.n.01
   intervene-01: intervene.v.01
   invite-01: invite.v.02; agent object goal|complement
   jail-01: jail.v.01; agent object duration cause
@@ -34,22 +34,22 @@ frames:
   manage-02: manage.v.01
   manipulate-01: manipulate.v.01, manipulate.v.02 if has ARG1(is artifact.n.01)
   marry-01: marry.v.01, marry.v.01 if not has ARG0 => - agent partner, marry.v.02 if has ARG0 and has ARG1 and has ARG2 => agent object partner; agent partner
-  meet-03: meet.v.02, meet.v.01; agent partner
+  meet-03: meet.v.02, meet.v.01, meeting.n.01; agent partner
   mess-up-02: mess_up.v.01
   mind-02: mind.v.03
   mistreat-01: mistreat.v.01
   move-02: act.v.01; agent purpose|purpose
   murder-01: murder.v.01; agent object instrument
-  name-03: name.v.03; agent object complement
+  name-03: name.v.03, nomination.n.01; agent object complement
   neglect-01: neglect.v.02, neglect.v.03 if has ARG1(is animate)
   nominate-01: nominate.v.02; agent object complement
   obey-01: obey.v.01
   oblige-02: oblige.v.01; agent object complement
-  obstruct-01: obstruct.v.01, obstruct.v.02 if has ARG1(is artifact.n.01|location.n.01)
+  obstruct-01: obstruct.v.01, obstruct.v.02 if has ARG1(is artifact.n.01|location.n.01), obstruction.n.04
   offend-03: offend.v.02
-  operate-01: operate.v.01, operate.v.02 if not has ARG1, operate.v.03 if has ARG1(is device.n.01|machine.n.01), operate.v.04 if not has ARG1 and has ARG0(is actor)
+  operate-01: operate.v.01, operate.v.02 if not has ARG1, operate.v.03 if has ARG1(is device.n.01|machine.n.01), operate.v.04 if not has ARG1 and has ARG0(is actor), operation.n.03
   oppress-01: oppress.v.01
-  organize-01: organize.v.01, organize.v.03, organize.v.04; agent object source beneficiary
+  organize-01: organize.v.01, organize.v.03, organize.v.04, organization.n.01; agent object source beneficiary
   oust-01: oust.v.01; agent object source
   outlaw-01: outlaw.v.01
   oversee-01: oversee.v.01
@@ -62,11 +62,10 @@ frames:
   persecute-01: persecute.v.01
   poll-01: poll.v.01; agent object about
   preside-01: preside.v.01
-  pressure-01: pressure.v.90; agent object complement
   prevent-01: prevent.v.01, prevent.v.02 if has ARG2; agent object complement instrument
   process-01: process.v.02, process.v.01; agent object goal source
   promote-01: promote.v.02; agent object goal source
-  promote-02: promote.v.01, promote.v.03; agent object recipient
+  promote-02: promote.v.01, promote.v.03, promotion.n.03; agent object recipient
   prosecute-01: prosecute.v.02; agent object cause
   protest-01: protest.v.02
   pull-off-03: pull_off.v.03
@@ -79,12 +78,12 @@ frames:
   ratify-01: ratify.v.01
   rebel-01: rebel.v.01; agent against.p
   register-02: register.v.01; agent object goal complement
-  regulate-01: regulate.v.02, regulate.v.01
+  regulate-01: regulate.v.02, regulate.v.01, regulation.n.01
   reign-01: reign.v.01
-  release-01: release.v.02, release.v.04, release.v.06, release.v.07; agent object source
+  release-01: release.v.02, release.v.04, release.v.06, release.v.07, release.n.02; agent object source
   rent-01: rent.v.04; agent object source in_exchange_for.p duration
   rent-02: rent.v.01; agent object recipient in_exchange_for.p duration
-  represent-01: represent.v.03, represent.v.02 if has ARG0 and not has ARG0(is actor); agent object about
+  represent-01: represent.v.03, represent.v.02 if has ARG0 and not has ARG0(is actor), representation.n.03; agent object about
   repress-01: repress.v.01
   rescue-01: rescue.v.01; agent object source
   resign-01: resign.v.01; agent source
@@ -93,7 +92,7 @@ frames:
   restore-02: restore.v.01; agent object goal
   retire-01: retire.v.01, retire.v.02; agent source
   revolt-01: revolt.v.01; agent against.p
-  reward-01: reward.v.01; agent object cause
+  reward-01: reward.v.01, reward.n.02; agent object cause
   riot-01: riot.v.01; agent against.p
   rip-off-04: rip_off.v.01
   rise-up-03: rise_up.v.02; agent against.p cause
@@ -106,7 +105,7 @@ frames:
   separate-01: separate.v.04, separate.v.02; agent object source
   set-up-03: set_up.v.01, set_up.v.03, set_up.v.02; agent object complement
   shut-down-05: shut_down.v.01
-  sign-02: sign.v.02; agent object partner
+  sign-02: sign.v.02, signing.n.90; agent object partner
   slay-01: slay.v.01
   spare-01: spare.v.01, spare.v.02 if has ARG2; agent object source
   split-01: split.v.01, split.v.02; agent object goal source
@@ -121,10 +120,10 @@ frames:
   strive-01: strive.v.01
   struggle-02: struggle.v.01
   succeed-01: succeed.v.01
-  succeed-02: succeed.v.02; agent object complement
+  succeed-02: succeed.v.02, succession.n.03; agent object complement
   sue-02: sue.v.01; agent object cause purpose
   supervise-01: supervise.v.01
-  support-01: support.v.03, support.v.02, support.v.04, support.v.05, support.v.01 if has ARG1(is family.n.01)
+  support-01: support.v.03, support.v.02, support.v.04, support.v.05, support.v.01 if has ARG1(is family.n.01), support.n.01
   tackle-01: tackle.v.01; agent object means
   take-on-09: take_on.v.02; agent object source
   take-over-12: take_over.v.02, take_over.v.01, take_over.v.05; agent object source
@@ -132,19 +131,19 @@ frames:
   test-01: test.v.01, test.v.02 if has ARG2; agent object purpose result
   toil-01: toil.v.01; agent about
   trap-01: trap.v.01; agent object place
-  treat-01: treat.v.01; agent object complement
-  treat-04: treat.v.01, treat.v.02 if has ARG2; agent object instrument
+  treat-01: treat.v.01, treatment.n.02; agent object complement
+  treat-04: treat.v.01, treat.v.02 if has ARG2, treatment.n.90; agent object instrument
   trick-01: trick.v.01; agent object complement
   try-01: try.v.01, try.v.02 if not has ARG1(event) and has ARG1, try.v.04, try.v.09
-  try-02: try.v.03; agent object place cause
+  try-02: try.v.03, trial.n.04; agent object place cause
   try-out-05: try_out.v.01
   undermine-01: undermine.v.01
-  unite-01: unite.v.01; agent object partner
+  unite-01: unite.v.01, unity.n.03; agent object partner
   veto-01: veto.v.01
   violate-01: violate.v.02, violate.v.03 if has ARG1(is right.n.01|privacy.n.01|sovereignty.n.01)
   visit-01: visit.v.01, visit.v.03 if has ARG1(person)
   volunteer-01: volunteer.v.02, volunteer.v.03 if not has ARG1; agent object recipient
-  vote-01: vote.v.01; agent object degree
+  vote-01: vote.v.01, vote.n.01; agent object degree
   wage-01: wage.v.01; agent object against.p
   waive-01: waive.v.01
   watch-over-03: watch_over.v.01

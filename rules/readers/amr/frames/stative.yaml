@@ -1,8 +1,8 @@
 # States and relations. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
-  accommodate-01: accommodate.v.04
+  accommodate-01: accommodate.v.04, accommodation.n.04
   afford-01: afford.v.03
-  amount-01: amount.v.02; - agent object
+  amount-01: amount.v.02, amount.n.02; - agent object
   amount-02: amount.v.01; - agent object
   arise-02: arise.v.01; source agent
   attend-01: attend.v.01
@@ -15,23 +15,23 @@ frames:
   center-01: center.v.01; agent agent/object goal
   characterize-01: characterize.v.02, characterize.v.01 if has ARG0(person); agent object complement
   collide-01: collide.v.01; agent partner about
-  compose-01: compose.v.01, consist.v.04 if not has ARG0 and has ARG2 => - agent object; agent object material
+  compose-01: compose.v.01, consist.v.04 if not has ARG0 and has ARG2 => - agent object, composition.n.02; agent object material
   comprise-01: comprise.v.01; - agent object
   compromise-02: jeopardize.v.01
   concern-01: concern.v.02, concerned.a.01 if not has ARG0 => - theme about; agent object about
   concern-02: concern.v.01
-  conflict-01: conflict.v.01; agent partner about
+  conflict-01: conflict.v.01, conflict.n.01; agent partner about
   conform-01: conform.v.01; agent agent/object object
   consist-01: consist.v.04; - agent object
-  constitute-01: constitute.v.01
+  constitute-01: constitute.v.01, constitution.n.04
   contain-01: contain.v.01, contain.v.02
   continue-01: continue.v.01
   contradict-01: contradict.v.01, contradict.v.02 if has ARG0(person)
   correlate-01: correlate.v.01, correlate.v.02 if has ARG0; agent agent/object partner
   correspond-02: correspond.v.02; - agent object
-  cost-01: cost.v.01; - agent object recipient
-  count-04: count.v.02; - agent
-  cover-01: cover.v.04; agent object instrument against.p
+  cost-01: cost.v.01, cost.n.01; - agent object recipient
+  count-04: count.v.02, importance.n.01; - agent
+  cover-01: cover.v.04, coverage.n.01; agent object instrument against.p
   crowd-01: crowd.v.02, crowded.a.01 if not has ARG0 => - theme instrument; agent object instrument
   dangle-01: dangle.v.01, dangle.v.02
   defer-01: defer.v.01; agent object duration
@@ -44,7 +44,7 @@ frames:
   equal-01: equal.v.01; - agent object about
   exceed-01: exceed.v.01; agent object degree
   excel-01: excel.v.01; agent about
-  exhibit-01: exhibit.v.01, exhibit.v.02 if has ARG0(person) and has ARG1(is artifact.n.01); agent object recipient
+  exhibit-01: exhibit.v.01, exhibit.v.02 if has ARG0(person) and has ARG1(is artifact.n.01), exhibition.n.01; agent object recipient
   exist-01: exist.v.01; - agent place
   expire-01: expire.v.01; - agent
   facilitate-01: facilitate.v.02
@@ -54,11 +54,11 @@ frames:
   fit-06: fit.v.02; - agent object
   fit-in-02: fit_in.v.01; - agent partner
   follow-01: follow.v.02, follow.v.01 if has ARG0(is animate); agent agent/object object
-  form-02: form.v.02
+  form-02: form.v.02, formation.n.03
   get-through-13: survive.v.02
   go-10: go.v.05; - agent goal
   go-22: go.v.24; - agent partner
-  go-on-15: go_on.v.01, go_on.v.02 if has ARG1(concept=amr-unknown|something|thing|nothing|anything); - agent
+  go-on-15: go_on.v.01, go_on.v.02 if has ARG1(concept=amr-unknown|something|thing|nothing|anything), pass.v.04 if has ARG1(is period), pass.v.04 if has ARG1(concept=temporal-quantity); - agent
   harbor-01: harbor.v.02, harbor.v.01
   have-to-do-with-04: concern.v.01
   help-02: help.v.04
@@ -87,7 +87,7 @@ frames:
   leave-13: leave.v.03; agent object complement
   leave-16: postpone.v.01; agent object time-to
   linger-01: linger.v.01, linger.v.02 if has ARG1(person); - agent place
-  live-01: live.v.05, live.v.01 if has location|place|accompanier, live.v.02 if has manner|ARG1; agent object/place
+  live-01: live.v.05, live.v.01 if has location|place|accompanier, live.v.02 if has manner|ARG1, life.n.02; agent object/place
   live-on-03: live_on.v.01; - agent
   live-up-04: live_up_to.v.01
   loaf-01: loaf.v.01; agent
@@ -97,11 +97,11 @@ frames:
   make-up-07: make_up.v.01
   make-up-08: make_up.v.01, make_up.v.05 if has ARG0 and not has ARG0(is group.n.01)
   match-01: match.v.01, match.v.05 if has ARG0 and has ARG2 => agent object partner; agent agent/object object
-  matter-01: matter.v.01; - agent recipient
+  matter-01: matter.v.01, matter.n.01; - agent recipient
   number-01: number.v.01; - agent object
-  occupy-01: occupy.v.03, occupy.v.05 if has ARG0(is social_group.n.01|country.n.02), occupy.v.02, occupy.v.06; agent object instrument
+  occupy-01: occupy.v.03, occupy.v.05 if has ARG0(is social_group.n.01|country.n.02), occupy.v.02, occupy.v.06, occupation.n.02; agent object instrument
   offset-01: offset.v.01; agent object instrument
-  originate-01: originate.v.01, originate.v.02 if has ARG0 and has ARG1; agent agent/object source
+  originate-01: originate.v.01, originate.v.02 if has ARG0 and has ARG1, origin.n.01; agent agent/object source
   outweigh-01: outweigh.v.02
   overlap-01: overlap.v.01
   overlook-02: overlook.v.02
@@ -109,7 +109,7 @@ frames:
   pause-01: pause.v.01; agent
   pay-04: pay.v.07; - agent
   people-01: inhabit.v.01; - object agent
-  persist-01: persist.v.01, persist.v.02 if has ARG0 and has ARG1; agent agent/object
+  persist-01: persist.v.01, persist.v.02 if has ARG0 and has ARG1, persistence.n.01; agent agent/object
   pose-02: pose.v.01; agent object recipient
   postpone-01: postpone.v.01; agent object duration source time-to
   precede-01: precede.v.01; - agent object
@@ -130,7 +130,7 @@ frames:
   run-07: run_into.v.01
   sense-02: make_sense.v; - agent recipient
   serve-04: serve.v.09; agent object cause
-  shelter-01: shelter.v.01; agent object source source
+  shelter-01: shelter.v.01; agent object place source
   spend-02: spend.v.01; agent object purpose|circumstance
   stand-out-06: stand_out.v.01; - agent
   stem-01: stem.v.01; - agent source
@@ -146,7 +146,7 @@ frames:
   total-01: total.v.01; - agent object
   turn-out-11: turn_out.v.01; - agent complement
   underlie-01: underlie.v.01
-  vary-01: vary.v.02, vary.v.04 if has ARG0 and has ARG1; agent agent/object degree source goal
+  vary-01: vary.v.02, vary.v.04 if has ARG0 and has ARG1, variation.n.01; agent agent/object degree source goal
   verge-01: verge.v.01; - agent object
   wait-01: wait.v.01; agent agent/object object duration
   weigh-01: weigh.v.03, weigh.v.01 if not has ARG0 and has ARG3 => - agent - object; agent object instrument degree

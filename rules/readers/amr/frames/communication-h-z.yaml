@@ -1,5 +1,10 @@
 # Saying, asking and showing. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
+  hail-02: hail.v.01; agent object complement
+  hang-on-04: hang_on.v.03; - agent purpose
+  hint-01: hint.v.01; agent object recipient
+  howl-01: howl.v.02, howl.v.01; agent object recipient
+  hum-02: hum.v.01, hum.v.03
   ignore-01: ignore.v.01
   illustrate-01: illustrate.v.01; agent object recipient
   impeach-01: impeach.v.02; agent object cause
@@ -8,22 +13,22 @@ frames:
   indicate-01: indicate.v.01; agent object recipient
   inflict-01: inflict.v.01; agent object goal
   inform-01: inform.v.01; agent recipient object
-  inquire-01: inquire.v.01; agent object recipient
+  inquire-01: inquire.v.01, inquiry.n.03; agent object recipient
   insist-01: insist.v.01
   inspire-01: inspire.v.03, inspire.v.02, inspire.v.01; agent object complement
-  instruct-01: instruct.v.02, instruct.v.01 if not has ARG2; agent recipient object about
+  instruct-01: instruct.v.02, instruct.v.01 if not has ARG2, instruction.n.01; agent recipient object about
   insult-01: insult.v.01
   insure-01: ensure.v.01; agent object beneficiary
   insure-02: insure.v.03; agent object in_exchange_for.p beneficiary against.p
-  interrogate-01: interrogate.v.02; agent about object
+  interrogate-01: interrogate.v.02, interrogation.n.03; agent about object
   interrupt-01: interrupt.v.01, interrupt.v.03 if has ARG1(person); agent object object
   interview-01: interview.v.01; agent object about
   introduce-01: introduce.v.01; agent object recipient
   investigate-01: investigate.v.01, investigate.v.02; agent object purpose
   invoke-01: invoke.v.02
-  issue-01: issue.v.01, issue.v.03; agent object recipient complement
+  issue-01: issue.v.01, issue.v.03, issue.n.04; agent object recipient complement
   joke-01: joke.v.01; agent partner about
-  justify-01: justify.v.01; agent object instrument complement recipient
+  justify-01: justify.v.01, justification.n.03; agent object instrument complement recipient
   kid-01: joke.v.01; agent recipient about
   label-01: label.v.03, label.v.02 if not has ARG2; agent object complement
   leave-10: allow.v.02; agent object complement
@@ -40,7 +45,7 @@ frames:
   make-fun-04: make_fun.v.01; agent object cause
   make-up-09: make_up.v.08; agent partner
   mandate-01: mandate.v.02
-  mark-01: mark.v.02, mark.v.04
+  mark-01: mark.v.02, mark.v.04, mark.n.02
   mean-01: mean.v.01, mean.v.03 if not has ARG0; agent agent/object object recipient
   mention-01: mention.v.01; agent object recipient complement
   mind-01: mind.v.01
@@ -60,7 +65,7 @@ frames:
   opine-01: opine.v; agent object recipient
   oppose-01: oppose.v.01
   order-01: order.v.01; agent recipient object
-  order-02: order.v.02; agent object beneficiary source
+  order-02: order.v.02, order.n.13; agent object beneficiary source
   outline-01: outline.v.01
   pardon-01: pardon.v.01, pardon.v.02; agent object cause
   permit-01: permit.v.01; agent object recipient
@@ -91,7 +96,7 @@ frames:
   pronounce-01: pronounce.v.01, pronounce.v.02; agent object complement
   propose-01: propose.v.01; agent object beneficiary recipient
   protest-02: protest.v.03; agent object recipient
-  publish-01: publish.v.02, publish.v.01
+  publish-01: publish.v.02, publish.v.01, publication.n.02
   push-02: push.v.02; agent object complement
   put-02: put.v.03
   put-out-10: put_out.v.09
@@ -107,10 +112,10 @@ frames:
   record-01: record.v.01, record.v.02
   recount-01: recount.v.01; agent object recipient
   refer-01: refer.v.07, refer.v.01 if not has ARG2; agent object complement
-  refer-03: refer.v.05; agent object about
+  refer-03: refer.v.05, reference.n.07; agent object about
   refuse-01: refuse.v.01, refuse.v.02; agent object recipient
   refute-01: refute.v.01
-  reinforce-01: reinforce.v.02; agent object instrument
+  reinforce-01: reinforce.v.02, reinforcement.n.03; agent object instrument
   reiterate-01: reiterate.v.01; agent object recipient
   relate-02: relate.v.03; agent object recipient
   remark-01: remark.v.01; agent object recipient
@@ -122,10 +127,10 @@ frames:
   repose-01: rest.v.02; agent agent/object place
   reproach-01: reproach.v.01; agent object cause
   request-01: request.v.01; agent object recipient
-  research-01: research.v.01
+  research-01: research.v.01, research.n.01
   reserve-01: reserve.v.03, reserve.v.01, reserve.v.02; agent object beneficiary
-  respond-01: respond.v.02, respond.v.01 if has ARG1 and not has ARG1(is communication.n.02|human|speech_act.n.01) and not has ARG1(concept=question-01); agent recipient/object|object object
-  rest-01: rest.v.02, rest.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object place
+  respond-01: respond.v.02, respond.v.01 if has ARG1 and not has ARG1(is communication.n.02|human|speech_act.n.01) and not has ARG1(concept=question-01), response.n.01; agent recipient/object|object object
+  rest-01: rest.v.02, rest.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person), rest.n.02; agent agent/object place
   retort-01: retort.v.01; agent recipient/object|object object
   reveal-01: reveal.v.02; agent object recipient complement
   revise-01: revise.v.01; agent object goal source
@@ -133,7 +138,7 @@ frames:
   ridicule-01: ridicule.v.01; agent object cause
   ring-04: ring.v.04
   roar-01: roar.v.05, roar.v.01, roar.v.02; agent object recipient
-  rule-01: rule.v.04, rule.n.01 if not has ARG0 => - about
+  rule-01: rule.v.04, rule.n.01 if not has ARG0 => - about, ruling.n.01
   salute-01: salute.v.06, salute.v.02; agent object complement
   sanction-01: sanction.v.01
   say-01: say.v.01, say.v.04; agent object recipient about
@@ -144,20 +149,19 @@ frames:
   shout-01: shout.v.01; agent object recipient
   shut-up-06: shut_up.v.01, shut_up.v.03 if has ARG0 and has ARG1; agent agent/object
   sigh-01: sigh.v.02; agent object recipient
-  sign-01: sign.v.01; agent object instrument
-  signal-07: signal.v.02, signal.v.01 if not has ARG1; agent object recipient about
+  sign-01: sign.v.01, signature.n.01; agent object instrument
+  signal-07: signal.v.02, signal.v.01 if not has ARG1, signaling.n.90; agent object recipient about
   signify-01: signify.v.01
-  speak-01: speak.v.01, speak.v.03 if has ARG3; agent about recipient object
+  speak-01: speak.v.01, speak.v.03 if has ARG3, speech.n.01; agent about recipient object
   speak-out-03: speak_out.v.01; agent about
   specify-01: specify.v.02
-  spell-01: spell.v.01; agent object complement
+  spell-01: spell.v.01, spelling.n.01; agent object complement
   spread-03: spread.v.05, spread.v.06, spread.v.02; agent object goal
-  spy-01: spy.v.02
+  spy-01: spy.v.02, spying.n.02
   stand-08: stand_for.v.01
   state-01: state.v.01; agent object recipient about
   stipulate-01: stipulate.v.01
   stress-01: stress.v.01; agent object recipient
-  stress-02: stress.v.90; agent object instrument about
   submit-01: submit.v.01; agent object recipient purpose
   suggest-01: suggest.v.01, suggest.v.03 if not has ARG0(is animate) and has ARG0; agent object recipient
   summarize-01: summarize.v.01
@@ -188,6 +192,6 @@ frames:
   weigh-04: weigh.v.02; agent object against.p
   whisper-01: whisper.v.01; agent object recipient
   wonder-02: wonder.v.03; agent cause
-  write-01: write.v.02, write.v.01, write.v.04; agent object recipient
+  write-01: write.v.02, write.v.01, write.v.04, writing.n.01; agent object recipient
   write-down-03: write_down.v.01
   yell-01: yell.v.02; agent object recipient

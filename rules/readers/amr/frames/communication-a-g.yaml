@@ -9,9 +9,9 @@ frames:
   acquit-01: acquit.v.01; agent object about
   add-01: add.v.02; agent object recipient
   add-up-04: add_up.v.02; agent object result
-  address-01: address.v.01, address.v.02; agent object recipient complement
+  address-01: address.v.01, address.v.02, address.n.03; agent object recipient complement
   address-02: address.v.08; agent object means
-  address-03: address.v.01; agent about object
+  address-03: address.v.01, address.n.03; agent about object
   admit-01: admit.v.01; agent object recipient
   advertise-01: advertise.v.02
   advise-01: advise.v.01, advise.v.03; agent recipient object
@@ -39,16 +39,16 @@ frames:
   authorize-01: authorize.v.01; agent object recipient purpose
   avoid-01: avoid.v.01, avoid.v.02
   ban-01: ban.v.02; agent object beneficiary
-  bar-01: bar.v.01; agent object source|complement
+  bar-01: bar.v.01, ban.n.01; agent object source|complement
   bark-01: bark.v.04, bark.v.01; agent object recipient
   bash-01: criticize.v.01
   be-like-04: say.v.01
   beg-01: beg.v.01, beg.v.03 if not has ARG1|ARG2; agent recipient purpose|object
-  blame-01: blame.v.01; agent object cause
+  blame-01: blame.v.01, blame.n.02; agent object cause
   blast-02: criticize.v.01; agent object cause
   bless-01: bless.v.01; agent object instrument
   boast-01: boast.v.01; agent object recipient
-  bow-01: bow.v.01; agent recipient object
+  bow-01: bow.v.01, bow.n.06; agent recipient object
   brag-01: brag.v.01
   break-in-17: break_in.v.02
   brief-01: brief.v.01; agent recipient about
@@ -74,7 +74,7 @@ frames:
   cheer-02: cheer.v.02, cheer.v.05 if has ARG1; agent object cause
   cheer-up-03: cheer_up.v.01, cheer_up.v.02; agent object instrument
   circulate-01: circulate.v.01, circulate.v.02, circulate.v.04
-  cite-01: cite.v.04, cite.v.01; agent object complement
+  cite-01: cite.v.04, cite.v.01, citation.n.03; agent object complement
   claim-01: claim.v.01; agent object recipient
   clap-01: clap.v.03; agent object object
   clarify-10: clarify.v.01; agent object recipient
@@ -110,11 +110,11 @@ frames:
   convict-01: convict.v.01; agent object about
   convince-01: convince.v.01; agent object about|complement
   correspond-01: correspond.v.03; agent partner about
-  counsel-01: counsel.v.01; agent recipient object
+  counsel-01: counsel.v.01, counsel.n.02; agent recipient object
   count-01: count.v.01; agent object result
-  cover-03: cover.v.08, cover.v.05
+  cover-03: cover.v.08, cover.v.05, coverage.n.03
   criticize-01: criticize.v.01; agent object cause
-  cry-01: cry.v.03, cry.v.02 if not has ARG1; agent object recipient
+  cry-01: cry.v.03, cry.v.02 if not has ARG1, cry.n.01; agent object recipient
   cry-out-03: cry_out.v.01; agent object recipient
   curse-01: curse.v.01; agent object recipient
   curse-02: curse.v.03; agent instrument object
@@ -143,7 +143,7 @@ frames:
   dispute-01: dispute.v.02; agent partner about
   disregard-01: disregard.v.01
   distort-01: distort.v.01
-  document-01: document.v.01
+  document-01: document.v.01, documentation.n.03
   doom-01: doom.v.01; agent object goal
   dub-01: dub.v.01; agent object complement
   echo-01: echo.v.01, echo.v.02 if not has ARG1
@@ -156,24 +156,24 @@ frames:
   ensure-01: ensure.v.01; agent object beneficiary
   enter-02: enter.v.05; agent object goal
   entitle-02: entitle.v.02; agent object complement
-  evidence-01: evidence.v.01
+  evidence-01: evidence.v.01, evidence.n.01
   exaggerate-01: exaggerate.v.01
   exclaim-01: exclaim.v.01; agent object recipient
   excuse-01: excuse.v.01; agent object cause
   explain-01: explain.v.01; agent object recipient
-  express-01: express.v.01, express.v.02; agent object recipient
+  express-01: express.v.01, express.v.02, expression.n.03; agent object recipient
   face-01: face.v.01, face.v.03, face.v.02
   fault-01: fault.v.01; agent object cause
-  file-01: file.v.01, file.v.05 if has ARG1(is file.n.01|paper.n.01); agent object recipient against.p purpose
+  file-01: file.v.01, file.v.05 if has ARG1(is file.n.01|paper.n.01), filing.n.01; agent object recipient against.p purpose
   fill-in-05: fill_in.v.04; agent object instrument
   fill-out-03: fill_out.v.01
-  film-01: film.v.01
+  film-01: film.v.01, filming.n.01
   flatter-01: flatter.v.01
   flirt-01: flirt.v.01
   forbid-01: forbid.v.01; agent object recipient
   force-02: force.v.04; agent object goal
   forgive-01: forgive.v.01; agent object cause
-  frame-06: frame.v.04; agent object complement
+  frame-06: frame.v.04, frame.n.07; agent object complement
   gather-02: gather.v.04; agent object source
   gesture-01: gesture.v.01; agent object recipient
   get-04: get.v.10
@@ -190,8 +190,3 @@ frames:
   growl-01: growl.v.01
   grumble-01: grumble.v.02; agent object recipient
   guarantee-01: guarantee.v.01; agent object beneficiary
-  hail-02: hail.v.01; agent object complement
-  hang-on-04: hang_on.v.03; - agent purpose
-  hint-01: hint.v.01; agent object recipient
-  howl-01: howl.v.02, howl.v.01; agent object recipient
-  hum-02: hum.v.01, hum.v.03
