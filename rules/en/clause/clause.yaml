@@ -56,7 +56,6 @@ modules:
       where: (category=adjective or passive) and has theme|object(self=$subject) and not free-standing and not has any(clausal)
       send: set-off
     - { name: place-before-relative, if: root and category=verb and open place and open object(not quoted and has any-of(clausal)) and not question and not addressed and not has condition|concession, walk: place, where: category=noun and not heavy and not holds(asked), send: set-off }
-    - { name: place-first, if: root and dummy=there and subject(size>4 and has any-of(clausal)) and not question, walk: place, where: not heavy and category=noun|relator, send: set-off }
     - { name: scene-first, if: root, walk: concession|condition, where: not only and not holds(asked), send: set-off, alternative: true }
     # At the end it would seem to belong to the other clause.
     - name: time-first

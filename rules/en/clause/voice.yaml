@@ -37,7 +37,7 @@ modules:
             form!=finite and not only-intransitive and not has object(self=$outer or self=$controller or self=$gap) and not
             (raised and has object)
         - { if: has object(not clausal) and can-stand-alone and not has recipient, pick: object, type: any, as: subject }
-        - { if: has object(clausal) and (is intransitive and verb-class=state or only-intransitive or headword=seem|appear|follow), define: dummy=it }
+        - { if: has object(clausal) and (is intransitive and verb-class=state or only-intransitive or headword=seem|appear|follow|turn_out), define: dummy=it }
         - { name: agentless-passive, if: has object|recipient, define: passive, call: passive-subject }
         - { if: is intransitive and has complement, define: dummy=it }
         - { define: dummy=someone }

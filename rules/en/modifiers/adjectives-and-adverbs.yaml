@@ -24,6 +24,7 @@ modules:
 
   modifier-head:
     - { if: predicate and (superlative or headword=same or has degree(headword=least)), emit: the }
+    - { if: attributive and from(in-title) and headword=foreign|prime|chief|associate|senior|acting, emit: title-case }
     - { if: superlative, walk: ordinal, send: marked }
     - { name: measured, if: attributive, walk: degree, where: is unit and has quantity(value), send: marked attributive, emit: hyphen }
     - walk: degree|quantity

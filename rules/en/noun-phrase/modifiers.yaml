@@ -17,6 +17,7 @@ modules:
     - { walk: modifier, where: category=quantifier and not value or asked, send: marked }
     - { walk: modifier, where: superlative and (preposable or splitting), send: marked attributive split }
     - { walk: modifier, where: preposable and (word.determiner or headword=other|own), send: marked attributive }
+    - { if: category=noun and open degree, walk: degree, where: category=adjective and dependents=0, send: marked attributive }
     - { walk: modifier, where: splitting and not mentioned, once: true, send: marked attributive split }
     - { walk: modifier, where: preposable and (word.order=opinion or has degree|manner|modifier(category=adverb|adjective)), send: marked attributive }
     - { if: has theme-of and not name, walk: theme-of, where: preposed-participle and not aside, send: attributive }

@@ -5,6 +5,7 @@ terms:
   proper: >-
     name or literal or date or (word.capitalised and not has quantity(value) and (is individual|language.n.01|calendar_month.n.01|day_of_the_week.n.01 or
     not sense-known))
+  in-title: attributive and via modifier and from(name) and is human and not name
   sense-known: headword
   count-noun: category=noun|verb and not mass-noun and not proper and not word.adverbial
   counted-plural: >-
@@ -61,7 +62,7 @@ modules:
               walk: apposition
               where: category=noun and not name and dependents=0 and word.capitalised
               send: marked attributive
-            - { if: attributive and via modifier and from(name) and is human and not name, emit: title-case }
+            - { if: in-title, emit: title-case }
             - { if: headword=figure|table and has apposition(value or literal), emit: title-case }
             - { say: word }
             - first:

@@ -5,7 +5,7 @@ modules:
         - { if: clausal or (via object and from(word.quotes)), then: [{ if: not leading, emit: comma }, { call: quotation }] }
         # A word that is only cited keeps its place and its preposition.
         - then:
-            - { if: not marked, call: preposition }
+            - { if: not marked, call: preposition, define: -as-adverb }
             - { if: prep!=bare, emit: $prep }
             - { if: category=noun and not attributive, call: determiner, define: determined }
             - { if: in-quotation, emit: open-inner-quote, else: [{ emit: open-quote }] }

@@ -50,6 +50,7 @@ choices:
     - { if: adjective and subjectless and via purpose|cause and derives.itself, is: nominal }
     - { if: verb and via basis(has theme(verb)) and has-noun, is: nominal }
     - { if: via time|while|after|before and size>4 and (holds(person) or dependents>2), is: "" }
+    - { if: via after|before|while and not has agent and has object(mentions>1), is: "" }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }

@@ -19,7 +19,7 @@ rewrites:
     - { match: (n :theme x), if: common and (via object(concept=have-03) or via cause and has possessor) and x(common and bare and not is animate), put: (n :about (x :is uncounted)) }
     - { match: (n :theme x), if: (noun or concept=one) and (via agent|recipient|possessor or via object(verb and not takes-clause and not word.clause and concept!=$judging-verbs) and x(common)) and not from(concept=$clause-takers) and not quoted and not has any-of and x(not clause and not is personal and concept!=this|that) and plain, put: (n :apposition x) }
     # A clause with no participant at all describes its noun.
-    - { match: (x :about|recipient|complement-of v), if: x(common) and v(verb and plain and bare), put: (x :object-of v) }
+    - { match: (x :about|recipient|complement|result-of v), if: x(common or name) and v(verb and plain and bare), put: (x :object-of v) }
     - { match: (x / thing :object-of (v / do-02|say-01|eat-01|drink-01)), if: v(plain and bare), put: (x :purpose (v :object x)) }
     - { match: (x :source|goal|cause|instrument|purpose-of v), if: x(common) and v(verb and plain and bare and not derives.act), put: (x :modifier v) }
     - { match: (x :source|goal|place-of v), if: x(common or name) and v(verb and plain and bare and not is intransitive), put: (x :object-of v) }

@@ -40,6 +40,7 @@ choices:
     - { if: has modifier(concept=various|numerous|multiple|countless|respective|differ-02) or kind and from(plural or has quantity), is: plural }
     - { if: concept=kind|sort|type and has quantity(concept=all|many), is: plural }
   articles:
+    - { if: lemma=member and has theme and not plural and not marked, is: indefinite }
     - { if: concept=one and dependents>0 and not has quantity|possessor and not marked and not has modifier(concept=other.a), is: definite }
     - { if: not common or marked or via modifier or title or negative, is: "" }
     # What is liked, or what something is always or never done to, is a kind.
@@ -48,7 +49,7 @@ choices:
     - { if: plural and (kind-subject or via possessor(concept=$collectives)), is: generic }
     - { if: bare and via object(has agent(kind-subject)), is: generic }
     - { if: not plural and has quantity(is monetary_unit.n.01), is: uncounted }
-    - { if: has modifier(concept=certain) or new and not has quantity or concept=time|while and has modifier(concept=long-03|short-07|long.a) or concept=shame|pity|pleasure|success|failure|relief|surprise|honor|waste and has theme and not has possessor or concept=member|member.n and has theme and not plural, is: indefinite }
+    - { if: has modifier(concept=certain) or new and not has quantity or concept=time|while and has modifier(concept=long-03|short-07|long.a) or concept=shame|pity|pleasure|success|failure|relief|surprise|honor|waste and has theme and not has possessor, is: indefinite }
     - { if: via instrument and bare and is body_part.n.01, is: definite }
     - { if: process and not has any(not via modifier and not hung) or is noun.process and bare and not nominal, is: uncounted }
     - { if: bare and mentions=1 and via object(hung and concept=make-01|produce-01|sell-01 and has agent(is social_group.n.01)), is: generic }
