@@ -8,11 +8,11 @@ terms:
     category=verb and (definite or indefinite or plural or this or that or has possessor|ordinal or named-event) and not (tensed
     or addressed or question) and not wants-a-clause
   # An event that fills a role and has a clause of its own upon it: 昨年始まった交渉.
-  named-event: word.verbal-noun and has object-of|agent-of(category=verb and word.clause!=と) and fills agent|object|goal|about|cause and not modal and not negative
+  named-event: word.verbal-noun and not default-tense and has object-of|agent-of(category=verb and word.clause!=と) and fills agent|object|goal|about|cause and not modal and not negative
   # A verb with no noun of its own cannot take の phrases, so it keeps its case particles before こと.
   wants-a-clause: word.pos=verb and not word.verbal-noun and has agent|object|goal|manner and not has possessor|modifier|quantity
   predication: >-
-    (category=verb and not nominalised) or has theme or (category=adjective and (ambient or has agent|causer or quoted and has object)) or (not fills any and
+    (category=verb and not nominalised) or has theme or ambient or (category=adjective and (has agent|causer or quoted and has object)) or (not fills any and
     ((category=adjective and (word.pinned or has time|object|cause)) or (category=noun|adjective|pronoun and (tensed or addressed))))
   clausal: predication or has scope(clausal) or (category=coordinator and has member(clausal))
   adjectival: (category=adjective and not predication) or (category=coordinator and has member(adjectival))

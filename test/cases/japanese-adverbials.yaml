@@ -1,9 +1,9 @@
 # Japanese: phrases of manner, place and time.
 - input: { concept: say, attributes: [past], agent: he, object: { concept: no-answer, attributes: [quoted] }, manner: simple.a }
-  ja: 彼はただ「いいえ」と言った。
+  ja: 彼は「いいえ」とただ言った。
 - { input: { concept: complain, agent: she, manner: rare.a }, ja: 彼女はめったに文句を言わない。 }
 - input: { concept: look, attributes: [past], agent: he, object: { concept: map, attributes: [definite] }, manner: steady.a }
-  ja: 彼はじっと地図を見た。
+  ja: 彼は地図をじっと見た。
 - { input: { concept: work.v, attributes: [past], agent: they, manner: hard.a }, ja: 彼らは一生懸命働いた。 }
 - { input: { concept: nod.v, attributes: [past], agent: he, manner: only.r }, ja: 彼はうなずくだけだった。 }
 - input:

@@ -50,7 +50,8 @@
   ja: 裁判官はスパイに死刑を宣告した。
 - input: { concept: light.v, attributes: [past], agent: lamp, object: { concept: room, attributes: [definite] } }
   ja: 部屋はランプで照らされた。
-- { input: { concept: bring, attributes: [past], agent: { concept: storm, attributes: [definite] }, object: damage.n }, ja: 嵐は被害をもたらした。 }
+- input: { concept: bring, attributes: [past], agent: { concept: storm, attributes: [definite] }, object: damage.n }
+  ja: 嵐で被害がもたらされた。
 - input: { concept: leave, attributes: [past, negative], agent: she, object: { concept: bed, attributes: [definite] } }
   ja: 彼女はベッドを離れなかった。
 - { input: { concept: leave, attributes: [past], agent: { concept: guest, attributes: [definite] } }, ja: 客は出ていった。 }

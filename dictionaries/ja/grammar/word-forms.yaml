@@ -89,6 +89,7 @@ lemmas:
   # A feeling that would otherwise be read as what the subject causes.
   怖い: of-others=怖がる/こわがる
   恥ずかしい: of-others=恥ずかしがる/はずかしがる
+  気の毒: of-others=気の毒に思う/きのどくにおもう
   # Under a negation that they limit.
   完全に: partly=完全には/かんぜんには
   十分に: partly=十分には/じゅうぶんには

@@ -14,13 +14,14 @@ terms:
   shares-the-subject: clausal and has agent|theme(self=$subject)
   # 本を借りに行く: the errand stands next to its verb.
   an-errand: fills purpose(word.lemma=行く|来る|戻る|出かける and not has manner(not clausal) and not has means) and category=verb and clausal and size<=8 and willed and not modal and not passive
+  a-citation: aside and is according_to.p.01 and $root and $form=final and $category!=coordinator
 modules:
   clause:
     - { define: predicate outer=$subject -subject }
     - { call: choose-verb }
     - { if: category=verb and has goal|path(category=adverb), call: direction }
     - { call: voice tense }
-    - { if: not negative and has object|duration|frequency(so-few and self!=$gap) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
+    - { if: not negative and has object|partner|duration|frequency(so-few and self!=$gap) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
     - { if: has object(sole and self!=$gap), define: scarce negative }
     - { if: negating-part, call: negation-by-part }
     - { if: category=adjective and has purpose(category=verb and clausal), omit: degree, where: is enough, define: sufficing }
@@ -42,6 +43,7 @@ modules:
         - { if: category=noun|pronoun, call: predicate-noun-frame }
         - { call: circumstances participants }
     - { call: predicate }
+    - { walk: circumstance, where: a-citation }
     - { if: continuation, emit: が comma, walk: $continuation, send: continuing root polite=$polite }
     - { pick: object, type: any, where: self!=$subject, as: own-object }
     - { reply: spoken-subject=$subject spoken-topic=$spoken-topic spoken-object=$own-object }
@@ -67,7 +69,7 @@ modules:
       where: clausal and self!=$continuation and (not fills purpose or size>2 and not an-errand)
       send: pause=$root
     - { walk: comment, where: word.lemma!=突然|はっきり|きっと|必ず or word.pinned }
-    - { walk: manner, where: word.lemma=ただ and fills manner(has purpose|cause), send: form=adverbial }
+    - { walk: manner, where: headword=at_least or word.lemma=ただ and fills manner(has purpose|cause), send: form=adverbial }
     - { if: not subject(living) or not open $subject, walk: cause|purpose, where: asked-reason }
     - { if: not subject(living) or not open $subject, call: times }
 
@@ -87,10 +89,11 @@ modules:
 
   circumstances:
     - { walk: cause|purpose, where: asked-reason }
+    - { if: category=adjective and word.pos!=verb and not superlative and headword!=unique and root, walk: place, where: category=noun and not holds-question and not word.pinned, send: as-topic }
     - { call: times }
-    - { if: category=adjective and not superlative and headword!=unique and root, walk: place, where: category=noun and not holds-question and not word.pinned, send: as-topic }
+    - { if: useful, walk: beneficiary }
     - walk: cause|purpose|place|means|circumstance|beneficiary|partner|instrument|material|about|basis
-      where: not clausal or self!=$continuation and not an-errand
+      where: not clausal and not a-citation or clausal and self!=$continuation and not an-errand
     - { walk: frequency|duration|result|apposition|content }
     - { if: category!=quantifier, walk: possessor }
     - { if: not within and (predicate or not noun-said), walk: any-of }
@@ -108,13 +111,13 @@ modules:
     # An adverb must not part a phrase from the の that it ends in, and one of time goes early.
     - { if: word.object=の or word.holds-object or category=relator, walk: manner|degree, where: not folded-degree and not clausal, send: form=adverbial }
     - { if: category=relator, walk: modifier, send: form=adverbial }
-    - { walk: manner, where: word.time or word.pinned and category=adverb or clausal, send: form=adverbial pause=$root }
+    - { walk: manner, where: word.time or word.pinned and category=adverb and $word.pinned or clausal, send: form=adverbial pause=$root }
     - { walk: object, where: not clausal, send: floating }
     - { walk: source|goal }
     - { if: has complement(not clausal), walk: manner, send: form=adverbial }
     - { walk: object|complement, where: self!=$continuation, send: controller=$controller-below }
     - { walk: manner|modifier|degree|quantity|ordinal, where: not folded-degree, send: form=adverbial }
-    - { walk: any, where: self!=$continuation and not folded-degree and not fills undefined-near|undefined-far and not ($category=quantifier and fills possessor) }
+    - { walk: any, where: self!=$continuation and not folded-degree and not fills undefined-near|undefined-far and not ($category=quantifier and fills possessor) and not a-citation }
     - { walk: undefined-near|undefined-far, send: displaced }
 
   # The rest of a predicate noun's dependents belong to the noun.

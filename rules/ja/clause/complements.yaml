@@ -10,7 +10,7 @@ terms:
   # "Where to go" is どこに行ったらいいか.
   asks-for-advice: >-
     holds(asked) and not holds(asked and headword=reason) and category=verb and has agent(self=$subject) and not tensed and not modal and not negative and not aspects and
-    verb-class!=state and not word.stative and from(headword=know|decide|wonder|learn|understand|forget)
+    (verb-class!=state and not word.stative or has manner|means(asked)) and from(headword=know|decide|wonder|learn|understand|forget)
   a-deed-in-mind: willed and has agent and not tensed and not modal and not aspects and is verb.motion|verb.contact|verb.consumption|verb.creation|verb.communication and from(headword=think and not negative and has agent(is I|we))
   reports-a-belief: headword=expect|believe|think|say|consider|know|report|estimate|suppose|predict|claim|allege|find|presume|assume|show
 modules:
@@ -19,7 +19,7 @@ modules:
         - if: question or has member(question)
           then:
             - first:
-                - { if: asks-for-advice, define: form=conditional -question, call: phrase, emit: いい か }
+                - { if: asks-for-advice, define: form=conditional advised -question, call: phrase, emit: いい か }
                 - { define: form=bare -question, call: phrase, emit: か }
             - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked), emit: どうか }]
         - { if: from(headword=fear|afraid|suspect|worry|worried) and (category!=verb or not same-subject or not has agent), define: form=before-no, call: phrase, emit: のではないか と }
@@ -58,6 +58,7 @@ modules:
         - { if: via cause, define: form=before-koto, call: phrase, emit: こと による }
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後の/あとの }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前の/まえの }
+        - { if: via modifier and category=verb and dependents=0 and not tensed and (word.vi or is intransitive and not is transitive) and verb-class!=terminal and not word.pinned, define: form=attributive lasting, call: phrase }
         - { if: via place and from(category=noun), define: form=attributive lasting, call: phrase, emit: ところ の }
         - { if: via time and from(is period|noun.time), define: form=attributive, call: phrase }
         - { if: via time|while, define: form=attributive, call: phrase, emit: ときの }

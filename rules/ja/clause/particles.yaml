@@ -7,7 +7,7 @@ terms:
   doubtful: question or via condition
   free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
   # Having only so much is 〜しかない.
-  scant: so-few and fills object|duration|frequency and $from.scarce
+  scant: so-few and fills object|partner|duration|frequency and $from.scarce
   asked-adverb: >-
     asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=amount and via object) or (headword=way|amount and via
     manner|means|degree|instrument|complement|quantity))
@@ -26,6 +26,7 @@ modules:
     - { call: phrase }
     - { if: quoted and not again, emit: close-quote }
     - { if: positioned and not loosely-on, call: position }
+    - { if: via place and surrounds and not positioned, emit: の 中/なか }
     - { if: voiced, first: [{ if: from(headword=listen), emit: の 話/はなし }, { emit: の 声/こえ }] }
     - { if: not silent, call: particle-and-focus }
     - { if: going-on, walk: agent-of, where: side-deed, send: alongside }
@@ -41,7 +42,8 @@ modules:
         - { if: scant }
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(finds-none) }
-        - { if: also or open-negative or is-measure and has quantity(value=1) and via object|agent and from(negative and not scarce), define: focus-particle=も }
+        - { if: too or also and (not again or word.pinned) or open-negative or is-measure and has quantity(value=1) and via object|agent and from(negative and not scarce), define: focus-particle=も }
+        - { if: wherever, define: focus-particle=も }
         - { if: has quantity(is any) and not unspecified and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick, define: focus-particle=でも }
         - { if: as-topic and not via cause|means, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
@@ -72,12 +74,13 @@ modules:
         - { if: via partner and from(headword=do) and (not living or is they), define: particle=で }
         - { if: via partner and category=noun and is artifact.n.01|body_part.n.01 and from(is verb.motion and has agent(living)), define: particle=を持って/をもって }
         - { if: via partner, define: particle=$from.word.partner|と }
-        - { if: via beneficiary and from(copular and not noun-said), define: particle=にとって }
+        - { if: via beneficiary and from(useful or copular and not noun-said), define: particle=にとって }
         - { if: via purpose and from(has degree(headword=too)), define: particle=には }
         - { if: via purpose and from(useful), define: particle=に }
         - { if: via purpose and from(headword=ready), define: particle=の }
         - { if: via beneficiary|purpose, define: particle=のために }
         - { if: via complement and from(word.lemma=見える|聞こえる), define: particle=のように }
+        - { if: via complement and from(headword=feel and not has object and has agent(living)) and is physical_entity.n.01, define: particle=を }
         - { if: via complement and from(headword=use|serve|work|act|hire|employ|treat), define: particle=として }
         - { if: via complement, define: particle=$from.word.complement|に }
         - { if: via place and from(ambient), define: particle=が }
@@ -93,6 +96,7 @@ modules:
         - { if: via cause and is this|that|it, define: particle=のために }
         - { if: via cause and from(is exist and negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
         - { if: via cause and from(agent-gone) and (category=verb or is noun.act|noun.process) and dependents>0, define: particle=によって }
+        - { if: via cause and from(copular and word.pos!=verb and not begin) and (is physical_entity.n.01|color.n.01 and not is noun.phenomenon or has member(is physical_entity.n.01)), define: particle=のために }
         - { if: via cause, define: particle=で }
         - { if: via source and living and from(word.lemma=求める|要求する), define: particle=に }
         - { if: via source, define: particle=$from.word.source|から }

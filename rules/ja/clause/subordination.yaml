@@ -57,16 +57,18 @@ modules:
         - { if: via while|duration, define: form=attributive -past lasting, call: phrase, emit: 間に/あいだに }
         - { if: via time and continue and willed and has agent, define: form=stem, call: phrase, emit: ながら }
         - { if: via time and willed and has object(quoted) and not from(has object(quoted)), define: form=te, call: phrase }
+        - { if: via time and has duration and (verb-class=state or word.stative), define: form=attributive -past, call: phrase, emit: 間に/あいだに }
         - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき, then: [{ if: topic, emit: は }] }
         - { if: via time-from, define: form=te, call: phrase, emit: から }
         - { if: via time-to, define: form=attributive -past, call: phrase, emit: まで }
+        - { if: via place and from(ambient), define: form=attributive lasting, call: phrase, emit: ところ は }
         - { if: via place, define: form=attributive lasting, call: phrase, emit: ところ $from.word.place|で }
         - { if: via basis and from(equative), define: form=before-no, call: phrase, emit: の と 同じくらい/おなじくらい }
         - { if: via basis and from(lesser), define: form=before-no, call: phrase, emit: ほど }
         - { if: via basis and from(word.object and not comparative), call: nominalised-clause }
         - { if: via basis, define: form=before-no, call: phrase, emit: より }
         - { if: via degree, define: form=before-no, call: phrase, emit: ほど }
-        - { if: via means and negative, define: form=te, call: phrase }
+        - { if: via means and (negative or category=verb and not only and not word.pinned and same-subject and from(via means or is verb.motion)), define: form=te, call: phrase }
         - { if: via manner|circumstance|modifier and is like.p.01|as_if.p.01, define: form=adverbial, call: phrase }
         - { if: via manner|circumstance and accompanies, define: form=stem, call: phrase, emit: ながら }
         - { if: via manner|circumstance|modifier and (same-subject or undergone or dependents=0), define: form=te, call: phrase }

@@ -4,7 +4,7 @@ terms:
   topics-marked: word.pinned and subject(word.pinned and not mentioned) and not copular
 modules:
   topic:
-    - { if: subject-too and subject, walk: $subject, send: particle=$subject-particle|が also, define: has-topic }
+    - { if: subject-too and subject and (root or not understood-subject), walk: $subject, send: particle=$subject-particle|が too, define: has-topic }
     - if: root
       then:
         - { if: subject(identified and self!=$presented), define: sentence-topic=$subject }

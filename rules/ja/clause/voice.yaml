@@ -7,7 +7,7 @@ terms:
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".
   agent-understood: >-
-    addressed or still-to-do or (via time|while and is verb.perception and not passive and outer(living)) or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
+    addressed or still-to-do or (via time|while|after and is verb.perception|verb.communication and not passive and outer(living)) or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
     object|complement|purpose|means|theme|agent|content|manner|member
       and not has object(self=$outer or self=$controller) and not (is verb.emotion and (word.causative or word.intransitive)) and not reported and not (question and not holds(asked)) and not agent-gone)
   # What is said, known or seen has a subject of its own.
@@ -29,7 +29,7 @@ modules:
     - first:
         - { if: word.weather and not word.pinned and (not has theme or has theme(is it) and has time|place), reword: $word.weather category=adjective }
         - { if: word.with-measure and not word.pinned and has degree(is unit), reword: $word.with-measure category=adjective }
-        - { if: word.of-others and not word.pinned and has theme(living and not is I|we) and not question and not via any-of, reword: $word.of-others category=adjective verb object=を }
+        - { if: word.of-others and not word.pinned and has theme(living and not is I|we) and not question, reword: $word.of-others category=adjective verb object=を }
         - { if: copular or reworded }
         - { if: word.reflexive and done-to-oneself, reword: $word.reflexive category=verb vi, send: reworded reflexive }
         - { if: word.intransitive and done-to-oneself and not has complement(category=verb), reword: $word.intransitive category=verb vi, send: reworded reflexive }
@@ -40,6 +40,10 @@ modules:
         # 遅らせられた is a clumsy way to say 遅れた.
         - { if: passive and word.causative and not word.pinned and lone-object, reword: $word.intransitive category=verb vi, send: reworded -passive }
         - { if: word.lemma=知る and not word.pinned and (has frequency(headword=ever) and negative and not has object(not clausal) or can and negative and not has object), reword: 分かる/わかる category=verb vi object=が, send: reworded }
+        - { if: word.lemma=分かる and headword=understand and not word.pinned and (must or should or want or addressed or suffix or via purpose or can and not negative), reword: 理解する/りかいする category=verb, send: reworded }
+        - { if: word.lemma=理解する and not word.pinned and negative and has agent and not modal and not addressed and not aspects, reword: 分かる/わかる category=verb vi object=が, send: reworded }
+        - { if: word.lemma=生きる and not word.pinned and via place, reword: 住む/すむ category=verb vi stative place=に, send: reworded }
+        - { if: word.transitive and not word.pinned and has causer and has agent(not living) and not has object and not passive, reword: $word.transitive category=verb, send: reworded says-cause }
         - { if: word.lemma=作る and not word.pinned and has object(is activity.n.01|process.n.02 and word.compounds) and not has complement|material, reword: 行う/おこなう category=verb, send: reworded }
         - name: iru
           if: is exist and (of-anyone or has object|agent|theme(living))
@@ -84,6 +88,7 @@ modules:
           define: changes-by-itself
         - { if: agent-understood or turned-active or made-active or not can-be-passive }
         - { name: agentless-passive, define: passive, call: passive-subject }
+    - { if: word.object=が and has agent and (word.lemma=必要 and has object(living) or not root and word.lemma=見える|聞こえる and has object(not clausal)), define: subject-particle=に }
     # A thing is the place of what it holds or needs: 箱には本が入っている.
     - if: word.object=が and (word.stative or word.pos!=verb) and category=verb and has object and has agent(lifeless)
       define: subject-particle=に

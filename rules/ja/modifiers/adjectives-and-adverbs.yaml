@@ -10,11 +10,12 @@ modules:
     - { if: via object|agent|theme|about|basis|cause and not adnominal and not quoted and not root and category=adjective, define: form=before-no as-thing }
     - { if: also and adnominal, emit: 同じく/おなじく }
     - { if: category=adverb and headword=somewhere|anywhere|everywhere|nowhere, walk: place, send: adnominal }
+    - { if: word.negative or word.lemma=じっと, omit: degree, where: headword=very }
     - { call: circumstances participants comparison }
     - first:
         - { if: before-number and word.before-number, omit: self, emit: $word.before-number }
         - { if: headword=then and via time and not word.pinned and from(question or addressed and not via member or time!=past and predicate and (copular or negative or verb-class=state)), omit: self, emit: それでは }
-        - { if: headword=then and via time and not word.pinned and from(category=adjective|noun or verb-class=state), omit: self, emit: そのとき, then: [{ if: adnominal, emit: の }] }
+        - { if: headword=then and via time and not word.pinned and from(category=adjective|noun or category=verb and verb-class=state), omit: self, emit: そのとき, then: [{ if: adnominal, emit: の }] }
         - { if: headword=now and set-off and from(addressed) and not word.pinned, omit: self, emit: さあ }
         - { if: headword=again and from(not negative and (addressed or want)), omit: self, emit: もう一度/もういちど }
         - { if: headword=a_little and via duration, omit: self, emit: しばらく, then: [{ if: adnominal, emit: の }] }

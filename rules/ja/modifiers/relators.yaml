@@ -10,6 +10,7 @@ modules:
           numeral: "1"
           format: digits
           then: [{ walk: object, send: per-unit }, { emit: に }]
+        - { if: aside and is according_to.p.01, omit: self, emit: open-aside, walk: object, then: [{ emit: close-aside }] }
         - { call: plain-relator }
 
   plain-relator:
@@ -23,7 +24,7 @@ modules:
           emit: $word.after-clause
           then: [{ if: adnominal, emit: の }]
         - { if: word.of-time and via time, omit: self, emit: $word.of-time, then: [{ if: adnominal, emit: の }] }
-        - { if: word.after-measure and has object(has quantity(value)), omit: self, emit: $word.after-measure, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
+        - { if: word.after-measure and has object(has quantity(value) and (is unit or word.unit or not fills object(fills place))), omit: self, emit: $word.after-measure, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
         - { if: word.of-a-set and via circumstance|modifier|basis, omit: self, emit: $word.of-a-set, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
         - { if: adnominal, omit: self, emit: $word.before-noun }
         - { if: word.as-goal and (via goal and not from(is verb.perception) or from(word.place=に or is verb.contact and $word.lemma=の周りで)), omit: self, emit: $word.as-goal }

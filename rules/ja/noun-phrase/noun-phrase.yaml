@@ -67,7 +67,7 @@ modules:
             - { call: noun }
     - { if: open possessor and sort-of, emit: の, walk: possessor, send: marked }
     - { walk: modifier|apposition, where: value, send: marked label }
-    - { if: category=pronoun and not summed and has quantity(is all|both|each), walk: quantity, send: marked }
+    - { if: not summed and (category=pronoun or has quantity(value)), walk: quantity, where: is all|both|each and not (is each and $category=noun), send: marked }
     - { if: open apposition(aside), emit: open-aside, walk: apposition, where: aside, send: marked, then: [{ emit: close-aside }] }
     - { if: open apposition(naming), emit: の, walk: apposition, send: marked }
     - { if: name, walk: modifier|apposition, where: a-title, send: marked as-title }
@@ -91,12 +91,14 @@ modules:
   noun-modifiers:
     - { walk: comment|degree|manner, where: category=adverb }
     - { if: word.nominal, walk: modifier, where: category=adverb }
+    - { if: not clausal, omit: place, where: headword=anywhere and dependents=0, emit: どこ の, define: wherever }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (category=adjective and dependents=0) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
     - { walk: modifier, where: adjectival and has basis|about|object|place|beneficiary and not value, send: adnominal form=attributive }
     - { walk: apposition, where: literal and not aside, send: adnominal particle=という }
     - { if: is noun.location|noun.artifact|noun.object, walk: apposition, where: naming and not aside, send: adnominal particle=という }
     - { walk: apposition, where: not value and not naming and not aside and not a-title, send: adnominal particle=の }
+    - { if: has possessor, walk: circumstance, where: category=relator, send: adnominal form=attributive }
     # A pronoun's の would bind to the next noun, so other phrases go before it: 駅での私の事故.
     - { if: has possessor(category=pronoun), walk: place|source|about|purpose|beneficiary|partner|goal, where: not word.pinned, send: adnominal form=attributive }
     # A request is about the hearer's things anyway.

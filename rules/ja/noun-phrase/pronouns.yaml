@@ -41,7 +41,7 @@ modules:
   described-one:
     - first:
         - { if: is someone|anyone|nobody, emit: 人/ひと }
-        - { if: not is one and (via object|about and from(is verb.cognition|verb.communication or headword=do) or has object-of|purpose(is verb.cognition|verb.communication or headword=do) or has agent-of(headword=happen)), emit: こと }
+        - { if: not is one and (via object|about and from(is verb.cognition|verb.communication or headword=do) or has object-of|purpose(is verb.cognition|verb.communication or headword=do) or has agent-of(headword=happen) or via agent|object and from(headword=happen|occur)), emit: こと }
         - { emit: もの }
 
   second-mention:
@@ -59,6 +59,7 @@ modules:
         - { if: things, emit: それら }
         - { if: category=pronoun or name or literal, say: word }
         - { if: category=coordinator and living, emit: 彼ら/かれら }
+        - { if: category=quantifier, call: that-one }
         - { if: category=coordinator, emit: それら }
         - { if: inferred, define: silent }
         - name: sore

@@ -16,14 +16,14 @@ modules:
         - { if: has quantity(untold), walk: quantity, where: untold, send: marked, emit: も の }
         - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
         - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
-        - { if: has quantity(is any) and via object|agent and from(category=verb and not root and not negative and not modal and not via any-of|purpose), omit: quantity, emit: 何らかの/なんらかの, define: unspecified }
+        - { if: has quantity(is any) and via object|agent and from(category=verb and not root and not negative and not modal and not via any-of|purpose|basis), omit: quantity, emit: 何らかの/なんらかの, define: unspecified }
         - { if: has quantity(is any) and even, omit: quantity }
         - { if: has quantity(is more and dependents=0) and from(negative), omit: quantity, where: is more, emit: これ以上の/これいじょうの }
         - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
         - { if: has quantity(is some) and not plural and (is period and via time or is location.n.01 or has modifier), omit: quantity, emit: ある }
         - { if: word.weekday, omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
         - { walk: quantity, where: category=quantifier, send: marked before-noun }
-    - { walk: quantity, send: adnominal form=attributive }
+    - { walk: quantity, where: not (is all and fills quantity(has quantity(value))), send: adnominal form=attributive }
 
   more-of:
     - { if: has quantity(not is more), omit: quantity, where: is more, emit: さらに }
@@ -85,7 +85,7 @@ modules:
         - { if: value>=100000 or value>=10000 and awaiting-counter, numeral: $value, format: myriads }
         - { if: value, numeral: $value, format: plain }
         - { if: before-noun and word.people and from(is human), omit: self, emit: $word.people }
-        - if: before-noun and word.mass and from(is noun.substance|noun.time|food.n.01|noun.attribute|noun.feeling|money.n.01)
+        - if: before-noun and word.mass and from(uncounted or is noun.substance|noun.time|food.n.01|noun.attribute|noun.feeling|noun.state|money.n.01)
           omit: self
           emit: $word.mass
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
@@ -93,6 +93,9 @@ modules:
         - { if: is some|many|several|few and has any-of, omit: self, emit: もの の $word.alone }
         - { if: via quantity and is all and from(is human and not things), omit: self, emit: 全員/ぜんいん }
         - { if: via quantity and is both and from(is human and not things), omit: self, emit: 2人/ふたり, then: [{ if: from(summed), emit: とも }] }
+        - { if: is some and has possessor(not plural and not is they|we and not is human), omit: self, emit: 一部/いちぶ }
+        - { if: is much and via object and from(headword=do|learn|say|know|teach|achieve), omit: self, emit: 多く/おおく の こと }
+        - { if: is much and via degree and from(is verb.motion|verb.consumption|verb.communication|verb.contact|verb.creation|verb.body and not negative), omit: self, emit: たくさん }
         - { if: is some and via quantity and from(is noun.substance|noun.food), omit: self, emit: 少し/すこし }
         - { if: is more and has degree(is few or headword=a_little), omit: self, emit: もう少し/もうすこし }
         - { if: word.degree and (via degree|manner or via quantity and from(category!=noun|pronoun)), omit: self, emit: $word.degree }

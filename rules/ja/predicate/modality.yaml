@@ -12,6 +12,7 @@ modules:
     - if: (want or suffix=wish) and root and not past and not question and not would and not might and not word.pinned and subject(not is deictic and not empty)
       emit: と 思う て いる
       define: tail=verb
+    - { if: need and only and not negative, call: as-verb, emit: だけ で いい, define: tail=adjective -need -only }
     - { if: need, call: as-verb, emit: 必要/ひつよう, then: [{ if: negative, emit: は ある, else: [{ emit: が ある }] }] }
     - if: must
       first:

@@ -16,7 +16,7 @@ modules:
         - { if: past, define: time=past }
         - { if: headword=come and present and spoken and dependents=2 and has source and not modal and not addressed, define: past time=past }
         - { if: present or future, define: time=present }
-        - { if: own-time and time=past and not (timeless and lasting-state), define: past }
+        - { if: own-time and time=past and not (timeless and lasting-state and not has time(headword=first)), define: past }
 
   # "Nobody came" is 誰も来なかった: the predicate carries the negation.
   negation-by-part:
@@ -26,14 +26,16 @@ modules:
   predicate:
     - { if: exclamation and root and not addressed and category=adjective and not has degree and not word.pinned, emit: なんて, define: marvelling }
     - { if: also and not root and not word.pinned, emit: また }
+    - { if: only and (should or must), emit: ただ, define: -only }
     - { if: only and negative and category=noun and not scarce, emit: 単なる/たんなる, define: -only }
     - { call: comparison predicate-word }
     - { if: second-verb, emit: $joint $second-verb, define: derived }
     - { if: unchanged, call: unchanged-state }
     - { if: exceeding, call: excess }
-    - { if: has causer, call: causative }
+    - { if: has causer and not says-cause, call: causative }
     - { if: passive and tail=verb, emit: れる, define: derived }
     - { if: for-me, emit: て くれる, define: derived }
+    - { if: suffix=try and progress, call: auxiliary-verb, define: derived -suffix }
     - { call: aspect }
     - { if: even and not can, call: as-verb, emit: -continuative さえ する, define: derived }
     - { call: modality }

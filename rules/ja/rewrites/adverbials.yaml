@@ -4,8 +4,8 @@ rewrites:
     match: { concept: simple.a, if: fills manner(is verb.perception|verb.communication and headword!=explain|describe) and dependents=0 }
     replace: { concept: merely.r.01, word: ただ }
   - name: seldom
-    match: { if: category=verb and not negative, manner: { concept: rare.a, carry: { degree: comment } } }
-    replace: { frequency: rarely.r.01 }
+    match: { if: category=verb and not negative, manner: { id: $how, concept: rare.a } }
+    replace: { frequency: { id: $how, concept: rarely.r.01 } }
   - name: look-hard
     match: { concept: steady.a|close.a|hard.a|fixed.a|intent.a, if: fills manner(is verb.perception or headword=stare|gaze|watch_over) and not comparative }
     replace: { concept: intently.r.01, word: じっと }
@@ -42,3 +42,21 @@ rewrites:
   - name: a-little-of-it
     match: { if: has object(category=quantifier) and category=verb, object: { concept: some, possessor: { id: $x, if: not plural and (is it|this|that|noun.substance|noun.food) } } }
     replace: { object: $x, degree: a_little.r.01 }
+  - name: as-far-as-possible
+    match: { if: equative, attributes: [equative], basis: possible.a }
+    replace: { degree: { concept: maximally.r.01, word: できるだけ } }
+  - name: know-well
+    match: { concept: good.a|well.r, if: fills manner(is verb.cognition|verb.perception) }
+    replace: { concept: thoroughly.r.01, word: よく }
+  - name: from-a-distance
+    match: { if: category=verb, manner: { concept: distance.n, degree: slight|little|short, carry: { source: source } } }
+    replace: { manner: { concept: away.r.01, word: 少し離れて/すこしはなれて } }
+  - name: whenever-one-wants
+    match: { concept: whenever.p, object: { concept: want.v|like.v|wish.v, agent: $who } }
+    replace: { concept: always.r.01, word: 好きなときに/すきなときに }
+  - name: at-one-time
+    match: { concept: time.n, if: fills time and dependents=1, modifier: same.a }
+    replace: { concept: simultaneously.r.01 }
+  - name: it-is-time
+    match: { concept: time.n|night.n|morning.n|evening.n|noon.n|winter.n|summer.n, if: not has modifier|possessor|ordinal, theme: it }
+    replace: { attributes: [ambient] }

@@ -1,8 +1,11 @@
 # Nouns and verbs of amount, which Japanese says as a quantity of the thing itself.
 rewrites:
   - name: millions-of
-    match: { id: $number, concept: hundred.n|thousand.n|million.n|billion.n|dozen.n, attributes: [plural], unless: has quantity or has possessor(asked), possessor: $x }
+    match: { id: $number, concept: hundred.n|thousand.n|million.n|billion.n|dozen.n, attributes: [plural], unless: quoted or has quantity or has possessor(asked), possessor: $x }
     replace: { id: $x, quantity: { id: $number, attributes: [plural] } }
+  - name: millions-of-as-a-reply
+    match: { id: $number, concept: hundred.n|thousand.n|million.n|billion.n, attributes: [plural, quoted], unless: has quantity or has possessor(asked), possessor: $x }
+    replace: { id: $x, attributes: [quoted], quantity: { id: $number, attributes: [plural] } }
   - name: a-lot-of
     match: { id: $amount, concept: lot.n|plenty.n|bunch.n|load.n|host.n, if: dependents=1 and not definite, possessor: { id: $x, unless: identified or has quantity } }
     replace: { id: $x, quantity: many }
@@ -30,6 +33,9 @@ rewrites:
   - name: little-of-it
     match: { concept: little.a, if: has theme(is noun.substance|noun.time|money.n.01|noun.food and not plural) }
     replace: { concept: scarce.a.01, word: 少ない/すくない }
+  - name: a-little-stuff
+    match: { concept: little.a, if: fills quantity }
+    replace: { word: わずか }
   - name: not-all
     match: { if: has agent(has quantity(negative)) and clausal and not negative, agent: { id: $x, quantity: { id: $all, concept: all|every, attributes: [negative] } } }
     replace: { attributes: [in-part], agent: { id: $x, attributes: [focus], quantity: $all } }

@@ -31,10 +31,10 @@ rewrites:
     match: { concept: exist, unless: negative, agent: { id: $x, if: category=noun and not identified and not has quantity, attributes: [negative] } }
     replace: { attributes: [negative], agent: $x }
   - name: also-the-object
-    match: { if: also and category=verb and not word.pinned and not has any(also or only), attributes: [also], object: { id: $x, if: category=noun|pronoun and not clausal and not quoted and not holds-question and not negating-word } }
+    match: { if: also and category=verb and not word.pinned and not has any(also or only), attributes: [also], object: { id: $x, if: category=noun|pronoun and not clausal and not quoted and not holds-question and not negating-word and not fills any(self!=$self) } }
     replace: { object: { id: $x, attributes: [also] } }
   - name: also-the-doer
-    match: { if: also and category=verb and not word.pinned and not has object and not fills member, attributes: [also], agent: { id: $x, unless: holds-question or negating-word } }
+    match: { if: also and category=verb and has agent(not word.pinned) and not has object and not fills member, attributes: [also], agent: { id: $x, unless: holds-question or negating-word } }
     replace: { attributes: [subject-too], agent: $x }
   - name: also-the-theme
     match: { if: also and not word.pinned and not fills member, attributes: [also], theme: { id: $x, unless: holds-question or negating-word } }

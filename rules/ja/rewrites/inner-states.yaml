@@ -7,7 +7,7 @@ rewrites:
     match: { id: $verb, concept: feel.v|sense.v, unless: negative or this or that, agent: $x, object: { id: $feeling, if: a-feeling, object: $x } }
     replace: { id: $feeling, object: $x }
   - name: feel-sorrow
-    match: { id: $verb, concept: feel.v|sense.v, unless: negative or this or that, agent: $x, object: { id: $feeling, if: foldable and is verb.emotion, agent: $x } }
+    match: { id: $verb, concept: feel.v|sense.v, unless: negative or this or that, agent: $x, object: { id: $feeling, if: foldable and is verb.emotion and not has object, agent: $x } }
     replace: { id: $feeling, agent: $x }
   - name: feel-a-need
     match: { concept: feel.v, agent: $x, object: { concept: need.v, agent: $x, object: { id: $deed, if: foldable } } }
@@ -57,3 +57,12 @@ rewrites:
   - name: have-it-for
     match: { concept: have|exist, object: { id: $x, if: category=noun }, purpose: { id: $deed, if: category=verb and has agent|instrument(fills object(is have|exist)) } }
     replace: { object: { id: $x, purpose: $deed } }
+  - name: send-off-to-sleep
+    match: { id: $verb, concept: send.v|put.v, unless: has goal|recipient, agent: $x, object: $y, purpose: { id: $deed, concept: sleep.v, agent: $y } }
+    replace: { id: $deed, causer: $x, agent: $y }
+  - name: wish-to-be
+    match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $state, if: category=adjective and not negative and not tensed, theme: $x } }
+    replace: { id: $state, attributes: [want], theme: $x }
+  - name: close-to-doing
+    match: { id: $near, concept: close.a|near.a, theme: $x, object: { id: $deed, if: foldable and not aspects-stated, agent: $x } }
+    replace: { id: $deed, attributes: [about-to], agent: $x }

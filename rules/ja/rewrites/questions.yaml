@@ -31,7 +31,10 @@ rewrites:
     replace: { means: { id: $way, attributes: [asked] } }
   - name: what-use
     match: { concept: serve.v, if: has purpose and not has object|recipient }
-    replace: { concept: serve.v.03, word: 役立つ/やくだつ, attributes: [useful] }
+    replace: { word: 役立つ/やくだつ, attributes: [useful] }
   - name: whose-it-is
     match: { concept: belong.v, object: { concept: thing, attributes: [asked] } }
     replace: { object: { concept: person, attributes: [asked] } }
+  - name: what-good-is-it
+    match: { concept: good.a, theme: { id: $what, concept: thing, if: asked }, cause: $x }
+    replace: { concept: serve.v.03, word: 役立つ/やくだつ, attributes: [useful], agent: { id: $x, attributes: [topic] }, purpose: $what }

@@ -11,7 +11,7 @@ rewrites:
     replace: { concept: respond.v.02 }
   - name: break-in
     match: { concept: interrupt.v, if: has object(quoted) }
-    replace: { concept: interrupt.v.03, word: 口を挟む/くちをはさむ }
+    replace: { word: 口を挟む/くちをはさむ }
   - name: say-further
     match: { concept: add.v.01, if: has object(quoted or clausal) }
     replace: { concept: add.v.02 }

@@ -10,7 +10,7 @@ rewrites:
     replace: { concept: embrace.v.02, word: 抱く/だく, goal: $arms }
   - name: take-by-the-hand
     match: { concept: take.v|hold.v, object: { id: $who, if: living }, means: { id: $part, if: is body_part.n.01 and dependents=0 } }
-    replace: { concept: take.v.04, word: 取る/とる, object: { id: $part, possessor: $who } }
+    replace: { word: 取る/とる, object: { id: $part, possessor: $who } }
   - name: put-arms-round
     match: { concept: put.v|throw.v|wrap.v, if: has object(headword=arm), goal: { concept: around.p, object: $x } }
     replace: { word: 回す/まわす, goal: $x }
@@ -26,18 +26,21 @@ rewrites:
   - name: come-to-life
     match: { concept: come.v|return.v, goal: life.n }
     replace: { concept: revive.v.04, word: よみがえる }
+  - name: bring-to-life
+    match: { concept: bring.v, object: $x, goal: life.n }
+    replace: { concept: animate.v.02, word: 命を吹き込む/いのちをふきこむ, goal: $x }
   - name: go-to-sleep
     match: { concept: drop off.v|go.v|fall.v|drift.v, agent: $x, goal: { concept: sleep.v, agent: $x } }
     replace: { concept: fall_asleep.v.01, agent: $x }
   - name: condemn-to-death
     match: { concept: condemn.v|sentence.v, object: $who, complement: { concept: die.v, agent: $who } }
-    replace: { concept: sentence.v.01, word: 宣告する/せんこくする, recipient: $who, object: { concept: death_penalty.n.01 } }
+    replace: { word: 宣告する/せんこくする, recipient: $who, object: { concept: death_penalty.n.01 } }
   - name: shine-on
     match: { concept: light.v, if: has agent|instrument(gives-light) or has manner(headword=bright|brilliant|dim|well|poor) }
-    replace: { concept: light.v.01, word: 照らす/てらす }
+    replace: { word: 照らす/てらす }
   - name: bring-about
     match: { concept: bring.v, if: has object(is noun.event|noun.state|noun.feeling|noun.attribute|noun.act|noun.phenomenon) and not has goal(category=adverb) }
-    replace: { concept: bring.v.02, word: もたらす }
+    replace: { word: もたらす }
   - name: leave-a-spot
     match: { concept: leave.v, if: has agent(living) and has object(is furniture.n.01|body_part.n.01 or headword=side|post|seat) and not has place|goal|recipient|complement }
     replace: { word: 離れる/はなれる }
