@@ -28,7 +28,7 @@ modules:
           then:
             - { emit: capital }
             - { if: asking, define: question }
-            - { if: polite, define: polite }
+            - { if: polite or formal, define: polite }
             - { define: order=main case=nom, call: phrase leftovers }
             - first:
                 - { if: question, emit: question-mark }
@@ -76,3 +76,4 @@ examples:
   - { input: { concept: sleep, agent: we, undefined-near: tea }, text: "*** Wir schlafen <Tee>.", warns: true }
   - input: { concept: say, attributes: [past], agent: he, object: { concept: come, attributes: [imperative, quoted] } }
     text: "Er sagte: „Komm!“"
+  - { input: { concept: come, attributes: [question, formal], agent: you }, text: Kommen Sie? }

@@ -71,6 +71,8 @@ modules:
     - { if: category=noun|pronoun, define: case=nom, call: noun-phrase }
 
   clause-adverbs:
+    - { if: aside and gap, emit: übrigens }
+    - { if: among-others, emit: unter anderem }
     - { if: also, emit: auch }
     - { if: habit, emit: gewöhnlich }
     - { if: only, emit: nur }
@@ -104,3 +106,6 @@ examples:
   - { input: { concept: come, attributes: [about-to], agent: I }, text: Ich komme gleich. }
   - { input: { concept: read, attributes: [finish], agent: I, object: it }, text: Ich lese es zu Ende. }
   - { input: { concept: fly, attributes: [experience], agent: I }, text: Ich bin schon einmal geflogen. }
+  - { input: { concept: sing, attributes: [among-others], agent: she }, text: Sie singt unter anderem. }
+  - input: { concept: cat, attributes: [definite], agent-of: { concept: sleep, attributes: [aside] } }
+    text: die Katze, die übrigens schläft

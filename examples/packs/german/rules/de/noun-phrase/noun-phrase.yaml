@@ -1,8 +1,8 @@
 # A noun phrase: determiner, numbers and adjectives, the noun, then phrases and clauses.
 terms:
-  mass-noun: word.mass and not plural and not indefinite and not has quantity(value)
+  mass-noun: (word.mass or uncounted) and not plural and not indefinite and not has quantity(value)
   plural-noun: >-
-    plural or (predicate and not word.mass and subject(plural-phrase))
+    plural or (predicate and not word.mass and not uncounted and subject(plural-phrase))
     or (not mass-noun and not name and (generic or has quantity((value and value!=1) or word.many or asked)))
   plural-phrase: plural-noun or is we|they or (is and|juxtapose and not clausal)
 modules:
@@ -21,6 +21,7 @@ modules:
     - { if: only, emit: nur }
     - { if: also, emit: auch }
     - { if: even, emit: sogar }
+    - { if: among-others, emit: unter anderem }
 
   adjectives:
     - { walk: ordinal, send: case=nom ending=$ending }
@@ -40,11 +41,11 @@ modules:
         - { if: case!=nom and word.weak, emit: -oblique }
 
   noun-complements:
-    - { walk: apposition, where: name or literal or value, send: case=nom }
+    - { walk: apposition, where: (name or literal or value) and not aside, send: case=nom }
     - { walk: possessor }
     - if: not predicate
       walk: object|agent|modifier|material|source|path|goal|about|place|time|partner|recipient|beneficiary|instrument|circumstance|purpose|content
-    - { pick: apposition, as: aside, emit: comma, walk: $aside, send: case=$case, then: [{ emit: comma }] }
+    - { pick: apposition, as: set-off, emit: comma, walk: $set-off, send: case=$case, then: [{ emit: comma }] }
     - { if: not within, walk: any-of }
 
   date:
@@ -74,3 +75,7 @@ examples:
   - { input: { concept: laugh, agent: { empty: true } }, text: Jemand lacht. }
   - { input: { concept: see, agent: I, object: { empty: true } }, text: Ich sehe etwas. }
   - { input: { concept: know, agent: { concept: king, attributes: [definite, even], apposition: { name: Otto } }, object: it }, text: Sogar der König Otto weiß es. }
+  - { input: { concept: eat, agent: we, object: { concept: cake, attributes: [uncounted] } }, text: Wir essen Kuchen. }
+  - { input: { concept: buy, agent: she, object: { concept: book, attributes: [plural, among-others] } }, text: Sie kauft unter anderem Bücher. }
+  - input: { concept: come, agent: { concept: teacher, attributes: [definite], apposition: { name: Jan, attributes: [aside] } } }
+    text: Der Lehrer, Jan, kommt.

@@ -93,3 +93,4 @@ examples:
   - { input: { concept: boy, attributes: [definite], possessor-of: { concept: cat, agent-of: sleep.v } }, text: "der Junge, dessen Katze schläft" }
   - input: { concept: say, agent: { id: a, concept: woman, name: Anna }, object: { concept: tired, attributes: [present], theme: { ref: a } } }
     text: Anna sagt, dass sie müde ist.
+  - { input: { concept: man, attributes: [definite], agent-of: sleep.v }, text: "der Mann, der schläft" }

@@ -124,3 +124,15 @@ examples:
   - { input: { concept: take, agent: he, object: it, source: { concept: box, attributes: [definite, inside] } }, text: Er nimmt es aus der Kiste. }
   - { input: { concept: swim, agent: we, time: summer, concession: { concept: rain.n, attributes: [definite] } }, text: Trotz des Regens schwimmen wir im Sommer. }
   - { input: { concept: house, material: wood, possessor: { concept: friend, attributes: [plural] } }, text: das Haus von Freunden aus Holz }
+  - { input: { concept: fly, agent: it, place: { concept: house, attributes: [definite, above] } }, text: "Es fliegt über dem Haus." }
+  - { input: { concept: sleep, agent: it, place: { concept: box, attributes: [definite, inside] } }, text: "Es schläft in der Kiste." }
+  - { input: { concept: wait, agent: we, place: { concept: bridge, attributes: [definite, near] } }, text: "Wir warten bei der Brücke." }
+  - { input: { concept: sleep, agent: it, place: { concept: bed, attributes: [definite, beside] } }, text: "Es schläft neben dem Bett." }
+  - { input: { concept: play, agent: we, place: { concept: tree, attributes: [definite, plural, between] } }, text: "Wir spielen zwischen den Bäumen." }
+  - { input: { concept: take, agent: he, object: it, source: { concept: table, attributes: [definite, "on"] } }, text: "Er nimmt es vom Tisch." }
+  - { input: { concept: come, agent: I, source: { concept: doctor, attributes: [definite] } }, text: "Ich komme vom Arzt." }
+  - { input: { concept: work, agent: I, time-from: { date: "2019" }, place: here }, text: "Ich arbeite seit 2019 hier." }
+  - { input: { concept: stay, agent: I, time-to: { date: "14:00" } }, text: "Ich bleibe bis 14:00 Uhr." }
+  - { input: { concept: come, agent: I, before: { concept: rain.n, attributes: [definite] } }, text: "Ich komme vor dem Regen." }
+  - { input: { concept: read, agent: I, while: { concept: rain.n, attributes: [definite] } }, text: "Ich lese während des Regens." }
+  - { input: { concept: stay, agent: we, condition: { concept: rain.n, attributes: [uncounted] } }, text: "Bei Regen bleiben wir." }
