@@ -102,11 +102,31 @@ describe("reading a memory", () => {
     const text = '猫だ。\tA cat.\tcredit\n\n犬だ。\nA bird.\t鳥だ。\n魚だ。\t \n「本」だ。\t"A ""book""."\n';
     expect(read(text, "m.tsv")).toEqual([
       ["猫だ。", "A cat."],
-      "m.tsv:3: it has no tab between two sentences",
-      "m.tsv:4: the Japanese must come first, and the English second",
+      "m.tsv:3: it has no tab or other delimiter between two sentences",
+      "m.tsv:4: its languages are the other way round from the rest",
       "m.tsv:5: it has no English sentence",
       ["「本」だ。", 'A "book".'],
     ]);
+  });
+
+  test.each([
+    ["every cell quoted", '"はい。"\t"Yes, it is."\n"本だ。"\t"A book."\n'],
+    ["English first", "Yes, it is.\tはい。\nA book.\t本だ。\n"],
+    ["commas", 'はい。,"Yes, it is."\n本だ。,A book.\n'],
+    ["semicolons", "はい。;Yes, it is.\n本だ。;A book.\n"],
+  ])("a table with %s", (_, text) => {
+    expect(read(text, "m")).toEqual([
+      ["はい。", "Yes, it is."],
+      ["本だ。", "A book."],
+    ]);
+  });
+
+  test("a quotation keeps its marks, a quoted line break stays in its sentence, and a bare comma is refused", () => {
+    expect(read('「はい」\t"Yes."\n', "m")).toEqual([["「はい」", '"Yes."']]);
+    expect(read('本だ。\t"A\nbook."\n', "m")).toEqual([["本だ。", "A\nbook."]]);
+    expect(() => read("本だ。,A book.\nはい。,Yes, it is.\n", "m.csv")).toThrow(
+      "m.csv:2: the row has more than 2 cells",
+    );
   });
 
   test("TMX: languages in any order, inline codes left out", () => {

@@ -23,7 +23,7 @@ export function addTranslationCommands(program: Command): void {
     .action(async (files, flags) => (await import("./translate.ts")).translate(files, flags));
 
   withDataFlags(program.command("learn").description("learn sentence patterns from a translation memory"))
-    .argument("[memory...]", "Japanese⇥English pairs, or TMX; none, or -, is standard input")
+    .argument("[memory...]", "Japanese and English pairs as TSV, CSV or TMX; none, or -, is standard input")
     .requiredOption("--out <path>", "the pattern bank to write")
     .action(async (files, flags) => (await import("./learn.ts")).learn(files, flags));
 

@@ -1,11 +1,10 @@
 import { isRecord, own } from "../collections.ts";
 import { GLOSSARY_KEYS, type GlossaryEntry, type PlacedEntry } from "../compile/glossary.ts";
 import { MadoError } from "../errors.ts";
-import { loadCsv } from "../platform/libraries.ts";
 import { newerVersion } from "../versions.ts";
+import { type Row, readRows } from "./spreadsheet.ts";
 import { parseYaml } from "./yaml-source.ts";
 
-const DELIMITERS = [",", ";", "\t"];
 const DEFAULT_COLUMNS = ["concept", "en", "ja", "parent"];
 const COLUMN_NAMES: Record<string, string> = {
   english: "en",
@@ -52,38 +51,9 @@ function readYaml(text: string, file: string): PlacedEntry[] {
   });
 }
 
-interface Row {
-  cells: string[];
-  line: number;
-}
-
-function parseRows(text: string, delimiter: string): Row[] | MadoError {
-  try {
-    const options = { delimiter, relax_column_count: true, relax_quotes: true, trim: true, info: true };
-    const records = loadCsv().parse(text, options) as unknown as { record: string[]; info: { lines: number } }[];
-    return records
-      .map(({ record, info }) => ({ cells: record, line: info.lines }))
-      .filter(({ cells }) => cells.some((cell) => cell.trim()));
-  } catch (error) {
-    const { message, lines } = error as Error & { lines?: number };
-    return new MadoError("syntax-error", `invalid CSV: ${message}`, { line: lines });
-  }
-}
-
-/** The rows by the delimiter that splits the most of them. A fault counts for more only than no split at all. */
-function rowsOf(text: string): Row[] {
-  const merit = (rows: Row[] | MadoError): number =>
-    Array.isArray(rows) ? rows.filter(({ cells }) => cells.length > 1).length : 0.5;
-  // Excel may announce its delimiter in a first line.
-  const body = text.replace(/^sep=.$/im, "");
-  const [rows = []] = DELIMITERS.map((delimiter) => parseRows(body, delimiter)).sort((a, b) => merit(b) - merit(a));
-  if (!Array.isArray(rows)) throw rows;
-  return rows;
-}
-
 function readCsv(text: string, file: string, languages: readonly string[]): PlacedEntry[] {
   const known = [...GLOSSARY_KEYS, ...languages];
-  const rows = rowsOf(text);
+  const rows = readRows(text);
   const filled = ({ cells }: Row): string[] => cells.filter((cell) => cell.trim());
   const header = rows.findIndex((row) => filled(row).filter((cell) => known.includes(columnName(cell))).length > 1);
   const columns = rows[header]?.cells.map(columnName) ?? DEFAULT_COLUMNS;
