@@ -46,7 +46,7 @@
   en: Foreign Minister Sato
 - name: a question with no preposition
   input: { concept: discuss, attributes: [past], agent: they, about: { concept: go, attributes: [question, should], agent: we } }
-  en: They discussed whether we should have gone.
+  en: They discussed whether we should go.
 - name: a title in apposition
   input: { concept: man, name: Lee, apposition: { word: { en: Senator } } }
   en: Senator Lee

@@ -59,6 +59,9 @@
 - name: a place that was just named
   input: { concept: go, attributes: [past], agent: { id: s, concept: she }, goal: { id: b, concept: barn, attributes: [definite] }, purpose: { concept: sleep.v, agent: { ref: s }, place: { ref: b } } }
   en: She went to the barn to sleep there.
+- name: a span of dates
+  input: { concept: rest.v, attributes: [past], agent: we, time: { date: "2020", time-to: { date: "2022" } } }
+  en: We rested from 2020 until 2022.
 - name: a direction
   input: { concept: drive.v, attributes: [past], agent: they, goal: { concept: direction, attributes: [definite], modifier: wrong.a } }
   en: They drove in the wrong direction.
