@@ -117,7 +117,7 @@
 - { input: { concept: shelf, attributes: [definite], place-of: clock }, ja: 時計がある棚 }
 - { input: { concept: woman, attributes: [definite], theme-of: lawyer }, ja: 弁護士である女性 }
 - input: { concept: dog, attributes: [definite], agent-of: [bark.v, { concept: bite.v, object: { concept: postman, attributes: [definite] } }] }
-  ja: ほえる、郵便配達員をかむ犬
+  ja: 郵便配達員をかむほえる犬
 - { input: { concept: book, attributes: [definite], object-of: { concept: read, attributes: [negative, passive] } }, ja: 読まれていない本 }
 - { input: { concept: accident, possessor: I, place: { concept: mountain, attributes: [definite] } }, ja: 山での私の事故 }
 - { input: { concept: wall, material: brick, modifier: high }, ja: 高いれんがの壁 }

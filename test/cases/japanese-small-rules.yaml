@@ -206,3 +206,15 @@
     object: { concept: temperature, attributes: [definite] }
     circumstance: { concept: according to.p, attributes: [aside], object: { concept: table.n.01, apposition: 2 } }
   ja: 温度が上がった（表2）。
+- input: { concept: girl, attributes: [definite], source: { concept: village, attributes: [definite] }, agent-of: sing }
+  ja: 村から来た歌っている女の子
+- { input: { concept: swim, agent: we, frequency: { concept: morning, modifier: Friday, quantity: every } }, ja: 私たちは毎週金曜日の朝泳ぐ。 }
+- { input: { concept: weight, possessor: elephant, degree: { concept: time.n.01, quantity: 3 } }, ja: 象の重さの3倍 }
+- input:
+    concept: wait
+    attributes: [past]
+    agent: I
+    duration: { concept: and, member: [{ concept: hour, quantity: 1 }, { concept: minute, quantity: 20 }] }
+  ja: 私は1時間20分待った。
+- { input: { concept: go, agent: we, circumstance: { concept: even if.p, object: snow.v } }, ja: 雪が降るとしても、私たちは行く。 }
+- { input: { concept: snow.v, attributes: [past], ordinal: 1, time: { concept: year, quantity: 8 } }, ja: 8年ぶりに雪が降った。 }

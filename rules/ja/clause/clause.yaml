@@ -29,9 +29,12 @@ modules:
     - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
     - { if: also and root, emit: また comma }
     - { call: lead-in }
+    - { if: first-again, omit: ordinal }
+    - { if: has theme(spent), omit: source, where: mentioned or category=pronoun }
     - { if: has agent(is free-choice), walk: cause|purpose, where: asked-reason }
     - { if: only-a-reason, omit: theme, walk: cause, send: sole-reason, define: said-in-full -past, then: [{ omit: self }] }
     - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
+    - { walk: circumstance, where: is even_if.p.01|unless.p.01|whenever.p.01|as_soon_as.p.01|as_long_as.p.01|whereas.p.01 and has object(clausal and own-subject), send: set-off }
     - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
     - { call: topic }
     - { if: subject and has condition|concession|cause|after|before|while|time|purpose(shares-the-subject), call: subject }

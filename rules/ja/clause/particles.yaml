@@ -61,6 +61,7 @@ modules:
         - { if: via object and living and from(headword=listen or headword=hear and word.lemma=聞く), define: particle=を voiced }
         - { if: via object and living and from(word.lemma=去る), define: particle=のもとを }
         - { if: via object and living and from(is verb.communication and has complement(category=verb)), define: particle=に }
+        - { if: via object and headword=thing and from(word.lemma=答える), define: particle=を }
         - { if: via object and value and from(word.lemma=言う|答える), define: particle=と }
         - { if: via object and not living and from(word.object=に and headword=command|order|advise|teach), define: particle=を }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
@@ -94,7 +95,7 @@ modules:
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause and from(is verb.emotion and word.vi), define: particle=に }
         - { if: via cause and is this|that|it, define: particle=のために }
-        - { if: via cause and from(is exist and negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
+        - { if: via cause and from(negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
         - { if: via cause and from(agent-gone) and (category=verb or is noun.act|noun.process) and dependents>0, define: particle=によって }
         - { if: via cause and from(copular and word.pos!=verb and not begin) and (is physical_entity.n.01|color.n.01 and not is noun.phenomenon or has member(is physical_entity.n.01)), define: particle=のために }
         - { if: via cause, define: particle=で }

@@ -24,6 +24,7 @@ modules:
         - { if: via object and from(is as_if.p.01), define: form=before-koto, then: [{ if: verb-class=activity and not tensed, define: lasting }, { call: phrase }] }
         - { if: via object and from(is even_if.p.01), define: form=final, call: phrase }
         - { if: sole-reason, define: form=final own-time, call: phrase, emit: から }
+        - { if: via object and from(category=relator and not word.after-clause and not is like.p.01), define: form=before-koto, call: phrase }
         - { if: via object and from(category=relator), define: form=before-no, call: phrase }
         - { if: adnominal, call: clause-before-noun }
         - { if: via object|complement|content or question and via purpose|about|goal, call: complement-clause }

@@ -24,7 +24,7 @@ modules:
         - { if: via while, define: particle=の間に/のあいだに }
         - { if: via frequency and not bare-time and has quantity(is every|each) and not has quantity(value), define: particle=に }
         - { if: via frequency|time and has quantity(value) and has quantity(is every|each), define: particle=ごとに }
-        - { if: bare-time or (via duration|frequency and (value or word.as-duration or plural and word.unit or has quantity or asked or has modifier(headword=long|short|whole))), define: particle=none }
+        - { if: bare-time or (via duration|frequency and (value or has member(is unit) or word.as-duration or plural and word.unit or has quantity or asked or has modifier(headword=long|short|whole))), define: particle=none }
         - { if: via duration, define: particle=の間/のあいだ }
         - { if: via frequency, define: particle=ごとに }
         - { if: word.lemma=時点 and not word.pinned, define: particle=で }

@@ -7,7 +7,7 @@ terms:
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".
   agent-understood: >-
-    addressed or still-to-do or (via time|while|after and is verb.perception|verb.communication and not passive and outer(living)) or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
+    addressed or still-to-do or via cause and from(agent-gone) and not tensed and not passive or (via time|while|after and is verb.perception|verb.communication and not passive and outer(living)) or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
     object|complement|purpose|means|theme|agent|content|manner|member
       and not has object(self=$outer or self=$controller) and not (is verb.emotion and (word.causative or word.intransitive)) and not reported and not (question and not holds(asked)) and not agent-gone)
   # What is said, known or seen has a subject of its own.
@@ -17,7 +17,7 @@ terms:
   turned-active: (can or should or must or suffix=easy|hard) and has any
   can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru
   topic-worthy: >-
-    subject(not holds-question and not focus and not only and not negating-word) and (subject(identified) or copular or word.object=が or word.holds-subject or
+    subject(not holds-question and not is something|someone and not focus and not only and not negating-word) and (subject(identified) or copular or word.object=が or word.holds-subject or
     negative and not is exist or verb-class=state and not is exist) and not (changes-by-itself and subject(not living and not
     mentioned and not generic) and not via member and not negative and not word.holds-subject) and not sets-in
   # 夜が訪れた: a time or a force of nature comes as news.

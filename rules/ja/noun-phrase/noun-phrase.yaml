@@ -11,10 +11,10 @@ terms:
   numbered-part: word.lemma=章|条|節|課|巻|話|版|項|幕|部 and has modifier|apposition(value)
   # The sort goes before the thing: 新しい種類の電池.
   sort-of: headword=kind|sort|type and has possessor(category=noun and (generic or not identified)) and (this or that or asked or has modifier|quantity)
-  is-measure: (word.unit or word.as-measure and fills quantity|degree or word.lemma=人|国 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
+  is-measure: (word.unit or word.as-measure and fills quantity|degree or word.lemma=人 and not word.pinned or word.lemma=人|国 and dependents=1 or headword=time and via frequency) and has quantity(value or asked or category=coordinator or is several|few)
   a-title: word.title and dependents=0 and $name and not aside
   spanning: date and open time-to
-  said-later: $date and fills time-to or fills material and dependents=0 and $category=noun or date and fills time(is period and not clausal)
+  said-later: multiple or $date and fills time-to or fills material and dependents=0 and $category=noun or date and fills time(is period and not clausal)
   singles-out: headword=other|same|such|certain|next|last and dependents=0
 modules:
   noun-phrase:
@@ -24,6 +24,7 @@ modules:
         - { call: noun-head }
     - { walk: modifier, where: word.after-noun, send: marked form=bare }
     - { if: open time(date), emit: の, walk: time, send: marked }
+    - { if: open degree(multiple), emit: の, walk: degree, send: marked }
     - { if: via quantity and is container.n.01 and not has quantity, emit: 一杯/いっぱい }
     - { if: negative and not has quantity, emit: 以外/いがい }
     - { if: main and negative and has quantity, emit: ではない }
@@ -75,8 +76,10 @@ modules:
 
   noun:
     - first:
+        - { if: spent and headword=length, omit: self, emit: 長い時間/ながいじかん }
         - { if: as-title, omit: self, emit: $word.title }
         - { if: compounded and word.in-compound, omit: self, emit: $word.in-compound }
+        - { if: headword=thing and dependents=0 and (generic or plural and not identified) and not word.pinned and not from(is verb.possession|verb.contact|verb.motion|verb.creation), omit: self, emit: 物事/ものごと }
         - { if: word.lemma=物 and via object|about and from(is verb.cognition|verb.communication or headword=do) and not has object-of(not is verb.cognition|verb.communication and headword!=do), omit: self, emit: こと }
         - { if: light-noun and (has object-of(is verb.communication|verb.cognition or word.lemma=する) or has purpose(headword=do|say|learn|ask|tell) or has agent-of(headword=happen|occur|matter)), omit: self, emit: こと }
         - { if: light-noun, omit: self, emit: もの }
@@ -92,7 +95,7 @@ modules:
     - { walk: comment|degree|manner, where: category=adverb }
     - { if: word.nominal, walk: modifier, where: category=adverb }
     - { if: not clausal, omit: place, where: headword=anywhere and dependents=0, emit: どこ の, define: wherever }
-    - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (category=adjective and dependents=0) }
+    - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (dependents=0 and (category=adjective or not word.pinned and $category=noun)) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
     - { walk: modifier, where: adjectival and has basis|about|object|place|beneficiary and not value, send: adnominal form=attributive }
     - { walk: apposition, where: literal and not aside, send: adnominal particle=という }

@@ -86,7 +86,7 @@ modules:
         - { if: headword=time, emit: いつ }
         - { if: headword=reason and not particle, emit: なぜ }
         - { if: awaiting-counter, emit: how-many }
-        - { if: headword=amount and age, emit: how-many 歳 }
+        - { if: age, emit: how-many 歳 }
         - { if: headword=amount and via object|theme|complement or (headword=amount and predicate), emit: いくら }
         - { if: headword=amount or via degree, emit: どれくらい }
         - { if: headword=way and via means|instrument, emit: どうやって }

@@ -5,7 +5,7 @@ terms:
     definite or word.next and has modifier(headword=next) or word.every and has quantity(is every|each) or
     word.any and has quantity(is any) and via time or word.whole and not plural and has quantity(is all)))
   untold: plural and headword=hundred|thousand|million|billion and dependents=0 and fills quantity
-  multiple: headword=time and fills degree(category=adjective|adverb) and has quantity(value)
+  multiple: headword=time and fills degree(category=adjective|adverb|noun) and has quantity(value)
   floatable: (value or asked or is some and fills quantity(is noun.substance|noun.food and not has modifier) or is or and has member(value) or (is-measure and not has modifier)) and not has ordinal
 modules:
   quantity-before-noun:
@@ -21,7 +21,7 @@ modules:
         - { if: has quantity(is more and dependents=0) and from(negative), omit: quantity, where: is more, emit: これ以上の/これいじょうの }
         - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
         - { if: has quantity(is some) and not plural and (is period and via time or is location.n.01 or has modifier), omit: quantity, emit: ある }
-        - { if: word.weekday, omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
+        - { if: word.weekday or has modifier(word.weekday), omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
         - { walk: quantity, where: category=quantifier, send: marked before-noun }
     - { walk: quantity, where: not (is all and fills quantity(has quantity(value))), send: adnominal form=attributive }
 
@@ -77,7 +77,7 @@ modules:
         - { if: value=1 and via ordinal, omit: self, emit: 最初/さいしょ の }
         - { if: value and via ordinal and not label, numeral: $value, format: digits, emit: 番目 の }
         - { if: value and (via frequency or via quantity and form=adverbial and from(category=verb)), numeral: $value, format: digits, emit: 回 }
-        - { if: value and via time, numeral: $value, format: plain, emit: 年 }
+        - { if: value and (via time or value>1000 and via time-to|time-from), numeral: $value, format: plain, emit: 年 }
         - { if: value and has possessor(is human) and not awaiting-counter, numeral: $value, format: digits, emit: 人 }
         - { if: value and has possessor(is animal.n.01) and not awaiting-counter, numeral: $value, format: digits, emit: 匹 }
         - { if: value<100000 and has possessor and not awaiting-counter, numeral: $value, format: digits, emit: つ }

@@ -60,3 +60,6 @@ rewrites:
   - name: it-is-time
     match: { concept: time.n|night.n|morning.n|evening.n|noon.n|winter.n|summer.n, if: not has modifier|possessor|ordinal, theme: it }
     replace: { attributes: [ambient] }
+  - name: first-in-years
+    match: { if: category=verb, ordinal: { id: $one, if: value=1 }, time: { id: $span, if: is unit and has quantity } }
+    replace: { time: { id: $span, attributes: [particle=ぶりに] }, attributes: [first-again], ordinal: $one }

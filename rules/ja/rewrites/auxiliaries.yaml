@@ -86,6 +86,12 @@ rewrites:
       unless: has agent|complement or negative
       object: { id: $deed, if: clausal and not might and category!=coordinator }
     replace: { id: $deed, attributes: [guess=seem] }
+  - name: seem-all-of-it
+    match: { id: $verb, concept: seem|appear, unless: has agent|complement or negative, object: { id: $both, concept: and|but, if: clausal } }
+    replace: { id: $both, attributes: [guess=seem] }
+  - name: look-as-though
+    match: { id: $verb, concept: look.v, unless: has agent|object or negative, complement: { id: $deed, if: same-time-clause } }
+    replace: { id: $deed, attributes: [guess=seem, tense-outside] }
   - name: seem-oneself
     match: { id: $verb, concept: seem|appear, unless: negative, agent: $x, object: { id: $deed, if: clausal and not might, agent: $x } }
     replace: { id: $deed, attributes: [guess=seem, tense-outside], agent: $x }
@@ -134,10 +140,10 @@ rewrites:
   - name: make-someone
     match:
       id: $verb
-      concept: make|let|force
+      concept: make|let|force|have|get
       unless: has agent(lifeless)
       agent: $x
-      object: { id: $deed, if: (foldable or category=adjective) and headword!=know and has agent|theme and not has causer }
+      object: { id: $deed, if: (foldable or category=adjective) and headword!=know and has agent|theme and not has causer and not has agent(fills agent(self=$self)) }
     replace: { id: $deed, causer: $x }
 examples:
   - input: { concept: want, agent: { id: i, concept: I }, object: { concept: go, agent: { ref: i }, goal: sea } }

@@ -66,3 +66,22 @@ rewrites:
   - name: close-to-doing
     match: { id: $near, concept: close.a|near.a, theme: $x, object: { id: $deed, if: foldable and not aspects-stated, agent: $x } }
     replace: { id: $deed, attributes: [about-to], agent: $x }
+  - name: burst-out
+    match: { id: $verb, concept: burst.v|break.v, object: $x, goal: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [begin], agent: $x, comment: suddenly.r.01 }
+  - name: feel-well
+    match: { id: $verb, concept: feel.v, unless: has object, agent: $x, complement: { id: $well, concept: good.a|well.a|fine.a, if: not has theme } }
+    replace: { id: $well, word: 気分がいい/きぶんがいい, theme: $x }
+  - name: could-be-so
+    match:
+      if: >-
+        can and not negative and not question and not has agent|theme(is I|we) and not has means|manner and
+        (category=adjective|noun and has theme(not living) or headword=think|believe|want|exist|mean|happen and has agent|object(not is you))
+      attributes: [can]
+    replace: { attributes: [might] }
+  - name: before-dark
+    match: { concept: darkness.n|dark.n|nightfall.n, if: fills before|after and dependents=0 }
+    replace: { word: 日暮れ/ひぐれ }
+  - name: something-wrong
+    match: { concept: wrong.a, if: has theme(is something|anything|nothing) or has theme(asked and headword=thing) }
+    replace: { word: おかしい }

@@ -29,7 +29,7 @@ modules:
             - walk: member
               send: >-
                 form=$form root=$root marked coordinator=$headword controller=$controller previous-topic=$previous-topic
-                previous=$spoken-subject|$previous previous-object=$spoken-object forced-past=$forced-past
+                previous=$spoken-subject|$previous previous-object=$spoken-object forced-past=$forced-past whole-guess=$guess
             - { reply: spoken-topic=$spoken-topic spoken-subject=$spoken-subject }
         - then:
             - { if: root, call: lead-in }
@@ -59,6 +59,7 @@ modules:
             - if: not last
               first:
                 - { if: adverbial or coordinator=juxtapose, emit: comma }
+                - { if: is time_unit.n.01 and has quantity(value) and coordinator=and and not from(has member(not is time_unit.n.01) or between) }
                 - { if: from(sum), emit: 足す/たす }
                 - { if: value and from(between and via quantity), emit: から }
                 - { if: coordinator=or and value<10 and from(via quantity), emit: comma }
@@ -74,6 +75,7 @@ modules:
     - first:
         - { if: from(among-others) and last, define: listed closes-list, call: phrase }
         - { if: from(among-others), define: listed, call: phrase, emit: comma }
+        - { if: last and whole-guess, define: guess=$whole-guess tense-outside, call: phrase }
         - { if: last, call: phrase }
         - { if: root and (coordinator=juxtapose or coordinator=and and act-differs), define: form=final, call: phrase, emit: stop }
         - { if: coordinator=but and negative and category=noun and not question, define: form=joining, call: phrase, emit: comma }
