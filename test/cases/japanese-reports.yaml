@@ -137,13 +137,13 @@
     object: { concept: anyone, agent-of: { concept: visit, object: { ref: she } } }
   ja: 彼女には自分を訪ねる人は誰もいなかった。
 - input: { concept: enter, attributes: [past, negative, can], agent: we, cause: { concept: dog, attributes: [definite] } }
-  ja: 私たちは犬のために入れなかった。
+  ja: 私たちは犬のせいで入れなかった。
 - { input: { concept: old, attributes: [question], theme: she, degree: { concept: way, attributes: [asked] } }, ja: 彼女は何歳か。 }
 - input:
     concept: seem
     attributes: [past]
     object: { concept: and, member: [{ concept: rich, theme: { id: he, concept: he } }, { concept: lonely, theme: { ref: he } }] }
-  ja: 彼は裕福で、寂しいようだ。
+  ja: 彼は裕福で、寂しいようだった。
 - { input: { concept: look, complement: { concept: late, theme: { concept: bus, attributes: [definite] } } }, ja: バスは遅れているようだ。 }
 - input:
     concept: have
@@ -164,7 +164,7 @@
     object: length
     source: { ref: i }
   ja: 私がそれを読むのに長い時間がかかった。
-- { input: { concept: harm.v, attributes: [negative], agent: { concept: ask.v, object: it } }, ja: それが尋ねられているところに害がない。 }
+- { input: { concept: harm.v, attributes: [negative], agent: { concept: wait, agent: we } }, ja: 私たちが待っても、害がない。 }
 - input:
     concept: point.v
     attributes: [question]

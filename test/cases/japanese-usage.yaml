@@ -127,7 +127,7 @@
 - { input: { concept: conference, modifier: international }, ja: 国際会議 }
 - input: { concept: have, agent: I, object: { concept: time, quantity: { concept: amount, attributes: [asked] }, modifier: free } }
   ja: 私には暇な時間がどれくらいあるのか。
-- { input: { concept: dangerous, attributes: [can], theme: it }, ja: それは危険であることがある。 }
+- { input: { concept: dangerous, attributes: [can], theme: it }, ja: それは危険かもしれない。 }
 - { input: { concept: leave, attributes: [past], agent: he, manner: tired }, ja: 彼は疲れて出ていった。 }
 - { input: { concept: thing, object-of: { concept: say, attributes: [past], agent: he } }, ja: 彼が言ったこと }
 - input: { concept: write, attributes: [past], agent: he, object: { concept: thing, modifier: important } }

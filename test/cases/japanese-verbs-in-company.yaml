@@ -120,3 +120,58 @@
   ja: 彼は箱を椅子として使った。
 - { input: { concept: command.v, attributes: [past], agent: { concept: king, attributes: [definite] }, object: it }, ja: 王はそれを命令した。 }
 - { input: { concept: afraid, theme: { concept: child, attributes: [definite] } }, ja: 子供は怖がっている。 }
+- input:
+    concept: get
+    attributes: [past]
+    agent: { id: hiker, concept: hiker, attributes: [definite] }
+    complement: { concept: lose, object: { ref: hiker } }
+  ja: ハイカーは道に迷った。
+- input:
+    concept: spring.v
+    attributes: [past]
+    agent: { id: she, concept: she }
+    goal: { concept: foot, attributes: [plural], possessor: { ref: she } }
+  ja: 彼女は立ち上がった。
+- { input: { concept: grow, agent: { concept: parent, attributes: [definite, plural] }, complement: old }, ja: 親たちは年を取る。 }
+- input: { concept: take, attributes: [past], agent: he, object: { concept: warning, attributes: [definite] }, manner: serious }
+  ja: 彼は警告を深刻に受け止めた。
+- input:
+    concept: free.v
+    attributes: [past]
+    agent: { id: she, concept: she }
+    object: { ref: she }
+    source: { concept: habit, attributes: [definite] }
+  ja: 彼女は習慣を解放した。
+- input: { concept: acquainted, attributes: [past], theme: I, object: he, time: { concept: summer, attributes: [that] } }
+  ja: 私はその夏に彼と知り合った。
+- input: { concept: pull, attributes: [past], agent: he, object: { concept: rope, attributes: [definite] }, manner: hard.a }
+  ja: 彼はロープを強く引っ張った。
+- input: { concept: sleep, agent: { concept: bat.n, attributes: [generic] }, time: { concept: day.n, attributes: [definite] } }
+  ja: コウモリは昼間寝る。
+- input:
+    concept: buy
+    attributes: [past]
+    agent: { id: he, concept: he }
+    object: { id: lamp, concept: lamp, attributes: [definite] }
+    circumstance: { concept: without.p, object: { concept: test.v, agent: { ref: he }, object: { ref: lamp } } }
+  ja: 彼はランプを試さずに買った。
+- input:
+    concept: work.v
+    attributes: [past]
+    agent: { id: she, concept: she }
+    circumstance: { concept: without.p, object: { concept: have, agent: { ref: she }, object: assistant } }
+  ja: 彼女は助手がいないまま働いた。
+- input:
+    concept: and
+    member: [{ concept: knock, attributes: [past], agent: { id: someone, concept: someone } }, { concept: thank, attributes: [past], agent: I, object: { ref: someone } }]
+  ja: 誰かがノックし、私はその人に感謝した。
+- input:
+    concept: cry
+    agent: { concept: baby, attributes: [definite] }
+    frequency: { concept: bark.v, agent: { concept: dog, attributes: [definite] } }
+  ja: 赤ちゃんは犬がほえるたびに泣く。
+- input: { concept: answer.v, attributes: [past], agent: he, manner: { concept: polite, attributes: [negative] } }
+  ja: 彼は丁寧ではないやり方で答えた。
+- { input: { concept: walk, attributes: [can, past], agent: he, time: at last }, ja: 彼はついに歩けるようになった。 }
+- input: { id: boy, concept: boy, attributes: [definite], modifier: { concept: clever, object-of: { concept: seem, agent: { ref: boy } } } }
+  ja: 賢いのを見える賢い男の子

@@ -20,6 +20,7 @@ modules:
     - { define: predicate outer=$subject -subject }
     - { call: choose-verb }
     - { if: category=verb and has goal|path(category=adverb), call: direction }
+    - { if: can and not suffix and not negative and has time(headword=at_last|finally|eventually|gradually), define: suffix=come-to }
     - { call: voice tense }
     - { if: not negative and has object|partner|duration|frequency(so-few and self!=$gap) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
     - { if: has object(sole and self!=$gap), define: scarce negative }

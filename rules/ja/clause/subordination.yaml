@@ -59,7 +59,8 @@ modules:
         - { if: via time and continue and willed and has agent, define: form=stem, call: phrase, emit: ながら }
         - { if: via time and willed and has object(quoted) and not from(has object(quoted)), define: form=te, call: phrase }
         - { if: via time and has duration and (verb-class=state or word.stative), define: form=attributive -past, call: phrase, emit: 間に/あいだに }
-        - { if: via time|frequency, define: form=attributive own-time timeless, call: phrase, emit: とき, then: [{ if: topic, emit: は }] }
+        - { if: via frequency, define: form=attributive -past, call: phrase, emit: たびに }
+        - { if: via time, define: form=attributive own-time timeless, call: phrase, emit: とき, then: [{ if: topic, emit: は }] }
         - { if: via time-from, define: form=te, call: phrase, emit: から }
         - { if: via time-to, define: form=attributive -past, call: phrase, emit: まで }
         - { if: via place and from(ambient), define: form=attributive lasting, call: phrase, emit: ところ は }

@@ -12,7 +12,7 @@ terms:
       and not has object(self=$outer or self=$controller) and not (is verb.emotion and (word.causative or word.intransitive)) and not reported and not (question and not holds(asked)) and not agent-gone)
   # What is said, known or seen has a subject of its own.
   reported: >-
-    via object and from(headword=know|realize|notice|see|hear|find|discover|say|announce|report|believe|think|feel|show|claim|confirm|reveal|indicate|seem or
+    via object and from(headword=know|realize|notice|see|hear|find|discover|say|announce|report|believe|think|feel|show|claim|confirm|reveal|indicate|seem|imagine|suppose|prove|fear or
     headword=tell|explain and not has agent(living))
   turned-active: (can or should or must or suffix=easy|hard) and has any
   can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru

@@ -19,7 +19,7 @@ modules:
         - { if: headword=now and set-off and from(addressed) and not word.pinned, omit: self, emit: さあ }
         - { if: headword=again and from(not negative and (addressed or want)), omit: self, emit: もう一度/もういちど }
         - { if: headword=a_little and via duration, omit: self, emit: しばらく, then: [{ if: adnominal, emit: の }] }
-        - { if: headword=so and via degree and from(question or negative), omit: self, emit: そんなに }
+        - { if: headword=so and via degree and from(question or negative or has cause(asked)), omit: self, emit: そんなに }
         - { if: headword=so and via object, omit: self, emit: そう }
         - { if: via source and category=adverb and not adnominal, say: word, emit: -kara }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
@@ -36,6 +36,8 @@ modules:
         - { if: word.under-negation and from(negative and not need), omit: self, emit: $word.under-negation }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: polite and word.polite, omit: self, emit: $word.polite }
+        - { if: apparent and adnominal, define: form=adverbial, call: predicate-word ending, emit: 見える/みえる }
+        - { if: negative and via manner and category=adjective and word.pos=i-adjective|na-adjective, define: form=attributive, call: predicate-word ending, emit: やり方/やりかた で }
         - { if: unchanged, call: predicate-word unchanged-state ending }
         - if: form=adverbial and via complement and word.pos=verb and category=adjective and not word.plain
           call: state-as-complement

@@ -4,7 +4,7 @@ modules:
     - first:
         - if: is without.p.01 and not adnominal and has object(category=verb and clausal and not negative and not modal)
           omit: self
-          then: [{ walk: object, send: negative without-doing }]
+          then: [{ walk: object, send: negative without-doing }, { reply: spoken-subject=$spoken-subject spoken-object=$spoken-object }]
         - if: is per.p.01 and has object((is unit or word.unit) and dependents=0)
           omit: self
           numeral: "1"

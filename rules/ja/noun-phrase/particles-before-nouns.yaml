@@ -21,7 +21,7 @@ modules:
         - { if: particle=から and from(is human and not word.pinned), define: particle=から来た/からきた }
         - { if: particle=から, define: particle=からの }
         - { if: particle=まで|までに, define: particle=までの }
-        - { if: particle=について and from(is representation.n.02|picture.n.01|drawing.n.02|map.n.01 or headword=picture|drawing|photograph|image|portrait|sense|feeling|air), define: particle=の }
+        - { if: particle=について and from(headword=map|painting|picture|drawing|photograph|image|portrait|sense|feeling|air), define: particle=の }
         - { if: particle=について, define: particle=についての }
         - { if: particle!=の|という, define: then-no }
 examples:

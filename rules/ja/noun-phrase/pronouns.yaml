@@ -50,12 +50,13 @@ modules:
         - { if: own-part and (self=$subject or is deictic and since=0 and not (subject(living) and from(is body_part.n.01))), define: silent }
         - { if: via possessor and self=$sentence-topic and subject(self!=$self) and from(fills object(is exist)) and is personal, define: silent }
         - name: reflexive
-          if: (self=$subject or self=$sentence-topic and via possessor and not subject(living)) and living and particle!=が and not as-topic
+          if: (self=$subject or self=$sentence-topic and via possessor and not subject(living)) and living and particle!=が and not as-topic and not via agent|theme
           emit: 自分/じぶん
         - { if: self=$sentence-topic and (category=noun or via object|recipient|partner and not is deictic and (not subject(living) or subject=$gap)) and living and not as-topic and not from(root), emit: 自分/じぶん }
         - { if: clausal or category=verb, call: that-one }
         - { if: word.open and open-negative, emit: $word.open }
         - { if: word.stem and before-no, emit: $word.stem }
+        - { if: is someone and not within, emit: その 人/ひと }
         - { if: things, emit: それら }
         - { if: category=pronoun or name or literal, say: word }
         - { if: category=coordinator and living, emit: 彼ら/かれら }

@@ -46,6 +46,7 @@ modules:
     - first:
         - { if: not form }
         - { if: without-doing and ends-in-aru, emit: ない -continuative }
+        - { if: without-doing and word.lemma=いる, emit: ない まま }
         - { if: without-doing, emit: ず に }
         - { if: negative and tail=verb and form=joining and not in-teiru and not ends-in-aru, emit: ず }
         - { if: negative and tail=verb and form=te|adverbial, emit: ない で }

@@ -16,7 +16,7 @@ modules:
         - { if: past, define: time=past }
         - { if: headword=come and present and spoken and dependents=2 and has source and not modal and not addressed, define: past time=past }
         - { if: present or future, define: time=present }
-        - { if: own-time and time=past and not (timeless and lasting-state and not has time(headword=first)), define: past }
+        - { if: own-time and time=past and not (timeless and lasting-state and not suffix and not has time(headword=first)), define: past }
 
   # "Nobody came" is 誰も来なかった: the predicate carries the negation.
   negation-by-part:

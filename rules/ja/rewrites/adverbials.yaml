@@ -63,3 +63,9 @@ rewrites:
   - name: first-in-years
     match: { if: category=verb, ordinal: { id: $one, if: value=1 }, time: { id: $span, if: is unit and has quantity } }
     replace: { time: { id: $span, attributes: [particle=ぶりに] }, attributes: [first-again], ordinal: $one }
+  - name: with-force
+    match: { concept: hard.a, if: fills manner(is verb.contact|verb.motion|verb.weather) }
+    replace: { concept: strong.a.01, word: 強い/つよい }
+  - name: by-day
+    match: { concept: day.n, if: fills time and dependents=0 and not this and not that and not plural and not has any-of }
+    replace: { word: 昼間/ひるま }

@@ -76,7 +76,7 @@ rewrites:
     match:
       if: >-
         can and not negative and not question and not has agent|theme(is I|we) and not has means|manner and
-        (category=adjective|noun and has theme(not living) or headword=think|believe|want|exist|mean|happen and has agent|object(not is you))
+        (category=adjective|noun and has theme(not living) or headword=think|believe|want|exist|mean|happen|seem and has agent|object(not is you))
       attributes: [can]
     replace: { attributes: [might] }
   - name: before-dark
@@ -85,3 +85,9 @@ rewrites:
   - name: something-wrong
     match: { concept: wrong.a, if: has theme(is something|anything|nothing) or has theme(asked and headword=thing) }
     replace: { word: おかしい }
+  - name: that-seems-so
+    match: { if: category=adjective and fills modifier and word.pos!=verb, object-of: { concept: seem.v, agent: $x } }
+    replace: { attributes: [apparent] }
+  - name: get-done-to
+    match: { id: $verb, concept: get.v, agent: $x, complement: { id: $deed, if: undergoing, object: $x } }
+    replace: { id: $deed, object: $x }

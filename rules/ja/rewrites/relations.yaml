@@ -27,8 +27,8 @@ rewrites:
     match: { concept: take.v, agent: { id: $deed, if: category=verb and clausal }, object: { id: $span, if: is unit|noun.time|period or headword=length|time|while } }
     replace: { word: かかる, attributes: [useful], purpose: $deed, theme: { id: $span, attributes: [focus, spent] } }
   - name: do-no-harm
-    match: { id: $verb, concept: harm.v|hurt.v, if: negative and not has object, agent: { id: $x, if: an-event } }
-    replace: { id: $verb, concept: exist, object: { concept: harm.n.01, word: 害/がい }, place: { id: $x, attributes: [holder] } }
+    match: { id: $verb, concept: harm.v|hurt.v, if: negative and not has object, agent: { id: $x, if: clausal } }
+    replace: { id: $verb, concept: exist, object: { concept: harm.n.01, word: 害/がい }, condition: { id: $x, attributes: [even, still-to-do] } }
   - name: the-point-of-it
     match: { id: $verb, concept: point.v, unless: has agent, object: $x, goal: { concept: thing, attributes: [asked] } }
     replace: { id: $verb, concept: exist, object: { concept: meaning.n.01, word: 何の意味/なんのいみ }, place: $x }

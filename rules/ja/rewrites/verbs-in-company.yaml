@@ -101,3 +101,21 @@ rewrites:
   - name: those-are-orders
     match: { concept: order.v|command.v, if: dependents=1, object: { id: $x, concept: it|that|this } }
     replace: { concept: order.n.01, word: 命令/めいれい, theme: $x }
+  - name: be-lost
+    match: { concept: lose.v, unless: has agent or has cause|source, object: { id: $who, if: is human } }
+    replace: { concept: stray.v.02, word: 道に迷う/みちにまよう, agent: $who }
+  - name: get-to-ones-feet
+    match: { concept: jump.v|get.v|rise.v|spring.v|leap.v, agent: $x, goal: { concept: foot.n, attributes: [plural], possessor: $x } }
+    replace: { concept: stand_up.v.01, word: 立ち上がる/たちあがる, agent: $x }
+  - name: grow-old
+    match: { concept: grow.v|get.v|become.v, if: has agent(living) and not has object, complement: old.a }
+    replace: { concept: age.v.02, word: 年を取る/としをとる }
+  - name: take-seriously
+    match: { concept: take.v, if: has object and has manner(headword=serious|seriously|light|lightly|personal|personally|literal|literally) }
+    replace: { word: 受け止める/うけとめる }
+  - name: rid-oneself-of
+    match: { concept: remove.v|rid.v|free.v, agent: $x, object: $x, source: $y }
+    replace: { agent: $x, object: $y }
+  - name: come-to-be-acquainted
+    match: { concept: acquainted.a, if: has manner|means|time(not has time), theme: $x, object: { id: $y, if: living } }
+    replace: { concept: meet.v.01, word: 知り合う/しりあう, agent: $x, partner: $y }

@@ -75,7 +75,7 @@ modules:
     - first:
         - { if: from(among-others) and last, define: listed closes-list, call: phrase }
         - { if: from(among-others), define: listed, call: phrase, emit: comma }
-        - { if: last and whole-guess, define: guess=$whole-guess tense-outside, call: phrase }
+        - { if: last and whole-guess, define: guess=$whole-guess tense-outside own-time, call: phrase }
         - { if: last, call: phrase }
         - { if: root and (coordinator=juxtapose or coordinator=and and act-differs), define: form=final, call: phrase, emit: stop }
         - { if: coordinator=but and negative and category=noun and not question, define: form=joining, call: phrase, emit: comma }
