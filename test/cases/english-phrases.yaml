@@ -20,6 +20,12 @@
 - name: a way to do it
   input: { concept: way.n, manner-of: { concept: save, object: money } }
   en: a way to save money
+- name: two participles
+  input: { concept: coin, attributes: [definite], object-of: [{ concept: find, attributes: [passive], place: { concept: field.n, attributes: [definite] } }, { concept: sell, attributes: [passive], recipient: { concept: museum, attributes: [definite] } }] }
+  en: the coin {found in the field and sold to the museum|sold to the museum and found in the field}
+- name: a participle on a coordination
+  input: { concept: and, member: [{ concept: hall, attributes: [definite] }, { concept: tower.n, attributes: [definite] }], object-of: { concept: build, attributes: [passive], agent: { concept: monk, attributes: [plural] } } }
+  en: the hall and the tower, built by monks
 - name: two relative clauses
   input: { concept: man, attributes: [definite], agent-of: [{ concept: sing, attributes: [past] }, { concept: pay.v, attributes: [past, negative] }] }
   en: the man who {sang and who did not pay|did not pay and who sang}

@@ -62,6 +62,12 @@
 - name: a span of dates
   input: { concept: rest.v, attributes: [past], agent: we, time: { date: "2020", time-to: { date: "2022" } } }
   en: We rested from 2020 until 2022.
+- name: amid
+  input: { concept: resign, attributes: [past], agent: he, circumstance: { concept: among.p, object: { concept: confusion.n, attributes: [uncounted] } } }
+  en: He resigned amid confusion.
+- name: the highest since
+  input: { concept: level.n, attributes: [definite], modifier: { concept: high.a, attributes: [superlative], time-from: { date: "1990" } } }
+  en: the highest level since 1990
 - name: a direction
   input: { concept: drive.v, attributes: [past], agent: they, goal: { concept: direction, attributes: [definite], modifier: wrong.a } }
   en: They drove in the wrong direction.

@@ -87,7 +87,7 @@ classes:
     furry.a future.a german.a ghastly.a ghostly.a giant.a golden.a gone.a good-looking.a gray.a green.a grey.a
     hairy.a heavenly.a hilly.a holy.a homely.a huge.a hurt.a ill.a indian.a injured.a inner.a interested.a
     italian.a japanese.a jolly.a juicy.a junior.a key.a known.a korean.a large.a left.a likely.a.02 little.a
-    lively.a lonely.a long-term.a lost.a lovely.a lowly.a main.a major.a male.a manly.a many.a married.a
+    lively.a lonely.a long-term.a lost.a lovely.a lowly.a major.a male.a manly.a many.a married.a
     medium.a middle-aged.a middle.a minor.a modern.a motherly.a muddy.a northern.a oily.a ok.a okay.a
     old-fashioned.a old.a orange.a orderly.a other.a outer.a oval.a own.a pink.a plastic.a pleased.a portly.a
     pregnant.a prickly.a princely.a purple.a qualified.a rainy.a red.a retired.a rocky.a round.a russian.a

@@ -7,7 +7,7 @@ classes:
     essentially.r even.r eventually.r ever.r evidently.r finally.r firmly.r formerly.r frequently.r fully.r
     generally.r gladly.r gradually.r greatly.r habitually.r half.r hardly.r hereby.r immediately.r
     inadvertently.r increasingly.r inevitably.r initially.r intentionally.r invariably.r just.r kind_of.r
-    kinda.r kindly.r largely.r likely.r literally.r mainly.r merely.r mostly.r nearly.r necessarily.r never.r
+    kinda.r kindly.r largely.r likely.r literally.r mainly.r merely.r more_than.r mostly.r nearly.r necessarily.r never.r
     no_longer.r normally.r not.r obviously.r occasionally.r often.r once.r.03 only.r ordinarily.r originally.r
     particularly.r partly.r possibly.r practically.r presumably.r previously.r primarily.r probably.r
     promptly.r quite.r rarely.r rather.r readily.r really.r recently.r regularly.r repeatedly.r reportedly.r

@@ -381,7 +381,7 @@ lemmas:
   expect.v: noun=expectation
   expel.v: noun=expulsion
   experience.v: noun=experience
-  experiment.v: noun=experimentation
+  experiment.v: noun=experiment
   expire.v: noun=expiration
   explain.v: noun=explanation
   explode.v: noun=explosion

@@ -9,7 +9,7 @@ terms:
 modules:
   preposition-of-time:
     - first:
-        - { if: via time-from and from(outer-step=result|experience) and not from(has time-to), define: prep=since }
+        - { if: via time-from and from(outer-step=result|experience or superlative) and not from(has time-to), define: prep=since }
         - { name: span, if: via time and date and has time-to, define: prep=from }
         - { if: via time-from, define: prep=from }
         - { if: via time-to and from(has time-from), define: prep=to }

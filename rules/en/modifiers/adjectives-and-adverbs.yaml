@@ -8,7 +8,7 @@ modules:
           then: [{ emit: in }, { if: headword=same, then: [{ walk: degree, send: marked as-adverb }, { emit: the }], else: [{ emit: a }] }, { define: -as-adverb }, { call: modifier-head }, { emit: way }]
         - { call: focus-particle-of-modifier modifier-head }
     # "The same day as", "a taller boy than": the noun comes between the adjective and its standard.
-    - { if: split and open basis, return: true }
+    - { if: split and open basis|time-from, return: true }
     - { walk: object|complement|recipient|agent|possessor|member|content }
     - { call: circumstances }
     - { walk: modifier|quantity|ordinal|degree }
@@ -42,7 +42,7 @@ modules:
             - { if: superlative, emit: most }
             - { say: word }
             - { if: in-ly, emit: -ly }
-    - { name: very-much, if: via degree and from(category=verb) and headword=very|so|too and dependents=0 and not of-participle, emit: much }
+    - { name: very-much, if: via degree and from(category=verb) and headword=very|so|too|pretty and dependents=0 and not of-participle, emit: much }
     - { walk: degree, where: word.postposed or is enough, send: marked }
 examples:
   - input: { concept: good, attributes: [comparative], theme: this, basis: that, degree: much }

@@ -17,7 +17,7 @@ modules:
   relator-head:
     - { walk: degree|quantity|modifier, where: not clausal, send: marked as-adverb }
     - { if: word.postposed, walk: object, send: marked }
-    - { say: word }
+    - { name: amid, if: headword=among and has object(not plural-phrase and is abstraction.n.06|process.n.06 and not is group.n.01), omit: self, emit: amid, else: [{ say: word }] }
     - { if: headword=per, walk: object, send: determined }
     - { walk: object, send: relative-pronoun=$relative-pronoun }
 examples:

@@ -3,10 +3,10 @@ terms:
   # An adjective with a complement of its own follows the noun: "a man afraid of dogs".
   preposable: >-
     (adjectival and not word.predicative and not has
-    object|basis|about|place|purpose|cause|result|time|recipient|beneficiary|circumstance|partner|goal|source|instrument|any-of and not has
+    object|basis|time-from|about|place|purpose|cause|result|time|recipient|beneficiary|circumstance|partner|goal|source|instrument|any-of and not has
     degree(has quantity(has degree)))
     or lone-participle
-  splitting: adjectival and has basis and dependents<=2 and (headword=same or (headword=different and has basis(light) and not has degree) or comparative or superlative) and not has degree(category=noun)
+  splitting: adjectival and has basis|time-from and dependents<=2 and (headword=same or (headword=different and has basis(light) and not has degree) or comparative or superlative) and not has degree(category=noun)
   lone-participle: category=verb and not nominalised and not has any(category!=adverb) and not free-standing and not negative
   compounding: >-
     not (clausal or value or specific or positioned or also or only or even or among-others) and (
@@ -56,7 +56,7 @@ modules:
     - { walk: apposition|comment|addressee, send: marked set-off }
     - { walk: any, where: not fills undefined-near|undefined-far }
     - { if: not within and has any-of, walk: any-of, where: not clausal }
-    - { if: not within, walk: object-of, where: not has agent|causer and not free-standing and not negative and not aspects and not can-stand-alone and not aside }
+    - { if: not within, walk: object-of, where: (passive or not has agent|causer) and not free-standing and not negative and not aspects and not can-stand-alone and not aside }
     - { if: not within, call: relative-clauses }
     - { if: among-others and category!=coordinator and not again, first: [{ if: name or is human, emit: and others }, { emit: and the like }] }
 

@@ -48,7 +48,7 @@ modules:
         - { name: free-relative, if: free-relative, omit: self }
         - { if: date, call: date }
         - { name: dollars, if: headword=dollar and has quantity(value>=1000000) and dependents=1 and not specific, omit: self, walk: quantity, send: marked in-dollars }
-        - { name: twice, if: headword=time and has quantity(value=2 and dependents=0) and (via frequency or has circumstance(headword=per)), omit: self, then: [{ omit: quantity, emit: twice }] }
+        - { name: twice, if: headword=time and has quantity(value=2 and dependents=0) and (via frequency|degree or has circumstance(headword=per)), omit: self, then: [{ omit: quantity, emit: twice }] }
         - { name: decade, if: headword=decade and has apposition(value) and dependents=1, omit: self, emit: the, then: [{ walk: apposition, send: marked label }, { emit: decade-ending }] }
         - { if: category=pronoun, call: pronoun }
         - { if: inferred and (not headword or is person.n.01 and has quantity), call: unnamed }

@@ -36,8 +36,12 @@ modules:
           if: >-
             via object-of and category=verb and not (free-standing or aspects or (negative and not from(cited)) or want or need) and (passive or not has
             agent|causer) and (passive or not can-stand-alone or headword=leave) and not aside and not from(predicate and category=verb or free-relative or category=quantifier)
-          define: form=participle-alone reduced passive controller=$from
-          call: phrase
+          then:
+            # After a coordination it would seem to belong to the last member.
+            - { if: from(category=coordinator), emit: comma }
+            - { if: not first, emit: and }
+            - { define: form=participle-alone reduced passive controller=$from, call: phrase }
+            - { if: from(category=coordinator), emit: comma }
         - then:
             # What is already identified is only described further, between commas.
             - if: aside or from(name or literal or is personal or (predicate and category=verb|adjective) or has scope)

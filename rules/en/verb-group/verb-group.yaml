@@ -23,7 +23,7 @@ modules:
     - { if: has causer, call: causative }
     - { if: passive and form!=participle-alone, emit: be, call: auxiliary, define: form=participle }
     # A participle takes a degree as an adjective does: "too complicated".
-    - { if: passive and not has agent, walk: degree, where: headword=very|so|too|rather|quite|somewhat|a_little and dependents=0, send: marked as-adverb of-participle }
+    - { if: passive and not has agent, walk: degree, where: headword=very|so|too|pretty|rather|quite|somewhat|a_little and dependents=0, send: marked as-adverb of-participle }
     - first:
         - { if: copular and (made or form=participle-alone or (form=bare and via member and from(via object(headword=make)))) }
         # "I can", with no "do".

@@ -14,11 +14,14 @@ rewrites:
   adverbs:
     - { match: (a / $directions), if: not has op1|poss|mod and (fills direction|destination|location|ARG2|ARG3|ARG4|ARG5 or fills op1|op2(coordination and fills direction)), put: (a / a>same-adverb :is direction) }
     - { match: (a / today|tomorrow|yesterday|tonight), if: via time|mod, put: (a / a>same-adverb) }
+    - { match: (a / now|then :mod (r / right|just)), put: (a / a>same-adverb :degree (r / r>same-adverb)) }
+    - { match: (b / before|after :mod|quant (s / short|short-07)), if: s(bare), put: (b :degree (s / shortly.r)) }
+    - { match: (x :degree (p / part)), put: (x :degree (p / partly.r)) }
     - { match: (x :mod (a / again :mod (o / once))), put: (x :time (a / once_again.r)) }
     - { match: (c / and|or :time (e / ever) :op1 a :op2 b), if: a(negative) and b(negative), put: (c / and :op1 (a :time e) :op2 (b :time (f / ever))) }
     - { match: (x :degree (s / such)), if: frame and derives.adjective, put: (x :degree (s / so)) }
     - { match: (x :degree (s / such)), if: not frame, put: (x :mod s) }
-    - { match: (x :medium m), if: m(name and concept!=language or concept=television|radio|internet|website|telephone), put: (x :location (m :is on)) }
+    - { match: (x :medium m), if: m(name and concept!=language|journal|newspaper|magazine|book|publication or concept=television|radio|internet|website|telephone), put: (x :location (m :is on)) }
     - { match: (x :mod (a / $time-adverbs)), if: event, put: (x :time a) }
     - { match: (x :mod|manner (a / exact)), if: a(bare) and (has op1 or fills time and not frame), put: (x :degree (a / exactly.r)) }
     - { match: (x :time (a / previous|recent|current|immediate|initial|subsequent|eventual|former|final)), if: a(bare) and not frame, put: (x :mod (a / a>adjective)) }

@@ -108,6 +108,9 @@ rewrites:
     - { match: (v / $knowing :object (t / reason.n :cause-of x)), if: t(dependents=1), put: (v :object (x :cause (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / time.n :time-of x)), if: t(dependents=1), put: (v :object (x :time (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / person :object-of x)), if: t(dependents=1) and x(has agent), put: (v :object (x :object (t :is asked) :is question)) }
+    - { match: (v / know-01|wonder-01|ask-01|find-out-03 :object (t / person :agent-of x)), if: t(dependents=1), put: (v :object (x :agent (t :is asked) :is question)) }
+    - { match: (v / clear-06 :theme (t / person :agent-of x)), if: t(dependents=1), put: (v :theme (x :agent (t :is asked) :is question)) }
+    - { match: (v / clear-06 :theme (t / person :modifier x)), if: t(dependents=1) and x(has object), put: (v :theme (x :theme (t :is asked) :is question)) }
     - { match: (t / thing :degree-of a), if: dependents=1 and a(adjective and has theme), put: (a :degree (t / way.n :is asked) :is question) }
     - { match: (t / thing :quantity-of (m :object-of v)), if: dependents=1, put: (v :object (m :quantity (t / amount.n :is asked)) :is question) }
     - { match: (t / thing :quantity-of (m :agent-of v)), if: dependents=1, put: (v :agent (m :quantity (t / amount.n :is asked)) :is question) }

@@ -6,6 +6,7 @@ sets:
 derivations:
   doer: n:person.n.01 doer ^merchandise$>merchant e?$>er e?$>or y$>ier ([^aeiou][aeiou])([bdgmnpt])$>$1$2$2er e?$>ant
   compound-doer: n:person.n.01 object+doer object+e?$>er
+  undergoer: n:person.n.01 ^(suspect|convict|recruit)$>$1 ^nominate$>nominee ^evacuate$>evacuee ^(employ|detain|interview|train|appoint|deport)$>$1ee
   tool: n:artifact.n.01 ^> doer e?$>er e?$>or y$>ier
   agent: n doer e?$>or e?$>er y$>ier
   act: n noun ^opine$>opinion press$>pression fect$>fection ate$>ation ize$>ization ify$>ification (c|n|p|s|er)t$>$1tion
@@ -19,7 +20,7 @@ derivations:
   plain-adjective: a ly$>
   same-adverb: r ^>
   adverb: r $>ly y$>ily le$>ly $>ally
-  manner: r e?$>ingly e?$>antly e?$>ively y$>iedly
+  manner: r e?$>ingly e?$>antly e?$>ively y$>iedly ize$>istically
   manner-of-noun: r ^courtesy$>courteously ce$>tly ness$>ly $>fully y$>ically y$>ily e?$>ously sty$>stly $>ily
   same-person: n:person.n.01 ^>
   active: a e?$>ing e?$>ive

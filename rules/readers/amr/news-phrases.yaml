@@ -24,6 +24,12 @@ rewrites:
     - { match: (s / street-address-91 :ARG1 n :ARG2 r), put: (s / number.n :apposition n :location (r :is on) :is unmarked :is address) }
     - { match: (s :location r :ARG4 c :is address), put: (s :location (r :location c)) }
     - { match: (x :manner (d / depend-01 :ARG0 x :ARG1 y)), put: (x :manner (d :ARG1 y)) }
+    - { match: (x :ARG1|ARG2-of (m / mutate-01 :value v)), if: m(dependents=1), put: (x :mod (m / mutant.a) :apposition v) }
+    - { match: (x :time (f / follow-01 :ARG2 y)), if: f(dependents=1), put: (x :after y) }
+    - { match: (x :ARG1-of (f / follow-01 :ARG2 y)), if: full-event and f(dependents=1) or coordination or concept=contrast-01, put: (x :after y) }
+    - { match: (p / population|total|majority|score|capacity :quant n), if: n(value or has op1(value)), put: (p :poss n :is indefinite) }
+    - { match: (o / open-01 :ARG0 p :ARG1 (f / fire-01 :ARG0 p)), put: (f :ARG0 p :is begin) }
+    - { match: (n / no :mod (w / way)), put: (n / no_way.r) }
     - { match: (m / mutate-01 :value v), put: (m :mod (v :is title) :is nominal) }
     - { match: (c / macro-molecular-complex :part a :part b), if: not name and dependents=2, put: (c :poss (d / and :op1 a :op2 b)) }
     - { match: (x :degree (h / high-02)), if: h(bare), put: (x :degree (h / highly.r)) }

@@ -51,6 +51,8 @@ choices:
     - { if: verb and via basis(has theme(verb)) and has-noun, is: nominal }
     - { if: via time|while|after|before and size>4 and (holds(person) or dependents>2), is: "" }
     - { if: via after|before|while and not has agent and has object(mentions>1), is: "" }
+    - { if: adjective and has theme(common and mentions=1) and derives.quality and not has basis|degree and via object(word.clause=infinitive and not word.raising and has agent), is: nominal }
+    - { if: has-noun and not personal-event and via object(concept=among.p|against.p|toward.p|in_response_to.p|throughout.p|including.p|such_as.p|according_to.p), is: nominal }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }
@@ -74,9 +76,11 @@ rewrites:
     - { match: (n :agent x), if: nominal and noun and x(spare) and via object(concept=launch-01|conduct-01|perform-02|carry-out-03|hold-04|make-01 and has agent(self=$x)), put: (n :is indefinite) (x) }
     - { match: (n :agent x), if: nominal and noun and via about|cause(has object(self=$x)), put: (n) (x) }
     - { match: (n :agent x), if: nominal and noun and (x((person or is animate or is actor) and (size<3 or mentions>1)) or not has object) and not has possessor, put: (n :possessor x) }
-    - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor and not word.about=of and concept!=thought.n, put: (n :possessor x) }
+    - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor and not word.about=of and lemma!=thought, put: (n :possessor x) }
     - { match: (n :modifier x), if: nominal and noun and x(category=adverb and derives.adjective and not direction), put: (n :modifier (x / x>adjective)) }
     - { match: (n :modifier|degree q), if: nominal and noun and q(category=quantifier and not value), put: (n :quantity q) }
     - { match: (n :manner|degree x), if: nominal and noun and x(adjective), put: (n :modifier x) }
     - { match: (n :modifier v), if: noun and is period|feeling.n.01 and v(nominal and bare and is noun.feeling|noun.state), put: (n :possessor (v :is uncounted)) }
-    - { match: (n :duration q), if: noun and not is period and not has theme and q(measure), put: (n :modifier q) }
+    - { match: (n :duration q), if: noun and not is period and not has theme and q(measure and has quantity(value)), put: (n :modifier q) }
+    - { match: (n :possessor p :object (e :agent p)), if: nominal and noun and e(verb) and lemma=ability|capability|capacity|tendency|willingness|readiness, put: (n :possessor p :content e) }
+    - { match: (n :comment x), if: (nominal or frame) and noun and not sentence and x(category=adverb and bare and derives.plain-adjective), put: (n :modifier (x / x>plain-adjective)) }

@@ -23,7 +23,7 @@ sets:
     Service Society Union Kingdom Nations States Islands Act Convention Program Protocol Times Post
 rewrites:
   people:
-    - { match: (r :topic a), if: fills ARG2(concept=have-org-role-91) and a(bare and not frame and not name), put: (r :mod a) }
+    - { match: (r :topic a), if: fills ARG2(concept=have-org-role-91) and a(bare and not frame and not name and derives.adjective), put: (r :mod a) }
     - { match: (h / have-org-role-91 :ARG2 r :time (a / former|previous|current|late|future)), put: (h :ARG2 (r :mod (a / a>adjective))) }
     - { match: (h / have-org-role-91 :ARG1 o :ARG2 r), if: o(concept=country and name and mentions=1 and derives.nationality) and r(concept!=member), put: (h :ARG2 (r :mod o)) }
     - { match: (p :ARG0-of (h / have-org-role-91 :ARG1 o :ARG2 r)), if: p(name) and o(name and mentions=1) and r(not has topic), put: (p :mod (r :mod o :is title)), rest: r }

@@ -27,7 +27,7 @@ rewrites:
     - match: (x :object-of v)
       if: v(verb and not has agent|causer and is transitive and not is verb.motion|verb.body and not (is verb.stative and is intransitive and concept!=inhabit-01) and concept!=$happenings and not word.particle) and not is indefinite-pronoun
       put: (x :object-of (v :is passive))
-    - { match: (x :object-of (v :agent y)), if: (verb or name) and v(verb and plain and dependents=1) and y(not person and mentions=1 and (name or bare)), put: (x :object-of (v :agent y :is passive)) }
+    - { match: (x :object-of (v :agent y)), if: v(verb and plain and dependents=1 and not is verb.stative|verb.cognition and concept!=have-03) and y(not person and not is actor and mentions=1 and (common or name) and bare), put: (x :object-of (v :agent y :is passive)) }
     - { match: (v :instrument i), if: verb and is transitive and has object and not has agent|causer and not speech-act and (sentence or via object(word.clause=that)), put: (v :instrument i :is passive) }
     # "It reached 90, an increase of 5."
     - { match: (x :object|agent-of v), if: (measure or clause) and v(concept=increase-01|decrease-01|rise-01|fall-01|drop-01|decline-01 and has degree), put: (x :apposition (v :is nominal :is indefinite)) }
@@ -39,6 +39,7 @@ rewrites:
     - { match: (v / take-01|throw-01|leap-03|jump-03|jump-01|fall-01|drop-01 :goal g), if: g(concept=arm|air|sea|water|river|ocean|lake|hole), put: (v :goal (g :is inside)) }
     - { match: (v :object (x :quantity q) :is only), if: q(value) and not x(only), put: (v :object (x :quantity q :is only)) }
     - { match: (v :partner (x :quantity q) :is only), if: q(value) and not x(only), put: (v :partner (x :quantity q :is only)) }
+    - { match: (v / look-02|sound-01 :complement e), if: e(verb and has agent(mentions=1 or is personal and not fills agent(self=$v))), put: (v :circumstance (l / as_if.p :object e)) }
     - { match: (v / look-02|sound-01 :agent p :complement e), if: e(verb and subjectless), put: (v :agent p :circumstance (l / as_if.p :object (e :agent p :is progress))) }
     - { match: (v / $linking-verbs :agent x :source (a :theme x)), if: a(adjective and derives.itself), put: (v :agent x :source (a / a>itself :is uncounted)) }
   # After they have.
@@ -50,7 +51,7 @@ rewrites:
     - { match: (v :object (p :theme-of c)), if: not hung and not has agent and p(is personal) and c(adjective and plain and concept!=alone), put: (v :object p :circumstance (c :theme p)) }
     - { match: (v :object (p :agent-of c)), if: not hung and has agent and concept!=see-01|hear-01|watch-01 and p(is personal) and c(verb), put: (v :object p :while (c :agent p)) }
     - { match: (v :agent p :manner a), if: verb and a(adjective and has object and not has theme and concept!=close-10|near-02), put: (v :agent p :circumstance (a :theme p)) }
-    - { match: (x :place p), if: p(person and not is group.n.01 and not on and not under and not above and not inside and not beside and not behind and not in-front and not between), put: (x :place (p :is near)) }
+    - { match: (x :place p), if: p(person and not is group.n.01 and concept!=patient|child|adult|woman|man|person and not on and not under and not above and not inside and not beside and not behind and not in-front and not between), put: (x :place (p :is near)) }
     - { match: (m / more|less :quantity q), if: q(not value and not measure), put: (m :degree q) }
     - { match: (x :agent-of v), if: x(common and not person and has any-of(self!=$v and verb)) and v(verb and plain and bare), put: (x :modifier v) }
     - { match: (v :manner (a / close-10|near-02)), if: a(has object), put: (v :place (a / close.r)) }

@@ -45,7 +45,7 @@ choices:
     - { if: not common or marked or via modifier or title or negative, is: "" }
     # What is liked, or what something is always or never done to, is a kind.
     - { if: bare and mentions=1 and not word.the and not is body_part.n.01 and via object(concept=$of-kinds or has time|frequency(concept=ever|always|often|usually|never)), is: generic }
-    - { if: bare and concept=life|life.n|death|death.n|heaven|midair|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
+    - { if: bare and lemma=life|death|heaven|midair|prison|history|nature|society|love|war|peace|humanity|science and not has theme and not via object(concept=$introducing), is: uncounted }
     - { if: plural and (kind-subject or via possessor(concept=$collectives)), is: generic }
     - { if: bare and via object(has agent(kind-subject)), is: generic }
     - { if: not plural and has quantity(is monetary_unit.n.01), is: uncounted }

@@ -16,6 +16,8 @@ sets:
   stance: >
     mere certain obvious-01 sudden apparent probable sure-02 final eventual usual general-02 clear-06 evident-01 definite
     fortunate-01 unfortunate ultimate essential basic supposed simple honest-01 frank-02 hopeful-03
+  # Before a noun these say what it is about, and not what it is like: "a security reason".
+  classifiers: security safety power energy quality health interest wealth value risk speed age life poverty privacy identity efficiency stress anxiety pain weight
   # Their passive names a feeling.
   feelings: >
     embarrass-01 abash-01 annoy-01 vex-01 peeve-01 frighten-01 scare-01 discourage-01 bore-02 puzzle-01 perplex-01 bewilder-01 confuse-01
@@ -39,13 +41,15 @@ rewrites:
         (has degree(concept=so|very|too|quite) and is somebody-object and not is intransitive) or (concept=entertain-01|attract-01|charm-01|amuse-01|interest-01|bore-02|impress-01|annoy-01))
       put: (v / v>active :theme x)
     - { match: (v :object x :is negative), if: verb and (hung and dependents=0 or via complement and not has agent) and not modal and derives.undone, put: (v / v>undone :theme x) }
+    - { match: (v / depend-01 :is negative), if: hung and dependents=0, put: (v / independent.a :is was-verb) }
+    - { match: (a :agent x :is was-verb), put: (a :theme x) }
     # A bare verb on an event says how it happens: "a marked decrease".
     - { match: (x :object-of v), if: verb and v(verb and plain and bare and derives.passive and concept!=$plain-verbs|$foretelling|observe-01|question-01), put: (x :manner (v / v>passive)) }
     - { match: (n), if: common and has theme and share<20 and derives.adjective and not has any(not via theme and not via degree), put: (n / n>adjective) }
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }
     - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.manner, put: (v / v>manner) (x) }
-    - { match: (n), if: common and (quality and via modifier and bare and not compound or (quality or has theme and derives.having) and has degree and not has modifier|possessor), put: (n / n>having) }
+    - { match: (n), if: common and (quality and via modifier and bare and not compound and concept!=$classifiers or (quality or has theme and derives.having) and has degree and not has modifier|possessor), put: (n / n>having) }
     - { match: (a), if: (via degree or via modifier(category=quantifier)) and category=adverb|adjective and concept=$flat-adverbs, put: (a / a>adverb) }
     - { match: (n), if: common and not frame and share<8 and not has theme and not via modifier|theme|complement and not is physical_entity.n.01|color.n.01 and derives.adjective and derives.quality, put: (n / n>quality :is uncounted) }
     - { match: (r), if: role and not noun and derives.itself, put: (r / r>itself) }
@@ -54,6 +58,7 @@ rewrites:
     - { match: (n), if: name and (via modifier(noun and not is human or common) or concept=country and via modifier(name)) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
     - { match: (a :theme x), if: adjective and via manner and x(mentions>1) and derives.adverb and not felt, put: (a) (x) }
   agent-nouns:
+    - { match: (p / person :object-of v), if: v(verb and plain and bare and derives.undergoer), put: (p / v>undergoer) }
     - { match: (t / thing :possessor|about|object-of n), if: n(frame and noun), put: (n) }
     - { match: (p / person :theme-of a), if: a(concept=expert-01|native-01|criminal-03|innocent-01 and plain), put: (p / a>same-person) }
     - { match: (t / thing :object-of (v / find-01)), if: v(plain and not has any(self!=$t and not via agent)) and (this or that or has modifier|quantity), put: (t / finding.n :is nominal) }

@@ -25,7 +25,7 @@ function rivalMentions(clause: AmrNode, host: AmrNode, graph: AmrGraph, { condit
  * noun as well, that mention becomes a pronoun, which the choices named `pronoun` pick.
  */
 export const keepAntecedents: Step = (graph, context) => {
-  for (const clause of [...graph.nodes].filter(({ category }) => category === "verb")) {
+  for (const clause of [...graph.nodes].filter(({ category }) => category === "verb" || category === "adjective")) {
     const host = graph.entry(clause)?.source === clause ? graph.parent(clause) : undefined;
     if (host?.category !== "noun" && host?.category !== "pronoun") continue;
     for (const edge of rivalMentions(clause, host, graph, context)) {
