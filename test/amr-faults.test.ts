@@ -24,7 +24,7 @@ describe("a bad graph", () => {
       const [bad, good, ...rest] = graphs(text + gap + GOOD);
       expect(bad?.error?.place).toEqual({ line, column });
       expect(bad?.error?.reason).toContain(cause);
-      expect(good?.document).toBeDefined();
+      expect(good?.document).toEqual(graphs(GOOD)[0]?.document);
       expect(rest).toEqual([]);
     }
   });

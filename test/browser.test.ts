@@ -16,7 +16,7 @@ it("bundles for a browser, and generates in a runtime that has nothing of Node's
     dts: false,
     logLevel: "silent",
   });
-  const { code } = bundle.chunks.find(({ type }) => type === "chunk");
+  const code = bundle?.chunks.map((chunk) => (chunk.type === "chunk" ? chunk.code : "")).join("");
   const program = `${code}
     Promise.all(["en", "ja"].map(async (language) => {
       const generator = await Mado.createGenerator({ language, load });
@@ -25,7 +25,7 @@ it("bundles for a browser, and generates in a runtime that has nothing of Node's
   const texts = await runInNewContext(program, {
     TextEncoder,
     TextDecoder,
-    load: (file) => readFile(`dist/data/${file}`),
+    load: (file: string) => readFile(`dist/data/${file}`),
   });
   expect([...texts]).toEqual(["She is singing.", "彼女は歌っている。"]);
 });

@@ -6,7 +6,7 @@ import { describe, expect, it } from "vitest";
 import { CLI, folderWith, mado } from "./support/command.ts";
 
 const sings = '{"concept":"sing","agent":"he"}';
-const english = (input, ...flags) => mado(["generate", "--to", "en", ...flags], input);
+const english = (input: string | Uint8Array, ...flags: string[]) => mado(["generate", "--to", "en", ...flags], input);
 
 describe("generate", () => {
   it.each([
@@ -122,7 +122,9 @@ describe("the other commands", () => {
 });
 
 describe("the cache", () => {
-  const pack = (word) => ({ "dictionaries/en/terms.yaml": `words: { sing.v.02: ${word}, sing.v.01: ${word} }` });
+  const pack = (word: string) => ({
+    "dictionaries/en/terms.yaml": `words: { sing.v.02: ${word}, sing.v.01: ${word} }`,
+  });
 
   it("follows an edited file, and rebuilds a damaged store", () => {
     const [folder, cache] = [folderWith(pack("croon")), folderWith()];

@@ -13,9 +13,10 @@ const pages = [
 /** Blocks that install something, need another program, or do not end. */
 const NOT_RUN = /\b(npm|npx|sudo|curl|parallel|mado serve|vitest|score\.mjs)\b/;
 
-const blocksOf = (page, languages) => [
-  ...readFileSync(page, "utf8").matchAll(new RegExp(`^\`\`\`(${languages})\n(.*?)^\`\`\``, "gms")),
-];
+function blocksOf(page: string, languages: string): { language: string; code: string }[] {
+  const blocks = readFileSync(page, "utf8").matchAll(new RegExp(`^\`\`\`(${languages})\n(.*?)^\`\`\``, "gms"));
+  return [...blocks].map(([, language = "", code = ""]) => ({ language, code }));
+}
 
 /** A folder like a user's: the examples, the package installed, and `mado` on the path. */
 function userFolder() {
@@ -33,18 +34,18 @@ function userFolder() {
 
 describe.each(pages)("%s", (page) => {
   it("links only to files that exist", () => {
-    const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, link]) => link);
+    const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, link = ""]) => link);
     expect(links.filter((link) => !existsSync(join(dirname(page), link)))).toEqual([]);
   });
 
-  const blocks = blocksOf(page, "sh|js|ts").filter(([, , code]) => !NOT_RUN.test(code));
+  const blocks = blocksOf(page, "sh|js|ts").filter(({ code }) => !NOT_RUN.test(code));
   it.runIf(blocks.length > 0 && process.platform !== "win32")(
     "runs as written, and prints what its comments show",
     () => {
       const cwd = userFolder();
-      for (const [, language, code] of blocks) {
+      for (const { language, code } of blocks) {
         writeFileSync(join(cwd, "example.mjs"), code);
-        const [command, ...args] =
+        const [command = "", ...args] =
           language === "sh" ? ["bash", "-eo", "pipefail", "-c", code] : [process.execPath, "example.mjs"];
         const { status, stdout, stderr } = spawnSync(command, args, {
           cwd,
@@ -61,7 +62,7 @@ describe.each(pages)("%s", (page) => {
 
 it("the documents in the manual are valid, and bring no warning", async () => {
   const english = await createGenerator({ language: "en", strict: true });
-  expect(blocksOf("docs/interlingua.md", "json").map(([, , json]) => english.generate(JSON.parse(json)).text)).toEqual([
+  expect(blocksOf("docs/interlingua.md", "json").map(({ code }) => english.generate(JSON.parse(code)).text)).toEqual([
     "Mika sent her teacher two photographs.",
     "This cat is sleeping.",
   ]);

@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { createGenerator } from "../src/index.ts";
+import { createGenerator, type Document, type GeneratorOptions, type Warning } from "../src/index.ts";
 import { fileWith, mado } from "./support/command.ts";
 
-async function both(glossary, input) {
+async function both(glossary: GeneratorOptions["glossary"], input: Document) {
   const results = [];
   for (const language of ["en", "ja"]) results.push((await createGenerator({ language, glossary })).generate(input));
   return [...results.map(({ text }) => text), ...results.flatMap(({ warnings }) => warnings)];
 }
 
-const three = (concept) => ({ concept, quantity: 3 });
+const three = (concept: string) => ({ concept, quantity: 3 });
 const FINCHES = ["three zebra finches", "3羽のキンカ"];
 
 describe("a glossary", () => {
@@ -19,7 +19,7 @@ describe("a glossary", () => {
   });
 
   it("infers a verb and its inflection", async () => {
-    const input = { concept: "reindex", attributes: ["past", "negative"], agent: "we", object: "it" };
+    const input: Document = { concept: "reindex", attributes: ["past", "negative"], agent: "we", object: "it" };
     expect(await both([{ concept: "reindex", en: "re-index", ja: "再索引する" }], input)).toEqual([
       "We did not re-index it.",
       "私たちはそれを再索引しなかった。",
@@ -66,10 +66,11 @@ describe("a glossary", () => {
 
   it("says when EUC-JP is only a guess, once however many threads there are", async () => {
     const glossary = fileWith("terms.csv", Buffer.concat([Buffer.from("kt,Kyoto,"), Buffer.from("b5fec5d4", "hex")]));
-    const warnings = [];
+    const warnings: Warning[] = [];
     await createGenerator({ language: "ja", glossary, onWarning: (warning) => warnings.push(warning) });
     expect(warnings).toMatchObject([{ code: "doubtful-encoding", message: expect.stringContaining("terms.csv") }]);
-    const run = (...flags) => mado(["generate", "--to", "ja", "--glossary", glossary, ...flags], "concept: kt");
+    const run = (...flags: string[]) =>
+      mado(["generate", "--to", "ja", "--glossary", glossary, ...flags], "concept: kt");
     expect(run("--jobs", "2")).toMatchObject({
       stdout: "京都\n",
       stderr: expect.stringMatching(/^.*read as EUC-JP.*\n$/),

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { createGenerator } from "../src/index.ts";
+import { createGenerator, type Document } from "../src/index.ts";
 import { DamagedStore, encodeStore, openStore } from "../src/lexicon/store.ts";
 import { MemoryTable } from "../src/lexicon/table.ts";
 import { toyLanguage } from "./support/toy-language.ts";
 
 describe("a concept with no word", () => {
-  const say = (concept, words) => {
+  const say = (concept: string, words: string) => {
     const { text, warnings } = toyLanguage("modules: { entry: [{ say: word }] }", `words: { ${words} }`)({ concept });
     return [text, ...warnings.map(({ code }) => code)];
   };
@@ -30,7 +30,7 @@ describe("a concept with no word", () => {
 });
 
 describe("co-occurrence", () => {
-  const verbFor = (object, pairs) =>
+  const verbFor = (object: string, pairs: string) =>
     toyLanguage(
       "modules: { entry: [{ say: word, omit: any }] }",
       `words: { see.v.01: [vid, spot collocate, watch] }\ngroups: { looking: spot watch }\ncooccurrence: { object: { ${pairs} } }`,
@@ -51,8 +51,14 @@ describe("co-occurrence", () => {
 
 describe("a pinned word", () => {
   it("is looked up for the other language, and else spoken as it is with a warning", async () => {
-    const [english, japanese] = await Promise.all(["en", "ja"].map((language) => createGenerator({ language })));
-    const sentence = (word) => ({ concept: "buy", attributes: ["past"], agent: "I", object: { word } });
+    const english = await createGenerator({ language: "en" });
+    const japanese = await createGenerator({ language: "ja" });
+    const sentence = (word: Record<string, string>): Document => ({
+      concept: "buy",
+      attributes: ["past"],
+      agent: "I",
+      object: { word },
+    });
     expect(english.generate(sentence({ ja: "傘" }))).toMatchObject({ text: "I bought an umbrella.", warnings: [] });
     expect(japanese.generate(sentence({ en: "umbrella" }))).toMatchObject({ text: "私は傘を買った。", warnings: [] });
     expect(japanese.generate(sentence({ en: "zorb" }))).toMatchObject({
@@ -64,11 +70,12 @@ describe("a pinned word", () => {
 });
 
 describe("a store", () => {
-  const table = new MemoryTable();
+  type Records = { kind: { key: string } };
+  const table = new MemoryTable<Records>();
   const keys = ["__proto__", "窓", ...Array.from({ length: 20 }, (_, index) => `k${index}`)];
   for (const key of keys) table.set("kind", key, { key });
-  const readAll = (bytes) => {
-    const store = openStore((offset, length) => bytes.subarray(offset, offset + length));
+  const readAll = (bytes: Uint8Array) => {
+    const store = openStore<Records>((offset, length) => bytes.subarray(offset, offset + length));
     return [...keys, "missing"].map((key) => store.get("kind", key)?.key);
   };
 

@@ -1,6 +1,13 @@
 import { MultiDirectedGraph } from "graphology";
 import { describe, expect, it } from "vitest";
-import { createGenerator, MadoError } from "../src/index.ts";
+import {
+  createGenerator,
+  type Document,
+  type GeneratorOptions,
+  MadoError,
+  type NestedNode,
+  type NetworkArc,
+} from "../src/index.ts";
 import { buildNetwork, toDocument } from "../src/network/network.ts";
 
 const english = await createGenerator({ language: "en" });
@@ -34,9 +41,8 @@ describe("the two spellings", () => {
   });
 
   it("overlook stray spaces and capitals", () => {
-    expect(english.generate({ concept: " Read ", attributes: ["PAST "], " Agent": "He", object: "Book" }).text).toBe(
-      "He read a book.",
-    );
+    const untidy: unknown = { concept: " Read ", attributes: ["PAST "], " Agent": "He", object: "Book" };
+    expect(english.generate(untidy as Document).text).toBe("He read a book.");
   });
 
   it("read full-width letters, and a number that has become a string", () => {
@@ -52,7 +58,7 @@ describe("the two spellings", () => {
       { id: "constructor", concept: "constructor" },
       { id: "toString", name: "__proto__" },
     ];
-    const arcs = [
+    const arcs: NetworkArc[] = [
       { from: "__proto__", relation: "agent", to: "constructor" },
       { from: "__proto__", relation: "object", to: "toString" },
     ];
@@ -61,7 +67,7 @@ describe("the two spellings", () => {
 });
 
 describe("bad input", () => {
-  const circular = { concept: "see" };
+  const circular: NestedNode = { concept: "see" };
   circular.object = circular;
   const deep = Array.from({ length: 5000 }).reduce((inner) => ({ concept: "book", possessor: inner }), "he");
   const chain = {
@@ -112,10 +118,10 @@ describe("bad input", () => {
     ["too-deep", deep, "levels deep"],
     ["too-deep", chain, "levels deep"],
   ])("gets the error %s", (code, input, message) => {
-    expect(() => english.generate(input)).toThrow(
+    expect(() => english.generate(input as Document)).toThrow(
       expect.objectContaining({ code, message: expect.stringContaining(message) }),
     );
-    expect(() => english.generate(input)).toThrow(MadoError);
+    expect(() => english.generate(input as Document)).toThrow(MadoError);
   });
 
   it("that is valid gets a sentence and a warning, or under `strict` an error", () => {
@@ -151,7 +157,7 @@ describe("options", () => {
     [{ language: "en", packs: ["no-such-folder"] }, /no-such-folder: no such folder/],
     [undefined, /needs a language/],
   ])("%j is refused", async (options, message) => {
-    await expect(createGenerator(options)).rejects.toThrow(message);
+    await expect(createGenerator(options as GeneratorOptions)).rejects.toThrow(message);
   });
 
   it("give the tense only to input that has none", () => {
@@ -162,8 +168,8 @@ describe("options", () => {
   });
 
   it("give other wordings, another construction first", () => {
-    const input = { concept: "sell", attributes: ["past"], agent: "he", recipient: "she", object: "car" };
-    const { text, alternatives } = english.generate(input, { alternatives: 2 });
+    const input: Document = { concept: "sell", attributes: ["past"], agent: "he", recipient: "she", object: "car" };
+    const { text, alternatives = [] } = english.generate(input, { alternatives: 2 });
     expect([text, ...alternatives]).toEqual([
       "He sold her a car.",
       "He sold a car to her.",

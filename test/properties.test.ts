@@ -4,6 +4,7 @@ import { Languages } from "../src/engine/language.ts";
 import { realise } from "../src/engine/realise.ts";
 import { createGenerator } from "../src/index.ts";
 import { buildNetwork } from "../src/network/network.ts";
+import type { Plan } from "../src/network/plan.ts";
 import { FileData } from "../src/platform/file-data.ts";
 import { fuzzRuns } from "./support/fuzz.ts";
 import { networks, reordered } from "./support/random-networks.ts";
@@ -38,8 +39,8 @@ describe.each(["en", "ja"])("any valid network in %s", async (language) => {
     fc.assert(
       fc.property(networks, (network) => {
         const merged = new Set();
-        let plan = { nodes: new Set() };
-        const prepared = (ready) => {
+        let plan: Plan | undefined;
+        const prepared = (ready: Plan): void => {
           plan = ready;
         };
         const { text, warnings } = realise(buildNetwork(network), grammar, {
@@ -47,7 +48,7 @@ describe.each(["en", "ja"])("any valid network in %s", async (language) => {
           note: (node, step) => /^merged/.test(step) && merged.add(node.id),
         });
         const reported = new Set(warnings.map(({ node }) => node));
-        const accounted = new Set([...plan.nodes].filter((node) => node.accounted).map(({ id }) => id));
+        const accounted = new Set([...(plan?.nodes ?? [])].filter((node) => node.accounted).map(({ id }) => id));
         expect(network.nodes.filter(({ id }) => !accounted.has(id) && !merged.has(id) && !reported.has(id))).toEqual(
           [],
         );

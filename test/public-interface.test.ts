@@ -3,10 +3,11 @@
 import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
+import { openApiDocument } from "../src/server/openapi.ts";
 import { mado } from "./support/command.ts";
 
-const words = (text) => text.trim().split(/\s+/).sort();
-const schema = (name) => JSON.parse(readFileSync(`schemas/${name}.schema.json`, "utf8"));
+const words = (text: string) => text.trim().split(/\s+/).sort();
+const schema = (name: string) => JSON.parse(readFileSync(`schemas/${name}.schema.json`, "utf8"));
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 describe("the package", () => {
@@ -39,6 +40,20 @@ describe("the package", () => {
   });
 });
 
+it("the server has its routes, and takes these keys", () => {
+  const { paths } = JSON.parse(JSON.stringify(openApiDocument("")));
+  const keysOf = (route: string): string[] =>
+    Object.keys(paths[route].post?.requestBody.content["application/json"].schema.properties ?? {}).sort();
+  expect(Object.fromEntries(Object.keys(paths).map((route) => [route, keysOf(route)]))).toEqual({
+    "/api/generate": words("input from dialect to style tense strict alternatives"),
+    "/api/convert": words("input from dialect as"),
+    "/api/trace": words("input from dialect to style tense"),
+    "/api/translate": words("text from to"),
+    "/api/lookup": [],
+    "/api/info": [],
+  });
+});
+
 describe("the file formats", () => {
   const { nodes, arcs } = schema("interlingua").definitions.network.properties;
 
@@ -60,7 +75,7 @@ describe("the file formats", () => {
   });
 
   it("keep the keys of a pack's files", () => {
-    const keys = (object) => Object.keys(object.properties).sort();
+    const keys = (object: { properties: object }) => Object.keys(object.properties).sort();
     expect(keys(schema("concepts"))).toEqual(
       words("$schema version concepts parents everyday fillers categories aspect calculus evidence"),
     );
@@ -69,6 +84,7 @@ describe("the file formats", () => {
         "$schema version language words lemmas classes morphemes groups cooccurrence shapes paradigms adjacency numerals",
       ),
     );
+    expect(keys(schema("patterns"))).toEqual(words("$schema version patterns parts words"));
     expect(keys(schema("rules"))).toEqual(words("$schema version terms inherited modules rewrites transfers examples"));
     expect(keys(schema("rules").definitions.rule)).toEqual(
       words(`name if alternative define reply remember walk pick omit type where through as once send cooccur say emit by numeral format

@@ -22,7 +22,7 @@ const server = await startServer({
 });
 afterAll(server.close);
 
-const openApi = await (await fetch(`${server.url}/api/openapi.json`)).json();
+const openApi = JSON.parse(await (await fetch(`${server.url}/api/openapi.json`)).text());
 const ajv = new Ajv({ strict: false });
 const headers = { "Content-Type": "application/json" };
 const reading = { concept: "read", attributes: ["past"], agent: "he", object: "book" };
@@ -33,7 +33,7 @@ async function ask(name: string, request?: object) {
     `${server.url}/api/${name}`,
     request && { method: "POST", headers, body: JSON.stringify(request) },
   );
-  const body = await response.json();
+  const body = JSON.parse(await response.text());
   const { responses } = openApi.paths[`/api/${name.split("?")[0]}`][request ? "post" : "get"];
   const { schema } = (responses[response.status] ?? responses.default).content["application/json"];
   expect(ajv.validate({ ...schema, components: openApi.components }, body), ajv.errorsText()).toBe(true);

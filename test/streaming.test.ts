@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { decodeText, StreamDecoder } from "../src/readers/encoding.ts";
 import { CLI, mado } from "./support/command.ts";
 
-const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+const bytes = (...parts: (string | number[])[]) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 const KYOTO = { shiftJis: [0x8b, 0x9e, 0x93, 0x73, 0x82, 0xcc], eucJp: [0xb5, 0xfe, 0xc5, 0xd4, 0xa4, 0xce] };
 
 describe("decoding", () => {
@@ -29,7 +29,7 @@ describe("decoding", () => {
   });
 
   it("says when EUC-JP is only a guess", () => {
-    const named = (name) => mado(["generate", "--to", "ja"], bytes('{"name":"', name, '"}'));
+    const named = (name: number[]) => mado(["generate", "--to", "ja"], bytes('{"name":"', name, '"}'));
     expect(named(KYOTO.eucJp)).toMatchObject({ stdout: "京都の\n", stderr: "" });
     expect(named(KYOTO.eucJp.slice(0, 4))).toMatchObject({
       stdout: "京都\n",

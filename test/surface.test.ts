@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { createGenerator } from "../src/index.ts";
+import { createGenerator, type Document } from "../src/index.ts";
 import { toyLanguage } from "./support/toy-language.ts";
 
 describe("the adjacency decoder", () => {
@@ -10,7 +10,7 @@ morphemes:
   past: te left=short attach=left
   the: [le right=before-consonant, "l' right=before-vowel attach=right"]
 adjacency: { word: before-consonant, vowel: before-vowel final }`;
-  const say = (rule, concept) => toyLanguage(`modules: { entry: [${rule}] }`, dictionary)({ concept });
+  const say = (rule: string, concept: string) => toyLanguage(`modules: { entry: [${rule}] }`, dictionary)({ concept });
 
   it("picks the form that the next morpheme may follow", () => {
     expect(say("{ say: word }", "see.v.01").text).toBe("vid");
@@ -30,8 +30,9 @@ adjacency: { word: before-consonant, vowel: before-vowel final }`;
 });
 
 describe("words", async () => {
-  const [english, japanese] = await Promise.all(["en", "ja"].map((language) => createGenerator({ language })));
-  const reading = (input) =>
+  const english = await createGenerator({ language: "en" });
+  const japanese = await createGenerator({ language: "ja" });
+  const reading = (input: Document) =>
     japanese
       .generate(input)
       .words.map((word) => word.reading)

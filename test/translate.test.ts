@@ -126,17 +126,10 @@ describe("untidy text", () => {
 
   test("of any kind gets some text", async () => {
     const translator = await createTranslator({ from: "ja", to: "en", patterns: [bank, "examples/memory"] });
-    for (const source of [
-      "を",
-      "ます",
-      "よ",
-      "「「地図",
-      "地図😀\u0000",
-      "__proto__を借りた",
-      "<1>は@bookです",
-      "地図と".repeat(300),
-    ]) {
-      expect(translator.translate(source).text).not.toBe("");
-    }
+    for (const source of ["を", "ます", "よ"]) expect(translator.translate(source).text).not.toBe("");
+    for (const source of ["「「地図", "地図😀\u0000", "地図と".repeat(300)])
+      expect(translator.translate(source).text).toMatch(/map/i);
+    expect(translator.translate("__proto__を借りた").text).toContain("proto");
+    expect(translator.translate("<1>は@bookです").text).toMatch(/book/i);
   });
 });

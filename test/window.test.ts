@@ -2,10 +2,10 @@ import { describe, expect, it } from "vitest";
 import { toyLanguage } from "./support/toy-language.ts";
 
 const sees = { concept: "see.v.01", agent: "dog.n.01", object: "cat.n.01" };
-const say = (rules, input = sees, dictionary = "") => toyLanguage(rules, dictionary)(input).text;
+const say = (rules: string, input: object = sees, dictionary = "") => toyLanguage(rules, dictionary)(input).text;
 
 /** A grammar whose main node runs `clause`, and whose other nodes run `phrase`. */
-const grammar = (clause, phrase = "[{ say: word }]", more = "") => `
+const grammar = (clause: string, phrase = "[{ say: word }]", more = "") => `
 modules:
   entry: [{ if: main, call: clause, else: [{ call: phrase }] }]
   clause: ${clause}
@@ -166,7 +166,7 @@ describe("control rules", () => {
   });
 
   it("call with each runs it for every item, in either direction", () => {
-    const rules = (reverse) =>
+    const rules = (reverse: boolean) =>
       grammar(
         `[{ say: word }, { call: step, each: $aspects, reverse: ${reverse} }]`,
         undefined,

@@ -1,5 +1,7 @@
 import fc from "fast-check";
-import { ATTRIBUTES, EXCLUSIVE_ATTRIBUTES, RELATIONS } from "../../src/network/vocabulary.ts";
+import { append } from "../../src/collections.ts";
+import type { NetworkArc, NetworkDocument, NetworkNode } from "../../src/network/document.ts";
+import { ATTRIBUTES, isExcluded, RELATIONS } from "../../src/network/vocabulary.ts";
 
 const CONCEPTS = [
   ..."read give think want open die know run have exist make say rain weigh enable try become".split(" "),
@@ -30,14 +32,7 @@ const content = fc.oneof(
 
 const attributes = fc
   .uniqueArray(fc.constantFrom(...ATTRIBUTES), { maxLength: 3 })
-  .map((list) =>
-    list.filter(
-      (each, index) =>
-        !EXCLUSIVE_ATTRIBUTES.some(
-          (set) => set.includes(each) && list.slice(0, index).some((other) => set.includes(other)),
-        ),
-    ),
-  );
+  .map((list) => list.filter((each, index) => !isExcluded(each, (rival) => list.slice(0, index).includes(rival))));
 
 const relation = fc.oneof(
   fc.constantFrom("agent", "object", "theme", "modifier", "member"),
@@ -54,16 +49,12 @@ export const networks = fc
     extra: fc.array(fc.record({ from: fc.nat(), relation, to: fc.nat() }), { maxLength: 3 }),
     second: fc.option(fc.nat(), { freq: 2 }),
   })
-  .map(({ parts, extra, second }) => {
-    const id = (number) => `n${number % parts.length}`;
-    const nodes = parts.map((part, index) => {
+  .map(({ parts, extra, second }): NetworkDocument => {
+    const id = (number: number) => `n${number % parts.length}`;
+    const nodes = parts.map((part, index): NetworkNode => {
       // A scope holds a later node, so that no scope holds only scopes.
-      const own =
-        "scope" in part.content
-          ? index + 1 < parts.length
-            ? { scope: id(index + 1) }
-            : { concept: "dog" }
-          : part.content;
+      const scope = index + 1 < parts.length ? { scope: id(index + 1) } : { concept: "dog" };
+      const own = "scope" in part.content ? scope : part.content;
       return { id: id(index), ...own, attributes: part.attributes };
     });
     const tree = parts.flatMap(({ relation, parent, inverse, loose }, index) => {
@@ -76,13 +67,11 @@ export const networks = fc
   });
 
 /** The same network with other ids, and its nodes and kinds of arc in reverse order. */
-export function reordered({ main, nodes, arcs }) {
-  const rename = (id) => `m${99 - Number(id.slice(1))}`;
-  const siblings = new Map();
-  for (const arc of arcs) {
-    const key = `${arc.from} ${arc.relation}`;
-    siblings.set(key, [...(siblings.get(key) ?? []), { ...arc, from: rename(arc.from), to: rename(arc.to) }]);
-  }
+export function reordered({ main, nodes, arcs = [] }: NetworkDocument): NetworkDocument {
+  const rename = (id: string) => `m${99 - Number(id.slice(1))}`;
+  const siblings = new Map<string, NetworkArc[]>();
+  for (const arc of arcs)
+    append(siblings, `${arc.from} ${arc.relation}`, { ...arc, from: rename(arc.from), to: rename(arc.to) });
   return {
     main: Array.isArray(main) ? main.map(rename) : rename(main),
     nodes: nodes

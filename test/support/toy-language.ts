@@ -1,7 +1,7 @@
 import { compileDictionary } from "../../src/compile/dictionary.ts";
 import { compileGrammar } from "../../src/compile/grammar.ts";
 import { Languages } from "../../src/engine/language.ts";
-import { realise } from "../../src/engine/realise.ts";
+import { type RealiseOptions, realise } from "../../src/engine/realise.ts";
 import { Concepts } from "../../src/lexicon/concepts.ts";
 import { buildNetwork } from "../../src/network/network.ts";
 import { FileData } from "../../src/platform/file-data.ts";
@@ -27,5 +27,5 @@ export function toyLanguage(rules: string, dictionary = "") {
     words: () => [{ table: words, origin: "dictionary" }],
     grammar: () => grammar,
   }).get("toy");
-  return (input, options?) => realise(buildNetwork(input), language, options);
+  return (input: unknown, options?: RealiseOptions) => realise(buildNetwork(input), language, options);
 }
