@@ -94,7 +94,7 @@ transfers:
     ja: { concept: do.v, word: 提起する/ていきする, object: { id: $n, word: 問題/もんだい } }
   - name: play-part
     only: ja
-    en: { concept: play.v, object: { id: $n, concept: part.n } }
+    en: { concept: play.v, object: { id: $n, concept: part.n|role.n } }
     ja: { concept: do.v, word: 果たす/はたす, object: { id: $n, word: 役割/やくわり } }
   - name: have-trouble
     only: ja

@@ -39,7 +39,7 @@
   ja: 彼は行くか、とどまる。
 - input: { concept: discover, attributes: [past], agent: he, object: { concept: sleep, attributes: [definite], possessor: bear } }
   ja: 彼はクマの睡眠を発見した。
-- { input: { concept: good, theme: he, object: cook.v }, ja: 彼は料理するのが得意だ。 }
+- { input: { concept: good, theme: he, object: cook.v }, ja: 彼は料理が得意だ。 }
 - { input: { concept: be.v, agent: he, complement: teacher, time: { concept: formerly, attributes: [topic] } }, ja: かつては彼が先生だ。 }
 - { input: { concept: give, attributes: [passive, past], object: chance, recipient: they }, ja: 機会が彼らに与えられた。 }
 - { input: { concept: give, attributes: [past], agent: she, object: flower, recipient: I }, ja: 彼女は私に花をくれた。 }

@@ -42,7 +42,7 @@
     attributes: [past]
     agent: we
     purpose: { concept: melt, attributes: [question], object: { concept: wax, attributes: [definite] } }
-  ja: 私たちはろうを溶かすかどうか試した。
+  ja: 私たちはろうが溶けるかどうか試した。
 - input:
     concept: question.n
     about: { concept: deep, theme: { concept: lake, attributes: [definite] }, degree: { concept: way, attributes: [asked] } }

@@ -141,7 +141,7 @@
     agent: { id: she, concept: she }
     object: { ref: she }
     source: { concept: habit, attributes: [definite] }
-  ja: 彼女は習慣を解放した。
+  ja: 彼女は習慣を取り除いた。
 - input: { concept: acquainted, attributes: [past], theme: I, object: he, time: { concept: summer, attributes: [that] } }
   ja: 私はその夏に彼と知り合った。
 - input: { concept: pull, attributes: [past], agent: he, object: { concept: rope, attributes: [definite] }, manner: hard.a }
@@ -174,4 +174,4 @@
   ja: 彼は丁寧ではないやり方で答えた。
 - { input: { concept: walk, attributes: [can, past], agent: he, time: at last }, ja: 彼はついに歩けるようになった。 }
 - input: { id: boy, concept: boy, attributes: [definite], modifier: { concept: clever, object-of: { concept: seem, agent: { ref: boy } } } }
-  ja: 賢いのを見える賢い男の子
+  ja: 賢く見える男の子

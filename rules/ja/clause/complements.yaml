@@ -20,9 +20,13 @@ modules:
           then:
             - first:
                 - { if: asks-for-advice, define: form=conditional advised -question, call: phrase, emit: いい か }
+                - { if: not holds(asked) and not from(headword=decide|know|wonder), define: form=bare whether -question, call: phrase, emit: か }
                 - { define: form=bare -question, call: phrase, emit: か }
             - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked), emit: どうか }]
         - { if: from(headword=fear|afraid|suspect|worry|worried) and (category!=verb or not same-subject or not has agent), define: form=before-no, call: phrase, emit: のではないか と }
+        - { if: from(headword=wish) and can, define: form=conditional, call: phrase, emit: と }
+        - { if: from(headword=hear) and not (category=verb and not tensed and is verb.communication|verb.perception|verb.motion|verb.body|verb.creation|verb.contact|verb.weather), define: form=final, call: phrase, emit: と }
+        - { if: from(headword=glad|happy|sorry|sad|pleased|surprised) and category=verb and has agent(self=$subject) and not negative and not modal, define: form=te, call: phrase }
         - { if: a-deed-in-mind, define: form=stem, call: phrase, emit: う と }
         - { if: from(bare-be), call: nominalised-clause }
         - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not alleged and not from(reports-a-belief) and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
@@ -36,6 +40,7 @@ modules:
     - { if: via theme and time=past and has agent and not tensed and from(headword=wrong|right|foolish|silly|wise|stupid|kind|mistake|fault), define: past }
     - first:
         - { if: question, define: form=bare -question, call: phrase, emit: か }
+        - { if: word.verbal-noun and dependents=0 and not tensed and not modal and not negative and not passive and not aspects and not from(word.clause) and not word.pinned, say: word, emit: -noun }
         - { if: only, define: form=before-koto -only, call: phrase, emit: こと, then: [{ define: only }] }
         - { if: as-deed or via object and from(word.clause=の) or (via theme|object|basis and from(category=adjective and not of-a-fact)), define: form=before-no, call: phrase, emit: の }
         - { if: should, define: form=final, call: phrase, emit: という こと }

@@ -22,6 +22,7 @@ modules:
         - { if: via theme and from(comparative and headword=good) and category=verb, define: form=attributive, call: phrase, emit: ほう が }
         - { if: from(word.clause=bare) and via object|theme and not question, define: form=attributive, call: phrase }
         - { if: via object and from(is as_if.p.01), define: form=before-koto, then: [{ if: verb-class=activity and not tensed, define: lasting }, { call: phrase }] }
+        - { if: via object and from(is after.p.01), define: form=attributive forced-past, call: phrase }
         - { if: via object and from(is even_if.p.01), define: form=final, call: phrase }
         - { if: sole-reason, define: form=final own-time, call: phrase, emit: から }
         - { if: via object and from(category=relator and not word.after-clause and not is like.p.01), define: form=before-koto, call: phrase }
@@ -33,6 +34,7 @@ modules:
         - { if: via condition and only, define: form=attributive -only -past, call: phrase, emit: 場合/ばあい に だけ }
         - { if: via condition and (past or want or copular and not negative), define: form=bare, call: phrase, emit: なら }
         - { if: via condition, define: form=conditional, call: phrase }
+        - { if: via cause and from(grateful), define: form=te for-me, then: [{ omit: agent, where: is you }, { call: phrase }] }
         - { if: via cause and from(headword=excuse|forgive|pardon|thank|blame|punish|praise|criticize|apologize) and has agent(self=$from.controller-below or self=$subject), define: form=before-koto own-time, call: phrase, emit: こと について }
         - { if: via cause and category=verb and not negative and not modal and from(is verb.emotion and not has agent or headword=glad|happy|sorry|sad|pleased|proud), define: form=te, then: [{ if: has agent(is you) and from(headword=glad|happy|pleased) and not word.vi, define: for-me }, { call: phrase }] }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }

@@ -9,7 +9,7 @@ terms:
   agent-understood: >-
     addressed or still-to-do or via cause and from(agent-gone) and not tensed and not passive or (via time|while|after and is verb.perception|verb.communication and not passive and outer(living)) or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
     object|complement|purpose|means|theme|agent|content|manner|member
-      and not has object(self=$outer or self=$controller) and not (is verb.emotion and (word.causative or word.intransitive)) and not reported and not (question and not holds(asked)) and not agent-gone)
+      and not has object(self=$outer or self=$controller) and not (is verb.emotion and (word.causative or word.intransitive)) and not reported and not whether and not agent-gone)
   # What is said, known or seen has a subject of its own.
   reported: >-
     via object and from(headword=know|realize|notice|see|hear|find|discover|say|announce|report|believe|think|feel|show|claim|confirm|reveal|indicate|seem|imagine|suppose|prove|fear or

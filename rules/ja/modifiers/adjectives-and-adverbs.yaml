@@ -24,6 +24,7 @@ modules:
         - { if: via source and category=adverb and not adnominal, say: word, emit: -kara }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
         - { if: word.thoroughly and not word.pinned and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
+        - { if: headword=ever and from(negative and has time(headword=again)), omit: self }
         - { if: word.never and from(scarce), omit: self, emit: いつも }
         - { if: word.never and from(negative and (time=past and not modal and verb-class!=state and not word.stative and word.lemma!=分かる or experience or category=adjective and word.pos=verb or word.stative and is verb.emotion)), omit: self, emit: $word.never }
         - { if: headword=ever and from(via condition and not negative and not experience), omit: self, emit: いつか }

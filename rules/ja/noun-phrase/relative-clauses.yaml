@@ -11,7 +11,8 @@ terms:
   under-way: >-
     category=verb and verb-class=activity and not aspects and not negative and not modal and not word.pinned and (via agent-of or via place-of) and has agent and
     not has object|goal|source|frequency|result|degree and not has time(headword!=still) and (via place-of or not is verb.change|verb.communication) and not from(generic or indefinite)
-  a-standing-fact: not aspects and (modal or from(is indefinite-pronoun and not is everything|everyone and not via agent or negating-word) or negative and not has time|frequency or via manner-of|means-of or has frequency(not value) or has time(headword=always))
+  a-standing-fact: >-
+    experience or not aspects and (modal or from(is indefinite-pronoun and not is everything|everyone and not via agent or negating-word) or negative and not has time|frequency or via manner-of|means-of or has frequency(not value) or has time(headword=always))
 modules:
   relative:
     - { define: gap=$from marked }

@@ -43,6 +43,8 @@ modules:
         - { if: suffix=try and addressed, call: as-becoming, emit: ように する }
         - { if: suffix=try, call: as-becoming, emit: う と する }
         - { if: suffix=come-to, emit: ように なる }
+        - { if: suffix=arranged, emit: こと に なる, call: teiru }
+        - { if: suffix=nearly, emit: -continuative そう に なる }
         - { if: suffix=intend, call: as-verb, emit: つもり, define: tail=nominal }
         - { if: suffix=pretend and verb-class=activity, call: teiru, emit: ふり を する }
         - { if: suffix=pretend, call: as-verb, emit: ふり を する }

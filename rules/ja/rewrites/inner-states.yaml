@@ -86,8 +86,16 @@ rewrites:
     match: { concept: wrong.a, if: has theme(is something|anything|nothing) or has theme(asked and headword=thing) }
     replace: { word: おかしい }
   - name: that-seems-so
-    match: { if: category=adjective and fills modifier and word.pos!=verb, object-of: { concept: seem.v, agent: $x } }
-    replace: { attributes: [apparent] }
+    match: { if: has agent-of(headword=seem), modifier: { id: $quality, if: category=adjective and word.pos!=verb }, agent-of: { concept: seem.v, object: $quality } }
+    replace: { modifier: { id: $quality, attributes: [apparent] } }
   - name: get-done-to
     match: { id: $verb, concept: get.v, agent: $x, complement: { id: $deed, if: undergoing, object: $x } }
     replace: { id: $deed, object: $x }
+  - name: be-supposed-to
+    match: { id: $verb, concept: supposed.a, theme: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [suffix=arranged], agent: $x }
+  - name: nearly-do
+    match:
+      if: category=verb and verb-class!=state and not negative and not modal and not suffix and not aspects-stated and not is verb.change|verb.cognition|verb.stative
+      degree: almost|nearly
+    replace: { attributes: [suffix=nearly] }

@@ -32,3 +32,12 @@ rewrites:
   - name: the-point-of-it
     match: { id: $verb, concept: point.v, unless: has agent, object: $x, goal: { concept: thing, attributes: [asked] } }
     replace: { id: $verb, concept: exist, object: { concept: meaning.n.01, word: 何の意味/なんのいみ }, place: $x }
+  - name: be-one-of
+    match: { id: $verb, concept: include.v, unless: negative, agent: { id: $set, if: is human and category=noun }, object: { id: $x, if: category=pronoun or name } }
+    replace: { id: $verb, concept: member.n.01, word: 一人/ひとり, theme: $x, possessor: $set }
+  - name: in-the-absence-of
+    match: { concept: absence.n, if: fills place|condition|circumstance, possessor: $x }
+    replace: { concept: state.n.02, word: 状態/じょうたい, attributes: [particle=で], content: { concept: exist, attributes: [negative], object: $x } }
+  - name: in-the-presence-of
+    match: { concept: presence.n, if: fills place|condition|circumstance, possessor: $x }
+    replace: { concept: state.n.02, word: 状態/じょうたい, attributes: [particle=で], content: { concept: exist, object: $x } }

@@ -78,7 +78,7 @@ rewrites:
     match: { concept: just.a, if: fills modifier(not is person.n.01|social_group.n.01|law.n.01|war.n.01) }
     replace: { concept: mere.a.01 }
   - name: just-now
-    match: { concept: just.r.01, if: fills time or fills manner(verb-class!=state and has object and not addressed and not modal and not has purpose and not fills purpose|cause and headword!=see|look) }
+    match: { concept: just.r.01, if: fills time or fills manner(verb-class!=state and has object and not addressed and not modal and not has purpose and not fills purpose|cause and not negative and not is verb.cognition|verb.perception) }
     replace: { concept: just.r.03 }
   - name: right-there
     match: { concept: right.r.05, if: fills modifier|degree }

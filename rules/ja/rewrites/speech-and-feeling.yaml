@@ -79,7 +79,7 @@ rewrites:
     match: { concept: see.v, if: has object(clausal and (category!=verb or question or tensed or modal or negative)) and has agent(living) and not has object(quoted) }
     replace: { concept: understand.v.02 }
   - name: mean-someone
-    match: { concept: mean.v, if: has agent(living), object: { id: $x, if: category=noun|pronoun and not clausal and not asked } }
+    match: { concept: mean.v, if: has agent(living), object: { id: $x, if: category=noun|pronoun and not clausal and not asked }, unless: has object(has object-of(self=$self)) }
     replace: { concept: say.v.01, attributes: [progress], object: { id: $x, attributes: [particle=のことを] } }
   - name: talk-with
     match: { concept: talk.v|chat.v, unless: has object or has partner, agent: $x, recipient: { id: $y, if: living } }
@@ -87,3 +87,9 @@ rewrites:
   - name: follow-a-thought
     match: { concept: follow.v, if: has agent(living) and has object(is reasoning.n.01|argument.n.01|explanation.n.01|logic.n.02) }
     replace: { concept: understand.v.02 }
+  - name: many-thanks
+    match: { concept: thank.v, if: not tensed and not modal and not negative and not fills any(not is and|but) or quoted, agent: { id: $i, if: is I }, object: { id: $you, if: is you } }
+    replace: { concept: thank you, attributes: [grateful] }
+  - name: sorry-to-hear
+    match: { concept: sorry.a, if: has object(headword=hear|learn|see|leave|miss|lose|say) }
+    replace: { word: 残念/ざんねん }

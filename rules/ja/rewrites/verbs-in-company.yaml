@@ -115,7 +115,13 @@ rewrites:
     replace: { word: 受け止める/うけとめる }
   - name: rid-oneself-of
     match: { concept: remove.v|rid.v|free.v, agent: $x, object: $x, source: $y }
-    replace: { agent: $x, object: $y }
+    replace: { word: 取り除く/とりのぞく, agent: $x, object: $y }
   - name: come-to-be-acquainted
     match: { concept: acquainted.a, if: has manner|means|time(not has time), theme: $x, object: { id: $y, if: living } }
     replace: { concept: meet.v.01, word: 知り合う/しりあう, agent: $x, partner: $y }
+  - name: fall-asleep
+    match: { concept: fall.v, agent: $x, complement: { concept: sleep.v, agent: $x } }
+    replace: { concept: fall_asleep.v.01, agent: $x }
+  - name: rain-sets-in
+    match: { concept: begin.v|start.v, unless: has object, agent: { id: $x, concept: rain.n|snow.n } }
+    replace: { concept: fall.v.05, word: 降る/ふる, attributes: [begin], agent: $x }

@@ -1,0 +1,35 @@
+# Japanese: wishes, thanks, hearsay and what nearly happens.
+- input: { concept: wish, agent: { id: i, concept: I }, object: { concept: fly, attributes: [can], agent: { ref: i } } }
+  ja: 私は飛べたらと願う。
+- { input: { concept: hear, attributes: [past], agent: I, object: { concept: sick, theme: she } }, ja: 私は彼女が病気だと聞いた。 }
+- input: { concept: glad, theme: { id: i, concept: I }, object: { concept: meet, agent: { ref: i }, object: you } }
+  ja: 私はあなたに会ってうれしい。
+- input: { concept: sorry, theme: { id: i, concept: I }, object: { concept: hear, agent: { ref: i }, object: that } }
+  ja: 私はそれを聞いて残念だ。
+- input: { concept: thank, agent: I, object: { id: you, concept: you }, cause: { concept: wait, agent: { ref: you } } }
+  ja: 待ってくれてありがとう。
+- { input: { concept: avoid, attributes: [past], agent: we, object: argue.v }, ja: 私たちは主張するのを避けた。 }
+- input:
+    concept: check.v
+    attributes: [past]
+    agent: we
+    object: { concept: sign.v, attributes: [question], object: { concept: contract.n, attributes: [definite] } }
+  ja: 私たちは契約が結ばれるかどうか確認した。
+- { input: { concept: include, agent: { concept: founder, attributes: [definite, plural] }, object: he }, ja: 彼は創業者たちの一人だ。 }
+- input: { concept: grow, agent: mold.n, place: { concept: absence, attributes: [definite], possessor: light.n } }
+  ja: 光がない状態でかびが生える。
+- input: { concept: rust.v, agent: iron.n, place: { concept: presence, attributes: [definite], possessor: water } }
+  ja: 水がある状態で鉄がさびる。
+- input:
+    concept: leave
+    attributes: [past]
+    agent: { id: we, concept: we }
+    time: { concept: after.p, object: { concept: eat, agent: { ref: we } } }
+  ja: 私たちは食べた後に出ていった。
+- input: { concept: supposed.a, theme: { id: we, concept: we }, object: { concept: wait, agent: { ref: we } } }
+  ja: 私たちは待つことになっている。
+- { input: { concept: fall, attributes: [past], agent: he, degree: almost }, ja: 彼は倒れそうになった。 }
+- input: { concept: fall, attributes: [past], agent: { id: he, concept: he }, complement: { concept: sleep.v, agent: { ref: he } } }
+  ja: 彼は眠りについた。
+- { input: { concept: begin, attributes: [past], agent: { concept: rain.n, attributes: [definite] } }, ja: 雨が降り始めた。 }
+- { input: { concept: go, attributes: [negative], agent: I, goal: there, time: again, frequency: ever }, ja: 私は二度とそこに行かない。 }
