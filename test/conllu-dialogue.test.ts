@@ -44,6 +44,14 @@ describe("talk, e-mail and reviews", () => {
       "We we PRON PRP 2 reparandum; We we PRON PRP 3 nsubj; met meet VERB VBD 0 root; Tmo Tom PROPN NNP 3 obj CorrectForm=Tom; yester yesterday NOUN NN 3 obl:unmarked; day _ X GW 5 goeswith",
       "We met Tom yesterday.",
     ],
+    [
+      "Had have AUX VBD 3 aux; I I PRON PRP 3 nsubj; asked ask VERB VBN 6 advcl; he he PRON PRP 6 nsubj; would would AUX MD 6 aux; come come VERB VB 0 root",
+      "If I had asked, he would come.",
+    ],
+    [
+      "We we PRON PRP 3 nsubj:pass; are be AUX VBP 3 aux:pass; supposed suppose VERB VBN 0 root; to to PART TO 5 mark; wait wait VERB VB 3 xcomp",
+      "We should wait.",
+    ],
     ["---- ---- PUNCT NFP 0 root", "----"],
   ])("%s", async (words, sentence) => {
     expect(await again(words)).toBe(sentence);
@@ -105,6 +113,15 @@ describe("what parsers write in their own way", () => {
     ],
   ])("%s", async (_, words, sentence) => {
     expect(await again(words)).toBe(sentence);
+  });
+
+  test("spacy-conll's line break as a token, and its features in small letters", async () => {
+    const text = [
+      "1\tCats\tcat\tNOUN\tNNS\tNumber=plur\t2\tnsubj\t_\t_",
+      "2\tslept\tsleep\tVERB\tVBD\tVerbForm=fin|Tense=past\t0\tROOT\t_\t_",
+      "3\t\n\t\n\tSPACE\t_SP\t_\t2\t\t_\tSpaceAfter=No\n",
+    ].join("\n");
+    expect(await say(await networkOf(text), "en")).toBe("Cats slept.");
   });
 
   test("spaCy's extraposed clause is the subject", async () => {

@@ -60,6 +60,11 @@ test.each<[string, string, string]>([
     "寝 寝る VERB 動詞 3 acl; た た AUX 助動詞 1 aux; ほう ほう NOUN 名詞 5 nsubj; が が ADP 助詞 3 case; いい いい ADJ 形容詞 0 root",
     "I should sleep.",
   ],
+  [
+    "a negative question that softens a request",
+    "待っ 待つ VERB 動詞 0 root; て て SCONJ 助詞 1 mark; ください くださる VERB 動詞 2 fixed; ませ ます AUX 助動詞 1 aux; ん ぬ AUX 助動詞 1 aux; か か PART 助詞 1 mark",
+    "Please wait.",
+  ],
   ["しか", "水 水 NOUN 名詞 3 nsubj; しか しか ADP 助詞 1 case; ない ない ADJ 形容詞 0 root", "There is only water."],
   ["a potential verb", "話せる 話せる VERB 動詞 0 root", "I can speak."],
 ])("conversation: %s", async (_, words, sentence) => {

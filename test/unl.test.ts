@@ -60,6 +60,8 @@ const CLASSIC: [string, string][] = [
   ["agt(leave.@entry.@past, we) tim(leave, 9) mod(9, June) tim(9, 2031)", "We left on June 9, 2031."],
   ["mod(road.@entry.@def, Lyon) fmt(Lyon, Turin)", "the road from Lyon to Turin"],
   ["agt(join.@entry.@past, city.@pl) iof(Lyon, city.@pl)", "Cities such as Lyon joined."],
+  ["agt(walk.@entry, we) pur(walk.@entry, save(icl>do)) obj(save(icl>do), money)", "We walk to save money."],
+  ['agt(leave.@entry.@past, we) tim(leave, "9 June 2031")', "We left on June 9, 2031."],
   ["obj(begin.@entry.@past, rain(icl>occur))", "It began to rain."],
   ["[W]\neat.@past.@entry:01\nIvo:02\npear.@indef:03\n[/W]\n[R]\nagt(01,02)\nobj(01,03)\n[/R]", "Ivo ate a pear."],
   [

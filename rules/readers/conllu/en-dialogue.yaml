@@ -6,6 +6,8 @@ languages:
       interjection:
         - { word: "yes", concept: "yes", facts: interjection }
         - { word: yeah yep yup, concept: "yes", lemma: yeah, facts: interjection }
+        - { word: sure, concept: "yes", lemma: sure, facts: interjection }
+        - { word: ok okay, concept: okay, facts: interjection }
         - { word: no nope, concept: no-answer, facts: interjection }
         - { word: oh, concept: oh, facts: interjection }
         - { word: ah, concept: ah, facts: interjection }
@@ -15,6 +17,7 @@ languages:
         - { word: ouch, concept: ouch, facts: interjection }
         - { word: hmm um uh er, concept: hmm, facts: interjection }
         - { word: well, concept: hmm, lemma: well, facts: interjection }
+        - { word: like, concept: hmm, lemma: like, facts: interjection }
         - { word: hello, concept: hello, facts: interjection }
         - { word: hi, concept: hello, lemma: hi, facts: interjection }
         - { word: goodbye bye, concept: goodbye, facts: interjection }
@@ -24,7 +27,7 @@ languages:
         - { word: please, under: request }
         - { word: please, concept: please.r, relation: comment }
         - { relation: comment }
-      emphatic: [{ concept: personally.r, relation: manner }]
+      emphatic: [{ under: clause, concept: personally.r, relation: manner }, {}]
       final-mark:
         - { word: "?", attributes: question }
         - { word: "!", attributes: exclamation }
@@ -39,5 +42,6 @@ languages:
       pro-verb: [{ lemma: do }]
       perfect-as-present: [{ word: got, lemma: have }]
       modal-adverb: [{ word: better, lemma: should }]
-      trailing: [{ word: too, lemma: also }]
+      trailing: [{ word: too either, lemma: also }]
+      inverted-condition: [{ word: had should were, lemma: if }]
       unsaid-subject: [{ concept: it }]

@@ -14,6 +14,7 @@ languages:
         - { word: during amid, relation: while }
         - { word: after following, relation: after }
         - { word: before prior_to ahead_of, relation: before }
+        - { word: around, if: date, relator: around.p.01, relation: time }
         - { word: ago, relator: ago.p.01, relation: time }
         # Participants.
         - { word: by, under: passive -has:agent, if: -gerund, relation: agent }
@@ -30,6 +31,7 @@ languages:
         - { word: to, under: adjective, relation: recipient }
         - { word: with, if: person|name|is:actor, relation: partner }
         - { word: with, under: verb, if: is:noun.artifact|is:noun.body, relation: instrument }
+        - { word: with, under: noun -clause is:object.n.01, if: is:object.n.01|is:noun.body -coordinator -has:possessor, relation: possessor, reverse: true }
         - { word: with, relation: circumstance }
         - { word: along_with together_with, relation: partner }
         - { word: for, under: interjection, relation: cause }
@@ -50,6 +52,7 @@ languages:
         - { word: onto on_to, relation: goal, attributes: "on" }
         - { word: from away_from, relation: source }
         - { word: out_of, relation: source, attributes: inside }
+        - { word: through, if: is:noun.act|gerund, under: -is:verb.motion, relation: means }
         - { word: through, relation: path }
         - { word: under beneath underneath, relation: place, attributes: under }
         - { word: above, relation: place, attributes: above }
@@ -96,6 +99,7 @@ languages:
         - { word: within, relator: within.p.01 }
         - { word: without, relator: without.p.01 }
         # No preposition.
+        - { word: ∅, under: =once|=twice|=time|money, if: is:period indefinite, relator: per.p.01 }
         - { word: ∅, under: adjective|adverb, if: has:quantity|quantifier, relation: degree }
         - { word: ∅, if: =time has:quantity, relation: frequency }
         - { word: ∅, under: clause, if: is:period has:quantity, relation: duration }
@@ -104,6 +108,8 @@ languages:
         - { word: ∅, under: verb, relation: manner }
         - { word: ∅, if: proper after-head, relation: apposition }
         - { word: ∅, relation: modifier }
+      # A clause that is labelled as an object, by the degree of its governor.
+      clause-complement: [{ if: =so, under: adjective|adverb, relation: result }]
       clause-link:
         - { word: to for for_to, under: noun, if: -finite -gerund, relation: purpose }
         - { word: to, under: adjective -has:degree -has:object, relation: object }

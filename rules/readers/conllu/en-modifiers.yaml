@@ -6,6 +6,7 @@ languages:
         - { word: be, attributes: progress }
         - { word: have, under: state, attributes: experience, facts: perfect }
         - { word: have, attributes: result, facts: perfect }
+        - { word: shall, under: question, attributes: should, facts: modal }
         - { word: will shall, attributes: future, facts: modal }
         - { word: would, attributes: would, facts: modal }
         - { word: can, attributes: [can, present], facts: modal }
@@ -25,6 +26,7 @@ languages:
         - { word: about, attributes: about-to }
         - { word: used, attributes: habit }
         - { word: ought, attributes: should, facts: modal }
+        - { word: supposed, attributes: should, facts: passive }
       determiner:
         - { word: the, attributes: definite }
         - { word: a, under: -has:quantity, attributes: indefinite }
@@ -62,7 +64,7 @@ languages:
         - { word: how, under: adjective|adverb, concept: amount, relation: degree, attributes: asked }
         - { word: long, under: verb, relation: duration }
         - { word: a_lot a_bit a_little, relation: degree }
-        - { word: here there, under: is:verb.motion, relation: goal }
+        - { word: here there, under: =go|=come|=get|=move|=return|=travel|=bring|=send, relation: goal }
         - word: >-
             however therefore thus hence moreover furthermore nevertheless nonetheless meanwhile instead indeed perhaps maybe
             probably apparently unfortunately fortunately of_course for_example for_instance in_fact on_the_other_hand

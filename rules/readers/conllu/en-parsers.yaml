@@ -45,7 +45,7 @@ languages:
       JJR: ADJ Degree=Cmp
       JJS: ADJ Degree=Sup
       LS: NUM List=Yes
-      MD: AUX VerbForm=Fin Modal=Yes
+      MD: AUX VerbForm=Fin
       NFP: SYM
       NN: NOUN
       NNP: PROPN

@@ -57,7 +57,6 @@ languages:
         - { word: more_than, concept: more_than.r.90, facts: adverb }
         - { word: less_than fewer_than, concept: less_than.r.90, facts: adverb }
         - { word: up_to, concept: up_to.r.90, facts: adverb }
-        - { word: ok okay, concept: okay, facts: interjection }
         - { word: "% per_cent", concept: percent.n, facts: noun measure }
         - { word: $ us$, concept: dollar.n, facts: noun measure money }
         - { word: £, concept: pound.n.02, facts: noun measure money }
@@ -123,6 +122,7 @@ languages:
       infinitive: [{ word: to }]
       inside-name: [{ word: of de }]
       participant: [{ word: i you we }]
+      particle: [{ word: back away }]
       partitive: [{ word: some many most much all both each several any none few either neither }]
       partitive-of-one: [{ word: some all most }]
       measuring: [{ word: lot plenty couple }]

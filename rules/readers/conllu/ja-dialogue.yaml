@@ -14,7 +14,7 @@ languages:
         - { word: いつか, concept: someday.r, category: adverb }
         - { word: いくつか いくつも, concept: several }
         - { word: なぜ 何故 どうして なんで, concept: reason, attributes: asked, facts: gives-cause }
-        - { word: どうやって どのように, concept: way, attributes: asked, facts: gives-manner }
+        - { word: どう どうやって どのように いかが, concept: way, attributes: asked, facts: gives-manner }
         - { word: 一緒に いっしょに, concept: together.r, category: adverb }
         - { word: はい ええ うん, concept: "yes", category: interjection }
         - { word: いいえ いえ ううん, concept: no-answer, category: interjection }
@@ -30,6 +30,11 @@ languages:
           concept: thank you
           category: interjection
         - { word: すみません すいません ごめん ごめんなさい 申し訳ありません 申し訳ございません, category: interjection }
+      unasking:
+        - { word: も, if: quantifier, concept: many }
+        - { word: か, if: quantifier, concept: several }
+        - { word: も, if: person, concept: anyone }
+        - { word: も, if: -location -time, concept: anything }
       honorific: [{ word: お ご 御 }]
       # Forms by a flag of their tag, each with the lemmas that it stands for.
       contracted-conjunctive:

@@ -18,10 +18,13 @@ languages:
         - { word: だ_ある で_ある の_だ_ある の_で_ある, attributes: formal }
         - { word: です ます の_です わけ_です もの_です ござる, attributes: polite }
         - { word: た, attributes: past }
+        # After a request, a negative question only softens it.
+        - { word: ない ず, under: request }
         - { word: ない ず, attributes: negative, facts: after-stem }
         - { word: では_ありません, attributes: [negative, polite] }
         - { word: まい だ_ない だ_は_ない で_は_ない だ_も_ない で_も_ない で_ない, attributes: negative }
         - { word: だ_は_ある で_は_ある だ_も_ある で_も_ある は も }
+        - { word: られる, under: word:vi -causative, attributes: can }
         - { word: れる られる, attributes: passive }
         - { word: せる_て_いただく させる_て_いただく, attributes: polite }
         - { word: せる させる しめる, facts: causative }

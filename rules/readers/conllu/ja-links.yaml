@@ -17,6 +17,7 @@ languages:
         - { word: だけでなく だけではなく だけじゃなく のみならず や, coordinator: and }
         - { word: が, under: has:agent word:object, frame: true }
         - { word: が, if: -person -is:actor, under: can|want is:transitive -word:vi -has:object, relation: object }
+        - { word: が, if: is:noun.communication|is:noun.food, under: can|want -has:object, relation: object }
         - { word: が とが, relation: theme, facts: subject }
         - { word: の, if: nsubj, under: clause, relation: theme, facts: subject }
         - { word: を, under: is:verb.motion word:vi -causative, relation: path }
@@ -103,7 +104,7 @@ languages:
         - { word: ∅, if: question, relation: object }
         - { word: ∅, if: nsubj|csubj, relation: theme, facts: subject }
         - { word: という との といった って とする の, under: noun, relation: content, facts: finite }
-        - { word: と って, if: closing, relation: object, attributes: quoted, facts: finite }
+        - { word: と って, if: closing|invitation, relation: object, attributes: quoted, facts: finite }
         - { word: と って, under: is:verb.communication|is:verb.cognition|word:clause -has:object, if: -comma|ccomp, relation: object, facts: finite }
         - { word: と, if: ccomp|-comma, relation: complement }
         - { word: か かどうか かな, relation: object, attributes: question }
@@ -126,7 +127,7 @@ languages:
         - { word: まで までに, relation: time-to }
         - { word: より よりも, relation: basis }
         - { word: ほど くらい ぐらい, relation: degree }
-        - { word: ずに ないで, relator: without.p.01 }
+        - { word: ずに, relator: without.p.01 }
         - { word: に, if: verb, relation: purpose }
         - { word: ような みたいな, relator: like.p.01 }
         - { word: 限り, relator: as_long_as.p.01 }

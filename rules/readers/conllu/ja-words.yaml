@@ -45,9 +45,10 @@ languages:
         - { word: これ こちら, concept: this }
         - { word: それ あれ そちら, concept: that }
         - { word: ない, concept: exist, category: verb, attributes: negative, facts: existence }
+        - { word: こと 事, concept: matter.n.01, facts: =こと }
         - { word: 誰 だれ どなた, concept: person, attributes: asked, facts: person }
-        - { word: 何 なに なん どれ どっち, concept: thing, attributes: asked }
-        - { word: どこ 何処 どちら, concept: place, attributes: asked, facts: location }
+        - { word: 何 なに なん どれ どっち どちら, concept: thing, attributes: asked }
+        - { word: どこ 何処, concept: place, attributes: asked, facts: location }
         - { word: いつ 何時, concept: time, attributes: asked, facts: time }
         - { word: いくら いくつ, concept: amount, attributes: asked }
       determiner:
@@ -100,6 +101,7 @@ languages:
         - { word: 約 およそ, concept: about.r, lemma: 約 }
         - { word: 以上, concept: more_than.r.90 }
         - { word: 未満, concept: less_than.r.90 }
+      asking-number: [{ word: 何 幾 }]
       conjugation: [{ word: ichidan }]
       fused-ending: [{ word: う }]
       inside-number: [{ word: '. , ． ，' }]

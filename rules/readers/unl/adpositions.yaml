@@ -51,13 +51,13 @@ adpositions:
   opposite, facing: { relator: opposite }
   outside, outside_of: { relator: outside }
   over: [{ if: number via:qua, add: { degree: more_than.r.90 } }, { relator: over }]
-  throughout: { relator: throughout }
+  throughout, all_over: { relator: throughout }
   toward, towards: { relator: toward }
   within: { relator: within }
 
   after, following, subsequent_to: { relation: after }
   before, prior_to: [{ if: "is:unit has:qua -has:tim via:tim under:verb", relator: ago }, { relation: before }]
-  during, while: { relation: while }
+  during, while, in_the_course_of: { relation: while }
   since: [{ if: via:rsn, relation: cause }, { relation: time-from }]
   until, till: { relation: time-to }
   when: { relation: time }
@@ -66,10 +66,10 @@ adpositions:
   as_soon_as: { relation: circumstance, relator: as_soon_as }
 
   although, though, despite, in_spite_of, notwithstanding: { relation: concession }
-  because, because_of, due_to, owing_to, on_account_of, given: { relation: cause }
+  because, because_of, due_to, owing_to, on_account_of, as_a_result_of, in_view_of, given: { relation: cause }
   if, whether: [{ if: "governed under:takes-clause", attributes: question }, { relation: condition }]
   if_only, condition, in_case_of, provided: { relation: condition }
-  so_that, in_order_to: { relation: purpose }
+  so_that, in_order_to, in_order_that, so_as_to, for_the_purpose_of, for_the_sake_of, with_a_view_to: { relation: purpose }
   unless, failing, barring: { relation: circumstance, relator: unless }
   even_if: { relation: circumstance, relator: even_if }
   in_case: { relation: circumstance, relator: in_case }
@@ -77,17 +77,17 @@ adpositions:
   as_long_as: { relation: circumstance, relator: as_long_as }
   whereas: { relation: circumstance, relator: whereas }
 
-  with, together_with: [{ if: human, relation: partner }, { if: via:ins|via:ptn|core }, { relation: circumstance }]
+  with, together_with, along_with: [{ if: human, relation: partner }, { if: via:ins|via:ptn|core }, { relation: circumstance }]
   without: { relation: circumstance, relator: without }
   for, in_favor_of:
     - { if: temporal, relation: duration }
     - { if: governed }
     - { if: human|name|via:ben, relation: beneficiary }
     - { relation: purpose }
-  about, concerning, regarding, as_regards, with_regard_to, with_respect_to, with_relation_to, in_terms_of:
+  about, concerning, regarding, as_regards, with_regard_to, with_respect_to, with_relation_to, in_relation_to, as_for, as_to, in_terms_of:
     - { if: number, add: { degree: about.r } }
     - { relation: about }
-  by_means_of: { relation: means }
+  by_means_of, by_way_of: { relation: means }
   more_than: [{ if: number, add: { degree: more_than.r.90 } }, { relation: basis, governor: comparative }]
   less_than, fewer_than: [{ if: number, add: { degree: less_than.r.90 } }, { relation: basis }]
   than: { relation: basis }
@@ -112,7 +112,7 @@ adpositions:
   compared_with, compared_to: { relation: circumstance, relator: compared_with }
   instead_of, in_place_of: { relation: circumstance, relator: instead_of }
   on_behalf_of: { relation: circumstance, relator: on_behalf_of }
-  regardless_of: { relation: circumstance, relator: regardless_of }
+  regardless_of, irrespective_of: { relation: circumstance, relator: regardless_of }
   thanks_to: { relation: circumstance, relator: thanks_to }
   per: { relator: per }
   worth: { relation: circumstance, relator: in_exchange_for }

@@ -16,6 +16,7 @@ defaults:
   - { if: "main has:aoj given:asked|has:aoj,pos:given:asked", attributes: question }
   # An article is an attribute, so a noun with neither had none: "a day of rest", "to promote dialogue".
   - { if: "bare-noun 2010 main|via:res -with-subject", attributes: uncounted }
+  - { if: "bare-noun classic via:mod via:possessor", attributes: uncounted }
   - { if: "bare-noun abstract -with-subject", attributes: uncounted }
 
 terms:

@@ -34,6 +34,7 @@ relations:
   obj:
     - { head: "@causative adjective", relation: theme }
     - { head: "@causative has:agt is:intransitive", tail: is:animate|human, relation: agent }
+    - { head: verb is:intransitive -is:transitive -with-subject -@passive, tail: -@topic, relation: agent }
     # What moves by itself is the subject, even of a verb that could take an object.
     - { head: "verb constraint:occur is:verb.motion -with-subject", tail: "is:vehicle.n.01,animate -@topic", relation: agent }
     - { head: verb has:cnt 2010, tail: human, relation: recipient }
@@ -83,6 +84,7 @@ relations:
   tmt: { relation: time-to }
   dur:
     - { tail: clause|@def -has:qua, relation: while }
+    - { tail: "@proximal|@medial|@distal", relation: while }
     - { relation: duration }
   coo: { relation: while }
   seq:
@@ -116,6 +118,7 @@ relations:
     - { tail: "@ordinal", relation: ordinal }
     - { tail: "@times", relation: frequency }
     - { head: noun -@pl, tail: number -word:one, relation: modifier }
+    - { head: noun, tail: verb, relation: content }
     - { head: noun, tail: quantifier, relation: quantity }
     - { head: gradable, tail: adverb, relation: degree }
     - { head: verb, tail: gradable, relation: manner }
@@ -124,6 +127,7 @@ relations:
     - { tail: name|is:individual 2010, relation: possessor }
     - { head: "@def -has:mod:adjective -has:mod:@def -scope", tail: name|is:individual, relation: possessor }
     - { head: noun, tail: "noun has:mod,qua,obj,pos", relation: possessor }
+    - { head: "classic noun is:noun.state,noun.attribute,noun.relation,kind.n.01", tail: noun, relation: possessor }
     - { head: noun, tail: noun abstract, relation: possessor }
     - { relation: modifier }
   pos: { relation: possessor }

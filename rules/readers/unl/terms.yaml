@@ -14,7 +14,7 @@ terms:
   prepositional: "@from|@to|@with|@without|@for|@against|@about|@like|@unlike|@before|@after|@because_of|@across"
   core: via:agt,obj,aoj,exp,cnt
   governed: via:cnt,obj under:verb
-  abstract: is:noun.state,noun.attribute,noun.feeling,noun.process
+  abstract: is:noun.state,noun.attribute,noun.feeling,noun.process|constraint:activity,action,abstract,state,process,communication
   subordinated: >-
     @although|@though|@because|@if|@if_only|@unless|@even_if|@in_case|@as_if|@when|@whenever|@while|@whereas|@until|@since|@after|@before|@so_that|@in_order_to|@as|@as_soon_as|@as_long_as|@condition|@despite|@without
   direct-speech: "@speech|@double_quote|@single_quote|@quote"
@@ -44,9 +44,10 @@ terms:
   wh-word: word:who,whom,which,whose
   relative-pronoun: "@relative|wh-word blank|wh-word -word:person -@pl -is:indefinite-pronoun -given:that"
   # A word that may be a preposition, a determiner or the copula, and is not a predicate of its own.
-  function-word: -main|tensed|verbal|has:agt,exp|determined|core
+  function-word: -main|tensed|verbal|has:agt,exp|determined|core -constraint:do,occur -via:pur
   locating: main|tensed -word:like,against,as,except,save,worth,for,about,close,unlike
-  determining: via:mod,qua,man -main -has:obj
+  determining: via:mod,qua,man -main -has:obj -attributive
+  attributive: word:only constraint:mod,aoj
   auxiliary: copula|phasal
   # A word that is not a name, although it has a capital; and one that is, although it may have none.
   common-word: constrained|determined|tensed|has:agt,obj,aoj|via:man

@@ -85,6 +85,8 @@ export function connect(graph: Graph, governor: Draft, dependent: Draft, row: Ro
   const target = row?.relator ? graph.concept(row.relator, "relator").link("object", dependent) : dependent;
   dependent.mark(...asList(row?.attributes));
   const byRelator = governor.is("noun") && !governor.is("clause") ? "modifier" : "circumstance";
-  governor.link(row?.relation ?? (row?.relator ? byRelator : "undefined-near"), target);
+  const relation = row?.relation ?? (row?.relator ? byRelator : "undefined-near");
+  if (row?.reverse) target.link(relation, governor);
+  else governor.link(relation, target);
   return target;
 }

@@ -18,9 +18,17 @@ export interface Block {
   rows: { text: string; line: number }[];
 }
 
+/** spacy-conll writes a line break of the text as a token, whose form and lemma then break its own line. */
+const BROKEN_SPACE = /^(\d+)\t[ \n]{1,40}\t[ \n]{1,40}\t(SPACE\t.*)/gm;
+
+/** The token on one line, and a comment for each line that it took, so that later lines keep their numbers. */
+function mendSpace(whole: string, id: string, rest: string): string {
+  return `${id}\t \t \t${rest}${"\n#".repeat(whole.split("\n").length - 1)}`;
+}
+
 export function* blocksOf(text: string): Iterable<Block> {
   let block: Block | undefined;
-  for (const [index, line] of [...text.split("\n"), ""].entries()) {
+  for (const [index, line] of [...text.replace(BROKEN_SPACE, mendSpace).split("\n"), ""].entries()) {
     if (line.trim() === "") {
       if (block?.rows.length) yield block;
       block = undefined;
@@ -57,7 +65,8 @@ function tokenOf(row: Row): Token {
     lemma: given(row.lemma).normalize("NFC"),
     upos: given(row.upos),
     xpos: given(row.xpos),
-    features: new Set(items(row.feats)),
+    // spaCy 2 writes the values in small letters.
+    features: new Set(items(row.feats).map((item) => item.replace(/=[a-z]/, (start) => start.toUpperCase()))),
     label: given(row.deprel).toLowerCase() || "dep",
     misc,
     spaceAfter: misc.get("SpaceAfter") !== "No",

@@ -16,6 +16,7 @@ export interface Row {
   under?: string;
   frame?: boolean;
   relation?: Relation;
+  reverse?: boolean;
   relator?: string;
   coordinator?: string;
   concept?: string;
@@ -48,6 +49,7 @@ const row = closedObject({
   under: described("Tests on the governor.", text),
   frame: described("The relation is the one that the governor's dictionary entry marks with this word.", flag),
   relation: { enum: RELATIONS },
+  reverse: described("The arc runs from the dependent to the governor.", flag),
   relator: described("A relator concept that stands between governor and dependent.", text),
   coordinator: described("The concept that joins the two as its members.", text),
   concept: described("The concept that the word stands for.", text),

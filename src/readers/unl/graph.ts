@@ -1,6 +1,6 @@
 // The working graph. It starts as UNL, and each stage turns a part of it into interlingua.
 
-import { asList } from "../../collections.ts";
+import { append, asList } from "../../collections.ts";
 import type { Concept } from "../../lexicon/concepts.ts";
 import type { NetworkDocument, NodeContent } from "../../network/document.ts";
 import { ATTRIBUTES, type Attribute, type Category, type Relation } from "../../network/vocabulary.ts";
@@ -79,8 +79,10 @@ export class Graph {
 
   /** The node and all that arcs lead to from it. */
   below(node: UnlNode, links = this.links): Set<UnlNode> {
+    const next = new Map<UnlNode, UnlNode[]>();
+    for (const { from, to } of links) append(next, from, to);
     const reached = new Set([node]);
-    for (const each of reached) for (const { from, to } of links) if (from === each) reached.add(to);
+    for (const each of reached) for (const to of next.get(each) ?? []) reached.add(to);
     return reached;
   }
 

@@ -18,6 +18,22 @@ export function numeral(headword: string): NodeContent | undefined {
   return parseDate(date) ? { date } : undefined;
 }
 
+/** "April 23, 2031", "23 April". */
+export function writtenDate({ rows }: Mapping, headword: string): NodeContent | undefined {
+  const parts = headword.toLowerCase().split(/[ ,]+/);
+  const [month] = parts.flatMap((part) => own(rows.table.months, part) ?? []);
+  const numbers = parts.filter((part) => /^\d+$/.test(part)).map(Number);
+  const date = month && numbers.length === parts.length - 1 && dateOf(month, numbers);
+  return date ? { date } : undefined;
+}
+
+/** The date that a month makes with its day, its year or both. */
+function dateOf(month: number, numbers: number[]): string | undefined {
+  const [day, year] = [numbers.find((each) => each <= LAST_DAY), numbers.find((each) => isYear(String(each)))];
+  const used = numbers.length > 0 && numbers.every((each) => each === day || each === year);
+  return used ? isoDate({ year, month, day }) : undefined;
+}
+
 /** `qua(million, 3)` is one number. */
 function multiply({ graph }: Mapping, node: UnlNode): void {
   const { value } = node.content;
@@ -40,10 +56,11 @@ function gatherDate(mapping: Mapping, month: UnlNode): void {
       for (const each of [from, to]) if (mapping.holds("date-part", each)) parts.add(each);
     }
   }
-  const values = [...parts].flatMap(({ content }) => content.value ?? []);
-  const [day, year] = [values.find((each) => each <= LAST_DAY), values.find((each) => isYear(String(each)))];
-  const date = isoDate({ year, month: number, day });
-  if (!date || values.length === 0 || values.some((each) => each !== day && each !== year)) return;
+  const date = dateOf(
+    number,
+    [...parts].flatMap(({ content }) => content.value ?? []),
+  );
+  if (!date) return;
   for (const part of parts) if (part !== month) graph.merge(part, month);
   month.content = { date };
 }

@@ -5,7 +5,7 @@ import { isCapitalised, readConcept, readName } from "./concepts.ts";
 import type { UnlNode } from "./graph.ts";
 import type { Mapping } from "./mapping.ts";
 import { applyRow } from "./node-rows.ts";
-import { numeral } from "./numbers.ts";
+import { numeral, writtenDate } from "./numbers.ts";
 
 function readPronoun(mapping: Mapping, node: UnlNode): void {
   const row = mapping.rowFor(mapping.rows.table.pronouns, node);
@@ -22,7 +22,7 @@ function readWord(mapping: Mapping, node: UnlNode): void {
   const { headword, quoted } = node;
   const key = headword.toLowerCase().replaceAll("_", " ");
   const row = quoted ? undefined : mapping.rowFor(mapping.rows.words.get(key), node);
-  const digits = numeral(headword);
+  const digits = numeral(headword) ?? writtenDate(mapping, headword);
   if (headword === "") readPronoun(mapping, node);
   else if (row) applyRow(mapping, node, row);
   else if (digits) [node.content, node.category] = [digits, digits.date ? "noun" : "quantifier"];

@@ -89,6 +89,9 @@ const clausalObject: Handler = (token, governor, reading) => {
   if (isQuoted(token, reading)) node.mark("quoted");
   const asks = markersOf(token, reading.mapping).some(({ lemma }) => reading.mapping.lists("asking", lemma));
   if (asks) node.mark("question");
+  // "So rude that we left".
+  const outcome = reading.mapping.find("clause-complement", "", { dependent: governor.target("degree"), governor });
+  if (outcome) return void connect(reading.graph, governor, node, outcome);
   const object = governor.arcs.find(({ relation }) => relation === "object");
   // "Tell her that …", "she was told that …": the person is the one who receives it.
   if (object && !governor.target("recipient")) object.relation = "recipient";

@@ -2,7 +2,7 @@
 
 import type { Mapping } from "../mapping.ts";
 import { attach, child, children, detach, labelled, newToken, promote, type Token } from "../tree.ts";
-import { isGerund, isPastParticiple, isTensed, subjectOf } from "./reading.ts";
+import { auxiliariesOf, isGerund, isModal, isPastParticiple, isTensed, subjectOf } from "./reading.ts";
 
 const spoken = (word: Token): Token[] => word.children.filter((each) => !labelled(each, "punct"));
 
@@ -18,13 +18,26 @@ function dropTagQuestion(word: Token, mapping: Mapping): void {
 
 /** "I can't", "…or not": a verb is put in for the one that is left out. */
 function restoreVerb(word: Token, mapping: Mapping): void {
-  const modal = word.features.has("Modal=Yes") && !labelled(word, "aux", "reparandum") && subjectOf(word);
+  const modal = isModal(word, mapping) && !labelled(word, "aux", "reparandum") && subjectOf(word);
   const denial = labelled(word, "conj") && mapping.lists("negation", word.lemma) && word.head?.upos === "VERB";
   const lemma = mapping.find("pro-verb", "")?.lemma;
   if (!lemma || !(modal || denial)) return;
   const verb = newToken(word.position + 0.5, { form: lemma, lemma, upos: "VERB", elided: !modal });
   attach(verb, word);
   promote(verb, modal ? "aux" : "advmod");
+}
+
+/** "I tried to". */
+function dropStrandedTo(word: Token, mapping: Mapping): void {
+  if (labelled(word, "xcomp") && mapping.lists("infinitive", word.lemma) && spoken(word).length === 0) detach(word);
+}
+
+/** "Had I known" is "if I had known". */
+function markInvertedCondition(word: Token, mapping: Mapping): void {
+  const [[auxiliary], subject] = [auxiliariesOf(word), subjectOf(word)];
+  if (word.label !== "advcl" || !auxiliary || !subject || spoken(word)[0] !== auxiliary) return;
+  const lemma = mapping.find("inverted-condition", auxiliary.form.toLowerCase())?.lemma;
+  if (lemma) attach(newToken(auxiliary.position - 0.5, { form: lemma, lemma, upos: "SCONJ" }), word, "mark");
 }
 
 /** "I've got a dog" is "I have a dog". */
@@ -85,7 +98,7 @@ function resume(word: Token, mapping: Mapping): void {
 function detachListMarker(word: Token): void {
   const top = word.head?.head;
   if (!word.features.has("List=Yes") || !top || top.head) return;
-  word.content = { literal: word.form.replace(/[.)]$/, "") };
+  word.content = { literal: word.form.replace(/(?<=.)[.)]$/, "") };
   attach(word, top, "root");
 }
 
@@ -107,6 +120,8 @@ function readIndirectQuestion(word: Token, mapping: Mapping): void {
 export const DIALOGUE_STEPS = [
   dropTagQuestion,
   restoreVerb,
+  dropStrandedTo,
+  markInvertedCondition,
   foldGot,
   foldAdvice,
   foldInvitation,

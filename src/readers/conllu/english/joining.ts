@@ -90,11 +90,13 @@ function joinHyphenated(word: Token, { words }: Joining): void {
 }
 
 /** A phrasal verb, or a compound that a dictionary has as one concept. */
-function joinCompound(word: Token, { vocabulary, words }: Joining): void {
-  const particle = child(word, "compound:prt");
+function joinCompound(word: Token, { mapping, vocabulary, words }: Joining): void {
+  const next = words[words.indexOf(word) + 1];
+  // Parsers label the "back" of "get back" as a particle or as an adverb.
+  const adverb = next?.head === word && word.upos === "VERB" && next.label === "advmod" && next.children.length === 0;
+  const particle = child(word, "compound:prt") ?? (adverb && mapping.lists("particle", next.lemma) ? next : undefined);
   const phrasal = particle && `${word.lemma} ${particle.lemma}`;
   if (particle && phrasal && vocabulary.knows(phrasal, "verb")) join([word, particle], { lemma: phrasal });
-  const next = words[words.indexOf(word) + 1];
   if (next?.upos !== "NOUN" || next.content || word.head !== next || word.children.length > 0) return;
   const lemma = `${word.form.toLowerCase()} ${next.lemma}`;
   if (labelled(word, "compound", "amod") && vocabulary.isTerm(lemma)) join([word, next], { lemma });

@@ -18,14 +18,15 @@ import { isPastParticiple } from "./reading.ts";
 import { makeContentWordsHeads } from "./stanford.ts";
 import { completeTokens } from "./tokens.ts";
 
-/** Each conjunct hangs on the first, and has its conjunction. */
+/** Conjuncts that form a chain all hang on the first, unless their conjunctions differ: "A but B and C". */
 function flattenCoordination(word: Token): void {
   const { head } = word;
-  if (head?.head && labelled(word, "conj") && labelled(head, "conj")) {
-    if (children(head, "cc").every(({ position }) => position > head.position)) attach(word, head.head);
-  }
+  if (!head?.head || !labelled(word, "conj") || !labelled(head, "conj")) return;
+  const [earlier, later] = [child(head, "cc"), child(word, "cc")];
+  if (!earlier || !later || earlier.lemma === later.lemma) attach(word, head.head);
 }
 
+/** A conjunction hangs on the conjunct after it. */
 function moveConjunction(word: Token): void {
   const { head } = word;
   if (word.label !== "cc" || !head || word.position < head.position) return;
@@ -51,9 +52,16 @@ function raiseReport(word: Token, mapping: Mapping): void {
   if (reports && !child(word, "ccomp", "obj", "xcomp", "mark")) promote(word, "ccomp", () => true);
 }
 
+function isBeforeName({ head, position }: Token): boolean {
+  const later = head ? children(head, "compound").filter((each) => each.position > position) : [];
+  return later.length > 0 && later.every(({ upos }) => upos === "PROPN");
+}
+
 /** "The singer Ann Lee": the common noun is the head, and the name its apposition. */
 function raiseDescription(word: Token): void {
-  if (word.label !== "nmod:desc" || word.upos !== "NOUN" || /^\p{Lu}/u.test(word.form)) return;
+  const describes =
+    word.label === "nmod:desc" || (word.label === "compound" && word.head?.upos === "PROPN" && isBeforeName(word));
+  if (!describes || word.upos !== "NOUN" || /^\p{Lu}/u.test(word.form)) return;
   promote(
     word,
     "appos",
@@ -96,8 +104,8 @@ function lowerObject(word: Token, mapping: Mapping): void {
 }
 
 const STEPS: ((word: Token, mapping: Mapping) => void)[] = [
-  flattenCoordination,
   moveConjunction,
+  flattenCoordination,
   separateConjunct,
   restoreGap,
   ...DIALOGUE_STEPS,

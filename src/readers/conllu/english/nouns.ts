@@ -57,7 +57,9 @@ export function markNoun(token: Token, node: Draft): void {
   const plural = token.features.has("Number=Plur") && token.lemma !== token.form.toLowerCase();
   if (plural && !node.target("quantity")?.is("value")) node.mark("plural");
   if (!token.features.has("Number=Plur") && node.target("quantity")?.is("noun")) node.mark("uncounted");
-  const determined = child(token, "det", "nmod:poss", "nummod") !== undefined;
+  // "Room 4" needs no article, and its number is no determiner.
+  const counted = children(token, "nummod").some(({ position }) => position < token.position);
+  const determined = counted || child(token, "det", "nmod:poss") !== undefined;
   if (determined || labelled(token, "compound", "nmod:desc") || node.target("quantity")) return;
   // A later conjunct shares the determiner of the first.
   const shared = labelled(token, "conj") && token.head && child(token.head, "det", "nmod:poss");

@@ -2,7 +2,7 @@
 
 import type { Attribute } from "../../../network/vocabulary.ts";
 import type { Draft, Graph } from "../graph.ts";
-import type { Mapping } from "../mapping.ts";
+import { hasFact, type Mapping } from "../mapping.ts";
 import type { Row } from "../table-schema.ts";
 import { child, children, labelled, subtree, type Token } from "../tree.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -36,6 +36,9 @@ export function isClause(token: Token): boolean {
 
 export const auxiliariesOf = (token: Token): Token[] =>
   children(token, "aux", "cop").filter(({ label }) => label !== "cop:outer");
+
+export const isModal = ({ upos, lemma }: Token, mapping: Mapping): boolean =>
+  upos === "AUX" && hasFact(mapping.find("auxiliary", lemma), "modal");
 
 export const isTensed = (token: Token): boolean =>
   [token, ...auxiliariesOf(token)].some(({ features }) => features.has("VerbForm=Fin"));

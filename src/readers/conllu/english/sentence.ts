@@ -27,17 +27,20 @@ const SHARED: readonly Attribute[] = [
   "invitation",
 ];
 
-/** Clauses side by side, or the pieces of a list or a review. A remark inside a clause is a comment on it instead. */
-function juxtaposed(token: Token): Token[] {
-  return children(token, "parataxis", "list").filter((each) => {
-    if (labelled(each, "list") || (token.label === "root" && !isClause(token))) return true;
-    return isClause(token) && isClause(each) && !child(each, "mark") && !isInserted(each, token);
-  });
+/** "The price, I guess, is fair", "I mean, it works". */
+function isRemark(clause: Token, host: Token): boolean {
+  const inside = children(host, "nsubj", "cop", "aux").some(({ position }) => position < clause.position);
+  const bare = clause.children.every((each) => labelled(each, "nsubj", "punct"));
+  return clause.position < host.position && (inside || bare);
 }
 
-function isInserted(remark: Token, host: Token): boolean {
-  const before = children(host, "nsubj", "cop", "aux").some(({ position }) => position < remark.position);
-  return before && remark.position < host.position;
+/** Clauses side by side, or the pieces of a list or a review. A remark is a comment on its clause instead. */
+function juxtaposed(token: Token): Token[] {
+  return children(token, "parataxis", "list").filter((each) => {
+    if (labelled(each, "list")) return true;
+    const loose = token.label === "root" && each.position > token.position;
+    return !child(each, "mark") && !isRemark(each, token) && (loose || (isClause(token) && isClause(each)));
+  });
 }
 
 function readCoordination(token: Token, given: Given, reading: Reading): Draft {

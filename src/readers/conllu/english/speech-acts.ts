@@ -5,14 +5,14 @@ import type { Attribute } from "../../../network/vocabulary.ts";
 import type { Draft } from "../graph.ts";
 import type { Mapping } from "../mapping.ts";
 import { byPosition, child, children, labelled, subtree, type Token } from "../tree.ts";
-import { auxiliariesOf, markersOf, type Reading, subjectOf } from "./reading.ts";
+import { auxiliariesOf, isModal, markersOf, type Reading, subjectOf } from "./reading.ts";
 
 function isCommand(token: Token, mapping: Mapping): boolean {
   const verbs = [token, ...children(token, "cop", "aux")];
   if (verbs.some(({ features }) => features.has("Mood=Imp"))) return true;
   const bare = verbs.some(({ features }) => features.has("VerbForm=Inf"));
   const governed = children(token, "aux").some(
-    ({ features, lemma }) => features.has("Modal=Yes") || mapping.lists("infinitive", lemma),
+    (each) => isModal(each, mapping) || mapping.lists("infinitive", each.lemma),
   );
   return bare && !governed && token.label === "root" && !subjectOf(token) && !child(token, "mark", "expl");
 }
@@ -41,6 +41,7 @@ export function isInverted(token: Token): boolean {
   const [auxiliary] = auxiliariesOf(token);
   if (token.features.has("Mood=Int")) return true;
   if (!auxiliary || !labelled(token, "root", "conj", "ccomp", "parataxis")) return false;
+  if (children(token, "punct").some(({ form }) => form === "!")) return false;
   const subject = subjectOf(token);
   return subject !== undefined && subject.position < token.position && firstWord(token, "discourse") === auxiliary;
 }

@@ -4,7 +4,7 @@ import { asList } from "../../../collections.ts";
 import { ATTRIBUTE_GROUPS } from "../../../network/vocabulary.ts";
 import type { Draft } from "../graph.ts";
 import { hasFact, type Mapping } from "../mapping.ts";
-import { attach, child, children, detach, labelled, promote, type Token } from "../tree.ts";
+import { child, children, detach, labelled, promote, type Token } from "../tree.ts";
 import { auxiliariesOf, type Given, isGerund, isPastParticiple, isTensed, subjectOf } from "./reading.ts";
 import { directiveOf } from "./speech-acts.ts";
 
@@ -17,10 +17,13 @@ export function foldSemiModal(token: Token, mapping: Mapping): void {
   const marker = verb && children(verb, "mark", "aux").find(({ lemma }) => mapping.lists("infinitive", lemma));
   // A conjunct with no subject of its own would come to share the modality.
   const shares = children(token, "conj").some((each) => !subjectOf(each));
-  if (!verb || !marker || shares || child(token, "obj", "aux:pass", "nsubj:pass")) return;
-  if (!mapping.lists("semi-modal", token.form.toLowerCase())) return;
+  const row = mapping.find("semi-modal", token.form.toLowerCase());
+  if (!verb || !marker || !row || shares || child(token, "obj")) return;
+  // "It is used to cut" is a plain passive, and "it is supposed to cut" is not.
+  if (child(token, "aux:pass", "nsubj:pass") && !hasFact(row, "passive")) return;
   detach(marker);
-  for (const each of children(token, "cop")) attach(each, token, "aux:semi");
+  for (const each of children(token, "cop", "aux:pass")) each.label = "aux:semi";
+  for (const each of children(token, "nsubj:pass")) each.label = "nsubj";
   promote(verb, "aux:semi");
 }
 

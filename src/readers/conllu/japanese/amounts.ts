@@ -12,10 +12,12 @@ import type { Reading } from "./reading.ts";
 /** A number and what follows it, up to the next number. */
 interface Count {
   value: number | undefined;
+  /** The number is 何. */
+  asked: boolean;
   counter: Token[];
 }
 
-function countsOf(units: Token[], { table }: Mapping): Count[] {
+function countsOf(units: Token[], mapping: Mapping): Count[] {
   const runs: { digits: string; counter: Token[] }[] = [];
   for (const unit of units) {
     if (unit.upos === "NUM" && runs.at(-1)?.counter.length !== 0) runs.push({ digits: "", counter: [] });
@@ -24,7 +26,8 @@ function countsOf(units: Token[], { table }: Mapping): Count[] {
     else run?.counter.push(unit);
   }
   return runs.map(({ digits, counter }) => ({
-    value: valueOfParts(digits.match(/[\d.,]+|./gu) ?? [], table.numbers),
+    value: valueOfParts(digits.match(/[\d.,]+|./gu) ?? [], mapping.table.numbers),
+    asked: mapping.lists("asking-number", digits),
     counter,
   }));
 }
@@ -49,11 +52,13 @@ export function readAmount(units: Token[], { graph, mapping, dictionary }: Readi
   const counts = countsOf(core, mapping);
   const date = qualifiers.length === 0 ? dateOf(counts, mapping) : undefined;
   if (date) return graph.add({ content: { date }, facts: ["noun"] });
-  const [{ value, counter } = { value: undefined, counter: [] }] = counts;
+  const { value, asked, counter } = counts[0] as Count;
   const text = spelled(counter);
   const row = mapping.find("counter", text);
-  if (counts.length > 1 || value === undefined || (counter.length > 1 && !row)) return undefined;
-  const number = graph.add({ content: { value }, facts: ["quantifier"] });
+  if (counts.length > 1 || (value === undefined && !asked) || (counter.length > 1 && !row)) return undefined;
+  const number = asked
+    ? graph.concept("amount", "quantifier").mark("asked")
+    : graph.add({ content: { value }, facts: ["quantifier"] });
   for (const unit of qualifiers) {
     const { concept, lemma } = mapping.find("approximation", unit?.form ?? "") ?? {};
     number.link("degree", graph.add({ content: { concept, ...(lemma && pinned(lemma)) } }));

@@ -31,7 +31,8 @@ const PARTIAL = ["when", "polite-stem", "said-as", "+request"];
 /** An adjective that generation says by the result of a verb (決まっている) is not what the verb alone means. */
 function isWhole({ features, sense }: Candidate): boolean {
   const resultState = sense.concept.category === "adjective" && features.verb && !features.plain;
-  return !resultState && !PARTIAL.some((key) => features[key]);
+  const denies = sense.concept.traits.includes("negating") || features.negative;
+  return !resultState && !denies && !PARTIAL.some((key) => features[key]);
 }
 
 export class Dictionary {
@@ -46,7 +47,10 @@ export class Dictionary {
   }
 
   private candidate(spellings: string[], category: Category): Candidate | undefined {
-    const found = [...spellings, ...this.lexicon.spellings(spellings[0] ?? "")]
+    // A word of another category that only sounds alike is another word: どう is not 銅.
+    const soundsAlike = (each: string): boolean =>
+      this.lexicon.uses(each).some(({ sense }) => sense.concept.category === category);
+    const found = [...spellings, ...this.lexicon.spellings(spellings[0] ?? "").filter(soundsAlike)]
       .flatMap((each) => this.vocabulary.meanings(each, PARTS_OF_SPEECH[category] ?? ""))
       .filter(isWhole)
       .sort((a, b) => b.weight - a.weight);
@@ -72,7 +76,8 @@ export class Dictionary {
     // 話せる is 話す, and the attribute that the caller gives it.
     const potential = features.can && features.respelled;
     if (potential) facts.push("potential");
-    const word = potential ? pinned(found.lemma) : pinned(lemma, kindred && !this.has(lemma) ? category : undefined);
+    const pos = kindred && !this.has(lemma) ? (features.time ? "adverb" : category) : undefined;
+    const word = potential ? pinned(found.lemma) : pinned(lemma, pos);
     return { content: { concept: sense.name, ...word }, facts, sense, frame: features };
   }
 

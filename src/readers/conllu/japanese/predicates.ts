@@ -68,6 +68,15 @@ function verbOf(phrase: Phrase, tail: Tail, reading: Reading): Draft | undefined
   return last.upos === "VERB" ? inflectingWord(units, "verb", "", reading) : undefined;
 }
 
+/** 何冊も, 誰にも: before such a particle a question word asks nothing. */
+function unask(word: Draft, tail: Tail, { tail: units }: Phrase, mapping: Mapping): Tail {
+  const asked = [word, word.target("quantity")].find((each) => each?.is("asked"));
+  const row = tail.endings.length === 0 && mapping.find("unasking", units.at(-1)?.form ?? "", { dependent: asked });
+  if (!asked || !row) return tail;
+  [asked.content, asked.attributes] = [{ concept: row.concept }, []];
+  return { ...tail, focus: [] };
+}
+
 export function readHead(phrase: Phrase, reading: Reading): Head {
   const { mapping } = reading;
   const listed = setPhrase(phrase, reading);
@@ -83,7 +92,10 @@ export function readHead(phrase: Phrase, reading: Reading): Head {
     return { word: uninflectedWord(spelled([...units, ...phrase.tail]), category, reading), tail: noTail() };
   }
   if (isAdjective(phrase, mapping)) return { word: inflectingWord(units, "adjective", "", reading), tail };
-  if (!ADVERB_TAGS.includes(last.upos) && phrase.label !== "cc") return { word: nounWord(units, reading), tail };
+  if (!ADVERB_TAGS.includes(last.upos) && phrase.label !== "cc") {
+    const word = nounWord(units, reading);
+    return { word, tail: unask(word, tail, phrase, mapping) };
+  }
   const particle = tail.endings.length === 0 && mapping.lists("adverb-ending", tail.marker) ? tail.marker : "";
   const word = uninflectedWord(spelled(units) + particle, "adverb", reading);
   return { word, tail: particle ? { ...tail, marker: "" } : tail };
