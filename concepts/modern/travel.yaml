@@ -16,7 +16,6 @@ everyday:
   - canal.n.03
   - escalator.n.02
   - hostel.n.02
-  - cinema.n.02
   - passport.n.02
   - timetable.n.02
   - itinerary.n.03

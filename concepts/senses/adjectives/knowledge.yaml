@@ -71,10 +71,12 @@ cues:
   common.a.04: { theme: =mistake =problem =question =name }
   curious.a.01: { theme: =fact =thing =coincidence =story }
   direct.a.01: { theme: =flight }
+  direct.a.02: { theme: =descendant }
   direct.a.03: { theme: =answer =question }
   easy.a.01: { theme: =life =job }
   false.a.04: { theme: =statement =report =claim }
   false.a.06: { theme: =passport =name =document }
+  familiar.a.01: { theme: person.n.01 }
   general.a.02: { theme: =trend }
   immediate.a.03: { theme: =cause }
   natural.a.01: { theme: =result =reaction =talent =leader }

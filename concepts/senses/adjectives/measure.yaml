@@ -1,9 +1,9 @@
 # The senses of adjectives of measure: which is the everyday one, and what tells them apart.
 everyday: >-
   adequate.a.02 angular.a.02 bent.a.02 creamy.a.02 deep.a.03 diagonal.a.02 double.a.02 elevated.a.03 even.a.03
-  extra.a.03 generic.a.03 hefty.a.03 high.a.02 lesser.a.02 linear.a.02 long.a.02 loose.a.03 marginal.a.02 nominal.a.02
-  peaked.a.02 perpendicular.a.02 pitched.a.02 radial.a.02 sharp.a.02 short.a.02 spare.a.04 straight.a.02
-  superfluous.a.02 supplementary.a.02 tortuous.a.02 undue.a.02
+  extra.a.03 generic.a.03 hefty.a.03 high.a.02 lesser.a.02 linear.a.02 long.a.02 loose.a.03 luxuriant.a.03 marginal.a.02
+  nominal.a.02 one-sided.a.03 peaked.a.02 perpendicular.a.02 pitched.a.02 radial.a.02 sharp.a.02 short.a.02
+  small-scale.a.02 spare.a.04 straight.a.02 superfluous.a.02 supplementary.a.02 tortuous.a.02 undue.a.02
 fillers:
   astronomical.a.02: { theme: price.n.02 cost.n.01 number.n.01 }
   bad.a.02: { theme: pain.n.01 headache.n.02 storm.n.01 cold.n.01 accident.n.01 }

@@ -61,6 +61,7 @@ fillers:
   watery.a.02: { theme: eye.n.01 }
   wild.a.13: { theme: sea.n.01 }
 cues:
+  black.a.02: { theme: person.n.01 }
   bright.a.02: { theme: color.n.01 }
   clear.a.04: { theme: =glass =liquid =plastic }
   cool.a.01: { theme: =water =drink }
@@ -80,4 +81,5 @@ cues:
   sweet.a.01: { theme: =voice =melody =dream =memory }
   tender.a.05: { theme: =meat =leaf }
   warm.a.02: { theme: food.n.01 =heart =hand =smile }
+  white.a.02: { theme: person.n.01 }
   wild.a.13: { theme: =sea =weather }

@@ -12,7 +12,7 @@ everyday: >-
   gregarious.a.02 gymnastic.a.02 haunted.a.03 humane.a.02 illicit.a.02 informal.a.02 innate.a.03 institutionalized.a.02
   legal.a.02 liberal.a.02 manual.a.02 military.a.02 off-line.a.02 on-line.a.02 online.a.02 oral.a.02 orthodox.a.02
   parental.a.02 paternal.a.02 poor.a.02 registered.a.02 secular.a.02 sold-out.a.02 sporting.a.02 stellar.a.02 tame.a.03
-  unauthorized.a.02 union.a.02 unlawful.a.02 unqualified.a.02 wrongful.a.02
+  unauthorized.a.02 union.a.02 unlawful.a.02 unqualified.a.02 vocal.a.03 wrongful.a.02
 fillers:
   atomic.a.02: { theme: bomb.n.01 }
   biological.a.02: { theme: parent.n.01 }
@@ -53,19 +53,33 @@ fillers:
   unpaid.a.02: { theme: work.n.01 job.n.01 leave.n.01 }
   vocal.a.03: { theme: critic.n.01 opponent.n.01 }
 cues:
+  diplomatic.a.01: { theme: =effort =channel =negotiation }
   domestic.a.02: { theme: =life =work =chore }
   foreign.a.02: { theme: =market =travel =investment }
   free.a.03: { theme: =ticket =sample =admission =meal =service =software =drink }
+  genetic.a.02: { theme: =mutation =test =analysis }
   gold.a.01: { theme: artifact.n.01 =price }
   legal.a.01: { theme: =immigrant =drug }
+  legal.a.02: { theme: =problem }
   national.a.03: { theme: =survey }
   national.a.06: { theme: =hero }
   oral.a.01: { theme: =agreement =exam =report }
   outstanding.a.03: { theme: =debt }
+  political.a.03:
+    theme: >-
+      =system =leader =situation =career =activity =reform =power =crisis =issue =problem =process =movement =philosophy
+      =history =organization =asylum
   poor.a.02: { theme: =driver =singer =swimmer =soil }
   poor.a.04: { theme: =quality =performance =result =condition =prognosis =weather =memory =eyesight =visibility }
   private.a.02: { theme: =conversation =matter }
   public.a.02: { theme: =fund =institution }
+  religious.a.01: { theme: =group =leader =ceremony =education =organization }
   rich.a.02: { theme: =resource =source }
   sensitive.a.05: { theme: =information =data =document }
   single.a.04: { theme: adult.n.01 =man =woman }
+  social.a.01:
+    theme: >-
+      =problem =system =structure =movement =life =change =policy =class =science =welfare =environment =order
+      =phenomenon =reform
+  technical.a.01: { theme: =support =cooperation }
+  vocal.a.01: { theme: =cord =range, modifier-of: any }

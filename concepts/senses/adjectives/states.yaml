@@ -1,10 +1,16 @@
 # The senses of adjectives of states: which is the everyday one, and what tells them apart.
 concepts:
+  accustomed.a.90: { gloss: familiar with something through long experience }
+  assyrian.a.90: { gloss: of Assyria }
+  balkan.a.90: { gloss: of the Balkans }
+  caribbean.a.90: { gloss: of the Caribbean }
   deprecated.a.90: { gloss: marked as one to be removed }
   else.a.90: { gloss: other than the one in question }
   enabled.a.90: { gloss: switched on for use }
   encrypted.a.90: { gloss: converted into a cipher }
+  engaged.a.90: { gloss: having promised to marry }
   failed.a.90: { gloss: having ended in failure }
+  fellow.a.90: { gloss: of the same group }
   locked.a.90: { gloss: fastened with a lock }
   mitochondrial.a.90: { gloss: of the mitochondria }
   oncogenic.a.90: { gloss: causing tumors }
@@ -12,8 +18,10 @@ concepts:
   printed.a.90: { gloss: produced by printing }
   read-only.a.90: { gloss: able to be read but not changed }
   refundable.a.90: { gloss: that can be paid back }
+  retro.a.90: { gloss: in the style of the recent past }
   state-owned.a.90: { gloss: owned by the state }
   stolen.a.90: { gloss: taken by theft }
+  third-party.a.90: { gloss: from someone other than the two parties }
   thread-safe.a.90: { gloss: safe to use from several threads at once }
   transgenic.a.90: { gloss: carrying a gene from another species }
   unread.a.90: { gloss: not yet read }
@@ -22,12 +30,13 @@ concepts:
   used.a.90: { gloss: familiar through habit }
 everyday: >-
   aflame.a.02 aflare.a.02 afloat.a.02 airtight.a.02 allergic.a.02 alphabetical.a.02 alpine.a.03 amphibious.a.02
-  aquatic.a.02 baked.a.02 brushed.a.02 canned.a.02 cohesive.a.02 contaminated.a.02 cracked.a.02 cunning.a.02 dried.a.02
-  durable.a.02 endogenous.a.02 entangled.a.02 finished.a.02 handy.a.02 heated.a.02 humble.a.02 impulsive.a.02
-  inanimate.a.02 inert.a.02 isolated.a.02 legitimate.a.03 occupied.a.02 old.a.02 operating.a.02 operational.a.02
-  prickly.a.02 raw.a.03 renewable.a.02 repetitive.a.02 resistant.a.02 responsive.a.02 sandy.a.02 scaly.a.02 sealed.a.02
-  secondhand.a.02 secure.a.02 slashed.a.02 solid.a.02 stray.a.02 subject.a.03 tailored.a.02 traceable.a.02 unread.a.90
-  unsaved.a.90 unsteady.a.02 unsupported.a.90 used.a.03 vacant.a.02 volatile.a.02 wild.a.02 withered.a.02
+  approachable.a.02 aquatic.a.02 baked.a.02 brushed.a.02 canned.a.02 cohesive.a.02 contaminated.a.02 cracked.a.02
+  cunning.a.02 dried.a.02 durable.a.02 endogenous.a.02 entangled.a.02 finished.a.02 handy.a.02 heated.a.02 humble.a.02
+  impulsive.a.02 inanimate.a.02 inert.a.02 isolated.a.02 legitimate.a.03 occupied.a.02 old.a.02 operating.a.02
+  operational.a.02 prickly.a.02 raw.a.03 renewable.a.02 repetitive.a.02 resistant.a.02 responsive.a.02 retro.a.90
+  sandy.a.02 scaly.a.02 sealed.a.02 secondhand.a.02 secure.a.02 slashed.a.02 solid.a.02 stray.a.02 subject.a.03
+  tailored.a.02 traceable.a.02 two-way.a.03 unread.a.90 unsaved.a.90 unsteady.a.02 unsupported.a.90 used.a.03
+  vacant.a.02 volatile.a.02 wild.a.02 withered.a.02
 fillers:
   active.a.08: { theme: device.n.01 }
   aged.a.04: { theme: wine.n.01 cheese.n.01 }
@@ -148,8 +157,11 @@ cues:
   fresh.a.02: { theme: =start =attack =evidence =idea =approach }
   full.a.01: { theme: =train =bus =report =detail =explanation }
   hard.a.03: { theme: artifact.n.01 substance.n.01 food.n.02 =rock }
-  healthy.a.02: { theme: =economy =competition }
+  healthy.a.02: { theme: =economy =competition =growth }
+  industrial.a.02: { theme: =product =production =area =zone =city }
+  inflammatory.a.02: { theme: =post =speech =remark =rhetoric }
   national.a.04: { theme: =museum =university =library }
+  old.a.02: { theme: artifact.n.01 communication.n.02 }
   open.a.01: { theme: =discussion }
   open.a.07: { theme: =society }
   open.a.12: { theme: =question }

@@ -5,8 +5,8 @@ everyday: >-
   abrupt.a.02 annual.a.02 central.a.02 connected.a.02 contiguous.a.03 emerging.a.02 express.a.02 fledgling.a.02
   former.a.02 forthcoming.a.02 hasty.a.02 immediate.a.05 incumbent.a.03 introductory.a.02 irregular.a.02 left-hand.a.02
   local.a.02 low.a.02 microscopic.a.02 mobile.a.02 northern.a.02 out-of-bounds.a.02 pastoral.a.03 polar.a.04
-  premature.a.02 prompt.a.03 rare.a.02 reverse.a.03 southern.a.02 standing.a.02 starting.a.02 stretched.a.02
-  temporal.a.02 transient.a.02
+  premature.a.02 prompt.a.03 rare.a.02 reverse.a.03 southeast.a.02 southern.a.02 southwest.a.02 standing.a.02
+  starting.a.02 stretched.a.02 temporal.a.02 transient.a.02
 fillers:
   advanced.a.02: { theme: disease.n.01 }
   annual.a.01: { theme: plant.n.02 }
@@ -42,17 +42,22 @@ fillers:
   straight.a.01: { theme: day.n.01 victory.n.01 }
   western.a.03: { theme: side.n.01 coast.n.01 region.n.01 }
 cues:
+  annual.a.02: { theme: =budget =income =revenue =salary =sale =report =meeting }
   close.a.01: { theme: =cooperation =contact =race =game =election }
+  domestic.a.01: { theme: =market =demand =production =politics =industry }
   early.a.01: { theme: =detection =diagnosis =treatment =retirement }
+  early.a.02: { theme: =work =material =version =invention }
   fast.a.01: { theme: conveyance.n.03 }
+  final.a.02: { theme: =decision =stage =report =result }
   immediate.a.01: { theme: =goal =problem =future }
   immediate.a.05: { theme: =danger =threat }
-  late.a.01: { theme: =news }
+  late.a.01: { theme: =news =age =year =period =generation }
   late.a.06: { theme: =stage =century }
   local.a.01: { theme: =election }
   local.a.02: { theme: =anesthesia =time =currency }
   old.a.01: { theme: animal.n.01 }
   old.a.05: { theme: =day =time }
+  original.a.01: { theme: =technique =method }
   present.a.02: { theme: =member }
   quick.a.01: { theme: =question =meal }
   regular.a.07: { theme: =customer }

@@ -2,14 +2,14 @@
 concepts:
   fun.a.90: { gloss: giving enjoyment }
 everyday: >-
-  abject.a.02 abusive.a.02 advanced.a.03 aesthetic.a.02 catchy.a.02 creepy.a.02 critical.a.05 devastating.a.02
-  devious.a.02 disgraceful.a.02 dramatic.a.02 dreadful.a.02 dull.a.04 exquisite.a.02 fantastic.a.02 favorite.a.02
-  fertile.a.04 grave.a.02 great.a.04 homeless.a.02 honorable.a.02 horrific.a.02 inferior.a.02 insignificant.a.02
-  intriguing.a.02 lavish.a.02 leading.a.02 loathsome.a.02 lucky.a.02 mean.a.02 minor.a.02 monstrous.a.03 monumental.a.02
-  naughty.a.02 offensive.a.03 petty.a.02 phenomenal.a.02 pointless.a.02 predominant.a.02 prominent.a.02 required.a.02
-  riotous.a.02 rotten.a.03 serious.a.02 splendid.a.02 supreme.a.02 telling.a.02 terrible.a.02 terrific.a.02 tough.a.02
-  tricky.a.02 unacceptable.a.02 uncomfortable.a.02 uncontrollable.a.02 uninvited.a.02 unworthy.a.02 vain.a.02
-  valued.a.02 venerable.a.02 virtual.a.02
+  abject.a.02 abusive.a.02 advanced.a.03 aesthetic.a.02 catchy.a.02 compelling.a.02 creepy.a.02 critical.a.05
+  devastating.a.02 devious.a.02 disgraceful.a.02 dramatic.a.02 dreadful.a.02 dull.a.04 exquisite.a.02 fantastic.a.02
+  favorite.a.02 favourite.a.02 fertile.a.04 grave.a.02 great.a.04 homeless.a.02 honorable.a.02 horrific.a.02
+  inferior.a.02 insignificant.a.02 intriguing.a.02 lavish.a.02 leading.a.02 loathsome.a.02 lucky.a.02 mean.a.02
+  minor.a.02 monstrous.a.03 monumental.a.02 naughty.a.02 offensive.a.03 petty.a.02 phenomenal.a.02 pitiful.a.03
+  pointless.a.02 predominant.a.02 prominent.a.02 required.a.02 riotous.a.02 rotten.a.03 serious.a.02 splendid.a.02
+  supreme.a.02 telling.a.02 terrible.a.02 terrific.a.02 tough.a.02 tricky.a.02 unacceptable.a.02 uncomfortable.a.02
+  uncontrollable.a.02 uninvited.a.02 unworthy.a.02 vain.a.02 valued.a.02 venerable.a.02 virtual.a.02
 fillers:
   acute.a.06: { theme: shortage.n.01 problem.n.01 }
   advanced.a.04: { theme: course.n.01 student.n.01 }

@@ -6,6 +6,7 @@ concepts:
   carbon_emission.n.90: { parent: emission.n.01 }
   cell_culture.n.90: { parent: culture.n.04 }
   cell_migration.n.90: { parent: migration.n.01 }
+  course.n.90: { parent: course.n.01, gloss: a series of lessons on one subject }
   court_case.n.90: { parent: case.n.03 }
   customer_service.n.90: { parent: service.n.01 }
   day_trip.n.90: { parent: trip.n.01 }
@@ -24,10 +25,12 @@ concepts:
   nuclear_war.n.90: { parent: war.n.01 }
   oil_spill.n.90: { parent: spill.n.03 }
   peer_review.n.90: { parent: review.n.10 }
+  performance.n.90: { parent: performance.n.02, gloss: an actor's playing of a role }
   presidential_election.n.90: { parent: election.n.01 }
   previous_study.n.90: { parent: study.n.01 }
   price_rise.n.90: { parent: rise.n.10 }
   prison_sentence.n.90: { parent: sentence.n.02 }
+  rehab.n.90: { parent: rehabilitation.n.01, gloss: treatment that restores health }
   small_business.n.90: { parent: business.n.02 }
   terror_attack.n.90: { parent: attack.n.01 }
   trade_deal.n.90: { parent: deal.n.01 }
@@ -36,33 +39,34 @@ concepts:
   western_blot.n.90: { parent: assay.n.04 }
   workflow.n.90: { parent: procedure.n.01, gloss: the sequence of steps in a piece of work }
 everyday: >-
-  acceptance.n.02 addition.n.02 adjustment.n.03 advancement.n.03 aggression.n.04 agriculture.n.02 aid.n.02
-  allocation.n.02 amplification.n.03 animation.n.05 annexation.n.02 arrival.n.02 ascent.n.03 assault.n.02 assay.n.04
-  assignment.n.05 atrocity.n.02 audition.n.02 backlash.n.02 bath.n.02 behaviour.n.04 bet.n.02 bombardment.n.02
-  booking.n.02 borrowing.n.02 break.n.05 breakthrough.n.02 breeding.n.04 business.n.02 campaign.n.02 capture.n.04
-  charity.n.03 check.n.06 circus.n.02 cleanup.n.03 clearance.n.03 closure.n.07 comeback.n.02 coming.n.02
-  compilation.n.02 completion.n.02 concealment.n.03 confinement.n.02 conservation.n.02 consolidation.n.02
-  containment.n.03 coordination.n.02 cricket.n.02 cultivation.n.02 custody.n.02 cutting.n.03 dash.n.02 deceit.n.03
-  deception.n.02 deletion.n.04 demonstration.n.03 deportation.n.02 designation.n.03 devotion.n.02 dilution.n.02
-  discharge.n.02 disguise.n.03 dispatch.n.02 disposal.n.03 disruption.n.04 dissolution.n.05 dive.n.02 divestiture.n.02
-  drill.n.03 drinking.n.02 drive.n.08 duplication.n.02 encounter.n.03 encouragement.n.02 entry.n.06 evacuation.n.02
-  evasion.n.04 exchange.n.03 execution.n.02 exhibit.n.02 expedition.n.03 exploitation.n.02 exposure.n.02 extortion.n.03
-  fight.n.02 fix.n.03 fixation.n.03 flight.n.09 forgiveness.n.02 formation.n.03 gait.n.03 governance.n.02
-  health_care.n.02 holocaust.n.02 hunt.n.07 imaging.n.02 imitation.n.03 inauguration.n.02 incision.n.02 influence.n.02
-  infusion.n.03 inhibition.n.04 initiation.n.02 initiative.n.02 injection.n.03 inquiry.n.03 insertion.n.02
-  integration.n.02 intercourse.n.02 inversion.n.08 investigation.n.02 ironing.n.02 journalism.n.02 labor.n.02
-  labour.n.04 landing.n.03 launch.n.02 loading.n.05 manufacture.n.02 marketing.n.02 mechanism.n.02 mission.n.03
-  modeling.n.03 modulation.n.05 motion.n.03 nod.n.02 observance.n.04 observation.n.02 offence.n.05 offense.n.03
-  onslaught.n.02 operation.n.06 oversight.n.02 packing.n.02 passing.n.06 patrol.n.02 penance.n.03 perturbation.n.05
-  politics.n.03 post.n.03 practice.n.02 prank.n.02 presentation.n.02 presidency.n.02 printing.n.02 procession.n.02
+  abstinence.n.02 acceptance.n.02 addition.n.02 adjustment.n.03 advancement.n.03 aggregation.n.02 aggression.n.04
+  agriculture.n.02 aid.n.02 allocation.n.02 amplification.n.03 animation.n.05 annexation.n.02 arrival.n.02 ascent.n.03
+  assault.n.02 assay.n.04 assignment.n.05 atrocity.n.02 audition.n.02 backlash.n.02 bath.n.02 behaviour.n.04 bet.n.02
+  bombardment.n.02 booking.n.02 borrowing.n.02 break.n.05 breakthrough.n.02 breeding.n.04 business.n.02 campaign.n.02
+  capitalisation.n.02 capitulation.n.03 capture.n.04 charity.n.03 check.n.06 circus.n.02 cleanup.n.03 clearance.n.03
+  closure.n.07 comeback.n.02 coming.n.02 compilation.n.02 completion.n.02 concealment.n.03 confinement.n.02
+  conservation.n.02 consolidation.n.02 containment.n.03 coordination.n.02 cricket.n.02 cultivation.n.02 custody.n.02
+  cutting.n.03 dash.n.02 deceit.n.03 deception.n.02 deletion.n.04 delinquency.n.03 demolition.n.02 demonstration.n.03
+  deportation.n.02 deprivation.n.03 designation.n.03 devotion.n.02 dilution.n.02 discharge.n.02 disguise.n.03
+  dispatch.n.02 disposal.n.03 disruption.n.04 dissolution.n.05 dive.n.02 divestiture.n.02 drill.n.03 drinking.n.02
+  drive.n.08 duplication.n.02 encounter.n.03 encouragement.n.02 entry.n.06 evacuation.n.02 evasion.n.04 exchange.n.03
+  execution.n.02 exhibit.n.02 expedition.n.03 exploitation.n.02 exposure.n.02 extortion.n.03 fight.n.02 fix.n.03
+  fixation.n.03 flight.n.09 foothold.n.03 forgiveness.n.02 formation.n.03 gait.n.03 governance.n.02 health_care.n.02
+  holocaust.n.02 hunt.n.07 imaging.n.02 imitation.n.03 inauguration.n.02 incision.n.02 influence.n.02 infusion.n.03
+  inhibition.n.04 initiation.n.02 initiative.n.02 injection.n.03 inquiry.n.03 insertion.n.02 integration.n.02
+  intercourse.n.02 inversion.n.08 investigation.n.02 ironing.n.02 journalism.n.02 labor.n.02 labour.n.04 landing.n.03
+  launch.n.02 loading.n.05 manufacture.n.02 marketing.n.02 mechanism.n.02 mission.n.03 mitigation.n.03 modeling.n.03
+  modulation.n.05 motion.n.03 nod.n.02 observance.n.04 observation.n.02 offence.n.05 offense.n.03 onslaught.n.02
+  operation.n.06 oversight.n.02 packing.n.02 passing.n.06 patrol.n.02 penance.n.03 perturbation.n.05 politics.n.03
+  post.n.03 postponement.n.02 practice.n.02 prank.n.02 presentation.n.02 presidency.n.02 printing.n.02 procession.n.02
   profession.n.02 prognosis.n.02 promotion.n.02 protest.n.02 psychotherapy.n.02 rape.n.03 rebellion.n.02
   reconstruction.n.02 referral.n.03 release.n.02 relocation.n.02 renewal.n.02 rental.n.02 reservation.n.04
   respiration.n.03 restoration.n.02 resurrection.n.02 return.n.02 reunion.n.02 revolution.n.02 run.n.07 running.n.02
-  runoff.n.02 sailing.n.02 sale.n.02 sanction.n.02 screening.n.04 simplification.n.03 sin.n.02 slavery.n.02 slip.n.02
-  spare_time.n.02 specialty.n.03 spill.n.03 split.n.11 steering.n.03 step.n.03 sterilization.n.02 stipulation.n.03
-  stretching.n.02 supply.n.03 suppression.n.04 surge.n.02 surgery.n.04 surrender.n.04 tackle.n.05 tally.n.03
-  tasting.n.03 taxation.n.03 teaching.n.03 torture.n.05 transplant.n.02 trial.n.04 turn.n.03 twist.n.13 upbringing.n.02
-  walk.n.04 wash.n.02 withdrawal.n.03 workflow.n.90
+  runoff.n.02 sailing.n.02 sale.n.02 sanction.n.02 screening.n.04 secession.n.03 simplification.n.03 sin.n.02
+  slavery.n.02 slip.n.02 spare_time.n.02 specialty.n.03 spill.n.03 split.n.11 steering.n.03 step.n.03 sterilization.n.02
+  stipulation.n.03 stretching.n.02 subjugation.n.03 substitution.n.02 supply.n.03 suppression.n.04 surge.n.02
+  surgery.n.04 surrender.n.04 tackle.n.05 tally.n.03 tasting.n.03 taxation.n.03 torture.n.05 transplant.n.02 trial.n.04
+  trickery.n.02 turn.n.03 twist.n.13 upbringing.n.02 walk.n.04 wash.n.02 withdrawal.n.03 workflow.n.90
 cues:
   action.n.09: { modifier: =disciplinary =appropriate }
   activation.n.03: { near: computing }
@@ -72,13 +76,15 @@ cues:
   appearance.n.05: { modifier: =first =television }
   application.n.01: { modifier: =practical =clinical =industrial =potential }
   assembly.n.02: { modifier-of: =plant }
-  campaign.n.03: { near: military }
+  campaign.n.03: { near: military =pharaoh =emperor =invade }
   care.n.06: { modifier: =skin =hair }
   case.n.03: { modifier: =civil =legal, object-of: =win =lose =file =dismiss =settle =hear }
   cause.n.03: { modifier: =noble =just }
   change.n.03: { modifier: =schedule =plan =name =rule =address =minor }
+  charge.n.01: { modifier: =cavalry }
   check.n.06: { modifier: =security =health }
   control.n.05: { modifier: =border =pest =traffic }
+  course.n.90: { modifier: =online =training =introductory, object-of: =take =attend =offer }
   credit.n.04: { object-of: =deserve =take =claim }
   credit.n.06: { near: =student =course }
   culture.n.04: { near: biology }
@@ -95,7 +101,7 @@ cues:
   execution.n.01: { near: =prisoner law }
   exercise.n.03: { modifier: =joint =naval }
   exercise.n.04: { modifier: =grammar =math }
-  fall.n.08: { modifier: =city }
+  fall.n.08: { modifier: =city =wall =capital }
   function.n.03: { object-of: =serve =fulfill }
   game.n.02: { modifier: =football =baseball =basketball =soccer =home =final =championship, object-of: =win =lose =watch, near: sport }
   hearing.n.01: { near: law }
@@ -104,6 +110,7 @@ cues:
   look.n.02: { modifier: =angry =quick, object-of: =exchange }
   loss.n.03: { modifier: =identity =function }
   mass.n.04: { object-of: =attend =celebrate }
+  occupation.n.02: { near: military }
   office.n.07: { object-of: =take =hold =leave }
   opening.n.05: { modifier: =store =office }
   operation.n.02: { modifier: =business =overseas, object-of: =expand }
@@ -114,6 +121,7 @@ cues:
   path.n.01: { modifier: =career =right }
   performance.n.02: { near: music }
   performance.n.04: { near: =company =economic =financial =firm }
+  performance.n.90: { near: =actor =actress =role }
   play.n.03: { near: sport }
   position.n.06: { modifier: =vacant =senior, object-of: =apply =fill =offer =resign }
   practice.n.01: { modifier: =common =standard =business =traditional =religious }

@@ -20,6 +20,7 @@ concepts:
   lysate.n.90: { parent: substance.n.01, gloss: the contents of broken cells }
   national_interest.n.90: { parent: interest.n.02 }
   oil_price.n.90: { parent: price.n.01 }
+  parenting.n.90: { parent: rearing.n.01, gloss: the raising of a child }
   pay_raise.n.90: { parent: raise.n.01 }
   pay_rise.n.90: { parent: rise.n.05 }
   population_density.n.90: { parent: density.n.01 }
@@ -36,24 +37,27 @@ concepts:
 everyday: >-
   access.n.02 act.n.02 adhesion.n.03 alignment.n.02 ambiguity.n.02 ambition.n.02 amount.n.03 arc.n.02 arrangement.n.04
   attraction.n.03 aura.n.03 benefit.n.02 boil.n.02 breadth.n.02 brink.n.03 buoyancy.n.03 cavity.n.02 cell.n.02
-  cell_line.n.90 character.n.03 circumference.n.03 colour.n.04 compatibility.n.02 composition.n.02 cone.n.02
-  consistency.n.02 contour.n.02 convenience.n.02 courtesy.n.03 curvature.n.02 deed.n.02 dent.n.03 determination.n.02
-  enrichment.n.90 entropy.n.02 facial_expression.n.02 fidelity.n.02 firmness.n.03 form.n.04 function.n.02 gender.n.02
-  globe.n.02 glow.n.02 good.n.02 goodwill.n.03 grace.n.02 heritage.n.02 hypocrisy.n.02 immediacy.n.03 inability.n.02
-  injustice.n.02 insufficiency.n.03 integrity.n.02 irregularity.n.02 lethargy.n.02 lightness.n.02 longevity.n.02
-  odour.n.02 persistence.n.02 plant.n.02 pose.n.02 potency.n.02 quality.n.02 radiance.n.02 reach.n.02 redness.n.02
-  regularity.n.02 reluctance.n.02 restraint.n.02 rigor.n.02 setup.n.02 sharpness.n.02 slowness.n.02 specificity.n.02
-  spirituality.n.02 stature.n.02 streak.n.03 structure.n.02 thrift.n.02 tolerance.n.02 transparency.n.02 turnover.n.03
-  utility.n.02 valence.n.02 verge.n.02 viability.n.02 vigilance.n.02 volume.n.02 wart.n.03 white.n.02 worth.n.02
+  cell_line.n.90 character.n.03 circumference.n.03 closeness.n.06 coherence.n.02 colour.n.04 compatibility.n.02
+  composition.n.02 cone.n.02 consistency.n.02 contour.n.02 convenience.n.02 courtesy.n.03 curvature.n.02 deed.n.02
+  dent.n.03 determination.n.02 distrust.n.02 enrichment.n.90 entropy.n.02 equivalence.n.02 facial_expression.n.02
+  fidelity.n.02 firmness.n.03 form.n.04 function.n.02 gender.n.02 globe.n.02 glow.n.02 good.n.02 goodwill.n.03
+  grace.n.02 heritage.n.02 hypocrisy.n.02 immediacy.n.03 inability.n.02 injustice.n.02 insufficiency.n.03 integrity.n.02
+  irregularity.n.02 lethargy.n.02 leverage.n.02 lightness.n.02 longevity.n.02 odour.n.02 openness.n.02 parity.n.05
+  persistence.n.02 plant.n.02 pose.n.02 potency.n.02 quality.n.02 radiance.n.02 reach.n.02 redness.n.02 regularity.n.02
+  reluctance.n.02 restraint.n.02 rigor.n.02 setup.n.02 sharpness.n.02 slowness.n.02 sophistication.n.04 specificity.n.02
+  spirituality.n.02 stature.n.02 streak.n.03 structure.n.02 thoughtfulness.n.02 thrift.n.02 tolerance.n.02
+  transparency.n.02 turnover.n.03 utility.n.02 valence.n.02 verge.n.02 viability.n.02 vigilance.n.02 volume.n.02
+  wart.n.03 white.n.02 worth.n.02
 cues:
-  air.n.03: { modifier: =authority =mystery =confidence =importance }
+  air.n.03: { modifier: =authority =mystery =confidence =importance =magnificent }
   appeal.n.02: { modifier: =broad =wide =popular, object-of: =lose }
   area.n.06: { modifier: =total, object-of: =calculate }
-  chance.n.04: { modifier: =slim =high =survival =success, object-of: =increase =reduce }
+  chance.n.04: { modifier: =slim =high =survival =success =war =conflict =rain, object-of: =increase =reduce }
   character.n.03: { possessor: person.n.01 }
   cold.n.02: { modifier: =bitter =extreme =winter, near: =shiver }
   drop.n.03: { modifier: =sharp =price }
-  fall.n.12: { modifier: =sharp =price }
+  fall.n.12: { modifier: =sharp =price =dollar =pound =sterling =value =share =rate }
+  fashion.n.01: { modifier: =this =same =similar =usual =orderly }
   fault.n.06: { possessor: any }
   figure.n.08: { modifier: =dark =shadowy }
   form.n.11: { modifier: =government =energy =life }
@@ -67,6 +71,7 @@ cues:
   level.n.01: { modifier: =high =low =income }
   life.n.10: { modifier: =marine =intelligent }
   measure.n.02: { modifier: =small }
+  nature.n.01: { possessor: any, modifier: =complex =true =exact }
   position.n.04: { modifier: =sitting =upright =comfortable }
   price.n.01: { modifier: =retail =average =consumer =energy =food =commodity =gas =gold, near: finance =market }
   price.n.03: { modifier: =heavy =terrible }
@@ -75,7 +80,7 @@ cues:
   reflection.n.04: { near: =mirror }
   resistance.n.08: { near: biology medicine }
   response.n.07: { near: biology }
-  ring.n.02: { modifier: =smoke }
+  ring.n.02: { modifier: =smoke, near: =petal }
   seat.n.07: { near: politics }
   shade.n.02: { modifier: color.n.01 }
   space.n.02: { modifier: =storage =office =empty }
@@ -84,13 +89,14 @@ cues:
   state.n.02:
     modifier: >-
       =mental =physical =emotional =current =solid =liquid =natural =original =poor =good =bad =active =inactive =steady
-      =normal =health =mind
+      =normal =health =mind =actual =present
     near: biology
+    object-of: =reach =enter
   strength.n.04: { modifier: =main =greatest }
   tone.n.03: { near: music }
   turn.n.01: { modifier: =sharp }
   value.n.02:
     modifier: =great =real =cultural =economic =nutritional =historical =commercial =artistic =practical
-    object-of: =add =create
+    object-of: =add =create =demonstrate =recognize
   viability.n.01: { near: biology }
   volume.n.06: { near: =turn =radio =speaker =sound =television =music }

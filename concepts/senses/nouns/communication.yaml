@@ -36,21 +36,22 @@ concepts:
   weather_report.n.90: { parent: report.n.01 }
   working_condition.n.90: { parent: condition.n.02 }
 everyday: >-
-  abstract.n.02 accession.n.04 accompaniment.n.02 accord.n.03 account.n.90 agenda.n.02 alarm.n.03 alert.n.03
-  allegation.n.02 almanac.n.02 application.n.02 appreciation.n.03 argument.n.03 assurance.n.02 autograph.n.02 award.n.02
-  axiom.n.02 beat.n.03 bid.n.03 bill.n.02 bluff.n.02 build.n.90 catalogue.n.02 chord.n.02 citation.n.03 claim.n.02
-  clause.n.02 clue.n.02 commitment.n.04 complaint.n.03 compromise.n.02 conceit.n.02 concession.n.02 confrontation.n.03
-  conjunction.n.03 content.n.02 coverage.n.03 curse.n.02 denial.n.02 disclaimer.n.02 discussion.n.02 dismissal.n.02
-  draft.n.05 email_address.n.90 endorsement.n.03 engagement.n.03 episode.n.02 error_message.n.90 exponent.n.03
-  fanfare.n.02 feedback.n.02 gossip.n.02 grumbling.n.02 hearing.n.05 idiom.n.04 indentation.n.03 injunction.n.02
-  interface.n.02 interrogation.n.03 italic.n.03 jazz.n.02 journal.n.02 label.n.04 leaflet.n.03 lease.n.02 liaison.n.02
-  line.n.02 margin.n.05 mark.n.02 mass_media.n.90 oath.n.02 octave.n.02 oracle.n.02 ordinance.n.02 output.n.03 pass.n.06
-  patch.n.05 pledge.n.04 plot.n.03 policy.n.02 portfolio.n.03 precursor.n.03 prescription.n.04 press.n.02 profile.n.03
-  program.n.07 prohibition.n.02 proposition.n.02 punctuation.n.02 quotation.n.02 quote.n.02 rap.n.05 receipt.n.02
-  recital.n.02 request.n.02 resignation.n.02 resume.n.02 review.n.02 scenario.n.03 scoop.n.03 sequel.n.02 setting.n.90
+  abstract.n.02 accession.n.04 accompaniment.n.02 accord.n.03 account.n.90 acknowledgement.n.02 acknowledgment.n.03
+  agenda.n.02 alarm.n.03 alert.n.03 allegation.n.02 almanac.n.02 application.n.02 appreciation.n.03 argument.n.03
+  assurance.n.02 autograph.n.02 award.n.02 axiom.n.02 beat.n.03 bid.n.03 bill.n.02 bluff.n.02 build.n.90 caption.n.03
+  catalogue.n.02 chord.n.02 citation.n.03 claim.n.02 clause.n.02 clue.n.02 commitment.n.04 complaint.n.03
+  compromise.n.02 conceit.n.02 concession.n.02 confrontation.n.03 conjunction.n.03 content.n.02 coverage.n.03 curse.n.02
+  denial.n.02 disclaimer.n.02 discussion.n.02 dismissal.n.02 draft.n.05 email_address.n.90 endorsement.n.03
+  engagement.n.03 episode.n.02 error_message.n.90 exponent.n.03 fanfare.n.02 feedback.n.02 gossip.n.02 grumbling.n.02
+  hearing.n.05 idiom.n.04 indentation.n.03 injunction.n.02 interface.n.02 interrogation.n.03 italic.n.03 jazz.n.02
+  journal.n.02 label.n.04 leaflet.n.03 lease.n.02 liaison.n.02 licence.n.03 line.n.02 margin.n.05 mark.n.02
+  mass_media.n.90 oath.n.02 octave.n.02 oracle.n.02 ordinance.n.02 output.n.03 pass.n.06 patch.n.05 pledge.n.04
+  plot.n.03 policy.n.02 portfolio.n.03 precursor.n.03 prescription.n.04 press.n.02 profile.n.03 program.n.07
+  prohibition.n.02 proposition.n.02 punctuation.n.02 quotation.n.02 quote.n.02 rap.n.05 receipt.n.02 recital.n.02
+  request.n.02 resignation.n.02 resume.n.02 review.n.02 scenario.n.03 scoop.n.03 sequel.n.02 setting.n.90
   settlement.n.03 sheet.n.02 shouting.n.02 sign.n.02 siren.n.03 social_media.n.90 solo.n.02 spell.n.04 stamp.n.04
-  stoplight.n.02 test.n.03 thesis.n.02 title.n.02 trace.n.02 trademark.n.02 vernacular.n.02 voucher.n.03 watermark.n.02
-  welcome.n.02 wink.n.02
+  stigma.n.02 stoplight.n.02 test.n.03 thesis.n.02 title.n.02 trace.n.02 trademark.n.02 vernacular.n.02 voucher.n.03
+  watermark.n.02 welcome.n.02 wink.n.02
 cues:
   account.n.04: { modifier: =detailed =brief =full =eyewitness, object-of: =give }
   act.n.01: { object-of: =pass =amend =repeal =enact }
@@ -88,6 +89,7 @@ cues:
   direction.n.04: { object-of: =follow =give =obey }
   division.n.05: { modifier: =deep =political, near: biology }
   entry.n.01: { modifier: =dictionary }
+  episode.n.03: { near: =television =series }
   estimate.n.03: { object-of: =submit }
   expression.n.03: { modifier: =artistic =idiomatic =free, object-of: =use, near: =word =language =freedom }
   extension.n.06: { modifier: =file }
@@ -98,7 +100,7 @@ cues:
   interview.n.90: { near: =job =applicant =candidate }
   introduction.n.02: { modifier: =book }
   introduction.n.03: { near: =friend =letter }
-  issue.n.02: { modifier: =latest =magazine =journal }
+  issue.n.02: { modifier: =latest =magazine =journal, near: =magazine =comic }
   lesson.n.03: { object-of: =learn, modifier: =valuable =important =moral }
   letter.n.02: { modifier: =capital, near: =alphabet }
   line.n.05: { modifier: =code =text =poem, near: computing }
@@ -106,15 +108,16 @@ cues:
   mark.n.04: { object-of: =leave, modifier: =bite =burn =tire }
   note.n.03: { near: music }
   number.n.08: { modifier: =room =account =page =seat =flight =ticket =identification =license =wrong, object-of: =dial }
+  order.n.01: { agent-of: =change }
   order.n.13: { object-of: =place =cancel =ship, near: =customer =waiter =restaurant }
   paper.n.03: { modifier: =morning =evening =local =daily, object-of: =read }
   paper.n.05: { modifier: =scientific =academic, object-of: =publish =write =submit =cite }
-  passage.n.02: { object-of: =read =quote, modifier: =bible =book }
+  passage.n.02: { object-of: =read =quote, modifier: =bible =book, near: =text =book =author }
   path.n.90: { near: computing }
   performance.n.01: { near: fiction =dance =ballet =opera =audience =ticket }
   piece.n.04: { modifier: =piano =musical, object-of: =play =compose =perform }
   point.n.03: { modifier: =main, object-of: =miss =understand =get }
-  post.n.90: { modifier: =blog, object-of: =write =delete }
+  post.n.90: { modifier: =blog, object-of: =write =delete, near: computing =comment }
   program.n.03: { modifier: =radio =news, object-of: =watch =broadcast =air }
   reception.n.01: { modifier: =mixed =warm }
   reference.n.05: { near: =employer }
@@ -131,7 +134,7 @@ cues:
   sign.n.01: { modifier: =early =clear =recovery =improvement =life =disease, object-of: =show }
   sign.n.10: { modifier: =plus =minus }
   site.n.03: { near: computing }
-  source.n.02: { modifier: =reliable =anonymous, object-of: =cite }
+  source.n.02: { modifier: =reliable =anonymous, object-of: =cite, near: =historian =scholar }
   statement.n.05: { modifier: =controversial =false }
   statement.n.07: { modifier: =bank }
   story.n.02: { modifier: =epic =fantasy =adventure }
@@ -142,5 +145,6 @@ cues:
   ticket.n.03: { modifier: =parking =speeding }
   tip.n.03: { object-of: =leave =give, modifier: =generous, near: =waiter }
   title.n.06: { modifier: =job }
-  title.n.09: { modifier: =royal =honorary }
-  track.n.05: { near: =album }
+  title.n.09: { modifier: =royal =honorary, near: royalty }
+  track.n.05: { near: =album music }
+  will.n.03: { object-of: =write =leave, near: =lawyer =inherit }

@@ -13,6 +13,7 @@ concepts:
   election_campaign.n.90: { parent: campaign.n.01 }
   heavy_snow.n.90: { parent: snow.n.01 }
   methylation.n.90: { parent: chemical_process.n.01, gloss: the adding of a methyl group }
+  motocross.n.90: { parent: race.n.02, gloss: a motorcycle race over rough ground }
   overexpression.n.90: { parent: expression.n.07, gloss: the making of too much of a gene's product }
   phosphorylation.n.90: { parent: chemical_process.n.01, gloss: the adding of a phosphate group to a molecule }
   plane_crash.n.90: { parent: crash.n.02 }
@@ -30,15 +31,16 @@ concepts:
   warning_sign.n.90: { parent: sign.n.08 }
   weight_loss.n.90: { parent: loss.n.02 }
 everyday: >-
-  adaptation.n.02 advance.n.02 affinity.n.05 bang.n.02 beam.n.04 birth.n.02 blackout.n.03 blast.n.04 breakdown.n.04
-  circulation.n.02 cleavage.n.02 collapse.n.02 condensation.n.02 consumption.n.03 crash.n.02 daylight.n.02 debacle.n.03
-  decay.n.03 decomposition.n.03 deformation.n.02 deterioration.n.02 differentiation.n.03 digestion.n.02 disaster.n.02
-  draw.n.03 ending.n.04 evolution.n.02 fermentation.n.02 fire.n.03 fission.n.02 flare.n.02 fluctuation.n.02 flux.n.02
-  harm.n.02 howl.n.02 impact.n.02 induction.n.02 inertia.n.02 infection.n.03 lysis.n.02 match.n.02 metabolism.n.02
-  meteor.n.02 milestone.n.02 mutation.n.02 oscillation.n.02 outage.n.02 party.n.04 performance.n.05 plunge.n.02
-  progression.n.02 propagation.n.03 pulse.n.02 purification.n.02 race.n.02 reaction.n.05 rebirth.n.02 recombination.n.02
-  reflection.n.02 rift.n.03 rustling.n.02 scene.n.02 shift.n.02 signaling.n.90 spike.n.05 thunder.n.02 torrent.n.02
-  transcription.n.02 uptake.n.02 watershed.n.03
+  adaptation.n.02 advance.n.02 affinity.n.05 athletics.n.02 bang.n.02 beam.n.04 birth.n.02 blackout.n.03 blast.n.04
+  breakdown.n.04 circulation.n.02 cleavage.n.02 collapse.n.02 condensation.n.02 consumption.n.03 crash.n.02
+  daylight.n.02 debacle.n.03 decay.n.03 decomposition.n.03 deformation.n.02 deluge.n.03 deterioration.n.02
+  differentiation.n.03 digestion.n.02 disaster.n.02 draw.n.03 ending.n.04 evolution.n.02 fermentation.n.02 fire.n.03
+  fission.n.02 flare.n.02 fluctuation.n.02 flux.n.02 harm.n.02 howl.n.02 impact.n.02 induction.n.02 inertia.n.02
+  infection.n.03 lysis.n.02 match.n.02 metabolism.n.02 meteor.n.02 milestone.n.02 mutation.n.02 oscillation.n.02
+  outage.n.02 party.n.04 performance.n.05 plunge.n.02 progression.n.02 propagation.n.03 pulse.n.02 purification.n.02
+  race.n.02 ramification.n.03 reaction.n.05 rebirth.n.02 recombination.n.02 reflection.n.02 rift.n.03 rustling.n.02
+  scene.n.02 shift.n.02 signaling.n.90 spike.n.05 tempest.n.02 thunder.n.02 torrent.n.02 transcription.n.02 uptake.n.02
+  watershed.n.03 windfall.n.02
 cues:
   action.n.04: { near: biology =drug }
   advance.n.01: { near: military }
@@ -52,13 +54,13 @@ cues:
   degradation.n.90: { near: biology }
   deletion.n.02: { near: biology }
   delivery.n.02: { near: =baby =pregnant }
-  development.n.02: { modifier: =social =industrial =rapid =cultural }
+  development.n.02: { modifier: =social =industrial =rapid =cultural =institutional =historical }
   development.n.03: { modifier: =child =brain =physical =mental =language =cognitive }
   development.n.04: { modifier: =recent =latest }
   difference.n.02: { modifier: =significant =price =age =temperature =statistical }
   draft.n.02: { modifier: =cold, near: =window =wind, object-of: =feel }
   expression.n.07: { near: biology }
-  fall.n.06: { modifier: =empire }
+  fall.n.06: { modifier: =empire =dynasty =regime }
   fault.n.05: { modifier: =technical =electrical =mechanical }
   field.n.05: { modifier: =gravitational }
   fire.n.01: { agent-of: =break_out =destroy =spread, modifier: =house, near: =firefighter }
@@ -72,6 +74,7 @@ cues:
   race.n.02: { near: =horse =car }
   release.n.03: { near: biology =gas =energy }
   resolution.n.02: { modifier: =high =low =screen }
+  response.n.01: { modifier: =government =emergency =police }
   search.n.03: { near: computing }
   step.n.07: { object-of: =hear, near: =sound }
   transmission.n.04: { near: medicine =virus }

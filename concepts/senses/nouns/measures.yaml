@@ -25,6 +25,7 @@ concepts:
   maternity_leave.n.90: { parent: leave.n.01 }
   money.n.90: { parent: money.n.01, gloss: money for a purpose }
   national_security.n.90: { parent: security.n.02 }
+  offering.n.90: { parent: contribution.n.02, gloss: something offered to a god }
   power_supply.n.90: { parent: supply.n.01 }
   registration_fee.n.90: { parent: fee.n.01 }
   residue.n.90: { parent: part.n.01, gloss: one unit in a chain molecule }
@@ -34,7 +35,9 @@ concepts:
   student_loan.n.90: { parent: loan.n.01 }
   summer_holiday.n.90: { parent: holiday.n.02 }
   survival_rate.n.90: { parent: rate.n.01 }
+  term.n.90: { parent: term.n.02, gloss: the time for which an office is held }
   tie.n.90: { parent: relationship.n.01, gloss: a bond of affection }
+  wages.n.90: { parent: wage.n.01, gloss: pay for work }
   weight_gain.n.90: { parent: gain.n.01 }
   wind_speed.n.90: { parent: speed.n.01 }
   winter_vacation.n.90: { parent: vacation.n.01 }
@@ -46,10 +49,10 @@ everyday: >-
   orientation.n.03 ounce.n.02 partnership.n.02 payroll.n.02 peso.n.03 pinch.n.03 plenty.n.02 population.n.04
   present.n.02 price.n.02 probation.n.02 quota.n.02 reign.n.02 repayment.n.02 reserve.n.02 reward.n.02 round.n.07
   ruble.n.02 rupee.n.06 scale.n.02 score.n.03 season.n.02 session.n.90 share.n.02 south.n.03 summer_vacation.n.90
-  time.n.02 today.n.02 trillion.n.03 west.n.02 years.n.02 yen.n.02 zero.n.02
+  time.n.02 today.n.02 trillion.n.03 wages.n.90 west.n.02 years.n.02 yen.n.02 zero.n.02
 cues:
   admission.n.03: { object-of: =pay =charge }
-  age.n.02: { modifier: =digital =modern =bronze =iron =information }
+  age.n.02: { modifier: =digital =modern =bronze =iron =information =later =earlier =ancient }
   association.n.06: { modifier: =significant =strong, near: medicine biology }
   bag.n.05: { modifier: =rice =flour =sugar =trash =garbage =shopping }
   balance.n.06: { near: =account =bank =card =pay }
@@ -65,6 +68,7 @@ cues:
   control.n.02: { near: biology computing, modifier: =automatic =temperature, object-of: =lose }
   custom.n.03: { attribute: plural }
   date.n.05: { near: =fossil }
+  day.n.06: { modifier: =old =modern }
   degree.n.04: { quantity: any }
   domain.n.90: { near: biology computing }
   factor.n.03: { modifier: =prime }
@@ -88,8 +92,10 @@ cues:
   security.n.04: { object-of: =trade =buy =sell =issue }
   share.n.01: { modifier: =large }
   shift.n.03: { modifier: =night =day, object-of: =work }
+  store.n.02: { modifier: =iron =fat =energy =glycogen }
   sum.n.01: { modifier: =large =small =huge, object-of: =pay }
   term.n.02: { modifier: =fixed }
+  term.n.90: { modifier: =first =second =presidential, object-of: =serve, near: =president =senator =mayor }
   tie.n.90: { near: =friend =love }
   unit.n.01: { modifier: =basic }
   volume.n.01: { near: =cube =sphere =mass =liquid }

@@ -51,8 +51,9 @@ cues:
   plot.n.02: { modifier: =land }
   point.n.02: { modifier: =lowest =meeting =entry }
   pool.n.06: { near: =rain }
-  quarter.n.02: { modifier: =old =residential }
+  quarter.n.02: { modifier: =old =residential =indigenous =jewish =chinese }
   range.n.02: { near: =missile =rifle }
+  remains.n.02: { near: =site =excavate =archaeologist =ancient }
   reserve.n.05: { modifier: =nature =wildlife }
   right.n.02: { object-of: =turn, near: =left }
   scene.n.01: { modifier: =accident =murder =crash, object-of: =flee }

@@ -11,6 +11,7 @@ concepts:
   ovarian_cancer.n.90: { parent: cancer.n.01 }
   poor_health.n.90: { parent: health.n.01 }
   public_health.n.90: { parent: health.n.01 }
+  security.n.90: { parent: security.n.01, gloss: the protection of computers and data }
   standoff.n.90: { parent: deadlock.n.01, gloss: a confrontation in which neither side moves }
   stomach_cancer.n.90: { parent: cancer.n.01 }
   thyroid_cancer.n.90: { parent: cancer.n.01 }
@@ -28,12 +29,15 @@ cues:
   attack.n.07: { modifier: =asthma =panic }
   condition.n.06: { modifier: =chronic =medical, object-of: =treat =diagnose }
   connection.n.02: { modifier: =internet =network =wireless, near: computing }
+  decline.n.02: { near: =empire =death }
   depression.n.02: { modifier: =economic, near: finance }
   effect.n.06: { modifier: =inhibitory =toxic }
   gas.n.01: { near: =liquid =solid }
   height.n.02: { modifier: =career =fame =power }
   life.n.01:
-    modifier: =daily =everyday =normal =city =rural =family =married =school =social =comfortable =simple =modern =quiet
+    modifier: >-
+      =daily =everyday =normal =city =rural =family =married =school =social =comfortable =simple =modern =quiet
+      =monotonous
     object-of: =lead
   life.n.04: { object-of: =save =lose =risk =take =cost =claim =sacrifice =threaten }
   opening.n.06: { modifier: =job }
@@ -41,9 +45,13 @@ cues:
   order.n.03: { modifier: =public =social =world =international, object-of: =restore =maintain }
   picture.n.04: { modifier: =overall }
   position.n.05: { modifier: =social =high =dominant }
-  power.n.04: { modifier: =political =absolute, object-of: =seize =abuse =wield =gain }
+  power.n.04:
+    modifier: =political =absolute
+    object-of: =seize =abuse =wield =gain =transfer =entrust =share
+    modifier-of: =transition =struggle
   pressure.n.06: { object-of: =feel }
   security.n.01: { modifier: =regional =international =collective, modifier-of: =policy =threat =treaty }
+  security.n.90: { near: computing }
   setting.n.02: { modifier: =clinical =rural =urban =natural }
   sleep.n.02: { modifier: =peaceful =sound }
   spirit.n.05: { object-of: =lift =raise }

@@ -22,17 +22,18 @@ everyday: >-
   accounting.n.02 aggressiveness.n.02 alchemy.n.02 anxiety.n.02 aroma.n.02 aspiration.n.02 background.n.02 bail.n.02
   bitterness.n.03 botany.n.02 chivalry.n.02 cleverness.n.02 concern.n.02 connotation.n.02 conspiracy.n.02
   contemplation.n.02 convergence.n.02 cosmology.n.02 cruelty.n.02 design.n.02 discipline.n.02 distraction.n.02
-  divination.n.03 double.n.04 ego.n.02 engineering.n.02 estimation.n.03 exception.n.02 fashion.n.03 favor.n.04
-  flavor.n.02 grade.n.06 guideline.n.03 guilt.n.02 heaven.n.02 imagination.n.02 individualism.n.02 intolerance.n.02
-  judgement.n.02 logic.n.02 machine_learning.n.90 major.n.04 maneuver.n.02 meditation.n.02 meteorology.n.02
-  methodology.n.02 nightmare.n.02 obsession.n.02 omission.n.04 option.n.02 outlook.n.02 paradigm.n.04 perception.n.02
-  philosophy.n.02 programme.n.05 quantum.n.02 recognition.n.02 regard.n.07 regression.n.03 relaxation.n.03 respect.n.03
-  romanticism.n.02 schooling.n.02 section.n.06 sensibility.n.02 sentiment.n.02 solution.n.03 stance.n.02 stratagem.n.02
-  subject.n.04 sum.n.02 supposition.n.02 symbol.n.02 sympathy.n.02 tactics.n.02 target.n.05 temper.n.02 threshold.n.02
-  total.n.02 touch.n.10 trust.n.02 utopia.n.04 variable.n.02 variance.n.03 variant.n.04 variety.n.05 version.n.02
-  vocabulary.n.02 worry.n.02 zoology.n.02
+  divination.n.03 double.n.04 ego.n.02 egotism.n.02 engineering.n.02 estimation.n.03 exception.n.02 fashion.n.03
+  favor.n.04 flavor.n.02 flavour.n.03 grade.n.06 guideline.n.03 guilt.n.02 heaven.n.02 imagination.n.02
+  individualism.n.02 intolerance.n.02 judgement.n.02 logic.n.02 machine_learning.n.90 major.n.04 maneuver.n.02
+  meditation.n.02 meteorology.n.02 methodology.n.02 nightmare.n.02 obsession.n.02 omission.n.04 option.n.02 outlook.n.02
+  paradigm.n.04 perception.n.02 philosophy.n.02 precept.n.02 programme.n.05 quantum.n.02 recognition.n.02 regard.n.07
+  regression.n.03 relaxation.n.03 reminiscence.n.02 respect.n.03 romanticism.n.02 schooling.n.02 section.n.06
+  sensibility.n.02 sentiment.n.02 skepticism.n.02 solution.n.03 stance.n.02 stratagem.n.02 subject.n.04 sum.n.02
+  supposition.n.02 symbol.n.02 sympathy.n.02 tactics.n.02 target.n.05 temper.n.02 threshold.n.02 total.n.02 touch.n.10
+  trust.n.02 utopia.n.04 variable.n.02 variance.n.03 variant.n.04 variety.n.05 version.n.02 vocabulary.n.02 worry.n.02
+  zoology.n.02
 cues:
-  area.n.02: { modifier: =research =study =policy =expertise }
+  area.n.02: { modifier: =research =study =policy =expertise, near: =investment }
   arrangement.n.01: { modifier: =financial =special =security, object-of: =make =negotiate }
   breakdown.n.05: { modifier: =cost =detailed }
   care.n.02: { modifier: =great =utmost =extreme }
@@ -58,6 +59,7 @@ cues:
     modifier: =kind =warm =broken =pure =gentle =cold =tender =good
     object-of: =break =win =touch =open =move
     near: =love =sad =joy
+    possessor: person.n.01
   image.n.01: { modifier: =public =corporate =brand =positive =negative, object-of: =improve =damage }
   institution.n.03: { modifier: =marriage =slavery =social }
   law.n.04: { modifier: =physical =natural =physics =nature =gravity =motion }
@@ -69,7 +71,9 @@ cues:
   position.n.03: { modifier: =difficult =official =neutral =strong =weak =awkward, object-of: =defend =clarify }
   program.n.01: { modifier: =space =weapon =missile =development }
   program.n.02: { modifier: =welfare =pension }
+  pursuit.n.02: { modifier: =happiness =knowledge =truth =profit }
   reading.n.03: { modifier: =meter =temperature }
+  reason.n.03: { modifier: =human =pure }
   reflection.n.01: { modifier: =careful =quiet =deep }
   review.n.01: { modifier: =policy }
   sense.n.05: { modifier: =humor =fashion }

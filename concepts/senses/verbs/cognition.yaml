@@ -4,10 +4,11 @@ concepts:
   look_forward_to.v.90: { parent: expect.v.01, gloss: await with pleasure }
 everyday: >-
   abide.v.02 accept.v.04 bear.v.03 bias.v.02 censor.v.02 concentrate.v.02 confuse.v.02 contemplate.v.04 decipher.v.02
-  determine.v.03 draw_up.v.04 elucidate.v.02 except.v.02 find_out.v.02 go_for.v.03 go_over.v.03 grade.v.04 ground.v.12
-  judge.v.02 meditate.v.02 muddle.v.02 overestimate.v.02 plan.v.02 postulate.v.02 practice.v.02 practise.v.03 prove.v.02
-  rank.v.02 realise.v.05 recognise.v.06 recognize.v.02 remember.v.02 repudiate.v.02 settle.v.02 sort.v.02 study.v.04
-  suppose.v.02 survey.v.05 suspect.v.02 synthesize.v.02 validate.v.02
+  demonstrate.v.02 determine.v.03 draw_up.v.04 elucidate.v.02 embrace.v.03 except.v.02 find_out.v.02 go_for.v.03
+  go_over.v.03 grade.v.04 ground.v.12 judge.v.02 meditate.v.02 muddle.v.02 overestimate.v.02 plan.v.02 postulate.v.02
+  practice.v.02 practise.v.03 prove.v.02 rank.v.02 realise.v.05 recognise.v.06 recognize.v.02 remember.v.02
+  repudiate.v.02 ruminate.v.02 settle.v.02 sort.v.02 study.v.04 suppose.v.02 survey.v.05 suspect.v.02 synthesize.v.02
+  validate.v.02
 fillers:
   abandon.v.04: { object: plan.n.01 idea.n.01 hope.n.01 }
   abandon.v.05: { object: child.n.01 family.n.01 }

@@ -1,12 +1,13 @@
 # The senses of verbs of creation: which is the everyday one, and what tells them apart.
 concepts:
+  cowrite.v.90: { parent: write.v.01, gloss: write together }
   express.v.90: { parent: produce.v.01, gloss: make the product of a gene }
   overexpress.v.90: { parent: produce.v.01, gloss: make too much of a gene's product }
 everyday: >-
-  co-star.v.02 concoct.v.03 consummate.v.02 cook_up.v.02 copy.v.03 debut.v.02 design.v.04 dismantle.v.02 draw.v.06
-  drum.v.02 embellish.v.03 eradicate.v.02 establish.v.02 etch.v.03 fabricate.v.02 forge.v.02 formulate.v.02 garnish.v.02
-  make.v.03 make_over.v.02 model.v.05 produce.v.02 program.v.02 reconstruct.v.02 recreate.v.04 replicate.v.02
-  root_out.v.02 simulate.v.02 star.v.02 strike_up.v.02 weave.v.02 write_up.v.02
+  bring_about.v.02 co-star.v.02 concoct.v.03 consummate.v.02 cook_up.v.02 copy.v.03 debut.v.02 design.v.04
+  dismantle.v.02 draw.v.06 drum.v.02 embellish.v.03 eradicate.v.02 establish.v.02 etch.v.03 fabricate.v.02 forge.v.02
+  formulate.v.02 garnish.v.02 make.v.03 make_over.v.02 model.v.05 plough.v.02 produce.v.02 program.v.02 reconstruct.v.02
+  recreate.v.04 replicate.v.02 root_out.v.02 simulate.v.02 star.v.02 strike_up.v.02 weave.v.02 write_up.v.02
 fillers:
   act.v.03: { agent: actor.n.01 }
   alter.v.03: { object: clothing.n.01 }

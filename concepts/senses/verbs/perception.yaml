@@ -1,6 +1,7 @@
 # The senses of verbs of perception: which is the everyday one, and what tells them apart.
 concepts:
   pay_attention.v.90: { parent: listen.v.02, gloss: watch or listen with care }
+  undergo.v.90: { parent: experience.v.01, traits: transitive, gloss: be put through a treatment or change }
 everyday: >-
   blur.v.02 consider.v.02 dream.v.02 echo.v.02 itch.v.02 listen_in.v.02 look_at.v.02 muffle.v.02 observe.v.04 pop.v.03
   reek.v.02 scratch.v.03 show.v.04 stink.v.02 stun.v.03 taste.v.02 thumb.v.02 track.v.02 unearth.v.02 unveil.v.02
@@ -58,6 +59,7 @@ fillers:
   wink.v.02: { agent: star.n.01 light.n.02 }
 cues:
   close.v.09: { object: =book =file =mouth }
+  demonstrate.v.01: { object: =product =technique }
   exhibit.v.02: { object: artifact.n.01 }
   hear.v.01: { object: communication.n.02 }
   observe.v.04: { object: celestial_body.n.01 }

@@ -1,6 +1,7 @@
 # The senses of verbs of possession: which is the everyday one, and what tells them apart.
 concepts:
   hand_in.v.90: { parent: give.v.03, gloss: give to the person in charge }
+  traffic.v.90: { parent: trade.v.01, traits: transitive intransitive, gloss: buy and sell what the law forbids }
 everyday: >-
   amass.v.02 assign.v.02 bank.v.06 charge.v.03 charter.v.03 compensate.v.02 conquer.v.02 conserve.v.02 consign.v.02
   deposit.v.02 discount.v.02 dispose.v.02 encounter.v.02 flourish.v.02 foreclose.v.02 fund.v.03 furnish.v.02 give.v.03
@@ -103,6 +104,7 @@ cues:
   fail.v.09: { agent: =bank }
   fall.v.09: { agent: =city }
   find.v.10: { object: =meaning =hope }
+  fuel.v.01: { object: conveyance.n.03 }
   gain.v.01: { object: =experience }
   gain.v.02: { object: =independence }
   get.v.09: { object: =degree =license }

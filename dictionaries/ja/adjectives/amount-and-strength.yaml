@@ -26,6 +26,7 @@ words:
   bad.a.02: ひどい
   mild.a.03: 温暖/おんだん
   biased.a.01: 偏る/かたよる verb
+  one-sided.a.03: 一方的/いっぽうてき
   marginal.a.02: わずか
   bounded.a.01: 有界/ゆうかい no
   boundless.a.01: 限りない/かぎりない
@@ -33,8 +34,10 @@ words:
   conservative.a.03: 控えめ/ひかえめ
   complete.a.01: 完全/かんぜん
   considerable.a.01: かなり no
+  copious.a.01: 豊富/ほうふ
   countless.a.01: 無数/むすう no
   myriad.a.01: 無数/むすう no
+  innumerable.a.01: 無数/むすう no
   deep.a.05: 深刻/しんこく
   lacking.a.01: 欠ける/かける verb object=に
   deficient.a.01: 不足する/ふそくする verb
@@ -65,6 +68,7 @@ words:
   superfluous.a.02: 余分/よぶん
   thorough.a.02: 徹底的/てっていてき
   thoroughgoing.a.01: 徹底的/てっていてき
+  exhaustive.a.01: 網羅的/もうらてき
   expanded.a.01: 拡大される/かくだいされる verb
   keen.a.02: 強烈/きょうれつ
   exquisite.a.01: 強烈/きょうれつ
@@ -75,6 +79,7 @@ words:
   utmost.a.01: 最大限/さいだいげん no
   lush.a.01: 青々とする/あおあおとする verb
   profuse.a.01: おびただしい
+  luxuriant.a.03: 青々とする/あおあおとする verb
   fair.a.02: 妥当/だとう
   reasonable.a.02: [妥当/だとう, 手頃/てごろ collocate]
   fierce.a.02: 激しい/はげしい
@@ -87,6 +92,7 @@ words:
   fragmentary.a.01: 断片的/だんぺんてき
   total.a.02: 完全/かんぜん
   full.a.03: 全面的/ぜんめんてき
+  all-purpose.a.01: 万能/ばんのう no
   general.a.01: [一般的/いっぱんてき, 大まか/おおまか collocate]
   generic.a.03: 一般的/いっぱんてき
   gentle.a.01: [穏やか/おだやか, 緩やか/ゆるやか collocate]
@@ -128,6 +134,7 @@ words:
   scant.a.01: 乏しい/とぼしい
   limited.a.03: 限定的/げんていてき
   slight.a.01: わずか
+  long-winded.a.01: 冗長/じょうちょう
   low.a.01: [低い/ひくい, 安い/やすい collocate, 遅い/おそい collocate, 少ない/すくない collocate]
   maximal.a.01: 最大/さいだい no
   maximum.a.01: 最大/さいだい no

@@ -40,11 +40,13 @@ words:
   naked.a.01: 裸/はだか no
   nude.a.01: 裸/はだか no
   bare.a.02: わずか
+  scanty.a.01: 乏しい/とぼしい
   marginal.a.03: ぎりぎり no
   bare.a.05: 最低限/さいていげん no
   barefoot.a.01: はだし no
   bearded.a.01: ひげを生やす/ひげをはやす verb
   bewhiskered.a.01: ひげを生やす/ひげをはやす verb
+  soaked.a.01: ずぶぬれ no
   drunken.a.01: 酔う/よう verb
   expectant.a.02: 妊娠する/にんしんする verb
   gravid.a.01: 妊娠する/にんしんする verb
@@ -83,6 +85,7 @@ words:
   contagious.a.01: うつりやすい
   convulsive.a.01: 発作的/ほっさてき
   obese.a.01: 肥満/ひまん no
+  lame.a.02: 足が不自由/あしがふじゆう
   therapeutic.a.01: 治療/ちりょう no
   dead.a.01: [死ぬ/しぬ verb, 枯れる/かれる verb collocate]
   dead.a.02: 生命がない/せいめいがない
@@ -195,7 +198,7 @@ words:
   mature.a.03: 成熟する/せいじゅくする verb
   meager.a.01: 乏しい/とぼしい
   medicinal.a.01: 薬用/やくよう no
-  mental.a.01: 精神的/せいしんてき
+  mental.a.01: [精神的/せいしんてき, 精神/せいしん prefix collocate]
   muscular.a.02: 筋肉質/きんにくしつ no
   moral.a.02: 精神的/せいしんてき
   morbid.a.01: 病的/びょうてき
@@ -214,7 +217,7 @@ words:
   pasty.a.01: 青ざめる/あおざめる verb
   physical.a.01: [身体的/しんたいてき, 物理的/ぶつりてき collocate]
   physical.a.02: 物理学/ぶつりがく no
-  physical.a.03: 物理的/ぶつりてき
+  physical.a.03: [物理的/ぶつりてき, 身体/しんたい prefix collocate]
   physical.a.04: 物理的/ぶつりてき
   poisonous.a.01: 有毒/ゆうどく
   stout.a.02: 太る/ふとる verb

@@ -8,20 +8,29 @@ words:
   alpine.a.03: 高山/こうざん no
   amphibious.a.02: 水陸両用/すいりくりょうよう no
   anaerobic.a.01: 嫌気性/けんきせい no
+  appetizing.a.01: おいしそう
+  approachable.a.02: 親しみやすい/したしみやすい
   aquatic.a.02: 水生/すいせい no
   sandy.a.02: 砂地/すなじ no
   presumptuous.a.01: おこがましい
+  assyrian.a.90: アッシリア no
+  balkan.a.90: バルカン no
   prickly.a.02: とげだらけ no
   thorny.a.02: とげだらけ no
   benign.a.01: 良性/りょうせい no
   biodegradable.a.01: 生分解性/せいぶんかいせい no
+  cheeky.a.01: 生意気/なまいき
+  brash.a.01: 厚かましい/あつかましい
   cancerous.a.01: がん性/がんせい no
+  caribbean.a.90: カリブ no
   clockwise.a.01: 時計回り/とけいまわり no
+  coal-fired.a.01: 石炭火力/せきたんかりょく no
   coated.a.01: 表面加工される/ひょうめんかこうされる verb
   collapsible.a.01: 折り畳み式/おりたたみしき no
   combined.a.01: 合わせる/あわせる verb
   compound.a.01: 複合/ふくごう prefix
   concentric.a.01: 同心円状/どうしんえんじょう no
+  congenial.a.01: 気が合う/きがあう verb plain
   contentious.a.01: 論争を呼ぶ/ろんそうをよぶ verb plain
   cosmopolitan.a.01: 国際的/こくさいてき
   crafty.a.01: 悪賢い/わるがしこい
@@ -36,6 +45,7 @@ words:
   malformed.a.01: 奇形/きけい no computing=不正/ふせい
   deprecated.a.90: 非推奨/ひすいしょう no
   detachable.a.01: 取り外し可能/とりはずしかのう
+  discerning.a.01: 目が肥える/めがこえる verb
   discreet.a.01: 思慮深い/しりょぶかい
   distasteful.a.01: 不快/ふかい
   twisted.a.01: ゆがむ verb
@@ -48,6 +58,7 @@ words:
   evergreen.a.01: 常緑/じょうりょく no
   exogenous.a.01: 外因性/がいいんせい no
   failed.a.90: 失敗する/しっぱいする verb
+  fellow.a.90: 仲間/なかま no
   flammable.a.01: 可燃性/かねんせい no
   furnished.a.01: 家具付き/かぐつき no
   grassy.a.01: 草に覆われる/くさにおおわれる verb
@@ -55,6 +66,7 @@ words:
   herbivorous.a.01: 草食/そうしょく no
   homologous.a.01: 相同/そうどう
   hybrid.a.01: ハイブリッド no
+  hygienic.a.01: 衛生的/えいせいてき
   impassable.a.01: 通行不能/つうこうふのう
   suggestive.a.01: 示唆的/しさてき
   inanimate.a.02: 無生物/むせいぶつ no
@@ -62,6 +74,7 @@ words:
   incurable.a.01: 不治/ふち no
   indecisive.a.01: 優柔不断/ゆうじゅうふだん
   unwarranted.a.01: 不当/ふとう
+  indiscreet.a.01: 軽率/けいそつ
   inexcusable.a.01: 許しがたい/ゆるしがたい
   insatiable.a.01: 飽くなき/あくなき fixed
   inspiring.a.01: 感動的/かんどうてき
@@ -69,6 +82,7 @@ words:
   invincible.a.01: 無敵/むてき no
   irrevocable.a.01: 取り消せない/とりけせない
   leafy.a.01: 葉が茂る/はがしげる verb
+  low-key.a.01: 控えめ/ひかえめ
   malignant.a.01: 悪性/あくせい no
   medium-sized.a.01: 中型/ちゅうがた no
   migratory.a.01: 移動性/いどうせい no
@@ -81,6 +95,7 @@ words:
   oncogenic.a.90: 発がん性/はつがんせい no
   opposed.a.01: 反対する/はんたいする verb object=に
   patriarchal.a.01: 家父長的/かふちょうてき
+  pliant.a.01: しなやか
   populist.a.90: 大衆迎合的/たいしゅうげいごうてき
   discriminatory.a.01: 差別的/さべつてき
   printable.a.01: 印刷可能/いんさつかのう
@@ -96,28 +111,40 @@ words:
   renewed.a.01: 新た/あらた
   repetitive.a.02: 反復的/はんぷくてき
   responsive.a.02: 反応が良い/はんのうがよい
+  retro.a.90: レトロ
+  sanitary.a.01: 衛生的/えいせいてき
   scaly.a.02: うろこのある fixed
   sealed.a.02: 密封される/みっぷうされる verb
+  seamless.a.01: 継ぎ目がない/つぎめがない
   seasoned.a.01: 経験豊富/けいけんほうふ
   seductive.a.01: 魅惑的/みわくてき
   sexist.a.01: 性差別的/せいさべつてき
+  narrow-minded.a.01: 心が狭い/こころがせまい
   soundproof.a.01: 防音/ぼうおん no
   spiny.a.01: とげのある fixed
   state-owned.a.90: 国有/こくゆう no
   synergistic.a.01: 相乗的/そうじょうてき
+  tactful.a.01: 如才ない/じょさいない
+  tactless.a.01: 無神経/むしんけい
   taxable.a.01: 課税対象/かぜいたいしょう no
   temperate.a.01: 温暖/おんだん
+  third-party.a.90: 第三者/だいさんしゃ no
   thread-safe.a.90: スレッドセーフ
   traceable.a.02: 追跡可能/ついせきかのう
   transgenic.a.90: 遺伝子組み換え/いでんしくみかえ no
+  two-way.a.03: 双方向/そうほうこう no
   unbeaten.a.01: 無敗/むはい no
   uncompromising.a.01: 妥協しない/だきょうしない
   undefeated.a.01: 無敗/むはい no
+  uneventful.a.01: 平穏/へいおん
   unintelligible.a.01: 理解できない/りかいできない
+  unkempt.a.01: だらしない
   unread.a.90: 未読/みどく no
+  unregistered.a.01: 未登録/みとうろく no
   unregulated.a.01: 規制されていない/きせいされていない
   unresponsive.a.01: 反応がない/はんのうがない
   unsaved.a.90: 未保存/みほぞん no
+  broad-minded.a.01: 心が広い/こころがひろい
   unsupported.a.90: 未対応/みたいおう no
   upstream.a.01: 上流/じょうりゅう no
   used.a.90: 慣れる/なれる verb object=に

@@ -130,11 +130,13 @@ words:
   arctic.a.01: 北極/ほっきょく no
   north.a.01: 北/きた no
   northeastern.a.01: 北東部/ほくとうぶ no
+  northeast.a.01: 北東/ほくとう no
   northern.a.02: 北/きた no
   northern.a.03: 北/きた no
   northern.a.01: 北部/ほくぶ no
   northernmost.a.01: 最北/さいほく no
   northwestern.a.01: 北西部/ほくせいぶ no
+  northwest.a.01: 北西/ほくせい no
   out-of-bounds.a.02: 立ち入り禁止/たちいりきんし no
   oriented.a.01: 志向/しこう no
   out-of-bounds.a.01: 場外/じょうがい no
@@ -167,12 +169,14 @@ words:
   antarctic.a.01: 南極/なんきょく no
   south.a.01: 南/みなみ no
   southeastern.a.01: 南東部/なんとうぶ no
+  southeast.a.02: 南東/なんとう no
   southern.a.02: 南/みなみ no
   southern.a.04: 南/みなみ no
   southern.a.01: 南部/なんぶ no
   southern.a.03: 南部/なんぶ no
   southernmost.a.01: 最南/さいなん no
   southwestern.a.01: 南西部/なんせいぶ no
+  southwest.a.02: 南西/なんせい no
   undersea.a.01: 海底/かいてい no
   underwater.a.01: 水中/すいちゅう no
   subterranean.a.01: 地下/ちか no

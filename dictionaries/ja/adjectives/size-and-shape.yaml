@@ -160,6 +160,7 @@ words:
   microscopic.a.01: 顕微鏡/けんびきょう no
   miniature.a.01: 小型/こがた no
   small.a.02: 小規模/しょうきぼ
+  small-scale.a.02: 小規模/しょうきぼ
   monstrous.a.01: 巨大/きょだい
   multidimensional.a.01: 多次元/たじげん no
   narrow.a.03: 偏狭/へんきょう
@@ -232,5 +233,6 @@ words:
   voluminous.a.01: かさばる verb plain
   warped.a.01: ゆがむ verb
   wavy.a.01: 波打つ/なみうつ verb
+  wide-ranging.a.01: 広範/こうはん
   broad.a.01: [広い/ひろい, 満面/まんめん no collocate]
   wide.a.01: [広い/ひろい, 大きい/おおきい collocate]

@@ -23,6 +23,7 @@ words:
   amateur.a.02: 素人/しろうと no
   proclaimed.a.01: 宣言される/せんげんされる verb
   anti.a.01: 反対/はんたい no object=に
+  apologetic.a.01: 申し訳なさそう/もうしわけなさそう
   appointed.a.02: 任命される/にんめいされる verb
   appointed.a.01: 任命される/にんめいされる verb
   approved.a.01: 承認される/しょうにんされる verb
@@ -42,6 +43,7 @@ words:
   banned.a.01: 禁止される/きんしされる verb
   binding.a.01: 拘束力がある/こうそくりょくがある verb plain
   bipartisan.a.01: 超党派/ちょうとうは no
+  blameless.a.01: 非がない/ひがない
   blue-collar.a.01: ブルーカラー no
   thriving.a.01: 繁栄する/はんえいする verb
   liberal.a.01: 寛大/かんだい
@@ -65,7 +67,7 @@ words:
   classified.a.02: 機密/きみつ no
   payable.a.01: 支払うべき/しはらうべき fixed
   prosperous.a.01: 繁栄する/はんえいする verb
-  commercial.a.01: 商業的/しょうぎょうてき
+  commercial.a.01: [商業的/しょうぎょうてき, 商業/しょうぎょう prefix collocate]
   commercial.a.02: 商業的/しょうぎょうてき
   common.a.01: 公共/こうきょう no
   communal.a.01: 共同/きょうどう no
@@ -96,6 +98,7 @@ words:
   deductible.a.01: 控除できる/こうじょできる verb plain
   disappointed.a.01: がっかりする verb object=に
   frustrated.a.01: いらいらする verb object=に
+  defending.a.01: 前回優勝/ぜんかいゆうしょう no
   defensive.a.01: [防御的/ぼうぎょてき, 防衛的/ぼうえいてき]
   defensive.a.02: 弁解がましい/べんかいがましい
   overdue.a.01: 期限切れ/きげんぎれ no
@@ -105,6 +108,7 @@ words:
   developing.a.01: 発展途上/はってんとじょう no
   underdeveloped.a.01: 発展途上/はってんとじょう no
   devout.a.01: 敬けん/けいけん
+  scandalous.a.01: 恥ずべき/はずべき fixed
   disputed.a.01: 係争中/けいそうちゅう no
   divisive.a.01: 対立を招く/たいりつをまねく verb plain
   divorced.a.01: 離婚する/りこんする verb
@@ -118,6 +122,7 @@ words:
   obliged.a.01: 義務がある/ぎむがある verb plain
   earned.a.01: 稼ぐ/かせぐ verb
   economical.a.03: 倹約家/けんやくか no
+  frugal.a.01: 質素/しっそ
   elected.a.01: 選出される/せんしゅつされる verb
   eligible.a.01: 資格がある/しかくがある verb plain object=の
   supporting.a.01: 支援する/しえんする verb plain
@@ -127,6 +132,7 @@ words:
   exclusive.a.02: 排他的/はいたてき
   expensive.a.01: 高い/たかい
   extravagant.a.02: ぜいたく
+  face-to-face.a.01: 対面/たいめん no
   federal.a.01: 連邦/れんぽう prefix
   federal.a.02: 連邦/れんぽう prefix
   forbidden.a.01: 禁止される/きんしされる verb
@@ -140,10 +146,11 @@ words:
   given.a.01: 所定/しょてい no
   granted.a.01: 所定/しょてい no
   world.a.01: 世界/せかい prefix
-  global.a.01: 世界的/せかいてき
+  global.a.01: [世界的/せかいてき, 世界/せかい prefix collocate]
   governmental.a.01: 政府/せいふ no
   guilty.a.01: 有罪/ゆうざい no
   guilty.a.02: 後ろめたい/うしろめたい
+  penniless.a.01: 一文無し/いちもんなし no
   haunted.a.03: 幽霊が出る/ゆうれいがでる verb plain
   holy.a.01: 神聖/しんせい
   homegrown.a.01: 自家製/じかせい no
@@ -155,6 +162,7 @@ words:
   innocent.a.03: 純真/じゅんしん
   neutral.a.01: 中立的/ちゅうりつてき
   imported.a.01: 輸入/ゆにゅう prefix
+  in-person.a.01: 対面/たいめん no
   inaugural.a.01: 就任/しゅうにん no
   inconsistent.a.01: 一貫性がない/いっかんせいがない
   indebted.a.01: 恩がある/おんがある verb plain object=に
@@ -179,9 +187,8 @@ words:
   judicial.a.01: 司法/しほう no
   lawful.a.01: 合法的/ごうほうてき
   legitimate.a.04: 合法的/ごうほうてき
-  left-wing.a.01: 左派/さは no
   legal.a.01: [合法的/ごうほうてき, 法的/ほうてき collocate]
-  legal.a.02: 法的/ほうてき
+  legal.a.02: [法的/ほうてき, 法律/ほうりつ prefix collocate]
   legal.a.03: 法的/ほうてき
   legitimate.a.01: 嫡出/ちゃくしゅつ no
   logical.a.02: 当然/とうぜん no
@@ -270,7 +277,7 @@ words:
   regular.a.05: 通常/つうじょう no
   related.a.02: 親戚/しんせき no object=と
   spiritual.a.01: 宗教的/しゅうきょうてき
-  religious.a.01: 宗教的/しゅうきょうてき
+  religious.a.01: [宗教的/しゅうきょうてき, 宗教/しゅうきょう prefix collocate]
   religious.a.02: 信心深い/しんじんぶかい
   resident.a.01: 在住/ざいじゅう no
   responsible.a.01: 責任がある/せきにんがある verb plain object=に

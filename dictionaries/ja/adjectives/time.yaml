@@ -3,6 +3,8 @@ words:
   abiding.a.01: 永続的/えいぞくてき
   enduring.a.01: 永続的/えいぞくてき
   primeval.a.01: 太古/たいこ no
+  primordial.a.01: 原始/げんし no
+  above-mentioned.a.01: 上記/じょうき no
   above.a.01: 上記/じょうき no
   abrupt.a.01: 唐突/とうとつ
   abrupt.a.02: 突然/とつぜん no
@@ -19,11 +21,13 @@ words:
   of_age.a.01: 成年/せいねん no
   eternal.a.01: 永遠/えいえん no
   perpetual.a.01: 永久/えいきゅう no
+  aging.a.01: 高齢化する/こうれいかする verb plain
+  ageing.a.01: 高齢化する/こうれいかする verb plain
   alternate.a.01: 交互/こうご no
   ancient.a.01: 古代/こだい no
   ancient.a.02: 非常に古い/ひじょうにふるい
   annual.a.01: 一年生/いちねんせい no
-  annual.a.02: [毎年/まいとし no, 年間/ねんかん no collocate]
+  annual.a.02: [毎年/まいとし no, 年間/ねんかん no collocate, 年次/ねんじ prefix collocate]
   yearly.a.01: [毎年/まいとし no, 年間/ねんかん no collocate]
   prior.a.01: 事前/じぜん no
   old-fashioned.a.01: 時代遅れ/じだいおくれ no
@@ -105,8 +109,9 @@ words:
   extended.a.02: 伸びる/のびる verb
   fast.a.01: 速い/はやい
   fast.a.02: 進む/すすむ verb
+  fickle.a.01: 気まぐれ/きまぐれ
   fifth.a.01: 5番目/ごばんめ no
-  final.a.02: 最終的/さいしゅうてき
+  final.a.02: [最終的/さいしゅうてき, 最終/さいしゅう prefix collocate]
   last.a.06: 最終/さいしゅう no
   final.a.03: 最終的/さいしゅうてき
   first.a.01: 最初/さいしょ no
@@ -116,6 +121,7 @@ words:
   fleet.a.01: 速い/はやい
   swift.a.01: 迅速/じんそく
   momentary.a.01: 一瞬/いっしゅん no
+  fleeting.a.01: つかの間/つかのま no
   quick.a.02: 手短/てみじか
   following.a.01: 次/つぎ no
   following.a.02: 次/つぎ no
@@ -157,9 +163,10 @@ words:
   so-so.a.01: まあまあ no
   inexperienced.a.01: 未熟/みじゅく
   infrequent.a.01: まれ
-  initial.a.01: 最初/さいしょ no
+  initial.a.01: [最初/さいしょ no, 初期/しょき no collocate]
   insistent.a.01: しつこい
   instant.a.01: [即座/そくざ no, インスタント prefix collocate]
+  instantaneous.a.01: 瞬間的/しゅんかんてき
   interim.a.01: [暫定/ざんてい no, 暫定的/ざんていてき]
   intermittent.a.01: 断続的/だんぞくてき
   introductory.a.01: 導入/どうにゅう no
@@ -169,7 +176,7 @@ words:
   isolated.a.01: 散発的/さんぱつてき
   stray.a.01: はぐれる verb
   last.a.01: この前/このまえ no
-  late.a.01: [遅い/おそい, 遅れる/おくれる verb collocate, 最新/さいしん no collocate]
+  late.a.01: [遅い/おそい, 遅れる/おくれる verb collocate, 最新/さいしん no collocate, 後/あと no collocate]
   late.a.03: 最近/さいきん no
   recent.a.02: 最近/さいきん no
   late.a.06: 後期/こうき no
@@ -199,7 +206,7 @@ words:
   ongoing.a.01: 進行中/しんこうちゅう no
   opening.a.01: 冒頭/ぼうとう no
   ordinary.a.01: 普通/ふつう no
-  original.a.01: [元/もと no, 当初/とうしょ no collocate]
+  original.a.01: [元/もと no, 当初/とうしょ no collocate, 独自/どくじ no collocate]
   outdated.a.01: 時代遅れ/じだいおくれ no
   parallel.a.02: 並列/へいれつ no
   past.a.01: 過去/かこ no
@@ -275,6 +282,7 @@ words:
   timely.a.01: タイムリー
   timely.a.02: タイムリー
   transitional.a.01: 過渡的/かとてき
+  twenty-first.a.01: 21番目/にじゅういちばんめ no
   ultimate.a.01: 究極/きゅうきょく no
   unbroken.a.01: 途切れない/とぎれない
   uninterrupted.a.01: 途切れない/とぎれない

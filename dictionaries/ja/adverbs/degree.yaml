@@ -96,6 +96,7 @@ words:
   equally.r.02: 平等に/びょうどうに
   exceptionally.r.01: 並外れて/なみはずれて degree
   overly.r.01: 過度に/かどに degree
+  excessively.r.01: 過度に/かどに degree
   extensively.r.01: 広範囲に/こうはんいに
   exceedingly.r.01: 非常に/ひじょうに degree
   extremely.r.02: 非常に/ひじょうに degree
@@ -166,6 +167,7 @@ words:
   overboard.r.02: 船外に/せんがいに
   too_much.r.01: 過度に/かどに degree
   overwhelmingly.r.01: 圧倒的に/あっとうてきに degree
+  irresistibly.r.01: どうしようもなく degree
   painfully.r.01: ひどく degree
   painfully.r.02: 痛々しく/いたいたしく
   part.r.01: 部分的に/ぶぶんてきに degree
@@ -218,7 +220,7 @@ words:
   sorely.r.01: ひどく degree
   especially.r.02: 特別に/とくべつに
   specially.r.01: 特別に/とくべつに
-  specifically.r.01: 特に/とくに degree
+  specifically.r.01: [具体的に/ぐたいてきに, 特に/とくに degree]
   severely.r.02: 厳しく/きびしく
   purely.r.01: 純粋に/じゅんすいに degree
   strikingly.r.01: 著しく/いちじるしく degree

@@ -1,31 +1,37 @@
 # Further adverbs, on any subject.
 words:
   abnormally.r.01: 異常に/いじょうに
+  alongside.r.01: 並んで/ならんで
   abundantly.r.01: 豊富に/ほうふに
+  profusely.r.01: おびただしく
   aggressively.r.01: 積極的に/せっきょくてきに
   aimlessly.r.01: 当てもなく/あてもなく
   aloft.r.03: 空高く/そらたかく
-  alongside.r.01: 並んで/ならんで
   alphabetically.r.01: アルファベット順に/アルファベットじゅんに
   amazingly.r.01: 驚くほど/おどろくほど degree
   anonymously.r.01: 匿名で/とくめいで
+  asunder.r.01: ばらばらに
+  ostensibly.r.01: 表向きは/おもてむきは
   artistically.r.01: 芸術的に/げいじゅつてきに
   astray.r.01: 道を外れて/みちをはずれて
-  asunder.r.01: ばらばらに
+  at_all_costs.r.01: 何としても/なんとしても
+  at_will.r.01: 意のままに/いのままに
   attentively.r.01: 注意深く/ちゅういぶかく
   audibly.r.01: 聞こえるように/きこえるように
   biologically.r.01: 生物学的に/せいぶつがくてきに
   bluntly.r.01: ぶっきらぼうに
+  tediously.r.01: 長々と/ながながと
   chronologically.r.01: 年代順に/ねんだいじゅんに
   clinically.r.01: 臨床的に/りんしょうてきに
   clumsily.r.01: 不器用に/ぶきように
   coarsely.r.01: 粗く/あらく
-  collectively.r.01: 全体として/ぜんたいとして
   conventionally.r.01: 慣例的に/かんれいてきに
   creatively.r.01: 創造的に/そうぞうてきに
   cruelly.r.02: 残酷に/ざんこくに
-  delicately.r.01: 繊細に/せんさいに
-  deliciously.r.02: おいしく
+  mysteriously.r.01: 不思議にも/ふしぎにも
+  day_after_day.r.01: 来る日も来る日も/くるひもくるひも
+  emphatically.r.01: きっぱりと
+  definitively.r.90: 決定的に/けっていてきに
   diagonally.r.01: 斜めに/ななめに
   digitally.r.02: デジタルで
   diligently.r.01: 勤勉に/きんべんに
@@ -33,24 +39,26 @@ words:
   downstream.r.01: 下流へ/かりゅうへ
   effortlessly.r.01: 楽々と/らくらくと
   elaborately.r.01: 入念に/にゅうねんに
+  intricately.r.01: 複雑に/ふくざつに
   electrically.r.01: 電気的に/でんきてきに
   electronically.r.01: 電子的に/でんしてきに
   eminently.r.01: 極めて/きわめて degree
-  emphatically.r.01: きっぱりと
   erratically.r.01: 不規則に/ふきそくに
+  unpredictably.r.01: 予測できない形で/よそくできないかたちで
   ethically.r.01: 倫理的に/りんりてきに
   explosively.r.01: 爆発的に/ばくはつてきに
   exponentially.r.01: 指数関数的に/しすうかんすうてきに
   expressly.r.01: 明示的に/めいじてきに
   externally.r.01: 外部から/がいぶから
-  extraordinarily.r.01: 並外れて/なみはずれて degree
   extravagantly.r.02: ぜいたくに
   falsely.r.02: 誤って/あやまって
   figuratively.r.01: 比喩的に/ひゆてきに
+  delicately.r.01: 繊細に/せんさいに
+  firsthand.r.01: 直接/ちょくせつ
   forcefully.r.01: 力強く/ちからづよく
   forcibly.r.01: 強制的に/きょうせいてきに
+  onward.r.01: 先へ/さきへ
   fraudulently.r.01: 不正に/ふせいに
-  freshly.r.01: 新しく/あたらしく
   frugally.r.01: 質素に/しっそに
   functionally.r.01: 機能的に/きのうてきに
   furtively.r.01: ひそかに
@@ -58,31 +66,35 @@ words:
   gingerly.r.01: 恐る恐る/おそるおそる
   grammatically.r.01: 文法的に/ぶんぽうてきに
   grossly.r.01: 著しく/いちじるしく
-  haphazardly.r.01: でたらめに
   harmoniously.r.01: 仲良く/なかよく
+  head-on.r.01: 正面から/しょうめんから
+  richly.r.02: 豊かに/ゆたかに
   humorously.r.01: ユーモラスに
   icily.r.01: 冷ややかに/ひややかに
   illicitly.r.02: 違法に/いほうに
   immeasurably.r.01: 計り知れないほど/はかりしれないほど degree
   impressively.r.01: 見事に/みごとに
   improperly.r.01: 不適切に/ふてきせつに
+  in_due_course.r.01: やがて time
   inadequately.r.01: 不十分に/ふじゅうぶんに
   inappropriately.r.01: 不適切に/ふてきせつに
-  indiscriminately.r.01: 無差別に/むさべつに
+  inland.r.01: 内陸に/ないりくに
+  extraordinarily.r.01: 並外れて/なみはずれて degree
   insufficiently.r.01: 不十分に/ふじゅうぶんに
   intensively.r.01: 集中的に/しゅうちゅうてきに
   intermittently.r.01: 断続的に/だんぞくてきに
-  intricately.r.01: 複雑に/ふくざつに
   intuitively.r.01: 直感的に/ちょっかんてきに
   involuntarily.r.01: 思わず/おもわず
   inward.r.01: 内側へ/うちがわへ
   irresponsibly.r.01: 無責任に/むせきにんに
   irrevocably.r.01: 取り返しのつかないほど/とりかえしのつかないほど
-  knowingly.r.01: 知りながら/しりながら
+  collectively.r.01: 全体として/ぜんたいとして
+  just_then.r.01: ちょうどその時/ちょうどそのとき
   lawfully.r.01: 合法的に/ごうほうてきに
   legitimately.r.01: 正当に/せいとうに
   lengthwise.r.01: 縦に/たてに
   live.r.01: 生で/なまで
+  deliciously.r.02: おいしく
   luxuriously.r.01: 豪華に/ごうかに
   maliciously.r.01: 悪意を持って/あくいをもって
   marginally.r.01: わずかに degree
@@ -93,38 +105,45 @@ words:
   miserably.r.01: 惨めに/みじめに
   mortally.r.01: 致命的に/ちめいてきに
   musically.r.01: 音楽的に/おんがくてきに
-  mysteriously.r.01: 不思議にも/ふしぎにも
   needlessly.r.01: 不必要に/ふひつように
   negatively.r.02: 否定的に/ひていてきに
-  noticeably.r.01: 目に見えて/めにみえて
+  never_again.r.01: 二度と/にどと negative
+  freshly.r.01: 新しく/あたらしく
+  nonstop.r.01: 休みなく/やすみなく
   objectively.r.01: 客観的に/きゃっかんてきに
-  obliquely.r.01: 斜めに/ななめに
   offshore.r.01: 沖合で/おきあいで
-  onward.r.01: 先へ/さきへ
+  on_earth.r.01: 一体/いったい
+  once_upon_a_time.r.90: 昔々/むかしむかし time
+  one_after_another.r.01: 次々に/つぎつぎに
   orally.r.02: 口頭で/こうとうで
-  ostensibly.r.01: 表向きは/おもてむきは
   ostentatiously.r.01: これ見よがしに/これみよがしに
   outward.r.01: 外側へ/そとがわへ
   outwardly.r.02: 表向きは/おもてむきは
+  overtime.r.01: 時間外に/じかんがいに
   pathetically.r.01: 哀れに/あわれに
+  noticeably.r.01: 目に見えて/めにみえて
   philosophically.r.01: 哲学的に/てつがくてきに
   playfully.r.01: ふざけて
   posthumously.r.01: 死後に/しごに
   prematurely.r.02: 早まって/はやまって
-  profusely.r.01: おびただしく
   psychologically.r.01: 心理的に/しんりてきに
+  quarterly.r.01: 四半期ごとに/しはんきごとに
+  haphazardly.r.01: でたらめに
+  indiscriminately.r.01: 無差別に/むさべつに
   recklessly.r.01: 無謀に/むぼうに
   remotely.r.01: 遠隔で/えんかくで
   reputedly.r.01: 評判では/ひょうばんでは sentence
   respectfully.r.01: 丁重に/ていちょうに
   rhythmically.r.01: リズミカルに
-  richly.r.02: 豊かに/ゆたかに
   rigorously.r.01: 厳密に/げんみつに
   romantically.r.01: ロマンチックに
+  timely.r.01: 適時に/てきじに
   seasonally.r.01: 季節ごとに/きせつごとに
   selectively.r.01: 選択的に/せんたくてきに
   shockingly.r.01: 驚くほど/おどろくほど degree
+  obliquely.r.01: 斜めに/ななめに
   singly.r.01: 一つずつ/ひとつずつ
+  smilingly.r.01: にこにこと
   sparsely.r.01: まばらに
   steeply.r.01: 急に/きゅうに
   strategically.r.01: 戦略的に/せんりゃくてきに
@@ -134,16 +153,15 @@ words:
   surgically.r.01: 外科的に/げかてきに
   surreptitiously.r.01: こっそり
   technologically.r.01: 技術的に/ぎじゅつてきに
-  tediously.r.01: 長々と/ながながと
   thematically.r.01: テーマ別に/テーマべつに
   thinly.r.03: 薄く/うすく
-  timely.r.01: 適時に/てきじに
   tiptoe.r.01: つま先立ちで/つまさきだちで
   tragically.r.01: 悲劇的に/ひげきてきに
   unawares.r.02: 不意に/ふいに
   unbelievably.r.02: 信じられないほど/しんじられないほど degree
   uncomfortably.r.01: 居心地悪そうに/いごこちわるそうに
   uncommonly.r.01: 並外れて/なみはずれて degree
+  unconditionally.r.01: 無条件に/むじょうけんに
   uncontrollably.r.01: 抑えきれずに/おさえきれずに
   uncritically.r.01: 無批判に/むひはんに
   unduly.r.01: 不当に/ふとうに
@@ -155,10 +173,10 @@ words:
   unnaturally.r.01: 不自然に/ふしぜんに
   unobtrusively.r.01: 目立たないように/めだたないように
   unpleasantly.r.01: 不快に/ふかいに
-  unpredictably.r.01: 予測できない形で/よそくできないかたちで
   unreasonably.r.01: 理不尽に/りふじんに
   vehemently.r.01: 激しく/はげしく
   verbally.r.02: 言葉で/ことばで
   wherever.r.01: どこでも
   willfully.r.01: 故意に/こいに
+  knowingly.r.01: 知りながら/しりながら
   wrongfully.r.01: 不当に/ふとうに

@@ -86,3 +86,4 @@ words:
   overheat.v.01: 過熱する/かねつする vi
   power_station.n.01: 発電所/はつでんしょ
   solar_power.n.01: 太陽光発電/たいようこうはつでん
+  epitome.n.01: 典型/てんけい

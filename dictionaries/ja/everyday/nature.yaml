@@ -130,3 +130,5 @@ words:
   flake.n.01: 薄片/はくへん
   sand_dune.n.01: 砂丘/さきゅう
   volcanic_eruption.n.01: 噴火/ふんか
+  daybreak.n.01: 夜明け/よあけ
+  sulphur.n.01: 硫黄/いおう

@@ -94,3 +94,6 @@ words:
   younger_brother.n.90: 弟/おとうと
   older_sister.n.90: 姉/あね
   younger_sister.n.90: 妹/いもうと
+  novice.n.02: 初心者/しょしんしゃ
+  groom.n.03: 花婿/はなむこ
+  watchman.n.01: 見張り番/みはりばん

@@ -74,3 +74,4 @@ words:
   houseplant.n.01: 観葉植物/かんようしょくぶつ
   cherry_blossom.n.90: 桜/さくら
   sakura.n.90: 桜/さくら
+  cannabis.n.01: 大麻/たいま

@@ -244,3 +244,4 @@ words:
   queue.n.02: キュー
   stack.n.03: スタック
   package.n.03: パッケージ
+  misprint.n.01: 誤植/ごしょく

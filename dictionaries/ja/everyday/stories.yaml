@@ -59,3 +59,4 @@ words:
   yokai.n.90: 妖怪/ようかい
   labyrinth.n.01: 迷宮/めいきゅう
   parable.n.01: 寓話/ぐうわ
+  armour.n.02: よろい

@@ -160,3 +160,4 @@ words:
   street_lamp.n.01: 街灯/がいとう
   driving_license.n.01: 運転免許証/うんてんめんきょしょう
   fire_truck.n.01: 消防車/しょうぼうしゃ
+  keepsake.n.01: 記念品/きねんひん

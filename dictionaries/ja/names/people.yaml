@@ -75,6 +75,7 @@ words:
   napoleon.n.01: ナポレオン
   nietzsche.n.01: ニーチェ
   nixon.n.01: ニクソン
+  norman.n.01: ノルマン人/ノルマンじん
   obama.n.01: オバマ
   pasteur.n.01: パスツール
   picasso.n.01: ピカソ

@@ -12,6 +12,7 @@ words:
   cause.n.04: 原因/げんいん
   cell.n.02: [細胞/さいぼう, セル collocate]
   knowledge.n.01: 知識/ちしき
+  cognition.n.01: 認知/にんち
   communication.n.02: 通信/つうしん
   control_group.n.90: 対照群/たいしょうぐん
   diplomatic_relation.n.90: 外交関係/がいこうかんけい
@@ -56,7 +57,6 @@ words:
   substance.n.01: 物質/ぶっしつ
   thing.n.12: 物/もの
   time.n.05: 時間/じかん
-  transfection.n.90: トランスフェクション
   whole.n.02: 全体/ぜんたい
   wild-type.n.90: 野生型/やせいがた
   wild_animal.n.90: 野生動物/やせいどうぶつ

@@ -11,6 +11,7 @@ words:
   severe.a.03: 簡素/かんそ
   austere.a.01: 質素/しっそ
   authentic.a.02: 本物/ほんもの no
+  avant-garde.a.01: 前衛的/ぜんえいてき
   mere.a.02: 単なる/たんなる fixed
   simple.a.03: 単なる/たんなる fixed
   forthright.a.01: 率直/そっちょく
@@ -18,6 +19,7 @@ words:
   blunt.a.03: ぶっきらぼう
   obsequious.a.01: こびへつらう verb plain
   tortuous.a.01: 回りくどい/まわりくどい
+  capricious.a.01: 気まぐれ/きまぐれ
   certain.a.01: ある fixed
   certain.a.03: 確か/たしか
   certain.a.04: 確実/かくじつ
@@ -81,6 +83,7 @@ words:
   genuine.a.01: 本物/ほんもの no
   glossy.a.01: つやがある verb plain
   graphic.a.02: 露骨/ろこつ
+  haphazard.a.01: 行き当たりばったり/いきあたりばったり no
   strict.a.02: 厳しい/きびしい
   homely.a.03: 素朴/そぼく
   hypocritical.a.01: 偽善的/ぎぜんてき
@@ -131,6 +134,7 @@ words:
   natural.a.07: 生まれつき/うまれつき no
   necessary.a.02: 必然的/ひつぜんてき
   skillful.a.02: 巧み/たくみ
+  noncommittal.a.01: どっちつかず no
   null.a.01: 無効/むこう
   void.a.01: 無効/むこう
   numeric.a.02: 数値/すうち no
@@ -180,6 +184,7 @@ words:
   unambiguous.a.01: 明確/めいかく
   uncertain.a.02: 不確か/ふたしか
   unclear.a.02: 不明確/ふめいかく
+  uncomplicated.a.01: 単純/たんじゅん
   unconventional.a.01: 型破り/かたやぶり
   undefined.a.01: 未定義/みていぎ no
   vague.a.02: 漠然とする/ばくぜんとする verb

@@ -60,7 +60,7 @@ words:
   different.a.02: 別/べつ no
   different.a.03: 独特/どくとく
   direct.a.01: 直行/ちょっこう no
-  direct.a.02: 直接/ちょくせつ no
+  direct.a.02: [直接/ちょくせつ no, 直系/ちょっけい no collocate]
   disparate.a.01: 異なる/ことなる verb plain object=と
   dissimilar.a.01: 異なる/ことなる verb plain object=と
   distinct.a.01: 異なる/ことなる verb plain object=と
@@ -75,7 +75,7 @@ words:
   exceptional.a.02: 例外的/れいがいてき
   extraneous.a.01: 無関係/むかんけい object=と
   extraordinary.a.03: 臨時/りんじ no
-  familiar.a.01: おなじみ no
+  familiar.a.01: [おなじみ no, なじみがある verb plain collocate]
   familiar.a.02: 身近/みぢか
   firsthand.a.01: 直接/ちょくせつ no
   frequent.a.02: よくある class=aru verb plain
@@ -84,7 +84,9 @@ words:
   homogeneous.a.01: 均質/きんしつ
   identical.a.01: 同一/どういつ no object=と
   identical.a.02: 同一/どういつ no object=と
+  immaterial.a.01: 重要でない/じゅうようでない
   immediate.a.03: 直接/ちょくせつ no
+  incomparable.a.01: 比類ない/ひるいない
   incompatible.a.01: 両立しない/りょうりつしない object=と computing=互換性がない/ごかんせいがない+object=と
   indirect.a.01: 間接的/かんせつてき
   indirect.a.02: 遠回り/とおまわり no
@@ -92,11 +94,13 @@ words:
   irrelevant.a.01: 無関係/むかんけい object=と
   like-minded.a.01: 気が合う/きがあう verb plain
   like.a.01: 似る/にる verb object=に
+  peerless.a.01: 比類ない/ひるいない
   material.a.03: 重要/じゅうよう
   meandering.a.01: 曲がりくねる/まがりくねる verb godan
   uneven.a.02: 不均衡/ふきんこう
   natural.a.02: 天然/てんねん no
   new.a.05: 新しい/あたらしい
+  nonstop.a.01: 直行/ちょっこう no
   odd.a.01: 奇数/きすう no
   odd.a.02: 奇妙/きみょう
   old.a.03: 懐かしい/なつかしい

@@ -12,7 +12,8 @@ words:
   actual.a.03: 本当/ほんとう no
   literal.a.01: 文字通り/もじどおり no
   actual.a.04: 実際/じっさい no
-  unique.a.01: [独特/どくとく, 唯一/ゆいいつ no computing=一意/いちい+no]
+  unique.a.01: [唯一無二/ゆいいつむに no, 独特/どくとく, 唯一/ゆいいつ no computing=一意/いちい+no]
+  unparalleled.a.01: 比類ない/ひるいない
   alternative.a.02: 二者択一/にしゃたくいつ no
   wrong.a.04: おかしい
   anonymous.a.01: 匿名/とくめい no
@@ -39,11 +40,11 @@ words:
   resultant.a.01: 結果として生じる/けっかとしてしょうじる verb plain
   accompanying.a.01: 付随する/ふずいする verb plain
   atypical.a.01: 異例/いれい no
-  average.a.01: 平均的/へいきんてき
+  average.a.01: [平均的/へいきんてき, 平均/へいきん prefix collocate]
   mean.a.01: 平均/へいきん prefix
   self-evident.a.01: 自明/じめい no
   base.a.01: 基本/きほん no
-  basic.a.01: 基本的/きほんてき
+  basic.a.01: [基本的/きほんてき, 基本/きほん prefix collocate, 基礎/きそ prefix collocate]
   basic.a.02: 基本的/きほんてき
   blatant.a.01: あからさま
   stark.a.01: 際立つ/きわだつ verb
@@ -88,6 +89,7 @@ words:
   correct.a.02: 適切/てきせつ
   right.a.03: 適切/てきせつ
   correct.a.03: 正しい/ただしい
+  counterfeit.a.01: 偽造/ぎぞう no
   terse.a.01: 簡潔/かんけつ
   deceptive.a.01: 人を欺く/ひとをあざむく verb plain
   delayed.a.01: 遅れる/おくれる verb
@@ -159,15 +161,18 @@ words:
   idiosyncratic.a.01: 独特/どくとく
   illusory.a.01: 錯覚/さっかく no
   imitative.a.01: 模倣的/もほうてき
+  immeasurable.a.01: 計り知れない/はかりしれない
   immediate.a.04: 直接/ちょくせつ no
   imperceptible.a.01: かすか
   implicit.a.02: 絶対的/ぜったいてき
   impossible.a.01: 不可能/ふかのう
   impossible.a.02: あり得ない/ありえない
+  unimaginable.a.01: 想像を絶する/そうぞうをぜっする verb plain
+  inconceivable.a.01: 考えられない/かんがえられない
   inclined.a.01: 傾向がある/けいこうがある verb plain
   inconsistent.a.02: 矛盾する/むじゅんする verb object=と
   single.a.01: 単一/たんいつ no
-  individual.a.01: 個々/ここ no
+  individual.a.01: [個々/ここ no, 独自/どくじ no collocate]
   single.a.05: 一人用/ひとりよう no
   individual.a.03: 個別/こべつ no
   individualistic.a.01: 個人主義的/こじんしゅぎてき
@@ -269,4 +274,5 @@ words:
   unreal.a.01: 非現実的/ひげんじつてき
   unscientific.a.01: 非科学的/ひかがくてき
   unspecified.a.01: 不特定/ふとくてい no
+  unthinkable.a.01: 考えられない/かんがえられない
   untrue.a.01: 事実でない/じじつでない

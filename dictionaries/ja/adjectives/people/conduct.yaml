@@ -35,6 +35,7 @@ words:
   irritated.a.01: いらいらする verb object=に
   annoying.a.01: うっとうしい
   irritating.a.01: 腹立たしい/はらだたしい
+  bothersome.a.01: 面倒/めんどう
   antagonistic.a.01: 反対/はんたい no
   counter.a.01: 反対/はんたい no
   assertive.a.01: 積極的/せっきょくてき

@@ -35,9 +35,12 @@ words:
   bittersweet.a.01: ほろ苦い/ほろにがい
   black.a.04: 暗い/くらい
   bleak.a.01: 暗い/くらい
+  caring.a.01: 思いやりがある/おもいやりがある verb plain
   overconfident.a.01: 自信過剰/じしんかじょう
+  compassionate.a.01: 思いやりがある/おもいやりがある verb plain
   confident.a.01: 自信がある/じしんがある verb plain object=に
   conscientious.a.02: 良心的/りょうしんてき
+  remorseful.a.01: 後悔する/こうかいする verb
   coquettish.a.01: なまめかしい
   envious.a.01: うらやましい object=が
   jealous.a.01: うらやましい object=が
@@ -66,6 +69,7 @@ words:
   erotic.a.01: 官能的/かんのうてき
   excited.a.02: 興奮する/こうふんする verb object=に
   fearful.a.01: おびえる verb object=に
+  forlorn.a.01: わびしい
   frightened.a.01: おびえる verb object=に
   scared.a.01: おびえる verb object=に
   gay.a.02: 陽気/ようき
@@ -124,6 +128,7 @@ words:
   sad.a.01: 悲しい/かなしい
   sad.a.02: 悲しい/かなしい
   sadistic.a.01: サディスティック
+  scrupulous.a.01: きちょうめん
   self-confident.a.01: 自信がある/じしんがある verb plain object=に
   sensitive.a.02: 繊細/せんさい
   sentimental.a.01: 感傷的/かんしょうてき

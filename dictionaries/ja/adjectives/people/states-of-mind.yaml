@@ -10,6 +10,7 @@ words:
   proficient.a.01: 堪能/たんのう object=に
   skillful.a.01: 上手/じょうず object=が
   good.a.08: 上手/じょうず object=が
+  skilful.a.01: 巧み/たくみ
   afraid.a.02: 残念/ざんねん
   afraid.a.03: 心配/しんぱい object=が
   alert.a.01: 警戒する/けいかいする verb object=に
@@ -46,6 +47,7 @@ words:
   bright.a.03: 賢い/かしこい
   smart.a.03: 賢い/かしこい
   clever.a.01: 抜け目ない/ぬけめない
+  high-handed.a.01: 高圧的/こうあつてき
   cerebral.a.01: 知的/ちてき
   childish.a.01: 子どもっぽい/こどもっぽい
   infantile.a.01: 幼稚/ようち
@@ -74,6 +76,7 @@ words:
   delicate.a.02: 精巧/せいこう
   skeptical.a.01: 懐疑的/かいぎてき object=に
   disorderly.a.01: 騒々しい/そうぞうしい
+  domineering.a.01: 横暴/おうぼう
   driving.a.02: 力強い/ちからづよい
   dulled.a.01: 鈍る/にぶる verb
   dynamic.a.02: 動的/どうてき
@@ -165,6 +168,7 @@ words:
   tolerant.a.01: 寛容/かんよう object=に
   unaware.a.01: 気づいていない/きづいていない object=に
   uncomfortable.a.01: 気まずい/きまずい
+  uninterested.a.01: 無関心/むかんしん object=に
   forgetful.a.01: 忘れっぽい/わすれっぽい
   unwise.a.01: 愚か/おろか
   vigorous.a.01: 精力的/せいりょくてき

@@ -67,7 +67,7 @@ words:
   cross-sectional.a.01: 断面/だんめん no
   cubic.a.01: 立方/りっぽう prefix
   cubist.a.01: キュービズム no
-  cultural.a.01: 文化的/ぶんかてき
+  cultural.a.01: [文化的/ぶんかてき, 文化/ぶんか prefix collocate]
   cultural.a.02: 文化的/ぶんかてき
   ethnic.a.01: 民族/みんぞく no
   cultural.a.03: 文化的/ぶんかてき
@@ -106,17 +106,17 @@ words:
   evangelical.a.01: 福音派/ふくいんは no
   excitatory.a.01: 興奮性/こうふんせい no
   executive.a.01: 執行/しっこう no
-  experimental.a.01: 実験的/じっけんてき
+  experimental.a.01: [実験的/じっけんてき, 実験/じっけん prefix collocate]
   explanatory.a.01: 説明的/せつめいてき
   expressed.a.01: 表明される/ひょうめいされる verb
   expressive.a.01: 表情豊か/ひょうじょうゆたか
   factual.a.02: 事実に基づく/じじつにもとづく verb plain
-  genetic.a.01: 遺伝的/いでんてき
+  genetic.a.01: [遺伝的/いでんてき, 遺伝/いでん prefix collocate]
   inherited.a.01: 遺伝性/いでんせい no
   hereditary.a.01: 遺伝性/いでんせい no
   fascist.a.01: ファシズム no
   feudal.a.01: 封建的/ほうけんてき
-  financial.a.01: [金融/きんゆう prefix, 財政的/ざいせいてき]
+  financial.a.01: [金融/きんゆう prefix, 財政的/ざいせいてき, 財務/ざいむ prefix collocate, 金銭的/きんせんてき collocate]
   fiscal.a.01: 財政/ざいせい no
   ornate.a.01: 華麗/かれい
   fundamentalist.a.01: 原理主義/げんりしゅぎ no
@@ -149,7 +149,7 @@ words:
   hydrophilic.a.01: 親水性/しんすいせい no
   hydrophobic.a.01: 疎水性/そすいせい no
   ideological.a.01: 思想的/しそうてき
-  imperial.a.01: 帝国/ていこく no
+  imperial.a.01: [帝国/ていこく no, 皇室/こうしつ no collocate]
   in_vitro.a.01: 試験管内/しけんかんない no
   industrial.a.01: 産業/さんぎょう no
   inferential.a.01: 推論/すいろん no
@@ -186,6 +186,7 @@ words:
   metropolitan.a.01: 大都市/だいとし no
   military.a.01: 軍事的/ぐんじてき
   military.a.02: [軍/ぐん no, 軍事/ぐんじ prefix collocate]
+  multi-ethnic.a.01: 多民族/たみんぞく no
   municipal.a.01: 自治体/じちたい no
   murine.a.01: マウス no
   musical.a.01: 音楽/おんがく no
@@ -262,7 +263,7 @@ words:
   royal.a.02: 王立/おうりつ prefix
   saturated.a.01: 飽和する/ほうわする verb
   scholastic.a.01: 学業/がくぎょう no
-  scientific.a.01: 科学的/かがくてき
+  scientific.a.01: [科学的/かがくてき, 科学/かがく prefix collocate]
   scientific.a.02: 科学的/かがくてき
   sectarian.a.01: 宗派間/しゅうはかん no
   semantic.a.01: 意味的/いみてき
@@ -279,20 +280,20 @@ words:
   spectral.a.01: スペクトル no
   spoken.a.01: 話し言葉/はなしことば no
   sporting.a.02: スポーツ no
-  statistical.a.01: 統計的/とうけいてき
+  statistical.a.01: [統計的/とうけいてき, 統計/とうけい prefix collocate]
   statutory.a.01: 法定/ほうてい no
-  strategic.a.01: 戦略的/せんりゃくてき
+  strategic.a.01: [戦略的/せんりゃくてき, 戦略/せんりゃく prefix collocate]
   structural.a.01: 構造的/こうぞうてき
   supersonic.a.01: 超音速/ちょうおんそく no
   surgical.a.01: 外科/げか no
   symphonic.a.01: 交響的/こうきょうてき
   syntactic.a.01: 統語的/とうごてき
   tactical.a.01: 戦術的/せんじゅつてき
-  technical.a.01: 技術的/ぎじゅつてき
+  technical.a.01: [技術的/ぎじゅつてき, 技術/ぎじゅつ prefix collocate]
   technical.a.02: 専門的/せんもんてき
   technical.a.03: 技術的/ぎじゅつてき
   technological.a.02: 技術的/ぎじゅつてき
-  technological.a.01: 技術的/ぎじゅつてき
+  technological.a.01: [技術的/ぎじゅつてき, 技術/ぎじゅつ prefix collocate]
   textual.a.01: 文章/ぶんしょう no
   theatrical.a.01: 演劇/えんげき no
   theatrical.a.02: 芝居がかる/しばいがかる verb

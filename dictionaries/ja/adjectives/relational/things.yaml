@@ -51,6 +51,7 @@ words:
   continental.a.01: 大陸/たいりく no
   cordless.a.01: コードレス no
   coronary.a.01: 冠状動脈/かんじょうどうみゃく no
+  corsican.a.01: コルシカ no
   cortical.a.01: 皮質/ひしつ no
   cosmic.a.01: 宇宙/うちゅう no
   cranial.a.01: 頭蓋/とうがい no
@@ -130,6 +131,7 @@ words:
   molecular.a.01: 分子/ぶんし no
   monoclonal.a.01: モノクローナル no
   mucous.a.01: 粘液/ねんえき no
+  mycenaean.a.01: ミケーネ no
   myocardial.a.01: 心筋/しんきん no
   renal.a.01: 腎臓/じんぞう no
   neuronal.a.01: 神経細胞/しんけいさいぼう no
@@ -143,7 +145,7 @@ words:
   orbital.a.01: 軌道/きどう no
   organic.a.02: 有機的/ゆうきてき
   osseous.a.01: 骨/ほね no
-  ottoman.a.01: オスマン帝国/オスマンていこく no
+  ottoman.a.01: [オスマン no, オスマン帝国/オスマンていこく no]
   ovarian.a.01: 卵巣/らんそう no
   pancreatic.a.01: すい臓/すいぞう no
   papal.a.01: 教皇/きょうこう no
@@ -154,6 +156,7 @@ words:
   parochial.a.01: 教区/きょうく no
   thoracic.a.01: 胸部/きょうぶ no
   pelvic.a.01: 骨盤/こつばん no
+  phoenician.a.01: フェニキア no
   piezoelectric.a.01: 圧電/あつでん prefix
   planetary.a.01: 惑星/わくせい no
   terrestrial.a.02: 地球/ちきゅう no
@@ -174,7 +177,9 @@ words:
   nasal.a.01: 鼻/はな no
   royal.a.01: 王室/おうしつ no
   scandinavian.a.01: 北欧/ほくおう no
+  norse.a.01: 北欧/ほくおう no
   sculptural.a.01: 彫刻/ちょうこく no
+  siberian.a.01: シベリア no
   silver.a.01: 銀/ぎん no
   skeletal.a.01: 骨格/こっかく no
   solar.a.01: 太陽/たいよう no

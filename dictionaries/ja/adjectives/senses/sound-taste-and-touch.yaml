@@ -15,6 +15,7 @@ words:
   icy.a.02: 氷のように冷たい/こおりのようにつめたい
   aromatic.a.02: 香り高い/かおりたかい
   monstrous.a.02: 極悪/ごくあく
+  atrocious.a.01: 残虐/ざんぎゃく
   faded.a.02: 衰える/おとろえる verb
   audible.a.01: 聞こえる/きこえる verb plain
   radiant.a.01: 輝く/かがやく verb plain
@@ -36,6 +37,7 @@ words:
   breezy.a.02: 風が強い/かぜがつよい
   windy.a.01: 風が強い/かぜがつよい
   dark.a.09: 暗い/くらい
+  dismal.a.01: 陰鬱/いんうつ
   muddy.a.01: ぬかるむ verb
   rough.a.05: 荒い/あらい
   bright.a.01: 明るい/あかるい
@@ -64,7 +66,7 @@ words:
   color.a.01: カラー no
   colorful.a.01: カラフル
   colorful.a.02: 多彩/たさい
-  comfortable.a.01: 快適/かいてき
+  comfortable.a.01: [快適/かいてき, 十分/じゅうぶん collocate]
   comfy.a.01: 居心地が良い/いごこちがよい
   comfortable.a.02: 気楽/きらく
   conventional.a.01: 従来/じゅうらい no
@@ -97,6 +99,7 @@ words:
   dotted.a.01: 水玉模様/みずたまもよう no
   fluffy.a.01: [ふわふわする verb, ふわふわ no]
   drab.a.01: さえない
+  dreary.a.01: わびしい
   sweet.a.03: 心地よい/ここちよい
   dull.a.01: 活気がない/かっきがない
   muffled.a.01: くぐもる verb
@@ -127,6 +130,7 @@ words:
   oily.a.01: 脂っこい/あぶらっこい
   green.a.02: 環境に優しい/かんきょうにやさしい
   green.a.03: 青い/あおい
+  unripe.a.01: 未熟/みじゅく
   hoarse.a.01: かすれる verb
   husky.a.02: かすれる verb
   lukewarm.a.02: 気乗りしない/きのりしない
@@ -200,6 +204,7 @@ words:
   silver.a.02: 銀色/ぎんいろ no
   silvery.a.01: 銀色/ぎんいろ no
   sizzling.a.01: 焼けるように熱い/やけるようにあつい
+  smoky.a.01: 煙たい/けむたい
   smooth.a.01: [滑らか/なめらか, 円滑/えんかつ collocate]
   smooth.a.06: スムーズ
   sodden.a.01: びしょぬれ no
@@ -232,6 +237,7 @@ words:
   translucent.a.01: 半透明/はんとうめい no
   uncommunicative.a.01: 無口/むくち
   unfriendly.a.02: 無愛想/ぶあいそう
+  unsophisticated.a.01: 素朴/そぼく
   velvety.a.01: 滑らか/なめらか
   vibrant.a.02: よく響く/よくひびく verb plain
   visible.a.02: 明らか/あきらか

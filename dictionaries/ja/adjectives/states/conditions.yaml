@@ -147,6 +147,7 @@ words:
   tentative.a.01: 暫定的/ざんていてき
   processed.a.01: 加工済み/かこうずみ no
   pure.a.01: 純粋/じゅんすい
+  worn-out.a.01: 使い古す/つかいふるす verb
   reactive.a.01: 反応性が高い/はんのうせいがたかい
   ready.a.01: 準備ができる/じゅんびができる verb object=の clause=bare
   ripe.a.01: 熟す/じゅくす verb

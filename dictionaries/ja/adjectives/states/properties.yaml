@@ -7,6 +7,7 @@ words:
   cracked.a.02: ひび割れる/ひびわれる verb
   alone.a.01: 一人/ひとり no
   archaic.a.01: 古風/こふう
+  antiquated.a.01: 時代遅れ/じだいおくれ no
   antique.a.01: アンティーク no
   artificial.a.02: わざとらしい
   available.a.01: 利用可能/りようかのう
@@ -33,6 +34,7 @@ words:
   changing.a.01: 変化する/へんかする verb plain
   ever-changing.a.01: 絶えず変化する/たえずへんかする verb plain
   charged.a.02: 緊迫する/きんぱくする verb
+  chaste.a.01: 貞淑/ていしゅく
   draped.a.01: 覆われる/おおわれる verb object=に
   wrapped.a.01: 包まれる/つつまれる verb object=に
   out_of_sight.a.01: 見えない/みえない
@@ -42,6 +44,7 @@ words:
   confirmed.a.01: 根っから/ねっから no
   successive.a.01: 連続する/れんぞくする verb
   serial.a.01: 連続/れんぞく no
+  sequential.a.01: 逐次的/ちくじてき
   covered.a.01: 覆われる/おおわれる verb object=に
   mountainous.a.01: 山が多い/やまがおおい
   hilly.a.01: 起伏が多い/きふくがおおい
@@ -108,6 +111,7 @@ words:
   unsuited.a.01: 不向き/ふむき object=に
   lighted.a.02: 明かりがつく/あかりがつく verb
   secure.a.04: 安全/あんぜん
+  impregnable.a.01: 難攻不落/なんこうふらく no
   impulsive.a.02: 衝動的/しょうどうてき
   unobtainable.a.01: 入手できない/にゅうしゅできない
   indeterminate.a.01: 不確定/ふかくてい
@@ -185,6 +189,7 @@ words:
   serviceable.a.01: 使える/つかえる verb plain
   shielded.a.01: 保護される/ほごされる verb
   unassisted.a.01: 自力/じりき no
+  sleek.a.01: つややか
   slimy.a.01: ぬるぬるする verb
   slippery.a.01: 滑りやすい/すべりやすい
   soluble.a.01: 溶けやすい/とけやすい

@@ -34,6 +34,7 @@ words:
   crumpled.a.01: しわくちゃ no
   bespectacled.a.01: 眼鏡をかける/めがねをかける verb
   tailored.a.02: オーダーメード no
+  bigoted.a.01: 偏狭/へんきょう
   bland.a.02: 味気ない/あじけない
   boiled.a.01: [ゆでる verb, 沸かす/わかす verb collocate]
   bound.a.01: 縛られる/しばられる verb
@@ -75,11 +76,13 @@ words:
   cut.a.01: 切られる/きられる verb
   damaged.a.01: 損傷する/そんしょうする verb
   dangerous.a.01: 危険/きけん
+  deep-seated.a.01: 根深い/ねぶかい
   desperate.a.03: 自暴自棄/じぼうじき
   destroyed.a.01: 破壊される/はかいされる verb
   ruined.a.01: 荒廃する/こうはいする verb
   developed.a.01: 発達する/はったつする verb
   developed.a.02: 先進/せんしん prefix
+  diffuse.a.01: 拡散する/かくさんする verb
   disorganized.a.01: 雑然とする/ざつぜんとする verb
   dispersed.a.01: 散らばる/ちらばる verb
   spread.a.01: 広がる/ひろがる verb
@@ -212,6 +215,7 @@ words:
   rare.a.06: レア no
   raw.a.03: 生/なま no
   read-only.a.90: 読み取り専用/よみとりせんよう no
+  ready-made.a.01: 既製/きせい no
   recorded.a.01: [記録される/きろくされる verb, 録音される/ろくおんされる verb collocate]
   regular.a.03: 通常/つうじょう no
   renewable.a.01: 更新できる/こうしんできる verb plain
@@ -277,6 +281,7 @@ words:
   unfinished.a.01: 未完成/みかんせい no
   unfrozen.a.01: 凍っていない/こおっていない
   uniformed.a.01: 制服姿/せいふくすがた no
+  uninhabited.a.01: 無人/むじん no
   united.a.01: 団結する/だんけつする verb
   unlined.a.01: 裏地がない/うらじがない
   unnoticed.a.01: 気づかれない/きづかれない

@@ -67,6 +67,7 @@ words:
   sure.a.05: 確実/かくじつ
   challenging.a.02: 挑戦的/ちょうせんてき
   charged.a.01: 帯電する/たいでんする verb
+  shoddy.a.01: 粗悪/そあく
   choice.a.01: えり抜き/えりぬき no
   prime.a.03: 最高級/さいこうきゅう no
   select.a.01: えり抜き/えりぬき no
@@ -91,6 +92,7 @@ words:
   wretched.a.01: 惨め/みじめ
   destructive.a.01: 破壊的/はかいてき
   devious.a.02: ずるい
+  dispassionate.a.01: 冷静/れいせい
   homeless.a.02: ホームレス no
   ill-starred.a.01: 不運/ふうん
   dramatic.a.01: 劇的/げきてき
@@ -101,6 +103,7 @@ words:
   dull.a.09: 切れ味が悪い/きれあじがわるい
   earnest.a.01: 真剣/しんけん
   easy.a.02: ゆったりする verb
+  easygoing.a.01: おおらか
   elaborate.a.01: 手が込む/てがこむ verb
   elegant.a.02: 優雅/ゆうが
   empty.a.02: むなしい
@@ -111,6 +114,7 @@ words:
   overdone.a.01: 大げさ/おおげさ
   excellent.a.01: [優れる/すぐれる verb, 優秀/ゆうしゅう collocate]
   splendid.a.02: 素晴らしい/すばらしい
+  first-class.a.01: 一流/いちりゅう no
   excessive.a.01: 過度/かど no
   unreasonable.a.02: 不当/ふとう
   exciting.a.02: 刺激的/しげきてき
@@ -125,6 +129,7 @@ words:
   fateful.a.01: 運命的/うんめいてき
   favored.a.01: お気に入り/おきにいり no
   favorite.a.02: お気に入り/おきにいり no
+  favourite.a.02: お気に入り/おきにいり no
   featured.a.01: 注目/ちゅうもく no
   first.a.05: 一番/いちばん no
   foremost.a.01: 第一/だいいち no
@@ -143,9 +148,11 @@ words:
   solemn.a.01: 厳粛/げんしゅく
   grave.a.01: 厳粛/げんしゅく
   greatest.a.01: 最大/さいだい no
+  guiding.a.01: 指導的/しどうてき
   pathetic.a.01: 哀れ/あわれ
   piteous.a.01: 哀れ/あわれ
   poor.a.01: かわいそう
+  pitiful.a.03: 哀れ/あわれ
   practical.a.02: 現実的/げんじつてき
   harmonious.a.01: 調和が取れる/ちょうわがとれる verb
   persistent.a.02: 根強い/ねづよい
@@ -154,6 +161,7 @@ words:
   higher.a.01: より高い/よりたかい
   higher.a.02: 高等/こうとう prefix
   live.a.10: 電流が流れる/でんりゅうがながれる verb
+  menial.a.01: 単純/たんじゅん
   impartial.a.01: 公平/こうへい
   improper.a.01: 不適切/ふてきせつ object=に
   in_evidence.a.01: 目立つ/めだつ verb plain
@@ -176,6 +184,7 @@ words:
   leading.a.01: 主役/しゅやく no
   leading.a.03: 先頭/せんとう no
   legendary.a.01: 伝説的/でんせつてき
+  supple.a.01: しなやか
   lovable.a.01: 愛らしい/あいらしい
   lucky.a.01: 幸運/こううん
   lucky.a.02: 運が良い/うんがよい
@@ -261,6 +270,7 @@ words:
   wasteful.a.01: 無駄/むだ
   unforgettable.a.01: 忘れられない/わすれられない
   unfortunate.a.01: 不運/ふうん
+  unhurried.a.01: ゆったりする verb
   uninvited.a.02: 招かれていない/まねかれていない
   unlucky.a.01: 不運/ふうん
   difficult.a.02: 気難しい/きむずかしい

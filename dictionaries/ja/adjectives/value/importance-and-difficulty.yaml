@@ -4,6 +4,7 @@ words:
   fascinating.a.01: 興味深い/きょうみぶかい
   actual.a.01: 実際/じっさい no
   acute.a.06: 深刻/しんこく
+  alarming.a.01: 憂慮すべき/ゆうりょすべき fixed
   all-important.a.01: 極めて重要/きわめてじゅうよう
   essential.a.03: 重要/じゅうよう
   ambitious.a.02: 意欲的/いよくてき
@@ -26,14 +27,17 @@ words:
   embarrassing.a.01: 気まずい/きまずい
   bad.a.03: 具合が悪い/ぐあいがわるい
   tough.a.09: 難しい/むずかしい
+  baffling.a.01: 不可解/ふかかい
   sinister.a.01: 不吉/ふきつ
   threatening.a.01: 脅迫的/きょうはくてき
   ominous.a.01: 不吉/ふきつ
+  menacing.a.01: 威嚇的/いかくてき
   big.a.02: 重大/じゅうだい
   nightmarish.a.01: 悪夢のよう/あくむのよう
   boring.a.01: 退屈/たいくつ
   dull.a.04: 退屈/たいくつ
   tedious.a.01: 退屈/たいくつ
+  tiresome.a.01: うんざりする verb plain
   businesslike.a.01: 事務的/じむてき
   fundamental.a.01: 根本的/こんぽんてき
   central.a.01: 中心的/ちゅうしんてき
@@ -51,6 +55,7 @@ words:
   close.a.02: [親しい/したしい object=と, 密接/みっせつ collocate]
   coaxing.a.01: なだめるよう
   telling.a.02: 説得力がある/せっとくりょくがある verb plain
+  compelling.a.02: 説得力がある/せっとくりょくがある verb plain
   complete.a.02: 完璧/かんぺき
   constitutive.a.01: 恒常的/こうじょうてき
   creepy.a.02: 気味が悪い/きみがわるい
@@ -139,6 +144,7 @@ words:
   significant.a.04: 意味深い/いみぶかい
   meaningful.a.01: 有意義/ゆういぎ
   minor.a.01: 重要でない/じゅうようでない
+  momentous.a.01: 重大/じゅうだい
   monumental.a.02: 記念碑的/きねんひてき
   nasty.a.02: 厄介/やっかい
   necessary.a.01: 必要/ひつよう object=に
@@ -146,7 +152,7 @@ words:
   required.a.01: 必要/ひつよう
   notable.a.02: 注目に値する/ちゅうもくにあたいする verb plain
   noteworthy.a.01: 注目に値する/ちゅうもくにあたいする verb plain
-  remarkable.a.02: 注目に値する/ちゅうもくにあたいする verb plain
+  remarkable.a.02: [注目すべき/ちゅうもくすべき fixed, 注目に値する/ちゅうもくにあたいする verb plain]
   oppressive.a.01: 重苦しい/おもくるしい
   predominant.a.02: 支配的/しはいてき
   paramount.a.01: 極めて重要/きわめてじゅうよう
@@ -173,6 +179,7 @@ words:
   thorny.a.01: 厄介/やっかい
   thoughtful.a.01: 思慮深い/しりょぶかい
   tingling.a.01: ちくちくする verb plain
+  time-honored.a.01: 伝統がある/でんとうがある verb plain
   tough.a.01: タフ
   troublesome.a.01: 厄介/やっかい
   trustworthy.a.01: 信頼できる/しんらいできる verb plain

@@ -1,6 +1,7 @@
 # Adjectives of merit, beauty and usefulness.
 words:
   repulsive.a.01: 不快/ふかい
+  detestable.a.01: 憎むべき/にくむべき fixed
   abstract.a.01: 抽象的/ちゅうしょうてき
   abusive.a.02: 虐待的/ぎゃくたいてき
   adequate.a.03: まずまず no
@@ -156,6 +157,7 @@ words:
   gorgeous.a.01: 豪華/ごうか
   grandiose.a.01: 大げさ/おおげさ
   great.a.03: 大きい/おおきい
+  magnanimous.a.01: 寛大/かんだい
   grotesque.a.01: グロテスク
   monstrous.a.03: 恐ろしい/おそろしい
   hard.a.02: 厳しい/きびしい
@@ -210,6 +212,8 @@ words:
   naughty.a.02: いたずら好き/いたずらずき
   negative.a.02: 否定的/ひていてき
   negative.a.03: 悪い/わるい
+  trifling.a.01: ささい na
+  paltry.a.01: わずか
   nice.a.01: [すてき, 優しい/やさしい collocate, 良い/よい collocate, 親切/しんせつ object=に collocate, おいしい collocate]
   obnoxious.a.01: 不快/ふかい
   offensive.a.03: 不快/ふかい
@@ -236,7 +240,7 @@ words:
   reasonable.a.01: 合理的/ごうりてき
   refined.a.02: 精製される/せいせいされる verb
   singular.a.01: 類いまれ/たぐいまれ
-  remarkable.a.01: 著しい/いちじるしい
+  remarkable.a.01: [著しい/いちじるしい, 素晴らしい/すばらしい collocate]
   respectable.a.01: まとも
   righteous.a.01: 正しい/ただしい
   rightful.a.01: 正当/せいとう
@@ -265,14 +269,17 @@ words:
   unfit.a.01: 不適格/ふてきかく
   unhelpful.a.01: 役に立たない/やくにたたない
   unpopular.a.01: 人気がない/にんきがない
+  unproductive.a.01: 非生産的/ひせいさんてき
   unreasonable.a.01: 理不尽/りふじん
   crude.a.03: 未精製/みせいせい no
   unsatisfactory.a.01: 不十分/ふじゅうぶん
+  unsightly.a.01: 見苦しい/みぐるしい
   unsuitable.a.01: 不適切/ふてきせつ object=に
   useless.a.01: 役に立たない/やくにたたない
   useful.a.02: 便利/べんり
   valuable.a.02: 有益/ゆうえき
   valued.a.02: 大切/たいせつ
+  well-behaved.a.01: 行儀が良い/ぎょうぎがよい
   working.a.02: 実用的/じつようてき
   worse.a.01: より悪い/よりわるい
   worse.a.02: 悪化する/あっかする verb

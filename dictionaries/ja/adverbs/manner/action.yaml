@@ -58,6 +58,7 @@ words:
   evenly.r.01: 均等に/きんとうに
   expectantly.r.01: 期待して/きたいして
   face-to-face.r.01: 面と向かって/めんとむかって
+  face_to_face.r.03: 面と向かって/めんとむかって
   fast.r.01: 速く/はやく
   fast.r.02: しっかり
   tight.r.01: しっかり

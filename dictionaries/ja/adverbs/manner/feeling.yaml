@@ -53,6 +53,7 @@ words:
   gravely.r.01: 重々しく/おもおもしく
   soberly.r.01: 冷静に/れいせいに
   grimly.r.01: 険しい顔で/けわしいかおで
+  grudgingly.r.01: しぶしぶ
   blithely.r.01: 楽しそうに/たのしそうに
   happily.r.01: 楽しそうに/たのしそうに
   merrily.r.01: 楽しそうに/たのしそうに

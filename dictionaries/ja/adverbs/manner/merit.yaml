@@ -1,6 +1,7 @@
 # Adverbs of how well, how clearly or how rightly.
 words:
   admirably.r.01: 見事に/みごとに
+  alarmingly.r.01: 驚くほど/おどろくほど degree
   appropriately.r.01: 適切に/てきせつに
   suitably.r.01: 適切に/てきせつに
   approvingly.r.01: 満足げに/まんぞくげに
@@ -44,6 +45,7 @@ words:
   explicitly.r.01: 明示的に/めいじてきに
   lavishly.r.01: ぜいたくに
   faithfully.r.01: 忠実に/ちゅうじつに
+  reliably.r.01: 確実に/かくじつに
   incorrectly.r.01: 誤って/あやまって
   favorably.r.01: 好意的に/こういてきに
   flatly.r.01: きっぱり

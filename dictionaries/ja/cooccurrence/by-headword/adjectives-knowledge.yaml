@@ -2,9 +2,16 @@
 cooccurrence:
   theme:
     添付@attached: computer_file.n.01 document.n.01 photograph.n.01 invoice.n.01 report.n.01
+    平均@average: >-
+      age.n.01*2 temperature.n.01*2 price.n.02*2 price.n.01*2 income.n.01*2 speed.n.01*2 height.n.01*2 wage.n.01*2
+    基本@basic: principle.n.01*2 policy.n.02*2 concept.n.01*2 rule.n.01*2 plan.n.01*2 structure.n.02*2
+    基礎@basic: research.n.01*2 knowledge.n.01*2
     明らか@clear: evidence.n.01*2 sign.n.02*2 sign.n.01*2 difference.n.01*2
     ありふれる@common: plant.n.02
+    直系@direct: descendant.n.01*2
     楽@easy: life.n.03*2 life.n.01*2 job.n.01*2
+    なじみがある@familiar: person.n.01
+    独自@individual: style.n.01*2
     当然@natural: result.n.01*2 reaction.n.05*2
     生まれながら@natural: talent.n.01*2 leader.n.01*2
     独創的@original: idea.n.01*2
@@ -14,4 +21,6 @@ cooccurrence:
     質素@simple: life.n.03*2 life.n.01*2 meal.n.01*2
     特異的@specific: antibody.n.01*2 inhibitor.n.01*2 binding.n.01*2
     真@true: friend.n.01*2 love.n.01*2
-    独特@unique: style.n.01 taste.n.01 culture.n.01 design.n.01
+    独特@unique: >-
+      taste.n.01 design.n.01 style.n.01*2 flavor.n.02*2 feature.n.01*2 culture.n.01*2 character.n.03*2 character.n.02*2
+      approach.n.01*2 atmosphere.n.01*2 sound.n.01*2

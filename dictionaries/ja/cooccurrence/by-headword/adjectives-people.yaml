@@ -12,8 +12,10 @@ cooccurrence:
     断固とする@firm: stance.n.02*2 action.n.01*2
     確か@firm: evidence.n.01*2
     おかしい@funny: smell.n.01*2 feeling.n.01*2 noise.n.01*2
+    精神@mental: state.n.01*2 state.n.02*2 disorder.n.01*2
     負@negative: number.n.01 value.n.01
     物理的@physical: property.n.01
+    身体@physical: examination.n.01*2 ability.n.01*2
     身体的@physical: activity.n.01*2 health.n.01*2 abuse.n.01*2 contact.n.01*2 pain.n.01*2
     無礼@rude: remark.n.01*2
     微妙@sensitive: issue.n.01*2 subject.n.04*2 question.n.01*2

@@ -3,6 +3,7 @@ cooccurrence:
   theme:
     透明@clear: glass.n.01*2 liquid.n.01*2 plastic.n.01*2
     冷たい@cold: person.n.01*2
+    十分@comfortable: salary.n.01*2 income.n.01*2
     冷たい@cool: water.n.01*2 drink.n.03*2
     浅黒い@dark: skin.n.01*2
     濃い@dark: blue.n.01 green.n.01 brown.n.01 red.n.01

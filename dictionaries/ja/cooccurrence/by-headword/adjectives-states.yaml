@@ -15,7 +15,7 @@ cooccurrence:
     満員@full: train.n.01*2 bus.n.01*2
     詳しい@full: report.n.01*2 detail.n.01*2 explanation.n.01*2
     道に迷う@lost: person.n.01
-    古い@old: friend.n.01*2
+    古い@old: friend.n.01*2 artifact.n.01 communication.n.02
     年配@old: person.n.01
     未解決@open: question.n.01 problem.n.01 issue.n.01
     率直@open: discussion.n.02*2

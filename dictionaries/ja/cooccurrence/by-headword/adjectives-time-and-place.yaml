@@ -1,18 +1,24 @@
 # Words that English adjectives of time and place take with certain partners.
 cooccurrence:
   theme:
+    年次@annual: report.n.01*2 meeting.n.01*2
+    年間@annual: budget.n.01*2 income.n.01*2 revenue.n.01*2 salary.n.01*2 sale.n.02*2
     中央@central: bank.n.02 government.n.01
     接戦@close: race.n.02*2 game.n.01*2 election.n.01*2
     緊密@close: cooperation.n.01*2 contact.n.01*2
     早期@early: detection.n.01*2 diagnosis.n.01*2 treatment.n.01*2 retirement.n.01*2
+    最終@final: decision.n.01*2 stage.n.01*2 report.n.01*2 result.n.01*2
     差し迫る@immediate: danger.n.01*2 threat.n.01*2
+    初期@initial: stage.n.01*2 symptom.n.01*2 cost.n.01*2
     亡き@late: president.n.03 husband.n.01 wife.n.01 father.n.01 mother.n.01
+    後@late: age.n.01*2 year.n.01*2 period.n.01*2 generation.n.01*2
     最新@late: news.n.01*2
     遅れる@late: payment.n.01
     ローカル@local: file.n.90 computer_file.n.01 server.n.03 variable.n.02 branch.n.90 repository.n.90
     局所@local: anesthesia.n.01*2
     現地@local: time.n.03 time.n.02*2 currency.n.01*2
     当初@original: plan.n.01 version.n.02 price.n.02
+    独自@original: technique.n.01*2 method.n.01*2
     簡単@quick: question.n.01*2 meal.n.01*2
     定期的@regular: check.n.06
     通常@regular: size.n.01 price.n.02

@@ -25,6 +25,7 @@ cooccurrence:
     未解決@outstanding: issue.n.01*2
     前向き@positive: attitude.n.01*2 response.n.01*2 step.n.03*2
     主要@principal: component.n.01*2
+    素晴らしい@remarkable: person.n.01
     真面目@serious: person.n.01
     重い@serious: disease.n.01
     重大@serious: crime.n.01*2 mistake.n.01*2 accident.n.01*2

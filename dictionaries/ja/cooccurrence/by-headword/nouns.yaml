@@ -27,6 +27,7 @@ cooccurrence:
     監督@coach: football.n.01*2 soccer.n.01*2 national.n.01*2 national.a.01*2
     規範@code: moral.n.01*2 moral.a.01*2 ethical.a.01*2
     外国@country: foreign.a.02
+    講座@course: online.a.02*2 training.n.01*2 introductory.a.02*2
     高等裁判所@court: high.a.02
     大衆文化@culture: popular.a.01
     現代@day: present.a.01
@@ -107,6 +108,7 @@ cooccurrence:
     釈放@release: prisoner.n.01*2 hostage.n.01*2
     年次報告書@report: annual.a.02
     天然資源@resource: natural.a.02
+    対応@response: government.n.01*2 emergency.n.01*2 police.n.01*2
     審査@review: judicial.a.01*2
     公民権@right: civil.a.01
     支配@rule: >-
@@ -146,9 +148,10 @@ cooccurrence:
     サポート@support: customer.n.01 technical.a.01 technical.a.02
     法制度@system: legal.a.01
     営業チーム@team: sale.n.01
-    任期@term: presidential.a.01 second.a.01
+    任期@term: first.n.01*2 first.a.01*2 second.n.01*2 second.a.01*2 presidential.a.01*2
     プレーンテキスト@text: plain.a.02
     絆@tie: emotional.a.01*2
+    時代@time: ancient.n.01*2 ancient.a.01*2 medieval.a.01*2 modern.n.01*2 modern.a.01*2 roman.n.02*2 roman.a.01*2
     現地時間@time: local.a.02
     公共交通機関@transport: public.a.01
     処理@treatment: sewage.n.01*2 waste.n.01*2 waste.a.01*2 heat.n.01*2 chemical.n.01*2 chemical.a.01*2
@@ -199,5 +202,6 @@ cooccurrence:
   theme:
     麻薬@drug: cartel.n.01*2 trade.n.01*2 smuggler.n.01*2 trafficker.n.01*2 lord.n.02*2
     利子@interest: rate.n.01
+    権力@power: transition.n.01*2 struggle.n.01*2
     安全保障@security: policy.n.02*2 threat.n.01*2 treaty.n.01*2
     国家@state: secret.n.01*2 power.n.01*2 security.n.01*2

@@ -35,6 +35,7 @@ cooccurrence:
     起こす@file: lawsuit.n.01*2 suit.n.01*2
     対処する@handle: situation.n.01*2 problem.n.01*2 crisis.n.01*2
     押し付ける@impose: will.n.01*2 view.n.01*2 value.n.01*2
+    奮い立たせる@inspire: team.n.01*2 troop.n.01*2
     面接する@interview: candidate.n.01 applicant.n.01
     出す@issue: statement.n.01 exception.n.01 exception.n.02 order.n.01 instruction.n.01
     発給する@issue: visa.n.01*2 passport.n.02*2

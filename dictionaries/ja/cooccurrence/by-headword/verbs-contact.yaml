@@ -83,6 +83,7 @@ cooccurrence:
     開始する@open: investigation.n.02
     開封する@open: letter.n.01 envelope.n.01
     開設する@open: office.n.01*2 branch.n.02*2 website.n.01*2
+    操作する@operate: device.n.01
     運航する@operate: flight.n.09*2
     まとめる@pack: luggage.n.01*2
     荷造りする@pack: bag.n.01 suitcase.n.01

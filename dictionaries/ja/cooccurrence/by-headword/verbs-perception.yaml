@@ -3,6 +3,7 @@ cooccurrence:
   agent:
     隠れる@hide: person.n.01 animal.n.01
   object:
+    実演する@demonstrate: product.n.01*2 technique.n.01*2
     発揮する@demonstrate: ability.n.01 skill.n.01
     展示する@exhibit: artifact.n.01
     観測する@observe: celestial_body.n.01

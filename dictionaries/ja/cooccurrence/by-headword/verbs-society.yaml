@@ -1,6 +1,8 @@
 # Words that English verbs of society take with certain partners.
 cooccurrence:
   agent:
+    さかのぼる@date: >-
+      letter.n.01*2 building.n.01*2 tradition.n.01*2 church.n.02*2 custom.n.01*2 document.n.01*2 painting.n.01*2
     分裂する@divide: cell.n.02
     不作になる@fail: crop.n.02
     故障する@fail: device.n.01

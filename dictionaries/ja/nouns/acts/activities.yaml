@@ -1,5 +1,6 @@
 # Nouns for practices, procedures and other activities.
 words:
+  abstinence.n.02: 禁欲/きんよく
   acting.n.01: 演技/えんぎ
   activity.n.01: 活動/かつどう
   adjustment.n.03: 調整/ちょうせい
@@ -14,6 +15,7 @@ words:
   aim.n.03: 狙い/ねらい
   alignment.n.04: 調整/ちょうせい
   animation.n.05: アニメーション
+  mimicry.n.01: 物まね/ものまね
   application.n.01: 応用/おうよう
   arms_control.n.01: 軍備管理/ぐんびかんり
   assay.n.04: アッセイ
@@ -71,6 +73,7 @@ words:
   clinical_trial.n.01: 臨床試験/りんしょうしけん
   codification.n.01: 成文化/せいぶんか
   collection.n.04: 収集/しゅうしゅう
+  aggregation.n.02: 凝集/ぎょうしゅう
   colonialism.n.01: 植民地主義/しょくみんちしゅぎ
   commercialization.n.01: 商業化/しょうぎょうか
   communion.n.01: 聖体拝領/せいたいはいりょう
@@ -90,8 +93,9 @@ words:
   control.n.05: 管理/かんり
   cooperation.n.02: 協力/きょうりょく
   coordination.n.02: 調整/ちょうせい
-  course.n.01: コース
+  course.n.01: [コース, 講座/こうざ collocate]
   class.n.04: 授業/じゅぎょう
+  course.n.90: 講座/こうざ
   cover.n.03: 隠蔽/いんぺい
   cruelty.n.01: 虐待/ぎゃくたい
   custody.n.02: 勾留/こうりゅう
@@ -142,6 +146,8 @@ words:
   high_fidelity.n.01: ハイファイ
   higher_education.n.01: 高等教育/こうとうきょういく
   liturgy.n.01: 典礼/てんれい
+  house_arrest.n.01: 自宅軟禁/じたくなんきん
+  hug.n.01: 抱擁/ほうよう
   imaging.n.02: 画像診断/がぞうしんだん
   imitation.n.03: まね
   immunization.n.01: 予防接種/よぼうせっしゅ
@@ -165,6 +171,7 @@ words:
   lockdown.n.01: ロックダウン
   looking_at.n.01: 観察/かんさつ
   look.n.02: 視線/しせん
+  maglev.n.01: リニアモーターカー
   abuse.n.01: 虐待/ぎゃくたい
   marbles.n.01: ビー玉/ビーだま
   market.n.01: [市場/しじょう, 世界市場/せかいしじょう absorbs=global collocate]
@@ -244,6 +251,7 @@ words:
   search.n.01: 捜索/そうさく
   hunting.n.02: 探索/たんさく
   second.n.03: 二塁/にるい
+  self-defense.n.01: 自衛/じえい
   self-control.n.01: 自制心/じせいしん
   sensing.n.02: 感知/かんち
   service.n.02: 貢献/こうけん
@@ -251,6 +259,7 @@ words:
   shielding.n.01: 保護/ほご
   shortstop.n.02: ショート
   singing.n.01: 歌/うた
+  skit.n.01: 寸劇/すんげき
   slavery.n.02: 奴隷制/どれいせい
   song.n.03: 歌/うた
   sponsorship.n.01: 後援/こうえん

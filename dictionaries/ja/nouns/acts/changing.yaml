@@ -6,6 +6,7 @@ words:
   abstraction.n.02: 抽出/ちゅうしゅつ
   activation.n.03: 有効化/ゆうこうか
   addition.n.02: 追加/ついか
+  adjournment.n.01: 休会/きゅうかい
   advance.n.06: 値上がり/ねあがり
   advancement.n.03: 進歩/しんぽ
   progress.n.01: 進歩/しんぽ
@@ -64,6 +65,8 @@ words:
   degradation.n.01: 劣化/れっか
   deletion.n.04: 削除/さくじょ
   delivery.n.01: 配達/はいたつ
+  demolition.n.02: 解体/かいたい
+  demotion.n.01: 降格/こうかく
   depletion.n.01: 枯渇/こかつ
   depreciation.n.01: 下落/げらく
   destruction.n.01: 破壊/はかい
@@ -76,6 +79,7 @@ words:
   breakup.n.01: 別れ/わかれ
   dissolution.n.05: 解散/かいさん
   divergence.n.01: 分岐/ぶんき
+  diversification.n.01: 多様化/たようか
   diversion.n.02: 迂回/うかい
   division.n.03: 分割/ぶんかつ
   downturn.n.01: 低迷/ていめい
@@ -132,6 +136,7 @@ words:
   tampering.n.01: 改ざん/かいざん
   meeting.n.05: 合流/ごうりゅう
   mixing.n.01: 混合/こんごう
+  mitigation.n.03: 緩和/かんわ
   modernization.n.01: 近代化/きんだいか
   modulation.n.05: 調節/ちょうせつ
   relocation.n.02: 移転/いてん
@@ -156,6 +161,7 @@ words:
   simplification.n.03: 単純化/たんじゅんか
   reform.n.01: 改革/かいかく
   recreation.n.02: レクリエーション
+  rehab.n.90: リハビリ
   rehabilitation.n.01: 社会復帰/しゃかいふっき
   relay.n.01: リレー
   removal.n.01: 除去/じょきょ
@@ -174,6 +180,7 @@ words:
   saturation.n.02: 浸透/しんとう
   split.n.11: 分裂/ぶんれつ
   withdrawal.n.08: 脱退/だったい
+  secession.n.03: 分離独立/ぶんりどくりつ
   shaving.n.01: ひげそり
   shooting.n.02: 銃撃/じゅうげき
   slaughter.n.01: 食肉処理/しょくにくしょり
@@ -185,6 +192,7 @@ words:
   stimulation.n.01: 刺激/しげき
   stride.n.03: 進歩/しんぽ
   subdivision.n.02: 細分化/さいぶんか
+  substitution.n.02: 置換/ちかん
   suffocation.n.01: 窒息/ちっそく
   suicide.n.01: 自殺/じさつ
   suicide_bombing.n.01: 自爆テロ/じばくテロ
@@ -203,6 +211,7 @@ words:
   turning.n.01: 方向転換/ほうこうてんかん
   turn.n.02: 方向転換/ほうこうてんかん
   turning.n.02: 転換/てんかん
+  upturn.n.01: 好転/こうてん
   ventilation.n.01: 換気/かんき
   vocational_rehabilitation.n.01: 職業リハビリテーション/しょくぎょうリハビリテーション
   welding.n.01: 溶接/ようせつ

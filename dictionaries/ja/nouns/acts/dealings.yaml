@@ -25,6 +25,7 @@ words:
   commitment.n.02: 関与/かんよ
   allegiance.n.01: 忠誠/ちゅうせい
   competition.n.03: 競争/きょうそう
+  rivalry.n.01: 対抗意識/たいこういしき
   compromise.n.01: 折衷案/せっちゅうあん
   compliance.n.01: 順守/じゅんしゅ
   conformity.n.02: 順応/じゅんのう
@@ -67,6 +68,7 @@ words:
   french_revolution.n.01: フランス革命/フランスかくめい
   generation.n.06: 発電/はつでん
   observance.n.04: 順守/じゅんしゅ
+  industrialization.n.01: 工業化/こうぎょうか
   industry.n.02: 工業/こうぎょう
   integration.n.01: 差別撤廃/さべつてっぱい
   intervention.n.01: 介入/かいにゅう
@@ -96,6 +98,7 @@ words:
   publishing.n.01: 出版/しゅっぱん
   rally.n.05: ラリー
   rebellion.n.01: 反抗/はんこう
+  reconciliation.n.01: 和解/わかい
   refund.n.02: 払い戻し/はらいもどし
   rendezvous.n.01: 待ち合わせ/まちあわせ
   rental.n.02: レンタル

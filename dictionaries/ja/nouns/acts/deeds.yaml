@@ -12,6 +12,7 @@ words:
   aggression.n.03: 攻撃/こうげき
   allocation.n.02: 配分/はいぶん
   allotment.n.02: 配分/はいぶん
+  alms.n.01: 施し/ほどこし
   annexation.n.02: 併合/へいごう
   appearance.n.05: 登場/とうじょう
   appointment.n.01: 任命/にんめい
@@ -30,6 +31,7 @@ words:
   walk.n.02: 四球/しきゅう
   base_on_balls.n.01: 四球/しきゅう
   beachhead.n.02: 足掛かり/あしがかり
+  foothold.n.03: 足掛かり/あしがかり
   belch.n.01: げっぷ
   blast.n.01: 大飛球/だいひきゅう
   blink.n.01: まばたき
@@ -42,7 +44,6 @@ words:
   disruption.n.01: 中断/ちゅうだん
   interruption.n.01: 中断/ちゅうだん
   break.n.13: 中断/ちゅうだん
-  breakthrough.n.02: 突破口/とっぱこう
   breath.n.01: [息/いき, 深呼吸/しんこきゅう absorbs=deep collocate]
   respiration.n.03: 呼吸/こきゅう
   breathing.n.01: 呼吸/こきゅう
@@ -50,8 +51,10 @@ words:
   buying.n.01: 購入/こうにゅう
   call.n.12: 判定/はんてい
   camping.n.01: キャンプ
+  capitalisation.n.02: 時価総額/じかそうがく
   surrender.n.04: 降伏/こうふく
   fall.n.08: 陥落/かんらく
+  capitulation.n.03: 降伏/こうふく
   capture.n.01: 奪取/だっしゅ
   seizure.n.02: 押収/おうしゅう
   carbon_emission.n.90: 炭素排出/たんそはいしゅつ
@@ -67,6 +70,7 @@ words:
   condemnation.n.02: 収用/しゅうよう
   conditioned_reaction.n.01: 条件反応/じょうけんはんのう
   conquest.n.01: 征服/せいふく
+  subjugation.n.03: 征服/せいふく
   conquest.n.02: 克服/こくふく
   consumption.n.01: 摂取/せっしゅ
   intake.n.01: 摂取/せっしゅ
@@ -141,6 +145,7 @@ words:
   rating.n.02: 格付け/かくづけ
   escape.n.03: 回避/かいひ
   evasion.n.04: 回避/かいひ
+  eviction.n.01: 立ち退き/たちのき
   exodus.n.01: 大量流出/たいりょうりゅうしゅつ
   exposure.n.02: [曝露/ばくろ, 接触/せっしょく]
   facility.n.04: 設備/せつび
@@ -172,6 +177,7 @@ words:
   hit.n.03: ヒット
   home_run.n.01: ホームラン
   homer.n.01: 本塁打/ほんるいだ
+  homosexuality.n.01: 同性愛/どうせいあい
   idleness.n.01: 怠惰/たいだ
   immune_response.n.01: 免疫応答/めんえきおうとう
   impact.n.03: 影響/えいきょう
@@ -185,7 +191,9 @@ words:
   tool.n.02: 手段/しゅだん
   instrumentation.n.02: 計装/けいそう
   interaction.n.01: [相互作用/そうごさよう, 交流/こうりゅう collocate]
+  interception.n.01: 迎撃/げいげき
   interchange.n.02: 交流/こうりゅう
+  interplay.n.01: 相互作用/そうごさよう
   intrusion.n.02: 侵入/しんにゅう
   judgment.n.02: 判断/はんだん
   justice.n.02: 司法/しほう
@@ -216,6 +224,7 @@ words:
   negligence.n.01: 過失/かしつ
   nomination.n.01: 指名/しめい
   nonproliferation.n.01: 不拡散/ふかくさん
+  occupancy.n.01: 占有/せんゆう
   omission.n.01: 手落ち/ておち
   lapse.n.01: 過失/かしつ
   share.n.03: 分け前/わけまえ
@@ -227,13 +236,16 @@ words:
   execution.n.02: 実行/じっこう
   performance.n.03: 遂行/すいこう
   performance.n.04: [業績/ぎょうせき, 成績/せいせき]
+  last_resort.n.01: 最後の手段/さいごのしゅだん
   pitching.n.01: 投球/とうきゅう
   placement.n.02: 就職あっせん/しゅうしょくあっせん
   play.n.03: プレー
   playing.n.02: プレー
   politeness.n.02: 礼儀/れいぎ
+  postponement.n.02: 延期/えんき
   practice.n.03: 実践/じっせん
   precaution.n.01: 予防策/よぼうさく
+  safeguard.n.01: 保護措置/ほごそち
   prevention.n.01: 予防/よぼう
   proclamation.n.02: 布告/ふこく
   procrastination.n.01: 先延ばし/さきのばし
@@ -265,9 +277,11 @@ words:
   rejection.n.01: 拒否/きょひ
   relation.n.06: 関係/かんけい
   relief.n.08: 救済/きゅうさい
+  repatriation.n.01: 送還/そうかん
   procreation.n.01: 生殖/せいしょく
   saving.n.02: 救助/きゅうじょ
   rescue.n.01: 救助/きゅうじょ
+  reshuffle.n.01: 改造/かいぞう
   residence.n.03: 居住/きょじゅう
   opposition.n.01: 反対/はんたい
   resistance.n.01: 抵抗/ていこう
@@ -279,6 +293,7 @@ words:
   rest.n.02: 休息/きゅうそく
   return.n.04: 返還/へんかん
   resurrection.n.02: 復活/ふっかつ
+  resuscitation.n.01: 蘇生/そせい
   retreat.n.01: 撤退/てったい
   return.n.02: 帰還/きかん
   revival.n.01: 復活/ふっかつ

@@ -2,6 +2,7 @@
 words:
   acceleration.n.02: 加速/かそく
   access.n.06: アクセス
+  stroll.n.01: 散歩/さんぽ
   approach.n.02: 接近/せっきん
   coming.n.01: 接近/せっきん
   back_door.n.01: 裏口/うらぐち
@@ -30,8 +31,10 @@ words:
   perturbation.n.05: 混乱/こんらん
   dive.n.03: 急降下/きゅうこうか
   drive.n.01: 推進/すいしん
+  driving_force.n.01: 原動力/げんどうりょく
   drive.n.08: ドライブ
   ride.n.01: ドライブ
+  emigration.n.01: 移住/いじゅう
   errand.n.01: 用事/ようじ
   excursion.n.01: 遠足/えんそく
   expedition.n.03: 探検/たんけん
@@ -49,6 +52,7 @@ words:
   gesture.n.01: 身ぶり/みぶり
   swing.n.07: スイング
   gunfire.n.01: 銃撃/じゅうげき
+  gunshot.n.01: 銃声/じゅうせい
   rush.n.01: 急ぎ/いそぎ
   rushing.n.02: 突進/とっしん
   haste.n.02: 急ぎ/いそぎ

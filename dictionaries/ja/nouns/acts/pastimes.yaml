@@ -47,6 +47,7 @@ words:
   pastime.n.01: 娯楽/ごらく
   interest.n.07: 趣味/しゅみ
   performance.n.02: [演奏/えんそう, 上演/じょうえん]
+  performance.n.90: 演技/えんぎ
   play.n.08: 遊び/あそび
   play.n.14: 遊び/あそび
   playing.n.01: 演奏/えんそう
@@ -54,8 +55,10 @@ words:
   presentation.n.02: 発表/はっぴょう
   program.n.08: プログラム
   racing.n.01: レース
+  raffle.n.01: くじ
   interpretation.n.02: 解釈/かいしゃく
   riding.n.01: 乗馬/じょうば
+  rodeo.n.01: ロデオ
   round.n.05: ラウンド
   rowing.n.01: ボート競技/ボートきょうぎ
   show.n.01: ショー

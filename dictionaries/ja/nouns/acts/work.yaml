@@ -35,6 +35,7 @@ words:
   campaign.n.02: キャンペーン
   campaign.n.03: 作戦/さくせん
   political_campaign.n.02: 選挙運動/せんきょうんどう
+  candidacy.n.01: 立候補/りっこうほ
   capacity.n.05: 立場/たちば
   care.n.01: 世話/せわ
   attention.n.02: 世話/せわ
@@ -43,6 +44,7 @@ words:
   vocation.n.01: 天職/てんしょく
   carpentry.n.01: 大工仕事/だいくしごと
   woodwork.n.02: 木工/もっこう
+  ceramics.n.01: 陶芸/とうげい
   chance.n.03: 危険/きけん
   charge.n.01: 突撃/とつげき
   check.n.06: [チェック, 検査/けんさ collocate]
@@ -57,12 +59,14 @@ words:
   contrast.n.02: 対比/たいひ
   tally.n.03: 集計/しゅうけい
   count.n.02: 集計/しゅうけい
+  counterattack.n.01: 反撃/はんげき
   counteroffensive.n.01: 反攻/はんこう
   creation.n.01: 創造/そうぞう
   crusade.n.02: 十字軍/じゅうじぐん
   customer_service.n.90: 顧客サービス/こきゃくサービス
   design.n.01: 設計/せっけい
   dialysis.n.01: 透析/とうせき
+  disinfection.n.01: 消毒/しょうどく
   drawing.n.03: デッサン
   drilling.n.01: 掘削/くっさく
   duty.n.02: 職務/しょくむ
@@ -132,6 +136,7 @@ words:
   journalism.n.02: ジャーナリズム
   labor.n.02: 労働/ろうどう
   labour.n.04: 労働/ろうどう
+  toil.n.01: 苦役/くえき
   laundering.n.01: 洗浄/せんじょう
   lesson.n.01: 授業/じゅぎょう
   literature.n.04: 文筆業/ぶんぴつぎょう
@@ -168,6 +173,7 @@ words:
   plumbing.n.02: 配管工事/はいかんこうじ
   politics.n.03: 政治/せいじ
   poll.n.05: 開票/かいひょう
+  pornography.n.01: ポルノ
   office.n.07: 役職/やくしょく
   place.n.08: 職/しょく
   position.n.06: 職/しょく
@@ -215,11 +221,12 @@ words:
   struggle.n.03: 苦闘/くとう
   support.n.04: 援護/えんご
   reinforcement.n.01: 増援/ぞうえん
+  surprise_attack.n.01: 奇襲/きしゅう
   surveillance.n.01: 監視/かんし
   study.n.01: 研究/けんきゅう
   survey.n.01: 調査/ちょうさ
   talk.n.03: 講演/こうえん
-  teaching.n.01: 教職/きょうしょく
+  teaching.n.01: [教育/きょういく, 教職/きょうしょく]
   instruction.n.03: 教職/きょうしょく
   terror_attack.n.90: テロ攻撃/テロこうげき
   terrorist_attack.n.01: テロ攻撃/テロこうげき

@@ -1,5 +1,6 @@
 # Nouns for crimes, conflict and punishment.
 words:
+  abduction.n.01: 拉致/らち
   irregularity.n.01: 不正/ふせい
   accreditation.n.01: 認定/にんてい
   acquittal.n.01: 無罪判決/むざいはんけつ
@@ -38,15 +39,18 @@ words:
   struggle.n.02: 闘争/とうそう
   conflict.n.01: 対立/たいりつ
   draft.n.09: 徴兵/ちょうへい
+  conscription.n.01: 徴兵/ちょうへい
   sentence.n.02: 判決/はんけつ
   conviction.n.02: 有罪判決/ゆうざいはんけつ
   court_case.n.90: 訴訟/そしょう
   crime.n.01: 犯罪/はんざい
   crime.n.02: 罪/つみ
+  crucifixion.n.01: はりつけ
   death_sentence.n.90: 死刑判決/しけいはんけつ
   deceit.n.03: 詐欺/さぎ
   deception.n.02: 欺瞞/ぎまん
   defense.n.01: 防衛/ぼうえい
+  delinquency.n.03: 非行/ひこう
   illusion.n.03: まやかし
   privatization.n.01: 民営化/みんえいか
   depravity.n.02: 悪行/あくぎょう
@@ -78,6 +82,7 @@ words:
   setup.n.03: わな
   fraud.n.01: 詐欺/さぎ
   fraud.n.03: 不正/ふせい
+  hoax.n.01: でっち上げ/でっちあげ
   overeating.n.01: 食べ過ぎ/たべすぎ
   administration.n.05: 行政/ぎょうせい
   government.n.02: 統治/とうち
@@ -110,9 +115,12 @@ words:
   action.n.03: 戦闘/せんとう
   military_action.n.01: 軍事行動/ぐんじこうどう
   misbehavior.n.01: 不品行/ふひんこう
+  misdeed.n.01: 悪事/あくじ
   mischief.n.01: いたずら
   shenanigan.n.01: 悪ふざけ/わるふざけ
+  misconduct.n.01: 不正行為/ふせいこうい
   violation.n.01: 違反/いはん
+  mismanagement.n.01: 不手際/ふてぎわ
   mobilization.n.01: 動員/どういん
   mutiny.n.01: 反乱/はんらん
   name.n.05: 名/な
@@ -128,6 +136,7 @@ words:
   penance.n.03: 罪滅ぼし/つみほろぼし
   pretense.n.01: 見せかけ/みせかけ
   prison_sentence.n.90: 実刑判決/じっけいはんけつ
+  deprivation.n.03: 剥奪/はくだつ
   proceedings.n.01: 訴訟手続き/そしょうてつづき
   prosecution.n.01: 起訴/きそ
   prostitution.n.01: 売春/ばいしゅん
@@ -137,6 +146,7 @@ words:
   rebellion.n.02: 反乱/はんらん
   revolt.n.01: 反乱/はんらん
   uprising.n.01: 蜂起/ほうき
+  reorganization.n.01: 再編/さいへん
   review.n.08: 再審理/さいしんり
   robbery.n.01: 強盗/ごうとう
   rustling.n.01: 家畜泥棒/かちくどろぼう
@@ -162,9 +172,11 @@ words:
   encroachment.n.02: 侵害/しんがい
   trial.n.04: [裁判/さいばん, 無料体験/むりょうたいけん absorbs=free collocate]
   shenanigan.n.02: ごまかし
+  trickery.n.02: ごまかし
   vandalism.n.01: 破壊行為/はかいこうい
   vice.n.02: 悪習/あくしゅう
   violation.n.02: 違反/いはん
+  infringement.n.01: 侵害/しんがい
   war.n.01: [戦争/せんそう, 内戦/ないせん absorbs=civil collocate]
   warfare.n.01: 戦争/せんそう
   war.n.03: 戦い/たたかい

@@ -12,6 +12,7 @@ words:
   volume.n.03: 本/ほん
   bow.n.08: リボン
   by-product.n.02: 副産物/ふくさんぶつ
+  cameo.n.01: カメオ
   canvas.n.02: 油絵/あぶらえ
   carving.n.01: 彫刻/ちょうこく
   casting.n.01: 鋳物/いもの
@@ -53,8 +54,10 @@ words:
   treasure.n.02: 宝物/たからもの
   graffiti.n.01: 落書き/らくがき
   graphic.n.01: 画像/がぞう
+  handicraft.n.01: 手工芸品/しゅこうげいひん
   idol.n.01: 偶像/ぐうぞう
   imitation.n.02: 模造品/もぞうひん
+  improvisation.n.01: 即興/そっきょう
   decor.n.01: 内装/ないそう
   innovation.n.01: 革新/かくしん
   invention.n.02: 発明/はつめい

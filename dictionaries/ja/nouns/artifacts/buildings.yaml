@@ -53,8 +53,10 @@ words:
   clubhouse.n.01: クラブハウス
   communication_system.n.02: 通信設備/つうしんせつび
   concentration_camp.n.01: 強制収容所/きょうせいしゅうようじょ
+  conservatory.n.03: 温室/おんしつ
   convent.n.01: 修道院/しゅうどういん
   corner.n.04: 角/かど
+  street_corner.n.01: 街角/まちかど
   course.n.09: コース
   court.n.04: コート
   dairy.n.01: [乳製品/にゅうせいひん, 酪農場/らくのうじょう]
@@ -95,6 +97,7 @@ words:
   grocery.n.01: 食料品店/しょくりょうひんてん
   grove.n.02: 果樹園/かじゅえん
   gym.n.01: ジム
+  gymnasium.n.02: 体育館/たいいくかん
   hardware_store.n.01: 金物店/かなものてん
   head_office.n.90: 本社/ほんしゃ
   headquarters.n.01: 本部/ほんぶ
@@ -146,6 +149,7 @@ words:
   outfield.n.01: 外野/がいや
   palace.n.01: 宮殿/きゅうでん
   castle.n.01: 大邸宅/だいていたく
+  pawnshop.n.01: 質屋/しちや
   pentagon.n.01: 国防総省/こくぼうそうしょう
   place_of_business.n.01: 事業所/じぎょうしょ
   plant.n.01: 工場/こうじょう

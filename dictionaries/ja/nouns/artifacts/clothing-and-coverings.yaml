@@ -72,6 +72,7 @@ words:
   jacket.n.02: カバー
   knee.n.03: 膝/ひざ
   lace.n.02: レース
+  lapel.n.01: 襟/えり
   washing.n.02: 洗濯物/せんたくもの
   wash.n.07: 洗濯物/せんたくもの
   lid.n.02: ふた
@@ -94,6 +95,7 @@ words:
   poncho.n.01: ポンチョ
   print.n.06: プリント
   protection.n.02: 防具/ぼうぐ
+  pyjamas.n.90: パジャマ
   robe.n.01: ローブ
   roof.n.01: 屋根/やね
   roof.n.02: 屋根/やね

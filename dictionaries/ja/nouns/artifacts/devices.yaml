@@ -33,6 +33,7 @@ words:
   clip.n.03: クリップ
   column.n.07: 柱/はしら computing=列/れつ
   comb.n.01: くし
+  condom.n.01: コンドーム
   contraceptive.n.01: 避妊具/ひにんぐ
   converter.n.01: 変換器/へんかんき
   cord.n.03: コード
@@ -78,6 +79,7 @@ words:
   lamp.n.01: [ランプ, 街灯/がいとう absorbs=street collocate]
   land_mine.n.01: 地雷/じらい
   lantern.n.01: ランタン
+  latch.n.01: 掛け金/かけきん
   leash.n.01: リード
   leg.n.03: 脚/あし
   lens.n.01: レンズ
@@ -136,6 +138,7 @@ words:
   stair.n.01: 階段/かいだん
   stirrup.n.01: あぶみ
   stove.n.02: ストーブ
+  strainer.n.01: ざる
   reinforcement.n.04: 補強/ほきょう
   tape.n.02: テープ
   telephone_pole.n.01: 電柱/でんちゅう

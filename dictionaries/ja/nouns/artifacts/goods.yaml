@@ -35,6 +35,7 @@ words:
   bowl.n.03: 鉢/はち
   brim.n.01: 縁/ふち
   bristle.n.01: 剛毛/ごうもう
+  bulletin_board.n.02: 掲示板/けいじばん
   cable.n.03: ケーブル
   marijuana.n.02: 大麻/たいま
   capsule.n.02: カプセル
@@ -75,6 +76,7 @@ words:
   curb.n.01: 縁石/えんせき
   curiosity.n.02: 珍品/ちんぴん
   pulpit.n.01: 説教壇/せっきょうだん
+  podium.n.01: 演壇/えんだん
   deck.n.01: デッキ
   detergent.n.02: 洗剤/せんざい
   dial.n.01: 文字盤/もじばん
@@ -164,6 +166,7 @@ words:
   subway.n.01: 地下鉄/ちかてつ
   mine.n.01: 鉱山/こうざん
   setting.n.03: 舞台装置/ぶたいそうち
+  moat.n.01: 堀/ほり
   morphine.n.01: モルヒネ
   narcotic.n.01: 麻薬/まやく
   nose.n.02: 機首/きしゅ
@@ -201,12 +204,15 @@ words:
   plate.n.02: 板/いた
   plate.n.04: 皿/さら
   platform.n.01: プラットホーム computing=プラットフォーム
+  platter.n.01: 大皿/おおざら
   toy.n.01: おもちゃ
+  plywood.n.01: 合板/ごうはん
   pool.n.01: プール
   pot.n.09: マリフアナ
   weed.n.03: 大麻/たいま
   prescription.n.02: 処方薬/しょほうやく
   prop.n.02: 小道具/こどうぐ
+  quay.n.01: 波止場/はとば
   queen.n.07: クイーン
   rag.n.01: ぼろ布/ぼろぬの
   shred.n.02: 切れ端/きれはし
@@ -228,6 +234,7 @@ words:
   roller.n.04: ローラー
   cellar.n.02: 貯蔵庫/ちょぞうこ
   rope.n.01: ロープ
+  rosary.n.01: ロザリオ
   sail.n.01: 帆/ほ
   scaffold.n.02: 足場/あしば
   screen.n.01: スクリーン
@@ -259,6 +266,7 @@ words:
   spade.n.01: スペード
   sphere.n.02: 球/きゅう
   spine.n.04: 背表紙/せびょうし
+  spout.n.01: 注ぎ口/そそぎぐち
   stage.n.03: 舞台/ぶたい
   stand.n.10: 観客席/かんきゃくせき
   stern.n.01: 船尾/せんび
@@ -295,6 +303,7 @@ words:
   track.n.03: 線路/せんろ
   tranquilizer.n.01: 精神安定剤/せいしんあんていざい
   trench.n.01: 溝/みぞ
+  trump_card.n.01: 切り札/きりふだ
   type.n.06: 活字/かつじ
   vacuum.n.04: 掃除機/そうじき
   variation.n.05: 変種/へんしゅ

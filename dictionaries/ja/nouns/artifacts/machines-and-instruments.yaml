@@ -26,6 +26,7 @@ words:
   clip.n.01: 弾倉/だんそう
   cell.n.03: 電池/でんち
   chemical_weapon.n.01: 化学兵器/かがくへいき
+  chime.n.01: チャイム
   circuit.n.01: 回路/かいろ
   board.n.08: 基板/きばん
   clock.n.01: 時計/とけい
@@ -50,12 +51,14 @@ words:
   glass.n.04: 望遠鏡/ぼうえんきょう
   filter.n.02: フィルター
   firearm.n.01: 銃器/じゅうき
+  forceps.n.01: 鉗子/かんし
   horn.n.10: ホルン
   gallows.n.01: 絞首台/こうしゅだい
   gate.n.02: ゲート
   gage.n.02: 計器/けいき
   gauge.n.01: 計器/けいき
   generator.n.02: 発電機/はつでんき
+  gong.n.01: どら
   guitar.n.01: ギター
   gun.n.01: 銃/じゅう
   hammer.n.01: 撃鉄/げきてつ

@@ -4,12 +4,15 @@ words:
   hall.n.02: 玄関ホール/げんかんホール
   lobby.n.01: ロビー
   foyer.n.01: ロビー
+  apse.n.01: 後陣/こうじん
   area.n.05: 区域/くいき
   arm.n.02: アーム
   auditorium.n.01: 講堂/こうどう
   park.n.03: 球場/きゅうじょう
   ballroom.n.01: 舞踏室/ぶとうしつ
   balustrade.n.01: 欄干/らんかん
+  banister.n.01: 手すり/てすり
+  handrail.n.01: 手すり/てすり
   barricade.n.02: バリケード
   barrier.n.01: 障壁/しょうへき
   bar.n.01: バー
@@ -48,6 +51,7 @@ words:
   city_wall.n.90: 城壁/じょうへき
   classroom.n.01: 教室/きょうしつ
   schoolroom.n.01: 教室/きょうしつ
+  cloister.n.02: 回廊/かいろう
   coil.n.01: コイル
   compartment.n.02: 個室/こしつ
   conference_room.n.01: 会議室/かいぎしつ
@@ -66,6 +70,7 @@ words:
   dressing_room.n.01: 更衣室/こういしつ
   dugout.n.01: ダッグアウト
   dungeon.n.02: 地下牢/ちかろう
+  eaves.n.01: 軒/のき
   embankment.n.01: 堤防/ていぼう
   emergency_room.n.01: 救急外来/きゅうきゅうがいらい
   enclosure.n.01: 囲い/かこい
@@ -123,6 +128,7 @@ words:
   meeting_room.n.90: 会議室/かいぎしつ
   memorial.n.03: 記念碑/きねんひ
   monument.n.01: 記念碑/きねんひ
+  minaret.n.01: ミナレット
   hill.n.02: 盛り土/もりど
   mount.n.04: 台座/だいざ
   next_door.n.90: 隣/となり
@@ -167,11 +173,14 @@ words:
   testing_room.n.01: 試験室/しけんしつ
   bathroom.n.02: トイレ
   toilet.n.01: トイレ
+  lavatory.n.01: トイレ
   tooth.n.02: 歯/は
   tower.n.01: 塔/とう
   vault.n.02: 金庫室/きんこしつ
   veranda.n.01: ベランダ
+  viaduct.n.01: 高架橋/こうかきょう
   wall.n.01: 壁/かべ
+  watchtower.n.01: 見張り塔/みはりとう
   weir.n.01: せき
   weir.n.02: やな
   window.n.01: 窓/まど computing=ウィンドウ

@@ -57,9 +57,11 @@ words:
   counter.n.02: 駒/こま
   bat.n.04: バット
   crutch.n.01: 松葉づえ/まつばづえ
+  cutlery.n.01: 食器類/しょっきるい
   developer.n.02: 現像液/げんぞうえき
   die.n.02: 金型/かながた
   dumbbell.n.01: ダンベル
+  earthenware.n.01: 陶器/とうき
   equipment.n.01: 機器/きき
   extension.n.10: 内線/ないせん
   film.n.03: フィルム
@@ -144,6 +146,7 @@ words:
   sequence.n.03: 場面/ばめん
   shaft.n.03: 柄/え
   shear.n.02: せん断機/せんだんき
+  shears.n.01: 大ばさみ/だいばさみ
   shell.n.01: 砲弾/ほうだん
   short.n.02: ショート
   shrapnel.n.01: 破片/はへん
@@ -175,14 +178,17 @@ words:
   terminal.n.02: 端子/たんし
   third_base.n.01: 三塁/さんるい
   tool.n.01: 道具/どうぐ
+  torpedo.n.06: 魚雷/ぎょらい
   rail.n.03: レール
   baton.n.02: 警棒/けいぼう
   ultracentrifuge.n.01: 超遠心機/ちょうえんしんき
   utensil.n.01: 用具/ようぐ
   ventilation.n.02: 換気装置/かんきそうち
+  walking_stick.n.01: つえ
   arms.n.01: 武器/ぶき
   weapons_system.n.01: 兵器システム/へいきシステム
   weaponry.n.01: 兵器/へいき
   weight.n.02: ウエート
   wire.n.01: ワイヤー
   coupling.n.01: 結合/けつごう
+  yoke.n.07: くびき

@@ -76,6 +76,7 @@ words:
   front_door.n.01: 玄関/げんかん
   gate.n.04: 搭乗口/とうじょうぐち
   gateway.n.01: 入り口/いりぐち
+  gondola.n.02: ゴンドラ
   trough.n.02: 雨どい/あまどい
   hall.n.01: 廊下/ろうか
   hallway.n.01: 廊下/ろうか

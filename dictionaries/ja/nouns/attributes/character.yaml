@@ -23,6 +23,7 @@ words:
   fight.n.03: 闘志/とうし
   calm.n.01: 落ち着き/おちつき
   composure.n.01: 平静/へいせい
+  calmness.n.01: 落ち着き/おちつき
   compulsivity.n.01: 強迫性/きょうはくせい
   contempt.n.02: 侮辱/ぶじょく
   courage.n.01: 勇気/ゆうき
@@ -31,6 +32,7 @@ words:
   cowardice.n.01: 臆病/おくびょう
   insolence.n.01: 横柄さ/おうへいさ
   decency.n.01: 品位/ひんい
+  decisiveness.n.01: 決断力/けつだんりょく
   respect.n.07: 尊重/そんちょう
   defiance.n.01: 反抗/はんこう
   behavior.n.03: 振る舞い/ふるまい
@@ -47,8 +49,10 @@ words:
   disobedience.n.02: 反抗/はんこう
   temperament.n.01: 気質/きしつ
   disposition.n.01: 気質/きしつ
+  distrust.n.02: 不信/ふしん
   persistence.n.02: 粘り強さ/ねばりづよさ
   persistency.n.01: 粘り強さ/ねばりづよさ
+  tenacity.n.01: 粘り強さ/ねばりづよさ
   drive.n.05: 意欲/いよく
   economy.n.03: 節約/せつやく
   energy.n.03: 活力/かつりょく
@@ -59,11 +63,13 @@ words:
   excitability.n.02: 興奮しやすさ/こうふんしやすさ
   enthusiasm.n.02: 熱狂/ねっきょう
   intimacy.n.01: 親密さ/しんみつさ
+  closeness.n.06: 親密さ/しんみつさ
   fault.n.06: 責任/せきにん
   folly.n.01: 愚かさ/おろかさ
   foolishness.n.01: 愚かさ/おろかさ
   foresight.n.01: 先見の明/せんけんのめい
   fortitude.n.01: 不屈の精神/ふくつのせいしん
+  frugality.n.01: 倹約/けんやく
   goodwill.n.03: 善意/ぜんい
   good_will.n.01: 善意/ぜんい
   gravity.n.02: 厳粛さ/げんしゅくさ
@@ -72,11 +78,16 @@ words:
   passion.n.02: 情熱/じょうねつ
   heat.n.04: 熱気/ねっき
   valor.n.01: 武勇/ぶゆう
+  heroism.n.01: 英雄的行為/えいゆうてきこうい
   hostility.n.01: 敵意/てきい
   humility.n.01: 謙虚さ/けんきょさ
   humor.n.02: ユーモア
+  idiosyncrasy.n.01: 癖/くせ
+  indiscretion.n.01: 軽率さ/けいそつさ
   individualism.n.01: 個性/こせい
   individuality.n.01: 個性/こせい
+  laziness.n.01: 怠惰/たいだ
+  indolence.n.01: 怠惰/たいだ
   indulgence.n.01: 道楽/どうらく
   inhibition.n.02: 遠慮/えんりょ
   life.n.09: 活気/かっき
@@ -90,8 +101,10 @@ words:
   nerves.n.02: 度胸/どきょう
   obedience.n.02: 従順さ/じゅうじゅんさ
   objectivity.n.01: 客観性/きゃっかんせい
+  openness.n.02: 開放性/かいほうせい
   self-interest.n.01: 私利/しり
   thrift.n.02: 倹約/けんやく
+  passivity.n.01: 受動性/じゅどうせい
   patience.n.01: 忍耐/にんたい
   perfectionism.n.01: 完璧主義/かんぺきしゅぎ
   tolerance.n.02: 寛容/かんよう
@@ -118,14 +131,19 @@ words:
   silence.n.04: 沈黙/ちんもく
   grace.n.03: 品位/ひんい
   willpower.n.01: 意志力/いしりょく
+  self-restraint.n.01: 自制/じせい
   selfishness.n.01: 利己心/りこしん
   uniqueness.n.01: 独自性/どくじせい
+  sociability.n.01: 社交性/しゃこうせい
   spark.n.02: 輝き/かがやき
   spirit.n.03: 精神/せいしん
   spirituality.n.02: 精神性/せいしんせい
   stoicism.n.01: 禁欲主義/きんよくしゅぎ
+  stubbornness.n.01: 頑固さ/がんこさ
+  obstinacy.n.01: 強情/ごうじょう
   temper.n.03: 短気/たんき
   tenderness.n.01: 優しさ/やさしさ
+  thoroughness.n.01: 徹底/てってい
   waste.n.03: 浪費/ろうひ
   trait.n.01: 特徴/とくちょう
   trust.n.03: 信用/しんよう

@@ -39,6 +39,7 @@ words:
   buoyancy.n.03: 浮力/ふりょく
   posture.n.02: 姿勢/しせい
   bearing.n.04: 物腰/ものごし
+  rapidity.n.01: 速さ/はやさ
   chill.n.01: 冷気/れいき
   coolness.n.02: 涼しさ/すずしさ
   circumference.n.03: 円周/えんしゅう
@@ -83,6 +84,7 @@ words:
   echo.n.01: こだま
   elasticity.n.01: 弾力性/だんりょくせい
   elevation.n.05: 標高/ひょうこう
+  elongation.n.01: 伸長/しんちょう
   endurance.n.01: 持久力/じきゅうりょく
   energy.n.02: 精力/せいりょく
   vigor.n.01: 活力/かつりょく
@@ -295,6 +297,7 @@ words:
   spectrum.n.02: 範囲/はんい
   speed.n.02: 速さ/はやさ
   stamina.n.01: 持久力/じきゅうりょく
+  toughness.n.01: 強さ/つよさ
   station.n.05: 放送局/ほうそうきょく
   height.n.03: 身長/しんちょう
   stature.n.02: 身長/しんちょう

@@ -6,6 +6,7 @@ words:
   accuracy.n.01: 正確さ/せいかくさ
   truth.n.04: 正確さ/せいかくさ
   accuracy.n.02: 精度/せいど
+  adaptability.n.01: 適応力/てきおうりょく
   adequacy.n.01: 妥当性/だとうせい
   advantage.n.03: 利益/りえき
   agreement.n.02: 一致/いっち
@@ -25,6 +26,7 @@ words:
   attraction.n.03: 魅力/みりょく
   authenticity.n.01: 信ぴょう性/しんぴょうせい
   sanction.n.03: 認可/にんか
+  mediocrity.n.01: 凡庸/ぼんよう
   background.n.01: 経歴/けいれき
   badness.n.01: 悪さ/わるさ
   band.n.03: しま
@@ -46,6 +48,7 @@ words:
   clearness.n.02: 透明さ/とうめいさ
   rigor.n.02: 厳密さ/げんみつさ
   validity.n.01: 妥当性/だとうせい
+  coherence.n.02: 一貫性/いっかんせい
   compassion.n.02: 思いやり/おもいやり
   compatibility.n.02: 互換性/ごかんせい
   competence.n.01: 能力/のうりょく
@@ -76,6 +79,8 @@ words:
   disadvantage.n.01: 欠点/けってん
   discrepancy.n.01: 食い違い/くいちがい
   disagreement.n.02: 不一致/ふいっち
+  disparity.n.01: 格差/かくさ
+  disqualification.n.01: 失格/しっかく
   distinction.n.03: 違い/ちがい
   variety.n.02: 多様性/たようせい
   diversity.n.01: 多様性/たようせい
@@ -83,9 +88,11 @@ words:
   door.n.03: 扉/とびら
   question.n.04: 疑問/ぎもん
   doubt.n.02: 疑問/ぎもん
+  drawback.n.01: 欠点/けってん
   drug_resistance.n.90: 薬剤耐性/やくざいたいせい
   due.n.01: 当然の報い/とうぜんのむくい
   ease.n.01: 容易さ/よういさ
+  eccentricity.n.01: 奇行/きこう
   training.n.02: しつけ
   effect.n.05: 効力/こうりょく
   elegance.n.01: 優雅さ/ゆうがさ
@@ -93,6 +100,7 @@ words:
   eligibility.n.01: 資格/しかく
   access.n.01: 立ち入り/たちいり
   equality.n.01: 平等/びょうどう
+  equivalence.n.02: 等価/とうか
   error.n.02: 誤り/あやまり
   ethnicity.n.01: 民族性/みんぞくせい
   ethos.n.01: 気風/きふう
@@ -102,6 +110,7 @@ words:
   familiarity.n.02: なじみ
   feasibility.n.01: 実現可能性/じつげんかのうせい
   fidelity.n.02: 忠誠/ちゅうせい
+  faithfulness.n.01: 忠実さ/ちゅうじつさ
   firepower.n.01: 火力/かりょく
   fitness.n.01: 適性/てきせい
   flexibility.n.02: 柔軟性/じゅうなんせい
@@ -121,22 +130,26 @@ words:
   good.n.03: 良さ/よさ
   goodness.n.01: 良さ/よさ
   trademark.n.01: トレードマーク
+  hallmark.n.01: 特徴/とくちょう
   accessibility.n.01: 利用しやすさ/りようしやすさ
   availability.n.01: 利用可能性/りようかのうせい
   harmony.n.01: 調和/ちょうわ
   roughness.n.02: 荒さ/あらさ
   hatching.n.02: ハッチング
   weakness.n.02: 無力/むりょく
+  sanctity.n.01: 神聖さ/しんせいさ
   homogeneity.n.01: 同質性/どうしつせい
   homogeneity.n.02: 均質性/きんしつせい
   human_nature.n.01: 人間性/にんげんせい
   humanity.n.01: 人間性/にんげんせい
   identity.n.01: アイデンティティー
   immediacy.n.01: 直接性/ちょくせつせい
+  magnificence.n.01: 壮麗さ/そうれいさ
   inability.n.02: [不能/ふのう, 無力/むりょく]
   income_gap.n.90: 所得格差/しょとくかくさ
   incompetence.n.01: 無能/むのう
   inequality.n.01: 不平等/ふびょうどう
+  inevitability.n.01: 必然性/ひつぜんせい
   infidelity.n.01: 不貞/ふてい
   heritage.n.02: 遺産/いさん
   invitation.n.02: 誘い/さそい
@@ -171,6 +184,8 @@ words:
   originality.n.02: 独創性/どくそうせい
   orthodoxy.n.01: 正統/せいとう
   parallelism.n.01: 類似性/るいじせい
+  parenting.n.90: 子育て/こそだて
+  parity.n.05: 同等/どうとう
   pathos.n.01: 哀愁/あいしゅう
   nationalism.n.01: ナショナリズム
   patriotism.n.01: 愛国心/あいこくしん
@@ -208,6 +223,7 @@ words:
   simplicity.n.01: 単純さ/たんじゅんさ
   simplicity.n.02: 素朴さ/そぼくさ
   solidarity.n.01: 連帯/れんたい
+  sophistication.n.04: 洗練/せんれん
   sort.n.02: 一種/いっしゅ
   specificity.n.01: 具体性/ぐたいせい
   specificity.n.02: 特異性/とくいせい
@@ -226,6 +242,7 @@ words:
   transparency.n.02: 透明性/とうめいせい
   treason.n.02: 反逆/はんぎゃく
   uncertainty.n.01: 不確実性/ふかくじつせい
+  strangeness.n.01: 奇妙さ/きみょうさ
   uniformity.n.01: 均一性/きんいつせい
   universality.n.01: 普遍性/ふへんせい
   use.n.03: 使い道/つかいみち
@@ -236,6 +253,7 @@ words:
   vanity.n.02: むなしさ
   variability.n.01: ばらつき
   viability.n.02: 実行可能性/じっこうかのうせい
+  virulence.n.01: 病原性/びょうげんせい
   voice.n.09: 声/こえ
   wage_gap.n.90: 賃金格差/ちんぎんかくさ
   weak_point.n.01: 弱点/じゃくてん

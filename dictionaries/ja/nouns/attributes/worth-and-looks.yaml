@@ -14,6 +14,7 @@ words:
   average_cost.n.01: 平均費用/へいきんひよう
   beauty.n.01: 美しさ/うつくしさ
   defect.n.04: 傷/きず
+  frankness.n.01: 率直さ/そっちょくさ
   charisma.n.01: カリスマ性/カリスマせい
   charity.n.02: 思いやり/おもいやり
   finish.n.01: 仕上げ/しあげ
@@ -23,6 +24,7 @@ words:
   consequence.n.03: 重要性/じゅうようせい
   moment.n.04: 重要性/じゅうようせい
   consideration.n.04: 思いやり/おもいやり
+  thoughtfulness.n.02: 思いやり/おもいやり
   consumer_good.n.90: 消費財/しょうひざい
   control.n.01: 支配/しはい
   depravity.n.01: 堕落/だらく
@@ -33,6 +35,7 @@ words:
   decency.n.02: 礼儀/れいぎ
   fault.n.03: 欠点/けってん
   dent.n.03: へこみ
+  dishonesty.n.01: 不正直/ふしょうじき
   disposal.n.01: 処分権/しょぶんけん
   edge.n.04: 鋭さ/するどさ
   sharpness.n.02: 鋭さ/するどさ
@@ -70,6 +73,7 @@ words:
   honor.n.03: 名誉/めいよ
   house_price.n.90: 住宅価格/じゅうたくかかく
   hypocrisy.n.02: 偽善/ぎぜん
+  immorality.n.01: 不道徳/ふどうとく
   importance.n.01: 重要性/じゅうようせい
   effect.n.02: 印象/いんしょう
   impression.n.02: 印象/いんしょう
@@ -82,6 +86,7 @@ words:
   luxury.n.02: 豪華さ/ごうかさ
   lead.n.01: リード
   jurisdiction.n.01: 管轄権/かんかつけん
+  leverage.n.02: 影響力/えいきょうりょく
   look.n.03: 見た目/みため
   magnitude.n.03: 重大さ/じゅうだいさ
   mischief.n.02: 害/がい
@@ -91,6 +96,7 @@ words:
   price.n.01: 価格/かかく
   cost.n.02: 値段/ねだん
   morality.n.01: 道徳/どうとく
+  magnanimity.n.01: 寛大さ/かんだいさ
   grandeur.n.02: 気高さ/けだかさ
   oil_price.n.90: 原油価格/げんゆかかく
   penalty.n.04: ペナルティー

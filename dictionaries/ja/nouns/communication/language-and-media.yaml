@@ -8,8 +8,10 @@ words:
   adverb.n.01: 副詞/ふくし
   adverb.n.02: 副詞/ふくし
   album.n.01: アルバム
+  alias.n.01: 別名/べつめい
   almanac.n.02: 年鑑/ねんかん
   american.n.02: アメリカ英語/アメリカえいご
+  anthology.n.01: 選集/せんしゅう
   opposite.n.01: 反意語/はんいご
   apartheid.n.01: アパルトヘイト
   designation.n.01: 名称/めいしょう
@@ -30,6 +32,7 @@ words:
   brochure.n.01: パンフレット
   leaflet.n.03: チラシ
   pamphlet.n.01: 小冊子/しょうさっし
+  booklet.n.01: 小冊子/しょうさっし
   bluster.n.02: 虚勢/きょせい
   brevity.n.01: 簡潔さ/かんけつさ
   broadcast.n.01: 放送/ほうそう
@@ -80,8 +83,10 @@ words:
   ending.n.01: 語尾/ごび
   english.n.01: 英語/えいご
   style.n.02: 様式/ようしき
+  farce.n.01: 茶番/ちゃばん
   feature.n.04: 特集/とくしゅう
   film.n.02: 映画/えいが
+  cinema.n.01: 映画/えいが
   first_name.n.01: 名前/なまえ
   fiscal_policy.n.01: 財政政策/ざいせいせいさく
   flatness.n.02: 単調さ/たんちょうさ
@@ -140,6 +145,7 @@ words:
   margin.n.05: [余白/よはく, 差/さ collocate]
   yokuts.n.01: ヨクツ語/ヨクツご
   medium.n.01: 媒体/ばいたい
+  melodrama.n.01: メロドラマ
   message.n.01: メッセージ
   metaphor.n.01: 比喩/ひゆ
   meter.n.03: 韻律/いんりつ
@@ -172,6 +178,7 @@ words:
   word_class.n.01: 品詞/ひんし
   particle.n.03: 不変化詞/ふへんかし
   past.n.03: 過去形/かこけい
+  pen_name.n.01: ペンネーム
   periodical.n.01: 定期刊行物/ていきかんこうぶつ
   phoneme.n.01: 音素/おんそ
   phonemic_system.n.01: 音素体系/おんそたいけい
@@ -184,6 +191,7 @@ words:
   policy.n.02: 政策/せいさく
   portal.n.02: ポータルサイト
   poster.n.01: ポスター
+  placard.n.01: プラカード
   predicate.n.01: 述語/じゅつご
   prefix.n.01: 接頭辞/せっとうじ
   presentation.n.03: 発表/はっぴょう
@@ -192,6 +200,7 @@ words:
   production.n.02: 作品/さくひん
   pronoun.n.01: 代名詞/だいめいし
   prose.n.01: 散文/さんぶん
+  pseudonym.n.01: 偽名/ぎめい
   publication.n.01: 出版物/しゅっぱんぶつ
   question.n.03: 質問/しつもん
   rabbi.n.02: ラビ

@@ -2,6 +2,8 @@
 words:
   absurdity.n.01: 不条理/ふじょうり
   insult.n.01: 侮辱/ぶじょく
+  acknowledgement.n.02: 承認/しょうにん
+  acknowledgment.n.03: 承認/しょうにん
   advertising.n.01: 広告/こうこく
   ad.n.01: 広告/こうこく
   destination.n.03: 宛先/あてさき
@@ -42,11 +44,13 @@ words:
   cheering.n.01: 声援/せいえん
   shouting.n.01: 声援/せいえん
   bill.n.05: ビラ
+  guillotine.n.01: ギロチン
   strip.n.04: 漫画/まんが
   commercial.n.01: コマーシャル
   commitment.n.04: 約束/やくそく
   compliment.n.01: 褒め言葉/ほめことば
   condescension.n.02: 見下した態度/みくだしたたいど
+  condolence.n.01: 哀悼/あいとう
   confession.n.01: 告白/こくはく
   confirmation.n.02: 裏付け/うらづけ
   consent.n.01: 同意/どうい
@@ -64,17 +68,21 @@ words:
   demand.n.01: [要求/ようきゅう, 需要/じゅよう collocate]
   derision.n.01: 嘲笑/ちょうしょう
   details.n.01: 詳細/しょうさい
+  digression.n.01: 脱線/だっせん
   instruction.n.01: 指示/しじ
   condemnation.n.01: 非難/ひなん
   disapproval.n.02: 反対/はんたい
   dispatch.n.01: 急報/きゅうほう
+  communique.n.01: 声明/せいめい
   disrespect.n.01: 無礼/ぶれい
   certification.n.02: 証明/しょうめい
   comedy.n.02: 喜劇/きげき
   effect.n.04: 趣旨/しゅし
+  gist.n.01: 要点/ようてん
   encouragement.n.01: 奨励/しょうれい
   numbering.n.01: 番号付け/ばんごうづけ
   etiquette.n.01: 礼儀作法/れいぎさほう
+  eulogy.n.01: 弔辞/ちょうじ
   evidence.n.03: 証拠/しょうこ
   lesson.n.02: 戒め/いましめ
   example.n.04: 見せしめ/みせしめ
@@ -119,6 +127,7 @@ words:
   keynote.n.01: 基調/きちょう
   leave.n.02: 許可/きょか
   lecture.n.02: 説教/せっきょう
+  libel.n.01: 名誉毀損/めいよきそん
   list.n.01: リスト
   proposal.n.02: プロポーズ
   material.n.02: 資料/しりょう
@@ -130,6 +139,7 @@ words:
   message.n.02: メッセージ
   subject_matter.n.01: 主題/しゅだい
   content.n.02: 内容/ないよう
+  misinformation.n.01: 誤情報/あやまじょうほう
   lesson.n.03: 教訓/きょうくん
   moral.n.01: 教訓/きょうくん
   motion.n.05: 動議/どうぎ
@@ -138,6 +148,7 @@ words:
   story.n.01: [話/はなし, 短編小説/たんぺんしょうせつ absorbs=short collocate]
   tale.n.01: 物語/ものがたり
   narrative.n.01: 物語/ものがたり
+  narration.n.01: 語り/かたり
   word.n.03: 知らせ/しらせ
   news.n.01: ニュース
   tidings.n.01: 知らせ/しらせ
@@ -145,6 +156,7 @@ words:
   newsletter.n.01: 会報/かいほう
   nonsense.n.01: たわごと
   subtlety.n.01: 機微/きび
+  nuance.n.01: ニュアンス
   oath.n.02: 宣誓/せんせい
   offer.n.02: 提案/ていあん
   offering.n.01: 提供/ていきょう
@@ -171,6 +183,8 @@ words:
   public_relations.n.01: 広報/こうほう
   pun.n.01: しゃれ
   question.n.02: 問題/もんだい
+  reprimand.n.01: 叱責/しっせき
+  rebuke.n.01: 叱責/しっせき
   receipt.n.02: 領収書/りょうしゅうしょ
   reception.n.01: 反応/はんのう
   response.n.04: 反響/はんきょう
@@ -204,6 +218,7 @@ words:
   sanction.n.01: 認可/にんか
   irony.n.01: 皮肉/ひにく
   satire.n.01: 風刺/ふうし
+  sarcasm.n.01: 皮肉/ひにく
   schedule.n.02: 時刻表/じこくひょう
   secret.n.01: 秘密/ひみつ
   secret.n.02: 秘密/ひみつ
@@ -211,6 +226,8 @@ words:
   preaching.n.02: 説教/せっきょう
   sermon.n.02: 説教/せっきょう
   shopping_list.n.01: 買い物リスト/かいものリスト
+  slander.n.01: 中傷/ちゅうしょう
+  sneer.n.01: 冷笑/れいしょう
   collection.n.03: 募金/ぼきん
   speed_limit.n.01: 制限速度/せいげんそくど
   standing.n.02: 順位/じゅんい

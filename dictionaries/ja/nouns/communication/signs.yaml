@@ -11,6 +11,7 @@ words:
   artwork.n.01: 芸術作品/げいじゅつさくひん
   graphics.n.01: グラフィックス
   asterisk.n.01: アスタリスク
+  autobiography.n.01: 自伝/じでん
   award.n.02: 賞/しょう
   honor.n.01: 栄誉/えいよ
   laurels.n.01: 栄冠/えいかん
@@ -22,6 +23,7 @@ words:
   call.n.05: 鳴き声/なきごえ
   body_language.n.01: ボディーランゲージ
   brand.n.03: 焼き印/やきいん
+  buoy.n.01: ブイ
   capital.n.04: 大文字/おおもじ
   card.n.02: 身分証/みぶんしょう
   identity_card.n.01: 身分証明書/みぶんしょうめいしょ
@@ -30,6 +32,7 @@ words:
   graph.n.02: グラフ
   chart.n.01: 図表/ずひょう
   check.n.07: チェック
+  commendation.n.01: 表彰/ひょうしょう
   clue.n.02: 手がかり/てがかり
   colon.n.05: コロン
   consonant.n.02: 子音字/しいんじ
@@ -45,6 +48,7 @@ words:
   outburst.n.01: 感情の爆発/かんじょうのばくはつ
   eeg.n.01: 脳波/のうは
   entry.n.01: 項目/こうもく
+  etymology.n.01: 語源/ごげん
   evidence.n.02: 形跡/けいせき
   illustration.n.02: 例示/れいじ
   expression.n.02: 表れ/あらわれ
@@ -92,6 +96,7 @@ words:
   manifestation.n.02: 表れ/あらわれ
   print.n.03: 跡/あと
   mark.n.04: 跡/あと
+  stigma.n.02: 汚名/おめい
   mark.n.10: 記号/きごう
   mark.n.02: 印/しるし
   marking.n.01: 印/しるし
@@ -127,6 +132,7 @@ words:
   projection.n.02: 映写/えいしゃ
   proof.n.02: 証明/しょうめい
   punctuation.n.02: 句読点/くとうてん
+  question_mark.n.01: 疑問符/ぎもんふ
   quote.n.01: 引用符/いんようふ
   beam.n.01: 誘導電波/ゆうどうでんぱ
   record.n.01: 記録/きろく computing=レコード

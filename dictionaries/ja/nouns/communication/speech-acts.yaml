@@ -34,6 +34,7 @@ words:
   complaint.n.03: 苦情/くじょう
   concession.n.02: 譲歩/じょうほ
   confrontation.n.03: 対立/たいりつ
+  showdown.n.01: 対決/たいけつ
   congratulation.n.01: 祝福/しゅくふく
   congratulation.n.02: お祝いの言葉/おいわいのことば
   consideration.n.03: 検討/けんとう
@@ -42,6 +43,7 @@ words:
   controversy.n.01: 論争/ろんそう
   contention.n.02: 論争/ろんそう
   courtship.n.01: 求愛/きゅうあい
+  cross-examination.n.01: 反対尋問/はんたいじんもん
   debate.n.02: 討論/とうろん
   debut.n.02: デビュー
   defiance.n.02: 挑戦/ちょうせん
@@ -52,6 +54,7 @@ words:
   disclaimer.n.02: 免責事項/めんせきじこう
   disclosure.n.01: 開示/かいじ
   revelation.n.01: 暴露/ばくろ
+  dissension.n.01: 不和/ふわ
   discovery.n.02: 発見/はっけん
   discussion.n.01: 論考/ろんこう
   dismissal.n.02: 解雇/かいこ
@@ -62,6 +65,7 @@ words:
   division.n.05: 分裂/ぶんれつ
   theatre.n.02: 演劇/えんげき
   theater.n.02: 演劇/えんげき
+  embellishment.n.01: 装飾/そうしょく
   prayer.n.03: 願い/ねがい
   appeal.n.01: 訴え/うったえ
   entreaty.n.01: 懇願/こんがん
@@ -120,8 +124,10 @@ words:
   quarrel.n.01: 口論/こうろん
   question.n.01: 質問/しつもん
   inquiry.n.02: 問い合わせ/といあわせ
+  enquiry.n.01: 問い合わせ/といあわせ
   questioning.n.01: 質問/しつもん
   ratification.n.01: 批准/ひじゅん
+  rebuttal.n.01: 反論/はんろん
   recall.n.01: リコール
   reconsideration.n.01: 再考/さいこう
   refusal.n.01: 拒否/きょひ
@@ -130,6 +136,7 @@ words:
   response.n.06: 返答/へんとう
   report.n.02: 報告/ほうこく
   account.n.08: 報告/ほうこく
+  renunciation.n.01: 放棄/ほうき
   request.n.02: 依頼/いらい computing=リクエスト
   resignation.n.02: 辞任/じにん
   retraction.n.01: 撤回/てっかい

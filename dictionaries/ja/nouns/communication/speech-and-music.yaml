@@ -7,6 +7,7 @@ words:
   act.n.04: 出し物/だしもの
   ambiguity.n.01: 曖昧な表現/あいまいなひょうげん
   anthem.n.01: 賛歌/さんか
+  aphorism.n.01: 警句/けいく
   arbitration.n.01: 仲裁/ちゅうさい
   argument.n.03: 議論/ぎろん
   debate.n.01: 議論/ぎろん
@@ -51,13 +52,16 @@ words:
   dialogue.n.01: 対話/たいわ
   word.n.05: 話/はなし
   discussion.n.02: 議論/ぎろん
+  serenade.n.01: セレナーデ
   documentary.n.01: ドキュメンタリー
+  episode.n.03: 回/かい
   euphemism.n.01: 婉曲表現/えんきょくひょうげん
   exchange.n.02: やりとり
   exclamation.n.01: 叫び/さけび
   exclamation.n.02: 抗議の声/こうぎのこえ
   feature.n.03: 長編映画/ちょうへんえいが
   fanfare.n.02: ファンファーレ
+  giggle.n.01: くすくす笑い/くすくすわらい
   groan.n.01: うめき声/うめきごえ
   moan.n.01: うめき声/うめきごえ
   harmony.n.02: ハーモニー
@@ -70,6 +74,7 @@ words:
   laughter.n.01: 笑い声/わらいごえ
   loophole.n.01: 抜け穴/ぬけあな
   maxim.n.01: 格言/かくげん
+  mediation.n.01: 調停/ちょうてい
   medley.n.01: メドレー
   monologue.n.02: 長話/ながばなし
   motif.n.02: モチーフ
@@ -110,6 +115,7 @@ words:
   show.n.03: ショー
   sigh.n.01: ため息/ためいき
   jargon.n.01: 専門用語/せんもんようご
+  soap_opera.n.01: 連続ドラマ/れんぞくドラマ
   monologue.n.01: 独り言/ひとりごと
   solo.n.02: 独奏曲/どくそうきょく
   song.n.01: 歌/うた

@@ -33,6 +33,7 @@ words:
   mention.n.02: 引用/いんよう
   claim.n.01: 請求/せいきゅう
   claim.n.02: 主張/しゅちょう
+  clarification.n.01: 明確化/めいかくか
   comment.n.02: 注釈/ちゅうしゃく
   commentary.n.01: 解説/かいせつ
   complaint.n.04: 訴状/そじょう
@@ -48,6 +49,7 @@ words:
   contract.n.01: 契約/けいやく
   contradiction.n.02: 矛盾/むじゅん
   convention.n.03: 条約/じょうやく
+  covenant.n.01: 契約/けいやく
   resume.n.02: 履歴書/りれきしょ
   declaration.n.01: 宣言/せんげん
   declaration.n.03: 申告/しんこく
@@ -60,9 +62,11 @@ words:
   description.n.01: 説明/せつめい
   differential_equation.n.01: 微分方程式/びぶんほうていしき
   directive.n.01: 指令/しれい
+  edict.n.01: 勅令/ちょくれい
   epithet.n.02: 異名/いみょう
   equation.n.01: 方程式/ほうていしき
   mistake.n.03: 間違い/まちがい
+  overstatement.n.01: 誇張/こちょう
   excuse.n.01: 言い訳/いいわけ
   explanation.n.01: 説明/せつめい
   account.n.04: 説明/せつめい
@@ -71,6 +75,7 @@ words:
   fabrication.n.01: 捏造/ねつぞう
   facade.n.02: 見せかけ/みせかけ
   fairytale.n.02: 作り話/つくりばなし
+  falsehood.n.01: うそ
   feedback.n.02: フィードバック
   tale.n.02: 作り話/つくりばなし
   footnote.n.01: 脚注/きゃくちゅう
@@ -83,6 +88,7 @@ words:
   release.n.04: 発表/はっぴょう
   press_release.n.01: 報道発表/ほうどうはっぴょう
   horoscope.n.01: 星占い/ほしうらない
+  lip_service.n.01: 口先だけの言葉/くちさきだけのことば
   implication.n.03: 関与/かんよ
   imprecation.n.02: 中傷/ちゅうしょう
   blame.n.01: 責任/せきにん
@@ -100,12 +106,13 @@ words:
   misunderstanding.n.01: 誤解/ごかい
   negation.n.01: 否定/ひてい
   note.n.07: 注/ちゅう
+  annotation.n.01: 注釈/ちゅうしゃく
   notice.n.01: 通知/つうち
   observation.n.03: 意見/いけん
   oracle.n.02: 神託/しんたく
   abstract.n.02: 要旨/ようし
   outline.n.02: 概要/がいよう
-  overexpression.n.90: 過剰発現/かじょうはつげん
+  synopsis.n.01: あらすじ
   overview.n.01: 概要/がいよう
   paradox.n.01: 逆説/ぎゃくせつ
   peace_treaty.n.01: 平和条約/へいわじょうやく

@@ -24,6 +24,7 @@ words:
   account.n.09: 勘定/かんじょう
   book_review.n.01: 書評/しょひょう
   legend.n.02: 凡例/はんれい
+  caption.n.03: 説明文/せつめいぶん
   card.n.03: カード
   case_study.n.01: 事例研究/じれいけんきゅう
   certificate.n.01: 証明書/しょうめいしょ
@@ -80,6 +81,7 @@ words:
   exponent.n.03: 指数/しすう
   fantasy.n.02: ファンタジー
   fiction.n.01: フィクション
+  finale.n.01: フィナーレ
   flashback.n.01: 回想/かいそう
   flat.n.03: フラット
   preface.n.01: 序文/じょぶん
@@ -110,6 +112,7 @@ words:
   letter.n.01: 手紙/てがみ
   license.n.01: 免許/めんきょ
   permit.n.01: 許可証/きょかしょう
+  licence.n.03: 免許/めんきょ
   line.n.05: 行/ぎょう
   literary_work.n.01: 文学作品/ぶんがくさくひん
   literature.n.01: 文学/ぶんがく
@@ -122,6 +125,7 @@ words:
   language.n.03: 歌詞/かし
   lyric.n.01: 歌詞/かし
   lyric.n.02: 叙情詩/じょじょうし
+  mail_order.n.01: 通信販売/つうしんはんばい
   malware.n.01: マルウェア
   mandate.n.01: 命令/めいれい
   authorization.n.01: 認可/にんか
@@ -167,6 +171,7 @@ words:
   quotation.n.02: 引用/いんよう
   quote.n.02: 引用/いんよう
   reading.n.04: 読み物/よみもの
+  recitation.n.01: 朗唱/ろうしょう
   tally.n.02: 勘定/かんじょう
   study.n.03: 研究報告/けんきゅうほうこく
   report.n.01: [報告書/ほうこくしょ, 年次報告書/ねんじほうこくしょ absorbs=annual collocate]
@@ -178,6 +183,7 @@ words:
   civil_law.n.02: ローマ法/ローマほう
   routine.n.03: ルーチン
   runtime.n.90: ランタイム
+  saga.n.01: 大河物語/おおかわものがたり
   scale.n.06: 音階/おんかい
   screenplay.n.01: 脚本/きゃくほん
   book.n.04: 台本/だいほん
@@ -191,6 +197,7 @@ words:
   sonnet.n.01: ソネット
   source.n.02: 情報源/じょうほうげん
   spot.n.02: スポット
+  stanza.n.01: 連/れん
   statement.n.07: 明細書/めいさいしょ
   story.n.02: 物語/ものがたり
   storyline.n.01: 筋書き/すじがき
@@ -207,6 +214,7 @@ words:
   ticket.n.03: 違反切符/いはんきっぷ
   title.n.01: 表題/ひょうだい
   title.n.03: 見出し/みだし
+  transcript.n.01: 記録/きろく
   transcription.n.01: 書き起こし/かきおこし
   treatise.n.01: 論文/ろんぶん
   trill.n.01: トリル

@@ -29,6 +29,7 @@ words:
   clatter.n.01: ガタガタという音/ガタガタというおと
   climbing.n.01: 登山/とざん
   compression.n.01: 圧縮/あっしゅく
+  ramification.n.03: 影響/えいきょう
   concentration.n.04: 集中/しゅうちゅう
   conservation.n.01: 保存/ほぞん
   transition.n.02: 転換/てんかん
@@ -55,10 +56,10 @@ words:
   discharge.n.06: 放出/ほうしゅつ
   discrepancy.n.02: ずれ
   variance.n.01: ずれ
+  dispersion.n.01: 分散/ぶんさん
   distortion.n.01: ゆがみ
   deformation.n.01: ゆがみ
   diurnal_variation.n.01: 日内変動/にちないへんどう
-  downregulation.n.90: 発現低下/はつげんていか
   drip.n.01: しずく
   drop.n.06: 落下/らっか
   fall.n.11: 落下/らっか
@@ -134,6 +135,7 @@ words:
   shift.n.01: 移動/いどう
   blow.n.04: ショック
   shock.n.06: ショック
+  shrinkage.n.01: 収縮/しゅうしゅく
   sigh.n.02: ため息/ためいき
   sinking.n.01: 沈没/ちんぼつ
   slide.n.02: 地滑り/じすべり
@@ -163,11 +165,13 @@ words:
   twist.n.01: 意外な展開/いがいなてんかい
   turn.n.04: 展開/てんかい
   turn.n.05: 転換/てんかん
+  uplift.n.01: 隆起/りゅうき
   variation.n.01: 変動/へんどう
   fluctuation.n.02: 変動/へんどう
   voice.n.03: 声/こえ
   wake.n.03: 航跡/こうせき
   wave.n.01: 波/なみ
   wave.n.03: 波動/はどう
+  whirlpool.n.01: 渦/うず
   whistle.n.01: 口笛/くちぶえ
   wound.n.02: 負傷/ふしょう

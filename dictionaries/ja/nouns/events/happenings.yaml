@@ -8,6 +8,7 @@ words:
   annihilation.n.02: 全滅/ぜんめつ
   appearance.n.02: 出現/しゅつげん
   arms_race.n.01: 軍拡競争/ぐんかくきょうそう
+  athletics.n.02: 陸上競技/りくじょうきょうぎ
   sign.n.08: 前兆/ぜんちょう
   ball.n.09: 舞踏会/ぶとうかい
   beginning.n.01: 始まり/はじまり
@@ -17,6 +18,7 @@ words:
   blend.n.01: 混合/こんごう
   blow.n.02: 衝撃/しょうげき
   bonfire.n.01: たき火/たきび
+  windfall.n.02: 思いがけない利益/おもいがけないりえき
   break.n.02: 幸運/こううん
   breakdown.n.04: 故障/こしょう
   brush.n.03: 接触/せっしょく
@@ -79,9 +81,12 @@ words:
   conclusion.n.04: 結末/けつまつ
   epidemic.n.01: 流行/りゅうこう
   episode.n.01: 出来事/できごと
+  eradication.n.01: 根絶/こんぜつ
   contingency.n.01: 不測の事態/ふそくのじたい
   experience.n.03: 体験/たいけん
   explosion.n.01: 爆発/ばくはつ
+  detonation.n.01: 起爆/きばく
+  extermination.n.01: 絶滅/ぜつめつ
   factor.n.01: 要因/よういん
   failure.n.02: 失敗/しっぱい
   fall.n.03: 堕落/だらく
@@ -131,6 +136,7 @@ words:
   lightning.n.02: 稲妻/いなずま
   loss.n.05: 死別/しべつ
   low_tide.n.01: 干潮/かんちょう
+  malfunction.n.01: 故障/こしょう
   manifestation.n.01: 現れ/あらわれ
   match.n.02: 試合/しあい
   meet.n.01: 競技会/きょうぎかい
@@ -144,6 +150,7 @@ words:
   miracle.n.02: 奇跡/きせき
   misfortune.n.01: 不幸/ふこう
   miss.n.02: ミス
+  motocross.n.90: モトクロス
   impulse.n.03: インパルス
   interference.n.03: 混信/こんしん
   offspring.n.02: 所産/しょさん

@@ -67,6 +67,7 @@ words:
   exchange.n.01: 交換/こうかん
   field.n.05: 場/ば
   flood.n.01: 洪水/こうずい
+  deluge.n.03: 大洪水/だいこうずい
   fluorescence.n.01: 蛍光/けいこう
   flurry.n.02: にわか雪/にわかゆき
   focus.n.06: 焦点/しょうてん
@@ -147,12 +148,13 @@ words:
   resolution.n.02: 解像度/かいぞうど
   resonance.n.01: 共鳴/きょうめい
   resonance.n.02: 共振/きょうしん
-  response.n.01: 反応/はんのう
+  response.n.01: [反応/はんのう, 対応/たいおう collocate]
   shear.n.01: せん断/せんだん
   shower.n.03: にわか雨/にわかあめ
   fallout.n.02: 余波/よは
   smoke.n.01: 煙/けむり
   snow.n.01: [雪/ゆき, 大雪/おおゆき absorbs=heavy collocate]
+  snowfall.n.01: 降雪/こうせつ
   solar_radiation.n.01: 太陽放射/たいようほうしゃ
   sound.n.03: 音/おと
   spectrum.n.01: スペクトル
@@ -168,6 +170,8 @@ words:
   sunset.n.02: 夕焼け/ゆうやけ
   superconductivity.n.01: 超電導/ちょうでんどう
   surface_tension.n.01: 表面張力/ひょうめんちょうりょく
+  tailwind.n.01: 追い風/おいかぜ
+  tempest.n.02: 嵐/あらし
   tension.n.04: 張力/ちょうりょく
   bolt.n.01: 稲妻/いなずま
   torque.n.01: トルク
@@ -178,6 +182,7 @@ words:
   vapor_pressure.n.01: 蒸気圧/じょうきあつ
   voltage.n.01: 電圧/でんあつ
   weather.n.01: [天気/てんき, 悪天候/あくてんこう absorbs=bad collocate]
+  whirlwind.n.01: 旋風/せんぷう
   wind.n.01: 風/かぜ
   wind.n.02: 風潮/ふうちょう
   wind_power.n.01: 風力発電/ふうりょくはつでん

@@ -3,7 +3,6 @@ words:
   absorption.n.01: 吸収/きゅうしゅう
   absorption.n.02: 吸収/きゅうしゅう
   accumulation.n.01: 蓄積/ちくせき
-  acetylation.n.90: アセチル化/アセチルか
   activation.n.01: 活性化/かっせいか
   adaptation.n.02: 適応/てきおう
   adsorption.n.01: 吸着/きゅうちゃく
@@ -38,6 +37,7 @@ words:
   condensation.n.02: 凝縮/ぎょうしゅく
   consumption.n.03: 消費/しょうひ
   recovery.n.02: 回復/かいふく
+  convalescence.n.01: 回復期/かいふくき
   convection.n.01: 対流/たいりゅう
   cooling.n.01: 冷却/れいきゃく
   coagulation.n.01: 凝固/ぎょうこ
@@ -59,7 +59,6 @@ words:
   evolution.n.01: 発展/はってん
   diffusion.n.01: 拡散/かくさん
   digestion.n.02: 消化/しょうか
-  dimerization.n.90: 二量体化/にりょうたいか
   distillation.n.01: 蒸留/じょうりゅう
   drift.n.02: 漂流/ひょうりゅう
   economic_development.n.90: 経済発展/けいざいはってん
@@ -100,6 +99,7 @@ words:
   infection.n.03: 感染/かんせん
   inflow.n.01: 流入/りゅうにゅう
   influx.n.01: 流入/りゅうにゅう
+  iteration.n.01: 反復/はんぷく
   loss.n.02: 減少/げんしょう
   lysis.n.02: 溶解/ようかい
   maturation.n.01: 成熟/せいじゅく
@@ -111,7 +111,6 @@ words:
   metabolism.n.02: 代謝/たいしゃ
   metamorphosis.n.01: 変態/へんたい
   metastasis.n.01: 転移/てんい
-  methylation.n.90: メチル化/メチルか
   urination.n.01: 排尿/はいにょう
   mildew.n.01: かび
   mitosis.n.01: 有糸分裂/ゆうしぶんれつ
@@ -129,7 +128,6 @@ words:
   peace_process.n.01: 和平プロセス/わへいプロセス
   infiltration.n.02: 浸透/しんとう
   perspiration.n.02: 発汗/はっかん
-  phosphorylation.n.90: リン酸化/リンさんか
   polymerization.n.01: 重合/じゅうごう
   population_growth.n.01: 人口増加/じんこうぞうか
   processing.n.01: 処理/しょり
@@ -137,6 +135,7 @@ words:
   proliferation.n.02: 拡散/かくさん
   folding.n.01: 折り畳み/おりたたみ
   reduction.n.02: 還元/かんげん
+  replenishment.n.01: 補充/ほじゅう
   purification.n.02: 精製/せいせい
   refrigeration.n.01: 冷蔵/れいぞう
   regeneration.n.01: 再生/さいせい
@@ -163,10 +162,8 @@ words:
   transpiration.n.02: 発散/はっさん
   transport.n.02: 輸送/ゆそう
   tumorigenesis.n.90: 腫瘍形成/しゅようけいせい
-  ubiquitination.n.90: ユビキチン化/ユビキチンか
   ultracentrifugation.n.01: 超遠心分離/ちょうえんしんぶんり
   flowering.n.02: 開花/かいか
-  upregulation.n.90: 発現上昇/はつげんじょうしょう
   uptake.n.02: [取り込み/とりこみ, 吸収/きゅうしゅう]
   vapor.n.02: 気化/きか
   vicious_circle.n.01: 悪循環/あくじゅんかん

@@ -63,6 +63,7 @@ words:
   ethnic_group.n.01: 民族/みんぞく
   ethnic_minority.n.01: 少数民族/しょうすうみんぞく
   exhibition.n.02: 展覧会/てんらんかい
+  fauna.n.01: 動物相/どうぶつそう
   file.n.02: 縦列/じゅうれつ
   findings.n.01: 調査結果/ちょうさけっか
   flank.n.01: 側面/そくめん
@@ -179,7 +180,9 @@ words:
   traffic.n.01: 交通/こうつう
   triple.n.02: 三つ組み/みつぐみ
   tuft.n.01: 房/ふさ
+  underbrush.n.01: 下草/したくさ
   variety.n.03: 品種/ひんしゅ
   vegetation.n.01: 植生/しょくせい
+  flora.n.01: 植物相/しょくぶつそう
   viewers.n.01: 視聴者/しちょうしゃ
   wildlife.n.01: 野生生物/やせいせいぶつ

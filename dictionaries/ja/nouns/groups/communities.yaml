@@ -1,5 +1,6 @@
 # Nouns for peoples, communities and gatherings.
 words:
+  academia.n.01: 学界/がっかい
   establishment.n.03: 体制/たいせい
   administration.n.02: 政権/せいけん
   organization.n.03: 運営組織/うんえいそしき
@@ -37,6 +38,7 @@ words:
   clergy.n.01: 聖職者/せいしょくしゃ
   patronage.n.02: 顧客/こきゃく
   camp.n.04: 陣営/じんえい
+  clique.n.01: 派閥/はばつ
   generation.n.01: 世代/せだい
   college.n.01: 大学/だいがく
   settlement.n.01: 入植地/にゅうしょくち
@@ -51,8 +53,10 @@ words:
   congress.n.02: 大会/たいかい
   conspiracy.n.03: 一味/いちみ
   constituency.n.01: 有権者/ゆうけんしゃ
+  contingent.n.01: 派遣団/はけんだん
   convention.n.01: 大会/たいかい
   corps.n.02: 団体/だんたい
+  retinue.n.01: 従者/じゅうしゃ
   council.n.02: 公会議/こうかいぎ
   council.n.03: 会議/かいぎ
   couple.n.01: カップル
@@ -133,6 +137,7 @@ words:
   lineage.n.01: 系統/けいとう
   living.n.02: 生者/せいじゃ
   lobby.n.02: 圧力団体/あつりょくだんたい
+  mafia.n.01: マフィア
   management.n.02: 経営陣/けいえいじん
   market.n.02: 市場/しじょう
   marriage.n.02: 夫婦/ふうふ
@@ -142,8 +147,10 @@ words:
   rank.n.05: 構成員/こうせいいん
   membership.n.01: 会員/かいいん
   middle_class.n.01: 中産階級/ちゅうさんかいきゅう
+  bourgeoisie.n.01: ブルジョアジー
   junta.n.01: 軍事政権/ぐんじせいけん
   militia.n.02: 民兵/みんぺい
+  ming.n.01: 明/みん
   minority.n.01: 少数派/しょうすうは
   mob.n.01: 暴徒/ぼうと
   movement.n.04: 運動/うんどう
@@ -168,11 +175,13 @@ words:
   political_system.n.01: 政治体制/せいじたいせい
   public.n.01: [一般の人々/いっぱんのひとびと, 大衆/たいしゅう]
   world.n.05: 世間/せけん
+  populace.n.01: 民衆/みんしゅう
   population.n.01: 住民/じゅうみん
   private_sector.n.90: 民間部門/みんかんぶもん
   profession.n.01: 同業者/どうぎょうしゃ
   public.n.02: 支持層/しじそう
   public_sector.n.90: 公共部門/こうきょうぶもん
+  qing.n.01: 清/しん
   rally.n.01: 集会/しゅうかい
   reception.n.02: [歓迎会/かんげいかい, レセプション]
   registration.n.02: 登録者数/とうろくしゃすう
@@ -198,6 +207,7 @@ words:
   summit_meeting.n.01: 首脳会談/しゅのうかいだん
   supper.n.02: 夕食会/ゆうしょくかい
   high_court.n.01: 高等裁判所/こうとうさいばんしょ
+  surrealism.n.01: シュールレアリスム
   symposium.n.01: シンポジウム
   mob.n.02: 犯罪組織/はんざいそしき
   taliban.n.01: タリバン

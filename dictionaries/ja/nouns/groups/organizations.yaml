@@ -63,6 +63,7 @@ words:
   clinic.n.01: 診療所/しんりょうしょ
   society.n.02: 協会/きょうかい
   club.n.02: クラブ
+  guild.n.01: ギルド
   coastguard.n.01: 沿岸警備隊/えんがんけいびたい
   college.n.02: 大学/だいがく
   command.n.02: 司令部/しれいぶ
@@ -171,6 +172,7 @@ words:
   conference.n.02: 連盟/れんめい
   league.n.01: リーグ
   league.n.02: 連盟/れんめい
+  legion.n.03: 軍団/ぐんだん
   local_government.n.01: 地方自治体/ちほうじちたい
   machine.n.03: 組織/そしき
   magazine.n.03: 雑誌社/ざっししゃ
@@ -212,6 +214,7 @@ words:
   opec.n.01: OPEC/オペック
   outfit.n.01: 部隊/ぶたい
   palace.n.02: 王室/おうしつ
+  paramilitary.n.01: 準軍事組織/じゅんぐんじそしき
   parent_company.n.90: 親会社/おやがいしゃ
   partnership.n.01: 共同事業体/きょうどうじぎょうたい
   party.n.01: 政党/せいとう

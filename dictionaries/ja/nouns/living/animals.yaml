@@ -156,6 +156,7 @@ words:
   knee.n.02: 膝/ひざ
   swine.n.01: 豚/ぶた
   tail.n.01: 尻尾/しっぽ
+  talon.n.01: かぎ爪/かぎづめ
   terrier.n.01: テリア
   tick.n.02: ダニ
   tooth.n.03: 歯/は

@@ -6,6 +6,7 @@ words:
   alveolus.n.01: 肺胞/はいほう
   anastomosis.n.01: 吻合/ふんごう
   ankle.n.01: 足首/あしくび
+  anus.n.01: 肛門/こうもん
   aorta.n.01: 大動脈/だいどうみゃく
   apparatus.n.02: 器官/きかん
   appendix.n.02: 虫垂/ちゅうすい
@@ -87,6 +88,7 @@ words:
   gastrocnemius.n.01: 腓腹筋/ひふくきん
   genitals.n.01: 性器/せいき
   gland.n.01: 腺/せん
+  groin.n.01: 股間/こかん
   hair.n.01: 髪/かみ
   hair.n.04: 毛/け
   hairdo.n.01: 髪型/かみがた
@@ -215,6 +217,7 @@ words:
   valve.n.01: 弁/べん
   vein.n.01: 静脈/じょうみゃく
   ventricle.n.02: 心室/しんしつ
+  vesicle.n.01: 小胞/しょうほう
   vessel.n.01: [血管/けっかん, 脈管/みゃっかん]
   viscera.n.01: 内臓/ないぞう
   waist.n.01: 腰/こし

@@ -74,6 +74,7 @@ words:
   phlegm.n.02: 痰/たん
   plasma.n.01: [血漿/けっしょう, 血しょう/けっしょう]
   pleura.n.01: 胸膜/きょうまく
+  pus.n.02: 膿/うみ
   red_blood_cell.n.01: 赤血球/せっけっきゅう
   rib.n.02: 肋骨/ろっこつ
   ribosome.n.01: リボソーム

@@ -55,6 +55,7 @@ words:
   eggs.n.01: 卵/たまご
   snail.n.02: エスカルゴ
   feed.n.01: 飼料/しりょう
+  fillet.n.01: 切り身/きりみ
   filling.n.03: 具/ぐ
   fish.n.02: 魚/さかな
   flour.n.01: 小麦粉/こむぎこ
@@ -74,6 +75,7 @@ words:
   ice_water.n.01: 氷水/こおりみず
   jam.n.01: ジャム
   junk_food.n.01: ジャンクフード
+  lard.n.01: ラード
   lemon.n.01: レモン
   liqueur.n.01: リキュール
   liquor.n.01: 酒/さけ
@@ -82,7 +84,9 @@ words:
   loaf.n.01: パン
   loin.n.01: 腰肉/こしにく
   lunch.n.01: 昼食/ちゅうしょく
+  malt.n.03: 麦芽/ばくが
   martini.n.01: マティーニ
+  mead.n.03: 蜂蜜酒/はちみつしゅ
   meal.n.01: 食事/しょくじ
   meat.n.01: 肉/にく
   milk.n.01: 牛乳/ぎゅうにゅう
@@ -98,12 +102,15 @@ words:
   peel.n.02: 皮/かわ
   slice.n.02: 薄切り/うすぎり unit=切れ/きれ
   piece.n.90: 切れ/きれ unit=切れ/きれ
+  plaice.n.01: カレイ
   toast.n.04: 乾杯/かんぱい
+  pollack.n.02: スケトウダラ
   pork.n.01: 豚肉/ぶたにく
   port.n.02: ポートワイン
   produce.n.01: 農産物/のうさんぶつ
   radish.n.01: ラディッシュ
   ration.n.01: 糧食/りょうしょく
+  refreshment.n.01: 軽食/けいしょく
   rice.n.01: 米/こめ
   rind.n.01: 皮/かわ
   fiber.n.02: 食物繊維/しょくもつせんい
@@ -114,6 +121,7 @@ words:
   thigh.n.02: もも肉/ももにく
   sherry.n.01: シェリー
   shoulder.n.02: 肩肉/かたにく
+  sirloin.n.01: サーロイン
   sole.n.02: シタビラメ
   paste.n.04: ペースト
   sugar.n.01: 砂糖/さとう

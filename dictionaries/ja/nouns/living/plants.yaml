@@ -64,6 +64,7 @@ words:
   maple.n.02: カエデ
   sweet_clover.n.01: シナガワハギ
   mold.n.05: かび
+  mould.n.04: かび
   mulberry.n.01: 桑/くわ
   nut.n.01: ナッツ
   oak.n.01: オーク材/オークざい
@@ -106,6 +107,7 @@ words:
   stick.n.02: 小枝/こえだ
   pit.n.03: 種/たね
   stump.n.01: 切り株/きりかぶ
+  thyme.n.01: タイム
   tobacco.n.02: タバコ
   tree.n.01: 木/き
   truffle.n.01: トリュフ

@@ -125,6 +125,7 @@ words:
   inventory.n.03: 棚卸し資産/たなおろししさん
   investment.n.02: 投資/とうし
   job_loss.n.90: 失業/しつぎょう
+  kickback.n.01: リベート
   labor_cost.n.90: 人件費/じんけんひ
   land.n.01: 土地/とち
   land_price.n.90: 地価/ちか
@@ -134,6 +135,7 @@ words:
   loan.n.01: 融資/ゆうし
   prize.n.02: 戦利品/せんりひん
   loot.n.01: 略奪品/りゃくだつひん
+  plunder.n.01: 略奪品/りゃくだつひん
   losses.n.01: 損失/そんしつ
   loss.n.01: 損失/そんしつ
   loss.n.06: 損失/そんしつ
@@ -155,6 +157,7 @@ words:
   net_profit.n.01: 純利益/じゅんりえき
   nickel.n.02: 五セント硬貨/ごセントこうか
   note.n.09: 手形/てがた
+  offering.n.90: 供え物/そなえもの
   overhead.n.01: 諸経費/しょけいひ
   option.n.01: オプション
   expenditure.n.01: 支出/ししゅつ
@@ -170,6 +173,7 @@ words:
   pile.n.03: 大金/たいきん
   plantation.n.01: 農園/のうえん
   pocket.n.03: 懐/ふところ
+  pocket_money.n.01: 小遣い/こづかい
   postage.n.01: 郵便料金/ゆうびんりょうきん
   premium.n.01: 保険料/ほけんりょう
   present.n.02: プレゼント
@@ -178,6 +182,7 @@ words:
   principal.n.01: 元金/がんきん
   award.n.03: 賞/しょう
   prize.n.01: 賞/しょう
+  prize_money.n.01: 賞金/しょうきん
   property.n.01: 財産/ざいさん computing=プロパティー
   property_right.n.01: 財産権/ざいさんけん
   property_tax.n.01: 固定資産税/こていしさんぜい
@@ -227,6 +232,8 @@ words:
   venture.n.02: ベンチャー事業/ベンチャーじぎょう
   speculation.n.03: 投機/とうき
   bet.n.01: 掛け金/かけきん
+  sterling.n.01: ポンド
+  stipend.n.01: 給付金/きゅうふきん
   stock.n.01: 株式/かぶしき
   stock.n.04: 株券/かぶけん
   stock_price.n.90: 株価/かぶか
@@ -259,6 +266,8 @@ words:
   pay.n.01: 給料/きゅうりょう
   salary.n.01: 給料/きゅうりょう
   earnings.n.02: 所得/しょとく
+  remuneration.n.01: 報酬/ほうしゅう
+  wages.n.90: 賃金/ちんぎん
   wealth.n.03: 富/とみ
   profits.n.02: もうけ
   withholding.n.02: 源泉徴収税/げんせんちょうしゅうぜい

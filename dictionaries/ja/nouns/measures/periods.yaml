@@ -2,7 +2,9 @@
 words:
   adolescence.n.01: 思春期/ししゅんき
   maturity.n.01: 成人期/せいじんき
+  adulthood.n.01: 成人期/せいじんき
   afterlife.n.01: 来世/らいせ
+  hereafter.n.01: 来世/らいせ
   afternoon.n.01: 午後/ごご
   age.n.03: 年齢/ねんれい unit=歳/さい
   anniversary.n.01: 記念日/きねんび
@@ -57,6 +59,7 @@ words:
   fiscal_year.n.01: 会計年度/かいけいねんど
   blossom.n.02: 全盛期/ぜんせいき
   peak.n.02: 最盛期/さいせいき
+  heyday.n.01: 全盛期/ぜんせいき
   forties.n.01: 40代/よんじゅうだい
   two_weeks.n.01: 2週間/にしゅうかん
   fortnight.n.01: 2週間/にしゅうかん
@@ -68,6 +71,7 @@ words:
   golden_age.n.01: 黄金時代/おうごんじだい
   age.n.02: 時代/じだい
   holiday.n.02: 休日/きゅうじつ
+  hospitalization.n.01: 入院/にゅういん
   hour.n.03: 時/とき
   hours.n.01: 勤務時間/きんむじかん
   hours.n.02: 長時間/ちょうじかん adverbial
@@ -163,10 +167,11 @@ words:
   teens.n.01: 10代/じゅうだい
   tenure.n.01: 在任期間/ざいにんきかん
   term.n.02: 期間/きかん
+  term.n.90: 任期/にんき
   thanksgiving.n.01: 感謝祭/かんしゃさい
   thirties.n.01: 30代/さんじゅうだい
   thursday.n.01: 木曜日/もくようび
-  time.n.02: [時間/じかん, 現地時間/げんちじかん absorbs=local collocate]
+  time.n.02: [時間/じかん, 現地時間/げんちじかん absorbs=local collocate, 時代/じだい collocate]
   time.n.03: 時期/じき
   time_limit.n.01: 制限時間/せいげんじかん
   time_off.n.01: 休み/やすみ

@@ -3,6 +3,7 @@ words:
   active.n.02: 能動態/のうどうたい
   kinship.n.01: 親近感/しんきんかん
   bond.n.03: 絆/きずな
+  antithesis.n.01: 正反対/せいはんたい
   association.n.06: 関連/かんれん
   average.n.02: 率/りつ
   baseline.n.01: 基準/きじゅん
@@ -46,6 +47,7 @@ words:
   highlight.n.01: 見どころ/みどころ
   incidence.n.01: 発生率/はっせいりつ
   incompatibility.n.01: 非互換性/ひごかんせい
+  inconsistency.n.01: 矛盾/むじゅん
   index.n.01: 指数/しすう computing=インデックス
   inflection.n.01: 語形変化/ごけいへんか
   i.q..n.01: 知能指数/ちのうしすう
@@ -87,6 +89,7 @@ words:
   proportion.n.01: 割合/わりあい
   ratio.n.02: 比率/ひりつ
   quotient.n.01: 商/しょう
+  rapport.n.01: 信頼関係/しんらいかんけい
   rate.n.04: 率/りつ
   ratio.n.01: 比率/ひりつ
   relations.n.01: 関係/かんけい
@@ -111,6 +114,7 @@ words:
   southeast.n.01: 南東/なんとう
   southwest.n.01: 南西/なんせい
   sympathy.n.03: 共感/きょうかん
+  synchronization.n.01: 同期/どうき
   tangent.n.02: タンジェント
   temperature_gradient.n.01: 温度勾配/おんどこうばい
   third.n.03: 3番目/さんばんめ

@@ -29,6 +29,7 @@ words:
   day.n.01: [日/ひ unit=日/にち, 現代/げんだい absorbs=present collocate]
   twenty-four_hours.n.01: 24時間/にじゅうよじかん
   death.n.04: 終わり/おわり
+  demise.n.01: 終焉/しゅうえん
   death.n.05: 死/し
   mortality.n.02: 死亡率/しぼうりつ
   death_rate.n.01: 死亡率/しぼうりつ

@@ -97,7 +97,9 @@ words:
   manufacturer.n.02: 製造業者/せいぞうぎょうしゃ
   producer.n.01: 生産者/せいさんしゃ
   host.n.04: 司会者/しかいしゃ
+  matchmaker.n.01: 仲人/なこうど
   intermediary.n.01: 仲介者/ちゅうかいしゃ
+  mediator.n.01: 仲介者/ちゅうかいしゃ
   player.n.02: 奏者/そうしゃ
   musician.n.01: 音楽家/おんがくか
   musician.n.02: 音楽家/おんがくか
@@ -107,6 +109,7 @@ words:
   novelist.n.01: 小説家/しょうせつか
   opponent.n.01: [相手/あいて, 対戦相手/たいせんあいて]
   orator.n.01: 演説家/えんぜつか
+  originator.n.01: 創始者/そうししゃ
   outfielder.n.01: 外野手/がいやしゅ
   outfielder.n.02: 外野手/がいやしゅ
   painter.n.01: 画家/がか
@@ -138,9 +141,12 @@ words:
   runner-up.n.01: 次点/じてん
   runner.n.06: ランナー
   sculptor.n.01: 彫刻家/ちょうこくか
+  seed.n.03: シード
   sender.n.01: 差出人/さしだしにん
   shortstop.n.01: 遊撃手/ゆうげきしゅ
+  singer-songwriter.n.90: シンガーソングライター
   singer.n.01: 歌手/かしゅ
+  vocalist.n.01: ボーカル
   skier.n.01: スキーヤー
   soccer_player.n.01: サッカー選手/サッカーせんしゅ
   soloist.n.01: ソリスト

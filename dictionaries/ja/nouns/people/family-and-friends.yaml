@@ -25,6 +25,7 @@ words:
   bourbon.n.01: 反動政治家/はんどうせいじか
   boy.n.02: 男/おとこ
   bride.n.01: 花嫁/はなよめ
+  brother-in-law.n.01: 義理の兄弟/ぎりのきょうだい
   brother.n.01: [兄弟/きょうだい, 兄/あに absorbs=big collocate, 弟/おとうと absorbs=little collocate]
   brother.n.02: 同胞/どうほう
   buddy.n.01: 相棒/あいぼう
@@ -54,10 +55,12 @@ words:
   comrade.n.01: 仲間/なかま
   companion.n.01: 仲間/なかま
   associate.n.02: 友人/ゆうじん
+  concubine.n.01: 側室/そくしつ
   connection.n.04: コネ
   conservative.n.01: 保守派/ほしゅは
   conservative.n.02: 保守党員/ほしゅとういん
   contemporary.n.01: 同時代人/どうじだいじん
+  councillor.n.01: 議員/ぎいん
   cousin.n.01: いとこ
   lad.n.02: 少年/しょうねん
   sonny.n.01: 坊や/ぼうや
@@ -69,6 +72,7 @@ words:
   darling.n.01: 最愛の人/さいあいのひと
   favorite.n.02: お気に入り/おきにいり
   date.n.02: デートの相手/デートのあいて
+  daughter-in-law.n.01: 嫁/よめ
   girl.n.03: 娘/むすめ
   daughter.n.01: 娘/むすめ
   director.n.02: 取締役/とりしまりやく
@@ -149,6 +153,7 @@ words:
   peer.n.01: 仲間/なかま
   personality.n.02: 有名人/ゆうめいじん
   playmate.n.01: 遊び友達/あそびともだち
+  progenitor.n.01: 祖先/そせん
   whore.n.01: 売春婦/ばいしゅんふ
   reactionary.n.01: 反動主義者/はんどうしゅぎしゃ
   trustee.n.02: 理事/りじ
@@ -159,8 +164,10 @@ words:
   schoolmate.n.01: 学友/がくゆう
   single_mother.n.90: シングルマザー
   sir.n.01: 旦那/だんな
+  sister-in-law.n.01: 義理の姉妹/ぎりのしまい
   sister.n.01: [姉妹/しまい, 姉/あね absorbs=big collocate, 妹/いもうと absorbs=little collocate]
   beauty.n.02: 美人/びじん
+  son-in-law.n.01: 婿/むこ
   boy.n.03: 息子/むすこ
   son.n.01: 息子/むすこ
   old_maid.n.01: 独身女性/どくしんじょせい
@@ -168,6 +175,7 @@ words:
   mate.n.04: 配偶者/はいぐうしゃ
   spouse.n.01: 配偶者/はいぐうしゃ
   relief.n.04: 交代要員/こうたいよういん
+  stand-in.n.01: 代役/だいやく
   stepmother.n.01: 継母/ままはは
   stoic.n.02: 禁欲主義者/きんよくしゅぎしゃ
   successor.n.01: 後継者/こうけいしゃ
@@ -176,11 +184,13 @@ words:
   replacement.n.02: 後任/こうにん
   sweetheart.n.01: 恋人/こいびと
   mate.n.02: チームメート
+  brat.n.01: 悪がき/わるがき
   traditionalist.n.01: 伝統主義者/でんとうしゅぎしゃ
   uncle.n.01: おじ
   dignitary.n.01: 要人/ようじん
   white_man.n.01: 白人男性/はくじんだんせい
   widow.n.01: 未亡人/みぼうじん
+  widower.n.01: 男やもめ/おとこやもめ
   wife.n.01: 妻/つま
   woman.n.01: 女性/じょせい
   woman.n.02: 女/おんな

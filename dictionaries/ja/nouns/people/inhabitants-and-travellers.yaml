@@ -5,6 +5,7 @@ words:
   anglo-american.n.01: 英国系米国人/えいこくけいべいこくじん
   apostle.n.03: 使徒/しと
   arrival.n.03: 到着者/とうちゃくしゃ
+  athenian.n.01: アテネ人/アテネじん
   bearer.n.02: 持参人/じさんにん
   believer.n.02: 信者/しんじゃ
   company.n.05: 来客/らいきゃく
@@ -12,6 +13,7 @@ words:
   carrier.n.01: 運搬人/うんぱんにん
   bearer.n.01: 運搬人/うんぱんにん
   catholic.n.01: カトリック教徒/カトリックきょうと
+  celt.n.01: ケルト人/ケルトじん
   christian.n.01: キリスト教徒/キリストきょうと
   citizen.n.01: 市民/しみん
   commuter.n.02: 通勤者/つうきんしゃ
@@ -32,7 +34,9 @@ words:
   greek.n.02: ギリシャ人/ギリシャじん
   guest.n.01: 客/きゃく
   gypsy.n.02: ロマ
+  herald.n.01: 使者/ししゃ
   hiker.n.01: ハイカー
+  hindu.n.02: ヒンズー教徒/ヒンズーきょうと
   hitchhiker.n.01: ヒッチハイカー
   horseman.n.01: 騎手/きしゅ
   illegal_immigrant.n.90: 不法移民/ふほういみん
@@ -42,8 +46,10 @@ words:
   inmate.n.01: 入所者/にゅうしょしゃ
   intruder.n.01: 侵入者/しんにゅうしゃ
   invader.n.01: 侵略者/しんりゃくしゃ
+  jesuit.n.01: イエズス会士/イエズスかいし
   jockey.n.01: 騎手/きしゅ
   kurd.n.01: クルド人/クルドじん
+  londoner.n.01: ロンドン市民/ロンドンしみん
   messenger.n.01: 使者/ししゃ
   mexican.n.01: メキシコ人/メキシコじん
   migrant.n.01: 移住者/いじゅうしゃ
@@ -55,10 +61,13 @@ words:
   native.n.02: 出身者/しゅっしんしゃ
   new_englander.n.01: ニューイングランド人/ニューイングランドじん
   yankee.n.02: ヤンキー
+  new_yorker.n.01: ニューヨーク市民/ニューヨークしみん
   newcomer.n.02: 新参者/しんざんもの
+  nomad.n.01: 遊牧民/ゆうぼくみん
   non-catholic.n.01: 非カトリック教徒/ひカトリックきょうと
   northerner.n.01: 北部の人/ほくぶのひと
   nun.n.01: 修道女/しゅうどうじょ
+  parisian.n.01: パリ市民/パリしみん
   rider.n.04: 乗客/じょうきゃく
   passenger.n.01: 乗客/じょうきゃく
   passerby.n.01: 通行人/つうこうにん
@@ -67,6 +76,7 @@ words:
   pole.n.02: ポーランド人/ポーランドじん
   prophet.n.02: 預言者/よげんしゃ
   protestant.n.01: プロテスタント
+  puritan.n.01: 清教徒/せいきょうと
   pursuer.n.01: 追っ手/おって
   refugee.n.01: 難民/なんみん
   occupant.n.01: 居住者/きょじゅうしゃ
@@ -78,12 +88,16 @@ words:
   roman.n.02: ローマ人/ローマじん
   roman_catholic.n.01: カトリック教徒/カトリックきょうと
   runner.n.02: ランナー
+  saxon.n.01: サクソン人/サクソンじん
   scot.n.01: スコットランド人/スコットランドじん
   settler.n.01: 入植者/にゅうしょくしゃ
   colonist.n.01: 入植者/にゅうしょくしゃ
   shiite.n.01: シーア派/シーアは
+  sightseer.n.01: 観光客/かんこうきゃく
   sister.n.02: シスター
+  slav.n.01: スラブ人/スラブじん
   southerner.n.01: 南部人/なんぶじん
+  spartan.n.01: スパルタ人/スパルタじん
   homesteader.n.01: 入植者/にゅうしょくしゃ
   stranger.n.01: よそ者/よそもの
   unknown.n.02: よそ者/よそもの

@@ -19,15 +19,18 @@ words:
   ambassador.n.02: 親善大使/しんぜんたいし
   anarchist.n.01: 無政府主義者/むせいふしゅぎしゃ
   angel.n.01: 天使/てんし
+  backer.n.01: 後援者/こうえんしゃ
   anti-semite.n.01: 反ユダヤ主義者/はんユダヤしゅぎしゃ
   phantom.n.01: 幽霊/ゆうれい
   specter.n.02: 亡霊/ぼうれい
+  apparition.n.01: 幽霊/ゆうれい
   applicant.n.01: 応募者/おうぼしゃ
   appointee.n.02: 被任命者/ひにんめいしゃ
   apprentice.n.01: 見習い/みならい
   asylum_seeker.n.90: 亡命希望者/ぼうめいきぼうしゃ
   atheist.n.01: 無神論者/むしんろんしゃ
   authority.n.02: 当局/とうきょく
+  aztec.n.01: アステカ人/アステカじん
   banker.n.02: 胴元/どうもと
   banshee.n.01: バンシー
   benefactor.n.01: 恩人/おんじん
@@ -43,6 +46,7 @@ words:
   british.n.01: イギリス人/イギリスじん
   builder.n.03: 建設業者/けんせつぎょうしゃ
   buyer.n.01: 買い手/かいて
+  caliph.n.01: カリフ
   camper.n.01: キャンパー
   cancer.n.02: かに座の人/かにざのひと
   cancer_patient.n.90: がん患者/がんかんじゃ
@@ -144,6 +148,7 @@ words:
   giant.n.06: 巨人/きょじん
   gladiator.n.01: 剣闘士/けんとうし
   glutton.n.01: 大食漢/たいしょくかん
+  guarantor.n.01: 保証人/ほしょうにん
   guerrilla.n.01: ゲリラ
   listener.n.01: 聞き手/ききて
   pagan.n.01: 異教徒/いきょうと
@@ -184,6 +189,7 @@ words:
   rich_man.n.01: 金持ち/かねもち
   mate.n.03: つがいの相手/つがいのあいて
   rebel.n.03: 反逆児/はんぎゃくじ
+  maya.n.01: マヤ人/マヤじん
   mayor.n.01: 市長/しちょう
   medium.n.09: 霊媒/れいばい
   mercenary.n.01: 傭兵/ようへい
@@ -216,12 +222,15 @@ words:
   pensioner.n.01: 年金生活者/ねんきんせいかつしゃ
   observer.n.01: 観察者/かんさつしゃ
   perfectionist.n.01: 完璧主義者/かんぺきしゅぎしゃ
+  personification.n.01: 化身/けしん
   petitioner.n.01: 請願者/せいがんしゃ
   pharaoh.n.01: ファラオ
   philanthropist.n.01: 慈善家/じぜんか
   philosopher.n.02: 賢人/けんじん
+  mainstay.n.01: 大黒柱/だいこくばしら
   pitcher.n.01: 投手/とうしゅ
   planner.n.01: 立案者/りつあんしゃ
+  playboy.n.01: プレイボーイ
   positivist.n.01: 実証主義者/じっしょうしゅぎしゃ
   power.n.05: 権力者/けんりょくしゃ
   forerunner.n.01: 先駆者/せんくしゃ
@@ -230,6 +239,7 @@ words:
   sponsor.n.02: 推薦者/すいせんしゃ
   presidential_candidate.n.90: 大統領候補/だいとうりょうこうほ
   worker.n.02: 労働者/ろうどうしゃ
+  protagonist.n.02: 主人公/しゅじんこう
   puncher.n.02: パンチャー
   pursuer.n.02: 追求者/ついきゅうしゃ
   racist.n.01: 人種差別主義者/じんしゅさべつしゅぎしゃ
@@ -256,6 +266,7 @@ words:
   self.n.02: 自分/じぶん
   separatist.n.01: 分離主義者/ぶんりしゅぎしゃ
   shopper.n.01: 買い物客/かいものきゃく
+  sikh.n.01: シーク教徒/シークきょうと
   sioux.n.01: スー族/スーぞく
   skirmisher.n.01: 散兵/さんぺい
   slave.n.01: 奴隷/どれい
@@ -271,6 +282,7 @@ words:
   viewer.n.01: 視聴者/しちょうしゃ
   spectator.n.01: 観客/かんきゃく
   witness.n.02: 立会人/たちあいにん
+  speculator.n.02: 投機家/とうきか
   spirit.n.01: 精神/せいしん
   spirit.n.04: 霊/れい
   spokesman.n.01: 報道官/ほうどうかん
@@ -306,6 +318,7 @@ words:
   tenant.n.01: 借り主/かりぬし
   terror.n.02: 恐怖の的/きょうふのまと
   tippler.n.01: 酒飲み/さけのみ
+  trainee.n.01: 研修生/けんしゅうせい
   treasurer.n.01: 会計係/かいけいがかり
   trinity.n.02: 三位一体/さんみいったい
   trustee.n.01: 受託者/じゅたくしゃ

@@ -93,8 +93,10 @@ words:
   jimdandy.n.01: 傑物/けつぶつ
   jimhickey.n.01: 傑物/けつぶつ
   wholesaler.n.01: 卸売業者/おろしうりぎょうしゃ
+  middleman.n.01: 仲買人/なかがいにん
   knight.n.01: 騎士/きし
   lady.n.03: 貴婦人/きふじん
+  landlady.n.01: 女主人/おんなしゅじん
   landlord.n.01: 家主/やぬし
   landowner.n.01: 地主/じぬし
   leader.n.01: 指導者/しどうしゃ
@@ -106,6 +108,7 @@ words:
   master.n.04: 親方/おやかた
   merchant.n.01: 商人/しょうにん
   minister.n.02: 大臣/だいじん
+  miser.n.01: けちん坊/けちんぼう
   mistress.n.03: 女主人/おんなしゅじん
   model.n.06: 手本/てほん
   role_model.n.01: 手本/てほん

@@ -4,10 +4,12 @@ words:
   star.n.02: スター
   ace.n.03: エース
   sensation.n.02: スター
+  virtuoso.n.01: 名人/めいじん
   adviser.n.01: 顧問/こもん
   advisor.n.01: 顧問/こもん
   consultant.n.01: コンサルタント
   counsel.n.01: 弁護人/べんごにん
+  alchemist.n.01: 錬金術師/れんきんじゅつし
   graduate.n.01: 卒業生/そつぎょうせい
   amicus_curiae.n.01: 法廷助言者/ほうていじょげんしゃ
   analyst.n.01: アナリスト
@@ -20,9 +22,11 @@ words:
   chemist.n.01: 化学者/かがくしゃ
   father.n.04: 教父/きょうふ
   church_father.n.01: 教父/きょうふ
+  climatologist.n.01: 気候学者/きこうがくしゃ
   coach.n.02: コーチ
   college_student.n.01: 大学生/だいがくせい
   university_student.n.01: 大学生/だいがくせい
+  connoisseur.n.01: 目利き/めきき
   coordinator.n.01: 調整役/ちょうせいやく
   coroner.n.01: 検視官/けんしかん
   counselor.n.01: カウンセラー
@@ -134,6 +138,7 @@ words:
   therapist.n.01: セラピスト
   mind.n.04: 知識人/ちしきじん
   thinker.n.01: 思想家/しそうか
+  third_party.n.01: 第三者/だいさんしゃ
   undergraduate.n.01: 学部生/がくぶせい
   veteran.n.03: ベテラン
   zoologist.n.01: 動物学者/どうぶつがくしゃ

@@ -42,10 +42,12 @@ words:
   color_bearer.n.01: 旗手/きしゅ
   color_sergeant.n.01: 軍旗護衛軍曹/ぐんきごえいぐんそう
   commander_in_chief.n.01: 最高司令官/さいこうしれいかん
+  commander-in-chief.n.01: 最高司令官/さいこうしれいかん
   commander.n.01: 司令官/しれいかん
   commanding_officer.n.01: 指揮官/しきかん
   commando.n.01: 特殊部隊員/とくしゅぶたいいん
   comptroller_general.n.01: 会計検査院長/かいけいけんさいんちょう
+  concierge.n.01: コンシェルジュ
   conductor.n.03: 車掌/しゃしょう
   constable.n.03: 巡査/じゅんさ
   construction_worker.n.01: 建設作業員/けんせつさぎょういん
@@ -57,6 +59,7 @@ words:
   puncher.n.01: カウボーイ
   artisan.n.01: 職人/しょくにん
   crew_member.n.01: 乗組員/のりくみいん
+  curator.n.01: 学芸員/がくげいいん
   custodian.n.01: 管理人/かんりにん
   deacon.n.01: 執事/しつじ
   guardian.n.01: 保護者/ほごしゃ
@@ -89,6 +92,7 @@ words:
   housekeeper.n.01: 家政婦/かせいふ
   hunter.n.01: 猟師/りょうし
   incumbent.n.01: 現職/げんしょく
+  infantryman.n.01: 歩兵/ほへい
   inspector.n.01: 警部/けいぶ
   instrument.n.03: 手先/てさき
   janitor.n.01: 用務員/ようむいん
@@ -111,10 +115,12 @@ words:
   major.n.01: 少佐/しょうさ
   man.n.05: 部下/ぶか
   model.n.08: モデル
+  marine.n.01: 海兵隊員/かいへいたいいん
   seaman.n.01: 船員/せんいん
   marshal.n.01: 保安官/ほあんかん
   marshal.n.02: 元帥/げんすい
   captain.n.04: 船長/せんちょう
+  skipper.n.02: 船長/せんちょう
   mate.n.01: 航海士/こうかいし
   officer.n.01: 将校/しょうこう
   factory_worker.n.01: 工場労働者/こうじょうろうどうしゃ

@@ -1,15 +1,20 @@
 # Nouns for wrongdoers, unwelcome people and victims.
 words:
+  adulterer.n.01: 姦通者/かんつうしゃ
   ass.n.02: ばか
   assassin.n.01: 暗殺者/あんさつしゃ
   bastard.n.01: ろくでなし
   son_of_a_bitch.n.01: ろくでなし
   attacker.n.01: 襲撃者/しゅうげきしゃ
+  aggressor.n.01: 侵略者/しんりゃくしゃ
   bandit.n.01: 盗賊/とうぞく
   beast.n.02: けだもの
   bully.n.01: いじめっ子/いじめっこ
+  ruffian.n.01: ならず者/ならずもの
+  hooligan.n.01: フーリガン
   casualty.n.01: 死傷者/ししょうしゃ
   casualty.n.02: 死傷者/ししょうしゃ
+  buffoon.n.01: 道化/どうけ
   conspirator.n.01: 共謀者/きょうぼうしゃ
   inmate.n.03: 受刑者/じゅけいしゃ
   outlaw.n.01: 無法者/むほうもの
@@ -21,6 +26,7 @@ words:
   diabetic.n.01: 糖尿病患者/とうにょうびょうかんじゃ
   traitor.n.02: 裏切り者/うらぎりもの
   lunkhead.n.01: 間抜け/まぬけ
+  egoist.n.02: 利己主義者/りこしゅぎしゃ
   egotist.n.01: うぬぼれ屋/うぬぼれや
   failure.n.04: 落後者/らくごしゃ
   jackass.n.01: 間抜け/まぬけ
@@ -36,6 +42,7 @@ words:
   operator.n.04: やり手/やりて
   hypocrite.n.01: 偽善者/ぎぜんしゃ
   idiot.n.01: ばか
+  impersonator.n.01: 物まね芸人/ものまねげいにん
   fraud.n.02: 詐欺師/さぎし
   invalid.n.01: 病人/びょうにん
   junior.n.01: 若造/わかぞう
@@ -50,6 +57,7 @@ words:
   charlatan.n.01: ペテン師/ペテンし
   mourner.n.01: 会葬者/かいそうしゃ
   murderer.n.01: 殺人犯/さつじんはん
+  outcast.n.01: のけ者/のけもの
   nuisance.n.02: 厄介者/やっかいもの
   perpetrator.n.01: 犯人/はんにん
   pimp.n.01: 売春あっせん業者/ばいしゅんあっせんぎょうしゃ
@@ -61,20 +69,25 @@ words:
   captive.n.01: 捕虜/ほりょ
   prisoner_of_war.n.01: 捕虜/ほりょ
   racketeer.n.01: 恐喝者/きょうかつしゃ
+  ringleader.n.01: 首謀者/しゅぼうしゃ
   robber.n.01: 強盗/ごうとう
   rogue.n.01: 悪党/あくとう
   bum.n.01: ろくでなし
   rustler.n.01: 家畜泥棒/かちくどろぼう
+  scapegoat.n.01: スケープゴート
   sufferer.n.01: 患者/かんじゃ
+  simpleton.n.01: 間抜け/まぬけ
   sinner.n.01: 罪人/つみびと
   runner.n.01: 密輸業者/みつゆぎょうしゃ
   smuggler.n.01: 密輸業者/みつゆぎょうしゃ
   snake.n.02: 裏切り者/うらぎりもの
   survivor.n.01: 生存者/せいぞんしゃ
+  swindler.n.01: 詐欺師/さぎし
   thief.n.01: 泥棒/どろぼう
   traitor.n.01: 反逆者/はんぎゃくしゃ
   troublemaker.n.01: 厄介者/やっかいもの
   victim.n.01: 被害者/ひがいしゃ
   villain.n.01: 悪人/あくにん
+  scoundrel.n.01: 悪党/あくとう
   worm.n.02: 虫けら/むしけら
   offender.n.01: 違反者/いはんしゃ

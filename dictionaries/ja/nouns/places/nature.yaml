@@ -7,6 +7,7 @@ words:
   anion.n.01: 陰イオン/いんイオン
   anthill.n.01: アリ塚/アリづか
   aquifer.n.01: 帯水層/たいすいそう
+  remains.n.02: 遺跡/いせき
   arroyo.n.01: 小川/おがわ
   rise.n.03: 上り坂/のぼりざか
   atmosphere.n.05: 大気/たいき
@@ -17,6 +18,7 @@ words:
   bay.n.01: 湾/わん
   beach.n.01: 浜辺/はまべ
   bed.n.03: 水底/すいてい
+  bedrock.n.01: 岩盤/がんばん
   chip.n.01: かけら
   bit.n.02: かけら
   scrap.n.01: 切れ端/きれはし
@@ -40,6 +42,7 @@ words:
   cavern.n.02: 洞窟/どうくつ
   chain.n.02: 鎖/くさり
   channel.n.04: 海峡/かいきょう
+  chasm.n.01: 深い割れ目/ふかいわれめ
   cliff.n.01: 崖/がけ
   cloud.n.02: 雲/くも computing=クラウド
   continent.n.01: 大陸/たいりく
@@ -47,6 +50,7 @@ words:
   cove.n.01: 入り江/いりえ
   crack.n.01: 割れ目/われめ
   crevice.n.02: 割れ目/われめ
+  crag.n.01: 岩山/いわやま
   crust.n.01: 地殻/ちかく
   crust.n.02: 皮/かわ
   cumulus.n.01: 積雲/せきうん
@@ -74,8 +78,10 @@ words:
   woodland.n.01: 森林/しんりん
   fragment.n.01: 断片/だんぺん
   formation.n.04: 地層/ちそう
+  gorge.n.01: 峡谷/きょうこく
   grain.n.01: 粒/つぶ
   granule.n.01: 顆粒/かりゅう
+  grotto.n.01: 洞窟/どうくつ
   hail.n.02: 雨あられ/あめあられ
   heaven.n.90: 空/から
   highland.n.01: 高地/こうち
@@ -96,6 +102,7 @@ words:
   soil.n.03: 土壌/どじょう
   land.n.04: 陸/りく
   ground.n.01: 地面/じめん
+  landmass.n.01: 陸塊/りくかい
   leak.n.01: 漏れ/もれ
   shelf.n.02: 岩棚/いわだな
   lowland.n.01: 低地/ていち
@@ -147,6 +154,7 @@ words:
   pond.n.01: 池/いけ
   pool.n.06: 水たまり/みずたまり
   positron.n.01: 陽電子/ようでんし
+  pothole.n.01: 道路の穴/どうろのあな
   precipice.n.01: 絶壁/ぜっぺき
   promontory.n.01: 岬/みさき
   pulp.n.01: パルプ
@@ -164,6 +172,7 @@ words:
   rent.n.02: 裂け目/さけめ
   river.n.01: 川/かわ
   riverbank.n.01: 川岸/かわぎし
+  riverbed.n.01: 川床/かわどこ
   stone.n.01: 石/いし
   rock.n.01: 岩/いわ
   row.n.03: 列/れつ
@@ -177,6 +186,7 @@ words:
   segment.n.02: 区分/くぶん
   sheet.n.01: シート
   shell.n.05: 殻/から
+  shoal.n.01: 浅瀬/あさせ
   shore.n.01: 岸/きし
   shoreline.n.01: 海岸線/かいがんせん
   sky.n.01: 空/そら

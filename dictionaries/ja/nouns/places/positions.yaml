@@ -27,6 +27,7 @@ words:
   binding_site.n.90: 結合部位/けつごうぶい
   birthplace.n.01: 出生地/しゅっしょうち
   cradle.n.02: 発祥地/はっしょうち
+  provenance.n.01: 来歴/らいれき
   borough.n.02: 自治都市/じちとし
   bottom.n.01: 底/そこ
   underside.n.01: 裏側/うらがわ
@@ -39,6 +40,7 @@ words:
   center.n.04: 中心/ちゅうしん
   checkpoint.n.01: 検問所/けんもんしょ
   coastline.n.01: 海岸線/かいがんせん
+  confluence.n.01: 合流点/ごうりゅうてん
   core.n.02: 中心/ちゅうしん
   corner.n.02: 角/かど
   corner.n.05: 角/かど
@@ -66,13 +68,16 @@ words:
   finish.n.04: ゴール
   destination.n.01: 目的地/もくてきち
   goal.n.02: ゴール
+  flea_market.n.01: のみの市/のみのいち
   foot.n.03: 下部/かぶ
+  forefront.n.01: 最前線/さいぜんせん
   head.n.08: 水源/すいげん
   front.n.01: 前/まえ
   frontier.n.02: 国境/こっきょう
   ground.n.05: 陣地/じんち
   hand.n.05: 側/がわ
   head.n.07: 上部/じょうぶ
+  headwater.n.01: 源流/げんりゅう
   hell.n.01: 地獄/じごく
   hideout.n.01: 隠れ家/かくれが
   hiding_place.n.01: 隠れ場所/かくればしょ
@@ -92,6 +97,7 @@ words:
   left.n.01: 左/ひだり
   left_side.n.90: 左側/ひだりがわ
   limit.n.03: 限界/げんかい
+  demarcation.n.01: 境界/きょうかい
   line.n.07: 戦線/せんせん
   line.n.20: ライン
   locus.n.02: 遺伝子座/いでんしざ

@@ -60,6 +60,7 @@ words:
   enclave.n.01: 飛び地/とびち
   environment.n.02: 環境/かんきょう
   surroundings.n.02: 周囲/しゅうい
+  environs.n.01: 近郊/きんこう
   fairway.n.01: フェアウエー
   farmland.n.01: 農地/のうち
   native_land.n.01: 祖国/そこく
@@ -90,6 +91,7 @@ words:
   microbiome.n.90: 微生物叢/びせいぶつそう
   monument.n.02: 史跡/しせき
   municipality.n.01: 自治体/じちたい
+  nook.n.01: 片隅/かたすみ
   oilfield.n.01: 油田/ゆでん
   fringe.n.02: 外れ/はずれ
   outskirts.n.01: 郊外/こうがい
@@ -153,6 +155,7 @@ words:
   unknown.n.01: 未知の世界/みちのせかい
   urban_area.n.01: 都市部/としぶ
   venue.n.01: 会場/かいじょう
+  locale.n.01: 場所/ばしょ
   neighborhood.n.01: 近所/きんじょ
   locality.n.01: 地域/ちいき
   vicinity.n.01: 付近/ふきん

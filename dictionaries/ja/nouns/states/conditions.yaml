@@ -41,6 +41,7 @@ words:
   economic_crisis.n.01: 経済危機/けいざいきき
   despair.n.01: 絶望/ぜつぼう
   desperation.n.01: 絶望/ぜつぼう
+  destitution.n.01: 貧困/ひんこん
   desolation.n.01: 荒廃/こうはい
   devastation.n.01: 荒廃/こうはい
   difficulty.n.03: 困難/こんなん
@@ -94,9 +95,11 @@ words:
   impunity.n.01: 免責/めんせき
   impurity.n.02: 不純/ふじゅん
   inconvenience.n.01: 不便/ふべん
+  indemnity.n.01: 補償/ほしょう
   need.n.04: 困窮/こんきゅう
   innocence.n.03: 無実/むじつ
   insanity.n.01: 狂気/きょうき
+  insecurity.n.01: 不安/ふあん
   ionization.n.01: イオン化/イオンか
   irritation.n.01: いらだち
   annoyance.n.01: いらだち
@@ -137,6 +140,7 @@ words:
   poverty.n.01: 貧困/ひんこん
   plight.n.01: 窮状/きゅうじょう
   predicament.n.01: 窮状/きゅうじょう
+  predominance.n.01: 優勢/ゆうせい
   want.n.01: 貧困/ひんこん
   problem.n.01: 問題/もんだい
   prosperity.n.01: 繁栄/はんえい
@@ -147,6 +151,7 @@ words:
   reason.n.04: 道理/どうり
   reactivity.n.02: 反応性/はんのうせい
   reformation.n.01: 改革/かいかく
+  reinstatement.n.01: 復職/ふくしょく
   relief.n.02: 安らぎ/やすらぎ
   respite.n.01: 小休止/しょうきゅうし
   resistance.n.06: 抵抗力/ていこうりょく
@@ -156,6 +161,7 @@ words:
   sanitation.n.01: 衛生/えいせい
   schizophrenia.n.01: 統合失調症/とうごうしっちょうしょう
   security.n.01: [安全/あんぜん computing=セキュリティー, 安全保障/あんぜんほしょう collocate]
+  security.n.90: セキュリティー
   silence.n.01: 沈黙/ちんもく
   situation.n.02: 立場/たちば
   smog.n.01: スモッグ
@@ -165,6 +171,7 @@ words:
   flavor.n.01: 趣/おもむき
   smell.n.03: 雰囲気/ふんいき
   feel.n.02: 雰囲気/ふんいき
+  standardization.n.01: 標準化/ひょうじゅんか
   standoff.n.90: にらみ合い/にらみあい
   strain.n.04: 緊張/きんちょう
   stress.n.04: ストレス

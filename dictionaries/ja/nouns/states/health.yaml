@@ -36,6 +36,7 @@ words:
   burn.n.03: やけど
   cancer.n.01: がん
   carcinoma.n.01: がん
+  arrhythmia.n.01: 不整脈/ふせいみゃく
   chest_pain.n.01: 胸痛/きょうつう
   cirrhosis.n.01: 肝硬変/かんこうへん
   claustrophobia.n.01: 閉所恐怖症/へいしょきょうふしょう
@@ -94,6 +95,7 @@ words:
   headache.n.02: 頭痛/ずつう
   heart_disease.n.01: 心臓病/しんぞうびょう
   heart_failure.n.01: 心不全/しんふぜん
+  heartburn.n.01: 胸焼け/むねやけ
   hemophilia.n.01: 血友病/けつゆうびょう
   hernia.n.01: ヘルニア
   herpes.n.01: ヘルペス

@@ -18,6 +18,7 @@ words:
   agency.n.03: 作用/さよう
   unrest.n.01: 騒乱/そうらん
   agreement.n.03: 同意/どうい
+  estrangement.n.01: 疎遠/そえん
   alliance.n.01: 同盟/どうめい
   confederation.n.01: 連合/れんごう
   anarchy.n.01: 無政府状態/むせいふじょうたい
@@ -27,6 +28,7 @@ words:
   approval.n.03: 支持/しじ
   truce.n.01: 休戦/きゅうせん
   cease-fire.n.01: 停戦/ていせん
+  arrears.n.01: 滞納/たいのう
   arrest.n.02: 停止/ていし
   stop.n.04: 停止/ていし
   halt.n.01: 停止/ていし
@@ -35,9 +37,11 @@ words:
   attack.n.07: 発作/ほっさ
   autonomy.n.01: 自治/じち
   liberty.n.01: 自由/じゆう
+  self-reliance.n.01: 自立/じりつ
   bad_weather.n.01: 悪天候/あくてんこう
   balance.n.01: バランス
   balance_of_power.n.01: 勢力均衡/せいりょくきんこう
+  banishment.n.01: 追放/ついほう
   behavior.n.02: 挙動/きょどう
   existence.n.01: 存在/そんざい
   being.n.01: 存在/そんざい
@@ -57,6 +61,7 @@ words:
   overcast.n.02: 曇天/どんてん
   clutch.n.02: ピンチ
   fusion.n.02: 融合/ゆうごう
+  coexistence.n.01: 共存/きょうぞん
   cohesion.n.01: 結束/けっそく
   cold_war.n.01: 冷戦/れいせん
   community.n.05: 一致/いっち
@@ -100,6 +105,7 @@ words:
   disturbance.n.03: 騒ぎ/さわぎ
   commotion.n.01: 騒ぎ/さわぎ
   divide.n.01: 隔たり/へだたり
+  dormancy.n.01: 休眠/きゅうみん
   earthquake.n.02: 激震/げきしん
   ecstasy.n.01: 陶酔/とうすい
   edema.n.01: むくみ
@@ -123,6 +129,7 @@ words:
   weariness.n.01: 疲れ/つかれ
   fatigue.n.02: 疲労/ひろう
   fit.n.01: かんしゃく
+  tantrum.n.01: かんしゃく
   fog.n.02: もや
   fate.n.03: 運命/うんめい
   lot.n.04: 運命/うんめい
@@ -146,6 +153,7 @@ words:
   high.n.02: 高気圧/こうきあつ
   homeostasis.n.01: 恒常性/こうじょうせい
   hostility.n.02: 敵対/てきたい
+  enmity.n.01: 敵意/てきい
   human_life.n.90: 人命/じんめい
   illumination.n.02: 照明/しょうめい
   imbalance.n.01: 不均衡/ふきんこう
@@ -201,6 +209,7 @@ words:
   chance.n.01: 機会/きかい
   order.n.03: 秩序/ちつじょ
   ordinary.n.02: 普通/ふつう
+  parenthood.n.01: 親であること/おやであること
   fit.n.02: 発作/ほっさ
   convulsion.n.01: けいれん
   peace.n.01: 平和/へいわ
@@ -229,6 +238,7 @@ words:
   province.n.02: 領分/りょうぶん
   public_health.n.90: 公衆衛生/こうしゅうえいせい
   readiness.n.01: 準備/じゅんび
+  preparedness.n.01: 備え/そなえ
   realism.n.02: 現実味/げんじつみ
   reality.n.02: 現実性/げんじつせい
   reality.n.03: 現実/げんじつ
@@ -237,9 +247,12 @@ words:
   reliance.n.02: 依存/いぞん
   rest.n.04: 静止/せいし
   rest.n.05: 永眠/えいみん
+  revocation.n.01: 取り消し/とりけし
+  annulment.n.01: 無効/むこう
   room.n.03: 余地/よち
   seizure.n.01: 発作/ほっさ
   self-determination.n.01: 民族自決/みんぞくじけつ
+  self-government.n.01: 自治/じち
   separation.n.01: 分離/ぶんり
   setting.n.02: 環境/かんきょう
   shade.n.01: 日陰/ひかげ

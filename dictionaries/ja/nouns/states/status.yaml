@@ -44,7 +44,9 @@ words:
   honour.n.01: 名誉/めいよ
   humiliation.n.01: 屈辱/くつじょく
   inferiority.n.01: 劣等/れっとう
+  internment.n.01: 抑留/よくりゅう
   leadership.n.03: 主導権/しゅどうけん
+  spotlight.n.01: スポットライト
   romance.n.01: 恋愛/れんあい
   union.n.05: 婚姻/こんいん
   marriage.n.01: 結婚/けっこん

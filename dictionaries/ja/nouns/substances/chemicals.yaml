@@ -13,7 +13,9 @@ words:
   amber.n.02: 琥珀/こはく
   amine.n.01: アミン
   amino_acid.n.01: アミノ酸/アミノさん
+  ammonium.n.01: アンモニウム
   antibody.n.01: 抗体/こうたい
+  antimony.n.01: アンチモン
   arginine.n.01: アルギニン
   argon.n.01: アルゴン
   arsenic.n.02: ヒ素/ヒそ
@@ -21,9 +23,12 @@ words:
   base.n.10: 塩基/えんき
   alkali.n.01: アルカリ
   benzene.n.01: ベンゼン
+  beryllium.n.01: ベリリウム
+  bismuth.n.01: ビスマス
   blood_sugar.n.01: 血糖/けっとう
   body_fat.n.90: 体脂肪/たいしぼう
   boron.n.01: ホウ素/ホウそ
+  bromine.n.01: 臭素/しゅうそ
   buffer.n.01: 緩衝剤/かんしょうざい
   cadmium.n.01: カドミウム
   calcium.n.01: カルシウム
@@ -31,6 +36,7 @@ words:
   carbon.n.01: 炭素/たんそ
   carbonate.n.01: 炭酸塩/たんさんえん
   cellulose.n.01: セルロース
+  cesium.n.01: セシウム
   chemical.n.01: 化学物質/かがくぶっしつ
   element.n.03: 元素/げんそ
   chloride.n.01: 塩化物/えんかぶつ
@@ -71,6 +77,7 @@ words:
   freshwater.n.01: 淡水/たんすい
   fresh_water.n.01: 真水/まみず
   fructose.n.01: 果糖/かとう
+  gallium.n.01: ガリウム
   gelatin.n.01: ゼラチン
   germanium.n.01: ゲルマニウム
   globulin.n.01: グロブリン
@@ -100,11 +107,13 @@ words:
   intron.n.01: イントロン
   iodide.n.01: ヨウ化物/ヨウかぶつ
   iodine.n.01: ヨウ素/ヨウそ
+  iridium.n.01: イリジウム
   iron.n.01: 鉄/てつ
   isoform.n.90: アイソフォーム
   isomer.n.01: 異性体/いせいたい
   ketone.n.01: ケトン
   kinase.n.01: キナーゼ
+  krypton.n.01: クリプトン
   lactose.n.01: 乳糖/にゅうとう
   lead.n.02: 鉛/なまり
   leucine.n.01: ロイシン
@@ -119,6 +128,7 @@ words:
   mrna.n.01: mRNA/メッセンジャーアールエヌエー
   metal.n.01: 金属/きんぞく
   molecule.n.01: 分子/ぶんし
+  molybdenum.n.01: モリブデン
   mono-iodotyrosine.n.01: モノヨードチロシン
   monomer.n.01: 単量体/たんりょうたい
   myosin.n.01: ミオシン
@@ -132,6 +142,7 @@ words:
   oil.n.01: 油/あぶら
   oxide.n.01: 酸化物/さんかぶつ
   oxygen.n.01: 酸素/さんそ
+  palladium.n.01: パラジウム
   pencil.n.02: 鉛筆/えんぴつ
   peptide.n.01: ペプチド
   oil.n.03: 石油/せきゆ
@@ -144,6 +155,7 @@ words:
   plaster.n.02: 石こう/せっこう
   platinum.n.01: プラチナ
   polish.n.03: つや出し剤/つやだしざい
+  polonium.n.01: ポロニウム
   polyester.n.01: ポリエステル
   polyethylene.n.01: ポリエチレン
   polymer.n.01: ポリマー
@@ -159,6 +171,7 @@ words:
   protein.n.01: たんぱく質/たんぱくしつ
   radiochlorine.n.01: 放射性塩素/ほうしゃせいえんそ
   radium.n.01: ラジウム
+  radon.n.01: ラドン
   rain.n.02: 雨/あめ
   rainwater.n.01: 雨水/あまみず
   reactant.n.01: 反応物/はんのうぶつ
@@ -170,6 +183,7 @@ words:
   saltwater.n.01: 塩水/しおみず
   seawater.n.01: 海水/かいすい
   brine.n.01: 塩水/しおみず
+  selenium.n.01: セレン
   serine.n.01: セリン
   serotonin.n.01: セロトニン
   silica.n.01: シリカ
@@ -180,21 +194,27 @@ words:
   spray.n.01: 散布剤/さんぷざい
   starch.n.01: でんぷん
   steroid.n.01: ステロイド
+  strontium.n.01: ストロンチウム
   sucrose.n.01: ショ糖/ショとう
   sulfate.n.01: 硫酸塩/りゅうさんえん
   sulfide.n.01: 硫化物/りゅうかぶつ
   tannin.n.01: タンニン
   thiouracil.n.01: チオウラシル
+  thorium.n.01: トリウム
   threonine.n.01: トレオニン
   thyroglobulin.n.01: サイログロブリン
   tin.n.01: スズ
   tri-iodothyronine.n.01: トリヨードサイロニン
   triglyceride.n.01: 中性脂肪/ちゅうせいしぼう
+  tritium.n.01: トリチウム
   tungsten.n.01: タングステン
   tyrosine.n.01: チロシン
   ubiquitin.n.90: ユビキチン
   valine.n.01: バリン
+  vanadium.n.01: バナジウム
   water.n.01: [水/みず, お湯/おゆ absorbs=hot collocate, 真水/まみず absorbs=fresh collocate]
   water.n.90: お湯/おゆ
   wax.n.01: ろう
+  xenon.n.01: キセノン
   zinc.n.01: 亜鉛/あえん
+  zirconium.n.01: ジルコニウム

@@ -57,7 +57,9 @@ words:
   dust.n.02: 残骸/ざんがい
   debris.n.01: がれき
   rubble.n.01: がれき
+  junk.n.01: がらくた
   detergent.n.01: 洗浄剤/せんじょうざい
+  deuterium.n.01: 重水素/じゅうすいそ
   diethylstilbestrol.n.01: ジエチルスチルベストロール
   dilution.n.01: 希釈液/きしゃくえき
   emission.n.02: 排出物/はいしゅつぶつ
@@ -99,6 +101,7 @@ words:
   fur.n.01: 毛皮/けがわ
   gas.n.02: [ガス, 天然ガス/てんねんガス absorbs=natural collocate]
   gas.n.03: ガソリン
+  gel.n.01: ゲル
   gem.n.02: 宝石/ほうせき
   gemstone.n.01: 宝石/ほうせき
   glass.n.01: [ガラス as-measure=杯/はい, グラス collocate]

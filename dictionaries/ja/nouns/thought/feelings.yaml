@@ -25,6 +25,7 @@ words:
   anticipation.n.01: 期待/きたい
   distaste.n.01: 嫌悪感/けんおかん
   aversion.n.01: 嫌悪感/けんおかん
+  antipathy.n.01: 反感/はんかん
   anxiety.n.02: 不安/ふあん
   appetite.n.01: 食欲/しょくよく
   apprehension.n.01: 不安/ふあん
@@ -40,10 +41,13 @@ words:
   kick.n.02: スリル
   thrill.n.01: スリル
   belonging.n.01: 帰属意識/きぞくいしき
+  benevolence.n.01: 善意/ぜんい
   boredom.n.01: 退屈/たいくつ
   impulse.n.02: 衝動/しょうどう
   whim.n.01: 気まぐれ/きまぐれ
+  caprice.n.01: 気まぐれ/きまぐれ
   humiliation.n.02: 屈辱感/くつじょくかん
+  chagrin.n.01: 悔しさ/くやしさ
   comfort.n.02: 安らぎ/やすらぎ
   pity.n.01: 哀れみ/あわれみ
   compassion.n.01: 思いやり/おもいやり
@@ -72,6 +76,7 @@ words:
   depression.n.04: 憂鬱/ゆううつ
   desire.n.01: 欲求/よっきゅう
   despair.n.02: 絶望/ぜつぼう
+  despondency.n.01: 落胆/らくたん
   devotion.n.01: 深い愛情/ふかいあいじょう
   disappointment.n.01: 失望/しつぼう
   disapproval.n.01: 不満/ふまん
@@ -79,6 +84,7 @@ words:
   discontent.n.01: 不満/ふまん
   dismay.n.01: 落胆/らくたん
   disgust.n.01: 嫌悪/けんお
+  deterrence.n.01: 抑止/よくし
   dislike.n.02: 嫌悪/けんお
   displeasure.n.01: 不快感/ふかいかん
   dissatisfaction.n.01: 不満/ふまん
@@ -92,6 +98,7 @@ words:
   relaxation.n.03: くつろぎ
   uneasiness.n.01: 不安/ふあん
   ego.n.01: うぬぼれ
+  egotism.n.02: うぬぼれ
   electricity.n.03: 熱気/ねっき
   embarrassment.n.01: 恥ずかしさ/はずかしさ
   emotion.n.01: 感情/かんじょう
@@ -139,6 +146,7 @@ words:
   hatred.n.01: 憎しみ/にくしみ
   hate.n.01: 憎しみ/にくしみ
   glee.n.01: 歓喜/かんき
+  homesickness.n.01: ホームシック
   hope.n.01: 希望/きぼう
   hope.n.02: 希望/きぼう
   horror.n.01: 恐怖/きょうふ
@@ -148,6 +156,7 @@ words:
   incentive.n.01: 動機/どうき
   indifference.n.01: 無関心/むかんしん
   indignation.n.01: 憤り/いきどおり
+  infatuation.n.01: 心酔/しんすい
   insight.n.02: 理解/りかい
   spleen.n.02: うっぷん
   isolation.n.02: 孤立感/こりつかん
@@ -209,6 +218,7 @@ words:
   sentiment.n.01: 感傷/かんしょう
   shadow.n.04: 影/かげ
   shame.n.01: 恥/はじ
+  shyness.n.01: 内気/うちき
   signal.n.02: 合図/あいず
   sorrow.n.01: 悲しみ/かなしみ
   regret.n.01: 後悔/こうかい

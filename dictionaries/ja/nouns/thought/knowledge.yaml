@@ -2,6 +2,7 @@
 words:
   culture.n.03: 文化/ぶんか
   scepticism.n.01: 懐疑/かいぎ
+  skepticism.n.02: 懐疑/かいぎ
   target.n.05: 目標/もくひょう
   object.n.02: 目的/もくてき
   objective.n.01: 目標/もくひょう
@@ -15,6 +16,7 @@ words:
   architecture.n.02: 建築学/けんちくがく
   area.n.02: 分野/ぶんや
   arithmetic.n.01: 算数/さんすう
+  asceticism.n.01: 禁欲主義/きんよくしゅぎ
   astrophysics.n.01: 天体物理学/てんたいぶつりがく
   atheism.n.01: 無神論/むしんろん
   background.n.02: 背景/はいけい computing=バックグラウンド hint
@@ -31,6 +33,7 @@ words:
   classics.n.01: 古典/こてん
   climatology.n.01: 気候学/きこうがく
   communications.n.01: 通信/つうしん
+  confucianism.n.01: 儒教/じゅきょう
   conviction.n.01: 確信/かくしん
   cosmology.n.02: 宇宙論/うちゅうろん
   credo.n.01: 信条/しんじょう
@@ -55,6 +58,7 @@ words:
   economics.n.01: 経済学/けいざいがく
   education.n.02: 教養/きょうよう
   egalitarianism.n.01: 平等主義/びょうどうしゅぎ
+  egoism.n.01: 利己主義/りこしゅぎ
   electronics.n.01: 電子工学/でんしこうがく
   empiricism.n.01: 経験主義/けいけんしゅぎ
   technology.n.02: 工学/こうがく
@@ -101,6 +105,7 @@ words:
   imitation.n.01: 模倣/もほう
   immunology.n.01: 免疫学/めんえきがく
   individualism.n.02: 個人主義/こじんしゅぎ
+  inexperience.n.01: 経験不足/けいけんぶそく
   information_technology.n.01: 情報技術/じょうほうぎじゅつ
   interface.n.03: 接点/せってん
   reading.n.05: 解釈/かいしゃく
@@ -132,6 +137,7 @@ words:
   mechanics.n.01: 力学/りきがく
   medicine.n.01: 医学/いがく
   meme.n.01: ミーム
+  memento.n.01: 形見/かたみ
   memory.n.01: [記憶/きおく computing=メモリー hint, 思い出/おもいで collocate]
   picture.n.03: イメージ
   impression.n.03: 印象/いんしょう
@@ -149,10 +155,12 @@ words:
   neuroscience.n.01: 神経科学/しんけいかがく
   nihilism.n.01: 虚無主義/きょむしゅぎ
   object.n.04: 対象/たいしょう
+  obstetrics.n.01: 産科/さんか
   oncology.n.01: 腫瘍学/しゅようがく
   sentiment.n.02: 心情/しんじょう
   view.n.05: 見解/けんかい
   opinion.n.01: [意見/いけん, 世論/よろん absorbs=public collocate]
+  optics.n.01: 光学/こうがく
   original.n.02: 原型/げんけい
   paleontology.n.01: 古生物学/こせいぶつがく
   pathology.n.01: 病理学/びょうりがく
@@ -160,6 +168,7 @@ words:
   pharmacology.n.01: 薬理学/やくりがく
   philosophy.n.02: 哲学/てつがく
   philosophy.n.03: 人生観/じんせいかん
+  phonetics.n.01: 音声学/おんせいがく
   phonology.n.01: 音韻論/おんいんろん
   physical_education.n.01: 体育/たいいく
   physics.n.01: 物理学/ぶつりがく
@@ -212,6 +221,7 @@ words:
   surgery.n.01: 外科/げか
   tactics.n.01: 戦術/せんじゅつ
   teaching.n.02: 教え/おしえ
+  precept.n.02: 教え/おしえ
   guide.n.04: 指針/ししん
   territory.n.02: 領域/りょういき
   testament.n.01: 信条/しんじょう
@@ -230,6 +240,7 @@ words:
   scene.n.03: 光景/こうけい
   view.n.02: 眺め/ながめ
   aspect.n.03: 様相/ようそう
+  vista.n.01: 眺望/ちょうぼう
   visualization.n.01: 可視化/かしか
   will.n.02: 意思/いし
   wisdom.n.01: 知恵/ちえ

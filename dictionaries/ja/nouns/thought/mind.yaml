@@ -29,6 +29,7 @@ words:
   axis.n.01: 軸/じく
   background.n.03: 背景/はいけい
   barrier.n.02: 障害/しょうがい
+  knack.n.01: こつ
   bewilderment.n.01: 当惑/とうわく
   prejudice.n.01: 偏見/へんけん
   bias.n.01: 偏見/へんけん
@@ -85,6 +86,7 @@ words:
   correlation.n.02: 相関/そうかん
   counterpart.n.01: 相手方/あいてがた
   craft.n.04: 技能/ぎのう
+  workmanship.n.01: 出来栄え/できばえ
   creativity.n.01: 創造性/そうぞうせい
   acceptance.n.01: 容認/ようにん
   cross_section.n.02: 縮図/しゅくず
@@ -106,6 +108,7 @@ words:
   detail.n.01: 詳細/しょうさい
   determinant.n.01: 決定要因/けっていよういん
   deviation.n.02: 偏差/へんさ
+  dexterity.n.01: 器用さ/きようさ
   difficulty.n.02: 難点/なんてん
   dilemma.n.01: ジレンマ
   dimension.n.03: 次元/じげん
@@ -113,6 +116,7 @@ words:
   discipline.n.02: 規律/きりつ
   discretion.n.02: 慎重さ/しんちょうさ
   dislike.n.01: 反感/はんかん
+  falsification.n.01: 改ざん/かいざん
   distribution.n.01: 分布/ぶんぷ
   uncertainty.n.02: 迷い/まよい
   doubt.n.01: 疑い/うたがい
@@ -143,6 +147,7 @@ words:
   fantasy.n.01: 空想/くうそう
   fascism.n.01: ファシズム
   favor.n.03: 支持/しじ
+  favoritism.n.01: えこひいき
   flair.n.01: 才能/さいのう
   focus.n.01: 焦点/しょうてん
   foreign_affair.n.90: 外交/がいこう
@@ -165,6 +170,7 @@ words:
   history.n.05: 歴史/れきし
   vision.n.04: 想像力/そうぞうりょく
   imagination.n.01: 想像/そうぞう
+  impartiality.n.01: 公平さ/こうへいさ
   imprint.n.01: 痕跡/こんせき
   inability.n.01: 無能/むのう
   disposition.n.03: 傾向/けいこう
@@ -187,6 +193,7 @@ words:
   joy.n.02: 喜び/よろこび
   delight.n.02: 楽しみ/たのしみ
   justification.n.01: 正当な理由/せいとうなりゆう
+  know-how.n.01: ノウハウ
   language.n.05: 言語/げんご
   layout.n.01: レイアウト
   lead.n.03: 手がかり/てがかり
@@ -234,6 +241,7 @@ words:
   particular.n.01: 詳細/しょうさい
   penetration.n.02: 洞察力/どうさつりょく
   insight.n.01: 洞察/どうさつ
+  perplexity.n.01: 当惑/とうわく
   affairs.n.01: 私事/しじ
   dream.n.04: 夢物語/ゆめものがたり
   pitfall.n.01: 落とし穴/おとしあな
@@ -254,12 +262,14 @@ words:
   precedent.n.01: 前例/ぜんれい
   preference.n.02: 好み/このみ
   requirement.n.03: 必要条件/ひつようじょうけん
+  prerequisite.n.01: 前提条件/ぜんていじょうけん
   prevision.n.02: 先見/せんけん
   technique.n.02: 技術/ぎじゅつ
   program.n.02: 制度/せいど
   programme.n.05: 計画/けいかく
   proof.n.01: 証拠/しょうこ
   quantum.n.02: 量子/りょうし
+  radicalism.n.01: 急進主義/きゅうしんしゅぎ
   reaction.n.06: 反動/はんどう
   reading.n.03: 測定値/そくていち
   reason.n.03: 理性/りせい
@@ -340,9 +350,13 @@ words:
   trouble.n.01: 問題/もんだい
   truth.n.01: 真実/しんじつ
   unconscious.n.01: 無意識/むいしき
+  unconsciousness.n.01: 意識不明/いしきふめい
+  unfairness.n.01: 不公平/ふこうへい
   heresy.n.01: 異端/いたん
   utopia.n.04: 理想郷/りそうきょう
+  cutting_edge.n.01: 最先端/さいせんたん
   variance.n.03: 分散/ぶんさん
+  versatility.n.01: 多才/たさい
   vocabulary.n.02: 語彙/ごい
   vocabulary.n.03: 表現手段/ひょうげんしゅだん
   vocational_program.n.01: 職業教育課程/しょくぎょうきょういくかてい

@@ -28,6 +28,7 @@ words:
   choice.n.01: 選択/せんたく
   cold.n.03: 冷たさ/つめたさ
   coldness.n.01: 冷たさ/つめたさ
+  collusion.n.01: 共謀/きょうぼう
   comprehension.n.01: 理解/りかい
   conditioning.n.01: 条件づけ/じょうけんづけ
   consideration.n.01: 考慮/こうりょ
@@ -75,6 +76,7 @@ words:
   extrapolation.n.02: 推定/すいてい
   eye.n.03: 目/め
   cult.n.02: 熱狂/ねっきょう
+  fad.n.01: 一時的な流行/いちじてきなりゅうこう
   fashion.n.03: ファッション
   favorite.n.01: お気に入り/おきにいり
   feel.n.01: 感覚/かんかく
@@ -86,6 +88,7 @@ words:
   identity.n.02: 身元/みもと
   imagination.n.02: 想像力/そうぞうりょく
   imagery.n.01: イメージ
+  inattention.n.01: 不注意/ふちゅうい
   inference.n.01: 推論/すいろん
   research.n.02: 調査/ちょうさ
   inquiry.n.01: 探究/たんきゅう
@@ -142,21 +145,25 @@ words:
   prophecy.n.01: 予言/よげん
   pursuit.n.02: 追求/ついきゅう
   rationale.n.01: 根拠/こんきょ
+  rationalization.n.01: 合理化/ごうりか
   reading.n.01: 読書/どくしょ
   recognition.n.04: 認識/にんしき
   realization.n.01: 認識/にんしき
   review.n.01: 見直し/みなおし
   reasoning.n.01: 推論/すいろん
   recollection.n.02: 回想/かいそう
+  reminiscence.n.02: 回想/かいそう
   recognition.n.02: 認識/にんしき
   reevaluation.n.01: 再評価/さいひょうか
   flavor.n.02: 風味/ふうみ
+  flavour.n.03: 風味/ふうみ
   remark.n.02: 注目/ちゅうもく
   reservation.n.06: 予約/よやく
   revelation.n.02: 新事実/しんじじつ
   scent.n.02: におい
   school.n.03: 学校教育/がっこうきょういく
   schooling.n.02: 学校教育/がっこうきょういく
+  self-awareness.n.01: 自己認識/じこにんしき
   sensation.n.01: 感覚/かんかく
   sense_datum.n.01: 感覚与件/かんかくよけん
   sense.n.01: [感覚/かんかく, 常識/じょうしき absorbs=common collocate]

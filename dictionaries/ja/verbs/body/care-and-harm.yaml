@@ -40,6 +40,7 @@ words:
   crane.v.01: 伸ばす/のばす intransitive=伸びる/のびる aspect=transition
   cripple.v.02: 不自由にする/ふじゆうにする intransitive=不自由になる/ふじゆうになる
   deteriorate.v.02: 悪化する/あっかする vi aspect=transition
+  degenerate.v.01: 退化する/たいかする vi
   doctor.v.02: 治療する/ちりょうする
   dress.v.01: 服を着る/ふくをきる vi aspect=transition
   get_dressed.v.01: 服を着る/ふくをきる vi aspect=transition
@@ -64,6 +65,7 @@ words:
   pass_out.v.01: 気を失う/きをうしなう vi aspect=terminal
   go_over.v.04: 倒れる/たおれる vi aspect=terminal
   fall_over.v.01: 倒れる/たおれる vi transitive=倒す/たおす aspect=transition
+  fester.v.01: 化膿する/かのうする vi
   fracture.v.04: 折れる/おれる vi transitive=折る/おる aspect=terminal
   gain.v.09: 増やす/ふやす intransitive=増える/ふえる aspect=transition
   gnash.v.01: きしらせる
@@ -129,6 +131,7 @@ words:
   come_down.v.04: かかる object=に aspect=terminal
   sit_back.v.01: ゆったり座る/ゆったりすわる vi place=に aspect=result
   take_it_easy.v.01: のんびりする vi
+  slip_on.v.01: 羽織る/はおる
   soothe.v.02: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   spit.v.01: 唾を吐く/つばをはく object=に
   spit_out.v.01: 吐き出す/はきだす
@@ -138,6 +141,7 @@ words:
   sterilize.v.02: 不妊手術をする/ふにんしゅじゅつをする object=に
   stimulate.v.04: 刺激する/しげきする
   arouse.v.04: 刺激する/しげきする
+  energize.v.01: 活気づける/かっきづける
   defecate.v.01: 排便する/はいべんする vi
   stream.v.02: 流れる/ながれる vi place=を transitive=流す/ながす
   extend.v.08: 伸ばす/のばす intransitive=伸びる/のびる aspect=transition

@@ -74,6 +74,7 @@ words:
   meet.v.04: [満たす/みたす aspect=transition, 達成する/たっせいする collocate]
   satisfy.v.03: 満たす/みたす aspect=transition
   fix_up.v.01: あっせんする
+  forage.v.02: 餌を探す/えさをさがす vi
   dissipate.v.03: 浪費する/ろうひする
   gobble.v.01: がつがつ食べる/がつがつたべる
   overeat.v.01: 食べ過ぎる/たべすぎる

@@ -82,6 +82,7 @@ words:
   reproduce.v.02: 繁殖する/はんしょくする vi
   rest.v.05: 休息する/きゅうそくする vi
   roar.v.06: 大笑いする/おおわらいする vi
+  salivate.v.01: よだれを流す/よだれをながす vi
   scowl.v.01: 顔をしかめる/かおをしかめる vi
   shake.v.02: 震える/ふるえる vi
   shed.v.04: 脱ぎ捨てる/ぬぎすてる

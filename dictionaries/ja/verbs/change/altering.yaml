@@ -31,6 +31,7 @@ words:
   clean_out.v.01: 空にする/からにする intransitive=空になる/からになる
   overload.v.02: 負荷をかけすぎる/ふかをかけすぎる object=に
   color.v.01: [色を塗る/いろをぬる object=に, 染める/そめる intransitive=染まる/そまる aspect=transition collocate]
+  colour.v.05: 色を塗る/いろをぬる object=に
   commute.v.04: 減刑する/げんけいする
   complete.v.02: 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal
   complicate.v.01: 複雑にする/ふくざつにする intransitive=複雑になる/ふくざつになる
@@ -114,6 +115,7 @@ words:
     - 沸かす/わかす intransitive=沸く/わく aspect=transition collocate
     - 暖める/あたためる intransitive=暖まる/あたたまる aspect=transition collocate
   heat_up.v.02: 温める/あたためる intransitive=温まる/あたたまる aspect=transition
+  infuse.v.02: 注ぐ/そそぐ place=に
   deactivate.v.02: 無効にする/むこうにする intransitive=無効になる/むこうになる
   inactivate.v.02: 不活性化する/ふかっせいかする
   industrialize.v.01: 工業化する/こうぎょうかする ergative aspect=transition
@@ -152,6 +154,7 @@ words:
   hide.v.04: 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
   oxidize.v.02: 酸化させる/さんかさせる intransitive=酸化する/さんかする
   paralyze.v.01: まひさせる intransitive=まひする aspect=transition
+  parch.v.01: 干上がらせる/ひあがらせる intransitive=干上がる/ひあがる
   personalize.v.01: カスタマイズする
   phosphorylate.v.90: リン酸化する/リンさんかする
   poison.v.03: 毒を入れる/どくをいれる object=に

@@ -2,6 +2,7 @@
 words:
   die_away.v.01: 静まる/しずまる vi transitive=静める/しずめる aspect=transition
   let_up.v.01: 弱まる/よわまる vi transitive=弱める/よわめる aspect=transition
+  abate.v.02: 和らぐ/やわらぐ vi
   shorten.v.02: 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition
   abbreviate.v.01: 短縮する/たんしゅくする
   accelerate.v.01: 加速する/かそくする ergative aspect=transition
@@ -21,6 +22,7 @@ words:
     - 追加する/ついかする collocate
     - 足す/たす collocate
   add_on.v.01: 付け加える/つけくわえる
+  add_to.v.01: 増やす/ふやす intransitive=増える/ふえる aspect=transition
   gain.v.06: 値上がりする/ねあがりする vi aspect=transition
   age.v.01: 老ける/ふける vi aspect=transition
   appreciate.v.04: 値上がりする/ねあがりする vi aspect=transition

@@ -40,6 +40,7 @@ words:
   rust.v.01: さびる vi aspect=transition
   spoil.v.03: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
   crack.v.01:
+    - 割る/わる intransitive=割れる/われる
     - ひび割れる/ひびわれる vi aspect=transition
     - 割れる/われる vi transitive=割る/わる aspect=terminal collocate
     - 解読する/かいどくする collocate
@@ -60,6 +61,7 @@ words:
   develop.v.14: 成長する/せいちょうする vi aspect=transition
   dim.v.02: 薄暗くなる/うすぐらくなる vi
   dimerize.v.90: 二量体化する/にりょうたいかする vi
+  discolor.v.01: 変色する/へんしょくする vi
   distill.v.02: 蒸留する/じょうりゅうする
   dry.v.02: 乾く/かわく vi transitive=乾かす/かわかす aspect=transition
   dry_out.v.01: 乾く/かわく vi transitive=乾かす/かわかす aspect=transition
@@ -73,6 +75,7 @@ words:
   fail.v.04: 故障する/こしょうする vi aspect=terminal
   flatten.v.02: 平らになる/たいらになる vi aspect=transition
   focus.v.04: 焦点が合う/しょうてんがあう vi aspect=transition
+  get_used_to.v.01: 慣れる/なれる object=に
   give_way.v.03: 屈する/くっする object=に aspect=terminal
   yield.v.02: 屈する/くっする object=に aspect=terminal
   harden.v.01: 固まる/かたまる vi transitive=固める/かためる aspect=transition
@@ -89,6 +92,7 @@ words:
   light.v.01: 照らす/てらす
   light_up.v.02: 照らす/てらす
   melt.v.03: 和らぐ/やわらぐ vi transitive=和らげる/やわらげる aspect=transition
+  metamorphose.v.01: 変身する/へんしんする vi
   modernize.v.02: 近代化する/きんだいかする ergative aspect=transition
   develop.v.11: 発展する/はってんする vi transitive=発展させる/はってんさせる aspect=transition
   modify.v.01: 緩和する/かんわする

@@ -140,6 +140,7 @@ words:
   happen.v.02: 起こる/おこる vi transitive=起こす/おこす aspect=terminal
   happen.v.04: 実現する/じつげんする ergative aspect=terminal
   materialize.v.01: 実現する/じつげんする ergative aspect=terminal
+  materialise.v.01: 実現する/じつげんする ergative
   hold_on.v.02: 待つ/まつ clause=の
   usher_in.v.01: 到来を告げる/とうらいをつげる object=の
   disrupt.v.03: 妨害する/ぼうがいする
@@ -196,3 +197,4 @@ words:
   turn_out.v.05: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
   vent.v.02: 換気する/かんきする
   ventilate.v.01: 換気する/かんきする
+  wash_up.v.04: 打ち上げられる/うちあげられる vi

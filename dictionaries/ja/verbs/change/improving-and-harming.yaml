@@ -55,6 +55,7 @@ words:
   mutilate.v.01: 切り刻む/きりきざむ
   neutralize.v.02: 無力化する/むりょくかする
   patch.v.03: 継ぎを当てる/つぎをあてる object=に
+  patch_up.v.01: 繕う/つくろう
   perfect.v.01: 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal
   patch.v.04: 補修する/ほしゅうする
   refine.v.01: 洗練させる/せんれんさせる intransitive=洗練する/せんれんする
@@ -82,10 +83,12 @@ words:
   round_out.v.02: 仕上げる/しあげる intransitive=仕上がる/しあがる aspect=transition
   fill_out.v.02: 充実させる/じゅうじつさせる intransitive=充実する/じゅうじつする
   run.v.15: 動かす/うごかす intransitive=動く/うごく
+  scald.v.04: やけどさせる
   service.v.02: 整備する/せいびする
   set.v.08: セットする
   shake.v.05: 揺るがす/ゆるがす
   shatter.v.02: 打ち砕く/うちくだく
+  singe.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
   stimulate.v.01: 刺激する/しげきする
   excite.v.02: 刺激する/しげきする
   fortify.v.01: 強化する/きょうかする

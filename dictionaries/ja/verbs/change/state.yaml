@@ -18,6 +18,7 @@ words:
   mix.v.01: 混ぜる/まぜる intransitive=混ざる/まざる aspect=transition
   mix_in.v.01: 混ぜる/まぜる intransitive=混ざる/まざる aspect=transition
   boil.v.01: [沸く/わく vi transitive=沸かす/わかす aspect=transition, 沸騰する/ふっとうする vi aspect=transition]
+  braise.v.01: 蒸し煮にする/むしににする
   break.v.02:
     - 壊れる/こわれる vi transitive=壊す/こわす aspect=terminal
     - 割れる/われる vi transitive=割る/わる aspect=terminal collocate

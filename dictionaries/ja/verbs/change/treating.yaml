@@ -44,6 +44,7 @@ words:
   crack_down.v.01: 取り締まる/とりしまる
   clean.v.02: 下処理する/したしょりする
   clear.v.05: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
+  clear_away.v.01: 片づける/かたづける intransitive=片づく/かたづく aspect=transition
   time.v.01: 時間を計る/じかんをはかる object=の
   colonize.v.02: 植民地にする/しょくみんちにする
   de-iodinate.v.01: 脱ヨウ素化する/だつヨウそかする
@@ -54,6 +55,7 @@ words:
   broaden.v.03: 多角化する/たかくかする
   diversify.v.03: 多角化する/たかくかする
   cultivate.v.04: 栽培する/さいばいする
+  domesticate.v.03: 家畜化する/かちくかする
   drop.v.07: 取り下げる/とりさげる aspect=terminal
   delete.v.03: 削除する/さくじょする aspect=terminal
   emanate.v.01: 発する/はっする vi
@@ -103,6 +105,7 @@ words:
   mesh.v.02: かみ合う/かみあう object=と aspect=result
   interrupt.v.02: 邪魔する/じゃまする
   disturb.v.04: [邪魔をする/じゃまをする object=の, 妨げる/さまたげる clause=の collocate, 乱す/みだす intransitive=乱れる/みだれる aspect=transition collocate]
+  inundate.v.02: 水浸しにする/みずびたしにする intransitive=水浸しになる/みずびたしになる aspect=transition
   invert.v.02: 反転させる/はんてんさせる intransitive=反転する/はんてんする
   reverse.v.05: 逆にする/ぎゃくにする intransitive=逆になる/ぎゃくになる
   insulate.v.02: 隔離する/かくりする
@@ -143,6 +146,7 @@ words:
   hang_on.v.02: 持ちこたえる/もちこたえる vi
   hold_on.v.03: 持ちこたえる/もちこたえる vi
   persist.v.02: 固執する/こしつする object=に
+  persevere.v.01: やり抜く/やりぬく vi
   misuse.v.02: 悪用する/あくようする
   abuse.v.02: 悪用する/あくようする
   pick.v.05: ほじくる
@@ -225,4 +229,5 @@ words:
   straighten.v.04: 整える/ととのえる intransitive=整う/ととのう aspect=transition
   tie.v.03: 束縛する/そくばくする
   turn_to.v.02: 目を向ける/めをむける object=に
+  wash_away.v.01: 洗い流す/あらいながす
   weed.v.01: 草取りをする/くさとりをする object=の

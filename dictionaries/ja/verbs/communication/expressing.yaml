@@ -63,6 +63,7 @@ words:
   look_up.v.01: 調べる/しらべる
   refer.v.05: 参照する/さんしょうする
   contradict.v.02: 否定する/ひていする clause=こと
+  negate.v.02: 否定する/ひていする clause=こと
   convulse.v.01: 大笑いさせる/おおわらいさせる
   correspond.v.03: 文通する/ぶんつうする object=と
   count.v.01: 数える/かぞえる
@@ -132,6 +133,7 @@ words:
   come_back.v.02: 戻る/もどる object=に aspect=terminal
   recall.v.02: 思い出す/おもいだす clause=こと aspect=terminal
   return.v.04: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
+  heckle.v.02: やじる godan
   evade.v.01: [はぐらかす, 逃れる/のがれる collocate]
   sidestep.v.01: かわす
   skirt.v.01: 避ける/さける clause=の
@@ -197,6 +199,7 @@ words:
   characterize.v.01: 描写する/びょうしゃする
   expose.v.06: さらす
   endanger.v.02: 危険にさらす/きけんにさらす
+  re-examine.v.01: 再検討する/さいけんとうする
   record.v.01: 記録する/きろくする clause=こと
   enter.v.05: 入力する/にゅうりょくする place=に
   record.v.02: [録音する/ろくおんする, 録画する/ろくがする collocate]

@@ -38,6 +38,7 @@ words:
   burst_out.v.01: 急に叫ぶ/きゅうにさけぶ clause=と
   call_out.v.02: 呼ぶ/よぶ complement=と
   caution.v.01: 注意する/ちゅういする object=に clause=よう
+  admonish.v.02: 戒める/いましめる
   check_in.v.01: チェックインする vi place=に aspect=terminal
   check_out.v.02: チェックアウトする vi source=を aspect=terminal
   circulate.v.02: 広める/ひろめる intransitive=広まる/ひろまる aspect=transition
@@ -58,6 +59,7 @@ words:
   describe.v.01: [説明する/せつめいする complement=と clause=と, 描写する/びょうしゃする]
   depict.v.02: 描写する/びょうしゃする
   detail.v.01: 詳しく述べる/くわしくのべる
+  digress.v.01: 脱線する/だっせんする vi
   direct.v.09: 案内する/あんないする
   disabuse.v.01: 誤解を解く/ごかいをとく object=の
   aim.v.03: 向ける/むける
@@ -99,6 +101,7 @@ words:
   inform.v.01: 知らせる/しらせる object=に clause=と
   inform.v.03: 密告する/みっこくする
   intimate.v.01: ほのめかす clause=と
+  insinuate.v.02: ほのめかす clause=と
   acquaint.v.01: 紹介する/しょうかいする
   introduce.v.01: 紹介する/しょうかいする
   present.v.09: 紹介する/しょうかいする

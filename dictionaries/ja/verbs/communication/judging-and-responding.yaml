@@ -182,6 +182,7 @@ words:
   ridicule.v.01: あざ笑う/あざわらう
   rule.v.04: 判決を下す/はんけつをくだす vi clause=と
   salute.v.03: たたえる
+  satirize.v.01: 風刺する/ふうしする
   schedule.v.02: 予定を組む/よていをくむ object=の
   flout.v.01: 無視する/むしする clause=こと
   scoff.v.02: あざ笑う/あざわらう

@@ -99,7 +99,7 @@ words:
   plead.v.01: 懇願する/こんがんする object=に clause=よう
   instigate.v.02: そそのかす clause=よう
   prompt.v.02: 引き起こす/ひきおこす
-  inspire.v.03: 奮い立たせる/ふるいたたせる intransitive=奮い立つ/ふるいたつ
+  inspire.v.03: [触発する/しょくはつする, 奮い立たせる/ふるいたたせる intransitive=奮い立つ/ふるいたつ]
   propose.v.05: プロポーズする object=に
   provoke.v.03: 刺激する/しげきする
   question.v.01: 疑問視する/ぎもんしする

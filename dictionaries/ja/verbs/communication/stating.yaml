@@ -43,6 +43,7 @@ words:
   call_up.v.01: 持ち出す/もちだす
   bring_forward.v.02: 提起する/ていきする
   charge.v.07: 非難する/ひなんする clause=と
+  chastise.v.01: 叱責する/しっせきする
   claim.v.01: [主張する/しゅちょうする clause=と, 奪う/うばう collocate, 認める/みとめる clause=こと collocate]
   claim.v.04: 主張する/しゅちょうする clause=と
   clamor.v.02: 騒ぎ立てる/さわぎたてる clause=と
@@ -95,6 +96,7 @@ words:
   affect.v.04: 装う/よそおう
   pretend.v.01: ふりをする object=の
   feign.v.01: 装う/よそおう
+  field.v.03: 対応する/たいおうする object=に
   guarantee.v.01: 保証する/ほしょうする object=に clause=と
   justify.v.01: 正当化する/せいとうかする
   vindicate.v.01: 正しさを証明する/ただしさをしょうめいする object=の

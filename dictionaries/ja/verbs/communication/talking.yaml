@@ -22,6 +22,7 @@ words:
   ejaculate.v.01: 叫ぶ/さけぶ clause=と
   bow.v.01: お辞儀する/おじぎする object=に
   wrangle.v.01: 言い争う/いいあらそう object=について
+  broach.v.01: 切り出す/きりだす
   stammer.v.01: 口ごもる/くちごもる vi
   stutter.v.01: 言葉につかえる/ことばにつかえる vi
   cackle.v.01: 甲高い声で話す/かんだかいこえではなす clause=と
@@ -73,6 +74,7 @@ words:
   examine.v.04: 尋問する/じんもんする
   fall_out.v.01: 仲たがいする/なかたがいする object=と
   flag.v.01: 旗で合図する/はたであいずする object=に
+  quip.v.01: 皮肉を言う/ひにくをいう vi
   generalize.v.02: 一般化する/いっぱんかする
   gesticulate.v.01: 身ぶりで示す/みぶりでしめす clause=と
   gesture.v.01: 身ぶりで示す/みぶりでしめす clause=と

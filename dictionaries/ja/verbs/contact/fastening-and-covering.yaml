@@ -3,6 +3,7 @@ words:
   bind.v.01: 結合する/けつごうする ergative object=と aspect=terminal
   stick.v.03: [くっつく object=に place=に transitive=くっつける aspect=transition, 貼る/はる collocate]
   stick_to.v.01: くっつく object=に transitive=くっつける aspect=transition
+  bond.v.01: 結合する/けつごうする vi
   aerosolize.v.01: 噴霧する/ふんむする
   affix.v.01: 貼る/はる place=に
   anchor.v.01: 固定する/こていする place=に
@@ -86,6 +87,7 @@ words:
   imbed.v.01: 埋め込む/うめこむ place=に
   plant.v.02: 据える/すえる place=に
   implant.v.01: 埋め込む/うめこむ place=に
+  input.v.01: 入力する/にゅうりょくする place=に
   introduce.v.06: 挿入する/そうにゅうする
   insert.v.01: 挿入する/そうにゅうする place=に
   interconnect.v.02: 相互接続する/そうごせつぞくする
@@ -136,9 +138,11 @@ words:
   block_out.v.02: 遮る/さえぎる
   screen.v.05: 遮る/さえぎる
   sew.v.01: 縫う/ぬう
+  stitch.v.01: 縫う/ぬう
   shade.v.03: 光から守る/ひかりからまもる
   shower.v.02: 浴びせる/あびせる
   hide.v.03: 隠す/かくす place=に intransitive=隠れる/かくれる+place=に clause=こと aspect=terminal
+  shroud.v.01: 覆う/おおう aspect=transition
   close_off.v.03: 封鎖する/ふうさする
   be_intimate.v.01: 関係を持つ/かんけいをもつ object=と
   smother.v.01: 覆う/おおう aspect=transition

@@ -44,7 +44,7 @@ words:
   function.v.01: 機能する/きのうする vi complement=として
   go.v.12: 動く/うごく vi transitive=動かす/うごかす
   run.v.07: 動く/うごく vi transitive=動かす/うごかす
-  operate.v.02: 作動する/さどうする vi
+  operate.v.02: [稼働する/かどうする vi, 作動する/さどうする vi]
   work.v.04: 動く/うごく vi transitive=動かす/うごかす
   breach.v.02: 突破する/とっぱする
   gather.v.01: [集める/あつめる intransitive=集まる/あつまる aspect=transition, 集まる/あつまる vi transitive=集める/あつめる collocate, 摘む/つむ collocate]
@@ -99,6 +99,7 @@ words:
   prod.v.02: 促す/うながす object=に clause=よう
   pry.v.01: こじ開ける/こじあける
   pull.v.04: 引っ張る/ひっぱる
+  put_aside.v.01: 脇に置く/わきにおく
   putt.v.02: パットする
   mess_around.v.01: ぶらぶらする vi
   putter_around.v.01: ぶらぶらする vi
@@ -120,6 +121,7 @@ words:
   rummage.v.01: かき回す/かきまわす
   run.v.13: 動く/うごく vi transitive=動かす/うごかす
   salvage.v.02: 回収する/かいしゅうする
+  scavenge.v.02: 漁る/あさる
   scan.v.03: 見渡す/みわたす
   scour.v.01: くまなく捜す/くまなくさがす
   screw.v.03: ねじ込む/ねじこむ

@@ -192,6 +192,7 @@ words:
   slice.v.02: スライスする
   sling.v.01: 投げる/なげる
   sow.v.01: まく place=に
+  seed.v.04: 種をまく/たねをまく object=に
   slop.v.01: こぼす place=に intransitive=こぼれる+place=に aspect=terminal
   spill.v.01: こぼす place=に intransitive=こぼれる+place=に aspect=terminal
   spill.v.03: こぼす place=に intransitive=こぼれる+place=に aspect=terminal
@@ -245,6 +246,7 @@ words:
   tug.v.01: 引っ張る/ひっぱる
   release.v.03: 放出する/ほうしゅつする
   unwind.v.01: ほどく
+  unroll.v.01: 広げる/ひろげる intransitive=広がる/ひろがる aspect=transition
   rinse.v.02: すすぐ
   wash.v.01: 洗う/あらう
   squeeze.v.03: 押し込む/おしこむ

@@ -73,6 +73,7 @@ words:
   encase.v.01: 包む/つつむ
   enclose.v.03: 囲む/かこむ aspect=result
   close_in.v.02: 取り囲む/とりかこむ
+  enshrine.v.01: 祭る/まつる
   fence.v.01: 柵で囲む/さくでかこむ
   finger.v.01: いじる godan
   lash.v.01: むち打つ/むちうつ
@@ -282,3 +283,4 @@ words:
   wield.v.02: 使いこなす/つかいこなす
   handle.v.05: 扱う/あつかう
   wipe.v.01: [拭く/ふく, 消去する/しょうきょする collocate]
+  wrest.v.01: もぎ取る/もぎとる

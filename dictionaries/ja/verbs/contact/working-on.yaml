@@ -1,6 +1,7 @@
 # Verbs of changing a thing by working on it.
 words:
   absorb.v.01: 吸収する/きゅうしゅうする
+  adsorb.v.01: 吸着する/きゅうちゃくする
   agglomerate.v.01: 凝集する/ぎょうしゅうする vi aspect=transition
   aggregate.v.02: 集約する/しゅうやくする
   combine.v.06: 結合する/けつごうする ergative object=と aspect=terminal
@@ -37,6 +38,7 @@ words:
   compress.v.02: 圧迫する/あっぱくする
   press.v.05: 押し付ける/おしつける
   squeeze.v.09: 絞る/しぼる
+  constrict.v.01: 締め付ける/しめつける
   construct.v.03: 作図する/さくずする
   deform.v.02: 変形させる/へんけいさせる intransitive=変形する/へんけいする
   distort.v.03: ゆがめる intransitive=ゆがむ aspect=transition
@@ -49,6 +51,7 @@ words:
   cushion.v.01: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   soften.v.04: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   cut_off.v.03: 切り落とす/きりおとす aspect=terminal
+  deface.v.01: 汚損する/おそんする
   deflate.v.01: しぼむ vi aspect=transition
   flood.v.01: 殺到する/さっとうする object=に
   swamp.v.02: 殺到する/さっとうする object=に
@@ -84,6 +87,7 @@ words:
   ground.v.02: 飛行禁止にする/ひこうきんしにする aspect=terminal
   hit.v.05: 襲う/おそう
   strike.v.06: 襲う/おそう
+  hone.v.01: 磨く/みがく
   impress.v.04: 刻印する/こくいんする
   imprint.v.02: 刻印する/こくいんする place=に
   incorporate.v.04: 組み込む/くみこむ aspect=terminal
@@ -169,6 +173,7 @@ words:
   spread.v.04: 広げる/ひろげる intransitive=広がる/ひろがる aspect=transition
   unhitch.v.01: 外す/はずす intransitive=外れる/はずれる aspect=transition
   disconnect.v.01: 電源を切る/でんげんをきる object=の aspect=terminal
+  untangle.v.02: ほどく intransitive=ほどける aspect=transition
   unscrew.v.01: ねじを外す/ねじをはずす object=の
   unscrew.v.02: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
   untie.v.01: ほどく intransitive=ほどける aspect=transition

@@ -47,6 +47,7 @@ words:
   prepare.v.02: 作る/つくる
   cook.v.02: 料理する/りょうりする
   copy.v.04: コピーする
+  cowrite.v.90: 共作する/きょうさくする
   craft.v.01: 手作りする/てづくりする
   make.v.09: 作る/つくる
   crochet.v.01: かぎ針で編む/かぎばりであむ
@@ -103,6 +104,7 @@ words:
   envisage.v.01: 想定する/そうていする clause=と
   imagine.v.01: 想像する/そうぞうする clause=と
   force.v.02: 強制する/きょうせいする object=に clause=よう
+  impel.v.01: 駆り立てる/かりたてる
   bring_on.v.01: 引き起こす/ひきおこす
   induce.v.01: 誘発する/ゆうはつする
   hasten.v.04: 早める/はやめる intransitive=早まる/はやまる aspect=transition
@@ -185,6 +187,7 @@ words:
   produce.v.01: 生み出す/うみだす
   give_rise.v.01: 引き起こす/ひきおこす
   produce.v.03: もたらす
+  bring_about.v.02: 引き起こす/ひきおこす
   program.v.02: プログラムする
   evoke.v.02: 引き起こす/ひきおこす
   provoke.v.02: 引き起こす/ひきおこす

@@ -120,6 +120,8 @@ words:
   overwork.v.01: 酷使する/こくしする
   paint.v.01: [描く/えがく, 塗る/ぬる place=に collocate, かく collocate]
   paint.v.03: 描く/えがく
+  parody.v.01: パロディーにする
+  pencil.v.01: 鉛筆で書く/えんぴつでかく
   perform.v.01: [行う/おこなう, 演奏する/えんそうする collocate, 上演する/じょうえんする collocate, 果たす/はたす aspect=terminal collocate]
   do.v.02:
     - する complement=に
@@ -148,6 +150,7 @@ words:
   accompany.v.03: 伴奏する/ばんそうする object=の
   play_back.v.01: 再生する/さいせいする
   plow.v.01: 耕す/たがやす
+  plough.v.02: 耕す/たがやす
   portray.v.02: 描く/えがく
   depict.v.03: 描く/えがく
   print.v.01: 印刷する/いんさつする computing=出力する/しゅつりょくする
@@ -180,6 +183,7 @@ words:
   generate.v.02: 生み出す/うみだす
   give.v.11: 与える/あたえる
   yield.v.03: 産出する/さんしゅつする
+  repaint.v.01: 塗り直す/ぬりなおす
   copy.v.03: [コピーする, 写す/うつす collocate]
   replicate.v.02: 複製する/ふくせいする
   reissue.v.01: 再発行する/さいはっこうする
@@ -209,6 +213,8 @@ words:
   start_up.v.02: 立ち上げる/たちあげる
   streamline.v.01: 合理化する/ごうりかする
   follow.v.11: 倣う/ならう object=に
+  tattoo.v.01: 入れ墨をする/いれずみをする object=に
+  till.v.01: 耕す/たがやす
   trim.v.02: 飾る/かざる place=に
   garnish.v.02: 飾る/かざる place=に
   trumpet.v.02: トランペットを吹く/トランペットをふく vi

@@ -41,6 +41,7 @@ words:
   frighten_away.v.01: 追い払う/おいはらう
   scare.v.02: おじけづかせる intransitive=おじけづく
   scare_off.v.01: 追い払う/おいはらう
+  daunt.v.01: ひるませる intransitive=ひるむ
   depress.v.01: 落ち込ませる/おちこませる intransitive=落ち込む/おちこむ aspect=result
   dismay.v.01: 落胆させる/らくたんさせる intransitive=落胆する/らくたんする aspect=result
   discourage.v.02: 落胆させる/らくたんさせる intransitive=落胆する/らくたんする aspect=result

@@ -68,7 +68,7 @@ words:
   be_after.v.01: 狙う/ねらう stative
   plan.v.01: 予定する/よていする clause=こと stative
   proofread.v.01: 校正する/こうせいする
-  demonstrate.v.02: 実証する/じっしょうする clause=こと
+  demonstrate.v.02: [示す/しめす clause=こと, 実証する/じっしょうする clause=こと]
   show.v.02: 示す/しめす clause=こと
   establish.v.03: 立証する/りっしょうする clause=こと
   prove.v.02: 証明する/しょうめいする clause=こと

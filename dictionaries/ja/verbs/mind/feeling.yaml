@@ -50,6 +50,7 @@ words:
   envy.v.01: うらやむ
   envy.v.02: ねたむ
   alienate.v.01: 遠ざける/とおざける
+  estrange.v.02: 遠ざける/とおざける
   betray.v.03: 裏切る/うらぎる
   fail.v.03: 見捨てる/みすてる aspect=terminal
   fall_apart.v.01: 取り乱す/とりみだす vi
@@ -128,6 +129,7 @@ words:
   sadden.v.02: 悲しくなる/かなしくなる vi aspect=transition
   gratify.v.01: 満足させる/まんぞくさせる intransitive=満足する/まんぞくする aspect=result
   satisfy.v.02: 満足させる/まんぞくさせる standing intransitive=満足する/まんぞくする
+  seethe.v.02: 煮えくり返る/にえくりかえる vi
   smolder.v.02: くすぶる vi
   suffer.v.03: [苦しむ/くるしむ object=に source=に, 起こす/おこす collocate]
   sympathize.v.01: 同情する/どうじょうする object=に partner=に

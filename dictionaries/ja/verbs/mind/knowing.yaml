@@ -159,6 +159,7 @@ words:
   identify.v.05: 同定する/どうていする
   identify.v.06: 同一視する/どういつしする
   impress.v.03: 印象づける/いんしょうづける
+  indoctrinate.v.01: 教え込む/おしえこむ
   construe.v.01: 解釈する/かいしゃくする complement=と clause=と
   interpret.v.01: 解釈する/かいしゃくする complement=と clause=と
   jilt.v.01: 振る/ふる

@@ -84,6 +84,7 @@ words:
   look_away.v.01: 目をそらす/めをそらす vi
   look_back.v.01: 振り返る/ふりかえる
   lose.v.05: 見失う/みうしなう aspect=terminal
+  lose_sight_of.v.01: 見失う/みうしなう aspect=terminal
   miss.v.01: [見逃す/みのがす aspect=terminal, 聞き逃す/ききのがす aspect=terminal collocate]
   lose.v.08: 聞き逃す/ききのがす aspect=terminal
   monitor.v.01: 監視する/かんしする

@@ -162,5 +162,6 @@ words:
   screech.v.01: きしむ vi
   squeak.v.01: [きしむ vi, 鳴く/なく vi collocate]
   whistle.v.01: [口笛を吹く/くちぶえをふく vi, ヒューと鳴る/ヒューとなる vi collocate]
+  hush_up.v.01: もみ消す/もみけす
   purr.v.01: 低くうなる/ひくくうなる vi
   whiz.v.01: ヒューと鳴る/ヒューとなる vi

@@ -61,6 +61,7 @@ words:
   think_over.v.01: よく考える/よくかんがえる
   contemplate.v.04: 熟考する/じゅっこうする
   reflect.v.02: よく考える/よくかんがえる object=について
+  ruminate.v.02: 思い巡らす/おもいめぐらす
   choose.v.03: 選ぶ/えらぶ clause=こと
   choreograph.v.02: 演出する/えんしゅつする
   class.v.01: 分類する/ぶんるいする
@@ -70,6 +71,7 @@ words:
   separate.v.06: 分類する/ぶんるいする
   compare.v.03: 例える/たとえる
   equate.v.01: 同一視する/どういつしする
+  liken.v.01: 例える/たとえる
   concentrate.v.02: 集中する/しゅうちゅうする object=に aspect=result
   focus.v.01: 集中する/しゅうちゅうする object=に aspect=result
   rivet.v.01: くぎ付けにする/くぎづけにする
@@ -94,6 +96,7 @@ words:
   take_for.v.01: 思い込む/おもいこむ complement=と clause=と aspect=result
   view_as.v.01: みなす complement=と
   hold.v.05: [考える/かんがえる clause=と complement=と stative, 持つ/もつ stative collocate]
+  deify.v.01: 神格化する/しんかくかする
   design.v.02: 設計する/せっけいする
   differentiate.v.03: 微分する/びぶんする
   disapprove.v.01: 反対する/はんたいする object=に clause=こと
@@ -195,6 +198,7 @@ words:
   rethink.v.01: 考え直す/かんがえなおす
   romanticize.v.01: 美化する/びかする
   schedule.v.01: 予定する/よていする clause=こと stative
+  scheme.v.01: たくらむ
   consider.v.01: みなす complement=と clause=と
   reckon.v.03: みなす complement=と clause=と
   regard.v.01: みなす complement=と clause=と

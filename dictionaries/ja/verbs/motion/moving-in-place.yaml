@@ -29,6 +29,7 @@ words:
   clamber.v.01: よじ登る/よじのぼる object=に
   scramble.v.02: よじ登る/よじのぼる object=に
   climb.v.02: よじ登る/よじのぼる object=に
+  come_together.v.01: 集まる/あつまる vi
   cock.v.01: かしげる ichidan
   thrash.v.02: のたうち回る/のたうちまわる vi
   toss.v.04: 寝返りを打つ/ねがえりをうつ vi

@@ -59,6 +59,7 @@ words:
   carry.v.03: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
   transmit.v.02: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
   conduct.v.05: 伝える/つたえる clause=と intransitive=伝わる/つたわる aspect=transition
+  channel.v.01: 向ける/むける
   jam.v.02: 押し込む/おしこむ
   shove.v.01: 押しのける/おしのける
   land.v.04: 陸揚げする/りくあげする

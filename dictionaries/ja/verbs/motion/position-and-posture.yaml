@@ -2,6 +2,7 @@
 words:
   go_off.v.01: 立ち去る/たちさる vi source=を aspect=terminal
   run_off.v.01: 逃げ出す/にげだす vi aspect=terminal
+  abscond.v.01: 逃亡する/とうぼうする vi
   perch.v.02: 止まる/とまる vi place=に aspect=result
   arch.v.01: 弧を描く/こをえがく vi
   curve.v.03: 湾曲する/わんきょくする vi aspect=result
@@ -147,11 +148,13 @@ words:
   glance.v.02: かすめる
   glide.v.02: 滑空する/かっくうする vi place=を
   go_out.v.02: [出かける/でかける vi aspect=terminal, 消える/きえる vi collocate]
+  get_stuck.v.01: はまり込む/はまりこむ vi
   halt.v.01: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
   herd.v.02: 群れる/むれる vi
   huddle.v.01: 身を寄せ合う/みをよせあう vi aspect=result
   huddle_together.v.01: 身を寄せ合う/みをよせあう vi aspect=result
   huddle.v.02: うずくまる vi place=に aspect=result
+  cower.v.01: すくむ vi
   hunch.v.01: 背中を丸める/せなかをまるめる vi aspect=result
   infest.v.01: はびこる object=に place=に aspect=transition
   overrun.v.01: 制圧する/せいあつする

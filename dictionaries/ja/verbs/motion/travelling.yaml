@@ -45,6 +45,7 @@ words:
   clear.v.09: [飛び越える/とびこえる, 越える/こえる object=を collocate]
   top.v.02: 越える/こえる object=を
   close_in.v.01: 迫る/せまる object=に aspect=transition
+  coast.v.01: 惰性で進む/だせいですすむ vi
   come_up.v.03: [近づく/ちかづく object=に transitive=近づける/ちかづける aspect=transition, 生える/はえる vi collocate, 持ち上がる/もちあがる vi collocate]
   come.v.01: 来る/くる vi place=に aspect=terminal
   crash.v.04: 突き破る/つきやぶる aspect=terminal
@@ -69,6 +70,7 @@ words:
   slip_away.v.02: 過ぎ去る/すぎさる vi aspect=transition
   emerge.v.04: 浮上する/ふじょうする vi aspect=transition
   encroach.v.01: 侵入する/しんにゅうする object=に
+  infringe.v.02: 侵害する/しんがいする
   escort.v.01: 護衛する/ごえいする
   fall.v.01:
     - 落ちる/おちる vi place=に transitive=落とす/おとす aspect=transition
@@ -106,6 +108,7 @@ words:
   hop.v.03: 飛び乗る/とびのる object=に aspect=terminal
   trace.v.04: 追跡する/ついせきする
   hunt.v.02: 追う/おう
+  hound.v.01: 追い回す/おいまわす
   hover.v.03: 空中に浮かぶ/くうちゅうにうかぶ vi aspect=result
   hurtle.v.01: 突進する/とっしんする vi
   pass_through.v.03: 突破する/とっぱする
@@ -246,6 +249,7 @@ words:
   walk.v.04: 歩く/あるく vi place=を
   thread.v.01: 縫って進む/ぬってすすむ object=を
   wind.v.01: 蛇行する/だこうする vi
+  meander.v.01: 蛇行する/だこうする vi
   well.v.01: 湧く/わく vi
   wend.v.01: 進む/すすむ vi place=を transitive=進める/すすめる aspect=transition
   roll.v.02: 進む/すすむ vi place=を transitive=進める/すすめる aspect=transition

@@ -111,6 +111,7 @@ words:
   deliver.v.03: 引き渡す/ひきわたす
   turn_in.v.02: [引き渡す/ひきわたす, 提出する/ていしゅつする collocate]
   hand_over.v.01: 引き渡す/ひきわたす
+  headquarter.v.01: 本部を置く/ほんぶをおく vi
   heap.v.01: 浴びせる/あびせる
   heat.v.02: 暖める/あたためる intransitive=暖まる/あたたまる aspect=transition
   rent_out.v.01: 貸し出す/かしだす
@@ -168,8 +169,10 @@ words:
   sacrifice.v.01: 犠牲にする/ぎせいにする
   economize.v.02: 節約する/せつやくする
   save.v.09: 節約する/せつやくする
+  see_through.v.01: 見抜く/みぬく clause=こと aspect=terminal
   sell.v.01: 売る/うる intransitive=売れる/うれる
   sell.v.05: 売る/うる intransitive=売れる/うれる
+  sell_off.v.01: 売却する/ばいきゃくする
   sell_out.v.01: 売り切る/うりきる intransitive=売り切れる/うりきれる aspect=terminal
   apportion.v.02: 配分する/はいぶんする
   share.v.04: 分ける/わける intransitive=分かれる/わかれる aspect=transition
@@ -181,6 +184,7 @@ words:
   expend.v.02: 支出する/ししゅつする
   spend.v.02: [費やす/ついやす, 使う/つかう, 過ごす/すごす collocate]
   spend.v.03: 使い果たす/つかいはたす aspect=terminal
+  splurge.v.01: 散財する/さんざいする vi
   patronize.v.01: 後援する/こうえんする
   sponsor.v.01: 後援する/こうえんする
   subsidize.v.01: 補助金を出す/ほじょきんをだす object=に

@@ -168,6 +168,7 @@ words:
   price.v.01: 値段を付ける/ねだんをつける object=に
   value.v.02: 大切にする/たいせつにする stative
   appreciate.v.03: 高く評価する/たかくひょうかする
+  prize.v.01: 重んじる/おもんじる
   reclaim.v.02: 再生する/さいせいする
   recover.v.05: 回収する/かいしゅうする
   decline.v.02: 断る/ことわる clause=の

@@ -50,6 +50,7 @@ words:
   rally.v.02: 召集する/しょうしゅうする
   campaign.v.01: 選挙運動をする/せんきょうんどうをする vi
   run.v.09: 立候補する/りっこうほする object=に aspect=terminal
+  capitulate.v.01: 降伏する/こうふくする vi
   defend.v.05: 擁護する/ようごする
   charge.v.01: 突撃する/とつげきする object=に
   point.v.03: 向ける/むける
@@ -200,6 +201,7 @@ words:
   retaliate.v.01: 報復する/ほうふくする object=に
   rival.v.02: 張り合う/はりあう object=と
   rotate.v.03: 交代する/こうたいする object=と
+  rout.v.01: 敗走させる/はいそうさせる intransitive=敗走する/はいそうする
   rule_out.v.02: 排除する/はいじょする
   rush.v.02: 突撃する/とつげきする object=に
   safeguard.v.01: 保護する/ほごする
@@ -226,6 +228,7 @@ words:
   outdo.v.01: しのぐ
   exceed.v.03: 上回る/うわまわる object=を aspect=result
   surpass.v.02: 上回る/うわまわる object=を aspect=result
+  outstrip.v.01: 上回る/うわまわる object=を aspect=result
   surrender.v.01: 降伏する/こうふくする object=に aspect=terminal
   swallow.v.02: のみ込む/のみこむ
   swing.v.07: 振る/ふる

@@ -91,7 +91,7 @@ words:
   go.v.02: 進む/すすむ vi place=を transitive=進める/すすめる aspect=transition
   move.v.05: 進む/すすむ vi place=を transitive=進める/すすめる aspect=transition
   go_out.v.06: 付き合う/つきあう object=と aspect=result
-  date.v.04: 付き合う/つきあう object=と aspect=result
+  date.v.04: [付き合う/つきあう object=と aspect=result, さかのぼる vi collocate]
   grope.v.02: 模索する/もさくする
   have.v.07: いる ichidan object=が place=に aspect=state
   improvise.v.02: 間に合わせる/まにあわせる
@@ -139,6 +139,7 @@ words:
   pursue.v.01: 従事する/じゅうじする object=に aspect=result
   act_on.v.01: 実行する/じっこうする
   pursue.v.04: 推し進める/おしすすめる
+  rampage.v.01: 暴れ回る/あばれまわる vi
   react.v.02: 反発する/はんぱつする object=に
   reciprocate.v.01: 報いる/むくいる object=に
   relate.v.05: 関わる/かかわる object=と

@@ -25,6 +25,7 @@ words:
   babysit.v.01: 子守をする/こもりをする object=の
   babysit.v.02: 子守をする/こもりをする object=の
   recoil.v.02: 跳ね返る/はねかえる vi
+  backfire.v.01: 裏目に出る/うらめにでる vi
   bail.v.01: 保釈する/ほしゃくする
   bail_out.v.01: 保釈する/ほしゃくする
   censor.v.01: 発禁にする/はっきんにする
@@ -39,6 +40,7 @@ words:
   book.v.03: 調書を取る/ちょうしょをとる object=の
   break.v.18: 休憩する/きゅうけいする vi
   break_with.v.01: 決別する/けつべつする object=と aspect=terminal
+  burgle.v.01: 盗みに入る/ぬすみにはいる object=に
   bury.v.02: 埋葬する/まいそうする place=に aspect=terminal
   lay_to_rest.v.01: 埋葬する/まいそうする place=に
   call.v.07: 招集する/しょうしゅうする
@@ -64,11 +66,13 @@ words:
   date.v.01: デートする object=と
   dedicate.v.02: 開設する/かいせつする
   desert.v.02: 脱走する/だっそうする object=から aspect=terminal
+  defect.v.01: 亡命する/ぼうめいする vi
   defend.v.06: 弁護する/べんごする
   deliver.v.08: 救う/すくう
   redeem.v.01: 救済する/きゅうさいする
   deregulate.v.01: 規制を緩和する/きせいをかんわする object=の
   outrage.v.02: 冒とくする/ぼうとくする
+  dethrone.v.01: 退位させる/たいいさせる intransitive=退位する/たいいする
   divorce.v.01: 切り離す/きりはなす
   dissociate.v.01: 解離する/かいりする
   discriminate.v.02: 差別する/さべつする
@@ -164,6 +168,7 @@ words:
   permit.v.02: 許す/ゆるす clause=こと
   allow.v.01: 許す/ゆるす clause=の
   let.v.01: 許す/ゆるす clause=の
+  set_free.v.01: 解放する/かいほうする
   lie_dormant.v.01: 休眠する/きゅうみんする vi aspect=result
   list.v.02: 載せる/のせる place=に intransitive=載る/のる+place=に aspect=terminal
   lobby.v.01: 働きかける/はたらきかける object=に

@@ -28,6 +28,7 @@ words:
   louse_up.v.01: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
   screw_up.v.02: 台無しにする/だいなしにする
   spoil.v.01: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
+  bungle.v.01: しくじる godan object=を aspect=terminal
   occupy.v.01: 忙しくさせる/いそがしくさせる
   care.v.02: 世話をする/せわをする object=の
   sway.v.03: 動かす/うごかす intransitive=動く/うごく
@@ -92,6 +93,8 @@ words:
     - 不作になる/ふさくになる vi aspect=terminal collocate
   go_wrong.v.01: 失敗する/しっぱいする vi clause=こと aspect=terminal
   fall.v.06: 倒れる/たおれる vi transitive=倒す/たおす aspect=transition
+  fall_through.v.01: 不成立に終わる/ふせいりつにおわる vi
+  founder.v.01: 挫折する/ざせつする vi
   farm.v.01: 農業を営む/のうぎょうをいとなむ vi
   feed.v.05: 助長する/じょちょうする
   fill.v.04: 務める/つとめる
@@ -173,6 +176,7 @@ words:
   promote.v.01: 促進する/そくしんする
   pull_off.v.03: やってのける aspect=terminal
   manage.v.01: 成功する/せいこうする object=に clause=こと aspect=terminal
+  rave.v.01: わめく vi
   redeem.v.02: 挽回する/ばんかいする
   rehabilitate.v.01: 更生させる/こうせいさせる intransitive=更生する/こうせいする
   reinstate.v.01: 復活させる/ふっかつさせる intransitive=復活する/ふっかつする

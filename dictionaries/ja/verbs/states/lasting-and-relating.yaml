@@ -65,6 +65,7 @@ words:
   dawn.v.02: 始まる/はじまる vi transitive=始める/はじめる aspect=terminal
   define.v.03: 明確にする/めいかくにする
   define.v.04: 際立たせる/きわだたせる
+  delineate.v.01: 示す/しめす clause=こと
   defy.v.01: 逆らう/さからう object=に
   withstand.v.01: 耐える/たえる object=に clause=こと
   delay.v.02: 延期する/えんきする clause=の aspect=terminal
@@ -88,6 +89,7 @@ words:
   make_out.v.04: やっていく vi
   do.v.04: やっていく vi
   get_along.v.01: やっていく vi
+  fare.v.01: やっていく vi
   do_well.v.01: うまくやる vi
   dominate.v.02: 支配する/しはいする
   dwell_on.v.01: こだわる object=に
@@ -184,6 +186,7 @@ words:
   lack.v.01: 欠く/かく aspect=result stative
   miss.v.08: 欠ける/かける vi aspect=transition
   necessitate.v.02: 伴う/ともなう aspect=result
+  neighbour.v.02: 隣接する/りんせつする object=に
   eliminate.v.02: なくす intransitive=なくなる aspect=transition
   offset.v.01: 相殺する/そうさいする
   orient.v.03: 向ける/むける intransitive=向く/むく aspect=transition
@@ -230,6 +233,7 @@ words:
   rest_on.v.02: 基づく/もとづく object=に aspect=result stative
   build_on.v.01: 土台にする/どだいにする
   roll.v.03: うねる vi godan
+  undulate.v.02: うねる vi
   run_out.v.04: 切れる/きれる vi transitive=切る/きる aspect=terminal
   expire.v.01: [期限が切れる/きげんがきれる vi aspect=terminal, 切れる/きれる vi collocate]
   seat.v.02: 収容する/しゅうようする place=に

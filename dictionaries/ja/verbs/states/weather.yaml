@@ -25,6 +25,7 @@ words:
   ignite.v.02: 発火する/はっかする vi aspect=terminal
   flame_up.v.01: 燃え上がる/もえあがる vi aspect=transition
   flare.v.01: 燃え上がる/もえあがる vi aspect=transition
+  flame.v.01: 燃え上がる/もえあがる vi
   flare_up.v.01: 燃え上がる/もえあがる vi aspect=transition
   flicker.v.02: ちらつく vi
   fog_up.v.01: 曇る/くもる vi transitive=曇らせる/くもらせる aspect=transition
@@ -35,6 +36,7 @@ words:
   light.v.04: [火をつける/ひをつける object=に aspect=terminal, ともす intransitive=ともる aspect=terminal collocate]
   ignite.v.01: 点火する/てんかする object=に aspect=terminal
   inflame.v.02: 燃え上がる/もえあがる vi aspect=transition
+  kindle.v.02: 火をつける/ひをつける object=に
   light_up.v.01: 燃え上がる/もえあがる vi aspect=transition
   liquefy.v.01: 液化する/えきかする ergative aspect=transition
   mirror.v.01: 映す/うつす intransitive=映る/うつる
