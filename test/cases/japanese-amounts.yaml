@@ -8,7 +8,7 @@
   ja: 彼女は多くの本を読んだ。
 - input: { concept: buy, attributes: [past], agent: I, object: { concept: couple.n, possessor: { concept: egg, attributes: [plural] } } }
   ja: 私はいくつかの卵を買った。
-- { input: { concept: come, attributes: [past], agent: { concept: bird, quantity: { concept: number.n, modifier: large } } }, ja: 多くの鳥が来た。 }
+- { input: { concept: come, attributes: [past], agent: { concept: bird, quantity: { concept: number.n, modifier: large } } }, ja: 多数の鳥が来た。 }
 - input: { concept: add, attributes: [past], agent: she, object: { concept: salt, quantity: { concept: amount.n, modifier: small } } }
   ja: 彼女は少しの塩を入れた。
 - { input: { concept: equal.v, agent: { concept: and, member: [4, 9] }, object: 13 }, ja: 4足す9は13だ。 }

@@ -93,6 +93,7 @@ cues:
   smooth.a.07: { theme: =progress }
   specific.a.01: { theme: =antibody =inhibitor =binding }
   specific.a.02: { theme: =example =plan =detail }
+  straight.a.12: { theme: =answer }
   strange.a.02: { theme: =land }
   strict.a.01: { theme: =definition =sense }
   tight.a.06: { theme: =budget =control =deadline }

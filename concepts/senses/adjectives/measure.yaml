@@ -83,20 +83,25 @@ cues:
   bad.a.02: { theme: =cold =headache =accident =pain }
   broad.a.02: { theme: =support =range =experience }
   complete.a.04: { theme: =stranger =surprise }
+  deep.a.05: { theme: =recession =crisis }
   deep.a.06: { theme: =voice }
+  dense.a.01: { theme: =population }
+  dense.a.02: { theme: =forest =jungle }
   fine.a.03: { theme: =thread =line =hair }
   flat.a.02: { theme: =stone }
   full.a.02: { theme: =control =recovery }
   full.a.03: { theme: =support =cooperation }
   gentle.a.01: { theme: =slope =curve =breeze =wind }
   good.a.09: { theme: =reason }
-  great.a.01: { theme: attribute.n.02 feeling.n.01 measure.n.02 change.n.01 }
+  great.a.01: { theme: attribute.n.02 feeling.n.01 measure.n.02 change.n.01 =number =amount =difference =importance =influence =effort }
+  hard.a.04: { theme: =drink =liquor }
   heavy.a.01: { theme: =sleep =coat =cloud =bleeding }
   heavy.a.02: { theme: =traffic =fighting =competition =loss =damage =burden }
   high.a.02: { theme: =demand }
   light.a.01: { theme: =sleep }
   light.a.04: { theme: =traffic }
   light.a.13: { theme: =rain =wind }
+  little.a.02: { theme: =hope =chance =evidence =information =difference =effect }
   long.a.02: { theme: time_period.n.01 }
   low.a.01: { theme: =income }
   mild.a.01: { theme: disease.n.01 =symptom =flavor =taste }

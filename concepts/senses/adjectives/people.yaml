@@ -89,6 +89,7 @@ cues:
   active.a.03: { theme: =role =participation =support }
   active.a.05: { theme: =enzyme =protein }
   acute.a.03: { theme: =sense }
+  bare.a.03: { theme: =wall =floor =arm }
   bitter.a.05: { theme: =dispute =argument =fight =battle }
   cool.a.02: { theme: =head }
   critical.a.01: { theme: person.n.01 =comment =remark =thinking }
@@ -98,6 +99,7 @@ cues:
   funny.a.01: { theme: =smell =feeling =noise }
   good.a.08: { theme: =singer =driver =swimmer =cook =dancer }
   healthy.a.03: { theme: =diet =food =lifestyle }
+  modest.a.01: { theme: =increase =growth =improvement =gain }
   pale.a.04: { theme: =face =skin }
   physical.a.01: { theme: =activity =health =abuse =contact =pain }
   physical.a.03: { theme: =examination =ability }

@@ -61,11 +61,13 @@ fillers:
   watery.a.02: { theme: eye.n.01 }
   wild.a.13: { theme: sea.n.01 }
 cues:
+  bitter.a.06: { theme: =enemy =rival }
   black.a.02: { theme: person.n.01 }
+  bright.a.01: { theme: =idea }
   bright.a.02: { theme: color.n.01 }
   clear.a.04: { theme: =glass =liquid =plastic }
   cool.a.01: { theme: =water =drink }
-  dark.a.01: { theme: =skin }
+  dark.a.01: { theme: =skin =age }
   dark.a.02: { theme: color.n.01 }
   dark.a.03: { theme: =hair =eye }
   deep.a.07: { theme: color.n.01 }
@@ -81,5 +83,6 @@ cues:
   sweet.a.01: { theme: =voice =melody =dream =memory }
   tender.a.05: { theme: =meat =leaf }
   warm.a.02: { theme: food.n.01 =heart =hand =smile }
+  wet.a.01: { theme: =climate =soil }
   white.a.02: { theme: person.n.01 }
   wild.a.13: { theme: =sea =weather }

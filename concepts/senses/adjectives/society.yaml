@@ -69,7 +69,7 @@ cues:
     theme: >-
       =system =leader =situation =career =activity =reform =power =crisis =issue =problem =process =movement =philosophy
       =history =organization =asylum
-  poor.a.02: { theme: =driver =singer =swimmer =soil }
+  poor.a.02: { theme: =driver =singer =swimmer =soil =man =woman =family =people =farmer }
   poor.a.04: { theme: =quality =performance =result =condition =prognosis =weather =memory =eyesight =visibility }
   private.a.02: { theme: =conversation =matter }
   public.a.02: { theme: =fund =institution }

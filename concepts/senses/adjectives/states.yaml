@@ -1,6 +1,5 @@
 # The senses of adjectives of states: which is the everyday one, and what tells them apart.
 concepts:
-  accustomed.a.90: { gloss: familiar with something through long experience }
   assyrian.a.90: { gloss: of Assyria }
   balkan.a.90: { gloss: of the Balkans }
   caribbean.a.90: { gloss: of the Caribbean }
@@ -8,7 +7,6 @@ concepts:
   else.a.90: { gloss: other than the one in question }
   enabled.a.90: { gloss: switched on for use }
   encrypted.a.90: { gloss: converted into a cipher }
-  engaged.a.90: { gloss: having promised to marry }
   failed.a.90: { gloss: having ended in failure }
   fellow.a.90: { gloss: of the same group }
   locked.a.90: { gloss: fastened with a lock }
@@ -144,6 +142,9 @@ fillers:
   working.a.04: { theme: device.n.01 }
 cues:
   active.a.02: { theme: =player }
+  broken.a.01: { theme: bone.n.01 =leg =arm =branch }
+  broken.a.07: { theme: =english }
+  busy.a.01: { theme: =schedule }
   clean.a.01: { theme: =record =towel =sheet =shirt }
   clean.a.07: { theme: =energy }
   clear.a.07: { theme: =water =air =voice =eye }
@@ -160,9 +161,10 @@ cues:
   healthy.a.02: { theme: =economy =competition =growth }
   industrial.a.02: { theme: =product =production =area =zone =city }
   inflammatory.a.02: { theme: =post =speech =remark =rhetoric }
+  lonely.a.01: { theme: =life person.n.01 }
   national.a.04: { theme: =museum =university =library }
   old.a.02: { theme: artifact.n.01 communication.n.02 }
-  open.a.01: { theme: =discussion }
+  open.a.01: { theme: =discussion =space =field }
   open.a.07: { theme: =society }
   open.a.12: { theme: =question }
   public.a.01: { theme: =debate =hearing }

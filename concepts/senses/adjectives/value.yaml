@@ -111,6 +111,7 @@ cues:
   critical.a.05: { theme: =role =factor }
   dull.a.02: { theme: =pain =sound }
   dull.a.05: { theme: color.n.01 }
+  extreme.a.02: { theme: =poverty =pain =fatigue =caution }
   fair.a.01: { theme: =amount =number }
   fair.a.08: { theme: =election =price =competition }
   fair.a.09: { theme: =weather }
@@ -122,6 +123,7 @@ cues:
   hard.a.02: { theme: =winter }
   hard.a.11: { theme: =life =time }
   high.a.01: { theme: =wind }
+  hollow.a.03: { theme: =promise =victory }
   major.a.01: { theme: =company =bank =earthquake =operation }
   major.a.02: { theme: =problem =change =impact =difference }
   minor.a.02: { theme: =problem =detail }

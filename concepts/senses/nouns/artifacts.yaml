@@ -2,6 +2,7 @@
 concepts:
   art_museum.n.90: { parent: museum.n.01 }
   branch_office.n.90: { parent: office.n.01 }
+  changing_room.n.90: { parent: room.n.01 }
   city_wall.n.90: { parent: wall.n.08 }
   colored_pencil.n.90: { parent: pencil.n.01 }
   consumer_good.n.90: { parent: good.n.04 }
@@ -9,6 +10,7 @@ concepts:
   drug.n.90: { parent: drug.n.01, gloss: an illegal drug }
   electric_vehicle.n.90: { parent: vehicle.n.01 }
   fighter_jet.n.90: { parent: jet.n.01 }
+  flower_shop.n.90: { parent: shop.n.01 }
   front_seat.n.90: { parent: seat.n.03 }
   fuel_tank.n.90: { parent: tank.n.02 }
   head_office.n.90: { parent: office.n.01 }
@@ -22,6 +24,7 @@ concepts:
   pyjamas.n.90: { parent: pajama.n.01, gloss: clothes for sleeping }
   school_uniform.n.90: { parent: uniform.n.01 }
   single.n.90: { parent: record.n.02, gloss: a recording of one song }
+  toy_store.n.90: { parent: store.n.01 }
 everyday: >-
   abbey.n.03 accommodation.n.04 ace.n.02 agonist.n.04 aisle.n.02 antique.n.02 aperture.n.03 appliance.n.02 arena.n.03
   armour.n.02 arrow.n.02 avenue.n.02 bait.n.02 balloon.n.02 barrel.n.02 bastion.n.02 battery.n.02 belt.n.02 berth.n.03
@@ -65,11 +68,13 @@ cues:
   case.n.05: { modifier: =glass =leather =plastic =wooden =pencil }
   cell.n.03: { modifier: =solar =fuel }
   cell.n.07: { near: =prisoner =prison =jail =inmate =courthouse =police }
+  center.n.02: { modifier: entity.n.01 abstraction.n.06 artifact.n.01 =research =data =call =medical =community =health =training }
   channel.n.02: { near: =water =ship }
   court.n.02: { object-of: =enter }
   court.n.04: { near: sport }
   cover.n.04: { modifier: =book =magazine =album }
   drill.n.01: { near: =hole =electric }
+  drug.n.01: { modifier-of: =problem =use =test =therapy =treatment =development =industry =price =maker }
   drug.n.90:
     modifier: =illegal
     object-of: =smuggle =traffic =seize
@@ -81,12 +86,13 @@ cues:
   frame.n.11: { modifier: =picture =photo }
   glass.n.02: { object-of: =fill =raise =empty, modifier: =wine =empty }
   good.n.04: { attribute: plural }
+  house.n.01: { modifier-of: =market =construction }
   instrument.n.06: { modifier: =musical, object-of: =play, near: music }
   light.n.02: { object-of: =turn_on =turn_off =switch =extinguish =dim }
   line.n.14: { modifier: =railway =subway =bus =rail =train }
   line.n.15: { modifier: =telephone =phone }
   match.n.01: { object-of: =light }
-  memory.n.04: { near: computing }
+  memory.n.04: { near: computing, object-of: =free =allocate }
   meter.n.02: { object-of: =read =install, modifier: =gas =parking =water =electricity }
   model.n.04: { modifier: =plastic =scale =wooden =miniature }
   mouse.n.04: { near: biology computing }

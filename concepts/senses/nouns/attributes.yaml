@@ -2,6 +2,7 @@
 concepts:
   adverse_event.n.90: { parent: event.n.01 }
   antibiotic_resistance.n.90: { parent: resistance.n.08 }
+  base_station.n.90: { parent: station.n.05 }
   control_group.n.90: { parent: group.n.01 }
   cultural_heritage.n.90: { parent: heritage.n.02 }
   diplomatic_relation.n.90: { parent: relation.n.01 }
@@ -52,6 +53,7 @@ cues:
   air.n.03: { modifier: =authority =mystery =confidence =importance =magnificent }
   appeal.n.02: { modifier: =broad =wide =popular, object-of: =lose }
   area.n.06: { modifier: =total, object-of: =calculate }
+  cell.n.02: { modifier-of: abstraction.n.06 }
   chance.n.04: { modifier: =slim =high =survival =success =war =conflict =rain, object-of: =increase =reduce }
   character.n.03: { possessor: person.n.01 }
   cold.n.02: { modifier: =bitter =extreme =winter, near: =shiver }

@@ -21,6 +21,7 @@ concepts:
   peace_talk.n.90: { parent: talk.n.01 }
   personal_information.n.90: { parent: information.n.01 }
   plugin.n.90: { parent: program.n.07, gloss: a program that adds to another }
+  privacy_policy.n.90: { parent: policy.n.02 }
   research_paper.n.90: { parent: paper.n.05 }
   road_sign.n.90: { parent: sign.n.02 }
   rule.n.90: { parent: rule.n.03, gloss: a rule of a game }
@@ -103,6 +104,7 @@ cues:
   issue.n.02: { modifier: =latest =magazine =journal, near: =magazine =comic }
   lesson.n.03: { object-of: =learn, modifier: =valuable =important =moral }
   letter.n.02: { modifier: =capital, near: =alphabet }
+  line.n.02: { modifier: =coast =border =story }
   line.n.05: { modifier: =code =text =poem, near: computing }
   margin.n.05: { modifier: =narrow =wide }
   mark.n.04: { object-of: =leave, modifier: =bite =burn =tire }

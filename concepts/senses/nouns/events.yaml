@@ -11,13 +11,16 @@ concepts:
   downregulation.n.90: { parent: decrease.n.01, gloss: a fall in a gene's expression }
   economic_development.n.90: { parent: development.n.02 }
   election_campaign.n.90: { parent: campaign.n.01 }
+  extreme_weather.n.90: { parent: weather.n.01 }
   heavy_snow.n.90: { parent: snow.n.01 }
   methylation.n.90: { parent: chemical_process.n.01, gloss: the adding of a methyl group }
   motocross.n.90: { parent: race.n.02, gloss: a motorcycle race over rough ground }
   overexpression.n.90: { parent: expression.n.07, gloss: the making of too much of a gene's product }
+  peer_pressure.n.90: { parent: pressure.n.01 }
   phosphorylation.n.90: { parent: chemical_process.n.01, gloss: the adding of a phosphate group to a molecule }
   plane_crash.n.90: { parent: crash.n.02 }
   power_cut.n.90: { parent: outage.n.02 }
+  regime_change.n.90: { parent: change.n.01 }
   risk_factor.n.90: { parent: factor.n.01 }
   root_cause.n.90: { parent: cause.n.01 }
   signal_transduction.n.90: { parent: transduction.n.01 }
@@ -29,6 +32,7 @@ concepts:
   ubiquitination.n.90: { parent: chemical_process.n.01, gloss: the adding of ubiquitin to a protein }
   upregulation.n.90: { parent: increase.n.03, gloss: a rise in a gene's expression }
   warning_sign.n.90: { parent: sign.n.08 }
+  water_pressure.n.90: { parent: pressure.n.01 }
   weight_loss.n.90: { parent: loss.n.02 }
 everyday: >-
   adaptation.n.02 advance.n.02 affinity.n.05 athletics.n.02 bang.n.02 beam.n.04 birth.n.02 blackout.n.03 blast.n.04
@@ -64,11 +68,16 @@ cues:
   fault.n.05: { modifier: =technical =electrical =mechanical }
   field.n.05: { modifier: =gravitational }
   fire.n.01: { agent-of: =break_out =destroy =spread, modifier: =house, near: =firefighter }
+  fire.n.03: { modifier-of: =damage =risk =safety }
   growth.n.01: { modifier: =tumor =bacterial }
   growth.n.03: { modifier: =sale =traffic }
   life.n.11: { near: astronomy =origin }
   loss.n.02: { modifier: =population =habitat }
-  power.n.09: { modifier: =electric =electrical, object-of: =generate =consume =supply }
+  party.n.04: { modifier-of: =official =congress =chairman }
+  power.n.09:
+    modifier: =electric =electrical
+    object-of: =generate =consume =supply
+    modifier-of: =consumption =demand =shortage =loss =market =sector
   pressure.n.07: { modifier: =atmospheric =air }
   race.n.01: { modifier: =space =presidential }
   race.n.02: { near: =horse =car }
@@ -78,4 +87,5 @@ cues:
   search.n.03: { near: computing }
   step.n.07: { object-of: =hear, near: =sound }
   transmission.n.04: { near: medicine =virus }
+  transport.n.02: { modifier-of: =system =cost =network }
   turn.n.04: { modifier: =unexpected }

@@ -7,11 +7,13 @@ concepts:
   defense_ministry.n.90: { parent: ministry.n.03 }
   developed_country.n.90: { parent: country.n.01 }
   district_court.n.90: { parent: court.n.01 }
+  editorial_board.n.90: { parent: board.n.01 }
   finance_ministry.n.90: { parent: ministry.n.03 }
   foreign_ministry.n.90: { parent: ministry.n.03 }
   home_country.n.90: { parent: country.n.01 }
   interior_ministry.n.90: { parent: ministry.n.03 }
   international_community.n.90: { parent: community.n.01 }
+  large_company.n.90: { parent: company.n.01 }
   member_country.n.90: { parent: country.n.01 }
   member_state.n.90: { parent: state.n.03 }
   national_team.n.90: { parent: team.n.01 }
@@ -36,8 +38,8 @@ everyday: >-
   college.n.02 commonwealth.n.02 conglomerate.n.02 corpus.n.02 couple.n.02 defence.n.04 division.n.04 enterprise.n.02
   exhibition.n.02 faculty.n.02 fair.n.02 fleet.n.03 flock.n.02 folks.n.02 genus.n.02 judiciary.n.02 legion.n.03
   maker.n.03 ministry.n.03 organisation.n.02 pathway.n.90 percussion.n.03 phylum.n.02 quartet.n.02 reception.n.02
-  repertory.n.02 royalty.n.02 sector.n.02 segregation.n.02 seminary.n.02 squad.n.02 squadron.n.02 swarm.n.02
-  task_force.n.02 treasury.n.02 young.n.09
+  repertory.n.02 royal_court.n.02 royalty.n.02 sector.n.02 segregation.n.02 seminary.n.02 squad.n.02 squadron.n.02
+  swarm.n.02 task_force.n.02 treasury.n.02 young.n.09
 cues:
   appointment.n.02: { near: =doctor =dentist =book =cancel, object-of: =make }
   band.n.01: { modifier: =robber =thief }
@@ -46,6 +48,7 @@ cues:
   branch.n.01: { modifier: =local =regional =party }
   business.n.01: { modifier: =local =large =big =private }
   camp.n.04: { modifier: =rival =opposition }
+  chain.n.04: { modifier: =hotel =restaurant =supermarket =store =retail =coffee }
   chamber.n.04: { modifier: =upper =lower }
   charity.n.01: { near: =donate =give }
   column.n.03: { near: =row =table }
@@ -60,6 +63,7 @@ cues:
   foundation.n.02: { modifier: =charitable =private, agent-of: =fund =donate =release =announce =publish }
   giant.n.03: { modifier: =tech =oil =retail =software =industry }
   grade.n.01: { modifier: =first =second =third =fifth =sixth }
+  home.n.08: { modifier-of: =use =education }
   house.n.05: { modifier: =upper =lower }
   line.n.01: { object-of: =form =join, modifier: =long }
   movement.n.04:

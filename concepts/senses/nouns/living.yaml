@@ -1,7 +1,11 @@
 # The senses of nouns for living things and food: which is the everyday one, and what tells them apart.
 concepts:
+  bare_foot.n.90: { parent: foot.n.01 }
+  black_coffee.n.90: { parent: coffee.n.01 }
   fruit.n.90: { parent: fruit.n.01, gloss: what a plant bears after flowering }
+  lean_meat.n.90: { parent: meat.n.01 }
   piece.n.90: { parent: piece.n.08, gloss: a cut portion of food }
+  raw_fish.n.90: { parent: fish.n.01 }
   school_lunch.n.90: { parent: lunch.n.01 }
   tumor_suppressor.n.90: { parent: gene.n.01 }
   xenograft.n.90: { parent: graft.n.01, gloss: tissue grafted from another species }
@@ -39,6 +43,7 @@ cues:
   scale.n.10: { near: =fish =snake =dragon }
   shell.n.03: { near: =turtle =tortoise =crab }
   shell.n.10: { near: =beach =sea }
+  skin.n.01: { modifier-of: =cell =tissue }
   skin.n.03: { modifier: edible_fruit.n.01 =potato =onion =animal }
   stock.n.08: { modifier: =chicken =beef =vegetable =fish }
   trunk.n.05: { near: =elephant }

@@ -8,6 +8,7 @@ concepts:
   corporate_tax.n.90: { parent: tax.n.01 }
   domain.n.90: { parent: part.n.01, gloss: "a distinct region of a protein, or a named part of a network" }
   early_morning.n.90: { parent: morning.n.01 }
+  error_rate.n.90: { parent: rate.n.01 }
   expiration_date.n.90: { parent: date.n.01 }
   flat_rate.n.90: { parent: rate.n.01 }
   foreign_currency.n.90: { parent: currency.n.01 }
@@ -19,6 +20,7 @@ concepts:
   land_price.n.90: { parent: price.n.02 }
   large_scale.n.90: { parent: scale.n.02 }
   late_night.n.90: { parent: night.n.01 }
+  literacy_rate.n.90: { parent: rate.n.01 }
   living_cost.n.90: { parent: cost.n.01 }
   long_term.n.90: { parent: term.n.02 }
   market_share.n.90: { parent: share.n.01 }
@@ -37,8 +39,10 @@ concepts:
   survival_rate.n.90: { parent: rate.n.01 }
   term.n.90: { parent: term.n.02, gloss: the time for which an office is held }
   tie.n.90: { parent: relationship.n.01, gloss: a bond of affection }
+  total_cost.n.90: { parent: cost.n.01 }
   wages.n.90: { parent: wage.n.01, gloss: pay for work }
   weight_gain.n.90: { parent: gain.n.01 }
+  whole_day.n.90: { parent: day.n.01 }
   wind_speed.n.90: { parent: speed.n.01 }
   winter_vacation.n.90: { parent: vacation.n.01 }
   working_hour.n.90: { parent: hour.n.01 }
@@ -75,11 +79,12 @@ cues:
   foot.n.02: { quantity: any }
   function.n.01: { near: =argument =return =call =variable }
   interest.n.04: { object-of: =pay =charge =earn, modifier: =compound =annual, near: =loan =debt }
+  land.n.01: { modifier-of: =reform =use }
   life.n.05: { modifier: =battery =shelf, object-of: =extend =prolong }
   link.n.01: { modifier: =close =direct =strong =causal }
   majority.n.02: { near: politics }
   margin.n.04: { modifier: =gross }
-  money.n.90: { object-of: =raise }
+  money.n.90: { object-of: =raise, modifier-of: =flow =management }
   note.n.06: { modifier: =pound =euro }
   output.n.04: { modifier: =industrial =oil =agricultural =economic =annual }
   prevalence.n.02: { near: medicine }

@@ -4,11 +4,15 @@ concepts:
   asylum_seeker.n.90: { parent: seeker.n.01 }
   business_owner.n.90: { parent: owner.n.02 }
   cancer_patient.n.90: { parent: patient.n.01 }
+  customs_officer.n.90: { parent: officer.n.02 }
   defense_minister.n.90: { parent: minister.n.02 }
+  exchange_student.n.90: { parent: student.n.01 }
   family_member.n.90: { parent: member.n.01 }
+  foreign_student.n.90: { parent: student.n.01 }
   government_official.n.90: { parent: official.n.01 }
   head_coach.n.90: { parent: coach.n.01 }
   health_minister.n.90: { parent: minister.n.02 }
+  health_worker.n.90: { parent: worker.n.01 }
   illegal_immigrant.n.90: { parent: immigrant.n.01 }
   interior_minister.n.90: { parent: minister.n.02 }
   little_boy.n.90: { parent: boy.n.01 }
@@ -17,7 +21,9 @@ concepts:
   party_leader.n.90: { parent: leader.n.01 }
   party_member.n.90: { parent: member.n.01 }
   presidential_candidate.n.90: { parent: candidate.n.02 }
+  prison_officer.n.90: { parent: officer.n.03 }
   rescue_worker.n.90: { parent: worker.n.01 }
+  senior_official.n.90: { parent: official.n.01 }
   singer-songwriter.n.90: { parent: singer.n.01, gloss: a singer who writes songs }
   single_mother.n.90: { parent: mother.n.01 }
   world_champion.n.90: { parent: champion.n.01 }
@@ -60,6 +66,7 @@ cues:
   minister.n.01: { near: =church }
   officer.n.01: { near: military, modifier: =army =naval =military }
   officer.n.02: { modifier: =executive =financial =company }
+  officer.n.03: { modifier: abstraction.n.06 =loan =immigration }
   operator.n.03: { modifier: =mobile =network =tour }
   party.n.05: { modifier: =interested =involved }
   player.n.02: { near: music }

@@ -29,11 +29,13 @@ everyday: >-
   mount.n.03 nature.n.03 north.n.04 ontario.n.02 ottawa.n.03 park.n.02 playing_field.n.02 rear.n.02 satellite.n.03
   scenery.n.02 soil.n.03 stop.n.05 summit.n.02 village.n.02 wilderness.n.03 wisconsin.n.02 world.n.04
 cues:
+  air.n.05: { modifier-of: =quality =sample }
   atmosphere.n.03: { near: astronomy =carbon =oxygen =gas, modifier: =upper }
   bank.n.01: { near: =river =lake =stream }
   base.n.14: { modifier: =production }
   block.n.02: { modifier: =city }
   body.n.04: { modifier: =falling =rigid }
+  community.n.06: { modifier-of: =service =group =leader }
   course.n.03: { object-of: =change =alter, possessor: =ship =plane }
   deposit.n.02: { modifier: =mineral }
   fault.n.04: { near: =earthquake }
@@ -65,6 +67,7 @@ cues:
   space.n.04: { near: astronomy =rocket =satellite, modifier-of: =exploration =travel =program =research }
   spring.n.03: { near: =water =drink }
   square.n.03: { modifier: =town =public =central =main =market, near: =crowd =gather }
+  state.n.01: { modifier-of: =governor =law =court =police }
   top.n.03: { modifier: =mountain =hill }
   view.n.04: { object-of: =block =obstruct }
   way.n.03: { modifier: =opposite =wrong }

@@ -48,9 +48,9 @@ cues:
   power.n.04:
     modifier: =political =absolute
     object-of: =seize =abuse =wield =gain =transfer =entrust =share
-    modifier-of: =transition =struggle
+    modifier-of: =transition =struggle =structure
   pressure.n.06: { object-of: =feel }
-  security.n.01: { modifier: =regional =international =collective, modifier-of: =policy =threat =treaty }
+  security.n.01: { modifier: =regional =international =collective, modifier-of: =policy =threat =treaty =expert =issue =analyst =adviser }
   security.n.90: { near: computing }
   setting.n.02: { modifier: =clinical =rural =urban =natural }
   sleep.n.02: { modifier: =peaceful =sound }

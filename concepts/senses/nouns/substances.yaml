@@ -2,6 +2,7 @@
 concepts:
   body_fat.n.90: { parent: fat.n.01 }
   effector.n.90: { parent: molecule.n.01, gloss: a molecule that carries out a signal }
+  engine_oil.n.90: { parent: oil.n.01 }
   isoform.n.90: { parent: protein.n.01, gloss: one of several forms of a protein }
   promoter.n.90: { parent: dna.n.01, gloss: the stretch of DNA where transcription begins }
   transcription_factor.n.90: { parent: protein.n.01 }
@@ -13,6 +14,7 @@ everyday: >-
   gas.n.02 gem.n.02 gold.n.03 insulation.n.02 litter.n.02 parchment.n.02 shell.n.02 vinyl.n.02
 cues:
   agent.n.03: { modifier: =therapeutic =chemical, near: biology }
+  air.n.01: { modifier-of: =traffic =safety =fare =ticket }
   base.n.10: { near: biology =acid }
   board.n.02: { modifier: =wooden }
   conductor.n.02: { near: =electricity =heat =metal }
@@ -20,6 +22,7 @@ cues:
   gas.n.03: { near: =car =tank }
   lead.n.02: { modifier-of: =poisoning =pipe =paint }
   medium.n.04: { near: biology }
+  oil.n.03: { modifier-of: =industry =production =export =import =reserve =market =tanker =crisis =minister }
   product.n.04: { modifier: =reaction }
   solution.n.01: { modifier: =aqueous =salt =saline =acid =dilute, near: biology =dissolve }
   system.n.03: { near: biology }

@@ -7,12 +7,14 @@ concepts:
   business_model.n.90: { parent: model.n.01 }
   cell_type.n.90: { parent: type.n.01 }
   confidence_interval.n.90: { parent: interval.n.02 }
+  current_affair.n.90: { parent: affair.n.01 }
   daily_life.n.90: { parent: life.n.02 }
   everyday_life.n.90: { parent: life.n.02 }
   first_impression.n.90: { parent: impression.n.01 }
   first_love.n.90: { parent: love.n.04 }
   foreign_affair.n.90: { parent: affair.n.01 }
   main_character.n.90: { parent: character.n.04 }
+  meeting_point.n.90: { parent: point.n.01 }
   mouse_model.n.90: { parent: model.n.01 }
   nuclear_program.n.90: { parent: program.n.01 }
   private_life.n.90: { parent: life.n.02 }
@@ -60,7 +62,8 @@ cues:
     object-of: =break =win =touch =open =move
     near: =love =sad =joy
     possessor: person.n.01
-  image.n.01: { modifier: =public =corporate =brand =positive =negative, object-of: =improve =damage }
+  identity.n.02: { object-of: =reveal =hide =conceal =verify =confirm }
+  image.n.01: { modifier: =public =corporate =brand =positive =negative, object-of: =improve =damage =enhance }
   institution.n.03: { modifier: =marriage =slavery =social }
   law.n.04: { modifier: =physical =natural =physics =nature =gravity =motion }
   lead.n.03: { object-of: =follow }
@@ -68,6 +71,7 @@ cues:
   mark.n.01: { modifier: =high =full =top, object-of: =get }
   object.n.04: { modifier: =study =desire }
   plot.n.01: { modifier: =terrorist =assassination, object-of: =foil =uncover }
+  policy.n.01: { modifier: =company =school =editorial }
   position.n.03: { modifier: =difficult =official =neutral =strong =weak =awkward, object-of: =defend =clarify }
   program.n.01: { modifier: =space =weapon =missile =development }
   program.n.02: { modifier: =welfare =pension }

@@ -55,11 +55,15 @@ fillers:
 cues:
   bear.v.01: { object: =name =resemblance }
   carry.v.10: { object: =risk }
+  contain.v.01: { object: =outbreak =epidemic =fire =spread }
   lie.v.03: { agent: =problem =answer =cause =difference location.n.01 structure.n.01 }
   miss.v.03: { object: =class =meeting }
   owe.v.02: { object: =duty }
   pose.v.01: { object: =question }
   present.v.05: { object: =problem =challenge =risk =opportunity }
   reach.v.06: { object: =shelf =ceiling }
+  satisfy.v.01: { object: =curiosity =need =demand =desire }
   stop.v.02: { object: activity.n.01 }
+  survive.v.01: { object: =winter }
+  threaten.v.01: { object: abstraction.n.06 =peace =security =life =stability }
   weigh.v.03: { object: =option =risk }

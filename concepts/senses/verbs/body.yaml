@@ -132,6 +132,7 @@ cues:
   feed.v.02: { object: =family =population }
   freeze.v.03: { agent: person.n.01 }
   recover.v.02: { agent: =company }
+  relieve.v.01: { object: =stress }
   serve.v.06: { object: =purpose =function =role =customer =guest }
   smoke.v.01: { object: =cigarette =cigar =pipe }
   suffer.v.02: { object: =injury =wound }

@@ -4,7 +4,6 @@ concepts:
   dephosphorylate.v.90: { parent: change.v.01, gloss: take a phosphate group from }
   dimerize.v.90: { parent: change.v.02, gloss: join into a dimer }
   downregulate.v.90: { parent: decrease.v.02, gloss: lower the expression of }
-  enrich.v.90: { parent: concentrate.v.01, traits: transitive, gloss: raise the share of one isotope or component }
   methylate.v.90: { parent: change.v.01, gloss: add a methyl group to }
   phosphorylate.v.90: { parent: change.v.01, gloss: add a phosphate group to }
   refresh.v.90: { parent: update.v.03, gloss: load or show anew }
@@ -239,7 +238,7 @@ fillers:
   work_out.v.01: { object: plan.n.01 solution.n.02 }
 cues:
   adhere.v.02: { object: =rule =principle =standard }
-  break.v.01: { object: =journey }
+  break.v.01: { object: =journey =tie }
   break.v.02: { agent: device.n.01 }
   break.v.05: { object: device.n.01, agent: =day =dawn }
   burn.v.01: { object: =finger =hand, agent: =lamp =candle }
@@ -256,15 +255,20 @@ cues:
   degrade.v.90: { near: biology }
   die.v.01: { agent: plant.n.02 =battery =fire }
   die.v.04: { agent: =engine }
+  drain.v.03: { object: =water }
   drop.v.03: { agent: =price =temperature =rate =level }
+  end.v.02: { object: =war =conflict =violence =crisis }
+  enhance.v.01: { object: =image }
   erupt.v.01: { agent: =violence =war =fighting =conflict }
   exchange.v.02: { object: =money =currency }
   extend.v.10: { object: =influence }
+  extract.v.04: { object: =dna =rna =protein =data }
   fail.v.04: { agent: device.n.01 }
   fall.v.05: { agent: =rain =snow }
   fall.v.11: { agent: =number =sale =population =profit }
   fill.v.01: { object: =prescription =vacancy =hole }
   form.v.04: { object: =relationship =opinion }
+  freeze.v.02: { object: =asset =price =wage =account =program food.n.02 food.n.01 }
   gain.v.07: { object: =speed =momentum =popularity =strength }
   gather.v.09: { object: =speed }
   get.v.04: { object: =treatment =education }
@@ -280,6 +284,7 @@ cues:
       =risk =efficiency =productivity =ability =awareness =possibility =activity =price =speed =temperature =level =rate
   lift.v.10: { object: =spirit =mood }
   light.v.01: { object: =room =street =way }
+  limit.v.01: { object: =damage =impact }
   lower.v.02: { object: =voice }
   mount.v.02: { agent: =pressure =tension =concern }
   prepare.v.01: { object: =sample =solution }

@@ -82,7 +82,9 @@ cues:
   assume.v.01: { object: =power =control }
   bear.v.03: { object: =responsibility =burden =grudge }
   check.v.01: { object: =engine =brake }
+  confirm.v.01: { object: =suspicion =hypothesis =theory }
   determine.v.03: { object: =concentration =level }
+  eliminate.v.04: { object: =competitor =possibility }
   examine.v.01: { object: =patient =issue =possibility =proposal }
   explore.v.02: { object: location.n.01 geological_formation.n.01 }
   filter.v.90: { near: computing =result =list }

@@ -1,7 +1,6 @@
 # The senses of verbs of communication: which is the everyday one, and what tells them apart.
 concepts:
   deprecate.v.90: { parent: discourage.v.01, gloss: mark a feature as one to be removed }
-  pressure.v.90: { parent: urge.v.01, traits: transitive takes-complement, gloss: try hard to make someone act }
   project.v.90: { parent: predict.v.01, gloss: estimate a future amount from present trends }
 everyday: >-
   accuse.v.02 add_up.v.02 address.v.08 admonish.v.02 advertise.v.02 affirm.v.02 air.v.03 allow.v.02 apologise.v.02
@@ -195,19 +194,25 @@ fillers:
 cues:
   address.v.01: { object: person.n.01 }
   apply.v.03: { object: =job =visa =loan =membership }
+  arrange.v.02: { object: =transport =accommodation =trip }
+  ask.v.03: { object: =permission =advice =help }
   avoid.v.01: { object: =conflict }
   call.v.05: { object: =strike }
+  challenge.v.02: { object: =assumption =view =idea =claim }
   claim.v.01: { object: =responsibility }
   claim.v.03: { object: =compensation =damage =benefit =expense }
   condemn.v.01: { object: =attack =violence }
+  consider.v.04: { object: =factor =feeling =circumstance =need }
   declare.v.01: { object: =war =income }
   defend.v.01: { object: =policy =decision }
   deliver.v.06: { object: =verdict }
   deny.v.01: { object: =access =entry =request =visa }
   determine.v.01: { object: =cause }
   develop.v.07: { object: =country =economy }
+  direct.v.01: { object: =traffic }
   dismiss.v.02: { object: =case =appeal =lawsuit }
   encourage.v.03: { object: act.n.02 process.n.06 }
+  expose.v.02: { object: =corruption =scandal =lie =fraud =crime }
   express.v.01: { object: =concern =regret =support =opposition }
   express.v.02: { object: =opinion =view }
   express.v.03: { object: feeling.n.01 }
@@ -225,6 +230,7 @@ cues:
   place.v.05: { object: =advertisement }
   present.v.02: { object: =evidence =data =result =paper =finding }
   promote.v.03: { object: =product =book =film }
+  question.v.01: { object: =decision =validity =value =wisdom =motive =claim }
   reject.v.03: { object: =appeal =application }
   report.v.01: { object: =theft }
   report.v.04: { object: =crime }
@@ -233,6 +239,7 @@ cues:
   sign.v.01: { object: =contract =deal }
   spread.v.05: { object: communication.n.02 =disease }
   spread.v.06: { agent: =rumor =news }
+  stimulate.v.02: { object: =growth }
   submit.v.01: { object: communication.n.02 }
   suggest.v.03: { agent: =study =result =data =research =analysis =evidence =finding =observation }
   tell.v.01: { object: =joke }

@@ -1,6 +1,4 @@
 # The senses of verbs of competition: which is the everyday one, and what tells them apart.
-concepts:
-  aim.v.90: { parent: aim.v.01, traits: transitive, gloss: point a thing at a target }
 everyday: >-
   bet.v.02 blast.v.03 blaze_away.v.02 blockade.v.04 bombard.v.02 defend.v.03 fire.v.02 fish.v.02 gamble.v.02
   get_even.v.02 get_over.v.04 give_up.v.03 guard.v.02 overcome.v.02 participate.v.02 race.v.02 resist.v.02 seal_off.v.02
@@ -55,5 +53,6 @@ cues:
   serve.v.02: { object: =term }
   shoot.v.01: { object: =arrow }
   stand.v.11: { object: =pain =heat =cold =noise }
+  trigger.v.02: { object: =alarm }
   win.v.01: { object: =heart =freedom =independence =contract }
   win.v.03: { object: attribute.n.02 =approval =praise }

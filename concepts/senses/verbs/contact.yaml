@@ -147,6 +147,8 @@ cues:
   bind.v.03: { object: person.n.01 =hand }
   block.v.01: { object: way.n.06 =view =entrance }
   bring.v.02: { object: attribute.n.02 feeling.n.01 phenomenon.n.01 =benefit =end }
+  brush.v.03: { object: =hair }
+  capture.v.03: { object: =attention =interest }
   carry.v.01: { object: =gene =virus =mutation =meaning }
   catch.v.04: { object: =ball }
   catch.v.05: { object: =glimpse }
@@ -154,10 +156,13 @@ cues:
   close.v.01: { object: =gap =shop }
   control.v.03: { object: device.n.01 process.n.06 }
   cover.v.01: { object: =cost =expense }
+  crush.v.02: { object: =rebellion =revolt =protest =uprising =garlic =hope =dream }
   cut.v.01: { object: =price =rate =tie }
   deliver.v.02: { object: =mail =package =letter =newspaper =pizza =service =message =result }
   embrace.v.02: { object: person.n.01 }
+  extract.v.01: { object: =tooth }
   gather.v.01: { object: =flower }
+  grab.v.01: { object: =attention }
   hang.v.02: { object: =laundry }
   hit.v.02: { object: =wall =tree =rock =car =iceberg }
   hit.v.03: { object: person.n.01 }
@@ -169,6 +174,7 @@ cues:
   hold.v.07: { object: =suspect =hostage =prisoner }
   install.v.90: { near: computing }
   join.v.02: { object: =piece =pipe }
+  kick.v.01: { object: =habit }
   kill.v.01: { object: =engine =cell =bacteria plant.n.02 }
   launch.v.02: { object: =satellite =rocket }
   lay.v.01: { object: =table =brick }
@@ -195,12 +201,15 @@ cues:
   shed.v.01: { object: =light }
   shed.v.02: { object: =blood }
   shut.v.01: { object: =eye =mouth =book }
+  split.v.02: { object: =wood =atom }
   spread.v.01: { object: =butter =jam }
   stand.v.01: { agent: building.n.01 }
   strike.v.01: { object: =blow }
   strike.v.06: { object: =city =region =area, agent: =earthquake =storm =disaster =hurricane }
   suspend.v.01: { object: =lamp }
+  sweep.v.03: { object: =country =nation =world }
   take.v.04: { object: =approach =risk_factor =job =shower =phone =blame }
+  tear.v.01: { object: =muscle =ligament }
   tie.v.01: { object: person.n.01 =hand }
   touch.v.01: { object: =heart }
   violate.v.03: { object: =right =privacy }

@@ -114,6 +114,8 @@ cues:
   destroy.v.01: { object: =pest }
   develop.v.01: { object: =relationship =interest =feeling =resistance =immunity }
   draw.v.06: { object: =distinction =comparison =criticism }
+  establish.v.02: { object: =contact }
+  establish.v.07: { object: =relation =relationship }
   express.v.90: { near: biology }
   follow.v.11: { object: =example }
   generate.v.01: { object: =profit =revenue =income =code =image =data }

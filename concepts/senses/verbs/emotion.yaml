@@ -1,8 +1,4 @@
 # The senses of verbs of emotion: which is the everyday one, and what tells them apart.
-concepts:
-  feel_like.v.90: { parent: want.v.01, traits: transitive takes-clause, gloss: be in the mood to do something }
-  like.v.90: { parent: want.v.01, traits: transitive takes-clause, gloss: wish politely to have or do something }
-  stress.v.90: { parent: trouble.v.01, traits: transitive, gloss: put under mental strain }
 everyday: >-
   agitate.v.02 beguile.v.02 bother.v.02 discourage.v.02 distress.v.02 encourage.v.02 estrange.v.02 fancy.v.02
   fluster.v.02 frustrate.v.02 fuel.v.04 hurt.v.03 impress.v.02 let_down.v.02 like.v.02 plague.v.02 poise.v.02 rack.v.02

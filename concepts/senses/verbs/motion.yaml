@@ -1,8 +1,6 @@
 # The senses of verbs of motion: which is the everyday one, and what tells them apart.
 concepts:
-  jump.v.90: { parent: jump.v.01, traits: transitive, gloss: get over an obstacle in one leap }
   launch.v.90: { parent: start.v.08, gloss: start a program }
-  turn.v.90: { parent: turn.v.01, traits: intransitive, gloss: face another way without leaving the spot }
 everyday: >-
   accompany.v.02 angle.v.02 break_loose.v.02 bristle.v.02 circulate.v.04 come_near.v.02 come_up.v.03 commute.v.02
   corner.v.02 crowd.v.03 cruise.v.02 cycle.v.02 deflect.v.02 depart.v.03 derail.v.02 disperse.v.02 dissipate.v.02
@@ -130,6 +128,7 @@ fillers:
   whistle.v.02: { agent: wind.n.01 }
   withdraw.v.01: { agent: troops.n.01 army.n.01 }
 cues:
+  advance.v.01: { object: =career =cause }
   break.v.20: { agent: =wave }
   carry.v.03: { object: =message }
   change.v.08: { object: =train =bus }
@@ -171,6 +170,7 @@ cues:
   roll.v.01: { object: =dice }
   run.v.01: { object: =errand institution.n.01 =website, agent: =bus }
   run.v.06: { agent: =water =river =tear =blood }
+  sail.v.01: { object: =boat =ship }
   set.v.10: { agent: =sun =moon }
   soar.v.01: { agent: =price =cost =rate =share =stock }
   stop.v.01: { agent: =rain =snow =wind }

@@ -1,7 +1,6 @@
 # The senses of verbs of perception: which is the everyday one, and what tells them apart.
 concepts:
   pay_attention.v.90: { parent: listen.v.02, gloss: watch or listen with care }
-  undergo.v.90: { parent: experience.v.01, traits: transitive, gloss: be put through a treatment or change }
 everyday: >-
   blur.v.02 consider.v.02 dream.v.02 echo.v.02 itch.v.02 listen_in.v.02 look_at.v.02 muffle.v.02 observe.v.04 pop.v.03
   reek.v.02 scratch.v.03 show.v.04 stink.v.02 stun.v.03 taste.v.02 thumb.v.02 track.v.02 unearth.v.02 unveil.v.02
@@ -64,6 +63,8 @@ cues:
   hear.v.01: { object: communication.n.02 }
   observe.v.04: { object: celestial_body.n.01 }
   ring.v.02: { agent: =voice =laughter =shot }
+  scratch.v.03: { object: =surface =car }
   see.v.01: { object: =patient }
   suffer.v.01: { object: =damage =blow =defeat }
   trace.v.05: { object: =origin =source }
+  undergo.v.01: { object: =change =transformation }

@@ -1,7 +1,6 @@
 # The senses of verbs of possession: which is the everyday one, and what tells them apart.
 concepts:
   hand_in.v.90: { parent: give.v.03, gloss: give to the person in charge }
-  traffic.v.90: { parent: trade.v.01, traits: transitive intransitive, gloss: buy and sell what the law forbids }
 everyday: >-
   amass.v.02 assign.v.02 bank.v.06 charge.v.03 charter.v.03 compensate.v.02 conquer.v.02 conserve.v.02 consign.v.02
   deposit.v.02 discount.v.02 dispose.v.02 encounter.v.02 flourish.v.02 foreclose.v.02 fund.v.03 furnish.v.02 give.v.03
@@ -87,6 +86,7 @@ fillers:
   win.v.02: { object: prize.n.01 award.n.02 }
   withdraw.v.04: { object: product.n.01 }
 cues:
+  abandon.v.01: { object: =hope =idea }
   accept.v.02: { object: =gift =money =bribe }
   accept.v.06: { object: =job }
   acquire.v.05: { object: =resistance =mutation }
@@ -97,8 +97,9 @@ cues:
   check.v.12: { object: =baggage =luggage }
   collect.v.01: { object: =sample =blood =data }
   collect.v.05: { object: =garbage }
+  distribute.v.04: { object: =food =leaflet =copy }
   draw.v.02: { object: =money =lesson =inspiration }
-  earn.v.01: { object: =degree }
+  earn.v.01: { object: =degree =living }
   earn.v.02: { object: =respect =reputation =trust }
   exchange.v.01: { object: =word =glance =greeting }
   fail.v.09: { agent: =bank }
@@ -113,24 +114,29 @@ cues:
   grant.v.01: { object: =visa }
   impose.v.03: { object: =sanction =fine =penalty }
   load.v.03: { near: computing =page =file =data }
+  locate.v.01: { object: =source }
   lose.v.01: { object: relative.n.01 =balance }
   lose.v.04: { object: =key =wallet =passport =ticket =umbrella =bag }
   maintain.v.02: { object: =machine =car =road =equipment }
   maintain.v.05: { object: =balance =contact =silence =distance =temperature }
   obtain.v.01: { object: =license =visa =permit =degree }
   offer.v.01: { object: =prayer =sacrifice }
+  pour.v.05: { object: =money }
   present.v.07: { object: =award =gift =prize }
   preserve.v.02: { object: =environment =forest =nature }
   recover.v.01: { object: =money =consciousness }
   recover.v.05: { object: =body =debt }
   return.v.02: { object: artifact.n.01 =money =favor }
+  rob.v.01: { object: =bank =store =train }
   save.v.04: { object: =water =electricity =cost =space }
+  secure.v.01: { object: =border }
   seek.v.01: { object: =election }
   seize.v.03: { object: =city =building }
   seize.v.04: { object: =drug =weapon =asset =document }
   seize.v.05: { object: =power =control }
   share.v.03: { object: feeling.n.01 }
   share.v.04: { object: food.n.01 food.n.02 }
+  spare.v.03: { object: =life =effort =expense }
   spend.v.02: { object: possession.n.02 =money =dollar }
   strike.v.12: { object: =oil =gold }
   support.v.02: { object: =family =project =effort =development =research }

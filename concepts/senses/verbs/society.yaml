@@ -134,12 +134,15 @@ fillers:
 cues:
   abstain.v.01: { object: =vote }
   administer.v.01: { object: organization.n.01 possession.n.02 =system }
+  block.v.03: { object: =signal =light =pathway }
   call.v.07: { object: =meeting }
+  cancel.v.01: { object: =debt }
   check.v.02: { object: =dictionary }
   close.v.04: { object: =meeting =case }
   commit.v.01: { object: =crime =error }
   control.v.01: { object: =quality }
   control.v.02: { object: feeling.n.01 =inflation =cost }
+  deal.v.03: { object: =blow }
   defend.v.06: { object: =client }
   direct.v.04: { object: =orchestra =operation }
   dismiss.v.04: { object: worker.n.01 }
@@ -150,6 +153,7 @@ cues:
   fight.v.04: { object: =disease =cancer =corruption =poverty =crime =terrorism }
   fire.v.04: { object: worker.n.01 }
   follow.v.05: { object: =pattern }
+  force.v.01: { object: =door =lock =smile }
   form.v.01: { object: organization.n.01 =line =circle }
   handle.v.01: { object: =data =request =error }
   hear.v.03: { object: =case =appeal }
@@ -174,6 +178,7 @@ cues:
   practice.v.04: { object: =religion }
   promote.v.02: { object: person.n.01 }
   push.v.07: { object: =reform =agenda =policy }
+  register.v.01: { object: =complaint }
   release.v.02: { object: =prisoner =suspect =report =statement =result =figure =film =video =photo =document }
   remove.v.02: { object: =president =official }
   represent.v.03: { object: social_group.n.01 =country }

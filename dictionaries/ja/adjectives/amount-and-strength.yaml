@@ -41,7 +41,7 @@ words:
   deep.a.05: 深刻/しんこく
   lacking.a.01: 欠ける/かける verb object=に
   deficient.a.01: 不足する/ふそくする verb
-  dense.a.02: 密集する/みっしゅうする verb
+  dense.a.02: [密集する/みっしゅうする verb, うっそうとする verb collocate]
   thick.a.06: うっそうとする verb
   dense.a.03: 密度が高い/みつどがたかい
   low.a.08: 残り少ない/のこりすくない
@@ -101,7 +101,7 @@ words:
   hefty.a.03: 多額/たがく no
   respectable.a.03: かなり no
   needless.a.01: 不要/ふよう
-  gross.a.01: 総/そう prefix
+  gross.a.01: [総/そう prefix, 重大/じゅうだい collocate]
   gross.a.02: 大まか/おおまか
   half.a.01: 半分/はんぶん no
   severe.a.02: 激しい/はげしい
@@ -134,6 +134,7 @@ words:
   scant.a.01: 乏しい/とぼしい
   limited.a.03: 限定的/げんていてき
   slight.a.01: わずか
+  little.a.02: わずか
   long-winded.a.01: 冗長/じょうちょう
   low.a.01: [低い/ひくい, 安い/やすい collocate, 遅い/おそい collocate, 少ない/すくない collocate]
   maximal.a.01: 最大/さいだい no

@@ -238,7 +238,7 @@ words:
   bony.a.01: 骨張る/ほねばる verb
   scrawny.a.01: やせ細る/やせほそる verb
   skinny.a.01: やせる verb
-  sore.a.01: 痛い/いたい
+  sore.a.01: [痛い/いたい, 痛む/いたむ verb plain collocate]
   tender.a.02: 痛い/いたい
   sensory.a.02: 感覚/かんかく no
   infected.a.01: 感染する/かんせんする verb object=に

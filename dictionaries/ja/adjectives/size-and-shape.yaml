@@ -68,7 +68,7 @@ words:
   deep.a.01: 深い/ふかい
   deep.a.03: 深い/ふかい
   demanding.a.01: 厳しい/きびしい
-  dense.a.01: 濃い/こい
+  dense.a.01: [濃い/こい, 高密度/こうみつど no collocate]
   heavy.a.11: 濃い/こい
   diagonal.a.01: 対角/たいかく no
   transparent.a.02: 透ける/すける verb
@@ -115,7 +115,7 @@ words:
   high.a.02: [高い/たかい, 大きい/おおきい collocate]
   hollow.a.01: 空洞/くうどう no
   horizontal.a.01: 水平/すいへい
-  huge.a.01: [巨大/きょだい, 莫大/ばくだい collocate]
+  huge.a.01: [巨大/きょだい, 莫大/ばくだい collocate, 大きい/おおきい collocate]
   immense.a.01: [巨大/きょだい, 莫大/ばくだい collocate]
   vast.a.01: [広大/こうだい, 膨大/ぼうだい collocate]
   stooped.a.01: 腰が曲がる/こしがまがる verb

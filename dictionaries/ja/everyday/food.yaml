@@ -276,3 +276,4 @@ words:
   dressing.n.01: ドレッシング
   starter.n.05: 前菜/ぜんさい
   soy.n.04: 大豆/だいず
+  egg_yolk.n.01: 卵黄/らんおう

@@ -133,3 +133,5 @@ words:
   stomach_ache.n.01: 腹痛/ふくつう
   inoculate.v.03: 接種する/せっしゅする
   factor.n.07: 因子/いんし
+  medical_examination.n.01: 健康診断/けんこうしんだん
+  blood_group.n.01: 血液型/けつえきがた

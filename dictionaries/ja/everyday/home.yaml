@@ -226,3 +226,7 @@ words:
   format.v.01: 整形する/せいけいする
   physique.n.01: 体格/たいかく
   garbage_can.n.01: ごみ箱/ごみばこ
+  electric_light.n.01: 電灯/でんとう
+  air_conditioning.n.01: 空調/くうちょう
+  precious_stone.n.01: 宝石/ほうせき
+  baby_carriage.n.01: ベビーカー

@@ -97,3 +97,5 @@ words:
   novice.n.02: 初心者/しょしんしゃ
   groom.n.03: 花婿/はなむこ
   watchman.n.01: 見張り番/みはりばん
+  famous_person.n.01: 有名人/ゆうめいじん
+  shop_assistant.n.01: 店員/てんいん

@@ -99,3 +99,5 @@ words:
   computing.n.01: コンピューティング
   archeology.n.01: 考古学/こうこがく
   tuition_fee.n.01: 授業料/じゅぎょうりょう
+  entrance_examination.n.01: 入学試験/にゅうがくしけん
+  secondary_school.n.01: 中等学校/ちゅうとうがっこう

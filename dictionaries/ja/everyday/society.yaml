@@ -108,3 +108,4 @@ words:
   militant.n.01: 武装勢力/ぶそうせいりょく
   birth_rate.n.01: 出生率/しゅっしょうりつ
   news_conference.n.01: 記者会見/きしゃかいけん
+  capital_punishment.n.01: 死刑/しけい

@@ -245,3 +245,5 @@ words:
   stack.n.03: スタック
   package.n.03: パッケージ
   misprint.n.01: 誤植/ごしょく
+  computer_virus.n.01: コンピューターウイルス
+  device_driver.n.01: デバイスドライバー

@@ -60,3 +60,4 @@ words:
   labyrinth.n.01: 迷宮/めいきゅう
   parable.n.01: 寓話/ぐうわ
   armour.n.02: よろい
+  folk_tale.n.01: 民話/みんわ

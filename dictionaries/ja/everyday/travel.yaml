@@ -98,7 +98,7 @@ words:
   guidebook.n.01: ガイドブック
   souvenir.n.01: お土産/おみやげ
   sightseeing.n.01: 観光/かんこう
-  tourism.n.01: 観光業/かんこうぎょう
+  tourism.n.01: [観光業/かんこうぎょう, 観光/かんこう collocate]
   cruise.n.01: クルーズ
   takeoff.n.01: 離陸/りりく
   traffic_jam.n.01: 渋滞/じゅうたい
@@ -161,3 +161,6 @@ words:
   driving_license.n.01: 運転免許証/うんてんめんきょしょう
   fire_truck.n.01: 消防車/しょうぼうしゃ
   keepsake.n.01: 記念品/きねんひん
+  sailing_boat.n.01: ヨット
+  fish_tank.n.01: 水槽/すいそう
+  traffic_signal.n.01: 信号機/しんごうき

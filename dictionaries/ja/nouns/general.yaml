@@ -21,12 +21,13 @@ words:
   event.n.01: 出来事/できごと computing=イベント
   feeling.n.01: 気持ち/きもち
   nutrient.n.01: 栄養素/えいようそ
-  food.n.01: [食べ物/たべもの, ファストフード absorbs=fast collocate]
+  food.n.01: [食べ物/たべもの, ファストフード absorbs=fast collocate, 食品/しょくひん collocate, 食料/しょくりょう collocate]
   group.n.01: グループ
   grouping.n.01: 集団/しゅうだん
   immune_cell.n.90: 免疫細胞/めんえきさいぼう
   knockdown.n.90: ノックダウン
   life.n.10: 生物/せいぶつ
+  living_thing.n.01: 生き物/いきもの
   location.n.01: 場所/ばしょ
   lysate.n.90: 溶解液/ようかいえき
   matter.n.03: 物質/ぶっしつ

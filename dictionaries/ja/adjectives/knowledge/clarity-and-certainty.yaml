@@ -175,6 +175,7 @@ words:
   spontaneous.a.01: 自発的/じはつてき
   spurious.a.01: 偽/にせ no
   straightforward.a.02: 率直/そっちょく
+  straight.a.12: 率直/そっちょく
   straightforward.a.01: 分かりやすい/わかりやすい
   supposed.a.02: 想定される/そうていされる verb
   systematic.a.01: 体系的/たいけいてき

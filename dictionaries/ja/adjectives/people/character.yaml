@@ -129,7 +129,7 @@ words:
   hospitable.a.02: もてなし上手/もてなしじょうず
   impetuous.a.01: 軽率/けいそつ
   sulky.a.01: 不機嫌/ふきげん
-  idle.a.01: [暇/ひま adverb=ぼんやりと, 何もしていない/なにもしていない]
+  idle.a.01: [暇/ひま adverb=ぼんやりと, 何もしていない/なにもしていない, 遊休/ゆうきゅう no collocate]
   rude.a.01: [失礼/しつれい object=に, 無礼/ぶれい collocate]
   stolid.a.01: 無表情/むひょうじょう
   impertinent.a.01: 生意気/なまいき
@@ -155,7 +155,7 @@ words:
   manly.a.01: 男らしい/おとこらしい
   aware.a.02: 意識する/いしきする verb object=を
   mindful.a.01: 心に留める/こころにとめる verb object=を
-  modest.a.01: 謙虚/けんきょ
+  modest.a.01: [謙虚/けんきょ, わずか collocate]
   negligent.a.01: 怠慢/たいまん
   obedient.a.01: 従順/じゅうじゅん object=に
   opportunistic.a.01: 日和見的/ひよりみてき

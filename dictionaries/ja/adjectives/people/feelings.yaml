@@ -2,7 +2,7 @@
 words:
   acute.a.03: 鋭い/するどい
   incisive.a.01: 鋭い/するどい
-  keen.a.01: 鋭い/するどい
+  keen.a.01: [鋭い/するどい, 強い/つよい collocate]
   penetrating.a.01: 鋭い/するどい
   sharp.a.03: 鋭い/するどい
   affectionate.a.01: 愛情深い/あいじょうぶかい

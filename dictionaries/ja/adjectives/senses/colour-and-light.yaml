@@ -22,7 +22,7 @@ words:
   red-faced.a.01: 紅潮する/こうちょうする verb
   red.a.03: 赤い/あかい
   dark-blue.a.01: 紺色/こんいろ no
-  dark.a.01: [暗い/くらい, 濃い/こい collocate, 浅黒い/あさぐろい collocate]
+  dark.a.01: [暗い/くらい, 濃い/こい collocate, 浅黒い/あさぐろい collocate, 暗黒/あんこく no collocate]
   dark.a.02: 濃い/こい
   dark.a.03: 黒い/くろい
   dim.a.01: 薄暗い/うすぐらい

@@ -20,7 +20,7 @@ words:
   audible.a.01: 聞こえる/きこえる verb plain
   radiant.a.01: 輝く/かがやく verb plain
   big.a.04: 大きい/おおきい
-  bitter.a.06: 苦い/にがい
+  bitter.a.06: [苦い/にがい, 宿命/しゅくめい no collocate]
   black.a.02: 黒人/こくじん no
   black.a.05: 邪悪/じゃあく
   dark.a.04: 邪悪/じゃあく
@@ -40,7 +40,7 @@ words:
   dismal.a.01: 陰鬱/いんうつ
   muddy.a.01: ぬかるむ verb
   rough.a.05: 荒い/あらい
-  bright.a.01: 明るい/あかるい
+  bright.a.01: [明るい/あかるい, 素晴らしい/すばらしい collocate]
   bright.a.02: 鮮やか/あざやか
   brindle.a.01: まだら no
   foggy.a.03: 霧が深い/きりがふかい
@@ -246,5 +246,5 @@ words:
   warm.a.03: 暖かい/あたたかい
   water-cooled.a.01: 水冷式/すいれいしき no
   watery.a.01: 水っぽい/みずっぽい
-  wet.a.01: ぬれる verb
+  wet.a.01: [ぬれる verb, 湿る/しめる verb collocate]
   white.a.02: 白人/はくじん no

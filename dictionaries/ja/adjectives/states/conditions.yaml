@@ -31,7 +31,7 @@ words:
   blank.a.01: 空白/くうはく no
   broken.a.01: [壊れる/こわれる verb, 割れる/われる verb collocate, 折れる/おれる verb collocate]
   broken.a.07: 片言/かたこと no
-  busy.a.01: [忙しい/いそがしい object=で, 混み合う/こみあう verb collocate]
+  busy.a.01: [忙しい/いそがしい object=で, 混み合う/こみあう verb collocate, 過密/かみつ collocate]
   engaged.a.04: 使用中/しようちゅう no
   busy.a.05: 話し中/はなしちゅう no
   in_use.a.01: 使用中/しようちゅう no

@@ -54,7 +54,7 @@ words:
   dainty.a.01: 優美/ゆうび
   dotted.a.02: 点線/てんせん no
   deadened.a.01: 鈍る/にぶる verb
-  delicate.a.01: 繊細/せんさい
+  delicate.a.01: [繊細/せんさい, 微妙/びみょう collocate]
   delicate.a.03: 壊れやすい/こわれやすい
   fragile.a.01: 壊れやすい/こわれやすい
   dirty.a.02: 下品/げひん

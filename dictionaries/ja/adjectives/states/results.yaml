@@ -181,7 +181,7 @@ words:
   on.a.01: ついている verb plain
   on.a.02: 予定通り/よていどおり no
   open-ended.a.01: 制限がない/せいげんがない
-  open.a.01: [開く/あく verb, 未解決/みかいけつ no collocate, 率直/そっちょく collocate]
+  open.a.01: [開く/あく verb, 未解決/みかいけつ no collocate, 率直/そっちょく collocate, 広々とする/ひろびろとする verb collocate]
   open.a.02: 開く/あく verb
   open.a.05: 開く/ひらく verb
   opened.a.01: 開く/ひらく verb

@@ -107,6 +107,7 @@ words:
   elaborate.a.01: 手が込む/てがこむ verb
   elegant.a.02: 優雅/ゆうが
   empty.a.02: むなしい
+  hollow.a.03: むなしい
   illuminating.a.01: 有益/ゆうえき
   informative.a.01: 有益/ゆうえき
   epic.a.02: 叙事詩/じょじし no

@@ -4,18 +4,23 @@ cooccurrence:
     ひどい@bad: cold.n.01*2 headache.n.02*2 accident.n.01*2 pain.n.01*2
     大きい@big: profit.n.01*2 loss.n.01*2 artifact.n.01
     満面@broad: smile.n.01*2 grin.n.01*2
+    うっそうとする@dense: forest.n.01*2 jungle.n.03*2
+    高密度@dense: population.n.04*2 population.n.01*2
     ダブル@double: room.n.01 bed.n.01
     パンクする@flat: tire.n.01
     全面的@full: support.n.01*2 cooperation.n.01*2
     大まか@general: idea.n.01*2
     穏やか@gentle: breeze.n.01*2 wind.n.01*2
     緩やか@gentle: slope.n.01*2 curve.n.01*2
+    重大@gross: violation.n.01*2 negligence.n.01*2
+    強い@hard: drink.n.03*2 liquor.n.01*2
     厚い@heavy: coat.n.01*2 cloud.n.02*2
     大きい@heavy: loss.n.01*2 damage.n.01*2 burden.n.01*2
     大量@heavy: bleeding.n.01*2
     深い@heavy: sleep.n.01*2
     激しい@heavy: traffic.n.01*2 fighting.n.01*2 competition.n.01*2
     大きい@high: demand.n.01*2
+    大きい@huge: success.n.01*2 difference.n.01*2 problem.n.01*2 impact.n.02*2 mistake.n.01*2 loss.n.01*2
     多い@large: number.n.01*2 amount.n.03*2 quantity.n.01*2 population.n.04*2
     大きい@large: number.n.02*2
     少ない@light: traffic.n.01*2

@@ -12,7 +12,10 @@ cooccurrence:
     断固とする@firm: stance.n.02*2 action.n.01*2
     確か@firm: evidence.n.01*2
     おかしい@funny: smell.n.01*2 feeling.n.01*2 noise.n.01*2
+    遊休@idle: machine.n.01*2 land.n.01*2
+    強い@keen: interest.n.01*2 desire.n.01*2
     精神@mental: state.n.01*2 state.n.02*2 disorder.n.01*2
+    わずか@modest: increase.n.01*2 increase.n.02*2 growth.n.01*2 improvement.n.01*2 gain.n.01*2
     負@negative: number.n.01 value.n.01
     物理的@physical: property.n.01
     身体@physical: examination.n.01*2 ability.n.01*2
@@ -20,3 +23,4 @@ cooccurrence:
     無礼@rude: remark.n.01*2
     微妙@sensitive: issue.n.01*2 subject.n.04*2 question.n.01*2
     気分が悪い@sick: passenger.n.01*2
+    痛む@sore: muscle.n.01*2

@@ -1,10 +1,13 @@
 # Words that English adjectives of perception take with certain partners.
 cooccurrence:
   theme:
+    宿命@bitter: enemy.n.01*2 rival.n.01*2
+    素晴らしい@bright: idea.n.01*2
     透明@clear: glass.n.01*2 liquid.n.01*2 plastic.n.01*2
     冷たい@cold: person.n.01*2
     十分@comfortable: salary.n.01*2 income.n.01*2
     冷たい@cool: water.n.01*2 drink.n.03*2
+    暗黒@dark: age.n.01*2
     浅黒い@dark: skin.n.01*2
     濃い@dark: blue.n.01 green.n.01 brown.n.01 red.n.01
     緑@green: light.n.01*2
@@ -14,3 +17,4 @@ cooccurrence:
     円滑@smooth: transition.n.01*2 operation.n.06*2
     楽しい@sweet: dream.n.01*2 memory.n.01*2
     美しい@sweet: voice.n.01*2 voice.n.02*2 melody.n.01*2
+    湿る@wet: climate.n.01*2 soil.n.03*2

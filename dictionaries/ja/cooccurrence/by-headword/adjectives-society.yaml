@@ -29,6 +29,7 @@ cooccurrence:
     やせる@poor: soil.n.03*2
     下手@poor: driver.n.01*2 singer.n.01*2 swimmer.n.01*2
     悪い@poor: condition.n.01
+    貧しい@poor: man.n.90*2 woman.n.01*2 family.n.01*2 people.n.01*2 farmer.n.01*2
     専用@private: room.n.01 bathroom.n.01 beach.n.01
     民間@private: company.n.01*2 investment.n.01*2
     私立@private: university.n.02*2

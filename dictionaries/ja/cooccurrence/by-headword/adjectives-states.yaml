@@ -1,9 +1,12 @@
 # Words that English adjectives of states take with certain partners.
 cooccurrence:
   theme:
+    折れる@broken: bone.n.01 leg.n.01*2 arm.n.01*2 branch.n.02*2
     混み合う@busy: computer.n.01 line.n.01
+    過密@busy: schedule.n.01*2
     汚点のない@clean: record.n.01*2
     清潔@clean: towel.n.01*2 sheet.n.02*2 shirt.n.01*2
+    微妙@delicate: balance.n.01*2 situation.n.01*2 issue.n.01*2
     停止する@down: computer.n.01 service.n.01 system.n.01 web_site.n.01 network.n.01 database.n.01
     乾燥する@dry: skin.n.01*2 climate.n.01*2 air.n.01*2
     人けがない@empty: street.n.01*2
@@ -17,6 +20,7 @@ cooccurrence:
     道に迷う@lost: person.n.01
     古い@old: friend.n.01*2 artifact.n.01 communication.n.02
     年配@old: person.n.01
+    広々とする@open: space.n.01*2 field.n.01*2
     未解決@open: question.n.01 problem.n.01 issue.n.01
     率直@open: discussion.n.02*2
     外出中@out: person.n.01

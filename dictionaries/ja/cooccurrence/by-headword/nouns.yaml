@@ -85,6 +85,7 @@ cooccurrence:
     番号@number: >-
       telephone.n.01 room.n.01 order.n.01 account.n.90 card.n.01 credit_card.n.01 serial.a.01 seat.n.01 flight.n.09
       passport.n.02 version.n.02 port.n.01 line.n.01 page.n.01
+    職員@officer: abstraction.n.06 loan.n.01*2 immigration.n.01*2
     作戦@operation: military.a.01 military.a.02 military.a.03 rescue.n.01 police.n.01
     操作@operation: file.n.90 computer.n.01 database.n.01 manual.a.01
     世論@opinion: public.a.01
@@ -200,8 +201,43 @@ cooccurrence:
     注文@order: monetary_unit.n.01
     当事者@party: either both
   theme:
+    航空@air: traffic.n.01*2 safety.n.01*2 fare.n.02*2 ticket.n.01*2
+    美術@art: history.n.01*2 school.n.01*2 critic.n.01*2 collection.n.01*2
+    血液@blood: abstraction.n.06 supply.n.03*2
+    ビジネス@business: partner.n.02*2 opportunity.n.01*2 school.n.01*2 class.n.02*2 world.n.04*2
+    経営@business: plan.n.01*2 strategy.n.01*2
+    自動車@car: >-
+      industry.n.01*2 maker.n.03*2 company.n.01*2 insurance.n.01*2 manufacturer.n.01*2 factory.n.01*2 production.n.01*2
+      sale.n.02*2 market.n.01*2
+    細胞@cell: abstraction.n.06
+    児童@child: labor.n.02*2 welfare.n.01*2 protection.n.01*2 literature.n.01*2
+    医薬品@drug: development.n.01*2 industry.n.01*2 price.n.02*2 maker.n.03*2
+    薬物@drug: problem.n.01*2 use.n.01*2 test.n.03*2 test.n.02*2 therapy.n.01*2 treatment.n.01*2
     麻薬@drug: cartel.n.01*2 trade.n.01*2 smuggler.n.01*2 trafficker.n.01*2 lord.n.02*2
+    選挙@election: result.n.01*2
+    緊急@emergency: abstraction.n.06 service.n.01*2 meeting.n.01*2
+    輸出@export: abstraction.n.06 market.n.01*2
+    家庭@family: environment.n.01*2 education.n.01*2
+    火災@fire: damage.n.01*2 risk.n.01*2 safety.n.01*2
+    食品@food: >-
+      production.n.01*2 industry.n.01*2 safety.n.01*2 company.n.01*2 product.n.01*2 label.n.04*2 additive.n.01*2
+      processing.n.01*2
+    食料@food: price.n.02*2 price.n.01*2 security.n.01*2 aid.n.02*2 crisis.n.01*2
+    保健@health: official.n.01*2 authority.n.01*2 authority.n.02*2 ministry.n.03*2
+    健康@health: risk.n.01*2 benefit.n.02*2
+    家庭@home: use.n.01*2 education.n.01*2
+    住宅@house: market.n.01*2 construction.n.01*2
+    輸入@import: abstraction.n.06
     利子@interest: rate.n.01
-    権力@power: transition.n.01*2 struggle.n.01*2
-    安全保障@security: policy.n.02*2 threat.n.01*2 treaty.n.01*2
+    雇用@job: growth.n.01*2 security.n.01*2 opportunity.n.01*2
+    党@party: official.n.01*2 congress.n.01*2 chairman.n.01*2
+    権力@power: transition.n.01*2 struggle.n.01*2 structure.n.02*2
+    海上@sea: route.n.01*2 transport.n.01*2
+    安全保障@security: policy.n.02*2 threat.n.01*2 treaty.n.01*2 expert.n.01*2 issue.n.01*2 analyst.n.01*2 adviser.n.01*2
+    皮膚@skin: cell.n.02*2 tissue.n.01*2
     国家@state: secret.n.01*2 power.n.01*2 security.n.01*2
+    鉄鋼@steel: production.n.01*2 industry.n.01*2 company.n.01*2 maker.n.03*2
+    税制@tax: reform.n.01*2
+    観光@tourism: industry.n.01*2 sector.n.02*2
+    戦争@war: abstraction.n.06
+    気象@weather: condition.n.01*2 data.n.01*2 satellite.n.03*2

@@ -6,6 +6,7 @@ cooccurrence:
     曲がりくねる@wind: path.n.02 road.n.01 river.n.01
   object:
     占める@account_for: percent.n.01 half.n.01 majority.n.01
+    封じ込める@contain: outbreak.n.01*2 epidemic.n.01*2 fire.n.03*2 fire.n.01*2 spread.n.01*2
     進む@cover: distance.n.01
     つける@keep: diary.n.01 record.n.01 journal.n.01 journal.n.02
     保つ@maintain: balance.n.01*2 contact.n.01*2 silence.n.01*2 distance.n.01*2 temperature.n.01*2
@@ -16,6 +17,8 @@ cooccurrence:
     占領する@occupy: city.n.01 country.n.01 territory.n.01
     投げかける@pose: question.n.01*2
     もたらす@present: problem.n.01*2 challenge.n.01*2 risk.n.01*2 opportunity.n.01*2
+    満たす@satisfy: curiosity.n.01*2 need.n.01*2 need.n.02*2 demand.n.01*2 desire.n.01*2
     やめる@stop: activity.n.01
     止める@stop: war.n.01*2 fight.n.02
+    越す@survive: winter.n.01*2
     比較検討する@weigh: option.n.02*2 risk.n.01*2

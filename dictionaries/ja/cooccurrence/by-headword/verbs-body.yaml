@@ -36,6 +36,7 @@ cooccurrence:
     つける@put_on: >-
       jewelry.n.01 earring.n.01 brooch.n.01 badge.n.01 ribbon.n.04 perfume.n.02 contact_lens.n.01 apron.n.01
       lipstick.n.01 brassiere.n.01 hearing_aid.n.01 light.n.02 light.n.01
+    解消する@relieve: stress.n.02*2
     奉仕する@serve: community.n.01 public.n.01
     応対する@serve: customer.n.01*2 guest.n.01*2
     果たす@serve: purpose.n.01*2 function.n.02*2 function.n.03*2 role.n.01*2

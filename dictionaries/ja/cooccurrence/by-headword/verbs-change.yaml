@@ -51,6 +51,7 @@ cooccurrence:
     折る@break: >-
       stick.n.01 stick.n.02 branch.n.02 bone.n.01 pencil.n.01 rib.n.02 tooth.n.01 finger.n.01 neck.n.01 nose.n.01
       chopstick.n.01 leg.n.01*2 arm.n.01*2
+    断つ@break: tie.n.01*2
     解読する@break: code.n.03
     やけどする@burn: finger.n.01*2 hand.n.01*2 tongue.n.01 skin.n.01
     消費する@burn: calorie.n.01
@@ -65,6 +66,9 @@ cooccurrence:
     解読する@crack: code.n.03*2 code.n.02*2
     飛ばす@crack: joke.n.01*2
     落とす@decrease: speed.n.01
+    抜く@drain: water.n.01*2
+    終わらせる@end: war.n.01*2 conflict.n.01*2 violence.n.01*2 crisis.n.01*2
+    向上させる@enhance: image.n.03*2
     両替する@exchange: money.n.01*2 currency.n.01*2
     延長する@extend: stay.n.01 contract.n.01 visa.n.01
     拡大する@extend: influence.n.02*2
@@ -76,6 +80,8 @@ cooccurrence:
     解決する@fix: problem.n.01 issue.n.01
     持つ@form: opinion.n.01*2
     築く@form: relationship.n.01*2
+    冷凍する@freeze: food.n.02 food.n.01
+    凍結する@freeze: asset.n.01*2 price.n.02*2 wage.n.01*2 account.n.90*2 program.n.07*2
     焼く@fry: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
     焼く@grill: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
     伸ばす@grow: hair.n.01*2
@@ -88,6 +94,7 @@ cooccurrence:
     高める@increase: >-
       risk.n.01*2 efficiency.n.01*2 productivity.n.01*2 ability.n.01*2 awareness.n.01*2 possibility.n.01*2
       activity.n.01*2
+    抑える@limit: damage.n.01*2 impact.n.02*2
     落とす@lower: voice.n.01*2
     調製する@prepare: sample.n.01*2 solution.n.03*2
     上げる@raise: head.n.01*2

@@ -17,8 +17,10 @@ cooccurrence:
     測る@check: temperature.n.01
     点検する@check: engine.n.01*2 brake.n.01*2
     借りる@check_out: book.n.01
+    裏付ける@confirm: suspicion.n.01*2 hypothesis.n.01*2 theory.n.01*2
     測定する@determine: concentration.n.01*2 level.n.02*2
     出す@draw: conclusion.n.01 conclusion.n.02
+    排除する@eliminate: competitor.n.01*2 possibility.n.01*2
     検討する@examine: issue.n.01*2 possibility.n.01*2 proposal.n.01*2
     診察する@examine: patient.n.01*2
     学ぶ@learn: lesson.n.01*2

@@ -19,14 +19,18 @@ cooccurrence:
     質問する@ask: person.n.01
     呼びかける@call: strike.n.01*2
     呼び出す@call: function.n.02 method.n.90
+    疑問を呈する@challenge: assumption.n.01*2 view.n.01*2 idea.n.01*2 claim.n.02*2
     奪う@claim: life.n.08
     認める@claim: responsibility.n.01*2
+    考慮する@consider: factor.n.01*2 feeling.n.01*2 circumstance.n.01*2 need.n.01*2
     布告する@declare: war.n.01*2
     申告する@declare: income.n.01*2
     拒否する@deny: >-
       access.n.02*2 entry.n.06*2 request.n.02*2 request.n.01*2 visa.n.01*2 access.n.01 access.n.04 request.n.90
       permission.n.01
     突き止める@determine: cause.n.01*2
+    整理する@direct: traffic.n.01*2
+    暴く@expose: corruption.n.01*2 scandal.n.01*2 lie.n.01*2 fraud.n.01*2 crime.n.01*2
     表す@express: feeling.n.01
     表明する@express: concern.n.02*2 regret.n.01*2 support.n.01*2 opposition.n.01*2
     問われる@face: charge.n.02

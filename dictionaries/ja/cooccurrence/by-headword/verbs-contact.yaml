@@ -14,7 +14,9 @@ cooccurrence:
     泡立てる@beat: egg.n.02*2 cream.n.02*2
     ふさぐ@block: way.n.06 view.n.01*2 view.n.02*2 entrance.n.01*2
     ブロックする@block: user.n.90 account.n.90 access.n.01 access.n.02 access.n.04 request.n.90 web_site.n.01
+    とかす@brush: hair.n.01*2
     占領する@capture: city.n.01 town.n.01
+    引く@capture: attention.n.01*2 interest.n.01*2
     撮影する@capture: image.n.03
     保有する@carry: gene.n.01*2 virus.n.01*2 mutation.n.02*2
     捕らえる@catch: glimpse.n.01*2
@@ -29,6 +31,9 @@ cooccurrence:
     制御する@control: device.n.01 process.n.06
     取材する@cover: story.n.01
     賄う@cover: cost.n.01*2 expense.n.01*2
+    つぶす@crush: garlic.n.02*2
+    打ち砕く@crush: hope.n.01*2 dream.n.01*2
+    鎮圧する@crush: rebellion.n.02*2 revolt.n.01*2 protest.n.02*2 uprising.n.01*2
     下げる@cut: price.n.02*2 rate.n.01*2
     削減する@cut: possession.n.02 emission.n.01*2 staff.n.01*2 job.n.01 budget.n.01 spending.n.01
     断つ@cut: tie.n.01*2 tie.n.02*2
@@ -36,8 +41,10 @@ cooccurrence:
     出す@deliver: result.n.01*2
     提供する@deliver: service.n.01*2
     配達する@deliver: mail.n.01*2 package.n.02*2 letter.n.01*2 newspaper.n.01*2 pizza.n.01*2
+    抜く@extract: tooth.n.01*2
     折る@fold: paper.n.01
     摘む@gather: flower.n.01*2
+    引く@grab: attention.n.01*2
     垂れる@hang: head.n.01
     干す@hang: laundry.n.01*2
     掛ける@hang_up: coat.n.01 clothes.n.01
@@ -62,6 +69,7 @@ cooccurrence:
       party.n.04*2 concert.n.01*2 exhibition.n.02*2 summit.n.02*2 summit.n.03*2 festival.n.01*2 press_conference.n.01
       meeting.n.01 conference.n.01 festival.n.02 seminar.n.01
     妨げる@hold_up: traffic.n.01
+    断つ@kick: habit.n.01*2
     つぶす@kill: time.n.02 time.n.03 time.n.05
     強制終了する@kill: process.n.01 software.n.01 program.n.07 job.n.01
     枯らす@kill: plant.n.02
@@ -126,10 +134,12 @@ cooccurrence:
     取る@strike: balance.n.01
     擦る@strike: match.n.01
     結ぶ@strike: contract.n.01 agreement.n.01 treaty.n.01 deal.n.01 bargain.n.01 bargain.n.02
+    席巻する@sweep: country.n.01*2 nation.n.01*2 world.n.04*2
     出る@take: phone.n.01*2
     見る@take: look.n.01 look.n.02 glance.n.01
     負う@take: blame.n.01*2
     預かる@take: message.n.01
+    痛める@tear: muscle.n.01*2 ligament.n.01*2
     投げかける@throw: light.n.01*2 shadow.n.01*2 doubt.n.01*2
     開く@throw: >-
       party.n.04 concert.n.01 press_conference.n.01 meeting.n.01 conference.n.01 exhibition.n.02 festival.n.02

@@ -24,6 +24,7 @@ cooccurrence:
     つける@draw: distinction.n.01*2
     招く@draw: criticism.n.01*2
     行う@draw: comparison.n.01*2
+    取る@establish: contact.n.01*2
     生む@generate: profit.n.01*2 revenue.n.01*2 income.n.01*2
     生成する@generate: >-
       code.n.03*2 image.n.03*2 data.n.01*2 report.n.01 code.n.01 computer_file.n.01 file.n.90 text.n.01 key.n.01

@@ -33,6 +33,7 @@ cooccurrence:
   goal:
     出発する@leave: location.n.01 structure.n.02
   object:
+    前進させる@advance: career.n.01*2 cause.n.01*2
     越える@clear: hurdle.n.01*2
     促進する@drive: change.n.01*2 innovation.n.01*2 demand.n.01*2 economy.n.01*2 proliferation.n.01*2 growth.n.01
     動かす@drive: machine.n.01*2 turbine.n.01*2
@@ -84,6 +85,7 @@ cooccurrence:
     経営する@run: shop.n.01*2 restaurant.n.01*2 hotel.n.01*2 farm.n.01*2 factory.n.01*2
     走る@run: marathon.n.02 race.n.02
     運営する@run: institution.n.01 website.n.01*2
+    走らせる@sail: boat.n.01*2 ship.n.01*2
     張る@stretch: rope.n.01*2
     めくる@turn: page.n.01
     出す@turn: profit.n.01

@@ -7,6 +7,7 @@ cooccurrence:
     発揮する@demonstrate: ability.n.01 skill.n.01
     展示する@exhibit: artifact.n.01
     観測する@observe: celestial_body.n.01
+    傷つける@scratch: surface.n.01*2 car.n.01*2
     会う@see: professional.n.01 relative.n.01
     理解する@see: point.n.01 point.n.03 problem.n.01 difference.n.01 reason.n.01
     診る@see: patient.n.01*2
@@ -15,3 +16,4 @@ cooccurrence:
     受ける@suffer: damage.n.01*2 blow.n.01*2
     喫する@suffer: defeat.n.01*2
     被る@suffer: loss.n.01*2 loss.n.02*2 damage.n.01*2
+    遂げる@undergo: change.n.01*2 transformation.n.01*2

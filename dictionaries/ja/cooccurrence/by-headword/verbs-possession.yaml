@@ -25,6 +25,7 @@ cooccurrence:
     得る@draw: inspiration.n.01*2
     取得する@earn: degree.n.01*2 degree.n.03*2
     得る@earn: respect.n.03*2 reputation.n.01*2 trust.n.02*2 trust.n.01 trust.n.03 trust.n.05 respect.n.01 respect.n.02
+    立てる@earn: living.n.01*2
     交わす@exchange: word.n.01*2 glance.n.01*2 greeting.n.01*2
     獲得する@gain: independence.n.01*2
     積む@gain: experience.n.01*2
@@ -64,6 +65,7 @@ cooccurrence:
       seminar.n.01
     科す@impose: sanction.n.02*2 fine.n.01*2 penalty.n.01*2
     食器を入れる@load: dishwasher.n.01
+    突き止める@locate: source.n.01*2
     亡くす@lose: relative.n.01
     失う@lose: entity.n.01*0.2
     崩す@lose: balance.n.01*2
@@ -79,10 +81,14 @@ cooccurrence:
     取り戻す@recover: money.n.01*2 consciousness.n.01*2
     回収する@recover: body.n.01*2 body.n.03*2 debt.n.01*2
     復元する@recover: data.n.01 file.n.90 computer_file.n.01 password.n.01
+    襲う@rob: bank.n.02*2 store.n.01*2 train.n.01*2
+    守る@secure: border.n.01*2
     施錠する@secure: door.n.01
     探す@seek: job.n.01*2
     目指す@seek: election.n.01*2
     分担する@share: cost.n.01
+    助ける@spare: life.n.03*2
+    惜しむ@spare: effort.n.01*2 expense.n.01*2
     使う@spend: possession.n.02 money.n.01*2 dollar.n.01*2
     保存する@store: data.n.01 information.n.01 computer_file.n.01 file.n.90 password.n.01 food.n.01 food.n.02
     掘り当てる@strike: oil.n.01*2 gold.n.03*2

@@ -11,7 +11,12 @@ cooccurrence:
     効く@work: drug.n.01 medicine.n.02 treatment.n.01
   object:
     上げる@achieve: result.n.01
+    収める@achieve: success.n.01*2 victory.n.01*2
+    実現する@achieve: balance.n.01*2 peace.n.01*2
+    果たす@achieve: independence.n.01*2
+    遮断する@block: signal.n.01*2 light.n.01*2 pathway.n.90*2
     キャンセルする@cancel: order.n.01 order.n.13 reservation.n.04 ticket.n.01
+    帳消しにする@cancel: debt.n.01*2
     欠航にする@cancel: flight.n.02 flight.n.09
     解約する@cancel: subscription.n.01 contract.n.01 account.n.90 membership.n.01
     する@commit: suicide.n.01
@@ -21,6 +26,7 @@ cooccurrence:
     管理する@control: quality.n.02*2 cost.n.01 weight.n.01 budget.n.01 access.n.02
     規制する@control: traffic.n.01
     調節する@control: temperature.n.01 volume.n.01 speed.n.01
+    与える@deal: blow.n.01*2 blow.n.03*2
     配る@deal: card.n.01
     割る@divide: number.n.02 number.n.01
     整える@do: hair.n.01
@@ -28,6 +34,8 @@ cooccurrence:
     確立する@establish: connection.n.01 connection.n.90 relationship.n.01 method.n.01 system.n.02
     築く@establish: relationship.n.01
     設立する@establish: organization.n.01
+    こじ開ける@force: door.n.01*2 lock.n.01*2
+    作る@force: smile.n.01*2
     まとめる@form: opinion.n.01
     作る@form: line.n.02*2 line.n.01*2 circle.n.01*2
     樹立する@form: government.n.01
@@ -65,6 +73,7 @@ cooccurrence:
     営む@practice: medicine.n.02*2 medicine.n.03*2 law.n.01*2
     推し進める@push: reform.n.01*2 agenda.n.02*2 policy.n.02*2
     達成する@reach: goal.n.01 target.n.05
+    申し立てる@register: complaint.n.03*2
     リリースする@release: version.n.01 version.n.02 software.n.01 update.n.01
     公開する@release: film.n.01*2 video.n.02*2 photo.n.01*2 document.n.01*2
     発表する@release: report.n.01*2 statement.n.01*2 result.n.01*2 figure.n.03*2 plan.n.01

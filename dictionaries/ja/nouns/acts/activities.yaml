@@ -18,6 +18,7 @@ words:
   mimicry.n.01: 物まね/ものまね
   application.n.01: 応用/おうよう
   arms_control.n.01: 軍備管理/ぐんびかんり
+  artificial_respiration.n.01: 人工呼吸/じんこうこきゅう
   assay.n.04: アッセイ
   atrocity.n.02: 残虐行為/ざんぎゃくこうい
   adherence.n.01: 順守/じゅんしゅ
@@ -101,6 +102,7 @@ words:
   custody.n.02: 勾留/こうりゅう
   usage.n.02: 慣習/かんしゅう
   custom.n.01: 習慣/しゅうかん
+  damage_control.n.01: 被害対策/ひがいたいさく
   day_care.n.01: 保育/ほいく
   defense.n.02: 防御/ぼうぎょ
   demand.n.04: 要求/ようきゅう
@@ -128,13 +130,17 @@ words:
   exploitation.n.01: 開発/かいはつ
   exploitation.n.02: 搾取/さくしゅ
   exploration.n.02: 探査/たんさ
+  cosmetic_surgery.n.01: 美容整形/びようせいけい
   fashion.n.02: 流儀/りゅうぎ
   fasting.n.01: 断食/だんじき
   feeding.n.02: 餌やり/えさやり
   filming.n.01: 撮影/さつえい
   financial_market.n.90: 金融市場/きんゆうしじょう
   fire_drill.n.01: 避難訓練/ひなんくんれん
+  fish_market.n.90: 魚市場/うおいちば
+  food_supply.n.90: 食料供給/しょくりょうきょうきゅう
   game.n.01: [ゲーム, 接戦/せっせん absorbs=close collocate]
+  garbage_collection.n.01: ごみ収集/ごみしゅうしゅう
   gaze.n.01: 視線/しせん
   glance.n.01: 一目/ひとめ
   glimpse.n.01: 一目/ひとめ
@@ -148,6 +154,7 @@ words:
   liturgy.n.01: 典礼/てんれい
   house_arrest.n.01: 自宅軟禁/じたくなんきん
   hug.n.01: 抱擁/ほうよう
+  hunger_strike.n.01: ハンガーストライキ
   imaging.n.02: 画像診断/がぞうしんだん
   imitation.n.03: まね
   immunization.n.01: 予防接種/よぼうせっしゅ
@@ -182,12 +189,14 @@ words:
   operation.n.10: 演算/えんざん
   measurement.n.01: 測定/そくてい
   military_exercise.n.90: 軍事演習/ぐんじえんしゅう
+  military_training.n.01: 軍事訓練/ぐんじくんれん
   abuse.n.03: 乱用/らんよう
   modeling.n.03: モデル化/モデルか
   monitoring.n.01: 監視/かんし
   move.n.05: 手/て
   times.n.02: 掛け算/かけざん
   music.n.03: 音楽/おんがく
+  mutual_aid.n.01: 相互扶助/そうごふじょ
   navigation.n.01: 航行/こうこう
   observation.n.01: 観測/かんそく
   observation.n.02: 観察/かんさつ
@@ -280,6 +289,7 @@ words:
   support.n.01: [支援/しえん computing=サポート, サポート collocate]
   support.n.02: 支持/しじ
   surveying.n.01: 測量/そくりょう
+  tea_ceremony.n.01: 茶道/さどう
   technology.n.01: 技術/ぎじゅつ
   test.n.02: 検査/けんさ
   test.n.04: 試験/しけん

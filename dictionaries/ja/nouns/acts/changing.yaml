@@ -84,6 +84,7 @@ words:
   division.n.03: 分割/ぶんかつ
   downturn.n.01: 低迷/ていめい
   drainage.n.01: 排水/はいすい
+  dry_cleaning.n.01: ドライクリーニング
   dyeing.n.01: 染色/せんしょく
   relief.n.09: 緩和/かんわ
   elimination.n.01: 排除/はいじょ

@@ -6,6 +6,7 @@ words:
   affairs.n.02: 業務/ぎょうむ
   affiliation.n.02: 提携/ていけい
   agriculture.n.01: 農業/のうぎょう
+  air_transport.n.01: 空輸/くうゆ
   appearance.n.03: 出廷/しゅってい
   assembly.n.06: 集会/しゅうかい
   gathering.n.02: 集会/しゅうかい
@@ -20,7 +21,7 @@ words:
   capacity.n.04: 生産能力/せいさんのうりょく
   collaboration.n.01: 協力/きょうりょく
   commerce.n.01: 商業/しょうぎょう
-  business.n.02: [事業/じぎょう, ビジネス, 中小企業/ちゅうしょうきぎょう absorbs=small collocate]
+  business.n.02: [事業/じぎょう, ビジネス, 中小企業/ちゅうしょうきぎょう absorbs=small collocate, 経営/けいえい collocate]
   loyalty.n.03: 忠誠/ちゅうせい
   commitment.n.02: 関与/かんよ
   allegiance.n.01: 忠誠/ちゅうせい
@@ -67,6 +68,7 @@ words:
   freight.n.02: 貨物輸送/かもつゆそう
   french_revolution.n.01: フランス革命/フランスかくめい
   generation.n.06: 発電/はつでん
+  heavy_industry.n.90: 重工業/じゅうこうぎょう
   observance.n.04: 順守/じゅんしゅ
   industrialization.n.01: 工業化/こうぎょうか
   industry.n.02: 工業/こうぎょう
@@ -119,6 +121,7 @@ words:
   marketing.n.01: 販売/はんばい
   selling.n.01: 販売/はんばい
   session.n.03: セッション
+  slave_trade.n.01: 奴隷貿易/どれいぼうえき
   small_business.n.90: 中小企業/ちゅうしょうきぎょう
   spending.n.01: 支出/ししゅつ
   storage.n.03: 保管/ほかん

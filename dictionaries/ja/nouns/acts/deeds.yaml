@@ -90,6 +90,7 @@ words:
   homage.n.01: 敬意/けいい
   crackdown.n.01: 取り締まり/とりしまり
   crash.n.04: 衝突/しょうとつ
+  crash_landing.n.01: 不時着/ふじちゃく
   credit.n.04: 功績/こうせき
   credit.n.06: 単位/たんい unit
   crutch.n.02: 支え/ささえ
@@ -132,6 +133,7 @@ words:
   expulsion.n.01: 追放/ついほう
   election.n.02: 選出/せんしゅつ
   shock.n.03: 感電/かんでん
+  electric_shock.n.03: 感電/かんでん
   emission.n.01: 排出/はいしゅつ
   employment.n.03: 雇用/こよう
   entrance.n.03: 入場/にゅうじょう
@@ -157,6 +159,7 @@ words:
   favor.n.01: 親切/しんせつ
   feat.n.01: 偉業/いぎょう
   fly.n.04: フライ
+  emergency_landing.n.01: 緊急着陸/きんきゅうちゃくりく
   sacrifice.n.01: 犠牲/ぎせい
   forgiveness.n.02: 許し/ゆるし
   forwarding.n.01: 転送/てんそう
@@ -227,6 +230,7 @@ words:
   occupancy.n.01: 占有/せんゆう
   omission.n.01: 手落ち/ておち
   lapse.n.01: 過失/かしつ
+  own_goal.n.01: オウンゴール
   share.n.03: 分け前/わけまえ
   portion.n.03: 割り当て/わりあて
   parking.n.02: 駐車/ちゅうしゃ
@@ -264,6 +268,7 @@ words:
   receipt.n.01: 受領/じゅりょう
   reception.n.04: 受領/じゅりょう
   record.n.04: 実績/じっせき
+  track_record.n.02: 実績/じっせき
   record.n.06: 記録/きろく
   retrieval.n.03: 回収/かいしゅう
   recovery.n.03: 回収/かいしゅう
@@ -322,13 +327,16 @@ words:
   slowdown.n.01: 減速/げんそく
   smoking.n.01: 喫煙/きつえん
   snoring.n.01: いびき
+  social_insurance.n.01: 社会保険/しゃかいほけん
   social_security.n.01: 社会保障/しゃかいほしょう
   welfare.n.01: 福祉/ふくし
+  social_welfare.n.01: 社会福祉/しゃかいふくし
   sojourn.n.01: 滞在/たいざい
   solution.n.05: 解決/かいけつ
   somersault.n.01: 宙返り/ちゅうがえり
   fall.n.02: 転倒/てんとう
   split.n.01: 開脚/かいきゃく
+  spring_break.n.01: 春休み/はるやすみ
   stay.n.01: 滞在/たいざい
   stop.n.02: 停止/ていし
   stop.n.03: 立ち寄り/たちより

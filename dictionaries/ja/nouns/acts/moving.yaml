@@ -40,6 +40,7 @@ words:
   expedition.n.03: 探検/たんけん
   exploration.n.01: 探検/たんけん
   fastball.n.01: 速球/そっきゅう
+  field_trip.n.01: 校外学習/こうがいがくしゅう
   flight.n.02: 飛行/ひこう
   flight.n.09: [フライト, 飛行/ひこう collocate]
   overflow.n.01: 氾濫/はんらん computing=オーバーフロー

@@ -1,6 +1,7 @@
 # Nouns for games, sports and pastimes.
 words:
   acrobatics.n.01: 曲芸/きょくげい
+  american_football.n.01: アメリカンフットボール
   prank.n.02: いたずら
   trick.n.04: いたずら
   joke.n.03: いたずら
@@ -30,6 +31,7 @@ words:
   film_festival.n.01: 映画祭/えいがさい
   fishing.n.01: 釣り/つり
   toss.n.01: コイントス
+  folk_dance.n.01: 民族舞踊/みんぞくぶよう
   football.n.01: [サッカー, フットボール]
   fun.n.01: 楽しみ/たのしみ
   merriment.n.02: お祭り騒ぎ/おまつりさわぎ
@@ -54,6 +56,7 @@ words:
   demonstration.n.01: 実演/じつえん
   presentation.n.02: 発表/はっぴょう
   program.n.08: プログラム
+  quiz_show.n.90: クイズ番組/クイズばんぐみ
   racing.n.01: レース
   raffle.n.01: くじ
   interpretation.n.02: 解釈/かいしゃく

@@ -25,6 +25,7 @@ words:
   barrage.n.02: 集中砲火/しゅうちゅうほうか
   bath.n.02: 風呂/ふろ
   behalf.n.01: 代理/だいり
+  blog_post.n.90: ブログ記事/ブログきじ
   bombing.n.01: 爆撃/ばくげき
   brushing.n.01: ブラッシング
   business.n.06: 取引/とりひき
@@ -34,6 +35,7 @@ words:
   cause.n.03: 大義/たいぎ
   campaign.n.02: キャンペーン
   campaign.n.03: 作戦/さくせん
+  military_campaign.n.01: 軍事作戦/ぐんじさくせん
   political_campaign.n.02: 選挙運動/せんきょうんどう
   candidacy.n.01: 立候補/りっこうほ
   capacity.n.05: 立場/たちば
@@ -50,6 +52,8 @@ words:
   check.n.06: [チェック, 検査/けんさ collocate]
   breeze.n.02: 楽な仕事/らくなしごと
   picnic.n.02: 楽な仕事/らくなしごと
+  town_planning.n.01: 都市計画/としけいかく
+  city_planning.n.01: 都市計画/としけいかく
   cloning.n.01: クローニング
   comparison.n.01: 比較/ひかく
   composition.n.05: 作曲/さっきょく
@@ -94,6 +98,7 @@ words:
   manufacturing.n.01: 製造/せいぞう
   assembly.n.02: 組み立て/くみたて
   farming.n.02: 農業/のうぎょう
+  field_study.n.90: 現地調査/げんちちょうさ
   cutting.n.01: 編集/へんしゅう
   firing.n.01: 発砲/はっぽう
   fire.n.02: 砲火/ほうか
@@ -143,6 +148,8 @@ words:
   loading.n.05: 積み込み/つみこみ
   logging.n.01: 伐採/ばっさい
   maneuver.n.01: 演習/えんしゅう
+  manual_labor.n.01: 肉体労働/にくたいろうどう
+  market_research.n.01: 市場調査/しじょうちょうさ
   medical_care.n.01: 医療/いりょう
   medical_treatment.n.90: 治療/ちりょう
   medicine.n.03: 医療/いりょう
@@ -151,7 +158,7 @@ words:
   mission.n.03: 任務/にんむ
   mission.n.04: 布教/ふきょう
   nursing.n.01: 看護/かんご
-  job.n.01: 仕事/しごと computing=ジョブ hint
+  job.n.01: [仕事/しごと computing=ジョブ hint, 雇用/こよう collocate]
   occupation.n.01: 職業/しょくぎょう
   business.n.03: 仕事/しごと
   offense.n.05: 攻撃/こうげき
@@ -169,6 +176,7 @@ words:
   peacekeeping.n.01: 平和維持/へいわいじ
   peer_review.n.90: 査読/さどく
   penetration.n.01: 侵入/しんにゅう
+  pilot_study.n.90: 予備研究/よびけんきゅう
   planning.n.02: 立案/りつあん
   plumbing.n.02: 配管工事/はいかんこうじ
   politics.n.03: 政治/せいじ
@@ -185,6 +193,7 @@ words:
   chair.n.02: 教授職/きょうじゅしょく
   psychoanalysis.n.01: 精神分析/せいしんぶんせき
   psychotherapy.n.02: 心理療法/しんりりょうほう
+  public_office.n.01: 公職/こうしょく
   chin-up.n.01: 懸垂/けんすい
   pushup.n.01: 腕立て伏せ/うでたてふせ
   racket.n.02: 不正な商売/ふせいなしょうばい
@@ -210,6 +219,7 @@ words:
   sewing.n.01: 裁縫/さいほう
   shipbuilding.n.01: 造船/ぞうせん
   shower.n.02: シャワー
+  skin_care.n.01: スキンケア
   soul.n.04: 化身/けしん
   specialty.n.03: 専門/せんもん
   specialization.n.02: 専門/せんもん

@@ -8,6 +8,7 @@ words:
   disposal.n.02: 処理/しょり
   adoption.n.02: 養子縁組/ようしえんぐみ
   aggression.n.04: 侵略/しんりゃく
+  air_defense.n.01: 防空/ぼうくう
   appeal.n.03: 上訴/じょうそ
   show.n.04: 見せかけ/みせかけ
   assault.n.01: 襲撃/しゅうげき
@@ -26,11 +27,13 @@ words:
   upbringing.n.02: しつけ
   encounter.n.01: 小競り合い/こぜりあい
   skirmish.n.01: 小競り合い/こぜりあい
+  red_tape.n.01: お役所仕事/おやくしょしごと
   burglary.n.01: 侵入盗/しんにゅうとう
   capture.n.04: 捕獲/ほかく
   certification.n.01: 認証/にんしょう
   quackery.n.02: いかさま
   civil_war.n.01: 内戦/ないせん
+  class_action.n.01: 集団訴訟/しゅうだんそしょう
   clearance.n.03: 許可/きょか
   mercy.n.01: 慈悲/じひ
   coercion.n.01: 強制/きょうせい
@@ -42,6 +45,7 @@ words:
   conscription.n.01: 徴兵/ちょうへい
   sentence.n.02: 判決/はんけつ
   conviction.n.02: 有罪判決/ゆうざいはんけつ
+  corporal_punishment.n.01: 体罰/たいばつ
   court_case.n.90: 訴訟/そしょう
   crime.n.01: 犯罪/はんざい
   crime.n.02: 罪/つみ
@@ -124,6 +128,7 @@ words:
   mobilization.n.01: 動員/どういん
   mutiny.n.01: 反乱/はんらん
   name.n.05: 名/な
+  naval_battle.n.01: 海戦/かいせん
   naval_blockade.n.01: 海上封鎖/かいじょうふうさ
   nonprofit.n.01: 非営利団体/ひえいりだんたい
   nuclear_war.n.90: 核戦争/かくせんそう
@@ -163,6 +168,7 @@ words:
   supervision.n.01: 監督/かんとく
   taxation.n.03: 課税/かぜい
   terror.n.04: テロ
+  test_case.n.01: テストケース
   trade_war.n.90: 貿易戦争/ぼうえきせんそう
   transgression.n.01: 違反/いはん
   betrayal.n.01: 裏切り/うらぎり

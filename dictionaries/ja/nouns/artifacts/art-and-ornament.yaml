@@ -1,8 +1,9 @@
 # Nouns for works of art, publications and ornaments.
 words:
+  abstract_art.n.01: 抽象芸術/ちゅうしょうげいじゅつ
   adornment.n.01: 装飾/そうしょく
   album.n.02: アルバム
-  art.n.01: 芸術/げいじゅつ
+  art.n.01: [芸術/げいじゅつ, 美術/びじゅつ collocate]
   backdrop.n.01: 背景/はいけい
   stripe.n.01: しま
   banner.n.01: 横断幕/おうだんまく
@@ -45,11 +46,13 @@ words:
   emblem.n.01: 紋章/もんしょう
   embroidery.n.02: 刺しゅう/ししゅう
   output.n.01: 生産物/せいさんぶつ
+  end_product.n.01: 最終製品/さいしゅうせいひん
   engraving.n.01: 版画/はんが
   fake.n.01: 偽物/にせもの
   figure.n.04: 像/ぞう
   figurine.n.01: 置物/おきもの
   flag.n.01: 旗/はた computing=フラグ
+  floor_plan.n.01: 間取り図/まどりず
   frame.n.02: こま
   treasure.n.02: 宝物/たからもの
   graffiti.n.01: 落書き/らくがき
@@ -74,6 +77,7 @@ words:
   modification.n.02: 改良型/かいりょうがた
   mosaic.n.01: モザイク
   motif.n.01: 模様/もよう
+  wall_painting.n.01: 壁画/へきが
   needlework.n.01: 針仕事/はりしごと
   newspaper.n.03: 新聞/しんぶん
   novel.n.02: 小説/しょうせつ
@@ -112,12 +116,14 @@ words:
   spectacle.n.02: 見せ物/みせもの
   set.n.04: セット
   statue.n.01: 像/ぞう
+  still_life.n.01: 静物画/せいぶつが
   stitch.n.01: 縫い目/ぬいめ
   tapestry.n.03: タペストリー
   tattoo.n.02: 入れ墨/いれずみ
   toy.n.02: 模型/もけい
   tracing.n.02: 写し/うつし
   watercolor.n.01: 水彩画/すいさいが
+  white_flag.n.01: 白旗/はっき
   woodwork.n.01: 木工品/もっこうひん
   work.n.02: 作品/さくひん
   work_of_art.n.01: 芸術作品/げいじゅつさくひん

@@ -33,6 +33,7 @@ words:
   cabin.n.02: 小屋/こや
   cafe.n.01: カフェ
   cafeteria.n.01: 食堂/しょくどう
+  call_center.n.01: コールセンター
   camp.n.01: 野営地/やえいち
   camp.n.03: キャンプ
   camp.n.05: 収容所/しゅうようじょ
@@ -46,12 +47,14 @@ words:
   cathode.n.02: 正極/せいきょく
   center.n.03: センター
   center.n.02: センター
+  chain_store.n.01: チェーン店/チェーンてん
   channel.n.07: チャンネル
   chapel.n.01: 礼拝堂/れいはいどう
   coop.n.01: 鶏小屋/とりごや
   church.n.02: 教会/きょうかい
   clubhouse.n.01: クラブハウス
   communication_system.n.02: 通信設備/つうしんせつび
+  community_center.n.01: 公民館/こうみんかん
   concentration_camp.n.01: 強制収容所/きょうせいしゅうようじょ
   conservatory.n.03: 温室/おんしつ
   convent.n.01: 修道院/しゅうどういん
@@ -76,10 +79,12 @@ words:
   farmhouse.n.01: 農家/のうか
   feedlot.n.01: 肥育場/ひいくじょう
   flower_garden.n.01: 花園/はなぞの
+  flower_shop.n.90: 花屋/はなや
   flowerbed.n.01: 花壇/かだん
   flower_bed.n.01: 花壇/かだん
   forum.n.02: 広場/ひろば
   assembly.n.03: 議会/ぎかい
+  meeting_place.n.01: 集合場所/しゅうごうばしょ
   foundry.n.01: 鋳造所/ちゅうぞうしょ
   fringe.n.06: 房飾り/ふさかざり
   garage.n.01: 車庫/しゃこ
@@ -88,6 +93,7 @@ words:
   garden.n.03: 庭/にわ
   garrison.n.01: 駐屯地/ちゅうとんち
   fort.n.01: とりで
+  gift_shop.n.01: 土産物店/みやげものてん
   gold_mine.n.01: 金鉱/きんこう
   government_office.n.01: 役所/やくしょ
   granary.n.01: 穀物倉庫/こくもつそうこ
@@ -101,6 +107,7 @@ words:
   hardware_store.n.01: 金物店/かなものてん
   head_office.n.90: 本社/ほんしゃ
   headquarters.n.01: 本部/ほんぶ
+  main_office.n.01: 本部/ほんぶ
   headquarters.n.02: 司令部/しれいぶ
   hearth.n.02: 家庭/かてい
   heat.n.07: 暖房/だんぼう
@@ -111,7 +118,7 @@ words:
   hospital.n.01: 病院/びょういん
   inn.n.01: 宿屋/やどや
   hotel.n.01: ホテル
-  house.n.01: 家/いえ
+  house.n.01: [家/いえ, 住宅/じゅうたく collocate]
   lodging.n.01: 宿/やど
   housing.n.01: 住宅/じゅうたく
   institution.n.02: 施設/しせつ
@@ -124,12 +131,16 @@ words:
   job.n.03: 職場/しょくば
   joint.n.02: たまり場/たまりば
   junction.n.01: 合流点/ごうりゅうてん
+  kitchen_garden.n.01: 家庭菜園/かていさいえん
+  vegetable_garden.n.01: 菜園/さいえん
   laboratory.n.01: 研究所/けんきゅうじょ
   leftfield.n.01: 左翼/さよく
+  level_crossing.n.01: 踏切/ふみきり
   library.n.03: 図書館/としょかん
   library.n.05: 図書館/としょかん computing=ライブラリー
   quarters.n.01: 宿舎/しゅくしゃ
   location.n.04: ロケ地/ロケち
+  log_cabin.n.01: 丸太小屋/まるたごや
   lunchroom.n.01: 食堂/しょくどう
   manor.n.01: 邸宅/ていたく
   mansion.n.02: 大邸宅/だいていたく
@@ -145,8 +156,10 @@ words:
   network.n.02: 放送網/ほうそうもう
   office.n.01: 事務所/じむしょ
   office_building.n.01: オフィスビル
+  opera_house.n.01: 歌劇場/かげきじょう
   orphanage.n.02: 孤児院/こじいん
   outfield.n.01: 外野/がいや
+  liquor_store.n.01: 酒屋/さかや
   palace.n.01: 宮殿/きゅうでん
   castle.n.01: 大邸宅/だいていたく
   pawnshop.n.01: 質屋/しちや
@@ -187,6 +200,8 @@ words:
   sewage_system.n.01: 下水道/げすいどう
   shed.n.01: 物置/ものおき
   shipyard.n.01: 造船所/ぞうせんじょ
+  shoe_store.n.01: 靴屋/くつや
+  shoe_shop.n.01: 靴屋/くつや
   store.n.01: 店/みせ
   shop.n.01: 店/みせ
   short.n.01: ショート
@@ -216,6 +231,7 @@ words:
   theatre.n.01: 劇場/げきじょう
   theater.n.01: 劇場/げきじょう
   town_hall.n.01: 役場/やくば
+  toy_store.n.90: おもちゃ屋/おもちゃや
   transit.n.02: 交通機関/こうつうきかん
   transportation.n.01: 交通機関/こうつうきかん
   university.n.02: 大学/だいがく

@@ -52,9 +52,11 @@ words:
   fabric.n.01: [布/ぬの, 生地/きじ]
   textile.n.01: 織物/おりもの
   material.n.03: 生地/きじ
+  face_mask.n.01: マスク
   felt.n.01: フェルト
   flannel.n.01: フランネル
   flap.n.01: フラップ
+  fur_coat.n.01: 毛皮のコート/けがわのコート
   garment.n.01: 衣服/いふく
   gauze.n.01: ガーゼ
   glove.n.02: 手袋/てぶくろ
@@ -79,6 +81,8 @@ words:
   linen.n.01: リネン
   lint.n.02: リント布/リントふ
   mat.n.01: マット
+  military_uniform.n.01: 軍服/ぐんぷく
+  mosquito_net.n.01: 蚊帳/かや
   muffler.n.02: マフラー
   mulch.n.01: 敷きわら/しきわら
   mule.n.02: ミュール
@@ -101,6 +105,7 @@ words:
   roof.n.02: 屋根/やね
   rug.n.01: 敷物/しきもの
   carpet.n.01: じゅうたん
+  safety_belt.n.01: シートベルト
   sandal.n.01: サンダル
   satin.n.01: サテン
   school_uniform.n.90: 制服/せいふく

@@ -58,8 +58,10 @@ words:
   fastener.n.02: 留め具/とめぐ
   filling.n.05: 詰め物/つめもの
   filter.n.01: フィルター
+  fishing_net.n.01: 漁網/ぎょもう
   flashlight.n.01: 懐中電灯/かいちゅうでんとう
   flood.n.03: 投光器/とうこうき
+  fluorescent_lamp.n.01: 蛍光灯/けいこうとう
   footing.n.03: 足場/あしば
   gag.n.02: 猿ぐつわ/さるぐつわ
   grenade.n.01: 手りゅう弾/しゅりゅうだん

@@ -52,6 +52,7 @@ words:
   chest.n.02: 箱/はこ
   chest.n.04: たんす
   bureau.n.02: たんす
+  water_tank.n.01: 水槽/すいそう
   coffin.n.01: ひつぎ
   container.n.01: 容器/ようき
   cot.n.03: 簡易ベッド/かんいベッド
@@ -100,6 +101,7 @@ words:
   saddlebag.n.01: サドルバッグ
   safe.n.01: 金庫/きんこ
   seat.n.03: 座席/ざせき
+  shopping_bag.n.01: 買い物袋/かいものぶくろ
   sleeve.n.02: ケース
   couch.n.01: ソファ
   sofa.n.01: ソファ
@@ -118,6 +120,7 @@ words:
   vessel.n.03: 容器/ようき
   wardrobe.n.01: 洋服だんす/ようふくだんす
   wastebasket.n.01: ごみ箱/ごみばこ
+  water_bottle.n.01: 水筒/すいとう
   window_seat.n.01: 窓側の席/まどがわのせき
   bench.n.04: 作業台/さぎょうだい
   workbench.n.01: 作業台/さぎょうだい

@@ -6,6 +6,7 @@ words:
   addition.n.01: 追加部分/ついかぶぶん
   additive.n.01: 添加物/てんかぶつ
   agonist.n.04: 作動薬/さどうやく
+  air_mattress.n.01: エアマットレス
   americana.n.01: アメリカーナ
   amphetamine.n.01: アンフェタミン
   anesthetic.n.01: 麻酔薬/ますいやく
@@ -36,6 +37,7 @@ words:
   brim.n.01: 縁/ふち
   bristle.n.01: 剛毛/ごうもう
   bulletin_board.n.02: 掲示板/けいじばん
+  notice_board.n.01: 掲示板/けいじばん
   cable.n.03: ケーブル
   marijuana.n.02: 大麻/たいま
   capsule.n.02: カプセル
@@ -52,11 +54,13 @@ words:
   aureomycin.n.01: オーレオマイシン
   cigar.n.01: 葉巻/はまき
   cigarette.n.01: たばこ
+  cigarette_butt.n.01: 吸い殻/すいがら
   cleaner.n.01: 洗剤/せんざい
   clothesline.n.01: 物干し綱/ものほしづな
   coal_mine.n.01: 炭鉱/たんこう
   cocaine.n.01: コカイン
   coffee_cup.n.01: コーヒーカップ
+  cold_medicine.n.01: 風邪薬/かぜぐすり
   collar.n.01: 襟/えり
   collar.n.06: 首輪/くびわ
   commodity.n.01: 商品/しょうひん
@@ -91,7 +95,7 @@ words:
   dosage.n.02: 服用量/ふくようりょう
   draw.n.04: くじ
   lot.n.05: くじ
-  drug.n.01: [薬/くすり, 麻薬/まやく collocate]
+  drug.n.01: [薬/くすり, 麻薬/まやく collocate, 薬物/やくぶつ collocate, 医薬品/いやくひん collocate]
   drug.n.90: 麻薬/まやく
   drygoods.n.01: 衣料品/いりょうひん
   dynamite.n.01: ダイナマイト
@@ -103,7 +107,7 @@ words:
   outlet.n.03: 出口/でぐち
   exit.n.01: 出口/でぐち
   explosive.n.01: 爆発物/ばくはつぶつ
-  export.n.01: 輸出品/ゆしゅつひん
+  export.n.01: [輸出品/ゆしゅつひん, 輸出/ゆしゅつ collocate]
   facade.n.01: 正面/しょうめん
   face.n.04: 面/めん
   face.n.08: 表/おもて
@@ -113,6 +117,7 @@ words:
   flat.n.05: パンク
   floor.n.01: 床/ゆか
   floorboard.n.01: 床板/ゆかいた
+  flower_arrangement.n.01: 生け花/いけばな
   fly.n.03: ファスナー
   foil.n.01: ホイル
   fork.n.01: フォーク
@@ -122,6 +127,7 @@ words:
   gap.n.03: 隙間/すきま
   crack.n.02: 隙間/すきま
   globe.n.03: 地球儀/ちきゅうぎ
+  gold_leaf.n.01: 金箔/きんぱく
   gravestone.n.01: 墓石/ぼせき
   grocery.n.02: 食料品/しょくりょうひん
   foodstuff.n.01: 食料品/しょくりょうひん
@@ -136,7 +142,7 @@ words:
   hoop.n.02: 輪/わ
   ring.n.03: 輪/わ
   horror.n.02: 惨事/さんじ
-  import.n.01: 輸入品/ゆにゅうひん
+  import.n.01: [輸入品/ゆにゅうひん, 輸入/ゆにゅう collocate]
   ingredient.n.01: 材料/ざいりょう
   intake.n.02: 取り入れ口/とりいれぐち
   inlet.n.02: 注入口/ちゅうにゅうこう
@@ -145,6 +151,7 @@ words:
   item.n.03: 品物/しなもの
   jimdandy.n.02: 逸品/いっぴん
   jimhickey.n.02: 逸品/いっぴん
+  key_ring.n.01: キーホルダー
   keyhole.n.01: 鍵穴/かぎあな
   knob.n.02: ノブ
   lace.n.01: ひも
@@ -218,6 +225,7 @@ words:
   shred.n.02: 切れ端/きれはし
   rail.n.02: 鉄道/てつどう
   railroad.n.02: 線路/せんろ
+  railroad_track.n.01: 線路/せんろ
   railroad.n.01: 鉄道/てつどう
   rattle.n.02: がらがら
   back.n.02: 後ろ/うしろ
@@ -230,6 +238,7 @@ words:
   cure.n.01: 治療法/ちりょうほう
   reservoir.n.02: 貯水池/ちょすいち
   ring.n.07: リング
+  road_surface.n.01: 路面/ろめん
   roll.n.11: ロール
   roller.n.04: ローラー
   cellar.n.02: 貯蔵庫/ちょぞうこ
@@ -246,6 +255,7 @@ words:
   fragment.n.02: 破片/はへん
   sheet.n.03: シーツ
   sheet.n.06: 薄板/うすいた
+  sheet_metal.n.01: 板金/ばんきん
   storefront.n.01: 店先/みせさき
   shopping.n.02: 買い物/かいもの
   shower.n.01: シャワー
@@ -269,6 +279,7 @@ words:
   spout.n.01: 注ぎ口/そそぎぐち
   stage.n.03: 舞台/ぶたい
   stand.n.10: 観客席/かんきゃくせき
+  steel_plate.n.01: 鋼板/こうはん
   stern.n.01: 船尾/せんび
   stimulant.n.02: 興奮剤/こうふんざい
   inventory.n.02: 在庫/ざいこ
@@ -292,6 +303,7 @@ words:
   thing.n.04: 物/もの
   thing.n.08: もの
   thread.n.01: 糸/いと computing=スレッド hint
+  ticket_window.n.01: 窓口/まどぐち
   tier.n.05: 層/そう
   tile.n.01: タイル
   iodine.n.02: ヨードチンキ

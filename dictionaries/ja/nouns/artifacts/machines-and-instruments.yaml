@@ -36,6 +36,7 @@ words:
   console.n.02: コンソール
   controller.n.03: 制御装置/せいぎょそうち
   control.n.09: 制御装置/せいぎょそうち
+  control_panel.n.01: 制御盤/せいぎょばん
   cooling.n.02: 冷却装置/れいきゃくそうち
   counter.n.03: カウンター
   detector.n.02: 検波器/けんぱき
@@ -66,6 +67,7 @@ words:
   helm.n.01: かじ
   claw.n.02: かぎ爪/かぎづめ
   hook.n.04: フック
+  hydrogen_bomb.n.01: 水素爆弾/すいそばくだん
   instrument.n.01: 器具/きぐ
   interface.n.04: インターフェース
   interferometer.n.01: 干渉計/かんしょうけい
@@ -90,6 +92,7 @@ words:
   musket.n.01: マスケット銃/マスケットじゅう
   ball.n.02: 弾/たま
   organ.n.05: オルガン
+  percussion_instrument.n.01: 打楽器/だがっき
   piano.n.01: ピアノ
   pipe.n.04: 笛/ふえ
   pipette.n.01: ピペット
@@ -97,6 +100,7 @@ words:
   handgun.n.01: 拳銃/けんじゅう
   planner.n.02: 手帳/てちょう
   plug.n.05: プラグ
+  pocket_watch.n.01: 懐中時計/かいちゅうどけい
   power_tool.n.01: 電動工具/でんどうこうぐ
   press.n.03: 印刷機/いんさつき
   press.n.07: プレス機/プレスき
@@ -110,6 +114,7 @@ words:
   radar.n.01: レーダー
   ramp.n.01: スロープ
   phonograph.n.01: 蓄音機/ちくおんき
+  record_player.n.01: レコードプレーヤー
   reel.n.03: リール
   reflector.n.02: 反射望遠鏡/はんしゃぼうえんきょう
   resistor.n.01: 抵抗器/ていこうき
@@ -119,6 +124,7 @@ words:
   rocket.n.02: ロケットエンジン
   rotor.n.01: 回転子/かいてんし
   ruler.n.02: 定規/じょうぎ
+  safety_valve.n.01: 安全弁/あんぜんべん
   scale.n.07: はかり
   security_measure.n.01: 安全対策/あんぜんたいさく
   shot.n.02: 弾/たま
@@ -128,6 +134,7 @@ words:
   plug.n.04: 点火プラグ/てんかプラグ
   glasses.n.01: 眼鏡/めがね
   wheel.n.02: ハンドル
+  storage_battery.n.01: 蓄電池/ちくでんち
   sundial.n.01: 日時計/ひどけい
   swing.n.02: ブランコ
   switch.n.01: スイッチ
@@ -145,8 +152,10 @@ words:
   vending_machine.n.01: 自動販売機/じどうはんばいき
   violin.n.01: バイオリン
   voltmeter.n.01: 電圧計/でんあつけい
+  wall_clock.n.01: 掛け時計/かけどけい
   watch.n.01: 腕時計/うでどけい
   tap.n.03: 蛇口/じゃぐち
+  water_wheel.n.01: 水車/すいしゃ
   weapon.n.01: 武器/ぶき
   weapon_system.n.01: 兵器システム/へいきシステム
   arm.n.03: 武器/ぶき
@@ -154,4 +163,5 @@ words:
   wheel.n.01: 車輪/しゃりん
   whip.n.01: むち
   whistle.n.03: 笛/ふえ
+  wind_instrument.n.01: 管楽器/かんがっき
   wind_turbine.n.01: 風力タービン/ふうりょくタービン

@@ -4,6 +4,7 @@ words:
   hall.n.02: 玄関ホール/げんかんホール
   lobby.n.01: ロビー
   foyer.n.01: ロビー
+  entrance_hall.n.01: 玄関ホール/げんかんホール
   apse.n.01: 後陣/こうじん
   area.n.05: 区域/くいき
   arm.n.02: アーム
@@ -23,9 +24,12 @@ words:
   bathroom.n.01: 浴室/よくしつ
   batter's_box.n.01: 打席/だせき
   bedroom.n.01: 寝室/しんしつ
+  bell_tower.n.01: 鐘楼/しょうろう
   billboard.n.01: 広告板/こうこくばん
+  blast_furnace.n.01: 高炉/こうろ
   blockade.n.02: 封鎖/ふうさ
   bombproof.n.01: 防空壕/ぼうくうごう
+  bomb_shelter.n.01: 防空壕/ぼうくうごう
   booth.n.02: ブース
   stall.n.02: 個室/こしつ
   box.n.02: ボックス席/ボックスせき
@@ -33,6 +37,7 @@ words:
   breakwater.n.01: 防波堤/ぼうはてい
   bridge.n.01: 橋/はし
   bunker.n.01: バンカー
+  burial_mound.n.01: 古墳/こふん
   burr.n.02: ばり
   buttress.n.01: 控え壁/ひかえかべ
   cab.n.01: 運転席/うんてんせき
@@ -47,6 +52,7 @@ words:
   prison_cell.n.01: 監房/かんぼう
   chamber.n.01: 部屋/へや
   chamber.n.03: 裁判官室/さいばんかんしつ
+  changing_room.n.90: 更衣室/こういしつ
   chassis.n.03: 車台/しゃだい
   city_wall.n.90: 城壁/じょうへき
   classroom.n.01: 教室/きょうしつ
@@ -55,6 +61,8 @@ words:
   coil.n.01: コイル
   compartment.n.02: 個室/こしつ
   conference_room.n.01: 会議室/かいぎしつ
+  control_room.n.01: 制御室/せいぎょしつ
+  control_tower.n.01: 管制塔/かんせいとう
   cork.n.04: コルク栓/コルクせん
   corner.n.03: 隅/すみ
   court.n.02: 法廷/ほうてい
@@ -65,6 +73,7 @@ words:
   cylinder.n.03: シリンダー
   deck.n.04: デッキ
   dining_room.n.01: ダイニングルーム
+  shop_window.n.01: ショーウインドー
   door.n.01: ドア
   drawing_room.n.01: 応接間/おうせつま
   dressing_room.n.01: 更衣室/こういしつ
@@ -103,6 +112,7 @@ words:
   haven.n.01: 避難所/ひなんじょ
   hedge.n.01: 生け垣/いけがき
   high-rise.n.01: 高層ビル/こうそうビル
+  hospital_room.n.01: 病室/びょうしつ
   hut.n.02: 小屋/こや
   hull.n.06: 船体/せんたい
   hurdle.n.01: ハードル
@@ -117,6 +127,7 @@ words:
   living_room.n.01: 居間/いま
   parlor.n.02: 居間/いま
   front_room.n.01: 居間/いま
+  sitting_room.n.01: 居間/いま
   lock.n.04: 水門/すいもん
   locker_room.n.01: 更衣室/こういしつ
   loft.n.01: ロフト
@@ -144,26 +155,32 @@ words:
   plug.n.01: 栓/せん
   porch.n.01: ポーチ
   prop.n.01: 支柱/しちゅう
+  public_works.n.01: 公共事業/こうきょうじぎょう
+  rest_area.n.01: 休憩所/きゅうけいじょ
   rack.n.01: ラック
   rail.n.01: 手すり/てすり
   railing.n.01: 手すり/てすり
   rampart.n.01: 城壁/じょうへき
+  reading_room.n.01: 閲覧室/えつらんしつ
   asylum.n.01: [亡命/ぼうめい, 保護/ほご]
   refuge.n.03: 避難所/ひなんじょ
   barricade.n.01: バリケード
   room.n.01: 部屋/へや
+  screen_door.n.01: 網戸/あみど
   shelter.n.01: 避難所/ひなんじょ
   showroom.n.01: ショールーム
   sign.n.04: 看板/かんばん
   silo.n.01: サイロ
   frame.n.09: 骨組み/ほねぐみ
   skylight.n.01: 天窓/てんまど
+  sliding_door.n.01: 引き戸/ひきど
   arena.n.03: 競技場/きょうぎじょう
   stall.n.01: 馬房/ばぼう
   steeple.n.01: 尖塔/せんとう
   spire.n.01: 尖塔/せんとう
   stone_wall.n.01: 石垣/いしがき
   storeroom.n.01: 物置/ものおき
+  storage_room.n.01: 物置/ものおき
   stronghold.n.01: 拠点/きょてん
   construction.n.04: 建造物/けんぞうぶつ
   structure.n.01: 構造物/こうぞうぶつ

@@ -28,6 +28,7 @@ words:
   baton.n.01: 指揮棒/しきぼう
   baton.n.05: バトン
   bishop.n.03: ビショップ
+  black_box.n.01: ブラックボックス
   blade.n.09: 刃/は
   bolt.n.03: かんぬき
   bow.n.02: 弓/ゆみ
@@ -58,10 +59,12 @@ words:
   bat.n.04: バット
   crutch.n.01: 松葉づえ/まつばづえ
   cutlery.n.01: 食器類/しょっきるい
+  information_system.n.01: 情報システム/じょうほうシステム
   developer.n.02: 現像液/げんぞうえき
   die.n.02: 金型/かながた
   dumbbell.n.01: ダンベル
   earthenware.n.01: 陶器/とうき
+  electronic_equipment.n.01: 電子機器/でんしきき
   equipment.n.01: 機器/きき
   extension.n.10: 内線/ないせん
   film.n.03: フィルム
@@ -125,6 +128,7 @@ words:
   pottery.n.01: 陶器/とうき
   powder.n.03: パウダー
   line.n.30: ライン
+  assembly_line.n.01: 組み立てライン/くみたてライン
   queen.n.08: クイーン
   quill.n.01: 羽根ペン/はねペン
   radio.n.03: 無線/むせん
@@ -146,9 +150,10 @@ words:
   sequence.n.03: 場面/ばめん
   shaft.n.03: 柄/え
   shear.n.02: せん断機/せんだんき
-  shears.n.01: 大ばさみ/だいばさみ
+  shears.n.01: 大ばさみ/おおばさみ
   shell.n.01: 砲弾/ほうだん
   short.n.02: ショート
+  short_circuit.n.01: ショート
   shrapnel.n.01: 破片/はへん
   skate.n.01: スケート靴/スケートぐつ
   spade.n.02: シャベル

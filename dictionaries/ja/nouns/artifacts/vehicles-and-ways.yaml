@@ -10,6 +10,7 @@ words:
   aisle.n.01: 通路/つうろ
   aisle.n.02: 通路/つうろ
   alley.n.01: 路地/ろじ
+  back_street.n.01: 裏通り/うらどおり
   ambulance.n.01: 救急車/きゅうきゅうしゃ
   arcade.n.01: アーケード
   artery.n.02: 幹線/かんせん
@@ -34,7 +35,7 @@ words:
   cab.n.03: タクシー
   camper.n.02: キャンピングカー
   capillary.n.01: 毛細管/もうさいかん
-  car.n.01: 車/くるま
+  car.n.01: [車/くるま, 自動車/じどうしゃ collocate]
   automobile.n.01: 自動車/じどうしゃ
   car.n.02: 車両/しゃりょう
   carriage.n.02: 馬車/ばしゃ
@@ -77,6 +78,7 @@ words:
   gate.n.04: 搭乗口/とうじょうぐち
   gateway.n.01: 入り口/いりぐち
   gondola.n.02: ゴンドラ
+  guided_missile.n.01: 誘導ミサイル/ゆうどうミサイル
   trough.n.02: 雨どい/あまどい
   hall.n.01: 廊下/ろうか
   hallway.n.01: 廊下/ろうか
@@ -84,6 +86,8 @@ words:
   cart.n.02: カート
   highroad.n.01: 街道/かいどう
   highway.n.01: 幹線道路/かんせんどうろ
+  main_road.n.01: 幹線道路/かんせんどうろ
+  water_pipe.n.01: 水道管/すいどうかん
   icbm.n.01: 大陸間弾道ミサイル/たいりくかんだんどうミサイル
   jeep.n.01: ジープ
   jet.n.01: ジェット機/ジェットき
@@ -96,11 +100,15 @@ words:
   main_street.n.01: 大通り/おおどおり
   manifold.n.01: マニホールド
   missile.n.01: ミサイル
+  motor_vehicle.n.01: 自動車/じどうしゃ
+  mountain_trail.n.01: 山道/さんどう
+  nuclear_submarine.n.01: 原子力潜水艦/げんしりょくせんすいかん
   panama_canal.n.01: パナマ運河/パナマうんが
   passage.n.03: 通路/つうろ
   passageway.n.01: 通路/つうろ
   carriage.n.01: 客車/きゃくしゃ
   coach.n.03: 客車/きゃくしゃ
+  passenger_car.n.01: 乗用車/じょうようしゃ
   path.n.02: 小道/こみち computing=パス
   pathway.n.02: 小道/こみち
   pickup.n.01: ピックアップトラック
@@ -114,6 +122,7 @@ words:
   route.n.02: 道路/どうろ
   roadway.n.01: 車道/しゃどう
   rocket.n.01: ロケット
+  sailing_ship.n.01: 帆船/はんせん
   seaplane.n.01: 水上機/すいじょうき
   trade_route.n.01: 交易路/こうえきろ
   saloon.n.03: セダン

@@ -1,5 +1,6 @@
 # Nouns for physical and measurable properties.
 words:
+  absolute_zero.n.01: 絶対零度/ぜったいれいど
   abundance.n.01: 豊富さ/ほうふさ
   acreage.n.01: 面積/めんせき
   land_area.n.01: 土地面積/とちめんせき
@@ -20,11 +21,13 @@ words:
   halo.n.01: 後光/ごこう
   severity.n.01: 深刻さ/しんこくさ
   badness.n.02: ひどさ
+  base_station.n.90: 基地局/きちきょく
   bass.n.01: 低音/ていおん
   bitterness.n.04: 苦み/にがみ
   blackness.n.01: 黒さ/くろさ
   black.n.01: 黒/くろ
   blue.n.01: 青/あお
+  body_odor.n.01: 体臭/たいしゅう
   body_weight.n.01: 体重/たいじゅう
   boil.n.02: 沸騰/ふっとう
   boiling_point.n.01: 沸点/ふってん
@@ -50,6 +53,7 @@ words:
   colour.n.04: 音色/ねいろ
   color.n.03: 音色/ねいろ
   complexion.n.01: 顔色/かおいろ
+  skin_color.n.01: 肌の色/はだのいろ
   composition.n.01: 構図/こうず
   concentration.n.01: 濃度/のうど
   concentration.n.02: 集中/しゅうちゅう
@@ -62,6 +66,7 @@ words:
   persistence.n.01: 持続/じぞく
   coverage.n.02: 範囲/はんい
   navy.n.02: 紺色/こんいろ
+  dark_blue.n.01: 紺色/こんいろ
   shortage.n.01: 不足/ふそく
   level.n.01: 水準/すいじゅん
   degree.n.01: 程度/ていど
@@ -110,6 +115,7 @@ words:
   fabric.n.02: 構造/こうぞう
   framework.n.02: 骨組み/ほねぐみ
   melting_point.n.01: 融点/ゆうてん
+  freezing_point.n.01: 凝固点/ぎょうこてん
   freshness.n.01: 新鮮さ/しんせんさ
   frontage.n.01: 間口/まぐち
   lemon.n.02: レモン色/レモンいろ
@@ -162,6 +168,7 @@ words:
   length.n.03: 長さ/ながさ
   level.n.04: 高さ/たかさ
   lifestyle.n.01: 生活様式/せいかつようしき
+  life_style.n.01: 生活様式/せいかつようしき
   lightness.n.02: 軽さ/かるさ
   weightlessness.n.01: 無重力/むじゅうりょく
   limit.n.01: 制限/せいげん
@@ -197,6 +204,8 @@ words:
   momentum.n.02: 運動量/うんどうりょう
   mortality.n.01: 死すべき運命/しすべきうんめい
   multiplicity.n.01: 多様性/たようせい
+  narrow_margin.n.01: 僅差/きんさ
+  noise_level.n.01: 騒音レベル/そうおんレベル
   number.n.01: [数/かず, 番号/ばんごう collocate, 奇数/きすう absorbs=odd collocate, 偶数/ぐうすう absorbs=even collocate]
   figure.n.09: 数字/すうじ
   multiplicity.n.02: 多数/たすう
@@ -230,6 +239,7 @@ words:
   position.n.04: 姿勢/しせい
   attitude.n.02: 姿勢/しせい
   price_increase.n.01: 値上げ/ねあげ
+  primary_color.n.01: 原色/げんしょく
   priority.n.02: [優先権/ゆうせんけん, 先行/せんこう]
   probability.n.01: 確率/かくりつ
   chance.n.04: 可能性/かのうせい
@@ -248,6 +258,7 @@ words:
   radius.n.01: 半径/はんけい
   radius_of_curvature.n.01: 曲率半径/きょくりつはんけい
   raise.n.01: 昇給/しょうきゅう
+  wage_increase.n.01: 賃上げ/ちんあげ
   entropy.n.02: エントロピー
   red.n.01: 赤/あか
   redness.n.02: 赤み/あかみ
@@ -294,6 +305,7 @@ words:
   sound.n.01: 音/おと
   acidity.n.01: 酸性度/さんせいど
   span.n.02: 幅/はば
+  specific_gravity.n.01: 比重/ひじゅう
   spectrum.n.02: 範囲/はんい
   speed.n.02: 速さ/はやさ
   stamina.n.01: 持久力/じきゅうりょく
@@ -343,6 +355,7 @@ words:
   water_shortage.n.90: 水不足/みずぶそく
   wavelength.n.01: 波長/はちょう
   way.n.09: 道のり/みちのり
+  weak_spot.n.01: 弱点/じゃくてん
   weakness.n.03: 弱さ/よわさ
   wealth.n.02: 豊富さ/ほうふさ
   weight.n.01: 重さ/おもさ

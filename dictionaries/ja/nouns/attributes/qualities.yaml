@@ -168,6 +168,7 @@ words:
   splendor.n.02: 壮麗さ/そうれいさ
   mercy.n.02: 慈悲/じひ
   strength.n.02: 戦力/せんりょく
+  military_strength.n.01: 軍事力/ぐんじりょく
   reflection.n.04: 鏡像/きょうぞう
   mobility.n.01: 機動性/きどうせい
   monotony.n.01: 単調さ/たんちょうさ
@@ -219,6 +220,7 @@ words:
   interest.n.02: 利益/りえき
   sameness.n.01: 同一性/どういつせい
   seat.n.07: 議席/ぎせき
+  selling_point.n.01: セールスポイント
   similarity.n.01: 類似性/るいじせい
   simplicity.n.01: 単純さ/たんじゅんさ
   simplicity.n.02: 素朴さ/そぼくさ

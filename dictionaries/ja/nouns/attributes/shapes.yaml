@@ -83,6 +83,7 @@ words:
   radius.n.02: 半径/はんけい
   niche.n.02: くぼみ
   ridge.n.02: 畝/うね
+  right_angle.n.01: 直角/ちょっかく
   rim.n.01: 縁/ふち
   ring.n.02: 輪/わ
   halo.n.02: 輪/わ

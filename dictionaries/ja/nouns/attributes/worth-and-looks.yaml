@@ -62,11 +62,13 @@ words:
   strength.n.04: 強み/つよみ
   strong_point.n.01: 長所/ちょうしょ
   vice.n.01: 悪徳/あくとく
+  free_will.n.01: 自由意志/じゆういし
   generosity.n.01: 寛大さ/かんだいさ
   glory.n.02: 輝き/かがやき
   good.n.01: 利益/りえき
   good.n.02: 善/ぜん
   goodness.n.02: 善良さ/ぜんりょうさ
+  good_faith.n.01: 誠意/せいい
   greatness.n.01: 偉大さ/いだいさ
   hold.n.03: 支配力/しはいりょく
   honesty.n.01: 正直さ/しょうじきさ

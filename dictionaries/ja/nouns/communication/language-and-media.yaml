@@ -7,6 +7,7 @@ words:
   adjective.n.02: 形容詞/けいようし
   adverb.n.01: 副詞/ふくし
   adverb.n.02: 副詞/ふくし
+  air_mail.n.01: 航空便/こうくうびん
   album.n.01: アルバム
   alias.n.01: 別名/べつめい
   almanac.n.02: 年鑑/ねんかん
@@ -38,6 +39,7 @@ words:
   broadcast.n.01: 放送/ほうそう
   cable.n.01: 電報/でんぽう
   cable.n.05: ケーブルテレビ
+  cable_television.n.01: ケーブルテレビ
   call.n.01: 電話/でんわ
   phone_call.n.01: 電話/でんわ
   telephone_call.n.01: 電話/でんわ
@@ -55,6 +57,7 @@ words:
   editorial.n.01: 社説/しゃせつ
   column.n.05: コラム
   comedy.n.01: 喜劇/きげき
+  company_name.n.01: 社名/しゃめい
   complement.n.01: 補語/ほご
   conceit.n.02: うぬぼれ
   concerto.n.01: 協奏曲/きょうそうきょく
@@ -74,6 +77,7 @@ words:
   display.n.05: 展示/てんじ
   dogma.n.01: 教義/きょうぎ
   tenet.n.01: 信条/しんじょう
+  double_standard.n.01: 二重基準/にじゅうきじゅん
   drama.n.03: 演劇/えんげき
   economic_policy.n.01: 経済政策/けいざいせいさく
   edition.n.01: 版/はん
@@ -88,10 +92,12 @@ words:
   film.n.02: 映画/えいが
   cinema.n.01: 映画/えいが
   first_name.n.01: 名前/なまえ
+  given_name.n.01: 名前/なまえ
   fiscal_policy.n.01: 財政政策/ざいせいせいさく
   flatness.n.02: 単調さ/たんちょうさ
   floor.n.03: 下限/かげん
   folk.n.04: 民謡/みんよう
+  folk_music.n.01: 民族音楽/みんぞくおんがく
   foreign_language.n.90: 外国語/がいこくご
   foreign_policy.n.01: 外交政策/がいこうせいさく
   form.n.01: 語形/ごけい
@@ -117,6 +123,7 @@ words:
   infinitive.n.01: 不定詞/ふていし
   insignia.n.01: 記章/きしょう
   instructions.n.01: 説明書/せつめいしょ
+  instruction_manual.n.01: 取扱説明書/とりあつかいせつめいしょ
   intervention.n.02: 介入/かいにゅう
   interference.n.01: 干渉/かんしょう
   intonation.n.01: イントネーション
@@ -136,6 +143,7 @@ words:
   live_broadcast.n.90: 生放送/なまほうそう
   living_standard.n.90: 生活水準/せいかつすいじゅん
   loan.n.02: 借用語/しゃくようご
+  long_distance.n.01: 長距離/ちょうきょり
   long_term.n.90: 長期/ちょうき
   magazine.n.01: 雑誌/ざっし
   mail.n.01: 郵便/ゆうびん
@@ -180,15 +188,19 @@ words:
   past.n.03: 過去形/かこけい
   pen_name.n.01: ペンネーム
   periodical.n.01: 定期刊行物/ていきかんこうぶつ
+  telephone_book.n.01: 電話帳/でんわちょう
+  phone_book.n.01: 電話帳/でんわちょう
   phoneme.n.01: 音素/おんそ
   phonemic_system.n.01: 音素体系/おんそたいけい
   phrase.n.01: 語句/ごく
+  place_name.n.01: 地名/ちめい
   plank.n.02: 政策項目/せいさくこうもく
   plural.n.01: 複数形/ふくすうけい
   poetry.n.01: 詩/し
   verse.n.01: 韻文/いんぶん
   poetry.n.02: 詩情/しじょう
   policy.n.02: 政策/せいさく
+  popular_music.n.01: ポピュラー音楽/ポピュラーおんがく
   portal.n.02: ポータルサイト
   poster.n.01: ポスター
   placard.n.01: プラカード
@@ -197,6 +209,7 @@ words:
   presentation.n.03: 発表/はっぴょう
   press.n.02: 報道機関/ほうどうきかん
   primer.n.01: 入門書/にゅうもんしょ
+  privacy_policy.n.90: プライバシーポリシー
   production.n.02: 作品/さくひん
   pronoun.n.01: 代名詞/だいめいし
   prose.n.01: 散文/さんぶん
@@ -208,6 +221,7 @@ words:
   reception.n.03: 受信/じゅしん
   redundancy.n.01: 冗長性/じょうちょうせい
   reference.n.04: 参考書/さんこうしょ
+  reference_book.n.01: 参考書/さんこうしょ
   creed.n.02: 教義/きょうぎ
   repetition.n.03: 反復/はんぷく
   research_paper.n.90: 研究論文/けんきゅうろんぶん
@@ -237,10 +251,12 @@ words:
   signature.n.01: 署名/しょめい
   signpost.n.01: 道しるべ/みちしるべ
   simile.n.01: 直喩/ちょくゆ
+  singing_voice.n.01: 歌声/うたごえ
   slot.n.01: スロット
   space.n.07: 余白/よはく
   spanish.n.01: スペイン語/スペインご
   spectacle.n.01: 光景/こうけい
+  stage_name.n.01: 芸名/げいめい
   standard.n.01: 基準/きじゅん
   criterion.n.01: 基準/きじゅん
   stress.n.01: 強勢/きょうせい
@@ -274,6 +290,7 @@ words:
   tone_system.n.01: 声調体系/せいちょうたいけい
   brand.n.01: ブランド
   trade_name.n.01: 商品名/しょうひんめい
+  brand_name.n.01: ブランド名/ブランドめい
   tragedy.n.02: 悲劇/ひげき
   image.n.05: 比喩/ひゆ
   vehicle.n.02: 手段/しゅだん
@@ -288,6 +305,7 @@ words:
   vowel_system.n.01: 母音体系/ぼいんたいけい
   weekly.n.01: 週刊誌/しゅうかんし
   word.n.01: 言葉/ことば unit=語/ご
+  word_order.n.01: 語順/ごじゅん
   wording.n.01: 言い回し/いいまわし
   words.n.03: 言葉/ことば
   worksheet.n.01: ワークシート

@@ -46,6 +46,7 @@ words:
   bill.n.05: ビラ
   guillotine.n.01: ギロチン
   strip.n.04: 漫画/まんが
+  comic_strip.n.01: 漫画/まんが
   commercial.n.01: コマーシャル
   commitment.n.04: 約束/やくそく
   compliment.n.01: 褒め言葉/ほめことば
@@ -124,6 +125,7 @@ words:
   joke.n.01: 冗談/じょうだん
   gag.n.01: ギャグ
   key_point.n.90: 要点/ようてん
+  key_word.n.01: キーワード
   keynote.n.01: 基調/きちょう
   leave.n.02: 許可/きょか
   lecture.n.02: 説教/せっきょう
@@ -160,6 +162,7 @@ words:
   oath.n.02: 宣誓/せんせい
   offer.n.02: 提案/ていあん
   offering.n.01: 提供/ていきょう
+  open_secret.n.01: 公然の秘密/こうぜんのひみつ
   opinion.n.02: 意見/いけん
   advance.n.03: 働きかけ/はたらきかけ
   parody.n.01: パロディー
@@ -173,6 +176,7 @@ words:
   prescription.n.01: 規定/きてい
   trailer.n.02: 予告編/よこくへん
   price.n.05: 懸賞金/けんしょうきん
+  price_list.n.01: 価格表/かかくひょう
   principle.n.05: 主義/しゅぎ
   problem.n.02: 問題/もんだい
   promotion.n.01: 宣伝/せんでん
@@ -204,6 +208,7 @@ words:
   story.n.05: 記事/きじ
   account.n.02: 報告/ほうこく
   news_report.n.01: 報道/ほうどう
+  report_card.n.01: 通知表/つうちひょう
   reproach.n.01: 非難/ひなん
   request.n.01: 要請/ようせい
   petition.n.01: 請願/せいがん
@@ -251,6 +256,7 @@ words:
   true_story.n.90: 実話/じつわ
   ultimatum.n.01: 最後通告/さいごつうこく
   vow.n.01: 誓い/ちかい
+  waiting_list.n.01: 順番待ちリスト/じゅんばんまちリスト
   welcome.n.02: 歓迎/かんげい
   humor.n.01: ユーモア
   wit.n.01: 機知/きち

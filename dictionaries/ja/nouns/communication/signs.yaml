@@ -4,6 +4,7 @@ words:
   alert.n.03: 警報/けいほう
   alarm.n.03: 警報/けいほう
   alpha.n.01: アルファ
+  ancient_history.n.01: 古代史/こだいし
   statement.n.02: 陳述/ちんじゅつ
   argument.n.01: 論拠/ろんきょ
   arrow.n.01: 矢印/やじるし
@@ -19,12 +20,14 @@ words:
   beta.n.01: ベータ
   biography.n.01: 伝記/でんき
   life_history.n.01: 一代記/いちだいき
+  life_story.n.01: 身の上話/みのうえばなし
   song.n.04: さえずり
   call.n.05: 鳴き声/なきごえ
   body_language.n.01: ボディーランゲージ
   brand.n.03: 焼き印/やきいん
   buoy.n.01: ブイ
   capital.n.04: 大文字/おおもじ
+  capital_letter.n.01: 大文字/おおもじ
   card.n.02: 身分証/みぶんしょう
   identity_card.n.01: 身分証明書/みぶんしょうめいしょ
   case.n.09: 主張/しゅちょう
@@ -103,6 +106,7 @@ words:
   ma.n.02: 修士号/しゅうしごう
   medical_record.n.01: 診療記録/しんりょうきろく
   medical_history.n.01: 病歴/びょうれき
+  membership_card.n.01: 会員証/かいいんしょう
   memo.n.01: メモ
   memorandum.n.01: 覚書/おぼえがき
   memoir.n.01: 回想録/かいそうろく
@@ -134,10 +138,12 @@ words:
   punctuation.n.02: 句読点/くとうてん
   question_mark.n.01: 疑問符/ぎもんふ
   quote.n.01: 引用符/いんようふ
+  quotation_mark.n.01: 引用符/いんようふ
   beam.n.01: 誘導電波/ゆうどうでんぱ
   record.n.01: 記録/きろく computing=レコード
   red_light.n.01: 赤信号/あかしんごう
   reference.n.03: 基準/きじゅん
+  reference_point.n.01: 基準点/きじゅんてん
   register.n.01: 登録簿/とうろくぼ
   seal.n.05: 印/いん
   shaft.n.01: 軸/じく

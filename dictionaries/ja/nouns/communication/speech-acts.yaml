@@ -97,6 +97,7 @@ words:
   liaison.n.02: 連絡/れんらく
   mail.n.02: 郵便/ゆうびん
   post.n.10: 郵便/ゆうびん
+  postal_service.n.01: 郵便/ゆうびん
   medium.n.03: 媒質/ばいしつ
   medium.n.10: メディア
   modulation.n.02: 変調/へんちょう

@@ -73,6 +73,7 @@ words:
   laugh.n.01: 笑い声/わらいごえ
   laughter.n.01: 笑い声/わらいごえ
   loophole.n.01: 抜け穴/ぬけあな
+  love_song.n.01: ラブソング
   maxim.n.01: 格言/かくげん
   mediation.n.01: 調停/ちょうてい
   medley.n.01: メドレー
@@ -93,18 +94,22 @@ words:
   composition.n.04: 曲/きょく
   talks.n.01: 協議/きょうぎ
   news.n.03: ニュース番組/ニュースばんぐみ
+  news_program.n.01: ニュース番組/ニュースばんぐみ
   orchestration.n.01: 管弦楽編曲/かんげんがくへんきょく
   overture.n.01: 序曲/じょきょく
   peace_talk.n.90: 和平交渉/わへいこうしょう
   performance.n.01: [公演/こうえん computing=性能/せいのう hint, 業績/ぎょうせき, 性能/せいのう collocate]
   phrase.n.02: フレーズ
   play.n.02: 芝居/しばい
+  idle_talk.n.01: 無駄話/むだばなし
   premiere.n.01: 初演/しょえん
   proverb.n.01: ことわざ
+  puppet_show.n.01: 人形劇/にんぎょうげき
   recital.n.02: リサイタル
   recognition.n.06: 承認/しょうにん
   refrain.n.01: リフレイン
   rendering.n.01: 演奏/えんそう
+  round_table.n.01: 円卓/えんたく
   expression.n.04: 表現/ひょうげん
   saying.n.01: ことわざ
   score.n.02: 楽譜/がくふ
@@ -114,6 +119,8 @@ words:
   session.n.01: 会合/かいごう
   show.n.03: ショー
   sigh.n.01: ため息/ためいき
+  theme_song.n.01: 主題歌/しゅだいか
+  silent_movie.n.01: 無声映画/むせいえいが
   jargon.n.01: 専門用語/せんもんようご
   soap_opera.n.01: 連続ドラマ/れんぞくドラマ
   monologue.n.01: 独り言/ひとりごと
@@ -121,6 +128,7 @@ words:
   song.n.01: 歌/うた
   language.n.02: 言葉/ことば
   speech.n.02: 話し言葉/はなしことば
+  spoken_language.n.01: 話し言葉/はなしことば
   speech.n.03: 発言/はつげん
   speech.n.04: 会話/かいわ
   charm.n.02: 呪文/じゅもん

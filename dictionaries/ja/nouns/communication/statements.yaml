@@ -120,6 +120,7 @@ words:
   cliche.n.01: 決まり文句/きまりもんく
   insurance.n.02: 保険証券/ほけんしょうけん
   policy.n.03: 保険証券/ほけんしょうけん
+  insurance_policy.n.01: 保険契約/ほけんけいやく
   portrait.n.01: 人物描写/じんぶつびょうしゃ
   portrayal.n.01: 描写/びょうしゃ
   postscript.n.01: 追伸/ついしん

@@ -9,11 +9,13 @@ words:
   appendix.n.01: 付録/ふろく
   application_form.n.01: 申込書/もうしこみしょ
   estimate.n.03: 見積書/みつもりしょ
+  area_code.n.01: 市外局番/しがいきょくばん
   article.n.03: 条項/じょうこう
   clause.n.02: 条項/じょうこう
   backend.n.90: バックエンド
   ballad.n.02: 物語詩/ものがたりし
   ballot.n.01: 投票用紙/とうひょうようし
+  bar_code.n.01: バーコード
   arrest_warrant.n.01: 逮捕状/たいほじょう
   bible.n.01: 聖書/せいしょ
   scripture.n.01: 聖書/せいしょ
@@ -38,6 +40,7 @@ words:
   code.n.01: 規約/きやく
   code.n.02: 暗号/あんごう
   column.n.08: 欄/らん
+  season_ticket.n.01: 定期券/ていきけん
   composition.n.08: 作文/さくぶん
   paper.n.02: レポート
   ending.n.05: 結末/けつまつ
@@ -47,10 +50,12 @@ words:
   correspondence.n.01: 文通/ぶんつう
   voucher.n.03: 引換券/ひきかえけん
   court_order.n.01: 裁判所命令/さいばんしょめいれい
+  criminal_law.n.01: 刑法/けいほう
   criticism.n.03: 評論/ひょうろん
   cue.n.01: 合図/あいず
   cut.n.02: カット
   track.n.05: 曲/きょく
+  decimal_point.n.01: 小数点/しょうすうてん
   declaration_of_independence.n.01: 独立宣言/どくりつせんげん
   order.n.06: 命令/めいれい
   decree.n.01: 法令/ほうれい
@@ -58,6 +63,8 @@ words:
   deed.n.01: 権利証/けんりしょう
   title.n.05: 権利証/けんりしょう
   cut.n.09: カット
+  mystery_novel.n.01: 推理小説/すいりしょうせつ
+  detective_novel.n.01: 探偵小説/たんていしょうせつ
   detective_story.n.01: 推理小説/すいりしょうせつ
   dialogue.n.02: せりふ
   diary.n.01: 日記/にっき
@@ -71,6 +78,7 @@ words:
   editor.n.02: エディター
   electricity_bill.n.90: 電気料金/でんきりょうきん
   epic.n.01: 叙事詩/じょじし
+  epic_poem.n.01: 叙事詩/じょじし
   episode.n.02: エピソード
   epistle.n.01: 書簡/しょかん
   epitaph.n.01: 墓碑銘/ぼひめい
@@ -87,6 +95,7 @@ words:
   preface.n.01: 序文/じょぶん
   form.n.08: 用紙/ようし
   frontend.n.90: フロントエンド
+  function_call.n.01: 関数呼び出し/かんすうよびだし
   constitution.n.01: 憲法/けんぽう
   fundamental_law.n.01: 基本法/きほんほう
   gas_bill.n.90: ガス料金/ガスりょうきん
@@ -107,6 +116,7 @@ words:
   joint_resolution.n.01: 共同決議/きょうどうけつぎ
   key.n.04: 調/ちょう
   law.n.02: 法律/ほうりつ
+  official_document.n.01: 公文書/こうぶんしょ
   legend.n.01: 伝説/でんせつ
   statute.n.01: 法令/ほうれい
   letter.n.01: 手紙/てがみ
@@ -137,19 +147,23 @@ words:
   notation.n.01: 表記法/ひょうきほう
   note.n.02: 短い手紙/みじかいてがみ
   note.n.03: 音符/おんぷ
+  musical_note.n.01: 音符/おんぷ
   novel.n.01: 小説/しょうせつ
   octave.n.02: オクターブ
   old_testament.n.01: 旧約聖書/きゅうやくせいしょ
+  open_letter.n.01: 公開書簡/こうかいしょかん
   opening.n.07: 冒頭/ぼうとう
   judgment.n.05: 判決文/はんけつぶん
   opinion.n.04: 意見書/いけんしょ
   order.n.07: 注文書/ちゅうもんしょ
+  order_form.n.01: 注文書/ちゅうもんしょ
   ordinance.n.02: 条例/じょうれい
   orthography.n.01: 正書法/せいしょほう
   paragraph.n.01: 段落/だんらく
   paraphrase.n.01: 言い換え/いいかえ
   passage.n.02: 一節/いっせつ
   patent.n.01: 特許/とっきょ
+  penal_code.n.01: 刑法/けいほう
   phone_bill.n.01: 電話料金/でんわりょうきん
   platform.n.02: 綱領/こうりょう
   program.n.04: 綱領/こうりょう
@@ -163,6 +177,7 @@ words:
   prescription.n.04: 処方箋/しょほうせん
   print.n.01: 活字/かつじ
   printing.n.01: 活字体/かつじたい
+  progress_report.n.01: 経過報告/けいかほうこく
   prohibition.n.01: 禁酒法/きんしゅほう
   prohibition.n.02: 禁止/きんし
   ban.n.01: 禁止/きんし
@@ -181,9 +196,10 @@ words:
   revision.n.02: 改訂/かいてい
   rider.n.02: 付帯条項/ふたいじょうこう
   civil_law.n.02: ローマ法/ローマほう
+  return_ticket.n.01: 往復切符/おうふくきっぷ
   routine.n.03: ルーチン
   runtime.n.90: ランタイム
-  saga.n.01: 大河物語/おおかわものがたり
+  saga.n.01: 大河物語/たいがものがたり
   scale.n.06: 音階/おんかい
   screenplay.n.01: 脚本/きゃくほん
   book.n.04: 台本/だいほん
@@ -199,6 +215,7 @@ words:
   spot.n.02: スポット
   stanza.n.01: 連/れん
   statement.n.07: 明細書/めいさいしょ
+  financial_statement.n.01: 財務諸表/ざいむしょひょう
   story.n.02: 物語/ものがたり
   storyline.n.01: 筋書き/すじがき
   banner.n.02: 大見出し/おおみだし
@@ -223,6 +240,7 @@ words:
   warrant.n.01: 令状/れいじょう
   water_bill.n.90: 水道料金/すいどうりょうきん
   weather_report.n.90: 天気予報/てんきよほう
+  white_paper.n.01: 白書/はくしょ
   will.n.03: 遺言/ゆいごん
   testament.n.02: 遺言/ゆいごん
   writ.n.01: 令状/れいじょう

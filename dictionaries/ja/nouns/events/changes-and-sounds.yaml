@@ -110,8 +110,10 @@ words:
   progression.n.02: 進行/しんこう
   quack.n.02: 鳴き声/なきごえ
   racket.n.01: 騒音/そうおん
+  rapid_growth.n.01: 急成長/きゅうせいちょう
   rattle.n.01: ガタガタという音/ガタガタというおと
   recovery.n.01: 回復/かいふく
+  regime_change.n.90: 政権交代/せいけんこうたい
   rebirth.n.02: 再生/さいせい
   report.n.04: 銃声/じゅうせい
   return.n.03: 折り返し/おりかえし

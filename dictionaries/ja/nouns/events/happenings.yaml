@@ -75,7 +75,7 @@ words:
   quake.n.01: 地震/じしん
   eclipse.n.01: 日食/にっしょく
   emergence.n.01: 出現/しゅつげん
-  emergency.n.01: 緊急事態/きんきゅうじたい
+  emergency.n.01: [緊急事態/きんきゅうじたい, 緊急/きんきゅう collocate]
   end.n.03: 結末/けつまつ
   ending.n.04: 結末/けつまつ
   conclusion.n.04: 結末/けつまつ
@@ -167,7 +167,7 @@ words:
   outbreak.n.01: 発生/はっせい
   outburst.n.02: 突発/とっぱつ
   parameter.n.02: 要因/よういん
-  party.n.04: [パーティー, 政党/せいとう collocate, 当事者/とうじしゃ collocate, 第三者/だいさんしゃ absorbs=third collocate]
+  party.n.04: [パーティー, 政党/せいとう collocate, 当事者/とうじしゃ collocate, 第三者/だいさんしゃ absorbs=third collocate, 党/とう collocate]
   disturbance.n.01: 妨害/ぼうがい
   piece.n.05: 一例/いちれい
   shame.n.03: 残念なこと/ざんねんなこと
@@ -233,6 +233,7 @@ words:
   warning_sign.n.90: 前兆/ぜんちょう
   wave.n.04: 波/なみ
   wedding.n.01: 結婚式/けっこんしき
+  wedding_ceremony.n.01: 結婚式/けっこんしき
   win.n.01: 勝利/しょうり
   wonder.n.02: 驚異/きょうい
   word_of_god.n.01: 神の言葉/かみのことば

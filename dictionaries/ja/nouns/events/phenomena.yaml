@@ -8,7 +8,10 @@ words:
   aftermath.n.01: 余波/よは
   apoptosis.n.01: アポトーシス
   pressure.n.07: 気圧/きあつ
+  atmospheric_pressure.n.01: 気圧/きあつ
+  air_pressure.n.01: 気圧/きあつ
   nuclear_energy.n.01: 原子力/げんしりょく
+  atomic_energy.n.01: 原子力/げんしりょく
   attraction.n.01: 引力/いんりょく
   corona.n.01: コロナ
   autofluorescence.n.01: 自家蛍光/じかけいこう
@@ -18,6 +21,7 @@ words:
   shaft.n.04: 光線/こうせん
   ray.n.01: 光線/こうせん
   biology.n.02: 生態/せいたい
+  brain_death.n.01: 脳死/のうし
   breeze.n.01: そよ風/そよかぜ
   air.n.04: そよ風/そよかぜ
   by-product.n.01: 副産物/ふくさんぶつ
@@ -26,9 +30,11 @@ words:
   change.n.04: 変化/へんか
   chaos.n.02: 混沌/こんとん
   charge.n.04: 電荷/でんか
+  electric_charge.n.01: 電荷/でんか
   bond.n.01: 結合/けつごう
   circulation.n.02: 循環/じゅんかん
   cloud.n.01: 雲/くも
+  cold_wave.n.01: 寒波/かんぱ
   cold_weather.n.01: 寒さ/さむさ
   condensation.n.03: 結露/けつろ
   conduction.n.01: 伝導/でんどう
@@ -54,10 +60,14 @@ words:
   drift.n.01: 流れ/ながれ
   impetus.n.01: 弾み/はずみ
   drizzle.n.01: 霧雨/きりさめ
+  dust_storm.n.01: 砂嵐/すなあらし
+  east_wind.n.01: 東風/こち
   electric_field.n.01: 電場/でんじょう
   voltage.n.02: 電圧/でんあつ
   potential.n.02: 電位/でんい
   resistance.n.03: 電気抵抗/でんきていこう
+  electric_power.n.01: 電力/でんりょく
+  electrical_power.n.01: 電力/でんりょく
   electricity.n.01: 電気/でんき
   power.n.09: 電力/でんりょく
   electricity.n.02: 電気/でんき
@@ -65,12 +75,14 @@ words:
   energy.n.06: エネルギー
   engine.n.02: 原動力/げんどうりょく
   exchange.n.01: 交換/こうかん
+  extreme_weather.n.90: 異常気象/いじょうきしょう
   field.n.05: 場/ば
   flood.n.01: 洪水/こうずい
   deluge.n.03: 大洪水/だいこうずい
   fluorescence.n.01: 蛍光/けいこう
   flurry.n.02: にわか雪/にわかゆき
   focus.n.06: 焦点/しょうてん
+  focal_point.n.01: 焦点/しょうてん
   fog.n.01: 霧/きり
   food_chain.n.01: 食物連鎖/しょくもつれんさ
   force.n.02: 力/ちから
@@ -78,6 +90,7 @@ words:
   gene_expression.n.01: 遺伝子発現/いでんしはつげん
   good_fortune.n.02: 幸運/こううん
   good_luck.n.02: 幸運/こううん
+  gravitational_field.n.01: 重力場/じゅうりょくば
   gravity.n.01: 重力/じゅうりょく
   greenhouse_effect.n.01: 温室効果/おんしつこうか
   traction.n.01: 牽引力/けんいんりょく
@@ -119,9 +132,14 @@ words:
   mist.n.01: もや
   monsoon.n.01: モンスーン
   moonlight.n.01: 月明かり/つきあかり
+  natural_phenomenon.n.01: 自然現象/しぜんげんしょう
   cell_death.n.01: 細胞死/さいぼうし
   necrosis.n.01: 壊死/えし
+  north_wind.n.01: 北風/きたかぜ
+  ocean_current.n.01: 海流/かいりゅう
+  optical_illusion.n.01: 錯視/さくし
   osmotic_pressure.n.01: 浸透圧/しんとうあつ
+  peer_pressure.n.90: 同調圧力/どうちょうあつりょく
   perturbation.n.02: 摂動/せつどう
   photochemical_exchange.n.01: 光化学交換/こうかがくこうかん
   polarization.n.01: 偏光/へんこう
@@ -149,6 +167,7 @@ words:
   resonance.n.01: 共鳴/きょうめい
   resonance.n.02: 共振/きょうしん
   response.n.01: [反応/はんのう, 対応/たいおう collocate]
+  sea_breeze.n.01: 海風/かいふう
   shear.n.01: せん断/せんだん
   shower.n.03: にわか雨/にわかあめ
   fallout.n.02: 余波/よは
@@ -157,6 +176,7 @@ words:
   snowfall.n.01: 降雪/こうせつ
   solar_radiation.n.01: 太陽放射/たいようほうしゃ
   sound.n.03: 音/おと
+  south_wind.n.01: 南風/みなみかぜ
   spectrum.n.01: スペクトル
   starlight.n.01: 星明かり/ほしあかり
   storm.n.01: 嵐/あらし
@@ -181,7 +201,9 @@ words:
   ultraviolet_light.n.01: 紫外線/しがいせん
   vapor_pressure.n.01: 蒸気圧/じょうきあつ
   voltage.n.01: 電圧/でんあつ
-  weather.n.01: [天気/てんき, 悪天候/あくてんこう absorbs=bad collocate]
+  water_pressure.n.90: 水圧/すいあつ
+  weather.n.01: [天気/てんき, 悪天候/あくてんこう absorbs=bad collocate, 気象/きしょう collocate]
+  west_wind.n.01: 西風/せいふう
   whirlwind.n.01: 旋風/せんぷう
   wind.n.01: 風/かぜ
   wind.n.02: 風潮/ふうちょう

@@ -41,6 +41,7 @@ words:
   convection.n.01: 対流/たいりゅう
   cooling.n.01: 冷却/れいきゃく
   coagulation.n.01: 凝固/ぎょうこ
+  data_processing.n.01: データ処理/データしょり
   decay.n.01: 衰退/すいたい
   decay.n.02: 減衰/げんすい
   decay.n.05: 崩壊/ほうかい
@@ -73,13 +74,15 @@ words:
   extraction.n.01: 抽出/ちゅうしゅつ
   feedback.n.01: フィードバック
   filling.n.02: 充填/じゅうてん
-  fire.n.03: 火/ひ
+  fire.n.03: [火/ひ, 火災/かさい collocate]
   flame.n.01: 炎/ほのお
   fission.n.02: 核分裂/かくぶんれつ
+  nuclear_fission.n.01: 核分裂/かくぶんれつ
   flare.n.02: 炎/ほのお
   flow.n.04: 流れ/ながれ
   fractionation.n.01: 分留/ぶんりゅう
   freezing.n.01: 凍結/とうけつ
+  nuclear_fusion.n.01: 核融合/かくゆうごう
   germination.n.01: 発芽/はつが
   development.n.03: 発達/はったつ
   growth.n.01: [成長/せいちょう, 経済成長/けいざいせいちょう absorbs=economic collocate, 増殖/ぞうしょく collocate]
@@ -167,5 +170,6 @@ words:
   uptake.n.02: [取り込み/とりこみ, 吸収/きゅうしゅう]
   vapor.n.02: 気化/きか
   vicious_circle.n.01: 悪循環/あくじゅんかん
+  vicious_cycle.n.01: 悪循環/あくじゅんかん
   weight_loss.n.90: 体重減少/たいじゅうげんしょう
   fermentation.n.02: 発酵/はっこう

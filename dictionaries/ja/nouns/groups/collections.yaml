@@ -2,6 +2,7 @@
 words:
   arrangement.n.02: 配列/はいれつ
   array.n.01: 配列/はいれつ
+  art_exhibition.n.01: 美術展/びじゅつてん
   variety.n.01: 多種多様/たしゅたよう
   mixture.n.03: 寄せ集め/よせあつめ
   assortment.n.01: 詰め合わせ/つめあわせ
@@ -40,6 +41,7 @@ words:
   collection.n.01: コレクション
   accumulation.n.02: 集積/しゅうせき
   colony.n.02: コロニー
+  color_scheme.n.01: 配色/はいしょく
   column.n.01: 縦隊/じゅうたい
   column.n.03: 列/れつ
   combination.n.01: 組み合わせ/くみあわせ
@@ -57,6 +59,7 @@ words:
   denomination.n.02: 額面/がくめん
   descendants.n.01: 子孫/しそん
   economy.n.01: 経済/けいざい
+  economic_system.n.01: 経済体制/けいざいたいせい
   edition.n.02: 版/はん
   electorate.n.01: 有権者/ゆうけんしゃ
   endangered_species.n.01: 絶滅危惧種/ぜつめつきぐしゅ
@@ -81,6 +84,7 @@ words:
   genotype.n.01: 遺伝子型/いでんしがた
   genus.n.02: 属/ぞく
   governed.n.01: 被統治者/ひとうちしゃ
+  greek_mythology.n.01: ギリシャ神話/ギリシャしんわ
   grove.n.01: 木立/こだち
   growth.n.04: 茂み/しげみ
   hand.n.06: 手札/てふだ
@@ -104,6 +108,8 @@ words:
   mail.n.04: 郵便物/ゆうびんぶつ
   post.n.08: 郵便物/ゆうびんぶつ
   march.n.04: 行進/こうしん
+  private_enterprise.n.01: 民間企業/みんかんきぎょう
+  martial_law.n.01: 戒厳令/かいげんれい
   mass.n.03: 集まり/あつまり
   matrix.n.01: 行列/ぎょうれつ
   people.n.04: 民衆/みんしゅう
@@ -133,6 +139,7 @@ words:
   population.n.02: 個体群/こたいぐん
   progression.n.01: 数列/すうれつ
   prosecution.n.02: 検察/けんさつ
+  public_library.n.01: 公立図書館/こうりつとしょかん
   race.n.03: 人種/じんしゅ
   range.n.06: 幅/はば
   rank.n.01: 列/れつ
@@ -154,6 +161,7 @@ words:
   signaling_pathway.n.90: シグナル伝達経路/シグナルでんたつけいろ
   social_network.n.90: ソーシャルネットワーク
   social_structure.n.01: 社会構造/しゃかいこうぞう
+  social_system.n.01: 社会制度/しゃかいせいど
   socialism.n.02: 社会主義/しゃかいしゅぎ
   solution.n.04: 解/かい
   species.n.01: 種/しゅ

@@ -14,11 +14,14 @@ words:
   assembly.n.04: 集会/しゅうかい
   audience.n.01: 観客/かんきゃく
   banquet.n.01: 宴会/えんかい
+  big_business.n.01: 大企業/だいきぎょう
+  black_market.n.01: 闇市場/やみしじょう
   blind.n.01: 視覚障害者/しかくしょうがいしゃ
   board_meeting.n.01: 取締役会/とりしまりやくかい
   body.n.02: 団体/だんたい
   brotherhood.n.02: 同業者仲間/どうぎょうしゃなかま
   bureaucracy.n.01: 官僚/かんりょう
+  business_community.n.01: 経済界/けいざいかい
   faction.n.01: 派閥/はばつ
   camp.n.02: キャンプ
   cast.n.01: キャスト
@@ -93,9 +96,12 @@ words:
   family.n.02: 家族/かぞく
   family.n.04: 一族/いちぞく
   folk.n.03: 家族/かぞく
+  family_court.n.01: 家庭裁判所/かていさいばんしょ
+  federal_court.n.01: 連邦裁判所/れんぽうさいばんしょ
   flock.n.01: 信徒/しんと
   folks.n.02: 人々/ひとびと
   folk.n.01: 人々/ひとびと
+  common_people.n.01: 庶民/しょみん
   folks.n.01: 両親/りょうしん
   forum.n.01: フォーラム
   fringe.n.04: 非主流派/ひしゅりゅうは
@@ -105,6 +111,7 @@ words:
   gathering.n.01: 集まり/あつまり
   assemblage.n.01: 集まり/あつまり
   genealogy.n.01: 系図/けいず
+  family_tree.n.01: 家系図/かけいず
   aristocracy.n.02: 上流階級/じょうりゅうかいきゅう
   grand_jury.n.01: 大陪審/だいばいしん
   hamas.n.01: ハマス
@@ -118,6 +125,7 @@ words:
   house.n.05: 議院/ぎいん
   house.n.06: 家系/かけい
   interest.n.06: 利益団体/りえきだんたい
+  interest_group.n.01: 利益団体/りえきだんたい
   international_community.n.90: 国際社会/こくさいしゃかい
   bench.n.03: 裁判官/さいばんかん
   jury.n.01: 陪審/ばいしん
@@ -126,9 +134,11 @@ words:
   labor.n.01: 労働者/ろうどうしゃ
   working_class.n.01: 労働者階級/ろうどうしゃかいきゅう
   labor_force.n.01: 労働力/ろうどうりょく
+  labor_movement.n.01: 労働運動/ろうどううんどう
   leadership.n.02: 指導部/しどうぶ
   leaders.n.01: 指導部/しどうぶ
   left.n.02: 左派/さは
+  left_wing.n.01: 左派/さは
   bar.n.09: 法曹界/ほうそうかい
   legislature.n.01: 議会/ぎかい
   blood.n.04: 血筋/ちすじ
@@ -154,6 +164,7 @@ words:
   minority.n.01: 少数派/しょうすうは
   mob.n.01: 暴徒/ぼうと
   movement.n.04: 運動/うんどう
+  social_movement.n.01: 社会運動/しゃかいうんどう
   throng.n.01: 群衆/ぐんしゅう
   name.n.03: 家名/かめい
   country.n.03: 国民/こくみん
@@ -188,9 +199,11 @@ words:
   republic.n.02: 共和制/きょうわせい
   reunion.n.01: 同窓会/どうそうかい
   right.n.04: 右派/うは
+  right_wing.n.01: 右派/うは
   royalty.n.02: 王族/おうぞく
   royal_family.n.01: 王室/おうしつ
   school.n.04: 学派/がくは
+  search_party.n.01: 捜索隊/そうさくたい
   sector.n.02: 部門/ぶもん
   senate.n.01: 上院/じょういん
   set.n.05: 仲間/なかま
@@ -200,6 +213,7 @@ words:
   side.n.08: 家系/かけい
   society.n.01: [社会/しゃかい, 市民社会/しみんしゃかい absorbs=civil collocate]
   high_society.n.01: 上流社会/じょうりゅうしゃかい
+  pressure_group.n.01: 圧力団体/あつりょくだんたい
   staff.n.03: 教職員/きょうしょくいん
   faculty.n.02: 教授陣/きょうじゅじん
   subculture.n.01: サブカルチャー
@@ -222,6 +236,7 @@ words:
   house_of_representatives.n.01: 下院/かいん
   senate.n.02: 上院/じょういん
   university.n.01: 大学/だいがく
+  upper_class.n.01: 上流階級/じょうりゅうかいきゅう
   village.n.01: 村/むら
   settlement.n.02: 集落/しゅうらく
   small_town.n.01: 小さな町/ちいさなまち

@@ -67,6 +67,7 @@ words:
   coastguard.n.01: 沿岸警備隊/えんがんけいびたい
   college.n.02: 大学/だいがく
   command.n.02: 司令部/しれいぶ
+  commercial_bank.n.01: 商業銀行/しょうぎょうぎんこう
   commission.n.01: 委員会/いいんかい
   committee.n.01: 委員会/いいんかい
   committee.n.02: 委員会/いいんかい
@@ -79,11 +80,13 @@ words:
   complement.n.03: 定員/ていいん
   conglomerate.n.02: 複合企業/ふくごうきぎょう
   consortium.n.01: 共同事業体/きょうどうじぎょうたい
+  construction_industry.n.01: 建設業/けんせつぎょう
   cooperative.n.02: 協同組合/きょうどうくみあい
   corporation.n.01: 企業/きぎょう
   corps.n.01: 軍団/ぐんだん
   council.n.01: 評議会/ひょうぎかい
   court.n.03: 宮廷/きゅうてい
+  royal_court.n.02: 宮廷/きゅうてい
   crew.n.01: 乗組員/のりくみいん
   cult.n.01: カルト
   band.n.05: バンド
@@ -110,16 +113,21 @@ words:
   board_of_directors.n.01: 取締役会/とりしまりやくかい
   division.n.01: 師団/しだん
   division.n.04: 部門/ぶもん
+  driving_school.n.01: 自動車学校/じどうしゃがっこう
   drug_company.n.01: 製薬会社/せいやくがいしゃ
   pharmaceutical_company.n.01: 製薬会社/せいやくがいしゃ
+  editorial_board.n.90: 編集委員会/へんしゅういいんかい
   educational_institution.n.01: 教育機関/きょういくきかん
   empire.n.02: 帝国/ていこく
+  employment_agency.n.01: 職業紹介所/しょくぎょうしょうかいじょ
   enemy.n.01: 敵/てき
   ensemble.n.01: アンサンブル
   enterprise.n.02: 企業/きぎょう
+  show_business.n.01: 芸能界/げいのうかい
   expedition.n.02: 探検隊/たんけんたい
-  family.n.01: 家族/かぞく
+  family.n.01: [家族/かぞく, 家庭/かてい collocate]
   household.n.01: 世帯/せたい
+  home.n.08: [家族/かぞく, 家庭/かてい collocate]
   fellowship.n.01: 団体/だんたい
   family_business.n.01: 同族企業/どうぞくきぎょう
   fbi.n.01: FBI/エフビーアイ
@@ -127,6 +135,7 @@ words:
   federation.n.01: 連盟/れんめい
   finance_ministry.n.90: 財務省/ざいむしょう
   financial_institution.n.01: 金融機関/きんゆうきかん
+  fire_brigade.n.01: 消防隊/しょうぼうたい
   fire_department.n.01: 消防署/しょうぼうしょ
   house.n.02: 商社/しょうしゃ
   firm.n.01: 会社/かいしゃ
@@ -143,12 +152,14 @@ words:
   crew.n.02: 作業班/さぎょうはん
   gang.n.03: 作業班/さぎょうはん
   giant.n.03: 巨大企業/きょだいきぎょう
+  golf_club.n.01: ゴルフクラブ
   government.n.01: 政府/せいふ
   authorities.n.01: 当局/とうきょく
   regime.n.01: 政権/せいけん
   guard.n.06: 警備隊/けいびたい
   headquarters.n.03: 司令部/しれいぶ
   hierarchy.n.02: 階層組織/かいそうそしき
+  holding_company.n.01: 持ち株会社/もちかぶがいしゃ
   hollywood.n.01: ハリウッド
   home_country.n.90: 母国/ぼこく
   hospital.n.02: 病院/びょういん
@@ -167,12 +178,15 @@ words:
   issuer.n.01: 発行者/はっこうしゃ
   panel.n.02: 委員会/いいんかい
   jury.n.02: 審査員団/しんさいんだん
+  labor_party.n.01: 労働党/ろうどうとう
+  large_company.n.90: 大企業/だいきぎょう
   law_firm.n.01: 法律事務所/ほうりつじむしょ
   law_school.n.01: 法科大学院/ほうかだいがくいん
   conference.n.02: 連盟/れんめい
   league.n.01: リーグ
   league.n.02: 連盟/れんめい
   legion.n.03: 軍団/ぐんだん
+  local_authority.n.01: 地方自治体/ちほうじちたい
   local_government.n.01: 地方自治体/ちほうじちたい
   machine.n.03: 組織/そしき
   magazine.n.03: 雑誌社/ざっししゃ
@@ -188,6 +202,7 @@ words:
   military.n.01: 軍/ぐん
   troops.n.01: 部隊/ぶたい
   military_personnel.n.01: 軍人/ぐんじん
+  military_police.n.01: 憲兵/けんぺい
   reserve.n.06: 予備役/よびえき
   military_service.n.01: 兵役/へいえき
   force.n.05: 部隊/ぶたい
@@ -197,13 +212,17 @@ words:
   ministry.n.03: 省/しょう
   minor_league.n.01: マイナーリーグ
   mission.n.01: 伝道団/でんどうだん
+  money_market.n.01: 金融市場/きんゆうしじょう
   musketry.n.01: 小銃隊/しょうじゅうたい
   nasa.n.01: NASA/ナサ
+  national_guard.n.01: 州兵/しゅうへい
   national_team.n.90: 代表チーム/だいひょうチーム
   navy.n.01: 海軍/かいぐん
   neighboring_country.n.90: 隣国/りんごく
   news_agency.n.01: 通信社/つうしんしゃ
   newspaper.n.02: 新聞社/しんぶんしゃ
+  night_school.n.01: 夜間学校/やかんがっこう
+  nuclear_family.n.01: 核家族/かくかぞく
   offense.n.04: 攻撃/こうげき
   oil_company.n.01: 石油会社/せきゆがいしゃ
   orchestra.n.01: オーケストラ
@@ -231,6 +250,7 @@ words:
   pool.n.03: プール
   posse.n.01: 捜索隊/そうさくたい
   post_office.n.01: 郵便局/ゆうびんきょく
+  power_company.n.01: 電力会社/でんりょくがいしゃ
   preschool.n.01: 幼稚園/ようちえん
   private_school.n.01: 私立学校/しりつがっこう
   protestant.n.02: プロテスタント
@@ -247,6 +267,7 @@ words:
   republican_party.n.01: 共和党/きょうわとう
   rescue_team.n.90: 救助隊/きゅうじょたい
   research_institute.n.90: 研究所/けんきゅうじょ
+  rock_band.n.01: ロックバンド
   roman_catholic_church.n.01: カトリック教会/カトリックきょうかい
   roman_catholic.n.02: カトリック教会/カトリックきょうかい
   sales_force.n.01: 営業部隊/えいぎょうぶたい
@@ -259,12 +280,14 @@ words:
   seminary.n.02: 神学校/しんがっこう
   high_school.n.01: 高校/こうこう
   service.n.04: サービス
+  service_industry.n.01: サービス業/サービスぎょう
   side.n.02: 側/がわ
   soviets.n.01: ソ連/ソれん
   space_agency.n.90: 宇宙機関/うちゅうきかん
   squad.n.01: 分隊/ぶんたい
   squadron.n.02: 飛行隊/ひこうたい
   staff.n.01: 職員/しょくいん
+  standing_committee.n.01: 常任委員会/じょうにんいいんかい
   state.n.03: 国/くに
   country.n.01: [国/くに, 外国/がいこく absorbs=foreign collocate]
   nation.n.01: [国/くに, 国家/こっか]
@@ -278,6 +301,7 @@ words:
   team.n.01: [チーム, 営業チーム/えいぎょうチーム absorbs=sale collocate]
   squad.n.02: チーム
   tech.n.01: 工科大学/こうかだいがく
+  telephone_company.n.01: 電話会社/でんわがいしゃ
   think_tank.n.01: シンクタンク
   town_meeting.n.01: 町民総会/ちょうみんそうかい
   vocational_school.n.01: 職業学校/しょくぎょうがっこう
@@ -296,6 +320,7 @@ words:
   u.s..n.01: 米国/べいこく
   marine_corps.n.01: 海兵隊/かいへいたい
   post_office.n.02: 郵政公社/ゆうせいこうしゃ
+  secret_service.n.01: 秘密情報機関/ひみつじょうほうきかん
   utility.n.01: 公益企業/こうえききぎょう
   vanguard.n.01: 先陣/せんじん
   welfare_state.n.01: 福祉国家/ふくしこっか
@@ -303,4 +328,8 @@ words:
   men.n.01: 人員/じんいん
   manpower.n.01: 人手/ひとで
   workforce.n.01: 労働力/ろうどうりょく
+  work_force.n.01: 労働力/ろうどうりょく
+  working_group.n.01: 作業部会/さぎょうぶかい
+  international_organization.n.01: 国際機関/こくさいきかん
   power.n.08: 大国/たいこく
+  great_power.n.01: 大国/たいこく

@@ -140,6 +140,7 @@ words:
   rabbit.n.01: ウサギ
   rat.n.01: ネズミ
   rattlesnake.n.01: ガラガラヘビ
+  raw_fish.n.90: 生魚/なまざかな
   relative.n.02: 近縁種/きんえんしゅ
   mount.n.01: 乗用馬/じょうようば
   salmonella.n.01: サルモネラ菌/サルモネラきん

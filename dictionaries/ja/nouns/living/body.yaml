@@ -18,6 +18,7 @@ words:
   ear.n.03: 耳/みみ
   back.n.01: 背中/せなか
   fringe.n.05: 前髪/まえがみ
+  bare_foot.n.90: はだし
   beard.n.01: ひげ
   biceps.n.01: 二頭筋/にとうきん
   blood_vessel.n.01: 血管/けっかん
@@ -45,6 +46,7 @@ words:
   calf.n.02: ふくらはぎ
   cerebellum.n.01: 小脳/しょうのう
   cortex.n.01: 大脳皮質/だいのうひしつ
+  cerebral_cortex.n.01: 大脳皮質/だいのうひしつ
   cerebrum.n.01: 大脳/だいのう
   cervix.n.02: 子宮頸部/しきゅうけいぶ
   chamber.n.02: 室/しつ
@@ -92,6 +94,7 @@ words:
   hair.n.01: 髪/かみ
   hair.n.04: 毛/け
   hairdo.n.01: 髪型/かみがた
+  hair_style.n.01: 髪型/かみがた
   hand.n.01: 手/て
   haunch.n.01: 尻/しり
   head.n.01: 頭/あたま
@@ -118,6 +121,7 @@ words:
   knee.n.01: 膝/ひざ
   knuckle.n.01: 指の関節/ゆびのかんせつ
   lap.n.01: 膝/ひざ
+  large_intestine.n.01: 大腸/だいちょう
   larynx.n.01: 喉頭/こうとう
   lat.n.01: 広背筋/こうはいきん
   left_hand.n.01: 左手/ひだりて
@@ -136,11 +140,14 @@ words:
   lung.n.01: 肺/はい
   microtubule.n.01: 微小管/びしょうかん
   middle.n.03: 胴/どう
+  middle_finger.n.01: 中指/なかゆび
   mouth.n.01: 口/くち
+  oral_cavity.n.01: 口腔/こうこう
   mouth.n.02: 口/くち
   muscle.n.01: 筋肉/きんにく
   mustache.n.01: 口ひげ/くちひげ
   nail.n.01: 爪/つめ
+  naked_eye.n.01: 肉眼/にくがん
   neck.n.01: 首/くび
   neocortex.n.01: 新皮質/しんひしつ
   nervous_system.n.01: 神経系/しんけいけい
@@ -169,8 +176,11 @@ words:
   receptor.n.01: 受容体/じゅようたい
   rectum.n.01: 直腸/ちょくちょう
   airway.n.03: 気道/きどう
+  respiratory_tract.n.01: 気道/きどう
   right.n.05: 右手/みぎて
   right_hand.n.01: 右手/みぎて
+  ring_finger.n.01: 薬指/くすりゆび
+  sense_organ.n.01: 感覚器官/かんかくきかん
   septum.n.01: 中隔/ちゅうかく
   sheath.n.02: さや
   shoulder.n.01: 肩/かた

@@ -6,13 +6,14 @@ words:
   axon.n.01: 軸索/じくさく
   belly.n.02: 太鼓腹/たいこばら
   bile.n.01: 胆汁/たんじゅう
-  blood.n.01: 血/ち
+  blood.n.01: [血/ち, 血液/けつえき collocate]
   blood_cell.n.01: 血球/けっきゅう
   blood_clot.n.01: 血栓/けっせん
   bloodstream.n.01: 血流/けつりゅう
   bone.n.01: 骨/ほね
   cancer_cell.n.01: がん細胞/がんさいぼう
   capillary_bed.n.01: 毛細血管床/もうさいけっかんしょう
+  heart_muscle.n.01: 心筋/しんきん
   cartilage.n.01: 軟骨/なんこつ
   cell_membrane.n.01: 細胞膜/さいぼうまく
   plasma_membrane.n.01: 細胞膜/さいぼうまく
@@ -57,6 +58,8 @@ words:
   mucosa.n.01: 粘膜/ねんまく
   mucus.n.01: 粘液/ねんえき
   muscle.n.02: 筋肉/きんにく
+  muscle_fiber.n.01: 筋線維/きんせんい
+  muscle_cell.n.01: 筋細胞/きんさいぼう
   myocardium.n.01: 心筋/しんきん
   nerve.n.01: 神経/しんけい
   pathway.n.01: 神経経路/しんけいけいろ
@@ -66,6 +69,7 @@ words:
   oncogene.n.01: がん遺伝子/がんいでんし
   organelle.n.01: 細胞小器官/さいぼうしょうきかん
   ovum.n.01: 卵子/らんし
+  egg_cell.n.01: 卵細胞/らんさいぼう
   parenchyma.n.01: 実質/じっしつ
   sweat.n.01: 汗/あせ
   perspiration.n.01: 汗/あせ
@@ -80,6 +84,7 @@ words:
   ribosome.n.01: リボソーム
   spit.n.02: 唾/つば
   scalp.n.01: 頭皮/とうひ
+  shoulder_blade.n.01: 肩甲骨/けんこうこつ
   secretion.n.02: 分泌物/ぶんぴつぶつ
   semen.n.01: 精液/せいえき
   serum.n.01: 血清/けっせい
@@ -97,4 +102,5 @@ words:
   tonsil.n.01: へんとう
   tooth.n.01: 歯/は
   vertebra.n.01: 脊椎/せきつい
+  wisdom_tooth.n.01: 親知らず/おやしらず
   xenograft.n.90: 異種移植片/いしゅいしょくへん

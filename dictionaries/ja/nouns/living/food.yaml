@@ -11,6 +11,7 @@ words:
   drink.n.03: 飲み物/のみもの
   bird.n.02: 鳥肉/とりにく
   biscuit.n.01: ビスケット
+  black_coffee.n.90: ブラックコーヒー
   blackberry.n.01: ブラックベリー
   rose.n.02: ロゼ
   bourbon.n.02: バーボン
@@ -19,8 +20,11 @@ words:
   breakfast.n.01: 朝食/ちょうしょく
   breast.n.03: 胸肉/むねにく
   stock.n.08: だし
+  brown_sugar.n.01: 黒砂糖/くろざとう
   roll.n.07: ロールパン
   butter.n.01: バター
+  canned_food.n.01: 缶詰/かんづめ
+  red_pepper.n.01: 唐辛子/とうがらし
   champagne.n.01: シャンパン
   chicken.n.01: 鶏肉/とりにく
   chili.n.02: 唐辛子/とうがらし
@@ -31,12 +35,14 @@ words:
   coconut.n.02: ココナツ
   coffee.n.01: コーヒー
   coffee_break.n.01: 休憩/きゅうけい
+  tea_break.n.01: 休憩/きゅうけい
   coloring.n.01: 着色料/ちゃくしょくりょう
   provisions.n.01: 食料/しょくりょう
   concentrate.n.02: 濃縮物/のうしゅくぶつ
   mixture.n.02: ミックス
   condiment.n.01: 調味料/ちょうみりょう
   biscuit.n.02: ビスケット
+  cooking_oil.n.01: 食用油/しょくようあぶら
   corn.n.03: トウモロコシ
   course.n.07: 料理/りょうり
   cut.n.06: 切り身/きりみ
@@ -47,12 +53,15 @@ words:
   diet.n.03: 食生活/しょくせいかつ
   dinner.n.01: 夕食/ゆうしょく
   dish.n.02: 料理/りょうり
+  dog_food.n.01: ドッグフード
   dough.n.01: 生地/きじ
   draught.n.01: 生ビール/なまビール
+  dried_fruit.n.01: ドライフルーツ
   drink.n.01: 飲み物/のみもの
   pasture.n.02: 牧草/ぼくそう
   egg.n.02: 卵/たまご
   eggs.n.01: 卵/たまご
+  main_course.n.01: メインディッシュ
   snail.n.02: エスカルゴ
   feed.n.01: 飼料/しりょう
   fillet.n.01: 切り身/きりみ
@@ -63,12 +72,14 @@ words:
   food.n.02: 食べ物/たべもの
   formula.n.06: 粉ミルク/こなミルク
   frozen_food.n.01: 冷凍食品/れいとうしょくひん
+  fruit_juice.n.01: 果汁/かじゅう
   gluten.n.01: グルテン
   grain.n.02: 穀物/こくもつ
   gravy.n.01: グレイビー
   greens.n.01: 青菜/あおな
   hardtack.n.01: 乾パン/かんパン
   hay.n.01: 干し草/ほしくさ
+  health_food.n.01: 健康食品/けんこうしょくひん
   portion.n.07: 一人前/いちにんまえ unit=人前/にんまえ
   serving.n.01: 1人前/いちにんまえ
   honey.n.01: 蜂蜜/はちみつ
@@ -76,6 +87,7 @@ words:
   jam.n.01: ジャム
   junk_food.n.01: ジャンクフード
   lard.n.01: ラード
+  lean_meat.n.90: 赤身肉/あかみにく
   lemon.n.01: レモン
   liqueur.n.01: リキュール
   liquor.n.01: 酒/さけ
@@ -100,6 +112,7 @@ words:
   pea.n.01: エンドウ豆/エンドウまめ
   pear.n.01: 梨/なし
   peel.n.02: 皮/かわ
+  pet_food.n.01: ペットフード
   slice.n.02: 薄切り/うすぎり unit=切れ/きれ
   piece.n.90: 切れ/きれ unit=切れ/きれ
   plaice.n.01: カレイ
@@ -110,18 +123,21 @@ words:
   produce.n.01: 農産物/のうさんぶつ
   radish.n.01: ラディッシュ
   ration.n.01: 糧食/りょうしょく
+  red_meat.n.01: 赤身肉/あかみにく
   refreshment.n.01: 軽食/けいしょく
   rice.n.01: 米/こめ
   rind.n.01: 皮/かわ
   fiber.n.02: 食物繊維/しょくもつせんい
   sake.n.02: 日本酒/にほんしゅ
   salt.n.02: 塩/しお
+  table_salt.n.01: 食塩/しょくえん
   sandwich.n.01: サンドイッチ
   school_lunch.n.90: 給食/きゅうしょく
   thigh.n.02: もも肉/ももにく
   sherry.n.01: シェリー
   shoulder.n.02: 肩肉/かたにく
   sirloin.n.01: サーロイン
+  carbonated_water.n.01: 炭酸水/たんさんすい
   sole.n.02: シタビラメ
   paste.n.04: ペースト
   sugar.n.01: 砂糖/さとう
@@ -135,8 +151,10 @@ words:
   veal.n.01: 子牛肉/こうしにく
   vegetable.n.01: 野菜/やさい
   oil.n.04: 油/あぶら
+  vegetable_oil.n.01: 植物油/しょくぶつゆ
   vintage.n.01: ビンテージ
   wafer.n.02: ウエハース
+  wheat_flour.n.01: 小麦粉/こむぎこ
   whisky.n.01: ウイスキー
   whiskey.n.01: ウイスキー
   wine.n.01: ワイン

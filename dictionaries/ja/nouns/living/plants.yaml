@@ -43,6 +43,7 @@ words:
   bloom.n.02: 花/はな
   fruit.n.01: 果物/くだもの
   fruit.n.90: 実/じつ
+  fruit_tree.n.01: 果樹/かじゅ
   fungi.n.01: 菌類/きんるい
   geranium.n.01: ゼラニウム
   gourd.n.02: ひょうたん
@@ -107,6 +108,7 @@ words:
   stick.n.02: 小枝/こえだ
   pit.n.03: 種/たね
   stump.n.01: 切り株/きりかぶ
+  hot_pepper.n.01: 唐辛子/とうがらし
   thyme.n.01: タイム
   tobacco.n.02: タバコ
   tree.n.01: 木/き

@@ -10,12 +10,15 @@ words:
   allowance.n.02: 経費/けいひ
   annuity.n.01: 年金/ねんきん
   appropriation.n.01: 予算/よさん
+  selling_price.n.01: 売値/うりね
   assessment.n.02: 査定額/さていがく
   assets.n.01: 資産/しさん
   satisfaction.n.03: 償い/つぐない
+  bad_debt.n.01: 不良債権/ふりょうさいけん
   bond.n.04: 保釈金/ほしゃくきん
   balance.n.02: 収支/しゅうし
   balance.n.06: [残高/ざんだか, バランス collocate]
+  balance_sheet.n.01: 貸借対照表/たいしゃくたいしょうひょう
   bank_loan.n.01: 銀行融資/ぎんこうゆうし
   bargain.n.02: 掘り出し物/ほりだしもの
   benefit.n.01: 給付金/きゅうふきん
@@ -34,6 +37,7 @@ words:
   budget.n.02: 予算案/よさんあん
   budget_deficit.n.01: 財政赤字/ざいせいあかじ
   capital.n.01: 資本/しほん
+  working_capital.n.01: 運転資金/うんてんしきん
   capital.n.02: 資本/しほん
   capital_gain.n.01: 売却益/ばいきゃくえき
   cash.n.01: 現金/げんきん
@@ -49,6 +53,7 @@ words:
   commission.n.02: 手数料/てすうりょう
   community.n.03: 共有/きょうゆう
   compensation.n.01: 補償/ほしょう
+  compound_interest.n.01: 複利/ふくり
   consumption_tax.n.90: 消費税/しょうひぜい
   contribution.n.02: 寄付/きふ
   donation.n.01: 寄付/きふ
@@ -61,6 +66,7 @@ words:
   credit.n.03: 貸方/かしかた
   credit.n.05: クレジット
   credit_line.n.01: 信用枠/しんようわく
+  current_account.n.01: 当座預金/とうざよきん
   customs.n.01: 関税/かんぜい
   custom.n.03: 関税/かんぜい
   cut.n.01: 分け前/わけまえ
@@ -74,6 +80,7 @@ words:
   distribution_cost.n.01: 流通費/りゅうつうひ
   dividend.n.01: 配当/はいとう
   dollar.n.02: 1ドル札/いちドルさつ
+  down_payment.n.01: 頭金/あたまきん
   dowry.n.01: 持参金/じさんきん
   draft.n.01: 為替手形/かわせてがた
   due.n.02: 会費/かいひ
@@ -93,8 +100,11 @@ words:
   fee.n.01: 料金/りょうきん
   figure.n.07: 金額/きんがく
   fine.n.01: 罰金/ばっきん
+  fire_insurance.n.01: 火災保険/かさいほけん
+  fixed_cost.n.01: 固定費/こていひ
   foreign_aid.n.01: 対外援助/たいがいえんじょ
   foreign_currency.n.90: 外貨/がいか
+  foreign_exchange.n.01: 外国為替/がいこくかわせ
   fortune.n.02: 財産/ざいさん
   fringe_benefit.n.01: 福利厚生/ふくりこうせい
   fund.n.01: 基金/ききん
@@ -116,6 +126,7 @@ words:
   income.n.01: 収入/しゅうにゅう
   income_tax.n.01: 所得税/しょとくぜい
   inheritance.n.02: 遺産/いさん
+  inheritance_tax.n.01: 相続税/そうぞくぜい
   installment.n.01: 分割払い/ぶんかつばらい
   insurance.n.01: 保険/ほけん
   intellectual_property.n.01: 知的財産/ちてきざいさん
@@ -130,7 +141,9 @@ words:
   land.n.01: 土地/とち
   land_price.n.90: 地価/ちか
   ledger.n.01: 元帳/もとちょう
+  account_book.n.01: 帳簿/ちょうぼ
   liabilities.n.01: 負債/ふさい
+  list_price.n.01: 定価/ていか
   living_cost.n.90: 生活費/せいかつひ
   loan.n.01: 融資/ゆうし
   prize.n.02: 戦利品/せんりひん
@@ -147,7 +160,10 @@ words:
   money.n.01: お金/おかね
   money.n.02: 財産/ざいさん
   money.n.90: 資金/しきん
+  money_supply.n.01: 通貨供給量/つうかきょうきゅうりょう
   mortgage.n.01: 住宅ローン/じゅうたくローン
+  national_debt.n.01: 国の借金/くにのしゃっきん
+  national_income.n.01: 国民所得/こくみんしょとく
   national_security.n.90: 国家安全保障/こっかあんぜんほしょう
   natural_resource.n.01: 天然資源/てんねんしげん
   net.n.03: 純益/じゅんえき
@@ -155,14 +171,18 @@ words:
   earnings.n.01: 収益/しゅうえき
   profits.n.01: 利益/りえき
   net_profit.n.01: 純利益/じゅんりえき
+  net_income.n.01: 純利益/じゅんりえき
   nickel.n.02: 五セント硬貨/ごセントこうか
   note.n.09: 手形/てがた
   offering.n.90: 供え物/そなえもの
   overhead.n.01: 諸経費/しょけいひ
+  operating_cost.n.01: 運営費/うんえいひ
   option.n.01: オプション
   expenditure.n.01: 支出/ししゅつ
   overpayment.n.01: 過払い金/かばらいきん
   ownership.n.01: 所有権/しょゆうけん
+  paper_money.n.01: 紙幣/しへい
+  face_value.n.01: 額面/がくめん
   paycheck.n.01: 給料/きゅうりょう
   payment.n.01: 支払い/しはらい
   payroll.n.02: 給与総額/きゅうよそうがく
@@ -170,11 +190,13 @@ words:
   cent.n.02: 1セント硬貨/いっセントこうか
   penny.n.02: 1セント硬貨/いっセントこうか
   pension.n.01: 年金/ねんきん
+  private_property.n.01: 私有財産/しゆうざいさん
   pile.n.03: 大金/たいきん
   plantation.n.01: 農園/のうえん
   pocket.n.03: 懐/ふところ
   pocket_money.n.01: 小遣い/こづかい
   postage.n.01: 郵便料金/ゆうびんりょうきん
+  precious_metal.n.01: 貴金属/ききんぞく
   premium.n.01: 保険料/ほけんりょう
   present.n.02: プレゼント
   price.n.02: [値段/ねだん, 株価/かぶか absorbs=stock collocate]
@@ -183,11 +205,14 @@ words:
   award.n.03: 賞/しょう
   prize.n.01: 賞/しょう
   prize_money.n.01: 賞金/しょうきん
+  production_cost.n.01: 生産費/せいさんひ
   property.n.01: 財産/ざいさん computing=プロパティー
   property_right.n.01: 財産権/ざいさんけん
   property_tax.n.01: 固定資産税/こていしさんぜい
   proprietorship.n.01: 個人事業/こじんじぎょう
+  public_debt.n.01: 公的債務/こうてきさいむ
   purchase.n.02: 買い物/かいもの
+  purchase_price.n.01: 購入価格/こうにゅうかかく
   purse.n.02: 資金/しきん
   purse.n.04: 賞金/しょうきん
   quarter.n.10: 25セント硬貨/にじゅうごセントこうか
@@ -215,12 +240,14 @@ words:
   royalty.n.01: 使用料/しようりょう
   sacrifice.n.03: 犠牲/ぎせい
   savings.n.01: 貯金/ちょきん
+  savings_account.n.01: 普通預金口座/ふつうよきんこうざ
   scholarship.n.01: 奨学金/しょうがくきん
   protection.n.03: 保障/ほしょう
   security.n.02: 保障/ほしょう
   certificate.n.02: 証券/しょうけん
   security.n.04: 証券/しょうけん
   security.n.05: 担保/たんぽ
+  service_charge.n.01: サービス料/サービスりょう
   share.n.01: 取り分/とりぶん
   part.n.08: 取り分/とりぶん
   portion.n.04: 取り分/とりぶん
@@ -248,13 +275,14 @@ words:
   living.n.04: 生計/せいけい
   livelihood.n.01: 生計/せいけい
   funding.n.01: 資金/しきん
-  tax.n.01: 税金/ぜいきん
+  tax.n.01: [税金/ぜいきん, 税制/ぜいせい collocate]
   revenue.n.02: 歳入/さいにゅう
   tax_revenue.n.01: 税収/ぜいしゅう
   tax_rate.n.01: 税率/ぜいりつ
   deduction.n.01: 控除/こうじょ
   things.n.01: 持ち物/もちもの
   toll.n.01: 通行料/つうこうりょう
+  total_cost.n.90: 総費用/そうひよう
   trade_deficit.n.01: 貿易赤字/ぼうえきあかじ
   treasure.n.01: 宝/たから
   treasury.n.01: 国庫/こっこ

@@ -42,6 +42,7 @@ words:
   depression.n.05: 大恐慌/だいきょうこう
   downtime.n.01: ダウンタイム
   drought.n.02: 欠乏/けつぼう
+  dry_season.n.01: 乾季/かんき
   duration.n.01: 期間/きかん
   early_morning.n.90: 早朝/そうちょう
   easter.n.01: 復活祭/ふっかつさい
@@ -57,6 +58,7 @@ words:
   picnic.n.01: ピクニック
   fifties.n.01: 50年代/ごじゅうねんだい
   fiscal_year.n.01: 会計年度/かいけいねんど
+  financial_year.n.01: 会計年度/かいけいねんど
   blossom.n.02: 全盛期/ぜんせいき
   peak.n.02: 最盛期/さいせいき
   heyday.n.01: 全盛期/ぜんせいき
@@ -80,11 +82,16 @@ words:
   industrial_revolution.n.01: 産業革命/さんぎょうかくめい
   infancy.n.01: 幼児期/ようじき
   january.n.01: 1月/いちがつ
+  last_day.n.01: 最終日/さいしゅうび
   july.n.01: 7月/しちがつ
   june.n.01: 6月/ろくがつ
   late_night.n.90: 深夜/しんや
+  leap_year.n.01: うるう年/うるうどし
   leave.n.01: 休暇/きゅうか
+  national_holiday.n.01: 祝日/しゅくじつ
+  public_holiday.n.01: 祝日/しゅくじつ
   leisure.n.01: 余暇/よか
+  leisure_time.n.01: 余暇/よか
   life.n.05: 寿命/じゅみょう
   lifetime.n.01: 生涯/しょうがい
   lifespan.n.01: 寿命/じゅみょう
@@ -112,6 +119,7 @@ words:
   night.n.01: [夜/よる adverbial unit=晩/ばん, 深夜/しんや absorbs=late collocate]
   night.n.02: 暗黒時代/あんこくじだい
   night.n.03: 夜/よる adverbial unit=晩/ばん
+  night_shift.n.01: 夜勤/やきん
   nineties.n.02: 90年代/きゅうじゅうねんだい
   november.n.01: 11月/じゅういちがつ
   nov.n.01: 11月/じゅういちがつ
@@ -119,11 +127,13 @@ words:
   oct.n.01: 10月/じゅうがつ
   years.n.01: 老年/ろうねん
   old_age.n.01: 老年/ろうねん
+  paid_vacation.n.01: 有給休暇/ゆうきゅうきゅうか
   pass.n.02: 外出許可証/がいしゅつきょかしょう
   past.n.02: 過去/かこ
   payday.n.01: 給料日/きゅうりょうび
   stage.n.01: 段階/だんかい
   phase.n.01: 段階/だんかい
+  election_day.n.01: 投票日/とうひょうび
   administration.n.04: 政権/せいけん
   sentence.n.03: 刑期/けいき
   time.n.10: 刑期/けいき
@@ -133,6 +143,7 @@ words:
   quarter-century.n.01: 四半世紀/しはんせいき
   quarter.n.05: 学期/がっき
   quarter.n.06: 四半期/しはんき unit
+  real_time.n.01: リアルタイム
   reign.n.02: 治世/ちせい
   renaissance.n.01: ルネサンス
   running_time.n.01: 上映時間/じょうえいじかん
@@ -141,7 +152,9 @@ words:
   school.n.05: 授業/じゅぎょう
   school_day.n.01: 登校日/とうこうび
   session.n.02: 学期/がっき
+  school_term.n.01: 学期/がっき
   school_year.n.01: 学年/がくねん
+  academic_year.n.01: 学年度/がくねんど
   schooldays.n.01: 学生時代/がくせいじだい
   season.n.01: シーズン unit
   season.n.02: [季節/きせつ, 乾季/かんき absorbs=dry collocate, 雨季/うき absorbs=wet collocate]
@@ -173,6 +186,7 @@ words:
   thursday.n.01: 木曜日/もくようび
   time.n.02: [時間/じかん, 現地時間/げんちじかん absorbs=local collocate, 時代/じだい collocate]
   time.n.03: 時期/じき
+  time_frame.n.01: 期間/きかん
   time_limit.n.01: 制限時間/せいげんじかん
   time_off.n.01: 休み/やすみ
   period.n.01: [期間/きかん, 時代/じだい collocate]
@@ -186,6 +200,7 @@ words:
   holiday.n.01: 休暇/きゅうか
   wartime.n.01: 戦時/せんじ
   watch.n.02: 当直/とうちょく
+  wedding_day.n.01: 結婚式の日/けっこんしきのひ
   wednesday.n.01: 水曜日/すいようび
   week.n.01: 週/しゅう unit=週間/しゅうかん
   week.n.03: 週/しゅう unit=週間/しゅうかん

@@ -104,6 +104,7 @@ words:
   inch.n.01: インチ unit
   in.n.01: インチ unit
   integer.n.01: 整数/せいすう
+  whole_number.n.01: 整数/せいすう
   joule.n.01: ジュール unit
   carat.n.02: カラット unit
   kelvin.n.01: ケルビン unit
@@ -120,6 +121,7 @@ words:
   loading.n.02: 積載量/せきさいりょう
   ton.n.02: トン unit
   majority.n.02: 過半数/かはんすう
+  absolute_majority.n.01: 絶対多数/ぜったいたすう
   mark.n.07: マルク unit
   rupee.n.04: ルピー unit
   maximum.n.01: 最大値/さいだいち
@@ -195,6 +197,7 @@ words:
   precipitation.n.01: 降水量/こうすいりょう
   quart.n.01: クオート unit
   quart.n.02: クオート unit
+  real_number.n.01: 実数/じっすう
   record.n.03: 成績/せいせき
   remainder.n.02: 余り/あまり
   reservoir.n.01: 宝庫/ほうこ

@@ -63,6 +63,7 @@ words:
   member.n.02: 要素/ようそ
   morbidity.n.01: 罹患率/りかんりつ
   polarity.n.01: 対極/たいきょく
+  mutual_understanding.n.01: 相互理解/そうごりかい
   interdependence.n.01: 相互依存/そうごいぞん
   norm.n.01: 規範/きはん
   north.n.03: 北/きた

@@ -15,6 +15,7 @@ words:
   business_hour.n.90: 営業時間/えいぎょうじかん
   cell_cycle.n.90: 細胞周期/さいぼうしゅうき
   checkout.n.02: チェックアウト
+  local_time.n.01: 現地時間/げんちじかん
   time.n.07: 時刻/じこく
   overhead.n.02: オーバーヘッド
   continuum.n.01: 連続体/れんぞくたい
@@ -43,6 +44,7 @@ words:
   end.n.02: 終わり/おわり
   equinox.n.01: 昼夜平分時/ちゅうやへいぶんじ
   era.n.02: 代/だい
+  error_rate.n.90: 誤り率/あやまりりつ
   infinity.n.01: 無限/むげん
   eternity.n.01: 永遠/えいえん
   eve.n.02: 前日/ぜんじつ
@@ -82,6 +84,7 @@ words:
   knot.n.04: ノット unit
   lapse.n.02: 中断/ちゅうだん
   lull.n.01: 小康状態/しょうこうじょうたい
+  literacy_rate.n.90: 識字率/しきじりつ
   lunchtime.n.01: 昼食時/ちゅうしょくじ
   maturity.n.03: 満期/まんき
   due_date.n.01: 期日/きじつ
@@ -122,11 +125,14 @@ words:
   point.n.06: 時点/じてん
   present.n.01: 現在/げんざい adverbial
   nowadays.n.01: 現在/げんざい adverbial
+  prime_time.n.01: ゴールデンタイム
   pulse.n.03: 脈拍/みゃくはく
   heart_rate.n.01: 心拍数/しんぱくすう
+  pulse_rate.n.01: 脈拍数/みゃくはくすう
   quarter.n.03: クオーター
   quarter.n.04: 15分/じゅうごふん
   rate.n.01: [率/りつ, レート collocate]
+  response_time.n.01: 応答時間/おうとうじかん
   rest.n.03: 休憩/きゅうけい
   rpm.n.01: 回転数/かいてんすう unit=回転/かいてん
   second.n.01: 秒/びょう unit
@@ -163,6 +169,7 @@ words:
   round.n.07: 回/かい
   dusk.n.01: 夕暮れ/ゆうぐれ
   nightfall.n.01: 日暮れ/ひぐれ
+  whole_day.n.90: 一日中/いちにちじゅう
   wind_speed.n.90: 風速/ふうそく
   working_hour.n.90: 労働時間/ろうどうじかん
   yesterday.n.01: 昨日/きのう adverbial

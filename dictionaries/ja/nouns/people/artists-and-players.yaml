@@ -141,6 +141,7 @@ words:
   runner-up.n.01: 次点/じてん
   runner.n.06: ランナー
   sculptor.n.01: 彫刻家/ちょうこくか
+  secret_agent.n.01: 諜報員/ちょうほういん
   seed.n.03: シード
   sender.n.01: 差出人/さしだしにん
   shortstop.n.01: 遊撃手/ゆうげきしゅ

@@ -21,6 +21,7 @@ words:
   love.n.03: 恋人/こいびと
   honey.n.02: いとしい人/いとしいひと
   dear.n.01: いとしい人/いとしいひと
+  blood_relative.n.01: 血縁者/けつえんしゃ
   board_member.n.01: 取締役/とりしまりやく
   bourbon.n.01: 反動政治家/はんどうせいじか
   boy.n.02: 男/おとこ
@@ -37,7 +38,7 @@ words:
   eccentric.n.02: 変わり者/かわりもの
   type.n.02: タイプ
   minor.n.01: 未成年者/みせいねんしゃ
-  child.n.01: 子供/こども
+  child.n.01: [子供/こども, 児童/じどう collocate]
   kid.n.01: 子供/こども
   youngster.n.01: 子供/こども
   child.n.02: 子供/こども
@@ -50,6 +51,7 @@ words:
   colleague.n.02: 同業者/どうぎょうしゃ
   giant.n.02: 巨人/きょじん
   commissioner.n.02: 委員/いいん
+  committee_member.n.01: 委員/いいん
   committeeman.n.01: 委員/いいん
   fellow.n.02: 仲間/なかま
   comrade.n.01: 仲間/なかま
@@ -133,6 +135,7 @@ words:
   mother.n.01: 母/はは
   figure.n.05: 人物/じんぶつ
   name.n.04: 有名人/ゆうめいじん
+  public_figure.n.01: 公人/こうじん
   nurse.n.02: 乳母/うば
   nazi.n.01: ナチス党員/ナチスとういん
   nephew.n.01: おい
@@ -143,6 +146,8 @@ words:
   old_man.n.01: 老人/ろうじん
   old_man.n.03: おやじ
   old_woman.n.01: おばあさん
+  old_person.n.01: 老人/ろうじん
+  senior_citizen.n.01: 高齢者/こうれいしゃ
   only_child.n.90: 一人っ子/ひとりっこ
   pacifist.n.01: 平和主義者/へいわしゅぎしゃ
   parent.n.01: 親/おや
@@ -196,3 +201,4 @@ words:
   woman.n.02: 女/おんな
   young_man.n.01: 青年/せいねん
   youth.n.01: 若者/わかもの
+  young_person.n.01: 若者/わかもの

@@ -116,6 +116,7 @@ words:
   embodiment.n.01: 化身/けしん
   incarnation.n.01: 化身/けしん
   witch.n.01: 魔女/まじょ
+  end_user.n.01: エンドユーザー
   enemy.n.02: 敵/てき
   foe.n.01: 敵/てき
   engineer.n.02: 機関士/きかんし
@@ -124,6 +125,7 @@ words:
   conservationist.n.01: 自然保護論者/しぜんほごろんしゃ
   environmentalist.n.01: 環境保護論者/かんきょうほごろんしゃ
   gourmet.n.01: 美食家/びしょくか
+  evil_spirit.n.01: 悪霊/あくりょう
   executioner.n.01: 死刑執行人/しけいしっこうにん
   executor.n.01: 遺言執行者/ゆいごんしっこうしゃ
   experimenter.n.02: 実験家/じっけんか
@@ -136,7 +138,9 @@ words:
   devotee.n.01: 愛好家/あいこうか
   fanatic.n.01: 狂信者/きょうしんしゃ
   feminist.n.01: フェミニスト
+  feudal_lord.n.01: 領主/りょうしゅ
   character.n.01: [登場人物/とうじょうじんぶつ, 文字/もじ collocate]
+  first_lady.n.01: 大統領夫人/だいとうりょうふじん
   follower.n.01: 支持者/しじしゃ
   freak.n.01: 変わり種/かわりだね
   french.n.02: フランス人/フランスじん
@@ -256,6 +260,7 @@ words:
   republican.n.02: 共和主義者/きょうわしゅぎしゃ
   rescuer.n.02: 救助者/きゅうじょしゃ
   retiree.n.01: 退職者/たいしょくしゃ
+  rich_person.n.01: 金持ち/かねもち
   romantic.n.01: ロマンチスト
   ruler.n.01: 支配者/しはいしゃ
   russian.n.01: ロシア人/ロシアじん
@@ -335,6 +340,7 @@ words:
   warrior.n.01: 戦士/せんし
   wearer.n.01: 着用者/ちゃくようしゃ
   white.n.01: 白人/はくじん
+  white_person.n.01: 白人/はくじん
   witch.n.02: 魔女/まじょ
   witness.n.01: 目撃者/もくげきしゃ
   witness.n.05: 証人/しょうにん

@@ -17,6 +17,7 @@ words:
   boss.n.03: ボス
   business_owner.n.90: 事業主/じぎょうぬし
   businessman.n.01: 実業家/じつぎょうか
+  cabinet_minister.n.01: 閣僚/かくりょう
   candidate.n.01: 候補者/こうほしゃ
   nominee.n.01: 候補者/こうほしゃ
   capitalist.n.02: 資本家/しほんか
@@ -60,6 +61,7 @@ words:
   entrepreneur.n.01: 起業家/きぎょうか
   evangelist.n.01: 伝道師/でんどうし
   executive.n.01: 幹部/かんぶ
+  executive_director.n.01: 常務理事/じょうむりじ
   exporter.n.01: 輸出業者/ゆしゅつぎょうしゃ
   father.n.03: 神父/しんぷ
   father.n.05: 長老/ちょうろう
@@ -125,6 +127,7 @@ words:
   peer.n.02: 貴族/きぞく
   politician.n.01: 政治家/せいじか
   politician.n.02: 政治家/せいじか
+  political_leader.n.01: 政治指導者/せいじしどうしゃ
   pope.n.01: 教皇/きょうこう
   preacher.n.01: 説教師/せっきょうし
   president.n.01: 社長/しゃちょう
@@ -140,6 +143,7 @@ words:
   queen.n.02: 女王/じょおう
   queen.n.03: 王妃/おうひ
   rabbi.n.01: ラビ
+  estate_agent.n.01: 不動産業者/ふどうさんぎょうしゃ
   republican.n.01: 共和党員/きょうわとういん
   retailer.n.01: 小売業者/こうりぎょうしゃ
   school_superintendent.n.01: 教育長/きょういくちょう
@@ -164,10 +168,13 @@ words:
   superior.n.01: 上司/じょうし
   supervisor.n.01: 監督者/かんとくしゃ
   provider.n.01: 提供者/ていきょうしゃ
+  bank_clerk.n.01: 銀行員/ぎんこういん
   tenant.n.02: 保有者/ほゆうしゃ
+  tour_guide.n.01: ツアーガイド
   dealer.n.01: 販売業者/はんばいぎょうしゃ
   trader.n.01: 商人/しょうにん
   trainer.n.01: トレーナー
+  travel_agent.n.01: 旅行業者/りょこうぎょうしゃ
   undersecretary.n.01: 次官/じかん
   vicar.n.01: 牧師/ぼくし
   vice_president.n.01: 副大統領/ふくだいとうりょう

@@ -16,6 +16,7 @@ words:
   analyst.n.02: アナリスト
   anthropologist.n.01: 人類学者/じんるいがくしゃ
   archer.n.01: 射手/しゃしゅ
+  associate_professor.n.01: 准教授/じゅんきょうじゅ
   authority.n.03: 権威/けんい
   biochemist.n.01: 生化学者/せいかがくしゃ
   botanist.n.01: 植物学者/しょくぶつがくしゃ
@@ -43,8 +44,11 @@ words:
   engineer.n.01: 技術者/ぎじゅつしゃ
   judge.n.02: 審査員/しんさいん
   inspector.n.02: 検査官/けんさかん
+  exchange_student.n.90: 交換留学生/こうかんりゅうがくせい
   experimenter.n.01: 実験者/じっけんしゃ
   expert.n.01: 専門家/せんもんか
+  family_doctor.n.01: かかりつけ医/かかりつけい
+  foreign_student.n.90: 留学生/りゅうがくせい
   freshman.n.01: 一年生/いちねんせい
   gardener.n.01: 庭師/にわし
   geneticist.n.01: 遺伝学者/いでんがくしゃ
@@ -78,6 +82,7 @@ words:
   marksman.n.01: 射撃の名手/しゃげきのめいしゅ
   masseur.n.01: マッサージ師/マッサージし
   master.n.08: 修士/しゅうし
+  wise_man.n.01: 賢者/けんじゃ
   missionary.n.01: 伝道者/でんどうしゃ
   naturalist.n.02: 博物学者/はくぶつがくしゃ
   nurse.n.01: 看護師/かんごし

@@ -61,6 +61,8 @@ words:
   crew_member.n.01: 乗組員/のりくみいん
   curator.n.01: 学芸員/がくげいいん
   custodian.n.01: 管理人/かんりにん
+  customs_officer.n.90: 税関職員/ぜいかんしょくいん
+  day_laborer.n.01: 日雇い労働者/ひやといろうどうしゃ
   deacon.n.01: 執事/しつじ
   guardian.n.01: 保護者/ほごしゃ
   defender.n.01: 擁護者/ようごしゃ
@@ -87,6 +89,7 @@ words:
   guard.n.01: 警備員/けいびいん
   stylist.n.02: スタイリスト
   handyman.n.01: 便利屋/べんりや
+  health_worker.n.90: 医療従事者/いりょうじゅうじしゃ
   hearing_officer.n.01: 審理官/しんりかん
   hand.n.02: 働き手/はたらきて
   housekeeper.n.01: 家政婦/かせいふ
@@ -134,18 +137,22 @@ words:
   official.n.01: 当局者/とうきょくしゃ
   ordinary.n.01: 検認判事/けんにんはんじ
   painter.n.02: 塗装工/とそうこう
+  patron_saint.n.01: 守護聖人/しゅごせいじん
   peacekeeper.n.01: 平和維持部隊員/へいわいじぶたいいん
   peasant.n.02: 小作農/こさくのう
   pilot.n.01: パイロット
   pilot.n.02: 水先案内人/みずさきあんないにん
   plumber.n.01: 配管工/はいかんこう
   sergeant.n.02: 巡査部長/じゅんさぶちょう
-  officer.n.03: 警察官/けいさつかん
+  officer.n.03: [警察官/けいさつかん, 職員/しょくいん collocate]
   policeman.n.01: 警察官/けいさつかん
   porter.n.01: ポーター
   potter.n.01: 陶芸家/とうげいか
+  prison_guard.n.01: 看守/かんしゅ
+  prison_officer.n.90: 刑務官/けいむかん
   private.n.01: 二等兵/にとうへい
   prosecutor.n.01: 検察官/けんさつかん
+  public_prosecutor.n.01: 検察官/けんさつかん
   public_servant.n.01: 公務員/こうむいん
   rebel.n.01: 南軍兵士/なんぐんへいし
   reb.n.01: 南軍兵士/なんぐんへいし
@@ -163,6 +170,7 @@ words:
   salesman.n.01: セールスマン
   salesperson.n.01: 販売員/はんばいいん
   secretary.n.02: 秘書/ひしょ
+  senior_official.n.90: 高官/こうかん
   sergeant.n.01: 軍曹/ぐんそう
   servant.n.01: 使用人/しようにん
   military_personnel.n.02: 軍人/ぐんじん
@@ -170,14 +178,17 @@ words:
   sheriff.n.01: 保安官/ほあんかん
   skilled_worker.n.01: 熟練工/じゅくれんこう
   slave.n.02: 奴隷/どれい
+  hard_worker.n.01: 働き者/はたらきもの
   social_worker.n.01: ソーシャルワーカー
   soldier.n.01: 兵士/へいし
   squire.n.01: 従者/じゅうしゃ
+  staff_member.n.01: 職員/しょくいん
   hostess.n.03: 客室乗務員/きゃくしつじょうむいん
   subordinate.n.01: 部下/ぶか
   superintendent.n.02: 管理人/かんりにん
   teamster.n.01: 御者/ぎょしゃ
   technician.n.01: 技術者/ぎじゅつしゃ
+  temporary_worker.n.01: 臨時職員/りんじしょくいん
   trapper.n.01: わな猟師/わなりょうし
   trooper.n.02: 騎馬警官/きばけいかん
   guide.n.01: ガイド

@@ -63,6 +63,7 @@ words:
   pimp.n.01: 売春あっせん業者/ばいしゅんあっせんぎょうしゃ
   pirate.n.02: 海賊/かいぞく
   pirate.n.01: 盗作者/とうさくしゃ
+  political_prisoner.n.01: 政治犯/せいじはん
   target.n.02: 標的/ひょうてき
   prey.n.01: 餌食/えじき
   prisoner.n.01: 囚人/しゅうじん
@@ -76,6 +77,7 @@ words:
   rustler.n.01: 家畜泥棒/かちくどろぼう
   scapegoat.n.01: スケープゴート
   sufferer.n.01: 患者/かんじゃ
+  sick_person.n.01: 病人/びょうにん
   simpleton.n.01: 間抜け/まぬけ
   sinner.n.01: 罪人/つみびと
   runner.n.01: 密輸業者/みつゆぎょうしゃ
@@ -89,5 +91,6 @@ words:
   victim.n.01: 被害者/ひがいしゃ
   villain.n.01: 悪人/あくにん
   scoundrel.n.01: 悪党/あくとう
+  war_criminal.n.01: 戦犯/せんぱん
   worm.n.02: 虫けら/むしけら
   offender.n.01: 違反者/いはんしゃ

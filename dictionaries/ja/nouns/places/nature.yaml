@@ -40,12 +40,15 @@ words:
   cation.n.01: 陽イオン/ようイオン
   cave.n.01: 洞窟/どうくつ
   cavern.n.02: 洞窟/どうくつ
+  heavenly_body.n.01: 天体/てんたい
+  celestial_body.n.01: 天体/てんたい
   chain.n.02: 鎖/くさり
   channel.n.04: 海峡/かいきょう
   chasm.n.01: 深い割れ目/ふかいわれめ
   cliff.n.01: 崖/がけ
   cloud.n.02: 雲/くも computing=クラウド
   continent.n.01: 大陸/たいりく
+  continental_shelf.n.01: 大陸棚/たいりくだな
   core.n.03: 核/かく
   cove.n.01: 入り江/いりえ
   crack.n.01: 割れ目/われめ
@@ -114,6 +117,7 @@ words:
   meteor.n.01: 流星体/りゅうせいたい
   micelle.n.01: ミセル
   micrometeorite.n.01: 微小隕石/びしょういんせき
+  morning_star.n.01: 明けの明星/あけのみょうじょう
   motor.n.02: 原動力/げんどうりょく
   mount.n.03: 山/やま
   mountain.n.01: 山/やま
@@ -130,9 +134,12 @@ words:
   nest.n.01: 巣/す
   neutrino.n.01: ニュートリノ
   night_sky.n.90: 夜空/よぞら
+  rain_cloud.n.01: 雨雲/あまぐも
   nova.n.01: 新星/しんせい
   nucleus.n.02: 原子核/げんしかく
   ocean.n.01: 海/うみ
+  ocean_floor.n.01: 海底/かいてい
+  sea_floor.n.01: 海底/かいてい
   gap.n.02: 隙間/すきま
   opening.n.01: 隙間/すきま
   shaving.n.02: 削りくず/けずりくず
@@ -162,6 +169,7 @@ words:
   radio_source.n.01: 電波源/でんぱげん
   range.n.04: 山脈/さんみゃく
   mountain_range.n.01: 山脈/さんみゃく
+  mountain_chain.n.01: 山脈/さんみゃく
   ravine.n.01: 峡谷/きょうこく
   reef.n.01: 岩礁/がんしょう
   remains.n.01: 残骸/ざんがい
@@ -177,7 +185,7 @@ words:
   rock.n.01: 岩/いわ
   row.n.03: 列/れつ
   satellite.n.03: 衛星/えいせい
-  sea.n.01: 海/うみ
+  sea.n.01: [海/うみ, 海上/かいじょう collocate]
   coast.n.01: 海岸/かいがん
   seaside.n.01: 海辺/うみべ
   section.n.02: 切片/せっぺん
@@ -191,6 +199,7 @@ words:
   shoreline.n.01: 海岸線/かいがんせん
   sky.n.01: 空/そら
   slope.n.01: 斜面/しゃめん
+  soap_bubble.n.01: シャボン玉/シャボンだま
   lather.n.01: 泡/あわ
   suds.n.01: 泡/あわ
   solar_system.n.01: 太陽系/たいようけい

@@ -35,7 +35,9 @@ words:
   boundary.n.01: 境界/きょうかい
   border.n.01: 国境/こっきょう
   buffer.n.02: 緩衝地帯/かんしょうちたい
+  buffer_zone.n.01: 緩衝地帯/かんしょうちたい
   bull's_eye.n.02: 的の中心/まとのちゅうしん
+  taxistand.n.01: タクシー乗り場/タクシーのりば
   heavens.n.01: 天/てん
   center.n.04: 中心/ちゅうしん
   checkpoint.n.01: 検問所/けんもんしょ
@@ -68,6 +70,7 @@ words:
   finish.n.04: ゴール
   destination.n.01: 目的地/もくてきち
   goal.n.02: ゴール
+  finish_line.n.01: ゴール
   flea_market.n.01: のみの市/のみのいち
   foot.n.03: 下部/かぶ
   forefront.n.01: 最前線/さいぜんせん
@@ -103,6 +106,7 @@ words:
   locus.n.02: 遺伝子座/いでんしざ
   lower_limit.n.02: 下限/かげん
   meridian.n.03: 子午線/しごせん
+  weather_station.n.01: 気象観測所/きしょうかんそくじょ
   midair.n.01: 空中/くうちゅう
   midst.n.01: ただ中/ただなか
   position.n.02: 陣地/じんち
@@ -159,6 +163,7 @@ words:
   south.n.04: 南部/なんぶ
   spring.n.04: 水源/すいげん
   stand.n.02: 位置/いち
+  starting_line.n.01: スタートライン
   stop.n.05: [停留所/ていりゅうじょ, 停止/ていし collocate]
   stratum.n.01: 層/そう
   surface.n.02: 表面/ひょうめん

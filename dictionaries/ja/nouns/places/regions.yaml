@@ -10,8 +10,10 @@ words:
   field_of_battle.n.01: 戦場/せんじょう
   block.n.02: 区画/くかく
   borough.n.01: 区/く
+  breeding_ground.n.01: 温床/おんしょう
   bush.n.02: 奥地/おくち
   downtown.n.01: 繁華街/はんかがい
+  business_district.n.01: ビジネス街/ビジネスがい
   campus.n.01: キャンパス
   capital.n.03: 首都/しゅと
   capital.n.05: 中心地/ちゅうしんち
@@ -50,6 +52,7 @@ words:
   department.n.02: 県/けん
   desert.n.01: 砂漠/さばく
   diocese.n.01: 教区/きょうく
+  disaster_area.n.01: 被災地/ひさいち
   district.n.01: 地区/ちく
   territory.n.01: 領土/りょうど
   dominion.n.02: 領土/りょうど
@@ -69,13 +72,16 @@ words:
   field.n.03: 現場/げんば
   frontier.n.01: 辺境/へんきょう
   ghetto.n.01: ゲットー
+  ghost_town.n.01: ゴーストタウン
   grounds.n.03: 用地/ようち
   hangout.n.01: たまり場/たまりば
   meadow.n.01: 牧草地/ぼくそうち
   fireside.n.01: 炉端/ろばた
   hemisphere.n.01: 半球/はんきゅう
   hometown.n.01: 故郷/こきょう
+  public_housing.n.01: 公営住宅/こうえいじゅうたく
   hub.n.02: 拠点/きょてん
+  industrial_park.n.01: 工業団地/こうぎょうだんち
   inner_city.n.01: 都心部/としんぶ
   jurisdiction.n.02: 管轄区域/かんかつくいき
   kingdom.n.02: 王国/おうこく
@@ -101,6 +107,8 @@ words:
   green.n.02: 緑地/りょくち
   park.n.02: 公園/こうえん
   parking_lot.n.01: 駐車場/ちゅうしゃじょう
+  parking_area.n.01: 駐車場/ちゅうしゃじょう
+  car_park.n.01: 駐車場/ちゅうしゃじょう
   parking_space.n.01: 駐車スペース/ちゅうしゃスペース
   parts.n.01: 地方/ちほう
   pasture.n.01: 牧草地/ぼくそうち
@@ -144,11 +152,14 @@ words:
   stage.n.07: 舞台/ぶたい
   state.n.01: 州/しゅう
   province.n.01: 州/しゅう
+  state_capital.n.01: 州都/しゅうと
   subdivision.n.01: 分譲地/ぶんじょうち
   suburb.n.01: 郊外/こうがい
+  tax_haven.n.01: 租税回避地/そぜいかいひち
   terrain.n.01: 地形/ちけい
   territory.n.03: 領土/りょうど
   laboratory.n.02: 実験場/じっけんじょう
+  theme_park.n.01: テーマパーク
   town.n.01: 町/まち
   town.n.03: 町/まち
   tract.n.01: 土地/とち

@@ -2,6 +2,7 @@
 words:
   absence.n.01: 不在/ふざい
   tyranny.n.02: 圧政/あっせい
+  acid_rain.n.01: 酸性雨/さんせいう
   activity.n.04: 活性/かっせい
   richness.n.02: 豊かさ/ゆたかさ
   affluence.n.01: 豊かさ/ゆたかさ
@@ -144,6 +145,7 @@ words:
   want.n.01: 貧困/ひんこん
   problem.n.01: 問題/もんだい
   prosperity.n.01: 繁栄/はんえい
+  mental_state.n.01: 精神状態/せいしんじょうたい
   purity.n.01: 純度/じゅんど
   innocence.n.02: 純真さ/じゅんしんさ
   purity.n.02: 純潔/じゅんけつ

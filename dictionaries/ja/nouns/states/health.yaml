@@ -41,6 +41,7 @@ words:
   cirrhosis.n.01: 肝硬変/かんこうへん
   claustrophobia.n.01: 閉所恐怖症/へいしょきょうふしょう
   cold.n.01: 風邪/かぜ
+  cold_sweat.n.01: 冷や汗/ひやあせ
   collapse.n.01: 虚脱/きょだつ
   colon_cancer.n.01: 結腸がん/けっちょうがん
   colorectal_cancer.n.90: 大腸がん/だいちょうがん
@@ -104,6 +105,7 @@ words:
   hypertrophy.n.01: 肥大/ひだい
   hypoxia.n.01: 低酸素/ていさんそ
   health_problem.n.01: 健康問題/けんこうもんだい
+  ill_health.n.01: 体調不良/たいちょうふりょう
   illness.n.01: 病気/びょうき
   sickness.n.01: 病気/びょうき
   indigestion.n.01: 消化不良/しょうかふりょう
@@ -117,6 +119,7 @@ words:
   ischemia.n.01: 虚血/きょけつ
   ketosis.n.01: ケトーシス
   acetonemia.n.01: アセトン血症/アセトンけっしょう
+  lead_poisoning.n.01: 鉛中毒/なまりちゅうどく
   leprosy.n.01: ハンセン病/ハンセンびょう
   lesion.n.01: 病変/びょうへん
   lethargy.n.01: 昏睡/こんすい
@@ -126,6 +129,8 @@ words:
   materialism.n.01: 物質主義/ぶっしつしゅぎ
   melanoma.n.01: 黒色腫/こくしょくしゅ
   meningitis.n.01: 髄膜炎/ずいまくえん
+  mental_disorder.n.01: 精神障害/せいしんしょうがい
+  motion_sickness.n.01: 乗り物酔い/のりものよい
   myeloma.n.01: 骨髄腫/こつずいしゅ
   nervous_breakdown.n.01: 神経衰弱/しんけいすいじゃく
   neuroblastoma.n.01: 神経芽腫/しんけいがしゅ
@@ -139,6 +144,7 @@ words:
   pancreatic_cancer.n.01: 膵臓がん/すいぞうがん
   paralysis.n.01: まひ
   passion.n.07: 受難/じゅなん
+  physical_condition.n.01: 体調/たいちょう
   plague.n.02: 疫病/やくびょう
   poisoning.n.01: 中毒/ちゅうどく
   intoxication.n.01: 中毒/ちゅうどく
@@ -161,6 +167,7 @@ words:
   shipping_fever.n.01: 輸送熱/ゆそうねつ
   shock.n.04: ショック
   skin_cancer.n.01: 皮膚がん/ひふがん
+  skin_disease.n.01: 皮膚病/ひふびょう
   sleep.n.01: [睡眠/すいみん, 眠り/ねむり]
   sleep.n.02: 眠り/ねむり
   cramp.n.01: けいれん

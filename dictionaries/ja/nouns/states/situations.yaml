@@ -80,6 +80,7 @@ words:
   circumstance.n.02: 状況/じょうきょう
   continuity.n.01: 連続性/れんぞくせい
   turmoil.n.01: 混乱/こんらん
+  crop_failure.n.01: 不作/ふさく
   daily_life.n.90: 日常生活/にちじょうせいかつ
   danger.n.03: 危険/きけん
   darkness.n.01: 暗闇/くらやみ
@@ -117,6 +118,7 @@ words:
   entirety.n.01: 全体/ぜんたい
   environment.n.01: 環境/かんきょう
   equilibrium.n.01: 均衡/きんこう
+  eternal_life.n.01: 永遠の命/えいえんのいのち
   eternity.n.02: 来世/らいせ
   everyday_life.n.90: 日常生活/にちじょうせいかつ
   exclusion.n.01: 除外/じょがい
@@ -148,7 +150,7 @@ words:
   harmony.n.03: 調和/ちょうわ
   risk.n.01: リスク
   hazard.n.01: 危険/きけん
-  health.n.01: [健康/けんこう, メンタルヘルス absorbs=mental collocate]
+  health.n.01: [健康/けんこう, メンタルヘルス absorbs=mental collocate, 保健/ほけん collocate]
   hearing.n.02: 発言の機会/はつげんのきかい
   high.n.02: 高気圧/こうきあつ
   homeostasis.n.01: 恒常性/こうじょうせい

@@ -46,8 +46,10 @@ words:
   inferiority.n.01: 劣等/れっとう
   internment.n.01: 抑留/よくりゅう
   leadership.n.03: 主導権/しゅどうけん
+  life_imprisonment.n.01: 終身刑/しゅうしんけい
   spotlight.n.01: スポットライト
   romance.n.01: 恋愛/れんあい
+  love_affair.n.01: 恋愛/れんあい
   union.n.05: 婚姻/こんいん
   marriage.n.01: 結婚/けっこん
   membership.n.02: 会員資格/かいいんしかく
@@ -74,6 +76,7 @@ words:
   shame.n.02: 不名誉/ふめいよ
   disgrace.n.01: 不名誉/ふめいよ
   rank.n.04: 身分/みぶん
+  social_status.n.01: 社会的地位/しゃかいてきちい
   standing.n.01: 地位/ちい
   stature.n.01: 名声/めいせい
   position.n.05: 地位/ちい

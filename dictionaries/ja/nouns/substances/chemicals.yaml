@@ -1,5 +1,6 @@
 # Nouns for elements, compounds and the molecules of life.
 words:
+  pure_gold.n.01: 純金/じゅんきん
   acetone.n.01: アセトン
   acid.n.01: 酸/さん
   actin.n.01: アクチン
@@ -24,6 +25,7 @@ words:
   alkali.n.01: アルカリ
   benzene.n.01: ベンゼン
   beryllium.n.01: ベリリウム
+  baking_soda.n.01: 重曹/じゅうそう
   bismuth.n.01: ビスマス
   blood_sugar.n.01: 血糖/けっとう
   body_fat.n.90: 体脂肪/たいしぼう
@@ -39,6 +41,7 @@ words:
   cesium.n.01: セシウム
   chemical.n.01: 化学物質/かがくぶっしつ
   element.n.03: 元素/げんそ
+  chemical_element.n.01: 元素/げんそ
   chloride.n.01: 塩化物/えんかぶつ
   chlorine.n.01: 塩素/えんそ
   chrome.n.01: クロム
@@ -62,7 +65,9 @@ words:
   dopamine.n.01: ドーパミン
   effector.n.90: エフェクター
   enamel.n.02: エナメル
+  engine_oil.n.90: エンジンオイル
   enzyme.n.01: 酵素/こうそ
+  essential_oil.n.01: 精油/せいゆ
   ester.n.01: エステル
   ethyl_acetate.n.01: 酢酸エチル/さくさんエチル
   exon.n.01: エクソン
@@ -90,8 +95,11 @@ words:
   gold.n.03: 金/きん
   graphite.n.01: 黒鉛/こくえん
   grease.n.01: グリース
+  spring_water.n.01: 湧き水/わきみず
+  ground_water.n.01: 地下水/ちかすい
   growth_factor.n.01: 成長因子/せいちょういんし
   powder.n.02: 火薬/かやく
+  rock_salt.n.01: 岩塩/がんえん
   helium.n.01: ヘリウム
   hemoglobin.n.01: ヘモグロビン
   herbicide.n.01: 除草剤/じょそうざい
@@ -137,6 +145,7 @@ words:
   nitrate.n.01: 硝酸塩/しょうさんえん
   cyanide.n.01: シアン化物/シアンかぶつ
   nitrogen.n.01: 窒素/ちっそ
+  nitrogen_oxide.n.01: 窒素酸化物/ちっそさんかぶつ
   nucleic_acid.n.01: 核酸/かくさん
   nucleotide.n.01: ヌクレオチド
   oil.n.01: 油/あぶら
@@ -190,6 +199,7 @@ words:
   silicate.n.01: ケイ酸塩/ケイさんえん
   silicone.n.01: シリコーン
   silver.n.01: 銀/ぎん
+  sodium_chloride.n.01: 塩化ナトリウム/えんかナトリウム
   sodium_nitrate.n.01: 硝酸ナトリウム/しょうさんナトリウム
   spray.n.01: 散布剤/さんぷざい
   starch.n.01: でんぷん

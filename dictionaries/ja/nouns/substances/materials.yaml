@@ -3,7 +3,7 @@ words:
   active.n.01: 有効成分/ゆうこうせいぶん
   adhesive.n.01: 接着剤/せっちゃくざい
   agent.n.03: 薬剤/やくざい
-  air.n.01: 空気/くうき
+  air.n.01: [空気/くうき, 航空/こうくう collocate]
   alcohol.n.02: アルコール
   metal.n.02: 合金/ごうきん
   anionic.n.01: 陰イオン洗剤/いんイオンせんざい
@@ -29,6 +29,7 @@ words:
   breath.n.02: 息/いき
   buckskin.n.02: バックスキン
   builder.n.01: 洗浄助剤/せんじょうじょざい
+  building_material.n.01: 建材/けんざい
   carbon.n.02: カーボン紙/カーボンし
   carbon_tetrachloride.n.01: 四塩化炭素/しえんかたんそ
   catalyst.n.01: 触媒/しょくばい
@@ -54,6 +55,7 @@ words:
   crystal.n.01: 結晶/けっしょう
   medium.n.04: 培地/ばいち
   culture_medium.n.01: 培地/ばいち
+  dark_matter.n.01: 暗黒物質/あんこくぶっしつ
   dust.n.02: 残骸/ざんがい
   debris.n.01: がれき
   rubble.n.01: がれき
@@ -73,6 +75,7 @@ words:
   ground.n.03: 土/つち
   earth.n.02: 土/つち
   effluent.n.01: 廃水/はいすい
+  wastewater.n.01: 廃水/はいすい
   electrolyte.n.01: 電解質/でんかいしつ
   emulsion.n.01: 乳濁液/にゅうだくえき
   estrogen.n.01: エストロゲン
@@ -85,6 +88,7 @@ words:
   filament.n.01: フィラメント
   fill.n.02: 詰め物/つめもの
   filling.n.01: 詰め物/つめもの
+  filter_paper.n.01: ろ紙/ろし
   filth.n.01: 汚物/おぶつ
   fire.n.05: 火/ひ
   fire.n.07: 火/ひ
@@ -122,6 +126,7 @@ words:
   inhibitor.n.01: 阻害剤/そがいざい
   injection.n.02: 注射液/ちゅうしゃえき
   insulation.n.02: 断熱材/だんねつざい
+  iron_ore.n.01: 鉄鉱石/てっこうせき
   isotope.n.01: 同位体/どういたい
   ivory.n.01: 象牙/ぞうげ
   jade.n.01: ひすい
@@ -135,12 +140,14 @@ words:
   liquid.n.01: 液体/えきたい
   liquid.n.03: 液体/えきたい
   liquid_air.n.01: 液体空気/えきたいくうき
+  liquid_crystal.n.01: 液晶/えきしょう
   liquor.n.02: 溶液/ようえき
   litter.n.02: ごみ
   log.n.01: 丸太/まるた computing=ログ
   lubricant.n.01: 潤滑油/じゅんかつゆ
   lumber.n.01: 材木/ざいもく
   timber.n.01: 木材/もくざい
+  synthetic_fiber.n.01: 合成繊維/ごうせいせんい
   marble.n.01: 大理石/だいりせき
   material.n.01: [材料/ざいりょう, 原材料/げんざいりょう absorbs=raw collocate]
   stuff.n.01: 素材/そざい
@@ -179,6 +186,7 @@ words:
   progesterone.n.01: プロゲステロン
   pyrex.n.01: 耐熱ガラス/たいねつガラス
   crystal.n.04: 水晶/すいしょう
+  rare_earth.n.01: レアアース
   raw_material.n.01: 原材料/げんざいりょう
   reagent.n.01: 試薬/しやく
   reinforced_concrete.n.01: 鉄筋コンクリート/てっきんコンクリート
@@ -208,8 +216,9 @@ words:
   sponge.n.01: スポンジ
   spray.n.05: しぶき
   stain.n.02: 染色剤/せんしょくざい
+  stained_glass.n.01: ステンドグラス
   starting_buffer.n.01: 開始緩衝液/かいしかんしょうえき
-  steel.n.01: 鋼鉄/こうてつ
+  steel.n.01: [鋼鉄/こうてつ, 鉄鋼/てっこう collocate]
   steroid.n.02: ステロイドホルモン
   straw.n.01: わら
   strychnine.n.01: ストリキニーネ
@@ -231,7 +240,9 @@ words:
   wallpaper.n.01: 壁紙/かべがみ
   waste.n.01: 廃棄物/はいきぶつ
   water.n.03: 水/みず
+  water_vapor.n.01: 水蒸気/すいじょうき
   surface-active_agent.n.01: 界面活性剤/かいめんかっせいざい
   surfactant.n.01: 界面活性剤/かいめんかっせいざい
   wood.n.01: 木材/もくざい
   wool.n.02: 羊毛/ようもう
+  wrapping_paper.n.01: 包装紙/ほうそうし

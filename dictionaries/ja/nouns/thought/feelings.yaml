@@ -43,6 +43,7 @@ words:
   belonging.n.01: 帰属意識/きぞくいしき
   benevolence.n.01: 善意/ぜんい
   boredom.n.01: 退屈/たいくつ
+  broken_heart.n.01: 傷心/しょうしん
   impulse.n.02: 衝動/しょうどう
   whim.n.01: 気まぐれ/きまぐれ
   caprice.n.01: 気まぐれ/きまぐれ
@@ -159,6 +160,7 @@ words:
   infatuation.n.01: 心酔/しんすい
   insight.n.02: 理解/りかい
   spleen.n.02: うっぷん
+  short_temper.n.01: 短気/たんき
   isolation.n.02: 孤立感/こりつかん
   jealousy.n.01: 嫉妬/しっと
   nervousness.n.01: 緊張/きんちょう

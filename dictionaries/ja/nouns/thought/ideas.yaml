@@ -95,11 +95,13 @@ words:
   natural_law.n.01: 自然法/しぜんほう
   law.n.04: 法則/ほうそく
   law_of_nature.n.01: 自然法則/しぜんほうそく
+  legal_system.n.01: 法制度/ほうせいど
   the_like.n.01: 同類/どうるい
   localization.n.02: 局在/きょくざい
   manner.n.03: 種類/しゅるい
   meaning.n.02: 意図/いと
   substance.n.03: 趣旨/しゅし
+  meeting_point.n.90: 集合場所/しゅうごうばしょ
   middle.n.02: 中間/ちゅうかん
   misconception.n.01: 誤解/ごかい
   mistake.n.02: 勘違い/かんちがい
@@ -145,6 +147,7 @@ words:
   regime.n.02: 療法/りょうほう
   limitation.n.01: 制限/せいげん
   restriction.n.01: 制限/せいげん
+  road_map.n.01: 道路地図/どうろちず
   regulation.n.02: 規則/きそく
   rule.n.01: [規則/きそく, 支配/しはい collocate]
   strategy.n.01: 戦略/せんりゃく
@@ -153,6 +156,7 @@ words:
   side.n.06: 側面/そくめん
   significance.n.02: 意義/いぎ
   implication.n.02: 含み/ふくみ
+  sound_effect.n.01: 効果音/こうかおん
   source.n.03: 源泉/げんせん
   species.n.02: 種類/しゅるい
   speculation.n.02: 推測/すいそく
@@ -167,6 +171,7 @@ words:
   maneuver.n.02: 策略/さくりゃく
   tactics.n.02: 戦術/せんじゅつ
   tactic.n.01: 戦術/せんじゅつ
+  tax_system.n.01: 税制/ぜいせい
   teacher.n.02: 教師/きょうし
   term.n.04: 項/こう
   texture.n.02: 質感/しつかん

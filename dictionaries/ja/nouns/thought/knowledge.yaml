@@ -24,12 +24,14 @@ words:
   biochemistry.n.01: 生化学/せいかがく
   biology.n.01: 生物学/せいぶつがく
   biotechnology.n.01: バイオテクノロジー
+  blind_spot.n.01: 死角/しかく
   blur.n.01: ぼやけ
   botany.n.02: 植物学/しょくぶつがく
   business.n.05: 用件/ようけん
   catholicism.n.01: カトリック
   chemistry.n.01: 化学/かがく
   christianity.n.01: キリスト教/キリストきょう
+  civil_engineering.n.01: 土木工学/どぼくこうがく
   classics.n.01: 古典/こてん
   climatology.n.01: 気候学/きこうがく
   communications.n.01: 通信/つうしん
@@ -93,6 +95,7 @@ words:
   glimpse.n.02: 一目/ひとめ
   end.n.04: 目的/もくてき
   goal.n.01: 目標/もくひょう
+  gray_area.n.01: グレーゾーン
   history.n.03: 歴史学/れきしがく
   home_economics.n.01: 家政学/かせいがく
   arts.n.01: [芸術/げいじゅつ, 人文科学/じんぶんかがく]
@@ -108,6 +111,7 @@ words:
   inexperience.n.01: 経験不足/けいけんぶそく
   information_technology.n.01: 情報技術/じょうほうぎじゅつ
   interface.n.03: 接点/せってん
+  internal_medicine.n.01: 内科/ないか
   reading.n.05: 解釈/かいしゃく
   interpretation.n.01: 解釈/かいしゃく
   issue.n.01: 問題/もんだい
@@ -124,6 +128,7 @@ words:
   lexicostatistics.n.01: 語彙統計学/ごいとうけいがく
   life.n.02: 人生/じんせい
   living.n.01: 生活/せいかつ
+  life_science.n.01: 生命科学/せいめいかがく
   linear_algebra.n.01: 線形代数/せんけいだいすう
   literature.n.02: 文学/ぶんがく
   logic.n.01: 論理学/ろんりがく
@@ -135,6 +140,7 @@ words:
   major.n.04: 専攻/せんこう
   mathematics.n.01: 数学/すうがく
   mechanics.n.01: 力学/りきがく
+  medical_science.n.01: 医学/いがく
   medicine.n.01: 医学/いがく
   meme.n.01: ミーム
   memento.n.01: 形見/かたみ
@@ -152,6 +158,8 @@ words:
   mythology.n.02: 神話学/しんわがく
   nanotechnology.n.01: ナノテクノロジー
   nationalism.n.02: 国家主義/こっかしゅぎ
+  natural_history.n.01: 博物学/はくぶつがく
+  natural_science.n.01: 自然科学/しぜんかがく
   neuroscience.n.01: 神経科学/しんけいかがく
   nihilism.n.01: 虚無主義/きょむしゅぎ
   object.n.04: 対象/たいしょう
@@ -179,6 +187,7 @@ words:
   point.n.07: 意味/いみ
   pole.n.03: 極/きょく
   politics.n.02: 政治学/せいじがく
+  political_science.n.01: 政治学/せいじがく
   populism.n.01: ポピュリズム
   positivism.n.01: 実証主義/じっしょうしゅぎ
   possibility.n.01: 可能性/かのうせい
@@ -200,6 +209,7 @@ words:
   intent.n.01: 意図/いと
   rationalism.n.01: 合理主義/ごうりしゅぎ
   real_life.n.01: 実生活/じっせいかつ
+  real_world.n.01: 現実世界/げんじつせかい
   religion.n.01: 宗教/しゅうきょう
   faith.n.01: 信仰/しんこう
   religious_belief.n.01: 信仰/しんこう
@@ -241,6 +251,7 @@ words:
   view.n.02: 眺め/ながめ
   aspect.n.03: 様相/ようそう
   vista.n.01: 眺望/ちょうぼう
+  visual_field.n.01: 視野/しや
   visualization.n.01: 可視化/かしか
   will.n.02: 意思/いし
   wisdom.n.01: 知恵/ちえ

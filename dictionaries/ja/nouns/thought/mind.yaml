@@ -62,6 +62,7 @@ words:
   code_of_behavior.n.01: 行動規範/こうどうきはん
   coma.n.01: 昏睡/こんすい
   mastery.n.01: 熟達/じゅくたつ
+  common_knowledge.n.01: 常識/じょうしき
   common_sense.n.01: 常識/じょうしき
   sense.n.04: 分別/ふんべつ
   communism.n.02: 共産主義/きょうさんしゅぎ
@@ -93,6 +94,7 @@ words:
   culture.n.06: 文化/ぶんか
   wonder.n.03: 好奇心/こうきしん
   curiosity.n.01: 好奇心/こうきしん
+  current_affair.n.90: 時事問題/じじもんだい
   custom.n.02: 慣習/かんしゅう
   tradition.n.02: しきたり
   datum.n.01: データ
@@ -148,6 +150,7 @@ words:
   fascism.n.01: ファシズム
   favor.n.03: 支持/しじ
   favoritism.n.01: えこひいき
+  finishing_touch.n.01: 仕上げ/しあげ
   flair.n.01: 才能/さいのう
   focus.n.01: 焦点/しょうてん
   foreign_affair.n.90: 外交/がいこう
@@ -161,6 +164,7 @@ words:
   grief.n.02: 悲しみの種/かなしみのたね
   habit.n.01: 習慣/しゅうかん
   hand.n.04: 腕前/うでまえ
+  hard_line.n.01: 強硬路線/きょうこうろせん
   hearing.n.06: 聴力/ちょうりょく
   heaven.n.02: 天国/てんごく
   heritage.n.01: 伝統/でんとう
@@ -228,6 +232,7 @@ words:
   monic_polynomial.n.01: モニック多項式/モニックたこうしき
   musketry.n.02: 射撃術/しゃげきじゅつ
   mystery.n.01: 謎/なぞ
+  normal_distribution.n.01: 正規分布/せいきぶんぷ
   novelty.n.02: 目新しさ/めあたらしさ
   nuisance.n.01: 迷惑/めいわく
   observation.n.04: 所見/しょけん
@@ -364,6 +369,7 @@ words:
   wakefulness.n.01: 覚醒/かくせい
   alertness.n.01: 警戒/けいかい
   wavelength.n.02: 波長/はちょう
+  world_view.n.01: 世界観/せかいかん
   wisdom.n.03: 知恵/ちえ
   world.n.07: この世/このよ
   wrinkle.n.02: 支障/ししょう

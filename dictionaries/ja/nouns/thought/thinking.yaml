@@ -191,6 +191,7 @@ words:
   thread.n.03: 筋道/すじみち
   trial.n.02: 試行/しこう
   test.n.01: テスト
+  trial_run.n.01: 試運転/しうんてん
   apprehension.n.02: 理解/りかい
   understanding.n.01: 理解/りかい
   vision.n.01: ビジョン

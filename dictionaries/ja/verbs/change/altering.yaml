@@ -69,7 +69,7 @@ words:
   diversify.v.01: 多様化する/たようかする ergative aspect=transition
   domesticate.v.02: 飼いならす/かいならす
   tame.v.04: 飼いならす/かいならす
-  drain.v.03: 水を抜く/みずをぬく object=の
+  drain.v.03: [水を抜く/みずをぬく object=の, 抜く/ぬく intransitive=抜ける/ぬける aspect=transition collocate]
   drench.v.04: びしょぬれにする
   soak.v.03: ぬらす intransitive=ぬれる aspect=transition
   dry.v.01: [乾かす/かわかす intransitive=乾く/かわく aspect=transition, 干す/ほす collocate, 拭く/ふく collocate]

@@ -100,7 +100,7 @@ words:
   ease_up.v.02: 和らぐ/やわらぐ vi transitive=和らげる/やわらげる aspect=transition
   elongate.v.01: 引き伸ばす/ひきのばす
   stretch.v.05: 引き伸ばす/ひきのばす
-  enhance.v.01: 高める/たかめる intransitive=高まる/たかまる aspect=transition
+  enhance.v.01: [高める/たかめる intransitive=高まる/たかまる aspect=transition, 向上させる/こうじょうさせる intransitive=向上する/こうじょうする collocate]
   heighten.v.03: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   enlarge.v.01: 拡大する/かくだいする ergative aspect=transition
   enlarge.v.03: 大きくなる/おおきくなる vi aspect=transition

@@ -102,7 +102,11 @@ words:
   fill_up.v.02: いっぱいになる vi aspect=transition
   fire.v.03: 焼く/やく
   fluctuate.v.03: 変動する/へんどうする vi
-  freeze.v.02: [凍る/こおる vi transitive=凍らせる/こおらせる aspect=transition, フリーズする vi collocate]
+  freeze.v.02:
+    - 凍る/こおる vi transitive=凍らせる/こおらせる aspect=transition
+    - フリーズする vi collocate
+    - 凍結する/とうけつする collocate
+    - 冷凍する/れいとうする collocate
   freeze_down.v.01: 凍る/こおる vi aspect=transition
   freeze_out.v.01: 凍る/こおる vi aspect=transition
   fry.v.02:

@@ -173,7 +173,7 @@ words:
   take.v.17: 取る/とる
   resettle.v.01: 再定住する/さいていじゅうする vi place=に
   confine.v.01: 限定する/げんていする
-  limit.v.01: 制限する/せいげんする standing
+  limit.v.01: [制限する/せいげんする standing, 抑える/おさえる collocate]
   restrict.v.03: 制限する/せいげんする
   throttle.v.01: 制限する/せいげんする
   bound.v.03: 制限する/せいげんする

@@ -229,7 +229,7 @@ words:
   disclose.v.01: [明らかにする/あきらかにする clause=こと, 公表する/こうひょうする clause=こと]
   let_out.v.02: 漏らす/もらす intransitive=漏れる/もれる aspect=terminal
   discover.v.06: 明かす/あかす clause=こと
-  expose.v.02: 暴露する/ばくろする clause=こと
+  expose.v.02: [暴露する/ばくろする clause=こと, 暴く/あばく collocate]
   reveal.v.02: 明らかにする/あきらかにする clause=こと
   uncover.v.03: 暴く/あばく
   give_away.v.02: 漏らす/もらす clause=と intransitive=漏れる/もれる aspect=transition

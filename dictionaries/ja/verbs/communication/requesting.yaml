@@ -36,7 +36,7 @@ words:
   call.v.09: 呼び出す/よびだす
   call_in.v.02: 呼ぶ/よぶ
   call_on.v.01: 呼びかける/よびかける object=に clause=よう
-  challenge.v.02: 挑戦する/ちょうせんする object=に
+  challenge.v.02: [挑戦する/ちょうせんする object=に, 疑問を呈する/ぎもんをていする object=に collocate]
   burden.v.02: 負担をかける/ふたんをかける object=に
   saddle.v.03: 負わせる/おわせる
   tempt.v.04: 誘惑する/ゆうわくする
@@ -55,7 +55,7 @@ words:
   defy.v.03: 挑む/いどむ object=に
   demand.v.01: 要求する/ようきゅうする clause=よう
   demand.v.03: 請求する/せいきゅうする
-  direct.v.01: 指示する/しじする clause=よう
+  direct.v.01: [指示する/しじする clause=よう, 整理する/せいりする collocate]
   encourage.v.03: 促す/うながす object=に clause=よう
   enjoin.v.01: 差し止める/さしとめる
   lure.v.01: おびき寄せる/おびきよせる

@@ -55,7 +55,7 @@ words:
   erase.v.02: 消す/けす intransitive=消える/きえる aspect=terminal
   wipe_off.v.02: 拭き取る/ふきとる
   exterminate.v.01: 絶滅させる/ぜつめつさせる aspect=terminal intransitive=絶滅する/ぜつめつする
-  extract.v.01: 取り出す/とりだす
+  extract.v.01: [取り出す/とりだす, 抜く/ぬく intransitive=抜ける/ぬける aspect=transition collocate]
   pull_out.v.03: 引き抜く/ひきぬく
   take_out.v.11: 引き抜く/ひきぬく
   fell.v.01: 切り倒す/きりたおす
@@ -151,7 +151,7 @@ words:
   take_out.v.06: 取り出す/とりだす
   snap.v.02: [折る/おる intransitive=折れる/おれる aspect=terminal, 切る/きる intransitive=切れる/きれる aspect=terminal collocate]
   rupture.v.01: 破裂させる/はれつさせる intransitive=破裂する/はれつする
-  tear.v.01: 破る/やぶる intransitive=破れる/やぶれる aspect=transition
+  tear.v.01: [破る/やぶる intransitive=破れる/やぶれる aspect=transition, 痛める/いためる aspect=terminal collocate]
   tear.v.02: 裂ける/さける vi transitive=裂く/さく aspect=transition
   impale.v.01: 串刺しにする/くしざしにする
   tunnel.v.02: トンネルを掘る/トンネルをほる vi

@@ -87,7 +87,7 @@ words:
   poke.v.01: つつく
   jam.v.06: 詰め込む/つめこむ
   juxtapose.v.01: 並置する/へいちする
-  kick.v.01: 蹴る/ける
+  kick.v.01: [蹴る/ける, 断つ/たつ aspect=terminal collocate]
   launch.v.02: 打ち上げる/うちあげる
   launch.v.03: 進水させる/しんすいさせる intransitive=進水する/しんすいする
   set_in_motion.v.01: 始動させる/しどうさせる intransitive=始動する/しどうする

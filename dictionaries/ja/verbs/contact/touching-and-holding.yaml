@@ -26,7 +26,7 @@ words:
   caress.v.01: なでる
   carry.v.05: 支える/ささえる
   catch.v.04: [つかむ aspect=terminal, 捕る/とる collocate, 受け止める/うけとめる collocate, 捕捉する/ほそくする collocate]
-  grab.v.01: つかむ aspect=transition
+  grab.v.01: [つかむ aspect=transition, 引く/ひく collocate]
   pat.v.01: なでる
   clasp.v.01: 握りしめる/にぎりしめる
   claw.v.02: つかむ aspect=transition
@@ -84,7 +84,7 @@ words:
   frame_in.v.01: 縁取る/ふちどる
   fumble.v.03: しくじる godan object=を aspect=terminal
   catch.v.05: [捕まえる/つかまえる intransitive=捕まる/つかまる aspect=terminal, 釣る/つる collocate, 捕らえる/とらえる aspect=terminal collocate]
-  capture.v.03: [捕らえる/とらえる aspect=terminal, 撮影する/さつえいする collocate, 占領する/せんりょうする collocate]
+  capture.v.03: [捕らえる/とらえる aspect=terminal, 撮影する/さつえいする collocate, 占領する/せんりょうする collocate, 引く/ひく collocate]
   get.v.11: 捕まえる/つかまえる intransitive=捕まる/つかまる aspect=terminal
   catch.v.03: 当たる/あたる object=に aspect=terminal
   grip.v.02: つかむ aspect=transition
@@ -210,7 +210,7 @@ words:
   mash.v.01: つぶす intransitive=つぶれる aspect=transition
   squash.v.01: 押しつぶす/おしつぶす
   squeeze.v.01: 絞る/しぼる
-  crush.v.02: 押しつぶす/おしつぶす
+  crush.v.02: [押しつぶす/おしつぶす, 鎮圧する/ちんあつする collocate, つぶす intransitive=つぶれる aspect=transition collocate, 打ち砕く/うちくだく collocate]
   squeeze.v.02: 握りしめる/にぎりしめる
   stow.v.01: しまい込む/しまいこむ
   strew.v.02: 散らばる/ちらばる object=に aspect=result
@@ -229,7 +229,7 @@ words:
   border.v.01: 囲む/かこむ aspect=result
   surround.v.01: 囲む/かこむ aspect=result stative
   ring.v.05: 囲む/かこむ
-  sweep.v.03: 掃く/はく
+  sweep.v.03: [掃く/はく, 席巻する/せっけんする collocate]
   swing.v.05: 振る/ふる
   tag.v.02: タッチする object=に
   take.v.04:

@@ -10,6 +10,7 @@ words:
   make_for.v.01: もたらす
   bring.v.03: もたらす
   build.v.03: 築く/きずく
+  establish.v.07: 築く/きずく
   summon.v.03: 奮い起こす/ふるいおこす
   cast.v.07: 鋳造する/ちゅうぞうする
   catalogue.v.02: 目録を作る/もくろくをつくる object=の
@@ -77,7 +78,7 @@ words:
   foresee.v.02: 予見する/よけんする clause=こと
   envision.v.02: 思い描く/おもいえがく
   institute.v.01: 制定する/せいていする
-  establish.v.02: 確立する/かくりつする ergative aspect=terminal
+  establish.v.02: [確立する/かくりつする ergative aspect=terminal, 取る/とる collocate]
   found.v.02: 築く/きずく
   give.v.13: もたらす
   establish.v.05: 確立する/かくりつする ergative aspect=terminal

@@ -23,7 +23,7 @@ words:
   collate.v.01: 照合する/しょうごうする
   compare.v.01: 比べる/くらべる
   affirm.v.01: 確認する/かくにんする clause=こと
-  confirm.v.01: 確認する/かくにんする clause=こと
+  confirm.v.01: [確認する/かくにんする clause=こと, 裏付ける/うらづける clause=こと collocate]
   corroborate.v.01: 裏づける/うらづける clause=こと
   substantiate.v.01: 立証する/りっしょうする clause=こと
   support.v.05: 裏付ける/うらづける clause=こと

@@ -262,7 +262,7 @@ words:
   review.v.04: 復習する/ふくしゅうする
   review.v.05: 振り返る/ふりかえる
   look_back.v.02: 振り返る/ふりかえる
-  eliminate.v.04: 除外する/じょがいする
+  eliminate.v.04: [除外する/じょがいする, 排除する/はいじょする collocate]
   rule_out.v.03: 排除する/はいじょする
   sell_out.v.02: 裏切る/うらぎる
   sense.v.04: 察する/さっする clause=と

@@ -171,7 +171,7 @@ words:
   touch.v.02: 触れる/ふれる object=に
   trace.v.05: 突き止める/つきとめる clause=こと aspect=terminal
   track.v.02: 追跡する/ついせきする
-  undergo.v.01: 受ける/うける
+  undergo.v.01: [受ける/うける, 遂げる/とげる collocate]
   disappear.v.02: 消える/きえる vi transitive=消す/けす aspect=terminal
   vanish.v.02: 消える/きえる vi transitive=消す/けす aspect=terminal
   look_at.v.02: 見る/みる complement=と clause=の

@@ -117,7 +117,7 @@ words:
   bubble.v.02: 湧き出る/わきでる vi
   ripple.v.02: さらさら流れる/さらさらながれる vi
   roll.v.05: とどろく vi
-  scratch.v.03: かく
+  scratch.v.03: [かく, 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal collocate]
   itch.v.01: かく
   rumble.v.01: ゴロゴロ鳴る/ゴロゴロなる vi
   rustle.v.01: かさかさ鳴る/かさかさなる vi

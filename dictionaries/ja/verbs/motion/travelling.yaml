@@ -2,7 +2,7 @@
 words:
   accompany.v.02: 同行する/どうこうする object=に
   progress.v.02: 進む/すすむ vi transitive=進める/すすめる
-  advance.v.01: [前進する/ぜんしんする vi, 進歩する/しんぽする vi aspect=transition collocate]
+  advance.v.01: [前進する/ぜんしんする vi, 進歩する/しんぽする vi aspect=transition collocate, 前進させる/ぜんしんさせる collocate]
   march_on.v.01: 進み続ける/すすみつづける vi
   move_on.v.01: 先へ進む/さきへすすむ vi
   pass_on.v.03: 先へ進む/さきへすすむ vi
@@ -174,7 +174,7 @@ words:
   round.v.01: 回る/まわる object=を
   row.v.01: こぐ
   safeguard.v.02: 護衛する/ごえいする
-  sail.v.01: 航海する/こうかいする object=を place=を
+  sail.v.01: [航海する/こうかいする object=を place=を, 走らせる/はしらせる collocate]
   sail.v.03: 航海する/こうかいする object=を place=を
   scramble.v.01: 慌てて動く/あわててうごく vi
   escort.v.02: 付き添う/つきそう object=に

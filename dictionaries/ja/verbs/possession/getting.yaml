@@ -65,7 +65,7 @@ words:
   realize.v.04: 得る/える
   pull_in.v.02: 稼ぐ/かせぐ
   bring_in.v.02: 稼ぐ/かせぐ
-  earn.v.01: [稼ぐ/かせぐ, 得る/える collocate, 取得する/しゅとくする collocate]
+  earn.v.01: [稼ぐ/かせぐ, 得る/える collocate, 取得する/しゅとくする collocate, 立てる/たてる collocate]
   make.v.10: 稼ぐ/かせぐ
   acquire.v.01: [取得する/しゅとくする aspect=terminal, 買収する/ばいしゅうする collocate, 習得する/しゅうとくする collocate]
   get.v.01:
@@ -99,7 +99,7 @@ words:
   find.v.07: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
   line_up.v.02: そろえる intransitive=そろう aspect=transition
   turn_up.v.03: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
-  locate.v.01: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
+  locate.v.01: [見つける/みつける intransitive=見つかる/みつかる aspect=terminal, 突き止める/つきとめる clause=こと aspect=terminal collocate]
   loot.v.01: 略奪する/りゃくだつする
   plunder.v.01: 略奪する/りゃくだつする
   sponge.v.02: たかる object=に
@@ -120,7 +120,7 @@ words:
   pocket.v.01: ポケットに入れる/ポケットにいれる
   preempt.v.01: 先取りする/さきどりする
   procure.v.01: 調達する/ちょうたつする
-  secure.v.01: [確保する/かくほする, 施錠する/せじょうする collocate]
+  secure.v.01: [確保する/かくほする, 施錠する/せじょうする collocate, 守る/まもる collocate]
   benefit.v.01: 恩恵を受ける/おんけいをうける object=から
   gain.v.03: 利益を得る/りえきをえる object=から
   profit.v.01: 利益を得る/りえきをえる object=から
@@ -145,7 +145,7 @@ words:
   recruit.v.02: 募集する/ぼしゅうする
   refuel.v.02: 給油する/きゅうゆする object=に
   rescue.v.02: 奪還する/だっかんする
-  rob.v.01: 金品を奪う/きんぴんをうばう object=から
+  rob.v.01: [金品を奪う/きんぴんをうばう object=から, 襲う/おそう collocate]
   rout_out.v.01: 探し出す/さがしだす aspect=terminal
   rustle.v.02: 盗む/ぬすむ
   plunder.v.02: 略奪する/りゃくだつする

@@ -179,7 +179,7 @@ words:
   slip.v.07: こっそり渡す/こっそりわたす
   dispense_with.v.01: 省く/はぶく
   give_up.v.05: 譲る/ゆずる
-  spare.v.03: 割く/さく
+  spare.v.03: [割く/さく, 助ける/たすける intransitive=助かる/たすかる aspect=transition collocate, 惜しむ/おしむ collocate]
   speculate.v.04: 投機する/とうきする object=に
   expend.v.02: 支出する/ししゅつする
   spend.v.02: [費やす/ついやす, 使う/つかう, 過ごす/すごす collocate]

@@ -15,7 +15,7 @@ words:
   charm.v.02: 魔法をかける/まほうをかける object=に
   clean_out.v.02: 追い出す/おいだす
   coerce.v.01: 強要する/きょうようする object=に clause=よう
-  force.v.01: 強制する/きょうせいする object=に clause=よう
+  force.v.01: [強制する/きょうせいする object=に clause=よう, こじ開ける/こじあける collocate, 作る/つくる collocate]
   pressure.v.01: 圧力をかける/あつりょくをかける object=に
   come_to_grips.v.01: 取り組む/とりくむ object=に
   compel.v.01: 強制する/きょうせいする object=に clause=よう
@@ -200,7 +200,7 @@ words:
   spearhead.v.01: 主導する/しゅどうする
   squeeze_out.v.01: 締め出す/しめだす
   stoke.v.01: かき立てる/かきたてる
-  block.v.03: 阻止する/そしする clause=の
+  block.v.03: [阻止する/そしする clause=の, 遮断する/しゃだんする collocate]
   halt.v.03: 停止する/ていしする ergative aspect=terminal
   stop.v.03: 止める/とめる clause=の intransitive=止まる/とまる aspect=terminal
   strike.v.07: ストライキをする vi

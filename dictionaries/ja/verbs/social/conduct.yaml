@@ -57,7 +57,7 @@ words:
   crack.v.08: 破る/やぶる aspect=terminal
   play.v.23: もてあそぶ
   dare.v.02: 敢行する/かんこうする clause=こと
-  deal.v.03: [対処する/たいしょする object=に partner=に about=に, 配る/くばる collocate]
+  deal.v.03: [対処する/たいしょする object=に partner=に about=に, 配る/くばる collocate, 与える/あたえる collocate]
   deceive.v.01: 欺く/あざむく
   disobey.v.01: 背く/そむく object=に
   display.v.02: 誇示する/こじする

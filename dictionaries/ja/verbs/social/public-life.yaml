@@ -44,7 +44,12 @@ words:
   bury.v.02: 埋葬する/まいそうする place=に aspect=terminal
   lay_to_rest.v.01: 埋葬する/まいそうする place=に
   call.v.07: 招集する/しょうしゅうする
-  cancel.v.01: [中止する/ちゅうしする aspect=terminal computing=キャンセルする, キャンセルする collocate, 解約する/かいやくする collocate, 欠航にする/けっこうにする collocate]
+  cancel.v.01:
+    - 中止する/ちゅうしする aspect=terminal computing=キャンセルする
+    - キャンセルする collocate
+    - 解約する/かいやくする collocate
+    - 欠航にする/けっこうにする collocate
+    - 帳消しにする/ちょうけしにする collocate
   canvass.v.02: 票を求める/ひょうをもとめる object=に
   check.v.02: 調べる/しらべる
   close.v.03: 閉鎖する/へいさする ergative aspect=terminal
@@ -252,7 +257,7 @@ words:
   raise.v.06: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
   bring_up.v.02: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
   rear.v.02: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
-  register.v.01: 登録する/とうろくする
+  register.v.01: [登録する/とうろくする, 申し立てる/もうしたてる clause=と collocate]
   register.v.03: 登録する/とうろくする
   turn_away.v.03: 追い返す/おいかえす
   turn_down.v.02: 断る/ことわる clause=の aspect=terminal

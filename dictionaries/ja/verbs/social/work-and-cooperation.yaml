@@ -4,7 +4,12 @@ words:
   abet.v.01: ほう助する/ほうじょする
   accomplish.v.02: 成し遂げる/なしとげる aspect=terminal
   reach.v.05: [到達する/とうたつする object=に aspect=terminal, 達成する/たっせいする collocate]
-  achieve.v.01: [達成する/たっせいする aspect=terminal, 上げる/あげる collocate]
+  achieve.v.01:
+    - 達成する/たっせいする aspect=terminal
+    - 上げる/あげる collocate
+    - 収める/おさめる collocate
+    - 果たす/はたす aspect=terminal collocate
+    - 実現する/じつげんする ergative aspect=terminal collocate
   attain.v.01: 達成する/たっせいする aspect=terminal
   affiliate.v.02: 提携する/ていけいする object=と
   name.v.04: 指名する/しめいする aspect=terminal

@@ -81,7 +81,7 @@ words:
   include.v.01: 含む/ふくむ aspect=result stative
   incorporate.v.02: 含む/ふくむ stative
   comprise.v.02: 含む/ふくむ aspect=result stative
-  contain.v.01: 含む/ふくむ aspect=result stative
+  contain.v.01: [含む/ふくむ aspect=result stative, 封じ込める/ふうじこめる collocate]
   attach_to.v.02: 付随する/ふずいする object=に aspect=result
   fascinate.v.01: 魅了する/みりょうする
   intrigue.v.01: 興味をそそる/きょうみをそそる object=の

@@ -266,7 +266,7 @@ words:
   endure.v.03: 存続する/そんぞくする vi
   last.v.02: 持ちこたえる/もちこたえる vi
   live.v.03: 生き延びる/いきのびる object=を aspect=terminal
-  survive.v.01: 生き残る/いきのこる object=を aspect=terminal
+  survive.v.01: [生き残る/いきのこる object=を aspect=terminal, 越す/こす collocate]
   make_it.v.01: 切り抜ける/きりぬける vi aspect=terminal
   survive.v.02: 生き延びる/いきのびる object=を aspect=terminal
   push_up.v.02: 押し上げる/おしあげる

@@ -1,0 +1,30 @@
+# The short forms that nouns take at the end of a compound: 修理店, 生産費.
+lemmas:
+  店: in-compound=店/てん
+  部屋: in-compound=室/しつ
+  費用: in-compound=費/ひ
+  源: in-compound=源/げん
+  線: in-compound=線/せん
+  力: in-compound=力/りょく
+  油: in-compound=油/ゆ
+  薬: in-compound=薬/やく
+  税金: in-compound=税/ぜい
+  法律: in-compound=法/ほう
+  量: in-compound=量/りょう
+  車: in-compound=車/しゃ
+  船: in-compound=船/せん
+  駅: in-compound=駅/えき
+  値段: in-compound=価格/かかく
+  病気: in-compound=疾患/しっかん
+  権利: in-compound=権/けん
+  罪: in-compound=罪/ざい
+  賞: in-compound=賞/しょう
+  国: in-compound=国/こく
+  層: in-compound=層/そう
+  膜: in-compound=膜/まく
+  型: in-compound=型/がた
+  差: in-compound=差/さ
+  表: in-compound=表/ひょう
+  図: in-compound=図/ず
+  箱: in-compound=箱/ばこ
+  袋: in-compound=袋/ぶくろ

@@ -1,0 +1,14 @@
+# The sense and the word that a headword takes from its company.
+- { name: a verb steers its object, input: { concept: leave, attributes: [past], agent: he, object: tip }, ja: 彼はチップを置いた。 }
+- { name: and leaves other objects alone, input: { concept: leave, attributes: [past], agent: he, object: room }, ja: 彼は部屋を出た。 }
+- { name: a meter that is read, input: { concept: read, attributes: [past], agent: she, object: meter }, ja: 彼女はメーターを読んだ。 }
+- { name: a modifier steers its noun, input: { concept: solution, modifier: aqueous }, ja: 水性の溶液 }
+- { name: a field of talk, input: { concept: expression, possessor: protein }, ja: たんぱく質の発現 }
+- { name: and no such field, input: { concept: expression, possessor: she }, ja: 彼女の表情 }
+- { name: a plural with a sense of its own, input: { concept: good.n, attributes: [plural] }, ja: 商品 }
+- { name: an adjective before a noun, input: { concept: village, modifier: certain }, ja: ある村 }
+- { name: a compound of two nouns, input: { concept: toll, modifier: death }, ja: 死者数 }
+- { name: a compound with an adjective, input: { concept: volcano, modifier: extinct }, ja: 死火山 }
+- { name: no figurative compound, input: { concept: deal, modifier: new }, ja: 新しい取引 }
+- { name: a noun's short form in a compound, input: { concept: cost, modifier: repair }, ja: 修理費 }
+- { name: a modifier's form in a compound, input: { concept: industry, modifier: car }, ja: 自動車産業 }
