@@ -126,7 +126,7 @@
 - { input: { concept: use, attributes: [past], agent: I, object: { concept: it, quantity: "no" } }, ja: 私はそれのどれも使わなかった。 }
 - { input: { concept: conference, modifier: international }, ja: 国際会議 }
 - input: { concept: have, agent: I, object: { concept: time, quantity: { concept: amount, attributes: [asked] }, modifier: free } }
-  ja: 私には暇な時間がどれくらいあるのか。
+  ja: 私には自由時間がどれくらいあるのか。
 - { input: { concept: dangerous, attributes: [can], theme: it }, ja: それは危険かもしれない。 }
 - { input: { concept: leave, attributes: [past], agent: he, manner: tired }, ja: 彼は疲れて出ていった。 }
 - { input: { concept: thing, object-of: { concept: say, attributes: [past], agent: he } }, ja: 彼が言ったこと }
