@@ -62,6 +62,18 @@
 - name: remain standing
   input: { concept: remain, attributes: [past], agent: { id: h, concept: he }, complement: { concept: stand.v, agent: { ref: h } } }
   en: He remained standing.
+- name: to mean to do
+  input: { concept: mean.v.04, attributes: [past], agent: { id: i, concept: I }, object: { concept: call.v, agent: { ref: i } } }
+  en: I meant to call.
+- name: busy doing
+  input: { concept: busy, theme: { id: s, concept: she }, object: { concept: pack.v, agent: { ref: s } } }
+  en: She is busy packing.
+- name: rather than
+  input: { concept: prefer, agent: { id: h, concept: he }, object: { concept: walk.v, agent: { ref: h } }, basis: { concept: wait.v, agent: { ref: h } } }
+  en: He prefers to walk rather than wait.
+- name: not even
+  input: { concept: know, attributes: [negative], agent: { concept: mayor, attributes: [definite, even] }, object: it }
+  en: Not even the mayor knows it.
 - name: to mean doing
   input: { concept: mean.v.01, agent: that, object: { concept: sell, object: { concept: farm.n, attributes: [definite] } } }
   en: That means selling the farm.

@@ -108,7 +108,7 @@ lemmas:
   break_through.v: noun=breakthrough
   break_up.v: noun=breakup
   breathe.v: noun=breathing
-  build.v: noun=building
+  build.v: noun=construction
   build_up.v: noun=buildup
   bully.v: doer=bully
   burgle.v: doer=burglar

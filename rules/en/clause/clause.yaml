@@ -59,7 +59,9 @@ modules:
     - { name: scene-first, if: root, walk: concession|condition, where: not only and not holds(asked), send: set-off, alternative: true }
     # At the end it would seem to belong to the other clause.
     - name: time-first
-      if: root and has time|after|before|while(clausal) and has object|complement|purpose|cause|result(clausal and not quoted) and not question
+      if: >-
+        root and has time|after|before|while(clausal) and has object|complement|purpose|cause|result(clausal and not quoted) and not question and
+        not (subject(not personal-pronoun) and has after|before|while(reducible and has object(has possessor)))
       walk: time|after|before|while
       where: clausal and not holds(asked)
       send: set-off

@@ -57,6 +57,7 @@ modules:
         - { if: via time-to, define: prep=until form=finite no-will }
         - { if: via place, define: prep=where form=finite }
         - { if: via basis and from(equative or headword=same), define: prep=as form=finite }
+        - { if: via basis and from(headword=prefer) and reducible, define: prep=rather_than form=bare }
         - { if: via basis and reducible and not has agent|theme, define: prep=than form=gerund }
         - { if: via basis, define: prep=than form=finite }
         - { if: via manner|circumstance and reducible and (copular or passive) and not negative, define: form=participle-alone pause }

@@ -30,6 +30,8 @@ modules:
         - { if: from(dummy=it and headword=seem|appear|follow) and has agent|theme|object, call: that-clause }
         - { if: from(headword=forget|remember) and copular, call: that-clause }
         - { if: from(headword=remain|stay) and category=verb and not passive and has agent, define: form=gerund }
+        - { if: from(headword=mean and has agent(is human)) and has agent and reducible, define: form=infinitive }
+        - { if: from(headword=busy) and reducible, define: form=gerund }
         - { name: means-doing, if: from(headword=mean|involve|entail) and category=verb and not has agent and not passive and not only-intransitive and not free-standing, define: form=gerund }
         - { if: from(word.prevents or headword=stop) and (object-controlled or not controlled), define: form=gerund raised via-prevention }
         - { if: via complement and from(word.clause=bare and not passive), define: form=bare }

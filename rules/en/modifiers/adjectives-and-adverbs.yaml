@@ -31,7 +31,7 @@ modules:
       where: ($category!=interjection or value) and not clausal and not word.postposed and not is enough and category!=relator
       send: marked as-adverb
     - { walk: modifier|manner, where: (adverbial or adjectival) and category!=relator and size<=2, send: marked as-adverb }
-    - { if: as-adverb and category=adjective and word.adverb!=$word.lemma and not word.phrase, define: in-ly }
+    - { if: as-adverb and category=adjective and word.adverb!=$word.lemma and not word.phrase and not has degree(is unit), define: in-ly }
     - { if: equative, first: [{ if: attributive and not has basis and not has degree, emit: equally }, { emit: as }] }
     - first:
         - { if: (comparative or superlative) and has degree(headword=less|least|more|most), say: word, then: [{ if: in-ly, emit: -ly }] }

@@ -35,6 +35,7 @@ modules:
         - { if: negative and first and not last and (only or not from(has member(negative and self!=$self))), emit: not, define: -negative }
         - { if: also and not first, emit: also, define: -also }
     - { if: only, emit: only }
+    - { if: even and negative and not predicate, emit: not, define: -negative }
     - { if: even, emit: even }
     - { walk: degree|comment|manner, where: category=adverb and not word.postposed }
     - { walk: degree, where: headword=time and has quantity, send: marked }

@@ -18,6 +18,9 @@ rewrites:
   - name: nothing-done
     match: { attributes: [negative], object: { id: $x, concept: anything }, if: category=verb and not fills any, unless: has agent|causer or question or addressed }
     replace: { object: { id: $x, concept: nothing } }
+  - name: not-even
+    match: { attributes: [negative], if: category=verb and not question and not is exist, agent: { id: $x, if: even and category=noun and not negative } }
+    replace: { agent: { id: $x, attributes: [negative] } }
   - name: not-as-fast
     match: { if: category=verb and not negative, manner: { id: $x, if: equative or (dependents=0 and not only), attributes: [negative] } }
     replace: { attributes: [negative], manner: $x }

@@ -2,7 +2,7 @@
 sets:
   linking-verbs: become-01 turn-02 get-03 grow-02 look-02 sound-01 feel-01 seem-01 appear-02 remain-01 stay-01 go-08
   judging-verbs: keep-01 keep-04 leave-14 find-02 consider-01 call-01 fancy-01 regard-01 describe-01 render-01
-  knowing: know-01 know-02 understand-01 see-01 show-01 tell-01 ask-01 wonder-01 learn-01 explain-01 remember-01 forget-01 guess-01 decide-01 determine-01 find-out-03 get-01 care-01 matter-01
+  knowing: know-01 know-02 understand-01 see-01 show-01 tell-01 ask-01 wonder-01 learn-01 explain-01 remember-01 forget-01 guess-01 decide-01 determine-01 find-out-03 teach-01 get-01 care-01 matter-01
   portions: lock piece sheet pile heap drop ridge layer strip block bundle coil lump slice mass cloud stream column patch
 terms:
   # It stands where only a clause can.
@@ -14,7 +14,7 @@ rewrites:
     - { match: (a :theme x :cause x), put: (a :theme x) }
     - { match: (v :goal x :manner (m :goal x)), put: (v :goal x :manner m) }
     - { match: (a :theme x :object|purpose (n :object x)), if: n(nominal), put: (a :theme x :purpose (n :is uncounted)) }
-    - { match: (e :agent p :agent-of v), if: verb and v(verb and plain and not has object and is verb.perception|verb.communication|verb.body), put: (e :agent p :circumstance (v :agent p)) }
+    - { match: (e :agent p :agent-of v), if: verb and v(verb and plain and (is verb.perception or not has object and is verb.communication|verb.body or concept=find-01|find-02|think-01|wonder-01|hope-01)), put: (e :agent p :circumstance (v :agent p)) }
     - { match: (e :agent-of v), if: e(verb or adjective or coordination and clause) and v(verb and plain), put: (e :result (v :agent e)) }
     - { match: (x :theme-of a), if: x(verb or adjective) and a(adjective), put: (x :manner a) }
     - { match: (a :is negative), if: adjective and (via theme-of|modifier|manner or has degree(concept=so|very)) and derives.opposite, put: (a / a>opposite) }
@@ -23,6 +23,7 @@ rewrites:
         a(adjective and plain and not has time|cause|any-of|degree(not adjective and concept!=very|quite|rather|more|most and not measure) and not has any(clause and self!=$x)
         and not (felt and dependents>0)) and not x(concept=i|you|he|she|it|we|they) and not (x(name) and a(has basis|ordinal|object))
       put: (x :modifier a)
+    - { match: (s / feel-01 :complement x), if: x(common and has any-of(verb)), put: (s :object x) }
     - { match: (s / see-01|hear-01|watch-01|feel-01 :object (x :agent-of v)), if: v(verb and plain and not has object) and x(mentions=1), put: (s :object (v :agent x :is progress)) }
     - { match: (x :agent-of v), if: v(verb and plain and bare and not word.particle and (is intransitive or x(nominal or is social_group.n.01)) and not is verb.cognition|verb.stative) and x(common and not (person and has modifier)), put: (x :modifier v) }
     - { match: (x :agent-of (h / have-03 :object y)), if: x(common) and h(plain and dependents=1) and y(common and mentions=1 and not has any-of and not negative), put: (x :possessor-of (y :is presented)) }
@@ -58,6 +59,7 @@ rewrites:
     - { match: (x :material m), if: x(concept=$portions) and m(word.mass or is substance.n.01|body_substance.n.01|covering.n.01), put: (x :possessor (m :is uncounted)) }
     - { match: (x :material m), if: x(is group.n.01 or concept=$portions) or m(is animate or concept=$usually-plural), put: (x :possessor (m :is plural :is indefinite)) }
     - { match: (x :manner (m / this|that)), put: (x :manner (l / like.p :object m)) }
+    - { match: (x :manner|complement (m / so)), if: m(bare) and has object and size<8, put: (x :manner (l / like.p :object (m / that))) }
     - { match: (x :modifier (a / all)), if: x(verb) and a(bare), put: (x :is only) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
     - { match: (x :manner (m :is negative)), if: m((verb or noun) and via manner), put: (x :circumstance (w / without.p :object m)) }
@@ -67,6 +69,8 @@ rewrites:
     - { match: (x :object (y :quantity (q :is negative))), if: x(verb and not negative), put: (x :is negative :object (y :quantity q)) }
   clauses:
     - { match: (v / $linking-verbs :agent x :object|complement (a :theme x)), put: (v :agent x :complement a) }
+    - { match: (c / and :member (a :theme x)), if: via object|complement(concept=$linking-verbs and has agent(self=$x)) and not has member(not adjective), put: (c :member a :is qualities) (x) }
+    - { match: (v :object (c :is qualities)), put: (v :complement c) }
     - { match: (v / $linking-verbs :agent x :object|complement (c / and :member a)), if: a(adjective and not has theme) and c(has member(clause)), put: (v :agent x :object (c :member (a :theme x))) }
     - { match: (v / look-02|sound-01|smell-02|taste-02 :complement n), if: n(noun or category=pronoun), put: (v :manner (l / like.p :object n)) }
     - { match: (v / look-02|sound-01|smell-02|taste-02 :manner (l / like.p) :degree d), put: (v :manner (l :degree d)) }
@@ -111,6 +115,8 @@ rewrites:
     - { match: (v / know-01|wonder-01|ask-01|find-out-03 :object (t / person :agent-of x)), if: t(dependents=1), put: (v :object (x :agent (t :is asked) :is question)) }
     - { match: (v / clear-06 :theme (t / person :agent-of x)), if: t(dependents=1), put: (v :theme (x :agent (t :is asked) :is question)) }
     - { match: (v / clear-06 :theme (t / person :modifier x)), if: t(dependents=1) and x(has object), put: (v :theme (x :theme (t :is asked) :is question)) }
+    - { match: (v / $knowing :object (t / temporal-quantity :duration-of x)), if: t(dependents=1), put: (v :object (x :duration (t / amount.n :is asked) :is question)) }
+    - { match: (v / $knowing :object (x :object-of w)), if: x(asked and dependents=1) and w(has agent), put: (v :object (w :object x :is question)) }
     - { match: (t / thing :degree-of a), if: dependents=1 and a(adjective and has theme), put: (a :degree (t / way.n :is asked) :is question) }
     - { match: (t / thing :quantity-of (m :object-of v)), if: dependents=1, put: (v :object (m :quantity (t / amount.n :is asked)) :is question) }
     - { match: (t / thing :quantity-of (m :agent-of v)), if: dependents=1, put: (v :agent (m :quantity (t / amount.n :is asked)) :is question) }

@@ -13,7 +13,7 @@ terms:
 sets:
   clause-takers: >
     suggest-01 indicate-01 expect-01 conclude-01 hypothesize-01 cause-01 make-02 let-01 seem-01 appear-02 mean-01
-    serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01
+    serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01 turn-out-11
   more-often-nouns: question-01 order-01 request-01 report-01 demand-01 claim-01 offer-01 plan-01 promise-01 test-01 study-01
   # Their noun takes the same infinitive: "the plan to close it".
   deed-nouns: plan-01 decide-01 attempt-01 propose-01 agree-01 promise-01 refuse-01 fail-01 request-01 offer-01 intend-01 commit-01 pledge-01
@@ -51,7 +51,7 @@ choices:
     - { if: verb and via basis(has theme(verb)) and has-noun, is: nominal }
     - { if: via time|while|after|before and size>4 and (holds(person) or dependents>2), is: "" }
     - { if: via after|before|while and not has agent and has object(mentions>1), is: "" }
-    - { if: adjective and has theme(common and mentions=1) and derives.quality and not has basis|degree and via object(word.clause=infinitive and not word.raising and has agent), is: nominal }
+    - { if: adjective and has theme(common and mentions=1) and derives.quality and not has basis|degree and via object(concept=threaten-01|seek-01|demand-01|deserve-01|risk-01), is: nominal }
     - { if: has-noun and not personal-event and via object(concept=among.p|against.p|toward.p|in_response_to.p|throughout.p|including.p|such_as.p|according_to.p), is: nominal }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }

@@ -13,6 +13,7 @@ rewrites:
     - { match: (p / thing|person|one :ARG1-of (i / include-91 :ARG2 w)), if: has ord and dependents=2, put: (p / one :ARG1-of (i :ARG2 w) :is definite) }
     - { match: (p :quant q :ARG1-of (i / include-91 :ARG2 w)), if: p((dependents=2 or dependents=3 and has any-of(self!=$i and concept=include-91)) and (concept=$w or concept=thing|person or w(concept=they|we|you))), put: (q :poss (w :is plural :is definite)) }
     - { match: (p :ARG1-of (i / include-91 :ARG2 w)), if: p(dependents=1 and concept=$w and not name), put: (p / 1 :poss (w :is plural :is definite)) }
+    - { match: (q / each|both|some|many|most|none|few|several|all|any|either|neither :ARG1-of (i / include-91 :ARG2 w)), put: (q :poss (w :is plural :is definite)) }
     - { match: (p :ARG1-of (i / include-91 :ARG2 w)), if: name and w(name), put: (p :apposition (i / member.n :poss w :is indefinite)) }
     - { match: (p :ARG1-of (i / include-91 :ARG2 w)), put: (p :circumstance (i / among.p :op1 (w :is plural))) }
     - { match: (w :ARG2-of (i / include-91|include-01 :ARG1 p)), put: (w :is plural :circumstance (i / including.p :op1 p)) }

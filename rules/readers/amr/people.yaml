@@ -34,6 +34,7 @@ rewrites:
     - { match: (p / person :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), put: (r :is role) }
     - { match: (p :ARG0-of (h / have-org-role-91|have-rel-role-91 :ARG2 r)), if: p(name), put: (p :apposition r), rest: r }
     - { match: (p :ARG0-of (h / have-rel-role-91 :ARG2 r)), if: not frame and not is personal and not has location|poss and h(dependents=1 and not negative), put: (p :apposition r) }
+    - { match: (h / have-rel-role-91 :ARG0 (p / person) :ARG2 r), if: p(bare and mentions=1) and fills ARG1(concept=want-01|need-01|have-03|find-01|make-01), put: (r :is role) }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG0 p :ARG2 r), put: (r :domain p :is role) }
     - { match: (h / have-org-role-91|have-rel-role-91 :ARG2 r), put: (r :is role) }
     - { match: (p / person :ARG0-of (h / have-org-role-91 :ARG1 o)), put: (p / member.n :poss o) }

@@ -51,10 +51,11 @@ rewrites:
     - { match: (v :object (p :theme-of c)), if: not hung and not has agent and p(is personal) and c(adjective and plain and concept!=alone), put: (v :object p :circumstance (c :theme p)) }
     - { match: (v :object (p :agent-of c)), if: not hung and has agent and concept!=see-01|hear-01|watch-01 and p(is personal) and c(verb), put: (v :object p :while (c :agent p)) }
     - { match: (v :agent p :manner a), if: verb and a(adjective and has object and not has theme and concept!=close-10|near-02), put: (v :agent p :circumstance (a :theme p)) }
-    - { match: (x :place p), if: p(person and not is group.n.01 and concept!=patient|child|adult|woman|man|person and not on and not under and not above and not inside and not beside and not behind and not in-front and not between), put: (x :place (p :is near)) }
+    - { match: (x :place p), if: p(person and not is group.n.01 and concept!=one|patient|child|adult|woman|man|person and not on and not under and not above and not inside and not beside and not behind and not in-front and not between), put: (x :place (p :is near)) }
     - { match: (m / more|less :quantity q), if: q(not value and not measure), put: (m :degree q) }
     - { match: (x :agent-of v), if: x(common and not person and has any-of(self!=$v and verb)) and v(verb and plain and bare), put: (x :modifier v) }
     - { match: (v :manner (a / close-10|near-02)), if: a(has object), put: (v :place (a / close.r)) }
+    - { match: (v :goal (a / close-10|near-02)), if: a(not has theme and not has object), put: (v :goal (a / close.r)) }
     - { match: (a / close.r :object y), put: (a :goal y) }
     - { match: (s / see-01|hear-01|watch-01 :object v), if: v(verb and plain and not has agent and has object and is transitive), put: (s :object (v :is progress)) }
     - { match: (u :object-of v), if: asked and sentence and dependents=1, put: (v :object u :is made) }
@@ -72,6 +73,7 @@ rewrites:
     - { match: (x :modifier n), if: x(noun or coordination) and n(common and has quantity(value and not value=1) and not measure), put: (x :apposition n) }
     - { match: (v / remain-01|exist :agent|object (t / thing) :is negative), if: t(has any-of), put: (v :agent (t / nothing)) }
     - { match: (v :is only), if: verb and via cause, put: (v :manner (o / only.r)) }
+    - { match: (x :is sole), put: (x :is only) }
     - { match: (v :degree|manner a :object (e :degree|manner a)), put: (v :object (e :manner a)) }
     # "The rooms 4, 5 and 6": the class of several names is said once.
     - { match: (c / and|or :member k), if: k(class and dependents=1 and mentions=1) and has member(self!=$k) and not has member(concept!=$k or not class or dependents>1 or mentions>1), put: (c :member (k :is listed)) }

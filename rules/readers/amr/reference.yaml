@@ -34,7 +34,7 @@ choices:
     - { if: kind-subject or has theme(kind-subject) and not has any-of|possessor, is: plural }
     - { if: has theme and not has theme(concept=we|they), is: "" }
     - { if: has theme or presented and from(negative) and is animate, is: plural }
-    - { if: concept=person and not this and not that and not has any-of and not has modifier(name), is: plural }
+    - { if: concept=person and not this and not that and not has any-of and not has modifier(name or superlative), is: plural }
     - { if: concept=thing and (this or that or dependents>0), is: "" }
     - { if: lemma=$usually-plural and not (top and doer) and not (is body_part.n.01 and has possessor(is artifact.n.01|geological_formation.n.01)) and not this and not that and not name and not has apposition, is: plural }
     - { if: has modifier(concept=various|numerous|multiple|countless|respective|differ-02) or kind and from(plural or has quantity), is: plural }

@@ -6,6 +6,11 @@ sets:
 rewrites:
   # While the graph has AMR's roles.
   repeated-arguments:
+    - { match: (a :ARG2-of (d / have-degree-91 :ARG1 x)), if: via ARG1-of(frame and self!=$x) and x(mentions>1), put: (a :ARG2-of d) (x) }
+    # "Half of the voters" are voters too.
+    - { match: (p :ARG0-of v :ARG1-of (i / include-91 :ARG2 (w :ARG0-of u))), if: v(bare and concept=$u), put: (p :ARG1-of (i :ARG2 (w :ARG0-of u))), rest: u }
+    - { match: (p :ARG1-of v :ARG1-of (i / include-91 :ARG2 (w :ARG1-of u))), if: v(bare and concept=$u), put: (p :ARG1-of (i :ARG2 (w :ARG1-of u))), rest: u }
+    - { match: (p :mod m :ARG1-of (i / include-91 :ARG2 (w :mod n))), if: m(bare and concept=$n and not name), put: (p :ARG1-of (i :ARG2 (w :mod n))), rest: n }
     - { match: (v :ARG1 (q / question-01|request-01|order-01 :ARG1 (t / thing))), if: t(mentions>1), put: (v :ARG1 (t :ARG1-of q)) }
     - { match: (c / and|or :time (a / already|still|soon) :op1 x), if: x(event), put: (c :op1 (x :time a)) }
     - { match: (v / $self-moving :ARG0 p :ARG1 p), if: concept!=ready-01|change-01, put: (v :ARG0 p) }
@@ -19,7 +24,7 @@ rewrites:
     - { match: (x :time (e / ever|now|then|still|already)), if: e(bare and mentions>1), put: (x :time (f / e>same-adverb)) (e) }
     # One is where one is.
     - { match: (v :location p), if: frame and p(person) and has ARG0|ARG1(self=$p), put: (v :location (b / be.v :agent p)) }
-    - { match: (v :location-of p), if: frame and has ARG0|ARG1(self=$p), put: (v :location (b / be.v :agent p)) }
+    - { match: (p :location v), if: v(frame and has ARG0|ARG1(self=$p)), put: (p) (v :location (b / be.v :agent p)) }
   # Once it has the interlingua's relations.
   repeated-participants:
     - { match: (a :theme x :purpose (v :instrument x)), if: v(has object), put: (a :theme x :purpose v) }
@@ -30,4 +35,4 @@ rewrites:
     - { match: (v :object y :circumstance|manner (l / like.p|unlike.p :object (c :agent x :object y))), if: c(concept=$v and dependents=2 and not negative), put: (v :object y :circumstance (l :object x)), rest: x }
     - { match: (n :agent x), if: nominal and noun and (this or that) and x(spare), put: (n) (x) }
     - { match: (h / have-03|want-01|need-01 :agent p :object (x :possessor p)), if: x(role or has quantity), put: (h :agent p :object (x :is new)) }
-    - { match: (v :agent (e :agent p) :object p), if: e(verb and not nominal), put: (v :agent e :object p) }
+    - { match: (v :agent (e :agent p) :object p), if: e(verb and not nominal and mentions=1 and via agent(self=$v)), put: (v :agent e :object p) }

@@ -67,3 +67,8 @@ rewrites:
     - { match: (x :time (w / while)), if: w(bare), put: (x :duration (w / while.n :is indefinite)) }
     - { match: (x :ARG1-of (c / and)), if: frame and c(has op1(derives.adjective)), put: (x :manner c) }
     - { match: (c / have-concession-91 :ARG1 x :ARG2 y), if: x(has ARG0|ARG1(self=$y)), put: (c / but :op1 y :op2 x) }
+    - { match: (c / cause-01 :ARG0 y :mod (j / just|simple|mere)), put: (c :ARG0 (y :is sole)), rest: y }
+    - { match: (c / cause-01 :ARG0 y :is only), put: (c :ARG0 (y :is sole)) }
+    - { match: (v / think-01 :ARG0 p :ARG2 p), put: (v :ARG0 p :recipient p) }
+    - { match: (t / thing :mod|quant (a / any)), if: has any-of, put: (t / anything) }
+    - { match: (v / turn-out-11 :ARG1 x), if: x(full-event) and not has ARG2, put: (v :object x) }

@@ -60,7 +60,7 @@ choices:
     # What is spoken of as it happens: "What are you doing?"
     - if: >-
         quoted and verb and not modal and not negative and has agent(is personal) and not has time|frequency|manner|condition|duration and
-        (concept=do-02 and has object(asked) and not has partner or is verb.motion|verb.body|verb.consumption and not has object|source and not passive)
+        (concept=do-02 and has object(asked) and not has partner or is verb.motion|verb.body|verb.consumption and not has object|source|goal|path and not passive)
       is: present progress
     # In speech, what depends on a condition or follows a command is yet to come.
     - { if: not modal and in-speech and has condition(clause) and not is verb.stative, is: future }
