@@ -57,7 +57,7 @@
     attributes: [past]
     agent: { id: he, concept: he }
     object: { concept: take, agent: { ref: he }, object: { concept: bribe.n, quantity: any } }
-  ja: 彼は何らかの賄賂を受けることを否定した。
+  ja: 彼は何らかの賄賂を受けたことを否定した。
 - input: { concept: complain, attributes: [question], agent: anyone, cause: { concept: reason, attributes: [asked] } }
   ja: なぜ誰かが文句を言うのか。
 - input:
@@ -177,3 +177,50 @@
 - { input: { concept: think, attributes: [can], agent: she, object: { concept: rude, theme: I } }, ja: 彼女は私が失礼だと思うかもしれない。 }
 - { input: { concept: return, attributes: [past], agent: we, before: dark.n }, ja: 私たちは日暮れの前に戻った。 }
 - { input: { concept: wrong, theme: something }, ja: 何かがおかしい。 }
+- input:
+    concept: say
+    attributes: [past]
+    agent: police
+    object: { concept: escape.v, agent: { concept: prisoner, attributes: [definite] } }
+    time: Monday
+  ja: 月曜日に、警察が囚人が逃げたと言った。
+- input: { concept: show, agent: { concept: figure.n.01, apposition: { name: "3A" } }, object: { concept: result.n, attributes: [definite] } }
+  ja: 図3Aから結果が分かる。
+- input:
+    concept: grip.v
+    agent: { id: tire, concept: tire.n, attributes: [this] }
+    object: { concept: road, attributes: [definite] }
+    manner: { concept: firm.a, attributes: [comparative], theme: { ref: tire }, basis: that }
+  ja: このタイヤはそれより固く道路を握る。
+- input:
+    concept: close.v
+    attributes: [past]
+    agent: { id: company, concept: company, attributes: [definite] }
+    object: { concept: factory, possessor: { ref: company } }
+  ja: 会社は自社の工場を閉鎖した。
+- input:
+    concept: defend
+    attributes: [past]
+    agent: { id: country, concept: country.n.02, attributes: [definite] }
+    object: { concept: border.n, possessor: { ref: country } }
+  ja: 国は自国の国境を守った。
+- input:
+    concept: change.v
+    attributes: [past]
+    agent: { id: committee, concept: committee, attributes: [definite] }
+    object: { concept: rule.n, possessor: { ref: committee } }
+  ja: 委員会は自らの規則を変えた。
+- input:
+    concept: pass
+    attributes: [past]
+    agent: { concept: pupil, quantity: 3, circumstance: { concept: among.p, object: { concept: pupil, attributes: [plural], quantity: 10 } } }
+  ja: 10人の生徒のうち3人は通った。
+- { input: { concept: support.v, agent: we, object: { concept: building.n, object: dam } }, ja: 私たちはダムの建設を支える。 }
+- { input: { concept: concern.v, agent: { concept: business.n, attributes: [definite] }, object: she }, ja: 彼女は事業に関わっている。 }
+- input: { concept: come, attributes: [should], agent: you, time: { concept: early.r, attributes: [comparative] } }
+  ja: あなたはもっと早く来るべきだ。
+- input:
+    concept: believe
+    agent: { id: she, concept: she }
+    object: { concept: hide, agent: { concept: neighbor, possessor: { ref: she } }, object: { concept: letter, modifier: old }, place: { concept: attic, attributes: [definite] } }
+  ja: 彼女は、彼女の隣人が屋根裏で古い手紙を隠すと信じている。

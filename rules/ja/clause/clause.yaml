@@ -83,6 +83,7 @@ modules:
       where: heavy-phrase and not clausal and self!=$subject and self!=$continuation
 
   times:
+    - { if: root and has object(clausal and not quoted and own-subject), walk: time, where: not clausal, send: set-off }
     - { walk: time|time-from|time-to|after|before|while|condition|concession }
 
   subject:

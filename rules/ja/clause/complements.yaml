@@ -13,8 +13,14 @@ terms:
     (verb-class!=state and not word.stative or has manner|means(asked)) and from(headword=know|decide|wonder|learn|understand|forget)
   a-deed-in-mind: willed and has agent and not tensed and not modal and not aspects and is verb.motion|verb.contact|verb.consumption|verb.creation|verb.communication and from(headword=think and not negative and has agent(is I|we))
   reports-a-belief: headword=expect|believe|think|say|consider|know|report|estimate|suppose|predict|claim|allege|find|presume|assume|show
+  # A single event that is reported or known in the past had happened by then.
+  told-afterwards: >-
+    via object and category=verb and not tensed and not modal and not negative and not aspects and not addressed and not question and not word.pinned and verb-class!=state and
+    not word.stative and not stowed and not has condition|frequency|purpose and not has time(headword=always|soon|tomorrow or has modifier(headword=next)) and not has agent(generic) and
+    from(headword=say|report|state|confirm|deny|admit|know|realize|notice|learn|reveal|claim|hear and not has recipient)
 modules:
   complement-clause:
+    - { if: time=past and told-afterwards, define: past }
     - first:
         - if: question or has member(question)
           then:
@@ -32,7 +38,7 @@ modules:
         - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not alleged and not from(reports-a-belief) and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
           define: form=attributive -imperative -request asker=$subject
           then: [{ if: a-favour, define: for-me }, { call: phrase, emit: ように }]
-        - { if: from(word.clause=と) or via complement, define: form=final, call: phrase, emit: と, then: [{ if: from(negative and word.lemma=思う), emit: は }] }
+        - { if: from(word.clause=と) or via complement, define: form=final time=present, call: phrase, emit: と, then: [{ if: from(negative and word.lemma=思う), emit: は }] }
         - { if: from(word.lemma=決める) and same-subject, define: particle=に, call: nominalised-clause }
         - { call: nominalised-clause }
 

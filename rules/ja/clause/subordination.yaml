@@ -74,6 +74,7 @@ modules:
         - { if: via degree, define: form=before-no, call: phrase, emit: ほど }
         - { if: via means and (negative or category=verb and not only and not word.pinned and same-subject and from(via means or is verb.motion)), define: form=te, call: phrase }
         - { if: via manner|circumstance|modifier and is like.p.01|as_if.p.01, define: form=adverbial, call: phrase }
+        - { if: via manner and category=adjective and same-subject and word.pos=i-adjective|na-adjective and (comparative or has basis) and not negative, define: form=adverbial, call: phrase }
         - { if: via manner|circumstance and accompanies, define: form=stem, call: phrase, emit: ながら }
         - { if: via manner|circumstance|modifier and (same-subject or undergone or dependents=0), define: form=te, call: phrase }
         - { if: via circumstance and category=verb and not is exist|have and (tensed or has agent), define: form=attributive -past, call: phrase, emit: 中/なか で }

@@ -2,6 +2,8 @@
 terms:
   # Where the words come from a Japanese front end, so do the topics.
   topics-marked: word.pinned and subject(word.pinned and not mentioned) and not copular
+  # A comma keeps the topic out of a long clause that follows it.
+  far-from-its-verb: not word.pinned and not open time and has object|purpose(clausal and not quoted and size>=6 and own-subject)
 modules:
   topic:
     - { if: subject-too and subject and (root or not understood-subject), walk: $subject, send: particle=$subject-particle|が too, define: has-topic }
@@ -44,6 +46,7 @@ modules:
               walk: $subject
               send: particle=$subject-particle|が as-topic
               define: spoken-topic=$subject
+              then: [{ if: far-from-its-verb, emit: comma }]
       else:
         - { if: not understood-subject and (word.pinned or not via condition|time|while|after|before), walk: $subject, where: topic and not mentioned and self!=$gap, send: particle=が as-topic }
         - { walk: any, where: topic and not mentioned and not clausal and self!=$subject and not adjectival, send: as-topic }

@@ -66,7 +66,7 @@ modules:
   comparison:
     - first:
         - { if: superlative, emit: 最も/もっとも }
-        - { if: comparative and not has basis|degree and not has time(headword=still) and not (headword=good and has theme(category=verb and clausal)), emit: より }
+        - { if: comparative and not has basis|degree and not has time(headword=still) and not (headword=good and has theme(category=verb and clausal)), then: [{ if: via manner|time|duration and not word.pinned, emit: もっと, else: [{ emit: より }] }] }
         - { if: lesser and not has basis, emit: それほど }
         - { if: equative and not has basis and not has degree(multiple), emit: 同じくらい/おなじくらい }
 examples:

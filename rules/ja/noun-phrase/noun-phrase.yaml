@@ -16,6 +16,7 @@ terms:
   spanning: date and open time-to
   said-later: multiple or $date and fills time-to or fills material and dependents=0 and $category=noun or date and fills time(is period and not clausal)
   singles-out: headword=other|same|such|certain|next|last and dependents=0
+  a-label: (literal or name) and fills apposition(headword=figure|table|panel|lane|appendix|section|step|level|grade|type)
 modules:
   noun-phrase:
     - first:
@@ -67,7 +68,7 @@ modules:
             - { walk: undefined-near, send: displaced }
             - { call: noun }
     - { if: open possessor and sort-of, emit: の, walk: possessor, send: marked }
-    - { walk: modifier|apposition, where: value, send: marked label }
+    - { walk: modifier|apposition, where: value or a-label, send: marked label }
     - { if: not summed and (category=pronoun or has quantity(value)), walk: quantity, where: is all|both|each and not (is each and $category=noun), send: marked }
     - { if: open apposition(aside), emit: open-aside, walk: apposition, where: aside, send: marked, then: [{ emit: close-aside }] }
     - { if: open apposition(naming), emit: の, walk: apposition, send: marked }
@@ -98,9 +99,9 @@ modules:
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (dependents=0 and (category=adjective or not word.pinned and $category=noun)) }
     - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
     - { walk: modifier, where: adjectival and has basis|about|object|place|beneficiary and not value, send: adnominal form=attributive }
-    - { walk: apposition, where: literal and not aside, send: adnominal particle=という }
-    - { if: is noun.location|noun.artifact|noun.object, walk: apposition, where: naming and not aside, send: adnominal particle=という }
-    - { walk: apposition, where: not value and not naming and not aside and not a-title, send: adnominal particle=の }
+    - { walk: apposition, where: literal and not aside and not a-label, send: adnominal particle=という }
+    - { if: is noun.location|noun.artifact|noun.object, walk: apposition, where: naming and not aside and not a-label, send: adnominal particle=という }
+    - { walk: apposition, where: not value and not naming and not aside and not a-title and not a-label, send: adnominal particle=の }
     - { if: has possessor, walk: circumstance, where: category=relator, send: adnominal form=attributive }
     # A pronoun's の would bind to the next noun, so other phrases go before it: 駅での私の事故.
     - { if: has possessor(category=pronoun), walk: place|source|about|purpose|beneficiary|partner|goal, where: not word.pinned, send: adnominal form=attributive }

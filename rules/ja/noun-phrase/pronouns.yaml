@@ -57,6 +57,8 @@ modules:
         - { if: word.open and open-negative, emit: $word.open }
         - { if: word.stem and before-no, emit: $word.stem }
         - { if: is someone and not within, emit: その 人/ひと }
+        - if: via possessor and not living and is actor and (self=$subject or self=$sentence-topic)
+          first: [{ if: is country.n.02, emit: 自国/じこく }, { if: is company.n.01, emit: 自社/じしゃ }, { emit: 自ら/みずから }]
         - { if: things, emit: それら }
         - { if: category=pronoun or name or literal, say: word }
         - { if: category=coordinator and living, emit: 彼ら/かれら }

@@ -16,6 +16,7 @@ terms:
   goes-on: >-
     simple-event and not past and not has condition|frequency|duration and not has time(headword!=now|still) and word.aspect!=state and
     (headword=hurry|search|seek|pursue|dream|suffer|joke or word.lemma=理解する|探す or has object(headword=dream) or guess and verb-class=activity and not tensed and not word.pinned)
+  stowed: not has agent and has place and (is verb.contact and headword!=kill|hit|shoot|attack or headword=hide|keep|store|bury|write)
 modules:
   aspect:
     - first:
@@ -31,7 +32,7 @@ modules:
         - { if: lacking and passive, call: teiru }
         - { name: at-rest, if: in-a-posture, call: teiru }
         - { name: going-on, if: (spoken or reported or guess) and goes-on, call: teiru }
-        - { name: left-so, if: reported and not has agent and has place and not tensed and simple-event and word.aspect!=state, call: teiru }
+        - { name: left-so, if: reported and stowed and not tensed and simple-event and word.aspect!=state, call: teiru }
         - { name: opinion, if: root and holds-a-view, call: teiru }
         - { name: still-so, if: has time(headword=still) and verb-class=activity and word.aspect!=state and simple-event and not word.pinned and (negative or not has object), call: teiru }
         - { name: not-yet, if: negative and simple-event and not word.pinned and verb-class!=state and word.aspect!=state and not simple-negative and has time(headword=yet|still|as_yet), call: teiru }

@@ -18,6 +18,13 @@ rewrites:
   - name: a-small-number
     match: { concept: number.n|amount.n|quantity.n, if: fills quantity, modifier: { concept: small|tiny } }
     replace: { concept: few }
+  - name: so-many-of-them
+    match:
+      id: $some
+      if: has circumstance(is among.p.01) and category=noun and dependents=2 and not has any-of
+      quantity: { id: $share, if: value or is unit or headword=percent|half }
+      circumstance: { concept: among.p, object: { id: $all, if: headword=$headword } }
+    replace: { id: $share, possessor: $all }
   - name: add-up-to
     match: { id: $verb, concept: equal.v|make.v, agent: { id: $sum, concept: and, unless: has member(not value) }, object: { id: $total, if: value } }
     replace: { id: $total, theme: { id: $sum, attributes: [sum] } }

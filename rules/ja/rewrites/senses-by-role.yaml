@@ -149,3 +149,6 @@ rewrites:
   - name: it-is-cold-there
     match: { if: category=adjective and headword=cold|hot|warm|cool|dark|quiet|silent|early|late|noisy|lonely and (has place|time|purpose or fills concession|cause|time), theme: it }
     replace: { attributes: [ambient] }
+  - name: building-of
+    match: { concept: building.n, if: has object }
+    replace: { concept: construction.n.01 }

@@ -125,3 +125,6 @@ rewrites:
   - name: rain-sets-in
     match: { concept: begin.v|start.v, unless: has object, agent: { id: $x, concept: rain.n|snow.n } }
     replace: { concept: fall.v.05, word: 降る/ふる, attributes: [begin], agent: $x }
+  - name: be-occupied-with
+    match: { concept: concern.v, agent: { id: $x, if: headword=matter|affair|issue|business|work|question|detail }, object: { id: $who, if: living } }
+    replace: { word: 関わる/かかわる, attributes: [lasting], agent: $who, goal: $x }
