@@ -1,6 +1,7 @@
 // What a released version promises. A name may be added to these lists, and none may be taken away.
 
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
 import { openApiDocument } from "../src/server/openapi.ts";
@@ -16,7 +17,7 @@ describe("the package", () => {
     ["./browser", "MadoError createGenerator"],
     ["./testing", "createBench"],
   ])("exports from %s", async (entry, names) => {
-    expect(Object.keys(await import(`../${manifest.exports[entry].default}`)).sort()).toEqual(words(names));
+    expect(Object.keys(await import(resolve(manifest.exports[entry].default))).sort()).toEqual(words(names));
   });
 
   const data = "--pack --glossary --encoding";
@@ -77,7 +78,7 @@ describe("the file formats", () => {
   it("keep the keys of a pack's files", () => {
     const keys = (object: { properties: object }) => Object.keys(object.properties).sort();
     expect(keys(schema("concepts"))).toEqual(
-      words("$schema version concepts parents everyday fillers categories aspect calculus evidence"),
+      words("$schema version concepts parents everyday fillers categories aspect calculus evidence cues"),
     );
     expect(keys(schema("dictionary"))).toEqual(
       words(

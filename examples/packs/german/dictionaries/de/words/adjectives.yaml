@@ -38,6 +38,7 @@ words:
   sick.a.01: krank
   slow.a.01: langsam
   small.a.01: klein
+  small.a.03: klein
   strong.a.01: stark comparative=stärker superlative=stärkst
   tall.a.01: groß comparative=größer superlative=größt
   tired.a.01: müde

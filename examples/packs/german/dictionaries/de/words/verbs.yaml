@@ -74,6 +74,7 @@ words:
   repair.v.01: reparieren
   return.v.01: kommen particle=zurück with-sein vi
   rise.v.01: [steigen with-sein vi, gehen particle=auf with-sein vi collocate]
+  rise.v.16: gehen particle=auf with-sein vi
   run.v.01: laufen with-sein vi
   say.v.01: sagen
   see.v.01: sehen
