@@ -92,6 +92,11 @@ examples:
         - { sai: word } # unknown-key
         - { call: nown } # unknown-module
 `,
+  "rules/readers/ja/own.yaml": `marks:
+  - { if: predicate and, set: +past } # invalid-condition
+  - { if: predicate, set: +pats } # invalid-data
+  - { if: predicate, set: +past }
+`,
   "dictionaries/torn/words.yaml": "words:\n  cat.n.01: miu\n  cat.n.01: mau # syntax-error\n",
   "rules/stray/entry.yaml": "modules: # unloaded-rules\n  entry: []\n",
 };

@@ -43,6 +43,17 @@ describe("the notation", () => {
     );
   });
 
+  test("a second YAML document is not passed over in silence", async () => {
+    const patterns = saved("words: { 本: book }\n---\nwords: { 窓: window }\n");
+    await expect(createTranslator({ from: "ja", to: "en", patterns })).rejects.toThrow(":3: a pattern file holds one");
+  });
+
+  test("a listed word may be in half-width or decomposed kana", async () => {
+    const words = { ｶｰﾄﾞ: "pass", ["ガイド".normalize("NFD")]: "warden" };
+    const translator = await translatorWith({ patterns: [{ ja: "N1のN2", en: "N2 of N1" }], words });
+    expect(translator.translate("ガイドのカード").text).toBe("The pass of the warden.");
+  });
+
   test("a faulty regular expression in a pack's tables is an error that names them", async () => {
     const packs = [folderWith({ "rules/readers/patterns/own.yaml": 'units: [{ pattern: "(", kind: mark }]' })];
     await expect(createTranslator({ from: "ja", to: "en", packs })).rejects.toThrow(

@@ -10,7 +10,7 @@ import type { AnalysisTable, EndingData, RuleData } from "./table.ts";
 
 export type Rule<Data = RuleData> = Data & { test: Test; apply: Effect };
 
-const RULE_LISTS = [
+export const RULE_LISTS = [
   "false-words",
   "heads",
   "endings",

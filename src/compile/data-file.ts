@@ -17,12 +17,14 @@ export interface DataFile<T> {
   name: string;
   data: T;
   place(...path: Path): Place;
+  /** Where a second YAML document starts, which is not read. */
+  unread?: Place;
 }
 
 const validators = new WeakMap<Schema, ValidateFunction>();
 
 export function readDataFile<T>({ name, text }: SourceFile, schema: Schema): DataFile<T> {
-  const [source] = located({ file: name }, () => parseYaml(text));
+  const [source, extra] = located({ file: name }, () => parseYaml(text));
   if (source?.error) throw source.error.at({ file: name });
   const data = source?.value ?? {};
   const place = (...path: Path): Place => ({ file: name, line: source?.lineOf(path) });
@@ -32,5 +34,5 @@ export function readDataFile<T>({ name, text }: SourceFile, schema: Schema): Dat
     const error = newerVersion("data file", data, { pointer: "/version" }) ?? explainSchemaError(validate.errors);
     throw error.at({ file: name, line: source?.lineOf(error.place.pointer ?? "") });
   }
-  return { name, data: data as T, place };
+  return { name, data: data as T, place, unread: extra?.value ? { file: name, line: extra.lineOf([]) } : undefined };
 }

@@ -1,5 +1,6 @@
 // Every pattern, learned or written, in one trie of source symbols.
 
+import { normaliseCharacters } from "../analysis/tokens.ts";
 import { append, asList } from "../collections.ts";
 import { readDataFile, type SourceFile } from "../compile/data-file.ts";
 import { MadoError } from "../errors.ts";
@@ -42,8 +43,11 @@ export class PatternIndex {
       this.firstRows[node] = row;
     }
     for (const source of files) {
-      const { data, place } = readDataFile<PatternFile>(source, patternFileSchema);
-      for (const [lemma, words] of Object.entries(data.words ?? {})) this.words.set(lemma, asList(words));
+      const { data, place, unread } = readDataFile<PatternFile>(source, patternFileSchema);
+      if (unread)
+        throw new MadoError("invalid-patterns", "a pattern file holds one YAML document; take out the ---", unread);
+      for (const [lemma, words] of Object.entries(data.words ?? {}))
+        this.words.set(normaliseCharacters(lemma), asList(words));
       for (const key of ["patterns", "parts"] as const) {
         for (const [number, text] of (data[key] ?? []).entries()) {
           try {

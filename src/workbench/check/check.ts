@@ -1,4 +1,6 @@
 import { join } from "node:path";
+import type { AnalysisTable } from "../../analysis/table.ts";
+import { analysisTableSchema } from "../../analysis/table-schema.ts";
 import { type ConceptFile, conceptSchema } from "../../compile/concept-schema.ts";
 import { type DictionaryFile, dictionarySchema } from "../../compile/dictionary-schema.ts";
 import { type RuleFile, ruleSchema } from "../../compile/rule-schema.ts";
@@ -13,6 +15,7 @@ import { type FileData, TRANSFER_FOLDER } from "../../platform/file-data.ts";
 import { filesBelow, isFolder, namesIn, readBytes } from "../../platform/files.ts";
 import { READERS_FOLDER } from "../../platform/reader-context.ts";
 import { ENTRY_MODULE } from "../../window/rules.ts";
+import { checkAnalysis } from "./analysis.ts";
 import { type ConceptScope, checkConcepts } from "./concepts.ts";
 import { checkDeadRules } from "./dead-rules.ts";
 import { checkDictionary, featureSets } from "./dictionary.ts";
@@ -102,8 +105,16 @@ export function checkData(data: FileData, roots = data.roots): Finding[] {
   const termUse = new TermUse();
   for (const language of languages) checkLanguage(language, read, scope, termUse, findings);
   termUse.report(findings);
-  for (const [format, schema] of Object.entries(READER_TABLE_SCHEMAS))
-    read(schema, join("rules", READERS_FOLDER, format));
+  for (const [format, schema] of Object.entries(READER_TABLE_SCHEMAS)) {
+    const files = read<AnalysisTable>(schema, join("rules", READERS_FOLDER, format)).flat();
+    if (schema !== analysisTableSchema) continue;
+    // What is left of a rule that did not fit the schema may lack a key that the compiler needs.
+    checkAnalysis(
+      files.filter(({ whole }) => whole),
+      scope.concepts,
+      findings,
+    );
+  }
   checkRuleFolders(data, findings);
   // The compilers have the last word: data that passes the check must load.
   if (!findings.list().some(({ level }) => level === "error"))
