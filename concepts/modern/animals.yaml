@@ -32,7 +32,6 @@ everyday:
   - chicken.n.02
   - canary.n.04
   - quail.n.02
-  - crane.n.05
   - heron.n.02
   - ostrich.n.02
   - gull.n.02

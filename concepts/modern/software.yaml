@@ -179,7 +179,6 @@ everyday:
   - program.v.02
   - update.v.03
   - delete.v.02
-  - back_up.v.04
   - port.v.08
   - click.v.90
   - swipe.v.90

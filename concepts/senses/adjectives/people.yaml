@@ -1,10 +1,10 @@
 # The senses of adjectives of people: which is the everyday one, and what tells them apart.
 everyday: >-
   absurd.a.02 active.a.05 aggressive.a.03 antagonistic.a.02 anxious.a.02 apathetic.a.02 audacious.a.03 avid.a.02
-  awkward.a.02 bald.a.02 blue-eyed.a.02 bored.a.02 cerebral.a.02 clever.a.02 colorless.a.02 conscious.a.02
-  consumptive.a.02 contagious.a.02 cooperative.a.02 cranky.a.02 cross.a.02 curious.a.02 depressed.a.03 desperate.a.02
-  distressed.a.03 disturbed.a.02 driving.a.02 embarrassing.a.02 feverish.a.02 fit.a.03 fluent.a.02 forced.a.02
-  furious.a.02 gay.a.06 gentle.a.02 gracious.a.02 gullible.a.02 heroic.a.03 hospitable.a.02 hysterical.a.02
+  awkward.a.02 bald.a.02 blue-eyed.a.02 bored.a.02 cerebral.a.02 clever.a.02 colorless.a.02 colourless.a.02
+  conscious.a.02 consumptive.a.02 contagious.a.02 cooperative.a.02 cranky.a.02 cross.a.02 curious.a.02 depressed.a.03
+  desperate.a.02 distressed.a.03 disturbed.a.02 driving.a.02 embarrassing.a.02 feverish.a.02 fit.a.03 fluent.a.02
+  forced.a.02 furious.a.02 gay.a.06 gentle.a.02 gracious.a.02 gullible.a.02 heroic.a.03 hospitable.a.02 hysterical.a.02
   incompetent.a.02 inept.a.02 insensitive.a.02 ironic.a.02 itchy.a.02 jaunty.a.02 jealous.a.02 jolted.a.02
   knowledgeable.a.03 lame.a.02 lazy.a.02 lonely.a.02 lonesome.a.02 ludicrous.a.02 masculine.a.02 muscular.a.02
   nervous.a.02 oppressive.a.02 outgoing.a.03 overbearing.a.02 painless.a.02 perceptive.a.02 physical.a.03 placid.a.02
@@ -94,6 +94,7 @@ cues:
   cool.a.02: { theme: =head }
   critical.a.01: { theme: person.n.01 =comment =remark =thinking }
   dead.a.01: { theme: plant.n.02 =leaf =branch }
+  dynamic.a.02: { theme: =analysis =type }
   firm.a.01: { theme: =stance =action =evidence }
   friendly.a.02: { theme: =relation =country =atmosphere }
   funny.a.01: { theme: =smell =feeling =noise }

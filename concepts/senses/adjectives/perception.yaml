@@ -3,9 +3,9 @@ concepts:
   crunchy.a.90: { gloss: firm and making a crisp sound when bitten }
   freezing.a.90: { gloss: extremely cold }
 everyday: >-
-  aromatic.a.02 bitter.a.06 breezy.a.02 chilly.a.02 clouded.a.02 cloudy.a.02 crisp.a.02 dazzling.a.02 delicious.a.02
-  foggy.a.03 frigid.a.02 fuzzy.a.02 gold.a.02 homely.a.02 husky.a.02 icy.a.02 monotone.a.02 pastel.a.02 salty.a.03
-  scented.a.02 sour.a.02 unfriendly.a.02
+  aromatic.a.02 bitter.a.06 breezy.a.02 chilly.a.02 clouded.a.02 cloudy.a.02 colourful.a.02 crisp.a.02 dazzling.a.02
+  delicious.a.02 foggy.a.03 frigid.a.02 fuzzy.a.02 gold.a.02 homely.a.02 husky.a.02 icy.a.02 monotone.a.02 pastel.a.02
+  salty.a.03 scented.a.02 sour.a.02 unfriendly.a.02
 fillers:
   angry.a.02: { theme: sea.n.01 sky.n.01 }
   bitter.a.01: { theme: person.n.01 }

@@ -6,13 +6,14 @@ concepts:
   offline.a.90: { gloss: not connected to a computer network }
   vegetarian.a.90: { gloss: eating or containing no meat }
 everyday: >-
-  acid.a.03 allied.a.02 allowable.a.02 analytic.a.02 anemic.a.02 autonomous.a.03 bronze.a.02 civil.a.04 classified.a.02
-  competitive.a.02 complimentary.a.02 confidential.a.02 confirmed.a.02 constitutional.a.02 costly.a.02 criminal.a.03
-  digital.a.03 editorial.a.02 extravagant.a.02 factual.a.02 fleshy.a.02 floral.a.02 foreign.a.02 graphic.a.03
-  gregarious.a.02 gymnastic.a.02 haunted.a.03 humane.a.02 illicit.a.02 informal.a.02 innate.a.03 institutionalized.a.02
-  legal.a.02 liberal.a.02 manual.a.02 military.a.02 off-line.a.02 on-line.a.02 online.a.02 oral.a.02 orthodox.a.02
-  parental.a.02 paternal.a.02 poor.a.02 registered.a.02 secular.a.02 sold-out.a.02 sporting.a.02 stellar.a.02 tame.a.03
-  unauthorized.a.02 union.a.02 unlawful.a.02 unqualified.a.02 vocal.a.03 wrongful.a.02
+  acid.a.03 allied.a.02 allowable.a.02 analytic.a.02 anemic.a.02 armoured.a.02 autonomous.a.03 bronze.a.02 civil.a.04
+  classified.a.02 competitive.a.02 complimentary.a.02 confidential.a.02 confirmed.a.02 constitutional.a.02 costly.a.02
+  criminal.a.03 digital.a.03 editorial.a.02 extravagant.a.02 factual.a.02 fleshy.a.02 floral.a.02 foreign.a.02
+  graphic.a.03 gregarious.a.02 gymnastic.a.02 haunted.a.03 humane.a.02 illicit.a.02 informal.a.02 innate.a.03
+  institutionalised.a.02 institutionalized.a.02 legal.a.02 liberal.a.02 manual.a.02 military.a.02 off-line.a.02
+  on-line.a.02 online.a.02 oral.a.02 orthodox.a.02 parental.a.02 paternal.a.02 poor.a.02 recognised.a.02 registered.a.02
+  secular.a.02 sold-out.a.02 sporting.a.02 stellar.a.02 tame.a.03 unauthorized.a.02 union.a.02 unlawful.a.02
+  unqualified.a.02 vocal.a.03 wrongful.a.02
 fillers:
   atomic.a.02: { theme: bomb.n.01 }
   biological.a.02: { theme: parent.n.01 }

@@ -161,7 +161,7 @@ cues:
   healthy.a.02: { theme: =economy =competition =growth }
   industrial.a.02: { theme: =product =production =area =zone =city }
   inflammatory.a.02: { theme: =post =speech =remark =rhetoric }
-  lonely.a.01: { theme: =life person.n.01 }
+  lonely.a.01: { theme: =life }
   national.a.04: { theme: =museum =university =library }
   old.a.02: { theme: artifact.n.01 communication.n.02 }
   open.a.01: { theme: =discussion =space =field }
@@ -170,6 +170,7 @@ cues:
   public.a.01: { theme: =debate =hearing }
   regular.a.04: { theme: =meeting =check =visit =exercise }
   rough.a.01: { theme: =surface =skin =hand }
+  static.a.03: { theme: =analysis =type }
   steady.a.02: { theme: =job =income =supply }
   thick.a.02: { theme: =hair =smoke =soup }
   weak.a.01: { theme: =economy =demand }

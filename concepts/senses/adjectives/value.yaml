@@ -111,6 +111,7 @@ cues:
   critical.a.05: { theme: =role =factor }
   dull.a.02: { theme: =pain =sound }
   dull.a.05: { theme: color.n.01 }
+  essential.a.02: { theme: =difference =nature =feature }
   extreme.a.02: { theme: =poverty =pain =fatigue =caution }
   fair.a.01: { theme: =amount =number }
   fair.a.08: { theme: =election =price =competition }

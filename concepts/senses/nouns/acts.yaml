@@ -2,7 +2,6 @@
 concepts:
   airstrike.n.90: { parent: attack.n.01, gloss: an attack by aircraft }
   bad_habit.n.90: { parent: habit.n.02 }
-  blog_post.n.90: { parent: post.n.90 }
   business_trip.n.90: { parent: trip.n.01 }
   carbon_emission.n.90: { parent: emission.n.01 }
   cell_culture.n.90: { parent: culture.n.04 }
@@ -53,24 +52,25 @@ everyday: >-
   capitalisation.n.02 capitulation.n.03 capture.n.04 charity.n.03 check.n.06 circus.n.02 cleanup.n.03 clearance.n.03
   closure.n.07 comeback.n.02 coming.n.02 compilation.n.02 completion.n.02 concealment.n.03 confinement.n.02
   conservation.n.02 consolidation.n.02 containment.n.03 coordination.n.02 cricket.n.02 cultivation.n.02 custody.n.02
-  cutting.n.03 dash.n.02 deceit.n.03 deception.n.02 deletion.n.04 delinquency.n.03 demolition.n.02 demonstration.n.03
-  deportation.n.02 deprivation.n.03 designation.n.03 devotion.n.02 dilution.n.02 discharge.n.02 disguise.n.03
-  dispatch.n.02 disposal.n.03 disruption.n.04 dissolution.n.05 dive.n.02 divestiture.n.02 drill.n.03 drinking.n.02
-  drive.n.08 duplication.n.02 electric_shock.n.03 encounter.n.03 encouragement.n.02 entry.n.06 evacuation.n.02
-  evasion.n.04 exchange.n.03 execution.n.02 exhibit.n.02 expedition.n.03 exploitation.n.02 exposure.n.02 extortion.n.03
-  fight.n.02 fix.n.03 fixation.n.03 flight.n.09 foothold.n.03 forgiveness.n.02 formation.n.03 gait.n.03 governance.n.02
-  health_care.n.02 holocaust.n.02 hunt.n.07 imaging.n.02 imitation.n.03 inauguration.n.02 incision.n.02 influence.n.02
-  infusion.n.03 inhibition.n.04 initiation.n.02 initiative.n.02 injection.n.03 inquiry.n.03 insertion.n.02
-  integration.n.02 intercourse.n.02 inversion.n.08 investigation.n.02 ironing.n.02 journalism.n.02 labor.n.02
-  labour.n.04 landing.n.03 launch.n.02 loading.n.05 manufacture.n.02 marketing.n.02 mechanism.n.02 mission.n.03
-  mitigation.n.03 modeling.n.03 modulation.n.05 motion.n.03 nod.n.02 observance.n.04 observation.n.02 offence.n.05
-  offense.n.03 onslaught.n.02 operation.n.06 oversight.n.02 packing.n.02 passing.n.06 patrol.n.02 penance.n.03
-  perturbation.n.05 politics.n.03 post.n.03 postponement.n.02 practice.n.02 prank.n.02 presentation.n.02 presidency.n.02
-  printing.n.02 procession.n.02 profession.n.02 prognosis.n.02 promotion.n.02 protest.n.02 psychotherapy.n.02 rape.n.03
-  rebellion.n.02 reconstruction.n.02 referral.n.03 release.n.02 relocation.n.02 renewal.n.02 rental.n.02
-  reservation.n.04 respiration.n.03 restoration.n.02 resurrection.n.02 return.n.02 reunion.n.02 revolution.n.02 run.n.07
-  running.n.02 runoff.n.02 sailing.n.02 sale.n.02 sanction.n.02 screening.n.04 secession.n.03 simplification.n.03
-  sin.n.02 slavery.n.02 slip.n.02 spare_time.n.02 specialty.n.03 spill.n.03 split.n.11 steering.n.03 step.n.03
+  cutting.n.03 dash.n.02 deceit.n.03 deception.n.02 defence.n.09 deletion.n.04 delinquency.n.03 demolition.n.02
+  demonstration.n.03 deportation.n.02 deprivation.n.03 designation.n.03 devotion.n.02 dilution.n.02 discharge.n.02
+  disguise.n.03 dispatch.n.02 disposal.n.03 disruption.n.04 dissolution.n.05 dive.n.02 divestiture.n.02 drill.n.03
+  drinking.n.02 drive.n.08 duplication.n.02 electric_shock.n.03 encounter.n.03 encouragement.n.02 entry.n.06
+  evacuation.n.02 evasion.n.04 exchange.n.03 execution.n.02 exhibit.n.02 expedition.n.03 exploitation.n.02 exposure.n.02
+  extortion.n.03 fight.n.02 fix.n.03 fixation.n.03 flight.n.09 foothold.n.03 forgiveness.n.02 formation.n.03 gait.n.03
+  governance.n.02 health_care.n.02 holocaust.n.02 hunt.n.07 imaging.n.02 imitation.n.03 inauguration.n.02 incision.n.02
+  influence.n.02 infusion.n.03 inhibition.n.04 initiation.n.02 initiative.n.02 injection.n.03 inquiry.n.03
+  insertion.n.02 integration.n.02 intercourse.n.02 inversion.n.08 investigation.n.02 ironing.n.02 journalism.n.02
+  labor.n.02 labour.n.04 landing.n.03 launch.n.02 loading.n.05 manufacture.n.02 marketing.n.02 mechanism.n.02
+  mission.n.03 mitigation.n.03 mobilisation.n.02 modeling.n.03 modelling.n.02 modulation.n.05 motion.n.03 nod.n.02
+  observance.n.04 observation.n.02 offence.n.05 offense.n.03 onslaught.n.02 operation.n.06 oversight.n.02 packing.n.02
+  passing.n.06 patrol.n.02 penance.n.03 perturbation.n.05 politics.n.03 post.n.03 postponement.n.02 practice.n.02
+  prank.n.02 presentation.n.02 presidency.n.02 pretence.n.05 printing.n.02 procession.n.02 profession.n.02
+  prognosis.n.02 promotion.n.02 protest.n.02 psychotherapy.n.02 rape.n.03 rebellion.n.02 reconstruction.n.02
+  referral.n.03 release.n.02 relocation.n.02 renewal.n.02 rental.n.02 reservation.n.04 respiration.n.03 restoration.n.02
+  resurrection.n.02 return.n.02 reunion.n.02 revolution.n.02 run.n.07 running.n.02 runoff.n.02 sailing.n.02 sale.n.02
+  sanction.n.02 screening.n.04 secession.n.03 simplification.n.03 sin.n.02 slavery.n.02 slip.n.02 spare_time.n.02
+  specialisation.n.02 specialty.n.03 spill.n.03 split.n.11 stabilisation.n.02 steering.n.03 step.n.03 sterilisation.n.02
   sterilization.n.02 stipulation.n.03 stretching.n.02 subjugation.n.03 substitution.n.02 supply.n.03 suppression.n.04
   surge.n.02 surgery.n.04 surrender.n.04 tackle.n.05 tally.n.03 tasting.n.03 taxation.n.03 torture.n.05
   track_record.n.02 transplant.n.02 trial.n.04 trickery.n.02 turn.n.03 twist.n.13 upbringing.n.02 walk.n.04 wash.n.02
@@ -154,6 +154,7 @@ cues:
   shot.n.03: { near: sport }
   shot.n.07: { modifier: =flu }
   step.n.01: { modifier: =necessary =further =drastic =concrete }
+  step.n.11: { near: =dance }
   strike.n.02: { near: military, modifier: =missile =drone =preemptive }
   support.n.02: { modifier: =public =popular =political, object-of: =win =gain =lose, near: politics }
   talk.n.03: { object-of: =give }

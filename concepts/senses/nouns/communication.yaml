@@ -3,6 +3,7 @@ concepts:
   backend.n.90: { parent: software.n.01, gloss: the part of a system that runs on the server }
   bad_news.n.90: { parent: news.n.01 }
   biomarker.n.90: { parent: indicator.n.01, gloss: a measurable sign of a bodily state }
+  blog_post.n.90: { parent: post.n.90 }
   electricity_bill.n.90: { parent: bill.n.02 }
   foreign_language.n.90: { parent: language.n.01 }
   front_page.n.90: { parent: page.n.01 }
@@ -22,6 +23,7 @@ concepts:
   personal_information.n.90: { parent: information.n.01 }
   plugin.n.90: { parent: program.n.07, gloss: a program that adds to another }
   privacy_policy.n.90: { parent: policy.n.02 }
+  protocol.n.90: { parent: treaty.n.01, gloss: an addition to a treaty }
   research_paper.n.90: { parent: paper.n.05 }
   road_sign.n.90: { parent: sign.n.02 }
   rule.n.90: { parent: rule.n.03, gloss: a rule of a game }
@@ -44,8 +46,8 @@ everyday: >-
   compromise.n.02 conceit.n.02 concession.n.02 confrontation.n.03 conjunction.n.03 content.n.02 coverage.n.03 curse.n.02
   denial.n.02 disclaimer.n.02 discussion.n.02 dismissal.n.02 draft.n.05 email_address.n.90 endorsement.n.03
   engagement.n.03 episode.n.02 error_message.n.90 exponent.n.03 fanfare.n.02 feedback.n.02 gossip.n.02 grumbling.n.02
-  hearing.n.05 idiom.n.04 indentation.n.03 injunction.n.02 interface.n.02 interrogation.n.03 italic.n.03 jazz.n.02
-  journal.n.02 label.n.04 leaflet.n.03 lease.n.02 liaison.n.02 licence.n.03 line.n.02 margin.n.05 mark.n.02
+  hearing.n.05 humour.n.02 idiom.n.04 indentation.n.03 injunction.n.02 interface.n.02 interrogation.n.03 italic.n.03
+  jazz.n.02 journal.n.02 label.n.04 leaflet.n.03 lease.n.02 liaison.n.02 licence.n.03 line.n.02 margin.n.05 mark.n.02
   mass_media.n.90 oath.n.02 octave.n.02 oracle.n.02 ordinance.n.02 output.n.03 pass.n.06 patch.n.05 pledge.n.04
   plot.n.03 policy.n.02 portfolio.n.03 precursor.n.03 prescription.n.04 press.n.02 profile.n.03 program.n.07
   prohibition.n.02 proposition.n.02 punctuation.n.02 quotation.n.02 quote.n.02 rap.n.05 receipt.n.02 recital.n.02
@@ -121,6 +123,7 @@ cues:
   point.n.03: { modifier: =main, object-of: =miss =understand =get }
   post.n.90: { modifier: =blog, object-of: =write =delete, near: computing =comment }
   program.n.03: { modifier: =radio =news, object-of: =watch =broadcast =air }
+  protocol.n.90: { near: =treaty =sign =ratify }
   reception.n.01: { modifier: =mixed =warm }
   reference.n.05: { near: =employer }
   release.n.90: { near: computing =version =performance }

@@ -41,10 +41,10 @@ everyday: >-
   differentiation.n.03 digestion.n.02 disaster.n.02 draw.n.03 ending.n.04 evolution.n.02 fermentation.n.02 fire.n.03
   fission.n.02 flare.n.02 fluctuation.n.02 flux.n.02 harm.n.02 howl.n.02 impact.n.02 induction.n.02 inertia.n.02
   infection.n.03 lysis.n.02 match.n.02 metabolism.n.02 meteor.n.02 milestone.n.02 mutation.n.02 oscillation.n.02
-  outage.n.02 party.n.04 performance.n.05 plunge.n.02 progression.n.02 propagation.n.03 pulse.n.02 purification.n.02
-  race.n.02 ramification.n.03 reaction.n.05 rebirth.n.02 recombination.n.02 reflection.n.02 rift.n.03 rustling.n.02
-  scene.n.02 shift.n.02 signaling.n.90 spike.n.05 tempest.n.02 thunder.n.02 torrent.n.02 transcription.n.02 uptake.n.02
-  watershed.n.03 windfall.n.02
+  outage.n.02 party.n.04 performance.n.05 plunge.n.02 polarisation.n.02 progression.n.02 propagation.n.03 pulse.n.02
+  purification.n.02 race.n.02 ramification.n.03 reaction.n.05 rebirth.n.02 recombination.n.02 reflection.n.02 rift.n.03
+  rustling.n.02 scene.n.02 shift.n.02 signaling.n.90 spike.n.05 tempest.n.02 thunder.n.02 torrent.n.02
+  transcription.n.02 uptake.n.02 watershed.n.03 windfall.n.02
 cues:
   action.n.04: { near: biology =drug }
   advance.n.01: { near: military }
@@ -62,7 +62,7 @@ cues:
   development.n.03: { modifier: =child =brain =physical =mental =language =cognitive }
   development.n.04: { modifier: =recent =latest }
   difference.n.02: { modifier: =significant =price =age =temperature =statistical }
-  draft.n.02: { modifier: =cold, near: =window =wind, object-of: =feel }
+  draft.n.02: { modifier: =cold, near: =window =wind =cold =air =door =flower =plant =tiger =screen =chill, object-of: =feel }
   expression.n.07: { near: biology }
   fall.n.06: { modifier: =empire =dynasty =regime }
   fault.n.05: { modifier: =technical =electrical =mechanical }
@@ -73,6 +73,7 @@ cues:
   growth.n.03: { modifier: =sale =traffic }
   life.n.11: { near: astronomy =origin }
   loss.n.02: { modifier: =population =habitat }
+  migration.n.04: { near: bird.n.01 }
   party.n.04: { modifier-of: =official =congress =chairman }
   power.n.09:
     modifier: =electric =electrical
@@ -81,11 +82,12 @@ cues:
   pressure.n.07: { modifier: =atmospheric =air }
   race.n.01: { modifier: =space =presidential }
   race.n.02: { near: =horse =car }
+  radiation.n.01: { near: =dose }
   release.n.03: { near: biology =gas =energy }
   resolution.n.02: { modifier: =high =low =screen }
   response.n.01: { modifier: =government =emergency =police }
   search.n.03: { near: computing }
-  step.n.07: { object-of: =hear, near: =sound }
+  step.n.07: { object-of: =hear, near: =sound =hear }
   transmission.n.04: { near: medicine =virus }
   transport.n.02: { modifier-of: =system =cost =network }
   turn.n.04: { modifier: =unexpected }

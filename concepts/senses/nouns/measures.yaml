@@ -33,6 +33,7 @@ concepts:
   residue.n.90: { parent: part.n.01, gloss: one unit in a chain molecule }
   share_price.n.90: { parent: price.n.02 }
   short_term.n.90: { parent: term.n.02 }
+  stationery.n.90: { parent: supply.n.01, gloss: paper and things to write with }
   stock_price.n.90: { parent: price.n.02 }
   student_loan.n.90: { parent: loan.n.01 }
   summer_holiday.n.90: { parent: holiday.n.02 }
@@ -52,8 +53,8 @@ everyday: >-
   intermission.n.02 kinship.n.02 metric.n.03 mortality.n.02 nautical_mile.n.02 newton.n.02 nineties.n.02 opposite.n.02
   orientation.n.03 ounce.n.02 partnership.n.02 payroll.n.02 peso.n.03 pinch.n.03 plenty.n.02 population.n.04
   present.n.02 price.n.02 probation.n.02 quota.n.02 reign.n.02 repayment.n.02 reserve.n.02 reward.n.02 round.n.07
-  ruble.n.02 rupee.n.06 scale.n.02 score.n.03 season.n.02 session.n.90 share.n.02 south.n.03 summer_vacation.n.90
-  time.n.02 today.n.02 trillion.n.03 wages.n.90 west.n.02 years.n.02 yen.n.02 zero.n.02
+  ruble.n.02 rupee.n.06 scale.n.02 score.n.03 season.n.02 session.n.90 share.n.02 south.n.03 stationery.n.90
+  summer_vacation.n.90 time.n.02 today.n.02 trillion.n.03 wages.n.90 west.n.02 years.n.02 yen.n.02 zero.n.02
 cues:
   admission.n.03: { object-of: =pay =charge }
   age.n.02: { modifier: =digital =modern =bronze =iron =information =later =earlier =ancient }
@@ -97,6 +98,7 @@ cues:
   security.n.04: { object-of: =trade =buy =sell =issue }
   share.n.01: { modifier: =large }
   shift.n.03: { modifier: =night =day, object-of: =work }
+  spray.n.02: { near: =fountain =sea =wave }
   store.n.02: { modifier: =iron =fat =energy =glycogen }
   sum.n.01: { modifier: =large =small =huge, object-of: =pay }
   term.n.02: { modifier: =fixed }

@@ -49,6 +49,7 @@ cues:
   mechanism.n.03: { near: biology }
   need.n.02: { modifier: =customer =special, object-of: =meet =address }
   path.n.03: { modifier: =flight }
+  peak.n.04: { near: =mountain =rock =climb =summit }
   plate.n.06: { modifier: =tectonic, near: biology }
   plot.n.02: { modifier: =land }
   point.n.02: { modifier: =lowest =meeting =entry }

@@ -16,17 +16,19 @@ concepts:
   stomach_cancer.n.90: { parent: cancer.n.01 }
   thyroid_cancer.n.90: { parent: cancer.n.01 }
 everyday: >-
-  angina.n.02 blessing.n.02 boom.n.02 burn.n.03 case.n.02 ceasefire.n.90 clash.n.02 complication.n.03 congestion.n.02
-  crossroads.n.02 cut.n.05 defect.n.03 depression.n.07 difficulty.n.03 dislocation.n.03 disturbance.n.03 dominance.n.02
-  expectation.n.02 fertility.n.02 fit.n.02 fitness.n.02 headache.n.02 honor.n.02 illumination.n.02 immunity.n.02
-  impairment.n.03 innocence.n.03 level.n.02 life.n.03 maturity.n.02 membership.n.02 ordinary.n.02 pinnacle.n.02
-  plague.n.02 quiet.n.02 rank.n.02 reliance.n.02 solitude.n.02 standoff.n.90 sting.n.03 strain.n.02 stress.n.02
-  stroke.n.03 suffering.n.02 suspension.n.03 syndrome.n.02 trauma.n.02 turbulence.n.02
+  anaemia.n.02 angina.n.02 blessing.n.02 boom.n.02 burn.n.03 case.n.02 ceasefire.n.90 clash.n.02 complication.n.03
+  congestion.n.02 crossroads.n.02 cut.n.05 defect.n.03 depression.n.07 difficulty.n.03 dislocation.n.03 disturbance.n.03
+  dominance.n.02 expectation.n.02 fertility.n.02 fit.n.02 fitness.n.02 headache.n.02 honor.n.02 illumination.n.02
+  immunity.n.02 impairment.n.03 innocence.n.03 level.n.02 life.n.03 maturity.n.02 membership.n.02 ordinary.n.02
+  pinnacle.n.02 plague.n.02 quiet.n.02 rank.n.02 reliance.n.02 solitude.n.02 standoff.n.90 sting.n.03 strain.n.02
+  stress.n.02 stroke.n.03 suffering.n.02 suspension.n.03 syndrome.n.02 trauma.n.02
 cues:
   account.n.03: { modifier: =bank =savings, object-of: =close, near: finance }
   activity.n.04: { near: biology }
   area.n.04: { modifier: =brain }
   attack.n.07: { modifier: =asthma =panic }
+  bite.n.01: { near: =snake =dog =poison }
+  bite.n.03: { near: =mosquito =insect }
   condition.n.06: { modifier: =chronic =medical, object-of: =treat =diagnose }
   connection.n.02: { modifier: =internet =network =wireless, near: computing }
   decline.n.02: { near: =empire =death }

@@ -3,8 +3,8 @@ concepts:
   immunoprecipitate.v.90: { parent: separate.v.01, gloss: isolate with an antibody }
 everyday: >-
   accommodate.v.04 afford.v.03 amount.v.02 border.v.02 carry_on.v.02 characterize.v.02 come_close.v.02 consist.v.02
-  dominate.v.02 dwell.v.03 fit.v.02 frame.v.02 go_with.v.02 involve.v.03 localize.v.02 neighbour.v.02 occupy.v.03
-  orient.v.03 outweigh.v.02 rage.v.02 rhyme.v.02 stand_by.v.02 undulate.v.02 weigh.v.03
+  dominate.v.02 dwell.v.03 fit.v.02 frame.v.02 go_with.v.02 involve.v.03 localise.v.02 localize.v.02 neighbour.v.02
+  occupy.v.03 orient.v.03 outweigh.v.02 rage.v.02 rhyme.v.02 stand_by.v.02 undulate.v.02 weigh.v.03
 fillers:
   agree.v.03: { agent: result.n.01 data.n.01 }
   apply.v.02: { agent: law.n.01 law.n.02 rule.n.01 discount.n.01 condition.n.01 restriction.n.01 }

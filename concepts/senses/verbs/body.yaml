@@ -1,10 +1,10 @@
 # The senses of verbs of the body: which is the everyday one, and what tells them apart.
 everyday: >-
   abstain.v.02 administer.v.04 cackle.v.03 care_for.v.03 consume.v.05 cry.v.02 devour.v.04 drool.v.02 ease.v.02
-  ejaculate.v.02 exercise.v.04 exploit.v.02 feed.v.02 forage.v.02 gargle.v.02 get_up.v.02 groom.v.02 harness.v.02
-  immunize.v.02 inoculate.v.03 intoxicate.v.02 medicate.v.02 prey.v.02 recover.v.02 recuperate.v.04 recycle.v.02
-  shiver.v.02 shower.v.03 squint.v.03 stream.v.02 taint.v.02 take_off.v.06 tan.v.02 tire.v.02 torture.v.02 urinate.v.02
-  wake.v.02 wake_up.v.02 wince.v.02 work_out.v.04
+  ejaculate.v.02 energise.v.02 exercise.v.04 exploit.v.02 feed.v.02 forage.v.02 gargle.v.02 get_up.v.02 groom.v.02
+  harness.v.02 immunize.v.02 inoculate.v.03 intoxicate.v.02 medicate.v.02 prey.v.02 recover.v.02 recuperate.v.04
+  recycle.v.02 shiver.v.02 shower.v.03 squint.v.03 stream.v.02 taint.v.02 take_off.v.06 tan.v.02 tire.v.02 torture.v.02
+  urinate.v.02 wake.v.02 wake_up.v.02 wince.v.02 work_out.v.04
 fillers:
   administer.v.04: { object: medicine.n.02 drug.n.01 }
   affect.v.02: { agent: drug.n.01 }

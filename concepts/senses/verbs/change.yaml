@@ -13,21 +13,24 @@ concepts:
 everyday: >-
   abate.v.02 abbreviate.v.02 activate.v.02 adapt.v.02 age.v.02 animate.v.03 appear.v.02 black_out.v.02 blow.v.02
   blow_out.v.02 boil.v.03 boom.v.05 branch.v.02 break.v.05 break_down.v.04 cap.v.02 catch_on.v.02 char.v.02 chill.v.02
-  circumscribe.v.02 civilize.v.02 coincide.v.02 colour.v.05 combine.v.02 constrain.v.03 convert.v.02 cool_down.v.03
-  crystallize.v.03 cultivate.v.04 cut_back.v.02 dampen.v.02 dawn.v.03 deactivate.v.02 decay.v.03 decline.v.04
-  degrade.v.03 denature.v.02 derive.v.03 destabilize.v.02 die_down.v.02 dim.v.03 disrupt.v.03 dissolve.v.02 disturb.v.04
-  domesticate.v.03 drain.v.03 drown.v.03 ease_up.v.02 elevate.v.03 emit.v.02 erode.v.02 erupt.v.05 evolve.v.02
-  expand.v.02 explode.v.02 extend.v.10 extinguish.v.02 ferment.v.03 flicker.v.02 flood.v.02 fluctuate.v.03 flush.v.05
-  form.v.04 foul.v.02 fracture.v.03 freeze.v.02 fry.v.02 give_off.v.02 go_bad.v.02 go_off.v.02 grind.v.05 grow.v.03
-  hang_on.v.02 hang_up.v.03 heat_up.v.02 heighten.v.02 hold_down.v.02 impact.v.02 inactivate.v.02 increase.v.02
-  inflate.v.02 infuse.v.02 inundate.v.02 invert.v.02 irradiate.v.03 kindle.v.02 launch.v.04 leak.v.03 light.v.04
-  light_up.v.02 lower.v.02 marshal.v.03 mechanize.v.03 mess.v.02 mill.v.02 mitigate.v.02 modify.v.03 modulate.v.03
-  nail_down.v.03 neutralize.v.02 obliterate.v.03 overhaul.v.02 overload.v.02 patch.v.03 polarize.v.02 popularize.v.02
-  put_out.v.05 quantify.v.02 ready.v.02 recharge.v.02 rectify.v.04 refresh.v.90 regenerate.v.05 rerun.v.04 restart.v.02
-  revive.v.04 ripen.v.02 scald.v.04 sequester.v.05 service.v.02 settle_down.v.02 shine.v.02 shrink.v.04 slump.v.03
-  smash.v.02 snap.v.03 soften.v.06 solidify.v.02 splinter.v.03 stain.v.02 steam.v.06 steep.v.02 stew.v.03 stick_to.v.02
-  subdivide.v.02 suppress.v.05 suspend.v.04 swell.v.03 take_out.v.03 tame.v.04 taper_off.v.02 temper.v.04 tinge.v.02
-  transform.v.02 truncate.v.03 turn_to.v.02 upgrade.v.02 vaporize.v.02 warm.v.02 warm_up.v.03 warp.v.02 wash_up.v.04
+  circumscribe.v.02 civilise.v.02 civilize.v.02 coincide.v.02 colour.v.05 combine.v.02 constrain.v.03 convert.v.02
+  cool_down.v.03 crystallise.v.02 crystallize.v.03 cultivate.v.04 cut_back.v.02 dampen.v.02 dawn.v.03 deactivate.v.02
+  decay.v.03 decline.v.04 degrade.v.03 denature.v.02 derive.v.03 destabilise.v.02 destabilize.v.02 die_down.v.02
+  dim.v.03 disrupt.v.03 dissolve.v.02 disturb.v.04 domesticate.v.03 drain.v.03 drown.v.03 ease_up.v.02 elevate.v.03
+  emit.v.02 erode.v.02 erupt.v.05 evolve.v.02 expand.v.02 explode.v.02 extend.v.10 extinguish.v.02 ferment.v.03
+  fertilise.v.02 flicker.v.02 flood.v.02 fluctuate.v.03 flush.v.05 form.v.04 foul.v.02 fracture.v.03 freeze.v.02
+  fry.v.02 give_off.v.02 go_bad.v.02 go_off.v.02 grind.v.05 grow.v.03 hang_on.v.02 hang_up.v.03 heat_up.v.02
+  heighten.v.02 hold_down.v.02 impact.v.02 inactivate.v.02 increase.v.02 inflate.v.02 infuse.v.02 inundate.v.02
+  invert.v.02 irradiate.v.03 kindle.v.02 launch.v.04 leak.v.03 light.v.04 light_up.v.02 lower.v.02 magnetise.v.02
+  marshal.v.03 maximise.v.02 mechanise.v.03 mechanize.v.03 mess.v.02 mill.v.02 minimise.v.02 mitigate.v.02 modify.v.03
+  modulate.v.03 nail_down.v.03 nationalise.v.02 naturalise.v.03 neutralise.v.03 neutralize.v.02 obliterate.v.03
+  overhaul.v.02 overload.v.02 oxidise.v.02 patch.v.03 polarise.v.02 polarize.v.02 popularise.v.02 popularize.v.02
+  pulverise.v.03 put_out.v.05 quantify.v.02 ready.v.02 recharge.v.02 rectify.v.04 refresh.v.90 regenerate.v.05
+  rerun.v.04 restart.v.02 revive.v.04 revolutionise.v.02 ripen.v.02 scald.v.04 sensitise.v.04 sequester.v.05
+  service.v.02 settle_down.v.02 shine.v.02 shrink.v.04 slump.v.03 smash.v.02 snap.v.03 soften.v.06 solidify.v.02
+  splinter.v.03 stain.v.02 standardise.v.02 steam.v.06 steep.v.02 stew.v.03 stick_to.v.02 subdivide.v.02 suppress.v.05
+  suspend.v.04 swell.v.03 synchronise.v.06 take_out.v.03 tame.v.04 taper_off.v.02 temper.v.04 tinge.v.02 transform.v.02
+  truncate.v.03 turn_to.v.02 upgrade.v.02 vaporise.v.03 vaporize.v.02 warm.v.02 warm_up.v.03 warp.v.02 wash_up.v.04
   wilt.v.02 wipe_out.v.02 wrap_up.v.02
 fillers:
   abuse.v.02: { object: power.n.01 authority.n.01 }
@@ -238,6 +241,7 @@ fillers:
   work_out.v.01: { object: plan.n.01 solution.n.02 }
 cues:
   adhere.v.02: { object: =rule =principle =standard }
+  adjust.v.01: { object: =hair =clothes =dress =tie =petal }
   break.v.01: { object: =journey =tie }
   break.v.02: { agent: device.n.01 }
   break.v.05: { object: device.n.01, agent: =day =dawn }
@@ -282,6 +286,7 @@ cues:
   increase.v.02:
     object: >-
       =risk =efficiency =productivity =ability =awareness =possibility =activity =price =speed =temperature =level =rate
+  launder.v.02: { object: =money }
   lift.v.10: { object: =spirit =mood }
   light.v.01: { object: =room =street =way }
   limit.v.01: { object: =damage =impact }
@@ -291,7 +296,7 @@ cues:
   raise.v.01: { object: =cattle =rate =wage =salary =fee =suspicion =doubt }
   receive.v.02: { object: act.n.02 =attention =damage =criticism =injury =call }
   reduce.v.01: { object: =price =risk =temperature =level =rate =pressure =pain =stress =speed =cost =emission }
-  regulate.v.01: { object: process.n.06 =temperature =expression =gene =activity }
+  regulate.v.01: { object: process.n.06 =temperature =expression =gene =activity biology }
   remove.v.01: { object: clothing.n.01 =tumor =organ =file }
   repair.v.01: { object: =relationship =damage =dna }
   replace.v.01: { object: =battery =part =tire =bulb }

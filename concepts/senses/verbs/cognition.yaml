@@ -108,7 +108,7 @@ cues:
   show.v.02:
     object: =sign =result =way change.n.01 process.n.06 =data =evidence =effect =activity
     agent: =study =result =data =research =survey =analysis =evidence =report =experiment =poll =figure
-  solve.v.02: { object: =puzzle =equation =riddle =mystery }
+  solve.v.02: { object: =puzzle =equation =riddle =mystery question.n.02 }
   study.v.01: { object: =effect process.n.06 phenomenon.n.01 =behavior =gene =cell =map }
   support.v.05: { object: =hypothesis =theory =claim =conclusion =finding }
   understand.v.01: { object: cognition.n.01 }

@@ -4,18 +4,19 @@ concepts:
   project.v.90: { parent: predict.v.01, gloss: estimate a future amount from present trends }
 everyday: >-
   accuse.v.02 add_up.v.02 address.v.08 admonish.v.02 advertise.v.02 affirm.v.02 air.v.03 allow.v.02 apologise.v.02
-  appeal.v.02 append.v.03 articulate.v.02 ask.v.04 ask_for.v.02 assure.v.02 back_out.v.02 ban.v.02 bark.v.04
-  belittle.v.02 bleat.v.02 bluff.v.02 bring_forward.v.02 burden.v.02 call.v.05 call_back.v.03 call_up.v.02 chalk_up.v.02
-  challenge.v.02 chatter.v.03 cheer.v.02 cheer_up.v.02 clap.v.03 clash.v.03 code.v.02 command.v.02 confess.v.02
-  congratulate.v.02 convene.v.02 coo.v.02 croak.v.02 crow.v.03 curse.v.03 deceive.v.02 define.v.02 deprecate.v.90
-  deter.v.02 discredit.v.02 discuss.v.02 disqualify.v.02 emphasise.v.02 field.v.03 fill_in.v.04 get_around.v.02
-  go_around.v.02 go_back.v.02 guess.v.02 heckle.v.02 honk.v.02 hoot.v.02 howl.v.02 incite.v.02 insinuate.v.02
-  inspire.v.03 instruct.v.02 insure.v.03 interrogate.v.02 keynote.v.02 mandate.v.02 mark.v.02 masquerade.v.02 mean.v.03
-  mislead.v.02 narrate.v.02 negate.v.02 nod.v.02 number.v.02 persuade.v.02 prescribe.v.02 present.v.02 project.v.90
-  promulgate.v.02 publish.v.02 pull_back.v.05 purl.v.02 purr.v.02 question.v.03 recite.v.02 reconcile.v.03 renounce.v.04
-  represent.v.02 reprimand.v.02 reserve.v.03 rest.v.02 reveal.v.02 revoke.v.02 roar.v.05 salute.v.06 set.v.03 snarl.v.02
-  specify.v.02 spy.v.02 summarise.v.02 summon.v.02 swear.v.03 take_the_floor.v.02 tell.v.02 threaten.v.02 uncover.v.03
-  underline.v.02 whine.v.02 write.v.02
+  appeal.v.02 append.v.03 articulate.v.02 ask.v.04 ask_for.v.02 assure.v.02 authorise.v.02 back_out.v.02 ban.v.02
+  bark.v.04 belittle.v.02 bleat.v.02 bluff.v.02 bring_forward.v.02 burden.v.02 call.v.05 call_back.v.03 call_up.v.02
+  chalk_up.v.02 challenge.v.02 chatter.v.03 cheer.v.02 cheer_up.v.02 clamour.v.02 clap.v.03 clash.v.03 code.v.02
+  command.v.02 confess.v.02 congratulate.v.02 convene.v.02 coo.v.02 croak.v.02 crow.v.03 curse.v.03 deceive.v.02
+  define.v.02 deprecate.v.90 deter.v.02 discredit.v.02 discuss.v.02 disqualify.v.02 emphasise.v.02 field.v.03
+  fill_in.v.04 get_around.v.02 go_around.v.02 go_back.v.02 guess.v.02 heckle.v.02 honk.v.02 hoot.v.02 howl.v.02
+  incite.v.02 insinuate.v.02 inspire.v.03 instruct.v.02 insure.v.03 interrogate.v.02 keynote.v.02 mandate.v.02 mark.v.02
+  masquerade.v.02 mean.v.03 mislead.v.02 narrate.v.02 negate.v.02 nod.v.02 number.v.02 persuade.v.02 prescribe.v.02
+  present.v.02 project.v.90 promulgate.v.02 publicise.v.02 publish.v.02 pull_back.v.05 purl.v.02 purr.v.02 question.v.03
+  rationalise.v.02 recite.v.02 reconcile.v.03 renounce.v.04 represent.v.02 reprimand.v.02 reserve.v.03 rest.v.02
+  reveal.v.02 revoke.v.02 roar.v.05 salute.v.06 set.v.03 snarl.v.02 specify.v.02 spy.v.02 summarise.v.02 summon.v.02
+  swear.v.03 symbolise.v.02 take_the_floor.v.02 tell.v.02 threaten.v.02 uncover.v.03 underline.v.02 whine.v.02
+  write.v.02
 fillers:
   accept.v.03: { object: invitation.n.01 offer.n.02 }
   address.v.02: { object: audience.n.01 }

@@ -1,19 +1,19 @@
 # The senses of verbs of contact: which is the everyday one, and what tells them apart.
 everyday: >-
-  absorb.v.04 adhere.v.03 aggregate.v.02 anchor.v.02 apprehend.v.02 bag.v.05 bask.v.02 batter.v.02 bend.v.03
-  block_out.v.02 bottle.v.02 breed.v.03 bring_out.v.02 browse.v.03 brush.v.03 buffer.v.02 bunch.v.02 bury.v.03 butt.v.02
-  button.v.02 capture.v.03 cast.v.04 catch.v.05 chain.v.02 cling.v.03 close_off.v.03 collide.v.03 contract.v.03
-  crash.v.03 crumple.v.03 crush.v.02 cuddle.v.02 cut_away.v.02 cut_off.v.03 cut_out.v.02 deform.v.02 deliver.v.02
-  discharge.v.02 disconnect.v.02 disentangle.v.02 dredge.v.03 enclose.v.03 engulf.v.02 entangle.v.02 erase.v.02
-  fall_apart.v.02 flip.v.08 gouge.v.03 hang.v.02 heap.v.02 heave.v.04 hit.v.03 hold.v.02 immobilize.v.02
-  interconnect.v.02 jam.v.06 knock.v.02 knock_out.v.02 knot.v.02 label.v.02 lap.v.02 level.v.03 lick.v.02 lie.v.02
-  lighten.v.02 link.v.02 litter.v.02 lock_in.v.02 mince.v.03 nab.v.02 operate.v.02 pair.v.02 pat.v.02 pin.v.02
-  plunk.v.02 poison.v.02 propagate.v.03 pursue.v.03 put_through.v.02 rake.v.05 ransack.v.02 repose.v.04 run_into.v.02
-  scatter.v.03 scavenge.v.02 screw.v.04 seed.v.04 send.v.02 sever.v.02 shove.v.02 sift.v.02 skim.v.02 skin.v.04
-  slice.v.03 smear.v.03 smother.v.02 spray.v.02 squeeze.v.02 squeeze_out.v.03 stack.v.02 stamp.v.02 stand_back.v.02
-  stick.v.03 sting.v.02 storm.v.02 straighten.v.02 strike_out.v.02 strip.v.03 sweep.v.03 take.v.04 tangle.v.04 tap.v.03
-  thread.v.02 throttle.v.02 thump.v.03 tie.v.04 trail.v.04 twist.v.02 uncork.v.02 unify.v.02 unravel.v.02 untangle.v.02
-  wash.v.03 wash_out.v.02 whisk.v.04 wind.v.03
+  absorb.v.04 adhere.v.03 aerosolise.v.02 aggregate.v.02 anchor.v.02 apprehend.v.02 bag.v.05 bask.v.02 batter.v.02
+  bend.v.03 block_out.v.02 bottle.v.02 breed.v.03 bring_out.v.02 browse.v.03 brush.v.03 buffer.v.02 bunch.v.02 bury.v.03
+  butt.v.02 button.v.02 capture.v.03 cast.v.04 catch.v.05 chain.v.02 cling.v.03 close_off.v.03 collide.v.03
+  contract.v.03 crash.v.03 crumple.v.03 crush.v.02 cuddle.v.02 cut_away.v.02 cut_off.v.03 cut_out.v.02 deform.v.02
+  deliver.v.02 discharge.v.02 disconnect.v.02 disentangle.v.02 dredge.v.03 enclose.v.03 engulf.v.02 entangle.v.02
+  erase.v.02 fall_apart.v.02 flip.v.08 gouge.v.03 hang.v.02 heap.v.02 heave.v.04 hit.v.03 hold.v.02 immobilise.v.02
+  immobilize.v.02 interconnect.v.02 jam.v.06 knock.v.02 knock_out.v.02 knot.v.02 label.v.02 lap.v.02 level.v.03
+  lick.v.02 lie.v.02 lighten.v.02 link.v.02 litter.v.02 lock_in.v.02 mince.v.03 nab.v.02 operate.v.02 pair.v.02 pat.v.02
+  pin.v.02 plunk.v.02 poison.v.02 propagate.v.03 pursue.v.03 put_through.v.02 rake.v.05 ransack.v.02 repose.v.04
+  run_into.v.02 scatter.v.03 scavenge.v.02 screw.v.04 seed.v.04 send.v.02 sever.v.02 shove.v.02 sift.v.02 skim.v.02
+  skin.v.04 slice.v.03 smear.v.03 smother.v.02 spray.v.02 squeeze.v.02 squeeze_out.v.03 stack.v.02 stamp.v.02
+  stand_back.v.02 stick.v.03 sting.v.02 storm.v.02 straighten.v.02 strike_out.v.02 strip.v.03 sweep.v.03 take.v.04
+  tangle.v.04 tap.v.03 thread.v.02 throttle.v.02 thump.v.03 tie.v.04 trail.v.04 twist.v.02 uncork.v.02 unify.v.02
+  unravel.v.02 untangle.v.02 wash.v.03 wash_out.v.02 whisk.v.04 wind.v.03
 fillers:
   absorb.v.04: { object: water.n.01 light.n.01 heat.n.01 }
   apply.v.04: { object: paint.n.01 ointment.n.01 cosmetic.n.01 }
@@ -181,6 +181,7 @@ cues:
   load.v.01: { object: conveyance.n.03 =cargo =box =luggage }
   miss.v.07: { object: =target }
   mop.v.01: { object: =forehead =brow =face }
+  obstruct.v.02: { object: way.n.06 =view }
   open.v.01: { object: =office =branch =website }
   operate.v.03: { object: =flight device.n.01 }
   pack.v.01: { object: =luggage }
@@ -193,6 +194,7 @@ cues:
   pursue.v.03: { object: person.n.01 =policy }
   receive.v.05: { object: person.n.01 }
   release.v.03: { object: substance.n.01 =energy }
+  restrain.v.01: { object: feeling.n.01 }
   roll.v.06: { object: =cigarette =carpet }
   run.v.07: { agent: machine.n.01 =engine }
   seek.v.02: { object: =job }
@@ -211,6 +213,7 @@ cues:
   take.v.04: { object: =approach =risk_factor =job =shower =phone =blame }
   tear.v.01: { object: =muscle =ligament }
   tie.v.01: { object: person.n.01 =hand }
+  toss.v.01: { object: =hair =curl }
   touch.v.01: { object: =heart }
   violate.v.03: { object: =right =privacy }
   wave.v.02: { object: =flag =hand }

@@ -7,7 +7,8 @@ everyday: >-
   bring_about.v.02 co-star.v.02 concoct.v.03 consummate.v.02 cook_up.v.02 copy.v.03 debut.v.02 design.v.04
   dismantle.v.02 draw.v.06 drum.v.02 embellish.v.03 eradicate.v.02 establish.v.02 etch.v.03 fabricate.v.02 forge.v.02
   formulate.v.02 garnish.v.02 make.v.03 make_over.v.02 model.v.05 plough.v.02 produce.v.02 program.v.02 reconstruct.v.02
-  recreate.v.04 replicate.v.02 root_out.v.02 simulate.v.02 star.v.02 strike_up.v.02 weave.v.02 write_up.v.02
+  recreate.v.04 replicate.v.02 root_out.v.02 simulate.v.02 star.v.02 strike_up.v.02 visualise.v.03 weave.v.02
+  write_up.v.02
 fillers:
   act.v.03: { agent: actor.n.01 }
   alter.v.03: { object: clothing.n.01 }
@@ -104,6 +105,7 @@ fillers:
   write.v.01: { object: novel.n.01 poem.n.01 book.n.01 }
   write.v.04: { object: music.n.01 symphony.n.01 }
 cues:
+  back_up.v.04: { object: =data =file }
   build.v.01: { object: =model =machine =car =robot =team =factory =dam =plant =bridge =ship }
   build.v.03: { object: attribute.n.02 }
   cause.v.01: { object: =damage =pain =trouble =inconvenience }
@@ -114,7 +116,7 @@ cues:
   destroy.v.01: { object: =pest }
   develop.v.01: { object: =relationship =interest =feeling =resistance =immunity }
   draw.v.06: { object: =distinction =comparison =criticism }
-  establish.v.02: { object: =contact }
+  establish.v.02: { object: =contact =tie }
   establish.v.07: { object: =relation =relationship }
   express.v.90: { near: biology }
   follow.v.11: { object: =example }
@@ -124,6 +126,7 @@ cues:
   give.v.09: { object: =result }
   grow.v.07: { object: plant.n.02 vegetable.n.01 }
   hold.v.03: { object: =party =concert =exhibition =summit =festival }
+  induce.v.01: { object: =expression =apoptosis =differentiation =activation }
   introduce.v.02: { object: instrumentality.n.03 =system =technology =policy =tax =measure =method =reform =mutation =rule }
   lay.v.03: { object: =cable =pipe =carpet =track }
   make.v.03: { object: =coffee =contract =agreement =deal =sound =movie }

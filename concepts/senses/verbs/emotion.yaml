@@ -1,8 +1,9 @@
 # The senses of verbs of emotion: which is the everyday one, and what tells them apart.
 everyday: >-
-  agitate.v.02 beguile.v.02 bother.v.02 discourage.v.02 distress.v.02 encourage.v.02 estrange.v.02 fancy.v.02
-  fluster.v.02 frustrate.v.02 fuel.v.04 hurt.v.03 impress.v.02 let_down.v.02 like.v.02 plague.v.02 poise.v.02 rack.v.02
-  revere.v.02 satisfy.v.02 seethe.v.02 shame.v.03 stir_up.v.02 suffer.v.03 upset.v.02 worship.v.02
+  agitate.v.02 antagonise.v.02 beguile.v.02 bother.v.02 discourage.v.02 distress.v.02 encourage.v.02 estrange.v.02
+  fancy.v.02 fluster.v.02 frustrate.v.02 fuel.v.04 harbour.v.04 hurt.v.03 impress.v.02 let_down.v.02 like.v.02
+  plague.v.02 poise.v.02 rack.v.02 revere.v.02 satisfy.v.02 savour.v.04 seethe.v.02 shame.v.03 stir_up.v.02 suffer.v.03
+  upset.v.02 worship.v.02
 fillers:
   aggravate.v.02: { object: person.n.01 }
   ask_for.v.01: { object: trouble.n.01 }

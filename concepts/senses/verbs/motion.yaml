@@ -6,12 +6,12 @@ everyday: >-
   corner.v.02 crowd.v.03 cruise.v.02 cycle.v.02 deflect.v.02 depart.v.03 derail.v.02 disperse.v.02 dissipate.v.02
   dive.v.02 divert.v.02 fall_back.v.03 fall_behind.v.02 fan.v.03 flick.v.03 float.v.02 flop.v.02 flow.v.02 frequent.v.02
   gallop.v.02 get_into.v.02 get_on.v.02 go_out.v.02 guide.v.02 hover.v.03 infringe.v.02 jar.v.02 journey.v.02
-  jump_off.v.02 miss.v.05 move.v.03 move_around.v.02 move_out.v.02 oscillate.v.02 overtake.v.02 overturn.v.02
-  parade.v.02 park.v.02 plunge.v.03 pour_out.v.02 proceed.v.02 pull_out.v.02 pump.v.03 ride.v.02 route.v.02
-  run_down.v.02 scale.v.05 scan.v.05 set_off.v.02 set_out.v.03 shift.v.02 shoot_down.v.02 sink.v.04 sit_up.v.02
-  slip.v.03 soar.v.03 stalk.v.02 stall.v.02 stay.v.02 stray.v.02 stretch.v.03 stumble.v.02 surge.v.02 swarm.v.02
-  topple.v.02 transmit.v.02 travel.v.02 trip_up.v.02 turn_over.v.02 unfold.v.03 vacate.v.02 walk_off.v.02 walk_out.v.02
-  wheel.v.02
+  jump_off.v.02 manoeuver.v.02 miss.v.05 move.v.03 move_around.v.02 move_out.v.02 navigate.v.03 oscillate.v.02
+  overtake.v.02 overturn.v.02 parade.v.02 park.v.02 plunge.v.03 pour_out.v.02 proceed.v.02 pull_out.v.02 pump.v.03
+  ride.v.02 route.v.02 run_down.v.02 scale.v.05 scan.v.05 set_off.v.02 set_out.v.03 shift.v.02 shoot_down.v.02 sink.v.04
+  sit_up.v.02 slip.v.03 soar.v.03 stalk.v.02 stall.v.02 stay.v.02 stray.v.02 stretch.v.03 stumble.v.02 surge.v.02
+  swarm.v.02 topple.v.02 transmit.v.02 travel.v.02 trip_up.v.02 turn_over.v.02 unfold.v.03 vacate.v.02 walk_off.v.02
+  walk_out.v.02 wheel.v.02
 fillers:
   abandon.v.03: { object: ship.n.01 house.n.01 }
   approach.v.04: { agent: season.n.02 deadline.n.01 holiday.n.01 holiday.n.02 }
@@ -140,7 +140,7 @@ cues:
   cross.v.04: { object: =leg =arm }
   drive.v.01: { object: =change =innovation =demand =economy =proliferation =machine =turbine }
   drop.v.01: { object: artifact.n.01 =plan =idea =bomb }
-  evacuate.v.03: { object: person.n.01 =people }
+  evacuate.v.03: { object: person.n.01 =people =resident }
   fall.v.01: { agent: =leaf =petal =blossom =night =darkness =silence }
   fall.v.02: { agent: =price =temperature =rate =level }
   fly.v.01: { object: =kite =flag }

@@ -62,6 +62,7 @@ cues:
   exhibit.v.02: { object: artifact.n.01 }
   hear.v.01: { object: communication.n.02 }
   observe.v.04: { object: celestial_body.n.01 }
+  recognize.v.03: { object: person.n.01 =face =voice =place }
   ring.v.02: { agent: =voice =laughter =shot }
   scratch.v.03: { object: =surface =car }
   see.v.01: { object: =patient }

@@ -2,11 +2,12 @@
 concepts:
   hand_in.v.90: { parent: give.v.03, gloss: give to the person in charge }
 everyday: >-
-  amass.v.02 assign.v.02 bank.v.06 charge.v.03 charter.v.03 compensate.v.02 conquer.v.02 conserve.v.02 consign.v.02
-  deposit.v.02 discount.v.02 dispose.v.02 encounter.v.02 flourish.v.02 foreclose.v.02 fund.v.03 furnish.v.02 give.v.03
-  give_out.v.02 hijack.v.02 hold_over.v.02 impose.v.03 index.v.02 interchange.v.02 knock_off.v.02 lend.v.02
-  liquidate.v.02 load.v.03 pass_on.v.02 pay_off.v.02 possess.v.02 preserve.v.03 share.v.02 spare.v.03 spend.v.02
-  subscribe.v.05 take_back.v.02 thrive.v.02 throw_out.v.02 tip.v.03 transfer.v.02 turn_in.v.02 value.v.02
+  amass.v.02 assign.v.02 bank.v.06 capitalise.v.02 charge.v.03 charter.v.03 compensate.v.02 conquer.v.02 conserve.v.02
+  consign.v.02 deposit.v.02 discount.v.02 dispose.v.02 encounter.v.02 flourish.v.02 foreclose.v.02 fund.v.03
+  furnish.v.02 give.v.03 give_out.v.02 hijack.v.02 hold_over.v.02 impose.v.03 index.v.02 interchange.v.02 knock_off.v.02
+  lend.v.02 liquidate.v.02 load.v.03 pass_on.v.02 pay_off.v.02 possess.v.02 preserve.v.03 share.v.02 spare.v.03
+  spend.v.02 subscribe.v.05 subsidise.v.02 take_back.v.02 thrive.v.02 throw_out.v.02 tip.v.03 transfer.v.02 turn_in.v.02
+  value.v.02
 fillers:
   absorb.v.03: { object: cost.n.01 }
   accept.v.02: { object: term.n.03 gift.n.01 money.n.01 }

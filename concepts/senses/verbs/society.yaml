@@ -8,12 +8,12 @@ everyday: >-
   act_on.v.02 affiliate.v.02 apply.v.08 appoint.v.02 back_down.v.02 betray.v.02 block.v.03 book.v.02 brand.v.02
   break_up.v.02 bring_up.v.02 buck.v.02 canvass.v.02 celebrate.v.02 chance.v.02 commission.v.02 contribute.v.03
   counteract.v.03 dabble.v.03 dare.v.02 date.v.04 deal.v.03 discriminate.v.02 divorce.v.02 drop_out.v.03 employ.v.02
-  fail.v.02 falsify.v.02 foil.v.02 follow.v.05 forego.v.02 get_along.v.02 get_together.v.02 govern.v.03 handle.v.02
-  hold_in.v.02 idle.v.02 infiltrate.v.02 inhibit.v.02 invite.v.02 labor.v.02 lay_off.v.02 lease.v.02 liberate.v.02
-  make_it.v.02 manage.v.02 neglect.v.02 nominate.v.02 organise.v.02 overwork.v.02 partner.v.02 patronize.v.02
-  process.v.02 prosecute.v.02 rear.v.02 regulate.v.02 rein_in.v.02 release.v.02 relegate.v.02 rent.v.04 retry.v.90
-  rise_up.v.02 sack.v.02 screw_up.v.02 separate.v.04 serve.v.10 set_back.v.02 shake_up.v.02 take_care.v.02 take_on.v.02
-  take_over.v.02 try.v.02 violate.v.02 volunteer.v.03 woo.v.02
+  fail.v.02 falsify.v.02 favour.v.03 foil.v.02 follow.v.05 forego.v.02 get_along.v.02 get_together.v.02 govern.v.03
+  handle.v.02 hold_in.v.02 idle.v.02 infiltrate.v.02 inhibit.v.02 invite.v.02 labor.v.02 lay_off.v.02 lease.v.02
+  liberalise.v.02 liberate.v.02 make_it.v.02 manage.v.02 neglect.v.02 nominate.v.02 organise.v.02 overwork.v.02
+  partner.v.02 patronize.v.02 process.v.02 prosecute.v.02 rear.v.02 regulate.v.02 rein_in.v.02 release.v.02
+  relegate.v.02 rent.v.04 retry.v.90 rise_up.v.02 sack.v.02 screw_up.v.02 separate.v.04 serve.v.10 set_back.v.02
+  shake_up.v.02 take_care.v.02 take_on.v.02 take_over.v.02 try.v.02 violate.v.02 volunteer.v.03 woo.v.02
 fillers:
   admit.v.03: { object: student.n.01 member.n.01 }
   appear.v.07: { place: court.n.02 }
@@ -170,6 +170,7 @@ cues:
   manage.v.02: { object: =company =hotel =restaurant =shop }
   name.v.03: { object: =successor }
   observe.v.05: { object: =rule =law =custom =silence }
+  observe.v.06: { object: =feast =holiday =festival =anniversary }
   offer.v.03: { object: =help =assistance }
   offer.v.10: { object: =explanation =solution }
   operate.v.01: { object: organization.n.01 }

@@ -94,7 +94,7 @@ words:
   full.a.03: 全面的/ぜんめんてき
   all-purpose.a.01: 万能/ばんのう no
   general.a.01: [一般的/いっぱんてき, 大まか/おおまか collocate]
-  generic.a.03: 一般的/いっぱんてき
+  generic.a.03: [一般的/いっぱんてき, 後発/こうはつ no collocate]
   gentle.a.01: [穏やか/おだやか, 緩やか/ゆるやか collocate]
   soft.a.13: 穏やか/おだやか
   good.a.09: 十分/じゅうぶん
@@ -148,7 +148,7 @@ words:
   modest.a.02: ささやか
   multiple.a.01: 複数/ふくすう no
   negligible.a.01: ごくわずか
-  nominal.a.02: 名ばかり/なばかり no
+  nominal.a.02: [名ばかり/なばかり no, 名目/めいもく no collocate]
   numerous.a.01: 多数/たすう no
   overall.a.01: 全体的/ぜんたいてき
   overall.a.02: 全体/ぜんたい no

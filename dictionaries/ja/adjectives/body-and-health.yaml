@@ -81,6 +81,7 @@ words:
   monastic.a.01: 修道院/しゅうどういん no
   stale.a.02: 陳腐/ちんぷ
   colorless.a.02: 無色/むしょく no
+  colourless.a.02: 無色/むしょく no
   consumptive.a.02: 結核/けっかく no
   contagious.a.01: うつりやすい
   convulsive.a.01: 発作的/ほっさてき
@@ -266,7 +267,7 @@ words:
   thin.a.02: やせる verb
   thirsty.a.02: 喉が渇く/のどがかわく verb
   tired.a.01: 疲れる/つかれる verb object=に
-  topical.a.01: 局所/きょくしょ no
+  topical.a.01: [局所/きょくしょ no, 時事的/じじてき collocate]
   tottering.a.01: よろめく verb plain
   tough.a.03: たくましい
   tough.a.07: 硬い/かたい

@@ -78,7 +78,7 @@ words:
   inexcusable.a.01: 許しがたい/ゆるしがたい
   insatiable.a.01: 飽くなき/あくなき fixed
   inspiring.a.01: 感動的/かんどうてき
-  invasive.a.01: 侵襲的/しんしゅうてき
+  invasive.a.01: [侵襲的/しんしゅうてき, 外来/がいらい no collocate]
   invincible.a.01: 無敵/むてき no
   irrevocable.a.01: 取り消せない/とりけせない
   leafy.a.01: 葉が茂る/はがしげる verb

@@ -3,6 +3,7 @@ words:
   acceptable.a.01: 許容できる/きょようできる verb plain
   accepted.a.01: 認められる/みとめられる verb
   recognized.a.01: 認められる/みとめられる verb
+  recognised.a.02: 認められる/みとめられる verb
   accountable.a.01: 責任がある/せきにんがある verb plain object=に
   licensed.a.01: 認可される/にんかされる verb
   customary.a.02: いつも no
@@ -29,6 +30,7 @@ words:
   approved.a.01: 承認される/しょうにんされる verb
   armed.a.01: 武装する/ぶそうする verb object=で
   armored.a.01: 装甲/そうこう prefix
+  armoured.a.02: 装甲/そうこう prefix
   due.a.04: 起因する/きいんする verb plain object=に
   ashamed.a.01: 恥ずかしい/はずかしい object=が
   conflicting.a.01: 対立する/たいりつする verb plain
@@ -182,6 +184,7 @@ words:
   innocent.a.01: 無実/むじつ no
   inspirational.a.01: 感動的/かんどうてき
   institutionalized.a.02: 制度化される/せいどかされる verb
+  institutionalised.a.02: 制度化される/せいどかされる verb
   international.a.01: [国際的/こくさいてき, 国際/こくさい prefix collocate]
   joint.a.01: 共同/きょうどう no
   judicial.a.01: 司法/しほう no
@@ -286,7 +289,6 @@ words:
   rich.a.01: [裕福/ゆうふく, 豊か/ゆたか collocate]
   rich.a.02: 豊富/ほうふ object=が
   right.a.07: 右派/うは no
-  right-wing.a.01: 右派/うは no
   sacred.a.01: 神聖/しんせい
   scoreless.a.01: 無得点/むとくてん no
   secret.a.01: 秘密/ひみつ no

@@ -288,3 +288,4 @@ words:
   mollusk.n.01: 軟体動物/なんたいどうぶつ
   panther.n.01: ヒョウ
   sea_bird.n.01: 海鳥/うみどり
+  chamaeleon.n.02: カメレオン

@@ -87,3 +87,4 @@ words:
   power_station.n.01: 発電所/はつでんしょ
   solar_power.n.01: 太陽光発電/たいようこうはつでん
   epitome.n.01: 典型/てんけい
+  plough.n.02: すき

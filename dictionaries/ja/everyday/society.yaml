@@ -30,7 +30,7 @@ words:
   riot.n.01: 暴動/ぼうどう
   terrorism.n.01: テロ
   assassination.n.02: 暗殺/あんさつ
-  immigration.n.01: 移住/いじゅう
+  immigration.n.01: [移民/いみん, 移住/いじゅう]
   censorship.n.02: 検閲/けんえつ
   racism.n.01: 人種差別/じんしゅさべつ
   harassment.n.02: 嫌がらせ/いやがらせ

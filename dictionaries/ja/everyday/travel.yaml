@@ -79,7 +79,7 @@ words:
   casino.n.01: カジノ
   amusement_park.n.01: 遊園地/ゆうえんち
   national_park.n.01: 国立公園/こくりつこうえん
-  shrine.n.01: 神社/じんじゃ
+  shrine.n.01: [神殿/しんでん, 神社/じんじゃ]
   mosque.n.01: モスク
   monastery.n.01: 修道院/しゅうどういん
   skyscraper.n.01: 超高層ビル/ちょうこうそうビル

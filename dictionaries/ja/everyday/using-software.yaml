@@ -41,7 +41,7 @@ words:
   port.v.08: 移植する/いしょくする
   encrypt.v.01: 暗号化する/あんごうかする
   decrypt.v.01: 復号する/ふくごうする
-  encode.v.01: エンコードする
+  encode.v.01: [エンコードする, コードする collocate]
   decode.v.01: デコードする
   authenticate.v.01: 認証する/にんしょうする
   synchronize.v.01: 同期する/どうきする ergative
@@ -90,3 +90,4 @@ words:
   time_out.v.90: タイムアウトする vi aspect=terminal
   charge.v.90: 充電する/じゅうでんする
   user-friendly.a.01: 使いやすい/つかいやすい
+  synchronise.v.06: 同期する/どうきする ergative

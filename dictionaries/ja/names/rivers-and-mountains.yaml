@@ -15,7 +15,7 @@ words:
   elbe.n.01: エルベ川/エルベがわ
   english_channel.n.01: イギリス海峡/イギリスかいきょう
   euphrates.n.01: ユーフラテス川/ユーフラテスがわ
-  great_lakes.n.01: 五大湖/ごだいみずうみ
+  great_lakes.n.01: 五大湖/ごだいこ
   gulf_of_mexico.n.01: メキシコ湾/メキシコわん
   yellow_river.n.01: 黄河/こうが
   hudson_river.n.01: ハドソン川/ハドソンがわ

@@ -144,7 +144,7 @@ words:
   genuine.a.02: 心から/こころから no
   openmouthed.a.01: ぽかんと開く/ぽかんとあく verb
   pompous.a.01: 尊大/そんだい
-  harsh.a.01: 厳しい/きびしい
+  harsh.a.01: [厳しい/きびしい, 過酷/かこく collocate]
   harsh.a.02: 耳障り/みみざわり
   hateful.a.01: 憎らしい/にくらしい
   heartening.a.01: 心強い/こころづよい

@@ -71,7 +71,7 @@ words:
   endothelial.a.01: 内皮/ないひ no
   enzymatic.a.01: 酵素/こうそ no
   epithelial.a.01: 上皮/じょうひ no
-  eukaryotic.a.01: 真核/まかく no
+  eukaryotic.a.01: 真核/しんかく no
   eurasian.a.01: ユーラシア no
   evolutionary.a.01: 進化上/しんかじょう no
   extracellular.a.01: 細胞外/さいぼうがい no
@@ -123,7 +123,7 @@ words:
   menstrual.a.01: 月経/げっけい no
   metabolic.a.01: 代謝/たいしゃ prefix
   metal.a.01: 金属/きんぞく no
-  metallic.a.01: 金属/きんぞく no
+  metallic.a.01: [金属/きんぞく no, 金属的/きんぞくてき collocate]
   metastatic.a.01: 転移性/てんいせい no
   meteoritic.a.01: 隕石/いんせき no
   microbial.a.01: 微生物/びせいぶつ no

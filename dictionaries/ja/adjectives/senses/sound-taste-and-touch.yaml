@@ -64,7 +64,9 @@ words:
   cold.a.01: [冷たい/つめたい weather=寒い/さむい, 寒い/さむい collocate]
   cold.a.02: 冷たい/つめたい
   color.a.01: カラー no
+  colour.a.01: カラー no
   colorful.a.01: カラフル
+  colourful.a.02: カラフル
   colorful.a.02: 多彩/たさい
   comfortable.a.01: [快適/かいてき, 十分/じゅうぶん collocate]
   comfy.a.01: 居心地が良い/いごこちがよい

@@ -174,7 +174,7 @@ words:
   raw.a.01: 未加工/みかこう no
   neglected.a.02: 放置される/ほうちされる verb
   occluded.a.01: 詰まる/つまる verb
-  occupied.a.02: 占領される/せんりょうされる verb
+  occupied.a.02: [占領される/せんりょうされる verb, 忙しい/いそがしい object=で collocate]
   off.a.01: 消える/きえる verb
   off.a.03: 中止/ちゅうし no
   off.a.05: 休み/やすみ no

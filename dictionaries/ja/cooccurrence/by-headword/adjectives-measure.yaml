@@ -10,6 +10,7 @@ cooccurrence:
     パンクする@flat: tire.n.01
     全面的@full: support.n.01*2 cooperation.n.01*2
     大まか@general: idea.n.01*2
+    後発@generic: drug.n.01*2
     穏やか@gentle: breeze.n.01*2 wind.n.01*2
     緩やか@gentle: slope.n.01*2 curve.n.01*2
     重大@gross: violation.n.01*2 negligence.n.01*2
@@ -34,6 +35,7 @@ cooccurrence:
     軽い@mild: disease.n.01 symptom.n.01*2
     僅差@narrow: victory.n.01*2 defeat.n.01*2 majority.n.01*2
     間一髪@narrow: escape.n.01*2
+    名目@nominal: value.n.01*2 wage.n.01*2 rate.n.01*2
     力強い@powerful: voice.n.01*2 speech.n.01*2
     激しい@severe: pain.n.01*2 storm.n.01*2 headache.n.02*2
     重い@severe: disease.n.01 injury.n.01*2

@@ -12,6 +12,7 @@ cooccurrence:
     断固とする@firm: stance.n.02*2 action.n.01*2
     確か@firm: evidence.n.01*2
     おかしい@funny: smell.n.01*2 feeling.n.01*2 noise.n.01*2
+    過酷@harsh: climate.n.01*2 condition.n.01*2 environment.n.01*2
     遊休@idle: machine.n.01*2 land.n.01*2
     強い@keen: interest.n.01*2 desire.n.01*2
     精神@mental: state.n.01*2 state.n.02*2 disorder.n.01*2
@@ -24,3 +25,4 @@ cooccurrence:
     微妙@sensitive: issue.n.01*2 subject.n.04*2 question.n.01*2
     気分が悪い@sick: passenger.n.01*2
     痛む@sore: muscle.n.01*2
+    時事的@topical: issue.n.01*2

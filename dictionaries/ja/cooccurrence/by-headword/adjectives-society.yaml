@@ -22,6 +22,7 @@ cooccurrence:
     合法的@legal: immigrant.n.01*2 drug.n.01*2
     法律@legal: problem.n.01*2
     法的@legal: right.n.01 system.n.01 requirement.n.01
+    金属的@metallic: sound.n.01*2 taste.n.01*2
     軍事@military: >-
       power.n.01*2 spending.n.01*2 technology.n.01*2 aid.n.02*2 intervention.n.01*2 government.n.01*2 regime.n.01*2
       strategy.n.01*2 facility.n.01*2 cooperation.n.01*2 training.n.01*2 alliance.n.01*2 conflict.n.01*2 attack.n.01*2

@@ -17,7 +17,9 @@ cooccurrence:
     完全@full: name.n.01
     満員@full: train.n.01*2 bus.n.01*2
     詳しい@full: report.n.01*2 detail.n.01*2 explanation.n.01*2
+    外来@invasive: species.n.01*2 plant.n.02*2
     道に迷う@lost: person.n.01
+    忙しい@occupied: person.n.01
     古い@old: friend.n.01*2 artifact.n.01 communication.n.02
     年配@old: person.n.01
     広々とする@open: space.n.01*2 field.n.01*2

@@ -41,6 +41,7 @@ cooccurrence:
     入れる@add: sugar.n.01 salt.n.02 milk.n.01 money.n.01 water.n.01 gasoline.n.01 ice.n.01 flavorer.n.01
     足す@add: number.n.02 number.n.01
     追加する@add: user.n.90 item.n.01 computer_file.n.01 file.n.90 feature.n.01 comment.n.01
+    整える@adjust: hair.n.01*2 clothes.n.01*2 dress.n.01*2 tie.n.01*2 petal.n.01*2
     吹き消す@blow: candle.n.01
     やめる@break: habit.n.01
     中断する@break: journey.n.01*2

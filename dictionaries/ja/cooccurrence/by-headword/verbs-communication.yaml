@@ -30,6 +30,7 @@ cooccurrence:
       permission.n.01
     突き止める@determine: cause.n.01*2
     整理する@direct: traffic.n.01*2
+    コードする@encode: protein.n.01*2 enzyme.n.01*2
     暴く@expose: corruption.n.01*2 scandal.n.01*2 lie.n.01*2 fraud.n.01*2 crime.n.01*2
     表す@express: feeling.n.01
     表明する@express: concern.n.02*2 regret.n.01*2 support.n.01*2 opposition.n.01*2

@@ -147,6 +147,7 @@ cooccurrence:
     ひもを結ぶ@tie: shoe.n.01
     結ぶ@tie: necktie.n.01 shoelace.n.01 knot.n.02 ribbon.n.01 ribbon.n.04 hair.n.01 string.n.01 rope.n.01
     縛る@tie: person.n.01 hand.n.01*2
+    なびかせる@toss: hair.n.01*2 curl.n.03*2
     動かす@touch: heart.n.02*2 heart.n.01*2
     オフにする@turn_off: notification.n.02 setting.n.90 feature.n.01 option.n.02
     切る@turn_off: switch.n.01 cellular_telephone.n.01 computer.n.01

@@ -25,12 +25,14 @@ cooccurrence:
     招く@draw: criticism.n.01*2
     行う@draw: comparison.n.01*2
     取る@establish: contact.n.01*2
+    結ぶ@establish: tie.n.01*2 tie.n.02*2
     生む@generate: profit.n.01*2 revenue.n.01*2 income.n.01*2
     生成する@generate: >-
       code.n.03*2 image.n.03*2 data.n.01*2 report.n.01 code.n.01 computer_file.n.01 file.n.90 text.n.01 key.n.01
       password.n.01
     行う@give: presentation.n.02*2 lecture.n.01*2
     栽培する@grow: plant.n.02 vegetable.n.01
+    誘導する@induce: expression.n.01*2 apoptosis.n.01*2 differentiation.n.03*2 activation.n.01*2
     撮る@make: movie.n.01*2
     マウントする@mount: disk.n.04
     上演する@perform: play.n.01*2 play.n.02*2 opera.n.01*2

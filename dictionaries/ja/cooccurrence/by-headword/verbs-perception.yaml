@@ -5,6 +5,7 @@ cooccurrence:
   object:
     実演する@demonstrate: product.n.01*2 technique.n.01*2
     発揮する@demonstrate: ability.n.01 skill.n.01
+    検出する@detect: protein.n.01*2
     展示する@exhibit: artifact.n.01
     観測する@observe: celestial_body.n.01
     傷つける@scratch: surface.n.01*2 car.n.01*2

@@ -192,6 +192,7 @@ words:
   military_training.n.01: 軍事訓練/ぐんじくんれん
   abuse.n.03: 乱用/らんよう
   modeling.n.03: モデル化/モデルか
+  modelling.n.02: モデル化/モデルか
   monitoring.n.01: 監視/かんし
   move.n.05: 手/て
   times.n.02: 掛け算/かけざん
@@ -312,6 +313,7 @@ words:
   exercise.n.02: 行使/こうし
   usage.n.01: 使用/しよう
   utilization.n.01: 利用/りよう
+  utilisation.n.01: 利用/りよう
   variation.n.02: 差異/さい
   view.n.03: 眺め/ながめ
   wake.n.04: 通夜/つや

@@ -187,9 +187,11 @@ words:
   slaughter.n.01: 食肉処理/しょくにくしょり
   slaughter.n.03: 虐殺/ぎゃくさつ
   specialization.n.01: 専門化/せんもんか
+  specialisation.n.02: 専門化/せんもんか
   spree.n.01: ばか騒ぎ/ばかさわぎ
   staining.n.01: 染色/せんしょく
   sterilization.n.02: 殺菌/さっきん
+  sterilisation.n.02: 殺菌/さっきん
   stimulation.n.01: 刺激/しげき
   stride.n.03: 進歩/しんぽ
   subdivision.n.02: 細分化/さいぶんか

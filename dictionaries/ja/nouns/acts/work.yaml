@@ -83,6 +83,7 @@ words:
   booking.n.01: 出演契約/しゅつえんけいやく
   enterprise.n.01: 事業/じぎょう
   endeavor.n.01: 試み/こころみ
+  endeavour.n.01: 試み/こころみ
   examination.n.01: 検査/けんさ
   scrutiny.n.01: 精査/せいさ
   testing.n.03: 試験/しけん

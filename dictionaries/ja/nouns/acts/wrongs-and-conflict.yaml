@@ -54,6 +54,7 @@ words:
   deceit.n.03: 詐欺/さぎ
   deception.n.02: 欺瞞/ぎまん
   defense.n.01: 防衛/ぼうえい
+  defence.n.09: 防衛/ぼうえい
   delinquency.n.03: 非行/ひこう
   illusion.n.03: まやかし
   privatization.n.01: 民営化/みんえいか
@@ -126,6 +127,7 @@ words:
   violation.n.01: 違反/いはん
   mismanagement.n.01: 不手際/ふてぎわ
   mobilization.n.01: 動員/どういん
+  mobilisation.n.02: 動員/どういん
   mutiny.n.01: 反乱/はんらん
   name.n.05: 名/な
   naval_battle.n.01: 海戦/かいせん
@@ -140,6 +142,7 @@ words:
   organization.n.04: 組織化/そしきか
   penance.n.03: 罪滅ぼし/つみほろぼし
   pretense.n.01: 見せかけ/みせかけ
+  pretence.n.05: 見せかけ/みせかけ
   prison_sentence.n.90: 実刑判決/じっけいはんけつ
   deprivation.n.03: 剥奪/はくだつ
   proceedings.n.01: 訴訟手続き/そしょうてつづき
@@ -162,6 +165,7 @@ words:
   siege.n.01: 包囲/ほうい
   sin.n.02: 罪/つみ
   stabilization.n.01: 安定化/あんていか
+  stabilisation.n.02: 安定化/あんていか
   starvation.n.02: 飢餓/きが
   strife.n.02: 争い/あらそい
   oversight.n.02: 監督/かんとく

@@ -24,6 +24,7 @@ words:
   arms.n.02: 紋章/もんしょう
   collage.n.01: コラージュ
   colors.n.01: 国旗/こっき
+  colours.n.02: 国旗/こっき
   colors.n.02: 記章/きしょう
   copy.n.02: コピー
   counterpart.n.02: 写し/うつし
@@ -123,6 +124,7 @@ words:
   toy.n.02: 模型/もけい
   tracing.n.02: 写し/うつし
   watercolor.n.01: 水彩画/すいさいが
+  watercolour.n.03: 水彩画/すいさいが
   white_flag.n.01: 白旗/はっき
   woodwork.n.01: 木工品/もっこうひん
   work.n.02: 作品/さくひん

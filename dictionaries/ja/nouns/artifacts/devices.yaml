@@ -37,6 +37,7 @@ words:
   contraceptive.n.01: 避妊具/ひにんぐ
   converter.n.01: 変換器/へんかんき
   cord.n.03: コード
+  crane.n.04: クレーン
   crusher.n.01: 粉砕機/ふんさいき
   dashboard.n.90: ダッシュボード
   denture.n.01: 入れ歯/いれば

@@ -191,6 +191,7 @@ words:
   panel.n.01: パネル
   pane.n.02: パネル
   paneling.n.01: 羽目板/はめいた
+  panelling.n.01: 羽目板/はめいた
   part.n.02: 部品/ぶひん
   portion.n.02: 部分/ぶぶん
   patch.n.03: 継ぎ/つぎ
@@ -308,6 +309,7 @@ words:
   tile.n.01: タイル
   iodine.n.02: ヨードチンキ
   tire.n.01: タイヤ
+  tyre.n.02: タイヤ
   tobacco.n.01: たばこ
   toilet.n.02: 便器/べんき
   top.n.08: こま

@@ -38,6 +38,7 @@ words:
   behavior.n.03: 振る舞い/ふるまい
   conduct.n.02: 振る舞い/ふるまい
   demeanor.n.01: 態度/たいど
+  demeanour.n.01: 態度/たいど
   reliability.n.01: 信頼性/しんらいせい
   desperation.n.02: 自暴自棄/じぼうじき
   determination.n.02: 決意/けつい
@@ -121,6 +122,7 @@ words:
   hesitation.n.02: ためらい
   tranquility.n.01: 平穏/へいおん
   serenity.n.01: 穏やかさ/おだやかさ
+  tranquillity.n.03: 平穏/へいおん
   reproducibility.n.01: 再現性/さいげんせい
   firmness.n.02: 毅然とした態度/きぜんとしたたいど
   resolution.n.03: 決意/けつい

@@ -50,6 +50,7 @@ words:
   low_temperature.n.01: 低温/ていおん
   cold.n.02: 寒さ/さむさ
   color.n.01: 色/いろ
+  colour.n.05: 色/いろ
   colour.n.04: 音色/ねいろ
   color.n.03: 音色/ねいろ
   complexion.n.01: 顔色/かおいろ
@@ -93,6 +94,7 @@ words:
   endurance.n.01: 持久力/じきゅうりょく
   energy.n.02: 精力/せいりょく
   vigor.n.01: 活力/かつりょく
+  vigour.n.01: 活力/かつりょく
   greatness.n.02: 大きさ/おおきさ
   equivalent.n.02: 当量/とうりょう
   surplus.n.01: 余剰/よじょう
@@ -129,6 +131,7 @@ words:
   slope.n.02: 傾斜/けいしゃ
   gradient.n.02: 勾配/こうばい
   gray.n.01: 灰色/はいいろ
+  grey.n.05: 灰色/はいいろ
   greed.n.01: 強欲/ごうよく
   green.n.01: 緑/みどり
   hardness.n.01: 硬さ/かたさ
@@ -180,6 +183,7 @@ words:
   light.n.04: 光/ひかり
   splendor.n.01: 輝き/かがやき
   luster.n.01: 光沢/こうたく
+  lustre.n.02: 光沢/こうたく
   magnitude.n.01: 規模/きぼ
   majority.n.01: 大多数/だいたすう
   bulk.n.01: 大部分/だいぶぶん
@@ -252,6 +256,7 @@ words:
   purple.n.01: 紫/むらさき
   quality.n.02: 質/しつ
   caliber.n.01: 力量/りきりょう
+  calibre.n.01: 力量/りきりょう
   quantity.n.02: 多量/たりょう
   quietness.n.01: 静けさ/しずけさ
   radiance.n.02: 輝き/かがやき

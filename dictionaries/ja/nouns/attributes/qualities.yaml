@@ -170,7 +170,7 @@ words:
   strength.n.02: 戦力/せんりょく
   military_strength.n.01: 軍事力/ぐんじりょく
   reflection.n.04: 鏡像/きょうぞう
-  mobility.n.01: 機動性/きどうせい
+  mobility.n.01: [移動性/いどうせい, 機動性/きどうせい]
   monotony.n.01: 単調さ/たんちょうさ
   sameness.n.02: 単調さ/たんちょうさ
   monotony.n.02: 単調さ/たんちょうさ

@@ -134,6 +134,7 @@ words:
   spot.n.04: 染み/しみ
   stain.n.01: 染み/しみ
   discoloration.n.01: 変色/へんしょく
+  discolouration.n.01: 変色/へんしょく
   superiority.n.02: 優位/ゆうい
   tact.n.01: 機転/きてん
   ugliness.n.01: 醜さ/みにくさ

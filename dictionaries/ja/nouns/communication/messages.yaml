@@ -109,6 +109,7 @@ words:
   counseling.n.01: カウンセリング
   counsel.n.02: 助言/じょげん
   direction.n.04: 指示/しじ
+  counselling.n.01: カウンセリング
   handshake.n.01: 握手/あくしゅ
   hello.n.01: あいさつ
   hint.n.01: ヒント
@@ -141,7 +142,7 @@ words:
   message.n.02: メッセージ
   subject_matter.n.01: 主題/しゅだい
   content.n.02: 内容/ないよう
-  misinformation.n.01: 誤情報/あやまじょうほう
+  misinformation.n.01: 誤情報/ごじょうほう
   lesson.n.03: 教訓/きょうくん
   moral.n.01: 教訓/きょうくん
   motion.n.05: 動議/どうぎ
@@ -260,4 +261,5 @@ words:
   welcome.n.02: 歓迎/かんげい
   humor.n.01: ユーモア
   wit.n.01: 機知/きち
+  humour.n.02: ユーモア
   witness.n.03: 証し/あかし

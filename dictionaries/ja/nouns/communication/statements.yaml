@@ -132,6 +132,7 @@ words:
   pronouncement.n.01: 宣告/せんこく
   prophecy.n.02: 予言/よげん
   proposition.n.01: 命題/めいだい
+  protocol.n.90: 議定書/ぎていしょ
   provision.n.01: 規定/きてい
   reading.n.02: 解釈/かいしゃく
   reason.n.02: 理由/りゆう

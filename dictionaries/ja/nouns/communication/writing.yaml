@@ -139,6 +139,7 @@ words:
   malware.n.01: マルウェア
   mandate.n.01: 命令/めいれい
   authorization.n.01: 認可/にんか
+  authorisation.n.01: 認可/にんか
   manuscript.n.01: 原稿/げんこう
   bar.n.04: 小節/しょうせつ
   mystery_story.n.01: 推理小説/すいりしょうせつ

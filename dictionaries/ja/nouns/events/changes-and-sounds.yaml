@@ -150,7 +150,7 @@ words:
   immersion.n.01: 浸水/しんすい
   replacement.n.03: 交代/こうたい
   switch.n.02: 切り替え/きりかえ
-  surf.n.01: 波/なみ
+  surf.n.01: [寄せ波/よせなみ, 波/なみ]
   surprise.n.02: 意外な出来事/いがいなできごと
   swell.n.01: うねり
   stroke.n.02: 行程/こうてい

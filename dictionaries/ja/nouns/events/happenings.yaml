@@ -195,7 +195,7 @@ words:
   setback.n.01: 挫折/ざせつ
   rise.n.01: 上昇/じょうしょう
   risk_factor.n.90: 危険因子/きけんいんし
-  root_cause.n.90: 根本原因/ねもとげんいん
+  root_cause.n.90: 根本原因/こんぽんげんいん
   ruling_party.n.90: 与党/よとう
   scandal.n.02: 不祥事/ふしょうじ
   scene.n.02: 場面/ばめん

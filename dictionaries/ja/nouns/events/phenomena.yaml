@@ -143,6 +143,7 @@ words:
   perturbation.n.02: 摂動/せつどう
   photochemical_exchange.n.01: 光化学交換/こうかがくこうかん
   polarization.n.01: 偏光/へんこう
+  polarisation.n.02: 偏光/へんこう
   polymorphism.n.01: 多型/たけい
   potential_energy.n.01: 位置エネルギー/いちエネルギー
   power.n.02: 出力/しゅつりょく
@@ -196,6 +197,7 @@ words:
   bolt.n.01: 稲妻/いなずま
   torque.n.01: トルク
   trajectory.n.01: 軌道/きどう
+  turbulence.n.01: 乱流/らんりゅう
   ultrasound.n.01: 超音波/ちょうおんぱ
   ultraviolet.n.01: 紫外線/しがいせん
   ultraviolet_light.n.01: 紫外線/しがいせん

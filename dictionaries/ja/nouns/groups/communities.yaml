@@ -32,6 +32,7 @@ words:
   civil_service.n.01: 行政機関/ぎょうせいきかん
   civil_society.n.90: 市民社会/しみんしゃかい
   civilization.n.01: 文明/ぶんめい
+  civilisation.n.03: 文明/ぶんめい
   class.n.02: クラス
   grade.n.01: 学年/がくねん
   class.n.03: 階級/かいきゅう

@@ -18,6 +18,7 @@ words:
   bee.n.01: ハチ
   beef.n.01: 肉牛/にくぎゅう
   bird.n.01: 鳥/とり
+  boa.n.02: ボア
   boa_constrictor.n.01: ボアコンストリクター
   bombus.n.01: マルハナバチ
   bristle.n.02: 剛毛/ごうもう
@@ -42,6 +43,7 @@ words:
   rooster.n.01: おんどり
   colt.n.01: 子馬/こうま
   comb.n.02: とさか
+  constrictor.n.01: 大蛇/だいじゃ
   cow.n.01: 牛/うし
   cow.n.02: 雌/めす
   crow.n.01: カラス
@@ -138,6 +140,7 @@ words:
   python.n.01: ニシキヘビ
   queen.n.01: 女王バチ/じょおうバチ
   rabbit.n.01: ウサギ
+  ram.n.05: 雄羊/おひつじ
   rat.n.01: ネズミ
   rattlesnake.n.01: ガラガラヘビ
   raw_fish.n.90: 生魚/なまざかな

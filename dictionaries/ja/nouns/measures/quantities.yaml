@@ -219,6 +219,7 @@ words:
   square_mile.n.01: 平方マイル/へいほうマイル unit
   rupee.n.01: ルピー unit
   atmosphere.n.02: 気圧/きあつ unit
+  stationery.n.90: 文房具/ぶんぼうぐ
   supply.n.01: 蓄え/たくわえ
   metric.n.03: 指標/しひょう
   tablespoon.n.01: 大さじ/おおさじ unit=杯/はい before-count

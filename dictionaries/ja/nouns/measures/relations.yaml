@@ -62,7 +62,7 @@ words:
   linkage.n.01: 連鎖/れんさ
   member.n.02: 要素/ようそ
   morbidity.n.01: 罹患率/りかんりつ
-  polarity.n.01: 対極/たいきょく
+  polarity.n.01: [極性/きょくせい, 対極/たいきょく]
   mutual_understanding.n.01: 相互理解/そうごりかい
   interdependence.n.01: 相互依存/そうごいぞん
   norm.n.01: 規範/きはん

@@ -33,6 +33,7 @@ words:
   german.n.01: ドイツ人/ドイツじん
   greek.n.02: ギリシャ人/ギリシャじん
   guest.n.01: 客/きゃく
+  guru.n.01: 導師/どうし
   gypsy.n.02: ロマ
   herald.n.01: 使者/ししゃ
   hiker.n.01: ハイカー

@@ -24,6 +24,7 @@ words:
   phantom.n.01: 幽霊/ゆうれい
   specter.n.02: 亡霊/ぼうれい
   apparition.n.01: 幽霊/ゆうれい
+  spectre.n.01: 亡霊/ぼうれい
   applicant.n.01: 応募者/おうぼしゃ
   appointee.n.02: 被任命者/ひにんめいしゃ
   apprentice.n.01: 見習い/みならい

@@ -31,6 +31,7 @@ words:
   coordinator.n.01: 調整役/ちょうせいやく
   coroner.n.01: 検視官/けんしかん
   counselor.n.01: カウンセラー
+  counsellor.n.02: カウンセラー
   craftsman.n.01: 名匠/めいしょう
   critic.n.01: 批評家/ひひょうか
   critic.n.02: 評論家/ひょうろんか

@@ -121,6 +121,7 @@ words:
   marine.n.01: 海兵隊員/かいへいたいいん
   seaman.n.01: 船員/せんいん
   marshal.n.01: 保安官/ほあんかん
+  marshall.n.05: 保安官/ほあんかん
   marshal.n.02: 元帥/げんすい
   captain.n.04: 船長/せんちょう
   skipper.n.02: 船長/せんちょう

@@ -127,6 +127,7 @@ words:
   summit.n.02: 頂上/ちょうじょう
   top.n.03: 頂上/ちょうじょう
   crest.n.02: 頂上/ちょうじょう
+  peak.n.04: 頂上/ちょうじょう
   point.n.02: 地点/ちてん
   pole.n.07: 極/きょく
   polling_station.n.01: 投票所/とうひょうじょ

@@ -80,7 +80,7 @@ words:
   hemisphere.n.01: 半球/はんきゅう
   hometown.n.01: 故郷/こきょう
   public_housing.n.01: 公営住宅/こうえいじゅうたく
-  hub.n.02: 拠点/きょてん
+  hub.n.02: [中心地/ちゅうしんち, 拠点/きょてん]
   industrial_park.n.01: 工業団地/こうぎょうだんち
   inner_city.n.01: 都心部/としんぶ
   jurisdiction.n.02: 管轄区域/かんかつくいき

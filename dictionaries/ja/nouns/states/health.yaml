@@ -17,6 +17,7 @@ words:
   complaint.n.01: 持病/じびょう
   alcoholism.n.01: アルコール依存症/アルコールいぞんしょう
   anemia.n.01: 貧血/ひんけつ
+  anaemia.n.02: 貧血/ひんけつ
   anger.n.02: 怒り/いかり
   angina.n.02: 狭心症/きょうしんしょう
   anomaly.n.01: 異常/いじょう
@@ -174,6 +175,7 @@ words:
   spasm.n.01: けいれん
   starvation.n.01: 飢餓/きが
   sting.n.03: 刺し傷/さしきず
+  bite.n.03: 刺し傷/さしきず
   stomach_cancer.n.90: 胃がん/いがん
   symptom.n.01: 症状/しょうじょう
   syndrome.n.02: 症候群/しょうこうぐん

@@ -78,6 +78,7 @@ words:
   wastewater.n.01: 廃水/はいすい
   electrolyte.n.01: 電解質/でんかいしつ
   emulsion.n.01: 乳濁液/にゅうだくえき
+  ermine.n.01: 白テンの毛皮/はくテンのけがわ
   estrogen.n.01: エストロゲン
   ethanol.n.01: エタノール
   fumes.n.01: 排ガス/はいガス
@@ -115,7 +116,7 @@ words:
   radical.n.01: 基/き
   gypsum.n.01: 石こう/せっこう
   halogen.n.01: ハロゲン
-  hardwood.n.01: 硬材/かたざい
+  hardwood.n.01: 硬材/こうざい
   hide.n.01: 獣皮/じゅうひ
   cortisol.n.01: コルチゾール
   hydrogen_atom.n.01: 水素原子/すいそげんし

@@ -32,8 +32,10 @@ words:
   approval.n.02: 賛成/さんせい
   zeal.n.01: 熱意/ねつい
   ardor.n.01: 情熱/じょうねつ
+  ardour.n.01: 情熱/じょうねつ
   ardor.n.02: 熱情/ねつじょう
   fervor.n.01: 熱情/ねつじょう
+  fervour.n.02: 熱情/ねつじょう
   amazement.n.01: 驚き/おどろき
   astonishment.n.01: 驚き/おどろき
   attachment.n.01: 愛着/あいちゃく

@@ -79,9 +79,11 @@ words:
   fad.n.01: 一時的な流行/いちじてきなりゅうこう
   fashion.n.03: ファッション
   favorite.n.01: お気に入り/おきにいり
+  favourite.n.03: お気に入り/おきにいり
   feel.n.01: 感覚/かんかく
   feeling.n.04: 感覚/かんかく
   generalization.n.01: 一般化/いっぱんか
+  generalisation.n.03: 一般化/いっぱんか
   guess.n.02: 見当/けんとう
   heat.n.03: 熱さ/あつさ
   warmth.n.01: 暖かさ/あたたかさ
@@ -146,9 +148,11 @@ words:
   pursuit.n.02: 追求/ついきゅう
   rationale.n.01: 根拠/こんきょ
   rationalization.n.01: 合理化/ごうりか
+  rationalisation.n.02: 合理化/ごうりか
   reading.n.01: 読書/どくしょ
   recognition.n.04: 認識/にんしき
   realization.n.01: 認識/にんしき
+  realisation.n.02: 認識/にんしき
   review.n.01: 見直し/みなおし
   reasoning.n.01: 推論/すいろん
   recollection.n.02: 回想/かいそう

@@ -142,6 +142,7 @@ words:
   stimulate.v.04: 刺激する/しげきする
   arouse.v.04: 刺激する/しげきする
   energize.v.01: 活気づける/かっきづける
+  energise.v.02: 活気づける/かっきづける
   defecate.v.01: 排便する/はいべんする vi
   stream.v.02: 流れる/ながれる vi place=を transitive=流す/ながす
   extend.v.08: 伸ばす/のばす intransitive=伸びる/のびる aspect=transition

@@ -21,7 +21,7 @@ words:
   squander.v.02: 浪費する/ろうひする
   waste.v.06: 浪費する/ろうひする
   exhaust.v.02: 使い果たす/つかいはたす aspect=terminal
-  deplete.v.01: 使い果たす/つかいはたす aspect=terminal
+  deplete.v.01: [枯渇させる/こかつさせる, 使い果たす/つかいはたす aspect=terminal]
   consume.v.05: 消費する/しょうひする
   eat_up.v.02: 使い果たす/つかいはたす aspect=terminal
   run_through.v.02: 使い果たす/つかいはたす aspect=terminal
@@ -119,7 +119,7 @@ words:
   prey.v.02: 捕食する/ほしょくする
   reuse.v.01: 再利用する/さいりようする
   go.v.13: なくなる vi transitive=なくす aspect=terminal
-  sample.v.01: [試す/ためす, 試食する/ししょくする collocate, 試飲する/しいんする collocate]
+  sample.v.01: [採取する/さいしゅする, 試す/ためす, 試食する/ししょくする collocate, 試飲する/しいんする collocate]
   taste.v.03: 味見する/あじみする
   try.v.04: 味見する/あじみする
   help.v.05: 取り分ける/とりわける
@@ -155,6 +155,7 @@ words:
   employ.v.01: 用いる/もちいる
   use.v.01: 使う/つかう
   utilize.v.01: 利用する/りようする
+  utilise.v.01: 利用する/りようする
   use.v.02: 常用する/じょうようする
   expend.v.01: 費やす/ついやす
   use.v.03: 消費する/しょうひする

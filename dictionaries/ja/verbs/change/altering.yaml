@@ -27,6 +27,7 @@ words:
   modify.v.03: 修正する/しゅうせいする
   check.v.07: 抑える/おさえる
   civilize.v.02: 文明化する/ぶんめいかする
+  civilise.v.02: 文明化する/ぶんめいかする
   clarify.v.02: 澄ませる/すませる
   clean_out.v.01: 空にする/からにする intransitive=空になる/からになる
   overload.v.02: 負荷をかけすぎる/ふかをかけすぎる object=に
@@ -62,6 +63,7 @@ words:
   denature.v.02: 変性させる/へんせいさせる intransitive=変性する/へんせいする
   dephosphorylate.v.90: 脱リン酸化する/だつリンさんかする
   destabilize.v.02: 不安定にする/ふあんていにする intransitive=不安定になる/ふあんていになる
+  destabilise.v.02: 不安定にする/ふあんていにする intransitive=不安定になる/ふあんていになる
   dim.v.03: 薄暗くする/うすぐらくする intransitive=薄暗くなる/うすぐらくなる
   disable.v.01: 無効にする/むこうにする intransitive=無効になる/むこうになる
   incapacitate.v.01: 無力化する/むりょくかする
@@ -132,12 +134,14 @@ words:
   loosen.v.01: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
   lower.v.02: [下げる/さげる intransitive=下がる/さがる aspect=transition, 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate]
   magnetize.v.01: 磁化する/じかする
+  magnetise.v.02: 磁化する/じかする
   get.v.15: する complement=に
   make.v.02: する complement=に
   make.v.18: する complement=に
   marinate.v.01: 漬け込む/つけこむ
   mark.v.05: 印を付ける/しるしをつける object=に
   mechanize.v.03: 機械化する/きかいかする
+  mechanise.v.03: 機械化する/きかいかする
   mess.v.02: 散らかす/ちらかす
   methylate.v.90: メチル化する/メチルかする
   moderate.v.02: 抑える/おさえる
@@ -145,7 +149,9 @@ words:
   moisten.v.01: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   mount.v.03: 固定する/こていする place=に
   nationalize.v.01: 国有化する/こくゆうかする
+  nationalise.v.02: 国有化する/こくゆうかする
   naturalize.v.01: 帰化させる/きかさせる intransitive=帰化する/きかする
+  naturalise.v.03: 帰化させる/きかさせる intransitive=帰化する/きかする
   normalize.v.02: 正常化する/せいじょうかする ergative aspect=transition
   obscure.v.03: 曖昧にする/あいまいにする
   blot_out.v.01: 覆い隠す/おおいかくす
@@ -182,6 +188,7 @@ words:
   resuspend.v.01: 再懸濁する/さいけんだくする
   retard.v.01: 遅らせる/おくらせる
   revolutionize.v.01: 一変させる/いっぺんさせる intransitive=一変する/いっぺんする
+  revolutionise.v.02: 一変させる/いっぺんさせる intransitive=一変する/いっぺんする
   ripen.v.01: 熟させる/じゅくさせる
   roll.v.08: 丸める/まるめる
   romanticize.v.02: 美化する/びかする
@@ -190,6 +197,7 @@ words:
   sear.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
   scorch.v.01: 焦がす/こがす intransitive=焦げる/こげる aspect=transition
   sensitize.v.01: [感受性を高める/かんじゅせいをたかめる object=の, 敏感にする/びんかんにする intransitive=敏感になる/びんかんになる]
+  sensitise.v.04: 感受性を高める/かんじゅせいをたかめる object=の
   set.v.05: する complement=に
   lay_out.v.02: 用意する/よういする
   set_up.v.04: 準備する/じゅんびする

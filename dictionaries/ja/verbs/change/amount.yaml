@@ -172,8 +172,10 @@ words:
   grow.v.05: 成長する/せいちょうする vi aspect=transition
   mature.v.01: [成熟する/せいじゅくする vi aspect=transition, 熟成する/じゅくせいする vi aspect=transition collocate]
   maximize.v.01: 最大化する/さいだいかする
+  maximise.v.02: 最大化する/さいだいかする
   evaporate.v.04: 消える/きえる vi transitive=消す/けす aspect=terminal
   minimize.v.01: 最小限に抑える/さいしょうげんにおさえる
+  minimise.v.02: 最小限に抑える/さいしょうげんにおさえる
   mitigate.v.02: 軽減する/けいげんする
   mix.v.03: ミキシングする
   mix.v.04: 混ぜる/まぜる intransitive=混ざる/まざる aspect=transition

@@ -106,6 +106,7 @@ words:
   normalize.v.01: 正常化する/せいじょうかする ergative aspect=transition
   optimize.v.02: 最適化する/さいてきかする
   oxidize.v.01: 酸化する/さんかする vi aspect=transition
+  oxidise.v.02: 酸化する/さんかする vi aspect=transition
   transpose.v.01: 入れ替える/いれかえる intransitive=入れ替わる/いれかわる aspect=terminal
   polarize.v.03: 二極化する/にきょくかする vi aspect=transition
   qualify.v.03: 限定する/げんていする

@@ -1,6 +1,6 @@
 # Verbs of improving, adjusting and harming.
 words:
-  adjust.v.01: [調整する/ちょうせいする, 調節する/ちょうせつする collocate]
+  adjust.v.01: [調整する/ちょうせいする, 調節する/ちょうせつする collocate, 整える/ととのえる intransitive=整う/ととのう aspect=transition collocate]
   affect.v.01: 影響する/えいきょうする object=に
   impact.v.02: 影響する/えいきょうする object=に
   touch.v.06: 影響する/えいきょうする object=に
@@ -42,6 +42,7 @@ words:
   enrich.v.01: [豊かにする/ゆたかにする, 濃縮する/のうしゅくする collocate]
   erode.v.02: 浸食する/しんしょくする
   fertilize.v.01: 肥料を与える/ひりょうをあたえる object=に
+  fertilise.v.02: 肥料を与える/ひりょうをあたえる object=に
   flush.v.05: 流す/ながす
   focus.v.05: ピントを合わせる/ピントをあわせる object=の
   reconcile.v.02: 調和させる/ちょうわさせる intransitive=調和する/ちょうわする
@@ -54,6 +55,7 @@ words:
   match.v.05: 合わせる/あわせる
   mutilate.v.01: 切り刻む/きりきざむ
   neutralize.v.02: 無力化する/むりょくかする
+  neutralise.v.03: 無力化する/むりょくかする
   patch.v.03: 継ぎを当てる/つぎをあてる object=に
   patch_up.v.01: 繕う/つくろう
   perfect.v.01: 完成させる/かんせいさせる intransitive=完成する/かんせいする aspect=terminal

@@ -58,6 +58,7 @@ words:
   crumble.v.02: 崩れる/くずれる vi transitive=崩す/くずす aspect=transition
   crush.v.04: 砕く/くだく intransitive=砕ける/くだける aspect=transition
   crystallize.v.03: 結晶化する/けっしょうかする ergative aspect=transition
+  crystallise.v.02: 結晶化する/けっしょうかする ergative aspect=transition
   decompose.v.01: 分解する/ぶんかいする ergative aspect=transition
   break_down.v.07: 分解する/ぶんかいする ergative aspect=transition
   degrade.v.90: 分解する/ぶんかいする ergative
@@ -115,6 +116,7 @@ words:
     - 焼く/やく intransitive=焼ける/やける aspect=transition collocate
   fuse.v.02: 溶ける/とける vi transitive=溶かす/とかす aspect=transition
   vaporize.v.02: 気化する/きかする vi aspect=transition
+  vaporise.v.03: 気化する/きかする vi aspect=transition
   bounce_back.v.01: 立ち直る/たちなおる vi aspect=transition
   get_well.v.01: 元気になる/げんきになる vi aspect=transition
   get_over.v.03: 回復する/かいふくする ergative object=から aspect=transition
@@ -137,6 +139,7 @@ words:
   mill.v.02: ひく
   poach.v.02: ゆでる
   pulverize.v.01: 粉砕する/ふんさいする
+  pulverise.v.03: 粉砕する/ふんさいする
   precipitate.v.02: 沈殿する/ちんでんする vi aspect=transition
   react.v.03: 反応する/はんのうする object=に
   straighten_out.v.03: 更生する/こうせいする vi aspect=transition

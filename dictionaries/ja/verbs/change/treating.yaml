@@ -151,7 +151,9 @@ words:
   abuse.v.02: 悪用する/あくようする
   pick.v.05: ほじくる
   polarize.v.02: 二極化させる/にきょくかさせる intransitive=二極化する/にきょくかする
+  polarise.v.02: 二極化させる/にきょくかさせる intransitive=二極化する/にきょくかする
   popularize.v.02: 普及させる/ふきゅうさせる intransitive=普及する/ふきゅうする
+  popularise.v.02: 普及させる/ふきゅうさせる intransitive=普及する/ふきゅうする
   measure.v.02: 測定する/そくていする
   quantify.v.02: 数値化する/すうちかする
   radiate.v.02: 放つ/はなつ
@@ -203,6 +205,7 @@ words:
   specialize.v.01: 専門とする/せんもんとする stative
   quell.v.01: 鎮圧する/ちんあつする
   standardize.v.01: 標準化する/ひょうじゅんかする
+  standardise.v.02: 標準化する/ひょうじゅんかする
   remain.v.01: [とどまる vi place=に complement=に aspect=result, 残る/のこる vi place=に collocate]
   stay.v.01: とどまる vi place=に complement=に aspect=result
   stick_to.v.02: 守る/まもる

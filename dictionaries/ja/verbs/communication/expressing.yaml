@@ -38,7 +38,7 @@ words:
   clash.v.03: 対立する/たいりつする object=と
   close.v.06: まとめる intransitive=まとまる aspect=transition
   shut_up.v.01: 黙る/だまる vi transitive=黙らせる/だまらせる aspect=result
-  code.v.02: 符号化する/ふごうかする
+  code.v.02: [コード化する/コードかする, 符号化する/ふごうかする]
   command.v.01: 指揮する/しきする
   commend.v.03: 託す/たくす
   communicate.v.05: 意思疎通する/いしそつうする object=と
@@ -141,6 +141,7 @@ words:
   accost.v.02: 声をかける/こえをかける object=に
   fool_around.v.01: ふざける vi
   humor.v.01: 機嫌を取る/きげんをとる object=の
+  humour.v.01: 機嫌を取る/きげんをとる object=の
   impersonate.v.02: 物まねをする/ものまねをする object=の
   insist.v.01: 主張する/しゅちょうする clause=と
   interject.v.01: 差し挟む/さしはさむ clause=と

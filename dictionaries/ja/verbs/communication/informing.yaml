@@ -131,6 +131,7 @@ words:
   preach.v.01: 説教する/せっきょうする vi
   remind.v.02: 念を押す/ねんをおす object=に clause=よう
   publicize.v.01: 公表する/こうひょうする clause=こと
+  publicise.v.02: 公表する/こうひょうする clause=こと
   issue.v.01: [発行する/はっこうする, 出す/だす intransitive=出る/でる aspect=terminal collocate, 発給する/はっきゅうする collocate]
   release.v.04: 発売する/はつばいする
   publish.v.02: [出版する/しゅっぱんする, 公開する/こうかいする collocate]
@@ -220,6 +221,7 @@ words:
   symbolize.v.01: 象徴する/しょうちょうする
   represent.v.02: [表す/あらわす aspect=result stative, 代表する/だいひょうする collocate, 占める/しめる stative collocate]
   typify.v.02: 象徴する/しょうちょうする stative
+  symbolise.v.02: 象徴する/しょうちょうする stative
   emphasise.v.01: 強調する/きょうちょうする clause=と
   emphasize.v.02: 強調する/きょうちょうする clause=と
   underline.v.01: 強調する/きょうちょうする clause=と

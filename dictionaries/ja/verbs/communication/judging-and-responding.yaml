@@ -27,6 +27,7 @@ words:
   assent.v.01: 同意する/どういする object=に clause=こと
   clear.v.04: 許可する/きょかする clause=こと
   authorize.v.01: 認可する/にんかする
+  authorise.v.02: 認可する/にんかする
   bargain.v.02: 合意する/ごういする object=に clause=こと aspect=terminal
   bet.v.01: 断言する/だんげんする clause=と
   bill.v.02: 宣伝する/せんでんする

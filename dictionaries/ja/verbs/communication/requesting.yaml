@@ -43,6 +43,7 @@ words:
   charm.v.04: 魅了する/みりょうする
   claim.v.03: 請求する/せいきゅうする
   clamor.v.01: 強く要求する/つよくようきゅうする clause=よう
+  clamour.v.02: 強く要求する/つよくようきゅうする clause=よう
   command.v.02: 命令する/めいれいする object=に clause=よう
   require.v.03: 義務づける/ぎむづける object=に clause=こと
   command.v.03: 集める/あつめる intransitive=集まる/あつまる aspect=transition

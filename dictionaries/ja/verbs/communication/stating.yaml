@@ -18,6 +18,7 @@ words:
   apologize.v.02: 弁明する/べんめいする clause=と
   excuse.v.04: 弁解する/べんかいする clause=と
   rationalize.v.01: 正当化する/せいとうかする
+  rationalise.v.02: 正当化する/せいとうかする
   reason.v.02: 論じる/ろんじる clause=と
   argue.v.01: 主張する/しゅちょうする clause=と
   indicate.v.04: 示す/しめす clause=こと

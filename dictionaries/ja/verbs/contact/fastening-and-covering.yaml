@@ -5,6 +5,7 @@ words:
   stick_to.v.01: くっつく object=に transitive=くっつける aspect=transition
   bond.v.01: 結合する/けつごうする vi
   aerosolize.v.01: 噴霧する/ふんむする
+  aerosolise.v.02: 噴霧する/ふんむする
   affix.v.01: 貼る/はる place=に
   anchor.v.01: 固定する/こていする place=に
   ground.v.01: 固定する/こていする place=に

@@ -160,6 +160,7 @@ words:
   trap.v.02: わなで捕らえる/わなでとらえる aspect=terminal
   immobilize.v.02: 動けなくする/うごけなくする
   pin.v.01: 押さえつける/おさえつける
+  immobilise.v.02: 動けなくする/うごけなくする
   twist.v.03: ひねる
   uncork.v.02: 栓を抜く/せんをぬく object=の
   expose.v.04: 露出する/ろしゅつする

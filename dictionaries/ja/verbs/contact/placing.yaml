@@ -60,7 +60,7 @@ words:
   evict.v.02: 立ち退かせる/たちのかせる
   fling.v.01: 投げつける/なげつける
   pitch.v.01: [投げる/なげる, 張る/はる collocate]
-  toss.v.01: 放る/ほうる
+  toss.v.01: [放る/ほうる, なびかせる collocate]
   fly.v.04: 空輸する/くうゆする
   ram.v.02: 押し込む/おしこむ
   drive.v.04: 追い込む/おいこむ

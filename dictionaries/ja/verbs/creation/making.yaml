@@ -78,7 +78,7 @@ words:
   foresee.v.02: 予見する/よけんする clause=こと
   envision.v.02: 思い描く/おもいえがく
   institute.v.01: 制定する/せいていする
-  establish.v.02: [確立する/かくりつする ergative aspect=terminal, 取る/とる collocate]
+  establish.v.02: [確立する/かくりつする ergative aspect=terminal, 取る/とる collocate, 結ぶ/むすぶ aspect=transition collocate]
   found.v.02: 築く/きずく
   give.v.13: もたらす
   establish.v.05: 確立する/かくりつする ergative aspect=terminal
@@ -107,7 +107,7 @@ words:
   force.v.02: 強制する/きょうせいする object=に clause=よう
   impel.v.01: 駆り立てる/かりたてる
   bring_on.v.01: 引き起こす/ひきおこす
-  induce.v.01: 誘発する/ゆうはつする
+  induce.v.01: [誘発する/ゆうはつする, 誘導する/ゆうどうする collocate]
   hasten.v.04: 早める/はやめる intransitive=早まる/はやまる aspect=transition
   induce.v.03: 誘発する/ゆうはつする
   initiate.v.02: 開始する/かいしする ergative aspect=terminal
@@ -244,6 +244,7 @@ words:
   picture.v.01: 思い描く/おもいえがく
   visualize.v.01: 思い浮かべる/おもいうかべる
   see.v.04: 思い描く/おもいえがく
+  visualise.v.03: 思い浮かべる/おもいうかべる
   weave.v.02: 織る/おる
   pen.v.01: 執筆する/しっぴつする
   write.v.01: 書く/かく place=に clause=と

@@ -11,6 +11,7 @@ words:
   bother.v.02: 悩ませる/なやませる intransitive=悩む/なやむ
   vex.v.01: いら立たせる/いらだたせる intransitive=いら立つ/いらだつ
   antagonize.v.01: 敵に回す/てきにまわす
+  antagonise.v.02: 敵に回す/てきにまわす
   raise.v.10: [引き起こす/ひきおこす, 提起する/ていきする collocate]
   arouse.v.01: 呼び起こす/よびおこす
   elicit.v.01: 引き出す/ひきだす

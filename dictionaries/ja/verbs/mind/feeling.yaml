@@ -47,6 +47,7 @@ words:
   enjoy.v.01: [楽しむ/たのしむ clause=の, 得る/える collocate]
   relish.v.01: 楽しむ/たのしむ clause=の
   savor.v.01: 味わう/あじわう
+  savour.v.04: 味わう/あじわう
   envy.v.01: うらやむ
   envy.v.02: ねたむ
   alienate.v.01: 遠ざける/とおざける
@@ -82,6 +83,7 @@ words:
   nurse.v.02: 抱く/いだく aspect=result
   harbor.v.01: 抱く/いだく aspect=result
   hold.v.06: 抱く/いだく aspect=result stative
+  harbour.v.04: 抱く/いだく aspect=result
   detest.v.01: ひどく嫌う/ひどくきらう clause=の stative
   hate.v.01: [大嫌い/だいきらい na object=が clause=の, 憎む/にくむ stative]
   obsess.v.01: 取りつく/とりつく object=に aspect=result

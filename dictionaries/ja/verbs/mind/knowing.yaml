@@ -281,6 +281,7 @@ words:
   understand.v.05: 理解する/りかいする clause=こと
   empathize.v.01: 共感する/きょうかんする object=に partner=に
   sympathize.v.02: 共感する/きょうかんする object=に partner=に
+  empathise.v.01: 共感する/きょうかんする object=に partner=に
   synthesize.v.01: 総合する/そうごうする
   synthesize.v.02: 合成する/ごうせいする
   read.v.06: 解釈する/かいしゃくする complement=と clause=と

@@ -209,6 +209,7 @@ words:
   speculate.v.01: 推測する/すいそくする clause=と
   theorize.v.01: 推測する/すいそくする clause=と
   suppose.v.03: 思う/おもう complement=と clause=と
+  theorise.v.01: 推測する/すいそくする clause=と
   square.v.02: 二乗する/にじょうする
   engulf.v.01: 没頭する/ぼっとうする object=に aspect=result
   steep.v.01: 没頭する/ぼっとうする object=に aspect=result

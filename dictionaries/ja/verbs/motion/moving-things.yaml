@@ -80,6 +80,7 @@ words:
   move.v.02: [動かす/うごかす intransitive=動く/うごく, 移動する/いどうする ergative collocate]
   navigate.v.02: 誘導する/ゆうどうする
   pilot.v.02: 誘導する/ゆうどうする
+  navigate.v.03: 進む/すすむ vi
   nose.v.02: ゆっくり進む/ゆっくりすすむ vi
   knock_over.v.01: 倒す/たおす intransitive=倒れる/たおれる aspect=transition
   overturn.v.02: ひっくり返す/ひっくりかえす intransitive=ひっくり返る/ひっくりかえる aspect=transition
@@ -140,6 +141,7 @@ words:
   head.v.05: 向ける/むける intransitive=向く/むく aspect=transition
   maneuver.v.01: 操る/あやつる
   steer.v.01: 操縦する/そうじゅうする
+  manoeuver.v.02: 操る/あやつる
   stir.v.01: かき混ぜる/かきまぜる
   strand.v.02: 座礁させる/ざしょうさせる aspect=terminal intransitive=座礁する/ざしょうする
   suck.v.02: 吸い込む/すいこむ

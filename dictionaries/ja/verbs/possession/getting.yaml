@@ -35,6 +35,7 @@ words:
   purchase.v.01: 購入する/こうにゅうする
   capitalize.v.01: 生かす/いかす
   take_advantage.v.01: 利用する/りようする
+  capitalise.v.02: 生かす/いかす
   cash_in_on.v.01: 乗じる/じょうじる object=に
   clean_up.v.02: 大もうけする/おおもうけする vi
   collect.v.02: 徴収する/ちょうしゅうする

@@ -188,6 +188,7 @@ words:
   patronize.v.01: 後援する/こうえんする
   sponsor.v.01: 後援する/こうえんする
   subsidize.v.01: 補助金を出す/ほじょきんをだす object=に
+  subsidise.v.02: 補助金を出す/ほじょきんをだす object=に
   fill_in.v.03: 代役を務める/だいやくをつとめる object=の
   substitute.v.02: 代わりをする/かわりをする object=の
   render.v.02: 提供する/ていきょうする

@@ -93,6 +93,7 @@ words:
   hobble.v.02: 妨げる/さまたげる clause=の
   honor.v.01: [たたえる, 守る/まもる collocate]
   reward.v.01: 褒美を与える/ほうびをあたえる object=に
+  honour.v.01: たたえる
   hinder.v.01: 妨げる/さまたげる clause=の
   impede.v.01: 妨げる/さまたげる clause=の
   remand.v.02: 勾留する/こうりゅうする
@@ -114,6 +115,7 @@ words:
   legislate.v.01: 立法化する/りっぽうかする
   celebrate.v.03: たたえる
   lionize.v.01: もてはやす
+  lionise.v.01: もてはやす
   deal.v.07: 扱う/あつかう
   care.v.04: 管理する/かんりする
   handle.v.01: 処理する/しょりする
@@ -147,6 +149,7 @@ words:
   post.v.03: 配属する/はいぞくする
   prefer.v.03: 優遇する/ゆうぐうする
   favor.v.01: 支持する/しじする stative
+  favour.v.03: 支持する/しじする stative
   preside.v.01: 議長を務める/ぎちょうをつとめる object=の
   forbid.v.02: 妨げる/さまたげる clause=の
   foreclose.v.01: 排除する/はいじょする

@@ -105,6 +105,7 @@ words:
   beguile.v.01: 惑わす/まどわす
   certify.v.03: 認定する/にんていする complement=と
   license.v.01: 認可する/にんかする
+  licence.v.01: 認可する/にんかする
   make.v.24: 犯す/おかす
   make_sure.v.01: 確かめる/たしかめる clause=こと
   presume.v.02: 出しゃばる/でしゃばる vi

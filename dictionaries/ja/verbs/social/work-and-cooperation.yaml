@@ -140,11 +140,13 @@ words:
     - 加盟する/かめいする object=に collocate
   labor.v.02: 働く/はたらく vi
   toil.v.01: あくせく働く/あくせくはたらく vi
+  labour.v.01: 働く/はたらく vi
   leave.v.08: 辞める/やめる aspect=terminal
   resign.v.02: 辞任する/じにんする source=を aspect=terminal
   step_down.v.01: 辞任する/じにんする source=を aspect=terminal
   quit.v.02: 辞める/やめる aspect=terminal
   liberalize.v.01: 自由化する/じゆうかする
+  liberalise.v.02: 自由化する/じゆうかする
   man.v.01: 配置に就く/はいちにつく object=の aspect=result
   manipulate.v.01: 操る/あやつる
   get_married.v.01: 結婚する/けっこんする object=と aspect=terminal
@@ -228,7 +230,7 @@ words:
   replace.v.02: 取って代わる/とってかわる object=に aspect=transition
   supersede.v.01: 取って代わる/とってかわる object=に aspect=terminal
   supplant.v.01: 取って代わる/とってかわる object=に aspect=terminal
-  back_up.v.01: 支援する/しえんする
+  back_up.v.01: [支持する/しじする stative, 支援する/しえんする]
   support.v.01: [支える/ささえる computing=サポートする+stative, 対応する/たいおうする object=に stative collocate, 応援する/おうえんする collocate]
   swing.v.04: 左右する/さゆうする
   take_off.v.04: 休む/やすむ object=を

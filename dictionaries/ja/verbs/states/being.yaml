@@ -81,6 +81,7 @@ words:
   jeopardize.v.01: 危うくする/あやうくする
   menace.v.01: 脅かす/おびやかす
   threaten.v.01: 脅かす/おびやかす
+  jeopardise.v.01: 危うくする/あやうくする
   exist.v.01: 存在する/そんざいする vi place=に aspect=state
   extend.v.06: 延びる/のびる vi transitive=延ばす/のばす aspect=result
   reach_out.v.02: 手を伸ばす/てをのばす object=に
@@ -130,6 +131,7 @@ words:
   line.v.01: 沿って並ぶ/そってならぶ object=に aspect=result stative
   litter.v.01: 散乱する/さんらんする object=に aspect=result
   localize.v.02: 局在する/きょくざいする vi place=に
+  localise.v.02: 局在する/きょくざいする vi place=に
   lodge.v.01: 泊まる/とまる vi place=に aspect=result
   lounge.v.02: ぶらぶらする vi
   hang_around.v.01: うろつく object=を place=を

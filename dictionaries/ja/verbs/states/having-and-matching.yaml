@@ -71,6 +71,7 @@ words:
   accord.v.01: 一致する/いっちする object=と aspect=result stative
   fit_in.v.01: 溶け込む/とけこむ object=に place=に aspect=transition
   harmonize.v.01: 調和する/ちょうわする vi
+  harmonise.v.01: 調和する/ちょうわする vi
   have.v.02: ある object=が place=に aspect=state
   feature.v.01: 特徴とする/とくちょうとする aspect=result stative
   carry.v.07: 積む/つむ place=に
