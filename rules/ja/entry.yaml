@@ -26,7 +26,7 @@ modules:
     - first:
         - { if: via any-of and not marked, call: relative }
         - { name: gap, if: self=$gap and within and not via member, omit: self }
-        - { if: again and goes-without-saying, omit: self }
+        - { if: again and goes-without-saying, omit: self, define: -set-off -pause }
         - { if: unsaid and (dependents=0 or again), omit: self }
         - { if: reported-words and not marked, call: quotation, emit: と }
         - { if: clausal and not again, call: subordinate-clause }

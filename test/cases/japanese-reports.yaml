@@ -143,7 +143,7 @@
     concept: seem
     attributes: [past]
     object: { concept: and, member: [{ concept: rich, theme: { id: he, concept: he } }, { concept: lonely, theme: { ref: he } }] }
-  ja: 彼は裕福で、寂しいようだった。
+  ja: 彼は裕福で、孤独なようだった。
 - { input: { concept: look, complement: { concept: late, theme: { concept: bus, attributes: [definite] } } }, ja: バスは遅れているようだ。 }
 - input:
     concept: have
@@ -183,7 +183,7 @@
     agent: police
     object: { concept: escape.v, agent: { concept: prisoner, attributes: [definite] } }
     time: Monday
-  ja: 月曜日に、警察が囚人が逃げたと言った。
+  ja: 警察は月曜日に、囚人が逃げたと言った。
 - input: { concept: show, agent: { concept: figure.n.01, apposition: { name: "3A" } }, object: { concept: result.n, attributes: [definite] } }
   ja: 図3Aから結果が分かる。
 - input:

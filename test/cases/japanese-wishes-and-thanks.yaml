@@ -33,3 +33,29 @@
   ja: 彼は眠りについた。
 - { input: { concept: begin, attributes: [past], agent: { concept: rain.n, attributes: [definite] } }, ja: 雨が降り始めた。 }
 - { input: { concept: go, attributes: [negative], agent: I, goal: there, time: again, frequency: ever }, ja: 私は二度とそこに行かない。 }
+- input:
+    concept: direct.v
+    attributes: [past]
+    agent: { concept: guard.n, attributes: [definite] }
+    object: { id: we, concept: we }
+    goal: { concept: wait, agent: { ref: we } }
+  ja: 警備員は私たちに待つように指示した。
+- { input: { concept: make.v.03, attributes: [past], agent: they, object: she, complement: leader }, ja: 彼らは彼女を指導者にした。 }
+- input: { concept: stay, attributes: [imperative], agent: { id: you, concept: you }, place: { concept: be, agent: { ref: you } } }
+  ja: いるところにとどまりなさい。
+- input:
+    concept: succeed
+    attributes: [past]
+    agent: { concept: plan.n, attributes: [definite] }
+    degree: { concept: beyond.p, object: expectation }
+  ja: 計画は期待以上に成功した。
+- input: { concept: one, attributes: [definite], theme: this, theme-of: { concept: new, attributes: [negative] } }
+  ja: これは新しいものではない。
+- { input: { concept: so.r, attributes: [question], theme: that, cause: { concept: reason, attributes: [asked] } }, ja: それはなぜなのか。 }
+- input:
+    id: shout
+    concept: shout.v
+    attributes: [past]
+    agent: { id: he, concept: he }
+    result: { concept: wake.v, agent: { ref: shout }, object: { concept: dog, possessor: { ref: he } } }
+  ja: 彼は叫び、その結果彼の犬は起きた。

@@ -17,7 +17,7 @@ terms:
   told-afterwards: >-
     via object and category=verb and not tensed and not modal and not negative and not aspects and not addressed and not question and not word.pinned and verb-class!=state and
     not word.stative and not stowed and not has condition|frequency|purpose and not has time(headword=always|soon|tomorrow or has modifier(headword=next)) and not has agent(generic) and
-    from(headword=say|report|state|confirm|deny|admit|know|realize|notice|learn|reveal|claim|hear and not has recipient)
+    from(headword=say|report|state|confirm|deny|admit|know|realize|notice|learn|reveal|claim and not has recipient) and not (same-subject and has agent and from(headword=know|learn))
 modules:
   complement-clause:
     - { if: time=past and told-afterwards, define: past }
@@ -48,7 +48,7 @@ modules:
         - { if: question, define: form=bare -question, call: phrase, emit: か }
         - { if: word.verbal-noun and dependents=0 and not tensed and not modal and not negative and not passive and not aspects and not from(word.clause) and not word.pinned, say: word, emit: -noun }
         - { if: only, define: form=before-koto -only, call: phrase, emit: こと, then: [{ define: only }] }
-        - { if: as-deed or via object and from(word.clause=の) or (via theme|object|basis and from(category=adjective and not of-a-fact)), define: form=before-no, call: phrase, emit: の }
+        - { if: as-deed or via object and from(word.clause=の) and not (copular and from(is verb.cognition)) or (via theme|object|basis and from(category=adjective and not of-a-fact)), define: form=before-no, call: phrase, emit: の }
         - { if: should, define: form=final, call: phrase, emit: という こと }
         - { define: form=before-koto, call: phrase, emit: こと }
     - { if: not particle and via object and from(passive and not subject), define: particle=が }

@@ -9,7 +9,8 @@ modules:
     - { if: subject-too and subject and (root or not understood-subject), walk: $subject, send: particle=$subject-particle|が too, define: has-topic }
     - if: root
       then:
-        - { if: subject(identified and self!=$presented), define: sentence-topic=$subject }
+        - { if: previous and subject(clausal), define: sentence-topic=$previous }
+        - { if: subject(identified and self!=$presented and not clausal), define: sentence-topic=$subject }
         # Two は in a row would contrast: a setting that shares the place with the subject only goes first.
         - if: subject(topic and not word.pinned)
           walk: time|place|circumstance|condition|after|before|while|time-from|time-to|duration|means|cause

@@ -17,7 +17,7 @@ terms:
   turned-active: (can or should or must or suffix=easy|hard) and has any
   can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru
   topic-worthy: >-
-    subject(not holds-question and not is something|someone and not focus and not only and not negating-word) and (subject(identified) or copular or word.object=が or word.holds-subject or
+    subject(not holds-question and not is something|someone and not focus and not only and not negating-word) and (subject(identified) or copular or has object(clausal and own-subject) and subject(is actor and not word.pinned) or word.object=が or word.holds-subject or
     negative and not is exist or verb-class=state and not is exist) and not (changes-by-itself and subject(not living and not
     mentioned and not generic) and not via member and not negative and not word.holds-subject) and not sets-in
   # 夜が訪れた: a time or a force of nature comes as news.

@@ -23,6 +23,7 @@ modules:
           omit: self
           emit: $word.after-clause
           then: [{ if: adnominal, emit: の }]
+        - { if: is beyond.p.01|above.p.01 and via degree, omit: self, emit: 以上に/いじょうに }
         - { if: word.of-time and via time, omit: self, emit: $word.of-time, then: [{ if: adnominal, emit: の }] }
         - { if: word.after-measure and has object(has quantity(value) and (is unit or word.unit or not fills object(fills place))), omit: self, emit: $word.after-measure, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }
         - { if: word.of-a-set and via circumstance|modifier|basis, omit: self, emit: $word.of-a-set, then: [{ if: adnominal, emit: の, else: [{ emit: で }] }] }

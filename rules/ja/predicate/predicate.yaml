@@ -48,6 +48,7 @@ modules:
   predicate-word:
     - first:
         - { if: said-in-full, define: tail=nominal }
+        - { if: headword=so and has cause(asked) and has theme, omit: self, define: tail=nominal }
         - { if: bare-be, call: bare-copula }
         - { if: measuring, call: measure-as-predicate }
         - if: word.lemma=くれる and (request or imperative and polite) and not negative and form=final
@@ -56,7 +57,7 @@ modules:
           define: tail=verb said-as-request
         - { if: word.as-predicate and not word.pinned, omit: self, emit: $word.as-predicate, define: tail=nominal }
         - { if: word.pos=verb and category=verb, say: word, define: tail=verb }
-        - { if: category=verb and word.pos=noun, say: word, emit: を する, define: tail=verb derived }
+        - { if: category=verb and word.pos=noun, say: word, define: tail=verb derived, then: [{ if: not has object, emit: を }, { emit: する }] }
         - if: word.pos=verb and category=adjective
           say: word
           define: tail=verb

@@ -81,3 +81,6 @@ rewrites:
   - name: surely-not
     match: { concept: so.r, attributes: [negative], comment: surely.r|certainly.r }
     replace: { concept: no-answer, word: まさか }
+  - name: not-that-kind
+    match: { concept: one|thing, if: has theme and not negative, theme-of: { id: $quality, if: category=adjective and dependents=0, attributes: [negative] } }
+    replace: { attributes: [negative], theme-of: $quality }

@@ -24,6 +24,9 @@ rewrites:
   - name: make-into
     match: { concept: make.v, if: has object and has complement(category=adjective|noun) }
     replace: { concept: make.v.02 }
+  - name: make-someone-something
+    match: { concept: make.v, if: has object(living) and has complement(category=noun) }
+    replace: { word: する }
   - name: do-good
     match: { concept: do.v, agent: $x, object: { concept: good|goodness, carry: { degree: degree } }, recipient: $who }
     replace: { concept: help.v.03, agent: $x, object: $who }

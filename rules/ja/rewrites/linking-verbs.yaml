@@ -11,6 +11,9 @@ rewrites:
   - name: being-somewhere
     match: { concept: be.v, if: has place and dependents=1 }
     replace: { concept: exist, attributes: [of-anyone] }
+  - name: where-one-is
+    match: { concept: be.v, if: fills place and dependents=1 and has agent|theme }
+    replace: { concept: exist }
   - name: get-into-a-state
     match:
       id: $verb

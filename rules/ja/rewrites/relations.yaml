@@ -24,7 +24,7 @@ rewrites:
     match: { concept: suspect.v|accuse.v, unless: has agent, about: { id: $deed, if: category=verb and clausal and not negative } }
     replace: { attributes: [lasting], complement: { id: $deed, attributes: [past, alleged] } }
   - name: take-time-to
-    match: { concept: take.v, agent: { id: $deed, if: category=verb and clausal }, object: { id: $span, if: is unit|noun.time|period or headword=length|time|while } }
+    match: { concept: take.v, agent: { id: $deed, if: an-event or headword=end }, object: { id: $span, if: is unit|noun.time|period or headword=length|time|while } }
     replace: { word: かかる, attributes: [useful], purpose: $deed, theme: { id: $span, attributes: [focus, spent] } }
   - name: do-no-harm
     match: { id: $verb, concept: harm.v|hurt.v, if: negative and not has object, agent: { id: $x, if: clausal } }

@@ -93,3 +93,6 @@ rewrites:
   - name: sorry-to-hear
     match: { concept: sorry.a, if: has object(headword=hear|learn|see|leave|miss|lose|say) }
     replace: { word: 残念/ざんねん }
+  - name: direct-to-do
+    match: { concept: direct.v|instruct.v, object: { id: $who, if: living }, goal: { id: $deed, if: category=verb and clausal } }
+    replace: { word: 指示する/しじする, recipient: $who, object: $deed }

@@ -117,7 +117,7 @@ rewrites:
     match: { concept: remove.v|rid.v|free.v, agent: $x, object: $x, source: $y }
     replace: { word: 取り除く/とりのぞく, agent: $x, object: $y }
   - name: come-to-be-acquainted
-    match: { concept: acquainted.a, if: has manner|means|time(not has time), theme: $x, object: { id: $y, if: living } }
+    match: { concept: acquainted.a, if: want or has manner|means|time, theme: $x, object: { id: $y, if: living } }
     replace: { concept: meet.v.01, word: 知り合う/しりあう, agent: $x, partner: $y }
   - name: fall-asleep
     match: { concept: fall.v, agent: $x, complement: { concept: sleep.v, agent: $x } }
