@@ -96,6 +96,9 @@
 - name: a shared "had to"
   input: { concept: and, attributes: [past, must], agent: I, member: [pack.v, leave.v] }
   en: I had to pack and leave.
+- name: a modal with no subject
+  input: { concept: smoke.v, attributes: [may, negative], place: here.r }
+  en: One may not smoke here.
 - name: a modal alone
   input: { concept: do.v, attributes: [can], agent: I }
   en: I can.

@@ -83,7 +83,7 @@ classes:
     chilly.a chinese.a closed.a cloudy.a comely.a complicated.a content.a cooked.a costly.a cowardly.a
     crowded.a curly.a dead.a deadly.a developed.a difficult.a disabled.a disorderly.a dried.a drunk.a dusty.a
     earthly.a eastern.a educated.a elderly.a english.a european.a everyday.a experienced.a extra.a fat.a
-    fatherly.a favorite.a female.a few.a foggy.a foreign.a french.a fried.a friendly.a front.a frozen.a
+    fatherly.a favorite.a female.a few.a foggy.a foreign.a french.a fried.a friendly.a front.a frozen.a fun.a
     furry.a future.a german.a ghastly.a ghostly.a giant.a golden.a gone.a good-looking.a gray.a green.a grey.a
     hairy.a heavenly.a hilly.a holy.a homely.a huge.a hurt.a ill.a indian.a injured.a inner.a interested.a
     italian.a japanese.a jolly.a juicy.a junior.a key.a known.a korean.a large.a left.a likely.a.02 little.a

@@ -24,6 +24,7 @@ classes:
   never-plural: >
     advice.n baggage.n clothing.n equipment.n evidence.n feedback.n furniture.n garbage.n hardware.n homework.n information.n
     knowledge.n luggage.n machinery.n music.n progress.n research.n scenery.n software.n traffic.n
+  plural-only: talks.n
   mass: balderdash.n downtime.n midair.n inactivity.n uptime.n
 words:
   moon.n.01: moon the place=on

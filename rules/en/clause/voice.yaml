@@ -40,6 +40,7 @@ modules:
         - { if: has object(clausal) and (is intransitive and verb-class=state or only-intransitive or headword=seem|appear|follow|turn_out), define: dummy=it }
         - { name: agentless-passive, if: has object|recipient, define: passive, call: passive-subject }
         - { if: is intransitive and has complement, define: dummy=it }
+        - { if: modal, define: dummy=one }
         - { define: dummy=someone }
 
   passive-subject:

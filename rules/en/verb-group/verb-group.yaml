@@ -107,7 +107,7 @@ modules:
   agreement:
     - first:
         - { if: unreal, define: person=plural }
-        - { if: dummy=it|someone, define: person=third }
+        - { if: dummy=it|one|someone, define: person=third }
         - { if: dummy=there and subject(is and and not has member(plural-phrase)), define: person=third }
         - if: subject(mentioned and is indefinite-pronoun and is human and self!=$gap) and not shared-subject and not (via member and subject(is negating))
           define: person=plural

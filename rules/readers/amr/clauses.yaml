@@ -74,6 +74,7 @@ rewrites:
     - { match: (v / $linking-verbs :agent x :object|complement (c / and :member a)), if: a(adjective and not has theme) and c(has member(clause)), put: (v :agent x :object (c :member (a :theme x))) }
     - { match: (v / look-02|sound-01|smell-02|taste-02 :complement n), if: n(noun or category=pronoun), put: (v :manner (l / like.p :object n)) }
     - { match: (v / look-02|sound-01|smell-02|taste-02 :manner (l / like.p) :degree d), put: (v :manner (l :degree d)) }
+    - { match: (x :is plural), if: word.mass and via possessor(measure or category=quantifier), put: (x) }
     - { match: (v :goal (d / down.r)), if: word.particle=down and d(bare), put: (v) }
     - { match: (v :goal (d / up.r)), if: word.particle=up and d(bare), put: (v) }
     - { match: (v :agent (x :is also)), if: x(mentions>1), put: (v :agent x :is also) }
@@ -112,13 +113,8 @@ rewrites:
     - { match: (v / $knowing :object (t / reason.n :cause-of x)), if: t(dependents=1), put: (v :object (x :cause (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / time.n :time-of x)), if: t(dependents=1), put: (v :object (x :time (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / person :object-of x)), if: t(dependents=1) and x(has agent), put: (v :object (x :object (t :is asked) :is question)) }
-    - { match: (v / know-01|wonder-01|ask-01|find-out-03 :object (t / person :agent-of x)), if: t(dependents=1), put: (v :object (x :agent (t :is asked) :is question)) }
-    - { match: (v / clear-06 :theme (t / person :agent-of x)), if: t(dependents=1), put: (v :theme (x :agent (t :is asked) :is question)) }
-    - { match: (v / clear-06 :theme (t / person :modifier x)), if: t(dependents=1) and x(has object), put: (v :theme (x :theme (t :is asked) :is question)) }
     - { match: (v / $knowing :object (t / temporal-quantity :duration-of x)), if: t(dependents=1), put: (v :object (x :duration (t / amount.n :is asked) :is question)) }
     - { match: (v / $knowing :object (x :object-of w)), if: x(asked and dependents=1) and w(has agent), put: (v :object (w :object x :is question)) }
     - { match: (t / thing :degree-of a), if: dependents=1 and a(adjective and has theme), put: (a :degree (t / way.n :is asked) :is question) }
-    - { match: (t / thing :quantity-of (m :object-of v)), if: dependents=1, put: (v :object (m :quantity (t / amount.n :is asked)) :is question) }
-    - { match: (t / thing :quantity-of (m :agent-of v)), if: dependents=1, put: (v :agent (m :quantity (t / amount.n :is asked)) :is question) }
     - { match: (v / think-01 :object x), if: x(not clause and not quoted and not asked and concept!=that|it|so|thing) and not has about, put: (v :about x) }
     - { match: (v / opine-01), put: (v / think.v) }

@@ -52,6 +52,7 @@ rewrites:
     - { match: (x :concession-of y), if: x(event) and y(event), put: (c / but :op1 x :op2 y) }
     - { match: (c / have-condition-91 :ARG1 x :ARG2 y), put: (x :condition y) }
     - { match: (c / have-condition-91 :ARG1 x), put: (x :comment (t / then.r)) }
+    - { match: (c / have-condition-91 :ARG2 x), if: top, put: (c / suppose-01 :ARG1 x :is imperative) }
     - { match: (c / have-condition-91 :ARG2 x), put: (x :comment (t / supposedly.r)) }
     - { match: (x :concession (e / even-if :op1 y)), put: (x :circumstance (e / even_if.p :op1 y)) }
     - { match: (x :concession|time (e / even-when|even-as :op1 y)), put: (x :time (y :is even)) }
@@ -118,4 +119,4 @@ rewrites:
     - { match: (t / reason.n :cause-of x), if: top and not has domain, put: (t :cause-of x :domain (d / that)) }
 sets:
   interjections: oh ah ah-01 hey wow alas hmm hum eh phew oops ouch lol yes no okay ok hello goodbye
-  place-words: here there away somewhere anywhere everywhere nowhere inside outside near far behind under above
+  place-words: home here there away somewhere anywhere everywhere nowhere inside outside near far behind under above

@@ -16,6 +16,7 @@ rewrites:
     - { match: (d / have-quant-91 :ARG1 (x :ARG1-of (h / have-03))), if: not hung and (top or via op1|op2|ARG1|ARG2(coordination or concept=contrast-01)), put: (h :ARG1 (x :ARG1-of d)) }
     - { match: (x :ARG1-of r), if: lone-top and r(concept=resemble-01 and has ARG2) and has any-of(self!=$r), put: (r :ARG1 x) }
     - { match: (x :ARG0-of v), if: lone-top and v(has ARG1 and concept!=have-org-role-91|have-rel-role-91|cause-01) and has any-of(self!=$v and has ARG0(self!=$x)), put: (v :ARG0 x) }
+    - { match: (x :mod n), if: lone-top and dependents=1 and is animate and n(is animate and has mod), put: (n :domain x) }
     - { match: (x :ARG1-of v :ARG0-of (e / exemplify-01)), if: lone-top and v(has ARG0), put: (v :ARG1 x :ARG0-of e) }
     # A pronoun takes no relative clause, so that clause is what is thought or said.
     - { match: (x / this|that|it :ARG1-of v), if: x(dependents=1 and mentions=1 and fills ARG1(takes-clause)), put: (v :ARG1 x) }
@@ -27,7 +28,7 @@ rewrites:
     - { match: (h :ARG1 (r :is had :is negative)), put: (h :ARG1 r :is negative) }
     - { match: (x :poss p :is negative), if: lone-top and not name, put: (h / have-03 :ARG0 p :ARG1 x :is negative) }
     - { match: (e / event), if: not name and has mod and not (this or that or has quant|ord|mod(concept!=extraordinary|strange|odd|terrible|wonderful|else|unusual)) and (top or fills ARG1(takes-clause)), put: (h / happen-01 :ARG1 (e / something)) }
-    - { match: (x :domain y), if: not frame and has mod|quant(concept=all|every|each) and not y(is personal or concept=this|that or has mod|quant(concept=all|every|each) or event) and not derives.adjective and derives.itself, put: (y :domain x) }
+    - { match: (x :domain y), if: not frame and has mod|quant(concept=all|every|each) and not y(is personal or concept=this|that or has mod|quant(concept=all|every|each) or event) and derives.itself and not derives.quality, put: (y :domain x) }
     - { match: (v :ARG1|ARG2 (x / you|he|she|they :mod (u / amr-unknown))), if: concept=$speech-verbs, put: (v :ARG1 (u :domain x)) }
     - { match: (x / you|he|she|they :mod (u / amr-unknown)), if: top, put: (u :domain x) }
     - { match: (x :ARG0-of (c / cause-01 :ARG1 (t / thing))), if: top and event and t(bare), put: (c :ARG0 x), rest: c }
@@ -49,7 +50,7 @@ rewrites:
     - { match: (v :agent (p :comment c)), if: p(not clause), put: (v :agent p :comment c) }
     - { match: (v :theme (p :comment c)), if: p(not clause), put: (v :theme p :comment c) }
     - { match: (c / and|but :member (x :comment i)), if: dependents=1 and i(category=interjection), put: (c :member x :comment i) }
-    - { match: (c / and :member a :member b), if: dependents=2 and a(common and negative and has theme) and b(common and not negative and has theme(mentions>1)) and a(has theme(fills theme(self=$b))), put: (c / but :member a :member b) }
+    - { match: (c / and :member a :member b), if: dependents=2 and not via member and a(common and negative and has theme) and b(common and not negative and has theme(mentions>1)) and a(has theme(fills theme(self=$b))), put: (c / but :member a :member b) }
   # Two long halves are easier to follow as two sentences.
   long-sentences:
     - { match: (c / and :op1 a :op2 b), if: top and dependents=2 and not speech-act and size>18 and a(event and size>7) and b(event and size>7), put: (c / multi-sentence :snt1 a :snt2 b) }

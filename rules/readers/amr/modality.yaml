@@ -15,7 +15,7 @@ rewrites:
     - { match: (m / recommend-01 :ARG1 x :ARG2 y), if: not has ARG0 and x(has any(self=$y)), put: (m :ARG1 x) (y) }
     - { match: (m / recommend-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not (negative and x(negative)), put: (x :is should) }
     - { match: (m / better-01 :ARG1 x), if: not has ARG0|ARG2 and x(full-event), put: (x :is should) }
-    - { match: (m / permit-01 :ARG1 x), if: not has ARG0|ARG2 and x(event and has ARG0|ARG1 and not negative), put: (x :is may) }
+    - { match: (m / permit-01 :ARG1 x), if: not has ARG0|ARG2 and x(event and (has ARG0|ARG1 or has location|time and is intransitive) and not negative), put: (x :is may) }
     - { match: (m / likely-01 :ARG1 x), if: x(event and not negative) and not has degree and not negative and hung, put: (x :comment (p / probably.r)) }
     - { match: (m / use-03 :ARG1 x), if: x(event), put: (x :is habit :is past) }
     - { match: (m / likely-01 :ARG1 x), if: has domain, put: (m :object x) }

@@ -27,7 +27,7 @@ sets:
 choices:
   nominal:
     - { if: verb and has theme and not hung and not modal and not speech-act and concept!=exist|be.v, is: nominal }
-    - { if: not (verb or adjective and (frame or has theme(common) and (via member|agent or via object(not takes-clause and not word.clause and concept!=$judging-verbs|$linking-verbs|make-01)))) or hung or modal or speech-act or (quoted and not bare) or concept=exist|be.v, is: "" }
+    - { if: not (verb or adjective and (frame or via purpose or has theme(common) and (via member|agent or via object(not takes-clause and not word.clause and concept!=$judging-verbs|$linking-verbs|make-01)))) or hung or modal or speech-act or (quoted and not bare) or concept=exist|be.v, is: "" }
     - { if: verb and via object(concept=like.p and from(nominal or common)) and not has object and derives.noun, is: nominal }
     - { if: verb and (this or that) and not sentence and derives.noun, is: nominal }
     - { if: verb and not has agent and not sentence and not negative and derives.noun and (via object(concept=explain-01|describe-01|discuss-01|justify-01) or via cause and share<35 and derives.itself and not is impersonal), is: nominal }

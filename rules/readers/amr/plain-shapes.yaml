@@ -62,6 +62,9 @@ rewrites:
     - { match: (v :object (u :is quoted)), if: made and u(asked), put: (v :object u :is quoted) }
     - { match: (n / growth.n :object x), if: x(is physical_entity.n.01 or is body_part.n.01|illness.n.01), put: (n :possessor x) }
     - { match: (u / thing.n :quantity n :is asked :is quoted), if: n(value) and dependents=1, put: (n :possessor (u :is asked) :is quoted) }
+    - { match: (u / thing.n :quantity n :is asked), if: n(measure) and dependents=1, put: (n :possessor (u :is asked)) }
+    - { match: (i :quantity n), if: category=interjection and n(value), put: (i :frequency n) }
+    - { match: (i :modifier a), if: category=interjection and a(category=adverb), put: (i :comment a) }
     - { match: (p :modifier n), if: is personal and n(common), put: (p :apposition (n :is definite)) }
     - { match: (v :partner (x :is negative)), put: (v :circumstance (w / without.p :object x)) }
     - { match: (n :apposition c), if: common and is communication.n.02|cognition.n.01 and c(verb and has agent), put: (n :content c) }
@@ -71,7 +74,7 @@ rewrites:
     - { match: (x :manner m), if: m(common and is animate and not is group.n.01), put: (x :manner (l / like.p :object m)) }
     - { match: (x :manner m), if: m(common and bare and is body_part.n.01), put: (x :means (m :is definite :is singular)) }
     - { match: (x :modifier n), if: x(noun or coordination) and n(common and has quantity(value and not value=1) and not measure), put: (x :apposition n) }
-    - { match: (v / remain-01|exist :agent|object (t / thing) :is negative), if: t(has any-of), put: (v :agent (t / nothing)) }
+    - { match: (v / remain-01|exist :agent|object (t / thing) :is negative), if: t(has any-of|purpose), put: (v :agent (t / nothing)) }
     - { match: (v :is only), if: verb and via cause, put: (v :manner (o / only.r)) }
     - { match: (x :is sole), put: (x :is only) }
     - { match: (v :degree|manner a :object (e :degree|manner a)), put: (v :object (e :manner a)) }

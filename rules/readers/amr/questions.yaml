@@ -2,6 +2,11 @@
 rewrites:
   questions:
     - { match: (t / truth-value :polarity-of x), put: (x :is question) }
+    # AMR writes an embedded question as a relative clause.
+    - { match: (p / person :ARG0-of x), if: dependents=1 and x(has ARG1|ARG2 and concept!=have-org-role-91|have-rel-role-91) and fills ARG1(concept=$wondering|know-01|find-out-03|clear-06), put: (x :ARG0 (p / person.n :is asked) :is question) }
+    - { match: (t / thing :quant-of (m :ARG0-of v)), if: dependents=1, put: (v :ARG0 (m :quant (t / amount.n :is asked)) :is question) }
+    - { match: (t / thing :quant-of (m :ARG1-of v)), if: dependents=1, put: (v :ARG1 (m :quant (t / amount.n :is asked)) :is question) }
+    - { match: (t / thing :quant-of (m :ARG3-of v)), if: dependents=1, put: (v :ARG3 (m :quant (t / amount.n :is asked)) :is question) }
     - { match: (x :ARG1-of (r / request-confirmation-91)), put: (x :is question) }
     - { match: (x :mod (r / request-confirmation-91)), put: (x :is question) }
     - { match: (r / request-confirmation-91 :ARG1 x), put: (x :is question) }
@@ -10,7 +15,7 @@ rewrites:
     - { match: (u / amr-unknown :domain x), if: x(not is personal) and u(fills any and not fills op1|op2 and not from(concept=$speech-verbs|contrast-01)), put: (x :is asked) }
     - { match: (x :domain (u / amr-unknown)), if: x(not is personal and fills any and not fills op1|op2 and not from(concept=$speech-verbs|contrast-01)), put: (x :is asked) }
     - { match: (x :domain (u / amr-unknown)), if: x(concept=that|this|it|he|she|they|you or name or has poss|mod), put: (u :domain x) }
-    - { match: (u / amr-unknown), if: fills location|destination|direction|source|path or fills ARG2(concept=be-located-at-91), put: (u / place.n :is asked) }
+    - { match: (u / amr-unknown), if: fills location|destination|direction|source|path or fills ARG2(concept=be-located-at-91|be-from-91), put: (u / place.n :is asked) }
     - { match: (u / amr-unknown), if: fills ARG3|ARG4(concept=go-02|go-01|come-01|return-01|arrive-01), put: (u / place.n :is asked) }
     - { match: (u / amr-unknown), if: fills time or fills ARG2(concept=be-temporally-at-91), put: (u / time.n :is asked) }
     - { match: (u / amr-unknown), if: fills manner|degree|instrument|age or fills ARG3(concept=have-degree-91), put: (u / way.n :is asked) }

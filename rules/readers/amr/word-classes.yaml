@@ -53,13 +53,14 @@ rewrites:
     - { match: (a), if: (via degree or via modifier(category=quantifier)) and category=adverb|adjective and concept=$flat-adverbs, put: (a / a>adverb) }
     - { match: (n), if: common and not frame and share<8 and not has theme and not via modifier|theme|complement and not is physical_entity.n.01|color.n.01 and derives.adjective and derives.quality, put: (n / n>quality :is uncounted) }
     - { match: (r), if: role and not noun and derives.itself, put: (r / r>itself) }
+    - { match: (a :agent-of (h / have-03)), if: adjective and not frame and derives.itself, put: (a / a>itself :agent-of h) }
     - { match: (n), if: common and via manner and bare and not is physical_entity.n.01 and derives.manner-of-noun, put: (n / n>manner-of-noun) }
     - { match: (n), if: not name and via modifier and bare and derives.pertaining, put: (n / n>pertaining) }
     - { match: (n), if: name and (via modifier(noun and not is human or common) or concept=country and via modifier(name)) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
     - { match: (a :theme x), if: adjective and via manner and x(mentions>1) and derives.adverb and not felt, put: (a) (x) }
   agent-nouns:
     - { match: (p / person :object-of v), if: v(verb and plain and bare and derives.undergoer), put: (p / v>undergoer) }
-    - { match: (t / thing :possessor|about|object-of n), if: n(frame and noun), put: (n) }
+    - { match: (t / thing :possessor|about|object|agent-of n), if: n(frame and noun), put: (n) }
     - { match: (p / person :theme-of a), if: a(concept=expert-01|native-01|criminal-03|innocent-01 and plain), put: (p / a>same-person) }
     - { match: (t / thing :object-of (v / find-01)), if: v(plain and not has any(self!=$t and not via agent)) and (this or that or has modifier|quantity), put: (t / finding.n :is nominal) }
     - { match: (v / affect-01 :agent x :object y), if: plain and noun-place and not hung, put: (v / effect.n :possessor x :about y :is definite) }
