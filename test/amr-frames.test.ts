@@ -34,8 +34,19 @@ describe("the sense of a frame", () => {
   });
 
   it("goes by the typical participants, and not by valency against them", () => {
-    expect(conceptOf("(s / sing-01 :ARG0 (b / bird))")).toBe("sing.v.03");
-    expect(conceptOf("(s / sing-01 :ARG0 (g / girl))")).toBe("sing.v.01");
+    expect(conceptOf("(h / hatch-01 :ARG0 (g / girl) :ARG1 (p / plan))")).toBe("hatch.v.02");
+    expect(conceptOf("(h / hum-02 :ARG0 (g / girl))")).toBe("hum.v.01");
+  });
+
+  it("goes by the cues of a listed sense", () => {
+    expect(conceptOf("(d / draw-02 :ARG0 (g / girl) :ARG1 (r / rope))")).toBe("draw.v.01");
+    expect(conceptOf("(d / draw-02 :ARG0 (g / girl) :ARG1 (l / lesson))")).toBe("draw.v.02");
+  });
+
+  it("passes to the frame's noun", () => {
+    expect(say("(f / fall-01 :mod (t / this))", "ja")).toBe("この下落");
+    expect(say("(c / charge-05 :mod (t / this))", "ja")).toBe("この容疑");
+    expect(say("(r / rate-01 :mod (t / this))")).toBe("this rating");
   });
 
   it("stays open for a frame with no row", () => {

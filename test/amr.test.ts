@@ -113,7 +113,7 @@ describe.each(Object.entries(SENTENCES))("%s", (_, cases) => {
 describe("the network", () => {
   it("has the sense of a frame, and the category of other concepts", () => {
     const { nodes, arcs } = network("(b / break-01 :ARG1 (c / cup :ARG1-of (r / red-02)))");
-    expect(nodes.map(({ concept }) => concept)).toEqual(["break.v.05", "cup.n", "red.a.01"]);
+    expect(nodes.map(({ concept }) => concept)).toEqual(["break.v", "cup.n", "red.a.01"]);
     expect(arcs?.map(({ relation }) => relation)).toEqual(["object", "modifier"]);
   });
 

@@ -15,3 +15,4 @@ words:
   succession.n.03: 継承/けいしょう
   treatment.n.90: 処理/しょり
   watering.n.02: 水やり/みずやり
+  blush.n.02: 赤面/せきめん

@@ -18,3 +18,4 @@ lemmas:
   務める: complement=を
   おごる: goal=を
   間違える: complement=と
+  君臨する: object=に

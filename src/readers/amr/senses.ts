@@ -1,5 +1,6 @@
 import { ANY_FILLER } from "../../lexicon/concept-records.ts";
 import type { Concept } from "../../lexicon/concepts.ts";
+import { type Cue, cuesOf } from "../../prepare/sense-cues.ts";
 import { fillerFit } from "../../prepare/sense-fit.ts";
 import type { FrameSense } from "./frames.ts";
 import { type AmrNode, targetOf } from "./graph.ts";
@@ -9,12 +10,15 @@ import type { Vocabulary } from "./vocabulary.ts";
 /** How far the first sense of a row starts ahead of the others. It also wins a tie. */
 const USUAL = 1;
 const FILLER_FITS = 3;
+const CUE_FITS = 4;
 /** Enough that valency alone never brings in a sense whose typical participants are absent. */
 const FILLER_MISFITS = 2;
 
 function participants(node: AmrNode, relation: string): AmrNode[] {
   const targets = (of: AmrNode, role: string): AmrNode[] =>
     of.out.filter((edge) => edge.role === role).map(({ target }) => target);
+  if (relation === "theme" && !targetOf(node, relation))
+    return node.in.filter(({ role }) => role === "modifier").map(({ source }) => source);
   // A verb with one participant accepts it as agent or as object.
   const role = relation === "agent" && !targetOf(node, "agent") ? "object" : relation;
   return targets(node, role).flatMap((each) => (targetOf(each, "member") ? targets(each, "member") : each));
@@ -29,6 +33,15 @@ function fit(others: AmrNode[], fillers: string[], vocabulary: Vocabulary): numb
   return fits.length > 0 ? Math.max(...fits) : undefined;
 }
 
+/** Only the cues that name a participant count: the graph does not yet have its final shape. */
+function cued(node: AmrNode, { relation, inverse, headwords, kinds, open }: Cue, vocabulary: Vocabulary): boolean {
+  const fits = (other: AmrNode): boolean =>
+    open ||
+    headwords.has(vocabulary.lemma(other)) ||
+    kinds.some((kind) => vocabulary.isKind(vocabulary.usual(other), kind));
+  return !inverse && participants(node, relation).some(fits);
+}
+
 /** One roleset serves "the door opened" and "she opened the door", where WordNet has two senses. From -1 to 1. */
 function valency(node: AmrNode, { traits }: Concept): number {
   const leaning = Number(traits.includes("transitive")) - Number(traits.includes("intransitive"));
@@ -36,9 +49,11 @@ function valency(node: AmrNode, { traits }: Concept): number {
 }
 
 function score(node: AmrNode, headword: string, usual: boolean, vocabulary: Vocabulary): number {
-  const concept = vocabulary.concepts.senses(headword)[0]?.concept;
-  if (!concept || concept.category !== node.category) return Number.NEGATIVE_INFINITY;
+  const sense = vocabulary.concepts.senses(headword)[0];
+  if (!sense || sense.concept.category !== node.category) return Number.NEGATIVE_INFINITY;
+  const { concept } = sense;
   let total = valency(node, concept) + (usual ? USUAL : 0);
+  if (cuesOf(sense).some((cue) => cued(node, cue, vocabulary))) return total + CUE_FITS;
   for (const [relation, fillers] of Object.entries(concept.fillers)) {
     // Most verbs can have a person for their agent, so that one does tells nothing.
     if (relation === "agent" && fillers.includes("person.n.01")) continue;

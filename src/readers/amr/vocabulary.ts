@@ -104,8 +104,7 @@ export class Vocabulary {
 
   /** Of a related word's senses, those that WordNet links to the frame's own, if there are any in use. */
   private related(node: AmrNode, senses: Sense[]): Sense[] {
-    const links =
-      this.frames.senseOf(node) && parseHeadword(this.headword(node)).sense && this.usual(node)?.concept.derived;
+    const links = this.frames.senseOf(node) && this.usual(node)?.concept.derived;
     const linked = links
       ? senses.filter(({ concept, count }) => count > 0 && links.some(([, , id]) => id === concept.id))
       : [];

@@ -6,7 +6,6 @@ frames:
   attenuate-01: attenuate.v.90
   catalyze-01: catalyze.v.01
   cleave-01: cleave.v.90, cleavage.n.02; agent object goal
-  coexpress-01: express.v.90; agent object object place
   coimmunoprecipitate-01: coimmunoprecipitate.v.90; agent object partner instrument source
   colocalize-01: colocalize.v.90; - agent place
   culture-01: culture.v.01, culture.n.04; agent object place
@@ -17,7 +16,7 @@ frames:
   dissociate-01: dissociate.v.90, dissociation.n.02; agent agent/object source
   downregulate-01: downregulate.v.90; agent object instrument
   elute-01: elute.v.90; agent object source instrument
-  express-03: express.v.90, expression.n.90; agent object object place
+  express-03: express.v.90, expression.n.07; agent object object place
   hydrolyze-01: hydrolyze.v.01; agent object instrument result
   immunize-01: immunize.v.01; agent object against.p
   immunoblot-01: immunoblot.v.90; agent object place instrument
@@ -30,9 +29,6 @@ frames:
   methylate-01: methylate.v.90; agent object instrument result
   modulate-01: modulate.v.90, modulation.n.05; agent object source goal
   mutate-01: mutate.v.01, mutation.n.02; agent object goal source
-  overexpress-00: overexpress.v.90; agent object object place
-  overexpress-01: overexpress.v.90; agent object object place
-  phosphorylate-01: phosphorylate.v.90; agent object agent/instrument result
   potentiate-01: potentiate.v.90; agent object instrument
   proliferate-01: proliferate.v.01, proliferation.n.01; agent
   purify-01: purify.v.90, purification.n.02; agent object source

@@ -1,12 +1,12 @@
 # The body, eating and using up. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
-  abstain-01: abstain.v.02, abstain.v.01 if not has ARG1
+  abstain-01: abstain.v, abstain.v.01 if not has ARG1
   alleviate-01: alleviate.v.01
   apply-02: apply.v.01, apply.v.02 if not has ARG0, apply.v.08, application.n.01; agent object goal
   bathe-01: bathe.v.01; agent agent/object place
   bear-02: bear.v.02
   behave-01: behave.v.01; agent manner
-  bleed-01: bleed.v.01; cause agent
+  bleed-01: bleed.v.01; agent/cause agent
   blink-01: blink.v.01
   blush-01: blush.v.01; agent cause
   breakfast-01: breakfast.v.01
@@ -27,15 +27,15 @@ frames:
   deplete-01: deplete.v.01; agent object about
   digest-01: digest.v.01
   dine-01: dine.v.01
-  dress-01: dress.v.01, dress.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent object place
+  dress-01: dress.v, dress.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent object place
   dress-up-02: dress_up.v.01; agent agent/object complement
-  drink-01: drink.v.01, drinking.n.02; agent object source
-  ease-02: ease.v.02
+  drink-01: drink.v, drinking.n.02; agent object source
+  ease-02: ease.v
   eat-01: eat.v.01
   emit-01: emit.v.01, emit.v.02
   employ-02: employ.v.01; agent object purpose
   exercise-01: exercise.v.01
-  exercise-02: exercise.v.04, exercise.v.03 if has ARG1
+  exercise-02: exercise.v, exercise.v.03 if has ARG1
   exert-01: exert.v.01, exert.v.02; agent object goal
   exhaust-01: exhaust.v.01, exhaust.v.02 if not has ARG1(is animate)
   exploit-01: exploit.v.02, exploit.v.01, exploitation.n.02; agent object purpose
@@ -44,7 +44,7 @@ frames:
   fast-01: fast.v; agent
   feed-01: feed.v.01, feed.v.02 if not has ARG1 => agent - object; agent object recipient
   fill-06: fill.v.05
-  flush-03: flush.v.01, blush.n.02; cause agent
+  flush-03: flush.v.01, blush.n.02; agent/cause agent
   frown-01: frown.v.01; agent
   gasp-01: gasp.v.01
   get-up-26: get_up.v.02; causer agent time
@@ -71,7 +71,7 @@ frames:
   pant-01: pant.v.01; agent
   pass-out-11: pass_out.v.01; agent
   put-on-08: put_on.v.01, put_on.v.04
-  recover-01: recover.v.02, recovery.n.01; - agent source
+  recover-01: recover.v, recovery.n.01; - agent source
   recycle-01: recycle.v.02; agent object goal
   relax-01: relax.v.01, relax.v.02 if has ARG0 and has ARG1 and not has ARG1(person), relax.v.04 if has ARG0 and has ARG1(person); agent agent/object
   relieve-01: relieve.v.01; agent object beneficiary
@@ -85,7 +85,7 @@ frames:
   sleep-01: sleep.v.01; agent - time-to
   sleep-02: sleep.v.01; agent partner
   smile-01: smile.v.01; agent - object
-  smoke-02: smoke.v.01, smoking.n.01
+  smoke-02: smoke.v, smoking.n.01
   sob-01: sob.v.01; agent cause
   spit-01: spit.v.01; agent object goal
   starve-01: starve.v.01, starve.v.03 if has ARG0 and has ARG1; agent agent/object
@@ -99,7 +99,7 @@ frames:
   tipple-01: tipple.v.01
   torture-01: torture.v.02
   treat-03: treat.v.03; agent object object/cause instrument
-  use-01: use.v.01, use.v.02; agent object complement|purpose
+  use-01: use.v; agent object complement|purpose
   use-up-04: use_up.v.01; agent object purpose
   utilize-01: utilize.v.01
   wake-01: wake.v.02, wake.v.05 if has ARG0 and has ARG1; agent agent/object source

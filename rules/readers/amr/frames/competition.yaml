@@ -5,7 +5,7 @@ frames:
   assault-01: assault.v.01
   attack-01: attack.v.01, attack.v.04, attack.v.02 if has ARG0(is writer.n.01|journalist.n.01|critic.n.02); agent object instrument
   battle-01: battle.v.01; agent object purpose
-  beat-03: beat.v.01, defeat.n.01; agent object place
+  beat-03: beat.v, defeat.n.01; agent object place
   bet-01: bet.v.02; agent object goal|object partner
   blast-05: blast.v.03
   bomb-01: bomb.v.01; agent object instrument
@@ -14,15 +14,15 @@ frames:
   compete-01: compete.v.01; agent partner purpose place
   compete-02: compete.v.01; agent partner - place
   defeat-01: defeat.v.01, defeat.v.02, defeat.n.01
-  defend-01: defend.v.03, defend.v.01 if has ARG1(is cognition.n.01|communication.n.02), defend.v.06; agent object instrument against.p
+  defend-01: defend.v, defend.v.01 if has ARG1(is cognition.n.01|communication.n.02); agent object instrument against.p
   deploy-01: deploy.v.01; agent object goal
   disarm-01: disarm.v.01; agent object about
   draft-02: draft.v.02, draft.n.09; agent object goal source
   enlist-01: enlist.v.01; agent agent/object goal
-  fight-01: fight.v.01, fight.n.01; agent partner purpose
+  fight-01: fight.v; agent partner purpose
   fight-back-04: fight_back.v.01; agent against.p purpose
   fight-off-02: fight_off.v.01; agent object instrument
-  fire-01: fire.v.02, fire.v.01 if not has ARG1; agent object goal
+  fire-01: fire.v, fire.v.01 if not has ARG1; agent object goal
   fish-01: fish.v.02; agent purpose
   gamble-01: gamble.v.02, gamble.v.01 if has ARG1|ARG2; agent object goal
   get-back-09: get_back.v.01; agent object source
@@ -35,19 +35,19 @@ frames:
   keep-up-05: keep_up.v.01; agent partner
   lose-03: lose.v.02; agent object partner
   open-fire-07: open_fire.v.01; agent goal instrument
-  overcome-01: overcome.v.02, overcome.v.03 if has ARG1(person)
+  overcome-01: overcome.v, overcome.v.03 if has ARG1(person)
   participate-01: participate.v.02
-  play-01: play.v.01, play.v.05 if not has ARG1, play.v.03 if has ARG1(is musical_instrument.n.01), play.v.34 if has ARG1(is actor); agent object instrument partner
-  play-10: play.v.01; agent object recipient
+  play-01: play.v, play.v.05 if not has ARG1, play.v.03 if has ARG1(is musical_instrument.n.01), play.v.34 if has ARG1(is actor); agent object instrument partner
+  play-10: play.v; agent object recipient
   prevail-01: prevail.v.04
-  protect-01: protect.v.01; agent object source instrument
-  resist-01: resist.v.02
+  protect-01: protect.v; agent object source instrument
+  resist-01: resist.v
   retaliate-01: retaliate.v.01
-  score-01: score.v.01; agent agent/object object about against.p
+  score-01: score.v; agent agent/object object about against.p
   serve-01: serve.v.02, serve.v.01 if has ARG0 and not has ARG0(is animate) => agent object beneficiary, serve.v.10 if has ARG2 and not has ARG1 => agent - object; agent complement beneficiary
   shield-01: shield.v.01; agent object source
   shoot-01: shoot.v.03; agent object goal
-  shoot-02: shoot.v.01; agent object instrument place
+  shoot-02: shoot.v; agent object instrument place
   side-01: side.v.01; agent partner against.p
   sign-up-03: sign_up.v.02; agent agent/object partner purpose
   station-01: station.v.01, deployment.n.01; agent object place
@@ -57,5 +57,5 @@ frames:
   surrender-01: surrender.v.01, surrender.v.02 if has ARG1 and has ARG0; agent agent/object recipient
   target-01: target.v.01, target.n.02; agent object instrument
   track-down-02: track_down.v.01
-  win-01: win.v.01, win.v.02; agent object object/place beneficiary against.p
+  win-01: win.v; agent object object/place beneficiary against.p
   wrestle-01: wrestle.v.01; agent partner about

@@ -1,16 +1,16 @@
 # Making and performing. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
   accomplish-01: accomplish.v.01
-  act-01: act.v.03, acting.n.01
-  activate-01: activate.v.01, activate.v.02 if has ARG1(is substance.n.07|molecule.n.01|gene.n.01|cell.n.02|protein.n.01); agent object instrument
+  act-01: act.v.03, act.v.04 if has ARG1(is human|occupation.n.01) => agent complement, acting.n.01
+  activate-01: activate.v.01, activate.v.02 if has ARG1(is substance.n.07|molecule.n.01|gene.n.01|cell.n.02|protein.n.01|body_part.n.01), activate.v.02 if has ARG1(concept=enzyme|pathway|receptor|small-molecule); agent object instrument
   assemble-01: assemble.v.01, assembly.n.02; agent object material
   author-01: write.v.01
   back-up-09: back_up.v.04; agent object goal
   bring-about-05: bring_about.v.02
-  build-01: build.v.01, build.v.03, building.n.01; agent object material beneficiary
+  build-01: build.v, building.n.01; agent object material beneficiary
   cast-01: cast.v.01, cast.v.02, cast.v.04; agent object goal
   cast-02: cast.v.03; agent object complement
-  cause-01: cause.v.01
+  cause-01: cause.v
   clone-01: clone.v.01
   come-up-11: come_up.v.01
   compose-02: compose.v.02, compose.v.03, composition.n.05; agent object beneficiary
@@ -26,12 +26,12 @@ frames:
   demolish-01: demolish.v.01; agent object instrument
   depict-01: depict.v.01; agent object complement
   design-01: design.v.04, design.v.03; agent object beneficiary purpose
-  destroy-01: destroy.v.01; agent object instrument
-  develop-02: develop.v.01, develop.v.07, develop.v.10 if not has ARG0 and has ARG1(is economy.n.01|country.n.02|region.n.03|society.n.01); agent object source beneficiary
+  destroy-01: destroy.v; agent object instrument
+  develop-02: develop.v, develop.v.10 if not has ARG0 and has ARG1(is economy.n.01|country.n.02|region.n.03|society.n.01); agent object source beneficiary
   devise-01: devise.v.01
   dismantle-01: dismantle.v.02
   draft-01: draft.v.01; agent object beneficiary partner
-  draw-01: draw.v.06, drawing.n.02; agent object beneficiary
+  draw-01: draw.v, drawing.n.02; agent object beneficiary
   effect-03: effect.v.01, effect.n.01
   eradicate-01: eradicate.v.02
   erect-01: erect.v.01
@@ -57,7 +57,7 @@ frames:
   introduce-02: introduce.v.02, introduce.v.08, introduction.n.01; agent object goal
   invent-01: invent.v.01, invent.v.02, invention.n.02
   knit-01: knit.v.01; agent object material
-  make-01: make.v.03, make.v.01, make.v.06, make.v.09, make.v.11, make.v.23, make.v.24, make.v.27; agent object material beneficiary
+  make-01: make.v; agent object material beneficiary
   make-up-10: make_up.v.05; agent object material
   manufacture-01: manufacture.v.01, manufacture.n.02; agent object material beneficiary
   map-01: map.v.01
@@ -65,29 +65,29 @@ frames:
   mix-up-02: mix_up.v.01; agent object partner
   motivate-01: motivate.v.01; agent object complement
   move-03: move.v.10; agent object complement
-  paint-02: paint.v.01, painting.n.01; agent object beneficiary
+  paint-02: paint.v, painting.n.01; agent object beneficiary
   perform-01: perform.v.03; agent object instrument
-  perform-02: perform.v.01, perform.v.02 if not has ARG1, performance.n.05; agent object manner
+  perform-02: perform.v, perform.v.02 if not has ARG1, performance.n.05; agent object manner
   picture-01: picture.v.01
   play-02: play.v.04
   play-11: play.v.06, play.v.18 if has ARG1(is artifact.n.01) and not has ARG1(is musical_instrument.n.01); agent object object/instrument
   prepare-01: prepare.v.02, prepare.v.03; agent object material beneficiary
   print-01: print.v.01, printing.n.02; agent object beneficiary
-  produce-01: produce.v.02, produce.v.01, produce.v.03, produce.v.06; agent object material beneficiary
+  produce-01: produce.v; agent object material beneficiary
   program-01: program.v.02; agent object complement
   prompt-02: prompt.v.01; agent object complement
   put-up-13: put_up.v.03, put_up.v.01
   realize-02: realize.v.03; agent object source
   rebuild-01: rebuild.v.01
-  renew-01: renew.v.01
+  renew-01: renew.v
   reproduce-01: reproduce.v.01, reproduce.v.02 if not has ARG1, reproduction.n.04
   set-off-05: set_off.v.01, set_off.v.04
   shape-01: shape.v.02, shape.v.01 if has ARG1(is abstraction.n.06), shape.n.01; agent object goal
   simulate-01: simulate.v.02; agent object instrument
-  sing-01: sing.v.01, sing.v.03; agent object recipient
+  sing-01: sing.v; agent object recipient
   sketch-01: sketch.v.01; agent object beneficiary
   spark-01: spark.v.01
-  stage-01: stage.v.01, stage.v.02 if not has ARG1(is dramatic_composition.n.01|show.n.03)
+  stage-01: stage.v, stage.v.02 if not has ARG1(is dramatic_composition.n.01|show.n.03)
   star-01: star.v.02; - agent place complement
   tear-down-05: tear_down.v.01
   trigger-01: trigger.v.01

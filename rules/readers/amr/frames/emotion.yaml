@@ -2,7 +2,7 @@
 frames:
   abash-01: abash.v.01; agent object instrument
   abhor-01: abhor.v.01
-  admire-01: admire.v.01, admire.v.02; agent object cause
+  admire-01: admire.v; agent object cause
   adore-01: adore.v.01
   afflict-01: afflict.v.01; agent object instrument
   alarm-01: alarm.v.01, alarm.n.03
@@ -44,14 +44,14 @@ frames:
   elicit-01: elicit.v.01; agent object source
   embarrass-01: embarrass.v.01, embarrassment.n.01; agent object instrument
   enchant-01: enchant.v.01; agent object instrument
-  enjoy-01: enjoy.v.01, enjoy.v.02
+  enjoy-01: enjoy.v
   envy-01: envy.v.01; agent object cause
   evoke-01: evoke.v.01; agent object instrument
   excite-01: excite.v.01; agent object instrument
   fancy-02: fancy.v.02
   fear-01: fear.v.02, fear.v.03 if has ARG1(full-event), fear.n.01; agent object beneficiary
   feel-01: feel.v.01, feel.v.01 if has ARG1(is feeling.n.01|symptom.n.01) => agent object recipient; agent complement|object recipient
-  freak-out-02: freak_out.v.01; cause agent
+  freak-out-02: freak_out.v.01; agent/cause agent
   frighten-01: frighten.v.01; agent object instrument
   frustrate-01: frustrate.v.02, frustrate.v.01 if not has ARG1(is animate); agent object about
   fuel-01: fuel.v.04, fuel.v.01 if has ARG1(is vehicle.n.01); agent object instrument
@@ -62,7 +62,7 @@ frames:
   hope-01: hope.v.01
   horrify-01: horrify.v.01; agent object instrument
   humiliate-01: humiliate.v.01
-  hurt-01: hurt.v.03, hurt.v.04, hurt.v.05; agent object instrument
+  hurt-01: hurt.v; agent object instrument
   impress-01: impress.v.02; agent object instrument
   interest-01: interest.v.01; agent object about
   intimidate-01: intimidate.v.02
@@ -92,7 +92,7 @@ frames:
   rage-02: rage.v.03
   reassure-01: reassure.v.01; agent object about|complement
   regret-01: regret.v.01, regret.v.04 if has ARG1(full-event) and not has ARG1(has ARG0(mentions>1))
-  rejoice-01: rejoice.v.01; cause agent
+  rejoice-01: rejoice.v.01; agent/cause agent
   resent-01: resent.v.02, resent.v.01; agent object cause
   sadden-01: sadden.v.01; agent object instrument
   satisfy-01: satisfy.v.02, satisfy.v.01 if not has ARG1(is animate); agent object instrument
@@ -105,12 +105,13 @@ frames:
   startle-01: startle.v.01
   strain-01: strain.v.02
   strike-04: strike.v.02; - agent complement object
-  suffer-01: suffer.v.03, suffer.v.01, suffer.v.02
+  suffer-01: suffer.v
   sympathize-01: sympathize.v.01
   tease-02: tease.v.01; agent object about
   terrify-01: terrify.v.01; agent object about
   torment-01: torment.v.01, torment.n.01; agent object instrument
   trouble-01: trouble.v.01, trouble.n.01; agent object instrument
+  trouble-05: trouble.v, bother.v.01 if has ARG1 and has ARG2 => agent agent/object object; agent
   upset-01: upset.v.02; agent object instrument
   vex-01: vex.v.01
   want-01: want.v.01; agent object beneficiary in_exchange_for.p source

@@ -11,19 +11,19 @@ frames:
   boost-01: boost.v.01, boost.n.01; agent object degree source goal
   bounce-01: bounce.v.03, bounce.v.02; agent object degree source goal
   break-out-10: break_out.v.03; agent source
-  bring-01: bring.v.01, bring.v.06, bring.v.02 if not has ARG0(is animate) and has ARG0; agent object goal complement source
+  bring-01: bring.v, bring.v.02 if has ARG0 and not has ARG0(is animate), bring.v.02 if has ARG1(is abstraction.n.06); agent object goal goal
   catch-up-04: catch_up.v.01; - agent partner
   chase-01: chase.v.01
   circle-01: circle.v.02, circle.v.01 if has ARG1
   climb-01: climb.v.01
-  collapse-01: collapse.v.01, collapse.v.02; agent agent/object degree source goal
+  collapse-01: collapse.v; agent agent/object degree source goal
   come-01: come.v.01; - agent path|circumstance source goal
   come-03: come.v.01, come.v.05 if has ARG2; - agent source
   commute-01: commute.v.02; agent source goal
   crawl-01: crawl.v.01; agent goal
   creep-01: creep.v.01; agent path
   cross-01: cross.v.04
-  cross-02: cross.v.01, crossing.n.01
+  cross-02: cross.v, crossing.n.01
   crowd-02: crowd.v.03; agent goal
   crumble-01: crumble.v.01
   dash-02: dash.v.01; agent path goal
@@ -40,31 +40,30 @@ frames:
   draw-05: draw.v.05
   drift-01: drift.v.01; - agent
   drip-01: drip.v.01, drip.v.02; agent object source goal
-  drive-01: drive.v.01, drive.v.03, drive.v.02 if not has ARG1, driving.n.02
-  drop-01: drop.v.01, drop.v.03; agent object degree source goal
+  drive-01: drive.v, drive.v.02 if not has ARG1, driving.n.02
+  drop-01: drop.v; agent object degree source goal
   enter-01: enter.v.01, enter.v.02; agent goal
   escape-01: escape.v.01, escape.v.02; agent source
   escort-01: escort.v.01; agent object - source goal
-  evacuate-01: evacuate.v.01, evacuate.v.02 if has ARG0 and has ARG1 and not has ARG2 => agent object; agent source agent/object
+  evacuate-01: evacuate.v, evacuate.v.02 if has ARG0 and has ARG1 and not has ARG2 => agent object; agent source agent/object
   evade-01: evade.v.02
   exit-01: exit.v.01; agent source
-  fall-01: fall.v.01, fall.v.02, fall.v.05, fall.v.06, fall.n.12; - agent degree source goal
+  fall-01: fall.v, fall.n.12; - agent degree source goal
   fall-04: fall.v; - agent time
-  flash-02: flash.v.05; agent agent/object
   flee-05: flee.v.01; agent source goal
   float-01: float.v.02, float.v.03 if has ARG0; agent object goal
   flock-01: flock.v.02; agent
   flock-02: flock.v.01; agent goal
   flow-01: flow.v.02; - agent
-  fly-01: fly.v.01, fly.v.03, fly.v.09 if has ARG0(person) and not has ARG1|ARG2; agent object agent/object
+  fly-01: fly.v, fly.v.09 if has ARG0(person) and not has ARG1|ARG2; agent object agent/object
   fold-02: cross.v.04
   forward-01: forward.v.01; agent object recipient
   get-05: get.v.05, get.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object goal source
   get-away-08: get_away.v.01, get_away.v.02 if has ARG1 => agent object; agent
   get-back-10: return.v.01; - agent goal
-  go-01: go.v.01, go.v.02 if not has ARG1(is animate|vehicle.n.01) and not has ARG3|ARG4|direction; - agent path source goal
-  go-02: go.v.01; agent agent/goal path source goal
-  go-05: go.v.01; agent agent/purpose purpose
+  go-01: go.v, go.v.02 if not has ARG1(is animate|vehicle.n.01) and not has ARG3|ARG4|direction; - agent path source goal
+  go-02: go.v; agent agent/goal path source goal
+  go-05: go.v; agent agent/purpose purpose
   go-out-17: go_out.v.02, go_out.v.01 if has ARG1; agent source
   guide-01: guide.v.02, guide.v.03 if not has ARG0(person); agent object goal
   haunt-01: haunt.v.01
@@ -81,28 +80,28 @@ frames:
   jump-up-05: jump.v.02; agent
   lag-01: lag.v.01; agent behind.p degree
   land-01: land.v.01, land.v.02 if has ARG0 and has ARG1, land.v.06
-  lead-01: lead.v.01, lead.v.06 if not has ARG1 and not has ARG0(is animate), lead.v.08 if not has ARG1|ARG4, lead.n.01; agent object degree source goal
+  lead-01: lead.v, lead.v.06 if not has ARG1 and not has ARG0(is animate), lead.v.08 if not has ARG1|ARG4, lead.n.01; agent object degree source goal
   lean-01: lean.v.01; agent agent/object goal
   leap-03: leap.v.01, jump.v.90 if has ARG1
-  leave-11: leave.v.01, depart.v.03 if not has ARG1 and has ARG2; agent source goal
+  leave-11: leave.v, depart.v.03 if not has ARG1 and has ARG2; agent source goal
   leave-behind-18: leave_behind.v.01, leave_behind.v.02 if not has ARG1(is animate)
   lie-down-09: lie_down.v.01; - agent place
-  lift-01: lift.v.01; agent object degree source goal
+  lift-01: lift.v; agent object degree source goal
   lose-01: fall.v.02; - agent degree source goal
   make-18: reach.v.01
   make-it-14: reach.v.01
   march-01: march.v.01, march.v.04; agent agent/goal path source goal
-  meet-02: meet.v.01
+  meet-02: meet.v, meeting.n.01
   meet-up-04: meet.v.01; agent partner
   migrate-01: migrate.v.01, migrate.v.02; agent path goal
-  miss-02: miss.v.05, miss.v.01, miss.v.03, miss.v.07
+  miss-02: miss.v
   mount-01: mount.v.05, mount.v.06 if has ARG1(is geological_formation.n.01)
   move-01: move.v.01, move.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person), move.v.03 if not has ARG2|direction|destination; agent agent/object goal source
   near-01: near.v.01; - agent goal
   orbit-01: orbit.v.01
   overtake-01: overtake.v.02, overtake.v.01
   park-01: park.v.02, parking.n.02; agent object place
-  pass-02: pass.v.01, pass.v.02 if has ARG1 and not has ARG1(is way.n.06), pass.v.07 if has ARG1(is vehicle.n.01)
+  pass-02: pass.v, pass.v.02 if has ARG1 and not has ARG1(is way.n.06), pass.v.07 if has ARG1(is vehicle.n.01)
   pass-03: pass.v.04; - agent
   pass-by-17: pass_by.v.01
   peak-01: peak.v.01, peak.n.01; - agent goal
@@ -117,26 +116,27 @@ frames:
   pull-out-02: pull_out.v.01, pull_out.v.02 if has ARG0 and has ARG1 and not has ARG1(is actor); agent agent/object source
   pull-over-05: pull_over.v.01; agent agent/object
   pump-01: pump.v.03; agent goal object
-  push-01: push.v.01; agent object goal
+  push-01: push.v; agent object goal
   race-01: race.v.01; agent path goal
-  reach-01: reach.v.01, reach.v.02, reach.v.05, reach.v.06 if not has ARG0(is animate) and not has ARG1(measure or constant=number)
+  reach-01: reach.v, reach.v.06 if not has ARG0(is animate) and not has ARG1(measure or constant=number)
   refer-02: refer.v.04; agent object recipient
   retreat-01: retreat.v.01; agent agent/object source
-  return-01: return.v.01; - agent path source goal
+  return-01: return.v; - agent path source goal
   return-03: return.v.05; agent object goal
   revolve-06: revolve.v.02, revolution.n.03; - agent around.p
-  ride-01: ride.v.02, ride.v.01
+  ride-01: ride.v
   roam-01: roam.v.01; agent path
   rock-01: rock.v.02, rock.v.01
-  roll-01: roll.v.01, roll.v.06 if has ARG0 and has ARG1; agent agent/object goal
+  roll-01: roll.v, roll.v.06 if has ARG0 and has ARG1; agent agent/object goal
   rotate-01: rotate.v.01; agent agent/object
-  run-02: run.v.01, run.v.01 if has ARG1(is event.n.01) => agent object; agent agent/path partner source goal
-  run-08: run.v.01; agent agent/object goal source
+  run-02: run.v, run.v.01 if has ARG1(is event.n.01) => agent object; agent agent/path partner source goal
+  run-08: run.v; agent agent/object goal source
   run-16: run.v.02; agent source
   rush-01: rush.v.01, rush.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object goal|purpose
   sail-01: sail.v.01; agent instrument
   scan-01: scan.v.05, scan.v.02, scan.v.03; agent object purpose
-  send-02: send.v.01; agent object goal|purpose
+  send-02: send.v.01; agent object goal|complement
+  send-03: send.v; agent object degree source goal
   set-11: set.v.10; - agent
   set-off-04: set_off.v.02; agent goal
   set-out-07: set_out.v.03, set_out.v.01 if has ARG1(event); agent goal|object
@@ -150,7 +150,7 @@ frames:
   slip-01: slip.v.03, slip.v.04 if has ARG2|ARG4; - agent degree source goal
   sneak-01: sneak.v.01; agent goal source
   soar-01: soar.v.01; - agent degree source goal
-  soar-02: soar.v.03; - agent
+  soar-02: soar.v; - agent
   speed-01: speed.v.01, speed.v.02 if has ARG0 and has ARG1, speed.n.01; agent agent/object
   spin-01: spin.v.01, spin.v.03 if has ARG0 and has ARG1; agent agent/object
   spring-01: spring.v.01; - agent source goal
@@ -160,15 +160,15 @@ frames:
   stay-01: stay.v.02, stay.v.03, stay.v.01 if has ARG3; agent agent/object place place|complement
   steer-01: steer.v.01, steer.v.03 if has ARG2; agent object goal
   step-01: step.v.01, step.n.01 if has ARG4 => - possessor purpose - content, step.n.03; agent agent/object goal source
-  stir-01: stir.v.01, stir.v.02 if not has ARG0; agent object instrument
+  stir-01: stir.v.01, stir.v.02 if not has ARG0 and has ARG1(is animate); agent object instrument
   stray-01: stray.v.02; agent source
-  stretch-01: stretch.v.03, stretch.v.01, stretch.v.04; agent object degree source goal
+  stretch-01: stretch.v; agent object degree source goal
   stretch-out-02: stretch_out.v.01, stretch_out.v.03, stretch_out.v.02 if not has ARG1
   stride-01: stride.v.01; agent goal
   stroll-01: stroll.v.01; agent path
   stumble-01: stumble.v.02; agent over.p
   surface-01: surface.v.01; - agent
-  surge-01: surge.v.02; cause agent degree source goal
+  surge-01: surge.v.02; agent/cause agent degree source goal
   sway-01: sway.v.01; agent agent/object
   sweep-02: sweep.v.01; agent agent/object path goal
   swim-01: swim.v.01; agent path goal source
@@ -190,10 +190,10 @@ frames:
   tremble-01: tremble.v.01; - agent
   trip-04: trip.v.01; agent over.p
   trudge-01: trudge.v.01; agent path
-  tumble-01: tumble.v.01; cause agent degree source goal
-  turn-01: turn.v.01, turn.v.04 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person), turn.v.09 if not has direction|destination and not has ARG0(is animate) and not has ARG1(is animate), turn.v.90 if not has direction, turn.n.03; agent agent/object goal
+  tumble-01: tumble.v.01; agent/cause agent degree source goal
+  turn-01: turn.v, turn.v.04 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person), turn.v.09 if not has direction|destination and not has ARG0(is animate) and not has ARG1(is animate), turn.v.90 if not has direction, turn.n.03; agent agent/object goal
   turn-away-04: turn_away.v.01, turn_away.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object source
   unfold-01: unfold.v.03
   walk-01: walk.v.01, walk.v.05 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) and has ARG1(is animate); agent agent/object path source goal
   wander-01: wander.v.01; agent agent/place path source goal
-  withdraw-01: withdraw.v.01, withdraw.v.09 if has ARG1(is possession.n.02|money.n.01), withdraw.v.05 if has ARG1(is communication.n.02), withdraw.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) and not has ARG1(is actor); agent agent/object source
+  withdraw-01: withdraw.v, withdraw.v.09 if has ARG1(is possession.n.02|money.n.01), withdraw.v.05 if has ARG1(is communication.n.02), withdraw.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) and not has ARG1(is actor); agent agent/object source

@@ -19,7 +19,6 @@ frames:
   coup-01: coup.n.01; possessor against.p
   crime-02: crime.n.01; possessor possessor against.p
   deal-03: deal.n.01; - possessor
-  distance-01: distance.n.01; - possessor source
   excuse-02: excuse.n.01; possessor purpose content recipient
   force-04: force.n.02; possessor goal
   get-02: have; agent object
@@ -59,7 +58,6 @@ frames:
   street-address-91: address.n
   tear-03: tear.n.01; - possessor
   trip-03: trip.n.01; possessor goal source
-  trouble-05: trouble.n.01, bother.v.01 if has ARG2 => agent agent/object object; possessor possessor
   war-01: war.n.01; possessor partner/possessor about
   word-01: word.n.01; possessor possessor
   work-12: work.n.02; possessor possessor

@@ -1,10 +1,10 @@
 # Perception, light and weather. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
   ache-01: ache.v.03; agent agent
-  appear-02: appear.v.01; agent object recipient recipient
+  appear-02: appear.v.01, appear.v if has ARG1 and not has ARG1(event); agent object recipient recipient
   blind-01: blind.v.02
-  blow-01: blow.v.02, blow.v.01 if has ARG0(person); agent object goal
-  blow-04: blow.v.02; - agent
+  blow-01: blow.v, blow.v.01 if has ARG0(person); agent object goal
+  blow-04: blow.v; - agent
   blow-09: blow.v.12
   blow-out-07: blow_out.v.02
   blur-01: blur.v.02, blur.v.06
@@ -22,6 +22,7 @@ frames:
   expose-01: expose.v.01, expose.v.02 if not has ARG2, exposure.n.02; agent object goal
   extinguish-01: extinguish.v.02; agent object instrument
   flash-01: flash.v.01; agent agent/object recipient
+  flash-02: flash.v.01, flash.v.05 if has ARG1(is vehicle.n.01|animate); agent agent/object
   gaze-01: gaze.v.01
   give-off-04: give_off.v.02
   glance-01: glance.v.01
@@ -31,12 +32,12 @@ frames:
   go-12: go_through.v.01; - agent object
   go-through-20: go_through.v.01
   have-06: have.v.03
-  hear-01: hear.v.01, hear.v.02 if has ARG1(has domain); agent object object/source
-  hide-01: hide.v.01, hide.v.02 if not has ARG1, hide.v.02 if not has ARG0, hide.v.02 if has ARG1(mentions>1 and person); agent agent/object source
+  hear-01: hear.v, hear.v.02 if not hung and has ARG1(has domain); agent object object/source
+  hide-01: hide.v.01, hide.v.02 if not has ARG1, hide.v.02 if has ARG1(mentions>1 and person), hide.v.02 if not has ARG0 and has ARG1(is animate); agent agent/object source
   hurt-02: hurt.v.01; - agent
   ignite-01: ignite.v.01, ignite.v.02, ignite.v.03
   inspect-01: inspect.v.01, inspect.v.02; agent object purpose
-  light-04: light.v.04, light.v.01, light.n.01; agent object instrument
+  light-04: light.v, light.v.01 if has ARG0(is celestial_body.n.01|light.n.01|device.n.01), light.v.01 if has ARG1(is location.n.01|structure.n.01|body_part.n.01|geological_formation.n.01), light.n.01; agent object instrument
   listen-01: listen.v.01
   look-01: look.v.01, look.v.04; agent object complement
   look-02: look.v.02; agent complement recipient
@@ -44,14 +45,13 @@ frames:
   look-out-08: look_out.v.01; agent purpose
   make-out-12: make_out.v.01
   monitor-01: monitor.v.01; agent object purpose
-  note-02: note.v.03, note.v.02; agent object cause
   notice-01: notice.v.01
-  observe-01: observe.v.04, observe.v.01 if has ARG1(full-event), observe.v.05, observe.v.06
+  observe-01: observe.v
   overlook-01: overlook.v.01
   peer-01: peer.v.01
   perceive-01: perceive.v.01, regard.v.01 if has ARG2; agent object complement
   perfume-01: perfume.v.01; agent object instrument
-  pop-up-03: pop_up.v.01; cause agent
+  pop-up-03: pop_up.v.01; agent/cause agent
   produce-02: produce.v.04
   project-01: project.v.04; agent object goal
   put-out-09: put_out.v.05
@@ -59,18 +59,18 @@ frames:
   rain-01: rain.v.01; agent object goal
   reflect-01: reflect.v.01, reflect.v.03, reflect.v.05, reflection.n.03; - agent object
   resound-01: resound.v.01; - agent place
-  ring-01: ring.v.01, ring.v.03
-  see-01: see.v.01, see.v.02 if has ARG1(has domain or frame and derives.adjective and not has ARG0 or concept=amr-unknown or is cognition.n.01); agent object complement
+  ring-01: ring.v
+  see-01: see.v, see.v.02 if not hung and has ARG1(has domain or frame and derives.adjective and not has ARG0 or concept=amr-unknown or is cognition.n.01); agent object complement
   seem-01: seem.v; agent object recipient recipient
   sense-01: sense.v.01, sense.v.02, sense.v.03; agent object complement
   set-on-fire-09: ignite.v.01
   shimmer-01: shimmer.v.01; - agent
-  shine-01: shine.v.02, shine.v.07 if has ARG0 and has ARG1 => agent object goal; agent agent/object place
-  show-01: show.v.04, show.v.02 if has ARG1(full-event), show.v.09 if not has ARG0(is animate) and has ARG0; agent object recipient
+  shine-01: shine.v, shine.v.07 if has ARG0 and has ARG1 => agent object goal; agent agent/object place
+  show-01: show.v, show.v.02 if has ARG1(full-event), show.v.09 if not has ARG0(is animate) and has ARG0; agent object recipient
   show-off-03: show_off.v.01; agent object recipient
   smell-01: smell.v.01
   smell-02: smell.v.02; - agent complement
-  smoke-01: smoke.v.02; cause agent
+  smoke-01: smoke.v.02; agent/cause agent
   sniff-01: sniff.v.01
   snow-01: snow.v.01; agent object place
   sound-01: sound.v.01; - agent complement recipient
@@ -90,7 +90,7 @@ frames:
   track-01: track.v.02, tracking.n.01; agent object beneficiary instrument
   unveil-01: unveil.v.02; agent object recipient
   view-01: view.v.03, view.n.01
-  watch-01: watch.v.01, watch.v.02
+  watch-01: watch.v
   watch-out-02: watch_out.v.01; agent purpose
   whistle-01: whistle.v.01, whistle.v.03; agent object recipient
   witness-01: witness.v.01

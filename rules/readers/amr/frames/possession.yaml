@@ -1,11 +1,11 @@
 # Having, giving and paying. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
-  abandon-01: abandon.v.01, abandon.v.05, abandon.v.03, abandon.v.04; agent object complement
+  abandon-01: abandon.v; agent object complement
   abandon-02: abandon.v.02; agent object purpose
   access-01: access.v.01
   accumulate-01: accumulate.v.01, accumulate.v.02
-  acquire-01: acquire.v.01, acquire.v.03; agent object source in_exchange_for.p beneficiary
-  adopt-01: adopt.v.01, adopt.v.05, adopt.v.02; agent object complement
+  acquire-01: acquire.v; agent object source in_exchange_for.p beneficiary
+  adopt-01: adopt.v; agent object complement
   afford-02: afford.v.02; agent object recipient
   allocate-01: allocate.v.01; agent object recipient
   annex-01: annex.v.01; agent object source
@@ -24,7 +24,7 @@ frames:
   buy-01: buy.v.01; agent object source in_exchange_for.p beneficiary
   charge-01: charge.v.03; agent object recipient purpose
   claim-02: claim.v.02, claim.v.05; agent object beneficiary
-  collect-01: collect.v.01, collect.v.02, collect.v.05; agent object source - beneficiary
+  collect-01: collect.v, collection.n.04; agent object source - beneficiary
   come-across-21: come_across.v.01
   come-upon-26: come_upon.v.01
   compensate-01: compensate.v.02; agent purpose recipient instrument
@@ -46,34 +46,34 @@ frames:
   donate-01: donate.v.01; agent object recipient
   download-01: download.v.01; agent object goal
   dump-01: dump.v.01, dump.v.02 if has ARG1(person); agent object instrument
-  earn-01: earn.v.01, earn.v.02; agent object beneficiary source
+  earn-01: earn.v; agent object beneficiary source
   encounter-01: encounter.v.02, encounter.v.03 if not has ARG1(is animate)
   entrust-01: entrust.v.01; agent object recipient
   equip-01: equip.v.01; agent object instrument
-  exchange-01: exchange.v.01; agent object partner in_exchange_for.p beneficiary
+  exchange-01: exchange.v; agent object partner in_exchange_for.p beneficiary
   export-01: export.v.01, export.v.02; agent object goal
   extend-02: extend.v.04, offer.n.01; agent object recipient
   fall-05: fall.v.09; - agent goal
   finance-01: finance.v.01, financing.n.01; agent object instrument
-  find-01: find.v.01, find.v.09 if has ARG1(full-event); agent object beneficiary
+  find-01: find.v, find.v.09 if has ARG1(full-event); agent object beneficiary
   flourish-01: flourish.v.02, flourish.v.01; - agent
   fund-01: fund.v.03, funding.n.02; agent object instrument
   furnish-01: furnish.v.01; agent object recipient
-  gain-02: gain.v.01, gain.v.09, gain.v.02; agent object source beneficiary
-  get-01: get.v.01, get.v.04, get.v.13, receive.v.01 if has ARG2(person); agent object source in_exchange_for.p beneficiary
-  give-01: give.v.03, give.v.01, give.v.04, give.v.05, give.v.06, give.v.07, give.v.11, give.v.15, give.v.17, give.v.19; agent object recipient
+  gain-02: gain.v; agent object source beneficiary
+  get-01: get.v, receive.v.01 if has ARG2(person); agent object source in_exchange_for.p beneficiary
+  give-01: give.v; agent object recipient
   give-away-02: give_away.v.01; agent object recipient
   give-back-03: give_back.v.01; agent object recipient
   give-out-06: give_out.v.02; agent object recipient
   give-up-08: give_up.v.06; agent object recipient
   graduate-01: graduate.v.01; - agent source goal
-  grant-01: grant.v.01; agent object recipient
+  grant-01: grant.v; agent object recipient
   hand-01: hand.v.01; agent object recipient
   hand-out-03: hand_out.v.01; agent object recipient
   hand-over-02: hand_over.v.01; agent object recipient
   hospitalize-01: hospitalize.v.01
   import-01: import.v.01, import.v.02; agent object source
-  impose-01: impose.v.03, impose.v.02 if has ARG1(is cognition.n.01); agent object goal
+  impose-01: impose.v, impose.v.02 if has ARG1(is cognition.n.01); agent object goal
   inherit-01: inherit.v.01, inherit.v.02 if not has ARG1(is possession.n.02|artifact.n.01), inheritance.n.01; agent object source
   invest-01: invest.v.01; agent object goal
   keep-01: keep.v.03, keep.v.05, keep.v.08, keep.v.15, keep.v.11, keep.v.17; agent object complement
@@ -88,15 +88,15 @@ frames:
   locate-02: locate.v.01
   log-on-02: log_on.v.01; agent goal
   loot-01: loot.v.01, looting.n.01; agent object source
-  lose-02: lose.v.01, lose.v.04, lose.v.03; agent object recipient source
+  lose-02: lose.v; agent object recipient source
   make-05: make.v.10; agent object source
   make-up-16: make_up.v.03; agent object means
   market-01: market.v.01; agent object recipient
   merchandise-01: merchandise.v.01
   muzzle-01: muzzle.v.01; agent object instrument
-  obtain-01: obtain.v.01; agent object source
-  offer-01: offer.v.01, offer.v.03 if has ARG1(event), offer.v.07; agent object in_exchange_for.p recipient
-  owe-01: owe.v.01; agent object recipient purpose
+  obtain-01: obtain.v; agent object source
+  offer-01: offer.v, offer.v.03 if has ARG1(event); agent object in_exchange_for.p recipient
+  owe-01: owe.v; agent object recipient purpose
   own-01: own.v.01, ownership.n.01
   pass-05: pass.v.05; agent object recipient
   pass-on-09: pass_on.v.02, pass_on.v.01; agent object recipient
@@ -113,7 +113,7 @@ frames:
   purchase-01: purchase.v.01; agent object source in_exchange_for.p beneficiary
   raise-02: raise.v.04; agent object source beneficiary
   recall-01: recall.v.07, recall.v.04; agent object source
-  receive-01: receive.v.01, receive.v.02, receive.v.03, receive.v.08; agent object source in_exchange_for.p
+  receive-01: receive.v; agent object source in_exchange_for.p
   recover-02: recover.v.01, recover.v.05; agent object source
   recruit-01: recruit.v.02, recruit.v.01; agent object goal source
   regain-01: regain.v.01; agent object source
@@ -123,18 +123,18 @@ frames:
   return-04: return.v.02; agent object recipient
   rob-01: rob.v.01; agent object about
   sacrifice-01: sacrifice.v.01; agent object beneficiary
-  save-01: save.v.09, save.v.06, save.v.05 if has ARG1(is money.n.01) and not has ARG2|ARG3; agent object beneficiary means
+  save-01: save.v.09, save.v.06, save.v.05 if has ARG1(concept=money) and not has ARG2|ARG3; agent object beneficiary means
   save-03: save.v.05, save.v.11, save.v.02; agent object purpose
   scrap-01: scrap.v.01
   secure-01: secure.v.01; agent object source beneficiary
-  seek-01: seek.v.01, seek.v.03 if has ARG1(full-event), seek.v.02 if has ARG1(is physical_entity.n.01); agent object source
-  sell-01: sell.v.01, sell.v.02 if not has ARG0; agent object recipient in_exchange_for.p beneficiary
+  seek-01: seek.v, seek.v.03 if has ARG1(full-event), seek.v.02 if has ARG1(is physical_entity.n.01); agent object source
+  sell-01: sell.v.01; agent object recipient in_exchange_for.p beneficiary
   sell-out-03: sell_out.v.01
-  share-01: share.v.02, sharing.n.01; agent object partner
+  share-01: share.v, sharing.n.01; agent object partner
   shop-01: shop.v.01, shopping.n.01; agent purpose place beneficiary
   smuggle-01: smuggle.v.01; agent object source goal
   source-01: source.v.01; agent object source
-  spend-01: spend.v.02; agent goal source object
+  spend-01: spend.v; agent goal source object
   sponsor-01: sponsor.v.01, sponsorship.n.01
   steal-01: steal.v.01; agent object source
   store-01: store.v.02, store.v.01; agent object place
@@ -146,9 +146,8 @@ frames:
   supplement-01: supplement.v.01; agent object instrument
   supply-01: supply.v.01; agent object recipient
   swap-01: swap.v.01; agent object partner in_exchange_for.p
-  take-10: take.v.02; agent object source
+  take-10: take.v.02; agent object recipient
   take-advantage-02: take_advantage.v.01; agent object purpose
-  take-away-05: take_away.v.04, take_away.v.02; agent object source
   task-01: assign.v.02, task.n.01 if not has ARG0|ARG2 => - possessor; agent object recipient
   tax-01: tax.v.01; agent object recipient/object object
   thrive-01: thrive.v.02; - agent instrument
@@ -156,14 +155,14 @@ frames:
   throw-out-06: throw_out.v.02, throw_out.v.01 if has ARG1(person)
   trade-01: trade.v.01, trade.v.04 if has ARG3; agent object partner in_exchange_for.p
   transfer-01: transfer.v.02, transfer.v.07; agent object goal source
-  treat-02: treat.v.05; agent goal object
+  treat-02: treat.v.05, treat.n.01 if not has ARG0|ARG2 => - possessor; agent goal object
   turn-down-05: turn_down.v.01
   turn-over-12: turn_over.v.01; agent object recipient
   upload-01: upload.v.01; agent object goal
   value-02: value.v.02
-  waste-01: waste.v.01; agent object goal
+  waste-01: waste.v; agent object goal
   welcome-01: welcome.v.01; agent object goal
   wield-01: wield.v.01
   withhold-01: withhold.v.01, withholding.n.01; agent object source
-  yield-01: yield.v.01, yield.v.03
-  yield-03: yield.v.01, yield.n.02; agent object recipient
+  yield-01: yield.v
+  yield-03: yield.v, yield.n.02; agent object recipient

@@ -9,7 +9,7 @@ frames:
   addictive-02: addictive.a.01; theme beneficiary
   admirable-02: admirable.a.01; - theme
   adorable-02: adorable.a.01; recipient theme
-  advanced-02: advanced.a.03; - theme theme/about
+  advanced-02: advanced.a; - theme theme/about
   alert-02: alert.a.01; theme
   alien-01: alien.a.01; - theme recipient
   alike-05: alike.a.01; - theme theme/about
@@ -23,7 +23,7 @@ frames:
   bad-02: bad.a.07; - theme object
   bad-04: bad.a.01; - theme beneficiary
   bad-05: bad.a.02; - theme
-  bad-07: bad.a.01; theme/cause theme beneficiary
+  bad-07: bad.a; theme/cause theme beneficiary
   bankrupt-01: bankrupt.a.01, ruin.v.03 if has ARG0 => agent object; - theme
   be-done-08: done.a; theme theme
   beautiful-02: beautiful.a.01; - theme
@@ -38,7 +38,7 @@ frames:
   bright-03: bright.a.03; - theme
   brilliant-01: brilliant.a.02; - theme theme/about
   brilliant-02: brilliant.a.04; - theme
-  broad-02: broad.a.01, broad.a.02; - theme
+  broad-02: broad.a; - theme
   broke-23: broke.a.01; - theme
   brutal-02: brutal.a.01; theme theme recipient
   bulky-02: bulky.a.01; - theme
@@ -96,10 +96,10 @@ frames:
   dreadful-02: dreadful.a.02; - theme
   dry-08: dry.a.01; theme/cause theme
   due-03: scheduled.a.01; - theme object
-  dull-02: dull.a.04; theme recipient
+  dull-02: dull.a; theme recipient
   eager-01: eager.a.01; theme theme/object
-  easy-05: easy.a.01; - theme beneficiary
-  effective-04: effective.a.01; theme theme/about
+  easy-05: easy.a; - theme beneficiary
+  effective-04: effective.a; theme theme/about
   efficient-01: efficient.a.01; - theme theme/about
   emotional-02: emotional.a.01; theme
   empty-02: empty.a.01; theme/cause theme theme/about
@@ -110,7 +110,7 @@ frames:
   exclusive-02: exclusive.a.01; theme beneficiary
   expert-01: expert.a.01; - theme theme/about
   extensive-03: extensive.a.01; - theme
-  fair-01: fair.a.01; theme theme recipient
+  fair-01: fair.a; theme theme recipient
   faithful-00: faithful.a.01; theme theme object
   fake-02: fake.a.02; - theme
   fame-01: famous.a.01; - theme cause
@@ -124,39 +124,39 @@ frames:
   firm-03: firm.a.05, firm.a.01, firm.a.02; theme/cause theme
   fit-03: fit.a.01; - theme theme/purpose
   fit-05: fit.a.03; - theme
-  flat-06: flat.a.01; - theme
+  flat-06: flat.a; - theme
   flexible-03: flexible.a.03; - theme
   follow-04: following.a; - theme
   fortunate-01: fortunate.a.01; theme/cause theme theme/object
   free-03: free.a.03; - theme
   free-04: free.a.01; - theme source object
   frequent-02: frequent.a.01; - theme
-  fresh-04: fresh.a.01, fresh.a.02, fresh.a.03; theme/cause theme
+  fresh-04: fresh.a; theme/cause theme
   friendly-01: friendly.a.02, friendly.a.01; - theme recipient
-  full-09: full.a.01, full.a.03, full.a.04; - theme object
+  full-09: full.a; - theme object
   fun-01: fun.a.90; recipient theme
   funny-02: funny.a.01; recipient theme
   funny-03: funny.a.02; recipient theme
   furious-02: furious.a.02; theme/cause theme
   gay-01: gay.a.06; - theme
   gay-02: gay.a.01; - theme
-  general-02: general.a.01; - theme
+  general-02: general.a; - theme
   generous-01: generous.a.01; theme recipient about
   glad-02: glad.a.01; theme/cause theme object
-  good-02: good.a.01; - theme recipient
+  good-02: good.a; - theme recipient
   good-03: good.a.08; - theme object
   good-04: good.a.05; - theme beneficiary
   gray-02: gray.a.01; theme/cause theme
   green-02: green.a.01; theme/cause theme
   green-03: green.a.02; - theme
-  guilty-01: guilty.a.01; - theme object
+  guilty-01: guilty.a.01, guilty.a.02 if fills ARG1(concept=feel-01); - theme object
   happy-01: happy.a.01; theme/cause theme object
   hard-02: hard.a.01, hard.a.05 if via manner; - theme beneficiary
   hard-04: hard.a.03; theme/cause theme
   harmful-02: harmful.a.01; theme theme/object
   harsh-02: harsh.a.01; - theme recipient
   helpful-04: helpful.a.01; theme purpose beneficiary
-  high-02: high.a.02, high.a.01; - theme degree
+  high-02: high.a; - theme degree
   honest-01: honest.a.01, honest.a.02; theme theme/about recipient
   hopeful-02: hopeful.a.02; theme beneficiary
   hopeful-03: hopeful.a.01; theme theme/object

@@ -16,7 +16,7 @@ frames:
   light-06: light.a.01; - theme
   light-07: light.a.06, light.a.02; - theme
   likely-01: likely.a.01; - theme
-  local-02: local.a.02; - theme object
+  local-02: local.a; - theme object
   long-03: long.a.02, long.a.01; - theme degree
   loose-04: loose.a.03; theme/cause theme
   low-04: low.a.01; - theme
@@ -43,7 +43,7 @@ frames:
   new-01: new.a.01; - theme
   new-02: new.a.01; - theme recipient
   nice-01: nice.a.01, kind.a.01 if has ARG2; - theme recipient
-  normal-02: normal.a.01, normal.a.02 if not has ARG1(person); - theme
+  normal-02: normal.a, normal.a.02 if not has ARG1(person); - theme
   notable-04: notable.a.02; - theme cause
   obsess-01: obsessed.a.01; theme theme/object
   obvious-01: obvious.a.01; - theme recipient
@@ -61,24 +61,24 @@ frames:
   personal-02: personal.a.01; - theme recipient
   pleasant-02: pleasant.a.01, pleasant.a.02; - theme beneficiary
   polite-01: polite.a.01; - theme recipient
-  popular-02: popular.a.01; - theme among.p
+  popular-02: popular.a; - theme among.p
   possible-01: possible.a.01; - theme
-  powerful-02: powerful.a.01, powerful.a.03; - theme
+  powerful-02: powerful.a; - theme
   practical-02: practical.a.01; - theme
   practical-03: practical.a.02; - theme beneficiary
   present-02: present.a.02, present.a.01 if not has ARG2 and not has ARG1(is animate); - theme place
   pride-01: proud.a.01; theme theme/object object
   private-02: private.a.02; - theme
   private-03: private.a.01; - theme
-  public-02: public.a.01; - theme recipient
+  public-02: public.a; - theme recipient
   pure-02: pure.a.01; - theme
   purple-02: purple.a.01; theme/cause theme
-  quick-02: quick.a.01, quick.a.03, quick.a.05; - theme
+  quick-02: quick.a; - theme
   quiet-04: quiet.a.01; - theme theme/about
   radical-02: radical.a.01, radical.a.02; - theme
   rare-02: rare.a.01; - theme
   ready-02: ready.a.01; theme/cause theme object
-  real-04: real.a.01, real.a.02, real.a.04; - theme
+  real-04: real.a; - theme
   reasonable-02: reasonable.a.01; - theme
   red-02: red.a.01; theme/cause theme
   regular-02: regular.a.04; - theme
@@ -87,7 +87,7 @@ frames:
   relevant-01: relevant.a.01; - theme object
   relieve-02: relieved.a.01; theme/cause theme
   reluctant-01: reluctant.a.01; theme theme/object
-  responsible-01: responsible.a.02; theme theme/object
+  responsible-01: responsible.a.01, responsible.a.02 if has ARG0 and not has ARG0(is actor); theme theme/object
   responsible-02: responsible.a.01; - theme
   responsible-03: responsible.a.01; theme theme/object object
   ridiculous-02: ridiculous.a.02; - theme cause
@@ -99,7 +99,7 @@ frames:
   risky-02: risky.a.01; - theme
   rough-04: rough.a.01, rough.a.09; - theme
   rough-05: rough.a.04; - theme
-  round-06: round.a.01; - theme
+  round-06: round.a; - theme
   rude-01: rude.a.01; theme theme recipient
   sad-02: sad.a.01, sad.a.02 if not has ARG1(is animate); theme/cause theme instrument
   safe-01: safe.a.01; theme theme source
@@ -112,32 +112,32 @@ frames:
   serious-02: serious.a.02, serious.a.03; - theme
   set-08: ready.a.01, set.v.05 if has ARG0 => agent object complement; theme/cause theme object
   shame-01: ashamed.a.01, shame.v.03 if has ARG0(person) and not has ARG2 => agent object; object theme object
-  sharp-02: sharp.a.02, sharp.a.11, sharp.a.07; theme/cause theme
+  sharp-02: sharp.a; theme/cause theme
   short-06: short.a.04; - theme object
   short-07: short.a.02, short.a.03; - theme
   shy-02: shy.a.01; theme theme/about
   sick-04: sick.a.04; object theme
   sick-05: sick.a.01; theme/cause theme
-  significant-02: significant.a.01, significant.a.02; - theme
-  simple-02: simple.a.01, simple.a.02; - theme
+  significant-02: significant.a; - theme
+  simple-02: simple.a; - theme
   single-02: single.a.03; - theme
   single-03: single.a.04; - theme
   situate-01: situated.a.01; theme/cause theme place
   sleepy-06: sleepy.a.01; theme/cause theme
   slow-05: slow.a.01; theme/cause theme
   smart-06: smart.a.01; - theme theme/about
-  smooth-06: smooth.a.01; - theme
-  soft-02: soft.a.01, soft.a.03; theme/cause theme
+  smooth-06: smooth.a; - theme
+  soft-02: soft.a; theme/cause theme
   solid-02: solid.a.01, solid.a.02; theme/cause theme
   sorry-01: sorry.a.01; - theme object
   special-02: special.a.03; - theme beneficiary
-  specific-02: specific.a.01, specific.a.02; - theme recipient
+  specific-02: specific.a; - theme recipient
   speedy-03: speedy.a.02, speedy.a.01; theme/cause theme
   stable-03: stable.a.01; - theme
-  steady-01: steady.a.01, stabilize.v.01 if has ARG0 => agent object; - theme
+  steady-01: steady.a, stabilize.v.01 if has ARG0 => agent object; - theme
   stiff-02: stiff.a.01; - theme
   straight-04: straight.a.02; - theme
-  strong-02: strong.a.01; - theme
+  strong-02: strong.a; - theme
   suitable-04: suitable.a.01; - theme beneficiary
   superior-01: superior.a.01; - theme object
   suppose-02: supposed.a.01; - theme object
@@ -147,12 +147,12 @@ frames:
   sweet-03: sweet.a.02; - theme recipient
   sweet-04: sweet.a.01, sweet.a.03; theme/cause theme instrument
   sweet-05: sweet.a.03; - theme
-  terrible-01: terrible.a.02; - theme recipient
+  terrible-01: terrible.a; - theme recipient
   thankful-02: thankful.a.01; theme recipient cause
-  thick-03: thick.a.01, thick.a.02, thick.a.03; - theme
-  thin-03: thin.a.01, thin.a.02, thin.a.03; theme/cause theme
+  thick-03: thick.a; - theme
+  thin-03: thin.a; theme/cause theme
   thirst-01: thirsty.a.02; theme theme/object
-  tight-05: tight.a.01, tight.a.06, tight.a.13; theme/cause theme
+  tight-05: tight.a; theme/cause theme
   tire-01: tired.a.01; theme/cause theme object
   tire-03: tired.a.01; theme theme/object
   tough-02: tough.a.09, tough.a.08; - theme beneficiary
@@ -167,12 +167,12 @@ frames:
   vulnerable-01: vulnerable.a.02; - theme object
   warm-06: warm.a.02; theme theme recipient
   warm-07: warm.a.01; theme/cause theme
-  weak-02: weak.a.01; - theme theme/about
+  weak-02: weak.a; - theme theme/about
   well-09: well.a.01, well.a.02 if not has ARG1(is animate); - theme
   wet-01: wet.a.01; theme/cause theme instrument
   white-02: white.a.02; - theme
   white-03: white.a.01; - theme
-  wide-02: wide.a.01, wide.a.02; - theme degree
+  wide-02: wide.a; - theme degree
   wonderful-03: wonderful.a.01; - theme beneficiary
   worth-01: worth.a.02; - theme object beneficiary
   worth-02: worth.a.01, worth.a.02; - theme object

@@ -63,14 +63,14 @@ frames:
   coerce-01: coerce.v.01; agent object complement
   collaborate-01: collaborate.v.01; agent partner about
   commission-01: commission.v.02; agent object recipient
-  commit-02: commit.v.01
+  commit-02: commit.v
   compel-01: compel.v.01; agent object complement
   comply-01: comply.v.01
-  conduct-01: conduct.v.01, conduct.v.02
+  conduct-01: conduct.v
   contain-02: contain.v.03
   contend-02: contend.v.04
   contribute-01: contribute.v.03, contribute.v.02 if has ARG1 and has ARG1(is possession.n.02|money.n.01); agent object goal
-  control-01: control.v.01, control.v.03, control.v.02; agent object instrument
+  control-01: control.v; agent object instrument
   cooperate-01: cooperate.v.01; agent partner about
   cope-01: cope.v.01
   corrupt-01: corrupt.v.01, corrupt.a.01 if not has ARG0 => - theme; agent object instrument
@@ -82,7 +82,7 @@ frames:
   defect-01: defect.v.01; agent source goal
   deport-01: deport.v.03; agent object source
   detain-01: detain.v.01; agent object cause
-  direct-01: direct.v.04, direct.v.02 if has ARG2, direct.v.03; agent object goal
+  direct-01: direct.v.04, direct.v.01 if has ARG2(full-event) => agent object complement, direct.v.02 if has ARG2, direct.v.03; agent object goal
   discipline-01: discipline.v.02, discipline.v.01; agent object cause
   discriminate-02: discriminate.v.02; agent object beneficiary
   dismiss-01: dismiss.v.04, dismiss.v.02, dismiss.v.01 if not has ARG1(person); agent object source
@@ -95,12 +95,12 @@ frames:
   educate-01: educate.v.01; agent object about
   effort-01: try.v.01
   elect-01: elect.v.01; agent object complement
-  employ-01: employ.v.02; agent object complement
+  employ-01: employ.v; agent object complement
   empower-01: empower.v.01; agent object complement
   enact-01: enact.v.01
   encourage-02: encourage.v.01; agent object instrument
   endorse-01: endorse.v.01; agent object purpose
-  enforce-01: enforce.v.01
+  enforce-01: enforce.v
   engage-01: engage.v.01, involve.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) => agent object goal, engagement.n.07; agent agent/object object
   enroll-01: enroll.v.01; agent agent/object goal
   entertain-01: entertain.v.01; agent object instrument
@@ -112,12 +112,12 @@ frames:
   expel-01: expel.v.01; agent object source
   experiment-01: experiment.v.01; agent object instrument
   extradite-01: extradite.v.01; agent object source goal
-  fail-01: fail.v.02, fail.v.05 if has ARG2(full-event), fail.v.04, fail.v.07; agent agent/object object
+  fail-01: fail.v, fail.v.05 if has ARG2(full-event); agent agent/object object
   fall-10: fall_for.v.02; - agent object
   favor-01: favor.v.01; agent object instrument basis
   fine-01: fine.v.01; agent object recipient cause
   fire-02: fire.v.04, firing.n.04; agent object source
-  follow-02: follow.v.05, follow.v.13, follow.v.04; agent object beneficiary
+  follow-02: follow.v; agent object beneficiary
   fool-01: fool.v.01
   force-01: force.v.01; agent object complement
   foster-01: foster.v.01
@@ -134,7 +134,7 @@ frames:
   govern-01: govern.v.03, govern.v.01 if not has ARG0(is actor) and has ARG0
   grow-up-04: grow_up.v.01; - agent
   halt-01: halt.v.03, halt.v.02; agent object instrument
-  handle-01: handle.v.02, handle.v.01; agent object beneficiary instrument
+  handle-01: handle.v; agent object beneficiary instrument
   hang-out-06: hang_out.v.01; - agent partner
   hanging-07: hang.v.03; agent object source cause
   head-01: head.v.02

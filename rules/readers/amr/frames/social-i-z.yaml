@@ -13,7 +13,7 @@ frames:
   intervene-01: intervene.v.01
   invite-01: invite.v.02; agent object goal|complement
   jail-01: jail.v.01; agent object duration cause
-  join-04: join.v.01
+  join-04: join.v
   join-in-05: join.v.01
   join-up-02: join.v.01
   keep-on-08: keep_on.v.01
@@ -30,7 +30,7 @@ frames:
   license-01: license.v.01; agent object recipient
   lobby-01: lobby.v.01; agent purpose object
   make-02: make.v
-  manage-01: manage.v.02
+  manage-01: manage.v
   manage-02: manage.v.01
   manipulate-01: manipulate.v.01, manipulate.v.02 if has ARG1(is artifact.n.01)
   marry-01: marry.v.01, marry.v.01 if not has ARG0 => - agent partner, marry.v.02 if has ARG0 and has ARG1 and has ARG2 => agent object partner; agent partner
@@ -44,7 +44,7 @@ frames:
   neglect-01: neglect.v.02, neglect.v.03 if has ARG1(is animate)
   nominate-01: nominate.v.02; agent object complement
   obey-01: obey.v.01
-  oblige-02: oblige.v.01; agent object complement
+  oblige-02: oblige.v; agent object complement
   obstruct-01: obstruct.v.01, obstruct.v.02 if has ARG1(is artifact.n.01|location.n.01), obstruction.n.04
   offend-03: offend.v.02
   operate-01: operate.v.01, operate.v.02 if not has ARG1, operate.v.03 if has ARG1(is device.n.01|machine.n.01), operate.v.04 if not has ARG1 and has ARG0(is actor), operation.n.03
@@ -65,7 +65,7 @@ frames:
   prevent-01: prevent.v.01, prevent.v.02 if has ARG2; agent object complement instrument
   process-01: process.v.02, process.v.01; agent object goal source
   promote-01: promote.v.02; agent object goal source
-  promote-02: promote.v.01, promote.v.03, promotion.n.03; agent object recipient
+  promote-02: promote.v, promotion.n.03; agent object recipient
   prosecute-01: prosecute.v.02; agent object cause
   protest-01: protest.v.02
   pull-off-03: pull_off.v.03
@@ -78,9 +78,9 @@ frames:
   ratify-01: ratify.v.01
   rebel-01: rebel.v.01; agent against.p
   register-02: register.v.01; agent object goal complement
-  regulate-01: regulate.v.02, regulate.v.01, regulation.n.01
+  regulate-01: regulate.v, regulation.n.01
   reign-01: reign.v.01
-  release-01: release.v.02, release.v.04, release.v.06, release.v.07, release.n.02; agent object source
+  release-01: release.v, release.n.02; agent object source
   rent-01: rent.v.04; agent object source in_exchange_for.p duration
   rent-02: rent.v.01; agent object recipient in_exchange_for.p duration
   represent-01: represent.v.03, represent.v.02 if has ARG0 and not has ARG0(is actor), representation.n.03; agent object about
@@ -89,17 +89,17 @@ frames:
   resign-01: resign.v.01; agent source
   resort-01: resort.v.01
   restore-01: restore.v.05, restore.v.03 if has ARG2; agent object recipient
-  restore-02: restore.v.01; agent object goal
+  restore-02: restore.v; agent object goal
   retire-01: retire.v.01, retire.v.02; agent source
   revolt-01: revolt.v.01; agent against.p
   reward-01: reward.v.01, reward.n.02; agent object cause
   riot-01: riot.v.01; agent against.p
   rip-off-04: rip_off.v.01
   rise-up-03: rise_up.v.02; agent against.p cause
-  risk-01: risk.v.01, risk.v.02 if not has ARG2 and has ARG1(event); agent object object
+  risk-01: risk.v, risk.v.02 if not has ARG2 and has ARG1(event); agent object object
   rule-03: rule.v.01
   run-01: run.v.04, run.v.19, run.v.13 if not has ARG0; agent object beneficiary partner instrument
-  save-02: save.v.01, save.v.03; agent object source
+  save-02: save.v; agent object source
   screen-01: screen.v.01, screen.v.03; agent object purpose
   screw-up-01: screw_up.v.02
   separate-01: separate.v.04, separate.v.02; agent object source
@@ -109,7 +109,7 @@ frames:
   slay-01: slay.v.01
   spare-01: spare.v.01, spare.v.02 if has ARG2; agent object source
   split-01: split.v.01, split.v.02; agent object goal source
-  spoil-01: spoil.v.01, spoil.v.04, spoil.v.02
+  spoil-01: spoil.v
   spur-01: spur.v.01
   step-down-04: step_down.v.01; agent source
   step-in-02: step_in.v.01; - agent
@@ -128,11 +128,11 @@ frames:
   take-on-09: take_on.v.02; agent object source
   take-over-12: take_over.v.02, take_over.v.01, take_over.v.05; agent object source
   tend-01: tend.v.02
-  test-01: test.v.01, test.v.02 if has ARG2; agent object purpose result
+  test-01: test.v, test.v.02 if has ARG2; agent object purpose result
   toil-01: toil.v.01; agent about
   trap-01: trap.v.01; agent object place
-  treat-01: treat.v.01, treatment.n.02; agent object complement
-  treat-04: treat.v.01, treat.v.02 if has ARG2, treatment.n.90; agent object instrument
+  treat-01: treat.v, treatment.n.02; agent object complement
+  treat-04: treat.v, treat.v.02 if has ARG2, treatment.n.90; agent object instrument
   trick-01: trick.v.01; agent object complement
   try-01: try.v.01, try.v.02 if not has ARG1(event) and has ARG1, try.v.04, try.v.09
   try-02: try.v.03, trial.n.04; agent object place cause
@@ -140,12 +140,12 @@ frames:
   undermine-01: undermine.v.01
   unite-01: unite.v.01, unity.n.03; agent object partner
   veto-01: veto.v.01
-  violate-01: violate.v.02, violate.v.03 if has ARG1(is right.n.01|privacy.n.01|sovereignty.n.01)
-  visit-01: visit.v.01, visit.v.03 if has ARG1(person)
+  violate-01: violate.v, violate.v.03 if has ARG1(is right.n.01|privacy.n.01|sovereignty.n.01)
+  visit-01: visit.v, visit.v.03 if has ARG1(person)
   volunteer-01: volunteer.v.02, volunteer.v.03 if not has ARG1; agent object recipient
   vote-01: vote.v.01, vote.n.01; agent object degree
   wage-01: wage.v.01; agent object against.p
-  waive-01: waive.v.01
+  waive-01: waive.v
   watch-over-03: watch_over.v.01
-  work-01: work.v.01, work.v.09 if has ARG1 => agent object beneficiary partner instrument; agent about beneficiary partner instrument
-  work-09: work.v.03, work.v.04 if has ARG1(is artifact.n.01); cause agent beneficiary
+  work-01: work.v, work.v.09 if has ARG1 => agent object beneficiary partner instrument; agent about beneficiary partner instrument
+  work-09: work.v.03, work.v.04 if has ARG1(is machine.n.01|device.n.01|vehicle.n.01); agent/cause agent beneficiary

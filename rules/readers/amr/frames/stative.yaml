@@ -4,10 +4,11 @@ frames:
   afford-01: afford.v.03
   amount-01: amount.v.02, amount.n.02; - agent object
   amount-02: amount.v.01; - agent object
-  arise-02: arise.v.01; source agent
+  arise-02: arise.v.01; agent/source agent
   attend-01: attend.v.01
   balance-01: balance.v.01; agent object partner
   base-01: base.v.02, located.a.01 if not has ARG0 => - theme place; agent object place
+  be-01: be.v; agent agent/object complement
   border-01: border.v.02; - agent object
   camp-02: camp.v.01; agent place
   carry-on-02: carry_on.v.02
@@ -15,7 +16,7 @@ frames:
   center-01: center.v.01; agent agent/object goal
   characterize-01: characterize.v.02, characterize.v.01 if has ARG0(person); agent object complement
   collide-01: collide.v.01; agent partner about
-  compose-01: compose.v.01, consist.v.04 if not has ARG0 and has ARG2 => - agent object, composition.n.02; agent object material
+  compose-01: compose.v, consist.v.04 if not has ARG0 and has ARG2 => - agent object, composition.n.02; agent object material
   comprise-01: comprise.v.01; - agent object
   compromise-02: jeopardize.v.01
   concern-01: concern.v.02, concerned.a.01 if not has ARG0 => - theme about; agent object about
@@ -44,10 +45,9 @@ frames:
   equal-01: equal.v.01; - agent object about
   exceed-01: exceed.v.01; agent object degree
   excel-01: excel.v.01; agent about
-  exhibit-01: exhibit.v.01, exhibit.v.02 if has ARG0(person) and has ARG1(is artifact.n.01), exhibition.n.01; agent object recipient
+  exhibit-01: exhibit.v, exhibit.v.02 if has ARG0(person) and has ARG1(is artifact.n.01), exhibition.n.01; agent object recipient
   exist-01: exist.v.01; - agent place
   expire-01: expire.v.01; - agent
-  facilitate-01: facilitate.v.02
   fascinate-01: fascinate.v.01; agent object instrument
   feature-01: feature.v.01; agent object place
   feel-05: feel.v.07; - agent complement
@@ -71,15 +71,16 @@ frames:
   implicate-01: involve.v.02; agent object goal
   include-01: include.v.01, include.v.02 if has ARG0 and has ARG2; agent object agent/goal
   include-91: include.v; - object agent
+  incur-01: incur.v.01; agent object cause
   infringe-01: violate.v
-  inhabit-01: inhabit.v.01
+  inhabit-01: inhabit.v.01, inhabited.a.01 if not has ARG0 => - theme
   intrigue-01: intrigue.v.01; agent object instrument
   involve-01: involve.v.02, involve.v.03 if not has ARG0 and has ARG2 and not has ARG1(is actor) => - object agent, involved.a.01 if not has ARG0 => - theme object; agent object goal
   jeopardize-01: jeopardize.v.01
   keep-02: keep.v.02
   keep-04: keep.v.01, keep.v.04 if has ARG2; agent object source|complement
   kick-in-02: kick_in.v.01; - agent
-  lack-01: lack.v.01
+  lack-01: lack.v.01, lacking.a.01 if not has ARG0 and has ARG1 => - theme
   last-01: last.v.01; - agent duration
   last-03: last.v.02; - agent duration beneficiary
   last-04: last.v.02; - agent duration
@@ -87,19 +88,19 @@ frames:
   leave-13: leave.v.03; agent object complement
   leave-16: postpone.v.01; agent object time-to
   linger-01: linger.v.01, linger.v.02 if has ARG1(person); - agent place
-  live-01: live.v.05, live.v.01 if has location|place|accompanier, live.v.02 if has manner|ARG1, life.n.02; agent object/place
+  live-01: live.v.05, live.v.01 if has location|place|accompanier, live.v.01 if fills location|place, live.v.02 if has manner|ARG1, life.n.02; agent object/place
   live-on-03: live_on.v.01; - agent
   live-up-04: live_up_to.v.01
   loaf-01: loaf.v.01; agent
   loom-01: loom.v.03; - agent
-  maintain-01: maintain.v.01, maintain.v.02, maintain.v.04 if has ARG1(full-event), maintain.v.05; agent object complement
+  maintain-01: maintain.v, maintain.v.04 if has ARG1(full-event); agent object complement
   make-06: make.v.12; - agent complement
   make-up-07: make_up.v.01
   make-up-08: make_up.v.01, make_up.v.05 if has ARG0 and not has ARG0(is group.n.01)
   match-01: match.v.01, match.v.05 if has ARG0 and has ARG2 => agent object partner; agent agent/object object
   matter-01: matter.v.01, matter.n.01; - agent recipient
   number-01: number.v.01; - agent object
-  occupy-01: occupy.v.03, occupy.v.05 if has ARG0(is social_group.n.01|country.n.02), occupy.v.02, occupy.v.06, occupation.n.02; agent object instrument
+  occupy-01: occupy.v.03, occupy.v.05 if has ARG0(is social_group.n.01|country.n.02), occupy.v.02, occupy.v.06, busy.a.01 if not has ARG0 and has ARG1(person) => - theme object, occupation.n.02; agent object instrument
   offset-01: offset.v.01; agent object instrument
   originate-01: originate.v.01, originate.v.02 if has ARG0 and has ARG1, origin.n.01; agent agent/object source
   outweigh-01: outweigh.v.02
@@ -110,7 +111,7 @@ frames:
   pay-04: pay.v.07; - agent
   people-01: inhabit.v.01; - object agent
   persist-01: persist.v.01, persist.v.02 if has ARG0 and has ARG1, persistence.n.01; agent agent/object
-  pose-02: pose.v.01; agent object recipient
+  pose-02: pose.v; agent object recipient
   postpone-01: postpone.v.01; agent object duration source time-to
   precede-01: precede.v.01; - agent object
   prevail-02: prevail.v.01; - agent
@@ -149,6 +150,6 @@ frames:
   vary-01: vary.v.02, vary.v.04 if has ARG0 and has ARG1, variation.n.01; agent agent/object degree source goal
   verge-01: verge.v.01; - agent object
   wait-01: wait.v.01; agent agent/object object duration
-  weigh-01: weigh.v.03, weigh.v.01 if not has ARG0 and has ARG3 => - agent - object; agent object instrument degree
+  weigh-01: weigh.v, weigh.v.01 if not has ARG0 and has ARG3 => - agent - object; agent object instrument degree
   while-away-01: while_away.v.01; agent object purpose|means
   withstand-01: withstand.v.01

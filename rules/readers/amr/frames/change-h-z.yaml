@@ -1,15 +1,5 @@
 # Change. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
-  gain-01: gain.v.06; - agent degree source goal
-  get-03: get.v.02; - agent complement
-  go-08: go.v.04; - agent complement
-  go-09: go.v.09; - agent
-  go-down-27: happen.v.01; - agent
-  go-off-16: go_off.v.02, go_off.v.03 if has ARG1(is weapon.n.01|explosive_device.n.01|explosive.n.01); - agent
-  go-out-18: go_out.v.04; - agent
-  grind-01: grind.v.05; agent object goal
-  grow-01: grow.v.02, grow.v.03 if has ARG1(is organism.n.01) and not has ARG0, grow.v.07 if has ARG0, growth.n.01; agent object degree source goal
-  grow-02: grow.v.01; - agent complement source
   hack-04: hack.v.90
   hamper-01: hamper.v.01
   happen-01: happen.v.01; - agent recipient
@@ -27,11 +17,10 @@ frames:
   immigrate-01: immigrate.v.01; agent goal source
   impact-01: impact.v.02
   impair-01: impair.v.01, impairment.n.03
-  improve-01: improve.v.01, improve.v.02; agent object degree source goal
+  improve-01: improve.v, improvement.n.01; agent object degree source goal
   improve-02: improve.v.02; - agent degree source goal
   incorporate-02: incorporate.v.01; agent object goal
-  increase-01: increase.v.02, increase.v.01; agent object degree source goal
-  incur-01: incur.v.02; agent object cause
+  increase-01: increase.v; agent object degree source goal
   inflate-01: inflate.v.02, inflate.v.03, inflate.v.05; agent object degree source goal
   integrate-01: integrate.v.01; agent object goal
   intensify-01: intensify.v.01, intensify.v.03; agent object instrument
@@ -39,10 +28,10 @@ frames:
   jump-01: jump.v.04, jump.n.01; - agent degree source goal
   kick-off-04: begin.v.01; agent object instrument
   kill-04: kill.v.03
-  launch-01: launch.v.04, launch.v.02, launch.v.01
+  launch-01: launch.v
   launder-01: launder.v.02, launder.v.01
   lead-up-05: lead_up.v.01; - agent goal
-  leak-01: leak.v.03, leak.v.01 if has ARG0(person) and has ARG1; source object
+  leak-01: leak.v.03, leak.v.01 if has ARG0(person) and has ARG1 => agent object; agent/source agent
   leap-01: leap.v.02; - agent degree source goal
   leave-14: leave.v.04; agent object complement
   leave-17: remain.v; - agent source
@@ -53,7 +42,7 @@ frames:
   line-up-02: line_up.v.04, line_up.v.01
   loosen-01: loosen.v.01, loosen.v.07; agent object instrument
   love-02: like.v.90
-  lower-05: lower.v.02, lower.v.01 if has ARG1(is artifact.n.01|body_part.n.01); agent object degree source goal
+  lower-05: lower.v, lower.v.01 if has ARG1(is artifact.n.01|body_part.n.01); agent object degree source goal
   mark-02: mark.v.05; agent instrument object goal
   maximize-01: maximize.v.01
   mediate-01: mediate.v.90, mediate.v.01 if has ARG0(is actor)
@@ -74,33 +63,36 @@ frames:
   normalize-01: normalize.v.02
   occur-01: occur.v.01, occur.v.02 if has ARG2, occurrence.n.02; - agent recipient
   open-up-03: open_up.v.03, open_up.v.01
+  overexpress-00: overexpress.v.90; agent object object place
+  overexpress-01: overexpress.v.90; agent object object place
   paralyze-01: paralyze.v.01
   pass-away-16: pass_away.v.01; - agent
   perfect-01: perfect.v.01
   perish-01: perish.v.01; agent
+  phosphorylate-01: phosphorylate.v.90; agent object agent/instrument result
   pick-up-05: pick_up.v.13; - agent degree
   pollute-01: pollute.v.01
   post-01: post.v.90, post.v.01, post.n.90; agent object goal
-  prepare-02: prepare.v.01; agent object purpose
+  prepare-02: prepare.v; agent object purpose
   pressure-01: pressure.v.90; agent object complement
   prolong-01: prolong.v.01; agent object degree
-  raise-01: raise.v.01, raise.v.02, raise.v.03, raise.v.07, raise.v.10, raise.v.19; agent object degree source goal
+  raise-01: raise.v; agent object degree source goal
   ready-01: prepare.v.01; agent agent/object purpose
-  reduce-01: reduce.v.01; agent object degree source goal
+  reduce-01: reduce.v; agent object degree source goal
   refine-01: refine.v.03, refine.v.01
   reform-01: reform.v.01; agent object goal source
   relocate-01: relocate.v.01, relocate.v.02; agent agent/object goal source
-  remove-01: remove.v.01, remove.v.02, removal.n.01; agent object source
+  remove-01: remove.v, removal.n.01; agent object source
   render-01: render.v.01; agent object complement
-  repair-01: repair.v.01
-  replace-01: replace.v.01, replace.v.02 if not has ARG0 => - object agent, replace.v.02 if has ARG0 and not has ARG2 and not has ARG0(person); agent object instrument
+  repair-01: repair.v
+  replace-01: replace.v, replace.v.02 if not has ARG0 => - object agent, replace.v.02 if has ARG0 and not has ARG2 and not has ARG0(person); agent object instrument
   restrict-01: restrict.v.01, restriction.n.01; agent object goal
   resume-01: resume.v.01
   revive-01: revive.v.04, revive.v.03
   rid-01: remove.v.01; agent object source
-  rise-01: rise.v.02, rise.v.01, rise.v.03, rise.v.09; cause agent degree source goal
+  rise-01: rise.v.02, rise.v.01, rise.v.03, rise.v.09; agent/cause agent degree source goal
   roast-01: roast.v.01
-  rot-01: rot.v.01; cause agent
+  rot-01: rot.v.01; agent/cause agent
   run-out-05: run_out.v.01, run_out.v.06 if has ARG2 => - object agent; - agent
   set-14: set.v.07; agent object beneficiary
   settle-03: settle.v.04, settle.v.01; agent agent/object degree source goal
@@ -118,10 +110,10 @@ frames:
   smash-01: smash.v.02; agent object instrument
   specialize-01: specialize.v.01
   speed-up-02: speed_up.v.01, speed_up.v.02
-  sprout-01: sprout.v.01; cause agent/object place
+  sprout-01: sprout.v.01; agent/cause agent place
   stabilize-01: stabilize.v.01, stabilize.v.03; agent object goal
   stain-01: stain.v.02; agent object instrument
-  start-01: start.v.01, start.v.04, start.v.08; agent object instrument
+  start-01: start.v; agent object instrument
   start-out-05: start.v.01; agent object complement
   step-up-03: step_up.v.01
   stimulate-01: stimulate.v.01; agent object instrument
@@ -130,21 +122,21 @@ frames:
   stress-02: stress.v.90; agent object instrument about
   subside-01: subside.v.01; - agent goal
   suppress-01: suppress.v.01, suppress.v.02
-  suspend-01: suspend.v.04
-  swell-01: swell.v.03, swell.v.01, swelling.n.01; cause agent degree source goal
+  suspend-01: suspend.v
+  swell-01: swell.v.03, swell.v.01, swelling.n.01; agent/cause agent degree source goal
   switch-01: switch.v.03, switch.n.02; agent agent/object goal source
   take-14: take_place.v.01; - agent
   take-out-11: take_out.v.03, take_out.v.08; agent object source
   take-up-31: take_up.v.01
   tame-01: tame.v.04; agent object instrument
   terminate-01: terminate.v.01
-  tighten-01: tighten.v.01, tighten.v.03
+  tighten-01: tighten.v
   traffic-01: traffic.v.90, trafficking.n.90; agent object recipient
   transform-01: transform.v.02; agent object goal source
   triple-01: triple.v.01; agent object degree source goal
   turn-02: turn.v.02, transform.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) => agent object goal source; - agent complement source
   turn-14: turn_to.v.02
-  turn-out-17: turn_out.v.05; cause agent
+  turn-out-17: turn_out.v.05; agent/cause agent
   turn-up-15: turn_up.v.01, turn_up.v.03 if has ARG0 and has ARG1; agent agent/object
   undergo-28: undergo.v.90; - agent object
   unfold-02: unfold.v.01; - agent
@@ -159,7 +151,7 @@ frames:
   widen-01: widen.v.02, widen.v.01; agent object degree source goal
   wind-up-02: wind_up.v.01; - agent place|complement
   wipe-out-02: wipe_out.v.02; agent object instrument
-  wither-01: wither.v.01; cause agent
+  wither-01: wither.v.01; agent/cause agent
   work-out-02: work_out.v.01, work_out.v.02 if not has ARG0; agent object partner
   worsen-01: worsen.v.02, worsen.v.01
   yield-02: yield.v.02; agent agent/object recipient

@@ -10,7 +10,7 @@ frames:
   add-01: add.v.02; agent object recipient
   add-up-04: add_up.v.02; agent object result
   address-01: address.v.01, address.v.02, address.n.03; agent object recipient complement
-  address-02: address.v.08; agent object means
+  address-02: address.v; agent object means
   address-03: address.v.01, address.n.03; agent about object
   admit-01: admit.v.01; agent object recipient
   advertise-01: advertise.v.02
@@ -37,7 +37,7 @@ frames:
   ask-02: ask.v.01; agent object recipient
   assure-01: assure.v.02; agent recipient object
   authorize-01: authorize.v.01; agent object recipient purpose
-  avoid-01: avoid.v.01, avoid.v.02
+  avoid-01: avoid.v
   ban-01: ban.v.02; agent object beneficiary
   bar-01: bar.v.01, ban.n.01; agent object source|complement
   bark-01: bark.v.04, bark.v.01; agent object recipient
@@ -75,8 +75,8 @@ frames:
   cheer-up-03: cheer_up.v.01, cheer_up.v.02; agent object instrument
   circulate-01: circulate.v.01, circulate.v.02, circulate.v.04
   cite-01: cite.v.04, cite.v.01, citation.n.03; agent object complement
-  claim-01: claim.v.01; agent object recipient
-  clap-01: clap.v.03; agent object object
+  claim-01: claim.v; agent object recipient
+  clap-01: clap.v.03; agent object goal
   clarify-10: clarify.v.01; agent object recipient
   clash-01: clash.v.03; agent partner about
   clear-02: clear.v.04
@@ -91,7 +91,7 @@ frames:
   compliment-01: compliment.v.01; agent object about
   compromise-01: compromise.v.01; agent about partner
   concede-01: concede.v.01; agent object recipient
-  condemn-01: condemn.v.01, condemn.v.05 if has ARG3; agent object cause|complement cause|complement
+  condemn-01: condemn.v, condemn.v.05 if has ARG3; agent object cause|complement cause|complement
   confer-01: confer.v.01; agent partner
   confess-01: confess.v.02, confess.v.01; agent object recipient
   confide-01: confide.v.01; agent object recipient
@@ -121,14 +121,14 @@ frames:
   damn-01: damn.v.01
   deceive-01: deceive.v.02; agent object about
   declare-01: declare.v.04; agent object complement
-  declare-02: declare.v.01; agent object recipient about
+  declare-02: declare.v; agent object recipient about
   dedicate-01: dedicate.v.01; agent object goal
   define-01: define.v.02; agent object complement
   delete-01: delete.v.02; agent object source
   demand-01: demand.v.01, demand.v.02 if not has ARG0(is actor) and has ARG0; agent object recipient
   demonstrate-01: demonstrate.v.03, demonstrate.v.04 if not has ARG1, demonstrate.v.02; agent object recipient
   denounce-01: denounce.v.01; agent object cause
-  deny-01: deny.v.01, deny.v.04 if has ARG2; agent object recipient
+  deny-01: deny.v, deny.v.04 if has ARG2; agent object recipient
   describe-01: describe.v.01; agent object complement
   designate-01: designate.v.01, designate.v.02; agent object complement
   detail-01: detail.v.01
@@ -139,7 +139,7 @@ frames:
   disclose-01: disclose.v.01; agent object recipient about
   discount-02: discount.v.01; agent object complement
   discuss-01: discuss.v.02; agent object partner
-  dismiss-02: dismiss.v.01; agent object complement
+  dismiss-02: dismiss.v; agent object complement
   dispute-01: dispute.v.02; agent partner about
   disregard-01: disregard.v.01
   distort-01: distort.v.01
@@ -161,10 +161,10 @@ frames:
   exclaim-01: exclaim.v.01; agent object recipient
   excuse-01: excuse.v.01; agent object cause
   explain-01: explain.v.01; agent object recipient
-  express-01: express.v.01, express.v.02, expression.n.03; agent object recipient
+  express-01: express.v, expression.n.03; agent object recipient
   face-01: face.v.01, face.v.03, face.v.02
   fault-01: fault.v.01; agent object cause
-  file-01: file.v.01, file.v.05 if has ARG1(is file.n.01|paper.n.01), filing.n.01; agent object recipient against.p purpose
+  file-01: file.v, file.v.05 if has ARG1(is file.n.01|paper.n.01), filing.n.01; agent object recipient against.p purpose
   fill-in-05: fill_in.v.04; agent object instrument
   fill-out-03: fill_out.v.01
   film-01: film.v.01, filming.n.01
@@ -190,3 +190,8 @@ frames:
   growl-01: growl.v.01
   grumble-01: grumble.v.02; agent object recipient
   guarantee-01: guarantee.v.01; agent object beneficiary
+  hail-02: hail.v.01; agent object complement
+  hang-on-04: hang_on.v.03; - agent purpose
+  hint-01: hint.v.01; agent object recipient
+  howl-01: howl.v.02, howl.v.01; agent object recipient
+  hum-02: hum.v.01, hum.v.03

@@ -1,11 +1,6 @@
 # Saying, asking and showing. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
-  hail-02: hail.v.01; agent object complement
-  hang-on-04: hang_on.v.03; - agent purpose
-  hint-01: hint.v.01; agent object recipient
-  howl-01: howl.v.02, howl.v.01; agent object recipient
-  hum-02: hum.v.01, hum.v.03
-  ignore-01: ignore.v.01
+  ignore-01: ignore.v
   illustrate-01: illustrate.v.01; agent object recipient
   impeach-01: impeach.v.02; agent object cause
   imply-01: imply.v.02, imply.v.01 if has ARG0(person); agent object recipient
@@ -23,10 +18,10 @@ frames:
   interrogate-01: interrogate.v.02, interrogation.n.03; agent about object
   interrupt-01: interrupt.v.01, interrupt.v.03 if has ARG1(person); agent object object
   interview-01: interview.v.01; agent object about
-  introduce-01: introduce.v.01; agent object recipient
+  introduce-01: introduce.v, introduction.n.03; agent object recipient
   investigate-01: investigate.v.01, investigate.v.02; agent object purpose
   invoke-01: invoke.v.02
-  issue-01: issue.v.01, issue.v.03, issue.n.04; agent object recipient complement
+  issue-01: issue.v, issue.n.04; agent object recipient complement
   joke-01: joke.v.01; agent partner about
   justify-01: justify.v.01, justification.n.03; agent object instrument complement recipient
   kid-01: joke.v.01; agent recipient about
@@ -45,7 +40,7 @@ frames:
   make-fun-04: make_fun.v.01; agent object cause
   make-up-09: make_up.v.08; agent partner
   mandate-01: mandate.v.02
-  mark-01: mark.v.02, mark.v.04, mark.n.02
+  mark-01: mark.v, mark.n.02
   mean-01: mean.v.01, mean.v.03 if not has ARG0; agent agent/object object recipient
   mention-01: mention.v.01; agent object recipient complement
   mind-01: mind.v.01
@@ -54,17 +49,18 @@ frames:
   mock-01: mock.v.01; agent object cause
   murmur-01: murmur.v.01; agent object recipient
   mutter-01: mutter.v.01; agent object recipient
-  name-01: name.v.01; agent object complement
+  name-01: name.v; agent object complement
   negotiate-01: negotiate.v.01; agent partner object
   nod-01: nod.v.02
   note-01: note.v.01; agent object recipient about
+  note-02: note.v.04, note.v.03 if has ARG2; agent object cause
   notify-01: notify.v.01; agent recipient object
   object-01: object.v.01
   obligate-01: oblige.v.02; agent object complement
   observe-02: observe.v.02; agent object recipient about
   opine-01: opine.v; agent object recipient
   oppose-01: oppose.v.01
-  order-01: order.v.01; agent recipient object
+  order-01: order.v; agent recipient object
   order-02: order.v.02, order.n.13; agent object beneficiary source
   outline-01: outline.v.01
   pardon-01: pardon.v.01, pardon.v.02; agent object cause
@@ -85,7 +81,7 @@ frames:
   predict-01: predict.v.01
   prescribe-01: prescribe.v.01
   prescribe-02: prescribe.v.02; agent object recipient
-  present-01: present.v.02, present.v.06, present.v.07, present.v.09; agent object recipient complement
+  present-01: present.v; agent object recipient complement
   pretend-01: pretend.v.01
   probe-01: probe.v.01; agent object purpose
   proclaim-01: proclaim.v.01
@@ -123,7 +119,7 @@ frames:
   repeal-01: repeal.v.01
   repeat-01: repeat.v.01; agent object recipient frequency
   reply-01: reply.v.01; agent recipient/object|object object
-  report-01: report.v.01, report.v.05, report.v.04; agent object recipient
+  report-01: report.v; agent object recipient
   repose-01: rest.v.02; agent agent/object place
   reproach-01: reproach.v.01; agent object cause
   request-01: request.v.01; agent object recipient
@@ -149,7 +145,7 @@ frames:
   shout-01: shout.v.01; agent object recipient
   shut-up-06: shut_up.v.01, shut_up.v.03 if has ARG0 and has ARG1; agent agent/object
   sigh-01: sigh.v.02; agent object recipient
-  sign-01: sign.v.01, signature.n.01; agent object instrument
+  sign-01: sign.v, signature.n.01; agent object instrument
   signal-07: signal.v.02, signal.v.01 if not has ARG1, signaling.n.90; agent object recipient about
   signify-01: signify.v.01
   speak-01: speak.v.01, speak.v.03 if has ARG3, speech.n.01; agent about recipient object
@@ -162,8 +158,8 @@ frames:
   state-01: state.v.01; agent object recipient about
   stipulate-01: stipulate.v.01
   stress-01: stress.v.01; agent object recipient
-  submit-01: submit.v.01; agent object recipient purpose
-  suggest-01: suggest.v.01, suggest.v.03 if not has ARG0(is animate) and has ARG0; agent object recipient
+  submit-01: submit.v; agent object recipient purpose
+  suggest-01: suggest.v, suggest.v.03 if not has ARG0(is animate) and has ARG0; agent object recipient
   summarize-01: summarize.v.01
   summon-01: summon.v.02; agent object goal|complement
   swear-01: swear.v.03
@@ -173,11 +169,11 @@ frames:
   talk-01: talk.v.01; agent about recipient
   talk-02: persuade.v.02; agent object complement
   teach-01: teach.v.01; agent object recipient
-  tell-01: tell.v.02, tell.v.03; agent object recipient
+  tell-01: tell.v; agent object recipient
   tempt-01: tempt.v.01; agent object instrument complement
   testify-01: testify.v.01; agent object against.p
   thank-01: thank.v.01; agent object cause
-  threaten-01: threaten.v.02, threaten.v.01 if not has ARG0(is actor) and has ARG0; agent object object/recipient
+  threaten-01: threaten.v.02, threaten.v.01 if has ARG0 and not has ARG0(is actor); agent object object/recipient
   title-01: title.v.01; agent object complement
   translate-01: translate.v.01; agent object goal source
   turn-in-06: submit.v.01; agent object recipient
@@ -188,10 +184,10 @@ frames:
   utter-01: utter.v.01, utter.v.02; agent object recipient
   vow-01: vow.v.01; agent object recipient
   warn-01: warn.v.01; agent object recipient about
-  wave-02: wave.v.01; agent recipient object|complement
+  wave-02: wave.v; agent recipient object|complement
   weigh-04: weigh.v.02; agent object against.p
   whisper-01: whisper.v.01; agent object recipient
   wonder-02: wonder.v.03; agent cause
-  write-01: write.v.02, write.v.01, write.v.04, writing.n.01; agent object recipient
+  write-01: write.v, writing.n.01; agent object recipient
   write-down-03: write_down.v.01
   yell-01: yell.v.02; agent object recipient

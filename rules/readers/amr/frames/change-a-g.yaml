@@ -25,24 +25,25 @@ frames:
   boil-01: boil.v.03, boil.v.01, boil.v.02
   bolster-01: bolster.v.01; agent object degree
   boom-02: boom.v.05; agent
-  break-01: break.v.05, break.v.02, break.n.06; agent object instrument goal source
+  break-01: break.v, break.n.06; agent object instrument goal source
   break-down-12: break_down.v.04, break_down.v.07 if has ARG0
   break-off-03: break_off.v.02
   break-out-06: break_out.v.02, break_out.v.01; agent agent/object
   break-out-30: break_out.v.02, break_out.v.01; - agent
   break-through-22: break_through.v.01
   broaden-01: broaden.v.01, broaden.v.04; agent object degree source goal
-  burn-01: burn.v.01, burn.v.03, burn.v.15 if has ARG1(is food.n.02); agent object instrument
+  burn-01: burn.v, burn.v.15 if has ARG1(is food.n.02); agent object instrument
   burst-02: burst.v.01
   carry-out-03: carry_out.v.02, carry_out.v.01
   catch-on-05: catch_on.v.02; - agent partner
-  change-01: change.v.01, change.v.02, change.v.05, change.v.06, change.v.08; agent object complement source
+  change-01: change.v; agent object complement source
   charge-03: charge.v.24; agent object instrument
   clean-out-03: clean_out.v.01
   clean-up-02: clean_up.v.01
-  clear-01: clear.v.01, clear.v.03; agent object about
+  clear-01: clear.v, clear.v.03 if not has ARG0 and has ARG1(is sky.n.01|weather.n.01|atmospheric_phenomenon.n.01); agent object about
   click-01: click.v.90, click.v.02 if not has ARG0
   climb-02: climb.v.03; - agent degree source goal
+  coexpress-01: express.v.90; agent object object place
   coincide-01: coincide.v.02; - agent partner
   color-01: color.v.01; agent object complement
   combine-01: combine.v.02; agent object partner result
@@ -50,10 +51,10 @@ frames:
   come-about-06: come_about.v.01; - agent
   come-along-19: come_along.v.01; - agent
   come-down-23: come_down.v.02; - agent goal
-  come-out-09: come_out.v.01, come_out.v.02, come_out.v.10; source agent complement
+  come-out-09: come_out.v.01, come_out.v.02, come_out.v.10; agent/source agent complement
   come-up-13: come_up.v.02, come_up.v.10 if has ARG1(is celestial_body.n.01); - agent
   complement-01: complement.v.01; - agent object
-  complete-01: complete.v.01, complete.v.02 if has ARG1(is artifact.n.01|creation.n.02), complete.v.05
+  complete-01: complete.v, complete.v.02 if has ARG1(is artifact.n.01|creation.n.02)
   complicate-01: complicate.v.01, complicated.a.01 if not has ARG0 => - theme
   concentrate-02: concentrate.v.01, concentration.n.01
   confine-01: confine.v.01, confine.v.02; agent object goal
@@ -81,23 +82,23 @@ frames:
   decline-01: decline.v.04, decline.v.01, decline.v.06; - agent degree source goal
   decrease-01: decrease.v.02, decrease.v.01; agent object degree source goal
   deepen-01: deepen.v.01, deepen.v.02
-  degrade-01: degrade.v.03; agent object instrument
+  degrade-01: degrade.v; agent object instrument
   delay-01: delay.v.01, delay.n.01; agent object duration
-  deteriorate-01: deteriorate.v.01; cause agent goal
+  deteriorate-01: deteriorate.v.01; agent/cause agent goal
   detonate-01: detonate.v.01, detonate.v.02
   devastate-01: devastate.v.01, devastate.v.02; agent object instrument
   develop-01: develop.v.10, develop.v.04 if has ARG2, development.n.02; - agent object
-  die-01: die.v.01; - agent
+  die-01: die.v; - agent
   die-down-02: die_down.v.02; - agent
   die-out-03: die_out.v.01; - agent
   dilute-01: dilute.v.01; agent object degree source goal instrument
   diminish-01: diminish.v.01, diminish.v.02 if has ARG0; agent object degree source goal
   dip-01: dip.v.03; - agent degree source goal
   disable-01: disable.v.01, disabled.a.01 if not has ARG0 and has ARG1(person) => - theme
-  disappear-01: disappear.v.01; cause agent
+  disappear-01: disappear.v.01; agent/cause agent
   disrupt-01: disrupt.v.02, disrupt.v.03
   dissolve-01: dissolve.v.02, dissolve.v.04; agent object place goal
-  disturb-01: disturb.v.04, disturb.v.01 if not has ARG0(is animate); agent object instrument
+  disturb-01: disturb.v.04, disturb.v.01 if has ARG0 and not has ARG0(is animate); agent object instrument
   do-away-05: do_away_with.v.01
   double-01: double.v.01; agent object complement source goal
   drain-01: drain.v.03; agent object about
@@ -105,12 +106,12 @@ frames:
   drown-01: drown.v.03, drown.v.04 if has ARG0
   drown-02: drown.v.03, drown.v.04 if has ARG0
   dry-02: dry.v.01, dry.v.02
-  dry-up-01: dry_up.v.01; cause agent
+  dry-up-01: dry_up.v.01; agent/cause agent
   edit-01: edit.v.01
   elevate-01: elevate.v.03, elevate.v.01, elevate.v.02, elevation.n.01; agent object goal
   eliminate-01: eliminate.v.01, eliminate.v.04; agent object source
   embark-01: embark.v.02
-  emerge-01: emerge.v.02, emergence.n.01; agent source
+  emerge-01: emerge.v.02, emerge.v.01 if not has ARG0 => - agent, emergence.n.01; agent source
   emerge-02: emerge.v.01, emerge.v.03, emergence.n.01; agent complement
   emigrate-01: emigrate.v.01; agent source goal
   empty-01: empty.v.01, empty.v.02; agent object about
@@ -121,20 +122,21 @@ frames:
   enlarge-01: enlarge.v.01, enlarge.v.03; agent object degree source goal
   enrich-01: enrich.v.01, enrich.v.90 if has ARG1(is chemical_element.n.01|substance.n.07), enrichment.n.90; agent object instrument
   erode-01: erode.v.02
-  erupt-01: erupt.v.05, erupt.v.01; - agent object
+  erupt-01: erupt.v; - agent object
   escalate-01: escalate.v.01
   evaporate-01: evaporate.v.01, evaporate.v.02
   evolve-01: evolve.v.02, evolution.n.02; - agent goal source
   exacerbate-01: exacerbate.v.01
   expand-01: expand.v.03, expand.v.02; agent object degree source goal
   explode-01: explode.v.02, explode.v.01 if has ARG0; agent object goal
-  extend-01: extend.v.10, extend.v.01 if has ARG1(is scope.n.01|range.n.01|area.n.01), extend.v.02 if not has ARG0; agent object degree source goal
+  extend-01: extend.v, extend.v.01 if has ARG1(is scope.n.01|range.n.01|area.n.01), extend.v.02 if not has ARG0; agent object degree source goal
   extract-01: extract.v.04, extract.v.01 if has ARG1(is artifact.n.01), extraction.n.01; agent object source
+  facilitate-01: facilitate.v.01
   fade-01: fade.v.01, fade.v.02; agent agent/object degree source goal
   fall-07: fall.v.03; - agent complement|complement
   fall-off-02: fall_off.v.03; - agent degree
   feel-06: feel_like.v.90
-  fill-01: fill.v.01, fill.v.02; agent object instrument
+  fill-01: fill.v; agent object instrument
   fill-up-02: fill_up.v.01, fill_up.v.02; agent object instrument
   finalize-01: finalize.v.01
   finish-01: finish.v.01, finish.v.03, finish.v.05; agent object instrument
@@ -144,11 +146,20 @@ frames:
   flame-01: burn.v.03; - agent
   flatten-01: flatten.v.01, flatten.v.02
   flood-01: flood.v.02; agent object instrument
-  flower-01: flower.v.01, flower.n.01 if bare; - agent
   fluctuate-01: fluctuate.v.03; - agent degree source goal
   flush-01: flush.v.05; agent object source
   follow-up-03: follow_up.v.01
-  form-01: form.v.04, form.v.01 if has ARG1(is social_group.n.01), form.v.03 if not has ARG0; agent object material beneficiary
-  freeze-01: freeze.v.02, freeze.v.04 if has ARG0, freeze.v.01 if has ARG1(person)
+  form-01: form.v, form.v.01 if has ARG1(is social_group.n.01), form.v.03 if not has ARG0; agent object material beneficiary
+  freeze-01: freeze.v, freeze.v.04 if has ARG0, freeze.v.01 if has ARG1(person)
   fry-01: fry.v.02
   fuse-01: fuse.v.01; agent object partner result
+  gain-01: gain.v.06; - agent degree source goal
+  get-03: get.v.02; - agent complement
+  go-08: go.v.04; - agent complement
+  go-09: go.v.09; - agent
+  go-down-27: happen.v.01; - agent
+  go-off-16: go_off.v.02, go_off.v.03 if has ARG1(is weapon.n.01|explosive_device.n.01|explosive.n.01); - agent
+  go-out-18: go_out.v.04; - agent
+  grind-01: grind.v.05; agent object goal
+  grow-01: grow.v.02, grow.v.03 if has ARG1(is organism.n.01) and not has ARG0, grow.v.07 if has ARG0, growth.n.01; agent object degree source goal
+  grow-02: grow.v.01; - agent complement source
