@@ -39,6 +39,7 @@ test.each<[string, string, string]>([
     "Nobody comes.",
   ],
   ["GiNZA's conjugation", "走れ 走る VERB 動詞 0 root Inf=五段-ラ行,命令形", "Run."],
+  ["な after a stem, which commands", "走り 走る VERB 動詞 0 root; な な PART 助詞 1 mark", "Run."],
   ["a prohibition", "走る 走る VERB 動詞 0 root; な な PART 助詞 1 mark", "Do not run."],
   [
     "an honorific request",
@@ -131,4 +132,9 @@ test("a tree comes out in English", async () => {
     "彼女 彼女 PRON 代名詞 5 nsubj; は は ADP 助詞 1 case; 手紙 手紙 NOUN 名詞 5 obj; を を ADP 助詞 3 case; 書か 書く VERB 動詞 0 root; なかっ ない AUX 助動詞 5 aux; た た AUX 助動詞 5 aux",
   );
   expect(await say(network, "en")).toBe("She did not write a letter.");
+});
+
+test("a full-width space is no word, whatever its tag", async () => {
+  const spaced = conlluJa("雨 雨 NOUN 名詞 0 root; GAP GAP SYM 空白 1 dep").replaceAll("GAP", "\u3000");
+  expect((await networkOf(spaced)).nodes).toHaveLength(1);
 });

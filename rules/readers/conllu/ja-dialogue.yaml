@@ -15,6 +15,7 @@ languages:
         - { word: いくつか いくつも, concept: several }
         - { word: なぜ 何故 どうして なんで, concept: reason, attributes: asked, facts: gives-cause }
         - { word: どう どうやって どのように いかが, concept: way, attributes: asked, facts: gives-manner }
+        - { word: どれくらい どのくらい どれぐらい どのぐらい, concept: amount, attributes: asked, category: adverb }
         - { word: 一緒に いっしょに, concept: together.r, category: adverb }
         - { word: はい ええ うん, concept: "yes", category: interjection }
         - { word: いいえ いえ ううん, concept: no-answer, category: interjection }
@@ -33,8 +34,8 @@ languages:
       unasking:
         - { word: も, if: quantifier, concept: many }
         - { word: か, if: quantifier, concept: several }
-        - { word: も, if: person, concept: anyone }
-        - { word: も, if: -location -time, concept: anything }
+        - { word: も でも, if: person, concept: anyone }
+        - { word: も でも, if: -location -time, concept: anything }
       honorific: [{ word: お ご 御 }]
       # Forms by a flag of their tag, each with the lemmas that it stands for.
       contracted-conjunctive:

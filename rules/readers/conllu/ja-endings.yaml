@@ -23,7 +23,9 @@ languages:
         - { word: ない ず, attributes: negative, facts: after-stem }
         - { word: では_ありません, attributes: [negative, polite] }
         - { word: まい だ_ない だ_は_ない で_は_ない だ_も_ない で_も_ない で_ない, attributes: negative }
-        - { word: だ_は_ある で_は_ある だ_も_ある で_も_ある は も }
+        - { word: だ_は_ある で_は_ある だ_も_ある で_も_ある ある は も }
+        - { word: だけ_だ のみ_だ, attributes: only }
+        - { word: だけ_です, attributes: [only, polite] }
         - { word: られる, under: word:vi -causative, attributes: can }
         - { word: れる られる, attributes: passive }
         - { word: せる_て_いただく させる_て_いただく, attributes: polite }
@@ -32,13 +34,15 @@ languages:
         - { word: て_いる てる て_おる で_いる, under: verb -not-activity -passive, attributes: progress, facts: may-be-verb }
         - { word: て_いる てる て_おる で_いる て_ある て_は_いる て_も_いる, attributes: result, facts: may-be-verb }
         - { word: つつ_ある, attributes: progress }
-        - { word: 始める, attributes: begin, facts: after-stem }
-        - { word: 続ける, attributes: continue, facts: after-stem }
-        - { word: 終わる 終える, attributes: finish, facts: after-stem }
+        - { word: 始める はじめる, attributes: begin, facts: after-stem }
+        - { word: 続ける つづける, attributes: continue, facts: after-stem }
+        - { word: 終わる おわる 終える, attributes: finish, facts: after-stem }
         - { word: て_しまう ちゃう じゃう とく どく てく, facts: joins }
         - { word: て_くる て_いく て_ゆく て_おく て_みる て_くれる て_あげる て_もらう て_いただく て_やる て_もらえる て_いただける, facts: joins }
         - { word: いただく いただける, facts: joins }
         - { word: すぎる, under: adjective, concept: too.r.01, relation: degree, facts: modifies }
+        - { word: 出す だす かける かねる がる, facts: joins }
+        - { word: 得る うる える, attributes: can }
         - { word: やすい にくい つらい がたい すぎる, facts: joins after-stem }
         - { word: て_くださる, attributes: request }
         - { word: くださる, attributes: request, facts: respectful }
@@ -61,7 +65,7 @@ languages:
         - { word: う, attributes: invitation }
         - { word: う_と_する, attributes: about-to }
         - { word: て_ほしい, concept: want.v.01 }
-        - { word: よう_だ みたい_だ みたい らしい そう_だ そう, concept: seem.v.01, facts: impersonal }
+        - { word: よう_だ みたい_だ みたい っぽい らしい そう_だ そう, concept: seem.v.01, facts: impersonal }
         - { word: よう_です みたい_です そう_です, concept: seem.v.01, attributes: polite, facts: impersonal }
         - { word: よう_だ_なる よう_に_なる, concept: become.v.01, lemma: なる, relation: result }
         - { word: こと_に_なる こと_と_なる, concept: become.v.01, lemma: なる, relation: goal }
@@ -77,14 +81,15 @@ languages:
         - { word: か のか かな, attributes: question }
         - { word: て で, under: verb, attributes: request }
         - word: な
-          under: verb -past -negative -question -polite -progress -result -want -can -existence -is:verb.cognition -is:verb.stative
+          under: verb dictionary-form -past -negative -question -polite -progress -result -want -can -existence -is:verb.cognition -is:verb.stative
           attributes: [imperative, negative]
+        - { word: な, under: verb -dictionary-form, attributes: imperative }
       focus:
         - { word: は って, attributes: topic, facts: topical }
         - { word: も, attributes: also, facts: topical }
-        - { word: だけ のみ ばかり, attributes: only }
-        - { word: しか, attributes: only, facts: with-negative }
-        - { word: さえ すら, attributes: even }
+        - { word: だけ のみ ばかり, attributes: only, facts: limiting }
+        - { word: しか, attributes: only, facts: limiting with-negative }
+        - { word: さえ すら でも, attributes: even }
         - { word: こそ, attributes: focus }
         - { word: など 等 なんて なんか, attributes: among-others }
-        - { word: くらい ぐらい ほど か ね よ }
+        - { word: くらい ぐらい ほど か ね よ なあ }

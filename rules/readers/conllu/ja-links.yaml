@@ -47,7 +47,7 @@ languages:
         - { word: について についての に関して に関する に関しての, relation: about }
         - { word: にとって にとっての, relation: beneficiary }
         - { word: のため のために のための の為 の為に, relation: purpose }
-        - { word: って, if: nsubj, under: clause, relation: theme, facts: subject }
+        - { word: って だって, under: clause -is:verb.communication, relation: theme, facts: subject }
         - { word: という との といった って, under: noun, relation: content }
         - { word: のとき の時 のときに の時に の際 の際に にあたり にあたって に際して, relation: time }
         - { word: の後 の後に の後で のあと のあとで の後の, relation: after }
@@ -88,6 +88,7 @@ languages:
         - { word: ∅, if: adverbial obl -topical, under: clause, relation: time }
         - { word: ∅, if: obj, relation: object }
         - { word: ∅, if: nsubj|csubj|topical|dislocated, relation: theme, facts: subject }
+        - { word: ∅, if: limiting -person -measure, under: verb is:transitive -word:vi -has:object, relation: object }
         - { word: ∅, if: measure|value, under: verb, relation: quantity }
         - { word: ∅, if: appos, relation: apposition }
         - { word: ∅, under: verb, relation: circumstance }
@@ -106,9 +107,9 @@ languages:
         - { word: という との といった って とする の, under: noun, relation: content, facts: finite }
         - { word: と って, if: closing|invitation, relation: object, attributes: quoted, facts: finite }
         - { word: と って, under: is:verb.communication|is:verb.cognition|word:clause -has:object, if: -comma|ccomp, relation: object, facts: finite }
-        - { word: と, if: ccomp|-comma, relation: complement }
+        - { word: と だって, if: ccomp|-comma, relation: complement }
         - { word: か かどうか かな, relation: object, attributes: question }
-        - { word: て で, if: -comma -has:agent -has:object verb, under: verb, relation: manner }
+        - { word: て で, if: -comma -has:agent -has:object verb, under: verb, relation: circumstance }
         - { word: ∅ て で, coordinator: and, facts: continuing }
         - { word: たり だり, coordinator: and, attributes: among-others, facts: continuing }
         - { word: し 上 上に うえ だけでなく, coordinator: and }
@@ -117,7 +118,9 @@ languages:
         - { word: ので から ため 為 ことから おかげで, relation: cause, facts: finite }
         - { word: ために 為に, if: past|-verb, relation: cause }
         - { word: ために 為に ための には のに, if: -past -comma|-topical, relation: purpose }
-        - { word: ように よう, relation: result }
+        - { word: ように よう, under: =なる|=する|is:verb.communication, relation: complement }
+        - { word: ように よう, under: is:verb.cognition|is:verb.perception, relation: object }
+        - { word: ように よう, relation: purpose }
         - { word: ば たら だら ては ちゃ なら ならば と 場合 場合に, relation: condition }
         - { word: ても でも てでも とも のに ながらも にもかかわらず どころか, relation: concession }
         - { word: ながら つつ まま 間 間に, relation: while }

@@ -8,7 +8,7 @@ import type { Draft, Graph } from "./graph.ts";
 import type { LanguageTable, Row } from "./table-schema.ts";
 
 /** The words on the two sides of a dependency. */
-export interface Pair {
+interface Pair {
   dependent?: Draft;
   governor?: Draft;
 }

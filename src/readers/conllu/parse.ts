@@ -63,7 +63,7 @@ function tokenOf(row: Row): Token {
   return newToken(Number(row.id), {
     form: row.form.trim().normalize("NFC"),
     lemma: given(row.lemma).normalize("NFC"),
-    upos: given(row.upos),
+    upos: row.form.trim() === "" ? "SPACE" : given(row.upos),
     xpos: given(row.xpos),
     // spaCy 2 writes the values in small letters.
     features: new Set(items(row.feats).map((item) => item.replace(/=[a-z]/, (start) => start.toUpperCase()))),
@@ -135,7 +135,7 @@ export function parseSentence(block: Block): Sentence {
       const hint = row.id === "1" ? "; sentences are separated by a blank line" : "";
       throw fault(row, "id", `word ${expected} should come here, not "${row.id}"${hint}`);
     }
-    if (row.form.trim() === "" && row.upos !== "SPACE") throw fault(row, "form", "the word has no form");
+    if (row.form === "" && row.upos !== "SPACE") throw fault(row, "form", "the word has no form");
     if (expected > MAX_WORDS) throw fault(row, "id", `the sentence has more than ${MAX_WORDS} words`);
   }
   checkTree(wordRows);

@@ -16,6 +16,7 @@ import { isClause, markEndings, readHead } from "./predicates.ts";
 import type { Reading } from "./reading.ts";
 import { addUnsaidSubjects, attachRelative, shareAlongChain, subjectOf, subjectRelation } from "./subjects.ts";
 import type { Tail } from "./tails.ts";
+import { has, isInflected, isVerbal } from "./units.ts";
 import { uninflectedWord } from "./words.ts";
 
 /** A phrase that has been read. */
@@ -125,10 +126,12 @@ function readRoot(root: Phrase, reading: Reading): Draft {
   const part = readPhrase(absorbFunctionWords(root, mapping), reading);
   const last = part.node.members().at(-1) as Draft;
   keepUnknownMarker(part, last, reading);
+  const ending = [...root.units, ...root.tail].findLast(isVerbal);
+  if (ending && !isInflected(ending)) last.facts.add("dictionary-form");
   for (const row of [mapping.find("final", part.tail.marker, { governor: last }), ...part.tail.focus])
     last.mark(...asList(row?.attributes));
   for (const mark of ["question", "exclamation"] as const) if (root.marks.has(mark)) last.mark(mark);
-  if (root.tail.length === 0 && root.units.at(-1)?.features.has("commanding")) last.mark("imperative");
+  if (has(ending, "commanding")) last.mark("imperative");
   else if (last.is("clause")) last.mark("present");
   if (last.is("polite")) part.node.mark("polite");
   return part.node;
