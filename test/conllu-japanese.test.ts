@@ -40,6 +40,11 @@ test.each<[string, string, string]>([
   ],
   ["GiNZA's conjugation", "走れ 走る VERB 動詞 0 root Inf=五段-ラ行,命令形", "Run."],
   ["な after a stem, which commands", "走り 走る VERB 動詞 0 root; な な PART 助詞 1 mark", "Run."],
+  [
+    "な after an adjective, which does not",
+    "時間 時間 NOUN 名詞 3 nsubj; が が ADP 助詞 1 case; ない ない ADJ 形容詞 0 root; な な PART 助詞 3 mark",
+    "There is no time.",
+  ],
   ["a prohibition", "走る 走る VERB 動詞 0 root; な な PART 助詞 1 mark", "Do not run."],
   [
     "an honorific request",

@@ -83,7 +83,7 @@ languages:
         - word: な
           under: verb dictionary-form -past -negative -question -polite -progress -result -want -can -existence -is:verb.cognition -is:verb.stative
           attributes: [imperative, negative]
-        - { word: な, under: verb -dictionary-form, attributes: imperative }
+        - { word: な, under: verb -dictionary-form -negative -existence -question -polite, attributes: imperative }
       focus:
         - { word: は って, attributes: topic, facts: topical }
         - { word: も, attributes: also, facts: topical }
