@@ -1,9 +1,12 @@
 # The order of the mapping, and the conditions that all of its rules may use.
 steps: >
-  split-sentences marks read-names read-dates citations set-phrases news-phrases repeated-arguments idioms dates quantities parts-of-sets dereify main-events long-sentences split-sentences
-  questions people connectives comparison modality
-  predications adverbs prepositions sense-by-condition categorise-frames map-roles categorise-rest sense-by-participants
-  speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases modifiers repeated-participants side-clauses clauses
+  split-sentences marks read-names read-dates citations
+  science-phrases noun-phrases time-phrases verb-phrases degree-phrases place-phrases repeated-arguments link-phrases
+  dates quantities parts-of-sets dereify main-events long-sentences split-sentences
+  questions people connectives comparison modality predications adverbs prepositions
+  sense-by-condition categorise-frames map-roles categorise-rest sense-by-participants
+  speech shift-persons participles agent-nouns plain-clauses nominal nominalisation plain-phrases
+  modifiers repeated-participants side-clauses clauses
   number articles keep-antecedents embedded-questions asking tense
 terms:
   bare: dependents=0

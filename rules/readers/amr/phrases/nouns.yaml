@@ -1,0 +1,38 @@
+# Nouns and pronouns that AMR writes as a frame or in several parts.
+rewrites:
+  noun-phrases:
+    - { match: (x / food|meal :ARG1-of (v / breakfast-01|lunch-01 :ARG0 p)), put: (x / v>itself :poss p) }
+    - { match: (c / concern-01 :ARG0 x), if: not has ARG1 and fills ARG0(concept=cause-01), put: (c / concern.n :topic x :is plural) }
+    - { match: (p / prison|jail|imprison-01 :duration q), if: dependents=1 and q(concept=$measure), put: (q :location (p / prison.n :is uncounted)) }
+    - { match: (p / person :ARG1-of (i / imprison-01)), if: i(bare), put: (p / prisoner.n) }
+    - { match: (p / penalize-01 :ARG1 x :ARG2 (d / die-01 :ARG1 x)), if: not has ARG0 and x(mentions>2), put: (p / death_penalty.n :is definite) (x) }
+    - { match: (s / secretary :mod (g / general)), put: (s / secretary_general.n) }
+    - { match: (v / source-01 :ARG1 x :ARG2 y), if: not has ARG0 and not hung, put: (v / source.n :poss x :domain y :is definite) }
+    - { match: (v / effort-01 :ARG0 p), if: not has ARG1 and (fills ARG0|ARG1|manner|instrument or fills op1|op2|op3(fills ARG0|source)), put: (v / effort.n :poss p) }
+    - { match: (r / reason :ARG0-of (c / cause-01 :ARG1 x)), if: x(frame and has ARG0(mentions>1)), put: (r :purpose x) }
+    - { match: (r / room), if: has purpose|beneficiary or fills ARG1(concept=take-up-13|have-quant-91), put: (r / room.n.02 :is uncounted) }
+    # The season is always part of a date.
+    - { match: (s / spring), if: has source-of|location, put: (s / spring.n.03) }
+    - { match: (x :mod (c / color :mod y)), if: c(dependents=1) and y(bare and derives.adjective), put: (x :mod y), rest: y }
+    - { match: (h / have-name-91 :ARG1 x :ARG2 (u / amr-unknown)), put: (u :domain (h / name.n :poss x)) }
+    - { match: (h / have-name-91 :ARG1 x :ARG2 n), put: (h / name.n :poss x :apposition n :is naming) }
+    - { match: (h :apposition n :is naming), put: (n :domain h) }
+    # "Talks".
+    - { match: (t / talk-01), if: not has ARG0(is personal or mentions>1) and (fills ARG0|ARG1(concept=fail-01|hold-04|resume-01|stall-01|attend-01|host-01|break-down-12) or has ARG1-of(concept=fail-01) or has mod(concept=peace|nucleus|bilateral|trade)), put: (t :is negotiation) }
+    - { match: (t :ARG0 p :is negotiation), put: (t :poss p :is negotiation) }
+    - { match: (t :ARG1 x :is negotiation), put: (t :topic x :is negotiation) }
+    - { match: (t :ARG2 p :is negotiation), put: (t :accompanier p :is negotiation) }
+    - { match: (t :is negotiation), put: (t / talks.n :is definite) }
+    # Pronouns.
+    - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), if: w(person), put: (u / person.n :poss (w :is plural :is definite) :is asked) }
+    - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), put: (u / thing.n :poss (w :is plural :is definite) :is asked) }
+    - { match: (u / amr-unknown :ARG1-of v), if: v(concept=know-01|understand-01) and fills ARG0(concept=cause-01), put: (u / reason.n :ARG1-of v :is indefinite) }
+    - { match: (x / anyone|anybody|someone|somebody :is negative), put: (x / nobody) }
+    - { match: (x / anything|something :is negative), put: (x / nothing) }
+    - { match: (o / one :ARG1-of (i / include-91 :ARG2 w) :is negative), put: (o / none :poss (w :is plural :is definite)) }
+    - { match: (t / thing :mod|quant (a / any)), if: has any-of, put: (t / anything) }
+    - { match: (o / other :mod (e / each)), if: fills ARG1|ARG2|ARG3|accompanier|beneficiary, put: (o / each_other) }
+    - { match: (t / thing :poss p), if: dependents=1 and p(is personal), put: (t / one :poss p) }
+    # A term that the dictionary lacks is a noun before another.
+    - { match: (x :mod m), if: m(bare and not constant and not frame and not name and not known and derives.term and concept!=amr-unknown|these|those|no-longer|as-well|more-than|less-than|at-all|nothing-but|by-oneself), put: (x :mod (m / m>term)) }
+    - { match: (m), if: not known and not constant and not frame and bare and concept!=no-longer|at-all|by-oneself|as-well|so-far|time-to-time|nothing-but and (via time|manner|frequency or via mod(frame)) and derives.phrase, put: (m / m>phrase) }

@@ -1,0 +1,58 @@
+# Frames that English says with a light verb, or whose arguments it arranges in another way.
+rewrites:
+  verb-phrases:
+    # Light verbs: "make a mistake", "have trouble", "make sense", "do good".
+    - { match: (v / mistake-02 :ARG0 p), if: not has ARG2 and not (has ARG1 and hung), put: (m / make-01 :ARG0 p :ARG1 (v / mistake.n :is made-of-verb)) }
+    - { match: (m :ARG1 (v :ARG1 x :is made-of-verb)), put: (m :ARG1 (v :is made-of-verb) :location (x :is nominal)) }
+    - { match: (m :ARG1 (v :time t)), if: v(made-of-verb), put: (m :ARG1 v :time t) }
+    - { match: (m :ARG1 (v :is negative)), if: v(made-of-verb), put: (m :ARG1 v :is negative) }
+    - { match: (v / have-trouble-04 :mod|quant (s / some|much|any)), put: (v / have-03 :ARG1 (t / trouble.n :quant s :is uncounted :is troubling)) }
+    - { match: (v :ARG1 t :ARG1 x), if: t(troubling), put: (v :ARG1 (t :accompanier x)) }
+    - { match: (v / have-trouble-04 :ARG1 x), put: (v / have-03 :ARG1 (t / trouble.n :accompanier x :is uncounted)) }
+    - { match: (s / sense-02 :ARG1 x), if: not has ARG0 and not fills ARG1(concept=make-01|make-02), put: (m / make-01 :ARG0 x :ARG1 (s / sense.n.03 :is uncounted :is made-of-verb)) }
+    - { match: (m / make-01|make-02 :ARG0 x :ARG1 (s / sense-02 :ARG1 x)), put: (m / make-01 :ARG0 x :ARG1 (s / sense.n.03 :is uncounted)) }
+    - { match: (m :ARG1 (s :is negative)), if: s(made-of-verb), put: (m :ARG1 s :is negative) }
+    - { match: (v / do-02 :ARG0 x :ARG1 (g / good-04)), if: not g(has ARG1), put: (g :ARG1 x) }
+    - { match: (v / do-02 :ARG0 x :ARG1 (g / good-04 :ARG1 x)), put: (g :ARG1 x) }
+    - { match: (g / good-04 :degree (m / much)), put: (g :degree (m / very)) }
+    - { match: (v / make-01 :ARG0 p :ARG1 (x :ARG0 p)), if: x(frame and is verb.communication|verb.motion), put: (x :ARG0 p) }
+    - { match: (v / sound-02 :ARG0|ARG1 p), if: p(person or is animate), put: (v / make-01 :ARG0 p :ARG1 (s / sound.n)) }
+    - { match: (h / have-03 :ARG0 p :ARG1 (l / look-02 :ARG0 p)), put: (l :ARG0 p) }
+    - { match: (o / open-01 :ARG0 p :ARG1 (f / fire-01 :ARG0 p)), put: (f :ARG0 p :is begin) }
+    # Knowing and meaning.
+    - { match: (v / mean-01 :ARG1 x :degree (s / some)), if: not has ARG2, put: (v :ARG1 x :ARG2 (s / something)) }
+    - { match: (v / know-01 :manner e), if: not has ARG1 and e(full-event), put: (v :ARG1 (t / thing :manner-of e)) }
+    - { match: (v / know-01 :ARG0 p :ARG1 e), if: e(frame and bare and is intransitive and not derives.act or frame and bare and is verb.body), put: (v :ARG0 p :ARG1 (t / thing :manner-of (e :ARG0 p))) }
+    - { match: (v / mean-01 :ARG0 p :ARG1 x), if: not has ARG2, put: (v :ARG0 p :ARG2 x) }
+    - { match: (v / mean-01 :ARG1 x :ARG2 (u / amr-unknown)), if: x(bare and not frame and derives.adjective and concept!=that|this|it), put: (v :ARG1 (x / x>adjective :is quoted) :ARG2 u) }
+    - { match: (v / feel-01 :ARG1 (r / resemble-01 :ARG1|ARG2 e)), if: r(dependents=1) and e(full-event), put: (v :manner (r / as_if.p :op1 e)) }
+    - { match: (v / fear-01 :ARG0 p :ARG1 (e :ARG0 p)), put: (v / afraid.a :domain p :object (e :ARG0 p)) }
+    - { match: (v / think-01 :ARG0 p :ARG2 p), put: (v :ARG0 p :recipient p) }
+    # Arguments in other places.
+    - { match: (v / succeed-01|fail-01 :ARG1 e), if: not has ARG0 and e(has ARG0 and not has ARG1 and derives.itself), put: (v :ARG0 e) }
+    - { match: (v / promise-01|order-01|advise-01 :ARG1 x), if: not has ARG2 and x(concept=thing or event and not person), put: (v :ARG2 x) }
+    - { match: (v / $speech-verbs :beneficiary p), if: not has ARG2 and concept!=write-01|demand-01, put: (v :recipient p) }
+    - { match: (v / stop-01|begin-01|start-01|continue-01 :ARG1 (e / rain-01|snow-01)), if: not has ARG0 and e(bare), put: (v :ARG0 (e / e>itself :is definite)) }
+    - { match: (v / turn-out-11 :ARG1 x), if: x(full-event) and not has ARG2, put: (v :object x) }
+    - { match: (b / be-with-10 :ARG0 p :ARG1 q), put: (b / exist :object (p :is located) :accompanier q) }
+    - { match: (v / sure-02|certain-01 :ARG0 p :ARG1 x), if: p(person) and not has ARG2, put: (v :ARG1 p :ARG2 x) }
+    - { match: (v / tire-01 :ARG0 p :ARG1 x), if: p(person) and not x(person or is body_part.n.01), put: (v :ARG1 p :ARG2 x) }
+    - { match: (v / bear-02 :ARG0 x :ARG1 y), if: not x(is organism.n.01 or person) and y(frame or not (is organism.n.01 or person)), put: (v / arise.v :agent y :source x) }
+    - { match: (v / swell-01|move-01|turn-01 :ARG0 x), if: has ARG1 and fills ARG1(concept=make-02 and has ARG0(self=$x)), put: (v) (x) }
+    - { match: (v / be-it-07 :ARG1 x), put: (v / it :domain x) }
+    - { match: (v / complete-01 :ARG1 x), if: x(frame and has ARG0(mentions>1)), put: (v / finish-01 :ARG1 x) }
+    - { match: (v / say-01 :ARG2 x), if: not has ARG1 and x(has domain), put: (v :ARG1 x) }
+    - { match: (d / down-01), put: (d / fall-01) }
+    - { match: (u / up-02), put: (u / rise-01) }
+    # The verb's sense, and with it the preposition, shows in which arguments it has.
+    - { match: (v / look-01 :ARG1 x), if: has location(concept=everywhere) or has manner(concept=random) or x(has purpose), put: (v / search.v.01 :object x) }
+    - { match: (v / search.v.01 :ARG0 p), put: (v :agent p) }
+    - { match: (v / worry-01 :ARG0 x :ARG1 p), if: not x(person), put: (v / worry.v.03 :agent x :object p) }
+    - { match: (v / search-01 :ARG1 x :ARG2 y), put: (v / search.v.04 :object x :purpose y) }
+    - { match: (v / search.v.04 :ARG0 p), put: (v :agent p) }
+    - { match: (v / point-01 :ARG0 p :ARG1 x :ARG2 y), put: (v / point.v.03 :agent p :object x :goal y) }
+    - { match: (v / seem-01|appear-02 :ARG1 a), if: not a(event or person) and a(derives.adjective), put: (v :agent (i / it) :complement a) }
+    - { match: (v / ask-02 :ARG1 x :ARG2 p), if: not x(event or concept=truth-value|amr-unknown), put: (v :purpose x :ARG2 p) }
+    - { match: (v / follow-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (v :ARG0 x :ARG1 y) }
+    - { match: (v / warn-01 :ARG1 p :ARG2 x), if: p(person) and not x(person), put: (v :recipient p :ARG3 x) }
+    - { match: (v / forgive-01 :ARG1 x :ARG2 p), if: p(person) and not x(person), put: (v :ARG1 p :ARG2 x) }
