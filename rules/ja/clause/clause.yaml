@@ -29,7 +29,7 @@ modules:
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
     - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
     - { if: also and root, emit: また comma }
-    - { call: lead-in }
+    - { if: open comment|addressee|time|manner, call: lead-in }
     - { if: first-again, omit: ordinal }
     - { if: has theme(spent), omit: source, where: mentioned or category=pronoun }
     - { if: has agent(is free-choice), walk: cause|purpose, where: asked-reason }
@@ -95,7 +95,7 @@ modules:
   circumstances:
     - { walk: cause|purpose, where: asked-reason }
     - { if: category=adjective and word.pos!=verb and not superlative and headword!=unique and root, walk: place, where: category=noun and not holds-question and not word.pinned, send: as-topic }
-    - { call: times }
+    - { if: open time|time-from|time-to|after|before|while|condition|concession, call: times }
     - { if: useful, walk: beneficiary }
     - walk: cause|purpose|place|means|circumstance|beneficiary|partner|instrument|material|about|basis
       where: not clausal and not a-citation or clausal and self!=$continuation and not an-errand

@@ -15,7 +15,7 @@ terms:
   described: has modifier|any-of|purpose(not further and category!=adverb)
 modules:
   pronoun:
-    - { if: not has quantity(is all|both|each|no) and not (floating and has quantity(floatable)), call: quantity-before-noun }
+    - { if: has quantity and not has quantity(is all|both|each|no) and not (floating and has quantity(floatable)), call: quantity-before-noun }
     - first:
         - { if: word.stem and has quantity(is all) and not summed, omit: self, emit: $word.stem の }
         - { if: as-a-place and not word.pinned and not adnominal, omit: self, emit: $word.stem こ }
