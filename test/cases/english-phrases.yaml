@@ -74,6 +74,12 @@
 - name: not even
   input: { concept: know, attributes: [negative], agent: { concept: mayor, attributes: [definite, even] }, object: it }
   en: Not even the mayor knows it.
+- name: easier than to do
+  input: { concept: easy, attributes: [comparative], theme: forget.v, basis: forgive.v }
+  en: It is easier to forget than to forgive.
+- name: what it is, is that
+  input: { concept: be.v, agent: { concept: trouble.n, attributes: [definite] }, object: { concept: leak.v, agent: { concept: roof, attributes: [definite] } } }
+  en: The trouble is that the roof leaks.
 - name: to mean doing
   input: { concept: mean.v.01, agent: that, object: { concept: sell, object: { concept: farm.n, attributes: [definite] } } }
   en: That means selling the farm.

@@ -21,7 +21,7 @@ modules:
     # "He did not call, nor did he write."
     - if: coordinator=nor and form=finite
       first: [{ if: first and not last, define: negative }, { define: inverted -negative -previous }]
-    - { if: via member and subject and subject=$previous and not question, define: shared-subject }
+    - { if: via member and subject and subject=$previous and not (question and root), define: shared-subject }
     - { if: via member, call: joint }
     - { name: and-then, if: via member and not first and open time|comment, walk: time|comment, where: headword=then or (word.position=front and $shared-subject) }
     - { if: form=finite|imperative and not shared-subject and not gap and (root or not question), call: lead-in }
@@ -39,9 +39,9 @@ modules:
   lead-in:
     - { walk: comment, where: category=interjection, send: set-off }
     - { if: category!=interjection, walk: addressee, send: marked set-off }
-    - { if: root and category!=interjection, walk: comment|time|manner, where: word.position=front and not word.comma }
+    - { if: root and category!=interjection, walk: comment|time|manner, where: word.position=front and not word.comma and not only }
     - { if: category!=interjection, walk: comment, where: not mid-adverb and (not sentence-link or $root) and not afterthought, send: set-off }
-    - { if: root, walk: time|manner, where: word.position=front, send: set-off }
+    - { if: root, walk: time|manner, where: word.position=front and not only, send: set-off }
     # A time would part the verb from a long object, or seem to belong to its infinitive.
     - name: time-before-chain
       if: root and category=verb and open time and open object(not quoted and heavy and (not clausal or $word.clause=infinitive|gerund)) and not question and not addressed and not has condition|concession

@@ -28,17 +28,17 @@ modules:
         - { if: via object and from(category=relator), call: after-relator }
         - { if: via object|complement|content, call: complement-clause }
         - { if: via agent|theme|causer and (marked or extraposed), call: subject-clause }
-        - { if: via result|purpose and from(has degree(headword=too|enough)) and not free-standing, define: form=infinitive purposed=$subject }
+        - { if: via result|purpose and from(has degree(headword=too|enough) or is enough) and not free-standing, define: form=infinitive purposed=$subject }
         - { name: noun-purpose, if: via purpose and from(category=noun and not predicate) and has agent(self!=$from) and not free-standing and not controlled, define: form=infinitive purposed=$from }
         - { if: via purpose and from(category=adjective) and reducible and not has agent, define: prep=for form=gerund }
-        - { if: via purpose and from(headword=spend|waste and has object(is period or headword=time)) and reducible, define: form=gerund }
+        - { if: via purpose|circumstance|manner and from(headword=spend|waste and has object(is period or headword=time)) and reducible, define: form=gerund }
         - { if: via purpose and negative and reducible and from(category=verb), define: prep=so_as form=infinitive }
         - { name: in-order-to, if: via purpose and reducible and from(category=verb and word.quotes and has object(quoted or clausal)), define: prep=in_order form=infinitive }
         - { if: via purpose and has agent(self=$from) and not free-standing, define: form=infinitive controller=$from }
         - if: via purpose and (reducible or has object(self=$from) and not free-standing)
           define: form=infinitive purposed=$from
         - { if: via purpose, define: prep=so_that form=finite no-will hoped-for }
-        - { if: via result and from(has degree(headword=so) or holds(headword=so|such)), define: prep=that form=finite }
+        - { if: via result and from(has degree(headword=so) or holds(headword=such or headword=so and fills degree|modifier)), define: prep=that form=finite }
         - { name: result-of-event, if: via result and has agent(self=$from) and reducible, define: form=gerund pause }
         - { if: via result, define: prep=so form=finite pause }
         - { if: via cause and from(word.feeling-that and not has object), define: prep=that form=finite }
@@ -58,6 +58,7 @@ modules:
         - { if: via place, define: prep=where form=finite }
         - { if: via basis and from(equative or headword=same), define: prep=as form=finite }
         - { if: via basis and from(headword=prefer) and reducible, define: prep=rather_than form=bare }
+        - { if: via basis and from(dummy=it) and reducible, define: prep=than form=infinitive }
         - { if: via basis and reducible and not has agent|theme, define: prep=than form=gerund }
         - { if: via basis, define: prep=than form=finite }
         - { if: via manner|circumstance and reducible and (copular or passive) and not negative, define: form=participle-alone pause }

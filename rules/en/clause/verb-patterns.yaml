@@ -12,7 +12,8 @@ modules:
             question and from(headword=know|learn|decide|choose|forget|remember|show|teach|explain|tell) and category=verb and not (tensed or modal or aspects or negative or passive) and
             verb-class!=state and has agent(self=$subject or self=$controller) and has any(asked and headword!=reason)
           define: form=infinitive
-        - { name: aim-is-to, if: from(headword=be and has agent(headword=aim|goal|plan|purpose|idea|objective|task|intention)) and controlled and not free-standing, define: form=infinitive }
+        - { name: aim-is-to, if: from(headword=be and has agent(headword=aim|goal|plan|purpose|idea|objective|task|intention|thing)) and controlled and not free-standing, define: form=infinitive }
+        - { if: from(headword=be) and has agent|theme and not question, call: that-clause }
         - { if: question and from(word.object and word.object!=for and headword!=wonder), define: prep=$from.word.object form=finite }
         - { if: question and via content and from(headword=question|issue|problem|matter), define: prep=of form=finite }
         - { if: question or has member(question), define: form=finite }

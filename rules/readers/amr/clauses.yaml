@@ -43,6 +43,10 @@ rewrites:
     - { match: (x :modifier a), if: x(verb) and a(adjective or category=adverb), put: (x :manner a) }
     - { match: (x :modifier (a :degree|modifier (s / so|such))), if: x(common) and s(bare), put: (x :modifier (s / such.a) :modifier a) }
     - { match: (x :quantity q), if: x(verb or adjective) and q(not value), put: (x :degree q) }
+    - { match: (v :degree (m / more)), if: verb and has basis and m(bare), put: (v :is comparative) }
+    - { match: (v :degree (m / more :basis y)), if: verb and m(dependents=1), put: (v :basis y :is comparative) }
+    - { match: (v :degree (m :result y)), if: verb, put: (v :degree m :result y) }
+    - { match: (x :quantity (b / both) :quantity (n / 2)), put: (x :quantity b), rest: b }
     - { match: (x :theme (t / this)), if: common and via agent|object|recipient and not from(takes-clause) and t(bare), put: (x :is this) }
     # A pronoun takes no relative clause: "he said, smiling".
     - { match: (v :agent (p :agent-of c)), if: not hung and p(is personal) and c(verb and plain and not has any-of), put: (v :agent p :circumstance (c :agent p)) }
@@ -63,7 +67,7 @@ rewrites:
     - { match: (x :modifier (a / all)), if: x(verb) and a(bare), put: (x :is only) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
     - { match: (x :manner (m :is negative)), if: m((verb or noun) and via manner), put: (x :circumstance (w / without.p :object m)) }
-    - { match: (x :manner m), if: m(verb and has object and not negative and (has agent or not has object(mentions>1))), put: (x :means m) }
+    - { match: (x :manner m), if: m(verb and has object and not negative and (has agent or not has object(mentions>1 or is body_part.n.01))), put: (x :means m) }
     - { match: (x :recipient|object|instrument|source y), if: y(category=relator and not quoted and not has theme) and x(verb), put: (x :circumstance y) }
     - { match: (x :place (y :is negative)), if: x(clause and not negative) and y(category=adverb), put: (x :is negative :place y) }
     - { match: (x :object (y :quantity (q :is negative))), if: x(verb and not negative), put: (x :is negative :object (y :quantity q)) }
@@ -80,6 +84,9 @@ rewrites:
     - { match: (v :agent (x :is also)), if: x(mentions>1), put: (v :agent x :is also) }
     - { match: (v / $judging-verbs :object (a :theme x)), if: not has complement, put: (v :object x :complement a) }
     - { match: (v :object x :complement (a :theme x)), put: (v :object x :complement a) }
+    - { match: (m / make-02 :agent c :object a), if: not hung and not negative and not c(person or clause) and a(verb and has agent and modal), put: (a :cause c) }
+    # "What she wants is to leave."
+    - { match: (t / thing :theme x), if: has any-of(verb) and x(clause), put: (b / be.v :agent (t :is definite) :object x) }
     - { match: (m / make-02 :agent c :object a), if: a((has theme or verb and has agent) and plain and not has causer) and not hung, put: (a :causer c) }
     - { match: (l / like.p :object c), if: c(verb and has agent or has theme) and not has theme(concept!=it) and not from(noun), put: (l / as_if.p :object c) }
     - { match: (v :circumstance|manner (l / as_if.p :object c)), if: c(concept=$v), put: (v :circumstance (l / as.p :object c)) }
@@ -116,5 +123,6 @@ rewrites:
     - { match: (v / $knowing :object (t / temporal-quantity :duration-of x)), if: t(dependents=1), put: (v :object (x :duration (t / amount.n :is asked) :is question)) }
     - { match: (v / $knowing :object (x :object-of w)), if: x(asked and dependents=1) and w(has agent), put: (v :object (w :object x :is question)) }
     - { match: (t / thing :degree-of a), if: dependents=1 and a(adjective and has theme), put: (a :degree (t / way.n :is asked) :is question) }
+    - { match: (t / thing :degree-of v), if: dependents=1 and v(verb), put: (v :degree (t / amount.n :is asked) :is question) }
     - { match: (v / think-01 :object x), if: x(not clause and not quoted and not asked and concept!=that|it|so|thing) and not has about, put: (v :about x) }
     - { match: (v / opine-01), put: (v / think.v) }

@@ -25,13 +25,13 @@ rewrites:
     - { match: (x :li (n / 2)), put: (x :comment (n / secondly.r)) }
     - { match: (x :li (n / 3)), put: (x :comment (n / thirdly.r)) }
     - { match: (x :li (n / -1)), put: (x :comment (n / lastly.r)) }
-    - { match: (x :cause-of y), put: (x :result y) }
+    - { match: (x :cause-of y), if: concept!=reason, put: (x :result y) }
     - { match: (x :ARG1-of (c / cause-01 :ARG0 y)), if: c(not negative), put: (x :cause y) }
     - { match: (x :ARG0-of (c / cause-01 :ARG1 y)), if: c(not negative) and x(event), put: (x :result y) }
     - { match: (x :ARG1-of (c / cause-01|infer-01)), if: c(bare), put: (x :comment (c / so.r)) }
     - { match: (x :ARG0-of (c / cause-01)), if: c(bare), put: (x) }
     - { match: (c / cause-01 :ARG0 y :ARG1 x), if: y(asked), put: (x :cause y) }
-    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain or has ARG1 and derives.adjective) or y(concept=it|this|that) and x(has ARG0 or has ARG1(event)) or x(has domain or concept=resemble-01 or has ARG0|ARG1(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
+    - { match: (c / cause-01 :ARG0 y :ARG1 x), if: not hung and not negative and x(event) and (y(event) and x(has ARG0|domain or concept=obligate-01|possible-01|recommend-01|have-degree-91|be-located-at-91 or has ARG1 and derives.adjective) or y(concept=it|this|that) and x(has ARG0 or has ARG1(event)) or x(has domain or concept=resemble-01 or has ARG0|ARG1(person or concept=it|that|this)) and not y(person)), put: (x :cause y) }
     - { match: (c / cause-01|infer-01 :ARG1 x), if: not has ARG0|ARG2 and x(event) and not hung, put: (x :comment (s / so.r)) }
     - { match: (c / consequence-03 :ARG2 x), if: not has ARG1 and x(event) and not hung, put: (x :comment (s / consequently.r)) }
     - { match: (c / cause-01 :ARG0 p :ARG1 (x :ARG0 p)), if: not hung and not negative, put: (x :ARG0 p) }
@@ -65,6 +65,7 @@ rewrites:
     - { match: (x :ARG1-of (e / exemplify-01 :ARG0 y)), put: (x :circumstance (e / such_as.p :op1 y)) }
     - { match: (x :ARG1-of (c / compose-01 :ARG2 y)), if: c(dependents=1) and not frame, put: (x :poss y) }
     - { match: (x :ARG1-of (k / kind-01 :ARG0 y :ARG2 z)), if: x(event) and y(mentions>1) and z(mentions>1), put: (x :manner (k / kindly.r)) (y) (z) }
+    - { match: (x :ARG1-of (k / kind-01 :ARG0 y)), if: x(event) and y(mentions>1) and k(dependents=1), put: (x :manner (k / kindly.r)) (y) }
     - { match: (t / tire-01 :ARG0 x :ARG1 y), put: (t / tire.v.02 :agent x :object y) }
     # What fills or covers a thing may as well be the subject.
     - { match: (v / fill-01|cover-02 :ARG2 x), if: not has ARG0 and has ARG1 and not hung and x(is personal), put: (v :ARG0 x) }

@@ -10,6 +10,7 @@ terms:
 rewrites:
   # While the graph has AMR's roles.
   main-events:
+    - { match: (x :ARG1-of (v / wonder-01|know-01|think-01|hope-01|suppose-01|believe-01 :ARG0 p)), if: top and full-event, put: (v :ARG0 p :ARG1 x) }
     - { match: (t / time|day|night|morning|evening :time-of v), if: top and (this or that) and dependents=1, put: (v :time t) }
     - { match: (x / none :ARG0-of v), if: top, put: (v :ARG0 x) }
     - { match: (d / have-degree-91 :ARG1 (x :ARG1-of (h / have-03)) :ARG2 (q / little|much|many|few)), if: not hung, put: (d / have-quant-91 :ARG1 (x :ARG1-of h) :ARG2 q) }

@@ -48,11 +48,12 @@ choices:
     - { if: adjective and noun-place and not via agent|theme(adjective) and not has basis|degree and (derives.quality or derives.itself), is: nominal }
     - { if: concept=$more-often-nouns and not has agent and not has object|complement(clause) and via object, is: nominal }
     - { if: adjective and subjectless and via purpose|cause and derives.itself, is: nominal }
-    - { if: verb and via basis(has theme(verb)) and has-noun, is: nominal }
+    - { if: verb and via basis(has theme(verb) and concept!=$judgements|$verdicts) and has-noun, is: nominal }
     - { if: via time|while|after|before and size>4 and (holds(person) or dependents>2), is: "" }
     - { if: via after|before|while and not has agent and has object(mentions>1), is: "" }
     - { if: adjective and has theme(common and mentions=1) and derives.quality and not has basis|degree and via object(concept=threaten-01|seek-01|demand-01|deserve-01|risk-01), is: nominal }
     - { if: has-noun and not personal-event and via object(concept=among.p|against.p|toward.p|in_response_to.p|throughout.p|including.p|such_as.p|according_to.p), is: nominal }
+    - { if: via theme(common) and has agent(mentions>1) and not noun-marks and not derives.act, is: "" }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }

@@ -3,6 +3,8 @@ rewrites:
   questions:
     - { match: (t / truth-value :polarity-of x), put: (x :is question) }
     # AMR writes an embedded question as a relative clause.
+    - { match: (o / or), if: has op1(full-event) and fills ARG1(concept=$wondering|care-01|matter-01 or concept=know-01 and negative), put: (o :is question) }
+    - { match: (t / thing :ARG1-of a), if: dependents=1 and a(bare and derives.adjective) and fills ARG1(concept=$wondering|know-01|tell-01|find-out-03), put: (a :ARG1 (t / thing.n :is asked) :is question) }
     - { match: (p / person :ARG0-of x), if: dependents=1 and x(has ARG1|ARG2 and concept!=have-org-role-91|have-rel-role-91) and fills ARG1(concept=$wondering|know-01|find-out-03|clear-06), put: (x :ARG0 (p / person.n :is asked) :is question) }
     - { match: (t / thing :quant-of (m :ARG0-of v)), if: dependents=1, put: (v :ARG0 (m :quant (t / amount.n :is asked)) :is question) }
     - { match: (t / thing :quant-of (m :ARG1-of v)), if: dependents=1, put: (v :ARG1 (m :quant (t / amount.n :is asked)) :is question) }

@@ -20,7 +20,7 @@ terms:
   # "Owls are shy birds", "owls do not eat seeds".
   kind-subject: >-
     common and bare and not this and not that and not word.the and not word.mass and not role and not calendar and
-    (via theme(common and (has modifier) and not has possessor|ordinal and not has modifier(superlative or word.determiner)) or
+    (via theme(common and has modifier(adjective) and not has possessor|ordinal and not has modifier(superlative or word.determiner)) or
     via agent(concept=eat-01|drink-01|hunt-01|like-01|need-01 and (negative or has time|frequency(concept=ever|always|usually)) and has object(common and bare)))
   unique: has modifier(word.determiner or superlative) or has ordinal or word.the
 choices:

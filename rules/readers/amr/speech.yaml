@@ -28,7 +28,7 @@ rewrites:
     - { match: (s / speak-01|question-01 :about x), if: narrated and x(clause and (spoken or question or holds(deictic))), put: (s :object (x :is quoted)) }
     - { match: (s :object x), if: (concept=$speech-verbs or word.quotes and has agent(not deictic)) and x(spoken) and not (x(category=interjection and bare) and via purpose|object), put: (s :object (x :is quoted)) }
     - match: (s / say-01 :object x)
-      if: has agent(not deictic) and not negative and not modal and x(holds(concept=you) and not deictic or common and not is communication.n.02 and concept!=thing)
+      if: not hung and has agent(not deictic) and not negative and not modal and x(holds(concept=you) and not deictic or common and not is communication.n.02 and concept!=thing)
       put: (s :object (x :is quoted))
     - match: (s / $speech-verbs :object x)
       if: >-

@@ -45,7 +45,7 @@ rewrites:
     - { match: (a :agent x :is was-verb), put: (a :theme x) }
     # A bare verb on an event says how it happens: "a marked decrease".
     - { match: (x :object-of v), if: verb and v(verb and plain and bare and derives.passive and concept!=$plain-verbs|$foretelling|observe-01|question-01), put: (x :manner (v / v>passive)) }
-    - { match: (n), if: common and has theme and share<20 and derives.adjective and not has any(not via theme and not via degree), put: (n / n>adjective) }
+    - { match: (n), if: common and has theme and share<20 and derives.adjective and not has quantity|possessor|any-of and not has modifier(category!=adverb), put: (n / n>adjective) }
     - { match: (v :object x :is can), if: verb and hung and dependents=0 and derives.able, put: (v / v>able :theme x) }
     - { match: (v), if: verb and via manner|modifier|degree and subjectless and derives.adjective, put: (v / v>adjective) }
     - { match: (v :agent x), if: verb and via manner and dependents=1 and x(mentions>1) and derives.manner, put: (v / v>manner) (x) }

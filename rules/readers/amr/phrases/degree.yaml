@@ -24,6 +24,7 @@ rewrites:
     - { match: (x :degree (h / high-02)), if: h(bare), put: (x :degree (h / highly.r)) }
     - { match: (a :mod (q / $measure)), if: frame and derives.adjective and not has ARG0|ARG2, put: (a :degree q) }
     # Quantities.
+    - { match: (v :quant (m / much)), if: frame and has ARG0|ARG1(is personal) and not fills ARG1, put: (v :degree m) }
     - { match: (x :ARG1-of (a / amount-01 :ARG2 q)), if: q(bare and derives.adjective), put: (x :quant (a / amount.n :mod q :is indefinite)) }
     - { match: (t / thing :ARG1-of (v :quant n)), if: v(dependents=1 and derives.itself) and n(value), put: (t :ARG1-of v :quant n) }
     - { match: (w / whole|all|entire :op1 n), if: n(value), put: (n :is entire) }

@@ -28,5 +28,5 @@ rewrites:
     - { match: (x / exact|precise|absolute|certain|probable), if: bare and (top or fills ARG1|ARG2(concept=$speech-verbs)), put: (x / x>adverb) }
     # Of two events, the one that the role belongs to is the main clause.
     - { match: (x :condition-of y), if: x(full-event) and y(event), put: (y :condition x) }
-    - { match: (x :time|duration-of y), if: x(full-event and not has ARG1(concept=$measure)) and y(full-event), put: (y :time x) }
-    - { match: (x :time|duration-of y), if: x(full-event) and y(full-event), put: (x :while y) }
+    - { match: (x :time|duration-of y), if: x(full-event and concept!=time|day and not has ARG1(concept=$measure)) and y(full-event), put: (y :time x) }
+    - { match: (x :time|duration-of y), if: x(full-event and concept!=time|day) and y(full-event), put: (x :while y) }

@@ -10,6 +10,7 @@ rewrites:
     - { match: (v / source-01 :ARG1 x :ARG2 y), if: not has ARG0 and not hung, put: (v / source.n :poss x :domain y :is definite) }
     - { match: (v / effort-01 :ARG0 p), if: not has ARG1 and (fills ARG0|ARG1|manner|instrument or fills op1|op2|op3(fills ARG0|source)), put: (v / effort.n :poss p) }
     - { match: (r / reason :ARG0-of (c / cause-01 :ARG1 x)), if: x(frame and has ARG0(mentions>1)), put: (r :purpose x) }
+    - { match: (r / reason :ARG0-of (c / cause-01 :ARG1 x)), if: x(full-event), put: (r :cause-of x) }
     - { match: (r / room), if: has purpose|beneficiary or fills ARG1(concept=take-up-13|have-quant-91), put: (r / room.n.02 :is uncounted) }
     # The season is always part of a date.
     - { match: (s / spring), if: has source-of|location, put: (s / spring.n.03) }
