@@ -22,7 +22,7 @@
 - input:
     concept: and
     member: [{ concept: arrive, attributes: [negative], agent: { concept: letter, attributes: [definite] }, time: yet }, { concept: worried, theme: I }]
-  ja: 手紙はまだ着いておらず、私は心配している。
+  ja: 手紙はまだ届いておらず、私は心配している。
 - { input: { concept: glad, theme: I, cause: { concept: come, agent: you } }, ja: あなたが来て、私はうれしい。 }
 - input:
     concept: thank

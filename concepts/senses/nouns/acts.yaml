@@ -76,13 +76,14 @@ everyday: >-
   track_record.n.02 transplant.n.02 trial.n.04 trickery.n.02 turn.n.03 twist.n.13 upbringing.n.02 walk.n.04 wash.n.02
   withdrawal.n.03 workflow.n.90
 cues:
+  abuse.n.03: { possessor: =power =authority =drug =alcohol }
   action.n.09: { modifier: =disciplinary =appropriate }
   activation.n.03: { near: computing }
   administration.n.03: { near: =dose =drug biology }
   appeal.n.03: { object-of: =file =reject =dismiss, near: law }
   appearance.n.03: { modifier: =court }
   appearance.n.05: { modifier: =first =television }
-  application.n.01: { modifier: =practical =clinical =industrial =potential }
+  application.n.01: { modifier: =practical =clinical =industrial =potential, possessor: =technology =theory =method =science }
   assembly.n.02: { modifier-of: =plant }
   business.n.02: { modifier-of: =plan =strategy =partner =opportunity =school =class =world }
   campaign.n.03: { near: military =pharaoh =emperor =invade }
@@ -102,45 +103,50 @@ cues:
   defense.n.02: { near: biology }
   demonstration.n.01: { modifier: =cooking =product }
   design.n.01: { modifier: =engine =system =circuit =experimental =bridge =building =study }
+  development.n.01: { possessor: disease.n.01 }
   diet.n.04: { object-of: =start, modifier: =strict }
   draft.n.09: { near: military }
   engagement.n.07: { modifier: =political =civic }
   entry.n.02: { modifier: =market }
   error.n.04: { near: computing =message }
-  execution.n.01: { near: =prisoner law }
+  execution.n.01: { near: =prisoner law, possessor: person.n.01 }
   exercise.n.03: { modifier: =joint =naval }
   exercise.n.04: { modifier: =grammar =math }
-  fall.n.08: { modifier: =city =wall =capital }
+  fall.n.08: { modifier: =city =wall =capital, possessor: =city }
   function.n.03: { object-of: =serve =fulfill }
   game.n.02: { modifier: =football =baseball =basketball =soccer =home =final =championship, object-of: =win =lose =watch, near: sport }
   hearing.n.01: { near: law }
   installation.n.90: { near: computing }
   intelligence.n.05: { modifier-of: =officer =service =operation }
   look.n.02: { modifier: =angry =quick, object-of: =exchange }
-  loss.n.03: { modifier: =identity =function }
+  loss.n.03: { modifier: =identity =function, possessor: attribute.n.02 cognition.n.01 =memory =identity }
   mass.n.04: { object-of: =attend =celebrate }
   occupation.n.02: { near: military }
-  office.n.07: { object-of: =take =hold =leave }
+  office.n.07: { object-of: =take =hold }
   opening.n.05: { modifier: =store =office }
   operation.n.02: { modifier: =business =overseas, object-of: =expand }
   operation.n.05: { near: military, modifier: =rescue =police }
+  operation.n.06: { possessor: organization.n.01 }
   operation.n.11: { near: computing }
   part.n.06: { object-of: =play }
   passage.n.01: { modifier: =safe }
   path.n.01: { modifier: =career =right }
   performance.n.02: { near: music }
-  performance.n.04: { near: =company =economic =financial =firm }
-  performance.n.90: { near: =actor =actress =role }
+  performance.n.04: { near: =company =economic =financial =firm, possessor: =student =team =athlete =company =firm }
+  performance.n.90: { near: =actor =actress =role, possessor: =actor =actress }
   play.n.03: { near: sport }
   position.n.06: { modifier: =vacant =senior, object-of: =apply =fill =offer =resign }
   practice.n.01: { modifier: =common =standard =business =traditional =religious }
   radiation.n.02: { near: =light =star }
   record.n.04: { modifier: =proven =track }
   reference.n.07: { near: computing }
-  release.n.02: { near: =prisoner =hostage =prison, modifier: =prisoner =hostage, possessor: =prisoner =hostage }
+  release.n.02:
+    near: =prisoner =hostage =prison
+    modifier: =prisoner =hostage
+    possessor: =prisoner =hostage =film =movie =album =product
   relief.n.05: { modifier: =disaster, modifier-of: =effort =worker =supply }
   relief.n.09: { modifier: =pain }
-  resolution.n.04: { modifier: =conflict =dispute =peaceful }
+  resolution.n.04: { modifier: =conflict =dispute =peaceful, possessor: =conflict =problem =dispute }
   rest.n.02: { object-of: =need =take =get, modifier: =good }
   return.n.05: { modifier: =triumphant }
   review.n.10: { modifier: =judicial }
@@ -160,7 +166,9 @@ cues:
   talk.n.03: { object-of: =give }
   test.n.02: { modifier: =urine =dna =genetic =medical =drug =pregnancy =diagnostic =laboratory =screening =eye }
   test.n.04: { modifier: =driving =field }
-  treatment.n.02: { modifier: =fair =unfair =equal =special =harsh }
+  treatment.n.02: { modifier: =fair =unfair =equal =special =harsh, possessor: =woman =prisoner =animal =worker =minority }
+  treatment.n.90: { possessor: =waste =water }
   trial.n.01: { near: medicine }
+  violation.n.03: { possessor: =right =privacy =sovereignty }
   waste.n.02: { modifier: =time =money =effort }
   withdrawal.n.02: { modifier: =cash }

@@ -80,15 +80,18 @@ cues:
     object-of: =smuggle =traffic =seize
     modifier-of: =cartel =trade =smuggler =trafficker =lord
     near: law
+  edge.n.03: { possessor: =table =cliff =cup }
   fan.n.01: { modifier: =electric =ceiling }
   film.n.04: { modifier: =thin }
   floor.n.02: { modifier: =top =upper =first =second =third }
   frame.n.11: { modifier: =picture =photo }
+  front.n.04: { possessor: building.n.01 }
   glass.n.02: { object-of: =fill =raise =empty, modifier: =wine =empty }
   good.n.04: { attribute: plural }
+  hand.n.08: { possessor: =clock =watch }
   house.n.01: { modifier-of: =market =construction }
   instrument.n.06: { modifier: =musical, object-of: =play, near: music }
-  light.n.02: { object-of: =turn_on =turn_off =switch =extinguish =dim }
+  light.n.02: { object-of: =turn_on =turn_off =switch =extinguish =dim, possessor: =lamp =candle =city =house }
   line.n.14: { modifier: =railway =subway =bus =rail =train }
   line.n.15: { modifier: =telephone =phone }
   match.n.01: { object-of: =light }
@@ -97,10 +100,12 @@ cues:
   model.n.04: { modifier: =plastic =scale =wooden =miniature }
   mouse.n.04: { near: biology computing }
   nail.n.02: { near: =hammer, object-of: =drive, modifier: =rusty =iron }
+  office.n.01: { possessor: =president }
   organ.n.05: { object-of: =play, near: =church }
   outlet.n.01: { modifier: =retail }
   outlet.n.02: { modifier: =electrical =wall }
   part.n.02: { modifier: =spare =engine =car =machine =replacement, object-of: =replace =manufacture }
+  passage.n.03: { possessor: =time =year =bill =law }
   pattern.n.03: { modifier: =floral =geometric =striped }
   picture.n.01: { object-of: =draw =paint }
   picture.n.10: { object-of: =take, near: =camera =photographer }

@@ -53,12 +53,14 @@ cues:
   air.n.03: { modifier: =authority =mystery =confidence =importance =magnificent }
   appeal.n.02: { modifier: =broad =wide =popular, object-of: =lose }
   area.n.06: { modifier: =total, object-of: =calculate }
+  balance.n.04: { possessor: =power }
   cell.n.02: { modifier-of: abstraction.n.06 }
   chance.n.04: { modifier: =slim =high =survival =success =war =conflict =rain, object-of: =increase =reduce }
   character.n.03: { possessor: person.n.01 }
   cold.n.02: { modifier: =bitter =extreme =winter, near: =shiver }
+  degree.n.01: { possessor: attribute.n.02 }
   drop.n.03: { modifier: =sharp =price }
-  fall.n.12: { modifier: =sharp =price =dollar =pound =sterling =value =share =rate }
+  fall.n.12: { modifier: =sharp =price =dollar =pound =sterling =value =share =rate, possessor: =price =dollar }
   fashion.n.01: { modifier: =this =same =similar =usual =orderly }
   fault.n.06: { possessor: any }
   figure.n.08: { modifier: =dark =shadowy }
@@ -68,17 +70,20 @@ cues:
   gap.n.01: { modifier: =wealth =economic, object-of: =narrow =widen =close =bridge }
   heat.n.02: { modifier: =summer, near: =weather }
   height.n.03: { possessor: person.n.01, near: =weight }
-  interest.n.02: { modifier: =national =public =common =own =best, object-of: =protect =serve }
+  interest.n.02: { modifier: =national =public =common =own =best, object-of: =protect =serve, possessor: social_group.n.01 =country }
   key.n.03: { object-of: =press, near: computing }
-  level.n.01: { modifier: =high =low =income }
+  level.n.01: { modifier: =high =low =income, possessor: =education =income }
   life.n.10: { modifier: =marine =intelligent }
   measure.n.02: { modifier: =small }
   nature.n.01: { possessor: any, modifier: =complex =true =exact }
+  number.n.01: { possessor: entity.n.01 }
   position.n.04: { modifier: =sitting =upright =comfortable }
+  power.n.01: { possessor: =court =president =parliament }
   price.n.01: { modifier: =retail =average =consumer =energy =food =commodity =gas =gold, near: finance =market }
   price.n.03: { modifier: =heavy =terrible }
   priority.n.02: { object-of: =give }
   property.n.02: { modifier: =chemical =physical =magnetic =electrical =optical, near: biology }
+  range.n.01: { possessor: =value }
   reflection.n.04: { near: =mirror }
   resistance.n.08: { near: biology medicine }
   response.n.07: { near: biology }
@@ -94,11 +99,14 @@ cues:
       =normal =health =mind =actual =present
     near: biology
     object-of: =reach =enter
+    possessor: abstraction.n.06 artifact.n.01 =art =economy =affair
   strength.n.04: { modifier: =main =greatest }
   tone.n.03: { near: music }
   turn.n.01: { modifier: =sharp }
   value.n.02:
     modifier: =great =real =cultural =economic =nutritional =historical =commercial =artistic =practical
     object-of: =add =create =demonstrate =recognize
+    possessor: social_group.n.01 abstraction.n.06 artifact.n.01 =life =education
   viability.n.01: { near: biology }
   volume.n.06: { near: =turn =radio =speaker =sound =television =music }
+  way.n.01: { possessor: =life }

@@ -56,10 +56,12 @@ everyday: >-
   stigma.n.02 stoplight.n.02 test.n.03 thesis.n.02 title.n.02 trace.n.02 trademark.n.02 vernacular.n.02 voucher.n.03
   watermark.n.02 welcome.n.02 wink.n.02
 cues:
+  account.n.01: { possessor: =event =battle }
   account.n.04: { modifier: =detailed =brief =full =eyewitness, object-of: =give }
   act.n.01: { object-of: =pass =amend =repeal =enact }
   act.n.03: { modifier: =final }
   address.n.03: { modifier: =inaugural =opening =keynote, object-of: =deliver }
+  application.n.02: { possessor: =law =rule =principle }
   application.n.04: { near: computing, modifier: =mobile =web }
   argument.n.01: { modifier: =strong =weak =convincing }
   argument.n.02: { modifier: =heated, near: =wife =husband }
@@ -85,6 +87,7 @@ cues:
   condition.n.02:
     modifier: =necessary =strict =experimental =certain =same =favorable
     object-of: =meet =satisfy =impose =accept =fulfill =set
+    possessor: =contract =agreement
   control.n.11: { modifier: =export =price =strict }
   convention.n.03: { modifier: =international, object-of: =ratify =sign }
   deal.n.02: { modifier: =peace =nuclear, object-of: =reach }
@@ -94,7 +97,11 @@ cues:
   entry.n.01: { modifier: =dictionary }
   episode.n.03: { near: =television =series }
   estimate.n.03: { object-of: =submit }
-  expression.n.03: { modifier: =artistic =idiomatic =free, object-of: =use, near: =word =language =freedom }
+  expression.n.03:
+    modifier: =artistic =idiomatic =free
+    object-of: =use
+    near: =word =language =freedom
+    possessor: =opinion =idea =love =emotion =feeling
   extension.n.06: { modifier: =file }
   figure.n.01: { agent-of: =illustrate }
   form.n.08: { object-of: =fill =sign =submit =complete, modifier: =tax =order =registration }
@@ -102,9 +109,10 @@ cues:
   inquiry.n.02: { near: =customer =answer }
   interview.n.90: { near: =job =applicant =candidate }
   introduction.n.02: { modifier: =book }
-  introduction.n.03: { near: =friend =letter }
+  introduction.n.03: { near: =friend =letter, possessor: person.n.01 }
   issue.n.02: { modifier: =latest =magazine =journal, near: =magazine =comic }
   lesson.n.03: { object-of: =learn, modifier: =valuable =important =moral }
+  letter.n.01: { possessor: =law }
   letter.n.02: { modifier: =capital, near: =alphabet }
   line.n.02: { modifier: =coast =border =story }
   line.n.05: { modifier: =code =text =poem, near: computing }
@@ -120,7 +128,8 @@ cues:
   path.n.90: { near: computing }
   performance.n.01: { near: fiction =dance =ballet =opera =audience =ticket }
   piece.n.04: { modifier: =piano =musical, object-of: =play =compose =perform }
-  point.n.03: { modifier: =main, object-of: =miss =understand =get }
+  plot.n.03: { possessor: =story =novel =film }
+  point.n.03: { modifier: =main, object-of: =miss =understand =get, possessor: =story =argument =speech }
   post.n.90: { modifier: =blog, object-of: =write =delete, near: computing =comment }
   program.n.03: { modifier: =radio =news, object-of: =watch =broadcast =air }
   protocol.n.90: { near: =treaty =sign =ratify }
@@ -136,9 +145,10 @@ cues:
   seal.n.05: { modifier: =official }
   section.n.01: { modifier: =chapter =paper =report }
   sense.n.02: { modifier: =literal =broad =narrow =strict =word }
-  sign.n.01: { modifier: =early =clear =recovery =improvement =life =disease, object-of: =show }
+  sign.n.01: { modifier: =early =clear =recovery =improvement =life =disease, object-of: =show, possessor: attribute.n.02 event.n.01 }
   sign.n.10: { modifier: =plus =minus }
   site.n.03: { near: computing }
+  song.n.04: { possessor: bird.n.01 }
   source.n.02: { modifier: =reliable =anonymous, object-of: =cite, near: =historian =scholar }
   statement.n.05: { modifier: =controversial =false }
   statement.n.07: { modifier: =bank }
@@ -146,9 +156,10 @@ cues:
   story.n.05: { near: =newspaper =reporter =journalist }
   subject.n.01: { near: =conversation =talk =change =discuss }
   talk.n.02: { attribute: plural, object-of: =hold =resume, modifier: =nuclear =trade =bilateral }
-  term.n.03: { object-of: =accept =negotiate, modifier: =favorable =contract }
+  term.n.03: { object-of: =accept =negotiate, modifier: =favorable =contract, possessor: =contract =agreement =deal }
   ticket.n.03: { modifier: =parking =speeding }
   tip.n.03: { object-of: =leave =give, modifier: =generous, near: =waiter }
+  title.n.02: { possessor: =book =song =film =poem }
   title.n.06: { modifier: =job }
   title.n.09: { modifier: =royal =honorary, near: royalty }
   track.n.05: { near: =album music }

@@ -48,18 +48,23 @@ everyday: >-
 cues:
   action.n.04: { near: biology =drug }
   advance.n.01: { near: military }
+  appearance.n.02: { possessor: =symptom =species }
   blow.n.03: { modifier: =severe =major =serious =fatal, object-of: =deal }
   bond.n.01: { modifier: =chemical =covalent =hydrogen =double }
   campaign.n.01: { near: politics }
   case.n.01: { near: =study =example }
+  cause.n.01: { possessor: event.n.01 }
   charge.n.04: { modifier: =positive =negative =electric }
   crash.n.03: { modifier: =market =stock }
   damage.n.02: { modifier: =economic =financial }
+  decline.n.01: { possessor: =quality =rate =level }
   degradation.n.90: { near: biology }
   deletion.n.02: { near: biology }
   delivery.n.02: { near: =baby =pregnant }
-  development.n.02: { modifier: =social =industrial =rapid =cultural =institutional =historical }
-  development.n.03: { modifier: =child =brain =physical =mental =language =cognitive }
+  development.n.02:
+    modifier: =social =industrial =rapid =cultural =institutional =historical
+    possessor: social_group.n.01 =country =economy =city =science =culture =industry
+  development.n.03: { modifier: =child =brain =physical =mental =language =cognitive, possessor: =child =brain =embryo =language }
   development.n.04: { modifier: =recent =latest }
   difference.n.02: { modifier: =significant =price =age =temperature =statistical }
   draft.n.02: { modifier: =cold, near: =window =wind =cold =air =door =flower =plant =tiger =screen =chill, object-of: =feel }
@@ -68,11 +73,11 @@ cues:
   fault.n.05: { modifier: =technical =electrical =mechanical }
   field.n.05: { modifier: =gravitational }
   fire.n.01: { agent-of: =break_out =destroy =spread, modifier: =house, near: =firefighter }
-  fire.n.03: { modifier-of: =damage =risk =safety }
-  growth.n.01: { modifier: =tumor =bacterial }
+  fire.n.03: { modifier-of: =damage =risk =safety, agent-of: =burn }
+  growth.n.01: { modifier: =tumor =bacterial, possessor: =cell =bacteria =tumor =virus }
   growth.n.03: { modifier: =sale =traffic }
   life.n.11: { near: astronomy =origin }
-  loss.n.02: { modifier: =population =habitat }
+  loss.n.02: { modifier: =population =habitat, possessor: =habitat }
   migration.n.04: { near: bird.n.01 }
   party.n.04: { modifier-of: =official =congress =chairman }
   power.n.09:
@@ -85,7 +90,7 @@ cues:
   radiation.n.01: { near: =dose }
   release.n.03: { near: biology =gas =energy }
   resolution.n.02: { modifier: =high =low =screen }
-  response.n.01: { modifier: =government =emergency =police }
+  response.n.01: { modifier: =government =emergency =police, possessor: social_group.n.01 }
   search.n.03: { near: computing }
   step.n.07: { object-of: =hear, near: =sound =hear }
   transmission.n.04: { near: medicine =virus }

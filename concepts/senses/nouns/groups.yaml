@@ -54,7 +54,8 @@ cues:
   column.n.03: { near: =row =table }
   community.n.02: { modifier: =online =immigrant }
   couple.n.01: { modifier: =young =gay }
-  court.n.03: { modifier: =royal =imperial, near: royalty }
+  course.n.02: { possessor: disease.n.01 =event =history }
+  court.n.03: { modifier: =royal =imperial, near: royalty, possessor: =king =emperor }
   date.n.03: { modifier: =blind =romantic }
   defense.n.03: { near: sport }
   defense.n.07: { agent-of: =argue =claim }
@@ -63,6 +64,7 @@ cues:
   foundation.n.02: { modifier: =charitable =private, agent-of: =fund =donate =release =announce =publish }
   giant.n.03: { modifier: =tech =oil =retail =software =industry }
   grade.n.01: { modifier: =first =second =third =fifth =sixth }
+  head.n.05: { possessor: =line =procession }
   home.n.08: { modifier-of: =use =education }
   house.n.05: { modifier: =upper =lower }
   line.n.01: { object-of: =form =join, modifier: =long }
@@ -70,8 +72,9 @@ cues:
     modifier: >-
       =political =social =labor =independence =peace =democracy =protest =reform =feminist =environmental =resistance
     object-of: =join =lead
-  order.n.04: { modifier: =alphabetical =chronological =reverse =correct =numerical =random, object-of: =change }
+  order.n.04: { modifier: =alphabetical =chronological =reverse =correct =numerical =random, object-of: =change, possessor: =word =event }
   party.n.01: { near: politics, modifier: =conservative =liberal =socialist =major, object-of: =found }
+  people.n.02: { possessor: =country =nation }
   population.n.01: { modifier: =local =civilian }
   population.n.02: { modifier: animal.n.01 }
   power.n.08: { modifier: =major =foreign =western =colonial =world =european }

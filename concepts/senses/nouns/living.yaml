@@ -21,16 +21,20 @@ everyday: >-
 cues:
   alcohol.n.01: { near: =drink }
   area.n.03: { modifier: =affected =injured }
+  arm.n.01: { possessor: =organization =company }
+  back.n.01: { possessor: =car =bus =chair }
   bill.n.10: { near: bird.n.01 }
-  body.n.03: { object-of: =bury =recover =identify =find }
-  branch.n.02: { modifier: =bank =company =overseas }
+  body.n.03: { object-of: =bury =recover =identify =find, possessor: =victim }
+  branch.n.02: { modifier: =bank =company =overseas, possessor: =government =science =mathematics }
   bug.n.01: { near: plant.n.02 =crawl animal.n.01 }
   course.n.07: { modifier: =main }
   crane.n.05: { near: bird.n.01 =fly =wing }
   dish.n.02: { object-of: =cook =prepare =serve =eat, modifier: =traditional =local =favorite }
   factor.n.07: { near: biology }
   figure.n.02: { modifier: =slim =slender }
+  foot.n.01: { possessor: natural_elevation.n.01 =mountain =hill =bed }
   fruit.n.90: { object-of: =bear }
+  head.n.01: { possessor: =tribe =government }
   heart.n.02:
     near: >-
       medicine =blood =beat body_part.n.01 biology =pump =lung =liver =kidney =artery =muscle =pound =stop =transplant
@@ -45,7 +49,7 @@ cues:
   shell.n.03: { near: =turtle =tortoise =crab }
   shell.n.10: { near: =beach =sea }
   skin.n.01: { modifier-of: =cell =tissue }
-  skin.n.03: { modifier: edible_fruit.n.01 =potato =onion =animal }
+  skin.n.03: { modifier: edible_fruit.n.01 =potato =onion =animal, possessor: animal.n.01 edible_fruit.n.01 }
   stock.n.08: { modifier: =chicken =beef =vegetable =fish }
   trunk.n.05: { near: =elephant }
   vessel.n.01: { near: =blood }

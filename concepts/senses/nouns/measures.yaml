@@ -57,7 +57,7 @@ everyday: >-
   summer_vacation.n.90 time.n.02 today.n.02 trillion.n.03 wages.n.90 west.n.02 years.n.02 yen.n.02 zero.n.02
 cues:
   admission.n.03: { object-of: =pay =charge }
-  age.n.02: { modifier: =digital =modern =bronze =iron =information =later =earlier =ancient }
+  age.n.02: { modifier: =digital =modern =bronze =iron =information =later =earlier =ancient, possessor: =reason =discovery =exploration }
   association.n.06: { modifier: =significant =strong, near: medicine biology }
   bag.n.05: { modifier: =rice =flour =sugar =trash =garbage =shopping }
   balance.n.06: { near: =account =bank =card =pay }
@@ -72,16 +72,18 @@ cues:
   content.n.03: { modifier: =fat =sugar =water =protein =alcohol =salt }
   control.n.02: { near: biology computing, modifier: =automatic =temperature, object-of: =lose }
   custom.n.03: { attribute: plural }
+  date.n.01: { possessor: =letter }
   date.n.05: { near: =fossil }
   day.n.06: { modifier: =old =modern }
   degree.n.04: { quantity: any }
   domain.n.90: { near: biology computing }
   factor.n.03: { modifier: =prime }
+  fall.n.01: { possessor: =government =regime =empire =wall =communism }
   foot.n.02: { quantity: any }
   function.n.01: { near: =argument =return =call =variable }
   interest.n.04: { object-of: =pay =charge =earn, modifier: =compound =annual, near: =loan =debt }
   land.n.01: { modifier-of: =reform =use }
-  life.n.05: { modifier: =battery =shelf, object-of: =extend =prolong }
+  life.n.05: { modifier: =battery =shelf, object-of: =extend =prolong, possessor: sovereign.n.01 creator.n.02 scientist.n.01 }
   link.n.01: { modifier: =close =direct =strong =causal }
   majority.n.02: { near: politics }
   margin.n.04: { modifier: =gross }

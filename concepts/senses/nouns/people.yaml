@@ -55,6 +55,7 @@ cues:
   case.n.06: { near: medicine, modifier: disease.n.01 =confirmed }
   character.n.01: { near: fiction, modifier: =fictional }
   conductor.n.03: { near: =train =bus =ticket }
+  director.n.01: { possessor: =institute =center =laboratory =museum =library }
   director.n.02: { modifier: =company }
   director.n.04: { near: fiction }
   engineer.n.02: { near: =locomotive =train }
@@ -71,13 +72,14 @@ cues:
   operator.n.03: { modifier: =mobile =network =tour }
   party.n.05: { modifier: =interested =involved }
   player.n.02: { near: music }
-  president.n.01: { modifier: =company =firm =bank }
+  president.n.01: { modifier: =company =firm =bank, possessor: =company }
   president.n.04: { modifier: =club =association }
   president.n.05: { modifier: =university =college }
   producer.n.02: { near: fiction music }
   representative.n.03: { near: =senator }
   seed.n.03: { near: sport }
   source.n.05: { agent-of: =say =tell, modifier: =diplomatic }
+  spirit.n.01: { possessor: =law }
   spirit.n.04: { attribute: plural, modifier: =evil }
   star.n.02: { modifier: =pop =rock =film =football =big }
   subject.n.06: { near: =experiment =trial biology =healthy }

@@ -31,13 +31,17 @@ everyday: >-
 cues:
   air.n.05: { modifier-of: =quality =sample }
   atmosphere.n.03: { near: astronomy =carbon =oxygen =gas, modifier: =upper }
+  back.n.03: { possessor: =room }
   bank.n.01: { near: =river =lake =stream }
   base.n.14: { modifier: =production }
   block.n.02: { modifier: =city }
   body.n.04: { modifier: =falling =rigid }
+  capital.n.03: { possessor: =state }
   community.n.06: { modifier-of: =service =group =leader }
   course.n.03: { object-of: =change =alter, possessor: =ship =plane }
   deposit.n.02: { modifier: =mineral }
+  edge.n.01: { possessor: =town =city =village =forest }
+  end.n.01: { possessor: artifact.n.01 =road =street =table =rope =line }
   fault.n.04: { near: =earthquake }
   field.n.08: { modifier: =football =soccer =baseball }
   front.n.02: { modifier: =cold =warm =eastern =western }
@@ -47,6 +51,8 @@ cues:
   land.n.05: { modifier: =foreign =distant }
   line.n.20: { modifier: =production =assembly =product =finish }
   mechanism.n.03: { near: biology }
+  mouth.n.03: { possessor: =cave =tunnel }
+  mouth.n.04: { possessor: =river }
   need.n.02: { modifier: =customer =special, object-of: =meet =address }
   path.n.03: { modifier: =flight }
   peak.n.04: { near: =mountain =rock =climb =summit }
@@ -59,16 +65,21 @@ cues:
   remains.n.02: { near: =site =excavate =archaeologist =ancient }
   reserve.n.05: { modifier: =nature =wildlife }
   right.n.02: { object-of: =turn, near: =left }
+  root.n.02: { possessor: =problem =evil =conflict }
   scene.n.01: { modifier: =accident =murder =crash, object-of: =flee }
   section.n.02: { modifier: =tissue }
   setting.n.01: { near: fiction }
   side.n.04: { modifier: =positive =negative =dark =bright }
+  side.n.11: { possessor: =mountain =hill }
   site.n.01: { modifier: =archaeological }
   site.n.02: { near: biology }
+  source.n.01: { possessor: =river }
   space.n.04: { near: astronomy =rocket =satellite, modifier-of: =exploration =travel =program =research }
   spring.n.03: { near: =water =drink }
   square.n.03: { modifier: =town =public =central =main =market, near: =crowd =gather }
   state.n.01: { modifier-of: =governor =law =court =police }
-  top.n.03: { modifier: =mountain =hill }
+  top.n.01: { possessor: =tree =head =tower }
+  top.n.02: { possessor: furniture.n.01 =wall }
+  top.n.03: { modifier: =mountain =hill, possessor: natural_elevation.n.01 }
   view.n.04: { object-of: =block =obstruct }
   way.n.03: { modifier: =opposite =wrong }

@@ -31,11 +31,12 @@ cues:
   bite.n.03: { near: =mosquito =insect }
   condition.n.06: { modifier: =chronic =medical, object-of: =treat =diagnose }
   connection.n.02: { modifier: =internet =network =wireless, near: computing }
-  decline.n.02: { near: =empire =death }
+  decline.n.02: { near: =empire =death, possessor: =empire =industry =civilization }
   depression.n.02: { modifier: =economic, near: finance }
   effect.n.06: { modifier: =inhibitory =toxic }
   gas.n.01: { near: =liquid =solid }
   height.n.02: { modifier: =career =fame =power }
+  level.n.02: { possessor: =protein =expression }
   life.n.01:
     modifier: >-
       =daily =everyday =normal =city =rural =family =married =school =social =comfortable =simple =modern =quiet

@@ -40,7 +40,7 @@ cues:
   breakdown.n.05: { modifier: =cost =detailed }
   care.n.02: { modifier: =great =utmost =extreme }
   care.n.03: { near: =toil =worry }
-  character.n.02: { modifier: =distinctive =unique }
+  character.n.02: { modifier: =distinctive =unique, possessor: artifact.n.01 location.n.01 }
   complex.n.01: { near: biology }
   complex.n.03: { modifier: =inferiority }
   concentration.n.05: { near: =lose =require =student }
@@ -63,6 +63,7 @@ cues:
     object-of: =break =win =touch =open =move
     near: =love =sad =joy
     possessor: person.n.01
+  heart.n.05: { possessor: =problem =matter =issue =debate }
   identity.n.02: { object-of: =reveal =hide =conceal =verify =confirm }
   image.n.01: { modifier: =public =corporate =brand =positive =negative, object-of: =improve =damage =enhance }
   institution.n.03: { modifier: =marriage =slavery =social }
@@ -70,10 +71,13 @@ cues:
   lead.n.03: { object-of: =follow }
   load.n.06: { modifier: =work =heavy }
   mark.n.01: { modifier: =high =full =top, object-of: =get }
-  object.n.04: { modifier: =study =desire }
+  object.n.04: { modifier: =study =desire, possessor: =love =desire }
   plot.n.01: { modifier: =terrorist =assassination, object-of: =foil =uncover }
   policy.n.01: { modifier: =company =school =editorial }
-  position.n.03: { modifier: =difficult =official =neutral =strong =weak =awkward, object-of: =defend =clarify }
+  position.n.03:
+    modifier: =difficult =official =neutral =strong =weak =awkward
+    object-of: =defend =clarify
+    possessor: social_group.n.01 person.n.01
   program.n.01: { modifier: =space =weapon =missile =development }
   program.n.02: { modifier: =welfare =pension }
   pursuit.n.02: { modifier: =happiness =knowledge =truth =profit }
@@ -81,17 +85,22 @@ cues:
   reason.n.03: { modifier: =human =pure }
   reflection.n.01: { modifier: =careful =quiet =deep }
   review.n.01: { modifier: =policy }
+  rule.n.01: { possessor: sovereign.n.01 =king =emperor =empire =dictator }
+  sense.n.01: { possessor: feeling.n.01 }
   sense.n.05: { modifier: =humor =fashion }
+  settlement.n.05: { possessor: =dispute }
   sight.n.03: { object-of: =lose =regain =restore }
   stand.n.07: { modifier: =firm =strong, object-of: =take }
   string.n.90: { near: computing =list =return =parse =character }
   study.n.02: { object-of: =finish =neglect }
   subject.n.03: { near: =school =student =teach =teacher }
+  subject.n.04: { possessor: =study =research =investigation =debate }
   system.n.04:
     modifier: >-
       =education =educational =legal =tax =political =welfare =pension =electoral =health =school =justice =social
       =voting =banking
   track.n.02: { near: =animal =snow =sand =foot =mud }
+  value.n.01: { possessor: =variable =parameter =function }
   value.n.06: { attribute: plural, modifier: =traditional =moral =family =shared =democratic }
   view.n.02: { modifier: =beautiful =magnificent =wonderful =spectacular =panoramic =ocean =sea, object-of: =enjoy }
   view.n.05: { modifier: =official, object-of: =express =share }

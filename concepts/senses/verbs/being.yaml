@@ -2,9 +2,9 @@
 concepts:
   immunoprecipitate.v.90: { parent: separate.v.01, gloss: isolate with an antibody }
 everyday: >-
-  accommodate.v.04 afford.v.03 amount.v.02 border.v.02 carry_on.v.02 characterize.v.02 come_close.v.02 consist.v.02
-  dominate.v.02 dwell.v.03 fit.v.02 frame.v.02 go_with.v.02 involve.v.03 localise.v.02 localize.v.02 neighbour.v.02
-  occupy.v.03 orient.v.03 outweigh.v.02 rage.v.02 rhyme.v.02 stand_by.v.02 undulate.v.02 weigh.v.03
+  accommodate.v.04 afford.v.03 amount.v.02 border.v.02 carry_on.v.02 characterize.v.02 come_close.v.02 come_up.v.07
+  consist.v.02 dominate.v.02 dwell.v.03 fit.v.02 frame.v.02 go_with.v.02 involve.v.03 localise.v.02 localize.v.02
+  neighbour.v.02 occupy.v.03 orient.v.03 outweigh.v.02 rage.v.02 rhyme.v.02 stand_by.v.02 undulate.v.02 weigh.v.03
 fillers:
   agree.v.03: { agent: result.n.01 data.n.01 }
   apply.v.02: { agent: law.n.01 law.n.02 rule.n.01 discount.n.01 condition.n.01 restriction.n.01 }
@@ -53,17 +53,28 @@ fillers:
   wear.v.03: { object: smile.n.01 facial_expression.n.01 }
   weigh.v.01: { object: unit_of_measurement.n.01 }
 cues:
+  allow.v.05: { agent: instrumentality.n.03 =technology =method }
   bear.v.01: { object: =name =resemblance }
   carry.v.10: { object: =risk }
   contain.v.01: { object: =outbreak =epidemic =fire =spread }
+  give_up.v.04: { object: =smoking =job =habit =drinking }
+  hold_back.v.02: { object: =tear =laughter =anger }
+  keep_up.v.02: { object: =work =effort =pressure }
+  lead.v.02: { agent: abstraction.n.06 }
   lie.v.03: { agent: =problem =answer =cause =difference location.n.01 structure.n.01 }
-  miss.v.03: { object: =class =meeting }
+  make_up.v.01: { object: =percent =majority =half }
+  miss.v.03: { object: =class =meeting =party =lecture =lesson }
   owe.v.02: { object: =duty }
   pose.v.01: { object: =question }
   present.v.05: { object: =problem =challenge =risk =opportunity }
-  reach.v.06: { object: =shelf =ceiling }
+  reach.v.06: { object: =shelf =ceiling, agent: =letter =news }
+  run_out.v.04: { agent: =time =battery =contract }
   satisfy.v.01: { object: =curiosity =need =demand =desire }
+  start.v.04: { agent: event.n.01 time_period.n.01 =meeting =class =school }
   stop.v.02: { object: activity.n.01 }
   survive.v.01: { object: =winter }
+  take_in.v.01: { object: =information =view }
+  take_up.v.04: { object: =space =room =time }
   threaten.v.01: { object: abstraction.n.06 =peace =security =life =stability }
   weigh.v.03: { object: =option =risk }
+  work_out.v.02: { agent: =plan =thing }

@@ -117,10 +117,12 @@ fillers:
 cues:
   apply.v.01: { object: =theory =knowledge =technology =method }
   blow.v.03: { object: =nose }
+  bring_back.v.02: { object: =memory }
   burn.v.14: { object: =calorie }
   catch.v.19: { object: disease.n.01 }
   contract.v.04: { object: disease.n.01 }
   deliver.v.12: { object: =baby }
+  develop.v.04: { agent: disease.n.01 }
   dress.v.14: { object: =wound }
   drink.v.01: { object: beverage.n.01 }
   ease.v.02: { object: =restriction =tension =sanction }
@@ -131,11 +133,15 @@ cues:
   extend.v.05: { object: body_part.n.01 =help }
   feed.v.02: { object: =family =population }
   freeze.v.03: { agent: person.n.01 }
+  put_on.v.01: { object: =glasses =music =record headdress.n.01 footwear.n.02 =light =makeup }
+  put_on.v.09: { object: =weight }
+  put_out.v.04: { object: =hand }
   recover.v.02: { agent: =company }
   relieve.v.01: { object: =stress }
-  serve.v.06: { object: =purpose =function =role =customer =guest }
+  serve.v.06: { object: =purpose =function =role =customer =guest =community =society =public }
   smoke.v.01: { object: =cigarette =cigar =pipe }
   suffer.v.02: { object: =injury =wound }
+  take_off.v.06: { object: =lid }
   try.v.09: { object: clothing.n.01 }
   use.v.01: { object: artifact.n.01 }
   waste.v.06: { object: =resource }

@@ -242,31 +242,49 @@ fillers:
 cues:
   adhere.v.02: { object: =rule =principle =standard }
   adjust.v.01: { object: =hair =clothes =dress =tie =petal }
+  blow.v.02: { agent: =fuse }
+  blow_up.v.07: { object: =balloon }
   break.v.01: { object: =journey =tie }
   break.v.02: { agent: device.n.01 }
-  break.v.05: { object: device.n.01, agent: =day =dawn }
+  break.v.05: { object: device.n.01, agent: =day =dawn =heart }
+  break_down.v.04: { object: =door =wall =barrier }
+  break_down.v.07: { object: substance.n.01 }
+  break_off.v.01: { object: =relation =branch }
+  bring_down.v.06: { object: =price =cost =rate }
+  build_up.v.01: { object: =strength =reserve =force =army }
+  build_up.v.02: { agent: =stress =dust =pressure }
   burn.v.01: { object: =finger =hand, agent: =lamp =candle }
   burn.v.15: { object: =toast }
   change.v.06: { object: =money }
   clear.v.01: { object: =name }
   clear.v.02: { object: =land =forest }
   clear.v.03: { agent: =sky =fog }
+  clear_up.v.04: { agent: =weather =sky }
+  come_down.v.03: { agent: =rain =snow }
+  come_out.v.01: { agent: =book =album =product =flower }
+  come_out.v.02: { agent: =sun =moon =star }
   complete.v.01: { object: =course }
   complete.v.02: { object: =building =work =novel }
   crack.v.01: { object: =code =joke }
   crack.v.11: { object: =egg =nut }
   cut.v.02: { object: possession.n.02 =emission =staff }
+  cut_off.v.02: { object: =electricity =water =power =gas }
+  decline.v.04: { agent: =rate =quality =level =industry =empire }
   degrade.v.90: { near: biology }
+  develop.v.10: { agent: =country =economy =city =relationship =industry }
   die.v.01: { agent: plant.n.02 =battery =fire }
   die.v.04: { agent: =engine }
   drain.v.03: { object: =water }
   drop.v.03: { agent: =price =temperature =rate =level }
+  emerge.v.03: { agent: =evidence =detail =fact =truth }
   end.v.02: { object: =war =conflict =violence =crisis }
   enhance.v.01: { object: =image }
   erupt.v.01: { agent: =violence =war =fighting =conflict }
   exchange.v.02: { object: =money =currency }
   extend.v.10: { object: =influence }
   extract.v.04: { object: =dna =rna =protein =data }
+  fade.v.01: { agent: =voice =sound =color }
+  fade.v.02: { agent: =flower }
   fail.v.04: { agent: device.n.01 }
   fall.v.05: { agent: =rain =snow }
   fall.v.11: { agent: =number =sale =population =profit }
@@ -276,34 +294,56 @@ cues:
   gain.v.07: { object: =speed =momentum =popularity =strength }
   gather.v.09: { object: =speed }
   get.v.04: { object: =treatment =education }
+  give_out.v.01: { object: =light =heat }
   go.v.17: { agent: =pain }
+  go_down.v.03: { agent: =price =temperature =rate }
+  go_on.v.02: { agent: =thing }
+  go_out.v.04: { agent: =light =fire =candle =cigarette =lamp }
   grow.v.02: { agent: =economy =company =market }
   grow.v.03:
     object: =cell =bacteria =hair
     agent: =number =population =demand =concern =interest =tension =fear =pressure =hair =sale =cell =bacteria =tumor
+  hold_up.v.03: { object: =traffic =process }
   hurt.v.04: { object: =economy =business }
   improve.v.01: { object: =skill =performance =quality =efficiency }
+  improve.v.02: { agent: =health =weather =quality =skill }
+  increase.v.01: { agent: =price =temperature =rate =level =tension =risk }
   increase.v.02:
     object: >-
       =risk =efficiency =productivity =ability =awareness =possibility =activity =price =speed =temperature =level =rate
+      =power =size
+  knock_out.v.90: { object: =gene }
   launder.v.02: { object: =money }
   lift.v.10: { object: =spirit =mood }
   light.v.01: { object: =room =street =way }
   limit.v.01: { object: =damage =impact }
   lower.v.02: { object: =voice }
   mount.v.02: { agent: =pressure =tension =concern }
+  pick_up.v.13: { agent: =economy =sale =business }
   prepare.v.01: { object: =sample =solution }
-  raise.v.01: { object: =cattle =rate =wage =salary =fee =suspicion =doubt }
+  put_in.v.01: { object: =effort =hour =time }
+  raise.v.01: { object: =cattle =rate =wage =salary =fee =suspicion =doubt animal.n.01 }
   receive.v.02: { object: act.n.02 =attention =damage =criticism =injury =call }
-  reduce.v.01: { object: =price =risk =temperature =level =rate =pressure =pain =stress =speed =cost =emission }
+  reduce.v.01: { object: =price =risk =temperature =level =rate =pressure =pain =stress =speed =cost =emission =size =weight =burden }
   regulate.v.01: { object: process.n.06 =temperature =expression =gene =activity biology }
   remove.v.01: { object: clothing.n.01 =tumor =organ =file }
   repair.v.01: { object: =relationship =damage =dna }
   replace.v.01: { object: =battery =part =tire =bulb }
+  rise.v.02: { agent: =market =share =stock }
   rise.v.09: { agent: =tension }
   run.v.15: { object: =machine =engine }
+  set_off.v.04: { object: =bomb }
   shine.v.02: { agent: =sun }
+  shrink.v.04: { agent: =population }
   start.v.01: { object: =engine =fire =war =company }
   suspend.v.04: { object: =talk =negotiation }
+  take_in.v.03: { object: =oxygen =water =air }
+  take_off.v.02: { object: =glasses =ring =watch =mask }
+  take_on.v.01: { object: =meaning =significance =color }
+  take_out.v.03: { object: =loan =mortgage =trash =garbage }
+  take_up.v.01: { object: =issue =case =matter }
   tighten.v.01: { object: =security =control =rule =restriction =sanction }
   treat.v.02: { object: =cell =water =waste =sample }
+  turn_down.v.05: { object: =volume =heat }
+  turn_up.v.01: { object: =volume =heat }
+  work_out.v.03: { object: =plan =detail =strategy }

@@ -1,5 +1,6 @@
 # The senses of verbs of cognition: which is the everyday one, and what tells them apart.
 concepts:
+  come_up_with.v.90: { parent: think_of.v.04, gloss: produce an idea or an answer }
   filter.v.90: { parent: choose.v.01, gloss: keep only the items that meet a condition }
   look_forward_to.v.90: { parent: expect.v.01, gloss: await with pleasure }
 everyday: >-
@@ -88,6 +89,7 @@ cues:
   examine.v.01: { object: =patient =issue =possibility =proposal }
   explore.v.02: { object: location.n.01 geological_formation.n.01 }
   filter.v.90: { near: computing =result =list }
+  follow.v.12: { object: =car =ship =star }
   identify.v.05: { object: =gene =protein =mutation }
   introduce.v.08: { object: =bill =legislation }
   judge.v.01: { object: =contest =competition }
@@ -104,11 +106,16 @@ cues:
   reverse.v.03: { object: =decision =ruling }
   review.v.01: { object: =application }
   review.v.04: { object: =lesson }
-  settle.v.02: { object: =account =bill =case }
+  settle.v.02: { object: =account =bill =case, agent: =dust =snow }
   show.v.02:
     object: =sign =result =way change.n.01 process.n.06 =data =evidence =effect =activity
     agent: =study =result =data =research =survey =analysis =evidence =report =experiment =poll =figure
   solve.v.02: { object: =puzzle =equation =riddle =mystery question.n.02 }
-  study.v.01: { object: =effect process.n.06 phenomenon.n.01 =behavior =gene =cell =map }
+  study.v.01:
+    object: >-
+      =effect process.n.06 phenomenon.n.01 =behavior =gene =cell =map celestial_body.n.01 plant.n.02 animal.n.01
+      disease.n.01 substance.n.01
   support.v.05: { object: =hypothesis =theory =claim =conclusion =finding }
   understand.v.01: { object: cognition.n.01 }
+  work_out.v.06: { object: =cost =answer }
+  work_out.v.07: { object: =problem =puzzle }

@@ -9,14 +9,14 @@ everyday: >-
   chalk_up.v.02 challenge.v.02 chatter.v.03 cheer.v.02 cheer_up.v.02 clamour.v.02 clap.v.03 clash.v.03 code.v.02
   command.v.02 confess.v.02 congratulate.v.02 convene.v.02 coo.v.02 croak.v.02 crow.v.03 curse.v.03 deceive.v.02
   define.v.02 deprecate.v.90 deter.v.02 discredit.v.02 discuss.v.02 disqualify.v.02 emphasise.v.02 field.v.03
-  fill_in.v.04 get_around.v.02 go_around.v.02 go_back.v.02 guess.v.02 heckle.v.02 honk.v.02 hoot.v.02 howl.v.02
-  incite.v.02 insinuate.v.02 inspire.v.03 instruct.v.02 insure.v.03 interrogate.v.02 keynote.v.02 mandate.v.02 mark.v.02
-  masquerade.v.02 mean.v.03 mislead.v.02 narrate.v.02 negate.v.02 nod.v.02 number.v.02 persuade.v.02 prescribe.v.02
-  present.v.02 project.v.90 promulgate.v.02 publicise.v.02 publish.v.02 pull_back.v.05 purl.v.02 purr.v.02 question.v.03
-  rationalise.v.02 recite.v.02 reconcile.v.03 renounce.v.04 represent.v.02 reprimand.v.02 reserve.v.03 rest.v.02
-  reveal.v.02 revoke.v.02 roar.v.05 salute.v.06 set.v.03 snarl.v.02 specify.v.02 spy.v.02 summarise.v.02 summon.v.02
-  swear.v.03 symbolise.v.02 take_the_floor.v.02 tell.v.02 threaten.v.02 uncover.v.03 underline.v.02 whine.v.02
-  write.v.02
+  fill_in.v.04 flesh_out.v.02 get_around.v.02 go_around.v.02 go_back.v.02 guess.v.02 heckle.v.02 honk.v.02 hoot.v.02
+  howl.v.02 incite.v.02 insinuate.v.02 inspire.v.03 instruct.v.02 insure.v.03 interrogate.v.02 keynote.v.02 mandate.v.02
+  mark.v.02 masquerade.v.02 mean.v.03 mislead.v.02 narrate.v.02 negate.v.02 nod.v.02 number.v.02 persuade.v.02
+  prescribe.v.02 present.v.02 project.v.90 promulgate.v.02 publicise.v.02 publish.v.02 pull_back.v.05 purl.v.02
+  purr.v.02 question.v.03 rationalise.v.02 recite.v.02 reconcile.v.03 renounce.v.04 represent.v.02 reprimand.v.02
+  reserve.v.03 rest.v.02 reveal.v.02 revoke.v.02 roar.v.05 salute.v.06 set.v.03 snarl.v.02 specify.v.02 spy.v.02
+  summarise.v.02 summon.v.02 swear.v.03 symbolise.v.02 take_the_floor.v.02 tell.v.02 threaten.v.02 uncover.v.03
+  underline.v.02 whine.v.02 write.v.02
 fillers:
   accept.v.03: { object: invitation.n.01 offer.n.02 }
   address.v.02: { object: audience.n.01 }
@@ -198,10 +198,14 @@ cues:
   arrange.v.02: { object: =transport =accommodation =trip }
   ask.v.03: { object: =permission =advice =help }
   avoid.v.01: { object: =conflict }
+  bring_out.v.03: { object: =product =book =album }
+  bring_up.v.06: { object: =subject =issue =topic =question }
   call.v.05: { object: =strike }
+  call.v.10: { agent: bird.n.01 }
   challenge.v.02: { object: =assumption =view =idea =claim }
   claim.v.01: { object: =responsibility }
   claim.v.03: { object: =compensation =damage =benefit =expense }
+  come_out.v.10: { agent: =truth =fact }
   condemn.v.01: { object: =attack =violence }
   consider.v.04: { object: =factor =feeling =circumstance =need }
   declare.v.01: { object: =war =income }
@@ -216,8 +220,9 @@ cues:
   expose.v.02: { object: =corruption =scandal =lie =fraud =crime }
   express.v.01: { object: =concern =regret =support =opposition }
   express.v.02: { object: =opinion =view }
-  express.v.03: { object: feeling.n.01 }
+  express.v.03: { object: feeling.n.01 =thanks =sympathy }
   file.v.01: { object: =lawsuit =suit =patent }
+  give_away.v.02: { object: =secret }
   grant.v.03: { object: =request =asylum =wish }
   handle.v.03: { object: =situation =problem =crisis }
   ignore.v.01: { object: =warning }
@@ -225,17 +230,20 @@ cues:
   inspire.v.04: { object: =team =troop }
   issue.v.01: { object: =visa =passport }
   issue.v.03: { object: =warning =order }
+  let_out.v.01: { object: animal.n.01 person.n.01 }
   mark.v.02: { object: =exam =paper }
   name.v.06: { object: =example }
   order.v.02: { object: food.n.01 food.n.02 artifact.n.01 }
   place.v.05: { object: =advertisement }
   present.v.02: { object: =evidence =data =result =paper =finding }
   promote.v.03: { object: =product =book =film }
+  put_out.v.09: { object: =statement =trash }
   question.v.01: { object: =decision =validity =value =wisdom =motive =claim }
   reject.v.03: { object: =appeal =application }
   report.v.01: { object: =theft }
   report.v.04: { object: =crime }
-  represent.v.02: { object: =percent }
+  represent.v.02: { object: =percent =danger =threat =risk }
+  roar.v.01: { agent: =thunder =engine =sea =wind }
   set.v.03: { object: =tone =rule =deadline =schedule =limit =standard =condition }
   sign.v.01: { object: =contract =deal }
   spread.v.05: { object: communication.n.02 =disease }
@@ -243,10 +251,13 @@ cues:
   stimulate.v.02: { object: =growth }
   submit.v.01: { object: communication.n.02 }
   suggest.v.03: { agent: =study =result =data =research =analysis =evidence =finding =observation }
+  take_back.v.05: { object: =word =statement }
+  take_down.v.04: { object: =note =number }
   tell.v.01: { object: =joke }
   tell.v.02: { object: =lie }
   tell.v.03: { object: =story =truth }
   throw.v.05: { object: =light =shadow =doubt }
+  throw_out.v.05: { object: =case }
   transmit.v.03: { object: =data =message =signal }
   withdraw.v.05: { object: =statement =offer =support =proposal }
   write.v.02: { object: =check }

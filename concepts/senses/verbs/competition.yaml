@@ -42,6 +42,9 @@ cues:
   defend.v.03: { object: =title }
   fight.v.01: { object: =fire }
   fire.v.02: { object: =missile =rocket }
+  get_back.v.01: { object: any }
+  give_up.v.03: { object: =hope }
+  keep_up.v.01: { object: =pace =appearance }
   lose.v.02: { object: =war =battle =election =case =match }
   overcome.v.02: { object: =obstacle =crisis }
   play.v.01: { object: wind_instrument.n.01 =drum }
@@ -54,5 +57,5 @@ cues:
   shoot.v.01: { object: =arrow }
   stand.v.11: { object: =pain =heat =cold =noise }
   trigger.v.02: { object: =alarm }
-  win.v.01: { object: =heart =freedom =independence =contract }
-  win.v.03: { object: attribute.n.02 =approval =praise }
+  win.v.01: { object: =heart =freedom =independence =contract =lottery }
+  win.v.03: { object: attribute.n.02 =approval =praise =friend }

@@ -1,4 +1,6 @@
 # The senses of verbs of contact: which is the everyday one, and what tells them apart.
+concepts:
+  bring_together.v.90: { parent: gather.v.01, gloss: cause to meet or join }
 everyday: >-
   absorb.v.04 adhere.v.03 aerosolise.v.02 aggregate.v.02 anchor.v.02 apprehend.v.02 bag.v.05 bask.v.02 batter.v.02
   bend.v.03 block_out.v.02 bottle.v.02 breed.v.03 bring_out.v.02 browse.v.03 brush.v.03 buffer.v.02 bunch.v.02 bury.v.03
@@ -13,7 +15,7 @@ everyday: >-
   skin.v.04 slice.v.03 smear.v.03 smother.v.02 spray.v.02 squeeze.v.02 squeeze_out.v.03 stack.v.02 stamp.v.02
   stand_back.v.02 stick.v.03 sting.v.02 storm.v.02 straighten.v.02 strike_out.v.02 strip.v.03 sweep.v.03 take.v.04
   tangle.v.04 tap.v.03 thread.v.02 throttle.v.02 thump.v.03 tie.v.04 trail.v.04 twist.v.02 uncork.v.02 unify.v.02
-  unravel.v.02 untangle.v.02 wash.v.03 wash_out.v.02 whisk.v.04 wind.v.03
+  unravel.v.02 untangle.v.02 wash.v.03 wash_out.v.02 wear_off.v.02 whisk.v.04 wind.v.03
 fillers:
   absorb.v.04: { object: water.n.01 light.n.01 heat.n.01 }
   apply.v.04: { object: paint.n.01 ointment.n.01 cosmetic.n.01 }
@@ -146,7 +148,7 @@ cues:
   beat.v.10: { object: =egg =cream }
   bind.v.03: { object: person.n.01 =hand }
   block.v.01: { object: way.n.06 =view =entrance }
-  bring.v.02: { object: attribute.n.02 feeling.n.01 phenomenon.n.01 =benefit =end }
+  bring.v.02: { object: attribute.n.02 feeling.n.01 phenomenon.n.01 =benefit =end =life }
   brush.v.03: { object: =hair }
   capture.v.03: { object: =attention =interest }
   carry.v.01: { object: =gene =virus =mutation =meaning }
@@ -154,19 +156,22 @@ cues:
   catch.v.05: { object: =glimpse }
   clean.v.01: { object: =tooth =shoe =wound =window }
   close.v.01: { object: =gap =shop }
-  control.v.03: { object: device.n.01 process.n.06 }
+  control.v.03: { object: device.n.01 process.n.06 =car =vehicle =robot }
   cover.v.01: { object: =cost =expense }
   crush.v.02: { object: =rebellion =revolt =protest =uprising =garlic =hope =dream }
   cut.v.01: { object: =price =rate =tie }
+  cut_down.v.02: { object: =tree }
+  cut_off.v.03: { object: =supply =aid =contact }
   deliver.v.02: { object: =mail =package =letter =newspaper =pizza =service =message =result }
   embrace.v.02: { object: person.n.01 }
   extract.v.01: { object: =tooth }
   gather.v.01: { object: =flower }
   grab.v.01: { object: =attention }
   hang.v.02: { object: =laundry }
+  hang_up.v.02: { object: clothing.n.01 }
   hit.v.02: { object: =wall =tree =rock =car =iceberg }
   hit.v.03: { object: person.n.01 }
-  hit.v.05: { object: =city =country =region =area =coast =town }
+  hit.v.05: { object: =city =country =region =area =coast =town, agent: =storm =earthquake =hurricane =flood }
   hold.v.02:
     object: >-
       =office =position =post =job =talk =negotiation =vote =referendum =ceremony =exercise =funeral =rally =protest
@@ -176,8 +181,10 @@ cues:
   join.v.02: { object: =piece =pipe }
   kick.v.01: { object: =habit }
   kill.v.01: { object: =engine =cell =bacteria plant.n.02 }
+  knock_down.v.01: { object: structure.n.01 }
   launch.v.02: { object: =satellite =rocket }
   lay.v.01: { object: =table =brick }
+  lay_out.v.01: { object: =plan =strategy =vision }
   load.v.01: { object: conveyance.n.03 =cargo =box =luggage }
   miss.v.07: { object: =target }
   mop.v.01: { object: =forehead =brow =face }
@@ -191,8 +198,11 @@ cues:
   post.v.01: { object: =profit =loss =letter }
   press.v.01: { object: =grape =key }
   pull.v.01: { object: =muscle }
+  pull_off.v.01: { object: =victory =feat =deal }
   pursue.v.03: { object: person.n.01 =policy }
+  put_up.v.01: { object: =tent =poster =price =hand }
   receive.v.05: { object: person.n.01 }
+  release.v.01: { object: =hand =arm }
   release.v.03: { object: substance.n.01 =energy }
   restrain.v.01: { object: feeling.n.01 }
   roll.v.06: { object: =cigarette =carpet }
@@ -211,10 +221,13 @@ cues:
   suspend.v.01: { object: =lamp }
   sweep.v.03: { object: =country =nation =world }
   take.v.04: { object: =approach =risk_factor =job =shower =phone =blame }
+  take_away.v.01: { object: =right =freedom =life }
   tear.v.01: { object: =muscle =ligament }
   tie.v.01: { object: person.n.01 =hand }
   toss.v.01: { object: =hair =curl }
   touch.v.01: { object: =heart }
+  turn_off.v.01: { object: =engine =water =gas =tap =phone =computer }
+  turn_on.v.01: { object: =switch =power =tap }
   violate.v.03: { object: =right =privacy }
   wave.v.02: { object: =flag =hand }
   work.v.04: { agent: device.n.01 }

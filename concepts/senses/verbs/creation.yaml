@@ -3,12 +3,13 @@ concepts:
   cowrite.v.90: { parent: write.v.01, gloss: write together }
   express.v.90: { parent: produce.v.01, gloss: make the product of a gene }
   overexpress.v.90: { parent: produce.v.01, gloss: make too much of a gene's product }
+  roll_out.v.90: { parent: introduce.v.02, gloss: make a new product or service available }
 everyday: >-
   bring_about.v.02 co-star.v.02 concoct.v.03 consummate.v.02 cook_up.v.02 copy.v.03 debut.v.02 design.v.04
   dismantle.v.02 draw.v.06 drum.v.02 embellish.v.03 eradicate.v.02 establish.v.02 etch.v.03 fabricate.v.02 forge.v.02
   formulate.v.02 garnish.v.02 make.v.03 make_over.v.02 model.v.05 plough.v.02 produce.v.02 program.v.02 reconstruct.v.02
-  recreate.v.04 replicate.v.02 root_out.v.02 simulate.v.02 star.v.02 strike_up.v.02 visualise.v.03 weave.v.02
-  write_up.v.02
+  recreate.v.04 replicate.v.02 roll_out.v.90 root_out.v.02 simulate.v.02 star.v.02 strike_up.v.02 visualise.v.03
+  weave.v.02 write_up.v.02
 fillers:
   act.v.03: { agent: actor.n.01 }
   alter.v.03: { object: clothing.n.01 }
@@ -106,17 +107,18 @@ fillers:
   write.v.04: { object: music.n.01 symphony.n.01 }
 cues:
   back_up.v.04: { object: =data =file }
-  build.v.01: { object: =model =machine =car =robot =team =factory =dam =plant =bridge =ship }
-  build.v.03: { object: attribute.n.02 }
+  build.v.01: { object: =model =machine =car =robot =team =factory =dam =plant =bridge =ship =community }
+  build.v.03: { object: attribute.n.02 =town =city =life =empire =future }
+  carry_out.v.01: { object: =experiment =research =study =survey =test =investigation =attack =operation =inspection =duty =promise }
   cause.v.01: { object: =damage =pain =trouble =inconvenience }
   compile.v.03: { near: computing }
   compose.v.02: { object: music.n.01 }
   conduct.v.02: { object: =orchestra }
   cook.v.01: { object: =rice }
   destroy.v.01: { object: =pest }
-  develop.v.01: { object: =relationship =interest =feeling =resistance =immunity }
+  develop.v.01: { object: =relationship =interest =feeling =resistance =immunity, agent: =child =brain =storm }
   draw.v.06: { object: =distinction =comparison =criticism }
-  establish.v.02: { object: =contact =tie }
+  establish.v.02: { object: =contact =tie =record =government }
   establish.v.07: { object: =relation =relationship }
   express.v.90: { near: biology }
   follow.v.11: { object: =example }
@@ -125,20 +127,31 @@ cues:
   give.v.06: { object: =presentation =lecture }
   give.v.09: { object: =result }
   grow.v.07: { object: plant.n.02 vegetable.n.01 }
-  hold.v.03: { object: =party =concert =exhibition =summit =festival }
+  hold.v.03: { object: =party =concert =exhibition =summit =festival =class }
   induce.v.01: { object: =expression =apoptosis =differentiation =activation }
-  introduce.v.02: { object: instrumentality.n.03 =system =technology =policy =tax =measure =method =reform =mutation =rule }
+  introduce.v.02:
+    object: >-
+      instrumentality.n.03 =system =technology =policy =tax =measure =method =reform =mutation =rule =law =regulation
+      =program
   lay.v.03: { object: =cable =pipe =carpet =track }
-  make.v.03: { object: =coffee =contract =agreement =deal =sound =movie }
+  make.v.03: { object: =coffee =contract =agreement =deal =sound =movie =picture }
+  make_up.v.05: { object: =story =excuse }
   perform.v.01: { object: music.n.01 =function =duty =role =play =opera }
   play.v.06: { object: =record }
   play.v.18: { object: =video }
   prepare.v.02: { object: =meal =dinner }
   prepare.v.03: { object: =report =document }
   produce.v.02: { object: =protein =antibody =hormone =cytokine =enzyme =profit =sound =report }
+  put_on.v.04: { object: =play =show }
+  put_up.v.03: { object: =building =wall =fence }
+  raise.v.05: { object: =crop }
   renew.v.01: { object: =effort }
+  run.v.10: { object: =water }
   run.v.20: { object: =story =advertisement =article }
+  set_off.v.01: { object: =reaction =panic =debate =alarm }
+  set_up.v.03: { object: artifact.n.01 =committee }
   sing.v.01: { agent: bird.n.01 }
   stage.v.01: { object: =coup }
   stage.v.02: { object: =protest =strike =demonstration =attack }
+  wipe_out.v.03: { object: =debt }
   write.v.04: { object: music.n.01 }

@@ -36,7 +36,11 @@ fillers:
   wound.v.02: { object: pride.n.01 }
 cues:
   admire.v.01: { object: =view =scenery =sunset }
-  enjoy.v.01: { object: =support =popularity =success }
+  break_down.v.03: { agent: person.n.01 }
+  enjoy.v.01:
+    object: >-
+      =support =popularity =success =music =meal =life =party =trip =game =view =book =film =holiday =vacation
+      =conversation activity.n.01 food.n.01
   hold.v.06: { object: =belief }
   hurt.v.03: { object: =feeling body_part.n.01 }
   miss.v.02: { object: =home }

@@ -1,17 +1,18 @@
 # The senses of verbs of motion: which is the everyday one, and what tells them apart.
 concepts:
+  get_back.v.90: { parent: return.v.01, gloss: come or go back }
   launch.v.90: { parent: start.v.08, gloss: start a program }
 everyday: >-
-  accompany.v.02 angle.v.02 break_loose.v.02 bristle.v.02 circulate.v.04 come_near.v.02 come_up.v.03 commute.v.02
-  corner.v.02 crowd.v.03 cruise.v.02 cycle.v.02 deflect.v.02 depart.v.03 derail.v.02 disperse.v.02 dissipate.v.02
-  dive.v.02 divert.v.02 fall_back.v.03 fall_behind.v.02 fan.v.03 flick.v.03 float.v.02 flop.v.02 flow.v.02 frequent.v.02
-  gallop.v.02 get_into.v.02 get_on.v.02 go_out.v.02 guide.v.02 hover.v.03 infringe.v.02 jar.v.02 journey.v.02
-  jump_off.v.02 manoeuver.v.02 miss.v.05 move.v.03 move_around.v.02 move_out.v.02 navigate.v.03 oscillate.v.02
-  overtake.v.02 overturn.v.02 parade.v.02 park.v.02 plunge.v.03 pour_out.v.02 proceed.v.02 pull_out.v.02 pump.v.03
-  ride.v.02 route.v.02 run_down.v.02 scale.v.05 scan.v.05 set_off.v.02 set_out.v.03 shift.v.02 shoot_down.v.02 sink.v.04
-  sit_up.v.02 slip.v.03 soar.v.03 stalk.v.02 stall.v.02 stay.v.02 stray.v.02 stretch.v.03 stumble.v.02 surge.v.02
-  swarm.v.02 topple.v.02 transmit.v.02 travel.v.02 trip_up.v.02 turn_over.v.02 unfold.v.03 vacate.v.02 walk_off.v.02
-  walk_out.v.02 wheel.v.02
+  accompany.v.02 angle.v.02 break_loose.v.02 bristle.v.02 circulate.v.04 come_near.v.02 commute.v.02 corner.v.02
+  crowd.v.03 cruise.v.02 cycle.v.02 deflect.v.02 depart.v.03 derail.v.02 disperse.v.02 dissipate.v.02 dive.v.02
+  divert.v.02 fall_back.v.03 fall_behind.v.02 fan.v.03 flick.v.03 float.v.02 flop.v.02 flow.v.02 frequent.v.02
+  gallop.v.02 get_back.v.90 get_into.v.02 get_on.v.02 go_out.v.02 guide.v.02 hover.v.03 infringe.v.02 jar.v.02
+  journey.v.02 jump_off.v.02 manoeuver.v.02 miss.v.05 move.v.03 move_around.v.02 move_out.v.02 navigate.v.03
+  oscillate.v.02 overtake.v.02 overturn.v.02 parade.v.02 park.v.02 plunge.v.03 pour_out.v.02 proceed.v.02 pull_out.v.02
+  pump.v.03 ride.v.02 route.v.02 run_down.v.02 scale.v.05 scan.v.05 set_off.v.02 set_out.v.03 shift.v.02 shoot_down.v.02
+  sink.v.04 sit_up.v.02 slip.v.03 soar.v.03 stalk.v.02 stall.v.02 stay.v.02 stray.v.02 stretch.v.03 stumble.v.02
+  surge.v.02 swarm.v.02 top_out.v.03 topple.v.02 transmit.v.02 travel.v.02 trip_up.v.02 turn_over.v.02 unfold.v.03
+  vacate.v.02 walk_off.v.02 walk_out.v.02 wheel.v.02
 fillers:
   abandon.v.03: { object: ship.n.01 house.n.01 }
   approach.v.04: { agent: season.n.02 deadline.n.01 holiday.n.01 holiday.n.02 }
@@ -130,23 +131,33 @@ fillers:
 cues:
   advance.v.01: { object: =career =cause }
   break.v.20: { agent: =wave }
+  break_down.v.05: { agent: =talk =negotiation }
+  break_up.v.01: { object: =crowd =protest =demonstration }
+  bring.v.01: { object: =news }
+  bring_back.v.01: { object: =tradition =penalty person.n.01 }
+  bring_down.v.01: { object: =plane }
+  bring_in.v.01: { object: =money =revenue =profit person.n.01 }
   carry.v.03: { object: =message }
   change.v.08: { object: =train =bus }
   clear.v.09: { object: =hurdle }
   collapse.v.01: { agent: =talk =negotiation =bank =company }
-  come_up.v.03: { agent: plant.n.02 =problem =issue =question }
+  come_up.v.03: { agent: plant.n.02 =problem =issue =question person.n.01 }
   come_up.v.10: { agent: =sun }
   conduct.v.05: { object: =heat =electricity }
   cross.v.04: { object: =leg =arm }
   drive.v.01: { object: =change =innovation =demand =economy =proliferation =machine =turbine }
   drop.v.01: { object: artifact.n.01 =plan =idea =bomb }
+  escape.v.01: { agent: =gas =water }
   evacuate.v.03: { object: person.n.01 =people =resident }
-  fall.v.01: { agent: =leaf =petal =blossom =night =darkness =silence }
+  fall.v.01: { agent: =leaf =petal =blossom =night =darkness =silence =market =share =stock }
   fall.v.02: { agent: =price =temperature =rate =level }
+  fall.v.23: { agent: =child }
   fly.v.01: { object: =kite =flag }
   fly.v.03: { object: =plane =helicopter }
   follow.v.01: { object: person.n.01 animal.n.01 }
-  follow.v.04: { object: =path =route =trail }
+  follow.v.04: { object: =path =route =trail =river =track =trace =footprint =coast }
+  go_down.v.01: { agent: =server =system }
+  go_down.v.02: { agent: =sun =ship }
   hit.v.04: { object: =bottom =peak =high }
   launch.v.90: { near: computing }
   lead.v.01: { object: =effort =investigation =campaign }
@@ -154,6 +165,7 @@ cues:
   leave.v.05: { object: structure.n.01 =home }
   lower.v.01: { object: =flag =anchor }
   meet.v.01: { object: =challenge =death =end }
+  migrate.v.01: { agent: =cell animal.n.01 }
   miss.v.05: { object: =point =sign }
   mount.v.05: { object: =horse =bicycle }
   move.v.02: { object: artifact.n.01 }
@@ -161,14 +173,17 @@ cues:
   pass.v.02: { object: structure.n.01 }
   pass.v.04: { agent: time_period.n.01 =time =storm }
   pass.v.07: { object: =car }
+  pick_up.v.01: { object: =language =skill =habit =phone =receiver, agent: =wind }
+  pick_up.v.03: { object: person.n.01 }
+  pull_out.v.02: { object: =troop =tooth }
   push.v.01: { object: =price }
   reach.v.02: { object: measure.n.02 attribute.n.02 }
   ride.v.02: { object: =wave }
   rise.v.01: { agent: =smoke =number =sale =population }
   rise.v.03: { agent: person.n.01 }
   rise.v.16: { agent: =sun =moon }
-  roll.v.01: { object: =dice }
-  run.v.01: { object: =errand institution.n.01 =website, agent: =bus }
+  roll.v.01: { object: =dice, agent: =thunder =tear }
+  run.v.01: { object: =errand institution.n.01 =website =horse =marathon =race, agent: =bus =train }
   run.v.06: { agent: =water =river =tear =blood }
   sail.v.01: { object: =boat =ship }
   set.v.10: { agent: =sun =moon }
@@ -176,6 +191,10 @@ cues:
   stop.v.01: { agent: =rain =snow =wind }
   stretch.v.03: { object: =rope }
   take.v.03: { object: animal.n.01 }
+  take_down.v.01: { object: =post =video =website }
+  take_off.v.03: { agent: aircraft.n.01 =flight }
+  take_off.v.07: { agent: =business =career }
   turn.v.01: { object: =age, agent: =tide }
   turn.v.09: { agent: =wheel =planet =earth }
+  turn_over.v.06: { object: =page }
   withdraw.v.01: { object: =troop =force =application =complaint }

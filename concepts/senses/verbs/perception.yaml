@@ -57,11 +57,16 @@ fillers:
   twinkle.v.01: { agent: star.n.01 }
   wink.v.02: { agent: star.n.01 light.n.02 }
 cues:
-  close.v.09: { object: =book =file =mouth }
+  bite.v.02: { agent: =mosquito }
+  close.v.09: { object: =book =file =mouth, agent: =eye =flower }
   demonstrate.v.01: { object: =product =technique }
   exhibit.v.02: { object: artifact.n.01 }
+  go_through.v.01: { object: =document =bag =list =door =tunnel =forest =process =stage =procedure }
   hear.v.01: { object: communication.n.02 }
+  hold_up.v.02: { object: =sign =picture =hand }
+  hurt.v.01: { agent: body_part.n.01 }
   observe.v.04: { object: celestial_body.n.01 }
+  pick_up.v.09: { object: =signal }
   recognize.v.03: { object: person.n.01 =face =voice =place }
   ring.v.02: { agent: =voice =laughter =shot }
   scratch.v.03: { object: =surface =car }

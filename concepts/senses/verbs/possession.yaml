@@ -105,15 +105,20 @@ cues:
   exchange.v.01: { object: =word =glance =greeting }
   fail.v.09: { agent: =bank }
   fall.v.09: { agent: =city }
+  find.v.01: { agent: =study =survey =research }
   find.v.10: { object: =meaning =hope }
   fuel.v.01: { object: conveyance.n.03 }
   gain.v.01: { object: =experience }
   gain.v.02: { object: =independence }
   get.v.09: { object: =degree =license }
-  give.v.01: { object: attribute.n.02 cognition.n.01 feeling.n.01 =power =chance =opportunity =right =impression }
+  give.v.01: { object: attribute.n.02 cognition.n.01 feeling.n.01 =power =chance =opportunity =right =impression =food }
   give.v.03: { object: =permission =signal =instruction =verdict }
+  give_up.v.01: { object: =right =claim }
+  give_up.v.05: { object: =seat }
   grant.v.01: { object: =visa }
+  hold_up.v.04: { object: =bank }
   impose.v.03: { object: =sanction =fine =penalty }
+  keep.v.03: { object: =flower }
   load.v.03: { near: computing =page =file =data }
   locate.v.01: { object: =source }
   lose.v.01: { object: relative.n.01 =balance }
@@ -144,6 +149,12 @@ cues:
   take.v.02: { object: =effort }
   take.v.21: { object: =life }
   take.v.23: { object: =advice }
+  take_out.v.04: { object: =patent }
+  take_out.v.08: { object: =money }
+  take_over.v.05: { object: =company =firm =bank }
+  turn_in.v.02: { object: =report =homework =paper }
+  turn_over.v.01: { object: =suspect =document }
+  win.v.02: { object: =money }
   withdraw.v.09: { object: =money =cash }
   yield.v.04: { object: =seat }
   yield.v.10: { object: =profit }

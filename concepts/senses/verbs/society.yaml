@@ -135,6 +135,8 @@ cues:
   abstain.v.01: { object: =vote }
   administer.v.01: { object: organization.n.01 possession.n.02 =system }
   block.v.03: { object: =signal =light =pathway }
+  break_up.v.02: { object: =company, agent: =band =group }
+  bring_down.v.02: { object: =government =regime }
   call.v.07: { object: =meeting }
   cancel.v.01: { object: =debt }
   check.v.02: { object: =dictionary }
@@ -149,12 +151,14 @@ cues:
   enforce.v.01: { object: =law }
   establish.v.01: { object: organization.n.01 }
   execute.v.01: { object: person.n.01 }
+  fail.v.02: { agent: =talk =negotiation }
   fall.v.06: { agent: =tree =government person.n.01 }
   fight.v.04: { object: =disease =cancer =corruption =poverty =crime =terrorism }
   fire.v.04: { object: worker.n.01 }
   follow.v.05: { object: =pattern }
   force.v.01: { object: =door =lock =smile }
-  form.v.01: { object: organization.n.01 =line =circle }
+  form.v.01: { object: organization.n.01 =line =circle =habit }
+  get_on.v.01: { object: person.n.01 }
   handle.v.01: { object: =data =request =error }
   hear.v.03: { object: =case =appeal }
   join.v.01: { object: =club =company =union =alliance }
@@ -188,15 +192,20 @@ cues:
   risk.v.01: { object: =life }
   run.v.04: { object: =shop =restaurant =hotel =farm =factory }
   save.v.01: { object: =life =face }
+  set_up.v.01: { object: =account =software =meeting =tent }
   spoil.v.04: { object: =child }
-  support.v.03: { object: =candidate =idea =proposal =policy =view =party =plan }
+  support.v.03: { object: =candidate =idea =proposal =policy =view =party =plan =government }
+  take_on.v.02: { object: =worker =staff }
+  take_over.v.02: { object: =city =building }
+  take_up.v.05: { object: =post =position =job }
   test.v.01: { object: =hypothesis =theory }
   test.v.02: { object: =blood =sample =patient }
+  throw_out.v.01: { object: person.n.01 }
   try.v.02: { object: =method }
   try.v.03: { object: =case }
   violate.v.02: { object: =airspace }
   visit.v.01: { object: =patient }
   waive.v.01: { object: =fee }
   watch.v.02: { object: =child =situation }
-  work.v.01: { agent: drug.n.01 }
+  work.v.01: { agent: drug.n.01 =phone }
   work.v.03: { agent: =plan =method =idea =strategy }

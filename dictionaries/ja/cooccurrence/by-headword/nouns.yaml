@@ -173,30 +173,104 @@ cooccurrence:
   place:
     口座@account: bank.n.02
   possessor:
+    欠如@absence: abstraction.n.06
     アドレス@address: email.n.01 server.n.03 web_site.n.01
+    適用@application: law.n.01*2 rule.n.01*2 principle.n.01*2
+    部門@arm: organization.n.01*2 company.n.01*2
+    後部@back: car.n.01*2 bus.n.01*2
+    背もたれ@back: chair.n.01*2
+    裏@back: building.n.01 page.n.01*2 card.n.01*2 envelope.n.01*2 paper.n.01*2
     バランス@balance: power.n.01 nature.n.03 color.n.01
+    底@bed: river.n.01*2 sea.n.01*2 lake.n.01*2
+    一番下@bottom: page.n.01*2 list.n.01*2
+    麓@bottom: hill.n.01*2 mountain.n.01*2
+    分野@branch: science.n.01*2 mathematics.n.01*2
+    部門@branch: government.n.01*2
+    州都@capital: state.n.01*2
     性格@character: person.n.01
     登場人物@character: novel.n.01 story.n.02 story.n.01 movie.n.01 play.n.01
+    長官@chief: agency.n.01*2
+    毛並み@coat: animal.n.01
+    倒壊@collapse: structure.n.01
+    破綻@collapse: bank.n.02*2 company.n.01*2
+    鳴き声@cry: animal.n.01
+    死去@death: leader.n.01
+    低下@decline: quality.n.02*2 rate.n.01*2 level.n.02*2
+    奥底@depth: heart.n.01*2 soul.n.01*2
+    発症@development: disease.n.01
+    発達@development: child.n.01*2 brain.n.01*2 embryo.n.02*2 language.n.01*2
+    所長@director: institute.n.01*2 center.n.01*2 laboratory.n.01*2
+    館長@director: museum.n.01*2 library.n.05*2
+    外れ@edge: town.n.01*2 city.n.01*2 village.n.02*2 forest.n.01*2
+    穴@eye: needle.n.03*2
+    文字盤@face: clock.n.01*2 watch.n.01*2
+    表面@face: earth.n.01*2 moon.n.01*2
+    崩壊@fall: government.n.01*2 regime.n.01*2 empire.n.01*2 wall.n.01*2 communism.n.01*2
     落下@fall: physical_entity.n.01
     特徴@feature: organism.n.01 location.n.01 language.n.01
     飛行@flight: bird.n.01 insect.n.01
+    足元@foot: bed.n.01*2
+    麓@foot: natural_elevation.n.01 mountain.n.01*2 hill.n.01*2
+    創設者@founder: abstraction.n.06
+    増殖@growth: cell.n.02*2 bacteria.n.01*2 tumor.n.01*2 virus.n.01*2
+    トップ@head: government.n.01*2
+    首長@head: tribe.n.01*2
+    病歴@history: patient.n.01*2
+    上昇@increase: price.n.02*2 temperature.n.01*2 rate.n.01*2 level.n.02*2
     設置@installation: device.n.01 equipment.n.01
-    打ち上げ@launch: rocket.n.01 satellite.n.01
-    発売@launch: product.n.01
+    打ち上げ@launch: satellite.n.01 satellite.n.03*2 rocket.n.01*2
+    発売@launch: product.n.01*2
+    区間@leg: journey.n.01*2 trip.n.01*2
+    文言@letter: law.n.01*2
+    量@level: protein.n.01*2 expression.n.01*2
+    生涯@life: sovereign.n.01 creator.n.02 scientist.n.01
+    一員@member: family.n.01*2
+    加盟国@member: nato.n.01*2
     銃口@muzzle: gun.n.01
+    数@number: entity.n.01
+    執務室@office: president.n.03*2
+    発症@onset: disease.n.01*2 symptom.n.01*2
     業務@operation: company.n.01 firm.n.01 organization.n.01
+    運営@operation: organization.n.01
     注文@order: you customer.n.01
+    勃発@outbreak: war.n.01*2 violence.n.01*2
+    可決@passage: bill.n.02*2 law.n.01*2
+    経過@passage: time.n.02*2 year.n.01*2
+    平安@peace: mind.n.01*2
     性能@performance: machine.n.01 software.n.01 system.n.01 computer.n.01 engine.n.01
-    業績@performance: company.n.01 firm.n.01
+    成績@performance: student.n.01*2 team.n.01*2 athlete.n.01*2
+    業績@performance: company.n.01*2 firm.n.01*2
+    筋@plot: story.n.01*2 novel.n.01*2 film.n.01*2
+    権限@power: court.n.01*2 president.n.03*2 parliament.n.01*2
     学長@president: university.n.02 college.n.02
     社長@president: company.n.01 firm.n.01 corporation.n.01 enterprise.n.02 bank.n.02
+    制作@production: film.n.01*2 movie.n.01*2
+    産生@production: protein.n.01*2 antibody.n.01*2 cytokine.n.01*2 hormone.n.01*2
+    公開@release: film.n.01*2 movie.n.01*2
+    発売@release: album.n.01*2 product.n.01*2
     釈放@release: prisoner.n.01*2 hostage.n.01*2
+    対応@response: social_group.n.01
+    上昇@rise: price.n.02*2 temperature.n.01*2
+    台頭@rise: nationalism.n.01*2 empire.n.01*2 power.n.01*2 populism.n.01*2
+    根源@root: problem.n.01*2 evil.n.01*2 conflict.n.01*2
+    統治@rule: sovereign.n.01 king.n.01*2 emperor.n.01*2 empire.n.01*2 dictator.n.02*2
     販売@sale: artifact.n.01
+    感覚@sense: feeling.n.01
+    さえずり@song: bird.n.01
+    水源@source: river.n.01*2
+    拡大@spread: disease.n.01 virus.n.01*2
+    普及@spread: technology.n.01*2
     弦@string: stringed_instrument.n.01
+    対象@subject: study.n.01*2 research.n.01*2 investigation.n.02*2 debate.n.01*2
     こめかみ@temple: person.n.01
     任期@term: president.n.03 politician.n.01 head_of_state.n.01 official.n.01
     条件@term: service.n.01 use.n.01 contract.n.01 agreement.n.01 payment.n.01
+    題名@title: book.n.01*2 song.n.01*2 film.n.01*2 poem.n.01*2
+    てっぺん@top: tree.n.01*2 head.n.01*2 tower.n.01*2
     価値@value: artifact.n.01 life.n.01 money.n.01 currency.n.01 person.n.01 education.n.01 friendship.n.01 property.n.01
+    値@value: variable.n.02*2 parameter.n.03*2 function.n.02*2
+    鳴き声@voice: bird.n.01
+    あり方@way: life.n.03*2
   quantity:
     注文@order: monetary_unit.n.01
     当事者@party: either both

@@ -1,17 +1,24 @@
 # Words that English verbs of being take with certain partners.
 cooccurrence:
   agent:
+    可能にする@allow: instrumentality.n.03 technology.n.01*2 method.n.01*2
     依存する@depend: person.n.01 country.n.02 economy.n.01 organization.n.01
     切れる@expire: license.n.01*2 passport.n.02*2 contract.n.01*2 visa.n.01*2
+    つながる@lead: abstraction.n.06
+    生存する@survive: cell.n.02*2 patient.n.01*2
     曲がりくねる@wind: path.n.02 road.n.01 river.n.01
   object:
     占める@account_for: percent.n.01 half.n.01 majority.n.01
     封じ込める@contain: outbreak.n.01*2 epidemic.n.01*2 fire.n.03*2 fire.n.01*2 spread.n.01*2
     進む@cover: distance.n.01
+    こらえる@hold_back: tear.n.01*2 laughter.n.01*2 anger.n.01*2
     つける@keep: diary.n.01 record.n.01 journal.n.01 journal.n.02
+    取っておく@keep: flower.n.01*2
+    続ける@keep_up: work.n.01*2 effort.n.01*2 pressure.n.01*2
     保つ@maintain: balance.n.01*2 contact.n.01*2 silence.n.01*2 distance.n.01*2 temperature.n.01*2
     保守する@maintain: software.n.01 code.n.03 server.n.03 system.n.01
     整備する@maintain: machine.n.01*2 car.n.01*2 road.n.01*2 equipment.n.01*2 vehicle.n.01
+    占める@make_up: percent.n.01*2 majority.n.01*2 half.n.01*2
     決める@make_up: mind.n.01
     必要@need: entity.n.01*99
     占領する@occupy: city.n.01 country.n.01 territory.n.01
@@ -21,4 +28,6 @@ cooccurrence:
     やめる@stop: activity.n.01
     止める@stop: war.n.01*2 fight.n.02
     越す@survive: winter.n.01*2
+    理解する@take_in: information.n.01*2
+    眺める@take_in: view.n.01*2
     比較検討する@weigh: option.n.02*2 risk.n.01*2

@@ -30,18 +30,23 @@ cooccurrence:
     痛める@hurt: body_part.n.01
     達成する@meet: target.n.05 goal.n.01 quota.n.02
     かける@put_on: >-
-      music.n.01 spectacles.n.01 sunglasses.n.01 goggles.n.01 phonograph_record.n.01 compact_disk.n.01 brake.n.01
+      spectacles.n.01 sunglasses.n.01 goggles.n.01 phonograph_record.n.01 compact_disk.n.01 brake.n.01 glasses.n.01*2
+      music.n.01*2 record.n.01*2
+    かぶる@put_on: headdress.n.01
     する@put_on: >-
       scarf.n.01 watch.n.01 wristwatch.n.01 mask.n.04 makeup.n.01 bandage.n.01 earplug.n.02 diaper.n.01 necklace.n.01
     つける@put_on: >-
       jewelry.n.01 earring.n.01 brooch.n.01 badge.n.01 ribbon.n.04 perfume.n.02 contact_lens.n.01 apron.n.01
-      lipstick.n.01 brassiere.n.01 hearing_aid.n.01 light.n.02 light.n.01
+      lipstick.n.01 brassiere.n.01 hearing_aid.n.01 light.n.02 light.n.01*2 makeup.n.01*2
+    履く@put_on: footwear.n.02
+    差し出す@put_out: hand.n.01*2
     解消する@relieve: stress.n.02*2
-    奉仕する@serve: community.n.01 public.n.01
+    奉仕する@serve: community.n.01*2 society.n.01*2 public.n.01*2
     応対する@serve: customer.n.01*2 guest.n.01*2
     果たす@serve: purpose.n.01*2 function.n.02*2 function.n.03*2 role.n.01*2
     吸う@smoke: cigarette.n.01*2 cigar.n.01*2 pipe.n.02*2
     負う@suffer: injury.n.01*2 wound.n.01*2
+    取る@take_off: lid.n.02*2
     落とす@take_off: makeup.n.01 stain.n.01 dirt.n.02
     使う@use: artifact.n.01
     かける@wear: spectacles.n.01 sunglasses.n.01 goggles.n.01

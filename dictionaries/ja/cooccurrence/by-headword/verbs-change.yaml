@@ -2,34 +2,52 @@
 cooccurrence:
   agent:
     高齢化する@age: population.n.04 society.n.01
+    飛ぶ@blow: fuse.n.01*2
     下がる@break: fever.n.01
     伝わる@break: news.n.01
     壊れる@break: device.n.01
+    張り裂ける@break: heart.n.01*2
     明ける@break: day.n.01*2 dawn.n.01*2
     勃発する@break_out: war.n.01
+    たまる@build_up: stress.n.02*2 dust.n.01*2 pressure.n.01*2
     ともる@burn: lamp.n.01*2 candle.n.01*2
     つく@come_on: light.n.01
+    咲く@come_out: flower.n.01*2
+    発売される@come_out: book.n.01*2 album.n.01*2 product.n.01*2
     冷める@cool: soup.n.01 tea.n.01 coffee.n.01
     クラッシュする@crash: app.n.90
+    低下する@decline: rate.n.01*2 quality.n.02*2 level.n.02*2
+    衰退する@decline: industry.n.01*2 empire.n.01*2
     切れる@die: battery.n.02*2 phone.n.01
     枯れる@die: plant.n.02
     止まる@die: engine.n.01*2
     消える@die: fire.n.03*2
     勃発する@erupt: violence.n.01*2 war.n.01*2 fighting.n.01*2 conflict.n.01*2
+    あせる@fade: color.n.01*2
+    しおれる@fade: flower.n.01*2
+    消えていく@fade: voice.n.01*2 sound.n.01*2
     氾濫する@flood: river.n.01
     フリーズする@freeze: screen.n.03 computer.n.01 software.n.01
     消える@go: pain.n.01*2
+    起こる@go_on: thing.n.04*2
     伸びる@grow: hair.n.01*2 sale.n.02*2 sale.n.01 profit.n.01
     増える@grow: number.n.01*2 population.n.04*2 population.n.01*2 demand.n.01*2
     増殖する@grow: cell.n.02*2 bacteria.n.01*2 tumor.n.01*2
     成長する@grow: economy.n.01*2 company.n.01*2 market.n.01*2
     高まる@grow: concern.n.02*2 interest.n.01*2 tension.n.01*2 fear.n.01*2 pressure.n.01*2
     上達する@improve: skill.n.01
+    向上する@improve: quality.n.02*2 skill.n.01*2
+    回復する@improve: health.n.01*2 weather.n.01*2
     良くなる@improve: weather.n.01 health.n.01
+    上がる@increase: price.n.02*2 temperature.n.01*2 rate.n.01*2 level.n.02*2
+    高まる@increase: tension.n.01*2 risk.n.01*2
     雨漏りする@leak: roof.n.01
     高まる@mount: pressure.n.01*2 pressure.n.02*2 tension.n.01*2 concern.n.02*2
+    進行する@progress: disease.n.01
     残る@remain: problem.n.01 question.n.01 doubt.n.01 difficulty.n.03 money.n.01 food.n.02 time.n.02 trace.n.02
+    上昇する@rise: market.n.01*2 share.n.02*2 stock.n.01*2
     照る@shine: sun.n.01*2
+    減少する@shrink: population.n.04*2
     かかる@start: engine.n.01
     出発する@start: animal.n.01
     始まる@start: school.n.01 class.n.02
@@ -54,6 +72,12 @@ cooccurrence:
       chopstick.n.01 leg.n.01*2 arm.n.01*2
     断つ@break: tie.n.01*2
     解読する@break: code.n.03
+    壊す@break_down: door.n.01*2 wall.n.01*2 barrier.n.01*2
+    折る@break_off: branch.n.02*2
+    断つ@break_off: relation.n.01*2
+    下げる@bring_down: price.n.02*2 cost.n.01*2 rate.n.01*2
+    増強する@build_up: force.n.01*2 army.n.01*2
+    蓄える@build_up: strength.n.01*2 reserve.n.02*2
     やけどする@burn: finger.n.01*2 hand.n.01*2 tongue.n.01 skin.n.01
     消費する@burn: calorie.n.01
     焦がす@burn: toast.n.01*2
@@ -84,6 +108,7 @@ cooccurrence:
     冷凍する@freeze: food.n.02 food.n.01
     凍結する@freeze: asset.n.01*2 price.n.02*2 wage.n.01*2 account.n.90*2 program.n.07*2
     焼く@fry: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
+    発する@give_out: light.n.01*2 heat.n.01*2
     焼く@grill: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
     伸ばす@grow: hair.n.01*2
     培養する@grow: cell.n.02*2 bacteria.n.01*2
@@ -92,22 +117,27 @@ cooccurrence:
       price.n.02*2 speed.n.01*2 temperature.n.01*2 level.n.02*2 rate.n.01*2 profit.n.01 net_income.n.01 price.n.01
       cost.n.01 pressure.n.01 rate.n.02 tax.n.01 wage.n.01 level.n.01 efficiency.n.01 productivity.n.01 rent.n.01
       fare.n.02 fee.n.01 interest_rate.n.01 blood_pressure.n.01 volume.n.06
+    大きくする@increase: size.n.01*2
+    強める@increase: power.n.01*2
     高める@increase: >-
       risk.n.01*2 efficiency.n.01*2 productivity.n.01*2 ability.n.01*2 awareness.n.01*2 possibility.n.01*2
       activity.n.01*2
     抑える@limit: damage.n.01*2 impact.n.02*2
     落とす@lower: voice.n.01*2
     調製する@prepare: sample.n.01*2 solution.n.03*2
+    費やす@put_in: effort.n.01*2 hour.n.01*2 time.n.02*2
     上げる@raise: head.n.01*2
     引き上げる@raise: rate.n.01*2 wage.n.01*2 salary.n.01*2 fee.n.01*2
     招く@raise: suspicion.n.01*2 doubt.n.01*2
     発生させる@raise: error.n.06
     示す@raise: concern.n.02
-    飼育する@raise: cattle.n.01*2 livestock.n.01 poultry.n.01
+    飼育する@raise: cattle.n.01*2 livestock.n.01 poultry.n.01 animal.n.01
     下げる@reduce: price.n.02*2 risk.n.01*2 temperature.n.01*2 level.n.02*2 rate.n.01*2 pressure.n.01*2
     削減する@reduce: cost.n.01*2 emission.n.01*2
     和らげる@reduce: pain.n.01*2 stress.n.02*2
+    小さくする@reduce: size.n.01*2
     落とす@reduce: speed.n.01*2
+    軽くする@reduce: weight.n.01*2 burden.n.01*2
     削除する@remove: file.n.90*2 computer_file.n.01 user.n.90 data.n.01 link.n.06 account.n.90 comment.n.01
     外す@remove: >-
       spectacles.n.01 sunglasses.n.01 goggles.n.01 jewelry.n.01 watch.n.01 necktie.n.01 belt.n.02 seat_belt.n.01
@@ -129,7 +159,9 @@ cooccurrence:
     外す@take_off: >-
       spectacles.n.01 sunglasses.n.01 goggles.n.01 jewelry.n.01 watch.n.01 necktie.n.01 belt.n.02 seat_belt.n.01
       mask.n.01 mask.n.04 contact_lens.n.01 glove.n.02 scarf.n.01 bandage.n.01 lid.n.02
-    出す@take_out: trash.n.01 garbage.n.01
+    出す@take_out: trash.n.01*2 garbage.n.01*2
     受ける@take_out: loan.n.01
+    組む@take_out: loan.n.01*2 mortgage.n.01*2
+    取り上げる@take_up: issue.n.01*2 case.n.02*2 matter.n.01*2
     強化する@tighten: security.n.01*2 security.n.06*2 control.n.01*2 rule.n.01*2 restriction.n.01*2 sanction.n.02*2
-    上げる@turn_up: volume.n.06
+    上げる@turn_up: volume.n.02*2 volume.n.06*2 heat.n.01*2

@@ -3,6 +3,7 @@ cooccurrence:
   about:
     考える@think: entity.n.01
   agent:
+    積もる@settle: dust.n.01*2 snow.n.01*2
     示す@show: report.n.01 study.n.01 data.n.01 survey.n.01 result.n.01
   means:
     並べ替える@sort: date.n.01 name.n.01 size.n.01 price.n.02 time.n.02
@@ -23,6 +24,7 @@ cooccurrence:
     排除する@eliminate: competitor.n.01*2 possibility.n.01*2
     検討する@examine: issue.n.01*2 possibility.n.01*2 proposal.n.01*2
     診察する@examine: patient.n.01*2
+    追う@follow: car.n.01*2 ship.n.01*2 star.n.01*2
     学ぶ@learn: lesson.n.01*2
     得る@learn: lesson.n.03
     知る@learn: truth.n.01*2 news.n.01*2 fact.n.01*2
@@ -42,6 +44,9 @@ cooccurrence:
     示す@show: interest.n.01 respect.n.03 concern.n.02
     抜く@skip: meal.n.01 breakfast.n.01 lunch.n.01
     並べ替える@sort: list.n.01 data.n.01 array.n.01 array.n.90
-    研究する@study: effect.n.01*2 process.n.06 phenomenon.n.01 behavior.n.01*2 gene.n.01*2 cell.n.02*2 cause.n.01
+    研究する@study: >-
+      effect.n.01*2 process.n.06 phenomenon.n.01 behavior.n.01*2 gene.n.01*2 cell.n.02*2 cause.n.01 celestial_body.n.01
+      plant.n.02 animal.n.01 disease.n.01 substance.n.01
     調べる@study: map.n.01*2
     学習させる@train: model.n.01 language_model.n.90
+    解く@work_out: problem.n.01*2 puzzle.n.02*2

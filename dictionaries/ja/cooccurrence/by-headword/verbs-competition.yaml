@@ -13,8 +13,10 @@ cooccurrence:
     消す@fight: fire.n.03*2
     闘う@fight: disease.n.01*2 cancer.n.01*2 corruption.n.01*2 poverty.n.01*2 crime.n.01*2 terrorism.n.01*2
     発射する@fire: missile.n.01*2 rocket.n.01*2
-    やめる@give_up: smoke.n.07 smoking.n.01 alcohol.n.01
-    譲る@give_up: seat.n.01
+    やめる@give_up: smoke.n.07 alcohol.n.01 smoking.n.01*2 job.n.01*2 habit.n.01*2 drinking.n.02*2
+    捨てる@give_up: hope.n.01*2
+    譲る@give_up: seat.n.01*2
+    保つ@keep_up: pace.n.01*2 appearance.n.01*2
     乗り越える@overcome: obstacle.n.01*2 crisis.n.01*2
     する@play: game.n.01 game.n.03 sport.n.01 card_game.n.01 board_game.n.01 computer_game.n.01
     たたく@play: drum.n.01*2
@@ -31,4 +33,5 @@ cooccurrence:
     標的にする@target: biology
     つかむ@win: heart.n.02*2 heart.n.01*2
     勝ち取る@win: freedom.n.01*2 independence.n.01*2 contract.n.01*2
-    獲得する@win: contract.n.01 seat.n.01
+    当てる@win: lottery.n.02*2
+    獲得する@win: contract.n.01 seat.n.01 money.n.01*2

@@ -28,7 +28,7 @@ cooccurrence:
     縮める@close: gap.n.02*2 gap.n.01*2
     解約する@close: account.n.03*2 account.n.90
     閉める@close: shop.n.01*2
-    制御する@control: device.n.01 process.n.06
+    制御する@control: device.n.01 process.n.06 car.n.01*2 vehicle.n.01*2 robot.n.01*2
     取材する@cover: story.n.01
     賄う@cover: cost.n.01*2 expense.n.01*2
     つぶす@crush: garlic.n.02*2
@@ -37,6 +37,7 @@ cooccurrence:
     下げる@cut: price.n.02*2 rate.n.01*2
     削減する@cut: possession.n.02 emission.n.01*2 staff.n.01*2 job.n.01 budget.n.01 spending.n.01
     断つ@cut: tie.n.01*2 tie.n.02*2
+    断つ@cut_off: supply.n.03*2 supply.n.01*2 aid.n.02*2 contact.n.01*2
     伝える@deliver: message.n.01*2
     出す@deliver: result.n.01*2
     提供する@deliver: service.n.01*2
@@ -47,7 +48,7 @@ cooccurrence:
     引く@grab: attention.n.01*2
     垂れる@hang: head.n.01
     干す@hang: laundry.n.01*2
-    掛ける@hang_up: coat.n.01 clothes.n.01
+    掛ける@hang_up: coat.n.01 clothes.n.01 clothing.n.01
     ぶつける@hit: head.n.01
     打つ@hit: ball.n.01 home_run.n.01 nail.n.02
     更新する@hit: record.n.01
@@ -67,7 +68,7 @@ cooccurrence:
       funeral.n.01*2 rally.n.01*2 protest.n.02*2 hearing.n.05*2 election.n.01*2
     開く@hold: >-
       party.n.04*2 concert.n.01*2 exhibition.n.02*2 summit.n.02*2 summit.n.03*2 festival.n.01*2 press_conference.n.01
-      meeting.n.01 conference.n.01 festival.n.02 seminar.n.01
+      meeting.n.01 conference.n.01 festival.n.02 seminar.n.01 class.n.02*2
     妨げる@hold_up: traffic.n.01
     断つ@kick: habit.n.01*2
     つぶす@kill: time.n.02 time.n.03 time.n.05
@@ -75,10 +76,12 @@ cooccurrence:
     枯らす@kill: plant.n.02
     止める@kill: engine.n.01*2
     死滅させる@kill: cell.n.02*2 bacteria.n.01*2
+    取り壊す@knock_down: structure.n.01
     整える@lay: table.n.02*2
     敷く@lay: cable.n.02*2 pipe.n.02*2 carpet.n.01*2 track.n.03*2
     積む@lay: brick.n.01*2
     築く@lay: foundation.n.03
+    説明する@lay_out: plan.n.01*2 strategy.n.01*2 vision.n.01*2
     積む@load: conveyance.n.03 cargo.n.01*2 box.n.01*2 luggage.n.01*2
     荷物を積む@load: truck.n.01 ship.n.01
     読み込む@load: page.n.01 image.n.03
@@ -107,11 +110,14 @@ cooccurrence:
     搾る@press: grape.n.01*2
     抜く@pull: tooth.n.01 weed.n.01 plug.n.05 cork.n.04 nail.n.02
     痛める@pull: muscle.n.01*2
+    やり遂げる@pull_off: victory.n.01*2 feat.n.01*2 deal.n.01*2
     追う@pursue: person.n.01
     進める@pursue: policy.n.02*2
     かける@put: pressure.n.02 pressure.n.01 sauce.n.01 blanket.n.01 syrup.n.01
     する@put: question.n.01
     入れる@put: sugar.n.01 salt.n.02 milk.n.01 money.n.01 water.n.01 gasoline.n.01 ice.n.01 flavorer.n.01
+    上げる@put_up: price.n.02*2 hand.n.01*2
+    張る@put_up: tent.n.01*2 poster.n.01*2
     挙げる@put_up: hand.n.01
     抑える@restrain: feeling.n.01
     巻く@roll: cigarette.n.01*2 carpet.n.01*2
@@ -139,6 +145,7 @@ cooccurrence:
     見る@take: look.n.01 look.n.02 glance.n.01
     負う@take: blame.n.01*2
     預かる@take: message.n.01
+    奪う@take_away: right.n.01*2 freedom.n.01*2 life.n.03*2
     痛める@tear: muscle.n.01*2 ligament.n.01*2
     投げかける@throw: light.n.01*2 shadow.n.01*2 doubt.n.01*2
     開く@throw: >-
@@ -150,9 +157,11 @@ cooccurrence:
     なびかせる@toss: hair.n.01*2 curl.n.03*2
     動かす@touch: heart.n.02*2 heart.n.01*2
     オフにする@turn_off: notification.n.02 setting.n.90 feature.n.01 option.n.02
-    切る@turn_off: switch.n.01 cellular_telephone.n.01 computer.n.01
-    止める@turn_off: water.n.01 engine.n.01 gas.n.06 alarm_clock.n.01
+    切る@turn_off: switch.n.01 cellular_telephone.n.01 phone.n.01*2 computer.n.01*2
+    止める@turn_off: gas.n.06 alarm_clock.n.01 engine.n.01*2 water.n.01*2 gas.n.02*2 tap.n.03*2
     かける@turn_on: engine.n.01 music.n.01
+    ひねる@turn_on: tap.n.03*2
     オンにする@turn_on: notification.n.02 setting.n.90 feature.n.01 option.n.02
+    入れる@turn_on: switch.n.01*2 power.n.01*2
     出す@turn_on: water.n.01
     消去する@wipe: data.n.01*2

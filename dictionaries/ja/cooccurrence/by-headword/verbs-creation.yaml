@@ -2,13 +2,19 @@
 cooccurrence:
   agent:
     焼ける@cook: meat.n.01
+    発症する@develop: disease.n.01
+    発達する@develop: child.n.01*2 brain.n.01*2 storm.n.01*2
     鳴く@sing: bird.n.01
   object:
-    作る@build: model.n.01*2 machine.n.01*2 car.n.01*2 robot.n.01*2 team.n.01*2
+    作る@build: model.n.01*2 machine.n.01*2 car.n.01*2 robot.n.01*2 team.n.01*2 community.n.01*2
     建設する@build: factory.n.01*2 dam.n.01*2 plant.n.02*2 plant.n.01*2
     建造する@build: ship.n.01*2
     架ける@build: bridge.n.01*2
     築く@build: trust.n.02 reputation.n.01
+    果たす@carry_out: duty.n.01*2 promise.n.01*2
+    行う@carry_out: >-
+      experiment.n.01*2 research.n.01*2 study.n.01*2 survey.n.01*2 test.n.03*2 investigation.n.02*2 attack.n.01*2
+      operation.n.06*2 inspection.n.01*2
     かける@cause: trouble.n.01*2 inconvenience.n.01*2
     与える@cause: damage.n.01*2 pain.n.01*2
     作曲する@compose: music.n.01
@@ -25,6 +31,7 @@ cooccurrence:
     招く@draw: criticism.n.01*2
     行う@draw: comparison.n.01*2
     取る@establish: contact.n.01*2
+    樹立する@establish: record.n.01*2 government.n.01*2
     結ぶ@establish: tie.n.01*2 tie.n.02*2
     生む@generate: profit.n.01*2 revenue.n.01*2 income.n.01*2
     生成する@generate: >-
@@ -44,7 +51,12 @@ cooccurrence:
     生む@produce: profit.n.01*2
     産生する@produce: protein.n.01*2 antibody.n.01*2 hormone.n.01*2 cytokine.n.01*2 enzyme.n.01*2
     発表する@publish: paper.n.05 result.n.01 report.n.01
+    建てる@put_up: building.n.01*2 wall.n.01*2 fence.n.01*2
+    栽培する@raise: crop.n.02*2
     再開する@renew: effort.n.01*2
+    流す@run: water.n.01*2
+    作動させる@set_off: alarm.n.03*2 alarm.n.02*2
+    設置する@set_up: artifact.n.01 committee.n.01*2
     行う@stage: protest.n.02*2 strike.n.01*2 demonstration.n.03*2 attack.n.01*2
     起こす@stage: coup.n.01*2
     作る@write: song.n.01

@@ -7,7 +7,11 @@ cooccurrence:
     発揮する@demonstrate: ability.n.01 skill.n.01
     検出する@detect: protein.n.01*2
     展示する@exhibit: artifact.n.01
+    経る@go_through: process.n.01*2 stage.n.01*2 procedure.n.01*2
+    調べる@go_through: document.n.01*2 bag.n.01*2 list.n.01*2
+    通り抜ける@go_through: door.n.01*2 tunnel.n.01*2 forest.n.01*2
     観測する@observe: celestial_body.n.01
+    受信する@pick_up: signal.n.01*2
     傷つける@scratch: surface.n.01*2 car.n.01*2
     会う@see: professional.n.01 relative.n.01
     理解する@see: point.n.01 point.n.03 problem.n.01 difference.n.01 reason.n.01

@@ -1,7 +1,7 @@
 # Words that English verbs of possession take with certain partners.
 cooccurrence:
   agent:
-    明らかにする@find: study.n.01 survey.n.01 report.n.01
+    明らかにする@find: report.n.01 study.n.01*2 survey.n.01*2 research.n.01*2
     読み込まれる@load: page.n.01
     負ける@lose: team.n.01*0.001 player.n.01*0.001 contestant.n.01*0.001
     報われる@pay_off: effort.n.01 work.n.01
@@ -41,7 +41,7 @@ cooccurrence:
     下す@give: verdict.n.01*2
     与える@give: >-
       attribute.n.02 cognition.n.01 feeling.n.01 power.n.01*2 chance.n.01*2 opportunity.n.01*2 right.n.01*2
-      impression.n.01*2 permission.n.01*2
+      impression.n.01*2 permission.n.01*2 food.n.01*2
     出す@give: >-
       permission.n.01*2 signal.n.01*2 instruction.n.01*2 statement.n.01 exception.n.01 exception.n.02 order.n.01
       hint.n.01 homework.n.01*2
@@ -49,6 +49,7 @@ cooccurrence:
     開く@give: >-
       party.n.04 concert.n.01 press_conference.n.01 meeting.n.01 conference.n.01 exhibition.n.02 festival.n.02
       seminar.n.01
+    放棄する@give_up: right.n.01*2 claim.n.02*2
     かなえる@grant: request.n.02 wish.n.01
     発給する@grant: visa.n.01*2
     認める@grant: request.n.01 permission.n.01 right.n.01 asylum.n.01
@@ -96,5 +97,6 @@ cooccurrence:
     要する@take: effort.n.01*2
     転送する@transfer: file.n.90 data.n.01 call.n.01 computer_file.n.01
     送金する@transfer: money.n.01
-    提出する@turn_in: report.n.01 homework.n.01
+    提出する@turn_in: report.n.01*2 homework.n.01*2 paper.n.01*2
+    引き渡す@turn_over: suspect.n.01*2 document.n.01*2
     譲る@yield: seat.n.01*2

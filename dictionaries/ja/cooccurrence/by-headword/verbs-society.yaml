@@ -1,13 +1,17 @@
 # Words that English verbs of society take with certain partners.
 cooccurrence:
   agent:
+    解散する@break_up: band.n.05*2 group.n.01*2
     さかのぼる@date: >-
       letter.n.01*2 building.n.01*2 tradition.n.01*2 church.n.02*2 custom.n.01*2 document.n.01*2 painting.n.01*2
     分裂する@divide: cell.n.02
     不作になる@fail: crop.n.02
     故障する@fail: device.n.01
+    決裂する@fail: talk.n.01*2 negotiation.n.01*2
     できる@form: ice.n.01 cloud.n.02 crystal.n.01
+    総辞職する@resign: government.n.01*2 cabinet.n.02*2
     うまくいく@work: plan.n.01*2 method.n.01*2 idea.n.01*2 strategy.n.01*2
+    使える@work: phone.n.01*2
     効く@work: drug.n.01 medicine.n.02 treatment.n.01
   object:
     上げる@achieve: result.n.01
@@ -15,6 +19,7 @@ cooccurrence:
     実現する@achieve: balance.n.01*2 peace.n.01*2
     果たす@achieve: independence.n.01*2
     遮断する@block: signal.n.01*2 light.n.01*2 pathway.n.90*2
+    分割する@break_up: company.n.01*2
     キャンセルする@cancel: order.n.01 order.n.13 reservation.n.04 ticket.n.01
     帳消しにする@cancel: debt.n.01*2
     欠航にする@cancel: flight.n.02 flight.n.09
@@ -40,7 +45,7 @@ cooccurrence:
     作る@form: line.n.02*2 line.n.01*2 circle.n.01*2
     樹立する@form: government.n.01
     結成する@form: organization.n.01
-    身につける@form: habit.n.01
+    身につける@form: habit.n.01*2
     処理する@handle: data.n.01*2 request.n.02*2 error.n.01*2 error.n.06 exception.n.90 request.n.01
     守る@honor: promise.n.01 contract.n.01 agreement.n.01
     入る@join: club.n.02*2 company.n.01*2
@@ -62,6 +67,7 @@ cooccurrence:
     入れる@make: coffee.n.01*2 tea.n.01 cocoa.n.01
     出す@make: sound.n.01*2 statement.n.01 exception.n.01 exception.n.02 order.n.01 instruction.n.01
     制定する@make: law.n.02 law.n.01
+    描く@make: picture.n.01*2
     整える@make: bed.n.01 hair.n.01
     焼く@make: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
     立てる@make: noise.n.01 sound.n.04 sound.n.01
@@ -85,8 +91,10 @@ cooccurrence:
     取っておく@save: seat.n.01 table.n.02
     救う@save: life.n.03*2 life.n.04*2 life.n.08*2
     節約する@save: percent.n.01 monetary_unit.n.01
-    張る@set_up: tent.n.01
-    設定する@set_up: computer.n.01 software.n.01 account.n.03 account.n.90 server.n.03 network.n.01 device.n.01 meeting.n.01
+    張る@set_up: tent.n.01*2
+    設定する@set_up: >-
+      computer.n.01 account.n.03 server.n.03 network.n.01 device.n.01 account.n.90*2 software.n.01*2 meeting.n.01*2
+    停止する@shut_down: reactor.n.02*2 system.n.01*2 machine.n.01*2 computer.n.01*2
     対応する@support: format.n.01 language.n.01 protocol.n.01
     応援する@support: team.n.01
     支援する@support: project.n.01*2 effort.n.01*2 development.n.01*2 research.n.01*2
@@ -100,6 +108,8 @@ cooccurrence:
     浴びる@take: shower.n.01*2
     連れていく@take: animal.n.01
     飲む@take: medicine.n.02 pill.n.02 drug.n.01 vitamin.n.01 aspirin.n.01 tablet.n.04
+    雇う@take_on: worker.n.01*2 staff.n.01*2
+    占拠する@take_over: city.n.01*2 building.n.01*2
     テストする@test: program.n.07 software.n.01 code.n.03
     検査する@test: blood.n.01 water.n.01
     検証する@test: hypothesis.n.01*2 theory.n.01*2

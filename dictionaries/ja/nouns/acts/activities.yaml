@@ -203,7 +203,7 @@ words:
   observation.n.02: 観察/かんさつ
   operation.n.03: 活動/かつどう
   surgery.n.04: 手術/しゅじゅつ
-  operation.n.06: [手術/しゅじゅつ computing=操作/そうさ, 作戦/さくせん collocate, 業務/ぎょうむ collocate, 操作/そうさ collocate]
+  operation.n.06: [手術/しゅじゅつ computing=操作/そうさ, 作戦/さくせん collocate, 業務/ぎょうむ collocate, 操作/そうさ collocate, 運営/うんえい collocate]
   operation.n.11: 操作/そうさ
   oppression.n.01: 抑圧/よくあつ
   ordering.n.02: 順序付け/じゅんじょづけ

@@ -70,7 +70,7 @@ words:
   depletion.n.01: 枯渇/こかつ
   depreciation.n.01: 下落/げらく
   destruction.n.01: 破壊/はかい
-  development.n.01: 開発/かいはつ
+  development.n.01: [開発/かいはつ, 発症/はっしょう collocate]
   dilution.n.02: 希釈/きしゃく
   disaster.n.03: 大失敗/だいしっぱい
   discharge.n.07: 解雇/かいこ

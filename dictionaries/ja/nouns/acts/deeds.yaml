@@ -205,7 +205,7 @@ words:
   landing.n.04: 上陸/じょうりく
   leisure.n.02: レジャー
   lending.n.01: 融資/ゆうし
-  release.n.02: [解放/かいほう computing=リリース hint, 釈放/しゃくほう collocate]
+  release.n.02: [解放/かいほう computing=リリース hint, 釈放/しゃくほう collocate, 公開/こうかい collocate, 発売/はつばい collocate]
   liberation.n.01: 解放/かいほう computing=リリース hint
   location.n.03: 位置特定/いちとくてい
   robbery.n.02: 略奪/りゃくだつ
@@ -254,7 +254,7 @@ words:
   proclamation.n.02: 布告/ふこく
   procrastination.n.01: 先延ばし/さきのばし
   procurement.n.01: 調達/ちょうたつ
-  production.n.01: 生産/せいさん
+  production.n.01: [生産/せいさん, 産生/さんせい collocate, 制作/せいさく collocate]
   prognosis.n.02: 予後/よご
   inhibition.n.04: 阻害/そがい
   purchase.n.01: 購入/こうにゅう

@@ -154,7 +154,7 @@ words:
   motel.n.01: モーテル
   museum.n.01: 博物館/はくぶつかん
   network.n.02: 放送網/ほうそうもう
-  office.n.01: 事務所/じむしょ
+  office.n.01: [事務所/じむしょ, 執務室/しつむしつ collocate]
   office_building.n.01: オフィスビル
   opera_house.n.01: 歌劇場/かげきじょう
   orphanage.n.02: 孤児院/こじいん

@@ -29,7 +29,7 @@ words:
   cast.n.05: ギプス
   change.n.07: 着替え/きがえ
   clothing.n.01: 衣類/いるい
-  coat.n.01: コート
+  coat.n.01: [コート, 毛並み/けなみ collocate]
   coat.n.02: 被膜/ひまく
   coating.n.01: コーティング
   cold_frame.n.01: 冷床/れいしょう

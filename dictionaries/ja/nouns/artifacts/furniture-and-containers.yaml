@@ -20,7 +20,7 @@ words:
   basket.n.01: かご
   bath.n.01: 浴槽/よくそう
   tub.n.01: 浴槽/よくそう
-  bed.n.01: ベッド
+  bed.n.01: [ベッド, 底/そこ collocate]
   hive.n.02: 巣箱/すばこ
   bench.n.01: ベンチ
   berth.n.03: 寝台/しんだい

@@ -104,7 +104,7 @@ words:
   mountain_trail.n.01: 山道/さんどう
   nuclear_submarine.n.01: 原子力潜水艦/げんしりょくせんすいかん
   panama_canal.n.01: パナマ運河/パナマうんが
-  passage.n.03: 通路/つうろ
+  passage.n.03: [通路/つうろ, 経過/けいか collocate, 可決/かけつ collocate]
   passageway.n.01: 通路/つうろ
   carriage.n.01: 客車/きゃくしゃ
   coach.n.03: 客車/きゃくしゃ

@@ -73,7 +73,7 @@ words:
   degree.n.01: 程度/ていど
   degree.n.07: 程度/ていど
   density.n.01: 密度/みつど
-  depth.n.01: 深さ/ふかさ
+  depth.n.01: [深さ/ふかさ, 奥底/おくそこ collocate]
   depth.n.02: 深み/ふかみ
   desire.n.02: 欲望/よくぼう
   diameter.n.01: 直径/ちょっけい
@@ -188,7 +188,7 @@ words:
   majority.n.01: 大多数/だいたすう
   bulk.n.01: 大部分/だいぶぶん
   plasticity.n.01: 可塑性/かそせい
-  way.n.01: 方法/ほうほう
+  way.n.01: [方法/ほうほう, あり方/ありかた collocate]
   manner.n.01: [方法/ほうほう, やり方/やりかた]
   style.n.01: スタイル
   fashion.n.01: やり方/やりかた
@@ -352,7 +352,7 @@ words:
   viability.n.01: 生存率/せいぞんりつ
   viscosity.n.01: 粘度/ねんど
   visibility.n.01: 視界/しかい
-  voice.n.01: 声/こえ
+  voice.n.01: [声/こえ, 鳴き声/なきごえ collocate]
   volume.n.06: 音量/おんりょう
   vulnerability.n.02: もろさ
   walk.n.03: 歩き方/あるきかた

@@ -282,7 +282,7 @@ words:
   text_message.n.90: メッセージ
   text.n.03: 教科書/きょうかしょ
   thesaurus.n.01: 類語辞典/るいごじてん
-  title.n.02: タイトル
+  title.n.02: [タイトル, 題名/だいめい collocate]
   title.n.06: 肩書/かたがき
   title.n.09: 称号/しょうごう
   tone.n.01: 口調/くちょう

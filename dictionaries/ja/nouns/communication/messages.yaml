@@ -17,7 +17,7 @@ words:
   agenda.n.02: 議題/ぎだい
   apology.n.01: 謝罪/しゃざい
   applause.n.01: 拍手/はくしゅ
-  application.n.02: 申請/しんせい computing=アプリケーション hint
+  application.n.02: [申請/しんせい computing=アプリケーション hint, 適用/てきよう collocate]
   appreciation.n.03: 感謝/かんしゃ
   pledge.n.04: 誓約/せいやく
   assurance.n.02: 保証/ほしょう

@@ -37,7 +37,7 @@ words:
   consultation.n.01: 相談/そうだん
   consultation.n.02: 協議/きょうぎ
   conversation.n.01: 会話/かいわ
-  cry.n.01: 叫び声/さけびごえ
+  cry.n.01: [叫び声/さけびごえ, 鳴き声/なきごえ collocate]
   call.n.03: 呼び声/よびごえ
   yell.n.01: 叫び声/さけびごえ
   shout.n.01: 叫び声/さけびごえ

@@ -119,7 +119,7 @@ words:
   official_document.n.01: 公文書/こうぶんしょ
   legend.n.01: 伝説/でんせつ
   statute.n.01: 法令/ほうれい
-  letter.n.01: 手紙/てがみ
+  letter.n.01: [手紙/てがみ, 文言/もんごん collocate]
   license.n.01: 免許/めんきょ
   permit.n.01: 許可証/きょかしょう
   licence.n.03: 免許/めんきょ
@@ -170,7 +170,7 @@ words:
   program.n.04: 綱領/こうりょう
   play.n.01: 劇/げき
   drama.n.01: ドラマ
-  plot.n.03: 筋書き/すじがき
+  plot.n.03: [筋書き/すじがき, 筋/すじ collocate]
   plugin.n.90: プラグイン
   poem.n.01: 詩/し
   preamble.n.01: 前文/ぜんぶん

@@ -41,7 +41,7 @@ words:
   damage.n.01: 被害/ひがい
   harm.n.02: 害/がい
   damage.n.02: 損害/そんがい
-  death.n.01: 死/し
+  death.n.01: [死/し, 死去/しきょ collocate]
   decrease.n.01: 減少/げんしょう
   lessening.n.01: 減少/げんしょう
   deformation.n.02: 変形/へんけい
@@ -146,7 +146,7 @@ words:
   sound_wave.n.01: 音波/おんぱ
   spin.n.01: 回転/かいてん
   splash.n.01: しぶき
-  spread.n.01: 広がり/ひろがり
+  spread.n.01: [広がり/ひろがり, 拡大/かくだい collocate, 普及/ふきゅう collocate]
   immersion.n.01: 浸水/しんすい
   replacement.n.03: 交代/こうたい
   switch.n.02: 切り替え/きりかえ

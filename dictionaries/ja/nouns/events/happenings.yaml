@@ -39,7 +39,7 @@ words:
   climax.n.01: 頂点/ちょうてん
   cocktail_party.n.01: カクテルパーティー
   coincidence.n.01: 偶然/ぐうぜん
-  collapse.n.02: 崩壊/ほうかい
+  collapse.n.02: [崩壊/ほうかい, 倒壊/とうかい collocate, 破綻/はたん collocate]
   collision.n.01: 衝突/しょうとつ
   collision.n.02: 衝突/しょうとつ
   graduation.n.02: 卒業式/そつぎょうしき
@@ -155,7 +155,7 @@ words:
   interference.n.03: 混信/こんしん
   offspring.n.02: 所産/しょさん
   omen.n.01: 前兆/ぜんちょう
-  onset.n.01: 始まり/はじまり
+  onset.n.01: [始まり/はじまり, 発症/はっしょう collocate]
   onslaught.n.01: 襲来/しゅうらい
   opener.n.01: 開幕戦/かいまくせん
   opening.n.02: 開会式/かいかいしき
@@ -164,7 +164,7 @@ words:
   ordeal.n.01: 試練/しれん
   origin.n.03: 発端/ほったん
   outage.n.02: 障害/しょうがい
-  outbreak.n.01: 発生/はっせい
+  outbreak.n.01: [発生/はっせい, 勃発/ぼっぱつ collocate]
   outburst.n.02: 突発/とっぱつ
   parameter.n.02: 要因/よういん
   party.n.04: [パーティー, 政党/せいとう collocate, 当事者/とうじしゃ collocate, 第三者/だいさんしゃ absorbs=third collocate, 党/とう collocate]
@@ -193,7 +193,7 @@ words:
   result.n.03: 結果/けっか
   blow.n.03: 打撃/だげき
   setback.n.01: 挫折/ざせつ
-  rise.n.01: 上昇/じょうしょう
+  rise.n.01: [上昇/じょうしょう, 台頭/たいとう collocate]
   risk_factor.n.90: 危険因子/きけんいんし
   root_cause.n.90: 根本原因/こんぽんげんいん
   ruling_party.n.90: 与党/よとう

@@ -45,7 +45,7 @@ words:
   decay.n.01: 衰退/すいたい
   decay.n.02: 減衰/げんすい
   decay.n.05: 崩壊/ほうかい
-  decline.n.01: 減少/げんしょう
+  decline.n.01: [減少/げんしょう, 低下/ていか collocate]
   decomposition.n.03: 分解/ぶんかい
   breakdown.n.03: 分解/ぶんかい
   decomposition.n.04: 分解/ぶんかい

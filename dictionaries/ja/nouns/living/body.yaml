@@ -12,11 +12,11 @@ words:
   appendix.n.02: 虫垂/ちゅうすい
   area.n.03: 部位/ぶい
   region.n.02: 部位/ぶい
-  arm.n.01: 腕/うで
+  arm.n.01: [腕/うで, 部門/ぶもん collocate]
   artery.n.01: 動脈/どうみゃく
   atrium.n.01: 心房/しんぼう
   ear.n.03: 耳/みみ
-  back.n.01: 背中/せなか
+  back.n.01: [背中/せなか, 裏/うら collocate, 後部/こうぶ collocate, 背もたれ/せもたれ collocate]
   fringe.n.05: 前髪/まえがみ
   bare_foot.n.90: はだし
   beard.n.01: ひげ
@@ -71,11 +71,11 @@ words:
   member.n.03: 手足/てあし
   appendage.n.01: 付属肢/ふぞくし
   extremity.n.01: 手足/てあし
-  eye.n.01: 目/め
+  eye.n.01: [目/め, 穴/あな collocate]
   eyeball.n.01: 眼球/がんきゅう
   brow.n.02: 眉/まゆ
   eyebrow.n.01: 眉/まゆ
-  face.n.01: 顔/かお
+  face.n.01: [顔/かお, 文字盤/もじばん collocate, 表面/ひょうめん collocate]
   face.n.07: 顔/かお
   feature.n.02: 顔立ち/かおだち
   finger.n.01: 指/ゆび
@@ -83,7 +83,7 @@ words:
   fist.n.01: 拳/こぶし
   fold.n.05: ひだ
   follicle.n.01: 卵胞/らんぽう
-  foot.n.01: 足/あし
+  foot.n.01: [足/あし, 麓/ふもと collocate, 足元/あしもと collocate]
   forearm.n.01: 前腕/ぜんわん
   freckle.n.01: そばかす
   gallbladder.n.01: 胆のう/たんのう
@@ -97,7 +97,7 @@ words:
   hair_style.n.01: 髪型/かみがた
   hand.n.01: 手/て
   haunch.n.01: 尻/しり
-  head.n.01: 頭/あたま
+  head.n.01: [頭/あたま, 首長/しゅちょう collocate, トップ collocate]
   heart.n.02: 心臓/しんぞう
   heel.n.02: かかと
   hilum.n.01: 門部/もんぶ
@@ -127,7 +127,7 @@ words:
   left_hand.n.01: 左手/ひだりて
   left.n.03: 左手/ひだりて
   left_ventricle.n.01: 左心室/さしんしつ
-  leg.n.01: 脚/あし
+  leg.n.01: [脚/あし, 区間/くかん collocate]
   leg.n.02: 脚/あし
   limb.n.01: 手足/てあし
   visceral_brain.n.01: 大脳辺縁系/だいのうへんえんけい

@@ -14,7 +14,7 @@ words:
   blade.n.01: 葉/は
   bough.n.01: 大枝/おおえだ
   bramble.n.01: イバラ
-  branch.n.02: [枝/えだ, 支店/してん collocate]
+  branch.n.02: [枝/えだ, 支店/してん collocate, 部門/ぶもん collocate, 分野/ぶんや collocate]
   buckwheat.n.01: ソバ
   bud.n.01: つぼみ
   bud.n.02: 芽/め

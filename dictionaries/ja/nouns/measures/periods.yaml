@@ -51,7 +51,7 @@ words:
   eve.n.03: 前夜/ぜんや
   evening.n.01: 夕方/ゆうがた adverbial
   evening.n.02: 晩年/ばんねん
-  fall.n.01: [秋/あき, 落下/らっか collocate]
+  fall.n.01: [秋/あき, 落下/らっか collocate, 崩壊/ほうかい collocate]
   autumn.n.01: 秋/あき
   february.n.01: 2月/にがつ
   feb.n.01: 2月/にがつ
@@ -92,7 +92,7 @@ words:
   public_holiday.n.01: 祝日/しゅくじつ
   leisure.n.01: 余暇/よか
   leisure_time.n.01: 余暇/よか
-  life.n.05: 寿命/じゅみょう
+  life.n.05: [寿命/じゅみょう, 生涯/しょうがい collocate]
   lifetime.n.01: 生涯/しょうがい
   lifespan.n.01: 寿命/じゅみょう
   life.n.06: 人生/じんせい

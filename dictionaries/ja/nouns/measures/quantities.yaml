@@ -2,7 +2,7 @@
 words:
   acre.n.01: エーカー unit
   addition.n.03: 増加分/ぞうかぶん
-  increase.n.01: 増加/ぞうか
+  increase.n.01: [増加/ぞうか, 上昇/じょうしょう collocate]
   gain.n.01: 増加/ぞうか
   advantage.n.02: アドバンテージ
   ampere.n.01: アンペア unit

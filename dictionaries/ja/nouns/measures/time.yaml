@@ -70,7 +70,7 @@ words:
   here_and_now.n.01: 今/いま adverbial
   cps.n.01: ヘルツ unit
   high_speed.n.90: 高速/こうそく
-  history.n.01: [歴史/れきし, 履歴/りれき collocate]
+  history.n.01: [歴史/れきし, 履歴/りれき collocate, 病歴/びょうれき collocate]
   history.n.04: 歴史/れきし
   hour.n.01: 時間/じかん unit
   hr.n.01: 時間/じかん unit

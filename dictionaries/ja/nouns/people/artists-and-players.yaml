@@ -66,7 +66,7 @@ words:
   enemy.n.04: 敵/てき
   foe.n.02: 敵/てき
   football_player.n.01: フットボール選手/フットボールせんしゅ
-  founder.n.02: 創業者/そうぎょうしゃ
+  founder.n.02: [創業者/そうぎょうしゃ, 創設者/そうせつしゃ collocate]
   author.n.02: 創始者/そうししゃ
   ghost.n.02: ゴーストライター
   goldsmith.n.01: 金細工師/きんざいくし

@@ -130,7 +130,7 @@ words:
   man.n.90: 男/おとこ
   maniac.n.02: マニア
   mate.n.08: 仲間/なかま
-  member.n.01: メンバー
+  member.n.01: [メンバー, 一員/いちいん collocate, 加盟国/かめいこく collocate]
   mistress.n.01: 愛人/あいじん
   mother.n.01: 母/はは
   figure.n.05: 人物/じんぶつ

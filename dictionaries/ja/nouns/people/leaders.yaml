@@ -51,7 +51,7 @@ words:
   depositor.n.01: 預金者/よきんしゃ
   deputy.n.03: 議員/ぎいん
   manager.n.01: マネージャー
-  director.n.01: 責任者/せきにんしゃ
+  director.n.01: [責任者/せきにんしゃ, 所長/しょちょう collocate, 館長/かんちょう collocate]
   director.n.03: 演出家/えんしゅつか
   distributor.n.01: 販売業者/はんばいぎょうしゃ
   district_manager.n.01: 地区責任者/ちくせきにんしゃ
@@ -78,7 +78,7 @@ words:
   guide.n.02: 案内人/あんないにん
   guru.n.03: 第一人者/だいいちにんしゃ
   head.n.04: 責任者/せきにんしゃ
-  chief.n.01: 責任者/せきにんしゃ
+  chief.n.01: [責任者/せきにんしゃ, 長官/ちょうかん collocate]
   top_dog.n.01: ボス
   head_coach.n.90: 監督/かんとく
   chief.n.03: 首長/しゅちょう

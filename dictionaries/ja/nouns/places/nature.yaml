@@ -199,6 +199,7 @@ words:
   shoreline.n.01: 海岸線/かいがんせん
   sky.n.01: 空/そら
   slope.n.01: 斜面/しゃめん
+  side.n.11: 斜面/しゃめん
   soap_bubble.n.01: シャボン玉/シャボンだま
   lather.n.01: 泡/あわ
   suds.n.01: 泡/あわ

@@ -20,7 +20,7 @@ words:
   beat.n.01: 巡回区域/じゅんかいくいき
   bedside.n.01: 枕元/まくらもと
   beginning.n.04: 起源/きげん
-  source.n.01: 源/みなもと
+  source.n.01: [源/みなもと, 水源/すいげん collocate]
   origin.n.01: 起源/きげん
   root.n.02: 根源/こんげん
   belt.n.03: 地帯/ちたい
@@ -29,7 +29,7 @@ words:
   cradle.n.02: 発祥地/はっしょうち
   provenance.n.01: 来歴/らいれき
   borough.n.02: 自治都市/じちとし
-  bottom.n.01: 底/そこ
+  bottom.n.01: [底/そこ, 一番下/いちばんした collocate, 麓/ふもと collocate]
   underside.n.01: 裏側/うらがわ
   bottom.n.02: 下部/かぶ
   boundary.n.01: 境界/きょうかい
@@ -58,7 +58,7 @@ words:
   distance.n.02: 遠く/とおく
   ecliptic.n.01: 黄道/こうどう
   heaven.n.01: 楽園/らくえん
-  edge.n.01: 端/はし
+  edge.n.01: [端/はし, 外れ/はずれ collocate]
   border.n.03: 縁/ふち
   end.n.01: 端/はし
   endpoint.n.01: 終点/しゅうてん computing=エンドポイント
@@ -171,7 +171,7 @@ words:
   target.n.03: 標的/ひょうてき
   trend.n.01: 傾向/けいこう
   tip.n.01: 先端/せんたん
-  top.n.01: 上部/じょうぶ
+  top.n.01: [上部/じょうぶ, てっぺん collocate]
   top.n.02: 上/うえ
   place.n.01: 場所/ばしょ
   spot.n.01: 場所/ばしょ

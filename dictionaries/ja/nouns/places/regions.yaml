@@ -15,7 +15,7 @@ words:
   downtown.n.01: 繁華街/はんかがい
   business_district.n.01: ビジネス街/ビジネスがい
   campus.n.01: キャンパス
-  capital.n.03: 首都/しゅと
+  capital.n.03: [首都/しゅと, 州都/しゅうと collocate]
   capital.n.05: 中心地/ちゅうしんち
   capital_city.n.90: 首都/しゅと
   cemetery.n.01: 墓地/ぼち

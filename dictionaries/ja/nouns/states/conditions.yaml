@@ -1,6 +1,6 @@
 # Nouns for the conditions that people and things are in.
 words:
-  absence.n.01: 不在/ふざい
+  absence.n.01: [不在/ふざい, 欠如/けつじょ collocate]
   tyranny.n.02: 圧政/あっせい
   acid_rain.n.01: 酸性雨/さんせいう
   activity.n.04: 活性/かっせい

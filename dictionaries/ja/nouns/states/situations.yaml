@@ -214,7 +214,7 @@ words:
   parenthood.n.01: 親であること/おやであること
   fit.n.02: 発作/ほっさ
   convulsion.n.01: けいれん
-  peace.n.01: 平和/へいわ
+  peace.n.01: [平和/へいわ, 平安/へいあん collocate]
   peace.n.02: 平穏/へいおん
   perfection.n.01: 完璧さ/かんぺきさ
   phase.n.02: 相/そう

@@ -36,7 +36,7 @@ words:
   friendship.n.01: 友情/ゆうじょう
   glory.n.01: 栄光/えいこう
   step.n.05: 段階/だんかい
-  level.n.02: [レベル, 濃度/のうど collocate]
+  level.n.02: [レベル, 濃度/のうど collocate, 量/りょう collocate]
   grade.n.02: 等級/とうきゅう
   servant.n.02: しもべ
   honor.n.02: 名誉/めいよ

@@ -149,7 +149,7 @@ words:
   restriction.n.01: 制限/せいげん
   road_map.n.01: 道路地図/どうろちず
   regulation.n.02: 規則/きそく
-  rule.n.01: [規則/きそく, 支配/しはい collocate]
+  rule.n.01: [規則/きそく, 支配/しはい collocate, 統治/とうち collocate]
   strategy.n.01: 戦略/せんりゃく
   scheme.n.01: 計画/けいかく
   sector.n.03: 分野/ぶんや

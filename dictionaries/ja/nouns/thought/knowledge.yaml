@@ -239,7 +239,7 @@ words:
   theory.n.03: 持論/じろん
   thermodynamics.n.01: 熱力学/ねつりきがく
   thought.n.03: 思想/しそう
-  subject.n.04: 主題/しゅだい
+  subject.n.04: [主題/しゅだい, 対象/たいしょう collocate]
   topic.n.02: テーマ
   matter.n.02: 事柄/ことがら
   issue.n.03: 論点/ろんてん

@@ -68,6 +68,7 @@ words:
   fester.v.01: 化膿する/かのうする vi
   fracture.v.04: 折れる/おれる vi transitive=折る/おる aspect=terminal
   gain.v.09: 増やす/ふやす intransitive=増える/ふえる aspect=transition
+  put_on.v.09: 増やす/ふやす intransitive=増える/ふえる aspect=transition
   gnash.v.01: きしらせる
   grow.v.08: 生やす/はやす intransitive=生える/はえる aspect=transition
   develop.v.04: 発症する/はっしょうする object=を aspect=terminal

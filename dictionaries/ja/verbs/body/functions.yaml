@@ -115,6 +115,7 @@ words:
     - 脱ぐ/ぬぐ intransitive=脱げる/ぬげる aspect=terminal
     - 外す/はずす intransitive=外れる/はずれる aspect=terminal collocate
     - 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate
+    - 取る/とる collocate
   twitch.v.01: ぴくぴく動く/ぴくぴくうごく vi
   jerk.v.03: ぴくっと動く/ぴくっとうごく vi
   undress.v.01: 服を脱ぐ/ふくをぬぐ vi aspect=terminal

@@ -48,7 +48,7 @@ words:
   broaden.v.01: 広げる/ひろげる intransitive=広がる/ひろがる aspect=transition
   broaden.v.04: 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition
   bud.v.01: 芽吹く/めぶく vi aspect=transition
-  build_up.v.01: 築き上げる/きずきあげる
+  build_up.v.01: [築き上げる/きずきあげる, 蓄える/たくわえる place=に collocate, 増強する/ぞうきょうする collocate]
   build_up.v.02: たまる vi place=に transitive=ためる aspect=transition
   work_up.v.01: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   build.v.02: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
@@ -65,6 +65,8 @@ words:
     - 減る/へる vi transitive=減らす/へらす aspect=transition
     - 下がる/さがる vi transitive=下げる/さげる aspect=transition collocate
     - 衰える/おとろえる vi aspect=transition collocate
+    - 低下する/ていかする vi collocate
+    - 衰退する/すいたいする vi collocate
   wane.v.01: [衰える/おとろえる vi aspect=transition, 欠ける/かける vi aspect=transition collocate]
   go_down.v.03: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   decrease.v.01:
@@ -113,7 +115,7 @@ words:
   expand.v.02: 拡大する/かくだいする ergative aspect=transition
   expand.v.03: 拡大する/かくだいする ergative aspect=transition
   extend.v.15: 延長する/えんちょうする
-  fade.v.01: [薄れる/うすれる vi aspect=transition, あせる godan vi aspect=transition collocate]
+  fade.v.01: [薄れる/うすれる vi aspect=transition, あせる godan vi aspect=transition collocate, 消えていく/きえていく vi collocate]
   fan.v.02: あおる
   flare.v.02: 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition
   gain.v.07: 増す/ます ergative aspect=transition
@@ -150,6 +152,8 @@ words:
     - 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate
     - 増す/ます ergative aspect=transition collocate
     - 伸ばす/のばす intransitive=伸びる/のびる aspect=transition collocate
+    - 強める/つよめる intransitive=強まる/つよまる aspect=transition collocate
+    - 大きくする/おおきくする collocate
   incubate.v.01: 培養する/ばいようする
   inflate.v.01: 誇張する/こちょうする
   blow_up.v.07: 膨らませる/ふくらませる intransitive=膨らむ/ふくらむ aspect=transition
@@ -191,7 +195,7 @@ words:
   languish.v.01: 衰える/おとろえる vi
   come_along.v.02: 進む/すすむ vi transitive=進める/すすめる
   come_on.v.03: 進む/すすむ vi transitive=進める/すすめる
-  progress.v.01: [進歩する/しんぽする vi aspect=transition, 進む/すすむ vi transitive=進める/すすめる collocate]
+  progress.v.01: [進歩する/しんぽする vi aspect=transition, 進む/すすむ vi transitive=進める/すすめる collocate, 進行する/しんこうする vi collocate]
   proliferate.v.01: 増殖する/ぞうしょくする vi
   extend.v.10: [延長する/えんちょうする, 拡大する/かくだいする ergative aspect=transition collocate]
   prolong.v.01: 長引かせる/ながびかせる intransitive=長引く/ながびく aspect=transition
@@ -217,9 +221,12 @@ words:
     - 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition collocate
     - 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate
     - 削減する/さくげんする collocate
+    - 小さくする/ちいさくする collocate
+    - 軽くする/かるくする intransitive=軽くなる/かるくなる collocate
   cut.v.02: 削減する/さくげんする
   trim.v.03: 削る/けずる
   cut_back.v.02: 削減する/さくげんする
+  bring_down.v.06: [減らす/へらす intransitive=減る/へる aspect=transition, 下げる/さげる intransitive=下がる/さがる aspect=transition collocate]
   curtail.v.01: 制限する/せいげんする
   restrict.v.01: 制限する/せいげんする
   step_up.v.02: 速める/はやめる
@@ -247,7 +254,10 @@ words:
   shoot_up.v.01: 急上昇する/きゅうじょうしょうする vi aspect=transition
   shorten.v.01: [短くする/みじかくする, 短縮する/たんしゅくする collocate]
   shrink.v.03: 縮める/ちぢめる intransitive=縮まる/ちぢまる aspect=transition
-  shrink.v.04: [縮む/ちぢむ vi transitive=縮める/ちぢめる aspect=transition, 縮小する/しゅくしょうする ergative aspect=transition collocate]
+  shrink.v.04:
+    - 縮む/ちぢむ vi transitive=縮める/ちぢめる aspect=transition
+    - 縮小する/しゅくしょうする ergative aspect=transition collocate
+    - 減少する/げんしょうする vi collocate
   shrink.v.05: 縮小する/しゅくしょうする ergative aspect=transition
   shrink.v.01: しぼむ vi aspect=transition
   wither.v.01: 枯れる/かれる vi transitive=枯らす/からす aspect=transition

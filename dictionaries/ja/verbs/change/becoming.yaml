@@ -71,7 +71,7 @@ words:
   break.v.17: 故障する/こしょうする vi aspect=terminal
   die.v.04: [止まる/とまる vi transitive=止める/とめる aspect=terminal, 切れる/きれる vi transitive=切る/きる aspect=terminal collocate]
   go_bad.v.01: 故障する/こしょうする vi aspect=terminal
-  break_down.v.04: 故障する/こしょうする vi aspect=terminal
+  break_down.v.04: [故障する/こしょうする vi aspect=terminal, 壊す/こわす intransitive=壊れる/こわれる aspect=terminal collocate]
   fail.v.04: 故障する/こしょうする vi aspect=terminal
   flatten.v.02: 平らになる/たいらになる vi aspect=transition
   focus.v.04: 焦点が合う/しょうてんがあう vi aspect=transition

@@ -39,7 +39,7 @@ words:
   come_back.v.01: 戻る/もどる object=に aspect=terminal
   return.v.09: 戻る/もどる vi place=に transitive=戻す/もどす aspect=terminal
   come_on.v.01: [現れる/あらわれる vi aspect=terminal, つく vi aspect=terminal collocate]
-  come_out.v.01: 出てくる/でてくる vi aspect=terminal
+  come_out.v.01: [出てくる/でてくる vi aspect=terminal, 発売される/はつばいされる vi collocate, 咲く/さく vi collocate]
   show_up.v.01: 現れる/あらわれる vi aspect=terminal
   turn_up.v.01: [現れる/あらわれる vi aspect=terminal, 上げる/あげる collocate]
   come_to_light.v.01: 明るみに出る/あかるみにでる vi
@@ -61,7 +61,10 @@ words:
   cut_off.v.02: 止める/とめる intransitive=止まる/とまる aspect=terminal
   cut_out.v.01: 削除する/さくじょする aspect=terminal
   cut_out.v.06: 止まる/とまる vi transitive=止める/とめる aspect=terminal
-  break_off.v.01: 中断する/ちゅうだんする ergative aspect=terminal
+  break_off.v.01:
+    - 中断する/ちゅうだんする ergative aspect=terminal
+    - 断つ/たつ aspect=terminal collocate
+    - 折る/おる intransitive=折れる/おれる aspect=terminal collocate
   cut_short.v.01: 切り上げる/きりあげる aspect=terminal
   cut_short.v.02: 切り上げる/きりあげる aspect=terminal
   cycle.v.05: 循環する/じゅんかんする vi
@@ -193,7 +196,7 @@ words:
   stamp_out.v.01: 撲滅する/ぼくめつする
   kill.v.03: つぶす intransitive=つぶれる aspect=transition
   stub_out.v.01: もみ消す/もみけす
-  take_up.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
+  take_up.v.01: [始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal, 取り上げる/とりあげる collocate]
   turn_out.v.05: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
   vent.v.02: 換気する/かんきする
   ventilate.v.01: 換気する/かんきする

@@ -49,6 +49,7 @@ words:
   hurt.v.04: 損なう/そこなう
   impair.v.01: 損なう/そこなう
   straighten_out.v.01: 正す/ただす
+  iron_out.v.01: 解決する/かいけつする ergative aspect=terminal
   irradiate.v.03: 照射する/しょうしゃする
   impair.v.02: 損なう/そこなう
   mar.v.01: 損なう/そこなう

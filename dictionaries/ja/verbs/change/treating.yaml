@@ -26,6 +26,7 @@ words:
     - 下がる/さがる vi aspect=transition collocate
     - 伝わる/つたわる vi aspect=terminal collocate
     - 明ける/あける vi collocate
+    - 張り裂ける/はりさける vi collocate
   break_out.v.02: [勃発する/ぼっぱつする vi aspect=terminal, 発生する/はっせいする vi aspect=terminal collocate]
   break_through.v.01: 突破する/とっぱする aspect=terminal
   bring_home.v.01: 痛感させる/つうかんさせる intransitive=痛感する/つうかんする
@@ -98,7 +99,7 @@ words:
   hydrate.v.01: 水分を補給する/すいぶんをほきゅうする object=に
   immigrate.v.01: 移住する/いじゅうする vi aspect=terminal
   immigrate.v.03: 移住する/いじゅうする vi aspect=terminal
-  put_in.v.01: 入れる/いれる intransitive=入る/はいる aspect=terminal
+  put_in.v.01: [入れる/いれる intransitive=入る/はいる aspect=terminal, 費やす/ついやす collocate]
   introduce.v.03: 挿入する/そうにゅうする
   stick_in.v.02: 差し込む/さしこむ aspect=terminal
   insert.v.02: 差し込む/さしこむ place=に
@@ -224,7 +225,7 @@ words:
   systematize.v.01: 体系化する/たいけいかする
   tailor.v.01: 合わせる/あわせる intransitive=合う/あう
   take_away.v.03: 取り除く/とりのぞく
-  take_out.v.03: [取り出す/とりだす, 受ける/うける collocate, 出す/だす collocate]
+  take_out.v.03: [取り出す/とりだす, 受ける/うける collocate, 出す/だす collocate, 組む/くむ aspect=transition collocate]
   take_off.v.02: 外す/はずす intransitive=外れる/はずれる aspect=transition
   tear_away.v.01: 引き剥がす/ひきはがす
   clean_up.v.01: 片づける/かたづける intransitive=片づく/かたづく aspect=transition

@@ -60,7 +60,7 @@ words:
   count.v.03: 考慮する/こうりょする clause=こと
   weigh.v.02: 検討する/けんとうする
   consult.v.02: 調べる/しらべる
-  look_up.v.01: 調べる/しらべる
+  look_up.v.01: [調べる/しらべる, 見上げる/みあげる collocate]
   refer.v.05: 参照する/さんしょうする
   contradict.v.02: 否定する/ひていする clause=こと
   negate.v.02: 否定する/ひていする clause=こと
@@ -89,6 +89,7 @@ words:
   dissent.v.03: 異議を唱える/いぎをとなえる object=に
   differ.v.02: 意見を異にする/いけんをことにする object=と
   dismiss.v.02: 棄却する/ききゃくする aspect=terminal
+  throw_out.v.05: 棄却する/ききゃくする aspect=terminal
   insult.v.01: 侮辱する/ぶじょくする
   dissent.v.01: 異議を唱える/いぎをとなえる object=に
   document.v.01: 記録する/きろくする clause=こと

@@ -66,6 +66,7 @@ words:
   edit.v.02: 編集する/へんしゅうする
   elaborate.v.01: 詳しく述べる/くわしくのべる object=について
   expound.v.01: 詳しく説明する/くわしくせつめいする clause=と
+  flesh_out.v.02: 肉付けする/にくづけする
   dramatize.v.03: 脚色する/きゃくしょくする
   embroider.v.02: 脚色する/きゃくしょくする
   enlighten.v.01: 啓発する/けいはつする
@@ -136,7 +137,7 @@ words:
   release.v.04: 発売する/はつばいする
   publish.v.02: [出版する/しゅっぱんする, 公開する/こうかいする collocate]
   bring_out.v.03: 発売する/はつばいする aspect=terminal
-  put_out.v.09: 発表する/はっぴょうする clause=と
+  put_out.v.09: [発表する/はっぴょうする clause=と, 出す/だす collocate]
   kid.v.01: からかう
   pull_the_leg_of.v.01: からかう
   cite.v.04: 引用する/いんようする
@@ -219,7 +220,7 @@ words:
   tutor.v.01: 個人指導する/こじんしどうする
   stand_for.v.01: 表す/あらわす
   symbolize.v.01: 象徴する/しょうちょうする
-  represent.v.02: [表す/あらわす aspect=result stative, 代表する/だいひょうする collocate, 占める/しめる stative collocate]
+  represent.v.02: [表す/あらわす aspect=result stative, 代表する/だいひょうする collocate, 占める/しめる stative collocate, もたらす collocate]
   typify.v.02: 象徴する/しょうちょうする stative
   symbolise.v.02: 象徴する/しょうちょうする stative
   emphasise.v.01: 強調する/きょうちょうする clause=と

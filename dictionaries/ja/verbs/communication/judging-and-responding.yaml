@@ -203,6 +203,7 @@ words:
   suspect.v.01: 推測する/すいそくする clause=と
   suspect.v.03: 疑う/うたがう clause=と
   withdraw.v.05: 撤回する/てっかいする aspect=terminal
+  take_back.v.05: 撤回する/てっかいする aspect=terminal
   taunt.v.01: あざける godan
   tease.v.02: からかう
   touch_on.v.01: 触れる/ふれる object=に

@@ -153,7 +153,7 @@ words:
   stick_in.v.01: 差し挟む/さしはさむ clause=と
   stand_up.v.05: 擁護する/ようごする
   say.v.01: [言う/いう clause=と, 伝える/つたえる clause=と collocate]
-  state.v.01: 述べる/のべる clause=と
+  state.v.01: [述べる/のべる clause=と, 定める/さだめる clause=と collocate]
   tell.v.01: [言う/いう clause=と, つく collocate, 話す/はなす clause=と collocate]
   specify.v.01: 規定する/きていする clause=と
   stipulate.v.01: 規定する/きていする clause=と

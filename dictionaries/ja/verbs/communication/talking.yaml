@@ -114,6 +114,7 @@ words:
   nod.v.01: うなずく vi
   nod.v.02: うなずく vi
   note.v.04: 書き留める/かきとめる clause=と
+  take_down.v.04: 書き留める/かきとめる clause=と
   nudge.v.02: 促す/うながす object=に clause=よう
   oppose.v.01: 反対する/はんたいする object=に clause=こと
   dictate.v.01: 命じる/めいじる clause=よう

@@ -20,7 +20,7 @@ words:
   crackle.v.02: パチパチ鳴る/パチパチなる vi
   gobble.v.02: 鳴く/なく vi
   groan.v.01: うめく vi clause=と
-  moan.v.01: うめく vi clause=と
+  moan.v.01: [うめく vi clause=と, きしむ vi collocate]
   growl.v.01: [うなる vi, 鳴る/なる vi transitive=鳴らす/ならす collocate]
   grumble.v.03: ゴロゴロ鳴る/ゴロゴロなる vi
   rumble.v.02: うなる vi
@@ -84,7 +84,7 @@ words:
   stress.v.02: 強く発音する/つよくはつおんする
   trumpet.v.03: 鳴く/なく vi
   emit.v.03: 発する/はっする
-  let_out.v.01: 上げる/あげる
+  let_out.v.01: [上げる/あげる, 外に出す/そとにだす collocate]
   utter.v.02: 発する/はっする
   sound.v.05: 発音する/はつおんする complement=と
   whoop.v.01: 歓声を上げる/かんせいをあげる vi

@@ -147,7 +147,7 @@ words:
   strangle.v.01: 絞め殺す/しめころす aspect=terminal
   strip.v.03: 剥がす/はがす intransitive=剥がれる/はがれる aspect=transition
   carry_away.v.01: 運び去る/はこびさる aspect=terminal
-  take_away.v.01: 持ち去る/もちさる aspect=terminal
+  take_away.v.01: [持ち去る/もちさる aspect=terminal, 奪う/うばう collocate]
   take_out.v.06: 取り出す/とりだす
   snap.v.02: [折る/おる intransitive=折れる/おれる aspect=terminal, 切る/きる intransitive=切れる/きれる aspect=terminal collocate]
   rupture.v.01: 破裂させる/はれつさせる intransitive=破裂する/はれつする
@@ -159,6 +159,6 @@ words:
   take_out.v.02: 取り出す/とりだす
   unveil.v.03: 除幕する/じょまくする
   vandalize.v.01: 荒らす/あらす
-  wear_off.v.02: すり減る/すりへる vi transitive=すり減らす/すりへらす aspect=transition
+  wear_off.v.02: [消えていく/きえていく vi, すり減る/すりへる vi transitive=すり減らす/すりへらす aspect=transition]
   wipe_off.v.01: 拭き取る/ふきとる
   squeeze_out.v.03: 絞り出す/しぼりだす

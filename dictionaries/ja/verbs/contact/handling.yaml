@@ -8,6 +8,7 @@ words:
   break_open.v.01: こじ開ける/こじあける
   breed.v.03: 繁殖させる/はんしょくさせる intransitive=繁殖する/はんしょくする aspect=transition
   bring.v.06: 連れてくる/つれてくる place=に aspect=terminal
+  bring_together.v.90: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   browse.v.03: 閲覧する/えつらんする
   surf.v.02: 見て回る/みてまわる
   catch.v.08: [捕まえる/つかまえる intransitive=捕まる/つかまる aspect=terminal, 釣る/つる collocate]

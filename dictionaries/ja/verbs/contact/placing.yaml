@@ -110,10 +110,10 @@ words:
   plunk.v.02: どさりと置く/どさりとおく place=に
   plant.v.01: [植える/うえる place=に, まく place=に collocate, 仕掛ける/しかける collocate]
   pluck.v.01: 摘む/つむ
-  pull_off.v.01: 引き剥がす/ひきはがす
+  pull_off.v.01: [引き剥がす/ひきはがす, やり遂げる/やりとげる aspect=terminal collocate]
   pick_off.v.02: 摘み取る/つみとる
   post.v.10: 掲示する/けいじする place=に
-  put_up.v.01: [掲げる/かかげる place=に, 張る/はる collocate, さす collocate, 貼る/はる place=に collocate, 挙げる/あげる collocate]
+  put_up.v.01: [掲げる/かかげる place=に, 張る/はる collocate, さす collocate, 貼る/はる place=に collocate, 挙げる/あげる collocate, 上げる/あげる collocate]
   project.v.03: 投影する/とうえいする
   propagate.v.03: 伝える/つたえる intransitive=伝わる/つたわる
   propel.v.01: 推進する/すいしんする
@@ -158,7 +158,7 @@ words:
   pound.v.02: 打ち付ける/うちつける object=に
   ram.v.01: 激突する/げきとつする object=に aspect=terminal
   set_out.v.02: 並べる/ならべる intransitive=並ぶ/ならぶ aspect=transition
-  lay_out.v.01: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
+  lay_out.v.01: [並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition, 説明する/せつめいする complement=と clause=と collocate]
   range.v.05: 並べる/ならべる place=に intransitive=並ぶ/ならぶ+place=に aspect=transition
   unravel.v.02: 解きほぐす/ときほぐす
   recess.v.01: 埋め込む/うめこむ place=に
@@ -225,6 +225,7 @@ words:
     - かける collocate
     - 起動する/きどうする ergative aspect=terminal collocate
     - オンにする collocate
+    - 入れる/いれる collocate
   throw.v.01: [投げる/なげる, 開く/ひらく collocate, 振る/ふる collocate]
   throw.v.04: 放り込む/ほうりこむ
   switch.v.05: 切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=terminal

@@ -63,7 +63,7 @@ words:
   knock_down.v.02: 殴り倒す/なぐりたおす aspect=terminal
   withdraw.v.03: 引っ込める/ひっこめる intransitive=引っ込む/ひっこむ aspect=transition
   cut_down.v.03: 切り倒す/きりたおす
-  knock_down.v.01: 倒す/たおす intransitive=倒れる/たおれる aspect=transition
+  knock_down.v.01: [倒す/たおす intransitive=倒れる/たおれる aspect=transition, 取り壊す/とりこわす collocate]
   push_down.v.01: 押し下げる/おしさげる
   pull_down.v.02: 引き下ろす/ひきおろす
   bear_down_on.v.02: のしかかる object=に

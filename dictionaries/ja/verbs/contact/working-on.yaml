@@ -50,7 +50,7 @@ words:
   buffer.v.02: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   cushion.v.01: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   soften.v.04: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
-  cut_off.v.03: 切り落とす/きりおとす aspect=terminal
+  cut_off.v.03: [切り落とす/きりおとす aspect=terminal, 断つ/たつ aspect=terminal collocate]
   deface.v.01: 汚損する/おそんする
   deflate.v.01: しぼむ vi aspect=transition
   flood.v.01: 殺到する/さっとうする object=に

@@ -78,7 +78,11 @@ words:
   foresee.v.02: 予見する/よけんする clause=こと
   envision.v.02: 思い描く/おもいえがく
   institute.v.01: 制定する/せいていする
-  establish.v.02: [確立する/かくりつする ergative aspect=terminal, 取る/とる collocate, 結ぶ/むすぶ aspect=transition collocate]
+  establish.v.02:
+    - 確立する/かくりつする ergative aspect=terminal
+    - 取る/とる collocate
+    - 結ぶ/むすぶ aspect=transition collocate
+    - 樹立する/じゅりつする collocate
   found.v.02: 築く/きずく
   give.v.13: もたらす
   establish.v.05: 確立する/かくりつする ergative aspect=terminal
@@ -211,6 +215,7 @@ words:
   reference.v.01: 参照する/さんしょうする
   release.v.09: 放出する/ほうしゅつする
   rewrite.v.02: 書き換える/かきかえる
+  roll_out.v.90: 展開する/てんかいする ergative
   sculpt.v.01: 彫る/ほる
   sculpture.v.01: 彫刻する/ちょうこくする
   set_up.v.06: 立ち上げる/たちあげる
@@ -230,7 +235,7 @@ words:
   trace.v.07: なぞる
   activate.v.01: 作動させる/さどうさせる intransitive=作動する/さどうする aspect=terminal computing=有効にする/ゆうこうにする
   actuate.v.01: 作動させる/さどうさせる intransitive=作動する/さどうする aspect=terminal
-  set_off.v.01: 引き起こす/ひきおこす
+  set_off.v.01: [引き起こす/ひきおこす, 作動させる/さどうさせる intransitive=作動する/さどうする aspect=terminal collocate]
   spark.v.01: 引き起こす/ひきおこす
   touch_off.v.01: 誘発する/ゆうはつする
   trigger.v.01: 引き起こす/ひきおこす

@@ -14,7 +14,7 @@ words:
   capture.v.01: 捉える/とらえる
   run.v.20: 掲載する/けいさいする place=に
   accomplish.v.01: 成し遂げる/なしとげる aspect=terminal
-  carry_out.v.01: 実行する/じっこうする
+  carry_out.v.01: [実行する/じっこうする, 行う/おこなう collocate, 果たす/はたす aspect=terminal collocate]
   carry_through.v.01: やり遂げる/やりとげる aspect=terminal
   fulfil.v.01: 果たす/はたす aspect=terminal
   fulfill.v.01: 果たす/はたす aspect=terminal
@@ -51,6 +51,7 @@ words:
     - 築く/きずく collocate
     - 抱く/だく aspect=result collocate
     - 獲得する/かくとくする aspect=terminal collocate
+    - 発達する/はったつする vi collocate
   plot.v.02: 図示する/ずしする
   dismantle.v.02: 解体する/かいたいする
   take_apart.v.01: 分解する/ぶんかいする
@@ -84,7 +85,7 @@ words:
   get_over.v.02: 済ませる/すませる aspect=terminal
   gild.v.01: 金めっきする/きんめっきする object=に
   grow.v.07: [育てる/そだてる intransitive=育つ/そだつ aspect=transition, 栽培する/さいばいする]
-  raise.v.05: [育てる/そだてる intransitive=育つ/そだつ aspect=transition, 飼う/かう collocate]
+  raise.v.05: [育てる/そだてる intransitive=育つ/そだつ aspect=transition, 飼う/かう collocate, 栽培する/さいばいする collocate]
   produce.v.05: 生産する/せいさんする
   harrow.v.01: ならす
   give.v.06: [開く/ひらく, 行う/おこなう collocate]
@@ -225,6 +226,7 @@ words:
   extirpate.v.01: 根絶する/こんぜつする
   root_out.v.02: 根絶する/こんぜつする
   sweep_away.v.01: 一掃する/いっそうする
+  wipe_out.v.03: 一掃する/いっそうする
   process.v.06: 加工する/かこうする
   work.v.05: 加工する/かこうする
   work_on.v.02: 加工する/かこうする

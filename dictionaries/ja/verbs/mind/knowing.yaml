@@ -55,6 +55,7 @@ words:
   get_across.v.02: 伝わる/つたわる vi transitive=伝える/つたえる
   penetrate.v.03: 浸透する/しんとうする object=に aspect=transition
   dawn.v.01: 分かってくる/わかってくる vi aspect=transition
+  come_around.v.01: 意見を変える/いけんをかえる vi
   come_to_mind.v.01: 思い浮かぶ/おもいうかぶ vi aspect=terminal
   commemorate.v.01: 記念する/きねんする
   mark.v.04: [記念する/きねんする, 迎える/むかえる collocate]
@@ -73,7 +74,7 @@ words:
   debate.v.01: 議論する/ぎろんする object=について
   decide.v.02: 決着をつける/けっちゃくをつける object=に aspect=terminal
   resolve.v.01: 解決する/かいけつする ergative aspect=terminal
-  settle.v.02: [解決する/かいけつする ergative aspect=terminal, 清算する/せいさんする collocate]
+  settle.v.02: [解決する/かいけつする ergative aspect=terminal, 清算する/せいさんする collocate, 積もる/つもる vi collocate]
   decide.v.03: 決心させる/けっしんさせる intransitive=決心する/けっしんする
   decipher.v.02: 解読する/かいどくする
   regulate.v.03: 左右する/さゆうする
@@ -227,6 +228,7 @@ words:
   puzzle.v.01: 戸惑わせる/とまどわせる intransitive=戸惑う/とまどう
   narrow.v.02: 絞る/しぼる
   pin_down.v.01: 特定する/とくていする
+  narrow_down.v.01: 絞る/しぼる
   place.v.06: 入賞する/にゅうしょうする vi aspect=terminal
   plot.v.03: 地図に描く/ちずにえがく
   presuppose.v.02: 前提とする/ぜんていとする clause=こと stative

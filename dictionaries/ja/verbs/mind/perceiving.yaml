@@ -36,7 +36,7 @@ words:
   enjoy.v.04: 恵まれる/めぐまれる object=に aspect=result
   examine.v.02: [調べる/しらべる, 診察する/しんさつする collocate, 検査する/けんさする collocate]
   experience.v.01: 経験する/けいけんする clause=こと
-  go_through.v.01: 経験する/けいけんする clause=こと
+  go_through.v.01: [経験する/けいけんする clause=こと, 調べる/しらべる collocate, 通り抜ける/とおりぬける object=を collocate, 経る/へる collocate]
   experience.v.03: 体験する/たいけんする
   get.v.07: 受ける/うける
   have.v.03: 経験する/けいけんする

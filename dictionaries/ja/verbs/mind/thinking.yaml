@@ -69,6 +69,7 @@ words:
   sort.v.02: [分類する/ぶんるいする computing=並べ替える/ならべかえる, 分別する/ぶんべつする collocate, 並べ替える/ならべかえる collocate]
   sort_out.v.01: 整理する/せいりする
   separate.v.06: 分類する/ぶんるいする
+  come_up_with.v.90: 思いつく/おもいつく aspect=terminal
   compare.v.03: 例える/たとえる
   equate.v.01: 同一視する/どういつしする
   liken.v.01: 例える/たとえる

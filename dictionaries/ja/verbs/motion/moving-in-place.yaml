@@ -138,7 +138,7 @@ words:
   rock.v.01: 揺れる/ゆれる vi transitive=揺らす/ゆらす
   shake.v.04: 揺れる/ゆれる vi transitive=揺らす/ゆらす
   sway.v.01: 揺れる/ゆれる vi transitive=揺らす/ゆらす
-  roll.v.01: [転がる/ころがる vi transitive=転がす/ころがす, 振る/ふる collocate, まくる collocate]
+  roll.v.01: [転がる/ころがる vi transitive=転がす/ころがす, 振る/ふる collocate, まくる collocate, 鳴る/なる vi collocate, 流れる/ながれる vi collocate]
   turn_over.v.03: ひっくり返る/ひっくりかえる vi transitive=ひっくり返す/ひっくりかえす aspect=transition
   wave.v.03: [揺れる/ゆれる vi, はためく vi collocate]
   flap.v.01: [はためく vi, 羽ばたかせる/はばたかせる collocate]

@@ -6,7 +6,11 @@ words:
   flap.v.03: ばたばたさせる
   blow.v.15: 吹き飛ばす/ふきとばす intransitive=吹き飛ぶ/ふきとぶ aspect=terminal
   convey.v.06: 運ぶ/はこぶ
-  bring.v.01: [持ってくる/もってくる place=に aspect=terminal, 連れてくる/つれてくる place=に aspect=terminal collocate, もたらす collocate]
+  bring.v.01:
+    - 持ってくる/もってくる place=に aspect=terminal
+    - 連れてくる/つれてくる place=に aspect=terminal collocate
+    - もたらす collocate
+    - 伝える/つたえる intransitive=伝わる/つたわる clause=と collocate
   take.v.07: 持っていく/もっていく place=に
   burrow.v.01: 穴を掘る/あなをほる vi place=に
   tunnel.v.01: トンネルを掘る/トンネルをほる vi
@@ -30,7 +34,7 @@ words:
   divert.v.02: 迂回させる/うかいさせる intransitive=迂回する/うかいする
   draw.v.05: 抜く/ぬく intransitive=抜ける/ぬける aspect=transition
   pull.v.06: 抜く/ぬく intransitive=抜ける/ぬける aspect=transition
-  pull_out.v.02: [取り出す/とりだす, 抜く/ぬく collocate]
+  pull_out.v.02: [取り出す/とりだす, 抜く/ぬく collocate, 撤退させる/てったいさせる intransitive=撤退する/てったいする collocate]
   take_out.v.09: 取り出す/とりだす
   draw.v.07: くむ
   drive.v.03: 車で送る/くるまでおくる
@@ -70,11 +74,11 @@ words:
   take.v.03: 連れていく/つれていく place=に
   raise.v.08: [上げる/あげる intransitive=上がる/あがる aspect=transition, 掲げる/かかげる collocate]
   lift.v.03: 持ち上げる/もちあげる intransitive=持ち上がる/もちあがる aspect=transition
-  bring_down.v.01: 下ろす/おろす
+  bring_down.v.01: [下ろす/おろす, 撃墜する/げきついする aspect=terminal collocate]
   get_down.v.02: 下ろす/おろす
   let_down.v.01: 下ろす/おろす
   lower.v.01: 下ろす/おろす
-  take_down.v.01: 下ろす/おろす
+  take_down.v.01: [下ろす/おろす, 削除する/さくじょする aspect=terminal collocate]
   marshal.v.01: 整列させる/せいれつさせる intransitive=整列する/せいれつする
   mislead.v.01: 惑わす/まどわす
   move.v.02: [動かす/うごかす intransitive=動く/うごく, 移動する/いどうする ergative collocate]
@@ -94,6 +98,7 @@ words:
     - 取る/とる collocate
     - 受け取る/うけとる recipient=から aspect=terminal collocate
     - 身につける/みにつける collocate
+    - 強まる/つよまる vi collocate
   pick_up.v.03: 迎えに行く/むかえにいく object=を
   position.v.01: 配置する/はいちする place=に
   pour.v.01: [注ぐ/そそぐ place=に, つぐ collocate, かける collocate]
@@ -118,7 +123,10 @@ words:
   refer.v.04: 紹介する/しょうかいする
   remove.v.05: 移す/うつす intransitive=移る/うつる aspect=transition
   transfer.v.08: 移す/うつす intransitive=移る/うつる aspect=transition
-  bring_back.v.01: 持ち帰る/もちかえる aspect=terminal
+  bring_back.v.01:
+    - 持ち帰る/もちかえる aspect=terminal
+    - 復活させる/ふっかつさせる intransitive=復活する/ふっかつする aspect=terminal collocate
+    - 連れ戻す/つれもどす collocate
   return.v.05: 戻す/もどす place=に intransitive=戻る/もどる+place=に aspect=transition
   take_back.v.01: 返す/かえす aspect=terminal
   rock.v.02: 揺らす/ゆらす intransitive=揺れる/ゆれる
@@ -167,6 +175,7 @@ words:
     - 曲がる/まがる object=を collocate
     - 向ける/むける intransitive=向く/むく aspect=transition collocate
   turn.v.10: [裏返す/うらがえす intransitive=裏返る/うらがえる aspect=transition, めくる collocate]
+  turn_over.v.06: [裏返す/うらがえす intransitive=裏返る/うらがえる aspect=transition, めくる collocate]
   turn.v.11: 向ける/むける intransitive=向く/むく aspect=transition
   usher.v.01: 案内する/あんないする
   show.v.11: 案内する/あんないする

@@ -10,7 +10,7 @@ words:
   rise.v.03: 立ち上がる/たちあがる vi aspect=terminal
   stand_up.v.01: 立ち上がる/たちあがる vi aspect=terminal
   arise.v.03: 立ち上がる/たちあがる vi aspect=terminal
-  arrive.v.01: 着く/つく object=に place=に aspect=terminal
+  arrive.v.01: [着く/つく object=に place=に aspect=terminal, 届く/とどく vi collocate]
   come.v.02: 来る/くる vi place=に aspect=terminal
   get.v.05: 着く/つく object=に place=に aspect=terminal
   climb_up.v.02: はい上がる/はいあがる object=を
@@ -33,7 +33,7 @@ words:
   break.v.20: 砕ける/くだける vi transitive=砕く/くだく aspect=terminal
   break_even.v.02: 収支が合う/しゅうしがあう vi
   introduce.v.04: 紹介する/しょうかいする
-  bring_in.v.01: 導入する/どうにゅうする place=に
+  bring_in.v.01: [導入する/どうにゅうする place=に, もたらす collocate, 呼ぶ/よぶ complement=と collocate]
   bristle.v.02: 逆立つ/さかだつ vi aspect=transition
   bunch.v.01: 固まる/かたまる vi transitive=固める/かためる aspect=transition
   catch.v.09: 間に合う/まにあう object=に aspect=terminal
@@ -118,11 +118,12 @@ words:
   move_into.v.01: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
   get_into.v.02: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
   break_loose.v.02: 逃げ出す/にげだす vi aspect=terminal
-  escape.v.01: 逃げる/にげる object=から transitive=逃がす/にがす aspect=transition
+  escape.v.01: [逃げる/にげる object=から transitive=逃がす/にがす aspect=transition, 漏れる/もれる vi collocate]
   get_away.v.01: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
   evacuate.v.01: 避難する/ひなんする vi object=から transitive=避難させる/ひなんさせる aspect=terminal
   expand.v.01: [広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition, 膨張する/ぼうちょうする vi collocate]
   fall_down.v.01: 転ぶ/ころぶ vi aspect=terminal
+  fall.v.23: 転ぶ/ころぶ vi aspect=terminal
   fall_back.v.01: 後ろに倒れる/うしろにたおれる vi aspect=terminal
   cringe.v.02: へつらう object=に
   grovel.v.01: へつらう object=に
@@ -208,7 +209,7 @@ words:
   see.v.08: 会う/あう object=に
   meet.v.07: 出迎える/でむかえる
   meet_up_with.v.01: 落ち合う/おちあう object=と
-  migrate.v.01: 移住する/いじゅうする vi aspect=terminal computing=移行する/いこうする
+  migrate.v.01: [移住する/いじゅうする vi aspect=terminal computing=移行する/いこうする, 移動する/いどうする vi collocate]
   migrate.v.02: 渡る/わたる vi aspect=terminal
   miss.v.05:
     - 逃す/のがす aspect=terminal
@@ -320,6 +321,7 @@ words:
   jam.v.01: 押し寄せる/おしよせる vi
   tool.v.01: ドライブする vi
   peak.v.01: ピークに達する/ピークにたっする vi
+  top_out.v.03: 頭打ちになる/あたまうちになる vi
   touch_down.v.01: 着陸する/ちゃくりくする vi
   tour.v.01: 巡る/めぐる object=を place=を
   travel.v.02: 旅行する/りょこうする vi place=を

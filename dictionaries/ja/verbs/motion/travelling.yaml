@@ -81,6 +81,7 @@ words:
     - 散る/ちる vi aspect=transition collocate
     - 訪れる/おとずれる vi collocate
     - 減る/へる vi aspect=transition collocate
+    - 下落する/げらくする vi collocate
   fall_back.v.03: 後退する/こうたいする vi
   blow.v.04: なびく vi
   drift.v.01: 漂う/ただよう vi place=に
@@ -98,6 +99,7 @@ words:
   follow.v.04: たどる object=を
   gallop.v.01: 馬を走らせる/うまをはしらせる vi
   gallop.v.02: 駆ける/かける vi place=を
+  get_back.v.90: 戻る/もどる vi aspect=terminal
   get_by.v.02: 通り抜ける/とおりぬける object=を
   glide.v.01: 滑るように進む/すべるようにすすむ vi
   go_home.v.01: 家に帰る/いえにかえる vi aspect=terminal

@@ -16,10 +16,10 @@ words:
   scoot.v.01: 駆け出す/かけだす vi aspect=terminal
   decline.v.05: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   decline.v.06: 下落する/げらくする vi aspect=transition
-  come_down.v.01: 下りてくる/おりてくる vi
+  come_down.v.01: [下りてくる/おりてくる vi, 下がる/さがる vi collocate]
   descend.v.01: 下りる/おりる object=を source=を aspect=transition
   fall.v.02: [下がる/さがる vi transitive=下げる/さげる aspect=transition, 減る/へる vi aspect=transition collocate]
-  go_down.v.01: [下りる/おりる object=を source=を aspect=transition, ダウンする vi aspect=terminal collocate]
+  go_down.v.01: [下りる/おりる object=を source=を aspect=transition, ダウンする vi aspect=terminal collocate, 停止する/ていしする vi collocate]
   plunge.v.02: 急落する/きゅうらくする vi
   dive.v.01: 急降下する/きゅうこうかする vi
   dive.v.02: 飛び込む/とびこむ vi aspect=terminal
@@ -75,6 +75,7 @@ words:
     - 運行する/うんこうする vi collocate
     - 動かす/うごかす collocate
     - 済ませる/すませる aspect=terminal collocate
+    - 走らせる/はしらせる collocate
   hasten.v.02: 急ぐ/いそぐ vi
   race.v.01: 疾走する/しっそうする vi place=を
   rush.v.01: 急ぐ/いそぐ vi

@@ -10,6 +10,7 @@ words:
   build.v.05: 建てる/たてる place=に intransitive=建つ/たつ+place=に aspect=transition
   cage.v.01: おりに入れる/おりにいれる
   cancel.v.03: 取り消す/とりけす aspect=terminal
+  strike_down.v.01: 無効とする/むこうとする
   captain.v.01: 主将を務める/しゅしょうをつとめる object=の
   chair.v.01: 議長を務める/ぎちょうをつとめる object=の
   charm.v.02: 魔法をかける/まほうをかける object=に

@@ -82,7 +82,7 @@ words:
   drive_in.v.01: 生還させる/せいかんさせる intransitive=生還する/せいかんする
   drop_out.v.01: 脱落する/だつらくする vi aspect=terminal
   throw_in_the_towel.v.01: 降参する/こうさんする vi
-  give_up.v.03: [諦める/あきらめる clause=の aspect=terminal, やめる collocate, 譲る/ゆずる collocate]
+  give_up.v.03: [諦める/あきらめる clause=の aspect=terminal, やめる collocate, 譲る/ゆずる collocate, 捨てる/すてる place=に collocate]
   enlist.v.01: 入隊する/にゅうたいする object=に aspect=terminal
   enlist.v.03: 入隊させる/にゅうたいさせる intransitive=入隊する/にゅうたいする
   draft.v.02: 徴兵する/ちょうへいする
@@ -127,7 +127,7 @@ words:
   occupy.v.05: 占領する/せんりょうする aspect=transition
   jump.v.03: 飛びかかる/とびかかる object=に
   jump.v.06: 飛びつく/とびつく object=に
-  keep_up.v.01: ついていく object=に partner=に
+  keep_up.v.01: [ついていく object=に partner=に, 保つ/たもつ aspect=result collocate]
   level.v.01: 向ける/むける
   look_out.v.02: 気を配る/きをくばる object=に
   lose.v.02: 負ける/まける object=に aspect=terminal
@@ -206,6 +206,7 @@ words:
   rush.v.02: 突撃する/とつげきする object=に
   safeguard.v.01: 保護する/ほごする
   score.v.01: [得点する/とくてんする vi, 決める/きめる aspect=terminal collocate, 取る/とる collocate]
+  rack_up.v.01: 積み上げる/つみあげる place=に intransitive=積み上がる/つみあがる+place=に aspect=transition
   serve.v.02: 務める/つとめる
   serve.v.15: サーブする
   shield.v.01: 守る/まもる
@@ -250,6 +251,7 @@ words:
     - 当たる/あたる object=に aspect=terminal collocate
     - つかむ aspect=transition collocate
     - 勝ち取る/かちとる collocate
+    - 当てる/あてる intransitive=当たる/あたる aspect=terminal collocate
   get_back.v.01: 取り戻す/とりもどす aspect=terminal
   win_back.v.01: 取り戻す/とりもどす aspect=terminal
   whip.v.02: 打ち負かす/うちまかす aspect=terminal

@@ -17,10 +17,10 @@ words:
   assemble.v.03: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   get_together.v.01: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   assert.v.03: 主張する/しゅちょうする clause=と
-  take_on.v.02: 引き受ける/ひきうける aspect=terminal
+  take_on.v.02: [引き受ける/ひきうける aspect=terminal, 雇う/やとう aspect=transition collocate]
   assume.v.02: [就任する/しゅうにんする object=に aspect=terminal, 引き受ける/ひきうける collocate]
   adopt.v.03: 引き受ける/ひきうける aspect=terminal
-  take_over.v.02: 引き継ぐ/ひきつぐ
+  take_over.v.02: [引き継ぐ/ひきつぐ, 占拠する/せんきょする collocate]
   avoid.v.03: 避ける/さける clause=の
   babysit.v.01: 子守をする/こもりをする object=の
   babysit.v.02: 子守をする/こもりをする object=の
@@ -50,11 +50,14 @@ words:
     - 解約する/かいやくする collocate
     - 欠航にする/けっこうにする collocate
     - 帳消しにする/ちょうけしにする collocate
+  call_off.v.01: 中止する/ちゅうしする aspect=terminal computing=キャンセルする
   canvass.v.02: 票を求める/ひょうをもとめる object=に
   check.v.02: 調べる/しらべる
   close.v.03: 閉鎖する/へいさする ergative aspect=terminal
   fold.v.03: 倒産する/とうさんする vi aspect=terminal
-  shut_down.v.01: 閉鎖する/へいさする ergative aspect=terminal computing=シャットダウンする+ergative
+  shut_down.v.01:
+    - 閉鎖する/へいさする ergative aspect=terminal computing=シャットダウンする+ergative
+    - 停止する/ていしする ergative aspect=terminal collocate
   colonize.v.01: 植民地にする/しょくみんちにする
   commission.v.01: 就役させる/しゅうえきさせる intransitive=就役する/しゅうえきする
   commission.v.02: 発注する/はっちゅうする
@@ -293,7 +296,10 @@ words:
   secede.v.01: 脱退する/だったいする object=から aspect=terminal
   splinter.v.01: 分裂する/ぶんれつする vi aspect=transition
   segregate.v.01: 隔離する/かくりする
-  break_up.v.02: [別れる/わかれる object=と aspect=terminal, 解散する/かいさんする vi transitive=解散させる/かいさんさせる aspect=transition collocate]
+  break_up.v.02:
+    - 別れる/わかれる object=と aspect=terminal
+    - 解散する/かいさんする vi transitive=解散させる/かいさんさせる aspect=transition collocate
+    - 分割する/ぶんかつする collocate
   part.v.02: 別れる/わかれる object=と aspect=terminal
   split.v.03: 別れる/わかれる object=と aspect=terminal
   service.v.01: サービスを提供する/サービスをていきょうする object=に

@@ -34,6 +34,7 @@ words:
   screw_up.v.02: 台無しにする/だいなしにする
   spoil.v.01: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
   bungle.v.01: しくじる godan object=を aspect=terminal
+  mess_up.v.01: 台無しにする/だいなしにする
   occupy.v.01: 忙しくさせる/いそがしくさせる
   care.v.02: 世話をする/せわをする object=の
   sway.v.03: 動かす/うごかす intransitive=動く/うごく
@@ -96,6 +97,7 @@ words:
     - 故障する/こしょうする vi aspect=terminal collocate
     - 破綻する/はたんする vi aspect=terminal collocate
     - 不作になる/ふさくになる vi aspect=terminal collocate
+    - 決裂する/けつれつする vi collocate
   go_wrong.v.01: 失敗する/しっぱいする vi clause=こと aspect=terminal
   fall.v.06: 倒れる/たおれる vi transitive=倒す/たおす aspect=transition
   fall_through.v.01: 不成立に終わる/ふせいりつにおわる vi
@@ -241,7 +243,7 @@ words:
   put_out.v.01: 迷惑をかける/めいわくをかける object=に
   unite.v.01: 団結する/だんけつする vi transitive=団結させる/だんけつさせる aspect=transition
   usurp.v.02: 取って代わる/とってかわる object=に aspect=terminal
-  resign.v.01: 辞任する/じにんする source=を aspect=terminal
+  resign.v.01: [辞任する/じにんする source=を aspect=terminal, 総辞職する/そうじしょくする vi collocate]
   vacate.v.01: 辞任する/じにんする source=を aspect=terminal
   call.v.06: 立ち寄る/たちよる object=に
   call_in.v.03: 立ち寄る/たちよる object=に place=に aspect=terminal
@@ -249,7 +251,7 @@ words:
   volunteer.v.03: ボランティアをする vi
   wait.v.04: 給仕する/きゅうじする object=に
   manage.v.05: やってのける aspect=terminal
-  work.v.01: [働く/はたらく vi, 動く/うごく vi transitive=動かす/うごかす collocate, 効く/きく vi collocate, うまくいく vi collocate]
+  work.v.01: [働く/はたらく vi, 動く/うごく vi transitive=動かす/うごかす collocate, 効く/きく vi collocate, うまくいく vi collocate, 使える/つかえる vi collocate]
   work.v.02: 働く/はたらく vi
   work.v.03: [うまくいく vi, 効く/きく vi collocate]
   work.v.08: 活動する/かつどうする vi

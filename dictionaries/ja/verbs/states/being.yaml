@@ -43,7 +43,7 @@ words:
   comprise.v.01: 成る/なる object=から aspect=result stative
   comprise.v.03: 構成する/こうせいする stative
   constitute.v.01: 構成する/こうせいする stative
-  make_up.v.01: [構成する/こうせいする stative, 決める/きめる collocate]
+  make_up.v.01: [構成する/こうせいする stative, 決める/きめる collocate, 占める/しめる stative collocate]
   take.v.38: 収容する/しゅうようする place=に
   hold.v.18: 入る/はいる object=が aspect=state
   cost.v.01: かかる object=が aspect=state

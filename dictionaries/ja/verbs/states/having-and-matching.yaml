@@ -143,7 +143,7 @@ words:
   fit.v.01: 合う/あう object=に aspect=state
   suit.v.01: 合う/あう object=に aspect=state
   take_after.v.01: 似る/にる object=に aspect=result stative
-  take_in.v.01: 引き取る/ひきとる
+  take_in.v.01: [引き取る/ひきとる, 理解する/りかいする clause=こと collocate, 眺める/ながめる collocate]
   duplicate.v.02: 複製する/ふくせいする
   combine.v.01: 兼ね備える/かねそなえる aspect=result stative
   vary.v.03: 変動する/へんどうする vi

@@ -32,7 +32,7 @@ words:
   add_up.v.01: なる vi aspect=transition
   amount.v.03: なる object=に aspect=transition
   come_in.v.03: はやる vi aspect=transition
-  come_up.v.07: 話題になる/わだいになる vi aspect=terminal
+  come_up.v.07: [持ち上がる/もちあがる vi, 話題になる/わだいになる vi aspect=terminal]
   accompany.v.04: 付き添う/つきそう object=に
   keep_company.v.01: 付き合う/つきあう object=に aspect=result
   compensate.v.01: 補う/おぎなう
@@ -45,6 +45,7 @@ words:
   link.v.03: つながる object=と aspect=result
   connect.v.03: つながる vi transitive=つなぐ aspect=transition
   join.v.05: つながる vi transitive=つなぐ aspect=transition
+  link_up.v.01: つながる object=と aspect=result
   proceed.v.05: 続く/つづく vi transitive=続ける/つづける
   go_along.v.02: 進む/すすむ vi place=を transitive=進める/すすめる aspect=transition
   continue.v.01: 続ける/つづける clause=の intransitive=続く/つづく
@@ -245,6 +246,7 @@ words:
   serve.v.09: [服役する/ふくえきする vi, 務める/つとめる collocate]
   set_in.v.01: 始まる/はじまる vi
   shut_off.v.01: 止める/とめる
+  sit_out.v.01: 見送る/みおくる
   locate.v.02: 位置を特定する/いちをとくていする object=の
   situate.v.01: 位置づける/いちづける complement=と
   pass.v.10: 過ごす/すごす
@@ -257,6 +259,7 @@ words:
   stem.v.01: 由来する/ゆらいする object=に source=に aspect=result stative
   project.v.02: 突き出る/つきでる vi aspect=result
   protrude.v.01: 突き出る/つきでる vi aspect=result stative
+  stick_out.v.01: 突き出る/つきでる vi aspect=result
   succumb.v.02: 倒れる/たおれる object=に aspect=terminal
   sulk.v.01: すねる vi aspect=result
   sum_up.v.02: まとめる intransitive=まとまる aspect=transition
@@ -266,7 +269,7 @@ words:
   endure.v.03: 存続する/そんぞくする vi
   last.v.02: 持ちこたえる/もちこたえる vi
   live.v.03: 生き延びる/いきのびる object=を aspect=terminal
-  survive.v.01: [生き残る/いきのこる object=を aspect=terminal, 越す/こす collocate]
+  survive.v.01: [生き残る/いきのこる object=を aspect=terminal, 越す/こす collocate, 生存する/せいぞんする vi collocate]
   make_it.v.01: 切り抜ける/きりぬける vi aspect=terminal
   survive.v.02: 生き延びる/いきのびる object=を aspect=terminal
   push_up.v.02: 押し上げる/おしあげる

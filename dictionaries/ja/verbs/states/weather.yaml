@@ -4,7 +4,7 @@ words:
   black_out.v.01: 塗りつぶす/ぬりつぶす
   blaze.v.01: [ぎらぎら輝く/ぎらぎらかがやく vi, 燃え盛る/もえさかる vi collocate]
   plague.v.01: むしばむ
-  blow.v.02: [吹く/ふく vi, 吹き消す/ふきけす collocate]
+  blow.v.02: [吹く/ふく vi, 吹き消す/ふきけす collocate, 飛ぶ/とぶ vi collocate]
   bluster.v.01: 吹き荒れる/ふきあれる vi
   burn.v.02: 輝く/かがやく vi
   glow.v.03: 輝く/かがやく vi
@@ -19,7 +19,7 @@ words:
   drizzle.v.01: 霧雨が降る/きりさめがふる vi
   emit.v.02: [放つ/はなつ, 排出する/はいしゅつする collocate]
   give_off.v.02: 発する/はっする
-  give_out.v.01: 放つ/はなつ
+  give_out.v.01: [放つ/はなつ, 発する/はっする collocate]
   catch_fire.v.01: 火がつく/ひがつく vi aspect=terminal
   erupt.v.03: 燃え上がる/もえあがる vi aspect=transition
   ignite.v.02: 発火する/はっかする vi aspect=terminal
