@@ -29,7 +29,7 @@
   ja: すべてのチケットが安いわけではない。
 - { input: { concept: agree, attributes: [past], agent: { concept: everyone, attributes: [negative] } }, ja: みんなが賛成したわけではない。 }
 - input: { concept: right, attributes: [negative], theme: { concept: teacher, attributes: [definite] }, time: always }
-  ja: 先生はいつも適切なわけではない。
+  ja: 先生はいつも正しいわけではない。
 - { input: { concept: buy, attributes: [past, also], agent: she, object: milk }, ja: 彼女は牛乳も買った。 }
 - { input: { concept: laugh, attributes: [past, also], agent: I }, ja: 私も笑った。 }
 - { input: { concept: tired, attributes: [also], theme: I }, ja: 私も疲れている。 }

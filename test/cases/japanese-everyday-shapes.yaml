@@ -51,3 +51,37 @@
 - { input: { concept: think, attributes: [can], agent: she, object: { concept: rude, theme: I } }, ja: 彼女は私が失礼だと思うかもしれない。 }
 - { input: { concept: return, attributes: [past], agent: we, before: dark.n }, ja: 私たちは日暮れの前に戻った。 }
 - { input: { concept: wrong, theme: something }, ja: 何かがおかしい。 }
+- { input: { concept: easy, theme: { concept: cheat.v, agent: { id: one, concept: one }, object: { ref: one } } }, ja: 自分をだますのは簡単だ。 }
+- { input: { concept: answer.v, attributes: [past], agent: she, object: nothing }, ja: 彼女は何も答えなかった。 }
+- { input: { concept: do, attributes: [can, question], agent: we, object: anything }, ja: 私たちは何かができるか。 }
+- input:
+    concept: have
+    attributes: [negative]
+    agent: { id: he, concept: he }
+    object: { concept: place.n, place-of: { concept: sleep.v, agent: { ref: he } } }
+  ja: 彼には寝る場所がない。
+- input: { concept: accustomed, attributes: [past], theme: she, object: { concept: noise, attributes: [definite] }, manner: gradually }
+  ja: 彼女は音に徐々に慣れた。
+- input: { concept: blush.v, attributes: [past], agent: he, time: { concept: remark.n, attributes: [that] } }
+  ja: 彼はその発言を聞いて顔を赤らめた。
+- { input: { concept: precious, attributes: [equative], theme: nothing, basis: health }, ja: 健康ほど大切なものはない。 }
+- { input: { concept: knock, attributes: [past], agent: she, manner: vain.a }, ja: 彼女はむなしくノックした。 }
+- input: { concept: look, attributes: [past], agent: { id: he, concept: he }, goal: { concept: around.p, object: { ref: he } } }
+  ja: 彼は辺りを見回した。
+- { input: { concept: right.a, theme: you }, ja: あなたは正しい。 }
+- input:
+    concept: choose
+    attributes: [past, negative]
+    agent: { id: we, concept: we }
+    circumstance: { concept: except.p, object: { concept: wait, agent: { ref: we } } }
+  ja: 私たちは待つしかなかった。
+- input:
+    concept: wonder
+    attributes: [past]
+    agent: I
+    object: { concept: resign, attributes: [question], agent: he, cause: { concept: reason, attributes: [asked] } }
+  ja: 私は彼がなぜ辞任したのか疑問に思った。
+- { input: { concept: late, attributes: [past], theme: we, cause: that }, ja: だから、私たちは遅れていた。 }
+- input: { concept: doze off, attributes: [past], agent: { id: he, concept: he }, purpose: { concept: sleep.v, agent: { ref: he } } }
+  ja: 彼は眠りについた。
+- { input: { concept: "yes", quantity: 2 }, ja: はい、はい。 }

@@ -112,7 +112,7 @@
     object: { id: horn, concept: horn, attributes: [plural] }
     purpose: { concept: protect, agent: { ref: horn }, object: { ref: bull } }
   ja: 雄牛には自分を守るための角がある。
-- { input: { concept: surprise.v, attributes: [past], agent: that, object: I }, ja: 私はそのために驚いた。 }
+- { input: { concept: surprise.v, attributes: [past], agent: that, object: I }, ja: 私はそれに驚いた。 }
 - { input: { concept: cause, attributes: [can], agent: heat.n, object: headache }, ja: 熱は頭痛の原因になることがある。 }
 - input: { concept: know, attributes: [negative], agent: { id: i, concept: I }, means: { concept: relax, agent: { ref: i } } }
   ja: 私はくつろぐ方法を知らない。

@@ -30,6 +30,7 @@ modules:
     - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
     - { if: also and root, emit: また comma }
     - { if: open comment|addressee|time|manner, call: lead-in }
+    - { if: root and not question and not only-a-reason and not agent-gone and has cause(is that and dependents=0 and not word.pinned), omit: cause, where: is that, emit: だから comma }
     - { if: first-again, omit: ordinal }
     - { if: has theme(spent), omit: source, where: mentioned or category=pronoun }
     - { if: has agent(is free-choice), walk: cause|purpose, where: asked-reason }

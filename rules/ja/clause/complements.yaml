@@ -15,9 +15,9 @@ terms:
   reports-a-belief: headword=expect|believe|think|say|consider|know|report|estimate|suppose|predict|claim|allege|find|presume|assume|show
   # A single event that is reported or known in the past had happened by then.
   told-afterwards: >-
-    via object and category=verb and not tensed and not modal and not negative and not aspects and not addressed and not question and not word.pinned and verb-class!=state and
+    via object and category=verb and not tensed and not modal and not negative and not aspects and not addressed and (not question or has cause(asked)) and not word.pinned and verb-class!=state and
     not word.stative and not stowed and not has condition|frequency|purpose and not has time(headword=always|soon|tomorrow or has modifier(headword=next)) and not has agent(generic) and
-    from(headword=say|report|state|confirm|deny|admit|know|realize|notice|learn|reveal|claim and not has recipient) and not (same-subject and has agent and from(headword=know|learn))
+    from($question or headword=say|report|state|confirm|deny|admit|know|realize|notice|learn|reveal|claim and not has recipient) and not (same-subject and has agent and from(headword=know|learn))
 modules:
   complement-clause:
     - { if: time=past and told-afterwards, define: past }
@@ -26,6 +26,7 @@ modules:
           then:
             - first:
                 - { if: asks-for-advice, define: form=conditional advised -question, call: phrase, emit: いい か }
+                - { if: has cause|purpose(asked-reason), define: form=before-no -question, call: phrase, emit: の か }
                 - { if: not holds(asked) and not from(headword=decide|know|wonder), define: form=bare whether -question, call: phrase, emit: か }
                 - { define: form=bare -question, call: phrase, emit: か }
             - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked), emit: どうか }]

@@ -61,7 +61,8 @@ modules:
         - { if: via object and living and from(headword=listen or headword=hear and word.lemma=聞く), define: particle=を voiced }
         - { if: via object and living and from(word.lemma=去る), define: particle=のもとを }
         - { if: via object and living and from(is verb.communication and has complement(category=verb)), define: particle=に }
-        - { if: via object and headword=thing and from(word.lemma=答える), define: particle=を }
+        - { if: via object and (headword=thing or is indefinite-pronoun and not living) and from(word.lemma=答える), define: particle=を }
+        - { if: via object and category=pronoun and from(can and word.lemma=する and not has complement), define: particle=が }
         - { if: via object and value and from(word.lemma=言う|答える), define: particle=と }
         - { if: via object and not living and from(word.object=に and headword=command|order|advise|teach), define: particle=を }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
@@ -113,7 +114,7 @@ modules:
         - { if: via about, define: particle=$from.word.about|について }
         - { if: via basis and from(superlative), define: particle=の中で/のなかで }
         - { if: via basis and from(has theme(asked)) and category=coordinator, define: particle=では }
-        - { if: via basis and from(lesser or equative and negative), define: particle=ほど }
+        - { if: via basis and from(lesser or equative and (negative or unmatched)), define: particle=ほど }
         - { if: via basis and from(equative), define: particle=と同じくらい/とおなじくらい }
         - { if: via basis and from(word.object and not comparative and not has degree(is more)), define: particle=$from.word.object }
         - { if: via basis, define: particle=より }

@@ -27,6 +27,7 @@ modules:
         - { if: bare-time or (via duration|frequency and (value or has member(is unit) or word.as-duration or plural and word.unit or has quantity or asked or has modifier(headword=long|short|whole))), define: particle=none }
         - { if: via duration, define: particle=の間/のあいだ }
         - { if: via frequency, define: particle=ごとに }
+        - { if: via time and is noun.communication and not word.pinned and headword=word|news|remark|answer|reply|question|sound, define: particle=を聞いて/をきいて }
         - { if: word.lemma=時点 and not word.pinned, define: particle=で }
         - { if: word.pinned and (as-topic or also), define: particle=none }
         - { if: word.pinned or date or value or is period|noun.time or word.lemma=4分の1 or has member(date or is period), define: particle=に }

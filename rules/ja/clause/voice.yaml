@@ -3,6 +3,7 @@ terms:
   copular: category!=verb or bare-be
   understood-subject: >-
     subject=$outer or subject=$controller or subject=$previous or subject(empty and dependents=0) or
+    (subject(is one and dependents=0 and not this and not that and not has any-of) and not outer(living)) or
     (subject=$sentence-topic and not outer(living))
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".

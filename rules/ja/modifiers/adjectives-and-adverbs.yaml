@@ -10,6 +10,7 @@ modules:
     - { if: via object|agent|theme|about|basis|cause and not adnominal and not quoted and not root and category=adjective, define: form=before-no as-thing }
     - { if: also and adnominal, emit: 同じく/おなじく }
     - { if: category=adverb and headword=somewhere|anywhere|everywhere|nowhere, walk: place, send: adnominal }
+    - { if: category=interjection, omit: quantity|frequency, where: value, emit: $word.spelling comma }
     - { if: word.negative or word.lemma=じっと, omit: degree, where: headword=very }
     - { call: circumstances participants comparison }
     - first:

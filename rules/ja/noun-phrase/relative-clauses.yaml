@@ -36,11 +36,12 @@ modules:
         - { if: continuing, define: form=final, call: phrase }
         - then:
             # With no tense of its own, what is done to a thing is over by the time that the thing is named.
-            - if: not tensed and via object-of and not has agent and not modal and not aspects and verb-class!=state
+            - if: not tensed and via object-of and not has agent and not modal and not aspects and (verb-class!=state or from(negating-word))
               first:
-                - { if: from(is indefinite-pronoun or negating-word) and not passive, define: still-to-do present }
+                - { if: from(is indefinite-pronoun or negating-word) and (not passive or from(from(is exist|have and negative))), define: still-to-do present -passive }
                 - { if: negative, define: present lacking }
                 - { define: past }
+            - { if: not tensed and not via agent-of and has agent(self=$subject or self=$sentence-topic) and from(via object and from(negative and finds-none)), define: still-to-do present }
             - { if: not tensed and under-way, define: present lasting }
             - { if: not tensed and time=past and a-standing-fact, define: present }
             - { define: form=attributive own-time timeless, call: phrase }

@@ -3,7 +3,7 @@ terms:
   # The concept names the state that the word's event leaves: "know" is 知っている.
   said-as-result: >-
     (word.stative and not word.pinned or adjectival-verb and not future) and not addressed and not can and not want and not has causer and
-    not must and not should and not need and (not suffix or suffix=pretend) and not forced-past and not still-to-do and not advised and not has time(headword=first) and form!=stem and not via purpose and not (form=te and via manner|circumstance) and not (category=verb and not root and not
+    not must and not should and not need and (not suffix or suffix=pretend) and not forced-past and not still-to-do and not advised and not has manner(headword=little_by_little|gradual|gradually|slow|quick|sudden) and not has time(headword=first) and form!=stem and not via purpose and not (form=te and via manner|circumstance) and not (category=verb and not root and not
     tensed and via object|complement and from(word.clause!=と) and understood-subject)
   simple-negative: word.lemma=知る and negative and not modal
   simple-event: not future and not modal and not addressed and not suffix and not has causer and form!=stem|conditional

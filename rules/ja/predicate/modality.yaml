@@ -45,6 +45,7 @@ modules:
         - { if: suffix=come-to, emit: ように なる }
         - { if: suffix=arranged, emit: こと に なる, call: teiru }
         - { if: suffix=nearly, emit: -continuative そう に なる }
+        - { if: suffix=no-choice, emit: しか ある, define: negative in-aru }
         - { if: suffix=intend, call: as-verb, emit: つもり, define: tail=nominal }
         - { if: suffix=pretend and verb-class=activity, call: teiru, emit: ふり を する }
         - { if: suffix=pretend, call: as-verb, emit: ふり を する }

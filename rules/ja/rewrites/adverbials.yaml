@@ -69,3 +69,12 @@ rewrites:
   - name: by-day
     match: { concept: day.n, if: fills time and dependents=0 and not this and not that and not plural and not has any-of }
     replace: { word: 昼間/ひるま }
+  - name: in-vain
+    match: { concept: vain.a, if: fills manner }
+    replace: { concept: vainly.r.01, word: むなしく }
+  - name: look-about-one
+    match: { concept: look.v, unless: has object, agent: $x, goal: { concept: around.p, object: $x } }
+    replace: { word: 見回す/みまわす, agent: $x, object: { concept: surroundings.n.01, word: 辺り/あたり } }
+  - name: be-in-the-right
+    match: { concept: right.a, if: has theme(living) and not has object|beneficiary|purpose }
+    replace: { word: 正しい/ただしい }

@@ -84,3 +84,6 @@ rewrites:
   - name: not-that-kind
     match: { concept: one|thing, if: has theme and not negative, theme-of: { id: $quality, if: category=adjective and dependents=0, attributes: [negative] } }
     replace: { attributes: [negative], theme-of: $quality }
+  - name: nothing-is-so
+    match: { id: $quality, if: category=adjective and (equative or comparative) and not negative and has basis and not fills any, theme: nothing }
+    replace: { id: $none, concept: exist, attributes: [negative], object: { concept: thing, attributes: [topic], modifier: { id: $quality, attributes: [unmatched] } } }

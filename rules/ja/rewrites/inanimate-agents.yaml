@@ -97,7 +97,7 @@ rewrites:
     replace: { attributes: [agent-gone], cause: $x }
   - name: that-as-cause
     match: { if: is verb.emotion|verb.cognition and word.causative and plain-active and has object(living), agent: { id: $x, concept: it|that|this } }
-    replace: { cause: $x }
+    replace: { attributes: [agent-gone], cause: { id: $x, attributes: [particle=に] } }
 examples:
   - input: { concept: produce, agent: { concept: generator, attributes: [this] }, object: electricity }
     text: "この発電機で電気が{生産される|作られる|生み出される}。"

@@ -99,3 +99,6 @@ rewrites:
       if: category=verb and verb-class!=state and not negative and not modal and not suffix and not aspects-stated and not is verb.change|verb.cognition|verb.stative
       degree: almost|nearly
     replace: { attributes: [suffix=nearly] }
+  - name: no-choice-but
+    match: { id: $verb, concept: choose.v, unless: has object, attributes: [negative], agent: $x, circumstance: { concept: except.p, object: { id: $deed, if: foldable, agent: $x } } }
+    replace: { id: $deed, attributes: [suffix=no-choice], agent: $x }

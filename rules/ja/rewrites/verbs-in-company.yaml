@@ -128,3 +128,6 @@ rewrites:
   - name: be-occupied-with
     match: { concept: concern.v, agent: { id: $x, if: headword=matter|affair|issue|business|work|question|detail }, object: { id: $who, if: living } }
     replace: { word: 関わる/かかわる, attributes: [lasting], agent: $who, goal: $x }
+  - name: drop-off-to-sleep
+    match: { concept: drop off.v|drift off.v|doze off.v|nod off.v, agent: $x, purpose: { concept: sleep.v, agent: $x } }
+    replace: { agent: $x }
