@@ -105,6 +105,15 @@
 - name: a modal with no subject
   input: { concept: smoke.v, attributes: [may, negative], place: here.r }
   en: One may not smoke here.
+- name: a state that was only supposed
+  input: { concept: stay, attributes: [would, past], agent: I, condition: { concept: know, attributes: [result, past], agent: I } }
+  en: If I had known, I would have stayed.
+- name: a polite "could"
+  input: { concept: wait.v, attributes: [can, polite, question], agent: you }
+  en: "Could you wait?"
+- name: what a fool
+  input: { concept: fool.n, attributes: [indefinite, exclamation], theme: I }
+  en: What a fool I am!
 - name: a modal alone
   input: { concept: do.v, attributes: [can], agent: I }
   en: I can.

@@ -68,6 +68,15 @@
 - name: the highest since
   input: { concept: level.n, attributes: [definite], modifier: { concept: high.a, attributes: [superlative], time-from: { date: "1990" } } }
   en: the highest level since 1990
+- name: the tail of a subject after a short verb
+  input: { concept: come, attributes: [past], agent: { concept: day, attributes: [definite], time-of: { concept: leave.v, attributes: [past, must], agent: we } } }
+  en: The day came when we had to leave.
+- name: a name before a place
+  input: { concept: town, place: { concept: coast, attributes: [definite] }, object-of: { concept: name.v, attributes: [passive], complement: { name: Ashby } } }
+  en: a town named Ashby on the coast
+- name: a question of time
+  input: { concept: question.n, theme: it, about: { concept: time.n, attributes: [uncounted] } }
+  en: It is a question of time.
 - name: a direction
   input: { concept: drive.v, attributes: [past], agent: they, goal: { concept: direction, attributes: [definite], modifier: wrong.a } }
   en: They drove in the wrong direction.

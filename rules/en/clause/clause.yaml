@@ -87,12 +87,18 @@ modules:
         - { if: shared-subject or (mood!=finite|imperative and understood-subject), then: [{ omit: $subject }] }
         - { if: specifying, call: predicate-phrase, define: predicate-said }
         - { if: mood=finite and dummy, emit: $dummy }
+        # "The day came when we had to leave."
+        - name: tail-later
+          if: root and mood=finite and not inverted and headword=come|arrive|arise|spread and not open any(self!=$subject) and subject(category=noun and not mentioned and has time-of|content|object(clausal))
+          define: tail-waits
+          walk: $subject
+          send: marked case=subject tail-later
         - { if: mood=finite, then: [{ walk: $subject, send: marked case=subject singular-they=$singular-they }] }
         - { if: mood=imperative, emit: let }
         - { if: mood=infinitive and not raised and (open $subject or dummy), emit: for }
     - { if: mood!=finite and dummy=it|there, emit: $dummy }
     - { if: not dummy and mood=gerund and via agent|theme|causer, walk: $subject, where: genitive-possessor, send: marked case=genitive }
-    - { if: not dummy, walk: $subject, send: marked case=causee }
+    - { if: not dummy and not tail-waits, walk: $subject, send: marked case=causee }
     - { if: via-prevention, emit: from }
 examples:
   - input: { concept: leave, attributes: [past], agent: we, comment: unfortunately, time: { concept: noon, attributes: [topic] } }

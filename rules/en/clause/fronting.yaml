@@ -9,7 +9,7 @@ modules:
     - first:
         - { if: gap and not reduced, call: fronted-relative }
         - { if: question, call: fronted-question }
-        - if: root and form=finite and exclamation and copular and not dummy and not negative and not has degree and (category=adjective or has modifier)
+        - if: root and form=finite and exclamation and copular and not dummy and not negative and not has degree and (category=adjective or has modifier or indefinite)
           call: exclaimed-predicate
         - { if: root and form=finite, call: fronted-emphasis }
 

@@ -29,7 +29,7 @@ modules:
         - { if: via means and head(is artifact.n.01 and not is conveyance.n.03|way.n.06), define: prep=with }
         - { if: via means, define: prep=by }
         - { if: via material and from(category=verb), define: prep=from }
-        - { if: via manner and headword=way|manner|fashion|style|voice|tone, define: prep=in }
+        - { if: via manner and headword=way|manner|fashion|style|voice|tone|line|row|circle|direction|order, define: prep=in }
         - { if: via manner|circumstance, define: prep=with }
         - { if: via degree and from(headword=fine|charge|cost|pay) }
         - { if: via degree|quantity and (is unit or value or headword=percent or (has quantity(value) and headword!=time)) and from(category=verb or is noun.act|noun.process|noun.event), define: prep=by }
@@ -43,6 +43,7 @@ modules:
         - { if: via basis and from(category=verb and not comparative and not has degree|manner|quantity(category!=noun or has quantity(not value))), define: prep=compared_with }
         - { if: via basis and from(is noun.act|noun.event|noun.process|measure.n.02 and has degree(has quantity(value))), define: prep=compared_with }
         - { if: via basis, define: prep=than }
+        - { if: via about and from(predicate and category=noun and headword=question|matter and not has agent|possessor), define: prep=of }
         - { if: via about, define: prep=$from.word.about|about }
         - { if: via cause and asked, define: prep=for }
         - { if: via cause and from(word.cause) and (not from(word.cause=with) or is noun.feeling|noun.state|noun.attribute), define: prep=$from.word.cause }

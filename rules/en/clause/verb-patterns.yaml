@@ -56,7 +56,7 @@ modules:
         - if: has object and not has agent and from(headword=require|order|allow|permit|cause|enable|forbid and not has recipient)
           define: form=infinitive raised passive
         - { if: controlled and from(headword=responsible|famous|notorious|grateful), define: prep=for form=gerund }
-        - { if: controlled and from(headword=happy|glad|pleased|delighted|sad|surprised|free|lucky), define: form=infinitive }
+        - { if: controlled and from(headword=happy|glad|pleased|delighted|sad|surprised|free|lucky|careful), define: form=infinitive }
         - { if: controlled and from(headword=afraid) and has object(self!=$subject), define: form=infinitive }
         - { if: has agent(self=$subject) and from(headword=allow|permit|force|compel|forbid and not passive and not has recipient), define: form=infinitive raised reflexive-causee }
         - { if: controlled and from(word.clause=infinitive|bare), define: form=infinitive }

@@ -48,9 +48,11 @@ modules:
     - { walk: modifier, send: marked }
     - { walk: degree|quantity|ordinal, send: marked }
     - { walk: complement|recipient|agent|causer, where: not clausal }
+    - { name: named-first, if: has object-of and not within, walk: object-of, where: headword=name|call and not has agent and not free-standing }
     # After these phrases a relative clause would seem to belong to their noun.
     - { name: relative-first, if: has any-of and not within and (has content(clausal) or has circumstance(headword=except|such_as|including|unlike|like|instead_of|rather_than)), call: relative-clauses }
     - { call: circumstances }
+    - { if: tail-later, return: true }
     - { walk: content|object|complement }
     - { call: late-circumstances }
     - { walk: apposition|comment|addressee, send: marked set-off }

@@ -3,7 +3,7 @@ modules:
   aspect-step:
     - first:
         # A state, and a verb that itself names a result, need only the tense: "knows".
-        - { name: result-of-state, if: step=result and innermost and verb-class=state|result and not has time-from|duration and dummy!=there }
+        - { name: result-of-state, if: step=result and innermost and verb-class=state|result and not has time-from|duration and dummy!=there and not unreal }
         - { if: step=progress and (reduced or form=gerund) }
         - { name: perfect, if: step=result|experience, emit: have, call: auxiliary, define: form=participle }
         - { name: progressive, if: step=progress, emit: be, call: auxiliary, define: form=gerund }

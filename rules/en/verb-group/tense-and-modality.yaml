@@ -30,7 +30,7 @@ modules:
         - { if: must and (time=present or (negative and default-tense)), define: modal-word=must -must }
         - { if: must or need }
         - { if: may and time=present, define: modal-word=may -may }
-        - { if: can and not may and time=past, define: modal-word=could -can }
+        - { if: can and not may and (time=past or (polite and question)), define: modal-word=could -can }
         - { if: can and not may, define: modal-word=can -can }
     - if: modal-word
       first:

@@ -45,6 +45,7 @@ rewrites:
     - { match: (x :quantity q), if: x(verb or adjective) and q(not value), put: (x :degree q) }
     - { match: (v :degree (m / more)), if: verb and has basis and m(bare), put: (v :is comparative) }
     - { match: (v :degree (m / more :basis y)), if: verb and m(dependents=1), put: (v :basis y :is comparative) }
+    - { match: (v :object (x / nothing|everything|nobody|everyone) :degree (a / almost|nearly)), put: (v :object (x :degree a)) }
     - { match: (v :degree (m :result y)), if: verb, put: (v :degree m :result y) }
     - { match: (x :quantity (b / both) :quantity (n / 2)), put: (x :quantity b), rest: b }
     - { match: (x :theme (t / this)), if: common and via agent|object|recipient and not from(takes-clause) and t(bare), put: (x :is this) }

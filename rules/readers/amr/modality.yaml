@@ -23,6 +23,8 @@ rewrites:
     - { match: (m / seem-01|appear-02|tend-02 :ARG1 (x :ARG0 y)), if: not has ARG2, put: (m :agent y :object (x :ARG0 y)) }
     - { match: (m / seem-01|appear-02|likely-01 :ARG1 (x :ARG1 y)), if: not has ARG2|agent and not x(has ARG0), put: (m :agent y :object (x :ARG1 y)) }
     - { match: (m / likely-01 :ARG1 (x :ARG0 y)), put: (m :theme y :object (x :ARG0 y)) }
+    - { match: (x :ARG1-of (b / begin-01|start-01)), if: full-event and b(bare and not negative), put: (x :is begin) }
+    - { match: (x :ARG1-of (b / continue-01|keep-02)), if: full-event and b(bare and not negative), put: (x :is continue) }
     - { match: (m / begin-01|start-01|continue-01|keep-02 :ARG1 (x :ARG1 y)), if: not has ARG0 and not x(has ARG0) and (y(person) or x(derives.adjective)), put: (m :ARG0 y :ARG1 (x :ARG1 y)) }
     - { match: (m / begin-01|start-01|continue-01|keep-02 :ARG1 (x :ARG0 y)), if: not has ARG0, put: (m :ARG0 y :ARG1 (x :ARG0 y)) }
     - { match: (x :time (e / no-longer|never) :is negative), put: (x :time e) }

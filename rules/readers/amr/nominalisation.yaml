@@ -13,7 +13,7 @@ terms:
 sets:
   clause-takers: >
     suggest-01 indicate-01 expect-01 conclude-01 hypothesize-01 cause-01 make-02 let-01 seem-01 appear-02 mean-01
-    serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01 turn-out-11
+    serve.v try-01 begin-01 start-01 stop-01 keep-02 finish-01 dare-01 turn-out-11 keep-04
   more-often-nouns: question-01 order-01 request-01 report-01 demand-01 claim-01 offer-01 plan-01 promise-01 test-01 study-01
   # Their noun takes the same infinitive: "the plan to close it".
   deed-nouns: plan-01 decide-01 attempt-01 propose-01 agree-01 promise-01 refuse-01 fail-01 request-01 offer-01 intend-01 commit-01 pledge-01

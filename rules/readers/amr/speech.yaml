@@ -64,5 +64,5 @@ choices:
       is: present progress
     # In speech, what depends on a condition or follows a command is yet to come.
     - { if: not modal and in-speech and has condition(clause) and not is verb.stative, is: future }
-    - { if: not modal and via member(concept=and|or and has member(imperative or request)), is: future }
+    - { if: verb and has agent and not modal and via member(concept=and|or and has member(imperative or request)), is: future }
     - { if: quoted or sentence and (has member(imperative or request or invitation) or has addressee), is: present }

@@ -17,7 +17,7 @@ sets:
     mere certain obvious-01 sudden apparent probable sure-02 final eventual usual general-02 clear-06 evident-01 definite
     fortunate-01 unfortunate ultimate essential basic supposed simple honest-01 frank-02 hopeful-03
   # Before a noun these say what it is about, and not what it is like: "a security reason".
-  classifiers: security safety power energy quality health interest wealth value risk speed age life poverty privacy identity efficiency stress anxiety pain weight
+  classifiers: kind sort type security safety power energy quality health interest wealth value risk speed age life poverty privacy identity efficiency stress anxiety pain weight
   # Their passive names a feeling.
   feelings: >
     embarrass-01 abash-01 annoy-01 vex-01 peeve-01 frighten-01 scare-01 discourage-01 bore-02 puzzle-01 perplex-01 bewilder-01 confuse-01
