@@ -17,6 +17,8 @@ parents:
   animal.n.01: dog.n.01 # concept-cycle
 categories:
   pets: dog.n.01 dog.n.77 # unknown-concept
+cues:
+  dog.n.01: { near: =xyzzy } # unknown-concept
 aspect:
   stat: want.v.01 # unknown-aspect-class
 `,

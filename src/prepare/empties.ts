@@ -1,7 +1,8 @@
-import type { Concepts } from "../lexicon/concepts.ts";
+import type { Concepts, Sense } from "../lexicon/concepts.ts";
 import type { Plan } from "../network/plan.ts";
 import type { Arc, PlanNode } from "../network/plan-node.ts";
 import { fillerFit, typicalFillers } from "./sense-fit.ts";
+import { COMMON_AGENT } from "./sense-options.ts";
 
 const SUBJECTS = ["agent", "theme"];
 /** How many clauses back an earlier mention is looked for. */
@@ -47,9 +48,14 @@ function infer(plan: Plan, concepts: Concepts, arc: Arc, earlier: PlanNode[]): v
   }
   empty.facts.set("inferred", true);
   // "One" of something mentioned is of its class, and is not that very thing.
-  const typical = fillers[0] === undefined ? undefined : concepts.senses(fillers[0])[0];
-  empty.sense = mention?.category === "noun" ? mention.sense : typical;
+  empty.sense = mention?.category === "noun" ? mention.sense : likeliestClass(fillers, concepts);
   if (empty.sense) plan.note?.(empty, `is inferred to be a kind of ${empty.sense.name}`);
+}
+
+/** Fish and people both swim, and it is people that a text leaves unsaid. */
+function likeliestClass(fillers: string[], concepts: Concepts): Sense | undefined {
+  const classes = fillers.flatMap((filler) => concepts.senses(filler)[0] ?? []);
+  return classes.find(({ concept }) => concept.groups.includes(COMMON_AGENT)) ?? classes[0];
 }
 
 /** Where people can be the agent, a listed tool or machine only tells senses apart, and implies nothing. */

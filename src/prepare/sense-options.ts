@@ -15,7 +15,7 @@ const UNLISTED = 2.5;
 /** How far a neighbour's sense counts when it is the one that fits: a usual, an attested and a rare one. */
 export const SHARES = { usual: 1, attested: 0.75, rare: 0.5 };
 /** The group of what can be the agent of most verbs, so that its being one tells little. */
-const COMMON_AGENT = "common-agent";
+export const COMMON_AGENT = "common-agent";
 const COMMON_AGENT_SHARE = 0.2;
 
 /** What typically fills one relation of a sense. */

@@ -32,6 +32,7 @@
 - { input: { concept: swim, attributes: [definite], possessor: he }, ja: 彼の水泳 }
 - { input: { concept: book, attributes: [that, plural] }, ja: それらの本 }
 - { input: { concept: house, attributes: [that] }, ja: その家 }
+- { input: { concept: swim, attributes: [past], agent: { empty: true, quantity: 2 } }, ja: "2人が泳いだ。" }
 - { input: { concept: bark, attributes: [past], agent: { empty: true, quantity: 2 } }, ja: "2匹がほえた。" }
 - { input: { concept: come, attributes: [past], agent: { empty: true, quantity: many } }, ja: 多くが来た。 }
 - { input: { concept: eat, attributes: [past], agent: I, object: { empty: true, modifier: red } }, ja: 私は赤いものを食べた。 }

@@ -1,6 +1,6 @@
 import { append, tokens } from "../../collections.ts";
 import type { ConceptFile } from "../../compile/concept-schema.ts";
-import { compileConceptData } from "../../compile/concepts.ts";
+import { compileConceptData, cueOf } from "../../compile/concepts.ts";
 import type { DataFile } from "../../compile/data-file.ts";
 import { WORDNET_TRAITS } from "../../compile/wordnet.ts";
 import { type Place, suggest } from "../../errors.ts";
@@ -87,6 +87,11 @@ export function checkConcepts(files: File[], wordnet: Table<ConceptRecords>, fin
     expectAll(data.everyday, "everyday");
     for (const [name, relations] of Object.entries(data.fillers ?? {}))
       expectAll([name, ...Object.values(relations).flat()], "fillers", name);
+    for (const [name, relations] of Object.entries(data.cues ?? {})) {
+      expectAll(name, "cues", name);
+      for (const [relation, cues] of Object.entries(relations))
+        for (const cue of tokens(cues)) findings.attempt(place("cues", name), () => cueOf(cue, relation, concepts));
+    }
     for (const [group, members] of Object.entries(data.categories ?? {})) expectAll(members, "categories", group);
     for (const [verbClass, members] of Object.entries(data.aspect ?? {})) {
       if (latent)
