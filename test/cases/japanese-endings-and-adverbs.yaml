@@ -111,3 +111,23 @@
   ja: 私は1時間20分待った。
 - { input: { concept: go, agent: we, circumstance: { concept: even if.p, object: snow.v } }, ja: 雪が降るとしても、私たちは行く。 }
 - { input: { concept: snow.v, attributes: [past], ordinal: 1, time: { concept: year, quantity: 8 } }, ja: 8年ぶりに雪が降った。 }
+- input: { concept: spend, attributes: [past], agent: they, object: { concept: money, quantity: { concept: amount.n, modifier: huge } } }
+  ja: 彼らは多くのお金を使った。
+- { input: { concept: concern.v.02, agent: { concept: detail, attributes: [definite, plural] }, object: he }, ja: 彼は詳細に関わっている。 }
+- { input: { concept: late, theme: we, cause: this }, ja: 私たちはこのために遅れている。 }
+- { input: { concept: complain, agent: he, manner: { concept: rare.a, degree: very } }, ja: 彼はめったに文句を言わない。 }
+- input:
+    concept: cry
+    attributes: [past]
+    agent: { concept: baby, attributes: [definite] }
+    time: { concept: own.v, agent: we, object: dog, duration: { concept: year, quantity: 2 } }
+  ja: 私たちが2年間犬を所有している間に、赤ちゃんは泣いた。
+- { input: { concept: plan.n, possessor: she, circumstance: { concept: like.p, object: dream.n } }, ja: 夢のような彼女の計画 }
+- input: { concept: tiring, theme: { concept: walk, agent: we }, degree: less, basis: { concept: run, agent: we } }
+  ja: 私たちが歩くのは私たちが走るほど疲れない。
+- { input: { concept: owner, attributes: [definite], apposition: lawyer }, ja: 弁護士の所有者 }
+- { input: { concept: smell.n, object-of: { concept: like.v, agent: cat }, possessor: fish.n }, ja: 猫が好きな、魚のにおい }
+- input: { concept: give, attributes: [past], agent: { concept: teacher, attributes: [definite] }, object: confidence, recipient: she }
+  ja: 先生は彼女に自信を与えた。
+- { input: { concept: easy, theme: { concept: test.n, attributes: [this] }, recipient: expert }, ja: このテストは専門家にとって簡単だ。 }
+- { input: { concept: heavy, attributes: [can, negative], theme: feather }, ja: 羽は重くあることがない。 }

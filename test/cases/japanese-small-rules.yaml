@@ -19,7 +19,7 @@
 - { input: { concept: useful, theme: { concept: map, attributes: [this] }, recipient: beginner }, ja: この地図は初心者に役に立つ。 }
 - { input: { concept: come, attributes: [past], agent: he, partner: umbrella }, ja: 彼は傘を持って来た。 }
 - { input: { concept: thank you, cause: { concept: letter, attributes: [definite] } }, ja: 手紙をありがとう。 }
-- { input: { concept: surprise.v, attributes: [past], object: she, cause: { concept: noise, attributes: [definite] } }, ja: 彼女は音で驚いた。 }
+- { input: { concept: surprise.v, attributes: [past], object: she, cause: { concept: noise, attributes: [definite] } }, ja: 彼女は音に驚いた。 }
 - input: { concept: walk, agent: { id: he, concept: he }, circumstance: { concept: as if.p, object: { concept: dance.v, agent: { ref: he } } } }
   ja: 彼は踊っているかのように歩く。
 - input: { concept: glad, theme: { id: i, concept: I }, cause: { concept: help.v, agent: you, object: { ref: i } } }

@@ -1,4 +1,4 @@
-# Japanese: wishes, thanks, hearsay and what nearly happens.
+# Japanese: wishes, thanks, hearsay, reasons and what nearly happens.
 - input: { concept: wish, agent: { id: i, concept: I }, object: { concept: fly, attributes: [can], agent: { ref: i } } }
   ja: 私は飛べたらと願う。
 - { input: { concept: hear, attributes: [past], agent: I, object: { concept: sick, theme: she } }, ja: 私は彼女が病気だと聞いた。 }
@@ -59,3 +59,18 @@
     agent: { id: he, concept: he }
     result: { concept: wake.v, agent: { ref: shout }, object: { concept: dog, possessor: { ref: he } } }
   ja: 彼は叫び、その結果彼の犬は起きた。
+- input: { concept: produce, agent: { concept: vine, attributes: [definite] }, object: { concept: flower, attributes: [plural] } }
+  ja: つる植物は花をつける。
+- input:
+    concept: close.a
+    attributes: [past]
+    theme: { id: he, concept: he }
+    object: { concept: tear.n, attributes: [plural], possessor: { ref: he } }
+  ja: 彼は泣きそうになった。
+- input: { concept: contrary.a, theme: { concept: plan.n, attributes: [definite] }, object: { concept: law, attributes: [definite] } }
+  ja: 計画は法律に反する。
+- input: { concept: let, attributes: [past], agent: she, object: { concept: go, agent: { concept: idea, attributes: [definite] } } }
+  ja: 彼女は考えを諦めた。
+- { input: { concept: coat.n, modifier: { concept: cheap, modifier: { concept: seem, recipient: she } } }, ja: 彼女には安っぽく見えるコート }
+- { input: { concept: so.r, theme: that, cause: { concept: weather, attributes: [definite] } }, ja: それは天気のためだ。 }
+- { input: { concept: have, agent: { id: i, concept: I }, object: { concept: reason, possessor: { ref: i } } }, ja: 私には理由がある。 }

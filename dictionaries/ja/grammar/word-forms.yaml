@@ -95,3 +95,5 @@ lemmas:
   十分に: partly=十分には/じゅうぶんには
   正確に: partly=正確には/せいかくには
   簡単: partly=簡単には/かんたんには
+  # Its passive names a state.
+  危険にさらす: standing

@@ -89,7 +89,7 @@ modules:
 
   subject:
     - first:
-        - { if: via source-of|goal-of and dependents=1 and subject(living and mentioned and self=$outer) and not word.pinned, omit: $subject, emit: 自分/じぶん が }
+        - { if: (via source-of|goal-of or via object-of and siblings>1) and dependents=1 and subject(living and mentioned and self=$outer) and not word.pinned, omit: $subject, emit: 自分/じぶん が }
         - { if: not root and understood-subject, omit: $subject }
         - { walk: $subject, send: particle=$subject-particle|が }
 

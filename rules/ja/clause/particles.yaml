@@ -63,6 +63,7 @@ modules:
         - { if: via object and living and from(is verb.communication and has complement(category=verb)), define: particle=に }
         - { if: via object and (headword=thing or is indefinite-pronoun and not living) and from(word.lemma=答える), define: particle=を }
         - { if: via object and category=pronoun and from(can and word.lemma=する and not has complement), define: particle=が }
+        - { if: via object and from(against), define: particle=に }
         - { if: via object and value and from(word.lemma=言う|答える), define: particle=と }
         - { if: via object and not living and from(word.object=に and headword=command|order|advise|teach), define: particle=を }
         - { if: via object and from(copular and not noun-said), define: particle=$from.word.object|に }
@@ -76,6 +77,7 @@ modules:
         - { if: via partner and from(headword=do) and (not living or is they), define: particle=で }
         - { if: via partner and category=noun and is artifact.n.01|body_part.n.01 and from(is verb.motion and has agent(living)), define: particle=を持って/をもって }
         - { if: via partner, define: particle=$from.word.partner|と }
+        - { if: via beneficiary and from(apparent), define: particle=には }
         - { if: via beneficiary and from(useful or copular and not noun-said), define: particle=にとって }
         - { if: via purpose and from(has degree(headword=too)), define: particle=には }
         - { if: via purpose and from(useful), define: particle=に }
@@ -95,7 +97,7 @@ modules:
         - { if: via cause and from(is verb.communication and has agent(living)) and not has any-of, define: particle=のことで }
         - { if: via cause and living and from(negative and category=verb), define: particle=のせいで }
         - { if: via cause and (is animate or name), define: particle=のために }
-        - { if: via cause and from(is verb.emotion and word.vi), define: particle=に }
+        - { if: via cause and from(is verb.emotion|verb.cognition and word.vi), define: particle=に }
         - { if: via cause and is this|that|it, define: particle=のために }
         - { if: via cause and from(negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
         - { if: via cause and from(agent-gone) and (category=verb or is noun.act|noun.process) and dependents>0, define: particle=によって }

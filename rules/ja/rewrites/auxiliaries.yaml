@@ -55,6 +55,9 @@ rewrites:
   - name: the-ability-to
     match: { id: $able, concept: able.a|capable.a, if: fills object(headword=affect|impair|reduce|increase|lose|enhance|test|improve|limit) and not negative, theme: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $able, concept: ability.n.01, content: { id: $deed, agent: $x } }
+  - name: let-the-matter-go
+    match: { concept: let, object: { concept: go.v, agent: { id: $x, if: is noun.communication|noun.cognition|noun.feeling } } }
+    replace: { concept: give_up.v.03, word: 諦める/あきらめる, object: $x }
   - name: let-go-of
     match: { concept: let, object: { concept: go.v, agent: { id: $x, unless: living } } }
     replace: { concept: release.v.01, word: 手放す/てばなす, object: $x }

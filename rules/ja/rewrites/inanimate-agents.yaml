@@ -86,7 +86,7 @@ rewrites:
   - name: agent-as-instrument
     match:
       if: is verb.creation|verb.possession and plain-active and not word.stative and has object and can-be-passive and not is have and headword!=play|take|express and not fills content|purpose
-      agent: { id: $x, if: lifeless and is physical_entity.n.01 }
+      agent: { id: $x, if: lifeless and is physical_entity.n.01 and not is plant.n.02 }
     replace: { instrument: $x }
   - name: agent-as-cause
     match:

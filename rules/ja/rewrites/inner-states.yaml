@@ -102,3 +102,6 @@ rewrites:
   - name: no-choice-but
     match: { id: $verb, concept: choose.v, unless: has object, attributes: [negative], agent: $x, circumstance: { concept: except.p, object: { id: $deed, if: foldable, agent: $x } } }
     replace: { id: $deed, attributes: [suffix=no-choice], agent: $x }
+  - name: seeming-so-to-someone
+    match: { if: category=adjective and word.pos!=verb and fills modifier and has modifier(headword=seem), modifier: { concept: seem.v, recipient: $who } }
+    replace: { attributes: [apparent], beneficiary: $who }

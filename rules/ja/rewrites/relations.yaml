@@ -41,3 +41,6 @@ rewrites:
   - name: in-the-presence-of
     match: { concept: presence.n, if: fills place|condition|circumstance, possessor: $x }
     replace: { concept: state.n.02, word: 状態/じょうたい, attributes: [particle=で], content: { concept: exist, object: $x } }
+  - name: it-is-because-of
+    match: { id: $so, concept: so.r, theme: { id: $x, concept: that|it|this }, cause: { id: $why, if: category=noun and not clausal and not asked } }
+    replace: { id: $so, concept: sake.n.01, word: ため, theme: $x, possessor: $why }

@@ -1,8 +1,5 @@
 # Common words whose sense shows in the arcs that they have or fill, whatever stands at the other end.
 rewrites:
-  - name: degree-as-unit
-    match: { concept: degree.n.01, if: has quantity(value or asked) }
-    replace: { concept: degree.n.04 }
   - name: way-as-road
     match: { concept: way.n.01, if: fills path|goal(is verb.motion) or fills path }
     replace: { concept: way.n.06 }
@@ -15,11 +12,6 @@ rewrites:
   - name: room-as-space
     match: { concept: room.n.01, if: not plural and (uncounted or has quantity(is enough|much) or has purpose and fills agent|object(is exist|have and negative)) }
     replace: { concept: room.n.02 }
-  - name: heart-as-mind
-    match:
-      concept: heart.n.02
-      if: fills instrument or fills agent|place|source|goal(is verb.cognition|verb.emotion|verb.perception|verb.communication)
-    replace: { concept: heart.n.01 }
   - name: a-certain
     match: { concept: certain.a, if: fills modifier and dependents=0 }
     replace: { concept: certain.a.01 }
@@ -65,9 +57,6 @@ rewrites:
   - name: change-trains
     match: { concept: transfer.v, if: has agent(living) and not has object|goal }
     replace: { concept: change.v.08 }
-  - name: leave-a-hotel
-    match: { concept: check out.v, unless: has object }
-    replace: { concept: check_out.v.02 }
   - name: a-great-deal
     match: { concept: deal.n, if: fills quantity|degree, modifier: great|good }
     replace: { concept: much }

@@ -12,9 +12,6 @@ rewrites:
   - name: break-in
     match: { concept: interrupt.v, if: has object(quoted) }
     replace: { word: 口を挟む/くちをはさむ }
-  - name: say-further
-    match: { concept: add.v.01, if: has object(quoted or clausal) }
-    replace: { concept: add.v.02 }
   - name: not-understand
     match: { concept: understand.v.01, if: (negative or not has object) and has agent and not addressed and not must and not should and not want and not aspects-stated }
     replace: { concept: understand.v.02 }
@@ -76,7 +73,7 @@ rewrites:
     match: { concept: go on.v|continue.v, object: { concept: explain.v|reflect.v|say.v|tell.v, attributes: [quoted], agent: I, object: { id: $words, if: clausal } } }
     replace: { object: { id: $words, attributes: [quoted] } }
   - name: see-that
-    match: { concept: see.v, if: has object(clausal and (category!=verb or question or tensed or modal or negative)) and has agent(living) and not has object(quoted) }
+    match: { concept: see.v, if: has object(clausal and not has object-of(self=$self) and (category!=verb or question or tensed or modal or negative)) and has agent(living) and not has object(quoted) }
     replace: { concept: understand.v.02 }
   - name: mean-someone
     match: { concept: mean.v, if: has agent(living), object: { id: $x, if: category=noun|pronoun and not clausal and not asked }, unless: has object(has object-of(self=$self)) }

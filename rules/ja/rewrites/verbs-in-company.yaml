@@ -131,3 +131,12 @@ rewrites:
   - name: drop-off-to-sleep
     match: { concept: drop off.v|drift off.v|doze off.v|nod off.v, agent: $x, purpose: { concept: sleep.v, agent: $x } }
     replace: { agent: $x }
+  - name: put-forth
+    match: { concept: produce.v|make.v|grow.v, if: has agent(is plant.n.02) and has object(is plant_part.n.01|noun.plant or headword=flower|thorn|fruit) }
+    replace: { word: つける }
+  - name: near-to-tears
+    match: { id: $near, concept: close.a|near.a, theme: $x, object: { concept: tear.n, attributes: [plural], possessor: $x } }
+    replace: { id: $near, concept: cry.v.02, attributes: [suffix=nearly], agent: $x }
+  - name: go-against
+    match: { concept: contrary.a, if: has object and has theme(not living) }
+    replace: { concept: violate.v.01, word: 反する/はんする, attributes: [against] }
