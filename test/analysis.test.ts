@@ -49,6 +49,7 @@ describe("analysis", () => {
     ["彼女はとても忙しくて、眠れなかった。", "busy result sleep", "busy theme she", "sleep past"],
     ["彼女は立った。窓を閉めた。", "close agent she"],
     ["彼はパン、卵、チーズを買った。", "and member bread", "and member egg", "buy object and"],
+    ["先生［田中］が来た。", "come agent teacher", "teacher apposition Tanaka"],
     ["ジョン・スミスが来た。", "come agent John Smith"],
     ["彼は背がとても高い。", "tall theme he", "tall degree very"],
     ["彼女はパンと卵とチーズを買った。", "buy object and", "and member bread", "and member egg", "and member cheese"],

@@ -16,7 +16,7 @@ import { Quantities } from "./quantities.ts";
 import { parseWithRecovery } from "./recovery.ts";
 import { Interpreter } from "./relations.ts";
 import { Affinity } from "./senses.ts";
-import { type Piece, toPieces, toSentences } from "./sentences.ts";
+import { bracketsOf, type Piece, toPieces, toSentences } from "./sentences.ts";
 import type { AnalysisTable } from "./table.ts";
 import { normaliseJapanese, type Tokenize } from "./tokens.ts";
 import { Vocabulary } from "./vocabulary.ts";
@@ -56,6 +56,7 @@ export function createAnalyser(tokenize: Tokenize, context: ReaderContext): Anal
   const vocabulary = new Vocabulary(lexicon, grammar);
   const heads = new HeadFinder(grammar, vocabulary, new Quantities(grammar, vocabulary, lexicon.group("counter")));
   const interpreter = new Interpreter(grammar, new Affinity(grammar, new Cooccurrence(lexicon)));
+  const brackets = bracketsOf(grammar.table);
   const machine = new AspectMachine(concepts.calculus);
 
   /** From the main predicate down, since a clause takes its subject and tense from the one above. */
@@ -114,7 +115,7 @@ export function createAnalyser(tokenize: Tokenize, context: ReaderContext): Anal
   return {
     analyse(text, { recovery = true } = {}) {
       const run: Run = { recovery, failed: false, warnings: [] };
-      const sentences = analysePieces(toPieces(tokenize(normaliseJapanese(text))), run);
+      const sentences = analysePieces(toPieces(tokenize(normaliseJapanese(text)), brackets), run);
       if (run.failed || sentences.length === 0) return { warnings: run.warnings };
       const writer = new DocumentWriter();
       const document = writer.document(sentences);

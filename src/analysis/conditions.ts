@@ -31,7 +31,7 @@ function featureReader(name: string): Reader {
 }
 
 /** Reads `case`, `word.object` or `head.role` from a phrase. */
-export function compilePath(path: string): Reader {
+function compilePath(path: string): Reader {
   const [first = "", ...rest] = path.split(".");
   const neighbour = rest.length > 0 && neighbourNamed(first);
   if (!neighbour) return own(COMPUTED, path) ?? featureReader(path);

@@ -1,3 +1,5 @@
+import { tokens as items } from "../collections.ts";
+import type { AnalysisTable } from "./table.ts";
 import { PERSON, POS, SUBPOS, UNUSED } from "./tags.ts";
 import { surfaceOf, type Token } from "./tokens.ts";
 
@@ -6,13 +8,9 @@ export interface Piece extends Token {
   inner?: Piece[];
 }
 
-const BRACKETS: Record<string, [close: string, pos: string]> = {
-  "「": ["」", POS.quotation],
-  "『": ["』", POS.quotation],
-  "“": ["”", POS.quotation],
-  '"': ['"', POS.quotation],
-  "(": [")", POS.aside],
-};
+/** By its opening mark: the mark that closes a pair of brackets, and the part of speech of the whole. */
+export type Brackets = Map<string, { close: string; pos: string }>;
+
 /** Brackets inside more brackets than this are passed over, which bounds the recursion. */
 const DEEPEST_BRACKET = 6;
 const STOP = /^[。?!]$/;
@@ -54,13 +52,19 @@ function joinNames(tokens: Token[]): Token[] {
   return joined;
 }
 
+export function bracketsOf({ quotations, asides }: AnalysisTable): Brackets {
+  const entries = (pairs: string | undefined, pos: string) =>
+    items(pairs).map(([open = "", close = ""]) => [open, { close, pos }] as const);
+  return new Map([...entries(quotations, POS.quotation), ...entries(asides, POS.aside)]);
+}
+
 /** Folds each pair of brackets, with what it holds, into one piece. A bracket with no partner stays a mark. */
-export function toPieces(tokens: Token[]): Piece[] {
+export function toPieces(tokens: Token[], brackets: Brackets): Piece[] {
   const pieces: Piece[] = [];
   const open: { at: number; close: string; pos: string }[] = [];
   for (const token of joinNames(joinLatin(tokens.flatMap(separateMarks)))) {
     const bracket = open.at(-1);
-    const opening = token.pos[0] === POS.mark ? BRACKETS[token.surface] : undefined;
+    const opening = token.pos[0] === POS.mark ? brackets.get(token.surface) : undefined;
     if (bracket?.close === token.surface) {
       open.pop();
       const held = pieces.splice(bracket.at);
@@ -68,7 +72,7 @@ export function toPieces(tokens: Token[]): Piece[] {
       pieces.push({ surface, lemma: surface, pos: [bracket.pos, UNUSED, UNUSED, UNUSED], inner: held.slice(1) });
       continue;
     }
-    if (opening && open.length < DEEPEST_BRACKET) open.push({ at: pieces.length, close: opening[0], pos: opening[1] });
+    if (opening && open.length < DEEPEST_BRACKET) open.push({ at: pieces.length, ...opening });
     pieces.push(token);
   }
   return pieces;

@@ -7,6 +7,8 @@ function rules(description: string, more: Record<string, Schema> = {}, required:
 
 export const analysisTableSchema: Schema = fileSchema("A Mado analysis table", {
   terms: described("Named conditions", mapOf(text)),
+  quotations: described("The pairs of marks that hold a quotation or a title", text),
+  asides: described("The pairs of marks that hold a remark on the word before them", text),
   words: described("Words that only analysis needs, each as SENSE flag key=value +effect", mapOf(texts)),
   meanings: described("The same the other way round: for a meaning, the words that have it", mapOf(text)),
   spellings: described("For a word of the dictionary, its other spellings", mapOf(text)),

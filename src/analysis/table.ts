@@ -42,6 +42,8 @@ export interface QuantityData {
 /** The grammar of analysis, as the files under `rules/readers/ja` give it. */
 export interface AnalysisTable {
   terms?: Record<string, string>;
+  quotations?: string;
+  asides?: string;
   words?: Record<string, string | string[]>;
   meanings?: Record<string, string>;
   spellings?: Record<string, string>;

@@ -85,3 +85,7 @@ phrases:
   - { if: not claim and focus-particle=は, set: claim=1 }
   - { if: asks and final, set: +question }
   - { if: exclaims and final and not question, set: +exclamation }
+
+# What a pair of these marks holds is analysed by itself, and stands as one word. Full-width brackets count as narrow ones.
+quotations: 「」 『』 “” "" 《》 〈〉
+asides: () [] 〔〕
