@@ -11,7 +11,7 @@ words:
   これ こちら: this
   あれ: that
   これら: this +plural
-  自分 自分自身 自ら: I reflexive
+  自分 自分自身 自ら: I oneself
   自分で 自分自身で: personally.r.01 phrase as=manner
   "{彼ら|彼女たち}{2人|二人|ふたり}": they +quantity=both
   "{私|僕}たち{2人|二人|ふたり}": we +quantity=both

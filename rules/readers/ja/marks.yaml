@@ -123,7 +123,7 @@ marks:
 
   # Owners.
   - { if: case=が and head(detached), set: +possessor=modified }
-  - { if: word.reflexive, set: refers=above }
+  - { if: word.oneself, set: refers=above }
   - { if: undetermined and (body-part or relative or word.owned) and not predicate and not head(headword=have) and not has any(adnominal), set: +possessor=above }
   - { if: undetermined and (body-part or relative or word.owned) and not predicate and not head(headword=have) and not has any(adnominal) and (word.honorific or head(question)), set: +possessor=you }
   - { if: undetermined and is positive_identification.n.01|signature.n.01|address.n.02|address.n.06|phone_number.n.01 and via object(request or imperative or requesting) and not has any, set: +possessor=you }

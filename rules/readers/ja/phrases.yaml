@@ -22,7 +22,7 @@ false-words:
   - if: tokens>1 and pos=助詞 and category=noun|verb and not word.listed
   - if: tokens>1 and first-pos=助詞|助動詞 and not word.listed
   # A passive or causative is its verb's own, though the dictionary may say another concept with it.
-  - if: tokens>1 and subpos=接尾 and pos=動詞 and not word.listed and (category=adjective or word.respelled or last-lemma=れる|られる and headword!=take_place)
+  - if: tokens>1 and subpos=接尾 and pos=動詞 and not word.listed and (category=adjective or word.respelled or word.collocate or last-lemma=れる|られる and headword!=take_place)
   - if: tokens>1 and pos=助動詞 and category=adjective|verb and not word.listed
   # A noun with a modifier is no part of a set phrase. `idioms` joins those that can have one.
   - if: holds-particle and previous(modifying or last=の|な or (form=基本形 and tail=predicate)) and not word.listed and word.pos!=noun
