@@ -22,3 +22,7 @@ categories:
   fiction: fiction.n.01 story.n.02 movie.n.01 play.n.01 actor.n.01 theater.n.01
   royalty: sovereign.n.01 prince.n.01 princess.n.01 queen.n.02 throne.n.01 reign.v.01 palace.n.01
   astronomy: celestial_body.n.01 galaxy.n.03 universe.n.01 astronomer.n.01 spacecraft.n.01
+  # Not a field: what gives a word for physical things its figurative sense.
+  intangible: >-
+    cognition.n.01 feeling.n.01 state.n.02 trait.n.01 quality.n.01 act.n.02 message.n.02 process.n.06 change.n.01
+    possession.n.02 economy.n.01 social_relation.n.01

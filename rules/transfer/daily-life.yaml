@@ -110,7 +110,7 @@ examples:
   - { input: { concept: take, attributes: [past], agent: we, object: seat }, ja: 私たちは席に着いた。 }
   - { input: { concept: take, attributes: [past], agent: I, object: { concept: vacation, modifier: long } }, ja: 私は長い休暇を取った。 }
   - { input: { concept: take, attributes: [past], agent: she, object: step }, ja: 彼女は一歩を踏み出した。 }
-  - { input: { concept: have, attributes: [past], agent: he, object: { concept: dream, modifier: strange } }, ja: 彼は奇妙な夢を見た。 }
+  - { input: { concept: have, attributes: [past], agent: he, object: { concept: dream, modifier: strange } }, ja: 彼は不思議な夢を見た。 }
   - { input: { concept: have, attributes: [past], agent: we, object: party }, ja: 私たちはパーティーを開いた。 }
   - { input: { concept: have, attributes: [past], agent: I, object: { concept: drink, modifier: cold } }, ja: 私は冷たい飲み物を飲んだ。 }
   - { input: { concept: do, attributes: [past], agent: she, object: homework }, ja: 彼女は宿題をした。 }

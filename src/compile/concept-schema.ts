@@ -1,4 +1,4 @@
-import { type AspectCalculus, type CategoryEvidence, NEAR, OWN_ATTRIBUTE } from "../lexicon/concept-records.ts";
+import { type AspectCalculus, type CategoryEvidence, NEAR, OWN_ATTRIBUTE, SOLE } from "../lexicon/concept-records.ts";
 import { closedObject, type Schema } from "../network/schema.ts";
 import { CATEGORIES, type Category, INVERSE, RELATIONS } from "../network/vocabulary.ts";
 import { described, fileSchema, listOf, mapOf, text, texts } from "./schema-parts.ts";
@@ -31,8 +31,8 @@ export const conceptSchema: Schema = fileSchema("A Mado concept file", {
   everyday: described("The senses that bare headwords have, where that is not the first", texts),
   fillers: described("What typically fills each relation of a concept", byRelation(RELATIONS)),
   cues: described(
-    "What speaks for a sense: concepts, groups or =headwords by relation, inverse relation or `near`, and attributes",
-    byRelation([...RELATIONS.flatMap((relation) => [relation, relation + INVERSE]), NEAR, OWN_ATTRIBUTE]),
+    "What speaks for a sense: concepts, groups or =headwords by relation, inverse relation, `near` or `sole`, and attributes",
+    byRelation([...RELATIONS.flatMap((relation) => [relation, relation + INVERSE]), NEAR, SOLE, OWN_ATTRIBUTE]),
   ),
   categories: described("Named groups of concepts, each with all that is below it, for `is` to test", mapOf(texts)),
   aspect: described("The verb senses of each aspect class, and those that are `ongoing`", mapOf(texts)),

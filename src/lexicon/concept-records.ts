@@ -21,6 +21,8 @@ export const ANY_FILLER = "any";
 
 /** In place of a cue's relation: any node close by, however it is joined. */
 export const NEAR = "near";
+/** In place of a cue's relation: a verb's one participant, be it agent or object. */
+export const SOLE = "sole";
 /** In place of a cue's relation: the node's own attributes. */
 export const OWN_ATTRIBUTE = "attribute";
 /** Begins a cue that is a headword, in whatever sense. */
@@ -35,7 +37,7 @@ export interface ConceptFacts {
   traits?: string[];
   /** For each relation, the concepts that typically fill it. */
   fillers?: Record<string, string[]>;
-  /** By headword, then by relation, inverse relation, `near` or `attribute`: what speaks for this sense of it. */
+  /** By headword, then by relation, inverse relation, `near`, `sole` or `attribute`: what speaks for this sense of it. */
   cues?: Record<string, Record<string, string[]>>;
   aspect?: string;
 }

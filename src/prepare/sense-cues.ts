@@ -1,5 +1,5 @@
 import { interned } from "../collections.ts";
-import { ANY_FILLER, HEADWORD_MARK, NEAR } from "../lexicon/concept-records.ts";
+import { ANY_FILLER, HEADWORD_MARK, NEAR, SOLE } from "../lexicon/concept-records.ts";
 import type { Sense } from "../lexicon/concepts.ts";
 import type { PlanNode } from "../network/plan-node.ts";
 import { INVERSE } from "../network/vocabulary.ts";
@@ -64,6 +64,7 @@ function nearest(node: PlanNode): PlanNode[] {
 /** The nodes that a cue asks about. */
 export function cuedNodes(node: PlanNode, { relation, inverse }: Cue): readonly PlanNode[] {
   if (relation === NEAR) return nearest(node);
+  if (relation === SOLE) return node.target("agent") && node.target("object") ? NO_NODES : participants(node, "agent");
   if (inverse) return governors(node, relation);
   // The leader of a party is a party leader.
   if (relation === "modifier" && node.target("possessor"))

@@ -93,7 +93,7 @@
     attributes: [past]
     object: { concept: price.n, attributes: [definite] }
     circumstance: { concept: grow, attributes: [past], agent: demand.n }
-  ja: 要求が増える中で値段が上がった。
+  ja: 需要が高まる中で値段が上がった。
 - input:
     concept: rise
     attributes: [past]

@@ -2,6 +2,8 @@
 - { name: a verb steers its object, input: { concept: leave, attributes: [past], agent: he, object: tip }, ja: 彼はチップを置いた。 }
 - { name: and leaves other objects alone, input: { concept: leave, attributes: [past], agent: he, object: room }, ja: 彼は部屋を出た。 }
 - { name: a meter that is read, input: { concept: read, attributes: [past], agent: she, object: meter }, ja: 彼女はメーターを読んだ。 }
+- { name: a verb's one participant, input: { concept: grow, attributes: [past], agent: company }, ja: 会社が成長した。 }
+- { name: the same agent with an object, input: { concept: grow, attributes: [past], agent: company, object: vegetable }, ja: 会社が野菜を栽培した。 }
 - { name: a modifier steers its noun, input: { concept: solution, modifier: aqueous }, ja: 水性の溶液 }
 - { name: a field of talk, input: { concept: expression, possessor: protein }, ja: たんぱく質の発現 }
 - { name: and no such field, input: { concept: expression, possessor: she }, ja: 彼女の表情 }

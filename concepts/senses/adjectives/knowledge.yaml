@@ -63,7 +63,9 @@ fillers:
   weak.a.10: { theme: light.n.01 sound.n.01 }
   wrong.a.04: { theme: machine.n.01 }
 cues:
+  artificial.a.01: { theme: =smile }
   certain.a.01: { modifier-of: any }
+  certain.a.03: { theme: =amount =level =degree =period =number }
   clear.a.01: { theme: =evidence =sign =difference }
   close.a.04: { theme: =examination =inspection }
   common.a.02: { theme: plant.n.02 }
@@ -71,22 +73,29 @@ cues:
   common.a.04: { theme: =mistake =problem =question =name }
   curious.a.01: { theme: =fact =thing =coincidence =story }
   direct.a.01: { theme: =flight }
-  direct.a.02: { theme: =descendant }
+  direct.a.02: { theme: =descendant =effect =impact }
   direct.a.03: { theme: =answer =question }
   easy.a.01: { theme: =life =job }
+  false.a.01: { theme: =hope =promise }
   false.a.04: { theme: =statement =report =claim }
   false.a.06: { theme: =passport =name =document }
-  familiar.a.01: { theme: person.n.01 }
+  familiar.a.01: { theme: person.n.01 =voice =sound =name =face =sight =scene }
   general.a.02: { theme: =trend }
+  genuine.a.01: { theme: feeling.n.01 }
   immediate.a.03: { theme: =cause }
   natural.a.01: { theme: =result =reaction =talent =leader }
   natural.a.02: { theme: =fiber =material }
   normal.a.02: { theme: =cell =tissue =function =level }
-  odd.a.04: { theme: =behavior }
+  odd.a.04: { theme: =behavior =piece =sock }
   original.a.03: { theme: =idea }
+  particular.a.03: { theme: =attention =interest =importance }
+  plain.a.01: { theme: =water }
   plain.a.02: { theme: =language =english =food =dress }
   plain.a.03: { theme: =shirt =fabric }
+  possible.a.02: { theme: =cause =explanation =reason =outcome }
   rare.a.01: { theme: organism.n.01 artifact.n.01 }
+  rare.a.03: { theme: =species =metal }
+  real.a.01: { theme: =cost =number =situation =reason =name }
   real.a.04: { theme: =world =life }
   simple.a.01: { theme: =life =meal }
   simple.a.02: { theme: =question =task =way =method =explanation =answer }
@@ -94,7 +103,9 @@ cues:
   specific.a.01: { theme: =antibody =inhibitor =binding }
   specific.a.02: { theme: =example =plan =detail }
   straight.a.12: { theme: =answer }
+  strange.a.01: { theme: =feeling =dream }
   strange.a.02: { theme: =land }
   strict.a.01: { theme: =definition =sense }
   tight.a.06: { theme: =budget =control =deadline }
+  ultimate.a.02: { theme: =goal =decision =responsibility }
   wrong.a.01: { theme: =answer }

@@ -81,42 +81,50 @@ fillers:
   wide.a.02: { theme: knowledge.n.01 experience.n.01 range.n.01 }
 cues:
   bad.a.02: { theme: =cold =headache =accident =pain }
-  broad.a.02: { theme: =support =range =experience }
+  broad.a.02: { theme: =support =range =experience intangible }
+  complete.a.01: { theme: =work }
   complete.a.04: { theme: =stranger =surprise }
   deep.a.05: { theme: =recession =crisis }
   deep.a.06: { theme: =voice }
   dense.a.01: { theme: =population }
   dense.a.02: { theme: =forest =jungle }
+  even.a.02: { theme: =distribution }
   fine.a.03: { theme: =thread =line =hair }
   flat.a.02: { theme: =stone }
+  flat.a.15: { theme: =sale =growth }
   full.a.02: { theme: =control =recovery }
   full.a.03: { theme: =support =cooperation }
-  gentle.a.01: { theme: =slope =curve =breeze =wind }
+  gentle.a.01: { theme: =slope =curve =breeze =wind phenomenon.n.01 }
   good.a.09: { theme: =reason }
   great.a.01: { theme: attribute.n.02 feeling.n.01 measure.n.02 change.n.01 =number =amount =difference =importance =influence =effort }
   hard.a.04: { theme: =drink =liquor }
-  heavy.a.01: { theme: =sleep =coat =cloud =bleeding }
-  heavy.a.02: { theme: =traffic =fighting =competition =loss =damage =burden }
+  heavy.a.01: { theme: =sleep =coat =cloud =bleeding =responsibility =penalty =tax }
+  heavy.a.02: { theme: =traffic =fighting =competition =loss =damage =burden group_action.n.01 }
   high.a.02: { theme: =demand }
   light.a.01: { theme: =sleep }
   light.a.04: { theme: =traffic }
   light.a.13: { theme: =rain =wind }
   little.a.02: { theme: =hope =chance =evidence =information =difference =effect }
   long.a.02: { theme: time_period.n.01 }
+  loose.a.05: { theme: =translation =definition }
   low.a.01: { theme: =income }
-  mild.a.01: { theme: disease.n.01 =symptom =flavor =taste }
+  mild.a.01: { theme: disease.n.01 =symptom =flavor =taste person.n.01 =criticism }
   poor.a.05: { theme: =resource }
   powerful.a.01: { theme: =voice =speech }
   powerful.a.03: { theme: =politician }
-  rough.a.03: { theme: =estimate =idea =sketch }
+  pure.a.02: { theme: =chance =luck =nonsense =coincidence }
+  reasonable.a.02: { theme: =price =cost =explanation =assumption =amount }
+  rough.a.03: { theme: =estimate =idea =sketch cognition.n.01 }
   round.a.01: { theme: =face }
   severe.a.02: { theme: =pain =storm =headache }
   severe.a.04: { theme: =punishment =criticism =winter }
+  shallow.a.02: { theme: person.n.01 =idea }
   sharp.a.07: { theme: =turn =curve }
   significant.a.02: { theme: =increase =decrease =reduction =improvement }
   small.a.01: { theme: =number =amount =quantity =population }
   soft.a.13: { theme: =breeze }
-  steep.a.01: { theme: =rise =decline =increase }
+  steep.a.01: { theme: =rise =decline =increase change.n.01 change.n.03 }
+  stiff.a.02: { theme: =drink =wind =breeze }
   strong.a.01: { theme: =evidence =candidate =economy =sale =demand }
   strong.a.10: { theme: =growth =voice }
   thick.a.01: { theme: =rope =line =finger =neck =branch =trunk =arm =leg =pipe =forest =accent }

@@ -88,26 +88,53 @@ fillers:
 cues:
   active.a.03: { theme: =role =participation =support }
   active.a.05: { theme: =enzyme =protein }
+  acute.a.02: { theme: =pain }
   acute.a.03: { theme: =sense }
+  aggressive.a.01: { theme: =strategy =policy =campaign =treatment }
+  aggressive.a.03: { theme: =tumor =cancer }
+  angry.a.01: { theme: =protest }
+  awkward.a.02: { theme: =question }
   bare.a.03: { theme: =wall =floor =arm }
+  bare.a.05: { theme: =necessity }
   bitter.a.05: { theme: =dispute =argument =fight =battle }
+  blank.a.02: { theme: =face =look =expression }
+  blind.a.03: { theme: feeling.n.01 cognition.n.01 }
+  brilliant.a.02: { theme: person.n.01 }
+  calm.a.02: { theme: =sea =weather =day =voice }
+  clever.a.03: { theme: =trick =plan =idea }
+  coarse.a.02: { theme: =language =joke }
   cool.a.02: { theme: =head }
   critical.a.01: { theme: person.n.01 =comment =remark =thinking }
   dead.a.01: { theme: plant.n.02 =leaf =branch }
+  distant.a.03: { theme: =manner }
   dynamic.a.02: { theme: =analysis =type }
-  firm.a.01: { theme: =stance =action =evidence }
+  firm.a.01: { theme: =stance =action =evidence =belief =commitment =conviction }
   friendly.a.02: { theme: =relation =country =atmosphere }
+  full.a.04: { theme: =stomach }
   funny.a.01: { theme: =smell =feeling =noise }
+  generous.a.02: { theme: =offer }
   good.a.08: { theme: =singer =driver =swimmer =cook =dancer }
   healthy.a.03: { theme: =diet =food =lifestyle }
+  honest.a.02: { theme: =opinion =answer }
+  hot.a.02: { theme: =debate =competition }
+  intimate.a.08: { theme: =knowledge }
   modest.a.01: { theme: =increase =growth =improvement =gain }
+  modest.a.03: { theme: artifact.n.01 }
+  nervous.a.03: { theme: =tissue =disorder }
   pale.a.04: { theme: =face =skin }
   physical.a.01: { theme: =activity =health =abuse =contact =pain }
   physical.a.03: { theme: =examination =ability }
+  proud.a.01: { theme: =smile =look }
   quick.a.03: { theme: =response =action =movement =glance }
-  sensitive.a.01: { theme: =issue =subject =question }
+  sensitive.a.01: { theme: =issue =subject =question =cell }
   sharp.a.05: { theme: =criticism }
+  smart.a.01: { theme: clothing.n.01 =move =choice =decision }
+  sour.a.06: { theme: =face =mood =expression }
+  stale.a.02: { theme: =joke =idea }
   thin.a.02: { theme: person.n.01 }
   tough.a.07: { theme: =meat }
+  unhappy.a.02: { theme: =customer }
   vain.a.01: { theme: person.n.01 }
+  violent.a.01: { theme: =crime }
   wild.a.03: { theme: =applause =cheer }
+  wise.a.02: { theme: intangible }

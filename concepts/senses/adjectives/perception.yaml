@@ -65,24 +65,33 @@ cues:
   black.a.02: { theme: person.n.01 }
   bright.a.01: { theme: =idea }
   bright.a.02: { theme: color.n.01 }
+  brilliant.a.04: { theme: color.n.01 }
   clear.a.04: { theme: =glass =liquid =plastic }
+  cold.a.01: { theme: =attitude =response =manner }
   cool.a.01: { theme: =water =drink }
+  cool.a.04: { theme: =reception =response }
   dark.a.01: { theme: =skin =age }
   dark.a.02: { theme: color.n.01 }
   dark.a.03: { theme: =hair =eye }
   deep.a.07: { theme: color.n.01 }
+  dim.a.01: { theme: =memory =hope }
   dull.a.12: { theme: =sky =weather }
   fair.a.10: { theme: =skin }
   green.a.01: { theme: =light }
+  green.a.03: { theme: =banana =apple =tomato }
+  green.a.05: { theme: =recruit }
+  hollow.a.02: { theme: =eye =laugh =voice }
+  hot.a.09: { theme: =sauce =curry =spice }
   light.a.02: { theme: color.n.01 }
   rich.a.10: { theme: =flavor =sauce =taste }
   rough.a.09: { theme: =road }
   sharp.a.01: { theme: =image =contrast =picture }
-  smooth.a.01: { theme: =transition =operation }
+  silent.a.01: { theme: =prayer =protest }
+  smooth.a.01: { theme: =transition =operation act.n.02 process.n.06 }
   soft.a.01: { theme: =light }
   sweet.a.01: { theme: =voice =melody =dream =memory }
   tender.a.05: { theme: =meat =leaf }
-  warm.a.02: { theme: food.n.01 =heart =hand =smile }
+  warm.a.02: { theme: food.n.01 =heart =hand =smile feeling.n.01 message.n.02 =relationship }
   wet.a.01: { theme: =climate =soil }
   white.a.02: { theme: person.n.01 }
   wild.a.13: { theme: =sea =weather }

@@ -60,12 +60,18 @@ cues:
   free.a.03: { theme: =ticket =sample =admission =meal =service =software =drink }
   genetic.a.02: { theme: =mutation =test =analysis }
   gold.a.01: { theme: artifact.n.01 =price }
+  guilty.a.02: { theme: =feeling =look =conscience }
+  independent.a.01: { theme: =investigation =analysis }
+  independent.a.04: { theme: =candidate }
+  innocent.a.01: { theme: =civilian =victim =people }
   legal.a.01: { theme: =immigrant =drug }
   legal.a.02: { theme: =problem }
   national.a.03: { theme: =survey }
   national.a.06: { theme: =hero }
+  native.a.01: { theme: =town =village =species =plant }
   oral.a.01: { theme: =agreement =exam =report }
   outstanding.a.03: { theme: =debt }
+  peaceful.a.02: { theme: =protest =solution =demonstration =transition =use =mean }
   political.a.03:
     theme: >-
       =system =leader =situation =career =activity =reform =power =crisis =issue =problem =process =movement =philosophy

@@ -144,19 +144,23 @@ cues:
   active.a.02: { theme: =player }
   broken.a.01: { theme: bone.n.01 =leg =arm =branch }
   broken.a.07: { theme: =english }
-  busy.a.01: { theme: =schedule }
-  clean.a.01: { theme: =record =towel =sheet =shirt }
+  busy.a.01: { theme: =schedule =airport =station =road =restaurant }
+  clean.a.01: { theme: =record =towel =sheet =shirt =election =fight }
   clean.a.07: { theme: =energy }
   clear.a.07: { theme: =water =air =voice =eye }
+  delicate.a.01: { theme: =health =child }
+  delicate.a.03: { theme: artifact.n.01 }
   dry.a.01: { theme: =skin =climate =air }
   dry.a.06: { theme: =wine =humor }
   effective.a.04: { theme: =treatment =measure }
   empty.a.01: { theme: =seat =room =street }
   fine.a.05: { theme: =sand =powder =detail =dust =particle =rain }
+  free.a.01: { theme: intangible }
   free.a.07: { theme: =afternoon }
   fresh.a.01: { theme: =bread }
   fresh.a.02: { theme: =start =attack =evidence =idea =approach }
-  full.a.01: { theme: =train =bus =report =detail =explanation }
+  fresh.a.03: { theme: =breeze }
+  full.a.01: { theme: =train =bus =report =detail =explanation =day =year =week }
   hard.a.03: { theme: artifact.n.01 substance.n.01 food.n.02 =rock }
   healthy.a.02: { theme: =economy =competition =growth }
   industrial.a.02: { theme: =product =production =area =zone =city }
@@ -167,11 +171,19 @@ cues:
   open.a.01: { theme: =discussion =space =field }
   open.a.07: { theme: =society }
   open.a.12: { theme: =question }
+  peaceful.a.01: { theme: =sleep =death =face }
   public.a.01: { theme: =debate =hearing }
+  raw.a.03: { theme: feeling.n.01 }
   regular.a.04: { theme: =meeting =check =visit =exercise }
+  rigid.a.02: { theme: intangible }
   rough.a.01: { theme: =surface =skin =hand }
+  secure.a.05: { theme: =job =income =future }
+  sluggish.a.02: { theme: =demand =economy =sale =market }
+  sound.a.01: { theme: =sleep }
   static.a.03: { theme: =analysis =type }
   steady.a.02: { theme: =job =income =supply }
   thick.a.02: { theme: =hair =smoke =soup }
+  tight.a.01: { theme: =relationship =race }
+  volatile.a.01: { theme: substance.n.01 }
   weak.a.01: { theme: =economy =demand }
-  wild.a.02: { theme: =idea }
+  wild.a.02: { theme: =idea feeling.n.01 =fluctuation =land }

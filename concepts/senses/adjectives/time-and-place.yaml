@@ -44,24 +44,33 @@ fillers:
 cues:
   annual.a.02: { theme: =budget =income =revenue =salary =sale =report =meeting }
   close.a.01: { theme: =cooperation =contact =race =game =election }
+  constant.a.03: { theme: feeling.n.01 =threat =pressure =noise =change }
   domestic.a.01: { theme: =market =demand =production =politics =industry }
   early.a.01: { theme: =detection =diagnosis =treatment =retirement }
   early.a.02: { theme: =work =material =version =invention }
+  fair.a.05: { theme: =condition =chance }
   fast.a.01: { theme: conveyance.n.03 }
   final.a.02: { theme: =decision =stage =report =result }
+  foreign.a.03: { theme: =concept }
+  gradual.a.02: { theme: =slope =increase =decline }
   immediate.a.01: { theme: =goal =problem =future }
-  immediate.a.05: { theme: =danger =threat }
+  immediate.a.05: { theme: =danger =threat =action =response =attention }
   late.a.01: { theme: =news =age =year =period =generation }
   late.a.06: { theme: =stage =century }
+  lazy.a.01: { theme: =day =afternoon }
   local.a.01: { theme: =election }
   local.a.02: { theme: =anesthesia =time =currency }
   old.a.01: { theme: animal.n.01 }
   old.a.05: { theme: =day =time }
-  original.a.01: { theme: =technique =method }
+  original.a.01: { theme: =technique =method =purpose =meaning =plan }
   present.a.02: { theme: =member }
   quick.a.01: { theme: =question =meal }
+  rapid.a.02: { theme: =pulse =breathing }
+  regular.a.01: { theme: =size =price =employee }
   regular.a.07: { theme: =customer }
   remote.a.01: { theme: =village =area =access }
-  sharp.a.11: { theme: =increase =rise =drop =decline =fall =change }
+  remote.a.02: { theme: =chance =possibility }
+  sharp.a.11: { theme: =increase =rise =drop =decline =fall =change change.n.01 change.n.03 }
   slow.a.01: { theme: =growth =recovery }
   small.a.03: { theme: =child }
+  straight.a.01: { theme: =win =year =day }

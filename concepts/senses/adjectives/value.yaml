@@ -101,16 +101,26 @@ fillers:
   vain.a.02: { theme: effort.n.01 attempt.n.01 }
   valuable.a.02: { theme: advice.n.01 }
 cues:
+  acute.a.06: { theme: =shortage =crisis }
   advanced.a.04: { theme: =course =student }
   advanced.a.05: { theme: =technology =skill }
+  awkward.a.05: { theme: =silence =moment =situation }
   bad.a.04: { theme: =egg =meat }
   bad.a.07: { theme: =driver =singer }
-  bitter.a.02: { theme: =memory =experience }
+  bitter.a.02: { theme: =memory =experience event.n.01 }
+  brilliant.a.01: { theme: =light =sunshine =career =victory }
+  central.a.01: { theme: =role =figure =issue =theme =idea }
+  cheap.a.02: { theme: =trick =imitation }
   clear.a.11: { theme: =sky =day =weather }
   close.a.02: { theme: =relationship =tie =link =connection }
   critical.a.05: { theme: =role =factor }
-  dull.a.02: { theme: =pain =sound }
+  crude.a.01: { theme: =estimate =method }
+  crude.a.02: { theme: =joke =language }
+  decent.a.06: { theme: =salary =income }
+  dirty.a.03: { theme: =trick =tactic }
+  dull.a.02: { theme: =pain =sound person.n.01 }
   dull.a.05: { theme: color.n.01 }
+  empty.a.02: { theme: feeling.n.01 message.n.02 =life }
   essential.a.02: { theme: =difference =nature =feature }
   extreme.a.02: { theme: =poverty =pain =fatigue =caution }
   fair.a.01: { theme: =amount =number }
@@ -118,28 +128,38 @@ cues:
   fair.a.09: { theme: =weather }
   fine.a.01: { theme: person.n.01 =house =building =example =view =performance }
   fine.a.04: { theme: =wine =silk }
+  generous.a.01: { theme: =portion =amount =helping =benefit =support }
   good.a.01: { theme: food.n.01 food.n.02 }
+  grand.a.03: { theme: structure.n.01 }
+  grave.a.01: { theme: =face =voice }
+  grave.a.02: { theme: =crime =sin =mistake =error }
   great.a.02: { theme: person.n.01 =nation }
   hard.a.01: { theme: =evidence }
   hard.a.02: { theme: =winter }
   hard.a.11: { theme: =life =time }
   high.a.01: { theme: =wind }
   hollow.a.03: { theme: =promise =victory }
+  innocent.a.02: { theme: =child =smile =question }
   major.a.01: { theme: =company =bank =earthquake =operation }
   major.a.02: { theme: =problem =change =impact =difference }
-  minor.a.02: { theme: =problem =detail }
+  minor.a.02: { theme: =problem =detail =league }
   minor.a.06: { theme: =injury =illness }
   negative.a.03: { theme: =effect =impact =influence }
   negative.a.04: { theme: =test }
   negative.a.06: { theme: =correlation =charge =number }
   outstanding.a.01: { theme: =issue }
   poor.a.01: { theme: =child =thing =creature =boy =girl =fellow animal.n.01 }
+  popular.a.01: { theme: =belief =opinion =misconception }
   popular.a.02: { theme: =uprising }
   positive.a.01: { theme: =attitude =response =step }
   positive.a.04: { theme: =test }
   positive.a.09: { theme: =correlation =charge =number }
+  precious.a.02: { theme: =time =resource =water }
+  prominent.a.01: { theme: artifact.n.01 body_part.n.01 =feature }
+  prominent.a.02: { theme: =role }
   proud.a.02: { theme: animal.n.01 =people =nation }
   real.a.02: { theme: =diamond =gold =leather }
+  reasonable.a.01: { theme: person.n.01 }
   rich.a.03: { theme: =history =culture =tradition =experience =nature }
   serious.a.01: { theme: =discussion =effort =face =look =expression }
   serious.a.02: { theme: person.n.01 }
@@ -149,9 +169,11 @@ cues:
   significant.a.03: { theme: =difference =correlation }
   solid.a.01: { theme: =foundation }
   solid.a.07: { theme: =wall =building }
+  solid.a.12: { theme: intangible }
   strong.a.06: { theme: =rope =material =fabric }
-  sweet.a.02: { theme: person.n.01 =smile }
+  sweet.a.02: { theme: person.n.01 =smile feeling.n.01 }
   terrible.a.01: { theme: =weapon =monster =accident =war =crime =disease =dream }
   terrible.a.02: { theme: food.n.01 =weather =mistake =job =pain }
   tough.a.02: { theme: =opponent =stance }
   tough.a.09: { theme: =decision =choice =problem }
+  vivid.a.01: { theme: =description =account }

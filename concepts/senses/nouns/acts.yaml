@@ -38,6 +38,7 @@ concepts:
   quiz_show.n.90: { parent: show.n.01 }
   rehab.n.90: { parent: rehabilitation.n.01, gloss: treatment that restores health }
   small_business.n.90: { parent: business.n.02 }
+  soft_landing.n.90: { parent: landing.n.03 }
   terror_attack.n.90: { parent: attack.n.01 }
   trade_deal.n.90: { parent: deal.n.01 }
   trade_war.n.90: { parent: war.n.01 }
@@ -118,6 +119,7 @@ cues:
   hearing.n.01: { near: law }
   installation.n.90: { near: computing }
   intelligence.n.05: { modifier-of: =officer =service =operation }
+  lesson.n.01: { modifier: =music =piano =dance }
   look.n.02: { modifier: =angry =quick, object-of: =exchange }
   loss.n.03: { modifier: =identity =function, possessor: attribute.n.02 cognition.n.01 =memory =identity }
   mass.n.04: { object-of: =attend =celebrate }

@@ -17,6 +17,8 @@ concepts:
   kitchen_knife.n.90: { parent: knife.n.01 }
   meeting_room.n.90: { parent: room.n.01 }
   military_base.n.90: { parent: base.n.01 }
+  milk_bottle.n.90: { parent: bottle.n.01 }
+  modern_art.n.90: { parent: art.n.01 }
   next_door.n.90: { parent: door.n.01 }
   nuclear_plant.n.90: { parent: plant.n.01 }
   overdose.n.90: { parent: dose.n.01, gloss: too large a dose }
@@ -123,7 +125,7 @@ cues:
   ruler.n.02: { near: =pencil =measure =draw }
   scale.n.07: { modifier: =kitchen =bathroom }
   screen.n.01: { near: fiction }
-  screen.n.02: { modifier: =folding, near: =wind =draft =flower =night }
+  screen.n.02: { modifier: =folding, near: =wind =draft }
   seal.n.01: { object-of: =break }
   sheet.n.03: { near: =bed =pillow =blanket }
   shell.n.01: { near: military, object-of: =fire }

@@ -2,6 +2,7 @@
 concepts:
   adverse_event.n.90: { parent: event.n.01 }
   antibiotic_resistance.n.90: { parent: resistance.n.08 }
+  armed_group.n.90: { parent: group.n.01 }
   base_station.n.90: { parent: station.n.05 }
   control_group.n.90: { parent: group.n.01 }
   cultural_heritage.n.90: { parent: heritage.n.02 }
@@ -19,12 +20,14 @@ concepts:
   loud_voice.n.90: { parent: voice.n.01 }
   low_voice.n.90: { parent: voice.n.01 }
   lysate.n.90: { parent: substance.n.01, gloss: the contents of broken cells }
+  mixed_feeling.n.90: { parent: feeling.n.01 }
   national_interest.n.90: { parent: interest.n.02 }
   oil_price.n.90: { parent: price.n.01 }
   parenting.n.90: { parent: rearing.n.01, gloss: the raising of a child }
   pay_raise.n.90: { parent: raise.n.01 }
   pay_rise.n.90: { parent: rise.n.05 }
   population_density.n.90: { parent: density.n.01 }
+  reset.n.90: { parent: act.n.02, gloss: a setting back to the first state }
   sample_size.n.90: { parent: size.n.02 }
   trade_surplus.n.90: { parent: surplus.n.01 }
   transfection.n.90: { parent: process.n.06, gloss: the putting of foreign nucleic acid into a cell }
@@ -45,12 +48,12 @@ everyday: >-
   grace.n.02 grey.n.05 heritage.n.02 hypocrisy.n.02 immediacy.n.03 inability.n.02 injustice.n.02 insufficiency.n.03
   integrity.n.02 irregularity.n.02 lethargy.n.02 leverage.n.02 lightness.n.02 longevity.n.02 lustre.n.02 odour.n.02
   openness.n.02 parity.n.05 persistence.n.02 plant.n.02 pose.n.02 potency.n.02 quality.n.02 radiance.n.02 reach.n.02
-  redness.n.02 regularity.n.02 reluctance.n.02 restraint.n.02 rigor.n.02 setup.n.02 sharpness.n.02 slowness.n.02
-  sophistication.n.04 specificity.n.02 spirituality.n.02 stature.n.02 streak.n.03 structure.n.02 thoughtfulness.n.02
-  thrift.n.02 tolerance.n.02 tranquillity.n.03 transparency.n.02 turnover.n.03 utility.n.02 valence.n.02 verge.n.02
-  viability.n.02 vigilance.n.02 volume.n.02 wart.n.03 white.n.02 worth.n.02
+  redness.n.02 regularity.n.02 reluctance.n.02 reset.n.90 restraint.n.02 rigor.n.02 setup.n.02 sharpness.n.02
+  slowness.n.02 sophistication.n.04 specificity.n.02 spirituality.n.02 stature.n.02 streak.n.03 structure.n.02
+  thoughtfulness.n.02 thrift.n.02 tolerance.n.02 tranquillity.n.03 transparency.n.02 turnover.n.03 utility.n.02
+  valence.n.02 verge.n.02 viability.n.02 vigilance.n.02 volume.n.02 wart.n.03 white.n.02 worth.n.02
 cues:
-  air.n.03: { modifier: =authority =mystery =confidence =importance =magnificent }
+  air.n.03: { modifier: =authority =mystery =confidence =importance }
   appeal.n.02: { modifier: =broad =wide =popular, object-of: =lose }
   area.n.06: { modifier: =total, object-of: =calculate }
   balance.n.04: { possessor: =power }
@@ -77,6 +80,7 @@ cues:
   measure.n.02: { modifier: =small }
   nature.n.01: { possessor: any, modifier: =complex =true =exact }
   number.n.01: { possessor: entity.n.01 }
+  origin.n.02: { modifier: =humble =noble }
   position.n.04: { modifier: =sitting =upright =comfortable }
   power.n.01: { possessor: =court =president =parliament }
   price.n.01: { modifier: =retail =average =consumer =energy =food =commodity =gas =gold, near: finance =market }

@@ -33,6 +33,7 @@ concepts:
   text_message.n.90: { parent: message.n.01 }
   timestamp.n.90: { parent: information.n.01, gloss: a record of when something happened }
   trade_agreement.n.90: { parent: agreement.n.01 }
+  train_schedule.n.90: { parent: schedule.n.02 }
   true_story.n.90: { parent: story.n.01 }
   verification_code.n.90: { parent: password.n.01, gloss: a code sent to prove who one is }
   water_bill.n.90: { parent: bill.n.02 }
@@ -118,6 +119,7 @@ cues:
   line.n.05: { modifier: =code =text =poem, near: computing }
   margin.n.05: { modifier: =narrow =wide }
   mark.n.04: { object-of: =leave, modifier: =bite =burn =tire }
+  motion.n.05: { object-of: =table =pass =reject =file =second }
   note.n.03: { near: music }
   number.n.08: { modifier: =room =account =page =seat =flight =ticket =identification =license =wrong, object-of: =dial }
   order.n.01: { agent-of: =change }

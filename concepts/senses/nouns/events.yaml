@@ -61,13 +61,14 @@ cues:
   degradation.n.90: { near: biology }
   deletion.n.02: { near: biology }
   delivery.n.02: { near: =baby =pregnant }
+  demand.n.02: { modifier: =sluggish =strong =weak =high =global =domestic =consumer =growing, object-of: =meet, near: =supply finance }
   development.n.02:
     modifier: =social =industrial =rapid =cultural =institutional =historical
     possessor: social_group.n.01 =country =economy =city =science =culture =industry
   development.n.03: { modifier: =child =brain =physical =mental =language =cognitive, possessor: =child =brain =embryo =language }
   development.n.04: { modifier: =recent =latest }
   difference.n.02: { modifier: =significant =price =age =temperature =statistical }
-  draft.n.02: { modifier: =cold, near: =window =wind =cold =air =door =flower =plant =tiger =screen =chill, object-of: =feel }
+  draft.n.02: { modifier: =cold, near: =window =wind =cold =door =chill, object-of: =feel }
   expression.n.07: { near: biology }
   fall.n.06: { modifier: =empire =dynasty =regime }
   fault.n.05: { modifier: =technical =electrical =mechanical }

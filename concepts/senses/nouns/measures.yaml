@@ -29,6 +29,7 @@ concepts:
   national_security.n.90: { parent: security.n.02 }
   offering.n.90: { parent: contribution.n.02, gloss: something offered to a god }
   power_supply.n.90: { parent: supply.n.01 }
+  previous_year.n.90: { parent: year.n.01 }
   registration_fee.n.90: { parent: fee.n.01 }
   residue.n.90: { parent: part.n.01, gloss: one unit in a chain molecule }
   share_price.n.90: { parent: price.n.02 }

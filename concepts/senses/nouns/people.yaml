@@ -63,7 +63,7 @@ cues:
   head.n.04: { modifier: =department =division =company =agency }
   host.n.04: { modifier: =television =radio =show }
   man.n.01: { near: =woman =female }
-  man.n.03: { near: =earth =god =animal =nature =mankind =beast =snake =fox }
+  man.n.03: { near: =earth =god =animal =nature =mankind =beast }
   master.n.01: { modifier: =old =great }
   minister.n.01: { near: =church }
   officer.n.01: { near: military, modifier: =army =naval =military }

@@ -9,6 +9,7 @@ concepts:
   dormant_volcano.n.90: { parent: volcano.n.02 }
   energy_source.n.90: { parent: source.n.01 }
   extinct_volcano.n.90: { parent: volcano.n.02 }
+  fishing_village.n.90: { parent: village.n.02 }
   heaven.n.90: { parent: sky.n.01, gloss: the sky }
   ice_sheet.n.90: { parent: ice_mass.n.01 }
   left_side.n.90: { parent: side.n.01 }

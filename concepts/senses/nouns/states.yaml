@@ -15,6 +15,7 @@ concepts:
   standoff.n.90: { parent: deadlock.n.01, gloss: a confrontation in which neither side moves }
   stomach_cancer.n.90: { parent: cancer.n.01 }
   thyroid_cancer.n.90: { parent: cancer.n.01 }
+  top_priority.n.90: { parent: priority.n.01 }
 everyday: >-
   anaemia.n.02 angina.n.02 blessing.n.02 boom.n.02 burn.n.03 case.n.02 ceasefire.n.90 clash.n.02 complication.n.03
   congestion.n.02 crossroads.n.02 cut.n.05 defect.n.03 depression.n.07 difficulty.n.03 dislocation.n.03 disturbance.n.03
@@ -38,9 +39,7 @@ cues:
   height.n.02: { modifier: =career =fame =power }
   level.n.02: { possessor: =protein =expression }
   life.n.01:
-    modifier: >-
-      =daily =everyday =normal =city =rural =family =married =school =social =comfortable =simple =modern =quiet
-      =monotonous
+    modifier: =daily =everyday =normal =city =rural =family =married =school =social =comfortable =simple =modern =quiet
     object-of: =lead
   life.n.04: { object-of: =save =lose =risk =take =cost =claim =sacrifice =threaten }
   opening.n.06: { modifier: =job }

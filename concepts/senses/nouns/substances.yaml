@@ -5,6 +5,7 @@ concepts:
   engine_oil.n.90: { parent: oil.n.01 }
   isoform.n.90: { parent: protein.n.01, gloss: one of several forms of a protein }
   promoter.n.90: { parent: dna.n.01, gloss: the stretch of DNA where transcription begins }
+  solid_gold.n.90: { parent: gold.n.03 }
   transcription_factor.n.90: { parent: protein.n.01 }
   ubiquitin.n.90: { parent: protein.n.01, gloss: a small protein that marks others for breakdown }
   volcanic_ash.n.90: { parent: ash.n.01 }
@@ -24,6 +25,6 @@ cues:
   medium.n.04: { near: biology }
   oil.n.03: { modifier-of: =industry =production =export =import =reserve =market =tanker =crisis =minister }
   product.n.04: { modifier: =reaction }
-  solution.n.01: { modifier: =aqueous =salt =saline =acid =dilute, near: biology =dissolve }
+  solution.n.01: { modifier: =aqueous =salt =saline =acid =dilute, near: biology =dissolve, object-of: =dilute =stir =heat }
   system.n.03: { near: biology }
   water.n.90: { object-of: =boil }

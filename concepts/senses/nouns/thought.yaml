@@ -39,7 +39,7 @@ cues:
   arrangement.n.01: { modifier: =financial =special =security, object-of: =make =negotiate }
   breakdown.n.05: { modifier: =cost =detailed }
   care.n.02: { modifier: =great =utmost =extreme }
-  care.n.03: { near: =toil =worry }
+  care.n.03: { near: =worry }
   character.n.02: { modifier: =distinctive =unique, possessor: artifact.n.01 location.n.01 }
   complex.n.01: { near: biology }
   complex.n.03: { modifier: =inferiority }

@@ -54,27 +54,42 @@ fillers:
   weigh.v.01: { object: unit_of_measurement.n.01 }
 cues:
   allow.v.05: { agent: instrumentality.n.03 =technology =method }
+  balance.v.01: { object: =work =career =budget }
   bear.v.01: { object: =name =resemblance }
-  carry.v.10: { object: =risk }
+  boast.v.02: { object: entity.n.01 intangible artifact.n.01 }
+  carry.v.10: { object: =risk state.n.02 }
   contain.v.01: { object: =outbreak =epidemic =fire =spread }
+  defy.v.02: { object: =description =explanation }
+  feature.v.01: { object: person.n.01 }
+  frame.v.02: { object: =question =argument }
+  fulfill.v.02: { object: =requirement =condition =need }
   give_up.v.04: { object: =smoking =job =habit =drinking }
+  harbor.v.02: { object: person.n.01 }
   hold_back.v.02: { object: =tear =laughter =anger }
+  house.v.01: { object: =collection }
+  incur.v.01: { object: =debt =cost }
   keep_up.v.02: { object: =work =effort =pressure }
-  lead.v.02: { agent: abstraction.n.06 }
-  lie.v.03: { agent: =problem =answer =cause =difference location.n.01 structure.n.01 }
+  lead.v.02: { sole: abstraction.n.06 }
+  lie.v.03: { sole: =problem =answer =cause =difference location.n.01 structure.n.01 }
+  lodge.v.01: { object: =appeal =application }
   make_up.v.01: { object: =percent =majority =half }
   miss.v.03: { object: =class =meeting =party =lecture =lesson }
   owe.v.02: { object: =duty }
-  pose.v.01: { object: =question }
+  pose.v.01: { object: =question =challenge }
   present.v.05: { object: =problem =challenge =risk =opportunity }
-  reach.v.06: { object: =shelf =ceiling, agent: =letter =news }
-  run_out.v.04: { agent: =time =battery =contract }
+  reach.v.06: { object: =shelf =ceiling, sole: =letter =news }
+  run_out.v.04: { sole: =time =battery =contract }
   satisfy.v.01: { object: =curiosity =need =demand =desire }
-  start.v.04: { agent: event.n.01 time_period.n.01 =meeting =class =school }
+  start.v.04: { sole: event.n.01 time_period.n.01 =meeting =class =school }
+  stem.v.01: { object: =flow =tide =loss }
   stop.v.02: { object: activity.n.01 }
   survive.v.01: { object: =winter }
+  survive.v.02: { object: =crash =attack =accident =disaster }
+  sustain.v.01: { object: =damage =loss }
+  table.v.01: { object: =motion =bill }
   take_in.v.01: { object: =information =view }
   take_up.v.04: { object: =space =room =time }
   threaten.v.01: { object: abstraction.n.06 =peace =security =life =stability }
-  weigh.v.03: { object: =option =risk }
-  work_out.v.02: { agent: =plan =thing }
+  weather.v.01: { object: =storm =crisis =recession }
+  weigh.v.03: { object: =option =risk cognition.n.01 }
+  work_out.v.02: { sole: =plan =thing }

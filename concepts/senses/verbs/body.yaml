@@ -121,8 +121,10 @@ cues:
   burn.v.14: { object: =calorie }
   catch.v.19: { object: disease.n.01 }
   contract.v.04: { object: disease.n.01 }
+  cure.v.01: { object: disease.n.01 }
   deliver.v.12: { object: =baby }
-  develop.v.04: { agent: disease.n.01 }
+  develop.v.04: { sole: disease.n.01 }
+  drain.v.02: { object: =energy =battery }
   dress.v.14: { object: =wound }
   drink.v.01: { object: beverage.n.01 }
   ease.v.02: { object: =restriction =tension =sanction }
@@ -130,17 +132,23 @@ cues:
   enjoy.v.02: { object: =freedom =right =benefit =privilege }
   exercise.v.01: { object: =right =power =authority =influence =option }
   exercise.v.04: { object: =caution =care }
+  exert.v.01: { object: =pressure =effect }
+  exhaust.v.02: { object: =resource =option =supply =fund }
   extend.v.05: { object: body_part.n.01 =help }
-  feed.v.02: { object: =family =population }
-  freeze.v.03: { agent: person.n.01 }
+  feed.v.02: { object: =family =population =fear =speculation }
+  freeze.v.03: { sole: person.n.01 }
+  heal.v.03: { object: feeling.n.01 =wound }
   put_on.v.01: { object: =glasses =music =record headdress.n.01 footwear.n.02 =light =makeup }
   put_on.v.09: { object: =weight }
   put_out.v.04: { object: =hand }
-  recover.v.02: { agent: =company }
+  recover.v.02: { sole: =company }
+  relax.v.01: { object: =rule =restriction =law }
   relieve.v.01: { object: =stress }
   serve.v.06: { object: =purpose =function =role =customer =guest =community =society =public }
   smoke.v.01: { object: =cigarette =cigar =pipe }
   suffer.v.02: { object: =injury =wound }
+  sustain.v.02: { object: =injury }
+  swallow.v.01: { object: =anger =tear =pride }
   take_off.v.06: { object: =lid }
   try.v.09: { object: clothing.n.01 }
   use.v.01: { object: artifact.n.01 }

@@ -240,54 +240,61 @@ fillers:
   wither.v.01: { agent: plant.n.02 }
   work_out.v.01: { object: plan.n.01 solution.n.02 }
 cues:
+  accelerate.v.01: { object: intangible }
   adhere.v.02: { object: =rule =principle =standard }
   adjust.v.01: { object: =hair =clothes =dress =tie =petal }
-  blow.v.02: { agent: =fuse }
+  blow.v.02: { sole: =fuse }
   blow_up.v.07: { object: =balloon }
   break.v.01: { object: =journey =tie }
-  break.v.02: { agent: device.n.01 }
-  break.v.05: { object: device.n.01, agent: =day =dawn =heart }
+  break.v.02: { sole: device.n.01 }
+  break.v.05: { object: device.n.01 =deadlock =trust, sole: =day =dawn =heart }
   break_down.v.04: { object: =door =wall =barrier }
   break_down.v.07: { object: substance.n.01 }
   break_off.v.01: { object: =relation =branch }
   bring_down.v.06: { object: =price =cost =rate }
   build_up.v.01: { object: =strength =reserve =force =army }
-  build_up.v.02: { agent: =stress =dust =pressure }
-  burn.v.01: { object: =finger =hand, agent: =lamp =candle }
+  build_up.v.02: { sole: =stress =dust =pressure }
+  burn.v.01: { object: =finger =hand, sole: =lamp =candle }
   burn.v.15: { object: =toast }
   change.v.06: { object: =money }
-  clear.v.01: { object: =name }
+  clear.v.01: { object: =name =debt =obstacle =snow =mine }
   clear.v.02: { object: =land =forest }
-  clear.v.03: { agent: =sky =fog }
-  clear_up.v.04: { agent: =weather =sky }
-  come_down.v.03: { agent: =rain =snow }
-  come_out.v.01: { agent: =book =album =product =flower }
-  come_out.v.02: { agent: =sun =moon =star }
+  clear.v.03: { sole: =sky =fog }
+  clear_up.v.04: { sole: =weather =sky }
+  cloud.v.01: { object: =judgment }
+  come_down.v.03: { sole: =rain =snow }
+  come_out.v.01: { sole: =book =album =product =flower }
+  come_out.v.02: { sole: =sun =moon =star }
   complete.v.01: { object: =course }
   complete.v.02: { object: =building =work =novel }
   crack.v.01: { object: =code =joke }
   crack.v.11: { object: =egg =nut }
   cut.v.02: { object: possession.n.02 =emission =staff }
   cut_off.v.02: { object: =electricity =water =power =gas }
-  decline.v.04: { agent: =rate =quality =level =industry =empire }
+  damage.v.01: { object: intangible =reputation }
+  dampen.v.02: { object: intangible }
+  decline.v.04: { sole: =rate =quality =level =industry =empire }
   degrade.v.90: { near: biology }
-  develop.v.10: { agent: =country =economy =city =relationship =industry }
-  die.v.01: { agent: plant.n.02 =battery =fire }
-  die.v.04: { agent: =engine }
-  drain.v.03: { object: =water }
-  drop.v.03: { agent: =price =temperature =rate =level }
-  emerge.v.03: { agent: =evidence =detail =fact =truth }
+  develop.v.10: { sole: =country =economy =city =relationship =industry }
+  die.v.01: { sole: plant.n.02 =battery =fire }
+  die.v.04: { sole: =engine }
+  dilute.v.01: { object: intangible }
+  drain.v.03: { object: =water =resource }
+  drop.v.03: { sole: =price =temperature =rate =level }
+  emerge.v.03: { sole: =evidence =detail =fact =truth }
   end.v.02: { object: =war =conflict =violence =crisis }
   enhance.v.01: { object: =image }
-  erupt.v.01: { agent: =violence =war =fighting =conflict }
+  erase.v.01: { object: =memory }
+  erode.v.02: { object: intangible }
+  erupt.v.01: { sole: =violence =war =fighting =conflict }
   exchange.v.02: { object: =money =currency }
-  extend.v.10: { object: =influence }
+  extend.v.10: { object: =influence =deadline =contract =invitation =thanks }
   extract.v.04: { object: =dna =rna =protein =data }
-  fade.v.01: { agent: =voice =sound =color }
-  fade.v.02: { agent: =flower }
-  fail.v.04: { agent: device.n.01 }
-  fall.v.05: { agent: =rain =snow }
-  fall.v.11: { agent: =number =sale =population =profit }
+  fade.v.01: { sole: =voice =sound =color }
+  fade.v.02: { sole: =flower }
+  fail.v.04: { sole: device.n.01 }
+  fall.v.05: { sole: =rain =snow }
+  fall.v.11: { sole: =number =sale =population =profit }
   fill.v.01: { object: =prescription =vacancy =hole }
   form.v.04: { object: =relationship =opinion }
   freeze.v.02: { object: =asset =price =wage =account =program food.n.02 food.n.01 }
@@ -295,46 +302,61 @@ cues:
   gather.v.09: { object: =speed }
   get.v.04: { object: =treatment =education }
   give_out.v.01: { object: =light =heat }
-  go.v.17: { agent: =pain }
-  go_down.v.03: { agent: =price =temperature =rate }
-  go_on.v.02: { agent: =thing }
-  go_out.v.04: { agent: =light =fire =candle =cigarette =lamp }
-  grow.v.02: { agent: =economy =company =market }
+  go.v.17: { sole: =pain }
+  go_down.v.03: { sole: =price =temperature =rate }
+  go_on.v.02: { sole: =thing }
+  go_out.v.04: { sole: =light =fire =candle =cigarette =lamp }
+  grow.v.02: { sole: =economy =company =market }
   grow.v.03:
     object: =cell =bacteria =hair
-    agent: =number =population =demand =concern =interest =tension =fear =pressure =hair =sale =cell =bacteria =tumor
+    sole: =number =population =demand =concern =interest =tension =fear =pressure =hair =sale =cell =bacteria =tumor
+  harden.v.01: { object: =attitude =stance =position }
+  highlight.v.01: { object: =problem =need =issue }
   hold_up.v.03: { object: =traffic =process }
-  hurt.v.04: { object: =economy =business }
+  hurt.v.04: { object: =economy =business intangible }
+  ignite.v.01: { object: intangible }
   improve.v.01: { object: =skill =performance =quality =efficiency }
-  improve.v.02: { agent: =health =weather =quality =skill }
-  increase.v.01: { agent: =price =temperature =rate =level =tension =risk }
+  improve.v.02: { sole: =health =weather =quality =skill }
+  increase.v.01: { sole: =price =temperature =rate =level =tension =risk }
   increase.v.02:
     object: >-
       =risk =efficiency =productivity =ability =awareness =possibility =activity =price =speed =temperature =level =rate
       =power =size
+  incur.v.02: { object: =loss }
+  isolate.v.01: { object: =protein =cell =compound =dna =rna }
+  isolate.v.02: { object: =virus =bacteria =gene }
+  isolate.v.03: { object: =country }
+  kindle.v.02: { object: feeling.n.01 }
   knock_out.v.90: { object: =gene }
   launder.v.02: { object: =money }
   lift.v.10: { object: =spirit =mood }
   light.v.01: { object: =room =street =way }
   limit.v.01: { object: =damage =impact }
+  loosen.v.01: { object: =restriction =regulation }
   lower.v.02: { object: =voice }
-  mount.v.02: { agent: =pressure =tension =concern }
-  pick_up.v.13: { agent: =economy =sale =business }
+  mend.v.01: { object: =relation =relationship }
+  mount.v.02: { sole: =pressure =tension =concern }
+  pick_up.v.13: { sole: =economy =sale =business }
   prepare.v.01: { object: =sample =solution }
   put_in.v.01: { object: =effort =hour =time }
   raise.v.01: { object: =cattle =rate =wage =salary =fee =suspicion =doubt animal.n.01 }
   receive.v.02: { object: act.n.02 =attention =damage =criticism =injury =call }
   reduce.v.01: { object: =price =risk =temperature =level =rate =pressure =pain =stress =speed =cost =emission =size =weight =burden }
   regulate.v.01: { object: process.n.06 =temperature =expression =gene =activity biology }
+  relax.v.02: { object: =muscle =grip }
   remove.v.01: { object: clothing.n.01 =tumor =organ =file }
+  render.v.01: { object: =verdict =judgment }
   repair.v.01: { object: =relationship =damage =dna }
   replace.v.01: { object: =battery =part =tire =bulb }
-  rise.v.02: { agent: =market =share =stock }
-  rise.v.09: { agent: =tension }
+  rise.v.02: { sole: =market =share =stock }
+  rise.v.09: { sole: =tension }
   run.v.15: { object: =machine =engine }
   set_off.v.04: { object: =bomb }
-  shine.v.02: { agent: =sun }
-  shrink.v.04: { agent: =population }
+  shake.v.05: { object: intangible =world =country }
+  shatter.v.01: { object: =record }
+  shatter.v.02: { object: intangible }
+  shine.v.02: { sole: =sun }
+  shrink.v.04: { sole: =population }
   start.v.01: { object: =engine =fire =war =company }
   suspend.v.04: { object: =talk =negotiation }
   take_in.v.03: { object: =oxygen =water =air }
@@ -344,6 +366,7 @@ cues:
   take_up.v.01: { object: =issue =case =matter }
   tighten.v.01: { object: =security =control =rule =restriction =sanction }
   treat.v.02: { object: =cell =water =waste =sample }
+  trim.v.03: { object: possession.n.02 =workforce }
   turn_down.v.05: { object: =volume =heat }
   turn_up.v.01: { object: =volume =heat }
   work_out.v.03: { object: =plan =detail =strategy }

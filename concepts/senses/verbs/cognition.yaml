@@ -82,10 +82,15 @@ cues:
   accept.v.04: { object: =responsibility =defeat }
   assume.v.01: { object: =power =control }
   bear.v.03: { object: =responsibility =burden =grudge }
+  chart.v.01: { object: =course }
   check.v.01: { object: =engine =brake }
   confirm.v.01: { object: =suspicion =hypothesis =theory }
   determine.v.03: { object: =concentration =level }
+  dictate.v.02: { object: =letter }
+  digest.v.02: { object: =information =news }
   eliminate.v.04: { object: =competitor =possibility }
+  embrace.v.03: { object: intangible }
+  entertain.v.02: { object: =idea =doubt =hope }
   examine.v.01: { object: =patient =issue =possibility =proposal }
   explore.v.02: { object: location.n.01 geological_formation.n.01 }
   filter.v.90: { near: computing =result =list }
@@ -106,7 +111,7 @@ cues:
   reverse.v.03: { object: =decision =ruling }
   review.v.01: { object: =application }
   review.v.04: { object: =lesson }
-  settle.v.02: { object: =account =bill =case, agent: =dust =snow }
+  settle.v.02: { object: =account =bill =case, sole: =dust =snow }
   show.v.02:
     object: =sign =result =way change.n.01 process.n.06 =data =evidence =effect =activity
     agent: =study =result =data =research =survey =analysis =evidence =report =experiment =poll =figure
@@ -116,6 +121,7 @@ cues:
       =effect process.n.06 phenomenon.n.01 =behavior =gene =cell =map celestial_body.n.01 plant.n.02 animal.n.01
       disease.n.01 substance.n.01
   support.v.05: { object: =hypothesis =theory =claim =conclusion =finding }
+  trace.v.01: { object: =history }
   understand.v.01: { object: cognition.n.01 }
   work_out.v.06: { object: =cost =answer }
   work_out.v.07: { object: =problem =puzzle }

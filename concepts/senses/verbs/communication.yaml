@@ -194,6 +194,8 @@ fillers:
   yelp.v.01: { agent: dog.n.01 }
 cues:
   address.v.01: { object: person.n.01 }
+  address.v.02: { object: =crowd =audience =nation =assembly }
+  air.v.03: { object: =grievance =view =opinion }
   apply.v.03: { object: =job =visa =loan =membership }
   arrange.v.02: { object: =transport =accommodation =trip }
   ask.v.03: { object: =permission =advice =help }
@@ -201,11 +203,13 @@ cues:
   bring_out.v.03: { object: =product =book =album }
   bring_up.v.06: { object: =subject =issue =topic =question }
   call.v.05: { object: =strike }
-  call.v.10: { agent: bird.n.01 }
+  call.v.10: { sole: bird.n.01 }
   challenge.v.02: { object: =assumption =view =idea =claim }
   claim.v.01: { object: =responsibility }
   claim.v.03: { object: =compensation =damage =benefit =expense }
-  come_out.v.10: { agent: =truth =fact }
+  come_out.v.10: { sole: =truth =fact }
+  command.v.01: { object: military_unit.n.01 =army =ship }
+  command.v.03: { object: =respect =attention }
   condemn.v.01: { object: =attack =violence }
   consider.v.04: { object: =factor =feeling =circumstance =need }
   declare.v.01: { object: =war =income }
@@ -214,16 +218,22 @@ cues:
   deny.v.01: { object: =access =entry =request =visa }
   determine.v.01: { object: =cause }
   develop.v.07: { object: =country =economy }
+  dictate.v.01: { object: =term =policy }
   direct.v.01: { object: =traffic }
+  dismiss.v.01: { object: =idea =claim =concern =rumor }
   dismiss.v.02: { object: =case =appeal =lawsuit }
+  dodge.v.03: { object: =question =criticism =issue =tax }
+  echo.v.01: { object: =view =concern =sentiment }
   encourage.v.03: { object: act.n.02 process.n.06 }
+  escape.v.02: { object: =punishment =death =injury }
   expose.v.02: { object: =corruption =scandal =lie =fraud =crime }
   express.v.01: { object: =concern =regret =support =opposition }
   express.v.02: { object: =opinion =view }
   express.v.03: { object: feeling.n.01 =thanks =sympathy }
   file.v.01: { object: =lawsuit =suit =patent }
+  flag.v.01: { object: =problem =issue }
   give_away.v.02: { object: =secret }
-  grant.v.03: { object: =request =asylum =wish }
+  grant.v.03: { object: =request =asylum =wish =bail =access =exemption }
   handle.v.03: { object: =situation =problem =crisis }
   ignore.v.01: { object: =warning }
   impose.v.02: { object: =will =view =value }
@@ -231,9 +241,13 @@ cues:
   issue.v.01: { object: =visa =passport }
   issue.v.03: { object: =warning =order }
   let_out.v.01: { object: animal.n.01 person.n.01 }
+  lift.v.06: { object: =restriction =curfew =embargo }
+  log.v.01: { object: entity.n.01 }
   mark.v.02: { object: =exam =paper }
+  mirror.v.02: { object: intangible }
   name.v.06: { object: =example }
   order.v.02: { object: food.n.01 food.n.02 artifact.n.01 }
+  outline.v.01: { object: intangible }
   place.v.05: { object: =advertisement }
   present.v.02: { object: =evidence =data =result =paper =finding }
   promote.v.03: { object: =product =book =film }
@@ -243,11 +257,13 @@ cues:
   report.v.01: { object: =theft }
   report.v.04: { object: =crime }
   represent.v.02: { object: =percent =danger =threat =risk }
-  roar.v.01: { agent: =thunder =engine =sea =wind }
+  roar.v.01: { sole: =thunder =engine =sea =wind }
   set.v.03: { object: =tone =rule =deadline =schedule =limit =standard =condition }
   sign.v.01: { object: =contract =deal }
+  signal.v.02: { object: intangible }
+  snap.v.13: { object: =photo =picture }
   spread.v.05: { object: communication.n.02 =disease }
-  spread.v.06: { agent: =rumor =news }
+  spread.v.06: { sole: =rumor =news }
   stimulate.v.02: { object: =growth }
   submit.v.01: { object: communication.n.02 }
   suggest.v.03: { agent: =study =result =data =research =analysis =evidence =finding =observation }
@@ -259,5 +275,6 @@ cues:
   throw.v.05: { object: =light =shadow =doubt }
   throw_out.v.05: { object: =case }
   transmit.v.03: { object: =data =message =signal }
+  uncover.v.03: { object: =evidence }
   withdraw.v.05: { object: =statement =offer =support =proposal }
   write.v.02: { object: =check }

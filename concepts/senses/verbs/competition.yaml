@@ -38,8 +38,10 @@ fillers:
   train.v.06: { object: gun.n.01 }
   win.v.01: { object: case.n.03 contest.n.01 game.n.01 war.n.01 election.n.01 }
 cues:
-  beat.v.01: { object: =record, agent: =heart }
+  beat.v.01: { object: =record, sole: =heart }
   defend.v.03: { object: =title }
+  deflect.v.05: { object: =criticism }
+  draft.v.02: { object: =man =soldier }
   fight.v.01: { object: =fire }
   fire.v.02: { object: =missile =rocket }
   get_back.v.01: { object: any }
@@ -56,6 +58,8 @@ cues:
   serve.v.02: { object: =term }
   shoot.v.01: { object: =arrow }
   stand.v.11: { object: =pain =heat =cold =noise }
+  surrender.v.01: { object: =right }
+  tackle.v.03: { object: =player }
   trigger.v.02: { object: =alarm }
   win.v.01: { object: =heart =freedom =independence =contract =lottery }
   win.v.03: { object: attribute.n.02 =approval =praise =friend }

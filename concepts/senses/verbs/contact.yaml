@@ -141,7 +141,7 @@ fillers:
   wind.v.03: { object: watch.n.01 }
   work.v.04: { agent: machine.n.01 device.n.01 }
 cues:
-  absorb.v.04: { object: substance.n.01 }
+  absorb.v.04: { object: substance.n.01 intangible }
   attract.v.01: { object: =attention =interest =investment =tourist =customer }
   beat.v.02: { object: =child =wife =prisoner }
   beat.v.03: { object: =drum }
@@ -150,6 +150,7 @@ cues:
   block.v.01: { object: way.n.06 =view =entrance }
   bring.v.02: { object: attribute.n.02 feeling.n.01 phenomenon.n.01 =benefit =end =life }
   brush.v.03: { object: =hair }
+  bury.v.03: { object: =past }
   capture.v.03: { object: =attention =interest }
   carry.v.01: { object: =gene =virus =mutation =meaning }
   catch.v.04: { object: =ball }
@@ -158,15 +159,20 @@ cues:
   close.v.01: { object: =gap =shop }
   control.v.03: { object: device.n.01 process.n.06 =car =vehicle =robot }
   cover.v.01: { object: =cost =expense }
-  crush.v.02: { object: =rebellion =revolt =protest =uprising =garlic =hope =dream }
+  crush.v.02: { object: =rebellion =revolt =protest =uprising =garlic =hope =dream feeling.n.01 }
   cut.v.01: { object: =price =rate =tie }
   cut_down.v.02: { object: =tree }
   cut_off.v.03: { object: =supply =aid =contact }
   deliver.v.02: { object: =mail =package =letter =newspaper =pizza =service =message =result }
+  destroy.v.02: { object: =life =career =reputation =chance }
+  dig.v.01: { object: entity.n.01 }
+  discharge.v.02: { object: =patient }
+  drag.v.01: { object: entity.n.01 }
   embrace.v.02: { object: person.n.01 }
   extract.v.01: { object: =tooth }
   gather.v.01: { object: =flower }
   grab.v.01: { object: =attention }
+  grasp.v.01: { object: =opportunity }
   hang.v.02: { object: =laundry }
   hang_up.v.02: { object: clothing.n.01 }
   hit.v.02: { object: =wall =tree =rock =car =iceberg }
@@ -188,15 +194,17 @@ cues:
   load.v.01: { object: conveyance.n.03 =cargo =box =luggage }
   miss.v.07: { object: =target }
   mop.v.01: { object: =forehead =brow =face }
+  mount.v.01: { object: =exhibition }
   obstruct.v.02: { object: way.n.06 =view }
   open.v.01: { object: =office =branch =website }
   operate.v.03: { object: =flight device.n.01 }
   pack.v.01: { object: =luggage }
   paint.v.02: { object: =wall =fence =door =house =room }
   place.v.01: { object: =emphasis =call }
-  plant.v.01: { object: =bomb =seed }
-  post.v.01: { object: =profit =loss =letter }
-  press.v.01: { object: =grape =key }
+  plant.v.01: { object: =bomb =seed =idea =doubt }
+  polish.v.01: { object: =skill }
+  post.v.01: { object: =profit =loss =letter =notice }
+  press.v.01: { object: =grape =key =claim =point }
   pull.v.01: { object: =muscle }
   pull_off.v.01: { object: =victory =feat =deal }
   pursue.v.03: { object: person.n.01 =policy }
@@ -204,18 +212,25 @@ cues:
   receive.v.05: { object: person.n.01 }
   release.v.01: { object: =hand =arm }
   release.v.03: { object: substance.n.01 =energy }
+  repel.v.01: { object: =water }
   restrain.v.01: { object: feeling.n.01 }
   roll.v.06: { object: =cigarette =carpet }
-  run.v.07: { agent: machine.n.01 =engine }
+  ruin.v.01: { object: =health }
+  run.v.07: { sole: machine.n.01 =engine }
   seek.v.02: { object: =job }
+  seize.v.01: { object: =opportunity =chance }
   set.v.01: { object: artifact.n.01 }
-  sharpen.v.01: { object: =pencil }
-  shed.v.01: { object: =light }
+  sever.v.01: { object: intangible }
+  sharpen.v.01: { object: =pencil =skill }
+  shed.v.01: { object: =light =job =weight }
   shed.v.02: { object: =blood }
+  shoulder.v.01: { object: intangible }
   shut.v.01: { object: =eye =mouth =book }
+  slash.v.01: { object: =price =rate =tax }
   split.v.02: { object: =wood =atom }
   spread.v.01: { object: =butter =jam }
-  stand.v.01: { agent: building.n.01 }
+  squeeze.v.09: { object: =profit =budget =margin }
+  stand.v.01: { sole: building.n.01 }
   strike.v.01: { object: =blow }
   strike.v.06: { object: =city =region =area, agent: =earthquake =storm =disaster =hurricane }
   suspend.v.01: { object: =lamp }
@@ -230,4 +245,4 @@ cues:
   turn_on.v.01: { object: =switch =power =tap }
   violate.v.03: { object: =right =privacy }
   wave.v.02: { object: =flag =hand }
-  work.v.04: { agent: device.n.01 }
+  work.v.04: { sole: device.n.01 }

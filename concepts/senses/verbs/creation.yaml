@@ -107,6 +107,7 @@ fillers:
   write.v.04: { object: music.n.01 symphony.n.01 }
 cues:
   back_up.v.04: { object: =data =file }
+  breed.v.01: { object: intangible }
   build.v.01: { object: =model =machine =car =robot =team =factory =dam =plant =bridge =ship =community }
   build.v.03: { object: attribute.n.02 =town =city =life =empire =future }
   carry_out.v.01: { object: =experiment =research =study =survey =test =investigation =attack =operation =inspection =duty =promise }
@@ -115,13 +116,21 @@ cues:
   compose.v.02: { object: music.n.01 }
   conduct.v.02: { object: =orchestra }
   cook.v.01: { object: =rice }
+  cultivate.v.01: { object: intangible }
   destroy.v.01: { object: =pest }
-  develop.v.01: { object: =relationship =interest =feeling =resistance =immunity, agent: =child =brain =storm }
+  develop.v.01:
+    object: >-
+      =relationship =interest =feeling =resistance =immunity artifact.n.01 =weapon =technology =vaccine =software
+      =product =method
+    sole: =child =brain =storm
+  draft.v.01: { object: =player }
   draw.v.06: { object: =distinction =comparison =criticism }
   establish.v.02: { object: =contact =tie =record =government }
   establish.v.07: { object: =relation =relationship }
   express.v.90: { near: biology }
   follow.v.11: { object: =example }
+  forge.v.02: { object: =alliance =relationship =tie =partnership }
+  fulfill.v.01: { object: =dream =wish }
   generate.v.01: { object: =profit =revenue =income =code =image =data }
   generate.v.03: { object: =heat }
   give.v.06: { object: =presentation =lecture }
@@ -136,6 +145,7 @@ cues:
   lay.v.03: { object: =cable =pipe =carpet =track }
   make.v.03: { object: =coffee =contract =agreement =deal =sound =movie =picture }
   make_up.v.05: { object: =story =excuse }
+  paint.v.01: { object: =picture =portrait }
   perform.v.01: { object: music.n.01 =function =duty =role =play =opera }
   play.v.06: { object: =record }
   play.v.18: { object: =video }
@@ -150,8 +160,11 @@ cues:
   run.v.20: { object: =story =advertisement =article }
   set_off.v.01: { object: =reaction =panic =debate =alarm }
   set_up.v.03: { object: artifact.n.01 =committee }
-  sing.v.01: { agent: bird.n.01 }
+  shape.v.02: { object: intangible }
+  sing.v.01: { sole: bird.n.01 }
+  spark.v.01: { object: intangible }
   stage.v.01: { object: =coup }
   stage.v.02: { object: =protest =strike =demonstration =attack }
+  stir.v.06: { object: =memory =controversy }
   wipe_out.v.03: { object: =debt }
   write.v.04: { object: music.n.01 }

@@ -36,11 +36,12 @@ fillers:
   wound.v.02: { object: pride.n.01 }
 cues:
   admire.v.01: { object: =view =scenery =sunset }
-  break_down.v.03: { agent: person.n.01 }
+  break_down.v.03: { sole: person.n.01 }
   enjoy.v.01:
     object: >-
       =support =popularity =success =music =meal =life =party =trip =game =view =book =film =holiday =vacation
       =conversation activity.n.01 food.n.01
+  fuel.v.04: { object: intangible }
   hold.v.06: { object: =belief }
   hurt.v.03: { object: =feeling body_part.n.01 }
   miss.v.02: { object: =home }

@@ -130,8 +130,9 @@ fillers:
   withdraw.v.01: { agent: troops.n.01 army.n.01 }
 cues:
   advance.v.01: { object: =career =cause }
-  break.v.20: { agent: =wave }
-  break_down.v.05: { agent: =talk =negotiation }
+  boost.v.01: { object: =morale =confidence =image =immunity }
+  break.v.20: { sole: =wave }
+  break_down.v.05: { sole: =talk =negotiation }
   break_up.v.01: { object: =crowd =protest =demonstration }
   bring.v.01: { object: =news }
   bring_back.v.01: { object: =tradition =penalty person.n.01 }
@@ -140,61 +141,66 @@ cues:
   carry.v.03: { object: =message }
   change.v.08: { object: =train =bus }
   clear.v.09: { object: =hurdle }
-  collapse.v.01: { agent: =talk =negotiation =bank =company }
-  come_up.v.03: { agent: plant.n.02 =problem =issue =question person.n.01 }
-  come_up.v.10: { agent: =sun }
+  collapse.v.01: { sole: =talk =negotiation =bank =company }
+  come_up.v.03: { sole: plant.n.02 =problem =issue =question person.n.01 }
+  come_up.v.10: { sole: =sun }
   conduct.v.05: { object: =heat =electricity }
   cross.v.04: { object: =leg =arm }
+  derail.v.02: { object: intangible }
   drive.v.01: { object: =change =innovation =demand =economy =proliferation =machine =turbine }
   drop.v.01: { object: artifact.n.01 =plan =idea =bomb }
-  escape.v.01: { agent: =gas =water }
+  escape.v.01: { sole: =gas =water }
   evacuate.v.03: { object: person.n.01 =people =resident }
-  fall.v.01: { agent: =leaf =petal =blossom =night =darkness =silence =market =share =stock }
-  fall.v.02: { agent: =price =temperature =rate =level }
-  fall.v.23: { agent: =child }
+  fall.v.01: { sole: =leaf =petal =blossom =night =darkness =silence =market =share =stock }
+  fall.v.02: { sole: =price =temperature =rate =level }
+  fall.v.23: { sole: =child }
   fly.v.01: { object: =kite =flag }
   fly.v.03: { object: =plane =helicopter }
   follow.v.01: { object: person.n.01 animal.n.01 }
   follow.v.04: { object: =path =route =trail =river =track =trace =footprint =coast }
-  go_down.v.01: { agent: =server =system }
-  go_down.v.02: { agent: =sun =ship }
+  go_down.v.01: { sole: =server =system }
+  go_down.v.02: { sole: =sun =ship }
   hit.v.04: { object: =bottom =peak =high }
+  land.v.01: { object: =job =contract =role }
   launch.v.90: { near: computing }
   lead.v.01: { object: =effort =investigation =campaign }
   leave.v.01: { object: =tip =country =city =town }
   leave.v.05: { object: structure.n.01 =home }
   lower.v.01: { object: =flag =anchor }
-  meet.v.01: { object: =challenge =death =end }
-  migrate.v.01: { agent: =cell animal.n.01 }
+  meet.v.01: { object: =challenge =death =end =president =minister }
+  migrate.v.01: { sole: =cell animal.n.01 }
   miss.v.05: { object: =point =sign }
   mount.v.05: { object: =horse =bicycle }
   move.v.02: { object: artifact.n.01 }
+  navigate.v.03: { object: intangible }
   pass.v.01: { object: =judgment =resolution }
   pass.v.02: { object: structure.n.01 }
-  pass.v.04: { agent: time_period.n.01 =time =storm }
+  pass.v.04: { sole: time_period.n.01 =time =storm }
   pass.v.07: { object: =car }
-  pick_up.v.01: { object: =language =skill =habit =phone =receiver, agent: =wind }
+  pick_up.v.01: { object: =language =skill =habit =phone =receiver, sole: =wind }
   pick_up.v.03: { object: person.n.01 }
   pull_out.v.02: { object: =troop =tooth }
-  push.v.01: { object: =price }
+  push.v.01: { object: =price =plan =idea }
   reach.v.02: { object: measure.n.02 attribute.n.02 }
   ride.v.02: { object: =wave }
-  rise.v.01: { agent: =smoke =number =sale =population }
-  rise.v.03: { agent: person.n.01 }
-  rise.v.16: { agent: =sun =moon }
-  roll.v.01: { object: =dice, agent: =thunder =tear }
-  run.v.01: { object: =errand institution.n.01 =website =horse =marathon =race, agent: =bus =train }
-  run.v.06: { agent: =water =river =tear =blood }
+  rise.v.01: { sole: =smoke =number =sale =population }
+  rise.v.03: { sole: person.n.01 }
+  rise.v.16: { sole: =sun =moon }
+  rock.v.01: { object: intangible =country =city }
+  roll.v.01: { object: =dice, sole: =thunder =tear }
+  run.v.01: { object: =errand institution.n.01 =website =horse =marathon =race, sole: =bus =train }
+  run.v.06: { sole: =water =river =tear =blood }
   sail.v.01: { object: =boat =ship }
-  set.v.10: { agent: =sun =moon }
-  soar.v.01: { agent: =price =cost =rate =share =stock }
-  stop.v.01: { agent: =rain =snow =wind }
-  stretch.v.03: { object: =rope }
+  set.v.10: { sole: =sun =moon }
+  soar.v.01: { sole: =price =cost =rate =share =stock }
+  stall.v.02: { object: intangible }
+  stop.v.01: { sole: =rain =snow =wind }
+  stretch.v.03: { object: =rope =rule =definition }
   take.v.03: { object: animal.n.01 }
   take_down.v.01: { object: =post =video =website }
-  take_off.v.03: { agent: aircraft.n.01 =flight }
-  take_off.v.07: { agent: =business =career }
-  turn.v.01: { object: =age, agent: =tide }
-  turn.v.09: { agent: =wheel =planet =earth }
+  take_off.v.03: { sole: aircraft.n.01 =flight }
+  take_off.v.07: { sole: =business =career }
+  turn.v.01: { object: =age, sole: =tide }
+  turn.v.09: { sole: =wheel =planet =earth }
   turn_over.v.06: { object: =page }
   withdraw.v.01: { object: =troop =force =application =complaint }

@@ -58,19 +58,21 @@ fillers:
   wink.v.02: { agent: star.n.01 light.n.02 }
 cues:
   bite.v.02: { agent: =mosquito }
-  close.v.09: { object: =book =file =mouth, agent: =eye =flower }
+  close.v.09: { object: =book =file =mouth, sole: =eye =flower }
   demonstrate.v.01: { object: =product =technique }
   exhibit.v.02: { object: artifact.n.01 }
   go_through.v.01: { object: =document =bag =list =door =tunnel =forest =process =stage =procedure }
   hear.v.01: { object: communication.n.02 }
   hold_up.v.02: { object: =sign =picture =hand }
-  hurt.v.01: { agent: body_part.n.01 }
+  hurt.v.01: { sole: body_part.n.01 }
   observe.v.04: { object: celestial_body.n.01 }
   pick_up.v.09: { object: =signal }
   recognize.v.03: { object: person.n.01 =face =voice =place }
-  ring.v.02: { agent: =voice =laughter =shot }
+  ring.v.02: { sole: =voice =laughter =shot }
   scratch.v.03: { object: =surface =car }
   see.v.01: { object: =patient }
+  soften.v.01: { object: intangible }
   suffer.v.01: { object: =damage =blow =defeat }
   trace.v.05: { object: =origin =source }
   undergo.v.01: { object: =change =transformation }
+  unearth.v.02: { object: artifact.n.01 =fossil }

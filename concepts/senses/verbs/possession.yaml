@@ -103,8 +103,8 @@ cues:
   earn.v.01: { object: =degree =living }
   earn.v.02: { object: =respect =reputation =trust }
   exchange.v.01: { object: =word =glance =greeting }
-  fail.v.09: { agent: =bank }
-  fall.v.09: { agent: =city }
+  fail.v.09: { sole: =bank }
+  fall.v.09: { sole: =city }
   find.v.01: { agent: =study =survey =research }
   find.v.10: { object: =meaning =hope }
   fuel.v.01: { object: conveyance.n.03 }
@@ -117,7 +117,7 @@ cues:
   give_up.v.05: { object: =seat }
   grant.v.01: { object: =visa }
   hold_up.v.04: { object: =bank }
-  impose.v.03: { object: =sanction =fine =penalty }
+  impose.v.03: { object: =sanction =fine =penalty =tax =restriction }
   keep.v.03: { object: =flower }
   load.v.03: { near: computing =page =file =data }
   locate.v.01: { object: =source }
@@ -125,6 +125,7 @@ cues:
   lose.v.04: { object: =key =wallet =passport =ticket =umbrella =bag }
   maintain.v.02: { object: =machine =car =road =equipment }
   maintain.v.05: { object: =balance =contact =silence =distance =temperature }
+  net.v.01: { object: =profit }
   obtain.v.01: { object: =license =visa =permit =degree }
   offer.v.01: { object: =prayer =sacrifice }
   pour.v.05: { object: =money }
@@ -132,10 +133,13 @@ cues:
   preserve.v.02: { object: =environment =forest =nature }
   recover.v.01: { object: =money =consciousness }
   recover.v.05: { object: =body =debt }
+  recruit.v.02: { object: =volunteer =participant }
+  render.v.02: { object: =service =assistance }
   return.v.02: { object: artifact.n.01 =money =favor }
   rob.v.01: { object: =bank =store =train }
+  sacrifice.v.01: { object: animal.n.01 }
   save.v.04: { object: =water =electricity =cost =space }
-  secure.v.01: { object: =border }
+  secure.v.01: { object: =border =agreement =support =approval }
   seek.v.01: { object: =election }
   seize.v.03: { object: =city =building }
   seize.v.04: { object: =drug =weapon =asset =document }
@@ -146,6 +150,7 @@ cues:
   spend.v.02: { object: possession.n.02 =money =dollar }
   strike.v.12: { object: =oil =gold }
   support.v.02: { object: =family =project =effort =development =research }
+  surrender.v.02: { object: =weapon =territory }
   take.v.02: { object: =effort }
   take.v.21: { object: =life }
   take.v.23: { object: =advice }
@@ -154,6 +159,7 @@ cues:
   take_over.v.05: { object: =company =firm =bank }
   turn_in.v.02: { object: =report =homework =paper }
   turn_over.v.01: { object: =suspect =document }
+  wield.v.01: { object: =influence }
   win.v.02: { object: =money }
   withdraw.v.09: { object: =money =cash }
   yield.v.04: { object: =seat }

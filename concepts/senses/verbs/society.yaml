@@ -134,33 +134,45 @@ fillers:
 cues:
   abstain.v.01: { object: =vote }
   administer.v.01: { object: organization.n.01 possession.n.02 =system }
+  attain.v.01: { object: intangible }
+  betray.v.02: { object: =secret feeling.n.01 }
   block.v.03: { object: =signal =light =pathway }
-  break_up.v.02: { object: =company, agent: =band =group }
+  break_up.v.02: { object: =company, sole: =band =group }
   bring_down.v.02: { object: =government =regime }
+  bury.v.02: { object: person.n.01 }
   call.v.07: { object: =meeting }
   cancel.v.01: { object: =debt }
   check.v.02: { object: =dictionary }
+  check.v.04: { object: =growth =spread }
   close.v.04: { object: =meeting =case }
   commit.v.01: { object: =crime =error }
   control.v.01: { object: =quality }
   control.v.02: { object: feeling.n.01 =inflation =cost }
+  counter.v.02: { object: =threat =attack =terrorism =influence }
+  court.v.01: { object: =disaster =controversy }
+  curb.v.01: { object: feeling.n.01 }
   deal.v.03: { object: =blow }
   defend.v.06: { object: =client }
   direct.v.04: { object: =orchestra =operation }
+  discharge.v.01: { object: =duty }
   dismiss.v.04: { object: worker.n.01 }
   enforce.v.01: { object: =law }
   establish.v.01: { object: organization.n.01 }
   execute.v.01: { object: person.n.01 }
-  fail.v.02: { agent: =talk =negotiation }
-  fall.v.06: { agent: =tree =government person.n.01 }
+  fail.v.02: { sole: =talk =negotiation }
+  fall.v.06: { sole: =tree =government person.n.01 }
   fight.v.04: { object: =disease =cancer =corruption =poverty =crime =terrorism }
   fire.v.04: { object: worker.n.01 }
   follow.v.05: { object: =pattern }
   force.v.01: { object: =door =lock =smile }
   form.v.01: { object: organization.n.01 =line =circle =habit }
+  frame.v.03: { object: person.n.01 }
   get_on.v.01: { object: person.n.01 }
+  govern.v.03: { object: act.n.02 process.n.06 }
   handle.v.01: { object: =data =request =error }
   hear.v.03: { object: =case =appeal }
+  honor.v.01: { object: =commitment =obligation }
+  invite.v.02: { object: =application =comment }
   join.v.01: { object: =club =company =union =alliance }
   judge.v.05: { object: =criminal =defendant =case }
   launch.v.01: { object: =missile =product =website =project =company }
@@ -173,6 +185,7 @@ cues:
   make.v.24: { object: =error }
   manage.v.02: { object: =company =hotel =restaurant =shop }
   name.v.03: { object: =successor }
+  nurture.v.02: { object: person.n.01 }
   observe.v.05: { object: =rule =law =custom =silence }
   observe.v.06: { object: =feast =holiday =festival =anniversary }
   offer.v.03: { object: =help =assistance }
@@ -183,6 +196,7 @@ cues:
   practice.v.04: { object: =religion }
   promote.v.02: { object: person.n.01 }
   push.v.07: { object: =reform =agenda =policy }
+  redeem.v.01: { object: =coupon }
   register.v.01: { object: =complaint }
   release.v.02: { object: =prisoner =suspect =report =statement =result =figure =film =video =photo =document }
   remove.v.02: { object: =president =official }
@@ -194,6 +208,9 @@ cues:
   save.v.01: { object: =life =face }
   set_up.v.01: { object: =account =software =meeting =tent }
   spoil.v.04: { object: =child }
+  stake.v.01: { object: =claim }
+  steer.v.03: { object: intangible social_group.n.01 }
+  stop.v.03: { object: =game }
   support.v.03: { object: =candidate =idea =proposal =policy =view =party =plan =government }
   take_on.v.02: { object: =worker =staff }
   take_over.v.02: { object: =city =building }
@@ -207,5 +224,5 @@ cues:
   visit.v.01: { object: =patient }
   waive.v.01: { object: =fee }
   watch.v.02: { object: =child =situation }
-  work.v.01: { agent: drug.n.01 =phone }
-  work.v.03: { agent: =plan =method =idea =strategy }
+  work.v.01: { sole: drug.n.01 =phone }
+  work.v.03: { sole: =plan =method =idea =strategy }

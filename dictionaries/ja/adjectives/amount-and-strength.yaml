@@ -2,7 +2,7 @@
 words:
   absolute.a.02: 全く/まったく no
   sheer.a.01: 全く/まったく no
-  abundant.a.01: 豊富/ほうふ
+  abundant.a.01: [豊富/ほうふ, 豊か/ゆたか collocate]
   completed.a.01: 完成する/かんせいする verb
   cumulative.a.01: 累積的/るいせきてき
   adequate.a.02: 十分/じゅうぶん
@@ -32,7 +32,7 @@ words:
   boundless.a.01: 限りない/かぎりない
   broad.a.03: 大まか/おおまか
   conservative.a.03: 控えめ/ひかえめ
-  complete.a.01: 完全/かんぜん
+  complete.a.01: [完全/かんぜん, 全/ぜん prefix collocate]
   considerable.a.01: かなり no
   copious.a.01: 豊富/ほうふ
   countless.a.01: 無数/むすう no
@@ -50,7 +50,7 @@ words:
   disproportionate.a.01: 不釣り合い/ふつりあい na
   double.a.01: 二重/にじゅう no
   twofold.a.01: 二重/にじゅう no
-  double.a.02: [二重/にじゅう no, ダブル no collocate]
+  double.a.02: [二重/にじゅう no, ダブル no collocate, 2倍/にばい no collocate]
   dual.a.01: 二重/にじゅう no
   double.a.03: 二倍/にばい no
   drastic.a.01: 抜本的/ばっぽんてき
@@ -122,7 +122,7 @@ words:
   influential.a.01: 影響力がある/えいきょうりょくがある verb plain
   insufficient.a.01: 不十分/ふじゅうぶん
   intact.a.01: 無傷/むきず no
-  intense.a.01: 激しい/はげしい
+  intense.a.01: [激しい/はげしい, 強い/つよい collocate]
   intensive.a.01: 集中的/しゅうちゅうてき
   irresistible.a.01: 抗しがたい/こうしがたい
   powerful.a.02: 強烈/きょうれつ
@@ -133,15 +133,15 @@ words:
   left.a.02: 残る/のこる verb
   scant.a.01: 乏しい/とぼしい
   limited.a.03: 限定的/げんていてき
-  slight.a.01: わずか
+  slight.a.01: [わずか, かすか collocate, 軽い/かるい collocate]
   little.a.02: わずか
   long-winded.a.01: 冗長/じょうちょう
   low.a.01: [低い/ひくい, 安い/やすい collocate, 遅い/おそい collocate, 少ない/すくない collocate]
   maximal.a.01: 最大/さいだい no
   maximum.a.01: 最大/さいだい no
   mighty.a.01: 強大/きょうだい
-  mild.a.01: [軽い/かるい, まろやか collocate]
-  minimal.a.01: 最小限/さいしょうげん no
+  mild.a.01: [軽い/かるい, まろやか collocate, 穏やか/おだやか collocate]
+  minimal.a.01: [最小限/さいしょうげん no, ごくわずか collocate]
   minimum.a.01: 最小限/さいしょうげん no
   moderate.a.01: 適度/てきど
   moderate.a.02: 穏健/おんけん
@@ -170,7 +170,7 @@ words:
   severe.a.01: [深刻/しんこく, 激しい/はげしい collocate, 厳しい/きびしい collocate, 重い/おもい collocate]
   terrible.a.03: ひどい
   severe.a.04: 厳しい/きびしい
-  substantial.a.01: 相当/そうとう
+  substantial.a.01: [相当/そうとう, かなり no collocate, 大幅/おおはば collocate]
   significant.a.02: 大幅/おおはば
   small.a.04: わずか
   spare.a.04: 予備/よび no
@@ -189,6 +189,6 @@ words:
   unnecessary.a.01: 不要/ふよう
   virile.a.01: 男らしい/おとこらしい
   weak.a.02: 薄い/うすい
-  whole.a.01: 全体/ぜんたい no after-noun
+  whole.a.01: [全体/ぜんたい no after-noun, 丸ごと/まるごと no collocate]
   widespread.a.01: 広まる/ひろまる verb
   zero.a.01: ゼロ no

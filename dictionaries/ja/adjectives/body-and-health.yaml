@@ -37,7 +37,7 @@ words:
   tired.a.02: 陳腐/ちんぷ
   bandaged.a.01: 包帯を巻く/ほうたいをまく verb
   bare.a.01: 裸/はだか no
-  naked.a.01: 裸/はだか no
+  naked.a.01: [裸/はだか no, ありのまま no collocate]
   nude.a.01: 裸/はだか no
   bare.a.02: わずか
   scanty.a.01: 乏しい/とぼしい
@@ -86,14 +86,14 @@ words:
   contagious.a.01: うつりやすい
   convulsive.a.01: 発作的/ほっさてき
   obese.a.01: 肥満/ひまん no
-  lame.a.02: 足が不自由/あしがふじゆう
+  lame.a.02: [足が不自由/あしがふじゆう, 下手/へた object=が collocate]
   therapeutic.a.01: 治療/ちりょう no
   dead.a.01: [死ぬ/しぬ verb, 枯れる/かれる verb collocate]
   dead.a.02: 生命がない/せいめいがない
   numb.a.02: 無感覚/むかんかく
   dead.a.13: 故障する/こしょうする verb
   dead.a.16: 切れる/きれる verb
-  deadly.a.01: 致命的/ちめいてき
+  deadly.a.01: [致命的/ちめいてき, 死者を出す/ししゃをだす verb collocate]
   lethal.a.01: 致命的/ちめいてき
   venomous.a.01: 有毒/ゆうどく
   deaf.a.01: 耳が聞こえない/みみがきこえない
@@ -126,7 +126,7 @@ words:
   light-headed.a.01: めまいがする verb plain
   faint.a.04: 気が遠くなりそう/きがとおくなりそう
   fat.a.01: 太る/ふとる verb
-  fatal.a.01: 致命的/ちめいてき
+  fatal.a.01: [致命的/ちめいてき, 命に関わる/いのちにかかわる verb plain collocate]
   feverish.a.02: 熱がある/ねつがある verb plain
   female.a.01: [女性/じょせい no, 雌/めす no collocate]
   female.a.02: 女性/じょせい no
@@ -195,7 +195,7 @@ words:
   male.a.02: 男性/だんせい no
   masculine.a.02: 男らしい/おとこらしい
   material.a.02: 物質的/ぶっしつてき
-  mature.a.01: 成熟する/せいじゅくする verb
+  mature.a.01: [成熟する/せいじゅくする verb, 大人/おとな no collocate]
   mature.a.03: 成熟する/せいじゅくする verb
   meager.a.01: 乏しい/とぼしい
   medicinal.a.01: 薬用/やくよう no

@@ -180,7 +180,7 @@ words:
   undersea.a.01: 海底/かいてい no
   underwater.a.01: 水中/すいちゅう no
   subterranean.a.01: 地下/ちか no
-  top.a.01: 一番上/いちばんうえ no
+  top.a.01: [一番上/いちばんうえ no, 最高/さいこう no collocate, トップ no collocate]
   tropical.a.01: 熱帯/ねったい no
   unlikely.a.02: 可能性が低い/かのうせいがひくい
   up.a.01: 上がる/あがる verb

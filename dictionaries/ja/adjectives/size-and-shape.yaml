@@ -23,7 +23,7 @@ words:
   awkward.a.03: 扱いにくい/あつかいにくい
   baggy.a.01: だぶだぶ no
   diminutive.a.01: ごく小さい/ごくちいさい
-  tiny.a.01: [小さい/ちいさい, ごく小さい/ごくちいさい]
+  tiny.a.01: [小さい/ちいさい, ごく小さい/ごくちいさい, わずか collocate]
   deep.a.06: 低い/ひくい
   bended.a.01: 曲がる/まがる verb
   bent.a.02: 曲がる/まがる verb
@@ -79,8 +79,8 @@ words:
   elongated.a.01: 細長い/ほそながい
   soaring.a.02: そびえ立つ/そびえたつ verb plain
   lofty.a.02: そびえ立つ/そびえたつ verb plain
-  tremendous.a.01: ものすごい
-  enormous.a.01: [巨大/きょだい, 莫大/ばくだい collocate]
+  tremendous.a.01: [ものすごい, 多大/ただい collocate]
+  enormous.a.01: [巨大/きょだい, 莫大/ばくだい collocate, 膨大/ぼうだい collocate, 多大/ただい collocate]
   heroic.a.01: 壮大/そうだい
   epic.a.01: 壮大/そうだい
   equal.a.01: [等しい/ひとしい object=に, 平等/びょうどう collocate]
@@ -116,7 +116,7 @@ words:
   hollow.a.01: 空洞/くうどう no
   horizontal.a.01: 水平/すいへい
   huge.a.01: [巨大/きょだい, 莫大/ばくだい collocate, 大きい/おおきい collocate]
-  immense.a.01: [巨大/きょだい, 莫大/ばくだい collocate]
+  immense.a.01: [巨大/きょだい, 莫大/ばくだい collocate, 計り知れない/はかりしれない collocate]
   vast.a.01: [広大/こうだい, 膨大/ぼうだい collocate]
   stooped.a.01: 腰が曲がる/こしがまがる verb
   inclined.a.02: 傾く/かたむく verb
@@ -151,12 +151,12 @@ words:
   long-range.a.02: 長距離/ちょうきょり no
   long.a.02: 長い/ながい
   loose.a.01: 緩い/ゆるい
-  loose.a.03: [緩い/ゆるい, ぐらぐらする verb collocate, ゆったりする verb collocate]
+  loose.a.03: [緩い/ゆるい, ぐらぐらする verb collocate, ゆったりする verb collocate, 緩やか/ゆるやか collocate]
   loose.a.08: たるむ verb
   slack.a.01: たるむ verb
   low.a.05: 低い/ひくい
   lowercase.a.01: 小文字/こもじ no
-  massive.a.01: 巨大/きょだい
+  massive.a.01: [巨大/きょだい, 大規模/だいきぼ collocate, 膨大/ぼうだい collocate]
   microscopic.a.01: 顕微鏡/けんびきょう no
   miniature.a.01: 小型/こがた no
   small.a.02: 小規模/しょうきぼ
@@ -164,7 +164,7 @@ words:
   monstrous.a.01: 巨大/きょだい
   multidimensional.a.01: 多次元/たじげん no
   narrow.a.03: 偏狭/へんきょう
-  narrow.a.01: [狭い/せまい, 細い/ほそい collocate, 間一髪/かんいっぱつ no collocate, 僅差/きんさ no collocate]
+  narrow.a.01: [狭い/せまい, 細い/ほそい collocate, 間一髪/かんいっぱつ no collocate, 僅差/きんさ no collocate, 限られる/かぎられる verb collocate]
   narrow.a.02: 狭い/せまい
   narrowed.a.01: 狭まる/せばまる verb
   oblique.a.01: 斜め/ななめ no

@@ -119,7 +119,7 @@ words:
   domestic.a.04: 飼いならされる/かいならされる verb
   domestic.a.05: 国産/こくさん no
   dominant.a.02: 顕性/けんせい no
-  due.a.01: 期限を迎える/きげんをむかえる verb
+  due.a.01: [期限を迎える/きげんをむかえる verb, 十分/じゅうぶん collocate]
   due.a.03: しかるべき fixed
   obliged.a.01: 義務がある/ぎむがある verb plain
   earned.a.01: 稼ぐ/かせぐ verb
@@ -132,7 +132,7 @@ words:
   luxurious.a.01: ぜいたく
   erect.a.01: 直立する/ちょくりつする verb
   exclusive.a.02: 排他的/はいたてき
-  expensive.a.01: 高い/たかい
+  expensive.a.01: [高い/たかい, 高価/こうか collocate]
   extravagant.a.02: ぜいたく
   face-to-face.a.01: 対面/たいめん no
   federal.a.01: 連邦/れんぽう prefix
@@ -169,7 +169,7 @@ words:
   inconsistent.a.01: 一貫性がない/いっかんせいがない
   indebted.a.01: 恩がある/おんがある verb plain object=に
   indebted.a.02: 借金がある/しゃっきんがある verb plain object=に
-  independent.a.01: [独立する/どくりつする verb object=から, 自立する/じりつする verb collocate]
+  independent.a.01: [独立する/どくりつする verb object=から, 自立する/じりつする verb collocate, 独自/どくじ no collocate]
   independent.a.04: 無所属/むしょぞく no
   individual.a.02: 個々/ここ no
   individual.a.04: 個人的/こじんてき
@@ -181,7 +181,7 @@ words:
   informal.a.01: くだける verb
   informal.a.02: 非公式/ひこうしき no
   inhabited.a.01: 人が住む/ひとがすむ verb plain
-  innocent.a.01: 無実/むじつ no
+  innocent.a.01: [無実/むじつ no, 罪のない/つみのない fixed collocate]
   inspirational.a.01: 感動的/かんどうてき
   institutionalized.a.02: 制度化される/せいどかされる verb
   institutionalised.a.02: 制度化される/せいどかされる verb
@@ -218,7 +218,7 @@ words:
   multilateral.a.01: 多国間/たこくかん no
   multinational.a.01: 多国籍/たこくせき no
   national.a.03: 全国的/ぜんこくてき
-  native.a.01: [地元/じもと no, 土着/どちゃく no, 在来/ざいらい no collocate]
+  native.a.01: [地元/じもと no, 土着/どちゃく no, 在来/ざいらい no collocate, 生まれ故郷/うまれこきょう no collocate]
   native.a.02: 生まれ育つ/うまれそだつ verb
   native.a.03: 先住/せんじゅう no
   net.a.01: 正味/しょうみ no
@@ -283,7 +283,7 @@ words:
   religious.a.01: [宗教的/しゅうきょうてき, 宗教/しゅうきょう prefix collocate]
   religious.a.02: 信心深い/しんじんぶかい
   resident.a.01: 在住/ざいじゅう no
-  responsible.a.01: 責任がある/せきにんがある verb plain object=に
+  responsible.a.01: [責任がある/せきにんがある verb plain object=に, 責任ある/せきにんある fixed collocate]
   responsible.a.02: 原因となる/げんいんとなる verb object=の
   responsible_for.a.01: 責任がある/せきにんがある verb plain object=に
   rich.a.01: [裕福/ゆうふく, 豊か/ゆたか collocate]
@@ -304,7 +304,7 @@ words:
   subjective.a.01: 主観的/しゅかんてき
   subordinate.a.01: 下位/かい no
   subordinate.a.02: 従属的/じゅうぞくてき
-  successful.a.01: 成功する/せいこうする verb object=に adverb=無事に/ぶじに
+  successful.a.01: [成功する/せいこうする verb object=に adverb=無事に/ぶじに, うまくいく verb collocate]
   supportive.a.01: 協力的/きょうりょくてき
   sustainable.a.01: 持続可能/じぞくかのう
   tame.a.03: 飼いならされる/かいならされる verb

@@ -69,7 +69,7 @@ words:
   continuing.a.01: 継続的/けいぞくてき
   continuous.a.01: 連続的/れんぞくてき
   primitive.a.01: 原始的/げんしてき
-  current.a.01: 現在/げんざい no
+  current.a.01: [現在/げんざい no, 現行/げんこう no collocate]
   daily.a.01: 毎日/まいにち no
   dated.a.01: 時代遅れ/じだいおくれ no
   desperate.a.05: 切実/せつじつ
@@ -133,7 +133,7 @@ words:
   previous.a.02: 前/まえ no
   fourth.a.01: 4番目/よんばんめ no
   frequent.a.01: 頻繁/ひんぱん
-  future.a.01: 将来/しょうらい no
+  future.a.01: [将来/しょうらい no, 今後/こんご no collocate]
   girlish.a.01: 少女らしい/しょうじょらしい
   gradual.a.01: 段階的/だんかいてき
   gradual.a.02: 緩やか/ゆるやか
@@ -150,12 +150,12 @@ words:
   hurrying.a.01: 急いでいる/いそいでいる verb plain
   scurrying.a.01: 急いでいる/いそいでいる verb plain
   immediate.a.01: 当面/とうめん no
-  immediate.a.05: [即時/そくじ no, 差し迫る/さしせまる verb collocate]
+  immediate.a.05: [即時/そくじ no, 差し迫る/さしせまる verb collocate, 早急/そうきゅう collocate]
   prompt.a.03: 迅速/じんそく
   quick.a.05: 迅速/じんそく
   immortal.a.01: 不死/ふし no
   imperative.a.01: 緊急/きんきゅう no
-  temporary.a.01: 一時的/いちじてき
+  temporary.a.01: [一時的/いちじてき, 臨時/りんじ no collocate, 仮設/かせつ no collocate]
   improvised.a.01: 即席/そくせき no
   makeshift.a.01: 間に合わせ/まにあわせ no
   inaugural.a.02: 最初/さいしょ no
@@ -205,8 +205,8 @@ words:
   ubiquitous.a.01: どこにでもある verb plain
   ongoing.a.01: 進行中/しんこうちゅう no
   opening.a.01: 冒頭/ぼうとう no
-  ordinary.a.01: 普通/ふつう no
-  original.a.01: [元/もと no, 当初/とうしょ no collocate, 独自/どくじ no collocate]
+  ordinary.a.01: [普通/ふつう no, 一般/いっぱん no collocate]
+  original.a.01: [元/もと no, 当初/とうしょ no collocate, 独自/どくじ no collocate, 本来/ほんらい no collocate]
   outdated.a.01: 時代遅れ/じだいおくれ no
   parallel.a.02: 並列/へいれつ no
   past.a.01: 過去/かこ no
@@ -217,7 +217,7 @@ words:
   periodic.a.01: 定期的/ていきてき
   periodic.a.02: 周期的/しゅうきてき
   lasting.a.01: 永続的/えいぞくてき
-  permanent.a.01: 永久/えいきゅう no
+  permanent.a.01: [永久/えいきゅう no, 常任/じょうにん no collocate, 永続的/えいぞくてき collocate, 常勤/じょうきん no collocate]
   persistent.a.01: [持続的/じぞくてき, しつこい]
   posthumous.a.01: 死後/しご no
   postwar.a.01: 戦後/せんご no
@@ -225,7 +225,7 @@ words:
   prehistoric.a.01: 先史時代/せんしじだい no
   preliminary.a.01: 予備的/よびてき
   premature.a.01: 早産/そうざん no
-  prime.a.01: 主要/しゅよう
+  prime.a.01: [主要/しゅよう, 最有力/さいゆうりょく no collocate, 典型的/てんけいてき collocate, 一等/いっとう no collocate]
   preparatory.a.01: 予備的/よびてき
   present.a.01: 現在/げんざい no
   present.a.02: 出席する/しゅっせきする verb object=に
@@ -249,12 +249,17 @@ words:
   speedy.a.01: 速い/はやい
   rare.a.02: まれ
   new.a.03: 新米/しんまい no
-  regular.a.01: [規則的/きそくてき adverb=定期的に/ていきてきに, 通常/つうじょう no collocate, 定期的/ていきてき collocate]
+  regular.a.01:
+    - 規則的/きそくてき adverb=定期的に/ていきてきに
+    - 通常/つうじょう no collocate
+    - 定期的/ていきてき collocate
+    - 普通/ふつう no collocate
+    - 正規/せいき no collocate
   regular.a.07: 常連/じょうれん no
   retrospective.a.01: 回顧的/かいこてき
   seasonal.a.01: 季節的/きせつてき
   second.a.01: 2番目/にばんめ no
-  senior.a.01: 上級/じょうきゅう no
+  senior.a.01: [上級/じょうきゅう no, 先輩/せんぱい no collocate]
   seventh.a.01: 7番目/ななばんめ no
   sharp.a.11: 急激/きゅうげき
   short-run.a.01: 短期的/たんきてき

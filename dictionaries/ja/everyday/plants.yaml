@@ -75,3 +75,4 @@ words:
   cherry_blossom.n.90: 桜/さくら
   sakura.n.90: 桜/さくら
   cannabis.n.01: 大麻/たいま
+  wild_flower.n.01: 野の花/ののはな

@@ -16,7 +16,7 @@ words:
   close.v.09: 閉じる/とじる ergative
   run.v.19: [実行する/じっこうする, 動かす/うごかす collocate]
   execute.v.05: 実行する/じっこうする
-  load.v.03: [読み込む/よみこむ, 食器を入れる/しょっきをいれる object=に collocate, 読み込まれる/よみこまれる vi aspect=transition collocate]
+  load.v.03: [読み込む/よみこむ, 食器を入れる/しょっきをいれる object=に collocate, 読み込まれる/よみこまれる vi aspect=transition transitive=読み込む/よみこむ collocate]
   write.v.08: 書く/かく
   boot.v.02: 起動する/きどうする ergative
   reboot.v.01: 再起動する/さいきどうする ergative

@@ -6,6 +6,7 @@ words:
   animal.n.01: [動物/どうぶつ, 家畜/かちく absorbs=domestic collocate, 野生動物/やせいどうぶつ absorbs=wild collocate]
   creature.n.01: 生き物/いきもの
   beast.n.01: 獣/けもの
+  armed_group.n.90: 武装集団/ぶそうしゅうだん
   article.n.02: 品物/しなもの
   artifact.n.01: 人工物/じんこうぶつ
   attribute.n.02: 属性/ぞくせい
@@ -34,6 +35,7 @@ words:
   measure.n.02: 量/りょう
   quantity.n.01: 量/りょう
   amount.n.03: [量/りょう, 金額/きんがく collocate, 全額/ぜんがく absorbs=full collocate]
+  mixed_feeling.n.90: 複雑な気持ち/ふくざつなきもち
   motive.n.01: 動機/どうき
   motivation.n.01: 動機/どうき
   need.n.03: 欲求/よっきゅう
@@ -51,6 +53,7 @@ words:
   possession.n.02: 所有物/しょゆうぶつ
   process.n.06: 過程/かてい
   relation.n.01: 関係/かんけい
+  reset.n.90: リセット
   shape.n.02: 形/かたち
   form.n.06: 形/かたち
   space.n.01: 空間/くうかん computing=容量/ようりょう

@@ -7,7 +7,7 @@ words:
   alternative.a.03: 代替/だいたい prefix
   ambiguous.a.02: 多義的/たぎてき
   liable.a.01: 傾向がある/けいこうがある verb plain
-  artificial.a.01: 人工/じんこう no
+  artificial.a.01: [人工/じんこう no, 不自然/ふしぜん collocate]
   severe.a.03: 簡素/かんそ
   austere.a.01: 質素/しっそ
   authentic.a.02: 本物/ほんもの no
@@ -21,7 +21,7 @@ words:
   tortuous.a.01: 回りくどい/まわりくどい
   capricious.a.01: 気まぐれ/きまぐれ
   certain.a.01: ある fixed
-  certain.a.03: 確か/たしか
+  certain.a.03: [確か/たしか, 一定/いってい no collocate]
   certain.a.04: 確実/かくじつ
   sure.a.03: 確実/かくじつ
   constant.a.01: 一定/いってい no
@@ -39,7 +39,7 @@ words:
   perplexing.a.01: 不可解/ふかかい
   correct.a.01: 正しい/ただしい
   right.a.02: [正しい/ただしい, 適切/てきせつ collocate]
-  crazy.a.02: [おかしい, ばかげる verb]
+  crazy.a.02: [おかしい, ばかげる verb, とんでもない collocate]
   cryptic.a.01: 謎めく/なぞめく verb
   mysterious.a.01: 不思議/ふしぎ
   obscure.a.02: 難解/なんかい
@@ -80,7 +80,7 @@ words:
   novel.a.01: 斬新/ざんしん
   fresh.a.04: 斬新/ざんしん
   new.a.02: 新しい/あたらしい
-  genuine.a.01: 本物/ほんもの no
+  genuine.a.01: [本物/ほんもの no, 心からの/こころからの fixed collocate]
   glossy.a.01: つやがある verb plain
   graphic.a.02: 露骨/ろこつ
   haphazard.a.01: 行き当たりばったり/いきあたりばったり no
@@ -119,7 +119,7 @@ words:
   invariant.a.01: 不変/ふへん no
   unorthodox.a.01: 型破り/かたやぶり
   legible.a.01: 読みやすい/よみやすい
-  likely.a.01: 可能性が高い/かのうせいがたかい clause=bare
+  likely.a.01: [可能性が高い/かのうせいがたかい clause=bare, 有力/ゆうりょく collocate]
   special.a.05: 特殊/とくしゅ
   lucid.a.01: 明快/めいかい
   literal.a.02: 文字通り/もじどおり no
@@ -139,7 +139,7 @@ words:
   void.a.01: 無効/むこう
   numeric.a.02: 数値/すうち no
   numerical.a.01: 数値/すうち no
-  obscure.a.01: 分かりにくい/わかりにくい
+  obscure.a.01: [分かりにくい/わかりにくい, 無名/むめい no collocate]
   vague.a.01: 曖昧/あいまい
   original.a.03: [独創的/どくそうてき, 当初/とうしょ no collocate]
   paradoxical.a.01: 逆説的/ぎゃくせつてき

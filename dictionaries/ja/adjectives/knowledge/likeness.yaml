@@ -17,7 +17,7 @@ words:
   sidelong.a.01: 横目/よこめ no
   miscellaneous.a.01: 雑多/ざった
   sundry.a.01: 雑多/ざった
-  mixed.a.01: 混ざる/まざる verb
+  mixed.a.01: [混ざる/まざる verb, まちまち collocate]
   various.a.01: さまざま
   average.a.02: 普通/ふつう no
   ordinary.a.02: 平凡/へいぼん
@@ -48,7 +48,7 @@ words:
   corresponding.a.01: 対応する/たいおうする verb plain object=に
   corresponding.a.02: 対応する/たいおうする verb plain object=に
   curious.a.01: 奇妙/きみょう
-  odd.a.04: 奇妙/きみょう
+  odd.a.04: [奇妙/きみょう, 半端/はんぱ collocate]
   peculiar.a.01: 奇妙/きみょう
   queer.a.01: 奇妙/きみょう
   singular.a.02: 奇妙/きみょう
@@ -60,7 +60,7 @@ words:
   different.a.02: 別/べつ no
   different.a.03: 独特/どくとく
   direct.a.01: 直行/ちょっこう no
-  direct.a.02: [直接/ちょくせつ no, 直系/ちょっけい no collocate]
+  direct.a.02: [直接/ちょくせつ no, 直系/ちょっけい no collocate, 直接的/ちょくせつてき collocate]
   disparate.a.01: 異なる/ことなる verb plain object=と
   dissimilar.a.01: 異なる/ことなる verb plain object=と
   distinct.a.01: 異なる/ことなる verb plain object=と
@@ -75,7 +75,7 @@ words:
   exceptional.a.02: 例外的/れいがいてき
   extraneous.a.01: 無関係/むかんけい object=と
   extraordinary.a.03: 臨時/りんじ no
-  familiar.a.01: [おなじみ no, なじみがある verb plain collocate]
+  familiar.a.01: [おなじみ no, なじみがある verb plain collocate, 聞き慣れる/ききなれる verb collocate, 見慣れる/みなれる verb collocate]
   familiar.a.02: 身近/みぢか
   firsthand.a.01: 直接/ちょくせつ no
   frequent.a.02: よくある class=aru verb plain
@@ -122,14 +122,14 @@ words:
   reciprocal.a.01: 相互/そうご no
   related.a.01: 関連する/かんれんする verb object=に
   related_to.a.01: 関連する/かんれんする verb object=に
-  relevant.a.01: 関連する/かんれんする verb object=に
+  relevant.a.01: [関連する/かんれんする verb object=に, 関係する/かんけいする verb plain collocate]
   same.a.01: 同じ/おなじ fixed object=と
   same.a.02: 同じ/おなじ fixed object=と
   shared.a.01: 共通/きょうつう no
   similar.a.01: 似る/にる verb object=に
   solid.a.04: 純粋/じゅんすい
   standard.a.02: 標準/ひょうじゅん no
-  strange.a.01: 奇妙/きみょう
+  strange.a.01: [奇妙/きみょう, 不思議/ふしぎ collocate]
   unusual.a.02: 異常/いじょう
   strange.a.02: 見知らぬ/みしらぬ fixed
   synonymous.a.01: 同義/どうぎ no

@@ -22,7 +22,7 @@ words:
   palpable.a.03: 明白/めいはく
   apparent.a.01: 明らか/あきらか
   evident.a.01: 明らか/あきらか
-  plain.a.01: 明白/めいはく
+  plain.a.01: [明白/めいはく, ただ no collocate]
   apparent.a.02: 見かけ/みかけ no
   seeming.a.01: 見かけ/みかけ no
   ghostly.a.01: 幽霊のよう/ゆうれいのよう na
@@ -113,7 +113,7 @@ words:
   weird.a.01: 不気味/ぶきみ
   elementary.a.02: 初等/しょとう prefix
   elusive.a.01: とらえどころがない
-  subtle.a.01: 微妙/びみょう
+  subtle.a.01: [微妙/びみょう, かすか collocate]
   emblematic.a.01: 象徴的/しょうちょうてき
   symbolic.a.02: 象徴的/しょうちょうてき
   empirical.a.01: 経験的/けいけんてき
@@ -132,7 +132,7 @@ words:
   mythical.a.01: 神話上/しんわじょう no
   weak.a.10: かすか
   faint.a.01: かすか
-  false.a.01: 誤る/あやまる verb computing=偽/ぎ+no
+  false.a.01: [誤る/あやまる verb computing=偽/ぎ+no, 偽り/いつわり no collocate]
   imaginary.a.01: 想像上/そうぞうじょう no
   fastidious.a.01: 潔癖/けっぺき
   portentous.a.02: 不吉/ふきつ
@@ -215,11 +215,11 @@ words:
   perceptible.a.01: 知覚できる/ちかくできる verb plain
   plain.a.03: 無地/むじ no
   possible.a.01: 可能/かのう
-  possible.a.02: あり得る/ありうる verb plain ichidan
-  potential.a.01: 潜在的/せんざいてき
+  possible.a.02: [あり得る/ありうる verb plain ichidan, 考えられる/かんがえられる verb plain collocate]
+  potential.a.01: [潜在的/せんざいてき, 考えられる/かんがえられる verb plain collocate]
   predictive.a.01: 予測/よそく no
   prone.a.01: 傾向がある/けいこうがある verb plain
-  proper.a.01: 適切/てきせつ
+  proper.a.01: [適切/てきせつ, 正しい/ただしい collocate]
   prophetic.a.01: 予言的/よげんてき
   proximate.a.01: 直接/ちょくせつ no
   pseudo.a.01: 疑似/ぎじ prefix
@@ -227,7 +227,7 @@ words:
   qualitative.a.01: 質的/しつてき
   radical.a.03: 根本的/こんぽんてき
   rare.a.03: 希少/きしょう
-  real.a.01: 本当/ほんとう no
+  real.a.01: [本当/ほんとう no, 実際/じっさい no collocate]
   real.a.06: 実質/じっしつ prefix
   recognizable.a.01: 見分けられる/みわけられる verb plain
   veritable.a.01: 全く/まったく no

@@ -17,7 +17,7 @@ words:
   amicable.a.01: 友好的/ゆうこうてき
   harassed.a.01: 悩まされる/なやまされる verb object=に
   pestered.a.01: 悩まされる/なやまされる verb object=に
-  anxious.a.02: 不安/ふあん object=が
+  anxious.a.02: [不安/ふあん object=が, 不安そう/ふあんそう collocate]
   nervous.a.02: 緊張する/きんちょうする verb
   indifferent.a.01: 無関心/むかんしん object=に
   apathetic.a.02: 無関心/むかんしん object=に
@@ -72,6 +72,7 @@ words:
   moody.a.01: 不機嫌/ふきげん
   morose.a.01: 不機嫌/ふきげん
   sullen.a.01: 不機嫌/ふきげん
+  sour.a.06: 不機嫌/ふきげん
   suave.a.01: 物腰が柔らかい/ものごしがやわらかい
   detached.a.01: 超然とする/ちょうぜんとする verb
   frantic.a.02: 必死/ひっし no
@@ -109,7 +110,7 @@ words:
   lazy.a.02: 怠惰/たいだ
   feverish.a.01: 熱狂的/ねっきょうてき
   hectic.a.01: 慌ただしい/あわただしい
-  firm.a.01: [固い/かたい, 断固とする/だんことする verb collocate, 確か/たしか collocate]
+  firm.a.01: [固い/かたい, 断固とする/だんことする verb collocate, 確か/たしか collocate, 確固とする/かっことする verb collocate]
   steadfast.a.01: 揺るぎない/ゆるぎない
   reckless.a.01: 無謀/むぼう
   frantic.a.01: 半狂乱/はんきょうらん no
@@ -166,7 +167,7 @@ words:
   polite.a.01: [丁寧/ていねい, 礼儀正しい/れいぎただしい collocate]
   predatory.a.02: 捕食性/ほしょくせい no
   proactive.a.02: 積極的/せっきょくてき
-  proud.a.01: [誇りに思う/ほこりにおもう verb object=を, 誇らしい/ほこらしい]
+  proud.a.01: [誇りに思う/ほこりにおもう verb object=を, 誇らしい/ほこらしい, 誇らしげ/ほこらしげ collocate]
   rash.a.01: 軽率/けいそつ
   resilient.a.01: 回復力がある/かいふくりょくがある verb plain
   resolute.a.01: 断固とする/だんことする verb

@@ -132,7 +132,7 @@ words:
   investigative.a.01: 調査/ちょうさ prefix
   spellbound.a.01: 魅了される/みりょうされる verb
   inept.a.02: 無能/むのう
-  fierce.a.01: [激しい/はげしい, どう猛/どうもう collocate]
+  fierce.a.01: [激しい/はげしい, どう猛/どうもう collocate, 猛烈/もうれつ collocate]
   furious.a.01: 猛烈/もうれつ
   ferocious.a.01: どう猛/どうもう
   forgiving.a.01: 寛大/かんだい
@@ -216,14 +216,14 @@ words:
   satirical.a.01: 風刺的/ふうしてき
   scathing.a.01: 痛烈/つうれつ
   scholarly.a.01: 学術的/がくじゅつてき
-  sensitive.a.01: [敏感/びんかん object=に, 微妙/びみょう collocate]
+  sensitive.a.01: [敏感/びんかん object=に, 微妙/びみょう collocate, 感受性が高い/かんじゅせいがたかい collocate]
   shady.a.03: いかがわしい
   sharp.a.05: 厳しい/きびしい
   sincere.a.01: 誠実/せいじつ
   resolved.a.02: 解決する/かいけつする verb
   startled.a.01: 驚く/おどろく verb object=に
   stingy.a.01: けち
-  stupid.a.01: ばか
+  stupid.a.01: [ばか, ばかげる verb collocate]
   surprised.a.01: 驚く/おどろく verb object=に
   sympathetic.a.01: 交感神経/こうかんしんけい no
   thieving.a.01: 手癖が悪い/てくせがわるい
@@ -243,5 +243,5 @@ words:
   unscrupulous.a.01: 悪辣/あくらつ
   unselfish.a.01: 利他的/りたてき
   untrained.a.01: 訓練を受けていない/くんれんをうけていない
-  violent.a.01: [暴力的/ぼうりょくてき, 激しい/はげしい collocate]
+  violent.a.01: [暴力的/ぼうりょくてき, 激しい/はげしい collocate, 凶悪/きょうあく collocate]
   witty.a.01: 機知に富む/きちにとむ verb

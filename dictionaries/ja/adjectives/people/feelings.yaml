@@ -2,20 +2,21 @@
 words:
   acute.a.03: 鋭い/するどい
   incisive.a.01: 鋭い/するどい
-  keen.a.01: [鋭い/するどい, 強い/つよい collocate]
+  keen.a.01: [鋭い/するどい, 強い/つよい collocate, 熱心/ねっしん object=に collocate, 激しい/はげしい collocate]
   penetrating.a.01: 鋭い/するどい
   sharp.a.03: 鋭い/するどい
   affectionate.a.01: 愛情深い/あいじょうぶかい
   fond.a.01: 好き/すき object=が
   nervous.a.04: 緊張する/きんちょうする verb
   afraid.a.01: 怖い/こわい object=が
-  aggressive.a.03: 攻撃的/こうげきてき
+  aggressive.a.03: [攻撃的/こうげきてき, 悪性度が高い/あくせいどがたかい collocate]
   belligerent.a.01: 好戦的/こうせんてき
   aghast.a.01: がくぜんとする verb
   dismayed.a.01: がくぜんとする verb
   shocked.a.01: ショックを受ける/ショックをうける verb object=に
   alarmed.a.01: おびえる verb
   aloof.a.01: よそよそしい
+  distant.a.03: よそよそしい
   romantic.a.02: ロマンチック
   antagonistic.a.02: 敵対的/てきたいてき object=に
   anxious.a.01: 切望する/せつぼうする verb object=を
@@ -86,13 +87,13 @@ words:
   glum.a.01: 陰気/いんき
   grateful.a.01: 感謝する/かんしゃする verb object=に
   thankful.a.01: 感謝する/かんしゃする verb object=に
-  happy.a.01: [幸せ/しあわせ, うれしい collocate]
+  happy.a.01: [幸せ/しあわせ, うれしい collocate, 楽しい/たのしい collocate, 幸福/こうふく collocate]
   heartless.a.01: 冷淡/れいたん
   homesick.a.01: ホームシック no
   hopeless.a.01: 絶望的/ぜつぼうてき
   horrified.a.01: ぞっとする verb object=に
   horror-stricken.a.01: ぞっとする verb object=に
-  hostile.a.01: 敵対的/てきたいてき object=に
+  hostile.a.01: [敵対的/てきたいてき object=に, 厳しい/きびしい collocate]
   hot.a.05: セクシー
   touchy.a.01: 怒りっぽい/おこりっぽい
   impatient.a.02: 待ち切れない/まちきれない object=が
@@ -125,7 +126,7 @@ words:
   reserved.a.02: 控えめ/ひかえめ
   restless.a.01: 落ち着かない/おちつかない
   vindictive.a.01: 執念深い/しゅうねんぶかい
-  sad.a.01: 悲しい/かなしい
+  sad.a.01: [悲しい/かなしい, 悲しげ/かなしげ collocate]
   sad.a.02: 悲しい/かなしい
   sadistic.a.01: サディスティック
   scrupulous.a.01: きちょうめん

@@ -19,7 +19,7 @@ words:
   enraged.a.01: 激怒する/げきどする verb object=に
   furious.a.02: 激怒する/げきどする verb object=に
   maddened.a.01: 激怒する/げきどする verb object=に
-  angry.a.01: 怒る/おこる verb object=に
+  angry.a.01: [怒る/おこる verb object=に, 激しい/はげしい collocate]
   animated.a.02: アニメ no
   clever.a.02: 賢い/かしこい
   vigilant.a.01: 警戒する/けいかいする verb object=に
@@ -33,7 +33,7 @@ words:
   peremptory.a.01: 高圧的/こうあつてき
   aware.a.01: 気づく/きづく verb object=に
   awed.a.01: 畏敬の念を抱く/いけいのねんをいだく verb
-  awkward.a.02: ぎこちない
+  awkward.a.02: [ぎこちない, 答えにくい/こたえにくい collocate]
   bewildered.a.01: [途方に暮れる/とほうにくれる verb, 困惑する/こんわくする verb object=に]
   confused.a.01: 混乱する/こんらんする verb
   barbaric.a.01: 野蛮/やばん
@@ -53,6 +53,7 @@ words:
   infantile.a.01: 幼稚/ようち
   neat.a.03: 巧み/たくみ
   ingenious.a.01: 巧妙/こうみょう
+  clever.a.03: 巧妙/こうみょう
   concerned.a.01: 心配する/しんぱいする verb object=を
   confused.a.02: 支離滅裂/しりめつれつ
   conscious.a.02: 意識がある/いしきがある verb plain
@@ -120,6 +121,7 @@ words:
   intelligent.a.01: [知的/ちてき, 頭が良い/あたまがよい collocate]
   interested.a.01: 興味がある/きょうみがある verb plain object=に
   knowledgeable.a.03: 詳しい/くわしい object=に
+  intimate.a.08: 詳しい/くわしい object=に
   wise.a.02: 賢明/けんめい
   knowing.a.01: 訳知り/わけしり no
   well-educated.a.01: 教養がある/きょうようがある verb plain
@@ -156,7 +158,7 @@ words:
   veteran.a.01: ベテラン no
   self-conscious.a.01: 自意識過剰/じいしきかじょう
   skilled.a.01: 熟練する/じゅくれんする verb object=に
-  smart.a.01: 頭が良い/あたまがよい
+  smart.a.01: [頭が良い/あたまがよい, しゃれる verb collocate, 賢明/けんめい collocate]
   smug.a.01: 独り善がり/ひとりよがり
   stormy.a.02: 波乱に満ちる/はらんにみちる verb
   strained.a.02: 張り詰める/はりつめる verb
@@ -164,7 +166,7 @@ words:
   stuck.a.02: 行き詰まる/いきづまる verb
   gifted.a.01: 才能がある/さいのうがある verb plain
   talented.a.01: 才能がある/さいのうがある verb plain
-  tense.a.01: 緊張する/きんちょうする verb
+  tense.a.01: [緊張する/きんちょうする verb, 緊迫する/きんぱくする verb collocate]
   tolerant.a.01: 寛容/かんよう object=に
   unaware.a.01: 気づいていない/きづいていない object=に
   uncomfortable.a.01: 気まずい/きまずい

@@ -5,7 +5,7 @@ words:
   gilded.a.01: 金色/きんいろ no
   gilt.a.01: 金色/きんいろ no
   gold.a.02: 金色/きんいろ no
-  golden.a.01: 金色/きんいろ no
+  golden.a.01: [金色/きんいろ no, 絶好/ぜっこう no collocate]
   beige.a.01: ベージュ no
   black.a.01: 黒い/くろい
   blond.a.01: [金髪/きんぱつ no, 金色/きんいろ no collocate]
@@ -25,7 +25,7 @@ words:
   dark.a.01: [暗い/くらい, 濃い/こい collocate, 浅黒い/あさぐろい collocate, 暗黒/あんこく no collocate]
   dark.a.02: 濃い/こい
   dark.a.03: 黒い/くろい
-  dim.a.01: 薄暗い/うすぐらい
+  dim.a.01: [薄暗い/うすぐらい, かすか collocate]
   dusky.a.01: 薄暗い/うすぐらい
   fair.a.10: 色白/いろじろ no
   gloomy.a.01: 陰気/いんき

@@ -42,6 +42,7 @@ words:
   rough.a.05: 荒い/あらい
   bright.a.01: [明るい/あかるい, 素晴らしい/すばらしい collocate]
   bright.a.02: 鮮やか/あざやか
+  brilliant.a.04: 鮮やか/あざやか
   brindle.a.01: まだら no
   foggy.a.03: 霧が深い/きりがふかい
   misty.a.01: 霧が深い/きりがふかい
@@ -61,7 +62,7 @@ words:
   cloudy.a.02: 曇る/くもる verb
   cloudy.a.03: 濁る/にごる verb
   murky.a.01: 濁る/にごる verb
-  cold.a.01: [冷たい/つめたい weather=寒い/さむい, 寒い/さむい collocate]
+  cold.a.01: [冷たい/つめたい weather=寒い/さむい, 寒い/さむい collocate, 冷淡/れいたん collocate]
   cold.a.02: 冷たい/つめたい
   color.a.01: カラー no
   colour.a.01: カラー no
@@ -77,7 +78,7 @@ words:
   cozy.a.01: 居心地が良い/いごこちがよい
   crisp.a.01: くっきりする verb
   sharp.a.01: 鮮明/せんめい
-  crisp.a.02: ぱりぱりする verb
+  crisp.a.02: [ぱりぱりする verb, すがすがしい collocate]
   crispy.a.01: [ぱりぱりする verb, サクサク no]
   crunchy.a.90: かりかりする verb
   transparent.a.01: 透明/とうめい
@@ -182,7 +183,7 @@ words:
   scented.a.02: 香りが良い/かおりがよい
   smooth.a.02: 如才ない/じょさいない
   pungent.a.01: 刺激が強い/しげきがつよい
-  quiet.a.01: 静か/しずか
+  quiet.a.01: [静か/しずか, おとなしい collocate]
   quiet.a.02: 静か/しずか
   quiet.a.03: 控えめ/ひかえめ
   raucous.a.01: 耳障り/みみざわり
@@ -201,7 +202,7 @@ words:
   rainy.a.01: 雨/あめ no
   shrill.a.01: 甲高い/かんだかい
   sharp.a.06: 鋭い/するどい
-  silent.a.01: 静か/しずか
+  silent.a.01: [静か/しずか, 無言/むごん no collocate]
   still.a.02: 静か/しずか
   silver.a.02: 銀色/ぎんいろ no
   silvery.a.01: 銀色/ぎんいろ no

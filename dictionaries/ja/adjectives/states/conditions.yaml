@@ -31,7 +31,7 @@ words:
   blank.a.01: 空白/くうはく no
   broken.a.01: [壊れる/こわれる verb, 割れる/われる verb collocate, 折れる/おれる verb collocate]
   broken.a.07: 片言/かたこと no
-  busy.a.01: [忙しい/いそがしい object=で, 混み合う/こみあう verb collocate, 過密/かみつ collocate]
+  busy.a.01: [忙しい/いそがしい object=で, 混み合う/こみあう verb collocate, 過密/かみつ collocate, 混雑する/こんざつする verb collocate]
   engaged.a.04: 使用中/しようちゅう no
   busy.a.05: 話し中/はなしちゅう no
   in_use.a.01: 使用中/しようちゅう no
@@ -39,7 +39,7 @@ words:
   secret.a.02: 秘密/ひみつ no
   clandestine.a.01: 秘密/ひみつ no
   undercover.a.01: 潜入/せんにゅう no
-  clean.a.01: [きれい na, 清潔/せいけつ collocate, 汚点のない/おてんのない fixed collocate]
+  clean.a.01: [きれい na, 清潔/せいけつ collocate, 汚点のない/おてんのない fixed collocate, 公正/こうせい collocate]
   clear.a.07: 澄む/すむ verb
   clean.a.03: 澄む/すむ verb
   clean.a.04: きれい na
@@ -102,7 +102,7 @@ words:
   unused.a.01: 未使用/みしよう no
   slovenly.a.01: だらしない
   frozen.a.02: 凍りつく/こおりつく verb
-  full.a.01: [いっぱい no object=で, 完全/かんぜん collocate, 満員/まんいん no collocate, 詳しい/くわしい object=に collocate]
+  full.a.01: [いっぱい no object=で, 完全/かんぜん collocate, 満員/まんいん no collocate, 詳しい/くわしい object=に collocate, 丸/まる prefix collocate]
   glassy.a.02: うつろ
   wild.a.10: 荒涼とする/こうりょうとする verb
   greasy.a.02: 油まみれ/あぶらまみれ no
@@ -138,9 +138,9 @@ words:
   open.a.12: 未解決/みかいけつ no
   operational.a.03: 作戦上/さくせんじょう no
   overloaded.a.01: 過負荷/かふか no
-  partial.a.01: 部分的/ぶぶんてき
+  partial.a.01: [部分的/ぶぶんてき, 一部/いちぶ no collocate]
   peaceable.a.01: 穏やか/おだやか
-  peaceful.a.01: 平和/へいわ
+  peaceful.a.01: [平和/へいわ, 安らか/やすらか collocate]
   pending.a.01: 保留中/ほりゅうちゅう no
   prepared.a.01: 用意される/よういされる verb
   provisional.a.01: 暫定的/ざんていてき
@@ -150,7 +150,7 @@ words:
   worn-out.a.01: 使い古す/つかいふるす verb
   reactive.a.01: 反応性が高い/はんのうせいがたかい
   ready.a.01: 準備ができる/じゅんびができる verb object=の clause=bare
-  ripe.a.01: 熟す/じゅくす verb
+  ripe.a.01: [熟す/じゅくす verb, 熟成する/じゅくせいする verb collocate]
   runaway.a.01: 暴走する/ぼうそうする verb
   rusted.a.01: さびる verb
   rusty.a.01: さびる verb
@@ -162,7 +162,7 @@ words:
   sloppy.a.01: だらしない
   snug.a.01: 居心地が良い/いごこちがよい
   solid.a.03: 中まで詰まる/なかまでつまる verb
-  sound.a.01: 健全/けんぜん
+  sound.a.01: [健全/けんぜん, ぐっすりする verb collocate]
   stable.a.02: 安定する/あんていする verb
   stagnant.a.02: 停滞する/ていたいする verb
   stationary.a.01: 静止する/せいしする verb

@@ -54,9 +54,9 @@ words:
   dainty.a.01: 優美/ゆうび
   dotted.a.02: 点線/てんせん no
   deadened.a.01: 鈍る/にぶる verb
-  delicate.a.01: [繊細/せんさい, 微妙/びみょう collocate]
+  delicate.a.01: [繊細/せんさい, 微妙/びみょう collocate, 虚弱/きょじゃく collocate]
   delicate.a.03: 壊れやすい/こわれやすい
-  fragile.a.01: 壊れやすい/こわれやすい
+  fragile.a.01: [壊れやすい/こわれやすい, 脆弱/ぜいじゃく object=に collocate]
   dirty.a.02: 下品/げひん
   prepared.a.02: 準備ができる/じゅんびができる verb object=の
   drenched.a.01: ずぶぬれ no
@@ -107,7 +107,7 @@ words:
   heated.a.02: 白熱する/はくねつする verb
   hot.a.03: 熱い/あつい
   hot.a.13: 最新/さいしん no
-  humble.a.02: 謙虚/けんきょ
+  humble.a.02: [謙虚/けんきょ, 質素/しっそ collocate, 貧しい/まずしい collocate]
   unsuited.a.01: 不向き/ふむき object=に
   lighted.a.02: 明かりがつく/あかりがつく verb
   secure.a.04: 安全/あんぜん
@@ -162,7 +162,7 @@ words:
   ragged.a.01: ぼろぼろ no
   ready.a.02: すぐに使える/すぐにつかえる verb plain
   ready.a.03: 覚悟ができる/かくごができる verb
-  recent.a.01: 最近/さいきん no
+  recent.a.01: [最近/さいきん no, 近年/きんねん no collocate]
   open.a.15: 前向き/まえむき object=に
   recyclable.a.01: 再利用できる/さいりようできる verb plain
   reusable.a.01: 再利用できる/さいりようできる verb plain
@@ -170,10 +170,10 @@ words:
   reversible.a.01: 元に戻せる/もとにもどせる verb plain
   radical.a.02: 抜本的/ばっぽんてき
   revolutionary.a.01: 革命的/かくめいてき
-  shaky.a.01: 不安定/ふあんてい
+  shaky.a.01: [不安定/ふあんてい, 危うい/あやうい collocate]
   rigid.a.01: 硬い/かたい
   stiff.a.06: 硬い/かたい
-  robust.a.01: 頑丈/がんじょう
+  robust.a.01: [頑丈/がんじょう, 力強い/ちからづよい collocate, 堅固/けんご collocate]
   rocky.a.01: 岩だらけ/いわだらけ no
   rough.a.01: [粗い/あらい, ざらざらする verb collocate, 荒れる/あれる verb collocate]
   working.a.04: 動いている/うごいている verb plain
@@ -224,7 +224,7 @@ words:
   weak.a.01: [弱い/よわい, 低迷する/ていめいする verb collocate]
   weightless.a.01: 無重力/むじゅうりょく no
   weighty.a.01: 重い/おもい
-  wild.a.02: [野生/やせい no, 当てずっぽう/あてずっぽう no collocate, 突拍子もない/とっぴょうしもない collocate]
+  wild.a.02: [野生/やせい no, 当てずっぽう/あてずっぽう no collocate, 突拍子もない/とっぴょうしもない collocate, 激しい/はげしい collocate, 未開/みかい no collocate]
   willing.a.01: 意欲的/いよくてき
   limp.a.01: ぐったりする verb
   yellow.a.03: 黄ばむ/きばむ verb

@@ -213,7 +213,7 @@ words:
   rampant.a.01: まん延する/まんえんする verb
   ranging.a.01: 放浪する/ほうろうする verb plain
   rare.a.06: レア no
-  raw.a.03: 生/なま no
+  raw.a.03: [生/なま no, 生々しい/なまなましい collocate]
   read-only.a.90: 読み取り専用/よみとりせんよう no
   ready-made.a.01: 既製/きせい no
   recorded.a.01: [記録される/きろくされる verb, 録音される/ろくおんされる verb collocate]
@@ -264,7 +264,7 @@ words:
   tattered.a.01: ぼろぼろ no
   tested.a.01: 実証される/じっしょうされる verb
   thick.a.02: 濃い/こい
-  tight.a.01: きつい
+  tight.a.01: [きつい, 緊密/きんみつ collocate, 接戦/せっせん no collocate]
   tolerable.a.01: 許容できる/きょようできる verb plain
   resistant.a.02: 耐性がある/たいせいがある verb plain object=に
   torn.a.02: 引き裂かれる/ひきさかれる verb

@@ -30,12 +30,12 @@ words:
   bad.a.07: 下手/へた object=が
   baroque.a.01: バロック prefix
   beloved.a.01: 大切/たいせつ
-  dear.a.01: 大切/たいせつ
+  dear.a.01: [大切/たいせつ, 親愛なる/しんあいなる fixed collocate]
   best.a.01: 最高/さいこう no
   best.a.02: 最善/さいぜん no
   better_off.a.01: 暮らし向きが良い/くらしむきがよい
   big.a.05: 大物/おおもの no
-  prominent.a.02: 著名/ちょめい
+  prominent.a.02: [著名/ちょめい, 重要/じゅうよう collocate]
   disastrous.a.01: 悲惨/ひさん
   damned.a.01: いまいましい
   darned.a.01: いまいましい
@@ -50,7 +50,7 @@ words:
   gaudy.a.01: 派手/はで
   bright.a.05: 輝く/かがやく verb plain
   shining.a.02: 輝く/かがやく verb plain
-  brilliant.a.01: 素晴らしい/すばらしい
+  brilliant.a.01: [素晴らしい/すばらしい, まばゆい collocate, 輝かしい/かがやかしい collocate]
   superb.a.01: 素晴らしい/すばらしい
   cheap.a.03: 粗悪/そあく
   crummy.a.01: お粗末/おそまつ
@@ -114,7 +114,7 @@ words:
   exaggerated.a.01: 大げさ/おおげさ
   overdone.a.01: 大げさ/おおげさ
   excellent.a.01: [優れる/すぐれる verb, 優秀/ゆうしゅう collocate]
-  splendid.a.02: 素晴らしい/すばらしい
+  splendid.a.02: [素晴らしい/すばらしい, 見事/みごと collocate]
   first-class.a.01: 一流/いちりゅう no
   excessive.a.01: 過度/かど no
   unreasonable.a.02: 不当/ふとう
@@ -142,11 +142,11 @@ words:
   serious.a.04: 本格的/ほんかくてき
   graceful.a.01: 優雅/ゆうが
   graduate.a.01: 大学院/だいがくいん no
-  vivid.a.01: 鮮やか/あざやか
+  vivid.a.01: [鮮やか/あざやか, 生き生きする/いきいきする verb collocate]
   lifelike.a.01: 本物そっくり/ほんものそっくり
   graphic.a.05: 生々しい/なまなましい
   sober.a.02: 真面目/まじめ
-  solemn.a.01: 厳粛/げんしゅく
+  solemn.a.01: [厳粛/げんしゅく, 厳か/おごそか collocate]
   grave.a.01: 厳粛/げんしゅく
   greatest.a.01: 最大/さいだい no
   guiding.a.01: 指導的/しどうてき
@@ -199,7 +199,7 @@ words:
   mediocre.a.01: 平凡/へいぼん
   memorable.a.01: 思い出深い/おもいでぶかい
   mindless.a.01: 思慮がない/しりょがない
-  minor.a.02: [小さい/ちいさい, ささい na collocate]
+  minor.a.02: [小さい/ちいさい, ささい na collocate, マイナー collocate]
   minor.a.03: 少数/しょうすう no
   minor.a.04: 短調/たんちょう no
   minor.a.05: 未成年/みせいねん no
@@ -254,7 +254,7 @@ words:
   significant.a.03: 有意/ゆうい
   soaring.a.01: 急上昇する/きゅうじょうしょうする verb plain
   solid.a.12: 確か/たしか
-  stale.a.01: 古くなる/ふるくなる verb
+  stale.a.01: [古くなる/ふるくなる verb, よどむ verb collocate]
   stereotyped.a.01: 陳腐/ちんぷ
   stimulating.a.01: 刺激的/しげきてき
   tough.a.04: 丈夫/じょうぶ

@@ -25,6 +25,7 @@ words:
   terrible.a.01: 恐ろしい/おそろしい
   sticky.a.04: 厄介/やっかい
   embarrassing.a.01: 気まずい/きまずい
+  awkward.a.05: [厄介/やっかい, 気まずい/きまずい collocate]
   bad.a.03: 具合が悪い/ぐあいがわるい
   tough.a.09: 難しい/むずかしい
   baffling.a.01: 不可解/ふかかい
@@ -42,11 +43,11 @@ words:
   fundamental.a.01: 根本的/こんぽんてき
   central.a.01: 中心的/ちゅうしんてき
   cardinal.a.01: 基本的/きほんてき
-  key.a.01: 重要/じゅうよう
+  key.a.01: [重要/じゅうよう, 主要/しゅよう collocate]
   tricky.a.02: 厄介/やっかい
   cherished.a.01: 大切/たいせつ
   precious.a.01: 大切/たいせつ
-  chief.a.01: 主/おも
+  chief.a.01: [主/おも, 主任/しゅにん no collocate]
   main.a.01: [主/おも, 主要/しゅよう collocate]
   primary.a.03: 主/おも
   principal.a.01: [主/おも, 主要/しゅよう collocate]
@@ -60,20 +61,20 @@ words:
   constitutive.a.01: 恒常的/こうじょうてき
   creepy.a.02: 気味が悪い/きみがわるい
   critical.a.04: 不可欠/ふかけつ
-  vital.a.01: [不可欠/ふかけつ object=に, 極めて重要/きわめてじゅうよう collocate]
+  vital.a.01: [不可欠/ふかけつ object=に, 極めて重要/きわめてじゅうよう collocate, 重要/じゅうよう collocate]
   critical.a.05: [重大/じゅうだい, 極めて重要/きわめてじゅうよう collocate]
   critical.a.06: 危機的/ききてき
   crucial.a.01: 極めて重要/きわめてじゅうよう
   important.a.03: 重大/じゅうだい
   severe.a.05: 重い/おもい
   dangerous.a.02: 危険/きけん
-  grave.a.02: 重大/じゅうだい
+  grave.a.02: [重大/じゅうだい, 深刻/しんこく collocate]
   serious.a.03: [重い/おもい, 重大/じゅうだい collocate]
   dear.a.02: 親しい/したしい
   deep.a.02: 深い/ふかい
   honest.a.03: 誠実/せいじつ
   reliable.a.02: 信頼できる/しんらいできる verb plain
-  dire.a.01: 悲惨/ひさん
+  dire.a.01: [悲惨/ひさん, 切実/せつじつ collocate, 深刻/しんこく collocate]
   difficult.a.01: 難しい/むずかしい
   hard.a.01: [難しい/むずかしい, 確か/たしか collocate]
   riotous.a.02: 騒々しい/そうぞうしい
@@ -139,7 +140,7 @@ words:
   intimate.a.01: 親密/しんみつ object=と
   intriguing.a.02: 興味深い/きょうみぶかい
   secondary.a.02: 下位/かい no
-  junior.a.01: 下級/かきゅう no
+  junior.a.01: [下級/かきゅう no, 若手/わかて no collocate]
   large.a.02: 大規模/だいきぼ
   significant.a.04: 意味深い/いみぶかい
   meaningful.a.01: 有意義/ゆういぎ
@@ -159,7 +160,7 @@ words:
   perfect.a.01: 完璧/かんぺき
   persuasive.a.01: 説得力がある/せっとくりょくがある verb plain
   portentous.a.01: 運命的/うんめいてき
-  profound.a.01: 深い/ふかい
+  profound.a.01: [深い/ふかい, 重大/じゅうだい collocate]
   reputable.a.01: 評判が良い/ひょうばんがよい
   respected.a.01: 尊敬される/そんけいされる verb
   rough.a.04: つらい

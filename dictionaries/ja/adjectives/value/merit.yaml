@@ -62,7 +62,7 @@ words:
   hopeful.a.02: 有望/ゆうぼう
   promising.a.02: 有望/ゆうぼう
   brilliant.a.03: 華やか/はなやか
-  magnificent.a.01: 壮大/そうだい
+  magnificent.a.01: [壮大/そうだい, 立派/りっぱ collocate]
   busy.a.02: ごちゃごちゃする verb
   catastrophic.a.01: 壊滅的/かいめつてき
   charming.a.01: 魅力的/みりょくてき
@@ -82,7 +82,7 @@ words:
   creative.a.02: 創造的/そうぞうてき
   believable.a.01: もっともらしい
   credible.a.01: 信頼できる/しんらいできる verb plain
-  crude.a.01: 粗雑/そざつ
+  crude.a.01: [粗雑/そざつ, 大ざっぱ/おおざっぱ collocate]
   cute.a.01: かわいい
   damaging.a.01: 有害/ゆうがい
   dapper.a.01: おしゃれ
@@ -146,7 +146,7 @@ words:
   futile.a.01: 無駄/むだ
   proud.a.02: 誇り高い/ほこりたかい
   reproductive.a.01: 生殖/せいしょく prefix
-  generous.a.01: 気前が良い/きまえがよい
+  generous.a.01: [気前が良い/きまえがよい, たっぷり no collocate, 手厚い/てあつい collocate]
   splendid.a.01: 華麗/かれい
   good.a.01: [良い/よい, おいしい collocate, もっとも na collocate]
   good.a.03: 善良/ぜんりょう
@@ -201,7 +201,7 @@ words:
   just.a.01: 公正/こうせい
   lavish.a.01: 惜しみない/おしみない
   lavish.a.02: ぜいたく
-  leading.a.02: 主要/しゅよう
+  leading.a.02: [主要/しゅよう, 一流/いちりゅう no collocate]
   lovely.a.01: すてき
   majestic.a.01: 威厳がある/いげんがある verb plain
   pragmatic.a.01: 現実的/げんじつてき
@@ -226,7 +226,7 @@ words:
   pleasant.a.02: 感じが良い/かんじがよい
   pleasing.a.01: 心地よい/ここちよい
   positive.a.03: 良い/よい
-  popular.a.01: 人気がある/にんきがある verb plain object=に
+  popular.a.01: [人気がある/にんきがある verb plain object=に, 一般的/いっぱんてき collocate]
   popular.a.04: ポピュラー
   positive.a.01: [肯定的/こうていてき, 前向き/まえむき]
   practical.a.01: 実用的/じつようてき
@@ -237,7 +237,7 @@ words:
   right.a.06: 適切/てきせつ
   proper.a.04: 適切/てきせつ
   sensible.a.01: 賢明/けんめい
-  reasonable.a.01: 合理的/ごうりてき
+  reasonable.a.01: [合理的/ごうりてき, 分別がある/ふんべつがある verb plain collocate]
   refined.a.02: 精製される/せいせいされる verb
   singular.a.01: 類いまれ/たぐいまれ
   remarkable.a.01: [著しい/いちじるしい, 素晴らしい/すばらしい collocate]
@@ -246,6 +246,7 @@ words:
   rightful.a.01: 正当/せいとう
   satisfactory.a.01: 満足できる/まんぞくできる verb plain
   satisfactory.a.02: 十分/じゅうぶん
+  decent.a.06: 十分/じゅうぶん
   scenic.a.01: 景色が良い/けしきがよい
   solid.a.01: しっかりする verb
   sophisticated.a.01: 洗練される/せんれんされる verb

@@ -63,6 +63,7 @@ cooccurrence:
     外国語@language: foreign.a.02
     母語@language: native.a.01
     発売@launch: product.n.01
+    レッスン@lesson: music.n.01*2 piano.n.01*2 piano.a.01*2 dance.n.01*2
     濃度@level: glucose.n.01*2 cholesterol.n.01*2 hormone.n.01*2 oxygen.n.01*2
     日常生活@life: daily.a.01
     生活@life: >-
@@ -76,6 +77,7 @@ cooccurrence:
     金メダル@medal: gold.a.01
     銀メダル@medal: silver.a.01 silver.n.01
     思い出@memory: happy.a.01*2 fond.a.01*2 childhood.n.01*2 sweet.n.01*2 sweet.a.01*2
+    頭@mind: sharp.n.01*2 sharp.a.02*2
     満月@moon: full.a.01
     早朝@morning: early.a.01
     本名@name: real.a.01

@@ -67,10 +67,12 @@ cooccurrence:
     傷つける@break: heart.n.01
     切る@break: rope.n.01 string.n.01 thread.n.01 wire.n.01 chain.n.03 cord.n.01
     壊す@break: device.n.01 computer.n.01
+    打開する@break: deadlock.n.01*2
     折る@break: >-
       stick.n.01 stick.n.02 branch.n.02 bone.n.01 pencil.n.01 rib.n.02 tooth.n.01 finger.n.01 neck.n.01 nose.n.01
       chopstick.n.01 leg.n.01*2 arm.n.01*2
     断つ@break: tie.n.01*2
+    裏切る@break: trust.n.02*2
     解読する@break: code.n.03
     壊す@break_down: door.n.01*2 wall.n.01*2 barrier.n.01*2
     折る@break_off: branch.n.02*2
@@ -83,19 +85,28 @@ cooccurrence:
     焦がす@burn: toast.n.01*2
     両替する@change: money.n.01*2
     替える@change: diaper.n.01 bulb.n.02 battery.n.02 tire.n.01 sheet.n.02
-    取り除く@clear: snow.n.01
+    取り除く@clear: obstacle.n.01*2 snow.n.01*2 mine.n.01*2
+    完済する@clear: debt.n.01*2
     晴らす@clear: name.n.01*2
     消去する@clear: cache.n.03 screen.n.03 memory.n.04 data.n.01 history.n.01 log.n.90
+    鈍らせる@cloud: judgment.n.01*2
     修了する@complete: course.n.01*2
     記入する@complete: form.n.04 form.n.08 questionnaire.n.01
     解読する@crack: code.n.03*2 code.n.02*2
     飛ばす@crack: joke.n.01*2
+    傷つける@damage: reputation.n.01*2
+    損なう@damage: intangible
+    そぐ@dampen: intangible
     落とす@decrease: speed.n.01
+    弱める@dilute: intangible
     抜く@drain: water.n.01*2
+    枯渇させる@drain: resource.n.01*2
     終わらせる@end: war.n.01*2 conflict.n.01*2 violence.n.01*2 crisis.n.01*2
     向上させる@enhance: image.n.03*2
+    損なう@erode: intangible
     両替する@exchange: money.n.01*2 currency.n.01*2
-    延長する@extend: stay.n.01 contract.n.01 visa.n.01
+    伝える@extend: invitation.n.01*2 thanks.n.01*2
+    延長する@extend: stay.n.01 visa.n.01 deadline.n.01*2 contract.n.01*2
     拡大する@extend: influence.n.02*2
     埋める@fill: vacancy.n.01*2 hole.n.01*2
     記入する@fill: form.n.04 form.n.08 questionnaire.n.01
@@ -112,6 +123,9 @@ cooccurrence:
     焼く@grill: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
     伸ばす@grow: hair.n.01*2
     培養する@grow: cell.n.02*2 bacteria.n.01*2
+    硬化させる@harden: attitude.n.01*2 stance.n.02*2 position.n.01*2
+    浮き彫りにする@highlight: problem.n.01*2 need.n.01*2 issue.n.01*2
+    引き起こす@ignite: intangible
     向上させる@improve: skill.n.01*2 performance.n.05*2 quality.n.02*2 efficiency.n.01*2
     上げる@increase: >-
       price.n.02*2 speed.n.01*2 temperature.n.01*2 level.n.02*2 rate.n.01*2 profit.n.01 net_income.n.01 price.n.01
@@ -122,8 +136,13 @@ cooccurrence:
     高める@increase: >-
       risk.n.01*2 efficiency.n.01*2 productivity.n.01*2 ability.n.01*2 awareness.n.01*2 possibility.n.01*2
       activity.n.01*2
+    被る@incur: loss.n.01*2
+    単離する@isolate: protein.n.01*2 cell.n.02*2 compound.n.02*2 dna.n.01*2 rna.n.01*2
+    かき立てる@kindle: feeling.n.01
     抑える@limit: damage.n.01*2 impact.n.02*2
+    緩和する@loosen: restriction.n.01*2 regulation.n.01*2
     落とす@lower: voice.n.01*2
+    修復する@mend: relation.n.01*2 relationship.n.01*2
     調製する@prepare: sample.n.01*2 solution.n.03*2
     費やす@put_in: effort.n.01*2 hour.n.01*2 time.n.02*2
     上げる@raise: head.n.01*2
@@ -147,9 +166,11 @@ cooccurrence:
     脱ぐ@remove: clothing.n.01
     落とす@remove: makeup.n.01 stain.n.01 dirt.n.02
     解任する@remove: president.n.03 official.n.01
+    下す@render: verdict.n.01*2 judgment.n.01*2
     修復する@repair: relationship.n.01*2 damage.n.01*2 dna.n.01*2
     交換する@replace: battery.n.02*2 part.n.01*2 part.n.02*2 tire.n.01*2 bulb.n.02*2
     いる@roast: nut.n.01 bean.n.01 sesame_seed.n.01
+    塗り替える@shatter: record.n.01*2
     かける@start: engine.n.01*2
     持つ@start: family.n.01
     起こす@start: fire.n.03*2 war.n.01*2 company.n.01*2
@@ -164,4 +185,5 @@ cooccurrence:
     組む@take_out: loan.n.01*2 mortgage.n.01*2
     取り上げる@take_up: issue.n.01*2 case.n.02*2 matter.n.01*2
     強化する@tighten: security.n.01*2 security.n.06*2 control.n.01*2 rule.n.01*2 restriction.n.01*2 sanction.n.02*2
+    削減する@trim: possession.n.02 workforce.n.01*2
     上げる@turn_up: volume.n.02*2 volume.n.06*2 heat.n.01*2

@@ -15,6 +15,7 @@ cooccurrence:
     つける@bear: fruit.n.01 flower.n.02
     抱く@bear: grudge.n.01*2
     負う@bear: responsibility.n.01*2 burden.n.01*2
+    描く@chart: course.n.01*2
     測る@check: temperature.n.01
     点検する@check: engine.n.01*2 brake.n.01*2
     借りる@check_out: book.n.01
@@ -22,6 +23,7 @@ cooccurrence:
     測定する@determine: concentration.n.01*2 level.n.02*2
     出す@draw: conclusion.n.01 conclusion.n.02
     排除する@eliminate: competitor.n.01*2 possibility.n.01*2
+    抱く@entertain: idea.n.01*2 doubt.n.01*2 hope.n.01*2
     検討する@examine: issue.n.01*2 possibility.n.01*2 proposal.n.01*2
     診察する@examine: patient.n.01*2
     追う@follow: car.n.01*2 ship.n.01*2 star.n.01*2
@@ -48,5 +50,6 @@ cooccurrence:
       effect.n.01*2 process.n.06 phenomenon.n.01 behavior.n.01*2 gene.n.01*2 cell.n.02*2 cause.n.01 celestial_body.n.01
       plant.n.02 animal.n.01 disease.n.01 substance.n.01
     調べる@study: map.n.01*2
+    たどる@trace: history.n.01*2
     学習させる@train: model.n.01 language_model.n.90
     解く@work_out: problem.n.01*2 puzzle.n.02*2

@@ -13,6 +13,7 @@ cooccurrence:
   object:
     対処する@address: problem.n.01 issue.n.01
     入院させる@admit: patient.n.01
+    口にする@air: grievance.n.01*2 view.n.01*2 opinion.n.01*2
     出る@answer: door.n.01
     塗る@apply: cream.n.01 cream.n.03 lotion.n.01 sunscreen.n.01
     申し込む@apply: job.n.01*2 visa.n.01*2 loan.n.01*2 membership.n.02*2
@@ -32,7 +33,11 @@ cooccurrence:
       access.n.02*2 entry.n.06*2 request.n.02*2 request.n.01*2 visa.n.01*2 access.n.01 access.n.04 request.n.90
       permission.n.01
     突き止める@determine: cause.n.01*2
+    決める@dictate: term.n.01*2 policy.n.02*2
     整理する@direct: traffic.n.01*2
+    一蹴する@dismiss: idea.n.01*2 claim.n.02*2 concern.n.02*2 rumor.n.01*2
+    かわす@dodge: question.n.01*2 criticism.n.01*2 issue.n.01*2
+    逃れる@dodge: tax.n.01*2
     コードする@encode: protein.n.01*2 enzyme.n.01*2
     暴く@expose: corruption.n.01*2 scandal.n.01*2 lie.n.01*2 fraud.n.01*2 crime.n.01*2
     表す@express: feeling.n.01 thanks.n.01*2 sympathy.n.02*2
@@ -41,9 +46,11 @@ cooccurrence:
     出願する@file: patent.n.01*2
     申し立てる@file: complaint.n.03
     起こす@file: lawsuit.n.01*2 suit.n.01*2
+    指摘する@flag: problem.n.01*2 issue.n.01*2
     漏らす@give_away: secret.n.01*2
     対処する@handle: situation.n.01*2 problem.n.01*2 crisis.n.01*2
     押し付ける@impose: will.n.01*2 view.n.01*2 value.n.01*2
+    負わせる@inflict: wound.n.01*2 injury.n.01*2
     奮い立たせる@inspire: team.n.01*2 troop.n.01*2
     面接する@interview: candidate.n.01 applicant.n.01
     出す@issue: statement.n.01 exception.n.01 exception.n.02 order.n.01 instruction.n.01
@@ -69,10 +76,12 @@ cooccurrence:
     設ける@set: limit.n.01*2 standard.n.01*2 condition.n.01*2 condition.n.02*2
     契約する@sign: player.n.01
     結ぶ@sign: contract.n.01*2 deal.n.01*2
+    撮る@snap: photo.n.01*2 picture.n.01*2
     する@teach: lesson.n.01
     つく@tell: lie.n.01*2
     見分ける@tell: difference.n.01
     言う@tell: joke.n.01*2
+    発見する@uncover: evidence.n.01*2
     作曲する@write: music.n.01
     切る@write: check.n.06*2 check.n.01*2
     書き込む@write: entity.n.01*99

@@ -30,6 +30,7 @@ cooccurrence:
     決める@score: goal.n.04 goal.n.01 goal.n.02 goal.n.03
     務める@serve: sentence.n.03
     射る@shoot: arrow.n.02*2
+    放棄する@surrender: right.n.01*2
     標的にする@target: biology
     つかむ@win: heart.n.02*2 heart.n.01*2
     勝ち取る@win: freedom.n.01*2 independence.n.01*2 contract.n.01*2

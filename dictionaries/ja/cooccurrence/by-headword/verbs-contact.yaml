@@ -15,6 +15,7 @@ cooccurrence:
     ふさぐ@block: way.n.06 view.n.01*2 view.n.02*2 entrance.n.01*2
     ブロックする@block: user.n.90 account.n.90 access.n.01 access.n.02 access.n.04 request.n.90 web_site.n.01
     とかす@brush: hair.n.01*2
+    葬る@bury: past.n.01*2
     占領する@capture: city.n.01 town.n.01
     引く@capture: attention.n.01*2 interest.n.01*2
     撮影する@capture: image.n.03
@@ -32,7 +33,7 @@ cooccurrence:
     取材する@cover: story.n.01
     賄う@cover: cost.n.01*2 expense.n.01*2
     つぶす@crush: garlic.n.02*2
-    打ち砕く@crush: hope.n.01*2 dream.n.01*2
+    打ち砕く@crush: hope.n.01*2 dream.n.01*2 feeling.n.01
     鎮圧する@crush: rebellion.n.02*2 revolt.n.01*2 protest.n.02*2 uprising.n.01*2
     下げる@cut: price.n.02*2 rate.n.01*2
     削減する@cut: possession.n.02 emission.n.01*2 staff.n.01*2 job.n.01 budget.n.01 spending.n.01
@@ -42,10 +43,13 @@ cooccurrence:
     出す@deliver: result.n.01*2
     提供する@deliver: service.n.01*2
     配達する@deliver: mail.n.01*2 package.n.02*2 letter.n.01*2 newspaper.n.01*2 pizza.n.01*2
+    台無しにする@destroy: life.n.03*2 career.n.01*2 reputation.n.01*2 chance.n.01*2
+    退院させる@discharge: patient.n.01*2
     抜く@extract: tooth.n.01*2
     折る@fold: paper.n.01
     摘む@gather: flower.n.01*2
     引く@grab: attention.n.01*2
+    つかむ@grasp: opportunity.n.01*2
     垂れる@hang: head.n.01
     干す@hang: laundry.n.01*2
     掛ける@hang_up: coat.n.01 clothes.n.01 clothing.n.01
@@ -87,6 +91,7 @@ cooccurrence:
     読み込む@load: page.n.01 image.n.03
     ロックする@lock: file.n.90 computer_file.n.01 screen.n.03 account.n.90 account.n.03
     拭く@mop: forehead.n.01*2 brow.n.01*2 face.n.01*2
+    開催する@mount: exhibition.n.02*2
     開く@open: >-
       party.n.04 concert.n.01 press_conference.n.01 meeting.n.01 conference.n.01 exhibition.n.02 festival.n.02
       seminar.n.01 book.n.01 account.n.07 account.n.03 store.n.01 file.n.01 computer_file.n.01 dictionary.n.01
@@ -103,9 +108,12 @@ cooccurrence:
     置く@place: emphasis.n.01*2
     まく@plant: seed.n.01*2
     仕掛ける@plant: bomb.n.01*2
+    植え付ける@plant: idea.n.01*2 doubt.n.01*2
     差し込む@plug: cable.n.02 device.n.01 cord.n.04
     投函する@post: letter.n.01*2
+    掲示する@post: notice.n.01*2
     計上する@post: profit.n.01*2 loss.n.01*2
+    主張する@press: claim.n.02*2 point.n.01*2
     押す@press: key.n.01*2 key.n.03*2 key.n.15*2
     搾る@press: grape.n.01*2
     抜く@pull: tooth.n.01 weed.n.01 plug.n.05 cork.n.04 nail.n.02
@@ -119,8 +127,10 @@ cooccurrence:
     上げる@put_up: price.n.02*2 hand.n.01*2
     張る@put_up: tent.n.01*2 poster.n.01*2
     挙げる@put_up: hand.n.01
+    はじく@repel: water.n.01*2
     抑える@restrain: feeling.n.01
     巻く@roll: cigarette.n.01*2 carpet.n.01*2
+    損なう@ruin: health.n.01*2
     ばったり会う@run_into: friend.n.01 person.n.01
     捜索する@search: room.n.01 house.n.01
     出す@send: postcard.n.01
@@ -130,11 +140,16 @@ cooccurrence:
     置く@set: artifact.n.01
     設定する@set: value.n.01 value.n.02 alarm.n.03 variable.n.02 option.n.02 timer.n.01
     削る@sharpen: pencil.n.01*2
+    磨く@sharpen: skill.n.01*2
     投げかける@shed: light.n.01*2
+    減らす@shed: job.n.01*2 weight.n.01*2
+    負う@shoulder: intangible
     閉じる@shut: eye.n.01*2 mouth.n.01*2 book.n.01*2
+    大幅に引き下げる@slash: price.n.02*2 rate.n.01*2 tax.n.01*2
     切る@snap: rope.n.01 string.n.01 thread.n.01 wire.n.01 chain.n.03 cord.n.01
     塗る@spread: butter.n.01*2 jam.n.01*2
     広める@spread: virus.n.01 disease.n.01
+    圧迫する@squeeze: profit.n.01*2 budget.n.01*2 margin.n.05*2
     貼る@stick: stamp.n.01 stamp.n.04 stamp.n.06 poster.n.01 label.n.04
     加える@strike: blow.n.01*2
     取る@strike: balance.n.01

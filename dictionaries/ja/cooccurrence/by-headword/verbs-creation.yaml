@@ -27,12 +27,18 @@ cooccurrence:
     獲得する@develop: resistance.n.01*2 immunity.n.02*2
     立てる@develop: plan.n.01 strategy.n.01
     築く@develop: relationship.n.01*2
+    開発する@develop: >-
+      artifact.n.01 weapon.n.01*2 technology.n.01*2 vaccine.n.01*2 software.n.01*2 product.n.01*2 method.n.01*2
+    指名する@draft: player.n.01*2
     つける@draw: distinction.n.01*2
     招く@draw: criticism.n.01*2
     行う@draw: comparison.n.01*2
     取る@establish: contact.n.01*2
     樹立する@establish: record.n.01*2 government.n.01*2
     結ぶ@establish: tie.n.01*2 tie.n.02*2
+    築く@forge: relationship.n.01*2 tie.n.01*2 partnership.n.02*2
+    結ぶ@forge: alliance.n.01*2
+    かなえる@fulfill: dream.n.01*2 wish.n.01*2
     生む@generate: profit.n.01*2 revenue.n.01*2 income.n.01*2
     生成する@generate: >-
       code.n.03*2 image.n.03*2 data.n.01*2 report.n.01 code.n.01 computer_file.n.01 file.n.90 text.n.01 key.n.01
@@ -42,6 +48,7 @@ cooccurrence:
     誘導する@induce: expression.n.01*2 apoptosis.n.01*2 differentiation.n.03*2 activation.n.01*2
     撮る@make: movie.n.01*2
     マウントする@mount: disk.n.04
+    描く@paint: picture.n.01*2 portrait.n.02*2
     上演する@perform: play.n.01*2 play.n.02*2 opera.n.01*2
     果たす@perform: function.n.02*2 duty.n.01*2 role.n.01*2
     演奏する@perform: music.n.01 song.n.01
@@ -57,6 +64,8 @@ cooccurrence:
     流す@run: water.n.01*2
     作動させる@set_off: alarm.n.03*2 alarm.n.02*2
     設置する@set_up: artifact.n.01 committee.n.01*2
+    引き起こす@spark: intangible
     行う@stage: protest.n.02*2 strike.n.01*2 demonstration.n.03*2 attack.n.01*2
     起こす@stage: coup.n.01*2
+    呼び起こす@stir: memory.n.01*2 controversy.n.01*2
     作る@write: song.n.01

@@ -46,6 +46,7 @@ cooccurrence:
     出発する@leave: location.n.01 structure.n.02
   object:
     前進させる@advance: career.n.01*2 cause.n.01*2
+    高める@boost: morale.n.01*2 confidence.n.01*2 image.n.03*2 immunity.n.02*2
     伝える@bring: news.n.01*2
     復活させる@bring_back: tradition.n.01*2 penalty.n.01*2
     連れ戻す@bring_back: person.n.01
@@ -53,6 +54,7 @@ cooccurrence:
     もたらす@bring_in: money.n.01*2 revenue.n.01*2 profit.n.01*2
     呼ぶ@bring_in: person.n.01
     越える@clear: hurdle.n.01*2
+    頓挫させる@derail: intangible
     促進する@drive: change.n.01*2 innovation.n.01*2 demand.n.01*2 economy.n.01*2 proliferation.n.01*2 growth.n.01
     動かす@drive: machine.n.01*2 turbine.n.01*2
     やめる@drop: course.n.01
@@ -63,6 +65,7 @@ cooccurrence:
     揚げる@fly: kite.n.03*2 flag.n.01*2
     ついていく@follow: person.n.01 animal.n.01
     達する@hit: bottom.n.01*2 peak.n.01*2 high.n.01*2
+    獲得する@land: job.n.01*2 contract.n.01*2 role.n.01*2
     主導する@lead: effort.n.01*2 investigation.n.02*2 campaign.n.02*2
     送る@lead: life.n.01 life.n.03
     出る@leave: structure.n.01 home.n.01*2
@@ -75,6 +78,7 @@ cooccurrence:
     離れる@leave: country.n.01*2 country.n.02*2 city.n.01*2 town.n.01*2
     上げる@lift: head.n.01 face.n.01 hand.n.01 arm.n.01 eye.n.01
     解除する@lift: ban.n.01 sanction.n.02
+    会談する@meet: president.n.03*2 minister.n.02*2
     対処する@meet: challenge.n.01*2
     迎える@meet: death.n.01*2 end.n.02*2
     休む@miss: school.n.01 work.n.01
@@ -83,6 +87,7 @@ cooccurrence:
     乗る@mount: horse.n.01*2 bicycle.n.01*2
     動かす@move: artifact.n.01
     移動する@move: computer_file.n.01 file.n.90 folder.n.90 data.n.01 cursor.n.01
+    切り抜ける@navigate: intangible
     下す@pass: judgment.n.01*2
     採択する@pass: resolution.n.01*2
     通り過ぎる@pass: structure.n.01
@@ -94,10 +99,12 @@ cooccurrence:
     撤退させる@pull_out: troop.n.01*2
     プッシュする@push: commit.n.90 branch.n.90 code.n.03
     押し上げる@push: price.n.02*2
+    推進する@push: plan.n.01*2 idea.n.01*2
     進出する@reach: final.n.01 semifinal.n.01
     折り返す@return: call.n.01
     返す@return: value.n.01 value.n.02 favor.n.01
     返品する@return: product.n.01 merchandise.n.01 item.n.01
+    揺るがす@rock: intangible country.n.01*2 city.n.01*2
     振る@roll: dice.n.01*2
     動かす@run: server.n.03
     実行する@run: command.n.01 command.n.07 query.n.90 script.n.01 test.n.03*2
@@ -107,7 +114,9 @@ cooccurrence:
     走る@run: marathon.n.02*2 race.n.02*2
     運営する@run: institution.n.01 website.n.01*2
     走らせる@sail: boat.n.01*2 ship.n.01*2
+    遅らせる@stall: intangible
     張る@stretch: rope.n.01*2
+    拡大解釈する@stretch: rule.n.01*2 definition.n.01*2
     削除する@take_down: post.n.03*2 video.n.02*2 website.n.01*2
     めくる@turn: page.n.01
     出す@turn: profit.n.01

@@ -65,6 +65,7 @@ cooccurrence:
       party.n.04 concert.n.01 press_conference.n.01 meeting.n.01 conference.n.01 exhibition.n.02 festival.n.02
       seminar.n.01
     科す@impose: sanction.n.02*2 fine.n.01*2 penalty.n.01*2
+    課す@impose: tax.n.01*2 restriction.n.01*2
     食器を入れる@load: dishwasher.n.01
     突き止める@locate: source.n.01*2
     亡くす@lose: relative.n.01
@@ -83,6 +84,8 @@ cooccurrence:
     回収する@recover: body.n.01*2 body.n.03*2 debt.n.01*2
     復元する@recover: data.n.01 file.n.90 computer_file.n.01 password.n.01
     襲う@rob: bank.n.02*2 store.n.01*2 train.n.01*2
+    ささげる@sacrifice: animal.n.01
+    取り付ける@secure: agreement.n.01*2 support.n.01*2 approval.n.01*2
     守る@secure: border.n.01*2
     施錠する@secure: door.n.01
     探す@seek: job.n.01*2
@@ -99,4 +102,5 @@ cooccurrence:
     送金する@transfer: money.n.01
     提出する@turn_in: report.n.01*2 homework.n.01*2 paper.n.01*2
     引き渡す@turn_over: suspect.n.01*2 document.n.01*2
+    行使する@wield: influence.n.02*2 influence.n.01*2
     譲る@yield: seat.n.01*2

@@ -18,12 +18,16 @@ cooccurrence:
     収める@achieve: success.n.01*2 victory.n.01*2
     実現する@achieve: balance.n.01*2 peace.n.01*2
     果たす@achieve: independence.n.01*2
+    得る@attain: intangible
+    漏らす@betray: secret.n.01*2
+    表す@betray: feeling.n.01
     遮断する@block: signal.n.01*2 light.n.01*2 pathway.n.90*2
     分割する@break_up: company.n.01*2
     キャンセルする@cancel: order.n.01 order.n.13 reservation.n.04 ticket.n.01
     帳消しにする@cancel: debt.n.01*2
     欠航にする@cancel: flight.n.02 flight.n.09
     解約する@cancel: subscription.n.01 contract.n.01 account.n.90 membership.n.01
+    抑える@check: growth.n.01*2 spread.n.01*2
     する@commit: suicide.n.01
     コミットする@commit: change.n.01 change.n.03
     犯す@commit: crime.n.01*2 error.n.01*2
@@ -31,6 +35,8 @@ cooccurrence:
     管理する@control: quality.n.02*2 cost.n.01 weight.n.01 budget.n.01 access.n.02
     規制する@control: traffic.n.01
     調節する@control: temperature.n.01 volume.n.01 speed.n.01
+    招く@court: disaster.n.02*2 controversy.n.01*2
+    抑える@curb: feeling.n.01
     与える@deal: blow.n.01*2 blow.n.03*2
     配る@deal: card.n.01
     割る@divide: number.n.02 number.n.01
@@ -46,8 +52,11 @@ cooccurrence:
     樹立する@form: government.n.01
     結成する@form: organization.n.01
     身につける@form: habit.n.01*2
+    規定する@govern: act.n.02 process.n.06
     処理する@handle: data.n.01*2 request.n.02*2 error.n.01*2 error.n.06 exception.n.90 request.n.01
     守る@honor: promise.n.01 contract.n.01 agreement.n.01
+    果たす@honor: commitment.n.04*2 obligation.n.01*2
+    募る@invite: application.n.02*2 comment.n.01*2
     入る@join: club.n.02*2 company.n.01*2
     加盟する@join: union.n.01*2 alliance.n.01*2
     参加する@join: meeting.n.01 event.n.01 channel.n.07 project.n.01
@@ -79,6 +88,7 @@ cooccurrence:
     営む@practice: medicine.n.02*2 medicine.n.03*2 law.n.01*2
     推し進める@push: reform.n.01*2 agenda.n.02*2 policy.n.02*2
     達成する@reach: goal.n.01 target.n.05
+    引き換える@redeem: coupon.n.01*2
     申し立てる@register: complaint.n.03*2
     リリースする@release: version.n.01 version.n.02 software.n.01 update.n.01
     公開する@release: film.n.01*2 video.n.02*2 photo.n.01*2 document.n.01*2
@@ -95,6 +105,7 @@ cooccurrence:
     設定する@set_up: >-
       computer.n.01 account.n.03 server.n.03 network.n.01 device.n.01 account.n.90*2 software.n.01*2 meeting.n.01*2
     停止する@shut_down: reactor.n.02*2 system.n.01*2 machine.n.01*2 computer.n.01*2
+    する@stake: claim.n.02*2
     対応する@support: format.n.01 language.n.01 protocol.n.01
     応援する@support: team.n.01
     支援する@support: project.n.01*2 effort.n.01*2 development.n.01*2 research.n.01*2

@@ -44,6 +44,7 @@ words:
   disruption.n.01: 中断/ちゅうだん
   interruption.n.01: 中断/ちゅうだん
   break.n.13: 中断/ちゅうだん
+  prisonbreak.n.01: 脱獄/だつごく
   breath.n.01: [息/いき, 深呼吸/しんこきゅう absorbs=deep collocate]
   respiration.n.03: 呼吸/こきゅう
   breathing.n.01: 呼吸/こきゅう
@@ -331,6 +332,7 @@ words:
   social_security.n.01: 社会保障/しゃかいほしょう
   welfare.n.01: 福祉/ふくし
   social_welfare.n.01: 社会福祉/しゃかいふくし
+  soft_landing.n.90: 軟着陸/なんちゃくりく
   sojourn.n.01: 滞在/たいざい
   solution.n.05: 解決/かいけつ
   somersault.n.01: 宙返り/ちゅうがえり

@@ -144,7 +144,7 @@ words:
   labour.n.04: 労働/ろうどう
   toil.n.01: 苦役/くえき
   laundering.n.01: 洗浄/せんじょう
-  lesson.n.01: 授業/じゅぎょう
+  lesson.n.01: [授業/じゅぎょう, レッスン collocate]
   literature.n.04: 文筆業/ぶんぴつぎょう
   loading.n.05: 積み込み/つみこみ
   logging.n.01: 伐採/ばっさい

@@ -74,6 +74,7 @@ words:
   masterpiece.n.01: 傑作/けっさく
   miniature.n.02: ミニチュア
   model.n.04: 模型/もけい
+  modern_art.n.90: 現代美術/げんだいびじゅつ
   modernism.n.01: モダニズム
   modification.n.02: 改良型/かいりょうがた
   mosaic.n.01: モザイク

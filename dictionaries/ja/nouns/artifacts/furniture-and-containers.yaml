@@ -82,6 +82,7 @@ words:
   lamp.n.02: 電気スタンド/でんきスタンド
   mailbox.n.01: 郵便受け/ゆうびんうけ
   trough.n.06: 飼い葉おけ/かいばおけ
+  milk_bottle.n.90: 牛乳瓶/ぎゅうにゅうびん
   mold.n.02: 型/かた
   cast.n.02: 鋳型/いがた
   piano_stool.n.01: ピアノ椅子/ピアノいす

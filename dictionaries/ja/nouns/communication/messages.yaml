@@ -252,6 +252,7 @@ words:
   tip.n.03: [チップ, ヒント]
   touch.n.03: 気配/けはい
   trace.n.03: 気配/けはい
+  train_schedule.n.90: 時刻表/じこくひょう
   tribute.n.01: 賛辞/さんじ
   testimonial.n.02: 感謝状/かんしゃじょう
   true_story.n.90: 実話/じつわ

@@ -103,6 +103,7 @@ words:
   phenomenon.n.02: 驚異/きょうい
   plunge.n.02: 急落/きゅうらく
   point_mutation.n.01: 点変異/てんへんい
+  gene_mutation.n.01: 遺伝子変異/いでんしへんい
   popping.n.01: 破裂音/はれつおん
   population_shift.n.01: 人口変動/じんこうへんどう
   progress.n.03: 前進/ぜんしん

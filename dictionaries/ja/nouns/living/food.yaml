@@ -34,6 +34,7 @@ words:
   coconut.n.01: ココナツ
   coconut.n.02: ココナツ
   coffee.n.01: コーヒー
+  coffee_bean.n.01: コーヒー豆/コーヒーまめ
   coffee_break.n.01: 休憩/きゅうけい
   tea_break.n.01: 休憩/きゅうけい
   coloring.n.01: 着色料/ちゃくしょくりょう

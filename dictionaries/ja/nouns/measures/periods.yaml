@@ -135,6 +135,7 @@ words:
   phase.n.01: 段階/だんかい
   election_day.n.01: 投票日/とうひょうび
   administration.n.04: 政権/せいけん
+  previous_year.n.90: 前年/ぜんねん
   sentence.n.03: 刑期/けいき
   time.n.10: 刑期/けいき
   prison_term.n.01: 刑期/けいき

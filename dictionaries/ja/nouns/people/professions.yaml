@@ -16,6 +16,7 @@ words:
   analyst.n.02: アナリスト
   anthropologist.n.01: 人類学者/じんるいがくしゃ
   archer.n.01: 射手/しゃしゅ
+  art_student.n.01: 美術学生/びじゅつがくせい
   associate_professor.n.01: 准教授/じゅんきょうじゅ
   authority.n.03: 権威/けんい
   biochemist.n.01: 生化学者/せいかがくしゃ

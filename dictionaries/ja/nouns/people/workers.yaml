@@ -7,6 +7,7 @@ words:
   aide.n.02: 側近/そっきん
   ambassador.n.01: 大使/たいし
   appointee.n.01: 被任命者/ひにんめいしゃ
+  army_officer.n.01: 陸軍将校/りくぐんしょうこう
   gunner.n.01: 砲手/ほうしゅ
   help.n.02: 手伝い/てつだい
   assistant.n.01: 助手/じょしゅ

@@ -70,6 +70,7 @@ words:
   homeland.n.01: 祖国/そこく
   field.n.01: [野原/のはら computing=フィールド, 畑/はたけ collocate]
   field.n.03: 現場/げんば
+  fishing_village.n.90: 漁村/ぎょそん
   frontier.n.01: 辺境/へんきょう
   ghetto.n.01: ゲットー
   ghost_town.n.01: ゴーストタウン

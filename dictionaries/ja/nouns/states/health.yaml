@@ -191,4 +191,5 @@ words:
   typhoid.n.01: 腸チフス/ちょうチフス
   typhus.n.01: チフス
   ulcer.n.01: 潰瘍/かいよう
+  viral_infection.n.01: ウイルス感染/ウイルスかんせん
   wound.n.01: 傷/きず

@@ -84,4 +84,5 @@ words:
   stress.n.03: 強調/きょうちょう
   focus.n.05: 重点/じゅうてん
   tie.n.03: 同点/どうてん
+  top_priority.n.90: 最優先事項/さいゆうせんじこう
   profile.n.04: 知名度/ちめいど

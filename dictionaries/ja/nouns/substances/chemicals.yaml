@@ -201,6 +201,7 @@ words:
   silver.n.01: 銀/ぎん
   sodium_chloride.n.01: 塩化ナトリウム/えんかナトリウム
   sodium_nitrate.n.01: 硝酸ナトリウム/しょうさんナトリウム
+  solid_gold.n.90: 純金/じゅんきん
   spray.n.01: 散布剤/さんぷざい
   starch.n.01: でんぷん
   steroid.n.01: ステロイド

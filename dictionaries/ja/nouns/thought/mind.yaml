@@ -225,7 +225,7 @@ words:
   methodology.n.02: 方法論/ほうほうろん
   head.n.03: 頭/あたま
   brain.n.03: 頭/あたま
-  mind.n.01: 心/こころ
+  mind.n.01: [心/こころ, 頭/とう collocate]
   psyche.n.01: 精神/せいしん
   intellect.n.01: 知性/ちせい
   suspicion.n.02: 疑念/ぎねん

@@ -111,7 +111,7 @@ words:
   recover.v.02: [回復する/かいふくする ergative object=から aspect=transition, 立ち直る/たちなおる vi collocate]
   slim_down.v.01: 痩せる/やせる vi aspect=transition
   revitalize.v.01: 活性化する/かっせいかする
-  relax.v.01: くつろぐ vi
+  relax.v.01: [くつろぐ vi, 緩和する/かんわする collocate]
   relax.v.04: リラックスさせる
   alleviate.v.01: 和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition
   relieve.v.01: [和らげる/やわらげる intransitive=和らぐ/やわらぐ aspect=transition, 解消する/かいしょうする ergative aspect=terminal collocate]

@@ -53,7 +53,7 @@ words:
   eat_up.v.01: 平らげる/たいらげる
   enjoy.v.02: 享受する/きょうじゅする
   exercise.v.01: 行使する/こうしする
-  exert.v.01: [及ぼす/およぼす, かける collocate]
+  exert.v.01: [及ぼす/およぼす, かける collocate, 発揮する/はっきする collocate]
   exploit.v.01: 搾取する/さくしゅする
   exploit.v.02: [利用する/りようする, 活用する/かつようする]
   tap.v.04: 活用する/かつようする
@@ -63,7 +63,12 @@ words:
   feast.v.01: ごちそうを食べる/ごちそうをたべる vi
   feast.v.02: もてなす
   feed.v.01: 食べさせる/たべさせる
-  feed.v.02: [食べ物を与える/たべものをあたえる object=に, 餌をやる/えさをやる object=に collocate, ミルクをやる object=に collocate, 養う/やしなう collocate]
+  feed.v.02:
+    - 食べ物を与える/たべものをあたえる object=に
+    - 餌をやる/えさをやる object=に collocate
+    - ミルクをやる object=に collocate
+    - 養う/やしなう collocate
+    - あおる collocate
   feed.v.03: 供給する/きょうきゅうする
   eat.v.03: [食べる/たべる, 飲む/のむ collocate]
   feed.v.06: 餌を食べる/えさをたべる vi
@@ -84,7 +89,7 @@ words:
   guzzle.v.01: がぶ飲みする/がぶのみする
   harness.v.02: 活用する/かつようする
   drink.v.02: [酒を飲む/さけをのむ vi, 飲む/のむ collocate]
-  host.v.01: 主催する/しゅさいする
+  host.v.01: [主催する/しゅさいする, 受け入れる/うけいれる collocate]
   snort.v.03: 鼻から吸う/はなからすう
   indulge.v.03: ふける godan object=に aspect=result
   inhale.v.01: 吸い込む/すいこむ
@@ -144,7 +149,7 @@ words:
   keep.v.11: 養う/やしなう
   maintain.v.03: 養う/やしなう
   sustain.v.04: 支える/ささえる
-  swallow.v.01: 飲み込む/のみこむ
+  swallow.v.01: [飲み込む/のみこむ, こらえる clause=の collocate, 捨てる/すてる place=に collocate]
   suck_in.v.01: 吸い込む/すいこむ
   take_out.v.12: 持ち帰る/もちかえる aspect=terminal
   toast.v.02: 乾杯する/かんぱいする object=に

@@ -46,7 +46,7 @@ words:
   cool.v.01:
     - 冷やす/ひやす intransitive=冷える/ひえる aspect=transition
     - 冷ます/さます intransitive=冷める/さめる aspect=transition collocate
-    - 冷める/さめる vi aspect=transition collocate
+    - 冷める/さめる vi aspect=transition transitive=冷やす/ひやす collocate
   cool_down.v.01: [冷やす/ひやす intransitive=冷える/ひえる aspect=transition, 冷ます/さます intransitive=冷める/さめる aspect=transition collocate]
   chill.v.02: 冷やす/ひやす intransitive=冷える/ひえる aspect=transition
   transpose.v.03: 入れ替える/いれかえる intransitive=入れ替わる/いれかわる aspect=terminal
@@ -71,7 +71,7 @@ words:
   diversify.v.01: 多様化する/たようかする ergative aspect=transition
   domesticate.v.02: 飼いならす/かいならす
   tame.v.04: 飼いならす/かいならす
-  drain.v.03: [水を抜く/みずをぬく object=の, 抜く/ぬく intransitive=抜ける/ぬける aspect=transition collocate]
+  drain.v.03: [水を抜く/みずをぬく object=の, 抜く/ぬく intransitive=抜ける/ぬける aspect=transition collocate, 枯渇させる/こかつさせる collocate]
   drench.v.04: びしょぬれにする
   soak.v.03: ぬらす intransitive=ぬれる aspect=transition
   dry.v.01: [乾かす/かわかす intransitive=乾く/かわく aspect=transition, 干す/ほす collocate, 拭く/ふく collocate]
@@ -131,7 +131,7 @@ words:
   elevate.v.03: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   lift.v.10: 高める/たかめる intransitive=高まる/たかまる aspect=transition
   liquefy.v.02: 液化する/えきかする ergative aspect=transition
-  loosen.v.01: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
+  loosen.v.01: [緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition, 緩和する/かんわする collocate]
   lower.v.02: [下げる/さげる intransitive=下がる/さがる aspect=transition, 落とす/おとす intransitive=落ちる/おちる aspect=transition collocate]
   magnetize.v.01: 磁化する/じかする
   magnetise.v.02: 磁化する/じかする
@@ -145,7 +145,7 @@ words:
   mess.v.02: 散らかす/ちらかす
   methylate.v.90: メチル化する/メチルかする
   moderate.v.02: 抑える/おさえる
-  dampen.v.02: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
+  dampen.v.02: [湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition, そぐ collocate]
   moisten.v.01: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   mount.v.03: 固定する/こていする place=に
   nationalize.v.01: 国有化する/こくゆうかする
@@ -182,7 +182,7 @@ words:
   reform.v.02: 更生させる/こうせいさせる intransitive=更生する/こうせいする
   relax.v.02: 緩める/ゆるめる intransitive=緩む/ゆるむ aspect=transition
   remodel.v.01: 改装する/かいそうする
-  render.v.01: する complement=に computing=描画する/びょうがする
+  render.v.01: [する complement=に computing=描画する/びょうがする, 下す/くだす collocate]
   refill.v.01: 補充する/ほじゅうする
   replenish.v.01: 補充する/ほじゅうする
   resuspend.v.01: 再懸濁する/さいけんだくする
@@ -240,6 +240,7 @@ words:
     - 消去する/しょうきょする collocate
     - 取り除く/とりのぞく collocate
     - 晴らす/はらす collocate
+    - 完済する/かんさいする aspect=terminal collocate
   upset.v.01: 乱す/みだす intransitive=乱れる/みだれる aspect=transition
   vary.v.04: 変える/かえる intransitive=変わる/かわる aspect=transition
   vivify.v.02: 活気づける/かっきづける

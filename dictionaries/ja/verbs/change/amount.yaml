@@ -65,8 +65,8 @@ words:
     - 減る/へる vi transitive=減らす/へらす aspect=transition
     - 下がる/さがる vi transitive=下げる/さげる aspect=transition collocate
     - 衰える/おとろえる vi aspect=transition collocate
-    - 低下する/ていかする vi collocate
-    - 衰退する/すいたいする vi collocate
+    - 低下する/ていかする vi transitive=減らす/へらす collocate
+    - 衰退する/すいたいする vi transitive=減らす/へらす collocate
   wane.v.01: [衰える/おとろえる vi aspect=transition, 欠ける/かける vi aspect=transition collocate]
   go_down.v.03: 下がる/さがる vi transitive=下げる/さげる aspect=transition
   decrease.v.01:
@@ -129,11 +129,11 @@ words:
     - 育つ/そだつ vi transitive=育てる/そだてる aspect=transition
     - 伸びる/のびる vi transitive=伸ばす/のばす aspect=transition collocate
     - 生える/はえる vi transitive=生やす/はやす aspect=transition collocate
-    - 増える/ふえる vi aspect=transition collocate
-    - 高まる/たかまる vi aspect=transition collocate
+    - 増える/ふえる vi aspect=transition transitive=育てる/そだてる collocate
+    - 高まる/たかまる vi aspect=transition transitive=育てる/そだてる collocate
     - 培養する/ばいようする collocate
     - 伸ばす/のばす intransitive=伸びる/のびる aspect=transition collocate
-    - 増殖する/ぞうしょくする vi collocate
+    - 増殖する/ぞうしょくする vi transitive=育てる/そだてる collocate
   heat_up.v.03: 激化させる/げきかさせる intransitive=激化する/げきかする
   heighten.v.01: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
   rise.v.09: 高まる/たかまる vi transitive=高める/たかめる aspect=transition
@@ -197,7 +197,10 @@ words:
   come_on.v.03: 進む/すすむ vi transitive=進める/すすめる
   progress.v.01: [進歩する/しんぽする vi aspect=transition, 進む/すすむ vi transitive=進める/すすめる collocate, 進行する/しんこうする vi collocate]
   proliferate.v.01: 増殖する/ぞうしょくする vi
-  extend.v.10: [延長する/えんちょうする, 拡大する/かくだいする ergative aspect=transition collocate]
+  extend.v.10:
+    - 延長する/えんちょうする
+    - 拡大する/かくだいする ergative aspect=transition collocate
+    - 伝える/つたえる intransitive=伝わる/つたわる clause=と collocate
   prolong.v.01: 長引かせる/ながびかせる intransitive=長引く/ながびく aspect=transition
   draw_out.v.02: 引き延ばす/ひきのばす
   puff_up.v.02: 膨らむ/ふくらむ vi transitive=膨らませる/ふくらませる aspect=transition
@@ -224,7 +227,7 @@ words:
     - 小さくする/ちいさくする collocate
     - 軽くする/かるくする intransitive=軽くなる/かるくなる collocate
   cut.v.02: 削減する/さくげんする
-  trim.v.03: 削る/けずる
+  trim.v.03: [削る/けずる, 削減する/さくげんする collocate]
   cut_back.v.02: 削減する/さくげんする
   bring_down.v.06: [減らす/へらす intransitive=減る/へる aspect=transition, 下げる/さげる intransitive=下がる/さがる aspect=transition collocate]
   curtail.v.01: 制限する/せいげんする
@@ -257,7 +260,7 @@ words:
   shrink.v.04:
     - 縮む/ちぢむ vi transitive=縮める/ちぢめる aspect=transition
     - 縮小する/しゅくしょうする ergative aspect=transition collocate
-    - 減少する/げんしょうする vi collocate
+    - 減少する/げんしょうする vi transitive=縮める/ちぢめる collocate
   shrink.v.05: 縮小する/しゅくしょうする ergative aspect=transition
   shrink.v.01: しぼむ vi aspect=transition
   wither.v.01: 枯れる/かれる vi transitive=枯らす/からす aspect=transition

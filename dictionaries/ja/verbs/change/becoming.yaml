@@ -78,7 +78,7 @@ words:
   get_used_to.v.01: 慣れる/なれる object=に
   give_way.v.03: 屈する/くっする object=に aspect=terminal
   yield.v.02: 屈する/くっする object=に aspect=terminal
-  harden.v.01: 固まる/かたまる vi transitive=固める/かためる aspect=transition
+  harden.v.01: [固まる/かたまる vi transitive=固める/かためる aspect=transition, 硬化させる/こうかさせる collocate]
   harden.v.02: 固める/かためる intransitive=固まる/かたまる aspect=transition
   have.v.11: 受ける/うける
   warp.v.02: 反る/そる vi aspect=transition

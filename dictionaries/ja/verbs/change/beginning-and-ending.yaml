@@ -25,7 +25,7 @@ words:
     - 焦がす/こがす intransitive=焦げる/こげる aspect=transition collocate
     - やけどする collocate
     - 消費する/しょうひする collocate
-    - ともる vi collocate
+    - ともる vi transitive=燃やす/もやす collocate
   burn_down.v.02: 焼き払う/やきはらう
   burst.v.06: 飛び出す/とびだす vi aspect=terminal
   can.v.01: 缶詰にする/かんづめにする intransitive=缶詰になる/かんづめになる
@@ -116,12 +116,12 @@ words:
   start.v.01:
     - 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal of-events
     - かける intransitive=かかる collocate
-    - 降り出す/ふりだす vi collocate
+    - 降り出す/ふりだす vi transitive=始める/はじめる collocate
     - 起動する/きどうする ergative collocate
     - 出発する/しゅっぱつする vi transitive=始める/はじめる collocate
     - 持つ/もつ collocate
-    - かかる vi aspect=terminal collocate
-    - 発生する/はっせいする vi aspect=terminal collocate
+    - かかる vi aspect=terminal transitive=始める/はじめる collocate
+    - 発生する/はっせいする vi aspect=terminal transitive=始める/はじめる collocate
     - 始まる/はじまる vi transitive=始める/はじめる aspect=terminal collocate
     - 起こす/おこす collocate
   start_out.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal

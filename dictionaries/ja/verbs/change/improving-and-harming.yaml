@@ -10,8 +10,8 @@ words:
     - 改善する/かいぜんする ergative aspect=transition
     - 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate
     - 改良する/かいりょうする collocate
-    - 良くなる/よくなる vi aspect=transition collocate
-    - 上達する/じょうたつする vi aspect=transition collocate
+    - 良くなる/よくなる vi aspect=transition transitive=改善する/かいぜんする collocate
+    - 上達する/じょうたつする vi aspect=transition transitive=改善する/かいぜんする collocate
     - 向上させる/こうじょうさせる intransitive=向上する/こうじょうする collocate
   amend.v.02: 改める/あらためる intransitive=改まる/あらたまる aspect=transition
   better.v.02: 改善する/かいぜんする ergative aspect=transition
@@ -34,13 +34,13 @@ words:
   rust.v.02: さびさせる
   cripple.v.01: まひさせる
   damage.v.01: [損傷する/そんしょうする ergative aspect=terminal, 傷つける/きずつける intransitive=傷つく/きずつく aspect=terminal, 損なう/そこなう collocate]
-  dilute.v.01: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
+  dilute.v.01: [薄める/うすめる intransitive=薄まる/うすまる aspect=transition, 弱める/よわめる intransitive=弱まる/よわまる aspect=transition collocate]
   thin.v.03: 薄める/うすめる intransitive=薄まる/うすまる aspect=transition
   dress_up.v.02: 飾り立てる/かざりたてる
   debilitate.v.01: 衰弱させる/すいじゃくさせる intransitive=衰弱する/すいじゃくする
   enhance.v.02: 引き立てる/ひきたてる intransitive=引き立つ/ひきたつ
   enrich.v.01: [豊かにする/ゆたかにする, 濃縮する/のうしゅくする collocate]
-  erode.v.02: 浸食する/しんしょくする
+  erode.v.02: [浸食する/しんしょくする, 損なう/そこなう collocate]
   fertilize.v.01: 肥料を与える/ひりょうをあたえる object=に
   fertilise.v.02: 肥料を与える/ひりょうをあたえる object=に
   flush.v.05: 流す/ながす
@@ -78,7 +78,7 @@ words:
   modulate.v.03: 調節する/ちょうせつする
   reinforce.v.01: 補強する/ほきょうする
   fix.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 解決する/かいけつする collocate, 修正する/しゅうせいする collocate]
-  mend.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 繕う/つくろう collocate]
+  mend.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 繕う/つくろう collocate, 修復する/しゅうふくする collocate]
   repair.v.01: [修理する/しゅうりする, 修復する/しゅうふくする collocate]
   restore.v.04: 修復する/しゅうふくする
   rerun.v.04: 再実行する/さいじっこうする

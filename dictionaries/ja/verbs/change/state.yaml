@@ -105,7 +105,7 @@ words:
   fluctuate.v.03: 変動する/へんどうする vi
   freeze.v.02:
     - 凍る/こおる vi transitive=凍らせる/こおらせる aspect=transition
-    - フリーズする vi collocate
+    - フリーズする vi transitive=凍らせる/こおらせる collocate
     - 凍結する/とうけつする collocate
     - 冷凍する/れいとうする collocate
   freeze_down.v.01: 凍る/こおる vi aspect=transition
@@ -146,7 +146,7 @@ words:
   roast.v.01: [焼く/やく, 焙煎する/ばいせんする collocate, いる godan collocate]
   saute.v.01: 炒める/いためる
   sear.v.02: 焦げる/こげる vi transitive=焦がす/こがす aspect=transition
-  shatter.v.01: 砕ける/くだける vi transitive=砕く/くだく aspect=terminal
+  shatter.v.01: [砕ける/くだける vi transitive=砕く/くだく aspect=terminal, 塗り替える/ぬりかえる collocate]
   fall_away.v.01: 衰える/おとろえる vi aspect=transition
   slip.v.04: 悪化する/あっかする vi aspect=transition
   smolder.v.01: くすぶる vi

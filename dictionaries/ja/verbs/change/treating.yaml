@@ -23,10 +23,12 @@ words:
     - やめる collocate
     - 傷つける/きずつける collocate
     - 解読する/かいどくする collocate
-    - 下がる/さがる vi aspect=transition collocate
-    - 伝わる/つたわる vi aspect=terminal collocate
-    - 明ける/あける vi collocate
-    - 張り裂ける/はりさける vi collocate
+    - 下がる/さがる vi aspect=transition transitive=壊す/こわす collocate
+    - 伝わる/つたわる vi aspect=terminal transitive=壊す/こわす collocate
+    - 明ける/あける vi transitive=壊す/こわす collocate
+    - 張り裂ける/はりさける vi transitive=壊す/こわす collocate
+    - 打開する/だかいする collocate
+    - 裏切る/うらぎる collocate
   break_out.v.02: [勃発する/ぼっぱつする vi aspect=terminal, 発生する/はっせいする vi aspect=terminal collocate]
   break_through.v.01: 突破する/とっぱする aspect=terminal
   bring_home.v.01: 痛感させる/つうかんさせる intransitive=痛感する/つうかんする
@@ -79,13 +81,15 @@ words:
   fit.v.04: はめ込む/はめこむ place=に
   fix.v.08: 固定する/こていする aspect=terminal
   settle_on.v.01: 決める/きめる object=に
-  flood.v.02: [水浸しにする/みずびたしにする intransitive=水浸しになる/みずびたしになる aspect=transition, 氾濫する/はんらんする vi aspect=terminal collocate]
+  flood.v.02:
+    - 水浸しにする/みずびたしにする intransitive=水浸しになる/みずびたしになる aspect=transition
+    - 氾濫する/はんらんする vi aspect=terminal transitive=水浸しにする/みずびたしにする collocate
   flow_out.v.01: 流れ出る/ながれでる vi
   flush.v.02: 流れる/ながれる vi
   foam.v.01: 泡立つ/あわだつ vi
   follow.v.07: 従う/したがう object=に
   conform_to.v.02: 従う/したがう object=に
-  highlight.v.01: 強調する/きょうちょうする clause=と
+  highlight.v.01: [強調する/きょうちょうする clause=と, 浮き彫りにする/うきぼりにする collocate]
   fracture.v.03: 折る/おる intransitive=折れる/おれる aspect=terminal
   gear.v.01: 合わせる/あわせる intransitive=合う/あう
   gleam.v.03: きらめく vi
@@ -110,7 +114,7 @@ words:
   invert.v.02: 反転させる/はんてんさせる intransitive=反転する/はんてんする
   reverse.v.05: 逆にする/ぎゃくにする intransitive=逆になる/ぎゃくになる
   insulate.v.02: 隔離する/かくりする
-  isolate.v.01: 隔離する/かくりする
+  isolate.v.01: [隔離する/かくりする, 単離する/たんりする collocate]
   isolate.v.02: 分離する/ぶんりする ergative
   come_forth.v.01: 出てくる/でてくる vi aspect=terminal
   come_out.v.03: 出てくる/でてくる vi aspect=terminal
@@ -120,7 +124,7 @@ words:
   keep_up.v.04: ついていく object=に partner=に
   obliterate.v.01: 抹消する/まっしょうする
   knock_out.v.03: 破壊する/はかいする
-  leak.v.03: [漏れる/もれる vi transitive=漏らす/もらす aspect=transition, 雨漏りする/あまもりする vi collocate]
+  leak.v.03: [漏れる/もれる vi transitive=漏らす/もらす aspect=transition, 雨漏りする/あまもりする vi transitive=漏らす/もらす collocate]
   leak.v.04: 漏れる/もれる vi transitive=漏らす/もらす aspect=transition
   leap.v.02: 飛躍する/ひやくする vi
   leave.v.04: 放っておく/ほうっておく

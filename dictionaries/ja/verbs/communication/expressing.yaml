@@ -138,7 +138,7 @@ words:
   evade.v.01: [はぐらかす, 逃れる/のがれる collocate]
   sidestep.v.01: かわす
   skirt.v.01: 避ける/さける clause=の
-  dodge.v.03: はぐらかす
+  dodge.v.03: [はぐらかす, かわす collocate, 逃れる/のがれる object=を aspect=terminal collocate]
   accost.v.02: 声をかける/こえをかける object=に
   fool_around.v.01: ふざける vi
   humor.v.01: 機嫌を取る/きげんをとる object=の

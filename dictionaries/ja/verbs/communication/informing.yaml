@@ -9,7 +9,7 @@ words:
   advise.v.02: 通知する/つうちする object=に clause=と
   notify.v.01: 通知する/つうちする object=に clause=と
   beam.v.04: 送信する/そうしんする
-  air.v.03: 放送する/ほうそうする
+  air.v.03: [放送する/ほうそうする, 口にする/くちにする clause=と collocate]
   broadcast.v.01: 放送する/ほうそうする clause=と
   transmit.v.03: 送信する/そうしんする
   alert.v.01: 警告する/けいこくする object=に clause=と
@@ -234,7 +234,7 @@ words:
   discover.v.06: 明かす/あかす clause=こと
   expose.v.02: [暴露する/ばくろする clause=こと, 暴く/あばく collocate]
   reveal.v.02: 明らかにする/あきらかにする clause=こと
-  uncover.v.03: 暴く/あばく
+  uncover.v.03: [暴く/あばく, 発見する/はっけんする clause=こと aspect=terminal collocate]
   give_away.v.02: 漏らす/もらす clause=と intransitive=漏れる/もれる aspect=transition
   divulge.v.01: 漏らす/もらす intransitive=漏れる/もれる aspect=terminal
   update.v.02: 最新情報を伝える/さいしんじょうほうをつたえる object=に

@@ -76,7 +76,7 @@ words:
   reject.v.03: [拒否する/きょひする clause=こと, 却下する/きゃっかする aspect=terminal collocate]
   brush_aside.v.01: 一蹴する/いっしゅうする
   discount.v.01: 軽視する/けいしする
-  dismiss.v.01: 退ける/しりぞける
+  dismiss.v.01: [退ける/しりぞける, 一蹴する/いっしゅうする collocate]
   disregard.v.02: 無視する/むしする clause=こと
   ignore.v.02: 無視する/むしする clause=こと
   push_aside.v.02: 退ける/しりぞける

@@ -80,7 +80,7 @@ words:
   dramatize.v.02: 誇張する/こちょうする
   drop.v.06: 漏らす/もらす clause=と intransitive=漏れる/もれる aspect=transition
   call_out.v.01: 叫ぶ/さけぶ clause=と
-  cry.v.03: [叫ぶ/さけぶ clause=と, 鳴く/なく vi collocate]
+  cry.v.03: [叫ぶ/さけぶ clause=と, 鳴く/なく vi transitive=叫ぶ/さけぶ collocate]
   cry_out.v.01: 叫ぶ/さけぶ clause=と
   exclaim.v.01: 叫ぶ/さけぶ clause=と
   shout.v.03: 叫ぶ/さけぶ clause=と

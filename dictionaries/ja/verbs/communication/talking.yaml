@@ -73,7 +73,7 @@ words:
   dissuade.v.01: 思いとどまらせる/おもいとどまらせる
   examine.v.04: 尋問する/じんもんする
   fall_out.v.01: 仲たがいする/なかたがいする object=と
-  flag.v.01: 旗で合図する/はたであいずする object=に
+  flag.v.01: [旗で合図する/はたであいずする object=に, 指摘する/してきする clause=と collocate]
   quip.v.01: 皮肉を言う/ひにくをいう vi
   generalize.v.02: 一般化する/いっぱんかする
   gesticulate.v.01: 身ぶりで示す/みぶりでしめす clause=と
@@ -91,7 +91,7 @@ words:
   talk_over.v.01: 話し合う/はなしあう object=について
   holler.v.01: 叫ぶ/さけぶ clause=と
   hum.v.01: ハミングする
-  inflict.v.01: 与える/あたえる
+  inflict.v.01: [与える/あたえる, 負わせる/おわせる collocate]
   impose.v.02: 押し付ける/おしつける
   mediate.v.01: [仲介する/ちゅうかいする, 仲裁する/ちゅうさいする]
   interrogate.v.02: 尋問する/じんもんする
@@ -117,7 +117,7 @@ words:
   take_down.v.04: 書き留める/かきとめる clause=と
   nudge.v.02: 促す/うながす object=に clause=よう
   oppose.v.01: 反対する/はんたいする object=に clause=こと
-  dictate.v.01: 命じる/めいじる clause=よう
+  dictate.v.01: [命じる/めいじる clause=よう, 決める/きめる intransitive=決まる/きまる clause=こと aspect=terminal collocate]
   order.v.03: 命じる/めいじる clause=よう
   prescribe.v.01: 規定する/きていする clause=と
   pray.v.01: 祈る/いのる clause=よう

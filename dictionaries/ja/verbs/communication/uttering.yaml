@@ -58,7 +58,7 @@ words:
   repeat.v.04: 繰り返す/くりかえす clause=と
   roar.v.01: とどろく vi
   call.v.04: 叫ぶ/さけぶ clause=と
-  cry.v.01: [叫ぶ/さけぶ clause=と, 鳴く/なく vi collocate]
+  cry.v.01: [叫ぶ/さけぶ clause=と, 鳴く/なく vi transitive=叫ぶ/さけぶ collocate]
   holler.v.02: 叫ぶ/さけぶ clause=と
   scream.v.01: 悲鳴を上げる/ひめいをあげる vi
   shout.v.02: 叫ぶ/さけぶ clause=と

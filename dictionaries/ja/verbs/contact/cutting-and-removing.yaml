@@ -34,8 +34,10 @@ words:
   cut_away.v.02: 切り取る/きりとる
   behead.v.01: 首をはねる/くびをはねる object=の aspect=terminal
   delete.v.01: 削除する/さくじょする aspect=terminal
-  ruin.v.01: 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal
-  destroy.v.02: 壊す/こわす intransitive=壊れる/こわれる aspect=transition
+  ruin.v.01: [台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal, 損なう/そこなう collocate]
+  destroy.v.02:
+    - 壊す/こわす intransitive=壊れる/こわれる aspect=transition
+    - 台無しにする/だいなしにする intransitive=台無しになる/だいなしになる aspect=terminal collocate
   put_down.v.06: 安楽死させる/あんらくしさせる intransitive=安楽死する/あんらくしする aspect=terminal
   detach.v.01: 取り外す/とりはずす intransitive=外れる/はずれる aspect=transition
   devour.v.01: 焼き尽くす/やきつくす
@@ -121,6 +123,7 @@ words:
     - 流す/ながす intransitive=流れる/ながれる collocate
     - 当てる/あてる collocate
     - 投げかける/なげかける collocate
+    - 減らす/へらす intransitive=減る/へる aspect=transition collocate
   throw.v.03: 振り落とす/ふりおとす
   throw_off.v.01: 振り払う/ふりはらう
   shake_off.v.02: 振り切る/ふりきる
@@ -131,7 +134,7 @@ words:
   peel.v.01: [皮をむく/かわをむく object=の, むく collocate, 剥がす/はがす intransitive=剥がれる/はがれる aspect=transition collocate]
   skin.v.04: 皮をはぐ/かわをはぐ object=の
   cut_down.v.02: 切り倒す/きりたおす
-  slash.v.01: 切りつける/きりつける object=に
+  slash.v.01: [切りつける/きりつける object=に, 大幅に引き下げる/おおはばにひきさげる collocate]
   slash.v.03: 切り裂く/きりさく
   slice.v.03: スライスする
   slice.v.01: 切る/きる intransitive=切れる/きれる aspect=transition

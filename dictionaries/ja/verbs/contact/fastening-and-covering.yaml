@@ -50,7 +50,7 @@ words:
   dangle.v.02: ぶら下げる/ぶらさげる place=に intransitive=ぶら下がる/ぶらさがる+place=に aspect=result
   smear.v.03: 塗りつける/ぬりつける place=に
   deploy.v.02: 展開する/てんかいする ergative
-  discharge.v.02: 排出する/はいしゅつする
+  discharge.v.02: [排出する/はいしゅつする, 退院させる/たいいんさせる collocate]
   dress.v.10: ドレッシングをかける object=に
   moisten.v.02: 湿らせる/しめらせる intransitive=湿る/しめる+godan aspect=transition
   drizzle.v.02: 振りかける/ふりかける
@@ -77,7 +77,7 @@ words:
     - 干す/ほす collocate
     - つるす place=に collocate
     - 垂れる/たれる collocate
-    - 固まる/かたまる vi aspect=terminal collocate
+    - 固まる/かたまる vi aspect=terminal transitive=掛ける/かける collocate
   hang_up.v.02: 掛ける/かける place=に intransitive=掛かる/かかる+place=に aspect=transition
   harness.v.01: 馬具を付ける/ばぐをつける object=に
   catch.v.06: 引っかける/ひっかける intransitive=引っかかる/ひっかかる aspect=terminal
@@ -109,7 +109,7 @@ words:
   match.v.03: 組み合わせる/くみあわせる
   moor.v.01: 係留する/けいりゅうする place=に
   mortar.v.01: モルタルを塗る/モルタルをぬる object=に
-  mount.v.01: 取り付ける/とりつける place=に
+  mount.v.01: [取り付ける/とりつける place=に, 開催する/かいさいする collocate]
   nail.v.01: くぎで打ち付ける/くぎでうちつける place=に
   nest.v.02: 入れ子にする/いれこにする
   jam.v.07: ふさぐ intransitive=ふさがる aspect=transition

@@ -88,7 +88,7 @@ words:
     - 開封する/かいふうする collocate
     - 開始する/かいしする collocate
     - 始まる/はじまる vi transitive=始める/はじめる aspect=terminal collocate
-    - 公開される/こうかいされる vi aspect=terminal collocate
+    - 公開される/こうかいされる vi aspect=terminal transitive=開ける/あける collocate
     - 開設する/かいせつする collocate
   open_up.v.01: 開ける/あける intransitive=開く/あく aspect=transition
   overlay.v.01: 重ねる/かさねる
@@ -150,7 +150,7 @@ words:
   spread.v.02: 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition
   squat.v.01: しゃがむ vi place=に aspect=result
   crouch.v.02: しゃがむ vi place=に aspect=result
-  stand.v.01: [立つ/たつ vi place=に transitive=立てる/たてる aspect=result, 建つ/たつ vi place=に collocate]
+  stand.v.01: [立つ/たつ vi place=に transitive=立てる/たてる aspect=result, 建つ/たつ vi place=に transitive=立てる/たてる collocate]
   stand_up.v.04: 立つ/たつ vi place=に transitive=立てる/たてる aspect=result
   stand_back.v.02: 後ろに下がる/うしろにさがる vi
   strike_out.v.02: 三振する/さんしんする vi aspect=terminal

@@ -22,7 +22,7 @@ words:
   bring.v.04: 持ってくる/もってくる place=に aspect=terminal
   get.v.06: 取ってくる/とってくる aspect=terminal
   broadcast.v.02: まく
-  bury.v.03: 埋める/うめる place=に intransitive=埋まる/うまる+place=に aspect=transition
+  bury.v.03: [埋める/うめる place=に intransitive=埋まる/うまる+place=に aspect=transition, 葬る/ほうむる collocate]
   call_in.v.01: 呼び入れる/よびいれる
   camp.v.02: キャンプする vi
   catapult.v.01: 射出する/しゃしゅつする
@@ -108,7 +108,7 @@ words:
   park.v.01: 置く/おく place=に aspect=transition
   pelt.v.01: 投げつける/なげつける object=に
   plunk.v.02: どさりと置く/どさりとおく place=に
-  plant.v.01: [植える/うえる place=に, まく place=に collocate, 仕掛ける/しかける collocate]
+  plant.v.01: [植える/うえる place=に, まく place=に collocate, 仕掛ける/しかける collocate, 植え付ける/うえつける collocate]
   pluck.v.01: 摘む/つむ
   pull_off.v.01: [引き剥がす/ひきはがす, やり遂げる/やりとげる aspect=terminal collocate]
   pick_off.v.02: 摘み取る/つみとる
@@ -164,7 +164,7 @@ words:
   recess.v.01: 埋め込む/うめこむ place=に
   reinstall.v.01: 再インストールする/さいインストールする
   push_back.v.01: 押し返す/おしかえす
-  repel.v.01: 撃退する/げきたいする
+  repel.v.01: [撃退する/げきたいする, はじく collocate]
   drive.v.06: 追い払う/おいはらう
   replace.v.03: 戻す/もどす intransitive=戻る/もどる aspect=transition
   put_back.v.01: 戻す/もどす place=に intransitive=戻る/もどる+place=に aspect=transition
@@ -182,7 +182,7 @@ words:
   set_down.v.03: 置く/おく place=に aspect=terminal
   put_down.v.01: 置く/おく place=に aspect=transition
   shoot.v.08: シュートする
-  shoulder.v.01: 担ぐ/かつぐ
+  shoulder.v.01: [担ぐ/かつぐ, 負う/おう aspect=terminal collocate]
   shoulder.v.02: 肩で押す/かたでおす
   shove.v.02: 突き飛ばす/つきとばす
   single.v.01: シングルヒットを打つ/シングルヒットをうつ vi

@@ -89,7 +89,7 @@ words:
   catch.v.03: 当たる/あたる object=に aspect=terminal
   grip.v.02: つかむ aspect=transition
   grapple.v.02: 取っ組み合う/とっくみあう object=と
-  grasp.v.01: 握る/にぎる aspect=transition
+  grasp.v.01: [握る/にぎる aspect=transition, つかむ aspect=transition collocate]
   hold_on.v.01: つかまる object=に aspect=transition
   grip.v.01: 握る/にぎる aspect=transition
   hammer.v.01: ハンマーでたたく
@@ -169,7 +169,7 @@ words:
   pick_up.v.02: 手に取る/てにとる
   nip.v.01: つねる godan
   pinch.v.01: つねる godan
-  press.v.01: [押す/おす, 搾る/しぼる collocate]
+  press.v.01: [押す/おす, 搾る/しぼる collocate, 主張する/しゅちょうする clause=と collocate]
   prop_up.v.01: 支える/ささえる
   shore_up.v.01: 支える/ささえる
   pummel.v.01: 殴る/なぐる

@@ -37,7 +37,7 @@ words:
   contract.v.03: 収縮する/しゅうしゅくする vi aspect=transition
   compress.v.02: 圧迫する/あっぱくする
   press.v.05: 押し付ける/おしつける
-  squeeze.v.09: 絞る/しぼる
+  squeeze.v.09: [絞る/しぼる, 圧迫する/あっぱくする collocate]
   constrict.v.01: 締め付ける/しめつける
   construct.v.03: 作図する/さくずする
   deform.v.02: 変形させる/へんけいさせる intransitive=変形する/へんけいする
@@ -134,7 +134,7 @@ words:
   segregate.v.02: 分離する/ぶんりする ergative aspect=transition
   separate.v.05: 分ける/わける intransitive=分かれる/わかれる aspect=transition
   divide.v.04: 分かれる/わかれる vi transitive=分ける/わける aspect=transition
-  sharpen.v.01: [研ぐ/とぐ, 削る/けずる collocate]
+  sharpen.v.01: [研ぐ/とぐ, 削る/けずる collocate, 磨く/みがく collocate]
   shave.v.02: 刈り込む/かりこむ
   shear.v.01: 刈る/かる
   strain.v.04: こす

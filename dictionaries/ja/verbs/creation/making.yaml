@@ -43,7 +43,7 @@ words:
     - 作る/つくる collocate
     - 焼く/やく intransitive=焼ける/やける aspect=transition collocate
     - ゆでる collocate
-    - 焼ける/やける vi aspect=transition collocate
+    - 焼ける/やける vi aspect=transition transitive=料理する/りょうりする collocate
   fix.v.04: 作る/つくる
   prepare.v.02: 作る/つくる
   cook.v.02: 料理する/りょうりする
@@ -66,7 +66,7 @@ words:
   do.v.08: 作る/つくる
   make.v.11: 作る/つくる
   outline.v.02: 輪郭を描く/りんかくをえがく object=の
-  draft.v.01: 起草する/きそうする
+  draft.v.01: [起草する/きそうする, 指名する/しめいする aspect=terminal collocate]
   dramatize.v.01: ドラマ化する/ドラマかする
   dream.v.01: 夢見る/ゆめみる clause=こと
   daydream.v.01: 空想にふける/くうそうにふける vi
@@ -202,6 +202,7 @@ words:
   conjure_up.v.01: 呼び起こす/よびおこす
   invoke.v.01: 呼び出す/よびだす
   arouse.v.03: 呼び起こす/よびおこす
+  stir.v.06: 呼び起こす/よびおこす
   raise.v.09: 建てる/たてる intransitive=建つ/たつ aspect=transition
   put_up.v.03: 建てる/たてる place=に intransitive=建つ/たつ+place=に aspect=transition
   erect.v.01: 建てる/たてる place=に intransitive=建つ/たつ+place=に aspect=transition

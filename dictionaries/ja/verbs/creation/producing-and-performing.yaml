@@ -17,7 +17,7 @@ words:
   carry_out.v.01: [実行する/じっこうする, 行う/おこなう collocate, 果たす/はたす aspect=terminal collocate]
   carry_through.v.01: やり遂げる/やりとげる aspect=terminal
   fulfil.v.01: 果たす/はたす aspect=terminal
-  fulfill.v.01: 果たす/はたす aspect=terminal
+  fulfill.v.01: [果たす/はたす aspect=terminal, かなえる collocate]
   execute.v.03: 実行する/じっこうする
   cast.v.03: 起用する/きようする
   co-star.v.02: 共演する/きょうえんする object=と
@@ -51,7 +51,7 @@ words:
     - 築く/きずく collocate
     - 抱く/だく aspect=result collocate
     - 獲得する/かくとくする aspect=terminal collocate
-    - 発達する/はったつする vi collocate
+    - 発達する/はったつする vi transitive=開発する/かいはつする collocate
   plot.v.02: 図示する/ずしする
   dismantle.v.02: 解体する/かいたいする
   take_apart.v.01: 分解する/ぶんかいする
@@ -79,7 +79,7 @@ words:
   etch.v.03: 刻む/きざむ
   enter.v.06: 登場する/とうじょうする object=に aspect=terminal
   film.v.02: 撮影する/さつえいする
-  forge.v.02: 偽造する/ぎぞうする
+  forge.v.02: [偽造する/ぎぞうする, 結ぶ/むすぶ aspect=transition collocate, 築く/きずく collocate]
   garden.v.01: 庭仕事をする/にわしごとをする vi
   generate.v.03: 発生させる/はっせいさせる intransitive=発生する/はっせいする
   get_over.v.02: 済ませる/すませる aspect=terminal
@@ -198,7 +198,7 @@ words:
   shade.v.02: 陰影をつける/いんえいをつける object=に
   silhouette.v.02: 浮かび上がらせる/うかびあがらせる
   assume.v.07: 装う/よそおう
-  sing.v.01: [歌う/うたう, 鳴く/なく vi collocate]
+  sing.v.01: [歌う/うたう, 鳴く/なく vi transitive=歌う/うたう collocate]
   sing.v.02: 歌う/うたう
   sketch.v.01: スケッチする
   strike_up.v.01: 演奏し始める/えんそうしはじめる aspect=terminal

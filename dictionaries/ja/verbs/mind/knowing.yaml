@@ -41,7 +41,7 @@ words:
   get.v.17: 分かる/わかる object=が aspect=terminal
   catch_on.v.01: のみ込む/のみこむ
   get_it.v.01: 分かる/わかる vi
-  chart.v.01: 図表にする/ずひょうにする
+  chart.v.01: [図表にする/ずひょうにする, 描く/えがく collocate]
   choose.v.02: 選ぶ/えらぶ clause=こと
   opt.v.01: 選ぶ/えらぶ clause=こと
   prefer.v.02: 選ぶ/えらぶ clause=こと
@@ -74,7 +74,7 @@ words:
   debate.v.01: 議論する/ぎろんする object=について
   decide.v.02: 決着をつける/けっちゃくをつける object=に aspect=terminal
   resolve.v.01: 解決する/かいけつする ergative aspect=terminal
-  settle.v.02: [解決する/かいけつする ergative aspect=terminal, 清算する/せいさんする collocate, 積もる/つもる vi collocate]
+  settle.v.02: [解決する/かいけつする ergative aspect=terminal, 清算する/せいさんする collocate, 積もる/つもる vi transitive=解決する/かいけつする collocate]
   decide.v.03: 決心させる/けっしんさせる intransitive=決心する/けっしんする
   decipher.v.02: 解読する/かいどくする
   regulate.v.03: 左右する/さゆうする

@@ -135,10 +135,15 @@ words:
   rotate.v.01: 回転する/かいてんする vi transitive=回転させる/かいてんさせる
   ripple.v.01: 波立つ/なみだつ vi
   ruffle.v.01: 波立たせる/なみだたせる
-  rock.v.01: 揺れる/ゆれる vi transitive=揺らす/ゆらす
+  rock.v.01: [揺れる/ゆれる vi transitive=揺らす/ゆらす, 揺るがす/ゆるがす collocate]
   shake.v.04: 揺れる/ゆれる vi transitive=揺らす/ゆらす
   sway.v.01: 揺れる/ゆれる vi transitive=揺らす/ゆらす
-  roll.v.01: [転がる/ころがる vi transitive=転がす/ころがす, 振る/ふる collocate, まくる collocate, 鳴る/なる vi collocate, 流れる/ながれる vi collocate]
+  roll.v.01:
+    - 転がる/ころがる vi transitive=転がす/ころがす
+    - 振る/ふる collocate
+    - まくる collocate
+    - 鳴る/なる vi transitive=転がす/ころがす collocate
+    - 流れる/ながれる vi transitive=転がす/ころがす collocate
   turn_over.v.03: ひっくり返る/ひっくりかえる vi transitive=ひっくり返す/ひっくりかえす aspect=transition
   wave.v.03: [揺れる/ゆれる vi, はためく vi collocate]
   flap.v.01: [はためく vi, 羽ばたかせる/はばたかせる collocate]
@@ -150,7 +155,11 @@ words:
   seep.v.01: 染み出す/しみだす vi aspect=transition
   part.v.01: 別れる/わかれる object=と aspect=terminal
   split.v.04: 別れる/わかれる object=と aspect=terminal
-  shake.v.01: [振る/ふる, 揺らす/ゆらす intransitive=揺れる/ゆれる collocate, 握る/にぎる aspect=transition collocate, 震える/ふるえる vi collocate]
+  shake.v.01:
+    - 振る/ふる
+    - 揺らす/ゆらす intransitive=揺れる/ゆれる collocate
+    - 握る/にぎる aspect=transition collocate
+    - 震える/ふるえる vi transitive=振る/ふる collocate
   shimmy.v.01: 揺れる/ゆれる vi transitive=揺らす/ゆらす
   retract.v.02: 身を引く/みをひく vi
   shrink_back.v.01: 尻込みする/しりごみする vi
@@ -208,7 +217,7 @@ words:
     - 向ける/むける intransitive=向く/むく aspect=transition collocate
     - 出す/だす collocate
     - 迎える/むかえる collocate
-    - 変わる/かわる vi collocate
+    - 変わる/かわる vi transitive=曲げる/まげる collocate
   turn.v.09: 回る/まわる object=を
   turn_away.v.01: 顔を背ける/かおをそむける object=から
   turn_off.v.02: 曲がる/まがる vi place=を transitive=曲げる/まげる aspect=transition

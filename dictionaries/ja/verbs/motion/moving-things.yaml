@@ -43,8 +43,8 @@ words:
     - 投下する/とうかする collocate
     - 下げる/さげる intransitive=下がる/さがる aspect=transition collocate
     - やめる collocate
-    - やむ vi aspect=terminal collocate
-    - 切れる/きれる vi aspect=terminal collocate
+    - やむ vi aspect=terminal transitive=落とす/おとす collocate
+    - 切れる/きれる vi aspect=terminal transitive=落とす/おとす collocate
     - 断念する/だんねんする clause=こと aspect=terminal collocate
   evacuate.v.03: 避難させる/ひなんさせる intransitive=避難する/ひなんする
   ferry.v.01: 運ぶ/はこぶ
@@ -56,7 +56,7 @@ words:
   hang.v.04: 垂らす/たらす intransitive=垂れる/たれる aspect=transition
   crowd.v.01: 詰め込む/つめこむ
   herd.v.01: 追い立てる/おいたてる
-  boost.v.01: 押し上げる/おしあげる
+  boost.v.01: [押し上げる/おしあげる, 高める/たかめる intransitive=高まる/たかまる aspect=transition collocate]
   hike.v.01: 引き上げる/ひきあげる
   hustle.v.01: せき立てる/せきたてる
   convey.v.05: 伝える/つたえる intransitive=伝わる/つたわる clause=と
@@ -84,7 +84,7 @@ words:
   move.v.02: [動かす/うごかす intransitive=動く/うごく, 移動する/いどうする ergative collocate]
   navigate.v.02: 誘導する/ゆうどうする
   pilot.v.02: 誘導する/ゆうどうする
-  navigate.v.03: 進む/すすむ vi
+  navigate.v.03: [進む/すすむ vi, 切り抜ける/きりぬける aspect=terminal collocate]
   nose.v.02: ゆっくり進む/ゆっくりすすむ vi
   knock_over.v.01: 倒す/たおす intransitive=倒れる/たおれる aspect=transition
   overturn.v.02: ひっくり返す/ひっくりかえす intransitive=ひっくり返る/ひっくりかえる aspect=transition
@@ -98,13 +98,13 @@ words:
     - 取る/とる collocate
     - 受け取る/うけとる recipient=から aspect=terminal collocate
     - 身につける/みにつける collocate
-    - 強まる/つよまる vi collocate
+    - 強まる/つよまる vi transitive=拾う/ひろう collocate
   pick_up.v.03: 迎えに行く/むかえにいく object=を
   position.v.01: 配置する/はいちする place=に
   pour.v.01: [注ぐ/そそぐ place=に, つぐ collocate, かける collocate]
   pull_over.v.01: 車を路肩に寄せる/くるまをろかたによせる vi
   pump.v.03: くみ上げる/くみあげる
-  push.v.01: [押す/おす, プッシュする collocate, 押し上げる/おしあげる collocate]
+  push.v.01: [押す/おす, プッシュする collocate, 押し上げる/おしあげる collocate, 推進する/すいしんする collocate]
   force.v.03: 押す/おす
   push_aside.v.01: 押しのける/おしのける
   thrust_out.v.01: 突き出す/つきだす
@@ -115,7 +115,7 @@ words:
     - 持ち上げる/もちあげる intransitive=持ち上がる/もちあがる aspect=transition
     - 解除する/かいじょする aspect=terminal collocate
     - 上げる/あげる collocate
-    - 晴れる/はれる vi aspect=transition collocate
+    - 晴れる/はれる vi aspect=transition transitive=持ち上げる/もちあげる collocate
   elevate.v.02: 持ち上げる/もちあげる intransitive=持ち上がる/もちあがる aspect=transition
   rake.v.01: 熊手でならす/くまででならす
   erect.v.02: 立てる/たてる

@@ -70,7 +70,7 @@ words:
   crouch.v.01: かがむ vi aspect=result
   stoop.v.01: かがむ vi aspect=result
   crowd.v.03: 群がる/むらがる vi place=に aspect=transition
-  break_down.v.05: [崩れる/くずれる vi transitive=崩す/くずす aspect=transition, 決裂する/けつれつする vi aspect=terminal collocate]
+  break_down.v.05: [崩れる/くずれる vi transitive=崩す/くずす aspect=transition, 決裂する/けつれつする vi aspect=terminal transitive=崩す/くずす collocate]
   crumble.v.01: 崩れる/くずれる vi transitive=崩す/くずす aspect=transition
   curl.v.02: 丸くなる/まるくなる vi aspect=transition
   break_camp.v.01: テントを畳む/テントをたたむ vi
@@ -118,10 +118,10 @@ words:
   move_into.v.01: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
   get_into.v.02: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
   break_loose.v.02: 逃げ出す/にげだす vi aspect=terminal
-  escape.v.01: [逃げる/にげる object=から transitive=逃がす/にがす aspect=transition, 漏れる/もれる vi collocate]
+  escape.v.01: [逃げる/にげる object=から transitive=逃がす/にがす aspect=transition, 漏れる/もれる vi transitive=逃がす/にがす collocate]
   get_away.v.01: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
   evacuate.v.01: 避難する/ひなんする vi object=から transitive=避難させる/ひなんさせる aspect=terminal
-  expand.v.01: [広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition, 膨張する/ぼうちょうする vi collocate]
+  expand.v.01: [広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition, 膨張する/ぼうちょうする vi transitive=広げる/ひろげる collocate]
   fall_down.v.01: 転ぶ/ころぶ vi aspect=terminal
   fall.v.23: 転ぶ/ころぶ vi aspect=terminal
   fall_back.v.01: 後ろに倒れる/うしろにたおれる vi aspect=terminal
@@ -167,7 +167,7 @@ words:
   intrude.v.01: 押しかける/おしかける object=に aspect=terminal
   invade.v.02: 侵害する/しんがいする
   set_down.v.02: 着陸する/ちゃくりくする vi place=に aspect=terminal
-  land.v.01: 着陸する/ちゃくりくする vi place=に transitive=着陸させる/ちゃくりくさせる aspect=terminal
+  land.v.01: [着陸する/ちゃくりくする vi place=に transitive=着陸させる/ちゃくりくさせる aspect=terminal, 獲得する/かくとくする aspect=terminal collocate]
   put_down.v.03: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
   land.v.02: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
   land.v.06: 上陸する/じょうりくする vi place=に aspect=terminal
@@ -205,6 +205,7 @@ words:
     - 間に合う/まにあう object=に aspect=terminal collocate
     - 対処する/たいしょする object=に collocate
     - 迎える/むかえる collocate
+    - 会談する/かいだんする object=と collocate
   run_across.v.01: 出くわす/でくわす object=に aspect=terminal
   see.v.08: 会う/あう object=に
   meet.v.07: 出迎える/でむかえる
@@ -290,7 +291,7 @@ words:
   spill_out.v.01: あふれ出る/あふれでる vi
   sprawl.v.02: 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition
   straggle.v.02: 散らばる/ちらばる object=に aspect=result
-  stall.v.02: 失速する/しっそくする vi aspect=terminal
+  stall.v.02: [失速する/しっそくする vi aspect=terminal, 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition collocate]
   stampede.v.01: 暴走させる/ぼうそうさせる intransitive=暴走する/ぼうそうする
   stand_still.v.01: じっとする vi aspect=result
   start.v.08: 始動する/しどうする ergative aspect=terminal
@@ -306,7 +307,7 @@ words:
   stay.v.05: 残る/のこる vi place=に transitive=残す/のこす aspect=result
   steer.v.02: 向かう/むかう object=に
   halt.v.02: 止まる/とまる vi place=に aspect=result
-  stop.v.01: [止まる/とまる vi transitive=止める/とめる aspect=terminal, やむ vi aspect=terminal collocate]
+  stop.v.01: [止まる/とまる vi transitive=止める/とめる aspect=terminal, やむ vi aspect=terminal transitive=止める/とめる collocate]
   stop.v.04: 立ち寄る/たちよる object=に place=に aspect=terminal
   stop.v.05: 止める/とめる clause=の intransitive=止まる/とまる aspect=terminal
   straighten.v.01: まっすぐになる vi transitive=まっすぐにする aspect=transition
@@ -338,6 +339,7 @@ words:
     - 伸ばす/のばす intransitive=伸びる/のびる aspect=transition
     - 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition stative collocate
     - 張る/はる collocate
+    - 拡大解釈する/かくだいかいしゃくする collocate
   empty.v.03: 明け渡す/あけわたす
   abandon.v.03: 放棄する/ほうきする aspect=terminal
   vacate.v.02: 明け渡す/あけわたす

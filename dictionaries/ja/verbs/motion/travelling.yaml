@@ -46,7 +46,10 @@ words:
   top.v.02: 越える/こえる object=を
   close_in.v.01: 迫る/せまる object=に aspect=transition
   coast.v.01: 惰性で進む/だせいですすむ vi
-  come_up.v.03: [近づく/ちかづく object=に transitive=近づける/ちかづける aspect=transition, 生える/はえる vi collocate, 持ち上がる/もちあがる vi collocate]
+  come_up.v.03:
+    - 近づく/ちかづく object=に transitive=近づける/ちかづける aspect=transition
+    - 生える/はえる vi transitive=近づける/ちかづける collocate
+    - 持ち上がる/もちあがる vi transitive=近づける/ちかづける collocate
   come.v.01: 来る/くる vi place=に aspect=terminal
   crash.v.04: 突き破る/つきやぶる aspect=terminal
   crawl.v.01: はう vi place=を
@@ -55,7 +58,7 @@ words:
   cruise.v.01: ドライブする vi
   cruise.v.02: 巡航する/じゅんこうする vi place=を
   cycle.v.02: 循環する/じゅんかんする vi
-  derail.v.02: 脱線する/だっせんする vi transitive=脱線させる/だっせんさせる aspect=terminal
+  derail.v.02: [脱線する/だっせんする vi transitive=脱線させる/だっせんさせる aspect=terminal, 頓挫させる/とんざさせる collocate]
   dive.v.03: 潜る/もぐる vi place=に
   drag.v.04: 長引く/ながびく vi aspect=transition
   drag.v.05: 遅れる/おくれる vi transitive=遅らせる/おくらせる aspect=transition
@@ -78,10 +81,10 @@ words:
     - 下がる/さがる vi transitive=下げる/さげる aspect=transition collocate
     - 倒れる/たおれる vi transitive=倒す/たおす aspect=transition collocate
     - 転ぶ/ころぶ vi aspect=terminal collocate
-    - 散る/ちる vi aspect=transition collocate
-    - 訪れる/おとずれる vi collocate
-    - 減る/へる vi aspect=transition collocate
-    - 下落する/げらくする vi collocate
+    - 散る/ちる vi aspect=transition transitive=落とす/おとす collocate
+    - 訪れる/おとずれる vi transitive=落とす/おとす collocate
+    - 減る/へる vi aspect=transition transitive=落とす/おとす collocate
+    - 下落する/げらくする vi transitive=落とす/おとす collocate
   fall_back.v.03: 後退する/こうたいする vi
   blow.v.04: なびく vi
   drift.v.01: 漂う/ただよう vi place=に
@@ -139,7 +142,7 @@ words:
     - 過ごす/すごす collocate
     - 追い越す/おいこす aspect=terminal collocate
     - 過ぎる/すぎる vi aspect=transition collocate
-    - 成立する/せいりつする vi aspect=terminal collocate
+    - 成立する/せいりつする vi aspect=terminal transitive=通す/とおす collocate
     - 下す/くだす collocate
     - 採択する/さいたくする aspect=terminal collocate
   overtake.v.02: 追い越す/おいこす aspect=terminal

@@ -18,7 +18,7 @@ words:
   decline.v.06: 下落する/げらくする vi aspect=transition
   come_down.v.01: [下りてくる/おりてくる vi, 下がる/さがる vi collocate]
   descend.v.01: 下りる/おりる object=を source=を aspect=transition
-  fall.v.02: [下がる/さがる vi transitive=下げる/さげる aspect=transition, 減る/へる vi aspect=transition collocate]
+  fall.v.02: [下がる/さがる vi transitive=下げる/さげる aspect=transition, 減る/へる vi aspect=transition transitive=下げる/さげる collocate]
   go_down.v.01: [下りる/おりる object=を source=を aspect=transition, ダウンする vi aspect=terminal collocate, 停止する/ていしする vi collocate]
   plunge.v.02: 急落する/きゅうらくする vi
   dive.v.01: 急降下する/きゅうこうかする vi
@@ -54,12 +54,12 @@ words:
   rise.v.01:
     - 上がる/あがる vi transitive=上げる/あげる aspect=transition
     - 昇る/のぼる vi place=に aspect=transition collocate
-    - 立ち上る/たちのぼる vi collocate
+    - 立ち上る/たちのぼる vi transitive=上げる/あげる collocate
     - 増える/ふえる vi transitive=増やす/ふやす aspect=transition collocate
     - 立ち上がる/たちあがる vi aspect=terminal collocate
     - 増水する/ぞうすいする vi aspect=transition collocate
     - 膨らむ/ふくらむ vi aspect=transition collocate
-    - 強まる/つよまる vi aspect=transition collocate
+    - 強まる/つよまる vi aspect=transition transitive=上げる/あげる collocate
   arise.v.05: 立ち上る/たちのぼる vi
   come_up.v.10: 昇る/のぼる vi place=に aspect=transition
   rise.v.16: 昇る/のぼる vi place=に aspect=transition

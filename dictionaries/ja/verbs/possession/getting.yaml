@@ -105,6 +105,7 @@ words:
   plunder.v.01: 略奪する/りゃくだつする
   sponge.v.02: たかる object=に
   mug.v.01: 襲う/おそう
+  net.v.01: 得る/える
   obtain.v.01: [得る/える aspect=terminal, 取得する/しゅとくする collocate]
   share.v.03: 分かち合う/わかちあう
   patent.v.01: 特許を取る/とっきょをとる object=の
@@ -121,7 +122,7 @@ words:
   pocket.v.01: ポケットに入れる/ポケットにいれる
   preempt.v.01: 先取りする/さきどりする
   procure.v.01: 調達する/ちょうたつする
-  secure.v.01: [確保する/かくほする, 施錠する/せじょうする collocate, 守る/まもる collocate]
+  secure.v.01: [確保する/かくほする, 施錠する/せじょうする collocate, 守る/まもる collocate, 取り付ける/とりつける place=に collocate]
   benefit.v.01: 恩恵を受ける/おんけいをうける object=から
   gain.v.03: 利益を得る/りえきをえる object=から
   profit.v.01: 利益を得る/りえきをえる object=から

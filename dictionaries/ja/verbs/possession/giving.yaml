@@ -166,7 +166,7 @@ words:
   restore.v.03: 返還する/へんかんする
   exhaust.v.03: 使い果たす/つかいはたす aspect=terminal
   sap.v.01: 奪う/うばう
-  sacrifice.v.01: 犠牲にする/ぎせいにする
+  sacrifice.v.01: [犠牲にする/ぎせいにする, ささげる collocate]
   economize.v.02: 節約する/せつやくする
   save.v.09: 節約する/せつやくする
   see_through.v.01: 見抜く/みぬく clause=こと aspect=terminal

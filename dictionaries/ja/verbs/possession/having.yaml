@@ -129,7 +129,7 @@ words:
   levy.v.01: 課す/かす
   impose.v.03: [課す/かす, 科す/かす collocate]
   liquidate.v.02: 清算する/せいさんする
-  pay_off.v.02: [完済する/かんさいする aspect=terminal, 報われる/むくわれる vi aspect=terminal collocate]
+  pay_off.v.02: [完済する/かんさいする aspect=terminal, 報われる/むくわれる vi aspect=terminal transitive=完済する/かんさいする collocate]
   locate.v.03: 置く/おく place=に aspect=transition
   lose.v.01:
     - 失う/うしなう aspect=terminal
@@ -228,7 +228,7 @@ words:
   squander.v.01: 浪費する/ろうひする
   waste.v.01: 無駄にする/むだにする
   exert.v.02: 行使する/こうしする
-  wield.v.01: 振るう/ふるう
+  wield.v.01: [振るう/ふるう, 行使する/こうしする collocate]
   maintain.v.05: 保つ/たもつ aspect=result
   draw.v.13: 引き出す/ひきだす
   take_out.v.08: 引き出す/ひきだす

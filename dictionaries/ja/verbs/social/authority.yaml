@@ -84,7 +84,7 @@ words:
   fail.v.06: 落第させる/らくだいさせる aspect=terminal intransitive=落第する/らくだいする
   lay_off.v.02: 解雇する/かいこする aspect=terminal
   govern.v.02: 左右する/さゆうする
-  govern.v.03: 統治する/とうちする
+  govern.v.03: [統治する/とうちする, 規定する/きていする clause=と collocate]
   rule.v.01: 統治する/とうちする
   guide.v.03: 導く/みちびく
   steer.v.03: 導く/みちびく
@@ -92,7 +92,7 @@ words:
   head.v.02: 率いる/ひきいる aspect=result
   lead.v.07: 率いる/ひきいる aspect=result
   hobble.v.02: 妨げる/さまたげる clause=の
-  honor.v.01: [たたえる, 守る/まもる collocate]
+  honor.v.01: [たたえる, 守る/まもる collocate, 果たす/はたす aspect=terminal collocate]
   reward.v.01: 褒美を与える/ほうびをあたえる object=に
   honour.v.01: たたえる
   hinder.v.01: 妨げる/さまたげる clause=の

@@ -22,7 +22,7 @@ words:
     - 勝つ/かつ object=に aspect=terminal
     - 殴る/なぐる collocate
     - 破る/やぶる collocate
-    - 打つ/うつ vi collocate
+    - 打つ/うつ vi transitive=打ち負かす/うちまかす collocate
   beat_out.v.01: 打ち負かす/うちまかす aspect=terminal
   crush.v.03: 圧勝する/あっしょうする object=に aspect=terminal
   beset.v.02: 取り囲む/とりかこむ
@@ -155,6 +155,7 @@ words:
   catch_up_with.v.01: 追いつく/おいつく object=に aspect=terminal
   overtake.v.01: 追いつく/おいつく object=に aspect=terminal
   parry.v.01: かわす
+  deflect.v.05: かわす
   get.v.08: 仕返しする/しかえしする object=に
   pay_back.v.02: 仕返しする/しかえしする object=に
   pelt.v.02: 投げつける/なげつける object=に
@@ -230,7 +231,7 @@ words:
   exceed.v.03: 上回る/うわまわる object=を aspect=result
   surpass.v.02: 上回る/うわまわる object=を aspect=result
   outstrip.v.01: 上回る/うわまわる object=を aspect=result
-  surrender.v.01: 降伏する/こうふくする object=に aspect=terminal
+  surrender.v.01: [降伏する/こうふくする object=に aspect=terminal, 放棄する/ほうきする aspect=terminal collocate]
   swallow.v.02: のみ込む/のみこむ
   swing.v.07: 振る/ふる
   tackle.v.03: タックルする object=に

@@ -28,7 +28,7 @@ words:
   befriend.v.01: 友達になる/ともだちになる object=と aspect=terminal
   start.v.13: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
   behave.v.03: 行儀よくする/ぎょうぎよくする vi
-  betray.v.02: 裏切る/うらぎる
+  betray.v.02: [裏切る/うらぎる, 漏らす/もらす clause=と intransitive=漏れる/もれる aspect=transition collocate, 表す/あらわす collocate]
   bind.v.02: 結び付ける/むすびつける intransitive=結び付く/むすびつく aspect=transition
   break_in.v.01: 押し入る/おしいる godan object=に aspect=terminal
   bring_to_bear.v.01: 行使する/こうしする
@@ -212,7 +212,7 @@ words:
   tackle.v.01: 取り組む/とりくむ object=に
   validate.v.01: 有効にする/ゆうこうにする
   venture.v.01: 踏み込む/ふみこむ vi
-  stake.v.01: 賭ける/かける
+  stake.v.01: [賭ける/かける, する complement=に collocate]
   jeopardize.v.02: 危険にさらす/きけんにさらす
   victimize.v.01: 犠牲にする/ぎせいにする
   defraud.v.01: 金をだまし取る/かねをだましとる object=から
@@ -221,6 +221,6 @@ words:
   volunteer.v.02: 志願する/しがんする object=に clause=こと
   offer.v.03: 申し出る/もうしでる clause=と
   solicit.v.02: 言い寄る/いいよる object=に
-  court.v.01: 求愛する/きゅうあいする object=に
+  court.v.01: [求愛する/きゅうあいする object=に, 招く/まねく collocate]
   woo.v.02: 口説く/くどく
   work.v.09: 取り組む/とりくむ object=に

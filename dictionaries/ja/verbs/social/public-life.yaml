@@ -63,7 +63,7 @@ words:
   commission.v.02: 発注する/はっちゅうする
   check.v.04: 抑える/おさえる
   control.v.02: 抑える/おさえる
-  curb.v.01: 抑制する/よくせいする
+  curb.v.01: [抑制する/よくせいする, 抑える/おさえる collocate]
   contain.v.03: 抑える/おさえる
   hold_in.v.02: こらえる clause=の
   coordinate.v.03: 調和する/ちょうわする object=と aspect=result
@@ -77,7 +77,7 @@ words:
   defect.v.01: 亡命する/ぼうめいする vi
   defend.v.06: 弁護する/べんごする
   deliver.v.08: 救う/すくう
-  redeem.v.01: 救済する/きゅうさいする
+  redeem.v.01: [救済する/きゅうさいする, 引き換える/ひきかえる collocate]
   deregulate.v.01: 規制を緩和する/きせいをかんわする object=の
   outrage.v.02: 冒とくする/ぼうとくする
   dethrone.v.01: 退位させる/たいいさせる intransitive=退位する/たいいする
@@ -169,7 +169,7 @@ words:
   suppress.v.03: 抑える/おさえる
   install.v.02: 就任させる/しゅうにんさせる intransitive=就任する/しゅうにんする
   vest.v.01: 付与する/ふよする
-  invite.v.02: 招待する/しょうたいする
+  invite.v.02: [招待する/しょうたいする, 募る/つのる collocate]
   issue.v.02: 支給する/しきゅうする
   supply.v.02: 供給する/きょうきゅうする
   join.v.03: 合流する/ごうりゅうする object=に aspect=terminal
@@ -260,6 +260,7 @@ words:
   raise.v.06: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
   bring_up.v.02: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
   rear.v.02: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
+  nurture.v.02: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
   register.v.01: [登録する/とうろくする, 申し立てる/もうしたてる clause=と collocate]
   register.v.03: 登録する/とうろくする
   turn_away.v.03: 追い返す/おいかえす

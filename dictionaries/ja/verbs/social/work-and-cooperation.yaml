@@ -10,7 +10,7 @@ words:
     - 収める/おさめる collocate
     - 果たす/はたす aspect=terminal collocate
     - 実現する/じつげんする ergative aspect=terminal collocate
-  attain.v.01: 達成する/たっせいする aspect=terminal
+  attain.v.01: [達成する/たっせいする aspect=terminal, 得る/える collocate]
   affiliate.v.02: 提携する/ていけいする object=と
   name.v.04: 指名する/しめいする aspect=terminal
   appoint.v.01: 設ける/もうける
@@ -70,7 +70,7 @@ words:
   complete.v.03: 成し遂げる/なしとげる aspect=terminal
   dispatch.v.02: 片付ける/かたづける intransitive=片付く/かたづく aspect=transition
   discharge.v.01: 果たす/はたす aspect=terminal
-  divide.v.01: [分ける/わける intransitive=分かれる/わかれる aspect=transition, 割る/わる collocate, 分裂する/ぶんれつする vi collocate]
+  divide.v.01: [分ける/わける intransitive=分かれる/わかれる aspect=transition, 割る/わる collocate, 分裂する/ぶんれつする vi transitive=分ける/わける collocate]
   split.v.01: 分ける/わける intransitive=分かれる/わかれる aspect=transition
   separate.v.04: 分ける/わける intransitive=分かれる/わかれる aspect=transition
   perform.v.04: 行う/おこなう
@@ -113,7 +113,7 @@ words:
     - 樹立する/じゅりつする collocate
     - 身につける/みにつける collocate
     - 作る/つくる collocate
-    - できる vi aspect=transition collocate
+    - できる vi aspect=transition transitive=結成する/けっせいする collocate
   organise.v.02: 組織する/そしきする
   organize.v.01: [組織する/そしきする, 企画する/きかくする collocate]
   foster.v.01: 育む/はぐくむ
@@ -243,7 +243,7 @@ words:
   put_out.v.01: 迷惑をかける/めいわくをかける object=に
   unite.v.01: 団結する/だんけつする vi transitive=団結させる/だんけつさせる aspect=transition
   usurp.v.02: 取って代わる/とってかわる object=に aspect=terminal
-  resign.v.01: [辞任する/じにんする source=を aspect=terminal, 総辞職する/そうじしょくする vi collocate]
+  resign.v.01: [辞任する/じにんする source=を aspect=terminal, 総辞職する/そうじしょくする vi transitive=辞任する/じにんする collocate]
   vacate.v.01: 辞任する/じにんする source=を aspect=terminal
   call.v.06: 立ち寄る/たちよる object=に
   call_in.v.03: 立ち寄る/たちよる object=に place=に aspect=terminal

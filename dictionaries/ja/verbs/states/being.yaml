@@ -132,7 +132,7 @@ words:
   litter.v.01: 散乱する/さんらんする object=に aspect=result
   localize.v.02: 局在する/きょくざいする vi place=に
   localise.v.02: 局在する/きょくざいする vi place=に
-  lodge.v.01: 泊まる/とまる vi place=に aspect=result
+  lodge.v.01: [泊まる/とまる vi place=に aspect=result, 提出する/ていしゅつする collocate]
   lounge.v.02: ぶらぶらする vi
   hang_around.v.01: うろつく object=を place=を
   linger.v.02: 居残る/いのこる vi place=に aspect=result
@@ -175,7 +175,7 @@ words:
   populate.v.01: 住む/すむ object=に place=に aspect=result stative
   precede.v.02: 先行する/せんこうする object=に
   present.v.05: [紹介する/しょうかいする, もたらす collocate]
-  pose.v.01: [もたらす, 投げかける/なげかける collocate]
+  pose.v.01: [もたらす, 投げかける/なげかける collocate, 突きつける/つきつける collocate]
   hold.v.15: 当てはまる/あてはまる object=に aspect=state
   prevail.v.02: 通用する/つうようする vi
   persist.v.01: 続く/つづく vi

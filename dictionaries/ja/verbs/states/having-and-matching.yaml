@@ -63,7 +63,7 @@ words:
   revolve_about.v.01: 中心とする/ちゅうしんとする aspect=result stative
   revolve_around.v.01: 中心とする/ちゅうしんとする aspect=result stative
   follow_suit.v.01: 追随する/ついずいする vi
-  frame.v.02: 額に入れる/がくにいれる
+  frame.v.02: [額に入れる/がくにいれる, 組み立てる/くみたてる collocate]
   give_off.v.01: 発する/はっする
   go_around.v.01: 行き渡る/いきわたる vi aspect=transition
   harbor.v.02: かくまう
@@ -73,7 +73,7 @@ words:
   harmonize.v.01: 調和する/ちょうわする vi
   harmonise.v.01: 調和する/ちょうわする vi
   have.v.02: ある object=が place=に aspect=state
-  feature.v.01: 特徴とする/とくちょうとする aspect=result stative
+  feature.v.01: [特徴とする/とくちょうとする aspect=result stative, 取り上げる/とりあげる collocate]
   carry.v.07: 積む/つむ place=に
   contain.v.02: 入る/はいる object=が aspect=result stative
   hold.v.11: 入る/はいる object=が aspect=state

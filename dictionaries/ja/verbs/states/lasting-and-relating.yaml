@@ -11,7 +11,7 @@ words:
   go_with.v.01: 伴う/ともなう object=に aspect=result
   attend.v.03: 伴う/ともなう object=に aspect=result
   equilibrate.v.02: 釣り合わせる/つりあわせる
-  balance.v.01: バランスを取る/バランスをとる object=の
+  balance.v.01: [バランスを取る/バランスをとる object=の, 両立させる/りょうりつさせる intransitive=両立する/りょうりつする collocate, 均衡させる/きんこうさせる collocate]
   base.v.02: 拠点を置く/きょてんをおく object=の place=に aspect=result
   live.v.05: 生きる/いきる vi aspect=result stative
   become.v.02: なる vi complement=に aspect=transition
@@ -147,11 +147,11 @@ words:
   hold.v.13: 持ちこたえる/もちこたえる vi
   hold_out.v.04: 粘る/ねばる vi
   honeymoon.v.01: 新婚旅行をする/しんこんりょこうをする vi
-  house.v.01: 収容する/しゅうようする place=に
+  house.v.01: [収容する/しゅうようする place=に, 収蔵する/しゅうぞうする collocate]
   hover.v.01: 迷う/まよう vi
   hover.v.02: うろうろする vi place=を
   immunoprecipitate.v.90: 免疫沈降する/めんえきちんこうする
-  incur.v.01: 招く/まねく
+  incur.v.01: [招く/まねく, 負う/おう aspect=terminal collocate]
   involve.v.02: 関与させる/かんよさせる intransitive=関与する/かんよする
   come.v.07: 出る/でる vi place=に source=を transitive=出す/だす aspect=terminal
   hold.v.01: 保つ/たもつ aspect=result
@@ -210,6 +210,7 @@ words:
   put_off.v.01: 延期する/えんきする clause=の aspect=terminal
   set_back.v.01: 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition
   shelve.v.01: 棚上げする/たなあげする
+  table.v.01: [先送りする/さきおくりする, 提出する/ていしゅつする collocate]
   preclude.v.02: 排除する/はいじょする
   rule_out.v.01: 排除する/はいじょする
   forego.v.01: 先立つ/さきだつ object=に
@@ -226,7 +227,7 @@ words:
   procrastinate.v.02: 先延ばしにする/さきのばしにする clause=の
   prolong.v.02: 延ばす/のばす intransitive=延びる/のびる aspect=result
   keep_up.v.02: 続ける/つづける intransitive=続く/つづく clause=の
-  sustain.v.01: [維持する/いじする, 持続させる/じぞくさせる intransitive=持続する/じぞくする]
+  sustain.v.01: [維持する/いじする, 持続させる/じぞくさせる intransitive=持続する/じぞくする, 受ける/うける collocate]
   ramble.v.01: とりとめなく話す/とりとめなくはなす vi
   rage.v.01: 暴れる/あばれる vi
   storm.v.01: 怒鳴り散らす/どなりちらす vi
@@ -256,7 +257,7 @@ words:
   remain_firm.v.01: 踏みとどまる/ふみとどまる vi place=に aspect=terminal
   stand_by.v.01: 傍観する/ぼうかんする vi
   stand_by.v.02: 待機する/たいきする vi
-  stem.v.01: 由来する/ゆらいする object=に source=に aspect=result stative
+  stem.v.01: [由来する/ゆらいする object=に source=に aspect=result stative, 食い止める/くいとめる collocate]
   project.v.02: 突き出る/つきでる vi aspect=result
   protrude.v.01: 突き出る/つきでる vi aspect=result stative
   stick_out.v.01: 突き出る/つきでる vi aspect=result
@@ -285,6 +286,7 @@ words:
   hold_off.v.02: 見合わせる/みあわせる clause=の
   wait.v.02: 待つ/まつ clause=の
   endure.v.02: 耐える/たえる object=に clause=の
+  weather.v.01: [耐える/たえる object=に clause=の, 乗り切る/のりきる collocate]
   weigh.v.03: [重さを量る/おもさをはかる object=の, 比較検討する/ひかくけんとうする collocate]
   get_through.v.02: 過ごす/すごす
   winter.v.01: 冬を越す/ふゆをこす vi

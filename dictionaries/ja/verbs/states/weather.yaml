@@ -34,13 +34,13 @@ words:
   glare.v.02: ぎらぎら光る/ぎらぎらひかる vi
   hail.v.05: ひょうが降る/ひょうがふる vi
   light.v.04: [火をつける/ひをつける object=に aspect=terminal, ともす intransitive=ともる aspect=terminal collocate]
-  ignite.v.01: 点火する/てんかする object=に aspect=terminal
+  ignite.v.01: [点火する/てんかする object=に aspect=terminal, 引き起こす/ひきおこす collocate]
   inflame.v.02: 燃え上がる/もえあがる vi aspect=transition
-  kindle.v.02: 火をつける/ひをつける object=に
+  kindle.v.02: [火をつける/ひをつける object=に, かき立てる/かきたてる collocate]
   light_up.v.01: 燃え上がる/もえあがる vi aspect=transition
   liquefy.v.01: 液化する/えきかする ergative aspect=transition
   mirror.v.01: 映す/うつす intransitive=映る/うつる
-  cloud.v.01: 曇らせる/くもらせる intransitive=曇る/くもる aspect=transition
+  cloud.v.01: [曇らせる/くもらせる intransitive=曇る/くもる aspect=transition, 鈍らせる/にぶらせる collocate]
   cloud_over.v.01: 曇る/くもる vi transitive=曇らせる/くもらせる aspect=transition
   come_down.v.03: 降る/ふる vi
   fall.v.05: 降る/ふる vi
