@@ -64,6 +64,7 @@ fillers:
   wrong.a.04: { theme: machine.n.01 }
 cues:
   artificial.a.01: { theme: =smile }
+  blunt.a.03: { theme: intangible }
   certain.a.01: { modifier-of: any }
   certain.a.03: { theme: =amount =level =degree =period =number }
   clear.a.01: { theme: =evidence =sign =difference }
@@ -83,7 +84,7 @@ cues:
   general.a.02: { theme: =trend }
   genuine.a.01: { theme: feeling.n.01 }
   immediate.a.03: { theme: =cause }
-  natural.a.01: { theme: =result =reaction =talent =leader }
+  natural.a.01: { theme: =result =reaction =talent =leader =habitat =world }
   natural.a.02: { theme: =fiber =material }
   normal.a.02: { theme: =cell =tissue =function =level }
   odd.a.04: { theme: =behavior =piece =sock }

@@ -96,7 +96,10 @@ cues:
   full.a.03: { theme: =support =cooperation }
   gentle.a.01: { theme: =slope =curve =breeze =wind phenomenon.n.01 }
   good.a.09: { theme: =reason }
-  great.a.01: { theme: attribute.n.02 feeling.n.01 measure.n.02 change.n.01 =number =amount =difference =importance =influence =effort }
+  great.a.01:
+    theme: >-
+      attribute.n.02 feeling.n.01 measure.n.02 change.n.01 =number =amount =difference =importance =influence =effort
+      intangible =part =majority
   hard.a.04: { theme: =drink =liquor }
   heavy.a.01: { theme: =sleep =coat =cloud =bleeding =responsibility =penalty =tax }
   heavy.a.02: { theme: =traffic =fighting =competition =loss =damage =burden group_action.n.01 }
@@ -130,6 +133,7 @@ cues:
   thick.a.01: { theme: =rope =line =finger =neck =branch =trunk =arm =leg =pipe =forest =accent }
   thin.a.03: { theme: =rope =line =finger =neck =branch =arm =leg =wire =thread =voice }
   tight.a.13: { theme: =security }
+  total.a.02: { theme: intangible }
   violent.a.04: { theme: =storm =pain =clash }
   wide.a.01: { theme: =gap =difference }
   wide.a.02: { theme: =support =variety }

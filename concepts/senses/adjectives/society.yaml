@@ -81,7 +81,7 @@ cues:
   private.a.02: { theme: =conversation =matter }
   public.a.02: { theme: =fund =institution }
   religious.a.01: { theme: =group =leader =ceremony =education =organization }
-  rich.a.02: { theme: =resource =source }
+  rich.a.02: { theme: =resource =source substance.n.01 }
   sensitive.a.05: { theme: =information =data =document }
   single.a.04: { theme: adult.n.01 =man =woman }
   social.a.01:

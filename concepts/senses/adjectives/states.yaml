@@ -166,6 +166,7 @@ cues:
   industrial.a.02: { theme: =product =production =area =zone =city }
   inflammatory.a.02: { theme: =post =speech =remark =rhetoric }
   lonely.a.01: { theme: =life }
+  muddy.a.02: { theme: =shoe =boot }
   national.a.04: { theme: =museum =university =library }
   old.a.02: { theme: artifact.n.01 communication.n.02 }
   open.a.01: { theme: =discussion =space =field }
@@ -181,9 +182,11 @@ cues:
   sluggish.a.02: { theme: =demand =economy =sale =market }
   sound.a.01: { theme: =sleep }
   static.a.03: { theme: =analysis =type }
+  steady.a.01: { theme: =wind =rain =stream }
   steady.a.02: { theme: =job =income =supply }
   thick.a.02: { theme: =hair =smoke =soup }
   tight.a.01: { theme: =relationship =race }
+  used.a.03: { theme: =car =book =clothes =computer }
   volatile.a.01: { theme: substance.n.01 }
   weak.a.01: { theme: =economy =demand }
   wild.a.02: { theme: =idea feeling.n.01 =fluctuation =land }

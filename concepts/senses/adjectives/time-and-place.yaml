@@ -74,3 +74,5 @@ cues:
   slow.a.01: { theme: =growth =recovery }
   small.a.03: { theme: =child }
   straight.a.01: { theme: =win =year =day }
+  western.a.01: { theme: =country =government }
+  western.a.03: { theme: =part =portion =coast =side =region }

@@ -126,7 +126,7 @@ cues:
   fair.a.01: { theme: =amount =number }
   fair.a.08: { theme: =election =price =competition }
   fair.a.09: { theme: =weather }
-  fine.a.01: { theme: person.n.01 =house =building =example =view =performance }
+  fine.a.01: { theme: person.n.01 =house =building =example =view =performance =irony }
   fine.a.04: { theme: =wine =silk }
   generous.a.01: { theme: =portion =amount =helping =benefit =support }
   good.a.01: { theme: food.n.01 food.n.02 }
@@ -134,6 +134,7 @@ cues:
   grave.a.01: { theme: =face =voice }
   grave.a.02: { theme: =crime =sin =mistake =error }
   great.a.02: { theme: person.n.01 =nation }
+  great.a.04: { theme: =idea =job =time =day =news =book =film =movie =place =view =game =work }
   hard.a.01: { theme: =evidence }
   hard.a.02: { theme: =winter }
   hard.a.11: { theme: =life =time }

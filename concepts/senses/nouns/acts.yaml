@@ -39,6 +39,7 @@ concepts:
   rehab.n.90: { parent: rehabilitation.n.01, gloss: treatment that restores health }
   small_business.n.90: { parent: business.n.02 }
   soft_landing.n.90: { parent: landing.n.03 }
+  tech.n.90: { parent: technology.n.01, gloss: technology as an industry }
   terror_attack.n.90: { parent: attack.n.01 }
   trade_deal.n.90: { parent: deal.n.01 }
   trade_war.n.90: { parent: war.n.01 }
@@ -67,15 +68,15 @@ everyday: >-
   observance.n.04 observation.n.02 offence.n.05 offense.n.03 onslaught.n.02 operation.n.06 oversight.n.02 packing.n.02
   passing.n.06 patrol.n.02 penance.n.03 perturbation.n.05 politics.n.03 post.n.03 postponement.n.02 practice.n.02
   prank.n.02 presentation.n.02 presidency.n.02 pretence.n.05 printing.n.02 procession.n.02 profession.n.02
-  prognosis.n.02 promotion.n.02 protest.n.02 psychotherapy.n.02 rape.n.03 rebellion.n.02 reconstruction.n.02
+  prognosis.n.02 promotion.n.02 protest.n.02 psychotherapy.n.02 quest.n.02 rape.n.03 rebellion.n.02 reconstruction.n.02
   referral.n.03 release.n.02 relocation.n.02 renewal.n.02 rental.n.02 reservation.n.04 respiration.n.03 restoration.n.02
-  resurrection.n.02 return.n.02 reunion.n.02 revolution.n.02 run.n.07 running.n.02 runoff.n.02 sailing.n.02 sale.n.02
-  sanction.n.02 screening.n.04 secession.n.03 simplification.n.03 sin.n.02 slavery.n.02 slip.n.02 spare_time.n.02
-  specialisation.n.02 specialty.n.03 spill.n.03 split.n.11 stabilisation.n.02 steering.n.03 step.n.03 sterilisation.n.02
-  sterilization.n.02 stipulation.n.03 stretching.n.02 subjugation.n.03 substitution.n.02 supply.n.03 suppression.n.04
-  surge.n.02 surgery.n.04 surrender.n.04 tackle.n.05 tally.n.03 tasting.n.03 taxation.n.03 torture.n.05
-  track_record.n.02 transplant.n.02 trial.n.04 trickery.n.02 turn.n.03 twist.n.13 upbringing.n.02 walk.n.04 wash.n.02
-  withdrawal.n.03 workflow.n.90
+  resurrection.n.02 return.n.02 reunion.n.02 revolution.n.02 run.n.07 running.n.02 sailing.n.02 sale.n.02 sanction.n.02
+  screening.n.04 secession.n.03 simplification.n.03 sin.n.02 slavery.n.02 slip.n.02 spare_time.n.02 specialisation.n.02
+  specialty.n.03 spill.n.03 split.n.11 stabilisation.n.02 steering.n.03 step.n.03 sterilisation.n.02 sterilization.n.02
+  stipulation.n.03 stretching.n.02 subjugation.n.03 substitution.n.02 supply.n.03 suppression.n.04 surge.n.02
+  surgery.n.04 surrender.n.04 tackle.n.05 tally.n.03 tasting.n.03 taxation.n.03 tech.n.90 torture.n.05 track_record.n.02
+  transplant.n.02 trial.n.04 trickery.n.02 turn.n.03 twist.n.13 upbringing.n.02 walk.n.04 wash.n.02 withdrawal.n.03
+  workflow.n.90
 cues:
   abuse.n.03: { possessor: =power =authority =drug =alcohol }
   action.n.09: { modifier: =disciplinary =appropriate }
@@ -95,6 +96,7 @@ cues:
   charge.n.01: { modifier: =cavalry }
   check.n.06: { modifier: =security =health }
   control.n.05: { modifier: =border =pest =traffic }
+  course.n.01: { possessor: event.n.01 }
   course.n.90: { modifier: =online =training =introductory, object-of: =take =attend =offer }
   credit.n.04: { object-of: =deserve =take =claim }
   credit.n.06: { near: =student =course }
@@ -113,7 +115,7 @@ cues:
   execution.n.01: { near: =prisoner law, possessor: person.n.01 }
   exercise.n.03: { modifier: =joint =naval }
   exercise.n.04: { modifier: =grammar =math }
-  fall.n.08: { modifier: =city =wall =capital, possessor: =city }
+  fall.n.08: { modifier: =city =wall =capital, possessor: =city location.n.01 }
   function.n.03: { object-of: =serve =fulfill }
   game.n.02: { modifier: =football =baseball =basketball =soccer =home =final =championship, object-of: =win =lose =watch, near: sport }
   hearing.n.01: { near: law }
@@ -134,7 +136,10 @@ cues:
   passage.n.01: { modifier: =safe }
   path.n.01: { modifier: =career =right }
   performance.n.02: { near: music }
-  performance.n.04: { near: =company =economic =financial =firm, possessor: =student =team =athlete =company =firm }
+  performance.n.04:
+    near: =company =economic =financial =firm
+    possessor: =student =team =athlete =company =firm
+    modifier: =organizational =corporate
   performance.n.90: { near: =actor =actress =role, possessor: =actor =actress }
   play.n.03: { near: sport }
   position.n.06: { modifier: =vacant =senior, object-of: =apply =fill =offer =resign }
@@ -149,9 +154,10 @@ cues:
   relief.n.05: { modifier: =disaster, modifier-of: =effort =worker =supply }
   relief.n.09: { modifier: =pain }
   resolution.n.04: { modifier: =conflict =dispute =peaceful, possessor: =conflict =problem =dispute }
-  rest.n.02: { object-of: =need =take =get, modifier: =good }
+  rest.n.02: { object-of: =need =take =get, modifier: =good, near: =relaxation =sleep }
   return.n.05: { modifier: =triumphant }
   review.n.10: { modifier: =judicial }
+  runoff.n.02: { near: politics }
   sale.n.01: { attribute: plural }
   seizure.n.02: { modifier: =drug =asset }
   sentence.n.02: { near: law, modifier: =suspended =maximum =harsh }
@@ -166,6 +172,7 @@ cues:
   strike.n.02: { near: military, modifier: =missile =drone =preemptive }
   support.n.02: { modifier: =public =popular =political, object-of: =win =gain =lose, near: politics }
   talk.n.03: { object-of: =give }
+  terror.n.04: { modifier-of: =plot =suspect =group, near: =attack =bomb }
   test.n.02: { modifier: =urine =dna =genetic =medical =drug =pregnancy =diagnostic =laboratory =screening =eye }
   test.n.04: { modifier: =driving =field }
   treatment.n.02: { modifier: =fair =unfair =equal =special =harsh, possessor: =woman =prisoner =animal =worker =minority }

@@ -35,24 +35,24 @@ everyday: >-
   carriage.n.02 cart.n.02 carton.n.02 cartridge.n.03 castle.n.02 chain.n.03 channel.n.07 charger.n.02 chassis.n.03
   checkout.n.03 chip.n.07 church.n.02 clip.n.03 cloister.n.02 clutch.n.07 colours.n.02 column.n.07 complex.n.04
   conditioner.n.03 conservatory.n.03 console.n.02 controller.n.03 conveyor.n.02 copy.n.02 cork.n.04 corner.n.04 cot.n.03
-  covering.n.02 crane.n.04 crown.n.04 cruiser.n.02 dashboard.n.90 depot.n.02 detergent.n.02 diesel.n.02 diner.n.03
-  disc.n.03 disk.n.04 display.n.06 dock.n.03 dome.n.04 drain.n.03 drawing.n.02 drone.n.04 duct.n.03 dummy.n.03
-  dungeon.n.02 duplicate.n.02 embroidery.n.02 ether.n.04 fastener.n.02 fighter.n.02 flat.n.07 footing.n.03 fraction.n.02
-  frame.n.10 funnel.n.02 gage.n.02 gallery.n.03 generator.n.02 glove.n.02 gondola.n.02 grave.n.02 grill.n.02
-  grocery.n.02 gymnasium.n.02 hall.n.03 hammer.n.02 hamper.n.02 hardware.n.03 hatchet.n.02 heating.n.02 hive.n.02
-  hook.n.04 hoop.n.02 horseshoe.n.02 hull.n.06 hut.n.02 image.n.03 intersection.n.02 invention.n.02 inventory.n.02
-  keel.n.03 keg.n.02 kit.n.02 knob.n.02 knot.n.02 lace.n.02 library.n.05 lid.n.02 lift.n.08 liner.n.04 lining.n.02
-  mall.n.02 mansion.n.02 mantle.n.08 marijuana.n.02 medicine.n.02 memorial.n.03 mesh.n.04 miniature.n.02 mixer.n.04
-  muffler.n.02 muzzle.n.03 needle.n.03 net.n.02 opener.n.03 orphanage.n.02 outfit.n.02 outlet.n.03 pacemaker.n.03
-  pack.n.03 package.n.02 packaging.n.03 pad.n.04 palette.n.02 passage.n.03 patchwork.n.03 path.n.02 perfume.n.02
-  pill.n.02 pin.n.09 pipe.n.02 pipeline.n.02 plaque.n.02 plate.n.04 platform.n.03 plough.n.02 plug.n.05 pointer.n.03
-  portrait.n.02 purse.n.03 quarry.n.02 racket.n.04 radiator.n.02 radio.n.02 rail.n.03 reactor.n.02 refuge.n.03
-  remedy.n.02 representation.n.02 reservoir.n.02 ribbon.n.04 ring.n.08 roll.n.11 roller.n.04 salon.n.02 scaffold.n.02
-  screen.n.03 shaft.n.11 shield.n.02 showcase.n.02 single.n.90 skirt.n.02 slide.n.06 slot.n.02 snowball.n.04 spade.n.02
-  sphere.n.02 spray.n.04 stall.n.03 stimulant.n.02 strand.n.02 stuff.n.02 suite.n.02 suture.n.02 swing.n.02 table.n.02
-  tank.n.02 tap.n.03 tapestry.n.03 tattoo.n.02 television.n.03 thing.n.04 tier.n.05 torpedo.n.06 track.n.03 trail.n.02
-  trailer.n.03 transit.n.02 tumbler.n.02 turnpike.n.02 tv.n.02 tyre.n.02 university.n.02 valve.n.03 vat.n.02 vault.n.02
-  vessel.n.02 video.n.02 villa.n.04 ward.n.03 washer.n.03 watercolour.n.03 whistle.n.03 wrapper.n.02 yard.n.02 yoke.n.07
+  covering.n.02 crane.n.04 crown.n.04 cruiser.n.02 dashboard.n.90 depot.n.02 detergent.n.02 diner.n.03 disc.n.03
+  disk.n.04 display.n.06 dock.n.03 dome.n.04 drain.n.03 drawing.n.02 drone.n.04 duct.n.03 dummy.n.03 dungeon.n.02
+  duplicate.n.02 embroidery.n.02 ether.n.04 fastener.n.02 fighter.n.02 flat.n.07 footing.n.03 fraction.n.02 frame.n.10
+  funnel.n.02 gage.n.02 gallery.n.03 generator.n.02 glove.n.02 gondola.n.02 grave.n.02 grill.n.02 grocery.n.02
+  gymnasium.n.02 hall.n.03 hammer.n.02 hamper.n.02 hardware.n.03 hatchet.n.02 heating.n.02 hive.n.02 hook.n.04 hoop.n.02
+  horseshoe.n.02 hull.n.06 hut.n.02 image.n.03 intersection.n.02 invention.n.02 inventory.n.02 keel.n.03 keg.n.02
+  kit.n.02 knob.n.02 knot.n.02 lace.n.02 library.n.05 lid.n.02 lift.n.08 liner.n.04 lining.n.02 mall.n.02 mansion.n.02
+  mantle.n.08 marijuana.n.02 medicine.n.02 memorial.n.03 mesh.n.04 miniature.n.02 mixer.n.04 muffler.n.02 muzzle.n.03
+  needle.n.03 net.n.02 opener.n.03 orphanage.n.02 outfit.n.02 outlet.n.03 pacemaker.n.03 pack.n.03 package.n.02
+  packaging.n.03 pad.n.04 palette.n.02 passage.n.03 patchwork.n.03 path.n.02 perfume.n.02 pill.n.02 pin.n.09 pipe.n.02
+  pipeline.n.02 plaque.n.02 plate.n.04 platform.n.03 plough.n.02 plug.n.05 pointer.n.03 portrait.n.02 purse.n.03
+  quarry.n.02 racket.n.04 radiator.n.02 radio.n.02 rail.n.03 reactor.n.02 refuge.n.03 remedy.n.02 representation.n.02
+  reservoir.n.02 ribbon.n.04 ring.n.08 roll.n.11 roller.n.04 salon.n.02 scaffold.n.02 screen.n.03 shaft.n.11 shield.n.02
+  showcase.n.02 single.n.90 skirt.n.02 slide.n.06 slot.n.02 snowball.n.04 spade.n.02 sphere.n.02 spray.n.04 stall.n.03
+  stimulant.n.02 strand.n.02 stuff.n.02 suite.n.02 suture.n.02 swing.n.02 table.n.02 tank.n.02 tap.n.03 tapestry.n.03
+  tattoo.n.02 television.n.03 thing.n.04 tier.n.05 till.n.03 torpedo.n.06 track.n.03 trail.n.02 trailer.n.03
+  transit.n.02 tumbler.n.02 turnpike.n.02 tv.n.02 tyre.n.02 university.n.02 valve.n.03 vault.n.02 vessel.n.02 video.n.02
+  villa.n.04 ward.n.03 washer.n.03 watercolour.n.03 whistle.n.03 wrapper.n.02 yard.n.02 yoke.n.07
 cues:
   arm.n.03: { object-of: =sell =supply =smuggle, modifier-of: =sale =dealer =embargo, near: military }
   assembly.n.03: { modifier: =national =legislative =regional }
@@ -75,6 +75,7 @@ cues:
   court.n.02: { object-of: =enter }
   court.n.04: { near: sport }
   cover.n.04: { modifier: =book =magazine =album }
+  diesel.n.02: { modifier-of: =engine =car =generator }
   drill.n.01: { near: =hole =electric }
   drug.n.01: { modifier-of: =problem =use =test =therapy =treatment =development =industry =price =maker }
   drug.n.90:

@@ -63,7 +63,7 @@ cues:
   cold.n.02: { modifier: =bitter =extreme =winter, near: =shiver }
   degree.n.01: { possessor: attribute.n.02 }
   drop.n.03: { modifier: =sharp =price }
-  fall.n.12: { modifier: =sharp =price =dollar =pound =sterling =value =share =rate, possessor: =price =dollar }
+  fall.n.12: { modifier: =sharp =price =dollar =pound =sterling =value =share =rate, possessor: =price =dollar any }
   fashion.n.01: { modifier: =this =same =similar =usual =orderly }
   fault.n.06: { possessor: any }
   figure.n.08: { modifier: =dark =shadowy }
@@ -82,7 +82,7 @@ cues:
   number.n.01: { possessor: entity.n.01 }
   origin.n.02: { modifier: =humble =noble }
   position.n.04: { modifier: =sitting =upright =comfortable }
-  power.n.01: { possessor: =court =president =parliament }
+  power.n.01: { possessor: =court =president =parliament, modifier: =hydroelectric =geothermal }
   price.n.01: { modifier: =retail =average =consumer =energy =food =commodity =gas =gold, near: finance =market }
   price.n.03: { modifier: =heavy =terrible }
   priority.n.02: { object-of: =give }

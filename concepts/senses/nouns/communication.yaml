@@ -8,6 +8,7 @@ concepts:
   foreign_language.n.90: { parent: language.n.01 }
   front_page.n.90: { parent: page.n.01 }
   frontend.n.90: { parent: software.n.01, gloss: the part of a system that the user sees }
+  future.n.90: { parent: contract.n.01, gloss: a contract to trade at a later date }
   gas_bill.n.90: { parent: bill.n.02 }
   good_news.n.90: { parent: news.n.01 }
   interview.n.90: { parent: interview.n.01, gloss: a meeting in which a candidate is judged }
@@ -54,8 +55,8 @@ everyday: >-
   prohibition.n.02 proposition.n.02 punctuation.n.02 quotation.n.02 quote.n.02 rap.n.05 receipt.n.02 recital.n.02
   request.n.02 resignation.n.02 resume.n.02 review.n.02 scenario.n.03 scoop.n.03 sequel.n.02 setting.n.90
   settlement.n.03 sheet.n.02 shouting.n.02 sign.n.02 siren.n.03 social_media.n.90 solo.n.02 spell.n.04 stamp.n.04
-  stigma.n.02 stoplight.n.02 test.n.03 thesis.n.02 title.n.02 trace.n.02 trademark.n.02 vernacular.n.02 voucher.n.03
-  watermark.n.02 welcome.n.02 wink.n.02
+  sticker.n.02 stigma.n.02 stoplight.n.02 test.n.03 thesis.n.02 title.n.02 trace.n.02 trademark.n.02 vernacular.n.02
+  voucher.n.03 watermark.n.02 welcome.n.02 wink.n.02
 cues:
   account.n.01: { possessor: =event =battle }
   account.n.04: { modifier: =detailed =brief =full =eyewitness, object-of: =give }
@@ -68,7 +69,7 @@ cues:
   argument.n.02: { modifier: =heated, near: =wife =husband }
   argument.n.05: { near: computing =function =method =exception =parameter }
   article.n.03: { modifier: =constitution =treaty }
-  bill.n.01: { near: politics, object-of: =pass =veto =introduce =approve =propose =sign =draft }
+  bill.n.01: { near: politics =law, object-of: =pass =veto =introduce =approve =propose =sign =draft }
   body.n.08: { modifier: =email =message }
   bow.n.06: { modifier: =deep =polite }
   call.n.04: { object-of: =reject }
@@ -106,6 +107,7 @@ cues:
   extension.n.06: { modifier: =file }
   figure.n.01: { agent-of: =illustrate }
   form.n.08: { object-of: =fill =sign =submit =complete, modifier: =tax =order =registration }
+  future.n.90: { modifier: =stock =oil }
   horn.n.03: { near: =car =driver, object-of: =honk }
   inquiry.n.02: { near: =customer =answer }
   interview.n.90: { near: =job =applicant =candidate }
@@ -144,6 +146,7 @@ cues:
   scale.n.06: { near: music }
   scene.n.04: { near: fiction }
   screening.n.01: { near: fiction }
+  script.n.03: { near: =alphabet }
   seal.n.05: { modifier: =official }
   section.n.01: { modifier: =chapter =paper =report }
   sense.n.02: { modifier: =literal =broad =narrow =strict =word }
@@ -163,6 +166,6 @@ cues:
   tip.n.03: { object-of: =leave =give, modifier: =generous, near: =waiter }
   title.n.02: { possessor: =book =song =film =poem }
   title.n.06: { modifier: =job }
-  title.n.09: { modifier: =royal =honorary, near: royalty }
+  title.n.09: { modifier: =royal =honorary =noble, near: royalty }
   track.n.05: { near: =album music }
   will.n.03: { object-of: =write =leave, near: =lawyer =inherit }

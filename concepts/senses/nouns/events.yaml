@@ -9,6 +9,7 @@ concepts:
   degradation.n.90: { parent: chemical_process.n.01, gloss: the breaking down of a molecule }
   dimerization.n.90: { parent: chemical_process.n.01, gloss: the joining of two molecules into a dimer }
   downregulation.n.90: { parent: decrease.n.01, gloss: a fall in a gene's expression }
+  driver.n.90: { parent: cause.n.01, gloss: what makes something grow or change }
   economic_development.n.90: { parent: development.n.02 }
   election_campaign.n.90: { parent: campaign.n.01 }
   extreme_weather.n.90: { parent: weather.n.01 }
@@ -69,6 +70,7 @@ cues:
   development.n.04: { modifier: =recent =latest }
   difference.n.02: { modifier: =significant =price =age =temperature =statistical }
   draft.n.02: { modifier: =cold, near: =window =wind =cold =door =chill, object-of: =feel }
+  driver.n.90: { modifier: intangible =growth =key =main }
   expression.n.07: { near: biology }
   fall.n.06: { modifier: =empire =dynasty =regime }
   fault.n.05: { modifier: =technical =electrical =mechanical }

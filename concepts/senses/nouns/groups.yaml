@@ -8,6 +8,7 @@ concepts:
   developed_country.n.90: { parent: country.n.01 }
   district_court.n.90: { parent: court.n.01 }
   editorial_board.n.90: { parent: board.n.01 }
+  feed.n.90: { parent: data.n.01, gloss: a stream of new posts }
   finance_ministry.n.90: { parent: ministry.n.03 }
   foreign_ministry.n.90: { parent: ministry.n.03 }
   home_country.n.90: { parent: country.n.01 }
@@ -19,6 +20,7 @@ concepts:
   national_team.n.90: { parent: team.n.01 }
   neighboring_country.n.90: { parent: country.n.01 }
   old_people.n.90: { parent: people.n.01 }
+  opposition.n.90: { parent: party.n.01, gloss: the parties that are not in government }
   opposition_party.n.90: { parent: party.n.01 }
   parent_company.n.90: { parent: company.n.01 }
   pathway.n.90: { parent: series.n.01, gloss: a chain of reactions or steps that leads to a result }
@@ -43,7 +45,7 @@ everyday: >-
 cues:
   appointment.n.02: { near: =doctor =dentist =book =cancel, object-of: =make }
   band.n.01: { modifier: =robber =thief }
-  board.n.01: { agent-of: =approve =decide =meet =vote, modifier: =advisory =executive }
+  board.n.01: { agent-of: =approve =decide =meet =vote, modifier: =advisory =executive =director }
   body.n.02: { modifier: =governing =regulatory =international =public =professional =independent }
   branch.n.01: { modifier: =local =regional =party }
   business.n.01: { modifier: =local =large =big =private }
@@ -55,11 +57,12 @@ cues:
   community.n.02: { modifier: =online =immigrant }
   couple.n.01: { modifier: =young =gay }
   course.n.02: { possessor: disease.n.01 =event =history }
-  court.n.03: { modifier: =royal =imperial, near: royalty, possessor: =king =emperor }
+  court.n.03: { modifier: =royal =imperial, near: royalty =palace =revolution, possessor: =king =emperor }
   date.n.03: { modifier: =blind =romantic }
   defense.n.03: { near: sport }
   defense.n.07: { agent-of: =argue =claim }
   division.n.01: { near: military }
+  feed.n.90: { near: computing =news }
   force.n.05: { attribute: plural, near: military }
   foundation.n.02: { modifier: =charitable =private, agent-of: =fund =donate =release =announce =publish }
   giant.n.03: { modifier: =tech =oil =retail =software =industry }
@@ -67,15 +70,18 @@ cues:
   head.n.05: { possessor: =line =procession }
   home.n.08: { modifier-of: =use =education }
   house.n.05: { modifier: =upper =lower }
+  interest.n.06: { modifier: =private =special =powerful }
   line.n.01: { object-of: =form =join, modifier: =long }
+  living.n.02: { near: =dead =deceased }
   movement.n.04:
     modifier: >-
       =political =social =labor =independence =peace =democracy =protest =reform =feminist =environmental =resistance
     object-of: =join =lead
+  opposition.n.90: { agent-of: =say =tell =claim =accuse =demand =win, modifier-of: =leader =lawmaker =candidate }
   order.n.04: { modifier: =alphabetical =chronological =reverse =correct =numerical =random, object-of: =change, possessor: =word =event }
-  party.n.01: { near: politics, modifier: =conservative =liberal =socialist =major, object-of: =found }
+  party.n.01: { near: politics =minister =leader, modifier: =conservative =liberal =socialist =major, object-of: =found =join }
   people.n.02: { possessor: =country =nation }
-  population.n.01: { modifier: =local =civilian }
+  population.n.01: { modifier: =local =civilian, possessor: location.n.01, object-of: =evacuate =protect }
   population.n.02: { modifier: animal.n.01 }
   power.n.08: { modifier: =major =foreign =western =colonial =world =european }
   race.n.03: { near: =gender =religion =discrimination }
@@ -84,7 +90,7 @@ cues:
   section.n.12: { modifier: =sale }
   security.n.06: { modifier: =airport =tight, object-of: =tighten, modifier-of: =staff =camera }
   sequence.n.90: { near: biology }
-  settlement.n.01: { modifier: =jewish =israeli }
+  settlement.n.01: { modifier: =jewish =israeli, agent-of: =begin }
   settlement.n.02: { modifier: =ancient =small }
   society.n.02: { modifier: =royal =medical }
   solution.n.04: { modifier: =equation }
@@ -96,7 +102,7 @@ cues:
   strain.n.06: { near: biology }
   summit.n.03: { near: politics =leader =hold =attend =nation }
   table.n.01: { agent-of: =show =list =summarize, near: =column =data }
-  unit.n.03: { near: military }
+  unit.n.03: { near: military, modifier: =special =police =elite }
   variant.n.02: { near: biology }
   variety.n.03: { modifier: =new =rice =grape =wheat =apple, object-of: =grow =breed }
   wood.n.02: { attribute: plural }

@@ -43,7 +43,7 @@ cues:
   host.n.03: { near: biology =parasite }
   lock.n.02: { near: =hair =curl }
   palm.n.03: { modifier-of: =tree =oil =leaf }
-  pupil.n.02: { near: =eye }
+  pupil.n.02: { near: =eye =tear }
   sake.n.02: { near: =drink =rice =bottle =cup }
   scale.n.10: { near: =fish =snake =dragon }
   shell.n.03: { near: =turtle =tortoise =crab }

@@ -32,6 +32,7 @@ concepts:
   previous_year.n.90: { parent: year.n.01 }
   registration_fee.n.90: { parent: fee.n.01 }
   residue.n.90: { parent: part.n.01, gloss: one unit in a chain molecule }
+  sanctuary.n.90: { parent: reserve.n.04, gloss: an area where wildlife is protected }
   share_price.n.90: { parent: price.n.02 }
   short_term.n.90: { parent: term.n.02 }
   stationery.n.90: { parent: supply.n.01, gloss: paper and things to write with }
@@ -66,17 +67,21 @@ cues:
   bill.n.03: { modifier: =dollar }
   bond.n.02: { modifier: =corporate, object-of: =issue =buy =sell, near: finance }
   capacity.n.03: { near: computing =battery =tank =storage }
-  capital.n.01: { modifier: =foreign =private =venture =human, object-of: =raise =invest, modifier-of: =market =investment =flow }
+  capital.n.01:
+    modifier: =foreign =private =venture =human
+    object-of: =raise =invest
+    modifier-of: =market =investment =flow =expenditure =spending =cost
   change.n.05: { object-of: =keep }
   change.n.08: { modifier: =loose =spare }
   check.n.01: { object-of: =write =cash =sign =deposit }
-  content.n.03: { modifier: =fat =sugar =water =protein =alcohol =salt }
-  control.n.02: { near: biology computing, modifier: =automatic =temperature, object-of: =lose }
+  content.n.03: { modifier: =fat =sugar =water =protein =alcohol =salt =high =low substance.n.01 }
+  control.n.02: { near: biology computing, modifier: =automatic =temperature =weather, object-of: =lose }
   custom.n.03: { attribute: plural }
   date.n.01: { possessor: =letter }
   date.n.05: { near: =fossil }
   day.n.06: { modifier: =old =modern }
   degree.n.04: { quantity: any }
+  deposit.n.04: { modifier: =gold =mineral =oil =ore =coal }
   domain.n.90: { near: biology computing }
   factor.n.03: { modifier: =prime }
   fall.n.01: { possessor: =government =regime =empire =wall =communism }
@@ -91,12 +96,14 @@ cues:
   money.n.90: { object-of: =raise, modifier-of: =flow =management }
   note.n.06: { modifier: =pound =euro }
   output.n.04: { modifier: =industrial =oil =agricultural =economic =annual }
+  population.n.04: { possessor: =city =country =world =town }
   prevalence.n.02: { near: medicine }
   quarter.n.06: { near: finance =profit =sale =revenue }
   relief.n.03: { modifier: =debt =tax }
   residue.n.90: { near: biology }
   return.n.06: { modifier: =high =annual =investment }
   round.n.02: { near: sport }
+  sanctuary.n.90: { modifier: =wildlife =bird }
   season.n.01: { near: sport }
   security.n.04: { object-of: =trade =buy =sell =issue }
   share.n.01: { modifier: =large }

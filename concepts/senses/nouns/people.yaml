@@ -38,10 +38,10 @@ everyday: >-
   lord.n.02 male.n.02 man.n.90 marshall.n.05 marx.n.05 master.n.02 mate.n.08 minister.n.02 missionary.n.02
   moderator.n.03 muhammad.n.02 nationalist.n.02 native.n.02 naturalist.n.02 novice.n.02 office_worker.n.90 officer.n.03
   operator.n.02 owner.n.02 partner.n.02 pilgrim.n.03 pirate.n.02 president.n.03 prime_minister.n.02 principal.n.02
-  professional.n.02 prophet.n.02 protagonist.n.02 queen.n.02 radical.n.03 rascal.n.02 realist.n.02 rebel.n.02
-  regulator.n.02 rescuer.n.02 reviewer.n.02 roman.n.02 runner.n.02 scout.n.04 secretary.n.02 senior.n.02 skipper.n.02
-  specter.n.02 speculator.n.02 stoic.n.02 stranger.n.02 stylist.n.02 subscriber.n.02 traitor.n.02 trinity.n.02
-  trooper.n.04 vagabond.n.02 veteran.n.03 volunteer.n.02 wagner.n.02 yank.n.02
+  professional.n.02 progressive.n.02 prophet.n.02 protagonist.n.02 queen.n.02 radical.n.03 rascal.n.02 realist.n.02
+  rebel.n.02 regulator.n.02 rescuer.n.02 reviewer.n.02 roman.n.02 runner.n.02 scout.n.04 secretary.n.02 senior.n.02
+  skipper.n.02 specter.n.02 speculator.n.02 stoic.n.02 stranger.n.02 stylist.n.02 subscriber.n.02 traitor.n.02
+  trinity.n.02 trooper.n.04 vagabond.n.02 veteran.n.03 volunteer.n.02 wagner.n.02 yank.n.02
 cues:
   agent.n.05: { modifier: =federal =fbi =undercover =government =secret }
   authority.n.02:
@@ -53,7 +53,7 @@ cues:
   captain.n.05: { near: sport }
   captain.n.06: { near: =plane =flight }
   case.n.06: { near: medicine, modifier: disease.n.01 =confirmed }
-  character.n.01: { near: fiction, modifier: =fictional }
+  character.n.01: { near: fiction =dress, modifier: =fictional }
   conductor.n.03: { near: =train =bus =ticket }
   director.n.01: { possessor: =institute =center =laboratory =museum =library }
   director.n.02: { modifier: =company }
@@ -84,6 +84,6 @@ cues:
   star.n.02: { modifier: =pop =rock =film =football =big }
   subject.n.06: { near: =experiment =trial biology =healthy }
   subject.n.07: { near: royalty =kingdom }
-  target.n.02: { near: biology military }
+  target.n.02: { near: biology military, modifier: =soft =easy, object-of: =attack }
   veteran.n.02: { near: military }
   witness.n.05: { near: law }

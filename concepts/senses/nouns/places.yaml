@@ -28,19 +28,20 @@ everyday: >-
   cloud.n.02 core.n.02 county.n.02 crevice.n.02 delaware.n.04 dump.n.02 falls.n.02 gap.n.02 hub.n.02 indus.n.02
   iowa.n.02 kingdom.n.02 kyiv.n.90 locus.n.02 manchester.n.02 meridian.n.03 miami.n.02 mississippi.n.02 mound.n.02
   mount.n.03 nature.n.03 north.n.04 ontario.n.02 ottawa.n.03 park.n.02 playing_field.n.02 rear.n.02 satellite.n.03
-  scenery.n.02 soil.n.03 stop.n.05 summit.n.02 village.n.02 wilderness.n.03 wisconsin.n.02 world.n.04
+  scenery.n.02 soil.n.03 stop.n.05 summit.n.02 swath.n.02 village.n.02 wilderness.n.03 wisconsin.n.02 world.n.04
 cues:
   air.n.05: { modifier-of: =quality =sample }
-  atmosphere.n.03: { near: astronomy =carbon =oxygen =gas, modifier: =upper }
+  atmosphere.n.03: { near: astronomy =carbon =oxygen =gas =weather =climate =temperature =air, modifier: =upper }
   back.n.03: { possessor: =room }
-  bank.n.01: { near: =river =lake =stream }
+  bank.n.01: { near: =river =lake =stream =delta, modifier: =left =right =north =south }
   base.n.14: { modifier: =production }
+  belt.n.03: { modifier: =coastal =industrial }
   block.n.02: { modifier: =city }
   body.n.04: { modifier: =falling =rigid }
   capital.n.03: { possessor: =state }
   community.n.06: { modifier-of: =service =group =leader }
   course.n.03: { object-of: =change =alter, possessor: =ship =plane }
-  deposit.n.02: { modifier: =mineral }
+  deposit.n.02: { near: =ore =gold =mineral =rock }
   edge.n.01: { possessor: =town =city =village =forest }
   end.n.01: { possessor: artifact.n.01 =road =street =table =rope =line }
   fault.n.04: { near: =earthquake }

@@ -54,6 +54,7 @@ cues:
   pressure.n.06: { object-of: =feel }
   security.n.01: { modifier: =regional =international =collective, modifier-of: =policy =threat =treaty =expert =issue =analyst =adviser }
   security.n.90: { near: computing }
+  seizure.n.01: { possessor: =power }
   setting.n.02: { modifier: =clinical =rural =urban =natural }
   sleep.n.02: { modifier: =peaceful =sound }
   spirit.n.05: { object-of: =lift =raise }

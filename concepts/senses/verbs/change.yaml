@@ -340,7 +340,7 @@ cues:
   prepare.v.01: { object: =sample =solution }
   put_in.v.01: { object: =effort =hour =time }
   raise.v.01: { object: =cattle =rate =wage =salary =fee =suspicion =doubt animal.n.01 }
-  receive.v.02: { object: act.n.02 =attention =damage =criticism =injury =call }
+  receive.v.02: { object: act.n.02 =attention =damage =criticism =injury =call =distinction }
   reduce.v.01: { object: =price =risk =temperature =level =rate =pressure =pain =stress =speed =cost =emission =size =weight =burden }
   regulate.v.01: { object: process.n.06 =temperature =expression =gene =activity biology }
   relax.v.02: { object: =muscle =grip }
@@ -358,7 +358,7 @@ cues:
   shine.v.02: { sole: =sun }
   shrink.v.04: { sole: =population }
   start.v.01: { object: =engine =fire =war =company }
-  suspend.v.04: { object: =talk =negotiation }
+  suspend.v.04: { object: =talk =negotiation =agreement }
   take_in.v.03: { object: =oxygen =water =air }
   take_off.v.02: { object: =glasses =ring =watch =mask }
   take_on.v.01: { object: =meaning =significance =color }

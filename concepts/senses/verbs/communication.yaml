@@ -205,6 +205,7 @@ cues:
   call.v.05: { object: =strike }
   call.v.10: { sole: bird.n.01 }
   challenge.v.02: { object: =assumption =view =idea =claim }
+  cite.v.04: { object: =article =paper =passage }
   claim.v.01: { object: =responsibility }
   claim.v.03: { object: =compensation =damage =benefit =expense }
   come_out.v.10: { sole: =truth =fact }
@@ -236,7 +237,7 @@ cues:
   grant.v.03: { object: =request =asylum =wish =bail =access =exemption }
   handle.v.03: { object: =situation =problem =crisis }
   ignore.v.01: { object: =warning }
-  impose.v.02: { object: =will =view =value }
+  impose.v.02: { object: =will =view =value =election }
   inspire.v.04: { object: =team =troop }
   issue.v.01: { object: =visa =passport }
   issue.v.03: { object: =warning =order }

@@ -38,6 +38,7 @@ fillers:
   train.v.06: { object: gun.n.01 }
   win.v.01: { object: case.n.03 contest.n.01 game.n.01 war.n.01 election.n.01 }
 cues:
+  attack.v.01: { object: body_part.n.01 }
   beat.v.01: { object: =record, sole: =heart }
   defend.v.03: { object: =title }
   deflect.v.05: { object: =criticism }
@@ -61,5 +62,5 @@ cues:
   surrender.v.01: { object: =right }
   tackle.v.03: { object: =player }
   trigger.v.02: { object: =alarm }
-  win.v.01: { object: =heart =freedom =independence =contract =lottery }
+  win.v.01: { object: =heart =freedom =independence =contract =lottery =district }
   win.v.03: { object: attribute.n.02 =approval =praise =friend }

@@ -131,7 +131,7 @@ cues:
   follow.v.11: { object: =example }
   forge.v.02: { object: =alliance =relationship =tie =partnership }
   fulfill.v.01: { object: =dream =wish }
-  generate.v.01: { object: =profit =revenue =income =code =image =data }
+  generate.v.01: { object: =profit =revenue =income =code =image =data =voucher =ticket }
   generate.v.03: { object: =heat }
   give.v.06: { object: =presentation =lecture }
   give.v.09: { object: =result }
@@ -143,7 +143,7 @@ cues:
       instrumentality.n.03 =system =technology =policy =tax =measure =method =reform =mutation =rule =law =regulation
       =program
   lay.v.03: { object: =cable =pipe =carpet =track }
-  make.v.03: { object: =coffee =contract =agreement =deal =sound =movie =picture }
+  make.v.03: { object: =coffee =contract =agreement =deal =sound =movie =picture =recovery }
   make_up.v.05: { object: =story =excuse }
   paint.v.01: { object: =picture =portrait }
   perform.v.01: { object: music.n.01 =function =duty =role =play =opera }

@@ -92,6 +92,7 @@ cues:
   accept.v.06: { object: =job }
   acquire.v.05: { object: =resistance =mutation }
   adopt.v.01: { object: =resolution =declaration =attitude =approach =stance }
+  adopt.v.02: { object: =alphabet =custom =style =technology }
   apply.v.06: { object: =brake =heat =force }
   assume.v.04: { object: =responsibility =role }
   change.v.07: { object: =tire =oil }
@@ -128,6 +129,7 @@ cues:
   net.v.01: { object: =profit }
   obtain.v.01: { object: =license =visa =permit =degree }
   offer.v.01: { object: =prayer =sacrifice }
+  possess.v.02: { object: attribute.n.02 person.n.01 }
   pour.v.05: { object: =money }
   present.v.07: { object: =award =gift =prize }
   preserve.v.02: { object: =environment =forest =nature }

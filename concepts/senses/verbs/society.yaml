@@ -157,7 +157,7 @@ cues:
   discharge.v.01: { object: =duty }
   dismiss.v.04: { object: worker.n.01 }
   enforce.v.01: { object: =law }
-  establish.v.01: { object: organization.n.01 }
+  establish.v.01: { object: organization.n.01 =park =factory }
   execute.v.01: { object: person.n.01 }
   fail.v.02: { sole: =talk =negotiation }
   fall.v.06: { sole: =tree =government person.n.01 }

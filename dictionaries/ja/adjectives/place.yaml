@@ -189,7 +189,7 @@ words:
   upward.a.01: 上向き/うわむき no
   visible.a.01: 目に見える/めにみえる verb plain
   west.a.01: 西/にし no
-  western.a.01: 西洋/せいよう no
+  western.a.01: [西洋/せいよう no, 西側/にしがわ no collocate]
   western.a.02: 西部/せいぶ no
   western.a.03: 西/にし no
   worldwide.a.01: 世界的/せかいてき

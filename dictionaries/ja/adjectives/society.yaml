@@ -38,7 +38,7 @@ words:
   attributable.a.01: 起因する/きいんする verb plain object=に
   authoritarian.a.01: 権威主義的/けんいしゅぎてき
   authorized.a.01: 認可される/にんかされる verb
-  indigenous.a.01: 土着/どちゃく no
+  indigenous.a.01: [土着/どちゃく no, 先住/せんじゅう prefix collocate]
   autonomous.a.03: 自律的/じりつてき
   speculative.a.01: 投機的/とうきてき
   bankrupt.a.01: 破産する/はさんする verb
@@ -276,7 +276,7 @@ words:
   qualified.a.01: 資格がある/しかくがある verb plain object=の
   qualified.a.02: 条件付き/じょうけんつき no
   reactionary.a.01: 反動的/はんどうてき
-  registered.a.02: 登録される/とうろくされる verb
+  registered.a.02: [登録される/とうろくされる verb, 登録済み/とうろくずみ no collocate]
   regular.a.05: 通常/つうじょう no
   related.a.02: 親戚/しんせき no object=と
   spiritual.a.01: 宗教的/しゅうきょうてき

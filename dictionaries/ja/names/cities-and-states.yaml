@@ -7,6 +7,7 @@ words:
   algiers.n.01: アルジェ
   amman.n.01: アンマン
   ankara.n.01: アンカラ
+  antarctic.n.01: 南極/なんきょく
   arizona.n.01: アリゾナ
   arkansas.n.01: アーカンソー
   atlanta.n.01: アトランタ

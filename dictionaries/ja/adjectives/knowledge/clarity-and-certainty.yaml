@@ -16,7 +16,7 @@ words:
   simple.a.03: 単なる/たんなる fixed
   forthright.a.01: 率直/そっちょく
   frank.a.01: 率直/そっちょく
-  blunt.a.03: ぶっきらぼう
+  blunt.a.03: [ぶっきらぼう, 率直/そっちょく collocate]
   obsequious.a.01: こびへつらう verb plain
   tortuous.a.01: 回りくどい/まわりくどい
   capricious.a.01: 気まぐれ/きまぐれ

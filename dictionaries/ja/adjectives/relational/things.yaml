@@ -63,7 +63,7 @@ words:
   digestive.a.01: 消化/しょうか prefix
   earthly.a.01: 地上/ちじょう no
   editorial.a.02: 編集上/へんしゅうじょう no
-  electric.a.01: 電気/でんき no
+  electric.a.01: [電気/でんき no, 電動/でんどう no collocate]
   electrical.a.02: 電気/でんき no
   electrical.a.01: 電気/でんき no
   electromagnetic.a.01: 電磁/でんじ prefix

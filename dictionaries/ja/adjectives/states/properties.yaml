@@ -198,7 +198,7 @@ words:
   stable.a.01: 安定する/あんていする verb
   stiff.a.03: 堅苦しい/かたくるしい
   static.a.03: 静的/せいてき
-  steady.a.01: 着実/ちゃくじつ
+  steady.a.01: [着実/ちゃくじつ, 絶え間ない/たえまない collocate]
   steady.a.03: しっかりする verb
   threatened.a.01: 絶滅の恐れがある/ぜつめつのおそれがある verb plain
   tight.a.09: 固い/かたい

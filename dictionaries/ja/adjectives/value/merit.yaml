@@ -12,7 +12,13 @@ words:
   poignant.a.01: 胸を打つ/むねをうつ verb plain
   touching.a.01: 感動的/かんどうてき
   all_right.a.01: 大丈夫/だいじょうぶ
-  fine.a.01: [大丈夫/だいじょうぶ adverb=細かく/こまかく, 元気/げんき collocate, 良い/よい collocate, 立派/りっぱ collocate, 素晴らしい/すばらしい collocate]
+  fine.a.01:
+    - 大丈夫/だいじょうぶ adverb=細かく/こまかく
+    - 元気/げんき collocate
+    - 良い/よい collocate
+    - 立派/りっぱ collocate
+    - 素晴らしい/すばらしい collocate
+    - 繊細/せんさい collocate
   o.k..a.01: 大丈夫/だいじょうぶ
   okay.a.01: 大丈夫/だいじょうぶ
   amazing.a.01: 驚異的/きょういてき

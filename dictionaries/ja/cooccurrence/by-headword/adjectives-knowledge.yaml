@@ -7,6 +7,7 @@ cooccurrence:
       age.n.01*2 temperature.n.01*2 price.n.02*2 price.n.01*2 income.n.01*2 speed.n.01*2 height.n.01*2 wage.n.01*2
     基本@basic: principle.n.01*2 policy.n.02*2 concept.n.01*2 rule.n.01*2 plan.n.01*2 structure.n.02*2
     基礎@basic: research.n.01*2 knowledge.n.01*2
+    率直@blunt: intangible
     一定@certain: amount.n.03*2 level.n.02*2 degree.n.01*2 period.n.01*2 number.n.01*2
     明らか@clear: evidence.n.01*2 sign.n.02*2 sign.n.01*2 difference.n.01*2
     ありふれる@common: plant.n.02
@@ -24,6 +25,7 @@ cooccurrence:
     まちまち@mixed: result.n.01*2 reaction.n.05*2 review.n.02*2 response.n.01*2
     当然@natural: result.n.01*2 reaction.n.05*2
     生まれながら@natural: talent.n.01*2 leader.n.01*2
+    自然@natural: habitat.n.01*2 world.n.04*2
     無名@obscure: person.n.01
     半端@odd: piece.n.01*2 sock.n.01*2
     独創的@original: idea.n.01*2

@@ -72,6 +72,7 @@ cooccurrence:
     深い@thick: forest.n.01*2 forest.n.02*2
     濃い@thick: hair.n.01 beard.n.01
     わずか@tiny: amount.n.03*2 fraction.n.02*2 minority.n.01*2
+    完全@total: intangible
     多大@tremendous: effort.n.01*2 impact.n.02*2
     膨大@vast: number.n.01*2 sum.n.02*2 knowledge.n.01*2
     丸ごと@whole: chicken.n.02*2

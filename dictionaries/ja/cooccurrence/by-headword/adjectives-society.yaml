@@ -11,6 +11,7 @@ cooccurrence:
       data.n.01*2 policy.n.02*2 system.n.01*2 situation.n.01*2 activity.n.01*2 impact.n.02*2 indicator.n.01*2
       reform.n.01*2 recovery.n.01*2 cooperation.n.01*2 condition.n.01*2 zone.n.01*2 problem.n.01*2 theory.n.01*2
       model.n.01*2 analysis.n.01*2 power.n.01*2 structure.n.02*2 aid.n.02*2 plan.n.01*2
+    電動@electric: motorcycle.n.01*2 bicycle.n.01*2 toothbrush.n.01*2 wheelchair.n.01*2
     高価@expensive: artifact.n.01
     実験@experimental: result.n.01*2 data.n.01*2 condition.n.01*2 condition.n.02*2 method.n.01*2
     財務@financial: report.n.01*2 situation.n.01*2 information.n.01*2
@@ -22,6 +23,7 @@ cooccurrence:
     人為的@human: error.n.01*2
     皇室@imperial: family.n.01*2
     独自@independent: investigation.n.02*2 analysis.n.01*2
+    先住@indigenous: people.n.01*2
     罪のない@innocent: civilian.n.01*2 victim.n.01*2 people.n.01*2
     合法的@legal: immigrant.n.01*2 drug.n.01*2
     法律@legal: problem.n.01*2
@@ -41,6 +43,7 @@ cooccurrence:
     民間@private: company.n.01*2 investment.n.01*2
     私立@private: university.n.02*2
     専門的@professional: advice.n.01
+    登録済み@registered: voter.n.01*2 user.n.90*2
     宗教@religious: group.n.01*2 leader.n.01*2 ceremony.n.01*2 education.n.01*2 organization.n.01*2
     責任ある@responsible: behavior.n.01*2 attitude.n.01*2
     豊か@rich: history.n.01 culture.n.01 experience.n.01

@@ -50,6 +50,7 @@ cooccurrence:
     無事@safe: return.n.02*2 arrival.n.02*2
     危うい@shaky: intangible
     ぐっすりする@sound: sleep.n.01*2 sleep.n.02*2
+    絶え間ない@steady: wind.n.01*2 rain.n.01*2 stream.n.01*2
     凝る@stiff: neck.n.01*2 shoulder.n.01*2
     厳しい@stiff: competition.n.01*2 penalty.n.01*2
     接戦@tight: race.n.02*2

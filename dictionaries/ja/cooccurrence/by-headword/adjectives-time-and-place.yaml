@@ -45,4 +45,5 @@ cooccurrence:
     臨時@temporary: person.n.01
     トップ@top: person.n.01
     最高@top: speed.n.01*2 quality.n.02*2 level.n.02*2
+    西側@western: country.n.01*2 government.n.01*2
     幼い@young: child.n.01*2

@@ -20,6 +20,7 @@ cooccurrence:
     高級@fancy: restaurant.n.01*2 hotel.n.01*2 car.n.01*2
     立派@fine: person.n.01 house.n.01*2 building.n.01*2
     素晴らしい@fine: example.n.01*2 view.n.01*2 performance.n.05*2
+    繊細@fine: irony.n.01*2
     たっぷり@generous: portion.n.01*2 amount.n.03*2 helping.n.01*2
     手厚い@generous: benefit.n.02*2 support.n.01*2
     おいしい@good: food.n.01 food.n.02
@@ -27,6 +28,9 @@ cooccurrence:
     厳粛@grave: face.n.01*2 voice.n.01*2
     深刻@grave: intangible
     重大@grave: crime.n.01*2 sin.n.02*2 mistake.n.01*2 error.n.01*2
+    素晴らしい@great: >-
+      idea.n.01*2 job.n.01*2 time.n.02*2 day.n.01*2 news.n.01*2 book.n.01*2 film.n.01*2 movie.n.01*2 place.n.01*2
+      view.n.01*2 game.n.01*2 work.n.01*2
     確か@hard: evidence.n.01*2 fact.n.01
     強い@high: wind.n.01*2
     高い@high: temperature.n.01*2 rate.n.01*2 price.n.02*2

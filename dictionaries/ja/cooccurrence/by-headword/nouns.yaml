@@ -32,12 +32,15 @@ cooccurrence:
     大衆文化@culture: popular.a.01
     現代@day: present.a.01
     需要@demand: global.a.01 domestic.a.01 consumer.n.01 energy.n.01 market.n.01
+    鉱床@deposit: gold.n.03*2 gold.a.02*2 mineral.n.01*2 mineral.a.01*2 oil.n.01*2 ore.n.01*2 coal.n.01*2
     発達@development: child.n.01*2 brain.n.01*2 physical.a.03*2 mental.a.01*2 language.n.01*2 cognitive.a.01*2
     自然災害@disaster: natural.a.01
     慢性疾患@disease: chronic.a.01
     麻薬@drug: illegal.a.01*2
     総選挙@election: general.a.01
     再生可能エネルギー@energy: renewable.a.02
+    科@family: plant.n.02*2
+    機能@feature: new.a.01*2 safety.n.01*2 security.n.01*2 useful.a.01*2
     特徴@feature: >-
       common.a.03 distinctive.a.01*2 main.n.01*2 main.a.01*2 common.n.01*2 common.a.02*2 characteristic.n.01*2
       characteristic.a.01*2 striking.n.01*2 striking.a.01*2 unique.a.01*2 important.a.01*2 key.n.01*2 key.a.01*2
@@ -95,19 +98,21 @@ cooccurrence:
     政党@party: political.a.01 political.a.02 ruling.a.01 conservative.a.01
     第三者@party: third.a.01
     民族@people: indigenous.a.01*2
-    業績@performance: financial.a.01 economic.a.01
+    業績@performance: financial.a.01 economic.a.01 organizational.a.01*2 corporate.a.01*2
     時代@period: colonial.n.01*2 colonial.a.01*2 medieval.a.01*2 edo.n.01*2
     スマートフォン@phone: smart.a.01
     かけら@piece: small.a.01 large.a.01
     職@position: vacant.a.02*2 senior.n.02*2 senior.a.01*2
     投稿@post: blog.n.01 social_media.n.90
     権力@power: political.a.01*2 absolute.n.01*2 absolute.a.01*2 political.a.02 royal.a.01
+    発電@power: hydroelectric.a.01*2 geothermal.a.01*2
     電力@power: electric.a.01 electrical.a.01 electrical.a.02 solar.a.01 nuclear.a.01 nuclear.a.02
     社長@president: company.n.01 firm.n.01 corporation.n.01
     株価@price: stock.a.01 stock.n.01
     大雨@rain: heavy.a.02
     小雨@rain: light.a.04
     レート@rate: exchange.n.01
+    率@rate: unemployment.n.01*2 intangible
     釈放@release: prisoner.n.01*2 hostage.n.01*2
     年次報告書@report: annual.a.02
     天然資源@resource: natural.a.02
@@ -195,6 +200,7 @@ cooccurrence:
     毛並み@coat: animal.n.01
     倒壊@collapse: structure.n.01
     破綻@collapse: bank.n.02*2 company.n.01*2
+    過程@course: event.n.01
     鳴き声@cry: animal.n.01
     死去@death: leader.n.01
     低下@decline: quality.n.02*2 rate.n.01*2 level.n.02*2
@@ -257,6 +263,7 @@ cooccurrence:
     根源@root: problem.n.01*2 evil.n.01*2 conflict.n.01*2
     統治@rule: sovereign.n.01 king.n.01*2 emperor.n.01*2 empire.n.01*2 dictator.n.02*2
     販売@sale: artifact.n.01
+    掌握@seizure: power.n.01*2
     感覚@sense: feeling.n.01
     さえずり@song: bird.n.01
     水源@source: river.n.01*2

@@ -176,6 +176,7 @@ cooccurrence:
     起こす@start: fire.n.03*2 war.n.01*2 company.n.01*2
     起動する@start: program.n.07 software.n.01 computer.n.01 app.n.90
     中断する@suspend: talk.n.01*2 negotiation.n.01*2
+    停止する@suspend: agreement.n.01*2
     変える@switch: job.n.01 channel.n.07
     外す@take_off: >-
       spectacles.n.01 sunglasses.n.01 goggles.n.01 jewelry.n.01 watch.n.01 necktie.n.01 belt.n.02 seat_belt.n.01

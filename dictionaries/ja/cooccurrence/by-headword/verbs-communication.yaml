@@ -49,7 +49,7 @@ cooccurrence:
     指摘する@flag: problem.n.01*2 issue.n.01*2
     漏らす@give_away: secret.n.01*2
     対処する@handle: situation.n.01*2 problem.n.01*2 crisis.n.01*2
-    押し付ける@impose: will.n.01*2 view.n.01*2 value.n.01*2
+    押し付ける@impose: will.n.01*2 view.n.01*2 value.n.01*2 election.n.01*2
     負わせる@inflict: wound.n.01*2 injury.n.01*2
     奮い立たせる@inspire: team.n.01*2 troop.n.01*2
     面接する@interview: candidate.n.01 applicant.n.01

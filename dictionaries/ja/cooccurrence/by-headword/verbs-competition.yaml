@@ -5,6 +5,7 @@ cooccurrence:
     流れる@play: music.n.01 song.n.01
     演奏する@play: band.n.05 orchestra.n.01
   object:
+    侵す@attack: body_part.n.01
     殴る@beat: dog.n.01 animal.n.01
     破る@beat: record.n.01*2
     分析する@break_down: cost.n.01
@@ -33,6 +34,7 @@ cooccurrence:
     放棄する@surrender: right.n.01*2
     標的にする@target: biology
     つかむ@win: heart.n.02*2 heart.n.01*2
+    制する@win: district.n.01*2
     勝ち取る@win: freedom.n.01*2 independence.n.01*2 contract.n.01*2
     当てる@win: lottery.n.02*2
     獲得する@win: contract.n.01 seat.n.01 money.n.01*2

@@ -43,6 +43,7 @@ cooccurrence:
     生成する@generate: >-
       code.n.03*2 image.n.03*2 data.n.01*2 report.n.01 code.n.01 computer_file.n.01 file.n.90 text.n.01 key.n.01
       password.n.01
+    発行する@generate: voucher.n.03*2 ticket.n.01*2
     行う@give: presentation.n.02*2 lecture.n.01*2
     栽培する@grow: plant.n.02 vegetable.n.01
     誘導する@induce: expression.n.01*2 apoptosis.n.01*2 differentiation.n.03*2 activation.n.01*2

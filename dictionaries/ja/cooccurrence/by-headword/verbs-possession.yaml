@@ -78,8 +78,9 @@ cooccurrence:
     する@pay: visit.n.01
     払う@pay: respect.n.03
     支払う@pay: bill.n.02 invoice.n.01 fee.n.01
+    持つ@possess: attribute.n.02 person.n.01
     保護する@preserve: environment.n.01*2 forest.n.01*2 nature.n.03*2
-    受ける@receive: act.n.02 attention.n.01*2 damage.n.01*2 criticism.n.01*2 injury.n.01*2 call.n.01*2
+    受ける@receive: act.n.02 attention.n.01*2 damage.n.01*2 criticism.n.01*2 injury.n.01*2 call.n.01*2 distinction.n.01*2
     取り戻す@recover: money.n.01*2 consciousness.n.01*2
     回収する@recover: body.n.01*2 body.n.03*2 debt.n.01*2
     復元する@recover: data.n.01 file.n.90 computer_file.n.01 password.n.01

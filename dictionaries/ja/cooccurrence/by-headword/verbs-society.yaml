@@ -44,7 +44,7 @@ cooccurrence:
     施行する@enforce: law.n.01*2
     確立する@establish: connection.n.01 connection.n.90 relationship.n.01 method.n.01 system.n.02
     築く@establish: relationship.n.01
-    設立する@establish: organization.n.01
+    設立する@establish: organization.n.01 park.n.02*2 factory.n.01*2
     こじ開ける@force: door.n.01*2 lock.n.01*2
     作る@force: smile.n.01*2
     まとめる@form: opinion.n.01
@@ -81,6 +81,7 @@ cooccurrence:
     焼く@make: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
     立てる@make: noise.n.01 sound.n.04 sound.n.01
     結ぶ@make: contract.n.01*2 agreement.n.01*2 deal.n.01*2 treaty.n.01 bargain.n.01 bargain.n.02
+    遂げる@make: recovery.n.01*2
     経営する@manage: company.n.01*2 hotel.n.01*2 restaurant.n.01*2 shop.n.01*2
     守る@observe: rule.n.01*2 law.n.01*2 custom.n.01*2 silence.n.01*2
     運営する@operate: organization.n.01

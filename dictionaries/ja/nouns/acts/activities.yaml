@@ -94,7 +94,7 @@ words:
   control.n.05: 管理/かんり
   cooperation.n.02: 協力/きょうりょく
   coordination.n.02: 調整/ちょうせい
-  course.n.01: [コース, 講座/こうざ collocate]
+  course.n.01: [コース, 講座/こうざ collocate, 過程/かてい collocate]
   class.n.04: 授業/じゅぎょう
   course.n.90: 講座/こうざ
   cover.n.03: 隠蔽/いんぺい
@@ -235,6 +235,7 @@ words:
   quackery.n.01: いんちき療法/いんちきりょうほう
   quality_control.n.01: 品質管理/ひんしつかんり
   quarterback.n.02: クオーターバック
+  quest.n.02: 探求/たんきゅう
   reassurance.n.01: 安心感/あんしんかん
   rehearsal.n.01: リハーサル
   outlet.n.04: はけ口/はけぐち
@@ -291,6 +292,7 @@ words:
   support.n.02: 支持/しじ
   surveying.n.01: 測量/そくりょう
   tea_ceremony.n.01: 茶道/さどう
+  tech.n.90: テクノロジー
   technology.n.01: 技術/ぎじゅつ
   test.n.02: 検査/けんさ
   test.n.04: 試験/しけん

@@ -46,6 +46,7 @@ words:
   case.n.05: ケース
   showcase.n.02: 陳列ケース/ちんれつケース
   register.n.07: レジ
+  till.n.03: レジ
   cassette.n.01: カセット
   chair.n.01: 椅子/いす
   checkout.n.03: レジ

@@ -108,7 +108,7 @@ words:
   piety.n.01: 信心/しんじん
   effectiveness.n.02: 効き目/ききめ
   potency.n.02: 効力/こうりょく
-  power.n.01: [力/ちから, 権力/けんりょく collocate, 電力/でんりょく collocate, 権限/けんげん collocate]
+  power.n.01: [力/ちから, 権力/けんりょく collocate, 電力/でんりょく collocate, 権限/けんげん collocate, 発電/はつでん collocate]
   pressure.n.02: 圧力/あつりょく
   toll.n.02: 被害/ひがい
   price.n.03: 代償/だいしょう

@@ -252,6 +252,7 @@ words:
   signpost.n.01: 道しるべ/みちしるべ
   simile.n.01: 直喩/ちょくゆ
   singing_voice.n.01: 歌声/うたごえ
+  slapstick.n.01: どたばた
   slot.n.01: スロット
   space.n.07: 余白/よはく
   spanish.n.01: スペイン語/スペインご

@@ -71,6 +71,7 @@ words:
   motion.n.01: 身ぶり/みぶり
   graph.n.01: グラフ
   green_light.n.01: 青信号/あおしんごう
+  sticker.n.02: シール
   precursor.n.03: 前兆/ぜんちょう
   predecessor.n.02: 前身/ぜんしん
   clue.n.01: ヒント

@@ -83,6 +83,7 @@ words:
   formula.n.03: 決まり文句/きまりもんく
   formula.n.04: 化学式/かがくしき
   franchise.n.01: フランチャイズ
+  future.n.90: 先物/さきもの
   gospel.n.02: 絶対の真理/ぜったいのしんり
   grievance.n.02: 苦情/くじょう
   release.n.04: 発表/はっぴょう

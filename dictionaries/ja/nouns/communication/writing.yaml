@@ -205,6 +205,7 @@ words:
   screenplay.n.01: 脚本/きゃくほん
   book.n.04: 台本/だいほん
   script.n.01: 台本/だいほん
+  script.n.03: 文字/もじ
   scripture.n.02: 聖典/せいてん
   search_warrant.n.01: 捜索令状/そうさくれいじょう
   section.n.01: 節/せつ

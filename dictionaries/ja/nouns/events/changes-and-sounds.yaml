@@ -97,6 +97,7 @@ words:
   noise.n.01: 音/おと
   onrush.n.02: 突進/とっしん
   oscillation.n.02: 振動/しんどう
+  runoff.n.01: 流出水/りゅうしゅつすい
   passing.n.02: 死去/しきょ
   tap.n.01: 軽くたたく音/かるくたたくおと
   loss.n.07: 損害/そんがい

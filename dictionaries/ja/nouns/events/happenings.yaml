@@ -71,6 +71,7 @@ words:
   drama.n.02: 劇的な事件/げきてきなじけん
   tie.n.06: 引き分け/ひきわけ
   draw.n.03: 引き分け/ひきわけ
+  driver.n.90: 原動力/げんどうりょく
   earthquake.n.01: 地震/じしん
   quake.n.01: 地震/じしん
   eclipse.n.01: 日食/にっしょく

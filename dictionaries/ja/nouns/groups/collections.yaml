@@ -67,6 +67,7 @@ words:
   ethnic_minority.n.01: 少数民族/しょうすうみんぞく
   exhibition.n.02: 展覧会/てんらんかい
   fauna.n.01: 動物相/どうぶつそう
+  feed.n.90: フィード
   file.n.02: 縦列/じゅうれつ
   findings.n.01: 調査結果/ちょうさけっか
   flank.n.01: 側面/そくめん

@@ -199,6 +199,7 @@ words:
   registration.n.02: 登録者数/とうろくしゃすう
   republic.n.02: 共和制/きょうわせい
   reunion.n.01: 同窓会/どうそうかい
+  rich.n.01: 富裕層/ふゆうそう
   right.n.04: 右派/うは
   right_wing.n.01: 右派/うは
   royalty.n.02: 王族/おうぞく

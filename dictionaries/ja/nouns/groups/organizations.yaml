@@ -125,7 +125,7 @@ words:
   enterprise.n.02: 企業/きぎょう
   show_business.n.01: 芸能界/げいのうかい
   expedition.n.02: 探検隊/たんけんたい
-  family.n.01: [家族/かぞく, 家庭/かてい collocate]
+  family.n.01: [家族/かぞく, 家庭/かてい collocate, 科/か collocate]
   household.n.01: 世帯/せたい
   home.n.08: [家族/かぞく, 家庭/かてい collocate]
   fellowship.n.01: 団体/だんたい
@@ -225,6 +225,7 @@ words:
   nuclear_family.n.01: 核家族/かくかぞく
   offense.n.04: 攻撃/こうげき
   oil_company.n.01: 石油会社/せきゆがいしゃ
+  opposition.n.90: 野党/やとう
   orchestra.n.01: オーケストラ
   order.n.11: 教団/きょうだん
   organ.n.02: 機関/きかん

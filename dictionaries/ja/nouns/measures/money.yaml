@@ -73,7 +73,7 @@ words:
   damages.n.01: 損害賠償/そんがいばいしょう
   debt.n.02: 借金/しゃっきん
   deduction.n.02: 差引額/さしひきがく
-  deposit.n.04: 預金/よきん
+  deposit.n.04: [預金/よきん, 鉱床/こうしょう collocate]
   depreciation.n.02: 減価償却/げんかしょうきゃく
   diamond.n.01: ダイヤモンド
   dime.n.01: 10セント硬貨/じゅっセントこうか
@@ -290,6 +290,7 @@ words:
   unit_cost.n.01: 単価/たんか
   valuable.n.01: 貴重品/きちょうひん
   value.n.03: 価値/かち
+  vat.n.01: 付加価値税/ふかかちぜい
   wage.n.01: 賃金/ちんぎん
   pay.n.01: 給料/きゅうりょう
   salary.n.01: 給料/きゅうりょう

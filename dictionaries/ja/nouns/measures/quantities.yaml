@@ -203,6 +203,7 @@ words:
   reservoir.n.01: 宝庫/ほうこ
   room.n.02: スペース
   ruble.n.01: ルーブル unit
+  sanctuary.n.90: 保護区/ほごく
   score.n.03: 得点/とくてん
   seven.n.01: 七/なな
   rupee.n.02: ルピー unit

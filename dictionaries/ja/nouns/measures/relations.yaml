@@ -38,6 +38,7 @@ words:
   first.n.01: 最初/さいしょ
   ground.n.04: 基盤/きばん
   basis.n.01: 基礎/きそ
+  former.n.01: 前者/ぜんしゃ
   foundation.n.01: 基礎/きそ
   frequency.n.02: 頻度/ひんど
   frontage.n.02: 正面/しょうめん
@@ -56,6 +57,7 @@ words:
   kinship.n.02: 親族関係/しんぞくかんけい
   large_scale.n.90: 大規模/だいきぼ
   last.n.02: 最後/さいご
+  latter.n.01: 後者/こうしゃ
   remnant.n.01: 名残/なごり
   linear_operator.n.01: 線形演算子/せんけいえんざんし
   link.n.01: つながり

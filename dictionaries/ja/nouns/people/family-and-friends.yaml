@@ -115,6 +115,7 @@ words:
   lady.n.01: 女性/じょせい
   young_girl.n.01: 少女/しょうじょ
   liberal.n.01: リベラル派/リベラルは
+  progressive.n.02: 進歩派/しんぽは
   liberal.n.02: 自由主義者/じゆうしゅぎしゃ
   little_boy.n.90: 男の子/おとこのこ
   lover.n.01: 恋人/こいびと

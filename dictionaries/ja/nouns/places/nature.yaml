@@ -218,6 +218,7 @@ words:
   subcontinent.n.01: 亜大陸/あたいりく
   surface.n.03: 地表/ちひょう
   swamp.n.01: 沼地/ぬまち
+  swath.n.02: 一帯/いったい
   swell.n.02: 隆起/りゅうき
   tangle.n.01: もつれ
   trail.n.01: 跡/あと

@@ -252,7 +252,7 @@ words:
   revocation.n.01: 取り消し/とりけし
   annulment.n.01: 無効/むこう
   room.n.03: 余地/よち
-  seizure.n.01: 発作/ほっさ
+  seizure.n.01: [発作/ほっさ, 掌握/しょうあく collocate]
   self-determination.n.01: 民族自決/みんぞくじけつ
   self-government.n.01: 自治/じち
   separation.n.01: 分離/ぶんり

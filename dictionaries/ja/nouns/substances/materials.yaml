@@ -62,6 +62,7 @@ words:
   junk.n.01: がらくた
   detergent.n.01: 洗浄剤/せんじょうざい
   deuterium.n.01: 重水素/じゅうすいそ
+  diesel.n.90: 軽油/けいゆ
   diethylstilbestrol.n.01: ジエチルスチルベストロール
   dilution.n.01: 希釈液/きしゃくえき
   emission.n.02: 排出物/はいしゅつぶつ

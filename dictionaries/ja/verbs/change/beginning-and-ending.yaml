@@ -107,7 +107,7 @@ words:
   carry_out.v.02: 実施する/じっしする
   follow_up.v.01: フォローアップする
   implement.v.03: 実施する/じっしする
-  suspend.v.04: [一時停止する/いちじていしする, 中断する/ちゅうだんする ergative aspect=terminal collocate]
+  suspend.v.04: [一時停止する/いちじていしする, 中断する/ちゅうだんする ergative aspect=terminal collocate, 停止する/ていしする ergative aspect=terminal collocate]
   get_started.v.01: 取りかかる/とりかかる object=に aspect=terminal
   get_going.v.02: 動き出す/うごきだす vi aspect=terminal
   begin.v.01: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal of-events

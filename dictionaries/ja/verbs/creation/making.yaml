@@ -100,7 +100,7 @@ words:
   forge.v.01: 鍛造する/たんぞうする
   formulate.v.04: 調合する/ちょうごうする
   bring_forth.v.01: 生み出す/うみだす
-  generate.v.01: [生み出す/うみだす, 生成する/せいせいする collocate, 生む/うむ collocate]
+  generate.v.01: [生み出す/うみだす, 生成する/せいせいする collocate, 生む/うむ collocate, 発行する/はっこうする collocate]
   conceive.v.01: 思いつく/おもいつく aspect=terminal
   give.v.09: もたらす
   give_birth.v.02: 生み出す/うみだす

@@ -193,7 +193,7 @@ words:
   substitute.v.02: 代わりをする/かわりをする object=の
   render.v.02: 提供する/ていきょうする
   furnish.v.01: 提供する/ていきょうする
-  provide.v.01: 提供する/ていきょうする
+  provide.v.01: [提供する/ていきょうする, 定める/さだめる intransitive=定まる/さだまる aspect=transition collocate]
   supply.v.01: 供給する/きょうきゅうする
   support.v.02: [支援する/しえんする, 養う/やしなう collocate]
   deliver.v.10: 引き渡す/ひきわたす

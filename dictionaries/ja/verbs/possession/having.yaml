@@ -155,7 +155,7 @@ words:
   owe.v.03: 借金がある/しゃっきんがある object=に aspect=state
   have.v.04: 持つ/もつ aspect=result stative
   own.v.01: 所有する/しょゆうする aspect=result stative
-  possess.v.02: 所有する/しょゆうする aspect=result stative
+  possess.v.02: [所有する/しょゆうする aspect=result stative, 持つ/もつ aspect=result stative collocate]
   pass.v.18: 渡す/わたす
   pass.v.20: パスする
   pay.v.05: 報いる/むくいる object=に

@@ -13,7 +13,7 @@ words:
   assault.v.01: 暴行する/ぼうこうする
   attack.v.04: 襲う/おそう
   assail.v.02: 攻撃する/こうげきする
-  attack.v.01: 攻撃する/こうげきする
+  attack.v.01: [攻撃する/こうげきする, 侵す/おかす collocate]
   attack.v.03: 攻撃する/こうげきする
   battle.v.01: [戦う/たたかう object=と, 闘う/たたかう object=と collocate]
   combat.v.01: 闘う/たたかう object=と
@@ -253,6 +253,7 @@ words:
     - つかむ aspect=transition collocate
     - 勝ち取る/かちとる collocate
     - 当てる/あてる intransitive=当たる/あたる aspect=terminal collocate
+    - 制する/せいする collocate
   get_back.v.01: 取り戻す/とりもどす aspect=terminal
   win_back.v.01: 取り戻す/とりもどす aspect=terminal
   whip.v.02: 打ち負かす/うちまかす aspect=terminal
