@@ -41,7 +41,7 @@ modules:
         # "A pen to write with": the noun that the purpose belongs to is not said again.
         - { name: purpose-gap, if: again and from(purposed=$self and subject!=$self) and (category=noun or via object) }
         - { if: relative-pronoun and within, call: relative-pronoun }
-        - { if: again and (category!=adjective|adverb|quantifier|relator or has theme|possessor or (is another and not fills quantity|modifier)) and not value and not date, call: second-mention }
+        - { if: again and (category!=adjective|adverb|quantifier|relator or has theme|possessor or (category=quantifier and not fills quantity|modifier|degree)) and not value and not date, call: second-mention }
         - { if: has scope, call: denial }
         - { if: category=coordinator, call: coordination }
         - { if: predication, call: clause }

@@ -80,6 +80,12 @@
 - name: what it is, is that
   input: { concept: be.v, agent: { concept: trouble.n, attributes: [definite] }, object: { concept: leak.v, agent: { concept: roof, attributes: [definite] } } }
   en: The trouble is that the roof leaks.
+- name: to get lost
+  input: { concept: get.v, attributes: [past], agent: { id: w, concept: we }, complement: { concept: lose.v, object: { ref: w } } }
+  en: We got lost.
+- name: except that
+  input: { concept: know, agent: I, object: { concept: nothing, circumstance: { concept: except.p, object: { concept: rich, theme: she } } } }
+  en: I know nothing except that she is rich.
 - name: to mean doing
   input: { concept: mean.v.01, agent: that, object: { concept: sell, object: { concept: farm.n, attributes: [definite] } } }
   en: That means selling the farm.

@@ -39,7 +39,7 @@ modules:
         - { if: via basis and from(has manner|time|object|complement(equative or has modifier|quantity(equative or headword=same))), define: prep=as }
         - { if: via basis and from(has object|agent|theme|complement|time(comparative or is more|less or has modifier|quantity(comparative or is more|less))), define: prep=than }
         - { if: via basis and from(equative or headword=same), define: prep=as }
-        - { if: via basis and from(word.object and not comparative and category!=noun), define: prep=$from.word.object }
+        - { if: via basis and from(word.object and not comparative and category!=noun and not has object and not has degree(is less)), define: prep=$from.word.object }
         - { if: via basis and from(category=verb and not comparative and not has degree|manner|quantity(category!=noun or has quantity(not value))), define: prep=compared_with }
         - { if: via basis and from(is noun.act|noun.event|noun.process|measure.n.02 and has degree(has quantity(value))), define: prep=compared_with }
         - { if: via basis, define: prep=than }

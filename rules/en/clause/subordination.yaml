@@ -58,7 +58,7 @@ modules:
         - { if: via place, define: prep=where form=finite }
         - { if: via basis and from(equative or headword=same), define: prep=as form=finite }
         - { if: via basis and from(headword=prefer) and reducible, define: prep=rather_than form=bare }
-        - { if: via basis and from(dummy=it) and reducible, define: prep=than form=infinitive }
+        - { if: via basis and from(dummy=it and has theme(clausal and not free-standing)) and not free-standing, define: prep=than form=infinitive }
         - { if: via basis and reducible and not has agent|theme, define: prep=than form=gerund }
         - { if: via basis, define: prep=than form=finite }
         - { if: via manner|circumstance and reducible and (copular or passive) and not negative, define: form=participle-alone pause }
@@ -75,6 +75,7 @@ modules:
   after-relator:
     - { if: from(headword=even_if|unless and from(would)) and not would, define: unreal }
     - first:
+        - { if: from(headword=except) and not controlled, define: prep=that form=finite }
         - { name: as-expected, if: from(headword=as) and passive and not has agent|object and not tensed, define: form=participle-alone }
         - { if: from(word.conjunction) and not (from(headword=after|before) and reducible), define: form=finite no-will }
         - { define: form=gerund }

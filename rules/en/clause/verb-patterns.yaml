@@ -30,6 +30,7 @@ modules:
         - { if: from(dummy=it and passive) and not controlled, call: that-clause }
         - { if: from(dummy=it and headword=seem|appear|follow) and has agent|theme|object, call: that-clause }
         - { if: from(headword=forget|remember) and copular, call: that-clause }
+        - { name: get-lost, if: from(headword=get|become|remain|stay) and category=verb and not has agent and has object(self=$subject) and reducible, define: form=participle-alone passive }
         - { if: from(headword=remain|stay) and category=verb and not passive and has agent, define: form=gerund }
         - { if: from(headword=mean and has agent(is human)) and has agent and reducible, define: form=infinitive }
         - { if: from(headword=busy) and reducible, define: form=gerund }

@@ -1,7 +1,7 @@
 # A noun phrase: determiner, quantity and adjectives, the noun, then phrases and clauses.
 terms:
   mass-noun: >-
-    (uncounted or word.mass or (not word.pinned and is noun.substance and not is unit|atom.n.01|molecule.n.01 and not has quantity(value))) and (not plural or word.never-plural) and not indefinite and not ((headword=time or is period) and has quantity(value or is several|each|every))
+    (uncounted or word.mass or (not word.pinned and is noun.substance and not is unit|atom.n.01|molecule.n.01 and not has quantity(value))) and (not plural or word.never-plural) and not indefinite and not (via quantity and has quantity(value)) and not ((headword=time or is period) and has quantity(value or is several|each|every))
   proper: >-
     name or literal or date or (word.capitalised and not has quantity(value) and (is individual|language.n.01|calendar_month.n.01|day_of_the_week.n.01 or
     not sense-known))

@@ -22,7 +22,7 @@ modules:
         - { if: is no and (root or via comment), say: word }
         - { if: is few and has degree(headword=very|too|so) or is few and equative, omit: self, first: [{ if: from(mass-noun), emit: little }, { emit: few }] }
         - { if: word.alone and (alone or not via quantity|modifier|degree), omit: self, emit: $word.alone }
-        - { if: is many and not via quantity and not plural and via degree|object, omit: self, emit: a lot }
+        - { if: (is many and not via quantity and not plural and via degree|object) or (is much and via degree and dependents=0 and from(category=verb and not (negative or question or comparative or passive))), omit: self, emit: a lot }
         - if: word.negated-with-mass and from(mass-noun) and (alone or has degree or equative or from(from(negative or question)))
           omit: self
           emit: $word.negated-with-mass

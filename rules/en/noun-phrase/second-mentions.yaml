@@ -2,7 +2,8 @@
 terms:
   # A person whose sex is unknown has a pronoun only where grammar binds it.
   genderless: is human and pronoun=they and not plural-phrase
-  has-rival: recent(salient and pronoun=$pronoun)
+  # An object that meant its own subject would be reflexive, so the subject is no rival.
+  has-rival: recent(salient and pronoun=$pronoun and not (self=$subject and $relation=object and $since=0))
 modules:
   remember-referent:
     - first:

@@ -10,7 +10,7 @@ rewrites:
     match: { concept: some, if: "fills quantity(not (definite or this or that or has possessor) and category=noun and fills object(negative and not question))" }
     replace: { concept: any }
   - name: nobody
-    match: { attributes: [negative], agent: { id: $x, concept: anyone|anybody }, unless: question or fills condition }
+    match: { attributes: [negative], agent: { id: $x, concept: anyone|anybody }, unless: question or fills condition or fills object(negative) }
     replace: { agent: { id: $x, concept: nobody } }
   - name: nothing
     match: { attributes: [negative], agent: { id: $x, concept: anything }, unless: question or fills condition }

@@ -17,7 +17,7 @@ rewrites:
     - { match: (e :agent p :agent-of v), if: verb and v(verb and plain and (is verb.perception or not has object and is verb.communication|verb.body or concept=find-01|find-02|think-01|wonder-01|hope-01)), put: (e :agent p :circumstance (v :agent p)) }
     - { match: (e :agent-of v), if: e(verb or adjective or coordination and clause) and v(verb and plain), put: (e :result (v :agent e)) }
     - { match: (x :theme-of a), if: x(verb or adjective) and a(adjective), put: (x :manner a) }
-    - { match: (a :is negative), if: adjective and (via theme-of|modifier|manner or has degree(concept=so|very)) and derives.opposite, put: (a / a>opposite) }
+    - { match: (a :is negative), if: adjective and (via theme-of|modifier|manner or via object(concept=make-02) or has degree(concept=so|very)) and derives.opposite, put: (a / a>opposite) }
     - match: (x :theme-of a)
       if: >-
         a(adjective and plain and not has time|cause|any-of|degree(not adjective and concept!=very|quite|rather|more|most and not measure) and not has any(clause and self!=$x)
@@ -90,7 +90,7 @@ rewrites:
     - { match: (t / thing :theme x), if: has any-of(verb) and x(clause), put: (b / be.v :agent (t :is definite) :object x) }
     - { match: (m / make-02 :agent c :object a), if: a((has theme or verb and has agent) and plain and not has causer) and not hung, put: (a :causer c) }
     - { match: (l / like.p :object c), if: c(verb and has agent or has theme) and not has theme(concept!=it) and not from(noun), put: (l / as_if.p :object c) }
-    - { match: (v :circumstance|manner (l / as_if.p :object c)), if: c(concept=$v), put: (v :circumstance (l / as.p :object c)) }
+    - { match: (v :circumstance|manner (l / as_if.p :object c)), if: c(concept=$v and not has agent(fills agent(self=$v))), put: (v :circumstance (l / as.p :object c)) }
     - { match: (v / make-01|make-02 :object (a :theme x)), put: (v :object x :complement a) }
     - { match: (v :object (o / or :is question)), if: not o(clause) and concept!=$speech-verbs, put: (v :object o :is question) }
     - { match: (t / that|this|it :cause y), if: sentence and not has theme, put: (s / so.r :theme t :cause y :is made) }

@@ -24,6 +24,7 @@ rewrites:
     - { match: (v :ARG1-of (a / $verdicts)), if: not hung and frame and (not has ARG0 and (top or has condition) and is verb.perception or a(concept=wrong-02|right-02)) and not speech-act, put: (a :ARG1 (v :is judged)) }
     - { match: (a :ARG1 (v :condition c :is judged)), put: (a :ARG1 v :condition c) }
     - { match: (g / go-on-25|go-23|continue-02 :ARG0 p :ARG1 (s / $speech-verbs :ARG0 p)), if: s(has ARG1), put: (s :ARG0 p :is continue) }
+    - { match: (g / go-on-25 :ARG0 p :ARG1 (e :ARG0 p)), if: e(dependents=1 and not negative and not modal and not is verb.cognition|verb.emotion), put: (e :ARG0 p :is continue) }
     - { match: (r / right-05 :ARG1 p), if: (top or fills ARG1(takes-clause)) and has ARG2, put: (h / have-03 :ARG0 p :ARG1 (r :is definite :is had)) }
     - { match: (h :ARG1 (r :ARG1-of c :is had)), if: c(concept=cause-01), put: (h :ARG1 r :ARG1-of c) }
     - { match: (h :ARG1 (r :is had :is negative)), put: (h :ARG1 r :is negative) }
@@ -38,6 +39,7 @@ rewrites:
     - { match: (c / and :op1 a :op2 b), if: top and dependents=2 and a(event and not holds(concept=amr-unknown or question)) and b(event and (question or holds(concept=amr-unknown)) and concept!=$speech-verbs), put: (c / multi-sentence :snt1 a :snt2 b) }
   # Once it has the interlingua's relations.
   side-clauses:
+    - { match: (v :agent p :manner a), if: verb and a(adjective and has object and not has theme and concept!=close-10|near-02), put: (v :agent p :circumstance (a :theme p)) }
     - { match: (x :purpose-of y), if: verb and hung and y(verb and has agent), put: (x :means y) }
     - { match: (x :purpose-of y), if: verb and sentence and has agent and y(verb and has agent), put: (y :purpose x) }
     # A quotation cannot stand in a relative clause.

@@ -29,6 +29,8 @@ rewrites:
       put: (x :object-of (v :is passive))
     - { match: (x :object-of (v :agent y)), if: v(verb and plain and dependents=1 and not is verb.stative|verb.cognition and concept!=have-03) and y(not person and not is actor and mentions=1 and (common or name) and bare), put: (x :object-of (v :agent y :is passive)) }
     - { match: (v :instrument i), if: verb and is transitive and has object and not has agent|causer and not speech-act and (sentence or via object(word.clause=that)), put: (v :instrument i :is passive) }
+    - { match: (v :object x), if: verb and (must or should) and not has agent|causer and is transitive and not x(clause), put: (v :object x :is passive) }
+    - { match: (v :object x), if: word.ergative and not has agent|causer and via after|before|while and x(is personal and mentions=1), put: (v :agent x) }
     # "It reached 90, an increase of 5."
     - { match: (x :object|agent-of v), if: (measure or clause) and v(concept=increase-01|decrease-01|rise-01|fall-01|drop-01|decline-01 and has degree), put: (x :apposition (v :is nominal :is indefinite)) }
     - { match: (n :purpose (v :is can)), if: noun and v(not negative), put: (n :purpose v) }
@@ -50,7 +52,6 @@ rewrites:
     - { match: (v :agent (p :object-of c)), if: not hung and p(is personal) and c(verb and plain and not has any-of), put: (v :agent p :circumstance (c :object p :is passive)) }
     - { match: (v :object (p :theme-of c)), if: not hung and not has agent and p(is personal) and c(adjective and plain and concept!=alone), put: (v :object p :circumstance (c :theme p)) }
     - { match: (v :object (p :agent-of c)), if: not hung and has agent and concept!=see-01|hear-01|watch-01 and p(is personal) and c(verb), put: (v :object p :while (c :agent p)) }
-    - { match: (v :agent p :manner a), if: verb and a(adjective and has object and not has theme and concept!=close-10|near-02), put: (v :agent p :circumstance (a :theme p)) }
     - { match: (x :place p), if: p(person and not is group.n.01 and concept!=one|patient|child|adult|woman|man|person and not on and not under and not above and not inside and not beside and not behind and not in-front and not between), put: (x :place (p :is near)) }
     - { match: (m / more|less :quantity q), if: q(not value and not measure), put: (m :degree q) }
     - { match: (x :agent-of v), if: x(common and not person and has any-of(self!=$v and verb)) and v(verb and plain and bare), put: (x :modifier v) }
@@ -67,7 +68,7 @@ rewrites:
     - { match: (i :modifier a), if: category=interjection and a(category=adverb), put: (i :comment a) }
     - { match: (p :modifier n), if: is personal and n(common), put: (p :apposition (n :is definite)) }
     - { match: (v :partner (x :is negative)), put: (v :circumstance (w / without.p :object x)) }
-    - { match: (n :apposition c), if: common and is communication.n.02|cognition.n.01 and c(verb and has agent), put: (n :content c) }
+    - { match: (n :apposition c), if: common and is communication.n.02|cognition.n.01 and c(verb and has agent or coordination and clause), put: (n :content c) }
     - { match: (n :about c), if: common and is communication.n.02|cognition.n.01|law.n.02|law.n.01|rule.n.01 and c(verb and not nominal and has agent and not question and (modal or negative or has object)) and concept!=story|book|question|question.n|talk.n|song, put: (n :content c) }
     - { match: (v :quantity n), if: verb and n(value=1), put: (v :frequency (n / once.r)) }
     - { match: (v :quantity n), if: verb and n(value) and not is verb.change, put: (v :frequency n) }

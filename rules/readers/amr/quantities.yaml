@@ -96,5 +96,5 @@ rewrites:
     - { match: (x :quant (q / little|bit)), if: not frame, put: (x :quant (q / few)) }
     - { match: (p / person :quant (a / all|every)), if: dependents=1 and not name and not a(negative), put: (p / everyone) }
     - { match: (p / person :quant (a / all|every :is negative)), if: dependents=1, put: (p / everyone :is negative) }
-    - { match: (n :quant-of x), if: n(not constant and concept!=thing) and x(frame or has poss or name or this or that or word.mass), put: (n :poss x) }
+    - { match: (n :quant-of x), if: n(not constant and concept!=thing) and x(frame and not n(concept=number) or has poss or name or this or that or word.mass), put: (n :poss x) }
     - { match: (n :quant-of x), if: n(not constant and concept!=thing), put: (n :poss (x :is plural :is indefinite)) }

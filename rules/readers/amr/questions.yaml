@@ -32,7 +32,7 @@ rewrites:
     - { match: (u / amr-unknown), put: (u / thing.n :is asked) }
 choices:
   embedded-questions:
-    - { if: clause and not top and not quoted and holds(asked) and not holds(question) and via object(concept=$wondering or concept=know-01|understand-01|remember-01 and negative), is: question }
+    - { if: clause and not top and not quoted and holds(asked) and not holds(question) and via object(concept=$wondering or concept=know-01|understand-01|remember-01|say-01|tell-01 and negative), is: question }
   asking:
     # Only the part that asks is a question.
     - { if: speech-act or coordination and has member(holds(asked)) and has member(clause and not holds(asked)), is: "" }

@@ -30,6 +30,7 @@ rewrites:
     - { match: (a :theme x :purpose (v :instrument x)), if: v(has object), put: (a :theme x :purpose v) }
     - { match: (a :object|beneficiary|basis|cause|partner x), if: adjective and via manner and x(spare and person) and concept!=close-10|near-02, put: (a) (x) }
     - { match: (h / have-03 :agent p :object (x :object-of (v :agent p))), if: x(is indefinite-pronoun) and v(plain and dependents=1), put: (h :agent p :object (x :object-of v)) }
+    - { match: (h / have-03 :agent p :object (x / thing :object-of (v :agent p))), if: negative and v(plain and dependents=1), put: (h :agent p :object (x / anything :object-of v)) }
     # "She sings like a bird", not "as a bird sings".
     - { match: (v :circumstance|manner (l / like.p|unlike.p :object (c :agent x))), if: c(concept=$v and dependents=1 and not negative) and not x(is personal), put: (v :circumstance (l :object x)), rest: x }
     - { match: (v :object y :circumstance|manner (l / like.p|unlike.p :object (c :agent x :object y))), if: c(concept=$v and dependents=2 and not negative), put: (v :object y :circumstance (l :object x)), rest: x }

@@ -26,7 +26,7 @@ rewrites:
     - { match: (s / say-01 :object x), if: narrated and has agent(not deictic) and x(concept=nothing|nobody and has any-of(bare)), put: (s :object (x :is quoted)) }
     - { match: (s / reply-01|answer-01|retort-01|exclaim-01 :object x), if: narrated and not negative and has agent(not source-of-news) and x(clause), put: (s :object (x :is quoted)) }
     - { match: (s / speak-01|question-01 :about x), if: narrated and x(clause and (spoken or question or holds(deictic))), put: (s :object (x :is quoted)) }
-    - { match: (s :object x), if: (concept=$speech-verbs or word.quotes and has agent(not deictic)) and x(spoken) and not (x(category=interjection and bare) and via purpose|object), put: (s :object (x :is quoted)) }
+    - { match: (s :object x), if: (concept=$speech-verbs or word.quotes and has agent(not deictic)) and x(spoken) and not (x(category=interjection and bare) and (via purpose|object|manner or negative)), put: (s :object (x :is quoted)) }
     - match: (s / say-01 :object x)
       if: not hung and has agent(not deictic) and not negative and not modal and x(holds(concept=you) and not deictic or common and not is communication.n.02 and concept!=thing)
       put: (s :object (x :is quoted))

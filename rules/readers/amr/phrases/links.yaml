@@ -18,6 +18,7 @@ rewrites:
     - { match: (c / and|or :op2|op3|op4|op5|op6 (e / et-cetera)), put: (c :is among-others) }
     - { match: (c / have-concession-91 :ARG1 x :ARG2 y), if: x(has ARG0|ARG1(self=$y)), put: (c / but :op1 y :op2 x) }
     - { match: (x :purpose-of (y :ARG0 p)), if: frame and not has ARG0 and has ARG1, put: (x :ARG0 p :purpose-of (y :ARG0 p)) }
+    - { match: (x :manner (c / chance)), if: c(bare), put: (x :manner (c / by_chance.r)) }
     # Interjections and answers.
     - { match: (n / no :mod (w / way)), put: (n / no_way.r) }
     - { match: (v / ah-01 :ARG1 x), put: (x :comment (v / ah)) }

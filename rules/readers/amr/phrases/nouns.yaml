@@ -25,6 +25,8 @@ rewrites:
     - { match: (t :ARG2 p :is negotiation), put: (t :accompanier p :is negotiation) }
     - { match: (t :is negotiation), put: (t / talks.n :is definite) }
     # Pronouns.
+    - { match: (o / one :mod (a / any)), if: dependents=1, put: (o / anyone) }
+    - { match: (o / one :mod (a / some)), if: dependents=1, put: (o / someone) }
     - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), if: w(person), put: (u / person.n :poss (w :is plural :is definite) :is asked) }
     - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), put: (u / thing.n :poss (w :is plural :is definite) :is asked) }
     - { match: (u / amr-unknown :ARG1-of v), if: v(concept=know-01|understand-01) and fills ARG0(concept=cause-01), put: (u / reason.n :ARG1-of v :is indefinite) }

@@ -37,6 +37,7 @@ rewrites:
     - { match: (e / mid|middle :op1 y), put: (e / middle.n :poss y :is definite) }
     - { match: (x :time (e / each|every)), if: e(bare), put: (x :frequency (t / time.n.01 :quant e)) }
     - { match: (x :frequency (q / several|many|few)), if: q(not has op1), put: (x :frequency (t / time.n.01 :quant q :is measure)) }
+    - { match: (v / take-10 :ARG1 (l / long-03)), put: (v :ARG1 (t / time :ARG1-of l)) }
     # Age.
     - { match: (a / age-01 :ARG1 x :ARG2 y), if: not hung, put: (a / old.a :domain x :degree y) }
     - { match: (p / person :age y :domain x), if: dependents=2, put: (p / old.a :domain x :degree y) }

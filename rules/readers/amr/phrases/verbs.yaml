@@ -22,6 +22,9 @@ rewrites:
     - { match: (v / give-01|take-01|cast-01|have-03 :ARG0 p :ARG1 (e / look-01|smile-01|glance-01|sigh-02|push-01|kiss-01|nod-01|walk-01|rest-01|breathe-01 :ARG0 p)), put: (v :ARG0 p :ARG1 (e / e>noun :is indefinite)) }
     - { match: (v / take-01 :ARG0 p :ARG1 (e / care-04 :ARG0 p)), put: (e :ARG0 p) }
     - { match: (v / use-01 :ARG1 x :ARG2 (u / amr-unknown)), if: not has ARG0, put: (u :domain (v / use.n :poss x :is definite)) }
+    - { match: (v / fall-07 :ARG1 p :ARG2 (s / sleep-01 :ARG0 p)), put: (v / fall_asleep.v :agent p) }
+    - { match: (v / look-02 :ARG1 e), if: not has ARG0 and e(frame), put: (v :ARG0 (i / it) :circumstance (l / as_if.p :op1 e)) }
+    - { match: (a :ARG1-of (s / seem-01|appear-02)), if: s(bare and not negative) and hung, put: (a :degree (s / seemingly.r)) }
     # Knowing and meaning.
     - { match: (v / mean-01 :ARG1 x :degree (s / some)), if: not has ARG2, put: (v :ARG1 x :ARG2 (s / something)) }
     - { match: (v / know-01 :manner e), if: not has ARG1 and e(full-event), put: (v :ARG1 (t / thing :manner-of e)) }
