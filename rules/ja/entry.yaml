@@ -8,7 +8,7 @@ terms:
     (self=$from.outer and not from(root) and (holder and via place or via instrument|means)) or
     (via object and not word.open and not word.pinned and not positioned and not also and not only and from(repeats-the-object)) or
     (within and via agent|theme|object|instrument and category!=pronoun and not name and not from(category=relator) and self!=$subject) or
-    (within and via agent|cause and clausal) or (via object and self=$from.outer and from(via purpose and from(category=adjective)))
+    (within and via agent|cause|source and clausal) or (via complement and since=0 and from(forbids-or-allows and has object(clausal))) or (via object and self=$from.outer and from(via purpose and from(category=adjective)))
   # Two deeds of one subject to one thing name it once: 皿を洗い、拭いた.
   repeats-the-object: >-
     category=verb and not word.vi and not passive and (previous-object=$self and subject=$from.previous or spoken-object=$self and subject=$from.spoken-subject)

@@ -74,3 +74,7 @@
 - { input: { concept: coat.n, modifier: { concept: cheap, modifier: { concept: seem, recipient: she } } }, ja: 彼女には安っぽく見えるコート }
 - { input: { concept: so.r, theme: that, cause: { concept: weather, attributes: [definite] } }, ja: それは天気のためだ。 }
 - { input: { concept: have, agent: { id: i, concept: I }, object: { concept: reason, possessor: { ref: i } } }, ja: 私には理由がある。 }
+- { input: { concept: like.v, attributes: [would], agent: I, object: { concept: buy, object: ticket.n } }, ja: 私はチケットを買いたい。 }
+- input: { concept: become, attributes: [past], agent: { id: i, concept: I }, complement: { concept: go, attributes: [want], agent: { ref: i } } }
+  ja: 私は行きたくなった。
+- { input: { concept: stay, agent: we, duration: { concept: day, quantity: { value: 2, goal: 3 } } }, ja: 私たちは2〜3日間とどまる。 }

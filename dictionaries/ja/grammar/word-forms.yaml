@@ -97,3 +97,26 @@ lemmas:
   簡単: partly=簡単には/かんたんには
   # Its passive names a state.
   危険にさらす: standing
+  # A verb that stands alone as a participant.
+  話す: as-noun=話/はなし
+  戦う: as-noun=戦い/たたかい
+  争う: as-noun=争い/あらそい
+  話し合う: as-noun=話し合い/はなしあい
+  祈る: as-noun=祈り/いのり
+  願う: as-noun=願い/ねがい
+  叫ぶ: as-noun=叫び/さけび
+  笑う: as-noun=笑い/わらい
+  踊る: as-noun=踊り/おどり
+  歌う: as-noun=歌/うた
+  遊ぶ: as-noun=遊び/あそび
+  眠る: as-noun=眠り/ねむり
+  動く: as-noun=動き/うごき
+  流れる: as-noun=流れ/ながれ
+  揺れる: as-noun=揺れ/ゆれ
+  助ける: as-noun=助け/たすけ
+  試みる: as-noun=試み/こころみ
+  疑う: as-noun=疑い/うたがい
+  盗む: as-noun=盗み/ぬすみ
+  狩る: as-noun=狩り/かり
+  泣きじゃくる: as-noun=泣きじゃくり/なきじゃくり
+  すすり泣く: as-noun=すすり泣き/すすりなき

@@ -4,7 +4,7 @@ terms:
   told-to: category=verb and not tensed and not modal and from(is verb.communication and has recipient and not forbids-or-allows) and has agent(self=$controller)
   forbids-or-allows: headword=forbid|prohibit|ban|allow|permit|promise|guarantee|assure
   tells: is noun.communication|noun.cognition|noun.feeling and headword!=reason|way|method and not word.pinned
-  a-favour: has object|recipient|beneficiary(self=$asker) and from(headword=ask|beg|request|implore|plead|entreat)
+  a-favour: has agent and not passive and has object|recipient|beneficiary(self=$asker) and from(headword=ask|beg|request|implore|plead|entreat)
   of-a-fact: headword=clear|obvious|evident|apparent|proud|aware|ashamed|sorry|glad|important|necessary|essential|serious
   bare-purpose: category=pronoun or headword=time|reason|way|chance|opportunity|right|ability|courage|plan|need|place|thing|room
   # "Where to go" is どこに行ったらいいか.
@@ -48,6 +48,8 @@ modules:
     - first:
         - { if: question, define: form=bare -question, call: phrase, emit: か }
         - { if: word.verbal-noun and dependents=0 and not tensed and not modal and not negative and not passive and not aspects and not from(word.clause) and not word.pinned, say: word, emit: -noun }
+        - { if: word.as-noun and dependents=0 and not tensed and not modal and not negative and not passive and not aspects and from(not copular and word.clause!=の) and not word.pinned, omit: self, emit: $word.as-noun }
+        - { if: via object and from(headword=prefer and has basis), define: form=attributive, call: phrase, emit: ほう }
         - { if: only, define: form=before-koto -only, call: phrase, emit: こと, then: [{ define: only }] }
         - { if: as-deed or via object and from(word.clause=の) and not (copular and from(is verb.cognition)) or (via theme|object|basis and from(category=adjective and not of-a-fact)), define: form=before-no, call: phrase, emit: の }
         - { if: should, define: form=final, call: phrase, emit: という こと }

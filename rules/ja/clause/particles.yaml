@@ -2,7 +2,7 @@
 terms:
   negating-word: is negating or has quantity(is negating)
   # "Anything" under a negation is the same as "nothing".
-  open-negative: negating-word or ((is free-choice or has quantity(is free-choice)) and from(negative or word.open and from(negative)))
+  open-negative: negating-word or ((is free-choice or has quantity(is free-choice|either)) and from(negative or word.open and from(negative)))
   finds-none: is exist|have or word.lemma=見つかる
   doubtful: question or via condition
   free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
@@ -44,7 +44,7 @@ modules:
         - { if: has quantity(is no) and from(finds-none) }
         - { if: too or also and (not again or word.pinned) or open-negative or is-measure and has quantity(value=1) and via object|agent and from(negative and not scarce), define: focus-particle=も }
         - { if: wherever, define: focus-particle=も }
-        - { if: has quantity(is any) and not unspecified and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick, define: focus-particle=でも }
+        - { if: has quantity(is any) and not unspecified and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick or whichever, define: focus-particle=でも }
         - { if: as-topic and not via cause|means, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
     - { if: then-no, emit: の }
@@ -99,7 +99,7 @@ modules:
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause and from(is verb.emotion|verb.cognition and word.vi), define: particle=に }
         - { if: via cause and is this|that|it, define: particle=のために }
-        - { if: via cause and from(negative) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
+        - { if: via cause and from(negative and not agent-gone) and is physical_entity.n.01 and not is noun.phenomenon, define: particle=のせいで }
         - { if: via cause and from(agent-gone) and (category=verb or is noun.act|noun.process) and dependents>0, define: particle=によって }
         - { if: via cause and from(copular and word.pos!=verb and not begin) and (is physical_entity.n.01|color.n.01 and not is noun.phenomenon or has member(is physical_entity.n.01)), define: particle=のために }
         - { if: via cause, define: particle=で }

@@ -48,7 +48,8 @@ modules:
           call: phrase
           emit: -continuative に
         - { if: via purpose and same-subject and not can and from((need or headword=need|necessary) and root), define: form=attributive -past, call: phrase, emit: に は }
-        - { if: via purpose and willed, define: form=attributive -past, call: phrase, emit: ために }
+        - { if: via purpose and from(word.lemma=必要), define: form=before-no -past, call: phrase, emit: の に }
+        - { if: via purpose and willed and not (has agent(lifeless) and from(passive)), define: form=attributive -past, call: phrase, emit: ために }
         - { if: via purpose and within-reach, define: form=attributive can, call: phrase, emit: ように }
         - { if: via result and from(has degree), define: form=attributive -past, call: phrase, emit: ほど }
         - { if: via goal and from(headword=lead|aim|contribute|amount|relate|devote|commit|accustomed|lead_up), call: nominalised-clause }

@@ -76,6 +76,7 @@ modules:
   noun:
     - first:
         - { if: spent and headword=length, omit: self, emit: 長い時間/ながいじかん }
+        - { if: word.as-noun and not word.pinned, omit: self, emit: $word.as-noun, define: noun-form }
         - { if: as-title, omit: self, emit: $word.title }
         - { if: compounded and word.in-compound, omit: self, emit: $word.in-compound }
         - { if: headword=thing and dependents=0 and (generic or plural and not identified) and not word.pinned and not from(is verb.possession|verb.contact|verb.motion|verb.creation), omit: self, emit: 物事/ものごと }
@@ -85,6 +86,7 @@ modules:
         - { if: word.plural-form and plural and not has quantity, omit: self, emit: $word.plural-form, define: -plural }
         - { say: word }
     - first:
+        - { if: noun-form }
         - { if: word.pos=verb and not word.verbal-noun, emit: こと }
         - { if: word.pos=verb|i-adjective, emit: -noun }
         - { if: word.pos=na-adjective and category=noun, emit: さ }

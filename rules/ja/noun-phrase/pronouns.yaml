@@ -30,6 +30,7 @@ modules:
         - { if: self=$subject and via object|recipient and living and particle!=が and not as-topic, omit: self, emit: 自分/じぶん }
         - { if: free-pick, omit: self, emit: $word.open }
         - { if: is one and has possessor|ordinal, omit: self, emit: もの }
+        - { if: described and is free-choice and via object|about and from(category=verb and not negative and not doubtful and not via any-of), omit: self, call: described-one, emit: なら $word.open, define: whichever }
         - { if: described and is one|something|anything|everything|someone|anyone, omit: self, call: described-one }
         - { if: of-things, omit: self, emit: それら, remember: things }
         - { say: word }
@@ -53,6 +54,7 @@ modules:
           if: (self=$subject or self=$sentence-topic and via possessor and not subject(living)) and living and particle!=が and not as-topic and not via agent|theme
           emit: 自分/じぶん
         - { if: self=$sentence-topic and (category=noun or via object|recipient|partner and not is deictic and (not subject(living) or subject=$gap)) and living and not as-topic and not from(root), emit: 自分/じぶん }
+        - { if: living and self=$from.outer and category=noun and from(subject=$gap) and via object|recipient|partner, emit: 自分/じぶん }
         - { if: clausal or category=verb, call: that-one }
         - { if: word.open and open-negative, emit: $word.open }
         - { if: word.stem and before-no, emit: $word.stem }

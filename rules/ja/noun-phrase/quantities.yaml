@@ -17,6 +17,7 @@ modules:
         - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
         - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
         - { if: has quantity(is any) and via object|agent and from(category=verb and not root and not negative and not modal and not via any-of|purpose|basis), omit: quantity, emit: 何らかの/なんらかの, define: unspecified }
+        - { if: has quantity(is either) and from(negative), omit: quantity, emit: どちらの }
         - { if: has quantity(is any) and even, omit: quantity }
         - { if: has quantity(is more and dependents=0) and from(negative), omit: quantity, where: is more, emit: これ以上の/これいじょうの }
         - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
@@ -62,7 +63,7 @@ modules:
   quantity-phrase:
     - { if: not within, walk: any-of }
     - walk: any
-      where: not fills degree|modifier|undefined-near|undefined-far and not fills theme
+      where: not fills degree|modifier|theme|undefined-near|undefined-far and not (value and fills goal(value))
       send: adnominal form=attributive
     - { if: value and has possessor(has quantity(value)), emit: うち }
     - { if: is much|many and (via degree or form=adverbial), omit: degree|modifier, where: word.lemma=とても }
@@ -88,6 +89,7 @@ modules:
         - if: before-noun and word.mass and from(uncounted or is noun.substance|noun.time|food.n.01|noun.attribute|noun.feeling|noun.state|money.n.01)
           omit: self
           emit: $word.mass
+        - { if: before-noun and is more and from(from(from(has basis) or has basis)), omit: self, emit: 多くの/おおくの }
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
         - { if: is some|many|several|few and has any-of, omit: self, emit: もの の $word.alone }
@@ -100,6 +102,7 @@ modules:
         - { if: is more and has degree(is few or headword=a_little), omit: self, emit: もう少し/もうすこし }
         - { if: word.degree and (via degree|manner or via quantity and from(category!=noun|pronoun)), omit: self, emit: $word.degree }
         - { omit: self, emit: $word.alone|$word.lemma }
+    - { if: value and open goal(value), emit: 〜, walk: goal, send: marked }
     - { if: awaiting-counter, return: true }
     - { walk: degree|modifier, send: marked }
 

@@ -8,6 +8,7 @@ modules:
         - { if: negative and not (want or need or must or should), call: te-form, emit: は いける, define: tail=verb }
         - { call: te-form, emit: も いい, define: tail=adjective }
     - { if: want, call: as-becoming, emit: たい, define: tail=adjective }
+    - { if: wish-arises, call: as-becoming, define: -want }
     # Another's present wish can only be reported.
     - if: (want or suffix=wish) and root and not past and not question and not would and not might and not word.pinned and subject(not is deictic and not empty)
       emit: と 思う て いる
@@ -46,6 +47,7 @@ modules:
         - { if: suffix=arranged, emit: こと に なる, call: teiru }
         - { if: suffix=nearly, emit: -continuative そう に なる }
         - { if: suffix=no-choice, emit: しか ある, define: negative in-aru }
+        - { if: suffix=afford, emit: 余裕/よゆう が ある, define: in-aru }
         - { if: suffix=intend, call: as-verb, emit: つもり, define: tail=nominal }
         - { if: suffix=pretend and verb-class=activity, call: teiru, emit: ふり を する }
         - { if: suffix=pretend, call: as-verb, emit: ふり を する }

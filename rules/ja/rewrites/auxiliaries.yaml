@@ -9,6 +9,12 @@ rewrites:
   - name: want-to-be
     match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
     replace: { id: $deed, attributes: [want, passive], object: $x }
+  - name: would-like-to
+    match: { id: $verb, concept: like.v|love.v, attributes: [would], agent: $x, object: { id: $deed, if: foldable and not has agent(not fills agent(self=$self)) and not has theme } }
+    replace: { id: $deed, attributes: [want], agent: $x }
+  - name: come-to-want
+    match: { id: $verb, concept: become.v, agent: $x, complement: { id: $deed, if: category=verb and want, agent: $x } }
+    replace: { id: $deed, attributes: [wish-arises], agent: $x }
   - name: want-it-done
     match:
       id: $verb

@@ -72,7 +72,7 @@ rewrites:
     replace: { word: 分かる/わかる, source: $x }
   - name: agent-as-source-of-thought
     match:
-      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living and not (clausal and has object-of(self=$self))) and can-be-passive and headword!=mean|suggest|say|tell|require|describe|explain
+      if: is verb.cognition|verb.perception|verb.communication and plain-active and has object(not living and not (clausal and has object-of(self=$self))) and can-be-passive and headword!=prohibit|ban|forbid|allow|permit|mean|suggest|say|tell|require|describe|explain
       agent: { id: $x, if: lifeless and (is noun.cognition|noun.communication or headword=study|survey|experiment|analysis|test|trial|investigation|research|review) }
     replace: { place: { id: $x, attributes: [topic] } }
   - name: agent-as-place
@@ -91,7 +91,7 @@ rewrites:
   - name: agent-as-cause
     match:
       if: >-
-        (is verb.change|verb.emotion or word.intransitive or has object(living) and word.holds-object) and plain-active and has object(not clausal) and not word.stative and word.lemma!=もたらす
+        (is verb.change|verb.emotion or word.intransitive or has object(living) and word.holds-object) and plain-active and has object(not clausal) and not word.stative and word.lemma!=もたらす and word.object!=に
         and (can-be-passive or word.transitive or word.holds-object and word.vi)
       agent: { id: $x, if: lifeless and not fills possessor and not fills agent(self!=$self) and not is location.n.01|noun.location }
     replace: { attributes: [agent-gone], cause: $x }

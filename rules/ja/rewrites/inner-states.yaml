@@ -105,3 +105,6 @@ rewrites:
   - name: seeming-so-to-someone
     match: { if: category=adjective and word.pos!=verb and fills modifier and has modifier(headword=seem), modifier: { concept: seem.v, recipient: $who } }
     replace: { attributes: [apparent], beneficiary: $who }
+  - name: afford-to
+    match: { id: $verb, concept: afford.v, attributes: [can], agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, attributes: [suffix=afford], agent: $x }

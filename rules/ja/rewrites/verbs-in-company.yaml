@@ -140,3 +140,6 @@ rewrites:
   - name: go-against
     match: { concept: contrary.a, if: has object and has theme(not living) }
     replace: { concept: violate.v.01, word: 反する/はんする, attributes: [against] }
+  - name: sentence-to-prison
+    match: { concept: sentence.v|condemn.v, object: $who, goal: { concept: imprison.v|jail.v, object: $who, duration: $term } }
+    replace: { word: 言い渡す/いいわたす, recipient: $who, object: { concept: imprisonment.n.01, word: 禁錮刑/きんこけい, duration: $term } }
