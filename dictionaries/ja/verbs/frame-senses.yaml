@@ -24,3 +24,18 @@ words:
   tipple.v.01: 酒を飲む/さけをのむ vi
   moved.a.01: 感動する/かんどうする verb
   right-wing.a.01: 右派/うは no
+  allude.v.01: 言及する/げんきゅうする object=に
+  brainwash.v.01: 洗脳する/せんのうする
+  broker.v.01: 仲介する/ちゅうかいする
+  circumvent.v.03: 回避する/かいひする
+  defuse.v.01: 鎮める/しずめる
+  fantasize.v.01: 空想する/くうそうする
+  hype.v.01: 誇大に宣伝する/こだいにせんでんする
+  overdose.v.01: 過剰摂取する/かじょうせっしゅする
+  overreact.v.01: 過剰反応する/かじょうはんのうする object=に
+  play_down.v.01: 軽視する/けいしする
+  stereotype.v.01: 型にはめる/かたにはめる
+  tout.v.01: 売り込む/うりこむ
+  wrong.v.01: 不当に扱う/ふとうにあつかう
+  heterosexual.a.01: 異性愛/いせいあい no
+  worrisome.a.01: 気がかり/きがかり na

@@ -4,21 +4,26 @@ frames:
   accelerate-01: accelerate.v.02, accelerate.v.01; agent object degree source goal
   adapt-01: adapt.v.02, adapt.v.01 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object goal source
   add-02: add.v.01, add.v.04; agent object goal result
+  add-03: rise.v.02; - agent degree - goal
   add-on-05: add_on.v.01; agent object goal
   adhere-02: adhere.v.02
-  adjust-01: adjust.v.01, adjust.v.03 if not has ARG0, adjustment.n.03; agent agent/object goal source purpose
+  adjust-01: adjust.v, adjust.v.03 if not has ARG0, adjustment.n.03; agent agent/object goal source purpose
   affect-01: affect.v.01, effect.n.01; agent object instrument
   aggravate-01: aggravate.v.01, aggravate.v.02; agent object instrument
   aim-02: aim.v.90, aim.n.03; agent object goal
   align-01: align.v.01; agent object partner
   alter-01: alter.v.01, alter.v.02, alteration.n.02; agent object goal source
+  alternate-01: alternate.v; agent agent/object partner
   amplify-01: amplify.v.01; agent object instrument
   appear-01: appear.v.02, appear.v.03, appear.v.06, appear.v.07, appearance.n.02; agent agent/object place
   appreciate-01: appreciate.v.04, appreciation.n.05; - agent degree source goal
+  assimilate-01: assimilate.v.02; - agent goal
   back-up-04: back_up.v.03, back_up.v.01 if has ARG1(person)
   bake-01: bake.v.01; agent object material beneficiary
   become-01: become.v.01; - agent complement
   begin-01: begin.v.01, begin.v.02, beginning.n.01; agent object object/means
+  better-01: improve.v.01
+  blaze-01: burn.v.03; - agent
   bloom-01: bloom.v.01; agent agent/object
   blossom-01: blossom.v.01; agent agent/object
   blow-up-06: blow_up.v.01, blow_up.v.05; agent object instrument
@@ -31,6 +36,7 @@ frames:
   break-out-06: break_out.v.02, break_out.v.01; agent agent/object
   break-out-30: break_out.v.02, break_out.v.01; - agent
   break-through-22: break_through.v.01
+  brighten-01: brighten.v; agent agent/object
   broaden-01: broaden.v.01, broaden.v.04; agent object degree source goal
   burn-01: burn.v, burn.v.15 if has ARG1(is food.n.02); agent object instrument
   burst-02: burst.v.01
@@ -53,6 +59,8 @@ frames:
   come-down-23: come_down.v.02; - agent goal
   come-out-09: come_out.v.01, come_out.v.02, come_out.v.10; agent/source agent complement
   come-up-13: come_up.v.02, come_up.v.10 if has ARG1(is celestial_body.n.01); - agent
+  commence-01: commence.v
+  commute-02: commute.v.04; agent object goal
   complement-01: complement.v.01; - agent object
   complete-01: complete.v, complete.v.02 if has ARG1(is artifact.n.01|creation.n.02)
   complicate-01: complicate.v.01, complicated.a.01 if not has ARG0 => - theme
@@ -70,8 +78,9 @@ frames:
   crack-02: crack.v.11, crack.v.01, crack.v.08; agent object instrument
   crack-down-06: crack_down.v.01
   cripple-01: cripple.v.01; agent object instrument
-  crossexamine-01: cross-examine.v; agent object about
+  culminate-01: culminate.v.01; - agent result
   curl-01: curl.v.01
+  curtail-01: curtail.v
   cut-02: cut.v.02, cut.n.19; agent object degree source goal
   cut-back-05: cut_back.v.02; agent object degree source goal
   cut-down-11: cut_down.v.01, cut_down.v.02; agent object degree source goal
@@ -90,26 +99,33 @@ frames:
   develop-01: develop.v.10, develop.v.04 if has ARG2, development.n.02; - agent object
   die-01: die.v; - agent
   die-down-02: die_down.v.02; - agent
+  die-off-04: die_off.v; - agent
   die-out-03: die_out.v.01; - agent
   dilute-01: dilute.v.01; agent object degree source goal instrument
   diminish-01: diminish.v.01, diminish.v.02 if has ARG0; agent object degree source goal
   dip-01: dip.v.03; - agent degree source goal
   disable-01: disable.v.01, disabled.a.01 if not has ARG0 and has ARG1(person) => - theme
   disappear-01: disappear.v.01; agent/cause agent
+  disintegrate-01: disintegrate.v; agent/cause agent
+  disqualify-01: disqualify.v; agent object source
   disrupt-01: disrupt.v.02, disrupt.v.03
   dissolve-01: dissolve.v.02, dissolve.v.04; agent object place goal
   disturb-01: disturb.v.04, disturb.v.01 if has ARG0 and not has ARG0(is animate); agent object instrument
+  diversify-01: diversify.v; agent agent/object goal source
   do-away-05: do_away_with.v.01
   double-01: double.v.01; agent object complement source goal
-  drain-01: drain.v.03; agent object about
+  drain-01: drain.v; agent object about
   drop-05: drop.v.07, drop.v.05; agent object source
   drown-01: drown.v.03, drown.v.04 if has ARG0
   drown-02: drown.v.03, drown.v.04 if has ARG0
   dry-02: dry.v.01, dry.v.02
   dry-up-01: dry_up.v.01; agent/cause agent
+  dwindle-01: dwindle.v; - agent degree source goal
+  dye-01: dye.v; agent object complement
   edit-01: edit.v.01
   elevate-01: elevate.v.03, elevate.v.01, elevate.v.02, elevation.n.01; agent object goal
-  eliminate-01: eliminate.v.01, eliminate.v.04; agent object source
+  eliminate-01: eliminate.v; agent object source
+  emanate-01: emanate.v; agent agent/object source
   embark-01: embark.v.02
   emerge-01: emerge.v.02, emerge.v.01 if not has ARG0 => - agent, emergence.n.01; agent source
   emerge-02: emerge.v.01, emerge.v.03, emergence.n.01; agent complement
@@ -118,7 +134,7 @@ frames:
   enable-01: enable.v.01; agent object beneficiary
   end-01: end.v.02, end.v.01, end.n.02; agent object instrument
   end-up-03: end_up.v.01; - agent place|complement
-  enhance-01: enhance.v.01; agent object instrument degree
+  enhance-01: enhance.v; agent object instrument degree
   enlarge-01: enlarge.v.01, enlarge.v.03; agent object degree source goal
   enrich-01: enrich.v.01, enrich.v.90 if has ARG1(is chemical_element.n.01|substance.n.07), enrichment.n.90; agent object instrument
   erode-01: erode.v.02
@@ -150,6 +166,8 @@ frames:
   flush-01: flush.v.05; agent object source
   follow-up-03: follow_up.v.01
   form-01: form.v, form.v.01 if has ARG1(is social_group.n.01), form.v.03 if not has ARG0; agent object material beneficiary
+  fortify-01: fortify.v; agent object - instrument
+  fracture-01: fracture.v
   freeze-01: freeze.v, freeze.v.04 if has ARG0, freeze.v.01 if has ARG1(person)
   fry-01: fry.v.02
   fuse-01: fuse.v.01; agent object partner result

@@ -11,8 +11,10 @@ frames:
   annoy-01: annoy.v.01; agent object instrument
   appall-01: appall.v.01
   appeal-03: appeal.v.03
+  appease-01: appease.v
   appreciate-02: appreciate.v.01, appreciate.v.03 if has ARG1(is art.n.01|music.n.01|creation.n.02)
   arouse-01: arouse.v.01
+  bask-01: bask.v
   bewilder-01: bewilder.v.02; agent object about
   bore-02: bore.v.01; agent object instrument
   bother-01: bother.v.02; agent object instrument
@@ -27,6 +29,8 @@ frames:
   cherish-01: cherish.v.01
   comfort-01: comfort.v.01; agent object instrument
   console-01: console.v.01; agent object instrument
+  crush-02: love.v.03
+  daunt-01: daunt.v
   deject-01: deject.v.01
   delight-01: delight.v.01; agent object instrument
   depress-01: depress.v.01; agent object instrument
@@ -34,9 +38,11 @@ frames:
   despair-01: despair.v.01
   despise-01: despise.v.01
   die-05: long.v.01
+  dig-04: like.v.02
   disappoint-01: disappoint.v.01; agent object instrument
   discourage-01: discourage.v.02, discourage.v.03 if has ARG2; agent object source|complement
   dislike-01: dislike.v.01
+  dismay-01: dismay.v; agent object about
   distract-01: distract.v.01; agent object source
   distress-01: distress.v.02; agent object instrument
   dread-01: dread.v.01
@@ -45,6 +51,7 @@ frames:
   embarrass-01: embarrass.v.01, embarrassment.n.01; agent object instrument
   enchant-01: enchant.v.01; agent object instrument
   enjoy-01: enjoy.v
+  enrage-01: enrage.v; agent object instrument
   envy-01: envy.v.01; agent object cause
   evoke-01: evoke.v.01; agent object instrument
   excite-01: excite.v.01; agent object instrument
@@ -52,6 +59,7 @@ frames:
   fear-01: fear.v.02, fear.v.03 if has ARG1(full-event), fear.n.01; agent object beneficiary
   feel-01: feel.v.01, feel.v.01 if has ARG1(is feeling.n.01|symptom.n.01) => agent object recipient; agent complement|object recipient
   freak-out-02: freak_out.v.01; agent/cause agent
+  fret-01: fret.v; agent about
   frighten-01: frighten.v.01; agent object instrument
   frustrate-01: frustrate.v.02, frustrate.v.01 if not has ARG1(is animate); agent object about
   fuel-01: fuel.v.04, fuel.v.01 if has ARG1(is vehicle.n.01); agent object instrument
@@ -64,6 +72,7 @@ frames:
   humiliate-01: humiliate.v.01
   hurt-01: hurt.v; agent object instrument
   impress-01: impress.v.02; agent object instrument
+  infuriate-01: infuriate.v
   interest-01: interest.v.01; agent object about
   intimidate-01: intimidate.v.02
   irritate-01: irritate.v.01, irritate.v.02
@@ -71,6 +80,7 @@ frames:
   let-down-04: let_down.v.02
   like-01: like.v.02
   like-02: like.v.02, like.v.90 if has ARG1(event)
+  loathe-01: loathe.v
   long-02: long.v.01
   look-down-10: look_down_on.v.01
   love-01: love.v.01, love.v.02 if has ARG1(event), love.v.02 if has ARG1(is food.n.01|food.n.02|act.n.02|communication.n.02)
@@ -80,22 +90,27 @@ frames:
   offend-01: offend.v.01, offense.n.03; agent object instrument
   outrage-01: outrage.v.01
   overwhelm-01: overwhelm.v.01; agent object instrument
+  pacify-01: pacify.v
   panic-01: panic.v.01, panic.v.02 if has ARG0 and has ARG1; agent agent/object
   peeve-01: peeve.v.01; agent object instrument
   pick-on-02: bully.v.01
   pierce-01: pierce.v.02; agent object instrument
+  piss-off-02: anger.v.01, angry.a.01 if not has ARG0 => - theme about; agent object about
   pity-01: pity.v.01
   plague-01: plague.v.02; agent object instrument
   please-01: please.v.01; agent object instrument
   prefer-01: prefer.v.01; agent object basis
   provoke-01: provoke.v.01, provoke.v.04
+  put-down-15: put_down.v.04; agent object cause
+  put-off-07: put_off.v.02
   rage-02: rage.v.03
   reassure-01: reassure.v.01; agent object about|complement
   regret-01: regret.v.01, regret.v.04 if has ARG1(full-event) and not has ARG1(has ARG0(mentions>1))
   rejoice-01: rejoice.v.01; agent/cause agent
+  repent-01: repent.v; agent object recipient
   resent-01: resent.v.02, resent.v.01; agent object cause
   sadden-01: sadden.v.01; agent object instrument
-  satisfy-01: satisfy.v.02, satisfy.v.01 if not has ARG1(is animate); agent object instrument
+  satisfy-01: satisfy.v, satisfy.v.01 if not has ARG1(is animate); agent object instrument
   scare-01: scare.v.01; agent object instrument
   scorn-01: scorn.v.01
   settle-down-04: settle_down.v.03; - agent
@@ -109,6 +124,7 @@ frames:
   sympathize-01: sympathize.v.01
   tease-02: tease.v.01; agent object about
   terrify-01: terrify.v.01; agent object about
+  terrorize-01: terrorize.v.02; agent object instrument
   torment-01: torment.v.01, torment.n.01; agent object instrument
   trouble-01: trouble.v.01, trouble.n.01; agent object instrument
   trouble-05: trouble.v, bother.v.01 if has ARG1 and has ARG2 => agent agent/object object; agent
@@ -119,3 +135,4 @@ frames:
   worry-01: worry.v.01, worried.a.01 if not has ARG0 and has ARG1 => - theme about
   worry-02: worry.v.01
   worship-01: worship.v.02, worship.n.02
+  yearn-01: yearn.v

@@ -10,16 +10,18 @@ frames:
   blur-01: blur.v.02, blur.v.06
   come-across-15: come_across.v.02; - agent recipient
   conceal-01: conceal.v.01; agent object source
-  consider-02: consider.v.02; agent object complement
+  consider-02: consider.v; agent object complement
   cover-up-04: cover_up.v.01
+  dazzle-01: dazzle.v; agent object instrument
   detect-01: detect.v.01, detection.n.01; agent object instrument
   discover-01: discover.v.01, discover.v.02 if has ARG1(full-event); agent object beneficiary complement
   disguise-01: disguise.v.01; agent object complement
   disgust-01: disgust.v.01
   display-01: display.v.01, exhibit.v.01 if has ARG1(is attribute.n.02|feeling.n.01), display.n.02; agent object place recipient
   dream-01: dream.v.02, dream.v.01 if has ARG1(full-event)
+  excavate-01: excavate.v
   experience-01: experience.v.01
-  expose-01: expose.v.01, expose.v.02 if not has ARG2, exposure.n.02; agent object goal
+  expose-01: expose.v, expose.v.02 if not has ARG2, exposure.n.02; agent object goal
   extinguish-01: extinguish.v.02; agent object instrument
   flash-01: flash.v.01; agent agent/object recipient
   flash-02: flash.v.01, flash.v.05 if has ARG1(is vehicle.n.01|animate); agent agent/object
@@ -27,6 +29,7 @@ frames:
   give-off-04: give_off.v.02
   glance-01: glance.v.01
   gleam-01: gleam.v.01; agent
+  glimpse-01: glimpse.v
   glitter-01: glitter.v.01; agent
   glow-01: glow.v.01; agent
   go-12: go_through.v.01; - agent object
@@ -36,6 +39,7 @@ frames:
   hide-01: hide.v.01, hide.v.02 if not has ARG1, hide.v.02 if has ARG1(mentions>1 and person), hide.v.02 if not has ARG0 and has ARG1(is animate); agent agent/object source
   hurt-02: hurt.v.01; - agent
   ignite-01: ignite.v.01, ignite.v.02, ignite.v.03
+  inflame-01: inflame.v.03
   inspect-01: inspect.v.01, inspect.v.02; agent object purpose
   light-04: light.v, light.v.01 if has ARG0(is celestial_body.n.01|light.n.01|device.n.01), light.v.01 if has ARG1(is location.n.01|structure.n.01|body_part.n.01|geological_formation.n.01), light.n.01; agent object instrument
   listen-01: listen.v.01
@@ -44,9 +48,12 @@ frames:
   look-after-07: look_after.v.01
   look-out-08: look_out.v.01; agent purpose
   make-out-12: make_out.v.01
+  mask-01: mask.v; agent object instrument
+  mirror-01: mirror.v; - agent object
   monitor-01: monitor.v.01; agent object purpose
   notice-01: notice.v.01
   observe-01: observe.v
+  overhear-01: overhear.v; agent object source
   overlook-01: overlook.v.01
   peer-01: peer.v.01
   perceive-01: perceive.v.01, regard.v.01 if has ARG2; agent object complement
@@ -60,6 +67,8 @@ frames:
   reflect-01: reflect.v.01, reflect.v.03, reflect.v.05, reflection.n.03; - agent object
   resound-01: resound.v.01; - agent place
   ring-01: ring.v
+  screen-03: screen.v.04
+  scrutinize-01: scrutinize.v; agent object purpose
   see-01: see.v, see.v.02 if not hung and has ARG1(has domain or frame and derives.adjective and not has ARG0 or concept=amr-unknown or is cognition.n.01); agent object complement
   seem-01: seem.v; agent object recipient recipient
   sense-01: sense.v.01, sense.v.02, sense.v.03; agent object complement
@@ -68,6 +77,7 @@ frames:
   shine-01: shine.v, shine.v.07 if has ARG0 and has ARG1 => agent object goal; agent agent/object place
   show-01: show.v, show.v.02 if has ARG1(full-event), show.v.09 if not has ARG0(is animate) and has ARG0; agent object recipient
   show-off-03: show_off.v.01; agent object recipient
+  sight-01: spot.v.01
   smell-01: smell.v.01
   smell-02: smell.v.02; - agent complement
   smoke-01: smoke.v.02; agent/cause agent
@@ -83,6 +93,7 @@ frames:
   stir-02: stir.v.03, stir.v.04 if has ARG1(person); agent object goal goal
   stun-01: stun.v.03; agent object instrument
   subject-01: subject.v.01; agent object goal
+  surveil-01: monitor.v.01
   take-in-23: take_in.v.03
   taste-01: taste.v.02, taste.v.03
   taste-02: taste.v.01; - agent complement

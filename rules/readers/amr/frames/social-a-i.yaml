@@ -16,6 +16,8 @@ frames:
   appeal-01: appeal.v.01, appeal.n.03; agent object goal
   appoint-01: appoint.v.02; agent object complement
   approach-02: approach.v.03; agent object manner
+  arraign-01: arraign.v.01; agent object cause
+  ask-out-04: invite.v.02; agent object goal
   assassinate-01: assassinate.v.01
   assemble-02: assemble.v.03, assemble.v.02; agent object goal
   assert-02: assert.v.03; agent object recipient
@@ -25,8 +27,10 @@ frames:
   attempt-01: attempt.v.01
   attend-02: attend.v.02
   avert-01: avert.v.01; agent object source
+  babysit-01: babysit.v; agent object beneficiary
   back-01: back.v.01, backing.n.01
   back-off-11: back_off.v.02; agent source
+  backfire-01: backfire.v; - agent recipient
   bail-out-02: rescue.v.01; agent object source
   banish-01: banish.v.01; agent object source
   betray-01: betray.v.02, betray.v.01
@@ -35,7 +39,10 @@ frames:
   blow-10: blow.v.08
   blunder-01: blunder.v.01; agent goal
   blunder-02: blunder.v.01
+  bond-01: bond.v.02; agent agent/object partner
   book-03: book.v.02, booking.n.02; agent object beneficiary
+  boot-01: kick_out.v.01; agent object source
+  botch-01: botch.v
   bother-02: bother.v.01
   boycott-01: boycott.v.01
   breach-01: breach.v.01
@@ -47,13 +54,14 @@ frames:
   call-16: call.v.06; agent goal place
   call-off-06: call_off.v.01
   campaign-01: campaign.v.02, campaign.v.01, campaign.n.02; agent purpose
-  cancel-01: cancel.v.01, cancel.v.03
+  cancel-01: cancel.v
   care-03: care.v.02, care.n.01
   celebrate-01: celebrate.v.03; agent object cause
   celebrate-02: celebrate.v.02
   certify-01: certify.v.03; agent object complement
   chair-01: chair.v.01
   charge-08: charge.v.05; agent recipient object
+  charter-01: charter.v; agent object purpose
   cheat-01: cheat.v.01; agent about object
   cheat-02: cheat.v.03; agent place
   cheat-03: cheat.v.04; agent object partner
@@ -62,6 +70,7 @@ frames:
   close-down-04: close_down.v.01
   coerce-01: coerce.v.01; agent object complement
   collaborate-01: collaborate.v.01; agent partner about
+  colonize-01: colonize.v
   commission-01: commission.v.02; agent object recipient
   commit-02: commit.v
   compel-01: compel.v.01; agent object complement
@@ -75,12 +84,21 @@ frames:
   cope-01: cope.v.01
   corrupt-01: corrupt.v.01, corrupt.a.01 if not has ARG0 => - theme; agent object instrument
   counter-01: counter.v.02; agent object means
+  counteract-01: counteract.v
+  court-01: court.v
   curb-01: curb.v.01; agent object degree source goal
+  cut-03: make.v.01
   dare-01: dare.v.02, dare.v.03 if has ARG0 and has ARG1 and has ARG2 and not has ARG1(mentions>1 and person) => agent object complement; agent agent/object object
   date-02: date.v.01, date.v.04, date.n.03
-  deal-01: deal.v.03, deal.v.06 if has ARG1 and not has ARG2; agent partner object
+  deal-01: deal.v, deal.v.06 if has ARG1 and not has ARG2; agent partner object
   defect-01: defect.v.01; agent source goal
+  deflect-01: deflect.v
+  defraud-01: defraud.v; agent object about degree
+  delegate-01: delegate.v; agent object recipient
+  delude-01: delude.v; agent object about
+  demote-01: demote.v; agent object goal source
   deport-01: deport.v.03; agent object source
+  depose-03: depose.v; agent object source
   detain-01: detain.v.01; agent object cause
   direct-01: direct.v.04, direct.v.01 if has ARG2(full-event) => agent object complement, direct.v.02 if has ARG2, direct.v.03; agent object goal
   discipline-01: discipline.v.02, discipline.v.01; agent object cause
@@ -91,6 +109,7 @@ frames:
   divorce-01: divorce.v.02
   do-02: do.v.01; agent object partner instrument partner
   drop-by-02: drop_by.v.01; - agent - source goal
+  drop-in-08: drop_by.v.01; agent goal
   drop-out-04: drop_out.v.03; agent source
   educate-01: educate.v.01; agent object about
   effort-01: try.v.01
@@ -99,31 +118,38 @@ frames:
   empower-01: empower.v.01; agent object complement
   enact-01: enact.v.01
   encourage-02: encourage.v.01; agent object instrument
+  endeavor-01: endeavor.v
   endorse-01: endorse.v.01; agent object purpose
   enforce-01: enforce.v
   engage-01: engage.v.01, involve.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) => agent object goal, engagement.n.07; agent agent/object object
   enroll-01: enroll.v.01; agent agent/object goal
+  enslave-01: enslave.v
   entertain-01: entertain.v.01; agent object instrument
   entitle-01: entitle.v.01; agent complement object
   establish-01: establish.v.01, establish.v.02 if has ARG1 and not has ARG1(is social_group.n.01|structure.n.01), establish.v.03, establish.v.07; agent object complement beneficiary
   execute-01: execute.v.01; agent object instrument
   exempt-01: exempt.v.01; agent object source
   exile-01: exile.v.01; agent object source
+  expedite-01: expedite.v
   expel-01: expel.v.01; agent object source
   experiment-01: experiment.v.01; agent object instrument
   extradite-01: extradite.v.01; agent object source goal
   fail-01: fail.v, fail.v.05 if has ARG2(full-event); agent agent/object object
   fall-10: fall_for.v.02; - agent object
+  fall-through-06: fail.v.02; - agent
   favor-01: favor.v.01; agent object instrument basis
+  fend-off-02: fend_off.v; agent object instrument
   fine-01: fine.v.01; agent object recipient cause
   fire-02: fire.v.04, firing.n.04; agent object source
   follow-02: follow.v; agent object beneficiary
   fool-01: fool.v.01
-  force-01: force.v.01; agent object complement
+  force-01: force.v; agent object complement
   foster-01: foster.v.01
   found-01: found.v.01
   frame-02: frame.v.03; agent object cause
   free-01: free.v.01; agent object source purpose
+  fuck-up-02: screw_up.v.02
+  further-01: further.v
   gather-03: gather.v.02; agent purpose
   get-22: manage.v
   get-along-18: get_along.v.02; - agent partner
@@ -132,15 +158,33 @@ frames:
   get-together-14: get_together.v.02; agent partner
   go-out-34: go_out.v.06; agent partner
   govern-01: govern.v.03, govern.v.01 if not has ARG0(is actor) and has ARG0
+  grapple-01: grapple.v
   grow-up-04: grow_up.v.01; - agent
   halt-01: halt.v.03, halt.v.02; agent object instrument
   handle-01: handle.v; agent object beneficiary instrument
   hang-out-06: hang_out.v.01; - agent partner
   hanging-07: hang.v.03; agent object source cause
   head-01: head.v.02
+  head-up-04: head.v.02
+  heed-01: heed.v
   help-01: help.v.01, help.v.03 if has ARG0 and not has ARG0(is animate); agent object object/beneficiary
   help-out-03: help.v.01; agent object object/beneficiary
   hinder-01: hinder.v.01; agent object complement instrument
   hire-01: hire.v.01, hire.v.02; agent object object/complement purpose
+  homeschool-01: educate.v.01
   honor-01: honor.v.01; agent object cause instrument
   honor-02: honor.v.02, keep.v.05 if has ARG1(is commitment.n.04|agreement.n.01|promise.n.01)
+  impede-01: impede.v.01
+  implement-01: implement.v.01, implement.v.02, implement.v.90, implementation.n.01; agent object instrument
+  imprison-01: imprison.v.01; agent object duration cause
+  incarcerate-01: incarcerate.v; agent object duration cause
+  indict-01: indict.v.01, indictment.n.02; agent object cause
+  indulge-01: indulge.v.01; agent object recipient
+  infiltrate-01: infiltrate.v.02
+  influence-01: influence.v.01, influence.n.02; agent object complement
+  inhibit-01: inhibit.v.02; agent object instrument
+  interact-01: interact.v.01; agent partner about
+  interfere-01: interfere.v.02, interfere.v.01 if not has ARG0(is actor), interference.n.01
+  intervene-01: intervene.v.01
+  invalidate-01: invalidate.v
+  invite-01: invite.v.02; agent object goal|complement

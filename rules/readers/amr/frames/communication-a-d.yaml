@@ -13,6 +13,7 @@ frames:
   address-02: address.v; agent object means
   address-03: address.v.01, address.n.03; agent about object
   admit-01: admit.v.01; agent object recipient
+  admonish-02: admonish.v; agent object cause
   advertise-01: advertise.v.02
   advise-01: advise.v.01, advise.v.03; agent recipient object
   advocate-01: advocate.v.01; agent object recipient
@@ -22,6 +23,7 @@ frames:
   alert-01: alert.v.01; agent object about
   allege-01: allege.v.01; agent object recipient against.p
   allow-01: allow.v.02, allow.v.05 if not has ARG0(is actor)
+  allude-01: allude.v.01
   amend-01: amend.v.01; agent object complement
   announce-01: announce.v.01; agent object recipient complement
   answer-01: answer.v.01; agent recipient/object|object object
@@ -33,9 +35,11 @@ frames:
   argue-01: argue.v.01; agent object recipient
   argue-02: argue.v.02; agent partner about
   arrange-01: arrange.v.02, arrange.v.01 if has ARG1(is artifact.n.01|natural_object.n.01|plant.n.02); agent object material beneficiary
-  ask-01: ask.v.04; agent object recipient about
+  ascertain-01: ascertain.v
+  ask-01: ask.v; agent object recipient about
   ask-02: ask.v.01; agent object recipient
   assure-01: assure.v.02; agent recipient object
+  attest-01: attest.v
   authorize-01: authorize.v.01; agent object recipient purpose
   avoid-01: avoid.v
   ban-01: ban.v.02; agent object beneficiary
@@ -44,12 +48,17 @@ frames:
   bash-01: criticize.v.01
   be-like-04: say.v.01
   beg-01: beg.v.01, beg.v.03 if not has ARG1|ARG2; agent recipient purpose|object
+  bicker-01: bicker.v; agent about partner
+  bitch-01: complain.v.01; agent about recipient
   blame-01: blame.v.01, blame.n.02; agent object cause
   blast-02: criticize.v.01; agent object cause
   bless-01: bless.v.01; agent object instrument
   boast-01: boast.v.01; agent object recipient
+  boo-01: boo.v; agent object cause
   bow-01: bow.v.01, bow.n.06; agent recipient object
   brag-01: brag.v.01
+  brainwash-01: brainwash.v.01; agent object complement
+  brand-01: label.v.03; agent object complement
   break-in-17: break_in.v.02
   brief-01: brief.v.01; agent recipient about
   bring-up-02: bring_up.v.06
@@ -64,7 +73,9 @@ frames:
   call-on-05: call_on.v.01; agent object complement
   call-upon-12: call_on.v.01; agent object complement
   caution-01: caution.v.01; agent object recipient
-  challenge-01: challenge.v.02, challenge.v.01 if has ARG1 and not has ARG1(is actor) and not has ARG2; agent object goal|complement
+  censure-01: censure.v; agent object cause
+  challenge-01: challenge.v, challenge.v.01 if has ARG1 and not has ARG1(is actor) and not has ARG2; agent object goal|complement
+  chant-01: chant.v; agent object recipient
   charge-05: charge.v.06, charge.v.05 if has ARG2(is artifact.n.01|work.n.01|duty.n.02) => agent object about; agent object about
   charge-06: claim.v.01
   chat-01: chat.v.01; agent about partner
@@ -74,6 +85,7 @@ frames:
   cheer-02: cheer.v.02, cheer.v.05 if has ARG1; agent object cause
   cheer-up-03: cheer_up.v.01, cheer_up.v.02; agent object instrument
   circulate-01: circulate.v.01, circulate.v.02, circulate.v.04
+  circumvent-01: circumvent.v.03
   cite-01: cite.v.04, cite.v.01, citation.n.03; agent object complement
   claim-01: claim.v; agent object recipient
   clap-01: clap.v.03; agent object goal
@@ -83,7 +95,9 @@ frames:
   clear-up-04: clear_up.v.01, clear_up.v.04
   close-03: close.v.06
   coach-01: coach.v.01; agent object about
+  coax-01: coax.v; agent object complement
   command-02: command.v.02, command.v.01 if not has ARG2 and has ARG1(is unit.n.03|ship.n.01); agent recipient object
+  commend-01: commend.v; agent object cause
   comment-01: comment.v.01; agent object recipient about
   commit-01: commit.v.02, commit.v.05 if has ARG1(is possession.n.02|money.n.01), committed.a.01 if not has ARG0 => - theme object; agent object goal
   communicate-01: communicate.v.01, communicate.v.05 if not has ARG1; agent object recipient
@@ -91,7 +105,9 @@ frames:
   compliment-01: compliment.v.01; agent object about
   compromise-01: compromise.v.01; agent about partner
   concede-01: concede.v.01; agent object recipient
+  concur-01: concur.v
   condemn-01: condemn.v, condemn.v.05 if has ARG3; agent object cause|complement cause|complement
+  condone-01: condone.v
   confer-01: confer.v.01; agent partner
   confess-01: confess.v.02, confess.v.01; agent object recipient
   confide-01: confide.v.01; agent object recipient
@@ -114,6 +130,8 @@ frames:
   count-01: count.v.01; agent object result
   cover-03: cover.v.08, cover.v.05, coverage.n.03
   criticize-01: criticize.v.01; agent object cause
+  critique-01: critique.v
+  crossexamine-01: question.v.02; agent object about
   cry-01: cry.v.03, cry.v.02 if not has ARG1, cry.n.01; agent object recipient
   cry-out-03: cry_out.v.01; agent object recipient
   curse-01: curse.v.01; agent object recipient
@@ -122,17 +140,24 @@ frames:
   deceive-01: deceive.v.02; agent object about
   declare-01: declare.v.04; agent object complement
   declare-02: declare.v; agent object recipient about
+  decree-01: decree.v; agent object recipient
   dedicate-01: dedicate.v.01; agent object goal
+  defer-02: defer.v.02
   define-01: define.v.02; agent object complement
   delete-01: delete.v.02; agent object source
+  deliberate-01: deliberate.v
   demand-01: demand.v.01, demand.v.02 if not has ARG0(is actor) and has ARG0; agent object recipient
   demonstrate-01: demonstrate.v.03, demonstrate.v.04 if not has ARG1, demonstrate.v.02; agent object recipient
+  denote-01: denote.v
   denounce-01: denounce.v.01; agent object cause
   deny-01: deny.v, deny.v.04 if has ARG2; agent object recipient
+  deplore-01: deplore.v
   describe-01: describe.v.01; agent object complement
   designate-01: designate.v.01, designate.v.02; agent object complement
+  destine-01: destine.v.01; agent object goal
   detail-01: detail.v.01
   deter-01: deter.v.02, deter.v.01 if not has ARG1(is actor); agent object source|complement instrument
+  dial-01: dial.v
   dictate-01: dictate.v.01; agent object recipient
   differ-01: differ.v.02; agent partner about
   disagree-01: disagree.v.01; agent partner about
@@ -142,56 +167,12 @@ frames:
   dismiss-02: dismiss.v; agent object complement
   dispute-01: dispute.v.02; agent partner about
   disregard-01: disregard.v.01
+  disseminate-01: disseminate.v
+  dissent-01: dissent.v
+  dissuade-01: dissuade.v; agent object complement
   distort-01: distort.v.01
   document-01: document.v.01, documentation.n.03
   doom-01: doom.v.01; agent object goal
+  downplay-01: downplay.v
   dub-01: dub.v.01; agent object complement
-  echo-01: echo.v.01, echo.v.02 if not has ARG1
-  elaborate-01: elaborate.v.01
-  email-01: email.v.01; agent object recipient
-  emphasize-01: emphasize.v.01; agent object recipient
-  encode-01: encode.v.01
-  encourage-01: encourage.v.03, encourage.v.02 if not has ARG2; agent object complement
-  endanger-01: endanger.v.02
-  ensure-01: ensure.v.01; agent object beneficiary
-  enter-02: enter.v.05; agent object goal
-  entitle-02: entitle.v.02; agent object complement
-  evidence-01: evidence.v.01, evidence.n.01
-  exaggerate-01: exaggerate.v.01
-  exclaim-01: exclaim.v.01; agent object recipient
-  excuse-01: excuse.v.01; agent object cause
-  explain-01: explain.v.01; agent object recipient
-  express-01: express.v, expression.n.03; agent object recipient
-  face-01: face.v.01, face.v.03, face.v.02
-  fault-01: fault.v.01; agent object cause
-  file-01: file.v, file.v.05 if has ARG1(is file.n.01|paper.n.01), filing.n.01; agent object recipient against.p purpose
-  fill-in-05: fill_in.v.04; agent object instrument
-  fill-out-03: fill_out.v.01
-  film-01: film.v.01, filming.n.01
-  flatter-01: flatter.v.01
-  flirt-01: flirt.v.01
-  forbid-01: forbid.v.01; agent object recipient
-  force-02: force.v.04; agent object goal
-  forgive-01: forgive.v.01; agent object cause
-  frame-06: frame.v.04, frame.n.07; agent object complement
-  gather-02: gather.v.04; agent object source
-  gesture-01: gesture.v.01; agent object recipient
-  get-04: get.v.10
-  get-around-31: get_around.v.02
-  get-through-12: get_through.v.04; agent goal
-  give-away-15: give_away.v.02; agent object recipient
-  give-in-09: give_in.v.01; agent recipient
-  go-06: proceed.v.01; agent object goal
-  go-23: go_on.v.04; agent object recipient
-  go-back-19: go_back.v.02; - agent goal
-  go-on-25: go_on.v.04; agent object recipient
-  greet-01: greet.v.01; agent object complement instrument
-  groan-01: groan.v.01; agent object recipient
-  growl-01: growl.v.01
-  grumble-01: grumble.v.02; agent object recipient
-  guarantee-01: guarantee.v.01; agent object beneficiary
-  hail-02: hail.v.01; agent object complement
-  hang-on-04: hang_on.v.03; - agent purpose
-  hint-01: hint.v.01; agent object recipient
-  howl-01: howl.v.02, howl.v.01; agent object recipient
-  hum-02: hum.v.01, hum.v.03
+  dupe-01: dupe.v; agent object complement
