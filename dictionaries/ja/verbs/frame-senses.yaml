@@ -39,3 +39,4 @@ words:
   wrong.v.01: 不当に扱う/ふとうにあつかう
   heterosexual.a.01: 異性愛/いせいあい no
   worrisome.a.01: 気がかり/きがかり na
+  transition.v.02: 移行する/いこうする vi

@@ -110,6 +110,7 @@ frames:
   starve-01: starve.v.01, starve.v.03 if has ARG0 and has ARG1; agent agent/object
   stream-02: stream.v.02, stream.n.02; - agent path
   suck-01: suck.v.01; agent object source
+  suffocate-01: suffocate.v.07; - agent
   sustain-02: sustain.v.02
   swallow-01: swallow.v.01
   sweat-01: sweat.v.01; agent

@@ -78,7 +78,7 @@ frames:
   crack-02: crack.v.11, crack.v.01, crack.v.08; agent object instrument
   crack-down-06: crack_down.v.01
   cripple-01: cripple.v.01; agent object instrument
-  culminate-01: culminate.v.01; - agent result
+  culminate-01: culminate.v.01; - agent object
   curl-01: curl.v.01
   curtail-01: curtail.v
   cut-02: cut.v.02, cut.n.19; agent object degree source goal

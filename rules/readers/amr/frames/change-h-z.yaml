@@ -147,7 +147,6 @@ frames:
   strengthen-01: strengthen.v.01, strengthen.v.02; agent object degree source goal
   stress-02: stress.v.90; agent object instrument about
   subside-01: subside.v.01; - agent goal
-  suffocate-01: suffocate.v.03; - agent
   suppress-01: suppress.v.01, suppress.v.02
   suspend-01: suspend.v
   swell-01: swell.v.03, swell.v.01, swelling.n.01; agent/cause agent degree source goal

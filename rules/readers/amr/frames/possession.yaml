@@ -63,7 +63,6 @@ frames:
   earn-01: earn.v; agent object beneficiary source
   embezzle-01: embezzle.v; agent object source
   encounter-01: encounter.v.02, encounter.v.03 if not has ARG1(is animate)
-  endow-01: endow.v.02; agent object recipient
   entrust-01: entrust.v.01; agent object recipient
   equip-01: equip.v.01; agent object instrument
   exchange-01: exchange.v; agent object partner in_exchange_for.p beneficiary

@@ -152,7 +152,7 @@ frames:
   result-01: result.v.02; - agent object
   retain-01: retain.v.01
   rival-01: rival.v
-  root-02: root.v.02; - agent place
+  root-02: root.v.02; - agent object
   rule-out-02: rule_out.v.01
   run-04: run.v.03; agent agent/object degree source goal
   run-07: run_into.v.01

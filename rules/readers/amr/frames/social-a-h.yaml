@@ -120,6 +120,7 @@ frames:
   encourage-02: encourage.v.01; agent object instrument
   endeavor-01: endeavor.v
   endorse-01: endorse.v.01; agent object purpose
+  endow-01: endow.v.01; agent object recipient
   enforce-01: enforce.v
   engage-01: engage.v.01, involve.v.02 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person) => agent object goal, engagement.n.07; agent agent/object object
   enroll-01: enroll.v.01; agent agent/object goal
@@ -174,17 +175,3 @@ frames:
   homeschool-01: educate.v.01
   honor-01: honor.v.01; agent object cause instrument
   honor-02: honor.v.02, keep.v.05 if has ARG1(is commitment.n.04|agreement.n.01|promise.n.01)
-  impede-01: impede.v.01
-  implement-01: implement.v.01, implement.v.02, implement.v.90, implementation.n.01; agent object instrument
-  imprison-01: imprison.v.01; agent object duration cause
-  incarcerate-01: incarcerate.v; agent object duration cause
-  indict-01: indict.v.01, indictment.n.02; agent object cause
-  indulge-01: indulge.v.01; agent object recipient
-  infiltrate-01: infiltrate.v.02
-  influence-01: influence.v.01, influence.n.02; agent object complement
-  inhibit-01: inhibit.v.02; agent object instrument
-  interact-01: interact.v.01; agent partner about
-  interfere-01: interfere.v.02, interfere.v.01 if not has ARG0(is actor), interference.n.01
-  intervene-01: intervene.v.01
-  invalidate-01: invalidate.v
-  invite-01: invite.v.02; agent object goal|complement

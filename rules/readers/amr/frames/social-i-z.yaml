@@ -1,5 +1,19 @@
 # Social acts, work and law. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
+  impede-01: impede.v.01
+  implement-01: implement.v.01, implement.v.02, implement.v.90, implementation.n.01; agent object instrument
+  imprison-01: imprison.v.01; agent object duration cause
+  incarcerate-01: incarcerate.v; agent object duration cause
+  indict-01: indict.v.01, indictment.n.02; agent object cause
+  indulge-01: indulge.v.01; agent object recipient
+  infiltrate-01: infiltrate.v.02
+  influence-01: influence.v.01, influence.n.02; agent object complement
+  inhibit-01: inhibit.v.02; agent object instrument
+  interact-01: interact.v.01; agent partner about
+  interfere-01: interfere.v.02, interfere.v.01 if not has ARG0(is actor), interference.n.01
+  intervene-01: intervene.v.01
+  invalidate-01: invalidate.v
+  invite-01: invite.v.02; agent object goal|complement
   jail-01: jail.v.01; agent object duration cause
   join-04: join.v
   join-in-05: join.v.01
@@ -172,7 +186,7 @@ frames:
   wage-01: wage.v.01; agent object against.p
   waive-01: waive.v
   watch-over-03: watch_over.v.01
-  wed-01: marry.v.01; agent agent/object partner
+  wed-01: marry.v.01, wedding.n.01; agent agent/object partner
   work-01: work.v, work.v.09 if has ARG1 => agent object beneficiary partner instrument; agent about beneficiary partner instrument
   work-09: work.v.03, work.v.04 if has ARG1(is machine.n.01|device.n.01|vehicle.n.01); agent/cause agent beneficiary
   wrong-01: wrong.v.01
