@@ -18,7 +18,7 @@ classes:
   partner=to: engaged.a.90
   goal=to: glue.v.01
   source=of: pull_out.v.01 check_out.v.02 drop_out.v.03 kick_out.v.01 break_out.v.03
-  recipient=bare: fine.v.01
+  recipient=bare: fine.v.01 prohibit.v.01
   clause=gerund: feel_like.v.90 help.v.04
   object=of: make_fun.v.01
   object=over: jump.v.90 triumph.v.01

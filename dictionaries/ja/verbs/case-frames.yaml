@@ -19,3 +19,4 @@ lemmas:
   おごる: goal=を
   間違える: complement=と
   君臨する: object=に
+  頂点に達する: object=で

@@ -91,7 +91,7 @@ frames:
   recover-01: recover.v, recovery.n.01; - agent source
   recycle-01: recycle.v.02; agent object goal
   relax-01: relax.v.01, relax.v.02 if has ARG0 and has ARG1 and not has ARG1(person), relax.v.04 if has ARG0 and has ARG1(person); agent agent/object
-  relieve-01: relieve.v; agent object beneficiary
+  relieve-01: relieve.v.01; agent object beneficiary
   run-over-12: run_over.v.01; agent object instrument
   sample-01: sample.v; agent object source
   serve-02: serve.v.06; agent object recipient

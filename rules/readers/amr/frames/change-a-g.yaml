@@ -7,7 +7,7 @@ frames:
   add-03: rise.v.02; - agent degree - goal
   add-on-05: add_on.v.01; agent object goal
   adhere-02: adhere.v.02
-  adjust-01: adjust.v, adjust.v.03 if not has ARG0, adjustment.n.03; agent agent/object goal source purpose
+  adjust-01: adjust.v.01, adjust.v.03 if not has ARG0, adjustment.n.03; agent agent/object goal source purpose
   affect-01: affect.v.01, effect.n.01; agent object instrument
   aggravate-01: aggravate.v.01, aggravate.v.02; agent object instrument
   aim-02: aim.v.90, aim.n.03; agent object goal
@@ -114,7 +114,7 @@ frames:
   diversify-01: diversify.v; agent agent/object goal source
   do-away-05: do_away_with.v.01
   double-01: double.v.01; agent object complement source goal
-  drain-01: drain.v; agent object about
+  drain-01: drain.v.03; agent object about
   drop-05: drop.v.07, drop.v.05; agent object source
   drown-01: drown.v.03, drown.v.04 if has ARG0
   drown-02: drown.v.03, drown.v.04 if has ARG0
@@ -124,7 +124,7 @@ frames:
   dye-01: dye.v; agent object complement
   edit-01: edit.v.01
   elevate-01: elevate.v.03, elevate.v.01, elevate.v.02, elevation.n.01; agent object goal
-  eliminate-01: eliminate.v; agent object source
+  eliminate-01: eliminate.v.01, eliminate.v.04; agent object source
   emanate-01: emanate.v; agent agent/object source
   embark-01: embark.v.02
   emerge-01: emerge.v.02, emerge.v.01 if not has ARG0 => - agent, emergence.n.01; agent source
@@ -134,7 +134,7 @@ frames:
   enable-01: enable.v.01; agent object beneficiary
   end-01: end.v.02, end.v.01, end.n.02; agent object instrument
   end-up-03: end_up.v.01; - agent place|complement
-  enhance-01: enhance.v; agent object instrument degree
+  enhance-01: enhance.v.01; agent object instrument degree
   enlarge-01: enlarge.v.01, enlarge.v.03; agent object degree source goal
   enrich-01: enrich.v.01, enrich.v.90 if has ARG1(is chemical_element.n.01|substance.n.07), enrichment.n.90; agent object instrument
   erode-01: erode.v.02

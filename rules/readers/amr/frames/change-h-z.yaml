@@ -32,7 +32,7 @@ frames:
   jump-01: jump.v.04, jump.n.01; - agent degree source goal
   kick-off-04: begin.v.01; agent object instrument
   kill-04: kill.v.03
-  launch-01: launch.v
+  launch-01: launch.v, launch.v.05 if has ARG1(event)
   launder-01: launder.v.02, launder.v.01
   lead-up-05: lead_up.v.01; - agent goal
   leak-01: leak.v.03, leak.v.01 if has ARG0(person) and has ARG1 => agent object; agent/source agent
@@ -42,7 +42,7 @@ frames:
   leave-over-08: remain.v; - agent
   lessen-01: lessen.v.02, lessen.v.01; agent object degree source goal
   light-up-08: light_up.v.02
-  limit-01: limit.v; agent object goal
+  limit-01: limit.v.01; agent object goal
   line-up-02: line_up.v.04, line_up.v.01
   loosen-01: loosen.v.01, loosen.v.07; agent object instrument
   love-02: like.v.90
@@ -142,7 +142,7 @@ frames:
   start-01: start.v; agent object instrument
   start-out-05: start.v.01; agent object complement
   step-up-03: step_up.v.01
-  stimulate-01: stimulate.v; agent object instrument
+  stimulate-01: stimulate.v.01; agent object instrument
   stream-03: stream.v.90; agent object source goal
   strengthen-01: strengthen.v.01, strengthen.v.02; agent object degree source goal
   stress-02: stress.v.90; agent object instrument about

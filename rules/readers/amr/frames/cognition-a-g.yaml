@@ -45,7 +45,7 @@ frames:
   concentrate-01: concentrate.v.02, concentrate.v.03 if has ARG2, concentration.n.02; agent goal object
   conclude-01: conclude.v.01; agent object about source
   conclude-02: conclude.v.02; agent object instrument
-  confirm-01: confirm.v; agent object recipient
+  confirm-01: confirm.v.01; agent object recipient
   confuse-01: confuse.v.02, confuse.v.01 if has ARG3; agent object about partner
   consider-01: consider.v.01, consider.v.06 if has ARG1(full-event); agent object complement
   conspire-01: conspire.v.01; agent object partner

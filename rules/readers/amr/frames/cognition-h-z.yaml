@@ -91,7 +91,7 @@ frames:
   suppose-01: suppose.v.02
   surprise-01: surprise.v.01; agent object instrument
   survey-01: survey.v.05; agent object about
-  suspect-01: suspect.v.02, suspect.v.03 if has ARG1(full-event), suspicion.n.01; agent object|object object/about
+  suspect-01: suspect.v.02, suspect.v.02 if has ARG1 and has ARG2 and not has ARG2(event) => agent about object, suspect.v.03 if has ARG1(full-event), suspicion.n.01; agent object|object object/about
   take-02: tolerate.v.01
   take-04: take.v.06; agent object complement
   tell-02: distinguish.v.01; agent object source

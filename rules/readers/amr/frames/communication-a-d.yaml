@@ -36,7 +36,7 @@ frames:
   argue-02: argue.v.02; agent partner about
   arrange-01: arrange.v.02, arrange.v.01 if has ARG1(is artifact.n.01|natural_object.n.01|plant.n.02); agent object material beneficiary
   ascertain-01: ascertain.v
-  ask-01: ask.v; agent object recipient about
+  ask-01: ask.v.04; agent object recipient about
   ask-02: ask.v.01; agent object recipient
   assure-01: assure.v.02; agent recipient object
   attest-01: attest.v
@@ -74,7 +74,7 @@ frames:
   call-upon-12: call_on.v.01; agent object complement
   caution-01: caution.v.01; agent object recipient
   censure-01: censure.v; agent object cause
-  challenge-01: challenge.v, challenge.v.01 if has ARG1 and not has ARG1(is actor) and not has ARG2; agent object goal|complement
+  challenge-01: challenge.v.02, challenge.v.01 if has ARG1 and not has ARG1(is actor) and not has ARG2; agent object goal|complement
   chant-01: chant.v; agent object recipient
   charge-05: charge.v.06, charge.v.05 if has ARG2(is artifact.n.01|work.n.01|duty.n.02) => agent object about; agent object about
   charge-06: claim.v.01

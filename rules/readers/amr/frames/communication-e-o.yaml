@@ -74,7 +74,7 @@ frames:
   inoculate-01: inoculate.v; agent object against.p instrument
   inquire-01: inquire.v.01, inquiry.n.03; agent object recipient
   insist-01: insist.v.01
-  inspire-01: inspire.v; agent object complement
+  inspire-01: inspire.v.03, inspire.v.02, inspire.v.01; agent object complement
   instruct-01: instruct.v.02, instruct.v.01 if not has ARG2, instruction.n.01; agent recipient object about
   insult-01: insult.v.01
   insure-01: ensure.v.01; agent object beneficiary

@@ -25,7 +25,7 @@ frames:
   pretend-01: pretend.v.01
   probe-01: probe.v.01; agent object purpose
   proclaim-01: proclaim.v.01
-  prohibit-01: prohibit.v.01; agent object complement
+  prohibit-01: prohibit.v.01, prohibit.v.01 if has ARG1(event) and has ARG2 and not has ARG2(event) => agent object recipient; agent object complement
   project-02: predict.v.01
   promise-01: promise.v.01; agent recipient object
   prompt-01: prompt.v.02
@@ -38,7 +38,7 @@ frames:
   put-02: put.v.03
   put-out-10: put_out.v.09
   quarrel-01: quarrel.v.01; agent partner about
-  question-01: question.v; agent about recipient
+  question-01: question.v.03, question.v.02; agent about recipient
   question-03: question.v.01
   quote-01: quote.v.01; agent object source about
   rant-01: rant.v; agent object recipient about
@@ -133,7 +133,7 @@ frames:
   term-01: call.v.01; agent object - complement
   testify-01: testify.v.01; agent object against.p
   thank-01: thank.v.01; agent object cause
-  threaten-01: threaten.v, threaten.v.01 if has ARG0 and not has ARG0(is actor); agent object object/recipient
+  threaten-01: threaten.v.02, threaten.v.01 if has ARG0 and not has ARG0(is actor); agent object object/recipient
   title-01: title.v.01; agent object complement
   tout-01: tout.v.01; agent object complement recipient
   translate-01: translate.v.01; agent object goal source
@@ -152,7 +152,7 @@ frames:
   vindicate-01: vindicate.v; agent object about
   voice-01: voice.v; agent object recipient
   vow-01: vow.v.01; agent object recipient
-  warn-01: warn.v.01; agent object recipient about
+  warn-01: warn.v.01, warn.v.01 if has ARG1 and has ARG2 and not has ARG1(event) => agent about object; agent object recipient about
   warrant-01: warrant.v.01
   wave-02: wave.v; agent recipient object|complement
   weigh-04: weigh.v.02; agent object against.p

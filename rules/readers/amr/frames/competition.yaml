@@ -34,7 +34,7 @@ frames:
   give-up-07: give_up.v.03, give_up.v.04 if has ARG1(event)
   guard-01: guard.v.02; agent object instrument against.p
   gun-down-01: gun_down.v
-  hold-back-07: hold_back.v.01; agent object source
+  hold-back-07: hold_back.v; agent object source
   hold-out-09: hold_out.v.02; - agent purpose
   hunt-01: hunt.v.01, hunt.v.02
   invade-01: invade.v.01, invade.v.02

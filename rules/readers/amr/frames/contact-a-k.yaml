@@ -21,7 +21,7 @@ frames:
   breed-01: breed.v.03, breed.v.04
   browse-01: browse.v.03; agent object purpose
   bruise-01: bruise.v
-  brush-01: brush.v
+  brush-01: brush.v.03, brush.v.01
   bump-01: bump.v.01; agent object instrument
   bump-up-03: run_into.v.02; - agent object
   bundle-01: bundle.v.01
@@ -47,7 +47,7 @@ frames:
   cram-01: cram.v.01; agent object goal
   crash-01: crash.v.03, crash.v.01, crash.v.11, crash.v.12, crash.v.09 if has ARG0 and has ARG1
   crouch-01: crouch.v.02; agent place
-  crush-01: crush.v; agent object instrument
+  crush-01: crush.v.02, crush.v.01; agent object instrument
   cut-01: cut.v; agent object source instrument beneficiary
   cut-off-04: cut_off.v.03, cut_off.v.02, cut_off.v.01 if has ARG1(is abstraction.n.06); agent object source instrument
   cut-out-06: cut_out.v.02, cut_out.v.01; agent object source
@@ -67,7 +67,7 @@ frames:
   drop-off-03: drop.v.08, drop_off.v.02 if has ARG2(concept=sleep-01) => agent agent/object purpose, drop_off.v.02 if not has ARG0 => - agent goal; agent object goal
   eject-01: eject.v; agent object source
   embed-01: embed.v.01; agent object goal
-  embrace-02: embrace.v
+  embrace-02: embrace.v.02
   erase-01: erase.v.02, erase.v.03; agent object source instrument
   evict-01: evict.v; agent object source
   exterminate-01: exterminate.v; agent object instrument
@@ -83,7 +83,7 @@ frames:
   function-01: function.v.01; agent complement
   gather-01: gather.v, gathering.n.01; agent object goal beneficiary
   glue-01: glue.v.01; agent object goal
-  grab-01: grab.v
+  grab-01: grab.v.01
   grasp-01: grasp.v.01, grasp.v.02 if has ARG1(is abstraction.n.06)
   graze-01: graze.v.01; - agent place
   grip-01: grip.v.01
@@ -111,7 +111,7 @@ frames:
   install-01: install.v; agent object place
   intercept-01: intercept.v.01, intercept.v.02
   join-01: join.v.02, join.v.01 if not has ARG0; agent agent/object partner instrument
-  kick-01: kick.v; agent object instrument
+  kick-01: kick.v.01; agent object instrument
   kidnap-01: kidnap.v.01
   kill-01: kill.v; agent object instrument
   kill-off-02: kill_off.v; agent object instrument

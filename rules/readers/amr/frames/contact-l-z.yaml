@@ -41,7 +41,7 @@ frames:
   reach-03: reach.v.03; agent instrument purpose
   reopen-01: reopen.v
   repel-01: repel.v.01; agent object instrument
-  restrain-01: restrain.v; agent object source
+  restrain-01: restrain.v.01, restrain.v.02; agent object source
   rip-01: rip.v.01; agent object source
   round-up-02: round_up.v
   rub-01: rub.v.01; agent object goal instrument
@@ -92,13 +92,13 @@ frames:
   stuff-01: stuff.v.01; agent goal object
   surround-01: surround.v.01, surround.v.03 if has ARG1(is social_group.n.01); agent agent/instrument object
   suspend-02: suspend.v.01; agent object source
-  sweep-01: sweep.v; agent object object/source instrument
+  sweep-01: sweep.v.03; agent object object/source instrument
   taint-01: taint.v; agent object instrument
   take-01: take.v, take.v.03 if has ARG1(is animate) and has ARG3|destination, take.v.07 if has ARG3|destination; agent object source goal
   take-away-05: take_away.v.01, take_away.v.04 if has ARG2, take_away.v.02 if has ARG1(is abstraction.n.06); agent object source
   tamper-01: tamper.v
   tap-01: tap.v.03; agent object instrument
-  tear-01: tear.v, tear.n.02; agent object source
+  tear-01: tear.v.01, tear.v.02, tear.n.02; agent object source
   tear-up-04: tear_up.v.01
   text-01: send.v.02; agent object recipient about
   throw-01: throw.v; agent object goal

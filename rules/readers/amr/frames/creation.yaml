@@ -6,7 +6,7 @@ frames:
   adorn-01: adorn.v; agent object instrument
   assemble-01: assemble.v.01, assembly.n.02; agent object material
   author-01: write.v.01
-  back-up-09: back_up.v; agent object goal
+  back-up-09: back_up.v.04; agent object goal
   brew-01: brew.v; agent object material
   bring-about-05: bring_about.v.02
   bring-on-06: cause.v.01
@@ -59,7 +59,7 @@ frames:
   imagine-01: imagine.v.01; agent object complement
   imitate-01: imitate.v.01
   incentivize-01: motivate.v.01; agent object complement
-  induce-01: induce.v, induce.v.02 if has ARG2 and has ARG1(person); agent object object/complement
+  induce-01: induce.v.01, induce.v.02 if has ARG2 and has ARG1(person); agent object object/complement
   initiate-01: initiate.v.01; agent object instrument
   innovate-01: innovate.v.01
   institute-01: institute.v.01
@@ -104,7 +104,7 @@ frames:
   streamline-01: streamline.v
   take-out-27: destroy.v.01
   tear-down-05: tear_down.v.01
-  trigger-01: trigger.v
+  trigger-01: trigger.v.01
   undertake-01: undertake.v.01, undertake.v.02
   weave-01: weave.v.02; agent object goal
   wreak-01: wreak.v.01; agent object goal

@@ -40,7 +40,7 @@ frames:
   run-08: run.v; agent agent/object goal source
   run-16: run.v.02; agent source
   rush-01: rush.v.01, rush.v.03 if has ARG0 and has ARG1 and not has ARG1(mentions>1 and person); agent agent/object goal|purpose
-  sail-01: sail.v; agent instrument
+  sail-01: sail.v.01; agent instrument
   scan-01: scan.v.05, scan.v.02, scan.v.03; agent object purpose
   send-02: send.v.01; agent object goal|complement
   send-03: send.v; agent object degree source goal

@@ -10,7 +10,7 @@ frames:
   blur-01: blur.v.02, blur.v.06
   come-across-15: come_across.v.02; - agent recipient
   conceal-01: conceal.v.01; agent object source
-  consider-02: consider.v; agent object complement
+  consider-02: consider.v.02; agent object complement
   cover-up-04: cover_up.v.01
   dazzle-01: dazzle.v; agent object instrument
   detect-01: detect.v.01, detection.n.01; agent object instrument
@@ -21,7 +21,7 @@ frames:
   dream-01: dream.v.02, dream.v.01 if has ARG1(full-event)
   excavate-01: excavate.v
   experience-01: experience.v.01
-  expose-01: expose.v, expose.v.02 if not has ARG2, exposure.n.02; agent object goal
+  expose-01: expose.v.01, expose.v.02 if not has ARG2, exposure.n.02; agent object goal
   extinguish-01: extinguish.v.02; agent object instrument
   flash-01: flash.v.01; agent agent/object recipient
   flash-02: flash.v.01, flash.v.05 if has ARG1(is vehicle.n.01|animate); agent agent/object

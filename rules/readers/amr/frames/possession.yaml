@@ -105,7 +105,7 @@ frames:
   levy-01: levy.v.01; agent object goal
   loan-01: loan.v.01; agent object recipient
   locate-01: locate.v.03, located.a.01 if not has ARG0 => - theme place; agent object place
-  locate-02: locate.v
+  locate-02: locate.v.01
   log-on-02: log_on.v.01; agent goal
   loot-01: loot.v.01, looting.n.01; agent object source
   lose-02: lose.v; agent object recipient source
@@ -154,12 +154,12 @@ frames:
   retrieve-01: retrieve.v.01, retrieval.n.03; agent object source
   return-02: return.v.02; agent object recipient
   return-04: return.v.02; agent object recipient
-  rob-01: rob.v; agent object about
+  rob-01: rob.v.01; agent object about
   sacrifice-01: sacrifice.v.01; agent object beneficiary
   save-01: save.v.09, save.v.06, save.v.05 if has ARG1(concept=money) and not has ARG2|ARG3; agent object beneficiary means
   save-03: save.v.05, save.v.11, save.v.02; agent object purpose
   scrap-01: scrap.v.01
-  secure-01: secure.v; agent object source beneficiary
+  secure-01: secure.v.01; agent object source beneficiary
   seek-01: seek.v, seek.v.03 if has ARG1(full-event), seek.v.02 if has ARG1(is physical_entity.n.01); agent object source
   sell-01: sell.v.01; agent object recipient in_exchange_for.p beneficiary
   sell-off-04: sell_off.v; agent object recipient in_exchange_for.p

@@ -47,7 +47,7 @@ frames:
   brutal-02: brutal.a.01; theme theme recipient
   bulky-02: bulky.a.01; - theme
   burn-out-04: exhausted.a.01; - theme cause
-  busy-01: busy.a; - theme object
+  busy-01: busy.a.01; - theme object
   calm-03: calm.a.01, calm.a.02; - theme
   capable-01: capable.a.01; - theme object
   care-04: careful.a.01, care.n.01 if has mod|ARG1-of => possessor about; theme theme/object

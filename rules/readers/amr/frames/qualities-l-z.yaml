@@ -207,7 +207,7 @@ frames:
   weary-01: weary.a; theme/cause theme cause
   well-09: well.a.01, well.a.02 if not has ARG1(is animate); - theme
   well-off-10: rich.a.01; - theme
-  wet-01: wet.a; theme/cause theme instrument
+  wet-01: wet.a.01; theme/cause theme instrument
   white-02: white.a.02; - theme
   white-03: white.a.01; - theme
   wide-02: wide.a; - theme degree

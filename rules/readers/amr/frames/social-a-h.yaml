@@ -54,7 +54,7 @@ frames:
   call-16: call.v.06; agent goal place
   call-off-06: call_off.v.01
   campaign-01: campaign.v.02, campaign.v.01, campaign.n.02; agent purpose
-  cancel-01: cancel.v
+  cancel-01: cancel.v.01, cancel.v.03
   care-03: care.v.02, care.n.01
   celebrate-01: celebrate.v.03; agent object cause
   celebrate-02: celebrate.v.02
@@ -90,7 +90,7 @@ frames:
   cut-03: make.v.01
   dare-01: dare.v.02, dare.v.03 if has ARG0 and has ARG1 and has ARG2 and not has ARG1(mentions>1 and person) => agent object complement; agent agent/object object
   date-02: date.v.01, date.v.04, date.n.03
-  deal-01: deal.v, deal.v.06 if has ARG1 and not has ARG2; agent partner object
+  deal-01: deal.v.03, deal.v.06 if has ARG1 and not has ARG2; agent partner object
   defect-01: defect.v.01; agent source goal
   deflect-01: deflect.v
   defraud-01: defraud.v; agent object about degree
@@ -144,7 +144,7 @@ frames:
   fire-02: fire.v.04, firing.n.04; agent object source
   follow-02: follow.v; agent object beneficiary
   fool-01: fool.v.01
-  force-01: force.v; agent object complement
+  force-01: force.v.01; agent object complement
   foster-01: foster.v.01
   found-01: found.v.01
   frame-02: frame.v.03; agent object cause

@@ -53,7 +53,7 @@ frames:
   nominate-01: nominate.v.02; agent object complement
   obey-01: obey.v.01
   oblige-02: oblige.v; agent object complement
-  obstruct-01: obstruct.v, obstruct.v.02 if has ARG1(is artifact.n.01|location.n.01), obstruction.n.04
+  obstruct-01: obstruct.v.01, obstruct.v.02 if has ARG1(is artifact.n.01|location.n.01), obstruction.n.04
   offend-03: offend.v.02
   operate-01: operate.v.01, operate.v.02 if not has ARG1, operate.v.03 if has ARG1(is device.n.01|machine.n.01), operate.v.04 if not has ARG1 and has ARG0(is actor), operation.n.03
   oppress-01: oppress.v.01
@@ -95,7 +95,7 @@ frames:
   rebel-01: rebel.v.01; agent against.p
   redeem-01: redeem.v; agent object in_exchange_for.p
   reelect-01: reelect.v; agent object complement
-  register-02: register.v; agent object goal complement
+  register-02: register.v.01; agent object goal complement
   regulate-01: regulate.v, regulation.n.01
   rehabilitate-01: rehabilitate.v
   reign-01: reign.v.01
@@ -140,7 +140,7 @@ frames:
   slay-01: slay.v.01
   spare-01: spare.v.01, spare.v.02 if has ARG2; agent object source
   spearhead-01: spearhead.v
-  split-01: split.v; agent object goal source
+  split-01: split.v.01, split.v.02; agent object goal source
   spoil-01: spoil.v
   spur-01: spur.v.01
   stem-02: stop.v.03

@@ -28,7 +28,7 @@ frames:
   conform-01: conform.v.01; agent agent/object object
   consist-01: consist.v.04; - agent object
   constitute-01: constitute.v.01, constitution.n.04
-  contain-01: contain.v
+  contain-01: contain.v.01, contain.v.02
   continue-01: continue.v.01
   contradict-01: contradict.v.01, contradict.v.02 if has ARG0(person)
   converge-01: converge.v; agent partner goal
