@@ -3,47 +3,67 @@ concepts:
   airstrike.n.90: { parent: attack.n.01, gloss: an attack by aircraft }
   bad_habit.n.90: { parent: habit.n.02 }
   business_trip.n.90: { parent: trip.n.01 }
+  cancer_treatment.n.90: { parent: treatment.n.01 }
   carbon_emission.n.90: { parent: emission.n.01 }
   cell_culture.n.90: { parent: culture.n.04 }
   cell_migration.n.90: { parent: migration.n.01 }
+  consumer_spending.n.90: { parent: spending.n.01 }
   course.n.90: { parent: course.n.01, gloss: a series of lessons on one subject }
   court_case.n.90: { parent: case.n.03 }
   customer_service.n.90: { parent: service.n.01 }
+  data_breach.n.90: { parent: breach.n.01 }
   day_trip.n.90: { parent: trip.n.01 }
   death_sentence.n.90: { parent: sentence.n.02 }
   deep_breath.n.90: { parent: breath.n.01 }
   economic_sanction.n.90: { parent: sanction.n.02 }
+  emerging_market.n.90: { parent: market.n.01 }
   environmental_protection.n.90: { parent: protection.n.01 }
   field_study.n.90: { parent: study.n.01 }
   financial_market.n.90: { parent: market.n.01 }
   fish_market.n.90: { parent: market.n.01 }
   food_supply.n.90: { parent: supply.n.03 }
+  foreign_investment.n.90: { parent: investment.n.01 }
   gene_therapy.n.90: { parent: therapy.n.01 }
+  government_spending.n.90: { parent: spending.n.01 }
+  gun_violence.n.90: { parent: violence.n.01 }
   hard_work.n.90: { parent: work.n.01 }
+  hate_crime.n.90: { parent: crime.n.01 }
+  heat_treatment.n.90: { parent: treatment.n.01 }
   heavy_industry.n.90: { parent: industry.n.02 }
+  human_error.n.90: { parent: error.n.01 }
   job_creation.n.90: { parent: creation.n.01 }
   job_market.n.90: { parent: market.n.01 }
   lunch_break.n.90: { parent: break.n.05 }
+  mass_destruction.n.90: { parent: destruction.n.01 }
+  mass_shooting.n.90: { parent: shooting.n.01 }
   medical_treatment.n.90: { parent: treatment.n.01 }
   military_exercise.n.90: { parent: exercise.n.03 }
   nuclear_war.n.90: { parent: war.n.01 }
   oil_spill.n.90: { parent: spill.n.03 }
+  olympic_game.n.90: { parent: game.n.01 }
+  online_shopping.n.90: { parent: shopping.n.01 }
   peer_review.n.90: { parent: review.n.10 }
+  penalty_kick.n.90: { parent: kick.n.01 }
   performance.n.90: { parent: performance.n.02, gloss: an actor's playing of a role }
   pilot_study.n.90: { parent: study.n.01 }
+  power_struggle.n.90: { parent: struggle.n.02 }
   presidential_election.n.90: { parent: election.n.01 }
   previous_study.n.90: { parent: study.n.01 }
   price_rise.n.90: { parent: rise.n.10 }
   prison_sentence.n.90: { parent: sentence.n.02 }
+  public_spending.n.90: { parent: spending.n.01 }
   quiz_show.n.90: { parent: show.n.01 }
   rehab.n.90: { parent: rehabilitation.n.01, gloss: treatment that restores health }
   small_business.n.90: { parent: business.n.02 }
   soft_landing.n.90: { parent: landing.n.03 }
+  state_visit.n.90: { parent: visit.n.01 }
+  storm_surge.n.90: { parent: surge.n.02 }
   tech.n.90: { parent: technology.n.01, gloss: technology as an industry }
   terror_attack.n.90: { parent: attack.n.01 }
   trade_deal.n.90: { parent: deal.n.01 }
   trade_war.n.90: { parent: war.n.01 }
   trafficking.n.90: { parent: trade.n.01, gloss: illegal trade }
+  water_treatment.n.90: { parent: treatment.n.01 }
   western_blot.n.90: { parent: assay.n.04 }
   workflow.n.90: { parent: procedure.n.01, gloss: the sequence of steps in a piece of work }
 everyday: >-
@@ -79,6 +99,7 @@ everyday: >-
   workflow.n.90
 cues:
   abuse.n.03: { possessor: =power =authority =drug =alcohol }
+  action.n.01: { modifier-of: =film =movie }
   action.n.09: { modifier: =disciplinary =appropriate }
   activation.n.03: { near: computing }
   administration.n.03: { near: =dose =drug biology }
@@ -95,6 +116,7 @@ cues:
   change.n.03: { modifier: =schedule =plan =name =rule =address =minor }
   charge.n.01: { modifier: =cavalry }
   check.n.06: { modifier: =security =health }
+  class.n.04: { modifier: =math =history =science =english }
   control.n.05: { modifier: =border =pest =traffic }
   course.n.01: { possessor: event.n.01 }
   course.n.90: { modifier: =online =training =introductory, object-of: =take =attend =offer }
@@ -103,11 +125,13 @@ cues:
   culture.n.04: { near: biology }
   cut.n.19: { modifier: =spending =job =cost =emission =deep }
   damage.n.03: { near: biology, modifier: =liver =nerve =tissue }
+  defense.n.01: { modifier-of: =official =budget =spending =secretary =policy =department }
   defense.n.02: { near: biology }
   demonstration.n.01: { modifier: =cooking =product }
   design.n.01: { modifier: =engine =system =circuit =experimental =bridge =building =study }
   development.n.01: { possessor: disease.n.01 }
   diet.n.04: { object-of: =start, modifier: =strict }
+  distribution.n.04: { modifier-of: =network =system =channel }
   draft.n.09: { near: military }
   engagement.n.07: { modifier: =political =civic }
   entry.n.02: { modifier: =market }
@@ -116,6 +140,7 @@ cues:
   exercise.n.03: { modifier: =joint =naval }
   exercise.n.04: { modifier: =grammar =math }
   fall.n.08: { modifier: =city =wall =capital, possessor: =city location.n.01 }
+  fishing.n.02: { modifier-of: =right =quota }
   function.n.03: { object-of: =serve =fulfill }
   game.n.02: { modifier: =football =baseball =basketball =soccer =home =final =championship, object-of: =win =lose =watch, near: sport }
   hearing.n.01: { near: law }
@@ -157,8 +182,10 @@ cues:
   rest.n.02: { object-of: =need =take =get, modifier: =good, near: =relaxation =sleep }
   return.n.05: { modifier: =triumphant }
   review.n.10: { modifier: =judicial }
+  road.n.02: { modifier: =mountain =country }
   runoff.n.02: { near: politics }
   sale.n.01: { attribute: plural }
+  sale.n.02: { modifier-of: =team =manager =department =staff }
   seizure.n.02: { modifier: =drug =asset }
   sentence.n.02: { near: law, modifier: =suspended =maximum =harsh }
   service.n.03: { modifier: =church =religious =sunday }

@@ -1,32 +1,43 @@
 # The senses of nouns for man-made things: which is the everyday one, and what tells them apart.
 concepts:
   art_museum.n.90: { parent: museum.n.01 }
+  base_camp.n.90: { parent: camp.n.03 }
   branch_office.n.90: { parent: office.n.01 }
   changing_room.n.90: { parent: room.n.01 }
   city_wall.n.90: { parent: wall.n.08 }
+  coffee_machine.n.90: { parent: machine.n.01 }
   colored_pencil.n.90: { parent: pencil.n.01 }
   consumer_good.n.90: { parent: good.n.04 }
   dashboard.n.90: { parent: display.n.06, gloss: a screen that sums up the state of a system }
+  data_center.n.90: { parent: center.n.02 }
+  dirt_road.n.90: { parent: road.n.01 }
   drug.n.90: { parent: drug.n.01, gloss: an illegal drug }
   electric_vehicle.n.90: { parent: vehicle.n.01 }
   fighter_jet.n.90: { parent: jet.n.01 }
   flower_shop.n.90: { parent: shop.n.01 }
   front_seat.n.90: { parent: seat.n.03 }
   fuel_tank.n.90: { parent: tank.n.02 }
+  gift_card.n.90: { parent: card.n.01 }
   head_office.n.90: { parent: office.n.01 }
   kitchen_knife.n.90: { parent: knife.n.01 }
+  leather_shoe.n.90: { parent: shoe.n.01 }
+  mass_grave.n.90: { parent: grave.n.02 }
   meeting_room.n.90: { parent: room.n.01 }
   military_base.n.90: { parent: base.n.01 }
   milk_bottle.n.90: { parent: bottle.n.01 }
   modern_art.n.90: { parent: art.n.01 }
   next_door.n.90: { parent: door.n.01 }
+  nuclear_facility.n.90: { parent: facility.n.01 }
   nuclear_plant.n.90: { parent: plant.n.01 }
   overdose.n.90: { parent: dose.n.01, gloss: too large a dose }
   public_transportation.n.90: { parent: transportation.n.01 }
   pyjamas.n.90: { parent: pajama.n.01, gloss: clothes for sleeping }
   school_uniform.n.90: { parent: uniform.n.01 }
   single.n.90: { parent: record.n.02, gloss: a recording of one song }
+  space_telescope.n.90: { parent: telescope.n.01 }
+  state_television.n.90: { parent: television.n.03 }
   toy_store.n.90: { parent: store.n.01 }
+  training_camp.n.90: { parent: camp.n.03 }
 everyday: >-
   abbey.n.03 accommodation.n.04 ace.n.02 agonist.n.04 aisle.n.02 antique.n.02 aperture.n.03 appliance.n.02 arena.n.03
   armour.n.02 arrow.n.02 avenue.n.02 bait.n.02 balloon.n.02 barrel.n.02 bastion.n.02 battery.n.02 belt.n.02 berth.n.03
@@ -98,12 +109,13 @@ cues:
   line.n.14: { modifier: =railway =subway =bus =rail =train }
   line.n.15: { modifier: =telephone =phone }
   match.n.01: { object-of: =light }
-  memory.n.04: { near: computing, object-of: =free =allocate }
+  memory.n.04: { near: computing, object-of: =free =allocate, modifier-of: =card =chip }
   meter.n.02: { object-of: =read =install, modifier: =gas =parking =water =electricity }
   model.n.04: { modifier: =plastic =scale =wooden =miniature }
   mouse.n.04: { near: biology computing }
   nail.n.02: { near: =hammer, object-of: =drive, modifier: =rusty =iron }
-  office.n.01: { possessor: =president }
+  network.n.03: { modifier: =road =rail =railway =distribution =transport }
+  office.n.01: { possessor: =president, modifier-of: =chair =space =furniture }
   organ.n.05: { object-of: =play, near: =church }
   outlet.n.01: { modifier: =retail }
   outlet.n.02: { modifier: =electrical =wall }

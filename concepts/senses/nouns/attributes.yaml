@@ -11,12 +11,14 @@ concepts:
   enrichment.n.90: { parent: process.n.06, gloss: the raising of the share of one part in a mixture }
   food_shortage.n.90: { parent: shortage.n.01 }
   free_speech.n.90: { parent: civil_right.n.01 }
+  gender_equality.n.90: { parent: equality.n.01 }
   gender_gap.n.90: { parent: gap.n.01 }
   house_price.n.90: { parent: price.n.01 }
   immune_cell.n.90: { parent: cell.n.02 }
   income_gap.n.90: { parent: gap.n.01 }
   knockdown.n.90: { parent: process.n.06, gloss: the lowering of a gene's expression }
   labor_shortage.n.90: { parent: shortage.n.01 }
+  liver_cell.n.90: { parent: cell.n.02 }
   loud_voice.n.90: { parent: voice.n.01 }
   low_voice.n.90: { parent: voice.n.01 }
   lysate.n.90: { parent: substance.n.01, gloss: the contents of broken cells }
@@ -27,10 +29,13 @@ concepts:
   pay_raise.n.90: { parent: raise.n.01 }
   pay_rise.n.90: { parent: rise.n.05 }
   population_density.n.90: { parent: density.n.01 }
+  purchasing_power.n.90: { parent: power.n.01 }
   reset.n.90: { parent: act.n.02, gloss: a setting back to the first state }
+  retirement_age.n.90: { parent: age.n.01 }
   sample_size.n.90: { parent: size.n.02 }
   trade_surplus.n.90: { parent: surplus.n.01 }
   transfection.n.90: { parent: process.n.06, gloss: the putting of foreign nucleic acid into a cell }
+  uranium_enrichment.n.90: { parent: enrichment.n.90 }
   vast_majority.n.90: { parent: majority.n.01 }
   wage_gap.n.90: { parent: gap.n.01 }
   water_shortage.n.90: { parent: shortage.n.01 }

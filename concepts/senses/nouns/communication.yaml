@@ -1,36 +1,54 @@
 # The senses of nouns for communication: which is the everyday one, and what tells them apart.
 concepts:
+  arms_embargo.n.90: { parent: embargo.n.01 }
   backend.n.90: { parent: software.n.01, gloss: the part of a system that runs on the server }
+  background_music.n.90: { parent: music.n.01 }
   bad_news.n.90: { parent: news.n.01 }
   biomarker.n.90: { parent: indicator.n.01, gloss: a measurable sign of a bodily state }
   blog_post.n.90: { parent: post.n.90 }
+  carbon_footprint.n.90: { parent: footprint.n.01 }
+  ceasefire_agreement.n.90: { parent: agreement.n.01 }
+  cover_story.n.90: { parent: story.n.05 }
+  debut_album.n.90: { parent: album.n.01 }
   electricity_bill.n.90: { parent: bill.n.02 }
   foreign_language.n.90: { parent: language.n.01 }
   front_page.n.90: { parent: page.n.01 }
   frontend.n.90: { parent: software.n.01, gloss: the part of a system that the user sees }
   future.n.90: { parent: contract.n.01, gloss: a contract to trade at a later date }
   gas_bill.n.90: { parent: bill.n.02 }
+  ghost_story.n.90: { parent: story.n.01 }
   good_news.n.90: { parent: news.n.01 }
+  guest_list.n.90: { parent: list.n.01 }
+  hate_speech.n.90: { parent: speech.n.01 }
   interview.n.90: { parent: interview.n.01, gloss: a meeting in which a candidate is judged }
   job_offer.n.90: { parent: offer.n.02 }
   key_point.n.90: { parent: point.n.03 }
   live_broadcast.n.90: { parent: broadcast.n.01 }
   living_standard.n.90: { parent: standard.n.01 }
+  lottery_ticket.n.90: { parent: ticket.n.01 }
   media_report.n.90: { parent: report.n.03 }
   monetary_policy.n.90: { parent: policy.n.02 }
+  nuclear_deal.n.90: { parent: deal.n.02 }
+  nuclear_talk.n.90: { parent: talk.n.02 }
   nuclear_test.n.90: { parent: test.n.03 }
+  official_language.n.90: { parent: language.n.06 }
   peace_agreement.n.90: { parent: agreement.n.01 }
   peace_talk.n.90: { parent: talk.n.01 }
   personal_information.n.90: { parent: information.n.01 }
   plugin.n.90: { parent: program.n.07, gloss: a program that adds to another }
+  pop_song.n.90: { parent: song.n.01 }
   privacy_policy.n.90: { parent: policy.n.02 }
+  profit_warning.n.90: { parent: warning.n.01 }
   protocol.n.90: { parent: treaty.n.01, gloss: an addition to a treaty }
   research_paper.n.90: { parent: paper.n.05 }
+  resignation_letter.n.90: { parent: letter.n.01 }
   road_sign.n.90: { parent: sign.n.02 }
   rule.n.90: { parent: rule.n.03, gloss: a rule of a game }
   runtime.n.90: { parent: software.n.01, gloss: the software on which a program runs }
   safety_standard.n.90: { parent: standard.n.01 }
   serial_number.n.90: { parent: number.n.04 }
+  state_media.n.90: { parent: media.n.90 }
+  success_story.n.90: { parent: story.n.01 }
   text_message.n.90: { parent: message.n.01 }
   timestamp.n.90: { parent: information.n.01, gloss: a record of when something happened }
   trade_agreement.n.90: { parent: agreement.n.01 }
@@ -50,10 +68,10 @@ everyday: >-
   engagement.n.03 episode.n.02 error_message.n.90 exponent.n.03 fanfare.n.02 feedback.n.02 gossip.n.02 grumbling.n.02
   hearing.n.05 humour.n.02 idiom.n.04 indentation.n.03 injunction.n.02 interface.n.02 interrogation.n.03 italic.n.03
   jazz.n.02 journal.n.02 label.n.04 leaflet.n.03 lease.n.02 liaison.n.02 licence.n.03 line.n.02 margin.n.05 mark.n.02
-  mass_media.n.90 oath.n.02 octave.n.02 oracle.n.02 ordinance.n.02 output.n.03 pass.n.06 patch.n.05 pledge.n.04
-  plot.n.03 policy.n.02 portfolio.n.03 precursor.n.03 prescription.n.04 press.n.02 profile.n.03 program.n.07
-  prohibition.n.02 proposition.n.02 punctuation.n.02 quotation.n.02 quote.n.02 rap.n.05 receipt.n.02 recital.n.02
-  request.n.02 resignation.n.02 resume.n.02 review.n.02 scenario.n.03 scoop.n.03 sequel.n.02 setting.n.90
+  mass_media.n.90 oath.n.02 octave.n.02 open_source.n.90 oracle.n.02 ordinance.n.02 output.n.03 pass.n.06 patch.n.05
+  pledge.n.04 plot.n.03 policy.n.02 pop.n.04 portfolio.n.03 precursor.n.03 prescription.n.04 press.n.02 profile.n.03
+  program.n.07 prohibition.n.02 proposition.n.02 punctuation.n.02 quotation.n.02 quote.n.02 rap.n.05 receipt.n.02
+  recital.n.02 request.n.02 resignation.n.02 resume.n.02 review.n.02 scenario.n.03 scoop.n.03 sequel.n.02 setting.n.90
   settlement.n.03 sheet.n.02 shouting.n.02 sign.n.02 siren.n.03 social_media.n.90 solo.n.02 spell.n.04 stamp.n.04
   sticker.n.02 stigma.n.02 stoplight.n.02 test.n.03 thesis.n.02 title.n.02 trace.n.02 trademark.n.02 vernacular.n.02
   voucher.n.03 watermark.n.02 welcome.n.02 wink.n.02
@@ -69,7 +87,10 @@ cues:
   argument.n.02: { modifier: =heated, near: =wife =husband }
   argument.n.05: { near: computing =function =method =exception =parameter }
   article.n.03: { modifier: =constitution =treaty }
-  bill.n.01: { near: politics =law, object-of: =pass =veto =introduce =approve =propose =sign =draft }
+  bill.n.01:
+    near: politics =law
+    object-of: =pass =veto =introduce =approve =propose =sign =draft
+    modifier: =reform =spending =budget =immigration =crime
   body.n.08: { modifier: =email =message }
   bow.n.06: { modifier: =deep =polite }
   call.n.04: { object-of: =reject }
@@ -92,7 +113,7 @@ cues:
     possessor: =contract =agreement
   control.n.11: { modifier: =export =price =strict }
   convention.n.03: { modifier: =international, object-of: =ratify =sign }
-  deal.n.02: { modifier: =peace =nuclear, object-of: =reach }
+  deal.n.02: { modifier: =peace =nuclear =budget =climate, object-of: =reach }
   degree.n.03: { modifier: =university =college =master =bachelor =law =doctoral =academic, object-of: =earn =get =receive =obtain =hold }
   direction.n.04: { object-of: =follow =give =obey }
   division.n.05: { modifier: =deep =political, near: biology }
@@ -161,7 +182,9 @@ cues:
   story.n.05: { near: =newspaper =reporter =journalist }
   subject.n.01: { near: =conversation =talk =change =discuss }
   talk.n.02: { attribute: plural, object-of: =hold =resume, modifier: =nuclear =trade =bilateral }
+  term.n.01: { modifier-of: =exam }
   term.n.03: { object-of: =accept =negotiate, modifier: =favorable =contract, possessor: =contract =agreement =deal }
+  test.n.03: { modifier: =missile =bomb =weapon }
   ticket.n.03: { modifier: =parking =speeding }
   tip.n.03: { object-of: =leave =give, modifier: =generous, near: =waiter }
   title.n.02: { possessor: =book =song =film =poem }

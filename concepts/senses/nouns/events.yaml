@@ -11,9 +11,12 @@ concepts:
   downregulation.n.90: { parent: decrease.n.01, gloss: a fall in a gene's expression }
   driver.n.90: { parent: cause.n.01, gloss: what makes something grow or change }
   economic_development.n.90: { parent: development.n.02 }
+  economic_recovery.n.90: { parent: recovery.n.01 }
   election_campaign.n.90: { parent: campaign.n.01 }
   extreme_weather.n.90: { parent: weather.n.01 }
   heavy_snow.n.90: { parent: snow.n.01 }
+  high_pressure.n.90: { parent: pressure.n.01 }
+  low_pressure.n.90: { parent: pressure.n.01 }
   methylation.n.90: { parent: chemical_process.n.01, gloss: the adding of a methyl group }
   motocross.n.90: { parent: race.n.02, gloss: a motorcycle race over rough ground }
   overexpression.n.90: { parent: expression.n.07, gloss: the making of too much of a gene's product }
@@ -71,7 +74,7 @@ cues:
   difference.n.02: { modifier: =significant =price =age =temperature =statistical }
   draft.n.02: { modifier: =cold, near: =window =wind =cold =door =chill, object-of: =feel }
   driver.n.90: { modifier: intangible =growth =key =main }
-  expression.n.07: { near: biology }
+  expression.n.07: { near: biology, modifier-of: =level =pattern =vector }
   fall.n.06: { modifier: =empire =dynasty =regime }
   fault.n.05: { modifier: =technical =electrical =mechanical }
   field.n.05: { modifier: =gravitational }

@@ -8,22 +8,27 @@ concepts:
   developed_country.n.90: { parent: country.n.01 }
   district_court.n.90: { parent: court.n.01 }
   editorial_board.n.90: { parent: board.n.01 }
+  fan_club.n.90: { parent: club.n.02 }
   feed.n.90: { parent: data.n.01, gloss: a stream of new posts }
   finance_ministry.n.90: { parent: ministry.n.03 }
+  fishing_industry.n.90: { parent: industry.n.01 }
   foreign_ministry.n.90: { parent: ministry.n.03 }
   home_country.n.90: { parent: country.n.01 }
   interior_ministry.n.90: { parent: ministry.n.03 }
   international_community.n.90: { parent: community.n.01 }
   large_company.n.90: { parent: company.n.01 }
+  medical_team.n.90: { parent: team.n.01 }
   member_country.n.90: { parent: country.n.01 }
   member_state.n.90: { parent: state.n.03 }
   national_team.n.90: { parent: team.n.01 }
+  native_people.n.90: { parent: people.n.01 }
   neighboring_country.n.90: { parent: country.n.01 }
   old_people.n.90: { parent: people.n.01 }
   opposition.n.90: { parent: party.n.01, gloss: the parties that are not in government }
   opposition_party.n.90: { parent: party.n.01 }
   parent_company.n.90: { parent: company.n.01 }
   pathway.n.90: { parent: series.n.01, gloss: a chain of reactions or steps that leads to a result }
+  prime_ministry.n.90: { parent: ministry.n.03 }
   private_sector.n.90: { parent: sector.n.02 }
   public_sector.n.90: { parent: sector.n.02 }
   rescue_team.n.90: { parent: team.n.01 }
@@ -53,6 +58,7 @@ cues:
   chain.n.04: { modifier: =hotel =restaurant =supermarket =store =retail =coffee }
   chamber.n.04: { modifier: =upper =lower }
   charity.n.01: { near: =donate =give }
+  class.n.02: { modifier: =dance =cooking =yoga }
   column.n.03: { near: =row =table }
   community.n.02: { modifier: =online =immigrant }
   couple.n.01: { modifier: =young =gay }
@@ -73,10 +79,12 @@ cues:
   interest.n.06: { modifier: =private =special =powerful }
   line.n.01: { object-of: =form =join, modifier: =long }
   living.n.02: { near: =dead =deceased }
+  membership.n.01: { modifier-of: =number }
   movement.n.04:
     modifier: >-
       =political =social =labor =independence =peace =democracy =protest =reform =feminist =environmental =resistance
     object-of: =join =lead
+  network.n.01: { modifier: =terror =terrorist =criminal }
   opposition.n.90: { agent-of: =say =tell =claim =accuse =demand =win, modifier-of: =leader =lawmaker =candidate }
   order.n.04: { modifier: =alphabetical =chronological =reverse =correct =numerical =random, object-of: =change, possessor: =word =event }
   party.n.01: { near: politics =minister =leader, modifier: =conservative =liberal =socialist =major, object-of: =found =join }

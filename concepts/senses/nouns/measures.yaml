@@ -4,6 +4,7 @@ concepts:
   blood_donation.n.90: { parent: donation.n.01 }
   business_hour.n.90: { parent: hour.n.01 }
   cell_cycle.n.90: { parent: cycle.n.01 }
+  consumer_price.n.90: { parent: price.n.02 }
   consumption_tax.n.90: { parent: tax.n.01 }
   corporate_tax.n.90: { parent: tax.n.01 }
   domain.n.90: { parent: part.n.01, gloss: "a distinct region of a protein, or a named part of a network" }
@@ -14,6 +15,7 @@ concepts:
   foreign_currency.n.90: { parent: currency.n.01 }
   hair_loss.n.90: { parent: loss.n.01 }
   high_speed.n.90: { parent: speed.n.01 }
+  household_income.n.90: { parent: income.n.01 }
   human_resource.n.90: { parent: resource.n.01 }
   job_loss.n.90: { parent: loss.n.01 }
   labor_cost.n.90: { parent: cost.n.01 }
@@ -23,16 +25,22 @@ concepts:
   literacy_rate.n.90: { parent: rate.n.01 }
   living_cost.n.90: { parent: cost.n.01 }
   long_term.n.90: { parent: term.n.02 }
+  lunch_hour.n.90: { parent: hour.n.01 }
   market_share.n.90: { parent: share.n.01 }
   maternity_leave.n.90: { parent: leave.n.01 }
+  membership_fee.n.90: { parent: fee.n.01 }
   money.n.90: { parent: money.n.01, gloss: money for a purpose }
   national_security.n.90: { parent: security.n.02 }
   offering.n.90: { parent: contribution.n.02, gloss: something offered to a god }
+  office_hour.n.90: { parent: hour.n.01 }
   power_supply.n.90: { parent: supply.n.01 }
   previous_year.n.90: { parent: year.n.01 }
   registration_fee.n.90: { parent: fee.n.01 }
+  regular_season.n.90: { parent: season.n.01 }
   residue.n.90: { parent: part.n.01, gloss: one unit in a chain molecule }
   sanctuary.n.90: { parent: reserve.n.04, gloss: an area where wildlife is protected }
+  school_fee.n.90: { parent: fee.n.01 }
+  sexual_orientation.n.90: { parent: orientation.n.03 }
   share_price.n.90: { parent: price.n.02 }
   short_term.n.90: { parent: term.n.02 }
   stationery.n.90: { parent: supply.n.01, gloss: paper and things to write with }
@@ -65,7 +73,7 @@ cues:
   balance.n.06: { near: =account =bank =card =pay }
   barrel.n.05: { quantity: any }
   bill.n.03: { modifier: =dollar }
-  bond.n.02: { modifier: =corporate, object-of: =issue =buy =sell, near: finance }
+  bond.n.02: { modifier: =corporate, object-of: =issue =buy =sell, near: finance, modifier-of: =market =yield =price }
   capacity.n.03: { near: computing =battery =tank =storage }
   capital.n.01:
     modifier: =foreign =private =venture =human
@@ -98,13 +106,14 @@ cues:
   output.n.04: { modifier: =industrial =oil =agricultural =economic =annual }
   population.n.04: { possessor: =city =country =world =town }
   prevalence.n.02: { near: medicine }
+  property.n.01: { modifier-of: =market =price =developer }
   quarter.n.06: { near: finance =profit =sale =revenue }
   relief.n.03: { modifier: =debt =tax }
   residue.n.90: { near: biology }
   return.n.06: { modifier: =high =annual =investment }
   round.n.02: { near: sport }
   sanctuary.n.90: { modifier: =wildlife =bird }
-  season.n.01: { near: sport }
+  season.n.01: { near: sport, modifier: =holiday =flu =tourist =baseball =football =hunting }
   security.n.04: { object-of: =trade =buy =sell =issue }
   share.n.01: { modifier: =large }
   shift.n.03: { modifier: =night =day, object-of: =work }

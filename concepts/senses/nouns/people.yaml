@@ -3,29 +3,34 @@ concepts:
   absolute_monarch.n.90: { parent: monarch.n.01 }
   asylum_seeker.n.90: { parent: seeker.n.01 }
   business_owner.n.90: { parent: owner.n.02 }
+  cabinet_member.n.90: { parent: member.n.01 }
   cancer_patient.n.90: { parent: patient.n.01 }
   customs_officer.n.90: { parent: officer.n.02 }
   defense_minister.n.90: { parent: minister.n.02 }
   exchange_student.n.90: { parent: student.n.01 }
   family_member.n.90: { parent: member.n.01 }
   foreign_student.n.90: { parent: student.n.01 }
+  gang_member.n.90: { parent: member.n.01 }
   government_official.n.90: { parent: official.n.01 }
   head_coach.n.90: { parent: coach.n.01 }
   health_minister.n.90: { parent: minister.n.02 }
   health_worker.n.90: { parent: worker.n.01 }
   illegal_immigrant.n.90: { parent: immigrant.n.01 }
   interior_minister.n.90: { parent: minister.n.02 }
+  lead_singer.n.90: { parent: singer.n.01 }
   little_boy.n.90: { parent: boy.n.01 }
   man.n.90: { parent: man.n.01, gloss: "an adult male, as a story speaks of him" }
   only_child.n.90: { parent: child.n.01 }
   party_leader.n.90: { parent: leader.n.01 }
   party_member.n.90: { parent: member.n.01 }
+  pop_star.n.90: { parent: star.n.02 }
   presidential_candidate.n.90: { parent: candidate.n.02 }
   prison_officer.n.90: { parent: officer.n.03 }
   rescue_worker.n.90: { parent: worker.n.01 }
   senior_official.n.90: { parent: official.n.01 }
   singer-songwriter.n.90: { parent: singer.n.01, gloss: a singer who writes songs }
   single_mother.n.90: { parent: mother.n.01 }
+  single_parent.n.90: { parent: parent.n.01 }
   world_champion.n.90: { parent: champion.n.01 }
 everyday: >-
   acquaintance.n.03 addict.n.02 agent.n.02 aide.n.02 alien.n.03 apostle.n.03 auditor.n.03 believer.n.02 builder.n.03
@@ -70,6 +75,7 @@ cues:
   officer.n.02: { modifier: =executive =financial =company }
   officer.n.03: { modifier: abstraction.n.06 =loan =immigration }
   operator.n.03: { modifier: =mobile =network =tour }
+  owner.n.01: { modifier: =shop =store =restaurant =hotel }
   party.n.05: { modifier: =interested =involved }
   player.n.02: { near: music }
   president.n.01: { modifier: =company =firm =bank, possessor: =company }
@@ -78,7 +84,7 @@ cues:
   producer.n.02: { near: fiction music }
   representative.n.03: { near: =senator }
   seed.n.03: { near: sport }
-  source.n.05: { agent-of: =say =tell, modifier: =diplomatic }
+  source.n.05: { agent-of: =say =tell, modifier: =diplomatic =government =police =military =official =industry =security }
   spirit.n.01: { possessor: =law }
   spirit.n.04: { attribute: plural, modifier: =evil }
   star.n.02: { modifier: =pop =rock =film =football =big }

@@ -8,6 +8,7 @@ concepts:
   crime_scene.n.90: { parent: scene.n.01 }
   dormant_volcano.n.90: { parent: volcano.n.02 }
   energy_source.n.90: { parent: source.n.01 }
+  euro_zone.n.90: { parent: zone.n.01 }
   extinct_volcano.n.90: { parent: volcano.n.02 }
   fishing_village.n.90: { parent: village.n.02 }
   heaven.n.90: { parent: sky.n.01, gloss: the sky }
@@ -22,6 +23,7 @@ concepts:
   power_source.n.90: { parent: source.n.01 }
   rice_field.n.90: { parent: field.n.01 }
   right_side.n.90: { parent: side.n.01 }
+  test_site.n.90: { parent: site.n.01 }
   water_source.n.90: { parent: source.n.01 }
 everyday: >-
   address.n.02 airspace.n.02 alexandria.n.02 birmingham.n.02 cambridge.n.03 capital.n.03 cavern.n.02 centre.n.02
@@ -73,7 +75,7 @@ cues:
   setting.n.01: { near: fiction }
   side.n.04: { modifier: =positive =negative =dark =bright }
   side.n.11: { possessor: =mountain =hill }
-  site.n.01: { modifier: =archaeological }
+  site.n.01: { modifier: =archaeological =crash =accident =attack }
   site.n.02: { near: biology }
   source.n.01: { possessor: =river }
   space.n.04: { near: astronomy =rocket =satellite, modifier-of: =exploration =travel =program =research }

@@ -2,15 +2,27 @@
 concepts:
   adverse_effect.n.90: { parent: effect.n.06 }
   back_pain.n.90: { parent: pain.n.01 }
+  bomb_threat.n.90: { parent: threat.n.01 }
   colorectal_cancer.n.90: { parent: cancer.n.01 }
+  death_threat.n.90: { parent: threat.n.01 }
   deep_sleep.n.90: { parent: sleep.n.01 }
+  entry_level.n.90: { parent: level.n.02 }
   financial_crisis.n.90: { parent: crisis.n.01 }
+  gay_marriage.n.90: { parent: marriage.n.01 }
+  head_injury.n.90: { parent: injury.n.01 }
+  hostage_crisis.n.90: { parent: crisis.n.01 }
   human_life.n.90: { parent: life.n.04 }
+  joint_pain.n.90: { parent: pain.n.01 }
   living_condition.n.90: { parent: condition.n.01 }
+  lung_disease.n.90: { parent: disease.n.01 }
+  muscle_pain.n.90: { parent: pain.n.01 }
   natural_environment.n.90: { parent: environment.n.01 }
   ovarian_cancer.n.90: { parent: cancer.n.01 }
   poor_health.n.90: { parent: health.n.01 }
+  press_freedom.n.90: { parent: freedom.n.01 }
   public_health.n.90: { parent: health.n.01 }
+  refugee_crisis.n.90: { parent: crisis.n.01 }
+  religious_freedom.n.90: { parent: freedom.n.01 }
   security.n.90: { parent: security.n.01, gloss: the protection of computers and data }
   standoff.n.90: { parent: deadlock.n.01, gloss: a confrontation in which neither side moves }
   stomach_cancer.n.90: { parent: cancer.n.01 }
@@ -34,10 +46,10 @@ cues:
   connection.n.02: { modifier: =internet =network =wireless, near: computing }
   decline.n.02: { near: =empire =death, possessor: =empire =industry =civilization }
   depression.n.02: { modifier: =economic, near: finance }
-  effect.n.06: { modifier: =inhibitory =toxic }
+  effect.n.06: { modifier: =inhibitory =toxic =drug }
   gas.n.01: { near: =liquid =solid }
   height.n.02: { modifier: =career =fame =power }
-  level.n.02: { possessor: =protein =expression }
+  level.n.02: { possessor: =protein =expression, modifier: =sugar =cholesterol }
   life.n.01:
     modifier: =daily =everyday =normal =city =rural =family =married =school =social =comfortable =simple =modern =quiet
     object-of: =lead

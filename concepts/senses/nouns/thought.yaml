@@ -6,6 +6,7 @@ concepts:
   boolean.n.90: { parent: value.n.01, gloss: a value that is true or false }
   business_model.n.90: { parent: model.n.01 }
   cell_type.n.90: { parent: type.n.01 }
+  colonial_rule.n.90: { parent: rule.n.01 }
   confidence_interval.n.90: { parent: interval.n.02 }
   current_affair.n.90: { parent: affair.n.01 }
   daily_life.n.90: { parent: life.n.02 }
@@ -13,12 +14,16 @@ concepts:
   first_impression.n.90: { parent: impression.n.01 }
   first_love.n.90: { parent: love.n.04 }
   foreign_affair.n.90: { parent: affair.n.01 }
+  leading_role.n.90: { parent: role.n.02 }
   main_character.n.90: { parent: character.n.04 }
   meeting_point.n.90: { parent: point.n.01 }
   mouse_model.n.90: { parent: model.n.01 }
   nuclear_program.n.90: { parent: program.n.01 }
+  oral_tradition.n.90: { parent: tradition.n.01 }
   private_life.n.90: { parent: life.n.02 }
+  ripple_effect.n.90: { parent: effect.n.03 }
   strategem.n.90: { parent: stratagem.n.02, gloss: a scheme for outwitting someone }
+  supporting_role.n.90: { parent: role.n.02 }
   test_score.n.90: { parent: score.n.01 }
 everyday: >-
   accounting.n.02 aggressiveness.n.02 alchemy.n.02 anxiety.n.02 aroma.n.02 aspiration.n.02 background.n.02 bail.n.02
@@ -51,7 +56,10 @@ cues:
   dimension.n.02: { modifier: =social =political =moral }
   dimension.n.03: { modifier: =third =fourth }
   discipline.n.01: { modifier: =academic =scientific }
-  effect.n.03: { modifier: =positive =beneficial =desired =therapeutic =protective =special =sound =economic }
+  effect.n.03:
+    modifier: >-
+      =positive =beneficial =desired =therapeutic =protective =special =sound =economic =placebo =multiplier =domino
+      =network =cooling
   faith.n.02: { object-of: =lose =restore }
   field.n.04: { modifier: =research =study =science =medicine =scientific =academic, possessor: discipline.n.01 }
   form.n.02: { modifier: =written =digital =electronic }
@@ -90,6 +98,7 @@ cues:
   sense.n.05: { modifier: =humor =fashion }
   settlement.n.05: { possessor: =dispute }
   sight.n.03: { object-of: =lose =regain =restore }
+  speech.n.08: { modifier-of: =therapy =disorder }
   stand.n.07: { modifier: =firm =strong, object-of: =take }
   string.n.90: { near: computing =list =return =parse =character }
   study.n.02: { object-of: =finish =neglect }

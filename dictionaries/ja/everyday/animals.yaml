@@ -289,3 +289,4 @@ words:
   panther.n.01: ヒョウ
   sea_bird.n.01: 海鳥/うみどり
   chamaeleon.n.02: カメレオン
+  race_horse.n.01: 競走馬/きょうそうば

@@ -230,3 +230,4 @@ words:
   air_conditioning.n.01: 空調/くうちょう
   precious_stone.n.01: 宝石/ほうせき
   baby_carriage.n.01: ベビーカー
+  tennis_shoe.n.01: テニスシューズ

@@ -179,3 +179,4 @@ words:
   oil_painting.n.01: 油絵/あぶらえ
   paintbrush.n.01: 絵筆/えふで
   rap.n.05: ラップ
+  pop.n.04: ポップス

@@ -88,3 +88,4 @@ words:
   solar_power.n.01: 太陽光発電/たいようこうはつでん
   epitome.n.01: 典型/てんけい
   plough.n.02: すき
+  power_failure.n.01: 停電/ていでん

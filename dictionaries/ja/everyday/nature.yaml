@@ -132,3 +132,5 @@ words:
   volcanic_eruption.n.01: 噴火/ふんか
   daybreak.n.01: 夜明け/よあけ
   sulphur.n.01: 硫黄/いおう
+  north_star.n.01: 北極星/ほっきょくせい
+  snowstorm.n.01: 吹雪/ふぶき

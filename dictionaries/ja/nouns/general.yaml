@@ -23,11 +23,12 @@ words:
   feeling.n.01: 気持ち/きもち
   nutrient.n.01: 栄養素/えいようそ
   food.n.01: [食べ物/たべもの, ファストフード absorbs=fast collocate, 食品/しょくひん collocate, 食料/しょくりょう collocate]
-  group.n.01: グループ
+  group.n.01: [グループ, 団体/だんたい collocate, 勢力/せいりょく collocate]
   grouping.n.01: 集団/しゅうだん
   immune_cell.n.90: 免疫細胞/めんえきさいぼう
   knockdown.n.90: ノックダウン
   life.n.10: 生物/せいぶつ
+  liver_cell.n.90: 肝細胞/かんさいぼう
   living_thing.n.01: 生き物/いきもの
   location.n.01: 場所/ばしょ
   lysate.n.90: 溶解液/ようかいえき
@@ -61,6 +62,7 @@ words:
   substance.n.01: 物質/ぶっしつ
   thing.n.12: 物/もの
   time.n.05: 時間/じかん
+  uranium_enrichment.n.90: ウラン濃縮/ウランのうしゅく
   whole.n.02: 全体/ぜんたい
   wild-type.n.90: 野生型/やせいがた
   wild_animal.n.90: 野生動物/やせいどうぶつ

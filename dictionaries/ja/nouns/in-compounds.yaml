@@ -28,3 +28,7 @@ lemmas:
   図: in-compound=図/ず
   箱: in-compound=箱/ばこ
   袋: in-compound=袋/ぶくろ
+  省: in-compound=省/しょう
+  機械: in-compound=機/き
+  消息筋: in-compound=筋/すじ
+  先生: in-compound=教師/きょうし

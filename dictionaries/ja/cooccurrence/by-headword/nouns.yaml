@@ -24,6 +24,8 @@ cooccurrence:
     登場人物@character: main.a.01 chief.a.01 fictional.a.01 favorite.a.01 favorite.a.02 minor.a.01 fictional.a.02*2
     容疑@charge: criminal.a.01 criminal.a.02 criminal.a.03 crime.n.01 fraud.n.01 murder.n.01
     検査@check: security.n.01*2 health.n.01*2
+    授業@class: math.n.01*2 history.n.01*2 science.n.01*2 english.n.01*2 english.a.01*2
+    教室@class: dance.n.01*2 cooking.n.01*2 yoga.n.02*2
     監督@coach: football.n.01*2 soccer.n.01*2 national.n.01*2 national.a.01*2
     規範@code: moral.n.01*2 moral.a.01*2 ethical.a.01*2
     外国@country: foreign.a.02
@@ -39,6 +41,9 @@ cooccurrence:
     麻薬@drug: illegal.a.01*2
     総選挙@election: general.a.01
     再生可能エネルギー@energy: renewable.a.02
+    不全@failure: organ.n.01*2 liver.n.01*2 liver.a.01*2 respiratory.a.01*2
+    故障@failure: device.n.01 engine.n.01*2 equipment.n.01*2
+    障害@failure: system.n.01*2 network.n.01*2
     科@family: plant.n.02*2
     機能@feature: new.a.01*2 safety.n.01*2 security.n.01*2 useful.a.01*2
     特徴@feature: >-
@@ -51,8 +56,13 @@ cooccurrence:
     ファストフード@food: fast.a.01
     形式@form: written.a.01*2 digital.a.03*2 electronic.a.01*2
     接戦@game: close.a.01
+    園@garden: rose.n.01*2 rose.a.01*2 botanical.n.01*2 botanical.a.01*2
     天然ガス@gas: natural.a.01
     グラス@glass: wine.n.01 empty.a.01 full.a.01
+    勢力@group: rebel.n.02*2 opposition.n.01*2
+    団体@group: >-
+      advocacy.n.01*2 right.n.01*2 right.a.02*2 aid.n.02*2 religious.n.01*2 religious.a.01*2 environmental.a.01*2
+      civic.a.01*2
     増殖@growth: tumor.n.01*2 bacterial.a.01*2
     経済成長@growth: economic.a.01
     メンタルヘルス@health: mental.a.01
@@ -61,12 +71,14 @@ cooccurrence:
     強火@heat: high.a.01 high.a.02
     履歴@history: browser.n.02 search.n.01 order.n.13 purchase.n.01
     個人情報@information: personal.a.01
+    損傷@injury: brain.n.01*2 spinal.n.01*2 spinal.a.01*2 tissue.n.01*2 nerve.n.01*2
     交流@interaction: social.n.01*2 social.a.01*2 human.n.01*2 human.a.01*2
     街灯@lamp: street.n.01
     外国語@language: foreign.a.02
     母語@language: native.a.01
     発売@launch: product.n.01
     レッスン@lesson: music.n.01*2 piano.n.01*2 piano.a.01*2 dance.n.01*2
+    値@level: sugar.n.01*2 cholesterol.n.01*2
     濃度@level: glucose.n.01*2 cholesterol.n.01*2 hormone.n.01*2 oxygen.n.01*2
     日常生活@life: daily.a.01
     生活@life: >-
@@ -84,6 +96,7 @@ cooccurrence:
     満月@moon: full.a.01
     早朝@morning: early.a.01
     本名@name: real.a.01
+    組織@network: terror.n.01*2 terrorist.n.01*2 criminal.n.01*2 criminal.a.03*2
     深夜@night: late.a.01
     偶数@number: even.a.01
     奇数@number: odd.a.04
@@ -91,10 +104,13 @@ cooccurrence:
       telephone.n.01 room.n.01 order.n.01 account.n.90 card.n.01 credit_card.n.01 serial.a.01 seat.n.01 flight.n.09
       passport.n.02 version.n.02 port.n.01 line.n.01 page.n.01
     職員@officer: abstraction.n.06 loan.n.01*2 immigration.n.01*2
+    幹部@official: company.n.01*2 party.n.04*2 bank.n.02*2
     作戦@operation: military.a.01 military.a.02 military.a.03 rescue.n.01 police.n.01
     操作@operation: file.n.90 computer.n.01 database.n.01 manual.a.01
     世論@opinion: public.a.01
     順@order: alphabetical.a.02 chronological.a.01
+    経営者@owner: shop.n.01*2 store.n.01*2 restaurant.n.01*2 hotel.n.01*2
+    飼い主@owner: animal.n.01
     政党@party: political.a.01 political.a.02 ruling.a.01 conservative.a.01
     第三者@party: third.a.01
     民族@people: indigenous.a.01*2
@@ -102,6 +118,7 @@ cooccurrence:
     時代@period: colonial.n.01*2 colonial.a.01*2 medieval.a.01*2 edo.n.01*2
     スマートフォン@phone: smart.a.01
     かけら@piece: small.a.01 large.a.01
+    案@plan: peace.n.01*2 reform.n.01*2 budget.n.01*2
     職@position: vacant.a.02*2 senior.n.02*2 senior.a.01*2
     投稿@post: blog.n.01 social_media.n.90
     権力@power: political.a.01*2 absolute.n.01*2 absolute.a.01*2 political.a.02 royal.a.01
@@ -133,6 +150,7 @@ cooccurrence:
     側面@side: positive.n.01*2 positive.a.01*2 negative.n.01*2 negative.a.01*2 dark.n.01*2 dark.a.01*2 bright.a.01*2
     妹@sister: little.a.01
     姉@sister: big.a.05
+    現場@site: crash.n.02*2 accident.n.01*2 attack.n.01*2
     遺跡@site: archaeological.a.01*2
     肌@skin: >-
       smooth.n.01*2 smooth.a.01*2 soft.a.01*2 dry.n.01*2 dry.a.01*2 pale.n.01*2 pale.a.01*2 fair.n.02*2 fair.a.01*2
@@ -147,6 +165,7 @@ cooccurrence:
     国家@state: >-
       independent.n.01*2 independent.a.01*2 sovereign.n.01*2 sovereign.a.01*2 islamic.a.01*2 palestinian.n.01*2
       palestinian.a.01*2 jewish.a.01*2 modern.n.01*2 modern.a.01*2 welfare.n.01*2 communist.n.02*2 communist.a.01*2
+    基地@station: research.n.01*2
     地位@status: social.a.01 high.a.01 legal.a.01
     停止@stop: emergency.n.01 sudden.a.01 complete.a.01
     短編小説@story: short.a.02
@@ -157,7 +176,9 @@ cooccurrence:
     法制度@system: legal.a.01
     営業チーム@team: sale.n.01
     任期@term: first.n.01*2 first.a.01*2 second.n.01*2 second.a.01*2 presidential.a.01*2
+    実験@test: missile.n.01*2 bomb.n.01*2 weapon.n.01*2
     プレーンテキスト@text: plain.a.02
+    療法@therapy: abstraction.n.06 substance.n.01 drug.n.01*2 hormone.n.01*2 combination.n.01*2 physical.a.03*2
     絆@tie: emotional.a.01*2
     時代@time: ancient.n.01*2 ancient.a.01*2 medieval.a.01*2 modern.n.01*2 modern.a.01*2 roman.n.02*2 roman.a.01*2
     現地時間@time: local.a.02
@@ -174,6 +195,8 @@ cooccurrence:
     真水@water: fresh.a.01
     悪天候@weather: bad.a.01
     現実世界@world: real.a.01
+    圏@zone: euro.n.01*2
+    地帯@zone: war.n.01*2 conflict.n.01*2 danger.n.01*2 safety.n.01*2 industrial.a.01*2
   object:
     設置@installation: device.n.01 equipment.n.01
     販売@sale: artifact.n.01
@@ -284,8 +307,10 @@ cooccurrence:
     注文@order: monetary_unit.n.01
     当事者@party: either both
   theme:
+    アクション@action: film.n.01*2 movie.n.01*2
     航空@air: traffic.n.01*2 safety.n.01*2 fare.n.02*2 ticket.n.01*2
-    美術@art: history.n.01*2 school.n.01*2 critic.n.01*2 collection.n.01*2
+    美術@art: history.n.01*2 school.n.01*2 critic.n.01*2 collection.n.01*2 market.n.01*2
+    銀行@banking: crisis.n.01*2 system.n.01*2 system.n.04*2 sector.n.02*2
     血液@blood: abstraction.n.06 supply.n.03*2
     ビジネス@business: partner.n.02*2 opportunity.n.01*2 school.n.01*2 class.n.02*2 world.n.04*2
     経営@business: plan.n.01*2 strategy.n.01*2
@@ -294,6 +319,9 @@ cooccurrence:
       sale.n.02*2 market.n.01*2
     細胞@cell: abstraction.n.06
     児童@child: labor.n.02*2 welfare.n.01*2 protection.n.01*2 literature.n.01*2
+    併用@combination: therapy.n.01*2 treatment.n.01*2
+    債務@debt: crisis.n.01*2 relief.n.01*2 relief.n.03*2
+    国防@defense: official.n.01*2 budget.n.01*2 spending.n.01*2 secretary.n.02*2 policy.n.02*2 department.n.01*2
     医薬品@drug: development.n.01*2 industry.n.01*2 price.n.02*2 maker.n.03*2
     薬物@drug: problem.n.01*2 use.n.01*2 test.n.03*2 test.n.02*2 therapy.n.01*2 treatment.n.01*2
     麻薬@drug: cartel.n.01*2 trade.n.01*2 smuggler.n.01*2 trafficker.n.01*2 lord.n.02*2
@@ -309,18 +337,29 @@ cooccurrence:
     保健@health: official.n.01*2 authority.n.01*2 authority.n.02*2 ministry.n.03*2
     健康@health: risk.n.01*2 benefit.n.02*2
     家庭@home: use.n.01*2 education.n.01*2
+    ホラー@horror: film.n.01*2 movie.n.01*2 novel.n.01*2
     住宅@house: market.n.01*2 construction.n.01*2
     輸入@import: abstraction.n.06
     利子@interest: rate.n.01
     雇用@job: growth.n.01*2 security.n.01*2 opportunity.n.01*2
+    法務@justice: minister.n.02*2 ministry.n.03*2
+    オフィス@office: chair.n.01*2 space.n.01*2 space.n.02*2 furniture.n.01*2
     党@party: official.n.01*2 congress.n.01*2 chairman.n.01*2
+    和平@peace: plan.n.01*2 deal.n.01*2 deal.n.02*2 negotiation.n.01*2 effort.n.01*2 conference.n.01*2
     権力@power: transition.n.01*2 struggle.n.01*2 structure.n.02*2
+    不動産@property: market.n.01*2 price.n.02*2 developer.n.90*2
+    反政府@rebel: group.n.01*2 force.n.01*2 leader.n.01*2 army.n.01*2
+    修復@repair: pathway.n.90*2 mechanism.n.02*2
+    営業@sale: team.n.01*2 manager.n.01*2 department.n.01*2 staff.n.01*2
     海上@sea: route.n.01*2 transport.n.01*2
     安全保障@security: policy.n.02*2 threat.n.01*2 treaty.n.01*2 expert.n.01*2 issue.n.01*2 analyst.n.01*2 adviser.n.01*2
+    シグナル@signal: pathway.n.90*2 molecule.n.01*2
     皮膚@skin: cell.n.02*2 tissue.n.01*2
     国家@state: secret.n.01*2 power.n.01*2 security.n.01*2
     鉄鋼@steel: production.n.01*2 industry.n.01*2 company.n.01*2 maker.n.03*2
     税制@tax: reform.n.01*2
+    学期@term: exam.n.01*2
+    時間@time: abstraction.n.06
     観光@tourism: industry.n.01*2 sector.n.02*2
     戦争@war: abstraction.n.06
     気象@weather: condition.n.01*2 data.n.01*2 satellite.n.03*2

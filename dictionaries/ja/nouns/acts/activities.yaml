@@ -119,6 +119,7 @@ words:
   teaching.n.03: 教育/きょういく
   instruction.n.02: 指導/しどう
   embrace.n.01: 抱擁/ほうよう
+  emerging_market.n.90: 新興市場/しんこうしじょう
   engineering.n.01: 技術/ぎじゅつ
   enjoyment.n.02: 楽しみ/たのしみ
   environmental_protection.n.90: 環境保護/かんきょうほご
@@ -201,6 +202,7 @@ words:
   navigation.n.01: 航行/こうこう
   observation.n.01: 観測/かんそく
   observation.n.02: 観察/かんさつ
+  olympic_game.n.90: オリンピック
   operation.n.03: 活動/かつどう
   surgery.n.04: 手術/しゅじゅつ
   operation.n.06: [手術/しゅじゅつ computing=操作/そうさ, 作戦/さくせん collocate, 業務/ぎょうむ collocate, 操作/そうさ collocate, 運営/うんえい collocate]
@@ -267,6 +269,7 @@ words:
   sensing.n.02: 感知/かんち
   service.n.02: 貢献/こうけん
   service.n.03: 礼拝/れいはい
+  sexual_harassment.n.01: セクハラ
   shielding.n.01: 保護/ほご
   shortstop.n.02: ショート
   singing.n.01: 歌/うた

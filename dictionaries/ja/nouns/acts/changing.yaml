@@ -55,6 +55,7 @@ words:
   conversion.n.09: 転用/てんよう
   cooking.n.01: 料理/りょうり
   correction.n.01: 訂正/ていせい
+  cost_cutting.n.01: 経費削減/けいひさくげん
   spraying.n.01: 散布/さんぷ
   cutting.n.03: 切断/せつだん
   cut.n.19: 削減/さくげん
@@ -134,6 +135,7 @@ words:
   liquidation.n.01: 清算/せいさん
   magnification.n.01: 拡大/かくだい
   manslaughter.n.01: 過失致死/かしつちし
+  mass_destruction.n.90: 大量破壊/たいりょうはかい
   tampering.n.01: 改ざん/かいざん
   meeting.n.05: 合流/ごうりゅう
   mixing.n.01: 混合/こんごう
@@ -169,7 +171,7 @@ words:
   removal.n.02: 解任/かいにん
   renovation.n.01: 改修/かいしゅう
   fix.n.03: 修正/しゅうせい
-  repair.n.01: 修理/しゅうり
+  repair.n.01: [修理/しゅうり, 修復/しゅうふく collocate]
   replacement.n.01: 交換/こうかん
   restoration.n.02: 修復/しゅうふく
   retirement.n.02: 退職/たいしょく
@@ -193,6 +195,7 @@ words:
   sterilization.n.02: 殺菌/さっきん
   sterilisation.n.02: 殺菌/さっきん
   stimulation.n.01: 刺激/しげき
+  storm_surge.n.90: 高潮/こうちょう
   stride.n.03: 進歩/しんぽ
   subdivision.n.02: 細分化/さいぶんか
   substitution.n.02: 置換/ちかん

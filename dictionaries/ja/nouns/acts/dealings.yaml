@@ -8,6 +8,7 @@ words:
   agriculture.n.01: 農業/のうぎょう
   air_transport.n.01: 空輸/くうゆ
   appearance.n.03: 出廷/しゅってい
+  arms_deal.n.01: 武器取引/ぶきとりひき
   assembly.n.06: 集会/しゅうかい
   gathering.n.02: 集会/しゅうかい
   association.n.02: 提携/ていけい
@@ -16,6 +17,7 @@ words:
   borrowing.n.02: 借り入れ/かりいれ
   boycott.n.01: ボイコット
   breeding.n.04: 繁殖/はんしょく
+  by-election.n.01: 補欠選挙/ほけつせんきょ
   call.n.06: 訪問/ほうもん
   call.n.11: 訪問/ほうもん
   capacity.n.04: 生産能力/せいさんのうりょく
@@ -32,6 +34,7 @@ words:
   conformity.n.02: 順応/じゅんのう
   opposition.n.03: 対立/たいりつ
   building.n.03: 建築/けんちく
+  consumer_spending.n.90: 個人消費/こじんしょうひ
   contest.n.02: 争い/あらそい
   cooperation.n.01: 協力/きょうりょく
   cultivation.n.02: 栽培/さいばい
@@ -64,10 +67,12 @@ words:
   funding.n.02: 資金提供/しきんていきょう
   financing.n.01: 資金調達/しきんちょうたつ
   fishing.n.02: 漁業/ぎょぎょう
+  foreign_investment.n.90: 外国投資/がいこくとうし
   free_trade.n.01: 自由貿易/じゆうぼうえき
   freight.n.02: 貨物輸送/かもつゆそう
   french_revolution.n.01: フランス革命/フランスかくめい
   generation.n.06: 発電/はつでん
+  government_spending.n.90: 政府支出/せいふししゅつ
   heavy_industry.n.90: 重工業/じゅうこうぎょう
   observance.n.04: 順守/じゅんしゅ
   industrialization.n.01: 工業化/こうぎょうか
@@ -97,6 +102,7 @@ words:
   production.n.07: 生産/せいさん
   protest.n.02: 抗議/こうぎ
   objection.n.03: 抗議/こうぎ
+  public_spending.n.90: 公共支出/こうきょうししゅつ
   publishing.n.01: 出版/しゅっぱん
   rally.n.05: ラリー
   rebellion.n.01: 反抗/はんこう
@@ -116,7 +122,7 @@ words:
   round.n.04: 回診/かいしん
   runoff.n.02: 決選投票/けっせんとうひょう
   sale.n.01: [売り上げ/うりあげ, 販売/はんばい collocate]
-  sale.n.02: 販売/はんばい
+  sale.n.02: [販売/はんばい, 営業/えいぎょう collocate]
   segregation.n.03: 分離/ぶんり
   marketing.n.01: 販売/はんばい
   selling.n.01: 販売/はんばい
@@ -124,6 +130,7 @@ words:
   slave_trade.n.01: 奴隷貿易/どれいぼうえき
   small_business.n.90: 中小企業/ちゅうしょうきぎょう
   spending.n.01: 支出/ししゅつ
+  state_visit.n.90: 公式訪問/こうしきほうもん
   storage.n.03: 保管/ほかん
   strike.n.01: ストライキ
   submission.n.02: 服従/ふくじゅう

@@ -4,7 +4,7 @@ words:
   achievement.n.01: 業績/ぎょうせき
   accomplishment.n.01: 達成/たっせい
   acquisition.n.01: 取得/しゅとく
-  action.n.01: 行動/こうどう computing=操作/そうさ
+  action.n.01: [行動/こうどう computing=操作/そうさ, アクション collocate]
   admission.n.01: 入場/にゅうじょう
   adultery.n.01: 不倫/ふりん
   coming.n.02: 到来/とうらい
@@ -97,6 +97,7 @@ words:
   crutch.n.02: 支え/ささえ
   tears.n.01: 涙/なみだ
   culture.n.04: 培養/ばいよう
+  data_breach.n.90: データ漏えい/データろうえい
   decision.n.01: 決定/けってい
   deep_breath.n.90: 深呼吸/しんこきゅう
   respect.n.04: 敬意/けいい
@@ -152,7 +153,7 @@ words:
   exodus.n.01: 大量流出/たいりょうりゅうしゅつ
   exposure.n.02: [曝露/ばくろ, 接触/せっしょく]
   facility.n.04: 設備/せつび
-  failure.n.01: 失敗/しっぱい
+  failure.n.01: [失敗/しっぱい, 不全/ふぜん collocate, 故障/こしょう collocate, 障害/しょうがい collocate]
   failure.n.05: 不履行/ふりこう
   farewell.n.02: 別れ/わかれ
   parting.n.01: 別れ/わかれ
@@ -174,14 +175,17 @@ words:
   grant.n.02: 交付/こうふ
   grazing.n.01: 放牧/ほうぼく
   draught.n.02: 一飲み/ひとのみ
+  gun_violence.n.90: 銃犯罪/じゅうはんざい
   handling.n.02: 取り扱い/とりあつかい
   interference.n.02: 妨害/ぼうがい
   hit.n.01: ヒット
   hit.n.02: 打撃/だげき
   hit.n.03: ヒット
+  home_game.n.01: ホームゲーム
   home_run.n.01: ホームラン
   homer.n.01: 本塁打/ほんるいだ
   homosexuality.n.01: 同性愛/どうせいあい
+  human_error.n.90: 人為的ミス/じんいてきミス
   idleness.n.01: 怠惰/たいだ
   immune_response.n.01: 免疫応答/めんえきおうとう
   impact.n.03: 影響/えいきょう
@@ -230,6 +234,7 @@ words:
   nonproliferation.n.01: 不拡散/ふかくさん
   occupancy.n.01: 占有/せんゆう
   omission.n.01: 手落ち/ておち
+  online_shopping.n.90: オンラインショッピング
   lapse.n.01: 過失/かしつ
   own_goal.n.01: オウンゴール
   share.n.03: 分け前/わけまえ

@@ -75,6 +75,7 @@ words:
   play.n.04: プレー
   march.n.02: 行進/こうしん
   march.n.03: 進展/しんてん
+  mass_shooting.n.90: 銃乱射事件/じゅうらんしゃじけん
   migration.n.01: 移住/いじゅう
   movement.n.01: 動き/うごき
   move.n.03: 動き/うごき
@@ -88,6 +89,7 @@ words:
   outreach.n.01: 働きかけ/はたらきかけ
   stride.n.01: 大股/おおまた
   toss.n.02: トス
+  penalty_kick.n.90: ペナルティーキック
   pilgrimage.n.01: 巡礼/じゅんれい
   pitch.n.02: 投球/とうきゅう
   place-kicking.n.01: プレースキック

@@ -38,6 +38,7 @@ words:
   military_campaign.n.01: 軍事作戦/ぐんじさくせん
   political_campaign.n.02: 選挙運動/せんきょうんどう
   candidacy.n.01: 立候補/りっこうほ
+  cancer_treatment.n.90: がん治療/がんちりょう
   capacity.n.05: 立場/たちば
   care.n.01: 世話/せわ
   attention.n.02: 世話/せわ
@@ -117,6 +118,7 @@ words:
   hard_work.n.90: 努力/どりょく
   healthcare.n.01: 医療/いりょう
   health_care.n.02: 医療/いりょう
+  heat_treatment.n.90: 熱処理/ねつしょり
   hunt.n.07: 狩り/かり
   hunting.n.03: 狩り/かり
   immunotherapy.n.01: 免疫療法/めんえきりょうほう
@@ -244,7 +246,7 @@ words:
   testing.n.01: 試験/しけん
   testing.n.02: 検査/けんさ
   theology.n.03: 神学/しんがく
-  therapy.n.01: 治療/ちりょう
+  therapy.n.01: [治療/ちりょう, 療法/りょうほう collocate]
   tracing.n.01: トレース
   trade.n.02: 職業/しょくぎょう
   craft.n.01: 工芸/こうげい
@@ -262,6 +264,7 @@ words:
   washing.n.01: 洗濯/せんたく
   wash.n.02: [洗濯/せんたく, 洗浄/せんじょう]
   watch.n.03: 監視/かんし
+  water_treatment.n.90: 水処理/みずしょり
   weaving.n.01: 機織り/はたおり
   tap.n.07: 盗聴/とうちょう
   work.n.01: 仕事/しごと

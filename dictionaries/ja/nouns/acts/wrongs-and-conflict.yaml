@@ -16,7 +16,7 @@ words:
   attempt.n.02: 襲撃/しゅうげき
   attack.n.05: 襲撃/しゅうげき
   avarice.n.01: 強欲/ごうよく
-  banking.n.01: 銀行業/ぎんこうぎょう
+  banking.n.01: [銀行業/ぎんこうぎょう, 銀行/ぎんこう collocate]
   battery.n.07: 暴行/ぼうこう
   battle.n.01: 戦い/たたかい
   fight.n.01: 戦闘/せんとう
@@ -53,7 +53,7 @@ words:
   death_sentence.n.90: 死刑判決/しけいはんけつ
   deceit.n.03: 詐欺/さぎ
   deception.n.02: 欺瞞/ぎまん
-  defense.n.01: 防衛/ぼうえい
+  defense.n.01: [防衛/ぼうえい, 国防/こくぼう collocate]
   defence.n.09: 防衛/ぼうえい
   delinquency.n.03: 非行/ひこう
   illusion.n.03: まやかし
@@ -96,6 +96,7 @@ words:
   custody.n.03: 親権/しんけん
   hands.n.01: 手/て
   scuffle.n.01: もみ合い/もみあい
+  hate_crime.n.90: 憎悪犯罪/ぞうおはんざい
   hearing.n.01: 審理/しんり
   hostilities.n.01: 戦闘/せんとう
   imprisonment.n.01: 投獄/とうごく
@@ -141,6 +142,7 @@ words:
   opinion.n.05: 判決理由/はんけつりゆう
   organization.n.04: 組織化/そしきか
   penance.n.03: 罪滅ぼし/つみほろぼし
+  power_struggle.n.90: 権力闘争/けんりょくとうそう
   pretense.n.01: 見せかけ/みせかけ
   pretence.n.05: 見せかけ/みせかけ
   prison_sentence.n.90: 実刑判決/じっけいはんけつ

@@ -111,6 +111,7 @@ words:
   scenery.n.01: 舞台装置/ぶたいそうち
   sculpture.n.01: 彫刻/ちょうこく
   seal.n.02: 印鑑/いんかん
+  self-portrait.n.01: 自画像/じがぞう
   silhouette.n.02: 影絵/かげえ
   sketch.n.01: スケッチ
   slide.n.06: スライド

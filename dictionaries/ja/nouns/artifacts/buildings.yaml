@@ -18,6 +18,7 @@ words:
   barn.n.01: 納屋/なや
   barrack.n.01: 兵舎/へいしゃ
   base.n.01: 基地/きち
+  base_camp.n.90: ベースキャンプ
   infield.n.01: 内野/ないや
   bazaar.n.01: バザール
   bed.n.02: 花壇/かだん
@@ -28,8 +29,10 @@ words:
   building.n.01: 建物/たてもの
   complex.n.04: 複合施設/ふくごうしせつ
   cottage.n.01: コテージ
+  bus_station.n.01: バスターミナル
   nightclub.n.01: ナイトクラブ
   club.n.07: クラブ
+  night_club.n.01: ナイトクラブ
   cabin.n.02: 小屋/こや
   cafe.n.01: カフェ
   cafeteria.n.01: 食堂/しょくどう
@@ -63,6 +66,7 @@ words:
   course.n.09: コース
   court.n.04: コート
   dairy.n.01: [乳製品/にゅうせいひん, 酪農場/らくのうじょう]
+  data_center.n.90: データセンター
   department_store.n.01: デパート
   repository.n.01: 保管所/ほかんしょ
   diner.n.03: 食堂/しょくどう
@@ -89,7 +93,7 @@ words:
   fringe.n.06: 房飾り/ふさかざり
   garage.n.01: 車庫/しゃこ
   garage.n.02: 修理工場/しゅうりこうじょう
-  garden.n.01: 庭/にわ
+  garden.n.01: [庭/にわ, 園/えん collocate]
   garden.n.03: 庭/にわ
   garrison.n.01: 駐屯地/ちゅうとんち
   fort.n.01: とりで
@@ -146,6 +150,7 @@ words:
   mansion.n.02: 大邸宅/だいていたく
   market.n.05: 市場/いちば
   marketplace.n.02: 市場/いちば
+  mass_grave.n.90: 集団墓地/しゅうだんぼち
   mausoleum.n.01: 霊廟/れいびょう
   outlet.n.01: 販売店/はんばいてん
   military_base.n.90: 軍事基地/ぐんじきち
@@ -154,7 +159,8 @@ words:
   motel.n.01: モーテル
   museum.n.01: 博物館/はくぶつかん
   network.n.02: 放送網/ほうそうもう
-  office.n.01: [事務所/じむしょ, 執務室/しつむしつ collocate]
+  nuclear_facility.n.90: 核施設/かくしせつ
+  office.n.01: [事務所/じむしょ, 執務室/しつむしつ collocate, オフィス collocate]
   office_building.n.01: オフィスビル
   opera_house.n.01: 歌劇場/かげきじょう
   orphanage.n.02: 孤児院/こじいん
@@ -211,7 +217,7 @@ words:
   stable.n.01: 馬小屋/うまごや
   stand.n.08: 売店/ばいてん
   stall.n.03: 屋台/やたい
-  station.n.01: 駅/えき
+  station.n.01: [駅/えき, 基地/きち collocate]
   stock_market.n.01: 株式市場/かぶしきしじょう
   storage.n.02: 倉庫/そうこ
   depot.n.02: 倉庫/そうこ
@@ -232,6 +238,7 @@ words:
   theater.n.01: 劇場/げきじょう
   town_hall.n.01: 役場/やくば
   toy_store.n.90: おもちゃ屋/おもちゃや
+  training_camp.n.90: 合宿/がっしゅく
   transit.n.02: 交通機関/こうつうきかん
   transportation.n.01: 交通機関/こうつうきかん
   university.n.02: 大学/だいがく

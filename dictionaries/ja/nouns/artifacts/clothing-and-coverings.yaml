@@ -77,6 +77,7 @@ words:
   lapel.n.01: 襟/えり
   washing.n.02: 洗濯物/せんたくもの
   wash.n.07: 洗濯物/せんたくもの
+  leather_shoe.n.90: 革靴/かわぐつ
   lid.n.02: ふた
   linen.n.01: リネン
   lint.n.02: リント布/リントふ

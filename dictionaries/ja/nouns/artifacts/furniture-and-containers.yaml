@@ -29,6 +29,7 @@ words:
   bottle.n.01: 瓶/びん as-measure=本/ほん
   bowl.n.01: ボウル as-measure=杯/はい
   box.n.01: 箱/はこ as-measure=箱/はこ
+  box_seat.n.01: ボックス席/ボックスせき
   breakfast_table.n.01: 食卓/しょくたく
   briefcase.n.01: 書類かばん/しょるいかばん
   pail.n.01: バケツ
@@ -99,6 +100,7 @@ words:
   pouch.n.01: ポーチ
   purse.n.03: 財布/さいふ
   receptacle.n.01: 容器/ようき
+  rocking_chair.n.01: ロッキングチェア
   sack.n.01: 袋/ふくろ
   saddlebag.n.01: サドルバッグ
   safe.n.01: 金庫/きんこ

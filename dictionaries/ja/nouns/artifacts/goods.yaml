@@ -36,6 +36,7 @@ words:
   bowl.n.03: 鉢/はち
   brim.n.01: 縁/ふち
   bristle.n.01: 剛毛/ごうもう
+  bronze_medal.n.01: 銅メダル/どうメダル
   bulletin_board.n.02: 掲示板/けいじばん
   notice_board.n.01: 掲示板/けいじばん
   cable.n.03: ケーブル
@@ -126,6 +127,7 @@ words:
   furrow.n.01: 溝/みぞ
   gap.n.03: 隙間/すきま
   crack.n.02: 隙間/すきま
+  gift_card.n.90: ギフトカード
   globe.n.03: 地球儀/ちきゅうぎ
   gold_leaf.n.01: 金箔/きんぱく
   gravestone.n.01: 墓石/ぼせき
@@ -188,6 +190,7 @@ words:
   palette.n.02: パレット
   cure-all.n.01: 万能薬/ばんのうやく
   pane.n.01: 窓ガラス/まどガラス
+  window_glass.n.01: 窓ガラス/まどガラス
   panel.n.01: パネル
   pane.n.02: パネル
   paneling.n.01: 羽目板/はめいた

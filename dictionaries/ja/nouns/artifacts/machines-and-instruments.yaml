@@ -31,6 +31,7 @@ words:
   board.n.08: 基板/きばん
   clock.n.01: 時計/とけい
   clutch.n.07: クラッチ
+  coffee_machine.n.90: コーヒーメーカー
   compass.n.01: コンパス
   computer.n.01: コンピューター
   console.n.02: コンソール
@@ -130,7 +131,9 @@ words:
   shot.n.02: 弾/たま
   shotgun.n.01: 散弾銃/さんだんじゅう
   shutter.n.01: シャッター
+  slot_machine.n.01: スロットマシン
   sonar.n.01: ソナー
+  space_telescope.n.90: 宇宙望遠鏡/うちゅうぼうえんきょう
   plug.n.04: 点火プラグ/てんかプラグ
   glasses.n.01: 眼鏡/めがね
   wheel.n.02: ハンドル

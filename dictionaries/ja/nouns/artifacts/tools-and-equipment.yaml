@@ -122,6 +122,7 @@ words:
   pendulum.n.01: 振り子/ふりこ
   perfume.n.02: 香水/こうすい
   peripheral.n.01: 周辺機器/しゅうへんきき
+  pocket_knife.n.01: ポケットナイフ
   pole.n.01: 棒/ぼう
   porcelain.n.01: 磁器/じき
   pot.n.01: 鍋/なべ
@@ -160,6 +161,7 @@ words:
   spike.n.02: スパイク
   staff.n.02: つえ
   stamp.n.08: スタンプ
+  state_television.n.90: 国営テレビ/こくえいテレビ
   stereo.n.01: ステレオ
   stick.n.01: 棒/ぼう
   stick.n.03: 操縦かん/そうじゅうかん

@@ -22,6 +22,7 @@ words:
   battleship.n.01: 戦艦/せんかん
   station_wagon.n.01: ステーションワゴン
   bypass.n.01: バイパス
+  ring_road.n.01: 環状道路/かんじょうどうろ
   bicycle.n.01: 自転車/じてんしゃ
   cycle.n.06: 自転車/じてんしゃ
   boat.n.01: ボート
@@ -58,6 +59,7 @@ words:
   cruiser.n.02: 巡洋艦/じゅんようかん
   dead_end.n.01: 行き止まり/ゆきどまり
   destroyer.n.01: 駆逐艦/くちくかん
+  dirt_road.n.90: 未舗装道路/みほそうどうろ
   door.n.02: 戸口/とぐち
   doorway.n.01: 戸口/とぐち
   threshold.n.03: 入り口/いりぐち
@@ -158,6 +160,7 @@ words:
   tube.n.01: 管/くだ
   tubing.n.01: 管/くだ
   turnpike.n.02: 有料道路/ゆうりょうどうろ
+  toll_road.n.01: 有料道路/ゆうりょうどうろ
   subway.n.02: 地下道/ちかどう
   vehicle.n.01: 車両/しゃりょう
   vessel.n.02: [船/ふね, 船舶/せんぱく]

@@ -270,6 +270,7 @@ words:
   register.n.02: 音域/おんいき
   resilience.n.01: 回復力/かいふくりょく
   response.n.07: 応答/おうとう
+  retirement_age.n.90: 定年/ていねん
   rigidity.n.01: 硬直/こうちょく
   ring.n.01: 響き/ひびき
   boost.n.02: 値上げ/ねあげ

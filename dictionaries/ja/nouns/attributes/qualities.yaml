@@ -126,6 +126,7 @@ words:
   futility.n.01: むなしさ
   gap.n.01: 格差/かくさ
   spread.n.02: 開き/ひらき
+  gender_equality.n.90: 男女平等/だんじょびょうどう
   gender_gap.n.90: 男女格差/だんじょかくさ
   good.n.03: 良さ/よさ
   goodness.n.01: 良さ/よさ

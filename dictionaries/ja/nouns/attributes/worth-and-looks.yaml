@@ -83,7 +83,7 @@ words:
   injustice.n.02: 不正義/ふせいぎ
   integrity.n.02: 誠実さ/せいじつさ
   interest.n.03: 面白さ/おもしろさ
-  justice.n.01: 正義/せいぎ
+  justice.n.01: [正義/せいぎ, 法務/ほうむ collocate]
   kindness.n.01: 親切/しんせつ
   luxury.n.02: 豪華さ/ごうかさ
   lead.n.01: リード
@@ -120,6 +120,7 @@ words:
   profitability.n.01: 収益性/しゅうえきせい
   prominence.n.02: 重要性/じゅうようせい
   pull.n.03: コネ
+  purchasing_power.n.90: 購買力/こうばいりょく
   resort.n.03: 手段/しゅだん
   rein.n.02: 統制/とうせい
   resource.n.02: 手段/しゅだん

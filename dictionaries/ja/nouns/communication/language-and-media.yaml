@@ -17,6 +17,7 @@ words:
   apartheid.n.01: アパルトヘイト
   designation.n.01: 名称/めいしょう
   archives.n.01: 記録文書/きろくぶんしょ
+  arms_embargo.n.90: 武器禁輸/ぶききんゆ
   array.n.02: 勢ぞろい/せいぞろい
   article.n.01: 記事/きじ
   article.n.04: 冠詞/かんし
@@ -70,6 +71,7 @@ words:
   cookbook.n.01: 料理本/りょうりぼん
   curve.n.02: 曲線/きょくせん
   dance.n.01: ダンス
+  debut_album.n.90: デビューアルバム
   inscription.n.02: 献辞/けんじ
   device.n.02: 技法/ぎほう
   dictionary.n.01: 辞書/じしょ
@@ -176,6 +178,7 @@ words:
   nonfiction.n.01: ノンフィクション
   note.n.04: 調子/ちょうし
   object.n.03: 目的語/もくてきご
+  official_language.n.90: 公用語/こうようご
   opera.n.01: オペラ
   operetta.n.01: オペレッタ
   packet.n.02: パケット
@@ -260,6 +263,7 @@ words:
   stage_name.n.01: 芸名/げいめい
   standard.n.01: 基準/きじゅん
   criterion.n.01: 基準/きじゅん
+  state_media.n.90: 国営メディア/こくえいメディア
   stress.n.01: 強勢/きょうせい
   subject.n.05: 主語/しゅご
   suffix.n.01: 接尾辞/せつびじ
@@ -278,7 +282,7 @@ words:
   tv.n.01: テレビ
   tenor.n.01: テノール
   tense.n.01: 時制/じせい
-  term.n.01: [用語/ようご, 任期/にんき collocate, 条件/じょうけん collocate]
+  term.n.01: [用語/ようご, 任期/にんき collocate, 条件/じょうけん collocate, 学期/がっき collocate]
   terminology.n.01: 専門用語/せんもんようご
   text_message.n.90: メッセージ
   text.n.03: 教科書/きょうかしょ
@@ -289,6 +293,7 @@ words:
   tone.n.01: 口調/くちょう
   tone_language.n.01: 声調言語/せいちょうげんご
   tone_system.n.01: 声調体系/せいちょうたいけい
+  trade_barrier.n.01: 貿易障壁/ぼうえきしょうへき
   brand.n.01: ブランド
   trade_name.n.01: 商品名/しょうひんめい
   brand_name.n.01: ブランド名/ブランドめい

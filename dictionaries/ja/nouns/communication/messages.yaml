@@ -60,6 +60,7 @@ words:
   counterproposal.n.01: 対案/たいあん
   curriculum.n.01: カリキュラム
   program.n.06: 課程/かてい
+  cover_story.n.90: 特集記事/とくしゅうきじ
   coverage.n.03: 報道/ほうどう
   reporting.n.01: 報道/ほうどう
   record.n.08: 前科/ぜんか
@@ -95,6 +96,7 @@ words:
   attack.n.03: 非難/ひなん
   flattery.n.01: お世辞/おせじ
   fun.n.02: 冗談/じょうだん
+  ghost_story.n.90: 怪談/かいだん
   spur.n.01: 刺激/しげき
   afternoon.n.02: こんにちは
   morning.n.02: おはよう
@@ -105,6 +107,7 @@ words:
   guarantee.n.02: 保証/ほしょう
   speculation.n.01: 臆測/おくそく
   guess.n.01: 推測/すいそく
+  guest_list.n.90: 招待客名簿/しょうたいきゃくめいぼ
   guidance.n.01: 指導/しどう
   counseling.n.01: カウンセリング
   counsel.n.02: 助言/じょげん
@@ -243,6 +246,7 @@ words:
   topic.n.01: 話題/わだい
   entry.n.04: 応募作品/おうぼさくひん
   submission.n.01: [提出/ていしゅつ, 提出物/ていしゅつぶつ]
+  success_story.n.90: 成功例/せいこうれい
   proposition.n.02: 提案/ていあん
   suggestion.n.02: 提案/ていあん
   testimony.n.01: 証言/しょうげん
@@ -260,6 +264,7 @@ words:
   vow.n.01: 誓い/ちかい
   waiting_list.n.01: 順番待ちリスト/じゅんばんまちリスト
   welcome.n.02: 歓迎/かんげい
+  wish_list.n.01: 欲しい物リスト/ほしいものリスト
   humor.n.01: ユーモア
   wit.n.01: 機知/きち
   humour.n.02: ユーモア

@@ -28,6 +28,7 @@ words:
   buoy.n.01: ブイ
   capital.n.04: 大文字/おおもじ
   capital_letter.n.01: 大文字/おおもじ
+  carbon_footprint.n.90: 二酸化炭素排出量/にさんかたんそはいしゅつりょう
   card.n.02: 身分証/みぶんしょう
   identity_card.n.01: 身分証明書/みぶんしょうめいしょ
   case.n.09: 主張/しゅちょう
@@ -46,6 +47,7 @@ words:
   ribbon.n.02: リボン
   show.n.02: 誇示/こじ
   display.n.01: 誇示/こじ
+  distress_signal.n.01: 遭難信号/そうなんしんごう
   doctorate.n.01: 博士号/はくしごう
   drawing.n.01: 挿絵/さしえ
   outburst.n.01: 感情の爆発/かんじょうのばくはつ
@@ -92,6 +94,7 @@ words:
   letter.n.02: 文字/もじ
   dictionary_entry.n.01: 辞書の項目/じしょのこうもく
   license_number.n.01: ナンバー
+  registration_number.n.01: 登録番号/とうろくばんごう
   light.n.14: 信号/しんごう
   line.n.02: 線/せん computing=行/ぎょう
   log.n.03: ログ
@@ -151,7 +154,7 @@ words:
   shrug.n.01: 肩をすくめるしぐさ/かたをすくめるしぐさ
   sign.n.01: 兆候/ちょうこう
   sign.n.03: 合図/あいず
-  signal.n.01: 信号/しんごう
+  signal.n.01: [信号/しんごう, シグナル collocate]
   siren.n.03: サイレン
   smile.n.01: 笑顔/えがお
   grin.n.01: 笑み/えみ
@@ -183,3 +186,4 @@ words:
   watermark.n.02: 透かし/すかし
   wave.n.05: 手の合図/てのあいず
   wink.n.02: ウインク
+  written_record.n.01: 文字記録/もじきろく

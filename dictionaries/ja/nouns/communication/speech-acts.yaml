@@ -70,7 +70,7 @@ words:
   appeal.n.01: 訴え/うったえ
   entreaty.n.01: 懇願/こんがん
   examination.n.02: 試験/しけん
-  test.n.03: テスト
+  test.n.03: [テスト, 実験/じっけん collocate]
   curse.n.02: 呪い/のろい
   objection.n.01: 反対/はんたい
   exposure.n.03: 暴露/ばくろ
@@ -82,6 +82,7 @@ words:
   gossip.n.02: うわさ話/うわさばなし
   grapevine.n.01: 口コミ/くちコミ
   grumbling.n.02: 不平/ふへい
+  hate_speech.n.90: ヘイトスピーチ
   imprecation.n.01: 呪い/のろい
   indication.n.02: 指摘/してき
   examination.n.03: 尋問/じんもん
@@ -104,6 +105,7 @@ words:
   multimedia.n.01: マルチメディア
   no.n.01: ノー
   notice.n.03: 督促状/とくそくじょう
+  nuclear_talk.n.90: 核協議/かくきょうぎ
   nuclear_test.n.90: 核実験/かくじっけん
   objection.n.02: 異議/いぎ
   offer.n.01: 申し出/もうしで
@@ -117,6 +119,7 @@ words:
   petition.n.02: 祈願/きがん
   presentation.n.04: 提示/ていじ
   introduction.n.03: 紹介/しょうかい
+  profit_warning.n.90: 業績の下方修正/ぎょうせきのかほうしゅうせい
   promise.n.01: 約束/やくそく
   extension.n.03: 普及/ふきゅう
   protest.n.01: 抗議/こうぎ

@@ -14,6 +14,7 @@ words:
   attraction.n.02: 呼び物/よびもの
   sound.n.05: 音声/おんせい
   audio.n.01: 音声/おんせい
+  background_music.n.90: BGM/ビージーエム
   ballad.n.01: バラード
   ballet.n.02: バレエ音楽/バレエおんがく
   bargaining.n.01: 交渉/こうしょう
@@ -101,6 +102,7 @@ words:
   performance.n.01: [公演/こうえん computing=性能/せいのう hint, 業績/ぎょうせき, 性能/せいのう collocate]
   phrase.n.02: フレーズ
   play.n.02: 芝居/しばい
+  pop_song.n.90: ポップソング
   idle_talk.n.01: 無駄話/むだばなし
   premiere.n.01: 初演/しょえん
   proverb.n.01: ことわざ
@@ -154,5 +156,6 @@ words:
   battle_cry.n.01: ときの声/ときのこえ
   whisper.n.01: ささやき
   words.n.01: 言葉/ことば
+  world_premiere.n.01: 世界初演/せかいしょえん
   chatter.n.01: おしゃべり
   shouting.n.02: 叫び声/さけびごえ

@@ -26,6 +26,7 @@ words:
   bluff.n.02: はったり
   cause.n.02: 理由/りゆう
   reason.n.05: 理由/りゆう
+  ceasefire_agreement.n.90: 停戦合意/ていせんごうい
   charge.n.02: 容疑/ようぎ
   complaint.n.05: 告訴/こくそ
   citation.n.03: 引用/いんよう
@@ -109,6 +110,7 @@ words:
   note.n.07: 注/ちゅう
   annotation.n.01: 注釈/ちゅうしゃく
   notice.n.01: 通知/つうち
+  nuclear_deal.n.90: 核合意/かくごうい
   observation.n.03: 意見/いけん
   oracle.n.02: 神託/しんたく
   abstract.n.02: 要旨/ようし

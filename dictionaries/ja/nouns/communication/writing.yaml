@@ -50,6 +50,7 @@ words:
   correspondence.n.01: 文通/ぶんつう
   voucher.n.03: 引換券/ひきかえけん
   court_order.n.01: 裁判所命令/さいばんしょめいれい
+  cover_letter.n.01: 添え状/そえじょう
   criminal_law.n.01: 刑法/けいほう
   criticism.n.03: 評論/ひょうろん
   cue.n.01: 合図/あいず
@@ -87,6 +88,7 @@ words:
   excuse.n.02: 欠席届/けっせきとどけ
   execution.n.05: 執行/しっこう
   exponent.n.03: 指数/しすう
+  fan_letter.n.01: ファンレター
   fantasy.n.02: ファンタジー
   fiction.n.01: フィクション
   finale.n.01: フィナーレ
@@ -129,6 +131,7 @@ words:
   literature.n.03: 文献/ぶんけん
   log.n.02: 対数/たいすう
   logarithm.n.01: 対数/たいすう
+  lottery_ticket.n.90: 宝くじ/たからくじ
   love_letter.n.01: ラブレター
   love_story.n.01: 恋物語/こいものがたり
   words.n.02: 歌詞/かし
@@ -160,12 +163,14 @@ words:
   order_form.n.01: 注文書/ちゅうもんしょ
   ordinance.n.02: 条例/じょうれい
   orthography.n.01: 正書法/せいしょほう
+  writing_system.n.01: 文字体系/もじたいけい
   paragraph.n.01: 段落/だんらく
   paraphrase.n.01: 言い換え/いいかえ
   passage.n.02: 一節/いっせつ
   patent.n.01: 特許/とっきょ
   penal_code.n.01: 刑法/けいほう
   phone_bill.n.01: 電話料金/でんわりょうきん
+  plane_ticket.n.01: 航空券/こうくうけん
   platform.n.02: 綱領/こうりょう
   program.n.04: 綱領/こうりょう
   play.n.01: 劇/げき
@@ -192,6 +197,7 @@ words:
   study.n.03: 研究報告/けんきゅうほうこく
   report.n.01: [報告書/ほうこくしょ, 年次報告書/ねんじほうこくしょ absorbs=annual collocate]
   resignation.n.03: 辞表/じひょう
+  resignation_letter.n.90: 辞表/じひょう
   resolution.n.01: 決議/けつぎ
   review.n.02: レビュー
   revision.n.02: 改訂/かいてい
@@ -225,6 +231,7 @@ words:
   return.n.01: 申告書/しんこくしょ
   income_tax_return.n.01: 所得税申告書/しょとくぜいしんこくしょ
   tax_return.n.01: 確定申告書/かくていしんこくしょ
+  term_paper.n.01: 期末レポート/きまつレポート
   text.n.01: [文章/ぶんしょう, プレーンテキスト absorbs=plain collocate]
   text.n.02: 聖句/せいく
   text.n.04: 本文/ほんぶん

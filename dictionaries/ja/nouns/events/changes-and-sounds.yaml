@@ -19,6 +19,7 @@ words:
   boom.n.01: ごう音/ごうおん
   roar.n.01: ごう音/ごうおん
   thunder.n.01: とどろき
+  business_cycle.n.01: 景気循環/けいきじゅんかん
   buzz.n.01: 羽音/はおと
   change.n.01: 変化/へんか computing=変更/へんこう
   alteration.n.01: 変化/へんか
@@ -63,6 +64,7 @@ words:
   drip.n.01: しずく
   drop.n.06: 落下/らっか
   fall.n.11: 落下/らっか
+  economic_recovery.n.90: 景気回復/けいきかいふく
   elevation.n.01: 上昇/じょうしょう
   entrance.n.02: 進入/しんにゅう
   leakage.n.01: 漏れ/もれ
@@ -139,6 +141,7 @@ words:
   shift.n.01: 移動/いどう
   blow.n.04: ショック
   shock.n.06: ショック
+  shock_wave.n.01: 衝撃波/しょうげきは
   shrinkage.n.01: 収縮/しゅうしゅく
   sigh.n.02: ため息/ためいき
   sinking.n.01: 沈没/ちんぼつ

@@ -61,6 +61,7 @@ words:
   impetus.n.01: 弾み/はずみ
   drizzle.n.01: 霧雨/きりさめ
   dust_storm.n.01: 砂嵐/すなあらし
+  sandstorm.n.01: 砂嵐/すなあらし
   east_wind.n.01: 東風/こち
   electric_field.n.01: 電場/でんじょう
   voltage.n.02: 電圧/でんあつ
@@ -77,6 +78,7 @@ words:
   exchange.n.01: 交換/こうかん
   extreme_weather.n.90: 異常気象/いじょうきしょう
   field.n.05: 場/ば
+  flash_flood.n.01: 鉄砲水/てっぽうみず
   flood.n.01: 洪水/こうずい
   deluge.n.03: 大洪水/だいこうずい
   fluorescence.n.01: 蛍光/けいこう
@@ -101,6 +103,7 @@ words:
   head.n.06: 水頭/すいとう
   heat.n.01: [熱/ねつ, 弱火/よわび absorbs=low collocate, 強火/つよび absorbs=high collocate, 中火/ちゅうび absorbs=medium collocate]
   heavy_snow.n.90: 大雪/おおゆき
+  high_pressure.n.90: 高圧/こうあつ
   hydrogen_bond.n.01: 水素結合/すいそけつごう
   impact.n.02: 影響/えいきょう
   glow.n.03: 白熱/はくねつ
@@ -119,6 +122,7 @@ words:
   visible_light.n.01: 可視光線/かしこうせん
   lightning.n.01: 雷/かみなり
   line.n.06: スペクトル線/スペクトルせん
+  low_pressure.n.90: 低圧/ていあつ
   fortune.n.01: 運/うん
   chance.n.02: 偶然/ぐうぜん
   luck.n.02: 運/うん
@@ -155,6 +159,7 @@ words:
   thrust.n.01: 推力/すいりょく
   radiance.n.01: 放射輝度/ほうしゃきど
   radiation.n.01: 放射線/ほうしゃせん
+  radio_signal.n.01: 無線信号/むせんしんごう
   radio_emission.n.01: 電波/でんぱ
   rainfall.n.01: 降雨/こうう
   rain.n.01: [雨/あめ, 大雨/おおあめ absorbs=heavy collocate, 小雨/こさめ absorbs=light collocate]

@@ -44,7 +44,7 @@ words:
   color_scheme.n.01: 配色/はいしょく
   column.n.01: 縦隊/じゅうたい
   column.n.03: 列/れつ
-  combination.n.01: 組み合わせ/くみあわせ
+  combination.n.01: [組み合わせ/くみあわせ, 併用/へいよう collocate]
   communism.n.01: 共産主義/きょうさんしゅぎ
   congregation.n.02: 集まり/あつまり
   content.n.01: 中身/なかみ
@@ -117,7 +117,7 @@ words:
   masses.n.01: 大衆/たいしゅう
   mythology.n.01: 神話/しんわ
   nazism.n.01: ナチズム
-  network.n.01: ネットワーク
+  network.n.01: [ネットワーク, 組織/そしき collocate]
   web.n.04: ネットワーク
   null_space.n.01: 零空間/れいくうかん
   order.n.04: 順序/じゅんじょ
@@ -133,6 +133,7 @@ words:
   parade.n.01: パレード
   parade.n.02: 行列/ぎょうれつ
   pathway.n.90: 経路/けいろ
+  periodic_table.n.01: 周期表/しゅうきひょう
   phylum.n.02: 門/もん
   pile.n.01: 山/やま
   heap.n.01: 山/やま
@@ -184,6 +185,7 @@ words:
   system.n.02: システム
   scheme.n.03: 体系/たいけい
   table.n.01: 表/ひょう
+  tax_law.n.01: 税法/ぜいほう
   taxonomy.n.01: 分類学/ぶんるいがく
   team.n.02: 一組/ひとくみ
   traffic.n.01: 交通/こうつう

@@ -33,7 +33,7 @@ words:
   civil_society.n.90: 市民社会/しみんしゃかい
   civilization.n.01: 文明/ぶんめい
   civilisation.n.03: 文明/ぶんめい
-  class.n.02: クラス
+  class.n.02: [クラス, 教室/きょうしつ collocate]
   grade.n.01: 学年/がくねん
   class.n.03: 階級/かいきゅう
   social_class.n.01: 社会階級/しゃかいかいきゅう
@@ -170,6 +170,7 @@ words:
   name.n.03: 家名/かめい
   country.n.03: 国民/こくみん
   nation.n.02: 国民/こくみん
+  native_people.n.90: 先住民/せんじゅうみん
   realism.n.04: 写実主義/しゃじつしゅぎ
   neighborhood.n.02: 近隣住民/きんりんじゅうみん
   aristocracy.n.01: 貴族/きぞく
@@ -204,6 +205,8 @@ words:
   right_wing.n.01: 右派/うは
   royalty.n.02: 王族/おうぞく
   royal_family.n.01: 王室/おうしつ
+  ruling_class.n.01: 支配階級/しはいかいきゅう
+  same-sex_marriage.n.01: 同性婚/どうせいこん
   school.n.04: 学派/がくは
   search_party.n.01: 捜索隊/そうさくたい
   sector.n.02: 部門/ぶもん

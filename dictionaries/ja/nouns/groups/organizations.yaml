@@ -32,6 +32,7 @@ words:
   beatles.n.01: ビートルズ
   bloc.n.01: 陣営/じんえい
   board.n.01: 理事会/りじかい
+  bookclub.n.01: 読書会/どくしょかい
   border_guard.n.90: 国境警備隊/こっきょうけいびたい
   branch.n.01: 支部/しぶ
   brigade.n.01: 旅団/りょだん
@@ -40,6 +41,7 @@ words:
   business.n.01: 企業/きぎょう
   business_concern.n.01: 企業/きぎょう
   concern.n.05: 企業/きぎょう
+  business_school.n.01: ビジネススクール
   cabinet.n.02: 内閣/ないかく
   automaker.n.01: 自動車メーカー/じどうしゃメーカー
   carrier.n.05: 運送業者/うんそうぎょうしゃ
@@ -130,6 +132,7 @@ words:
   home.n.08: [家族/かぞく, 家庭/かてい collocate]
   fellowship.n.01: 団体/だんたい
   family_business.n.01: 同族企業/どうぞくきぎょう
+  fan_club.n.90: ファンクラブ
   fbi.n.01: FBI/エフビーアイ
   federal_government.n.01: 連邦政府/れんぽうせいふ
   federation.n.01: 連盟/れんめい
@@ -139,6 +142,7 @@ words:
   fire_department.n.01: 消防署/しょうぼうしょ
   house.n.02: 商社/しょうしゃ
   firm.n.01: 会社/かいしゃ
+  fishing_industry.n.90: 漁業/ぎょぎょう
   fleet.n.03: 船団/せんだん
   football_team.n.01: フットボールチーム
   force.n.04: 勢力/せいりょく
@@ -156,8 +160,10 @@ words:
   government.n.01: 政府/せいふ
   authorities.n.01: 当局/とうきょく
   regime.n.01: 政権/せいけん
+  green_party.n.01: 緑の党/みどりのとう
   guard.n.06: 警備隊/けいびたい
   headquarters.n.03: 司令部/しれいぶ
+  hedge_fund.n.01: ヘッジファンド
   hierarchy.n.02: 階層組織/かいそうそしき
   holding_company.n.01: 持ち株会社/もちかぶがいしゃ
   hollywood.n.01: ハリウッド
@@ -179,6 +185,7 @@ words:
   panel.n.02: 委員会/いいんかい
   jury.n.02: 審査員団/しんさいんだん
   labor_party.n.01: 労働党/ろうどうとう
+  language_school.n.01: 語学学校/ごがくがっこう
   large_company.n.90: 大企業/だいきぎょう
   law_firm.n.01: 法律事務所/ほうりつじむしょ
   law_school.n.01: 法科大学院/ほうかだいがくいん
@@ -196,6 +203,7 @@ words:
   maker.n.03: メーカー
   market.n.04: 市場/しじょう
   medical_school.n.01: 医学部/いがくぶ
+  medical_team.n.90: 医療チーム/いりょうチーム
   member_country.n.90: 加盟国/かめいこく
   member_state.n.90: 加盟国/かめいこく
   armed_forces.n.01: 軍隊/ぐんたい
@@ -253,6 +261,7 @@ words:
   post_office.n.01: 郵便局/ゆうびんきょく
   power_company.n.01: 電力会社/でんりょくがいしゃ
   preschool.n.01: 幼稚園/ようちえん
+  prime_ministry.n.90: 首相府/しゅしょうふ
   private_school.n.01: 私立学校/しりつがっこう
   protestant.n.02: プロテスタント
   protestant_denomination.n.01: プロテスタント教派/プロテスタントきょうは
@@ -282,6 +291,7 @@ words:
   high_school.n.01: 高校/こうこう
   service.n.04: サービス
   service_industry.n.01: サービス業/サービスぎょう
+  shipping_company.n.01: 海運会社/かいうんがいしゃ
   side.n.02: 側/がわ
   soviets.n.01: ソ連/ソれん
   space_agency.n.90: 宇宙機関/うちゅうきかん

@@ -128,6 +128,7 @@ words:
   peacock.n.02: クジャク
   pest.n.04: 害虫/がいちゅう
   pigeon.n.01: ハト
+  police_dog.n.01: 警察犬/けいさつけん
   pony.n.01: ポニー
   pony.n.05: ポニー
   potato_yellow-dwarf_virus.n.01: ジャガイモ黄萎ウイルス/ジャガイモおういウイルス
@@ -168,6 +169,7 @@ words:
   vermin.n.02: 害虫/がいちゅう
   virus.n.01: ウイルス
   vulture.n.01: ハゲワシ
+  guard_dog.n.01: 番犬/ばんけん
   web.n.07: 水かき/みずかき
   wing.n.01: 翼/つばさ
   worker.n.03: 働きバチ/はたらきバチ

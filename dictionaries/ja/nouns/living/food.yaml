@@ -148,6 +148,7 @@ words:
   tea.n.01: お茶/おちゃ
   tea.n.02: お茶/おちゃ
   tea.n.05: 茶葉/ちゃば
+  tea_bag.n.01: ティーバッグ
   toast.n.01: トースト
   veal.n.01: 子牛肉/こうしにく
   vegetable.n.01: 野菜/やさい

@@ -54,6 +54,7 @@ words:
   community.n.03: 共有/きょうゆう
   compensation.n.01: 補償/ほしょう
   compound_interest.n.01: 複利/ふくり
+  consumer_price.n.90: 消費者物価/しょうひしゃぶっか
   consumption_tax.n.90: 消費税/しょうひぜい
   contribution.n.02: 寄付/きふ
   donation.n.01: 寄付/きふ
@@ -122,6 +123,7 @@ words:
   margin.n.04: 利幅/りはば
   sales.n.01: 売り上げ/うりあげ
   hair_loss.n.90: 脱毛/だつもう
+  household_income.n.90: 世帯収入/せたいしゅうにゅう
   human_resource.n.90: 人材/じんざい
   income.n.01: 収入/しゅうにゅう
   income_tax.n.01: 所得税/しょとくぜい
@@ -145,6 +147,7 @@ words:
   liabilities.n.01: 負債/ふさい
   list_price.n.01: 定価/ていか
   living_cost.n.90: 生活費/せいかつひ
+  living_wage.n.01: 生活賃金/せいかつちんぎん
   loan.n.01: 融資/ゆうし
   prize.n.02: 戦利品/せんりひん
   loot.n.01: 略奪品/りゃくだつひん
@@ -157,11 +160,13 @@ words:
   market_share.n.90: 市場占有率/しじょうせんゆうりつ
   market_price.n.01: 市場価格/しじょうかかく
   market_value.n.01: 時価/じか
+  membership_fee.n.90: 会費/かいひ
   money.n.01: お金/おかね
   money.n.02: 財産/ざいさん
   money.n.90: 資金/しきん
   money_supply.n.01: 通貨供給量/つうかきょうきゅうりょう
   mortgage.n.01: 住宅ローン/じゅうたくローン
+  mutual_fund.n.01: 投資信託/とうししんたく
   national_debt.n.01: 国の借金/くにのしゃっきん
   national_income.n.01: 国民所得/こくみんしょとく
   national_security.n.90: 国家安全保障/こっかあんぜんほしょう
@@ -190,6 +195,7 @@ words:
   cent.n.02: 1セント硬貨/いっセントこうか
   penny.n.02: 1セント硬貨/いっセントこうか
   pension.n.01: 年金/ねんきん
+  pension_fund.n.01: 年金基金/ねんきんききん
   private_property.n.01: 私有財産/しゆうざいさん
   pile.n.03: 大金/たいきん
   plantation.n.01: 農園/のうえん
@@ -206,7 +212,7 @@ words:
   prize.n.01: 賞/しょう
   prize_money.n.01: 賞金/しょうきん
   production_cost.n.01: 生産費/せいさんひ
-  property.n.01: 財産/ざいさん computing=プロパティー
+  property.n.01: [財産/ざいさん computing=プロパティー, 不動産/ふどうさん collocate]
   property_right.n.01: 財産権/ざいさんけん
   property_tax.n.01: 固定資産税/こていしさんぜい
   proprietorship.n.01: 個人事業/こじんじぎょう
@@ -242,6 +248,7 @@ words:
   savings.n.01: 貯金/ちょきん
   savings_account.n.01: 普通預金口座/ふつうよきんこうざ
   scholarship.n.01: 奨学金/しょうがくきん
+  school_fee.n.90: 学費/がくひ
   protection.n.03: 保障/ほしょう
   security.n.02: 保障/ほしょう
   certificate.n.02: 証券/しょうけん
@@ -291,6 +298,7 @@ words:
   valuable.n.01: 貴重品/きちょうひん
   value.n.03: 価値/かち
   vat.n.01: 付加価値税/ふかかちぜい
+  venture_capital.n.01: ベンチャーキャピタル
   wage.n.01: 賃金/ちんぎん
   pay.n.01: 給料/きゅうりょう
   salary.n.01: 給料/きゅうりょう

@@ -16,6 +16,7 @@ words:
   birthday.n.01: 誕生日/たんじょうび
   instant.n.01: 一瞬/いっしゅん adverbial
   boyhood.n.01: 少年時代/しょうねんじだい
+  bronze_age.n.01: 青銅器時代/せいどうきじだい
   month.n.01: 月/つき unit=か月/かげつ
   calendar_year.n.01: 暦年/れきねん
   centennial.n.01: 百周年/ひゃくしゅうねん
@@ -81,6 +82,7 @@ words:
   incubation_period.n.01: 潜伏期間/せんぷくきかん
   industrial_revolution.n.01: 産業革命/さんぎょうかくめい
   infancy.n.01: 幼児期/ようじき
+  iron_age.n.01: 鉄器時代/てっきじだい
   january.n.01: 1月/いちがつ
   last_day.n.01: 最終日/さいしゅうび
   july.n.01: 7月/しちがつ
@@ -145,8 +147,10 @@ words:
   quarter.n.05: 学期/がっき
   quarter.n.06: 四半期/しはんき unit
   real_time.n.01: リアルタイム
+  regular_season.n.90: レギュラーシーズン
   reign.n.02: 治世/ちせい
   renaissance.n.01: ルネサンス
+  rest_day.n.01: 休養日/きゅうようび
   running_time.n.01: 上映時間/じょうえいじかん
   sabbath.n.01: 安息日/あんそくび
   saturday.n.01: 土曜日/どようび
@@ -210,6 +214,7 @@ words:
   while.n.01: しばらく adverbial
   winter.n.01: 冬/ふゆ
   winter_vacation.n.90: 冬休み/ふゆやすみ
+  work_day.n.01: 勤務日/きんむび
   week.n.02: 週/しゅう unit=週間/しゅうかん
   year.n.01: 年/とし unit=年/ねん
   yr.n.01: 年/とし unit=年/ねん

@@ -7,6 +7,7 @@ words:
   advantage.n.02: アドバンテージ
   ampere.n.01: アンペア unit
   amp.n.01: アンペア unit
+  atomic_number.n.01: 原子番号/げんしばんごう
   bag.n.05: 袋/ふくろ
   barrel.n.04: たる
   barrel.n.05: バレル unit

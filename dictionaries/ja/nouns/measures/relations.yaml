@@ -88,6 +88,7 @@ words:
   politics.n.01: 政治/せいじ
   prevalence.n.02: 有病率/ゆうびょうりつ
   price_competition.n.01: 価格競争/かかくきょうそう
+  price_war.n.01: 価格競争/かかくきょうそう
   productivity.n.02: 生産性/せいさんせい
   proportion.n.01: 割合/わりあい
   ratio.n.02: 比率/ひりつ
@@ -111,6 +112,7 @@ words:
   scale.n.02: 規模/きぼ
   scale.n.03: 縮尺/しゅくしゃく
   second.n.05: 2番目/にばんめ
+  sexual_orientation.n.90: 性的指向/せいてきしこう
   sharing.n.01: 共有/きょうゆう
   south.n.03: 南/みなみ
   south.n.05: 南/みなみ

@@ -85,6 +85,7 @@ words:
   lapse.n.02: 中断/ちゅうだん
   lull.n.01: 小康状態/しょうこうじょうたい
   literacy_rate.n.90: 識字率/しきじりつ
+  lunch_hour.n.90: 昼休み/ひるやすみ
   lunchtime.n.01: 昼食時/ちゅうしょくじ
   maturity.n.03: 満期/まんき
   due_date.n.01: 期日/きじつ
@@ -112,6 +113,7 @@ words:
   noon.n.01: 正午/しょうご
   midday.n.01: 正午/しょうご
   now.n.01: 今/いま adverbial
+  office_hour.n.90: 営業時間/えいぎょうじかん
   pace.n.01: ペース
   past.n.01: 過去/かこ
   break.n.07: 中断/ちゅうだん

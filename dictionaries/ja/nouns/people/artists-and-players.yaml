@@ -62,6 +62,7 @@ words:
   director.n.04: 監督/かんとく
   film_director.n.01: 映画監督/えいがかんとく
   filmmaker.n.01: 映画製作者/えいがせいさくしゃ
+  film_maker.n.01: 映画製作者/えいがせいさくしゃ
   movie_star.n.01: 映画スター/えいがスター
   enemy.n.04: 敵/てき
   foe.n.02: 敵/てき
@@ -86,6 +87,7 @@ words:
   jeweler.n.01: 宝石商/ほうせきしょう
   journalist.n.01: ジャーナリスト
   king.n.02: 王者/おうじゃ
+  lead_singer.n.90: リードボーカル
   lecturer.n.02: 講演者/こうえんしゃ
   lineman.n.01: ラインマン
   lobbyist.n.01: ロビイスト

@@ -30,6 +30,7 @@ words:
   brother.n.01: [兄弟/きょうだい, 兄/あに absorbs=big collocate, 弟/おとうと absorbs=little collocate]
   brother.n.02: 同胞/どうほう
   buddy.n.01: 相棒/あいぼう
+  cabinet_member.n.90: 閣僚/かくりょう
   moderate.n.01: 穏健派/おんけんは
   fellow.n.01: [やつ, 男/おとこ]
   lad.n.01: 若者/わかもの
@@ -63,6 +64,7 @@ words:
   conservative.n.02: 保守党員/ほしゅとういん
   contemporary.n.01: 同時代人/どうじだいじん
   councillor.n.01: 議員/ぎいん
+  council_member.n.01: 議員/ぎいん
   cousin.n.01: いとこ
   lad.n.02: 少年/しょうねん
   sonny.n.01: 坊や/ぼうや
@@ -92,6 +94,7 @@ words:
   little_girl.n.01: 女の子/おんなのこ
   father.n.02: 祖先/そせん
   friend.n.01: 友達/ともだち
+  gang_member.n.90: ギャングの構成員/ギャングのこうせいいん
   gentleman.n.01: 紳士/しんし
   girl.n.01: [女の子/おんなのこ, 少女/しょうじょ]
   miss.n.01: お嬢さん/おじょうさん
@@ -159,6 +162,7 @@ words:
   peer.n.01: 仲間/なかま
   personality.n.02: 有名人/ゆうめいじん
   playmate.n.01: 遊び友達/あそびともだち
+  policy_maker.n.01: 政策立案者/せいさくりつあんしゃ
   progenitor.n.01: 祖先/そせん
   whore.n.01: 売春婦/ばいしゅんふ
   reactionary.n.01: 反動主義者/はんどうしゅぎしゃ
@@ -169,6 +173,7 @@ words:
   schoolgirl.n.01: 女子生徒/じょしせいと
   schoolmate.n.01: 学友/がくゆう
   single_mother.n.90: シングルマザー
+  single_parent.n.90: ひとり親/ひとりおや
   sir.n.01: 旦那/だんな
   sister-in-law.n.01: 義理の姉妹/ぎりのしまい
   sister.n.01: [姉妹/しまい, 姉/あね absorbs=big collocate, 妹/いもうと absorbs=little collocate]

@@ -169,7 +169,7 @@ words:
   individual.n.02: 個体/こたい
   individualist.n.01: 個人主義者/こじんしゅぎしゃ
   inmate.n.02: 入院患者/にゅういんかんじゃ
-  rebel.n.02: 反逆者/はんぎゃくしゃ
+  rebel.n.02: [反逆者/はんぎゃくしゃ, 反政府/はんせいふ collocate]
   insurgent.n.01: 反政府勢力/はんせいふせいりょく
   interpreter.n.02: 表現者/ひょうげんしゃ
   jerk.n.01: 嫌なやつ/いやなやつ

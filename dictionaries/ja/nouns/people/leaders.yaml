@@ -1,6 +1,7 @@
 # Nouns for leaders, owners and people in business.
 words:
   administrator.n.01: 管理者/かんりしゃ
+  decision_maker.n.01: 意思決定者/いしけっていしゃ
   administrator.n.03: 行政官/ぎょうせいかん
   executive.n.03: 行政官/ぎょうせいかん
   agent.n.04: 仲介業者/ちゅうかいぎょうしゃ
@@ -117,9 +118,9 @@ words:
   moderator.n.03: 司会者/しかいしゃ
   operator.n.03: 事業者/じぎょうしゃ
   superintendent.n.01: 監督者/かんとくしゃ
-  owner.n.01: オーナー
+  owner.n.01: [オーナー, 経営者/けいえいしゃ collocate]
   proprietor.n.01: 経営者/けいえいしゃ
-  owner.n.02: 所有者/しょゆうしゃ
+  owner.n.02: [所有者/しょゆうしゃ, 飼い主/かいぬし collocate]
   oyabun.n.01: 親分/おやぶん
   party_leader.n.90: 党首/とうしゅ
   patriarch.n.01: 総主教/そうしゅきょう

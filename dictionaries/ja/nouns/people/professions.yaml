@@ -24,6 +24,7 @@ words:
   chemist.n.01: 化学者/かがくしゃ
   father.n.04: 教父/きょうふ
   church_father.n.01: 教父/きょうふ
+  civil_engineer.n.01: 土木技師/どぼくぎし
   climatologist.n.01: 気候学者/きこうがくしゃ
   coach.n.02: コーチ
   college_student.n.01: 大学生/だいがくせい
@@ -98,6 +99,7 @@ words:
   philosopher.n.01: 哲学者/てつがくしゃ
   physicist.n.01: 物理学者/ぶつりがくしゃ
   physiologist.n.01: 生理学者/せいりがくしゃ
+  pop_star.n.90: ポップスター
   practitioner.n.01: 実務家/じつむか
   principal.n.02: 校長/こうちょう
   school_principal.n.01: 校長/こうちょう

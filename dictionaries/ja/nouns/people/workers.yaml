@@ -83,6 +83,7 @@ words:
   fireman.n.04: 消防士/しょうぼうし
   fisherman.n.01: 漁師/りょうし
   patrolman.n.01: 巡査/じゅんさ
+  foster_parent.n.01: 里親/さとおや
   freelancer.n.01: フリーランサー
   gardener.n.02: 庭師/にわし
   general.n.01: 将軍/しょうぐん
@@ -136,7 +137,7 @@ words:
   mule_driver.n.01: ラバ追い/ラバおい
   officer.n.02: 役員/やくいん
   officer.n.04: 航海士/こうかいし
-  official.n.01: 当局者/とうきょくしゃ
+  official.n.01: [当局者/とうきょくしゃ, 幹部/かんぶ collocate]
   ordinary.n.01: 検認判事/けんにんはんじ
   painter.n.02: 塗装工/とそうこう
   patron_saint.n.01: 守護聖人/しゅごせいじん

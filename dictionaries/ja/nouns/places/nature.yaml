@@ -98,6 +98,7 @@ words:
   ion.n.01: イオン
   island.n.01: 島/しま
   isthmus.n.01: 地峡/ちきょう
+  kidney_stone.n.01: 腎臓結石/じんぞうけっせき
   mound.n.02: 小山/こやま
   lagoon.n.01: 潟/かた
   lake.n.01: 湖/みずうみ
@@ -142,6 +143,7 @@ words:
   sea_floor.n.01: 海底/かいてい
   gap.n.02: 隙間/すきま
   opening.n.01: 隙間/すきま
+  ozone_layer.n.01: オゾン層/オゾンそう
   shaving.n.02: 削りくず/けずりくず
   piece.n.03: かけら
   part.n.03: 部分/ぶぶん
@@ -234,6 +236,7 @@ words:
   variable.n.01: 変動要因/へんどうよういん
   vent.n.03: 噴火口/ふんかこう
   wall.n.02: 壁/かべ
+  water_table.n.01: 地下水面/ちかすいめん
   falls.n.02: 滝/たき
   waterfall.n.01: 滝/たき
   waterway.n.01: 水路/すいろ

@@ -65,6 +65,7 @@ words:
   termination.n.02: 終点/しゅうてん
   energy_source.n.90: エネルギー源/エネルギーげん
   epicenter.n.01: 震央/しんおう
+  euro_zone.n.90: ユーロ圏/ユーロけん
   extreme.n.02: 端/はし
   fence_line.n.01: 境界線/きょうかいせん
   finish.n.04: ゴール
@@ -187,4 +188,4 @@ words:
   whereabouts.n.01: 行方/ゆくえ
   zenith.n.01: 天頂/てんちょう
   zodiac.n.01: 黄道帯/こうどうたい
-  zone.n.01: 区域/くいき
+  zone.n.01: [区域/くいき, 地帯/ちたい collocate, 圏/けん collocate]

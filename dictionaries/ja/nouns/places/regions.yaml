@@ -146,7 +146,7 @@ words:
   setting.n.01: 背景/はいけい
   shooting_preserve.n.01: 猟区/りょうく
   shrubbery.n.01: 植え込み/うえこみ
-  site.n.01: [場所/ばしょ, 用地/ようち, 遺跡/いせき collocate]
+  site.n.01: [場所/ばしょ, 用地/ようち, 遺跡/いせき collocate, 現場/げんば collocate]
   slum.n.01: スラム街/スラムがい
   space.n.03: 場所/ばしょ
   sphere.n.03: 勢力圏/せいりょくけん
@@ -159,6 +159,7 @@ words:
   tax_haven.n.01: 租税回避地/そぜいかいひち
   terrain.n.01: 地形/ちけい
   territory.n.03: 領土/りょうど
+  test_site.n.90: 実験場/じっけんじょう
   laboratory.n.02: 実験場/じっけんじょう
   theme_park.n.01: テーマパーク
   town.n.01: 町/まち

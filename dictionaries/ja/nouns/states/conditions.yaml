@@ -83,6 +83,7 @@ words:
   health.n.02: 健康状態/けんこうじょうたい
   hinge.n.02: 要/かなめ
   homelessness.n.01: ホームレス状態/ホームレスじょうたい
+  hostage_crisis.n.90: 人質事件/ひとじちじけん
   hot_water.n.01: お湯/おゆ
   haste.n.03: 急ぎ/いそぎ
   hurry.n.01: 急ぎ/いそぎ
@@ -153,6 +154,7 @@ words:
   reason.n.04: 道理/どうり
   reactivity.n.02: 反応性/はんのうせい
   reformation.n.01: 改革/かいかく
+  refugee_crisis.n.90: 難民危機/なんみんきき
   reinstatement.n.01: 復職/ふくしょく
   relief.n.02: 安らぎ/やすらぎ
   respite.n.01: 小休止/しょうきゅうし

@@ -94,6 +94,7 @@ words:
   goitre.n.01: 甲状腺腫/こうじょうせんしゅ
   good_health.n.01: 健康/けんこう
   gout.n.01: 痛風/つうふう
+  head_injury.n.90: 頭部外傷/とうぶがいしょう
   headache.n.02: 頭痛/ずつう
   heart_disease.n.01: 心臓病/しんぞうびょう
   heart_failure.n.01: 心不全/しんふぜん
@@ -114,10 +115,11 @@ words:
   infectious_disease.n.01: 感染症/かんせんしょう
   infirmity.n.01: 病弱/びょうじゃく
   trauma.n.01: 外傷/がいしょう
-  injury.n.01: けが
+  injury.n.01: [けが, 損傷/そんしょう collocate]
   harm.n.01: 危害/きがい
   hurt.n.01: けが
   ischemia.n.01: 虚血/きょけつ
+  joint_pain.n.90: 関節痛/かんせつつう
   ketosis.n.01: ケトーシス
   acetonemia.n.01: アセトン血症/アセトンけっしょう
   lead_poisoning.n.01: 鉛中毒/なまりちゅうどく
@@ -126,12 +128,14 @@ words:
   lethargy.n.01: 昏睡/こんすい
   liver_cancer.n.01: 肝臓がん/かんぞうがん
   liver_disease.n.01: 肝疾患/かんしっかん
+  lung_disease.n.90: 肺疾患/はいしっかん
   lymphoma.n.01: リンパ腫/リンパしゅ
   materialism.n.01: 物質主義/ぶっしつしゅぎ
   melanoma.n.01: 黒色腫/こくしょくしゅ
   meningitis.n.01: 髄膜炎/ずいまくえん
   mental_disorder.n.01: 精神障害/せいしんしょうがい
   motion_sickness.n.01: 乗り物酔い/のりものよい
+  muscle_pain.n.90: 筋肉痛/きんにくつう
   myeloma.n.01: 骨髄腫/こつずいしゅ
   nervous_breakdown.n.01: 神経衰弱/しんけいすいじゃく
   neuroblastoma.n.01: 神経芽腫/しんけいがしゅ

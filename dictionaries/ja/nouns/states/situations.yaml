@@ -48,6 +48,7 @@ words:
   blessing.n.02: 恵み/めぐみ
   bloat.n.01: 鼓腸症/こちょうしょう
   bluster.n.01: 騒々しさ/そうぞうしさ
+  bomb_threat.n.90: 爆破予告/ばくはよこく
   bosom.n.01: 胸の内/むねのうち
   canvas.n.03: 舞台/ぶたい
   catastrophe.n.02: 破局/はきょく
@@ -86,7 +87,8 @@ words:
   darkness.n.01: 暗闇/くらやみ
   dark.n.01: 暗闇/くらやみ
   death.n.03: 死/し
-  debt.n.01: 借金/しゃっきん
+  death_threat.n.90: 殺害予告/さつがいよこく
+  debt.n.01: [借金/しゃっきん, 債務/さいむ collocate]
   defect.n.01: 障害/しょうがい
   fault.n.02: 欠陥/けっかん
   defect.n.03: 欠陥/けっかん
@@ -214,7 +216,7 @@ words:
   parenthood.n.01: 親であること/おやであること
   fit.n.02: 発作/ほっさ
   convulsion.n.01: けいれん
-  peace.n.01: [平和/へいわ, 平安/へいあん collocate]
+  peace.n.01: [平和/へいわ, 平安/へいあん collocate, 和平/わへい collocate]
   peace.n.02: 平穏/へいおん
   perfection.n.01: 完璧さ/かんぺきさ
   phase.n.02: 相/そう
@@ -229,6 +231,7 @@ words:
   potential.n.01: 可能性/かのうせい
   potentiality.n.01: 可能性/かのうせい
   presence.n.01: 存在/そんざい
+  press_freedom.n.90: 報道の自由/ほうどうのじゆう
   pressure.n.06: プレッシャー
   prison.n.02: 牢獄/ろうごく
   privacy.n.02: 秘密/ひみつ
@@ -247,6 +250,7 @@ words:
   recognition.n.01: 認知/にんち
   rejection.n.02: 拒絶/きょぜつ
   reliance.n.02: 依存/いぞん
+  religious_freedom.n.90: 信教の自由/しんきょうのじゆう
   rest.n.04: 静止/せいし
   rest.n.05: 永眠/えいみん
   revocation.n.01: 取り消し/とりけし

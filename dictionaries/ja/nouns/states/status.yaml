@@ -25,6 +25,7 @@ words:
   accent.n.02: 強調/きょうちょう
   emphasis.n.01: 重点/じゅうてん
   captivity.n.02: 隷属/れいぞく
+  entry_level.n.90: 入門レベル/にゅうもんレベル
   equality.n.02: 平等/びょうどう
   equation.n.02: 均衡/きんこう
   par.n.02: 同等/どうとう
@@ -34,9 +35,10 @@ words:
   fame.n.02: 評判/ひょうばん
   terms.n.01: 間柄/あいだがら
   friendship.n.01: 友情/ゆうじょう
+  gay_marriage.n.90: 同性婚/どうせいこん
   glory.n.01: 栄光/えいこう
   step.n.05: 段階/だんかい
-  level.n.02: [レベル, 濃度/のうど collocate, 量/りょう collocate]
+  level.n.02: [レベル, 濃度/のうど collocate, 量/りょう collocate, 値/あたい collocate]
   grade.n.02: 等級/とうきゅう
   servant.n.02: しもべ
   honor.n.02: 名誉/めいよ

@@ -36,6 +36,7 @@ words:
   calcium.n.01: カルシウム
   sugar.n.02: 糖/とう
   carbon.n.01: 炭素/たんそ
+  carbon_monoxide.n.01: 一酸化炭素/いっさんかたんそ
   carbonate.n.01: 炭酸塩/たんさんえん
   cellulose.n.01: セルロース
   cesium.n.01: セシウム
@@ -82,6 +83,7 @@ words:
   freshwater.n.01: 淡水/たんすい
   fresh_water.n.01: 真水/まみず
   fructose.n.01: 果糖/かとう
+  fusion_protein.n.90: 融合たんぱく質/ゆうごうたんぱくしつ
   gallium.n.01: ガリウム
   gelatin.n.01: ゼラチン
   germanium.n.01: ゲルマニウム
@@ -132,6 +134,7 @@ words:
   mg.n.02: マグネシウム
   manganese.n.01: マンガン
   manure.n.01: 肥料/ひりょう
+  membrane_protein.n.90: 膜たんぱく質/まくたんぱくしつ
   mercury.n.01: 水銀/すいぎん
   mrna.n.01: mRNA/メッセンジャーアールエヌエー
   metal.n.01: 金属/きんぞく
@@ -210,6 +213,7 @@ words:
   sulfate.n.01: 硫酸塩/りゅうさんえん
   sulfide.n.01: 硫化物/りゅうかぶつ
   tannin.n.01: タンニン
+  target_protein.n.90: 標的たんぱく質/ひょうてきたんぱくしつ
   thiouracil.n.01: チオウラシル
   thorium.n.01: トリウム
   threonine.n.01: トレオニン

@@ -79,7 +79,7 @@ words:
   wastewater.n.01: 廃水/はいすい
   electrolyte.n.01: 電解質/でんかいしつ
   emulsion.n.01: 乳濁液/にゅうだくえき
-  ermine.n.01: 白テンの毛皮/はくテンのけがわ
+  ermine.n.01: 白テンの毛皮/しろテンのけがわ
   estrogen.n.01: エストロゲン
   ethanol.n.01: エタノール
   fumes.n.01: 排ガス/はいガス
@@ -165,6 +165,7 @@ words:
   nectar.n.01: 蜜/みつ
   nicotine.n.01: ニコチン
   nuclear_fuel.n.01: 核燃料/かくねんりょう
+  nuclear_waste.n.90: 核廃棄物/かくはいきぶつ
   obsidian.n.01: 黒曜石/こくようせき
   ore.n.01: 鉱石/こうせき
   ozone.n.01: オゾン
@@ -202,6 +203,7 @@ words:
   sandstone.n.01: 砂岩/しゃがん
   sap.n.01: 樹液/じゅえき
   sawdust.n.01: おがくず
+  sea_ice.n.90: 海氷/かいひょう
   sewage.n.01: 下水/げすい
   shell.n.02: 殻/から
   silk.n.02: 絹糸/きぬいと

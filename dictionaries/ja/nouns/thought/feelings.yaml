@@ -152,7 +152,7 @@ words:
   homesickness.n.01: ホームシック
   hope.n.01: 希望/きぼう
   hope.n.02: 希望/きぼう
-  horror.n.01: 恐怖/きょうふ
+  horror.n.01: [恐怖/きょうふ, ホラー collocate]
   ill_will.n.01: 悪意/あくい
   humility.n.02: 謙虚さ/けんきょさ
   impatience.n.02: 焦り/あせり

@@ -18,6 +18,7 @@ words:
   bail.n.02: 保釈/ほしゃく
   base.n.07: 基礎/きそ
   basis.n.02: 根拠/こんきょ
+  cornerstone.n.01: 礎石/そせき
   beauty.n.03: 逸品/いっぴん
   beginning.n.03: 冒頭/ぼうとう
   design.n.03: 設計図/せっけいず
@@ -27,6 +28,7 @@ words:
   category.n.02: 範ちゅう/はんちゅう
   cell_type.n.90: 細胞型/さいぼうがた
   chivalry.n.02: 騎士道/きしどう
+  colonial_rule.n.90: 植民地支配/しょくみんちしはい
   composite.n.01: 複合体/ふくごうたい
   complex.n.01: 複合体/ふくごうたい
   ingredient.n.02: 要素/ようそ
@@ -124,7 +126,7 @@ words:
   perception.n.02: 認識/にんしき
   pillar.n.01: 柱/はしら
   program.n.01: 計画/けいかく
-  plan.n.01: 計画/けいかく
+  plan.n.01: [計画/けいかく, 案/あん collocate]
   plot.n.01: 陰謀/いんぼう
   point.n.01: 点/てん as-measure=点/てん
   policy.n.01: 方針/ほうしん
@@ -147,6 +149,7 @@ words:
   regime.n.02: 療法/りょうほう
   limitation.n.01: 制限/せいげん
   restriction.n.01: 制限/せいげん
+  ripple_effect.n.90: 波及効果/はきゅうこうか
   road_map.n.01: 道路地図/どうろちず
   regulation.n.02: 規則/きそく
   rule.n.01: [規則/きそく, 支配/しはい collocate, 統治/とうち collocate]
@@ -189,6 +192,7 @@ words:
   variation.n.04: バリエーション
   variant.n.04: 変種/へんしゅ
   vertex.n.01: 頂点/ちょうてん
+  voter_turnout.n.01: 投票率/とうひょうりつ
   whole.n.01: 全体/ぜんたい
   wishful_thinking.n.01: 希望的観測/きぼうてきかんそく
   zero.n.03: ゼロ

@@ -169,6 +169,7 @@ words:
   view.n.05: 見解/けんかい
   opinion.n.01: [意見/いけん, 世論/よろん absorbs=public collocate]
   optics.n.01: 光学/こうがく
+  oral_tradition.n.90: 口承/こうしょう
   original.n.02: 原型/げんけい
   paleontology.n.01: 古生物学/こせいぶつがく
   pathology.n.01: 病理学/びょうりがく

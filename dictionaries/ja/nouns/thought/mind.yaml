@@ -199,10 +199,12 @@ words:
   justification.n.01: 正当な理由/せいとうなりゆう
   know-how.n.01: ノウハウ
   language.n.05: 言語/げんご
+  speech.n.08: 言語/げんご
   layout.n.01: レイアウト
   lead.n.03: 手がかり/てがかり
   trail.n.03: 手掛かり/てがかり
   track.n.02: 足跡/あしあと
+  leading_role.n.90: 主役/しゅやく
   liberalism.n.01: 自由主義/じゆうしゅぎ
   light.n.03: 観点/かんてん
   literacy.n.01: 識字能力/しきじのうりょく
@@ -334,6 +336,7 @@ words:
   substitute.n.01: 代わり/かわり
   successor.n.02: 後継/こうけい
   support.n.03: 支え/ささえ
+  supporting_role.n.90: 脇役/わきやく
   suspense.n.02: 不安/ふあん
   understanding.n.03: 共感/きょうかん
   sympathy.n.01: 共感/きょうかん
@@ -344,6 +347,7 @@ words:
   technique.n.01: 技法/ぎほう
   temptation.n.01: 誘惑/ゆうわく
   theology.n.02: 神学/しんがく
+  title_role.n.01: 主役/しゅやく
   tolerance.n.04: 寛容/かんよう
   touch.n.02: 触覚/しょっかく
   sense_of_touch.n.01: 触覚/しょっかく

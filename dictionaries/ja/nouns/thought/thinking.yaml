@@ -68,6 +68,7 @@ words:
   rating.n.01: 評価/ひょうか
   valuation.n.01: 評価額/ひょうかがく
   exception.n.01: 除外/じょがい
+  exit_poll.n.01: 出口調査/でぐちちょうさ
   experiment.n.02: 実験/じっけん
   experimentation.n.01: 実験/じっけん
   explanation.n.02: 説明/せつめい
