@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { compileConcepts } from "../src/compile/concepts.ts";
 import { createGenerator, type Generator } from "../src/index.ts";
+import type { Document, NestedValue } from "../src/network/document.ts";
 import { FileData } from "../src/platform/file-data.ts";
 import { folderWith } from "./support/command.ts";
 
@@ -18,7 +19,7 @@ async function withCues(cues: string): Promise<Generator> {
 
 describe("a cue", () => {
   let generator: Generator;
-  const isCued = (input): boolean => generator.generate(input).text.includes("とくべつ");
+  const isCued = (input: Document): boolean => generator.generate(input).text.includes("とくべつ");
   beforeAll(async () => {
     generator = await withCues(`
       zib.n.91: { object-of: =read, modifier: animal.n.01, near: music, attribute: plural, material: any },
@@ -45,7 +46,8 @@ describe("a cue", () => {
   });
 
   it("goes by a field of talk, but only close by", () => {
-    const chain = (length: number) => (length === 0 ? "violin" : { concept: "box", possessor: chain(length - 1) });
+    const chain = (length: number): NestedValue =>
+      length === 0 ? "violin" : { concept: "box", possessor: chain(length - 1) };
     expect(isCued({ concept: "buy", agent: "pianist", object: "zib" })).toBe(true);
     expect(isCued({ concept: "zib", place: chain(3) })).toBe(true);
     expect(isCued({ concept: "zib", place: chain(20) })).toBe(false);
