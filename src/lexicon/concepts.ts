@@ -82,8 +82,8 @@ export class Concepts {
     return this.senseCache.get(headword, () => {
       const { lemma: written, category, sense } = parseHeadword(headword);
       const lemma = interned(written);
+      if (sense) return this.everySense(lemma, sense).filter(({ name }) => name === sense);
       const all = this.everySense(lemma);
-      if (sense) return all.filter(({ name }) => name === sense);
       const builtIn = all.find(({ name, concept }) => name === lemma && (!category || concept.category === category));
       if (builtIn) return [builtIn];
       if (all.length === 0 && /[ -]/.test(lemma)) return this.respelled(lemma, category);
@@ -91,11 +91,14 @@ export class Concepts {
     });
   }
 
-  everySense(lemma: string): Sense[] {
+  /** With `wanted`, only that sense and those that could be the usual one in its place: loading a concept is slow. */
+  everySense(lemma: string, wanted?: string): Sense[] {
     const everyday = this.layers.flatMap((layer) => layer.get("everyday", lemma) ?? []);
-    const senses = this.layers
-      .toReversed()
-      .flatMap((layer) => layer.get("senses", lemma) ?? [])
+    const listed = this.layers.toReversed().flatMap((layer) => layer.get("senses", lemma) ?? []);
+    const series = (name: string): string => name.replace(/\d+$/, "");
+    const leads = (name: string): boolean => name === listed.find(([each]) => series(each) === series(name))?.[0];
+    const senses = listed
+      .filter(([name]) => wanted === undefined || name === wanted || everyday.includes(name) || leads(name))
       .flatMap(([name, id, count]) => {
         const concept = this.get(id);
         return concept ? [{ name, lemma, concept, count, usual: false }] : [];
