@@ -1,18 +1,11 @@
 # Adjectives of society, law, work and money.
 words:
   acceptable.a.01: 許容できる/きょようできる verb plain
-  accepted.a.01: 認められる/みとめられる verb
-  recognized.a.01: 認められる/みとめられる verb
-  recognised.a.02: 認められる/みとめられる verb
   accountable.a.01: 責任がある/せきにんがある verb plain object=に
   licensed.a.01: 認可される/にんかされる verb
   customary.a.02: いつも no
   habitual.a.01: 習慣的/しゅうかんてき
-  active.a.01: 活動性/かつどうせい no
-  assistant.a.01: 補助/ほじょ no
   adopted.a.01: [養子/ようし no, 採用される/さいようされる]
-  affluent.a.01: 裕福/ゆうふく
-  wealthy.a.01: 裕福/ゆうふく
   agreed_upon.a.01: 合意される/ごういされる verb
   alien.a.02: 外来/がいらい no
   exotic.a.01: エキゾチック
@@ -32,24 +25,15 @@ words:
   armored.a.01: 装甲/そうこう prefix
   armoured.a.02: 装甲/そうこう prefix
   due.a.04: 起因する/きいんする verb plain object=に
-  ashamed.a.01: 恥ずかしい/はずかしい object=が
   conflicting.a.01: 対立する/たいりつする verb plain
-  attempted.a.01: 未遂/みすい no
   attributable.a.01: 起因する/きいんする verb plain object=に
-  authoritarian.a.01: 権威主義的/けんいしゅぎてき
   authorized.a.01: 認可される/にんかされる verb
   indigenous.a.01: [土着/どちゃく no, 先住/せんじゅう prefix collocate]
-  autonomous.a.03: 自律的/じりつてき
-  speculative.a.01: 投機的/とうきてき
-  bankrupt.a.01: 破産する/はさんする verb
   banned.a.01: 禁止される/きんしされる verb
   binding.a.01: 拘束力がある/こうそくりょくがある verb plain
   bipartisan.a.01: 超党派/ちょうとうは no
-  blameless.a.01: 非がない/ひがない
   blue-collar.a.01: ブルーカラー no
-  thriving.a.01: 繁栄する/はんえいする verb
   liberal.a.01: 寛大/かんだい
-  broke.a.01: 一文無し/いちもんなし no
   casual.a.03: カジュアル
   flat.a.03: きっぱりする verb
   causal.a.01: 因果的/いんがてき
@@ -66,9 +50,7 @@ words:
   civilian.a.01: 民間/みんかん no
   civilized.a.01: 文明的/ぶんめいてき
   classified.a.01: 分類される/ぶんるいされる verb
-  classified.a.02: 機密/きみつ no
   payable.a.01: 支払うべき/しはらうべき fixed
-  prosperous.a.01: 繁栄する/はんえいする verb
   commercial.a.01: [商業的/しょうぎょうてき, 商業/しょうぎょう prefix collocate]
   commercial.a.02: 商業的/しょうぎょうてき
   common.a.01: 公共/こうきょう no
@@ -78,7 +60,6 @@ words:
   complimentary.a.02: 無料/むりょう no
   free.a.03: 無料/むりょう no
   cooperative.a.01: 共同/きょうどう no
-  conditional.a.01: 条件付き/じょうけんつき no
   contributory.a.01: 一因となる/いちいんとなる verb plain
   confidential.a.01: 機密/きみつ no
   confidential.a.02: 機密/きみつ no
@@ -87,26 +68,21 @@ words:
   conservative.a.02: 保守的/ほしゅてき
   controversial.a.01: 物議を醸す/ぶつぎをかもす verb plain
   conventional.a.02: 型通り/かたどおり no
-  collective.a.01: 集団的/しゅうだんてき
   corrupt.a.01: 腐敗する/ふはいする verb computing=破損する/はそんする+verb
   costly.a.02: 高価/こうか
   high-priced.a.01: 高価/こうか
-  criminal.a.02: 有罪/ゆうざい no
   criminal.a.03: 犯罪/はんざい no
   crooked.a.02: 不正/ふせい
   corrupt.a.02: 不正/ふせい
   costly.a.01: 代償が大きい/だいしょうがおおきい
   decadent.a.01: 退廃的/たいはいてき
   deductible.a.01: 控除できる/こうじょできる verb plain
-  disappointed.a.01: がっかりする verb object=に
-  frustrated.a.01: いらいらする verb object=に
   defending.a.01: 前回優勝/ぜんかいゆうしょう no
   defensive.a.01: [防御的/ぼうぎょてき, 防衛的/ぼうえいてき]
   defensive.a.02: 弁解がましい/べんかいがましい
   overdue.a.01: 期限切れ/きげんぎれ no
   democratic.a.02: 民主党/みんしゅとう no
   worthy.a.02: ふさわしい object=に
-  needy.a.01: 困窮する/こんきゅうする verb
   developing.a.01: 発展途上/はってんとじょう no
   underdeveloped.a.01: 発展途上/はってんとじょう no
   devout.a.01: 敬けん/けいけん
@@ -134,29 +110,21 @@ words:
   exclusive.a.02: 排他的/はいたてき
   expensive.a.01: [高い/たかい, 高価/こうか collocate]
   extravagant.a.02: ぜいたく
-  face-to-face.a.01: 対面/たいめん no
   federal.a.01: 連邦/れんぽう prefix
   federal.a.02: 連邦/れんぽう prefix
   forbidden.a.01: 禁止される/きんしされる verb
   prohibited.a.01: 禁止される/きんしされる verb
   forced.a.01: 強制的/きょうせいてき
   foreign.a.02: [外国/がいこく no, 海外/かいがい no collocate]
-  formal.a.02: 堅苦しい/かたくるしい
   formal.a.03: 改まる/あらたまる verb
   full-time.a.01: フルタイム no
   furtive.a.01: こそこそする verb
-  given.a.01: 所定/しょてい no
-  granted.a.01: 所定/しょてい no
   world.a.01: 世界/せかい prefix
   global.a.01: [世界的/せかいてき, 世界/せかい prefix collocate]
   governmental.a.01: 政府/せいふ no
-  guilty.a.01: 有罪/ゆうざい no
-  guilty.a.02: 後ろめたい/うしろめたい
-  penniless.a.01: 一文無し/いちもんなし no
   haunted.a.03: 幽霊が出る/ゆうれいがでる verb plain
   holy.a.01: 神聖/しんせい
   homegrown.a.01: 自家製/じかせい no
-  honorary.a.01: 名誉/めいよ prefix
   jobless.a.01: 失業中/しつぎょうちゅう no
   illegal.a.01: 違法/いほう
   illicit.a.02: 違法/いほう
@@ -164,29 +132,19 @@ words:
   innocent.a.03: 純真/じゅんしん
   neutral.a.01: 中立的/ちゅうりつてき
   imported.a.01: 輸入/ゆにゅう prefix
-  in-person.a.01: 対面/たいめん no
   inaugural.a.01: 就任/しゅうにん no
   inconsistent.a.01: 一貫性がない/いっかんせいがない
   indebted.a.01: 恩がある/おんがある verb plain object=に
-  indebted.a.02: 借金がある/しゃっきんがある verb plain object=に
-  independent.a.01: [独立する/どくりつする verb object=から, 自立する/じりつする verb collocate, 独自/どくじ no collocate]
   independent.a.04: 無所属/むしょぞく no
-  individual.a.02: 個々/ここ no
-  individual.a.04: 個人的/こじんてき
-  private.a.03: 個人的/こじんてき
   laissez-faire.a.01: 自由放任/じゆうほうにん no
-  individualized.a.01: 個別/こべつ no
   indulgent.a.01: 甘い/あまい object=に
   ineligible.a.01: 資格がない/しかくがない
   informal.a.01: くだける verb
-  informal.a.02: 非公式/ひこうしき no
   inhabited.a.01: 人が住む/ひとがすむ verb plain
-  innocent.a.01: [無実/むじつ no, 罪のない/つみのない fixed collocate]
   inspirational.a.01: 感動的/かんどうてき
   institutionalized.a.02: 制度化される/せいどかされる verb
   institutionalised.a.02: 制度化される/せいどかされる verb
   international.a.01: [国際的/こくさいてき, 国際/こくさい prefix collocate]
-  joint.a.01: 共同/きょうどう no
   judicial.a.01: 司法/しほう no
   lawful.a.01: 合法的/ごうほうてき
   legitimate.a.04: 合法的/ごうほうてき
@@ -200,18 +158,12 @@ words:
   liberal.a.03: 自由主義的/じゆうしゅぎてき
   affordable.a.01: 手頃/てごろ
   low-cost.a.01: 低価格/ていかかく no
-  low-class.a.01: 下層階級/かそうかいきゅう no
-  lower-class.a.01: 下層階級/かそうかいきゅう no
-  lower-middle-class.a.01: 下位中流/かいちゅうりゅう no
   lucrative.a.01: もうかる verb plain
   mainstream.a.90: 主流/しゅりゅう no
-  marital.a.01: 夫婦/ふうふ no
-  married.a.02: 結婚/けっこん prefix
   marketable.a.01: 市場性がある/しじょうせいがある verb plain
   married.a.01: 結婚する/けっこんする verb object=と
   material.a.01: 物質的/ぶっしつてき
   methodical.a.01: きちょうめん
-  middle-class.a.01: 中流/ちゅうりゅう no
   monetary.a.01: 金融/きんゆう prefix
   moral.a.01: 道徳的/どうとくてき
   motivating.a.01: やる気を起こさせる/やるきをおこさせる verb plain
@@ -227,7 +179,6 @@ words:
   nonresident.a.01: 非居住/ひきょじゅう no
   objective.a.01: 客観的/きゃっかんてき
   obligated.a.01: 義務がある/ぎむがある verb plain
-  official.a.01: 公式/こうしき no
   official.a.02: 職務上/しょくむじょう no
   official.a.03: 公式/こうしき no
   organized.a.02: 整理される/せいりされる verb
@@ -235,19 +186,15 @@ words:
   outright.a.01: 完全/かんぜん
   outstanding.a.03: 未払い/みばらい no
   overpriced.a.01: 割高/わりだか
-  own.a.01: 自分/じぶん no
   paid.a.01: 有給/ゆうきゅう no
   part-time.a.01: パートタイム no
   peaceful.a.02: 平和的/へいわてき
   patriotic.a.01: 愛国的/あいこくてき
   allowable.a.02: 許容できる/きょようできる verb plain
-  personal.a.01: 個人的/こじんてき
   personal.a.02: 個人/こじん no
   political.a.01: [政治的/せいじてき, 政治/せいじ prefix collocate]
   political.a.02: 政治的/せいじてき
   political.a.03: 政治/せいじ no
-  poor.a.02: [貧しい/まずしい, 悪い/わるい collocate, 下手/へた object=が collocate, やせる verb collocate]
-  poor.a.03: 貧しい/まずしい
   poor.a.04: 悪い/わるい
   populated.a.01: 人が住む/ひとがすむ verb plain
   populous.a.01: 人口が多い/じんこうがおおい
@@ -255,12 +202,9 @@ words:
   prejudiced.a.01: 偏見を持つ/へんけんをもつ verb
   prescribed.a.01: 所定/しょてい no
   private.a.01: [私的/してき, 民間/みんかん no collocate, 私立/しりつ no collocate, 専用/せんよう no collocate]
-  intimate.a.02: 私的/してき
-  private.a.02: 個人的/こじんてき
   privileged.a.01: 特権的/とっけんてき
   secluded.a.01: 人里離れる/ひとざとはなれる verb
   pro.a.01: 賛成/さんせい no object=に
-  productive.a.03: 実り多い/みのりおおい
   professional.a.01: [プロ no, 専門的/せんもんてき collocate]
   professional.a.02: 専門的/せんもんてき
   professional.a.03: プロらしい
@@ -268,13 +212,9 @@ words:
   profitable.a.01: もうかる verb plain
   progressive.a.02: 進歩的/しんぽてき
   progressive.a.03: 累進的/るいしんてき
-  progressive.a.06: 進行性/しんこうせい no
   public.a.02: 公的/こうてき
-  punishable.a.01: 処罰の対象/しょばつのたいしょう no
-  putative.a.01: 推定上/すいていじょう no
   quack.a.01: いんちき
   qualified.a.01: 資格がある/しかくがある verb plain object=の
-  qualified.a.02: 条件付き/じょうけんつき no
   reactionary.a.01: 反動的/はんどうてき
   registered.a.02: [登録される/とうろくされる verb, 登録済み/とうろくずみ no collocate]
   regular.a.05: 通常/つうじょう no
@@ -286,25 +226,17 @@ words:
   responsible.a.01: [責任がある/せきにんがある verb plain object=に, 責任ある/せきにんある fixed collocate]
   responsible.a.02: 原因となる/げんいんとなる verb object=の
   responsible_for.a.01: 責任がある/せきにんがある verb plain object=に
-  rich.a.01: [裕福/ゆうふく, 豊か/ゆたか collocate]
   rich.a.02: 豊富/ほうふ object=が
   right.a.07: 右派/うは no
   sacred.a.01: 神聖/しんせい
-  scoreless.a.01: 無得点/むとくてん no
   secret.a.01: 秘密/ひみつ no
-  segregated.a.01: 隔離される/かくりされる verb
-  self-sufficient.a.01: 自給自足/じきゅうじそく no
-  self-sustaining.a.01: 自給自足/じきゅうじそく no
-  sensitive.a.05: 機密/きみつ no
   sneaky.a.01: ずるい
   socialist.a.01: 社会主義/しゃかいしゅぎ no
   socialistic.a.01: 社会主義/しゃかいしゅぎ no
   sold-out.a.02: 売り切れる/うりきれる verb
   standing.a.01: 立っている/たっている verb plain
   subjective.a.01: 主観的/しゅかんてき
-  subordinate.a.01: 下位/かい no
   subordinate.a.02: 従属的/じゅうぞくてき
-  successful.a.01: [成功する/せいこうする verb object=に adverb=無事に/ぶじに, うまくいく verb collocate]
   supportive.a.01: 協力的/きょうりょくてき
   sustainable.a.01: 持続可能/じぞくかのう
   tame.a.03: 飼いならされる/かいならされる verb
@@ -314,8 +246,6 @@ words:
   traditional.a.02: 伝統的/でんとうてき
   unarmed.a.01: 非武装/ひぶそう no
   unauthorized.a.01: 無許可/むきょか no
-  unauthorized.a.02: 無許可/むきょか no
-  secret.a.03: ひそか
   willing.a.02: 自発的/じはつてき
   unconfirmed.a.01: 未確認/みかくにん no
   undemocratic.a.01: 非民主的/ひみんしゅてき
@@ -327,26 +257,21 @@ words:
   unlawful.a.02: 違法/いほう
   single.a.04: 独身/どくしん no
   unmarried.a.01: 未婚/みこん no
-  unofficial.a.01: 非公式/ひこうしき no
   unpaid.a.01: 未払い/みばらい no
   unpaid.a.02: 無給/むきゅう no
   unqualified.a.01: 無条件/むじょうけん no
   unqualified.a.02: 無資格/むしかく no
   unsold.a.01: 売れ残る/うれのこる verb
-  unsuccessful.a.01: 失敗する/しっぱいする verb object=に
   unwed.a.01: 未婚/みこん no
   urban.a.02: 都市/とし no
   urbanized.a.01: 都市化する/としかする verb
   usual.a.01: いつも no
   valid.a.01: [有効/ゆうこう, 妥当/だとう collocate]
-  victorious.a.01: 勝利する/しょうりする verb
-  winning.a.01: 勝利する/しょうりする verb
   virtuous.a.01: 高潔/こうけつ
   voluntary.a.01: 任意/にんい no
   white-collar.a.01: ホワイトカラー no
   widowed.a.01: 配偶者を亡くす/はいぐうしゃをなくす verb
   willful.a.01: 故意/こい no
-  winless.a.01: 未勝利/みしょうり no
   secular.a.02: 世俗的/せぞくてき
   worldly.a.01: 世俗的/せぞくてき
   wrongful.a.02: 不当/ふとう

@@ -1,22 +1,17 @@
 # Adjectives of relation to a field or an institution.
 words:
   academic.a.01: 学術的/がくじゅつてき
-  acoustic.a.01: 音響/おんきょう no
   acquired.a.01: 後天的/こうてんてき
   adjectival.a.01: 形容詞/けいようし no
   administrative.a.01: 行政/ぎょうせい no
   adolescent.a.01: 思春期/ししゅんき no
   agricultural.a.01: 農業/のうぎょう no
   analog.a.01: アナログ no
-  analytic.a.01: 解析的/かいせきてき
   analytic.a.02: 分析的/ぶんせきてき
   ancestral.a.01: 先祖代々/せんぞだいだい no
   anemic.a.02: 貧血/ひんけつ no
   anti-semitic.a.01: 反ユダヤ主義/はんユダヤしゅぎ no
-  archaeological.a.01: 考古学/こうこがく no
-  architectural.a.01: 建築/けんちく no
   asexual.a.01: 無性/むせい no
-  astronomical.a.01: 天文学/てんもんがく no
   asynchronous.a.01: 非同期/ひどうき no
   athletic.a.01: 運動/うんどう no
   atrophic.a.01: 萎縮性/いしゅくせい no
@@ -29,9 +24,7 @@ words:
   scriptural.a.01: 聖書/せいしょ no
   binary.a.01: 二進/にしん no
   binomial.a.01: 二項/にこう prefix
-  biochemical.a.01: 生化学的/せいかがくてき
   biological.a.02: 実/じつ no
-  biomedical.a.01: 生物医学/せいぶついがく no
   bovine.a.01: 牛/うし no
   byzantine.a.01: ビザンチン no
   canonical.a.01: 標準的/ひょうじゅんてき
@@ -40,12 +33,7 @@ words:
   heavenly.a.01: 天/てん no
   charitable.a.01: 慈善/じぜん no
   charitable.a.02: 慈悲深い/じひぶかい
-  chemical.a.01: [化学的/かがくてき, 化学/かがく prefix collocate]
   chronological.a.01: 年代順/ねんだいじゅん no
-  classical.a.01: 古典的/こてんてき
-  classic.a.01: 古典的/こてんてき
-  classical.a.02: 古典/こてん no
-  classical.a.06: クラシック prefix
   clerical.a.02: 聖職者/せいしょくしゃ no
   clinical.a.01: 臨床/りんしょう prefix
   cognitive.a.01: 認知/にんち prefix
@@ -73,9 +61,7 @@ words:
   cultural.a.03: 文化的/ぶんかてき
   deductive.a.01: 演えき的/えんえきてき
   default.a.90: 既定/きてい no adverb=デフォルトで
-  demographic.a.01: [人口統計上/じんこうとうけいじょう no, 人口統計/じんこうとうけい no]
   denominational.a.01: 宗派/しゅうは no
-  dental.a.02: 歯科/しか no
   diabetic.a.01: 糖尿病/とうにょうびょう no
   diagnostic.a.01: 診断用/しんだんよう no
   diagonalizable.a.01: 対角化可能/たいかくかかのう
@@ -92,16 +78,12 @@ words:
   ecclesiastical.a.01: 教会/きょうかい no
   ecological.a.01: 生態学的/せいたいがくてき
   economic.a.01: [経済的/けいざいてき, 経済/けいざい prefix collocate]
-  economic.a.02: 経済学/けいざいがく no
   educational.a.01: 教育/きょういく no
   educational.a.02: 教育的/きょういくてき
   electoral.a.01: 選挙/せんきょ no
-  electronic.a.01: 電子/でんし prefix
   emphatic.a.01: 断固とする/だんことする verb
   environmental.a.01: 環境/かんきょう prefix
-  environmental.a.02: 環境/かんきょう prefix
   equatorial.a.01: 赤道/せきどう no
-  ethical.a.01: 倫理的/りんりてき
   ethical.a.02: 倫理的/りんりてき
   evangelical.a.01: 福音派/ふくいんは no
   excitatory.a.01: 興奮性/こうふんせい no
@@ -118,19 +100,11 @@ words:
   feudal.a.01: 封建的/ほうけんてき
   financial.a.01: [金融/きんゆう prefix, 財政的/ざいせいてき, 財務/ざいむ prefix collocate, 金銭的/きんせんてき collocate]
   fiscal.a.01: 財政/ざいせい no
-  ornate.a.01: 華麗/かれい
   fundamentalist.a.01: 原理主義/げんりしゅぎ no
-  genetic.a.04: 遺伝学/いでんがく no
   genetic.a.02: 遺伝子/いでんし no
-  geographic.a.01: 地理的/ちりてき
-  geographical.a.01: 地理的/ちりてき
-  geological.a.01: 地質学的/ちしつがくてき
-  geopolitical.a.01: 地政学的/ちせいがくてき
   germanic.a.01: ゲルマン no
   nonverbal.a.01: 非言語的/ひげんごてき
   gothic.a.01: ゴシック no
-  grammatic.a.01: 文法的/ぶんぽうてき
-  grammatical.a.01: 文法的/ぶんぽうてき
   graphic.a.01: 図示される/ずしされる verb
   gregarious.a.02: 社交的/しゃこうてき
   gymnastic.a.02: 体操/たいそう no
@@ -139,7 +113,6 @@ words:
   tactual.a.01: 触覚/しょっかく no
   heterozygous.a.01: ヘテロ接合/ヘテロせつごう no
   hexagonal.a.01: 六角形/ろっかっけい no
-  historical.a.01: 歴史的/れきしてき
   homozygous.a.01: ホモ接合/ホモせつごう no
   humanitarian.a.01: 人道的/じんどうてき
   human.a.01: [人間/にんげん no, 人為的/じんいてき collocate]
@@ -163,11 +136,9 @@ words:
   isotropic.a.01: 等方性/とうほうせい no
   juvenile.a.01: 少年/しょうねん no
   kinesthetic.a.01: 運動感覚/うんどうかんかく no
-  kinetic.a.01: 運動/うんどう no
   legislative.a.01: 立法/りっぽう no
   lexical.a.01: 語彙/ごい no
   linguistic.a.01: 言語/げんご no
-  linguistic.a.02: 言語学/げんごがく no
   literary.a.01: 文学的/ぶんがくてき
   longitudinal.a.01: 縦/たて no
   connected.a.05: 接続される/せつぞくされる verb object=に
@@ -176,15 +147,9 @@ words:
   manual.a.02: 手動/しゅどう no
   marxist.a.01: マルクス主義/マルクスしゅぎ no
   maternal.a.01: 母親/ははおや no
-  mathematical.a.01: 数学的/すうがくてき
-  mechanical.a.03: 力学的/りきがくてき
   medical.a.01: [医療/いりょう no, 医学/いがく no collocate]
-  medical.a.02: 内科/ないか no
-  metaphysical.a.01: 形而上学的/けいじじょうがくてき
-  meteorological.a.01: 気象/きしょう no
   metric.a.01: メートル法/メートルほう no
   metropolitan.a.01: 大都市/だいとし no
-  military.a.01: 軍事的/ぐんじてき
   military.a.02: [軍/ぐん no, 軍事/ぐんじ prefix collocate]
   multi-ethnic.a.01: 多民族/たみんぞく no
   municipal.a.01: 自治体/じちたい no
@@ -199,7 +164,6 @@ words:
   maritime.a.01: 海事/かいじ no
   nautical.a.01: 航海/こうかい no
   naval.a.01: 海軍/かいぐん no
-  neurological.a.01: 神経学的/しんけいがくてき
   nominal.a.01: 名目上/めいもくじょう no
   nonlinguistic.a.01: 非言語的/ひげんごてき
   nonspecific.a.01: 非特異的/ひとくいてき
@@ -215,33 +179,22 @@ words:
   on-line.a.02: オンライン no
   online.a.02: オンライン no
   operatic.a.01: オペラ no
-  optical.a.01: 光学/こうがく prefix
   oral.a.01: 口頭/こうとう no
-  oratorical.a.01: 演説/えんぜつ no
   organic.a.01: 有機/ゆうき prefix
   organizational.a.01: 組織/そしき no
   oriental.a.01: 東洋/とうよう no
   orthodox.a.01: 正統派/せいとうは no
   orthographic.a.01: 正書法/せいしょほう no
-  orthopedic.a.01: 整形外科/せいけいげか no
   outspoken.a.01: 率直/そっちょく
   vocal.a.03: 声高/こわだか
   parametric.a.01: パラメトリック
   parliamentary.a.01: 議会/ぎかい no
   paternal.a.02: 父親らしい/ちちおやらしい
-  pathological.a.01: 病理学的/びょうりがくてき
-  pediatric.a.01: [小児/しょうに no, 小児科/しょうにか no]
   perceptual.a.01: 知覚/ちかく no
   percussive.a.01: 打楽器/だがっき no
-  pharmaceutical.a.01: 製薬/せいやく no
-  pharmacological.a.01: 薬理学的/やくりがくてき
-  philosophic.a.01: 哲学的/てつがくてき
-  philosophical.a.01: 哲学的/てつがくてき
   phonemic.a.01: 音素/おんそ no
   phonetic.a.01: 音声/おんせい no
-  phonologic.a.01: 音韻/おんいん no
   photographic.a.01: 写真/しゃしん no
-  physiological.a.01: 生理的/せいりてき
   pictorial.a.01: 絵画的/かいがてき
   poetic.a.01: 詩的/してき
   positivist.a.01: 実証主義/じっしょうしゅぎ no
@@ -250,7 +203,6 @@ words:
   procedural.a.01: 手続き上/てつづきじょう no
   promotional.a.01: 宣伝用/せんでんよう no
   proximal.a.01: 近位/きんい no
-  psychiatric.a.01: 精神科/せいしんか no
   racial.a.01: 人種的/じんしゅてき
   recreational.a.01: 娯楽/ごらく no
   recursive.a.01: 再帰的/さいきてき
@@ -266,7 +218,6 @@ words:
   scientific.a.01: [科学的/かがくてき, 科学/かがく prefix collocate]
   scientific.a.02: 科学的/かがくてき
   sectarian.a.01: 宗派間/しゅうはかん no
-  semantic.a.01: 意味的/いみてき
   sexual.a.01: 性的/せいてき
   sexual.a.02: 有性/ゆうせい prefix
   slavic.a.01: スラブ no
@@ -275,30 +226,24 @@ words:
   social.a.02: 社会性がある/しゃかいせいがある verb plain
   social.a.03: 社交界/しゃこうかい no
   socioeconomic.a.01: 社会経済的/しゃかいけいざいてき
-  sociological.a.01: 社会学的/しゃかいがくてき
   spatial.a.01: 空間的/くうかんてき
   spectral.a.01: スペクトル no
   spoken.a.01: 話し言葉/はなしことば no
   sporting.a.02: スポーツ no
-  statistical.a.01: [統計的/とうけいてき, 統計/とうけい prefix collocate]
   statutory.a.01: 法定/ほうてい no
   strategic.a.01: [戦略的/せんりゃくてき, 戦略/せんりゃく prefix collocate]
   structural.a.01: 構造的/こうぞうてき
   supersonic.a.01: 超音速/ちょうおんそく no
   surgical.a.01: 外科/げか no
   symphonic.a.01: 交響的/こうきょうてき
-  syntactic.a.01: 統語的/とうごてき
   tactical.a.01: 戦術的/せんじゅつてき
   technical.a.01: [技術的/ぎじゅつてき, 技術/ぎじゅつ prefix collocate]
   technical.a.02: 専門的/せんもんてき
-  technical.a.03: 技術的/ぎじゅつてき
-  technological.a.02: 技術的/ぎじゅつてき
   technological.a.01: [技術的/ぎじゅつてき, 技術/ぎじゅつ prefix collocate]
   textual.a.01: 文章/ぶんしょう no
   theatrical.a.01: 演劇/えんげき no
   theatrical.a.02: 芝居がかる/しばいがかる verb
   theological.a.01: 神学/しんがく no
-  thermodynamic.a.01: 熱力学/ねつりきがく no
   tidal.a.01: 潮/しお no
   timbered.a.01: 木造/もくぞう no
   tonal.a.01: 声調/せいちょう no

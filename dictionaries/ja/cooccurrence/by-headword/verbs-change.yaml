@@ -1,64 +1,33 @@
 # Words that English verbs of change take with certain partners.
 cooccurrence:
   agent:
-    高齢化する@age: population.n.04 society.n.01
     飛ぶ@blow: fuse.n.01*2
     下がる@break: fever.n.01
     伝わる@break: news.n.01
-    壊れる@break: device.n.01
     張り裂ける@break: heart.n.01*2
     明ける@break: day.n.01*2 dawn.n.01*2
     勃発する@break_out: war.n.01
-    たまる@build_up: stress.n.02*2 dust.n.01*2 pressure.n.01*2
     ともる@burn: lamp.n.01*2 candle.n.01*2
     つく@come_on: light.n.01
     咲く@come_out: flower.n.01*2
     発売される@come_out: book.n.01*2 album.n.01*2 product.n.01*2
     冷める@cool: soup.n.01 tea.n.01 coffee.n.01
-    クラッシュする@crash: app.n.90
-    低下する@decline: rate.n.01*2 quality.n.02*2 level.n.02*2
-    衰退する@decline: industry.n.01*2 empire.n.01*2
-    切れる@die: battery.n.02*2 phone.n.01
-    枯れる@die: plant.n.02
-    止まる@die: engine.n.01*2
-    消える@die: fire.n.03*2
     勃発する@erupt: violence.n.01*2 war.n.01*2 fighting.n.01*2 conflict.n.01*2
-    あせる@fade: color.n.01*2
     しおれる@fade: flower.n.01*2
-    消えていく@fade: voice.n.01*2 sound.n.01*2
     氾濫する@flood: river.n.01
-    フリーズする@freeze: screen.n.03 computer.n.01 software.n.01
-    消える@go: pain.n.01*2
     起こる@go_on: thing.n.04*2
-    伸びる@grow: hair.n.01*2 sale.n.02*2 sale.n.01 profit.n.01
-    増える@grow: number.n.01*2 population.n.04*2 population.n.01*2 demand.n.01*2
-    増殖する@grow: cell.n.02*2 bacteria.n.01*2 tumor.n.01*2
-    成長する@grow: economy.n.01*2 company.n.01*2 market.n.01*2
-    高まる@grow: concern.n.02*2 interest.n.01*2 tension.n.01*2 fear.n.01*2 pressure.n.01*2
     上達する@improve: skill.n.01
-    向上する@improve: quality.n.02*2 skill.n.01*2
-    回復する@improve: health.n.01*2 weather.n.01*2
     良くなる@improve: weather.n.01 health.n.01
-    上がる@increase: price.n.02*2 temperature.n.01*2 rate.n.01*2 level.n.02*2
-    高まる@increase: tension.n.01*2 risk.n.01*2
     雨漏りする@leak: roof.n.01
-    高まる@mount: pressure.n.01*2 pressure.n.02*2 tension.n.01*2 concern.n.02*2
-    進行する@progress: disease.n.01
     残る@remain: problem.n.01 question.n.01 doubt.n.01 difficulty.n.03 money.n.01 food.n.02 time.n.02 trace.n.02
-    上昇する@rise: market.n.01*2 share.n.02*2 stock.n.01*2
     照る@shine: sun.n.01*2
-    減少する@shrink: population.n.04*2
     かかる@start: engine.n.01
     出発する@start: animal.n.01
     始まる@start: school.n.01 class.n.02
     発生する@start: fire.n.03
     起動する@start: software.n.01 computer.n.01
     降り出す@start: rain.n.01 snow.n.01
-    色づく@turn: leaf.n.01
   object:
-    入れる@add: sugar.n.01 salt.n.02 milk.n.01 money.n.01 water.n.01 gasoline.n.01 ice.n.01 flavorer.n.01
-    足す@add: number.n.02 number.n.01
-    追加する@add: user.n.90 item.n.01 computer_file.n.01 file.n.90 feature.n.01 comment.n.01
     整える@adjust: hair.n.01*2 clothes.n.01*2 dress.n.01*2 tie.n.01*2 petal.n.01*2
     吹き消す@blow: candle.n.01
     やめる@break: habit.n.01
@@ -74,12 +43,8 @@ cooccurrence:
     断つ@break: tie.n.01*2
     裏切る@break: trust.n.02*2
     解読する@break: code.n.03
-    壊す@break_down: door.n.01*2 wall.n.01*2 barrier.n.01*2
     折る@break_off: branch.n.02*2
     断つ@break_off: relation.n.01*2
-    下げる@bring_down: price.n.02*2 cost.n.01*2 rate.n.01*2
-    増強する@build_up: force.n.01*2 army.n.01*2
-    蓄える@build_up: strength.n.01*2 reserve.n.02*2
     やけどする@burn: finger.n.01*2 hand.n.01*2 tongue.n.01 skin.n.01
     消費する@burn: calorie.n.01
     焦がす@burn: toast.n.01*2
@@ -92,22 +57,15 @@ cooccurrence:
     鈍らせる@cloud: judgment.n.01*2
     修了する@complete: course.n.01*2
     記入する@complete: form.n.04 form.n.08 questionnaire.n.01
-    解読する@crack: code.n.03*2 code.n.02*2
-    飛ばす@crack: joke.n.01*2
     傷つける@damage: reputation.n.01*2
     損なう@damage: intangible
     そぐ@dampen: intangible
-    落とす@decrease: speed.n.01
     弱める@dilute: intangible
     抜く@drain: water.n.01*2
     枯渇させる@drain: resource.n.01*2
     終わらせる@end: war.n.01*2 conflict.n.01*2 violence.n.01*2 crisis.n.01*2
-    向上させる@enhance: image.n.03*2
     損なう@erode: intangible
     両替する@exchange: money.n.01*2 currency.n.01*2
-    伝える@extend: invitation.n.01*2 thanks.n.01*2
-    延長する@extend: stay.n.01 visa.n.01 deadline.n.01*2 contract.n.01*2
-    拡大する@extend: influence.n.02*2
     埋める@fill: vacancy.n.01*2 hole.n.01*2
     記入する@fill: form.n.04 form.n.08 questionnaire.n.01
     調剤する@fill: prescription.n.04*2
@@ -116,27 +74,10 @@ cooccurrence:
     解決する@fix: problem.n.01 issue.n.01
     持つ@form: opinion.n.01*2
     築く@form: relationship.n.01*2
-    冷凍する@freeze: food.n.02 food.n.01
-    凍結する@freeze: asset.n.01*2 price.n.02*2 wage.n.01*2 account.n.90*2 program.n.07*2
-    焼く@fry: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
     発する@give_out: light.n.01*2 heat.n.01*2
-    焼く@grill: bread.n.01 pancake.n.01 cookie.n.01 steak.n.01 egg.n.02
-    伸ばす@grow: hair.n.01*2
-    培養する@grow: cell.n.02*2 bacteria.n.01*2
-    硬化させる@harden: attitude.n.01*2 stance.n.02*2 position.n.01*2
     浮き彫りにする@highlight: problem.n.01*2 need.n.01*2 issue.n.01*2
     引き起こす@ignite: intangible
     向上させる@improve: skill.n.01*2 performance.n.05*2 quality.n.02*2 efficiency.n.01*2
-    上げる@increase: >-
-      price.n.02*2 speed.n.01*2 temperature.n.01*2 level.n.02*2 rate.n.01*2 profit.n.01 net_income.n.01 price.n.01
-      cost.n.01 pressure.n.01 rate.n.02 tax.n.01 wage.n.01 level.n.01 efficiency.n.01 productivity.n.01 rent.n.01
-      fare.n.02 fee.n.01 interest_rate.n.01 blood_pressure.n.01 volume.n.06
-    大きくする@increase: size.n.01*2
-    強める@increase: power.n.01*2
-    高める@increase: >-
-      risk.n.01*2 efficiency.n.01*2 productivity.n.01*2 ability.n.01*2 awareness.n.01*2 possibility.n.01*2
-      activity.n.01*2
-    被る@incur: loss.n.01*2
     単離する@isolate: protein.n.01*2 cell.n.02*2 compound.n.02*2 dna.n.01*2 rna.n.01*2
     かき立てる@kindle: feeling.n.01
     抑える@limit: damage.n.01*2 impact.n.02*2
@@ -145,18 +86,6 @@ cooccurrence:
     修復する@mend: relation.n.01*2 relationship.n.01*2
     調製する@prepare: sample.n.01*2 solution.n.03*2
     費やす@put_in: effort.n.01*2 hour.n.01*2 time.n.02*2
-    上げる@raise: head.n.01*2
-    引き上げる@raise: rate.n.01*2 wage.n.01*2 salary.n.01*2 fee.n.01*2
-    招く@raise: suspicion.n.01*2 doubt.n.01*2
-    発生させる@raise: error.n.06
-    示す@raise: concern.n.02
-    飼育する@raise: cattle.n.01*2 livestock.n.01 poultry.n.01 animal.n.01
-    下げる@reduce: price.n.02*2 risk.n.01*2 temperature.n.01*2 level.n.02*2 rate.n.01*2 pressure.n.01*2
-    削減する@reduce: cost.n.01*2 emission.n.01*2
-    和らげる@reduce: pain.n.01*2 stress.n.02*2
-    小さくする@reduce: size.n.01*2
-    落とす@reduce: speed.n.01*2
-    軽くする@reduce: weight.n.01*2 burden.n.01*2
     削除する@remove: file.n.90*2 computer_file.n.01 user.n.90 data.n.01 link.n.06 account.n.90 comment.n.01
     外す@remove: >-
       spectacles.n.01 sunglasses.n.01 goggles.n.01 jewelry.n.01 watch.n.01 necktie.n.01 belt.n.02 seat_belt.n.01
@@ -169,15 +98,12 @@ cooccurrence:
     下す@render: verdict.n.01*2 judgment.n.01*2
     修復する@repair: relationship.n.01*2 damage.n.01*2 dna.n.01*2
     交換する@replace: battery.n.02*2 part.n.01*2 part.n.02*2 tire.n.01*2 bulb.n.02*2
-    いる@roast: nut.n.01 bean.n.01 sesame_seed.n.01
-    塗り替える@shatter: record.n.01*2
     かける@start: engine.n.01*2
     持つ@start: family.n.01
     起こす@start: fire.n.03*2 war.n.01*2 company.n.01*2
     起動する@start: program.n.07 software.n.01 computer.n.01 app.n.90
     中断する@suspend: talk.n.01*2 negotiation.n.01*2
     停止する@suspend: agreement.n.01*2
-    変える@switch: job.n.01 channel.n.07
     外す@take_off: >-
       spectacles.n.01 sunglasses.n.01 goggles.n.01 jewelry.n.01 watch.n.01 necktie.n.01 belt.n.02 seat_belt.n.01
       mask.n.01 mask.n.04 contact_lens.n.01 glove.n.02 scarf.n.01 bandage.n.01 lid.n.02
@@ -186,5 +112,4 @@ cooccurrence:
     組む@take_out: loan.n.01*2 mortgage.n.01*2
     取り上げる@take_up: issue.n.01*2 case.n.02*2 matter.n.01*2
     強化する@tighten: security.n.01*2 security.n.06*2 control.n.01*2 rule.n.01*2 restriction.n.01*2 sanction.n.02*2
-    削減する@trim: possession.n.02 workforce.n.01*2
     上げる@turn_up: volume.n.02*2 volume.n.06*2 heat.n.01*2

@@ -1,27 +1,16 @@
 # Nouns for practices, procedures and other activities.
 words:
-  abstinence.n.02: 禁欲/きんよく
   acting.n.01: 演技/えんぎ
   activity.n.01: 活動/かつどう
   adjustment.n.03: 調整/ちょうせい
-  appreciation.n.04: 評価/ひょうか
-  adoption.n.01: 採用/さいよう
-  acceptance.n.02: 受け入れ/うけいれ
-  advocacy.n.01: 擁護/ようご
   provocation.n.01: 挑発/ちょうはつ
-  assistance.n.01: 援助/えんじょ
-  help.n.01: 助け/たすけ
-  aid.n.02: 援助/えんじょ
-  aim.n.03: 狙い/ねらい
   alignment.n.04: 調整/ちょうせい
   animation.n.05: アニメーション
   mimicry.n.01: 物まね/ものまね
   application.n.01: 応用/おうよう
-  arms_control.n.01: 軍備管理/ぐんびかんり
   artificial_respiration.n.01: 人工呼吸/じんこうこきゅう
   assay.n.04: アッセイ
   atrocity.n.02: 残虐行為/ざんぎゃくこうい
-  adherence.n.01: 順守/じゅんしゅ
   attack.n.02: 攻撃/こうげき
   effort.n.01: 努力/どりょく
   attempt.n.01: 試み/こころみ
@@ -29,8 +18,6 @@ words:
   try.n.01: 試み/こころみ
   audition.n.02: オーディション
   automation.n.01: 自動化/じどうか
-  backing.n.01: 支援/しえん
-  patronage.n.01: 後援/こうえん
   bad_habit.n.90: 悪い癖/わるいくせ
   baptism.n.01: 洗礼/せんれい
   bat.n.02: 打席/だせき
@@ -42,13 +29,8 @@ words:
   bid.n.02: 試み/こころみ
   birth_control.n.01: 産児制限/さんじせいげん
   family_planning.n.01: 家族計画/かぞくけいかく
-  approval.n.01: 承認/しょうにん
   blessing.n.05: 祝福/しゅくふく
-  boost.n.01: 後押し/あとおし
-  encouragement.n.02: 励まし/はげまし
   bridge.n.05: ブリッジ
-  bridle.n.02: 抑制/よくせい
-  check.n.11: 抑制/よくせい
   brutality.n.02: 残虐行為/ざんぎゃくこうい
   intimidation.n.01: 脅迫/きょうはく
   burst.n.03: 突発/とっぱつ
@@ -56,21 +38,14 @@ words:
   calculation.n.01: 計算/けいさん
   computation.n.01: 計算/けいさん
   calibration.n.01: 校正/こうせい
-  charge.n.05: 管理/かんり
   catcher.n.02: キャッチャー
   classification.n.01: 分類/ぶんるい
   ceremony.n.02: 儀式/ぎしき
   ceremony.n.03: 儀礼/ぎれい
   chapel.n.02: 礼拝/れいはい
-  chastity.n.01: 貞節/ていせつ
   child_abuse.n.01: 児童虐待/じどうぎゃくたい
-  child_care.n.01: 育児/いくじ
   church.n.03: 礼拝/れいはい
-  civil_defense.n.01: 民間防衛/みんかんぼうえい
   claim.n.03: 要求/ようきゅう
-  grip.n.01: 握り/にぎり
-  hold.n.01: 握り/にぎり
-  clutch.n.01: 握り/にぎり
   clinical_trial.n.01: 臨床試験/りんしょうしけん
   codification.n.01: 成文化/せいぶんか
   collection.n.04: 収集/しゅうしゅう
@@ -78,37 +53,24 @@ words:
   colonialism.n.01: 植民地主義/しょくみんちしゅぎ
   commercialization.n.01: 商業化/しょうぎょうか
   communion.n.01: 聖体拝領/せいたいはいりょう
-  public_service.n.01: 公共サービス/こうきょうサービス
   compilation.n.02: 編集/へんしゅう
   concealment.n.03: 隠蔽/いんぺい
-  confinement.n.02: 監禁/かんきん
-  conservation.n.02: 保護/ほご
-  consolation.n.02: 慰め/なぐさめ
-  comfort.n.03: 慰め/なぐさめ
-  containment.n.03: 封じ込め/ふうじこめ
   contemplation.n.01: 凝視/ぎょうし
   continuation.n.01: 継続/けいぞく
   contraception.n.01: 避妊/ひにん
   contribution.n.01: 貢献/こうけん
   share.n.04: 分担/ぶんたん
-  control.n.05: 管理/かんり
   cooperation.n.02: 協力/きょうりょく
-  coordination.n.02: 調整/ちょうせい
   course.n.01: [コース, 講座/こうざ collocate, 過程/かてい collocate]
   class.n.04: 授業/じゅぎょう
   course.n.90: 講座/こうざ
   cover.n.03: 隠蔽/いんぺい
   cruelty.n.01: 虐待/ぎゃくたい
-  custody.n.02: 勾留/こうりゅう
   usage.n.02: 慣習/かんしゅう
   custom.n.01: 習慣/しゅうかん
-  damage_control.n.01: 被害対策/ひがいたいさく
-  day_care.n.01: 保育/ほいく
-  defense.n.02: 防御/ぼうぎょ
   demand.n.04: 要求/ようきゅう
   deployment.n.01: 配備/はいび
   derision.n.02: 嘲笑/ちょうしょう
-  diet.n.04: ダイエット
   differentiation.n.02: 微分/びぶん
   discipline.n.04: 鍛錬/たんれん
   offense.n.01: 無礼/ぶれい
@@ -118,12 +80,9 @@ words:
   education.n.01: 教育/きょういく
   teaching.n.03: 教育/きょういく
   instruction.n.02: 指導/しどう
-  embrace.n.01: 抱擁/ほうよう
   emerging_market.n.90: 新興市場/しんこうしじょう
   engineering.n.01: 技術/ぎじゅつ
   enjoyment.n.02: 楽しみ/たのしみ
-  environmental_protection.n.90: 環境保護/かんきょうほご
-  escort.n.02: 護衛/ごえい
   practice.n.02: 練習/れんしゅう
   exercise.n.03: 訓練/くんれん
   drill.n.03: 訓練/くんれん
@@ -133,7 +92,6 @@ words:
   exploration.n.02: 探査/たんさ
   cosmetic_surgery.n.01: 美容整形/びようせいけい
   fashion.n.02: 流儀/りゅうぎ
-  fasting.n.01: 断食/だんじき
   feeding.n.02: 餌やり/えさやり
   filming.n.01: 撮影/さつえい
   financial_market.n.90: 金融市場/きんゆうしじょう
@@ -147,20 +105,13 @@ words:
   glimpse.n.01: 一目/ひとめ
   glare.n.02: にらみ
   grouping.n.02: 分類/ぶんるい
-  gun_control.n.01: 銃規制/じゅうきせい
   habit.n.02: 癖/くせ
   halfback.n.02: ハーフバック
   high_fidelity.n.01: ハイファイ
   higher_education.n.01: 高等教育/こうとうきょういく
   liturgy.n.01: 典礼/てんれい
-  house_arrest.n.01: 自宅軟禁/じたくなんきん
-  hug.n.01: 抱擁/ほうよう
-  hunger_strike.n.01: ハンガーストライキ
   imaging.n.02: 画像診断/がぞうしんだん
   imitation.n.03: まね
-  immunization.n.01: 予防接種/よぼうせっしゅ
-  inhibition.n.01: 抑制/よくせい
-  suppression.n.04: 抑制/よくせい
   insolence.n.02: 無礼/ぶれい
   integration.n.03: 積分/せきぶん
   intelligence_test.n.01: 知能検査/ちのうけんさ
@@ -174,9 +125,7 @@ words:
   leadership.n.01: リーダーシップ
   leftfield.n.02: レフト
   life_class.n.01: 人体デッサン教室/じんたいデッサンきょうしつ
-  restriction.n.02: 規制/きせい
   liveliness.n.01: 活気/かっき
-  lockdown.n.01: ロックダウン
   looking_at.n.01: 観察/かんさつ
   look.n.02: 視線/しせん
   maglev.n.01: リニアモーターカー
@@ -199,7 +148,6 @@ words:
   times.n.02: 掛け算/かけざん
   music.n.03: 音楽/おんがく
   mutual_aid.n.01: 相互扶助/そうごふじょ
-  navigation.n.01: 航行/こうこう
   observation.n.01: 観測/かんそく
   observation.n.02: 観察/かんさつ
   olympic_game.n.90: オリンピック
@@ -211,7 +159,6 @@ words:
   ordering.n.02: 順序付け/じゅんじょづけ
   orientation.n.01: 方向付け/ほうこうづけ
   orientation.n.06: オリエンテーション
-  patrol.n.02: パトロール
   persecution.n.01: 迫害/はくがい
   placement.n.03: 配置/はいち
   location.n.02: 配置/はいち
@@ -219,8 +166,6 @@ words:
   planting.n.01: 植え付け/うえつけ
   plastic_surgery.n.01: 形成外科手術/けいせいげかしゅじゅつ
   playback.n.01: 再生/さいせい
-  possession.n.01: 所有/しょゆう
-  ownership.n.02: 所有/しょゆう
   power_supply.n.90: 電源/でんげん
   practice.n.01: 慣行/かんこう
   pattern.n.02: 様式/ようしき
@@ -228,28 +173,19 @@ words:
   prayer.n.01: 祈り/いのり
   preparation.n.01: 準備/じゅんび
   presentation.n.01: 贈呈/ぞうてい
-  preservation.n.01: 保存/ほぞん
   process.n.01: 過程/かてい computing=プロセス hint
   procedure.n.01: 手続き/てつづき
-  protection.n.01: 保護/ほご
   provision.n.02: 提供/ていきょう
   supply.n.03: 供給/きょうきゅう
   quackery.n.01: いんちき療法/いんちきりょうほう
-  quality_control.n.01: 品質管理/ひんしつかんり
   quarterback.n.02: クオーターバック
   quest.n.02: 探求/たんきゅう
-  reassurance.n.01: 安心感/あんしんかん
   rehearsal.n.01: リハーサル
   outlet.n.04: はけ口/はけぐち
-  relief.n.05: 救援/きゅうえん
   renewal.n.02: 更新/こうしん
   repetition.n.02: 繰り返し/くりかえし
   replication.n.01: 複製/ふくせい
-  restraint.n.01: 抑制/よくせい
-  retention.n.01: 保持/ほじ
-  holding.n.01: 保有/ほゆう
   review.n.09: 復習/ふくしゅう
-  reward.n.03: 褒美/ほうび
   rightfield.n.02: ライト
   rite.n.01: 儀式/ぎしき
   ritual.n.01: 儀式/ぎしき
@@ -264,27 +200,18 @@ words:
   search.n.01: 捜索/そうさく
   hunting.n.02: 探索/たんさく
   second.n.03: 二塁/にるい
-  self-defense.n.01: 自衛/じえい
-  self-control.n.01: 自制心/じせいしん
   sensing.n.02: 感知/かんち
-  service.n.02: 貢献/こうけん
   service.n.03: 礼拝/れいはい
   sexual_harassment.n.01: セクハラ
-  shielding.n.01: 保護/ほご
   shortstop.n.02: ショート
   singing.n.01: 歌/うた
   skit.n.01: 寸劇/すんげき
   slavery.n.02: 奴隷制/どれいせい
   song.n.03: 歌/うた
-  sponsorship.n.01: 後援/こうえん
   stare.n.01: 凝視/ぎょうし
   starting.n.01: 先発/せんぱつ
   start.n.03: 先発/せんぱつ
-  guidance.n.03: 誘導/ゆうどう
-  steering.n.03: 操縦/そうじゅう
-  stipulation.n.03: 条件/じょうけん
   stocking.n.02: 仕入れ/しいれ
-  storage.n.01: 保管/ほかん computing=ストレージ
   pains.n.01: 苦心/くしん
   striving.n.01: 努力/どりょく
   battle.n.02: 闘い/たたかい
@@ -292,7 +219,6 @@ words:
   drug_abuse.n.01: 薬物乱用/やくぶつらんよう
   addition.n.06: 足し算/たしざん
   support.n.01: [支援/しえん computing=サポート, サポート collocate]
-  support.n.02: 支持/しじ
   surveying.n.01: 測量/そくりょう
   tea_ceremony.n.01: 茶道/さどう
   tech.n.90: テクノロジー
@@ -302,10 +228,8 @@ words:
   trial.n.01: 試験/しけん
   run.n.02: 試運転/しうんてん
   test.n.05: 試験/しけん
-  thanks.n.02: おかげ
   third_base.n.02: サード
   third.n.02: 三塁/さんるい
-  timing.n.02: タイミング
   torture.n.05: 拷問/ごうもん
   training.n.01: 訓練/くんれん
   transplant.n.02: 移植/いしょく

@@ -1,46 +1,30 @@
-# Nouns for deeds, choices, successes and failures.
+# Nouns for deeds and bodily acts.
 words:
   abandonment.n.01: 放棄/ほうき
-  achievement.n.01: 業績/ぎょうせき
-  accomplishment.n.01: 達成/たっせい
   acquisition.n.01: 取得/しゅとく
   action.n.01: [行動/こうどう computing=操作/そうさ, アクション collocate]
   admission.n.01: 入場/にゅうじょう
   adultery.n.01: 不倫/ふりん
-  coming.n.02: 到来/とうらい
-  advent.n.01: 到来/とうらい
   aggression.n.03: 攻撃/こうげき
   allocation.n.02: 配分/はいぶん
   allotment.n.02: 配分/はいぶん
   alms.n.01: 施し/ほどこし
   annexation.n.02: 併合/へいごう
   appearance.n.05: 登場/とうじょう
-  appointment.n.01: 任命/にんめい
   arrest.n.01: 逮捕/たいほ
-  arrival.n.01: 到達/とうたつ
   arrival.n.02: 到着/とうちゃく
   assignment.n.03: 割り当て/わりあて
   assumption.n.03: 掌握/しょうあく
-  attainment.n.01: 達成/たっせい
   attention.n.04: 心遣い/こころづかい
   avoidance.n.01: 回避/かいひ
   award.n.01: 裁定額/さいていがく
   backlash.n.02: 反発/はんぱつ
-  relapse.n.01: 再発/さいはつ
-  pass.n.01: 四球/しきゅう
-  walk.n.02: 四球/しきゅう
-  base_on_balls.n.01: 四球/しきゅう
-  beachhead.n.02: 足掛かり/あしがかり
-  foothold.n.03: 足掛かり/あしがかり
   belch.n.01: げっぷ
   blast.n.01: 大飛球/だいひきゅう
   blink.n.01: まばたき
-  blot.n.02: 汚点/おてん
-  blunder.n.01: 失態/しったい
   boarding.n.01: 搭乗/とうじょう
   booking.n.02: 予約/よやく
   reservation.n.04: 予約/よやく
-  breach.n.01: 違反/いはん
   disruption.n.01: 中断/ちゅうだん
   interruption.n.01: 中断/ちゅうだん
   break.n.13: 中断/ちゅうだん
@@ -48,23 +32,15 @@ words:
   breath.n.01: [息/いき, 深呼吸/しんこきゅう absorbs=deep collocate]
   respiration.n.03: 呼吸/こきゅう
   breathing.n.01: 呼吸/こきゅう
-  bull's_eye.n.01: 命中/めいちゅう
   buying.n.01: 購入/こうにゅう
-  call.n.12: 判定/はんてい
   camping.n.01: キャンプ
   capitalisation.n.02: 時価総額/じかそうがく
-  surrender.n.04: 降伏/こうふく
-  fall.n.08: 陥落/かんらく
-  capitulation.n.03: 降伏/こうふく
   capture.n.01: 奪取/だっしゅ
   seizure.n.02: 押収/おうしゅう
   carbon_emission.n.90: 炭素排出/たんそはいしゅつ
   caress.n.01: 愛撫/あいぶ
   cell_culture.n.90: 細胞培養/さいぼうばいよう
   charity.n.03: 慈善/じぜん
-  selection.n.01: 選択/せんたく
-  choice.n.02: 選択/せんたく
-  co-optation.n.01: 互選/ごせん
   comeback.n.02: 復帰/ふっき
   complication.n.01: 複雑化/ふくざつか
   conception.n.02: 受胎/じゅたい
@@ -72,7 +48,6 @@ words:
   conditioned_reaction.n.01: 条件反応/じょうけんはんのう
   conquest.n.01: 征服/せいふく
   subjugation.n.03: 征服/せいふく
-  conquest.n.02: 克服/こくふく
   consumption.n.01: 摂取/せっしゅ
   intake.n.01: 摂取/せっしゅ
   uptake.n.01: 摂取/せっしゅ
@@ -82,7 +57,6 @@ words:
   contribution.n.03: 寄付/きふ
   donation.n.02: 寄付/きふ
   control.n.03: 制御/せいぎょ
-  conversion.n.03: コンバージョン
   conversion.n.04: 回心/かいしん
   cooperative.n.01: 協同組合/きょうどうくみあい
   union.n.03: 交配/こうはい
@@ -92,32 +66,25 @@ words:
   crackdown.n.01: 取り締まり/とりしまり
   crash.n.04: 衝突/しょうとつ
   crash_landing.n.01: 不時着/ふじちゃく
-  credit.n.04: 功績/こうせき
-  credit.n.06: 単位/たんい unit
   crutch.n.02: 支え/ささえ
   tears.n.01: 涙/なみだ
   culture.n.04: 培養/ばいよう
-  data_breach.n.90: データ漏えい/データろうえい
-  decision.n.01: 決定/けってい
   deep_breath.n.90: 深呼吸/しんこきゅう
   respect.n.04: 敬意/けいい
   delay.n.02: 延期/えんき
   delivery.n.07: 出産/しゅっさん
   departure.n.01: 出発/しゅっぱつ
   deportation.n.02: 国外退去/こくがいたいきょ
-  deregulation.n.01: 規制緩和/きせいかんわ
   abandonment.n.02: 遺棄/いき
   designation.n.03: 指定/してい
   identification.n.01: 特定/とくてい
   detection.n.02: 発見/はっけん
   finding.n.01: 発見/はっけん
   determination.n.01: 測定/そくてい
-  device.n.03: 策略/さくりゃく
   making.n.01: [作成/さくせい, 製作/せいさく]
   diagnosis.n.01: 診断/しんだん
   dining.n.01: 食事/しょくじ
   disappearance.n.01: 失踪/しっそう
-  disappointment.n.02: 期待外れ/きたいはずれ
   discharge.n.02: 放出/ほうしゅつ
   discovery.n.01: 発見/はっけん
   shipment.n.02: 出荷/しゅっか
@@ -127,39 +94,31 @@ words:
   distribution.n.03: 分配/ぶんぱい
   support.n.05: 裏付け/うらづけ
   domestic_violence.n.01: 家庭内暴力/かていないぼうりょく
-  double.n.01: 二塁打/にるいだ
   drinking.n.01: 飲用/いんよう
   feeding.n.01: 摂食/せっしょく
   eating.n.01: 食事/しょくじ
   saving.n.01: 節約/せつやく
   expulsion.n.01: 追放/ついほう
-  election.n.02: 選出/せんしゅつ
   shock.n.03: 感電/かんでん
   electric_shock.n.03: 感電/かんでん
   emission.n.01: 排出/はいしゅつ
   employment.n.03: 雇用/こよう
   entrance.n.03: 入場/にゅうじょう
   entry.n.06: 入場/にゅうじょう computing=エントリー
-  error.n.04: エラー
   escape.n.01: 脱出/だっしゅつ
   flight.n.04: 逃走/とうそう
   estimate.n.02: 評価/ひょうか
   evacuation.n.02: 避難/ひなん
   evaluation.n.01: 評価/ひょうか
   rating.n.02: 格付け/かくづけ
-  escape.n.03: 回避/かいひ
   evasion.n.04: 回避/かいひ
   eviction.n.01: 立ち退き/たちのき
   exodus.n.01: 大量流出/たいりょうりゅうしゅつ
   exposure.n.02: [曝露/ばくろ, 接触/せっしょく]
   facility.n.04: 設備/せつび
-  failure.n.01: [失敗/しっぱい, 不全/ふぜん collocate, 故障/こしょう collocate, 障害/しょうがい collocate]
-  failure.n.05: 不履行/ふりこう
   farewell.n.02: 別れ/わかれ
   parting.n.01: 別れ/わかれ
-  slip.n.01: 失態/しったい
   favor.n.01: 親切/しんせつ
-  feat.n.01: 偉業/いぎょう
   fly.n.04: フライ
   emergency_landing.n.01: 緊急着陸/きんきゅうちゃくりく
   sacrifice.n.01: 犠牲/ぎせい
@@ -171,21 +130,15 @@ words:
   gasp.n.01: あえぎ
   gesture.n.03: 意思表示/いしひょうじ
   gift.n.03: 贈与/ぞうよ
-  goal.n.04: ゴール
   grant.n.02: 交付/こうふ
   grazing.n.01: 放牧/ほうぼく
   draught.n.02: 一飲み/ひとのみ
   gun_violence.n.90: 銃犯罪/じゅうはんざい
   handling.n.02: 取り扱い/とりあつかい
   interference.n.02: 妨害/ぼうがい
-  hit.n.01: ヒット
   hit.n.02: 打撃/だげき
-  hit.n.03: ヒット
   home_game.n.01: ホームゲーム
-  home_run.n.01: ホームラン
-  homer.n.01: 本塁打/ほんるいだ
   homosexuality.n.01: 同性愛/どうせいあい
-  human_error.n.90: 人為的ミス/じんいてきミス
   idleness.n.01: 怠惰/たいだ
   immune_response.n.01: 免疫応答/めんえきおうとう
   impact.n.03: 影響/えいきょう
@@ -210,42 +163,24 @@ words:
   landing.n.04: 上陸/じょうりく
   leisure.n.02: レジャー
   lending.n.01: 融資/ゆうし
-  release.n.02: [解放/かいほう computing=リリース hint, 釈放/しゃくほう collocate, 公開/こうかい collocate, 発売/はつばい collocate]
-  liberation.n.01: 解放/かいほう computing=リリース hint
   location.n.03: 位置特定/いちとくてい
   robbery.n.02: 略奪/りゃくだつ
-  loss.n.03: 喪失/そうしつ
   lunch_break.n.90: 昼休み/ひるやすみ
   manipulation.n.01: 操作/そうさ
-  masterpiece.n.02: 偉業/いぎょう
   means.n.01: 手段/しゅだん
   way.n.02: 手段/しゅだん
-  step.n.01: 措置/そち
-  measure.n.01: [措置/そち, 対策/たいさく]
   mechanism.n.02: 仕組み/しくみ
   mechanics.n.02: 仕組み/しくみ
-  miscalculation.n.01: 誤算/ごさん
-  error.n.01: 誤り/あやまり
-  mistake.n.01: 間違い/まちがい
-  fault.n.01: 過失/かしつ
-  move.n.01: 動き/うごき
-  negligence.n.01: 過失/かしつ
-  nomination.n.01: 指名/しめい
   nonproliferation.n.01: 不拡散/ふかくさん
   occupancy.n.01: 占有/せんゆう
-  omission.n.01: 手落ち/ておち
   online_shopping.n.90: オンラインショッピング
-  lapse.n.01: 過失/かしつ
-  own_goal.n.01: オウンゴール
   share.n.03: 分け前/わけまえ
   portion.n.03: 割り当て/わりあて
-  parking.n.02: 駐車/ちゅうしゃ
   pass.n.03: パス
   passing.n.01: パス
   pause.n.02: 休止/きゅうし
   execution.n.02: 実行/じっこう
   performance.n.03: 遂行/すいこう
-  performance.n.04: [業績/ぎょうせき, 成績/せいせき]
   last_resort.n.01: 最後の手段/さいごのしゅだん
   pitching.n.01: 投球/とうきゅう
   placement.n.02: 就職あっせん/しゅうしょくあっせん
@@ -254,8 +189,6 @@ words:
   politeness.n.02: 礼儀/れいぎ
   postponement.n.02: 延期/えんき
   practice.n.03: 実践/じっせん
-  precaution.n.01: 予防策/よぼうさく
-  safeguard.n.01: 保護措置/ほごそち
   prevention.n.01: 予防/よぼう
   proclamation.n.02: 布告/ふこく
   procrastination.n.01: 先延ばし/さきのばし
@@ -265,7 +198,6 @@ words:
   inhibition.n.04: 阻害/そがい
   purchase.n.01: 購入/こうにゅう
   radiation.n.02: 放射/ほうしゃ
-  rally.n.02: 巻き返し/まきかえし
   rationing.n.01: 配給/はいきゅう
   response.n.02: 反応/はんのう
   reaction.n.03: 反応/はんのう
@@ -273,12 +205,8 @@ words:
   return.n.13: 復帰/ふっき
   receipt.n.01: 受領/じゅりょう
   reception.n.04: 受領/じゅりょう
-  record.n.04: 実績/じっせき
-  track_record.n.02: 実績/じっせき
-  record.n.06: 記録/きろく
   retrieval.n.03: 回収/かいしゅう
   recovery.n.03: 回収/かいしゅう
-  recruitment.n.01: 採用/さいよう
   salvation.n.01: 救済/きゅうさい
   redemption.n.01: 救済/きゅうさい
   reference.n.07: 参照/さんしょう
@@ -297,7 +225,6 @@ words:
   opposition.n.01: 反対/はんたい
   resistance.n.01: 抵抗/ていこう
   resolution.n.04: 解決/かいけつ
-  resolution.n.11: 決意/けつい
   break.n.05: 休憩/きゅうけい
   respite.n.02: 休息/きゅうそく
   repose.n.01: 休息/きゅうそく
@@ -309,26 +236,18 @@ words:
   return.n.02: 帰還/きかん
   revival.n.01: 復活/ふっかつ
   road.n.02: 道/みち
-  run.n.01: 得点/とくてん unit=点/てん
-  tally.n.01: 得点/とくてん
   running.n.01: ランプレー
   rushing.n.01: ラッシュ
   sale.n.03: セール
   salvation.n.02: 救い/すくい
-  sampling.n.01: 標本抽出/ひょうほんちゅうしゅつ
-  score.n.10: 得点/とくてん
-  security.n.09: 警備/けいび
   seduction.n.01: 誘惑/ゆうわく
-  semester_hour.n.01: 履修単位/りしゅうたんい
   sending.n.01: 送付/そうふ
   sex.n.01: セックス
   sex_act.n.01: 性行為/せいこうい
   relation.n.02: 性的関係/せいてきかんけい
   intercourse.n.02: 性行為/せいこうい
   shopping.n.01: 買い物/かいもの
-  single.n.01: 単打/たんだ
   sip.n.01: 一口/ひとくち
-  slip.n.02: ミス
   lag.n.01: 遅れ/おくれ
   slowdown.n.01: 減速/げんそく
   smoking.n.01: 喫煙/きつえん
@@ -339,20 +258,12 @@ words:
   social_welfare.n.01: 社会福祉/しゃかいふくし
   soft_landing.n.90: 軟着陸/なんちゃくりく
   sojourn.n.01: 滞在/たいざい
-  solution.n.05: 解決/かいけつ
-  somersault.n.01: 宙返り/ちゅうがえり
   fall.n.02: 転倒/てんとう
-  split.n.01: 開脚/かいきゃく
   spring_break.n.01: 春休み/はるやすみ
   stay.n.01: 滞在/たいざい
   stop.n.02: 停止/ていし
   stop.n.03: 立ち寄り/たちより
   layover.n.01: 乗り継ぎ/のりつぎ
-  strike.n.04: ストライク
-  stunt.n.01: スタント
-  folly.n.02: 愚行/ぐこう
-  stupidity.n.02: 愚行/ぐこう
-  success.n.02: 成功/せいこう
   suppression.n.03: 弾圧/だんあつ
   suspension.n.07: 停止処分/ていししょぶん
   swallow.n.02: 嚥下/えんげ
@@ -362,22 +273,13 @@ words:
   thing.n.02: こと
   tooth.n.04: 強制力/きょうせいりょく
   touch.n.05: 接触/せっしょく
-  touchdown.n.01: タッチダウン
   touchdown.n.02: 着陸/ちゃくりく
   transmission.n.01: 送信/そうしん
   shiver.n.01: 震え/ふるえ
-  trick.n.01: 策略/さくりゃく
   trigger.n.03: きっかけ
-  triple.n.01: 三塁打/さんるいだ
-  underachievement.n.01: 成績不振/せいせきふしん
   validation.n.01: 検証/けんしょう
-  veto.n.01: 拒否権/きょひけん
-  vindication.n.01: 名誉回復/めいよかいふく
   violence.n.01: [暴力/ぼうりょく, 家庭内暴力/かていないぼうりょく absorbs=domestic collocate]
   vomiting.n.01: 嘔吐/おうと
-  vote.n.01: 投票/とうひょう unit=票/ひょう
-  voting.n.01: 投票/とうひょう
-  ballot.n.02: 投票/とうひょう
   wait.n.02: 待機/たいき
   path.n.01: 道/みち
   way_of_life.n.01: 生き方/いきかた
@@ -385,5 +287,4 @@ words:
   wind.n.03: 息/いき
   wings.n.01: 翼/つばさ
   withdrawal.n.03: 撤退/てったい
-  world_record.n.01: 世界記録/せかいきろく
   yawn.n.01: あくび

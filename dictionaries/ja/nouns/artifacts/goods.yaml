@@ -1,69 +1,46 @@
-# Nouns for goods, materials, medicines and parts of things.
+# Nouns for goods, materials and parts of things.
 words:
   access.n.05: アクセス
   supplement.n.03: 付属品/ふぞくひん
   ace.n.02: エース
   addition.n.01: 追加部分/ついかぶぶん
   additive.n.01: 添加物/てんかぶつ
-  agonist.n.04: 作動薬/さどうやく
   air_mattress.n.01: エアマットレス
   americana.n.01: アメリカーナ
-  amphetamine.n.01: アンフェタミン
-  anesthetic.n.01: 麻酔薬/ますいやく
   extension.n.12: 増築部分/ぞうちくぶぶん
-  anticoagulant.n.01: 抗凝固薬/こうぎょうこやく
-  antidepressant.n.01: 抗うつ薬/こううつやく
-  antidote.n.01: 解毒剤/げどくざい
-  antihistamine.n.01: 抗ヒスタミン薬/こうヒスタミンやく
   antique.n.02: 骨董品/こっとうひん
   anvil.n.01: 金床/かなとこ
-  aperture.n.03: 開口部/かいこうぶ
   appliance.n.02: 家電/かでん
   nuclear_warhead.n.01: 核弾頭/かくだんとう
   backing.n.02: 裏地/うらじ
   ball.n.06: ボール
   balloon.n.02: 風船/ふうせん
-  band.n.07: 帯/おび
-  band.n.11: バンド
   staple.n.01: 必需品/ひつじゅひん
   bedding.n.02: 敷きわら/しきわら
   belt.n.01: ベルト
   block.n.01: ブロック
-  board.n.03: ボード
   bookmark.n.01: しおり
   bouquet.n.01: 花束/はなたば
-  bow.n.03: 船首/せんしゅ
   bowl.n.03: 鉢/はち
-  brim.n.01: 縁/ふち
   bristle.n.01: 剛毛/ごうもう
   bronze_medal.n.01: 銅メダル/どうメダル
-  bulletin_board.n.02: 掲示板/けいじばん
-  notice_board.n.01: 掲示板/けいじばん
   cable.n.03: ケーブル
-  marijuana.n.02: 大麻/たいま
-  capsule.n.02: カプセル
   card.n.01: [カード, クレジットカード absorbs=credit collocate]
   load.n.03: 積み荷/つみに
   shipment.n.01: 積み荷/つみに
   freight.n.01: 貨物/かもつ
   cargo.n.01: 貨物/かもつ
   cartridge.n.03: カートリッジ
-  ceiling.n.01: 天井/てんじょう
   cell.n.01: 区画/くかく
   chandelier.n.01: シャンデリア
   charm.n.03: お守り/おまもり
-  aureomycin.n.01: オーレオマイシン
   cigar.n.01: 葉巻/はまき
   cigarette.n.01: たばこ
   cigarette_butt.n.01: 吸い殻/すいがら
   cleaner.n.01: 洗剤/せんざい
   clothesline.n.01: 物干し綱/ものほしづな
   coal_mine.n.01: 炭鉱/たんこう
-  cocaine.n.01: コカイン
   coffee_cup.n.01: コーヒーカップ
-  cold_medicine.n.01: 風邪薬/かぜぐすり
-  collar.n.01: 襟/えり
-  collar.n.06: 首輪/くびわ
   commodity.n.01: 商品/しょうひん
   good.n.04: 商品/しょうひん
   compartment.n.01: 区画/くかく
@@ -78,87 +55,48 @@ words:
   crystal.n.02: 水晶振動子/すいしょうしんどうし
   cup.n.01: カップ as-measure=杯/はい
   cup.n.08: 優勝杯/ゆうしょうはい
-  curb.n.01: 縁石/えんせき
   curiosity.n.02: 珍品/ちんぴん
-  pulpit.n.01: 説教壇/せっきょうだん
-  podium.n.01: 演壇/えんだん
-  deck.n.01: デッキ
   detergent.n.02: 洗剤/せんざい
-  dial.n.01: 文字盤/もじばん
   dice.n.01: さいころ
   die.n.01: さいころ
   dish.n.01: 皿/さら
   disinfectant.n.01: 消毒薬/しょうどくやく
-  disk.n.02: 円板/えんばん
   ditch.n.01: 溝/みぞ
-  diuretic.n.01: 利尿薬/りにょうやく
-  dose.n.01: 服用量/ふくようりょう
-  dosage.n.02: 服用量/ふくようりょう
   draw.n.04: くじ
   lot.n.05: くじ
-  drug.n.01: [薬/くすり, 麻薬/まやく collocate, 薬物/やくぶつ collocate, 医薬品/いやくひん collocate]
-  drug.n.90: 麻薬/まやく
   drygoods.n.01: 衣料品/いりょうひん
   dynamite.n.01: ダイナマイト
-  edge.n.03: 縁/ふち
   extension.n.11: 延長/えんちょう
   remnant.n.02: 端切れ/はぎれ
   etcetera.n.01: その他/そのた
-  ether.n.04: エーテル
-  outlet.n.03: 出口/でぐち
-  exit.n.01: 出口/でぐち
   explosive.n.01: 爆発物/ばくはつぶつ
   export.n.01: [輸出品/ゆしゅつひん, 輸出/ゆしゅつ collocate]
-  facade.n.01: 正面/しょうめん
-  face.n.04: 面/めん
-  face.n.08: 表/おもて
   film.n.04: 膜/まく
   firecracker.n.01: 爆竹/ばくちく
   fixture.n.01: 備品/びひん
-  flat.n.05: パンク
-  floor.n.01: 床/ゆか
-  floorboard.n.01: 床板/ゆかいた
   flower_arrangement.n.01: 生け花/いけばな
-  fly.n.03: ファスナー
-  foil.n.01: ホイル
   fork.n.01: フォーク
   fraction.n.02: 一部/いちぶ
-  front.n.04: 正面/しょうめん
   furrow.n.01: 溝/みぞ
-  gap.n.03: 隙間/すきま
-  crack.n.02: 隙間/すきま
   gift_card.n.90: ギフトカード
   globe.n.03: 地球儀/ちきゅうぎ
-  gold_leaf.n.01: 金箔/きんぱく
   gravestone.n.01: 墓石/ぼせき
   grocery.n.02: 食料品/しょくりょうひん
   foodstuff.n.01: 食料品/しょくりょうひん
-  muzzle.n.01: 銃口/じゅうこう
   handkerchief.n.01: ハンカチ
   grip.n.02: 取っ手/とって
   handle.n.01: 取っ手/とって
-  heroin.n.01: ヘロイン
   hilt.n.01: つか
-  hole.n.02: 穴/あな
   hole.n.03: ホール
-  hoop.n.02: 輪/わ
-  ring.n.03: 輪/わ
   horror.n.02: 惨事/さんじ
   import.n.01: [輸入品/ゆにゅうひん, 輸入/ゆにゅう collocate]
   ingredient.n.01: 材料/ざいりょう
-  intake.n.02: 取り入れ口/とりいれぐち
-  inlet.n.02: 注入口/ちゅうにゅうこう
-  interferon.n.01: インターフェロン
   iron.n.04: アイロン
   item.n.03: 品物/しなもの
   jimdandy.n.02: 逸品/いっぴん
   jimhickey.n.02: 逸品/いっぴん
-  key_ring.n.01: キーホルダー
-  keyhole.n.01: 鍵穴/かぎあな
   knob.n.02: ノブ
   lace.n.01: ひも
-  landing.n.01: 踊り場/おどりば
-  port.n.04: 左舷/さげん
   layer.n.01: 層/そう
   line.n.18: 綱/つな
   lining.n.02: 裏地/うらじ
@@ -166,64 +104,29 @@ words:
   loading.n.01: 荷重/かじゅう
   burden.n.02: 荷/に
   marker.n.01: 目印/めじるし
-  medicine.n.02: 薬/くすり
-  medication.n.01: 薬/くすり
-  membrane.n.01: 膜/まく
   product.n.01: 製品/せいひん
   merchandise.n.01: 商品/しょうひん
   tube.n.05: 地下鉄/ちかてつ
   subway.n.01: 地下鉄/ちかてつ
   mine.n.01: 鉱山/こうざん
-  setting.n.03: 舞台装置/ぶたいそうち
   moat.n.01: 堀/ほり
-  morphine.n.01: モルヒネ
-  narcotic.n.01: 麻薬/まやく
-  nose.n.02: 機首/きしゅ
-  nose.n.03: 先端/せんたん
-  nozzle.n.01: ノズル
   nut.n.03: ナット
   oil_well.n.01: 油井/ゆせい
-  opium.n.01: アヘン
-  overdose.n.90: 過剰摂取/かじょうせっしゅ
   overload.n.01: 過負荷/かふか
   pad.n.04: パッド
-  palette.n.02: パレット
-  cure-all.n.01: 万能薬/ばんのうやく
-  pane.n.01: 窓ガラス/まどガラス
-  window_glass.n.01: 窓ガラス/まどガラス
-  panel.n.01: パネル
-  pane.n.02: パネル
-  paneling.n.01: 羽目板/はめいた
-  panelling.n.01: 羽目板/はめいた
   part.n.02: 部品/ぶひん
   portion.n.02: 部分/ぶぶん
   patch.n.03: 継ぎ/つぎ
-  pavement.n.01: 舗道/ほどう
-  pegboard.n.01: 有孔ボード/ゆうこうボード
-  penicillin.n.01: ペニシリン
-  pharmaceutical.n.01: 医薬品/いやくひん
   piece.n.01: [部分/ぶぶん as-measure=切れ/きれ, かけら collocate]
   piece.n.02: 品/しな
-  dock.n.03: 波止場/はとば
   pill.n.01: 粒/つぶ
-  pill.n.02: 錠剤/じょうざい
-  tablet.n.04: 錠剤/じょうざい
   pillow.n.01: 枕/まくら
   quarry.n.02: 採石場/さいせきじょう
-  placebo.n.01: 偽薬/ぎやく
-  plaster.n.05: ばんそうこう
-  plate.n.02: 板/いた
   plate.n.04: 皿/さら
-  platform.n.01: プラットホーム computing=プラットフォーム
   platter.n.01: 大皿/おおざら
   toy.n.01: おもちゃ
-  plywood.n.01: 合板/ごうはん
   pool.n.01: プール
-  pot.n.09: マリフアナ
-  weed.n.03: 大麻/たいま
-  prescription.n.02: 処方薬/しょほうやく
   prop.n.02: 小道具/こどうぐ
-  quay.n.01: 波止場/はとば
   queen.n.07: クイーン
   rag.n.01: ぼろ布/ぼろぬの
   shred.n.02: 切れ端/きれはし
@@ -232,17 +135,11 @@ words:
   railroad_track.n.01: 線路/せんろ
   railroad.n.01: 鉄道/てつどう
   rattle.n.02: がらがら
-  back.n.02: 後ろ/うしろ
-  rear_window.n.01: リアウインドー
   recording.n.01: 録音/ろくおん
   icebox.n.01: 冷蔵庫/れいぞうこ
   release.n.01: 新作/しんさく
   relic.n.01: 遺物/いぶつ
-  remedy.n.02: 治療法/ちりょうほう
-  cure.n.01: 治療法/ちりょうほう
   reservoir.n.02: 貯水池/ちょすいち
-  ring.n.07: リング
-  road_surface.n.01: 路面/ろめん
   roll.n.11: ロール
   roller.n.04: ローラー
   cellar.n.02: 貯蔵庫/ちょぞうこ
@@ -250,42 +147,27 @@ words:
   rosary.n.01: ロザリオ
   sail.n.01: 帆/ほ
   scaffold.n.02: 足場/あしば
-  screen.n.01: スクリーン
   seating.n.01: 座席/ざせき
   segment.n.01: 部分/ぶぶん
   section.n.04: 部分/ぶぶん
-  sedative.n.01: 鎮静剤/ちんせいざい
   stem.n.03: 軸/じく
   fragment.n.02: 破片/はへん
   sheet.n.03: シーツ
-  sheet.n.06: 薄板/うすいた
-  sheet_metal.n.01: 板金/ばんきん
-  storefront.n.01: 店先/みせさき
   shopping.n.02: 買い物/かいもの
   shower.n.01: シャワー
-  side.n.05: 面/めん
   silver_medal.n.01: 銀メダル/ぎんメダル
   sink.n.01: 流し/ながし
-  skin.n.02: 表面/ひょうめん
   slab.n.01: 厚板/あついた
   slate.n.01: 石板/せきばん
-  sleeping_pill.n.01: 睡眠薬/すいみんやく
-  slide.n.01: スライドガラス
   slide.n.04: 滑り台/すべりだい
   slip.n.10: 伝票/でんぴょう
-  slit.n.01: 切れ目/きれめ
-  slot.n.02: 投入口/とうにゅうぐち
   snowball.n.04: 雪玉/ゆきだま
   soap.n.01: せっけん
   spade.n.01: スペード
   sphere.n.02: 球/きゅう
   spine.n.04: 背表紙/せびょうし
-  spout.n.01: 注ぎ口/そそぎぐち
-  stage.n.03: 舞台/ぶたい
   stand.n.10: 観客席/かんきゃくせき
   steel_plate.n.01: 鋼板/こうはん
-  stern.n.01: 船尾/せんび
-  stimulant.n.02: 興奮剤/こうふんざい
   inventory.n.02: 在庫/ざいこ
   stock.n.02: 在庫/ざいこ
   stock.n.03: 銃床/じゅうしょう
@@ -295,36 +177,26 @@ words:
   stretch.n.03: 直線コース/ちょくせんコース
   string.n.01: ひも
   string.n.03: 弦/げん
-  strip.n.02: 細片/さいへん
   stuff.n.02: 物/もの
   subject.n.02: 題材/だいざい
   subsection.n.01: 項/こう
   total.n.01: 全体/ぜんたい
-  surface.n.01: 表面/ひょうめん
   swimming_pool.n.01: プール
-  tail.n.07: 尾部/びぶ
-  tape.n.01: テープ
   thing.n.04: 物/もの
   thing.n.08: もの
   thread.n.01: 糸/いと computing=スレッド hint
-  ticket_window.n.01: 窓口/まどぐち
   tier.n.05: 層/そう
   tile.n.01: タイル
-  iodine.n.02: ヨードチンキ
-  tire.n.01: タイヤ
-  tyre.n.02: タイヤ
   tobacco.n.01: たばこ
   toilet.n.02: 便器/べんき
   top.n.08: こま
   towel.n.01: タオル
   track.n.03: 線路/せんろ
-  tranquilizer.n.01: 精神安定剤/せいしんあんていざい
   trench.n.01: 溝/みぞ
   trump_card.n.01: 切り札/きりふだ
   type.n.06: 活字/かつじ
   vacuum.n.04: 掃除機/そうじき
   variation.n.05: 変種/へんしゅ
-  vent.n.01: 通気口/つうきこう
   outlet.n.02: コンセント
   wardrobe.n.02: 衣装/いしょう
   warhead.n.01: 弾頭/だんとう
@@ -335,12 +207,5 @@ words:
   well.n.01: 井戸/いど
   wick.n.01: 芯/しん
   wildcat.n.01: 試掘井/しくつせい
-  window.n.02: 窓/まど
-  window.n.03: 窓/まど
-  window.n.07: 窓口/まどぐち
-  window.n.06: 窓ガラス/まどガラス
-  windowpane.n.01: 窓ガラス/まどガラス
-  wing.n.03: 袖/そで
-  backstage.n.01: 舞台裏/ぶたいうら
   wreath.n.01: 花輪/はなわ
   wreckage.n.01: 残骸/ざんがい

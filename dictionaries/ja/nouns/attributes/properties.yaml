@@ -1,26 +1,15 @@
 # Nouns for physical and measurable properties.
 words:
-  absolute_zero.n.01: 絶対零度/ぜったいれいど
-  abundance.n.01: 豊富さ/ほうふさ
-  acreage.n.01: 面積/めんせき
-  land_area.n.01: 土地面積/とちめんせき
   adhesion.n.03: 接着/せっちゃく
   age.n.01: 年齢/ねんれい unit=歳/さい
   agility.n.01: 敏しょうさ/びんしょうさ
   alignment.n.02: 整列/せいれつ
   altitude.n.01: 高度/こうど
   gold.n.02: 金色/きんいろ
-  amount.n.02: 量/りょう
-  gain.n.03: 利得/りとく
   ancestry.n.02: 血筋/ちすじ
-  expanse.n.02: 広がり/ひろがり
-  area.n.06: 面積/めんせき
-  surface_area.n.01: 表面積/ひょうめんせき
   idiom.n.03: 作風/さくふう
   asymmetry.n.01: 非対称/ひたいしょう
   halo.n.01: 後光/ごこう
-  severity.n.01: 深刻さ/しんこくさ
-  badness.n.02: ひどさ
   base_station.n.90: 基地局/きちきょく
   bass.n.01: 低音/ていおん
   bitterness.n.04: 苦み/にがみ
@@ -29,26 +18,16 @@ words:
   blue.n.01: 青/あお
   body_odor.n.01: 体臭/たいしゅう
   body_weight.n.01: 体重/たいじゅう
-  boil.n.02: 沸騰/ふっとう
-  boiling_point.n.01: 沸点/ふってん
   ivory.n.02: 象牙色/ぞうげいろ
-  caliber.n.02: 口径/こうけい
   bounce.n.01: 弾力/だんりょく
   bouquet.n.02: 香り/かおり
   brightness.n.01: 明るさ/あかるさ
   brown.n.01: 茶色/ちゃいろ
-  bulk.n.02: かさ
-  volume.n.02: 量/りょう
   buoyancy.n.03: 浮力/ふりょく
   posture.n.02: 姿勢/しせい
   bearing.n.04: 物腰/ものごし
   rapidity.n.01: 速さ/はやさ
-  chill.n.01: 冷気/れいき
-  coolness.n.02: 涼しさ/すずしさ
-  circumference.n.03: 円周/えんしゅう
   coincidence.n.02: 一致/いっち
-  low_temperature.n.01: 低温/ていおん
-  cold.n.02: 寒さ/さむさ
   color.n.01: 色/いろ
   colour.n.05: 色/いろ
   colour.n.04: 音色/ねいろ
@@ -65,61 +44,27 @@ words:
   body.n.07: こし
   composition.n.02: 構成/こうせい
   persistence.n.01: 持続/じぞく
-  coverage.n.02: 範囲/はんい
   navy.n.02: 紺色/こんいろ
   dark_blue.n.01: 紺色/こんいろ
-  shortage.n.01: 不足/ふそく
-  level.n.01: 水準/すいじゅん
-  degree.n.01: 程度/ていど
-  degree.n.07: 程度/ていど
   density.n.01: 密度/みつど
-  depth.n.01: [深さ/ふかさ, 奥底/おくそこ collocate]
-  depth.n.02: 深み/ふかみ
   desire.n.02: 欲望/よくぼう
-  diameter.n.01: 直径/ちょっけい
-  dimension.n.01: 寸法/すんぽう
   diffusion.n.03: 拡散/かくさん
   distance.n.01: 距離/きょり
-  distance.n.03: 距離/きょり
-  length.n.04: 距離/きょり
   distribution.n.02: 分布/ぶんぷ
-  turnover.n.03: 売上高/うりあげだか
-  drop.n.03: 下落/げらく
-  fall.n.12: 下落/げらく
   length.n.02: 長さ/ながさ
   echo.n.01: こだま
   elasticity.n.01: 弾力性/だんりょくせい
   elevation.n.05: 標高/ひょうこう
-  elongation.n.01: 伸長/しんちょう
   endurance.n.01: 持久力/じきゅうりょく
-  energy.n.02: 精力/せいりょく
-  vigor.n.01: 活力/かつりょく
-  vigour.n.01: 活力/かつりょく
-  greatness.n.02: 大きさ/おおきさ
-  equivalent.n.02: 当量/とうりょう
-  surplus.n.01: 余剰/よじょう
-  excess.n.01: 過剰/かじょう
-  excess.n.02: 行き過ぎ/いきすぎ
   exposure.n.01: 露出/ろしゅつ
-  extent.n.02: 範囲/はんい
-  extravagance.n.01: ぜいたく
-  extreme.n.01: 極端/きょくたん
-  violence.n.02: 激しさ/はげしさ
-  fury.n.03: 猛威/もうい
   firmness.n.03: 硬さ/かたさ
   fit.n.03: フィット感/フィットかん
   flash.n.02: きらめき
   flexibility.n.01: 柔軟性/じゅうなんせい
-  food_shortage.n.90: 食料不足/しょくりょうふそく
-  force.n.03: 力/ちから
-  strength.n.03: 強さ/つよさ
   form.n.11: 形態/けいたい
   fabric.n.02: 構造/こうぞう
   framework.n.02: 骨組み/ほねぐみ
-  melting_point.n.01: 融点/ゆうてん
-  freezing_point.n.01: 凝固点/ぎょうこてん
   freshness.n.01: 新鮮さ/しんせんさ
-  frontage.n.01: 間口/まぐち
   lemon.n.02: レモン色/レモンいろ
   spring.n.05: 弾力/だんりょく
   glare.n.01: まぶしい光/まぶしいひかり
@@ -140,12 +85,7 @@ words:
   hurry.n.02: 焦り/あせり
   enthalpy.n.01: エンタルピー
   heaviness.n.01: 重さ/おもさ
-  height.n.01: 高さ/たかさ
-  high.n.01: [高値/たかね, 高水準/こうすいじゅん]
   high_frequency.n.01: 高周波/こうしゅうは
-  horizon.n.02: 視野/しや
-  high_temperature.n.01: 高温/こうおん
-  heat.n.02: 暑さ/あつさ
   hue.n.01: 色合い/いろあい
   hunger.n.02: 渇望/かつぼう
   thirst.n.02: 渇望/かつぼう
@@ -154,27 +94,17 @@ words:
   immediacy.n.03: 即時性/そくじせい
   immortality.n.01: 不死/ふし
   lethargy.n.02: 無気力/むきりょく
-  increase.n.04: 増加分/ぞうかぶん
   infrared.n.01: 赤外線/せきがいせん
-  deficiency.n.02: 不足/ふそく
-  inadequacy.n.01: 不十分さ/ふじゅうぶんさ
-  insufficiency.n.03: 不足/ふそく
-  intensity.n.01: 強度/きょうど
-  intensity.n.02: 激しさ/はげしさ
   separation.n.03: 間隔/かんかく
   interval.n.03: 間隔/かんかく
   key.n.03: キー
-  labor_shortage.n.90: 人手不足/ひとでぶそく
   durability.n.01: 耐久性/たいきゅうせい
   dominance.n.01: 優位/ゆうい
-  length.n.01: 長さ/ながさ
-  length.n.03: 長さ/ながさ
   level.n.04: 高さ/たかさ
   lifestyle.n.01: 生活様式/せいかつようしき
   life_style.n.01: 生活様式/せいかつようしき
   lightness.n.02: 軽さ/かるさ
   weightlessness.n.01: 無重力/むじゅうりょく
-  limit.n.01: 制限/せいげん
   longevity.n.02: 長寿/ちょうじゅ
   loud_voice.n.90: 大声/おおごえ
   low_frequency.n.01: 低周波/ていしゅうは
@@ -184,47 +114,28 @@ words:
   splendor.n.01: 輝き/かがやき
   luster.n.01: 光沢/こうたく
   lustre.n.02: 光沢/こうたく
-  magnitude.n.01: 規模/きぼ
-  majority.n.01: 大多数/だいたすう
-  bulk.n.01: 大部分/だいぶぶん
   plasticity.n.01: 可塑性/かそせい
   way.n.01: [方法/ほうほう, あり方/ありかた collocate]
   manner.n.01: [方法/ほうほう, やり方/やりかた]
   style.n.01: スタイル
   fashion.n.01: やり方/やりかた
   mode.n.01: 方式/ほうしき
-  margin.n.02: 余裕/よゆう
-  mass.n.01: 質量/しつりょう
   time.n.09: 拍子/ひょうし
   meter.n.04: 拍子/ひょうし
   power.n.07: 力/ちから
   might.n.01: 力/ちから
   mileage.n.01: 走行距離/そうこうきょり
-  minority.n.02: 少数/しょうすう
-  moderation.n.01: 節度/せつど
   modernity.n.01: 近代性/きんだいせい
-  molecular_weight.n.01: 分子量/ぶんしりょう
-  momentum.n.01: 勢い/いきおい
   momentum.n.02: 運動量/うんどうりょう
   mortality.n.01: 死すべき運命/しすべきうんめい
-  multiplicity.n.01: 多様性/たようせい
-  narrow_margin.n.01: 僅差/きんさ
-  noise_level.n.01: 騒音レベル/そうおんレベル
-  number.n.01: [数/かず, 番号/ばんごう collocate, 奇数/きすう absorbs=odd collocate, 偶数/ぐうすう absorbs=even collocate]
-  figure.n.09: 数字/すうじ
-  multiplicity.n.02: 多数/たすう
   odour.n.02: におい
   odor.n.01: におい
   smell.n.02: におい
   orange.n.02: オレンジ色/オレンジいろ
-  order_of_magnitude.n.01: 規模/きぼ
-  order.n.02: 規模/きぼ
   descent.n.02: 家系/かけい
   origin.n.02: 出自/しゅつじ
   rate.n.03: 速度/そくど
   pace.n.03: ペース
-  pay_raise.n.90: 昇給/しょうきゅう
-  pay_rise.n.90: 昇給/しょうきゅう
   ph.n.01: pH/ピーエイチ
   phenotype.n.01: 表現型/ひょうげんがた
   pink.n.01: ピンク
@@ -233,7 +144,6 @@ words:
   placement.n.01: 配置/はいち
   arrangement.n.04: 配置/はいち
   resonance.n.03: 響き/ひびき
-  plenty.n.01: 豊富さ/ほうふさ
   plumpness.n.01: ふくよかさ
   point_of_view.n.02: 視点/してん
   polish.n.01: つや
@@ -242,28 +152,15 @@ words:
   posture.n.01: 姿勢/しせい
   position.n.04: 姿勢/しせい
   attitude.n.02: 姿勢/しせい
-  price_increase.n.01: 値上げ/ねあげ
   primary_color.n.01: 原色/げんしょく
   priority.n.02: [優先権/ゆうせんけん, 先行/せんこう]
-  probability.n.01: 確率/かくりつ
-  chance.n.04: 可能性/かのうせい
-  richness.n.01: 豊かさ/ゆたかさ
   property.n.02: 性質/せいしつ
-  proportion.n.02: 規模/きぼ
   balance.n.03: 調和/ちょうわ
   proximity.n.01: 近さ/ちかさ
   punctuality.n.01: 時間厳守/じかんげんしゅ
   purple.n.01: 紫/むらさき
-  quality.n.02: 質/しつ
-  caliber.n.01: 力量/りきりょう
-  calibre.n.01: 力量/りきりょう
-  quantity.n.02: 多量/たりょう
   quietness.n.01: 静けさ/しずけさ
   radiance.n.02: 輝き/かがやき
-  radius.n.01: 半径/はんけい
-  radius_of_curvature.n.01: 曲率半径/きょくりつはんけい
-  raise.n.01: 昇給/しょうきゅう
-  wage_increase.n.01: 賃上げ/ちんあげ
   entropy.n.02: エントロピー
   red.n.01: 赤/あか
   redness.n.02: 赤み/あかみ
@@ -273,25 +170,16 @@ words:
   retirement_age.n.90: 定年/ていねん
   rigidity.n.01: 硬直/こうちょく
   ring.n.01: 響き/ひびき
-  boost.n.02: 値上げ/ねあげ
   robustness.n.01: 堅ろう性/けんろうせい
-  room_temperature.n.01: 室温/しつおん
   rose.n.03: バラ色/バラいろ
   roughness.n.01: 粗さ/あらさ
   sample_size.n.90: 標本サイズ/ひょうほんサイズ
-  scarcity.n.01: 不足/ふそく
   scarlet.n.01: 緋色/ひいろ
-  compass.n.02: 範囲/はんい
-  range.n.01: 範囲/はんい
-  scope.n.01: 範囲/はんい
-  orbit.n.03: 勢力圏/せいりょくけん
-  reach.n.02: 範囲/はんい
   sea_level.n.01: 海面/かいめん
   sensitivity.n.02: 感度/かんど
   succession.n.01: 連続/れんぞく
   sequence.n.02: 連続/れんぞく
   serial_number.n.90: 製造番号/せいぞうばんごう
-  seriousness.n.02: 深刻さ/しんこくさ
   setup.n.02: 構成/こうせい
   sex.n.04: 性別/せいべつ
   sexuality.n.01: 性/せい
@@ -303,7 +191,6 @@ words:
   form.n.04: 形/かたち
   contour.n.02: 輪郭/りんかく
   silence.n.02: 静けさ/しずけさ
-  size.n.01: 大きさ/おおきさ computing=サイズ
   size.n.02: サイズ
   slowness.n.02: 遅さ/おそさ
   smoothness.n.01: 滑らかさ/なめらかさ
@@ -312,7 +199,6 @@ words:
   acidity.n.01: 酸性度/さんせいど
   span.n.02: 幅/はば
   specific_gravity.n.01: 比重/ひじゅう
-  spectrum.n.02: 範囲/はんい
   speed.n.02: 速さ/はやさ
   stamina.n.01: 持久力/じきゅうりょく
   toughness.n.01: 強さ/つよさ
@@ -322,17 +208,9 @@ words:
   stiffness.n.01: 硬さ/かたさ
   strength.n.01: 強さ/つよさ
   structure.n.02: 構造/こうぞう
-  superiority.n.01: 優越性/ゆうえつせい
-  high_quality.n.01: 高品質/こうひんしつ
-  supplement.n.02: 補足/ほそく
-  expanse.n.01: 広がり/ひろがり
-  sweep.n.01: 広がり/ひろがり
   symmetry.n.01: 対称性/たいしょうせい
-  tax-increase.n.01: 増税/ぞうぜい
-  temperature.n.01: 温度/おんど
   tendency.n.03: 傾向/けいこう
   texture.n.01: 手触り/てざわり
-  thickness.n.01: 厚さ/あつさ
   quality.n.04: 音質/おんしつ
   tone.n.03: 音色/ねいろ
   timing.n.01: タイミング
@@ -341,15 +219,9 @@ words:
   tone.n.02: 声調/せいちょう
   topography.n.01: 地形/ちけい
   touch.n.04: タッチ
-  trade_surplus.n.90: 貿易黒字/ぼうえきくろじ
   tune.n.02: 音程/おんてい
   flatness.n.01: 平らさ/たいらさ
-  maximum.n.02: 最大限/さいだいげん
   value.n.04: 明度/めいど
-  vast_majority.n.90: 大多数/だいたすう
-  emphasis.n.02: 強調/きょうちょう
-  brink.n.03: 瀬戸際/せとぎわ
-  verge.n.02: 瀬戸際/せとぎわ
   viability.n.01: 生存率/せいぞんりつ
   viscosity.n.01: 粘度/ねんど
   visibility.n.01: 視界/しかい
@@ -358,16 +230,12 @@ words:
   vulnerability.n.02: もろさ
   walk.n.03: 歩き方/あるきかた
   water_level.n.01: 水位/すいい
-  water_shortage.n.90: 水不足/みずぶそく
   wavelength.n.01: 波長/はちょう
   way.n.09: 道のり/みちのり
   weak_spot.n.01: 弱点/じゃくてん
   weakness.n.03: 弱さ/よわさ
-  wealth.n.02: 豊富さ/ほうふさ
   weight.n.01: 重さ/おもさ
   white.n.02: 白/しろ
-  width.n.01: 幅/はば
-  breadth.n.02: 幅/はば
   wine.n.02: ワインレッド
   yellow.n.01: 黄色/きいろ
   youth.n.06: 若さ/わかさ

@@ -4,52 +4,26 @@ words:
   academy.n.02: アカデミー
   advertising_agency.n.01: 広告代理店/こうこくだいりてん
   affiliate.n.02: 関連会社/かんれんがいしゃ
-  office.n.02: 官庁/かんちょう
-  authority.n.05: 機関/きかん
-  agency.n.01: 機関/きかん
-  bureau.n.01: 局/きょく
-  government_agency.n.01: 政府機関/せいふきかん
   agency.n.02: 代理店/だいりてん
-  air_force.n.01: 空軍/くうぐん
   alliance.n.03: 同盟/どうめい
   alignment.n.01: 連合/れんごう
-  ally.n.01: 同盟国/どうめいこく
   church_of_england.n.01: 英国国教会/えいこくこっきょうかい
-  appeal_board.n.01: 不服審査会/ふふくしんさかい
-  armed_force.n.90: 軍隊/ぐんたい
-  army.n.01: 軍隊/ぐんたい
-  regular_army.n.01: 正規軍/せいきぐん
-  artillery.n.02: 砲兵隊/ほうへいたい
   association.n.01: 協会/きょうかい
   aviation.n.02: 航空/こうくう
   band.n.02: 楽団/がくだん
-  club.n.01: 球団/きゅうだん
-  ball_club.n.01: 球団/きゅうだん
-  nine.n.02: ナイン
-  battalion.n.01: 大隊/だいたい
-  battery.n.01: 砲台/ほうだい
-  battery.n.04: バッテリー
   beatles.n.01: ビートルズ
   bloc.n.01: 陣営/じんえい
-  board.n.01: 理事会/りじかい
   bookclub.n.01: 読書会/どくしょかい
-  border_guard.n.90: 国境警備隊/こっきょうけいびたい
-  branch.n.01: 支部/しぶ
-  brigade.n.01: 旅団/りょだん
   brokerage.n.01: 証券会社/しょうけんがいしゃ
   bureaucracy.n.02: 官僚制/かんりょうせい
   business.n.01: 企業/きぎょう
   business_concern.n.01: 企業/きぎょう
   concern.n.05: 企業/きぎょう
   business_school.n.01: ビジネススクール
-  cabinet.n.02: 内閣/ないかく
   automaker.n.01: 自動車メーカー/じどうしゃメーカー
   carrier.n.05: 運送業者/うんそうぎょうしゃ
   catholic_church.n.01: カトリック教会/カトリックきょうかい
-  cavalry.n.01: 騎兵隊/きへいたい
-  cavalry.n.02: 機動部隊/きどうぶたい
   central_government.n.90: 中央政府/ちゅうおうせいふ
-  cia.n.01: CIA/シーアイエー
   chain.n.04: チェーン
   chamber_of_commerce.n.01: 商工会議所/しょうこうかいぎしょ
   chapter.n.03: 支部/しぶ
@@ -57,133 +31,81 @@ words:
   chorus.n.02: 合唱団/がっしょうだん
   church.n.01: 教会/きょうかい
   circus.n.01: サーカス団/サーカスだん
-  city_council.n.01: 市議会/しぎかい
-  city-state.n.01: 都市国家/としこっか
-  city_state.n.01: 都市国家/としこっか
   class.n.05: クラス
   division.n.06: 部/ぶ
   clinic.n.01: 診療所/しんりょうしょ
   society.n.02: 協会/きょうかい
   club.n.02: クラブ
   guild.n.01: ギルド
-  coastguard.n.01: 沿岸警備隊/えんがんけいびたい
   college.n.02: 大学/だいがく
-  command.n.02: 司令部/しれいぶ
   commercial_bank.n.01: 商業銀行/しょうぎょうぎんこう
-  commission.n.01: 委員会/いいんかい
-  committee.n.01: 委員会/いいんかい
   committee.n.02: 委員会/いいんかい
   commonwealth.n.03: 英連邦/えいれんぽう
   communist_party.n.01: 共産党/きょうさんとう
   community.n.04: 共同体/きょうどうたい
   company.n.01: 会社/かいしゃ
-  company.n.02: 中隊/ちゅうたい
   company.n.04: 劇団/げきだん
-  complement.n.03: 定員/ていいん
   conglomerate.n.02: 複合企業/ふくごうきぎょう
   consortium.n.01: 共同事業体/きょうどうじぎょうたい
   construction_industry.n.01: 建設業/けんせつぎょう
   cooperative.n.02: 協同組合/きょうどうくみあい
   corporation.n.01: 企業/きぎょう
-  corps.n.01: 軍団/ぐんだん
-  council.n.01: 評議会/ひょうぎかい
   court.n.03: 宮廷/きゅうてい
   royal_court.n.02: 宮廷/きゅうてい
-  crew.n.01: 乗組員/のりくみいん
   cult.n.01: カルト
   band.n.05: バンド
   day_school.n.01: 通学制学校/つうがくせいがっこう
   day_school.n.02: 全日制学校/ぜんにちせいがっこう
-  day_watch.n.01: 日勤/にっきん
   dealer.n.02: 販売店/はんばいてん
-  defense.n.03: 守備/しゅび
   defence.n.04: 防衛/ぼうえい
-  defense_ministry.n.90: 国防省/こくぼうしょう
   democratic_party.n.01: 民主党/みんしゅとう
   denomination.n.01: 宗派/しゅうは
-  section.n.12: 部門/ぶもん
-  department.n.01: 部門/ぶもん
-  department_of_agriculture.n.01: 農務省/のうむしょう
-  department_of_defense.n.01: 国防総省/こくぼうそうしょう
-  department_of_state.n.01: 国務省/こくむしょう
-  state_department.n.01: 国務省/こくむしょう
   bank.n.02: [銀行/ぎんこう, 中央銀行/ちゅうおうぎんこう absorbs=central collocate]
   mission.n.05: 使節団/しせつだん
   delegation.n.01: 代表団/だいひょうだん
-  developed_country.n.90: 先進国/せんしんこく
-  developing_country.n.01: 発展途上国/はってんとじょうこく
-  board_of_directors.n.01: 取締役会/とりしまりやくかい
-  division.n.01: 師団/しだん
-  division.n.04: 部門/ぶもん
   driving_school.n.01: 自動車学校/じどうしゃがっこう
   drug_company.n.01: 製薬会社/せいやくがいしゃ
   pharmaceutical_company.n.01: 製薬会社/せいやくがいしゃ
-  editorial_board.n.90: 編集委員会/へんしゅういいんかい
   educational_institution.n.01: 教育機関/きょういくきかん
   empire.n.02: 帝国/ていこく
   employment_agency.n.01: 職業紹介所/しょくぎょうしょうかいじょ
-  enemy.n.01: 敵/てき
   ensemble.n.01: アンサンブル
   enterprise.n.02: 企業/きぎょう
   show_business.n.01: 芸能界/げいのうかい
-  expedition.n.02: 探検隊/たんけんたい
-  family.n.01: [家族/かぞく, 家庭/かてい collocate, 科/か collocate]
-  household.n.01: 世帯/せたい
-  home.n.08: [家族/かぞく, 家庭/かてい collocate]
   fellowship.n.01: 団体/だんたい
   family_business.n.01: 同族企業/どうぞくきぎょう
   fan_club.n.90: ファンクラブ
-  fbi.n.01: FBI/エフビーアイ
   federal_government.n.01: 連邦政府/れんぽうせいふ
   federation.n.01: 連盟/れんめい
-  finance_ministry.n.90: 財務省/ざいむしょう
   financial_institution.n.01: 金融機関/きんゆうきかん
   fire_brigade.n.01: 消防隊/しょうぼうたい
-  fire_department.n.01: 消防署/しょうぼうしょ
   house.n.02: 商社/しょうしゃ
   firm.n.01: 会社/かいしゃ
   fishing_industry.n.90: 漁業/ぎょぎょう
   fleet.n.03: 船団/せんだん
-  football_team.n.01: フットボールチーム
-  force.n.04: 勢力/せいりょく
-  personnel.n.01: 人員/じんいん
-  foreign_country.n.01: 外国/がいこく
-  foreign_ministry.n.90: 外務省/がいむしょう
   foundation.n.02: 財団/ざいだん
   ring.n.05: 一味/いちみ
   gang.n.01: ギャング
   pack.n.04: 一味/いちみ
-  crew.n.02: 作業班/さぎょうはん
-  gang.n.03: 作業班/さぎょうはん
   giant.n.03: 巨大企業/きょだいきぎょう
   golf_club.n.01: ゴルフクラブ
   government.n.01: 政府/せいふ
   authorities.n.01: 当局/とうきょく
   regime.n.01: 政権/せいけん
   green_party.n.01: 緑の党/みどりのとう
-  guard.n.06: 警備隊/けいびたい
-  headquarters.n.03: 司令部/しれいぶ
   hedge_fund.n.01: ヘッジファンド
   hierarchy.n.02: 階層組織/かいそうそしき
   holding_company.n.01: 持ち株会社/もちかぶがいしゃ
   hollywood.n.01: ハリウッド
-  home_country.n.90: 母国/ぼこく
   hospital.n.02: 病院/びょういん
   host.n.06: 主催者/しゅさいしゃ
   industry.n.01: 産業/さんぎょう
-  infantry.n.01: 歩兵/ほへい
   institute.n.01: 研究所/けんきゅうじょ
   establishment.n.02: 機関/きかん
   institution.n.01: 機関/きかん
   insurance_company.n.01: 保険会社/ほけんがいしゃ
   insurer.n.01: 保険会社/ほけんがいしゃ
-  intelligence.n.02: 情報機関/じょうほうきかん
-  intelligence_agency.n.01: 情報機関/じょうほうきかん
-  interior_ministry.n.90: 内務省/ないむしょう
-  world_bank.n.01: 世界銀行/せかいぎんこう
   issuer.n.01: 発行者/はっこうしゃ
-  panel.n.02: 委員会/いいんかい
-  jury.n.02: 審査員団/しんさいんだん
   labor_party.n.01: 労働党/ろうどうとう
   language_school.n.01: 語学学校/ごがくがっこう
   large_company.n.90: 大企業/だいきぎょう
@@ -191,9 +113,6 @@ words:
   law_school.n.01: 法科大学院/ほうかだいがくいん
   conference.n.02: 連盟/れんめい
   league.n.01: リーグ
-  league.n.02: 連盟/れんめい
-  legion.n.03: 軍団/ぐんだん
-  local_authority.n.01: 地方自治体/ちほうじちたい
   local_government.n.01: 地方自治体/ちほうじちたい
   machine.n.03: 組織/そしき
   magazine.n.03: 雑誌社/ざっししゃ
@@ -203,65 +122,28 @@ words:
   maker.n.03: メーカー
   market.n.04: 市場/しじょう
   medical_school.n.01: 医学部/いがくぶ
-  medical_team.n.90: 医療チーム/いりょうチーム
-  member_country.n.90: 加盟国/かめいこく
   member_state.n.90: 加盟国/かめいこく
-  armed_forces.n.01: 軍隊/ぐんたい
-  military.n.01: 軍/ぐん
-  troops.n.01: 部隊/ぶたい
-  military_personnel.n.01: 軍人/ぐんじん
-  military_police.n.01: 憲兵/けんぺい
-  reserve.n.06: 予備役/よびえき
-  military_service.n.01: 兵役/へいえき
-  force.n.05: 部隊/ぶたい
-  military_force.n.01: 部隊/ぶたい
-  militia.n.01: 民兵/みんぺい
-  reserves.n.01: [予備役/よびえき, 埋蔵量/まいぞうりょう]
-  ministry.n.03: 省/しょう
   minor_league.n.01: マイナーリーグ
   mission.n.01: 伝道団/でんどうだん
   money_market.n.01: 金融市場/きんゆうしじょう
-  musketry.n.01: 小銃隊/しょうじゅうたい
-  nasa.n.01: NASA/ナサ
-  national_guard.n.01: 州兵/しゅうへい
-  national_team.n.90: 代表チーム/だいひょうチーム
-  navy.n.01: 海軍/かいぐん
-  neighboring_country.n.90: 隣国/りんごく
   news_agency.n.01: 通信社/つうしんしゃ
   newspaper.n.02: 新聞社/しんぶんしゃ
   night_school.n.01: 夜間学校/やかんがっこう
-  nuclear_family.n.01: 核家族/かくかぞく
-  offense.n.04: 攻撃/こうげき
   oil_company.n.01: 石油会社/せきゆがいしゃ
   opposition.n.90: 野党/やとう
   orchestra.n.01: オーケストラ
   order.n.11: 教団/きょうだん
-  organ.n.02: 機関/きかん
   organisation.n.02: 組織/そしき
   organization.n.01: 組織/そしき
   opec.n.01: OPEC/オペック
-  outfit.n.01: 部隊/ぶたい
   palace.n.02: 王室/おうしつ
-  paramilitary.n.01: 準軍事組織/じゅんぐんじそしき
   parent_company.n.90: 親会社/おやがいしゃ
   partnership.n.01: 共同事業体/きょうどうじぎょうたい
   party.n.01: 政党/せいとう
-  patrol.n.01: 巡視隊/じゅんしたい
   percussion.n.03: 打楽器/だがっき
-  personnel.n.02: 人事部/じんじぶ
-  picket.n.02: 前哨/ぜんしょう
-  platoon.n.01: 小隊/しょうたい
-  platoon.n.02: 小隊/しょうたい
-  police.n.01: 警察/けいさつ
-  police_force.n.01: 警察/けいさつ
-  police_department.n.01: 警察/けいさつ
-  squad.n.03: 班/はん
   pool.n.03: プール
-  posse.n.01: 捜索隊/そうさくたい
-  post_office.n.01: 郵便局/ゆうびんきょく
   power_company.n.01: 電力会社/でんりょくがいしゃ
   preschool.n.01: 幼稚園/ようちえん
-  prime_ministry.n.90: 首相府/しゅしょうふ
   private_school.n.01: 私立学校/しりつがっこう
   protestant.n.02: プロテスタント
   protestant_denomination.n.01: プロテスタント教派/プロテスタントきょうは
@@ -269,78 +151,37 @@ words:
   public_school.n.02: パブリックスクール
   publisher.n.01: 出版社/しゅっぱんしゃ
   quartet.n.02: 四重奏曲/しじゅうそうきょく
-  rank.n.03: 一般構成員/いっぱんこうせいいん
   red_cross.n.01: 赤十字/せきじゅうじ
-  regiment.n.01: 連隊/れんたい
   religion.n.02: 宗教/しゅうきょう
   faith.n.03: 宗教/しゅうきょう
   republican_party.n.01: 共和党/きょうわとう
-  rescue_team.n.90: 救助隊/きゅうじょたい
   research_institute.n.90: 研究所/けんきゅうじょ
   rock_band.n.01: ロックバンド
   roman_catholic_church.n.01: カトリック教会/カトリックきょうかい
   roman_catholic.n.02: カトリック教会/カトリックきょうかい
-  sales_force.n.01: 営業部隊/えいぎょうぶたい
   school.n.01: [学校/がっこう, 高校/こうこう absorbs=high collocate, 公立学校/こうりつがっこう absorbs=public collocate]
-  school_board.n.01: 教育委員会/きょういくいいんかい
   sect.n.01: 宗派/しゅうは
-  security.n.06: 警備/けいび
-  security_council.n.01: 安全保障理事会/あんぜんほしょうりじかい
-  security_force.n.01: 治安部隊/ちあんぶたい
   seminary.n.02: 神学校/しんがっこう
   high_school.n.01: 高校/こうこう
   service.n.04: サービス
   service_industry.n.01: サービス業/サービスぎょう
   shipping_company.n.01: 海運会社/かいうんがいしゃ
-  side.n.02: 側/がわ
   soviets.n.01: ソ連/ソれん
-  space_agency.n.90: 宇宙機関/うちゅうきかん
-  squad.n.01: 分隊/ぶんたい
-  squadron.n.02: 飛行隊/ひこうたい
-  staff.n.01: 職員/しょくいん
-  standing_committee.n.01: 常任委員会/じょうにんいいんかい
   state.n.03: 国/くに
-  country.n.01: [国/くに, 外国/がいこく absorbs=foreign collocate]
-  nation.n.01: [国/くに, 国家/こっか]
-  state.n.04: 国家/こっか
-  commonwealth.n.02: 連邦/れんぽう
   state_government.n.01: 州政府/しゅうせいふ
-  subcommittee.n.01: 小委員会/しょういいんかい
   symphony.n.02: 交響楽団/こうきょうがくだん
-  task_force.n.01: 機動部隊/きどうぶたい
-  task_force.n.02: 作業部会/さぎょうぶかい
-  team.n.01: [チーム, 営業チーム/えいぎょうチーム absorbs=sale collocate]
-  squad.n.02: チーム
   tech.n.01: 工科大学/こうかだいがく
   telephone_company.n.01: 電話会社/でんわがいしゃ
   think_tank.n.01: シンクタンク
   town_meeting.n.01: 町民総会/ちょうみんそうかい
   vocational_school.n.01: 職業学校/しょくぎょうがっこう
-  treasury.n.02: 財務省/ざいむしょう
-  troop.n.01: 部隊/ぶたい
-  troop.n.02: 騎兵中隊/きへいちゅうたい
   trust.n.04: トラスト
   cartel.n.01: カルテル
   union.n.01: 組合/くみあい
   labor_union.n.01: 労働組合/ろうどうくみあい
   trade_union.n.01: 労働組合/ろうどうくみあい
-  union.n.07: 連合/れんごう
-  unit.n.03: 部隊/ぶたい
   united_nations.n.01: 国連/こくれん
-  unesco.n.01: ユネスコ
   u.s..n.01: 米国/べいこく
-  marine_corps.n.01: 海兵隊/かいへいたい
-  post_office.n.02: 郵政公社/ゆうせいこうしゃ
-  secret_service.n.01: 秘密情報機関/ひみつじょうほうきかん
   utility.n.01: 公益企業/こうえききぎょう
-  vanguard.n.01: 先陣/せんじん
   welfare_state.n.01: 福祉国家/ふくしこっか
-  hands.n.02: 人手/ひとで
-  men.n.01: 人員/じんいん
-  manpower.n.01: 人手/ひとで
-  workforce.n.01: 労働力/ろうどうりょく
-  work_force.n.01: 労働力/ろうどうりょく
-  working_group.n.01: 作業部会/さぎょうぶかい
   international_organization.n.01: 国際機関/こくさいきかん
-  power.n.08: 大国/たいこく
-  great_power.n.01: 大国/たいこく

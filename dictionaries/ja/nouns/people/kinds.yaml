@@ -4,22 +4,16 @@ words:
   accused.n.01: 被告/ひこく
   success.n.04: 成功者/せいこうしゃ
   actor.n.02: 行為者/こういしゃ
-  freak.n.02: マニア
   addict.n.02: 依存症患者/いぞんしょうかんじゃ
   administrator.n.02: 遺産管理人/いさんかんりにん
   adventurer.n.01: 冒険家/ぼうけんか
   antagonist.n.01: 敵対者/てきたいしゃ
   opponent.n.02: 反対者/はんたいしゃ
   adversary.n.01: 敵/てき
-  advocate.n.01: 提唱者/ていしょうしゃ
-  proponent.n.01: 支持者/しじしゃ
-  alcoholic.n.01: アルコール依存症患者/アルコールいぞんしょうかんじゃ
   distributor.n.02: 分配者/ぶんぱいしゃ
   amateur.n.01: アマチュア
-  ambassador.n.02: 親善大使/しんぜんたいし
   anarchist.n.01: 無政府主義者/むせいふしゅぎしゃ
   angel.n.01: 天使/てんし
-  backer.n.01: 後援者/こうえんしゃ
   anti-semite.n.01: 反ユダヤ主義者/はんユダヤしゅぎしゃ
   phantom.n.01: 幽霊/ゆうれい
   specter.n.02: 亡霊/ぼうれい
@@ -34,7 +28,6 @@ words:
   aztec.n.01: アステカ人/アステカじん
   banker.n.02: 胴元/どうもと
   banshee.n.01: バンシー
-  benefactor.n.01: 恩人/おんじん
   beneficiary.n.01: 受益者/じゅえきしゃ
   best.n.02: 第一人者/だいいちにんしゃ
   bidder.n.01: 入札者/にゅうさつしゃ
@@ -46,7 +39,6 @@ words:
   borrower.n.01: 借り手/かりて
   british.n.01: イギリス人/イギリスじん
   builder.n.03: 建設業者/けんせつぎょうしゃ
-  buyer.n.01: 買い手/かいて
   caliph.n.01: カリフ
   camper.n.01: キャンパー
   cancer.n.02: かに座の人/かにざのひと
@@ -66,7 +58,6 @@ words:
   compulsive.n.01: 強迫的な人/きょうはくてきなひと
   conqueror.n.01: 征服者/せいふくしゃ
   conscientious_objector.n.01: 良心的兵役拒否者/りょうしんてきへいえききょひしゃ
-  consumer.n.01: 消費者/しょうひしゃ
   contractor.n.01: 請負業者/うけおいぎょうしゃ
   convert.n.01: 改宗者/かいしゅうしゃ
   countryman.n.02: 田舎の人/いなかのひと
@@ -76,8 +67,6 @@ words:
   creature.n.03: 手先/てさき
   creditor.n.01: 債権者/さいけんしゃ
   rookie.n.01: 新人/しんじん
-  customer.n.01: 客/きゃく
-  client.n.02: 顧客/こきゃく computing=クライアント
   czar.n.01: 皇帝/こうてい
   dancer.n.02: 踊り手/おどりて
   deceased.n.01: 故人/こじん
@@ -88,41 +77,30 @@ words:
   god.n.02: 神/かみ
   divinity.n.01: 神/かみ
   deity.n.01: 神/かみ
-  democrat.n.02: 民主主義者/みんしゅしゅぎしゃ
   demonstrator.n.03: デモ参加者/デモさんかしゃ
   dependent.n.01: 扶養家族/ふようかぞく
   fate.n.02: 運命/うんめい
   destiny.n.02: 運命/うんめい
   demon.n.01: 悪魔/あくま
   fiend.n.02: 悪魔/あくま
-  disciple.n.01: 弟子/でし
-  adherent.n.01: 信奉者/しんぽうしゃ
   dissenter.n.01: 反対者/はんたいしゃ
   dissident.n.01: 反体制派/はんたいせいは
   diver.n.01: ダイバー
-  donor.n.01: 寄付者/きふしゃ
-  donor.n.02: ドナー
   dragon.n.01: 竜/りゅう
   drawer.n.02: 振出人/ふりだしにん
-  drinker.n.02: 酒飲み/さけのみ
   driver.n.01: 運転手/うんてんしゅ computing=ドライバー
   dropout.n.01: 中退者/ちゅうたいしゃ
   drug_addict.n.01: 麻薬中毒者/まやくちゅうどくしゃ
-  drunk.n.02: 酔っ払い/よっぱらい
-  drunk.n.01: 大酒飲み/おおざけのみ
-  drunkard.n.01: 酔っ払い/よっぱらい
   duffer.n.01: 下手くそ/へたくそ
   geek.n.02: おたく
   eccentric.n.01: 変人/へんじん
   embodiment.n.01: 化身/けしん
   incarnation.n.01: 化身/けしん
   witch.n.01: 魔女/まじょ
-  end_user.n.01: エンドユーザー
   enemy.n.02: 敵/てき
   foe.n.01: 敵/てき
   engineer.n.02: 機関士/きかんし
   english.n.02: イングランド人/イングランドじん
-  enthusiast.n.01: 愛好家/あいこうか
   conservationist.n.01: 自然保護論者/しぜんほごろんしゃ
   environmentalist.n.01: 環境保護論者/かんきょうほごろんしゃ
   gourmet.n.01: 美食家/びしょくか
@@ -134,15 +112,10 @@ words:
   alien.n.03: 宇宙人/うちゅうじん
   extremist.n.01: 過激派/かげきは
   face.n.05: 顔/かお
-  fan.n.03: ファン
-  lover.n.02: 愛好家/あいこうか
-  devotee.n.01: 愛好家/あいこうか
-  fanatic.n.01: 狂信者/きょうしんしゃ
   feminist.n.01: フェミニスト
   feudal_lord.n.01: 領主/りょうしゅ
   character.n.01: [登場人物/とうじょうじんぶつ, 文字/もじ collocate]
   first_lady.n.01: 大統領夫人/だいとうりょうふじん
-  follower.n.01: 支持者/しじしゃ
   freak.n.01: 変わり種/かわりだね
   french.n.02: フランス人/フランスじん
   gambler.n.01: ギャンブラー
@@ -152,8 +125,6 @@ words:
   monster.n.02: 怪物/かいぶつ
   giant.n.06: 巨人/きょじん
   gladiator.n.01: 剣闘士/けんとうし
-  glutton.n.01: 大食漢/たいしょくかん
-  guarantor.n.01: 保証人/ほしょうにん
   guerrilla.n.01: ゲリラ
   listener.n.01: 聞き手/ききて
   pagan.n.01: 異教徒/いきょうと
@@ -180,7 +151,6 @@ words:
   dear.n.02: いい子/いいこ
   layman.n.01: 素人/しろうと
   scholar.n.02: 学生/がくせい
-  parasite.n.02: 居候/いそうろう
   southpaw.n.01: サウスポー
   left-hander.n.01: 左腕/さわん
   southpaw.n.02: 左利き/ひだりきき
@@ -198,15 +168,11 @@ words:
   mayor.n.01: 市長/しちょう
   medium.n.09: 霊媒/れいばい
   mercenary.n.01: 傭兵/ようへい
-  messiah.n.01: 救世主/きゅうせいしゅ
   monster.n.01: 怪物/かいぶつ
-  mouth.n.05: 口/くち
   mutant.n.01: [変異体/へんいたい, 突然変異体/とつぜんへんいたい]
-  nationalist.n.02: 民族主義者/みんぞくしゅぎしゃ
   native.n.01: 先住民/せんじゅうみん
   nature.n.02: 自然/しぜん
   neighbor.n.01: 隣人/りんじん
-  neutralist.n.01: 中立主義者/ちゅうりつしゅぎしゃ
   freshman.n.02: 新人/しんじん
   newcomer.n.01: 新人/しんじん
   nymph.n.01: ニンフ
@@ -216,13 +182,8 @@ words:
   optimist.n.01: 楽天家/らくてんか
   lord.n.02: 領主/りょうしゅ
   master.n.02: 主人/しゅじん
-  overnighter.n.01: 泊まり客/とまりきゃく
   party.n.05: 当事者/とうじしゃ
   patient.n.01: 患者/かんじゃ
-  patron.n.01: 常連客/じょうれんきゃく
-  patron.n.03: 後援者/こうえんしゃ
-  sponsor.n.01: スポンサー
-  patronne.n.01: 女性後援者/じょせいこうえんしゃ
   peasant.n.01: 農民/のうみん
   pensioner.n.01: 年金生活者/ねんきんせいかつしゃ
   observer.n.01: 観察者/かんさつしゃ
@@ -230,9 +191,7 @@ words:
   personification.n.01: 化身/けしん
   petitioner.n.01: 請願者/せいがんしゃ
   pharaoh.n.01: ファラオ
-  philanthropist.n.01: 慈善家/じぜんか
   philosopher.n.02: 賢人/けんじん
-  mainstay.n.01: 大黒柱/だいこくばしら
   pitcher.n.01: 投手/とうしゅ
   planner.n.01: 立案者/りつあんしゃ
   playboy.n.01: プレイボーイ
@@ -241,13 +200,11 @@ words:
   forerunner.n.01: 先駆者/せんくしゃ
   predecessor.n.01: 前任者/ぜんにんしゃ
   presence.n.03: 気配/けはい
-  sponsor.n.02: 推薦者/すいせんしゃ
   presidential_candidate.n.90: 大統領候補/だいとうりょうこうほ
   worker.n.02: 労働者/ろうどうしゃ
   protagonist.n.02: 主人公/しゅじんこう
   puncher.n.02: パンチャー
   pursuer.n.02: 追求者/ついきゅうしゃ
-  racist.n.01: 人種差別主義者/じんしゅさべつしゅぎしゃ
   radical.n.03: 急進派/きゅうしんは
   reader.n.03: 読み手/よみて
   realist.n.02: 現実主義者/げんじつしゅぎしゃ
@@ -256,9 +213,7 @@ words:
   recruit.n.02: 新人/しんじん
   reformer.n.01: 改革者/かいかくしゃ
   registrant.n.01: 登録者/とうろくしゃ
-  regular.n.01: 常連/じょうれん
   reincarnation.n.01: 生まれ変わり/うまれかわり
-  republican.n.02: 共和主義者/きょうわしゅぎしゃ
   rescuer.n.02: 救助者/きゅうじょしゃ
   retiree.n.01: 退職者/たいしょくしゃ
   rich_person.n.01: 金持ち/かねもち
@@ -266,18 +221,12 @@ words:
   ruler.n.01: 支配者/しはいしゃ
   russian.n.01: ロシア人/ロシアじん
   saint.n.01: 聖人/せいじん
-  angel.n.02: 天使/てんし
-  saint.n.02: 聖人/せいじん
   barbarian.n.01: 野蛮人/やばんじん
   self.n.02: 自分/じぶん
-  separatist.n.01: 分離主義者/ぶんりしゅぎしゃ
-  shopper.n.01: 買い物客/かいものきゃく
-  sikh.n.01: シーク教徒/シークきょうと
   sioux.n.01: スー族/スーぞく
   skirmisher.n.01: 散兵/さんぺい
   slave.n.01: 奴隷/どれい
   slugger.n.02: ハードパンチャー
-  smoker.n.01: [喫煙者/きつえんしゃ, ヘビースモーカー absorbs=heavy collocate]
   magician.n.02: 魔法使い/まほうつかい
   sort.n.03: タイプ
   soul.n.01: 魂/たましい
@@ -291,11 +240,6 @@ words:
   speculator.n.02: 投機家/とうきか
   spirit.n.01: 精神/せいしん
   spirit.n.04: 霊/れい
-  spokesman.n.01: 報道官/ほうどうかん
-  voice.n.08: 代弁者/だいべんしゃ
-  representative.n.02: 代弁者/だいべんしゃ
-  spokeswoman.n.01: 報道官/ほうどうかん
-  fan.n.02: ファン
   spy.n.02: 密偵/みってい
   stakeholder.n.01: 利害関係者/りがいかんけいしゃ
   steward.n.01: 執事/しつじ
@@ -304,17 +248,11 @@ words:
   strategist.n.01: 戦略家/せんりゃくか
   subject.n.06: 被験者/ひけんしゃ
   case.n.07: 被験者/ひけんしゃ
-  subscriber.n.02: 加入者/かにゅうしゃ
-  reader.n.02: 購読者/こうどくしゃ
-  contributor.n.01: 貢献者/こうけんしゃ
   petitioner.n.02: 申立人/もうしたてにん
   suicide.n.02: 自殺者/じさつしゃ
   suicide_bomber.n.01: 自爆犯/じばくはん
   sultan.n.01: スルタン
-  supporter.n.01: 支持者/しじしゃ
-  admirer.n.01: 崇拝者/すうはいしゃ
   survivor.n.02: 遺族/いぞく
-  sweetheart.n.02: 人気者/にんきもの
   swiss.n.01: スイス人/スイスじん
   switchman.n.01: 転轍手/てんてつしゅ
   taxidriver.n.01: タクシー運転手/タクシーうんてんしゅ
@@ -323,14 +261,12 @@ words:
   telegrapher.n.01: 電信技師/でんしんぎし
   tenant.n.01: 借り主/かりぬし
   terror.n.02: 恐怖の的/きょうふのまと
-  tippler.n.01: 酒飲み/さけのみ
   trainee.n.01: 研修生/けんしゅうせい
   treasurer.n.01: 会計係/かいけいがかり
   trinity.n.02: 三位一体/さんみいったい
   trustee.n.01: 受託者/じゅたくしゃ
   tumor_suppressor.n.90: がん抑制因子/がんよくせいいんし
   tyrant.n.01: 暴君/ぼうくん
-  user.n.01: 利用者/りようしゃ
   utopian.n.01: 理想主義者/りそうしゅぎしゃ
   victim.n.02: 被害者/ひがいしゃ
   master.n.03: 勝者/しょうしゃ
@@ -339,7 +275,6 @@ words:
   virgin.n.01: 処女/しょじょ
   ward.n.01: 被後見人/ひこうけんにん
   warrior.n.01: 戦士/せんし
-  wearer.n.01: 着用者/ちゃくようしゃ
   white.n.01: 白人/はくじん
   white_person.n.01: 白人/はくじん
   witch.n.02: 魔女/まじょ

@@ -10,11 +10,7 @@ words:
   acquiescence.n.01: 黙認/もくにん
   action.n.02: 活動/かつどう
   activity.n.02: 活動/かつどう
-  actuality.n.01: 現実/げんじつ
   adolescence.n.02: 思春期/ししゅんき
-  adversity.n.01: 逆境/ぎゃっきょう
-  hardship.n.01: 苦難/くなん
-  affliction.n.01: 苦難/くなん
   agency.n.03: 作用/さよう
   unrest.n.01: 騒乱/そうらん
   agreement.n.03: 同意/どうい
@@ -22,9 +18,6 @@ words:
   alliance.n.01: 同盟/どうめい
   confederation.n.01: 連合/れんごう
   anarchy.n.01: 無政府状態/むせいふじょうたい
-  anguish.n.02: 苦痛/くつう
-  life.n.04: 命/いのち
-  living.n.03: 生存/せいぞん
   approval.n.03: 支持/しじ
   truce.n.01: 休戦/きゅうせん
   cease-fire.n.01: 停戦/ていせん
@@ -35,24 +28,16 @@ words:
   association.n.03: 連想/れんそう
   atmosphere.n.04: 空気/くうき
   attack.n.07: 発作/ほっさ
-  autonomy.n.01: 自治/じち
-  liberty.n.01: 自由/じゆう
-  self-reliance.n.01: 自立/じりつ
   bad_weather.n.01: 悪天候/あくてんこう
   balance.n.01: バランス
   balance_of_power.n.01: 勢力均衡/せいりょくきんこう
   banishment.n.01: 追放/ついほう
   behavior.n.02: 挙動/きょどう
-  existence.n.01: 存在/そんざい
-  being.n.01: 存在/そんざい
-  blessing.n.02: 恵み/めぐみ
   bloat.n.01: 鼓腸症/こちょうしょう
   bluster.n.01: 騒々しさ/そうぞうしさ
   bomb_threat.n.90: 爆破予告/ばくはよこく
   bosom.n.01: 胸の内/むねのうち
   canvas.n.03: 舞台/ぶたい
-  catastrophe.n.02: 破局/はきょく
-  disaster.n.01: 破滅/はめつ
   killer.n.02: 死因/しいん
   challenge.n.01: 課題/かだい
   chaos.n.01: 大混乱/だいこんらん
@@ -62,7 +47,6 @@ words:
   overcast.n.02: 曇天/どんてん
   clutch.n.02: ピンチ
   fusion.n.02: 融合/ゆうごう
-  coexistence.n.01: 共存/きょうぞん
   cohesion.n.01: 結束/けっそく
   cold_war.n.01: 冷戦/れいせん
   community.n.05: 一致/いっち
@@ -81,7 +65,6 @@ words:
   circumstance.n.02: 状況/じょうきょう
   continuity.n.01: 連続性/れんぞくせい
   turmoil.n.01: 混乱/こんらん
-  crop_failure.n.01: 不作/ふさく
   daily_life.n.90: 日常生活/にちじょうせいかつ
   danger.n.03: 危険/きけん
   darkness.n.01: 暗闇/くらやみ
@@ -103,8 +86,6 @@ words:
   discontinuity.n.01: 不連続/ふれんぞく
   strife.n.01: 不和/ふわ
   discord.n.01: 不和/ふわ
-  discretion.n.01: 裁量/さいりょう
-  distress.n.02: 苦境/くきょう
   disturbance.n.03: 騒ぎ/さわぎ
   commotion.n.01: 騒ぎ/さわぎ
   divide.n.01: 隔たり/へだたり
@@ -120,31 +101,19 @@ words:
   entirety.n.01: 全体/ぜんたい
   environment.n.01: 環境/かんきょう
   equilibrium.n.01: 均衡/きんこう
-  eternal_life.n.01: 永遠の命/えいえんのいのち
-  eternity.n.02: 来世/らいせ
   everyday_life.n.90: 日常生活/にちじょうせいかつ
   exclusion.n.01: 除外/じょがい
   exhaustion.n.01: 極度の疲労/きょくどのひろう
   extent.n.01: 程度/ていど
-  fact.n.03: 事実/じじつ
   weakness.n.01: 弱点/じゃくてん
-  failure.n.03: 失敗/しっぱい
   fatigue.n.01: 疲労/ひろう
   weariness.n.01: 疲れ/つかれ
   fatigue.n.02: 疲労/ひろう
   fit.n.01: かんしゃく
   tantrum.n.01: かんしゃく
   fog.n.02: もや
-  fate.n.03: 運命/うんめい
-  lot.n.04: 運命/うんめい
-  circumstances.n.01: 状況/じょうきょう
-  luck.n.01: 運/うん
-  freedom.n.01: 自由/じゆう
   gas.n.01: 気体/きたい
-  ghetto.n.02: ゲットー
   gloom.n.01: 薄暗がり/うすくらがり
-  good_fortune.n.01: 幸運/こううん
-  good_luck.n.01: 幸運/こううん
   grace.n.01: 恵み/めぐみ
   satisfaction.n.02: 満足/まんぞく
   gratification.n.01: 満足/まんぞく
@@ -152,13 +121,10 @@ words:
   harmony.n.03: 調和/ちょうわ
   risk.n.01: リスク
   hazard.n.01: 危険/きけん
-  health.n.01: [健康/けんこう, メンタルヘルス absorbs=mental collocate, 保健/ほけん collocate]
-  hearing.n.02: 発言の機会/はつげんのきかい
   high.n.02: 高気圧/こうきあつ
   homeostasis.n.01: 恒常性/こうじょうせい
   hostility.n.02: 敵対/てきたい
   enmity.n.01: 敵意/てきい
-  human_life.n.90: 人命/じんめい
   illumination.n.02: 照明/しょうめい
   imbalance.n.01: 不均衡/ふきんこう
   imperfection.n.01: 欠点/けってん
@@ -167,7 +133,6 @@ words:
   incident.n.02: 事件/じけん
   inclusion.n.01: 包含/ほうがん
   liability.n.02: 負債/ふさい
-  independence.n.01: 独立/どくりつ
   infancy.n.02: 初期/しょき
   instability.n.01: 不安定さ/ふあんていさ
   unity.n.01: 統一/とういつ
@@ -178,11 +143,6 @@ words:
   kingdom.n.01: 領域/りょういき
   ladder.n.02: 階段/かいだん
   tension.n.05: 緊張/きんちょう
-  liberty.n.02: 自由/じゆう
-  liberty.n.03: 自由/じゆう
-  license.n.02: 自由/じゆう
-  life.n.01: 生活/せいかつ
-  life.n.03: [人生/じんせい, 生活/せいかつ collocate, 私生活/しせいかつ absorbs=private collocate, 日常生活/にちじょうせいかつ absorbs=daily collocate]
   light.n.09: 照明/しょうめい
   lighting.n.01: 照明/しょうめい
   liquid.n.02: 液状/えきじょう
@@ -195,22 +155,15 @@ words:
   threat.n.01: 脅威/きょうい
   menace.n.01: 脅威/きょうい
   surroundings.n.01: 環境/かんきょう
-  misery.n.01: 悲惨さ/ひさんさ
-  misfortune.n.02: 不運/ふうん
-  bad_luck.n.01: 不運/ふうん
   monopoly.n.01: 独占/どくせん
   bereavement.n.01: 死別/しべつ
   natural_environment.n.90: 自然環境/しぜんかんきょう
   night.n.05: 夜の闇/よるのやみ
   enlightenment.n.02: 悟り/さとり
   obligation.n.02: 義務/ぎむ
-  occurrence.n.02: 発生/はっせい
   office.n.04: 政権/せいけん
   power.n.04: 権力/けんりょく
-  opening.n.06: 空き/あき
   operation.n.01: 稼働/かどう
-  opportunity.n.01: 機会/きかい
-  chance.n.01: 機会/きかい
   order.n.03: 秩序/ちつじょ
   ordinary.n.02: 普通/ふつう
   parenthood.n.01: 親であること/おやであること
@@ -226,44 +179,26 @@ words:
   plasma.n.03: プラズマ
   polish.n.02: 洗練/せんれん
   refinement.n.01: 洗練/せんれん
-  poor_health.n.90: 体調不良/たいちょうふりょう
-  possibility.n.02: 可能性/かのうせい
-  potential.n.01: 可能性/かのうせい
-  potentiality.n.01: 可能性/かのうせい
-  presence.n.01: 存在/そんざい
-  press_freedom.n.90: 報道の自由/ほうどうのじゆう
-  pressure.n.06: プレッシャー
   prison.n.02: 牢獄/ろうごく
   privacy.n.02: 秘密/ひみつ
   secrecy.n.02: 秘密/ひみつ
   private_life.n.90: 私生活/しせいかつ
-  prospect.n.01: 見込み/みこみ
-  prosperity.n.02: 繁栄/はんえい
   responsibility.n.02: 担当/たんとう
   province.n.02: 領分/りょうぶん
-  public_health.n.90: 公衆衛生/こうしゅうえいせい
   readiness.n.01: 準備/じゅんび
   preparedness.n.01: 備え/そなえ
-  realism.n.02: 現実味/げんじつみ
-  reality.n.02: 現実性/げんじつせい
-  reality.n.03: 現実/げんじつ
   recognition.n.01: 認知/にんち
   rejection.n.02: 拒絶/きょぜつ
   reliance.n.02: 依存/いぞん
-  religious_freedom.n.90: 信教の自由/しんきょうのじゆう
   rest.n.04: 静止/せいし
   rest.n.05: 永眠/えいみん
   revocation.n.01: 取り消し/とりけし
   annulment.n.01: 無効/むこう
-  room.n.03: 余地/よち
   seizure.n.01: [発作/ほっさ, 掌握/しょうあく collocate]
-  self-determination.n.01: 民族自決/みんぞくじけつ
-  self-government.n.01: 自治/じち
   separation.n.01: 分離/ぶんり
   setting.n.02: 環境/かんきょう
   shade.n.01: 日陰/ひかげ
   shadow.n.01: 影/かげ
-  shot.n.04: チャンス
   sickness.n.02: 不健全さ/ふけんぜんさ
   sign.n.06: 兆候/ちょうこう
   situation.n.01: 状況/じょうきょう
@@ -271,7 +206,6 @@ words:
   social_contract.n.01: 社会契約/しゃかいけいやく
   solid.n.02: 固体/こたい
   solitude.n.02: 孤独/こどく
-  sovereignty.n.01: 主権/しゅけん
   area.n.04: 領域/りょういき
   field.n.07: 領域/りょういき
   orbit.n.02: 領域/りょういき
@@ -288,12 +222,6 @@ words:
   stream.n.04: 流れ/ながれ
   street.n.03: 路上/ろじょう
   stroke.n.03: 脳卒中/のうそっちゅう
-  subsistence.n.02: 生計/せいけい
-  success.n.03: 成功/せいこう
-  suffering.n.02: 苦しみ/くるしみ
-  woe.n.01: 苦難/くなん
-  endurance.n.02: 存続/そんぞく
-  survival.n.01: 生存/せいぞん
   lump.n.02: しこり
   swelling.n.01: 腫れ/はれ
   swing.n.01: 調子/ちょうし
@@ -304,7 +232,6 @@ words:
   blackness.n.02: 暗闇/くらやみ
   black.n.02: 暗闇/くらやみ
   quiet.n.02: 静けさ/しずけさ
-  truth.n.02: 真実/しんじつ
   uproar.n.01: 大騒ぎ/おおさわぎ
   tumult.n.01: 騒動/そうどう
   turbulence.n.02: 乱気流/らんきりゅう
@@ -317,5 +244,4 @@ words:
   virus.n.02: 害毒/がいどく
   wakefulness.n.02: 不眠/ふみん
   war.n.02: 戦争/せんそう
-  well-being.n.01: 幸福/こうふく
   youth.n.04: 青年期/せいねんき

@@ -1,8 +1,5 @@
-# Nouns for the mind, its abilities and attitudes.
+# Nouns for the mind, its states and attitudes.
 words:
-  power.n.03: 能力/のうりょく
-  ability.n.02: 能力/のうりょく
-  accounting.n.02: 会計/かいけい
   acquaintance.n.01: 知識/ちしき
   familiarity.n.01: 精通/せいつう
   facility.n.02: 器用さ/きようさ
@@ -11,16 +8,12 @@ words:
   anchor.n.02: 支え/ささえ
   backbone.n.01: 中核/ちゅうかく
   anti-semitism.n.01: 反ユダヤ主義/はんユダヤしゅぎ
-  aptitude.n.01: 適性/てきせい
   system.n.05: 体系/たいけい
   organization.n.02: 体系/たいけい
   arrangement.n.03: 仕組み/しくみ
-  art.n.03: 技術/ぎじゅつ
-  prowess.n.01: 腕前/うでまえ
   confidence.n.01: 自信/じしん
   assurance.n.01: 自信/じしん
   self-confidence.n.01: 自信/じしん
-  attention.n.05: 注意力/ちゅういりょく
   attitude.n.01: 態度/たいど
   norm.n.02: 標準/ひょうじゅん
   average.n.01: 平均/へいきん
@@ -29,7 +22,6 @@ words:
   axis.n.01: 軸/じく
   background.n.03: 背景/はいけい
   barrier.n.02: 障害/しょうがい
-  knack.n.01: こつ
   bewilderment.n.01: 当惑/とうわく
   prejudice.n.01: 偏見/へんけん
   bias.n.01: 偏見/へんけん
@@ -37,20 +29,11 @@ words:
   biopsy.n.01: 生検/せいけん
   blood_sample.n.90: 血液検体/けつえきけんたい
   blood_test.n.01: 血液検査/けつえきけんさ
-  brain.n.02: 知力/ちりょく
-  wit.n.02: 知力/ちりょく
-  breadth.n.01: 幅広さ/はばひろさ
-  brightness.n.02: 賢さ/かしこさ
-  cleverness.n.02: 賢さ/かしこさ
-  genius.n.02: 才能/さいのう
   load.n.06: 負担/ふたん
   burden.n.01: 負担/ふたん
   business.n.04: 用事/ようじ
   call.n.02: 使命/しめい
-  potentiality.n.02: 潜在能力/せんざいのうりょく
   case.n.04: 実情/じつじょう
-  care.n.02: 注意/ちゅうい
-  precaution.n.03: 用心/ようじん
   certainty.n.01: 確信/かくしん
   role.n.02: 役/やく
   character.n.04: 役/やく
@@ -63,10 +46,7 @@ words:
   coma.n.01: 昏睡/こんすい
   mastery.n.01: 熟達/じゅくたつ
   common_knowledge.n.01: 常識/じょうしき
-  common_sense.n.01: 常識/じょうしき
-  sense.n.04: 分別/ふんべつ
   communism.n.02: 共産主義/きょうさんしゅぎ
-  concentration.n.05: 集中力/しゅうちゅうりょく
   concern.n.01: 関心事/かんしんじ
   concern.n.04: 心配事/しんぱいごと
   worry.n.01: 心配事/しんぱいごと
@@ -78,7 +58,6 @@ words:
   confusion.n.02: 混乱/こんらん
   consciousness.n.01: 意識/いしき
   conservatism.n.01: 保守主義/ほしゅしゅぎ
-  contrivance.n.02: 工夫/くふう
   convention.n.02: 慣例/かんれい
   pattern.n.04: 型/かた
   rule.n.02: 通例/つうれい
@@ -86,9 +65,6 @@ words:
   coordinate.n.01: 座標/ざひょう
   correlation.n.02: 相関/そうかん
   counterpart.n.01: 相手方/あいてがた
-  craft.n.04: 技能/ぎのう
-  workmanship.n.01: 出来栄え/できばえ
-  creativity.n.01: 創造性/そうぞうせい
   acceptance.n.01: 容認/ようにん
   cross_section.n.02: 縮図/しゅくず
   culture.n.06: 文化/ぶんか
@@ -115,21 +91,15 @@ words:
   dilemma.n.01: ジレンマ
   dimension.n.03: 次元/じげん
   direction.n.03: 方向性/ほうこうせい
-  discipline.n.02: 規律/きりつ
-  discretion.n.02: 慎重さ/しんちょうさ
   dislike.n.01: 反感/はんかん
   falsification.n.01: 改ざん/かいざん
   distribution.n.01: 分布/ぶんぷ
   uncertainty.n.02: 迷い/まよい
   doubt.n.01: 疑い/うたがい
-  dream.n.02: 夢/ゆめ
   dream.n.05: 夢心地/ゆめごこち
   trend.n.03: 動向/どうこう
-  ear.n.02: 耳/みみ
   economy.n.02: 効率/こうりつ
   efficiency.n.02: 能率/のうりつ
-  gift.n.02: 才能/さいのう
-  talent.n.01: 才能/さいのう
   enthusiasm.n.03: 熱意/ねつい
   equivalent.n.01: 同等物/どうとうぶつ
   evidence.n.01: 証拠/しょうこ
@@ -138,42 +108,28 @@ words:
   instance.n.02: 例/れい
   example.n.01: 例/れい
   exception.n.02: 例外/れいがい
-  excitability.n.01: 興奮性/こうふんせい
   expertise.n.01: 専門知識/せんもんちしき
   extremism.n.01: 過激主義/かげきしゅぎ
-  eye.n.02: 眼力/がんりき
-  eyesight.n.01: 視力/しりょく
   fact.n.01: 事実/じじつ
-  faculty.n.01: 能力/のうりょく
   fanaticism.n.01: 狂信/きょうしん
-  fantasy.n.01: 空想/くうそう
   fascism.n.01: ファシズム
   favor.n.03: 支持/しじ
   favoritism.n.01: えこひいき
   finishing_touch.n.01: 仕上げ/しあげ
-  flair.n.01: 才能/さいのう
-  focus.n.01: 焦点/しょうてん
   foreign_affair.n.90: 外交/がいこう
   forgetfulness.n.01: 物忘れ/ものわすれ
   forgetfulness.n.02: 忘却/ぼうきゃく
   form.n.03: 形/かたち
   pattern.n.01: パターン
-  frame.n.07: 枠組み/わくぐみ
-  government.n.03: 政治体制/せいじたいせい
   grid.n.01: 格子/こうし
   grief.n.02: 悲しみの種/かなしみのたね
   habit.n.01: 習慣/しゅうかん
-  hand.n.04: 腕前/うでまえ
   hard_line.n.01: 強硬路線/きょうこうろせん
-  hearing.n.06: 聴力/ちょうりょく
-  heaven.n.02: 天国/てんごく
   heritage.n.01: 伝統/でんとう
   hero.n.02: 主人公/しゅじんこう
   hesitation.n.01: ためらい
   hindrance.n.01: 妨げ/さまたげ
   history.n.05: 歴史/れきし
-  vision.n.04: 想像力/そうぞうりょく
-  imagination.n.01: 想像/そうぞう
   impartiality.n.01: 公平さ/こうへいさ
   imprint.n.01: 痕跡/こんせき
   inability.n.01: 無能/むのう
@@ -184,22 +140,14 @@ words:
   indecision.n.01: 優柔不断/ゆうじゅうふだん
   influence.n.03: 影響/えいきょう
   information.n.02: 知識/ちしき
-  instinct.n.01: 本能/ほんのう
   institution.n.03: 制度/せいど
-  intelligence.n.01: 知能/ちのう
   interest.n.01: [興味/きょうみ, 利子/りし collocate]
   interval.n.02: 区間/くかん
   intolerance.n.02: 不寛容/ふかんよう
-  innovation.n.02: 発案/はつあん
-  invention.n.01: 創案/そうあん
-  ingenuity.n.01: 創意/そうい
   pleasure.n.02: 楽しみ/たのしみ
   joy.n.02: 喜び/よろこび
   delight.n.02: 楽しみ/たのしみ
   justification.n.01: 正当な理由/せいとうなりゆう
-  know-how.n.01: ノウハウ
-  language.n.05: 言語/げんご
-  speech.n.08: 言語/げんご
   layout.n.01: レイアウト
   lead.n.03: 手がかり/てがかり
   trail.n.03: 手掛かり/てがかり
@@ -207,10 +155,7 @@ words:
   leading_role.n.90: 主役/しゅやく
   liberalism.n.01: 自由主義/じゆうしゅぎ
   light.n.03: 観点/かんてん
-  literacy.n.01: 識字能力/しきじのうりょく
-  logic.n.02: 論理/ろんり
   major_axis.n.01: 長軸/ちょうじく
-  marksmanship.n.01: 射撃の腕/しゃげきのうで
   marxism.n.01: マルクス主義/マルクスしゅぎ
   thing.n.06: こと
   matter.n.01: 問題/もんだい
@@ -218,31 +163,24 @@ words:
   matter.n.04: 問題/もんだい
   mean.n.01: 平均/へいきん
   median.n.01: 中央値/ちゅうおうち
-  retention.n.02: 記憶力/きおくりょく
-  memory.n.03: 記憶力/きおくりょく
   reservation.n.03: 疑念/ぎねん
   outlook.n.01: 考え方/かんがえかた
   mentality.n.01: 考え方/かんがえかた
-  method.n.01: 方法/ほうほう computing=メソッド
-  methodology.n.02: 方法論/ほうほうろん
   head.n.03: 頭/あたま
   brain.n.03: 頭/あたま
   mind.n.01: [心/こころ, 頭/とう collocate]
   psyche.n.01: 精神/せいしん
-  intellect.n.01: 知性/ちせい
   suspicion.n.02: 疑念/ぎねん
   monic_polynomial.n.01: モニック多項式/モニックたこうしき
   musketry.n.02: 射撃術/しゃげきじゅつ
   mystery.n.01: 謎/なぞ
   normal_distribution.n.01: 正規分布/せいきぶんぷ
-  novelty.n.02: 目新しさ/めあたらしさ
   nuisance.n.01: 迷惑/めいわく
   observation.n.04: 所見/しょけん
   obstacle.n.01: 障害/しょうがい
   surface.n.05: 表面/ひょうめん
   orientation.n.02: 志向/しこう
   origin.n.04: 原点/げんてん
-  originality.n.01: 独創性/どくそうせい
   paradigm.n.04: パラダイム
   part.n.04: 側/がわ
   particular.n.01: 詳細/しょうさい
@@ -250,7 +188,6 @@ words:
   insight.n.01: 洞察/どうさつ
   perplexity.n.01: 当惑/とうわく
   affairs.n.01: 私事/しじ
-  dream.n.04: 夢物語/ゆめものがたり
   pitfall.n.01: 落とし穴/おとしあな
   place.n.03: 位置/いち
   stand.n.07: 立場/たちば
@@ -270,60 +207,34 @@ words:
   preference.n.02: 好み/このみ
   requirement.n.03: 必要条件/ひつようじょうけん
   prerequisite.n.01: 前提条件/ぜんていじょうけん
-  prevision.n.02: 先見/せんけん
   technique.n.02: 技術/ぎじゅつ
-  program.n.02: 制度/せいど
-  programme.n.05: 計画/けいかく
   proof.n.01: 証拠/しょうこ
   quantum.n.02: 量子/りょうし
   radicalism.n.01: 急進主義/きゅうしんしゅぎ
   reaction.n.06: 反動/はんどう
   reading.n.03: 測定値/そくていち
-  reason.n.03: 理性/りせい
-  understanding.n.04: 理解力/りかいりょく
-  intellect.n.02: 知性/ちせい
   recognition.n.07: 承認/しょうにん
-  regression.n.03: 回帰/かいき
   reinforcement.n.03: 強化/きょうか
   trust.n.02: 信頼/しんらい
   reliance.n.01: 信頼/しんらい
-  recollection.n.01: 記憶/きおく
-  remembrance.n.01: 記憶/きおく
   demand.n.03: 要求/ようきゅう
   requirement.n.01: 要件/ようけん
-  resource.n.03: 機転/きてん
-  imagination.n.03: 創意/そうい
   respect.n.01: 点/てん
   regard.n.01: 点/てん
   respect.n.03: 尊敬/そんけい
   regard.n.07: 敬意/けいい
-  reactivity.n.01: 反応性/はんのうせい
-  responsiveness.n.01: 反応性/はんのうせい
-  reverie.n.01: 空想/くうそう
   formula.n.07: 公式/こうしき
-  salesmanship.n.01: 販売術/はんばいじゅつ
   sample.n.01: サンプル
   sampling.n.02: 標本/ひょうほん
   sample.n.02: 標本/ひょうほん
   second_moment.n.01: 二次モーメント/にじモーメント
   ego.n.02: 自我/じが
   self.n.01: 自己/じこ
-  sense.n.03: 感覚/かんかく
   sensibility.n.01: 感覚/かんかく
-  sensitivity.n.01: 感受性/かんじゅせい
-  sight.n.03: 視力/しりょく
-  vision.n.02: 視力/しりょく
   sight.n.04: 視野/しや
-  sight.n.05: 視界/しかい
-  accomplishment.n.02: 技能/ぎのう
-  skill.n.01: 技能/ぎのう
-  skill.n.02: 腕前/うでまえ
-  science.n.02: 技術/ぎじゅつ
   angle.n.02: 観点/かんてん
   sleeping.n.01: 睡眠/すいみん
-  smell.n.04: 嗅覚/きゅうかく
   socialism.n.01: 社会主義/しゃかいしゅぎ
-  solution.n.03: 解決策/かいけつさく
   specimen.n.01: 標本/ひょうほん
   standard_deviation.n.01: 標準偏差/ひょうじゅんへんさ
   statistic.n.01: 統計/とうけい
@@ -341,17 +252,10 @@ words:
   understanding.n.03: 共感/きょうかん
   sympathy.n.01: 共感/きょうかん
   syntax.n.01: 構文/こうぶん
-  system.n.04: 制度/せいど
   tangle.n.02: 混乱/こんらん
-  teaching_method.n.01: 教授法/きょうじゅほう
-  technique.n.01: 技法/ぎほう
   temptation.n.01: 誘惑/ゆうわく
-  theology.n.02: 神学/しんがく
   title_role.n.01: 主役/しゅやく
   tolerance.n.04: 寛容/かんよう
-  touch.n.02: 触覚/しょっかく
-  sense_of_touch.n.01: 触覚/しょっかく
-  training_program.n.01: 研修プログラム/けんしゅうプログラム
   trance.n.02: トランス状態/トランスじょうたい
   trap.n.03: わな
   snare.n.01: わな
@@ -362,18 +266,12 @@ words:
   unconsciousness.n.01: 意識不明/いしきふめい
   unfairness.n.01: 不公平/ふこうへい
   heresy.n.01: 異端/いたん
-  utopia.n.04: 理想郷/りそうきょう
   cutting_edge.n.01: 最先端/さいせんたん
   variance.n.03: 分散/ぶんさん
   versatility.n.01: 多才/たさい
   vocabulary.n.02: 語彙/ごい
-  vocabulary.n.03: 表現手段/ひょうげんしゅだん
-  vocational_program.n.01: 職業教育課程/しょくぎょうきょういくかてい
-  will.n.01: 意志/いし
   wakefulness.n.01: 覚醒/かくせい
-  alertness.n.01: 警戒/けいかい
   wavelength.n.02: 波長/はちょう
   world_view.n.01: 世界観/せかいかん
-  wisdom.n.03: 知恵/ちえ
   world.n.07: この世/このよ
   wrinkle.n.02: 支障/ししょう

@@ -22,13 +22,8 @@ words:
   break_down.v.02: 分析する/ぶんせきする clause=と
   analyse.v.02: 分析する/ぶんせきする clause=と
   answer.v.02: 出る/でる object=に aspect=terminal
-  answer.v.03: [答える/こたえる object=に clause=と, 出る/でる object=に aspect=terminal collocate]
-  resolve.v.04: 解決する/かいけつする ergative aspect=terminal
-  answer.v.04: [答える/こたえる object=に clause=と, 出る/でる object=に aspect=terminal collocate]
   anticipate.v.03: 予期する/よきする clause=こと
   foresee.v.01: 予見する/よけんする clause=こと
-  take_account.v.01: 考慮する/こうりょする clause=こと
-  appreciate.v.02: 理解する/りかいする clause=こと
   order.v.08: 整理する/せいりする
   take_to_heart.v.01: 深く心に留める/ふかくこころにとめる
   awaken.v.03: 気づかせる/きづかせる
@@ -37,10 +32,6 @@ words:
   mind.v.05: 気をつける/きをつける object=に clause=よう
   bias.v.02: 偏らせる/かたよらせる
   catch.v.01: 見つける/みつける intransitive=見つかる/みつかる aspect=terminal
-  catch.v.18: 理解する/りかいする clause=こと
-  get.v.17: 分かる/わかる object=が aspect=terminal
-  catch_on.v.01: のみ込む/のみこむ
-  get_it.v.01: 分かる/わかる vi
   chart.v.01: [図表にする/ずひょうにする, 描く/えがく collocate]
   choose.v.02: 選ぶ/えらぶ clause=こと
   opt.v.01: 選ぶ/えらぶ clause=こと
@@ -76,14 +67,12 @@ words:
   resolve.v.01: 解決する/かいけつする ergative aspect=terminal
   settle.v.02: [解決する/かいけつする ergative aspect=terminal, 清算する/せいさんする collocate, 積もる/つもる vi transitive=解決する/かいけつする collocate]
   decide.v.03: 決心させる/けっしんさせる intransitive=決心する/けっしんする
-  decipher.v.02: 解読する/かいどくする
   regulate.v.03: 左右する/さゆうする
   shape.v.01: 方向づける/ほうこうづける
   determine.v.02: 左右する/さゆうする
   influence.v.02: 左右する/さゆうする
   determine.v.06: 定める/さだめる intransitive=定まる/さだまる aspect=terminal
   dictate.v.02: 口述する/こうじゅつする
-  digest.v.02: 理解する/りかいする clause=こと
   endure.v.01: 耐える/たえる object=に clause=の
   tolerate.v.01: 我慢する/がまんする clause=の
   put_up.v.04: 我慢する/がまんする clause=の
@@ -146,23 +135,16 @@ words:
   look.v.08: 期待する/きたいする clause=こと
   wait.v.03: 待ち望む/まちのぞむ clause=の
   explode.v.03: 激怒する/げきどする vi aspect=terminal
-  figure.v.05: 理解する/りかいする clause=こと
   forget.v.01: 忘れる/わすれる clause=の aspect=terminal
   forget.v.02: 忘れる/わすれる clause=の aspect=terminal
   forget.v.03: 忘れる/わすれる clause=の aspect=terminal
   leave.v.14: 置き忘れる/おきわすれる place=に aspect=terminal
   greet.v.03: 迎える/むかえる
-  apprehend.v.01: 理解する/りかいする clause=こと
-  comprehend.v.01: 理解する/りかいする clause=こと
-  grasp.v.02: 把握する/はあくする clause=こと aspect=terminal
-  guess.v.04: 当てる/あてる intransitive=当たる/あたる aspect=terminal
   hold.v.16: 主張する/しゅちょうする clause=と
   identify.v.05: 同定する/どうていする
   identify.v.06: 同一視する/どういつしする
   impress.v.03: 印象づける/いんしょうづける
   indoctrinate.v.01: 教え込む/おしえこむ
-  construe.v.01: 解釈する/かいしゃくする complement=と clause=と
-  interpret.v.01: 解釈する/かいしゃくする complement=と clause=と
   jilt.v.01: 振る/ふる
   judge.v.01: 審査する/しんさする
   pass_over.v.01: 飛ばす/とばす
@@ -193,17 +175,13 @@ words:
   look_forward.v.01: 楽しみにする/たのしみにする clause=の stative
   look_to.v.01: 頼る/たよる object=に
   major.v.01: 専攻する/せんこうする
-  make_out.v.03: 理解する/りかいする clause=こと
   master.v.01: [習得する/しゅうとくする aspect=transition, 極める/きわめる collocate]
   learn.v.03: 覚える/おぼえる aspect=terminal
   memorise.v.01: 暗記する/あんきする
   memorize.v.01: 暗記する/あんきする
   bear_in_mind.v.01: 心に留める/こころにとめる clause=こと
   miscalculate.v.01: 見誤る/みあやまる
-  misconstrue.v.01: 誤解する/ごかいする clause=と
-  misunderstand.v.01: 誤解する/ごかいする clause=と
   misjudge.v.01: 見誤る/みあやまる
-  misread.v.01: 読み違える/よみちがえる
   mistake.v.01: 間違える/まちがえる complement=と aspect=terminal
   leave_out.v.02: 省く/はぶく
   neglect.v.01: 怠る/おこたる clause=の
@@ -218,9 +196,6 @@ words:
   opt_out.v.01: 参加を見送る/さんかをみおくる vi
   overestimate.v.01: 高く見積もる/たかくみつもる
   pay.v.09: 払う/はらう
-  fathom.v.01: 理解する/りかいする clause=こと
-  penetrate.v.02: 見抜く/みぬく clause=こと aspect=terminal
-  perceive.v.02: 気づく/きづく object=に clause=こと aspect=terminal
   amaze.v.02: 戸惑わせる/とまどわせる intransitive=戸惑う/とまどう
   baffle.v.01: 困惑させる/こんわくさせる intransitive=困惑する/こんわくする
   bewilder.v.01: 当惑させる/とうわくさせる intransitive=当惑する/とうわくする
@@ -235,15 +210,12 @@ words:
   rank.v.01: 位置する/いちする vi place=に aspect=result
   react.v.01: 反応する/はんのうする object=に
   respond.v.01: 反応する/はんのうする object=に computing=応答する/おうとうする+object=に
-  read.v.01: 読む/よむ clause=と
   read.v.03: 音読する/おんどくする
-  read.v.04: 読み込む/よみこむ
   realise.v.05: 気づく/きづく object=に clause=こと aspect=terminal
   realize.v.01: 気づく/きづく object=に clause=こと aspect=terminal
   recognise.v.06: 認識する/にんしきする clause=こと
   recognize.v.02: [認識する/にんしきする clause=こと, 承認する/しょうにんする clause=こと collocate]
   recognize.v.04: 分かる/わかる object=が clause=と
-  reinterpret.v.02: 再解釈する/さいかいしゃくする
   relearn.v.01: 学び直す/まなびなおす
   recall.v.01: [思い出す/おもいだす clause=こと aspect=terminal, 回収する/かいしゅうする collocate]
   recollect.v.01: 思い出す/おもいだす clause=こと aspect=terminal
@@ -257,7 +229,6 @@ words:
   think_back.v.01: 思い返す/おもいかえす
   remind.v.01: 思い出させる/おもいださせる object=に clause=こと about=を
   reminisce.v.01: 回想する/かいそうする
-  reread.v.01: 読み返す/よみかえす
   reshape.v.01: 作り変える/つくりかえる
   respond.v.03: 反応する/はんのうする object=に
   review.v.03: 閲兵する/えっぺいする
@@ -267,14 +238,7 @@ words:
   eliminate.v.04: [除外する/じょがいする, 排除する/はいじょする collocate]
   rule_out.v.03: 排除する/はいじょする
   sell_out.v.02: 裏切る/うらぎる
-  sense.v.04: 察する/さっする clause=と
   slant.v.02: ゆがめる
-  sense.v.03: 感じる/かんじる clause=と
-  smell.v.05: 嗅ぎつける/かぎつける
-  work_out.v.07: 解く/とく intransitive=解ける/とける aspect=transition
-  figure_out.v.01: [理解する/りかいする clause=こと, 解く/とく intransitive=解ける/とける aspect=transition collocate]
-  puzzle_out.v.01: 解き明かす/ときあかす
-  solve.v.01: [解決する/かいけつする ergative aspect=terminal, 解く/とく intransitive=解ける/とける aspect=transition collocate]
   stand_for.v.04: 我慢する/がまんする clause=の
   study.v.02: 学ぶ/まなぶ clause=こと
   study.v.05: 勉強する/べんきょうする
@@ -286,11 +250,8 @@ words:
   empathise.v.01: 共感する/きょうかんする object=に partner=に
   synthesize.v.01: 総合する/そうごうする
   synthesize.v.02: 合成する/ごうせいする
-  read.v.06: 解釈する/かいしゃくする complement=と clause=と
-  take.v.06: 受け止める/うけとめる complement=と
   take.v.19: 受ける/うける
   taste.v.06: 味わう/あじわう
-  tell.v.05: 分かる/わかる object=が clause=と
   time.v.03: タイミングを合わせる/タイミングをあわせる object=の
   prepare.v.06: 養成する/ようせいする
   train.v.01: [訓練する/くんれんする clause=よう, 鍛える/きたえる collocate, 学習させる/がくしゅうさせる intransitive=学習する/がくしゅうする collocate]
@@ -299,14 +260,6 @@ words:
   train.v.02: 訓練を受ける/くんれんをうける vi
   type.v.02: 分類する/ぶんるいする
   underestimate.v.03: 低く見積もる/ひくくみつもる
-  understand.v.01: 理解する/りかいする clause=こと
-  realise.v.06: 気づく/きづく object=に clause=こと aspect=terminal
-  realize.v.02: 気づく/きづく object=に clause=こと aspect=terminal
-  understand.v.02: 分かる/わかる object=が clause=こと
-  see.v.02: 分かる/わかる object=が clause=こと
-  interpret.v.06: 理解する/りかいする clause=こと
-  understand.v.03: 分かる/わかる object=が clause=こと
-  translate.v.03: 訳す/やくす
   want.v.04: 呼ぶ/よぶ complement=と
   wonder.v.01: 疑問に思う/ぎもんにおもう clause=と
   inquire.v.02: 知りたがる/しりたがる

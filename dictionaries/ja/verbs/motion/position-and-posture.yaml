@@ -1,47 +1,29 @@
-# Verbs of arriving, leaving and changing position.
+# Verbs of changing position and posture.
 words:
-  go_off.v.01: 立ち去る/たちさる vi source=を aspect=terminal
-  run_off.v.01: 逃げ出す/にげだす vi aspect=terminal
-  abscond.v.01: 逃亡する/とうぼうする vi
-  perch.v.02: 止まる/とまる vi place=に aspect=result
   arch.v.01: 弧を描く/こをえがく vi
   curve.v.03: 湾曲する/わんきょくする vi aspect=result
   get_up.v.01: 立ち上がる/たちあがる vi aspect=terminal
   rise.v.03: 立ち上がる/たちあがる vi aspect=terminal
   stand_up.v.01: 立ち上がる/たちあがる vi aspect=terminal
   arise.v.03: 立ち上がる/たちあがる vi aspect=terminal
-  arrive.v.01: [着く/つく object=に place=に aspect=terminal, 届く/とどく vi collocate]
-  come.v.02: 来る/くる vi place=に aspect=terminal
-  get.v.05: 着く/つく object=に place=に aspect=terminal
   climb_up.v.02: はい上がる/はいあがる object=を
   move_up.v.01: 昇進する/しょうしんする vi aspect=terminal
   rise.v.07: 出世する/しゅっせする vi aspect=transition
   back.v.04: バックさせる
-  barge_in.v.01: 押しかける/おしかける vi
   beat_out.v.02: 打ち鳴らす/うちならす
   bend.v.01: 曲がる/まがる vi place=を transitive=曲げる/まげる aspect=transition
   rouse.v.01: 奮起する/ふんきする vi
   heave.v.03: うねる godan vi
   surge.v.01: 押し寄せる/おしよせる vi
-  board.v.01: 乗り込む/のりこむ object=に aspect=terminal
-  get_on.v.02: 乗る/のる object=に place=に transitive=乗せる/のせる aspect=transition
   bow.v.03: お辞儀する/おじぎする object=に
   brake.v.01: ブレーキをかける vi
   brake.v.02: ブレーキをかける vi
-  break_out.v.03: 脱走する/だっそうする vi aspect=terminal
-  break_away.v.01: 離脱する/りだつする object=から aspect=terminal
   break.v.20: 砕ける/くだける vi transitive=砕く/くだく aspect=terminal
-  break_even.v.02: 収支が合う/しゅうしがあう vi
   introduce.v.04: 紹介する/しょうかいする
   bring_in.v.01: [導入する/どうにゅうする place=に, もたらす collocate, 呼ぶ/よぶ complement=と collocate]
   bristle.v.02: 逆立つ/さかだつ vi aspect=transition
-  bunch.v.01: 固まる/かたまる vi transitive=固める/かためる aspect=transition
-  catch.v.09: 間に合う/まにあう object=に aspect=terminal
-  catch_up.v.01: 追いつく/おいつく object=に aspect=terminal
   check.v.05: 立ち止まる/たちどまる vi aspect=terminal
   clear_out.v.01: 立ち退く/たちのく vi source=を aspect=terminal
-  cluster.v.01: 群がる/むらがる vi place=に aspect=transition
-  flock.v.02: 群がる/むらがる vi place=に aspect=transition
   cave_in.v.01: 陥没する/かんぼつする vi aspect=terminal
   collapse.v.01:
     - 崩壊する/ほうかいする vi aspect=transition
@@ -50,8 +32,6 @@ words:
     - 破綻する/はたんする vi collocate
   fall_in.v.01: 崩れ落ちる/くずれおちる vi aspect=terminal
   give_way.v.02: 崩れる/くずれる vi transitive=崩す/くずす aspect=transition
-  come_in.v.02: 届く/とどく object=に transitive=届ける/とどける aspect=terminal
-  come_back.v.03: 巻き返す/まきかえす vi
   come_out.v.05:
     - 取れる/とれる vi aspect=terminal
     - 落ちる/おちる vi transitive=落とす/おとす aspect=transition collocate
@@ -59,9 +39,6 @@ words:
   come_forward.v.01: 名乗り出る/なのりでる vi
   step_forward.v.01: 進み出る/すすみでる vi
   commute.v.02: 通勤する/つうきんする vi
-  concentrate.v.05: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
-  congregate.v.01: 集まる/あつまる vi transitive=集める/あつめる aspect=transition
-  convene.v.01: 開会する/かいかいする vi aspect=terminal
   creep.v.03: はびこる vi place=に aspect=transition
   cross.v.04: 組む/くむ aspect=transition
   cross.v.06: すれ違う/すれちがう object=と aspect=terminal
@@ -69,21 +46,9 @@ words:
   bend.v.04: かがむ vi aspect=result
   crouch.v.01: かがむ vi aspect=result
   stoop.v.01: かがむ vi aspect=result
-  crowd.v.03: 群がる/むらがる vi place=に aspect=transition
   break_down.v.05: [崩れる/くずれる vi transitive=崩す/くずす aspect=transition, 決裂する/けつれつする vi aspect=terminal transitive=崩す/くずす collocate]
   crumble.v.01: 崩れる/くずれる vi transitive=崩す/くずす aspect=transition
   curl.v.02: 丸くなる/まるくなる vi aspect=transition
-  break_camp.v.01: テントを畳む/テントをたたむ vi
-  set_out.v.03: 出発する/しゅっぱつする vi aspect=terminal
-  start.v.03: 出発する/しゅっぱつする vi
-  start_out.v.02: 出発する/しゅっぱつする vi aspect=terminal
-  set_forth.v.02: 出発する/しゅっぱつする vi aspect=terminal
-  set_off.v.02: 出発する/しゅっぱつする vi aspect=terminal
-  depart.v.03: 出発する/しゅっぱつする object=を source=を aspect=terminal
-  take_off.v.01: 出発する/しゅっぱつする vi aspect=terminal
-  depart.v.04: 去る/さる object=を source=を aspect=terminal
-  take_leave.v.01: 別れを告げる/わかれをつげる object=に
-  quit.v.03: 去る/さる object=を source=を aspect=terminal
   derail.v.01: 脱線させる/だっせんさせる intransitive=脱線する/だっせんする aspect=terminal
   diffuse.v.01: 拡散する/かくさんする ergative aspect=transition
   fan_out.v.01: 散開する/さんかいする vi aspect=transition
@@ -94,32 +59,11 @@ words:
   dispel.v.02: 追い散らす/おいちらす intransitive=散る/ちる aspect=transition
   dissipate.v.01: 散らす/ちらす
   scatter.v.01: 追い散らす/おいちらす intransitive=散る/ちる aspect=transition
-  dock.v.01: 接岸する/せつがんする vi place=に aspect=terminal
   shoot_down.v.02: 撃墜する/げきついする aspect=terminal
   straighten_up.v.01: 背筋を伸ばす/せすじをのばす vi
   draw_up.v.03: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
   pull_up.v.01: 止まる/とまる vi place=に aspect=result
   drive.v.01: [運転する/うんてんする, 打ち込む/うちこむ collocate, 促進する/そくしんする collocate, 動かす/うごかす collocate]
-  drive_in.v.02: 車で来る/くるまでくる vi aspect=terminal
-  elope.v.01: 駆け落ちする/かけおちする object=と aspect=terminal
-  evade.v.02: 逃れる/のがれる
-  elude.v.01: 逃れる/のがれる object=を aspect=terminal
-  embark.v.01: 乗船する/じょうせんする object=に aspect=terminal
-  come_in.v.01: 入ってくる/はいってくる vi aspect=terminal
-  enter.v.01:
-    - 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal computing=入力する/にゅうりょくする
-    - 入学する/にゅうがくする object=に place=に aspect=terminal collocate
-    - 入力する/にゅうりょくする place=に collocate
-    - 出場する/しゅつじょうする object=に collocate
-    - 参入する/さんにゅうする object=に aspect=terminal collocate
-  get_in.v.01: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
-  go_in.v.01: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
-  go_into.v.01: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
-  move_into.v.01: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
-  get_into.v.02: 入る/はいる object=に place=に transitive=入れる/いれる aspect=terminal
-  break_loose.v.02: 逃げ出す/にげだす vi aspect=terminal
-  escape.v.01: [逃げる/にげる object=から transitive=逃がす/にがす aspect=transition, 漏れる/もれる vi transitive=逃がす/にがす collocate]
-  get_away.v.01: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
   evacuate.v.01: 避難する/ひなんする vi object=から transitive=避難させる/ひなんさせる aspect=terminal
   expand.v.01: [広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition, 膨張する/ぼうちょうする vi transitive=広げる/ひろげる collocate]
   fall_down.v.01: 転ぶ/ころぶ vi aspect=terminal
@@ -127,7 +71,6 @@ words:
   fall_back.v.01: 後ろに倒れる/うしろにたおれる vi aspect=terminal
   cringe.v.02: へつらう object=に
   grovel.v.01: へつらう object=に
-  flee.v.01: 逃げる/にげる object=から transitive=逃がす/にがす aspect=transition
   flex.v.01: 曲げる/まげる
   flop.v.01: 垂れ下がる/たれさがる vi aspect=result
   flow.v.03: 流す/ながす intransitive=流れる/ながれる
@@ -135,8 +78,6 @@ words:
   fly.v.03: 操縦する/そうじゅうする
   pilot.v.01: 操縦する/そうじゅうする
   fly.v.05: [飛ばす/とばす intransitive=飛ぶ/とぶ, 揚げる/あげる collocate, 掲げる/かかげる place=に collocate, 操縦する/そうじゅうする collocate]
-  raid.v.02: 襲撃する/しゅうげきする
-  fort_up.v.01: 立てこもる/たてこもる vi place=に aspect=result
   freeze.v.01: 立ちすくむ/たちすくむ vi aspect=result
   frequent.v.02: 通う/かよう object=に
   cavort.v.01: はしゃぎ回る/はしゃぎまわる vi
@@ -144,33 +85,19 @@ words:
   run_around.v.01: 走り回る/はしりまわる vi place=を
   get_off_the_ground.v.01: 軌道に乗る/きどうにのる vi aspect=terminal
   take_off.v.07: 軌道に乗る/きどうにのる vi aspect=terminal
-  come_through.v.02: 切り抜ける/きりぬける aspect=terminal
-  get_through.v.03: たどり着く/たどりつく object=に aspect=terminal
   glance.v.02: かすめる
   glide.v.02: 滑空する/かっくうする vi place=を
-  go_out.v.02: [出かける/でかける vi aspect=terminal, 消える/きえる vi collocate]
   get_stuck.v.01: はまり込む/はまりこむ vi
   halt.v.01: 止める/とめる place=に intransitive=止まる/とまる+place=に aspect=transition
-  herd.v.02: 群れる/むれる vi
-  huddle.v.01: 身を寄せ合う/みをよせあう vi aspect=result
-  huddle_together.v.01: 身を寄せ合う/みをよせあう vi aspect=result
   huddle.v.02: うずくまる vi place=に aspect=result
   cower.v.01: すくむ vi
   hunch.v.01: 背中を丸める/せなかをまるめる vi aspect=result
   infest.v.01: はびこる object=に place=に aspect=transition
   overrun.v.01: 制圧する/せいあつする
-  infiltrate.v.01: 浸透する/しんとうする object=に aspect=transition
   interpose.v.01: 間に入る/あいだにはいる vi
   interpose.v.02: 差し挟む/さしはさむ
   cross.v.02: 交差する/こうさする object=と aspect=result
   intersect.v.01: 交差する/こうさする object=と aspect=result
-  intrude.v.01: 押しかける/おしかける object=に aspect=terminal
-  invade.v.02: 侵害する/しんがいする
-  set_down.v.02: 着陸する/ちゃくりくする vi place=に aspect=terminal
-  land.v.01: [着陸する/ちゃくりくする vi place=に transitive=着陸させる/ちゃくりくさせる aspect=terminal, 獲得する/かくとくする aspect=terminal collocate]
-  put_down.v.03: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
-  land.v.02: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
-  land.v.06: 上陸する/じょうりくする vi place=に aspect=terminal
   launch.v.90: 起動する/きどうする ergative
   angle.v.02: 傾ける/かたむける intransitive=傾く/かたむく aspect=transition
   lean.v.01: 傾く/かたむく vi transitive=傾ける/かたむける aspect=transition
@@ -178,17 +105,6 @@ words:
   tip.v.05: 傾く/かたむく vi transitive=傾ける/かたむける aspect=transition
   lean_back.v.01: 後ろにもたれる/うしろにもたれる vi aspect=result
   rush_out.v.01: 飛び出す/とびだす vi aspect=terminal
-  go_away.v.02: 立ち去る/たちさる vi source=を aspect=terminal
-  leave.v.01:
-    - 去る/さる object=を source=を aspect=terminal
-    - 出る/でる object=を source=を aspect=terminal
-    - 辞める/やめる aspect=terminal collocate
-    - 残す/のこす place=に intransitive=残る/のこる+place=に aspect=transition collocate
-    - 置き忘れる/おきわすれる place=に aspect=terminal collocate
-    - 別れる/わかれる object=と aspect=terminal collocate
-    - 出発する/しゅっぱつする object=を source=を aspect=terminal collocate
-    - 置く/おく collocate
-    - 離れる/はなれる vi collocate
   leave_behind.v.01: 置き去りにする/おきざりにする place=に aspect=terminal
   hover.v.04: 空中に浮かぶ/くうちゅうにうかぶ vi aspect=result
   lie_down.v.01: 横になる/よこになる vi place=に aspect=terminal
@@ -196,7 +112,6 @@ words:
   line_up.v.03: 並ぶ/ならぶ vi place=に transitive=並べる/ならべる aspect=transition
   queue.v.01: 並ぶ/ならぶ vi place=に transitive=並べる/ならべる aspect=transition
   queue_up.v.01: 並ぶ/ならぶ vi place=に transitive=並べる/ならべる aspect=transition
-  mass.v.01: 集結する/しゅうけつする vi place=に aspect=transition
   encounter.v.01: 出会う/であう object=に aspect=terminal
   meet.v.01:
     - 会う/あう object=に
@@ -208,8 +123,6 @@ words:
     - 会談する/かいだんする object=と collocate
   run_across.v.01: 出くわす/でくわす object=に aspect=terminal
   see.v.08: 会う/あう object=に
-  meet.v.07: 出迎える/でむかえる
-  meet_up_with.v.01: 落ち合う/おちあう object=と
   migrate.v.01: [移住する/いじゅうする vi aspect=terminal computing=移行する/いこうする, 移動する/いどうする vi collocate]
   migrate.v.02: 渡る/わたる vi aspect=terminal
   miss.v.05:
@@ -228,67 +141,26 @@ words:
   pack.v.02: 埋め尽くす/うめつくす aspect=transition
   parade.v.01: 練り歩く/ねりあるく vi place=を
   pass_through.v.02: 通す/とおす intransitive=通る/とおる
-  pop_in.v.01: 立ち寄る/たちよる object=に place=に aspect=terminal
-  pour.v.02: なだれ込む/なだれこむ vi
-  stream.v.03: なだれ込む/なだれこむ vi
-  swarm.v.02: 群がる/むらがる vi place=に aspect=transition
-  press.v.06: 押し寄せる/おしよせる vi
   prostrate.v.01: ひれ伏す/ひれふす vi aspect=result
-  get_in.v.04: 到着する/とうちゃくする object=に place=に aspect=terminal
-  move_in.v.02: 入ってくる/はいってくる vi aspect=terminal
-  get_out.v.03: 出る/でる vi place=に source=を transitive=出す/だす aspect=terminal
-  pull_out.v.01: 撤退する/てったいする vi aspect=transition
   push.v.05: 押す/おす
-  re-enter.v.01: 再び入る/ふたたびはいる object=に aspect=terminal
-  hit.v.04: 達する/たっする object=に aspect=terminal
-  arrive_at.v.01: 着く/つく object=に place=に aspect=terminal
-  reach.v.01:
-    - 着く/つく object=に place=に aspect=terminal
-    - 達する/たっする object=に aspect=terminal collocate
-    - 届く/とどく object=に transitive=届ける/とどける aspect=terminal collocate
-    - 進出する/しんしゅつする object=に collocate
-  gain.v.04: 到達する/とうたつする object=に aspect=terminal
-  make.v.22: たどり着く/たどりつく object=に aspect=terminal
-  reach.v.02: 達する/たっする object=に aspect=terminal
-  attain.v.02: 達する/たっする object=に aspect=terminal
   get_to.v.01: 着く/つく object=に place=に aspect=terminal
   reach.v.07: 着く/つく object=に place=に aspect=terminal
   make.v.13: 達成する/たっせいする aspect=terminal
   rear.v.01: 後ろ脚で立つ/うしろあしでたつ vi
-  reconvene.v.01: 再開する/さいかいする ergative aspect=terminal
   rein_in.v.01: 手綱を引く/たづなをひく object=の
-  ride_away.v.01: 走り去る/はしりさる vi aspect=terminal
-  run_away.v.02: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
-  run_out.v.03: 飛び出す/とびだす vi aspect=terminal
-  run_off.v.02: 走り去る/はしりさる vi aspect=terminal
-  rush_off.v.01: 急いで去る/いそいでさる vi source=を aspect=terminal
   sag.v.01: たるむ vi aspect=transition
   droop.v.01: 垂れる/たれる vi
-  scale.v.04: よじ登る/よじのぼる object=に
-  lam.v.01: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
-  run.v.02: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
-  run_away.v.01: 逃げる/にげる vi transitive=逃がす/にがす aspect=transition
   divide.v.05: 分ける/わける intransitive=分かれる/わかれる aspect=transition
-  throw_off.v.02: 振り払う/ふりはらう
-  escape_from.v.01: 逃れる/のがれる object=から aspect=terminal
-  shake_off.v.01: 振り払う/ふりはらう
   drop.v.04: 落ちる/おちる vi place=に transitive=落とす/おとす aspect=transition
   sink.v.01: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
   lapse.v.01: 陥る/おちいる vi place=に aspect=terminal
   sink.v.03: 陥る/おちいる vi place=に aspect=terminal
-  sit.v.04: 開会する/かいかいする vi aspect=terminal
   sit.v.03: 座る/すわる vi place=に aspect=terminal
   sit_down.v.01: 座る/すわる vi place=に aspect=terminal
   sit_up.v.02: 起き上がる/おきあがる vi aspect=terminal
-  skedaddle.v.01: 逃げ出す/にげだす vi aspect=terminal
   sling.v.02: つるす place=に
-  slip.v.05: 滑る/すべる vi
-  slip_away.v.01: 抜け出す/ぬけだす vi source=を aspect=terminal
-  sneak_off.v.01: 抜け出す/ぬけだす vi source=を aspect=terminal
   slump.v.01: うなだれる vi aspect=result
   slump.v.02: 倒れ込む/たおれこむ vi aspect=terminal
-  pour_out.v.03: 流れ出る/ながれでる vi
-  spill_out.v.01: あふれ出る/あふれでる vi
   sprawl.v.02: 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition
   straggle.v.02: 散らばる/ちらばる object=に aspect=result
   stall.v.02: [失速する/しっそくする vi aspect=terminal, 遅らせる/おくらせる intransitive=遅れる/おくれる aspect=transition collocate]
@@ -315,15 +187,8 @@ words:
   stretch_out.v.02: 寝そべる/ねそべる vi godan place=に aspect=result
   stretch.v.06: 寝そべる/ねそべる vi godan place=に aspect=result
   take.v.09: 乗る/のる object=に place=に transitive=乗せる/のせる aspect=transition
-  take_off.v.03: 離陸する/りりくする vi source=を aspect=terminal
   take_the_floor.v.01: 踊り始める/おどりはじめる vi
-  linger.v.03: 居残る/いのこる vi place=に aspect=result
-  pile.v.02: 押し寄せる/おしよせる vi
-  jam.v.01: 押し寄せる/おしよせる vi
   tool.v.01: ドライブする vi
-  peak.v.01: ピークに達する/ピークにたっする vi
-  top_out.v.03: 頭打ちになる/あたまうちになる vi
-  touch_down.v.01: 着陸する/ちゃくりくする vi
   tour.v.01: 巡る/めぐる object=を place=を
   travel.v.02: 旅行する/りょこうする vi place=を
   travel.v.03: 旅行する/りょこうする vi place=を
@@ -340,12 +205,6 @@ words:
     - 広がる/ひろがる vi transitive=広げる/ひろげる aspect=transition stative collocate
     - 張る/はる collocate
     - 拡大解釈する/かくだいかいしゃくする collocate
-  empty.v.03: 明け渡す/あけわたす
-  abandon.v.03: 放棄する/ほうきする aspect=terminal
-  vacate.v.02: 明け渡す/あけわたす
   inspect.v.02: 視察する/しさつする
   visit.v.04: 訪問する/ほうもんする goal=を
   navigate.v.01: 航行する/こうこうする object=を place=を
-  walk_off.v.02: 立ち去る/たちさる vi
-  walk_out.v.02: 退席する/たいせきする object=を aspect=terminal
-  walk_out_of.v.01: 退席する/たいせきする object=を aspect=terminal

@@ -3,17 +3,11 @@ words:
   abolish.v.01: 廃止する/はいしする aspect=terminal
   abrogate.v.01: 無効にする/むこうにする
   abstain.v.01: 棄権する/きけんする vi aspect=terminal
-  sue.v.01: 訴える/うったえる
   adjourn.v.02: 休会する/きゅうかいする ergative aspect=terminal
   retire.v.05: 退出する/たいしゅつする vi source=を aspect=terminal
-  agitate.v.01: 扇動する/せんどうする clause=よう
-  stir_up.v.01: あおる
-  appeal.v.01: 控訴する/こうそする vi
   appear.v.07: 出廷する/しゅっていする vi aspect=terminal
   apply.v.10: 専念する/せんねんする object=に
   arraign.v.01: 召喚する/しょうかんする
-  invite_out.v.01: 誘う/さそう clause=よう
-  take_out.v.05: 連れ出す/つれだす
   assemble.v.03: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   get_together.v.01: 集める/あつめる intransitive=集まる/あつまる aspect=transition
   assert.v.03: 主張する/しゅちょうする clause=と
@@ -22,28 +16,15 @@ words:
   adopt.v.03: 引き受ける/ひきうける aspect=terminal
   take_over.v.02: [引き継ぐ/ひきつぐ, 占拠する/せんきょする collocate]
   avoid.v.03: 避ける/さける clause=の
-  babysit.v.01: 子守をする/こもりをする object=の
-  babysit.v.02: 子守をする/こもりをする object=の
   recoil.v.02: 跳ね返る/はねかえる vi
   backfire.v.01: 裏目に出る/うらめにでる vi
   bail.v.01: 保釈する/ほしゃくする
   bail_out.v.01: 保釈する/ほしゃくする
-  censor.v.01: 発禁にする/はっきんにする
-  ban.v.01: 発禁にする/はっきんにする aspect=terminal standing
-  shun.v.02: 追放する/ついほうする
-  banish.v.01: 追放する/ついほうする
-  banish.v.02: 追放する/ついほうする
-  bar.v.03: 追放する/ついほうする
-  banish.v.03: 追放する/ついほうする
   behave.v.02: 振る舞う/ふるまう vi
   conduct.v.03: 振る舞う/ふるまう vi
-  book.v.03: 調書を取る/ちょうしょをとる object=の
   break.v.18: 休憩する/きゅうけいする vi
   break_with.v.01: 決別する/けつべつする object=と aspect=terminal
   burgle.v.01: 盗みに入る/ぬすみにはいる object=に
-  bury.v.02: 埋葬する/まいそうする place=に aspect=terminal
-  lay_to_rest.v.01: 埋葬する/まいそうする place=に
-  call.v.07: 招集する/しょうしゅうする
   cancel.v.01:
     - 中止する/ちゅうしする aspect=terminal computing=キャンセルする
     - キャンセルする collocate
@@ -51,7 +32,6 @@ words:
     - 欠航にする/けっこうにする collocate
     - 帳消しにする/ちょうけしにする collocate
   call_off.v.01: 中止する/ちゅうしする aspect=terminal computing=キャンセルする
-  canvass.v.02: 票を求める/ひょうをもとめる object=に
   check.v.02: 調べる/しらべる
   close.v.03: 閉鎖する/へいさする ergative aspect=terminal
   fold.v.03: 倒産する/とうさんする vi aspect=terminal
@@ -60,7 +40,6 @@ words:
     - 停止する/ていしする ergative aspect=terminal collocate
   colonize.v.01: 植民地にする/しょくみんちにする
   commission.v.01: 就役させる/しゅうえきさせる intransitive=就役する/しゅうえきする
-  commission.v.02: 発注する/はっちゅうする
   check.v.04: 抑える/おさえる
   control.v.02: 抑える/おさえる
   curb.v.01: [抑制する/よくせいする, 抑える/おさえる collocate]
@@ -92,10 +71,6 @@ words:
   divorce.v.02: 離婚する/りこんする object=と aspect=terminal
   drop_out.v.02: ドロップアウトする vi aspect=terminal
   wage.v.01: 遂行する/すいこうする
-  enter.v.03: 登録する/とうろくする
-  enrol.v.01: 登録する/とうろくする
-  enroll.v.01: 登録する/とうろくする
-  recruit.v.01: 採用する/さいようする aspect=terminal
   get_away.v.03: 抜け出す/ぬけだす vi source=を aspect=terminal
   establish.v.01: [設立する/せつりつする aspect=terminal, 確立する/かくりつする collocate, 築く/きずく collocate]
   found.v.01: 創立する/そうりつする aspect=terminal
@@ -112,16 +87,8 @@ words:
   relieve.v.03: 解放する/かいほうする
   exempt.v.01: 免除する/めんじょする
   free.v.04: 免除する/めんじょする
-  exile.v.01: 追放する/ついほうする
-  expedite.v.02: 迅速に処理する/じんそくにしょりする
-  expel.v.01: 追放する/ついほうする
-  throw_out.v.01: 追い出す/おいだす
-  experiment.v.01: 実験する/じっけんする vi
   experiment.v.02: 試す/ためす
   try_out.v.02: 試す/ためす
-  deliver.v.05: 引き渡す/ひきわたす
-  deport.v.02: 強制送還する/きょうせいそうかんする
-  extradite.v.01: 引き渡す/ひきわたす
   neglect.v.02: 怠る/おこたる clause=の
   fail.v.01: 怠る/おこたる clause=の
   fail.v.05: できない adjective object=が clause=こと
@@ -151,11 +118,8 @@ words:
   get_it.v.02: 罰を受ける/ばつをうける vi
   get_off.v.02: 休みを取る/やすみをとる vi
   give.v.15: 発する/はっする
-  guard.v.01: 見張る/みはる
   hang.v.03: 絞首刑にする/こうしゅけいにする aspect=terminal
   hang_out.v.01: 遊ぶ/あそぶ vi
-  hear.v.03: 審理する/しんりする
-  try.v.05: 裁く/さばく
   hibernate.v.02: 休止する/きゅうしする vi
   put_up.v.07: 泊める/とめる place=に intransitive=泊まる/とまる+place=に aspect=transition
   house.v.02: 住まわせる/すまわせる place=に
@@ -169,7 +133,6 @@ words:
   suppress.v.03: 抑える/おさえる
   install.v.02: 就任させる/しゅうにんさせる intransitive=就任する/しゅうにんする
   vest.v.01: 付与する/ふよする
-  invite.v.02: [招待する/しょうたいする, 募る/つのる collocate]
   issue.v.02: 支給する/しきゅうする
   supply.v.02: 供給する/きょうきゅうする
   join.v.03: 合流する/ごうりゅうする object=に aspect=terminal
@@ -178,8 +141,6 @@ words:
   let.v.01: 許す/ゆるす clause=の
   set_free.v.01: 解放する/かいほうする
   lie_dormant.v.01: 休眠する/きゅうみんする vi aspect=result
-  list.v.02: 載せる/のせる place=に intransitive=載る/のる+place=に aspect=terminal
-  lobby.v.01: 働きかける/はたらきかける object=に
   do.v.01:
     - する complement=に
     - 洗う/あらう collocate
@@ -214,7 +175,6 @@ words:
   catch_up_with.v.02: 遅れを取り戻す/おくれをとりもどす object=の
   make_up.v.04: 取り戻す/とりもどす aspect=terminal
   emancipate.v.02: 解放する/かいほうする
-  matriculate.v.01: 入学する/にゅうがくする object=に place=に aspect=terminal
   meet.v.06: 知り合う/しりあう object=と aspect=terminal
   mingle.v.02: 交流する/こうりゅうする object=と
   molest.v.01: わいせつな行為をする/わいせつなこういをする object=に
@@ -229,12 +189,9 @@ words:
   crush.v.01: 弾圧する/だんあつする
   oppress.v.01: 抑圧する/よくあつする
   ordain.v.02: 聖職に任命する/せいしょくににんめいする
-  outlaw.v.01: 非合法化する/ひごうほうかする
   exaggerate.v.02: やりすぎる
   overwork.v.02: 働きすぎる/はたらきすぎる vi
   parole.v.01: 仮釈放する/かりしゃくほうする aspect=terminal
-  patrol.v.01: パトロールする
-  police.v.01: 取り締まる/とりしまる
   pay.v.08: する complement=に
   oppress.v.02: 虐げる/しいたげる
   persecute.v.01: 迫害する/はくがいする
@@ -242,8 +199,6 @@ words:
   play.v.05: [遊ぶ/あそぶ vi, する collocate, 指す/さす collocate, 打つ/うつ collocate]
   recreate.v.02: 気晴らしをする/きばらしをする vi
   play.v.11: [遊ぶ/あそぶ vi, する collocate, 指す/さす collocate, 打つ/うつ collocate]
-  canvass.v.01: 意見を聞く/いけんをきく object=に
-  post.v.06: 投稿する/とうこうする place=に
   exercise.v.02: 営む/いとなむ
   do.v.06: する complement=に
   practice.v.01: 営む/いとなむ
@@ -261,20 +216,14 @@ words:
   bring_up.v.02: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
   rear.v.02: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
   nurture.v.02: 育てる/そだてる intransitive=育つ/そだつ aspect=transition
-  register.v.01: [登録する/とうろくする, 申し立てる/もうしたてる clause=と collocate]
-  register.v.03: 登録する/とうろくする
   turn_away.v.03: 追い返す/おいかえす
   turn_down.v.02: 断る/ことわる clause=の aspect=terminal
-  submit.v.05: 委ねる/ゆだねる
-  relegate.v.01: 委ねる/ゆだねる
   represent.v.03: 代表する/だいひょうする stative
   repress.v.01: 弾圧する/だんあつする
   subdue.v.01: 鎮圧する/ちんあつする
   subjugate.v.01: 征服する/せいふくする aspect=terminal
   deliver.v.04: 救う/すくう
   rescue.v.01: 救助する/きゅうじょする
-  book.v.02: 予約する/よやくする
-  reserve.v.04: 予約する/よやくする
   continue.v.05: 維持する/いじする
   keep.v.10: 維持する/いじする
   keep_on.v.01: 続ける/つづける clause=の intransitive=続く/つづく
@@ -311,25 +260,20 @@ words:
   spare.v.01: 見逃す/みのがす
   spare.v.02: 免れさせる/まぬかれさせる
   speak_for.v.01: 代弁する/だいべんする
-  stand_guard.v.01: 見張りに立つ/みはりにたつ vi
   start.v.10: 就く/つく object=に aspect=terminal
   take_up.v.05: 就く/つく object=に aspect=terminal
   stick_together.v.01: 団結する/だんけつする vi
   denounce.v.02: 糾弾する/きゅうだんする
   brand.v.02: 烙印を押す/らくいんをおす object=に
   stratify.v.01: 階層化する/かいそうかする
-  suspend.v.03: [停職にする/ていしょくにする aspect=terminal, 停学にする/ていがくにする collocate]
   take_in.v.04: 見物する/けんぶつする
   remove.v.04: 退去させる/たいきょさせる intransitive=退去する/たいきょする
   take_out.v.01: 連れ出す/つれだす
   relieve.v.02: 交代する/こうたいする object=と
   take_over.v.03: 交代する/こうたいする object=と
   take_to.v.02: 習慣にする/しゅうかんにする clause=の
-  take_up.v.03: 始める/はじめる intransitive=始まる/はじまる clause=の aspect=terminal
-  fine.v.01: 罰金を科す/ばっきんをかす object=に
   take_advantage.v.02: 付け込む/つけこむ object=に
   unsubscribe.v.90: 登録を解除する/とうろくをかいじょする object=の source=の
-  uproot.v.01: 根こそぎにする/ねこそぎにする
   see.v.13: 見物する/けんぶつする
   visit.v.01:
     - 訪れる/おとずれる object=を goal=を
@@ -343,10 +287,6 @@ words:
   forego.v.02: 見送る/みおくる
   forgo.v.01: 見送る/みおくる
   waive.v.01: [手放す/てばなす aspect=terminal, 免除する/めんじょする collocate]
-  follow.v.13: 追う/おう
-  watch.v.02: 見守る/みまもる clause=の
-  keep_an_eye_on.v.01: 見守る/みまもる clause=の
-  watch_over.v.01: 見守る/みまもる
   court.v.02: 機嫌を取る/きげんをとる object=の
   woo.v.01: 支持を求める/しじをもとめる object=に
   work.v.12: 働かせる/はたらかせる

@@ -1,4 +1,4 @@
-# Words that English nouns take with certain partners.
+# Words that English nouns for acts, ideas and states take with certain partners.
 cooccurrence:
   modifier:
     口座@account: bank.n.02 savings.n.01
@@ -11,54 +11,36 @@ cooccurrence:
     野生動物@animal: wild.a.02
     当局@authority: local.a.01 local.a.02 federal.a.01 federal.a.02 tax.n.01 health.n.01
     バランス@balance: good.a.01 delicate.a.01 perfect.a.01
-    中央銀行@bank: central.a.02
-    支店@branch: bank.n.02*2 company.n.01*2 overseas.a.01*2
     深呼吸@breath: deep.a.01
-    兄@brother: big.a.05
-    弟@brother: little.a.01
     中小企業@business: small.a.01
-    クレジットカード@card: credit.n.02
     セル@cell: table.n.01 spreadsheet.n.01
     主人公@character: main.a.01*2
-    文字@character: chinese.n.01*2 chinese.a.01*2 special.n.01*2 special.a.03*2 special.a.01 invalid.a.02 numeric.a.02
-    登場人物@character: main.a.01 chief.a.01 fictional.a.01 favorite.a.01 favorite.a.02 minor.a.01 fictional.a.02*2
     容疑@charge: criminal.a.01 criminal.a.02 criminal.a.03 crime.n.01 fraud.n.01 murder.n.01
     検査@check: security.n.01*2 health.n.01*2
     授業@class: math.n.01*2 history.n.01*2 science.n.01*2 english.n.01*2 english.a.01*2
-    教室@class: dance.n.01*2 cooking.n.01*2 yoga.n.02*2
-    監督@coach: football.n.01*2 soccer.n.01*2 national.n.01*2 national.a.01*2
     規範@code: moral.n.01*2 moral.a.01*2 ethical.a.01*2
-    外国@country: foreign.a.02
     講座@course: online.a.02*2 training.n.01*2 introductory.a.02*2
-    高等裁判所@court: high.a.02
-    大衆文化@culture: popular.a.01
     現代@day: present.a.01
     需要@demand: global.a.01 domestic.a.01 consumer.n.01 energy.n.01 market.n.01
     鉱床@deposit: gold.n.03*2 gold.a.02*2 mineral.n.01*2 mineral.a.01*2 oil.n.01*2 ore.n.01*2 coal.n.01*2
     発達@development: child.n.01*2 brain.n.01*2 physical.a.03*2 mental.a.01*2 language.n.01*2 cognitive.a.01*2
     自然災害@disaster: natural.a.01
     慢性疾患@disease: chronic.a.01
-    麻薬@drug: illegal.a.01*2
     総選挙@election: general.a.01
     再生可能エネルギー@energy: renewable.a.02
     不全@failure: organ.n.01*2 liver.n.01*2 liver.a.01*2 respiratory.a.01*2
     故障@failure: device.n.01 engine.n.01*2 equipment.n.01*2
     障害@failure: system.n.01*2 network.n.01*2
-    科@family: plant.n.02*2
     機能@feature: new.a.01*2 safety.n.01*2 security.n.01*2 useful.a.01*2
     特徴@feature: >-
       common.a.03 distinctive.a.01*2 main.n.01*2 main.a.01*2 common.n.01*2 common.a.02*2 characteristic.n.01*2
       characteristic.a.01*2 striking.n.01*2 striking.a.01*2 unique.a.01*2 important.a.01*2 key.n.01*2 key.a.01*2
       physical.a.03*2
     高熱@fever: high.a.01
-    畑@field: grain.n.02 cereal.n.01 vegetable.n.01 wheat.n.01 corn.n.01
     飛行@flight: space.n.01 test.n.03
     ファストフード@food: fast.a.01
     形式@form: written.a.01*2 digital.a.03*2 electronic.a.01*2
     接戦@game: close.a.01
-    園@garden: rose.n.01*2 rose.a.01*2 botanical.n.01*2 botanical.a.01*2
-    天然ガス@gas: natural.a.01
-    グラス@glass: wine.n.01 empty.a.01 full.a.01
     勢力@group: rebel.n.02*2 opposition.n.01*2
     団体@group: >-
       advocacy.n.01*2 right.n.01*2 right.a.02*2 aid.n.02*2 religious.n.01*2 religious.a.01*2 environmental.a.01*2
@@ -73,7 +55,6 @@ cooccurrence:
     個人情報@information: personal.a.01
     損傷@injury: brain.n.01*2 spinal.n.01*2 spinal.a.01*2 tissue.n.01*2 nerve.n.01*2
     交流@interaction: social.n.01*2 social.a.01*2 human.n.01*2 human.a.01*2
-    街灯@lamp: street.n.01
     外国語@language: foreign.a.02
     母語@language: native.a.01
     発売@launch: product.n.01
@@ -87,44 +68,32 @@ cooccurrence:
     私生活@life: private.a.01
     差@margin: narrow.n.01*2 narrow.a.01*2 wide.a.01*2
     世界市場@market: global.a.01
-    原材料@material: raw.a.01
     量@measure: small.n.01*2 small.a.01*2
     金メダル@medal: gold.a.01
     銀メダル@medal: silver.a.01 silver.n.01
     思い出@memory: happy.a.01*2 fond.a.01*2 childhood.n.01*2 sweet.n.01*2 sweet.a.01*2
     頭@mind: sharp.n.01*2 sharp.a.02*2
-    満月@moon: full.a.01
     早朝@morning: early.a.01
     本名@name: real.a.01
-    組織@network: terror.n.01*2 terrorist.n.01*2 criminal.n.01*2 criminal.a.03*2
     深夜@night: late.a.01
     偶数@number: even.a.01
     奇数@number: odd.a.04
     番号@number: >-
       telephone.n.01 room.n.01 order.n.01 account.n.90 card.n.01 credit_card.n.01 serial.a.01 seat.n.01 flight.n.09
       passport.n.02 version.n.02 port.n.01 line.n.01 page.n.01
-    職員@officer: abstraction.n.06 loan.n.01*2 immigration.n.01*2
-    幹部@official: company.n.01*2 party.n.04*2 bank.n.02*2
     作戦@operation: military.a.01 military.a.02 military.a.03 rescue.n.01 police.n.01
     操作@operation: file.n.90 computer.n.01 database.n.01 manual.a.01
     世論@opinion: public.a.01
     順@order: alphabetical.a.02 chronological.a.01
-    経営者@owner: shop.n.01*2 store.n.01*2 restaurant.n.01*2 hotel.n.01*2
-    飼い主@owner: animal.n.01
-    政党@party: political.a.01 political.a.02 ruling.a.01 conservative.a.01
     第三者@party: third.a.01
-    民族@people: indigenous.a.01*2
     業績@performance: financial.a.01 economic.a.01 organizational.a.01*2 corporate.a.01*2
     時代@period: colonial.n.01*2 colonial.a.01*2 medieval.a.01*2 edo.n.01*2
-    スマートフォン@phone: smart.a.01
-    かけら@piece: small.a.01 large.a.01
     案@plan: peace.n.01*2 reform.n.01*2 budget.n.01*2
     職@position: vacant.a.02*2 senior.n.02*2 senior.a.01*2
     投稿@post: blog.n.01 social_media.n.90
     権力@power: political.a.01*2 absolute.n.01*2 absolute.a.01*2 political.a.02 royal.a.01
     発電@power: hydroelectric.a.01*2 geothermal.a.01*2
     電力@power: electric.a.01 electrical.a.01 electrical.a.02 solar.a.01 nuclear.a.01 nuclear.a.02
-    社長@president: company.n.01 firm.n.01 corporation.n.01
     株価@price: stock.a.01 stock.n.01
     大雨@rain: heavy.a.02
     小雨@rain: light.a.04
@@ -139,50 +108,28 @@ cooccurrence:
     支配@rule: >-
       colonial.n.01*2 colonial.a.01*2 military.n.01*2 military.a.02*2 british.n.01*2 british.a.01*2 authoritarian.n.01*2
       authoritarian.a.01*2 absolute.n.01*2 absolute.a.01*2
-    公立学校@school: public.a.01
-    高校@school: high.a.02
     乾季@season: dry.a.01
     雨季@season: wet.a.01
     節@section: next.a.01 previous.a.01 following.a.01
     安全保障@security: regional.a.01*2 international.n.01*2 international.a.01*2 collective.n.01*2 collective.a.01*2
     常識@sense: common.a.02
     刑@sentence: suspended.a.01*2 maximum.n.01*2 maximum.a.01*2 harsh.a.01*2
-    側面@side: positive.n.01*2 positive.a.01*2 negative.n.01*2 negative.a.01*2 dark.n.01*2 dark.a.01*2 bright.a.01*2
-    妹@sister: little.a.01
-    姉@sister: big.a.05
-    現場@site: crash.n.02*2 accident.n.01*2 attack.n.01*2
-    遺跡@site: archaeological.a.01*2
-    肌@skin: >-
-      smooth.n.01*2 smooth.a.01*2 soft.a.01*2 dry.n.01*2 dry.a.01*2 pale.n.01*2 pale.a.01*2 fair.n.02*2 fair.a.01*2
-      dark.n.01*2 dark.a.01*2 sensitive.n.01*2 sensitive.a.01*2
-    ヘビースモーカー@smoker: heavy.a.01
     大雪@snow: heavy.a.02
-    市民社会@society: civil.a.01
-    母語話者@speaker: native.a.01
     言論の自由@speech: free.a.01
     高速@speed: high.a.01
     杭@stake: wooden.a.01*2
-    国家@state: >-
-      independent.n.01*2 independent.a.01*2 sovereign.n.01*2 sovereign.a.01*2 islamic.a.01*2 palestinian.n.01*2
-      palestinian.a.01*2 jewish.a.01*2 modern.n.01*2 modern.a.01*2 welfare.n.01*2 communist.n.02*2 communist.a.01*2
-    基地@station: research.n.01*2
     地位@status: social.a.01 high.a.01 legal.a.01
     停止@stop: emergency.n.01 sudden.a.01 complete.a.01
     短編小説@story: short.a.02
-    弦@string: stringed_instrument.n.01
     定期購読@subscription: magazine.n.01 newspaper.n.01
     金額@sum: large.n.01*2 large.a.01*2 small.n.01*2 small.a.01*2 huge.a.01*2
     サポート@support: customer.n.01 technical.a.01 technical.a.02
-    法制度@system: legal.a.01
-    営業チーム@team: sale.n.01
     任期@term: first.n.01*2 first.a.01*2 second.n.01*2 second.a.01*2 presidential.a.01*2
     実験@test: missile.n.01*2 bomb.n.01*2 weapon.n.01*2
     プレーンテキスト@text: plain.a.02
     療法@therapy: abstraction.n.06 substance.n.01 drug.n.01*2 hormone.n.01*2 combination.n.01*2 physical.a.03*2
-    絆@tie: emotional.a.01*2
     時代@time: ancient.n.01*2 ancient.a.01*2 medieval.a.01*2 modern.n.01*2 modern.a.01*2 roman.n.02*2 roman.a.01*2
     現地時間@time: local.a.02
-    公共交通機関@transport: public.a.01
     処理@treatment: sewage.n.01*2 waste.n.01*2 waste.a.01*2 heat.n.01*2 chemical.n.01*2 chemical.a.01*2
     無料体験@trial: free.a.01 free.a.03
     急カーブ@turn: sharp.a.07
@@ -191,12 +138,7 @@ cooccurrence:
     見解@view: official.n.01*2 official.a.01*2
     家庭内暴力@violence: domestic.a.03
     内戦@war: civil.a.01
-    お湯@water: hot.a.01
-    真水@water: fresh.a.01
     悪天候@weather: bad.a.01
-    現実世界@world: real.a.01
-    圏@zone: euro.n.01*2
-    地帯@zone: war.n.01*2 conflict.n.01*2 danger.n.01*2 safety.n.01*2 industrial.a.01*2
   object:
     設置@installation: device.n.01 equipment.n.01
     販売@sale: artifact.n.01
@@ -206,21 +148,8 @@ cooccurrence:
     欠如@absence: abstraction.n.06
     アドレス@address: email.n.01 server.n.03 web_site.n.01
     適用@application: law.n.01*2 rule.n.01*2 principle.n.01*2
-    部門@arm: organization.n.01*2 company.n.01*2
-    後部@back: car.n.01*2 bus.n.01*2
-    背もたれ@back: chair.n.01*2
-    裏@back: building.n.01 page.n.01*2 card.n.01*2 envelope.n.01*2 paper.n.01*2
     バランス@balance: power.n.01 nature.n.03 color.n.01
-    底@bed: river.n.01*2 sea.n.01*2 lake.n.01*2
-    一番下@bottom: page.n.01*2 list.n.01*2
-    麓@bottom: hill.n.01*2 mountain.n.01*2
-    分野@branch: science.n.01*2 mathematics.n.01*2
-    部門@branch: government.n.01*2
-    州都@capital: state.n.01*2
     性格@character: person.n.01
-    登場人物@character: novel.n.01 story.n.02 story.n.01 movie.n.01 play.n.01
-    長官@chief: agency.n.01*2
-    毛並み@coat: animal.n.01
     倒壊@collapse: structure.n.01
     破綻@collapse: bank.n.02*2 company.n.01*2
     過程@course: event.n.01
@@ -230,51 +159,31 @@ cooccurrence:
     奥底@depth: heart.n.01*2 soul.n.01*2
     発症@development: disease.n.01
     発達@development: child.n.01*2 brain.n.01*2 embryo.n.02*2 language.n.01*2
-    所長@director: institute.n.01*2 center.n.01*2 laboratory.n.01*2
-    館長@director: museum.n.01*2 library.n.05*2
-    外れ@edge: town.n.01*2 city.n.01*2 village.n.02*2 forest.n.01*2
-    穴@eye: needle.n.03*2
-    文字盤@face: clock.n.01*2 watch.n.01*2
-    表面@face: earth.n.01*2 moon.n.01*2
     崩壊@fall: government.n.01*2 regime.n.01*2 empire.n.01*2 wall.n.01*2 communism.n.01*2
     落下@fall: physical_entity.n.01
     特徴@feature: organism.n.01 location.n.01 language.n.01
     飛行@flight: bird.n.01 insect.n.01
-    足元@foot: bed.n.01*2
-    麓@foot: natural_elevation.n.01 mountain.n.01*2 hill.n.01*2
-    創設者@founder: abstraction.n.06
     増殖@growth: cell.n.02*2 bacteria.n.01*2 tumor.n.01*2 virus.n.01*2
-    トップ@head: government.n.01*2
-    首長@head: tribe.n.01*2
     病歴@history: patient.n.01*2
     上昇@increase: price.n.02*2 temperature.n.01*2 rate.n.01*2 level.n.02*2
     設置@installation: device.n.01 equipment.n.01
     打ち上げ@launch: satellite.n.01 satellite.n.03*2 rocket.n.01*2
     発売@launch: product.n.01*2
-    区間@leg: journey.n.01*2 trip.n.01*2
     文言@letter: law.n.01*2
     量@level: protein.n.01*2 expression.n.01*2
     生涯@life: sovereign.n.01 creator.n.02 scientist.n.01
-    一員@member: family.n.01*2
-    加盟国@member: nato.n.01*2
-    銃口@muzzle: gun.n.01
     数@number: entity.n.01
-    執務室@office: president.n.03*2
     発症@onset: disease.n.01*2 symptom.n.01*2
     業務@operation: company.n.01 firm.n.01 organization.n.01
     運営@operation: organization.n.01
     注文@order: you customer.n.01
     勃発@outbreak: war.n.01*2 violence.n.01*2
-    可決@passage: bill.n.02*2 law.n.01*2
-    経過@passage: time.n.02*2 year.n.01*2
     平安@peace: mind.n.01*2
     性能@performance: machine.n.01 software.n.01 system.n.01 computer.n.01 engine.n.01
     成績@performance: student.n.01*2 team.n.01*2 athlete.n.01*2
     業績@performance: company.n.01*2 firm.n.01*2
     筋@plot: story.n.01*2 novel.n.01*2 film.n.01*2
     権限@power: court.n.01*2 president.n.03*2 parliament.n.01*2
-    学長@president: university.n.02 college.n.02
-    社長@president: company.n.01 firm.n.01 corporation.n.01 enterprise.n.02 bank.n.02
     制作@production: film.n.01*2 movie.n.01*2
     産生@production: protein.n.01*2 antibody.n.01*2 cytokine.n.01*2 hormone.n.01*2
     公開@release: film.n.01*2 movie.n.01*2
@@ -283,22 +192,17 @@ cooccurrence:
     対応@response: social_group.n.01
     上昇@rise: price.n.02*2 temperature.n.01*2
     台頭@rise: nationalism.n.01*2 empire.n.01*2 power.n.01*2 populism.n.01*2
-    根源@root: problem.n.01*2 evil.n.01*2 conflict.n.01*2
     統治@rule: sovereign.n.01 king.n.01*2 emperor.n.01*2 empire.n.01*2 dictator.n.02*2
     販売@sale: artifact.n.01
     掌握@seizure: power.n.01*2
     感覚@sense: feeling.n.01
     さえずり@song: bird.n.01
-    水源@source: river.n.01*2
     拡大@spread: disease.n.01 virus.n.01*2
     普及@spread: technology.n.01*2
-    弦@string: stringed_instrument.n.01
     対象@subject: study.n.01*2 research.n.01*2 investigation.n.02*2 debate.n.01*2
-    こめかみ@temple: person.n.01
     任期@term: president.n.03 politician.n.01 head_of_state.n.01 official.n.01
     条件@term: service.n.01 use.n.01 contract.n.01 agreement.n.01 payment.n.01
     題名@title: book.n.01*2 song.n.01*2 film.n.01*2 poem.n.01*2
-    てっぺん@top: tree.n.01*2 head.n.01*2 tower.n.01*2
     価値@value: artifact.n.01 life.n.01 money.n.01 currency.n.01 person.n.01 education.n.01 friendship.n.01 property.n.01
     値@value: variable.n.02*2 parameter.n.03*2 function.n.02*2
     鳴き声@voice: bird.n.01
@@ -308,27 +212,14 @@ cooccurrence:
     当事者@party: either both
   theme:
     アクション@action: film.n.01*2 movie.n.01*2
-    航空@air: traffic.n.01*2 safety.n.01*2 fare.n.02*2 ticket.n.01*2
-    美術@art: history.n.01*2 school.n.01*2 critic.n.01*2 collection.n.01*2 market.n.01*2
     銀行@banking: crisis.n.01*2 system.n.01*2 system.n.04*2 sector.n.02*2
-    血液@blood: abstraction.n.06 supply.n.03*2
     ビジネス@business: partner.n.02*2 opportunity.n.01*2 school.n.01*2 class.n.02*2 world.n.04*2
     経営@business: plan.n.01*2 strategy.n.01*2
-    自動車@car: >-
-      industry.n.01*2 maker.n.03*2 company.n.01*2 insurance.n.01*2 manufacturer.n.01*2 factory.n.01*2 production.n.01*2
-      sale.n.02*2 market.n.01*2
     細胞@cell: abstraction.n.06
-    児童@child: labor.n.02*2 welfare.n.01*2 protection.n.01*2 literature.n.01*2
-    併用@combination: therapy.n.01*2 treatment.n.01*2
     債務@debt: crisis.n.01*2 relief.n.01*2 relief.n.03*2
     国防@defense: official.n.01*2 budget.n.01*2 spending.n.01*2 secretary.n.02*2 policy.n.02*2 department.n.01*2
-    医薬品@drug: development.n.01*2 industry.n.01*2 price.n.02*2 maker.n.03*2
-    薬物@drug: problem.n.01*2 use.n.01*2 test.n.03*2 test.n.02*2 therapy.n.01*2 treatment.n.01*2
-    麻薬@drug: cartel.n.01*2 trade.n.01*2 smuggler.n.01*2 trafficker.n.01*2 lord.n.02*2
     選挙@election: result.n.01*2
     緊急@emergency: abstraction.n.06 service.n.01*2 meeting.n.01*2
-    輸出@export: abstraction.n.06 market.n.01*2
-    家庭@family: environment.n.01*2 education.n.01*2
     火災@fire: damage.n.01*2 risk.n.01*2 safety.n.01*2
     食品@food: >-
       production.n.01*2 industry.n.01*2 safety.n.01*2 company.n.01*2 product.n.01*2 label.n.04*2 additive.n.01*2
@@ -336,27 +227,18 @@ cooccurrence:
     食料@food: price.n.02*2 price.n.01*2 security.n.01*2 aid.n.02*2 crisis.n.01*2
     保健@health: official.n.01*2 authority.n.01*2 authority.n.02*2 ministry.n.03*2
     健康@health: risk.n.01*2 benefit.n.02*2
-    家庭@home: use.n.01*2 education.n.01*2
     ホラー@horror: film.n.01*2 movie.n.01*2 novel.n.01*2
-    住宅@house: market.n.01*2 construction.n.01*2
-    輸入@import: abstraction.n.06
     利子@interest: rate.n.01
     雇用@job: growth.n.01*2 security.n.01*2 opportunity.n.01*2
     法務@justice: minister.n.02*2 ministry.n.03*2
-    オフィス@office: chair.n.01*2 space.n.01*2 space.n.02*2 furniture.n.01*2
     党@party: official.n.01*2 congress.n.01*2 chairman.n.01*2
     和平@peace: plan.n.01*2 deal.n.01*2 deal.n.02*2 negotiation.n.01*2 effort.n.01*2 conference.n.01*2
     権力@power: transition.n.01*2 struggle.n.01*2 structure.n.02*2
     不動産@property: market.n.01*2 price.n.02*2 developer.n.90*2
-    反政府@rebel: group.n.01*2 force.n.01*2 leader.n.01*2 army.n.01*2
     修復@repair: pathway.n.90*2 mechanism.n.02*2
     営業@sale: team.n.01*2 manager.n.01*2 department.n.01*2 staff.n.01*2
-    海上@sea: route.n.01*2 transport.n.01*2
     安全保障@security: policy.n.02*2 threat.n.01*2 treaty.n.01*2 expert.n.01*2 issue.n.01*2 analyst.n.01*2 adviser.n.01*2
     シグナル@signal: pathway.n.90*2 molecule.n.01*2
-    皮膚@skin: cell.n.02*2 tissue.n.01*2
-    国家@state: secret.n.01*2 power.n.01*2 security.n.01*2
-    鉄鋼@steel: production.n.01*2 industry.n.01*2 company.n.01*2 maker.n.03*2
     税制@tax: reform.n.01*2
     学期@term: exam.n.01*2
     時間@time: abstraction.n.06

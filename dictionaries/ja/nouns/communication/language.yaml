@@ -1,4 +1,4 @@
-# Nouns for language, style and the media.
+# Nouns for language and style.
 words:
   abbreviation.n.01: 略語/りゃくご
   acronym.n.01: 頭字語/とうじご
@@ -8,15 +8,11 @@ words:
   adverb.n.01: 副詞/ふくし
   adverb.n.02: 副詞/ふくし
   air_mail.n.01: 航空便/こうくうびん
-  album.n.01: アルバム
   alias.n.01: 別名/べつめい
-  almanac.n.02: 年鑑/ねんかん
   american.n.02: アメリカ英語/アメリカえいご
-  anthology.n.01: 選集/せんしゅう
   opposite.n.01: 反意語/はんいご
   apartheid.n.01: アパルトヘイト
   designation.n.01: 名称/めいしょう
-  archives.n.01: 記録文書/きろくぶんしょ
   arms_embargo.n.90: 武器禁輸/ぶききんゆ
   array.n.02: 勢ぞろい/せいぞろい
   article.n.01: 記事/きじ
@@ -27,34 +23,19 @@ words:
   band.n.06: 周波数帯/しゅうはすうたい
   barrage.n.01: 連発/れんぱつ
   bass.n.06: バス
-  best_seller.n.01: ベストセラー
-  bible.n.02: バイブル
   blues.n.01: ブルース
-  book.n.01: 本/ほん
-  brochure.n.01: パンフレット
-  leaflet.n.03: チラシ
-  pamphlet.n.01: 小冊子/しょうさっし
-  booklet.n.01: 小冊子/しょうさっし
   bluster.n.02: 虚勢/きょせい
   brevity.n.01: 簡潔さ/かんけつさ
   broadcast.n.01: 放送/ほうそう
   cable.n.01: 電報/でんぽう
-  cable.n.05: ケーブルテレビ
-  cable_television.n.01: ケーブルテレビ
-  call.n.01: 電話/でんわ
-  phone_call.n.01: 電話/でんわ
-  telephone_call.n.01: 電話/でんわ
   case.n.11: 格/かく
   precedent.n.02: 判例/はんれい
-  catalogue.n.02: カタログ
-  catalog.n.01: カタログ
   cap.n.07: 上限/じょうげん
   ceiling.n.03: 上限/じょうげん
   chamber_music.n.01: 室内楽/しつないがく
   cipher.n.01: 暗号/あんごう
   clause.n.01: 節/せつ
   climax.n.02: クライマックス
-  collection.n.02: 作品集/さくひんしゅう
   editorial.n.01: 社説/しゃせつ
   column.n.05: コラム
   comedy.n.01: 喜劇/きげき
@@ -68,13 +49,9 @@ words:
   construction.n.02: 構文/こうぶん
   context.n.01: 文脈/ぶんみゃく
   control.n.11: 規制/きせい
-  cookbook.n.01: 料理本/りょうりぼん
   curve.n.02: 曲線/きょくせん
-  dance.n.01: ダンス
-  debut_album.n.90: デビューアルバム
   inscription.n.02: 献辞/けんじ
   device.n.02: 技法/ぎほう
-  dictionary.n.01: 辞書/じしょ
   discourse.n.01: 談話/だんわ
   display.n.05: 展示/てんじ
   dogma.n.01: 教義/きょうぎ
@@ -82,7 +59,6 @@ words:
   double_standard.n.01: 二重基準/にじゅうきじゅん
   drama.n.03: 演劇/えんげき
   economic_policy.n.01: 経済政策/けいざいせいさく
-  edition.n.01: 版/はん
   eloquence.n.01: 雄弁/ゆうべん
   emblem.n.02: 象徴/しょうちょう
   emphasis.n.03: 強調/きょうちょう
@@ -91,8 +67,6 @@ words:
   style.n.02: 様式/ようしき
   farce.n.01: 茶番/ちゃばん
   feature.n.04: 特集/とくしゅう
-  film.n.02: 映画/えいが
-  cinema.n.01: 映画/えいが
   first_name.n.01: 名前/なまえ
   given_name.n.01: 名前/なまえ
   fiscal_policy.n.01: 財政政策/ざいせいせいさく
@@ -109,13 +83,9 @@ words:
   french.n.01: フランス語/フランスご
   front_page.n.90: 一面/いちめん
   future.n.02: 未来形/みらいけい
-  gazette.n.01: 官報/かんぽう
   gender.n.01: 性/せい
   german.n.02: ドイツ語/ドイツご
-  glossary.n.01: 用語集/ようごしゅう
   greek.n.01: ギリシャ語/ギリシャご
-  guide.n.03: 手引き/てびき
-  handbook.n.01: 手引き/てびき
   head.n.09: 主要部/しゅようぶ
   hymn.n.01: 賛美歌/さんびか
   exaggeration.n.01: 誇張/こちょう
@@ -124,19 +94,12 @@ words:
   indentation.n.03: インデント
   infinitive.n.01: 不定詞/ふていし
   insignia.n.01: 記章/きしょう
-  instructions.n.01: 説明書/せつめいしょ
-  instruction_manual.n.01: 取扱説明書/とりあつかいせつめいしょ
   intervention.n.02: 介入/かいにゅう
   interference.n.01: 干渉/かんしょう
   intonation.n.01: イントネーション
-  introduction.n.04: 入門書/にゅうもんしょ
-  number.n.06: 号/ごう
-  issue.n.02: 号/ごう
   item.n.01: 項目/こうもく
   point.n.12: 点/てん
   jazz.n.02: ジャズ
-  journal.n.02: 専門誌/せんもんし
-  journalism.n.01: 報道/ほうどう
   label.n.02: レーベル
   language.n.01: [言語/げんご, 母語/ぼご absorbs=native collocate, 外国語/がいこくご absorbs=foreign collocate]
   latin.n.01: ラテン語/ラテンご
@@ -145,16 +108,12 @@ words:
   live_broadcast.n.90: 生放送/なまほうそう
   living_standard.n.90: 生活水準/せいかつすいじゅん
   loan.n.02: 借用語/しゃくようご
-  long_distance.n.01: 長距離/ちょうきょり
   long_term.n.90: 長期/ちょうき
-  magazine.n.01: 雑誌/ざっし
   mail.n.01: 郵便/ゆうびん
   delivery.n.03: 話し方/はなしかた
   speech.n.05: 話し方/はなしかた
-  manual.n.01: マニュアル
   margin.n.05: [余白/よはく, 差/さ collocate]
   yokuts.n.01: ヨクツ語/ヨクツご
-  medium.n.01: 媒体/ばいたい
   melodrama.n.01: メロドラマ
   message.n.01: メッセージ
   metaphor.n.01: 比喩/ひゆ
@@ -172,8 +131,6 @@ words:
   neutralism.n.01: 中立主義/ちゅうりつしゅぎ
   new_deal.n.01: ニューディール政策/ニューディールせいさく
   news_story.n.01: ニュース記事/ニュースきじ
-  newspaper.n.01: 新聞/しんぶん
-  paper.n.03: 新聞/しんぶん
   nickname.n.01: あだ名/あだな
   nonfiction.n.01: ノンフィクション
   note.n.04: 調子/ちょうし
@@ -183,16 +140,12 @@ words:
   operetta.n.01: オペレッタ
   packet.n.02: パケット
   page.n.01: ページ unit
-  paper.n.04: 書面/しょめん
   paper.n.05: 論文/ろんぶん
   idiom.n.01: 言い回し/いいまわし
   word_class.n.01: 品詞/ひんし
   particle.n.03: 不変化詞/ふへんかし
   past.n.03: 過去形/かこけい
   pen_name.n.01: ペンネーム
-  periodical.n.01: 定期刊行物/ていきかんこうぶつ
-  telephone_book.n.01: 電話帳/でんわちょう
-  phone_book.n.01: 電話帳/でんわちょう
   phoneme.n.01: 音素/おんそ
   phonemic_system.n.01: 音素体系/おんそたいけい
   phrase.n.01: 語句/ごく
@@ -204,27 +157,19 @@ words:
   poetry.n.02: 詩情/しじょう
   policy.n.02: 政策/せいさく
   popular_music.n.01: ポピュラー音楽/ポピュラーおんがく
-  portal.n.02: ポータルサイト
   poster.n.01: ポスター
   placard.n.01: プラカード
   predicate.n.01: 述語/じゅつご
   prefix.n.01: 接頭辞/せっとうじ
   presentation.n.03: 発表/はっぴょう
-  press.n.02: 報道機関/ほうどうきかん
-  primer.n.01: 入門書/にゅうもんしょ
   privacy_policy.n.90: プライバシーポリシー
   production.n.02: 作品/さくひん
   pronoun.n.01: 代名詞/だいめいし
   prose.n.01: 散文/さんぶん
   pseudonym.n.01: 偽名/ぎめい
-  publication.n.01: 出版物/しゅっぱんぶつ
   question.n.03: 質問/しつもん
   rabbi.n.02: ラビ
-  radio.n.01: ラジオ
-  reception.n.03: 受信/じゅしん
   redundancy.n.01: 冗長性/じょうちょうせい
-  reference.n.04: 参考書/さんこうしょ
-  reference_book.n.01: 参考書/さんこうしょ
   creed.n.02: 教義/きょうぎ
   repetition.n.03: 反復/はんぷく
   research_paper.n.90: 研究論文/けんきゅうろんぶん
@@ -239,11 +184,8 @@ words:
   rule.n.04: 規則/きそく
   russian.n.02: ロシア語/ロシアご
   safety_standard.n.90: 安全基準/あんぜんきじゅん
-  shot.n.06: カット
-  scene.n.04: シーン
   screening.n.01: 上映/じょうえい
   sentence.n.01: [文/ぶん, 刑/けい collocate]
-  series.n.03: シリーズ
   piece_of_paper.n.01: 紙/かみ
   sheet_of_paper.n.01: 紙/かみ
   sheet.n.02: 紙/かみ as-measure=枚/まい
@@ -263,7 +205,6 @@ words:
   stage_name.n.01: 芸名/げいめい
   standard.n.01: 基準/きじゅん
   criterion.n.01: 基準/きじゅん
-  state_media.n.90: 国営メディア/こくえいメディア
   stress.n.01: 強勢/きょうせい
   subject.n.05: 主語/しゅご
   suffix.n.01: 接尾辞/せつびじ
@@ -273,20 +214,14 @@ words:
   swing.n.05: スイング
   syllable.n.01: 音節/おんせつ
   symphony.n.01: 交響曲/こうきょうきょく
-  telecommunication.n.01: 電気通信/でんきつうしん
   wire.n.04: 電報/でんぽう
   telegram.n.01: 電報/でんぽう
   telepathy.n.01: テレパシー
-  telephone.n.02: 電話/でんわ
-  television.n.01: テレビ
-  tv.n.01: テレビ
   tenor.n.01: テノール
   tense.n.01: 時制/じせい
   term.n.01: [用語/ようご, 任期/にんき collocate, 条件/じょうけん collocate, 学期/がっき collocate]
   terminology.n.01: 専門用語/せんもんようご
   text_message.n.90: メッセージ
-  text.n.03: 教科書/きょうかしょ
-  thesaurus.n.01: 類語辞典/るいごじてん
   title.n.02: [タイトル, 題名/だいめい collocate]
   title.n.06: 肩書/かたがき
   title.n.09: 称号/しょうごう
@@ -299,17 +234,13 @@ words:
   brand_name.n.01: ブランド名/ブランドめい
   tragedy.n.02: 悲劇/ひげき
   image.n.05: 比喩/ひゆ
-  vehicle.n.02: 手段/しゅだん
   vein.n.02: 調子/ちょうし
   verb.n.01: 動詞/どうし
   verb.n.02: 動詞/どうし
-  vocabulary.n.01: 用語集/ようごしゅう
   voice.n.02: 声/こえ
   voice.n.06: 声/こえ
-  volume.n.04: 巻/かん unit
   vowel.n.01: 母音/ぼいん
   vowel_system.n.01: 母音体系/ぼいんたいけい
-  weekly.n.01: 週刊誌/しゅうかんし
   word.n.01: 言葉/ことば unit=語/ご
   word_order.n.01: 語順/ごじゅん
   wording.n.01: 言い回し/いいまわし

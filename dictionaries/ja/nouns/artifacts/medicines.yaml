@@ -1,0 +1,44 @@
+# Nouns for drugs and medicines.
+words:
+  agonist.n.04: 作動薬/さどうやく
+  amphetamine.n.01: アンフェタミン
+  anesthetic.n.01: 麻酔薬/ますいやく
+  anticoagulant.n.01: 抗凝固薬/こうぎょうこやく
+  antidepressant.n.01: 抗うつ薬/こううつやく
+  antidote.n.01: 解毒剤/げどくざい
+  antihistamine.n.01: 抗ヒスタミン薬/こうヒスタミンやく
+  marijuana.n.02: 大麻/たいま
+  capsule.n.02: カプセル
+  aureomycin.n.01: オーレオマイシン
+  cocaine.n.01: コカイン
+  cold_medicine.n.01: 風邪薬/かぜぐすり
+  diuretic.n.01: 利尿薬/りにょうやく
+  dose.n.01: 服用量/ふくようりょう
+  dosage.n.02: 服用量/ふくようりょう
+  drug.n.01: [薬/くすり, 麻薬/まやく collocate, 薬物/やくぶつ collocate, 医薬品/いやくひん collocate]
+  drug.n.90: 麻薬/まやく
+  ether.n.04: エーテル
+  heroin.n.01: ヘロイン
+  interferon.n.01: インターフェロン
+  medicine.n.02: 薬/くすり
+  medication.n.01: 薬/くすり
+  morphine.n.01: モルヒネ
+  narcotic.n.01: 麻薬/まやく
+  opium.n.01: アヘン
+  overdose.n.90: 過剰摂取/かじょうせっしゅ
+  cure-all.n.01: 万能薬/ばんのうやく
+  penicillin.n.01: ペニシリン
+  pharmaceutical.n.01: 医薬品/いやくひん
+  pill.n.02: 錠剤/じょうざい
+  tablet.n.04: 錠剤/じょうざい
+  placebo.n.01: 偽薬/ぎやく
+  pot.n.09: マリフアナ
+  weed.n.03: 大麻/たいま
+  prescription.n.02: 処方薬/しょほうやく
+  remedy.n.02: 治療法/ちりょうほう
+  cure.n.01: 治療法/ちりょうほう
+  sedative.n.01: 鎮静剤/ちんせいざい
+  sleeping_pill.n.01: 睡眠薬/すいみんやく
+  stimulant.n.02: 興奮剤/こうふんざい
+  iodine.n.02: ヨードチンキ
+  tranquilizer.n.01: 精神安定剤/せいしんあんていざい
