@@ -55,7 +55,7 @@ choices:
     - { if: has-noun and not personal-event and via object(concept=among.p|against.p|toward.p|in_response_to.p|throughout.p|including.p|such_as.p|according_to.p), is: nominal }
     - { if: via theme(common) and has agent(mentions>1) and not noun-marks and not derives.act, is: "" }
     - { if: has-noun and via complement(concept=call-01|name-01) and not has agent(mentions>1), is: nominal }
-    - { if: subjectless and derives.itself and not noun-marks and (not sentence and has goal|time|modifier(category=adverb) or via object(concept=except.p|besides.p|instead_of.p)), is: "" }
+    - { if: subjectless and derives.itself and not noun-marks and not sentence and has goal|time(category=adverb), is: "" }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }

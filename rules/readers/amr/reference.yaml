@@ -54,6 +54,7 @@ choices:
     - { if: process and not has any(not via modifier and not hung) or is noun.process and bare and not nominal, is: uncounted }
     - { if: bare and mentions=1 and via object(hung and concept=make-01|produce-01|sell-01 and has agent(is social_group.n.01)), is: generic }
     - { if: concept=problem|point|fact|truth|reason|question|issue|idea|goal|aim|purpose and has theme(clause), is: definite }
+    - { if: bare and not plural and via member(has member(word.mass or is color.n.01)) and is substance.n.01|material.n.01|rock.n.01|fur.n.01, is: uncounted }
     - { if: kind and from(plural), is: generic }
     - { if: kind, is: uncounted }
     - { if: concept=kind|sort|type and has possessor(kind) and not has quantity, is: indefinite }
