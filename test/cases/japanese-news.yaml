@@ -40,3 +40,12 @@
     goal: { concept: imprison, object: { ref: thief }, duration: { concept: year, quantity: 2 } }
   ja: 裁判官は泥棒に2年間の禁錮刑を言い渡した。
 - { input: { concept: end.v, attributes: [past], object: { concept: dance.v, attributes: [definite] } }, ja: 踊りが終わった。 }
+- { input: { concept: say, attributes: [past], agent: he, object: { concept: nothing, attributes: [quoted] } }, ja: 彼は「何も」と言った。 }
+- { input: { concept: refuse, attributes: [past], agent: she, manner: firm.a }, ja: 彼女はきっぱりと拒否した。 }
+- { input: { concept: rest.n, attributes: [definite], possessor: { concept: week, attributes: [definite] } }, ja: 週の残り }
+- input:
+    concept: fault.n
+    theme: it
+    possessor: you
+    condition: { concept: and, member: [rain.v, { concept: leak.v, agent: { concept: roof, attributes: [definite] } }] }
+  ja: 雨が降り、屋根が雨漏りするなら、それはあなたの責任だ。

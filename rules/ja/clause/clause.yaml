@@ -1,7 +1,8 @@
 # A clause: the setting, the topic, circumstances, participants, then the predicate.
 terms:
   # A clause with a subject of its own goes before the topic, which would otherwise seem to be its subject.
-  own-subject: clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) and not undergone or is impersonal
+  own-subject: >-
+    clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) and not undergone or is impersonal or category=coordinator and has member(own-subject) and not has member(shares-the-subject)
   heavy-phrase: size>6 or has any-of(clausal and dependents>=2)
   asks-what-it-is: category=noun|pronoun and has theme(asked and headword=thing and dependents=0) and not has any(clausal or category=adverb) and not negative
   # "That is because it rained" is 雨が降ったからだ.

@@ -79,7 +79,7 @@ modules:
         - { if: word.as-noun and not word.pinned, omit: self, emit: $word.as-noun, define: noun-form }
         - { if: as-title, omit: self, emit: $word.title }
         - { if: compounded and word.in-compound, omit: self, emit: $word.in-compound }
-        - { if: headword=thing and dependents=0 and (generic or plural and not identified) and not word.pinned and not from(is verb.possession|verb.contact|verb.motion|verb.creation), omit: self, emit: 物事/ものごと }
+        - { if: headword=thing and dependents=0 and (generic or plural and not identified) and not word.pinned and not via possessor and not from(is verb.possession|verb.contact|verb.motion|verb.creation), omit: self, emit: 物事/ものごと }
         - { if: word.lemma=物 and via object|about and from(is verb.cognition|verb.communication or headword=do) and not has object-of(not is verb.cognition|verb.communication and headword!=do), omit: self, emit: こと }
         - { if: light-noun and (has object-of(is verb.communication|verb.cognition or word.lemma=する) or has purpose(headword=do|say|learn|ask|tell) or has agent-of(headword=happen|occur|matter)), omit: self, emit: こと }
         - { if: light-noun, omit: self, emit: もの }

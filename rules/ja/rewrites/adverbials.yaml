@@ -78,3 +78,6 @@ rewrites:
   - name: be-in-the-right
     match: { concept: right.a, if: has theme(living) and not has object|beneficiary|purpose }
     replace: { word: 正しい/ただしい }
+  - name: say-firmly
+    match: { concept: firm.a|flat.a|decisive.a, if: fills manner(is verb.communication) }
+    replace: { concept: firmly.r.01, word: きっぱりと }

@@ -82,7 +82,7 @@ rewrites:
     match: { concept: so.r, attributes: [negative], comment: surely.r|certainly.r }
     replace: { concept: no-answer, word: まさか }
   - name: not-that-kind
-    match: { concept: one|thing, if: has theme and not negative, theme-of: { id: $quality, if: category=adjective and dependents=0, attributes: [negative] } }
+    match: { if: has theme-of(negative) and category=noun|pronoun and has theme and not negative, theme-of: { id: $quality, if: category=adjective and not has any(not fills degree|theme), attributes: [negative] } }
     replace: { attributes: [negative], theme-of: $quality }
   - name: nothing-is-so
     match: { id: $quality, if: category=adjective and (equative or comparative) and not negative and has basis and not fills any, theme: nothing }

@@ -23,3 +23,6 @@ rewrites:
   - name: so-they-do
     match: { concept: do.v, if: has agent and not has any(not fills agent|comment|time) and not modal and not addressed }
     replace: { object: so.r }
+  - name: nothing-at-all
+    match: { concept: nothing, if: said-alone and not question }
+    replace: { concept: no-answer, word: 何も/なにも }

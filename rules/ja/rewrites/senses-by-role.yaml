@@ -141,3 +141,6 @@ rewrites:
   - name: building-of
     match: { concept: building.n, if: has object }
     replace: { concept: construction.n.01 }
+  - name: the-rest-of-a-period
+    match: { concept: rest.n, if: has possessor(is period|noun.time) }
+    replace: { concept: remainder.n.01 }
