@@ -105,6 +105,7 @@ frames:
   sleep-02: sleep.v.01; agent partner
   smile-01: smile.v.01; agent - object
   smoke-02: smoke.v, smoking.n.01
+  sneeze-01: sneeze.v.01; agent
   sob-01: sob.v.01; agent cause
   spit-01: spit.v.01; agent object goal
   starve-01: starve.v.01, starve.v.03 if has ARG0 and has ARG1; agent agent/object

@@ -113,7 +113,7 @@ frames:
   restructure-01: restructure.v; agent object source goal
   resume-01: resume.v.01
   revert-01: revert.v; agent agent/object goal
-  revive-01: revive.v.04, revive.v.03
+  revive-01: revive.v.04, revive.v.03, revive.v.05 if not has ARG0 and has ARG1(person)
   rid-01: remove.v.01; agent object source
   rise-01: rise.v.02, rise.v.01, rise.v.03, rise.v.09; agent/cause agent degree source goal
   roast-01: roast.v.01

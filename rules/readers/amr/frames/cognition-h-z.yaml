@@ -8,7 +8,7 @@ frames:
   infer-01: infer.v.01; agent object source
   intend-01: intend.v.01
   interpret-01: interpret.v.01; agent object complement
-  judge-01: judge.v; agent object complement means
+  judge-01: judge.v, judge.v.05 if has ARG0(concept=court|judge|king); agent object complement means
   keep-in-mind-08: remember.v.01; - agent object
   know-01: know.v.01; agent object about
   know-02: know.v.04; agent object complement cause

@@ -1,7 +1,7 @@
 # Motion. A row gives the senses of a frame, then its slots from ARG0 on.
 frames:
   accompany-01: accompany.v.02, accompany.v.01 if not has ARG0(is animate) and has ARG0; agent object - source goal
-  advance-01: advance.v.01, advance.v.04 if has ARG0 and has ARG1, advance.n.02; agent object degree source goal
+  advance-01: advance.v.01, advance.v.04 if has ARG0 and has ARG1, advance.v.07 if has ARG1(is period), advance.n.02; agent object degree source goal
   approach-01: approach.v.01, approach.n.02; agent agent/object goal
   arrive-01: arrive.v.01; - agent - source goal
   ascend-01: ascend.v.01

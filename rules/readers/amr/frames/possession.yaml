@@ -157,7 +157,7 @@ frames:
   rob-01: rob.v.01; agent object about
   sacrifice-01: sacrifice.v.01; agent object beneficiary
   save-01: save.v.09, save.v.06, save.v.05 if has ARG1(concept=money) and not has ARG2|ARG3; agent object beneficiary means
-  save-03: save.v.05, save.v.11, save.v.02; agent object purpose
+  save-03: save.v.05, save.v.11, save.v.02, save.v.09 if has ARG1(is period); agent object purpose
   scrap-01: scrap.v.01
   secure-01: secure.v.01; agent object source beneficiary
   seek-01: seek.v, seek.v.03 if has ARG1(full-event), seek.v.02 if has ARG1(is physical_entity.n.01); agent object source

@@ -120,7 +120,7 @@ frames:
   rip-off-04: rip_off.v.01
   rise-up-03: rise_up.v.02; agent against.p cause
   risk-01: risk.v, risk.v.02 if not has ARG2 and has ARG1(event); agent object object
-  rule-03: rule.v.01
+  rule-03: rule.v.01, rule.n.07
   run-01: run.v.04, run.v.19, run.v.13 if not has ARG0; agent object beneficiary partner instrument
   sabotage-01: sabotage.v; agent object instrument
   sack-01: dismiss.v.04
