@@ -59,7 +59,10 @@ describe("the slots of a frame", () => {
     ["(d / deprive-01 :ARG0 (w / war) :ARG1 (s / sleep) :ARG2 (t / they))", "War deprives them of sleep."],
     ["(s / spend-01 :ARG0 (s2 / she) :ARG1 (h / house) :ARG3 (m / money))", "She spends money on the house."],
     ["(p / prohibit-01 :ARG0 (s / she) :ARG1 (g / go-02 :ARG0 h) :ARG2 (h / he))", "She prohibits him from going."],
-    ["(s / suspect-01 :ARG0 (s2 / she) :ARG1 (l / lie-08 :ARG0 h) :ARG2 (h / he))", "She suspects him of lying."],
+    [
+      "(s / suspect-01 :ARG0 (s2 / she) :ARG1 (l / steal-01 :ARG0 h :ARG1 (m / money)) :ARG2 (h / he))",
+      "She suspects him of stealing money.",
+    ],
     ["(s / sad-02 :ARG0 (s2 / song))", "The song is sad."],
     ["(s / sad-02 :ARG0 (s2 / song) :ARG1 (h / he))", "He is sad because of the song."],
   ])("%s", (graph, sentence) => expect(say(graph)).toBe(sentence));

@@ -2,7 +2,7 @@
 classes:
   object=with: come_down.v.04 come_up.v.01 get_away.v.02
   object=on: verge.v.01 work.v.09 cheat.v.04 crack_down.v.01 follow_up.v.01 hold_off.v.02
-  object=for: vote.v.01 account.v.03 bid.v.01
+  object=for: vote.v.01 watch_out.v.01 account.v.03 bid.v.01
   object=in: result.v.02 culminate.v.01 root.v.02 indulge.v.01 involved.a.01
   object=at: good.a.08 lash_out.v.01 bad.a.07
   object=to: overreact.v.01 accustomed.a.90 committed.a.01 key.a.01

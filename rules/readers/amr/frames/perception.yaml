@@ -103,5 +103,6 @@ frames:
   view-01: view.v.03, view.n.01
   watch-01: watch.v
   watch-out-02: watch_out.v.01; agent purpose
+  watch-out-03: watch_out.v.01
   whistle-01: whistle.v.01, whistle.v.03; agent object recipient
   witness-01: witness.v.01

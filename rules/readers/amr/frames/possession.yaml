@@ -198,7 +198,7 @@ frames:
   turn-down-05: turn_down.v.01
   turn-over-12: turn_over.v.01; agent object recipient
   upload-01: upload.v.01; agent object goal
-  value-02: value.v.02
+  value-02: value.v.02, valuable.a.01 if not has ARG0 and has ARG1 => - theme
   waste-01: waste.v; agent object goal
   welcome-01: welcome.v.01; agent object goal
   wield-01: wield.v.01

@@ -107,7 +107,7 @@ frames:
   disobey-01: disobey.v.01
   divide-02: divide.v.01, divide.v.04, division.n.03; agent object goal source
   divorce-01: divorce.v.02
-  do-02: do.v.01; agent object partner instrument partner
+  do-02: do.v.01, do.v.01 if has ARG2(person) => agent object beneficiary instrument partner; agent object partner instrument partner
   drop-by-02: drop_by.v.01; - agent - source goal
   drop-in-08: drop_by.v.01; agent goal
   drop-out-04: drop_out.v.03; agent source
