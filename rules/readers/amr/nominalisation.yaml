@@ -17,6 +17,8 @@ sets:
   more-often-nouns: question-01 order-01 request-01 report-01 demand-01 claim-01 offer-01 plan-01 promise-01 test-01 study-01
   # Their noun takes the same infinitive: "the plan to close it".
   deed-nouns: plan-01 decide-01 attempt-01 propose-01 agree-01 promise-01 refuse-01 fail-01 request-01 offer-01 intend-01 commit-01 pledge-01
+  # Their object is a deed of their own subject: "launch an attack".
+  undertaking: launch-01 conduct-01 perform-02 carry-out-03 hold-04 wage-01 undertake-01
   # Their object is a process more often than a statement.
   thing-takers: >
     detect-01 observe-01 measure-01 examine-01 analyze-01 assess-01 study-01 investigate-01 evaluate-01 induce-01 promote-01 block-01
@@ -56,6 +58,7 @@ choices:
     - { if: via theme(common) and has agent(mentions>1) and not noun-marks and not derives.act, is: "" }
     - { if: has-noun and via complement(concept=call-01|name-01) and not has agent(mentions>1), is: nominal }
     - { if: subjectless and derives.itself and not noun-marks and not sentence and has goal|time(category=adverb), is: "" }
+    - { if: has-noun and via object(concept=$undertaking), is: nominal }
     - { if: not has-noun, is: "" }
     - { if: noun-place and not (personal-event and has agent and has object|complement) and not (has agent(mentions>1) and (has object or via object(adjective or word.clause=gerund))), is: nominal }
     - { if: via object|complement and from(word.clause=infinitive|gerund and not word.raising or concept=$speech-verbs and not word.object), is: "" }
@@ -76,7 +79,7 @@ rewrites:
     - { match: (n :object|agent x), if: nominal and noun and x(loose-noun and not word.the and (compound or concept=$compounding)) and not has modifier(noun), put: (n :modifier x :is process) }
     - { match: (n :object|agent x), if: nominal and noun and is noun.process and x(loose-noun and derives.pertaining), put: (n :modifier (x / x>pertaining) :is process) }
     - { match: (n :time x), if: nominal and noun and x(category=adverb and bare and derives.plain-adjective), put: (n :modifier (x / x>plain-adjective)) }
-    - { match: (n :agent x), if: nominal and noun and x(spare) and via object(concept=launch-01|conduct-01|perform-02|carry-out-03|hold-04|make-01 and has agent(self=$x)), put: (n :is indefinite) (x) }
+    - { match: (n :agent x), if: nominal and noun and x(spare) and via object(concept=$undertaking|make-01 and has agent(self=$x)), put: (n :is indefinite) (x) }
     - { match: (n :agent x), if: nominal and noun and via about|cause(has object(self=$x)), put: (n) (x) }
     - { match: (n :agent x), if: nominal and noun and (x((person or is animate or is actor) and (size<3 or mentions>1)) or not has object) and not has possessor, put: (n :possessor x) }
     - { match: (n :object x), if: nominal and noun and x(concept=i|you|he|she|we|they or person and mentions>1) and not has possessor and not word.about=of and lemma!=thought, put: (n :possessor x) }

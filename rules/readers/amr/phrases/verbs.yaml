@@ -35,6 +35,8 @@ rewrites:
     - { match: (v / fear-01 :ARG0 p :ARG1 (e :ARG0 p)), put: (v / afraid.a :domain p :object (e :ARG0 p)) }
     - { match: (v / think-01 :ARG0 p :ARG2 p), put: (v :ARG0 p :recipient p) }
     # Arguments in other places.
+    - { match: (v / threaten-01 :ARG0 p :ARG1 (e :ARG0 p) :ARG2 y), if: e(has ARG1(self=$y) or has ARG2(self=$y)), put: (v :ARG0 p :ARG1 (e :ARG0 p)) (y) }
+    - { match: (v / threaten-01 :ARG0 p :ARG1 (e :ARG0 p) :ARG2 y), if: e(dependents=1 and is transitive), put: (v :ARG0 p :ARG1 (e :ARG0 p :ARG1 y)) }
     - { match: (v / succeed-01|fail-01 :ARG1 e), if: not has ARG0 and e(has ARG0 and not has ARG1 and derives.itself), put: (v :ARG0 e) }
     - { match: (v / promise-01|order-01|advise-01 :ARG1 x), if: not has ARG2 and x(concept=thing or event and not person), put: (v :ARG2 x) }
     - { match: (v / $speech-verbs :beneficiary p), if: not has ARG2 and concept!=write-01|demand-01, put: (v :recipient p) }
