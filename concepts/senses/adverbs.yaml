@@ -23,12 +23,12 @@ everyday: >-
   comfortably.r.02 constantly.r.02 cruelly.r.02 curiously.r.02 deliciously.r.02 densely.r.02 digitally.r.02
   directly.r.02 downhill.r.02 early.r.02 extravagantly.r.02 face_to_face.r.03 falsely.r.02 far.r.02 firmly.r.02
   flush.r.02 forth.r.02 furiously.r.02 gently.r.03 globally.r.02 hand_in_hand.r.02 hardly.r.02 honestly.r.02
-  hopefully.r.02 illicitly.r.02 implicitly.r.02 in_time.r.02 incredibly.r.02 last.r.02 lightly.r.03 necessarily.r.02
-  negatively.r.02 now.r.04 orally.r.02 originally.r.02 out.r.02 outwardly.r.02 peculiarly.r.02 perchance.r.02
-  perfectly.r.02 pleasantly.r.02 positively.r.02 prematurely.r.02 rather.r.02 richly.r.02 right.r.05 sadly.r.02
-  scarcely.r.02 sharply.r.03 shortly.r.02 significantly.r.02 solidly.r.02 strictly.r.02 thankfully.r.02 thickly.r.02
-  thinly.r.03 today.r.02 together.r.03 unawares.r.02 unbelievably.r.02 underground.r.02 up_and_down.r.02 uphill.r.02
-  verbally.r.02 virtually.r.02 widely.r.02 wildly.r.02 willy-nilly.r.02 wrongly.r.02
+  hopefully.r.02 illicitly.r.02 implicitly.r.02 in_time.r.02 incredibly.r.02 last.r.02 lightly.r.03 longitudinally.r.02
+  necessarily.r.02 negatively.r.02 now.r.04 orally.r.02 originally.r.02 out.r.02 outwardly.r.02 peculiarly.r.02
+  perchance.r.02 perfectly.r.02 pleasantly.r.02 positively.r.02 prematurely.r.02 rather.r.02 richly.r.02 right.r.05
+  sadly.r.02 scarcely.r.02 sharply.r.03 shortly.r.02 significantly.r.02 solidly.r.02 strictly.r.02 thankfully.r.02
+  thickly.r.02 thinly.r.03 today.r.02 together.r.03 unawares.r.02 unbelievably.r.02 underground.r.02 up_and_down.r.02
+  uphill.r.02 verbally.r.02 virtually.r.02 widely.r.02 wildly.r.02 willy-nilly.r.02 wrongly.r.02
 cues:
   closely.r.01: { manner-of: =relate =link =connect =cooperate =work =associate =tie }
   naturally.r.02: { manner-of: =occur =grow =happen =behave =come =flow }

@@ -84,6 +84,7 @@ cues:
   general.a.02: { theme: =trend }
   genuine.a.01: { theme: feeling.n.01 }
   immediate.a.03: { theme: =cause }
+  mutual.a.01: { theme: =friend =interest }
   natural.a.01: { theme: =result =reaction =talent =leader =habitat =world }
   natural.a.02: { theme: =fiber =material }
   normal.a.02: { theme: =cell =tissue =function =level }

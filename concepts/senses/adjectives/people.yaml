@@ -100,7 +100,7 @@ cues:
   blank.a.02: { theme: =face =look =expression }
   blind.a.03: { theme: feeling.n.01 cognition.n.01 }
   brilliant.a.02: { theme: person.n.01 }
-  calm.a.02: { theme: =sea =weather =day =voice }
+  calm.a.02: { theme: =sea =weather =day =voice body_of_water.n.01 }
   clever.a.03: { theme: =trick =plan =idea }
   coarse.a.02: { theme: =language =joke }
   cool.a.02: { theme: =head }
@@ -115,6 +115,7 @@ cues:
   generous.a.02: { theme: =offer }
   good.a.08: { theme: =singer =driver =swimmer =cook =dancer }
   healthy.a.03: { theme: =diet =food =lifestyle }
+  honest.a.01: { theme: =mistake }
   honest.a.02: { theme: =opinion =answer }
   hot.a.02: { theme: =debate =competition }
   intimate.a.08: { theme: =knowledge }

@@ -82,7 +82,10 @@ cues:
   green.a.05: { theme: =recruit }
   hollow.a.02: { theme: =eye =laugh =voice }
   hot.a.09: { theme: =sauce =curry =spice }
+  icy.a.01: { theme: =stare =look }
+  icy.a.02: { theme: =road =surface }
   light.a.02: { theme: color.n.01 }
+  muddy.a.04: { theme: =water =river }
   rich.a.10: { theme: =flavor =sauce =taste }
   rough.a.09: { theme: =road }
   sharp.a.01: { theme: =image =contrast =picture }

@@ -63,7 +63,7 @@ cues:
   guilty.a.02: { theme: =feeling =look =conscience }
   independent.a.01: { theme: =investigation =analysis }
   independent.a.04: { theme: =candidate }
-  innocent.a.01: { theme: =civilian =victim =people }
+  innocent.a.01: { theme: =civilian =victim =people =bystander }
   legal.a.01: { theme: =immigrant =drug }
   legal.a.02: { theme: =problem }
   national.a.03: { theme: =survey }

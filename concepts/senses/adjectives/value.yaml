@@ -141,6 +141,7 @@ cues:
   high.a.01: { theme: =wind }
   hollow.a.03: { theme: =promise =victory }
   innocent.a.02: { theme: =child =smile =question }
+  lucky.a.01: { theme: =number =charm }
   major.a.01: { theme: =company =bank =earthquake =operation }
   major.a.02: { theme: =problem =change =impact =difference }
   minor.a.02: { theme: =problem =detail =league }

@@ -54,6 +54,7 @@ concepts:
   public_spending.n.90: { parent: spending.n.01 }
   quiz_show.n.90: { parent: show.n.01 }
   rehab.n.90: { parent: rehabilitation.n.01, gloss: treatment that restores health }
+  school_trip.n.90: { parent: trip.n.01 }
   small_business.n.90: { parent: business.n.02 }
   soft_landing.n.90: { parent: landing.n.03 }
   state_visit.n.90: { parent: visit.n.01 }
@@ -205,6 +206,7 @@ cues:
   treatment.n.02: { modifier: =fair =unfair =equal =special =harsh, possessor: =woman =prisoner =animal =worker =minority }
   treatment.n.90: { possessor: =waste =water }
   trial.n.01: { near: medicine }
+  trial.n.04: { modifier: =drug =vaccine }
   violation.n.03: { possessor: =right =privacy =sovereignty }
   waste.n.02: { modifier: =time =money =effort }
   withdrawal.n.02: { modifier: =cash }

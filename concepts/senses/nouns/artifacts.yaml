@@ -4,16 +4,19 @@ concepts:
   base_camp.n.90: { parent: camp.n.03 }
   branch_office.n.90: { parent: office.n.01 }
   changing_room.n.90: { parent: room.n.01 }
+  city_bus.n.90: { parent: bus.n.01 }
   city_wall.n.90: { parent: wall.n.08 }
   coffee_machine.n.90: { parent: machine.n.01 }
   colored_pencil.n.90: { parent: pencil.n.01 }
   consumer_good.n.90: { parent: good.n.04 }
   dashboard.n.90: { parent: display.n.06, gloss: a screen that sums up the state of a system }
   data_center.n.90: { parent: center.n.02 }
+  desk_lamp.n.90: { parent: lamp.n.02 }
   dirt_road.n.90: { parent: road.n.01 }
   drug.n.90: { parent: drug.n.01, gloss: an illegal drug }
   electric_vehicle.n.90: { parent: vehicle.n.01 }
   fighter_jet.n.90: { parent: jet.n.01 }
+  fire_exit.n.90: { parent: exit.n.01 }
   flower_shop.n.90: { parent: shop.n.01 }
   front_seat.n.90: { parent: seat.n.03 }
   fuel_tank.n.90: { parent: tank.n.02 }
@@ -27,6 +30,7 @@ concepts:
   milk_bottle.n.90: { parent: bottle.n.01 }
   modern_art.n.90: { parent: art.n.01 }
   next_door.n.90: { parent: door.n.01 }
+  night_train.n.90: { parent: train.n.01 }
   nuclear_facility.n.90: { parent: facility.n.01 }
   nuclear_plant.n.90: { parent: plant.n.01 }
   overdose.n.90: { parent: dose.n.01, gloss: too large a dose }
@@ -150,6 +154,7 @@ cues:
   stand.n.08: { modifier: =food }
   step.n.04: { object-of: =climb, modifier: =stone }
   stock.n.02: { near: =shop =store =warehouse }
+  string.n.03: { object-of: =pluck =tune, near: music }
   study.n.05: { near: =desk =sit =room =enter }
   tablet.n.04: { near: medicine =dissolve =swallow =water }
   tie.n.01: { modifier: =emotional }

@@ -3,6 +3,7 @@ concepts:
   adverse_event.n.90: { parent: event.n.01 }
   antibiotic_resistance.n.90: { parent: resistance.n.08 }
   armed_group.n.90: { parent: group.n.01 }
+  baby_food.n.90: { parent: food.n.01 }
   base_station.n.90: { parent: station.n.05 }
   control_group.n.90: { parent: group.n.01 }
   cultural_heritage.n.90: { parent: heritage.n.02 }

@@ -22,6 +22,7 @@ concepts:
   hate_speech.n.90: { parent: speech.n.01 }
   interview.n.90: { parent: interview.n.01, gloss: a meeting in which a candidate is judged }
   job_offer.n.90: { parent: offer.n.02 }
+  job_title.n.90: { parent: title.n.02 }
   key_point.n.90: { parent: point.n.03 }
   live_broadcast.n.90: { parent: broadcast.n.01 }
   living_standard.n.90: { parent: standard.n.01 }
@@ -158,6 +159,7 @@ cues:
   post.n.90: { modifier: =blog, object-of: =write =delete, near: computing =comment }
   program.n.03: { modifier: =radio =news, object-of: =watch =broadcast =air }
   protocol.n.90: { near: =treaty =sign =ratify }
+  question.n.02: { modifier: =exam =test =math }
   reception.n.01: { modifier: =mixed =warm }
   reference.n.05: { near: =employer }
   release.n.90: { near: computing =version =performance }

@@ -7,6 +7,7 @@ concepts:
   piece.n.90: { parent: piece.n.08, gloss: a cut portion of food }
   raw_fish.n.90: { parent: fish.n.01 }
   school_lunch.n.90: { parent: lunch.n.01 }
+  sea_salt.n.90: { parent: salt.n.02 }
   tumor_suppressor.n.90: { parent: gene.n.01 }
   xenograft.n.90: { parent: graft.n.01, gloss: tissue grafted from another species }
 everyday: >-

@@ -11,12 +11,14 @@ concepts:
   euro_zone.n.90: { parent: zone.n.01 }
   extinct_volcano.n.90: { parent: volcano.n.02 }
   fishing_village.n.90: { parent: village.n.02 }
+  gas_leak.n.90: { parent: leak.n.01 }
   heaven.n.90: { parent: sky.n.01, gloss: the sky }
   ice_sheet.n.90: { parent: ice_mass.n.01 }
   left_side.n.90: { parent: side.n.01 }
   metropolitan_area.n.90: { parent: area.n.01 }
   microbiome.n.90: { parent: community.n.06, gloss: the microbes that live in one place }
   mountain_top.n.90: { parent: top.n.03 }
+  mountain_village.n.90: { parent: village.n.02 }
   night_sky.n.90: { parent: sky.n.01 }
   opposite_side.n.90: { parent: side.n.01 }
   other_side.n.90: { parent: side.n.01 }
@@ -42,6 +44,7 @@ cues:
   body.n.04: { modifier: =falling =rigid }
   capital.n.03: { possessor: =state }
   community.n.06: { modifier-of: =service =group =leader }
+  country.n.04: { modifier-of: =life =road =house =style }
   course.n.03: { object-of: =change =alter, possessor: =ship =plane }
   deposit.n.02: { near: =ore =gold =mineral =rock }
   edge.n.01: { possessor: =town =city =village =forest }

@@ -17,6 +17,7 @@ concepts:
   leading_role.n.90: { parent: role.n.02 }
   main_character.n.90: { parent: character.n.04 }
   meeting_point.n.90: { parent: point.n.01 }
+  mental_arithmetic.n.90: { parent: arithmetic.n.01 }
   mouse_model.n.90: { parent: model.n.01 }
   nuclear_program.n.90: { parent: program.n.01 }
   oral_tradition.n.90: { parent: tradition.n.01 }

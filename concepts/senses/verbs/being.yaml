@@ -74,6 +74,7 @@ cues:
   lodge.v.01: { object: =appeal =application }
   make_up.v.01: { object: =percent =majority =half }
   miss.v.03: { object: =class =meeting =party =lecture =lesson }
+  occupy.v.03: { object: structure.n.01 =square }
   owe.v.02: { object: =duty }
   pose.v.01: { object: =question =challenge }
   present.v.05: { object: =problem =challenge =risk =opportunity }

@@ -180,6 +180,7 @@ cues:
   hurt.v.04: { object: =economy =business intangible }
   ignite.v.01: { object: intangible }
   improve.v.01: { object: =skill =performance =quality =efficiency }
+  interrupt.v.03: { object: =speech =conversation person.n.01 }
   isolate.v.01: { object: =protein =cell =compound =dna =rna }
   isolate.v.02: { object: =virus =bacteria =gene }
   isolate.v.03: { object: =country }

@@ -39,7 +39,7 @@ fillers:
   win.v.01: { object: case.n.03 contest.n.01 game.n.01 war.n.01 election.n.01 }
 cues:
   attack.v.01: { object: body_part.n.01 }
-  beat.v.01: { object: =record, sole: =heart }
+  beat.v.01: { object: =record =rival =team =opponent, sole: =heart }
   defend.v.03: { object: =title }
   deflect.v.05: { object: =criticism }
   draft.v.02: { object: =man =soldier }
@@ -59,6 +59,7 @@ cues:
   serve.v.02: { object: =term }
   shoot.v.01: { object: =arrow }
   stand.v.11: { object: =pain =heat =cold =noise }
+  strain.v.01: { object: body_part.n.01 =relation =relationship }
   surrender.v.01: { object: =right }
   tackle.v.03: { object: =player }
   trigger.v.02: { object: =alarm }

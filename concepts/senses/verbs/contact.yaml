@@ -159,6 +159,7 @@ cues:
   close.v.01: { object: =gap =shop }
   control.v.03: { object: device.n.01 process.n.06 =car =vehicle =robot }
   cover.v.01: { object: =cost =expense }
+  crash.v.09: { object: =car =vehicle }
   crush.v.02: { object: =rebellion =revolt =protest =uprising =garlic =hope =dream feeling.n.01 }
   cut.v.01: { object: =price =rate =tie }
   cut_down.v.02: { object: =tree }
@@ -168,6 +169,7 @@ cues:
   dig.v.01: { object: entity.n.01 }
   discharge.v.02: { object: =patient }
   drag.v.01: { object: entity.n.01 }
+  drill.v.01: { object: =hole =well }
   embrace.v.02: { object: person.n.01 }
   extract.v.01: { object: =tooth }
   gather.v.01: { object: =flower }
@@ -176,7 +178,7 @@ cues:
   hang.v.02: { object: =laundry }
   hang_up.v.02: { object: clothing.n.01 }
   hit.v.02: { object: =wall =tree =rock =car =iceberg }
-  hit.v.03: { object: person.n.01 }
+  hit.v.03: { object: person.n.01 =jackpot }
   hit.v.05: { object: =city =country =region =area =coast =town, agent: =storm =earthquake =hurricane =flood }
   hold.v.02:
     object: >-
@@ -198,10 +200,12 @@ cues:
   obstruct.v.02: { object: way.n.06 =view }
   open.v.01: { object: =office =branch =website }
   operate.v.03: { object: =flight device.n.01 }
-  pack.v.01: { object: =luggage }
+  pack.v.01: { object: =luggage =suitcase =bag }
   paint.v.02: { object: =wall =fence =door =house =room }
   place.v.01: { object: =emphasis =call }
   plant.v.01: { object: =bomb =seed =idea =doubt }
+  pluck.v.01: { object: =string =guitar }
+  poison.v.02: { object: =well =water =air =soil =river }
   polish.v.01: { object: =skill }
   post.v.01: { object: =profit =loss =letter =notice }
   press.v.01: { object: =grape =key =claim =point }
@@ -221,6 +225,7 @@ cues:
   seize.v.01: { object: =opportunity =chance }
   set.v.01: { object: artifact.n.01 }
   sever.v.01: { object: intangible }
+  sew.v.01: { object: =button }
   sharpen.v.01: { object: =pencil =skill }
   shed.v.01: { object: =light =job =weight }
   shed.v.02: { object: =blood }
@@ -231,6 +236,7 @@ cues:
   spread.v.01: { object: =butter =jam }
   squeeze.v.09: { object: =profit =budget =margin }
   stand.v.01: { sole: building.n.01 }
+  strain.v.04: { object: food.n.01 }
   strike.v.01: { object: =blow }
   strike.v.06: { object: =city =region =area, agent: =earthquake =storm =disaster =hurricane }
   suspend.v.01: { object: =lamp }
@@ -245,4 +251,5 @@ cues:
   turn_on.v.01: { object: =switch =power =tap }
   violate.v.03: { object: =right =privacy }
   wave.v.02: { object: =flag =hand }
+  whip.v.05: { object: =cream =egg }
   work.v.04: { sole: device.n.01 }

@@ -156,7 +156,7 @@ cues:
   direct.v.04: { object: =orchestra =operation }
   discharge.v.01: { object: =duty }
   dismiss.v.04: { object: worker.n.01 }
-  enforce.v.01: { object: =law }
+  enforce.v.01: { object: =law =rule }
   establish.v.01: { object: organization.n.01 =park =factory }
   execute.v.01: { object: person.n.01 }
   fail.v.02: { sole: =talk =negotiation }
@@ -166,6 +166,7 @@ cues:
   follow.v.05: { object: =pattern }
   force.v.01: { object: =door =lock =smile }
   form.v.01: { object: organization.n.01 =line =circle =habit }
+  found.v.01: { object: =city =colony }
   frame.v.03: { object: person.n.01 }
   get_on.v.01: { object: person.n.01 }
   govern.v.03: { object: act.n.02 process.n.06 }
@@ -191,6 +192,7 @@ cues:
   offer.v.03: { object: =help =assistance }
   offer.v.10: { object: =explanation =solution }
   operate.v.01: { object: organization.n.01 }
+  poison.v.01: { object: =mind }
   post.v.06: { object: =message =photo =comment =video }
   practice.v.01: { object: =medicine =law }
   practice.v.04: { object: =religion }

@@ -75,7 +75,7 @@ words:
   dogmatic.a.01: 独断的/どくだんてき
   edged.a.01: 縁取られる/ふちどられる verb
   oval.a.01: 楕円形/だえんけい no
-  giant.a.01: 巨大/きょだい
+  giant.a.01: [巨大/きょだい, 大きい/おおきい collocate]
   elongated.a.01: 細長い/ほそながい
   soaring.a.02: そびえ立つ/そびえたつ verb plain
   lofty.a.02: そびえ立つ/そびえたつ verb plain

@@ -40,7 +40,7 @@ words:
   private.a.03: 個人的/こじんてき
   individualized.a.01: 個別/こべつ no
   informal.a.02: 非公式/ひこうしき no
-  innocent.a.01: [無実/むじつ no, 罪のない/つみのない fixed collocate]
+  innocent.a.01: [無実/むじつ no, 罪のない/つみのない fixed collocate, 無関係/むかんけい object=と collocate]
   joint.a.01: 共同/きょうどう no
   low-class.a.01: 下層階級/かそうかいきゅう no
   lower-class.a.01: 下層階級/かそうかいきゅう no

@@ -21,11 +21,13 @@ words:
   biologically.r.01: 生物学的に/せいぶつがくてきに
   bluntly.r.01: ぶっきらぼうに
   tediously.r.01: 長々と/ながながと
+  chronically.r.01: 慢性的に/まんせいてきに
   chronologically.r.01: 年代順に/ねんだいじゅんに
   clinically.r.01: 臨床的に/りんしょうてきに
   clumsily.r.01: 不器用に/ぶきように
   coarsely.r.01: 粗く/あらく
   conventionally.r.01: 慣例的に/かんれいてきに
+  correspondingly.r.01: それに応じて/それにおうじて
   creatively.r.01: 創造的に/そうぞうてきに
   cruelly.r.02: 残酷に/ざんこくに
   mysteriously.r.01: 不思議にも/ふしぎにも
@@ -66,6 +68,7 @@ words:
   gingerly.r.01: 恐る恐る/おそるおそる
   grammatically.r.01: 文法的に/ぶんぽうてきに
   grossly.r.01: 著しく/いちじるしく
+  haltingly.r.01: たどたどしく
   harmoniously.r.01: 仲良く/なかよく
   head-on.r.01: 正面から/しょうめんから
   richly.r.02: 豊かに/ゆたかに
@@ -90,9 +93,11 @@ words:
   irrevocably.r.01: 取り返しのつかないほど/とりかえしのつかないほど
   collectively.r.01: 全体として/ぜんたいとして
   just_then.r.01: ちょうどその時/ちょうどそのとき
+  laughingly.r.01: 笑いながら/わらいながら
   lawfully.r.01: 合法的に/ごうほうてきに
   legitimately.r.01: 正当に/せいとうに
   lengthwise.r.01: 縦に/たてに
+  longitudinally.r.02: 縦に/たてに
   live.r.01: 生で/なまで
   deliciously.r.02: おいしく
   luxuriously.r.01: 豪華に/ごうかに
@@ -100,6 +105,7 @@ words:
   marginally.r.01: わずかに degree
   medically.r.01: 医学的に/いがくてきに
   metaphorically.r.01: 比喩的に/ひゆてきに
+  mightily.r.01: 力強く/ちからづよく
   militarily.r.01: 軍事的に/ぐんじてきに
   minutely.r.01: 細かく/こまかく
   miserably.r.01: 惨めに/みじめに
@@ -110,12 +116,14 @@ words:
   never_again.r.01: 二度と/にどと negative
   freshly.r.01: 新しく/あたらしく
   nonstop.r.01: 休みなく/やすみなく
+  notoriously.r.01: 悪名高いほど/あくめいたかいほど
   objectively.r.01: 客観的に/きゃっかんてきに
   offshore.r.01: 沖合で/おきあいで
   on_earth.r.01: 一体/いったい
   once_upon_a_time.r.90: 昔々/むかしむかし time
   one_after_another.r.01: 次々に/つぎつぎに
   orally.r.02: 口頭で/こうとうで
+  ornately.r.01: 華麗に/かれいに
   ostentatiously.r.01: これ見よがしに/これみよがしに
   outward.r.01: 外側へ/そとがわへ
   outwardly.r.02: 表向きは/おもてむきは
@@ -125,14 +133,17 @@ words:
   philosophically.r.01: 哲学的に/てつがくてきに
   playfully.r.01: ふざけて
   posthumously.r.01: 死後に/しごに
+  precipitously.r.01: 急激に/きゅうげきに
   prematurely.r.02: 早まって/はやまって
   psychologically.r.01: 心理的に/しんりてきに
   quarterly.r.01: 四半期ごとに/しはんきごとに
+  raggedly.r.01: ぼろぼろに
   haphazardly.r.01: でたらめに
   indiscriminately.r.01: 無差別に/むさべつに
   recklessly.r.01: 無謀に/むぼうに
   remotely.r.01: 遠隔で/えんかくで
   reputedly.r.01: 評判では/ひょうばんでは sentence
+  resignedly.r.01: 諦めたように/あきらめたように
   respectfully.r.01: 丁重に/ていちょうに
   rhythmically.r.01: リズミカルに
   rigorously.r.01: 厳密に/げんみつに
@@ -140,6 +151,7 @@ words:
   timely.r.01: 適時に/てきじに
   seasonally.r.01: 季節ごとに/きせつごとに
   selectively.r.01: 選択的に/せんたくてきに
+  perpendicularly.r.01: 垂直に/すいちょくに
   shockingly.r.01: 驚くほど/おどろくほど degree
   obliquely.r.01: 斜めに/ななめに
   singly.r.01: 一つずつ/ひとつずつ
@@ -157,6 +169,7 @@ words:
   thinly.r.03: 薄く/うすく
   tiptoe.r.01: つま先立ちで/つまさきだちで
   tragically.r.01: 悲劇的に/ひげきてきに
+  trivially.r.01: 自明に/じめいに
   unawares.r.02: 不意に/ふいに
   unbelievably.r.02: 信じられないほど/しんじられないほど degree
   uncomfortably.r.01: 居心地悪そうに/いごこちわるそうに
@@ -174,6 +187,7 @@ words:
   unobtrusively.r.01: 目立たないように/めだたないように
   unpleasantly.r.01: 不快に/ふかいに
   unreasonably.r.01: 理不尽に/りふじんに
+  unreservedly.r.01: 遠慮なく/えんりょなく
   vehemently.r.01: 激しく/はげしく
   verbally.r.02: 言葉で/ことばで
   wherever.r.01: どこでも

@@ -1,11 +1,13 @@
 # Adverbs of viewpoint and reference.
 words:
+  supra.r.01: 上記で/じょうきで
   academically.r.01: 学問的に/がくもんてきに
-  across_the_nation.r.01: 全国的に/ぜんこくてきに
   algebraically.r.01: 代数的に/だいすうてきに
   anatomically.r.01: 解剖学的に/かいぼうがくてきに
   and_so_forth.r.01: など
   and_so_on.r.01: など
+  etc..r.01: など
+  etcetera.r.01: など
   as_follows.r.01: 次のように/つぎのように
   aurally.r.01: 聴覚的に/ちょうかくてきに
   chemically.r.01: 化学的に/かがくてきに
@@ -15,20 +17,20 @@ words:
   economically.r.02: 経済的に/けいざいてきに
   empirically.r.01: 経験的に/けいけんてきに
   environmentally.r.01: 環境面で/かんきょうめんで
-  etc..r.01: など
-  etcetera.r.01: など
   experimentally.r.01: 実験的に/じっけんてきに
   financially.r.01: 財政的に/ざいせいてきに
+  on_request.r.01: 要求に応じて/ようきゅうにおうじて
   geographically.r.01: 地理的に/ちりてきに
   globally.r.01: 世界的に/せかいてきに
-  globally.r.02: 世界的に/せかいてきに
   hereby.r.01: ここに
   hereinafter.r.01: 以下で/いかで
   historically.r.01: 歴史的に/れきしてきに
   in_common.r.01: 共通して/きょうつうして
   in_vivo.r.01: 生体内で/せいたいないで
   intellectually.r.01: 知的に/ちてきに
+  globally.r.02: 世界的に/せかいてきに
   internationally.r.01: 国際的に/こくさいてきに
+  per_se.r.01: それ自体/それじたい
   legally.r.01: 合法的に/ごうほうてきに
   legally.r.02: 法的に/ほうてきに
   mathematically.r.01: 数学的に/すうがくてきに
@@ -36,19 +38,18 @@ words:
   microscopically.r.01: 顕微鏡で/けんびきょうで
   morally.r.01: 道徳的に/どうとくてきに
   nationally.r.01: 全国的に/ぜんこくてきに
+  across_the_nation.r.01: 全国的に/ぜんこくてきに
   nominally.r.01: 名目上/めいもくじょう
   on_paper.r.01: 書面で/しょめんで
-  on_request.r.01: 要求に応じて/ようきゅうにおうじて
   organically.r.01: 有機的に/ゆうきてきに
-  per_se.r.01: それ自体/それじたい
   physically.r.01: 物理的に/ぶつりてきに
   politically.r.01: 政治的に/せいじてきに
   potentially.r.01: 潜在的に/せんざいてきに
   psychically.r.01: 精神的に/せいしんてきに
   quantitatively.r.01: 量的に/りょうてきに
   religiously.r.01: 宗教的に/しゅうきょうてきに
-  religiously.r.02: きちょうめんに
   scientifically.r.01: 科学的に/かがくてきに
+  religiously.r.02: きちょうめんに
   secondarily.r.01: 二次的に/にじてきに
   semantically.r.01: 意味的に/いみてきに
   sexually.r.01: 性的に/せいてきに
@@ -58,7 +59,6 @@ words:
   spiritually.r.01: 精神的に/せいしんてきに
   statistically.r.01: 統計的に/とうけいてきに
   structurally.r.01: 構造的に/こうぞうてきに
-  supra.r.01: 上記で/じょうきで
   symbolically.r.01: 象徴的に/しょうちょうてきに
   technically.r.01: 技術的に/ぎじゅつてきに
   theoretically.r.01: 理論的に/りろんてきに

@@ -10,6 +10,7 @@ words:
   article.n.02: 品物/しなもの
   artifact.n.01: 人工物/じんこうぶつ
   attribute.n.02: 属性/ぞくせい
+  baby_food.n.90: 離乳食/りにゅうしょく
   cause.n.04: 原因/げんいん
   cell.n.02: [細胞/さいぼう, セル collocate]
   knowledge.n.01: 知識/ちしき

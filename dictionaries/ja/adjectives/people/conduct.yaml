@@ -151,7 +151,7 @@ words:
   helpless.a.01: 無力/むりょく
   hilarious.a.01: 愉快/ゆかい na
   homosexual.a.01: 同性愛/どうせいあい no
-  honest.a.01: 正直/しょうじき
+  honest.a.01: [正直/しょうじき, 悪気のない/わるぎのない fixed collocate]
   honest.a.02: 率直/そっちょく
   hot.a.02: 激しい/はげしい
   humorous.a.01: ユーモラス

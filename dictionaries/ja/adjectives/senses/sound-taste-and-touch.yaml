@@ -12,7 +12,7 @@ words:
   wild.a.13: 荒れる/あれる verb
   arctic.a.02: 極寒/ごっかん no
   frigid.a.02: 極寒/ごっかん no
-  icy.a.02: 氷のように冷たい/こおりのようにつめたい
+  icy.a.02: [氷のように冷たい/こおりのようにつめたい, 凍る/こおる verb collocate]
   aromatic.a.02: 香り高い/かおりたかい
   monstrous.a.02: 極悪/ごくあく
   atrocious.a.01: 残虐/ざんぎゃく
@@ -62,6 +62,7 @@ words:
   cloudy.a.02: 曇る/くもる verb
   cloudy.a.03: 濁る/にごる verb
   murky.a.01: 濁る/にごる verb
+  muddy.a.04: 濁る/にごる verb
   cold.a.01: [冷たい/つめたい weather=寒い/さむい, 寒い/さむい collocate, 冷淡/れいたん collocate]
   cold.a.02: 冷たい/つめたい
   color.a.01: カラー no
@@ -127,7 +128,7 @@ words:
   gentle.a.03: 穏やか/おだやか
   glassy.a.01: ガラスのよう
   glistening.a.01: きらきら光る/きらきらひかる verb plain
-  shiny.a.01: つやがある verb plain
+  shiny.a.01: [つやがある verb plain, ぴかぴか no collocate]
   sticky.a.01: べたべたする verb
   greasy.a.01: 脂っこい/あぶらっこい
   oily.a.01: 脂っこい/あぶらっこい

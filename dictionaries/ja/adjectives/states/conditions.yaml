@@ -1,6 +1,6 @@
 # Adjectives of the condition that a thing is in.
 words:
-  absent.a.01: 欠席する/けっせきする verb object=を source=を
+  absent.a.01: [欠席する/けっせきする verb object=を source=を, 不在/ふざい no collocate]
   active.a.02: 現役/げんえき no
   fighting.a.01: 戦闘/せんとう no
   active.a.08: 有効/ゆうこう

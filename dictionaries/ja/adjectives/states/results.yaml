@@ -152,7 +152,7 @@ words:
   labeled.a.01: ラベル付き/ラベルつき no
   legitimate.a.03: 正当/せいとう
   lighted.a.01: 火がつく/ひがつく verb
-  liquid.a.01: 液体/えきたい no
+  liquid.a.01: [液体/えきたい no, 流動/りゅうどう prefix collocate]
   loaded.a.02: 装填される/そうてんされる verb
   locked.a.90: 鍵がかかる/かぎがかかる verb
   lost.a.01: [失われる/うしなわれる verb, 道に迷う/みちにまよう verb collocate]

@@ -143,7 +143,7 @@ words:
   favorable.a.02: 有利/ゆうり
   prolific.a.01: 多作/たさく
   fertile.a.02: 豊か/ゆたか
-  handsome.a.01: ハンサム
+  handsome.a.01: [ハンサム, かなり no collocate]
   fine.a.04: 上質/じょうしつ
   fit.a.01: 適する/てきする verb object=に
   formidable.a.01: 手ごわい/てごわい

@@ -1,18 +1,23 @@
 # Adverbs of the way in which a thing is done.
 words:
+  acoustically.r.01: 音響的に/おんきょうてきに
   alone.r.02: 一人で/ひとりで
   aloud.r.01: 声に出して/こえにだして
   out_loud.r.01: 声に出して/こえにだして
   alternately.r.01: 交互に/こうごに
   apologetically.r.01: 申し訳なさそうに/もうしわけなさそうに
+  artfully.r.01: 巧妙に/こうみょうに
   as_required.r.01: 必要に応じて/ひつようにおうじて
   as_usual.r.01: いつものように
+  asexually.r.01: 無性的に/むせいてきに
   asymmetrically.r.01: 非対称に/ひたいしょうに
+  asymptotically.r.01: 漸近的に/ぜんきんてきに
   at_heart.r.01: 内心/ないしん
   automatically.r.01: 無意識に/むいしきに
   barefoot.r.01: はだしで
   best.r.01: 最もうまく/もっともうまく
   better.r.01: もっとうまく
+  biennially.r.01: 2年ごとに/にねんごとに
   big.r.01: 大きく/おおきく
   bitterly.r.01: 苦々しく/にがにがしく
   blandly.r.01: 穏やかに/おだやかに
@@ -25,6 +30,8 @@ words:
   busily.r.01: 忙しく/いそがしく
   by_hand.r.01: 手で/てで
   by_mistake.r.90: 間違えて/まちがえて
+  catalytically.r.01: 触媒的に/しょくばいてきに
+  ceremoniously.r.01: 仰々しく/ぎょうぎょうしく
   cheaply.r.03: 安く/やすく
   cheerfully.r.01: 明るく/あかるく
   clearly.r.04: はっきり
@@ -32,14 +39,18 @@ words:
   coldly.r.01: 冷たく/つめたく
   comfortably.r.01: 気楽に/きらくに
   comfortably.r.02: 快適に/かいてきに
+  competitively.r.01: 競争的に/きょうそうてきに
   comprehensively.r.01: 包括的に/ほうかつてきに
   confidentially.r.01: 内密に/ないみつに
   convulsively.r.01: 発作的に/ほっさてきに
   correctly.r.01: 正しく/ただしく
   covertly.r.01: ひそかに
   decisively.r.01: 断固として/だんことして
+  demonstrably.r.01: 明らかに/あきらかに sentence
   densely.r.02: 密に/みつに
   thickly.r.02: 密に/みつに
+  graphically.r.01: 図で/ずで
+  diffusely.r.01: びまん性に/びまんせいに
   dimly.r.01: ぼんやりと
   directly.r.01: まっすぐ
   straight.r.01: まっすぐ
@@ -62,6 +73,7 @@ words:
   fast.r.01: 速く/はやく
   fast.r.02: しっかり
   tight.r.01: しっかり
+  federally.r.01: 連邦レベルで/れんぽうレベルで
   finely.r.01: 細かく/こまかく
   flush.r.02: 平らに/たいらに
   formally.r.01: 正式に/せいしきに
@@ -75,6 +87,7 @@ words:
   gladly.r.01: 喜んで/よろこんで
   step_by_step.r.01: 一歩ずつ/いっぽずつ
   for_free.r.01: 無料で/むりょうで
+  guiltily.r.01: 後ろめたそうに/うしろめたそうに
   hand_in_hand.r.01: 一緒に/いっしょに
   hand_in_hand.r.02: 手をつないで/てをつないで
   firmly.r.03: しっかり
@@ -84,24 +97,33 @@ words:
   heartily.r.01: 心から/こころから
   warmly.r.01: 温かく/あたたかく
   hesitantly.r.01: ためらいがちに
+  hierarchically.r.01: 階層的に/かいそうてきに
   hoarsely.r.01: かすれた声で/かすれたこえで
   humbly.r.01: 謙虚に/けんきょに
   hungrily.r.01: がつがつと
   hastily.r.01: 急いで/いそいで
   hurriedly.r.01: 急いで/いそいで
   illegally.r.01: 違法に/いほうに
+  immunologically.r.01: 免疫学的に/めんえきがくてきに
   imperfectly.r.01: 不完全に/ふかんぜんに
   in_concert.r.01: 共同で/きょうどうで
   in_detail.r.01: 詳しく/くわしく
   in_stride.r.01: 平然と/へいぜんと
   incompletely.r.01: 不完全に/ふかんぜんに
+  incurably.r.01: どうしようもなく degree
   independently.r.01: 独自に/どくじに
   informally.r.01: 非公式に/ひこうしきに
+  innately.r.01: 生まれつき/うまれつき
+  insatiably.r.01: 飽くことなく/あくことなく
   insidiously.r.01: じわじわと
   intensely.r.01: 激しく/はげしく
+  interchangeably.r.01: 区別なく/くべつなく
+  intramuscularly.r.01: 筋肉内に/きんにくないに
   inwardly.r.01: 内心/ないしん
   jointly.r.01: 共同で/きょうどうで
+  judicially.r.01: 司法上/しほうじょう
   justifiably.r.01: 正当に/せいとうに
+  laterally.r.01: 横方向に/よこほうこうに
   lazily.r.01: のんびり
   lightly.r.01: 軽々しく/かるがるしく
   lightly.r.02: 身軽に/みがるに
@@ -112,6 +134,7 @@ words:
   like_the_devil.r.01: 猛烈に/もうれつに
   like_thunder.r.01: 猛烈に/もうれつに
   linearly.r.01: 直線的に/ちょくせんてきに
+  linguistically.r.01: 言語的に/げんごてきに
   literally.r.02: 文字通り/もじどおり
   logically.r.01: 論理的に/ろんりてきに
   free.r.01: 自由に/じゆうに
@@ -119,14 +142,21 @@ words:
   loosely.r.01: 緩く/ゆるく
   aloud.r.02: 大声で/おおごえで
   loudly.r.01: 大声で/おおごえで
+  macroscopically.r.01: 肉眼的に/にくがんてきに
+  magnetically.r.01: 磁気的に/じきてきに
   manually.r.01: 手動で/しゅどうで
+  materially.r.01: 実質的に/じっしつてきに
   sparingly.r.01: 控えめに/ひかえめに
   automatically.r.02: 自動的に/じどうてきに
   mechanically.r.01: 機械的に/きかいてきに
+  medicinally.r.01: 薬として/くすりとして
   methodically.r.01: 整然と/せいぜんと
   narrowly.r.01: 狭く/せまく
   neatly.r.01: きちんと
+  nocturnally.r.01: 夜間に/やかんに
   noisily.r.01: 騒がしく/さわがしく
+  nutritionally.r.01: 栄養的に/えいようてきに
+  obligingly.r.01: 快く/こころよく
   officially.r.01: 公式に/こうしきに
   all_right.r.03: 問題なく/もんだいなく
   alright.r.03: 問題なく/もんだいなく
@@ -136,14 +166,20 @@ words:
   one_by_one.r.01: 一つずつ/ひとつずつ
   online.r.90: オンラインで
   openly.r.01: 公然と/こうぜんと
+  operationally.r.01: 運用上/うんようじょう
+  optically.r.01: 光学的に/こうがくてきに
   out_of_hand.r.01: 手に負えないほど/てにおえないほど
+  painlessly.r.01: 痛みなく/いたみなく
   peacefully.r.01: 平和に/へいわに
   by_chance.r.01: 偶然/ぐうぜん
+  perennially.r.01: 絶えず/たえず time
   persistently.r.01: 粘り強く/ねばりづよく
   personally.r.01: 個人的に/こじんてきに
   personally.r.03: 個人的に/こじんてきに
   in_person.r.01: 直接/ちょくせつ
   perversely.r.01: 意固地に/いこじに
+  photographically.r.01: 写真で/しゃしんで
+  physiologically.r.01: 生理学的に/せいりがくてきに
   plainly.r.02: 簡素に/かんそに
   powerfully.r.01: 力強く/ちからづよく
   strongly.r.02: 強力に/きょうりょくに
@@ -155,15 +191,21 @@ words:
   readily.r.02: すぐに
   provisionally.r.01: 暫定的に/ざんていてきに
   publicly.r.01: 公然と/こうぜんと
+  qualitatively.r.01: 質的に/しつてきに
   faster.r.01: もっと速く/もっとはやく
   quickly.r.01: 素早く/すばやく
   rapidly.r.01: 急速に/きゅうそくに
   speedily.r.01: 迅速に/じんそくに
   quietly.r.02: 静かに/しずかに
   quietly.r.03: 静かに/しずかに
+  radially.r.01: 放射状に/ほうしゃじょうに
   readily.r.01: 容易に/よういに
   reflexly.r.01: 反射的に/はんしゃてきに
+  regionally.r.01: 地域的に/ちいきてきに
   relentlessly.r.01: 容赦なく/ようしゃなく
+  resentfully.r.01: 恨めしそうに/うらめしそうに
+  responsibly.r.01: 責任を持って/せきにんをもって
+  rhetorically.r.01: 修辞的に/しゅうじてきに
   right.r.01: ちょうど
   right.r.02: すぐに time
   right.r.03: まさに
@@ -176,6 +218,8 @@ words:
   firmly.r.02: しっかり
   securely.r.01: しっかり
   calmly.r.02: 穏やかに/おだやかに
+  serially.r.01: 連続して/れんぞくして
+  shamefacedly.r.01: 恥ずかしそうに/はずかしそうに
   sharply.r.02: くっきり
   sharply.r.03: 急激に/きゅうげきに
   shrilly.r.01: 甲高く/かんだかく
@@ -191,7 +235,9 @@ words:
   somehow.r.01: 何とか/なんとか
   somehow.r.02: なぜか sentence
   soundly.r.01: ぐっすり
+  spirally.r.01: らせん状に/らせんじょうに
   square.r.01: 真正面から/ましょうめんから
+  stably.r.01: 安定して/あんていして
   theatrically.r.01: 大げさに/おおげさに
   steadily.r.01: 着実に/ちゃくじつに
   steadily.r.02: しっかり
@@ -202,10 +248,19 @@ words:
   strictly.r.01: 厳密に/げんみつに
   strictly.r.02: 厳しく/きびしく
   strongly.r.01: 強く/つよく
+  subconsciously.r.01: 無意識に/むいしきに
   successfully.r.01: [うまく, 無事に/ぶじに]
   in_turn.r.01: 順番に/じゅんばんに
+  summarily.r.01: 即座に/そくざに time
   swiftly.r.01: 迅速に/じんそくに
+  tangibly.r.01: 目に見えて/めにみえて
+  taxonomically.r.01: 分類学的に/ぶんるいがくてきに
+  temperamentally.r.01: 気質的に/きしつてきに
   tentatively.r.01: 暫定的に/ざんていてきに
+  terminally.r.01: 末期的に/まっきてきに
+  theologically.r.01: 神学的に/しんがくてきに
+  therapeutically.r.01: 治療的に/ちりょうてきに
+  thermally.r.01: 熱的に/ねつてきに
   through.r.01: 最後まで/さいごまで
   tightly.r.01: きつく
   tightly.r.02: しっかり
@@ -216,12 +271,17 @@ words:
   together.r.03: 一緒に/いっしょに
   together.r.04: 同時に/どうじに
   together.r.05: 協力して/きょうりょくして
+  transiently.r.01: 一時的に/いちじてきに
+  ultrasonically.r.01: 超音波で/ちょうおんぱで
+  unceremoniously.r.01: ぞんざいに
   unconsciously.r.01: 無意識に/むいしきに
   unhesitatingly.r.01: ためらわずに
   unnecessarily.r.01: 不必要に/ふひつように
+  unsuccessfully.r.01: むなしく
   desperately.r.01: 必死に/ひっしに
   urgently.r.01: 緊急に/きんきゅうに
   all_right.r.01: よし sentence
+  victoriously.r.01: 勝ち誇って/かちほこって
   visibly.r.01: 目に見えて/めにみえて
   voluntarily.r.01: 自発的に/じはつてきに
   warmly.r.02: 暖かく/あたたかく

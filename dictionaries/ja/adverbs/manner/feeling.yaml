@@ -3,11 +3,13 @@ words:
   absently.r.01: ぼんやりと
   absentmindedly.r.01: ぼんやりと
   actively.r.01: 積極的に/せっきょくてきに
+  adroitly.r.01: 巧みに/たくみに
   sharply.r.01: [鋭く/するどく, 厳しく/きびしく]
   angrily.r.01: 怒って/おこって
   anxiously.r.01: 不安そうに/ふあんそうに
   uneasily.r.01: 不安そうに/ふあんそうに
   gratefully.r.01: 感謝して/かんしゃして
+  authoritatively.r.01: 威厳をもって/いげんをもって
   greedily.r.01: 貪欲に/どんよくに
   awkwardly.r.01: ぎこちなく
   bleakly.r.01: 陰気に/いんきに
@@ -26,17 +28,22 @@ words:
   considerately.r.01: 親切に/しんせつに
   scornfully.r.01: 軽蔑して/けいべつして
   coolly.r.01: 冷静に/れいせいに
+  coquettishly.r.01: なまめかしく
   critically.r.01: 批判的に/ひはんてきに
   curiously.r.02: [不思議そうに/ふしぎそうに, 物珍しそうに/ものめずらしそうに]
+  inquisitively.r.01: 興味深そうに/きょうみぶかそうに
   dearly.r.01: 心から/こころから
   affectionately.r.01: 優しく/やさしく
+  deceptively.r.01: 見かけによらず/みかけによらず
   doggedly.r.01: 粘り強く/ねばりづよく
   sullenly.r.01: 不機嫌に/ふきげんに
+  dutifully.r.01: 忠実に/ちゅうじつに
   eagerly.r.01: 熱心に/ねっしんに
   energetically.r.01: 精力的に/せいりょくてきに
   enthusiastically.r.01: 熱心に/ねっしんに
   enviously.r.01: うらやましそうに
   excitedly.r.01: 興奮して/こうふんして
+  fanatically.r.01: 狂信的に/きょうしんてきに
   fearfully.r.01: 恐る恐る/おそるおそる
   fiercely.r.01: 激しく/はげしく
   feverishly.r.01: 熱狂的に/ねっきょうてきに
@@ -49,6 +56,7 @@ words:
   frenziedly.r.01: 狂ったように/くるったように
   furiously.r.02: 激しく/はげしく
   gaily.r.01: 楽しそうに/たのしそうに
+  gleefully.r.01: 大喜びで/だいよろこびで
   gloomily.r.01: 陰気に/いんきに
   gravely.r.01: 重々しく/おもおもしく
   soberly.r.01: 冷静に/れいせいに
@@ -65,6 +73,8 @@ words:
   impatiently.r.01: いらいらして
   rudely.r.01: 無礼に/ぶれいに
   tirelessly.r.01: たゆまず
+  indignantly.r.01: 憤然と/ふんぜんと
+  inefficiently.r.01: 非効率的に/ひこうりつてきに
   crazily.r.01: 狂ったように/くるったように
   insanely.r.01: 狂ったように/くるったように
   insolently.r.01: 横柄に/おうへいに
@@ -83,17 +93,29 @@ words:
   passionately.r.01: 情熱的に/じょうねつてきに
   passively.r.01: 消極的に/しょうきょくてきに
   patiently.r.01: 辛抱強く/しんぼうづよく
+  peevishly.r.01: 不機嫌に/ふきげんに
+  pensively.r.01: 物思いにふけって/ものおもいにふけって
   perfunctorily.r.01: おざなりに
+  compassionately.r.01: 思いやりをもって/おもいやりをもって
   pleasantly.r.01: 愛想よく/あいそよく
   politely.r.01: 丁寧に/ていねいに
   pompously.r.01: 尊大に/そんだいに
+  pretentiously.r.01: 気取って/きどって
+  protectively.r.01: かばうように
   proudly.r.01: 誇らしげに/ほこらしげに
+  purposefully.r.01: 意図的に/いとてきに
+  reassuringly.r.01: 安心させるように/あんしんさせるように
+  reflectively.r.01: しみじみと
+  regretfully.r.01: 残念そうに/ざんねんそうに
   reluctantly.r.01: しぶしぶ
   resolutely.r.01: 断固として/だんことして
   restlessly.r.01: そわそわと
+  boisterously.r.01: 騒々しく/そうぞうしく
   ruefully.r.01: 悲しそうに/かなしそうに
   sadly.r.01: 悲しいことに/かなしいことに sentence
   sadly.r.02: 悲しそうに/かなしそうに
+  searchingly.r.01: 探るように/さぐるように
+  self-consciously.r.01: 人目を気にして/ひとめをきにして
   serenely.r.01: 穏やかに/おだやかに
   shyly.r.01: 恥ずかしそうに/はずかしそうに
   timidly.r.01: おずおずと
@@ -107,6 +129,8 @@ words:
   stupidly.r.01: 愚かにも/おろかにも
   sulkily.r.01: 不機嫌に/ふきげんに
   suspiciously.r.01: 疑わしげに/うたがわしげに
+  sympathetically.r.01: 同情して/どうじょうして
+  synergistically.r.01: 相乗的に/そうじょうてきに
   tearfully.r.01: 涙ながらに/なみだながらに
   tenderly.r.01: 優しく/やさしく
   tensely.r.01: 緊張して/きんちょうして
@@ -124,9 +148,11 @@ words:
   savagely.r.01: 残忍に/ざんにんに
   vigorously.r.01: 精力的に/せいりょくてきに
   violently.r.01: 激しく/はげしく
+  voraciously.r.01: むさぼるように
   warily.r.01: 用心深く/ようじんぶかく
   wholeheartedly.r.01: 心から/こころから
   wildly.r.01: ひどく degree
   wildly.r.02: 激しく/はげしく
   wisely.r.01: 賢明に/けんめいに
+  wistfully.r.01: 物憂げに/ものうげに
   wryly.r.01: 皮肉っぽく/ひにくっぽく

@@ -1,6 +1,7 @@
 # Adverbs of how well, how clearly or how rightly.
 words:
   admirably.r.01: 見事に/みごとに
+  aesthetically.r.01: 美的に/びてきに
   alarmingly.r.01: 驚くほど/おどろくほど degree
   appropriately.r.01: 適切に/てきせつに
   suitably.r.01: 適切に/てきせつに
@@ -10,6 +11,7 @@ words:
   gravely.r.02: 深刻に/しんこくに degree
   seriously.r.02: ひどく degree
   beautifully.r.01: 美しく/うつくしく
+  bilaterally.r.01: 二国間で/にこくかんで
   bitterly.r.02: ひどく degree
   accidentally.r.01: 偶然/ぐうぜん
   carefully.r.01: 注意深く/ちゅういぶかく
@@ -27,6 +29,8 @@ words:
   conspicuously.r.01: 目立って/めだって
   constructively.r.01: 建設的に/けんせつてきに
   convincingly.r.01: 説得力をもって/せっとくりょくをもって
+  crudely.r.01: 粗雑に/そざつに
+  daintily.r.01: 上品に/じょうひんに
   decisively.r.02: 決定的に/けっていてきに
   delightfully.r.01: 楽しく/たのしく
   differently.r.01: 違うように/ちがうように
@@ -52,6 +56,7 @@ words:
   glibly.r.01: ぺらぺらと
   gracefully.r.01: 優雅に/ゆうがに
   conveniently.r.01: 都合よく/つごうよく
+  handsomely.r.01: 見事に/みごとに
   happily.r.02: 幸い/さいわい sentence
   hard.r.01: 一生懸命/いっしょうけんめい
   helpfully.r.01: 親切に/しんせつに
@@ -66,9 +71,11 @@ words:
   indirectly.r.01: 間接的に/かんせつてきに
   individually.r.01: 個別に/こべつに
   separately.r.01: 別々に/べつべつに
+  unavoidably.r.01: やむを得ず/やむをえず
   curiously.r.01: 奇妙に/きみょうに
   oddly.r.01: 奇妙なことに/きみょうなことに sentence
   peculiarly.r.02: 奇妙に/きみょうに
+  insignificantly.r.01: わずかに degree
   instinctively.r.01: 本能的に/ほんのうてきに
   clearly.r.02: はっきり
   deliberately.r.01: [意図的に/いとてきに, わざと]
@@ -80,17 +87,23 @@ words:
   literally.r.01: 文字通り/もじどおり
   deliberately.r.02: 慎重に/しんちょうに
   meticulously.r.01: 入念に/にゅうねんに
+  mindlessly.r.01: 何も考えずに/なにもかんがえずに
   miraculously.r.01: 奇跡的に/きせきてきに
   mistakenly.r.01: 誤って/あやまって
   mutually.r.01: 互いに/たがいに
   nicely.r.01: うまく
+  numerically.r.01: 数値的に/すうちてきに
   plainly.r.01: 明らかに/あきらかに sentence
+  offensively.r.01: 攻撃的に/こうげきてきに
   ominously.r.01: 不吉に/ふきつに
+  palpably.r.01: 明らかに/あきらかに sentence
   peculiarly.r.01: 独特に/どくとくに
   pleasantly.r.02: 心地よく/ここちよく
   positively.r.01: 全く/まったく degree
   positively.r.02: 肯定的に/こうていてきに
+  predictably.r.01: 予想どおり/よそうどおり
   preferentially.r.01: 優先的に/ゆうせんてきに
+  primly.r.01: 取り澄まして/とりすまして
   profitably.r.01: 有益に/ゆうえきに
   prominently.r.01: 目立って/めだって
   properly.r.01: きちんと
@@ -103,6 +116,7 @@ words:
   randomly.r.01: 無作為に/むさくいに
   rationally.r.01: 合理的に/ごうりてきに
   realistically.r.01: 現実的に/げんじつてきに
+  reprovingly.r.01: とがめるように
   respectively.r.01: それぞれ
   justly.r.01: 正当に/せいとうに
   rightly.r.01: 正しく/ただしく
@@ -121,9 +135,11 @@ words:
   sweetly.r.01: 優しく/やさしく
   consistently.r.01: 一貫して/いっかんして
   systematically.r.01: 体系的に/たいけいてきに
+  transparently.r.01: 透明に/とうめいに
   unambiguously.r.01: はっきり
   unequivocally.r.01: はっきり
   unanimously.r.01: 全会一致で/ぜんかいいっちで
+  unerringly.r.01: 誤りなく/あやまりなく
   unequally.r.01: 不平等に/ふびょうどうに
   unexpectedly.r.01: 思いがけず/おもいがけず
   unfairly.r.01: 不当に/ふとうに

@@ -19,6 +19,7 @@ cooccurrence:
     後発@generic: drug.n.01*2
     穏やか@gentle: breeze.n.01*2 wind.n.01*2 phenomenon.n.01
     緩やか@gentle: slope.n.01*2 curve.n.01*2
+    大きい@giant: leap.n.01*2 step.n.03*2
     重大@gross: violation.n.01*2 negligence.n.01*2
     強い@hard: drink.n.03*2 liquor.n.01*2
     厚い@heavy: coat.n.01*2 cloud.n.02*2

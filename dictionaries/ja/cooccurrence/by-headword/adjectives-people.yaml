@@ -25,6 +25,7 @@ cooccurrence:
     幸福@happy: marriage.n.01*2
     楽しい@happy: memory.n.01*2 day.n.01*2 time.n.02*2
     過酷@harsh: climate.n.01*2 condition.n.01*2 environment.n.01*2
+    悪気のない@honest: mistake.n.01*2
     厳しい@hostile: environment.n.01*2
     遊休@idle: machine.n.01*2 land.n.01*2
     強い@keen: interest.n.01*2 desire.n.01*2

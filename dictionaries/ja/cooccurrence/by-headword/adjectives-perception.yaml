@@ -17,7 +17,9 @@ cooccurrence:
     緑@green: light.n.01*2
     注目@hot: topic.n.01
     熱い@hot: water.n.01*2
+    凍る@icy: road.n.01*2 surface.n.01*2
     大きい@loud: voice.n.01*2 voice.n.02*2 sneeze.n.01 laugh.n.01 cry.n.01
+    ぴかぴか@shiny: coin.n.01*2 shoe.n.01*2 car.n.01*2
     無言@silent: prayer.n.01*2 protest.n.02*2
     円滑@smooth: transition.n.01*2 operation.n.06*2 act.n.02 process.n.06
     楽しい@sweet: dream.n.01*2 memory.n.01*2

@@ -24,6 +24,7 @@ cooccurrence:
     皇室@imperial: family.n.01*2
     独自@independent: investigation.n.02*2 analysis.n.01*2
     先住@indigenous: people.n.01*2
+    無関係@innocent: bystander.n.01*2
     罪のない@innocent: civilian.n.01*2 victim.n.01*2 people.n.01*2
     合法的@legal: immigrant.n.01*2 drug.n.01*2
     法律@legal: problem.n.01*2

@@ -1,6 +1,7 @@
 # Words that English adjectives of states take with certain partners.
 cooccurrence:
   theme:
+    不在@absent: father.n.01*2 parent.n.01*2 owner.n.02*2
     折れる@broken: bone.n.01 leg.n.01*2 arm.n.01*2 branch.n.02*2
     混み合う@busy: computer.n.01 line.n.01
     混雑する@busy: airport.n.01*2 station.n.01*2 road.n.01*2 restaurant.n.01*2
@@ -28,6 +29,7 @@ cooccurrence:
     貧しい@humble: origin.n.01*2 background.n.02*2
     質素@humble: artifact.n.01 meal.n.01*2
     外来@invasive: species.n.01*2 plant.n.02*2
+    流動@liquid: asset.n.01*2
     道に迷う@lost: person.n.01
     忙しい@occupied: person.n.01
     古い@old: friend.n.01*2 artifact.n.01 communication.n.02

@@ -31,6 +31,7 @@ cooccurrence:
     素晴らしい@great: >-
       idea.n.01*2 job.n.01*2 time.n.02*2 day.n.01*2 news.n.01*2 book.n.01*2 film.n.01*2 movie.n.01*2 place.n.01*2
       view.n.01*2 game.n.01*2 work.n.01*2
+    かなり@handsome: profit.n.01*2 sum.n.02*2 salary.n.01*2 reward.n.02*2
     確か@hard: evidence.n.01*2 fact.n.01
     強い@high: wind.n.01*2
     高い@high: temperature.n.01*2 rate.n.01*2 price.n.02*2

@@ -131,6 +131,7 @@ cooccurrence:
     時代@time: ancient.n.01*2 ancient.a.01*2 medieval.a.01*2 modern.n.01*2 modern.a.01*2 roman.n.02*2 roman.a.01*2
     現地時間@time: local.a.02
     処理@treatment: sewage.n.01*2 waste.n.01*2 waste.a.01*2 heat.n.01*2 chemical.n.01*2 chemical.a.01*2
+    治験@trial: drug.n.01*2 vaccine.n.01*2
     無料体験@trial: free.a.01 free.a.03
     急カーブ@turn: sharp.a.07
     価値@value: >-

@@ -13,6 +13,7 @@ cooccurrence:
     外国@country: foreign.a.02
     高等裁判所@court: high.a.02
     大衆文化@culture: popular.a.01
+    提供者@donor: organ.n.01*2 egg.n.02*2 sperm.n.01*2
     麻薬@drug: illegal.a.01*2
     科@family: plant.n.02*2
     畑@field: grain.n.02 cereal.n.01 vegetable.n.01 wheat.n.01 corn.n.01
@@ -20,6 +21,9 @@ cooccurrence:
     天然ガス@gas: natural.a.01
     グラス@glass: wine.n.01 empty.a.01 full.a.01
     街灯@lamp: street.n.01
+    店長@manager: store.n.01*2 shop.n.01*2 restaurant.n.01*2
+    支店長@manager: bank.n.02*2 branch.n.02*2
+    支配人@manager: hotel.n.01*2 theater.n.01*2
     原材料@material: raw.a.01
     満月@moon: full.a.01
     組織@network: terror.n.01*2 terrorist.n.01*2 criminal.n.01*2 criminal.a.03*2
@@ -54,6 +58,7 @@ cooccurrence:
     営業チーム@team: sale.n.01
     絆@tie: emotional.a.01*2
     公共交通機関@transport: public.a.01
+    被災者@victim: earthquake.n.01*2 flood.n.01*2 disaster.n.02*2 tsunami.n.01*2 fire.n.03*2
     お湯@water: hot.a.01
     真水@water: fresh.a.01
     現実世界@world: real.a.01

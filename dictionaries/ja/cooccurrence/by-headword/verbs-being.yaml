@@ -29,6 +29,7 @@ cooccurrence:
     占める@make_up: percent.n.01*2 majority.n.01*2 half.n.01*2
     決める@make_up: mind.n.01
     必要@need: entity.n.01*99
+    占拠する@occupy: structure.n.01 square.n.01*2
     占領する@occupy: city.n.01 country.n.01 territory.n.01
     投げかける@pose: question.n.01*2
     突きつける@pose: challenge.n.01*2

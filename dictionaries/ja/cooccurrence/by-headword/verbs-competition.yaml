@@ -6,6 +6,7 @@ cooccurrence:
     演奏する@play: band.n.05 orchestra.n.01
   object:
     侵す@attack: body_part.n.01
+    勝つ@beat: rival.n.01*2 team.n.01*2 opponent.n.01*2
     殴る@beat: dog.n.01 animal.n.01
     破る@beat: record.n.01*2
     分析する@break_down: cost.n.01
@@ -31,6 +32,8 @@ cooccurrence:
     決める@score: goal.n.04 goal.n.01 goal.n.02 goal.n.03
     務める@serve: sentence.n.03
     射る@shoot: arrow.n.02*2
+    痛める@strain: body_part.n.01
+    緊張させる@strain: relation.n.01*2 relationship.n.01*2
     放棄する@surrender: right.n.01*2
     標的にする@target: biology
     つかむ@win: heart.n.02*2 heart.n.01*2

@@ -45,6 +45,8 @@ cooccurrence:
     配達する@deliver: mail.n.01*2 package.n.02*2 letter.n.01*2 newspaper.n.01*2 pizza.n.01*2
     台無しにする@destroy: life.n.03*2 career.n.01*2 reputation.n.01*2 chance.n.01*2
     退院させる@discharge: patient.n.01*2
+    掘る@drill: well.n.01*2
+    開ける@drill: hole.n.01*2
     抜く@extract: tooth.n.01*2
     折る@fold: paper.n.01
     摘む@gather: flower.n.01*2
@@ -54,6 +56,7 @@ cooccurrence:
     干す@hang: laundry.n.01*2
     掛ける@hang_up: coat.n.01 clothes.n.01 clothing.n.01
     ぶつける@hit: head.n.01
+    当てる@hit: jackpot.n.01*2
     打つ@hit: ball.n.01 home_run.n.01 nail.n.02
     更新する@hit: record.n.01
     殴る@hit: person.n.01
@@ -102,14 +105,16 @@ cooccurrence:
     操作する@operate: device.n.01
     運航する@operate: flight.n.09*2
     まとめる@pack: luggage.n.01*2
-    荷造りする@pack: bag.n.01 suitcase.n.01
+    荷造りする@pack: suitcase.n.01*2 bag.n.01*2
     かける@place: call.n.01*2
     する@place: bet.n.02
     置く@place: emphasis.n.01*2
     まく@plant: seed.n.01*2
     仕掛ける@plant: bomb.n.01*2
     植え付ける@plant: idea.n.01*2 doubt.n.01*2
+    はじく@pluck: string.n.01*2 guitar.n.01*2
     差し込む@plug: cable.n.02 device.n.01 cord.n.04
+    汚染する@poison: well.n.01*2 water.n.01*2 air.n.01*2 soil.n.03*2 river.n.01*2
     投函する@post: letter.n.01*2
     掲示する@post: notice.n.01*2
     計上する@post: profit.n.01*2 loss.n.01*2
@@ -139,6 +144,7 @@ cooccurrence:
     決める@set: tone.n.01*2 rule.n.01*2 deadline.n.01*2 schedule.n.01*2 date.n.01 price.n.02 time.n.04
     置く@set: artifact.n.01
     設定する@set: value.n.01 value.n.02 alarm.n.03 variable.n.02 option.n.02 timer.n.01
+    縫い付ける@sew: button.n.01*2
     削る@sharpen: pencil.n.01*2
     磨く@sharpen: skill.n.01*2
     投げかける@shed: light.n.01*2

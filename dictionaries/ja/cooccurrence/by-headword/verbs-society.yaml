@@ -41,6 +41,7 @@ cooccurrence:
     配る@deal: card.n.01
     割る@divide: number.n.02 number.n.01
     整える@do: hair.n.01
+    守らせる@enforce: rule.n.01*2
     施行する@enforce: law.n.01*2
     確立する@establish: connection.n.01 connection.n.90 relationship.n.01 method.n.01 system.n.02
     築く@establish: relationship.n.01
@@ -52,6 +53,7 @@ cooccurrence:
     樹立する@form: government.n.01
     結成する@form: organization.n.01
     身につける@form: habit.n.01*2
+    建設する@found: city.n.01*2 colony.n.01*2
     規定する@govern: act.n.02 process.n.06
     処理する@handle: data.n.01*2 request.n.02*2 error.n.01*2 error.n.06 exception.n.90 request.n.01
     守る@honor: promise.n.01 contract.n.01 agreement.n.01

@@ -110,6 +110,7 @@ words:
   run.n.07: ランニング
   running.n.02: ランニング
   sailing.n.02: セーリング
+  school_trip.n.90: 修学旅行/しゅうがくりょこう
   service.n.12: サーブ
   shot.n.01: 発砲/はっぽう
   shooting.n.01: 射撃/しゃげき

@@ -182,7 +182,7 @@ words:
   treatment.n.02: 扱い/あつかい
   violation.n.03: 侵害/しんがい
   encroachment.n.02: 侵害/しんがい
-  trial.n.04: [裁判/さいばん, 無料体験/むりょうたいけん absorbs=free collocate]
+  trial.n.04: [裁判/さいばん, 無料体験/むりょうたいけん absorbs=free collocate, 治験/ちけん collocate]
   shenanigan.n.02: ごまかし
   trickery.n.02: ごまかし
   vandalism.n.01: 破壊行為/はかいこうい

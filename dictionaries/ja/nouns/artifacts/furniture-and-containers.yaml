@@ -63,6 +63,7 @@ words:
   crate.n.01: 木箱/きばこ
   crib.n.01: ベビーベッド
   desk.n.01: 机/つくえ
+  desk_lamp.n.90: 電気スタンド/でんきスタンド
   dining_table.n.01: 食卓/しょくたく
   dinner_table.n.01: 食卓/しょくたく
   dipper.n.01: ひしゃく

@@ -62,6 +62,7 @@ words:
   dish.n.01: 皿/さら
   disinfectant.n.01: 消毒薬/しょうどくやく
   ditch.n.01: 溝/みぞ
+  paper_cup.n.01: 紙コップ/かみコップ
   draw.n.04: くじ
   lot.n.05: くじ
   drygoods.n.01: 衣料品/いりょうひん
@@ -89,6 +90,7 @@ words:
   hilt.n.01: つか
   hole.n.03: ホール
   horror.n.02: 惨事/さんじ
+  ice_cube.n.01: 角氷/かくごおり
   import.n.01: [輸入品/ゆにゅうひん, 輸入/ゆにゅう collocate]
   ingredient.n.01: 材料/ざいりょう
   iron.n.04: アイロン

@@ -136,6 +136,7 @@ words:
   space_telescope.n.90: 宇宙望遠鏡/うちゅうぼうえんきょう
   plug.n.04: 点火プラグ/てんかプラグ
   glasses.n.01: 眼鏡/めがね
+  steam_engine.n.01: 蒸気機関/じょうききかん
   wheel.n.02: ハンドル
   storage_battery.n.01: 蓄電池/ちくでんち
   sundial.n.01: 日時計/ひどけい

@@ -23,6 +23,7 @@ words:
   facade.n.01: 正面/しょうめん
   face.n.04: 面/めん
   face.n.08: 表/おもて
+  fire_exit.n.90: 非常口/ひじょうぐち
   flat.n.05: パンク
   floor.n.01: 床/ゆか
   floorboard.n.01: 床板/ゆかいた

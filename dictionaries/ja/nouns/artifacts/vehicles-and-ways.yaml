@@ -46,6 +46,7 @@ words:
   channel.n.02: 水路/すいろ
   chariot.n.01: 馬車/ばしゃ
   chimney.n.01: 煙突/えんとつ
+  city_bus.n.90: 市バス/しバス
   coach.n.04: 馬車/ばしゃ
   column.n.02: カラム
   commuter.n.01: 通勤電車/つうきんでんしゃ
@@ -105,6 +106,7 @@ words:
   motor_vehicle.n.01: 自動車/じどうしゃ
   mountain_trail.n.01: 山道/さんどう
   nuclear_submarine.n.01: 原子力潜水艦/げんしりょくせんすいかん
+  night_train.n.90: 夜行列車/やこうれっしゃ
   panama_canal.n.01: パナマ運河/パナマうんが
   passage.n.03: [通路/つうろ, 経過/けいか collocate, 可決/かけつ collocate]
   passageway.n.01: 通路/つうろ

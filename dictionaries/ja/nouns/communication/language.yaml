@@ -100,6 +100,7 @@ words:
   item.n.01: 項目/こうもく
   point.n.12: 点/てん
   jazz.n.02: ジャズ
+  job_title.n.90: 職名/しょくめい
   label.n.02: レーベル
   language.n.01: [言語/げんご, 母語/ぼご absorbs=native collocate, 外国語/がいこくご absorbs=foreign collocate]
   latin.n.01: ラテン語/ラテンご

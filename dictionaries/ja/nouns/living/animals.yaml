@@ -107,6 +107,7 @@ words:
   lamb.n.01: 子羊/こひつじ
   larva.n.01: 幼虫/ようちゅう
   livestock.n.01: 家畜/かちく
+  farm_animal.n.01: 家畜/かちく
   male.n.01: 雄/おす
   mammal.n.01: 哺乳類/ほにゅうるい
   mare.n.01: 雌馬/めうま

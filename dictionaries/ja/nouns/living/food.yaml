@@ -134,6 +134,7 @@ words:
   table_salt.n.01: 食塩/しょくえん
   sandwich.n.01: サンドイッチ
   school_lunch.n.90: 給食/きゅうしょく
+  sea_salt.n.90: 海塩/かいえん
   thigh.n.02: もも肉/ももにく
   sherry.n.01: シェリー
   shoulder.n.02: 肩肉/かたにく

@@ -202,6 +202,7 @@ words:
   pocket.n.03: 懐/ふところ
   pocket_money.n.01: 小遣い/こづかい
   postage.n.01: 郵便料金/ゆうびんりょうきん
+  jackpot.n.01: 大当たり/おおあたり
   precious_metal.n.01: 貴金属/ききんぞく
   premium.n.01: 保険料/ほけんりょう
   present.n.02: プレゼント

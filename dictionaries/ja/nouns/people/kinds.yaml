@@ -39,6 +39,7 @@ words:
   borrower.n.01: 借り手/かりて
   british.n.01: イギリス人/イギリスじん
   builder.n.03: 建設業者/けんせつぎょうしゃ
+  bystander.n.01: 傍観者/ぼうかんしゃ
   caliph.n.01: カリフ
   camper.n.01: キャンパー
   cancer.n.02: かに座の人/かにざのひと

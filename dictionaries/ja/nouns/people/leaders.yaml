@@ -51,7 +51,7 @@ words:
   democrat.n.01: 民主党員/みんしゅとういん
   depositor.n.01: 預金者/よきんしゃ
   deputy.n.03: 議員/ぎいん
-  manager.n.01: マネージャー
+  manager.n.01: [マネージャー, 支店長/してんちょう collocate, 支配人/しはいにん collocate, 店長/てんちょう collocate]
   director.n.01: [責任者/せきにんしゃ, 所長/しょちょう collocate, 館長/かんちょう collocate]
   director.n.03: 演出家/えんしゅつか
   distributor.n.01: 販売業者/はんばいぎょうしゃ

@@ -91,6 +91,7 @@ words:
   nurse.n.01: 看護師/かんごし
   observer.n.02: 評論家/ひょうろんか
   commentator.n.01: 評論家/ひょうろんか
+  eye_doctor.n.01: 眼科医/がんかい
   organizer.n.01: 主催者/しゅさいしゃ
   paleontologist.n.01: 古生物学者/こせいぶつがくしゃ
   pessimist.n.01: 悲観主義者/ひかんしゅぎしゃ

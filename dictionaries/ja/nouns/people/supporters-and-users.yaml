@@ -7,6 +7,7 @@ words:
   ambassador.n.02: 親善大使/しんぜんたいし
   backer.n.01: 後援者/こうえんしゃ
   benefactor.n.01: 恩人/おんじん
+  blood_donor.n.01: 献血者/けんけつしゃ
   buyer.n.01: 買い手/かいて
   consumer.n.01: 消費者/しょうひしゃ
   customer.n.01: 客/きゃく
@@ -14,7 +15,7 @@ words:
   democrat.n.02: 民主主義者/みんしゅしゅぎしゃ
   disciple.n.01: 弟子/でし
   adherent.n.01: 信奉者/しんぽうしゃ
-  donor.n.01: 寄付者/きふしゃ
+  donor.n.01: [寄付者/きふしゃ, 提供者/ていきょうしゃ collocate]
   donor.n.02: ドナー
   drinker.n.02: 酒飲み/さけのみ
   drunk.n.02: 酔っ払い/よっぱらい

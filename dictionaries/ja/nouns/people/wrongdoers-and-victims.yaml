@@ -88,7 +88,7 @@ words:
   thief.n.01: 泥棒/どろぼう
   traitor.n.01: 反逆者/はんぎゃくしゃ
   troublemaker.n.01: 厄介者/やっかいもの
-  victim.n.01: 被害者/ひがいしゃ
+  victim.n.01: [被害者/ひがいしゃ, 被災者/ひさいしゃ collocate]
   villain.n.01: 悪人/あくにん
   scoundrel.n.01: 悪党/あくとう
   war_criminal.n.01: 戦犯/せんぱん

@@ -80,6 +80,7 @@ words:
   forest.n.02: 森林/しんりん
   woodland.n.01: 森林/しんりん
   fragment.n.01: 断片/だんぺん
+  gas_leak.n.90: ガス漏れ/ガスもれ
   formation.n.04: 地層/ちそう
   gorge.n.01: 峡谷/きょうこく
   grain.n.01: 粒/つぶ

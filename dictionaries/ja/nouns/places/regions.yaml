@@ -97,6 +97,7 @@ words:
   metropolitan_area.n.90: 大都市圏/だいとしけん
   microbiome.n.90: 微生物叢/びせいぶつそう
   monument.n.02: 史跡/しせき
+  mountain_village.n.90: 山村/さんそん
   municipality.n.01: 自治体/じちたい
   nook.n.01: 片隅/かたすみ
   oilfield.n.01: 油田/ゆでん

@@ -145,6 +145,7 @@ words:
   meme.n.01: ミーム
   memento.n.01: 形見/かたみ
   memory.n.01: [記憶/きおく computing=メモリー hint, 思い出/おもいで collocate]
+  mental_arithmetic.n.90: 暗算/あんざん
   picture.n.03: イメージ
   impression.n.03: 印象/いんしょう
   meteorology.n.02: 気象学/きしょうがく

@@ -148,6 +148,7 @@ words:
   joy.n.02: 喜び/よろこび
   delight.n.02: 楽しみ/たのしみ
   justification.n.01: 正当な理由/せいとうなりゆう
+  language_barrier.n.01: 言葉の壁/ことばのかべ
   layout.n.01: レイアウト
   lead.n.03: 手がかり/てがかり
   trail.n.03: 手掛かり/てがかり

@@ -3,7 +3,7 @@ words:
   cut_off.v.06: 切断する/せつだんする aspect=terminal
   amputate.v.01: 切断する/せつだんする
   bevel.v.01: 面取りする/めんとりする
-  drill.v.01: 穴を開ける/あなをあける object=に
+  drill.v.01: [穴を開ける/あなをあける object=に, 開ける/ひらける vi aspect=transition collocate, 掘る/ほる collocate]
   bore.v.02: 掘る/ほる
   break.v.04:
     - 壊す/こわす intransitive=壊れる/こわれる aspect=terminal
@@ -93,7 +93,7 @@ words:
   diffuse.v.02: 拡散する/かくさんする ergative aspect=transition
   pierce.v.01: 突き刺す/つきさす place=に intransitive=突き刺さる/つきささる+place=に aspect=transition
   plane.v.01: かんなをかける object=に
-  poison.v.02: 毒殺する/どくさつする aspect=terminal
+  poison.v.02: [毒殺する/どくさつする aspect=terminal, 汚染する/おせんする collocate]
   prick.v.01: 刺す/さす
   probe.v.02: 探る/さぐる
   dig_into.v.01: 掘り下げる/ほりさげる

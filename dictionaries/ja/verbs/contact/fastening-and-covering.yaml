@@ -138,7 +138,7 @@ words:
   dot.v.02: ちりばめる
   block_out.v.02: 遮る/さえぎる
   screen.v.05: 遮る/さえぎる
-  sew.v.01: 縫う/ぬう
+  sew.v.01: [縫う/ぬう, 縫い付ける/ぬいつける collocate]
   stitch.v.01: 縫う/ぬう
   shade.v.03: 光から守る/ひかりからまもる
   shower.v.02: 浴びせる/あびせる

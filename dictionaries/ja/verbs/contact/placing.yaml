@@ -109,7 +109,7 @@ words:
   pelt.v.01: 投げつける/なげつける object=に
   plunk.v.02: どさりと置く/どさりとおく place=に
   plant.v.01: [植える/うえる place=に, まく place=に collocate, 仕掛ける/しかける collocate, 植え付ける/うえつける collocate]
-  pluck.v.01: 摘む/つむ
+  pluck.v.01: [摘む/つむ, はじく collocate]
   pull_off.v.01: [引き剥がす/ひきはがす, やり遂げる/やりとげる aspect=terminal collocate]
   pick_off.v.02: 摘み取る/つみとる
   post.v.10: 掲示する/けいじする place=に
@@ -253,6 +253,7 @@ words:
   squeeze.v.03: 押し込む/おしこむ
   force.v.05: 押し込む/おしこむ
   whisk.v.04: 泡立てる/あわだてる
+  whip.v.05: 泡立てる/あわだてる
   twine.v.02: 巻き付ける/まきつける intransitive=巻き付く/まきつく aspect=transition
   wrap.v.02: 巻く/まく
   roll.v.06: 巻く/まく

@@ -110,6 +110,7 @@ words:
     - 達成する/たっせいする collocate
     - 更新する/こうしんする collocate
     - ぶつける collocate
+    - 当てる/あてる intransitive=当たる/あたる aspect=terminal collocate
   take_hold.v.02: つかむ aspect=transition
   hold.v.02:
     - 持つ/もつ aspect=result computing=保持する/ほじする+stative

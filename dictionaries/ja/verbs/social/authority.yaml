@@ -69,7 +69,7 @@ words:
   authorize.v.02: 権限を与える/けんげんをあたえる object=に
   empower.v.01: 権限を与える/けんげんをあたえる object=に
   apply.v.08: 適用する/てきようする
-  enforce.v.01: [執行する/しっこうする, 施行する/しこうする collocate]
+  enforce.v.01: [執行する/しっこうする, 施行する/しこうする collocate, 守らせる/まもらせる collocate]
   implement.v.02: 施行する/しこうする
   enforce.v.02: 強いる/しいる clause=こと
   impose.v.01: 強いる/しいる clause=こと

@@ -224,7 +224,7 @@ words:
   steal.v.03: 盗塁する/とうるいする vi
   ambush.v.02: 待ち伏せする/まちぶせする
   strike.v.04: 攻撃する/こうげきする
-  strain.v.01: 懸命に努力する/けんめいにどりょくする vi clause=よう
+  strain.v.01: [懸命に努力する/けんめいにどりょくする vi clause=よう, 痛める/いためる aspect=terminal collocate, 緊張させる/きんちょうさせる collocate]
   strive.v.02: 努力する/どりょくする object=に clause=よう
   submit.v.03: 服従する/ふくじゅうする object=に
   outdo.v.01: しのぐ

@@ -73,7 +73,7 @@ words:
   wage.v.01: 遂行する/すいこうする
   get_away.v.03: 抜け出す/ぬけだす vi source=を aspect=terminal
   establish.v.01: [設立する/せつりつする aspect=terminal, 確立する/かくりつする collocate, 築く/きずく collocate]
-  found.v.01: 創立する/そうりつする aspect=terminal
+  found.v.01: [創立する/そうりつする aspect=terminal, 建設する/けんせつする place=に collocate]
   launch.v.01:
     - 立ち上げる/たちあげる
     - 打ち上げる/うちあげる collocate

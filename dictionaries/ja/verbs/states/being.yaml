@@ -154,7 +154,7 @@ words:
   occupy.v.02: 住む/すむ object=に place=に aspect=result stative
   reside.v.02: 居住する/きょじゅうする vi place=に aspect=result stative
   fill.v.03: 埋め尽くす/うめつくす aspect=transition
-  occupy.v.03: [占める/しめる aspect=result stative, 占領する/せんりょうする collocate]
+  occupy.v.03: [占める/しめる aspect=result stative, 占領する/せんりょうする collocate, 占拠する/せんきょする collocate]
   point.v.02: 向く/むく aspect=result
   orient.v.01: 向く/むく object=を aspect=result stative
   grow.v.06: 生まれる/うまれる vi aspect=terminal
