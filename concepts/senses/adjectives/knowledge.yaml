@@ -108,6 +108,7 @@ cues:
   strange.a.01: { theme: =feeling =dream }
   strange.a.02: { theme: =land }
   strict.a.01: { theme: =definition =sense }
+  sure.a.02: { theme: intangible =sign =way }
   tight.a.06: { theme: =budget =control =deadline }
   ultimate.a.02: { theme: =goal =decision =responsibility }
   wrong.a.01: { theme: =answer }

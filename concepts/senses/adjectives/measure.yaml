@@ -101,6 +101,7 @@ cues:
       attribute.n.02 feeling.n.01 measure.n.02 change.n.01 =number =amount =difference =importance =influence =effort
       intangible =part =majority
   hard.a.04: { theme: =drink =liquor }
+  healthy.a.05: { theme: =profit }
   heavy.a.01: { theme: =sleep =coat =cloud =bleeding =responsibility =penalty =tax }
   heavy.a.02: { theme: =traffic =fighting =competition =loss =damage =burden group_action.n.01 }
   high.a.02: { theme: =demand }

@@ -114,11 +114,13 @@ cues:
   funny.a.01: { theme: =smell =feeling =noise }
   generous.a.02: { theme: =offer }
   good.a.08: { theme: =singer =driver =swimmer =cook =dancer }
+  healthy.a.01: { theme: =appetite }
   healthy.a.03: { theme: =diet =food =lifestyle }
   honest.a.01: { theme: =mistake }
   honest.a.02: { theme: =opinion =answer }
   hot.a.02: { theme: =debate =competition }
   intimate.a.08: { theme: =knowledge }
+  mad.a.02: { theme: animal.n.01 }
   modest.a.01: { theme: =increase =growth =improvement =gain }
   modest.a.03: { theme: artifact.n.01 }
   nervous.a.03: { theme: =tissue =disorder }

@@ -76,11 +76,12 @@ cues:
     theme: >-
       =system =leader =situation =career =activity =reform =power =crisis =issue =problem =process =movement =philosophy
       =history =organization =asylum
-  poor.a.02: { theme: =driver =singer =swimmer =soil =man =woman =family =people =farmer }
-  poor.a.04: { theme: =quality =performance =result =condition =prognosis =weather =memory =eyesight =visibility }
+  poor.a.02: { theme: =driver =singer =swimmer =soil =man =woman =family =people =farmer =excuse }
+  poor.a.04: { theme: =quality =performance =result =condition =prognosis =weather =memory =eyesight =visibility intangible }
   private.a.02: { theme: =conversation =matter }
   public.a.02: { theme: =fund =institution }
   religious.a.01: { theme: =group =leader =ceremony =education =organization }
+  rich.a.01: { theme: =color =voice }
   rich.a.02: { theme: =resource =source substance.n.01 }
   sensitive.a.05: { theme: =information =data =document }
   single.a.04: { theme: adult.n.01 =man =woman }

@@ -189,4 +189,4 @@ cues:
   used.a.03: { theme: =car =book =clothes =computer }
   volatile.a.01: { theme: substance.n.01 }
   weak.a.01: { theme: =economy =demand }
-  wild.a.02: { theme: =idea feeling.n.01 =fluctuation =land }
+  wild.a.02: { theme: =idea feeling.n.01 =fluctuation =land =party }

@@ -64,14 +64,14 @@ cues:
   old.a.05: { theme: =day =time }
   original.a.01: { theme: =technique =method =purpose =meaning =plan }
   present.a.02: { theme: =member }
-  quick.a.01: { theme: =question =meal }
+  quick.a.01: { theme: =question =meal =mind =wit }
   rapid.a.02: { theme: =pulse =breathing }
   regular.a.01: { theme: =size =price =employee }
   regular.a.07: { theme: =customer }
   remote.a.01: { theme: =village =area =access }
   remote.a.02: { theme: =chance =possibility }
   sharp.a.11: { theme: =increase =rise =drop =decline =fall =change change.n.01 change.n.03 }
-  slow.a.01: { theme: =growth =recovery }
+  slow.a.01: { theme: =growth =recovery =learner =student }
   small.a.03: { theme: =child }
   straight.a.01: { theme: =win =year =day }
   western.a.01: { theme: =country =government }

@@ -39,6 +39,7 @@ concepts:
   medical_treatment.n.90: { parent: treatment.n.01 }
   military_exercise.n.90: { parent: exercise.n.03 }
   nuclear_war.n.90: { parent: war.n.01 }
+  odd_job.n.90: { parent: job.n.02 }
   oil_spill.n.90: { parent: spill.n.03 }
   olympic_game.n.90: { parent: game.n.01 }
   online_shopping.n.90: { parent: shopping.n.01 }
@@ -207,6 +208,7 @@ cues:
   treatment.n.90: { possessor: =waste =water }
   trial.n.01: { near: medicine }
   trial.n.04: { modifier: =drug =vaccine }
+  trouble.n.04: { object-of: =save }
   violation.n.03: { possessor: =right =privacy =sovereignty }
   waste.n.02: { modifier: =time =money =effort }
   withdrawal.n.02: { modifier: =cash }

@@ -146,6 +146,7 @@ cues:
   seal.n.01: { object-of: =break }
   sheet.n.03: { near: =bed =pillow =blanket }
   shell.n.01: { near: military, object-of: =fire }
+  shot.n.02: { object-of: =fire }
   shot.n.11: { near: =camera }
   sign.n.04: { modifier: =neon =shop }
   source.n.04: { modifier: =food =protein }
@@ -161,7 +162,8 @@ cues:
   transmission.n.05: { modifier: =automatic =manual }
   trunk.n.02: { near: =car, object-of: =pack }
   vessel.n.03: { modifier: =glass }
-  way.n.06: { object-of: =lose =find =block =ask =show, modifier: =long }
+  way.n.06: { object-of: =lose =find =block =ask =show =lead =point, modifier: =long }
+  web.n.02: { object-of: =spin, near: =spider }
   wing.n.03: { near: =stage =dance =theater }
   work.n.02:
     modifier: =literary =famous =early =artistic =art

@@ -14,6 +14,7 @@ concepts:
   free_speech.n.90: { parent: civil_right.n.01 }
   gender_equality.n.90: { parent: equality.n.01 }
   gender_gap.n.90: { parent: gap.n.01 }
+  gross_weight.n.90: { parent: weight.n.01 }
   house_price.n.90: { parent: price.n.01 }
   immune_cell.n.90: { parent: cell.n.02 }
   income_gap.n.90: { parent: gap.n.01 }
@@ -40,6 +41,7 @@ concepts:
   vast_majority.n.90: { parent: majority.n.01 }
   wage_gap.n.90: { parent: gap.n.01 }
   water_shortage.n.90: { parent: shortage.n.01 }
+  weight.n.90: { parent: body_weight.n.01, gloss: how heavy a person is }
   wild-type.n.90: { parent: organism.n.01, gloss: the form of a gene or organism that is found in nature }
   wild_animal.n.90: { parent: animal.n.01 }
   wild_beast.n.90: { parent: beast.n.01 }
@@ -106,7 +108,7 @@ cues:
   state.n.02:
     modifier: >-
       =mental =physical =emotional =current =solid =liquid =natural =original =poor =good =bad =active =inactive =steady
-      =normal =health =mind =actual =present
+      =normal =health =mind =actual =present =sorry =sad =terrible
     near: biology
     object-of: =reach =enter
     possessor: abstraction.n.06 artifact.n.01 =art =economy =affair
@@ -120,3 +122,4 @@ cues:
   viability.n.01: { near: biology }
   volume.n.06: { near: =turn =radio =speaker =sound =television =music }
   way.n.01: { possessor: =life }
+  weight.n.90: { object-of: =watch =control, possessor: person.n.01 }

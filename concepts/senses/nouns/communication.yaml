@@ -173,7 +173,10 @@ cues:
   seal.n.05: { modifier: =official }
   section.n.01: { modifier: =chapter =paper =report }
   sense.n.02: { modifier: =literal =broad =narrow =strict =word }
-  sign.n.01: { modifier: =early =clear =recovery =improvement =life =disease, object-of: =show, possessor: attribute.n.02 event.n.01 }
+  sign.n.01:
+    modifier: =early =clear =recovery =improvement =life =disease =sure
+    object-of: =show
+    possessor: attribute.n.02 event.n.01
   sign.n.10: { modifier: =plus =minus }
   site.n.03: { near: computing }
   song.n.04: { possessor: bird.n.01 }
@@ -189,7 +192,7 @@ cues:
   test.n.03: { modifier: =missile =bomb =weapon }
   ticket.n.03: { modifier: =parking =speeding }
   tip.n.03: { object-of: =leave =give, modifier: =generous, near: =waiter }
-  title.n.02: { possessor: =book =song =film =poem }
+  title.n.02: { possessor: =book =song =film =poem, object-of: =strip =win =defend }
   title.n.06: { modifier: =job }
   title.n.09: { modifier: =royal =honorary =noble, near: royalty }
   track.n.05: { near: =album music }

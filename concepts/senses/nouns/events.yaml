@@ -14,6 +14,7 @@ concepts:
   economic_recovery.n.90: { parent: recovery.n.01 }
   election_campaign.n.90: { parent: campaign.n.01 }
   extreme_weather.n.90: { parent: weather.n.01 }
+  happy_ending.n.90: { parent: ending.n.04 }
   heavy_snow.n.90: { parent: snow.n.01 }
   high_pressure.n.90: { parent: pressure.n.01 }
   low_pressure.n.90: { parent: pressure.n.01 }

@@ -45,14 +45,14 @@ cues:
   capital.n.03: { possessor: =state }
   community.n.06: { modifier-of: =service =group =leader }
   country.n.04: { modifier-of: =life =road =house =style }
-  course.n.03: { object-of: =change =alter, possessor: =ship =plane }
+  course.n.03: { object-of: =change =alter =plot =chart =set, possessor: =ship =plane }
   deposit.n.02: { near: =ore =gold =mineral =rock }
   edge.n.01: { possessor: =town =city =village =forest }
   end.n.01: { possessor: artifact.n.01 =road =street =table =rope =line }
   fault.n.04: { near: =earthquake }
   field.n.08: { modifier: =football =soccer =baseball }
   front.n.02: { modifier: =cold =warm =eastern =western }
-  goal.n.02: { near: sport }
+  goal.n.02: { near: sport, object-of: =save }
   heart.n.04: { modifier: =city =town =forest =desert }
   heaven.n.90: { near: =star =moon =cloud }
   land.n.05: { modifier: =foreign =distant }

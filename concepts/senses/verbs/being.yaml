@@ -73,6 +73,7 @@ cues:
   lie.v.03: { sole: =problem =answer =cause =difference location.n.01 structure.n.01 }
   lodge.v.01: { object: =appeal =application }
   make_up.v.01: { object: =percent =majority =half }
+  match.v.01: { object: =color =record }
   miss.v.03: { object: =class =meeting =party =lecture =lesson }
   occupy.v.03: { object: structure.n.01 =square }
   owe.v.02: { object: =duty }
@@ -91,6 +92,7 @@ cues:
   take_in.v.01: { object: =information =view }
   take_up.v.04: { object: =space =room =time }
   threaten.v.01: { object: abstraction.n.06 =peace =security =life =stability }
+  wear.v.03: { object: =expression =look }
   weather.v.01: { object: =storm =crisis =recession }
   weigh.v.03: { object: =option =risk cognition.n.01 }
   work_out.v.02: { sole: =plan =thing }

@@ -145,7 +145,7 @@ cues:
   relax.v.01: { object: =rule =restriction =law }
   relieve.v.01: { object: =stress }
   serve.v.06: { object: =purpose =function =role =customer =guest =community =society =public }
-  smoke.v.01: { object: =cigarette =cigar =pipe }
+  smoke.v.01: { object: =cigarette =cigar =pipe =fish =meat =salmon }
   suffer.v.02: { object: =injury =wound }
   sustain.v.02: { object: =injury }
   swallow.v.01: { object: =anger =tear =pride }

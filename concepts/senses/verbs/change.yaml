@@ -139,7 +139,7 @@ fillers:
 cues:
   adhere.v.02: { object: =rule =principle =standard }
   adjust.v.01: { object: =hair =clothes =dress =tie =petal }
-  blow.v.02: { sole: =fuse }
+  blow.v.02: { sole: =fuse, object: =chance =opportunity }
   break.v.01: { object: =journey =tie }
   break.v.05: { object: device.n.01 =deadlock =trust, sole: =day =dawn =heart }
   break_off.v.01: { object: =relation =branch }
@@ -172,6 +172,7 @@ cues:
   fade.v.02: { sole: =flower }
   fall.v.05: { sole: =rain =snow }
   fill.v.01: { object: =prescription =vacancy =hole }
+  fix.v.01: { object: =gaze =eye }
   form.v.04: { object: =relationship =opinion }
   give_out.v.01: { object: =light =heat }
   go_on.v.02: { sole: =thing }
@@ -188,6 +189,7 @@ cues:
   knock_out.v.90: { object: =gene }
   launder.v.02: { object: =money }
   lift.v.10: { object: =spirit =mood }
+  light.v.04: { object: =fire }
   limit.v.01: { object: =damage =impact }
   loosen.v.01: { object: =restriction =regulation }
   lower.v.02: { object: =voice }

@@ -103,6 +103,7 @@ cues:
   leave.v.02: { object: =mark =impression =legacy =note =scar =fortune =food }
   make.v.23: { object: =law }
   master.v.01: { object: =art }
+  plot.v.01: { object: =graph =curve =course }
   read.v.05: { object: =expression }
   recognize.v.01: { object: =right =importance =need }
   recognize.v.02: { object: =government =state =independence }
@@ -116,6 +117,7 @@ cues:
     object: =sign =result =way change.n.01 process.n.06 =data =evidence =effect =activity
     agent: =study =result =data =research =survey =analysis =evidence =report =experiment =poll =figure
   solve.v.02: { object: =puzzle =equation =riddle =mystery question.n.02 }
+  sort.v.02: { object: =problem }
   study.v.01:
     object: >-
       =effect process.n.06 phenomenon.n.01 =behavior =gene =cell =map celestial_body.n.01 plant.n.02 animal.n.01

@@ -232,6 +232,7 @@ cues:
   express.v.02: { object: =opinion =view }
   express.v.03: { object: feeling.n.01 =thanks =sympathy }
   file.v.01: { object: =lawsuit =suit =patent }
+  fix.v.03: { object: =meeting =time }
   flag.v.01: { object: =problem =issue }
   give_away.v.02: { object: =secret }
   grant.v.03: { object: =request =asylum =wish =bail =access =exemption }
@@ -246,6 +247,7 @@ cues:
   log.v.01: { object: entity.n.01 }
   mark.v.02: { object: =exam =paper }
   mirror.v.02: { object: intangible }
+  name.v.01: { object: =price =date }
   name.v.06: { object: =example }
   order.v.02: { object: food.n.01 food.n.02 artifact.n.01 }
   outline.v.01: { object: intangible }
@@ -258,6 +260,7 @@ cues:
   report.v.01: { object: =theft }
   report.v.04: { object: =crime }
   represent.v.02: { object: =percent =danger =threat =risk }
+  rest.v.03: { object: body_part.n.01 }
   roar.v.01: { sole: =thunder =engine =sea =wind }
   set.v.03: { object: =tone =rule =deadline =schedule =limit =standard =condition }
   sign.v.01: { object: =contract =deal }
@@ -276,6 +279,7 @@ cues:
   throw.v.05: { object: =light =shadow =doubt }
   throw_out.v.05: { object: =case }
   transmit.v.03: { object: =data =message =signal }
+  twist.v.09: { object: =word =fact =truth }
   uncover.v.03: { object: =evidence }
   withdraw.v.05: { object: =statement =offer =support =proposal }
   write.v.02: { object: =check }

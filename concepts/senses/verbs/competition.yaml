@@ -39,12 +39,12 @@ fillers:
   win.v.01: { object: case.n.03 contest.n.01 game.n.01 war.n.01 election.n.01 }
 cues:
   attack.v.01: { object: body_part.n.01 }
-  beat.v.01: { object: =record =rival =team =opponent, sole: =heart }
+  beat.v.01: { object: =record =rival =team =opponent =heat =traffic, sole: =heart }
   defend.v.03: { object: =title }
   deflect.v.05: { object: =criticism }
   draft.v.02: { object: =man =soldier }
   fight.v.01: { object: =fire }
-  fire.v.02: { object: =missile =rocket }
+  fire.v.02: { object: =missile =rocket =imagination }
   get_back.v.01: { object: any }
   give_up.v.03: { object: =hope }
   keep_up.v.01: { object: =pace =appearance }
@@ -54,7 +54,7 @@ cues:
   play.v.34: { object: =team }
   protect.v.02: { object: =environment =data =right }
   resist.v.02: { object: =urge =temptation }
-  score.v.01: { object: =point }
+  score.v.01: { object: =point =victory =success }
   send.v.05: { object: =troop =delegation =envoy }
   serve.v.02: { object: =term }
   shoot.v.01: { object: =arrow }

@@ -175,7 +175,7 @@ cues:
   gather.v.01: { object: =flower }
   grab.v.01: { object: =attention }
   grasp.v.01: { object: =opportunity }
-  hang.v.02: { object: =laundry }
+  hang.v.02: { object: =laundry =wallpaper =poster }
   hang_up.v.02: { object: clothing.n.01 }
   hit.v.02: { object: =wall =tree =rock =car =iceberg }
   hit.v.03: { object: person.n.01 =jackpot }
@@ -185,6 +185,7 @@ cues:
       =office =position =post =job =talk =negotiation =vote =referendum =ceremony =exercise =funeral =rally =protest
       =hearing
   hold.v.07: { object: =suspect =hostage =prisoner }
+  hook.v.01: { object: =fish }
   install.v.90: { near: computing }
   join.v.02: { object: =piece =pipe }
   kick.v.01: { object: =habit }
@@ -202,13 +203,16 @@ cues:
   operate.v.03: { object: =flight device.n.01 }
   pack.v.01: { object: =luggage =suitcase =bag }
   paint.v.02: { object: =wall =fence =door =house =room }
+  pin.v.02: { object: =hope }
   place.v.01: { object: =emphasis =call }
   plant.v.01: { object: =bomb =seed =idea =doubt }
   pluck.v.01: { object: =string =guitar }
   poison.v.02: { object: =well =water =air =soil =river }
   polish.v.01: { object: =skill }
   post.v.01: { object: =profit =loss =letter =notice }
+  pound.v.01: { object: =meat }
   press.v.01: { object: =grape =key =claim =point }
+  press.v.12: { object: clothing.n.01 }
   pull.v.01: { object: =muscle }
   pull_off.v.01: { object: =victory =feat =deal }
   pursue.v.03: { object: person.n.01 =policy }
@@ -236,6 +240,7 @@ cues:
   spread.v.01: { object: =butter =jam }
   squeeze.v.09: { object: =profit =budget =margin }
   stand.v.01: { sole: building.n.01 }
+  stick.v.03: { object: =needle =pin =knife }
   strain.v.04: { object: food.n.01 }
   strike.v.01: { object: =blow }
   strike.v.06: { object: =city =region =area, agent: =earthquake =storm =disaster =hurricane }
@@ -244,6 +249,7 @@ cues:
   take.v.04: { object: =approach =risk_factor =job =shower =phone =blame }
   take_away.v.01: { object: =right =freedom =life }
   tear.v.01: { object: =muscle =ligament }
+  throw.v.01: { object: =tantrum =switch }
   tie.v.01: { object: person.n.01 =hand }
   toss.v.01: { object: =hair =curl }
   touch.v.01: { object: =heart }

@@ -163,8 +163,10 @@ cues:
   shape.v.02: { object: intangible }
   sing.v.01: { sole: bird.n.01 }
   spark.v.01: { object: intangible }
+  spin.v.05: { object: =web }
   stage.v.01: { object: =coup }
   stage.v.02: { object: =protest =strike =demonstration =attack }
   stir.v.06: { object: =memory =controversy }
   wipe_out.v.03: { object: =debt }
+  work.v.13: { object: =land =soil }
   write.v.04: { object: music.n.01 }

@@ -145,12 +145,14 @@ cues:
   come_up.v.03: { sole: plant.n.02 =problem =issue =question person.n.01 }
   come_up.v.10: { sole: =sun }
   conduct.v.05: { object: =heat =electricity }
+  cross.v.01: { object: =line =threshold =boundary =mind }
   cross.v.04: { object: =leg =arm }
   derail.v.02: { object: intangible }
   drive.v.01: { object: =change =innovation =demand =economy =proliferation =machine =turbine }
-  drop.v.01: { object: artifact.n.01 =plan =idea =bomb }
+  drop.v.01: { object: artifact.n.01 =plan =idea =bomb =subject =anchor }
   escape.v.01: { sole: =gas =water }
   evacuate.v.03: { object: person.n.01 =people =resident }
+  face.v.05: { object: direction.n.02 =south =north =east =west }
   fall.v.01: { sole: =leaf =petal =blossom =night =darkness =silence =market =share =stock }
   fall.v.02: { sole: =price =temperature =rate =level }
   fall.v.23: { sole: =child }
@@ -161,9 +163,10 @@ cues:
   go_down.v.01: { sole: =server =system }
   go_down.v.02: { sole: =sun =ship }
   hit.v.04: { object: =bottom =peak =high }
-  land.v.01: { object: =job =contract =role }
+  jump.v.90: { object: =fence =hurdle =wall }
+  land.v.01: { object: =job =contract =role =fish }
   launch.v.90: { near: computing }
-  lead.v.01: { object: =effort =investigation =campaign }
+  lead.v.01: { object: =effort =investigation =campaign =discussion }
   leave.v.01: { object: =tip =country =city =town }
   leave.v.05: { object: structure.n.01 =home }
   lower.v.01: { object: =flag =anchor }
@@ -171,8 +174,9 @@ cues:
   migrate.v.01: { sole: =cell animal.n.01 }
   miss.v.05: { object: =point =sign }
   mount.v.05: { object: =horse =bicycle }
-  move.v.02: { object: artifact.n.01 }
+  move.v.02: { object: artifact.n.01 body_part.n.01 }
   navigate.v.03: { object: intangible }
+  part.v.01: { object: =hair }
   pass.v.01: { object: =judgment =resolution }
   pass.v.02: { object: structure.n.01 }
   pass.v.04: { sole: time_period.n.01 =time =storm }
@@ -188,18 +192,21 @@ cues:
   rise.v.16: { sole: =sun =moon }
   rock.v.01: { object: intangible =country =city }
   roll.v.01: { object: =dice, sole: =thunder =tear }
-  run.v.01: { object: =errand institution.n.01 =website =horse =marathon =race, sole: =bus =train }
+  run.v.01: { object: =errand institution.n.01 =website =horse =marathon =race =fever =bath =finger, sole: =bus =train }
   run.v.06: { sole: =water =river =tear =blood }
   sail.v.01: { object: =boat =ship }
   set.v.10: { sole: =sun =moon }
+  sink.v.04: { object: =money }
   soar.v.01: { sole: =price =cost =rate =share =stock }
   stall.v.02: { object: intangible }
+  stamp.v.01: { object: =foot }
   stop.v.01: { sole: =rain =snow =wind }
   stretch.v.03: { object: =rope =rule =definition }
   take.v.03: { object: animal.n.01 }
   take_down.v.01: { object: =post =video =website }
   take_off.v.03: { sole: aircraft.n.01 =flight }
   take_off.v.07: { sole: =business =career }
+  tip.v.01: { object: container.n.01 }
   turn.v.01: { object: =age, sole: =tide }
   turn.v.09: { sole: =wheel =planet =earth }
   turn_over.v.06: { object: =page }

@@ -67,12 +67,15 @@ cues:
   hurt.v.01: { sole: body_part.n.01 }
   observe.v.04: { object: celestial_body.n.01 }
   pick_up.v.09: { object: =signal }
+  pop.v.05: { object: =balloon }
   recognize.v.03: { object: person.n.01 =face =voice =place }
   ring.v.02: { sole: =voice =laughter =shot }
   scratch.v.03: { object: =surface =car }
   see.v.01: { object: =patient }
   soften.v.01: { object: intangible }
   suffer.v.01: { object: =damage =blow =defeat }
+  touch.v.02: { object: =subject =issue =topic =ground }
   trace.v.05: { object: =origin =source }
   undergo.v.01: { object: =change =transformation }
   unearth.v.02: { object: artifact.n.01 =fossil }
+  watch.v.05: { object: =weight =step =language =diet }

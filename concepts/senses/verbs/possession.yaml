@@ -151,6 +151,7 @@ cues:
   spare.v.03: { object: =life =effort =expense }
   spend.v.02: { object: possession.n.02 =money =dollar }
   strike.v.12: { object: =oil =gold }
+  strip.v.01: { object: =title =citizenship =right }
   support.v.02: { object: =family =project =effort =development =research }
   surrender.v.02: { object: =weapon =territory }
   take.v.02: { object: =effort }
@@ -159,6 +160,8 @@ cues:
   take_out.v.04: { object: =patent }
   take_out.v.08: { object: =money }
   take_over.v.05: { object: =company =firm =bank }
+  tip.v.03: { object: =balance }
+  trade.v.01: { object: =insult =blow }
   turn_in.v.02: { object: =report =homework =paper }
   turn_over.v.01: { object: =suspect =document }
   wield.v.01: { object: =influence }

@@ -171,6 +171,7 @@ cues:
   get_on.v.01: { object: person.n.01 }
   govern.v.03: { object: act.n.02 process.n.06 }
   handle.v.01: { object: =data =request =error }
+  hang.v.03: { object: person.n.01 }
   hear.v.03: { object: =case =appeal }
   honor.v.01: { object: =commitment =obligation }
   invite.v.02: { object: =application =comment }
@@ -220,11 +221,12 @@ cues:
   test.v.01: { object: =hypothesis =theory }
   test.v.02: { object: =blood =sample =patient }
   throw_out.v.01: { object: person.n.01 }
+  treat.v.01: { object: =guest }
   try.v.02: { object: =method }
   try.v.03: { object: =case }
   violate.v.02: { object: =airspace }
   visit.v.01: { object: =patient }
   waive.v.01: { object: =fee }
   watch.v.02: { object: =child =situation }
-  work.v.01: { sole: drug.n.01 =phone }
+  work.v.01: { sole: drug.n.01 =phone, object: =miracle =wonder machine.n.01 }
   work.v.03: { sole: =plan =method =idea =strategy }

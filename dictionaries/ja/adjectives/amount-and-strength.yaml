@@ -100,6 +100,7 @@ words:
   good.a.09: 十分/じゅうぶん
   hefty.a.03: 多額/たがく no
   respectable.a.03: かなり no
+  healthy.a.05: [多額/たがく no, かなり no collocate]
   needless.a.01: 不要/ふよう
   gross.a.01: [総/そう prefix, 重大/じゅうだい collocate]
   gross.a.02: 大まか/おおまか

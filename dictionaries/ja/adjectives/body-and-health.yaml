@@ -125,7 +125,7 @@ words:
   out.a.02: 消える/きえる verb
   light-headed.a.01: めまいがする verb plain
   faint.a.04: 気が遠くなりそう/きがとおくなりそう
-  fat.a.01: 太る/ふとる verb
+  fat.a.01: [太る/ふとる verb, 分厚い/ぶあつい collocate, 多額/たがく no collocate]
   fatal.a.01: [致命的/ちめいてき, 命に関わる/いのちにかかわる verb plain collocate]
   feverish.a.02: 熱がある/ねつがある verb plain
   female.a.01: [女性/じょせい no, 雌/めす no collocate]
@@ -151,7 +151,7 @@ words:
   hatless.a.01: 帽子をかぶっていない/ぼうしをかぶっていない
   headless.a.01: 頭がない/あたまがない
   healthful.a.01: 健康的/けんこうてき
-  healthy.a.01: 健康/けんこう
+  healthy.a.01: [健康/けんこう, 旺盛/おうせい collocate]
   healthy.a.03: 健康的/けんこうてき
   satisfying.a.01: 満足できる/まんぞくできる verb plain
   fibrous.a.01: 繊維状/せんいじょう no
@@ -160,7 +160,7 @@ words:
   hurt.a.01: けがをする verb
   wounded.a.01: 負傷する/ふしょうする verb
   ill.a.01: 病気/びょうき no
-  sick.a.01: [病気/びょうき no, 気分が悪い/きぶんがわるい collocate]
+  sick.a.01: [病気/びょうき no, 気分が悪い/きぶんがわるい collocate, 悪趣味/あくしゅみ collocate]
   immune.a.01: 免疫/めんえき prefix
   immune.a.02: 影響を受けない/えいきょうをうけない
   immune.a.03: 免疫がある/めんえきがある verb plain object=に
@@ -252,7 +252,7 @@ words:
   slim.a.01: ほっそりする verb
   somnolent.a.01: 眠い/ねむい
   suffocating.a.01: 息苦しい/いきぐるしい
-  sober.a.01: しらふ no
+  sober.a.01: [しらふ no, 冷静/れいせい collocate]
   spiritual.a.02: 精神的/せいしんてき
   spiritual.a.03: 霊的/れいてき
   starving.a.01: 飢える/うえる verb

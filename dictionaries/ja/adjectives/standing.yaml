@@ -60,7 +60,7 @@ words:
   punishable.a.01: 処罰の対象/しょばつのたいしょう no
   putative.a.01: 推定上/すいていじょう no
   qualified.a.02: 条件付き/じょうけんつき no
-  rich.a.01: [裕福/ゆうふく, 豊か/ゆたか collocate]
+  rich.a.01: [裕福/ゆうふく, 豊か/ゆたか collocate, 深い/ふかい collocate]
   scoreless.a.01: 無得点/むとくてん no
   segregated.a.01: 隔離される/かくりされる verb
   self-sufficient.a.01: 自給自足/じきゅうじそく no

@@ -241,7 +241,7 @@ words:
   prospective.a.01: 将来/しょうらい no
   punctual.a.01: 時間に正確/じかんにせいかく
   quarterly.a.01: 四半期ごと/しはんきごと no
-  quick.a.01: [速い/はやい, 簡単/かんたん collocate]
+  quick.a.01: [速い/はやい, 簡単/かんたん collocate, 鋭い/するどい collocate]
   speedy.a.02: 迅速/じんそく
   superior.a.06: 上位/じょうい no
   rapid.a.01: 急速/きゅうそく
@@ -266,7 +266,7 @@ words:
   short-term.a.01: 短期的/たんきてき
   short.a.01: 短い/みじかい
   sixth.a.01: 6番目/ろくばんめ no
-  slow.a.01: [遅い/おそい adverb=ゆっくり, 緩やか/ゆるやか collocate]
+  slow.a.01: [遅い/おそい adverb=ゆっくり, 緩やか/ゆるやか collocate, のみ込みが遅い/のみこみがおそい collocate]
   slow.a.02: ゆっくりする verb adverb=ゆっくり
   sluggish.a.01: 鈍い/にぶい
   sporadic.a.01: 散発的/さんぱつてき
@@ -298,5 +298,5 @@ words:
   victorian.a.01: ビクトリア朝/ビクトリアちょう no
   weekly.a.01: 毎週/まいしゅう no
   working.a.03: 暫定的/ざんていてき
-  young.a.01: [若い/わかい, 幼い/おさない collocate]
+  young.a.01: [若い/わかい, 幼い/おさない collocate, 新しい/あたらしい collocate]
   youthful.a.01: 若々しい/わかわかしい

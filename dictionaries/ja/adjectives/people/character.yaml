@@ -33,7 +33,7 @@ words:
   blithe.a.01: のんき
   boastful.a.01: 自慢げ/じまんげ
   bold.a.01: 大胆/だいたん
-  brave.a.01: 勇敢/ゆうかん
+  brave.a.01: [勇敢/ゆうかん, 平気/へいき collocate]
   courageous.a.01: 勇敢/ゆうかん
   brooding.a.01: 物思いにふける/ものおもいにふける verb
   reflective.a.01: 物思いにふける/ものおもいにふける verb
@@ -131,7 +131,7 @@ words:
   impetuous.a.01: 軽率/けいそつ
   sulky.a.01: 不機嫌/ふきげん
   idle.a.01: [暇/ひま adverb=ぼんやりと, 何もしていない/なにもしていない, 遊休/ゆうきゅう no collocate]
-  rude.a.01: [失礼/しつれい object=に, 無礼/ぶれい collocate]
+  rude.a.01: [失礼/しつれい object=に, 無礼/ぶれい collocate, 突然/とつぜん no collocate]
   stolid.a.01: 無表情/むひょうじょう
   impertinent.a.01: 生意気/なまいき
   implacable.a.01: 容赦ない/ようしゃない

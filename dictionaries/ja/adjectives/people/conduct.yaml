@@ -209,7 +209,7 @@ words:
   voracious.a.01: 貪欲/どんよく
   refined.a.01: 洗練される/せんれんされる verb
   reflective.a.02: 反射する/はんしゃする verb plain
-  sorry.a.01: [申し訳ない/もうしわけない, 気の毒/きのどく object=が collocate]
+  sorry.a.01: [申し訳ない/もうしわけない, 気の毒/きのどく object=が collocate, 惨め/みじめ collocate]
   reserved.a.01: 予約される/よやくされる verb
   resourceful.a.01: 機転が利く/きてんがきく verb plain
   sarcastic.a.01: 皮肉/ひにく

@@ -6,7 +6,7 @@ words:
   penetrating.a.01: 鋭い/するどい
   sharp.a.03: 鋭い/するどい
   affectionate.a.01: 愛情深い/あいじょうぶかい
-  fond.a.01: 好き/すき object=が
+  fond.a.01: [好き/すき object=が, 懐かしい/なつかしい collocate]
   nervous.a.04: 緊張する/きんちょうする verb
   afraid.a.01: 怖い/こわい object=が
   aggressive.a.03: [攻撃的/こうげきてき, 悪性度が高い/あくせいどがたかい collocate]

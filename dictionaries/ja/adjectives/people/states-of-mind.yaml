@@ -100,7 +100,7 @@ words:
   unheeding.a.01: 無頓着/むとんちゃく
   hostile.a.02: 敵/てき no
   sore.a.03: 腹を立てる/はらをたてる verb
-  mad.a.01: 怒る/おこる verb object=に
+  mad.a.01: [怒る/おこる verb object=に, 猛烈/もうれつ collocate]
   hysterical.a.02: ヒステリック
   ignorant.a.01: 無知/むち
   misguided.a.01: 見当違い/けんとうちがい no

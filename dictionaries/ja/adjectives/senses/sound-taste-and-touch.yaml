@@ -184,7 +184,7 @@ words:
   scented.a.02: 香りが良い/かおりがよい
   smooth.a.02: 如才ない/じょさいない
   pungent.a.01: 刺激が強い/しげきがつよい
-  quiet.a.01: [静か/しずか, おとなしい collocate]
+  quiet.a.01: 静か/しずか
   quiet.a.02: 静か/しずか
   quiet.a.03: 控えめ/ひかえめ
   raucous.a.01: 耳障り/みみざわり

@@ -129,7 +129,7 @@ words:
   messy.a.01: 散らかる/ちらかる verb
   moving.a.01: 動いている/うごいている verb plain
   muddy.a.02: 泥だらけ/どろだらけ no
-  neat.a.01: きちんとする verb
+  neat.a.01: [きちんとする verb, うまい collocate]
   orderly.a.02: きちんとする verb
   neat.a.02: 丁寧/ていねい
   nonexistent.a.01: 存在しない/そんざいしない
@@ -149,7 +149,7 @@ words:
   pure.a.01: 純粋/じゅんすい
   worn-out.a.01: 使い古す/つかいふるす verb
   reactive.a.01: 反応性が高い/はんのうせいがたかい
-  ready.a.01: 準備ができる/じゅんびができる verb object=の clause=bare
+  ready.a.01: [準備ができる/じゅんびができる verb object=の clause=bare, 即座/そくざ no collocate]
   ripe.a.01: [熟す/じゅくす verb, 熟成する/じゅくせいする verb collocate]
   runaway.a.01: 暴走する/ぼうそうする verb
   rusted.a.01: さびる verb

@@ -224,7 +224,13 @@ words:
   weak.a.01: [弱い/よわい, 低迷する/ていめいする verb collocate]
   weightless.a.01: 無重力/むじゅうりょく no
   weighty.a.01: 重い/おもい
-  wild.a.02: [野生/やせい no, 当てずっぽう/あてずっぽう no collocate, 突拍子もない/とっぴょうしもない collocate, 激しい/はげしい collocate, 未開/みかい no collocate]
+  wild.a.02:
+    - 野生/やせい no
+    - 当てずっぽう/あてずっぽう no collocate
+    - 突拍子もない/とっぴょうしもない collocate
+    - 激しい/はげしい collocate
+    - 未開/みかい no collocate
+    - にぎやか collocate
   willing.a.01: 意欲的/いよくてき
   limp.a.01: ぐったりする verb
   yellow.a.03: 黄ばむ/きばむ verb

@@ -22,6 +22,7 @@ cooccurrence:
     大きい@giant: leap.n.01*2 step.n.03*2
     重大@gross: violation.n.01*2 negligence.n.01*2
     強い@hard: drink.n.03*2 liquor.n.01*2
+    かなり@healthy: profit.n.01*2
     厚い@heavy: coat.n.01*2 cloud.n.02*2
     大きい@heavy: loss.n.01*2 damage.n.01*2 burden.n.01*2
     大量@heavy: bleeding.n.01*2

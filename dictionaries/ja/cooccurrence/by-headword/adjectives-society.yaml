@@ -37,7 +37,7 @@ cooccurrence:
     在来@native: species.n.01*2 plant.n.02*2
     生まれ故郷@native: town.n.01*2 village.n.02*2
     やせる@poor: soil.n.03*2
-    下手@poor: driver.n.01*2 singer.n.01*2 swimmer.n.01*2
+    下手@poor: driver.n.01*2 singer.n.01*2 swimmer.n.01*2 excuse.n.01*2
     悪い@poor: condition.n.01
     貧しい@poor: man.n.90*2 woman.n.01*2 family.n.01*2 people.n.01*2 farmer.n.01*2
     専用@private: room.n.01 bathroom.n.01 beach.n.01
@@ -47,6 +47,7 @@ cooccurrence:
     登録済み@registered: voter.n.01*2 user.n.90*2
     宗教@religious: group.n.01*2 leader.n.01*2 ceremony.n.01*2 education.n.01*2 organization.n.01*2
     責任ある@responsible: behavior.n.01*2 attitude.n.01*2
+    深い@rich: color.n.01*2 voice.n.01*2
     豊か@rich: history.n.01 culture.n.01 experience.n.01
     科学@scientific: >-
       research.n.01*2 journal.n.02*2 theory.n.01*2 technology.n.01*2 experiment.n.01*2 paper.n.01*2 paper.n.05*2

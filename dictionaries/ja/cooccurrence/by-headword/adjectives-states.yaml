@@ -31,6 +31,7 @@ cooccurrence:
     外来@invasive: species.n.01*2 plant.n.02*2
     流動@liquid: asset.n.01*2
     道に迷う@lost: person.n.01
+    うまい@neat: idea.n.01*2 trick.n.01*2 solution.n.03*2
     忙しい@occupied: person.n.01
     古い@old: friend.n.01*2 artifact.n.01 communication.n.02
     年配@old: person.n.01
@@ -42,6 +43,7 @@ cooccurrence:
     安らか@peaceful: sleep.n.01*2 sleep.n.02*2 death.n.01*2 face.n.01*2
     公開@public: debate.n.01*2 hearing.n.05*2
     生々しい@raw: feeling.n.01
+    即座@ready: answer.n.01*2
     近年@recent: decade.n.01*2
     熟成する@ripe: cheese.n.01*2
     力強い@robust: growth.n.01*2 economy.n.01*2 recovery.n.01*2 demand.n.01*2
@@ -58,6 +60,7 @@ cooccurrence:
     接戦@tight: race.n.02*2
     緊密@tight: relationship.n.01*2
     低迷する@weak: economy.n.01*2 demand.n.01*2
+    にぎやか@wild: party.n.04*2
     当てずっぽう@wild: guess.n.01
     未開@wild: land.n.01*2
     激しい@wild: feeling.n.01 fluctuation.n.02*2

@@ -32,6 +32,7 @@ cooccurrence:
     最有力@prime: suspect.n.01*2 candidate.n.01*2
     迅速@prompt: act.n.02
     簡単@quick: question.n.01*2 meal.n.01*2
+    鋭い@quick: mind.n.01*2 wit.n.01*2
     定期的@regular: check.n.06
     普通@regular: size.n.01*2 price.n.02*2
     正規@regular: employee.n.01*2
@@ -40,6 +41,7 @@ cooccurrence:
     人里離れる@remote: village.n.02*2 village.n.01*2 area.n.01*2
     遠隔@remote: access.n.02*2
     先輩@senior: colleague.n.01*2
+    のみ込みが遅い@slow: learner.n.01*2 student.n.01*2
     緩やか@slow: growth.n.01*2 recovery.n.01*2
     仮設@temporary: housing.n.01*2 shelter.n.01*2
     臨時@temporary: person.n.01
@@ -47,3 +49,4 @@ cooccurrence:
     最高@top: speed.n.01*2 quality.n.02*2 level.n.02*2
     西側@western: country.n.01*2 government.n.01*2
     幼い@young: child.n.01*2
+    新しい@young: country.n.01*2 company.n.01*2 industry.n.01*2

@@ -208,6 +208,7 @@ cooccurrence:
     値@value: variable.n.02*2 parameter.n.03*2 function.n.02*2
     鳴き声@voice: bird.n.01
     あり方@way: life.n.03*2
+    体重@weight: person.n.01
   quantity:
     注文@order: monetary_unit.n.01
     当事者@party: either both

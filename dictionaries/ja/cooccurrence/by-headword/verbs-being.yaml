@@ -28,6 +28,8 @@ cooccurrence:
     整備する@maintain: machine.n.01*2 car.n.01*2 road.n.01*2 equipment.n.01*2 vehicle.n.01
     占める@make_up: percent.n.01*2 majority.n.01*2 half.n.01*2
     決める@make_up: mind.n.01
+    並ぶ@match: record.n.01*2
+    合う@match: color.n.01*2
     必要@need: entity.n.01*99
     占拠する@occupy: structure.n.01 square.n.01*2
     占領する@occupy: city.n.01 country.n.01 territory.n.01

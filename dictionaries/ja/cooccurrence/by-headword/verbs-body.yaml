@@ -52,6 +52,7 @@ cooccurrence:
     応対する@serve: customer.n.01*2 guest.n.01*2
     果たす@serve: purpose.n.01*2 function.n.02*2 function.n.03*2 role.n.01*2
     吸う@smoke: cigarette.n.01*2 cigar.n.01*2 pipe.n.02*2
+    薫製にする@smoke: fish.n.01*2 meat.n.01*2 salmon.n.01*2
     負う@suffer: injury.n.01*2 wound.n.01*2
     負う@sustain: injury.n.01*2
     こらえる@swallow: anger.n.01*2 tear.n.01*2

@@ -30,6 +30,7 @@ cooccurrence:
   object:
     整える@adjust: hair.n.01*2 clothes.n.01*2 dress.n.01*2 tie.n.01*2 petal.n.01*2
     吹き消す@blow: candle.n.01
+    逃す@blow: chance.n.01*2 opportunity.n.01*2
     やめる@break: habit.n.01
     中断する@break: journey.n.01*2
     伝える@break: news.n.01
@@ -71,6 +72,7 @@ cooccurrence:
     調剤する@fill: prescription.n.04*2
     卒業する@finish: school.n.01 college.n.02
     修正する@fix: bug.n.02 error.n.06 mistake.n.01
+    据える@fix: gaze.n.01*2 eye.n.01*2
     解決する@fix: problem.n.01 issue.n.01
     持つ@form: opinion.n.01*2
     築く@form: relationship.n.01*2
@@ -80,6 +82,7 @@ cooccurrence:
     向上させる@improve: skill.n.01*2 performance.n.05*2 quality.n.02*2 efficiency.n.01*2
     単離する@isolate: protein.n.01*2 cell.n.02*2 compound.n.02*2 dna.n.01*2 rna.n.01*2
     かき立てる@kindle: feeling.n.01
+    つける@light: fire.n.03*2
     抑える@limit: damage.n.01*2 impact.n.02*2
     緩和する@loosen: restriction.n.01*2 regulation.n.01*2
     落とす@lower: voice.n.01*2

@@ -35,6 +35,8 @@ cooccurrence:
     極める@master: art.n.01*2
     見落とす@miss: point.n.01*2 point.n.03*2 sign.n.02*2
     こじ開ける@pick: lock.n.01
+    定める@plot: course.n.01*2
+    描く@plot: graph.n.01*2 curve.n.01*2
     回収する@recall: product.n.01 car.n.01
     承認する@recognize: government.n.01*2 state.n.01*2 independence.n.01*2
     退ける@reject: claim.n.02*2 argument.n.03*2
@@ -46,6 +48,7 @@ cooccurrence:
     示す@show: interest.n.01 respect.n.03 concern.n.02
     抜く@skip: meal.n.01 breakfast.n.01 lunch.n.01
     並べ替える@sort: list.n.01 data.n.01 array.n.01 array.n.90
+    解決する@sort: problem.n.01*2
     研究する@study: >-
       effect.n.01*2 process.n.06 phenomenon.n.01 behavior.n.01*2 gene.n.01*2 cell.n.02*2 cause.n.01 celestial_body.n.01
       plant.n.02 animal.n.01 disease.n.01 substance.n.01

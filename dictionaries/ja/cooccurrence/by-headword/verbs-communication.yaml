@@ -46,6 +46,7 @@ cooccurrence:
     出願する@file: patent.n.01*2
     申し立てる@file: complaint.n.03
     起こす@file: lawsuit.n.01*2 suit.n.01*2
+    決める@fix: meeting.n.01*2 time.n.02*2
     指摘する@flag: problem.n.01*2 issue.n.01*2
     漏らす@give_away: secret.n.01*2
     対処する@handle: situation.n.01*2 problem.n.01*2 crisis.n.01*2
@@ -59,6 +60,7 @@ cooccurrence:
     見上げる@look_up: sky.n.01*2
     採点する@mark: exam.n.01*2 paper.n.01*2
     指名する@name: successor.n.01*2
+    指定する@name: price.n.02*2 date.n.01*2
     挙げる@name: example.n.01*2
     注文する@order: book.n.01 artifact.n.01 beverage.n.01*2
     発表する@present: paper.n.01*2 finding.n.01*2

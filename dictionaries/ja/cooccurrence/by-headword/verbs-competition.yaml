@@ -6,14 +6,17 @@ cooccurrence:
     演奏する@play: band.n.05 orchestra.n.01
   object:
     侵す@attack: body_part.n.01
+    しのぐ@beat: heat.n.01*2
     勝つ@beat: rival.n.01*2 team.n.01*2 opponent.n.01*2
     殴る@beat: dog.n.01 animal.n.01
     破る@beat: record.n.01*2
+    避ける@beat: traffic.n.01*2
     分析する@break_down: cost.n.01
     防衛する@defend: title.n.02*2
     けんかする@fight: sibling.n.01 brother.n.01 sister.n.01 spouse.n.01
     消す@fight: fire.n.03*2
     闘う@fight: disease.n.01*2 cancer.n.01*2 corruption.n.01*2 poverty.n.01*2 crime.n.01*2 terrorism.n.01*2
+    かき立てる@fire: imagination.n.02*2
     発射する@fire: missile.n.01*2 rocket.n.01*2
     やめる@give_up: smoke.n.07 alcohol.n.01 smoking.n.01*2 job.n.01*2 habit.n.01*2 drinking.n.02*2
     捨てる@give_up: hope.n.01*2
@@ -28,6 +31,7 @@ cooccurrence:
     打つ@play: go.n.04
     こらえる@resist: urge.n.01*2
     打ち勝つ@resist: temptation.n.01*2
+    収める@score: victory.n.01*2 success.n.01*2
     取る@score: point.n.01*2 point.n.10*2
     決める@score: goal.n.04 goal.n.01 goal.n.02 goal.n.03
     務める@serve: sentence.n.03

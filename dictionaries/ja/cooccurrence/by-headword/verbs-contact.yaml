@@ -54,6 +54,7 @@ cooccurrence:
     つかむ@grasp: opportunity.n.01*2
     垂れる@hang: head.n.01
     干す@hang: laundry.n.01*2
+    貼る@hang: wallpaper.n.01*2 poster.n.01*2
     掛ける@hang_up: coat.n.01 clothes.n.01 clothing.n.01
     ぶつける@hit: head.n.01
     当てる@hit: jackpot.n.01*2
@@ -77,6 +78,7 @@ cooccurrence:
       party.n.04*2 concert.n.01*2 exhibition.n.02*2 summit.n.02*2 summit.n.03*2 festival.n.01*2 press_conference.n.01
       meeting.n.01 conference.n.01 festival.n.02 seminar.n.01 class.n.02*2
     妨げる@hold_up: traffic.n.01
+    釣る@hook: fish.n.01*2
     断つ@kick: habit.n.01*2
     つぶす@kill: time.n.02 time.n.03 time.n.05
     強制終了する@kill: process.n.01 software.n.01 program.n.07 job.n.01
@@ -106,6 +108,7 @@ cooccurrence:
     運航する@operate: flight.n.09*2
     まとめる@pack: luggage.n.01*2
     荷造りする@pack: suitcase.n.01*2 bag.n.01*2
+    かける@pin: hope.n.01*2
     かける@place: call.n.01*2
     する@place: bet.n.02
     置く@place: emphasis.n.01*2
@@ -118,6 +121,7 @@ cooccurrence:
     投函する@post: letter.n.01*2
     掲示する@post: notice.n.01*2
     計上する@post: profit.n.01*2 loss.n.01*2
+    たたく@pound: meat.n.01*2
     主張する@press: claim.n.02*2 point.n.01*2
     押す@press: key.n.01*2 key.n.03*2 key.n.15*2
     搾る@press: grape.n.01*2
@@ -156,6 +160,7 @@ cooccurrence:
     塗る@spread: butter.n.01*2 jam.n.01*2
     広める@spread: virus.n.01 disease.n.01
     圧迫する@squeeze: profit.n.01*2 budget.n.01*2 margin.n.05*2
+    刺す@stick: needle.n.03*2 pin.n.09*2 knife.n.01*2
     貼る@stick: stamp.n.01 stamp.n.04 stamp.n.06 poster.n.01 label.n.04
     加える@strike: blow.n.01*2
     取る@strike: balance.n.01
@@ -168,7 +173,9 @@ cooccurrence:
     預かる@take: message.n.01
     奪う@take_away: right.n.01*2 freedom.n.01*2 life.n.03*2
     痛める@tear: muscle.n.01*2 ligament.n.01*2
+    入れる@throw: switch.n.01*2
     投げかける@throw: light.n.01*2 shadow.n.01*2 doubt.n.01*2
+    起こす@throw: tantrum.n.01*2
     開く@throw: >-
       party.n.04 concert.n.01 press_conference.n.01 meeting.n.01 conference.n.01 exhibition.n.02 festival.n.02
       seminar.n.01

@@ -54,11 +54,14 @@ cooccurrence:
     もたらす@bring_in: money.n.01*2 revenue.n.01*2 profit.n.01*2
     呼ぶ@bring_in: person.n.01
     越える@clear: hurdle.n.01*2
+    よぎる@cross: mind.n.01*2
+    越える@cross: line.n.02*2 threshold.n.02*2 boundary.n.01*2
     頓挫させる@derail: intangible
     促進する@drive: change.n.01*2 innovation.n.01*2 demand.n.01*2 economy.n.01*2 proliferation.n.01*2 growth.n.01
     動かす@drive: machine.n.01*2 turbine.n.01*2
-    やめる@drop: course.n.01
+    やめる@drop: course.n.01 subject.n.04*2
     下げる@drop: price.n.02
+    下ろす@drop: anchor.n.01*2
     投下する@drop: bomb.n.01*2
     断念する@drop: plan.n.01*2 idea.n.01*2
     落とす@drop: artifact.n.01
@@ -66,8 +69,10 @@ cooccurrence:
     ついていく@follow: person.n.01 animal.n.01
     達する@hit: bottom.n.01*2 peak.n.01*2 high.n.01*2
     獲得する@land: job.n.01*2 contract.n.01*2 role.n.01*2
+    釣り上げる@land: fish.n.01*2
     主導する@lead: effort.n.01*2 investigation.n.02*2 campaign.n.02*2
     送る@lead: life.n.01 life.n.03
+    進める@lead: discussion.n.02*2
     出る@leave: structure.n.01 home.n.01*2
     別れる@leave: spouse.n.01 lover.n.01
     去る@leave: country.n.02 country.n.01
@@ -85,9 +90,10 @@ cooccurrence:
     外す@miss: target.n.01
     間に合わない@miss: deadline.n.01
     乗る@mount: horse.n.01*2 bicycle.n.01*2
-    動かす@move: artifact.n.01
+    動かす@move: artifact.n.01 body_part.n.01
     移動する@move: computer_file.n.01 file.n.90 folder.n.90 data.n.01 cursor.n.01
     切り抜ける@navigate: intangible
+    分ける@part: hair.n.01*2
     下す@pass: judgment.n.01*2
     採択する@pass: resolution.n.01*2
     通り過ぎる@pass: structure.n.01
@@ -106,14 +112,17 @@ cooccurrence:
     返品する@return: product.n.01 merchandise.n.01 item.n.01
     揺るがす@rock: intangible country.n.01*2 city.n.01*2
     振る@roll: dice.n.01*2
+    出す@run: fever.n.01*2
     動かす@run: server.n.03
     実行する@run: command.n.01 command.n.07 query.n.90 script.n.01 test.n.03*2
+    沸かす@run: bath.n.02*2
     済ませる@run: errand.n.01*2
     経営する@run: shop.n.01*2 restaurant.n.01*2 hotel.n.01*2 farm.n.01*2 factory.n.01*2
-    走らせる@run: horse.n.01*2
+    走らせる@run: horse.n.01*2 finger.n.01*2
     走る@run: marathon.n.02*2 race.n.02*2
     運営する@run: institution.n.01 website.n.01*2
     走らせる@sail: boat.n.01*2 ship.n.01*2
+    つぎ込む@sink: money.n.01*2
     遅らせる@stall: intangible
     張る@stretch: rope.n.01*2
     拡大解釈する@stretch: rule.n.01*2 definition.n.01*2

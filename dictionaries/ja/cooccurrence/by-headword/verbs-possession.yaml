@@ -97,8 +97,11 @@ cooccurrence:
     使う@spend: possession.n.02 money.n.01*2 dollar.n.01*2
     保存する@store: data.n.01 information.n.01 computer_file.n.01 file.n.90 password.n.01 food.n.01 food.n.02
     掘り当てる@strike: oil.n.01*2 gold.n.03*2
+    剥奪する@strip: title.n.02*2 citizenship.n.01*2 right.n.01*2
     養う@support: family.n.01*2
     要する@take: effort.n.01*2
+    崩す@tip: balance.n.01*2
+    交わす@trade: insult.n.01*2 blow.n.01*2
     転送する@transfer: file.n.90 data.n.01 call.n.01 computer_file.n.01
     送金する@transfer: money.n.01
     提出する@turn_in: report.n.01*2 homework.n.01*2 paper.n.01*2

@@ -127,9 +127,12 @@ cooccurrence:
     テストする@test: program.n.07 software.n.01 code.n.03
     検査する@test: blood.n.01 water.n.01
     検証する@test: hypothesis.n.01*2 theory.n.01*2
+    もてなす@treat: guest.n.01*2
     審理する@try: case.n.03
     試す@try: method.n.01*2
     試着する@try: shoe.n.01 dress.n.01 shirt.n.01
     侵犯する@violate: airspace.n.02*2
     見舞う@visit: patient.n.01*2
     免除する@waive: fee.n.01*2
+    動かす@work: machine.n.01
+    起こす@work: miracle.n.01*2 wonder.n.01*2

@@ -164,6 +164,7 @@ words:
   job.n.01: [仕事/しごと computing=ジョブ hint, 雇用/こよう collocate]
   occupation.n.01: 職業/しょくぎょう
   business.n.03: 仕事/しごと
+  odd_job.n.90: 雑用/ざつよう
   offense.n.05: 攻撃/こうげき
   offensive.n.01: 攻勢/こうせい
   operation.n.02: 事業/じぎょう

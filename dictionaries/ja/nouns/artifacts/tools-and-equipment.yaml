@@ -12,6 +12,7 @@ words:
   armament.n.01: 軍備/ぐんび
   gun.n.02: 大砲/たいほう
   artillery.n.01: 大砲/たいほう
+  sound_system.n.01: 音響装置/おんきょうそうち
   axe.n.01: おの
   axle.n.01: 車軸/しゃじく
   beam.n.07: 平均台/へいきんだい

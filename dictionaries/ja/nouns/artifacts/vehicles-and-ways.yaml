@@ -25,6 +25,7 @@ words:
   ring_road.n.01: 環状道路/かんじょうどうろ
   bicycle.n.01: 自転車/じてんしゃ
   cycle.n.06: 自転車/じてんしゃ
+  blind_alley.n.01: 袋小路/ふくろこうじ
   boat.n.01: ボート
   bomber.n.01: 爆撃機/ばくげきき
   freighter.n.01: 貨物船/かもつせん

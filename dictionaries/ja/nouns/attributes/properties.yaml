@@ -79,6 +79,7 @@ words:
   grey.n.05: 灰色/はいいろ
   greed.n.01: 強欲/ごうよく
   green.n.01: 緑/みどり
+  gross_weight.n.90: 総重量/そうじゅうりょう
   hardness.n.01: 硬さ/かたさ
   harshness.n.01: 厳しさ/きびしさ
   haste.n.01: 性急さ/せいきゅうさ
@@ -234,7 +235,8 @@ words:
   way.n.09: 道のり/みちのり
   weak_spot.n.01: 弱点/じゃくてん
   weakness.n.03: 弱さ/よわさ
-  weight.n.01: 重さ/おもさ
+  weight.n.01: [重さ/おもさ, 体重/たいじゅう collocate]
+  weight.n.90: 体重/たいじゅう
   white.n.02: 白/しろ
   wine.n.02: ワインレッド
   yellow.n.01: 黄色/きいろ

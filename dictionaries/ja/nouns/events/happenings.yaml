@@ -112,6 +112,7 @@ words:
   gleam.n.02: きらめき
   occurrence.n.01: 出来事/できごと
   happening.n.01: 出来事/できごと
+  happy_ending.n.90: ハッピーエンド
   heat.n.06: 予選/よせん
   hell.n.02: 地獄/じごく
   high_tide.n.01: 満潮/まんちょう

@@ -105,6 +105,7 @@ words:
   judge.n.01: 裁判官/さいばんかん
   keeper.n.01: 番人/ばんにん
   laborer.n.01: 労働者/ろうどうしゃ
+  lame_duck.n.01: レームダック
   lamplighter.n.01: 点灯夫/てんとうふ
   lieutenant.n.01: 中尉/ちゅうい
   lieutenant.n.02: 警部補/けいぶほ

@@ -57,7 +57,7 @@ words:
   direction.n.01: 方向/ほうこう
   distance.n.02: 遠く/とおく
   ecliptic.n.01: 黄道/こうどう
-  heaven.n.01: 楽園/らくえん
+  heaven.n.01: [天国/てんごく, 楽園/らくえん]
   edge.n.01: [端/はし, 外れ/はずれ collocate]
   border.n.03: 縁/ふち
   end.n.01: 端/はし

@@ -140,7 +140,7 @@ words:
     - 奉仕する/ほうしする object=に collocate
   sip.v.01: [少しずつ飲む/すこしずつのむ, すする godan collocate]
   slurp.v.01: すする godan
-  smoke.v.01: [たばこを吸う/たばこをすう vi, 吸う/すう collocate]
+  smoke.v.01: [たばこを吸う/たばこをすう vi, 吸う/すう collocate, 薫製にする/くんせいにする collocate]
   starve.v.01: 飢える/うえる vi aspect=result
   starve.v.02: 餓死する/がしする vi aspect=terminal
   starve.v.03: 飢えさせる/うえさせる

@@ -77,7 +77,11 @@ words:
   regulate.v.01: 調節する/ちょうせつする
   modulate.v.03: 調節する/ちょうせつする
   reinforce.v.01: 補強する/ほきょうする
-  fix.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 解決する/かいけつする collocate, 修正する/しゅうせいする collocate]
+  fix.v.01:
+    - 直す/なおす intransitive=直る/なおる aspect=transition
+    - 解決する/かいけつする collocate
+    - 修正する/しゅうせいする collocate
+    - 据える/すえる place=に collocate
   mend.v.01: [直す/なおす intransitive=直る/なおる aspect=transition, 繕う/つくろう collocate, 修復する/しゅうふくする collocate]
   repair.v.01: [修理する/しゅうりする, 修復する/しゅうふくする collocate]
   restore.v.04: 修復する/しゅうふくする

@@ -178,7 +178,7 @@ words:
   miss.v.09: 免れる/まぬがれる
   mock.v.02: まねてからかう
   call.v.01: 呼ぶ/よぶ complement=と
-  name.v.01: [名づける/なづける complement=と aspect=terminal, 指名する/しめいする collocate]
+  name.v.01: [名づける/なづける complement=と aspect=terminal, 指名する/しめいする collocate, 指定する/していする collocate]
   identify.v.02: 特定する/とくていする
   name.v.02: 名前を挙げる/なまえをあげる object=の
   name.v.05: 名前を挙げる/なまえをあげる object=の

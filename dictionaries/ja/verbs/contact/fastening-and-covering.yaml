@@ -1,7 +1,7 @@
 # Verbs of joining, fastening and covering.
 words:
   bind.v.01: 結合する/けつごうする ergative object=と aspect=terminal
-  stick.v.03: [くっつく object=に place=に transitive=くっつける aspect=transition, 貼る/はる collocate]
+  stick.v.03: [くっつく object=に place=に transitive=くっつける aspect=transition, 貼る/はる collocate, 刺す/さす collocate]
   stick_to.v.01: くっつく object=に transitive=くっつける aspect=transition
   bond.v.01: 結合する/けつごうする vi
   aerosolize.v.01: 噴霧する/ふんむする
@@ -78,11 +78,12 @@ words:
     - つるす place=に collocate
     - 垂れる/たれる collocate
     - 固まる/かたまる vi aspect=terminal transitive=掛ける/かける collocate
+    - 貼る/はる place=に collocate
   hang_up.v.02: 掛ける/かける place=に intransitive=掛かる/かかる+place=に aspect=transition
   harness.v.01: 馬具を付ける/ばぐをつける object=に
   catch.v.06: 引っかける/ひっかける intransitive=引っかかる/ひっかかる aspect=terminal
   hitch.v.01: つなぐ intransitive=つながる aspect=transition
-  hook.v.01: 引っ掛ける/ひっかける place=に intransitive=引っ掛かる/ひっかかる+place=に aspect=transition
+  hook.v.01: [引っ掛ける/ひっかける place=に intransitive=引っ掛かる/ひっかかる+place=に aspect=transition, 釣る/つる collocate]
   hook_up.v.01: 接続する/せつぞくする
   embed.v.01: 埋め込む/うめこむ place=に
   imbed.v.01: 埋め込む/うめこむ place=に
@@ -120,7 +121,7 @@ words:
   paint.v.02: 塗る/ぬる
   patch.v.01: つなぎ合わせる/つなぎあわせる
   pave.v.01: 舗装する/ほそうする
-  pin.v.02: ピンで留める/ピンでとめる place=に
+  pin.v.02: [ピンで留める/ピンでとめる place=に, かける collocate]
   plank.v.01: 板を張る/いたをはる object=に
   plug_in.v.01: コンセントにつなぐ
   plug_into.v.01: 接続する/せつぞくする object=に

@@ -226,7 +226,7 @@ words:
     - 起動する/きどうする ergative aspect=terminal collocate
     - オンにする collocate
     - 入れる/いれる collocate
-  throw.v.01: [投げる/なげる, 開く/ひらく collocate, 振る/ふる collocate]
+  throw.v.01: [投げる/なげる, 開く/ひらく collocate, 振る/ふる collocate, 起こす/おこす collocate, 入れる/いれる collocate]
   throw.v.04: 放り込む/ほうりこむ
   switch.v.05: 切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=terminal
   flip.v.02: 切り替える/きりかえる intransitive=切り替わる/きりかわる aspect=transition

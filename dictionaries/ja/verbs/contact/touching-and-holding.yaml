@@ -170,7 +170,7 @@ words:
   pick_up.v.02: 手に取る/てにとる
   nip.v.01: つねる godan
   pinch.v.01: つねる godan
-  press.v.01: [押す/おす, 搾る/しぼる collocate, 主張する/しゅちょうする clause=と collocate]
+  press.v.01: [押す/おす, 搾る/しぼる collocate, 主張する/しゅちょうする clause=と collocate, 求める/もとめる clause=よう collocate]
   prop_up.v.01: 支える/ささえる
   shore_up.v.01: 支える/ささえる
   pummel.v.01: 殴る/なぐる
@@ -261,7 +261,7 @@ words:
   tap.v.03: 軽くたたく/かるくたたく
   thrash.v.01: 打ちのめす/うちのめす
   thud.v.02: ドスンとぶつかる object=に
-  pound.v.01: 激しくたたく/はげしくたたく
+  pound.v.01: [激しくたたく/はげしくたたく, たたく collocate]
   thump.v.03: どんとたたく
   tickle.v.03: くすぐる
   touch.v.01: [触る/さわる object=に, 動かす/うごかす collocate]

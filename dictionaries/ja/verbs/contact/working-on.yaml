@@ -96,6 +96,7 @@ words:
   intertwine.v.01: 絡み合わせる/からみあわせる intransitive=絡み合う/からみあう aspect=transition
   twine.v.01: より合わせる/よりあわせる
   iron.v.01: アイロンをかける object=に
+  press.v.12: アイロンをかける object=に
   jam.v.03: 挟む/はさむ place=に intransitive=挟まる/はさまる+place=に aspect=transition
   jam.v.05: 詰まる/つまる vi place=に transitive=詰める/つめる aspect=transition
   stab.v.01: 刺す/さす

@@ -31,6 +31,7 @@ words:
   create.v.03: 創作する/そうさくする
   cultivate.v.01: 育む/はぐくむ
   cultivate.v.02: 耕す/たがやす
+  work.v.13: 耕す/たがやす
   burn.v.13: 焼く/やく
   cut_corners.v.01: 手を抜く/てをぬく vi
   dance.v.02: 踊る/おどる object=を

@@ -66,7 +66,11 @@ words:
   choreograph.v.02: 演出する/えんしゅつする
   class.v.01: 分類する/ぶんるいする
   classify.v.01: 分類する/ぶんるいする
-  sort.v.02: [分類する/ぶんるいする computing=並べ替える/ならべかえる, 分別する/ぶんべつする collocate, 並べ替える/ならべかえる collocate]
+  sort.v.02:
+    - 分類する/ぶんるいする computing=並べ替える/ならべかえる
+    - 分別する/ぶんべつする collocate
+    - 並べ替える/ならべかえる collocate
+    - 解決する/かいけつする ergative aspect=terminal collocate
   sort_out.v.01: 整理する/せいりする
   separate.v.06: 分類する/ぶんるいする
   come_up_with.v.90: 思いつく/おもいつく aspect=terminal
@@ -166,7 +170,7 @@ words:
   multiply.v.01: 掛ける/かける
   offer.v.04: 提案する/ていあんする clause=こと
   plan.v.02: 計画する/けいかくする clause=こと
-  plot.v.01: たくらむ clause=こと
+  plot.v.01: [たくらむ clause=こと, 描く/えがく collocate, 定める/さだめる intransitive=定まる/さだまる aspect=transition collocate]
   postulate.v.02: 仮定する/かていする clause=と
   presuppose.v.01: 前提とする/ぜんていとする clause=こと stative
   prioritize.v.01: 優先する/ゆうせんする clause=こと

@@ -69,7 +69,10 @@ words:
   intrude.v.01: 押しかける/おしかける object=に aspect=terminal
   invade.v.02: 侵害する/しんがいする
   set_down.v.02: 着陸する/ちゃくりくする vi place=に aspect=terminal
-  land.v.01: [着陸する/ちゃくりくする vi place=に transitive=着陸させる/ちゃくりくさせる aspect=terminal, 獲得する/かくとくする aspect=terminal collocate]
+  land.v.01:
+    - 着陸する/ちゃくりくする vi place=に transitive=着陸させる/ちゃくりくさせる aspect=terminal
+    - 獲得する/かくとくする aspect=terminal collocate
+    - 釣り上げる/つりあげる collocate
   put_down.v.03: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
   land.v.02: 着陸させる/ちゃくりくさせる place=に intransitive=着陸する/ちゃくりくする
   land.v.06: 上陸する/じょうりくする vi place=に aspect=terminal

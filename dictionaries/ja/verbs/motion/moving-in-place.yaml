@@ -153,7 +153,7 @@ words:
   run_down.v.02: 駆け下りる/かけおりる object=を
   ooze.v.01: にじみ出る/にじみでる vi
   seep.v.01: 染み出す/しみだす vi aspect=transition
-  part.v.01: 別れる/わかれる object=と aspect=terminal
+  part.v.01: [別れる/わかれる object=と aspect=terminal, 分ける/わける intransitive=分かれる/わかれる aspect=transition collocate]
   split.v.04: 別れる/わかれる object=と aspect=terminal
   shake.v.01:
     - 振る/ふる

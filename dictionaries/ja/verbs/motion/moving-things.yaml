@@ -46,6 +46,7 @@ words:
     - やむ vi aspect=terminal transitive=落とす/おとす collocate
     - 切れる/きれる vi aspect=terminal transitive=落とす/おとす collocate
     - 断念する/だんねんする clause=こと aspect=terminal collocate
+    - 下ろす/おろす collocate
   evacuate.v.03: 避難させる/ひなんさせる intransitive=避難する/ひなんする
   ferry.v.01: 運ぶ/はこぶ
   ferry.v.02: 運ぶ/はこぶ
@@ -69,7 +70,7 @@ words:
   land.v.04: 陸揚げする/りくあげする
   direct.v.05: 案内する/あんないする
   guide.v.02: 案内する/あんないする
-  lead.v.01: [導く/みちびく, 送る/おくる collocate, 主導する/しゅどうする collocate]
+  lead.v.01: [導く/みちびく, 送る/おくる collocate, 主導する/しゅどうする collocate, 進める/すすめる intransitive=進む/すすむ collocate]
   conduct.v.04: 案内する/あんないする
   take.v.03: 連れていく/つれていく place=に
   raise.v.08: [上げる/あげる intransitive=上がる/あがる aspect=transition, 掲げる/かかげる collocate]

@@ -242,6 +242,7 @@ words:
     - 組む/くむ aspect=transition collocate
     - 横断する/おうだんする collocate
     - 横切る/よこぎる object=を collocate
+    - よぎる godan vi collocate
   cut_across.v.01: 横切る/よこぎる object=を
   cut_through.v.01: 横切る/よこぎる
   get_over.v.01: 越える/こえる object=を

@@ -76,6 +76,8 @@ words:
     - 動かす/うごかす collocate
     - 済ませる/すませる aspect=terminal collocate
     - 走らせる/はしらせる collocate
+    - 出す/だす collocate
+    - 沸かす/わかす intransitive=沸く/わく aspect=transition collocate
   hasten.v.02: 急ぐ/いそぐ vi
   race.v.01: 疾走する/しっそうする vi place=を
   rush.v.01: 急ぐ/いそぐ vi
@@ -90,7 +92,7 @@ words:
   shuffle.v.01: 足を引きずって歩く/あしをひきずってあるく vi
   go_down.v.02: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
   settle.v.06: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
-  sink.v.04: 沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition
+  sink.v.04: [沈む/しずむ vi place=に transitive=沈める/しずめる aspect=transition, つぎ込む/つぎこむ collocate]
   slink.v.01: こそこそ歩く/こそこそあるく vi
   plod.v.01: とぼとぼ歩く/とぼとぼあるく vi place=を
   tramp.v.02: てくてく歩く/てくてくあるく vi place=を

@@ -193,12 +193,12 @@ words:
   substitute.v.02: 代わりをする/かわりをする object=の
   render.v.02: 提供する/ていきょうする
   furnish.v.01: 提供する/ていきょうする
-  provide.v.01: [提供する/ていきょうする, 定める/さだめる intransitive=定まる/さだまる aspect=transition collocate]
+  provide.v.01: 提供する/ていきょうする
   supply.v.01: 供給する/きょうきゅうする
   support.v.02: [支援する/しえんする, 養う/やしなう collocate]
   deliver.v.10: 引き渡す/ひきわたす
   surrender.v.02: 引き渡す/ひきわたす
-  tip.v.03: チップを渡す/チップをわたす object=に
+  tip.v.03: [チップを渡す/チップをわたす object=に, 崩す/くずす collocate]
   trade.v.02: 下取りに出す/したどりにだす
   switch.v.02: 交換する/こうかんする
   swap.v.01: 交換する/こうかんする

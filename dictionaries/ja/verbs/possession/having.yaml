@@ -221,7 +221,7 @@ words:
   thrive.v.02: [繁栄する/はんえいする vi aspect=result, 繁盛する/はんじょうする vi aspect=result collocate]
   prosper.v.01: 繁栄する/はんえいする vi
   throw_in.v.01: おまけに付ける/おまけにつける
-  trade.v.01: 取引する/とりひきする
+  trade.v.01: [取引する/とりひきする, 交わす/かわす collocate]
   transact.v.01: 取引する/とりひきする object=と
   transfer.v.02: [移す/うつす intransitive=移る/うつる aspect=transition, 転送する/てんそうする collocate, 送金する/そうきんする collocate]
   blow.v.09: 浪費する/ろうひする

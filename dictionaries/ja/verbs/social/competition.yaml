@@ -23,6 +23,8 @@ words:
     - 殴る/なぐる collocate
     - 破る/やぶる collocate
     - 打つ/うつ vi transitive=打ち負かす/うちまかす collocate
+    - しのぐ collocate
+    - 避ける/さける clause=の collocate
   beat_out.v.01: 打ち負かす/うちまかす aspect=terminal
   crush.v.03: 圧勝する/あっしょうする object=に aspect=terminal
   beset.v.02: 取り囲む/とりかこむ
@@ -98,7 +100,7 @@ words:
   fight.v.02: [戦う/たたかう object=と, 闘う/たたかう object=と collocate, けんかする object=と collocate]
   fight_back.v.02: 抵抗する/ていこうする object=に
   fight_back.v.01: 反撃する/はんげきする object=に
-  fire.v.02: [撃つ/うつ, 発射する/はっしゃする collocate]
+  fire.v.02: [撃つ/うつ, 発射する/はっしゃする collocate, かき立てる/かきたてる collocate]
   discharge.v.09: 発射する/はっしゃする
   fire.v.05: 発射される/はっしゃされる vi aspect=terminal
   go_off.v.03: 爆発する/ばくはつする vi aspect=terminal
@@ -206,7 +208,7 @@ words:
   rule_out.v.02: 排除する/はいじょする
   rush.v.02: 突撃する/とつげきする object=に
   safeguard.v.01: 保護する/ほごする
-  score.v.01: [得点する/とくてんする vi, 決める/きめる aspect=terminal collocate, 取る/とる collocate]
+  score.v.01: [得点する/とくてんする vi, 決める/きめる aspect=terminal collocate, 取る/とる collocate, 収める/おさめる collocate]
   rack_up.v.01: 積み上げる/つみあげる place=に intransitive=積み上がる/つみあがる+place=に aspect=transition
   serve.v.02: 務める/つとめる
   serve.v.15: サーブする

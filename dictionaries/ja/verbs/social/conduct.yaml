@@ -196,7 +196,7 @@ words:
     - 破る/やぶる intransitive=破れる/やぶれる aspect=transition collocate
     - 侵犯する/しんぱんする collocate
   handle.v.02: [扱う/あつかう, 処理する/しょりする collocate]
-  treat.v.01: [扱う/あつかう complement=として, 治療する/ちりょうする collocate]
+  treat.v.01: [扱う/あつかう complement=として, 治療する/ちりょうする collocate, もてなす collocate]
   intrude.v.02: 侵入する/しんにゅうする object=に place=に aspect=terminal
   trespass.v.01: 不法侵入する/ふほうしんにゅうする object=に place=に aspect=terminal
   trouble.v.04: 手間をかける/てまをかける vi

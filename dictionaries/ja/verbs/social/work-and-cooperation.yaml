@@ -251,7 +251,14 @@ words:
   volunteer.v.03: ボランティアをする vi
   wait.v.04: 給仕する/きゅうじする object=に
   manage.v.05: やってのける aspect=terminal
-  work.v.01: [働く/はたらく vi, 動く/うごく vi transitive=動かす/うごかす collocate, 効く/きく vi collocate, うまくいく vi collocate, 使える/つかえる vi collocate]
+  work.v.01:
+    - 働く/はたらく vi
+    - 動く/うごく vi transitive=動かす/うごかす collocate
+    - 効く/きく vi collocate
+    - うまくいく vi collocate
+    - 使える/つかえる vi collocate
+    - 起こす/おこす collocate
+    - 動かす/うごかす collocate
   work.v.02: 働く/はたらく vi
   work.v.03: [うまくいく vi, 効く/きく vi collocate]
   work.v.08: 活動する/かつどうする vi

@@ -97,7 +97,7 @@ words:
   agree.v.03: 一致する/いっちする object=と aspect=result
   correspond.v.01: 一致する/いっちする object=と aspect=result stative
   fit.v.05: 一致する/いっちする object=と aspect=result stative
-  match.v.01: 一致する/いっちする object=と aspect=result stative
+  match.v.01: [一致する/いっちする object=と aspect=result stative, 合う/あう object=に collocate, 並ぶ/ならぶ object=に collocate]
   interest.v.03: 関係する/かんけいする object=に aspect=result
   matter_to.v.01: 重要/じゅうよう na object=にとって
   ask.v.05: 求める/もとめる clause=よう

@@ -4,7 +4,7 @@ words:
   black_out.v.01: 塗りつぶす/ぬりつぶす
   blaze.v.01: [ぎらぎら輝く/ぎらぎらかがやく vi, 燃え盛る/もえさかる vi collocate]
   plague.v.01: むしばむ
-  blow.v.02: [吹く/ふく vi, 吹き消す/ふきけす collocate, 飛ぶ/とぶ vi collocate]
+  blow.v.02: [吹く/ふく vi, 吹き消す/ふきけす collocate, 飛ぶ/とぶ vi collocate, 逃す/のがす aspect=terminal collocate]
   bluster.v.01: 吹き荒れる/ふきあれる vi
   burn.v.02: 輝く/かがやく vi
   glow.v.03: 輝く/かがやく vi
@@ -33,7 +33,7 @@ words:
   fume.v.02: 煙を出す/けむりをだす vi
   glare.v.02: ぎらぎら光る/ぎらぎらひかる vi
   hail.v.05: ひょうが降る/ひょうがふる vi
-  light.v.04: [火をつける/ひをつける object=に aspect=terminal, ともす intransitive=ともる aspect=terminal collocate]
+  light.v.04: [火をつける/ひをつける object=に aspect=terminal, ともす intransitive=ともる aspect=terminal collocate, つける collocate]
   ignite.v.01: [点火する/てんかする object=に aspect=terminal, 引き起こす/ひきおこす collocate]
   inflame.v.02: 燃え上がる/もえあがる vi aspect=transition
   kindle.v.02: [火をつける/ひをつける object=に, かき立てる/かきたてる collocate]
