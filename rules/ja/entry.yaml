@@ -12,6 +12,8 @@ terms:
   # Two deeds of one subject to one thing name it once: 皿を洗い、拭いた.
   repeats-the-object: >-
     category=verb and not word.vi and not passive and (previous-object=$self and subject=$from.previous or spoken-object=$self and subject=$from.spoken-subject)
+  # A noun joined to a clause needs a copula, since と joins only nouns.
+  stands-among-clauses: category=noun|pronoun|quantifier|adjective and not again and not word.pinned and from(clausal)
   weighty: dependents>=3 or has any(dependents>0 and not mentioned-before)
   mentioned-before: self=$subject or category=pronoun
 modules:
@@ -25,11 +27,13 @@ modules:
   dependent:
     - first:
         - { if: via any-of and not marked, call: relative }
-        - { name: gap, if: self=$gap and within and not via member, omit: self }
+        - { name: gap, if: self=$gap and within and not via member and not from(category=relator and not via object-of), omit: self }
         - { if: again and goes-without-saying, omit: self, define: -set-off -pause }
         - { if: unsaid and (dependents=0 or again), omit: self }
         - { if: reported-words and not marked, call: quotation, emit: と }
         - { if: clausal and not again, call: subordinate-clause }
+        - { if: via member and root and stands-among-clauses, define: ambient, call: subordinate-clause }
+        - { if: again and predication and category=relator and not marked, call: marked-noun-phrase }
         - { if: via member, call: member }
         - { if: quoted and adjectival and via agent|theme|object and not marked, define: form=bare, call: marked-noun-phrase }
         - { if: adjectival or adverbial, call: phrase }
@@ -39,7 +43,7 @@ modules:
 
   phrase:
     - first:
-        - { if: again and (within or category=quantifier and has possessor or category!=adjective|adverb|quantifier|relator and not value and not date), call: second-mention }
+        - { if: again and (within or predication and not via member or category=quantifier and has possessor or category!=adjective|adverb|quantifier|relator and not value and not date), call: second-mention }
         - { if: has scope, call: denial }
         - { if: category=coordinator, call: coordination }
         - { if: word.greeting and dependents=1 and open goal, walk: goal, send: particle=へ, omit: self, emit: $word.greeting }

@@ -100,7 +100,7 @@
     circumstance: { concept: according to.p, attributes: [aside], object: { concept: table.n.01, apposition: 2 } }
   ja: 温度が上がった（表2）。
 - input: { concept: girl, attributes: [definite], source: { concept: village, attributes: [definite] }, agent-of: sing }
-  ja: 村から来た歌っている女の子
+  ja: 村の歌っている女の子
 - { input: { concept: swim, agent: we, frequency: { concept: morning, modifier: Friday, quantity: every } }, ja: 私たちは毎週金曜日の朝泳ぐ。 }
 - { input: { concept: weight, possessor: elephant, degree: { concept: time.n.01, quantity: 3 } }, ja: 象の重さの3倍 }
 - input:

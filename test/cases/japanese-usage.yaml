@@ -17,7 +17,7 @@
 - input: { concept: drink, attributes: [past, question], agent: you, object: { concept: water, quantity: { concept: amount, attributes: [asked] } } }
   ja: あなたは水をどれくらい飲んだのか。
 - { input: { concept: carry, attributes: [past], agent: she, object: it, manner: care }, ja: 彼女はそれを注意をもって運んだ。 }
-- { input: { concept: stay, attributes: [past], agent: I, comment: so.r }, ja: したがって、私はとどまった。 }
+- { input: { concept: stay, attributes: [past], agent: I, comment: so.r }, ja: それで、私はとどまった。 }
 - { input: { concept: go, attributes: [past], agent: he, goal: away }, ja: 彼は立ち去った。 }
 - { input: { concept: come, attributes: [past], agent: she, goal: down }, ja: 彼女は下りた。 }
 - { input: { concept: go, attributes: [past], agent: { concept: balloon, attributes: [definite] }, goal: up }, ja: 風船は上がった。 }

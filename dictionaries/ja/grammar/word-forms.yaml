@@ -120,3 +120,17 @@ lemmas:
   狩る: as-noun=狩り/かり
   泣きじゃくる: as-noun=泣きじゃくり/なきじゃくり
   すすり泣く: as-noun=すすり泣き/すすりなき
+  # Verbs whose passive would be read as an honorific or as a harm suffered, so they stay active.
+  怠る: no-passive
+  過ごす: no-passive
+  かぶる: no-passive
+  履く: no-passive
+  思い出す: no-passive
+  もらう: no-passive
+  我慢する: no-passive
+  諦める: no-passive
+  # Nouns that already hold the number one.
+  一目: counts-one
+  一口: counts-one
+  一撃: counts-one
+  一言: counts-one

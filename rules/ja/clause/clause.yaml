@@ -8,10 +8,14 @@ terms:
   # "That is because it rained" is 雨が降ったからだ.
   only-a-reason: headword=so and has theme(is that|it|this and dependents=0) and has cause(clausal and not again)
   asked-reason: asked and headword=reason
-  long-relative: clausal and dependents>=4 and not question
+  long-relative: clausal and (dependents>=4 or has cause|concession(clausal) and has agent and not word.pinned) and not question
   continued-noun: >-
     category=noun and not identified and self!=$subject and has any-of(long-relative) and not has any-of(not long-relative)
-  so-few: only and (has quantity or value) or sole
+  # Without 自分が these would be read as said of someone else, or of no one.
+  needs-its-subject: >-
+    dependents=1 and (via source-of|goal-of or via object-of and (siblings>1 or from(headword=thing) and not still-to-do and not modal and not negative)) or via place and is exist or
+    via object and (recast and not advised or from(suffix=wish) and not passive or copular and from(has recipient and word.clause!=と and not forbids-or-allows))
+  so-few: only and (has quantity or value) or sole or has quantity(headword=little and has degree)
   shares-the-subject: clausal and has agent|theme(self=$subject)
   # 本を借りに行く: the errand stands next to its verb.
   an-errand: fills purpose(word.lemma=行く|来る|戻る|出かける and not has manner(not clausal) and not has means) and category=verb and clausal and size<=8 and willed and not modal and not passive
@@ -24,7 +28,7 @@ modules:
     - { if: can and not suffix and not negative and has time(headword=at_last|finally|eventually|gradually), define: suffix=come-to }
     - { call: voice tense }
     - { if: not negative and has object|partner|duration|frequency(so-few and self!=$gap) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
-    - { if: has object(sole and self!=$gap), define: scarce negative }
+    - { if: has object|instrument|means(sole and self!=$gap), define: scarce negative }
     - { if: negating-part, call: negation-by-part }
     - { if: category=adjective and has purpose(category=verb and clausal), omit: degree, where: is enough, define: sufficing }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
@@ -32,11 +36,12 @@ modules:
     - { if: also and root, emit: また comma }
     - { if: open comment|addressee|time|manner, call: lead-in }
     - { if: root and not question and not only-a-reason and not agent-gone and has cause(is that and dependents=0 and not word.pinned), omit: cause, where: is that, emit: だから comma }
+    - { if: via while|purpose|manner|circumstance, omit: instrument, where: not mentioned and fills object(self=$from) }
     - { if: first-again, omit: ordinal }
     - { if: has theme(spent), omit: source, where: mentioned or category=pronoun }
     - { if: has agent(is free-choice), walk: cause|purpose, where: asked-reason }
     - { if: only-a-reason, omit: theme, walk: cause, send: sole-reason, define: said-in-full -past, then: [{ omit: self }] }
-    - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject, send: set-off }
+    - { walk: condition|concession|cause|after|before|while|time|time-from|time-to, where: clausal and own-subject and self!=$continuation, send: set-off }
     - { walk: circumstance, where: is even_if.p.01|unless.p.01|whenever.p.01|as_soon_as.p.01|as_long_as.p.01|whereas.p.01 and has object(clausal and own-subject), send: set-off }
     - { if: root and subject(living), walk: means|cause|source|instrument, where: former-agent, send: set-off }
     - { call: topic }
@@ -50,7 +55,8 @@ modules:
         - { call: circumstances participants }
     - { call: predicate }
     - { walk: circumstance, where: a-citation }
-    - { if: continuation, emit: が comma, walk: $continuation, send: continuing root polite=$polite }
+    - { if: reason-follows, call: reason-afterwards }
+    - { if: continuation and not reason-follows, emit: が comma, walk: $continuation, send: continuing root polite=$polite }
     - { pick: object, type: any, where: self!=$subject, as: own-object }
     - { reply: spoken-subject=$subject spoken-topic=$spoken-topic spoken-object=$own-object }
 
@@ -63,6 +69,12 @@ modules:
   # A long clause would bury the point if it came first, so it continues the sentence (Nishida and Takamatsu, 12 to 15).
   choose-continuation:
     - first:
+        - name: long-reason
+          if: category=verb|adjective and not word.pinned and not exclamation and not only-a-reason
+          pick: cause
+          where: clausal and (size>=14 or size>=8 and has cause(clausal) and has purpose|condition|concession|time(clausal))
+          as: continuation
+          define: reason-follows
         - name: long-relative
           pick: object|recipient|goal|place|instrument|source|partner|about|beneficiary
           where: continued-noun
@@ -70,6 +82,9 @@ modules:
           alternative: true
         - { name: long-purpose, pick: purpose, where: clausal and size>=7 and dependents>=4, as: continuation, alternative: true }
 
+  reason-afterwards:
+    - { emit: stop なぜなら comma, walk: $continuation, send: sole-reason }
+    - { if: polite, emit: です, else: [{ emit: だ }] }
   settings:
     - walk: condition|concession|cause|after|before|while|time|time-from|time-to|purpose
       where: clausal and self!=$continuation and (not fills purpose or size>2 and not an-errand)
@@ -90,7 +105,7 @@ modules:
 
   subject:
     - first:
-        - { if: (via source-of|goal-of or via object-of and siblings>1) and dependents=1 and subject(living and mentioned and self=$outer) and not word.pinned, omit: $subject, emit: 自分/じぶん が }
+        - { if: not root and subject(living and mentioned and self=$outer and self!=$gap) and needs-its-subject and not word.pinned, omit: $subject, emit: 自分/じぶん が }
         - { if: not root and understood-subject, omit: $subject }
         - { walk: $subject, send: particle=$subject-particle|が }
 

@@ -10,7 +10,7 @@ terms:
   # "Where to go" is どこに行ったらいいか.
   asks-for-advice: >-
     holds(asked) and not holds(asked and headword=reason) and category=verb and has agent(self=$subject) and not tensed and not modal and not negative and not aspects and
-    (verb-class!=state and not word.stative or has manner|means(asked)) and from(headword=know|decide|wonder|learn|understand|forget)
+    not (recast and (is verb.perception or from(not negative and not question) and headword!=do|say)) and (verb-class!=state and not word.stative or has manner|means(asked)) and from(headword=know|decide|wonder|learn|understand|forget)
   a-deed-in-mind: willed and has agent and not tensed and not modal and not aspects and is verb.motion|verb.contact|verb.consumption|verb.creation|verb.communication and from(headword=think and not negative and has agent(is I|we))
   reports-a-belief: headword=expect|believe|think|say|consider|know|report|estimate|suppose|predict|claim|allege|find|presume|assume|show
   # A single event that is reported or known in the past had happened by then.
@@ -21,6 +21,8 @@ terms:
 modules:
   complement-clause:
     - { if: time=past and told-afterwards, define: past }
+    - { if: from(headword=regret|repent|confess) and category=verb and not tensed and not modal and not question and verb-class!=state and not word.pinned, define: past }
+    - { if: recast and not tensed and not asks-for-advice and not modal, first: [{ if: is verb.perception or has about(asked), define: lasting }, { if: time=past and verb-class!=state, define: past }] }
     - first:
         - if: question or has member(question)
           then:

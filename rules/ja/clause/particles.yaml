@@ -4,10 +4,11 @@ terms:
   # "Anything" under a negation is the same as "nothing".
   open-negative: negating-word or ((is free-choice or has quantity(is free-choice|either)) and from(negative or word.open and from(negative)))
   finds-none: is exist|have or word.lemma=見つかる
+  a-bearing: headword=right|left|north|south|east|west|direction
   doubtful: question or via condition
   free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
   # Having only so much is 〜しかない.
-  scant: so-few and fills object|partner|duration|frequency and $from.scarce
+  scant: so-few and (sole or fills object|partner|duration|frequency) and $from.scarce
   asked-adverb: >-
     asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=amount and via object) or (headword=way|amount and via
     manner|means|degree|instrument|complement|quantity))
@@ -19,7 +20,7 @@ modules:
     - { if: self=$from.continuation, define: deferring }
     - { if: particle=が|を and has quantity(is all|both and dependents=0 and not negative) and not has quantity(not is all|both) and (category=pronoun or has possessor|any-of) and headword!=kind|sort|type and not also and not only and not from(negative), define: summed }
     - { if: as-topic and particle=が and open agent-of(side-deed), define: going-on }
-    - if: particle=が|を and (not as-topic and not identified or is they|we) and not also and not only and not even and category!=coordinator
+    - if: particle=が|を and (not as-topic and not identified or is they|we) and (not also or has quantity(value) and not word.pinned and not from(negative)) and not only and not even and category!=coordinator
       define: floating
       else: [{ define: -floating }]
     - { if: quoted and not again, emit: open-quote }
@@ -34,7 +35,7 @@ modules:
     - { if: deferring, return: true, call: continued-relative }
 
   particle-and-focus:
-    - { if: defined and not this and not that, emit: と }
+    - { if: defined and not this and not that and not is it|this|that, emit: と }
     - { if: among-others, emit: など }
     - { if: only and not scant and not again, emit: だけ }
     - first:
@@ -43,7 +44,7 @@ modules:
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(finds-none) }
         - { if: too or also and (not again or word.pinned) or open-negative or is-measure and has quantity(value=1) and via object|agent and from(negative and not scarce), define: focus-particle=も }
-        - { if: wherever, define: focus-particle=も }
+        - { if: wherever or via basis and has quantity(is any), define: focus-particle=も }
         - { if: has quantity(is any) and not unspecified and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick or whichever, define: focus-particle=でも }
         - { if: as-topic and not via cause|means, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }
@@ -90,6 +91,7 @@ modules:
         - { if: via place and from(ambient), define: particle=が }
         - { if: via place and from(word.pos=verb), define: particle=$from.word.place|で }
         - { if: via manner and is noun.feeling|noun.attribute|noun.cognition|noun.state and not word.pinned and not has modifier|quantity and not this and not that and not has any-of, define: particle=をもって }
+        - { if: via manner and (a-bearing or has member(a-bearing)), define: particle=に }
         - { if: via place|instrument|material|manner|circumstance, define: particle=で }
         - { if: via means and is conveyance.n.03|artifact.n.01|communication.n.02, define: particle=で }
         - { if: via means, define: particle=によって }

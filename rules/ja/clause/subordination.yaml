@@ -7,6 +7,10 @@ terms:
   willed: same-subject and not negative and not can and category!=adjective and verb-class!=state
   # What one does with the body or the voice goes on beside the main deed: 笑いながら.
   accompanies: willed and has agent and not has time|while(clausal) and not passive and not aspects and verb-class=activity and (is verb.body|verb.communication|verb.cognition or headword=sing|dance|hum)
+  # A cause that the subject meets and reacts to, or does to the same thing: 見て驚いた.
+  felt-at-once: >-
+    category=verb and not negative and not modal and not word.pinned and (same-subject or undergone) and from(not negative and not addressed and not modal) and
+    (from(word.lemma=驚く or headword=content|satisfied|angry|disappointed|relieved|ashamed|afraid|white|pale|red) or is verb.contact and has object(fills object(self=$from)))
   # What a purpose lets the speaker or hearer do: 見えるように, 飲めるように.
   within-reach: category=verb and not modal and not negative and not passive and not word.pinned and has agent(is deictic) and verb-class!=state and not is verb.emotion
 modules:
@@ -37,6 +41,11 @@ modules:
         - { if: via cause and from(grateful), define: form=te for-me, then: [{ omit: agent, where: is you }, { call: phrase }] }
         - { if: via cause and from(headword=excuse|forgive|pardon|thank|blame|punish|praise|criticize|apologize) and has agent(self=$from.controller-below or self=$subject), define: form=before-koto own-time, call: phrase, emit: こと について }
         - { if: via cause and category=verb and not negative and not modal and from(is verb.emotion and not has agent or headword=glad|happy|sorry|sad|pleased|proud), define: form=te, then: [{ if: has agent(is you) and from(headword=glad|happy|pleased) and not word.vi, define: for-me }, { call: phrase }] }
+        - { if: via cause and felt-at-once, define: form=te, call: phrase }
+        # Only the last link of a chain of reasons takes ので.
+        - { if: via cause and from(open cause(clausal and self!=$self)) and not word.pinned, define: form=final own-time -pause -set-off, call: phrase, emit: し comma }
+        - { if: via cause and from(via cause and clausal and not sole-reason) and not word.pinned and not modal and not negative, define: form=joining -pause -set-off, call: phrase, emit: comma }
+        - { if: via cause and from(via cause and clausal and not sole-reason) and not word.pinned, define: form=attributive own-time, call: phrase, emit: ため }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
         - { if: via concession and not tensed and time!=past and from(future or addressed or would), define: form=te, call: phrase, emit: も }
         - { if: via concession, define: form=final own-time, call: phrase, emit: が }
@@ -49,6 +58,7 @@ modules:
           emit: -continuative に
         - { if: via purpose and same-subject and not can and from((need or headword=need|necessary) and root), define: form=attributive -past, call: phrase, emit: に は }
         - { if: via purpose and from(word.lemma=必要), define: form=before-no -past, call: phrase, emit: の に }
+        - { if: via purpose and willed and has agent and from(via purpose and clausal) and not modal and not passive and not word.pinned, define: form=stem -past, call: phrase, emit: う と }
         - { if: via purpose and willed and not (has agent(lifeless) and from(passive)), define: form=attributive -past, call: phrase, emit: ために }
         - { if: via purpose and within-reach, define: form=attributive can, call: phrase, emit: ように }
         - { if: via result and from(has degree), define: form=attributive -past, call: phrase, emit: ほど }

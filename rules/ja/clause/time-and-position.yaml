@@ -1,8 +1,8 @@
 # The particle after a phrase of time, and the noun that says a position.
 terms:
   bare-time: >-
-    (word.adverbial and not has modifier|possessor|time|any-of) or (asked and headword=time) or first-time or has quantity(is any) or
-    (has quantity(is every|each|all) and (word.every or word.whole or word.unit or word.weekday or is period)) or
+    (word.adverbial and not has modifier|possessor|time|any-of and not (word.weekday and has quantity)) or (asked and headword=time) or first-time or has quantity(is any) or
+    (has quantity(is every|each|all) and (word.every or word.whole or word.unit or is period) and not word.weekday) or
     ((this or has modifier(headword=next|last)) and is period and not has time) or (has quantity(value=1 or is some) and is period)
   has-deadline: >-
     (verb-class=terminal or future and is verb.communication or (must or should or need or can or addressed) and has object and verb-class=activity|transition and not

@@ -3,10 +3,10 @@ terms:
   # Where the words come from a Japanese front end, so do the topics.
   topics-marked: word.pinned and subject(word.pinned and not mentioned) and not copular
   # A comma keeps the topic out of a long clause that follows it.
-  far-from-its-verb: not word.pinned and not open time and has object|purpose(clausal and not quoted and size>=6 and own-subject)
+  far-from-its-verb: not word.pinned and not open time and (has object|purpose(clausal and not quoted and size>=6 and own-subject) or has object(category=coordinator and clausal and not quoted and not has member(has agent)))
 modules:
   topic:
-    - { if: subject-too and subject and (root or not understood-subject), walk: $subject, send: particle=$subject-particle|が too, define: has-topic }
+    - { if: subject-too and subject and (root or not understood-subject), walk: $subject, send: particle=$subject-particle|が too, define: has-topic, then: [{ if: has cause|condition|time|concession(clausal), emit: comma }] }
     - if: root
       then:
         - { if: previous and subject(clausal), define: sentence-topic=$previous }

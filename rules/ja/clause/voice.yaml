@@ -8,7 +8,7 @@ terms:
   lone-object: has object and not has agent|causer|theme
   # An infinitive with no agent has its governor's: "decide to open the door".
   agent-understood: >-
-    addressed or still-to-do or via cause and from(agent-gone) and not tensed and not passive or (via time|while|after and is verb.perception|verb.communication and not passive and outer(living)) or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
+    addressed or still-to-do or word.no-passive and not word.pinned or via cause and from(agent-gone) and not tensed and not passive or (via time|while|after and is verb.perception|verb.communication and not passive and outer(living)) or (via before|after and not passive and from(not subject and (addressed or must or should))) or (not root and not tensed and not passive and not ((result or might) and word.intransitive) and via
     object|complement|purpose|means|theme|agent|content|manner|member
       and not has object(self=$outer or self=$controller) and not (is verb.emotion and (word.causative or word.intransitive)) and not reported and not whether and not agent-gone)
   # What is said, known or seen has a subject of its own.
@@ -16,17 +16,23 @@ terms:
     via object and from(headword=know|realize|notice|see|hear|find|discover|say|announce|report|believe|think|feel|show|claim|confirm|reveal|indicate|seem|imagine|suppose|prove|fear or
     headword=tell|explain and not has agent(living))
   turned-active: (can or should or must or suffix=easy|hard) and has any
-  can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru
+  can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru and (word.pinned or not word.no-passive)
   topic-worthy: >-
     subject(not holds-question and not is something|someone and not focus and not only and not negating-word) and (subject(identified) or copular or has object(clausal and own-subject) and subject(is actor and not word.pinned) or word.object=が or word.holds-subject or
     negative and not is exist or verb-class=state and not is exist) and not (changes-by-itself and subject(not living and not
-    mentioned and not generic) and not via member and not negative and not word.holds-subject) and not sets-in
+    mentioned and not generic) and not via member and not negative and not word.holds-subject) and not sets-in and not spells-it-out
+  spells-it-out: category=noun and is noun.communication|noun.cognition and has possessor and subject(clausal) and not negative
   # 夜が訪れた: a time or a force of nature comes as news.
   sets-in: category=verb and not has object and not negative and verb-class!=state and subject(is noun.time|noun.phenomenon and not mentioned and not this and not that and not word.pinned)
+  # What a thing does to a person is told from the person's side: 私は嵐に襲われた.
+  befalls: >-
+    has agent(lifeless and not mentioned and not topic and not focus and not only and not also and not holds-question and not negating-word) and has object((is I|you|he|she|we|they or is human and identified) and not of-things and not clausal) and
+    not is verb.communication|verb.cognition|verb.social|verb.stative and not word.object and
+    plain-active and can-be-passive and not word.pinned and not word.holds-object and not word.causative and not modal and not suffix and not via any-of|member|basis and verb-class!=state and not has complement
   done-to-oneself: doer and has object(self=$doer) and not word.pinned and not passive
 modules:
   choose-verb:
-    - { pick: agent, type: any, as: doer }
+    - { if: suffix=wish, pick: recipient, type: any, as: doer, else: [{ pick: agent, type: any, as: doer }] }
     - first:
         - { if: word.weather and not word.pinned and (not has theme or has theme(is it) and has time|place), reword: $word.weather category=adjective }
         - { if: word.with-measure and not word.pinned and has degree(is unit), reword: $word.with-measure category=adjective }
@@ -71,6 +77,7 @@ modules:
   voice:
     - { if: reflexive, omit: object }
     - { pick: recipient|object, type: any, where: not clausal, as: controller-below }
+    - { name: befallen, if: category=verb and befalls, define: passive }
     - { if: passive and (turned-active or (has any and not can-be-passive and not has causer)), define: -passive made-active }
     - first:
         - { if: has causer and passive and has agent, pick: agent, type: any, as: subject, define: agent-particle=に }
@@ -87,7 +94,7 @@ modules:
           type: any
           as: subject
           define: changes-by-itself
-        - { if: agent-understood or turned-active or made-active or not can-be-passive }
+        - { if: agent-understood or turned-active or made-active or not can-be-passive or is verb.communication and has manner and has object(clausal) and not word.pinned }
         - { name: agentless-passive, define: passive, call: passive-subject }
     - { if: word.object=が and has agent and (word.lemma=必要 and has object(living) or not root and word.lemma=見える|聞こえる and has object(not clausal)), define: subject-particle=に }
     # A thing is the place of what it holds or needs: 箱には本が入っている.

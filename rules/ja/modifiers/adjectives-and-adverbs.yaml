@@ -1,4 +1,8 @@
 # An adjective before a noun or a predicate, and an adverb.
+terms:
+  plain-adjective: category=adjective and word.pos=i-adjective|na-adjective and not word.pinned
+  # Two に in a row would both seem to go with the verb: 不思議なほど静かに.
+  qualifies-a-manner: via manner|modifier and plain-adjective and not word.adverb and not negative and from(plain-adjective and via manner)
 modules:
   modifier-phrase:
     - { if: not form or via complement|manner|degree|comment|frequency|time|place|goal|circumstance, define: form=adverbial }
@@ -18,6 +22,13 @@ modules:
         - { if: headword=then and via time and not word.pinned and from(question or addressed and not via member or time!=past and predicate and (copular or negative or verb-class=state)), omit: self, emit: それでは }
         - { if: headword=then and via time and not word.pinned and from(category=adjective|noun or category=verb and verb-class=state), omit: self, emit: そのとき, then: [{ if: adnominal, emit: の }] }
         - { if: headword=now and set-off and from(addressed) and not word.pinned, omit: self, emit: さあ }
+        - { if: headword=now and via time and not adnominal and not word.pinned and from(root and past and copular and not has time(headword=already|anymore|any_longer) and not negative), omit: self, emit: 今や/いまや }
+        - { if: headword=somewhere and via place and not adnominal and from(word.pos=verb and category=verb and word.place!=に), omit: self, emit: どこかで }
+        - { if: headword=often and has degree(headword=too), omit: self, emit: 頻繁に/ひんぱんに }
+        - if: plain-so
+          omit: self
+          first: [{ if: not subject(living) and from(category=verb and not has condition), emit: そのため }, { if: from(past and category=verb and not has condition), emit: それで }, { if: polite, emit: ですから }, { emit: だから }]
+        - { if: qualifies-a-manner, define: form=before-no, call: predicate-word ending, emit: ほど }
         - { if: headword=again and from(not negative and (addressed or want)), omit: self, emit: もう一度/もういちど }
         - { if: headword=a_little and via duration, omit: self, emit: しばらく, then: [{ if: adnominal, emit: の }] }
         - { if: headword=so and via degree and from(question or negative or has cause(asked)), omit: self, emit: そんなに }
@@ -51,6 +62,7 @@ modules:
           omit: self
           emit: $word.alone-before-noun
         - { call: predicate-word, then: [{ if: exceeding, call: excess }, { call: aspect ending }] }
+    - { if: via manner and plain-adjective and from(open manner(plain-adjective and self!=$self)), emit: comma }
     - { if: quoted-complement, emit: と }
     - if: as-thing
       then: [{ if: via object and from(is verb.communication|verb.social or headword=do), emit: こと, else: [{ emit: の }] }, { if: not particle, call: particle }, { if: particle=none, define: -particle }, { call: particle-and-focus }]

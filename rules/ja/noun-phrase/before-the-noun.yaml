@@ -47,6 +47,8 @@ modules:
       send: adnominal form=attributive
 
   adjectives:
+    # A participle goes before the adjectives, which would otherwise seem to qualify it: 捨てられた古い殻.
+    - { if: not deferring and not within, walk: any-of, where: category=verb and not word.pinned and not compound-part and not ($going-on and side-deed) }
     - { walk: modifier, where: word.pos=verb and not word.pinned and not word.after-noun, send: adnominal form=attributive }
     - { walk: modifier, where: singles-out and word.pos!=prefix and not word.pinned, send: adnominal form=attributive }
     - { if: has modifier(category=noun and dependents=0 and not word.pinned and not name), walk: modifier, where: adjectival and word.pos=i-adjective|na-adjective and not word.after-noun, send: adnominal form=attributive }

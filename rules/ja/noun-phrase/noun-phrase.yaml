@@ -34,6 +34,7 @@ modules:
     - { define: noun-said }
     - { if: word.weekday, omit: modifier, where: headword=last and dependents=0, emit: この前の/このまえの }
     - { if: floating and from(negative) and not has quantity, omit: modifier, where: headword=single and dependents=0, define: not-one }
+    - { if: word.counts-one and not word.pinned, omit: quantity, where: value=1 and dependents=0 }
     - { if: word.absorbs and not word.pinned, omit: modifier, where: headword=$word.absorbs and dependents=0 }
     - { if: word.open and open-negative and not adnominal, walk: about, where: not clausal }
     - { if: category=pronoun, omit: modifier|quantity, where: headword=more, emit: それ以上/それいじょう }
@@ -58,6 +59,7 @@ modules:
         - { if: inferred, call: unnamed }
         - { if: category=pronoun, call: pronoun }
         - then:
+            - { if: has quantity(is any|all|every) and not word.pinned, walk: modifier, where: headword=other and dependents=0, send: adnominal form=attributive }
             - { if: has quantity and not summed and (not floating or not has quantity(floatable)), call: quantity-before-noun }
             - { if: open any|any-of, call: adjectives }
             - { walk: undefined-near, send: displaced }
@@ -83,6 +85,7 @@ modules:
         - { if: word.lemma=物 and via object|about and from(is verb.cognition|verb.communication or headword=do) and not has object-of(not is verb.cognition|verb.communication and headword!=do), omit: self, emit: こと }
         - { if: light-noun and (has object-of(is verb.communication|verb.cognition or word.lemma=する) or has purpose(headword=do|say|learn|ask|tell) or has agent-of(headword=happen|occur|matter)), omit: self, emit: こと }
         - { if: light-noun, omit: self, emit: もの }
+        - { if: word.plural-form and plural and from(negative and finds-none) and not holder and not identified, say: word, define: -plural }
         - { if: word.plural-form and plural and not has quantity, omit: self, emit: $word.plural-form, define: -plural }
         - { say: word }
     - first:

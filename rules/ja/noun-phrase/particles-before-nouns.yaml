@@ -18,6 +18,7 @@ modules:
         - { if: via path, define: particle=を通る/をとおる }
         - { if: particle=で, define: particle=での }
         - { if: particle=と, define: particle=との }
+        - { if: particle=から and from(is human) and headword=village|town|city|neighborhood and dependents=0 and not name, define: particle=の }
         - { if: particle=から and from(is human and not word.pinned), define: particle=から来た/からきた }
         - { if: particle=から, define: particle=からの }
         - { if: particle=まで|までに, define: particle=までの }

@@ -17,6 +17,8 @@ modules:
         - { if: has quantity(is no) and (main or from(finds-none)), omit: quantity }
         - { if: has quantity(is any) and from(doubtful and not negative), omit: quantity }
         - { if: has quantity(is any) and via object|agent and from(category=verb and not root and not negative and not modal and not via any-of|purpose|basis), omit: quantity, emit: 何らかの/なんらかの, define: unspecified }
+        - { if: has quantity(is any) and adnominal and from(from(doubtful)), omit: quantity, emit: いずれかの }
+        - { if: has quantity(is any) and not open-negative and (adnominal or from(category=relator)), omit: quantity, emit: あらゆる }
         - { if: has quantity(is either) and from(negative), omit: quantity, emit: どちらの }
         - { if: has quantity(is any) and even, omit: quantity }
         - { if: has quantity(is more and dependents=0) and from(negative), omit: quantity, where: is more, emit: これ以上の/これいじょうの }
@@ -92,6 +94,7 @@ modules:
         - { if: before-noun and is more and from(from(from(has basis) or has basis)), omit: self, emit: 多くの/おおくの }
         - { if: before-noun or adnominal and via modifier, say: word, define: silent }
         - { if: word.with-comparative and from(comparative), omit: self, emit: $word.with-comparative }
+        - { if: is some|many|several|few and has agent-of(is somebody-subject and not is thing-subject or headword=travel|work|study|vote|live), omit: self, emit: $word.people|$word.lemma 人/ひと }
         - { if: is some|many|several|few and has any-of, omit: self, emit: もの の $word.alone }
         - { if: via quantity and is all and from(is human and not things), omit: self, emit: 全員/ぜんいん }
         - { if: via quantity and is both and from(is human and not things), omit: self, emit: 2人/ふたり, then: [{ if: from(summed), emit: とも }] }
@@ -141,7 +144,7 @@ examples:
   - { input: { concept: rain, attributes: [past], time: { concept: morning, attributes: [this] } }, text: 今朝雨が降った。 }
   - { input: { concept: page, ordinal: 1 }, text: 最初のページ }
   - { input: { concept: yen, quantity: 120000000 }, text: "1億2000万円" }
-  - { input: { concept: swim, agent: she, frequency: { concept: Monday, quantity: every } }, text: 彼女は毎週月曜日泳ぐ。 }
+  - { input: { concept: swim, agent: she, frequency: { concept: Monday, quantity: every } }, text: 彼女は毎週月曜日に泳ぐ。 }
   - input: { concept: sleep, attributes: [past], agent: he, duration: { concept: day, quantity: all } }
     text: "彼は一日中{寝た|眠った}。"
   - input: { concept: visit, attributes: [past], agent: he, object: we, frequency: { concept: time, quantity: 3 } }

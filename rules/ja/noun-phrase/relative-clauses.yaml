@@ -10,7 +10,11 @@ terms:
   # 歌っている少年, 花が咲いている庭: an activity with no end goes on while the noun is spoken of.
   under-way: >-
     category=verb and verb-class=activity and not aspects and not negative and not modal and not word.pinned and (via agent-of or via place-of) and has agent and
-    not has object|goal|source|frequency|result|degree and not has time(headword!=still) and (via place-of or not is verb.change|verb.communication) and not from(generic or indefinite)
+    not has object|goal|source|frequency|result|degree and not has time(headword!=still) and (via place-of or not is verb.change|verb.communication) and not from(generic or indefinite or has ordinal)
+  # "A rail to put round it" has not been put there yet.
+  meant-for: headword=put|place|hang|spend|use|wear|carry and has goal|circumstance|manner and from(via object and not definite and from(is verb.creation or finds-none or headword=need|want|give|buy|draw))
+  # Two deeds of one noun are one sequence: 笑い、答えることを拒んだ男.
+  one-of-a-run: via agent-of and not last and category=verb and not word.pinned and not tensed and not modal and from(not has any-of(not has agent(self=$from) or category!=verb))
   a-standing-fact: >-
     experience or not aspects and (modal or from(is indefinite-pronoun and not is everything|everyone and not via agent or negating-word) or negative and not has time|frequency or via manner-of|means-of or has frequency(not value) or has time(headword=always))
 modules:
@@ -33,12 +37,14 @@ modules:
           call: phrase
           emit: もの
           then: [{ call: closing-copula }]
+        - { if: one-of-a-run and not continuing, define: form=joining, call: phrase, emit: comma }
         - { if: continuing, define: form=final, call: phrase }
         - then:
             # With no tense of its own, what is done to a thing is over by the time that the thing is named.
             - if: not tensed and via object-of and not has agent and not modal and not aspects and (verb-class!=state or from(negating-word))
               first:
                 - { if: from(is indefinite-pronoun or negating-word) and (not passive or from(from(is exist|have and negative))), define: still-to-do present -passive }
+                - { if: meant-for, define: still-to-do present -passive }
                 - { if: negative, define: present lacking }
                 - { define: past }
             - { if: not tensed and not via agent-of and has agent(self=$subject or self=$sentence-topic) and from(via object and from(negative and finds-none)), define: still-to-do present }

@@ -7,7 +7,7 @@ terms:
     tensed and via object|complement and from(word.clause!=と) and understood-subject)
   simple-negative: word.lemma=知る and negative and not modal
   simple-event: not future and not modal and not addressed and not suffix and not has causer and form!=stem|conditional
-  in-a-posture: headword=stand|sit|lie|hang|float and not tensed and simple-event and has place and not has goal and not passive and not via member|purpose|complement|condition and (not via object or reported) and form!=te
+  in-a-posture: (headword=stand|sit|lie|hang|float or headword=remain and has agent(not living)) and not tensed and simple-event and has place and not has goal and not passive and not via member|purpose|complement|condition and (not via object or reported) and form!=te
   # Another's opinion is a state: 思っている.
   holds-a-view: >-
     present and simple-event and not negative and not question and not word.pinned and has object(clausal) and

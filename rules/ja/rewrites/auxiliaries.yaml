@@ -4,7 +4,7 @@ terms:
   same-time-clause: clausal and not tensed and not might and category!=coordinator
 rewrites:
   - name: want-to
-    match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
+    match: { id: $verb, concept: want|wish|desire|like.v.90, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [want], agent: $x }
   - name: want-to-be
     match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: undergoing, object: $x } }

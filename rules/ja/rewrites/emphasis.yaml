@@ -34,7 +34,7 @@ rewrites:
     match: { if: also and category=verb and not word.pinned and not has any(also or only), attributes: [also], object: { id: $x, if: category=noun|pronoun and not clausal and not quoted and not holds-question and not negating-word and not fills any(self!=$self) } }
     replace: { object: { id: $x, attributes: [also] } }
   - name: also-the-doer
-    match: { if: also and category=verb and has agent(not word.pinned) and not has object and not fills member, attributes: [also], agent: { id: $x, unless: holds-question or negating-word } }
+    match: { if: also and category=verb and has agent(not word.pinned) and not has object(not negating-word) and not fills member(dependents>1), attributes: [also], agent: { id: $x, unless: holds-question or negating-word } }
     replace: { attributes: [subject-too], agent: $x }
   - name: also-the-theme
     match: { if: also and not word.pinned and not fills member, attributes: [also], theme: { id: $x, unless: holds-question or negating-word } }
@@ -60,6 +60,12 @@ rewrites:
   - name: look-just-like
     match: { if: category=verb, degree: { id: $how, concept: just.r|exactly.r|a_little.r }, manner: { id: $like, concept: like.p } }
     replace: { manner: { id: $like, modifier: $how } }
+  - name: look-a-little-as-if
+    match: { concept: look.v|sound.v|feel.v|seem.v, degree: { id: $how, if: category=adverb }, circumstance: { id: $like, concept: like.p|as_if.p } }
+    replace: { circumstance: { id: $like, modifier: $how } }
+  - name: only-with
+    match: { if: only and can and not negative, attributes: [only], instrument: { id: $x, if: category=noun } }
+    replace: { instrument: { id: $x, attributes: [sole] } }
   - name: no-end
     match: { if: category=verb, degree: { concept: end.n, attributes: [negative] } }
     replace: { degree: endlessly.r.01 }

@@ -49,7 +49,7 @@ rewrites:
     match: { concept: consider.v|find.v|fancy.v|imagine.v|deem.v, if: has complement(category=adjective|noun) }
     replace: { concept: think.v.01 }
   - name: keep-from-doing
-    match: { concept: stop.v|prevent.v|keep.v|hinder.v, object: $who, complement: { id: $deed, if: category=verb and clausal and not aspects-stated, agent: $who }, unless: headword=keep and has complement(is verb.motion|verb.body) }
+    match: { concept: stop.v|prevent.v|keep.v|hinder.v|deter.v, object: $who, complement: { id: $deed, if: category=verb and clausal and not aspects-stated, agent: $who }, unless: headword=keep and has complement(is verb.motion|verb.body) }
     replace: { concept: prevent.v.01, word: 妨げる/さまたげる, object: { id: $deed, attributes: [as-deed], agent: $who } }
   - name: be-present
     match: { concept: present.a, if: has place, theme: $x }

@@ -8,10 +8,16 @@ rewrites:
     replace: { id: $verb, concept: meaning.n.01, word: どういう意味/どういういみ, attributes: [question], theme: { id: $x, attributes: [topic, defined] } }
   - name: not-know-what
     match:
-      concept: know.v|understand.v|remember.v|tell.v|decide.v
-      if: negative or question
+      concept: know.v|understand.v|remember.v|tell.v|decide.v|wonder.v
+      if: negative or question or headword=know|understand|wonder and not only
       object: { concept: thing, if: unknown-thing, object-of: { id: $clause, if: open-clause and has agent } }
-    replace: { object: { id: $clause, attributes: [question], object: { concept: thing, attributes: [asked] } } }
+    replace: { object: { id: $clause, attributes: [question, recast], object: { concept: thing, attributes: [asked] } } }
+  - name: know-what-about
+    match: { concept: know.v|understand.v|wonder.v, object: { concept: thing, if: unknown-thing, about-of: { id: $clause, if: open-clause and has agent } } }
+    replace: { object: { id: $clause, attributes: [question, recast], about: { concept: thing, attributes: [asked] } } }
+  - name: know-where
+    match: { concept: know.v|wonder.v|ask.v|forget.v, object: { concept: place.n|location.n, if: unknown-thing, place-of: { id: $clause, if: open-clause and has agent|object } } }
+    replace: { object: { id: $clause, attributes: [question], place: { concept: place, attributes: [asked] } } }
   - name: know-how
     match:
       concept: know.v|understand.v|remember.v|tell.v|decide.v|wonder.v|ask.v|explain.v|see.v|show.v|learn.v|forget.v

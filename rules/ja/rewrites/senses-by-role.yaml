@@ -32,7 +32,7 @@ rewrites:
     replace: { concept: care.n.02 }
   - name: and-so
     match: { concept: so.r.01, if: fills comment }
-    replace: { concept: therefore.r.01 }
+    replace: { concept: therefore.r.01, attributes: [plain-so] }
   - name: in-that-way
     match: { concept: so.r, if: fills manner and dependents=0 }
     replace: { concept: thus.r.02, word: そのように }

@@ -1,0 +1,62 @@
+# Phrases that would be stiff or wrong word for word.
+rewrites:
+  - name: as-far-as-a-place
+    match: { if: has degree|manner(equative) and is verb.motion, degree: { concept: far, attributes: [equative], basis: { id: $end, if: category=noun|adverb and not living } } }
+    replace: { goal: { id: $end, attributes: [particle=まで] } }
+  - name: near-a-place
+    match: { if: has goal(category=adjective) and category=verb, goal: { concept: near.a|close.a, object: $x, degree: very } }
+    replace: { goal: { id: $x, attributes: [near] } }
+  - name: made-for
+    match: { if: category=noun and has purpose, purpose: $end, object-of: { id: $made, if: is verb.creation and not has agent|purpose } }
+    replace: { object-of: { id: $made, purpose: $end } }
+  - name: pluck-up-courage
+    match: { concept: pluck.v|screw.v|summon.v|gather.v, if: has object(headword=courage|nerve), manner: up.r }
+    replace: { word: 奮い起こす/ふるいおこす }
+  - name: see-a-sight
+    match: { concept: see.v.02, if: has object(category=noun and not clausal and is physical_entity.n.01|noun.time|noun.event|noun.phenomenon) }
+    replace: { word: 見る/みる }
+  - name: to-the-eye
+    match: { concept: see.v, if: can and negative, instrument: { id: $eye, concept: eye.n, if: dependents=0 } }
+    replace: { manner: { id: $eye, attributes: [particle=には] } }
+  - name: go-white
+    match: { concept: white.a, if: has theme(is human) and has cause }
+    replace: { word: 真っ青/まっさお }
+  - name: serious-about
+    match: { id: $serious, concept: serious.a, unless: has degree or comparative or superlative, theme: { id: $x, if: living }, about: $y }
+    replace: { id: $serious, concept: take.v.06, word: 受け止める/うけとめる, agent: $x, object: $y, manner: serious.a.01 }
+  - name: belong-to-a-person
+    match: { id: $verb, concept: belong.v, if: has agent(is they) and has object(is I|you|he|she), agent: $x, object: $owner }
+    replace: { id: $verb, concept: thing, word: もの, theme: { id: $x, attributes: [things] }, possessor: $owner }
+  - name: empty-itself-of
+    match: { concept: empty.v|drain.v, agent: $x, object: $x, about: { id: $y, possessor: $x } }
+    replace: { concept: disappear.v.01, word: なくなる, agent: { id: $y, possessor: $x } }
+  - name: in-danger-of
+    match: { concept: endanger.v, unless: has agent, cause: { id: $x, if: headword=extinction|disappearance|collapse|death|destruction|failure|bankruptcy } }
+    replace: { word: さらす, attributes: [lasting], goal: { concept: danger.n.01, word: 危機/きき, possessor: $x } }
+  - name: at-leisure
+    match: { concept: leisure.n, if: fills manner, possessor: $who }
+    replace: { concept: leisurely.r.01, word: のんびり }
+  - name: as-one-likes
+    match: { concept: like.v|please.v|wish.v, if: fills manner|circumstance and dependents<=1, agent: $who }
+    replace: { concept: freely.r.01, word: 好きなように/すきなように }
+  - name: that-is-all
+    match: { concept: that, if: not fills any and not has theme and not question, quantity: all }
+    replace: { concept: everything, theme: { concept: that, attributes: [focus] } }
+  - name: that-frightens
+    match: { concept: frighten.v|scare.v, if: plain-active, agent: { id: $x, concept: it|that|this }, object: { id: $who, if: living } }
+    replace: { concept: afraid.a.01, theme: $who, object: $x }
+  - name: proud-by-nature
+    match: { concept: proud.a, if: fills modifier and not has object|about|cause }
+    replace: { word: 誇り高い/ほこりたかい }
+  - name: true-at-heart
+    match: { concept: true.a, if: has theme(is I|you|he|she|we or is human) and not has object }
+    replace: { word: 誠実/せいじつ }
+  - name: tired-of
+    match: { concept: tired.a, theme: $x, object: $y }
+    replace: { concept: tire.v.04, word: 飽きる/あきる, attributes: [lasting], agent: $x, goal: $y }
+  - name: do-something
+    match: { concept: do.v, if: fills member and has frequency|time and dependents=1 }
+    replace: { object: something }
+  - name: end-up-doing
+    match: { id: $verb, concept: end up.v|wind up.v, agent: $x, complement: { id: $deed, if: foldable, agent: $x } }
+    replace: { id: $deed, agent: $x, comment: { concept: finally.r.01, word: 結局/けっきょく } }
