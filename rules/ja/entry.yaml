@@ -4,7 +4,8 @@ terms:
   # A participant that the clause above, or the subject, already supplies.
   goes-without-saying: >-
     (via basis and since=0 and from(superlative and adnominal)) or
-    (via partner and self=$subject and from(has object)) or (via recipient and self=$from.controller and from(via object and not quoted)) or
+    (via object|recipient and since=0 and category=pronoun and from(for-me and asker=$self or via basis and from(has object|recipient(self=$self)))) or
+    (via cause and since=0 and not fills theme|agent|object and from(via member and (agent-gone or headword=die))) or (via partner and self=$subject and from(has object)) or (via recipient and self=$from.controller and from(via object and not quoted)) or
     (self=$from.outer and not from(root) and (holder and via place or via instrument|means)) or
     (via object and not word.open and not word.pinned and not positioned and not also and not only and from(repeats-the-object)) or
     (within and via agent|theme|object|instrument and category!=pronoun and not name and not from(category=relator) and self!=$subject) or
@@ -31,6 +32,7 @@ modules:
         - { if: again and goes-without-saying, omit: self, define: -set-off -pause }
         - { if: unsaid and (dependents=0 or again), omit: self }
         - { if: reported-words and not marked, call: quotation, emit: と }
+        - { if: via member and clausal and not again and from(mixed), call: member }
         - { if: clausal and not again, call: subordinate-clause }
         - { if: via member and root and stands-among-clauses, define: ambient, call: subordinate-clause }
         - { if: again and predication and category=relator and not marked, call: marked-noun-phrase }

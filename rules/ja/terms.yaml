@@ -14,7 +14,9 @@ terms:
   predication: >-
     (category=verb and not nominalised) or has theme or ambient or (category=adjective and (has agent|causer or quoted and has object)) or (not fills any and
     ((category=adjective and (word.pinned or has time|object|cause)) or (category=noun|adjective|pronoun and (tensed or addressed))))
-  clausal: predication or has scope(clausal) or (category=coordinator and has member(clausal))
+  clausal: predication or has scope(clausal) or (category=coordinator and has member(clausal) and not mixed)
+  # A participant that joins a deed and a thing is a list of nouns: 食べることとコーヒー.
+  mixed: not quoted and not root and fills agent|theme|object|about and has member(category=noun|pronoun and not predication and not word.pinned)
   adjectival: (category=adjective and not predication) or (category=coordinator and has member(adjectival))
   adverbial: (category=adverb|relator|interjection and not word.nominal) or (category=coordinator and has member(adverbial))
   positioned: on or under or above or inside or near or beside or behind or in-front or between

@@ -51,7 +51,7 @@
     object: { concept: book, attributes: [plural], possessor: { ref: he }, quantity: all }
   ja: 彼は自分の本をすべて売った。
 - input: { concept: die, attributes: [past], agent: { value: 4, possessor: { concept: sheep, attributes: [definite, plural], quantity: 9 } } }
-  ja: 9頭の羊のうち4匹は死んだ。
+  ja: 9頭の羊のうち4匹が死んだ。
 - { input: { concept: sheep, quantity: { concept: and, attributes: [between], member: [40, 50] } }, ja: 40から50頭の羊 }
 - { input: { concept: car, quantity: { concept: hundred.n, quantity: several } }, ja: 数百の車 }
 - { input: { concept: count, attributes: [past], agent: she, object: they }, ja: 彼女はそれらを数えた。 }

@@ -61,7 +61,7 @@
     agent: { id: i, concept: I }
     recipient: { id: he, concept: he }
     object: { concept: help.v, agent: { ref: he }, object: { ref: i } }
-  ja: 私は彼に私を助けてくれるように頼んだ。
+  ja: 私は彼に助けてくれるように頼んだ。
 - input:
     concept: mutter
     attributes: [past]

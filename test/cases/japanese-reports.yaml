@@ -162,7 +162,7 @@
     concept: pass
     attributes: [past]
     agent: { concept: pupil, quantity: 3, circumstance: { concept: among.p, object: { concept: pupil, attributes: [plural], quantity: 10 } } }
-  ja: 10人の生徒のうち3人は通った。
+  ja: 10人の生徒のうち3人が通った。
 - { input: { concept: support.v, agent: we, object: { concept: building.n, object: dam } }, ja: 私たちはダムの建設を支える。 }
 - { input: { concept: concern.v, agent: { concept: business.n, attributes: [definite] }, object: she }, ja: 彼女は事業に関わっている。 }
 - input: { concept: come, attributes: [should], agent: you, time: { concept: early.r, attributes: [comparative] } }

@@ -2,7 +2,7 @@
 terms:
   # A clause with a subject of its own goes before the topic, which would otherwise seem to be its subject.
   own-subject: >-
-    clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) and not undergone or is impersonal or category=coordinator and has member(own-subject) and not has member(shares-the-subject)
+    clausal and has agent|theme|object(self!=$subject and not empty) and not has agent|theme(self=$subject) and not undergone and not has partner(self=$subject and category=noun and not word.pinned) or is impersonal or category=coordinator and has member(own-subject) and not has member(shares-the-subject)
   heavy-phrase: size>6 or has any-of(clausal and dependents>=2)
   asks-what-it-is: category=noun|pronoun and has theme(asked and headword=thing and dependents=0) and not has any(clausal or category=adverb) and not negative
   # "That is because it rained" is 雨が降ったからだ.
@@ -14,7 +14,8 @@ terms:
   # Without 自分が these would be read as said of someone else, or of no one.
   needs-its-subject: >-
     dependents=1 and (via source-of|goal-of or via object-of and (siblings>1 or from(headword=thing) and not still-to-do and not modal and not negative)) or via place and is exist or
-    via object and (recast and not advised or from(suffix=wish) and not passive or copular and from(has recipient and word.clause!=と and not forbids-or-allows))
+    via object and (category=relator or recast and not advised or from(suffix=wish) and not passive or copular and from(has recipient and word.clause!=と and not forbids-or-allows))
+  near-the-verb: fills time and category=adverb and headword=again|once_again|once_more|still and not word.pinned
   so-few: only and (has quantity or value) or sole or has quantity(headword=little and has degree)
   shares-the-subject: clausal and has agent|theme(self=$subject)
   # 本を借りに行く: the errand stands next to its verb.
@@ -61,6 +62,7 @@ modules:
     - { reply: spoken-subject=$subject spoken-topic=$spoken-topic spoken-object=$own-object }
 
   lead-in:
+    - { if: guess=seem, omit: comment, where: self=$subject }
     - { walk: comment, where: category=interjection, send: set-off }
     - { walk: addressee, send: marked set-off }
     - { walk: comment, where: word.sentence and not (headword=surely and fills comment(addressed or fills purpose)) and ($root or word.pinned or $word.pinned or $category=coordinator) or not category=adverb, send: set-off }
@@ -101,7 +103,8 @@ modules:
 
   times:
     - { if: root and has object(clausal and not quoted and own-subject), walk: time, where: not clausal, send: set-off }
-    - { walk: time|time-from|time-to|after|before|while|condition|concession }
+    - { walk: time|time-from|time-to|after|before|while|condition|concession, where: not near-the-verb }
+    - { walk: time }
 
   subject:
     - first:

@@ -13,11 +13,12 @@ terms:
     not (recast and (is verb.perception or from(not negative and not question) and headword!=do|say)) and (verb-class!=state and not word.stative or has manner|means(asked)) and from(headword=know|decide|wonder|learn|understand|forget)
   a-deed-in-mind: willed and has agent and not tensed and not modal and not aspects and is verb.motion|verb.contact|verb.consumption|verb.creation|verb.communication and from(headword=think and not negative and has agent(is I|we))
   reports-a-belief: headword=expect|believe|think|say|consider|know|report|estimate|suppose|predict|claim|allege|find|presume|assume|show
+  asks-who-did: has agent|object|goal|source|place(asked) and not (same-subject and has agent) and from(headword=know|wonder|remember|forget|understand|realize|learn|explain)
   # A single event that is reported or known in the past had happened by then.
   told-afterwards: >-
-    via object and category=verb and not tensed and not modal and not negative and not aspects and not addressed and (not question or has cause(asked)) and not word.pinned and verb-class!=state and
+    via object and category=verb and not tensed and not modal and not negative and not aspects and not addressed and (not question or has cause(asked) or asks-who-did) and (not word.pinned or from(default-tense)) and verb-class!=state and
     not word.stative and not stowed and not has condition|frequency|purpose and not has time(headword=always|soon|tomorrow or has modifier(headword=next)) and not has agent(generic) and
-    from($question or headword=say|report|state|confirm|deny|admit|know|realize|notice|learn|reveal|claim and not has recipient) and not (same-subject and has agent and from(headword=know|learn))
+    from($question or $recast or headword=say|report|state|confirm|deny|admit|know|realize|notice|learn|reveal|claim and not has recipient) and not (same-subject and has agent and from(headword=know|learn))
 modules:
   complement-clause:
     - { if: time=past and told-afterwards, define: past }
@@ -31,12 +32,13 @@ modules:
                 - { if: has cause|purpose(asked-reason), define: form=before-no -question, call: phrase, emit: の か }
                 - { if: not holds(asked) and not from(headword=decide|know|wonder), define: form=bare whether -question, call: phrase, emit: か }
                 - { define: form=bare -question, call: phrase, emit: か }
-            - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked), emit: どうか }]
+            - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked) and not asked, emit: どうか }]
         - { if: from(headword=fear|afraid|suspect|worry|worried) and (category!=verb or not same-subject or not has agent), define: form=before-no, call: phrase, emit: のではないか と }
         - { if: from(headword=wish) and can, define: form=conditional, call: phrase, emit: と }
         - { if: from(headword=hear) and not (category=verb and not tensed and is verb.communication|verb.perception|verb.motion|verb.body|verb.creation|verb.contact|verb.weather), define: form=final, call: phrase, emit: と }
         - { if: from(headword=glad|happy|sorry|sad|pleased|surprised) and category=verb and has agent(self=$subject) and not negative and not modal, define: form=te, call: phrase }
         - { if: a-deed-in-mind, define: form=stem, call: phrase, emit: う と }
+        - { if: via complement and from(headword=dissuade|discourage), define: as-deed particle=を, call: nominalised-clause }
         - { if: from(bare-be), call: nominalised-clause }
         - if: addressed or from(word.clause=よう and not forbids-or-allows) or (via complement and category=verb and not alleged and not from(reports-a-belief) and not (tensed and from(word.pinned and word.lemma!=なる|する))) or told-to
           define: form=attributive -imperative -request asker=$subject
@@ -75,6 +77,7 @@ modules:
         - { if: via after, define: form=attributive forced-past, call: phrase, emit: 後の/あとの }
         - { if: via before, define: form=attributive -past, call: phrase, emit: 前の/まえの }
         - { if: via modifier and category=verb and dependents=0 and not tensed and (word.vi or is intransitive and not is transitive) and verb-class!=terminal and not word.pinned, define: form=attributive lasting, call: phrase }
+        - { if: via modifier and category=verb and dependents=0 and not tensed and not aspects and word.run-up and not word.pinned, define: form=attributive nearing, call: phrase }
         - { if: via place and from(category=noun), define: form=attributive lasting, call: phrase, emit: ところ の }
         - { if: via time and from(is period|noun.time), define: form=attributive, call: phrase }
         - { if: via time|while, define: form=attributive, call: phrase, emit: ときの }

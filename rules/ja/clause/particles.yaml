@@ -98,6 +98,8 @@ modules:
         - { if: via cause and from(word.cause), define: particle=$from.word.cause }
         - { if: via cause and from(is verb.communication and has agent(living)) and not has any-of, define: particle=のことで }
         - { if: via cause and living and from(negative and category=verb), define: particle=のせいで }
+        - { if: via cause and name and not living and from(agent-gone), define: particle=によって }
+        - { if: via cause and from(word.lemma=怖がる|恐れる), define: particle=を }
         - { if: via cause and (is animate or name), define: particle=のために }
         - { if: via cause and from(is verb.emotion|verb.cognition and word.vi), define: particle=に }
         - { if: via cause and is this|that|it, define: particle=のために }

@@ -40,6 +40,10 @@ modules:
         - { if: via condition, define: form=conditional, call: phrase }
         - { if: via cause and from(grateful), define: form=te for-me, then: [{ omit: agent, where: is you }, { call: phrase }] }
         - { if: via cause and from(headword=excuse|forgive|pardon|thank|blame|punish|praise|criticize|apologize) and has agent(self=$from.controller-below or self=$subject), define: form=before-koto own-time, call: phrase, emit: こと について }
+        - if: via about and category=verb and not tensed and from(headword=accuse|convict|blame|charge|suspect|criticize) and has agent(self=$from.controller-below or self=$subject)
+          define: form=before-koto past controller=$from.controller-below
+          call: phrase
+          emit: こと で
         - { if: via cause and category=verb and not negative and not modal and from(is verb.emotion and not has agent or headword=glad|happy|sorry|sad|pleased|proud), define: form=te, then: [{ if: has agent(is you) and from(headword=glad|happy|pleased) and not word.vi, define: for-me }, { call: phrase }] }
         - { if: via cause and felt-at-once, define: form=te, call: phrase }
         # Only the last link of a chain of reasons takes ので.

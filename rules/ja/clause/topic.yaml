@@ -21,7 +21,7 @@ modules:
           send: particle=$subject-particle|が as-topic
           define: spoken-topic=$subject has-topic
         - walk: any
-          where: (topic or holder and $presented) and self!=$subject and not holds-question and not adjectival
+          where: (topic or holder and $presented and not focus) and self!=$subject and not holds-question and not adjectival
           send: as-topic
           define: has-topic
         - { pick: place, type: any, where: holder, as: sentence-topic }

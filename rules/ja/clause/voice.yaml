@@ -2,7 +2,7 @@
 terms:
   copular: category!=verb or bare-be
   understood-subject: >-
-    subject=$outer or subject=$controller or subject=$previous or subject(empty and dependents=0) or
+    subject=$outer or still-to-do and subject=$sentence-topic or subject=$controller or subject=$previous or subject(empty and dependents=0) or
     (subject(is one and dependents=0 and not this and not that and not has any-of) and not outer(living)) or
     (subject=$sentence-topic and not outer(living))
   lone-object: has object and not has agent|causer|theme
@@ -18,7 +18,7 @@ terms:
   turned-active: (can or should or must or suffix=easy|hard) and has any
   can-be-passive: word.pos=verb and not word.vi and word.object!=が and word.class!=aru and (word.pinned or not word.no-passive)
   topic-worthy: >-
-    subject(not holds-question and not is something|someone and not focus and not only and not negating-word) and (subject(identified) or copular or has object(clausal and own-subject) and subject(is actor and not word.pinned) or word.object=が or word.holds-subject or
+    subject(not holds-question and not (value and has possessor and not word.pinned and $category=verb and not $negative) and not is something|someone and not focus and not only and not negating-word) and (subject(identified) or copular or has object(clausal and own-subject) and subject(is actor and not word.pinned) or word.object=が or word.holds-subject or
     negative and not is exist or verb-class=state and not is exist) and not (changes-by-itself and subject(not living and not
     mentioned and not generic) and not via member and not negative and not word.holds-subject) and not sets-in and not spells-it-out
   spells-it-out: category=noun and is noun.communication|noun.cognition and has possessor and subject(clausal) and not negative
@@ -49,6 +49,7 @@ modules:
         - { if: word.lemma=知る and not word.pinned and (has frequency(headword=ever) and negative and not has object(not clausal) or can and negative and not has object), reword: 分かる/わかる category=verb vi object=が, send: reworded }
         - { if: word.lemma=分かる and headword=understand and not word.pinned and (must or should or want or addressed or suffix or via purpose or can and not negative), reword: 理解する/りかいする category=verb, send: reworded }
         - { if: word.lemma=理解する and not word.pinned and negative and has agent and not modal and not addressed and not aspects, reword: 分かる/わかる category=verb vi object=が, send: reworded }
+        - { if: headword=learn and word.lemma=学ぶ and not word.pinned and has object(question and not has manner|means(asked)), reword: 知る/しる category=verb, send: reworded }
         - { if: word.lemma=生きる and not word.pinned and via place, reword: 住む/すむ category=verb vi stative place=に, send: reworded }
         - { if: word.transitive and not word.pinned and has causer and has agent(not living) and not has object and not passive, reword: $word.transitive category=verb, send: reworded says-cause }
         - { if: word.lemma=作る and not word.pinned and has object(is activity.n.01|process.n.02 and word.compounds) and not has complement|material, reword: 行う/おこなう category=verb, send: reworded }
@@ -96,7 +97,7 @@ modules:
           define: changes-by-itself
         - { if: agent-understood or turned-active or made-active or not can-be-passive or is verb.communication and has manner and has object(clausal) and not word.pinned }
         - { name: agentless-passive, define: passive, call: passive-subject }
-    - { if: word.object=が and has agent and (word.lemma=必要 and has object(living) or not root and word.lemma=見える|聞こえる and has object(not clausal)), define: subject-particle=に }
+    - { if: word.object=が and has agent and (word.lemma=必要 and has object(living) or (not root or has manner(headword=eye)) and word.lemma=見える|聞こえる and has object(not clausal)), define: subject-particle=に }
     # A thing is the place of what it holds or needs: 箱には本が入っている.
     - if: word.object=が and (word.stative or word.pos!=verb) and category=verb and has object and has agent(lifeless)
       define: subject-particle=に

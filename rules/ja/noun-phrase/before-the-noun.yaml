@@ -24,7 +24,7 @@ modules:
     - { if: word.nominal, walk: modifier, where: category=adverb }
     - { if: not clausal, omit: place, where: headword=anywhere and dependents=0, emit: どこ の, define: wherever }
     - { if: not deferring and not within, walk: any-of, where: not compound-part and not ($going-on and side-deed) and not (dependents=0 and (category=adjective or not word.pinned and $category=noun)) }
-    - { walk: any, where: clausal and not fills undefined-near|undefined-far, send: adnominal }
+    - { walk: any, where: clausal and not fills undefined-near|undefined-far and not ($category=coordinator and fills member), send: adnominal }
     - { walk: modifier, where: adjectival and has basis|about|object|place|beneficiary and not value, send: adnominal form=attributive }
     - { walk: apposition, where: literal and not aside and not a-label, send: adnominal particle=という }
     - { if: is noun.location|noun.artifact|noun.object, walk: apposition, where: naming and not aside and not a-label, send: adnominal particle=という }

@@ -60,7 +60,7 @@ modules:
         - { if: category=pronoun, call: pronoun }
         - then:
             - { if: has quantity(is any|all|every) and not word.pinned, walk: modifier, where: headword=other and dependents=0, send: adnominal form=attributive }
-            - { if: has quantity and not summed and (not floating or not has quantity(floatable)), call: quantity-before-noun }
+            - { if: open quantity and not summed and (not floating or not has quantity(floatable)), call: quantity-before-noun }
             - { if: open any|any-of, call: adjectives }
             - { walk: undefined-near, send: displaced }
             - { call: noun }

@@ -24,6 +24,7 @@ modules:
         - { if: has quantity(is more and dependents=0) and from(negative), omit: quantity, where: is more, emit: これ以上の/これいじょうの }
         - { if: has quantity(is much and dependents=0) and from(negative) and particle=が|を, omit: quantity, emit: あまり }
         - { if: has quantity(is some) and not plural and (is period and via time or is location.n.01 or has modifier), omit: quantity, emit: ある }
+        - { if: headword=kind|sort|type and not from(negative), omit: quantity, where: is all|every and dependents=0 and not negative, emit: あらゆる }
         - { if: word.weekday or has modifier(word.weekday), omit: quantity, where: is every|each, emit: 毎週/まいしゅう }
         - { walk: quantity, where: category=quantifier, send: marked before-noun }
     - { walk: quantity, where: not (is all and fills quantity(has quantity(value))), send: adnominal form=attributive }
@@ -159,7 +160,7 @@ examples:
       concept: come
       attributes: [past]
       agent: { value: 1, possessor: { concept: student, attributes: [definite, plural] } }
-    text: 学生たちの1人は来た。
+    text: 学生たちの1人が来た。
   - input:
       concept: choose
       attributes: [past]

@@ -23,6 +23,8 @@ modules:
     - { if: not continuing, define: -polite }
     - first:
         - { if: alongside, define: form=joining, call: phrase, emit: comma }
+        - if: category=relator and via object-of and open any-of(clausal)
+          then: [{ if: word.genitive, emit: そ, else: [{ emit: それ }] }, { say: word }, { walk: any-of }]
         - { if: in-compound, walk: any, send: marked, say: word, emit: -noun }
         - { if: category=adjective and not has theme(self!=$from), define: form=attributive, call: phrase }
         - { if: via possessor-of and not clausal and not has modifier and not word.pinned, call: phrase, emit: の ある }

@@ -14,7 +14,7 @@ terms:
     (headword=think|feel|hope|expect and subject(living and not is deictic|one) or headword=suggest|indicate|imply and subject(not living))
   # In speech these name what is going on, not what will be.
   goes-on: >-
-    simple-event and not past and not has condition|frequency|duration and not has time(headword!=now|still) and word.aspect!=state and
+    simple-event and (not past or tense-outside) and not has condition|frequency|duration and not has time(headword!=now|still) and word.aspect!=state and
     (headword=hurry|search|seek|pursue|dream|suffer|joke or word.lemma=理解する|探す or has object(headword=dream) or guess and verb-class=activity and not tensed and not word.pinned)
   stowed: not has agent and has place and (is verb.contact and headword!=kill|hit|shoot|attack or headword=hide|keep|store|bury|write)
 modules:
@@ -30,6 +30,7 @@ modules:
         - { name: in-force, if: word.standing and not word.pinned and passive and root and not past and not future and not modal, call: teiru }
         - { name: feeling, if: reworded and word.vi and is verb.emotion and not addressed and not modal and form=final and (not past or has time(headword=still)), call: teiru }
         - { if: lacking and passive, call: teiru }
+        - { if: nearing, call: run-up }
         - { name: at-rest, if: in-a-posture, call: teiru }
         - { name: going-on, if: (spoken or reported or guess) and goes-on, call: teiru }
         - { name: left-so, if: reported and stowed and not tensed and simple-event and word.aspect!=state, call: teiru }
@@ -43,7 +44,7 @@ modules:
         - { if: step=result and (tail!=verb or in-teiru and aspect-before=continuing and progress or (innermost and (word.aspect=state or simple-negative))) }
         - { if: step=progress and innermost and (tail!=verb or word.aspect=state) }
         # ている on an instant change is its result, so the run-up needs a form of its own: 死にかけている.
-        - { name: run-up, if: step=progress and aspect-after=before and (word.aspect=terminal or word.vi) and not passive, call: run-up }
+        - { name: run-up, if: step=progress and aspect-after=before and (word.aspect=terminal or word.vi) and not passive and (word.run-up or not (via object and from(is verb.perception))), call: run-up }
         - { if: step=progress and innermost and word.aspect=terminal and via object and from(is verb.perception) }
         - if: step=progress and innermost and word.aspect=terminal and is verb.motion and not passive
           emit: ところ

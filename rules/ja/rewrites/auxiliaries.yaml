@@ -1,11 +1,19 @@
 # English verbs that govern a clause, and that Japanese says as an ending of that clause.
 terms:
   foldable: category=verb and not tensed and not modal and not negative and not nominalised and not question and not suffix
+  plain-aim: not negative and not modal and not question and not addressed and not fills any(category!=coordinator)
+  own-deeds: not has member(not foldable or not has agent(fills agent(headword=want|wish|try|attempt)))
   same-time-clause: clausal and not tensed and not might and category!=coordinator
 rewrites:
   - name: want-to
     match: { id: $verb, concept: want|wish|desire|like.v.90, agent: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [want], agent: $x }
+  - name: want-to-do-both
+    match: { id: $verb, concept: want|wish, if: plain-aim, agent: $x, object: { id: $both, concept: and, if: own-deeds } }
+    replace: { id: $both, attributes: [aim=want], agent: $x }
+  - name: try-to-do-both
+    match: { id: $verb, concept: try|attempt, if: plain-aim, agent: $x, object: { id: $both, concept: and, if: own-deeds } }
+    replace: { id: $both, attributes: [aim=try], agent: $x }
   - name: want-to-be
     match: { id: $verb, concept: want|wish|desire, agent: $x, object: { id: $deed, if: undergoing, object: $x } }
     replace: { id: $deed, attributes: [want, passive], object: $x }

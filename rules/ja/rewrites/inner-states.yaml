@@ -33,6 +33,12 @@ rewrites:
   - name: be-ordered-to
     match: { concept: order.v|command.v|instruct.v|tell.v|ask.v, unless: has agent or has recipient or addressed or modal, object: { id: $deed, if: foldable, agent: $x } }
     replace: { attributes: [passive], recipient: { id: $x, attributes: [topic] }, object: { id: $deed, agent: $x } }
+  - name: be-told-to
+    match: { concept: tell.v, unless: has agent or addressed or modal, recipient: $x, object: { id: $deed, if: foldable, agent: $x } }
+    replace: { word: 言う/いう, attributes: [passive], recipient: { id: $x, attributes: [topic] }, object: { id: $deed, agent: $x } }
+  - name: be-satisfied-with-doing
+    match: { concept: satisfy.v, agent: { id: $deed, if: clausal }, object: { id: $who, unless: is noun.cognition|noun.state|noun.attribute|noun.communication|noun.act|noun.feeling } }
+    replace: { concept: satisfied.a.01, theme: $who, object: $deed }
   - name: as-another-does
     match: { if: category=verb, circumstance: { id: $as, concept: as.p, object: { concept: do.v, agent: $y } } }
     replace: { circumstance: { id: $as, concept: like.p.01, object: $y } }

@@ -18,6 +18,18 @@ rewrites:
   - name: know-where
     match: { concept: know.v|wonder.v|ask.v|forget.v, object: { concept: place.n|location.n, if: unknown-thing, place-of: { id: $clause, if: open-clause and has agent|object } } }
     replace: { object: { id: $clause, attributes: [question], place: { concept: place, attributes: [asked] } } }
+  - name: know-where-from
+    match: { concept: know.v|wonder.v|ask.v|learn.v, object: { concept: place.n, if: unknown-thing, source-of: { id: $clause, if: open-clause and has agent } } }
+    replace: { object: { id: $clause, attributes: [question], source: { concept: place, attributes: [asked] } } }
+  - name: know-what-happened
+    match: { concept: know.v|understand.v|wonder.v|ask.v|explain.v, object: { concept: thing, if: unknown-thing, modifier: { id: $event, concept: happen.v|occur.v } } }
+    replace: { object: { id: $event, attributes: [question, past], agent: { concept: thing, attributes: [asked] } } }
+  - name: know-who-one-is
+    match: { concept: know.v|wonder.v|ask.v|forget.v, object: { id: $who, concept: person, if: unknown-thing and has theme and not negative } }
+    replace: { object: { id: $who, attributes: [asked, question] } }
+  - name: cannot-imagine-how
+    match: { concept: imagine.v|know.v|guess.v|realize.v, if: negative, attributes: [question], object: { id: $clause, if: clausal and not question and holds(asked) } }
+    replace: { object: { id: $clause, attributes: [question] } }
   - name: know-how
     match:
       concept: know.v|understand.v|remember.v|tell.v|decide.v|wonder.v|ask.v|explain.v|see.v|show.v|learn.v|forget.v

@@ -56,7 +56,13 @@ rewrites:
     replace: { concept: tire.v.04, word: 飽きる/あきる, attributes: [lasting], agent: $x, goal: $y }
   - name: do-something
     match: { concept: do.v, if: fills member and has frequency|time and dependents=1 }
-    replace: { object: something }
+    replace: { attributes: [still-to-do], object: something }
+  - name: be-inhabited
+    match: { concept: inhabit.v, if: not negative and not question and not fills any(category!=coordinator), agent: { id: $who, if: category=noun and not name and not fills any(self!=$self) }, object: { id: $where, if: identified } }
+    replace: { agent: { id: $who, attributes: [focus] }, object: { id: $where, attributes: [topic] } }
+  - name: for-some-reason
+    match: { if: has cause(headword=reason), cause: { concept: reason.n, if: dependents=1, object-of: { concept: know.v|understand.v, attributes: [negative], agent: $who } } }
+    replace: { manner: { concept: somehow.r.02, word: なぜか } }
   - name: end-up-doing
     match: { id: $verb, concept: end up.v|wind up.v, agent: $x, complement: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, agent: $x, comment: { concept: finally.r.01, word: 結局/けっきょく } }

@@ -33,6 +33,9 @@ rewrites:
   - name: ask-someone-to
     match: { concept: ask.v, if: has complement(category=verb and not question) or has recipient and has object(category=verb and clausal and not question and not quoted and has agent) }
     replace: { concept: ask.v.01 }
+  - name: order-it-done
+    match: { concept: order.v.02, if: has object(clausal) }
+    replace: { word: 命じる/めいじる }
   - name: direct-someone-to
     match: { concept: direct.v, if: has complement|object(category=verb and clausal) }
     replace: { concept: direct.v.01 }

@@ -3,7 +3,7 @@ terms:
   tense-differs: >-
     (past and from(has member(not past and (tensed or not consequence)))) or (not past and from(has member(past)))
   # An order and a statement cannot share one ending.
-  states-a-fact: not addressed and not word.pinned and has agent|theme(not is you and not empty)
+  states-a-fact: not addressed and (not word.pinned or want or default-tense) and has agent|theme(not is you and not empty)
   act-differs: >-
     addressed and from(has member(states-a-fact)) or states-a-fact and from(has member(addressed)) or not question and from(has member(question))
   # A modal of the whole is said once, at its end: 開けて、閉めなければならない.
@@ -18,9 +18,10 @@ modules:
             - { pick: comment, through: self=$opener, where: category=interjection, as: cry, then: [{ walk: $cry, send: set-off }] }
             - { say: word, emit: comma }
     - first:
-        - if: has member(clausal)
+        - if: has member(clausal) and not mixed
           then:
             - { if: past or has member(consequence) and has member(past), define: time=past }
+            - { if: aim, omit: agent }
             - { if: polite and not has member(polite), define: polite }
             - { call: lead-in }
             - { if: root and open any(not fills member), call: shared-topic }
@@ -29,7 +30,8 @@ modules:
             - walk: member
               send: >-
                 form=$form root=$root marked coordinator=$headword controller=$controller previous-topic=$previous-topic
-                previous=$spoken-subject|$previous previous-object=$spoken-object forced-past=$forced-past whole-guess=$guess
+                previous=$spoken-subject|$previous previous-object=$spoken-object forced-past=$forced-past whole-guess=$guess whole-aim=$aim
+                whole-time=$own-time whole-timeless=$timeless
             - { reply: spoken-topic=$spoken-topic spoken-subject=$spoken-subject }
         - then:
             - { if: root, call: lead-in }
@@ -54,7 +56,7 @@ modules:
         - { if: adjectival and not last and coordinator=and, define: form=te -adnominal, call: phrase }
         - then:
             - { if: adjectival and not last, define: form=bare }
-            - { call: phrase }
+            - { if: clausal and not again, define: form=before-koto -polite, call: phrase, emit: こと, else: [{ call: phrase }] }
             - { if: positioned, call: position }
             - if: not last
               first:
@@ -71,11 +73,15 @@ modules:
                 - { emit: と }
 
   clause-member:
+    - { if: whole-time and (last or might or would or coordinator=or), define: own-time timeless=$whole-timeless }
     - { pick: agent, type: any, as: opening-agent }
     - first:
         - { if: from(among-others) and last, define: listed closes-list, call: phrase }
         - { if: from(among-others), define: listed, call: phrase, emit: comma }
         - { if: last and whole-guess, define: guess=$whole-guess tense-outside own-time, call: phrase }
+        - { if: last and whole-aim=want, define: want own-time, call: phrase }
+        - { if: last and whole-aim=try, define: suffix=try own-time, call: phrase }
+        - { if: whole-aim, define: form=te, call: phrase, emit: comma }
         - { if: last, call: phrase }
         - { if: root and (coordinator=juxtapose or coordinator=and and act-differs), define: form=final, call: phrase, emit: stop }
         - { if: coordinator=but and negative and category=noun and not question, define: form=joining, call: phrase, emit: comma }
