@@ -20,3 +20,4 @@ concepts:
   oops: { category: interjection, gloss: a small mistake }
   ouch: { category: interjection, gloss: pain }
   yippee: { category: interjection, gloss: delight }
+  sorry-apology: { category: interjection, gloss: regret for what one has done }

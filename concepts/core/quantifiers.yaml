@@ -22,4 +22,5 @@ concepts:
   more_than.r.90: { gloss: above the number }
   less_than.r.90: { gloss: below the number }
   up_to.r.90: { gloss: not above the number }
+  at_a_glance.r.90: { gloss: with one quick look }
   for_the_last_time.r.90: { gloss: and never again after that }

@@ -142,7 +142,7 @@ cues:
   ruler.n.02: { near: =pencil =measure =draw }
   scale.n.07: { modifier: =kitchen =bathroom }
   screen.n.01: { near: fiction }
-  screen.n.02: { modifier: =folding, near: =wind =draft }
+  screen.n.02: { modifier: =folding, near: =wind =draft =shelter =hide }
   seal.n.01: { object-of: =break }
   sheet.n.03: { near: =bed =pillow =blanket }
   shell.n.01: { near: military, object-of: =fire }

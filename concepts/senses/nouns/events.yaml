@@ -73,7 +73,7 @@ cues:
   development.n.03: { modifier: =child =brain =physical =mental =language =cognitive, possessor: =child =brain =embryo =language }
   development.n.04: { modifier: =recent =latest }
   difference.n.02: { modifier: =significant =price =age =temperature =statistical }
-  draft.n.02: { modifier: =cold, near: =window =wind =cold =door =chill, object-of: =feel }
+  draft.n.02: { modifier: =cold, near: =window =wind =cold =door =chill =plant =flower =candle, object-of: =feel }
   driver.n.90: { modifier: intangible =growth =key =main }
   expression.n.07: { near: biology, modifier-of: =level =pattern =vector }
   fall.n.06: { modifier: =empire =dynasty =regime }

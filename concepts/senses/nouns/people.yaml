@@ -89,7 +89,7 @@ cues:
   spirit.n.04: { attribute: plural, modifier: =evil }
   star.n.02: { modifier: =pop =rock =film =football =big }
   subject.n.06: { near: =experiment =trial biology =healthy }
-  subject.n.07: { near: royalty =kingdom }
+  subject.n.07: { near: royalty =kingdom, theme: person.n.01 =man }
   target.n.02: { near: biology military, modifier: =soft =easy, object-of: =attack }
   veteran.n.02: { near: military }
   witness.n.05: { near: law }

@@ -70,6 +70,7 @@ cues:
   heart.n.01:
     modifier: =kind =warm =broken =pure =gentle =cold =tender =good
     object-of: =break =win =touch =open =move
+    instrument-of: =see =feel =know =look =listen =understand =search
     near: =love =sad =joy
     possessor: person.n.01
   heart.n.05: { possessor: =problem =matter =issue =debate }

@@ -17,6 +17,7 @@ words:
   "no": no alone=none
   every: every alone=every_one
   no-answer: "no"
+  sorry-apology: sorry
   ago.p.01: ago postposed
   after.p.01: after conjunction
   before.p.01: before conjunction

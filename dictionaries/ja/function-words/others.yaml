@@ -28,4 +28,5 @@ words:
   good morning: おはよう polite=おはようございます
   good evening: こんばんは
   good night: おやすみ polite=おやすみなさい
+  sorry-apology: ごめん polite=すみません
   thank you: ありがとう polite=ありがとうございます cause=を

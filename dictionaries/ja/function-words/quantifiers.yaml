@@ -20,6 +20,7 @@ words:
   either: どちらかの alone=どちらか
   neither: どちらの alone=どちら open=どちら
   more_than.r.90: 以上/いじょう after-number
+  at_a_glance.r.90: 一目で/ひとめで
   for_the_last_time.r.90: 最後に/さいごに
   less_than.r.90: 未満/みまん after-number
   up_to.r.90: まで after-number

@@ -16,3 +16,4 @@ words:
   treatment.n.90: 処理/しょり
   watering.n.02: 水やり/みずやり
   blush.n.02: 赤面/せきめん
+  puff.n.01: 一吹き/ひとふき

@@ -40,3 +40,4 @@ words:
   heterosexual.a.01: 異性愛/いせいあい no
   worrisome.a.01: 気がかり/きがかり na
   transition.v.02: 移行する/いこうする vi
+  add_to.v.01: 増やす/ふやす

@@ -66,7 +66,7 @@ modules:
     - { define: -passive }
     - { pick: object|agent|theme, type: any, as: subject }
     - first:
-        - { name: there, if: subject(presented and not asked) and not addressed, define: dummy=there be-verb }
+        - { name: there, if: (subject(presented and not asked) or negative and subject(indefinite and not asked)) and not addressed, define: dummy=there be-verb }
         - { if: has place|circumstance|partner|goal or has purpose(not clausal) or has time(not mid-adverb and headword!=yet|anymore) or subject(asked), define: be-verb }
     - { if: dummy=there and negative and subject(category=noun and not has quantity), define: -negative no-subject }
 examples:

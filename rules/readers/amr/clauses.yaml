@@ -64,7 +64,7 @@ rewrites:
     - { match: (x :material m), if: x(concept=$portions) and m(word.mass or is substance.n.01|body_substance.n.01|covering.n.01), put: (x :possessor (m :is uncounted)) }
     - { match: (x :material m), if: x(is group.n.01 or concept=$portions) or m(is animate or concept=$usually-plural), put: (x :possessor (m :is plural :is indefinite)) }
     - { match: (x :manner (m / this|that)), put: (x :manner (l / like.p :object m)) }
-    - { match: (x :manner|complement (m / so)), if: m(bare) and has object and size<8, put: (x :manner (l / like.p :object (m / that))) }
+    - { match: (x :manner|complement (m / so)), if: m(bare) and (has object or is verb.motion) and size<8, put: (x :manner (l / like.p :object (m / that))) }
     - { match: (x :modifier (a / all)), if: x(verb) and a(bare), put: (x :is only) }
     - { match: (x :manner m), if: m(noun and is conveyance.n.03), put: (x :means (m :is unmarked)) }
     - { match: (x :manner (m :is negative)), if: m((verb or noun) and via manner), put: (x :circumstance (w / without.p :object m)) }

@@ -100,6 +100,7 @@ rewrites:
     - { match: (y :domain x), if: y(concept=here|there), put: (e / exist :object (x :is located) :location y) }
     - { match: (x / exist-01 :ARG1 y), if: not bare and y(not name and concept!=i|you|he|she|it|we|they), put: (x / exist :object y) }
     # A pronoun takes no phrase of its own, so the phrase goes to the other noun as a clause.
+    - { match: (p :source x), if: is personal and (hung or x(mentions>1)) and x(is location.n.01|celestial_body.n.01 and not name and not has poss and concept!=place|location|earth), put: (p) (x :poss p) }
     - { match: (p :source x), if: is personal and (hung or x(mentions>1)), put: (p) (x :source-of (c / come-01 :ARG1 p)) }
     - { match: (p :location x), if: is personal and x(mentions>1), put: (p) (x :location-of (e / exist :object p)) }
     - { match: (f / fault-01 :ARG1 p :ARG2 x), if: not has ARG0, put: (f / fault.n :poss p :domain x) }

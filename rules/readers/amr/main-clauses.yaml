@@ -35,6 +35,7 @@ rewrites:
     - { match: (x / you|he|she|they :mod (u / amr-unknown)), if: top, put: (u :domain x) }
     - { match: (x :ARG0-of (c / cause-01 :ARG1 (t / thing))), if: top and event and t(bare), put: (c :ARG0 x), rest: c }
     - { match: (s / same-01 :ARG1 a :ARG2 b), if: a(full-event) and b(full-event), put: (s :ARG1 (o / or :op1 a :op2 b :is question)) }
+    - { match: (c / and :op1 a :op2 b), if: top and dependents=2 and a(value) and b(event), put: (c / multi-sentence :snt1 a :snt2 b) }
     # A question does not share a sentence with a statement.
     - { match: (c / and :op1 a :op2 b), if: top and dependents=2 and a(event and not holds(concept=amr-unknown or question)) and b(event and (question or holds(concept=amr-unknown)) and concept!=$speech-verbs), put: (c / multi-sentence :snt1 a :snt2 b) }
   # Once it has the interlingua's relations.

@@ -18,6 +18,7 @@ rewrites:
     - { match: (m / permit-01 :ARG1 x), if: not has ARG0|ARG2 and x(event and (has ARG0|ARG1 or has location|time and is intransitive) and not negative), put: (x :is may) }
     - { match: (m / likely-01 :ARG1 x), if: x(event and not negative) and not has degree and not negative and hung, put: (x :comment (p / probably.r)) }
     - { match: (m / use-03 :ARG1 x), if: x(event), put: (x :is habit :is past) }
+    - { match: (m / like-02 :ARG0 p :ARG1 (x :ARG0 p)), if: not modal and not negative and not hung and p(concept=i) and fills op1|op2(has op1|op2(imperative or request)), put: (m / want-01 :ARG0 p :ARG1 (x :ARG0 p)) }
     - { match: (m / likely-01 :ARG1 x), if: has domain, put: (m :object x) }
     - { match: (m / seem-01|appear-02 :ARG1 (x :domain y)), if: not has ARG2, put: (m :agent y :complement x) }
     - { match: (m / seem-01|appear-02|tend-02 :ARG1 (x :ARG0 y)), if: not has ARG2, put: (m :agent y :object (x :ARG0 y)) }

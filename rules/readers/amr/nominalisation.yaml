@@ -22,7 +22,7 @@ sets:
   # Their object is a process more often than a statement.
   thing-takers: >
     detect-01 observe-01 measure-01 examine-01 analyze-01 assess-01 study-01 investigate-01 evaluate-01 induce-01 promote-01 block-01
-    use-01 call-03 monitor-01 mediate-01 trigger-01 enhance-01 perform-02 conduct-01 support-01 condemn-01
+    use-01 call-03 monitor-01 mediate-01 trigger-01 enhance-01 perform-02 conduct-01 support-01 condemn-01 neglect-01
   # As the object of a process these stand before it: "cell division".
   compounding: cell tumor gene protein drug weapon energy data tax price crime oil water food health
   judgements: possible-01 easy-05 hard-02 difficult true-01 important-01 consequential-01 likely-01 necessary clear-06 obvious-01 good-02 bad-07 strange

@@ -10,7 +10,7 @@ sets:
   introducing: >
     have-03 need-01 want-01 make-01 create-01 build-01 produce-01 draw-01 write-01 buy-01 sell-01 find-01 get-01 give-01
     receive-01 offer-01 seek-01 look-01 possess-01 own-01 contain-01 include-01 require-01 provide-01 become-01 eat-01
-    drink-01 wear-01 grow-03 develop-02 invent-01 discover-01 cause-01 search.v.01 hire-01 have-part-91 exist exist.v
+    drink-01 wear-01 grow-03 develop-02 invent-01 discover-01 cause-01 search.v.01 look_for.v.01 hire-01 have-part-91 exist exist.v
   collectives: flock-02 flock herd crowd swarm pack group team bunch collection pair series
   of-kinds: like-01 adore-01 hate-01 dislike-01 prefer-01 hunt-01 collect-01 manufacture-01 export-01 import-01 ban-01 breed-01
 terms:
@@ -50,7 +50,7 @@ choices:
     - { if: bare and via object(has agent(kind-subject)), is: generic }
     - { if: not plural and has quantity(is monetary_unit.n.01), is: uncounted }
     - { if: has modifier(concept=certain) or new and not has quantity or concept=time|while and has modifier(concept=long-03|short-07|long.a) or concept=shame|pity|pleasure|success|failure|relief|surprise|honor|waste and has theme and not has possessor, is: indefinite }
-    - { if: via instrument and bare and is body_part.n.01, is: definite }
+    - { if: via instrument and bare and (is body_part.n.01 or concept=heart|mind), is: definite }
     - { if: process and not has any(not via modifier and not hung) or is noun.process and bare and not nominal, is: uncounted }
     - { if: bare and mentions=1 and via object(hung and concept=make-01|produce-01|sell-01 and has agent(is social_group.n.01)), is: generic }
     - { if: concept=problem|point|fact|truth|reason|question|issue|idea|goal|aim|purpose and has theme(clause), is: definite }

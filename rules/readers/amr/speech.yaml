@@ -44,6 +44,7 @@ rewrites:
         concept=say-01|answer-01 and x(concept=you|everything or category=adverb|adjective or concept=$greetings))
       put: (s :object (x :is quoted))
     - { match: (s / $speech-verbs :object x), if: continue and x(clause), put: (s :object (x :is quoted)) }
+    - { match: (s / speak-01 :object x), if: x(quoted and (question or holds(asked))), put: (s / ask-01 :object x) }
     # These verbs can only quote.
     - { match: (s / go-on-25|go-23|continue-02|interrupt-01 :object x), if: x(clause and has agent|theme), put: (s :object (x :is quoted)) }
 choices:
@@ -64,5 +65,5 @@ choices:
       is: present progress
     # In speech, what depends on a condition or follows a command is yet to come.
     - { if: not modal and in-speech and has condition(clause) and not is verb.stative, is: future }
-    - { if: verb and has agent and not modal and via member(concept=and|or and has member(imperative or request)), is: future }
+    - { if: verb and has agent and not modal and concept!=like-02|want-01|need-01 and via member(concept=and|or and has member(imperative or request)), is: future }
     - { if: quoted or sentence and (has member(imperative or request or invitation) or has addressee), is: present }

@@ -1,7 +1,7 @@
 # The order of the mapping, and the conditions that all of its rules may use.
 steps: >
   split-sentences marks read-names read-dates citations
-  science-phrases noun-phrases time-phrases verb-phrases degree-phrases place-phrases repeated-arguments link-phrases
+  science-phrases noun-phrases time-phrases verb-phrases state-phrases manner-phrases degree-phrases place-phrases repeated-arguments link-phrases
   dates quantities parts-of-sets dereify main-events long-sentences split-sentences
   questions people connectives comparison modality predications adverbs prepositions
   sense-by-condition categorise-frames map-roles categorise-rest sense-by-participants

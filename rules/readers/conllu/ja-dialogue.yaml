@@ -30,7 +30,7 @@ languages:
         - word: ありがとう ありがとうございます ありがとうございました 有難うございます 有難うございました
           concept: thank you
           category: interjection
-        - { word: すみません すいません ごめん ごめんなさい 申し訳ありません 申し訳ございません, category: interjection }
+        - { word: すみません すいません ごめん ごめんなさい 申し訳ありません 申し訳ございません, concept: sorry-apology, category: interjection }
       unasking:
         - { word: も, if: quantifier, concept: many }
         - { word: か, if: quantifier, concept: several }

@@ -4,6 +4,7 @@ import { parseHeadword } from "../../lexicon/concept-records.ts";
 import type { Concepts, Sense } from "../../lexicon/concepts.ts";
 import type { Features } from "../../lexicon/word-records.ts";
 import type { Category } from "../../network/vocabulary.ts";
+import { categorySuffix } from "../headwords.ts";
 import { Frames } from "./frames.ts";
 import { type AmrNode, isFrame, targetOf } from "./graph.ts";
 import type { AmrTable } from "./table-schema.ts";
@@ -12,11 +13,9 @@ import type { AmrTable } from "./table-schema.ts";
 export const SOURCE_LANGUAGE = "en";
 
 const COMPOUND = "object+";
-const LETTERS: Partial<Record<Category, string>> = { noun: "n", verb: "v", adjective: "a", adverb: "r", relator: "p" };
 
 export function inCategory(lemma: string, category: Category | undefined): string {
-  const letter = category && LETTERS[category];
-  return letter ? `${lemma}.${letter}` : lemma;
+  return category ? lemma + categorySuffix(category) : lemma;
 }
 
 /** What the dictionaries know of AMR's concepts. */

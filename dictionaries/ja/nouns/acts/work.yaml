@@ -258,7 +258,7 @@ words:
   trouble.n.04: 手間/てま
   typography.n.01: 活版印刷/かっぱんいんさつ
   undertaking.n.01: 事業/じぎょう
-  task.n.01: 課題/かだい computing=タスク
+  task.n.01: 仕事/しごと computing=タスク
   project.n.01: プロジェクト
   utility.n.03: 公共サービス/こうきょうサービス
   venture.n.01: 冒険/ぼうけん

@@ -87,7 +87,7 @@ words:
   granule.n.01: 顆粒/かりゅう
   grotto.n.01: 洞窟/どうくつ
   hail.n.02: 雨あられ/あめあられ
-  heaven.n.90: 空/から
+  heaven.n.90: 空/そら
   highland.n.01: 高地/こうち
   hill.n.01: 丘/おか
   hillside.n.01: 山腹/さんぷく

@@ -156,6 +156,7 @@ words:
   realisation.n.02: 認識/にんしき
   review.n.01: 見直し/みなおし
   reasoning.n.01: 推論/すいろん
+  recollection.n.03: 思い出/おもいで
   recollection.n.02: 回想/かいそう
   reminiscence.n.02: 回想/かいそう
   recognition.n.02: 認識/にんしき

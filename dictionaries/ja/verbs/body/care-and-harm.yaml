@@ -14,7 +14,7 @@ words:
   bleed.v.02: 血を抜く/ちをぬく object=の
   blow.v.03: かむ
   blush.v.01: 顔を赤らめる/かおをあからめる vi
-  flush.v.01: 紅潮する/こうちょうする vi aspect=transition
+  flush.v.01: 赤くなる/あかくなる vi aspect=transition
   redden.v.01: 赤くなる/あかくなる vi aspect=transition
   collapse.v.02: 倒れる/たおれる vi transitive=倒す/たおす aspect=transition
   cure.v.01: 治す/なおす intransitive=治る/なおる aspect=transition

@@ -29,7 +29,7 @@ words:
   civilize.v.02: 文明化する/ぶんめいかする
   civilise.v.02: 文明化する/ぶんめいかする
   clarify.v.02: 澄ませる/すませる
-  clean_out.v.01: 空にする/からにする intransitive=空になる/からになる
+  clean_out.v.01: 掃除する/そうじする
   overload.v.02: 負荷をかけすぎる/ふかをかけすぎる object=に
   color.v.01: [色を塗る/いろをぬる object=に, 染める/そめる intransitive=染まる/そまる aspect=transition collocate]
   colour.v.05: 色を塗る/いろをぬる object=に

@@ -128,6 +128,7 @@ words:
   screw.v.03: ねじ込む/ねじこむ
   seal.v.01: 密閉する/みっぺいする
   seal_off.v.01: 密閉する/みっぺいする
+  leave_alone.v.01: そっとしておく
   look_for.v.01: 探す/さがす
   search.v.01: [探す/さがす, 捜索する/そうさくする collocate]
   seek.v.02: 探す/さがす

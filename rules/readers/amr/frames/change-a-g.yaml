@@ -105,12 +105,12 @@ frames:
   diminish-01: diminish.v.01, diminish.v.02 if has ARG0; agent object degree source goal
   dip-01: dip.v.03; - agent degree source goal
   disable-01: disable.v.01, disabled.a.01 if not has ARG0 and has ARG1(person) => - theme
-  disappear-01: disappear.v.01; agent/cause agent
+  disappear-01: disappear.v.01, disappearance.n.02; agent/cause agent
   disintegrate-01: disintegrate.v; agent/cause agent
   disqualify-01: disqualify.v; agent object source
   disrupt-01: disrupt.v.02, disrupt.v.03
   dissolve-01: dissolve.v.02, dissolve.v.04; agent object place goal
-  disturb-01: disturb.v.04, disturb.v.01 if has ARG0 and not has ARG0(is animate); agent object instrument
+  disturb-01: disturb.v.04, disturb.v.01 if has ARG0 and not has ARG0(is animate or is personal or frame or concept=attack.n.07 or is sound.n.04|noise.n.01|ill_health.n.01), disturbance.n.01; agent object instrument
   diversify-01: diversify.v; agent agent/object goal source
   do-away-05: do_away_with.v.01
   double-01: double.v.01; agent object complement source goal
@@ -148,7 +148,7 @@ frames:
   extend-01: extend.v, extend.v.01 if has ARG1(is scope.n.01|range.n.01|area.n.01), extend.v.02 if not has ARG0; agent object degree source goal
   extract-01: extract.v.04, extract.v.01 if has ARG1(is artifact.n.01), extraction.n.01; agent object source
   facilitate-01: facilitate.v.01
-  fade-01: fade.v.01, fade.v.02; agent agent/object degree source goal
+  fade-01: fade.v.01, fade.v.02, fade.v.02 if has ARG1(is plant.n.02|plant_part.n.01); agent agent/object degree source goal
   fall-07: fall.v.03; - agent complement|complement
   fall-off-02: fall_off.v.03; - agent degree
   feel-06: feel_like.v.90

@@ -62,7 +62,7 @@ frames:
   deduct-01: deduct.v.01, deduction.n.01; agent object source
   deem-01: deem.v.01; agent object complement
   desert-01: desert.v.01, desert.v.02, desertion.n.01
-  determine-01: determine.v, determine.v.01 if has ARG1(full-event), determine.v.02 if not has ARG0(is actor) and has ARG0, determination.n.03; agent object source complement
+  determine-01: determine.v, determine.v.01 if has ARG1(full-event) and not has ARG0(event), determine.v.02 if not has ARG0(is actor) and has ARG0, determination.n.03; agent object source complement
   devote-01: devote.v.02; agent object goal
   diagnose-01: diagnose.v.01; agent object complement
   dictate-02: dictate.v.02; agent object recipient

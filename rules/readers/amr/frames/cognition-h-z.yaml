@@ -8,7 +8,7 @@ frames:
   infer-01: infer.v.01; agent object source
   intend-01: intend.v.01
   interpret-01: interpret.v.01; agent object complement
-  judge-01: judge.v, judge.v.05 if has ARG0(concept=court|judge|king); agent object complement means
+  judge-01: judge.v, judge.v.05 if has ARG0(concept=court|judge|king) or has ARG1(person or is animate) and not has ARG2|ARG3; agent object complement means
   keep-in-mind-08: remember.v.01; - agent object
   know-01: know.v.01; agent object about
   know-02: know.v.04; agent object complement cause
@@ -58,14 +58,14 @@ frames:
   recall-02: recall.v.01; agent object complement
   reckon-01: reckon.v.01; agent object complement
   recognize-01: recognize.v.01, recognition.n.02; agent object cause complement
-  recognize-02: recognize.v; agent object complement
+  recognize-02: recognize.v, recognize.v.03 if not has ARG2 and has ARG1(person or concept=it or is physical_entity.n.01); agent object complement
   reconsider-01: reconsider.v.01
   reflect-02: reflect.v.02
   regard-01: regard.v.01; agent object complement
   reject-01: reject.v
   relate-01: relate.v.01, related.a.01 if not has ARG0 => - theme object; agent object goal
   rely-01: rely.v.01; agent object purpose
-  remember-01: remember.v; agent object complement
+  remember-01: remember.v, remember.v.01 if not negative and (via time|cause or has manner(concept=sudden) or has time(concept=then)); agent object complement
   remind-01: remind.v.01; agent about object
   resolve-01: resolve.v, resolution.n.04; agent object partner
   resolve-02: resolve.v.03, resolve.v.02, resolution.n.03

@@ -133,5 +133,5 @@ frames:
   opine-01: opine.v; agent object recipient
   oppose-01: oppose.v.01
   order-01: order.v, order.n.01; agent recipient object
-  order-02: order.v.02, order.n.13; agent object beneficiary source
+  order-02: order.v.02, order.v.01 if has ARG1(event), order.n.13; agent object beneficiary source
   outline-01: outline.v.01

@@ -81,7 +81,7 @@ frames:
   revoke-01: revoke.v.02
   ridicule-01: ridicule.v.01; agent object cause
   ring-04: ring.v.04
-  roar-01: roar.v.05, roar.v.01, roar.v.02, roar.v.01 if has ARG0(is artifact.n.01); agent object recipient
+  roar-01: roar.v.05, roar.v.01, roar.v.02, roar.v.01 if has ARG0(not is animate and not person); agent object recipient
   rule-01: rule.v.04, rule.n.01 if not has ARG0 => - about, ruling.n.01
   salute-01: salute.v.06, salute.v.02; agent object complement
   sanction-01: sanction.v.01

@@ -12,7 +12,7 @@ frames:
   mop-01: mop.v; agent object instrument
   neighbor-01: adjoin.v.01; - agent object
   open-01: open.v; agent object instrument beneficiary
-  order-03: arrange.v.01, order.n.04; agent object place
+  order-03: arrange.v.01, tidy.v.01 if has ARG1(is location.n.01|structure.n.01|celestial_body.n.01), order.n.04; agent object place
   pack-01: pack.v, packing.n.02; agent object object/instrument
   paint-01: paint.v.02; agent object instrument
   pat-01: pat.v.02
@@ -53,7 +53,7 @@ frames:
   seat-01: seat.v.01, seated.a.01 if not has ARG0 => - theme place; agent object place
   seduce-01: seduce.v.01; agent object complement
   seize-01: seize.v.02, seize.v.03, seize.v.04, seize.v.01, seizure.n.02; agent object source
-  send-01: send.v, send.v.05 if has ARG1(is actor); agent object recipient
+  send-01: send.v, send.v.05 if has ARG1(is social_group.n.01|serviceman.n.01|official.n.01|expert.n.01|representative.n.01); agent object recipient
   set-01: set.v.01; agent object goal
   set-out-06: set_out.v.02
   sever-01: sever.v

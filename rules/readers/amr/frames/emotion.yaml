@@ -110,7 +110,7 @@ frames:
   repent-01: repent.v; agent object recipient
   resent-01: resent.v.02, resent.v.01; agent object cause
   sadden-01: sadden.v.01; agent object instrument
-  satisfy-01: satisfy.v.02, satisfy.v.01 if not has ARG1(is animate); agent object instrument
+  satisfy-01: satisfy.v.02, satisfy.v.01 if has ARG1(frame or is abstraction.n.06 and not is actor); agent object instrument
   scare-01: scare.v.01; agent object instrument
   scorn-01: scorn.v.01
   settle-down-04: settle_down.v.03; - agent

@@ -43,7 +43,7 @@ frames:
   sail-01: sail.v.01; agent instrument
   scan-01: scan.v.05, scan.v.02, scan.v.03; agent object purpose
   send-02: send.v.01; agent object goal|complement
-  send-03: send.v; agent object degree source goal
+  send-03: send.v; agent object degree source goal goal
   set-11: set.v.10; - agent
   set-off-04: set_off.v.02; agent goal
   set-out-07: set_out.v.03, set_out.v.01 if has ARG1(event); agent goal|object
@@ -100,7 +100,7 @@ frames:
   trail-01: follow.v.01
   transplant-01: transplant.v.01; agent object goal source
   transport-01: transport.v.01, transportation.n.02; agent object source goal path
-  travel-01: travel.v.02, travel.v.01 if not has ARG0(is animate) and has ARG0; agent agent/path source - goal
+  travel-01: travel.v.02, travel.v.01 if has ARG0(not is animate and not person and concept!=some|many|one|all|few|most); agent agent/path source - goal
   tremble-01: tremble.v.01; - agent
   trip-04: trip.v.01; agent over.p
   trudge-01: trudge.v.01; agent path

@@ -199,7 +199,7 @@ frames:
   indifferent-01: indifferent.a.01; - theme object
   indispensable-01: indispensable.a; - theme beneficiary
   inferior-01: inferior.a.02; - theme object about
-  innocent-01: innocent.a.01; - theme object
+  innocent-01: innocent.a.01, innocent.a.02 if not has ARG2 and (via member|op1|op2 or has degree or has ARG1(is child.n.01|animal.n.01|facial_expression.n.01)); - theme object
   intelligent-01: intelligent.a.01; - theme theme/about
   intense-02: intense.a.01; - theme
   internal-02: internal.a.01; - theme object

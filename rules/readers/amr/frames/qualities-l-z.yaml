@@ -70,7 +70,7 @@ frames:
   polite-01: polite.a.01; - theme recipient
   popular-02: popular.a; - theme among.p
   possible-01: possible.a.01; - theme
-  powerful-02: powerful.a; - theme
+  powerful-02: powerful.a.01, powerful.a.03 if has ARG1(is leader.n.01|social_group.n.01); - theme
   practical-02: practical.a.01; - theme
   practical-03: practical.a.02; - theme beneficiary
   prejudice-01: prejudiced.a; theme/cause theme against.p
@@ -175,7 +175,7 @@ frames:
   suspicious-02: suspicious.a.01; theme theme/object
   suspicious-03: suspicious.a.02; - theme
   sweet-03: sweet.a.02; - theme recipient
-  sweet-04: sweet.a.01, sweet.a.03; theme/cause theme instrument
+  sweet-04: sweet.a.01, sweet.a.03, sweet.a.03 if has ARG1(event); theme/cause theme instrument
   sweet-05: sweet.a.03; - theme
   terrible-01: terrible.a; - theme recipient
   thankful-02: thankful.a.01; theme recipient cause

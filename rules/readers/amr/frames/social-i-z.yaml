@@ -53,7 +53,7 @@ frames:
   nominate-01: nominate.v.02; agent object complement
   obey-01: obey.v.01
   oblige-02: oblige.v; agent object complement
-  obstruct-01: obstruct.v.01, obstruct.v.02 if has ARG1(is artifact.n.01|location.n.01), obstruction.n.04
+  obstruct-01: obstruct.v.01, obstruct.v.02 if has ARG1(is physical_entity.n.01 and not is actor), obstruction.n.04
   offend-03: offend.v.02
   operate-01: operate.v.01, operate.v.02 if not has ARG1, operate.v.03 if has ARG1(is device.n.01|machine.n.01), operate.v.04 if not has ARG1 and has ARG0(is actor), operation.n.03
   oppress-01: oppress.v.01

@@ -24,7 +24,16 @@ rewrites:
     - { match: (t :ARG1 x :is negotiation), put: (t :topic x :is negotiation) }
     - { match: (t :ARG2 p :is negotiation), put: (t :accompanier p :is negotiation) }
     - { match: (t :is negotiation), put: (t / talks.n :is definite) }
+    - { match: (q / question-01 :ARG1 (t / this)), if: t(bare) and not has ARG0 and fills ARG1(concept=answer-01|ask-01|repeat-01), put: (q / question.n :is this) }
+    - { match: (t / thing :ARG1-of (v / recall-02|remember-01)), if: has poss|source and v(bare), put: (t / recollection.n.03 :is plural) }
+    # The substance or device that does it has the verb's own name.
+    - { match: (t / thing :ARG0-of (v / poison-01|glue-01|dye-01|fuel-01|filter-02|cure-01)), if: not v(has ARG1 or negative), put: (t / v>itself) }
+    - { match: (v / puff-up-04|puff-01|gust-01 :ARG1 (w / wind|air|smoke|steam)), if: not has ARG0 and not top, put: (v / puff.n.01 :poss (w :is uncounted) :is indefinite) }
+    # Men at large are mankind.
+    - { match: (m / man), if: not this and not that and (dependents=1 and has mod|quant(concept=all) or bare and fills op1(concept=among) or bare and fills ARG0(concept=occupy-01|inhabit-01)), put: (m / man.n.03 :is plural :is generic) }
     # Pronouns.
+    - { match: (q / some|many|few :ARG0-of v), if: dependents=1 and fills ARG0|ARG1|ARG2|beneficiary and v(is somebody-subject), put: (p / person :quant q :ARG0-of v) }
+    - { match: (p :ARG0-of v :is also), if: is personal and fills op1|op2(coordination), put: (p :ARG0-of (v :is also)) }
     - { match: (o / one :mod (a / any)), if: dependents=1, put: (o / anyone) }
     - { match: (o / one :mod (a / some)), if: dependents=1, put: (o / someone) }
     - { match: (u / amr-unknown :ARG1-of (i / include-91 :ARG2 w)), if: w(person), put: (u / person.n :poss (w :is plural :is definite) :is asked) }

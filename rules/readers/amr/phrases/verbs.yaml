@@ -25,6 +25,7 @@ rewrites:
     - { match: (v / fall-07 :ARG1 p :ARG2 (s / sleep-01 :ARG0 p)), put: (v / fall_asleep.v :agent p) }
     - { match: (v / look-02 :ARG1 e), if: not has ARG0 and e(frame), put: (v :ARG0 (i / it) :circumstance (l / as_if.p :op1 e)) }
     - { match: (a :ARG1-of (s / seem-01|appear-02)), if: s(bare and not negative) and hung, put: (a :degree (s / seemingly.r)) }
+    - { match: (v / do-02 :ARG1 (t / thing :ARG1-of (k / kind-01 :ARG0 p :ARG2 q)) :ARG2 q), put: (v :ARG1 (t / something :mod (k / kind.a)) :beneficiary q) (p) }
     # Knowing and meaning.
     - { match: (v / mean-01 :ARG1 x :degree (s / some)), if: not has ARG2, put: (v :ARG1 x :ARG2 (s / something)) }
     - { match: (v / know-01 :manner e), if: not has ARG1 and e(full-event), put: (v :ARG1 (t / thing :manner-of e)) }
@@ -54,6 +55,11 @@ rewrites:
     - { match: (u / up-02), put: (u / rise-01) }
     # The verb's sense, and with it the preposition, shows in which arguments it has.
     - { match: (v / look-01 :ARG1 x), if: has location(concept=everywhere) or has manner(concept=random) or x(has purpose), put: (v / search.v.01 :object x) }
+    - { match: (v / look-01 :ARG1 x), if: not has direction|manner|ARG2 and x(concept=$sought and not this and not that and not has poss), put: (v / look_for.v.01 :object x) }
+    # People say what they are looking for, and seldom what they are looking at.
+    - { match: (v / look-01 :ARG0 p :ARG1 x), if: dependents=2 and not speech-act and fills ARG1(concept=say-01|answer-01|reply-01 and has ARG0(self=$p)) and x(bare and not is personal and not this and not that), put: (v / look_for.v.01 :agent p :object (x :is indefinite) :is progress) }
+    - { match: (t / thing :ARG1-of (v / look-01)), if: fills ARG1(concept=know-01|find-01|get-01) and not v(has direction), put: (t :object-of (v / look_for.v.01 :is progress)) }
+    - { match: (v / look_for.v.01 :ARG0 p), put: (v :agent p) }
     - { match: (v / search.v.01 :ARG0 p), put: (v :agent p) }
     - { match: (v / worry-01 :ARG0 x :ARG1 p), if: not x(person), put: (v / worry.v.03 :agent x :object p) }
     - { match: (v / search-01 :ARG1 x :ARG2 y), put: (v / search.v.04 :object x :purpose y) }
@@ -64,3 +70,9 @@ rewrites:
     - { match: (v / follow-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (v :ARG0 x :ARG1 y) }
     - { match: (v / warn-01 :ARG1 p :ARG2 x), if: p(person) and not x(person), put: (v :recipient p :ARG3 x) }
     - { match: (v / forgive-01 :ARG1 x :ARG2 p), if: p(person) and not x(person), put: (v :ARG1 p :ARG2 x) }
+    - { match: (v / add-02 :ARG2 x), if: has ARG0 and not has ARG1 and x(is abstraction.n.06), put: (v / add_to.v.01 :object x) }
+    - { match: (v / add_to.v.01 :ARG0 p), put: (v :agent p) }
+    - { match: (v / describe-01|explain-01 :beneficiary p), if: p(person), put: (v :recipient p) }
+sets:
+  # More often looked for than looked at.
+  sought: job work way answer solution help-01 shelter clue evidence excuse opportunity chance reason advice replacement
