@@ -11,7 +11,7 @@ const conceptOf = (graph: string): string | undefined => network(graph).nodes[0]
 
 describe("the sense of a frame", () => {
   it("follows PropBank's number", () => {
-    expect(say("(f / flush-03 :ARG1 (s / she))", "ja")).toBe("彼女は紅潮する。");
+    expect(say("(f / flush-03 :ARG1 (s / she))", "ja")).toBe("彼女は赤くなる。");
     expect(say("(f / flush-01 :ARG0 (s / she) :ARG1 (p / poison))", "ja")).toBe("彼女は毒を流す。");
     expect(say("(c / charge-03 :ARG0 (s / she) :ARG1 (t / telephone))", "ja")).toBe("彼女は電話を充電する。");
   });
