@@ -45,7 +45,7 @@ modules:
 
   phrase:
     - first:
-        - { if: again and (within or predication and not via member or category=quantifier and has possessor or category!=adjective|adverb|quantifier|relator and not value and not date), call: second-mention }
+        - { if: again and (within or predication and not via member or category=quantifier and (has possessor or not value and via agent|object|theme) or category!=adjective|adverb|quantifier|relator and not value and not date), call: second-mention }
         - { if: has scope, call: denial }
         - { if: category=coordinator, call: coordination }
         - { if: word.greeting and dependents=1 and open goal, walk: goal, send: particle=へ, omit: self, emit: $word.greeting }

@@ -66,7 +66,7 @@
 - input: { concept: tell, attributes: [past], recipient: { id: w, concept: we }, object: { concept: run, agent: { ref: w } } }
   ja: 私たちは走るように言われた。
 - input: { concept: satisfy, attributes: [past, negative], agent: { concept: win, agent: { id: s, concept: she } }, object: { ref: s } }
-  ja: 彼女は勝つのに満足していなかった。
+  ja: 彼女は勝つことに満足していなかった。
 - input: { concept: order.v.02, attributes: [past], agent: king, object: { concept: build, object: castle } }
   ja: 王は城を築くように命じた。
 - input: { concept: bite, attributes: [past], agent: { id: h, concept: he }, while: { concept: write, agent: { ref: h }, instrument: { id: p, concept: pen } }, object: { ref: p } }

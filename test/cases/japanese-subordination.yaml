@@ -46,7 +46,7 @@
   ja: 彼は走って来た。
 - input: { concept: do, attributes: [past], agent: I, object: it, manner: { concept: say, attributes: [past], agent: you } }
   ja: 私はあなたが言ったようにそれをした。
-- { input: { concept: important, theme: { concept: come, attributes: [question], agent: he } }, ja: 彼が来るかは重要だ。 }
+- { input: { concept: important, theme: { concept: come, attributes: [question], agent: he } }, ja: 彼が来るかどうかは重要だ。 }
 - { input: { concept: damage.n, cause: { concept: overflow, agent: river } }, ja: 川があふれることによる被害 }
 - { input: { concept: fatigue, after: { concept: run, agent: he } }, ja: 彼が走った後の疲労 }
 - { input: { concept: silence, before: { concept: begin, object: concert } }, ja: コンサートが始まる前の沈黙 }

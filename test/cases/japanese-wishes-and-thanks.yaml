@@ -42,7 +42,7 @@
   ja: 警備員は私たちに待つように指示した。
 - { input: { concept: make.v.03, attributes: [past], agent: they, object: she, complement: leader }, ja: 彼らは彼女を指導者にした。 }
 - input: { concept: stay, attributes: [imperative], agent: { id: you, concept: you }, place: { concept: be, agent: { ref: you } } }
-  ja: いるところにとどまりなさい。
+  ja: 自分がいるところにとどまりなさい。
 - input:
     concept: succeed
     attributes: [past]

@@ -39,6 +39,8 @@ morphemes:
   いる: いる class=ichidan
   おる: おる class=godan-r
   くれる: くれる class=kureru
+  もらう: もらう class=godan-w
+  ありえる: ありえる class=ichidan
   ある: ある class=aru
   する: する class=suru
   なる: なる class=godan-r

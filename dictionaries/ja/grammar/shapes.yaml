@@ -60,7 +60,7 @@ shapes:
   # A phrase that has a subject or an object in it: 背が高い, 目を覚ます.
   - { unless: category=noun, lemma: '[\p{sc=Han}ァ-ー]が(?!る$|す$|う$|れる$|める$|ける$|ら|わ|え|し|か[すせ])..|^おなかが', set: holds-subject }
   - { if: pos=verb, lemma: ".を.", set: holds-object }
-  - { if: class=ichidan|suru|kuru, lemma: "^(.|.*[がをに].)る$", set: short-stem }
+  - { if: class=ichidan|suru|kuru, lemma: "^(.|.*[がをに].|.*[いきりび]出)る$", set: short-stem }
 
   - { if: pos=noun, lemma: "曜日$", set: weekday }
   - { if: category=relator, lemma: "^の", set: genitive }

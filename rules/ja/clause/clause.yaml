@@ -33,7 +33,7 @@ modules:
     - { if: negating-part, call: negation-by-part }
     - { if: category=adjective and has purpose(category=verb and clausal), omit: degree, where: is enough, define: sufficing }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
-    - { if: consequence and not from(has member(has degree)), emit: その 結果/けっか }
+    - { if: consequence and not from(has member(has degree)) and not (subject=$previous and has agent(living) and has object|recipient and not modal), emit: その 結果/けっか }
     - { if: also and root, emit: また comma }
     - { if: open comment|addressee|time|manner, call: lead-in }
     - { if: root and not question and not only-a-reason and not agent-gone and has cause(is that and dependents=0 and not word.pinned), omit: cause, where: is that, emit: だから comma }
@@ -108,7 +108,7 @@ modules:
 
   subject:
     - first:
-        - { if: not root and subject(living and mentioned and self=$outer and self!=$gap) and needs-its-subject and not word.pinned, omit: $subject, emit: 自分/じぶん が }
+        - { if: not root and subject(living and (mentioned or is you) and self=$outer and self!=$gap) and needs-its-subject and not word.pinned, omit: $subject, emit: 自分/じぶん が }
         - { if: not root and understood-subject, omit: $subject }
         - { walk: $subject, send: particle=$subject-particle|が }
 

@@ -5,7 +5,7 @@ terms:
   forbids-or-allows: headword=forbid|prohibit|ban|allow|permit|promise|guarantee|assure
   tells: is noun.communication|noun.cognition|noun.feeling and headword!=reason|way|method and not word.pinned
   a-favour: has agent and not passive and has object|recipient|beneficiary(self=$asker) and from(headword=ask|beg|request|implore|plead|entreat)
-  of-a-fact: headword=clear|obvious|evident|apparent|proud|aware|ashamed|sorry|glad|important|necessary|essential|serious
+  of-a-fact: headword=satisfied|content|clear|obvious|evident|apparent|proud|aware|ashamed|sorry|glad|important|necessary|essential|serious
   bare-purpose: category=pronoun or headword=time|reason|way|chance|opportunity|right|ability|courage|plan|need|place|thing|room
   # "Where to go" is どこに行ったらいいか.
   asks-for-advice: >-
@@ -33,6 +33,7 @@ modules:
                 - { if: not holds(asked) and not from(headword=decide|know|wonder), define: form=bare whether -question, call: phrase, emit: か }
                 - { define: form=bare -question, call: phrase, emit: か }
             - first: [{ if: from(word.lemma=思う), emit: と }, { if: not holds(asked) and not asked, emit: どうか }]
+            - { if: via object and from(word.lemma=左右する|決定する), emit: を }
         - { if: from(headword=fear|afraid|suspect|worry|worried) and (category!=verb or not same-subject or not has agent), define: form=before-no, call: phrase, emit: のではないか と }
         - { if: from(headword=wish) and can, define: form=conditional, call: phrase, emit: と }
         - { if: from(headword=hear) and not (category=verb and not tensed and is verb.communication|verb.perception|verb.motion|verb.body|verb.creation|verb.contact|verb.weather), define: form=final, call: phrase, emit: と }
@@ -50,7 +51,7 @@ modules:
   nominalised-clause:
     - { if: via theme and time=past and has agent and not tensed and from(headword=wrong|right|foolish|silly|wise|stupid|kind|mistake|fault), define: past }
     - first:
-        - { if: question, define: form=bare -question, call: phrase, emit: か }
+        - { if: question, define: form=bare -question, call: phrase, emit: か, then: [{ if: not holds(asked) and not asked and category!=coordinator and not word.pinned, emit: どうか }] }
         - { if: word.verbal-noun and dependents=0 and not tensed and not modal and not negative and not passive and not aspects and not from(word.clause) and not word.pinned, say: word, emit: -noun }
         - { if: word.as-noun and dependents=0 and not tensed and not modal and not negative and not passive and not aspects and from(not copular and word.clause!=の) and not word.pinned, omit: self, emit: $word.as-noun }
         - { if: via object and from(headword=prefer and has basis), define: form=attributive, call: phrase, emit: ほう }

@@ -23,6 +23,7 @@ modules:
     - if: particle=が|を and (not as-topic and not identified or is they|we) and (not also or has quantity(value) and not word.pinned and not from(negative)) and not only and not even and category!=coordinator
       define: floating
       else: [{ define: -floating }]
+    - { if: is and and particle=が|を and from(negative and finds-none and not scarce) and not again and not between and not among-others and not has quantity, define: neither }
     - { if: quoted and not again, emit: open-quote }
     - { call: phrase }
     - { if: quoted and not again, emit: close-quote }
@@ -44,7 +45,7 @@ modules:
         - { if: even, define: focus-particle=さえ }
         - { if: has quantity(is no) and from(finds-none) }
         - { if: too or also and (not again or word.pinned) or open-negative or is-measure and has quantity(value=1) and via object|agent and from(negative and not scarce), define: focus-particle=も }
-        - { if: wherever or via basis and has quantity(is any), define: focus-particle=も }
+        - { if: wherever or neither or via basis and has quantity(is any), define: focus-particle=も }
         - { if: has quantity(is any) and not unspecified and (via time and word.any and dependents=1 or not from(doubtful or category=relator)) or free-pick or whichever, define: focus-particle=でも }
         - { if: as-topic and not via cause|means, define: focus-particle=は }
     - { if: not ((focus-particle or scant) and particle=が|を), emit: $particle }

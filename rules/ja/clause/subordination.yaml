@@ -36,7 +36,7 @@ modules:
         - { if: even and via condition|concession, define: form=te -even, call: phrase, emit: も }
         - { if: even and via time|while, define: form=attributive -even -past, call: phrase, emit: とき で さえ }
         - { if: via condition and only, define: form=attributive -only -past, call: phrase, emit: 場合/ばあい に だけ }
-        - { if: via condition and (past or want or copular and not negative), define: form=bare, call: phrase, emit: なら }
+        - { if: via condition and (past or want or copular and word.pos!=verb and not negative), define: form=bare, call: phrase, emit: なら }
         - { if: via condition, define: form=conditional, call: phrase }
         - { if: via cause and from(grateful), define: form=te for-me, then: [{ omit: agent, where: is you }, { call: phrase }] }
         - { if: via cause and from(headword=excuse|forgive|pardon|thank|blame|punish|praise|criticize|apologize) and has agent(self=$from.controller-below or self=$subject), define: form=before-koto own-time, call: phrase, emit: こと について }
@@ -52,6 +52,7 @@ modules:
         - { if: via cause and from(via cause and clausal and not sole-reason) and not word.pinned, define: form=attributive own-time, call: phrase, emit: ため }
         - { if: via cause, define: form=before-no own-time, call: phrase, emit: ので }
         - { if: via concession and not tensed and time!=past and from(future or addressed or would), define: form=te, call: phrase, emit: も }
+        - { if: via concession and not word.pinned and from(via concession or via member and coordinator=but and not last), define: form=before-koto own-time, call: phrase, emit: もの の }
         - { if: via concession, define: form=final own-time, call: phrase, emit: が }
         - { if: via purpose and from(has degree(headword=too)), define: form=attributive -past, call: phrase, emit: に は }
         - { if: via purpose and from(sufficing) and category=verb, define: form=attributive -past can, call: phrase, emit: ほど }

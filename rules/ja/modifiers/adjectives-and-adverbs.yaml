@@ -27,7 +27,7 @@ modules:
         - { if: headword=often and has degree(headword=too), omit: self, emit: 頻繁に/ひんぱんに }
         - if: plain-so
           omit: self
-          first: [{ if: not subject(living) and from(category=verb and not has condition), emit: そのため }, { if: from(past and category=verb and not has condition), emit: それで }, { if: polite, emit: ですから }, { emit: だから }]
+          first: [{ if: not subject(living) and from(category=verb and not has condition), emit: そのため }, { if: from((past and category=verb or has member(past and category=verb)) and not has condition), emit: それで }, { if: polite, emit: ですから }, { emit: だから }]
         - { if: qualifies-a-manner, define: form=before-no, call: predicate-word ending, emit: ほど }
         - { if: headword=again and from(not negative and (addressed or want)), omit: self, emit: もう一度/もういちど }
         - { if: headword=a_little and via duration, omit: self, emit: しばらく, then: [{ if: adnominal, emit: の }] }

@@ -93,7 +93,7 @@ modules:
         - { if: word.pos=verb and not word.verbal-noun, emit: こと }
         - { if: word.pos=verb|i-adjective, emit: -noun }
         - { if: word.pos=na-adjective and category=noun, emit: さ }
-    - { if: plural and is human and not has quantity and not generic and not predicate and not word.collective and (identified or time=past and not indefinite or main or via addressee), emit: たち }
+    - { if: plural and is human and not has quantity and not generic and not predicate and not via complement and not word.collective and (identified or time=past and not indefinite or main or via addressee), emit: たち }
 
   # One of a kind that the source did not name: 1匹がほえた.
   unnamed:

@@ -65,7 +65,7 @@ modules:
         - { if: things, emit: それら }
         - { if: category=pronoun or name or literal, say: word }
         - { if: category=coordinator and living, emit: 彼ら/かれら }
-        - { if: category=quantifier, call: that-one }
+        - { if: category=quantifier, call: that-one, then: [{ if: is some|many|several and not has possessor and not before-no, emit: ら }] }
         - { if: category=coordinator, emit: それら }
         - { if: inferred, define: silent }
         - name: sore
@@ -89,6 +89,7 @@ modules:
     - first:
         - { if: headword=person, emit: 誰/だれ }
         - { if: headword=place, emit: どこ }
+        - { if: headword=thing and via goal|source and from(is verb.motion), emit: どこ }
         - { if: headword=time, emit: いつ }
         - { if: headword=reason and not particle, emit: なぜ }
         - { if: awaiting-counter, emit: how-many }

@@ -100,6 +100,8 @@ modules:
         - { if: via quantity and is all and from(is human and not things), omit: self, emit: 全員/ぜんいん }
         - { if: via quantity and is both and from(is human and not things), omit: self, emit: 2人/ふたり, then: [{ if: from(summed), emit: とも }] }
         - { if: is some and has possessor(not plural and not is they|we and not is human), omit: self, emit: 一部/いちぶ }
+        - { if: is much and via degree and from(negative and category=verb and not negating-part and not scarce), omit: self, emit: あまり }
+        - { if: is more and via object and dependents=0 and from(not negative), omit: self, emit: もっと 多く/おおく }
         - { if: is much and via object and from(headword=do|learn|say|know|teach|achieve), omit: self, emit: 多く/おおく の こと }
         - { if: is much and via degree and from(is verb.motion|verb.consumption|verb.communication|verb.contact|verb.creation|verb.body and not negative), omit: self, emit: たくさん }
         - { if: is some and via quantity and from(is noun.substance|noun.food), omit: self, emit: 少し/すこし }

@@ -50,6 +50,7 @@ modules:
                 - { if: negative, define: present lacking }
                 - { define: past }
             - { if: not tensed and not via agent-of and has agent(self=$subject or self=$sentence-topic) and from(via object and from(negative and finds-none)), define: still-to-do present }
+            - { if: not tensed and via source-of and headword=come and not modal, define: past }
             - { if: not tensed and under-way, define: present lasting }
             - { if: not tensed and time=past and a-standing-fact, define: present }
             - { define: form=attributive own-time timeless, call: phrase }

@@ -30,6 +30,7 @@ modules:
     - first:
         - { if: even, call: as-verb, emit: こと さえ できる }
         - { if: word.potential-in-itself and not derived }
+        - { if: tail=nominal and negative, emit: で は ありえる, define: tail=verb }
         - { if: tail!=verb, call: as-verb, emit: こと が ある }
         - { name: may-happen, if: not negative and not derived and not has means|instrument and has agent(lifeless and not is artifact.n.01) and (word.vi or headword=cause|lead|be|affect|damage), emit: こと が ある }
         - name: potential-form

@@ -34,6 +34,7 @@ modules:
     - { if: exceeding, call: excess }
     - { if: has causer and not says-cause, call: causative }
     - { if: passive and tail=verb, emit: れる, define: derived }
+    - { if: done-for, emit: て もらう, define: derived }
     - { if: for-me, emit: て くれる, define: derived }
     - { if: suffix=try and progress, call: auxiliary-verb, define: derived -suffix }
     - { call: aspect }

@@ -23,6 +23,12 @@ rewrites:
   - name: come-to-want
     match: { id: $verb, concept: become.v, agent: $x, complement: { id: $deed, if: category=verb and want, agent: $x } }
     replace: { id: $deed, attributes: [wish-arises], agent: $x }
+  - name: need-it-done-for-one
+    match: { id: $verb, concept: need, agent: $x, object: { id: $deed, if: undergoing, recipient: $x } }
+    replace: { id: $deed, attributes: [need, done-for], agent: $x }
+  - name: want-it-done-for-one
+    match: { id: $verb, concept: want|wish, agent: $x, object: { id: $deed, if: undergoing, recipient: $x } }
+    replace: { id: $deed, attributes: [want, done-for], agent: $x }
   - name: want-it-done
     match:
       id: $verb
@@ -118,6 +124,12 @@ rewrites:
   - name: begin-happening
     match: { id: $verb, concept: begin|start, unless: has agent, object: { id: $deed, if: foldable and has agent } }
     replace: { id: $deed, attributes: [begin] }
+  - name: finish-happening
+    match: { id: $verb, concept: finish, unless: has agent, object: { id: $deed, if: foldable and has agent } }
+    replace: { id: $deed, attributes: [finish] }
+  - name: continue-to-be
+    match: { id: $verb, concept: continue, agent: $x, object: { id: $state, if: category=adjective|noun and not negative, theme: $x } }
+    replace: { id: $state, attributes: [continue], theme: $x }
   - name: easy-to
     match: { id: $easy, concept: easy.a, if: not comparative, theme: $x, object: { id: $deed, if: foldable and not has agent, object: $x } }
     replace: { id: $deed, attributes: [suffix=easy], object: { id: $x, attributes: [topic] } }

@@ -51,6 +51,9 @@ rewrites:
   - name: keep-from-doing
     match: { concept: stop.v|prevent.v|keep.v|hinder.v|deter.v, object: $who, complement: { id: $deed, if: category=verb and clausal and not aspects-stated, agent: $who }, unless: headword=keep and has complement(is verb.motion|verb.body) }
     replace: { concept: prevent.v.01, word: 妨げる/さまたげる, object: { id: $deed, attributes: [as-deed], agent: $who } }
+  - name: keep-it-from-happening
+    match: { concept: keep.v, agent: $x, object: { id: $deed, if: foldable and has agent(living and not fills agent(headword=keep)) } }
+    replace: { word: 妨げる/さまたげる, agent: $x, object: { id: $deed, attributes: [as-deed] } }
   - name: be-present
     match: { concept: present.a, if: has place, theme: $x }
     replace: { concept: exist, object: $x }

@@ -41,6 +41,9 @@ rewrites:
   - name: know-the-way-to
     match: { concept: know.v, unless: has object, means: { id: $deed, if: category=verb and clausal } }
     replace: { object: { concept: method.n.01, content: $deed } }
+  - name: know-how-to
+    match: { concept: know.v.02, agent: $x, object: { id: $deed, if: foldable and verb-class!=state, agent: $x } }
+    replace: { agent: $x, object: { concept: method.n.01, content: { id: $deed, agent: $x } } }
   - name: how-do-you-know
     match: { concept: know.v, if: question, manner: { concept: way, attributes: [asked] } }
     replace: { comment: { concept: somehow.r.01, word: どうして, attributes: [asked] } }

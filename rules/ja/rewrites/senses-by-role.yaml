@@ -133,7 +133,7 @@ rewrites:
     match: { if: category=adjective and comparative and not has basis, circumstance: { id: $as, concept: as.p, if: has object(clausal) } }
     replace: { attributes: [begin], circumstance: { id: $as, attributes: [in-step] } }
   - name: the-more-the-more
-    match: { concept: as.p, if: fills circumstance(comparative or has degree|manner(comparative or headword=more|less)), object: { id: $change, if: category=adjective and comparative and clausal } }
+    match: { concept: as.p, if: fills circumstance(comparative or has degree|manner|object(comparative or headword=more|less)), object: { id: $change, if: category=adjective and comparative and clausal } }
     replace: { attributes: [in-step], object: { id: $change, attributes: [begin] } }
   - name: it-is-cold-there
     match: { if: category=adjective and headword=cold|hot|warm|cool|dark|quiet|silent|early|late|noisy|lonely and (has place|time|purpose or fills concession|cause|time), theme: it }

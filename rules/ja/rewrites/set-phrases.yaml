@@ -58,11 +58,32 @@ rewrites:
     match: { concept: do.v, if: fills member and has frequency|time and dependents=1 }
     replace: { attributes: [still-to-do], object: something }
   - name: be-inhabited
-    match: { concept: inhabit.v, if: not negative and not question and not fills any(category!=coordinator), agent: { id: $who, if: category=noun and not name and not fills any(self!=$self) }, object: { id: $where, if: identified } }
+    match: { concept: inhabit.v, if: not negative and not question and not fills any(category!=coordinator), agent: { id: $who, if: category=noun and not name and not fills agent(fills any and headword!=inhabit) and not fills object|theme }, object: { id: $where, if: identified } }
     replace: { agent: { id: $who, attributes: [focus] }, object: { id: $where, attributes: [topic] } }
   - name: for-some-reason
     match: { if: has cause(headword=reason), cause: { concept: reason.n, if: dependents=1, object-of: { concept: know.v|understand.v, attributes: [negative], agent: $who } } }
     replace: { manner: { concept: somehow.r.02, word: なぜか } }
+  - name: a-thought-comes
+    match: { concept: come.v, if: has agent(headword=thought|idea) and not has goal|source }
+    replace: { word: 浮かぶ/うかぶ }
+  - name: remain-without-doing
+    match: { concept: remain.v|stay.v, if: has agent(living) and has circumstance(is without.p.01) and not has place }
+    replace: { concept: exist }
+  - name: leave-untended
+    match: { concept: neglect.v, if: has object(is physical_entity.n.01 and category=noun|pronoun) }
+    replace: { word: 放置する/ほうちする }
+  - name: prepare-to
+    match: { concept: prepare.v, object: { id: $deed, if: category=verb and clausal } }
+    replace: { word: する, object: { concept: preparation.n.01, word: 準備/じゅんび, content: $deed } }
+  - name: prepare-to-be
+    match: { concept: prepare.v, object: { id: $state, if: category=adjective and clausal } }
+    replace: { word: する, object: { concept: preparation.n.01, word: 準備/じゅんび, content: { id: $state, attributes: [begin] } } }
+  - name: hope-of-it
+    match: { concept: hopeful.a, if: has theme(category=verb or is noun.act|noun.event) and not has object }
+    replace: { word: 見込みがある/みこみがある }
+  - name: one-fact-decides-another
+    match: { concept: determine.v, if: has agent(clausal or lifeless and not is artifact.n.01) and has object }
+    replace: { word: 左右する/さゆうする }
   - name: end-up-doing
     match: { id: $verb, concept: end up.v|wind up.v, agent: $x, complement: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, agent: $x, comment: { concept: finally.r.01, word: 結局/けっきょく } }

@@ -66,7 +66,7 @@ modules:
                 - { if: value and from(between and via quantity), emit: から }
                 - { if: coordinator=or and value<10 and from(via quantity), emit: comma }
                 - { if: coordinator=or and not from(via basis), emit: か }
-                - { if: coordinator=nor, emit: も }
+                - { if: coordinator=nor or from(neither), emit: も }
                 - { if: coordinator=but, emit: だが }
                 - { if: siblings>3, emit: comma }
                 - { if: from(among-others), emit: や }
