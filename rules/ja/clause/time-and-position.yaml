@@ -5,8 +5,8 @@ terms:
     (has quantity(is every|each|all) and (word.every or word.whole or word.unit or is period) and not word.weekday) or
     ((this or has modifier(headword=next|last)) and is period and not has time) or (has quantity(value=1 or is some) and is period)
   has-deadline: >-
-    (verb-class=terminal or future and is verb.communication or (must or should or need or can or addressed) and has object and verb-class=activity|transition and not
-    aspects) and not negative and not has time-from
+    (verb-class=terminal or one-off-deed or future and is verb.communication or (must or should or need or can or addressed or (future and has object(bounded))) and has object and verb-class=activity|transition and not
+    aspects) and not negative and not lasting-deed and not has time-from
   # One is not on top of a bus, a street or a broadcast.
   loosely-on: on and not word.pinned and (name or is conveyance.n.03|road.n.01|noun.communication|noun.act|noun.time|noun.cognition|noun.group|noun.event or headword=side|planet|island|coast|farm)
   # What is all around one: 風の中で.
