@@ -33,7 +33,7 @@ cues:
   dish.n.02: { object-of: =cook =prepare =serve =eat, modifier: =traditional =local =favorite }
   factor.n.07: { near: biology }
   figure.n.02: { modifier: =slim =slender }
-  foot.n.01: { possessor: natural_elevation.n.01 =mountain =hill =bed }
+  foot.n.01: { possessor: natural_elevation.n.01 =mountain =hill =bed, object-of: =have =wash =stamp =lift }
   fruit.n.90: { object-of: =bear }
   head.n.01: { possessor: =tribe =government }
   heart.n.02:

@@ -41,3 +41,4 @@ words:
   worrisome.a.01: 気がかり/きがかり na
   transition.v.02: 移行する/いこうする vi
   add_to.v.01: 増やす/ふやす
+  sputter.v.04: 口ごもる/くちごもる vi clause=と

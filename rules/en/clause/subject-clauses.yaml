@@ -4,7 +4,7 @@ modules:
     - first:
         - { if: question, define: form=finite }
         - { if: free-standing, define: prep=that form=finite }
-        - { if: from(specifying) and has agent|theme, define: prep=that form=finite }
+        - { if: from(specifying) and (has agent|theme or has member(has agent|theme)), define: prep=that form=finite }
         - if: >-
             extraposed and (reducible or not from(headword=fault|pity|shame|miracle|wonder|coincidence|surprise|fact or is
             true.a.01|clear.a.01|obvious.a.01|certain.a.02|likely.a.01|possible.a.01|strange.a.01))

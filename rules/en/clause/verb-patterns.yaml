@@ -157,3 +157,5 @@ examples:
       agent: { id: i, concept: I }
       object: { concept: lock.v, agent: { ref: i }, object: { concept: door, attributes: [definite] } }
     text: I forgot to lock the door.
+  - input: { concept: like.v.90, agent: { id: w, concept: we }, object: { concept: stay.v, agent: { ref: w } } }
+    text: We would like to stay.

@@ -1,5 +1,9 @@
 # What an object or complement takes from the rest of its clause.
 rewrites:
+  # This sense is a wish only after "would".
+  - name: would-like
+    match: { concept: like.v.90, unless: can or may or must or should or might or need or would or negative or imperative }
+    replace: { attributes: [would] }
   - name: expected-to
     match:
       concept: expect|project|forecast|predict|allow|permit|require

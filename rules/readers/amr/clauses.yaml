@@ -89,7 +89,7 @@ rewrites:
     # "What she wants is to leave."
     - { match: (t / thing :theme x), if: has any-of(verb) and x(clause), put: (b / be.v :agent (t :is definite) :object x) }
     - { match: (m / make-02 :agent c :object a), if: a((has theme or verb and has agent) and plain and not has causer) and not hung, put: (a :causer c) }
-    - { match: (l / like.p :object c), if: c(verb and has agent or has theme) and not has theme(concept!=it) and not from(noun), put: (l / as_if.p :object c) }
+    - { match: (l / like.p :object c), if: c(verb and (has agent or has object and from(has theme)) or has theme) and not has theme(concept!=it) and not from(noun), put: (l / as_if.p :object c) }
     - { match: (v :circumstance|manner (l / as_if.p :object c)), if: c(concept=$v and not has agent(fills agent(self=$v))), put: (v :circumstance (l / as.p :object c)) }
     - { match: (v / make-01|make-02 :object (a :theme x)), put: (v :object x :complement a) }
     - { match: (v :object (o / or :is question)), if: not o(clause) and concept!=$speech-verbs, put: (v :object o :is question) }

@@ -12,6 +12,7 @@ rewrites:
   main-events:
     - { match: (x :ARG1-of (v / wonder-01|know-01|think-01|hope-01|suppose-01|believe-01 :ARG0 p)), if: top and full-event, put: (v :ARG0 p :ARG1 x) }
     - { match: (t / time|day|night|morning|evening :time-of v), if: top and (this or that) and dependents=1, put: (v :time t) }
+    - { match: (x :ARG1-of v :time t), if: lone-top and not is period and v(has ARG0 and not has time) and not has any-of(self!=$v), put: (v :ARG1 x :time t) }
     - { match: (x / none :ARG0-of v), if: top, put: (v :ARG0 x) }
     - { match: (d / have-degree-91 :ARG1 (x :ARG1-of (h / have-03)) :ARG2 (q / little|much|many|few)), if: not hung, put: (d / have-quant-91 :ARG1 (x :ARG1-of h) :ARG2 q) }
     - { match: (d / have-quant-91 :ARG1 (x :ARG1-of (h / have-03))), if: not hung and (top or via op1|op2|ARG1|ARG2(coordination or concept=contrast-01)), put: (h :ARG1 (x :ARG1-of d)) }

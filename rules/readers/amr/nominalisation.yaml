@@ -37,6 +37,9 @@ choices:
     - { if: verb and via cause and has object(mentions>1) and dependents>2, is: "" }
     - { if: verb and via object(concept=need-01 and has agent) and has manner|theme-of and not has agent|object, is: "" }
     - { if: cited, is: "" }
+    - { if: via member(via theme(common) and has member(verb and has agent and has object)) and has agent|theme, is: "" }
+    - { if: has-noun and via purpose(concept=prepare-02|prepare-01) and has agent|object(mentions=1) and not (has agent and has object) and not has agent(mentions>1), is: nominal }
+    - { if: concept=$more-often-nouns and not has object|complement and via object(concept=remember-01|forget-01|recall-02), is: nominal }
     - { if: concept=$deed-nouns and has object(clause) and not negative and not personal-event and noun-place, is: nominal }
     - { if: verb and not personal-event and not has agent(person) and not negative and has-noun and via object(concept=$thing-takers), is: nominal }
     - { if: via place and has agent(is personal) or via object(concept=as.p|as_if.p) and has agent|object|theme, is: "" }
@@ -72,6 +75,7 @@ rewrites:
     - { match: (a :is nominal), if: adjective and (word.noun or not frame and derives.quality), put: (a / a>quality :is nominal :is of-quality) }
     - { match: (a :is nominal), if: adjective and derives.itself, put: (a / a>itself :is nominal :is of-quality) }
     - { match: (a :is nominal), if: adjective and derives.quality, put: (a / a>quality :is nominal :is of-quality) }
+    - { match: (n :agent|object x), if: noun and concept!=disappearance.n.01 and lemma=disappearance and x(person), put: (n / disappearance.n.01 :possessor x :is nominal) }
     - { match: (n :theme x :is of-quality), put: (n :possessor x) }
     - { match: (n :is negative), if: nominal and noun and not sentence and (via modifier or not via object|agent and bare) and derives.opposite-noun, put: (n / n>opposite-noun) }
     - { match: (n :agent p :object (e :agent p)), if: nominal and noun and word.clause=infinitive and e(verb), put: (n :agent p :content e) }

@@ -3,7 +3,7 @@ rewrites:
   parts-of-sets:
     - { match: (p :subset-of w), put: (p :ARG1-of (i / include-91 :ARG2 w)) }
     - { match: (w :subset p), put: (w :ARG2-of (i / include-91 :ARG1 p)) }
-    - { match: (i / include-91 :ARG1 p :ARG2 w), if: not hung and not has ARG3 and p(is personal) and w(not name), put: (i / 1 :domain p :poss (w :is plural :is definite)) }
+    - { match: (i / include-91 :ARG1 p :ARG2 w), if: not hung and not has ARG3 and (p(is personal) or p((this or that or name or has poss) and not coordination and not has quant) and w(has any-of and not this and not that and not is group.n.01)) and w(not name), put: (i / 1 :domain p :poss (w :is plural :is definite)) }
     # The share is what the sentence asserts.
     - { match: (i / include-91 :ARG1 (p :ARG0-of v) :ARG2 w :ARG3 q), if: not hung and p(concept=$w and dependents=1), put: (v :ARG0 (p :ARG1-of (j / include-91 :ARG2 w :ARG3 q))) }
     - { match: (i / include-91 :ARG1 (p :ARG1-of v) :ARG2 w :ARG3 q), if: not hung and p(concept=$w and dependents=1), put: (v :ARG1 (p :ARG1-of (j / include-91 :ARG2 w :ARG3 q))) }

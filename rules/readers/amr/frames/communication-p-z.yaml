@@ -49,7 +49,7 @@ frames:
   recommend-01: recommend.v.01; agent object recipient complement about
   reconcile-01: reconcile.v.03, reconcile.v.02 if has ARG0 and has ARG1; agent agent/object partner
   record-01: record.v.01, record.v.02
-  recount-01: recount.v.01; agent object recipient
+  recount-01: recount.v.01, recount.v.02 if via op2|member(has op1|member(concept=count-01)) or has ARG1(is vote.n.01 or concept=ballot); agent object recipient
   refer-01: refer.v.07, refer.v.01 if not has ARG2; agent object complement
   refer-03: refer.v.05, reference.n.07; agent object about
   refuse-01: refuse.v.01, refuse.v.02; agent object recipient

@@ -100,7 +100,7 @@ frames:
   keep-03: keep.v.17; agent object place|complement
   keep-up-10: keep_up.v.03
   land-02: get.v.01; agent object source
-  leave-02: leave.v.10; agent object recipient
+  leave-02: leave.v.10, leave.v.09 if has ARG1(concept=it or event or is activity.n.01) and has ARG2(person); agent object recipient
   lend-01: lend.v.02; agent object recipient
   levy-01: levy.v.01; agent object goal
   loan-01: loan.v.01; agent object recipient

@@ -117,7 +117,7 @@ frames:
   effective-04: effective.a; theme theme/about
   efficient-01: efficient.a.01; - theme theme/about
   emotional-02: emotional.a.01; theme
-  empty-02: empty.a.01; theme/cause theme theme/about
+  empty-02: empty.a.01, empty.a.02 if has ARG1(person and concept!=they); theme/cause theme theme/about
   engagement-02: engaged.a.90; - theme partner
   enthusiastic-03: enthusiastic.a.01; about theme
   excellent-02: excellent.a.01; - theme

@@ -25,7 +25,7 @@ frames:
   assist-01: assist.v.01; agent object purpose|complement
   attain-01: attain.v.01
   attempt-01: attempt.v.01
-  attend-02: attend.v.02
+  attend-02: attend.v.05, attend.v.02 if has ARG1(is patient.n.01|sick_person.n.01|activity.n.01|problem.n.01)
   avert-01: avert.v.01; agent object source
   babysit-01: babysit.v; agent object beneficiary
   back-01: back.v.01, backing.n.01

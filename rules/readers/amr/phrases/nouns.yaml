@@ -12,6 +12,9 @@ rewrites:
     - { match: (r / reason :ARG0-of (c / cause-01 :ARG1 x)), if: x(frame and has ARG0(mentions>1)), put: (r :purpose x) }
     - { match: (r / reason :ARG0-of (c / cause-01 :ARG1 x)), if: x(full-event), put: (r :cause-of x) }
     - { match: (r / room), if: has purpose|beneficiary or fills ARG1(concept=take-up-13|have-quant-91), put: (r / room.n.02 :is uncounted) }
+    - { match: (s / study :poss p), if: fills location and p(person), put: (s / study.n.05 :poss p) }
+    - { match: (a / air :domain q), if: q(bare and is attribute.n.02|feeling.n.01), put: (a / air.n.03 :poss (q :is uncounted) :is indefinite) }
+    - { match: (f / fashion :mod (o / old)), if: dependents=1 and fills ARG2|mod, put: (f / old-fashioned.a), rest: f }
     # The season is always part of a date.
     - { match: (s / spring), if: has source-of|location, put: (s / spring.n.03) }
     - { match: (x :mod (c / color :mod y)), if: c(dependents=1) and y(bare and derives.adjective), put: (x :mod y), rest: y }

@@ -18,6 +18,12 @@ rewrites:
     - { match: (f / flame-01 :ARG1 x), if: x(person) and not has ARG0, put: (f / flame.n.01 :domain x) }
     - { match: (v / look-01 :ARG0 p :ARG1 y :ARG2 a), if: a(derives.adjective and not frame) and p(mentions>1), put: (v / look-02 :ARG0 y :ARG1 a) (p) }
     - { match: (v / light-04 :ARG1 x), if: not has ARG0|ARG2 and not hung and x(is celestial_body.n.01 and concept!=planet|earth), put: (v / shine.v.02 :agent x) }
+    - { match: (e / equal-01 :ARG1 n :ARG2 x), if: n(value) and x(concept=that|this|it|sum-of|product-of), put: (e :ARG1 x :ARG2 n) }
+    - { match: (n / peace|danger|fame|luck|health :domain x), if: x(person or is location.n.01|social_group.n.01) and not has mod|ARG1-of|poss|quant, put: (n / n>having :domain x) }
+    - { match: (v / keep-02 :ARG0 p :ARG1 (a :domain p)), if: a(not frame and derives.adjective), put: (v / remain-01 :ARG1 p :ARG3 (a :domain p)) }
+    - { match: (v / remain-01|stay-01 :ARG3|manner (m / move-01 :is negative)), if: m(not has any(mentions=1)), put: (v :ARG3 (m / motionless.a :is still)) }
+    - { match: (m :ARG0|ARG1 p :is still), put: (m) (p) }
+    - { match: (v / tear-01 :ARG1 (h / heart)), if: not has ARG0, put: (v / break-01 :ARG1 h) }
     # Use and worth.
     - { match: (c / cause-01 :ARG0 e :ARG1 (u / use-01 :beneficiary b)), if: not u(has ARG0|ARG1), put: (u / useful.a :domain e :beneficiary b) }
     - { match: (u / useful.a :degree (s / some)), put: (u :degree (s / somewhat.r)) }
@@ -25,6 +31,7 @@ rewrites:
     - { match: (x :ARG1-of (a / account-01 :degree (d / at-all) :is negative)), if: a(dependents=1), put: (x :mod (a / insignificant.a :degree (d / completely.r))) }
     - { match: (m / matter-01 :ARG1-of (a / important-01)), if: hung, put: (m / important-01), rest: m }
     - { match: (x :ARG1-of (r / ruin-01)), if: r(bare) and is structure.n.01|location.n.01|partition.n.01, put: (x :mod (r / ruined.a.01)) }
+    - { match: (x :mod (a :degree (s / such))), if: not frame and a(derives.adjective), put: (x :mod (a :degree (s / so))) }
     # One pities what is one's own, or little.
     - { match: (x :mod (a / poor)), if: (person or is animate) and (has poss(is personal) or has mod(concept=little)), put: (x :mod (a / poor.a.01)) }
     # A top noun that holds what is said of it.

@@ -21,7 +21,7 @@ rewrites:
     - { match: (o / open-01 :ARG0 p :ARG1 (f / fire-01 :ARG0 p)), put: (f :ARG0 p :is begin) }
     - { match: (v / give-01|take-01|cast-01|have-03 :ARG0 p :ARG1 (e / look-01|smile-01|glance-01|sigh-02|push-01|kiss-01|nod-01|walk-01|rest-01|breathe-01 :ARG0 p)), put: (v :ARG0 p :ARG1 (e / e>noun :is indefinite)) }
     - { match: (v / take-01 :ARG0 p :ARG1 (e / care-04 :ARG0 p)), put: (e :ARG0 p) }
-    - { match: (v / use-01 :ARG1 x :ARG2 (u / amr-unknown)), if: not has ARG0, put: (u :domain (v / use.n :poss x :is definite)) }
+    - { match: (v / use-01 :ARG1 x :ARG2 (u / amr-unknown)), if: not has ARG0, put: (u :domain (v / use.n.03 :poss x :is definite)) }
     - { match: (v / fall-07 :ARG1 p :ARG2 (s / sleep-01 :ARG0 p)), put: (v / fall_asleep.v :agent p) }
     - { match: (v / look-02 :ARG1 e), if: not has ARG0 and e(frame), put: (v :ARG0 (i / it) :circumstance (l / as_if.p :op1 e)) }
     - { match: (a :ARG1-of (s / seem-01|appear-02)), if: s(bare and not negative) and hung, put: (a :degree (s / seemingly.r)) }
@@ -55,10 +55,11 @@ rewrites:
     - { match: (u / up-02), put: (u / rise-01) }
     # The verb's sense, and with it the preposition, shows in which arguments it has.
     - { match: (v / look-01 :ARG1 x), if: has location(concept=everywhere) or has manner(concept=random) or x(has purpose), put: (v / search.v.01 :object x) }
-    - { match: (v / look-01 :ARG1 x), if: not has direction|manner|ARG2 and x(concept=$sought and not this and not that and not has poss), put: (v / look_for.v.01 :object x) }
+    - { match: (v / look-01 :ARG1 x), if: not has direction|manner|ARG2 and x((concept=$sought or is geological_formation.n.01|excavation.n.03 and from(invitation)) and not this and not that and not has poss), put: (v / look_for.v.01 :object x) }
     # People say what they are looking for, and seldom what they are looking at.
     - { match: (v / look-01 :ARG0 p :ARG1 x), if: dependents=2 and not speech-act and fills ARG1(concept=say-01|answer-01|reply-01 and has ARG0(self=$p)) and x(bare and not is personal and not this and not that), put: (v / look_for.v.01 :agent p :object (x :is indefinite) :is progress) }
-    - { match: (t / thing :ARG1-of (v / look-01)), if: fills ARG1(concept=know-01|find-01|get-01) and not v(has direction), put: (t :object-of (v / look_for.v.01 :is progress)) }
+    - { match: (t / thing :ARG1-of (v / look-01)), if: fills ARG1(concept=know-01|understand-01|find-01|get-01) and not v(has direction), put: (t :object-of (v / look_for.v.01 :is progress)) }
+    - { match: (v / look-01 :ARG0 p :ARG1 (u / amr-unknown)), if: dependents=2, put: (v / look_for.v.01 :agent p :object u :is progress) }
     - { match: (v / look_for.v.01 :ARG0 p), put: (v :agent p) }
     - { match: (v / search.v.01 :ARG0 p), put: (v :agent p) }
     - { match: (v / worry-01 :ARG0 x :ARG1 p), if: not x(person), put: (v / worry.v.03 :agent x :object p) }
@@ -72,6 +73,7 @@ rewrites:
     - { match: (v / forgive-01 :ARG1 x :ARG2 p), if: p(person) and not x(person), put: (v :ARG1 p :ARG2 x) }
     - { match: (v / add-02 :ARG2 x), if: has ARG0 and not has ARG1 and x(is abstraction.n.06), put: (v / add_to.v.01 :object x) }
     - { match: (v / add_to.v.01 :ARG0 p), put: (v :agent p) }
+    - { match: (v / ask-02 :ARG1 (f / favor-01 :ARG0 k :ARG1 p) :ARG2 k), if: p(mentions>1), put: (v :ARG1 (f / favor.n.01 :is indefinite) :ARG2 k) (p) }
     - { match: (v / describe-01|explain-01 :beneficiary p), if: p(person), put: (v :recipient p) }
 sets:
   # More often looked for than looked at.
