@@ -43,3 +43,13 @@
   ja: 彼が来るかどうかが結果を左右する。
 - input: { concept: draw, attributes: [request], agent: { id: y, concept: you }, object: { concept: town, source-of: { concept: come, agent: { ref: y } } } }
   ja: 自分が来た町を描いてください。
+- input: { concept: stain, object-of: { concept: remove, attributes: [can], agent: soap } }
+  ja: せっけんで落とせる染み
+- input: { concept: useless, theme: it, degree: completely }
+  ja: それは全く役に立たない。
+- input: { concept: tool, theme: they }
+  ja: それらは道具だ。
+- input: { concept: run, attributes: [past], agent: he, goal: station, manner: so.r }
+  ja: 彼はそのように駅に走った。
+- input: { concept: sell, attributes: [past], agent: he, object: { concept: and, member: [watch.n, { concept: book.n, object-of: { concept: write, attributes: [past], agent: father } }] } }
+  ja: 彼は腕時計と、父が書いた本を売った。

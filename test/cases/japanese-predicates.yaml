@@ -89,7 +89,7 @@
 - { input: { concept: quiet, attributes: [may], theme: { concept: room, attributes: [definite] } }, ja: 部屋は静かでもいい。 }
 - { input: { concept: sing, attributes: [also], agent: she }, ja: 彼女も歌う。 }
 - { input: { concept: smile, attributes: [even, past], agent: she }, ja: 彼女はほほ笑みさえした。 }
-- { input: { concept: all, theme: this }, ja: これはすべてだ。 }
+- { input: { concept: all, theme: this }, ja: これがすべてだ。 }
 - { input: { concept: box, attributes: [inside], theme: { concept: key, attributes: [definite] } }, ja: 鍵は箱の中だ。 }
 - { input: { concept: quiet, attributes: [only], theme: he }, ja: 彼は静かなだけだ。 }
 - { input: { concept: eat, attributes: [only, negative, past], agent: he }, ja: 彼は食べなかっただけだ。 }

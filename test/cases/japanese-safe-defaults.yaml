@@ -61,7 +61,7 @@
 - input: { concept: refuse, agent: I, concession: { concept: even_if.p.01, object: { concept: correct, theme: that } } }
   ja: 私はそれが正しいとしても拒否する。
 - input: { concept: remember, agent: I, object: { concept: appear.v, attributes: [definite], agent: comet, ordinal: 1 } }
-  ja: 私は彗星が最初に現れることを覚えている。
+  ja: 私は彗星が最初に現れたことを覚えている。
 - { input: { concept: sneeze, attributes: [past], agent: he, quantity: 3 }, ja: 彼はくしゃみを3回した。 }
 - input: { concept: buy, attributes: [past], agent: I, object: { concept: some, agent-of: { concept: float } } }
   ja: 私は浮いているもののいくつかを買った。

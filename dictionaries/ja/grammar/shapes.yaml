@@ -63,6 +63,8 @@ shapes:
   - { if: class=ichidan|suru|kuru, lemma: "^(.|.*[がをに].|.*[いきりび]出)る$", set: short-stem }
 
   - { if: pos=noun, lemma: "曜日$", set: weekday }
+  # An adjective that is itself a negation: 役に立たない, 意味がない.
+  - { if: category=adjective, lemma: "[がのたりらさ]ない$", set: denies }
   - { if: category=relator, lemma: "^の", set: genitive }
   - { if: pos=noun, lemma: '^(\p{sc=Han}{2,}|[ァ-ー]{2,})$', set: compounds }
   - { if: pos=noun, lemma: "(々|たち|達|ら|家族|両親|人々|人間|人類|国民|住民|群衆|聴衆|観客|警察)$", set: collective }

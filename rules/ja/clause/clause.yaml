@@ -125,6 +125,7 @@ modules:
 
   participants:
     - { call: note-degree }
+    - { if: predicate and not open $subject and not has object, walk: manner, where: word.lemma=そのように|このように, send: form=adverbial }
     - { if: not has goal or not has object, walk: source }
     - { if: predicate, call: subject }
     - { if: has causer, call: causee }
@@ -164,7 +165,7 @@ modules:
     - first:
         - { if: passive }
         - { if: copular, walk: theme|agent, send: particle=を }
-        - { if: has object or word.object or word.holds-object or addressed and has agent(is I|we), walk: agent, send: particle=に }
+        - { if: has object or has complement and is verb.cognition|verb.emotion|verb.perception or word.object or word.holds-object or addressed and has agent(is I|we), walk: agent, send: particle=に }
         - { walk: agent, send: particle=を }
 examples:
   - input: { concept: meet, attributes: [past], agent: I, object: teacher, place: station, time: yesterday }

@@ -22,7 +22,7 @@ terms:
 modules:
   complement-clause:
     - { if: time=past and told-afterwards, define: past }
-    - { if: from(headword=regret|repent|confess) and category=verb and not tensed and not modal and not question and verb-class!=state and not word.pinned, define: past }
+    - { if: from(headword=regret|repent|confess|recall or headword=remember and not addressed and not modal and not via purpose or headword=believe and can and negative) and category=verb and not tensed and not modal and not question and verb-class!=state and not word.pinned, define: past }
     - { if: recast and not tensed and not asks-for-advice and not modal, first: [{ if: is verb.perception or has about(asked), define: lasting }, { if: time=past and verb-class!=state, define: past }] }
     - first:
         - if: question or has member(question)

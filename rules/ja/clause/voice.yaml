@@ -21,7 +21,7 @@ terms:
     subject(not holds-question and not (value and has possessor and not word.pinned and $category=verb and not $negative) and not is something|someone and not (is free-choice and $question and not $negative) and not focus and not only and not negating-word) and (subject(identified) or copular or has object(clausal and own-subject) and subject(is actor and not word.pinned) or word.object=が or word.holds-subject or
     negative and not is exist or verb-class=state and not is exist) and not (changes-by-itself and subject(not living and not
     mentioned and not generic) and not via member and not negative and not word.holds-subject) and not sets-in and not spells-it-out
-  spells-it-out: category=noun and is noun.communication|noun.cognition and has possessor and subject(clausal) and not negative
+  spells-it-out: category=noun and (is noun.communication|noun.cognition and has possessor or headword=problem|trouble|reason|goal|aim|purpose) and subject(clausal) and not negative or is all|everything and subject(is that|this) and not question and not negative
   # 夜が訪れた: a time or a force of nature comes as news.
   sets-in: category=verb and not has object and not negative and verb-class!=state and subject(is noun.time|noun.phenomenon and not mentioned and not this and not that and not word.pinned)
   # What a thing does to a person is told from the person's side: 私は嵐に襲われた.
@@ -98,6 +98,7 @@ modules:
         - { if: agent-understood or turned-active or made-active or not can-be-passive or is verb.communication and has manner and has object(clausal) and not word.pinned }
         - { name: agentless-passive, define: passive, call: passive-subject }
     - { if: word.object=が and has agent and (word.lemma=必要 and has object(living) or (not root or has manner(headword=eye)) and word.lemma=見える|聞こえる and has object(not clausal)), define: subject-particle=に }
+    - { if: via object-of and can and not word.pinned and word.object!=が and subject(lifeless and self!=$gap), define: subject-particle=で }
     - { if: word.lemma=見込みがある, define: subject-particle=に }
     # A thing is the place of what it holds or needs: 箱には本が入っている.
     - if: word.object=が and (word.stative or word.pos!=verb) and category=verb and has object and has agent(lifeless or is it|this|that)

@@ -35,6 +35,7 @@ modules:
         - { if: headword=so and via object, omit: self, emit: そう }
         - { if: via source and category=adverb and not adnominal, say: word, emit: -kara }
         - { if: word.before-likeness and from(is like.p.01|as.p.01), omit: self, emit: $word.before-likeness }
+        - { if: via degree and headword=complete|completely|total|totally|entire|entirely and dependents=0 and not negative and not word.pinned and from(word.denies and not negative), omit: self, emit: 全く/まったく }
         - { if: word.thoroughly and not word.pinned and from(category!=verb or is verb.body|verb.cognition|verb.perception|verb.emotion|verb.consumption), omit: self, emit: $word.thoroughly }
         - { if: headword=ever and from(negative and has time(headword=again)), omit: self }
         - { if: word.never and from(scarce), omit: self, emit: いつも }

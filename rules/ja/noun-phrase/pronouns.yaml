@@ -9,7 +9,7 @@ terms:
   own-part: via possessor and from(is body_part.n.01|kin|feeling.n.01 or self!=$subject and is noun.act|noun.event|speech_act.n.01 and not has modifier)
   # "They" are things where the verb takes no person.
   of-things: >-
-    is they and (things or via instrument|material or from(word.class=aru and not is have) or via object and from(category=verb and is transitive and not is somebody-object and not word.object) or
+    is they and (things or via theme and from(category=noun and is artifact.n.01|noun.object|noun.substance|noun.cognition|noun.communication|noun.possession|noun.plant) or via agent and from(headword=belong and has object(living and not is social_group.n.01)) or via instrument|material or from(word.class=aru and not is have) or via object and from(category=verb and is transitive and not is somebody-object and not word.object) or
     via agent and from(is thing-subject and not is somebody-subject) or via object and from(headword=count|own|buy|sell|eat|solve|record|put|make|read|write|use|open) or via partner and from(headword=do))
   as-a-place: is it|that|this and not positioned and not plural and dependents=0 and (via place|source or particle=に and from(word.place=に and not is exist or word.lemma=住む) and not via time|goal|recipient|complement) and not holder
   described: has modifier|any-of|purpose(not further and category!=adverb)
@@ -56,6 +56,7 @@ modules:
           emit: 自分/じぶん
         - { if: self=$sentence-topic and (category=noun or via object|recipient|partner and not is deictic and (not subject(living) or subject=$gap or subject(is one))) and living and not as-topic and not from(root), emit: 自分/じぶん }
         - { if: living and self=$from.outer and category=noun and from(subject=$gap) and via object|recipient|partner, emit: 自分/じぶん }
+        - { if: via object and self=$subject and category=noun and from(has agent(self=$self)) and not word.pinned, emit: 自ら/みずから }
         - { if: clausal or category=verb, call: that-one }
         - { if: word.open and open-negative, emit: $word.open }
         - { if: word.stem and before-no, emit: $word.stem }

@@ -113,7 +113,7 @@ modules:
     - { call: plain-ending }
     - { emit: わけ, define: form=$outer-form tail=nominal by-no negative -past -na-tail }
 examples:
-  - { input: { concept: happy, causer: music, theme: I }, text: "音楽は私を{幸せに|うれしく}する。" }
+  - { input: { concept: happy, causer: she, theme: I }, text: "彼女は私を{幸せに|うれしく}する。" }
   - { input: { concept: tired, theme: I }, text: 私は疲れている。 }
   - input: { concept: beautiful, attributes: [exclamation], theme: { concept: lake, attributes: [this] } }
     text: この湖はなんて美しいのだろう！

@@ -93,7 +93,7 @@ rewrites:
       if: >-
         (is verb.change|verb.emotion or word.intransitive or has object(living) and word.holds-object) and plain-active and has object(not clausal) and not word.stative and word.lemma!=もたらす and (word.object!=に or word.holds-object and word.intransitive)
         and (can-be-passive or word.transitive or word.holds-object and (word.vi or word.intransitive))
-      agent: { id: $x, if: lifeless and not fills possessor and not fills agent(self!=$self) and not is location.n.01|noun.location }
+      agent: { id: $x, if: lifeless and not fills possessor and not fills object(self=$self) and not fills agent(self!=$self) and not is location.n.01|noun.location }
     replace: { attributes: [agent-gone], cause: $x }
   - name: that-as-cause
     match: { if: is verb.emotion|verb.cognition and word.causative and plain-active and has object(living), agent: { id: $x, concept: it|that|this } }

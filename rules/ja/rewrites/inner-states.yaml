@@ -25,7 +25,7 @@ rewrites:
     match: { id: $verb, concept: oblige.v|force.v|compel.v|require.v, unless: has agent or negative or modal, object: $x, complement: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, attributes: [must], agent: $x }
   - name: made-so-by-a-thing
-    match: { if: category=adjective and not addressed and (word.pos=verb or word.holds-subject or has causer(clausal)), causer: { id: $x, if: lifeless or clausal } }
+    match: { if: category=adjective and not addressed and (word.pos=verb or word.holds-subject or has causer(clausal) or has theme(living) and not negative), causer: { id: $x, if: lifeless or clausal } }
     replace: { attributes: [begin], cause: $x }
   - name: come-to-know
     match: { id: $verb, concept: learn.v|come.v|grow.v|get.v, agent: $x, object: { id: $deed, if: foldable and headword=know|love|like|understand|believe|appreciate|trust|hate|fear|accept, agent: $x } }
@@ -36,6 +36,9 @@ rewrites:
   - name: be-told-to
     match: { concept: tell.v, unless: has agent or addressed or modal, recipient: $x, object: { id: $deed, if: foldable, agent: $x } }
     replace: { word: 言う/いう, attributes: [passive], recipient: { id: $x, attributes: [topic] }, object: { id: $deed, agent: $x } }
+  - name: be-urged-to
+    match: { concept: warn.v|advise.v|urge.v|order.v|ask.v, unless: has agent or addressed or modal, recipient: $x, object: { id: $deed, if: category=verb and not tensed and not question, agent: $x } }
+    replace: { attributes: [passive], recipient: { id: $x, attributes: [topic] }, object: { id: $deed, agent: $x } }
   - name: be-satisfied-with-doing
     match: { concept: satisfy.v, agent: { id: $deed, if: clausal }, object: { id: $who, unless: is noun.cognition|noun.state|noun.attribute|noun.communication|noun.act|noun.feeling } }
     replace: { concept: satisfied.a.01, theme: $who, object: $deed }

@@ -84,6 +84,9 @@ rewrites:
   - name: one-fact-decides-another
     match: { concept: determine.v, if: has agent(clausal or lifeless and not is artifact.n.01) and has object }
     replace: { word: 左右する/さゆうする }
+  - name: come-to-see
+    match: { concept: see.v, if: fills purpose(headword=come|go) and has object(is I|you|he|she|we or is human) and not has object(clausal) }
+    replace: { word: 会う/あう }
   - name: end-up-doing
     match: { id: $verb, concept: end up.v|wind up.v, agent: $x, complement: { id: $deed, if: foldable, agent: $x } }
     replace: { id: $deed, agent: $x, comment: { concept: finally.r.01, word: 結局/けっきょく } }

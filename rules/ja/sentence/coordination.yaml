@@ -70,6 +70,8 @@ modules:
                 - { if: coordinator=but, emit: だが }
                 - { if: siblings>3, emit: comma }
                 - { if: from(among-others), emit: や }
+                # A comma shows where a member with a clause of its own begins or ends.
+                - { if: not word.pinned and from(has member(has any-of(clausal and dependents>0))), emit: と comma }
                 - { emit: と }
 
   clause-member:
