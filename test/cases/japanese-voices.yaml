@@ -11,3 +11,11 @@
   ja: 土地が高いことが問題だ。
 - input: { concept: believe, attributes: [can, negative], agent: I, object: { concept: win, agent: we } }
   ja: 私は私たちが勝ったと信じられない。
+- input: { concept: town, modifier: [quiet, safe] }
+  ja: 静かで安全な町
+- input: { concept: cut, attributes: [can], agent: you, object: it, instrument: { concept: knife, attributes: [only] } }
+  ja: あなたはナイフでしかそれを切れない。
+- input: { concept: grow.v.07, attributes: [past], agent: they, object: rice, duration: { concept: year, quantity: { concept: thousand, attributes: [plural] } } }
+  ja: 彼らは何千年も米を育てていた。
+- input: { concept: dog, object-of: { concept: toward.p, goal-of: { concept: run, attributes: [past], agent: child } } }
+  ja: それに向かって子供が走った犬

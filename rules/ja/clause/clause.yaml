@@ -29,7 +29,7 @@ modules:
     - { if: can and not suffix and not negative and has time(headword=at_last|finally|eventually|gradually), define: suffix=come-to }
     - { call: voice tense }
     - { if: not negative and has object|partner|duration|frequency(so-few and self!=$gap) and not addressed and not modal and not word.pinned or is exist and not negative and has object(so-few), define: scarce negative }
-    - { if: has object|instrument|means(sole and self!=$gap), define: scarce negative }
+    - { if: has object|instrument|means(sole and self!=$gap) or can and not negative and not word.pinned and has instrument(only and self!=$gap), define: scarce negative }
     - { if: negating-part, call: negation-by-part }
     - { if: category=adjective and has purpose(category=verb and clausal), omit: degree, where: is enough, define: sufficing }
     - { if: root and form=final and not question and not addressed and not via member, call: choose-continuation }
@@ -125,7 +125,7 @@ modules:
 
   participants:
     - { call: note-degree }
-    - { if: predicate and not open $subject and not has object, walk: manner, where: word.lemma=そのように|このように, send: form=adverbial }
+    - { if: predicate and not open $subject and not has object, walk: manner, where: word.lemma=そのように|このように or is like.p.01 and has object(is this|that), send: form=adverbial }
     - { if: not has goal or not has object, walk: source }
     - { if: predicate, call: subject }
     - { if: has causer, call: causee }

@@ -8,7 +8,7 @@ terms:
   doubtful: question or via condition
   free-pick: word.open and is free-choice and dependents=0 and from(not negative and not doubtful and (can or may or addressed))
   # Having only so much is 〜しかない.
-  scant: so-few and (sole or fills object|partner|duration|frequency) and $from.scarce
+  scant: (so-few and (sole or fills object|partner|duration|frequency) or only and fills instrument(can)) and $from.scarce
   asked-adverb: >-
     asked and not has modifier and ((headword=reason and via cause|purpose) or (headword=amount and via object) or (headword=way|amount and via
     manner|means|degree|instrument|complement|quantity))

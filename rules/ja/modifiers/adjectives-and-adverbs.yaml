@@ -1,6 +1,8 @@
 # An adjective before a noun or a predicate, and an adverb.
 terms:
   plain-adjective: category=adjective and word.pos=i-adjective|na-adjective and not word.pinned
+  # Two な in a row are joined by で: 静かで安全な町.
+  paired-quality: category=adjective and word.pos=na-adjective and not word.pinned and dependents=0 and not negative and not comparative and not superlative and not singles-out and not word.alone-before-noun
   # Two に in a row would both seem to go with the verb: 不思議なほど静かに.
   qualifies-a-manner: via manner|modifier and plain-adjective and not word.adverb and not negative and from(plain-adjective and via manner)
 modules:
@@ -8,6 +10,7 @@ modules:
     - { if: not form or via complement|manner|degree|comment|frequency|time|place|goal|circumstance, define: form=adverbial }
     - { if: adnominal, define: form=attributive }
     - { if: superlative and adnominal and siblings>1 and not last and word.pos=i-adjective|na-adjective, define: form=te }
+    - { if: via modifier and adnominal and paired-quality and from(open modifier(paired-quality and self!=$self)), define: form=te }
     - { if: via complement and from(word.complement=と or word.clause=と), define: form=final -polite quoted-complement }
     - { if: via complement and from(word.lemma=味がする|においがする|匂いがする|感じがする), define: form=attributive }
     - { if: marked and root, define: form=bare }

@@ -31,6 +31,7 @@ modules:
         - { name: feeling, if: reworded and word.vi and is verb.emotion and not addressed and not modal and form=final and (not past or has time(headword=still)), call: teiru }
         - { if: lacking and passive, call: teiru }
         - { if: nearing, call: run-up }
+        - { name: for-ages, if: root and simple-event and not negative and verb-class!=state and word.aspect!=state and has object and has duration(has quantity(untold)), call: teiru }
         - { name: at-rest, if: in-a-posture, call: teiru }
         - { name: going-on, if: (spoken or reported or guess) and goes-on, call: teiru }
         - { name: left-so, if: reported and stowed and not tensed and simple-event and word.aspect!=state, call: teiru }

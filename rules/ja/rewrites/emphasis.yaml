@@ -49,7 +49,7 @@ rewrites:
     match: { if: category=noun and not only, quantity: { id: $n, if: value, degree: only } }
     replace: { attributes: [only], quantity: $n }
   - name: such-a
-    match: { if: category=noun and not plural and has modifier(headword=such) and (has theme or fills object|about), modifier: [such, { id: $quality, if: category=adjective and not has degree }] }
+    match: { if: category=noun and not plural and has modifier(headword=such) and (has theme or fills object|about), modifier: [such, { id: $quality, if: category=adjective and not has degree and word.pos=i-adjective|na-adjective|verb }] }
     replace: { modifier: { id: $quality, degree: very.r.01 } }
   - name: all-alone
     match: { concept: alone.a, degree: all|completely }

@@ -18,7 +18,7 @@ rewrites:
       agent: $owner
       object:
         id: $part
-        if: inalienable and not has quantity
+        if: inalienable and not has quantity|about
         modifier: { id: $quality, if: category=adjective and word.pos!=prefix|fixed }
     replace: { id: $quality, agent: $owner, theme: $part }
   - name: exist-with-someone
