@@ -42,3 +42,4 @@ words:
   transition.v.02: 移行する/いこうする vi
   add_to.v.01: 増やす/ふやす
   sputter.v.04: 口ごもる/くちごもる vi clause=と
+  freeze.v.05: 凍結する/とうけつする

@@ -118,7 +118,7 @@ frames:
   rise-01: rise.v.02, rise.v.01, rise.v.03, rise.v.09; agent/cause agent degree source goal
   roast-01: roast.v.01
   rot-01: rot.v.01; agent/cause agent
-  run-out-05: run_out.v.01, run_out.v.06 if has ARG2 => - object agent; - agent
+  run-out-05: run_out.v.01, run_out.v.06 if has ARG2 => - object agent, run_out.v.06 if has ARG0(is actor or person) and has ARG1 => agent object; - agent
   set-14: set.v.07; agent object beneficiary
   settle-03: settle.v.04, settle.v.01; agent agent/object degree source goal
   shatter-01: shatter.v.01, shatter.v.02; agent object instrument

@@ -79,7 +79,7 @@ frames:
   fix-03: fix.v.02, fix.v.03; agent object goal
   flip-01: flip.v.08; agent object goal
   fold-03: fold.v.01; agent object material
-  freeze-02: suspend.v
+  freeze-02: freeze.v.05
   function-01: function.v.01; agent complement
   gather-01: gather.v, gathering.n.01; agent object goal beneficiary
   glue-01: glue.v.01; agent object goal

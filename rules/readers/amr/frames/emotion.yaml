@@ -84,7 +84,7 @@ frames:
   long-02: long.v.01
   look-down-10: look_down_on.v.01
   love-01: love.v.01, love.v.02 if has ARG1(event), love.v.02 if has ARG1(is food.n.01|food.n.02|act.n.02|communication.n.02)
-  miss-01: miss.v.02, missing.a.01 if not has ARG0 and has ARG1(person) => - theme, missing.a.02 if not has ARG0 and has ARG1 => - theme, miss.v.06 if not has ARG0(is animate)
+  miss-01: miss.v.02, missing.a.01 if not has ARG0 and has ARG1(person) => - theme, missing.a.02 if not has ARG0 and has ARG1 => - theme, miss.v.06 if not has ARG0(is animate or is personal), miss.v.05 if has ARG1(concept=chance|opportunity|train|bus|deadline|point)
   mourn-01: mourn.v.01
   move-05: move.v.09, moved.a.01 if not has ARG0 => - theme instrument, moving.a.02 if not has ARG1 => theme; agent object instrument
   offend-01: offend.v.01, offense.n.03; agent object instrument

@@ -87,7 +87,7 @@ frames:
   sound-02: sound.v.02, sound.v.06 if has ARG0 and has ARG1; agent agent/object object
   sparkle-01: sparkle.v.01; - agent
   spot-01: spot.v.01; agent object beneficiary
-  sputter-01: sputter.v.01; agent
+  sputter-01: sputter.v.01, sputter.v.04 if has ARG0(person); agent
   stare-01: stare.v.01
   stink-01: stink.v.02; - agent
   stir-02: stir.v.03, stir.v.04 if has ARG1(person); agent object goal goal

@@ -104,7 +104,7 @@ frames:
   reluctant-01: reluctant.a.01; theme theme/object
   remarkable-02: remarkable.a; recipient theme
   renown-01: renowned.a; - theme cause
-  responsible-01: responsible.a.01, responsible.a.02 if has ARG0 and not has ARG0(is actor); theme theme/object
+  responsible-01: responsible.a.01, responsible.a.02 if has ARG0 and not has ARG0(is actor or person) or not has ARG0 and has ARG2 and not has ARG1(is actor or person); theme theme/object object
   responsible-02: responsible.a.01; - theme
   responsible-03: responsible.a.01; theme theme/object object
   responsive-02: responsive.a; theme theme/object

@@ -15,6 +15,9 @@ rewrites:
     - { match: (s / study :poss p), if: fills location and p(person), put: (s / study.n.05 :poss p) }
     - { match: (a / air :domain q), if: q(bare and is attribute.n.02|feeling.n.01), put: (a / air.n.03 :poss (q :is uncounted) :is indefinite) }
     - { match: (f / fashion :mod (o / old)), if: dependents=1 and fills ARG2|mod, put: (f / old-fashioned.a), rest: f }
+    - { match: (p / pity :domain e), if: e(event), put: (p / pity.n.02 :domain e :is indefinite) }
+    - { match: (w / wood), if: fills location|path|destination|ARG4 or has part(concept=edge|middle|depth|heart), put: (w / woods.n.01 :is definite) }
+    - { match: (x :mod (s / safe-01)), if: s(bare) and is communication.n.02|cognition.n.01|act.n.02|standard.n.01, put: (x :mod (s / safety.n)) }
     # The season is always part of a date.
     - { match: (s / spring), if: has source-of|location, put: (s / spring.n.03) }
     - { match: (x :mod (c / color :mod y)), if: c(dependents=1) and y(bare and derives.adjective), put: (x :mod y), rest: y }

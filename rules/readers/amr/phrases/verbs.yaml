@@ -74,6 +74,9 @@ rewrites:
     - { match: (v / add-02 :ARG2 x), if: has ARG0 and not has ARG1 and x(is abstraction.n.06), put: (v / add_to.v.01 :object x) }
     - { match: (v / add_to.v.01 :ARG0 p), put: (v :agent p) }
     - { match: (v / ask-02 :ARG1 (f / favor-01 :ARG0 k :ARG1 p) :ARG2 k), if: p(mentions>1), put: (v :ARG1 (f / favor.n.01 :is indefinite) :ARG2 k) (p) }
+    - { match: (v / believe-01 :ARG0 p :ARG1 x), if: x(bare and not frame and is spiritual_being.n.01|belief.n.01|imaginary_being.n.01|spirit.n.01), put: (v / believe_in.v.01 :agent p :object (x :is generic)) }
+    - { match: (v / hold-01 :ARG0 p :ARG1 (b / breathe-01 :ARG0 p)), put: (v :ARG0 p :ARG1 (b / breath.n.01 :poss p)) }
+    - { match: (v / treat-01|regard-01|see-01 :ARG1 p :ARG2 x), if: p(concept=i|he|she) and x(bare and not singular and not frame and is person.n.01), put: (v :ARG1 p :ARG2 (x :is singular)) }
     - { match: (v / describe-01|explain-01 :beneficiary p), if: p(person), put: (v :recipient p) }
 sets:
   # More often looked for than looked at.
