@@ -2,7 +2,7 @@
 terms:
   deadline: >-
     not negative and not lasting-deed and (verb-class=terminal or one-off-deed or headword=ready|due|complete or (category=verb and has
-    object and verb-class!=state and outer-step!=progress|continue and (modal-word or must or need or addressed or (future and has object(bounded)))))
+    object and verb-class!=state and outer-step!=progress|continue and ((modal-word and not future) or must or need or addressed or (future and has object(bounded)))))
   own-time: >-
     word.adverbial or has modifier(headword=yesterday|tomorrow) or has quantity((is every|each|all and $headword!=occasion|visit|trip) or ((value=1 or is some) and $word.lemma=day|night|morning|evening)) or has
     modifier(headword=next|last) and not definite or ((this or (that and headword=day|night|morning|evening|afternoon)) and is period and headword!=moment) or (headword=time and (this or has ordinal and via time))
