@@ -19,3 +19,9 @@
   ja: 彼らは何千年も米を育てていた。
 - input: { concept: dog, object-of: { concept: toward.p, goal-of: { concept: run, attributes: [past], agent: child } } }
   ja: それに向かって子供が走った犬
+- input: { concept: want, agent: I, object: { concept: write, agent: she, instrument: pen } }
+  ja: 私は彼女にペンで書いてほしい。
+- input: { concept: mean, attributes: [past], agent: it, object: { concept: thing, object-of: { concept: endanger, cause: collapse } } }
+  ja: それは崩壊の危機にさらされているものを意味した。
+- input: { concept: wind.n, place: grass }
+  ja: 草の中の風

@@ -116,6 +116,7 @@ modules:
     - { walk: cause|purpose, where: asked-reason }
     - { if: category=adjective and word.pos!=verb and not superlative and headword!=unique and root, walk: place, where: category=noun and not holds-question and not word.pinned, send: as-topic }
     - { if: open time|time-from|time-to|after|before|while|condition|concession, call: times }
+    - { if: suffix=wish and not open $subject, walk: recipient }
     - { if: useful, walk: beneficiary }
     - walk: cause|purpose|place|means|circumstance|beneficiary|partner|instrument|material|about|basis
       where: not clausal and not a-citation or clausal and self!=$continuation and not an-errand

@@ -10,7 +10,7 @@ terms:
   # One is not on top of a bus, a street or a broadcast.
   loosely-on: on and not word.pinned and (name or is conveyance.n.03|road.n.01|noun.communication|noun.act|noun.time|noun.cognition|noun.group|noun.event or headword=side|planet|island|coast|farm)
   # What is all around one: 風の中で.
-  surrounds: not word.pinned and (is weather.n.01|darkness.n.01|darkness.n.02 or headword=sunshine|sunlight|moonlight|grass|crowd|silence|dark)
+  surrounds: not word.pinned and (is weather.n.01|darkness.n.01|darkness.n.02 or from(is weather.n.01|noun.phenomenon) and is plant.n.02|noun.plant|noun.food or headword=sunshine|sunlight|moonlight|grass|crowd|silence|dark)
 modules:
   particle-of-time:
     - first:

@@ -47,6 +47,7 @@ modules:
               first:
                 - { if: from(is indefinite-pronoun or negating-word) and (not passive or from(from(is exist|have and negative))), define: still-to-do present -passive }
                 - { if: meant-for, define: still-to-do present -passive }
+                - { if: lasting and from(headword=thing and via object and from(headword=mean)), define: present }
                 - { if: negative, define: present lacking }
                 - { define: past }
             - { if: not tensed and not via agent-of and has agent(self=$subject or self=$sentence-topic) and from(via object and from(negative and finds-none)), define: still-to-do present }
