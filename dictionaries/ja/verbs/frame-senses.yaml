@@ -43,3 +43,4 @@ words:
   add_to.v.01: 増やす/ふやす
   sputter.v.04: 口ごもる/くちごもる vi clause=と
   freeze.v.05: 凍結する/とうけつする
+  pull_up.v.04: 引き抜く/ひきぬく

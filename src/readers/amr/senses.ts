@@ -1,4 +1,4 @@
-import { ANY_FILLER } from "../../lexicon/concept-records.ts";
+import { ANY_FILLER, SOLE } from "../../lexicon/concept-records.ts";
 import type { Concept } from "../../lexicon/concepts.ts";
 import { type Cue, cuesOf } from "../../prepare/sense-cues.ts";
 import { fillerFit } from "../../prepare/sense-fit.ts";
@@ -18,6 +18,7 @@ const FILLER_MISFITS = 2;
 function participants(node: AmrNode, relation: string): AmrNode[] {
   const targets = (of: AmrNode, role: string): AmrNode[] =>
     of.out.filter((edge) => edge.role === role).map(({ target }) => target);
+  if (relation === SOLE) return targetOf(node, "agent") && targetOf(node, "object") ? [] : participants(node, "agent");
   if (relation === "theme" && !targetOf(node, relation))
     return node.in.filter(({ role }) => role === "modifier").map(({ source }) => source);
   // A verb with one participant accepts it as agent or as object.

@@ -15,6 +15,8 @@ rewrites:
     - { match: (v :ARG0 (x :ARG1-of (t / thank-01))), if: t(bare) and has ARG1, put: (v :circumstance (t / thanks_to.p :op1 x)) }
     - { match: (v :manner (a / gradual)), if: frame and a(bare), put: (v :manner (a / gradually.r.01)) }
     - { match: (v / say-01|utter-02|speak-01 :ARG1 (w / word)), if: negative and w(bare), put: (v :ARG1 (w :is indefinite :is singular)) }
+    # One "-ly" does not stand on another.
+    - { match: (v :ARG1-of (a :mod m)), if: frame and has ARG0 and a(dependents=1 and derives.adjective and derives.quality) and m(bare and not frame and is attribute.n.02 and derives.having and not derives.adjective), put: (v :manner (a / a>quality :mod (m / m>having) :is uncounted)) }
     # "Now up, now down."
     - { match: (v :direction|ARG5 (c / and :op1 (a :time (n / now)) :op2 (b :time (m / now)))), put: (v :direction (c :op1 a :op2 b) :manner (n / alternately.r)), rest: v }
     - { match: (o / or :op1 (x :mod (s / some)) :op2 (y / other)), if: y(bare), put: (x :mod (s / certain) :is indefinite), rest: x }

@@ -77,6 +77,8 @@ rewrites:
     - { match: (v / believe-01 :ARG0 p :ARG1 x), if: x(bare and not frame and is spiritual_being.n.01|belief.n.01|imaginary_being.n.01|spirit.n.01), put: (v / believe_in.v.01 :agent p :object (x :is generic)) }
     - { match: (v / hold-01 :ARG0 p :ARG1 (b / breathe-01 :ARG0 p)), put: (v :ARG0 p :ARG1 (b / breath.n.01 :poss p)) }
     - { match: (v / treat-01|regard-01|see-01 :ARG1 p :ARG2 x), if: p(concept=i|he|she) and x(bare and not singular and not frame and is person.n.01), put: (v :ARG1 p :ARG2 (x :is singular)) }
+    - { match: (v / do-02), if: has ARG0 and not has ARG1|ARG2|ARG3|manner and not has ARG1-of and fills op2(has op1(concept!=do-02) and fills ARG1|ARG2), put: (v :ARG1 (s / something)) }
+    - { match: (v / pull-01 :ARG0 p :ARG1 x :direction (u / up)), if: u(bare) and x(is plant.n.02|plant_part.n.01 or has part-of(is plant.n.02)), put: (v / pull_up.v.04 :ARG0 p :object x), rest: v }
     - { match: (v / describe-01|explain-01 :beneficiary p), if: p(person), put: (v :recipient p) }
 sets:
   # More often looked for than looked at.
