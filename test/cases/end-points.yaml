@@ -8,6 +8,6 @@
 - input: { concept: vote, attributes: [must], agent: we, time-to: tomorrow }
   en: We must vote by tomorrow.
   ja: 私たちは明日までに投票しなければならない。
-- input: { concept: sell, attributes: [future], agent: we, object: { concept: ticket, attributes: [plural] }, time-to: tomorrow }
-  en: We will sell tickets until tomorrow.
-  ja: 私たちは明日まで{切符|チケット}を売る。
+- input: { concept: practice, attributes: [future], agent: we, object: music, time-to: tomorrow }
+  en: We will practice music until tomorrow.
+  ja: 私たちは明日まで音楽を練習する。

@@ -17,12 +17,8 @@
   ja: あなたはこの鍵でしかドアを開けられない。
 - input: { concept: white, attributes: [past], theme: she, cause: fear }
   ja: 彼女は恐怖で真っ青だった。
-- input: { concept: serious, attributes: [past], theme: they, about: warning }
-  ja: 彼らは警告を真剣に受け止めた。
 - input: { concept: belong, agent: they, object: she }
   ja: それらは彼女のものだ。
-- input: { concept: drain, attributes: [past], agent: { id: p, concept: pond }, object: { ref: p }, about: { concept: water, possessor: { ref: p } } }
-  ja: 池の水はなくなった。
 - input: { concept: endanger, object: whale, cause: extinction }
   ja: クジラが絶滅の危機にさらされている。
 - input: { concept: read, attributes: [past], agent: { id: h, concept: he }, manner: { concept: leisure, possessor: { ref: h } } }
@@ -39,8 +35,6 @@
   ja: 彼女は誠実だ。
 - input: { concept: tired, theme: I, object: game }
   ja: 私はゲームに飽きている。
-- input: { concept: and, member: [{ concept: sleep, agent: he, frequency: sometimes }, { concept: do, frequency: sometimes }] }
-  ja: 彼は時々寝て、時々何かをする。
 - input: { concept: end up, attributes: [past], agent: { id: w, concept: we }, complement: { concept: walk, agent: { ref: w } } }
   ja: 結局、私たちは歩いた。
 - input: { concept: look, agent: she, degree: a_little.r, circumstance: { concept: as_if.p, object: { concept: cry.v.02, attributes: [progress], agent: child } } }

@@ -21,15 +21,9 @@ rewrites:
   - name: go-white
     match: { concept: white.a, if: has theme(is human) and has cause }
     replace: { word: 真っ青/まっさお }
-  - name: serious-about
-    match: { id: $serious, concept: serious.a, unless: has degree or comparative or superlative, theme: { id: $x, if: living }, about: $y }
-    replace: { id: $serious, concept: take.v.06, word: 受け止める/うけとめる, agent: $x, object: $y, manner: serious.a.01 }
   - name: belong-to-a-person
     match: { id: $verb, concept: belong.v, if: has agent(is they) and has object(is I|you|he|she), agent: $x, object: $owner }
     replace: { id: $verb, concept: thing, word: もの, theme: { id: $x, attributes: [things] }, possessor: $owner }
-  - name: empty-itself-of
-    match: { concept: empty.v|drain.v, agent: $x, object: $x, about: { id: $y, possessor: $x } }
-    replace: { concept: disappear.v.01, word: なくなる, agent: { id: $y, possessor: $x } }
   - name: in-danger-of
     match: { concept: endanger.v, unless: has agent, cause: { id: $x, if: headword=extinction|disappearance|collapse|death|destruction|failure|bankruptcy } }
     replace: { word: さらす, attributes: [lasting], goal: { concept: danger.n.01, word: 危機/きき, possessor: $x } }
@@ -54,9 +48,6 @@ rewrites:
   - name: tired-of
     match: { concept: tired.a, theme: $x, object: $y }
     replace: { concept: tire.v.04, word: 飽きる/あきる, attributes: [lasting], agent: $x, goal: $y }
-  - name: do-something
-    match: { concept: do.v, if: fills member and has frequency|time and dependents=1 }
-    replace: { attributes: [still-to-do], object: something }
   - name: be-inhabited
     match: { concept: inhabit.v, if: not negative and not question and not fills any(category!=coordinator), agent: { id: $who, if: category=noun and not name and not fills agent(fills any and headword!=inhabit) and not fills object|theme }, object: { id: $where, if: identified } }
     replace: { agent: { id: $who, attributes: [focus] }, object: { id: $where, attributes: [topic] } }
