@@ -15,3 +15,5 @@
 - { input: { concept: go down, attributes: [past], agent: sun }, ja: 太陽が沈んだ。 }
 - { input: { concept: flood, attributes: [past], agent: river }, ja: 川が氾濫した。 }
 - { input: { concept: collapse, attributes: [past], agent: negotiation }, ja: 交渉が決裂した。 }
+- { input: { concept: leave.v.04, attributes: [past], agent: she, object: letter, complement: alone.a }, ja: 彼女は手紙を放っておいた。 }
+- { input: { concept: drown, attributes: [past, about-to], agent: he }, ja: 彼は溺れそうになっていた。 }

@@ -148,3 +148,4 @@ words:
   wide.r.01: 広く/ひろく
   wide.r.02: 大きく/おおきく
   worldwide.r.90: 世界中で/せかいじゅうで
+  yonder.r.01: 向こう/むこう nominal

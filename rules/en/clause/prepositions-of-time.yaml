@@ -30,6 +30,7 @@ modules:
         - { if: from(headword=schedule|reschedule), define: prep=for }
         - { if: head(headword=night|morning|evening|afternoon and (has ordinal|possessor or has modifier(word.determiner))), define: prep=on }
         - { if: head(hour), define: prep=at }
+        - { if: head(headword=day and plural and has modifier(headword=old|early)), define: prep=in }
         - { if: head(day), define: prep=on }
         - { if: head(word.time), define: prep=$head.word.time }
         - { if: head(headword=time|moment|hour), define: prep=at }

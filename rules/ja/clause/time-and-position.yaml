@@ -38,7 +38,7 @@ modules:
         - { if: on, emit: の 上/うえ }
         - { if: under, emit: の 下/した }
         - { if: above, emit: の 上方/じょうほう }
-        - { if: inside, emit: の 中/なか }
+        - { if: inside, then: [{ if: word.lemma!=空中, emit: の 中/なか }] }
         - { if: near, emit: の 近く/ちかく }
         - { if: beside, emit: の そば }
         - { if: behind, emit: の 後ろ/うしろ }

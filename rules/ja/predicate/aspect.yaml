@@ -62,6 +62,8 @@ modules:
         - { if: step=begin, emit: 始める, then: [{ if: spoken and present and outer-step=begin and simple-event and is verb.cognition|verb.emotion, call: teiru }] }
         - { if: step=continue, call: as-verb, emit: 続ける }
         - { if: step=finish, call: as-verb, emit: 終わる }
+        # うとする would say that the subject is trying to.
+        - { if: step=about-to and innermost and tail=verb and headword=die|faint|drown|starve|collapse, emit: -continuative そう に なる, then: [{ call: teiru }] }
         - { if: step=about-to, call: as-becoming, emit: う と する, then: [{ call: teiru }] }
         - if: >-
             step=experience and innermost and verb-class=state|result and tail=verb and word.aspect!=state and (has

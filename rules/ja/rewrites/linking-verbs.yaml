@@ -33,6 +33,9 @@ rewrites:
       agent: $x
       complement: { id: $state, if: category=adjective|noun and not has theme }
     replace: { id: $state, attributes: [unchanged], theme: $x }
+  - name: leave-a-thing-alone
+    match: { concept: leave.v, object: { id: $x, unless: living }, complement: alone.a }
+    replace: { concept: leave_alone.v.01, object: $x }
   - name: leave-in-a-state
     match: { concept: leave.v, if: has object, complement: { id: $state, if: category=adjective } }
     replace: { concept: make.v.02, complement: { id: $state, attributes: [unchanged] } }

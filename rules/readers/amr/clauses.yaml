@@ -17,6 +17,7 @@ rewrites:
     - { match: (e :agent p :agent-of v), if: verb and v(verb and plain and (is verb.perception or not has object and is verb.communication|verb.body or concept=find-01|find-02|think-01|wonder-01|hope-01)), put: (e :agent p :circumstance (v :agent p)) }
     - { match: (e :agent-of v), if: e(verb or adjective or coordination and clause) and v(verb and plain), put: (e :result (v :agent e)) }
     - { match: (x :theme-of a), if: x(verb or adjective) and a(adjective), put: (x :manner a) }
+    - { match: (n :modifier (a / exact|right-06|correct-02 :is negative)), if: common and has theme and not negative, put: (n :modifier a :is negative :is definite) }
     - { match: (a :is negative), if: adjective and (via theme-of|modifier|manner or via object(concept=make-02) or has degree(concept=so|very)) and derives.opposite, put: (a / a>opposite) }
     - match: (x :theme-of a)
       if: >-

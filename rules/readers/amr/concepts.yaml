@@ -27,6 +27,7 @@ concepts:
   so: so.r
   here: here.r
   there: there.r
+  yonder: yonder.r
   sort: sort.n
   more-than: more_than.r
   less-than: less_than.r

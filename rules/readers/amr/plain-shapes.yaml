@@ -38,7 +38,7 @@ rewrites:
     - { match: (v :object (e :agent x) :recipient|purpose|beneficiary|goal|complement|partner|source x), if: verb and word.raising and not word.recipient=bare, put: (v :object (e :agent x)) }
     - { match: (v :object (e :object|theme x) :recipient x), if: concept=give-01|wish-01|bring-01|offer-01 and e(dependents<3 and (verb or adjective) and not has agent), put: (v :object (e :is nominal) :recipient x) }
     - { match: (v / answer-01 :recipient p :object x), if: x(common and not has theme and not quoted), put: (v :recipient p :instrument x) }
-    - { match: (v / take-01|throw-01|leap-03|jump-03|jump-01|fall-01|drop-01 :goal g), if: g(concept=arm|air|sea|water|river|ocean|lake|hole), put: (v :goal (g :is inside)) }
+    - { match: (v / take-01|throw-01|leap-03|jump-03|jump-01|fall-01|drop-01 :goal g), if: g(concept=arm|air|air.n.02|sea|water|river|ocean|lake|hole), put: (v :goal (g :is inside)) }
     - { match: (v :object (x :quantity q) :is only), if: q(value) and not x(only), put: (v :object (x :quantity q :is only)) }
     - { match: (v :partner (x :quantity q) :is only), if: q(value) and not x(only), put: (v :partner (x :quantity q :is only)) }
     - { match: (v / look-02|sound-01 :complement e), if: e(verb and has agent(mentions=1 or is personal and not fills agent(self=$v))), put: (v :circumstance (l / as_if.p :object e)) }

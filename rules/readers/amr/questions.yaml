@@ -13,6 +13,7 @@ rewrites:
     - { match: (x :mod (r / request-confirmation-91)), put: (x :is question) }
     - { match: (r / request-confirmation-91 :ARG1 x), put: (x :is question) }
     - { match: (r / request-confirmation-91), if: bare, put: (r / really.r :is question) }
+    - { match: (e / event :mod (u / amr-unknown)), if: fills ARG1(concept=$wondering|know-01), put: (e / happen-01 :ARG1 (u / thing.n :is asked) :is question), rest: e }
     - { match: (x :mod (u / amr-unknown)), put: (x :is asked) }
     - { match: (u / amr-unknown :domain x), if: x(not is personal) and u(fills any and not fills op1|op2 and not from(concept=$speech-verbs|contrast-01)), put: (x :is asked) }
     - { match: (x :domain (u / amr-unknown)), if: x(not is personal and fills any and not fills op1|op2 and not from(concept=$speech-verbs|contrast-01)), put: (x :is asked) }

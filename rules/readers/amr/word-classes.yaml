@@ -55,7 +55,7 @@ rewrites:
     - { match: (r), if: role and not noun and derives.itself, put: (r / r>itself) }
     - { match: (a :agent-of (h / have-03)), if: adjective and not frame and derives.itself, put: (a / a>itself :agent-of h) }
     - { match: (n), if: common and via manner and bare and not is physical_entity.n.01 and derives.manner-of-noun, put: (n / n>manner-of-noun) }
-    - { match: (n), if: not name and via modifier and bare and derives.pertaining, put: (n / n>pertaining) }
+    - { match: (n), if: not name and via modifier and bare and derives.pertaining and not via modifier(concept=minister|ministry), put: (n / n>pertaining) }
     - { match: (n), if: name and (via modifier(noun and not is human or common) or concept=country and via modifier(name)) and bare and is region.n.03|land.n.04|country.n.01 and derives.nationality, put: (n / n>nationality) }
     - { match: (a :theme x), if: adjective and via manner and x(mentions>1) and derives.adverb and not felt, put: (a) (x) }
   agent-nouns:

@@ -46,7 +46,7 @@ frames:
   conclude-01: conclude.v.01; agent object about source
   conclude-02: conclude.v.02; agent object instrument
   confirm-01: confirm.v.01; agent object recipient
-  confuse-01: confuse.v.02, confuse.v.01 if has ARG3; agent object about partner
+  confuse-01: confuse.v.02, confuse.v.01 if has ARG0(person) and has ARG2 and not has ARG1 => agent - object partner, confuse.v.01 if has ARG3; agent object about partner
   consider-01: consider.v.01, consider.v.06 if has ARG1(full-event); agent object complement
   conspire-01: conspire.v.01; agent object partner
   contemplate-01: contemplate.v.04

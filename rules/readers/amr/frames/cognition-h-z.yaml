@@ -96,7 +96,7 @@ frames:
   take-04: take.v.06; agent object complement
   tell-02: distinguish.v.01; agent object source
   theorize-01: theorize.v
-  think-01: think.v.01, think.v.03 if not has ARG1, think.v.03 if has ARG1 and not has ARG1(event) and not has ARG1(concept=that|it|so|thing|this|amr-unknown), thought.n.01; agent object about
+  think-01: think.v.01, think_about.v.01 if has ARG1(concept=thing and has ARG1-of(concept=need-01|want-01|say-01|do-02|see-01|learn-01|lose-02)), think.v.03 if not has ARG1, think.v.03 if has ARG1 and not has ARG1(event) and not has ARG1(concept=that|it|so|thing|this|amr-unknown), thought.n.01; agent object about
   tolerate-01: tolerate.v.01, tolerate.v.02, tolerance.n.02
   train-01: train.v.01, train.v.02 if not has ARG2 and not has ARG1 and has ARG0, train.v.02 if not has ARG0 and not has ARG2; agent about|complement object
   trust-01: trust.v.01; agent object/recipient object

@@ -132,6 +132,6 @@ frames:
   observe-02: observe.v.02; agent object recipient about
   opine-01: opine.v; agent object recipient
   oppose-01: oppose.v.01
-  order-01: order.v, order.v.03 if has ARG2(asked or concept=it|that|this), order.n.01; agent recipient object
+  order-01: order.v, order.v.03 if has ARG2(asked or concept=it|that|this|thing), order.n.01; agent recipient object
   order-02: order.v.02, order.v.01 if has ARG1(event), order.n.13; agent object beneficiary source
   outline-01: outline.v.01

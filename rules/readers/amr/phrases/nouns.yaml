@@ -18,6 +18,12 @@ rewrites:
     - { match: (p / pity :domain e), if: e(event), put: (p / pity.n.02 :domain e :is indefinite) }
     - { match: (w / wood), if: fills location|path|destination|ARG4 or has part(concept=edge|middle|depth|heart), put: (w / woods.n.01 :is definite) }
     - { match: (x :mod (s / safe-01)), if: s(bare) and is communication.n.02|cognition.n.01|act.n.02|standard.n.01, put: (x :mod (s / safety.n)) }
+    - { match: (f / foot :part-of x), if: x(is structure.n.01|stairway.n.01|woody_plant.n.01|page.n.01), put: (f / foot.n.03 :part-of x :is singular) }
+    - { match: (a / air), if: bare and fills destination|direction|location|ARG2|ARG4(concept=leap-03|jump-03|jump-01|throw-01|toss-01|rise-01|fly-01|float-01|hang-01|lift-01), put: (a / air.n.02 :is definite) }
+    - { match: (d / day :mod (o / old)), if: dependents=1 and o(bare), put: (d :mod o :is plural :is definite) }
+    - { match: (m / minister|ministry :topic x), if: x(bare and not frame and not name and concept!=amr-unknown), put: (m :mod x) }
+    # A colour named after a thing.
+    - { match: (c / color :mod y), if: y(bare and not frame and is food.n.01|food.n.02|material.n.01 and not is color.n.01), put: (c :poss (y :is uncounted) :is definite) }
     # The season is always part of a date.
     - { match: (s / spring), if: has source-of|location, put: (s / spring.n.03) }
     - { match: (x :mod (c / color :mod y)), if: c(dependents=1) and y(bare and derives.adjective), put: (x :mod y), rest: y }

@@ -4,6 +4,7 @@ rewrites:
     - { match: (b / back :op1 y), if: fills ARG2|ARG4|direction|destination, put: (b :destination y) }
     - { match: (v :ARG2|ARG4|direction|destination (b / back :destination y)), put: (v :direction b :destination y) }
     - { match: (v :direction (d / up|down|out|back|away :location y)), put: (v :direction d :location y) }
+    - { match: (y / yonder :mod (d / down|over|up|out)), if: d(bare), put: (y), rest: y }
     - { match: (d / right-04), if: fills direction|ARG5 or fills op1|op2(fills direction|ARG5), put: (d / right.n.02 :is definite) }
     - { match: (d / left-20), if: fills direction|ARG5 or fills op1|op2(fills direction|ARG5), put: (d / left.n.01 :is definite) }
     - { match: (o / opposite-01 :ARG2 (d / direction)), put: (d :mod (o / opposite.a) :is definite) }

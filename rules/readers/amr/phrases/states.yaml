@@ -9,6 +9,7 @@ rewrites:
     - { match: (x :object (h :time t) :is hoped-for), put: (x :object h :time t) }
     - { match: (v / leave-14 :ARG1 (s / peace :domain p)), put: (v :ARG1 p :ARG2 (s / alone.a)) }
     - { match: (v / leave-14 :ARG1 p :ARG2 (s / alone.a)), if: not has ARG0, put: (v / leave_alone.v :object p :is passive), rest: v }
+    - { match: (v / leave-14 :ARG1 (s / alone :domain x)), if: has ARG0 and s(dependents=1) and not x(person or is animate), put: (v :ARG1 x :ARG2 (s / alone.a)) }
     - { match: (v / satisfy-01 :ARG0 e :ARG1 p), if: e(frame and has ARG0(self=$p)), put: (v / satisfied.a :domain p :object e) }
     # "Show how glad one is."
     - { match: (v / show-01|know-01|see-01|realize-01|imagine-01|understand-01|forget-01 :ARG1 (a :degree (s / so))), if: s(bare) and a(derives.adjective and has ARG1|domain and not negative), put: (v :ARG1 (a :degree (s / way.n :is asked) :is question)) }

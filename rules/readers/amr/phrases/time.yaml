@@ -8,6 +8,8 @@ rewrites:
     - { match: (x :time (t / time :mod (a / all))), if: t(dependents=1), put: (x :time (t / all_the_time.r)) }
     - { match: (x :time (a / same-01 :ARG1 t)), if: t(not event), put: (x :time (t :ARG1-of a)) }
 
+    # "Two years ago, when it fell": the clause is a second time of the same event.
+    - { match: (v / be-temporally-at-91 :ARG2 (b / before :time-of e)), if: b(has op1(concept=now)) and e(full-event), put: (v :ARG2 b :time e) }
     - { match: (s / since :op1 (l / long|long-03)), if: l(bare), put: (s / long_ago.r) }
     - { match: (x :ord (o / ordinal-entity :value (v / -1))), if: frame and has ARG0 and has ARG1, put: (x :frequency (o / for_the_last_time.r)), rest: o }
     - { match: (x :time (b / by :op1 y)), if: not y(full-event), put: (x :time (b / by.p :op1 y)) }

@@ -22,6 +22,7 @@ rewrites:
     - { match: (v / give-01|take-01|cast-01|have-03 :ARG0 p :ARG1 (e / look-01|smile-01|glance-01|sigh-02|push-01|kiss-01|nod-01|walk-01|rest-01|breathe-01 :ARG0 p)), put: (v :ARG0 p :ARG1 (e / e>noun :is indefinite)) }
     - { match: (v / take-01 :ARG0 p :ARG1 (e / care-04 :ARG0 p)), put: (e :ARG0 p) }
     - { match: (v / use-01 :ARG1 x :ARG2 (u / amr-unknown)), if: not has ARG0, put: (u :domain (v / use.n.03 :poss x :is definite)) }
+    - { match: (v / use-01 :ARG1 x :ARG2 (a / at-all) :is negative), if: not has ARG0, put: (v / useless.a :domain x :degree (a / completely.r)) }
     - { match: (v / fall-07 :ARG1 p :ARG2 (s / sleep-01 :ARG0 p)), put: (v / fall_asleep.v :agent p) }
     - { match: (v / look-02 :ARG1 e), if: not has ARG0 and e(frame), put: (v :ARG0 (i / it) :circumstance (l / as_if.p :op1 e)) }
     - { match: (a :ARG1-of (s / seem-01|appear-02)), if: s(bare and not negative) and hung, put: (a :degree (s / seemingly.r)) }
@@ -63,9 +64,13 @@ rewrites:
     - { match: (v / look_for.v.01 :ARG0 p), put: (v :agent p) }
     - { match: (v / search.v.01 :ARG0 p), put: (v :agent p) }
     - { match: (v / worry-01 :ARG0 x :ARG1 p), if: not x(person), put: (v / worry.v.03 :agent x :object p) }
+    - { match: (v / come-04|come-01 :ARG2|ARG4 (u / up-to :op1 y)), if: y(is body_part.n.01) and not has ARG1(person), put: (v / reach.v.06 :object y :is extending), rest: v }
+    - { match: (v :ARG1 x :is extending), put: (v :agent x) }
+    - { match: (v / do-02 :ARG1 (u / amr-unknown) :ARG2 e), if: has ARG0 and e(frame and has ARG0(mentions>1)), put: (v :ARG1 u :purpose e) }
     - { match: (v / search-01 :ARG1 x :ARG2 y), put: (v / search.v.04 :object x :purpose y) }
     - { match: (v / search.v.04 :ARG0 p), put: (v :agent p) }
     - { match: (v / point-01 :ARG0 p :ARG1 x :ARG2 y), put: (v / point.v.03 :agent p :object x :goal y) }
+    - { match: (v / seem-01|appear-02 :ARG1 (x :is negative)), if: not x(event or derives.adjective), put: (v :object (e / exist :object (x :is presented) :is negative)) }
     - { match: (v / seem-01|appear-02 :ARG1 a), if: not a(event or person) and a(derives.adjective), put: (v :agent (i / it) :complement a) }
     - { match: (v / ask-02 :ARG1 x :ARG2 p), if: not x(event or concept=truth-value|amr-unknown), put: (v :purpose x :ARG2 p) }
     - { match: (v / follow-01 :ARG1 x :ARG2 y), if: not has ARG0, put: (v :ARG0 x :ARG1 y) }
