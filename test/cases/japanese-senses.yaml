@@ -17,3 +17,5 @@
 - { input: { concept: collapse, attributes: [past], agent: negotiation }, ja: 交渉が決裂した。 }
 - { input: { concept: leave.v.04, attributes: [past], agent: she, object: letter, complement: alone.a }, ja: 彼女は手紙を放っておいた。 }
 - { input: { concept: drown, attributes: [past, about-to], agent: he }, ja: 彼は溺れそうになっていた。 }
+- { input: { concept: see, attributes: [question], agent: you, object: tower.n }, ja: あなたは塔が見えるか。 }
+- { input: { concept: find, attributes: [past], agent: she, object: { concept: sort.n, attributes: [indefinite], possessor: box.n } }, ja: 彼女は一種の箱を見つけた。 }

@@ -114,6 +114,17 @@ rewrites:
   - name: someday
     match: { concept: day.n, if: fills time(not past or modal or has condition or fills condition), quantity: some }
     replace: { concept: someday.r.01 }
+  # Asked of the hearer here and now, seeing and hearing are not acts: 見えるか, 聞こえるか.
+  - name: do-you-perceive
+    match:
+      concept: see.v|hear.v
+      if: >-
+        question and has agent(is you) and not (past or future or modal or negative or aspects-stated) and not has time|frequency|manner|source and
+        (headword=hear and dependents=1 or has object(not clausal and not living and is physical_entity.n.01|sound.n.04|noise.n.01))
+    replace: { attributes: [can] }
+  - name: a-sort-of
+    match: { id: $sort, concept: sort.n|kind.n, if: indefinite and dependents=1 and not plural and not negative, possessor: { id: $x, if: category=noun and not name and not has possessor } }
+    replace: { id: $x, attributes: [indefinite], possessor: { concept: sort.n.02 } }
   - name: a-moment-later
     match: { concept: later.r, degree: instant.n|moment.n|a_little.r }
     replace: { word: 少しして/すこしして }
