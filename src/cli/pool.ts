@@ -7,8 +7,8 @@ const SHARED_LENGTH = 200_000;
 /** Enough to keep each thread busy, and few enough to keep memory flat. */
 const TASKS_PER_THREAD = 4;
 
-/** Above what the largest document needs. With a limit, V8 collects sooner and a long batch takes far less memory. */
-const THREAD_HEAP = { maxOldGenerationSizeMb: 768 };
+/** A small nursery suits objects that last for one sentence. A limit on the old generation would make V8's code slower. */
+const THREAD_HEAP = { maxYoungGenerationSizeMb: 12 };
 
 /** Runs the segments on worker threads, and delivers each outcome in input order as soon as it is ready. */
 export async function runInPool(
