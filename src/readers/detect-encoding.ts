@@ -3,6 +3,8 @@ import { MadoError } from "../errors.ts";
 const LEGACY_ENCODINGS = ["shift_jis", "euc-jp"];
 /** How many bytes are searched for the zeros of UTF-16. */
 const SAMPLE_BYTES = 4096;
+/** Zeros rarer than this in sound UTF-8 are padding, as fixed-width exports leave. */
+const BYTES_PER_STRAY_ZERO = 20;
 /** Bytes read in the wrong encoding often make kanji and seldom kana, so a kanji counts for less. */
 const KANJI_WEIGHT = 0.8;
 /** By how much one reading must be more plausible than the other. */
@@ -31,6 +33,10 @@ export function utf16Of(bytes: Uint8Array): string | undefined {
   );
   const [even = 0, odd = 0] = zeros;
   if (even + odd === 0 || Math.min(even, odd) * 2 > Math.max(even, odd)) return undefined;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  // The sample may end inside a character.
+  const isUtf8 = !new TextDecoder().decode(sample, { stream: true }).includes(REPLACEMENT);
+  if (isUtf8 && (even + odd) * BYTES_PER_STRAY_ZERO < sample.length) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
