@@ -27,7 +27,7 @@ export function needsOfPath(path: string): Needs | undefined {
 /** The expression for whether a node meets the needs. */
 export function meets(needs: Needs, node = "n"): string {
   const masks = Object.entries(needs).map(([field, bits]) => `${node}.${field} & ${bits}`);
-  return `(${masks.join(" | ") || 0}) !== 0`;
+  return `(${masks.join(" | ")}) !== 0`;
 }
 
 /** A test that is run only where its needs are met. */

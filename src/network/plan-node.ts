@@ -133,13 +133,6 @@ export class PlanNode implements Marks {
     return links;
   }
 
-  dependentNodes(): PlanNode[] {
-    const nodes: PlanNode[] = [];
-    for (const arc of this.out) if (!arc.hangs) nodes.push(arc.to);
-    if (this.hangingBits !== 0) for (const arc of this.in) if (arc.hangs) nodes.push(arc.from);
-    return nodes;
-  }
-
   /** Puts the dependents on a stack, so that they come off it in their order. */
   stackDependents(stack: PlanNode[]): void {
     const { out, in: into } = this;

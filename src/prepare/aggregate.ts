@@ -15,7 +15,7 @@ export function isFixedEntity({ content, category, sense }: PlanNode): boolean {
 export function unifyMentions(plan: Plan): void {
   const entities = new Map<string, PlanNode>();
   for (const node of plan.outward()) {
-    if (!isFixedEntity(node) || node.dependents().length > 0) continue;
+    if (!isFixedEntity(node) || node.countDependents() > 0) continue;
     const key = JSON.stringify([node.sense?.name, [...node.facts]]);
     const first = entities.get(key);
     if (first) plan.replace(node, first);

@@ -40,7 +40,7 @@ function infer(plan: Plan, concepts: Concepts, arc: Arc, earlier: PlanNode[]): v
   const mention = addressed
     ? undefined
     : earlier.flatMap((each) => roles.flatMap((role) => each.targets(role))).find(fits);
-  if (mention && empty.dependents().length === 0) {
+  if (mention && empty.countDependents() === 0) {
     for (const each of empty.in) each.unsaid = true;
     plan.note?.(empty, `stands for "${mention.describe()}", mentioned before`);
     plan.replace(empty, mention);

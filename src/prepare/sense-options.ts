@@ -58,14 +58,17 @@ export function settled(sense: Sense): Option[] {
   return [plain(sense, 0, SHARES.usual)];
 }
 
+export function isCommonAgent(relation: string, kinds: string[], concepts: Concepts): boolean {
+  return relation === "agent" && kinds.some((id) => concepts.get(id)?.groups.includes(COMMON_AGENT));
+}
+
 function fillersOf({ fillers }: Concept, concepts: Concepts): Fillers[] {
   return Object.entries(fillers).map(([relation, kinds]) => {
-    const common = relation === "agent" && kinds.some((id) => concepts.get(id)?.groups.includes(COMMON_AGENT));
     return {
       relation: interned(relation),
       kinds,
       needed: kinds.includes(ANY_FILLER),
-      share: common ? COMMON_AGENT_SHARE : 1,
+      share: isCommonAgent(relation, kinds, concepts) ? COMMON_AGENT_SHARE : 1,
     };
   });
 }

@@ -28,12 +28,10 @@ export function attempt(bytes: Uint8Array, encoding: string): string | undefined
 export function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const zeros = [0, 1].map(
-    (side) => bytes.subarray(0, SAMPLE_BYTES).filter((byte, index) => byte === 0 && index % 2 === side).length,
-  );
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 1].map((side) => sample.filter((byte, index) => byte === 0 && index % 2 === side).length);
   const [even = 0, odd = 0] = zeros;
   if (even + odd === 0 || Math.min(even, odd) * 2 > Math.max(even, odd)) return undefined;
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
   // The sample may end inside a character.
   const isUtf8 = !new TextDecoder().decode(sample, { stream: true }).includes(REPLACEMENT);
   if (isUtf8 && (even + odd) * BYTES_PER_STRAY_ZERO < sample.length) return undefined;

@@ -2,7 +2,7 @@ import { ANY_FILLER, SOLE } from "../../lexicon/concept-records.ts";
 import type { Concept } from "../../lexicon/concepts.ts";
 import { type Cue, cuesOf } from "../../prepare/sense-cues.ts";
 import { fillerFit } from "../../prepare/sense-fit.ts";
-import { COMMON_AGENT } from "../../prepare/sense-options.ts";
+import { isCommonAgent } from "../../prepare/sense-options.ts";
 import type { FrameSense } from "./frames.ts";
 import { type AmrNode, targetOf } from "./graph.ts";
 import type { Step } from "./mapping-context.ts";
@@ -58,8 +58,7 @@ function score(node: AmrNode, headword: string, usual: boolean, vocabulary: Voca
   if (cuesOf(sense).some((cue) => cued(node, cue, vocabulary))) return total + CUE_FITS;
   for (const [relation, fillers] of Object.entries(concept.fillers)) {
     // Most verbs can have a person for their agent, so that one does tells nothing.
-    if (relation === "agent" && fillers.some((id) => vocabulary.concepts.get(id)?.groups.includes(COMMON_AGENT)))
-      continue;
+    if (isCommonAgent(relation, fillers, vocabulary.concepts)) continue;
     const closeness = fit(participants(node, relation), fillers, vocabulary);
     total += closeness === 0 && !usual ? -FILLER_MISFITS : FILLER_FITS * (closeness ?? 0);
   }
